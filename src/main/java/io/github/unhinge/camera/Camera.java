@@ -1,0 +1,172 @@
+package io.github.unhinge.camera;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A camera. Each method that moves it returns a new one.
+ *
+ * @param coi the distance from the eye to the centre of interest, which is the pivot
+ */
+public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection projection) {
+    /** No coordinate or distance is larger, and no distance smaller than its inverse, so their squares are doubles. */
+    private static final double LIMIT = 1e120;
+
+    private static final double SPHERE_MARGIN = 1.01;
+    private static final double NEAREST_SHARE = 1e-4;
+
+    public Camera {
+        if (!isCoordinate(eye.maxAbs())) {
+            throw new IllegalArgumentException("the eye must be within ±1e120");
+        }
+        if (!isDistance(coi)) {
+            throw new IllegalArgumentException("the distance to the pivot must be above 0, from 1e-120 to 1e120");
+        }
+        if (projection == Projection.PERSPECTIVE && !(isUsable(lens.near()) && isUsable(lens.far()))) {
+            throw new IllegalArgumentException("near and far must be above 0 in perspective");
+        }
+    }
+
+    /** A level perspective camera with the default lens, whose pivot is the target. */
+    public static Camera lookingAt(Vec3 eye, Vec3 target, UpAxis up) {
+        Vec3 look = target.minus(eye);
+        return new Camera(eye, Frame.looking(look, up), look.length(), Lens.DEFAULT, Projection.PERSPECTIVE);
+    }
+
+    /** The centre of interest, {@code eye − coi·w}. */
+    public Vec3 pivot() {
+        return eye.plus(-coi, frame.w());
+    }
+
+    /** The height of the picture in the pivot's plane, which is a parallel camera's height at every depth. */
+    public double height() {
+        return 2 * coi * lens.tanHalfFov();
+    }
+
+    /** How far in front of the eye a point is, along the view axis. */
+    public double depthOf(Vec3 point) {
+        return eye.minus(point).dot(frame.w());
+    }
+
+    /** The points that fall on a pixel. */
+    public Ray ray(Pixel pixel, Viewport viewport) {
+        if (projection == Projection.PERSPECTIVE) {
+            return new Ray(eye, frame.toWorld(viewport.onFilm(pixel, 2 * lens.tanHalfFov(), -1)));
+        }
+        return new Ray(
+                eye.plus(frame.toWorld(viewport.onFilm(pixel, height(), 0))),
+                frame.w().negated());
+    }
+
+    /** The near and far planes: the lens's own where it has them, and else those that take in the whole model. */
+    public DepthRange depthRange(Sphere model) {
+        double depth = depthOf(model.centre());
+        // A model too far away for its radius to show in a double still gets a range.
+        double radius = Math.max(model.radius() * SPHERE_MARGIN, Math.abs(depth) * 1e-12);
+        boolean perspective = projection == Projection.PERSPECTIVE;
+        double near = perspective ? Math.max(depth - radius, NEAREST_SHARE * coi) : depth - radius;
+        double far = Math.max(depth + radius, 2 * coi);
+        Double setNear = lens.near();
+        Double setFar = lens.far();
+        // Where the camera has moved an automatic plane past the one that is set, the automatic one gives way.
+        if (setNear != null) {
+            near = setNear;
+            far = far > near ? far : near + Math.max(Math.abs(near), radius);
+        }
+        if (setFar != null) {
+            far = setFar;
+            near = near < far ? near : perspective ? NEAREST_SHARE * far : far - Math.max(Math.abs(far), radius);
+        }
+        return new DepthRange(near, far);
+    }
+
+    /** Puts the camera somewhere else, keeping its lens and projection. */
+    public Camera placed(Vec3 newEye, Frame newFrame, double newCoi) {
+        return new Camera(newEye, newFrame, newCoi, lens, projection);
+    }
+
+    /** Puts the camera where it sees a pivot from a distance. */
+    public Camera aimedAt(Vec3 newPivot, Frame newFrame, double newCoi) {
+        return placed(newPivot.plus(newCoi, newFrame.w()), newFrame, newCoi);
+    }
+
+    /** Turns about the eye. */
+    public Camera withFrame(Frame newFrame) {
+        return placed(eye, newFrame, coi);
+    }
+
+    public Camera withLens(Lens newLens) {
+        return new Camera(eye, frame, coi, newLens, projection);
+    }
+
+    /** Switches the projection. A set plane that perspective cannot use returns to automatic. */
+    public Camera withProjection(Projection newProjection) {
+        Lens kept = newProjection == Projection.PARALLEL
+                ? lens
+                : lens.withPlanes(isUsable(lens.near()) ? lens.near() : null, isUsable(lens.far()) ? lens.far() : null);
+        return new Camera(eye, frame, coi, kept, newProjection);
+    }
+
+    /** Shifts the eye and the pivot by a world vector. */
+    public Camera shifted(Vec3 by) {
+        return placed(eye.plus(by), frame, coi);
+    }
+
+    /** Moves the eye along {@code u}, {@code v} and {@code −w}, carrying the pivot along. */
+    public Camera moved(double right, double up, double forward) {
+        return shifted(frame.toWorld(new Vec3(right, up, -forward)));
+    }
+
+    /** Carries eye and frame together round an axis. */
+    public Camera turned(AxisRotation rotation) {
+        return placed(rotation.turnPoint(eye), frame.turned(rotation), coi);
+    }
+
+    /**
+     * Maya's tumble: by {@code azimuth} about the world's up axis and {@code elevation} about the view's x axis, both
+     * through a point. It passes over the poles without a flip or a stop.
+     */
+    public Camera tumbled(double azimuth, double elevation, Vec3 about, UpAxis up) {
+        return turned(new AxisRotation(frame.u(), -elevation, about))
+                .turned(new AxisRotation(up.direction(), azimuth, about));
+    }
+
+    /** Comes closer to a point by a factor, in either projection. The point keeps its pixel. */
+    public Camera zoomed(double factor, Vec3 at) {
+        if (!(factor > 0)) {
+            throw new IllegalArgumentException("the zoom factor must be above 0");
+        }
+        return placed(at.plus(eye.minus(at).dividedBy(factor)), frame, coi / factor);
+    }
+
+    /** Changes the view angle, and moves the eye so that the pivot's plane keeps its size. */
+    public Camera dollyZoomed(double fov) {
+        Lens newLens = lens.withFov(fov);
+        return aimedAt(pivot(), frame, coi * (lens.tanHalfFov() / newLens.tanHalfFov()))
+                .withLens(newLens);
+    }
+
+    /**
+     * Slides the eye along {@code u} and {@code v} until a point is on the view axis, and makes that the pivot.
+     *
+     * @throws IllegalArgumentException if the point is not in front of the eye
+     */
+    public Camera withPivot(Vec3 point) {
+        double depth = depthOf(point);
+        if (!(depth > 0)) {
+            throw new IllegalArgumentException("the pivot must be in front of the eye");
+        }
+        return aimedAt(point, frame, depth);
+    }
+
+    static boolean isCoordinate(double value) {
+        return Math.abs(value) <= LIMIT;
+    }
+
+    private static boolean isDistance(double value) {
+        return value >= 1 / LIMIT && value <= LIMIT;
+    }
+
+    private static boolean isUsable(@Nullable Double plane) {
+        return plane == null || isDistance(plane);
+    }
+}

@@ -1,0 +1,136 @@
+package io.github.unhinge.camera;
+
+/**
+ * Which way a camera faces: a right-handed orthonormal frame. Every turn squares the frame up again, so rounding does
+ * not build up.
+ *
+ * @param u right
+ * @param v up
+ * @param w backwards; the camera looks along {@code −w}
+ */
+public record Frame(Vec3 u, Vec3 v, Vec3 w) {
+    /** Looks along −z with y up. */
+    public static final Frame IDENTITY = new Frame(Vec3.X, Vec3.Y, Vec3.Z);
+
+    /** The sine of the angle below which two directions count as parallel. */
+    static final double PARALLEL = 1e-12;
+
+    private static final double ORTHONORMAL = 1e-9;
+
+    public Frame {
+        double error = Math.abs(v.dot(v) - 1)
+                + Math.abs(w.dot(w) - 1)
+                + Math.abs(v.dot(w))
+                + v.cross(w).minus(u).maxAbs();
+        if (!(error < ORTHONORMAL)) {
+            throw new IllegalArgumentException("u, v and w must be a right-handed orthonormal frame");
+        }
+    }
+
+    /**
+     * The frame that looks along {@code look}, with {@code v} as near to {@code up} as it can be.
+     *
+     * @throws IllegalArgumentException if either is zero, or they are parallel
+     */
+    public static Frame looking(Vec3 look, Vec3 up) {
+        Vec3 w = backwards(look);
+        if (up.equals(Vec3.ZERO) || areParallel(w, up.normalized())) {
+            throw new IllegalArgumentException("up must not be zero or parallel to the line of sight");
+        }
+        // Through u, since up − (up·w) w loses its digits when up is nearly along w.
+        return squared(w.cross(up.normalized().cross(w)), w);
+    }
+
+    /** The level frame that looks along {@code look}; along the up axis, that of the top or the bottom view. */
+    public static Frame looking(Vec3 look, UpAxis up) {
+        Vec3 w = backwards(look);
+        if (areParallel(w, up.direction())) {
+            return (w.dot(up.direction()) > 0 ? StandardView.TOP : StandardView.BOTTOM).frame(up);
+        }
+        return looking(look, up.direction());
+    }
+
+    /** The level frame that sees its subject from {@code azimuth} right of the front and {@code elevation} above. */
+    public static Frame seenFrom(double azimuth, double elevation, UpAxis up) {
+        return new Attitude(azimuth, -elevation, 0).frame(up);
+    }
+
+    /** The frame with Maya's XYZ Euler angles: {@code Rz · Ry · Rx} has the columns u, v and w. */
+    public static Frame ofEuler(Vec3 degrees) {
+        return IDENTITY.roll(degrees.z()).yaw(-degrees.y()).pitch(degrees.x());
+    }
+
+    /** Maya's XYZ Euler angles of the view-to-world rotation. At y = ±90°, z is 0. */
+    public Vec3 euler() {
+        double cosY = StrictMath.hypot(u.x(), u.y());
+        double z = cosY < PARALLEL ? 0 : Degrees.atan2(u.y(), u.x());
+        // With z undone, the world's y axis shows x alone, however near the frame is to gimbal lock.
+        Vec3 turnedY = new Vec3(-Degrees.sin(z), Degrees.cos(z), 0);
+        return new Vec3(Degrees.atan2(0.0 - w.dot(turnedY), v.dot(turnedY)), Degrees.atan2(-u.z(), cosY), z);
+    }
+
+    /** Turns anticlockwise about {@code w}. */
+    public Frame roll(double degrees) {
+        return squared(mix(v, u, -degrees), w);
+    }
+
+    /** Looks up, about {@code u}. */
+    public Frame pitch(double degrees) {
+        return squared(mix(v, w, degrees), mix(w, v, -degrees));
+    }
+
+    /** Looks right, about {@code v}. This rolls the horizon of a tilted camera. */
+    public Frame yaw(double degrees) {
+        return squared(v, mix(w, u, -degrees));
+    }
+
+    /** Looks the same way, upright and with no roll. A frame that looks along the up axis has none to remove. */
+    public Frame level(UpAxis up) {
+        return isLevel(up) ? this : looking(w.negated(), up);
+    }
+
+    /** Whether the frame is upright with no roll. */
+    public boolean isLevel(UpAxis up) {
+        return Math.abs(u.dot(up.direction())) < PARALLEL && !isUpsideDown(up);
+    }
+
+    /** Whether {@code v} points below the horizon. */
+    public boolean isUpsideDown(UpAxis up) {
+        return v.dot(up.direction()) < -PARALLEL;
+    }
+
+    public Frame turned(AxisRotation rotation) {
+        return squared(rotation.turnDirection(v), rotation.turnDirection(w));
+    }
+
+    /** The world direction of a direction in camera coordinates. */
+    public Vec3 toWorld(Vec3 direction) {
+        return u.times(direction.x()).plus(direction.y(), v).plus(direction.z(), w);
+    }
+
+    /** The camera coordinates of a world direction. */
+    public Vec3 fromWorld(Vec3 direction) {
+        return new Vec3(u.dot(direction), v.dot(direction), w.dot(direction));
+    }
+
+    private static Vec3 backwards(Vec3 look) {
+        if (look.equals(Vec3.ZERO)) {
+            throw new IllegalArgumentException("the eye and the target must be different points");
+        }
+        return look.negated().normalized();
+    }
+
+    private static boolean areParallel(Vec3 unitA, Vec3 unitB) {
+        return unitA.cross(unitB).length() < PARALLEL;
+    }
+
+    private static Vec3 mix(Vec3 from, Vec3 toward, double degrees) {
+        return from.times(Degrees.cos(degrees)).plus(Degrees.sin(degrees), toward);
+    }
+
+    private static Frame squared(Vec3 roughV, Vec3 roughW) {
+        Vec3 w = roughW.normalized();
+        Vec3 v = roughV.plus(-roughV.dot(w), w).normalized();
+        return new Frame(v.cross(w), v, w);
+    }
+}

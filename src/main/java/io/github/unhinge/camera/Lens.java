@@ -1,0 +1,65 @@
+package io.github.unhinge.camera;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a camera takes in. The width angle follows from the pane.
+ *
+ * @param fov the height angle, above 0° and below 180°
+ * @param near the depth of the near plane, or null to follow the model
+ * @param far the depth of the far plane, or null to follow the model
+ */
+public record Lens(
+        double fov, @Nullable Double near, @Nullable Double far) {
+    /** The height in millimetres of the film that focal lengths refer to, unless another is given. */
+    public static final double FILM_HEIGHT = 24;
+
+    /** 45°, with automatic planes. */
+    public static final Lens DEFAULT = new Lens(45, null, null);
+
+    private static final double NARROWEST = 1e-9;
+
+    public Lens {
+        if (!(fov >= NARROWEST && fov <= 180 - NARROWEST)) {
+            throw new IllegalArgumentException("the view angle must be above 0° and below 180°");
+        }
+        if ((near != null && !Camera.isCoordinate(near)) || (far != null && !Camera.isCoordinate(far))) {
+            throw new IllegalArgumentException("near and far must be within ±1e120");
+        }
+        if (near != null && far != null && near >= far) {
+            throw new IllegalArgumentException("near must be less than far");
+        }
+    }
+
+    /** The height angle of a focal length on a film, both in millimetres. */
+    public static double fovOf(double focalLength, double filmHeight) {
+        if (!(focalLength > 0 && filmHeight > 0)) {
+            throw new IllegalArgumentException("the focal length and the film height must be above 0");
+        }
+        return 2 * Degrees.atan2(filmHeight, 2 * focalLength);
+    }
+
+    /** The focal length in millimetres, on a film of {@link #FILM_HEIGHT}. */
+    public double focalLength() {
+        return FILM_HEIGHT / (2 * tanHalfFov());
+    }
+
+    /** Half the height of the picture at depth 1. */
+    public double tanHalfFov() {
+        return Degrees.tan(fov / 2);
+    }
+
+    public Lens withFov(double degrees) {
+        return new Lens(degrees, near, far);
+    }
+
+    /** Sets the planes; null makes one automatic. */
+    public Lens withPlanes(@Nullable Double newNear, @Nullable Double newFar) {
+        return new Lens(fov, newNear, newFar);
+    }
+
+    /** The unit ray through a pixel, in camera coordinates. */
+    Vec3 ray(Pixel pixel, Viewport viewport) {
+        return viewport.onFilm(pixel, FILM_HEIGHT, -focalLength()).normalized();
+    }
+}

@@ -1,0 +1,14 @@
+package io.github.unhinge.camera;
+
+/**
+ * The points that fall on one pixel.
+ *
+ * @param origin the point at depth 0: the eye in perspective, a point beside it in parallel
+ * @param step what one unit of depth adds; longer than 1 away from the view axis in perspective
+ */
+public record Ray(Vec3 origin, Vec3 step) {
+    /** The point at a depth along the view axis. */
+    public Vec3 at(double depth) {
+        return origin.plus(depth, step);
+    }
+}
