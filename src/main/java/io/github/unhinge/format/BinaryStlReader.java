@@ -1,0 +1,143 @@
+package io.github.unhinge.format;
+
+import io.github.unhinge.model.MeshBuilder;
+import io.github.unhinge.text.Figures;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Binary STL: an 80-byte header, a count, and 50 bytes a triangle. The file's length is trusted over the count. */
+final class BinaryStlReader {
+    private static final int COUNT_AT = 80;
+    private static final int HEADER = 84;
+    private static final int TRIANGLE = 50;
+    private static final int NORMAL = 12;
+    private static final int CORNERS = 36;
+    private static final int BATCH = 1024;
+
+    private BinaryStlReader() {}
+
+    /** The header is no guide, since many a binary file's begins with "solid". */
+    static boolean recognises(Source source) {
+        return hasMatchingCount(source) || (!source.isText() && hasLikelyCoordinates(source));
+    }
+
+    /** No other kind of file has its length at this place, but by a rare chance. */
+    private static boolean hasMatchingCount(Source source) {
+        return source.size() > HEADER && declared(source) > 0 && declared(source) == stored(source);
+    }
+
+    /** Whether the first triangles' numbers are of sizes that models have; most random bits are not. */
+    private static boolean hasLikelyCoordinates(Source source) {
+        ByteBuffer head = ByteBuffer.wrap(source.head()).order(ByteOrder.LITTLE_ENDIAN);
+        int likely = 0;
+        int unlikely = 0;
+        for (int at = HEADER; at + TRIANGLE <= head.limit(); at += TRIANGLE) {
+            for (int i = NORMAL; i < NORMAL + CORNERS; i += Float.BYTES) {
+                float size = Math.abs(head.getFloat(at + i));
+                if (size > 1e-20 && size < 1e12) {
+                    likely++;
+                } else if (size != 0) {
+                    unlikely++;
+                }
+            }
+        }
+        return likely > 9 * unlikely;
+    }
+
+    static void read(Source source, Findings findings) throws IOException {
+        if (source.size() < HEADER) {
+            throw new Refusal("byte " + source.size(), "the file is cut off inside the 84-byte header of a binary STL");
+        }
+        if (stored(source) > 0 && !recognises(source)) {
+            throw new Refusal("byte " + HEADER, "the data is not the triangles of a binary STL");
+        }
+        long count = trianglesToRead(source, findings);
+        ByteBuffer batch = ByteBuffer.allocate(BATCH * TRIANGLE).order(ByteOrder.LITTLE_ENDIAN);
+        try (InputStream in = source.open()) {
+            in.skipNBytes(HEADER);
+            for (long done = 0; done < count; done += BATCH) {
+                int length = (int) Math.min(BATCH, count - done) * TRIANGLE;
+                long offset = HEADER + done * TRIANGLE;
+                if (in.readNBytes(batch.array(), 0, length) < length) {
+                    throw new Refusal("byte " + offset, "the file became shorter while it was read");
+                }
+                for (int at = 0; at < length; at += TRIANGLE) {
+                    addTriangle(batch, at + NORMAL, offset, findings);
+                }
+            }
+        }
+        if (count < declared(source) && isCutOff(source)) {
+            findings.fault(
+                    "byte " + source.size(),
+                    "the file is cut off after " + Figures.count(count) + " of its "
+                            + Figures.count(declared(source), "triangle"));
+            findings.lose(declared(source) - count, "face");
+        }
+    }
+
+    private static long trianglesToRead(Source source, Findings findings) throws IOException {
+        long declared = declared(source);
+        long stored = stored(source);
+        if (declared == 0 || declared == stored || isCutOff(source)) {
+            return stored;
+        }
+        if (declared < stored && (!hasWholeTriangles(source) || isPadding(source, HEADER + declared * TRIANGLE))) {
+            return declared;
+        }
+        findings.fault(
+                "byte " + COUNT_AT,
+                "the header counts " + Figures.count(declared, "triangle") + " but the file holds "
+                        + Figures.count(stored) + ", which are shown");
+        return stored;
+    }
+
+    private static boolean hasWholeTriangles(Source source) {
+        return (source.size() - HEADER) % TRIANGLE == 0;
+    }
+
+    private static boolean isCutOff(Source source) {
+        return declared(source) > stored(source) && !hasWholeTriangles(source);
+    }
+
+    /** Whether what follows the counted triangles is one byte repeated, not another triangle. */
+    private static boolean isPadding(Source source, long from) throws IOException {
+        try (InputStream in = source.open()) {
+            in.skipNBytes(from);
+            byte[] next = in.readNBytes(TRIANGLE);
+            for (byte b : next) {
+                if (b != next[0]) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    private static void addTriangle(ByteBuffer batch, int at, long offset, Findings findings) {
+        for (int i = at; i < at + CORNERS; i += Float.BYTES) {
+            if (!Float.isFinite(batch.getFloat(i))) {
+                findings.fault(
+                        "byte " + (offset + i), "the coordinate " + batch.getFloat(i) + " is not a finite number");
+                findings.lose(1, "face");
+                return;
+            }
+        }
+        MeshBuilder mesh = findings.mesh();
+        mesh.triangle(vertex(batch, at, mesh), vertex(batch, at + 12, mesh), vertex(batch, at + 24, mesh));
+    }
+
+    private static int vertex(ByteBuffer batch, int at, MeshBuilder mesh) {
+        return mesh.vertex(batch.getFloat(at), batch.getFloat(at + 4), batch.getFloat(at + 8));
+    }
+
+    private static long declared(Source source) {
+        return Integer.toUnsignedLong(
+                ByteBuffer.wrap(source.head()).order(ByteOrder.LITTLE_ENDIAN).getInt(COUNT_AT));
+    }
+
+    private static long stored(Source source) {
+        return (source.size() - HEADER) / TRIANGLE;
+    }
+}

@@ -1,0 +1,77 @@
+package io.github.unhinge.format;
+
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.MeshBuilder;
+import io.github.unhinge.text.Figures;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a reader found: geometry, things that it skips on purpose, and damage. Where most of a model is sound it is
+ * shown, with a warning of what is missing; otherwise the first fault is the reason for refusing it.
+ */
+final class Findings {
+    private static final int MOST_KINDS = 20;
+
+    private final MeshBuilder mesh = new MeshBuilder();
+    private final Map<String, Long> skipped = new LinkedHashMap<>();
+    private final Map<String, Long> lost = new LinkedHashMap<>();
+    private @Nullable String firstFault;
+    private long faults;
+
+    MeshBuilder mesh() {
+        return mesh;
+    }
+
+    /** Counts something that the file holds and Unhinge does not draw, named by a singular noun. */
+    void skip(String noun) {
+        boolean room = skipped.size() < MOST_KINDS || skipped.containsKey(noun);
+        skipped.merge(room ? noun : "other item", 1L, Long::sum);
+    }
+
+    /** Notes damage at a place, such as "line 12". */
+    void fault(String place, String cause) {
+        if (faults++ == 0) {
+            firstFault = place + ": " + cause;
+        }
+    }
+
+    /** Counts faces, lines or points that a {@link #fault} has cost. */
+    void lose(long count, String noun) {
+        lost.merge(noun, count, Long::sum);
+    }
+
+    /** The mesh, if there is enough of it to show. */
+    Mesh soundMesh() throws Refusal {
+        long missing = lost.values().stream().mapToLong(Long::longValue).sum();
+        if (firstFault != null && missing >= mesh.elementCount()) {
+            throw new Refusal(firstFault);
+        }
+        if (mesh.elementCount() == 0) {
+            String besides = skipped.isEmpty() ? "" : "; skipped " + list(skipped);
+            throw new Refusal("the file holds no faces, lines or points" + besides);
+        }
+        return mesh.build();
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (firstFault != null) {
+            String more = faults > 1 ? " (and " + Figures.count(faults - 1, "more fault") + ")" : "";
+            warnings.add(firstFault + more + (lost.isEmpty() ? "" : "; the model is shown without " + list(lost)));
+        }
+        if (!skipped.isEmpty()) {
+            warnings.add("skipped " + list(skipped));
+        }
+        return warnings;
+    }
+
+    private static String list(Map<String, Long> counts) {
+        List<String> items = new ArrayList<>();
+        counts.forEach((noun, count) -> items.add(Figures.count(count, noun)));
+        return String.join(", ", items);
+    }
+}

@@ -1,0 +1,33 @@
+package io.github.unhinge.model;
+
+import io.github.unhinge.camera.UpAxis;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mesh with what its file said about it.
+ *
+ * @param name the file's name, without its folder
+ * @param format the format's keyword, such as {@code obj}
+ * @param up the axis that is up by the format's convention
+ * @param warnings what was skipped or is missing, a sentence each
+ */
+public record Model(
+        String name,
+        String format,
+        Mesh mesh,
+        UpAxis up,
+        @Nullable Unit unit,
+        List<String> warnings) {
+    /** Stands in where no file is open. */
+    public static final Model NONE = new Model("", "", Mesh.EMPTY, UpAxis.Y, null, List.of());
+
+    public Model {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Gives a unit to a model whose file states none. */
+    public Model assuming(@Nullable Unit stated) {
+        return unit == null ? new Model(name, format, mesh, up, stated, warnings) : this;
+    }
+}

@@ -1,0 +1,117 @@
+package io.github.unhinge.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** Text as it is really saved: with a byte-order mark, in UTF-16 or UTF-32, or in a legacy code page. */
+public final class Encodings {
+    private static final int LOOK_AHEAD = 8;
+
+    private Encodings() {}
+
+    /** The same text with ASCII as single bytes: UTF-16 and UTF-32 become UTF-8, and a byte-order mark is dropped. */
+    public static InputStream narrowed(InputStream in) throws IOException {
+        byte[] head = in.readNBytes(LOOK_AHEAD);
+        int mark = startsWith(head, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+        InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head, mark, head.length - mark), in);
+        Optional<Charset> wide = wideCharset(head);
+        return wide.isEmpty() ? whole : new Utf8Stream(new InputStreamReader(whole, wide.get()));
+    }
+
+    /** Decodes narrowed bytes: as UTF-8 if they are that, and else as Windows-1252. */
+    public static String decode(byte[] bytes, int from, int to) {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, from, to - from))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, from, to - from, Charset.forName("windows-1252"));
+        }
+    }
+
+    private static Optional<Charset> wideCharset(byte[] head) {
+        if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF)) {
+            return Optional.of(StandardCharsets.UTF_16);
+        }
+        // With no mark, ASCII in UTF-16 shows as a zero in every other byte.
+        if (head.length == LOOK_AHEAD) {
+            if (head[0] > 0 && head[1] == 0 && head[2] > 0 && head[3] == 0) {
+                return Optional.of(StandardCharsets.UTF_16LE);
+            }
+            if (head[0] == 0 && head[1] > 0 && head[2] == 0 && head[3] > 0) {
+                return Optional.of(StandardCharsets.UTF_16BE);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean startsWith(byte[] head, int... bytes) {
+        for (int i = 0; i < bytes.length; i++) {
+            if (i >= head.length || head[i] != (byte) bytes[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The characters of a reader as UTF-8. */
+    private static final class Utf8Stream extends InputStream {
+        private static final int CHUNK = 8192;
+
+        private final Reader reader;
+        private final char[] chars = new char[CHUNK + 1];
+        private ByteBuffer bytes = ByteBuffer.allocate(0);
+
+        Utf8Stream(Reader reader) {
+            this.reader = reader;
+        }
+
+        @Override
+        public int read() throws IOException {
+            return fill() ? bytes.get() & 0xFF : -1;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            if (!fill()) {
+                return -1;
+            }
+            int count = Math.min(length, bytes.remaining());
+            bytes.get(into, offset, count);
+            return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            reader.close();
+        }
+
+        private boolean fill() throws IOException {
+            if (bytes.hasRemaining()) {
+                return true;
+            }
+            int count = reader.read(chars, 0, CHUNK);
+            if (count <= 0) {
+                return false;
+            }
+            if (Character.isHighSurrogate(chars[count - 1]) && reader.read(chars, count, 1) == 1) {
+                count++;
+            }
+            bytes = ByteBuffer.wrap(new String(chars, 0, count).getBytes(StandardCharsets.UTF_8));
+            return true;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.unhinge.text;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Enum constants as the words that users type: {@code SMALL_ANGLE} is {@code small-angle}. */
+public final class Keywords {
+    private Keywords() {}
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The word with a capital, for a label. */
+    public static String title(Enum<?> constant) {
+        return constant.name().charAt(0) + of(constant).substring(1);
+    }
+
+    /**
+     * The constant that a word names, in any case.
+     *
+     * @throws IllegalArgumentException with the choices, if it names none
+     */
+    public static <E extends Enum<E>> E parse(Class<E> type, String word) {
+        for (E constant : type.getEnumConstants()) {
+            if (of(constant).equalsIgnoreCase(word)) {
+                return constant;
+            }
+        }
+        List<String> choices =
+                Arrays.stream(type.getEnumConstants()).map(Keywords::of).toList();
+        throw new IllegalArgumentException(Quote.of(word) + " is not one of " + String.join(", ", choices));
+    }
+}
