@@ -1,0 +1,58 @@
+package io.github.unhinge.history;
+
+import io.github.unhinge.move.Move;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** A move with the state that it produced: one node of the history's tree. */
+public final class Entry {
+    private final int index;
+    private final int depth;
+    private final @Nullable Entry parent;
+    private final @Nullable Move move;
+    private final ViewState state;
+    /** The child that a redo goes to. */
+    private @Nullable Entry lastVisited;
+
+    Entry(int index, @Nullable Entry parent, @Nullable Move move, ViewState state) {
+        this.index = index;
+        this.depth = parent == null ? 0 : parent.depth + 1;
+        this.parent = parent;
+        this.move = move;
+        this.state = state;
+    }
+
+    /** Counts from 0 in the order that entries were made. */
+    public int index() {
+        return index;
+    }
+
+    /** Null for the first entry. */
+    public @Nullable Entry parent() {
+        return parent;
+    }
+
+    /** Null for the first entry. */
+    public @Nullable Move move() {
+        return move;
+    }
+
+    public ViewState state() {
+        return state;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    @Nullable
+    Entry lastVisited() {
+        return lastVisited;
+    }
+
+    void markVisited() {
+        if (parent != null) {
+            parent.lastVisited = this;
+        }
+    }
+}

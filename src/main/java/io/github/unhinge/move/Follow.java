@@ -1,0 +1,34 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Sets whether the flat panes follow the camera. */
+public record Follow(boolean on) implements Move {
+
+    static Follow parse(Arguments arguments) {
+        return new Follow(arguments.plain().onOrOff());
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        return new ViewState(state.camera(), state.up(), state.flat(), on);
+    }
+
+    @Override
+    public String name() {
+        return "Follow";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return on ? "Follow on" : "Follow off";
+    }
+
+    @Override
+    public String text() {
+        return on ? "follow on" : "follow off";
+    }
+}

@@ -1,0 +1,23 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.view.ViewState;
+
+/** Removes any roll. */
+public record Level() implements Move {
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        return state.withCamera(state.camera().withFrame(state.camera().frame().level(state.up())));
+    }
+
+    @Override
+    public String name() {
+        return "Level";
+    }
+
+    @Override
+    public String text() {
+        return "level";
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Turns about the eye as a head does: up about {@code u}, then right about the world's up axis, so it never rolls. */
+public record Look(double right, double up) implements Move {
+
+    static Look parse(Arguments arguments) {
+        return new Look(arguments.numberOr("right", 0), arguments.numberOr("up", 0));
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        Camera camera = state.camera();
+        return state.withCamera(camera.tumbled(-right, -up, camera.eye(), state.up()));
+    }
+
+    @Override
+    public String name() {
+        return "Look";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return Labels.join(
+                "Look", Labels.way(right, "right", "left", Labels::angle), Labels.way(up, "up", "down", Labels::angle));
+    }
+
+    @Override
+    public String text() {
+        return new MoveText("look")
+                .flagUnlessZero("right", right)
+                .flagUnlessZero("up", up)
+                .toString();
+    }
+}

@@ -1,0 +1,45 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Places the camera by its eye and its pivot. With no {@code up}, it is level. */
+public record LookAt(Vec3 eye, Vec3 target, @Nullable Vec3 up) implements Move {
+
+    static LookAt parse(Arguments arguments) {
+        return new LookAt(
+                arguments.required("eye").vector(),
+                arguments.required("target").vector(),
+                arguments.vectorOrNull("up"));
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        Vec3 look = target.minus(eye);
+        Frame frame = up == null ? Frame.looking(look, state.up()) : Frame.looking(look, up);
+        return state.withCameraPlaced(state.camera().placed(eye, frame, look.length()));
+    }
+
+    @Override
+    public String name() {
+        return "Place Camera";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return "Look from " + Labels.point(eye) + " at " + Labels.point(target);
+    }
+
+    @Override
+    public String text() {
+        return new MoveText("look-at")
+                .flag("eye", eye)
+                .flag("target", target)
+                .flag("up", up)
+                .toString();
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** The only way to change a view state. */
+public sealed interface Move extends Command
+        permits DollyZoom,
+                Fit,
+                Follow,
+                Level,
+                Look,
+                LookAround,
+                LookAt,
+                MoveEye,
+                Pan,
+                Place,
+                Restore,
+                Rotate,
+                SetLens,
+                SetPivot,
+                SetProjection,
+                SetUpAxis,
+                Tumble,
+                Turn,
+                TurnToView,
+                Zoom {
+    /**
+     * The state after this move.
+     *
+     * @throws IllegalArgumentException with the cause, if the move is impossible
+     */
+    ViewState apply(ViewState state, Mesh mesh);
+
+    /** The kind of move, as in "Undo Tumble". */
+    String name();
+
+    /** A line for the history, such as "Tumble 40°, 25°". */
+    default String label(@Nullable Unit unit) {
+        return name();
+    }
+}

@@ -1,0 +1,43 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Moves the eye along {@code u}, {@code v} and {@code −w}, carrying the pivot along. */
+public record MoveEye(double right, double up, double forward) implements Move {
+
+    static MoveEye parse(Arguments arguments) {
+        return new MoveEye(
+                arguments.numberOr("right", 0), arguments.numberOr("up", 0), arguments.numberOr("forward", 0));
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        return state.withCamera(state.camera().moved(right, up, forward));
+    }
+
+    @Override
+    public String name() {
+        return "Move";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return Labels.join(
+                "Move",
+                Labels.way(forward, "forward", "back", length -> Unit.label(length, unit)),
+                Labels.way(right, "right", "left", length -> Unit.label(length, unit)),
+                Labels.way(up, "up", "down", length -> Unit.label(length, unit)));
+    }
+
+    @Override
+    public String text() {
+        return new MoveText("move")
+                .flagUnlessZero("right", right)
+                .flagUnlessZero("up", up)
+                .flagUnlessZero("forward", forward)
+                .toString();
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Places the camera by its eye and Maya's XYZ Euler angles. */
+public record Place(Vec3 eye, Vec3 euler, double coi) implements Move {
+
+    static Place parse(Arguments arguments) {
+        return new Place(
+                arguments.required("eye").vector(),
+                arguments.required("euler").vector(),
+                arguments.required("coi").number());
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        return state.withCameraPlaced(state.camera().placed(eye, Frame.ofEuler(euler), coi));
+    }
+
+    @Override
+    public String name() {
+        return "Place Camera";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return "Place at angles " + Labels.angle(euler.x()) + ", " + Labels.angle(euler.y()) + ", "
+                + Labels.angle(euler.z());
+    }
+
+    @Override
+    public String text() {
+        return new MoveText("place")
+                .flag("eye", eye)
+                .flag("euler", euler)
+                .flag("coi", coi)
+                .toString();
+    }
+}

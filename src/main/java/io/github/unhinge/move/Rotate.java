@@ -1,0 +1,45 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.AxisRotation;
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Carries the camera round any axis, which passes through the pivot unless another point is given. */
+public record Rotate(Vec3 axis, double angle, @Nullable Vec3 about) implements Move {
+
+    static Rotate parse(Arguments arguments) {
+        return new Rotate(
+                arguments.required("axis").vector(),
+                arguments.required("angle").number(),
+                arguments.vectorOrNull("about"));
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        Camera camera = state.camera();
+        return state.withCamera(camera.turned(new AxisRotation(axis, angle, about == null ? camera.pivot() : about)));
+    }
+
+    @Override
+    public String name() {
+        return "Rotate";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return "Rotate " + Labels.angle(angle) + " about " + Labels.point(axis);
+    }
+
+    @Override
+    public String text() {
+        return new MoveText("rotate")
+                .flag("axis", axis)
+                .flag("angle", angle)
+                .flag("about", about)
+                .toString();
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.DepthRange;
+import io.github.unhinge.camera.Lens;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Changes the view angle, the near and far planes, or both. What is null stays as it is. */
+public record SetLens(
+        @Nullable Double fov,
+        @Nullable Double focalLength,
+        @Nullable Double filmHeight,
+        @Nullable Double near,
+        @Nullable Double far,
+        boolean autoClip)
+        implements Move {
+    public SetLens {
+        if (fov != null && focalLength != null) {
+            throw new IllegalArgumentException("give -fov or -focalLength, not both");
+        }
+        if (filmHeight != null && focalLength == null) {
+            throw new IllegalArgumentException("-filmHeight goes with -focalLength");
+        }
+        if (autoClip && (near != null || far != null)) {
+            throw new IllegalArgumentException("give -near and -far, or -autoClip, not both");
+        }
+    }
+
+    public static SetLens ofFov(double fov) {
+        return new SetLens(fov, null, null, null, null, false);
+    }
+
+    public static SetLens ofFocalLength(double millimetres) {
+        return new SetLens(null, millimetres, null, null, null, false);
+    }
+
+    public static SetLens ofPlanes(@Nullable Double near, @Nullable Double far) {
+        return new SetLens(null, null, null, near, far, false);
+    }
+
+    public static SetLens ofAutomaticPlanes() {
+        return new SetLens(null, null, null, null, null, true);
+    }
+
+    static SetLens parse(Arguments arguments) {
+        return new SetLens(
+                arguments.numberOrNull("fov"),
+                arguments.numberOrNull("focalLength"),
+                arguments.numberOrNull("filmHeight"),
+                arguments.numberOrNull("near"),
+                arguments.numberOrNull("far"),
+                arguments.has("autoClip"));
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        Camera camera = state.camera();
+        Lens lens = camera.lens();
+        if (fov != null) {
+            lens = lens.withFov(fov);
+        }
+        if (focalLength != null) {
+            lens = lens.withFov(Lens.fovOf(focalLength, filmHeight == null ? Lens.FILM_HEIGHT : filmHeight));
+        }
+        if (autoClip) {
+            lens = lens.withPlanes(null, null);
+        }
+        if (near != null || far != null) {
+            DepthRange now = camera.depthRange(mesh.bounds().sphere());
+            if ((near == null ? now.near() : near) >= (far == null ? now.far() : far)) {
+                throw new IllegalArgumentException("near must be less than far");
+            }
+            lens = lens.withPlanes(near == null ? lens.near() : near, far == null ? lens.far() : far);
+        }
+        return state.withCamera(camera.withLens(lens));
+    }
+
+    @Override
+    public String name() {
+        return "Lens";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return Labels.join(
+                "Lens",
+                fov == null ? "" : Labels.angle(fov),
+                focalLength == null ? "" : Unit.label(focalLength, Unit.MM),
+                near == null ? "" : "near " + Unit.label(near, unit),
+                far == null ? "" : "far " + Unit.label(far, unit),
+                autoClip ? "automatic near and far" : "");
+    }
+
+    @Override
+    public String text() {
+        MoveText text = new MoveText("lens")
+                .flagUnlessNull("fov", fov)
+                .flagUnlessNull("focalLength", focalLength)
+                .flagUnlessNull("filmHeight", filmHeight)
+                .flagUnlessNull("near", near)
+                .flagUnlessNull("far", far);
+        return (autoClip ? text.flag("autoClip") : text).toString();
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Centres the view on a point, and tumbles about it from now on. */
+public record SetPivot(Vec3 point) implements Move {
+
+    static SetPivot parse(Arguments arguments) {
+        return new SetPivot(arguments.plain().vector());
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        return state.withCameraPlaced(state.camera().withPivot(point));
+    }
+
+    @Override
+    public String name() {
+        return "Pivot";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return "Pivot " + Labels.point(point);
+    }
+
+    @Override
+    public String text() {
+        return new MoveText("pivot").vector(point).toString();
+    }
+}

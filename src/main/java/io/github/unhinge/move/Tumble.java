@@ -1,0 +1,45 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Maya's tumble, about the pivot unless another point is given. */
+public record Tumble(
+        double azimuth, double elevation, @Nullable Vec3 pivot) implements Move {
+
+    static Tumble parse(Arguments arguments) {
+        return new Tumble(
+                arguments.numberOr("azimuthAngle", 0),
+                arguments.numberOr("elevationAngle", 0),
+                arguments.vectorOrNull("pivotPoint"));
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        Camera camera = state.camera();
+        return state.withCamera(camera.tumbled(azimuth, elevation, pivot == null ? camera.pivot() : pivot, state.up()));
+    }
+
+    @Override
+    public String name() {
+        return "Tumble";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return "Tumble " + Labels.angle(azimuth) + ", " + Labels.angle(elevation);
+    }
+
+    @Override
+    public String text() {
+        return new MoveText("tumble")
+                .flag("azimuthAngle", azimuth)
+                .flag("elevationAngle", elevation)
+                .flag("pivotPoint", pivot)
+                .toString();
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.Numbers;
+import io.github.unhinge.text.Quote;
+import java.util.List;
+
+/**
+ * The words that follow a move's name or one of its flags. Each way of reading them takes them all.
+ *
+ * @param owner the name or the flag, for messages
+ */
+record Values(String owner, List<String> words) {
+    private enum Switch {
+        ON,
+        OFF
+    }
+
+    boolean isEmpty() {
+        return words.isEmpty();
+    }
+
+    void none() {
+        if (!isEmpty()) {
+            throw new IllegalArgumentException(owner + " takes no value, but has " + Quote.of(words.get(0)));
+        }
+    }
+
+    double number() {
+        return numbers(1, "one number")[0];
+    }
+
+    Pixel pixel() {
+        double[] xy = numbers(2, "two numbers");
+        return new Pixel(xy[0], xy[1]);
+    }
+
+    Viewport size() {
+        Pixel corner = pixel();
+        return new Viewport(corner.x(), corner.y());
+    }
+
+    Vec3 vector() {
+        double[] xyz = numbers(3, "three numbers");
+        return new Vec3(xyz[0], xyz[1], xyz[2]);
+    }
+
+    /** A whole number from 0; one too large for an int counts as the largest. */
+    int count() {
+        double count = number();
+        if (count < 0 || count != Math.rint(count)) {
+            throw new IllegalArgumentException(owner + " takes a whole number that is not negative");
+        }
+        return (int) count;
+    }
+
+    String text() {
+        expect(1, "one word");
+        String word = words.get(0);
+        return word.startsWith("\"") ? word.substring(1) : word;
+    }
+
+    <E extends Enum<E>> E keyword(Class<E> type) {
+        return Keywords.parse(type, text());
+    }
+
+    boolean onOrOff() {
+        return keyword(Switch.class) == Switch.ON;
+    }
+
+    private double[] numbers(int count, String expected) {
+        expect(count, expected);
+        return words.stream().mapToDouble(Numbers::parseTyped).toArray();
+    }
+
+    private void expect(int count, String expected) {
+        if (words.size() != count) {
+            throw new IllegalArgumentException(owner + " takes " + expected + ", not " + words.size());
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.text.Figures;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Comes closer to a point by a factor; the point keeps its pixel. It is the pivot unless another is given. With {@code flatOnly}, the flat panes zoom, by default about their centre, and the camera does not. */
+public record Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) implements Move {
+
+    static Zoom parse(Arguments arguments) {
+        return new Zoom(
+                arguments.plain().number(),
+                arguments.vectorOrNull("at"),
+                arguments.word().equals("flat-zoom"));
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        if (flatOnly) {
+            return state.withFlat(
+                    state.flat().zoomed(factor, at == null ? state.flat().centre() : at));
+        }
+        return state.zoomed(factor, at == null ? state.camera().pivot() : at);
+    }
+
+    @Override
+    public String name() {
+        return "Zoom";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return (flatOnly ? "Zoom flat panes " : "Zoom ")
+                + (factor >= 1 ? "in " + Figures.rounded(factor, 3) : "out " + Figures.rounded(1 / factor, 3)) + "×";
+    }
+
+    @Override
+    public String text() {
+        return new MoveText(flatOnly ? "flat-zoom" : "zoom")
+                .numbers(factor)
+                .flag("at", at)
+                .toString();
+    }
+}

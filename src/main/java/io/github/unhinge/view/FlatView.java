@@ -1,0 +1,38 @@
+package io.github.unhinge.view;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Vec3;
+
+/**
+ * What the three flat panes share, so that they line up as on a third-angle drawing.
+ *
+ * @param centre the point in the middle of each
+ * @param span the length that is drawn as long as the Perspective pane is high
+ */
+public record FlatView(Vec3 centre, double span) {
+    /** Within a camera's own limits by more than any two panes differ in size. */
+    private static final double LIMIT = 1e110;
+
+    public FlatView {
+        if (!(span >= 1 / LIMIT && span <= LIMIT && centre.maxAbs() <= LIMIT)) {
+            throw new IllegalArgumentException("the view must be within ±1e110, and from 1e-110 to 1e110 high");
+        }
+    }
+
+    /** Shows the pivot's plane at the size that the camera does. */
+    static FlatView matching(Camera camera) {
+        return new FlatView(camera.pivot(), camera.height());
+    }
+
+    public FlatView shifted(Vec3 by) {
+        return new FlatView(centre.plus(by), span);
+    }
+
+    /** Magnifies about a point, which keeps its pixel. */
+    public FlatView zoomed(double factor, Vec3 at) {
+        if (!(factor > 0)) {
+            throw new IllegalArgumentException("the zoom factor must be above 0");
+        }
+        return new FlatView(at.plus(centre.minus(at).dividedBy(factor)), span / factor);
+    }
+}
