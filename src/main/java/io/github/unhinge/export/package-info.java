@@ -1,0 +1,5 @@
+/** Pictures as files. */
+@NullMarked
+package io.github.unhinge.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package io.github.unhinge.render;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.function.Function;
+
+/**
+ * Every colour that a pane is drawn in.
+ *
+ * @param accent marks the camera and the active pane
+ * @param axes the colours of x, y and z
+ * @param bare whether the model is drawn alone and in one shade, with no grid, labels or camera
+ */
+public record Palette(
+        Color background,
+        Color divider,
+        Color grid,
+        Color model,
+        Color text,
+        Color mutedText,
+        Color accent,
+        List<Color> axes,
+        boolean bare) {
+
+    /** The model alone, black on white. */
+    public static final Palette BARE = new Palette(
+            Color.WHITE, Color.WHITE, Color.WHITE, Color.BLACK, Color.BLACK, Color.BLACK, Color.BLACK, List.of(), true);
+
+    static Palette read(String resource) {
+        Properties keys = new Properties();
+        try (InputStream in = Palette.class.getResourceAsStream(resource)) {
+            keys.load(Objects.requireNonNull(in, resource));
+        } catch (IOException brokenJar) {
+            throw new UncheckedIOException(brokenJar);
+        }
+        Function<String, Color> colour = key -> Color.decode("#" + keys.getProperty(key));
+        return new Palette(
+                colour.apply("background"),
+                colour.apply("divider"),
+                colour.apply("grid"),
+                colour.apply("model"),
+                colour.apply("text"),
+                colour.apply("mutedText"),
+                colour.apply("accent"),
+                List.of(colour.apply("axisX"), colour.apply("axisY"), colour.apply("axisZ")),
+                false);
+    }
+
+    /** A colour with an opacity from 0 to 1. */
+    static Color faded(Color colour, double opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
+    }
+}
