@@ -1,0 +1,119 @@
+package io.github.unhinge.cli;
+
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.move.ScriptException;
+import io.github.unhinge.move.Syntax;
+import io.github.unhinge.render.Theme;
+import io.github.unhinge.text.Keywords;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
+
+/** The program's entry: exit 0 is success, 1 a file or move that was refused, 2 a wrong call. */
+public final class Main {
+    private static final int REFUSED = 1;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+    }
+
+    /** Runs a call and returns its exit code. Output is UTF-8 in every locale. */
+    public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+        Terminal terminal = new Terminal(
+                in,
+                new PrintWriter(out, false, StandardCharsets.UTF_8),
+                new PrintWriter(err, true, StandardCharsets.UTF_8));
+        int code = commandLine(terminal).execute(args);
+        if (terminal.out().checkError() && code == ExitCode.OK) {
+            terminal.say("the result could not be written to standard output");
+            return REFUSED;
+        }
+        return code;
+    }
+
+    private static CommandLine commandLine(Terminal terminal) {
+        CommandLine line = new CommandLine(new WindowCommand(terminal))
+                .addSubcommand(new InfoCommand(terminal))
+                .addSubcommand(new CameraCommand(terminal))
+                .addSubcommand(new RenderCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .registerConverter(PictureSize.class, converter(PictureSize::parse))
+                .registerConverter(Vec3.class, converter(CameraCommand::parsePoint))
+                .setExecutionStrategy(Main::execute)
+                .setParameterExceptionHandler((wrong, args) -> wrongCall(wrong, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> refused(failure, terminal));
+        registerKeywords(line, UpAxis.class);
+        registerKeywords(line, Unit.class);
+        registerKeywords(line, Theme.class);
+        registerKeywords(line, RenderCommand.View.class);
+        String moves = Syntax.usages().stream().collect(Collectors.joining("%n  ", "%nMoves:%n  ", ""));
+        for (CommandLine command : line.getSubcommands().values()) {
+            if (command.getCommandSpec().findOption("--do") != null) {
+                command.getCommandSpec().usageMessage().footer(moves);
+            }
+        }
+        return line;
+    }
+
+    private static int execute(ParseResult parsed) {
+        Integer helped = CommandLine.executeHelpRequest(parsed);
+        if (helped != null) {
+            return helped;
+        }
+        // These would be the window's, and so silently do nothing.
+        if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {
+            throw new ParameterException(
+                    parsed.subcommand().commandSpec().commandLine(),
+                    "the file and the options go after "
+                            + parsed.subcommand().commandSpec().name());
+        }
+        return new CommandLine.RunLast().execute(parsed);
+    }
+
+    private static int wrongCall(ParameterException wrong, Terminal terminal) {
+        terminal.say(String.valueOf(wrong.getMessage()));
+        terminal.err().println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    private static int refused(Exception failure, Terminal terminal) {
+        boolean foreseen = failure instanceof ModelException
+                || failure instanceof ScriptException
+                || failure instanceof CommandException;
+        terminal.say(foreseen ? String.valueOf(failure.getMessage()) : "unexpected fault: " + failure);
+        return REFUSED;
+    }
+
+    private static <E extends Enum<E>> void registerKeywords(CommandLine line, Class<E> type) {
+        line.registerConverter(type, converter(word -> Keywords.parse(type, word)));
+    }
+
+    private static <T> ITypeConverter<T> converter(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (IllegalArgumentException refusal) {
+                throw new TypeConversionException(refusal.getMessage());
+            }
+        };
+    }
+}

@@ -1,0 +1,214 @@
+package io.github.unhinge.ui;
+
+import com.formdev.flatlaf.extras.FlatDesktop;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.history.NamedViews;
+import io.github.unhinge.render.Theme;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.action.Actions;
+import io.github.unhinge.ui.action.AltGuard;
+import io.github.unhinge.ui.action.Icons;
+import io.github.unhinge.ui.action.Keyboard;
+import io.github.unhinge.ui.action.ViewActions;
+import io.github.unhinge.ui.pane.Panes;
+import io.github.unhinge.ui.panel.Banner;
+import io.github.unhinge.ui.panel.CameraPanel;
+import io.github.unhinge.ui.panel.HistoryPanel;
+import io.github.unhinge.ui.panel.ModelPanel;
+import io.github.unhinge.ui.panel.StatusBar;
+import io.github.unhinge.ui.panel.ToolBar;
+import io.github.unhinge.ui.tool.Navigator;
+import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.workspace.Settings;
+import io.github.unhinge.workspace.Workspace;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import javax.swing.JFrame;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JSeparator;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingConstants;
+import javax.swing.WindowConstants;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the window together. Its parts know each other, and none calls back into it. */
+final class MainWindow {
+    private final JFrame frame = new JFrame();
+    private final Banner banner = new Banner();
+    private final Workbench workbench;
+    private final Navigator navigator;
+    private final Memory memory;
+    private final StatusBar status;
+    private final Panes panes;
+    private final Actions actions;
+    private final Opener opener;
+    private final WindowSize size;
+    private @Nullable HelpSheet help;
+
+    MainWindow(Workspace workspace, Settings settings, String version) {
+        AltGuard altGuard = new AltGuard();
+        workbench = new Workbench(workspace, () -> System.nanoTime() / 1_000_000);
+        workbench.setGlides(settings.glide());
+        navigator = new Navigator(workbench, PaneLayout.even(new Viewport(2, 2), null));
+        memory = new Memory(settings, banner::showWarning);
+        status = new StatusBar(workbench, navigator);
+        panes = new Panes(workbench, navigator, altGuard, settings.theme().palette(), status::showFrameTime);
+        actions = new Actions(status::showRefusal);
+        opener = new Opener(frame, workbench, navigator, banner, memory);
+        size = new WindowSize(frame, memory);
+
+        ViewActions.bind(actions, workbench, navigator);
+        bindWindowActions(version);
+        workbench.watch(actions::refresh);
+        navigator.watch(actions::refresh);
+        KeyboardFocusManager.getCurrentKeyboardFocusManager()
+                .addKeyEventDispatcher(new Keyboard(panes, workbench, navigator, actions, altGuard));
+
+        frame.setIconImages(Icons.application());
+        frame.setJMenuBar(new Menus(actions, workbench, opener, settings, this::setScale));
+        frame.setContentPane(content());
+        frame.setTransferHandler(new FileDrop(opener::open));
+    }
+
+    /** The file is the one that the workspace came from, or null for a sample. */
+    void show(@Nullable Path file, Runnable onClosed) {
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        WindowAdapter listener = new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                quit();
+            }
+
+            @Override
+            public void windowClosed(WindowEvent event) {
+                onClosed.run();
+            }
+
+            @Override
+            public void windowLostFocus(WindowEvent event) {
+                navigator.letGo();
+            }
+        };
+        frame.addWindowListener(listener);
+        frame.addWindowFocusListener(listener);
+        opener.announce(file);
+        frame.setVisible(true);
+        panes.requestFocusInWindow();
+    }
+
+    /** Shows a fault that nothing handled; the window stays usable. */
+    void report(Throwable fault) {
+        banner.showError("Something went wrong inside Unhinge: " + fault);
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    JFrame frame() {
+        return frame;
+    }
+
+    private JPanel content() {
+        Runnable focusPanes = panes::requestFocusInWindow;
+        JTabbedPane tabs = new JTabbedPane();
+        tabs.addTab("Camera", new CameraPanel(workbench, status::showRefusal, focusPanes));
+        tabs.addTab("Model", new ModelPanel(workbench, actions));
+        JPanel side = new JPanel(new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[pref!][][0:0,grow,fill]"));
+        side.add(tabs);
+        side.add(new JSeparator());
+        side.add(new HistoryPanel(workbench, focusPanes));
+
+        JPanel middle = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, flowy, fill"));
+        middle.add(banner, "dock north, wmin 0");
+        middle.add(panes, "dock center, w 0:0, h 0:0");
+
+        JPanel content = new JPanel(new MigLayout("insets 0, gap 0, fill"));
+        content.add(new ToolBar(actions), "dock north");
+        content.add(new JSeparator(), "dock north");
+        content.add(status, "dock south");
+        content.add(new JSeparator(), "dock south");
+        content.add(side, "dock east, w 316!");
+        content.add(new JSeparator(SwingConstants.VERTICAL), "dock east");
+        content.add(middle, "dock center, w 0:0, h 0:0");
+        return content;
+    }
+
+    private void bindWindowActions(String version) {
+        Settings settings = memory.settings();
+        actions.bind(ActionId.OPEN, opener::choose);
+        actions.bind(ActionId.CLEAR_RECENT, () -> memory.change(Settings::clearRecentFiles));
+        actions.bind(ActionId.QUIT, this::quit);
+        actions.bind(ActionId.NAME_VIEW, this::nameView);
+        actions.bind(ActionId.GLIDE, () -> setGlide(!settings.glide()), settings::glide);
+        for (Theme theme : Theme.values()) {
+            actions.bind(ActionId.valueOf(theme.name()), () -> setTheme(theme), () -> settings.theme() == theme);
+        }
+        actions.bind(ActionId.HELP, this::showHelp);
+        actions.bind(ActionId.ABOUT, () -> showAbout(version));
+        FlatDesktop.setAboutHandler(() -> showAbout(version));
+        FlatDesktop.setQuitHandler(response -> {
+            quit();
+            response.performQuit();
+        });
+    }
+
+    private void setGlide(boolean on) {
+        workbench.setGlides(on);
+        memory.change(settings -> settings.setGlide(on));
+    }
+
+    private void setTheme(Theme theme) {
+        Appearance.setTheme(theme);
+        panes.setPalette(theme.palette());
+        memory.change(settings -> settings.setTheme(theme));
+    }
+
+    private void setScale(double scale) {
+        Appearance.setScale(scale);
+        size.fit(frame.getSize());
+        memory.change(settings -> settings.setScale(scale));
+    }
+
+    private void nameView() {
+        NamedViews views = workbench.workspace().namedViews();
+        Object name = JOptionPane.showInputDialog(
+                frame,
+                "Name of this view:",
+                "Name This View",
+                JOptionPane.PLAIN_MESSAGE,
+                null,
+                null,
+                "View " + (views.all().size() + 1));
+        if (name instanceof String typed && !typed.isBlank()) {
+            views.put(typed.strip(), workbench.state());
+        }
+    }
+
+    private void showHelp() {
+        if (help == null) {
+            help = new HelpSheet(frame);
+        }
+        help.open();
+    }
+
+    private void showAbout(String version) {
+        JOptionPane.showMessageDialog(
+                frame,
+                "Unhinge " + version + "\nA four-pane wireframe workbench in which no view is lost.\n\n"
+                        + "The licences of its libraries are in the jar, under META-INF/notices.",
+                ActionId.ABOUT.label(),
+                JOptionPane.PLAIN_MESSAGE,
+                Icons.of("unhinge").derive(64, 64));
+    }
+
+    private void quit() {
+        size.remember();
+        frame.dispose();
+    }
+}

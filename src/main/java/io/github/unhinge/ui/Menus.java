@@ -1,0 +1,155 @@
+package io.github.unhinge.ui;
+
+import io.github.unhinge.move.Restore;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.action.Actions;
+import io.github.unhinge.ui.action.ViewActions;
+import io.github.unhinge.ui.panel.PlainText;
+import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.workspace.Sample;
+import io.github.unhinge.workspace.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.JRadioButtonMenuItem;
+import javax.swing.ToolTipManager;
+import javax.swing.event.MenuEvent;
+import javax.swing.event.MenuListener;
+
+/** The menu bar. */
+final class Menus extends JMenuBar {
+    private static final List<Integer> SCALE_PERCENTS = List.of(100, 125, 150, 175, 200);
+
+    private final Actions actions;
+
+    Menus(Actions actions, Workbench workbench, Opener opener, Settings settings, DoubleConsumer onScale) {
+        this.actions = actions;
+        JMenu file = addMenu("File");
+        addItems(file, JMenuItem::new, ActionId.OPEN);
+        file.add(live("Open Recent", menu -> fillRecent(menu, settings, opener)));
+        file.add(live("Open Sample", menu -> fillSamples(menu, opener)));
+        addGroup(file, JMenuItem::new, ActionId.QUIT);
+
+        JMenu edit = addMenu("Edit");
+        addGroup(edit, JMenuItem::new, ActionId.UNDO, ActionId.REDO);
+        addGroup(edit, JMenuItem::new, ActionId.COPY_MOVE);
+
+        JMenu view = addMenu("View");
+        addGroup(view, JCheckBoxMenuItem::new, ActionId.ONE_PANE);
+        addItems(view, JMenuItem::new, ActionId.NEXT_PANE, ActionId.EVEN_PANES);
+        addGroup(view, JCheckBoxMenuItem::new, ActionId.FOLLOW, ActionId.GLIDE);
+        addGroup(view, JRadioButtonMenuItem::new, ActionId.Y_UP, ActionId.Z_UP);
+        addGroup(view, JRadioButtonMenuItem::new, ActionId.LIGHT, ActionId.DARK);
+        view.add(live("Interface Scale", menu -> fillScales(menu, settings, onScale)));
+
+        JMenu camera = addMenu("Camera");
+        addGroup(
+                camera,
+                JRadioButtonMenuItem::new,
+                ActionId.TUMBLE,
+                ActionId.LOOK,
+                ActionId.WALK,
+                ActionId.PAN,
+                ActionId.ZOOM);
+        addGroup(camera, JMenuItem::new, ActionId.FRAME, ActionId.FRAME_CAMERA, ActionId.PIVOT, ActionId.LEVEL);
+        addGroup(camera, JCheckBoxMenuItem::new, ActionId.PARALLEL);
+        JMenu standard = new JMenu("Standard Views");
+        addGroup(standard, JMenuItem::new, ActionId.FRONT, ActionId.RIGHT, ActionId.TOP);
+        addGroup(standard, JMenuItem::new, ActionId.BACK, ActionId.LEFT, ActionId.BOTTOM);
+        addGroup(standard, JMenuItem::new, ActionId.ISO);
+        camera.add(standard);
+        camera.add(live("Named Views", menu -> fillNamedViews(menu, workbench)));
+
+        addGroup(addMenu("Help"), JMenuItem::new, ActionId.HELP, ActionId.ABOUT);
+    }
+
+    private void fillRecent(JMenu menu, Settings settings, Opener opener) {
+        List<Path> files = settings.recentFiles();
+        for (Path file : files) {
+            addPlain(menu, String.valueOf(file.getFileName()), () -> opener.open(file))
+                    .setToolTipText(file.toString());
+        }
+        actions.get(ActionId.CLEAR_RECENT).setEnabled(!files.isEmpty());
+        addGroup(menu, JMenuItem::new, ActionId.CLEAR_RECENT);
+    }
+
+    private static void fillSamples(JMenu menu, Opener opener) {
+        for (Sample sample : Sample.values()) {
+            addPlain(menu, sample.title(), () -> opener.open(sample));
+        }
+    }
+
+    private static void fillScales(JMenu menu, Settings settings, DoubleConsumer onScale) {
+        for (int percent : SCALE_PERCENTS) {
+            JMenuItem item = new JRadioButtonMenuItem(percent + "%", Math.round(100 * settings.scale()) == percent);
+            item.addActionListener(event -> onScale.accept(percent / 100.0));
+            menu.add(item);
+        }
+    }
+
+    private void fillNamedViews(JMenu menu, Workbench workbench) {
+        List<Restore> views = workbench.workspace().namedViews().all();
+        for (int i = 0; i < views.size(); i++) {
+            Restore view = views.get(i);
+            JMenuItem item = addPlain(menu, String.valueOf(view.viewName()), () -> workbench.perform(view));
+            item.setAccelerator(i < ViewActions.KEYED_VIEWS ? ViewActions.namedViewKey(i) : null);
+        }
+        addGroup(menu, JMenuItem::new, ActionId.NAME_VIEW);
+    }
+
+    private JMenu addMenu(String name) {
+        JMenu menu = new JMenu(name);
+        menu.setMnemonic(name.charAt(0));
+        return add(menu);
+    }
+
+    /** Adds items after a separator, unless they are the menu's first. */
+    private void addGroup(JMenu menu, Supplier<JMenuItem> kind, ActionId... ids) {
+        if (menu.getItemCount() > 0) {
+            menu.addSeparator();
+        }
+        addItems(menu, kind, ids);
+    }
+
+    private void addItems(JMenu menu, Supplier<JMenuItem> kind, ActionId... ids) {
+        for (ActionId id : ids) {
+            JMenuItem item = kind.get();
+            item.setAction(actions.get(id));
+            // The action's tooltip would only repeat the item's name and key.
+            ToolTipManager.sharedInstance().unregisterComponent(item);
+            menu.add(item);
+        }
+    }
+
+    private static JMenuItem addPlain(JMenu menu, String usersText, Runnable effect) {
+        JMenuItem item = PlainText.in(new JMenuItem());
+        item.setText(usersText);
+        item.addActionListener(event -> effect.run());
+        return menu.add(item);
+    }
+
+    /** A submenu that is filled each time that it opens. */
+    private static JMenu live(String name, Consumer<JMenu> filler) {
+        JMenu menu = new JMenu(name);
+        menu.addMenuListener(new MenuListener() {
+            @Override
+            public void menuSelected(MenuEvent event) {
+                menu.removeAll();
+                filler.accept(menu);
+            }
+
+            @Override
+            public void menuDeselected(MenuEvent event) {}
+
+            @Override
+            public void menuCanceled(MenuEvent event) {}
+        });
+        return menu;
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.unhinge.ui.action;
+
+import java.util.Arrays;
+import java.util.List;
+import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
+
+/** Every action's name, icon and keys. The first key is the one that menus and tooltips show. */
+public enum ActionId {
+    OPEN("Open…", "open", "menu O"),
+    CLEAR_RECENT("Clear List", null, ""),
+    QUIT("Quit", null, "menu Q"),
+    UNDO("Undo", "undo", "menu Z, OPEN_BRACKET"),
+    REDO("Redo", "redo", "menu shift Z, ctrl Y, CLOSE_BRACKET"),
+    COPY_MOVE("Copy Move as Text", null, "menu shift C"),
+    TUMBLE("Tumble", "tumble", "T"),
+    LOOK("Look Around", "look", "G"),
+    WALK("Walk", "walk", "M"),
+    PAN("Pan", "pan", "P"),
+    ZOOM("Zoom", "zoom", "Z"),
+    FRAME("Frame Model", "frame", "F"),
+    FRAME_CAMERA("Frame Model and Camera", "frame-camera", "shift F"),
+    PIVOT("Pivot Under Pointer", null, "C"),
+    LEVEL("Level the Horizon", "level", "H"),
+    FRONT("Front", null, "1, NUMPAD1"),
+    BACK("Back", null, "shift 1, shift NUMPAD1"),
+    RIGHT("Right", null, "3, NUMPAD3"),
+    LEFT("Left", null, "shift 3, shift NUMPAD3"),
+    TOP("Top", null, "7, NUMPAD7"),
+    BOTTOM("Bottom", null, "shift 7, shift NUMPAD7"),
+    ISO("Isometric", null, "0, NUMPAD0"),
+    PARALLEL("Parallel Projection", "parallel", "5, NUMPAD5"),
+    FOLLOW("Flat Panes Follow Camera", "follow", ""),
+    Y_UP("Y Up", null, ""),
+    Z_UP("Z Up", null, ""),
+    NAME_VIEW("Name This View…", null, "menu D"),
+    ONE_PANE("One Pane", "one-pane", "SPACE"),
+    NEXT_PANE("Next Pane", null, "F6"),
+    EVEN_PANES("Even Out Panes", null, ""),
+    GLIDE("Glide Between Views", null, ""),
+    LIGHT("Light Theme", null, ""),
+    DARK("Dark Theme", null, ""),
+    HELP("Gestures and Keys", "help", "F1"),
+    ABOUT("About Unhinge", null, "");
+
+    private final String label;
+    private final @Nullable String icon;
+    private final String keys;
+
+    ActionId(String label, @Nullable String icon, String keys) {
+        this.label = label;
+        this.icon = icon;
+        this.keys = keys;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    @Nullable
+    String icon() {
+        return icon;
+    }
+
+    public List<KeyStroke> keys() {
+        return keys.isEmpty()
+                ? List.of()
+                : Arrays.stream(keys.split(", ")).map(Keys::parse).toList();
+    }
+
+    /** A name with the first key after it, for a tooltip. */
+    public String tip(String name) {
+        return keys.isEmpty() ? name : name + " (" + Keys.label(keys().get(0)) + ")";
+    }
+}

@@ -1,0 +1,94 @@
+package io.github.unhinge.ui.action;
+
+import java.awt.event.ActionEvent;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import javax.swing.AbstractAction;
+import javax.swing.Action;
+import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
+
+/** The Swing actions of one window. Their state is derived: {@link #refresh} reads it from where it lives. */
+public final class Actions {
+    private final Map<ActionId, Action> actions = new EnumMap<>(ActionId.class);
+    private final Map<KeyStroke, Runnable> byKey = new HashMap<>();
+    private final List<Runnable> refreshers = new ArrayList<>();
+    private final Consumer<String> onRefusal;
+
+    /** Takes where to tell the user why a move was refused. */
+    public Actions(Consumer<String> onRefusal) {
+        this.onRefusal = onRefusal;
+    }
+
+    public void bind(ActionId id, Runnable effect) {
+        Action action = new AbstractAction(id.label()) {
+            @Override
+            public void actionPerformed(ActionEvent event) {
+                run(effect);
+            }
+        };
+        String icon = id.icon();
+        if (icon != null) {
+            action.putValue(Action.LARGE_ICON_KEY, Icons.of(icon));
+        }
+        action.putValue(Action.SHORT_DESCRIPTION, id.tip(id.label()));
+        id.keys().stream().findFirst().ifPresent(key -> action.putValue(Action.ACCELERATOR_KEY, key));
+        id.keys().forEach(key -> bindKey(key, effect));
+        actions.put(id, action);
+    }
+
+    /** Binds an action that shows as ticked or pressed. */
+    public void bind(ActionId id, Runnable effect, BooleanSupplier selected) {
+        bind(id, effect);
+        get(id).putValue(Action.SELECTED_KEY, false);
+        onRefresh(() -> get(id).putValue(Action.SELECTED_KEY, selected.getAsBoolean()));
+    }
+
+    /** Binds a key that has no place in the table. */
+    public void bindKey(KeyStroke key, Runnable effect) {
+        byKey.put(key, () -> run(effect));
+    }
+
+    /** Names an action after what it would act on, as in "Undo Tumble"; with nothing to act on, disables it. */
+    public void setSubject(ActionId id, @Nullable String subject) {
+        String name = subject == null ? id.label() : id.label() + " " + subject;
+        Action action = get(id);
+        action.setEnabled(subject != null);
+        if (!name.equals(action.getValue(Action.NAME))) {
+            action.putValue(Action.NAME, name);
+            action.putValue(Action.SHORT_DESCRIPTION, id.tip(name));
+        }
+    }
+
+    public void onRefresh(Runnable refresher) {
+        refreshers.add(refresher);
+    }
+
+    public void refresh() {
+        refreshers.forEach(Runnable::run);
+    }
+
+    public Action get(ActionId id) {
+        return Objects.requireNonNull(actions.get(id), id.name());
+    }
+
+    Optional<Runnable> forKey(KeyStroke key) {
+        return Optional.ofNullable(byKey.get(key));
+    }
+
+    private void run(Runnable effect) {
+        try {
+            effect.run();
+        } catch (IllegalArgumentException refusal) {
+            onRefusal.accept(String.valueOf(refusal.getMessage()));
+        }
+        refresh();
+    }
+}

@@ -1,0 +1,223 @@
+package io.github.unhinge.ui.tool;
+
+import io.github.unhinge.history.Entry;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.move.HistoryStep;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.view.Glide;
+import io.github.unhinge.view.ViewState;
+import io.github.unhinge.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open workspace as the window works on it. Beside the recorded state there may be a draft, the move that a gesture
+ * is still shaping, or a glide toward the recorded state. Neither is in the history. For the event thread only.
+ */
+public final class Workbench {
+    static final long GLIDE_MILLIS = 150;
+
+    private final LongSupplier millis;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Workspace workspace;
+    private ViewState shown;
+    private @Nullable Draft draft;
+    private @Nullable Glide glide;
+    private long glideStart;
+    private boolean glides = true;
+
+    /** Takes a clock that counts milliseconds. */
+    public Workbench(Workspace workspace, LongSupplier millis) {
+        this.workspace = workspace;
+        this.millis = millis;
+        this.shown = workspace.state();
+    }
+
+    /** Calls the listener now, and after every change. */
+    public void watch(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public Mesh mesh() {
+        return workspace.model().mesh();
+    }
+
+    /** The state with any draft applied, and at the end of any glide. */
+    public ViewState state() {
+        return glide == null ? shown : workspace.state();
+    }
+
+    /** The state to draw now. */
+    public ViewState shown() {
+        return shown;
+    }
+
+    /** The move that an undo would take back. */
+    public @Nullable Move undoable() {
+        return draft != null && draft.move != null
+                ? draft.move
+                : workspace.history().current().move();
+    }
+
+    /** The move that a redo would make again. */
+    public @Nullable Move redoable() {
+        Entry next = workspace.history().next();
+        return next == null || (draft != null && draft.move != null) ? null : next.move();
+    }
+
+    public void setGlides(boolean on) {
+        glides = on;
+    }
+
+    public void open(Workspace opened) {
+        workspace = opened;
+        draft = null;
+        showRecordedState();
+    }
+
+    /**
+     * Makes a move; one that changes nothing is not recorded.
+     *
+     * @throws IllegalArgumentException with the cause, if the move is impossible
+     */
+    public void perform(Move move) {
+        settle();
+        record(move);
+        glideToRecordedState();
+    }
+
+    public void undo() {
+        step(true);
+    }
+
+    public void redo() {
+        step(false);
+    }
+
+    public void goTo(Entry entry) {
+        settle();
+        workspace.history().goTo(entry);
+        glideToRecordedState();
+    }
+
+    /** Starts a gesture from the recorded state, after recording one that is under way. */
+    public Draft begin() {
+        settle();
+        Draft begun = new Draft();
+        draft = begun;
+        showRecordedState();
+        return begun;
+    }
+
+    /** Drops the gesture that is under way. Returns whether there was one. */
+    public boolean cancel() {
+        boolean open = draft != null;
+        if (draft != null) {
+            draft.cancel();
+        }
+        return open;
+    }
+
+    long now() {
+        return millis.getAsLong();
+    }
+
+    /** Whether time alone may change something. */
+    boolean isMoving() {
+        return glide != null || draft != null;
+    }
+
+    /** Moves a glide on to the present time. */
+    void tick() {
+        if (glide != null) {
+            double share = (double) (now() - glideStart) / GLIDE_MILLIS;
+            shown = glide.at(share);
+            glide = share < 1 ? glide : null;
+            announce();
+        }
+    }
+
+    private void step(boolean back) {
+        settle();
+        workspace.run(new HistoryStep(back, 1));
+        glideToRecordedState();
+    }
+
+    private void settle() {
+        if (draft != null) {
+            draft.commit();
+        }
+    }
+
+    private void record(Move move) {
+        if (!move.apply(workspace.state(), mesh()).equals(workspace.state())) {
+            workspace.run(move);
+        }
+    }
+
+    private void glideToRecordedState() {
+        if (!glides || shown.equals(workspace.state())) {
+            showRecordedState();
+            return;
+        }
+        glide = new Glide(shown, workspace.state());
+        glideStart = now();
+        announce();
+    }
+
+    private void showRecordedState() {
+        glide = null;
+        shown = workspace.state();
+        announce();
+    }
+
+    private void announce() {
+        listeners.forEach(Runnable::run);
+    }
+
+    /** One move in the making, always computed from the state at its start. Once it is closed, it ignores calls. */
+    public final class Draft {
+        private @Nullable Move move;
+
+        private Draft() {}
+
+        public boolean isOpen() {
+            return equals(draft);
+        }
+
+        /** Shows a move in place of the last one. An impossible move leaves the last one showing. */
+        public void preview(Move next) {
+            if (!isOpen()) {
+                return;
+            }
+            try {
+                shown = next.apply(workspace.state(), mesh());
+            } catch (IllegalArgumentException pastALimit) {
+                return;
+            }
+            move = next;
+            announce();
+        }
+
+        public void commit() {
+            if (isOpen() && move != null) {
+                record(move);
+            }
+            cancel();
+        }
+
+        public void cancel() {
+            if (isOpen()) {
+                draft = null;
+                showRecordedState();
+            }
+        }
+    }
+}
