@@ -1,0 +1,92 @@
+package io.github.unhinge;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LayersTest {
+    private static final String ROOT = "io.github.unhinge.";
+    private static final List<String> ORDER = List.of(
+            "camera",
+            "text",
+            "model",
+            "format",
+            "inspect",
+            "view",
+            "move",
+            "history",
+            "render",
+            "export",
+            "workspace",
+            "ui",
+            "cli");
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.github.unhinge");
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> ROOT + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseAboveIt() {
+        classes().should().resideInAnyPackage(packages(ORDER)).check(SOURCE);
+        for (int i = 0; i + 1 < ORDER.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(ROOT + ORDER.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(ORDER.subList(i + 1, ORDER.size())))
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void theCameraNeedsOnlyJomlAndHandsOutNoneOfItsMutableTypes() {
+        classes()
+                .that()
+                .resideInAPackage(ROOT + "camera")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(ROOT + "camera", "org.joml", "org.jspecify..", "java.lang..", "java.util..", "")
+                .check(SOURCE);
+        methods()
+                .that()
+                .arePublic()
+                .should()
+                .haveRawReturnType(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("org.joml")))
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheWindowUsesSwing() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javax.swing..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void noStaticFieldCanBeReassigned() {
+        fields().that().areStatic().should().beFinal().check(SOURCE);
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.unhinge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jar, run as a user runs it. */
+class JarIT {
+    private static final Path JAR = Path.of("target/unhinge.jar").toAbsolutePath();
+
+    @TempDir
+    Path folder;
+
+    /** From another folder, with a display that is named but is not there. */
+    private Call run(String... args) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", JAR.toString()));
+        command.addAll(List.of(args));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile());
+        builder.environment().putAll(Map.of("DISPLAY", "nonsense", "UNHINGE_HOME", folder.toString()));
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "WAYLAND_DISPLAY"));
+        int exit = builder.start().waitFor();
+        return new Call(exit, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+    }
+
+    @Test
+    void itDrawsFromAnyFolderWithNoDisplay() throws IOException, InterruptedException {
+        Files.copy(Path.of("samples/gears.obj"), folder.resolve("gears.obj"));
+        assertThat(run("render", "gears.obj", "-o", "gears.png")).isEqualTo(new Call(0, "", ""));
+        assertThat(ImageIO.read(folder.resolve("gears.png").toFile()).getWidth())
+                .isEqualTo(960);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withNoDisplayTheWindowSaysSoAndNamesRender() throws IOException, InterruptedException {
+        Call call = run();
+        assertThat(call.exit()).isEqualTo(1);
+        assertThat(call.err()).hasLineCount(1).contains("no display", "unhinge render");
+    }
+
+    @Test
+    void itKeepsANoticeForEveryLibrary() throws IOException {
+        List<String> libraries;
+        try (Stream<Path> unpacked = Files.list(Path.of("target/classes/META-INF/notices"))) {
+            libraries = unpacked.filter(Files::isDirectory)
+                    .map(path -> path.getFileName().toString().replace("-swing", "-core"))
+                    .toList();
+        }
+        assertThat(libraries).contains("flatlaf", "joml", "picocli");
+        try (ZipFile jar = new ZipFile(JAR.toFile())) {
+            for (String library : libraries) {
+                assertThat(jar.stream()
+                                .anyMatch(entry -> entry.getSize() > 0
+                                        && entry.getName().startsWith("META-INF/notices/" + library + "/")))
+                        .as(library)
+                        .isTrue();
+            }
+        }
+    }
+}

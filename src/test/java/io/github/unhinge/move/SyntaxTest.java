@@ -1,0 +1,141 @@
+package io.github.unhinge.move;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.view.ViewState;
+import io.github.unhinge.workspace.Workspace;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SyntaxTest {
+    private static Command parse(String line) {
+        List<Command> commands = Syntax.parse(line, new Viewport(640, 480));
+        assertThat(commands).hasSize(1);
+        return commands.get(0);
+    }
+
+    @Property(seed = "14")
+    void aMovesTextParsesBackToTheSameMove(@ForAll long seed) {
+        for (Move move : new Randoms(seed).moves()) {
+            assertThat(parse(move.text())).isEqualTo(move);
+        }
+    }
+
+    @Test
+    void theRandomMovesAreOfEveryKind() {
+        Set<Class<?>> kinds = new HashSet<>();
+        new Randoms(1).moves().forEach(move -> kinds.add(move.getClass()));
+        assertThat(kinds).containsExactlyInAnyOrder(Move.class.getPermittedSubclasses());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "tumble -azimuthAngle 40 -elevationAngle -25.5",
+                "tumble -aa 40 -ea -25.5;",
+                "tumble -ea -25.5 -aa 40 persp; // from Maya",
+                "\tTUMBLE\u00A0-AA 4D1 –ea −25,5 # from a word processor"
+            })
+    void mayasLinesAndRoughTypingReadAlike(String line) {
+        assertThat(parse(line)).isEqualTo(new Tumble(40, -25.5, null));
+    }
+
+    @Test
+    void aSizeThatIsNotGivenIsTheDefaultAndIsPrinted() {
+        assertThat(parse("grab -from 1 2 -to 3 4").text()).isEqualTo("grab -from 1 2 -to 3 4 -size 640 480");
+    }
+
+    @Test
+    void aLineMayHoldSeveralCommandsOrNone() {
+        assertThat(Syntax.parse("undo; redo 3;", Randoms.PANE))
+                .containsExactly(new HistoryStep(true, 1), new HistoryStep(false, 3));
+        assertThat(Syntax.parse("  # zoom 2", Randoms.PANE)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "tumble -aa 40 -ea 25|Tumble 40°, 25°",
+                "move -forward 12|Move forward 12 mm",
+                "move -right -1 -up 2|Move left 1 mm, up 2 mm",
+                "zoom 0.5|Zoom out 2×",
+                "lens -focalLength 50|Lens 50 mm",
+                "view top|Top view",
+                "pivot 1.23456 1e-17 -20|Pivot 1.2, 0, -20",
+                "pan 3 4 0|Pan 5 mm"
+            })
+    void movesHaveReadableLabels(String line, String label) {
+        assertThat(((Move) parse(line)).label(Unit.MM)).isEqualTo(label);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "roll NaN|\"NaN\" is not a finite number",
+                "pan 0 -inf 0|\"-inf\" is not a finite number",
+                "zoom 1e999|not a finite number",
+                "rotate -axis 0 0 0 -angle 5|the axis must not be zero",
+                "lens -near 9 -far 2|near must be less than far",
+                "lens -near 900|near must be less than far",
+                "lens -near 0 -far 2|above 0 in perspective",
+                "lens -fov 180|below 180°",
+                "dolly-zoom -fov 0|above 0°",
+                "lens -focalLength -5|must be above 0",
+                "lens -fov 30 -focalLength 50|not both",
+                "lens -autoClip 1|takes no value",
+                "tumble -spin 4|unknown flag \"-spin\"",
+                "tumble -aa 1 -azimuthAngle 2|given twice",
+                "tumble 40|takes no value",
+                "tumble -aa 1 bogus|takes one number, not 2",
+                "spin 4|unknown move \"spin\"",
+                "pan 1 2|takes three numbers, not 2",
+                "zoom 0|must be above 0",
+                "zoom 1e200|distance to the pivot",
+                "pan 1e200 0 0|within ±1e120",
+                "look-at -eye 1 1 1|needs -target",
+                "look-at -eye 1 1 1 -target 1 1 1|different points",
+                "look-at -eye 0 5 0 -target 0 0 0 -up 0 1 0|parallel to the line of sight",
+                "place -eye 0 0 0 -euler 0 0 0 -coi 0|must be above 0",
+                "pivot 90 90 90|in front of the eye",
+                "view sideways|not one of top, bottom",
+                "grab -from 0 0 -to 1 1 -size 0 5|from 1 to",
+                "grab -from 0 0 -to 1 1 -steps 1e12|steps",
+                "undo -1|not negative",
+                "undo 1.5|whole number"
+            })
+    void anImpossibleMoveIsRefusedWithItsLineAndCauseAndChangesNothing(String line, String cause) {
+        Workspace workspace = new Workspace(Models.cube(), UpAxis.Y, Randoms.PANE);
+        ViewState before = workspace.state();
+        assertThatThrownBy(() -> new Script("tour.txt", List.of("# first", line)).run(Randoms.PANE, workspace::run))
+                .isInstanceOf(ScriptException.class)
+                .hasMessageStartingWith("tour.txt: line 2: ")
+                .hasMessageContaining(cause);
+        assertThat(workspace.state()).isSameAs(before);
+        assertThat(workspace.history().entries()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+    void aScriptReadsAlikeInAnyEncodingAndLineEnding(String charset) throws ScriptException {
+        byte[] bytes = "\uFEFFroll 1\r\n\r\nroll 2\rroll 3".getBytes(Charset.forName(charset));
+        assertThat(Script.read("s", new ByteArrayInputStream(bytes)).lines())
+                .containsExactly("roll 1", "", "roll 2", "roll 3");
+    }
+}

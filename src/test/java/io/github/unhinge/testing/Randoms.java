@@ -1,0 +1,117 @@
+package io.github.unhinge.testing;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Grab;
+import io.github.unhinge.camera.Lens;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.StandardView;
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.move.DollyZoom;
+import io.github.unhinge.move.Fit;
+import io.github.unhinge.move.Follow;
+import io.github.unhinge.move.Level;
+import io.github.unhinge.move.Look;
+import io.github.unhinge.move.LookAround;
+import io.github.unhinge.move.LookAt;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.move.MoveEye;
+import io.github.unhinge.move.Pan;
+import io.github.unhinge.move.Place;
+import io.github.unhinge.move.Restore;
+import io.github.unhinge.move.Rotate;
+import io.github.unhinge.move.SetLens;
+import io.github.unhinge.move.SetPivot;
+import io.github.unhinge.move.SetProjection;
+import io.github.unhinge.move.SetUpAxis;
+import io.github.unhinge.move.Tumble;
+import io.github.unhinge.move.Turn;
+import io.github.unhinge.move.TurnToView;
+import io.github.unhinge.move.Zoom;
+import io.github.unhinge.view.FlatView;
+import io.github.unhinge.view.ViewState;
+import java.util.List;
+import java.util.Random;
+
+/** Seeded random geometry and moves. */
+public final class Randoms {
+    public static final Viewport PANE = new Viewport(960, 540);
+
+    private final Random random;
+
+    public Randoms(long seed) {
+        random = new Random(seed);
+    }
+
+    public double between(double low, double high) {
+        return random.nextDouble(low, high);
+    }
+
+    public int below(int bound) {
+        return random.nextInt(bound);
+    }
+
+    public boolean coin() {
+        return random.nextBoolean();
+    }
+
+    public <T> T oneOf(T[] choices) {
+        return choices[below(choices.length)];
+    }
+
+    public double angle() {
+        return between(-180, 180);
+    }
+
+    public Vec3 point(double reach) {
+        return new Vec3(between(-reach, reach), between(-reach, reach), between(-reach, reach));
+    }
+
+    public Pixel pixel(Viewport pane) {
+        return new Pixel(between(0, pane.width()), between(0, pane.height()));
+    }
+
+    public Camera camera(Projection projection) {
+        return new Camera(
+                point(5), Frame.ofEuler(point(180)), between(1, 9), Lens.DEFAULT.withFov(between(10, 120)), projection);
+    }
+
+    public Camera camera() {
+        return camera(oneOf(Projection.values()));
+    }
+
+    /** One move of every kind and form. */
+    public List<Move> moves() {
+        ViewState view = new ViewState(
+                camera().withLens(new Lens(30, coin() ? 0.5 : null, coin() ? 90.0 : null)),
+                oneOf(UpAxis.values()),
+                new FlatView(point(5), between(1, 9)),
+                coin());
+        return List.of(
+                new LookAt(point(9), point(2), coin() ? point(1) : null),
+                new Place(point(9), point(180), between(1, 9)),
+                SetLens.ofFov(between(1, 179)),
+                new SetLens(null, between(10, 200), coin() ? between(5, 60) : null, null, null, coin()),
+                SetLens.ofPlanes(between(0.1, 1), between(20, 90)),
+                new SetProjection(oneOf(Projection.values())),
+                new Tumble(angle(), angle(), coin() ? point(3) : null),
+                new LookAround(new Grab(pixel(PANE), pixel(PANE), PANE, oneOf(Grab.Solver.values()), coin() ? 100 : 7)),
+                new Look(coin() ? angle() : 0, angle()),
+                new MoveEye(between(-1, 1), coin() ? between(-1e-7, 1e-7) : 0, between(-1, 1)),
+                new Turn(oneOf(Turn.Kind.values()), angle()),
+                new Level(),
+                new Pan(point(1), coin()),
+                new SetPivot(point(1)),
+                new Rotate(point(1), angle(), coin() ? point(3) : null),
+                new Zoom(between(0.5, 2), coin() ? point(3) : null, coin()),
+                new DollyZoom(between(5, 120)),
+                new Fit(coin(), new Viewport(between(100, 900), 540)),
+                new TurnToView(oneOf(StandardView.values())),
+                new Follow(coin()),
+                new SetUpAxis(oneOf(UpAxis.values())),
+                new Restore(view, coin() ? "-a \"name\"; # with \\ everything // 視" : null));
+    }
+}
