@@ -45,6 +45,8 @@ final class PaneMouse extends MouseAdapter {
 
     @Override
     public void mouseReleased(MouseEvent event) {
+        // The release may be somewhere that no motion event told of.
+        navigator.drag(place(event));
         held = Divider.NONE;
         navigator.release(event.getButton());
     }

@@ -35,7 +35,7 @@ public final class ModelPanel extends JPanel {
         addCount("Parts", mesh -> mesh.parts().size());
         add(PlainText.label("Axes", "muted"));
         add(new JRadioButton(actions.get(ActionId.Y_UP)), "split 2, growx 0");
-        add(new JRadioButton(actions.get(ActionId.Z_UP)), "growx 0");
+        add(new JRadioButton(actions.get(ActionId.Z_UP)), "growx 0, gapleft 12, gapright push");
         workbench.watch(() -> show(workbench.workspace().model()));
     }
 
