@@ -1,7 +1,9 @@
 package io.github.unhinge.format;
 
+import io.github.unhinge.model.IntList;
 import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.MeshBuilder;
+import io.github.unhinge.model.Unit;
 import io.github.unhinge.text.Figures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * shown, with a warning of what is missing; otherwise the first fault is the reason for refusing it.
  */
 final class Findings {
+    /** Stands for a vertex that a fault has cost; whatever uses it is lost. */
+    static final int DAMAGED = -1;
+
     private static final int MOST_KINDS = 20;
 
     private final MeshBuilder mesh = new MeshBuilder();
@@ -21,9 +26,51 @@ final class Findings {
     private final Map<String, Long> lost = new LinkedHashMap<>();
     private @Nullable String firstFault;
     private long faults;
+    private @Nullable Unit unit;
 
     MeshBuilder mesh() {
         return mesh;
+    }
+
+    /** Adds a polygon of three or more of the mesh's vertices, or loses it if one is {@link #DAMAGED}. */
+    void addFace(IntList vertices) {
+        for (int i = 0; i < vertices.size(); i++) {
+            if (vertices.get(i) == DAMAGED) {
+                lose(1, "face");
+                return;
+            }
+        }
+        mesh.face(vertices);
+    }
+
+    void addLine(int from, int to) {
+        if (from == DAMAGED || to == DAMAGED) {
+            lose(1, "line");
+        } else {
+            mesh.line(from, to);
+        }
+    }
+
+    void addPoint(int vertex) {
+        if (vertex == DAMAGED) {
+            lose(1, "point");
+        } else {
+            mesh.point(vertex);
+        }
+    }
+
+    /** Notes the unit that the file states. */
+    void setUnit(Unit stated) {
+        unit = stated;
+    }
+
+    @Nullable
+    Unit unit() {
+        return unit;
+    }
+
+    boolean isDamaged() {
+        return faults > 0;
     }
 
     /** Counts something that the file holds and Unhinge does not draw, named by a singular noun. */
@@ -41,7 +88,8 @@ final class Findings {
 
     /** Counts faces, lines or points that a {@link #fault} has cost. */
     void lose(long count, String noun) {
-        lost.merge(noun, count, Long::sum);
+        // Capped, since the count may be one that a damaged file declares.
+        lost.merge(noun, Math.min(count, 1L << 40), Long::sum);
     }
 
     /** The mesh, if there is enough of it to show. */

@@ -5,8 +5,10 @@ import io.github.unhinge.model.Model;
 import io.github.unhinge.text.IoCause;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 
 /** Opens model files of every format. */
 public final class ModelFile {
@@ -18,11 +20,21 @@ public final class ModelFile {
 
     /** The extensions to offer in a file dialog. */
     public static List<String> extensions() {
-        return Arrays.stream(Format.values()).map(Format::keyword).sorted().toList();
+        return Stream.concat(
+                        Format.ALL.stream()
+                                .flatMap(format -> format.extensions().stream())
+                                .sorted(),
+                        Stream.of("gz"))
+                .toList();
     }
 
     public static Model read(Path file) throws ModelException {
-        return read(file.toString(), () -> Source.of(file));
+        return read(file, share -> {});
+    }
+
+    /** Tells {@code progress} the share that has been read, from 0 to 1. Interrupting the thread cancels the load. */
+    public static Model read(Path file, DoubleConsumer progress) throws ModelException {
+        return read(file.toString(), () -> Source.of(file, progress));
     }
 
     /** Reads a file that is already in memory. */
@@ -46,16 +58,34 @@ public final class ModelFile {
         }
     }
 
-    private static Model read(Source source) throws IOException {
+    private static Model read(Source file) throws IOException {
+        Findings findings = new Findings();
+        Source source = Gzip.recognises(file) ? Gzip.unwrap(file, findings) : file;
+        Format format = formatOf(source);
+        format.reader().read(source, findings);
+        Mesh mesh = findings.soundMesh();
+        return new Model(
+                file.name(),
+                format.keyword(),
+                mesh,
+                format.up(),
+                findings.unit(),
+                findings.warnings(),
+                findings.isDamaged());
+    }
+
+    /** Content decides; the extension only where the content fits nothing. */
+    private static Format formatOf(Source source) throws Refusal {
         if (source.size() == 0) {
             throw new Refusal("the file is empty");
         }
-        Format format = Format.of(source)
-                .orElseThrow(() -> new Refusal("this is not a model in a format that Unhinge reads ("
-                        + String.join(", ", extensions()) + ")"));
-        Findings findings = new Findings();
-        format.read(source, findings);
-        Mesh mesh = findings.soundMesh();
-        return new Model(source.name(), format.keyword(), mesh, format.up(), null, findings.warnings());
+        Optional<String> foreign = ForeignFormat.byContent(source);
+        if (foreign.isPresent()) {
+            throw new Refusal(foreign.get());
+        }
+        String unknown = "this is not a model in a format that Unhinge reads (" + String.join(", ", extensions()) + ")";
+        return Format.byContent(source)
+                .or(() -> Format.byExtension(source))
+                .orElseThrow(() -> new Refusal(ForeignFormat.byExtension(source).orElse(unknown)));
     }
 }

@@ -174,10 +174,7 @@ final class ObjReader {
                 lose(kind, line, outOfRange(index + 1L));
                 return;
             }
-            if (vertices.get(index) == TextVertex.DAMAGED) {
-                findings.lose(1, Keywords.of(kind));
-                return;
-            }
+
             corners.add(vertices.get(index));
         }
         if (corners.size() < (kind == Kind.FACE ? 3 : kind == Kind.LINE ? 2 : 1)) {
@@ -185,15 +182,15 @@ final class ObjReader {
             return;
         }
         switch (kind) {
-            case FACE -> mesh.face(corners);
+            case FACE -> findings.addFace(corners);
             case LINE -> {
                 for (int i = 1; i < corners.size(); i++) {
-                    mesh.line(corners.get(i - 1), corners.get(i));
+                    findings.addLine(corners.get(i - 1), corners.get(i));
                 }
             }
             case POINT -> {
                 for (int i = 0; i < corners.size(); i++) {
-                    mesh.point(corners.get(i));
+                    findings.addPoint(corners.get(i));
                 }
             }
         }
@@ -209,11 +206,7 @@ final class ObjReader {
             addElement(element.kind, element.line);
         }
         for (int i = 0; !sawElement && i < vertices.size(); i++) {
-            if (vertices.get(i) == TextVertex.DAMAGED) {
-                findings.lose(1, "point");
-            } else {
-                mesh.point(vertices.get(i));
-            }
+            findings.addPoint(vertices.get(i));
         }
     }
 

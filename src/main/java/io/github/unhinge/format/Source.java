@@ -1,33 +1,59 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.text.Encodings;
+import io.github.unhinge.text.IoCause;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a model file, with a look at their start for telling the format. */
 final class Source {
     private static final int HEAD = 1 << 16;
 
-    private interface Opener {
+    /** A scheme or a drive, or a start at the root or at another machine. */
+    private static final Pattern NOT_RELATIVE = Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]*:|[/\\\\]).*");
+
+    interface Opener {
         InputStream open() throws IOException;
+    }
+
+    /** Works on a file that can be read in any order. */
+    interface FileAction {
+        void run(Path file) throws IOException;
     }
 
     private final String name;
     private final long size;
     private final Opener opener;
+    /** Where the file lies, if it is on a disk. */
+    private final @Nullable Path file;
+
+    private final boolean unpacked;
+    private final DoubleConsumer progress;
     private final byte[] head;
     private final String headText;
 
-    private Source(String name, long size, Opener opener) throws IOException {
+    private Source(
+            String name, long size, Opener opener, @Nullable Path file, boolean unpacked, DoubleConsumer progress)
+            throws IOException {
         this.name = name;
         this.size = size;
         this.opener = opener;
+        this.file = file;
+        this.unpacked = unpacked;
+        this.progress = progress;
         try (InputStream in = opener.open()) {
             head = in.readNBytes(HEAD);
         }
@@ -35,16 +61,54 @@ final class Source {
         headText = new String(narrow, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
     }
 
-    static Source of(Path file) throws IOException {
+    /** {@code progress} is told the share that has been read, from 0 to 1. */
+    static Source of(Path file, DoubleConsumer progress) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
         if (!attributes.isRegularFile()) {
             throw new Refusal(attributes.isDirectory() ? "this is a folder, not a file" : "this is not a regular file");
         }
-        return new Source(String.valueOf(file.getFileName()), attributes.size(), () -> Files.newInputStream(file));
+        return new Source(
+                String.valueOf(file.getFileName()),
+                attributes.size(),
+                () -> Files.newInputStream(file),
+                file,
+                false,
+                progress);
     }
 
     static Source of(String name, byte[] bytes) throws IOException {
-        return new Source(name, bytes.length, () -> new ByteArrayInputStream(bytes));
+        return new Source(name, bytes.length, () -> new ByteArrayInputStream(bytes), null, false, share -> {});
+    }
+
+    /** A load is cancelled by interrupting its thread. Streams check this; so must a long loop that reads nothing. */
+    static void stopIfCancelled() throws InterruptedIOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("cancelled");
+        }
+    }
+
+    /** What this file unpacks to. */
+    Source unpacked(String innerName, long innerSize, Opener innerOpener) throws IOException {
+        return new Source(innerName, innerSize, innerOpener, file, true, progress);
+    }
+
+    /** A file that this one refers to: only ever a regular file, by a relative path with forward slashes. */
+    Source beside(String relativePath) throws IOException {
+        if (NOT_RELATIVE.matcher(relativePath).matches()) {
+            throw new Refusal("a model may refer only to files by a relative path");
+        }
+        if (file == null) {
+            throw new Refusal("the model is not in a folder");
+        }
+        try {
+            return of(file.resolveSibling(relativePath), progress);
+        } catch (InvalidPathException invalid) {
+            throw new Refusal("this is not a file name");
+        } catch (Refusal | InterruptedIOException passedOn) {
+            throw passedOn;
+        } catch (IOException failure) {
+            throw new Refusal(IoCause.of(failure));
+        }
     }
 
     String name() {
@@ -64,6 +128,12 @@ final class Source {
         return head;
     }
 
+    /** Whether the file begins with these bytes, each given as a character. */
+    boolean startsWith(String magic) {
+        byte[] bytes = magic.getBytes(StandardCharsets.ISO_8859_1);
+        return head.length >= bytes.length && Arrays.equals(head, 0, bytes.length, bytes, 0, bytes.length);
+    }
+
     /** The head as text in lower case, whatever its encoding. Only its ASCII characters are to be trusted. */
     String headText() {
         return headText;
@@ -78,8 +148,31 @@ final class Source {
         return controls * 100 <= unpadded.length() && !mostlyPadding;
     }
 
-    /** A new stream from the first byte. */
-    InputStream open() throws IOException {
-        return opener.open();
+    /** A new, unbuffered stream from the first byte, which reports its progress. */
+    CountingStream open() throws IOException {
+        return new CountingStream(opener.open(), bytes -> report((double) bytes / size));
+    }
+
+    /** For a reader that does not read through {@link #open}: the share that it has read. */
+    void report(double share) {
+        progress.accept(Math.min(1, share));
+    }
+
+    /** Runs an action on the file itself, or on a temporary copy if the bytes are not a file. */
+    void withFile(FileAction action) throws IOException {
+        if (file != null && !unpacked) {
+            action.run(file);
+            return;
+        }
+        Path copy = Files.createTempFile("unhinge", null);
+        try {
+            try (InputStream in = open();
+                    OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            action.run(copy);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
     }
 }

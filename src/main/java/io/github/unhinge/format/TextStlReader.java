@@ -43,7 +43,7 @@ final class TextStlReader {
         if (text.is("vertex")) {
             int vertex = TextVertex.read(text, toNextWord, findings);
             inFacet = true;
-            damaged |= vertex == TextVertex.DAMAGED;
+            damaged |= vertex == Findings.DAMAGED;
             corners.add(vertex);
         } else if (text.is("facet")) {
             endFacet();

@@ -5,9 +5,6 @@ import java.io.IOException;
 
 /** Reads the three coordinates of a vertex from text. */
 final class TextVertex {
-    /** Stands for a vertex that was damaged; whatever uses it is lost. */
-    static final int DAMAGED = -1;
-
     /** Goes to the next word that may be a coordinate; false if there is none. */
     interface Advance {
         boolean next() throws IOException;
@@ -15,12 +12,12 @@ final class TextVertex {
 
     private TextVertex() {}
 
-    /** The vertex's number in the mesh, or {@link #DAMAGED} with the fault noted. */
+    /** The vertex's number in the mesh, or {@link Findings#DAMAGED} with the fault noted. */
     static int read(TextScanner text, Advance advance, Findings findings) throws IOException {
         double x = coordinate(text, advance, findings);
         double y = Double.isNaN(x) ? x : coordinate(text, advance, findings);
         double z = Double.isNaN(y) ? y : coordinate(text, advance, findings);
-        return Double.isNaN(z) ? DAMAGED : findings.mesh().vertex(x, y, z);
+        return Double.isNaN(z) ? Findings.DAMAGED : findings.mesh().vertex(x, y, z);
     }
 
     private static double coordinate(TextScanner text, Advance advance, Findings findings) throws IOException {

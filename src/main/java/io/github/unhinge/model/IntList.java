@@ -7,7 +7,7 @@ import java.util.Objects;
 public final class IntList {
     private static final int LONGEST = Integer.MAX_VALUE - 8;
 
-    private int[] values = new int[16];
+    private int[] values = new int[4];
     private int size;
 
     public void add(int value) {
@@ -34,7 +34,7 @@ public final class IntList {
     }
 
     /** The next length for a full array. */
-    static int grown(int length) {
+    public static int grown(int length) {
         if (length >= LONGEST) {
             throw new OutOfMemoryError("more elements than an array holds");
         }

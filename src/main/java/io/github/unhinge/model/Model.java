@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param format the format's keyword, such as {@code obj}
  * @param up the axis that is up by the format's convention
  * @param warnings what was skipped or is missing, a sentence each
+ * @param damaged whether the file has faults, and not only things that are skipped on purpose
  */
 public record Model(
         String name,
@@ -18,9 +19,10 @@ public record Model(
         Mesh mesh,
         UpAxis up,
         @Nullable Unit unit,
-        List<String> warnings) {
+        List<String> warnings,
+        boolean damaged) {
     /** Stands in where no file is open. */
-    public static final Model NONE = new Model("", "", Mesh.EMPTY, UpAxis.Y, null, List.of());
+    public static final Model NONE = new Model("", "", Mesh.EMPTY, UpAxis.Y, null, List.of(), false);
 
     public Model {
         warnings = List.copyOf(warnings);
@@ -28,6 +30,6 @@ public record Model(
 
     /** Gives a unit to a model whose file states none. */
     public Model assuming(@Nullable Unit stated) {
-        return unit == null ? new Model(name, format, mesh, up, stated, warnings) : this;
+        return unit == null ? new Model(name, format, mesh, up, stated, warnings, damaged) : this;
     }
 }

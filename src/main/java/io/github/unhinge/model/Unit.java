@@ -6,11 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What one unit of a file is. It labels lengths, and never changes a number. */
 public enum Unit {
+    UM,
     MM,
     CM,
+    DM,
     M,
+    KM,
     IN,
-    FT;
+    FT,
+    YD,
+    MI;
 
     public String symbol() {
         return Keywords.of(this);

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Real files against their {@code expected.tsv}, where the property {@code unhinge.corpus} names their folder. */
 class CorpusTest {
-    private static final List<String> FOLDERS = List.of("obj", "stl");
+    private static final List<String> FOLDERS = List.of("obj", "stl", "ply", "off", "gltf", "3mf", "dxf", "reported");
 
     @TestFactory
     Stream<DynamicTest> everyFileGivesItsExpectedValues() throws IOException {

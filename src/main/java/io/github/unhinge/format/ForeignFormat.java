@@ -1,0 +1,63 @@
+package io.github.unhinge.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Files that people bring and Unhinge cannot read, each with what to do instead. */
+final class ForeignFormat {
+    /** The mark is matched against the start of {@link Source#headText}; the extensions count only if no mark does. */
+    private record Kind(Pattern mark, List<String> extensions, String advice) {}
+
+    private static final List<Kind> KINDS = List.of(
+            kind(
+                    "\\s*+version https://(git-lfs|hawser)\\.github\\.com/spec/",
+                    "",
+                    "this is a Git LFS pointer, not the model; run \"git lfs pull\", or download the file itself"),
+            kind(
+                    "\\s*+(<\\?xml[^>]*+>\\s*+)?(<!--(?s:.*?)-->\\s*+)?<(!doctype html|html|head|body)\\b",
+                    "html htm",
+                    "this is a saved web page, not the model; download it again with the page's Raw or Download button"),
+            kind(
+                    "\\s*+iso-10303-21\\s*+;",
+                    "step stp",
+                    "this is a STEP file, which holds curved solids and no mesh; export STL or 3MF from a CAD program such as FreeCAD"),
+            kind(
+                    "[^\\r\\n]{72}s[ 0]{6}1\\s",
+                    "iges igs",
+                    "this is an IGES file, which holds curved surfaces and no mesh; export STL or 3MF from a CAD program such as FreeCAD"),
+            kind(
+                    "kaydara fbx binary|\\s*+; fbx \\d",
+                    "fbx",
+                    "this is an FBX file, which Unhinge does not read; export glTF or OBJ from Blender or Maya"),
+            kind("ac10\\d\\d\\x00", "dwg", "this is a DWG drawing, which Unhinge does not read; save it as text DXF"),
+            kind(
+                    "autocad binary dxf",
+                    "",
+                    "this is a binary DXF, which Unhinge does not read; save it as text (ASCII) DXF"),
+            kind(
+                    "blender([_-]v\\d{3}|\\d\\d-\\d\\dv)",
+                    "blend blend1",
+                    "this is a Blender file, which Unhinge does not read; in Blender, use File > Export for glTF, OBJ or STL"));
+
+    private ForeignFormat() {}
+
+    private static Kind kind(String mark, String extensions, String advice) {
+        return new Kind(
+                Pattern.compile(mark), extensions.isEmpty() ? List.of() : List.of(extensions.split(" ")), advice);
+    }
+
+    static Optional<String> byContent(Source source) {
+        return advice(kind -> kind.mark().matcher(source.headText()).lookingAt());
+    }
+
+    /** A compressed Blender file, for one, has no mark of its own. */
+    static Optional<String> byExtension(Source source) {
+        return advice(kind -> kind.extensions().stream().anyMatch(source::hasExtension));
+    }
+
+    private static Optional<String> advice(Predicate<Kind> test) {
+        return KINDS.stream().filter(test).map(Kind::advice).findFirst();
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.unhinge.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.unhinge.model.Mesh;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/**
+ * A small sound file, to be damaged by {@link Mutations} and by the fuzzer.
+ *
+ * @param pack makes the file from the bytes; for an archive, so that damage reaches what is inside it
+ */
+record Specimen(String name, Supplier<byte[]> content, UnaryOperator<byte[]> pack) {
+    static Specimen of(String name, byte[] bytes) {
+        return packed(name, bytes, UnaryOperator.identity());
+    }
+
+    static Specimen of(String name, String text) {
+        return of(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Specimen packed(String name, byte[] bytes, UnaryOperator<byte[]> pack) {
+        return new Specimen(name, bytes::clone, pack);
+    }
+
+    byte[] bytes() {
+        return content.get();
+    }
+
+    /** Reads damaged bytes, which must end in a sound mesh or a short refusal. Returns whether it was a mesh. */
+    boolean opens(byte[] damaged) {
+        try {
+            Mesh mesh = ModelFile.read(name, pack.apply(damaged)).mesh();
+            assertThat(mesh.vertexCount()).isPositive();
+            assertThat(mesh.bounds().size().maxAbs()).isFinite();
+            return true;
+        } catch (ModelException refusal) {
+            assertThat(refusal.getMessage())
+                    .startsWith(name + ": ")
+                    .hasLineCount(1)
+                    .hasSizeLessThan(300)
+                    .doesNotContain("Exception", "-Xmx");
+            return false;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
