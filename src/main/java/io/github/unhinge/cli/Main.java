@@ -8,12 +8,9 @@ import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.move.Syntax;
 import io.github.unhinge.render.Theme;
 import io.github.unhinge.text.Keywords;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
@@ -30,15 +27,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+        System.exit(run(RawArguments.recover(args), Terminal.standard()));
     }
 
-    /** Runs a call and returns its exit code. Output is UTF-8 in every locale. */
-    public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        Terminal terminal = new Terminal(
-                in,
-                new PrintWriter(out, false, StandardCharsets.UTF_8),
-                new PrintWriter(err, true, StandardCharsets.UTF_8));
+    /** Runs a call and returns its exit code. */
+    static int run(String[] args, Terminal terminal) {
         int code = commandLine(terminal).execute(args);
         if (terminal.out().checkError() && code == ExitCode.OK) {
             terminal.say("the result could not be written to standard output");
@@ -56,6 +49,7 @@ public final class Main {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
+                .registerConverter(Path.class, converter(RawArguments::path))
                 .registerConverter(PictureSize.class, converter(PictureSize::parse))
                 .registerConverter(Vec3.class, converter(CameraCommand::parsePoint))
                 .setExecutionStrategy(Main::execute)
@@ -95,7 +89,9 @@ public final class Main {
         return ExitCode.USAGE;
     }
 
-    private static int refused(Exception failure, Terminal terminal) {
+    private static int refused(Exception thrown, Terminal terminal) {
+        Throwable failure =
+                thrown instanceof ExecutionException ? Objects.requireNonNullElse(thrown.getCause(), thrown) : thrown;
         boolean foreseen = failure instanceof ModelException
                 || failure instanceof ScriptException
                 || failure instanceof CommandException;

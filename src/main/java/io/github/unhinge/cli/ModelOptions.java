@@ -4,6 +4,7 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.model.Unit;
+import io.github.unhinge.text.FileNames;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -16,10 +17,18 @@ final class ModelOptions {
             description = "What one unit of the file is, for formats that do not say. It changes no number.")
     private @Nullable Unit unit;
 
-    /** Reads a model, and writes its warnings as messages. */
+    /** Reads a model, with its progress and its warnings as messages. */
     Model read(Path file, Terminal terminal) throws ModelException {
-        Model model = ModelFile.read(file).assuming(unit);
-        model.warnings().forEach(warning -> terminal.say(file + ": warning: " + warning));
-        return model;
+        Model model;
+        try (LoadMeter meter = new LoadMeter(terminal, FileNames.name(file), () -> System.nanoTime() / 1_000_000)) {
+            model = ModelFile.read(file, meter);
+        }
+        return accept(model, file, terminal);
+    }
+
+    /** Gives a model that was just read its unit, and writes its warnings as messages. */
+    Model accept(Model model, Path file, Terminal terminal) {
+        model.warnings().forEach(warning -> terminal.say(FileNames.text(file) + ": warning: " + warning));
+        return model.assuming(unit);
     }
 }

@@ -7,6 +7,7 @@ import io.github.unhinge.render.Palette;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.Scene;
 import io.github.unhinge.render.Theme;
+import io.github.unhinge.text.FileNames;
 import io.github.unhinge.text.IoCause;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Pane;
@@ -96,9 +97,10 @@ final class RenderCommand implements Callable<Integer> {
         try {
             Png.write(Picture.of(scene, null), output);
         } catch (IOException failure) {
-            throw new CommandException(output + ": cannot be written: " + IoCause.of(failure));
+            throw new CommandException(FileNames.text(output) + ": cannot be written: " + IoCause.of(failure));
         } catch (OutOfMemoryError tooLarge) {
-            throw new CommandException(output + ": too little memory to draw it; give Java more with -Xmx");
+            throw new CommandException(
+                    FileNames.text(output) + ": too little memory to draw it; give Java more with -Xmx");
         }
         return ExitCode.OK;
     }

@@ -1,15 +1,21 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.move.ScriptException;
+import io.github.unhinge.text.FileNames;
+import io.github.unhinge.ui.Job;
 import io.github.unhinge.ui.Launcher;
+import io.github.unhinge.workspace.ModelWatch;
 import io.github.unhinge.workspace.Sample;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -43,14 +49,25 @@ final class WindowCommand implements Callable<Integer> {
 
     /** Returns when the window has been closed. */
     @Override
-    public Integer call() throws ModelException, ScriptException, CommandException, IOException, InterruptedException {
-        Model model = file == null ? Sample.BRACKET.read() : modelOptions.read(file, terminal);
-        Workspace workspace = moveOptions.open(model, PictureSize.DEFAULT.viewport(), terminal);
+    public Integer call() throws CommandException, IOException, InterruptedException, ExecutionException {
+        Job<Workspace> first = Job.start("Opening " + (file == null ? "a sample" : FileNames.name(file)), this::open);
         if (!Launcher.hasDisplay()) {
+            // What is wrong with the file or the moves is said first.
+            first.get();
             throw new CommandException(
                     "there is no display to open the window on; for a picture, use: unhinge render FILE -o OUT.png");
         }
-        Launcher.run(workspace, file, new Settings(Settings.usualFolder()), Version.number());
+        Launcher.run(first, new Settings(Settings.usualFolder()), Version.number());
         return ExitCode.OK;
+    }
+
+    private Workspace open(LoadObserver observer) throws ModelException, ScriptException {
+        Viewport size = PictureSize.DEFAULT.viewport();
+        if (file == null) {
+            return moveOptions.open(Sample.BRACKET.read(), size, terminal);
+        }
+        ModelWatch watch = new ModelWatch(file);
+        Model model = modelOptions.accept(watch.read(observer), file, terminal);
+        return moveOptions.open(model, size, terminal).from(watch);
     }
 }

@@ -86,10 +86,13 @@ final class BinaryStlReader {
         if (declared < stored && (!hasWholeTriangles(source) || isPadding(source, HEADER + declared * TRIANGLE))) {
             return declared;
         }
-        findings.fault(
-                "byte " + COUNT_AT,
-                "the header counts " + Figures.count(declared, "triangle") + " but the file holds "
-                        + Figures.count(stored) + ", which are shown");
+        // Too few may be a file that is cut off between two triangles.
+        if (stored < declared) {
+            findings.fault(
+                    "byte " + COUNT_AT,
+                    "the header counts " + Figures.count(declared, "triangle") + " but the file holds "
+                            + Figures.count(stored) + ", which are shown");
+        }
         return stored;
     }
 

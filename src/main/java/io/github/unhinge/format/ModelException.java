@@ -4,7 +4,7 @@ import io.github.unhinge.text.Quote;
 
 /** A file that cannot be opened. The message is one line for the user: the file, the place and the cause. */
 public final class ModelException extends Exception {
-    ModelException(String file, String placeAndCause) {
+    public ModelException(String file, String placeAndCause) {
         super(Quote.printable(file + ": " + placeAndCause));
     }
 

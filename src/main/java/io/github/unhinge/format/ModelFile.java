@@ -2,12 +2,12 @@ package io.github.unhinge.format;
 
 import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.Model;
+import io.github.unhinge.text.FileNames;
 import io.github.unhinge.text.IoCause;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /** Opens model files of every format. */
@@ -29,12 +29,12 @@ public final class ModelFile {
     }
 
     public static Model read(Path file) throws ModelException {
-        return read(file, share -> {});
+        return read(file, LoadObserver.NONE);
     }
 
-    /** Tells {@code progress} the share that has been read, from 0 to 1. Interrupting the thread cancels the load. */
-    public static Model read(Path file, DoubleConsumer progress) throws ModelException {
-        return read(file.toString(), () -> Source.of(file, progress));
+    /** Interrupting the thread cancels the load. */
+    public static Model read(Path file, LoadObserver observer) throws ModelException {
+        return read(FileNames.text(file), () -> Source.of(file, observer));
     }
 
     /** Reads a file that is already in memory. */

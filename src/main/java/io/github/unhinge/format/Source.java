@@ -1,6 +1,7 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.text.Encodings;
+import io.github.unhinge.text.FileNames;
 import io.github.unhinge.text.IoCause;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -41,19 +41,18 @@ final class Source {
     private final @Nullable Path file;
 
     private final boolean unpacked;
-    private final DoubleConsumer progress;
+    private final LoadObserver observer;
     private final byte[] head;
     private final String headText;
 
-    private Source(
-            String name, long size, Opener opener, @Nullable Path file, boolean unpacked, DoubleConsumer progress)
+    private Source(String name, long size, Opener opener, @Nullable Path file, boolean unpacked, LoadObserver observer)
             throws IOException {
         this.name = name;
         this.size = size;
         this.opener = opener;
         this.file = file;
         this.unpacked = unpacked;
-        this.progress = progress;
+        this.observer = observer;
         try (InputStream in = opener.open()) {
             head = in.readNBytes(HEAD);
         }
@@ -61,23 +60,18 @@ final class Source {
         headText = new String(narrow, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
     }
 
-    /** {@code progress} is told the share that has been read, from 0 to 1. */
-    static Source of(Path file, DoubleConsumer progress) throws IOException {
+    static Source of(Path file, LoadObserver observer) throws IOException {
+        observer.opening(file);
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
         if (!attributes.isRegularFile()) {
             throw new Refusal(attributes.isDirectory() ? "this is a folder, not a file" : "this is not a regular file");
         }
         return new Source(
-                String.valueOf(file.getFileName()),
-                attributes.size(),
-                () -> Files.newInputStream(file),
-                file,
-                false,
-                progress);
+                FileNames.name(file), attributes.size(), () -> Files.newInputStream(file), file, false, observer);
     }
 
     static Source of(String name, byte[] bytes) throws IOException {
-        return new Source(name, bytes.length, () -> new ByteArrayInputStream(bytes), null, false, share -> {});
+        return new Source(name, bytes.length, () -> new ByteArrayInputStream(bytes), null, false, LoadObserver.NONE);
     }
 
     /** A load is cancelled by interrupting its thread. Streams check this; so must a long loop that reads nothing. */
@@ -89,7 +83,7 @@ final class Source {
 
     /** What this file unpacks to. */
     Source unpacked(String innerName, long innerSize, Opener innerOpener) throws IOException {
-        return new Source(innerName, innerSize, innerOpener, file, true, progress);
+        return new Source(innerName, innerSize, innerOpener, file, true, observer);
     }
 
     /** A file that this one refers to: only ever a regular file, by a relative path with forward slashes. */
@@ -101,7 +95,7 @@ final class Source {
             throw new Refusal("the model is not in a folder");
         }
         try {
-            return of(file.resolveSibling(relativePath), progress);
+            return of(file.resolveSibling(FileNames.path(relativePath)), observer);
         } catch (InvalidPathException invalid) {
             throw new Refusal("this is not a file name");
         } catch (Refusal | InterruptedIOException passedOn) {
@@ -155,12 +149,12 @@ final class Source {
 
     /** For a reader that does not read through {@link #open}: the share that it has read. */
     void report(double share) {
-        progress.accept(Math.min(1, share));
+        observer.progress(Math.min(1, share));
     }
 
-    /** Runs an action on the file itself, or on a temporary copy if the bytes are not a file. */
+    /** Runs an action on the file itself, or on a temporary copy if {@link java.io.File} cannot name the bytes. */
     void withFile(FileAction action) throws IOException {
-        if (file != null && !unpacked) {
+        if (file != null && !unpacked && FileNames.survivesAsText(file)) {
             action.run(file);
             return;
         }

@@ -2,6 +2,7 @@ package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.text.Encodings;
+import io.github.unhinge.text.FileNames;
 import io.github.unhinge.text.IoCause;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
@@ -21,9 +22,9 @@ public record Script(String name, List<String> lines) {
 
     public static Script read(Path file) throws ScriptException {
         try (InputStream in = Files.newInputStream(file)) {
-            return read(file.toString(), in);
+            return read(FileNames.text(file), in);
         } catch (IOException failure) {
-            throw new ScriptException(file.toString(), IoCause.of(failure));
+            throw new ScriptException(FileNames.text(file), IoCause.of(failure));
         }
     }
 

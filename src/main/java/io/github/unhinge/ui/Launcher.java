@@ -4,14 +4,17 @@ import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
-import java.lang.reflect.InvocationTargetException;
-import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import javax.swing.SwingUtilities;
-import org.jspecify.annotations.Nullable;
 
 /** Opens the window. */
 public final class Launcher {
+    private static final long PATIENCE_MILLIS = 300;
+
     private Launcher() {}
 
     /** False also for a display that is named but cannot be reached, and for a Java with no window libraries. */
@@ -24,21 +27,32 @@ public final class Launcher {
         }
     }
 
-    /** Shows a workspace, and returns when the window has been closed. The file is null for a sample. */
-    public static void run(Workspace workspace, @Nullable Path file, Settings settings, String version)
-            throws InterruptedException {
-        CountDownLatch closed = new CountDownLatch(1);
+    /**
+     * Builds the window while the first workspace opens, shows it, and returns when it has been closed. If the opening
+     * fails at once, no window is shown; if it takes a while, the window shows its progress.
+     *
+     * @throws ExecutionException with the failure of the opening as its cause
+     */
+    public static void run(Job<Workspace> first, Settings settings, String version)
+            throws InterruptedException, ExecutionException {
+        FutureTask<MainWindow> building = new FutureTask<>(() -> {
+            Appearance.install(settings.theme(), settings.scale());
+            return new MainWindow(settings, version);
+        });
+        SwingUtilities.invokeLater(building);
+        MainWindow window = building.get();
         try {
-            SwingUtilities.invokeAndWait(() -> {
-                Appearance.install(settings.theme(), settings.scale());
-                MainWindow window = new MainWindow(workspace, settings, version);
-                Thread.setDefaultUncaughtExceptionHandler(
-                        (thread, fault) -> SwingUtilities.invokeLater(() -> window.report(fault)));
-                window.show(file, closed::countDown);
-            });
-        } catch (InvocationTargetException failure) {
-            throw new IllegalStateException("the window could not be opened: " + failure.getCause(), failure);
+            first.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException slow) {
+            // The window takes over.
         }
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, fault) -> SwingUtilities.invokeLater(() -> window.report(fault)));
+        CountDownLatch closed = new CountDownLatch(1);
+        SwingUtilities.invokeLater(() -> {
+            window.open(first);
+            window.show(closed::countDown);
+        });
         closed.await();
     }
 }

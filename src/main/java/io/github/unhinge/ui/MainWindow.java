@@ -1,8 +1,10 @@
 package io.github.unhinge.ui;
 
 import com.formdev.flatlaf.extras.FlatDesktop;
+import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.history.NamedViews;
+import io.github.unhinge.model.Model;
 import io.github.unhinge.render.Theme;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
@@ -25,7 +27,6 @@ import io.github.unhinge.workspace.Workspace;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.nio.file.Path;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
@@ -38,7 +39,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the window together. Its parts know each other, and none calls back into it. */
 final class MainWindow {
-    private final JFrame frame = new JFrame();
+    private final JFrame frame = new JFrame("Unhinge");
+    private final Jobs jobs = new Jobs();
     private final Banner banner = new Banner();
     private final Workbench workbench;
     private final Navigator navigator;
@@ -47,19 +49,22 @@ final class MainWindow {
     private final Panes panes;
     private final Actions actions;
     private final Opener opener;
+    private final Reloader reloader;
     private final WindowSize size;
     private @Nullable HelpSheet help;
 
-    MainWindow(Workspace workspace, Settings settings, String version) {
+    MainWindow(Settings settings, String version) {
+        Workspace empty = new Workspace(Model.NONE, UpAxis.Y, new Viewport(1, 1));
         AltGuard altGuard = new AltGuard();
-        workbench = new Workbench(workspace, () -> System.nanoTime() / 1_000_000);
+        workbench = new Workbench(empty, () -> System.nanoTime() / 1_000_000);
         workbench.setGlides(settings.glide());
         navigator = new Navigator(workbench, PaneLayout.even(new Viewport(2, 2), null));
         memory = new Memory(settings, banner::showWarning);
         status = new StatusBar(workbench, navigator);
         panes = new Panes(workbench, navigator, altGuard, settings.theme().palette(), status::showFrameTime);
         actions = new Actions(status::showRefusal);
-        opener = new Opener(frame, workbench, navigator, banner, memory);
+        opener = new Opener(frame, workbench, navigator, banner, memory, jobs);
+        reloader = new Reloader(workbench, banner, jobs);
         size = new WindowSize(frame, memory);
 
         ViewActions.bind(actions, workbench, navigator);
@@ -75,8 +80,12 @@ final class MainWindow {
         frame.setTransferHandler(new FileDrop(opener::open));
     }
 
-    /** The file is the one that the workspace came from, or null for a sample. */
-    void show(@Nullable Path file, Runnable onClosed) {
+    /** Shows the workspace that a job ends in. */
+    void open(Job<Workspace> job) {
+        opener.follow(job);
+    }
+
+    void show(Runnable onClosed) {
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         WindowAdapter listener = new WindowAdapter() {
             @Override
@@ -96,7 +105,7 @@ final class MainWindow {
         };
         frame.addWindowListener(listener);
         frame.addWindowFocusListener(listener);
-        opener.announce(file);
+
         frame.setVisible(true);
         panes.requestFocusInWindow();
     }
@@ -125,6 +134,7 @@ final class MainWindow {
         side.add(new HistoryPanel(workbench, focusPanes));
 
         JPanel middle = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, flowy, fill"));
+        middle.add(jobs.bar(), "dock north, wmin 0");
         middle.add(banner, "dock north, wmin 0");
         middle.add(panes, "dock center, w 0:0, h 0:0");
 
@@ -142,6 +152,9 @@ final class MainWindow {
     private void bindWindowActions(String version) {
         Settings settings = memory.settings();
         actions.bind(ActionId.OPEN, opener::choose);
+        actions.bind(ActionId.RELOAD, reloader::reload);
+        actions.onRefresh(() ->
+                actions.get(ActionId.RELOAD).setEnabled(workbench.workspace().watch() != null));
         actions.bind(ActionId.CLEAR_RECENT, () -> memory.change(Settings::clearRecentFiles));
         actions.bind(ActionId.QUIT, this::quit);
         actions.bind(ActionId.NAME_VIEW, this::nameView);
@@ -209,6 +222,8 @@ final class MainWindow {
 
     private void quit() {
         size.remember();
+        reloader.stop();
+        jobs.cancel();
         frame.dispose();
     }
 }

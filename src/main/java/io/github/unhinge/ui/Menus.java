@@ -1,6 +1,7 @@
 package io.github.unhinge.ui;
 
 import io.github.unhinge.move.Restore;
+import io.github.unhinge.text.FileNames;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.action.ViewActions;
@@ -34,6 +35,7 @@ final class Menus extends JMenuBar {
         addItems(file, JMenuItem::new, ActionId.OPEN);
         file.add(live("Open Recent", menu -> fillRecent(menu, settings, opener)));
         file.add(live("Open Sample", menu -> fillSamples(menu, opener)));
+        addItems(file, JMenuItem::new, ActionId.RELOAD);
         addGroup(file, JMenuItem::new, ActionId.QUIT);
 
         JMenu edit = addMenu("Edit");
@@ -72,8 +74,7 @@ final class Menus extends JMenuBar {
     private void fillRecent(JMenu menu, Settings settings, Opener opener) {
         List<Path> files = settings.recentFiles();
         for (Path file : files) {
-            addPlain(menu, String.valueOf(file.getFileName()), () -> opener.open(file))
-                    .setToolTipText(file.toString());
+            addPlain(menu, FileNames.name(file), () -> opener.open(file)).setToolTipText(FileNames.text(file));
         }
         actions.get(ActionId.CLEAR_RECENT).setEnabled(!files.isEmpty());
         addGroup(menu, JMenuItem::new, ActionId.CLEAR_RECENT);

@@ -7,10 +7,12 @@ import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
 
 /** What is open: a model with its history and named views. */
 public final class Workspace {
-    private final Model model;
+    private Model model;
+    private @Nullable ModelWatch watch;
     private final History history;
     private final NamedViews namedViews = new NamedViews();
 
@@ -22,6 +24,22 @@ public final class Workspace {
 
     public Model model() {
         return model;
+    }
+
+    /** Puts a new version of the model in its place. The history stays. */
+    public void setModel(Model reloaded) {
+        model = reloaded;
+    }
+
+    /** Watches the model's file; null for a sample. */
+    public @Nullable ModelWatch watch() {
+        return watch;
+    }
+
+    /** Notes where the model came from. */
+    public Workspace from(ModelWatch origin) {
+        watch = origin;
+        return this;
     }
 
     public History history() {

@@ -3,11 +3,13 @@ package io.github.unhinge.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
@@ -20,13 +22,21 @@ import org.junit.jupiter.api.io.TempDir;
 class JarIT {
     private static final Path JAR = Path.of("target/unhinge.jar").toAbsolutePath();
 
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     @TempDir
     Path folder;
 
-    /** From another folder, with a display that is named but is not there. */
     private Call run(String... args) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", JAR.toString()));
+        return run(List.of(), args);
+    }
+
+    /** From another folder, with a display that is named but is not there. */
+    private Call run(List<String> javaOptions, String... args) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(JAVA));
+        command.addAll(javaOptions);
+        command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -72,5 +82,41 @@ class JarIT {
                         .isTrue();
             }
         }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void pathsInAnyScriptWorkInThePosixLocale() throws IOException, InterruptedException {
+        // Through a shell script, since this JVM may itself be unable to name such files.
+        Path script = Files.writeString(folder.resolve("run.sh"), """
+                set -e
+                export LC_ALL=POSIX
+                mkdir 'мои модели' && cd 'мои модели' && cp "$3" '歯車 é.obj'
+                "$1" -jar "$2" render '歯車 é.obj' -o '図.png'
+                test -s '図.png'
+                "$1" -jar "$2" info 'нет.obj' 2>&1 || rm -r "$PWD"
+                """);
+        Process shell = new ProcessBuilder(
+                        "sh",
+                        script.toString(),
+                        JAVA,
+                        JAR.toString(),
+                        Path.of("samples/gears.obj").toAbsolutePath().toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .endsWith("нет.obj: no such file or folder\n");
+        assertThat(shell.waitFor()).isZero();
+    }
+
+    @Test
+    void aModelTooLargeForTheHeapSaysSoAndNamesXmx() throws IOException, InterruptedException {
+        Files.write(
+                folder.resolve("big.obj"),
+                IntStream.range(0, 900_000).mapToObj(i -> "v 0 0 " + i).toList());
+        Call call = run(List.of("-Xmx24m"), "info", "big.obj");
+        assertThat(call.exit()).isEqualTo(1);
+        assertThat(call.err()).hasLineCount(1).contains("big.obj", "too large", "-Xmx");
     }
 }

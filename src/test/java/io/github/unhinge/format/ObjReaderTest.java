@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ObjReaderTest {
@@ -126,5 +127,20 @@ class ObjReaderTest {
                 .containsExactly(
                         "line 7: vertex 7 is out of range; the file has 4 vertices; the model is shown without 1 face",
                         "skipped 1 free-form curve, 1 unknown statement");
+    }
+
+    static List<Specimen> specimens() {
+        String text = "mtllib a.mtl\no one\n" + SQUARE
+                + "vn 0 0 1\nf 1//1 2//1 \\\n3//1 4//1\ng two # note\nl -1 -2 -3\np 1 5\nv 1,5 2D0 -3e-1\n";
+        return List.of(
+                Specimen.of("a.obj", text),
+                Specimen.of("wide.obj", text.getBytes(StandardCharsets.UTF_16)),
+                Specimen.of("a.obj.gz", ModelFileTest.gzip(text.getBytes(StandardCharsets.UTF_8))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("specimens")
+    void damageEndsInAModelOrAClearRefusal(Specimen specimen) {
+        Mutations.check(specimen);
     }
 }

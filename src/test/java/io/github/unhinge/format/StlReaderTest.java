@@ -18,6 +18,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StlReaderTest {
@@ -51,9 +52,16 @@ class StlReaderTest {
         assertThat(model.warnings()).isEmpty();
     }
 
+    @Test
+    void aCountThatIsTooLowReadsLikeTheRightOne() throws ModelException {
+        Model model = ModelFile.read("a.stl", binary("", 2, 4, 0));
+        assertThat(model.mesh().faceCount()).isEqualTo(4);
+        assertThat(model.warnings()).isEmpty();
+    }
+
     @ParameterizedTest
-    @ValueSource(ints = {2, 5, -1})
-    void aWrongCountGivesEveryTriangleAndAWarning(int declared) throws ModelException {
+    @ValueSource(ints = {5, -1})
+    void aCountThatIsTooHighGivesEveryTriangleAndAWarningSinceTheFileMayBeCut(int declared) throws ModelException {
         Model model = ModelFile.read("a.stl", binary("", declared, 4, 0));
         assertThat(model.mesh().faceCount()).isEqualTo(4);
         assertThat(model.warnings()).singleElement().asString().startsWith("byte 80: the header counts");
@@ -104,5 +112,17 @@ class StlReaderTest {
     void aCutOffTextFileNamesItsLine() {
         assertThatThrownBy(() -> Models.read("a.stl", "solid a\n" + FACET.substring(0, 61)))
                 .hasMessageContaining("a.stl: line 5: the file is cut off inside a facet");
+    }
+
+    static List<Specimen> specimens() {
+        return List.of(
+                Specimen.of("binary.stl", binary("solid", 6, 6, 0)),
+                Specimen.of("text.stl", "solid a\n" + FACET + FACET + "endsolid a\nsolid b\n" + FACET + "end solid\n"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("specimens")
+    void damageEndsInAModelOrAClearRefusal(Specimen specimen) {
+        Mutations.check(specimen);
     }
 }

@@ -62,14 +62,17 @@ final class Driver {
             throw new AssertionError(noDisplay);
         }
         robot.setAutoDelay(10);
+        Job<Workspace> first = Job.start("Opening", observer -> new Workspace(model, model.up(), Randoms.PANE));
         window = read(() -> {
             Appearance.install(settings.theme(), settings.scale());
-            MainWindow opened = new MainWindow(new Workspace(model, model.up(), Randoms.PANE), settings, "test");
+            MainWindow opened = new MainWindow(settings, "test");
             opened.frame().setLocation(0, 0);
-            opened.show(null, () -> {});
+            opened.open(first);
+            opened.show(() -> {});
             return opened;
         });
         panes = find(Panes.class, any -> true);
+        await("the model", () -> window.workbench().mesh().equals(model.mesh()));
         settle();
         click(Pane.PERSPECTIVE, new Pixel(30, 60));
         await("the focus", panes::isFocusOwner);

@@ -2,11 +2,14 @@ package io.github.unhinge.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Model;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.workspace.Settings;
+import io.github.unhinge.workspace.Workspace;
 import java.awt.Point;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
@@ -17,12 +20,16 @@ import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
+import javax.swing.JProgressBar;
 import javax.swing.JTextField;
 import javax.swing.JWindow;
 import javax.swing.SwingUtilities;
@@ -91,6 +98,58 @@ class OpeningWindowTest {
         }
         driver.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         awaitModel(driver, "dropped.obj");
+    }
+
+    @Test
+    void aFileThatChangesReloadsAndAHalfWrittenOneLeavesTheLastGoodOne() throws IOException {
+        String box = Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3));
+        Path file = write("live.obj", box);
+        Driver driver = new Driver(Models.cube(), settings -> settings.addRecentFile(file));
+        driver.menu("File", "Open Recent", "live.obj");
+        awaitModel(driver, "live.obj");
+        driver.keys(KeyEvent.VK_7);
+        Camera camera = driver.awaitMove("Top view").scene().state().camera();
+        JTextField field = driver.named(JTextField.class, "Eye x");
+        driver.click(field);
+
+        write("live.obj", box.repeat(3).substring(0, 2 * box.length() + 17));
+        assertThat(driver.message()).contains("live.obj: line 30", "last good version stays");
+        awaitFaces(driver, 6);
+        write("live.obj", box.repeat(2));
+        awaitFaces(driver, 12);
+        Files.move(write("next", box.repeat(4)), file, StandardCopyOption.ATOMIC_MOVE);
+        awaitFaces(driver, 24);
+
+        assertThat(driver.camera()).isEqualTo(camera);
+        assertThat(driver.labels()).containsExactly("Top view");
+        assertThat(driver.read(field::isFocusOwner)).isTrue();
+    }
+
+    private static void awaitFaces(Driver driver, int faces) {
+        driver.await(
+                faces + " faces",
+                () -> driver.panes.picture().scene().model().mesh().faceCount() == faces);
+    }
+
+    @Test
+    void aLongLoadShowsItsProgressAndCancelStopsIt() {
+        Model cube = Models.cube();
+        Driver driver = new Driver(cube);
+        AtomicBoolean stopped = new AtomicBoolean();
+        Job<Workspace> endless = Job.start("Opening scan.ply", observer -> {
+            observer.progress(0.4);
+            try {
+                return new SynchronousQueue<Workspace>().take();
+            } finally {
+                stopped.set(true);
+            }
+        });
+        SwingUtilities.invokeLater(() -> driver.window.open(endless));
+        JProgressBar bar = driver.named(JProgressBar.class, "Progress");
+        assertThat(driver.read(bar::getPercentComplete)).isEqualTo(0.4);
+        driver.click(driver.find(JButton.class, button -> "Cancel".equals(button.getText())));
+        driver.await("the job to stop", () -> stopped.get() && !bar.isShowing());
+        assertThat(driver.settle().scene().model()).isEqualTo(cube);
     }
 
     /** Another window, from which the file can be dragged. */

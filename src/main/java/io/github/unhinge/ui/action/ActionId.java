@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Every action's name, icon and keys. The first key is the one that menus and tooltips show. */
 public enum ActionId {
     OPEN("Open…", "open", "menu O"),
+    RELOAD("Reload", null, "menu R, F5"),
     CLEAR_RECENT("Clear List", null, ""),
     QUIT("Quit", null, "menu Q"),
     UNDO("Undo", "undo", "menu Z, OPEN_BRACKET"),

@@ -1,6 +1,7 @@
 package io.github.unhinge.ui.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import io.github.unhinge.model.Model;
 import io.github.unhinge.ui.action.Icons;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -32,6 +33,15 @@ public final class Banner extends JPanel {
 
     public void showWarning(String message) {
         present(message, "warning");
+    }
+
+    /** Shows what is missing from a model, or else nothing. */
+    public void showWarningsOf(Model model) {
+        if (model.warnings().isEmpty()) {
+            dismiss();
+        } else {
+            showWarning(model.name() + ": " + String.join("\n", model.warnings()));
+        }
     }
 
     public void dismiss() {

@@ -133,7 +133,7 @@ public final class HistoryPanel extends JPanel {
             Entry parent = entry.parent();
             Move move = entry.move();
             String label = move == null
-                    ? "Open " + workbench.workspace().model().name()
+                    ? ("Open " + workbench.workspace().model().name()).strip()
                     : move.label(workbench.workspace().model().unit());
             PlainText.in(this);
             super.getListCellRendererComponent(owner, label, index, selected, false);

@@ -2,6 +2,7 @@ package io.github.unhinge.ui.tool;
 
 import io.github.unhinge.history.Entry;
 import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Model;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.view.Glide;
@@ -80,6 +81,12 @@ public final class Workbench {
         workspace = opened;
         draft = null;
         showRecordedState();
+    }
+
+    /** Shows a new version of the model. A gesture that is under way goes on. */
+    public void setModel(Model reloaded) {
+        workspace.setModel(reloaded);
+        announce();
     }
 
     /**

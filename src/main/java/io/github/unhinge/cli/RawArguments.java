@@ -1,0 +1,45 @@
+package io.github.unhinge.cli;
+
+import io.github.unhinge.text.FileNames;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Recovers, where Linux keeps them, the arguments and the working folder that Java's locale has garbled. */
+final class RawArguments {
+    private RawArguments() {}
+
+    static String[] recover(String[] args) {
+        if (String.join("", args).indexOf(FileNames.GARBLED) < 0) {
+            return args;
+        }
+        try {
+            String call = new String(Files.readAllBytes(Path.of("/proc/self/cmdline")), StandardCharsets.UTF_8);
+            String[] words = call.split("\0", -1);
+            String[] last = Arrays.copyOfRange(words, Math.max(0, words.length - 1 - args.length), words.length - 1);
+            // They differ if the arguments came from an argument file.
+            return asciiOf(last).equals(asciiOf(args)) ? last : args;
+        } catch (IOException notLinux) {
+            return args;
+        }
+    }
+
+    /** The file that an argument names. */
+    static Path path(String argument) {
+        Path path = FileNames.path(argument);
+        if (argument.equals("-") || System.getProperty("user.dir").indexOf(FileNames.GARBLED) < 0) {
+            return path;
+        }
+        try {
+            return Path.of("/proc/self/cwd").toRealPath().resolve(path);
+        } catch (IOException notLinux) {
+            return path;
+        }
+    }
+
+    private static String asciiOf(String[] words) {
+        return String.join("\0", words).replaceAll("\\P{ASCII}", "");
+    }
+}

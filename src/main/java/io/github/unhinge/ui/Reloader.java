@@ -1,0 +1,75 @@
+package io.github.unhinge.ui;
+
+import io.github.unhinge.model.Model;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.ui.panel.Banner;
+import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.workspace.ModelWatch;
+import io.github.unhinge.workspace.Workspace;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+
+/** Shows the open model anew when its file changes. The camera, the history and the focus stay as they are. */
+final class Reloader {
+    private final Workbench workbench;
+    private final Banner banner;
+    private final Jobs jobs;
+    private final Timer timer = new Timer((int) ModelWatch.POLL_MILLIS, event -> poll());
+    private boolean asking;
+
+    Reloader(Workbench workbench, Banner banner, Jobs jobs) {
+        this.workbench = workbench;
+        this.banner = banner;
+        this.jobs = jobs;
+        timer.start();
+    }
+
+    /** Reads the file again, and shows it even if it looks unfinished. */
+    void reload() {
+        Workspace open = workbench.workspace();
+        ModelWatch watch = open.watch();
+        Unit unit = open.model().unit();
+        if (watch != null) {
+            load(observer -> watch.read(observer).assuming(unit), cause -> banner.showError("Cannot reload " + cause));
+        }
+    }
+
+    void stop() {
+        timer.stop();
+    }
+
+    private void poll() {
+        ModelWatch watch = workbench.workspace().watch();
+        if (watch != null && !asking && jobs.isIdle()) {
+            asking = true;
+            // A network disk may take its time to answer.
+            ForkJoinPool.commonPool().execute(() -> {
+                boolean changed = watch.hasChanged();
+                SwingUtilities.invokeLater(() -> answer(watch, changed));
+            });
+        }
+    }
+
+    private void answer(ModelWatch watch, boolean changed) {
+        asking = false;
+        if (changed && jobs.isIdle() && watch.equals(workbench.workspace().watch())) {
+            Model last = workbench.workspace().model();
+            load(
+                    observer -> watch.readWhole(last, observer),
+                    cause -> banner.showWarning(
+                            cause + "\nThe last good version stays. File > Reload shows what can be read now."));
+        }
+    }
+
+    private void load(Job.Work<Model> work, Consumer<String> onRefusal) {
+        Job<Model> job = Job.start("Reloading " + workbench.workspace().model().name(), work);
+        jobs.follow(job, this::show, onRefusal);
+    }
+
+    private void show(Model model) {
+        workbench.setModel(model);
+        banner.showWarningsOf(model);
+    }
+}

@@ -1,0 +1,114 @@
+package io.github.unhinge.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Model;
+import io.github.unhinge.testing.Models;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ModelFileTest {
+    private static final byte[] BOX =
+            Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3)).getBytes(StandardCharsets.UTF_8);
+
+    @TempDir
+    Path folder;
+
+    static byte[] gzip(byte[] bytes) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(bytes);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return packed.toByteArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"box", "BOX.OBJ", "box.stl", "box.ply", "box.gz", "box.step"})
+    void theContentDecidesTheFormatPackedOrNot(String name) throws ModelException {
+        for (byte[] bytes : List.of(BOX, gzip(BOX))) {
+            Model model = ModelFile.read(name, bytes);
+            assertThat(model.format()).isEqualTo("obj");
+            assertThat(model.mesh().faceCount()).isEqualTo(6);
+            assertThat(model.warnings()).isEmpty();
+        }
+    }
+
+    @Test
+    void gzipThatIsCutOffShowsWhatCameBeforeTheCut() throws ModelException {
+        byte[] packed = gzip(BOX);
+        Model model = ModelFile.read("box.obj.gz", Arrays.copyOf(packed, packed.length - 6));
+        assertThat(model.mesh().faceCount()).isEqualTo(6);
+        assertThat(model.warnings()).singleElement().asString().contains("cut off");
+    }
+
+    @Test
+    void gzipThatUnpacksWithoutEndIsRefused() {
+        byte[] member = gzip(new byte[1 << 22]);
+        ByteArrayOutputStream bomb = new ByteArrayOutputStream();
+        for (int i = 0; i < 500; i++) {
+            bomb.writeBytes(member);
+        }
+        assertThatThrownBy(() -> ModelFile.read("a.gz", bomb.toByteArray()))
+                .hasMessage("a.gz: the file unpacks to more than the limit of 200 times its size");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.stl | version https://git-lfs.github.com/spec/v1 | git lfs pull",
+                "a.obj | <!DOCTYPE html><html><body>v 1 2 3 | saved web page",
+                "a.stl | ISO-10303-21; HEADER; | STEP",
+                "a.igs | Written by a program | IGES",
+                "a | Kaydara FBX Binary | FBX",
+                "a.obj | ; FBX 7.4.0 project file | FBX",
+                "a.dwg | AC1032 | DWG",
+                "a.dxf | AutoCAD Binary DXF | text (ASCII) DXF",
+                "a | BLENDER-v402REND | File > Export",
+                "a.txt | Dear reader | not a model"
+            })
+    void aFileOfAnotherKindIsNamedWithAdvice(String name, String start, String advice) {
+        assertThatThrownBy(() -> ModelFile.read(name, (start + "\n").getBytes(StandardCharsets.UTF_8)))
+                .hasMessageStartingWith(name + ": ")
+                .hasMessageContaining(advice);
+    }
+
+    @Test
+    void progressRisesToOne() throws IOException, ModelException {
+        Path file = Files.write(folder.resolve("big.stl"), StlReaderTest.binary("", 9000, 9000, 0));
+        List<Double> shares = new ArrayList<>();
+        ModelFile.read(file, shares::add);
+        assertThat(shares).hasSizeGreaterThan(3).isSorted().endsWith(1.0);
+    }
+
+    @Test
+    void anInterruptEndsTheLoadAtItsNextRead() throws IOException {
+        Path file = Files.write(folder.resolve("big.stl"), StlReaderTest.binary("", 9000, 9000, 0));
+        List<Double> shares = new ArrayList<>();
+        assertThatThrownBy(() -> ModelFile.read(file, share -> {
+                    shares.add(share);
+                    Thread.currentThread().interrupt();
+                }))
+                .isInstanceOf(ModelException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(shares).hasSize(1);
+    }
+}
