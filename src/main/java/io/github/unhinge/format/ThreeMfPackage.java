@@ -1,0 +1,127 @@
+package io.github.unhinge.format;
+
+import io.github.unhinge.text.Encodings;
+import io.github.unhinge.text.Quote;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** The ZIP archive of a 3MF file. Its entries are found however their names are spelled, and unpack within bounds. */
+final class ThreeMfPackage {
+    private static final String USUAL_ROOT = "3d/3dmodel.model";
+    private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
+    private static final int LONGEST_SHOWN = 60;
+
+    private final ZipFile zip;
+    private final Source source;
+    private final Map<String, ZipEntry> entries = new LinkedHashMap<>();
+
+    /** The folder that holds the package, where someone has unpacked it and zipped the folder. */
+    private final String folder;
+
+    private final double modelBytes;
+    private long unpacked;
+    private long packed;
+
+    /** The archive must have been opened as ISO 8859-1, which takes any name that is not marked as UTF-8. */
+    ThreeMfPackage(ZipFile zip, Source source) throws Refusal {
+        this.zip = zip;
+        this.source = source;
+        try {
+            zip.stream().forEach(entry -> entries.putIfAbsent(key(decoded(entry.getName())), entry));
+        } catch (IllegalArgumentException badName) {
+            throw new Refusal("the ZIP archive's directory is damaged");
+        }
+        String root = entries.containsKey("_rels/.rels") ? "" : find("/" + USUAL_ROOT).orElse("");
+        folder = root.substring(0, Math.max(0, root.length() - USUAL_ROOT.length()));
+        modelBytes = entries.entrySet().stream()
+                .filter(entry -> entry.getKey().endsWith(".model"))
+                .mapToDouble(entry -> (double) entry.getValue().getSize())
+                .sum();
+    }
+
+    /** One spelling for all that name the same entry: unescaped, in lower case, and with no slash before it. */
+    static String key(String path) {
+        String bytes = new String(path.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        String unescaped = ESCAPE.matcher(bytes)
+                .replaceAll(escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+        return decoded(unescaped).replace('\\', '/').replaceFirst("^\\.?/++", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** The key of the model that holds the build. */
+    String root() throws IOException {
+        List<String> targets = new ArrayList<>();
+        if (has("_rels/.rels")) {
+            read("_rels/.rels", (name, xml) -> {
+                if (xml.attribute("Type").endsWith("/keystore")) {
+                    throw new Refusal("this 3MF file is encrypted (secure content), which Unhinge does not read");
+                }
+                if (xml.attribute("Type").endsWith("/3dmodel")) {
+                    targets.add(key(xml.attribute("Target")));
+                }
+            });
+        }
+        targets.add(USUAL_ROOT);
+        return targets.stream()
+                .filter(this::has)
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "this is a ZIP archive with no 3MF model in it; if it holds a model file, unpack that and open it"));
+    }
+
+    boolean has(String key) {
+        return entries.containsKey(folder + key);
+    }
+
+    /** The first entry whose name ends so. */
+    Optional<String> find(String ending) {
+        return entries.keySet().stream().filter(key -> key.endsWith(ending)).findFirst();
+    }
+
+    /** Reads an entry that this {@link #has}, as XML. */
+    void read(String key, ThreeMfXml.Listener listener) throws IOException {
+        ZipEntry entry = Objects.requireNonNull(entries.get(folder + key));
+        String name = Quote.printable(decoded(entry.getName()));
+        String shown = name.length() > LONGEST_SHOWN ? Quote.of(name) : name;
+        long before = unpacked;
+        packed = Math.min(source.size(), packed + Math.min(source.size(), entry.getCompressedSize()));
+        // The declared size refuses a bomb at once; the count below refuses one that lies about it.
+        Expansion.check(entry.getSize(), packed);
+        CRC32 checksum = new CRC32();
+        try (InputStream in = new CountingStream(new CheckedInputStream(zip.getInputStream(entry), checksum), bytes -> {
+            unpacked = before + bytes;
+            Expansion.check(unpacked, packed);
+            source.report(unpacked / Math.max(1, modelBytes));
+        })) {
+            ThreeMfXml.read(in, shown, listener);
+        } catch (ZipException | EOFException damaged) {
+            throw new Refusal(shown, "the packed data is damaged");
+        }
+        if (checksum.getValue() != entry.getCrc()) {
+            throw new Refusal(shown, "the packed data is damaged: its checksum is wrong");
+        }
+    }
+
+    /** Text that stands for bytes, as those bytes mean it. */
+    private static String decoded(String text) {
+        if (text.chars().anyMatch(c -> c > 0xFF)) {
+            return text;
+        }
+        return Encodings.decode(text.getBytes(StandardCharsets.ISO_8859_1), 0, text.length());
+    }
+}
