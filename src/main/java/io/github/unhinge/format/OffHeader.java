@@ -24,9 +24,10 @@ record OffHeader(int dimensions, boolean homogeneous, int extras, long vertices,
         Matcher keyword = KEYWORD.matcher(text.word());
         boolean hasKeyword = keyword.matches();
         String prefixes = hasKeyword ? keyword.group(1).toLowerCase(Locale.ROOT) : "";
-        // Only its case tells n, for a stated dimension, from N, for normals.
+        // Only its case tells n, for a stated dimension, from N, for normals. In "noff", a number alone on its line
+        // does.
         boolean statesDimensions = text.word().contains("nOFF") || prefixes.matches(".*[n4].*n");
-        boolean mayStateDimensions = prefixes.endsWith("n");
+        boolean mayStateDimensions = hasKeyword && keyword.group(1).endsWith("n");
         long first;
         if (!hasKeyword) {
             if (text.integer() < 0) {
@@ -36,7 +37,8 @@ record OffHeader(int dimensions, boolean homogeneous, int extras, long vertices,
         } else if (keyword.group(2).isEmpty()) {
             advance(text);
             if (text.is("binary")) {
-                throw new Refusal("this is a binary OFF file, which Unhinge does not read; save it as text OFF or as PLY");
+                throw new Refusal(
+                        "this is a binary OFF file, which Unhinge does not read; save it as text OFF or as PLY");
             }
             first = count(text);
         } else {
@@ -44,7 +46,7 @@ record OffHeader(int dimensions, boolean homogeneous, int extras, long vertices,
         }
         boolean alone = advance(text);
         long dimensions = 3;
-        if (statesDimensions || (mayStateDimensions && alone && first <= 4)) {
+        if (statesDimensions || (mayStateDimensions && alone)) {
             dimensions = first;
             if (dimensions < 1 || dimensions > MOST_DIMENSIONS) {
                 throw new Refusal(text.place(), "the dimension must be from 1 to " + Figures.count(MOST_DIMENSIONS));
@@ -58,7 +60,8 @@ record OffHeader(int dimensions, boolean homogeneous, int extras, long vertices,
         if (!text.nextWord() && alone) {
             advance(text);
         }
-        int extras = (prefixes.contains("n") ? 3 : 0) + (prefixes.contains("c") ? 4 : 0) + (prefixes.contains("st") ? 2 : 0);
+        int extras =
+                (prefixes.contains("n") ? 3 : 0) + (prefixes.contains("c") ? 4 : 0) + (prefixes.contains("st") ? 2 : 0);
         return new OffHeader((int) dimensions, prefixes.contains("4"), extras, first, faces);
     }
 

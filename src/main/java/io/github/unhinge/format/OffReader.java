@@ -46,14 +46,17 @@ final class OffReader {
         if (WITH_KEYWORD.matcher(head).lookingAt()) {
             return !BinaryStlReader.recognises(source) || head.contains("off binary");
         }
-        List<String> lines = head.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        List<String> lines =
+                head.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
         Matcher counts = COUNTS_ALONE.matcher(lines.size() < 2 ? "" : lines.get(0));
         if (!counts.matches() || !VERTEX.matcher(lines.get(1)).matches()) {
             return false;
         }
         // A plain list of points has no faces, and no first line of integers above decimals.
         int firstFace = 1 + Integer.parseInt(counts.group(1));
-        return firstFace < lines.size() ? FACE.matcher(lines.get(firstFace)).matches() : lines.get(1).contains(".");
+        return firstFace < lines.size()
+                ? FACE.matcher(lines.get(firstFace)).matches()
+                : lines.get(1).contains(".");
     }
 
     static void read(Source source, Findings findings) throws IOException {
@@ -178,6 +181,7 @@ final class OffReader {
 
     private void cutOff(long read, long declared, String noun) {
         findings.fault(
-                text.place(), "the file is cut off after " + Figures.count(read) + " of its " + Figures.count(declared, noun));
+                text.place(),
+                "the file is cut off after " + Figures.count(read) + " of its " + Figures.count(declared, noun));
     }
 }

@@ -57,7 +57,8 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, long lines) 
             if (declarations > MOST_DECLARATIONS) {
                 throw new Refusal(
                         text.place(),
-                        "the header is past the limit of " + Figures.count(MOST_DECLARATIONS) + " elements and properties");
+                        "the header is past the limit of " + Figures.count(MOST_DECLARATIONS)
+                                + " elements and properties");
             }
         }
         throw new Refusal(text.place(), "the file ends with no \"end_header\"");
@@ -68,8 +69,9 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, long lines) 
             case "ascii" -> null;
             case "binary_little_endian" -> ByteOrder.LITTLE_ENDIAN;
             case "binary_big_endian" -> ByteOrder.BIG_ENDIAN;
-            default -> throw new Refusal(
-                    text.place(), text.quoted() + " is not ascii, binary_little_endian or binary_big_endian");
+            default ->
+                throw new Refusal(
+                        text.place(), text.quoted() + " is not ascii, binary_little_endian or binary_big_endian");
         };
     }
 

@@ -43,7 +43,8 @@ final class PlyReader {
                 .filter(table -> table.kind() == PlyTable.Kind.VERTEX)
                 .mapToLong(table -> table.element().count())
                 .sum();
-        this.outOfRange = " is out of range; the file has " + Figures.count(vertexCount, "vertex") + ", numbered from 0";
+        this.outOfRange =
+                " is out of range; the file has " + Figures.count(vertexCount, "vertex") + ", numbered from 0";
     }
 
     static boolean recognises(Source source) {

@@ -28,7 +28,9 @@ final class PlyTextValues implements PlyValues {
             long firstLine = text.line();
             boolean isFirst = true;
             for (PlyHeader.Element element : header.elements()) {
-                for (long row = 0; row < element.count() && !element.properties().isEmpty(); row++) {
+                for (long row = 0;
+                        row < element.count() && !element.properties().isEmpty();
+                        row++) {
                     for (PlyHeader.Property property : element.properties()) {
                         if (!values.skip(property)) {
                             return false;

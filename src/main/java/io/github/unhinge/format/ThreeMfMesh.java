@@ -110,7 +110,8 @@ final class ThreeMfMesh {
         int copy(int vertex) {
             if (!piece.equals(owners[vertex])) {
                 owners[vertex] = piece;
-                numbers[vertex] = piece.vertex(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
+                numbers[vertex] =
+                        piece.vertex(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
             }
             return numbers[vertex];
         }

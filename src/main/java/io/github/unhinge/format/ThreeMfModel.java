@@ -119,7 +119,8 @@ final class ThreeMfModel implements ThreeMfXml.Listener {
 
     private void readUnit(ThreeMfXml xml) {
         String unit = xml.attribute("unit");
-        scale = UNITS.get(unit.isEmpty() ? "millimeter" : unit.toLowerCase(Locale.ROOT).replace("metre", "meter"));
+        scale = UNITS.get(
+                unit.isEmpty() ? "millimeter" : unit.toLowerCase(Locale.ROOT).replace("metre", "meter"));
         if (scale == null) {
             findings.fault(xml.place(), Quote.of(unit) + " is not a 3MF unit");
         }
@@ -140,7 +141,9 @@ final class ThreeMfModel implements ThreeMfXml.Listener {
         String written = xml.attribute("transform");
         Matrix4d parentFromObject = new Matrix4d();
         if (!written.isEmpty()) {
-            double[] m = Arrays.stream(BLANKS.split(written, MATRIX + 1)).mapToDouble(ThreeMfXml::parseNumber).toArray();
+            double[] m = Arrays.stream(BLANKS.split(written, MATRIX + 1))
+                    .mapToDouble(ThreeMfXml::parseNumber)
+                    .toArray();
             if (m.length != MATRIX || !Arrays.stream(m).allMatch(Double::isFinite)) {
                 findings.fault(xml.place(), "the transform " + Quote.of(written) + " is not 12 finite numbers");
                 findings.lose(1, "object");
@@ -150,6 +153,10 @@ final class ThreeMfModel implements ThreeMfXml.Listener {
             parentFromObject.set(m[0], m[1], m[2], 0, m[3], m[4], m[5], 0, m[6], m[7], m[8], 0, m[9], m[10], m[11], 1);
         }
         String other = xml.attribute("path");
-        uses.add(new Use(other.isEmpty() ? path : ThreeMfPackage.key(other), xml.attribute("objectid"), parentFromObject, xml.place()));
+        uses.add(new Use(
+                other.isEmpty() ? path : ThreeMfPackage.key(other),
+                xml.attribute("objectid"),
+                parentFromObject,
+                xml.place()));
     }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** The names that slicers keep beside the model, by the id of an object of the root model. */
 final class ThreeMfNames implements ThreeMfXml.Listener {
     /** Bambu Studio's and OrcaSlicer's, then PrusaSlicer's and SuperSlicer's. */
-    private static final List<String> ENTRIES = List.of("metadata/model_settings.config", "metadata/slic3r_pe_model.config");
+    private static final List<String> ENTRIES =
+            List.of("metadata/model_settings.config", "metadata/slic3r_pe_model.config");
 
     /** The names of one object, of its components by their ids, and of its volumes by their first triangles. */
     static final class Names {
@@ -55,7 +56,9 @@ final class ThreeMfNames implements ThreeMfXml.Listener {
         } else if (name.equals("volume") && names != null) {
             volume = Math.max(0, (int) xml.number("firstid"));
             names.volumes.put(volume, "");
-        } else if (name.equals("metadata") && names != null && xml.attribute("key").equals("name")) {
+        } else if (name.equals("metadata")
+                && names != null
+                && xml.attribute("key").equals("name")) {
             String value = xml.attribute("value");
             if (component != null) {
                 names.components.put(component, value);

@@ -47,7 +47,8 @@ final class ThreeMfPackage {
         } catch (IllegalArgumentException badName) {
             throw new Refusal("the ZIP archive's directory is damaged");
         }
-        String root = entries.containsKey("_rels/.rels") ? "" : find("/" + USUAL_ROOT).orElse("");
+        String root =
+                entries.containsKey("_rels/.rels") ? "" : find("/" + USUAL_ROOT).orElse("");
         folder = root.substring(0, Math.max(0, root.length() - USUAL_ROOT.length()));
         modelBytes = entries.entrySet().stream()
                 .filter(entry -> entry.getKey().endsWith(".model"))
@@ -59,8 +60,12 @@ final class ThreeMfPackage {
     static String key(String path) {
         String bytes = new String(path.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
         String unescaped = ESCAPE.matcher(bytes)
-                .replaceAll(escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
-        return decoded(unescaped).replace('\\', '/').replaceFirst("^\\.?/++", "").toLowerCase(Locale.ROOT);
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+        return decoded(unescaped)
+                .replace('\\', '/')
+                .replaceFirst("^\\.?/++", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** The key of the model that holds the build. */
@@ -80,8 +85,9 @@ final class ThreeMfPackage {
         return targets.stream()
                 .filter(this::has)
                 .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        "this is a ZIP archive with no 3MF model in it; if it holds a model file, unpack that and open it"));
+                .orElseThrow(
+                        () -> new Refusal(
+                                "this is a ZIP archive with no 3MF model in it; if it holds a model file, unpack that and open it"));
     }
 
     boolean has(String key) {

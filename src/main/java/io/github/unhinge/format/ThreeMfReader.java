@@ -71,8 +71,11 @@ final class ThreeMfReader {
         if (scale != null) {
             findings.setUnit(scale.unit());
         }
-        if (root.objects().isEmpty() && root.build().isEmpty() && archive.find(".gcode").isPresent()) {
-            throw new Refusal("this 3MF file holds sliced G-code and no mesh; save the project from the slicer instead");
+        if (root.objects().isEmpty()
+                && root.build().isEmpty()
+                && archive.find(".gcode").isPresent()) {
+            throw new Refusal(
+                    "this 3MF file holds sliced G-code and no mesh; save the project from the slicer instead");
         }
         Piece build = new Piece();
         for (ThreeMfModel.Use item : root.hasItems() ? root.build() : outermostObjects(root, path)) {
@@ -113,7 +116,12 @@ final class ThreeMfReader {
             ThreeMfModel.Shape shape = resolve(component);
             if (shape != null) {
                 String name = isWrapper ? "" : parent.componentNames().getOrDefault(component.id(), shape.name());
-                parent.piece().place(shape.piece(), transform(component, next.model()), name.isEmpty() ? null : name, component.place());
+                parent.piece()
+                        .place(
+                                shape.piece(),
+                                transform(component, next.model()),
+                                name.isEmpty() ? null : name,
+                                component.place());
             }
         }
     }
@@ -129,7 +137,9 @@ final class ThreeMfReader {
         if (model == null || shape == null) {
             findings.fault(
                     use.place(),
-                    model == null ? "the archive has no " + Quote.of(use.path()) : "there is no object " + Quote.of(use.id()));
+                    model == null
+                            ? "the archive has no " + Quote.of(use.path())
+                            : "there is no object " + Quote.of(use.id()));
             findings.lose(1, "object");
         } else if (used.add(shape.piece())) {
             pending.add(new Pending(shape, model));
@@ -140,7 +150,8 @@ final class ThreeMfReader {
     /** Each model entry has a unit of its own. */
     private Matrix4dc transform(ThreeMfModel.Use use, ThreeMfModel user) {
         ThreeMfModel.Scale outer = user.scale();
-        ThreeMfModel.Scale inner = Objects.requireNonNull(models.get(use.path())).scale();
+        ThreeMfModel.Scale inner =
+                Objects.requireNonNull(models.get(use.path())).scale();
         return outer == null || inner == null || inner.equals(outer)
                 ? use.parentFromObject()
                 : use.parentFromObject().scale(inner.millimetres() / outer.millimetres(), new Matrix4d());

@@ -71,7 +71,8 @@ final class ThreeMfXml extends DefaultHandler {
             String place = failure instanceof SAXParseException at
                     ? xml.place(at.getLineNumber(), at.getColumnNumber())
                     : entry;
-            throw new Refusal(place, hasDoctype ? "3MF does not allow a DOCTYPE" : "the XML is cut off or not well formed");
+            throw new Refusal(
+                    place, hasDoctype ? "3MF does not allow a DOCTYPE" : "the XML is cut off or not well formed");
         }
     }
 
