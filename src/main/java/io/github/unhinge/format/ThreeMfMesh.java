@@ -34,9 +34,11 @@ final class ThreeMfMesh {
     }
 
     void readTriangle(ThreeMfXml xml) {
-        triangles.add(index(xml, "v1"));
-        triangles.add(index(xml, "v2"));
-        triangles.add(index(xml, "v3"));
+        int a = index(xml, "v1");
+        int b = a == Findings.DAMAGED ? a : index(xml, "v2");
+        triangles.add(a);
+        triangles.add(b);
+        triangles.add(b == Findings.DAMAGED ? b : index(xml, "v3"));
     }
 
     void readBeam(ThreeMfXml xml) {

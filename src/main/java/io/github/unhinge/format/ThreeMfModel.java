@@ -1,6 +1,7 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.model.Unit;
+import io.github.unhinge.text.Figures;
 import io.github.unhinge.text.Quote;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class ThreeMfModel implements ThreeMfXml.Listener {
     private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final int MATRIX = 12;
+    private static final int MOST_RECORDS = 200_000;
 
     private static final Map<String, Scale> UNITS = Map.of(
             "micron", new Scale(Unit.UM, 0.001),
@@ -49,6 +51,7 @@ final class ThreeMfModel implements ThreeMfXml.Listener {
     private final List<Use> build = new ArrayList<>();
     private @Nullable Scale scale;
     private boolean hasItems;
+    private int records;
     private String id = "";
     private @Nullable Shape object;
     private @Nullable ThreeMfMesh mesh;
@@ -80,7 +83,7 @@ final class ThreeMfModel implements ThreeMfXml.Listener {
     }
 
     @Override
-    public void start(String name, ThreeMfXml xml) {
+    public void start(String name, ThreeMfXml xml) throws Refusal {
         if (mesh != null && name.equals("vertex")) {
             mesh.readVertex(xml);
         } else if (mesh != null && name.equals("triangle")) {
@@ -117,6 +120,15 @@ final class ThreeMfModel implements ThreeMfXml.Listener {
         return name.equals("mesh") || name.equals("displacementmesh");
     }
 
+    /** A record packs into less than a byte, and takes hundreds in memory. */
+    private void countRecord(ThreeMfXml xml) throws Refusal {
+        if (++records > MOST_RECORDS) {
+            throw new Refusal(
+                    xml.place(),
+                    "the model is past the limit of " + Figures.count(MOST_RECORDS) + " objects, components and items");
+        }
+    }
+
     private void readUnit(ThreeMfXml xml) {
         String unit = xml.attribute("unit");
         scale = UNITS.get(
@@ -126,7 +138,8 @@ final class ThreeMfModel implements ThreeMfXml.Listener {
         }
     }
 
-    private void startObject(ThreeMfXml xml) {
+    private void startObject(ThreeMfXml xml) throws Refusal {
+        countRecord(xml);
         id = xml.attribute("id");
         ThreeMfNames.Names given = names.of(id);
         String name = given.object.isEmpty() ? xml.attribute("name") : given.object;
@@ -137,7 +150,8 @@ final class ThreeMfModel implements ThreeMfXml.Listener {
         }
     }
 
-    private void readUse(ThreeMfXml xml, List<Use> uses) {
+    private void readUse(ThreeMfXml xml, List<Use> uses) throws Refusal {
+        countRecord(xml);
         String written = xml.attribute("transform");
         Matrix4d parentFromObject = new Matrix4d();
         if (!written.isEmpty()) {

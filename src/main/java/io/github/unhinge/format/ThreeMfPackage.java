@@ -106,10 +106,13 @@ final class ThreeMfPackage {
         String shown = name.length() > LONGEST_SHOWN ? Quote.of(name) : name;
         long before = unpacked;
         packed = Math.min(source.size(), packed + Math.min(source.size(), entry.getCompressedSize()));
-        // The declared size refuses a bomb at once; the count below refuses one that lies about it.
+        // The declared size refuses a bomb at once; the checks below refuse one that lies or is in many entries.
         Expansion.check(entry.getSize(), packed);
         CRC32 checksum = new CRC32();
         try (InputStream in = new CountingStream(new CheckedInputStream(zip.getInputStream(entry), checksum), bytes -> {
+            if (bytes > entry.getSize()) {
+                throw new Refusal(shown, "the entry unpacks to more than its stated size");
+            }
             unpacked = before + bytes;
             Expansion.check(unpacked, packed);
             source.report(unpacked / Math.max(1, modelBytes));

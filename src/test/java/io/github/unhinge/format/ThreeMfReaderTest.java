@@ -197,6 +197,15 @@ class ThreeMfReaderTest {
     }
 
     @Test
+    void anEntryMayNotOutgrowItsStatedSize() {
+        byte[] bytes = zip(ROOT, PLAIN);
+        int directory = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2");
+        // The high byte of a size that is below 65,536.
+        bytes[directory + 25] = 0;
+        assertThatThrownBy(() -> ModelFile.read("a.3mf", bytes)).hasMessageContaining("more than its stated size");
+    }
+
+    @Test
     void multiplicationNestingAndExpansionAreBounded() {
         StringBuilder doubling = new StringBuilder(BODY);
         for (int id = 2; id <= 60; id++) {
@@ -204,6 +213,8 @@ class ThreeMfReaderTest {
         }
         assertThatThrownBy(() -> read(ROOT, model(doubling.toString(), "<item objectid='60'/>")))
                 .hasMessageContaining("past the limit");
+        assertThatThrownBy(() -> read(ROOT, model(BODY, "<item objectid='1'/>".repeat(200_000))))
+                .hasMessageContaining("limit of 200,000 objects");
         assertThatThrownBy(() -> read(ROOT, "<a>".repeat(101))).hasMessageContaining("limit of 100 levels");
         assertThatThrownBy(() -> read(ROOT, "<a b='" + "c".repeat(17 << 20))).hasMessageContaining("limit of 16 MiB");
         assertThatThrownBy(() -> ModelFile.read("a.3mf", zip(Map.of(ROOT, new byte[65 << 20]))))
