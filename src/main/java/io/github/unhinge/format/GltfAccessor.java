@@ -50,16 +50,15 @@ record GltfAccessor(ByteBuffer bytes, int count, int stride, Component component
 
     double get(int element, int part) {
         int at = element * stride + part * component.size;
-        double value =
-                switch (component) {
-                    case BYTE -> bytes.get(at);
-                    case UNSIGNED_BYTE -> Byte.toUnsignedInt(bytes.get(at));
-                    case SHORT -> bytes.getShort(at);
-                    case UNSIGNED_SHORT -> Short.toUnsignedInt(bytes.getShort(at));
-                    case INT -> bytes.getInt(at);
-                    case UNSIGNED_INT -> (double) Integer.toUnsignedLong(bytes.getInt(at));
-                    case FLOAT -> bytes.getFloat(at);
-                };
+        double value = switch (component) {
+            case BYTE -> bytes.get(at);
+            case UNSIGNED_BYTE -> Byte.toUnsignedInt(bytes.get(at));
+            case SHORT -> bytes.getShort(at);
+            case UNSIGNED_SHORT -> Short.toUnsignedInt(bytes.getShort(at));
+            case INT -> bytes.getInt(at);
+            case UNSIGNED_INT -> (double) Integer.toUnsignedLong(bytes.getInt(at));
+            case FLOAT -> bytes.getFloat(at);
+        };
         return normalised && component != Component.FLOAT ? Math.max(value / component.one, -1) : value;
     }
 

@@ -41,7 +41,8 @@ final class GltfAccessors {
         for (int i = 0; base != null && i < count; i++) {
             dense.put(i * size, base.bytes(), i * base.stride(), size);
         }
-        GltfAccessor whole = new GltfAccessor(dense, count, size, component, json.get("normalized").flag(false));
+        GltfAccessor whole = new GltfAccessor(
+                dense, count, size, component, json.get("normalized").flag(false));
         if (json.has("sparse")) {
             substitute(json.get("sparse"), whole, width);
         }
@@ -57,13 +58,15 @@ final class GltfAccessors {
         for (int i = 0; i < count; i++) {
             long index = indices.index(i);
             if (index < 0 || index >= into.count()) {
-                throw where.refusal("index " + index + " is out of range; the accessor has " + Figures.count(into.count(), "element"));
+                throw where.refusal("index " + index + " is out of range; the accessor has "
+                        + Figures.count(into.count(), "element"));
             }
             into.bytes().put((int) index * into.stride(), values.bytes(), i * values.stride(), into.stride());
         }
     }
 
-    private GltfAccessor inView(GltfJson json, int count, GltfAccessor.Component component, int width) throws IOException {
+    private GltfAccessor inView(GltfJson json, int count, GltfAccessor.Component component, int width)
+            throws IOException {
         GltfJson view = json.get("bufferView").in(buffers.root().get("bufferViews"));
         ByteBuffer bytes = buffers.view(json.get("bufferView"));
         int size = width * component.size;
@@ -75,9 +78,11 @@ final class GltfAccessors {
         int offset = json.get("byteOffset").whole(0);
         long length = count == 0 ? 0 : (count - 1L) * stride + size;
         if (offset + length > bytes.limit()) {
-            throw json.refusal("this needs " + Figures.count(offset + length, "byte") + ", but " + view.place() + " has " + Figures.count(bytes.limit()));
+            throw json.refusal("this needs " + Figures.count(offset + length, "byte") + ", but " + view.place()
+                    + " has " + Figures.count(bytes.limit()));
         }
         ByteBuffer own = bytes.slice(offset, (int) length).order(ByteOrder.LITTLE_ENDIAN);
-        return new GltfAccessor(own, count, stride, component, json.get("normalized").flag(false));
+        return new GltfAccessor(
+                own, count, stride, component, json.get("normalized").flag(false));
     }
 }

@@ -57,7 +57,8 @@ final class GltfBuffers {
         Expansion.check(spent, stored);
         String message = String.valueOf(damage.getMessage());
         int colon = message.indexOf(": ");
-        findings.fault(colon < 0 ? in.place() : message.substring(0, colon), message.substring(colon < 0 ? 0 : colon + 2));
+        findings.fault(
+                colon < 0 ? in.place() : message.substring(0, colon), message.substring(colon < 0 ? 0 : colon + 2));
     }
 
     /** The little-endian bytes of the buffer view that an index names. They are shared, so read them by position. */
@@ -67,7 +68,8 @@ final class GltfBuffers {
             for (String name : List.of("KHR_meshopt_compression", "EXT_meshopt_compression")) {
                 GltfJson packed = view.extension(name);
                 if (packed.exists()) {
-                    spend((long) packed.get("count").whole() * packed.get("byteStride").whole());
+                    spend((long) packed.get("count").whole()
+                            * packed.get("byteStride").whole());
                     return GltfMeshopt.decode(packed, range(packed));
                 }
             }
@@ -82,7 +84,8 @@ final class GltfBuffers {
         int length = view.get("byteLength").whole();
         long end = (long) offset + length;
         if (end > bytes.limit()) {
-            throw view.refusal("this ends at byte " + end + ", but " + buffer.place() + " is cut off at byte " + bytes.limit());
+            throw view.refusal(
+                    "this ends at byte " + end + ", but " + buffer.place() + " is cut off at byte " + bytes.limit());
         }
         return bytes.slice(offset, length).order(ByteOrder.LITTLE_ENDIAN);
     }

@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A primitive compressed with Draco. The library trusts its input, so it is checked before and watched during. */
 final class GltfDraco {
-    private static final int BYTES_A_FACE = 48;
+    private static final int BYTES_A_FACE = 3 * Integer.BYTES;
 
     /** Far more than the library needs for a face with every attribute. */
     private static final long MOST_MEMORY_A_FACE = 4000;
 
     private static final long LEAST_PATIENCE_MILLIS = 3000;
-    private static final long FACES_A_MILLISECOND = 20;
+    private static final long FACES_A_MILLISECOND = 50;
 
     private final GltfJson json;
     private final DracoPointCloud decoded;
@@ -44,7 +44,8 @@ final class GltfDraco {
         worker.setDaemon(true);
         worker.start();
         try {
-            DracoPointCloud decoded = task.get(LEAST_PATIENCE_MILLIS + faces / FACES_A_MILLISECOND, TimeUnit.MILLISECONDS);
+            DracoPointCloud decoded =
+                    task.get(LEAST_PATIENCE_MILLIS + faces / FACES_A_MILLISECOND, TimeUnit.MILLISECONDS);
             if (decoded == null) {
                 throw damaged(json);
             }
@@ -53,12 +54,24 @@ final class GltfDraco {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("cancelled");
         } catch (TimeoutException endless) {
+            halt(worker);
             throw buffers.abandon(damaged(json));
         } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof OutOfMemoryError full && faces * MOST_MEMORY_A_FACE > Runtime.getRuntime().maxMemory()) {
+            if (failure.getCause() instanceof OutOfMemoryError full
+                    && faces * MOST_MEMORY_A_FACE > Runtime.getRuntime().maxMemory()) {
                 throw full;
             }
             throw buffers.abandon(damaged(json));
+        }
+    }
+
+    /** Some damage sends the library round a loop for ever. Its thread shares nothing, so it is safe to stop. */
+    @SuppressWarnings({"deprecation", "removal"})
+    private static void halt(Thread worker) {
+        try {
+            worker.stop();
+        } catch (UnsupportedOperationException sinceJava20) {
+            // There it runs on, but as a daemon it does not keep the program from ending.
         }
     }
 

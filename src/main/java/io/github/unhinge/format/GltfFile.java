@@ -28,7 +28,7 @@ record GltfFile(GltfJson root, @Nullable ByteBuffer binary) {
         ByteBuffer bytes = bytesOf(source);
         return isBinary(source)
                 ? readChunks(bytes, findings)
-                : new GltfFile(GltfParser.parse(bytes.array(), 0, bytes.limit(), ""), null);
+                : new GltfFile(GltfParser.parse(bytes.array(), bytes.arrayOffset(), bytes.limit(), ""), null);
     }
 
     static ByteBuffer bytesOf(Source source) throws IOException {
@@ -75,7 +75,7 @@ record GltfFile(GltfJson root, @Nullable ByteBuffer binary) {
         if (at > size) {
             throw new Refusal("byte " + size, "the file is cut off inside its JSON");
         }
-        GltfJson root = GltfParser.parse(bytes.array(), jsonStart, (int) at - jsonStart, "JSON ");
+        GltfJson root = GltfParser.parse(bytes.array(), bytes.arrayOffset() + jsonStart, (int) at - jsonStart, "JSON ");
         for (at = afterPadding(bytes, at); at + CHUNK_HEADER <= size; at = chunkEnd(bytes, (int) at)) {
             if (bytes.getInt((int) at + 4) == BIN) {
                 long end = chunkEnd(bytes, (int) at);

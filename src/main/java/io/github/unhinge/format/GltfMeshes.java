@@ -67,10 +67,13 @@ final class GltfMeshes {
     }
 
     private void lose(GltfJson primitive) {
-        GltfJson run = primitive.has("indices") ? primitive.get("indices") : primitive.get("attributes").get("POSITION");
+        GltfJson run = primitive.has("indices")
+                ? primitive.get("indices")
+                : primitive.get("attributes").get("POSITION");
         try {
             GltfMode mode = GltfMode.of(primitive.get("mode"));
-            findings.lose(Math.max(1, mode.elements(accessors.json(run).get("count").whole())), mode.noun);
+            findings.lose(
+                    Math.max(1, mode.elements(accessors.json(run).get("count").whole())), mode.noun);
         } catch (Refusal sizeUnknown) {
             findings.lose(1, "primitive");
         }
@@ -78,7 +81,8 @@ final class GltfMeshes {
 
     private Piece read(GltfJson json, GltfPose pose) throws IOException {
         GltfJson packed = json.extension(GltfPrimitive.DRACO);
-        GltfPrimitive primitive = new GltfPrimitive(json, accessors, packed.exists() ? GltfDraco.decode(packed, buffers) : null);
+        GltfPrimitive primitive =
+                new GltfPrimitive(json, accessors, packed.exists() ? GltfDraco.decode(packed, buffers) : null);
         GltfAccessor positions = primitive.attribute("POSITION", GltfAccessor.Shape.VEC3);
         GltfPose.Deformation deformation = pose.of(primitive, positions.count());
         IntList used = new IntList();
@@ -104,7 +108,7 @@ final class GltfMeshes {
         int elements = mode.elements(length);
         buffers.spend((long) elements * mode.corners * Integer.BYTES);
         if (taken.length < vertices) {
-            taken = new int[vertices];
+            taken = new int[Math.max(vertices, IntList.grown(taken.length))];
         }
         Piece piece = new Piece();
         int[] corners = new int[mode.corners];
@@ -119,7 +123,10 @@ final class GltfMeshes {
                 if (sound) {
                     corners[corner] = take((int) index, used);
                 } else if (lost++ == 0) {
-                    findings.fault(primitive.json().place(), "index " + index + " is out of range; the primitive has " + Figures.count(vertices, "vertex"));
+                    findings.fault(
+                            primitive.json().place(),
+                            "index " + index + " is out of range; the primitive has "
+                                    + Figures.count(vertices, "vertex"));
                 }
             }
             if (sound) {

@@ -75,7 +75,10 @@ final class GltfMeshoptVertices {
             in.get(groupHeaders, 0, (groups + 3) / 4);
             for (int group = 0; group < groups; group++) {
                 int header = (groupHeaders[group / 4] >> (2 * (group % 4))) & 3;
-                readGroup(plane, group * GROUP, version == 0 ? WIDTHS_OF_VERSION_0[header] : WIDTHS_OF_VERSION_1[header + control]);
+                readGroup(
+                        plane,
+                        group * GROUP,
+                        version == 0 ? WIDTHS_OF_VERSION_0[header] : WIDTHS_OF_VERSION_1[header + control]);
             }
         }
     }

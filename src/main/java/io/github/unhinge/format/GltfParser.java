@@ -20,7 +20,8 @@ import java.util.Set;
 /** Parses the JSON of a glTF file, leaving out the bulky parts that a wireframe has no use for. */
 final class GltfParser {
     private static final int DEEPEST = 200;
-    private static final Set<String> UNUSED = Set.of("extras", "images", "materials", "samplers", "channels", "min", "max");
+    private static final Set<String> UNUSED =
+            Set.of("extras", "images", "materials", "samplers", "channels", "min", "max");
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(
@@ -61,7 +62,8 @@ final class GltfParser {
                 String cause = "this is not valid JSON";
                 if (parser.getParsingContext().getNestingDepth() > DEEPEST) {
                     cause = "the nesting is deeper than the limit of " + DEEPEST + " levels";
-                } else if (at.getCharOffset() >= text.length() && text.stripLeading().startsWith("{")) {
+                } else if (at.getCharOffset() >= text.length()
+                        && text.stripLeading().startsWith("{")) {
                     cause = "the file is cut off inside its JSON";
                 }
                 throw new Refusal(prefix + "line " + at.getLineNr() + ", column " + at.getColumnNr(), cause);

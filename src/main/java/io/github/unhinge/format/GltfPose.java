@@ -55,7 +55,8 @@ final class GltfPose {
 
     private static GltfAccessor covering(GltfAccessor values, int vertices, GltfJson user) throws Refusal {
         if (values.count() < vertices) {
-            throw user.refusal("there are values for " + Figures.count(values.count()) + " of " + Figures.count(vertices, "vertex"));
+            throw user.refusal("there are values for " + Figures.count(values.count()) + " of "
+                    + Figures.count(vertices, "vertex"));
         }
         return values;
     }

@@ -28,7 +28,8 @@ final class GltfPrimitive {
     }
 
     /** Null where the vertices are taken in order. */
-    @Nullable GltfAccessor indices() throws IOException {
+    @Nullable
+    GltfAccessor indices() throws IOException {
         if (draco != null) {
             return mode() == GltfMode.TRIANGLES ? draco.indices() : null;
         }
@@ -39,7 +40,8 @@ final class GltfPrimitive {
         GltfJson index = json.get("attributes").get(name);
         GltfJson id = json.extension(DRACO).get("attributes").get(name);
         if (draco != null && id.exists()) {
-            return draco.attribute(id, shape, accessors.json(index).get("normalized").flag(false));
+            return draco.attribute(
+                    id, shape, accessors.json(index).get("normalized").flag(false));
         }
         return stored(index, shape);
     }

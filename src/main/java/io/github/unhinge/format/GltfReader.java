@@ -21,7 +21,8 @@ final class GltfReader {
     static boolean recognises(Source source) {
         String head = source.headText();
         return GltfFile.isBinary(source)
-                || (JSON_START.matcher(head).lookingAt() && OWN_KEY.matcher(head).find());
+                || (JSON_START.matcher(head).lookingAt()
+                        && OWN_KEY.matcher(head).find());
     }
 
     static void read(Source source, Findings findings) throws IOException {

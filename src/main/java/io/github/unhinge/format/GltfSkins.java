@@ -45,9 +45,10 @@ final class GltfSkins {
         List<Matrix4dc> worldFromMesh = new ArrayList<>();
         for (int i = 0; i < joints.size(); i++) {
             Matrix4dc worldFromJoint = worldFromNode(joints.get(i));
-            worldFromMesh.add(jointFromMesh == null
-                    ? worldFromJoint
-                    : worldFromJoint.mulAffine(GltfTransforms.matrix(jointFromMesh, i), new Matrix4d()));
+            worldFromMesh.add(
+                    jointFromMesh == null
+                            ? worldFromJoint
+                            : worldFromJoint.mulAffine(GltfTransforms.matrix(jointFromMesh, i), new Matrix4d()));
         }
         return worldFromMesh;
     }
@@ -58,7 +59,8 @@ final class GltfSkins {
         Integer at = index.whole();
         for (; at != null && !worldFromNodes.containsKey(at); at = parents.get(at)) {
             if (unknown.size() > Assembler.DEEPEST) {
-                throw joint.refusal("this is placed inside itself, or deeper than the limit of " + Figures.count(Assembler.DEEPEST, "level"));
+                throw joint.refusal("this is placed inside itself, or deeper than the limit of "
+                        + Figures.count(Assembler.DEEPEST, "level"));
             }
             buffers.spend(GltfTransforms.BYTES);
             unknown.push(at);

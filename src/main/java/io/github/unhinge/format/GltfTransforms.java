@@ -18,7 +18,8 @@ final class GltfTransforms {
     private GltfTransforms() {}
 
     static Matrix4dc parentFromNode(GltfJson node) throws Refusal {
-        Matrix4d matrix = new Matrix4d().set(node.get("matrix").numbers(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1));
+        Matrix4d matrix =
+                new Matrix4d().set(node.get("matrix").numbers(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1));
         // Some writers give an identity matrix beside the three parts, which then count.
         if (!matrix.equals(new Matrix4d(), 0)) {
             return matrix;
@@ -34,7 +35,8 @@ final class GltfTransforms {
     }
 
     /** The instances of EXT_mesh_gpu_instancing. */
-    static List<Matrix4dc> nodeFromInstances(GltfJson attributes, GltfAccessors accessors, GltfBuffers buffers) throws IOException {
+    static List<Matrix4dc> nodeFromInstances(GltfJson attributes, GltfAccessors accessors, GltfBuffers buffers)
+            throws IOException {
         GltfAccessor translations = optional(attributes.get("TRANSLATION"), GltfAccessor.Shape.VEC3, accessors);
         GltfAccessor rotations = optional(attributes.get("ROTATION"), GltfAccessor.Shape.VEC4, accessors);
         GltfAccessor scales = optional(attributes.get("SCALE"), GltfAccessor.Shape.VEC3, accessors);
@@ -51,18 +53,21 @@ final class GltfTransforms {
             return List.of(new Matrix4d());
         }
         if (count > Assembler.MOST_INSTANCES) {
-            throw attributes.refusal("there are more than the limit of " + Figures.count(Assembler.MOST_INSTANCES, "instance"));
+            throw attributes.refusal(
+                    "there are more than the limit of " + Figures.count(Assembler.MOST_INSTANCES, "instance"));
         }
         buffers.spend((long) count * BYTES);
         List<Matrix4dc> instances = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             Source.stopIfCancelled();
-            instances.add(compose(numbers(translations, i, 0, 0, 0), numbers(rotations, i, 0, 0, 0, 1), numbers(scales, i, 1, 1, 1)));
+            instances.add(compose(
+                    numbers(translations, i, 0, 0, 0), numbers(rotations, i, 0, 0, 0, 1), numbers(scales, i, 1, 1, 1)));
         }
         return instances;
     }
 
-    private static @Nullable GltfAccessor optional(GltfJson index, GltfAccessor.Shape shape, GltfAccessors accessors) throws IOException {
+    private static @Nullable GltfAccessor optional(GltfJson index, GltfAccessor.Shape shape, GltfAccessors accessors)
+            throws IOException {
         return index.exists() ? accessors.get(index, shape) : null;
     }
 
@@ -78,7 +83,17 @@ final class GltfTransforms {
         Quaterniond turn = new Quaterniond(rotation[0], rotation[1], rotation[2], rotation[3]);
         // A quaternion that was rounded would also scale.
         turn = turn.lengthSquared() == 0 ? turn.identity() : turn.normalize();
-        return new Matrix4d().translationRotateScale(
-                translation[0], translation[1], translation[2], turn.x, turn.y, turn.z, turn.w, scale[0], scale[1], scale[2]);
+        return new Matrix4d()
+                .translationRotateScale(
+                        translation[0],
+                        translation[1],
+                        translation[2],
+                        turn.x,
+                        turn.y,
+                        turn.z,
+                        turn.w,
+                        scale[0],
+                        scale[1],
+                        scale[2]);
     }
 }
