@@ -1,15 +1,110 @@
 package io.github.unhinge.format;
 
+import io.github.unhinge.model.Unit;
 import java.io.IOException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
+/** Text DXF, of any release: the lines, curves and meshes of model space, with its blocks expanded. Layers are parts. */
 final class DxfReader {
-    private DxfReader() {}
+    /** A section begins, perhaps after comments. */
+    private static final Pattern START =
+            Pattern.compile("\\s*+(?:999\\s(?s:.*?)[\\r\\n][ \\t]*+)?0{1,3}+\\s++section\\s");
+
+    private static final Pattern PAPER_SPACE = Pattern.compile("(?i)[*$]paper_space\\d*");
+
+    private final Findings findings;
+    private final DxfDrawing drawing;
+    private final DxfEntities entities;
+    private DxfBlock block;
+    private boolean onPaper;
+    /** False in the sections of tables and settings. The barest files have entities and no sections at all. */
+    private boolean amongEntities = true;
+
+    private boolean sawEntities;
+
+    private DxfReader(Findings findings) {
+        this.findings = findings;
+        this.drawing = new DxfDrawing(findings);
+        this.entities = new DxfEntities(drawing, findings);
+        this.block = drawing.modelSpace();
+    }
 
     static boolean recognises(Source source) {
-        return false;
+        return START.matcher(source.headText()).lookingAt();
     }
 
     static void read(Source source, Findings findings) throws IOException {
-        findings.skip("file of this format");
+        DxfReader reader = new DxfReader(findings);
+        try (TextScanner text = new TextScanner(DxfCodePage.open(source), false)) {
+            reader.readRecords(text);
+        }
+        reader.drawing.assemble();
+    }
+
+    private void readRecords(TextScanner text) throws IOException {
+        DxfRecord record = new DxfRecord(findings);
+        DxfScanner scanner = new DxfScanner(text, record);
+        while (scanner.next() && !scanner.isCutOff()) {
+            readRecord(record);
+        }
+        if (scanner.isCutOff()) {
+            record.fault(text.line(), "the file is cut off");
+            entities.addCutOff(record, block);
+        } else {
+            entities.endPolyline(true);
+            if (!sawEntities && record.type() == DxfType.ENDSEC) {
+                findings.fault(text.place(), "the file ends with no ENTITIES section");
+            }
+        }
+    }
+
+    private void readRecord(DxfRecord record) throws IOException {
+        switch (record.type()) {
+            case SECTION -> startSection(record);
+            case ENDSEC, ENDBLK -> enter(drawing.modelSpace(), false);
+            case BLOCK -> enter(drawing.defineBlock(record), PAPER_SPACE.matcher(record.name()).matches());
+            case LAYER -> drawing.defineLayer(record);
+            default -> {
+                if (amongEntities) {
+                    entities.add(record, block, onPaper);
+                }
+            }
+        }
+    }
+
+    private void startSection(DxfRecord section) {
+        enter(drawing.modelSpace(), false);
+        boolean isEntities = section.name().equalsIgnoreCase("entities");
+        sawEntities |= isEntities;
+        amongEntities = isEntities || section.name().equalsIgnoreCase("blocks");
+        int mark = section.indexOf(DxfScanner.UNITS_MARK);
+        Unit unit = mark < 0 ? null : unit((int) section.following(mark, DxfRecord.FLAGS, 0));
+        if (unit != null) {
+            findings.setUnit(unit);
+        }
+    }
+
+    private void enter(DxfBlock next, boolean isLayout) {
+        entities.endPolyline(true);
+        block = next;
+        onPaper = isLayout;
+    }
+
+    /** From 21 on they are US survey units, which are longer by two parts in a million. */
+    private static @Nullable Unit unit(int number) {
+        return switch (number) {
+            case 1, 22 -> Unit.IN;
+            case 2, 21 -> Unit.FT;
+            case 3, 24 -> Unit.MI;
+            case 4 -> Unit.MM;
+            case 5 -> Unit.CM;
+            case 6 -> Unit.M;
+            case 7 -> Unit.KM;
+            case 10, 23 -> Unit.YD;
+            case 13 -> Unit.UM;
+            case 14 -> Unit.DM;
+            default -> null;
+        };
     }
 }

@@ -1,0 +1,48 @@
+package io.github.unhinge.format;
+
+import io.github.unhinge.model.IntList;
+import io.github.unhinge.text.Figures;
+
+/** The shape of a polygon mesh, whose vertices come row by row. It may close on its first row or its first column. */
+record DxfGrid(int rows, int columns, boolean closesRows, boolean closesColumns) {
+    void draw(DxfPoints points, String place, DxfPen pen, Findings findings) {
+        if (rows < 1 || columns < 1 || (long) rows * columns != points.size()) {
+            findings.fault(
+                    place,
+                    "a polygon mesh of " + rows + " by " + columns + " has " + Figures.count(points.size(), "vertex"));
+        }
+        if (rows == 1 || columns == 1) {
+            pen.path(points);
+        } else if (rows > 1 && columns > 1) {
+            long declared = (long) (closesRows ? rows : rows - 1) * (closesColumns ? columns : columns - 1);
+            long missing = declared - drawQuads(points, pen);
+            if (missing > 0) {
+                findings.lose(missing, "face");
+            }
+        }
+    }
+
+    /** Draws the faces whose vertices are there, and returns how many that is. */
+    private int drawQuads(DxfPoints points, DxfPen pen) {
+        int first = pen.vertices(points);
+        IntList corners = new IntList();
+        int drawn = 0;
+        for (int i = 0; i < points.size() && i / columns < rows; i++) {
+            int row = i / columns;
+            int column = i % columns;
+            int nextColumn = (column + 1) % columns;
+            long nextRowStart = (long) ((row + 1) % rows) * columns;
+            boolean inside = (closesRows || row + 1 < rows) && (closesColumns || nextColumn > 0);
+            if (inside && Math.max(nextRowStart, i - column) + Math.max(column, nextColumn) < points.size()) {
+                corners.clear();
+                corners.add(i);
+                corners.add((int) nextRowStart + column);
+                corners.add((int) nextRowStart + nextColumn);
+                corners.add(i - column + nextColumn);
+                pen.face(points, first, corners);
+                drawn++;
+            }
+        }
+        return drawn;
+    }
+}

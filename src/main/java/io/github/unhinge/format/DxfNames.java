@@ -1,0 +1,42 @@
+package io.github.unhinge.format;
+
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The names of layers, or of blocks. Case does not tell two apart, and the first spelling is kept. */
+final class DxfNames {
+    private static final Pattern ESCAPE = Pattern.compile("(?i)\\\\(?:U\\+|M\\+([1-5]))(\\p{XDigit}{4})");
+
+    /** The code pages that the digit of a multibyte escape stands for. */
+    private static final List<String> PAGES = List.of("ansi_932", "ansi_950", "ansi_949", "ansi_1361", "ansi_936");
+
+    private final Map<String, String> byWritten = new HashMap<>();
+    private final Map<String, String> byFolded = new HashMap<>();
+
+    /** The one spelling of a name as the file writes it. */
+    String of(String written) {
+        String known = byWritten.get(written);
+        if (known == null) {
+            String name = ESCAPE.matcher(written).replaceAll(escape -> Matcher.quoteReplacement(character(escape)));
+            known = byFolded.computeIfAbsent(name.toUpperCase(Locale.ROOT), folded -> name);
+            byWritten.put(written, known);
+        }
+        return known;
+    }
+
+    private static String character(MatchResult escape) {
+        String digits = escape.group(2);
+        if (escape.group(1) == null) {
+            return Character.toString(HexFormat.fromHexDigits(digits));
+        }
+        return DxfCodePage.named(PAGES.get(Integer.parseInt(escape.group(1)) - 1))
+                .map(page -> new String(HexFormat.of().parseHex(digits), page))
+                .orElse(escape.group());
+    }
+}

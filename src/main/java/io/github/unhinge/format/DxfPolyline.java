@@ -1,0 +1,141 @@
+package io.github.unhinge.format;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.IntList;
+import java.util.stream.DoubleStream;
+
+/** A POLYLINE, gathered from the VERTEX records that follow it: a line of straight and curved stretches, or a mesh. */
+final class DxfPolyline {
+    private static final int BULGE = 42;
+    private static final int ROWS = 71;
+    private static final int COLUMNS = 72;
+    private static final int SMOOTH_ROWS = 73;
+    private static final int SMOOTH_COLUMNS = 74;
+    private static final int FIRST_CORNER = 71;
+    private static final int MOST_CORNERS = 4;
+
+    private static final int CLOSED = 1;
+    private static final int SPATIAL = 8;
+    private static final int GRID = 16;
+    private static final int CLOSED_ACROSS = 32;
+    private static final int POLYFACE = 64;
+
+    /** Flags a vertex as a control point of a smoothed polyline, which the other vertices then trace. */
+    private static final int FRAME = 16;
+
+    private final DxfPen pen;
+    private final Findings findings;
+    private final String place;
+    private final int flags;
+    private final DxfAxes axes;
+    private final double elevation;
+    private final DxfGrid grid;
+    private final DxfGrid smoothGrid;
+    private final DxfPoints points = new DxfPoints();
+    private final DxfPoints frame = new DxfPoints();
+    private final DoubleStream.Builder bulges = DoubleStream.builder();
+    /** For each face, the number of its corners and then their indices. */
+    private final IntList faces = new IntList();
+
+    DxfPolyline(DxfRecord header, DxfPen pen, Findings findings) {
+        this.pen = pen;
+        this.findings = findings;
+        place = header.place();
+        flags = header.whole(DxfRecord.FLAGS);
+        axes = isFlat() ? DxfAxes.of(header) : DxfAxes.WORLD;
+        elevation = isFlat() ? header.z(DxfRecord.X) : 0;
+        grid = grid(header, ROWS, COLUMNS);
+        smoothGrid = grid(header, SMOOTH_ROWS, SMOOTH_COLUMNS);
+    }
+
+    /** Draws an LWPOLYLINE, which holds its own vertices. */
+    static void drawLightweight(DxfRecord entity, DxfPen pen) {
+        DxfPoints points = entity.points(DxfRecord.X);
+        double elevation = entity.number(DxfRecord.ELEVATION, 0);
+        double[] bulges = new double[points.size()];
+        for (int i = 0, vertex = 0; vertex < points.size(); i++) {
+            if (entity.code(i) == DxfRecord.X) {
+                points.set(vertex, raised(points.get(vertex), elevation));
+                bulges[vertex++] = entity.following(i, BULGE, 0);
+            }
+        }
+        drawLine(points, bulges, (entity.whole(DxfRecord.FLAGS) & CLOSED) != 0, DxfAxes.of(entity), pen);
+    }
+
+    void add(DxfRecord vertex) {
+        if (has(POLYFACE) && vertex.number(FIRST_CORNER, 0) != 0) {
+            addFace(vertex);
+            return;
+        }
+        Vec3 point = raised(vertex.point(DxfRecord.X), elevation);
+        boolean isFrame = !has(POLYFACE) && (vertex.whole(DxfRecord.FLAGS) & FRAME) != 0;
+        if (!isFrame) {
+            bulges.add(isFlat() ? vertex.number(BULGE, 0) : 0);
+        }
+        (isFrame ? frame : points).add(vertex.isSound() ? point.x() : Double.NaN, point.y(), point.z());
+    }
+
+    /** Draws what has been gathered. Where the file is cut off, the line is not closed over what is missing. */
+    void draw(boolean isWhole) {
+        DxfPoints drawn = points.size() > 0 ? points : frame;
+        if (has(POLYFACE)) {
+            DxfMesh.drawFaces(points, faces, 1, place, pen, findings);
+        } else if (has(GRID)) {
+            (frame.size() > 0 && points.size() > 0 ? smoothGrid : grid).draw(drawn, place, pen, findings);
+        } else {
+            double[] curves = points.size() > 0 ? bulges.build().toArray() : new double[frame.size()];
+            drawLine(drawn, curves, has(CLOSED) && isWhole, axes, pen);
+        }
+    }
+
+    private void addFace(DxfRecord face) {
+        int count = 0;
+        while (count < MOST_CORNERS && face.number(FIRST_CORNER + count, 0) != 0) {
+            count++;
+        }
+        if (!face.isSound()) {
+            findings.lose(1, "face");
+            return;
+        }
+        faces.add(count);
+        for (int i = 0; i < count; i++) {
+            // A minus sign marks an edge that shading hides.
+            faces.add((int) Math.abs(face.number(FIRST_CORNER + i)));
+        }
+    }
+
+    private DxfGrid grid(DxfRecord header, int rows, int columns) {
+        return new DxfGrid((int) header.hint(rows), (int) header.hint(columns), has(CLOSED), has(CLOSED_ACROSS));
+    }
+
+    private boolean isFlat() {
+        return !has(SPATIAL | GRID | POLYFACE);
+    }
+
+    private boolean has(int flag) {
+        return (flags & flag) != 0;
+    }
+
+    /** Some writers give a flat polyline's height in each vertex, and none in the polyline. */
+    private static Vec3 raised(Vec3 point, double elevation) {
+        return elevation == 0 ? point : new Vec3(point.x(), point.y(), elevation);
+    }
+
+    private static void drawLine(DxfPoints points, double[] bulges, boolean closed, DxfAxes axes, DxfPen pen) {
+        int count = points.size();
+        int stops = closed && count > 1 ? count + 1 : count;
+        DxfPoints path = new DxfPoints();
+        for (int i = 0; i < stops; i++) {
+            Vec3 point = points.get(i % count);
+            if (i > 0 && bulges[i - 1] != 0) {
+                DxfArc.addBulge(axes, points.get(i - 1), point, bulges[i - 1], path);
+            }
+            Vec3 inWorld = axes.toWorld(point);
+            path.add(inWorld);
+            if (!closed && (i == 0 || i == stops - 1)) {
+                pen.anchor(inWorld.x(), inWorld.y(), inWorld.z());
+            }
+        }
+        pen.path(path);
+    }
+}
