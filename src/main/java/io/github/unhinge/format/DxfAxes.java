@@ -49,6 +49,21 @@ record DxfAxes(Vec3 x, Vec3 y, Vec3 z) {
         Vec3 v = y.times(scale.y());
         Vec3 w = z.times(scale.z());
         return new Matrix4d(
-                u.x(), u.y(), u.z(), 0, v.x(), v.y(), v.z(), 0, w.x(), w.y(), w.z(), 0, origin.x(), origin.y(), origin.z(), 1);
+                u.x(),
+                u.y(),
+                u.z(),
+                0,
+                v.x(),
+                v.y(),
+                v.z(),
+                0,
+                w.x(),
+                w.y(),
+                w.z(),
+                0,
+                origin.x(),
+                origin.y(),
+                origin.z(),
+                1);
     }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
-/** The entities of a block, or of model space. What is on layer 0 lies in its piece, and each other layer in one more. */
+/** The entities of a block, of model space or of a layout. What is on layer 0 lies in its piece, and each other layer in one more. */
 final class DxfBlock {
     private final Vec3 base;
     private final Findings findings;
@@ -20,6 +20,7 @@ final class DxfBlock {
     private final Map<String, DxfPen> pens = new HashMap<>();
     private final List<DxfInsert> inserts = new ArrayList<>();
     private final Map<String, Long> skipped = new LinkedHashMap<>();
+    private long entities;
 
     DxfBlock(Vec3 base, Findings findings) {
         this.base = base;
@@ -40,6 +41,15 @@ final class DxfBlock {
             pens.put(part, pen);
         }
         return pen;
+    }
+
+    void countEntity() {
+        entities++;
+    }
+
+    /** How many entities it holds, drawn or not. */
+    long entityCount() {
+        return entities;
     }
 
     void add(DxfInsert insert) {

@@ -36,7 +36,8 @@ final class DxfCodePage extends InputStream {
         Matcher declared = DECLARED.matcher(source.headText());
         boolean legacy =
                 declared.find() && !UNICODE_VERSION.matcher(source.headText()).find();
-        Optional<Charset> page = legacy && !declared.group(1).endsWith("1252") ? named(declared.group(1)) : Optional.empty();
+        Optional<Charset> page =
+                legacy && !declared.group(1).endsWith("1252") ? named(declared.group(1)) : Optional.empty();
         return page.isEmpty() ? source.open() : new DxfCodePage(Encodings.narrowed(source.open()), page.get());
     }
 

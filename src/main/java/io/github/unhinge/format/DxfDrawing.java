@@ -18,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class DxfDrawing {
     private static final String LAYER_ZERO = "0";
     private static final Pattern MODEL_SPACE = Pattern.compile("(?i)[*$]model_space");
+    private static final Pattern PAPER_SPACE = Pattern.compile("(?i)[*$]paper_space");
+    private static final Pattern OTHER_LAYOUT = Pattern.compile("(?i)[*$]paper_space\\d+");
     private static final int EXTERNAL_OR_OVERLAY = 4 | 8;
 
     private final Findings findings;
     private final DxfBlock modelSpace;
+    private final DxfBlock paperSpace;
+    private final DxfBlock otherLayouts;
     private final DxfNames layerNames = new DxfNames();
     private final DxfNames blockNames = new DxfNames();
     private final Map<String, DxfBlock> blocks = new HashMap<>();
@@ -29,10 +33,17 @@ final class DxfDrawing {
     DxfDrawing(Findings findings) {
         this.findings = findings;
         this.modelSpace = new DxfBlock(Vec3.ZERO, findings);
+        this.paperSpace = new DxfBlock(Vec3.ZERO, findings);
+        this.otherLayouts = new DxfBlock(Vec3.ZERO, findings);
     }
 
     DxfBlock modelSpace() {
         return modelSpace;
+    }
+
+    /** The layout that was current when the drawing was saved. */
+    DxfBlock paperSpace() {
+        return paperSpace;
     }
 
     /** The part for a layer as the file writes it; null for layer 0, which inside a block is no layer of its own. */
@@ -51,6 +62,12 @@ final class DxfDrawing {
         if (MODEL_SPACE.matcher(header.name()).matches()) {
             return modelSpace;
         }
+        if (PAPER_SPACE.matcher(header.name()).matches()) {
+            return paperSpace;
+        }
+        if (OTHER_LAYOUT.matcher(header.name()).matches()) {
+            return otherLayouts;
+        }
         DxfBlock block = new DxfBlock(header.pointOrOrigin(DxfRecord.X), findings);
         if (((int) header.hint(DxfRecord.FLAGS) & EXTERNAL_OR_OVERLAY) != 0) {
             block.skip("external reference");
@@ -63,11 +80,19 @@ final class DxfDrawing {
         return DxfInsert.of(entity, blockNames.of(entity.name()), part(entity.layer()));
     }
 
-    /** Adds model space to the findings, with all that is inserted in it. */
+    /**
+     * Adds model space to the findings, with all that is inserted in it. Where it is empty, paper space takes its place,
+     * since some programs export a sheet there.
+     */
     void assemble() throws IOException {
-        Set<DxfBlock> used = linkBlocks();
+        boolean isSheet = modelSpace.entityCount() == 0 && paperSpace.entityCount() > 0;
+        DxfBlock shown = isSheet ? paperSpace : modelSpace;
+        Set<DxfBlock> used = linkBlocks(shown);
+        for (long left = otherLayouts.entityCount() + (isSheet ? 0 : paperSpace.entityCount()); left > 0; left--) {
+            findings.skip("paper-space entity");
+        }
         Piece root = new Piece();
-        root.place(modelSpace.piece(), new Matrix4d(), LAYER_ZERO, "model space");
+        root.place(shown.piece(), new Matrix4d(), LAYER_ZERO, "the drawing");
         Assembler.assemble(root, findings);
         if (findings.mesh().elementCount() > 0 || findings.isDamaged()) {
             return;
@@ -77,16 +102,15 @@ final class DxfDrawing {
                     + " program, or use MESHSMOOTH in AutoCAD and save again");
         }
         for (DxfBlock block : blocks.values()) {
-            Piece piece = block.piece();
-            if (!used.contains(block) && (piece.weight() > 0 || !piece.placements().isEmpty())) {
+            if (!used.contains(block) && block.entityCount() > 0) {
                 findings.skip("unused block");
             }
         }
     }
 
-    /** Places each block where it is inserted, starting from model space, and returns those that are reached. */
-    private Set<DxfBlock> linkBlocks() throws IOException {
-        Set<DxfBlock> used = new HashSet<>(Set.of(modelSpace));
+    /** Places each block where it is inserted, starting from a space, and returns those that are reached. */
+    private Set<DxfBlock> linkBlocks(DxfBlock space) throws IOException {
+        Set<DxfBlock> used = new HashSet<>(Set.of(space));
         Deque<DxfBlock> waiting = new ArrayDeque<>(used);
         long copies = 0;
         while (!waiting.isEmpty()) {
@@ -97,6 +121,7 @@ final class DxfDrawing {
                 DxfBlock block = blocks.get(insert.block());
                 if (block == null) {
                     findings.fault(insert.place(), "the block " + Quote.of(insert.block()) + " is not in the file");
+                    findings.lose(1, DxfType.INSERT.noun());
                     continue;
                 }
                 // The assembler would refuse these too, but only once all the arrays had been set up.

@@ -24,8 +24,7 @@ final class DxfEntities {
         this.findings = findings;
     }
 
-    /** Adds an entity. With {@code onPaper} it is in a layout's block, and so in paper space whatever it says itself. */
-    void add(DxfRecord entity, DxfBlock block, boolean onPaper) throws IOException {
+    void add(DxfRecord entity, DxfBlock within) throws IOException {
         if (entity.type() == DxfType.VERTEX) {
             addVertex(entity);
             return;
@@ -35,9 +34,9 @@ final class DxfEntities {
         if (entity.type() == DxfType.BLANK) {
             return;
         }
-        if (onPaper || entity.hint(PAPER_SPACE) == 1) {
-            findings.skip("paper-space entity");
-        } else if (entity.hint(INVISIBLE) == 1) {
+        DxfBlock block = owner(entity, within);
+        block.countEntity();
+        if (entity.hint(INVISIBLE) == 1) {
             block.skip("invisible entity");
         } else {
             draw(entity, block);
@@ -45,10 +44,10 @@ final class DxfEntities {
     }
 
     /** Saves what it can of the entity in which the file ends. */
-    void addCutOff(DxfRecord entity, DxfBlock block) {
+    void addCutOff(DxfRecord entity, DxfBlock within) {
         endPolyline(entity.type() != DxfType.VERTEX);
-        if (entity.type() == DxfType.MESH && entity.hint(PAPER_SPACE) == 0 && entity.hint(INVISIBLE) == 0) {
-            DxfMesh.draw(entity, false, pen(entity, block), findings);
+        if (entity.type() == DxfType.MESH && entity.hint(INVISIBLE) == 0) {
+            DxfMesh.draw(entity, false, pen(entity, owner(entity, within)), findings);
         }
     }
 
@@ -59,6 +58,11 @@ final class DxfEntities {
         }
         polyline = null;
         inPolyline = false;
+    }
+
+    /** Inside a block the mark of paper space means nothing: the block's INSERT decides. */
+    private DxfBlock owner(DxfRecord entity, DxfBlock within) {
+        return within.equals(drawing.modelSpace()) && entity.hint(PAPER_SPACE) == 1 ? drawing.paperSpace() : within;
     }
 
     private void addVertex(DxfRecord vertex) {
@@ -82,7 +86,7 @@ final class DxfEntities {
                 case SPLINE -> drawn = drawSpline(entity, block);
                 case INSERT -> drawn = addInsert(entity, block);
                 case LWPOLYLINE -> DxfPolyline.drawLightweight(entity, pen(entity, block));
-                case POLYLINE -> polyline = new DxfPolyline(entity, pen(entity, block), findings);
+                case POLYLINE -> drawn = startPolyline(entity, block);
                 case MESH -> drawMesh(entity, block);
                 default -> {
                     block.skip(entity.type().noun());
@@ -95,6 +99,12 @@ final class DxfEntities {
         } else if (entity.hint(THICKNESS) != 0) {
             block.skip("thickness extrusion");
         }
+    }
+
+    private boolean startPolyline(DxfRecord header, DxfBlock block) {
+        DxfPolyline started = new DxfPolyline(header, pen(header, block), findings);
+        polyline = header.isSound() ? started : null;
+        return header.isSound();
     }
 
     private boolean drawStraight(DxfRecord entity, int count, DxfBlock block) {
@@ -115,13 +125,16 @@ final class DxfEntities {
     private boolean drawFace(DxfRecord entity, DxfBlock block) {
         boolean isFlat = entity.type() == DxfType.SOLID;
         DxfAxes axes = isFlat ? DxfAxes.of(entity) : DxfAxes.WORLD;
-        int count = entity.has(DxfRecord.X + 3) ? 4 : 3;
+        // A triangle repeats its third corner; leaving that out saves a quarter of a large model's memory.
+        boolean isQuad =
+                entity.has(DxfRecord.X + 3) && !entity.point(DxfRecord.X + 3).equals(entity.point(DxfRecord.X + 2));
+        int count = isQuad ? 4 : 3;
         points.clear();
         corners.clear();
         for (int i = 0; i < count; i++) {
             points.add(axes.toWorld(entity.point(DxfRecord.X + i)));
             // A SOLID's corners zigzag: the last two are the other way round.
-            corners.add(isFlat && count == 4 && i >= 2 ? 5 - i : i);
+            corners.add(isFlat && isQuad && i >= 2 ? 5 - i : i);
         }
         if (entity.isSound()) {
             DxfPen pen = pen(entity, block);

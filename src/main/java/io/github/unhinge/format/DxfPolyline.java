@@ -11,6 +11,7 @@ final class DxfPolyline {
     private static final int COLUMNS = 72;
     private static final int SMOOTH_ROWS = 73;
     private static final int SMOOTH_COLUMNS = 74;
+    private static final int FACE_COUNT = 72;
     private static final int FIRST_CORNER = 71;
     private static final int MOST_CORNERS = 4;
 
@@ -37,6 +38,9 @@ final class DxfPolyline {
     /** For each face, the number of its corners and then their indices. */
     private final IntList faces = new IntList();
 
+    /** By the count in the header, which is often wrong and so only tells what a cut has cost. */
+    private long facesToCome;
+
     DxfPolyline(DxfRecord header, DxfPen pen, Findings findings) {
         this.pen = pen;
         this.findings = findings;
@@ -46,6 +50,7 @@ final class DxfPolyline {
         elevation = isFlat() ? header.z(DxfRecord.X) : 0;
         grid = grid(header, ROWS, COLUMNS);
         smoothGrid = grid(header, SMOOTH_ROWS, SMOOTH_COLUMNS);
+        facesToCome = (int) header.hint(FACE_COUNT);
     }
 
     /** Draws an LWPOLYLINE, which holds its own vertices. */
@@ -80,6 +85,9 @@ final class DxfPolyline {
         DxfPoints drawn = points.size() > 0 ? points : frame;
         if (has(POLYFACE)) {
             DxfMesh.drawFaces(points, faces, 1, place, pen, findings);
+            if (!isWhole && facesToCome > 0) {
+                findings.lose(facesToCome, "face");
+            }
         } else if (has(GRID)) {
             (frame.size() > 0 && points.size() > 0 ? smoothGrid : grid).draw(drawn, place, pen, findings);
         } else {
@@ -89,6 +97,7 @@ final class DxfPolyline {
     }
 
     private void addFace(DxfRecord face) {
+        facesToCome--;
         int count = 0;
         while (count < MOST_CORNERS && face.number(FIRST_CORNER + count, 0) != 0) {
             count++;

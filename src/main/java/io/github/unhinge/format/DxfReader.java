@@ -11,13 +11,10 @@ final class DxfReader {
     private static final Pattern START =
             Pattern.compile("\\s*+(?:999\\s(?s:.*?)[\\r\\n][ \\t]*+)?0{1,3}+\\s++section\\s");
 
-    private static final Pattern PAPER_SPACE = Pattern.compile("(?i)[*$]paper_space\\d*");
-
     private final Findings findings;
     private final DxfDrawing drawing;
     private final DxfEntities entities;
     private DxfBlock block;
-    private boolean onPaper;
     /** False in the sections of tables and settings. The barest files have entities and no sections at all. */
     private boolean amongEntities = true;
 
@@ -50,7 +47,9 @@ final class DxfReader {
         }
         if (scanner.isCutOff()) {
             record.fault(text.line(), "the file is cut off");
-            entities.addCutOff(record, block);
+            if (amongEntities) {
+                entities.addCutOff(record, block);
+            }
         } else {
             entities.endPolyline(true);
             if (!sawEntities && record.type() == DxfType.ENDSEC) {
@@ -62,19 +61,19 @@ final class DxfReader {
     private void readRecord(DxfRecord record) throws IOException {
         switch (record.type()) {
             case SECTION -> startSection(record);
-            case ENDSEC, ENDBLK -> enter(drawing.modelSpace(), false);
-            case BLOCK -> enter(drawing.defineBlock(record), PAPER_SPACE.matcher(record.name()).matches());
+            case ENDSEC, ENDBLK -> enter(drawing.modelSpace());
+            case BLOCK -> enter(drawing.defineBlock(record));
             case LAYER -> drawing.defineLayer(record);
             default -> {
                 if (amongEntities) {
-                    entities.add(record, block, onPaper);
+                    entities.add(record, block);
                 }
             }
         }
     }
 
     private void startSection(DxfRecord section) {
-        enter(drawing.modelSpace(), false);
+        enter(drawing.modelSpace());
         boolean isEntities = section.name().equalsIgnoreCase("entities");
         sawEntities |= isEntities;
         amongEntities = isEntities || section.name().equalsIgnoreCase("blocks");
@@ -85,10 +84,9 @@ final class DxfReader {
         }
     }
 
-    private void enter(DxfBlock next, boolean isLayout) {
+    private void enter(DxfBlock next) {
         entities.endPolyline(true);
         block = next;
-        onPaper = isLayout;
     }
 
     /** From 21 on they are US survey units, which are longer by two parts in a million. */

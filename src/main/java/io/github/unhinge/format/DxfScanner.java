@@ -86,7 +86,8 @@ final class DxfScanner {
             } else if (outOfStep) {
                 code = NO_CODE;
             } else {
-                outOfStep = !readStray(code, ((isNumber ? written + " " : "") + text.word() + " " + text.rest()).trim());
+                outOfStep =
+                        !readStray(code, ((isNumber ? written + " " : "") + text.word() + " " + text.rest()).trim());
             }
         }
     }
@@ -138,7 +139,7 @@ final class DxfScanner {
     }
 
     private void readText(int code) {
-        if (code == NAME || (code == LAYER && record.type() != DxfType.VERTEX)) {
+        if (code == NAME || code == UNITS_MARK || (code == LAYER && record.type() != DxfType.VERTEX)) {
             String name = text.rest();
             keepName(code, name);
             valueWasBlank = name.isEmpty();
@@ -146,9 +147,6 @@ final class DxfScanner {
         } else {
             valueWasBlank = !text.nextWord();
             valueWasZero = text.is("0");
-            if (code == UNITS_MARK && text.is("$insunits")) {
-                record.add(UNITS_MARK, 0);
-            }
         }
     }
 
@@ -157,6 +155,8 @@ final class DxfScanner {
             record.setName(name);
         } else if (code == LAYER) {
             record.setLayer(name);
+        } else if (code == UNITS_MARK && name.equalsIgnoreCase("$insunits")) {
+            record.add(UNITS_MARK, 0);
         }
     }
 

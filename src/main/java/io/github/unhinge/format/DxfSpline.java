@@ -66,10 +66,31 @@ final class DxfSpline {
 
     private double[] weights() {
         double[] weights = entity.numbers(WEIGHT);
+        if (weights.length < controls.size() && entity.indexOf(WEIGHT) > entity.indexOf(DxfRecord.X)) {
+            return positive(weightsAfterPoints(weights.length));
+        }
         // Equal weights cancel, however many there are and even where a writer puts 0 for none.
         if (Arrays.stream(weights).allMatch(weight -> weight == weights[0])) {
             return new double[] {1};
         }
+        return positive(weights);
+    }
+
+    /** Where each weight follows its point, one of 1 may be left out. None if that does not account for them all. */
+    private double[] weightsAfterPoints(int written) {
+        double[] weights = new double[controls.size()];
+        int found = 0;
+        for (int i = 0, point = 0; point < weights.length; i++) {
+            if (entity.code(i) == DxfRecord.X) {
+                double weight = entity.following(i, WEIGHT, Double.NaN);
+                found += Double.isNaN(weight) ? 0 : 1;
+                weights[point++] = Double.isNaN(weight) ? 1 : weight;
+            }
+        }
+        return found == written ? weights : new double[0];
+    }
+
+    private double[] positive(double[] weights) {
         if (weights.length != controls.size() || Arrays.stream(weights).anyMatch(weight -> weight <= 0)) {
             entity.fault("a spline needs one positive weight for each control point");
         }
