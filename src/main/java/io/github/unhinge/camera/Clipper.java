@@ -7,7 +7,8 @@ import java.util.Optional;
  * {@code −w ≤ z ≤ 0}. An edge that passes behind the eye is therefore cut at the near plane, never mirrored.
  */
 public final class Clipper {
-    private static final int PLANES = 6;
+    /** How many planes bound the view volume. */
+    public static final int PLANES = 6;
 
     /** A point this far outside a plane, as a share of w, is on it but for rounding. */
     private static final double ROUNDING = 1e-12;
@@ -72,8 +73,8 @@ public final class Clipper {
         return cutA + cutB <= 1 && kept[3] > 0 && kept[7] > 0;
     }
 
-    /** Positive on the inner side of a plane. */
-    private static double distance(int plane, double[] p, int at) {
+    /** Positive on the inner side of a plane, counted from 0, for the point whose four numbers start at {@code at}. */
+    public static double distance(int plane, double[] p, int at) {
         double w = p[at + 3];
         return switch (plane) {
             case 0 -> w + p[at];

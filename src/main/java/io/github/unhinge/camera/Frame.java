@@ -1,5 +1,8 @@
 package io.github.unhinge.camera;
 
+import org.joml.Matrix3d;
+import org.joml.Quaterniond;
+
 /**
  * Which way a camera faces: a right-handed orthonormal frame. Every turn squares the frame up again, so rounding does
  * not build up.
@@ -89,6 +92,12 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
         return isLevel(up) ? this : looking(w.negated(), up);
     }
 
+    /** The {@link #roll} that takes the {@link #level} frame to this one: how far the horizon is turned. */
+    public double rollFromLevel(UpAxis up) {
+        Frame level = level(up);
+        return Degrees.atan2(u.dot(level.v), u.dot(level.u));
+    }
+
     /** Whether the frame is upright with no roll. */
     public boolean isLevel(UpAxis up) {
         return Math.abs(u.dot(up.direction())) < PARALLEL && !isUpsideDown(up);
@@ -103,6 +112,16 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
         return squared(rotation.turnDirection(v), rotation.turnDirection(w));
     }
 
+    /** The frame a share of the way to another, by the shortest turn. */
+    public Frame toward(Frame other, double share) {
+        Quaterniond turn = other.quaternion().mul(quaternion().conjugate());
+        Vec3 axis = new Vec3(turn.x, turn.y, turn.z).times(Math.copySign(1, turn.w));
+        if (axis.equals(Vec3.ZERO)) {
+            return other;
+        }
+        return turned(new AxisRotation(axis, share * 2 * Degrees.atan2(axis.length(), Math.abs(turn.w)), Vec3.ZERO));
+    }
+
     /** The world direction of a direction in camera coordinates. */
     public Vec3 toWorld(Vec3 direction) {
         return u.times(direction.x()).plus(direction.y(), v).plus(direction.z(), w);
@@ -111,6 +130,11 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
     /** The camera coordinates of a world direction. */
     public Vec3 fromWorld(Vec3 direction) {
         return new Vec3(u.dot(direction), v.dot(direction), w.dot(direction));
+    }
+
+    private Quaterniond quaternion() {
+        return new Quaterniond()
+                .setFromNormalized(new Matrix3d(u.x(), u.y(), u.z(), v.x(), v.y(), v.z(), w.x(), w.y(), w.z()));
     }
 
     private static Vec3 backwards(Vec3 look) {

@@ -35,8 +35,9 @@ public final class Matrix {
         return new Matrix(new Matrix4d().translation(by.x(), by.y(), by.z()));
     }
 
-    static Matrix scaling(double x, double y, double z) {
-        return new Matrix(new Matrix4d().scaling(x, y, z));
+    /** The matrix that stretches each axis by a factor. */
+    public static Matrix scaling(double x, double y, double z) {
+        return ofRows(Vec3.X.times(x), Vec3.Y.times(y), Vec3.Z.times(z));
     }
 
     /** The cell in a row and a column, each counted from 0. */
@@ -63,6 +64,18 @@ public final class Matrix {
     public Vec4 times(Vec3 point) {
         Vector4d p = cells.transform(new Vector4d(point.x(), point.y(), point.z(), 1));
         return new Vec4(p.x, p.y, p.z, p.w);
+    }
+
+    /** The column that this matrix takes to the given one. It is not finite if the matrix has no inverse. */
+    public Vec4 solve(Vec4 result) {
+        Vector4d p =
+                cells.invert(new Matrix4d()).transform(new Vector4d(result.x(), result.y(), result.z(), result.w()));
+        return new Vec4(p.x, p.y, p.z, p.w);
+    }
+
+    /** A share of the way to another, cell by cell. */
+    Matrix toward(Matrix other, double share) {
+        return new Matrix(cells.lerp(other.cells, share, new Matrix4d()));
     }
 
     Matrix transposed() {

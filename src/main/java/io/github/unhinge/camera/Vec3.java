@@ -1,5 +1,7 @@
 package io.github.unhinge.camera;
 
+import org.jspecify.annotations.Nullable;
+
 /** A point or a direction. Negative zero is stored as zero, so equal vectors are {@code equals}. */
 public record Vec3(double x, double y, double z) {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
@@ -92,5 +94,19 @@ public record Vec3(double x, double y, double z) {
         // Scaled first, so that the squares neither overflow nor vanish.
         Vec3 scaled = dividedBy(largest);
         return scaled.dividedBy(scaled.length());
+    }
+
+    /** Written out, since a record's own takes Java tens of milliseconds to set up, on every start. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vec3 v
+                && Double.compare(x, v.x) == 0
+                && Double.compare(y, v.y) == 0
+                && Double.compare(z, v.z) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
     }
 }

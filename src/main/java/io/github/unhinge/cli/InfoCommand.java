@@ -1,7 +1,6 @@
 package io.github.unhinge.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.Model;
@@ -20,7 +19,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "info", description = "Prints a model's counts, bounds and parts.")
 final class InfoCommand implements Callable<Integer> {
-    private static final int DIGITS = 9;
 
     private final Terminal terminal;
 
@@ -83,9 +81,9 @@ final class InfoCommand implements Callable<Integer> {
         terminal.row("Vertices", Figures.count(mesh.vertexCount()));
         terminal.row("Faces", Figures.count(mesh.faceCount()));
         terminal.row("Edges", Figures.count(mesh.edgeCount()));
-        terminal.row("Min", coordinates(mesh.bounds().min()));
-        terminal.row("Max", coordinates(mesh.bounds().max()));
-        terminal.row("Size", coordinates(mesh.bounds().size()));
+        terminal.row("Min", Terminal.coordinates(mesh.bounds().min()));
+        terminal.row("Max", Terminal.coordinates(mesh.bounds().max()));
+        terminal.row("Size", Terminal.coordinates(mesh.bounds().size()));
         terminal.row("Unit", unit == null ? "not stated" : unit.symbol());
         terminal.row("Up", Keywords.of(model.up()));
         String label = "Parts";
@@ -93,10 +91,5 @@ final class InfoCommand implements Callable<Integer> {
             terminal.row(label, part.name() + " (" + Figures.count(part.faces(), "face") + ")");
             label = "";
         }
-    }
-
-    private static String coordinates(Vec3 point) {
-        return Figures.rounded(point.x(), DIGITS) + "  " + Figures.rounded(point.y(), DIGITS) + "  "
-                + Figures.rounded(point.z(), DIGITS);
     }
 }

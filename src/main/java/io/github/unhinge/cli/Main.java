@@ -1,5 +1,6 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.ModelException;
@@ -8,7 +9,12 @@ import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.move.Syntax;
 import io.github.unhinge.render.Theme;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.Numbers;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.Renderer;
+import io.github.unhinge.view.Style;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
@@ -24,15 +30,23 @@ import picocli.CommandLine.TypeConversionException;
 public final class Main {
     private static final int REFUSED = 1;
 
+    private static final List<String> COMMANDS = List.of("info", "check", "measure", "camera", "render", "bench");
+
     private Main() {}
 
     public static void main(String[] args) {
+        // Loading converters that no option needs, or JOML's unsafe memory access, would slow every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("joml.nounsafe", "true");
+        if (args.length > 0 && args[0].equals("render")) {
+            Rehearsal.start();
+        }
         System.exit(run(RawArguments.recover(args), Terminal.standard()));
     }
 
     /** Runs a call and returns its exit code. */
     static int run(String[] args, Terminal terminal) {
-        int code = commandLine(terminal).execute(args);
+        int code = commandLine(args, terminal).execute(args);
         if (terminal.out().checkError() && code == ExitCode.OK) {
             terminal.say("the result could not be written to standard output");
             return REFUSED;
@@ -40,35 +54,58 @@ public final class Main {
         return code;
     }
 
-    private static CommandLine commandLine(Terminal terminal) {
-        CommandLine line = new CommandLine(new WindowCommand(terminal))
-                .addSubcommand(new InfoCommand(terminal))
-                .addSubcommand(new CameraCommand(terminal))
-                .addSubcommand(new RenderCommand(terminal))
-                .setOut(terminal.out())
+    /** Setting a command up takes picocli a noticeable time, so a call that names one gets that one alone. */
+    private static CommandLine commandLine(String[] args, Terminal terminal) {
+        CommandLine line = new CommandLine(new WindowCommand(terminal));
+        String first = args.length == 0 ? "" : args[0];
+        boolean opensWindow = args.length <= 1 && !first.startsWith("-");
+        for (String name : COMMANDS.contains(first) ? List.of(first) : opensWindow ? List.<String>of() : COMMANDS) {
+            line.addSubcommand(command(name, terminal));
+        }
+        line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .registerConverter(Path.class, converter(RawArguments::path))
                 .registerConverter(PictureSize.class, converter(PictureSize::parse))
                 .registerConverter(Vec3.class, converter(CameraCommand::parsePoint))
+                .registerConverter(Pixel.class, converter(MeasureCommand::parsePixel))
+                .registerConverter(Double.class, converter(Numbers::parseTyped))
                 .setExecutionStrategy(Main::execute)
-                .setParameterExceptionHandler((wrong, args) -> wrongCall(wrong, terminal))
+                .setParameterExceptionHandler((wrong, words) -> wrongCall(wrong, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> refused(failure, terminal));
         registerKeywords(line, UpAxis.class);
         registerKeywords(line, Unit.class);
         registerKeywords(line, Theme.class);
+        registerKeywords(line, Style.class);
+        registerKeywords(line, Pane.class);
+        registerKeywords(line, Renderer.class);
+        registerKeywords(line, DisplayOptions.HiddenLines.class);
         registerKeywords(line, RenderCommand.View.class);
-        String moves = Syntax.usages().stream().collect(Collectors.joining("%n  ", "%nMoves:%n  ", ""));
-        for (CommandLine command : line.getSubcommands().values()) {
-            if (command.getCommandSpec().findOption("--do") != null) {
-                command.getCommandSpec().usageMessage().footer(moves);
-            }
-        }
         return line;
     }
 
+    private static Object command(String name, Terminal terminal) {
+        return switch (name) {
+            case "info" -> new InfoCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
+            case "measure" -> new MeasureCommand(terminal);
+            case "camera" -> new CameraCommand(terminal);
+            case "render" -> new RenderCommand(terminal);
+            default -> new BenchCommand(terminal);
+        };
+    }
+
     private static int execute(ParseResult parsed) {
+        for (CommandLine command : parsed.asCommandLineList()) {
+            if (command.isUsageHelpRequested()
+                    && command.getParent() != null
+                    && command.getCommandSpec().findOption("--do") != null) {
+                command.getCommandSpec()
+                        .usageMessage()
+                        .footer(Syntax.usages().stream().collect(Collectors.joining("%n  ", "%nMoves:%n  ", "")));
+            }
+        }
         Integer helped = CommandLine.executeHelpRequest(parsed);
         if (helped != null) {
             return helped;

@@ -2,7 +2,9 @@ package io.github.unhinge.cli;
 
 import io.github.unhinge.export.Png;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.inspect.Health;
 import io.github.unhinge.move.ScriptException;
+import io.github.unhinge.render.Marks;
 import io.github.unhinge.render.Palette;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.Scene;
@@ -15,6 +17,7 @@ import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +76,12 @@ final class RenderCommand implements Callable<Integer> {
     @Option(names = "--bare", description = "The model alone, black on white, with no grid, labels or camera.")
     private boolean bare;
 
+    @Option(names = "--defects", description = "Marks the defects that check finds.")
+    private boolean defects;
+
+    @Mixin
+    private DisplayOptions displayOptions = new DisplayOptions();
+
     @Mixin
     private MoveOptions moveOptions = new MoveOptions();
 
@@ -89,13 +98,21 @@ final class RenderCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), "the output " + Quote.of(output.toString()) + " must end in .png");
         }
+        displayOptions.check(spec);
         // Else a display that is named but cannot be reached would stop the drawing.
         System.setProperty("java.awt.headless", "true");
         Workspace workspace = moveOptions.open(modelOptions.read(file, terminal), size.viewport(), terminal);
         PaneLayout layout = PaneLayout.even(size.viewport(), view.alone);
-        Scene scene = new Scene(workspace.model(), workspace.state(), layout, bare ? Palette.BARE : theme.palette(), 1);
+        Scene scene = new Scene(
+                workspace.model(),
+                workspace.state(),
+                displayOptions.applyTo(workspace.display()),
+                layout,
+                bare ? Palette.BARE : theme.palette(),
+                1,
+                Marks.of(defects ? Health.of(workspace.model().mesh()).defects() : List.of()));
         try {
-            Png.write(Picture.of(scene, null), output);
+            Png.write(Picture.of(scene), output);
         } catch (IOException failure) {
             throw new CommandException(FileNames.text(output) + ": cannot be written: " + IoCause.of(failure));
         } catch (OutOfMemoryError tooLarge) {

@@ -1,5 +1,7 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.text.Figures;
 import io.github.unhinge.text.Quote;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,6 +12,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import picocli.CommandLine;
 
 /**
@@ -48,5 +52,12 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean watche
     /** Writes a row of a plain result. */
     void row(String label, String value) {
         out.println(label + " ".repeat(Math.max(1, 12 - label.length())) + Quote.printable(value));
+    }
+
+    /** A point for a row. */
+    static String coordinates(Vec3 point) {
+        return DoubleStream.of(point.x(), point.y(), point.z())
+                .mapToObj(value -> Figures.rounded(value, 9))
+                .collect(Collectors.joining("  "));
     }
 }

@@ -13,7 +13,7 @@ public final class Png {
     private Png() {}
 
     public static void write(Picture picture, Path file) throws IOException {
-        BufferedImage image = picture.toImage();
+        BufferedImage image = picture.image();
         AtomicFile.write(file, out -> {
             // ImageIO's own choice of stream would need a writable temporary folder.
             try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {

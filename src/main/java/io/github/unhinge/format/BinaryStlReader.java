@@ -1,6 +1,9 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.MeshBuilder;
+import static io.github.unhinge.format.StlBlock.CORNERS;
+import static io.github.unhinge.format.StlBlock.NORMAL;
+import static io.github.unhinge.format.StlBlock.TRIANGLE;
+
 import io.github.unhinge.text.Figures;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,10 +14,7 @@ import java.nio.ByteOrder;
 final class BinaryStlReader {
     private static final int COUNT_AT = 80;
     private static final int HEADER = 84;
-    private static final int TRIANGLE = 50;
-    private static final int NORMAL = 12;
-    private static final int CORNERS = 36;
-    private static final int BATCH = 1024;
+    private static final int TRIANGLES_PER_BLOCK = 8192;
 
     private BinaryStlReader() {}
 
@@ -24,7 +24,7 @@ final class BinaryStlReader {
     }
 
     /** No other kind of file has its length at this place, but by a rare chance. */
-    private static boolean hasMatchingCount(Source source) {
+    static boolean hasMatchingCount(Source source) {
         return source.size() > HEADER && declared(source) > 0 && declared(source) == stored(source);
     }
 
@@ -54,18 +54,14 @@ final class BinaryStlReader {
             throw new Refusal("byte " + HEADER, "the data is not the triangles of a binary STL");
         }
         long count = trianglesToRead(source, findings);
-        ByteBuffer batch = ByteBuffer.allocate(BATCH * TRIANGLE).order(ByteOrder.LITTLE_ENDIAN);
-        try (InputStream in = source.open()) {
+        findings.mesh().expectTriangles((int) Math.min(Integer.MAX_VALUE, count));
+        try (CountingStream in = source.open()) {
             in.skipNBytes(HEADER);
-            for (long done = 0; done < count; done += BATCH) {
-                int length = (int) Math.min(BATCH, count - done) * TRIANGLE;
-                long offset = HEADER + done * TRIANGLE;
-                if (in.readNBytes(batch.array(), 0, length) < length) {
-                    throw new Refusal("byte " + offset, "the file became shorter while it was read");
-                }
-                for (int at = 0; at < length; at += TRIANGLE) {
-                    addTriangle(batch, at + NORMAL, offset, findings);
-                }
+            ReadAhead<StlBlock> blocks = new ReadAhead<>(
+                    () -> new StlBlock((int) Math.min(TRIANGLES_PER_BLOCK, count)),
+                    block -> block.load(in, in.count(), HEADER + count * TRIANGLE));
+            for (StlBlock block; (block = blocks.next()) != null; ) {
+                block.addTo(findings);
             }
         }
         if (count < declared(source) && isCutOff(source)) {
@@ -116,23 +112,6 @@ final class BinaryStlReader {
             }
             return true;
         }
-    }
-
-    private static void addTriangle(ByteBuffer batch, int at, long offset, Findings findings) {
-        for (int i = at; i < at + CORNERS; i += Float.BYTES) {
-            if (!Float.isFinite(batch.getFloat(i))) {
-                findings.fault(
-                        "byte " + (offset + i), "the coordinate " + batch.getFloat(i) + " is not a finite number");
-                findings.lose(1, "face");
-                return;
-            }
-        }
-        MeshBuilder mesh = findings.mesh();
-        mesh.triangle(vertex(batch, at, mesh), vertex(batch, at + 12, mesh), vertex(batch, at + 24, mesh));
-    }
-
-    private static int vertex(ByteBuffer batch, int at, MeshBuilder mesh) {
-        return mesh.vertex(batch.getFloat(at), batch.getFloat(at + 4), batch.getFloat(at + 8));
     }
 
     private static long declared(Source source) {

@@ -4,38 +4,77 @@ import io.github.unhinge.camera.UpAxis;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** A format that is read: its keyword, its conventions, and the two methods of its reader. */
-record Format(String keyword, UpAxis up, List<String> extensions, Predicate<Source> recogniser, Reader reader) {
-    /** In the order in which they are tried on a file's content: those with the surest marks first. */
-    static final List<Format> ALL = List.of(
-            new Format("gltf", UpAxis.Y, List.of("gltf", "glb"), GltfReader::recognises, GltfReader::read),
-            new Format("3mf", UpAxis.Z, List.of("3mf"), ThreeMfReader::recognises, ThreeMfReader::read),
-            new Format("ply", UpAxis.Y, List.of("ply"), PlyReader::recognises, PlyReader::read),
-            new Format("off", UpAxis.Y, List.of("off"), OffReader::recognises, OffReader::read),
-            new Format("dxf", UpAxis.Z, List.of("dxf"), DxfReader::recognises, DxfReader::read),
-            new Format("stl", UpAxis.Z, List.of("stl"), Format::isStl, Format::readStl),
-            new Format("obj", UpAxis.Y, List.of("obj"), ObjReader::recognises, ObjReader::read));
+/**
+ * The formats that are read, in the order in which they are tried on a file's content: those with the surest marks first.
+ * A reader is not loaded until it is asked.
+ */
+enum Format {
+    GLTF("gltf", UpAxis.Y, "gltf glb"),
+    THREE_MF("3mf", UpAxis.Z, "3mf"),
+    PLY("ply", UpAxis.Y, "ply"),
+    OFF("off", UpAxis.Y, "off"),
+    DXF("dxf", UpAxis.Z, "dxf"),
+    STL("stl", UpAxis.Z, "stl"),
+    OBJ("obj", UpAxis.Y, "obj");
 
-    interface Reader {
-        /** Adds what the file holds to the findings, or throws a {@link Refusal}. */
-        void read(Source source, Findings findings) throws IOException;
+    private final String keyword;
+    private final UpAxis up;
+    private final String extensions;
+
+    Format(String keyword, UpAxis up, String extensions) {
+        this.keyword = keyword;
+        this.up = up;
+        this.extensions = extensions;
     }
 
     static Optional<Format> byContent(Source source) {
-        return ALL.stream().filter(format -> format.recogniser.test(source)).findFirst();
+        return Stream.of(values()).filter(format -> format.recognises(source)).findFirst();
     }
 
     /** For content that fits no format, so that the reader of the format that it claims can say what is wrong. */
     static Optional<Format> byExtension(Source source) {
-        return ALL.stream()
-                .filter(format -> format.extensions.stream().anyMatch(source::hasExtension))
+        return Stream.of(values())
+                .filter(format -> format.extensions().stream().anyMatch(source::hasExtension))
                 .findFirst();
     }
 
-    private static boolean isStl(Source source) {
-        return BinaryStlReader.recognises(source) || TextStlReader.recognises(source);
+    String keyword() {
+        return keyword;
+    }
+
+    UpAxis up() {
+        return up;
+    }
+
+    List<String> extensions() {
+        return List.of(extensions.split(" "));
+    }
+
+    /** Adds what the file holds to the findings, or throws a {@link Refusal}. */
+    void read(Source source, Findings findings) throws IOException {
+        switch (this) {
+            case GLTF -> GltfReader.read(source, findings);
+            case THREE_MF -> ThreeMfReader.read(source, findings);
+            case PLY -> PlyReader.read(source, findings);
+            case OFF -> OffReader.read(source, findings);
+            case DXF -> DxfReader.read(source, findings);
+            case STL -> readStl(source, findings);
+            case OBJ -> ObjReader.read(source, findings);
+        }
+    }
+
+    private boolean recognises(Source source) {
+        return switch (this) {
+            case GLTF -> GltfReader.recognises(source);
+            case THREE_MF -> ThreeMfReader.recognises(source);
+            case PLY -> PlyReader.recognises(source);
+            case OFF -> OffReader.recognises(source);
+            case DXF -> DxfReader.recognises(source);
+            case STL -> BinaryStlReader.recognises(source) || TextStlReader.recognises(source);
+            case OBJ -> ObjReader.recognises(source);
+        };
     }
 
     private static void readStl(Source source, Findings findings) throws IOException {

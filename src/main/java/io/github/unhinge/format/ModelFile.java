@@ -21,7 +21,7 @@ public final class ModelFile {
     /** The extensions to offer in a file dialog. */
     public static List<String> extensions() {
         return Stream.concat(
-                        Format.ALL.stream()
+                        Stream.of(Format.values())
                                 .flatMap(format -> format.extensions().stream())
                                 .sorted(),
                         Stream.of("gz"))
@@ -62,7 +62,7 @@ public final class ModelFile {
         Findings findings = new Findings();
         Source source = Gzip.recognises(file) ? Gzip.unwrap(file, findings) : file;
         Format format = formatOf(source);
-        format.reader().read(source, findings);
+        format.read(source, findings);
         Mesh mesh = findings.soundMesh();
         return new Model(
                 file.name(),
@@ -70,6 +70,7 @@ public final class ModelFile {
                 mesh,
                 format.up(),
                 findings.unit(),
+                findings.unit() != null,
                 findings.warnings(),
                 findings.isDamaged());
     }
@@ -78,6 +79,9 @@ public final class ModelFile {
     private static Format formatOf(Source source) throws Refusal {
         if (source.size() == 0) {
             throw new Refusal("the file is empty");
+        }
+        if (BinaryStlReader.hasMatchingCount(source)) {
+            return Format.STL;
         }
         Optional<String> foreign = ForeignFormat.byContent(source);
         if (foreign.isPresent()) {

@@ -2,6 +2,7 @@ package io.github.unhinge.format;
 
 import io.github.unhinge.model.IntList;
 import io.github.unhinge.model.MeshBuilder;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -89,8 +90,9 @@ final class Piece {
     }
 
     /** Adds this piece's own geometry to a mesh. What a transform takes out of range is lost. */
-    void addTo(Findings findings, Matrix4dc worldFromPiece, String place) {
+    void addTo(Findings findings, Matrix4dc worldFromPiece, String place) throws InterruptedIOException {
         int[] welded = weld(findings, worldFromPiece, place);
+        Source.stopIfCancelled();
         // A mirror would turn the faces inside out.
         boolean mirrored = worldFromPiece.determinant3x3() < 0;
         IntList face = new IntList();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -43,7 +44,7 @@ final class Source {
     private final boolean unpacked;
     private final LoadObserver observer;
     private final byte[] head;
-    private final String headText;
+    private @Nullable String headText;
 
     private Source(String name, long size, Opener opener, @Nullable Path file, boolean unpacked, LoadObserver observer)
             throws IOException {
@@ -56,8 +57,6 @@ final class Source {
         try (InputStream in = opener.open()) {
             head = in.readNBytes(HEAD);
         }
-        byte[] narrow = Encodings.narrowed(new ByteArrayInputStream(head)).readAllBytes();
-        headText = new String(narrow, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
     }
 
     static Source of(Path file, LoadObserver observer) throws IOException {
@@ -130,15 +129,27 @@ final class Source {
 
     /** The head as text in lower case, whatever its encoding. Only its ASCII characters are to be trusted. */
     String headText() {
+        if (headText == null) {
+            try {
+                byte[] narrow =
+                        Encodings.narrowed(new ByteArrayInputStream(head)).readAllBytes();
+                headText = new String(narrow, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
+            } catch (IOException notInMemory) {
+                throw new UncheckedIOException(notInMemory);
+            }
+        }
         return headText;
     }
 
     /** Whether the head is text: numbers in binary are full of control bytes. Stray ones and padding are allowed. */
     boolean isText() {
-        String unpadded = headText.trim();
-        long controls =
-                unpadded.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count();
-        boolean mostlyPadding = headText.length() - unpadded.length() > unpadded.length() && headText.contains("\0");
+        String all = headText();
+        String unpadded = all.trim();
+        long controls = 0;
+        for (byte c : unpadded.getBytes(StandardCharsets.ISO_8859_1)) {
+            controls += (c >= 0 && c < '\t') || (c > '\r' && c < ' ') ? 1 : 0;
+        }
+        boolean mostlyPadding = all.length() - unpadded.length() > unpadded.length() && all.contains("\0");
         return controls * 100 <= unpadded.length() && !mostlyPadding;
     }
 

@@ -6,7 +6,6 @@ import io.github.unhinge.text.Quote;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 
 /**
  * Walks a text file by lines and words without making strings. It takes any encoding that {@link Encodings} does, and
@@ -16,15 +15,17 @@ final class TextScanner implements Closeable {
     /** What {@link #integer} gives for a word that is not one. */
     static final long NOT_AN_INTEGER = Long.MIN_VALUE;
 
-    private static final int LONGEST_LINE = 1 << 24;
     private static final int MOST_DIGITS = 18;
 
     private final InputStream in;
-    private final boolean hashComments;
-    private byte[] buffer = new byte[1 << 16];
-    private int filled;
-    private int lineEnd = -1;
-    private boolean endedWithReturn;
+    private final ReadAhead<TextBlock> blocks;
+    private TextBlock block = new TextBlock(false);
+    private byte[] buffer = new byte[0];
+    private int nextLine;
+    private int nextWord;
+    private int lineEnd;
+    private byte kind;
+    private double value;
     private int wordStart;
     private int wordEnd;
     private long line;
@@ -32,56 +33,42 @@ final class TextScanner implements Closeable {
     /** With {@code hashComments}, a {@code #} ends the words of its line. */
     TextScanner(InputStream in, boolean hashComments) throws IOException {
         this.in = Encodings.narrowed(in);
-        this.hashComments = hashComments;
+        this.blocks = new ReadAhead<>(() -> new TextBlock(hashComments), new LineLoader(this.in));
     }
 
     /** Goes to the start of the next line; false at the end of the file. */
     boolean nextLine() throws IOException {
-        int start = Math.min(lineEnd + 1, filled);
-        int at = start;
-        while (true) {
-            if (endedWithReturn && at < filled) {
-                endedWithReturn = false;
-                if (buffer[at] == '\n') {
-                    start = ++at;
-                }
-            }
-            while (at < filled && buffer[at] != '\n' && buffer[at] != '\r') {
-                at++;
-            }
-            if (at < filled) {
-                endedWithReturn = buffer[at] == '\r';
-                break;
-            }
-            at -= start;
-            boolean more = refill(start);
-            start = 0;
-            if (!more) {
-                break;
-            }
-        }
-        wordStart = start;
-        wordEnd = start;
-        lineEnd = at;
-        if (start == filled) {
+        kind = TextBlock.OTHER;
+        if (nextLine == block.lines.size() && !nextBlock()) {
+            wordStart = lineEnd;
+            wordEnd = lineEnd;
             return false;
         }
+        wordStart = block.lines.get(nextLine++);
+        wordEnd = wordStart;
+        lineEnd = block.lines.get(nextLine++);
         line++;
         return true;
     }
 
     /** Goes to the next word of this line; false if there is none. */
     boolean nextWord() {
-        int at = wordEnd;
-        for (int blank; at < lineEnd && (blank = blankLength(at)) > 0; ) {
-            at += blank;
+        while (nextWord < block.words && block.ends[nextWord] <= wordEnd) {
+            nextWord++;
         }
-        wordStart = at;
-        while (at < lineEnd && blankLength(at) == 0 && !(hashComments && buffer[at] == '#')) {
-            at++;
+        kind = TextBlock.OTHER;
+        wordStart = wordEnd;
+        if (nextWord == block.words || block.starts[nextWord] >= lineEnd) {
+            return false;
         }
-        wordEnd = at;
-        return wordEnd > wordStart;
+        // A name may have been taken up to the middle of a word.
+        if (block.starts[nextWord] >= wordEnd) {
+            wordStart = block.starts[nextWord];
+            kind = block.kinds[nextWord];
+            value = block.values[nextWord];
+        }
+        wordEnd = block.ends[nextWord++];
+        return true;
     }
 
     /** Goes to the next word, on this line or a later one; false at the end of the file. */
@@ -105,6 +92,7 @@ final class TextScanner implements Closeable {
             return false;
         }
         buffer[--wordEnd] = ' ';
+        kind = TextBlock.OTHER;
         return true;
     }
 
@@ -114,23 +102,27 @@ final class TextScanner implements Closeable {
 
     /** The word as a number, or NaN if it is not one. */
     double number() {
-        return Numbers.parse(buffer, wordStart, wordEnd);
+        return kind == TextBlock.DECIMAL || kind == TextBlock.WHOLE ? value : Numbers.parse(buffer, wordStart, wordEnd);
     }
 
     /** The word, up to any slash, as a whole number; else {@link #NOT_AN_INTEGER}. */
     long integer() {
+        return kind >= TextBlock.WHOLE ? (long) value : parseInteger();
+    }
+
+    private long parseInteger() {
         boolean negative = hasWord() && buffer[wordStart] == '-';
         int first = negative || (hasWord() && buffer[wordStart] == '+') ? wordStart + 1 : wordStart;
-        long value = 0;
+        long whole = 0;
         int at = first;
         for (; at < wordEnd && buffer[at] != '/'; at++) {
             int digit = buffer[at] - '0';
             if (digit < 0 || digit > 9 || at - first == MOST_DIGITS) {
                 return NOT_AN_INTEGER;
             }
-            value = 10 * value + digit;
+            whole = 10 * whole + digit;
         }
-        return at == first ? NOT_AN_INTEGER : negative ? -value : value;
+        return at == first ? NOT_AN_INTEGER : negative ? -whole : whole;
     }
 
     String word() {
@@ -182,37 +174,25 @@ final class TextScanner implements Closeable {
 
     private String takeUpTo(int end) {
         String taken = Encodings.decode(buffer, wordEnd, end);
+        kind = TextBlock.OTHER;
         wordStart = end;
         wordEnd = end;
         return taken.replace('\u00A0', ' ').trim();
     }
 
-    /** Blanks are controls and the space, and also a no-break space or a byte-order mark, as joined files have. */
-    private int blankLength(int at) {
-        int c = buffer[at];
-        if (c >= 0) {
-            return c <= ' ' ? 1 : 0;
+    /** The last block is given up, so nothing may refer to it afterwards. */
+    private boolean nextBlock() throws IOException {
+        TextBlock next;
+        try {
+            next = blocks.next();
+        } catch (LineLoader.LineTooLong tooLong) {
+            throw new Refusal("line " + (line + 1), String.valueOf(tooLong.getMessage()));
         }
-        if (c == (byte) 0xC2 && at + 1 < lineEnd && buffer[at + 1] == (byte) 0xA0) {
-            return 2;
-        }
-        boolean mark =
-                c == (byte) 0xEF && at + 2 < lineEnd && buffer[at + 1] == (byte) 0xBB && buffer[at + 2] == (byte) 0xBF;
-        return mark ? 3 : 0;
-    }
-
-    /** Moves the unfinished line to the front of the buffer and reads on; false at the end of the file. */
-    private boolean refill(int keepFrom) throws IOException {
-        filled -= keepFrom;
-        if (filled < buffer.length) {
-            System.arraycopy(buffer, keepFrom, buffer, 0, filled);
-        } else if (filled < LONGEST_LINE) {
-            buffer = Arrays.copyOf(buffer, 2 * filled);
-        } else {
-            throw new Refusal("line " + (line + 1), "the line is longer than the limit of 16 MiB");
-        }
-        int count = in.readNBytes(buffer, filled, buffer.length - filled);
-        filled += count;
-        return count > 0;
+        block = next == null ? new TextBlock(false) : next;
+        buffer = block.bytes;
+        nextLine = 0;
+        nextWord = 0;
+        lineEnd = 0;
+        return next != null;
     }
 }

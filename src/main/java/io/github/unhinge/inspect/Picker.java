@@ -1,111 +1,213 @@
 package io.github.unhinge.inspect;
 
+import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
-import io.github.unhinge.camera.Clipper;
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.camera.Vec4;
+import io.github.unhinge.model.IntList;
 import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Part;
+import io.github.unhinge.model.Plane;
+import io.github.unhinge.model.Surface;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
-/** Finds what a pane shows at a pixel. What the near or far plane cuts away cannot be picked. */
+/** Finds what a pane shows at a pixel. What a section, or the near or far plane, cuts away cannot be picked. */
 public final class Picker {
+    /** How near the pointer must be to a vertex or a midpoint, in pixels. */
+    private static final double SNAP = 10;
+
+    /** A fine mesh has a vertex this near to any pixel, and there the wider search would be slow. */
+    private static final double CLOSE = 1.5;
+
+    /** What is behind a face must be this much nearer to the pointer to be preferred. */
+    private static final double BEHIND = 4;
+
+    private static final int MOST_TRIED = 24;
+
+    private static final int QUICKLY_INDEXED = 50_000;
+
+    private final Subject subject;
     private final Mesh mesh;
     private final Camtrans camtrans;
     private final Pixel pixel;
-    /** Clip coordinates, sheared so that the pixel's ray is the line x = y = 0. */
-    private final double[] sheared;
+    private final List<Plane> cuts;
 
-    public Picker(Mesh mesh, Camtrans camtrans, Pixel pixel) {
-        this.mesh = mesh;
+    /** Four numbers for each triangle in the beam: its vertices and its face. */
+    private final IntList triangles = new IntList();
+
+    private Beam beam;
+
+    /** Where a ray meets a face, which is −1 on a section. */
+    private record Hit(double depth, int face) {}
+
+    public Picker(Subject subject, Camtrans camtrans, Pixel pixel) {
+        this.subject = subject;
+        this.mesh = subject.mesh();
         this.camtrans = camtrans;
         this.pixel = pixel;
-        double x = 2 * pixel.x() / camtrans.viewport().width() - 1;
-        double y = 1 - 2 * pixel.y() / camtrans.viewport().height();
-        sheared = camtrans.toClip(mesh.positions());
-        for (int i = 0; i < sheared.length; i += 4) {
-            sheared[i] -= x * sheared[i + 3];
-            sheared[i + 1] -= y * sheared[i + 3];
-        }
+        this.cuts = Stream.concat(subject.cuts().stream(), Frustum.ends(camtrans).stream())
+                .toList();
+        this.beam = gather(CLOSE);
+    }
+
+    /** Whether a mesh is so small that nobody would notice the wait for its index. */
+    public static boolean isQuick(Mesh mesh) {
+        return mesh.strokeCount() <= QUICKLY_INDEXED;
     }
 
     /** The nearest point of a face on the pixel's ray, between the wires too. */
     public Optional<Vec3> surface() {
-        int[] starts = mesh.faceStarts();
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int face = 0; face < mesh.faceCount(); face++) {
-            if (surroundsRay(starts[face], starts[face + 1])) {
-                double depth = depthOfFace(starts[face], starts[face + 1]);
-                if (depth >= camtrans.depth().near()
-                        && depth <= camtrans.depth().far()) {
-                    nearest = Math.min(nearest, depth);
+        Ray ray = camtrans.camera().ray(pixel, camtrans.viewport());
+        return firstHit(ray).map(hit -> ray.at(hit.depth()));
+    }
+
+    /**
+     * The vertex, midpoint, edge or face at the pixel, in that order of preference.
+     *
+     * @param drawn which edges the pane draws; only those are picked
+     * @param seeThrough whether the pane shows what lies behind faces
+     */
+    public Optional<Pick> pick(IntPredicate drawn, boolean seeThrough) {
+        Optional<Pick> close = best(snaps(drawn).near(Pick.Kind.VERTEX, CLOSE), false);
+        if (close.isPresent()) {
+            return close;
+        }
+        beam = gather(SNAP);
+        Snaps snaps = snaps(drawn);
+        return best(snaps.near(Pick.Kind.VERTEX, SNAP), seeThrough)
+                .or(() -> best(snaps.near(Pick.Kind.MIDPOINT, SNAP), seeThrough))
+                .or(() -> best(snaps.near(Pick.Kind.EDGE, SNAP / 2), seeThrough))
+                .or(this::face);
+    }
+
+    private Beam gather(double reach) {
+        Beam gathered = new Beam(mesh, camtrans, pixel, reach);
+        Surface surface = Surface.of(mesh);
+        triangles.clear();
+        gathered.search(surface.chunks(), (chunk, i) -> {
+            for (int corner = 0; corner < 3; corner++) {
+                triangles.add(chunk.vertex(i, corner));
+            }
+            triangles.add(surface.faceOf(chunk.first() + i));
+        });
+        return gathered;
+    }
+
+    private Snaps snaps(IntPredicate drawn) {
+        List<Snaps.Line> lines = new ArrayList<>();
+        Beam.Visitor add = (chunk, i) -> new Snaps.Line(
+                        mesh.position(chunk.vertex(i, 0)),
+                        mesh.position(chunk.vertex(i, chunk.arity() - 1)),
+                        chunk.vertex(i, 0))
+                .cutBy(cuts)
+                .ifPresent(lines::add);
+        beam.search(mesh.pointChunks(), add);
+        beam.search(mesh.edgeChunks(), (chunk, i) -> {
+            if (drawn.test(chunk.first() + i)) {
+                add.visit(chunk, i);
+            }
+        });
+        Section section = subject.section();
+        for (Trace trace : section == null ? List.<Trace>of() : section.traces()) {
+            for (int i = 0; i < trace.sideCount(); i++) {
+                if (beam.mayHold(trace.points().get(i), trace.after(i))) {
+                    new Snaps.Line(trace.points().get(i), trace.after(i), -1)
+                            .cutBy(cuts.subList(1, cuts.size()))
+                            .ifPresent(lines::add);
                 }
             }
         }
+        return new Snaps(lines, camtrans, pixel);
+    }
+
+    private Optional<Pick> best(Queue<Snaps.Snap> nearestFirst, boolean seeThrough) {
+        Snaps.Snap best = seeThrough ? nearestFirst.peek() : null;
+        double limit = best == null ? SNAP : best.pixels() + BEHIND;
+        for (int tried = 0;
+                tried < MOST_TRIED
+                        && !nearestFirst.isEmpty()
+                        && nearestFirst.element().pixels() <= limit;
+                tried++) {
+            Snaps.Snap next = nearestFirst.remove();
+            if (isInSight(next.point())) {
+                best = next;
+                break;
+            }
+        }
+        return Optional.ofNullable(best)
+                .map(snap -> snap.pick(partAt(snap.line().vertex())));
+    }
+
+    private boolean isInSight(Vec3 point) {
+        Camera camera = camtrans.camera();
+        double depth = camera.depthOf(point);
+        Ray ray = camera.projection() == Projection.PERSPECTIVE
+                ? new Ray(camera.eye(), point.minus(camera.eye()).dividedBy(depth))
+                : new Ray(
+                        point.plus(depth, camera.frame().w()),
+                        camera.frame().w().negated());
+        double margin = 0.01 * camera.height() / camtrans.viewport().height();
+        return firstHit(ray).filter(hit -> hit.depth() < depth - margin).isEmpty();
+    }
+
+    private Optional<Hit> firstHit(Ray ray) {
+        Hit first = null;
+        Section section = subject.section();
+        if (section != null) {
+            double depth = -section.plane().beyond(ray.origin())
+                    / section.plane().normal().dot(ray.step());
+            first = isInRange(depth) && section.covers(ray.at(depth)) ? new Hit(depth, -1) : null;
+        }
+        for (int at = 0; at < triangles.size(); at += 4) {
+            double depth = beam.depthOfHit(ray, triangles.get(at), triangles.get(at + 1), triangles.get(at + 2));
+            if (isInRange(depth)
+                    && (first == null || depth < first.depth())
+                    && (section == null || section.plane().beyond(ray.at(depth)) <= 0)) {
+                first = new Hit(depth, triangles.get(at + 3));
+            }
+        }
+        return Optional.ofNullable(first);
+    }
+
+    private boolean isInRange(double depth) {
+        return depth >= camtrans.depth().near() && depth <= camtrans.depth().far();
+    }
+
+    private Optional<Pick> face() {
         Ray ray = camtrans.camera().ray(pixel, camtrans.viewport());
-        return Double.isFinite(nearest) ? Optional.of(ray.at(nearest)) : Optional.empty();
+        return firstHit(ray).map(hit -> {
+            if (hit.face() < 0) {
+                return new Pick(Pick.Kind.FACE, ray.at(hit.depth()), List.of(), "");
+            }
+            List<Vec3> corners = Arrays.stream(
+                            mesh.corners(), mesh.faceStarts()[hit.face()], mesh.faceStarts()[hit.face() + 1])
+                    .mapToObj(mesh::position)
+                    .toList();
+            return new Pick(
+                    Pick.Kind.FACE,
+                    ray.at(hit.depth()),
+                    corners,
+                    mesh.partOfFace(hit.face()).name());
+        });
     }
 
-    /** The visible vertex nearest to the pixel, within a distance in pixels. */
-    public Optional<Vec3> vertexWithin(double pixels) {
-        int best = -1;
-        double bestDistance = pixels;
-        for (int at = 0; at < sheared.length; at += 4) {
-            double w = sheared[at + 3];
-            double dx = sheared[at] / w * camtrans.viewport().width() / 2;
-            double dy = sheared[at + 1] / w * camtrans.viewport().height() / 2;
-            if (dx * dx + dy * dy < bestDistance * bestDistance
-                    && Clipper.contains(new Vec4(0, 0, sheared[at + 2], w))) {
-                best = at / 4;
-                bestDistance = Math.hypot(dx, dy);
+    private String partAt(int vertex) {
+        if (vertex < 0 || mesh.parts().size() == 1) {
+            return vertex < 0 ? "" : mesh.parts().get(0).name();
+        }
+        for (int at = 0; at < triangles.size(); at++) {
+            if (at % 4 < 3 && triangles.get(at) == vertex) {
+                return mesh.partOfFace(triangles.get(at | 3)).name();
             }
         }
-        return best < 0 ? Optional.empty() : Optional.of(mesh.position(best));
-    }
-
-    /** The even-odd rule, which holds for concave polygons and lets no ray slip between two neighbours. */
-    private boolean surroundsRay(int from, int to) {
-        int[] corners = mesh.corners();
-        boolean inside = false;
-        for (int i = from, before = to - 1; i < to; before = i++) {
-            int a = 4 * corners[before];
-            int b = 4 * corners[i];
-            boolean rises = sheared[b + 1] > 0;
-            if ((sheared[a + 1] > 0) != rises && (rises ? cross(a, b) : cross(b, a)) > 0) {
-                inside = !inside;
-            }
-        }
-        return inside;
-    }
-
-    /** From the triangle of the polygon's fan that the ray is deepest inside, so a warped quad is met on its surface. */
-    private double depthOfFace(int from, int to) {
-        int[] corners = mesh.corners();
-        int a = 4 * corners[from];
-        double bestWeight = Double.NEGATIVE_INFINITY;
-        double depth = Double.NaN;
-        for (int i = from + 2; i < to; i++) {
-            int b = 4 * corners[i - 1];
-            int c = 4 * corners[i];
-            double area = cross(b, c) + cross(c, a) + cross(a, b);
-            double wa = cross(b, c) / area;
-            double wb = cross(c, a) / area;
-            double wc = cross(a, b) / area;
-            double least = Math.min(wa, Math.min(wb, wc));
-            if (least > bestWeight) {
-                bestWeight = least;
-                depth = wa * depthAt(a) + wb * depthAt(b) + wc * depthAt(c);
-            }
-        }
-        return depth;
-    }
-
-    private double depthAt(int at) {
-        return camtrans.depthOf(sheared[at + 2], sheared[at + 3]);
-    }
-
-    private double cross(int a, int b) {
-        return sheared[a] * sheared[b + 1] - sheared[a + 1] * sheared[b];
+        return mesh.partOfLoose(vertex).map(Part::name).orElse("");
     }
 }

@@ -2,6 +2,9 @@ package io.github.unhinge.model;
 
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Where a mesh is.
@@ -12,30 +15,70 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
     /** A mesh smaller than this counts as a point, since no camera could frame it. */
     private static final double SMALLEST_RADIUS = 1e-100;
 
-    static Bounds of(double[] positions) {
+    /** Takes the x, y and z of each of some points. */
+    public static Bounds of(double[] positions) {
         if (positions.length == 0) {
             return new Bounds(Vec3.ZERO, Vec3.ZERO, Sphere.UNIT);
         }
-        double[] low = {positions[0], positions[1], positions[2]};
-        double[] high = low.clone();
-        for (int i = 0; i < positions.length; i += 3) {
-            for (int axis = 0; axis < 3; axis++) {
-                low[axis] = Math.min(low[axis], positions[i + axis]);
-                high[axis] = Math.max(high[axis], positions[i + axis]);
-            }
+        double[] box = emptyBox();
+        for (int at = 0; at < positions.length; at += 3) {
+            include(box, positions, at);
         }
-        Vec3 min = new Vec3(low[0], low[1], low[2]);
-        Vec3 max = new Vec3(high[0], high[1], high[2]);
+        Vec3 min = new Vec3(box[0], box[1], box[2]);
+        Vec3 max = new Vec3(box[3], box[4], box[5]);
         Vec3 centre = min.plus(max).times(0.5);
         double farthest = 0;
         for (int i = 0; i < positions.length; i += 3) {
             double x = positions[i] - centre.x();
             double y = positions[i + 1] - centre.y();
             double z = positions[i + 2] - centre.z();
-            farthest = Math.max(farthest, x * x + y * y + z * z);
+            double square = x * x + y * y + z * z;
+            if (square > farthest) {
+                farthest = square;
+            }
         }
         double radius = Math.sqrt(farthest);
         return new Bounds(min, max, new Sphere(centre, radius < SMALLEST_RADIUS ? 1 : radius));
+    }
+
+    public static Bounds of(List<Vec3> points) {
+        return of(points.stream()
+                .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
+                .toArray());
+    }
+
+    /** The least x, y and z of some vertices, and then the greatest. */
+    static double[] box(double[] positions, int[] vertices) {
+        double[] box = emptyBox();
+        for (int vertex : vertices) {
+            include(box, positions, 3 * vertex);
+        }
+        return box;
+    }
+
+    private static double[] emptyBox() {
+        double most = Double.MAX_VALUE;
+        return new double[] {most, most, most, -most, -most, -most};
+    }
+
+    private static void include(double[] box, double[] positions, int at) {
+        for (int axis = 0; axis < 3; axis++) {
+            double value = positions[at + axis];
+            if (value < box[axis]) {
+                box[axis] = value;
+            }
+            if (value > box[3 + axis]) {
+                box[3 + axis] = value;
+            }
+        }
+    }
+
+    /** The box's eight corners. */
+    public List<Vec3> corners() {
+        return IntStream.range(0, 8)
+                .mapToObj(i -> new Vec3(
+                        ((i & 1) == 0 ? min : max).x(), ((i & 2) == 0 ? min : max).y(), ((i & 4) == 0 ? min : max).z()))
+                .toList();
     }
 
     public Vec3 size() {

@@ -33,6 +33,28 @@ public final class IntList {
         return Arrays.copyOf(values, size);
     }
 
+    /** Hands the values over and lets go of them, so that they are not held twice. */
+    int[] drain() {
+        int[] all = size == values.length ? values : toArray();
+        values = new int[4];
+        size = 0;
+        return all;
+    }
+
+    /** Makes room for this many more at once. */
+    void reserve(int more) {
+        if (more > values.length - size) {
+            values = Arrays.copyOf(values, (int) Math.max(grown(values.length), Math.min(LONGEST, (long) size + more)));
+        }
+    }
+
+    /** Turns counts into running totals, in place. */
+    public static void accumulate(int[] counts) {
+        for (int i = 1; i < counts.length; i++) {
+            counts[i] += counts[i - 1];
+        }
+    }
+
     /** The next length for a full array. */
     public static int grown(int length) {
         if (length >= LONGEST) {

@@ -2,9 +2,10 @@ package io.github.unhinge.model;
 
 import io.github.unhinge.camera.Vec3;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * A model's geometry, in the file's own coordinates. Vertices are distinct and all in use; polygons stay polygons.
+ * A model's geometry, in the file's own coordinates. Vertices are distinct, all in use, and in spatial order; polygons stay polygons.
  *
  * <p>A mesh never changes. Its arrays are handed out uncopied for speed, and must not be written to.
  */
@@ -12,19 +13,23 @@ public final class Mesh {
     public static final Mesh EMPTY = new MeshBuilder().build();
 
     private final double[] positions;
-    private final int[] faceStarts;
-    private final int[] corners;
+    private final Elements elements;
     private final int[] edges;
     private final int[] points;
+    private final List<Chunk> edgeChunks;
+    private final List<Chunk> pointChunks;
     private final List<Part> parts;
     private final Bounds bounds;
+    private final Derived derived = new Derived();
 
-    Mesh(double[] positions, int[] faceStarts, int[] corners, int[] edges, int[] points, List<Part> parts) {
-        this.positions = positions;
-        this.faceStarts = faceStarts;
-        this.corners = corners;
-        this.edges = edges;
-        this.points = points;
+    /** Takes the elements over, and renumbers their vertices. */
+    Mesh(double[] allPositions, int count, Elements elements, List<Part> parts) {
+        this.positions = elements.renumber(allPositions, count);
+        this.elements = elements;
+        this.edges = DistinctEdges.of(positions.length / 3, elements);
+        this.points = elements.distinctPoints(positions.length / 3);
+        this.edgeChunks = Chunk.split(edges, 2, positions);
+        this.pointChunks = Chunk.split(points, 1, positions);
         this.parts = List.copyOf(parts);
         this.bounds = Bounds.of(positions);
     }
@@ -34,7 +39,7 @@ public final class Mesh {
     }
 
     public int faceCount() {
-        return faceStarts.length - 1;
+        return elements.faceStarts.length - 1;
     }
 
     public int edgeCount() {
@@ -52,12 +57,12 @@ public final class Mesh {
 
     /** Face f has the {@link #corners} from {@code faceStarts[f]} up to {@code faceStarts[f + 1]}. */
     public int[] faceStarts() {
-        return faceStarts;
+        return elements.faceStarts;
     }
 
     /** The vertices of every face, in turn. */
     public int[] corners() {
-        return corners;
+        return elements.corners;
     }
 
     /** The two vertices of each distinct edge, whether of a face or of a line. */
@@ -70,11 +75,71 @@ public final class Mesh {
         return points;
     }
 
+    /** The {@link #edges}, in the same order. */
+    public List<Chunk> edgeChunks() {
+        return edgeChunks;
+    }
+
+    /** The {@link #points}, in the same order. */
+    public List<Chunk> pointChunks() {
+        return pointChunks;
+    }
+
+    /** The edges and points together: what a wireframe draws. */
+    public int strokeCount() {
+        return edgeCount() + points.length;
+    }
+
     public List<Part> parts() {
         return parts;
     }
 
     public Bounds bounds() {
         return bounds;
+    }
+
+    public Part partOfFace(int face) {
+        return parts.get(elements.partOfFace(face));
+    }
+
+    /** The part of a line or a point at a vertex. */
+    public Optional<Part> partOfLoose(int vertex) {
+        int part = elements.partOfLoose(vertex);
+        return part < 0 ? Optional.empty() : Optional.of(parts.get(part));
+    }
+
+    /** The mesh of the parts that a filter shows. It lists all the parts still. The last one asked for is kept. */
+    public Mesh only(PartFilter filter) {
+        return filter.showsAll()
+                ? this
+                : derived.get(Mesh.class, filter, () -> new Mesh(positions, vertexCount(), elementsOf(filter), parts));
+    }
+
+    /** As {@link #only}, if that would not have to wait. */
+    public Optional<Mesh> onlyIfReady(PartFilter filter) {
+        return filter.showsAll() ? Optional.of(this) : derived.ifReady(Mesh.class, filter);
+    }
+
+    /** Where some parts are; empty if there are none. */
+    public Optional<Bounds> boundsOf(PartFilter filter) {
+        if (filter.showsAll()) {
+            return Optional.of(bounds);
+        }
+        double[] used = onlyIfReady(filter)
+                .map(Mesh::positions)
+                .orElseGet(() -> elementsOf(filter).renumber(positions, vertexCount()));
+        return used.length == 0 ? Optional.empty() : Optional.of(Bounds.of(used));
+    }
+
+    public Derived derived() {
+        return derived;
+    }
+
+    Elements elements() {
+        return elements;
+    }
+
+    private Elements elementsOf(PartFilter filter) {
+        return elements.only(part -> filter.shows(parts.get(part).name()));
     }
 }

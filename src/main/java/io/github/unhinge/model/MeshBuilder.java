@@ -1,7 +1,6 @@
 package io.github.unhinge.model;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,22 +13,20 @@ public final class MeshBuilder {
 
     private static final String UNNAMED = "default";
 
-    private final Welder welder = new Welder();
-    private final IntList faceStarts = new IntList();
-    private final IntList corners = new IntList();
-    private final IntList lines = new IntList();
-    private final BitSet points = new BitSet();
+    private final Welder welder = new Welder(0);
+    private final Elements.Builder found = new Elements.Builder();
     private final Map<String, Tally> parts = new LinkedHashMap<>();
     private String partName = UNNAMED;
     private @Nullable Tally part;
     private long elements;
 
     private static final class Tally {
+        final int number;
         int faces;
-    }
 
-    public MeshBuilder() {
-        faceStarts.add(0);
+        Tally(int number) {
+            this.number = number;
+        }
     }
 
     /** Whether a position can be a vertex: finite, and within {@link #LARGEST_COORDINATE}. */
@@ -52,28 +49,46 @@ public final class MeshBuilder {
 
     /** Adds a polygon of three or more vertices. */
     public void face(IntList vertices) {
+        countElement().faces++;
         for (int i = 0; i < vertices.size(); i++) {
-            corners.add(vertices.get(i));
+            found.corners.add(vertices.get(i));
         }
-        endFace();
+        found.endFace();
     }
 
     public void triangle(int a, int b, int c) {
-        corners.add(a);
-        corners.add(b);
-        corners.add(c);
-        endFace();
+        countElement().faces++;
+        found.corners.add(a);
+        found.corners.add(b);
+        found.corners.add(c);
+        found.endFace();
+    }
+
+    /** Makes room for triangles that are known to come. */
+    public void expectTriangles(int count) {
+        welder.reserve(count / 2 + count / 64);
+        found.faceStarts.reserve(count);
+        found.corners.reserve((int) Math.min(Integer.MAX_VALUE, 3L * count));
+    }
+
+    /** Adds triangles that were welded among themselves, perhaps on another thread. */
+    public void add(Patch patch) {
+        int[] welded = patch.weldInto(welder);
+        IntList corners = patch.corners();
+        for (int i = 0; i < corners.size(); i += 3) {
+            triangle(welded[corners.get(i)], welded[corners.get(i + 1)], welded[corners.get(i + 2)]);
+        }
     }
 
     public void line(int from, int to) {
-        lines.add(from);
-        lines.add(to);
         countElement();
+        found.lines.add(from);
+        found.lines.add(to);
     }
 
     public void point(int vertex) {
-        points.set(vertex);
         countElement();
+        found.points.add(vertex);
     }
 
     /** How many faces, line segments and points have been added. */
@@ -81,51 +96,21 @@ public final class MeshBuilder {
         return elements;
     }
 
+    /** Ends the builder's use. */
     public Mesh build() {
-        int[] faceCorners = corners.toArray();
-        int[] lineEnds = lines.toArray();
-        int[] dots = points.stream().toArray();
-        double[] positions = dropUnusedVertices(faceCorners, lineEnds, dots);
-        int[] starts = faceStarts.toArray();
-        int[] edges = DistinctEdges.of(positions.length / 3, starts, faceCorners, lineEnds);
         List<Part> named = new ArrayList<>();
         parts.forEach((name, tally) -> named.add(new Part(name, tally.faces)));
-        return new Mesh(positions, starts, faceCorners, edges, dots, named);
-    }
-
-    private void endFace() {
-        faceStarts.add(corners.size());
-        countElement().faces++;
+        int count = welder.count();
+        return new Mesh(welder.drain(), count, found.build(), named);
     }
 
     /** Returns the tally of the part that the element joins. */
     private Tally countElement() {
         elements++;
         if (part == null) {
-            part = parts.computeIfAbsent(partName, name -> new Tally());
+            part = parts.computeIfAbsent(partName, name -> new Tally(parts.size()));
+            found.startRun(part.number);
         }
         return part;
-    }
-
-    /** Renumbers the vertices in each list, and returns the positions of those that are left. */
-    private double[] dropUnusedVertices(int[]... users) {
-        BitSet used = new BitSet(welder.count());
-        for (int[] vertices : users) {
-            for (int vertex : vertices) {
-                used.set(vertex);
-            }
-        }
-        double[] positions = new double[3 * used.cardinality()];
-        int[] renumbered = new int[welder.count()];
-        for (int old = used.nextSetBit(0), next = 0; old >= 0; old = used.nextSetBit(old + 1), next++) {
-            renumbered[old] = next;
-            System.arraycopy(welder.positions(), 3 * old, positions, 3 * next, 3);
-        }
-        for (int[] vertices : users) {
-            for (int i = 0; i < vertices.length; i++) {
-                vertices[i] = renumbered[vertices[i]];
-            }
-        }
-        return positions;
     }
 }

@@ -1,6 +1,8 @@
 package io.github.unhinge.model;
 
 import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.text.Figures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param name the file's name, without its folder
  * @param format the format's keyword, such as {@code obj}
  * @param up the axis that is up by the format's convention
+ * @param unit the file's own, or else the one that the user has stated
+ * @param unitInFile whether the file states its unit
  * @param warnings what was skipped or is missing, a sentence each
  * @param damaged whether the file has faults, and not only things that are skipped on purpose
  */
@@ -19,10 +23,11 @@ public record Model(
         Mesh mesh,
         UpAxis up,
         @Nullable Unit unit,
+        boolean unitInFile,
         List<String> warnings,
         boolean damaged) {
     /** Stands in where no file is open. */
-    public static final Model NONE = new Model("", "", Mesh.EMPTY, UpAxis.Y, null, List.of(), false);
+    public static final Model NONE = new Model("", "", Mesh.EMPTY, UpAxis.Y, null, false, List.of(), false);
 
     public Model {
         warnings = List.copyOf(warnings);
@@ -30,6 +35,12 @@ public record Model(
 
     /** Gives a unit to a model whose file states none. */
     public Model assuming(@Nullable Unit stated) {
-        return unit == null ? new Model(name, format, mesh, up, stated, warnings, damaged) : this;
+        return unitInFile ? this : new Model(name, format, mesh, up, stated, false, warnings, damaged);
+    }
+
+    /** Such as "80 × 50 × 12 mm". */
+    public String sizeLabel() {
+        Vec3 size = mesh.bounds().size();
+        return Figures.brief(size.x()) + " × " + Figures.brief(size.y()) + " × " + Unit.label(size.z(), unit);
     }
 }

@@ -1,4 +1,4 @@
 package io.github.unhinge.model;
 
-/** A named piece of a mesh: an OBJ object or group, or an STL solid. */
+/** A named piece of a mesh: an object, a group, a solid, a node or a layer. */
 public record Part(String name, int faces) {}

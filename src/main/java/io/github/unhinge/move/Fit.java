@@ -9,7 +9,7 @@ import io.github.unhinge.view.FlatView;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Fits the model in all four panes; {@code withCamera}, fits the model and the eye in the flat ones. */
+/** Fits the parts that are shown in all four panes; {@code withCamera}, fits the model and the eye in the flat ones. */
 public record Fit(boolean withCamera, Viewport size) implements Move {
     /** Keeps the eye clear of the titles. */
     private static final double MARGIN = 1.35;
@@ -20,7 +20,7 @@ public record Fit(boolean withCamera, Viewport size) implements Move {
 
     @Override
     public ViewState apply(ViewState state, Mesh mesh) {
-        Bounds bounds = mesh.bounds();
+        Bounds bounds = mesh.boundsOf(state.inspection().parts()).orElse(mesh.bounds());
         if (!withCamera) {
             return state.framed(bounds.sphere(), size);
         }

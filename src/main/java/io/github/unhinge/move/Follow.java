@@ -14,7 +14,7 @@ public record Follow(boolean on) implements Move {
 
     @Override
     public ViewState apply(ViewState state, Mesh mesh) {
-        return new ViewState(state.camera(), state.up(), state.flat(), on);
+        return new ViewState(state.camera(), state.up(), state.flat(), on, state.inspection());
     }
 
     @Override

@@ -7,25 +7,32 @@ import org.jspecify.annotations.Nullable;
 
 /** The only way to change a view state. */
 public sealed interface Move extends Command
-        permits DollyZoom,
+        permits AimCamera,
+                DollyZoom,
                 Fit,
+                Focus,
                 Follow,
                 Level,
                 Look,
                 LookAround,
                 LookAt,
+                Measure,
                 MoveEye,
                 Pan,
                 Place,
+                PlaceSection,
                 Restore,
                 Rotate,
                 SetLens,
                 SetPivot,
                 SetProjection,
+                SetSection,
                 SetUpAxis,
+                ShowParts,
                 Tumble,
                 Turn,
                 TurnToView,
+                Unmeasure,
                 Zoom {
     /**
      * The state after this move.

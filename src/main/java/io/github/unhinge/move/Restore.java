@@ -10,11 +10,16 @@ import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.Unit;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.FlatView;
+import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Brings back a whole view, bit for bit, whatever came before. */
+/** Brings back a view, bit for bit, whatever came before. What is cut, measured or hidden stays as it is now. */
 public record Restore(ViewState view, @Nullable String viewName) implements Move {
+
+    public Restore {
+        view = view.withInspection(Inspection.NONE);
+    }
 
     static Restore parse(Arguments arguments) {
         Vec3 v = arguments.required("v").vector();
@@ -32,13 +37,13 @@ public record Restore(ViewState view, @Nullable String viewName) implements Move
                 arguments.required("span").number());
         UpAxis up = arguments.required("upAxis").keyword(UpAxis.class);
         return new Restore(
-                new ViewState(camera, up, flat, arguments.required("follow").onOrOff()),
+                new ViewState(camera, up, flat, arguments.required("follow").onOrOff(), Inspection.NONE),
                 arguments.optional("name").map(Values::text).orElse(null));
     }
 
     @Override
     public ViewState apply(ViewState state, Mesh mesh) {
-        return view;
+        return view.withInspection(state.inspection());
     }
 
     @Override

@@ -59,6 +59,15 @@ public final class Syntax {
                     "restore -eye X Y Z -v X Y Z -w X Y Z -coi D -fov A [-near D] [-far D] -projection P -upAxis y|z"
                             + " -centre X Y Z -span D -follow on|off [-name TEXT]",
                     Restore::parse),
+            new Form("aim [-eye X Y Z] [-pivot X Y Z]", AimCamera::parse),
+            new Form("focus -centre X Y Z -radius R [-size W H]", Focus::parse),
+            new Form("section x|y|z|view|flip|off [-at D]", SetSection::parse),
+            new Form("section-plane -point X Y Z -normal X Y Z", PlaceSection::parse),
+            new Form("measure distance|angle|circle X Y Z X Y Z [X Y Z]", Measure::parse),
+            new Form("unmeasure N|all", Unmeasure::parse),
+            new Form("hide PART...", ShowParts::parse),
+            new Form("show [PART...]", ShowParts::parse),
+            new Form("isolate PART...", ShowParts::parse),
             new Form("undo [N]", HistoryStep::parse),
             new Form("redo [N]", HistoryStep::parse));
 

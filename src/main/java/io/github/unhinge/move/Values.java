@@ -7,6 +7,7 @@ import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Numbers;
 import io.github.unhinge.text.Quote;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The words that follow a move's name or one of its flags. Each way of reading them takes them all.
@@ -48,6 +49,13 @@ record Values(String owner, List<String> words) {
         return new Vec3(xyz[0], xyz[1], xyz[2]);
     }
 
+    List<Vec3> vectors(int count) {
+        double[] all = numbers(3 * count, 3 * count + " numbers");
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Vec3(all[3 * i], all[3 * i + 1], all[3 * i + 2]))
+                .toList();
+    }
+
     /** A whole number from 0; one too large for an int counts as the largest. */
     int count() {
         double count = number();
@@ -59,8 +67,21 @@ record Values(String owner, List<String> words) {
 
     String text() {
         expect(1, "one word");
-        String word = words.get(0);
-        return word.startsWith("\"") ? word.substring(1) : word;
+        return texts().get(0);
+    }
+
+    List<String> texts() {
+        return words.stream()
+                .map(word -> word.startsWith("\"") ? word.substring(1) : word)
+                .toList();
+    }
+
+    Values first() {
+        return new Values(owner, words.stream().limit(1).toList());
+    }
+
+    Values rest() {
+        return new Values(owner + " " + first().text(), words.stream().skip(1).toList());
     }
 
     <E extends Enum<E>> E keyword(Class<E> type) {

@@ -1,49 +1,49 @@
 package io.github.unhinge.render;
 
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.inspect.Frustum;
+import io.github.unhinge.inspect.Section;
+import io.github.unhinge.model.Bounds;
+import io.github.unhinge.model.Plane;
+import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.Sight;
+import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.Display;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
-import java.awt.BasicStroke;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.image.BufferedImage;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The costly part of a pane, its grid and model, and all that it depends on. Equal backdrops draw equal images. */
-record Backdrop(Mesh mesh, PaneView view, Palette palette, double scale) {
-    static Backdrop of(Scene scene, Pane pane) {
-        return new Backdrop(scene.model().mesh(), scene.view(pane), scene.palette(), scene.scale());
-    }
-
-    /** Sets a graphics to draw smooth lines and text at their true places, in logical pixels. */
-    static void prepare(Graphics2D g, double scale) {
-        g.scale(scale, scale);
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    }
-
-    /** An image of at least this many logical pixels. */
-    static BufferedImage blank(double width, double height, double scale) {
-        return new BufferedImage(devicePixels(width, scale), devicePixels(height, scale), BufferedImage.TYPE_INT_RGB);
-    }
-
-    private static int devicePixels(double logical, double scale) {
-        return Math.max(1, (int) Math.ceil(logical * scale - 1e-6));
-    }
-
-    /** One pixel of the image is one of the device. */
-    BufferedImage draw() {
-        BufferedImage image = blank(view.size().width(), view.size().height(), scale);
-        Graphics2D g = image.createGraphics();
-        g.setColor(palette.background());
-        g.fillRect(0, 0, image.getWidth(), image.getHeight());
-        prepare(g, scale);
-        if (!palette.bare()) {
-            g.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
-            Grid.of(view, mesh.bounds(), palette).draw(g, view);
+/**
+ * The costly part of a pane, its grid, model and section, and all that it depends on. Equal backdrops draw equal images.
+ *
+ * @param layers the model, and over it any second view of it
+ * @param lit planes within which the model is drawn brighter; none to draw it all alike
+ */
+record Backdrop(List<Layer> layers, @Nullable Section section, List<Plane> lit, Bounds bounds, Palette palette) {
+    /** A pane's backdrop; for a wipe, the one left of it and the one right of it. */
+    static List<Backdrop> of(Scene scene, Pane pane) {
+        Palette palette = scene.palette();
+        Bounds bounds = scene.model().mesh().bounds();
+        Section section = scene.subject().section();
+        PaneView view = scene.view(pane);
+        Display display = scene.display();
+        if (pane.isFlat() || display.comparison() == Comparison.OFF) {
+            boolean lights = pane.isFlat() && (display.handles() || display.stage() != null) && !palette.bare();
+            List<Plane> lit = lights ? Frustum.planes(scene.seen()) : List.of();
+            return List.of(new Backdrop(List.of(scene.layer(view, palette.model())), section, lit, bounds, palette));
         }
-        Wireframe.draw(g, mesh, view, palette);
-        g.dispose();
-        return image;
+        Layer perspective = scene.layer(view.in(Projection.PERSPECTIVE, bounds.sphere()), palette.model());
+        Layer parallel = scene.layer(view.in(Projection.PARALLEL, bounds.sphere()), palette.second());
+        List<List<Layer>> sides = display.comparison() == Comparison.WIPE
+                ? List.of(List.of(perspective), List.of(parallel))
+                : List.of(List.of(perspective, parallel));
+        return sides.stream()
+                .map(side -> new Backdrop(side, section, List.of(), bounds, palette))
+                .toList();
+    }
+
+    Sight sight() {
+        return layers.get(0).sight();
     }
 }

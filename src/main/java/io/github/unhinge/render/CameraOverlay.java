@@ -2,132 +2,147 @@ package io.github.unhinge.render;
 
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
-import io.github.unhinge.camera.Clipper;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
-import io.github.unhinge.camera.Ray;
-import io.github.unhinge.camera.Vec4;
-import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.camera.Stage;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.Frustum;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.view.Handle;
 import io.github.unhinge.view.PaneView;
-import java.awt.BasicStroke;
+import io.github.unhinge.view.Warp;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
-/** Draws the camera: its pivot in every pane, and its eye and frustum in the flat ones. */
+/** Draws the camera: its pivot in every pane, and its eye, frustum and handles in the flat ones. */
 final class CameraOverlay {
     private static final double EYE_RADIUS = 4.5;
     private static final double PIVOT_RADIUS = 3.5;
-    private static final double BORDER_INSET = 10;
     private static final double NEAR_OPACITY = 0.42;
     private static final double SIDE_OPACITY = 0.3;
     private static final double FAR_OPACITY = 0.18;
 
+    /** How much stronger the frustum is drawn where it is the subject. */
+    private static final double STRESS = 2.3;
+
     private CameraOverlay() {}
 
-    /** Draws the frustum and the line of sight of the camera whose pipeline is {@code seen}. */
-    static void drawLines(Graphics2D g, PaneView view, Camtrans seen, Palette palette) {
+    /** Adds the frustum and the line of sight of the camera whose pipeline is {@code seen}. */
+    static void addLines(Sketch sketch, Camtrans seen, boolean stressed) {
+        Sketch uncut = uncut(sketch);
+        DoubleFunction<Color> accent =
+                opacity -> Palette.faded(sketch.palette.accent(), stressed ? opacity * STRESS : opacity);
+        List<Vec3> corners = Frustum.corners(seen).stream()
+                .map(corner -> shown(sketch, corner))
+                .toList();
         Camera camera = seen.camera();
-        if (view.pane().isFlat()) {
-            g.setStroke(new BasicStroke(1));
-            frustum(seen, palette.accent()).draw(g, view);
-            g.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {4, 4}, 0));
-            Sketch lineOfSight = new Sketch();
-            lineOfSight.add(camera.pivot(), camera.eye(), Palette.faded(palette.accent(), 0.7));
-            lineOfSight.draw(g, view);
+        for (int i = 0; i < 4; i++) {
+            uncut.line(corners.get(i), corners.get((i + 1) % 4), accent.apply(NEAR_OPACITY));
+            uncut.line(
+                    corners.get(4 + i),
+                    corners.get(4 + (i + 1) % 4),
+                    accent.apply(stressed ? SIDE_OPACITY : FAR_OPACITY));
+            uncut.line(corners.get(i), corners.get(4 + i), accent.apply(SIDE_OPACITY));
+            if (camera.projection() == Projection.PERSPECTIVE && hasEye(sketch)) {
+                uncut.line(
+                        shown(sketch, camera.eye()),
+                        corners.get(i),
+                        Palette.faded(sketch.palette.accent(), NEAR_OPACITY * (1 - unhinged(sketch))));
+            }
         }
+        if (hasEye(sketch)) {
+            Vec3 end = stressed && sketch.view.warp() == null
+                    ? camera.eye()
+                            .plus(
+                                    -Math.max(camera.coi(), seen.depth().far()),
+                                    camera.frame().w())
+                    : camera.pivot();
+            uncut.tracer
+                    .line(shown(sketch, end), shown(sketch, camera.eye()))
+                    .ifPresent(line -> uncut.add(new Figure.Line(
+                            line, Palette.faded(sketch.palette.accent(), 0.7 * (1 - unhinged(sketch))), 1, 4)));
+        }
+        uncut.figures().forEach(sketch::add);
     }
 
     /** Marks the eye and the pivot. */
-    static void drawMarks(Graphics2D g, PaneView view, Camera camera, Palette palette) {
-        if (view.pane().isFlat()) {
-            drawEye(g, view.camtrans().toPixel(camera.eye()), view.size(), palette);
+    static void addMarks(Sketch sketch, Camera camera) {
+        Color accent = sketch.palette.accent();
+        if (sketch.view.warp() != null) {
+            if (hasEye(sketch)) {
+                uncut(sketch)
+                        .tracer
+                        .point(shown(sketch, camera.eye()))
+                        .ifPresent(at -> sketch.solid(Sketch.circle(at, EYE_RADIUS), accent));
+            }
+        } else if (sketch.view.pane().isFlat()) {
+            Handle eye = Handle.eye(sketch.view, camera.eye());
+            Pixel middle = sketch.view.size().centre();
+            double angle = Math.atan2(eye.pixel().y() - middle.y(), eye.pixel().x() - middle.x());
+            Pixel tip =
+                    new Pixel(eye.pixel().x() + 7 * Math.cos(angle), eye.pixel().y() + 7 * Math.sin(angle));
+            sketch.solid(
+                    eye.onBorder() ? Sketch.arrow(tip, angle, 12, 11) : Sketch.circle(eye.pixel(), EYE_RADIUS), accent);
         }
-        Vec4 pivot = view.camtrans().toClip(camera.pivot());
-        // Marked whatever its depth, even where the planes cut it away.
-        if (Clipper.contains(new Vec4(pivot.x(), pivot.y(), 0, pivot.w()))) {
-            drawPivot(g, view.size().pixel(pivot.divided()), palette);
-        }
+        sketch.tracer.point(camera.pivot()).ifPresent(at -> sketch.haloed(pivot(at), accent, 1.5));
     }
 
-    /** The volume that the clipper keeps, and in perspective the lines on to the eye. */
-    static Sketch frustum(Camtrans seen, Color accent) {
-        double width = seen.viewport().width();
-        double height = seen.viewport().height();
-        List<Ray> corners =
-                List.of(new Pixel(0, 0), new Pixel(width, 0), new Pixel(width, height), new Pixel(0, height)).stream()
-                        .map(corner -> seen.camera().ray(corner, seen.viewport()))
-                        .toList();
-        double near = seen.depth().near();
-        double far = seen.depth().far();
-        Sketch sketch = new Sketch();
-        for (int i = 0; i < 4; i++) {
-            Ray ray = corners.get(i);
-            Ray next = corners.get((i + 1) % 4);
-            sketch.add(ray.at(near), next.at(near), Palette.faded(accent, NEAR_OPACITY));
-            sketch.add(ray.at(far), next.at(far), Palette.faded(accent, FAR_OPACITY));
-            sketch.add(ray.at(near), ray.at(far), Palette.faded(accent, SIDE_OPACITY));
-            if (seen.camera().projection() == Projection.PERSPECTIVE) {
-                sketch.add(ray.origin(), ray.at(near), Palette.faded(accent, NEAR_OPACITY));
+    static void addHandles(Sketch sketch, Camtrans seen) {
+        Color accent = sketch.palette.accent();
+        for (Handle handle : Handle.all(sketch.view, seen)) {
+            Pixel at = handle.pixel();
+            switch (handle.kind()) {
+                case EYE, PIVOT -> sketch.add(new Figure.Line(Sketch.circle(at, 9), accent, 1));
+                case ANGLE ->
+                    sketch.solid(
+                            Sketch.closed(List.of(
+                                    new Pixel(at.x() - 5.5, at.y()),
+                                    new Pixel(at.x(), at.y() - 5.5),
+                                    new Pixel(at.x() + 5.5, at.y()),
+                                    new Pixel(at.x(), at.y() + 5.5))),
+                            accent);
+                case NEAR, FAR -> {
+                    sketch.solid(new Rectangle2D.Double(at.x() - 4, at.y() - 4, 8, 8), accent);
+                    sketch.add(new Figure.Text(
+                            Keywords.of(handle.kind()), at.x() + 8, at.y() + 14, accent, Sketch.LABEL_SIZE, false));
+                }
             }
         }
-        return sketch;
     }
 
-    private static void drawEye(Graphics2D g, Pixel eye, Viewport pane, Palette palette) {
-        double dx = eye.x() - pane.width() / 2;
-        double dy = eye.y() - pane.height() / 2;
-        if (Math.abs(dx) <= pane.width() / 2 && Math.abs(dy) <= pane.height() / 2) {
-            fillWithHalo(g, circle(eye, EYE_RADIUS), palette);
-            return;
-        }
-        // An arrowhead on the border, where the way from the middle to the eye leaves the pane.
-        double inset = BORDER_INSET + (dy < 0 ? Annotations.TITLE_HEIGHT : 0);
-        double share =
-                Math.min(Math.abs((pane.width() / 2 - BORDER_INSET) / dx), Math.abs((pane.height() / 2 - inset) / dy));
-        AffineTransform place =
-                AffineTransform.getTranslateInstance(pane.width() / 2 + share * dx, pane.height() / 2 + share * dy);
-        place.rotate(Math.atan2(dy, dx));
-        Path2D arrow = new Path2D.Double();
-        arrow.moveTo(7, 0);
-        arrow.lineTo(-5, 5.5);
-        arrow.lineTo(-2.5, 0);
-        arrow.lineTo(-5, -5.5);
-        arrow.closePath();
-        fillWithHalo(g, place.createTransformedShape(arrow), palette);
+    /** A stage's cut is for the model. The camera lies on it and beyond it, so its points are warped one by one. */
+    private static Sketch uncut(Sketch sketch) {
+        PaneView view = sketch.view;
+        return new Sketch(new PaneView(view.pane(), view.camtrans(), view.up(), null), sketch.palette);
     }
 
-    private static void drawPivot(Graphics2D g, Pixel at, Palette palette) {
-        Path2D mark = new Path2D.Double(circle(at, PIVOT_RADIUS));
+    private static Vec3 shown(Sketch sketch, Vec3 point) {
+        Warp warp = sketch.view.warp();
+        return warp == null ? point : warp.apply(point);
+    }
+
+    private static double unhinged(Sketch sketch) {
+        Warp warp = sketch.view.warp();
+        return warp == null ? 0 : warp.stage().shareOf(Stage.UNHINGED);
+    }
+
+    /** Unhinging takes the eye to infinity. */
+    private static boolean hasEye(Sketch sketch) {
+        return unhinged(sketch) < 0.95;
+    }
+
+    private static Shape pivot(Pixel at) {
+        Path2D mark = new Path2D.Double(Sketch.circle(at, PIVOT_RADIUS));
         for (int side = -1; side <= 1; side += 2) {
             double inner = side * PIVOT_RADIUS;
             mark.append(new Line2D.Double(at.x() + inner, at.y(), at.x() + 2 * inner, at.y()), false);
             mark.append(new Line2D.Double(at.x(), at.y() + inner, at.x(), at.y() + 2 * inner), false);
         }
-        drawHalo(g, mark, palette);
-        g.setStroke(new BasicStroke(1.5f));
-        g.draw(mark);
-    }
-
-    private static void fillWithHalo(Graphics2D g, Shape shape, Palette palette) {
-        drawHalo(g, shape, palette);
-        g.fill(shape);
-    }
-
-    /** Keeps a mark legible on top of dense wires, and leaves the accent as the colour. */
-    private static void drawHalo(Graphics2D g, Shape shape, Palette palette) {
-        g.setStroke(new BasicStroke(3.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        g.setColor(Palette.faded(palette.background(), 0.8));
-        g.draw(shape);
-        g.setColor(palette.accent());
-    }
-
-    private static Shape circle(Pixel centre, double radius) {
-        return new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
+        return mark;
     }
 }

@@ -5,7 +5,9 @@ import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.model.Bounds;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.Warp;
 import java.awt.Color;
+import java.util.List;
 
 /** The faint grid behind the model. It steps by 1, 2 and 5, and has under 500 lines at any zoom. */
 final class Grid {
@@ -22,23 +24,31 @@ final class Grid {
 
     private final Palette palette;
     private final double step;
-    private final Sketch sketch = new Sketch();
+    private final Sketch sketch;
 
-    private Grid(Palette palette, double step) {
+    private Grid(PaneView view, Palette palette, double step) {
+        this.sketch = new Sketch(view, palette);
         this.palette = palette;
         this.step = step;
     }
 
-    static Sketch of(PaneView view, Bounds model, Palette palette) {
-        return view.pane().isFlat() ? flat(view, palette) : ground(view, model, palette);
+    static List<Figure> of(PaneView view, Bounds model, Palette palette) {
+        Warp warp = view.warp();
+        if (warp == null) {
+            return (view.pane().isFlat() ? flat(view, palette) : ground(view, model, palette)).figures();
+        }
+        // A stage's grid measures the stage's own space, so it is not warped. It stops where the panes turn or stretch.
+        double stage = warp.stage().number();
+        PaneView own = new PaneView(view.pane(), view.camtrans(), view.up(), null);
+        return stage <= 1 || stage == 2 ? flat(own, palette).figures() : List.of();
     }
 
     private static Sketch flat(PaneView view, Palette palette) {
         double width = view.size().width();
         double height = view.size().height();
         double pixel = view.pixelLength();
-        Grid grid =
-                new Grid(palette, Steps.atLeast(pixel * Math.max(LEAST_PIXELS, (width + height) / MOST_FLAT_LINES)));
+        Grid grid = new Grid(
+                view, palette, Steps.atLeast(pixel * Math.max(LEAST_PIXELS, (width + height) / MOST_FLAT_LINES)));
         Frame frame = view.camera().frame();
         Vec3 centre = view.camera().eye();
         grid.addFlatLines(centre, frame.u(), width / 2 * pixel, frame.v(), height * pixel);
@@ -52,7 +62,7 @@ final class Grid {
         Vec3 up = view.up().direction();
         Vec3 centre = camera.pivot().plus(model.min().minus(camera.pivot()).dot(up), up);
         double radius = Math.max(camera.height(), 2 * centre.distanceTo(camera.pivot())) * 1.1;
-        Grid grid = new Grid(palette, Steps.atLeast(radius / GROUND_LINES_EACH_WAY));
+        Grid grid = new Grid(view, palette, Steps.atLeast(radius / GROUND_LINES_EACH_WAY));
         Vec3 forward = up.cross(Vec3.X);
         grid.addGroundLines(centre, Vec3.X, forward, radius);
         grid.addGroundLines(centre, forward, Vec3.X, radius);
@@ -62,7 +72,7 @@ final class Grid {
     private void addFlatLines(Vec3 centre, Vec3 across, double reach, Vec3 along, double length) {
         forEachLine(centre, across, reach, (number, offset) -> {
             Vec3 middle = centre.plus(offset, across);
-            sketch.add(middle.plus(-length, along), middle.plus(length, along), colour(number, along, 1));
+            sketch.line(middle.plus(-length, along), middle.plus(length, along), colour(number, along, 1));
         });
     }
 
@@ -75,7 +85,7 @@ final class Grid {
                 double from = half * (2.0 * piece / PIECES - 1);
                 double to = from + 2 * half / PIECES;
                 double distance = Math.min(1, Math.hypot(side, (from + to) / 2));
-                sketch.add(
+                sketch.line(
                         middle.plus(from * radius, along),
                         middle.plus(to * radius, along),
                         colour(number, along, GROUND_BOOST * (1 - distance)));

@@ -1,5 +1,6 @@
 package io.github.unhinge.render;
 
+import io.github.unhinge.render.stroke.Strokes;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,10 @@ import java.util.function.Function;
  * Every colour that a pane is drawn in.
  *
  * @param accent marks the camera and the active pane
+ * @param second the parallel view, where it is compared with the perspective one
+ * @param shadow a face that the light misses
+ * @param highlight a face in full light
+ * @param measure dimensions, and what is picked
  * @param axes the colours of x, y and z
  * @param bare whether the model is drawn alone and in one shade, with no grid, labels or camera
  */
@@ -24,14 +29,19 @@ public record Palette(
         Color text,
         Color mutedText,
         Color accent,
+        Color second,
+        Color shadow,
+        Color highlight,
+        Color measure,
+        Color section,
+        Color defect,
         List<Color> axes,
         boolean bare) {
 
     /** The model alone, black on white. */
-    public static final Palette BARE = new Palette(
-            Color.WHITE, Color.WHITE, Color.WHITE, Color.BLACK, Color.BLACK, Color.BLACK, Color.BLACK, List.of(), true);
+    public static final Palette BARE = read("bare.properties", true);
 
-    static Palette read(String resource) {
+    static Palette read(String resource, boolean bare) {
         Properties keys = new Properties();
         try (InputStream in = Palette.class.getResourceAsStream(resource)) {
             keys.load(Objects.requireNonNull(in, resource));
@@ -47,12 +57,18 @@ public record Palette(
                 colour.apply("text"),
                 colour.apply("mutedText"),
                 colour.apply("accent"),
+                colour.apply("second"),
+                colour.apply("shadow"),
+                colour.apply("highlight"),
+                colour.apply("measure"),
+                colour.apply("section"),
+                colour.apply("defect"),
                 List.of(colour.apply("axisX"), colour.apply("axisY"), colour.apply("axisZ")),
-                false);
+                bare);
     }
 
     /** A colour with an opacity from 0 to 1. */
     static Color faded(Color colour, double opacity) {
-        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
+        return Strokes.faded(colour, opacity);
     }
 }

@@ -9,6 +9,6 @@ public enum Theme {
 
     /** Reads the theme's colours. */
     public Palette palette() {
-        return Palette.read(Keywords.of(this) + ".properties");
+        return Palette.read(Keywords.of(this) + ".properties", false);
     }
 }

@@ -17,10 +17,17 @@ public final class Numbers {
 
     /** The number in some bytes of a file, or NaN if they are not one. Programs write no thousands separators. */
     public static double parse(byte[] text, int from, int to) {
-        if (to > from && to - from <= LONGEST && isPlain(text, from, to)) {
-            return JavaDoubleParser.parseDouble(text, from, to - from);
-        }
-        return to - from > LONGEST ? Double.NaN : parse(new String(text, from, to - from, StandardCharsets.UTF_8));
+        double plain = parsePlain(text, from, to);
+        return Double.isNaN(plain) && to - from <= LONGEST
+                ? parse(new String(text, from, to - from, StandardCharsets.UTF_8))
+                : plain;
+    }
+
+    /** As {@link #parse(byte[], int, int)}, but quick to give NaN for all but the usual way of writing a number. */
+    public static double parsePlain(byte[] text, int from, int to) {
+        return to - from <= LONGEST && isPlain(text, from, to)
+                ? JavaDoubleParser.parseDouble(text, from, to - from)
+                : Double.NaN;
     }
 
     /**

@@ -1,11 +1,8 @@
 package io.github.unhinge.view;
 
-import io.github.unhinge.camera.AxisRotation;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
-import org.joml.Matrix3d;
-import org.joml.Quaterniond;
 
 /** The states that are shown on the way from one to another. They are only ever drawn, never recorded. */
 public record Glide(ViewState from, ViewState to) {
@@ -17,7 +14,7 @@ public record Glide(ViewState from, ViewState to) {
         double t = share * share * (3 - 2 * share);
         Camera a = from.camera();
         Camera b = to.camera();
-        Frame frame = turn(a.frame(), b.frame(), t);
+        Frame frame = a.frame().toward(b.frame(), t);
         double coi = scale(a.coi(), b.coi(), t);
         // A look-around turns about the eye, and anything else about the pivot.
         Camera camera = a.eye().equals(b.eye())
@@ -42,23 +39,5 @@ public record Glide(ViewState from, ViewState to) {
     private static Vec3 slide(Vec3 a, Vec3 b, double sizeA, double sizeB, double t) {
         boolean sameSize = Math.abs(sizeB / sizeA - 1) < 1e-6;
         return a.plus(sameSize ? t : (scale(sizeA, sizeB, t) - sizeA) / (sizeB - sizeA), b.minus(a));
-    }
-
-    private static Frame turn(Frame a, Frame b, double t) {
-        Quaterniond turn = quaternion(b).mul(quaternion(a).conjugate());
-        Vec3 axis = new Vec3(turn.x, turn.y, turn.z).times(Math.copySign(1, turn.w));
-        if (axis.equals(Vec3.ZERO)) {
-            return b;
-        }
-        double degrees = 2 * Math.toDegrees(Math.atan2(axis.length(), Math.abs(turn.w)));
-        return a.turned(new AxisRotation(axis, t * degrees, Vec3.ZERO));
-    }
-
-    private static Quaterniond quaternion(Frame frame) {
-        Vec3 u = frame.u();
-        Vec3 v = frame.v();
-        Vec3 w = frame.w();
-        return new Quaterniond()
-                .setFromNormalized(new Matrix3d(u.x(), u.y(), u.z(), v.x(), v.y(), v.z(), w.x(), w.y(), w.z()));
     }
 }

@@ -17,6 +17,9 @@ public record PaneLayout(
         double splitX,
         double splitY,
         @Nullable Pane alone) {
+    /** The height of the strip along a pane's top that holds its title. */
+    public static final int TITLE_HEIGHT = 26;
+
     private static final double LEAST_SHARE = 0.18;
 
     public static PaneLayout even(Viewport whole, @Nullable Pane alone) {

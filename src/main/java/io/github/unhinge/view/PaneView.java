@@ -7,21 +7,26 @@ import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Sphere;
-import io.github.unhinge.camera.StandardView;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import org.jspecify.annotations.Nullable;
 
-/** How one pane sees the world. Two equal views draw the same grid and model. */
-public record PaneView(Pane pane, Camtrans camtrans, UpAxis up) {
+/**
+ * How one pane sees the world. Two equal views draw the same grid and model.
+ *
+ * @param warp what is done to the world before the pane's own camera sees it, if the pane shows a stage
+ */
+public record PaneView(
+        Pane pane, Camtrans camtrans, UpAxis up, @Nullable Warp warp) {
     /** Its height is exactly twice the distance to the pivot. */
-    private static final Lens FLAT_LENS = Lens.DEFAULT.withFov(90);
+    static final Lens FLAT_LENS = Lens.DEFAULT.withFov(90);
 
     public static PaneView of(Pane pane, ViewState state, Sphere model, PaneLayout layout) {
         Viewport size = layout.size(pane);
         Camera camera = state.camera();
         if (pane.isFlat()) {
-            Frame frame = standardView(pane).frame(state.up());
+            Frame frame = pane.standardView().frame(state.up());
             double coi = state.flat().span()
                     * (size.height() / layout.size(Pane.PERSPECTIVE).height())
                     / 2;
@@ -31,11 +36,12 @@ public record PaneView(Pane pane, Camtrans camtrans, UpAxis up) {
                     .plus(model.centre().dot(frame.w()), frame.w());
             camera = new Camera(eye, frame, coi, FLAT_LENS, Projection.PARALLEL);
         }
-        return new PaneView(pane, Camtrans.of(camera, size, model), state.up());
+        return new PaneView(pane, Camtrans.of(camera, size, model), state.up(), null);
     }
 
-    private static StandardView standardView(Pane flat) {
-        return flat == Pane.TOP ? StandardView.TOP : flat == Pane.FRONT ? StandardView.FRONT : StandardView.RIGHT;
+    /** The same camera in a projection. Both show the pivot's plane alike. */
+    public PaneView in(Projection projection, Sphere model) {
+        return new PaneView(pane, Camtrans.of(camera().withProjection(projection), size(), model), up, warp);
     }
 
     public Camera camera() {

@@ -6,6 +6,7 @@ import io.github.unhinge.history.History;
 import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.move.Command;
+import io.github.unhinge.view.Display;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
     private Model model;
     private @Nullable ModelWatch watch;
+    private Display display = Display.DEFAULT;
     private final History history;
     private final NamedViews namedViews = new NamedViews();
 
@@ -40,6 +42,14 @@ public final class Workspace {
     public Workspace from(ModelWatch origin) {
         watch = origin;
         return this;
+    }
+
+    public Display display() {
+        return display;
+    }
+
+    public void setDisplay(Display changed) {
+        display = changed;
     }
 
     public History history() {

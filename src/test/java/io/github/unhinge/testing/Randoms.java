@@ -6,32 +6,43 @@ import io.github.unhinge.camera.Grab;
 import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.StandardView;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.inspect.Measurement;
+import io.github.unhinge.model.Plane;
+import io.github.unhinge.move.AimCamera;
 import io.github.unhinge.move.DollyZoom;
 import io.github.unhinge.move.Fit;
+import io.github.unhinge.move.Focus;
 import io.github.unhinge.move.Follow;
 import io.github.unhinge.move.Level;
 import io.github.unhinge.move.Look;
 import io.github.unhinge.move.LookAround;
 import io.github.unhinge.move.LookAt;
+import io.github.unhinge.move.Measure;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.MoveEye;
 import io.github.unhinge.move.Pan;
 import io.github.unhinge.move.Place;
+import io.github.unhinge.move.PlaceSection;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.move.Rotate;
 import io.github.unhinge.move.SetLens;
 import io.github.unhinge.move.SetPivot;
 import io.github.unhinge.move.SetProjection;
+import io.github.unhinge.move.SetSection;
 import io.github.unhinge.move.SetUpAxis;
+import io.github.unhinge.move.ShowParts;
 import io.github.unhinge.move.Tumble;
 import io.github.unhinge.move.Turn;
 import io.github.unhinge.move.TurnToView;
+import io.github.unhinge.move.Unmeasure;
 import io.github.unhinge.move.Zoom;
 import io.github.unhinge.view.FlatView;
+import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.ViewState;
 import java.util.List;
 import java.util.Random;
@@ -89,7 +100,8 @@ public final class Randoms {
                 camera().withLens(new Lens(30, coin() ? 0.5 : null, coin() ? 90.0 : null)),
                 oneOf(UpAxis.values()),
                 new FlatView(point(5), between(1, 9)),
-                coin());
+                coin(),
+                Inspection.NONE);
         return List.of(
                 new LookAt(point(9), point(2), coin() ? point(1) : null),
                 new Place(point(9), point(180), between(1, 9)),
@@ -111,6 +123,18 @@ public final class Randoms {
                 new Fit(coin(), new Viewport(between(100, 900), 540)),
                 new TurnToView(oneOf(StandardView.values())),
                 new Follow(coin()),
+                new AimCamera(coin() ? point(9) : null, point(1)),
+                new Focus(new Sphere(point(1), between(0.1, 2)), PANE),
+                new SetSection(
+                        oneOf(new SetSection.Kind[] {SetSection.Kind.X, SetSection.Kind.Z, SetSection.Kind.VIEW}),
+                        coin() ? between(-1, 1) : null),
+                new PlaceSection(new Plane(point(1), point(1))),
+                new Measure(new Measurement(Measurement.Kind.DISTANCE, List.of(point(1), point(1)))),
+                new Measure(new Measurement(
+                        coin() ? Measurement.Kind.ANGLE : Measurement.Kind.CIRCLE,
+                        List.of(point(1), point(1), point(1)))),
+                new Unmeasure(coin() ? 1 : null),
+                new ShowParts(oneOf(ShowParts.Kind.values()), List.of("default")),
                 new SetUpAxis(oneOf(UpAxis.values())),
                 new Restore(view, coin() ? "-a \"name\"; # with \\ everything // 視" : null));
     }

@@ -206,7 +206,7 @@ class GesturesWindowTest {
     private static void checkScale(Driver driver, double scale) {
         Picture picture = driver.settle();
         PaneView view = picture.scene().view(PERSPECTIVE);
-        assertThat((double) picture.backdrop(PERSPECTIVE).getHeight())
+        assertThat((double) picture.image().getHeight() / 2)
                 .isCloseTo(view.size().height() * scale, within(1.0));
         Vec3 point = new Vec3(0.3, 0.4, 1);
         driver.click(driver.at(PERSPECTIVE, view.camtrans().toPixel(point)), 2);

@@ -22,7 +22,6 @@ final class Painter {
     });
     private final AtomicReference<@Nullable Scene> waiting = new AtomicReference<>();
     private final Receiver receiver;
-    private volatile @Nullable Picture last;
 
     Painter(Receiver receiver) {
         this.receiver = receiver;
@@ -38,9 +37,9 @@ final class Painter {
         Scene scene = waiting.getAndSet(null);
         if (scene != null) {
             long start = System.nanoTime();
-            Picture picture = Picture.of(scene, last);
+            Picture picture = Picture.of(scene);
             double millis = (System.nanoTime() - start) / 1e6;
-            last = picture;
+
             SwingUtilities.invokeLater(() -> receiver.receive(picture, millis));
         }
     }

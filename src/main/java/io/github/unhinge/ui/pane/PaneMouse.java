@@ -2,7 +2,6 @@ package io.github.unhinge.ui.pane;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.render.Annotations;
 import io.github.unhinge.ui.action.AltGuard;
 import io.github.unhinge.ui.tool.Navigator;
 import io.github.unhinge.view.Pane;
@@ -61,7 +60,7 @@ final class PaneMouse extends MouseAdapter {
         Pane pane = layout.paneAt(place);
         if (Divider.at(place, layout).isHit()) {
             navigator.setLayout(layout.withSplit(0.5, 0.5));
-        } else if (layout.within(pane, place).y() < Annotations.TITLE_HEIGHT) {
+        } else if (layout.within(pane, place).y() < PaneLayout.TITLE_HEIGHT) {
             navigator.toggleAlone(pane);
         } else {
             navigator.pivotAtPointer();

@@ -5,7 +5,7 @@ import com.formdev.flatlaf.util.HiDPIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.render.Annotations;
+import io.github.unhinge.render.Marks;
 import io.github.unhinge.render.Palette;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.Scene;
@@ -98,7 +98,7 @@ public final class Panes extends JPanel {
         if (shown != null) {
             HiDPIUtils.paintAtScale1x(g, this, (device, x, y, width, height, scale) -> {
                 device.translate(x, y);
-                shown.paint(device);
+                device.drawImage(shown.image(), 0, 0, null);
                 markActivePane(device, shown.scene());
             });
         }
@@ -127,7 +127,14 @@ public final class Panes extends JPanel {
             repaint();
         }
         double scale = UIScale.getSystemScaleFactor(getGraphicsConfiguration()) * UIScale.getUserScaleFactor();
-        Scene scene = new Scene(workbench.workspace().model(), workbench.shown(), navigator.layout(), palette, scale);
+        Scene scene = new Scene(
+                workbench.workspace().model(),
+                workbench.shown(),
+                workbench.workspace().display(),
+                navigator.layout(),
+                palette,
+                scale,
+                Marks.NONE);
         if (getWidth() > 0 && !scene.equals(requested)) {
             requested = scene;
             painter.request(scene);
@@ -158,7 +165,7 @@ public final class Panes extends JPanel {
         boolean alone = layout.alone() != null;
         Pixel origin = layout.origin(pane);
         float left = (float) (origin.x() + layout.size(pane).width() - BUTTON - 6);
-        float top = (float) (origin.y() + Annotations.TITLE_HEIGHT - BUTTON - 1);
+        float top = (float) (origin.y() + PaneLayout.TITLE_HEIGHT - BUTTON - 1);
         int side = UIScale.scale(BUTTON);
         button.setBounds(Math.round(UIScale.scale(left)), Math.round(UIScale.scale(top)), side, side);
         button.setVisible(layout.panes().contains(pane));

@@ -3,6 +3,7 @@ package io.github.unhinge.ui.tool;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.Pick;
 import io.github.unhinge.inspect.Picker;
 import io.github.unhinge.model.Mesh;
 import io.github.unhinge.move.LookAt;
@@ -25,11 +26,9 @@ record Aim(ViewState state, Mesh mesh, PaneView view, Pixel pixel) {
     /** The hand zooms this far either way from the model's size. Further in, doubles could not find the way back. */
     private static final double ZOOM_RANGE = 1e11;
 
-    private static final double SNAP_PIXELS = 8;
-
     /** The surface under the pointer, or else the pointer's place in the pivot's plane. */
     Vec3 target() {
-        return new Picker(mesh, view.camtrans(), pixel)
+        return new Picker(state.inspection().subject(mesh), view.camtrans(), pixel)
                 .surface()
                 .orElseGet(() -> view.pointUnder(pixel, state.camera().pivot()));
     }
@@ -67,8 +66,10 @@ record Aim(ViewState state, Mesh mesh, PaneView view, Pixel pixel) {
 
     /** Makes the face under the pointer, or else a vertex near it, the pivot. Empty if there is neither. */
     Optional<Move> pivot() {
-        Picker picker = new Picker(mesh, view.camtrans(), pixel);
-        return picker.surface().or(() -> picker.vertexWithin(SNAP_PIXELS)).map(this::pivotAt);
+        Picker picker = new Picker(state.inspection().subject(mesh), view.camtrans(), pixel);
+        return picker.surface()
+                .or(() -> picker.pick(edge -> true, true).map(Pick::point))
+                .map(this::pivotAt);
     }
 
     /** A flat pane also shows what is behind the eye, and to see that the camera must back away. */

@@ -5,12 +5,14 @@ import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
+import io.github.unhinge.view.Display;
 import io.github.unhinge.view.Glide;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,16 @@ public final class Workbench {
     /** The state with any draft applied, and at the end of any glide. */
     public ViewState state() {
         return glide == null ? shown : workspace.state();
+    }
+
+    public Display display() {
+        return workspace.display();
+    }
+
+    /** Changes how the state is shown, which is no move. */
+    public void change(UnaryOperator<Display> change) {
+        workspace.setDisplay(change.apply(display()));
+        announce();
     }
 
     /** The state to draw now. */

@@ -1,0 +1,153 @@
+package io.github.unhinge.cli;
+
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.model.Coarse;
+import io.github.unhinge.model.Model;
+import io.github.unhinge.move.Tumble;
+import io.github.unhinge.render.Easel;
+import io.github.unhinge.render.Effort;
+import io.github.unhinge.render.Pace;
+import io.github.unhinge.render.Scene;
+import io.github.unhinge.render.Theme;
+import io.github.unhinge.text.Figures;
+import io.github.unhinge.view.Display;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.Renderer;
+import io.github.unhinge.view.Style;
+import io.github.unhinge.view.Styling;
+import io.github.unhinge.view.ViewState;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "bench", description = "Times, on this machine, the drawing that the window does.")
+final class BenchCommand implements Callable<Integer> {
+    private static final int FRAMES = 36;
+    private static final int DRAG_FRAMES = 120;
+
+    /** Each measure first runs for this long untimed, while Java compiles it. */
+    private static final long WARM_NANOS = 700_000_000;
+
+    private static final long LONGEST_NANOS = 4_000_000_000L;
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "The model.")
+    private Path file = Path.of("");
+
+    @Option(names = "--size", paramLabel = "WxH", description = "The whole picture's size. By default, 960x540.")
+    private PictureSize size = PictureSize.DEFAULT;
+
+    @Option(
+            names = "--renderer",
+            paramLabel = "auto|java2d|raster",
+            description = "What draws the model. By default, auto.")
+    private Renderer renderer = Renderer.AUTO;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean asJson;
+
+    @Mixin
+    private ModelOptions modelOptions = new ModelOptions();
+
+    BenchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws ModelException, IOException {
+        System.setProperty("java.awt.headless", "true");
+        long start = System.nanoTime();
+        Model model = modelOptions.read(file, terminal);
+        Map<String, Double> millis = new LinkedHashMap<>(Map.of("loadMs", (System.nanoTime() - start) / 1e6));
+
+        ViewState framed = ViewState.start(model.mesh().bounds().sphere(), model.up(), size.viewport());
+        Styling wire = Styling.DEFAULT.withRenderer(renderer);
+        Scene quad = new Scene(
+                model,
+                framed,
+                Display.DEFAULT.withStyling(wire),
+                PaneLayout.even(size.viewport(), null),
+                Theme.DARK.palette());
+        Scene single = quad.withLayout(quad.layout().withAlone(Pane.PERSPECTIVE));
+        Easel easel = new Easel();
+        Consumer<Scene> inFull = scene -> easel.recycle(easel.draw(scene, Effort.FULL));
+        millis.put("frameMs", percentile(50, orbit(single, FRAMES, inFull)));
+        millis.put("quadFrameMs", percentile(50, orbit(quad, FRAMES, inFull)));
+        millis.put(
+                "hiddenFrameMs",
+                percentile(
+                        50,
+                        orbit(
+                                single.withDisplay(Display.DEFAULT.withStyling(wire.with(null, Style.HIDDEN))),
+                                FRAMES,
+                                inFull)));
+        Coarse.of(model.mesh());
+        Pace pace = new Pace();
+        millis.put(
+                "dragFrameP95Ms",
+                percentile(95, orbit(quad, DRAG_FRAMES, scene -> easel.recycle(pace.draw(easel, scene)))));
+        report(model.mesh().edgeCount(), millis);
+        return ExitCode.OK;
+    }
+
+    /** Each frame turns the camera and shifts the flat panes a hair, so that no pane can be taken from the last. */
+    private static double[] orbit(Scene scene, int frames, Consumer<Scene> draw) {
+        ViewState state = scene.state();
+        IntToDoubleFunction frame = i -> {
+            ViewState turned = new Tumble(360.0 * i / frames, 0, null)
+                    .apply(state, scene.model().mesh());
+            Scene next = scene.withState(turned.withFlat(
+                    state.flat().zoomed(1 + 1e-4 * (i % frames), state.flat().centre())));
+            long start = System.nanoTime();
+            draw.accept(next);
+            return (System.nanoTime() - start) / 1e6;
+        };
+        int first = 1 + run(1, Integer.MAX_VALUE, WARM_NANOS, frame).length;
+        return run(first, frames, LONGEST_NANOS, frame);
+    }
+
+    /** Times frames until there are enough, or until time is up and there are three. */
+    private static double[] run(int first, int most, long nanos, IntToDoubleFunction frame) {
+        long start = System.nanoTime();
+        return IntStream.range(0, most)
+                .takeWhile(i -> i < 3 || System.nanoTime() - start < nanos)
+                .mapToDouble(i -> frame.applyAsDouble(first + i))
+                .toArray();
+    }
+
+    private static double percentile(int percent, double[] values) {
+        Arrays.sort(values);
+        return values[(values.length * percent + 99) / 100 - 1];
+    }
+
+    private void report(int edges, Map<String, Double> millis) throws IOException {
+        if (asJson) {
+            Json.write(terminal.out(), json -> {
+                json.writeNumberField("edges", edges);
+                for (Map.Entry<String, Double> each : millis.entrySet()) {
+                    json.writeNumberField(each.getKey(), each.getValue());
+                }
+            });
+        } else {
+            Iterator<String> labels = List.of("Load", "One pane", "Four panes", "Hidden", "Drag, 95%")
+                    .iterator();
+            terminal.row("Edges", Figures.count(edges));
+            millis.values().forEach(value -> terminal.row(labels.next(), Figures.toStep(value, 0.1) + " ms"));
+        }
+    }
+}

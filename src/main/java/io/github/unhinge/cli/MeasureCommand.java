@@ -1,0 +1,174 @@
+package io.github.unhinge.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.inspect.Measurement;
+import io.github.unhinge.inspect.Pick;
+import io.github.unhinge.inspect.Picker;
+import io.github.unhinge.inspect.Section;
+import io.github.unhinge.inspect.Subject;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.move.ScriptException;
+import io.github.unhinge.render.SectionFigures;
+import io.github.unhinge.text.FileNames;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.Numbers;
+import io.github.unhinge.text.Quote;
+import io.github.unhinge.view.Inspection;
+import io.github.unhinge.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "measure",
+        description = "Prints the measurements and the section after the moves, and what lies at pixels.")
+final class MeasureCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "The model.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--pick",
+            paramLabel = "PX,PY",
+            description = "A pixel of the perspective picture to pick at. May be repeated.")
+    private List<Pixel> pixels = new ArrayList<>();
+
+    @Option(names = "--size", paramLabel = "WxH", description = "The picture's size. By default, 960x540.")
+    private PictureSize size = PictureSize.DEFAULT;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean asJson;
+
+    @Mixin
+    private MoveOptions moveOptions = new MoveOptions();
+
+    @Mixin
+    private ModelOptions modelOptions = new ModelOptions();
+
+    MeasureCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    static Pixel parsePixel(String text) {
+        String[] xy = text.split(",", -1);
+        if (xy.length != 2) {
+            throw new IllegalArgumentException(Quote.of(text) + " is not a pixel such as 480,270");
+        }
+        return new Pixel(Numbers.parseTyped(xy[0]), Numbers.parseTyped(xy[1]));
+    }
+
+    @Override
+    public Integer call() throws ModelException, ScriptException, IOException {
+        Workspace workspace = moveOptions.open(modelOptions.read(file, terminal), size.viewport(), terminal);
+        Mesh mesh = workspace.model().mesh();
+        Inspection inspection = workspace.state().inspection();
+        Subject subject = inspection.subject(mesh);
+        if (subject.section() != null && mesh.faceCount() == 0) {
+            terminal.say(FileNames.text(file) + ": the model has no faces, so a section has no outline");
+        }
+        Camtrans camtrans = Camtrans.of(
+                workspace.state().camera(), size.viewport(), mesh.bounds().sphere());
+        List<Optional<Pick>> picks = pixels.stream()
+                .map(pixel -> new Picker(subject, camtrans, pixel).pick(edge -> true, true))
+                .toList();
+        if (asJson) {
+            Json.write(terminal.out(), json -> {
+                writeMeasurements(json, inspection.measurements());
+                writeSection(json, subject.section());
+                writePicks(json, picks);
+            });
+        } else {
+            writeRows(
+                    inspection.measurements(),
+                    subject.section(),
+                    picks,
+                    workspace.model().unit());
+        }
+        return ExitCode.OK;
+    }
+
+    private static void writeMeasurements(JsonGenerator json, List<Measurement> measurements) throws IOException {
+        json.writeArrayFieldStart("measurements");
+        for (Measurement measurement : measurements) {
+            json.writeStartObject();
+            json.writeStringField("kind", Keywords.of(measurement.kind()));
+            json.writeNumberField("value", measurement.value());
+            if (measurement.kind() == Measurement.Kind.DISTANCE) {
+                Json.vector(json, "delta", measurement.delta());
+            } else if (measurement.kind() == Measurement.Kind.CIRCLE) {
+                Json.vector(json, "centre", measurement.centre());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeSection(JsonGenerator json, @Nullable Section section) throws IOException {
+        if (section == null) {
+            json.writeNullField("section");
+            return;
+        }
+        json.writeObjectFieldStart("section");
+        Json.vector(json, "point", section.plane().point());
+        Json.vector(json, "normal", section.plane().normal());
+        json.writeNumberField("length", section.length());
+        json.writeNumberField("area", section.area());
+        json.writeNumberField("closed", section.loops().size());
+        json.writeNumberField("open", section.traces().size() - section.loops().size());
+        json.writeEndObject();
+    }
+
+    private static void writePicks(JsonGenerator json, List<Optional<Pick>> picks) throws IOException {
+        json.writeArrayFieldStart("picks");
+        for (Optional<Pick> pick : picks) {
+            if (pick.isEmpty()) {
+                json.writeNull();
+            } else {
+                json.writeStartObject();
+                json.writeStringField("kind", Keywords.of(pick.get().kind()));
+                Json.vector(json, "point", pick.get().point());
+                json.writeStringField("part", pick.get().part());
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void writeRows(
+            List<Measurement> measurements,
+            @Nullable Section section,
+            List<Optional<Pick>> picks,
+            @Nullable Unit unit) {
+        for (Measurement measurement : measurements) {
+            terminal.row(
+                    Keywords.title(measurement.kind()),
+                    (measurement.label(unit) + "  " + measurement.detail()).strip());
+        }
+        if (section != null) {
+            terminal.row("Section", SectionFigures.summary(section, unit));
+        }
+        for (Optional<Pick> pick : picks) {
+            terminal.row(
+                    pick.map(found -> Keywords.title(found.kind())).orElse("Nothing"),
+                    pick.map(found -> Terminal.coordinates(found.point()) + "  " + found.part())
+                            .orElse(""));
+        }
+        if (measurements.isEmpty() && section == null && picks.isEmpty()) {
+            terminal.say("nothing is measured; try --do 'measure distance 0 0 0 1 1 1' or --do 'section z'");
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.unhinge.format;
+
+import io.github.unhinge.model.IntList;
+import io.github.unhinge.model.Patch;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Some triangles of a binary STL, decoded and welded among themselves. */
+final class StlBlock implements Runnable {
+    static final int TRIANGLE = 50;
+    static final int NORMAL = 12;
+    static final int CORNERS = 36;
+
+    private final byte[] bytes;
+    private final Patch patch;
+
+    /** Where in the block the first coordinate that is not finite is, for each triangle that has one. */
+    private final IntList damage = new IntList();
+
+    private long offset;
+    private int length;
+
+    StlBlock(int triangles) {
+        bytes = new byte[triangles * TRIANGLE];
+        patch = new Patch(triangles);
+    }
+
+    /** Reads on from one byte of the file toward another; false if they are the same. */
+    boolean load(InputStream in, long from, long end) throws IOException {
+        offset = from;
+        length = (int) Math.min(bytes.length, end - from);
+        if (in.readNBytes(bytes, 0, length) < length) {
+            throw new Refusal("byte " + from, "the file became shorter while it was read");
+        }
+        return length > 0;
+    }
+
+    @Override
+    public void run() {
+        patch.clear();
+        damage.clear();
+        for (int at = NORMAL; at < length; at += TRIANGLE) {
+            addTriangle(at);
+        }
+    }
+
+    void addTo(Findings findings) {
+        for (int i = 0; i < damage.size(); i++) {
+            int at = damage.get(i);
+            findings.fault("byte " + (offset + at), "the coordinate " + number(at) + " is not a finite number");
+            findings.lose(1, "face");
+        }
+        findings.mesh().add(patch);
+    }
+
+    private void addTriangle(int first) {
+        for (int at = first; at < first + CORNERS; at += Float.BYTES) {
+            // An exponent of all ones.
+            if ((bytes[at + 3] & 0x7F) == 0x7F && bytes[at + 2] < 0) {
+                damage.add(at);
+                return;
+            }
+        }
+        for (int at = first; at < first + CORNERS; at += 3 * Float.BYTES) {
+            patch.corner(number(at), number(at + 4), number(at + 8));
+        }
+    }
+
+    /** A ByteBuffer would do, but is many times slower until it is compiled, which takes much of a load. */
+    private float number(int at) {
+        return Float.intBitsToFloat(
+                (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF) << 16 | bytes[at + 3] << 24);
+    }
+}

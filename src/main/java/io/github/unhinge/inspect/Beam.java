@@ -1,0 +1,95 @@
+package io.github.unhinge.inspect;
+
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Ray;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Chunk;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Plane;
+import java.util.Arrays;
+import java.util.List;
+
+/** The edges, points and triangles that come within some pixels of a ray. Chunks that lie aside are never opened. */
+final class Beam {
+    /** Barycentric slack, so that no ray slips between two neighbours. */
+    private static final double SLACK = 1e-9;
+
+    private final Mesh mesh;
+    private final List<Plane> sides;
+    private final byte[] outside = new byte[3 * Chunk.SIZE];
+
+    /** Takes an element that may be in the beam. */
+    interface Visitor {
+        void visit(Chunk chunk, int element);
+    }
+
+    Beam(Mesh mesh, Camtrans camtrans, Pixel pixel, double reach) {
+        this.mesh = mesh;
+        this.sides = Frustum.sides(
+                camtrans,
+                new Pixel(pixel.x() - reach, pixel.y() - reach),
+                new Pixel(pixel.x() + reach, pixel.y() + reach));
+    }
+
+    void search(List<Chunk> chunks, Visitor visitor) {
+        for (Chunk chunk : chunks) {
+            if (touches(chunk)) {
+                search(chunk, visitor);
+            }
+        }
+    }
+
+    boolean mayHold(Vec3 from, Vec3 to) {
+        for (Plane side : sides) {
+            if (side.beyond(from) > 0 && side.beyond(to) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean touches(Chunk chunk) {
+        for (Plane side : sides) {
+            if (chunk.leastBeyond(side) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void search(Chunk chunk, Visitor visitor) {
+        double[] p = mesh.positions();
+        int[] vertices = chunk.vertices();
+        Arrays.fill(outside, 0, vertices.length, (byte) 0);
+        for (int bit = 0; bit < sides.size(); bit++) {
+            Plane side = sides.get(bit);
+            for (int i = 0; i < vertices.length; i++) {
+                int at = 3 * vertices[i];
+                outside[i] |= (byte) (side.beyond(p[at], p[at + 1], p[at + 2]) > 0 ? 1 << bit : 0);
+            }
+        }
+        char[] corners = chunk.corners();
+        int arity = chunk.arity();
+        for (int element = 0, at = 0; at < corners.length; element++, at += arity) {
+            if ((outside[corners[at]] & outside[corners[at + arity / 2]] & outside[corners[at + arity - 1]]) == 0) {
+                visitor.visit(chunk, element);
+            }
+        }
+    }
+
+    /** The depth at which a ray meets a triangle, by Möller and Trumbore's method; NaN if it does not. */
+    double depthOfHit(Ray ray, int a, int b, int c) {
+        Vec3 corner = mesh.position(a);
+        Vec3 ab = mesh.position(b).minus(corner);
+        Vec3 ac = mesh.position(c).minus(corner);
+        Vec3 offset = ray.origin().minus(corner);
+        Vec3 across = ray.step().cross(ac);
+        Vec3 along = offset.cross(ab);
+        double volume = ab.dot(across);
+        double u = offset.dot(across) / volume;
+        double v = ray.step().dot(along) / volume;
+        boolean edgeOn = Math.abs(volume) <= SLACK * SLACK * ab.maxAbs() * ac.maxAbs();
+        return !edgeOn && u >= -SLACK && v >= -SLACK && u + v <= 1 + SLACK ? ac.dot(along) / volume : Double.NaN;
+    }
+}

@@ -1,0 +1,18 @@
+package io.github.unhinge.inspect;
+
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Plane;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is left to see of a model.
+ *
+ * @param mesh the parts that are shown
+ */
+public record Subject(Mesh mesh, @Nullable Section section) {
+    /** The section's plane, if there is one. */
+    public List<Plane> cuts() {
+        return section == null ? List.of() : List.of(section.plane());
+    }
+}

@@ -1,0 +1,116 @@
+package io.github.unhinge.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Stand-ins for a heavy mesh while it moves, each with far fewer edges than the last. Vertices in one cell merge. */
+public final class Coarse {
+    /** A mesh with no more edges and points than this needs no stand-in. */
+    private static final int LIGHT = 40_000;
+
+    /** A cell's side in usual edge lengths, which leaves about a sixth of a surface's vertices. */
+    private static final double CELL = 2.7;
+
+    private static final int SAMPLE = 1001;
+
+    private final List<Mesh> levels = new ArrayList<>();
+
+    private Coarse(Mesh mesh) {
+        Mesh finer = mesh;
+        double cell = CELL * usualSpacing(mesh);
+        while (finer.strokeCount() > LIGHT && cell < mesh.bounds().sphere().radius()) {
+            Mesh merged = merged(finer, cell);
+            if (merged != null && merged.strokeCount() > 0 && merged.strokeCount() < finer.strokeCount() / 3) {
+                levels.add(merged);
+                finer = merged;
+                cell *= 2.4;
+            } else {
+                cell *= 1.6;
+            }
+        }
+    }
+
+    /** Builds the levels, which takes about as long as opening the model did. */
+    public static Coarse of(Mesh mesh) {
+        return mesh.derived().get(Coarse.class, () -> new Coarse(mesh));
+    }
+
+    /** The finest first. */
+    public List<Mesh> levels() {
+        return Collections.unmodifiableList(levels);
+    }
+
+    /** The median length of an edge; in a point cloud, of the step from a point to the next in spatial order. */
+    private static double usualSpacing(Mesh mesh) {
+        boolean cloud = mesh.edgeCount() < mesh.points().length;
+        int[] ends = cloud ? mesh.points() : mesh.edges();
+        double[] lengths = new double[SAMPLE];
+        for (int i = 0; ends.length >= 2 && i < SAMPLE; i++) {
+            int at = 2 * (int) ((long) i * (ends.length / 2) / SAMPLE);
+            lengths[i] = mesh.position(ends[at]).distanceTo(mesh.position(ends[at + 1]));
+        }
+        Arrays.sort(lengths);
+        return Math.max(lengths[SAMPLE / 2], mesh.bounds().sphere().radius() * 1e-6);
+    }
+
+    /** Null if the cells are too small to gain much. */
+    private static @Nullable Mesh merged(Mesh mesh, double cell) {
+        double[] positions = mesh.positions();
+        Welder cells = new Welder(mesh.vertexCount() / 6);
+        int[] cellOf = new int[mesh.vertexCount()];
+        for (int i = 0; i < cellOf.length; i++) {
+            cellOf[i] = cells.vertex(
+                    Math.floor(positions[3 * i] / cell),
+                    Math.floor(positions[3 * i + 1] / cell),
+                    Math.floor(positions[3 * i + 2] / cell));
+            if (cells.count() > cellOf.length / 4) {
+                return null;
+            }
+        }
+        double[] means = new double[3 * cells.count()];
+        int[] counts = new int[cells.count()];
+        for (int i = 0; i < cellOf.length; i++) {
+            int count = ++counts[cellOf[i]];
+            for (int axis = 0; axis < 3; axis++) {
+                means[3 * cellOf[i] + axis] += (positions[3 * i + axis] - means[3 * cellOf[i] + axis]) / count;
+            }
+        }
+        return new Mesh(means, counts.length, mergedElements(mesh.elements(), cellOf), List.of());
+    }
+
+    private static Elements mergedElements(Elements fine, int[] cellOf) {
+        Elements.Builder merged = new Elements.Builder();
+        IntList face = new IntList();
+        for (int f = 0; f + 1 < fine.faceStarts.length; f++) {
+            face.clear();
+            int end = fine.faceStarts[f + 1];
+            for (int i = fine.faceStarts[f], before = end - 1; i < end; before = i++) {
+                if (cellOf[fine.corners[i]] != cellOf[fine.corners[before]]) {
+                    face.add(cellOf[fine.corners[i]]);
+                }
+            }
+            if (face.size() >= 3) {
+                for (int i = 0; i < face.size(); i++) {
+                    merged.corners.add(face.get(i));
+                }
+                merged.endFace();
+            }
+        }
+        for (int i = 0; i < fine.lines.length; i += 2) {
+            if (cellOf[fine.lines[i]] != cellOf[fine.lines[i + 1]]) {
+                merged.lines.add(cellOf[fine.lines[i]]);
+                merged.lines.add(cellOf[fine.lines[i + 1]]);
+            }
+        }
+        BitSet dotted = new BitSet();
+        for (int point : fine.points) {
+            dotted.set(cellOf[point]);
+        }
+        dotted.stream().forEach(merged.points::add);
+        return merged.build();
+    }
+}

@@ -1,0 +1,55 @@
+package io.github.unhinge.model;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Spreads work over the processor's cores. The calling thread takes its share, so a busy pool never stalls it. */
+public final class Cores {
+    /** Each worker has buffers of its own, and past this many, memory and not arithmetic sets the pace. */
+    private static final int MOST = 16;
+
+    /** Less work than this is not worth a thread. */
+    private static final int GRAIN = 1 << 14;
+
+    /** Code that runs once is still being profiled, and threads that share its counters slow each other down. */
+    private static final int COLD_GRAIN = 1 << 21;
+
+    /** Works on the items from {@code from} up to {@code to}. */
+    public interface Range {
+        void run(int from, int to);
+    }
+
+    private Cores() {}
+
+    public static int count() {
+        return Math.min(MOST, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Runs workers, numbered from 0, at once. */
+    public static void run(int workers, IntConsumer worker) {
+        if (workers == 1) {
+            worker.accept(0);
+        } else {
+            IntStream.range(0, workers).parallel().forEach(worker);
+        }
+    }
+
+    /** Shares out items that each cost about {@code weight} simple steps. */
+    public static void split(int items, int weight, Range range) {
+        share(items, (long) items * weight / GRAIN, range);
+    }
+
+    /** As {@link #split}, for work that is done once as a model opens. */
+    static void splitOnce(int items, int weight, Range range) {
+        share(items, (long) items * weight / COLD_GRAIN, range);
+    }
+
+    private static void share(int items, long worthwhile, Range range) {
+        int workers = (int) Math.max(1, Math.min(Math.min(items, count()), worthwhile));
+        run(workers, worker -> range.run(start(items, worker, workers), start(items, worker + 1, workers)));
+    }
+
+    private static int start(int items, int worker, int workers) {
+        return (int) ((long) items * worker / workers);
+    }
+}

@@ -1,0 +1,163 @@
+package io.github.unhinge.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** The faces, lines and points of a mesh as its file gave them, and the part that each belongs to. */
+final class Elements {
+    /** A run is its part's number, and then its first face, line and point. */
+    static final int RUN = 4;
+
+    final int[] faceStarts;
+    final int[] corners;
+
+    /** Two vertices a line. */
+    final int[] lines;
+
+    final int[] points;
+
+    /** Stretches of elements that belong to one part. A last, empty run marks the end. */
+    final int[] runs;
+
+    Elements(int[] faceStarts, int[] corners, int[] lines, int[] points, int[] runs) {
+        this.faceStarts = faceStarts;
+        this.corners = corners;
+        this.lines = lines;
+        this.points = points;
+        this.runs = runs;
+    }
+
+    /** Collects elements. */
+    static final class Builder {
+        final IntList faceStarts = new IntList();
+        final IntList corners = new IntList();
+        final IntList lines = new IntList();
+        final IntList points = new IntList();
+        private final IntList runs = new IntList();
+
+        Builder() {
+            faceStarts.add(0);
+        }
+
+        void startRun(int part) {
+            runs.add(part);
+            runs.add(faceStarts.size() - 1);
+            runs.add(lines.size() / 2);
+            runs.add(points.size());
+        }
+
+        void endFace() {
+            faceStarts.add(corners.size());
+        }
+
+        Elements build() {
+            startRun(-1);
+            return new Elements(faceStarts.drain(), corners.drain(), lines.drain(), points.drain(), runs.drain());
+        }
+    }
+
+    /** A copy of the elements of some parts. */
+    Elements only(IntPredicate parts) {
+        Builder kept = new Builder();
+        for (int at = 0; at + RUN < runs.length; at += RUN) {
+            if (parts.test(runs[at])) {
+                kept.startRun(runs[at]);
+                for (int face = runs[at + 1]; face < runs[at + RUN + 1]; face++) {
+                    copy(corners, faceStarts[face], faceStarts[face + 1], kept.corners);
+                    kept.endFace();
+                }
+                copy(lines, 2 * runs[at + 2], 2 * runs[at + RUN + 2], kept.lines);
+                copy(points, runs[at + 3], runs[at + RUN + 3], kept.points);
+            }
+        }
+        return kept.build();
+    }
+
+    /** The number of the part that a face belongs to. */
+    int partOfFace(int face) {
+        return partOf(1, face);
+    }
+
+    /** The part of the first line or point that uses a vertex, or −1. */
+    int partOfLoose(int vertex) {
+        for (int i = 0; i < lines.length; i++) {
+            if (lines[i] == vertex) {
+                return partOf(2, i / 2);
+            }
+        }
+        for (int i = 0; i < points.length; i++) {
+            if (points[i] == vertex) {
+                return partOf(3, i);
+            }
+        }
+        return -1;
+    }
+
+    private int partOf(int field, int element) {
+        int low = 0;
+        int high = runs.length / RUN - 1;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (runs[RUN * middle + field] <= element) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return runs[RUN * low];
+    }
+
+    /** Leaves out the vertices that nothing uses and puts the rest in spatial order. Returns their positions. */
+    double[] renumber(double[] positions, int vertexCount) {
+        List<int[]> users = List.of(corners, lines, points);
+        int[] renumbered = new int[vertexCount];
+        for (int[] vertices : users) {
+            for (int vertex : vertices) {
+                renumbered[vertex] = 1;
+            }
+        }
+        int[] order = marked(renumbered);
+        SpatialOrder.sort(order, positions);
+        double[] kept = new double[3 * order.length];
+        Cores.splitOnce(order.length, 1, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                renumbered[order[i]] = i;
+                System.arraycopy(positions, 3 * order[i], kept, 3 * i, 3);
+            }
+        });
+        for (int[] vertices : users) {
+            Cores.splitOnce(vertices.length, 1, (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    vertices[i] = renumbered[vertices[i]];
+                }
+            });
+        }
+        return kept;
+    }
+
+    /** The vertices that are points, each once and in order. */
+    int[] distinctPoints(int vertexCount) {
+        int[] marks = new int[points.length == 0 ? 0 : vertexCount];
+        for (int vertex : points) {
+            marks[vertex] = 1;
+        }
+        return marked(marks);
+    }
+
+    private static int[] marked(int[] marks) {
+        int[] places = new int[marks.length];
+        int count = 0;
+        for (int i = 0; i < marks.length; i++) {
+            places[count] = i;
+            count += marks[i];
+        }
+        return count == places.length ? places : Arrays.copyOf(places, count);
+    }
+
+    private static void copy(int[] values, int from, int to, IntList into) {
+        for (int i = from; i < to; i++) {
+            into.add(values[i]);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package io.github.unhinge.model;
+
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Vec3;
+import java.util.stream.IntStream;
+
+/**
+ * A plane that cuts: what lies on the side that the normal points to is cut away.
+ *
+ * @param normal of any length but zero; it is kept as given, so that its text reads back the same
+ */
+public record Plane(Vec3 point, Vec3 normal) {
+    public Plane {
+        if (!(normal.maxAbs() >= 1e-100 && normal.maxAbs() <= 1e100)) {
+            throw new IllegalArgumentException("the plane's normal must be finite and not zero");
+        }
+    }
+
+    /** Positive where the plane cuts away, in lengths of the normal. */
+    public double beyond(double x, double y, double z) {
+        return (x - point.x()) * normal.x() + (y - point.y()) * normal.y() + (z - point.z()) * normal.z();
+    }
+
+    public double beyond(Vec3 place) {
+        return beyond(place.x(), place.y(), place.z());
+    }
+
+    /** The axis that the plane is square to, 0, 1 or 2; else −1. */
+    public int axis() {
+        return IntStream.range(0, 3)
+                .filter(axis -> normal.get((axis + 1) % 3) == 0 && normal.get((axis + 2) % 3) == 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    public Plane flipped() {
+        return new Plane(point, normal.negated());
+    }
+
+    /** The plane's point that is nearest to another. */
+    public Vec3 foot(Vec3 place) {
+        return place.plus(-beyond(place) / normal.dot(normal), normal);
+    }
+
+    /** Two directions in the plane as u and v, and the normal as w. */
+    public Frame frame() {
+        return Frame.looking(normal.negated(), UpAxis.Z);
+    }
+}

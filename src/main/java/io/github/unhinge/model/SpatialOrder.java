@@ -1,0 +1,74 @@
+package io.github.unhinge.model;
+
+import java.util.Arrays;
+
+/** Orders vertices along a Morton curve, so that neighbours in the list are neighbours in space whatever the file did. */
+final class SpatialOrder {
+    private static final int CELLS = 1 << 10;
+    private static final int DIGIT = 15;
+    private static final int SAMPLE = 512;
+
+    private SpatialOrder() {}
+
+    /** Sorts a list of vertices. A short one is left in the file's order. */
+    static void sort(int[] vertices, double[] positions) {
+        if (vertices.length <= 2 * Chunk.SIZE) {
+            return;
+        }
+        int[] keys = keys(vertices, positions);
+        int[] halfKeys = new int[keys.length];
+        int[] halfSorted = new int[keys.length];
+        sortByDigit(0, keys, vertices, halfKeys, halfSorted);
+        sortByDigit(DIGIT, halfKeys, halfSorted, keys, vertices);
+    }
+
+    /** The grid spans the bulk of the model, so that a stray vertex far away does not put all the rest in one cell. */
+    private static int[] keys(int[] vertices, double[] positions) {
+        double[] low = new double[3];
+        double extent = Double.MIN_NORMAL;
+        double[] sample = new double[SAMPLE];
+        for (int axis = 0; axis < 3; axis++) {
+            for (int i = 0; i < SAMPLE; i++) {
+                sample[i] = positions[3 * vertices[(int) ((long) i * vertices.length / SAMPLE)] + axis];
+            }
+            Arrays.sort(sample);
+            double span = sample[SAMPLE - 5] - sample[4];
+            low[axis] = sample[4] - span / 4;
+            extent = Math.max(extent, 1.5 * span);
+        }
+        double perUnit = CELLS / extent;
+        int[] keys = new int[vertices.length];
+        Cores.splitOnce(keys.length, 1, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int at = 3 * vertices[i];
+                keys[i] = spread((positions[at] - low[0]) * perUnit)
+                        | spread((positions[at + 1] - low[1]) * perUnit) << 1
+                        | spread((positions[at + 2] - low[2]) * perUnit) << 2;
+            }
+        });
+        return keys;
+    }
+
+    /** A cell's ten bits, with two zeros after each. */
+    private static int spread(double cell) {
+        int bits = Math.max(0, Math.min(CELLS - 1, (int) cell));
+        bits = (bits | bits << 16) & 0x030000FF;
+        bits = (bits | bits << 8) & 0x0300F00F;
+        bits = (bits | bits << 4) & 0x030C30C3;
+        return (bits | bits << 2) & 0x09249249;
+    }
+
+    private static void sortByDigit(int shift, int[] keys, int[] values, int[] sortedKeys, int[] sortedValues) {
+        int mask = (1 << DIGIT) - 1;
+        int[] next = new int[mask + 2];
+        for (int key : keys) {
+            next[((key >> shift) & mask) + 1]++;
+        }
+        IntList.accumulate(next);
+        for (int i = 0; i < keys.length; i++) {
+            int to = next[(keys[i] >> shift) & mask]++;
+            sortedKeys[to] = keys[i];
+            sortedValues[to] = values[i];
+        }
+    }
+}

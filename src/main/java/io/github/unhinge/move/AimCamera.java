@@ -1,0 +1,50 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Moves the eye, the pivot or both; what is null stays. The camera keeps its roll, and the flat panes stay still. */
+public record AimCamera(@Nullable Vec3 eye, @Nullable Vec3 pivot) implements Move {
+    public AimCamera {
+        if (eye == null && pivot == null) {
+            throw new IllegalArgumentException("aim needs -eye or -pivot");
+        }
+    }
+
+    static AimCamera parse(Arguments arguments) {
+        return new AimCamera(arguments.vectorOrNull("eye"), arguments.vectorOrNull("pivot"));
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        Camera camera = state.camera();
+        Vec3 from = eye == null ? camera.eye() : eye;
+        Vec3 look = (pivot == null ? camera.pivot() : pivot).minus(from);
+        double roll = camera.frame().rollFromLevel(state.up());
+        return state.withCamera(
+                camera.placed(from, Frame.looking(look, state.up()).roll(roll), look.length()));
+    }
+
+    @Override
+    public String name() {
+        return "Aim";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return Labels.join(
+                "Move",
+                eye == null ? "" : "eye to " + Labels.point(eye),
+                pivot == null ? "" : "pivot to " + Labels.point(pivot));
+    }
+
+    @Override
+    public String text() {
+        return new MoveText("aim").flag("eye", eye).flag("pivot", pivot).toString();
+    }
+}

@@ -1,0 +1,43 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Sphere;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a sphere, such as that round a part or a defect, in all four panes. */
+public record Focus(Sphere sphere, Viewport size) implements Move {
+    static Focus parse(Arguments arguments) {
+        return new Focus(
+                new Sphere(
+                        arguments.required("centre").vector(),
+                        arguments.required("radius").number()),
+                arguments.size());
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        return state.framed(sphere, size);
+    }
+
+    @Override
+    public String name() {
+        return "Focus";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return "Focus on " + Labels.point(sphere.centre());
+    }
+
+    @Override
+    public String text() {
+        return new MoveText("focus")
+                .flag("centre", sphere.centre())
+                .flag("radius", sphere.radius())
+                .size(size)
+                .toString();
+    }
+}

@@ -1,0 +1,43 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Plane;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts the model with any plane. */
+public record PlaceSection(Plane plane) implements Move {
+    static PlaceSection parse(Arguments arguments) {
+        return new PlaceSection(new Plane(
+                arguments.required("point").vector(),
+                arguments.required("normal").vector()));
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        return state.withInspection(state.inspection().withSection(plane));
+    }
+
+    @Override
+    public String name() {
+        return "Section";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        int axis = plane.axis();
+        return axis < 0
+                ? "Section through " + Labels.point(plane.point())
+                : "Section " + "xyz".charAt(axis) + " at "
+                        + Unit.label(plane.point().get(axis), unit);
+    }
+
+    @Override
+    public String text() {
+        return new MoveText("section-plane")
+                .flag("point", plane.point())
+                .flag("normal", plane.normal())
+                .toString();
+    }
+}

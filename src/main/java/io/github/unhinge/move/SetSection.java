@@ -1,0 +1,79 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Plane;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.view.ViewState;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts the model along an axis or the view, taking away the side that the camera is on; or flips or removes the cut.
+ *
+ * @param at the plane's coordinate on the axis, or its distance in front of the pivot; null for the model's middle
+ */
+public record SetSection(Kind kind, @Nullable Double at) implements Move {
+    /** What becomes of the section. */
+    public enum Kind {
+        X,
+        Y,
+        Z,
+        VIEW,
+        FLIP,
+        OFF
+    }
+
+    public SetSection {
+        if (at != null && (kind == Kind.FLIP || kind == Kind.OFF)) {
+            throw new IllegalArgumentException("-at goes with x, y, z or view");
+        }
+    }
+
+    static SetSection parse(Arguments arguments) {
+        return new SetSection(arguments.plain().keyword(Kind.class), arguments.numberOrNull("at"));
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        Plane now = state.inspection().section();
+        Vec3 middle = mesh.bounds().sphere().centre();
+        Vec3 w = state.camera().frame().w();
+        Plane plane = switch (kind) {
+            case X -> across(Vec3.X, middle, w);
+            case Y -> across(Vec3.Y, middle, w);
+            case Z -> across(Vec3.Z, middle, w);
+            case VIEW -> new Plane(at == null ? middle : state.camera().pivot().plus(at, w), w);
+            case FLIP ->
+                Optional.ofNullable(now)
+                        .orElseThrow(() -> new IllegalArgumentException("there is no section to flip"))
+                        .flipped();
+            case OFF -> null;
+        };
+        return state.withInspection(state.inspection().withSection(plane));
+    }
+
+    private Plane across(Vec3 axis, Vec3 middle, Vec3 towardEye) {
+        Vec3 point = at == null ? middle : middle.plus(-middle.dot(axis), axis).plus(at, axis);
+        return new Plane(point, towardEye.dot(axis) < 0 ? axis.negated() : axis);
+    }
+
+    @Override
+    public String name() {
+        return "Section";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return "Section " + Keywords.of(kind) + (at == null ? "" : " at " + Unit.label(at, unit));
+    }
+
+    @Override
+    public String text() {
+        return new MoveText("section")
+                .word(Keywords.of(kind))
+                .flagUnlessNull("at", at)
+                .toString();
+    }
+}

@@ -1,0 +1,49 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.inspect.Measurement;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.view.ViewState;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Deletes a dimension.
+ *
+ * @param number its place in the list, from 1; null for all
+ */
+public record Unmeasure(@Nullable Integer number) implements Move {
+    static Unmeasure parse(Arguments arguments) {
+        Values which = arguments.plain();
+        return new Unmeasure(which.text().equalsIgnoreCase("all") ? null : which.count());
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Mesh mesh) {
+        List<Measurement> left = new ArrayList<>(state.inspection().measurements());
+        if (number == null) {
+            left.clear();
+        } else if (number >= 1 && number <= left.size()) {
+            left.remove(number - 1);
+        } else {
+            throw new IllegalArgumentException("there is no measurement " + number + "; the list has " + left.size());
+        }
+        return state.withInspection(state.inspection().withMeasurements(left));
+    }
+
+    @Override
+    public String name() {
+        return "Delete Measurement";
+    }
+
+    @Override
+    public String label(@Nullable Unit unit) {
+        return number == null ? "Delete all measurements" : "Delete measurement " + number;
+    }
+
+    @Override
+    public String text() {
+        return "unmeasure " + (number == null ? "all" : number);
+    }
+}

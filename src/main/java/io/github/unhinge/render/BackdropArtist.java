@@ -1,0 +1,102 @@
+package io.github.unhinge.render;
+
+import io.github.unhinge.inspect.Section;
+import io.github.unhinge.model.Plane;
+import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.raster.Raster;
+import io.github.unhinge.render.stroke.Linework;
+import io.github.unhinge.render.stroke.Strokes;
+import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.Renderer;
+import io.github.unhinge.view.Style;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+
+/** Draws backdrops: chooses the detail and the back end, and lays grid, faces, lines and section in order. */
+final class BackdropArtist {
+    /** Up to these, Java2D strokes a wireframe, and hides lines exactly, within a frame's time. */
+    private static final int MOST_STROKED = 5_000;
+
+    private static final int MOST_EXACTLY_HIDDEN = 12_000;
+
+    /** The opacity of what is outside the frustum, where what is inside is lit. */
+    private static final double UNLIT = 0.3;
+
+    private final Raster raster = new Raster();
+    private final Images images;
+
+    /**
+     * A backdrop in device pixels.
+     *
+     * @param strokes about how many edges and points it took
+     * @param full whether it has every one of the model's
+     */
+    record Drawn(Backdrop backdrop, BufferedImage image, long strokes, boolean full) {}
+
+    BackdropArtist(Images images) {
+        this.images = images;
+    }
+
+    static boolean usesRaster(Layer layer) {
+        Renderer chosen = layer.styling().renderer();
+        return chosen == Renderer.AUTO
+                ? layer.mesh().strokeCount() > (layer.hides() ? MOST_EXACTLY_HIDDEN : MOST_STROKED)
+                : chosen == Renderer.RASTER;
+    }
+
+    Drawn draw(Backdrop backdrop, Effort effort) {
+        Palette palette = backdrop.palette();
+        PaneView view = backdrop.sight().view();
+        BufferedImage image = images.take(view.size(), backdrop.sight().scale());
+        Images.fill(image, palette.background());
+        if (!palette.bare()) {
+            paint(image, backdrop, Grid.of(view, backdrop.bounds(), palette));
+        }
+        long strokes = 0;
+        boolean full = true;
+        for (int i = 0; i < backdrop.layers().size(); i++) {
+            Layer wanted = backdrop.layers().get(i);
+            Layer layer = effort.isFull()
+                    ? wanted
+                    : Detail.within(effort.strokes() / backdrop.layers().size(), wanted);
+            boolean lowest = i == 0;
+            drawLayer(layer, backdrop, lowest, image, effort);
+            Section section = backdrop.section();
+            if (section != null && lowest) {
+                paint(image, backdrop, SectionFigures.of(section, layer, palette));
+            }
+            strokes += Detail.inSight(layer);
+            full &= layer.mesh().equals(wanted.mesh());
+        }
+        return new Drawn(backdrop, image, strokes, full);
+    }
+
+    /** Only the lowest layer has faces, since those of another would cover it. */
+    private void drawLayer(Layer layer, Backdrop backdrop, boolean lowest, BufferedImage image, Effort effort) {
+        Raster.Job job = raster.start(layer, image, effort.abandoned());
+        if (layer.style() == Style.SHADED && layer.hides() && lowest) {
+            job.paintFaces(backdrop.palette().shadow(), backdrop.palette().highlight());
+        }
+        if (!backdrop.lit().isEmpty()) {
+            drawLines(layer, job, List.of(), UNLIT, image);
+        }
+        drawLines(layer, job, backdrop.lit(), 1, image);
+    }
+
+    private static void drawLines(Layer layer, Raster.Job job, List<Plane> cuts, double opacity, BufferedImage image) {
+        if (usesRaster(layer)) {
+            job.drawLines(cuts, opacity);
+        } else {
+            Graphics2D g = Images.graphics(image, 1);
+            Strokes.draw(g, Linework.of(layer, cuts), layer, opacity);
+            g.dispose();
+        }
+    }
+
+    private static void paint(BufferedImage image, Backdrop backdrop, List<Figure> figures) {
+        Graphics2D g = Images.graphics(image, backdrop.sight().scale());
+        figures.forEach(figure -> figure.paint(g));
+        g.dispose();
+    }
+}

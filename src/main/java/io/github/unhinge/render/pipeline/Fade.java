@@ -1,0 +1,29 @@
+package io.github.unhinge.render.pipeline;
+
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Sphere;
+
+/** How lines grow fainter with depth, between the depths of a model's nearest and farthest points. */
+public record Fade(double nearest, double perDepth) {
+    public static final Fade NONE = new Fade(0, 0);
+
+    /** The opacity of the farthest lines. */
+    public static final double FAINTEST = 0.22;
+
+    /** The nearest quarter of the depth is drawn in full. */
+    private static final double FULL = 0.25;
+
+    private static final double FALL = 0.6;
+
+    public static Fade over(Sphere model, Camtrans camtrans) {
+        double middle = camtrans.camera().depthOf(model.centre());
+        double nearest = Math.max(middle - model.radius(), camtrans.depth().near());
+        double span = middle + model.radius() - nearest;
+        return span > 0 ? new Fade(nearest + FULL * span, (1 - FAINTEST) / (FALL * span)) : NONE;
+    }
+
+    public double opacity(double depth) {
+        double opacity = 1 - (depth - nearest) * perDepth;
+        return opacity > 1 ? 1 : opacity > FAINTEST ? opacity : FAINTEST;
+    }
+}

@@ -1,0 +1,55 @@
+package io.github.unhinge.render.pipeline;
+
+import io.github.unhinge.camera.Vec4;
+import io.github.unhinge.model.Folds;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Plane;
+import io.github.unhinge.view.Style;
+import io.github.unhinge.view.Styling;
+import java.awt.Color;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mesh as one pane draws it in one colour.
+ *
+ * @param bare whether lines stay dark however dense they are
+ */
+public record Layer(Mesh mesh, Sight sight, Styling styling, Color colour, Fade fade, boolean bare) {
+    /** The opacity of a dashed hidden line. */
+    public static final double HIDDEN_OPACITY = 0.5;
+
+    /** The lengths of a dash and of the gap after it, in logical pixels. */
+    public static final double DASH = 4;
+
+    public static final double GAP = 3;
+
+    public Style style() {
+        return styling.of(sight.view().pane());
+    }
+
+    /** Whether any face can hide a line. */
+    public boolean hides() {
+        return style().hides() && mesh.faceCount() > 0;
+    }
+
+    /** Which edges the style draws; null for all. */
+    public @Nullable IntPredicate drawnEdges() {
+        if (!hides() || !style().outlines()) {
+            return null;
+        }
+        Folds folds = Folds.of(mesh);
+        Vec4 eye = sight.eye();
+        double crease = styling.crease();
+        return edge -> folds.isCrease(edge, crease) || folds.isSilhouette(edge, eye);
+    }
+
+    public Layer with(Mesh other, Styling changed) {
+        return new Layer(other, sight, changed, colour, fade, bare);
+    }
+
+    public Layer cutBy(List<Plane> planes) {
+        return new Layer(mesh, sight.cutBy(planes), styling, colour, fade, bare);
+    }
+}

@@ -1,0 +1,120 @@
+package io.github.unhinge.render.pipeline;
+
+import io.github.unhinge.model.Chunk;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Takes chunks to the screen, one at a time and on one thread: cull, transform, clip, divide. */
+public final class Pipeline {
+    private final Projector projector;
+    private final double[] positions;
+    private final @Nullable IntPredicate wanted;
+    private final Transformer transformer;
+    private final Cutter cutter;
+    private final Batch batch = new Batch();
+    private final int[] beyond = new int[3 * Chunk.SIZE];
+    private long cutCount;
+
+    /** Takes which elements are wanted, by their number in the mesh; null is all. */
+    public Pipeline(Projector projector, double[] positions, @Nullable IntPredicate wanted) {
+        this.projector = projector;
+        this.positions = positions;
+        this.wanted = wanted;
+        this.transformer = new Transformer(projector, positions);
+        this.cutter = new Cutter(projector);
+    }
+
+    /** How many of some chunks' elements may be in sight, by their boxes alone. */
+    public static long countInSight(Projector projector, List<Chunk> chunks) {
+        long count = 0;
+        for (Chunk chunk : chunks) {
+            count += projector.place(chunk) == Projector.Place.OUTSIDE ? 0 : chunk.size();
+        }
+        return count;
+    }
+
+    /** What is left of a chunk; it holds until the next call. */
+    public Optional<Batch> run(Chunk chunk) {
+        Projector.Place place = projector.place(chunk);
+        if (place == Projector.Place.OUTSIDE) {
+            return Optional.empty();
+        }
+        batch.start(chunk, place == Projector.Place.INSIDE && wanted == null);
+        if (place == Projector.Place.INSIDE && wanted != null) {
+            choose(chunk, wanted);
+            if (batch.length() == 0) {
+                return Optional.empty();
+            }
+        }
+        transformer.toClip(chunk.vertices(), batch.vertices());
+        if (place == Projector.Place.CROSSING) {
+            transformer.classify(chunk.vertices(), batch.vertices(), beyond);
+            transformer.divide(batch.vertices());
+            clip(chunk);
+        } else {
+            transformer.divide(batch.vertices());
+        }
+        return batch.length() == 0 ? Optional.empty() : Optional.of(batch);
+    }
+
+    /** How many elements have been shortened and not lost. */
+    long cutCount() {
+        return cutCount;
+    }
+
+    private void choose(Chunk chunk, IntPredicate test) {
+        for (int element = 0, size = chunk.size(); element < size; element++) {
+            if (test.test(chunk.first() + element)) {
+                keep(chunk, element);
+            }
+        }
+    }
+
+    private void clip(Chunk chunk) {
+        char[] corners = chunk.corners();
+        int arity = chunk.arity();
+        for (int element = 0, at = 0; at < corners.length; element++, at += arity) {
+            int a = beyond[corners[at]];
+            int b = beyond[corners[at + arity / 2]];
+            int c = beyond[corners[at + arity - 1]];
+            if ((a & b & c) == 0 && (wanted == null || wanted.test(chunk.first() + element))) {
+                if ((a | b | c) == 0) {
+                    keep(chunk, element);
+                } else {
+                    cut(chunk, element);
+                }
+            }
+        }
+    }
+
+    private void keep(Chunk chunk, int element) {
+        for (int at = chunk.arity() * element, end = at + chunk.arity(); at < end; at++) {
+            batch.addCorner(chunk.corners()[at], element);
+        }
+    }
+
+    private void cut(Chunk chunk, int element) {
+        cutter.clear();
+        for (int corner = 0; corner < chunk.arity(); corner++) {
+            int at = 3 * chunk.vertex(element, corner);
+            cutter.add(positions[at], positions[at + 1], positions[at + 2]);
+        }
+        int left = cutter.cut();
+        if (left < chunk.arity()) {
+            return;
+        }
+        cutCount++;
+        int first = batch.vertices().add(left);
+        for (int corner = 0; corner < left; corner++) {
+            cutter.toScreen(corner, batch.vertices(), first + corner);
+            // A triangle that has gained corners becomes a fan.
+            if (corner >= 3) {
+                batch.addCorner(first, element);
+                batch.addCorner(first + corner - 1, element);
+            }
+            batch.addCorner(first + corner, element);
+        }
+    }
+}

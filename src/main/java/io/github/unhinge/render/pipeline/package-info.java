@@ -1,0 +1,5 @@
+/** The one way from the world to the screen: cull, transform, clip, divide. Both back ends draw what it gives. */
+@NullMarked
+package io.github.unhinge.render.pipeline;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package io.github.unhinge.render.raster;
+
+/** The layout of a buffer with one cell for each pixel. A border all round lets inner loops spill without a test. */
+record Canvas(int width, int height) {
+    static final int BORDER = 2;
+
+    int stride() {
+        return width + 2 * BORDER;
+    }
+
+    int cells() {
+        return stride() * (height + 2 * BORDER);
+    }
+
+    int cell(int x, int y) {
+        return (y + BORDER) * stride() + x + BORDER;
+    }
+
+    /** A share, from 0 to 256, of one RGB colour over another. */
+    static int blend(int under, int over, int share) {
+        int redBlue = (over & 0xFF00FF) * share + (under & 0xFF00FF) * (256 - share) + 0x800080;
+        int green = (over & 0xFF00) * share + (under & 0xFF00) * (256 - share) + 0x8000;
+        return (redBlue >>> 8 & 0xFF00FF) | (green >>> 8 & 0xFF00);
+    }
+}

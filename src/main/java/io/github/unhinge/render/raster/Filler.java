@@ -1,0 +1,114 @@
+package io.github.unhinge.render.raster;
+
+import io.github.unhinge.model.Chunk;
+import io.github.unhinge.render.pipeline.Batch;
+import io.github.unhinge.render.pipeline.Vertices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the nearness of triangles at the middles of pixels, into one thread's buffer.
+ *
+ * <p>This is a tuned inner loop. Most triangles of a heavy mesh hold no pixel's middle, and are dropped by comparing
+ * whole numbers that are worked out once for each vertex.
+ */
+final class Filler {
+
+    /** Barycentric slack, so that no pixel falls between two neighbours. */
+    private static final double SLACK = 1e-9;
+
+    /** A wider triangle is worth finding each row's span for. */
+    private static final int NARROW = 6;
+
+    private final double[] nearness;
+    private final byte[] shades;
+    private final Canvas canvas;
+    private final @Nullable Light light;
+    private int[] cells = new int[0];
+
+    /** The shades are written only with a light. */
+    Filler(double[] nearness, byte[] shades, Canvas canvas, @Nullable Light light) {
+        this.nearness = nearness;
+        this.shades = shades;
+        this.canvas = canvas;
+        this.light = light;
+    }
+
+    void fill(Chunk chunk, Batch batch) {
+        Vertices screen = batch.vertices();
+        if (cells.length < 2 * screen.count()) {
+            cells = new int[4 * screen.count()];
+        }
+        int[] next = cells;
+        // The first column and row whose middle is not before the vertex.
+        for (int i = 0, count = screen.count(); i < count; i++) {
+            next[2 * i] = (int) (screen.x()[i] + 0.5);
+            next[2 * i + 1] = (int) (screen.y()[i] + 0.5);
+        }
+        char[] corners = batch.corners();
+        for (int at = 0, length = batch.length(); at < length; at += 3) {
+            int a = corners[at];
+            int b = corners[at + 1];
+            int c = corners[at + 2];
+            int left = Math.min(next[2 * a], Math.min(next[2 * b], next[2 * c]));
+            int right = Math.max(next[2 * a], Math.max(next[2 * b], next[2 * c]));
+            int top = Math.min(next[2 * a + 1], Math.min(next[2 * b + 1], next[2 * c + 1]));
+            int bottom = Math.max(next[2 * a + 1], Math.max(next[2 * b + 1], next[2 * c + 1]));
+            if ((right - left) * (bottom - top) != 0) {
+                byte shade = light == null ? 0 : light.shade(chunk, batch.source(at / 3));
+                triangle(screen, a, b, c, left, right, top, bottom, shade);
+            }
+        }
+    }
+
+    /** At each pixel, u and v are the shares of the second and the third corner. */
+    private void triangle(Vertices screen, int a, int b, int c, int left, int right, int top, int bottom, byte shade) {
+        double[] xs = screen.x();
+        double[] ys = screen.y();
+        double[] near = screen.nearness();
+        double bx = xs[b] - xs[a];
+        double by = ys[b] - ys[a];
+        double cx = xs[c] - xs[a];
+        double cy = ys[c] - ys[a];
+        double perArea = 1 / (bx * cy - by * cx);
+        double uPerX = cy * perArea;
+        double vPerX = -by * perArea;
+        double x = left + 0.5 - xs[a];
+        for (int row = top; row < bottom; row++) {
+            double y = row + 0.5 - ys[a];
+            double u = (x * cy - y * cx) * perArea;
+            double v = (y * bx - x * by) * perArea;
+            int from = 0;
+            int to = right - left;
+            if (to > NARROW) {
+                from = Math.max(first(u, uPerX), Math.max(first(v, vPerX), first(1 - u - v, -uPerX - vPerX)));
+                to = Math.min(to, Math.min(end(u, uPerX), Math.min(end(v, vPerX), end(1 - u - v, -uPerX - vPerX))));
+            }
+            for (int i = from, start = canvas.cell(left, row); i < to; i++) {
+                double pu = u + i * uPerX;
+                double pv = v + i * vPerX;
+                if (pu >= -SLACK && pv >= -SLACK && pu + pv <= 1 + SLACK) {
+                    plot(start + i, near[a] + pu * (near[b] - near[a]) + pv * (near[c] - near[a]), shade);
+                }
+            }
+        }
+    }
+
+    private void plot(int cell, double value, byte shade) {
+        if (light == null) {
+            nearness[cell] = Math.max(nearness[cell], value);
+        } else if (DepthBuffer.wins(value, shade, nearness[cell], shades[cell])) {
+            nearness[cell] = value;
+            shades[cell] = shade;
+        }
+    }
+
+    /** A step at or before the first at which a share is not negative. */
+    private static int first(double share, double perStep) {
+        return share < 0 && perStep > 0 ? (int) (-share / perStep) : 0;
+    }
+
+    /** A step after the last at which a share is not negative. */
+    private static int end(double share, double perStep) {
+        return perStep < 0 ? (int) (2 - share / perStep) : Integer.MAX_VALUE;
+    }
+}

@@ -1,0 +1,52 @@
+package io.github.unhinge.view;
+
+import io.github.unhinge.inspect.Measurement;
+import io.github.unhinge.inspect.Picker;
+import io.github.unhinge.inspect.Section;
+import io.github.unhinge.inspect.Subject;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.MeshBuilder;
+import io.github.unhinge.model.PartFilter;
+import io.github.unhinge.model.Plane;
+import io.github.unhinge.model.Surface;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What is cut, measured or hidden. */
+public record Inspection(@Nullable Plane section, List<Measurement> measurements, PartFilter parts) {
+    public static final Inspection NONE = new Inspection(null, List.of(), PartFilter.ALL);
+
+    public Inspection {
+        measurements = List.copyOf(measurements);
+        if (section != null && !(section.point().maxAbs() <= MeshBuilder.LARGEST_COORDINATE)) {
+            throw new IllegalArgumentException("the section must be within ±1e100");
+        }
+    }
+
+    public Inspection withSection(@Nullable Plane plane) {
+        return new Inspection(plane, measurements, parts);
+    }
+
+    public Inspection withMeasurements(List<Measurement> changed) {
+        return new Inspection(section, changed, parts);
+    }
+
+    public Inspection withParts(PartFilter changed) {
+        return new Inspection(section, measurements, changed);
+    }
+
+    /** What this leaves of a mesh. The first call for a large mesh takes a while. */
+    public Subject subject(Mesh whole) {
+        Mesh shown = whole.only(parts);
+        return new Subject(shown, section == null ? null : Section.of(shown, section));
+    }
+
+    /** The subject, if it can be had and picked in without a wait. */
+    public Optional<Subject> subjectIfReady(Mesh whole) {
+        Optional<Mesh> shown = Picker.isQuick(whole) ? Optional.of(whole.only(parts)) : whole.onlyIfReady(parts);
+        return shown.filter(mesh -> Picker.isQuick(mesh)
+                        || mesh.derived().ifReady(Surface.class).isPresent())
+                .map(ready -> subject(whole));
+    }
+}

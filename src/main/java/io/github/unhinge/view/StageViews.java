@@ -1,0 +1,78 @@
+package io.github.unhinge.view;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.DepthRange;
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Stage;
+import io.github.unhinge.camera.StandardView;
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.inspect.Frustum;
+import io.github.unhinge.model.Bounds;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The flat panes' views of a stage of the pipeline, kept framed on the frustum. */
+public final class StageViews {
+    private static final double MARGIN = 1.32;
+
+    /** How many pane heights of depth are drawn on either side. */
+    private static final double DEPTH = 1e4;
+
+    private StageViews() {}
+
+    /** Takes the Perspective pane's view, whose very matrices are shown. */
+    public static PaneView of(Pane pane, PaneView seen, double number, Bounds model, PaneLayout layout) {
+        Stage stage = new Stage(seen.camtrans(), number);
+        Warp warp = Warp.of(stage, model.sphere());
+        // From the rotation on, the panes use the camera's axes, in which y is up.
+        Frame front = StandardView.FRONT.frame(seen.up()).toward(Frame.IDENTITY, stage.shareOf(2));
+        Function<Vec3, Vec3> fromFront = world -> front.fromWorld(warp.apply(world));
+        List<Vec3> points = new ArrayList<>(
+                Frustum.corners(seen.camtrans()).stream().map(fromFront).toList());
+        Bounds frustum = Bounds.of(points);
+        if (number >= 3) {
+            points.add(Vec3.ZERO);
+        } else {
+            // The model is let go as the frustum is scaled. The point that M4 takes to the origin stays in sight.
+            model.corners().stream()
+                    .map(fromFront)
+                    .map(corner ->
+                            nearestIn(frustum, corner).times(stage.shareOf(3)).plus(1 - stage.shareOf(3), corner))
+                    .forEach(points::add);
+            points.add(fromFront.apply(
+                    seen.camtrans().m4().times(Vec3.ZERO).divided().negated()));
+        }
+        Bounds box = Bounds.of(points);
+        Viewport size = layout.size(pane);
+        // Alone, Front ends as the perspective picture pixel for pixel.
+        double margin = layout.alone() == Pane.FRONT ? Math.pow(MARGIN, 1 - stage.shareOf(4)) : MARGIN;
+        double perPixel = margin
+                * layout.panes().stream()
+                        .filter(Pane::isFlat)
+                        .mapToDouble(each -> lengthPerPixel(box, each, layout))
+                        .max()
+                        .orElse(lengthPerPixel(box, pane, layout));
+        Frame own = pane.standardView().frame(UpAxis.Y);
+        Frame frame = new Frame(front.toWorld(own.u()), front.toWorld(own.v()), front.toWorld(own.w()));
+        double coi = Math.max(1e-110, Math.min(1e110, perPixel * size.height() / 2));
+        Camera camera =
+                new Camera(front.toWorld(box.sphere().centre()), frame, coi, PaneView.FLAT_LENS, Projection.PARALLEL);
+        return new PaneView(
+                pane, new Camtrans(camera, size, new DepthRange(-DEPTH * coi, DEPTH * coi)), seen.up(), warp);
+    }
+
+    private static Vec3 nearestIn(Bounds box, Vec3 point) {
+        return point.max(box.min()).min(box.max());
+    }
+
+    private static double lengthPerPixel(Bounds box, Pane pane, PaneLayout layout) {
+        Vec3 extent = pane.standardView().frame(UpAxis.Y).fromWorld(box.size());
+        Viewport size = layout.size(pane);
+        return Math.max(Math.abs(extent.x()) / size.width(), Math.abs(extent.y()) / size.height());
+    }
+}
