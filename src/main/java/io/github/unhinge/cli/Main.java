@@ -30,7 +30,8 @@ import picocli.CommandLine.TypeConversionException;
 public final class Main {
     private static final int REFUSED = 1;
 
-    private static final List<String> COMMANDS = List.of("info", "check", "measure", "camera", "render", "bench");
+    private static final List<String> COMMANDS =
+            List.of("info", "check", "measure", "camera", "render", "bench", "completion");
 
     private Main() {}
 
@@ -92,7 +93,8 @@ public final class Main {
             case "measure" -> new MeasureCommand(terminal);
             case "camera" -> new CameraCommand(terminal);
             case "render" -> new RenderCommand(terminal);
-            default -> new BenchCommand(terminal);
+            case "bench" -> new BenchCommand(terminal);
+            default -> new CompletionCommand(terminal, () -> commandLine(new String[] {"--help"}, terminal));
         };
     }
 

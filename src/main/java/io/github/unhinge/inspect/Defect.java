@@ -14,6 +14,8 @@ public record Defect(Kind kind, List<Vec3> ends) {
     /** What is wrong. */
     public enum Kind {
         HOLE("Hole"),
+        /** Boundary edges that close no loop, since they end at an edge of three faces. */
+        OPEN_BORDER("Open border"),
         NON_MANIFOLD("Non-manifold"),
         FLIPPED("Flipped"),
         DEGENERATE("Degenerate face"),

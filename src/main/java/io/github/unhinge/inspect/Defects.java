@@ -5,6 +5,7 @@ import io.github.unhinge.model.Mesh;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,22 +33,29 @@ final class Defects extends AbstractList<Defect> {
     int addEdges(Defect.Kind kind, int[] edges) {
         int[] vertices = mesh.edges();
         Groups touching = new Groups(edges.length == 0 ? 0 : mesh.vertexCount());
-        int loops = 0;
+        IntList closing = new IntList();
         for (int edge : edges) {
-            loops += touching.join(vertices[2 * edge], vertices[2 * edge + 1]) ? 0 : 1;
+            if (!touching.join(vertices[2 * edge], vertices[2 * edge + 1])) {
+                closing.add(vertices[2 * edge]);
+            }
         }
+        BitSet looped = new BitSet();
+        Arrays.stream(closing.toArray()).map(touching::root).forEach(looped::set);
         long[] byGroup = Arrays.stream(edges)
                 .mapToLong(edge -> (long) touching.root(vertices[2 * edge]) << 32 | edge)
                 .sorted()
                 .toArray();
         for (int i = 0; i < byGroup.length; i++) {
             if (i == 0 || byGroup[i] >> 32 != byGroup[i - 1] >> 32) {
-                begin(kind);
+                begin(
+                        kind == Defect.Kind.HOLE && !looped.get((int) (byGroup[i] >> 32))
+                                ? Defect.Kind.OPEN_BORDER
+                                : kind);
             }
             ends.add(vertices[2 * (int) byGroup[i]]);
             ends.add(vertices[2 * (int) byGroup[i] + 1]);
         }
-        return loops;
+        return closing.size();
     }
 
     @Override

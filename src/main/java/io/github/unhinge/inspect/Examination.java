@@ -140,7 +140,7 @@ final class Examination {
             long mixed = (corners[i] + 1L) * 0x9E3779B97F4A7C15L;
             hash += (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
         }
-        int slot = (int) ((hash >>> 32) * seen.length >>> 32);
+        int slot = (int) (((hash >>> 32) * seen.length) >>> 32);
         for (; seen[slot] != 0; slot = (slot + 1) % seen.length) {
             if (Arrays.equals(sortedCorners(seen[slot] - 1), sortedCorners(face))) {
                 duplicate.add(face);

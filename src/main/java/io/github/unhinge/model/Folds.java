@@ -3,6 +3,7 @@ package io.github.unhinge.model;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * How the surface bends at each edge. An edge's two wings are the far corners of the triangles on either side; they
@@ -58,17 +59,22 @@ public final class Folds {
         return mesh.derived().get(Folds.class, () -> new Folds(mesh));
     }
 
+    /**
+     * Which edges are creases or silhouettes.
+     *
+     * @param eye in homogeneous coordinates: with w = 0, the direction toward a parallel camera
+     */
+    public IntPredicate outline(double crease, Vec4 eye) {
+        return edge -> isCrease(edge, crease) || isSilhouette(edge, eye);
+    }
+
     /** Whether an edge bends by more than an angle, or has other than two faces. */
     public boolean isCrease(int edge, double degrees) {
         return bends[edge] > degrees * STEPS_PER_DEGREE;
     }
 
-    /**
-     * Whether both faces of an edge lie on one side of it in the picture, or just one is seen edge on.
-     *
-     * @param eye in homogeneous coordinates: with w = 0, the direction toward a parallel camera
-     */
-    public boolean isSilhouette(int edge, Vec4 eye) {
+    /** Whether both faces of an edge lie on one side of it in the picture, or just one is seen edge on. */
+    private boolean isSilhouette(int edge, Vec4 eye) {
         if (bends[edge] == 0 || bends[edge] == ALWAYS) {
             return false;
         }

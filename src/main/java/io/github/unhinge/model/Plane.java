@@ -34,13 +34,19 @@ public record Plane(Vec3 point, Vec3 normal) {
                 .orElse(-1);
     }
 
-    public Plane flipped() {
-        return new Plane(point, normal.negated());
+    /** How far the plane is from the origin, along its normal. */
+    public double offset() {
+        return point.dot(normal.normalized());
     }
 
-    /** The plane's point that is nearest to another. */
-    public Vec3 foot(Vec3 place) {
-        return place.plus(-beyond(place) / normal.dot(normal), normal);
+    /** The parallel plane at an {@link #offset}, which is exact for one that is square to an axis. */
+    public Plane at(double offset) {
+        Vec3 unit = normal.normalized();
+        return new Plane(point.plus(-point.dot(unit), unit).plus(offset, unit), normal);
+    }
+
+    public Plane flipped() {
+        return new Plane(point, normal.negated());
     }
 
     /** Two directions in the plane as u and v, and the normal as w. */

@@ -1,20 +1,29 @@
 package io.github.unhinge.move;
 
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Projection;
 import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.Unit;
+import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Changes the view angle and keeps the size of the pivot's plane. */
-public record DollyZoom(double fov) implements Move {
+/** Changes the view angle and keeps the size of the pivot's plane. A projection that is null stays. */
+public record DollyZoom(double fov, @Nullable Projection projection) implements Move {
 
     static DollyZoom parse(Arguments arguments) {
-        return new DollyZoom(arguments.required("fov").number());
+        return new DollyZoom(
+                arguments.required("fov").number(),
+                arguments
+                        .optional("projection")
+                        .map(word -> word.keyword(Projection.class))
+                        .orElse(null));
     }
 
     @Override
     public ViewState apply(ViewState state, Mesh mesh) {
-        return state.withCamera(state.camera().dollyZoomed(fov));
+        Camera zoomed = state.camera().dollyZoomed(fov);
+        return state.withCamera(projection == null ? zoomed : zoomed.withProjection(projection));
     }
 
     @Override
@@ -29,6 +38,7 @@ public record DollyZoom(double fov) implements Move {
 
     @Override
     public String text() {
-        return new MoveText("dolly-zoom").flag("fov", fov).toString();
+        MoveText text = new MoveText("dolly-zoom").flag("fov", fov);
+        return (projection == null ? text : text.flag("projection").word(Keywords.of(projection))).toString();
     }
 }

@@ -55,8 +55,9 @@ public record SetSection(Kind kind, @Nullable Double at) implements Move {
     }
 
     private Plane across(Vec3 axis, Vec3 middle, Vec3 towardEye) {
-        Vec3 point = at == null ? middle : middle.plus(-middle.dot(axis), axis).plus(at, axis);
-        return new Plane(point, towardEye.dot(axis) < 0 ? axis.negated() : axis);
+        Plane plane = new Plane(middle, axis);
+        Plane placed = at == null ? plane : plane.at(at);
+        return towardEye.dot(axis) < 0 ? placed.flipped() : placed;
     }
 
     @Override

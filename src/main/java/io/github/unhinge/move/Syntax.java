@@ -50,7 +50,7 @@ public final class Syntax {
             new Form("rotate -axis X Y Z -angle A [-about X Y Z]", Rotate::parse),
             new Form("zoom FACTOR [-at X Y Z]", Zoom::parse),
             new Form("flat-zoom FACTOR [-at X Y Z]", Zoom::parse),
-            new Form("dolly-zoom -fov A", DollyZoom::parse),
+            new Form("dolly-zoom -fov A [-projection perspective|parallel]", DollyZoom::parse),
             new Form("frame [-camera] [-size W H]", Fit::parse),
             new Form("view top|bottom|front|back|left|right|iso", TurnToView::parse),
             new Form("follow on|off", Follow::parse),

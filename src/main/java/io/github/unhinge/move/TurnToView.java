@@ -3,14 +3,26 @@ package io.github.unhinge.move;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.StandardView;
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.Unit;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.ViewState;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the camera about its pivot to a standard view. */
 public record TurnToView(StandardView view) implements Move {
+
+    /** The view from the positive end of a world axis; if the camera is there already, from the other end. */
+    public static TurnToView along(Vec3 axis, ViewState state) {
+        Vec3 from = state.camera().frame().w().dot(axis) > 1 - 1e-9 ? axis.negated() : axis;
+        return new TurnToView(Collections.max(
+                List.of(StandardView.values()),
+                Comparator.comparingDouble(view -> view.frame(state.up()).w().dot(from))));
+    }
 
     static TurnToView parse(Arguments arguments) {
         return new TurnToView(arguments.plain().keyword(StandardView.class));

@@ -32,13 +32,15 @@ final class ComparisonOverlay {
         }
         sketch.label(new Pixel(x - 48, 38), palette.model(), "perspective");
         sketch.label(new Pixel(x + 36, 38), palette.second(), "parallel");
-        Pick hover = scene.marks().hover();
-        if (hover != null) {
-            addPair(sketch, hover.point(), scene.model().mesh().bounds().sphere());
-        }
     }
 
-    private static void addPair(Sketch sketch, Vec3 point, Sphere model) {
+    static void addPair(Sketch sketch, Scene scene) {
+        Pick hover = scene.marks().hover();
+        if (hover == null) {
+            return;
+        }
+        Vec3 point = hover.point();
+        Sphere model = scene.model().mesh().bounds().sphere();
         Camera camera = sketch.view.camera();
         Optional<Pixel> near =
                 Tracer.atAnyDepth(sketch.view.in(Projection.PERSPECTIVE, model)).point(point);

@@ -1,6 +1,9 @@
 package io.github.unhinge.render;
 
+import io.github.unhinge.inspect.Subject;
 import io.github.unhinge.render.BackdropArtist.Drawn;
+import io.github.unhinge.render.pipeline.Sight;
+import io.github.unhinge.render.pipeline.Tally;
 import io.github.unhinge.view.Pane;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -42,6 +45,10 @@ public final class Easel {
 
         BufferedImage image = images.take(scene.layout().whole(), scene.scale());
         new Composer(scene, image).compose(kept);
+        Subject subject = scene.subject();
+        Tally tally = scene.display().stage() == null
+                ? null
+                : Tally.of(subject.mesh(), new Sight(scene.view(Pane.PERSPECTIVE), List.of(), 1));
         Set<Pane> redrawn = EnumSet.noneOf(Pane.class);
         missing.forEach(i -> redrawn.add(wanted.get(i).sight().view().pane()));
         return new Picture(
@@ -49,7 +56,9 @@ public final class Easel {
                 image,
                 redrawn,
                 missing.stream().mapToLong(i -> drawn[i].strokes()).sum(),
-                kept.stream().allMatch(Drawn::full));
+                kept.stream().allMatch(Drawn::full),
+                subject.section(),
+                tally);
     }
 
     /** Takes back a picture that will not be looked at again. Any thread may call this. */

@@ -16,12 +16,12 @@ final class Overlays {
         Display display = scene.display();
         Sketch sketch = new Sketch(scene.view(pane), scene.palette());
         boolean handles = display.handles() && display.stage() == null;
+        Triad.add(sketch);
         if (pane.isFlat()) {
             CameraOverlay.addLines(sketch, scene.seen(), handles || display.stage() != null);
         } else if (display.comparison() != Comparison.OFF) {
             ComparisonOverlay.add(sketch, scene);
         }
-        Triad.add(sketch);
         Annotations.add(sketch, scene.model().unit());
         CameraOverlay.addMarks(sketch, scene.state().camera());
         if (handles && pane.isFlat()) {
@@ -32,6 +32,9 @@ final class Overlays {
         }
         Dimensions.add(sketch, scene);
         MarkOverlay.add(sketch, scene);
+        if (!pane.isFlat() && display.comparison() != Comparison.OFF) {
+            ComparisonOverlay.addPair(sketch, scene);
+        }
         return sketch.figures();
     }
 }

@@ -1,8 +1,11 @@
 package io.github.unhinge.render;
 
+import io.github.unhinge.inspect.Section;
+import io.github.unhinge.render.pipeline.Tally;
 import io.github.unhinge.view.Pane;
 import java.awt.image.BufferedImage;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scene, drawn. All its panes show one state.
@@ -11,8 +14,16 @@ import java.util.Set;
  * @param redrawn the panes whose model was drawn anew, and not taken from the picture before
  * @param strokes about how many edges and points those took
  * @param full whether every pane has the model's full detail
+ * @param tally what the camera's clipper did; counted only while a stage is shown
  */
-public record Picture(Scene scene, BufferedImage image, Set<Pane> redrawn, long strokes, boolean full) {
+public record Picture(
+        Scene scene,
+        BufferedImage image,
+        Set<Pane> redrawn,
+        long strokes,
+        boolean full,
+        @Nullable Section section,
+        @Nullable Tally tally) {
     /** Draws a scene in full detail. */
     public static Picture of(Scene scene) {
         return new Easel().draw(scene, Effort.FULL);

@@ -28,7 +28,7 @@ final class HelpSheet extends JDialog {
 
     HelpSheet(JFrame owner) {
         super(owner, ActionId.HELP.label());
-        JPanel table = new JPanel(new MigLayout("insets 14 20 16 20, gap 26 5, wrap 4"));
+        JPanel table = new JPanel(new MigLayout("insets 14 20 16 20, gap 22 3, wrap 4"));
         for (String heading : List.of("To", "Mouse or trackpad", "Also", "Keys")) {
             table.add(PlainText.label(heading, "heading"));
         }
@@ -67,6 +67,23 @@ final class HelpSheet extends JDialog {
                 new Row("Move the eye", "The Walk tool", "", String.join(GAP, "W", "A", "S", "D", "Q down", "E up")),
                 new Row("Roll", "Ctrl+drag", "", String.join(GAP, "U", "O", keys(ActionId.LEVEL) + " levels")),
                 new Row("Set the pivot", "Double click the model", "", keys(ActionId.PIVOT)),
+                new Row("Turn about an axis", "The Axis tool: click an edge, drag", "", keys(ActionId.AXIS)),
+                new Row(
+                        "Distance, angle, hole",
+                        "Click points in any pane",
+                        "Enter clicks",
+                        keys(ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE)),
+                new Row(
+                        "Section, flip it",
+                        "The Section tool: drag",
+                        "",
+                        keys(ActionId.SECTION, ActionId.FLIP_SECTION)),
+                new Row("Style of all panes, of one", "", "", keys(ActionId.NEXT_STYLE, ActionId.NEXT_PANE_STYLE)),
+                new Row(
+                        "Compare, handles, pipeline",
+                        "",
+                        "",
+                        keys(ActionId.COMPARE, ActionId.HANDLES, ActionId.PIPELINE)),
                 new Row("Cancel a drag", "", "", "Esc"),
                 new Row(
                         "Choose a tool",
@@ -74,7 +91,11 @@ final class HelpSheet extends JDialog {
                         "",
                         keys(ActionId.TUMBLE, ActionId.LOOK, ActionId.WALK, ActionId.PAN, ActionId.ZOOM)),
                 new Row("Frame the model", "", "", keys(ActionId.FRAME, ActionId.FRAME_CAMERA) + " with the camera"),
-                new Row("Front, right, top", "", "", keys(ActionId.FRONT, ActionId.RIGHT, ActionId.TOP)),
+                new Row(
+                        "Front, right, top",
+                        "Click an axis of Perspective's triad",
+                        "",
+                        keys(ActionId.FRONT, ActionId.RIGHT, ActionId.TOP)),
                 new Row("Back, left, bottom", "", "", keys(ActionId.BACK, ActionId.LEFT, ActionId.BOTTOM)),
                 new Row("Isometric", "", "", keys(ActionId.ISO)),
                 new Row("Perspective or parallel", "", "", keys(ActionId.PARALLEL)),

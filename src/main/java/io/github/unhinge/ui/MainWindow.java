@@ -10,13 +10,14 @@ import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.action.AltGuard;
 import io.github.unhinge.ui.action.Icons;
+import io.github.unhinge.ui.action.InspectActions;
 import io.github.unhinge.ui.action.Keyboard;
 import io.github.unhinge.ui.action.ViewActions;
 import io.github.unhinge.ui.pane.Panes;
 import io.github.unhinge.ui.panel.Banner;
-import io.github.unhinge.ui.panel.CameraPanel;
+import io.github.unhinge.ui.panel.Desk;
 import io.github.unhinge.ui.panel.HistoryPanel;
-import io.github.unhinge.ui.panel.ModelPanel;
+import io.github.unhinge.ui.panel.SideTabs;
 import io.github.unhinge.ui.panel.StatusBar;
 import io.github.unhinge.ui.panel.ToolBar;
 import io.github.unhinge.ui.tool.Navigator;
@@ -31,7 +32,6 @@ import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
-import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
 import javax.swing.WindowConstants;
 import net.miginfocom.swing.MigLayout;
@@ -48,6 +48,7 @@ final class MainWindow {
     private final StatusBar status;
     private final Panes panes;
     private final Actions actions;
+    private final SideTabs tabs;
     private final Opener opener;
     private final Reloader reloader;
     private final WindowSize size;
@@ -61,13 +62,17 @@ final class MainWindow {
         navigator = new Navigator(workbench, PaneLayout.even(new Viewport(2, 2), null));
         memory = new Memory(settings, banner::showWarning);
         status = new StatusBar(workbench, navigator);
-        panes = new Panes(workbench, navigator, altGuard, settings.theme().palette(), status::showFrameTime);
+        panes = new Panes(workbench, navigator, altGuard, settings.theme().palette(), status::showRefusal);
+        panes.onPicture(status::showFrameTime);
         actions = new Actions(status::showRefusal);
         opener = new Opener(frame, workbench, navigator, banner, memory, jobs);
         reloader = new Reloader(workbench, banner, jobs);
         size = new WindowSize(frame, memory);
 
         ViewActions.bind(actions, workbench, navigator);
+        InspectActions.bind(actions, workbench, navigator);
+        tabs = new SideTabs(new Desk(workbench, navigator, actions, panes, status));
+        actions.bind(ActionId.HEALTH, tabs::showHealth);
         bindWindowActions(version);
         workbench.watch(actions::refresh);
         navigator.watch(actions::refresh);
@@ -125,11 +130,10 @@ final class MainWindow {
 
     private JPanel content() {
         Runnable focusPanes = panes::requestFocusInWindow;
-        JTabbedPane tabs = new JTabbedPane();
-        tabs.addTab("Camera", new CameraPanel(workbench, status::showRefusal, focusPanes));
-        tabs.addTab("Model", new ModelPanel(workbench, actions));
-        JPanel side = new JPanel(new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[pref!][][0:0,grow,fill]"));
-        side.add(tabs);
+
+        JPanel side = new JPanel(
+                new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[60:pref:pref,fill][][150:150,grow,fill]"));
+        side.add(tabs, "hmin 0");
         side.add(new JSeparator());
         side.add(new HistoryPanel(workbench, focusPanes));
 

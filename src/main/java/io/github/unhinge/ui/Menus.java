@@ -43,6 +43,9 @@ final class Menus extends JMenuBar {
         addGroup(edit, JMenuItem::new, ActionId.COPY_MOVE);
 
         JMenu view = addMenu("View");
+        addGroup(view, JRadioButtonMenuItem::new, ActionId.WIRE, ActionId.HIDDEN, ActionId.OUTLINE, ActionId.SHADED);
+        addItems(view, JMenuItem::new, ActionId.NEXT_STYLE, ActionId.NEXT_PANE_STYLE);
+        addItems(view, JCheckBoxMenuItem::new, ActionId.DASHED);
         addGroup(view, JCheckBoxMenuItem::new, ActionId.ONE_PANE);
         addItems(view, JMenuItem::new, ActionId.NEXT_PANE, ActionId.EVEN_PANES);
         addGroup(view, JCheckBoxMenuItem::new, ActionId.FOLLOW, ActionId.GLIDE);
@@ -58,7 +61,8 @@ final class Menus extends JMenuBar {
                 ActionId.LOOK,
                 ActionId.WALK,
                 ActionId.PAN,
-                ActionId.ZOOM);
+                ActionId.ZOOM,
+                ActionId.AXIS);
         addGroup(camera, JMenuItem::new, ActionId.FRAME, ActionId.FRAME_CAMERA, ActionId.PIVOT, ActionId.LEVEL);
         addGroup(camera, JCheckBoxMenuItem::new, ActionId.PARALLEL);
         JMenu standard = new JMenu("Standard Views");
@@ -67,6 +71,16 @@ final class Menus extends JMenuBar {
         addGroup(standard, JMenuItem::new, ActionId.ISO);
         camera.add(standard);
         camera.add(live("Named Views", menu -> fillNamedViews(menu, workbench)));
+
+        addGroup(camera, JCheckBoxMenuItem::new, ActionId.COMPARE, ActionId.WIPE, ActionId.HANDLES, ActionId.PIPELINE);
+
+        JMenu inspect = addMenu("Inspect");
+        addGroup(inspect, JRadioButtonMenuItem::new, ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE);
+        addItems(inspect, JCheckBoxMenuItem::new, ActionId.OVERALL);
+        addItems(inspect, JMenuItem::new, ActionId.CLEAR_MEASUREMENTS);
+        addGroup(inspect, JRadioButtonMenuItem::new, ActionId.SECTION);
+        addItems(inspect, JMenuItem::new, ActionId.FLIP_SECTION, ActionId.REMOVE_SECTION);
+        addGroup(inspect, JMenuItem::new, ActionId.HEALTH, ActionId.SHOW_ALL);
 
         addGroup(addMenu("Help"), JMenuItem::new, ActionId.HELP, ActionId.ABOUT);
     }

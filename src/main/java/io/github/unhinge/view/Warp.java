@@ -7,13 +7,14 @@ import io.github.unhinge.camera.Stage;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.Frustum;
 import io.github.unhinge.model.Plane;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Carries the world into a stage of the pipeline, for the flat panes to look at. From the scaling on, x is stretched by
  * the picture's aspect, so that Front ends as that picture.
  *
- * @param cuts the plane, if any, that removes what the divide would throw to infinity
+ * @param cuts planes that remove what the divide would throw to infinity, and in the end what is beyond the far plane
  */
 public record Warp(Stage stage, Matrix shownFromWorld, List<Plane> cuts) {
     private static final List<String> NAMES = List.of("world", "translated", "rotated", "scaled", "unhinged");
@@ -21,14 +22,21 @@ public record Warp(Stage stage, Matrix shownFromWorld, List<Plane> cuts) {
     static Warp of(Stage stage, Sphere model) {
         Camtrans seen = stage.camtrans();
         Matrix stretch = Matrix.scaling(Math.pow(seen.viewport().aspect(), stage.shareOf(3)), 1, 1);
-        // While the frustum is scaled, the cut slides up to the near plane, so nothing vanishes at a stroke.
+        // The cuts slide in from the model's ends to the near and far planes, so nothing vanishes at a stroke.
+        double middle = seen.camera().depthOf(model.centre());
         double near = seen.depth().near();
-        double nearest = Math.min(near, seen.camera().depthOf(model.centre()) - model.radius());
-        double share = stage.shareOf(3);
-        List<Plane> cuts = share == 0
-                ? List.of()
-                : List.of(Frustum.nearerThan(seen.camera(), share == 1 ? near : nearest + share * (near - nearest)));
-        return new Warp(stage, stretch.times(stage.matrix()), cuts);
+        double far = seen.depth().far();
+        List<Plane> cuts = new ArrayList<>();
+        if (stage.shareOf(3) > 0) {
+            cuts.add(Frustum.nearerThan(
+                    seen.camera(), near - (1 - stage.shareOf(3)) * Math.max(0, near - middle + model.radius())));
+        }
+        if (stage.shareOf(4) > 0) {
+            cuts.add(Frustum.nearerThan(
+                            seen.camera(), far + (1 - stage.shareOf(4)) * Math.max(0, middle + model.radius() - far))
+                    .flipped());
+        }
+        return new Warp(stage, stretch.times(stage.matrix()), List.copyOf(cuts));
     }
 
     /** Where a point that is not cut away is shown. */

@@ -203,4 +203,13 @@ class MainTest {
         assertThat(Call.of("render", "--help").out()).contains("--bare", "dolly-zoom -fov A");
         assertThat(Call.of("--version").out()).matches("unhinge \\d+\\.\\d+\\.\\d+\\R");
     }
+
+    @Test
+    void theCompletionScriptOffersEveryCommandAndKeywordsAsTheyAreTyped() {
+        Call call = Call.of("completion");
+        assertThat(call.exit()).as(call.err()).isZero();
+        assertThat(call.out())
+                .contains("_picocli_unhinge_render", "_picocli_unhinge_check", "--stage", "outline")
+                .doesNotContain("OUTLINE");
+    }
 }

@@ -119,7 +119,7 @@ public final class Randoms {
                 new SetPivot(point(1)),
                 new Rotate(point(1), angle(), coin() ? point(3) : null),
                 new Zoom(between(0.5, 2), coin() ? point(3) : null, coin()),
-                new DollyZoom(between(5, 120)),
+                new DollyZoom(between(5, 120), coin() ? oneOf(Projection.values()) : null),
                 new Fit(coin(), new Viewport(between(100, 900), 540)),
                 new TurnToView(oneOf(StandardView.values())),
                 new Follow(coin()),

@@ -18,6 +18,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
 import java.awt.event.InputEvent;
@@ -37,7 +38,9 @@ import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JMenuItem;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
@@ -243,6 +246,29 @@ final class Driver {
         keys(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
         text.chars().forEach(c -> keys(KeyEvent.getExtendedKeyCodeForChar(c)));
         keys(KeyEvent.VK_ENTER);
+    }
+
+    /** Clicks a tab of the side column. */
+    void tab(String title) {
+        JTabbedPane tabs = find(JTabbedPane.class, each -> each.indexOfTab(title) >= 0);
+        click(read(() -> inside(tabs, tabs.getBoundsAt(tabs.indexOfTab(title)), 12)), 1);
+    }
+
+    /** A place on the screen in a row of the list of this accessible name. */
+    Point row(String list, int row, int fromLeft) {
+        JList<?> found = named(JList.class, list);
+        await(
+                "the row",
+                () -> found.getModel().getSize() > row
+                        && window.frame().getRootPane().isValid()
+                        && found.getVisibleRect().contains(found.getCellBounds(row, row)));
+        return read(() -> inside(found, found.getCellBounds(row, row), fromLeft));
+    }
+
+    private static Point inside(Component owner, Rectangle box, int fromLeft) {
+        return new Point(
+                owner.getLocationOnScreen().x + box.x + fromLeft,
+                owner.getLocationOnScreen().y + (int) box.getCenterY());
     }
 
     /** Clicks through menus by their items' texts. */

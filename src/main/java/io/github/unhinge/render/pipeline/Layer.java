@@ -1,13 +1,10 @@
 package io.github.unhinge.render.pipeline;
 
-import io.github.unhinge.camera.Vec4;
 import io.github.unhinge.model.Folds;
 import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Plane;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.awt.Color;
-import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,20 +33,10 @@ public record Layer(Mesh mesh, Sight sight, Styling styling, Color colour, Fade 
 
     /** Which edges the style draws; null for all. */
     public @Nullable IntPredicate drawnEdges() {
-        if (!hides() || !style().outlines()) {
-            return null;
-        }
-        Folds folds = Folds.of(mesh);
-        Vec4 eye = sight.eye();
-        double crease = styling.crease();
-        return edge -> folds.isCrease(edge, crease) || folds.isSilhouette(edge, eye);
+        return hides() && style().outlines() ? Folds.of(mesh).outline(styling.crease(), sight.eye()) : null;
     }
 
     public Layer with(Mesh other, Styling changed) {
         return new Layer(other, sight, changed, colour, fade, bare);
-    }
-
-    public Layer cutBy(List<Plane> planes) {
-        return new Layer(mesh, sight.cutBy(planes), styling, colour, fade, bare);
     }
 }

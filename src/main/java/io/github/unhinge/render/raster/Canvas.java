@@ -2,7 +2,7 @@ package io.github.unhinge.render.raster;
 
 /** The layout of a buffer with one cell for each pixel. A border all round lets inner loops spill without a test. */
 record Canvas(int width, int height) {
-    static final int BORDER = 2;
+    static final int BORDER = 3;
 
     int stride() {
         return width + 2 * BORDER;

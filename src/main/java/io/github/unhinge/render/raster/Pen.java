@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>This is a tuned inner loop. Most edges of a heavy mesh are about a pixel long; stepping each would cost far more
  * than drawing it. So a short edge only hands half its length to each end, and each vertex is then spread once over the
- * four pixels round it. Longer edges are stepped by Wu's method.
+ * four pixels round it. Longer edges are stepped pixel by pixel.
  */
 final class Pen {
     /** The ink of one opaque line through the middle of a pixel. */
@@ -121,8 +121,8 @@ final class Pen {
 
     private void blot(int cell, int right, int down, int amount) {
         int lower = (amount * down) >> 8;
-        add(cell, 1, right, amount - lower);
-        add(cell + stride, 1, right, lower);
+        share(cell, right, amount - lower);
+        share(cell + stride, right, lower);
     }
 
     private boolean isBehind(double[] limit, int cell, int right, int down, double nearness) {
@@ -132,7 +132,7 @@ final class Pen {
                 < upper * (256 - down) + lower * down;
     }
 
-    /** Steps along the axis that the line runs most along, sharing each step's ink between two pixels. */
+    /** Steps along the axis that the line runs most along, inking the line's width across at each step. */
     private void line(Vertices vertices, int first, int second, boolean steep) {
         double[] majors = steep ? vertices.y() : vertices.x();
         double[] minors = steep ? vertices.x() : vertices.y();
@@ -142,10 +142,11 @@ final class Pen {
         double to = majors[b];
         double perStep = 1 / (to - from);
         double slope = (minors[b] - minors[a]) * perStep;
-        double weight = Math.sqrt(1 + slope * slope)
-                * FULL
-                * scale
-                * fade.opacity((vertices.depth()[a] + vertices.depth()[b]) * 0.5);
+        double thickness = Math.sqrt(1 + slope * slope) * scale;
+        // Three pixels hold a width of two; a thicker line makes up the rest in ink.
+        double width = thickness < 2 ? thickness : 2;
+        int widthShare = (int) (256 * width);
+        double weight = thickness / width * FULL * fade.opacity((vertices.depth()[a] + vertices.depth()[b]) * 0.5);
         int along = steep ? stride : 1;
         int across = stride + 1 - along;
         int start = (int) from;
@@ -163,21 +164,21 @@ final class Pen {
                 boolean shows = nearness >= limits[cell] + share * (limits[cell + across] - limits[cell]);
                 if (behind ? !shows && isDash(step) : shows) {
                     double length = (to < step + 1 ? to : step + 1) - (from > step ? from : step);
-                    add(cell, across, (int) (share * 256), (int) (length * weight + 0.5));
+                    stroke(row, across, (int) (256 * (minor + 0.5 - width / 2)), widthShare, (int)
+                            (length * weight + 0.5));
                 }
             }
             return;
         }
-        long fixed = (long) (minor * 0x1p32);
+        long fixed = (long) ((minor + 0.5 - width / 2) * 0x1p32);
         long fixedSlope = (long) (slope * 0x1p32);
         int amount = (int) ((start + 1 - from) * weight);
         for (int step = start, full = (int) weight;
                 step < end;
                 step++, row += along, fixed += fixedSlope, amount = full) {
-            add(row + (int) (fixed >> 32) * across, across, (int) fixed >>> 24, amount);
+            stroke(row, across, (int) (fixed >> 24), widthShare, amount);
         }
-        add(row + (int) (fixed >> 32) * across, across, (int) fixed >>> 24, (int)
-                ((to - (start == end ? from : end)) * weight));
+        stroke(row, across, (int) (fixed >> 24), widthShare, (int) ((to - (start == end ? from : end)) * weight));
     }
 
     /** Dashes go by the screen, not by the line, so that a chain of short edges and lines that coincide agree. */
@@ -187,9 +188,19 @@ final class Pen {
     }
 
     /** Shares ink between a cell and the next, which gets so many 256ths. */
-    private void add(int cell, int across, int share, int amount) {
+    private void share(int cell, int share, int amount) {
         int second = (amount * share) >> 8;
         ink[cell] += amount - second;
-        ink[cell + across] += second;
+        ink[cell + 1] += second;
+    }
+
+    /** Inks one step across a line, from its lower side and for its width, both in 256ths of a pixel. */
+    private void stroke(int row, int across, int side, int width, int amount) {
+        int cell = row + across * (side >> 8);
+        int first = Math.min(width, 256 - (side & 255));
+        int second = Math.min(256, width - first);
+        ink[cell] += (first * amount) >> 8;
+        ink[cell + across] += (second * amount) >> 8;
+        ink[cell + 2 * across] += ((width - first - second) * amount) >> 8;
     }
 }

@@ -15,7 +15,7 @@ final class Splitter {
     private static final double SLACK = 5e-4;
 
     /** In pixels: a shorter stretch is rounding, where a line meets the corner of a face. */
-    private static final double SPECK = 0.03;
+    private static final double SPECK = 0.1;
 
     /** Shares of a line are kept as whole numbers, so that a stretch sorts as one long. */
     private static final int WHOLE = 1 << 30;

@@ -83,7 +83,8 @@ public final class Actions {
         return Optional.ofNullable(byKey.get(key));
     }
 
-    private void run(Runnable effect) {
+    /** Runs an effect, and tells the user if it is refused. */
+    public void run(Runnable effect) {
         try {
             effect.run();
         } catch (IllegalArgumentException refusal) {

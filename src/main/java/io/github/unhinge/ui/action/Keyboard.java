@@ -7,6 +7,7 @@ import java.awt.KeyEventDispatcher;
 import java.awt.event.KeyEvent;
 import java.util.Optional;
 import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
@@ -46,7 +47,11 @@ public final class Keyboard implements KeyEventDispatcher {
     private boolean handlePress(KeyEvent event, Component focus) {
         int key = event.getKeyCode();
         if (key == KeyEvent.VK_ESCAPE) {
-            return workbench.cancel();
+            return workbench.cancel() || escape(focus);
+        }
+        if (key == KeyEvent.VK_ENTER && focus.equals(panes)) {
+            actions.run(navigator::clickAtPointer);
+            return true;
         }
         if (key == KeyEvent.VK_META) {
             // macOS sends no release for a key that is let go while Cmd is down.
@@ -58,12 +63,22 @@ public final class Keyboard implements KeyEventDispatcher {
             // The character comes in an event of its own. Swallowing the press keeps it from the menus' accelerators.
             return action.isPresent();
         }
-        if (key == KeyEvent.VK_SPACE && focus instanceof AbstractButton) {
+        if (key == KeyEvent.VK_SPACE && (focus instanceof AbstractButton || focus instanceof JComboBox)) {
             return false;
         }
         action.ifPresent(Runnable::run);
         // Arrows belong to a list, a slider or a field that has the focus.
         boolean ours = plain && (focus.equals(panes) || !event.isActionKey());
         return action.isPresent() || (ours && navigator.keyPressed(key, event.isShiftDown()));
+    }
+
+    /** A field, or a list that drops down, has its own use for Escape. */
+    private boolean escape(Component focus) {
+        if (focus instanceof JTextComponent || (focus instanceof JComboBox<?> box && box.isPopupVisible())) {
+            return false;
+        }
+        navigator.toolbox().escape();
+        panes.requestFocusInWindow();
+        return true;
     }
 }

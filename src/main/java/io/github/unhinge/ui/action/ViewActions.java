@@ -13,8 +13,6 @@ import io.github.unhinge.move.TurnToView;
 import io.github.unhinge.ui.tool.Navigator;
 import io.github.unhinge.ui.tool.Tool;
 import io.github.unhinge.ui.tool.Workbench;
-import java.awt.Toolkit;
-import java.awt.datatransfer.StringSelection;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import javax.swing.KeyStroke;
@@ -35,8 +33,20 @@ public final class ViewActions {
     public static void bind(Actions actions, Workbench workbench, Navigator navigator) {
         bindHistory(actions, workbench);
         bindCamera(actions, workbench);
-        for (Tool tool : List.of(Tool.TUMBLE, Tool.LOOK, Tool.WALK, Tool.PAN, Tool.ZOOM)) {
-            actions.bind(ActionId.valueOf(tool.name()), () -> navigator.setTool(tool), () -> navigator.tool() == tool);
+        for (Tool tool : List.of(
+                Tool.TUMBLE,
+                Tool.LOOK,
+                Tool.WALK,
+                Tool.PAN,
+                Tool.ZOOM,
+                Tool.AXIS,
+                Tool.DISTANCE,
+                Tool.ANGLE,
+                Tool.CIRCLE)) {
+            actions.bind(
+                    ActionId.valueOf(tool.name()),
+                    () -> navigator.toolbox().setTool(tool),
+                    () -> navigator.toolbox().tool() == tool);
         }
         actions.bind(ActionId.FRAME, () -> navigator.frame(false));
         actions.bind(ActionId.FRAME_CAMERA, () -> navigator.frame(true));
@@ -98,7 +108,7 @@ public final class ViewActions {
 
     private static void copy(@Nullable Move move) {
         if (move != null) {
-            Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(move.text()), null);
+            Clipboard.copy(move.text());
         }
     }
 }

@@ -1,46 +1,120 @@
 package io.github.unhinge.ui.pane;
 
+import io.github.unhinge.model.Coarse;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Surface;
+import io.github.unhinge.render.Easel;
+import io.github.unhinge.render.Effort;
+import io.github.unhinge.render.Pace;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.Scene;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** Draws scenes beside the event thread. Of the scenes that come while one is being drawn, the newest wins. */
+/**
+ * Draws scenes beside the event thread. Of the scenes that come while one is being drawn, the newest wins. A heavy model
+ * is drawn as finely as keeps pace, and in full once it has stood still for a moment.
+ */
 final class Painter {
+    private static final int REST_MILLIS = 130;
+
     /** Takes a finished picture, on the event thread. */
     interface Receiver {
         void receive(Picture picture, double millis);
     }
 
-    private final Executor thread = Executors.newSingleThreadExecutor(task -> {
-        Thread painter = new Thread(task, "painter");
-        painter.setDaemon(true);
-        return painter;
-    });
+    private final Executor thread = daemon("painter");
+    private final Executor indexer = daemon("indexer");
+    private final Easel easel = new Easel();
+    private final Pace pace = new Pace();
+    private final Timer rest = new Timer(REST_MILLIS, event -> thread.execute(this::refine));
     private final AtomicReference<@Nullable Scene> waiting = new AtomicReference<>();
+    private final AtomicInteger movements = new AtomicInteger();
     private final Receiver receiver;
+    private @Nullable Scene requested;
+    private volatile @Nullable Picture last;
+    private volatile @Nullable Mesh indexed;
 
     Painter(Receiver receiver) {
         this.receiver = receiver;
+        rest.setRepeats(false);
     }
 
+    /** On the event thread. */
     void request(Scene scene) {
+        Scene before = requested;
+        if (scene.equals(before)) {
+            return;
+        }
+        requested = scene;
+        // A mark that follows the pointer must not keep the full picture from coming.
+        if (before == null || !before.withMarks(scene.marks()).equals(scene)) {
+            movements.incrementAndGet();
+            rest.restart();
+        }
         if (waiting.getAndSet(scene) == null) {
             thread.execute(this::drawNewest);
         }
     }
 
+    /** Takes back a picture that has left the screen. */
+    void recycle(Picture picture) {
+        easel.recycle(picture);
+    }
+
     private void drawNewest() {
         Scene scene = waiting.getAndSet(null);
         if (scene != null) {
-            long start = System.nanoTime();
-            Picture picture = Picture.of(scene);
-            double millis = (System.nanoTime() - start) / 1e6;
-
-            SwingUtilities.invokeLater(() -> receiver.receive(picture, millis));
+            publish(() -> pace.draw(easel, scene));
+            index(scene.subject().mesh());
         }
+    }
+
+    private void refine() {
+        int movement = movements.get();
+        Picture draft = last;
+        if (draft != null && !draft.full()) {
+            try {
+                publish(() -> easel.draw(draft.scene(), Effort.full(() -> movements.get() != movement)));
+            } catch (CancellationException movedOn) {
+                // The movement asks for a picture of its own.
+            }
+        }
+    }
+
+    private void publish(Supplier<Picture> drawing) {
+        long start = System.nanoTime();
+        Picture picture = drawing.get();
+        double millis = (System.nanoTime() - start) / 1e6;
+        last = picture;
+        SwingUtilities.invokeLater(() -> receiver.receive(picture, millis));
+    }
+
+    /** Prepares a mesh for dragging and picking, after its first picture. */
+    private void index(Mesh mesh) {
+        if (!mesh.equals(indexed)) {
+            indexed = mesh;
+            indexer.execute(() -> {
+                if (mesh.equals(indexed)) {
+                    Coarse.of(mesh);
+                    Surface.of(mesh);
+                }
+            });
+        }
+    }
+
+    private static Executor daemon(String name) {
+        return Executors.newSingleThreadExecutor(task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 }

@@ -4,20 +4,30 @@ import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.ui.action.AltGuard;
 import io.github.unhinge.ui.tool.Navigator;
+import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import java.awt.Cursor;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import java.util.function.Consumer;
 
-/** Sends mouse events to the divider, a pane's title, or the navigator. */
+/** Sends mouse events to the divider, the wipe, a pane's title, or the navigator. */
 final class PaneMouse extends MouseAdapter {
+    private static final double WIPE_REACH = 8;
+
+    private final Workbench workbench;
     private final Navigator navigator;
     private final AltGuard altGuard;
+    private final Consumer<String> onRefusal;
     private Divider held = Divider.NONE;
+    private boolean wiping;
 
-    PaneMouse(Navigator navigator, AltGuard altGuard) {
+    PaneMouse(Workbench workbench, Navigator navigator, AltGuard altGuard, Consumer<String> onRefusal) {
+        this.onRefusal = onRefusal;
+        this.workbench = workbench;
         this.navigator = navigator;
         this.altGuard = altGuard;
     }
@@ -26,8 +36,9 @@ final class PaneMouse extends MouseAdapter {
     public void mousePressed(MouseEvent event) {
         event.getComponent().requestFocusInWindow();
         altGuard.see(event);
-        held = navigator.dragging().isPresent() ? Divider.NONE : Divider.at(place(event), navigator.layout());
-        if (!held.isHit()) {
+        held = navigator.isDragging() ? Divider.NONE : Divider.at(place(event), navigator.layout());
+        wiping = !held.isHit() && !navigator.isDragging() && isOnWipe(place(event));
+        if (!held.isHit() && !wiping) {
             navigator.press(place(event), event.getButton(), event.getModifiersEx());
         }
     }
@@ -37,6 +48,11 @@ final class PaneMouse extends MouseAdapter {
         altGuard.see(event);
         if (held.isHit()) {
             navigator.setLayout(held.draggedTo(place(event), navigator.layout()));
+        } else if (wiping) {
+            PaneLayout layout = navigator.layout();
+            double share = layout.within(Pane.PERSPECTIVE, place(event)).x()
+                    / layout.size(Pane.PERSPECTIVE).width();
+            workbench.change(display -> display.withWipe(Math.max(0.03, Math.min(0.97, share))));
         } else {
             navigator.drag(place(event));
         }
@@ -46,8 +62,13 @@ final class PaneMouse extends MouseAdapter {
     public void mouseReleased(MouseEvent event) {
         // The release may be somewhere that no motion event told of.
         navigator.drag(place(event));
+        wiping = false;
         held = Divider.NONE;
-        navigator.release(event.getButton());
+        try {
+            navigator.release(event.getButton());
+        } catch (IllegalArgumentException refusal) {
+            onRefusal.accept(String.valueOf(refusal.getMessage()));
+        }
     }
 
     @Override
@@ -62,16 +83,15 @@ final class PaneMouse extends MouseAdapter {
             navigator.setLayout(layout.withSplit(0.5, 0.5));
         } else if (layout.within(pane, place).y() < PaneLayout.TITLE_HEIGHT) {
             navigator.toggleAlone(pane);
-        } else {
+        } else if (!navigator.toolbox().tool().picks() && !navigator.isOverControl()) {
             navigator.pivotAtPointer();
         }
     }
 
     @Override
     public void mouseMoved(MouseEvent event) {
-        int cursor = Divider.at(place(event), navigator.layout()).cursor();
-        event.getComponent().setCursor(Cursor.getPredefinedCursor(cursor));
         navigator.hover(place(event));
+        event.getComponent().setCursor(Cursor.getPredefinedCursor(cursorAt(place(event))));
     }
 
     @Override
@@ -82,6 +102,27 @@ final class PaneMouse extends MouseAdapter {
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
         navigator.wheel(place(event), event.getPreciseWheelRotation(), event.getModifiersEx());
+    }
+
+    private int cursorAt(Pixel place) {
+        Divider divider = Divider.at(place, navigator.layout());
+        if (divider.isHit()) {
+            return divider.cursor();
+        }
+        if (isOnWipe(place)) {
+            return Cursor.E_RESIZE_CURSOR;
+        }
+        return navigator.isOverControl()
+                ? Cursor.HAND_CURSOR
+                : navigator.toolbox().tool().picks() ? Cursor.CROSSHAIR_CURSOR : Cursor.DEFAULT_CURSOR;
+    }
+
+    private boolean isOnWipe(Pixel place) {
+        PaneLayout layout = navigator.layout();
+        double wipe = workbench.display().wipe() * layout.size(Pane.PERSPECTIVE).width();
+        return workbench.display().comparison() == Comparison.WIPE
+                && layout.paneAt(place) == Pane.PERSPECTIVE
+                && Math.abs(layout.within(Pane.PERSPECTIVE, place).x() - wipe) <= WIPE_REACH;
     }
 
     /** Swing has taken out the system's scale; this takes out the user's. */

@@ -5,7 +5,6 @@ import com.formdev.flatlaf.util.HiDPIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.render.Marks;
 import io.github.unhinge.render.Palette;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.Scene;
@@ -21,9 +20,12 @@ import java.awt.Cursor;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleConsumer;
+import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JPanel;
@@ -37,7 +39,7 @@ public final class Panes extends JPanel {
 
     private final Workbench workbench;
     private final Navigator navigator;
-    private final DoubleConsumer onFrame;
+    private final List<ObjDoubleConsumer<Picture>> listeners = new ArrayList<>();
     private final Painter painter;
     private final Timer ticker = new Timer(TICK_MILLIS, null);
     private final Map<Pane, JButton> buttons = new EnumMap<>(Pane.class);
@@ -45,23 +47,23 @@ public final class Panes extends JPanel {
     private final Icon restore = Icons.of("four-panes");
     private Palette palette;
     private Pane marked = Pane.PERSPECTIVE;
-    private @Nullable Scene requested;
+
     private @Nullable Picture picture;
 
-    /** Tells {@code onFrame} how many milliseconds each picture took. */
-    public Panes(Workbench workbench, Navigator navigator, AltGuard altGuard, Palette palette, DoubleConsumer onFrame) {
+    public Panes(
+            Workbench workbench, Navigator navigator, AltGuard altGuard, Palette palette, Consumer<String> onRefusal) {
         super(null);
         this.workbench = workbench;
         this.navigator = navigator;
         this.palette = palette;
-        this.onFrame = onFrame;
+
         this.painter = new Painter(this::show);
         setFocusable(true);
         getAccessibleContext().setAccessibleName("Top, perspective, front and side panes");
         for (Pane pane : Pane.values()) {
             buttons.put(pane, addButton(pane));
         }
-        PaneMouse mouse = new PaneMouse(navigator, altGuard);
+        PaneMouse mouse = new PaneMouse(workbench, navigator, altGuard, onRefusal);
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
         addMouseWheelListener(mouse);
@@ -77,7 +79,12 @@ public final class Panes extends JPanel {
         update();
     }
 
-    /** The picture on the screen; null before the first. */
+    /** Tells a listener of each new picture, and how many milliseconds it took. */
+    public void onPicture(ObjDoubleConsumer<Picture> listener) {
+        listeners.add(listener);
+    }
+
+    /** The picture on the screen; null before the first. Its image is reused once the next one shows. */
     public @Nullable Picture picture() {
         return picture;
     }
@@ -134,18 +141,20 @@ public final class Panes extends JPanel {
                 navigator.layout(),
                 palette,
                 scale,
-                Marks.NONE);
-        if (getWidth() > 0 && !scene.equals(requested)) {
-            requested = scene;
+                navigator.marks());
+        if (getWidth() > 0) {
             painter.request(scene);
         }
     }
 
     private void show(Picture drawn, double millis) {
+        if (picture != null) {
+            painter.recycle(picture);
+        }
         picture = drawn;
         PaneLayout layout = drawn.scene().layout();
         buttons.forEach((pane, button) -> placeButton(pane, button, layout));
-        onFrame.accept(millis);
+        listeners.forEach(listener -> listener.accept(drawn, millis));
         repaint();
     }
 

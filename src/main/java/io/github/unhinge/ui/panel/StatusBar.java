@@ -3,15 +3,18 @@ package io.github.unhinge.ui.panel;
 import com.formdev.flatlaf.FlatClientProperties;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.Pick;
 import io.github.unhinge.model.Mesh;
+import io.github.unhinge.render.Picture;
 import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.Quote;
 import io.github.unhinge.ui.tool.Navigator;
-import io.github.unhinge.ui.tool.Tool;
 import io.github.unhinge.ui.tool.Workbench;
-import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
-import java.awt.event.MouseEvent;
-import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.Timer;
@@ -29,12 +32,12 @@ public final class StatusBar extends JPanel {
     private final Timer refusal = new Timer(REFUSAL_MILLIS, null);
 
     public StatusBar(Workbench workbench, Navigator navigator) {
-        super(new MigLayout("insets 4 12 5 12, gap 20", "[0:0,grow,fill][right][190:pref,right]", "[18::]"));
+        super(new MigLayout("insets 4 12 5 12, gap 20", "[0:0,grow,fill][0:pref:50%,right][190:pref,right]", "[18::]"));
         this.workbench = workbench;
         this.navigator = navigator;
         hint.getAccessibleContext().setAccessibleName("Hint");
         coordinates.getAccessibleContext().setAccessibleName("Pointer coordinates");
-        coordinates.setToolTipText("Where the pointer is; in Perspective, in the pivot's plane");
+        coordinates.setToolTipText("What the pointer is on; else where it is, in the pivot's plane");
         counts.setToolTipText("The model's size, and the time that the last picture took");
         add(hint, "wmin 0");
         add(coordinates);
@@ -50,12 +53,18 @@ public final class StatusBar extends JPanel {
 
     /** Says for a few seconds, in place of the hint, why a move was refused. */
     public void showRefusal(String cause) {
-        hint.putClientProperty(FlatClientProperties.STYLE_CLASS, "refusal");
-        hint.setText(cause);
-        refusal.restart();
+        say(cause, "refusal");
     }
 
-    public void showFrameTime(double millis) {
+    /** Says for a few seconds what has just been done. */
+    public void showNotice(String notice) {
+        say(notice, "");
+    }
+
+    public void showFrameTime(Picture picture, double millis) {
+        if (picture.redrawn().isEmpty()) {
+            return;
+        }
         Mesh mesh = workbench.mesh();
         String size = mesh.edgeCount() == 0
                 ? Figures.count(mesh.vertexCount(), "point")
@@ -63,31 +72,44 @@ public final class StatusBar extends JPanel {
         counts.setText(size + " · " + Math.max(1, Math.round(millis)) + " ms");
     }
 
-    private void refresh() {
-        if (!refusal.isRunning()) {
-            hint.setText(navigator.dragging().isPresent() ? "Release: keep · Esc: cancel" : hint());
-        }
-        coordinates.setText(navigator.pointer().map(this::coordinates).orElse(""));
+    private void say(String message, String styleClass) {
+        hint.putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
+        hint.setText(message);
+        refusal.restart();
     }
 
-    private String hint() {
-        Pane pane = navigator.activePane();
-        Tool tool = navigator.tool().forDrag(pane, MouseEvent.BUTTON1, 0);
-        String camera = pane.isFlat() ? "" : " · Right drag: look · WASD: walk";
-        String pan = tool == Tool.PAN ? "" : " · Shift: pan";
-        return "Drag: " + tool.verb() + pan + " · Scroll: zoom" + camera + " · Double click: pivot";
+    private void refresh() {
+        if (!refusal.isRunning()) {
+            hint.setText(Hints.of(navigator, workbench));
+        }
+        PaneView view = navigator.view(navigator.activePane());
+        coordinates.setText(navigator
+                .hovered()
+                .map(pick -> describe(pick, view))
+                .or(() -> navigator
+                        .pointer()
+                        .filter(pixel -> !navigator.isStaged(view.pane()))
+                        .map(pixel -> describe(pixel, view)))
+                .orElse(""));
+    }
+
+    private static String describe(Pick pick, PaneView view) {
+        String part = pick.part().isEmpty() ? "the section" : Quote.printable(pick.part());
+        return Keywords.title(pick.kind()) + " of " + part + "    "
+                + coordinates(pick.point(), axis -> true, view.pixelLength() / 100);
     }
 
     /** A flat pane gives the two coordinates that it shows. */
-    private String coordinates(Pixel pixel) {
-        PaneView view = navigator.view(navigator.activePane());
-        Vec3 point = view.pointUnder(pixel, workbench.state().camera().pivot());
-        StringJoiner text = new StringJoiner("    ");
-        for (int axis = 0; axis < 3; axis++) {
-            if (!view.pane().isFlat() || view.camera().frame().w().get(axis) == 0) {
-                text.add("xyz".charAt(axis) + " " + Figures.toStep(point.get(axis), view.pixelLength()));
-            }
-        }
-        return text.toString();
+    private String describe(Pixel pixel, PaneView view) {
+        IntPredicate shown =
+                axis -> !view.pane().isFlat() || view.camera().frame().w().get(axis) == 0;
+        return coordinates(view.pointUnder(pixel, workbench.state().camera().pivot()), shown, view.pixelLength());
+    }
+
+    private static String coordinates(Vec3 point, IntPredicate axes, double step) {
+        return IntStream.range(0, 3)
+                .filter(axes)
+                .mapToObj(axis -> "xyz".charAt(axis) + " " + Figures.toStep(point.get(axis), step))
+                .collect(Collectors.joining("    "));
     }
 }

@@ -1,7 +1,9 @@
 package io.github.unhinge.ui.tool;
 
 import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.Pick;
 import io.github.unhinge.inspect.Picker;
@@ -18,8 +20,12 @@ import io.github.unhinge.view.ViewState;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Where a gesture began: a pixel of a pane, in a state. It makes the moves that depend on those. */
-record Aim(ViewState state, Mesh mesh, PaneView view, Pixel pixel) {
+/**
+ * Where a gesture began: a pixel of a pane, in a state. It makes the moves that depend on those.
+ *
+ * @param seen the camera's own pipeline
+ */
+record Aim(ViewState state, Mesh mesh, PaneView view, Pixel pixel, Camtrans seen) {
     /** What one notch of the wheel, or one press of a key, zooms by. */
     static final double NOTCH = 1.2;
 
@@ -28,8 +34,7 @@ record Aim(ViewState state, Mesh mesh, PaneView view, Pixel pixel) {
 
     /** The surface under the pointer, or else the pointer's place in the pivot's plane. */
     Vec3 target() {
-        return new Picker(state.inspection().subject(mesh), view.camtrans(), pixel)
-                .surface()
+        return picker().flatMap(Picker::surface)
                 .orElseGet(() -> view.pointUnder(pixel, state.camera().pivot()));
     }
 
@@ -66,10 +71,36 @@ record Aim(ViewState state, Mesh mesh, PaneView view, Pixel pixel) {
 
     /** Makes the face under the pointer, or else a vertex near it, the pivot. Empty if there is neither. */
     Optional<Move> pivot() {
-        Picker picker = new Picker(state.inspection().subject(mesh), view.camtrans(), pixel);
-        return picker.surface()
-                .or(() -> picker.pick(edge -> true, true).map(Pick::point))
+        return picker().flatMap(picker -> picker.surface()
+                        .or(() -> picker.pick(edge -> true, true).map(Pick::point)))
                 .map(this::pivotAt);
+    }
+
+    /**
+     * How many steps along a line from a point the pointer has come since the press. A line that points at the viewer is
+     * slid along by moving down.
+     */
+    double slid(Vec3 from, Vec3 step, Pixel pointer) {
+        Camera camera = view.camera();
+        double depth =
+                camera.projection() == Projection.PERSPECTIVE ? Math.max(0.05, camera.depthOf(from) / camera.coi()) : 1;
+        Vec3 seenStep = camera.frame().fromWorld(step).dividedBy(view.pixelLength() * depth);
+        double right = pointer.x() - pixel.x();
+        double up = pixel.y() - pointer.y();
+        double across = Math.hypot(seenStep.x(), seenStep.y());
+        return across < 0.15 * seenStep.length()
+                ? -up / seenStep.z()
+                : (right * seenStep.x() + up * seenStep.y()) / (across * across);
+    }
+
+    /** Rounded to a tenth of a pixel or finer, which keeps the text of a move short. */
+    double tidy(double length) {
+        return Double.parseDouble(Figures.toStep(length, view.pixelLength() / 10));
+    }
+
+    /** Empty while a heavy model's index is being built. */
+    private Optional<Picker> picker() {
+        return state.inspection().subjectIfReady(mesh).map(subject -> new Picker(subject, view.camtrans(), pixel));
     }
 
     /** A flat pane also shows what is behind the eye, and to see that the camera must back away. */

@@ -1,17 +1,25 @@
 package io.github.unhinge.ui.tool;
 
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Sphere;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.Pick;
+import io.github.unhinge.model.Bounds;
 import io.github.unhinge.move.Fit;
+import io.github.unhinge.move.Focus;
+import io.github.unhinge.move.TurnToView;
+import io.github.unhinge.render.Marks;
+import io.github.unhinge.render.Triad;
 import io.github.unhinge.ui.tool.Workbench.Draft;
+import io.github.unhinge.view.Handle;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
-import io.github.unhinge.view.ViewState;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +33,14 @@ public final class Navigator {
     private static final class Press {
         final Aim aim;
         final int button;
-        final Tool tool;
         final Drag drag;
         final Draft draft;
         boolean moved;
 
-        Press(Aim aim, int button, Tool tool, Draft draft) {
+        Press(Aim aim, int button, Drag drag, Draft draft) {
             this.aim = aim;
             this.button = button;
-            this.tool = tool;
-            this.drag = tool.start(aim);
+            this.drag = drag;
             this.draft = draft;
         }
     }
@@ -42,9 +48,11 @@ public final class Navigator {
     private final Workbench workbench;
     private final Wheel wheel;
     private final HeldKeys keys;
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final Toolbox toolbox;
+    private final Probe probe = new Probe();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private PaneLayout layout;
-    private Tool tool = Tool.TUMBLE;
+
     private Pane active = Pane.PERSPECTIVE;
     private @Nullable Pixel pointer;
     private @Nullable Press press;
@@ -53,6 +61,7 @@ public final class Navigator {
         this.workbench = workbench;
         this.layout = layout;
         this.wheel = new Wheel(workbench);
+        this.toolbox = new Toolbox(workbench, this::announce);
         this.keys = new HeldKeys(workbench);
     }
 
@@ -78,13 +87,8 @@ public final class Navigator {
         setLayout(layout.withAlone(layout.alone() == null ? pane : null));
     }
 
-    public Tool tool() {
-        return tool;
-    }
-
-    public void setTool(Tool chosen) {
-        tool = chosen;
-        announce();
+    public Toolbox toolbox() {
+        return toolbox;
     }
 
     /** The pane that keys act on: the one last under the pointer. */
@@ -104,9 +108,46 @@ public final class Navigator {
         return Optional.ofNullable(pointer).map(place -> layout.within(active, place));
     }
 
-    /** The tool of the drag that is under way. */
-    public Optional<Tool> dragging() {
-        return Optional.ofNullable(press).filter(held -> held.draft.isOpen()).map(held -> held.tool);
+    public boolean isDragging() {
+        return press != null && press.draft.isOpen();
+    }
+
+    /** Whether a pane shows a stage of the pipeline, and so takes no gestures. */
+    public boolean isStaged(Pane pane) {
+        return pane.isFlat() && workbench.display().stage() != null;
+    }
+
+    /** What is under the pointer, while the view is at rest. */
+    public Optional<Pick> hovered() {
+        return pointer()
+                .filter(pixel -> !workbench.isMoving() && !isOverControl())
+                .flatMap(this::pickAt);
+    }
+
+    /** The camera's handle that is under the pointer. */
+    public Optional<Handle> handle() {
+        boolean offered = workbench.display().handles() && active.isFlat() && !isStaged(active);
+        return pointer()
+                .filter(pixel -> offered)
+                .flatMap(pixel ->
+                        Handle.at(pixel, view(active), view(Pane.PERSPECTIVE).camtrans()));
+    }
+
+    /** Whether the pointer is on a handle, or on an axis of the Perspective pane's triad. */
+    public boolean isOverControl() {
+        return handle().isPresent() || pointer().flatMap(this::triadAxisAt).isPresent();
+    }
+
+    public Marks marks() {
+        Marks.Slip slip = null;
+        if (press != null
+                && isDragging()
+                && press.moved
+                && press.drag instanceof LookDrag look
+                && toolbox.tool() == Tool.LOOK) {
+            slip = pointer().map(look::slip).orElse(null);
+        }
+        return toolbox.marks(hovered().orElse(null), slip);
     }
 
     public PaneView view(Pane pane) {
@@ -124,12 +165,20 @@ public final class Navigator {
 
     public void press(Pixel place, int button, int modifiers) {
         // X11 reports sideways scrolling as further buttons.
-        if (button > MouseEvent.BUTTON3 || dragging().isPresent()) {
+        if (button > MouseEvent.BUTTON3 || isDragging()) {
             return;
         }
         active = layout.paneAt(place);
-        Draft draft = workbench.begin();
-        press = new Press(aim(layout.within(active, place)), button, tool.forDrag(active, button, modifiers), draft);
+        pointer = place;
+        if (!isStaged(active)) {
+            Draft draft = workbench.begin();
+            Aim aim = aim(layout.within(active, place));
+            Tool tool = toolbox.tool().forDrag(active, button, modifiers);
+            Drag drag = handle().filter(any -> button == MouseEvent.BUTTON1)
+                    .<Drag>map(held -> new HandleDrag(aim, held))
+                    .orElseGet(() -> tool.start(aim, toolbox));
+            press = new Press(aim, button, drag, draft);
+        }
         hover(place);
     }
 
@@ -137,40 +186,60 @@ public final class Navigator {
         if (press != null) {
             Pixel within = layout.within(press.aim.view().pane(), place);
             press.moved |= within.distanceTo(press.aim.pixel()) > TREMOR_PIXELS;
-            press.draft.preview(press.drag.to(within));
+            preview(press, within);
         }
         hover(place);
     }
 
+    /** A click that cannot finish a measurement throws an {@link IllegalArgumentException} with the cause. */
     public void release(int button) {
         Press released = press;
         if (released == null || released.button != button) {
             return;
         }
         press = null;
+        boolean clicked = !released.moved && released.draft.isOpen() && button == MouseEvent.BUTTON1;
         if (released.moved) {
             released.draft.commit();
         } else {
             released.draft.cancel();
         }
         announce();
+        if (clicked) {
+            click(released.aim.pixel());
+        }
+    }
+
+    /** Clicks where the pointer is; with no pointer, in the middle of the active pane. */
+    public void clickAtPointer() {
+        click(pointer().orElse(layout.size(active).centre()));
     }
 
     /** Takes the wheel's precise rotation; away from the user is negative, and zooms in. */
     public void wheel(Pixel place, double rotation, int modifiers) {
         // Java reports a sideways swipe as Shift+scroll.
-        if ((modifiers & InputEvent.SHIFT_DOWN_MASK) != 0
-                || rotation == 0
-                || dragging().isPresent()) {
+        if ((modifiers & InputEvent.SHIFT_DOWN_MASK) != 0 || rotation == 0 || isDragging()) {
             return;
         }
         hover(place);
-        wheel.turn(aim(layout.within(active, place)), -rotation);
+        if (!isStaged(active)) {
+            wheel.turn(aim(layout.within(active, place)), -rotation);
+        }
     }
 
     /** Makes what is under the pointer the pivot; with no pointer, what is in the middle of the active pane. */
     public void pivotAtPointer() {
-        aim(pointer().orElse(layout.size(active).centre())).pivot().ifPresent(workbench::perform);
+        if (!isStaged(active)) {
+            aim(pointer().orElse(layout.size(active).centre())).pivot().ifPresent(workbench::perform);
+        }
+    }
+
+    /** Fits a part or a defect in all four panes, with some of its surroundings. */
+    public void focus(Bounds bounds, double margin) {
+        double radius = bounds.size().equals(Vec3.ZERO)
+                ? workbench.mesh().bounds().sphere().radius() / 100
+                : bounds.sphere().radius();
+        workbench.perform(new Focus(new Sphere(bounds.sphere().centre(), margin * radius), layout.framingSize()));
     }
 
     public void frame(boolean withCamera) {
@@ -180,7 +249,7 @@ public final class Navigator {
     /** Returns whether the key is one that moves the view while it is held. */
     public boolean keyPressed(int keyCode, boolean shift) {
         Optional<Nudge> nudge = Nudge.of(keyCode, shift);
-        if (nudge.isPresent() && dragging().isEmpty()) {
+        if (nudge.isPresent() && !isDragging()) {
             keys.press(keyCode, nudge.get(), aim(layout.size(active).centre()));
         }
         return nudge.isPresent();
@@ -193,6 +262,9 @@ public final class Navigator {
     /** Ends whatever is held, for when the window will not hear of its release. */
     public void letGo() {
         keys.releaseAll();
+        if (press != null && !press.moved) {
+            press.draft.cancel();
+        }
         if (press != null) {
             release(press.button);
         }
@@ -210,9 +282,38 @@ public final class Navigator {
         workbench.tick();
     }
 
+    private static void preview(Press held, Pixel pointer) {
+        try {
+            held.draft.preview(held.drag.to(pointer));
+        } catch (IllegalArgumentException pastALimit) {
+            // The last possible move stays showing.
+        }
+    }
+
+    private void click(Pixel pixel) {
+        Optional<Vec3> axis = triadAxisAt(pixel);
+        if (axis.isPresent()) {
+            workbench.perform(TurnToView.along(axis.get(), workbench.state()));
+        } else {
+            pickAt(pixel).ifPresent(toolbox::click);
+        }
+    }
+
+    private Optional<Vec3> triadAxisAt(Pixel pixel) {
+        return active.isFlat() ? Optional.empty() : Triad.axisAt(view(active), pixel);
+    }
+
+    private Optional<Pick> pickAt(Pixel pixel) {
+        return isStaged(active) ? Optional.empty() : probe.pick(aim(pixel), workbench.display());
+    }
+
     private Aim aim(Pixel within) {
-        ViewState state = workbench.state();
-        return new Aim(state, workbench.mesh(), view(active), within);
+        return new Aim(
+                workbench.state(),
+                workbench.mesh(),
+                view(active),
+                within,
+                view(Pane.PERSPECTIVE).camtrans());
     }
 
     private void announce() {

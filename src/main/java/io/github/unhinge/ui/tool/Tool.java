@@ -1,31 +1,48 @@
 package io.github.unhinge.ui.tool;
 
+import io.github.unhinge.inspect.Measurement;
+import io.github.unhinge.model.Plane;
+import io.github.unhinge.view.Axis;
 import io.github.unhinge.view.Pane;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** What a drag does. The user chooses the tool of a plain drag; other buttons and modifiers choose their own. */
+/** What a drag or a click does. The user chooses the tool of the left button; other buttons and modifiers choose their own. */
 public enum Tool {
-    TUMBLE("tumble", TumbleDrag::new),
-    LOOK("look around", LookDrag::new),
-    WALK("walk", WalkDrag::new),
-    PAN("pan", PanDrag::new),
-    ZOOM("zoom", ZoomDrag::new),
-    ROLL("roll", RollDrag::new);
+    TUMBLE("tumble"),
+    LOOK("look around"),
+    WALK("walk"),
+    PAN("pan"),
+    ZOOM("zoom"),
+    ROLL("roll"),
+    AXIS("turn about the axis"),
+    SECTION("slide the section"),
+    DISTANCE("measure"),
+    ANGLE("measure"),
+    CIRCLE("measure");
 
     private final String verb;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Constructor references have no state.
-    private final Function<Aim, Drag> starter;
-
-    Tool(String verb, Function<Aim, Drag> starter) {
+    Tool(String verb) {
         this.verb = verb;
-        this.starter = starter;
     }
 
     public String verb() {
         return verb;
+    }
+
+    /** What this tool's clicks measure, if they do. */
+    public Optional<Measurement.Kind> measures() {
+        return Stream.of(Measurement.Kind.values())
+                .filter(kind -> kind.name().equals(name()))
+                .findFirst();
+    }
+
+    /** Whether a click with this tool picks a point. */
+    public boolean picks() {
+        return this == AXIS || measures().isPresent();
     }
 
     /** What a drag does in a pane while this tool is chosen; button and modifiers are {@link MouseEvent}'s. */
@@ -39,12 +56,28 @@ public enum Tool {
         } else if ((modifiers & InputEvent.CTRL_DOWN_MASK) != 0) {
             tool = ROLL;
         } else {
-            tool = alt ? TUMBLE : this;
+            tool = alt || measures().isPresent() ? TUMBLE : this;
         }
-        return pane.isFlat() && tool != ZOOM ? PAN : tool;
+        return pane.isFlat() && tool != ZOOM && tool != AXIS && tool != SECTION ? PAN : tool;
     }
 
-    Drag start(Aim press) {
-        return starter.apply(press);
+    /** A tool that has no axis or section yet does what the first tool would. */
+    Drag start(Aim press, Toolbox box) {
+        Axis axis = box.axis();
+        Plane section = press.state().inspection().section();
+        return switch (this) {
+            case LOOK -> new LookDrag(press, box.solver());
+            case WALK -> new WalkDrag(press);
+            case PAN -> new PanDrag(press);
+            case ZOOM -> new ZoomDrag(press);
+            case ROLL -> new RollDrag(press);
+            case AXIS -> axis == null ? usual(press) : new AxisDrag(press, axis);
+            case SECTION -> section == null ? usual(press) : new SectionDrag(press, section);
+            default -> usual(press);
+        };
+    }
+
+    private static Drag usual(Aim press) {
+        return press.view().pane().isFlat() ? new PanDrag(press) : new TumbleDrag(press);
     }
 }

@@ -7,10 +7,11 @@ import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.view.Display;
 import io.github.unhinge.view.Glide;
+import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.workspace.Workspace;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public final class Workbench {
     static final long GLIDE_MILLIS = 150;
 
     private final LongSupplier millis;
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private Workspace workspace;
     private ViewState shown;
     private @Nullable Draft draft;
@@ -65,6 +66,10 @@ public final class Workbench {
     public void change(UnaryOperator<Display> change) {
         workspace.setDisplay(change.apply(display()));
         announce();
+    }
+
+    public void restyle(UnaryOperator<Styling> change) {
+        change(display -> display.withStyling(change.apply(display.styling())));
     }
 
     /** The state to draw now. */

@@ -102,7 +102,7 @@ final class Hand {
     void fidget(Randoms random) {
         Pane pane = random.oneOf(Pane.values());
         Pixel at = random.pixel(LAYOUT.size(pane));
-        navigator.setTool(random.oneOf(Tool.values()));
+        navigator.toolbox().setTool(random.oneOf(Tool.values()));
         switch (random.below(8)) {
             case 0, 1 -> scroll(pane, at, random.between(-9, 9));
             case 2 -> doubleClick(pane, at);

@@ -176,7 +176,7 @@ class NavigationTest {
     @Test
     void n7_everyMoveWorksWithTheLeftButtonAndNoAlt() {
         for (Tool tool : List.of(Tool.TUMBLE, Tool.LOOK, Tool.WALK, Tool.ZOOM)) {
-            hand.navigator.setTool(tool);
+            hand.navigator.toolbox().setTool(tool);
             hand.drag(PERSPECTIVE, MIDDLE, 9, 5);
         }
         hand.drag(PERSPECTIVE, MIDDLE, 9, 5, MouseEvent.BUTTON1, InputEvent.SHIFT_DOWN_MASK);
@@ -215,7 +215,7 @@ class NavigationTest {
 
     @Test
     void mayasAltButtonsAndTheRightButtonWork() {
-        hand.navigator.setTool(Tool.WALK);
+        hand.navigator.toolbox().setTool(Tool.WALK);
         for (int button = 1; button <= 3; button++) {
             hand.drag(PERSPECTIVE, MIDDLE, 9, 5, button, InputEvent.ALT_DOWN_MASK);
         }

@@ -1,0 +1,150 @@
+package io.github.unhinge.ui.action;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.move.SetSection;
+import io.github.unhinge.move.ShowParts;
+import io.github.unhinge.move.Unmeasure;
+import io.github.unhinge.move.Zoom;
+import io.github.unhinge.text.Figures;
+import io.github.unhinge.ui.tool.Navigator;
+import io.github.unhinge.ui.tool.Tool;
+import io.github.unhinge.ui.tool.Toolbox;
+import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.Inspection;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.Style;
+import io.github.unhinge.view.Styling;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Binds the actions that cut, measure and hide, and those that change how the model is shown. */
+public final class InspectActions {
+    private final Actions actions;
+    private final Workbench workbench;
+    private final Navigator navigator;
+
+    private InspectActions(Actions actions, Workbench workbench, Navigator navigator) {
+        this.actions = actions;
+        this.workbench = workbench;
+        this.navigator = navigator;
+    }
+
+    public static void bind(Actions actions, Workbench workbench, Navigator navigator) {
+        InspectActions binder = new InspectActions(actions, workbench, navigator);
+        binder.bindInspection();
+        binder.bindStyles();
+        binder.bindTeaching();
+    }
+
+    private void bindInspection() {
+        Toolbox toolbox = navigator.toolbox();
+        actions.bind(ActionId.SECTION, this::startSection, () -> toolbox.tool() == Tool.SECTION);
+        bindMove(ActionId.FLIP_SECTION, new SetSection(SetSection.Kind.FLIP, null), now -> now.section() != null);
+        bindMove(ActionId.REMOVE_SECTION, new SetSection(SetSection.Kind.OFF, null), now -> now.section() != null);
+        bindMove(
+                ActionId.CLEAR_MEASUREMENTS,
+                new Unmeasure(null),
+                now -> !now.measurements().isEmpty());
+        bindMove(
+                ActionId.SHOW_ALL,
+                new ShowParts(ShowParts.Kind.SHOW, List.of()),
+                now -> !now.parts().showsAll());
+    }
+
+    private void bindMove(ActionId id, Move move, Predicate<Inspection> applies) {
+        actions.bind(id, () -> workbench.perform(move));
+        actions.onRefresh(
+                () -> actions.get(id).setEnabled(applies.test(workbench.state().inspection())));
+    }
+
+    /** With no section yet, cuts across the axis that the camera looks most along. */
+    private void startSection() {
+        navigator.toolbox().setTool(Tool.SECTION);
+        if (workbench.state().inspection().section() == null) {
+            Vec3 w = workbench.state().camera().frame().w();
+            SetSection.Kind across = Math.abs(w.x()) == w.maxAbs()
+                    ? SetSection.Kind.X
+                    : Math.abs(w.y()) == w.maxAbs() ? SetSection.Kind.Y : SetSection.Kind.Z;
+            workbench.perform(new SetSection(across, null));
+        }
+    }
+
+    private void bindStyles() {
+        for (Style style : Style.values()) {
+            actions.bind(
+                    ActionId.valueOf(style.name()),
+                    () -> workbench.restyle(now -> now.with(null, style)),
+                    () -> styling().styles().stream().allMatch(style::equals));
+        }
+        actions.bind(
+                ActionId.NEXT_STYLE, () -> workbench.restyle(now -> now.with(null, after(now.of(Pane.PERSPECTIVE)))));
+        actions.bind(
+                ActionId.NEXT_PANE_STYLE,
+                () -> workbench.restyle(
+                        now -> now.with(navigator.activePane(), after(now.of(navigator.activePane())))));
+        actions.bind(
+                ActionId.DASHED,
+                () -> workbench.restyle(now -> now.withDashed(!now.dashed())),
+                () -> styling().dashed());
+        actions.bind(
+                ActionId.OVERALL,
+                () -> workbench.restyle(now -> now.withOverall(!now.overall())),
+                () -> styling().overall());
+    }
+
+    private void bindTeaching() {
+        actions.bind(
+                ActionId.COMPARE,
+                () -> workbench.change(now ->
+                        now.withComparison(now.comparison() == Comparison.OFF ? Comparison.OVERLAY : Comparison.OFF)),
+                () -> workbench.display().comparison() != Comparison.OFF);
+        actions.bind(
+                ActionId.WIPE,
+                () -> workbench.change(now ->
+                        now.withComparison(now.comparison() == Comparison.WIPE ? Comparison.OVERLAY : Comparison.WIPE)),
+                () -> workbench.display().comparison() == Comparison.WIPE);
+        actions.bind(
+                ActionId.PIPELINE,
+                () -> workbench.change(now -> now.withStage(now.stage() == null ? Double.valueOf(0) : null)),
+                () -> workbench.display().stage() != null);
+        actions.bind(
+                ActionId.HANDLES,
+                this::toggleHandles,
+                () -> workbench.display().handles() && workbench.display().stage() == null);
+    }
+
+    /** Handles that lie outside the flat panes are brought in, by a move that can be undone. */
+    private void toggleHandles() {
+        boolean on = !workbench.display().handles() || workbench.display().stage() != null;
+        workbench.change(now -> now.withHandles(on).withStage(null));
+        Camtrans seen = navigator.view(Pane.PERSPECTIVE).camtrans();
+        Camera camera = seen.camera();
+        Vec3 centre = workbench.state().flat().centre();
+        double reach = Stream.of(
+                        camera.eye(),
+                        camera.eye().plus(-seen.depth().far(), camera.frame().w()))
+                .mapToDouble(point -> point.minus(centre).maxAbs())
+                .max()
+                .orElseThrow();
+        double room = 0.38
+                * workbench.state().flat().span()
+                * Math.min(1, navigator.layout().framingSize().aspect());
+        if (on && reach > 1.2 * room) {
+            workbench.perform(new Zoom(Double.parseDouble(Figures.rounded(room / reach, 2)), null, true));
+        }
+    }
+
+    private Styling styling() {
+        return workbench.display().styling();
+    }
+
+    private static Style after(Style style) {
+        List<Style> all = List.of(Style.values());
+        return all.get((all.indexOf(style) + 1) % all.size());
+    }
+}

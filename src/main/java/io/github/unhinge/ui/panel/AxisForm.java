@@ -1,0 +1,50 @@
+package io.github.unhinge.ui.panel;
+
+import io.github.unhinge.move.Rotate;
+import io.github.unhinge.ui.tool.Toolbox;
+import io.github.unhinge.view.Axis;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+
+/** The axis that the camera is carried round, and a turn by a typed angle. */
+final class AxisForm extends Form {
+    private double angle = 15;
+
+    AxisForm(Desk desk) {
+        super(desk, "insets 0", CameraPanel.COLUMNS);
+        heading("Turn about an axis", false);
+        Toolbox toolbox = navigator.toolbox();
+        addVector(
+                "Through",
+                () -> axis().point(),
+                this::lengthStep,
+                point -> toolbox.setAxis(new Axis(point, axis().direction())));
+        addVector(
+                "Direction",
+                () -> axis().direction(),
+                () -> 1e-4,
+                direction -> toolbox.setAxis(new Axis(axis().point(), direction)));
+        add(new JLabel("Angle"));
+        add(field("Angle about the axis", () -> angle, () -> CameraPanel.ANGLE_STEP, typed -> {
+            angle = typed;
+            refresh();
+        }));
+        JButton turn = button(new JButton("Turn"), "Carry the camera round the axis by this angle", () -> {
+            toolbox.setAxis(axis());
+            workbench.perform(new Rotate(axis().direction(), angle, axis().point()));
+        });
+        // Taking the focus makes the field hand over an angle that has just been typed.
+        turn.setRequestFocusEnabled(true);
+        add(turn);
+    }
+
+    /** Until one is picked or typed, the up axis through the model's middle. */
+    private Axis axis() {
+        Axis chosen = navigator.toolbox().axis();
+        return chosen == null
+                ? new Axis(
+                        workbench.mesh().bounds().sphere().centre(),
+                        workbench.state().up().direction())
+                : chosen;
+    }
+}

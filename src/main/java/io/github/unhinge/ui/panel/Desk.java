@@ -1,0 +1,14 @@
+package io.github.unhinge.ui.panel;
+
+import io.github.unhinge.ui.action.Actions;
+import io.github.unhinge.ui.pane.Panes;
+import io.github.unhinge.ui.tool.Navigator;
+import io.github.unhinge.ui.tool.Workbench;
+
+/** What the side panels work with. */
+public record Desk(Workbench workbench, Navigator navigator, Actions actions, Panes panes, StatusBar status) {
+    /** Gives the keyboard back to the panes. */
+    Runnable onDone() {
+        return panes::requestFocusInWindow;
+    }
+}

@@ -1,0 +1,228 @@
+package io.github.unhinge.ui.panel;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Unit;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.ui.action.Actions;
+import io.github.unhinge.ui.tool.Navigator;
+import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.ui.tool.Workbench.Draft;
+import io.github.unhinge.view.Pane;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.awt.event.HierarchyEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.JToggleButton;
+import javax.swing.Scrollable;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+
+/** A panel of controls that show the workbench's state. Their state is derived: it is read anew after every change. */
+class Form extends JPanel implements Scrollable {
+    /** Lengths are shown to this share of the distance to the pivot. */
+    private static final double LENGTH_SHARE = 3e-4;
+
+    final Workbench workbench;
+    final Navigator navigator;
+    final Actions actions;
+    private final Desk desk;
+    private final List<Runnable> refreshers = new ArrayList<>();
+    private boolean refreshing;
+
+    /** Takes MigLayout's constraints for the panel and for its columns. */
+    Form(Desk desk, String layout, String columns) {
+        super(new MigLayout("hidemode 3, gap 4 4, " + layout, columns));
+        this.desk = desk;
+        this.workbench = desk.workbench();
+        this.navigator = desk.navigator();
+        this.actions = desk.actions();
+        addHierarchyListener(event -> {
+            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+                refresh();
+            }
+        });
+        workbench.watch(this::refresh);
+        navigator.watch(this::refresh);
+    }
+
+    final Camera camera() {
+        return workbench.state().camera();
+    }
+
+    /** The pipeline that draws the Perspective pane. */
+    final Camtrans seen() {
+        return navigator.view(Pane.PERSPECTIVE).camtrans();
+    }
+
+    final double lengthStep() {
+        return camera().coi() * LENGTH_SHARE;
+    }
+
+    final @Nullable Unit unit() {
+        return workbench.workspace().model().unit();
+    }
+
+    /** Runs after every change, while the panel is showing. */
+    final void onRefresh(Runnable refresher) {
+        refreshers.add(refresher);
+    }
+
+    /** Does what the user asked of a control, and ignores what a refresh does to it. */
+    final void act(Runnable effect) {
+        if (!refreshing) {
+            actions.run(effect);
+            refresh();
+        }
+    }
+
+    final void heading(String text, boolean first) {
+        add(PlainText.label(text, "heading"), "span, wrap" + (first ? "" : ", gaptop 10"));
+    }
+
+    /** A field whose edit may refuse with an {@link IllegalArgumentException}. */
+    final NumberField field(String name, DoubleSupplier value, DoubleSupplier step, DoubleConsumer edit) {
+        NumberField field = new NumberField(name, edit, desk.status()::showRefusal, desk.onDone());
+        onRefresh(() -> field.show(value.getAsDouble(), step.getAsDouble()));
+        return field;
+    }
+
+    /** Adds a row of a label and three fields. */
+    final void addVector(String name, Supplier<Vec3> value, DoubleSupplier step, Consumer<Vec3> edit) {
+        add(new JLabel(name));
+        for (int i = 0; i < 3; i++) {
+            int axis = i;
+            add(
+                    field(name + " " + "xyz".charAt(axis), () -> value.get().get(axis), step, typed -> {
+                        Vec3 old = value.get();
+                        edit.accept(new Vec3(
+                                axis == 0 ? typed : old.x(), axis == 1 ? typed : old.y(), axis == 2 ? typed : old.z()));
+                    }),
+                    axis == 2 ? "wrap" : "");
+        }
+    }
+
+    /** A slider of which one drag is one move. */
+    final JSlider slider(String name, String tip, int least, int most, IntSupplier value, IntFunction<Move> move) {
+        JSlider slider = named(new JSlider(least, most), name, tip);
+        AtomicReference<@Nullable Draft> sliding = new AtomicReference<>();
+        slider.addChangeListener(event -> act(() -> {
+            int wanted = slider.getValue();
+            boolean held = slider.getValueIsAdjusting();
+            boolean untouched = wanted == value.getAsInt();
+            Draft draft = Objects.requireNonNullElseGet(sliding.get(), workbench::begin);
+            sliding.set(held ? draft : null);
+            if (!untouched) {
+                draft.preview(move.apply(wanted));
+            }
+            if (!held) {
+                draft.commit();
+            }
+        }));
+        onRefresh(() -> {
+            if (!slider.getValueIsAdjusting()) {
+                slider.setValue(value.getAsInt());
+            }
+        });
+        return slider;
+    }
+
+    /** A small button. A click leaves the keyboard with the panes. */
+    final <B extends AbstractButton> B button(B button, String tip, Runnable effect) {
+        button.putClientProperty(FlatClientProperties.STYLE_CLASS, "small");
+        button.setToolTipText(tip);
+        button.setRequestFocusEnabled(false);
+        button.addActionListener(event -> act(effect));
+        return button;
+    }
+
+    final JToggleButton toggle(String text, String tip, BooleanSupplier on, Runnable effect) {
+        JToggleButton toggle = button(new JToggleButton(text), tip, effect);
+        onRefresh(() -> toggle.setSelected(on.getAsBoolean()));
+        return toggle;
+    }
+
+    final <T> JComboBox<String> choice(
+            String name, List<T> items, Function<T, String> text, Supplier<T> value, Consumer<T> edit) {
+        JComboBox<String> box = named(new JComboBox<>(items.stream().map(text).toArray(String[]::new)), name, name);
+        box.addActionListener(event -> act(() -> {
+            edit.accept(items.get(box.getSelectedIndex()));
+            if (event.getModifiers() != 0) {
+                desk.onDone().run();
+            }
+        }));
+        onRefresh(() -> box.setSelectedIndex(items.indexOf(value.get())));
+        return box;
+    }
+
+    final JLabel label(String styleClass, Supplier<String> text) {
+        JLabel label = PlainText.label("", styleClass);
+        onRefresh(() -> {
+            label.setText(text.get());
+            label.setToolTipText(label.getText().isEmpty() ? null : " " + label.getText() + " ");
+        });
+        return label;
+    }
+
+    static <C extends JComponent> C named(C component, String name, String tip) {
+        component.getAccessibleContext().setAccessibleName(name);
+        component.setToolTipText(tip);
+        return component;
+    }
+
+    final void refresh() {
+        if (isShowing() && !refreshing) {
+            refreshing = true;
+            try {
+                refreshers.forEach(Runnable::run);
+            } finally {
+                refreshing = false;
+            }
+        }
+    }
+
+    @Override
+    public Dimension getPreferredScrollableViewportSize() {
+        return getPreferredSize();
+    }
+
+    @Override
+    public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+        return UIScale.scale(16);
+    }
+
+    @Override
+    public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+        return visible.height;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportWidth() {
+        return true;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportHeight() {
+        return false;
+    }
+}

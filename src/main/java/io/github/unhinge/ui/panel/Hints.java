@@ -1,0 +1,60 @@
+package io.github.unhinge.ui.panel;
+
+import io.github.unhinge.ui.tool.Navigator;
+import io.github.unhinge.ui.tool.Tool;
+import io.github.unhinge.ui.tool.Toolbox;
+import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.view.Pane;
+import java.awt.event.MouseEvent;
+import java.util.List;
+
+/** What the status bar says that the mouse would do. */
+final class Hints {
+    private static final String NAVIGATION = " · Scroll: zoom";
+
+    private Hints() {}
+
+    static String of(Navigator navigator, Workbench workbench) {
+        Pane pane = navigator.activePane();
+        Toolbox toolbox = navigator.toolbox();
+        if (navigator.isDragging()) {
+            return "Release: keep · Esc: cancel";
+        }
+        if (navigator.isStaged(pane)) {
+            return "This pane shows the pipeline. Move the camera in Perspective.";
+        }
+        if (navigator.isOverControl()) {
+            return navigator
+                    .handle()
+                    .map(handle -> "Drag: move " + handle.kind().noun())
+                    .orElse("Click: look along this axis");
+        }
+        Tool drag = toolbox.tool().forDrag(pane, MouseEvent.BUTTON1, 0);
+        int next = toolbox.pendingCount();
+        return switch (toolbox.tool()) {
+            case DISTANCE ->
+                picking(List.of("the first point", "the second point").get(next), drag);
+            case ANGLE ->
+                picking(
+                        List.of("a point on one arm", "the corner", "a point on the other arm")
+                                .get(next),
+                        drag);
+            case CIRCLE -> picking("point " + (next + 1) + " of 3 on the rim", drag);
+            case AXIS ->
+                next > 0
+                        ? "Click the axis's second point · Esc: cancel"
+                        : "Click an edge or two points" + (toolbox.axis() == null ? "" : " · Drag: " + drag.verb());
+            case SECTION ->
+                workbench.mesh().faceCount() == 0
+                        ? "Drag: slide the section. The model has no faces, so it has no outline"
+                        : "Drag: slide the section · Shift+X: flip · Esc: done";
+            default ->
+                "Drag: " + drag.verb() + (drag == Tool.PAN ? "" : " · Shift: pan") + NAVIGATION
+                        + (pane.isFlat() ? "" : " · Right drag: look") + " · Double click: pivot";
+        };
+    }
+
+    private static String picking(String what, Tool drag) {
+        return "Click " + what + " · Drag: " + drag.verb() + NAVIGATION + " · Esc: cancel";
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.unhinge.ui.panel;
+
+import io.github.unhinge.inspect.Measurement;
+import io.github.unhinge.move.Unmeasure;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.action.Clipboard;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.ListSelectionModel;
+
+/** The measurements, to copy and delete. */
+final class MeasurementsForm extends Form {
+    private List<Measurement> listed = List.of();
+    private final RowList list = new RowList(
+            "Measurements",
+            "Choose a tool and click the model",
+            row -> listed.get(row).label(unit()) + "   " + listed.get(row).detail(),
+            row -> null);
+
+    MeasurementsForm(Desk desk) {
+        super(desk, "insets 0", "[0:pref,grow,fill]");
+        heading("Measurements", false);
+        add(list.showing(4), "wrap");
+        list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        JButton copy = button(new JButton("Copy"), "Copy the selected measurement, or all of them", this::copy);
+        JButton delete = button(
+                new JButton("Delete"),
+                "Delete the selected measurement",
+                () -> workbench.perform(new Unmeasure(list.getSelectedIndex() + 1)));
+        JCheckBox overall = new JCheckBox(actions.get(ActionId.OVERALL));
+        add(overall, "split, wmin 0");
+        add(copy, "growx 0");
+        add(delete, "growx 0");
+        list.addListSelectionListener(event -> refresh());
+        list.onKey("DELETE", delete::doClick);
+        list.onKey("BACK_SPACE", delete::doClick);
+        list.onKey("menu C", copy::doClick);
+        onRefresh(() -> {
+            List<Measurement> now = workbench.state().inspection().measurements();
+            if (!now.equals(listed)) {
+                listed = now;
+                list.reset(now.size());
+                list.ensureIndexIsVisible(now.size() - 1);
+            }
+            copy.setEnabled(!listed.isEmpty());
+            delete.setEnabled(list.getSelectedIndex() >= 0);
+        });
+    }
+
+    private void copy() {
+        List<Measurement> chosen = list.getSelectedIndex() < 0 ? listed : List.of(listed.get(list.getSelectedIndex()));
+        Clipboard.copy(
+                chosen.stream().map(measurement -> measurement.describe(unit())).collect(Collectors.joining("\n")));
+    }
+}

@@ -1,0 +1,125 @@
+package io.github.unhinge.ui.panel;
+
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.ui.tool.Tool;
+import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.Display;
+import java.awt.Dimension;
+import java.util.Arrays;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+
+/** The tabs at the top of the side column. Each is built when it is first shown, and a tool brings its own forward. */
+public final class SideTabs extends JTabbedPane {
+    private enum Tab {
+        CAMERA("The camera in numbers"),
+        MODEL("The file's size, unit and health"),
+        PARTS("Hide, isolate and frame parts"),
+        INSPECT("Section, measurements and styles"),
+        PIPELINE("See the unhinging happen");
+
+        private final String tip;
+
+        Tab(String tip) {
+            this.tip = tip;
+        }
+    }
+
+    private static final List<Tab> TABS = List.of(Tab.values());
+
+    private final Desk desk;
+    private Tab beforePipeline = Tab.CAMERA;
+    private Tool tool = Tool.TUMBLE;
+    private boolean comparing;
+
+    public SideTabs(Desk desk) {
+        this.desk = desk;
+        Form.named(this, "Panels", "Panels");
+        for (Tab tab : TABS) {
+            addTab(Keywords.title(tab), null, new Page(), tab.tip);
+        }
+        addChangeListener(event -> enter());
+        enter();
+        desk.workbench().watch(this::follow);
+        desk.navigator().watch(this::follow);
+    }
+
+    public void showHealth() {
+        select(Tab.MODEL);
+    }
+
+    /** As high as the tab in front, so that a short one leaves its room to the history. */
+    @Override
+    public Dimension getPreferredSize() {
+        Dimension all = super.getPreferredSize();
+        int tallest = Arrays.stream(getComponents())
+                .filter(Page.class::isInstance)
+                .mapToInt(page -> page.getPreferredSize().height)
+                .max()
+                .orElse(0);
+        return new Dimension(
+                all.width, all.height - tallest + getSelectedComponent().getPreferredSize().height);
+    }
+
+    private Tab selected() {
+        return TABS.get(getSelectedIndex());
+    }
+
+    private void select(Tab tab) {
+        setSelectedIndex(TABS.indexOf(tab));
+    }
+
+    /** The flat panes show a stage for just as long as the Pipeline tab is in front. */
+    private void enter() {
+        Page page = (Page) getSelectedComponent();
+        if (page.getViewport().getView() == null) {
+            page.setViewportView(
+                    switch (selected()) {
+                        case CAMERA -> new CameraPanel(desk);
+                        case MODEL -> new ModelPanel(desk);
+                        case PARTS -> new PartsPanel(desk);
+                        case INSPECT -> new InspectPanel(desk);
+                        case PIPELINE -> new PipelinePanel(desk);
+                    });
+        }
+        boolean pipeline = selected() == Tab.PIPELINE;
+        beforePipeline = pipeline ? beforePipeline : selected();
+        if (pipeline != (desk.workbench().display().stage() != null)) {
+            desk.workbench().change(display -> display.withStage(pipeline ? Double.valueOf(0) : null));
+        }
+        revalidate();
+    }
+
+    private void follow() {
+        Display display = desk.workbench().display();
+        Tool chosen = desk.navigator().toolbox().tool();
+        boolean newTool = chosen != tool;
+        boolean newlyComparing = !comparing && display.comparison() != Comparison.OFF;
+        tool = chosen;
+        comparing = display.comparison() != Comparison.OFF;
+        if (newTool && (tool == Tool.SECTION || tool.measures().isPresent())) {
+            select(Tab.INSPECT);
+        } else if ((newTool && tool == Tool.AXIS)
+                || (display.stage() == null && (newlyComparing || (newTool && tool == Tool.LOOK)))) {
+            select(Tab.CAMERA);
+        } else if ((display.stage() != null) != (selected() == Tab.PIPELINE)) {
+            select(display.stage() == null ? beforePipeline : Tab.PIPELINE);
+        }
+    }
+
+    /** Scrolls a form where the window is too low for it. */
+    private static final class Page extends JScrollPane {
+        Page() {
+            super(VERTICAL_SCROLLBAR_AS_NEEDED, HORIZONTAL_SCROLLBAR_NEVER);
+            setBorder(BorderFactory.createEmptyBorder());
+        }
+
+        /** So that a form which grows makes the tabs grow. */
+        @Override
+        public boolean isValidateRoot() {
+            return false;
+        }
+    }
+}

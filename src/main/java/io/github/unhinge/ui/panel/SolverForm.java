@@ -1,0 +1,32 @@
+package io.github.unhinge.ui.panel;
+
+import io.github.unhinge.camera.Grab;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.ui.tool.Toolbox;
+
+/** Chooses how the Look tool turns the camera. */
+final class SolverForm extends Form {
+    SolverForm(Desk desk) {
+        super(desk, "insets 0", "[0:pref,grow,fill]");
+        heading("Look around", false);
+        Toolbox toolbox = navigator.toolbox();
+        for (Grab.Solver solver : Grab.Solver.values()) {
+            add(
+                    toggle(
+                            Keywords.title(solver).replace('-', ' '),
+                            manner(solver),
+                            () -> toolbox.solver() == solver,
+                            () -> toolbox.setSolver(solver)),
+                    solver == Grab.Solver.EXACT ? "split" : "");
+        }
+        add(label("muted", () -> manner(toolbox.solver())), "newline, wmin 0");
+    }
+
+    private static String manner(Grab.Solver solver) {
+        return switch (solver) {
+            case EXACT -> "Follows the pointer, keeps the horizon";
+            case SMALL_ANGLE -> "Keeps the horizon, slips when tilted";
+            case SHORTEST_ARC -> "Follows the pointer, rolls the horizon";
+        };
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.unhinge.bench;
+
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.format.ModelFile;
+import io.github.unhinge.model.Coarse;
+import io.github.unhinge.model.Folds;
+import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Surface;
+import io.github.unhinge.testing.Knot;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Writes the benchmarks' models into a folder, and prints the heap that the open million-triangle one holds. */
+public final class KnotFiles {
+    private KnotFiles() {}
+
+    public static void main(String[] args) throws IOException, ModelException {
+        Path folder = Files.createDirectories(Path.of(args[0]));
+        writeStl(Knot.MILLION, false, folder.resolve("knot.stl"));
+        writeStl(Knot.MILLION, true, folder.resolve("shuffled.stl"));
+        writeStl(new Knot(6250, 800), false, folder.resolve("knot10.stl"));
+        writeObj(Knot.MILLION, folder.resolve("knot.obj"));
+
+        long empty = heap();
+        Mesh mesh = ModelFile.read(folder.resolve("knot.stl")).mesh();
+        System.out.println("bytes a triangle, as read: " + (heap() - empty) / mesh.faceCount());
+        List<Mesh> all = Stream.concat(Stream.of(mesh), Coarse.of(mesh).levels().stream())
+                .toList();
+        Surface.of(mesh);
+        System.out.println("with the window's index and stand-ins: " + (heap() - empty) / mesh.faceCount());
+        all.forEach(Folds::of);
+        System.out.println("with every style's tables: " + (heap() - empty) / mesh.faceCount());
+    }
+
+    private static long heap() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    private static void writeStl(Knot knot, boolean shuffled, Path file) throws IOException {
+        float[] positions = knot.positions();
+        int[] corners = knot.triangles(shuffled);
+        ByteBuffer record = ByteBuffer.allocate(84).order(ByteOrder.LITTLE_ENDIAN);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            out.write(record.putInt(80, corners.length / 3).array());
+            for (int at = 0; at < corners.length; at += 3) {
+                for (int i = 0; i < 9; i++) {
+                    record.putFloat(12 + 4 * i, positions[3 * corners[at + i / 3] + i % 3]);
+                }
+                out.write(record.array(), 0, 50);
+            }
+        }
+    }
+
+    private static void writeObj(Knot knot, Path file) throws IOException {
+        float[] p = knot.positions();
+        int[] corners = knot.triangles(false);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            for (int at = 0; at < p.length; at += 3) {
+                out.write(String.format(Locale.ROOT, "v %.6f %.6f %.6f\n", p[at], p[at + 1], p[at + 2]));
+            }
+            for (int at = 0; at < corners.length; at += 3) {
+                out.write("f " + (corners[at] + 1) + " " + (corners[at + 1] + 1) + " " + (corners[at + 2] + 1) + "\n");
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package io.github.unhinge.model;
+
+import static io.github.unhinge.testing.Close.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.testing.Knot;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Randoms;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class MeshTest {
+    private static Set<Set<Vec3>> edges(Mesh mesh) {
+        return IntStream.range(0, mesh.edgeCount())
+                .mapToObj(e -> Set.of(mesh.position(mesh.edges()[2 * e]), mesh.position(mesh.edges()[2 * e + 1])))
+                .collect(Collectors.toSet());
+    }
+
+    private static double triangleArea(Mesh mesh) {
+        double area = 0;
+        for (Chunk chunk : Surface.of(mesh).chunks()) {
+            for (int i = 0; i < chunk.size(); i++) {
+                Vec3 a = mesh.position(chunk.vertex(i, 0));
+                area += mesh.position(chunk.vertex(i, 1))
+                                .minus(a)
+                                .cross(mesh.position(chunk.vertex(i, 2)).minus(a))
+                                .length()
+                        / 2;
+            }
+        }
+        return area;
+    }
+
+    @Test
+    void facesInAnyOrderGiveTheSameEdgesInCompactChunks() {
+        Knot knot = new Knot(400, 40);
+        Mesh shuffled = knot.model(true).mesh();
+        assertThat(shuffled.edgeCount()).isEqualTo(48_000);
+        assertThat(edges(shuffled)).isEqualTo(edges(knot.model(false).mesh()));
+        // In the file's order, nearly every edge would bring two vertices of its own.
+        assertThat(shuffled.edgeChunks().stream()
+                        .mapToInt(chunk -> chunk.vertices().length)
+                        .sum())
+                .isLessThan(24_000);
+        for (Chunk chunk : shuffled.edgeChunks()) {
+            for (int i = 0; i < 2 * chunk.size(); i++) {
+                assertThat(chunk.vertex(i / 2, i % 2)).isEqualTo(shuffled.edges()[2 * chunk.first() + i]);
+            }
+        }
+    }
+
+    @Test
+    void aModelLargeEnoughToBeBuiltOnSeveralCoresHasEveryEdgeOnce() {
+        MeshBuilder builder = new MeshBuilder();
+        int count = 1_200_000;
+        for (int i = 0; i < count; i++) {
+            builder.line(
+                    builder.vertex(i % 1000, Math.floor(i / 1000.0), 0),
+                    builder.vertex((i + 1) % 1000, Math.floor(i / 1000.0), 0));
+        }
+        Mesh rings = builder.build();
+        int[] degrees = new int[count];
+        Arrays.stream(rings.edges()).forEach(vertex -> degrees[vertex]++);
+        assertThat(Arrays.stream(degrees).distinct().toArray()).containsExactly(2);
+    }
+
+    @Test
+    void theHubOfAFanHasEachSpokeOnce() {
+        assertThat(Models.cylinder(500).mesh().edgeCount()).isEqualTo(3000);
+    }
+
+    /** The oracle is the sum of the wedges round the star's middle. */
+    @Property(seed = "31", tries = 200)
+    void aConcavePolygonsTrianglesCoverJustItsArea(@ForAll long seed) {
+        Randoms random = new Randoms(seed);
+        Frame frame = Frame.ofEuler(random.point(180));
+        double[] radii = DoubleStream.generate(() -> random.between(0.1, 3))
+                .limit(4 + random.below(40))
+                .toArray();
+        MeshBuilder builder = new MeshBuilder();
+        IntList corners = new IntList();
+        double step = 2 * Math.PI / radii.length;
+        double area = 0;
+        for (int i = 0; i < radii.length; i++) {
+            Vec3 p = frame.toWorld(new Vec3(Math.cos(i * step), Math.sin(i * step), 0).times(radii[i]));
+            corners.add(builder.vertex(p.x(), p.y(), p.z()));
+            area += radii[i] * radii[(i + 1) % radii.length] * Math.sin(step) / 2;
+        }
+        builder.face(corners);
+        assertThat(triangleArea(builder.build())).isCloseTo(area, within(1e-9));
+    }
+
+    @Test
+    void aHoleThatIsBridgedToTheOutlineStaysOpen() {
+        Mesh frame = Models.obj(
+                        "v 0 0 0\nv 4 0 0\nv 4 4 0\nv 0 4 0\nv 1 1 0\nv 1 3 0\nv 3 3 0\nv 3 1 0\nf 1 2 3 4 1 5 6 7 8 5")
+                .mesh();
+        assertThat(triangleArea(frame)).isCloseTo(12, within(1e-12));
+    }
+
+    @Test
+    void hidingAPartLeavesTheOthersWholeThoughTheyShareEdges() {
+        Mesh mesh = Models.obj(
+                        "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nv 9 9 9\ng a\nf 1 2 3\ng b\nf 2 4 3\ng a\nl 1 5\np 5")
+                .mesh();
+        Mesh onlyB = mesh.only(PartFilter.ALL.with(List.of("a"), false));
+        Mesh onlyA = mesh.only(new PartFilter(Set.of("a"), true));
+        assertThat(List.of(onlyB.edgeCount(), onlyB.points().length, onlyA.edgeCount(), onlyA.points().length))
+                .containsExactly(3, 0, 4, 1);
+        assertThat(onlyB.partOfFace(0).name()).isEqualTo("b");
+        assertThat(mesh.boundsOf(new PartFilter(Set.of("b"), true))
+                        .orElseThrow()
+                        .max())
+                .isEqualTo(new Vec3(1, 1, 0));
+        assertThat(mesh.boundsOf(new PartFilter(Set.of(), true))).isEmpty();
+    }
+
+    @Test
+    void eachStandInHasAThirdOfTheEdgesAtMostAndKeepsTheShape() {
+        Mesh finer = new Knot(1000, 120).model(false).mesh();
+        List<Mesh> levels = Coarse.of(finer).levels();
+        assertThat(levels).hasSizeGreaterThan(1);
+        for (Mesh level : levels) {
+            assertThat(level.edgeCount()).isBetween(1000, finer.edgeCount() / 3);
+            assertClose(level.bounds().size(), finer.bounds().size(), 0.1);
+            finer = level;
+        }
+    }
+}

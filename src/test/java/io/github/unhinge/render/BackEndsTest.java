@@ -1,0 +1,153 @@
+package io.github.unhinge.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Coarse;
+import io.github.unhinge.model.Model;
+import io.github.unhinge.testing.Knot;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Scenes;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.Renderer;
+import io.github.unhinge.view.Style;
+import io.github.unhinge.view.Styling;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BackEndsTest {
+    private static final Model FINE = new Knot(900, 110).model(true);
+
+    private static BufferedImage draw(Model model, String moves, Style style, Renderer renderer) {
+        return Picture.of(Scenes.bare(model, moves, Scenes.styled(style, renderer)))
+                .image();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "120, 10, ''",
+        "120, 10, pivot 3 0 0; zoom 12",
+        "120, 10, projection parallel; view top",
+        "120, 10, look-at -eye 3 0 0 -target 2 2 1",
+        "900, 110, ''"
+    })
+    void theRasterAgreesWithJava2dWithinAPixel(int along, int around, String moves) {
+        Model knot = new Knot(along, around).model(true);
+        BufferedImage raster = draw(knot, moves, Style.WIRE, Renderer.RASTER);
+        BufferedImage java2d = draw(knot, moves, Style.WIRE, Renderer.JAVA2D);
+        assertThat(Scenes.inked(java2d)).isGreaterThan(3000);
+        assertThat(Scenes.strays(raster, java2d)).isZero();
+        assertThat(Scenes.strays(java2d, raster)).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 17, 45, 80, 90, 133})
+    void aRasterLineIsAsHeavyAsAStrokeAndHasSoftEdges(int roll) {
+        Model line = Models.obj("v -1 0.0013 0\nv 1 0.0013 0\nl 1 2");
+        ToLongFunction<BufferedImage> weight = image -> Arrays.stream(Scenes.pixels(image))
+                .map(rgb -> 255 - (rgb & 255))
+                .sum();
+        BufferedImage raster = draw(line, "view front; roll " + roll, Style.WIRE, Renderer.RASTER);
+        assertThat(weight.applyAsLong(raster))
+                .isCloseTo(
+                        weight.applyAsLong(draw(line, "view front; roll " + roll, Style.WIRE, Renderer.JAVA2D)),
+                        withinPercentage(10));
+        assertThat(Arrays.stream(Scenes.pixels(raster))
+                        .filter(rgb -> (rgb & 255) > 20 && (rgb & 255) < 235)
+                        .count())
+                .isGreaterThan(300);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Style.class)
+    void aModelWithNoFacesDrawsInEveryStyle(Style style) {
+        Model loose = Models.obj("v 0 0 0\nv 1 1 0\nv 0 1 1\nl 1 2\np 3");
+        for (Renderer renderer : List.of(Renderer.JAVA2D, Renderer.RASTER)) {
+            BufferedImage image = draw(loose, "", style, renderer);
+            Pixel dot = Scenes.bare(loose, "", Styling.DEFAULT).seen().toPixel(new Vec3(0, 1, 1));
+            assertThat(Scenes.inkNear(image, (int) dot.x(), (int) dot.y(), 1)).isGreaterThan(128);
+            assertThat(Scenes.pixels(image)).isEqualTo(Scenes.pixels(draw(loose, "", Style.WIRE, renderer)));
+        }
+    }
+
+    @Test
+    void aDenseMeshIsDarkerWhereItLiesDeeperAndIsNoBlot() {
+        Scene scene = Scenes.bare(FINE, "view top; zoom 0.5", Styling.DEFAULT);
+        BufferedImage image = Picture.of(
+                        new Scene(FINE, scene.state(), scene.display(), scene.layout(), Theme.LIGHT.palette()))
+                .image();
+        ToIntFunction<Vec3> ink = point -> Scenes.inkNear(
+                image,
+                (int) scene.seen().toPixel(point).x(),
+                (int) scene.seen().toPixel(point).y(),
+                1);
+        int throughOneTube = ink.applyAsInt(new Vec3(2.96, 0.35, 0));
+        assertThat(throughOneTube).isBetween(40, 160);
+        assertThat(ink.applyAsInt(new Vec3(1, Math.sqrt(3), 0))).isGreaterThan(throughOneTube + 20);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Style.class)
+    void usedBuffersAndTheOrderOfThreadsLeaveNoTrace(Style style) {
+        Scene scene = Scenes.bare(FINE, "", Scenes.styled(style, Renderer.RASTER));
+        Easel easel = new Easel();
+        for (String moves : List.of("view top", "zoom 3")) {
+            easel.recycle(
+                    easel.draw(Scenes.bare(FINE, moves, Scenes.styled(Style.SHADED, Renderer.RASTER)), Effort.FULL));
+        }
+        assertThat(Scenes.pixels(easel.draw(scene, Effort.FULL).image()))
+                .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
+    }
+
+    @Test
+    void aMovingModelIsDrawnCoarserAndThenInFull() {
+        Coarse.of(FINE.mesh());
+        Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
+        Easel easel = new Easel();
+        Picture draft = easel.draw(scene, Effort.within(100_000));
+        assertThat(draft.full()).isFalse();
+        assertThat(draft.strokes()).isBetween(10_000L, 100_000L);
+        assertThatThrownBy(() -> easel.draw(scene, Effort.full(() -> true))).isInstanceOf(CancellationException.class);
+        Picture full = easel.draw(scene, Effort.FULL);
+        assertThat(full.strokes()).isEqualTo(FINE.mesh().edgeCount());
+        assertThat(Scenes.pixels(full.image()))
+                .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
+        assertThat(easel.draw(scene, Effort.within(100_000)).full())
+                .as("a full picture is kept")
+                .isTrue();
+    }
+
+    @Test
+    void autoStrokesALightModelAndRastersAHeavyOne() {
+        Predicate<Model> rasters = model -> {
+            Scene scene = Scenes.bare(model, "", Styling.DEFAULT);
+            return BackdropArtist.usesRaster(scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK));
+        };
+        assertThat(rasters).accepts(FINE).rejects(Models.cube());
+    }
+
+    @Test
+    void thePaceDropsAtOnceAndRecoversByDegrees() {
+        Pace pace = new Pace();
+        pace.learn(1_000_000, 60);
+        assertThat(pace.strokes()).isEqualTo(250_000);
+        pace.learn(200_000, 3);
+        assertThat(pace.strokes()).isEqualTo(312_500);
+        pace.learn(500, 90);
+        assertThat(pace.strokes()).isEqualTo(312_500);
+    }
+}

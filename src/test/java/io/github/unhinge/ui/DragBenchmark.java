@@ -1,0 +1,97 @@
+package io.github.unhinge.ui;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.format.ModelFile;
+import io.github.unhinge.model.Model;
+import io.github.unhinge.model.Surface;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.Style;
+import java.awt.AWTEvent;
+import java.awt.EventQueue;
+import java.awt.Point;
+import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.DoubleAccumulator;
+
+/** Drags a model in the real four-pane window, on the display that is set, and prints how long frames and events took. */
+public final class DragBenchmark {
+    private static final int STEPS = 300;
+
+    private DragBenchmark() {}
+
+    public static void main(String[] args) throws ModelException {
+        Model model = ModelFile.read(Path.of(args[0]));
+        Driver driver = new Driver(model);
+        driver.await(
+                "the index", () -> model.mesh().derived().ifReady(Surface.class).isPresent());
+        List<Double> frames = new CopyOnWriteArrayList<>();
+        DoubleAccumulator longestEvent = new DoubleAccumulator(Math::max, 0);
+        driver.read(() -> {
+            driver.panes.onPicture((picture, millis) -> {
+                if (!picture.redrawn().isEmpty()
+                        && !picture.scene().state().equals(driver.history().state())) {
+                    frames.add(millis);
+                }
+            });
+            Toolkit.getDefaultToolkit().getSystemEventQueue().push(new EventQueue() {
+                @Override
+                protected void dispatchEvent(AWTEvent event) {
+                    long start = System.nanoTime();
+                    super.dispatchEvent(event);
+                    longestEvent.accumulate((System.nanoTime() - start) / 1e6);
+                }
+            });
+            return null;
+        });
+        for (Style style : List.of(Style.WIRE, Style.HIDDEN)) {
+            driver.read(() -> {
+                driver.window.workbench().restyle(styling -> styling.with(null, style));
+                return null;
+            });
+            // A tumble redraws one pane, and a pan all four.
+            for (Pane pane : List.of(Pane.PERSPECTIVE, Pane.FRONT)) {
+                driver.await(
+                        "full detail",
+                        () -> driver.panes.picture().full()
+                                && driver.panes
+                                                .picture()
+                                                .scene()
+                                                .display()
+                                                .styling()
+                                                .of(pane)
+                                        == style);
+                frames.clear();
+                longestEvent.reset();
+                circle(driver, driver.at(pane, new Pixel(120, 120)));
+                List<Double> sorted = frames.stream().sorted().toList();
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-6s %-6s %3d frames, median %4.1f ms, 95%% within %4.1f ms; longest event %4.1f ms%n",
+                        style,
+                        pane.isFlat() ? "pan" : "tumble",
+                        sorted.size(),
+                        sorted.get(sorted.size() / 2),
+                        sorted.get(sorted.size() * 95 / 100),
+                        longestEvent.get());
+            }
+        }
+        System.exit(0);
+    }
+
+    private static void circle(Driver driver, Point start) {
+        driver.robot.setAutoDelay(16);
+        driver.moveTo(start);
+        driver.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        for (int step = 1; step <= STEPS; step++) {
+            driver.robot.mouseMove(
+                    start.x + (int) (60 * Math.sin(step / 10.0)), start.y + (int) (40 * Math.sin(step / 7.0)));
+        }
+        driver.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        driver.settle();
+    }
+}
