@@ -31,7 +31,7 @@ final class DxfCodePage extends InputStream {
         this.doubleByte = page.canEncode() && page.newEncoder().maxBytesPerChar() > 1;
     }
 
-    /** The file's bytes, for a {@link TextScanner}, which itself knows Unicode and Windows-1252. */
+    /** The file's bytes, for a {@link TextScanner}, which itself knows Unicode and guesses at the rest. */
     static InputStream open(Source source) throws IOException {
         Matcher declared = DECLARED.matcher(source.headText());
         boolean legacy =

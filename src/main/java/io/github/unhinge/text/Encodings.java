@@ -27,7 +27,7 @@ public final class Encodings {
         return wide.isEmpty() ? whole : new Utf8Stream(new InputStreamReader(whole, wide.get()));
     }
 
-    /** Decodes narrowed bytes: as UTF-8 if they are that, and else as Windows-1252. */
+    /** Decodes narrowed bytes: as UTF-8 if they are that, and else in the likeliest legacy code page. */
     public static String decode(byte[] bytes, int from, int to) {
         try {
             return StandardCharsets.UTF_8
@@ -35,7 +35,7 @@ public final class Encodings {
                     .decode(ByteBuffer.wrap(bytes, from, to - from))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, from, to - from, Charset.forName("windows-1252"));
+            return CodePages.decode(bytes, from, to);
         }
     }
 
