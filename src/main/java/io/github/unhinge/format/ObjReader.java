@@ -68,6 +68,10 @@ final class ObjReader {
     private final IntList corners = new IntList();
     private final List<Early> early = new ArrayList<>();
     private boolean continued;
+
+    /** Whether the scanner's word is the keyword of a statement that has yet to be read. */
+    private boolean atNextStatement;
+
     private boolean sawElement;
     private String object = "";
     private String part = "";
@@ -85,7 +89,7 @@ final class ObjReader {
     static void read(Source source, Findings findings) throws IOException {
         try (TextScanner text = new TextScanner(source.open(), true)) {
             ObjReader reader = new ObjReader(text, findings);
-            while (text.nextLine()) {
+            while (reader.atNextStatement || text.nextLine()) {
                 reader.readStatement();
             }
             reader.finish();
@@ -93,9 +97,10 @@ final class ObjReader {
     }
 
     private void readStatement() throws IOException {
-        if (!nextWord()) {
+        if (!atNextStatement && !nextWord()) {
             return;
         }
+        atNextStatement = false;
         if (text.is("v")) {
             vertices.add(TextVertex.read(text, toNextWord, findings));
         } else if (text.is("f") || text.is("fo")) {
@@ -219,19 +224,28 @@ final class ObjReader {
         findings.lose(1, Keywords.of(kind));
     }
 
-    /** The next word of the statement, which a backslash at the end of a line continues on the next. */
+    /**
+     * The next word of the statement, which a backslash at the end of a line continues on the next. Across blank lines
+     * only a number continues it.
+     */
     private boolean nextWord() throws IOException {
-        while (true) {
+        int breaks = 0;
+        while (!atNextStatement) {
             if (text.nextWord()) {
+                atNextStatement =
+                        breaks > 1 && text.integer() == TextScanner.NOT_AN_INTEGER && Double.isNaN(text.number());
                 continued = text.dropLast('\\');
                 if (text.hasWord()) {
-                    return true;
+                    return !atNextStatement;
                 }
+                atNextStatement = false;
+                breaks = 0;
             } else if (continued && text.nextLine()) {
-                continued = false;
+                breaks++;
             } else {
                 return false;
             }
         }
+        return false;
     }
 }

@@ -143,4 +143,12 @@ class ObjReaderTest {
     void damageEndsInAModelOrAClearRefusal(Specimen specimen) {
         Mutations.check(specimen);
     }
+
+    @Test
+    void acrossBlankLinesOnlyANumberContinuesAStatement() throws ModelException {
+        String text = SQUARE + "f 1 2 \\\r\r\n3 4\nf 1 2 3 \\\n\nf 1 3 4\n";
+        Model model = ModelFile.read("a.obj", text.getBytes(StandardCharsets.UTF_8));
+        assertThat(model.mesh().faceCount()).isEqualTo(3);
+        assertThat(model.warnings()).isEmpty();
+    }
 }
