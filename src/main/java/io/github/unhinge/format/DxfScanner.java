@@ -164,8 +164,8 @@ final class DxfScanner {
         double value = text.number();
         valueWasZero = text.is("0");
         if (!MeshBuilder.accepts(value, 0, 0)) {
-            String cause = Double.isFinite(value) ? " is beyond the limit of ±1e100" : " is not a finite number";
-            record.addBad(code, text.line(), text.quoted() + cause);
+
+            record.addBad(code, text.line(), BadNumber.cause(text.quoted(), value));
         } else if (text.nextWord()) {
             record.addBad(code, text.line(), text.quoted() + " follows the number");
         } else {

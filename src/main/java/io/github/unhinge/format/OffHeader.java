@@ -26,7 +26,7 @@ record OffHeader(int dimensions, boolean homogeneous, int extras, long vertices,
         String prefixes = hasKeyword ? keyword.group(1).toLowerCase(Locale.ROOT) : "";
         // Only its case tells n, for a stated dimension, from N, for normals. In "noff", a number alone on its line
         // does.
-        boolean statesDimensions = text.word().contains("nOFF") || prefixes.matches(".*[n4].*n");
+        boolean statesDimensions = (hasKeyword && text.word().contains("nOFF")) || prefixes.matches(".*[n4].*n");
         boolean mayStateDimensions = hasKeyword && keyword.group(1).endsWith("n");
         long first;
         if (!hasKeyword) {

@@ -109,8 +109,8 @@ final class OffReader {
             }
             double value = text.number();
             if (!MeshBuilder.accepts(value, 0, 0)) {
-                String cause = Double.isFinite(value) ? " is beyond the limit of ±1e100" : " is not a finite number";
-                return damaged("the coordinate " + text.quoted() + cause);
+
+                return damaged(BadNumber.coordinate(text.quoted(), value));
             }
             if (i == header.dimensions()) {
                 weight = value;

@@ -121,7 +121,8 @@ final class Piece {
                 welded[i] = findings.mesh().vertex(p.x, p.y, p.z);
             } else {
                 welded[i] = Findings.DAMAGED;
-                findings.fault(place, "a coordinate is not finite, or is beyond the limit of ±1e100");
+                findings.fault(
+                        place, BadNumber.cause("a coordinate", p.isFinite() ? p.get(p.maxComponent()) : Double.NaN));
             }
         }
         return welded;

@@ -176,8 +176,8 @@ final class PlyReader {
         // A depth camera writes NaN for each pixel that saw nothing.
         isEmptyPoint = isCloud && values.isNaN();
         if (!isEmptyPoint) {
-            String cause = Double.isFinite(value) ? " is beyond the limit of ±1e100" : " is not a finite number";
-            findings.fault(values.place(), "the coordinate " + values.shown() + cause);
+
+            findings.fault(values.place(), BadNumber.coordinate(values.shown(), value));
         }
         return false;
     }

@@ -44,10 +44,24 @@ final class StlBlock implements Runnable {
         }
     }
 
+    /** Whether it holds nothing but zeros. */
+    boolean isBlank() {
+        for (int at = 0; at < length; at++) {
+            if (bytes[at] != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    int triangles() {
+        return length / TRIANGLE;
+    }
+
     void addTo(Findings findings) {
         for (int i = 0; i < damage.size(); i++) {
             int at = damage.get(i);
-            findings.fault("byte " + (offset + at), "the coordinate " + number(at) + " is not a finite number");
+            findings.fault("byte " + (offset + at), BadNumber.coordinate(String.valueOf(number(at)), number(at)));
             findings.lose(1, "face");
         }
         findings.mesh().add(patch);

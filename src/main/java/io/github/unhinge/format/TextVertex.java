@@ -29,8 +29,8 @@ final class TextVertex {
         if (MeshBuilder.accepts(value, 0, 0)) {
             return value;
         }
-        String cause = Double.isFinite(value) ? " is beyond the limit of ±1e100" : " is not a finite number";
-        findings.fault(text.place(), "the coordinate " + text.quoted() + cause);
+
+        findings.fault(text.place(), BadNumber.coordinate(text.quoted(), value));
         return Double.NaN;
     }
 }

@@ -79,8 +79,8 @@ final class ThreeMfMesh {
         if (MeshBuilder.accepts(value, 0, 0)) {
             return value;
         }
-        String cause = Double.isFinite(value) ? " is beyond the limit of ±1e100" : " is not a finite number";
-        findings.fault(xml.place(), "the coordinate " + axis + "=" + Quote.of(xml.attribute(axis)) + cause);
+
+        findings.fault(xml.place(), BadNumber.coordinate(axis + "=" + Quote.of(xml.attribute(axis)), value));
         return Double.NaN;
     }
 

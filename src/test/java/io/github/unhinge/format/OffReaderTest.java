@@ -93,7 +93,8 @@ class OffReaderTest {
                 "OFF BINARY;|this is a binary OFF file",
                 "OFF;4000000000 1 0;0 0 0|line 3: the file is cut off after 1 of its 4,000,000,000 vertices",
                 "4OFF;1 0 0;1 1 1 0|line 3: the homogeneous coordinate \"0\" puts the vertex at infinity",
-                "OFF;|line 1: the file is cut off before its counts"
+                "OFF;|line 1: the file is cut off before its counts",
+                "3/nOFF 1;0 0 0|line 2: the file is cut off after 1 of its 3 vertices"
             })
     void aRefusalNamesItsCause(String lines, String message) {
         assertThatThrownBy(() -> Models.read("a.off", lines.replace(';', '\n'))).hasMessageContaining(message);
