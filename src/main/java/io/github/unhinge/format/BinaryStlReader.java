@@ -15,6 +15,8 @@ final class BinaryStlReader {
     private static final int COUNT_AT = 80;
     private static final int HEADER = 84;
     private static final int TRIANGLES_PER_BLOCK = 8192;
+    private static final int FIRST_RESERVE = 512 * TRIANGLES_PER_BLOCK;
+    private static final int RESERVE_GROWTH = 8;
 
     private BinaryStlReader() {}
 
@@ -54,15 +56,13 @@ final class BinaryStlReader {
             throw new Refusal("byte " + HEADER, "the data is not the triangles of a binary STL");
         }
         long count = trianglesToRead(source, findings);
-        findings.mesh().expectTriangles((int) Math.min(Integer.MAX_VALUE, count));
+
         try (CountingStream in = source.open()) {
             in.skipNBytes(HEADER);
             ReadAhead<StlBlock> blocks = new ReadAhead<>(
                     () -> new StlBlock((int) Math.min(TRIANGLES_PER_BLOCK, count)),
                     block -> block.load(in, in.count(), HEADER + count * TRIANGLE));
-            for (StlBlock block; (block = blocks.next()) != null; ) {
-                block.addTo(findings);
-            }
+            addBlocks(blocks, count, findings);
         }
         if (count < declared(source) && isCutOff(source)) {
             findings.fault(
@@ -70,6 +70,26 @@ final class BinaryStlReader {
                     "the file is cut off after " + Figures.count(count) + " of its "
                             + Figures.count(declared(source), "triangle"));
             findings.lose(declared(source) - count, "face");
+        }
+    }
+
+    /** A sparse file is as long as it likes at no cost, so its length alone reserves only so much memory. */
+    private static void addBlocks(ReadAhead<StlBlock> blocks, long count, Findings findings) throws IOException {
+        long done = 0;
+        long reserved = 0;
+        for (StlBlock block; (block = blocks.next()) != null; done += block.triangles()) {
+            if (block.triangles() == TRIANGLES_PER_BLOCK && block.isBlank()) {
+                findings.fault(
+                        "byte " + (HEADER + done * TRIANGLE),
+                        "there are only zeros here, as in an unfinished download");
+                findings.lose(count - done, "face");
+                return;
+            }
+            if (done == reserved) {
+                reserved = Math.min(count, Math.max(FIRST_RESERVE, RESERVE_GROWTH * done));
+                findings.mesh().expectTriangles((int) Math.min(Integer.MAX_VALUE, reserved - done));
+            }
+            block.addTo(findings);
         }
     }
 

@@ -66,7 +66,7 @@ public final class MeshBuilder {
 
     /** Makes room for triangles that are known to come. */
     public void expectTriangles(int count) {
-        welder.reserve(count / 2 + count / 64);
+        welder.reserve(welder.count() + count / 2 + count / 64);
         found.faceStarts.reserve(count);
         found.corners.reserve((int) Math.min(Integer.MAX_VALUE, 3L * count));
     }
