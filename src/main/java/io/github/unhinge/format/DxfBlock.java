@@ -80,10 +80,6 @@ final class DxfBlock {
     /** Completes a block that turns out to be used. */
     void finish() throws IOException {
         ends.join();
-        skipped.forEach((noun, count) -> {
-            for (long i = 0; i < count; i++) {
-                findings.skip(noun);
-            }
-        });
+        skipped.forEach((noun, count) -> findings.skip(count, noun));
     }
 }

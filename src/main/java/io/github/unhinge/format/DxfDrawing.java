@@ -21,6 +21,8 @@ final class DxfDrawing {
     private static final Pattern PAPER_SPACE = Pattern.compile("(?i)[*$]paper_space");
     private static final Pattern OTHER_LAYOUT = Pattern.compile("(?i)[*$]paper_space\\d+");
     private static final int EXTERNAL_OR_OVERLAY = 4 | 8;
+    private static final int FROZEN = 1;
+    private static final int COLOUR = 62;
 
     private final Findings findings;
     private final DxfBlock modelSpace;
@@ -52,9 +54,12 @@ final class DxfDrawing {
         return layer.isEmpty() || layer.equals(LAYER_ZERO) ? null : layerNames.of(layer);
     }
 
-    /** Notes how the table of layers spells one. */
+    /** Notes how the table of layers spells one, and whether it is frozen or, by a negative colour, switched off. */
     void defineLayer(DxfRecord entry) {
-        layerNames.of(entry.name());
+        String name = layerNames.of(entry.name());
+        if (((int) entry.hint(DxfRecord.FLAGS) & FROZEN) != 0 || entry.hint(COLOUR) < 0) {
+            findings.markSwitchedOff(name);
+        }
     }
 
     /** The block that a BLOCK record begins. */
@@ -88,9 +93,7 @@ final class DxfDrawing {
         boolean isSheet = modelSpace.entityCount() == 0 && paperSpace.entityCount() > 0;
         DxfBlock shown = isSheet ? paperSpace : modelSpace;
         Set<DxfBlock> used = linkBlocks(shown);
-        for (long left = otherLayouts.entityCount() + (isSheet ? 0 : paperSpace.entityCount()); left > 0; left--) {
-            findings.skip("paper-space entity");
-        }
+        findings.skip(otherLayouts.entityCount() + (isSheet ? 0 : paperSpace.entityCount()), "paper-space entity");
         Piece root = new Piece();
         root.place(shown.piece(), new Matrix4d(), LAYER_ZERO, "the drawing");
         Assembler.assemble(root, findings);

@@ -3,12 +3,16 @@ package io.github.unhinge.format;
 import io.github.unhinge.model.IntList;
 import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.MeshBuilder;
+import io.github.unhinge.model.Part;
 import io.github.unhinge.model.Unit;
 import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.Quote;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +25,20 @@ final class Findings {
 
     private static final int MOST_KINDS = 20;
 
+    /** A fault costs many times what sound data does, and a small packed file can hold tens of millions. */
+    private static final long MOST_FAULTS = 1_000_000;
+
+    /** A refusal from wherever a fault is noted, which is mostly in code that cannot otherwise fail. */
+    static final class Hopeless extends RuntimeException {
+        Hopeless(String placeAndCause) {
+            super(placeAndCause);
+        }
+    }
+
     private final MeshBuilder mesh = new MeshBuilder();
     private final Map<String, Long> skipped = new LinkedHashMap<>();
     private final Map<String, Long> lost = new LinkedHashMap<>();
+    private final Set<String> switchedOff = new HashSet<>();
     private @Nullable String firstFault;
     private long faults;
     private @Nullable Unit unit;
@@ -75,14 +90,33 @@ final class Findings {
 
     /** Counts something that the file holds and Unhinge does not draw, named by a singular noun. */
     void skip(String noun) {
-        boolean room = skipped.size() < MOST_KINDS || skipped.containsKey(noun);
-        skipped.merge(room ? noun : "other item", 1L, Long::sum);
+        skip(1, noun);
     }
 
-    /** Notes damage at a place, such as "line 12". */
+    void skip(long count, String noun) {
+        if (count <= 0) {
+            return;
+        }
+        boolean room = skipped.size() < MOST_KINDS || skipped.containsKey(noun);
+        skipped.merge(room ? noun : "other item", count, Long::sum);
+    }
+
+    /** Notes a part that the file's own program would not show. */
+    void markSwitchedOff(String part) {
+        switchedOff.add(part);
+    }
+
+    /**
+     * Notes damage at a place, such as "line 12".
+     *
+     * @throws Hopeless once there is too much damage to read on
+     */
     void fault(String place, String cause) {
         if (faults++ == 0) {
             firstFault = place + ": " + cause;
+        }
+        if (faults > MOST_FAULTS && faults > mesh.elementCount()) {
+            throw new Hopeless(firstFault + " (and more than " + Figures.count(MOST_FAULTS, "fault") + " in all)");
         }
     }
 
@@ -105,7 +139,7 @@ final class Findings {
         return mesh.build();
     }
 
-    List<String> warnings() {
+    List<String> warnings(Mesh shown) {
         List<String> warnings = new ArrayList<>();
         if (firstFault != null) {
             String more = faults > 1 ? " (and " + Figures.count(faults - 1, "more fault") + ")" : "";
@@ -113,6 +147,14 @@ final class Findings {
         }
         if (!skipped.isEmpty()) {
             warnings.add("skipped " + list(skipped));
+        }
+        List<String> off = shown.parts().stream()
+                .map(Part::name)
+                .filter(switchedOff::contains)
+                .toList();
+        if (!off.isEmpty()) {
+            String more = off.size() > 1 ? " and " + Figures.count(off.size() - 1, "more layer") : "";
+            warnings.add("shown although frozen or switched off: " + Quote.of(off.get(0)) + more);
         }
         return warnings;
     }

@@ -31,6 +31,14 @@ final class ForeignFormat {
                     "kaydara fbx binary|\\s*+; fbx \\d",
                     "fbx",
                     "this is an FBX file, which Unhinge does not read; export glTF or OBJ from Blender or Maya"),
+            kind(
+                    "(?s).{257}ustar[\\x00 ]|7z\\xbc\\xaf|rar!\\x1a|\\xfd7zxz|bzh[1-9]1ay&sy|\\x1f\\x8b\\x08",
+                    "tar 7z rar xz bz2 zst",
+                    "this is an archive that Unhinge does not open; unpack it, and open the model in it"),
+            kind(
+                    "\\s*+([45]\\d\\d:? (not found|forbidden|unauthorized)|(<\\?xml[^>]*+>\\s*+)?<error>)",
+                    "",
+                    "this is a web server's error message, not the model; download it again"),
             kind("ac10\\d\\d\\x00", "dwg", "this is a DWG drawing, which Unhinge does not read; save it as text DXF"),
             kind(
                     "autocad binary dxf",

@@ -51,6 +51,7 @@ final class GltfDraco {
             }
             return new GltfDraco(json, decoded);
         } catch (InterruptedException cancelled) {
+            halt(worker);
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("cancelled");
         } catch (TimeoutException endless) {

@@ -16,6 +16,11 @@ final class GltfReader {
             + "|(EXT|KHR)_meshopt_compression|EXT_mesh_gpu_instancing|KHR_node_visibility"
             + "|[A-Z0-9]+_(materials?|textures?|lights|techniques?|animation|audio|xmp|interactivity|physics)(_.*)?");
 
+    /** Rough shares of the time that is left; the rest goes to welding. */
+    private static final double BYTES_SHARE = 0.2;
+
+    private static final double MESHES_SHARE = 0.6;
+
     private GltfReader() {}
 
     static boolean recognises(Source source) {
@@ -32,6 +37,7 @@ final class GltfReader {
 
     /** A method of its own, so that the file's bytes can be collected before the mesh is built. */
     private static Piece scene(Source source, Findings findings) throws IOException {
+        source.progress().beginStage(BYTES_SHARE);
         GltfFile file = GltfFile.read(source, findings);
         GltfJson root = file.root();
         checkVersion(root);
@@ -42,7 +48,8 @@ final class GltfReader {
                         "the file needs the extension " + Quote.of(required.text()) + ", which Unhinge does not read");
             }
         }
-        root.get("animations").items().forEach(animation -> findings.skip("animation"));
+        findings.skip(root.get("animations").size(), "animation");
+        source.progress().beginStage(MESHES_SHARE);
         return new GltfScene(source, new GltfBuffers(source, file), findings).build();
     }
 

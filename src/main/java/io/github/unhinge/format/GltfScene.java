@@ -48,9 +48,7 @@ final class GltfScene {
             Waiting next = waiting.remove();
             fill(next.node(), next.piece());
         }
-        for (int i = usedMeshes.size(); i < root.get("meshes").size(); i++) {
-            findings.skip("unused mesh");
-        }
+        findings.skip(root.get("meshes").size() - usedMeshes.size(), "unused mesh");
         return world;
     }
 
@@ -70,9 +68,7 @@ final class GltfScene {
         if (scenes.size() > 0) {
             GltfJson scene = root.has("scene") ? root.get("scene").in(scenes) : scenes.get(0);
             placeAll(scene.get("nodes"), world);
-            for (int i = 1; i < scenes.size(); i++) {
-                findings.skip("other scene");
-            }
+            findings.skip(scenes.size() - 1, "other scene");
         } else if (nodes.size() > 0) {
             for (int i = 0; i < nodes.size(); i++) {
                 if (!parents.containsKey(i)) {
@@ -154,7 +150,7 @@ final class GltfScene {
         usedMeshes.add(mesh.place());
         GltfJson weights = (node.has("weights") ? node : mesh).get("weights");
         Piece shape = meshes.get(mesh, new GltfPose(weights, node.get("skin"), accessors, skins));
-        source.report((double) usedMeshes.size() / root.get("meshes").size());
+        source.progress().report((double) usedMeshes.size() / root.get("meshes").size());
         return shape;
     }
 

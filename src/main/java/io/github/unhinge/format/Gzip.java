@@ -10,6 +10,7 @@ import java.util.zip.ZipException;
 /** Unwraps a gzipped file. It is unpacked once for its size, which readers check counts against, and again to be read. */
 final class Gzip {
     private static final int BUFFER = 1 << 16;
+    private static final double SIZING_SHARE = 0.3;
 
     private Gzip() {}
 
@@ -19,6 +20,7 @@ final class Gzip {
 
     /** A stream that is cut off gives what comes before the cut, and a fault. */
     static Source unwrap(Source packed, Findings findings) throws IOException {
+        packed.progress().beginStage(SIZING_SHARE);
         long size = 0;
         try (CountingStream raw = packed.open();
                 InputStream in = new GZIPInputStream(raw, BUFFER)) {
@@ -35,6 +37,7 @@ final class Gzip {
         } catch (ZipException damaged) {
             throw new Refusal("the gzip data is damaged: " + IoCause.of(damaged));
         }
+        packed.progress().beginStage(1);
         return packed.unpacked(packed.name().replaceFirst("(?i)\\.gz$", ""), size, () -> new UpToTheCut(packed.open()));
     }
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 public interface LoadObserver {
     LoadObserver NONE = share -> {};
 
-    /** Takes the share that has been read, from 0 to 1. */
+    /** Takes the share that has been read, from 0 to 1. It only rises. */
     void progress(double share);
 
     /** Hears of each file just before it is read: the model's own, and those that it refers to. */

@@ -45,10 +45,11 @@ public final class ModelFile {
     private static Model read(String shownName, SourceOpener opener) throws ModelException {
         try {
             return read(opener.open());
-        } catch (Refusal refusal) {
+        } catch (Refusal | Findings.Hopeless refusal) {
             throw new ModelException(shownName, String.valueOf(refusal.getMessage()));
         } catch (IOException failure) {
             throw new ModelException(shownName, IoCause.of(failure));
+
         } catch (OutOfMemoryError tooLarge) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             throw new ModelException(
@@ -64,6 +65,7 @@ public final class ModelFile {
         Format format = formatOf(source);
         format.read(source, findings);
         Mesh mesh = findings.soundMesh();
+        source.progress().finish();
         return new Model(
                 file.name(),
                 format.keyword(),
@@ -71,7 +73,7 @@ public final class ModelFile {
                 format.up(),
                 findings.unit(),
                 findings.unit() != null,
-                findings.warnings(),
+                findings.warnings(mesh),
                 findings.isDamaged());
     }
 

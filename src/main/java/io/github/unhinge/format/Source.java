@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The bytes of a model file, with a look at their start for telling the format. */
 final class Source {
     private static final int HEAD = 1 << 16;
+    private static final double COPY_SHARE = 0.1;
 
     /** A scheme or a drive, or a start at the root or at another machine. */
     private static final Pattern NOT_RELATIVE = Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]*:|[/\\\\]).*");
@@ -43,10 +44,18 @@ final class Source {
 
     private final boolean unpacked;
     private final LoadObserver observer;
+    private final Progress progress;
     private final byte[] head;
     private @Nullable String headText;
 
-    private Source(String name, long size, Opener opener, @Nullable Path file, boolean unpacked, LoadObserver observer)
+    private Source(
+            String name,
+            long size,
+            Opener opener,
+            @Nullable Path file,
+            boolean unpacked,
+            LoadObserver observer,
+            Progress progress)
             throws IOException {
         this.name = name;
         this.size = size;
@@ -54,23 +63,41 @@ final class Source {
         this.file = file;
         this.unpacked = unpacked;
         this.observer = observer;
+        this.progress = progress;
         try (InputStream in = opener.open()) {
             head = in.readNBytes(HEAD);
         }
     }
 
     static Source of(Path file, LoadObserver observer) throws IOException {
+        return of(file, observer, new Progress(observer));
+    }
+
+    private static Source of(Path file, LoadObserver observer, Progress progress) throws IOException {
         observer.opening(file);
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
         if (!attributes.isRegularFile()) {
             throw new Refusal(attributes.isDirectory() ? "this is a folder, not a file" : "this is not a regular file");
         }
         return new Source(
-                FileNames.name(file), attributes.size(), () -> Files.newInputStream(file), file, false, observer);
+                FileNames.name(file),
+                attributes.size(),
+                () -> Files.newInputStream(file),
+                file,
+                false,
+                observer,
+                progress);
     }
 
     static Source of(String name, byte[] bytes) throws IOException {
-        return new Source(name, bytes.length, () -> new ByteArrayInputStream(bytes), null, false, LoadObserver.NONE);
+        return new Source(
+                name,
+                bytes.length,
+                () -> new ByteArrayInputStream(bytes),
+                null,
+                false,
+                LoadObserver.NONE,
+                new Progress(LoadObserver.NONE));
     }
 
     /** A load is cancelled by interrupting its thread. Streams check this; so must a long loop that reads nothing. */
@@ -82,7 +109,7 @@ final class Source {
 
     /** What this file unpacks to. */
     Source unpacked(String innerName, long innerSize, Opener innerOpener) throws IOException {
-        return new Source(innerName, innerSize, innerOpener, file, true, observer);
+        return new Source(innerName, innerSize, innerOpener, file, true, observer, progress);
     }
 
     /** A file that this one refers to: only ever a regular file, by a relative path with forward slashes. */
@@ -94,7 +121,8 @@ final class Source {
             throw new Refusal("the model is not in a folder");
         }
         try {
-            return of(file.resolveSibling(FileNames.path(relativePath)), observer);
+            // It is read in the middle of a stage, so its own progress would mislead.
+            return of(file.resolveSibling(FileNames.path(relativePath)), observer, new Progress(LoadObserver.NONE));
         } catch (InvalidPathException invalid) {
             throw new Refusal("this is not a file name");
         } catch (Refusal | InterruptedIOException passedOn) {
@@ -155,12 +183,12 @@ final class Source {
 
     /** A new, unbuffered stream from the first byte, which reports its progress. */
     CountingStream open() throws IOException {
-        return new CountingStream(opener.open(), bytes -> report((double) bytes / size));
+        return new CountingStream(opener.open(), bytes -> progress.report((double) bytes / size));
     }
 
-    /** For a reader that does not read through {@link #open}: the share that it has read. */
-    void report(double share) {
-        observer.progress(Math.min(1, share));
+    /** For a reader that has stages, or does not read through {@link #open}. */
+    Progress progress() {
+        return progress;
     }
 
     /** Runs an action on the file itself, or on a temporary copy if {@link java.io.File} cannot name the bytes. */
@@ -169,12 +197,14 @@ final class Source {
             action.run(file);
             return;
         }
+        progress.beginStage(COPY_SHARE);
         Path copy = Files.createTempFile("unhinge", null);
         try {
             try (InputStream in = open();
                     OutputStream out = Files.newOutputStream(copy)) {
                 in.transferTo(out);
             }
+            progress.beginStage(1);
             action.run(copy);
         } finally {
             Files.deleteIfExists(copy);

@@ -115,7 +115,7 @@ final class ThreeMfPackage {
             }
             unpacked = before + bytes;
             Expansion.check(unpacked, packed);
-            source.report(unpacked / Math.max(1, modelBytes));
+            source.progress().report(unpacked / Math.max(1, modelBytes));
         })) {
             ThreeMfXml.read(in, shown, listener);
         } catch (ZipException | EOFException damaged) {

@@ -249,4 +249,15 @@ class DxfReaderTest {
         }
         return drawing(blocks.toString(), "0 INSERT 2 b0");
     }
+
+    @Test
+    void layersThatAreFrozenOrOffAreShownWithAWarning() throws ModelException {
+        String layers =
+                "0 LAYER 2 Cold 70 1 62 7 0 LAYER 2 Dark 70 0 62 -7 0 LAYER 2 Locked 70 4 0 LAYER 2 Unused 70 1";
+        String entities = LINE + "8 COLD " + LINE + "8 Dark " + LINE + "8 Locked";
+        Model model = DxfText.open(lines(section("TABLES", layers)) + drawing("", entities));
+        assertThat(model.mesh().parts()).hasSize(3);
+        assertThat(model.warnings())
+                .containsExactly("shown although frozen or switched off: \"Cold\" and 1 more layer");
+    }
 }

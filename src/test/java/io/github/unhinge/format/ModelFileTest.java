@@ -83,6 +83,8 @@ class ModelFileTest {
                 "a.dwg | AC1032 | DWG",
                 "a.dxf | AutoCAD Binary DXF | text (ASCII) DXF",
                 "a | BLENDER-v402REND | File > Export",
+                "a.stl | 404: Not Found | error message",
+                "a.obj | BZh91AY&SY | unpack it",
                 "a.txt | Dear reader | not a model"
             })
     void aFileOfAnotherKindIsNamedWithAdvice(String name, String start, String advice) {
@@ -91,12 +93,39 @@ class ModelFileTest {
                 .hasMessageContaining(advice);
     }
 
-    @Test
-    void progressRisesToOne() throws IOException, ModelException {
-        Path file = Files.write(folder.resolve("big.stl"), StlReaderTest.binary("", 9000, 9000, 0));
+    @ParameterizedTest
+    @CsvSource({"stl, false", "stl, true", "gltf, false", "gltf, true", "3mf, true"})
+    void progressRisesToOne(String format, boolean packed) throws IOException, ModelException {
+        byte[] bytes = switch (format) {
+            case "stl" -> StlBlockTest.lattice(9000);
+            case "gltf" -> GltfSketch.triangle().binary(GltfSketch.ONE_NODE + "," + GltfSketch.mesh(""));
+            default -> ThreeMfReaderTest.specimens().get(0).bytes();
+        };
+        Path file = Files.write(folder.resolve("a"), packed ? gzip(bytes) : bytes);
         List<Double> shares = new ArrayList<>();
         ModelFile.read(file, shares::add);
-        assertThat(shares).hasSizeGreaterThan(3).isSorted().endsWith(1.0);
+        assertThat(shares)
+                .hasSizeGreaterThan(1)
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .endsWith(1.0);
+    }
+
+    @Test
+    void aModelInsideAnotherArchiveIsNotTakenForText() {
+        byte[] tar = Arrays.copyOf("box.obj".getBytes(StandardCharsets.UTF_8), 512 + BOX.length);
+        System.arraycopy("ustar".getBytes(StandardCharsets.UTF_8), 0, tar, 257, 5);
+        System.arraycopy(BOX, 0, tar, 512, BOX.length);
+        for (byte[] inner : List.of(tar, gzip(BOX))) {
+            assertThatThrownBy(() -> ModelFile.read("a.gz", gzip(inner))).hasMessageContaining("unpack it");
+        }
+    }
+
+    @Test
+    void aFileOfNothingButFaultsIsNotReadToItsEnd() {
+        byte[] bytes = ("v 0 0 0\n" + "v\n".repeat(1_000_001)).getBytes(StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> ModelFile.read("a.obj", bytes))
+                .hasMessage("a.obj: line 2: a vertex needs three coordinates (and more than 1,000,000 faults in all)");
     }
 
     @Test

@@ -1,15 +1,16 @@
 package io.github.unhinge.format;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.openize.drako.DrakoException;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.openize.drako.DrakoException;
 
 /**
  * Coverage-guided fuzzing of the readers with Jazzer, which the Maven profile {@code fuzz} puts on the class path. An
@@ -33,7 +34,9 @@ public final class ReaderFuzzer {
                 failed.add(format);
             }
         }
-        assertThat(failed).as("readers with a finding, whose input is kept under %s", args[0]).isEmpty();
+        assertThat(failed)
+                .as("readers with a finding, whose input is kept under %s", args[0])
+                .isEmpty();
     }
 
     /** Jazzer calls this by its name, and reports whatever it throws. */
@@ -50,7 +53,8 @@ public final class ReaderFuzzer {
         Path inputs = Files.createDirectories(folder.resolve("inputs"));
         List<Specimen> specimens = specimens(format);
         for (int i = 0; i < specimens.size(); i++) {
-            try (OutputStream seed = Files.newOutputStream(inputs.resolve(specimens.get(i).name()))) {
+            try (OutputStream seed =
+                    Files.newOutputStream(inputs.resolve(specimens.get(i).name()))) {
                 seed.write(i);
                 seed.write(specimens.get(i).bytes());
             }
