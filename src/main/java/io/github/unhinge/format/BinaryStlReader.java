@@ -15,8 +15,9 @@ final class BinaryStlReader {
     private static final int COUNT_AT = 80;
     private static final int HEADER = 84;
     private static final int TRIANGLES_PER_BLOCK = 8192;
-    private static final int FIRST_RESERVE = 512 * TRIANGLES_PER_BLOCK;
-    private static final int RESERVE_GROWTH = 8;
+    private static final int FIRST_TRUSTED = 512 * TRIANGLES_PER_BLOCK;
+    private static final int TRUSTED_TIMES = 64;
+    private static final int STEPS_IN_TRUSTED = 16;
 
     private BinaryStlReader() {}
 
@@ -86,7 +87,9 @@ final class BinaryStlReader {
                 return;
             }
             if (done == reserved) {
-                reserved = Math.min(count, Math.max(FIRST_RESERVE, RESERVE_GROWTH * done));
+                // Growing a large mesh is slow, so the steps before the last are small.
+                long trusted = Math.max(FIRST_TRUSTED, TRUSTED_TIMES * done);
+                reserved = count <= trusted ? count : trusted / STEPS_IN_TRUSTED;
                 findings.mesh().expectTriangles((int) Math.min(Integer.MAX_VALUE, reserved - done));
             }
             block.addTo(findings);
