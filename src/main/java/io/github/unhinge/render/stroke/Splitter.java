@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class Splitter {
     /** In pixels: triangles are grown by this, so that nothing shows between neighbours, and thinner ones are ignored. */
-    private static final double GROWTH = 1e-3;
+    private static final double GROWTH = 1e-6;
 
     /** In pixels: a line this little behind a face lies on it. */
     private static final double SLACK = 5e-4;
