@@ -3,6 +3,10 @@ package io.github.unhinge.cli;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.export.Animation;
+import io.github.unhinge.export.Paper;
+import io.github.unhinge.export.Scale;
+import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.model.Unit;
 import io.github.unhinge.move.ScriptException;
@@ -68,6 +72,7 @@ public final class Main {
                 .setUsageHelpWidth(100)
                 .registerConverter(Path.class, converter(RawArguments::path))
                 .registerConverter(PictureSize.class, converter(PictureSize::parse))
+                .registerConverter(Scale.class, converter(Scale::parse))
                 .registerConverter(Vec3.class, converter(CameraCommand::parsePoint))
                 .registerConverter(Pixel.class, converter(MeasureCommand::parsePixel))
                 .registerConverter(Double.class, converter(Numbers::parseTyped))
@@ -81,7 +86,9 @@ public final class Main {
         registerKeywords(line, Pane.class);
         registerKeywords(line, Renderer.class);
         registerKeywords(line, DisplayOptions.HiddenLines.class);
-        registerKeywords(line, RenderCommand.View.class);
+        registerKeywords(line, ViewChoice.class);
+        registerKeywords(line, Paper.class);
+        registerKeywords(line, Animation.Kind.class);
         return line;
     }
 

@@ -1,6 +1,7 @@
 package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.export.Export;
 import io.github.unhinge.text.Quote;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,7 +10,7 @@ import java.util.regex.Pattern;
 record PictureSize(int width, int height) {
     static final PictureSize DEFAULT = new PictureSize(960, 540);
 
-    private static final int LONGEST = 16384;
+    private static final int LONGEST = Export.LONGEST_SIDE;
     private static final Pattern FORM = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})");
 
     PictureSize {

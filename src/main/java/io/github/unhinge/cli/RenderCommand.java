@@ -1,26 +1,23 @@
 package io.github.unhinge.cli;
 
-import io.github.unhinge.export.Png;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.export.FileType;
+import io.github.unhinge.export.Sheet;
+import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.Health;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.render.Marks;
 import io.github.unhinge.render.Palette;
-import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.Scene;
 import io.github.unhinge.render.Theme;
-import io.github.unhinge.text.FileNames;
-import io.github.unhinge.text.IoCause;
 import io.github.unhinge.text.Quote;
-import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.Display;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.workspace.Workspace;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -30,22 +27,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "render", description = "Writes a picture of a model. Needs no display.")
+@Command(name = "render", description = "Writes a picture, a drawing or an animation of a model. Needs no display.")
 final class RenderCommand implements Callable<Integer> {
-    enum View {
-        QUAD(null),
-        TOP(Pane.TOP),
-        FRONT(Pane.FRONT),
-        SIDE(Pane.SIDE),
-        PERSPECTIVE(Pane.PERSPECTIVE);
-
-        private final @Nullable Pane alone;
-
-        View(@Nullable Pane alone) {
-            this.alone = alone;
-        }
-    }
-
     private final Terminal terminal;
 
     @Spec
@@ -58,14 +41,15 @@ final class RenderCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "The picture to write; its name ends in .png.")
+            description = "The file to write; its name ends in .png, .svg, .pdf or .gif.")
     private Path output = Path.of("");
 
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "quad (all four panes, the default), top, front, side or perspective.")
-    private View view = View.QUAD;
+            description =
+                    "quad (all four, the default; on paper, a third-angle sheet), top, front, side or perspective.")
+    private ViewChoice view = ViewChoice.QUAD;
 
     @Option(names = "--size", paramLabel = "WxH", description = "The whole picture's size. By default, 960x540.")
     private PictureSize size = PictureSize.DEFAULT;
@@ -78,6 +62,9 @@ final class RenderCommand implements Callable<Integer> {
 
     @Option(names = "--defects", description = "Marks the defects that check finds.")
     private boolean defects;
+
+    @Mixin
+    private ExportOptions exportOptions = new ExportOptions();
 
     @Mixin
     private DisplayOptions displayOptions = new DisplayOptions();
@@ -94,31 +81,29 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws ModelException, ScriptException, CommandException {
-        if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-            throw new ParameterException(
-                    spec.commandLine(), "the output " + Quote.of(output.toString()) + " must end in .png");
-        }
+        FileType type = FileType.of(output)
+                .orElseThrow(() -> new ParameterException(
+                        spec.commandLine(),
+                        "the output " + Quote.of(output.toString()) + " must end in .png, .svg, .pdf or .gif"));
         displayOptions.check(spec);
+        exportOptions.check(spec, type, terminal);
         // Else a display that is named but cannot be reached would stop the drawing.
         System.setProperty("java.awt.headless", "true");
         Workspace workspace = moveOptions.open(modelOptions.read(file, terminal), size.viewport(), terminal);
-        PaneLayout layout = PaneLayout.even(size.viewport(), view.alone);
+        double scale = exportOptions.magnification(size);
+        PaneLayout layout = PaneLayout.even(new Viewport(size.width() / scale, size.height() / scale), view.alone());
+        Display saved = workspace.display();
+        boolean conventional =
+                type.isDrawing() && !spec.commandLine().getParseResult().hasMatchedOption("--style");
         Scene scene = new Scene(
                 workspace.model(),
                 workspace.state(),
-                displayOptions.applyTo(workspace.display()),
+                displayOptions.applyTo(conventional ? saved.withStyling(Sheet.conventional(saved.styling())) : saved),
                 layout,
                 bare ? Palette.BARE : theme.palette(),
-                1,
+                scale,
                 Marks.of(defects ? Health.of(workspace.model().mesh()).defects() : List.of()));
-        try {
-            Png.write(Picture.of(scene), output);
-        } catch (IOException failure) {
-            throw new CommandException(FileNames.text(output) + ": cannot be written: " + IoCause.of(failure));
-        } catch (OutOfMemoryError tooLarge) {
-            throw new CommandException(
-                    FileNames.text(output) + ": too little memory to draw it; give Java more with -Xmx");
-        }
+        exportOptions.write(scene, workspace, output, type);
         return ExitCode.OK;
     }
 }

@@ -72,7 +72,8 @@ class JarIT {
                     .map(path -> path.getFileName().toString().replace("-swing", "-core"))
                     .toList();
         }
-        assertThat(libraries).contains("flatlaf", "joml", "picocli");
+        assertThat(libraries)
+                .contains("flatlaf", "joml", "picocli", "pdfbox", "pdfbox-io", "fontbox", "commons-logging");
         try (ZipFile jar = new ZipFile(JAR.toFile())) {
             for (String library : libraries) {
                 assertThat(jar.stream()
@@ -118,5 +119,18 @@ class JarIT {
         Call call = run(List.of("-Xmx24m"), "info", "big.obj");
         assertThat(call.exit()).isEqualTo(1);
         assertThat(call.err()).hasLineCount(1).contains("big.obj", "too large", "-Xmx");
+    }
+
+    @Test
+    void aPdfIsWrittenWithNoLogAndNoSearchForFonts() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("a.obj"), "o 歯車\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+        List<String> watched = List.of("-Duser.home=" + folder, "-Xlog:class+load:file=classes.log");
+
+        assertThat(run(watched, "render", "a.obj", "-o", "a.pdf", "--style", "shaded"))
+                .isEqualTo(new Call(0, "", ""));
+        assertThat(Files.readString(folder.resolve("classes.log")))
+                .contains("PDType3Font", "NoOpLog")
+                .doesNotContain("FileSystemFontProvider");
+        assertThat(folder.resolve(".pdfbox.cache")).doesNotExist();
     }
 }

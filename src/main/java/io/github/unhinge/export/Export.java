@@ -1,0 +1,87 @@
+package io.github.unhinge.export;
+
+import io.github.unhinge.move.Restore;
+import io.github.unhinge.render.Easel;
+import io.github.unhinge.render.Scene;
+import io.github.unhinge.text.FileNames;
+import io.github.unhinge.text.IoCause;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+
+/**
+ * One export to one file, which is replaced whole or not at all. Interrupting the thread ends the work with a {@link
+ * CancellationException}.
+ */
+public final class Export {
+    /** Of a picture, in pixels. */
+    public static final int LONGEST_SIDE = 16384;
+
+    /** The slow part of an export, which is done before the file is touched. */
+    private interface Preparation {
+        AtomicFile.Content prepare() throws IOException, ExportException;
+    }
+
+    private final Path file;
+    private final Progress progress;
+
+    /** Tells the listener the share that is done, from 0 to 1. */
+    public Export(Path file, DoubleConsumer listener) {
+        this.file = file;
+        this.progress = new Progress(listener);
+    }
+
+    /** A scene in full detail. */
+    public static BufferedImage image(Scene scene) {
+        return new Easel().draw(scene, Progress.effort()).image();
+    }
+
+    /** Writes a PNG. */
+    public void picture(Scene scene) throws ExportException {
+        write(() -> {
+            BufferedImage image = image(scene);
+            progress.reach(0.5);
+            return out -> Png.write(image, out);
+        });
+    }
+
+    /** Writes an SVG if the file's name says so, and else a PDF. */
+    public void drawing(Scene scene, Sheet sheet) throws ExportException {
+        write(() -> {
+            Drawing drawing = Draughtsman.draw(scene, sheet, progress.between(0, 0.7));
+            Progress plotting = progress.between(0.7, 1);
+            return FileType.of(file).equals(Optional.of(FileType.SVG))
+                    ? out -> SvgPlotter.write(drawing, out, plotting)
+                    : out -> PdfPlotter.write(drawing, out, plotting);
+        });
+    }
+
+    /** Writes a GIF that loops. A flight takes the named views as its stops. */
+    public void animation(Scene scene, Animation animation, List<Restore> views) throws ExportException {
+        write(() -> Gif.encode(animation.shots(scene, views), progress)::writeTo);
+    }
+
+    private void write(Preparation preparation) throws ExportException {
+        String name = FileNames.text(file);
+        try {
+            // A mistyped folder should not cost the whole wait.
+            Files.readAttributes(file.resolveSibling("."), BasicFileAttributes.class);
+            AtomicFile.Content content = preparation.prepare();
+            AtomicFile.write(file, out -> {
+                content.writeTo(out);
+                progress.reach(1);
+            });
+        } catch (ExportException refusal) {
+            throw new ExportException(name + ": " + refusal.getMessage());
+        } catch (IOException failure) {
+            throw new ExportException(name + ": cannot be written: " + IoCause.of(failure));
+        } catch (OutOfMemoryError tooLarge) {
+            throw new ExportException(name + ": too little memory to draw it; give Java more with -Xmx");
+        }
+    }
+}
