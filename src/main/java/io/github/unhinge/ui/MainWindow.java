@@ -1,6 +1,7 @@
 package io.github.unhinge.ui;
 
 import com.formdev.flatlaf.extras.FlatDesktop;
+import com.formdev.flatlaf.util.SystemInfo;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.history.NamedViews;
@@ -50,6 +51,7 @@ final class MainWindow {
     private final Actions actions;
     private final Opener opener;
     private final Reloader reloader;
+    private final Exporter exporter;
     private final WindowSize size;
     private @Nullable HelpSheet help;
 
@@ -65,10 +67,12 @@ final class MainWindow {
         actions = new Actions(status::showRefusal);
         opener = new Opener(frame, workbench, navigator, banner, memory, jobs);
         reloader = new Reloader(workbench, banner, jobs);
+        exporter = new Exporter(frame, workbench, panes, banner, status);
         size = new WindowSize(frame, memory);
 
         ViewActions.bind(actions, workbench, navigator);
         bindWindowActions(version);
+        exporter.bind(actions);
         workbench.watch(actions::refresh);
         navigator.watch(actions::refresh);
         KeyboardFocusManager.getCurrentKeyboardFocusManager()
@@ -135,6 +139,7 @@ final class MainWindow {
 
         JPanel middle = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, flowy, fill"));
         middle.add(jobs.bar(), "dock north, wmin 0");
+        middle.add(exporter.bar(), "dock north, wmin 0");
         middle.add(banner, "dock north, wmin 0");
         middle.add(panes, "dock center, w 0:0, h 0:0");
 
@@ -164,10 +169,18 @@ final class MainWindow {
         }
         actions.bind(ActionId.HELP, this::showHelp);
         actions.bind(ActionId.ABOUT, () -> showAbout(version));
+        // On Linux, asking for the desktop can load GTK 2, beside which the GTK 3 file dialog hangs.
+        if (!SystemInfo.isMacOS) {
+            return;
+        }
         FlatDesktop.setAboutHandler(() -> showAbout(version));
         FlatDesktop.setQuitHandler(response -> {
             quit();
-            response.performQuit();
+            if (frame.isDisplayable()) {
+                response.cancelQuit();
+            } else {
+                response.performQuit();
+            }
         });
     }
 
@@ -221,6 +234,9 @@ final class MainWindow {
     }
 
     private void quit() {
+        if (!exporter.stop()) {
+            return;
+        }
         size.remember();
         reloader.stop();
         jobs.cancel();

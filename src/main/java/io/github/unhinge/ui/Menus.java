@@ -36,6 +36,8 @@ final class Menus extends JMenuBar {
         file.add(live("Open Recent", menu -> fillRecent(menu, settings, opener)));
         file.add(live("Open Sample", menu -> fillSamples(menu, opener)));
         addItems(file, JMenuItem::new, ActionId.RELOAD);
+        addGroup(file, JMenuItem::new, ActionId.EXPORT_PICTURE, ActionId.EXPORT_DRAWING, ActionId.EXPORT_ANIMATION);
+        addItems(file, JMenuItem::new, ActionId.COPY_PICTURE);
         addGroup(file, JMenuItem::new, ActionId.QUIT);
 
         JMenu edit = addMenu("Edit");

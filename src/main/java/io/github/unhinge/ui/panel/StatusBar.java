@@ -55,6 +55,13 @@ public final class StatusBar extends JPanel {
         refusal.restart();
     }
 
+    /** Says for a few seconds, in place of the hint, what has been done. */
+    public void showNews(String news) {
+        hint.putClientProperty(FlatClientProperties.STYLE_CLASS, "");
+        hint.setText(news);
+        refusal.restart();
+    }
+
     public void showFrameTime(double millis) {
         Mesh mesh = workbench.mesh();
         String size = mesh.edgeCount() == 0
