@@ -51,11 +51,9 @@ final class Examination {
     Health health() {
         for (int face = 0; face < mesh.faceCount(); face++) {
             measure(face);
-            noteIfRepeated(face);
             // A face that has shrunk to a line or a point would count an edge twice, and bounds nothing.
             if (hasThreeVertices(face)) {
-                connect(face);
-            }
+                noteIfRepeated(face); connect(face); }
         }
         int[] boundary = edges(edge -> uses[edge] == 1);
         int[] nonManifold = edges(edge -> uses[edge] == 3);

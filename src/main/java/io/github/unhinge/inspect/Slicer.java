@@ -1,5 +1,6 @@
 package io.github.unhinge.inspect;
 
+import java.util.Comparator;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.model.Chunk;
 import io.github.unhinge.model.Mesh;
@@ -11,14 +12,20 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds where a plane meets a surface. Crossings are joined by the edges that they lie on, never by distance, and a
+ * Finds where a plane meets a surface. Crossings are joined by the edges that they lie on, and a
  * vertex on the plane counts as kept, so a closed surface gives closed traces wherever the plane is.
  */
 final class Slicer {
     /** The sine of the turn below which a corner is only where the plane crossed a flat face's diagonal. */
     private static final double STRAIGHT = 1e-9;
 
-    private final Mesh mesh;
+    /** Ends that are nearer than this share of the model's radius are parted only by an exporter's rounding. */
+private static final double HAIRLINE = 1e-6;
+
+/** Along which few distinct points of a drawing have one coordinate. */
+private static final Vec3 ASKEW = new Vec3(0.48, 0.6, 0.64);
+
+private final Mesh mesh;
     private final Plane plane;
     private final Map<Long, Crossing> crossings = new LinkedHashMap<>();
 
@@ -49,7 +56,8 @@ final class Slicer {
                 slicer.cross(chunk);
             }
         }
-        List<Trace> traces = new ArrayList<>();
+        slicer.bridgeCracks();
+List<Trace> traces = new ArrayList<>();
         // Open traces first, from their ends.
         for (boolean endsOnly : List.of(true, false)) {
             for (Crossing start : slicer.crossings.values()) {
@@ -87,7 +95,21 @@ final class Slicer {
         }
     }
 
-    /** A face that is stored twice links once. */
+    private void bridgeCracks() {
+double reach = HAIRLINE * mesh.bounds().sphere().radius();
+List<Crossing> ends = crossings.values().stream().filter(end -> end.degree() == 1).sorted(Comparator.comparingDouble(end -> end.place.dot(ASKEW))).toList();
+for (int i = 0; i < ends.size(); i++) {
+Crossing end = ends.get(i);
+for (int k = i + 1; k < ends.size() && end.degree() == 1 && ends.get(k).place.minus(end.place).dot(ASKEW) <= reach; k++) {
+Crossing other = ends.get(k);
+if (other.degree() == 1 && other.place.distanceTo(end.place) <= reach) {
+link(end.onward.isEmpty() ? end : other, end.onward.isEmpty() ? other : end);
+}
+}
+}
+}
+
+/** A face that is stored twice links once. */
     private static void link(Crossing from, Crossing to) {
         if (!from.equals(to) && !from.onward.contains(to) && !from.backward.contains(to)) {
             from.onward.add(to);

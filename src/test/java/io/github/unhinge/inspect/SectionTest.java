@@ -105,4 +105,10 @@ class SectionTest {
             assertClose(pick.apply(onTheCut).orElseThrow(), onTheCut, 1e-12);
         }
     }
+
+@Test
+void aHairlineCrackDoesNotOpenTheLoop() {
+String cracked = box(0, 1).replace("f -7 -5 -1 -3\n", "v 1 1e-17 0\nv 1 1 1e-17\nv 1 1 1.0000001\nv 1 1e-17 1\nf -4 -3 -2 -1\n");
+assertThat(atHeight(Models.obj(cracked), 0.5).area()).isCloseTo(1, within(1e-9));
+}
 }

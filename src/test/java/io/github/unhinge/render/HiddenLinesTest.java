@@ -1,5 +1,7 @@
 package io.github.unhinge.render;
 
+import java.util.function.IntBinaryOperator;
+import io.github.unhinge.model.MeshBuilder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Camera;
@@ -247,4 +249,20 @@ class HiddenLinesTest {
                 .isGreaterThan(50);
         assertThat(Scenes.inkNear(image, (int) gone.x(), (int) gone.y(), 4)).isZero();
     }
+
+@Test
+void theSilhouetteOfAFineConvexSurfaceHasNoGaps() {
+MeshBuilder ball = new MeshBuilder();
+IntBinaryOperator at = (i, j) -> ball.vertex(Math.sin(Math.PI * j / 300) * Math.cos(Math.PI * i / 300), Math.cos(Math.PI * j / 300), Math.sin(Math.PI * j / 300) * Math.sin(Math.PI * i / 300));
+for (int i = 0; i < 600; i++) { for (int j = 1; j < 299; j++) {
+ball.triangle(at.applyAsInt(i, j), at.applyAsInt((i + 1) % 600, j), at.applyAsInt((i + 1) % 600, j + 1));
+ball.triangle(at.applyAsInt(i, j), at.applyAsInt((i + 1) % 600, j + 1), at.applyAsInt(i, j + 1));
+} }
+Scene scene = Scenes.bare(Models.of(ball.build()), "projection parallel", Scenes.styled(Style.OUTLINE, Renderer.JAVA2D));
+Shapes visible = lines(scene).visible();
+double radius = 1 / scene.view(Pane.PERSPECTIVE).pixelLength();
+for (double angle = 0; angle < 2 * Math.PI; angle += 0.003) {
+assertThat(distance(visible, new Pixel(480 + radius * Math.cos(angle), 270 + radius * Math.sin(angle)))).isLessThan(0.1);
+}
+}
 }
