@@ -75,9 +75,12 @@ final class BackdropArtist {
     /** Only the lowest layer has faces, since those of another would cover it. */
     private void drawLayer(Layer layer, Backdrop backdrop, boolean lowest, BufferedImage image, Effort effort) {
         Raster.Job job = raster.start(layer, image, effort.abandoned());
-        if (layer.style() == Style.SHADED && layer.hides() && lowest) {
-            job.paintFaces(backdrop.palette().shadow(), backdrop.palette().highlight());
-        }
+        Palette palette = backdrop.palette();
+if (layer.hides() && lowest && layer.style() == Style.SHADED) { job.paintFaces(palette.shadow(), palette.highlight()); }
+else if (layer.hides() && lowest && !palette.bare()) {
+// Faces hide the grid too.
+job.paintFaces(palette.background(), palette.background());
+}
         if (!backdrop.lit().isEmpty()) {
             drawLines(layer, job, List.of(), UNLIT, image);
         }
