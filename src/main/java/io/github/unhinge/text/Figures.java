@@ -1,5 +1,6 @@
 package io.github.unhinge.text;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -14,6 +15,11 @@ public final class Figures {
     /** The fewest digits that read back as the same double. */
     public static String exact(double value) {
         // Double.toString is not always shortest on Java 17, so its text would differ between Java versions.
+        // Jackson's is, and is also the nearest of its length, except at a power of two and below the normal range.
+        double size = Math.abs(value);
+        if (size > Double.MIN_NORMAL && size <= Double.MAX_VALUE && size != Math.scalb(1.0, Math.getExponent(size))) {
+            return write(new BigDecimal(NumberOutput.toString(value, true)));
+        }
         for (int digits = 1; digits < ALL_DIGITS; digits++) {
             String text = rounded(value, digits);
             if (Double.parseDouble(text) == value) {

@@ -49,6 +49,9 @@ public final class Numbers {
     }
 
     private static double parse(String word) {
+        if (PLAIN.matcher(word).matches()) {
+            return JavaDoubleParser.parseDouble(word);
+        }
         String unlisted = word.endsWith(",") ? word.substring(0, word.length() - 1) : word;
         String usual =
                 unlisted.replace('−', '-').replace(',', '.').replace('D', 'e').replace('d', 'e');
