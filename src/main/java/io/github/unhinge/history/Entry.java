@@ -14,12 +14,17 @@ public final class Entry {
     /** The child that a redo goes to. */
     private @Nullable Entry lastVisited;
 
+    private @Nullable Entry newestChild;
+
     Entry(int index, @Nullable Entry parent, @Nullable Move move, ViewState state) {
         this.index = index;
         this.depth = parent == null ? 0 : parent.depth + 1;
         this.parent = parent;
         this.move = move;
         this.state = state;
+        if (parent != null) {
+            parent.newestChild = this;
+        }
     }
 
     /** Counts from 0 in the order that entries were made. */
@@ -48,6 +53,11 @@ public final class Entry {
     @Nullable
     Entry lastVisited() {
         return lastVisited;
+    }
+
+    @Nullable
+    Entry newestChild() {
+        return newestChild;
     }
 
     void markVisited() {

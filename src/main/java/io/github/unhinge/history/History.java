@@ -4,25 +4,44 @@ import io.github.unhinge.model.Mesh;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
+import io.github.unhinge.move.Restore;
+import io.github.unhinge.move.ViewCommand;
 import io.github.unhinge.view.ViewState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every state that has been, as a tree without a limit. A move after an undo begins a branch and discards nothing.
- * Entries keep their states, so an undo needs no inverse and is exact.
+ * Every state that has been, as a tree without a limit, and the views that have names. A move after an undo begins a
+ * branch and discards nothing. Entries keep their states, so an undo needs no inverse and is exact.
  */
 public final class History {
     private final List<Entry> entries = new ArrayList<>();
+
     /** From the first entry to the current one. */
     private final List<Entry> path = new ArrayList<>();
 
+    private final NamedViews views = new NamedViews();
+
+    // These two repeat what the entries know. Visiting 100,000 entries for it would cost the window a frame.
+
+    /** The index of each entry's parent. */
+    private int[] parents = new int[1];
+
+    /** The entries from which a redo goes to another child than the newest. */
+    private final BitSet detours = new BitSet();
+
     public History(ViewState start) {
-        append(null, null, start);
+        entries.add(new Entry(0, null, null, start));
+        path.addAll(entries);
     }
 
     public Entry current() {
@@ -38,6 +57,10 @@ public final class History {
         return Collections.unmodifiableList(entries);
     }
 
+    public NamedViews views() {
+        return views;
+    }
+
     /** Whether an entry is the current one or leads to it. */
     public boolean isOnPath(Entry entry) {
         return entry.depth() < path.size() && path.get(entry.depth()).equals(entry);
@@ -49,20 +72,22 @@ public final class History {
     }
 
     /**
-     * Records a move, or walks the history as far as it goes.
+     * Records a move, walks the history as far as it goes, or works on a named view.
      *
-     * @throws IllegalArgumentException if the move is impossible, which changes nothing
+     * @throws IllegalArgumentException if the command is impossible, which changes nothing
      */
     public void run(Command command, Mesh mesh) {
         if (command instanceof Move move) {
-            append(current(), move, move.apply(state(), mesh));
+            goTo(add(current(), move, move.apply(state(), mesh)));
         } else if (command instanceof HistoryStep step) {
-            for (int i = 0; i < step.count(); i++) {
-                Entry neighbour = step.back() ? current().parent() : next();
-                if (neighbour == null) {
-                    return;
-                }
-                goTo(neighbour);
+            walk(step);
+        } else if (command instanceof ViewCommand view) {
+            String name = view.names().get(0);
+            switch (view.kind()) {
+                case NAME_VIEW -> views.put(name, state());
+                case RECALL -> run(views.get(name), mesh);
+                case RENAME_VIEW -> views.rename(name, view.names().get(1));
+                case DELETE_VIEW -> views.delete(name);
             }
         }
     }
@@ -75,14 +100,81 @@ public final class History {
         }
         path.subList(target.depth() + 1 - descent.size(), path.size()).clear();
         for (Entry entry : descent) {
-            entry.markVisited();
+            markVisited(entry);
             path.add(entry);
         }
     }
 
-    private void append(@Nullable Entry parent, @Nullable Move move, ViewState state) {
+    /** Adds an entry whose state is known, without going there. */
+    public Entry add(Entry parent, Move move, ViewState state) {
         Entry entry = new Entry(entries.size(), parent, move, state);
         entries.add(entry);
-        goTo(entry);
+        if (entry.index() == parents.length) {
+            parents = Arrays.copyOf(parents, 2 * parents.length);
+        }
+        parents[entry.index()] = parent.index();
+        detours.set(parent.index());
+        preferForRedo(entry);
+        return entry;
+    }
+
+    /** Has a redo from an entry's parent go to it, unless the current entry lies beyond that parent. */
+    public void preferForRedo(Entry entry) {
+        Entry parent = entry.parent();
+        if (parent != null && (!isOnPath(parent) || parent.equals(current()))) {
+            markVisited(entry);
+        }
+    }
+
+    /** The entries that a redo goes to although they have a newer sibling. */
+    public List<Entry> preferredForRedo() {
+        return detours.stream()
+                .mapToObj(index -> Objects.requireNonNull(entries.get(index).lastVisited()))
+                .toList();
+    }
+
+    /**
+     * Takes in another history of the same model, and goes to its place. What the two share is not doubled, and a start
+     * that differs becomes a branch from this one's.
+     */
+    public void merge(History newer) {
+        record Step(@Nullable Entry parent, @Nullable Move move, ViewState state) {}
+        Map<Step, Entry> known = new HashMap<>();
+        entries.forEach(entry -> known.putIfAbsent(new Step(entry.parent(), entry.move(), entry.state()), entry));
+        Entry first = entries.get(0);
+        goTo(first);
+        List<Entry> twins = new ArrayList<>();
+        for (Entry entry : newer.entries) {
+            Entry parent =
+                    entry.parent() == null ? first : twins.get(entry.parent().index());
+            Move move = entry.move() == null ? new Restore(entry.state(), null) : entry.move();
+            Entry twin = entry.parent() == null && entry.state().equals(first.state())
+                    ? first
+                    : known.get(new Step(parent, move, entry.state()));
+            twins.add(twin == null ? add(parent, move, entry.state()) : twin);
+        }
+        newer.preferredForRedo().forEach(entry -> preferForRedo(twins.get(entry.index())));
+        goTo(twins.get(newer.current().index()));
+        views.merge(newer.views);
+    }
+
+    int parentOf(int index) {
+        return parents[index];
+    }
+
+    private void markVisited(Entry entry) {
+        Entry parent = Objects.requireNonNull(entry.parent());
+        entry.markVisited();
+        detours.set(parent.index(), !entry.equals(parent.newestChild()));
+    }
+
+    private void walk(HistoryStep step) {
+        for (int i = 0; i < step.count(); i++) {
+            Entry neighbour = step.back() ? current().parent() : next();
+            if (neighbour == null) {
+                return;
+            }
+            goTo(neighbour);
+        }
     }
 }

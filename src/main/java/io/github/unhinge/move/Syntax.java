@@ -15,17 +15,19 @@ public final class Syntax {
     private static final Pattern MAYA_CAMERA = Pattern.compile("(?i)\"?(?:persp|cam|\\$).*|\"?(?:top|front|side)");
 
     /** A usage line gives the command's word, its flags, and whether values may come before them. */
-    private record Form(String usage, Function<Arguments, Command> parser) {
-        String word() {
-            return usage.split(" ", 2)[0];
-        }
-
-        List<String> flags() {
-            return FLAG.matcher(usage).results().map(flag -> flag.group(1)).toList();
-        }
-
-        boolean takesPlainValues() {
-            return usage.matches("\\S+ \\[?\\w.*");
+    private record Form(
+            String usage,
+            String word,
+            List<String> flags,
+            boolean takesPlainValues,
+            Function<Arguments, Command> parser) {
+        Form(String usage, Function<Arguments, Command> parser) {
+            this(
+                    usage,
+                    usage.split(" ", 2)[0],
+                    FLAG.matcher(usage).results().map(flag -> flag.group(1)).toList(),
+                    usage.matches("\\S+ \\[?\\w.*"),
+                    parser);
         }
     }
 
@@ -68,6 +70,10 @@ public final class Syntax {
             new Form("hide PART...", ShowParts::parse),
             new Form("show [PART...]", ShowParts::parse),
             new Form("isolate PART...", ShowParts::parse),
+            new Form("name-view NAME", ViewCommand::parse),
+            new Form("recall NAME", ViewCommand::parse),
+            new Form("rename-view NAME NEW", ViewCommand::parse),
+            new Form("delete-view NAME", ViewCommand::parse),
             new Form("undo [N]", HistoryStep::parse),
             new Form("redo [N]", HistoryStep::parse));
 

@@ -1,6 +1,8 @@
 package io.github.unhinge.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
@@ -9,9 +11,11 @@ import io.github.unhinge.move.Move;
 import io.github.unhinge.move.SetPivot;
 import io.github.unhinge.move.Syntax;
 import io.github.unhinge.move.Turn;
+import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.view.ViewState;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HistoryTest {
@@ -72,5 +76,60 @@ class HistoryTest {
         assertThat(run("undo 99999").index()).isEqualTo(1);
         history.goTo(history.entries().get(100_000));
         assertThat(history.isOnPath(history.entries().get(50_000))).isTrue();
+    }
+
+    @Test
+    void olderBranchesAreSetInAndListedBeforeTheLineThatGoesOn() {
+        run("roll 1; roll 2; undo; roll 3; undo 2; roll 4; roll 5");
+        history.goTo(history.entries().get(2));
+        run("roll 6");
+        assertThat(history.preferredForRedo()).extracting(Entry::index).containsExactly(1, 2);
+        Outline outline = new Outline(history);
+        assertThat(IntStream.range(0, outline.size()).mapToObj(outline::entryAt))
+                .extracting(Entry::index, outline::levelOf, outline::rowOf)
+                .containsExactly(
+                        tuple(0, 0, 0),
+                        tuple(1, 1, 1),
+                        tuple(2, 2, 2),
+                        tuple(6, 2, 3),
+                        tuple(3, 1, 4),
+                        tuple(4, 0, 5),
+                        tuple(5, 0, 6));
+    }
+
+    @Test
+    void recallingAViewIsOneEntryAndLeavesWhatIsCutAndMeasured() {
+        ViewState named = run("tumble -aa 40; name-view \"Détail A\"").state();
+        Entry before = run("view top; section z; measure distance 0 0 0 1 1 1");
+        Entry recalled = run("recall \"De\u0301tail A\"");
+        assertThat(recalled.parent()).isSameAs(before);
+        assertThat(recalled.state())
+                .isEqualTo(named.withInspection(before.state().inspection()));
+    }
+
+    @Test
+    void aRenamedViewKeepsItsPlaceAndNoNameIsLostToAMistake() {
+        run("name-view a; roll 1; name-view b; name-view c; rename-view a z; delete-view b");
+        assertThatThrownBy(() -> run("rename-view z c")).hasMessage("there is already a view \"c\"");
+        assertThatThrownBy(() -> run("rename-view z \" \"")).hasMessageContaining("one line of 1 to 200");
+        assertThatThrownBy(() -> run("recall b")).hasMessage("there is no view \"b\"; the views are \"z\", \"c\"");
+        assertThatThrownBy(() -> run("name-view two words")).hasMessageContaining("quotation marks");
+        assertThat(run("recall z").state()).isEqualTo(history.entries().get(0).state());
+    }
+
+    @Test
+    void aMergeDoublesNothingAndKeepsBothViewsOfOneName() {
+        History other = new History(history.state());
+        ViewState older = run("roll 1; name-view same; roll 2; name-view a").state();
+        Histories.run(other, mesh, "roll 1; name-view same; yaw 3; name-view a; yaw 4; undo");
+        history.merge(other);
+        assertThat(history.preferredForRedo()).isEmpty();
+        assertThat(history.entries().stream().skip(1))
+                .extracting(
+                        entry -> entry.move().text(), entry -> entry.parent().index())
+                .containsExactly(tuple("roll 1", 0), tuple("roll 2", 1), tuple("yaw 3", 1), tuple("yaw 4", 3));
+        assertThat(history.state()).isEqualTo(other.state());
+        assertThat(history.views().names()).containsExactly("same", "a", "a 2");
+        assertThat(run("recall \"a 2\"").state()).isEqualTo(older);
     }
 }

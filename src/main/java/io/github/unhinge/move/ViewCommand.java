@@ -1,0 +1,41 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.text.Keywords;
+import java.util.List;
+
+/**
+ * Works on the named views. Only a recall changes the state, and the history records it as the {@link Restore} that it
+ * comes to.
+ *
+ * @param names the view's name; for a renaming, the old and the new
+ */
+public record ViewCommand(Kind kind, List<String> names) implements Command {
+    /** What becomes of the view. */
+    public enum Kind {
+        NAME_VIEW,
+        RECALL,
+        RENAME_VIEW,
+        DELETE_VIEW
+    }
+
+    public ViewCommand {
+        names = List.copyOf(names);
+        if (names.size() != (kind == Kind.RENAME_VIEW ? 2 : 1)) {
+            throw new IllegalArgumentException(
+                    Keywords.of(kind) + " takes " + (kind == Kind.RENAME_VIEW ? "two names" : "one name")
+                            + "; put a name with spaces in quotation marks");
+        }
+    }
+
+    static ViewCommand parse(Arguments arguments) {
+        return new ViewCommand(
+                Keywords.parse(Kind.class, arguments.word()), arguments.plain().texts());
+    }
+
+    @Override
+    public String text() {
+        MoveText text = new MoveText(Keywords.of(kind));
+        names.forEach(text::quoted);
+        return text.toString();
+    }
+}
