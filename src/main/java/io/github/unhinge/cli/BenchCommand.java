@@ -17,6 +17,7 @@ import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
+import io.github.unhinge.workspace.Opening;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -46,7 +47,7 @@ final class BenchCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "The model.")
+    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
     private Path file = Path.of("");
 
     @Option(names = "--size", paramLabel = "WxH", description = "The whole picture's size. By default, 960x540.")
@@ -72,10 +73,11 @@ final class BenchCommand implements Callable<Integer> {
     public Integer call() throws ModelException, IOException {
         System.setProperty("java.awt.headless", "true");
         long start = System.nanoTime();
-        Model model = modelOptions.read(file, terminal);
+        Opening opening = modelOptions.open(file, terminal);
+        Model model = opening.model();
         Map<String, Double> millis = new LinkedHashMap<>(Map.of("loadMs", (System.nanoTime() - start) / 1e6));
 
-        ViewState framed = ViewState.start(model.mesh().bounds().sphere(), model.up(), size.viewport());
+        ViewState framed = opening.start(null, size.viewport()).state();
         Styling wire = Styling.DEFAULT.withRenderer(renderer);
         Scene quad = new Scene(
                 model,

@@ -4,10 +4,10 @@ import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.model.MeshBuilder;
-import io.github.unhinge.model.Model;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.text.Numbers;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.workspace.Opening;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,7 +25,10 @@ import picocli.CommandLine.Parameters;
 final class CameraCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The model. With none, a sphere of radius 1.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "The model or workspace. With none, a sphere of radius 1.")
     private @Nullable Path file;
 
     @Option(names = "--project", paramLabel = "X,Y,Z", description = "A point to follow to its pixel. May be repeated.")
@@ -42,6 +45,9 @@ final class CameraCommand implements Callable<Integer> {
 
     @Mixin
     private ModelOptions modelOptions = new ModelOptions();
+
+    @Mixin
+    private SaveOption saveOption = new SaveOption();
 
     CameraCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -61,12 +67,13 @@ final class CameraCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws ModelException, ScriptException, IOException {
-        Model model = file == null ? Model.NONE : modelOptions.read(file, terminal);
-        Workspace workspace = moveOptions.open(model, size.viewport(), terminal);
+        Opening opening = file == null ? Opening.ofNothing() : modelOptions.open(file, terminal);
+        Workspace workspace = moveOptions.open(opening, size.viewport(), terminal);
+        saveOption.save(workspace);
         Camtrans camtrans = Camtrans.of(
                 workspace.state().camera(),
                 size.viewport(),
-                model.mesh().bounds().sphere());
+                workspace.model().mesh().bounds().sphere());
         CameraReport report = new CameraReport(camtrans, points);
         if (asJson) {
             Json.write(terminal.out(), report::writeJson);

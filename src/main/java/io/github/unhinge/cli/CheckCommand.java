@@ -28,7 +28,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "The model.")
+    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
     private Path file = Path.of("");
 
     @Option(names = "--json", description = "Prints JSON.")

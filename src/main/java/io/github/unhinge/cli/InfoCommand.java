@@ -22,7 +22,7 @@ final class InfoCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "The model.")
+    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
     private Path file = Path.of("");
 
     @Option(names = "--json", description = "Prints JSON.")

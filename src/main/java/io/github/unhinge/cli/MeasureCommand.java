@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
 final class MeasureCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "The model.")
+    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
     private Path file = Path.of("");
 
     @Option(
@@ -73,7 +73,7 @@ final class MeasureCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws ModelException, ScriptException, IOException {
-        Workspace workspace = moveOptions.open(modelOptions.read(file, terminal), size.viewport(), terminal);
+        Workspace workspace = moveOptions.open(modelOptions.open(file, terminal), size.viewport(), terminal);
         Mesh mesh = workspace.model().mesh();
         Inspection inspection = workspace.state().inspection();
         Subject subject = inspection.subject(mesh);

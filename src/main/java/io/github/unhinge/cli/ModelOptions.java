@@ -1,15 +1,17 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.model.Unit;
 import io.github.unhinge.text.FileNames;
+import io.github.unhinge.workspace.MovedModelException;
+import io.github.unhinge.workspace.Opening;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How every command opens its model. */
+/** How every command opens its model or its workspace. */
 final class ModelOptions {
     @Option(
             names = "--unit",
@@ -17,18 +19,40 @@ final class ModelOptions {
             description = "What one unit of the file is, for formats that do not say. It changes no number.")
     private @Nullable Unit unit;
 
-    /** Reads a model, with its progress and its warnings as messages. */
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "The model to open a workspace with, if its own has moved.")
+    private @Nullable Path modelInstead;
+
+    /** Reads a model, or the one that a workspace names. */
     Model read(Path file, Terminal terminal) throws ModelException {
-        Model model;
-        try (LoadMeter meter = new LoadMeter(terminal, FileNames.name(file), () -> System.nanoTime() / 1_000_000)) {
-            model = ModelFile.read(file, meter);
-        }
-        return accept(model, file, terminal);
+        return open(file, terminal).model();
     }
 
-    /** Gives a model that was just read its unit, and writes its warnings as messages. */
-    Model accept(Model model, Path file, Terminal terminal) {
-        model.warnings().forEach(warning -> terminal.say(FileNames.text(file) + ": warning: " + warning));
-        return model.assuming(unit);
+    /** Reads a model or a workspace, with its progress and its warnings as messages. */
+    Opening open(Path file, Terminal terminal) throws ModelException {
+        Opening opening;
+        try (LoadMeter meter = new LoadMeter(terminal, FileNames.name(file), () -> System.nanoTime() / 1_000_000)) {
+            opening = open(file, meter);
+        } catch (MovedModelException moved) {
+            throw refusal(moved);
+        }
+        warn(opening, file, terminal);
+        return opening;
+    }
+
+    Opening open(Path file, LoadObserver observer) throws ModelException, MovedModelException {
+        return Opening.of(file, modelInstead, observer).stating(unit);
+    }
+
+    static void warn(Opening opening, Path file, Terminal terminal) {
+        opening.model().warnings().forEach(warning -> terminal.say(FileNames.text(file) + ": warning: " + warning));
+    }
+
+    static ModelException refusal(MovedModelException moved) {
+        return new ModelException(
+                FileNames.text(moved.workspace()),
+                "its model is not at " + moved.model() + "; say where it is with --model");
     }
 }

@@ -2,9 +2,10 @@ package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.model.Model;
 import io.github.unhinge.move.Script;
 import io.github.unhinge.move.ScriptException;
+import io.github.unhinge.workspace.KeptHistories;
+import io.github.unhinge.workspace.Opening;
 import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,9 +27,18 @@ final class MoveOptions {
     @Option(names = "--up", paramLabel = "y|z", description = "The axis that is up. By default, the format's.")
     private @Nullable UpAxis up;
 
-    /** The model framed, with the moves made. */
-    Workspace open(Model model, Viewport size, Terminal terminal) throws ScriptException {
-        Workspace workspace = new Workspace(model, up == null ? model.up() : up, size);
+    boolean hasMoves() {
+        return script != null || !moves.isEmpty();
+    }
+
+    /** A model goes on from its kept history; for a call that has no moves. */
+    Workspace resume(Opening opening, Viewport size) {
+        return opening.resume(KeptHistories.usual(), up, size);
+    }
+
+    /** The model framed or the workspace at its saved place, with the moves made. */
+    Workspace open(Opening opening, Viewport size, Terminal terminal) throws ScriptException {
+        Workspace workspace = opening.start(up, size);
         if (script != null) {
             Script read =
                     script.toString().equals("-") ? Script.read("standard input", terminal.in()) : Script.read(script);

@@ -51,7 +51,7 @@ final class RenderCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "FILE", description = "The model.")
+    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
     private Path file = Path.of("");
 
     @Option(
@@ -88,6 +88,9 @@ final class RenderCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions modelOptions = new ModelOptions();
 
+    @Mixin
+    private SaveOption saveOption = new SaveOption();
+
     RenderCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -101,12 +104,14 @@ final class RenderCommand implements Callable<Integer> {
         displayOptions.check(spec);
         // Else a display that is named but cannot be reached would stop the drawing.
         System.setProperty("java.awt.headless", "true");
-        Workspace workspace = moveOptions.open(modelOptions.read(file, terminal), size.viewport(), terminal);
+        Workspace workspace = moveOptions.open(modelOptions.open(file, terminal), size.viewport(), terminal);
+        workspace.setDisplay(displayOptions.applyTo(workspace.display()));
+        saveOption.save(workspace);
         PaneLayout layout = PaneLayout.even(size.viewport(), view.alone);
         Scene scene = new Scene(
                 workspace.model(),
                 workspace.state(),
-                displayOptions.applyTo(workspace.display()),
+                workspace.display(),
                 layout,
                 bare ? Palette.BARE : theme.palette(),
                 1,

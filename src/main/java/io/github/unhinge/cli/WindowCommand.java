@@ -3,12 +3,12 @@ package io.github.unhinge.cli;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.model.Model;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.text.FileNames;
 import io.github.unhinge.ui.Job;
 import io.github.unhinge.ui.Launcher;
-import io.github.unhinge.workspace.ModelWatch;
+import io.github.unhinge.workspace.MovedModelException;
+import io.github.unhinge.workspace.Opening;
 import io.github.unhinge.workspace.Sample;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
@@ -34,7 +34,7 @@ import picocli.CommandLine.ScopeType;
 final class WindowCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The model. With none, a sample.")
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The model or workspace. With none, a sample.")
     private @Nullable Path file;
 
     @Mixin
@@ -61,13 +61,27 @@ final class WindowCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private Workspace open(LoadObserver observer) throws ModelException, ScriptException {
+    private Workspace open(LoadObserver observer) throws ModelException, ScriptException, MovedModelException {
+        Opening opening = file == null ? Opening.of(Sample.BRACKET) : read(file, observer);
         Viewport size = PictureSize.DEFAULT.viewport();
-        if (file == null) {
-            return moveOptions.open(Sample.BRACKET.read(), size, terminal);
+        return isInteractive() ? moveOptions.resume(opening, size) : moveOptions.open(opening, size, terminal);
+    }
+
+    private Opening read(Path named, LoadObserver observer) throws ModelException, MovedModelException {
+        try {
+            Opening opening = modelOptions.open(named, observer);
+            ModelOptions.warn(opening, named, terminal);
+            return opening;
+        } catch (MovedModelException moved) {
+            if (isInteractive()) {
+                throw moved;
+            }
+            throw ModelOptions.refusal(moved);
         }
-        ModelWatch watch = new ModelWatch(file);
-        Model model = modelOptions.accept(watch.read(observer), file, terminal);
-        return moveOptions.open(model, size, terminal).from(watch);
+    }
+
+    /** Whether a window will open that has been given no moves: only that one resumes a history, or asks for a model. */
+    private boolean isInteractive() {
+        return !moveOptions.hasMoves() && Launcher.hasDisplay();
     }
 }

@@ -67,6 +67,26 @@ public record Palette(
                 bare);
     }
 
+    /** These colours, for the model alone. */
+    public Palette bared() {
+        return new Palette(
+                background,
+                divider,
+                grid,
+                model,
+                text,
+                mutedText,
+                accent,
+                second,
+                shadow,
+                highlight,
+                measure,
+                section,
+                defect,
+                axes,
+                true);
+    }
+
     /** A colour with an opacity from 0 to 1. */
     static Color faded(Color colour, double opacity) {
         return Strokes.faded(colour, opacity);

@@ -79,6 +79,7 @@ final class HelpSheet extends JDialog {
                 new Row("Isometric", "", "", keys(ActionId.ISO)),
                 new Row("Perspective or parallel", "", "", keys(ActionId.PARALLEL)),
                 new Row("Name a view, go to one", "", "", keys(ActionId.NAME_VIEW) + GAP + namedViews),
+                new Row("Type a move", "", "", keys(ActionId.CONSOLE)),
                 new Row("One pane or four", "Double click its title", "", keys(ActionId.ONE_PANE)),
                 new Row("Choose a pane", "Point at it", "", keys(ActionId.NEXT_PANE)),
                 new Row("Resize the panes", "Drag the divider", "Double click evens", ""),

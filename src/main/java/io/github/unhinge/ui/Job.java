@@ -4,6 +4,7 @@ import io.github.unhinge.format.LoadObserver;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** A piece of work beside the event thread, with its progress. */
 public final class Job<T> extends FutureTask<T> {
@@ -14,6 +15,7 @@ public final class Job<T> extends FutureTask<T> {
 
     private final String title;
     private final AtomicReference<Double> share;
+    private volatile @Nullable Throwable failure;
 
     private Job(String title, Work<T> work, AtomicReference<Double> share) {
         super(() -> work.run(share::set));
@@ -28,6 +30,18 @@ public final class Job<T> extends FutureTask<T> {
         thread.setDaemon(true);
         thread.start();
         return job;
+    }
+
+    /** What the work threw, if it has ended so. */
+    @Nullable
+    Throwable failure() {
+        return failure;
+    }
+
+    @Override
+    protected void setException(Throwable thrown) {
+        failure = thrown;
+        super.setException(thrown);
     }
 
     String title() {

@@ -1,5 +1,6 @@
 package io.github.unhinge.ui;
 
+import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.AWTError;
@@ -45,6 +46,11 @@ public final class Launcher {
             first.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
         } catch (TimeoutException slow) {
             // The window takes over.
+        } catch (ExecutionException failure) {
+            // For a model that has moved, the window asks.
+            if (!(failure.getCause() instanceof MovedModelException)) {
+                throw failure;
+            }
         }
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> SwingUtilities.invokeLater(() -> window.report(fault)));

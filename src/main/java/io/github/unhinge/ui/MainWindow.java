@@ -3,7 +3,6 @@ package io.github.unhinge.ui;
 import com.formdev.flatlaf.extras.FlatDesktop;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.render.Theme;
 import io.github.unhinge.ui.action.ActionId;
@@ -12,16 +11,17 @@ import io.github.unhinge.ui.action.AltGuard;
 import io.github.unhinge.ui.action.Icons;
 import io.github.unhinge.ui.action.Keyboard;
 import io.github.unhinge.ui.action.ViewActions;
+import io.github.unhinge.ui.history.HistoryColumn;
 import io.github.unhinge.ui.pane.Panes;
 import io.github.unhinge.ui.panel.Banner;
 import io.github.unhinge.ui.panel.CameraPanel;
-import io.github.unhinge.ui.panel.HistoryPanel;
 import io.github.unhinge.ui.panel.ModelPanel;
 import io.github.unhinge.ui.panel.StatusBar;
 import io.github.unhinge.ui.panel.ToolBar;
 import io.github.unhinge.ui.tool.Navigator;
 import io.github.unhinge.ui.tool.Workbench;
 import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.workspace.KeptHistories;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.KeyboardFocusManager;
@@ -50,6 +50,9 @@ final class MainWindow {
     private final Actions actions;
     private final Opener opener;
     private final Reloader reloader;
+    private final Saver saver;
+    private final Autosaver autosaver;
+    private final HistoryColumn history;
     private final WindowSize size;
     private @Nullable HelpSheet help;
 
@@ -63,7 +66,10 @@ final class MainWindow {
         status = new StatusBar(workbench, navigator);
         panes = new Panes(workbench, navigator, altGuard, settings.theme().palette(), status::showFrameTime);
         actions = new Actions(status::showRefusal);
-        opener = new Opener(frame, workbench, navigator, banner, memory, jobs);
+        saver = new Saver(frame, workbench, actions, banner, memory);
+        autosaver = new Autosaver(workbench, KeptHistories.usual(), banner::showWarning);
+        opener = new Opener(frame, workbench, navigator, banner, memory, jobs, saver, autosaver);
+        history = new HistoryColumn(workbench, navigator, actions, settings::theme, panes::requestFocusInWindow);
         reloader = new Reloader(workbench, banner, jobs);
         size = new WindowSize(frame, memory);
 
@@ -131,7 +137,7 @@ final class MainWindow {
         JPanel side = new JPanel(new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[pref!][][0:0,grow,fill]"));
         side.add(tabs);
         side.add(new JSeparator());
-        side.add(new HistoryPanel(workbench, focusPanes));
+        side.add(history);
 
         JPanel middle = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, flowy, fill"));
         middle.add(jobs.bar(), "dock north, wmin 0");
@@ -157,7 +163,7 @@ final class MainWindow {
                 actions.get(ActionId.RELOAD).setEnabled(workbench.workspace().watch() != null));
         actions.bind(ActionId.CLEAR_RECENT, () -> memory.change(Settings::clearRecentFiles));
         actions.bind(ActionId.QUIT, this::quit);
-        actions.bind(ActionId.NAME_VIEW, this::nameView);
+
         actions.bind(ActionId.GLIDE, () -> setGlide(!settings.glide()), settings::glide);
         for (Theme theme : Theme.values()) {
             actions.bind(ActionId.valueOf(theme.name()), () -> setTheme(theme), () -> settings.theme() == theme);
@@ -166,8 +172,11 @@ final class MainWindow {
         actions.bind(ActionId.ABOUT, () -> showAbout(version));
         FlatDesktop.setAboutHandler(() -> showAbout(version));
         FlatDesktop.setQuitHandler(response -> {
-            quit();
-            response.performQuit();
+            if (quit()) {
+                response.performQuit();
+            } else {
+                response.cancelQuit();
+            }
         });
     }
 
@@ -188,21 +197,6 @@ final class MainWindow {
         memory.change(settings -> settings.setScale(scale));
     }
 
-    private void nameView() {
-        NamedViews views = workbench.workspace().namedViews();
-        Object name = JOptionPane.showInputDialog(
-                frame,
-                "Name of this view:",
-                "Name This View",
-                JOptionPane.PLAIN_MESSAGE,
-                null,
-                null,
-                "View " + (views.all().size() + 1));
-        if (name instanceof String typed && !typed.isBlank()) {
-            views.put(typed.strip(), workbench.state());
-        }
-    }
-
     private void showHelp() {
         if (help == null) {
             help = new HelpSheet(frame);
@@ -220,10 +214,16 @@ final class MainWindow {
                 Icons.of("unhinge").derive(64, 64));
     }
 
-    private void quit() {
+    /** False if the user chose to stay. */
+    private boolean quit() {
+        if (!saver.mayLeave()) {
+            return false;
+        }
         size.remember();
         reloader.stop();
         jobs.cancel();
+        autosaver.stop();
         frame.dispose();
+        return true;
     }
 }

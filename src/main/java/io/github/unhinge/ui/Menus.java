@@ -36,11 +36,13 @@ final class Menus extends JMenuBar {
         file.add(live("Open Recent", menu -> fillRecent(menu, settings, opener)));
         file.add(live("Open Sample", menu -> fillSamples(menu, opener)));
         addItems(file, JMenuItem::new, ActionId.RELOAD);
+        addGroup(file, JMenuItem::new, ActionId.SAVE, ActionId.SAVE_AS);
         addGroup(file, JMenuItem::new, ActionId.QUIT);
 
         JMenu edit = addMenu("Edit");
         addGroup(edit, JMenuItem::new, ActionId.UNDO, ActionId.REDO);
-        addGroup(edit, JMenuItem::new, ActionId.COPY_MOVE);
+        addGroup(edit, JMenuItem::new, ActionId.COPY_MOVE, ActionId.COPY_STATE, ActionId.COPY_PATH);
+        addGroup(edit, JMenuItem::new, ActionId.CONSOLE);
 
         JMenu view = addMenu("View");
         addGroup(view, JCheckBoxMenuItem::new, ActionId.ONE_PANE);

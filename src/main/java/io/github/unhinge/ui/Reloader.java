@@ -1,11 +1,9 @@
 package io.github.unhinge.ui;
 
 import io.github.unhinge.model.Model;
-import io.github.unhinge.model.Unit;
 import io.github.unhinge.ui.panel.Banner;
 import io.github.unhinge.ui.tool.Workbench;
 import io.github.unhinge.workspace.ModelWatch;
-import io.github.unhinge.workspace.Workspace;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
@@ -28,11 +26,9 @@ final class Reloader {
 
     /** Reads the file again, and shows it even if it looks unfinished. */
     void reload() {
-        Workspace open = workbench.workspace();
-        ModelWatch watch = open.watch();
-        Unit unit = open.model().unit();
+        ModelWatch watch = workbench.workspace().watch();
         if (watch != null) {
-            load(observer -> watch.read(observer).assuming(unit), cause -> banner.showError("Cannot reload " + cause));
+            load(watch::read, cause -> banner.showError("Cannot reload " + cause));
         }
     }
 
@@ -69,7 +65,8 @@ final class Reloader {
     }
 
     private void show(Model model) {
-        workbench.setModel(model);
+        // The user may have stated another unit while the file was being read.
+        workbench.setModel(model.assuming(workbench.workspace().model().unit()));
         banner.showWarningsOf(model);
     }
 }

@@ -39,16 +39,24 @@ public final class Settings {
 
     /** The platform's folder for this program's settings, unless {@code UNHINGE_HOME} names another. */
     public static Path usualFolder() {
+        return folder("APPDATA", "XDG_CONFIG_HOME", ".config");
+    }
+
+    /** As {@link #usualFolder}, for state that is too large to roam with the user. */
+    static Path usualStateFolder() {
+        return folder("LOCALAPPDATA", "XDG_STATE_HOME", ".local/state");
+    }
+
+    private static Path folder(String windowsVariable, String xdgVariable, String xdgDefault) {
         Path home = Path.of(System.getProperty("user.home"));
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         Path platform;
         if (system.startsWith("windows")) {
-            platform = variable("APPDATA").orElse(home).resolve("Unhinge");
+            platform = variable(windowsVariable).orElse(home).resolve("Unhinge");
         } else if (system.startsWith("mac")) {
             platform = home.resolve("Library/Application Support/Unhinge");
         } else {
-            platform =
-                    variable("XDG_CONFIG_HOME").orElse(home.resolve(".config")).resolve("unhinge");
+            platform = variable(xdgVariable).orElse(home.resolve(xdgDefault)).resolve("unhinge");
         }
         return variable("UNHINGE_HOME").orElse(platform);
     }

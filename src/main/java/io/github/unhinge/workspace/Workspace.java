@@ -5,23 +5,35 @@ import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.model.Model;
+import io.github.unhinge.model.Unit;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.view.Display;
 import io.github.unhinge.view.ViewState;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What is open: a model with its history and named views. */
 public final class Workspace {
     private Model model;
     private @Nullable ModelWatch watch;
-    private Display display = Display.DEFAULT;
+    private Origin origin = Origin.NONE;
+    private Kept resumed = Kept.NOTHING;
+    private @Nullable Path file;
+    private @Nullable Snapshot saved;
+    private Display display;
     private final History history;
-    private final NamedViews namedViews = new NamedViews();
 
     /** Starts with the model framed in a pane of this size. */
     public Workspace(Model model, UpAxis up, Viewport size) {
+        this(model, new History(ViewState.start(model.mesh().bounds().sphere(), up, size)), Display.DEFAULT);
+    }
+
+    Workspace(Model model, History history, Display display) {
         this.model = model;
-        this.history = new History(ViewState.start(model.mesh().bounds().sphere(), up, size));
+        this.history = history;
+        this.display = display;
     }
 
     public Model model() {
@@ -39,9 +51,54 @@ public final class Workspace {
     }
 
     /** Notes where the model came from. */
-    public Workspace from(ModelWatch origin) {
-        watch = origin;
+    Workspace from(Origin source, @Nullable ModelWatch watcher) {
+        origin = source;
+        watch = watcher;
         return this;
+    }
+
+    Workspace resuming(Kept kept) {
+        resumed = kept;
+        return this;
+    }
+
+    Kept resumed() {
+        return resumed;
+    }
+
+    /** What could not be read of the history that was kept, a sentence each. */
+    public List<String> warnings() {
+        return resumed.warnings();
+    }
+
+    /** The file that this was opened from or last saved to, if any. */
+    public @Nullable Path file() {
+        return file;
+    }
+
+    /** The file that opens this again: its own, or else its model's. */
+    public Optional<Path> source() {
+        return Optional.ofNullable(file).or(() -> Optional.ofNullable(watch).map(ModelWatch::file));
+    }
+
+    public Snapshot snapshot() {
+        return Snapshot.of(origin, statedUnit(), display, history);
+    }
+
+    /** Notes what a file holds; null for one that lacks something. */
+    public void markSaved(Path to, @Nullable Snapshot snapshot) {
+        file = to;
+        saved = snapshot;
+    }
+
+    /** Whether there is a file, and it lacks something. Walking the history adds nothing. */
+    public boolean isModified() {
+        return file != null
+                && !(saved != null
+                        && saved.entries().size() == history.entries().size()
+                        && saved.views().equals(history.views().all())
+                        && saved.display().equals(display)
+                        && saved.unit() == statedUnit());
     }
 
     public Display display() {
@@ -57,7 +114,7 @@ public final class Workspace {
     }
 
     public NamedViews namedViews() {
-        return namedViews;
+        return history.views();
     }
 
     public ViewState state() {
@@ -67,5 +124,9 @@ public final class Workspace {
     /** Runs a command on this model; an impossible one throws {@link IllegalArgumentException} and changes nothing. */
     public void run(Command command) {
         history.run(command, model.mesh());
+    }
+
+    private @Nullable Unit statedUnit() {
+        return model.unitInFile() ? null : model.unit();
     }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ManualTest {
     private static final Path COMMANDS = Path.of("docs/commands.md");
@@ -23,9 +25,10 @@ class ManualTest {
                         .toList());
     }
 
-    @Test
-    void theReferencesExamplesRun(@TempDir Path folder) throws IOException {
-        List<String> examples = Files.readAllLines(COMMANDS).stream()
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/commands.md", "docs/workspaces.md"})
+    void theReferencesExamplesRun(Path page, @TempDir Path folder) throws IOException {
+        List<String> examples = Files.readAllLines(page).stream()
                 .filter(line -> line.startsWith("unhinge "))
                 .toList();
         assertThat(examples).isNotEmpty();
@@ -34,7 +37,7 @@ class ManualTest {
                     .results()
                     .skip(1)
                     .map(word -> word.group(1) == null ? word.group() : word.group(1))
-                    .map(word -> word.endsWith(".png") ? folder.resolve(word) : word)
+                    .map(word -> word.endsWith(".png") || word.endsWith(".unhinge") ? folder.resolve(word) : word)
                     .toArray());
             assertThat(call.err()).as(example).isEmpty();
             assertThat(call.exit()).isZero();

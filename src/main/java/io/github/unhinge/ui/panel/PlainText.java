@@ -25,7 +25,7 @@ public final class PlainText {
     }
 
     /** Text that wraps, and looks like a label. */
-    static JTextArea paragraph() {
+    public static JTextArea paragraph() {
         JTextArea area = new JTextArea();
         area.putClientProperty(FlatClientProperties.STYLE, "margin: 0,0,0,0");
         area.setEditable(false);

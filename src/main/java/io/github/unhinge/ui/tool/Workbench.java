@@ -11,6 +11,7 @@ import io.github.unhinge.view.ViewState;
 import io.github.unhinge.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +111,16 @@ public final class Workbench {
         settle();
         record(move);
         glideToRecordedState();
+    }
+
+    /** Works on the history or the named views, after recording a gesture that is under way, and shows the outcome. */
+    public void edit(Consumer<Workspace> edit) {
+        settle();
+        try {
+            edit.accept(workspace);
+        } finally {
+            glideToRecordedState();
+        }
     }
 
     public void undo() {

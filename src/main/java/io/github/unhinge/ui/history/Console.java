@@ -1,0 +1,176 @@
+package io.github.unhinge.ui.history;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.model.Part;
+import io.github.unhinge.move.Command;
+import io.github.unhinge.move.Script;
+import io.github.unhinge.move.ScriptException;
+import io.github.unhinge.move.Syntax;
+import io.github.unhinge.text.Figures;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.action.Icons;
+import io.github.unhinge.ui.action.Keys;
+import io.github.unhinge.ui.panel.PlainText;
+import io.github.unhinge.ui.tool.Workbench;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+
+/** A line to type moves in. Tab completes, the arrows recall, and a note above it helps or says what is wrong. */
+final class Console extends JPanel {
+    private static final int MOST_OFFERED = 12;
+
+    private final Workbench workbench;
+    private final Supplier<Viewport> paneSize;
+    private final JTextArea note = PlainText.paragraph();
+    private final JTextField field = new JTextField() {
+        /** A field holds one line, so a script that is pasted runs at once, as in a terminal. */
+        @Override
+        public void replaceSelection(@Nullable String pasted) {
+            List<String> lines =
+                    pasted == null ? List.of() : pasted.strip().lines().toList();
+            if (lines.size() > 1) {
+                runScript(lines);
+            } else {
+                super.replaceSelection(pasted);
+            }
+        }
+    };
+
+    /** The lines that were entered, and last the one that is being typed. */
+    private final List<String> lines = new ArrayList<>(List.of(""));
+
+    private int recalled;
+
+    /** {@code onDone} runs on Escape. */
+    Console(Workbench workbench, Supplier<Viewport> paneSize, Runnable onDone) {
+        super(new MigLayout("insets 4 8 6 8, gap 4, wrap, hidemode 3", "[0:0,grow,fill]"));
+        this.workbench = workbench;
+        this.paneSize = paneSize;
+        note.getAccessibleContext().setAccessibleName("Console note");
+        note.setVisible(false);
+        field.getAccessibleContext().setAccessibleName("Console");
+        field.setToolTipText(ActionId.CONSOLE.tip("Type a move") + ". Tab completes; Up and Down recall");
+        field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Type a move, such as view top");
+        field.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.of("prompt"));
+        field.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of());
+        field.addActionListener(event -> enter());
+        field.addCaretListener(event -> help());
+        field.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                say("", "note");
+            }
+        });
+        bind("TAB", this::complete);
+        bind("UP", () -> recall(-1));
+        bind("DOWN", () -> recall(1));
+        bind("ESCAPE", () -> {
+            field.setText("");
+            onDone.run();
+        });
+        add(note, "wmin 0, gapx 2");
+        add(field, "wmin 0");
+    }
+
+    void focus() {
+        field.requestFocusInWindow();
+    }
+
+    private void bind(String key, Runnable effect) {
+        field.registerKeyboardAction(event -> effect.run(), Keys.parse(key), WHEN_FOCUSED);
+    }
+
+    private void enter() {
+        String line = field.getText().strip();
+        try {
+            List<Command> commands = Syntax.parse(line, paneSize.get());
+            workbench.edit(workspace -> commands.forEach(workspace::run));
+        } catch (IllegalArgumentException refusal) {
+            say(String.valueOf(refusal.getMessage()), "refusal");
+            return;
+        }
+        lines.set(lines.size() - 1, "");
+        if (!line.isEmpty()) {
+            lines.remove(line);
+            lines.add(lines.size() - 1, line);
+        }
+        recalled = lines.size() - 1;
+        field.setText("");
+    }
+
+    private void runScript(List<String> script) {
+        workbench.edit(workspace -> {
+            try {
+                new Script("Pasted script", script).run(paneSize.get(), workspace::run);
+                say("Ran " + Figures.count(script.size(), "line"), "note");
+            } catch (ScriptException refusal) {
+                say(String.valueOf(refusal.getMessage()), "refusal");
+            }
+        });
+    }
+
+    private void recall(int step) {
+        if (recalled == lines.size() - 1) {
+            lines.set(recalled, field.getText());
+        }
+        recalled = Math.max(0, Math.min(lines.size() - 1, recalled + step));
+        field.setText(lines.get(recalled));
+    }
+
+    /** With nothing to complete, Tab moves the focus as it does elsewhere. */
+    private void complete() {
+        Completion completion = completion();
+        int caret = field.getCaretPosition();
+        if (field.getText().isBlank() || completion.choices().isEmpty()) {
+            field.transferFocus();
+            return;
+        }
+        if (completion.common().length() > caret - completion.start()) {
+            field.select(completion.start(), caret);
+            field.replaceSelection(completion.common());
+        } else {
+            say(listed(completion.choices()), "note");
+        }
+    }
+
+    private void help() {
+        Completion completion = completion();
+        String usage = completion.usage();
+        say(field.getText().isBlank() ? "" : usage == null ? listed(completion.choices()) : usage, "note");
+    }
+
+    private Completion completion() {
+        String text = field.getText();
+        return Completion.of(
+                text.substring(0, Math.min(text.length(), field.getCaretPosition())),
+                workbench.workspace().namedViews().names(),
+                workbench.mesh().parts().stream().map(Part::name).toList());
+    }
+
+    private static String listed(List<String> choices) {
+        return choices.stream().limit(MOST_OFFERED).collect(Collectors.joining("   "))
+                + (choices.size() > MOST_OFFERED ? "   …" : "");
+    }
+
+    private void say(String text, String styleClass) {
+        note.putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
+        note.setText(text);
+        note.setVisible(!text.isEmpty());
+        // A text area knows its height only once it has its width.
+        note.setSize(Math.max(1, field.getWidth() - UIScale.scale(2)), Short.MAX_VALUE);
+        revalidate();
+    }
+}

@@ -1,0 +1,126 @@
+package io.github.unhinge.ui.history;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.ScaledEmptyBorder;
+import io.github.unhinge.render.Theme;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.action.Actions;
+import io.github.unhinge.ui.action.Icons;
+import io.github.unhinge.ui.action.Keys;
+import io.github.unhinge.ui.panel.PlainText;
+import io.github.unhinge.ui.tool.Navigator;
+import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.view.Pane;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
+import javax.swing.JToolBar;
+import javax.swing.ScrollPaneConstants;
+import net.miginfocom.swing.MigLayout;
+
+/** The history and the named views in tabs, over the console. It binds the actions that belong to them. */
+public final class HistoryColumn extends JPanel {
+    private static final int HISTORY = 0;
+    private static final int VIEWS = 1;
+
+    private final Workbench workbench;
+    private final JTabbedPane tabs = new JTabbedPane();
+    private final List<MenuList<?>> lists;
+    private final JButton more = button(new JButton(Icons.of("more")), "More for the chosen entry or view");
+    private final JTextArea noViews = PlainText.paragraph();
+
+    /** {@code onDone} gives the focus back to the panes. */
+    public HistoryColumn(
+            Workbench workbench, Navigator navigator, Actions actions, Supplier<Theme> theme, Runnable onDone) {
+        super(new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[0:0,grow,fill][pref!]"));
+        this.workbench = workbench;
+        Thumbnails thumbnails = new Thumbnails(workbench, theme);
+        ViewNamer namer = new ViewNamer(workbench, this, () -> tabs.setSelectedIndex(VIEWS));
+        Console console = new Console(workbench, () -> navigator.layout().size(Pane.PERSPECTIVE), onDone);
+        lists = List.of(
+                new HistoryList(workbench, thumbnails, namer, onDone),
+                new ViewGallery(workbench, thumbnails, namer, onDone));
+
+        actions.bind(ActionId.NAME_VIEW, () -> namer.name(workbench.state()));
+        actions.bind(ActionId.CONSOLE, console::focus);
+        actions.bind(
+                ActionId.COPY_STATE,
+                () -> workbench.edit(open -> Scripts.copyState(open.history().current(), workbench.mesh())));
+        actions.bind(
+                ActionId.COPY_PATH,
+                () -> workbench.edit(open -> Scripts.copyPath(open.history().current(), workbench.mesh())));
+
+        tabs.getAccessibleContext().setAccessibleName("History and views");
+        tabs.addTab("History", null, scrolling(lists.get(HISTORY)), "Every state so far, as a tree");
+        tabs.addTab("Views", null, viewsTab(), "The views that you have named");
+        tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, buttons(actions));
+        tabs.addChangeListener(event -> refresh());
+        add(tabs);
+        add(console);
+        workbench.watch(this::refresh);
+    }
+
+    private JPanel viewsTab() {
+        noViews.putClientProperty(FlatClientProperties.STYLE_CLASS, "note");
+        noViews.setText("No view has a name yet. Press "
+                + Keys.label(ActionId.NAME_VIEW.keys().get(0))
+                + " to name the one that you see; the first nine get keys.");
+        JPanel tab = new JPanel(new MigLayout("insets 0 3 0 0, gap 0, wrap, hidemode 3, fill", "[0:0,grow,fill]"));
+        tab.add(noViews, "wmin 0, gap 9 12 10 0");
+        tab.add(scrolling(lists.get(VIEWS)), "h 0:0, grow, push");
+        return tab;
+    }
+
+    private JToolBar buttons(Actions actions) {
+        JButton name = new JButton();
+        name.setHideActionText(true);
+        name.setAction(actions.get(ActionId.NAME_VIEW));
+        more.addActionListener(event -> showMenu());
+        more.setToolTipText(more.getAccessibleContext().getAccessibleName());
+        JToolBar bar = new JToolBar();
+        bar.setOpaque(false);
+        bar.putClientProperty(FlatClientProperties.STYLE, "borderMargins: 0,0,2,6");
+        bar.add(Box.createHorizontalGlue());
+        bar.add(button(name, ActionId.NAME_VIEW.label()));
+        bar.add(more);
+        return bar;
+    }
+
+    private void showMenu() {
+        MenuList<?> list = lists.get(tabs.getSelectedIndex());
+        if (list.targetRow() >= 0) {
+            JPopupMenu menu = list.menuFor(list.targetRow());
+            menu.show(more, more.getWidth() - menu.getPreferredSize().width, more.getHeight());
+        }
+    }
+
+    private void refresh() {
+        int views = workbench.workspace().namedViews().names().size();
+        String title = views == 0 ? "Views" : "Views (" + views + ")";
+        if (!title.equals(tabs.getTitleAt(VIEWS))) {
+            tabs.setTitleAt(VIEWS, title);
+        }
+        noViews.setVisible(views == 0);
+        more.setEnabled(lists.get(tabs.getSelectedIndex()).targetRow() >= 0);
+    }
+
+    private static JButton button(JButton button, String name) {
+        button.putClientProperty(FlatClientProperties.STYLE, "toolbar.margin: 3,4,3,4");
+        button.getAccessibleContext().setAccessibleName(name);
+        return button;
+    }
+
+    private static JScrollPane scrolling(JList<?> list) {
+        JScrollPane scroller = new JScrollPane(list);
+        scroller.setBorder(new ScaledEmptyBorder(4, 0, 0, 0));
+        scroller.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        return scroller;
+    }
+}

@@ -1,0 +1,204 @@
+package io.github.unhinge.ui.history;
+
+import com.formdev.flatlaf.util.UIScale;
+import io.github.unhinge.history.Entry;
+import io.github.unhinge.history.History;
+import io.github.unhinge.model.Model;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.move.Restore;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.panel.PlainText;
+import io.github.unhinge.ui.tool.Workbench;
+import java.awt.Component;
+import java.awt.Point;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JList;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
+
+/** The history's tree. Choosing an entry goes to its state; pointing at one shows it first. */
+final class HistoryList extends MenuList<Entry> {
+    private final Workbench workbench;
+    private final ViewNamer namer;
+    private final Preview preview;
+    private final Runnable onDone;
+    private final HistoryRows rows;
+    private boolean refreshing;
+
+    /** The row that the mouse or Shift+arrows point at, or −1. */
+    private int pointed = -1;
+
+    /** The row whose menu is open, or −1. */
+    private int offered = -1;
+
+    /** {@code onDone} runs after a click. */
+    HistoryList(Workbench workbench, Thumbnails thumbnails, ViewNamer namer, Runnable onDone) {
+        super("History");
+        this.workbench = workbench;
+        this.namer = namer;
+        this.onDone = onDone;
+        preview = new Preview(thumbnails);
+        rows = new HistoryRows(history());
+        setModel(rows);
+        setCellRenderer(new RowRenderer());
+        // With fixed cells, the list never measures its rows, however many there are.
+        setFixedCellWidth(1);
+        setFixedCellHeight(UIScale.scale(Twig.ROW_HEIGHT));
+        addPropertyChangeListener("UI", event -> setFixedCellHeight(UIScale.scale(Twig.ROW_HEIGHT)));
+        setToolTipText("Every state so far. Click one to go there; right-click for more");
+        addListSelectionListener(event -> goToSelection());
+        listenToPointing();
+        workbench.watch(this::refresh);
+    }
+
+    /** Over a row, the preview says more than a tooltip would. */
+    @Override
+    public @Nullable String getToolTipText(MouseEvent event) {
+        return rowAt(event.getPoint()) < 0 ? getToolTipText() : null;
+    }
+
+    @Override
+    int targetRow() {
+        return pointed < 0 ? rows.currentRow() : pointed;
+    }
+
+    @Override
+    void clicked(int row) {
+        onDone.run();
+    }
+
+    @Override
+    JPopupMenu menuFor(int row) {
+        Entry entry = rows.getElementAt(row);
+        JPopupMenu menu = new JPopupMenu();
+        menu.addPropertyChangeListener("visible", event -> {
+            offered = Boolean.TRUE.equals(event.getNewValue()) ? row : -1;
+            repaint();
+        });
+        menu.add(item("Go to This State", () -> workbench.goTo(entry)))
+                .setEnabled(!entry.equals(history().current()));
+        Restore restore = new Restore(entry.state(), null);
+        JMenuItem item = menu.add(item("Restore This View", () -> workbench.perform(restore)));
+        item.setToolTipText("Brings back the view as a new move; the section, measurements and hidden parts stay");
+        item.setEnabled(!restore.equals(new Restore(workbench.state(), null)));
+        menu.add(item("Name This View…", () -> namer.name(entry.state())));
+        menu.addSeparator();
+        menu.add(item(ActionId.COPY_STATE.label(), () -> Scripts.copyState(entry, workbench.mesh())));
+        menu.add(item(ActionId.COPY_PATH.label(), () -> Scripts.copyPath(entry, workbench.mesh())));
+        return menu;
+    }
+
+    private void listenToPointing() {
+        MouseAdapter mouse = new MouseAdapter() {
+            @Override
+            public void mouseMoved(MouseEvent event) {
+                point(rowAt(event.getPoint()));
+            }
+
+            @Override
+            public void mouseExited(MouseEvent event) {
+                point(-1);
+            }
+        };
+        addMouseListener(mouse);
+        addMouseMotionListener(mouse);
+        addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentMoved(ComponentEvent scrolled) {
+                Point pointer = getMousePosition();
+                if (pointer != null && !isFocusOwner()) {
+                    point(rowAt(pointer));
+                }
+            }
+        });
+        addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                point(-1);
+            }
+        });
+        bind("shift UP", () -> pointByKey(-1));
+        bind("shift DOWN", () -> pointByKey(1));
+        bind("ENTER", () -> setSelectedIndex(targetRow()));
+    }
+
+    private void pointByKey(int step) {
+        int row = Math.max(0, Math.min(rows.getSize() - 1, targetRow() + step));
+        ensureIndexIsVisible(row);
+        point(row);
+    }
+
+    private void point(int row) {
+        if (row == pointed) {
+            return;
+        }
+        pointed = row;
+        if (row < 0) {
+            preview.dismiss();
+        } else {
+            preview.show(rows.getElementAt(row), this, getCellBounds(row, row));
+        }
+        repaint();
+    }
+
+    private History history() {
+        return workbench.workspace().history();
+    }
+
+    private void goToSelection() {
+        Entry chosen = refreshing ? null : getSelectedValue();
+        if (chosen != null && !chosen.equals(history().current())) {
+            point(-1);
+            workbench.goTo(chosen);
+            repaint();
+        } else if (!refreshing) {
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        refreshing = true;
+        if (rows.show(history()) || getSelectedIndex() != rows.currentRow()) {
+            point(-1);
+            setSelectedIndex(rows.currentRow());
+            // Later, since the list may not yet have its size.
+            SwingUtilities.invokeLater(() -> ensureIndexIsVisible(rows.currentRow()));
+            repaint();
+        }
+        refreshing = false;
+    }
+
+    private final class RowRenderer extends DefaultListCellRenderer {
+        RowRenderer() {
+            PlainText.in(this);
+        }
+
+        @Override
+        public Component getListCellRendererComponent(
+                JList<?> owner, Object value, int row, boolean selected, boolean focused) {
+            Entry entry = (Entry) value;
+            Move move = entry.move();
+            Model model = workbench.workspace().model();
+            String label = move == null ? ("Open " + model.name()).strip() : move.label(model.unit());
+            super.getListCellRendererComponent(owner, label, row, selected, false);
+            Twig twig = rows.twigOf(entry);
+            setIcon(twig);
+            if (!twig.onPath()) {
+                setForeground(UIManager.getColor("Label.disabledForeground"));
+            }
+            if ((row == pointed || row == offered) && !selected) {
+                setBackground(UIManager.getColor("History.hoverBackground"));
+            }
+            return this;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package io.github.unhinge.ui.history;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import io.github.unhinge.ui.action.Keys;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import javax.swing.JList;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.ListSelectionModel;
+import javax.swing.SwingUtilities;
+import javax.swing.text.Position;
+
+/** What the history's list and the named views' have in common: keys of their own, and a menu for a row. */
+abstract class MenuList<E> extends JList<E> {
+    MenuList(String name) {
+        getAccessibleContext().setAccessibleName(name);
+        putClientProperty(FlatClientProperties.STYLE_CLASS, "history");
+        setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                offerMenu(event);
+            }
+
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                if (!offerMenu(event) && SwingUtilities.isLeftMouseButton(event) && rowAt(event.getPoint()) >= 0) {
+                    clicked(rowAt(event.getPoint()));
+                }
+            }
+        });
+        bind("shift F10", this::showMenuAtRow);
+        bind("CONTEXT_MENU", this::showMenuAtRow);
+    }
+
+    /** The row that keys and the menu's button act on, or −1. */
+    abstract int targetRow();
+
+    abstract void clicked(int row);
+
+    abstract JPopupMenu menuFor(int row);
+
+    /** Letters move the camera, so they search no list. */
+    @Override
+    public int getNextMatch(String prefix, int start, Position.Bias bias) {
+        return -1;
+    }
+
+    /** The row under a point, or −1. */
+    final int rowAt(Point point) {
+        int row = locationToIndex(point);
+        return row >= 0 && getCellBounds(row, row).contains(point) ? row : -1;
+    }
+
+    final void bind(String key, Runnable effect) {
+        registerKeyboardAction(event -> effect.run(), Keys.parse(key), WHEN_FOCUSED);
+    }
+
+    static JMenuItem item(String label, Runnable effect) {
+        JMenuItem item = new JMenuItem(label);
+        item.addActionListener(event -> effect.run());
+        return item;
+    }
+
+    private boolean offerMenu(MouseEvent event) {
+        int row = rowAt(event.getPoint());
+        if (event.isPopupTrigger() && row >= 0) {
+            menuFor(row).show(this, event.getX(), event.getY());
+        }
+        return event.isPopupTrigger();
+    }
+
+    private void showMenuAtRow() {
+        int row = targetRow();
+        if (row >= 0) {
+            Rectangle cell = getCellBounds(row, row);
+            menuFor(row).show(this, (int) cell.getCenterX(), (int) cell.getCenterY());
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package io.github.unhinge.ui.history;
+
+import io.github.unhinge.history.Entry;
+import io.github.unhinge.history.Transcript;
+import io.github.unhinge.model.Mesh;
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
+
+/** Puts a script on the clipboard. It is written beside the event thread, since a long path takes a while to check. */
+final class Scripts {
+    private Scripts() {}
+
+    static void copyState(Entry entry, Mesh mesh) {
+        copy(() -> Transcript.ofState(entry, mesh));
+    }
+
+    static void copyPath(Entry entry, Mesh mesh) {
+        copy(() -> Transcript.ofPath(entry, mesh));
+    }
+
+    private static void copy(Supplier<String> script) {
+        ForkJoinPool.commonPool().execute(() -> {
+            StringSelection text = new StringSelection(script.get());
+            SwingUtilities.invokeLater(
+                    () -> Toolkit.getDefaultToolkit().getSystemClipboard().setContents(text, null));
+        });
+    }
+}

@@ -1,0 +1,94 @@
+package io.github.unhinge.ui.history;
+
+import io.github.unhinge.history.NamedViews;
+import io.github.unhinge.move.ViewCommand;
+import io.github.unhinge.text.Quote;
+import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.view.ViewState;
+import java.awt.Component;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
+
+/** Names, renames and deletes views, with a question where one would be lost. */
+final class ViewNamer {
+    private final Workbench workbench;
+    private final Component owner;
+    private final Runnable onNamed;
+
+    ViewNamer(Workbench workbench, Component owner, Runnable onNamed) {
+        this.workbench = workbench;
+        this.owner = owner;
+        this.onNamed = onNamed;
+    }
+
+    void name(ViewState view) {
+        String offered = views().freeName("View", views().all().size() + 1);
+        ask("Name This View", offered, name -> {
+            if (!views().has(name) || confirm("Replace", name)) {
+                workbench.edit(workspace -> workspace.namedViews().put(name, view));
+                onNamed.run();
+            }
+        });
+    }
+
+    void rename(String name) {
+        ask("Rename View", name, newName -> run(ViewCommand.Kind.RENAME_VIEW, name, newName));
+    }
+
+    /** Gives the present view to a name. */
+    void replace(String name) {
+        if (confirm("Replace", name)) {
+            run(ViewCommand.Kind.NAME_VIEW, name);
+        }
+    }
+
+    void delete(String name) {
+        if (confirm("Delete", name)) {
+            run(ViewCommand.Kind.DELETE_VIEW, name);
+        }
+    }
+
+    private NamedViews views() {
+        return workbench.workspace().namedViews();
+    }
+
+    private void run(ViewCommand.Kind kind, String... names) {
+        workbench.edit(workspace -> workspace.run(new ViewCommand(kind, List.of(names))));
+    }
+
+    /** Asks again, with the cause, for as long as the name is refused. */
+    private void ask(String title, String offered, Consumer<String> onName) {
+        String prompt = "Name of this view:";
+        Object answer = offered;
+        while ((answer = JOptionPane.showInputDialog(
+                        window(), prompt, title, JOptionPane.PLAIN_MESSAGE, null, null, answer))
+                != null) {
+            try {
+                onName.accept(answer.toString());
+                return;
+            } catch (IllegalArgumentException refusal) {
+                prompt = "Another name, please: " + refusal.getMessage() + ".";
+            }
+        }
+    }
+
+    private boolean confirm(String verb, String name) {
+        Object[] choices = {verb, "Cancel"};
+        return JOptionPane.showOptionDialog(
+                        window(),
+                        verb + " the view " + Quote.of(name) + "?",
+                        verb + " View",
+                        JOptionPane.DEFAULT_OPTION,
+                        JOptionPane.PLAIN_MESSAGE,
+                        null,
+                        choices,
+                        choices[0])
+                == 0;
+    }
+
+    private Component window() {
+        return SwingUtilities.getRoot(owner);
+    }
+}
