@@ -34,7 +34,7 @@ final class RenderCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "FILE", description = "The model.")
+    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
     private Path file = Path.of("");
 
     @Option(
@@ -75,6 +75,9 @@ final class RenderCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions modelOptions = new ModelOptions();
 
+    @Mixin
+    private SaveOption saveOption = new SaveOption();
+
     RenderCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -89,16 +92,21 @@ final class RenderCommand implements Callable<Integer> {
         exportOptions.check(spec, type, terminal);
         // Else a display that is named but cannot be reached would stop the drawing.
         System.setProperty("java.awt.headless", "true");
-        Workspace workspace = moveOptions.open(modelOptions.read(file, terminal), size.viewport(), terminal);
+        Workspace workspace = moveOptions.open(modelOptions.open(file, terminal), size.viewport(), terminal);
+
         double scale = exportOptions.magnification(size);
         PaneLayout layout = PaneLayout.even(new Viewport(size.width() / scale, size.height() / scale), view.alone());
         Display saved = workspace.display();
         boolean conventional =
                 type.isDrawing() && !spec.commandLine().getParseResult().hasMatchedOption("--style");
+        Display display =
+                displayOptions.applyTo(conventional ? saved.withStyling(Sheet.conventional(saved.styling())) : saved);
+        workspace.setDisplay(displayOptions.applyTo(saved));
+        saveOption.save(workspace);
         Scene scene = new Scene(
                 workspace.model(),
                 workspace.state(),
-                displayOptions.applyTo(conventional ? saved.withStyling(Sheet.conventional(saved.styling())) : saved),
+                display,
                 layout,
                 bare ? Palette.BARE : theme.palette(),
                 scale,

@@ -53,7 +53,9 @@ final class Examination {
             measure(face);
             // A face that has shrunk to a line or a point would count an edge twice, and bounds nothing.
             if (hasThreeVertices(face)) {
-                noteIfRepeated(face); connect(face); }
+                noteIfRepeated(face);
+                connect(face);
+            }
         }
         int[] boundary = edges(edge -> uses[edge] == 1);
         int[] nonManifold = edges(edge -> uses[edge] == 3);

@@ -1,12 +1,12 @@
 package io.github.unhinge.inspect;
 
-import java.util.Comparator;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.model.Chunk;
 import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.Plane;
 import io.github.unhinge.model.Surface;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +20,12 @@ final class Slicer {
     private static final double STRAIGHT = 1e-9;
 
     /** Ends that are nearer than this share of the model's radius are parted only by an exporter's rounding. */
-private static final double HAIRLINE = 1e-6;
+    private static final double HAIRLINE = 1e-6;
 
-/** Along which few distinct points of a drawing have one coordinate. */
-private static final Vec3 ASKEW = new Vec3(0.48, 0.6, 0.64);
+    /** Along which few distinct points of a drawing have one coordinate. */
+    private static final Vec3 ASKEW = new Vec3(0.48, 0.6, 0.64);
 
-private final Mesh mesh;
+    private final Mesh mesh;
     private final Plane plane;
     private final Map<Long, Crossing> crossings = new LinkedHashMap<>();
 
@@ -57,7 +57,7 @@ private final Mesh mesh;
             }
         }
         slicer.bridgeCracks();
-List<Trace> traces = new ArrayList<>();
+        List<Trace> traces = new ArrayList<>();
         // Open traces first, from their ends.
         for (boolean endsOnly : List.of(true, false)) {
             for (Crossing start : slicer.crossings.values()) {
@@ -96,20 +96,27 @@ List<Trace> traces = new ArrayList<>();
     }
 
     private void bridgeCracks() {
-double reach = HAIRLINE * mesh.bounds().sphere().radius();
-List<Crossing> ends = crossings.values().stream().filter(end -> end.degree() == 1).sorted(Comparator.comparingDouble(end -> end.place.dot(ASKEW))).toList();
-for (int i = 0; i < ends.size(); i++) {
-Crossing end = ends.get(i);
-for (int k = i + 1; k < ends.size() && end.degree() == 1 && ends.get(k).place.minus(end.place).dot(ASKEW) <= reach; k++) {
-Crossing other = ends.get(k);
-if (other.degree() == 1 && other.place.distanceTo(end.place) <= reach) {
-link(end.onward.isEmpty() ? end : other, end.onward.isEmpty() ? other : end);
-}
-}
-}
-}
+        double reach = HAIRLINE * mesh.bounds().sphere().radius();
+        List<Crossing> ends = crossings.values().stream()
+                .filter(end -> end.degree() == 1)
+                .sorted(Comparator.comparingDouble(end -> end.place.dot(ASKEW)))
+                .toList();
+        for (int i = 0; i < ends.size(); i++) {
+            Crossing end = ends.get(i);
+            for (int k = i + 1;
+                    k < ends.size()
+                            && end.degree() == 1
+                            && ends.get(k).place.minus(end.place).dot(ASKEW) <= reach;
+                    k++) {
+                Crossing other = ends.get(k);
+                if (other.degree() == 1 && other.place.distanceTo(end.place) <= reach) {
+                    link(end.onward.isEmpty() ? end : other, end.onward.isEmpty() ? other : end);
+                }
+            }
+        }
+    }
 
-/** A face that is stored twice links once. */
+    /** A face that is stored twice links once. */
     private static void link(Crossing from, Crossing to) {
         if (!from.equals(to) && !from.onward.contains(to) && !from.backward.contains(to)) {
             from.onward.add(to);

@@ -76,11 +76,12 @@ final class BackdropArtist {
     private void drawLayer(Layer layer, Backdrop backdrop, boolean lowest, BufferedImage image, Effort effort) {
         Raster.Job job = raster.start(layer, image, effort.abandoned());
         Palette palette = backdrop.palette();
-if (layer.hides() && lowest && layer.style() == Style.SHADED) { job.paintFaces(palette.shadow(), palette.highlight()); }
-else if (layer.hides() && lowest && !palette.bare()) {
-// Faces hide the grid too.
-job.paintFaces(palette.background(), palette.background());
-}
+        if (layer.hides() && lowest && layer.style() == Style.SHADED) {
+            job.paintFaces(palette.shadow(), palette.highlight());
+        } else if (layer.hides() && lowest && !palette.bare()) {
+            // Faces hide the grid too.
+            job.paintFaces(palette.background(), palette.background());
+        }
         if (!backdrop.lit().isEmpty()) {
             drawLines(layer, job, List.of(), UNLIT, image);
         }

@@ -1,5 +1,6 @@
 package io.github.unhinge.ui;
 
+import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.AWTError;
@@ -45,14 +46,24 @@ public final class Launcher {
             first.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
         } catch (TimeoutException slow) {
             // The window takes over.
+        } catch (ExecutionException failure) {
+            // For a model that has moved, the window asks.
+            if (!(failure.getCause() instanceof MovedModelException)) {
+                throw failure;
+            }
         }
-        Thread.setDefaultUncaughtExceptionHandler(
-                (thread, fault) -> SwingUtilities.invokeLater(() -> window.report(fault)));
+        reportFaultsTo(window);
         CountDownLatch closed = new CountDownLatch(1);
         SwingUtilities.invokeLater(() -> {
             window.open(first);
             window.show(closed::countDown);
         });
         closed.await();
+    }
+
+    /** Whatever no thread handles is shown in the window, which stays usable. */
+    static void reportFaultsTo(MainWindow window) {
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, fault) -> SwingUtilities.invokeLater(() -> window.report(fault)));
     }
 }

@@ -4,7 +4,6 @@ import com.formdev.flatlaf.extras.FlatDesktop;
 import com.formdev.flatlaf.util.SystemInfo;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.render.Theme;
 import io.github.unhinge.ui.action.ActionId;
@@ -14,16 +13,17 @@ import io.github.unhinge.ui.action.Icons;
 import io.github.unhinge.ui.action.InspectActions;
 import io.github.unhinge.ui.action.Keyboard;
 import io.github.unhinge.ui.action.ViewActions;
+import io.github.unhinge.ui.history.HistoryColumn;
 import io.github.unhinge.ui.pane.Panes;
 import io.github.unhinge.ui.panel.Banner;
 import io.github.unhinge.ui.panel.Desk;
-import io.github.unhinge.ui.panel.HistoryPanel;
 import io.github.unhinge.ui.panel.SideTabs;
 import io.github.unhinge.ui.panel.StatusBar;
 import io.github.unhinge.ui.panel.ToolBar;
 import io.github.unhinge.ui.tool.Navigator;
 import io.github.unhinge.ui.tool.Workbench;
 import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.workspace.KeptHistories;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.KeyboardFocusManager;
@@ -52,6 +52,9 @@ final class MainWindow {
     private final SideTabs tabs;
     private final Opener opener;
     private final Reloader reloader;
+    private final Saver saver;
+    private final Autosaver autosaver;
+    private final HistoryColumn history;
     private final Exporter exporter;
     private final WindowSize size;
     private @Nullable HelpSheet help;
@@ -67,7 +70,10 @@ final class MainWindow {
         panes = new Panes(workbench, navigator, altGuard, settings.theme().palette(), status::showRefusal);
         panes.onPicture(status::showFrameTime);
         actions = new Actions(status::showRefusal);
-        opener = new Opener(frame, workbench, navigator, banner, memory, jobs);
+        saver = new Saver(frame, workbench, actions, banner, memory);
+        autosaver = new Autosaver(workbench, KeptHistories.usual(), banner::showWarning);
+        opener = new Opener(frame, workbench, navigator, banner, memory, jobs, saver, autosaver);
+        history = new HistoryColumn(workbench, navigator, actions, settings::theme, panes::requestFocusInWindow);
         reloader = new Reloader(workbench, banner, jobs);
         exporter = new Exporter(frame, workbench, panes, banner, status);
         size = new WindowSize(frame, memory);
@@ -121,7 +127,10 @@ final class MainWindow {
 
     /** Shows a fault that nothing handled; the window stays usable. */
     void report(Throwable fault) {
-        banner.showError("Something went wrong inside Unhinge: " + fault);
+        banner.showError(
+                fault instanceof OutOfMemoryError
+                        ? "Java has too little memory for this. Give it more, as in java -Xmx4g -jar unhinge.jar"
+                        : "Something went wrong inside Unhinge: " + fault);
     }
 
     Workbench workbench() {
@@ -133,13 +142,12 @@ final class MainWindow {
     }
 
     private JPanel content() {
-        Runnable focusPanes = panes::requestFocusInWindow;
 
         JPanel side = new JPanel(
                 new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[60:pref:pref,fill][][150:150,grow,fill]"));
         side.add(tabs, "hmin 0");
         side.add(new JSeparator());
-        side.add(new HistoryPanel(workbench, focusPanes));
+        side.add(history);
 
         JPanel middle = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, flowy, fill"));
         middle.add(jobs.bar(), "dock north, wmin 0");
@@ -166,7 +174,7 @@ final class MainWindow {
                 actions.get(ActionId.RELOAD).setEnabled(workbench.workspace().watch() != null));
         actions.bind(ActionId.CLEAR_RECENT, () -> memory.change(Settings::clearRecentFiles));
         actions.bind(ActionId.QUIT, this::quit);
-        actions.bind(ActionId.NAME_VIEW, this::nameView);
+
         actions.bind(ActionId.GLIDE, () -> setGlide(!settings.glide()), settings::glide);
         for (Theme theme : Theme.values()) {
             actions.bind(ActionId.valueOf(theme.name()), () -> setTheme(theme), () -> settings.theme() == theme);
@@ -179,11 +187,10 @@ final class MainWindow {
         }
         FlatDesktop.setAboutHandler(() -> showAbout(version));
         FlatDesktop.setQuitHandler(response -> {
-            quit();
-            if (frame.isDisplayable()) {
-                response.cancelQuit();
-            } else {
+            if (quit()) {
                 response.performQuit();
+            } else {
+                response.cancelQuit();
             }
         });
     }
@@ -205,21 +212,6 @@ final class MainWindow {
         memory.change(settings -> settings.setScale(scale));
     }
 
-    private void nameView() {
-        NamedViews views = workbench.workspace().namedViews();
-        Object name = JOptionPane.showInputDialog(
-                frame,
-                "Name of this view:",
-                "Name This View",
-                JOptionPane.PLAIN_MESSAGE,
-                null,
-                null,
-                "View " + (views.all().size() + 1));
-        if (name instanceof String typed && !typed.isBlank()) {
-            views.put(typed.strip(), workbench.state());
-        }
-    }
-
     private void showHelp() {
         if (help == null) {
             help = new HelpSheet(frame);
@@ -237,13 +229,16 @@ final class MainWindow {
                 Icons.of("unhinge").derive(64, 64));
     }
 
-    private void quit() {
-        if (!exporter.stop()) {
-            return;
+    /** False if the user chose to stay. */
+    private boolean quit() {
+        if (!saver.mayLeave() || !exporter.stop()) {
+            return false;
         }
         size.remember();
         reloader.stop();
         jobs.cancel();
+        autosaver.stop();
         frame.dispose();
+        return true;
     }
 }

@@ -1,7 +1,5 @@
 package io.github.unhinge.render;
 
-import java.util.function.IntBinaryOperator;
-import io.github.unhinge.model.MeshBuilder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Camera;
@@ -12,6 +10,7 @@ import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.model.Folds;
 import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.MeshBuilder;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.render.stroke.Linework;
 import io.github.unhinge.render.stroke.Polylines;
@@ -35,6 +34,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -250,19 +250,27 @@ class HiddenLinesTest {
         assertThat(Scenes.inkNear(image, (int) gone.x(), (int) gone.y(), 4)).isZero();
     }
 
-@Test
-void theSilhouetteOfAFineConvexSurfaceHasNoGaps() {
-MeshBuilder ball = new MeshBuilder();
-IntBinaryOperator at = (i, j) -> ball.vertex(Math.sin(Math.PI * j / 300) * Math.cos(Math.PI * i / 300), Math.cos(Math.PI * j / 300), Math.sin(Math.PI * j / 300) * Math.sin(Math.PI * i / 300));
-for (int i = 0; i < 600; i++) { for (int j = 1; j < 299; j++) {
-ball.triangle(at.applyAsInt(i, j), at.applyAsInt((i + 1) % 600, j), at.applyAsInt((i + 1) % 600, j + 1));
-ball.triangle(at.applyAsInt(i, j), at.applyAsInt((i + 1) % 600, j + 1), at.applyAsInt(i, j + 1));
-} }
-Scene scene = Scenes.bare(Models.of(ball.build()), "projection parallel", Scenes.styled(Style.OUTLINE, Renderer.JAVA2D));
-Shapes visible = lines(scene).visible();
-double radius = 1 / scene.view(Pane.PERSPECTIVE).pixelLength();
-for (double angle = 0; angle < 2 * Math.PI; angle += 0.003) {
-assertThat(distance(visible, new Pixel(480 + radius * Math.cos(angle), 270 + radius * Math.sin(angle)))).isLessThan(0.1);
-}
-}
+    @Test
+    void theSilhouetteOfAFineConvexSurfaceHasNoGaps() {
+        MeshBuilder ball = new MeshBuilder();
+        IntBinaryOperator at = (i, j) -> ball.vertex(
+                Math.sin(Math.PI * j / 300) * Math.cos(Math.PI * i / 300),
+                Math.cos(Math.PI * j / 300),
+                Math.sin(Math.PI * j / 300) * Math.sin(Math.PI * i / 300));
+        for (int i = 0; i < 600; i++) {
+            for (int j = 1; j < 299; j++) {
+                ball.triangle(
+                        at.applyAsInt(i, j), at.applyAsInt((i + 1) % 600, j), at.applyAsInt((i + 1) % 600, j + 1));
+                ball.triangle(at.applyAsInt(i, j), at.applyAsInt((i + 1) % 600, j + 1), at.applyAsInt(i, j + 1));
+            }
+        }
+        Scene scene = Scenes.bare(
+                Models.of(ball.build()), "projection parallel", Scenes.styled(Style.OUTLINE, Renderer.JAVA2D));
+        Shapes visible = lines(scene).visible();
+        double radius = 1 / scene.view(Pane.PERSPECTIVE).pixelLength();
+        for (double angle = 0; angle < 2 * Math.PI; angle += 0.003) {
+            assertThat(distance(visible, new Pixel(480 + radius * Math.cos(angle), 270 + radius * Math.sin(angle))))
+                    .isLessThan(0.1);
+        }
+    }
 }

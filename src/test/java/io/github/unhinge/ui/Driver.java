@@ -307,7 +307,7 @@ final class Driver {
         return component.getVisibleRect().width < component.getPreferredSize().width;
     }
 
-    private static <C extends Component> Stream<C> showing(Class<C> type) {
+    static <C extends Component> Stream<C> showing(Class<C> type) {
         return Arrays.stream(Window.getWindows())
                 .flatMap(Driver::tree)
                 .filter(Component::isShowing)
