@@ -69,6 +69,9 @@ class LayersTest {
         methods()
                 .that()
                 .arePublic()
+                .and()
+                .areDeclaredInClassesThat()
+                .arePublic()
                 .should()
                 .haveRawReturnType(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("org.joml")))
                 .check(SOURCE);

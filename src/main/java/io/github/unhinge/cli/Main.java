@@ -43,9 +43,7 @@ public final class Main {
         // Loading converters that no option needs, or JOML's unsafe memory access, would slow every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("joml.nounsafe", "true");
-        if (args.length > 0 && args[0].equals("render")) {
-            Rehearsal.start();
-        }
+
         System.exit(run(RawArguments.recover(args), Terminal.standard()));
     }
 

@@ -14,27 +14,28 @@ import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 
-/** Draws a tiny picture on another core while the real model is read, so that fonts and classes are ready for it. */
+/** Draws a tiny picture on another core while the model is read or the window is built, so that fonts and classes are ready for it. */
 final class Rehearsal {
     private Rehearsal() {}
 
-    static void start() {
-        System.setProperty("java.awt.headless", "true");
-        Thread thread = new Thread(Rehearsal::run, "rehearsal");
+    /** Takes the back end that the real picture is likeliest to wait for. */
+    static void start(Renderer renderer) {
+
+        Thread thread = new Thread(() -> run(renderer), "rehearsal");
         thread.setDaemon(true);
         // The real picture would meet the same fault, and say so.
         thread.setUncaughtExceptionHandler((failed, fault) -> {});
         thread.start();
     }
 
-    private static void run() {
+    private static void run(Renderer renderer) {
         Viewport size = new Viewport(64, 64);
-        Display display = Display.DEFAULT.withStyling(Styling.DEFAULT.withRenderer(Renderer.RASTER));
-        Picture.of(new Scene(
+        Scene scene = new Scene(
                 Model.NONE,
                 ViewState.start(Sphere.UNIT, UpAxis.Y, size),
-                display,
+                Display.DEFAULT,
                 PaneLayout.even(size, Pane.TOP),
-                Theme.LIGHT.palette()));
+                Theme.LIGHT.palette());
+        Picture.of(scene.withDisplay(Display.DEFAULT.withStyling(Styling.DEFAULT.withRenderer(renderer))));
     }
 }

@@ -14,6 +14,7 @@ import io.github.unhinge.render.Theme;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Display;
 import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.Renderer;
 import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,6 +93,7 @@ final class RenderCommand implements Callable<Integer> {
         exportOptions.check(spec, type, terminal);
         // Else a display that is named but cannot be reached would stop the drawing.
         System.setProperty("java.awt.headless", "true");
+        Rehearsal.start(Renderer.RASTER);
         Workspace workspace = moveOptions.open(modelOptions.open(file, terminal), size.viewport(), terminal);
 
         double scale = exportOptions.magnification(size);

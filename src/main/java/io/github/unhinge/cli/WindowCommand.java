@@ -7,6 +7,7 @@ import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.text.FileNames;
 import io.github.unhinge.ui.Job;
 import io.github.unhinge.ui.Launcher;
+import io.github.unhinge.view.Renderer;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Opening;
 import io.github.unhinge.workspace.Sample;
@@ -66,6 +67,7 @@ final class WindowCommand implements Callable<Integer> {
             throw new CommandException(
                     "there is no display to open the window on; for a picture, use: unhinge render FILE -o OUT.png");
         }
+        Rehearsal.start(Renderer.JAVA2D);
         Launcher.run(first, new Settings(Settings.usualFolder()), Version.number());
         return ExitCode.OK;
     }

@@ -7,7 +7,6 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.model.Chunk;
 import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.Plane;
-import java.util.Arrays;
 import java.util.List;
 
 /** The edges, points and triangles that come within some pixels of a ray. Chunks that lie aside are never opened. */
@@ -50,24 +49,32 @@ final class Beam {
     }
 
     private boolean touches(Chunk chunk) {
-        for (Plane side : sides) {
-            if (chunk.leastBeyond(side) > 0) {
-                return false;
-            }
-        }
-        return true;
+        return chunk.leastBeyond(sides.get(0)) <= 0
+                && chunk.leastBeyond(sides.get(2)) <= 0
+                && chunk.leastBeyond(sides.get(1)) <= 0
+                && chunk.leastBeyond(sides.get(3)) <= 0;
     }
 
     private void search(Chunk chunk, Visitor visitor) {
         double[] p = mesh.positions();
         int[] vertices = chunk.vertices();
-        Arrays.fill(outside, 0, vertices.length, (byte) 0);
-        for (int bit = 0; bit < sides.size(); bit++) {
-            Plane side = sides.get(bit);
-            for (int i = 0; i < vertices.length; i++) {
-                int at = 3 * vertices[i];
-                outside[i] |= (byte) (side.beyond(p[at], p[at + 1], p[at + 2]) > 0 ? 1 << bit : 0);
-            }
+        Plane left = sides.get(0);
+        Plane top = sides.get(1);
+        Plane right = sides.get(2);
+        Plane bottom = sides.get(3);
+        int common = -1;
+        for (int i = 0; i < vertices.length; i++) {
+            double x = p[3 * vertices[i]];
+            double y = p[3 * vertices[i] + 1];
+            double z = p[3 * vertices[i] + 2];
+            outside[i] = (byte) (bit(left.beyond(x, y, z))
+                    | bit(top.beyond(x, y, z)) << 1
+                    | bit(right.beyond(x, y, z)) << 2
+                    | bit(bottom.beyond(x, y, z)) << 3);
+            common &= outside[i];
+        }
+        if (common != 0) {
+            return;
         }
         char[] corners = chunk.corners();
         int arity = chunk.arity();
@@ -76,6 +83,11 @@ final class Beam {
                 visitor.visit(chunk, element);
             }
         }
+    }
+
+    /** 1 above zero, and else 0. A branch here would be guessed wrong half the time. */
+    private static int bit(double beyond) {
+        return (int) (Double.doubleToRawLongBits(0.0 - beyond) >>> 63);
     }
 
     /** The depth at which a ray meets a triangle, by Möller and Trumbore's method; NaN if it does not. */

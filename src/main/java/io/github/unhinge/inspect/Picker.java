@@ -30,7 +30,8 @@ public final class Picker {
     /** What is behind a face must be this much nearer to the pointer to be preferred. */
     private static final double BEHIND = 4;
 
-    private static final int MOST_TRIED = 24;
+    /** How many ray tests may go on finding a place that no face hides. */
+    private static final int MOST_TESTS = 60_000;
 
     private static final int QUICKLY_INDEXED = 50_000;
 
@@ -132,7 +133,7 @@ public final class Picker {
         Snaps.Snap best = seeThrough ? nearestFirst.peek() : null;
         double limit = best == null ? SNAP : best.pixels() + BEHIND;
         for (int tried = 0;
-                tried < MOST_TRIED
+                tried * triangles.size() / 4 < MOST_TESTS
                         && !nearestFirst.isEmpty()
                         && nearestFirst.element().pixels() <= limit;
                 tried++) {

@@ -24,9 +24,10 @@ final class Detail {
         Layer chosen = layer;
         for (Mesh level :
                 layer.mesh().derived().ifReady(Coarse.class).map(Coarse::levels).orElse(List.of())) {
-            if (inSight(chosen) > strokes) {
-                chosen = layer.with(level, coarse);
+            if (inSight(chosen) <= strokes) {
+                break;
             }
+            chosen = layer.with(level, coarse);
         }
         return chosen;
     }

@@ -26,14 +26,18 @@ import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.workspace.KeptHistories;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
+import java.awt.Image;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +64,11 @@ final class MainWindow {
     private @Nullable HelpSheet help;
 
     MainWindow(Settings settings, String version) {
+        // Drawing the icon at every size takes a while, and sets the SVG library up for the other icons meanwhile.
+        ForkJoinPool.commonPool().execute(() -> {
+            List<Image> icon = Icons.application();
+            SwingUtilities.invokeLater(() -> frame.setIconImages(icon));
+        });
         Workspace empty = new Workspace(Model.NONE, UpAxis.Y, new Viewport(1, 1));
         AltGuard altGuard = new AltGuard();
         workbench = new Workbench(empty, () -> System.nanoTime() / 1_000_000);
@@ -89,7 +98,6 @@ final class MainWindow {
         KeyboardFocusManager.getCurrentKeyboardFocusManager()
                 .addKeyEventDispatcher(new Keyboard(panes, workbench, navigator, actions, altGuard));
 
-        frame.setIconImages(Icons.application());
         frame.setJMenuBar(new Menus(actions, workbench, opener, settings, this::setScale));
         frame.setContentPane(content());
         frame.setTransferHandler(new FileDrop(opener::open));

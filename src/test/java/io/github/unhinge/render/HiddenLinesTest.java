@@ -273,4 +273,16 @@ class HiddenLinesTest {
                     .isLessThan(0.1);
         }
     }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HIDDEN", "OUTLINE"})
+    void facesHideTheGrid(Style style) {
+        Scene bare = Scenes.bare(Models.cube(), "", Scenes.styled(style, Renderer.AUTO));
+        BufferedImage image = Picture.of(
+                        new Scene(bare.model(), bare.state(), bare.display(), bare.layout(), Theme.LIGHT.palette()))
+                .image();
+        Pixel onFace = bare.seen().toPixel(new Vec3(-0.2, -0.4, 1));
+        assertThat(Scenes.pixels(image.getSubimage((int) onFace.x() - 30, (int) onFace.y() - 30, 60, 60)))
+                .containsOnly(Theme.LIGHT.palette().background().getRGB());
+    }
 }

@@ -25,7 +25,17 @@ public final class DragBenchmark {
     private DragBenchmark() {}
 
     public static void main(String[] args) throws ModelException {
-        Model model = ModelFile.read(Path.of(args[0]));
+        try {
+            run(ModelFile.read(Path.of(args[0])));
+        } catch (AssertionError failure) {
+            // The window would keep the process alive.
+            failure.printStackTrace(System.err);
+            System.exit(1);
+        }
+        System.exit(0);
+    }
+
+    private static void run(Model model) {
         Driver driver = new Driver(model);
         driver.await(
                 "the index", () -> model.mesh().derived().ifReady(Surface.class).isPresent());
@@ -80,7 +90,6 @@ public final class DragBenchmark {
                         longestEvent.get());
             }
         }
-        System.exit(0);
     }
 
     private static void circle(Driver driver, Point start) {

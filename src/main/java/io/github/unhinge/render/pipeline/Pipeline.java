@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes chunks to the screen, one at a time and on one thread: cull, transform, clip, divide. */
 public final class Pipeline {
+    private static final int MOST_SAMPLED = 300;
+
     private final Projector projector;
     private final double[] positions;
     private final @Nullable IntPredicate wanted;
@@ -26,13 +28,16 @@ public final class Pipeline {
         this.cutter = new Cutter(projector);
     }
 
-    /** How many of some chunks' elements may be in sight, by their boxes alone. */
+    /** About how many of some chunks' elements are in sight, by the boxes of a few hundred of them. */
     public static long countInSight(Projector projector, List<Chunk> chunks) {
+        int stride = 1 + chunks.size() / MOST_SAMPLED;
         long count = 0;
-        for (Chunk chunk : chunks) {
-            count += projector.place(chunk) == Projector.Place.OUTSIDE ? 0 : chunk.size();
+        for (int i = 0; i < chunks.size(); i += stride) {
+            count += projector.place(chunks.get(i)) == Projector.Place.OUTSIDE
+                    ? 0
+                    : chunks.get(i).size();
         }
-        return count;
+        return count * stride;
     }
 
     /** What is left of a chunk; it holds until the next call. */

@@ -2,7 +2,6 @@ package io.github.unhinge.render.pipeline;
 
 import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Chunk;
 import io.github.unhinge.model.Plane;
 
 /**
@@ -12,13 +11,12 @@ import io.github.unhinge.model.Plane;
  * compiler turns into vector instructions. {@link Projector#divide} is the plain version.
  */
 final class Transformer {
-    private static final int MOST = 3 * Chunk.SIZE;
 
     private final Projector projector;
     private final double[] positions;
-    private final double[] xs = new double[MOST];
-    private final double[] ys = new double[MOST];
-    private final double[] zs = new double[MOST];
+    private double[] xs = new double[0];
+    private double[] ys = new double[0];
+    private double[] zs = new double[0];
 
     Transformer(Projector projector, double[] positions) {
         this.projector = projector;
@@ -27,6 +25,11 @@ final class Transformer {
 
     /** Leaves x, y, z and w where the divide will put x, y, nearness and depth. */
     void toClip(int[] vertices, Vertices out) {
+        if (xs.length < vertices.length) {
+            xs = new double[2 * vertices.length];
+            ys = new double[xs.length];
+            zs = new double[xs.length];
+        }
         gather(vertices, projector.origin());
         apply(projector.row(0), out.x, vertices.length);
         apply(projector.row(1), out.y, vertices.length);

@@ -12,11 +12,13 @@ final class DepthBuffer {
     private final Canvas canvas;
     private final double[] nearness;
     private final byte[] shades;
+    private final boolean lit;
 
     /** Merges the threads' buffers into the first. There are no shades unless they were lit. */
     DepthBuffer(Canvas canvas, List<double[]> buffers, List<byte[]> shadeBuffers, boolean lit) {
         this.canvas = canvas;
         this.nearness = buffers.get(0);
+        this.lit = lit;
         this.shades = shadeBuffers.get(0);
         Cores.split(canvas.cells(), 1, (from, to) -> {
             for (int i = 1; i < buffers.size(); i++) {
@@ -50,14 +52,14 @@ final class DepthBuffer {
         repeatIntoBorder(limits);
     }
 
-    /** Paints the lit faces over an image's pixels. */
+    /** Paints the faces over an image's pixels; unless they were lit, all dark. */
     void paintFaces(int[] pixels, int dark, int bright) {
         Cores.split(canvas.height(), canvas.width(), (from, to) -> {
             for (int y = from; y < to; y++) {
                 for (int x = 0, cell = canvas.cell(0, y); x < canvas.width(); x++, cell++) {
                     if (nearness[cell] > 0) {
                         pixels[y * canvas.width() + x] =
-                                Canvas.blend(dark, bright, shades[cell] * 256 / Light.BRIGHTEST);
+                                lit ? Canvas.blend(dark, bright, shades[cell] * 256 / Light.BRIGHTEST) : dark;
                     }
                 }
             }

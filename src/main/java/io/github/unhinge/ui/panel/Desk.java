@@ -1,5 +1,7 @@
 package io.github.unhinge.ui.panel;
 
+import java.util.Optional;
+import io.github.unhinge.render.Picture;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.pane.Panes;
 import io.github.unhinge.ui.tool.Navigator;
@@ -11,4 +13,7 @@ public record Desk(Workbench workbench, Navigator navigator, Actions actions, Pa
     Runnable onDone() {
         return panes::requestFocusInWindow;
     }
+
+/** The picture on the screen, which carries what was worked out in drawing it. */
+Optional<Picture> picture() { return Optional.ofNullable(panes.picture()); }
 }

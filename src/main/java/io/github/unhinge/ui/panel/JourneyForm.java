@@ -25,7 +25,7 @@ final class JourneyForm extends Form {
                 label(
                         "fine",
                         () -> navigator.toolbox().followed() == null
-                                ? "The pivot. Click a vertex in Perspective to follow it."
+                                ? "The pivot; or click a vertex in Perspective"
                                 : "The point that you picked, as x, y, z and w:"),
                 "span, wmin 0, gapbottom 2");
         for (int i = 0; i <= Stage.UNHINGED; i++) {

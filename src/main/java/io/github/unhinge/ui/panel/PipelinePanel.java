@@ -1,5 +1,6 @@
 package io.github.unhinge.ui.panel;
 
+import io.github.unhinge.render.Picture;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Matrix;
 import io.github.unhinge.camera.Projection;
@@ -35,7 +36,7 @@ final class PipelinePanel extends Form {
             "M4 moves everything until the eye is at the origin.",
             "M3 turns u, v and w onto x, y and z. The camera now looks down −z.",
             "M2 scales the pyramid until its far face is a square at z = −1.",
-            "M1 and the divide by w open the pyramid into a box. Front is now the picture.");
+            "M1 and the divide by w open the pyramid into a box. Front ends as the picture.");
 
     private static final List<String> IN_PARALLEL = List.of(
             IN_PERSPECTIVE.get(0),
@@ -47,7 +48,7 @@ final class PipelinePanel extends Form {
     private final Timer player = new Timer(15, event -> playOn());
     private long playStart;
     private double playFrom;
-    private @Nullable Tally tally;
+    
 
     PipelinePanel(Desk desk) {
         super(desk, "insets 8 12 8 12", "[0:0,grow,fill]");
@@ -71,11 +72,8 @@ final class PipelinePanel extends Form {
         add(planes, "wmin 0, wrap");
         addMatrices(desk);
         add(new JourneyForm(desk), "wmin 0, wrap");
-        add(label("muted", this::tallyText), "wmin 0");
-        desk.panes().onPicture((picture, millis) -> {
-            tally = picture.tally();
-            refresh();
-        });
+        add(label("muted", () -> desk.picture().map(Picture::tally).map(PipelinePanel::describe).orElse(" ")), "wmin 0");
+        desk.panes().onPicture((picture, millis) -> refresh());
     }
 
     private void addSlider() {
@@ -150,10 +148,7 @@ final class PipelinePanel extends Form {
                 Double.parseDouble(Figures.rounded(near, 3)), Double.parseDouble(Figures.rounded(far, 3))));
     }
 
-    private String tallyText() {
-        return tally == null
-                ? " "
-                : "Edges: " + Figures.count(tally.kept()) + " kept, " + Figures.count(tally.cut()) + " cut, "
+    private static String describe(Tally tally) { return "Edges: " + Figures.count(tally.kept()) + " kept, " + Figures.count(tally.cut()) + " cut, "
                         + Figures.count(tally.rejected()) + " rejected";
     }
 

@@ -1,5 +1,6 @@
 package io.github.unhinge.ui.panel;
 
+import io.github.unhinge.render.Picture;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.Section;
 import io.github.unhinge.model.Plane;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class SectionForm extends Form {
     private static final int STEPS = 1000;
 
-    private @Nullable Section drawn;
+    
 
     SectionForm(Desk desk) {
         super(desk, "insets 0", "[0:pref,grow,fill]");
@@ -54,12 +55,9 @@ final class SectionForm extends Form {
         add(new JLabel("At"), "split, growx 0");
         add(at, "w 70!");
         add(slider, "wmin 0, wrap");
-        add(label("muted", this::summary), "wmin 0");
+        add(label("muted", () -> summary(desk.picture().map(Picture::section))), "wmin 0");
         onRefresh(() -> List.of(flip, at, slider).forEach(control -> control.setEnabled(plane().isPresent())));
-        desk.panes().onPicture((picture, millis) -> {
-            drawn = picture.section();
-            refresh();
-        });
+        desk.panes().onPicture((picture, millis) -> refresh());
     }
 
     private void addKind(SetSection.Kind kind, String tip, BooleanSupplier on, String constraints) {
@@ -106,10 +104,10 @@ final class SectionForm extends Form {
                 .orElse(STEPS / 2);
     }
 
-    private String summary() {
+    private String summary(Optional<Section> drawn) {
         if (workbench.mesh().faceCount() == 0) {
             return "An outline needs faces; this model has none";
         }
-        return drawn == null ? "No section" : SectionFigures.summary(drawn, unit());
+        return drawn.map(section -> SectionFigures.summary(section, unit())).orElse("No section");
     }
 }

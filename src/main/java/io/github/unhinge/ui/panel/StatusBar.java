@@ -72,6 +72,12 @@ public final class StatusBar extends JPanel {
         counts.setText(size + " · " + Math.max(1, Math.round(millis)) + " ms");
     }
 
+    /** Its texts change with every move of the mouse, and must not lay the whole window out again. */
+    @Override
+    public boolean isValidateRoot() {
+        return true;
+    }
+
     private void say(String message, String styleClass) {
         hint.putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
         hint.setText(message);
