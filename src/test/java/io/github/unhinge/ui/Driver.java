@@ -260,7 +260,7 @@ final class Driver {
         await(
                 "the row",
                 () -> found.getModel().getSize() > row
-                        && window.frame().getRootPane().isValid()
+                        && found.isValid()
                         && found.getVisibleRect().contains(found.getCellBounds(row, row)));
         return read(() -> inside(found, found.getCellBounds(row, row), fromLeft));
     }

@@ -18,6 +18,7 @@ import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
 import java.awt.Dimension;
+import java.awt.MouseInfo;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
@@ -38,6 +39,10 @@ class GesturesWindowTest {
 
     /** What the screen itself shows in each pane, clear of its title. */
     private static List<List<Integer>> screen(Driver driver) {
+        // The pointer is taken aside, since it lights what it is on.
+        Point pointer = MouseInfo.getPointerInfo().getLocation();
+        driver.robot.mouseMove(2000, 1000);
+        driver.await("no mark", () -> driver.panes.picture().scene().marks().hover() == null);
         PaneLayout layout = driver.settle().scene().layout();
         List<List<Integer>> shots = new ArrayList<>();
         for (Pane pane : Pane.values()) {
@@ -49,6 +54,7 @@ class GesturesWindowTest {
                     .boxed()
                     .toList());
         }
+        driver.moveTo(pointer);
         return shots;
     }
 

@@ -126,7 +126,7 @@ class UnhingingWindowTest {
         Driver driver = new Driver(Models.cube());
         driver.tab("Pipeline");
         Camtrans seen = driver.settle().scene().seen();
-assertThat(driver.cutOff()).isEmpty();
+        assertThat(driver.cutOff()).isEmpty();
         Pixel corner = seen.toPixel(new Vec3(1, 1, 1));
         driver.click(PERSPECTIVE, corner);
         driver.find(JLabel.class, label -> Figures.rounded(corner.y(), 4).equals(label.getText()));

@@ -1,11 +1,11 @@
 package io.github.unhinge.ui.panel;
 
-import java.util.Optional;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.pane.Panes;
 import io.github.unhinge.ui.tool.Navigator;
 import io.github.unhinge.ui.tool.Workbench;
+import java.util.Optional;
 
 /** What the side panels work with. */
 public record Desk(Workbench workbench, Navigator navigator, Actions actions, Panes panes, StatusBar status) {
@@ -14,6 +14,8 @@ public record Desk(Workbench workbench, Navigator navigator, Actions actions, Pa
         return panes::requestFocusInWindow;
     }
 
-/** The picture on the screen, which carries what was worked out in drawing it. */
-Optional<Picture> picture() { return Optional.ofNullable(panes.picture()); }
+    /** The picture on the screen, which carries what was worked out in drawing it. */
+    Optional<Picture> picture() {
+        return Optional.ofNullable(panes.picture());
+    }
 }

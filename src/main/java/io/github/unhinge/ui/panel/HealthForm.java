@@ -54,7 +54,7 @@ final class HealthForm extends Form {
             waiting.setVisible(health == null);
             results.forEach(result -> result.setVisible(health != null));
             scroller.setVisible(!defects().isEmpty());
-            all.setVisible(defects().size() > 1);
+            all.setEnabled(defects().size() > 1);
             if (navigator.toolbox().defects().size() != 1) {
                 list.clearSelection();
             }

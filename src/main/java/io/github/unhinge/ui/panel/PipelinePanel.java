@@ -1,12 +1,12 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.render.Picture;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Matrix;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Stage;
 import io.github.unhinge.move.SetLens;
+import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.pipeline.Tally;
 import io.github.unhinge.text.Figures;
 import io.github.unhinge.ui.action.Clipboard;
@@ -19,7 +19,6 @@ import javax.swing.JButton;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
-import org.jspecify.annotations.Nullable;
 
 /** Slides the flat panes through the stages of the pipeline, and shows the matrices that draw the Perspective pane. */
 final class PipelinePanel extends Form {
@@ -48,7 +47,6 @@ final class PipelinePanel extends Form {
     private final Timer player = new Timer(15, event -> playOn());
     private long playStart;
     private double playFrom;
-    
 
     PipelinePanel(Desk desk) {
         super(desk, "insets 8 12 8 12", "[0:0,grow,fill]");
@@ -72,7 +70,14 @@ final class PipelinePanel extends Form {
         add(planes, "wmin 0, wrap");
         addMatrices(desk);
         add(new JourneyForm(desk), "wmin 0, wrap");
-        add(label("muted", () -> desk.picture().map(Picture::tally).map(PipelinePanel::describe).orElse(" ")), "wmin 0");
+        add(
+                label(
+                        "muted",
+                        () -> desk.picture()
+                                .map(Picture::tally)
+                                .map(PipelinePanel::describe)
+                                .orElse(" ")),
+                "wmin 0");
         desk.panes().onPicture((picture, millis) -> refresh());
     }
 
@@ -148,8 +153,9 @@ final class PipelinePanel extends Form {
                 Double.parseDouble(Figures.rounded(near, 3)), Double.parseDouble(Figures.rounded(far, 3))));
     }
 
-    private static String describe(Tally tally) { return "Edges: " + Figures.count(tally.kept()) + " kept, " + Figures.count(tally.cut()) + " cut, "
-                        + Figures.count(tally.rejected()) + " rejected";
+    private static String describe(Tally tally) {
+        return "Edges: " + Figures.count(tally.kept()) + " kept, " + Figures.count(tally.cut()) + " cut, "
+                + Figures.count(tally.rejected()) + " rejected";
     }
 
     private double stage() {

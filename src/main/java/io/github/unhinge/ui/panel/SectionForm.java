@@ -1,12 +1,12 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.render.Picture;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.Section;
 import io.github.unhinge.model.Plane;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.PlaceSection;
 import io.github.unhinge.move.SetSection;
+import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.SectionFigures;
 import io.github.unhinge.text.Figures;
 import io.github.unhinge.text.Keywords;
@@ -18,13 +18,10 @@ import java.util.function.BooleanSupplier;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
-import org.jspecify.annotations.Nullable;
 
 /** The section's plane, and the length and area of its outline. */
 final class SectionForm extends Form {
     private static final int STEPS = 1000;
-
-    
 
     SectionForm(Desk desk) {
         super(desk, "insets 0", "[0:pref,grow,fill]");
