@@ -50,8 +50,8 @@ final class BenchCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The model or workspace.")
     private Path file = Path.of("");
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The whole picture's size. By default, 960x540.")
-    private PictureSize size = PictureSize.DEFAULT;
+    @Mixin
+    private SizeOption size = new SizeOption();
 
     @Option(
             names = "--renderer",

@@ -34,8 +34,8 @@ final class CameraCommand implements Callable<Integer> {
     @Option(names = "--project", paramLabel = "X,Y,Z", description = "A point to follow to its pixel. May be repeated.")
     private List<Vec3> points = new ArrayList<>();
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The picture's size. By default, 960x540.")
-    private PictureSize size = PictureSize.DEFAULT;
+    @Mixin
+    private SizeOption size = new SizeOption();
 
     @Option(names = "--json", description = "Prints JSON.")
     private boolean asJson;

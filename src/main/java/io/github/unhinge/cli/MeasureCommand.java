@@ -47,8 +47,8 @@ final class MeasureCommand implements Callable<Integer> {
             description = "A pixel of the perspective picture to pick at. May be repeated.")
     private List<Pixel> pixels = new ArrayList<>();
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The picture's size. By default, 960x540.")
-    private PictureSize size = PictureSize.DEFAULT;
+    @Mixin
+    private SizeOption size = new SizeOption();
 
     @Option(names = "--json", description = "Prints JSON.")
     private boolean asJson;

@@ -3,6 +3,7 @@ package io.github.unhinge.cli;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.model.Cores;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.Scene;
@@ -20,9 +21,7 @@ final class Rehearsal {
 
     /** Takes the back end that the real picture is likeliest to wait for. */
     static void start(Renderer renderer) {
-
-        Thread thread = new Thread(() -> run(renderer), "rehearsal");
-        thread.setDaemon(true);
+        Thread thread = Cores.background("rehearsal", () -> run(renderer));
         // The real picture would meet the same fault, and say so.
         thread.setUncaughtExceptionHandler((failed, fault) -> {});
         thread.start();

@@ -52,8 +52,8 @@ final class RenderCommand implements Callable<Integer> {
                     "quad (all four, the default; on paper, a third-angle sheet), top, front, side or perspective.")
     private ViewChoice view = ViewChoice.QUAD;
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The whole picture's size. By default, 960x540.")
-    private PictureSize size = PictureSize.DEFAULT;
+    @Mixin
+    private SizeOption size = new SizeOption();
 
     @Option(names = "--theme", paramLabel = "light|dark", description = "The colours. By default, light.")
     private Theme theme = Theme.LIGHT;
@@ -96,8 +96,9 @@ final class RenderCommand implements Callable<Integer> {
         Rehearsal.start(Renderer.RASTER);
         Workspace workspace = moveOptions.open(modelOptions.open(file, terminal), size.viewport(), terminal);
 
-        double scale = exportOptions.magnification(size);
-        PaneLayout layout = PaneLayout.even(new Viewport(size.width() / scale, size.height() / scale), view.alone());
+        double scale = exportOptions.magnification(size.get());
+        PaneLayout layout = PaneLayout.even(
+                new Viewport(size.get().width() / scale, size.get().height() / scale), view.alone());
         Display saved = workspace.display();
         boolean conventional =
                 type.isDrawing() && !spec.commandLine().getParseResult().hasMatchedOption("--style");

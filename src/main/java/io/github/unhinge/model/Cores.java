@@ -1,5 +1,7 @@
 package io.github.unhinge.model;
 
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -23,6 +25,18 @@ public final class Cores {
 
     public static int count() {
         return Math.min(MOST, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** A thread, not yet started, that does not keep the program alive. */
+    public static Thread background(String name, Runnable task) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Runs tasks in turn on one {@link #background} thread. */
+    public static ExecutorService queue(String name) {
+        return Executors.newSingleThreadExecutor(task -> background(name, task));
     }
 
     /** Runs workers, numbered from 0, at once. */

@@ -1,5 +1,6 @@
 package io.github.unhinge.ui;
 
+import io.github.unhinge.model.Cores;
 import io.github.unhinge.text.FileNames;
 import io.github.unhinge.text.IoCause;
 import io.github.unhinge.ui.tool.Workbench;
@@ -11,7 +12,6 @@ import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -30,11 +30,7 @@ final class Autosaver {
     private final KeptHistories store;
     private final Consumer<String> onFailure;
     private final Timer timer = new Timer(PERIOD_MILLIS, event -> tick());
-    private final ExecutorService disk = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "autosave");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService disk = Cores.queue("autosave");
     private final AtomicBoolean told = new AtomicBoolean();
     private Future<?> writing = CompletableFuture.completedFuture(true);
     private @Nullable Journal journal;

@@ -1,6 +1,7 @@
 package io.github.unhinge.ui;
 
 import io.github.unhinge.format.LoadObserver;
+import io.github.unhinge.model.Cores;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
@@ -26,9 +27,7 @@ public final class Job<T> extends FutureTask<T> {
     /** Starts the work on a thread of its own, so that a job which is slow to stop holds up no other. */
     public static <T> Job<T> start(String title, Work<T> work) {
         Job<T> job = new Job<>(title, work, new AtomicReference<>(0.0));
-        Thread thread = new Thread(job, "job");
-        thread.setDaemon(true);
-        thread.start();
+        Cores.background("job", job).start();
         return job;
     }
 

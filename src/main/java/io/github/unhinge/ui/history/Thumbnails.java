@@ -2,6 +2,7 @@ package io.github.unhinge.ui.history;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.model.Cores;
 import io.github.unhinge.render.Easel;
 import io.github.unhinge.render.Effort;
 import io.github.unhinge.render.Marks;
@@ -103,9 +104,7 @@ final class Thumbnails {
         if (drawing == null && !waiting.isEmpty()) {
             Scene scene = waiting.pop();
             drawing = scene;
-            Thread thread = new Thread(() -> draw(scene), "thumbnail");
-            thread.setDaemon(true);
-            thread.start();
+            Cores.background("thumbnail", () -> draw(scene)).start();
         }
     }
 

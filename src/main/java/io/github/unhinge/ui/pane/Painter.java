@@ -1,6 +1,7 @@
 package io.github.unhinge.ui.pane;
 
 import io.github.unhinge.model.Coarse;
+import io.github.unhinge.model.Cores;
 import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.Surface;
 import io.github.unhinge.render.Easel;
@@ -10,7 +11,6 @@ import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.Scene;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -30,8 +30,8 @@ final class Painter {
         void receive(Picture picture, double millis);
     }
 
-    private final Executor thread = daemon("painter");
-    private final Executor indexer = daemon("indexer");
+    private final Executor thread = Cores.queue("painter");
+    private final Executor indexer = Cores.queue("indexer");
     private final Easel easel = new Easel();
     private final Pace pace = new Pace();
     private final Timer rest = new Timer(REST_MILLIS, event -> thread.execute(this::refine));
@@ -108,13 +108,5 @@ final class Painter {
                 }
             });
         }
-    }
-
-    private static Executor daemon(String name) {
-        return Executors.newSingleThreadExecutor(task -> {
-            Thread thread = new Thread(task, name);
-            thread.setDaemon(true);
-            return thread;
-        });
     }
 }

@@ -2,6 +2,7 @@ package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.inspect.Defect;
 import io.github.unhinge.inspect.Health;
+import io.github.unhinge.model.Cores;
 import io.github.unhinge.model.Mesh;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,14 +85,11 @@ final class HealthForm extends Form {
             health = null;
             list.reset(0);
             if (mesh.faceCount() > 0) {
-                Thread thread = new Thread(
-                        () -> {
+                Cores.background("health", () -> {
                             Health found = Health.of(mesh);
                             SwingUtilities.invokeLater(() -> show(mesh, found));
-                        },
-                        "health");
-                thread.setDaemon(true);
-                thread.start();
+                        })
+                        .start();
             }
         }
     }

@@ -1,0 +1,18 @@
+package io.github.unhinge.cli;
+
+import io.github.unhinge.camera.Viewport;
+import picocli.CommandLine.Option;
+
+/** The size of the picture that a command draws, or reckons with. */
+final class SizeOption {
+    @Option(names = "--size", paramLabel = "WxH", description = "The whole picture's size. By default, 960x540.")
+    private PictureSize size = PictureSize.DEFAULT;
+
+    PictureSize get() {
+        return size;
+    }
+
+    Viewport viewport() {
+        return size.viewport();
+    }
+}
