@@ -11,6 +11,7 @@ import io.github.unhinge.render.Marks;
 import io.github.unhinge.render.Palette;
 import io.github.unhinge.render.Scene;
 import io.github.unhinge.render.Theme;
+import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Display;
 import io.github.unhinge.view.PaneLayout;
@@ -91,6 +92,15 @@ final class RenderCommand implements Callable<Integer> {
                         "the output " + Quote.of(output.toString()) + " must end in .png, .svg, .pdf or .gif"));
         displayOptions.check(spec);
         exportOptions.check(spec, type, terminal);
+        List<String> unseen = view == ViewChoice.QUAD || type.isDrawing()
+                ? List.of()
+                : view == ViewChoice.PERSPECTIVE
+                        ? List.of("--stage", "--handles", "--dimensions")
+                        : List.of("--compare", "--wipe");
+        unseen.stream()
+                .filter(spec.commandLine().getParseResult()::hasMatchedOption)
+                .forEach(
+                        option -> terminal.say("warning: " + option + " has no effect on --view " + Keywords.of(view)));
         // Else a display that is named but cannot be reached would stop the drawing.
         System.setProperty("java.awt.headless", "true");
         Rehearsal.start(Renderer.RASTER);

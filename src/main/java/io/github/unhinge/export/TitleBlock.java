@@ -8,6 +8,7 @@ import io.github.unhinge.inspect.Subject;
 import io.github.unhinge.model.Mesh;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.model.Part;
+import io.github.unhinge.model.PartFilter;
 import io.github.unhinge.model.Unit;
 import io.github.unhinge.render.Figure;
 import io.github.unhinge.render.Palette;
@@ -67,7 +68,11 @@ final class TitleBlock {
             block.nextRow();
         }
         block.cell("TITLE", model.name(), 368, TITLE_SIZE);
-        block.cell("PARTS", parts(subject.mesh()), WIDTH - SYMBOL - block.x, VALUE_SIZE);
+        block.cell(
+                "PARTS",
+                parts(subject.mesh(), scene.state().inspection().parts()),
+                WIDTH - SYMBOL - block.x,
+                VALUE_SIZE);
         block.projection(scene);
         block.nextRow();
         block.cell("OVERALL SIZE (X × Y × Z)", size(subject.mesh()), 220, VALUE_SIZE);
@@ -95,8 +100,12 @@ final class TitleBlock {
                 .collect(Collectors.joining(" × "));
     }
 
-    private static String parts(Mesh mesh) {
-        return mesh.parts().stream().limit(LONGEST).map(Part::name).collect(Collectors.joining(", "));
+    private static String parts(Mesh mesh, PartFilter shown) {
+        return mesh.parts().stream()
+                .map(Part::name)
+                .filter(shown::shows)
+                .limit(LONGEST)
+                .collect(Collectors.joining(", "));
     }
 
     private void cell(String heading, String value, double width, int largest) {

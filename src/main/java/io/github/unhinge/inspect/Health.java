@@ -41,12 +41,12 @@ public record Health(
                 "Volume",
                 volume != null
                         ? Unit.measure(volume, 3, unit) + (volume < 0 ? " (inside out)" : "")
-                        : watertight ? "none: faces are flipped" : "none: not closed");
+                        : watertight ? "none: flipped faces" : "none: not watertight");
         rows.put("Watertight", watertight ? "yes" : "no");
         rows.put("Shells", Figures.count(shells));
         rows.put(
                 "Holes",
-                Figures.count(holes) + (boundaryEdges == 0 ? "" : " (" + Figures.count(boundaryEdges, "edge") + ")"));
+                Figures.count(holes) + (boundaryEdges == 0 ? "" : "; " + Figures.count(boundaryEdges, "open edge")));
         rows.put("Non-manifold edges", Figures.count(nonManifoldEdges));
         rows.put("Flipped edges", Figures.count(flippedEdges));
         rows.put("Degenerate faces", Figures.count(degenerateFaces));

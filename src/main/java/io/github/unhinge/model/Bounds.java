@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Vec3;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where a mesh is.
@@ -71,6 +72,18 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
                 box[3 + axis] = value;
             }
         }
+    }
+
+    /** What a plane that is square to an axis leaves of the box. Any other leaves it whole. */
+    public Bounds cutBy(Plane plane) {
+        if (plane.axis() < 0) {
+            return this;
+        }
+        Vec3 normal = plane.normal().normalized();
+        Plane unit = new Plane(plane.point(), normal);
+        return of(Stream.of(min, max)
+                .map(corner -> corner.plus(-Math.max(0, unit.beyond(corner)), normal))
+                .toList());
     }
 
     /** The box's eight corners. */

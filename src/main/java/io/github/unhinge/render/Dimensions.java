@@ -6,6 +6,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.Measurement;
 import io.github.unhinge.model.Bounds;
 import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Plane;
 import io.github.unhinge.model.Unit;
 import io.github.unhinge.view.PaneView;
 import java.awt.Color;
@@ -50,7 +51,7 @@ public final class Dimensions {
                 && sketch.view.pane().isFlat()
                 && sketch.view.warp() == null
                 && shown.vertexCount() > 0) {
-            dimensions.addOverall(shown.bounds());
+            dimensions.addOverall(shown.bounds(), scene.state().inspection().section());
         }
         List<Measurement> measurements = scene.state().inspection().measurements();
         // Labels last, so that no line runs through one.
@@ -149,14 +150,20 @@ public final class Dimensions {
                 .toList();
     }
 
-    /** The width below the model, and the height right of it. */
-    private void addOverall(Bounds bounds) {
+    /** The width below the model, and the height right of it. One that a section cuts short is left out. */
+    private void addOverall(Bounds whole, @Nullable Plane section) {
+        Bounds bounds = section == null ? whole : whole.cutBy(section);
         Frame frame = sketch.view.camera().frame();
         Vec3 size = frame.fromWorld(bounds.size());
         Vec3 right = frame.u().times(Math.abs(size.x()) / 2);
         Vec3 down = frame.v().times(-Math.abs(size.y()) / 2);
-        addExtent(bounds.sphere().centre().plus(down), right, frame.v().negated(), 0);
-        addExtent(bounds.sphere().centre().plus(right), down, frame.u(), 1);
+        Vec3 lost = frame.fromWorld(whole.size().minus(bounds.size()));
+        if (lost.x() == 0) {
+            addExtent(bounds.sphere().centre().plus(down), right, frame.v().negated(), 0);
+        }
+        if (lost.y() == 0) {
+            addExtent(bounds.sphere().centre().plus(right), down, frame.u(), 1);
+        }
     }
 
     private void addExtent(Vec3 middle, Vec3 half, Vec3 outward, int labelBeside) {

@@ -73,6 +73,7 @@ final class HelpSheet extends JDialog {
                         "Click points in any pane",
                         "Enter clicks",
                         keys(ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE)),
+                new Row("Overall dimensions", "", "", keys(ActionId.OVERALL)),
                 new Row(
                         "Section, flip it",
                         "The Section tool: drag",
@@ -106,7 +107,11 @@ final class HelpSheet extends JDialog {
                 new Row("Resize the panes", "Drag the divider", "Double click evens", ""),
                 new Row("Undo", "Click a history entry", "", allKeys(ActionId.UNDO)),
                 new Row("Redo", "Click a history entry", "", allKeys(ActionId.REDO)),
-                new Row("Open a model", "Drop it on the window", "", keys(ActionId.OPEN)));
+                new Row(
+                        "Open, reload, save",
+                        "Drop a file on the window",
+                        "",
+                        keys(ActionId.OPEN, ActionId.RELOAD, ActionId.SAVE)));
     }
 
     private static String keys(ActionId... ids) {

@@ -109,10 +109,14 @@ final class Menus extends JMenuBar {
         }
     }
 
-    private static void fillScales(JMenu menu, Settings settings, DoubleConsumer onScale) {
+    private void fillScales(JMenu menu, Settings settings, DoubleConsumer onScale) {
         for (int percent : SCALE_PERCENTS) {
             JMenuItem item = new JRadioButtonMenuItem(percent + "%", Math.round(100 * settings.scale()) == percent);
             item.addActionListener(event -> onScale.accept(percent / 100.0));
+            if (percent > 100 && !WindowSize.fitsOn(getGraphicsConfiguration().getBounds(), percent / 100.0)) {
+                item.setEnabled(false);
+                item.setToolTipText("The window would not fit on this screen");
+            }
             menu.add(item);
         }
     }

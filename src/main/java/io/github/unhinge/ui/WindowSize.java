@@ -37,6 +37,11 @@ final class WindowSize {
         });
     }
 
+    /** Whether the controls have room on a screen at a scale. */
+    static boolean fitsOn(Rectangle screen, double scale) {
+        return scale * LEAST.width <= screen.width && scale * LEAST.height <= screen.height;
+    }
+
     /** Sets the size, no smaller than the controls need at the present scale and no larger than the screen. */
     void fit(Dimension wanted) {
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();

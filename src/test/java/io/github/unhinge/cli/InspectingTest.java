@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InspectingTest {
     private static final String PULLEY = "samples/damaged-pulley.stl";
@@ -167,5 +168,31 @@ class InspectingTest {
                 .containsExactly("edges", "loadMs", "frameMs", "quadFrameMs", "hiddenFrameMs", "dragFrameP95Ms");
         assertThat(json.get("edges").asInt()).isEqualTo(18);
         assertThat(json).allMatch(value -> value.asDouble() > 0);
+    }
+
+    @Test
+    void aDrawingNamesOnlyThePartsThatItShowsAndNoSizeThatIsCutShort() throws IOException {
+        Path svg = folder.resolve("pinion.svg");
+        assertThat(Call.of("render", "samples/gears.obj", "-o", svg, "--do", "isolate Pinion")
+                        .exit())
+                .isZero();
+        assertThat(Files.readString(svg)).contains("Pinion", ">19 mm<").doesNotContain("Wheel");
+        assertThat(Call.of("render", "samples/gears.obj", "-o", svg, "--do", "section z")
+                        .exit())
+                .isZero();
+        assertThat(Files.readString(svg)).doesNotContain(">19 mm<");
+    }
+
+    @Test
+    void anOptionForAPaneThatIsNotDrawnIsWarnedOf() {
+        assertThat(Call.of("render", PULLEY, "-o", folder.resolve("out.png"), "--view", "front", "--compare")
+                        .err())
+                .contains("--compare has no effect");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bracket", "gears", "knot"})
+    void theSolidSamplesAreSound(String sample) {
+        assertThat(Call.of("check", "samples/" + sample + ".obj").exit()).isZero();
     }
 }

@@ -23,6 +23,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,5 +151,23 @@ class BackEndsTest {
         assertThat(pace.strokes()).isEqualTo(312_500);
         pace.learn(500, 90);
         assertThat(pace.strokes()).isEqualTo(312_500);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"JAVA2D", "RASTER"})
+    void aFlatModelSeenEdgeOnIsAPlainLine(Renderer renderer) {
+        Model comb = Models.obj("v 0 0 0\nv 14 0 0\nl 1 2\n"
+                + IntStream.range(0, 1500)
+                        .mapToObj(i -> "v 0 0 " + (i + 1) / 150.0 + "\nv 9 0 " + (i + 1) / 150.0 + "\nl -1 -2\n")
+                        .collect(Collectors.joining()));
+        Scene bare = Scenes.bare(comb, "pan 0 0.01 0", Scenes.styled(Style.WIRE, renderer));
+        Scene scene = new Scene(
+                comb, bare.state(), bare.display(), bare.layout().withAlone(Pane.FRONT), Theme.LIGHT.palette());
+        Pixel alone = scene.view(Pane.FRONT).camtrans().toPixel(new Vec3(12.3, 0, 0));
+        BufferedImage image = Picture.of(scene).image();
+        assertThat(IntStream.rangeClosed(-1, 1)
+                        .map(dy -> 255 - new Color(image.getRGB((int) alone.x(), (int) alone.y() + dy)).getRed())
+                        .sum())
+                .isGreaterThan(60);
     }
 }

@@ -32,7 +32,9 @@ final class Designs {
         half.add(chain(points(0, 8, 40, 8, 40, 14), arc(0, 42, 24, 30, 90, 8), arc(0, 42, 14, 90, -90, 18)));
         Shape plate = new Shape(half).mirrored().thickened(0, 7).map(Designs::bent);
         Shape bush = lathe(
-                        points(10.5, -4, 13, -4, 14, -3, 14, 7, 18, 7, 18, 10, 17, 11, 11.5, 11, 10.5, 10, 10.5, -4),
+                        points(
+                                10.5, -4, 13, -4, 13.9, -3, 13.9, 7, 18, 7, 18, 10, 17, 11, 11.5, 11, 10.5, 10, 10.5,
+                                -4),
                         360,
                         36)
                 .shifted(0, 48, -14);

@@ -22,6 +22,9 @@ public final class Strokes {
     private static final double DENSE = 0.4;
 
     private static final double FAINTEST = 0.04;
+    /** So few lines are never drawn fainter, however small their picture. */
+    private static final double FEW = 1000;
+
     private static final double DOT = 2;
 
     private Strokes() {}
@@ -29,8 +32,7 @@ public final class Strokes {
     /** Takes a graphics whose unit is the layer's output pixel. */
     public static void draw(Graphics2D g, Linework work, Layer layer, double opacity) {
         float width = (float) layer.sight().scale();
-        double strength = opacity
-                * (layer.bare() ? 1 : Math.max(FAINTEST, Math.min(1, DENSE / (width * density(work.visible())))));
+        double strength = opacity * (layer.bare() ? 1 : strength(work.visible(), width));
         float[] dashes = {(float) Layer.DASH * width, (float) Layer.GAP * width};
         g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
         g.setColor(faded(layer.colour(), strength * Layer.HIDDEN_OPACITY));
@@ -65,10 +67,14 @@ public final class Strokes {
         }
     }
 
-    private static double density(Shapes lines) {
+    /** A flat model seen edge on has a box with no area, and is no denser for that. */
+    private static double strength(Shapes lines, double width) {
         Rectangle2D box = lines.box();
-        return IntStream.range(0, lines.size()).mapToDouble(lines::length).sum()
-                / ((box.getWidth() + 1) * (box.getHeight() + 1));
+        double longer = Math.max(box.getWidth(), box.getHeight()) + 1;
+        double area = longer * Math.max(longer / 4, Math.min(box.getWidth(), box.getHeight()));
+        double length =
+                IntStream.range(0, lines.size()).mapToDouble(lines::length).sum();
+        return Math.max(FAINTEST, Math.min(1, Math.max(FEW / lines.size(), DENSE * area / (width * length + 1))));
     }
 
     /** A colour with an opacity from 0 to 1. */

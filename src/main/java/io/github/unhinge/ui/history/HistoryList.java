@@ -15,6 +15,8 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.awt.event.HierarchyBoundsAdapter;
+import java.awt.event.HierarchyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import javax.swing.DefaultListCellRenderer;
@@ -56,6 +58,12 @@ final class HistoryList extends MenuList<Entry> {
         addPropertyChangeListener("UI", event -> setFixedCellHeight(UIScale.scale(Twig.ROW_HEIGHT)));
         setToolTipText("Every state so far. Click one to go there; right-click for more");
         addListSelectionListener(event -> goToSelection());
+        addHierarchyBoundsListener(new HierarchyBoundsAdapter() {
+            @Override
+            public void ancestorResized(HierarchyEvent event) {
+                ensureIndexIsVisible(rows.currentRow());
+            }
+        });
         listenToPointing();
         workbench.watch(this::refresh);
     }

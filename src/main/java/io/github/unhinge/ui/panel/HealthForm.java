@@ -55,7 +55,7 @@ final class HealthForm extends Form {
             waiting.setVisible(health == null);
             results.forEach(result -> result.setVisible(health != null));
             scroller.setVisible(!defects().isEmpty());
-            all.setEnabled(defects().size() > 1);
+            all.setEnabled(!defects().isEmpty());
             if (navigator.toolbox().defects().size() != 1) {
                 list.clearSelection();
             }
@@ -67,7 +67,8 @@ final class HealthForm extends Form {
     }
 
     private boolean marksAll() {
-        return navigator.toolbox().defects().size() > 1;
+        return !defects().isEmpty()
+                && navigator.toolbox().defects().size() == defects().size();
     }
 
     private void showSelected() {
