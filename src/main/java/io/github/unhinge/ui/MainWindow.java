@@ -63,11 +63,12 @@ final class MainWindow {
     private final WindowSize size;
     private @Nullable HelpSheet help;
 
-    /** Whether what the first picture need not wait for has been started. */
-    private boolean finished;
-
     MainWindow(Settings settings, String version) {
-
+        // Drawing the icon at every size takes a while, and sets the SVG library up for the other icons meanwhile.
+        ForkJoinPool.commonPool().execute(() -> {
+            List<Image> icon = Icons.application();
+            SwingUtilities.invokeLater(() -> frame.setIconImages(icon));
+        });
         Workspace empty = new Workspace(Model.NONE, UpAxis.Y, new Viewport(1, 1));
         AltGuard altGuard = new AltGuard();
         workbench = new Workbench(empty, () -> System.nanoTime() / 1_000_000);
@@ -97,15 +98,7 @@ final class MainWindow {
         KeyboardFocusManager.getCurrentKeyboardFocusManager()
                 .addKeyEventDispatcher(new Keyboard(panes, workbench, navigator, actions, altGuard));
 
-        Menus menus = new Menus(actions);
-        frame.setJMenuBar(menus);
-        panes.onPicture((picture, millis) -> {
-            if (!finished) {
-                finished = true;
-                SwingUtilities.invokeLater(() -> menus.fill(workbench, opener, settings, this::setScale));
-                ForkJoinPool.commonPool().execute(this::setIcon);
-            }
-        });
+        frame.setJMenuBar(new Menus(actions, workbench, opener, settings, this::setScale));
         frame.setContentPane(content());
         frame.setTransferHandler(new FileDrop(opener::open));
     }
@@ -208,11 +201,6 @@ final class MainWindow {
                 response.cancelQuit();
             }
         });
-    }
-
-    private void setIcon() {
-        List<Image> icon = Icons.application();
-        SwingUtilities.invokeLater(() -> frame.setIconImages(icon));
     }
 
     private void setGlide(boolean on) {

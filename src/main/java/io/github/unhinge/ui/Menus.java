@@ -23,24 +23,15 @@ import javax.swing.ToolTipManager;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 
-/** The menu bar. Its items are many, and can wait until the window has its first picture. */
+/** The menu bar. */
 final class Menus extends JMenuBar {
     private static final List<Integer> SCALE_PERCENTS = List.of(100, 125, 150, 175, 200);
 
     private final Actions actions;
 
-    private final JMenu file = addMenu("File");
-    private final JMenu edit = addMenu("Edit");
-    private final JMenu view = addMenu("View");
-    private final JMenu camera = addMenu("Camera");
-    private final JMenu inspect = addMenu("Inspect");
-    private final JMenu help = addMenu("Help");
-
-    Menus(Actions actions) {
+    Menus(Actions actions, Workbench workbench, Opener opener, Settings settings, DoubleConsumer onScale) {
         this.actions = actions;
-    }
-
-    void fill(Workbench workbench, Opener opener, Settings settings, DoubleConsumer onScale) {
+        JMenu file = addMenu("File");
         addItems(file, JMenuItem::new, ActionId.OPEN);
         file.add(live("Open Recent", menu -> fillRecent(menu, settings, opener)));
         file.add(live("Open Sample", menu -> fillSamples(menu, opener)));
@@ -50,10 +41,12 @@ final class Menus extends JMenuBar {
         addItems(file, JMenuItem::new, ActionId.COPY_PICTURE);
         addGroup(file, JMenuItem::new, ActionId.QUIT);
 
+        JMenu edit = addMenu("Edit");
         addGroup(edit, JMenuItem::new, ActionId.UNDO, ActionId.REDO);
         addGroup(edit, JMenuItem::new, ActionId.COPY_MOVE, ActionId.COPY_STATE, ActionId.COPY_PATH);
         addGroup(edit, JMenuItem::new, ActionId.CONSOLE);
 
+        JMenu view = addMenu("View");
         addGroup(view, JRadioButtonMenuItem::new, ActionId.WIRE, ActionId.HIDDEN, ActionId.OUTLINE, ActionId.SHADED);
         addItems(view, JMenuItem::new, ActionId.NEXT_STYLE, ActionId.NEXT_PANE_STYLE);
         addItems(view, JCheckBoxMenuItem::new, ActionId.DASHED);
@@ -64,6 +57,7 @@ final class Menus extends JMenuBar {
         addGroup(view, JRadioButtonMenuItem::new, ActionId.LIGHT, ActionId.DARK);
         view.add(live("Interface Scale", menu -> fillScales(menu, settings, onScale)));
 
+        JMenu camera = addMenu("Camera");
         addGroup(
                 camera,
                 JRadioButtonMenuItem::new,
@@ -84,6 +78,7 @@ final class Menus extends JMenuBar {
 
         addGroup(camera, JCheckBoxMenuItem::new, ActionId.COMPARE, ActionId.WIPE, ActionId.HANDLES, ActionId.PIPELINE);
 
+        JMenu inspect = addMenu("Inspect");
         addGroup(inspect, JRadioButtonMenuItem::new, ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE);
         addItems(inspect, JCheckBoxMenuItem::new, ActionId.OVERALL);
         addItems(inspect, JMenuItem::new, ActionId.CLEAR_MEASUREMENTS);
@@ -91,7 +86,7 @@ final class Menus extends JMenuBar {
         addItems(inspect, JMenuItem::new, ActionId.FLIP_SECTION, ActionId.REMOVE_SECTION);
         addGroup(inspect, JMenuItem::new, ActionId.HEALTH, ActionId.SHOW_ALL);
 
-        addGroup(help, JMenuItem::new, ActionId.HELP, ActionId.ABOUT);
+        addGroup(addMenu("Help"), JMenuItem::new, ActionId.HELP, ActionId.ABOUT);
     }
 
     private void fillRecent(JMenu menu, Settings settings, Opener opener) {

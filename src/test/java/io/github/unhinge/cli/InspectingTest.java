@@ -176,11 +176,11 @@ class InspectingTest {
         assertThat(Call.of("render", "samples/gears.obj", "-o", svg, "--do", "isolate Pinion")
                         .exit())
                 .isZero();
-        assertThat(Files.readString(svg)).contains("Pinion", ">19 mm<").doesNotContain("Wheel");
+        assertThat(Files.readString(svg)).contains("Pinion", ">19<").doesNotContain("Wheel");
         assertThat(Call.of("render", "samples/gears.obj", "-o", svg, "--do", "section z")
                         .exit())
                 .isZero();
-        assertThat(Files.readString(svg)).doesNotContain(">19 mm<");
+        assertThat(Files.readString(svg)).doesNotContain(">19<");
     }
 
     @Test
