@@ -41,7 +41,7 @@ public record Health(
                 "Volume",
                 volume != null
                         ? Unit.measure(volume, 3, unit) + (volume < 0 ? " (inside out)" : "")
-                        : watertight ? "none: flipped faces" : "none: not watertight");
+                        : watertight ? "none: flipped" : "none: not solid");
         rows.put("Watertight", watertight ? "yes" : "no");
         rows.put("Shells", Figures.count(shells));
         rows.put(
