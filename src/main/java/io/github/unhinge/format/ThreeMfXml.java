@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -173,7 +174,13 @@ final class ThreeMfXml extends DefaultHandler {
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(NO_DOCTYPE, true);
-            return factory.newSAXParser();
+            SAXParser parser = factory.newSAXParser();
+            // Java 24 and later would stop at limits of their own, which count every &amp; and do not say what they
+            // are.
+            for (String limit : List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+                parser.setProperty("jdk.xml." + limit, "0");
+            }
+            return parser;
         } catch (ParserConfigurationException | SAXException unsupported) {
             throw new IllegalStateException("Java's XML parser cannot forbid a DOCTYPE", unsupported);
         }
