@@ -59,8 +59,8 @@ final class BenchCommand implements Callable<Integer> {
             description = "What draws the model. By default, auto.")
     private Renderer renderer = Renderer.AUTO;
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean asJson;
+    @Mixin
+    private JsonOption jsonOption = new JsonOption();
 
     @Mixin
     private ModelOptions modelOptions = new ModelOptions();
@@ -138,7 +138,7 @@ final class BenchCommand implements Callable<Integer> {
     }
 
     private void report(int edges, Map<String, Double> millis) throws IOException {
-        if (asJson) {
+        if (jsonOption.isChosen()) {
             Json.write(terminal.out(), json -> {
                 json.writeNumberField("edges", edges);
                 for (Map.Entry<String, Double> each : millis.entrySet()) {

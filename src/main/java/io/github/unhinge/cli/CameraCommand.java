@@ -37,8 +37,8 @@ final class CameraCommand implements Callable<Integer> {
     @Mixin
     private SizeOption size = new SizeOption();
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean asJson;
+    @Mixin
+    private JsonOption jsonOption = new JsonOption();
 
     @Mixin
     private MoveOptions moveOptions = new MoveOptions();
@@ -75,7 +75,7 @@ final class CameraCommand implements Callable<Integer> {
                 size.viewport(),
                 workspace.model().mesh().bounds().sphere());
         CameraReport report = new CameraReport(camtrans, points);
-        if (asJson) {
+        if (jsonOption.isChosen()) {
             Json.write(terminal.out(), report::writeJson);
         } else {
             report.writeRows(terminal);

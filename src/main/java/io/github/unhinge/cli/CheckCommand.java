@@ -17,7 +17,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Prints a mesh's health. Exits with 3 if it has defects.")
@@ -31,8 +30,8 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The model or workspace.")
     private Path file = Path.of("");
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean asJson;
+    @Mixin
+    private JsonOption jsonOption = new JsonOption();
 
     @Mixin
     private ModelOptions modelOptions = new ModelOptions();
@@ -48,7 +47,7 @@ final class CheckCommand implements Callable<Integer> {
             terminal.say(FileNames.text(file) + ": the model has no faces to check");
         }
         Health health = Health.of(model.mesh());
-        if (asJson) {
+        if (jsonOption.isChosen()) {
             Json.write(terminal.out(), json -> writeJson(json, health));
         } else {
             writeRows(model, health);

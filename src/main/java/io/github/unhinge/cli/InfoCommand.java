@@ -14,7 +14,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "info", description = "Prints a model's counts, bounds and parts.")
@@ -25,8 +24,8 @@ final class InfoCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The model or workspace.")
     private Path file = Path.of("");
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean asJson;
+    @Mixin
+    private JsonOption jsonOption = new JsonOption();
 
     @Mixin
     private ModelOptions modelOptions = new ModelOptions();
@@ -38,7 +37,7 @@ final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws ModelException, IOException {
         Model model = modelOptions.read(file, terminal);
-        if (asJson) {
+        if (jsonOption.isChosen()) {
             Json.write(terminal.out(), json -> writeJson(json, model));
         } else {
             writeRows(model);

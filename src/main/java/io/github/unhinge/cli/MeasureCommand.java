@@ -50,8 +50,8 @@ final class MeasureCommand implements Callable<Integer> {
     @Mixin
     private SizeOption size = new SizeOption();
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean asJson;
+    @Mixin
+    private JsonOption jsonOption = new JsonOption();
 
     @Mixin
     private MoveOptions moveOptions = new MoveOptions();
@@ -85,7 +85,7 @@ final class MeasureCommand implements Callable<Integer> {
         List<Optional<Pick>> picks = pixels.stream()
                 .map(pixel -> new Picker(subject, camtrans, pixel).pick(edge -> true, true))
                 .toList();
-        if (asJson) {
+        if (jsonOption.isChosen()) {
             Json.write(terminal.out(), json -> {
                 writeMeasurements(json, inspection.measurements());
                 writeSection(json, subject.section());

@@ -13,6 +13,7 @@ import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
+import io.github.unhinge.ui.action.Clipboard;
 import io.github.unhinge.ui.pane.Panes;
 import io.github.unhinge.ui.panel.Banner;
 import io.github.unhinge.ui.panel.PlainText;
@@ -104,7 +105,7 @@ final class Exporter {
                 Job.start("Copying the picture", observer -> Export.image(scene)),
                 image -> {
                     try {
-                        frame.getToolkit().getSystemClipboard().setContents(new ImageSelection(image), null);
+                        Clipboard.copy(new ImageSelection(image));
                         status.showNotice("Copied the picture");
                     } catch (IllegalStateException busy) {
                         banner.showError("Cannot copy the picture: another program is using the clipboard");

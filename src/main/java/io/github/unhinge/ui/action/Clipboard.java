@@ -2,12 +2,17 @@ package io.github.unhinge.ui.action;
 
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.Transferable;
 
 /** The system's clipboard. */
 public final class Clipboard {
     private Clipboard() {}
 
     public static void copy(String text) {
-        Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+        copy(new StringSelection(text));
+    }
+
+    public static void copy(Transferable contents) {
+        Toolkit.getDefaultToolkit().getSystemClipboard().setContents(contents, null);
     }
 }

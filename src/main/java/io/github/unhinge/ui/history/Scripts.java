@@ -3,8 +3,7 @@ package io.github.unhinge.ui.history;
 import io.github.unhinge.history.Entry;
 import io.github.unhinge.history.Transcript;
 import io.github.unhinge.model.Mesh;
-import java.awt.Toolkit;
-import java.awt.datatransfer.StringSelection;
+import io.github.unhinge.ui.action.Clipboard;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
@@ -23,9 +22,8 @@ final class Scripts {
 
     private static void copy(Supplier<String> script) {
         ForkJoinPool.commonPool().execute(() -> {
-            StringSelection text = new StringSelection(script.get());
-            SwingUtilities.invokeLater(
-                    () -> Toolkit.getDefaultToolkit().getSystemClipboard().setContents(text, null));
+            String text = script.get();
+            SwingUtilities.invokeLater(() -> Clipboard.copy(text));
         });
     }
 }
