@@ -16,6 +16,7 @@ import io.github.unhinge.workspace.Workspace;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -195,6 +196,14 @@ final class Driver {
         });
         for (int tries = 0; !reached.get(); tries++) {
             assertThat(tries).as("tries to reach %s", component).isLessThan(200);
+            if (tries % 10 == 9 && SwingUtilities.getWindowAncestor(component) instanceof Dialog dialog) {
+                // With no window manager, Java can be wrong about where a new dialog is. Moving it settles that.
+                read(() -> {
+                    dialog.setLocation(dialog.getX() + 1, dialog.getY());
+                    return null;
+                });
+                robot.waitForIdle();
+            }
             Point middle = at(component);
             robot.mouseMove(middle.x + tries % 2, middle.y);
             robot.delay(40);
