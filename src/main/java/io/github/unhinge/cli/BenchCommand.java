@@ -25,18 +25,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "bench", description = "Times, on this machine, the drawing that the window does.")
-final class BenchCommand implements Callable<Integer> {
+final class BenchCommand extends Command {
     private static final int FRAMES = 36;
     private static final int DRAG_FRAMES = 120;
 
@@ -45,40 +39,27 @@ final class BenchCommand implements Callable<Integer> {
 
     private static final long LONGEST_NANOS = 4_000_000_000L;
 
-    private final Terminal terminal;
-
-    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
-    private Path file = Path.of("");
-
-    @Mixin
-    private SizeOption size = new SizeOption();
-
-    @Option(
-            names = "--renderer",
-            paramLabel = "auto|java2d|raster",
-            description = "What draws the model. By default, auto.")
-    private Renderer renderer = Renderer.AUTO;
-
-    @Mixin
-    private JsonOption jsonOption = new JsonOption();
-
-    @Mixin
-    private ModelOptions modelOptions = new ModelOptions();
+    private final Argument<Path> file = usage.file();
+    private final SizeOption size = new SizeOption(usage);
+    private final Argument<Renderer> renderer =
+            usage.option("--renderer", "auto|java2d|raster", Renderer.class, "What draws the model. By default, auto.");
+    private final JsonOption jsonOption = new JsonOption(usage);
+    private final ModelOptions modelOptions = new ModelOptions(usage);
 
     BenchCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, "bench", "Times, on this machine, the drawing that the window does.");
     }
 
     @Override
-    public Integer call() throws ModelException, IOException {
+    int run() throws ModelException, IOException {
         System.setProperty("java.awt.headless", "true");
         long start = System.nanoTime();
-        Opening opening = modelOptions.open(file, terminal);
+        Opening opening = modelOptions.open(file.get(), terminal);
         Model model = opening.model();
         Map<String, Double> millis = new LinkedHashMap<>(Map.of("loadMs", (System.nanoTime() - start) / 1e6));
 
         ViewState framed = opening.start(null, size.viewport()).state();
-        Styling wire = Styling.DEFAULT.withRenderer(renderer);
+        Styling wire = Styling.DEFAULT.withRenderer(renderer.or(Renderer.AUTO));
         Scene quad = new Scene(
                 model,
                 framed,

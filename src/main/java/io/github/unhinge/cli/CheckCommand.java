@@ -13,38 +13,26 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Prints a mesh's health. Exits with 3 if it has defects.")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Command {
     private static final int DEFECTIVE = 3;
     private static final int MOST_PRINTED = 20;
     private static final int MOST_IN_JSON = 1000;
 
-    private final Terminal terminal;
-
-    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
-    private Path file = Path.of("");
-
-    @Mixin
-    private JsonOption jsonOption = new JsonOption();
-
-    @Mixin
-    private ModelOptions modelOptions = new ModelOptions();
+    private final Argument<Path> file = usage.file();
+    private final JsonOption jsonOption = new JsonOption(usage);
+    private final ModelOptions modelOptions = new ModelOptions(usage);
 
     CheckCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, "check", "Prints a mesh's health. Exits with 3 if it has defects.");
     }
 
     @Override
-    public Integer call() throws ModelException, IOException {
-        Model model = modelOptions.read(file, terminal);
+    int run() throws ModelException, IOException {
+        Model model = modelOptions.read(file.get(), terminal);
         if (model.mesh().faceCount() == 0) {
-            terminal.say(FileNames.text(file) + ": the model has no faces to check");
+            terminal.say(FileNames.text(file.get()) + ": the model has no faces to check");
         }
         Health health = Health.of(model.mesh());
         if (jsonOption.isChosen()) {

@@ -1,17 +1,13 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.Display;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
-import java.util.EnumMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options that say how the model is shown: the window and {@code render} share them. */
 final class DisplayOptions {
@@ -21,55 +17,57 @@ final class DisplayOptions {
         DASHED
     }
 
-    @Option(names = "--style", paramLabel = "STYLE", description = "wire (the default), hidden, outline or shaded.")
-    private @Nullable Style style;
+    /** The value of {@code --pane-style}. */
+    record PaneStyle(Pane pane, Style style) {
+        static PaneStyle parse(String text) {
+            String[] words = text.split("=", 2);
+            if (words.length < 2) {
+                throw new IllegalArgumentException(Quote.of(text) + " is not a pane and a style such as front=outline");
+            }
+            return new PaneStyle(Keywords.parse(Pane.class, words[0]), Keywords.parse(Style.class, words[1]));
+        }
+    }
 
-    @Option(
-            names = "--pane-style",
-            paramLabel = "PANE=STYLE",
-            description = "One pane's style, such as front=outline. May be repeated.")
-    private Map<Pane, Style> paneStyles = new EnumMap<>(Pane.class);
+    private final Argument<Style> style;
+    private final Argument<PaneStyle> paneStyles;
+    private final Argument<HiddenLines> hiddenLines;
+    private final Argument<Double> crease;
+    private final Argument<Boolean> overall;
+    private final Argument<Renderer> renderer;
+    private final Argument<Boolean> compare;
+    private final Argument<Double> wipe;
+    private final Argument<Boolean> handles;
+    private final Argument<Double> stage;
+    private final Usage usage;
 
-    @Option(
-            names = "--hidden-lines",
-            paramLabel = "removed|dashed",
-            description = "In the styles that hide lines. By default, removed.")
-    private @Nullable HiddenLines hiddenLines;
-
-    @Option(
-            names = "--crease",
-            paramLabel = "DEGREES",
-            description = "Edges that bend more are in the outline. By default, 30.")
-    private @Nullable Double crease;
-
-    @Option(names = "--dimensions", description = "Shows the overall dimensions in the flat panes.")
-    private boolean overall;
-
-    @Option(
-            names = "--renderer",
-            paramLabel = "auto|java2d|raster",
-            description = "What draws the model. By default, auto.")
-    private @Nullable Renderer renderer;
-
-    @Option(names = "--compare", description = "Lays the parallel view over the perspective one.")
-    private boolean compare;
-
-    @Option(
-            names = "--wipe",
-            paramLabel = "SHARE",
-            description = "Shows perspective left of this share of the width, from 0 to 1, and parallel right of it.")
-    private @Nullable Double wipe;
-
-    @Option(
-            names = "--handles",
-            description = "Shows the camera's handles, and lights what it sees, in the flat panes.")
-    private boolean handles;
-
-    @Option(
-            names = "--stage",
-            paramLabel = "S",
-            description = "Shows the flat panes at a stage of the pipeline, from 0 (world) to 4 (unhinged).")
-    private @Nullable Double stage;
+    DisplayOptions(Usage usage) {
+        this.usage = usage;
+        style = usage.option("--style", "STYLE", Style.class, "wire (the default), hidden, outline or shaded.");
+        paneStyles = usage.repeated(
+                "--pane-style", "PANE=STYLE", PaneStyle.class, "One pane's style, such as front=outline.");
+        hiddenLines = usage.option(
+                "--hidden-lines",
+                "removed|dashed",
+                HiddenLines.class,
+                "In the styles that hide lines. By default, removed.");
+        crease = usage.option(
+                "--crease", "DEGREES", Double.class, "Edges that bend more are in the outline. By default, 30.");
+        overall = usage.flag("--dimensions", "Shows the overall dimensions in the flat panes.");
+        renderer = usage.option(
+                "--renderer", "auto|java2d|raster", Renderer.class, "What draws the model. By default, auto.");
+        compare = usage.flag("--compare", "Lays the parallel view over the perspective one.");
+        wipe = usage.option(
+                "--wipe",
+                "SHARE",
+                Double.class,
+                "Shows perspective left of this share of the width, from 0 to 1, and parallel right of it.");
+        handles = usage.flag("--handles", "Shows the camera's handles, and lights what it sees, in the flat panes.");
+        stage = usage.option(
+                "--stage",
+                "S",
+                Double.class,
+                "Shows the flat panes at a stage of the pipeline, from 0 (world) to 4 (unhinged).");
+    }
 
     /**
      * Changes the settings that were given, and leaves the rest as a workspace has them.
@@ -77,30 +75,34 @@ final class DisplayOptions {
      * @throws IllegalArgumentException if a number is out of range
      */
     Display applyTo(Display saved) {
-        Styling styling = style == null ? saved.styling() : saved.styling().with(null, style);
-        for (Map.Entry<Pane, Style> own : paneStyles.entrySet()) {
-            styling = styling.with(own.getKey(), own.getValue());
+        Styling styling = style.isGiven() ? saved.styling().with(null, style.get()) : saved.styling();
+        for (PaneStyle own : paneStyles.all()) {
+            styling = styling.with(own.pane(), own.style());
         }
         styling = new Styling(
                 styling.styles(),
-                hiddenLines == null ? styling.dashed() : hiddenLines == HiddenLines.DASHED,
-                crease == null ? styling.crease() : crease,
-                overall || styling.overall(),
-                renderer == null ? styling.renderer() : renderer);
+                hiddenLines.isGiven() ? hiddenLines.get() == HiddenLines.DASHED : styling.dashed(),
+                crease.or(styling.crease()),
+                overall.or(false) || styling.overall(),
+                renderer.or(styling.renderer()));
         return new Display(
                 styling,
-                wipe != null ? Comparison.WIPE : compare ? Comparison.OVERLAY : saved.comparison(),
-                wipe == null ? saved.wipe() : wipe,
-                handles || saved.handles(),
-                stage == null ? saved.stage() : stage);
+                wipe.isGiven() ? Comparison.WIPE : compare.or(false) ? Comparison.OVERLAY : saved.comparison(),
+                wipe.or(saved.wipe()),
+                handles.or(false) || saved.handles(),
+                stage.isGiven() ? stage.get() : saved.stage());
     }
 
     /** Refuses a number that is out of range as a wrong call, before any file is read. */
-    void check(CommandSpec spec) {
+    void check() {
         try {
             applyTo(Display.DEFAULT);
         } catch (IllegalArgumentException wrong) {
-            throw new ParameterException(spec.commandLine(), wrong.getMessage());
+            throw usage.wrongCall(wrong.getMessage());
         }
+    }
+
+    boolean hasStyle() {
+        return style.isGiven();
     }
 }

@@ -11,11 +11,6 @@ import io.github.unhinge.render.Scene;
 import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options of {@code render} that belong to one kind of output. */
 final class ExportOptions {
@@ -25,57 +20,52 @@ final class ExportOptions {
             List.of("--magnify", "--theme", "--defects", "--compare", "--wipe", "--handles", "--stage");
     private static final int MOST_MAGNIFIED = 16;
 
-    @Option(
-            names = "--magnify",
-            paramLabel = "FACTOR",
-            description = "PNG, GIF: enlarges lines and text, from 1 to 16 times.")
-    private Double magnify = 1.0;
+    private final Argument<Double> magnify;
+    private final Argument<Paper> paper;
+    private final Argument<Boolean> portrait;
+    private final Argument<Scale> scale;
+    private final Argument<Animation.Kind> kind;
+    private final Argument<Double> seconds;
+    private final Argument<Integer> rate;
+    private final Usage usage;
 
-    @Option(names = "--paper", paramLabel = "a4|a3|letter", description = "SVG, PDF: the paper. By default, a4.")
-    private Paper paper = Paper.A4;
-
-    @Option(names = "--portrait", description = "SVG, PDF: stands the paper upright.")
-    private boolean portrait;
-
-    @Option(
-            names = "--scale",
-            paramLabel = "A:B",
-            description = "SVG, PDF: such as 1:1. By default, the largest standard scale that fits.")
-    private @Nullable Scale scale;
-
-    @Option(names = "--animate", paramLabel = "KIND", description = "GIF: turntable (the default), views or unhinge.")
-    private Animation.Kind kind = Animation.Kind.TURNTABLE;
-
-    @Option(
-            names = "--seconds",
-            paramLabel = "S",
-            description = "GIF: how long it lasts. By default, 6, or 2 for each named view.")
-    private @Nullable Double seconds;
-
-    @Option(names = "--fps", paramLabel = "N", description = "GIF: frames a second, from 1 to 50. By default, 20.")
-    private int rate = Animation.USUAL_RATE;
+    ExportOptions(Usage usage) {
+        this.usage = usage;
+        magnify = usage.option(
+                "--magnify", "FACTOR", Double.class, "PNG, GIF: enlarges lines and text, from 1 to 16 times.");
+        paper = usage.option("--paper", "a4|a3|letter", Paper.class, "SVG, PDF: the paper. By default, a4.");
+        portrait = usage.flag("--portrait", "SVG, PDF: stands the paper upright.");
+        scale = usage.option(
+                "--scale",
+                "A:B",
+                Scale.class,
+                "SVG, PDF: such as 1:1. By default, the largest standard scale that fits.");
+        kind = usage.option(
+                "--animate", "KIND", Animation.Kind.class, "GIF: turntable (the default), views or unhinge.");
+        seconds = usage.option(
+                "--seconds", "S", Double.class, "GIF: how long it lasts. By default, 6, or 2 for each named view.");
+        rate = usage.option("--fps", "N", Integer.class, "GIF: frames a second, from 1 to 50. By default, 20.");
+    }
 
     /** Refuses a number that is out of range as a wrong call, and names the options that the output has no use for. */
-    void check(CommandSpec spec, FileType type, Terminal terminal) {
-        if (magnify < 1 || magnify > MOST_MAGNIFIED) {
-            throw new ParameterException(spec.commandLine(), "--magnify must be from 1 to " + MOST_MAGNIFIED);
+    void check(FileType type, Terminal terminal) {
+        if (magnify.or(1.0) < 1 || magnify.or(1.0) > MOST_MAGNIFIED) {
+            throw usage.wrongCall("--magnify must be from 1 to " + MOST_MAGNIFIED);
         }
         try {
             animation();
         } catch (IllegalArgumentException wrong) {
-            throw new ParameterException(spec.commandLine(), wrong.getMessage());
+            throw usage.wrongCall(wrong.getMessage());
         }
-        Stream.of(
-                        type.isDrawing() ? FOR_PIXELS : FOR_DRAWINGS,
-                        type == FileType.GIF ? List.<String>of() : FOR_ANIMATIONS)
-                .flatMap(List::stream)
-                .filter(spec.commandLine().getParseResult()::hasMatchedOption)
-                .forEach(option -> terminal.say("warning: " + option + " has no effect on " + type));
+        usage.warnOfUnused(type.isDrawing() ? FOR_PIXELS : FOR_DRAWINGS, type.toString(), terminal);
+        if (type != FileType.GIF) {
+            usage.warnOfUnused(FOR_ANIMATIONS, type.toString(), terminal);
+        }
     }
 
     /** Device pixels to a logical one; never so many that the picture is less than one logical pixel. */
     double magnification(PictureSize size) {
-        return Math.min(magnify, Math.min(size.width(), size.height()));
+        return Math.min(magnify.or(1.0), Math.min(size.width(), size.height()));
     }
 
     void write(Scene scene, Workspace workspace, Path output, FileType type) throws CommandException {
@@ -83,7 +73,8 @@ final class ExportOptions {
         try {
             switch (type) {
                 case PNG -> export.picture(scene);
-                case SVG, PDF -> export.drawing(scene, new Sheet(paper, portrait, scale));
+                case SVG, PDF ->
+                    export.drawing(scene, new Sheet(paper.or(Paper.A4), portrait.or(false), scale.orNull()));
                 case GIF ->
                     export.animation(scene, animation(), workspace.namedViews().all());
             }
@@ -93,6 +84,6 @@ final class ExportOptions {
     }
 
     private Animation animation() {
-        return new Animation(kind, seconds, rate);
+        return new Animation(kind.or(Animation.Kind.TURNTABLE), seconds.orNull(), rate.or(Animation.USUAL_RATE));
     }
 }

@@ -10,33 +10,21 @@ import io.github.unhinge.text.Figures;
 import io.github.unhinge.text.Keywords;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "info", description = "Prints a model's counts, bounds and parts.")
-final class InfoCommand implements Callable<Integer> {
+final class InfoCommand extends Command {
 
-    private final Terminal terminal;
-
-    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
-    private Path file = Path.of("");
-
-    @Mixin
-    private JsonOption jsonOption = new JsonOption();
-
-    @Mixin
-    private ModelOptions modelOptions = new ModelOptions();
+    private final Argument<Path> file = usage.file();
+    private final JsonOption jsonOption = new JsonOption(usage);
+    private final ModelOptions modelOptions = new ModelOptions(usage);
 
     InfoCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, "info", "Prints a model's counts, bounds and parts.");
     }
 
     @Override
-    public Integer call() throws ModelException, IOException {
-        Model model = modelOptions.read(file, terminal);
+    int run() throws ModelException, IOException {
+        Model model = modelOptions.read(file.get(), terminal);
         if (jsonOption.isChosen()) {
             Json.write(terminal.out(), json -> writeJson(json, model));
         } else {

@@ -1,13 +1,14 @@
 package io.github.unhinge.cli;
 
-import picocli.CommandLine.Option;
-
 /** Whether a command prints its result as JSON, and not as rows. */
 final class JsonOption {
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean chosen;
+    private final Argument<Boolean> chosen;
+
+    JsonOption(Usage usage) {
+        chosen = usage.flag("--json", "Prints JSON.");
+    }
 
     boolean isChosen() {
-        return chosen;
+        return chosen.or(false);
     }
 }

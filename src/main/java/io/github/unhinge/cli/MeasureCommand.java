@@ -15,74 +15,41 @@ import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.render.SectionFigures;
 import io.github.unhinge.text.FileNames;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.text.Numbers;
-import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "measure",
-        description = "Prints the measurements and the section after the moves, and what lies at pixels.")
-final class MeasureCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class MeasureCommand extends Command {
 
-    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
-    private Path file = Path.of("");
-
-    @Option(
-            names = "--pick",
-            paramLabel = "PX,PY",
-            description = "A pixel of the perspective picture to pick at. May be repeated.")
-    private List<Pixel> pixels = new ArrayList<>();
-
-    @Mixin
-    private SizeOption size = new SizeOption();
-
-    @Mixin
-    private JsonOption jsonOption = new JsonOption();
-
-    @Mixin
-    private MoveOptions moveOptions = new MoveOptions();
-
-    @Mixin
-    private ModelOptions modelOptions = new ModelOptions();
+    private final Argument<Path> file = usage.file();
+    private final Argument<Pixel> pixels =
+            usage.repeated("--pick", "PX,PY", Pixel.class, "A pixel of the perspective picture to pick at.");
+    private final SizeOption size = new SizeOption(usage);
+    private final JsonOption jsonOption = new JsonOption(usage);
+    private final MoveOptions moveOptions = new MoveOptions(usage);
+    private final ModelOptions modelOptions = new ModelOptions(usage);
 
     MeasureCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
-    static Pixel parsePixel(String text) {
-        String[] xy = text.split(",", -1);
-        if (xy.length != 2) {
-            throw new IllegalArgumentException(Quote.of(text) + " is not a pixel such as 480,270");
-        }
-        return new Pixel(Numbers.parseTyped(xy[0]), Numbers.parseTyped(xy[1]));
+        super(terminal, "measure", "Prints the measurements and the section after the moves, and what lies at pixels.");
     }
 
     @Override
-    public Integer call() throws ModelException, ScriptException, IOException {
-        Workspace workspace = moveOptions.open(modelOptions.open(file, terminal), size.viewport(), terminal);
+    int run() throws ModelException, ScriptException, IOException {
+        Workspace workspace = moveOptions.open(modelOptions.open(file.get(), terminal), size.viewport(), terminal);
         Mesh mesh = workspace.model().mesh();
         Inspection inspection = workspace.state().inspection();
         Subject subject = inspection.subject(mesh);
         if (subject.section() != null && mesh.faceCount() == 0) {
-            terminal.say(FileNames.text(file) + ": the model has no faces, so a section has no outline");
+            terminal.say(FileNames.text(file.get()) + ": the model has no faces, so a section has no outline");
         }
         Camtrans camtrans = Camtrans.of(
                 workspace.state().camera(), size.viewport(), mesh.bounds().sphere());
-        List<Optional<Pick>> picks = pixels.stream()
+        List<Optional<Pick>> picks = pixels.all().stream()
                 .map(pixel -> new Picker(subject, camtrans, pixel).pick(edge -> true, true))
                 .toList();
         if (jsonOption.isChosen()) {

@@ -8,22 +8,21 @@ import io.github.unhinge.text.FileNames;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Opening;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** How every command opens its model or its workspace. */
 final class ModelOptions {
-    @Option(
-            names = "--unit",
-            paramLabel = "mm|cm|m|in|ft",
-            description = "What one unit of the file is, for formats that do not say. It changes no number.")
-    private @Nullable Unit unit;
+    private final Argument<Unit> unit;
+    private final Argument<Path> modelInstead;
 
-    @Option(
-            names = "--model",
-            paramLabel = "MODEL",
-            description = "The model to open a workspace with, if its own has moved.")
-    private @Nullable Path modelInstead;
+    ModelOptions(Usage usage) {
+        unit = usage.option(
+                "--unit",
+                "mm|cm|m|in|ft",
+                Unit.class,
+                "What one unit of the file is, for formats that do not say. It changes no number.");
+        modelInstead = usage.option(
+                "--model", "MODEL", Path.class, "The model to open a workspace with, if its own has moved.");
+    }
 
     /** Reads a model, or the one that a workspace names. */
     Model read(Path file, Terminal terminal) throws ModelException {
@@ -43,7 +42,7 @@ final class ModelOptions {
     }
 
     Opening open(Path file, LoadObserver observer) throws ModelException, MovedModelException {
-        return Opening.of(file, modelInstead, observer).stating(unit);
+        return Opening.of(file, modelInstead.orNull(), observer).stating(unit.orNull());
     }
 
     static void warn(Opening opening, Path file, Terminal terminal) {

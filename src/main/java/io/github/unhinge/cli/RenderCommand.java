@@ -19,99 +19,60 @@ import io.github.unhinge.view.Renderer;
 import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(name = "render", description = "Writes a picture, a drawing or an animation of a model. Needs no display.")
-final class RenderCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class RenderCommand extends Command {
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
-    private Path file = Path.of("");
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            required = true,
-            description = "The file to write; its name ends in .png, .svg, .pdf or .gif.")
-    private Path output = Path.of("");
-
-    @Option(
-            names = "--view",
-            paramLabel = "VIEW",
-            description =
-                    "quad (all four, the default; on paper, a third-angle sheet), top, front, side or perspective.")
-    private ViewChoice view = ViewChoice.QUAD;
-
-    @Mixin
-    private SizeOption size = new SizeOption();
-
-    @Option(names = "--theme", paramLabel = "light|dark", description = "The colours. By default, light.")
-    private Theme theme = Theme.LIGHT;
-
-    @Option(names = "--bare", description = "The model alone, black on white, with no grid, labels or camera.")
-    private boolean bare;
-
-    @Option(names = "--defects", description = "Marks the defects that check finds.")
-    private boolean defects;
-
-    @Mixin
-    private ExportOptions exportOptions = new ExportOptions();
-
-    @Mixin
-    private DisplayOptions displayOptions = new DisplayOptions();
-
-    @Mixin
-    private MoveOptions moveOptions = new MoveOptions();
-
-    @Mixin
-    private ModelOptions modelOptions = new ModelOptions();
-
-    @Mixin
-    private SaveOption saveOption = new SaveOption();
+    private final Argument<Path> file = usage.file();
+    private final Argument<Path> output = usage.required(
+            "-o", "--output", "OUT", Path.class, "The file to write; its name ends in .png, .svg, .pdf or .gif.");
+    private final Argument<ViewChoice> view = usage.option(
+            "--view",
+            "VIEW",
+            ViewChoice.class,
+            "quad (all four, the default; on paper, a third-angle sheet), top, front, side or perspective.");
+    private final SizeOption size = new SizeOption(usage);
+    private final Argument<Theme> theme =
+            usage.option("--theme", "light|dark", Theme.class, "The colours. By default, light.");
+    private final Argument<Boolean> bare =
+            usage.flag("--bare", "The model alone, black on white, with no grid, labels or camera.");
+    private final Argument<Boolean> defects = usage.flag("--defects", "Marks the defects that check finds.");
+    private final ExportOptions exportOptions = new ExportOptions(usage);
+    private final DisplayOptions displayOptions = new DisplayOptions(usage);
+    private final MoveOptions moveOptions = new MoveOptions(usage);
+    private final ModelOptions modelOptions = new ModelOptions(usage);
+    private final SaveOption saveOption = new SaveOption(usage);
 
     RenderCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, "render", "Writes a picture, a drawing or an animation of a model. Needs no display.");
     }
 
     @Override
-    public Integer call() throws ModelException, ScriptException, CommandException {
-        FileType type = FileType.of(output)
-                .orElseThrow(() -> new ParameterException(
-                        spec.commandLine(),
-                        "the output " + Quote.of(output.toString()) + " must end in .png, .svg, .pdf or .gif"));
-        displayOptions.check(spec);
-        exportOptions.check(spec, type, terminal);
-        List<String> unseen = view == ViewChoice.QUAD || type.isDrawing()
-                ? List.of()
-                : view == ViewChoice.PERSPECTIVE
-                        ? List.of("--stage", "--handles", "--dimensions")
-                        : List.of("--compare", "--wipe");
-        unseen.stream()
-                .filter(spec.commandLine().getParseResult()::hasMatchedOption)
-                .forEach(
-                        option -> terminal.say("warning: " + option + " has no effect on --view " + Keywords.of(view)));
+    int run() throws ModelException, ScriptException, CommandException {
+        ViewChoice shown = view.or(ViewChoice.QUAD);
+        FileType type = FileType.of(output.get())
+                .orElseThrow(() -> usage.wrongCall(
+                        "the output " + Quote.of(output.get().toString()) + " must end in .png, .svg, .pdf or .gif"));
+        displayOptions.check();
+        exportOptions.check(type, terminal);
+        if (shown != ViewChoice.QUAD && !type.isDrawing()) {
+            usage.warnOfUnused(
+                    shown == ViewChoice.PERSPECTIVE
+                            ? List.of("--stage", "--handles", "--dimensions")
+                            : List.of("--compare", "--wipe"),
+                    "--view " + Keywords.of(shown),
+                    terminal);
+        }
         // Else a display that is named but cannot be reached would stop the drawing.
         System.setProperty("java.awt.headless", "true");
         Rehearsal.start(Renderer.RASTER);
-        Workspace workspace = moveOptions.open(modelOptions.open(file, terminal), size.viewport(), terminal);
+        Workspace workspace = moveOptions.open(modelOptions.open(file.get(), terminal), size.viewport(), terminal);
 
         double scale = exportOptions.magnification(size.get());
         PaneLayout layout = PaneLayout.even(
-                new Viewport(size.get().width() / scale, size.get().height() / scale), view.alone());
+                new Viewport(size.get().width() / scale, size.get().height() / scale), shown.alone());
         Display saved = workspace.display();
-        boolean conventional =
-                type.isDrawing() && !spec.commandLine().getParseResult().hasMatchedOption("--style");
+        boolean conventional = type.isDrawing() && !displayOptions.hasStyle();
         Display display =
                 displayOptions.applyTo(conventional ? saved.withStyling(Sheet.conventional(saved.styling())) : saved);
         workspace.setDisplay(displayOptions.applyTo(saved));
@@ -121,10 +82,10 @@ final class RenderCommand implements Callable<Integer> {
                 workspace.state(),
                 display,
                 layout,
-                bare ? Palette.BARE : theme.palette(),
+                bare.or(false) ? Palette.BARE : theme.or(Theme.LIGHT).palette(),
                 scale,
-                Marks.of(defects ? Health.of(workspace.model().mesh()).defects() : List.of()));
-        exportOptions.write(scene, workspace, output, type);
+                Marks.of(defects.or(false) ? Health.of(workspace.model().mesh()).defects() : List.of()));
+        exportOptions.write(scene, workspace, output.get(), type);
         return ExitCode.OK;
     }
 }

@@ -1,39 +1,37 @@
 package io.github.unhinge.cli;
 
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.text.FileNames;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The option with which {@code camera} and {@code render} save a workspace. */
 final class SaveOption {
-    @Option(
-            names = "--save",
-            paramLabel = "FILE.unhinge",
-            converter = WorkspaceName.class,
-            description = "Saves a workspace, with the history and the named views.")
-    private @Nullable Path file;
+    private final Argument<WorkspaceName> file;
+
+    SaveOption(Usage usage) {
+        file = usage.option(
+                "--save",
+                "FILE.unhinge",
+                WorkspaceName.class,
+                "Saves a workspace, with the history and the named views.");
+    }
 
     void save(Workspace workspace) throws ModelException {
-        if (file != null) {
-            WorkspaceFile.save(workspace.snapshot(), file);
+        if (file.isGiven()) {
+            WorkspaceFile.save(workspace.snapshot(), file.get().path());
         }
     }
 
     /** A wrong name is refused before any work is done. */
-    static final class WorkspaceName implements ITypeConverter<Path> {
-        @Override
-        public Path convert(String text) {
-            Path path = RawArguments.path(text);
+    record WorkspaceName(Path path) {
+        WorkspaceName {
             if (!WorkspaceFile.hasExtension(path)) {
-                throw new TypeConversionException(Quote.of(text) + " must end in ." + WorkspaceFile.EXTENSION);
+                throw new IllegalArgumentException(
+                        Quote.of(FileNames.text(path)) + " must end in ." + WorkspaceFile.EXTENSION);
             }
-            return path;
         }
     }
 }

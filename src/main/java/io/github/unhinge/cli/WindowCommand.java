@@ -15,52 +15,26 @@ import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
 
-@Command(
-        name = "unhinge",
-        description = "Opens a model in four panes: top, front, side and perspective.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        sortOptions = false,
-        commandListHeading = "%nCommands, which need no display:%n",
-        scope = ScopeType.INHERIT)
-final class WindowCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class WindowCommand extends Command {
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The model or workspace. With none, a sample.")
-    private @Nullable Path file;
-
-    @Mixin
-    private MoveOptions moveOptions = new MoveOptions();
-
-    @Mixin
-    private DisplayOptions displayOptions = new DisplayOptions();
-
-    @Mixin
-    private ModelOptions modelOptions = new ModelOptions();
+    private final Argument<Path> file = usage.optionalFile("a sample");
+    private final MoveOptions moveOptions = new MoveOptions(usage);
+    private final DisplayOptions displayOptions = new DisplayOptions(usage);
+    private final ModelOptions modelOptions = new ModelOptions(usage);
 
     WindowCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, "unhinge", "Opens a model in four panes: top, front, side and perspective.");
     }
 
     /** Returns when the window has been closed. */
     @Override
-    public Integer call() throws CommandException, IOException, InterruptedException, ExecutionException {
-        displayOptions.check(spec);
-        Job<Workspace> first = Job.start("Opening " + (file == null ? "a sample" : FileNames.name(file)), this::open);
+    int run() throws CommandException, IOException, InterruptedException, ExecutionException {
+        displayOptions.check();
+        Job<Workspace> first =
+                Job.start("Opening " + (file.isGiven() ? FileNames.name(file.get()) : "a sample"), this::open);
         if (!Launcher.hasDisplay()) {
             // What is wrong with the file or the moves is said first.
             first.get();
@@ -73,7 +47,7 @@ final class WindowCommand implements Callable<Integer> {
     }
 
     private Workspace open(LoadObserver observer) throws ModelException, ScriptException, MovedModelException {
-        Opening opening = file == null ? Opening.of(Sample.BRACKET) : read(file, observer);
+        Opening opening = file.isGiven() ? read(file.get(), observer) : Opening.of(Sample.BRACKET);
         Viewport size = PictureSize.DEFAULT.viewport();
         Workspace workspace =
                 isInteractive() ? moveOptions.resume(opening, size) : moveOptions.open(opening, size, terminal);

@@ -1,6 +1,6 @@
 package io.github.unhinge.text;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,14 +22,21 @@ public final class Keywords {
      *
      * @throws IllegalArgumentException with the choices, if it names none
      */
-    public static <E extends Enum<E>> E parse(Class<E> type, String word) {
+    public static <E> E parse(Class<E> type, String word) {
         for (E constant : type.getEnumConstants()) {
-            if (of(constant).equalsIgnoreCase(word)) {
+            if (of((Enum<?>) constant).equalsIgnoreCase(word)) {
                 return constant;
             }
         }
-        List<String> choices =
-                Arrays.stream(type.getEnumConstants()).map(Keywords::of).toList();
-        throw new IllegalArgumentException(Quote.of(word) + " is not one of " + String.join(", ", choices));
+        throw new IllegalArgumentException(Quote.of(word) + " is not one of " + String.join(", ", all(type)));
+    }
+
+    /** The words of an enum. */
+    public static List<String> all(Class<?> type) {
+        List<String> words = new ArrayList<>();
+        for (Object constant : type.getEnumConstants()) {
+            words.add(of((Enum<?>) constant));
+        }
+        return words;
     }
 }

@@ -1,0 +1,77 @@
+package io.github.unhinge.cli;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.export.Scale;
+import io.github.unhinge.model.MeshBuilder;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.Numbers;
+import io.github.unhinge.text.Quote;
+import java.nio.file.Path;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the text of an argument as a value of one type. */
+record ValueParser(Class<?> type) implements ITypeConverter<Object> {
+    @Override
+    public Object convert(String text) {
+        try {
+            return parse(text);
+        } catch (IllegalArgumentException refusal) {
+            throw new TypeConversionException(refusal.getMessage());
+        }
+    }
+
+    private Object parse(String text) {
+        if (type.isEnum()) {
+            return Keywords.parse(type, text);
+        } else if (type == Path.class) {
+            return RawArguments.path(text);
+        } else if (type == Double.class) {
+            return Numbers.parseTyped(text);
+        } else if (type == Integer.class) {
+            return whole(text);
+        } else if (type == Vec3.class) {
+            return point(text);
+        } else if (type == Pixel.class) {
+            return pixel(text);
+        } else if (type == PictureSize.class) {
+            return PictureSize.parse(text);
+        } else if (type == Scale.class) {
+            return Scale.parse(text);
+        } else if (type == DisplayOptions.PaneStyle.class) {
+            return DisplayOptions.PaneStyle.parse(text);
+        } else if (type == SaveOption.WorkspaceName.class) {
+            return new SaveOption.WorkspaceName(RawArguments.path(text));
+        }
+        return type.cast(text);
+    }
+
+    private static int whole(String text) {
+        double number = Numbers.parseTyped(text);
+        if (number != Math.rint(number)) {
+            throw new IllegalArgumentException(Quote.of(text) + " is not a whole number");
+        }
+        return (int) number;
+    }
+
+    private static Vec3 point(String text) {
+        String[] xyz = text.split(",", -1);
+        if (xyz.length != 3) {
+            throw new IllegalArgumentException(Quote.of(text) + " is not a point such as 1,2,3");
+        }
+        Vec3 point = new Vec3(Numbers.parseTyped(xyz[0]), Numbers.parseTyped(xyz[1]), Numbers.parseTyped(xyz[2]));
+        if (!MeshBuilder.accepts(point.x(), point.y(), point.z())) {
+            throw new IllegalArgumentException(Quote.of(text) + " is beyond the limit of ±1e100");
+        }
+        return point;
+    }
+
+    private static Pixel pixel(String text) {
+        String[] xy = text.split(",", -1);
+        if (xy.length != 2) {
+            throw new IllegalArgumentException(Quote.of(text) + " is not a pixel such as 480,270");
+        }
+        return new Pixel(Numbers.parseTyped(xy[0]), Numbers.parseTyped(xy[1]));
+    }
+}
