@@ -1,25 +1,29 @@
 package io.github.unhinge.camera;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.joml.Matrix4d;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable 4 × 4 matrix that acts on column vectors. */
 public final class Matrix {
-    public static final Matrix IDENTITY = new Matrix(new Matrix4d());
+    public static final Matrix IDENTITY = scaling(1, 1, 1);
 
-    private final Matrix4d cells;
+    /** Row by row. JOML's matrix is a class so large that loading it would slow every start. */
+    private final double[] cells;
 
-    private Matrix(Matrix4d cells) {
+    private Matrix(double[] cells) {
         this.cells = cells;
     }
 
     static Matrix ofRows(double[] r0, double[] r1, double[] r2, double[] r3) {
-        // JOML takes its arguments column by column.
-        return new Matrix(new Matrix4d(
-                r0[0], r1[0], r2[0], r3[0], r0[1], r1[1], r2[1], r3[1], r0[2], r1[2], r2[2], r3[2], r0[3], r1[3], r2[3],
-                r3[3]));
+        double[][] rows = {r0, r1, r2, r3};
+        double[] cells = new double[16];
+        for (int row = 0; row < 4; row++) {
+            System.arraycopy(rows[row], 0, cells, 4 * row, 4);
+        }
+        return new Matrix(cells);
     }
 
     /** The linear map with these rows. */
@@ -32,7 +36,7 @@ public final class Matrix {
     }
 
     static Matrix translation(Vec3 by) {
-        return new Matrix(new Matrix4d().translation(by.x(), by.y(), by.z()));
+        return new Matrix(new double[] {1, 0, 0, by.x(), 0, 1, 0, by.y(), 0, 0, 1, by.z(), 0, 0, 0, 1});
     }
 
     /** The matrix that stretches each axis by a factor. */
@@ -42,7 +46,7 @@ public final class Matrix {
 
     /** The cell in a row and a column, each counted from 0. */
     public double get(int row, int column) {
-        return cells.get(column, row) + 0.0;
+        return cells[4 * Objects.checkIndex(row, 4) + Objects.checkIndex(column, 4)] + 0.0;
     }
 
     /** A fresh copy of the four rows. */
@@ -56,30 +60,53 @@ public final class Matrix {
 
     /** The product {@code this · right}, which applies {@code right} first. */
     public Matrix times(Matrix right) {
-        // Not mul(), whose short cuts assume OpenGL's form of a perspective matrix.
-        return new Matrix(cells.mul0(right.cells, new Matrix4d()));
+        double[] r = right.cells;
+        double[] product = new double[16];
+        for (int i = 0; i < 16; i++) {
+            int column = i % 4;
+            product[i] = rowTimes(i / 4, r[column], r[4 + column], r[8 + column], r[12 + column]);
+        }
+        return new Matrix(product);
     }
 
     /** This matrix times the column {@code (x, y, z, 1)}. */
     public Vec4 times(Vec3 point) {
-        Vector4d p = cells.transform(new Vector4d(point.x(), point.y(), point.z(), 1));
-        return new Vec4(p.x, p.y, p.z, p.w);
+        double x = point.x();
+        double y = point.y();
+        double z = point.z();
+        return new Vec4(
+                rowTimes(0, x, y, z, 1), rowTimes(1, x, y, z, 1), rowTimes(2, x, y, z, 1), rowTimes(3, x, y, z, 1));
     }
 
     /** The column that this matrix takes to the given one. It is not finite if the matrix has no inverse. */
     public Vec4 solve(Vec4 result) {
-        Vector4d p =
-                cells.invert(new Matrix4d()).transform(new Vector4d(result.x(), result.y(), result.z(), result.w()));
+        // JOML takes the cells column by column.
+        Vector4d p = new Matrix4d()
+                .set(transposed().cells)
+                .invert()
+                .transform(new Vector4d(result.x(), result.y(), result.z(), result.w()));
         return new Vec4(p.x, p.y, p.z, p.w);
     }
 
     /** A share of the way to another, cell by cell. */
     Matrix toward(Matrix other, double share) {
-        return new Matrix(cells.lerp(other.cells, share, new Matrix4d()));
+        double[] between = new double[16];
+        for (int i = 0; i < 16; i++) {
+            between[i] = (other.cells[i] - cells[i]) * share + cells[i];
+        }
+        return new Matrix(between);
     }
 
     Matrix transposed() {
-        return new Matrix(cells.transpose(new Matrix4d()));
+        double[] turned = new double[16];
+        for (int i = 0; i < 16; i++) {
+            turned[i] = cells[4 * (i % 4) + i / 4];
+        }
+        return new Matrix(turned);
+    }
+
+    private double rowTimes(int row, double x, double y, double z, double w) {
+        return cells[4 * row] * x + (cells[4 * row + 1] * y + (cells[4 * row + 2] * z + cells[4 * row + 3] * w));
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.github.unhinge.cli;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.move.Syntax;
+import io.github.unhinge.view.Renderer;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,11 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("joml.nounsafe", "true");
 
+        if (args.length > 0 && (args[0].equals("render") || args[0].equals("bench"))) {
+            // Else a display that is named but cannot be reached would stop the drawing.
+            System.setProperty("java.awt.headless", "true");
+            Rehearsal.start(Renderer.RASTER);
+        }
         System.exit(run(RawArguments.recover(args), Terminal.standard()));
     }
 

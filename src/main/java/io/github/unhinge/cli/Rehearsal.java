@@ -33,7 +33,7 @@ final class Rehearsal {
                 Model.NONE,
                 ViewState.start(Sphere.UNIT, UpAxis.Y, size),
                 Display.DEFAULT,
-                PaneLayout.even(size, Pane.TOP),
+                PaneLayout.even(size, Pane.PERSPECTIVE),
                 Theme.LIGHT.palette());
         Picture.of(scene.withDisplay(Display.DEFAULT.withStyling(Styling.DEFAULT.withRenderer(renderer))));
     }

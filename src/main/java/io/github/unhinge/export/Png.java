@@ -1,23 +1,79 @@
 package io.github.unhinge.export;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.OutputStream;
-import javax.imageio.IIOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 
-/** Encodes an image as PNG. */
+/** Encodes an image of {@code TYPE_INT_RGB} as PNG. ImageIO takes longer to start than a heavy model takes to draw. */
 final class Png {
+    private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
+    /** Eight bits a sample, RGB, deflated, filtered row by row, not interlaced. */
+    private static final byte[] KIND = {8, 2, 0, 0, 0};
+
+    private static final int LEVEL = 4;
+    private static final int LONGEST_CHUNK = 1 << 16;
+
     private Png() {}
 
     static void write(BufferedImage image, OutputStream out) throws IOException {
-        // ImageIO's own choice of stream would need a writable temporary folder.
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image, "png", stream);
-        } catch (IIOException wrapped) {
-            throw wrapped.getCause() instanceof IOException cause ? cause : wrapped;
+        byte[] header = ByteBuffer.allocate(13)
+                .putInt(image.getWidth())
+                .putInt(image.getHeight())
+                .put(KIND)
+                .array();
+        out.write(SIGNATURE);
+        writeChunk("IHDR", header, header.length, out);
+        Deflater deflater = new Deflater(LEVEL);
+        try {
+            writeRows(image, deflater, out);
+        } finally {
+            deflater.end();
         }
+        writeChunk("IEND", header, 0, out);
+    }
+
+    private static void writeRows(BufferedImage image, Deflater deflater, OutputStream out) throws IOException {
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        // A row starts with its filter, which stays 0: lines on a flat ground pack best unfiltered.
+        byte[] row = new byte[1 + 3 * image.getWidth()];
+        byte[] packed = new byte[LONGEST_CHUNK];
+        int filled = 0;
+        for (int y = 0; !deflater.finished(); ) {
+            if (deflater.needsInput() && y < image.getHeight()) {
+                unpack(pixels, y++ * image.getWidth(), row);
+                deflater.setInput(row);
+            }
+            if (y == image.getHeight()) {
+                deflater.finish();
+            }
+            filled += deflater.deflate(packed, filled, packed.length - filled);
+            if (filled == packed.length || deflater.finished()) {
+                writeChunk("IDAT", packed, filled, out);
+                filled = 0;
+            }
+        }
+    }
+
+    private static void unpack(int[] pixels, int from, byte[] row) {
+        for (int at = 1, i = from; at < row.length; at += 3, i++) {
+            row[at] = (byte) (pixels[i] >> 16);
+            row[at + 1] = (byte) (pixels[i] >> 8);
+            row[at + 2] = (byte) pixels[i];
+        }
+    }
+
+    private static void writeChunk(String name, byte[] data, int length, OutputStream out) throws IOException {
+        ByteBuffer chunk = ByteBuffer.allocate(length + 12)
+                .putInt(length)
+                .put(name.getBytes(StandardCharsets.US_ASCII))
+                .put(data, 0, length);
+        CRC32 check = new CRC32();
+        check.update(chunk.array(), 4, length + 4);
+        out.write(chunk.putInt((int) check.getValue()).array());
     }
 }
