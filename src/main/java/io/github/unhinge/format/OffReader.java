@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 /** Geomview's OFF, as text. A face of two vertices is a line, and a file of vertices alone is a point cloud. */
 final class OffReader {
     private static final Pattern COMMENT = Pattern.compile("#[^\\r\\n]*+");
+    private static final Pattern START =
+            Pattern.compile("(?:\\s++|" + COMMENT.pattern() + ")*+(?:\\d|" + OffHeader.KEYWORD.pattern() + ")");
     private static final Pattern WITH_KEYWORD =
             Pattern.compile("\\s*+" + OffHeader.KEYWORD.pattern() + "(\\s++\\d|[ \\t]++binary\\s)");
     private static final Pattern COUNTS_ALONE = Pattern.compile("(\\d{1,9})\\s++[1-9]\\d*+\\s++\\d++");
@@ -42,6 +44,9 @@ final class OffReader {
     }
 
     static boolean recognises(Source source) {
+        if (!START.matcher(source.headText()).lookingAt()) {
+            return false;
+        }
         String head = COMMENT.matcher(source.headText()).replaceAll("");
         if (WITH_KEYWORD.matcher(head).lookingAt()) {
             return !BinaryStlReader.recognises(source) || head.contains("off binary");

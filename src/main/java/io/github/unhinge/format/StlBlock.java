@@ -13,6 +13,7 @@ final class StlBlock implements Runnable {
 
     private final byte[] bytes;
     private final Patch patch;
+    private final int[] numbers = new int[CORNERS / Float.BYTES];
 
     /** Where in the block the first coordinate that is not finite is, for each triangle that has one. */
     private final IntList damage = new IntList();
@@ -68,21 +69,31 @@ final class StlBlock implements Runnable {
     }
 
     private void addTriangle(int first) {
-        for (int at = first; at < first + CORNERS; at += Float.BYTES) {
-            // An exponent of all ones.
-            if ((bytes[at + 3] & 0x7F) == 0x7F && bytes[at + 2] < 0) {
-                damage.add(at);
-                return;
-            }
+        int all = 0;
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = bits(first + Float.BYTES * i);
+            // Only an exponent of all ones carries into the sign.
+            all |= (numbers[i] & Integer.MAX_VALUE) + (1 << 23);
         }
-        for (int at = first; at < first + CORNERS; at += 3 * Float.BYTES) {
-            patch.corner(number(at), number(at + 4), number(at + 8));
+        if (all < 0) {
+            int at = first;
+            while (Float.isFinite(number(at))) {
+                at += Float.BYTES;
+            }
+            damage.add(at);
+            return;
+        }
+        for (int i = 0; i < numbers.length; i += 3) {
+            patch.corner(numbers[i], numbers[i + 1], numbers[i + 2]);
         }
     }
 
-    /** A ByteBuffer would do, but is many times slower until it is compiled, which takes much of a load. */
     private float number(int at) {
-        return Float.intBitsToFloat(
-                (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF) << 16 | bytes[at + 3] << 24);
+        return Float.intBitsToFloat(bits(at));
+    }
+
+    /** A ByteBuffer would do, but is many times slower until it is compiled, which takes much of a load. */
+    private int bits(int at) {
+        return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF) << 16 | bytes[at + 3] << 24;
     }
 }

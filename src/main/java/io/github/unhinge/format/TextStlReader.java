@@ -26,7 +26,11 @@ final class TextStlReader {
     }
 
     static boolean recognises(Source source) {
-        return source.isText() && START.matcher(source.headText()).find();
+        String head = source.headText();
+        // A plain search is far quicker than the pattern, and rules most files out.
+        return (head.contains("solid") || head.contains("facet"))
+                && source.isText()
+                && START.matcher(head).find();
     }
 
     static void read(Source source, Findings findings) throws IOException {

@@ -18,6 +18,12 @@ public final class Chunk {
     private final char[] corners;
     private final double[] box;
 
+    /** Elements in order. Any thread may ask. */
+    interface Source {
+        /** Fills an array with the vertices of the elements from one on. */
+        void copy(int first, int[] into);
+    }
+
     private Chunk(int first, int arity, int[] vertices, char[] corners, double[] positions) {
         this.first = first;
         this.arity = arity;
@@ -28,22 +34,34 @@ public final class Chunk {
 
     /** Cuts a list of elements, of {@code arity} vertices each, into chunks in the order that they have. */
     static List<Chunk> split(int[] elements, int arity, double[] positions) {
-        Chunk[] chunks = new Chunk[(elements.length / arity + SIZE - 1) / SIZE];
+        return split(
+                (first, into) -> System.arraycopy(elements, arity * first, into, 0, into.length),
+                elements.length / arity,
+                arity,
+                positions);
+    }
+
+    static List<Chunk> split(Source elements, int count, int arity, double[] positions) {
+        Chunk[] chunks = new Chunk[(count + SIZE - 1) / SIZE];
         Cores.splitOnce(chunks.length, SIZE, (from, to) -> {
             char[] slots = new char[from == to ? 0 : positions.length / 3];
-            int[] scratch = new int[arity * SIZE];
+            int[] whole = new int[arity * SIZE];
             for (int i = from; i < to; i++) {
-                chunks[i] = of(elements, arity, i * SIZE, positions, slots, scratch);
+                int[] vertices = count - i * SIZE >= SIZE ? whole : new int[arity * (count - i * SIZE)];
+                elements.copy(i * SIZE, vertices);
+                char[] corners = new char[vertices.length];
+                int distinct = number(vertices, corners, slots);
+                chunks[i] = new Chunk(i * SIZE, arity, Arrays.copyOf(vertices, distinct), corners, positions);
             }
         });
         return List.of(chunks);
     }
 
-    private static Chunk of(int[] elements, int arity, int first, double[] positions, char[] slots, int[] vertices) {
-        char[] corners = new char[Math.min(arity * SIZE, elements.length - arity * first)];
+    /** Moves the distinct vertices to the front of their list, writes where each went, and returns how many there are. */
+    private static int number(int[] vertices, char[] corners, char[] slots) {
         int count = 0;
         for (int i = 0; i < corners.length; i++) {
-            int vertex = elements[arity * first + i];
+            int vertex = vertices[i];
             // A slot is believed only if the list agrees, so the slots never need clearing.
             if (slots[vertex] >= count || vertices[slots[vertex]] != vertex) {
                 slots[vertex] = (char) count;
@@ -51,7 +69,7 @@ public final class Chunk {
             }
             corners[i] = slots[vertex];
         }
-        return new Chunk(first, arity, Arrays.copyOf(vertices, count), corners, positions);
+        return count;
     }
 
     /** The number, among all of its kind, of this chunk's first element. */

@@ -47,14 +47,22 @@ public final class Coarse {
     /** The median length of an edge; in a point cloud, of the step from a point to the next in spatial order. */
     private static double usualSpacing(Mesh mesh) {
         boolean cloud = mesh.edgeCount() < mesh.points().length;
-        int[] ends = cloud ? mesh.points() : mesh.edges();
         double[] lengths = new double[SAMPLE];
-        for (int i = 0; ends.length >= 2 && i < SAMPLE; i++) {
-            int at = 2 * (int) ((long) i * (ends.length / 2) / SAMPLE);
-            lengths[i] = mesh.position(ends[at]).distanceTo(mesh.position(ends[at + 1]));
+        int count = cloud ? mesh.points().length - 1 : mesh.edgeCount();
+        for (int i = 0; count > 0 && i < SAMPLE; i++) {
+            int at = (int) ((long) i * count / SAMPLE);
+            lengths[i] = cloud
+                    ? mesh.position(mesh.points()[at]).distanceTo(mesh.position(mesh.points()[at + 1]))
+                    : length(mesh, at);
         }
         Arrays.sort(lengths);
         return Math.max(lengths[SAMPLE / 2], mesh.bounds().sphere().radius() * 1e-6);
+    }
+
+    private static double length(Mesh mesh, int edge) {
+        Chunk chunk = mesh.edgeChunks().get(edge / Chunk.SIZE);
+        return mesh.position(chunk.vertex(edge % Chunk.SIZE, 0))
+                .distanceTo(mesh.position(chunk.vertex(edge % Chunk.SIZE, 1)));
     }
 
     /** Null if the cells are too small to gain much. */
@@ -85,10 +93,11 @@ public final class Coarse {
     private static Elements mergedElements(Elements fine, int[] cellOf) {
         Elements.Builder merged = new Elements.Builder();
         IntList face = new IntList();
-        for (int f = 0; f + 1 < fine.faceStarts.length; f++) {
+        int[] starts = fine.faceStarts();
+        for (int f = 0; f < fine.faces; f++) {
             face.clear();
-            int end = fine.faceStarts[f + 1];
-            for (int i = fine.faceStarts[f], before = end - 1; i < end; before = i++) {
+            int end = starts[f + 1];
+            for (int i = starts[f], before = end - 1; i < end; before = i++) {
                 if (cellOf[fine.corners[i]] != cellOf[fine.corners[before]]) {
                     face.add(cellOf[fine.corners[i]]);
                 }

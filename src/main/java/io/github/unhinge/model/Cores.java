@@ -2,6 +2,7 @@ package io.github.unhinge.model;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -53,14 +54,28 @@ public final class Cores {
         share(items, (long) items * weight / GRAIN, range);
     }
 
+    /** As {@link #split}, for items of uneven cost: each worker takes the next as it finishes one. */
+    public static void deal(int items, int weight, IntConsumer item) {
+        AtomicInteger next = new AtomicInteger();
+        run(workers(items, (long) items * weight / GRAIN), worker -> {
+            for (int i; (i = next.getAndIncrement()) < items; ) {
+                item.accept(i);
+            }
+        });
+    }
+
     /** As {@link #split}, for work that is done once as a model opens. */
     static void splitOnce(int items, int weight, Range range) {
         share(items, (long) items * weight / COLD_GRAIN, range);
     }
 
     private static void share(int items, long worthwhile, Range range) {
-        int workers = (int) Math.max(1, Math.min(Math.min(items, count()), worthwhile));
+        int workers = workers(items, worthwhile);
         run(workers, worker -> range.run(start(items, worker, workers), start(items, worker + 1, workers)));
+    }
+
+    private static int workers(int items, long worthwhile) {
+        return (int) Math.max(1, Math.min(Math.min(items, count()), worthwhile));
     }
 
     private static int start(int items, int worker, int workers) {

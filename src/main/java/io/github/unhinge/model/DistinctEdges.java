@@ -2,56 +2,30 @@ package io.github.unhinge.model;
 
 import java.util.Arrays;
 
-/** Finds each edge once, in linear time: sides are sorted by their lower vertex, and repeats dropped within each. */
-final class DistinctEdges {
+/**
+ * Finds each edge once, in linear time: sides are sorted by their lower vertex, and repeats dropped within each. A side
+ * whose ends are one vertex is no edge.
+ */
+final class DistinctEdges implements Chunk.Source {
     /** Longer runs, as at the hub of a fan, are left to the library's sort. */
     private static final int SHORT_RUN = 24;
 
-    private static final int VERTICES_PER_WORKER = 1 << 20;
-
     private final Elements elements;
-
-    /** This worker's share of the lower vertices. */
-    private final int from;
-
-    private final int to;
+    /** For each lower vertex, where its run of {@link #highs} ends. */
     private final int[] ends;
+
     private int[] highs = new int[0];
     private int count;
 
-    private DistinctEdges(Elements elements, int from, int to) {
+    DistinctEdges(int vertexCount, Elements elements) {
         this.elements = elements;
-        this.from = from;
-        this.to = to;
-        this.ends = new int[to - from + 1];
-    }
-
-    /** Two vertices an edge, the lower first, in order. A side whose ends are one vertex is no edge. */
-    static int[] of(int vertexCount, Elements elements) {
-        // Every worker reads all the sides, so more than a few gain nothing.
-        int workers = Math.min(Math.min(4, Cores.count()), 1 + vertexCount / VERTICES_PER_WORKER);
-        DistinctEdges[] shares = new DistinctEdges[workers];
-        Cores.run(workers, i -> {
-            long all = vertexCount;
-            shares[i] = new DistinctEdges(elements, (int) (all * i / workers), (int) (all * (i + 1) / workers));
-            shares[i].find();
-        });
-        int[] starts = new int[workers + 1];
-        for (int i = 0; i < workers; i++) {
-            starts[i + 1] = starts[i] + 2 * shares[i].count;
-        }
-        int[] edges = new int[starts[workers]];
-        Cores.run(workers, i -> shares[i].write(edges, starts[i]));
-        return edges;
-    }
-
-    private void find() {
+        this.ends = new int[vertexCount + 1];
         visitSides(false);
         IntList.accumulate(ends);
-        highs = new int[ends[to - from]];
+        highs = new int[ends[vertexCount]];
         // Filling moves each vertex's mark from the start of its run to the end.
         visitSides(true);
-        for (int low = 0, start = 0; low < to - from; low++) {
+        for (int low = 0, start = 0; low <= vertexCount; low++) {
             int end = ends[low];
             keepDistinct(start, end);
             ends[low] = count;
@@ -59,30 +33,62 @@ final class DistinctEdges {
         }
     }
 
+    int count() {
+        return count;
+    }
+
+    /** Two vertices an edge, the lower first, in order. */
+    @Override
+    public void copy(int first, int[] into) {
+        int found = Arrays.binarySearch(ends, first);
+        int low = found < 0 ? -found - 1 : found;
+        for (int at = 0, edge = first; at < into.length; at += 2, edge++) {
+            while (ends[low] <= edge) {
+                low++;
+            }
+            into[at] = low;
+            into[at + 1] = highs[edge];
+        }
+    }
+
     private void visitSides(boolean filling) {
-        for (int face = 0; face + 1 < elements.faceStarts.length; face++) {
-            visitFace(elements.faceStarts[face], elements.faceStarts[face + 1], filling);
+        if (elements.hasOnlyTriangles()) {
+            visitTriangles(elements.corners, filling);
+        } else {
+            visitPolygons(elements.corners, elements.faceStarts(), filling);
         }
         for (int i = 0; i < elements.lines.length; i += 2) {
             visit(elements.lines[i], elements.lines[i + 1], filling);
         }
     }
 
-    private void visitFace(int start, int end, boolean filling) {
-        int[] corners = elements.corners;
-        for (int i = start, before = corners[end - 1]; i < end; before = corners[i++]) {
-            visit(before, corners[i], filling);
+    private void visitTriangles(int[] corners, boolean filling) {
+        for (int at = 0; at < corners.length; at += 3) {
+            visit(corners[at], corners[at + 1], filling);
+            visit(corners[at + 1], corners[at + 2], filling);
+            visit(corners[at + 2], corners[at], filling);
+        }
+    }
+
+    private void visitPolygons(int[] corners, int[] starts, boolean filling) {
+        for (int face = 0; face + 1 < starts.length; face++) {
+            int end = starts[face + 1];
+            for (int i = starts[face], before = corners[end - 1]; i < end; before = corners[i++]) {
+                visit(before, corners[i], filling);
+            }
         }
     }
 
     private void visit(int a, int b, boolean filling) {
-        int low = Math.min(a, b);
-        if (low >= from && low < to && a != b) {
-            if (filling) {
-                highs[ends[low - from]++] = Math.max(a, b);
-            } else {
-                ends[low - from + 1]++;
-            }
+        // Not Math.min, which is a branch that cannot be foreseen until the method is fully compiled.
+        int low = b + ((a - b) & ((a - b) >> 31));
+        if (a == b) {
+            return;
+        }
+        if (filling) {
+            highs[ends[low]++] = a + b - low;
+        } else {
+            ends[low + 1]++;
         }
     }
 
@@ -103,15 +109,6 @@ final class DistinctEdges {
                     highs[k] = highs[k - 1];
                 }
                 highs[at] = high;
-            }
-        }
-    }
-
-    private void write(int[] edges, int start) {
-        for (int low = 0, i = 0; low < to - from; low++) {
-            for (; i < ends[low]; i++) {
-                edges[start + 2 * i] = from + low;
-                edges[start + 2 * i + 1] = highs[i];
             }
         }
     }

@@ -1,15 +1,15 @@
 package io.github.unhinge.model;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The faces, lines and points of a mesh as its file gave them, and the part that each belongs to. */
 final class Elements {
     /** A run is its part's number, and then its first face, line and point. */
     static final int RUN = 4;
 
-    final int[] faceStarts;
+    final int faces;
     final int[] corners;
 
     /** Two vertices a line. */
@@ -20,7 +20,11 @@ final class Elements {
     /** Stretches of elements that belong to one part. A last, empty run marks the end. */
     final int[] runs;
 
-    Elements(int[] faceStarts, int[] corners, int[] lines, int[] points, int[] runs) {
+    /** While every face is a triangle, not made until it is asked for. */
+    private volatile int @Nullable [] faceStarts;
+
+    private Elements(int faces, int @Nullable [] faceStarts, int[] corners, int[] lines, int[] points, int[] runs) {
+        this.faces = faces;
         this.faceStarts = faceStarts;
         this.corners = corners;
         this.lines = lines;
@@ -30,41 +34,80 @@ final class Elements {
 
     /** Collects elements. */
     static final class Builder {
-        final IntList faceStarts = new IntList();
+
         final IntList corners = new IntList();
         final IntList lines = new IntList();
         final IntList points = new IntList();
         private final IntList runs = new IntList();
 
-        Builder() {
-            faceStarts.add(0);
-        }
+        /** Empty while every face is a triangle. */
+        private final IntList faceStarts = new IntList();
+
+        private int faces;
 
         void startRun(int part) {
             runs.add(part);
-            runs.add(faceStarts.size() - 1);
+            runs.add(faces);
             runs.add(lines.size() / 2);
             runs.add(points.size());
         }
 
         void endFace() {
+            if (corners.size() == 3 * (faces + 1) && faceStarts.size() == 0) {
+                faces++;
+                return;
+            }
+            for (int face = faceStarts.size(); face <= faces; face++) {
+                faceStarts.add(3 * face);
+            }
             faceStarts.add(corners.size());
+            faces++;
+        }
+
+        /** Ends many faces at once, whose corners have all been added. */
+        void endTriangles(int count) {
+            for (int left = count - 1; left >= 0 && faceStarts.size() > 0; left--) {
+                faceStarts.add(corners.size() - 3 * left);
+            }
+            faces += count;
         }
 
         Elements build() {
             startRun(-1);
-            return new Elements(faceStarts.drain(), corners.drain(), lines.drain(), points.drain(), runs.drain());
+            return new Elements(
+                    faces,
+                    faceStarts.size() == 0 ? null : faceStarts.drain(),
+                    corners.drain(),
+                    lines.drain(),
+                    points.drain(),
+                    runs.drain());
         }
+    }
+
+    /** Every face has at least three corners. */
+    boolean hasOnlyTriangles() {
+        return corners.length == 3 * faces;
+    }
+
+    int[] faceStarts() {
+        int[] starts = faceStarts;
+        if (starts == null) {
+            starts = new int[faces + 1];
+            Arrays.setAll(starts, face -> 3 * face);
+            faceStarts = starts;
+        }
+        return starts;
     }
 
     /** A copy of the elements of some parts. */
     Elements only(IntPredicate parts) {
         Builder kept = new Builder();
+        int[] starts = faceStarts();
         for (int at = 0; at + RUN < runs.length; at += RUN) {
             if (parts.test(runs[at])) {
                 kept.startRun(runs[at]);
                 for (int face = runs[at + 1]; face < runs[at + RUN + 1]; face++) {
-                    copy(corners, faceStarts[face], faceStarts[face + 1], kept.corners);
+                    copy(corners, starts[face], starts[face + 1], kept.corners);
                     kept.endFace();
                 }
                 copy(lines, 2 * runs[at + 2], 2 * runs[at + RUN + 2], kept.lines);
@@ -110,20 +153,21 @@ final class Elements {
 
     /** Leaves out the vertices that nothing uses and puts the rest in spatial order. Returns their positions. */
     double[] renumber(double[] positions, int vertexCount) {
-        List<int[]> users = List.of(corners, lines, points);
+        int[][] users = {corners, lines, points};
         int[] renumbered = new int[vertexCount];
         for (int[] vertices : users) {
-            for (int vertex : vertices) {
-                renumbered[vertex] = 1;
-            }
+            mark(vertices, renumbered);
         }
         int[] order = marked(renumbered);
-        SpatialOrder.sort(order, positions);
+        SpatialOrder.sort(order, positions, renumbered);
         double[] kept = new double[3 * order.length];
         Cores.splitOnce(order.length, 1, (from, to) -> {
             for (int i = from; i < to; i++) {
+                int at = 3 * order[i];
                 renumbered[order[i]] = i;
-                System.arraycopy(positions, 3 * order[i], kept, 3 * i, 3);
+                kept[3 * i] = positions[at];
+                kept[3 * i + 1] = positions[at + 1];
+                kept[3 * i + 2] = positions[at + 2];
             }
         });
         for (int[] vertices : users) {
@@ -139,10 +183,14 @@ final class Elements {
     /** The vertices that are points, each once and in order. */
     int[] distinctPoints(int vertexCount) {
         int[] marks = new int[points.length == 0 ? 0 : vertexCount];
-        for (int vertex : points) {
+        mark(points, marks);
+        return marked(marks);
+    }
+
+    private static void mark(int[] vertices, int[] marks) {
+        for (int vertex : vertices) {
             marks[vertex] = 1;
         }
-        return marked(marks);
     }
 
     private static int[] marked(int[] marks) {

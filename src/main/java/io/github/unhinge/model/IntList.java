@@ -33,6 +33,15 @@ public final class IntList {
         return Arrays.copyOf(values, size);
     }
 
+    /** Adds what a table has at each of so many keys. */
+    void addAll(int[] table, int[] keys, int count) {
+        reserve(count);
+        for (int i = 0; i < count; i++) {
+            values[size + i] = table[keys[i]];
+        }
+        size += count;
+    }
+
     /** Hands the values over and lets go of them, so that they are not held twice. */
     int[] drain() {
         int[] all = size == values.length ? values : toArray();
@@ -60,6 +69,6 @@ public final class IntList {
         if (length >= LONGEST) {
             throw new OutOfMemoryError("more elements than an array holds");
         }
-        return (int) Math.min(LONGEST, length * 3L / 2);
+        return (int) Math.min(LONGEST, 2L * length);
     }
 }

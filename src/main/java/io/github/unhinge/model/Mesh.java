@@ -14,7 +14,7 @@ public final class Mesh {
 
     private final double[] positions;
     private final Elements elements;
-    private final int[] edges;
+    private final int edgeCount;
     private final int[] points;
     private final List<Chunk> edgeChunks;
     private final List<Chunk> pointChunks;
@@ -26,9 +26,10 @@ public final class Mesh {
     Mesh(double[] allPositions, int count, Elements elements, List<Part> parts) {
         this.positions = elements.renumber(allPositions, count);
         this.elements = elements;
-        this.edges = DistinctEdges.of(positions.length / 3, elements);
+        DistinctEdges edges = new DistinctEdges(positions.length / 3, elements);
+        this.edgeCount = edges.count();
         this.points = elements.distinctPoints(positions.length / 3);
-        this.edgeChunks = Chunk.split(edges, 2, positions);
+        this.edgeChunks = Chunk.split(edges, edgeCount, 2, positions);
         this.pointChunks = Chunk.split(points, 1, positions);
         this.parts = List.copyOf(parts);
         this.bounds = Bounds.of(positions);
@@ -39,11 +40,11 @@ public final class Mesh {
     }
 
     public int faceCount() {
-        return elements.faceStarts.length - 1;
+        return elements.faces;
     }
 
     public int edgeCount() {
-        return edges.length / 2;
+        return edgeCount;
     }
 
     /** The x, y and z of each vertex. */
@@ -57,7 +58,7 @@ public final class Mesh {
 
     /** Face f has the {@link #corners} from {@code faceStarts[f]} up to {@code faceStarts[f + 1]}. */
     public int[] faceStarts() {
-        return elements.faceStarts;
+        return elements.faceStarts();
     }
 
     /** The vertices of every face, in turn. */
@@ -65,9 +66,9 @@ public final class Mesh {
         return elements.corners;
     }
 
-    /** The two vertices of each distinct edge, whether of a face or of a line. */
+    /** The two vertices of each distinct edge, whether of a face or of a line. Listed on first use: drawing needs only the chunks. */
     public int[] edges() {
-        return edges;
+        return derived.get(int[].class, this::listEdges);
     }
 
     /** The distinct vertices that are drawn as dots. */
@@ -137,6 +138,16 @@ public final class Mesh {
 
     Elements elements() {
         return elements;
+    }
+
+    private int[] listEdges() {
+        int[] edges = new int[2 * edgeCount];
+        for (Chunk chunk : edgeChunks) {
+            for (int i = 0; i < chunk.corners().length; i++) {
+                edges[2 * chunk.first() + i] = chunk.vertices()[chunk.corners()[i]];
+            }
+        }
+        return edges;
     }
 
     private Elements elementsOf(PartFilter filter) {

@@ -49,7 +49,8 @@ public final class MeshBuilder {
 
     /** Adds a polygon of three or more vertices. */
     public void face(IntList vertices) {
-        countElement().faces++;
+        expectFaces();
+        countElements(1).faces++;
         for (int i = 0; i < vertices.size(); i++) {
             found.corners.add(vertices.get(i));
         }
@@ -57,7 +58,8 @@ public final class MeshBuilder {
     }
 
     public void triangle(int a, int b, int c) {
-        countElement().faces++;
+        expectFaces();
+        countElements(1).faces++;
         found.corners.add(a);
         found.corners.add(b);
         found.corners.add(c);
@@ -67,27 +69,28 @@ public final class MeshBuilder {
     /** Makes room for triangles that are known to come. */
     public void expectTriangles(int count) {
         welder.reserve(welder.count() + count / 2 + count / 64);
-        found.faceStarts.reserve(count);
+
         found.corners.reserve((int) Math.min(Integer.MAX_VALUE, 3L * count));
     }
 
     /** Adds triangles that were welded among themselves, perhaps on another thread. */
     public void add(Patch patch) {
-        int[] welded = patch.weldInto(welder);
-        IntList corners = patch.corners();
-        for (int i = 0; i < corners.size(); i += 3) {
-            triangle(welded[corners.get(i)], welded[corners.get(i + 1)], welded[corners.get(i + 2)]);
+        int triangles = patch.triangles();
+        if (triangles > 0) {
+            patch.weldInto(welder, found.corners);
+            countElements(triangles).faces += triangles;
+            found.endTriangles(triangles);
         }
     }
 
     public void line(int from, int to) {
-        countElement();
+        countElements(1);
         found.lines.add(from);
         found.lines.add(to);
     }
 
     public void point(int vertex) {
-        countElement();
+        countElements(1);
         found.points.add(vertex);
     }
 
@@ -104,9 +107,16 @@ public final class MeshBuilder {
         return new Mesh(welder.drain(), count, found.build(), named);
     }
 
-    /** Returns the tally of the part that the element joins. */
-    private Tally countElement() {
-        elements++;
+    /** Where a file lists its vertices first, they tell how many corners will come: about six each, on a surface. */
+    private void expectFaces() {
+        if (found.corners.size() == 0) {
+            found.corners.reserve((int) Math.min(Integer.MAX_VALUE, 6L * welder.count() + welder.count() / 8));
+        }
+    }
+
+    /** Returns the tally of the part that the elements join. */
+    private Tally countElements(int count) {
+        elements += count;
         if (part == null) {
             part = parts.computeIfAbsent(partName, name -> new Tally(parts.size()));
             found.startRun(part.number);

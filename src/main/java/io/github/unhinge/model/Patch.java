@@ -1,38 +1,59 @@
 package io.github.unhinge.model;
 
-/** A stretch of a file's triangles, welded among themselves. Many can be made at once, and then added in order. */
+/**
+ * A stretch of a file's triangles, mostly welded among themselves. Many can be made at once, and then added in order.
+ *
+ * <p>This is a tuned inner loop. It remembers one vertex for each hash and forgets it for the next, which needs no search;
+ * a vertex that is then listed twice is welded as it joins the mesh.
+ */
 public final class Patch {
-    private final Welder welder;
-    private final IntList corners = new IntList();
+    private static final int HASH_BITS = 13;
 
-    /** Takes about how many triangles will come. */
+    private final int[] recent = new int[1 << HASH_BITS];
+    /** The bits of three floats for each vertex. */
+    private final int[] vertices;
+
+    private final int[] corners;
+    private final int[] numbers;
+    private int vertexCount;
+    private int cornerCount;
+
+    /** Takes the most triangles that it will hold. */
     public Patch(int triangles) {
-        welder = new Welder(triangles);
-        corners.reserve(3 * triangles);
+        vertices = new int[9 * triangles];
+        corners = new int[3 * triangles];
+        numbers = new int[3 * triangles];
     }
 
-    /** Adds a corner that {@link MeshBuilder#accepts}; each three are a triangle. */
-    public void corner(double x, double y, double z) {
-        corners.add(welder.vertex(x, y, z));
+    /** Adds a corner by the bits of three finite floats; each three corners are a triangle. */
+    public void corner(int x, int y, int z) {
+        int slot = (((x ^ (x >>> 15)) * 0x9E3779B1) ^ ((y ^ (y >>> 15)) * 0x85EBCA77) ^ ((z ^ (z >>> 15)) * 0xC2B2AE3D))
+                >>> (32 - HASH_BITS);
+        int vertex = recent[slot];
+        if (((vertices[3 * vertex] ^ x) | (vertices[3 * vertex + 1] ^ y) | (vertices[3 * vertex + 2] ^ z)) != 0
+                || vertex >= vertexCount) {
+            vertex = vertexCount++;
+            recent[slot] = vertex;
+            vertices[3 * vertex] = x;
+            vertices[3 * vertex + 1] = y;
+            vertices[3 * vertex + 2] = z;
+        }
+        corners[cornerCount++] = vertex;
     }
 
     /** Empties the patch for another stretch. */
     public void clear() {
-        welder.clear();
-        corners.clear();
+        vertexCount = 0;
+        cornerCount = 0;
     }
 
-    IntList corners() {
-        return corners;
+    int triangles() {
+        return cornerCount / 3;
     }
 
-    /** The whole mesh's number for each of this patch's vertices. */
-    int[] weldInto(Welder whole) {
-        double[] positions = welder.positions();
-        int[] welded = new int[welder.count()];
-        for (int i = 0; i < welded.length; i++) {
-            welded[i] = whole.vertex(positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]);
-        }
-        return welded;
+    /** Adds the vertices to a whole mesh's, and the corners, by its numbers, to a list. */
+    void weldInto(Welder whole, IntList wholeCorners) {
+        whole.addFloats(vertices, vertexCount, numbers);
+        wholeCorners.addAll(numbers, corners, cornerCount);
     }
 }

@@ -6,20 +6,30 @@ import java.util.Arrays;
 final class SpatialOrder {
     private static final int CELLS = 1 << 10;
     private static final int DIGIT = 15;
+    private static final int MASK = (1 << DIGIT) - 1;
     private static final int SAMPLE = 512;
 
     private SpatialOrder() {}
 
-    /** Sorts a list of vertices. A short one is left in the file's order. */
-    static void sort(int[] vertices, double[] positions) {
+    /** Sorts a list of vertices. A short one is left in the file's order. The scratch is at least as long. */
+    static void sort(int[] vertices, double[] positions, int[] scratch) {
         if (vertices.length <= 2 * Chunk.SIZE) {
             return;
         }
         int[] keys = keys(vertices, positions);
-        int[] halfKeys = new int[keys.length];
-        int[] halfSorted = new int[keys.length];
-        sortByDigit(0, keys, vertices, halfKeys, halfSorted);
-        sortByDigit(DIGIT, halfKeys, halfSorted, keys, vertices);
+        // Taken in the order of the low digit, each key is replaced by its rank in that of the high one.
+        int[] low = starts(keys, 0);
+        int[] high = starts(keys, DIGIT);
+        for (int i = 0; i < keys.length; i++) {
+            scratch[low[keys[i] & MASK]++] = i;
+        }
+        for (int i = 0; i < keys.length; i++) {
+            keys[scratch[i]] = high[keys[scratch[i]] >> DIGIT]++;
+        }
+        for (int i = 0; i < keys.length; i++) {
+            scratch[keys[i]] = vertices[i];
+        }
+        System.arraycopy(scratch, 0, vertices, 0, vertices.length);
     }
 
     /** The grid spans the bulk of the model, so that a stray vertex far away does not put all the rest in one cell. */
@@ -58,17 +68,13 @@ final class SpatialOrder {
         return (bits | bits << 2) & 0x09249249;
     }
 
-    private static void sortByDigit(int shift, int[] keys, int[] values, int[] sortedKeys, int[] sortedValues) {
-        int mask = (1 << DIGIT) - 1;
-        int[] next = new int[mask + 2];
+    /** Where the keys with each value of a digit start, once they are sorted by it. */
+    private static int[] starts(int[] keys, int shift) {
+        int[] starts = new int[MASK + 2];
         for (int key : keys) {
-            next[((key >> shift) & mask) + 1]++;
+            starts[((key >> shift) & MASK) + 1]++;
         }
-        IntList.accumulate(next);
-        for (int i = 0; i < keys.length; i++) {
-            int to = next[(keys[i] >> shift) & mask]++;
-            sortedKeys[to] = keys[i];
-            sortedValues[to] = values[i];
-        }
+        IntList.accumulate(starts);
+        return starts;
     }
 }
