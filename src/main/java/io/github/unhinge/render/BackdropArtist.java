@@ -3,6 +3,7 @@ package io.github.unhinge.render;
 import io.github.unhinge.inspect.Section;
 import io.github.unhinge.model.Plane;
 import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.raster.Hairlines;
 import io.github.unhinge.render.raster.Raster;
 import io.github.unhinge.render.stroke.Linework;
 import io.github.unhinge.render.stroke.Strokes;
@@ -51,7 +52,10 @@ final class BackdropArtist {
         BufferedImage image = images.take(view.size(), backdrop.sight().scale());
         Images.fill(image, palette.background());
         if (!palette.bare()) {
-            paint(image, backdrop, Grid.of(view, backdrop.bounds(), palette));
+            Hairlines grid = new Hairlines(image, backdrop.sight().scale());
+            for (Grid.Line line : Grid.of(view, backdrop.bounds(), palette)) {
+                grid.draw(line.place(), line.colour());
+            }
         }
         long strokes = 0;
         boolean full = true;

@@ -4,9 +4,12 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.model.Bounds;
+import io.github.unhinge.render.pipeline.Tracer;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.Warp;
 import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The faint grid behind the model. It steps by 1, 2 and 5, and has under 500 lines at any zoom. */
@@ -24,26 +27,30 @@ final class Grid {
 
     private final Palette palette;
     private final double step;
-    private final Sketch sketch;
+    private final Tracer tracer;
+    private final List<Line> lines = new ArrayList<>();
+
+    /** In logical pixels. */
+    record Line(Line2D place, Color colour) {}
 
     private Grid(PaneView view, Palette palette, double step) {
-        this.sketch = new Sketch(view, palette);
+        this.tracer = Tracer.atAnyDepth(view);
         this.palette = palette;
         this.step = step;
     }
 
-    static List<Figure> of(PaneView view, Bounds model, Palette palette) {
+    static List<Line> of(PaneView view, Bounds model, Palette palette) {
         Warp warp = view.warp();
         if (warp == null) {
-            return (view.pane().isFlat() ? flat(view, palette) : ground(view, model, palette)).figures();
+            return view.pane().isFlat() ? flat(view, palette) : ground(view, model, palette);
         }
         // A stage's grid measures the stage's own space, so it is not warped. It stops where the panes turn or stretch.
         double stage = warp.stage().number();
         PaneView own = new PaneView(view.pane(), view.camtrans(), view.up(), null);
-        return stage <= 1 || stage == 2 ? flat(own, palette).figures() : List.of();
+        return stage <= 1 || stage == 2 ? flat(own, palette) : List.of();
     }
 
-    private static Sketch flat(PaneView view, Palette palette) {
+    private static List<Line> flat(PaneView view, Palette palette) {
         double width = view.size().width();
         double height = view.size().height();
         double pixel = view.pixelLength();
@@ -53,11 +60,11 @@ final class Grid {
         Vec3 centre = view.camera().eye();
         grid.addFlatLines(centre, frame.u(), width / 2 * pixel, frame.v(), height * pixel);
         grid.addFlatLines(centre, frame.v(), height / 2 * pixel, frame.u(), width * pixel);
-        return grid.sketch;
+        return grid.lines;
     }
 
     /** A disc on the level of the model's lowest point, below the pivot. */
-    private static Sketch ground(PaneView view, Bounds model, Palette palette) {
+    private static List<Line> ground(PaneView view, Bounds model, Palette palette) {
         Camera camera = view.camera();
         Vec3 up = view.up().direction();
         Vec3 centre = camera.pivot().plus(model.min().minus(camera.pivot()).dot(up), up);
@@ -66,13 +73,13 @@ final class Grid {
         Vec3 forward = up.cross(Vec3.X);
         grid.addGroundLines(centre, Vec3.X, forward, radius);
         grid.addGroundLines(centre, forward, Vec3.X, radius);
-        return grid.sketch;
+        return grid.lines;
     }
 
     private void addFlatLines(Vec3 centre, Vec3 across, double reach, Vec3 along, double length) {
         forEachLine(centre, across, reach, (number, offset) -> {
             Vec3 middle = centre.plus(offset, across);
-            sketch.line(middle.plus(-length, along), middle.plus(length, along), colour(number, along, 1));
+            add(middle.plus(-length, along), middle.plus(length, along), colour(number, along, 1));
         });
     }
 
@@ -84,13 +91,17 @@ final class Grid {
             for (int piece = 0; piece < PIECES; piece++) {
                 double from = half * (2.0 * piece / PIECES - 1);
                 double to = from + 2 * half / PIECES;
-                double distance = Math.min(1, Math.hypot(side, (from + to) / 2));
-                sketch.line(
+                double distance = Math.min(1, Math.sqrt(side * side + (from + to) * (from + to) / 4));
+                add(
                         middle.plus(from * radius, along),
                         middle.plus(to * radius, along),
                         colour(number, along, GROUND_BOOST * (1 - distance)));
             }
         });
+    }
+
+    private void add(Vec3 from, Vec3 to, Color colour) {
+        tracer.line(from, to).ifPresent(place -> lines.add(new Line(place, colour)));
     }
 
     private interface LineVisitor {

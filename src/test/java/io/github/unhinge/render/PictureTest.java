@@ -186,15 +186,16 @@ class PictureTest {
                 PaneView view = scene.view(pane);
                 Rectangle2D inPane = new Rectangle2D.Double(
                         -1e-9, -1e-9, view.size().width() + 2e-9, view.size().height() + 2e-9);
-                List<Figure> grid = Grid.of(view, scene.model().mesh().bounds(), DARK);
+                List<Grid.Line> grid = Grid.of(view, scene.model().mesh().bounds(), DARK);
                 Sketch frustum = new Sketch(view, DARK);
                 CameraOverlay.addLines(frustum, scene.seen(), false);
                 assertThat(grid).hasSizeLessThan(500);
                 if (pane.isFlat()) {
                     assertThat(grid).hasSizeGreaterThan(10);
                 }
-                Stream.concat(grid.stream(), frustum.figures().stream())
-                        .map(figure -> (Line2D) ((Figure.Line) figure).shape())
+                Stream.concat(
+                                grid.stream().map(Grid.Line::place),
+                                frustum.figures().stream().map(figure -> (Line2D) ((Figure.Line) figure).shape()))
                         .forEach(line -> assertThat(inPane.contains(line.getP1()) && inPane.contains(line.getP2()))
                                 .isTrue());
                 double[] ends = ends(scene, pane);

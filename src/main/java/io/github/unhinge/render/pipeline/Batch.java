@@ -46,13 +46,30 @@ public final class Batch {
         length = whole ? corners.length : 0;
     }
 
+    void addElement(Chunk chunk, int element) {
+        makeRoom();
+        char[] all = chunk.corners();
+        int arity = chunk.arity();
+        int from = arity * element;
+        // The first, middle and last corner, which for a line or a point are not all different.
+        own[length] = all[from];
+        own[length + arity / 2] = all[from + arity / 2];
+        own[length + arity - 1] = all[from + arity - 1];
+        sources[length / 3] = (char) element;
+        length += arity;
+    }
+
     void addCorner(int vertex, int source) {
-        if (length == own.length) {
-            own = Arrays.copyOf(own, 2 * length + 64);
+        makeRoom();
+        sources[length / 3] = (char) source;
+        own[length++] = (char) vertex;
+    }
+
+    private void makeRoom() {
+        if (length + 3 > own.length) {
+            own = Arrays.copyOf(own, Math.max(2 * length, 2 * Chunk.SIZE));
             sources = Arrays.copyOf(sources, own.length / 3 + 1);
             corners = own;
         }
-        sources[length / 3] = (char) source;
-        own[length++] = (char) vertex;
     }
 }

@@ -16,7 +16,7 @@ public final class Pipeline {
     private final Transformer transformer;
     private final Cutter cutter;
     private final Batch batch = new Batch();
-    private final int[] beyond = new int[3 * Chunk.SIZE];
+    private int[] beyond = new int[0];
     private long cutCount;
 
     /** Takes which elements are wanted, by their number in the mesh; null is all. */
@@ -53,13 +53,15 @@ public final class Pipeline {
                 return Optional.empty();
             }
         }
-        transformer.toClip(chunk.vertices(), batch.vertices());
         if (place == Projector.Place.CROSSING) {
-            transformer.classify(chunk.vertices(), batch.vertices(), beyond);
-            transformer.divide(batch.vertices());
+            if (beyond.length < chunk.vertices().length) {
+                beyond = new int[2 * chunk.vertices().length];
+            }
+            transformer.toScreen(chunk.vertices(), batch.vertices(), beyond);
+            transformer.classifyByCuts(chunk.vertices(), beyond);
             clip(chunk);
         } else {
-            transformer.divide(batch.vertices());
+            transformer.toScreen(chunk.vertices(), batch.vertices(), null);
         }
         return batch.length() == 0 ? Optional.empty() : Optional.of(batch);
     }
@@ -95,9 +97,7 @@ public final class Pipeline {
     }
 
     private void keep(Chunk chunk, int element) {
-        for (int at = chunk.arity() * element, end = at + chunk.arity(); at < end; at++) {
-            batch.addCorner(chunk.corners()[at], element);
-        }
+        batch.addElement(chunk, element);
     }
 
     private void cut(Chunk chunk, int element) {

@@ -121,8 +121,9 @@ public final class Projector {
         return origin;
     }
 
-    double[] row(int row) {
-        return rows[row];
+    Row row(int row) {
+        double[] r = rows[row];
+        return new Row(r[0], r[1], r[2], r[3]);
     }
 
     double halfWidth() {

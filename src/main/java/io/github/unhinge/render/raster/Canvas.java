@@ -8,8 +8,12 @@ record Canvas(int width, int height) {
         return width + 2 * BORDER;
     }
 
+    int rows() {
+        return height + 2 * BORDER;
+    }
+
     int cells() {
-        return stride() * (height + 2 * BORDER);
+        return stride() * rows();
     }
 
     int cell(int x, int y) {
@@ -18,8 +22,8 @@ record Canvas(int width, int height) {
 
     /** A share, from 0 to 256, of one RGB colour over another. */
     static int blend(int under, int over, int share) {
-        int redBlue = (over & 0xFF00FF) * share + (under & 0xFF00FF) * (256 - share) + 0x800080;
-        int green = (over & 0xFF00) * share + (under & 0xFF00) * (256 - share) + 0x8000;
+        int redBlue = ((over & 0xFF00FF) - (under & 0xFF00FF)) * share + ((under & 0xFF00FF) << 8) + 0x800080;
+        int green = ((over & 0xFF00) - (under & 0xFF00)) * share + ((under & 0xFF00) << 8) + 0x8000;
         return (redBlue >>> 8 & 0xFF00FF) | (green >>> 8 & 0xFF00);
     }
 }

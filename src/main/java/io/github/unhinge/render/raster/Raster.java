@@ -13,6 +13,7 @@ import io.github.unhinge.view.Style;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -37,6 +38,8 @@ public final class Raster {
     private final Shelf<double[]> depths = new Shelf<>(double[]::new);
     private final Shelf<byte[]> shades = new Shelf<>(byte[]::new);
     private final Shelf<double[]> limits = new Shelf<>(double[]::new);
+    /** False while a picture is being inked, and after one that was not finished. */
+    private boolean inksBlank = true;
 
     /** One layer on its way into one image. Only the newest of a raster's jobs can be used. */
     public final class Job {
@@ -75,25 +78,34 @@ public final class Raster {
             Mesh mesh = layer.mesh();
             Projector projector = new Projector(layer.sight().cutBy(cuts));
             IntPredicate drawn = layer.drawnEdges();
-            List<int[]> buffers = inks.take(workers(mesh.strokeCount()), canvas.cells());
+            if (!inksBlank) {
+                inks.forEach(buffer -> Arrays.fill(buffer, 0));
+            }
+            inksBlank = false;
+            List<Ink> buffers = new ArrayList<>();
+            for (int[] cells : inks.take(workers(mesh.strokeCount()), canvas.cells())) {
+                buffers.add(new Ink(canvas, cells));
+            }
             AtomicInteger nextEdges = new AtomicInteger();
             AtomicInteger nextPoints = new AtomicInteger();
             run(buffers.size(), worker -> {
-                Arrays.fill(buffers.get(worker), 0, canvas.cells(), 0);
-                Pen pen = new Pen(buffers.get(worker), canvas, layer, projector, limit, behind);
+                Pen pen = new Pen(buffers.get(worker), layer, projector, limit, behind);
                 take(
                         mesh.edgeChunks(),
                         nextEdges,
                         new Pipeline(projector, mesh.positions(), drawn),
                         (chunk, batch) -> pen.lines(batch));
-                take(
-                        mesh.pointChunks(),
-                        nextPoints,
-                        new Pipeline(projector, mesh.positions(), null),
-                        (chunk, batch) -> pen.points(batch));
+                if (mesh.points().length > 0) {
+                    take(
+                            mesh.pointChunks(),
+                            nextPoints,
+                            new Pipeline(projector, mesh.positions(), null),
+                            (chunk, batch) -> pen.points(batch));
+                }
             });
-            new Tone(buffers, canvas, layer.bare(), opacity)
+            new Tone(buffers, layer.bare(), opacity)
                     .paint(pixels, layer.colour().getRGB());
+            inksBlank = true;
         }
 
         private DepthBuffer depth() {

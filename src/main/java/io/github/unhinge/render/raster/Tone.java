@@ -9,79 +9,87 @@ import java.util.List;
  */
 final class Tone {
     private static final int LEVELS = 4096;
-
     /** The mean ink of an inked pixel, in lines, up to which lines count as sparse. */
     private static final double SPARSE = 0.75;
 
     private static final double FAINTEST = 0.17;
-
     /** In a bare picture, every line stays darker than mid-grey. */
     private static final double FAINTEST_BARE = 0.56;
 
-    private static final int SAMPLED_ROWS = 7;
-
-    private final List<int[]> inks;
+    private final List<Ink> inks;
+    private final Ink sums;
     private final Canvas canvas;
-    private final int[] shares = new int[LEVELS];
+    private final short[] shares = new short[LEVELS];
     private final int shift;
 
-    Tone(List<int[]> inks, Canvas canvas, boolean bare, double opacity) {
+    Tone(List<Ink> inks, boolean bare, double opacity) {
         this.inks = inks;
-        this.canvas = canvas;
+        this.sums = inks.get(0);
+        this.canvas = sums.canvas();
         double mean = Math.max(SPARSE, meanInk() / Pen.FULL);
         double single = Math.max(bare ? FAINTEST_BARE : FAINTEST, Math.pow(SPARSE / mean, 1.5));
         // The table reaches eight times the mean.
         shift = 32 - Integer.numberOfLeadingZeros((int) (8 * mean * Pen.FULL / LEVELS));
-        double fall = Math.exp(-0.62 / mean * (1 << shift) / Pen.FULL);
+        double linesPerLevel = (double) (1 << shift) / Pen.FULL;
+        double fall = Math.exp(-0.62 / mean * linesPerLevel);
         double left = 1;
         for (int level = 0; level < LEVELS; level++, left *= fall) {
-            double lines = (level + (shift > 0 ? 0.5 : 0)) * (1 << shift) / Pen.FULL;
-            shares[level] = (int) (256 * opacity * (single * Math.min(1, lines) + (1 - single) * (1 - left)) + 0.5);
+            double lines = level * linesPerLevel;
+            shares[level] =
+                    (short) (256 * opacity * (single * (lines < 1 ? lines : 1) + (1 - single) * (1 - left)) + 0.5);
         }
     }
 
-    /** Lays the ink over an image's pixels. */
+    /** Lays the ink over an image's pixels, and wipes it. */
     void paint(int[] pixels, int colour) {
-        Cores.split(canvas.height(), canvas.width(), (from, to) -> {
-            int[] row = new int[canvas.width()];
-            for (int y = from; y < to; y++) {
-                sum(y, row);
-                paintRow(row, pixels, y * row.length, colour);
+        Cores.deal(sums.bands(), Ink.BAND * canvas.width(), band -> {
+            for (int i = 1; i < inks.size(); i++) {
+                sums.takeFrom(inks.get(i), band);
+            }
+            for (int row = band * Ink.BAND; row < Math.min(canvas.rows(), (band + 1) * Ink.BAND); row++) {
+                if (row >= Canvas.BORDER && row < Canvas.BORDER + canvas.height()) {
+                    paintRow(row, pixels, colour);
+                }
+                sums.wipe(row);
             }
         });
     }
 
-    private void paintRow(int[] row, int[] pixels, int start, int colour) {
-        for (int x = 0; x < row.length; x++) {
-            if (row[x] != 0) {
-                int level = Math.min(LEVELS - 1, (row[x] & Integer.MAX_VALUE) >> shift);
-                pixels[start + x] = Canvas.blend(pixels[start + x], colour, shares[level]);
+    private void paintRow(int row, int[] pixels, int colour) {
+        int[] cells = sums.cells();
+        int start = row * canvas.stride();
+        int offset = (row - Canvas.BORDER) * canvas.width() - Canvas.BORDER - start;
+        int end = start + Math.min(Canvas.BORDER + canvas.width(), sums.right(row));
+        // Rounded up, so that only no ink at all is level 0.
+        int round = (1 << shift) - 1;
+        for (int cell = start + Math.max(Canvas.BORDER, sums.left(row)); cell < end; cell++) {
+            if (cells[cell] != 0) {
+                int level = Math.min(LEVELS - 1, ((cells[cell] + round) & Integer.MAX_VALUE) >> shift);
+                pixels[cell + offset] = Canvas.blend(pixels[cell + offset], colour, shares[level]);
             }
         }
     }
 
+    /** By one row of each band. */
     private double meanInk() {
-        int[] row = new int[canvas.width()];
         long total = 0;
         long inked = 1;
-        for (int y = 0; y < canvas.height(); y += SAMPLED_ROWS) {
-            sum(y, row);
-            for (int amount : row) {
+        int[] amounts = new int[canvas.stride()];
+        for (int row = Canvas.BORDER; row < Canvas.BORDER + canvas.height(); row += Ink.BAND) {
+            int left = amounts.length;
+            int right = 0;
+            for (Ink ink : inks) {
+                ink.addRowTo(row, amounts);
+                left = Math.min(left, ink.left(row));
+                right = Math.max(right, ink.right(row));
+            }
+            for (int x = left; x < right; x++) {
                 // A few pixels where everything meets must not dim the rest.
-                total += Math.min(amount & Integer.MAX_VALUE, 1000 * Pen.FULL);
-                inked += amount == 0 ? 0 : 1;
+                total += Math.min(amounts[x] & Integer.MAX_VALUE, 1000 * Pen.FULL);
+                inked += -amounts[x] >>> 31;
+                amounts[x] = 0;
             }
         }
         return (double) total / inked;
-    }
-
-    private void sum(int y, int[] row) {
-        int start = canvas.cell(0, y);
-        System.arraycopy(inks.get(0), start, row, 0, row.length);
-        for (int[] ink : inks.subList(1, inks.size())) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] += ink[start + x];
-            }
-        }
     }
 }
