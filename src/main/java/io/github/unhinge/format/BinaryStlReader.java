@@ -14,8 +14,8 @@ import java.nio.ByteOrder;
 final class BinaryStlReader {
     private static final int COUNT_AT = 80;
     private static final int HEADER = 84;
-    private static final int TRIANGLES_PER_BLOCK = 8192;
-    private static final int FIRST_TRUSTED = 512 * TRIANGLES_PER_BLOCK;
+    private static final int TRIANGLES_PER_BLOCK = 4096;
+    private static final int FIRST_TRUSTED = 1024 * TRIANGLES_PER_BLOCK;
     private static final int TRUSTED_TIMES = 64;
     private static final int STEPS_IN_TRUSTED = 16;
 

@@ -87,7 +87,8 @@ public final class Coarse {
                 means[3 * cellOf[i] + axis] += (positions[3 * i + axis] - means[3 * cellOf[i] + axis]) / count;
             }
         }
-        return new Mesh(means, counts.length, mergedElements(mesh.elements(), cellOf), List.of());
+        Elements merged = mergedElements(mesh.elements(), cellOf);
+        return Mesh.inAnyOrder(merged.dropUnused(means, counts.length), merged, List.of(), new int[0]);
     }
 
     private static Elements mergedElements(Elements fine, int[] cellOf) {

@@ -17,12 +17,13 @@ final class DistinctEdges implements Chunk.Source {
     private int[] highs = new int[0];
     private int count;
 
-    DistinctEdges(int vertexCount, Elements elements) {
+    /** Works in the spare array if it is long enough. */
+    DistinctEdges(int vertexCount, Elements elements, int[] spare) {
         this.elements = elements;
         this.ends = new int[vertexCount + 1];
         visitSides(false);
         IntList.accumulate(ends);
-        highs = new int[ends[vertexCount]];
+        highs = spare.length < ends[vertexCount] ? new int[ends[vertexCount]] : spare;
         // Filling moves each vertex's mark from the start of its run to the end.
         visitSides(true);
         for (int low = 0, start = 0; low <= vertexCount; low++) {

@@ -151,33 +151,34 @@ final class Elements {
         return runs[RUN * low];
     }
 
-    /** Leaves out the vertices that nothing uses and puts the rest in spatial order. Returns their positions. */
-    double[] renumber(double[] positions, int vertexCount) {
-        int[][] users = {corners, lines, points};
-        int[] renumbered = new int[vertexCount];
-        for (int[] vertices : users) {
-            mark(vertices, renumbered);
+    /** Leaves out the vertices that nothing uses, and returns the positions of the rest. */
+    double[] dropUnused(double[] positions, int vertexCount) {
+        int[] numbers = new int[vertexCount];
+        mark(corners, numbers);
+        mark(lines, numbers);
+        mark(points, numbers);
+        int[] used = marked(numbers);
+        if (used.length == vertexCount) {
+            return Arrays.copyOf(positions, 3 * vertexCount);
         }
-        int[] order = marked(renumbered);
-        SpatialOrder.sort(order, positions, renumbered);
-        double[] kept = new double[3 * order.length];
-        Cores.splitOnce(order.length, 1, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                int at = 3 * order[i];
-                renumbered[order[i]] = i;
-                kept[3 * i] = positions[at];
-                kept[3 * i + 1] = positions[at + 1];
-                kept[3 * i + 2] = positions[at + 2];
-            }
-        });
-        for (int[] vertices : users) {
+        double[] kept = new double[3 * used.length];
+        for (int i = 0; i < used.length; i++) {
+            numbers[used[i]] = i;
+            System.arraycopy(positions, 3 * used[i], kept, 3 * i, 3);
+        }
+        renumber(numbers);
+        return kept;
+    }
+
+    /** Takes each vertex's new number. */
+    void renumber(int[] numbers) {
+        for (int[] vertices : new int[][] {corners, lines, points}) {
             Cores.splitOnce(vertices.length, 1, (from, to) -> {
                 for (int i = from; i < to; i++) {
-                    vertices[i] = renumbered[vertices[i]];
+                    vertices[i] = numbers[vertices[i]];
                 }
             });
         }
-        return kept;
     }
 
     /** The vertices that are points, each once and in order. */

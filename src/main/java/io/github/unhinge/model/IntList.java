@@ -50,6 +50,11 @@ public final class IntList {
         return all;
     }
 
+    /** The array that the values lie in now. */
+    int[] storage() {
+        return values;
+    }
+
     /** Makes room for this many more at once. */
     void reserve(int more) {
         if (more > values.length - size) {

@@ -22,17 +22,26 @@ public final class Mesh {
     private final Bounds bounds;
     private final Derived derived = new Derived();
 
-    /** Takes the elements over, and renumbers their vertices. */
-    Mesh(double[] allPositions, int count, Elements elements, List<Part> parts) {
-        this.positions = elements.renumber(allPositions, count);
+    private Mesh(double[] positions, Elements elements, List<Part> parts, int[] spare) {
+        this.positions = positions;
         this.elements = elements;
-        DistinctEdges edges = new DistinctEdges(positions.length / 3, elements);
+        DistinctEdges edges = new DistinctEdges(positions.length / 3, elements, spare);
         this.edgeCount = edges.count();
         this.points = elements.distinctPoints(positions.length / 3);
         this.edgeChunks = Chunk.split(edges, edgeCount, 2, positions);
         this.pointChunks = Chunk.split(points, 1, positions);
         this.parts = List.copyOf(parts);
         this.bounds = Bounds.of(positions);
+    }
+
+    /**
+     * Takes the positions and the elements over, and puts the vertices, which must all be in use, in spatial order.
+     *
+     * @param spare an array of any length that is no longer needed; memory that is new to the process is slow at first
+     */
+    static Mesh inAnyOrder(double[] positions, Elements elements, List<Part> parts, int[] spare) {
+        SpatialOrder.sort(positions, elements, spare);
+        return new Mesh(positions, elements, parts, spare);
     }
 
     public int vertexCount() {
@@ -111,9 +120,7 @@ public final class Mesh {
 
     /** The mesh of the parts that a filter shows. It lists all the parts still. The last one asked for is kept. */
     public Mesh only(PartFilter filter) {
-        return filter.showsAll()
-                ? this
-                : derived.get(Mesh.class, filter, () -> new Mesh(positions, vertexCount(), elementsOf(filter), parts));
+        return filter.showsAll() ? this : derived.get(Mesh.class, filter, () -> meshOf(elementsOf(filter)));
     }
 
     /** As {@link #only}, if that would not have to wait. */
@@ -128,7 +135,7 @@ public final class Mesh {
         }
         double[] used = onlyIfReady(filter)
                 .map(Mesh::positions)
-                .orElseGet(() -> elementsOf(filter).renumber(positions, vertexCount()));
+                .orElseGet(() -> elementsOf(filter).dropUnused(positions, vertexCount()));
         return used.length == 0 ? Optional.empty() : Optional.of(Bounds.of(used));
     }
 
@@ -138,6 +145,10 @@ public final class Mesh {
 
     Elements elements() {
         return elements;
+    }
+
+    private Mesh meshOf(Elements some) {
+        return new Mesh(some.dropUnused(positions, vertexCount()), some, parts, new int[0]);
     }
 
     private int[] listEdges() {

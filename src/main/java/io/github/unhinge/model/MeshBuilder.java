@@ -14,6 +14,7 @@ public final class MeshBuilder {
     private static final String UNNAMED = "default";
 
     private final Welder welder = new Welder(0);
+    private final FloatWelder patched = new FloatWelder();
     private final Elements.Builder found = new Elements.Builder();
     private final Map<String, Tally> parts = new LinkedHashMap<>();
     private String partName = UNNAMED;
@@ -66,18 +67,18 @@ public final class MeshBuilder {
         found.endFace();
     }
 
-    /** Makes room for triangles that are known to come. */
+    /** Makes room for triangles that are known to come in patches. */
     public void expectTriangles(int count) {
-        welder.reserve(welder.count() + count / 2 + count / 64);
+        patched.reserve(count / 2);
 
         found.corners.reserve((int) Math.min(Integer.MAX_VALUE, 3L * count));
     }
 
-    /** Adds triangles that were welded among themselves, perhaps on another thread. */
+    /** Adds triangles that may have been prepared on another thread. A mesh that has these has nothing else. */
     public void add(Patch patch) {
         int triangles = patch.triangles();
         if (triangles > 0) {
-            patch.weldInto(welder, found.corners);
+            patch.weldInto(patched, found.corners);
             countElements(triangles).faces += triangles;
             found.endTriangles(triangles);
         }
@@ -103,8 +104,17 @@ public final class MeshBuilder {
     public Mesh build() {
         List<Part> named = new ArrayList<>();
         parts.forEach((name, tally) -> named.add(new Part(name, tally.faces)));
+        int[] oversized = found.corners.storage();
+        Elements all = found.build();
+        if (patched.count() > 0) {
+            return Mesh.inAnyOrder(patched.positions(), all, named, patched.spend());
+        }
         int count = welder.count();
-        return new Mesh(welder.drain(), count, found.build(), named);
+        return Mesh.inAnyOrder(
+                all.dropUnused(welder.drain(), count),
+                all,
+                named,
+                oversized.length > all.corners.length ? oversized : new int[0]);
     }
 
     /** Where a file lists its vertices first, they tell how many corners will come: about six each, on a surface. */

@@ -10,7 +10,7 @@ public final class Patch {
     private static final int HASH_BITS = 13;
 
     private final int[] recent = new int[1 << HASH_BITS];
-    /** The bits of three floats for each vertex. */
+    /** For each vertex, the bits of three floats and their hash. */
     private final int[] vertices;
 
     private final int[] corners;
@@ -20,23 +20,27 @@ public final class Patch {
 
     /** Takes the most triangles that it will hold. */
     public Patch(int triangles) {
-        vertices = new int[9 * triangles];
+        vertices = new int[12 * triangles];
         corners = new int[3 * triangles];
         numbers = new int[3 * triangles];
     }
 
     /** Adds a corner by the bits of three finite floats; each three corners are a triangle. */
-    public void corner(int x, int y, int z) {
-        int slot = (((x ^ (x >>> 15)) * 0x9E3779B1) ^ ((y ^ (y >>> 15)) * 0x85EBCA77) ^ ((z ^ (z >>> 15)) * 0xC2B2AE3D))
-                >>> (32 - HASH_BITS);
+    public void corner(int rawX, int rawY, int rawZ) {
+        int x = unsignedZero(rawX);
+        int y = unsignedZero(rawY);
+        int z = unsignedZero(rawZ);
+        int hash = FloatWelder.hash(x, y, z);
+        int slot = hash >>> (32 - HASH_BITS);
         int vertex = recent[slot];
-        if (((vertices[3 * vertex] ^ x) | (vertices[3 * vertex + 1] ^ y) | (vertices[3 * vertex + 2] ^ z)) != 0
+        if (((vertices[4 * vertex] ^ x) | (vertices[4 * vertex + 1] ^ y) | (vertices[4 * vertex + 2] ^ z)) != 0
                 || vertex >= vertexCount) {
             vertex = vertexCount++;
             recent[slot] = vertex;
-            vertices[3 * vertex] = x;
-            vertices[3 * vertex + 1] = y;
-            vertices[3 * vertex + 2] = z;
+            vertices[4 * vertex] = x;
+            vertices[4 * vertex + 1] = y;
+            vertices[4 * vertex + 2] = z;
+            vertices[4 * vertex + 3] = hash;
         }
         corners[cornerCount++] = vertex;
     }
@@ -52,8 +56,13 @@ public final class Patch {
     }
 
     /** Adds the vertices to a whole mesh's, and the corners, by its numbers, to a list. */
-    void weldInto(Welder whole, IntList wholeCorners) {
-        whole.addFloats(vertices, vertexCount, numbers);
+    void weldInto(FloatWelder whole, IntList wholeCorners) {
+        whole.addAll(vertices, vertexCount, numbers);
         wholeCorners.addAll(numbers, corners, cornerCount);
+    }
+
+    /** Adding zero turns −0 into 0. */
+    private static int unsignedZero(int bits) {
+        return Float.floatToRawIntBits(Float.intBitsToFloat(bits) + 0f);
     }
 }

@@ -11,35 +11,66 @@ final class SpatialOrder {
 
     private SpatialOrder() {}
 
-    /** Sorts a list of vertices. A short one is left in the file's order. The scratch is at least as long. */
-    static void sort(int[] vertices, double[] positions, int[] scratch) {
-        if (vertices.length <= 2 * Chunk.SIZE) {
+    /**
+     * Sorts positions in place, and renumbers the elements to match. A short list is left in the file's order.
+     *
+     * @param spare used as scratch if it is long enough
+     */
+    static void sort(double[] positions, Elements elements, int[] spare) {
+        int count = positions.length / 3;
+        if (count <= 2 * Chunk.SIZE) {
             return;
         }
-        int[] keys = keys(vertices, positions);
-        // Taken in the order of the low digit, each key is replaced by its rank in that of the high one.
+        int[] ranks = keys(positions);
+        rank(ranks, spare.length < count ? new int[count] : spare);
+        elements.renumber(ranks);
+        for (int vertex = 0; vertex < count; vertex++) {
+            settle(vertex, ranks, positions);
+        }
+    }
+
+    /** Taken in the order of its low digit, each key is replaced by its place in that of the high one. */
+    private static void rank(int[] keys, int[] byLow) {
         int[] low = starts(keys, 0);
         int[] high = starts(keys, DIGIT);
         for (int i = 0; i < keys.length; i++) {
-            scratch[low[keys[i] & MASK]++] = i;
+            byLow[low[keys[i] & MASK]++] = i;
         }
         for (int i = 0; i < keys.length; i++) {
-            keys[scratch[i]] = high[keys[scratch[i]] >> DIGIT]++;
+            keys[byLow[i]] = high[keys[byLow[i]] >> DIGIT]++;
         }
-        for (int i = 0; i < keys.length; i++) {
-            scratch[keys[i]] = vertices[i];
+    }
+
+    /** Sends what lies at a place to its own, and so on with what lay there, until the cycle closes. */
+    private static void settle(int start, int[] ranks, double[] positions) {
+        double x = positions[3 * start];
+        double y = positions[3 * start + 1];
+        double z = positions[3 * start + 2];
+        for (int to = ranks[start]; ranks[to] != to; ) {
+            double nextX = positions[3 * to];
+            double nextY = positions[3 * to + 1];
+            double nextZ = positions[3 * to + 2];
+            positions[3 * to] = x;
+            positions[3 * to + 1] = y;
+            positions[3 * to + 2] = z;
+            x = nextX;
+            y = nextY;
+            z = nextZ;
+            int next = ranks[to];
+            ranks[to] = to;
+            to = next;
         }
-        System.arraycopy(scratch, 0, vertices, 0, vertices.length);
     }
 
     /** The grid spans the bulk of the model, so that a stray vertex far away does not put all the rest in one cell. */
-    private static int[] keys(int[] vertices, double[] positions) {
+    private static int[] keys(double[] positions) {
+        int[] keys = new int[positions.length / 3];
         double[] low = new double[3];
         double extent = Double.MIN_NORMAL;
         double[] sample = new double[SAMPLE];
         for (int axis = 0; axis < 3; axis++) {
             for (int i = 0; i < SAMPLE; i++) {
-                sample[i] = positions[3 * vertices[(int) ((long) i * vertices.length / SAMPLE)] + axis];
+                sample[i] = positions[3 * (int) ((long) i * keys.length / SAMPLE) + axis];
             }
             Arrays.sort(sample);
             double span = sample[SAMPLE - 5] - sample[4];
@@ -47,10 +78,10 @@ final class SpatialOrder {
             extent = Math.max(extent, 1.5 * span);
         }
         double perUnit = CELLS / extent;
-        int[] keys = new int[vertices.length];
+
         Cores.splitOnce(keys.length, 1, (from, to) -> {
             for (int i = from; i < to; i++) {
-                int at = 3 * vertices[i];
+                int at = 3 * i;
                 keys[i] = spread((positions[at] - low[0]) * perUnit)
                         | spread((positions[at + 1] - low[1]) * perUnit) << 1
                         | spread((positions[at + 2] - low[2]) * perUnit) << 2;

@@ -6,7 +6,6 @@ import java.util.Arrays;
 final class Welder {
     private static final long MIX = 0x9E3779B97F4A7C15L;
     private static final int MOST_SLOTS = 1 << 30;
-    private static final int BATCH = 128;
 
     private double[] positions = new double[48];
     /**
@@ -16,16 +15,9 @@ final class Welder {
     private int[] slots = new int[64];
 
     private int count;
-    private final long[] hashes = new long[BATCH];
-    /** Written only so that the positions are fetched. */
-    private final double[] fetched = new double[BATCH];
 
-    Welder(int expected) {
-        reserve(expected);
-    }
-
-    /** Makes room for this many vertices in all. */
-    void reserve(int vertices) {
+    /** Takes about how many vertices will come. */
+    Welder(int vertices) {
         int most = Math.min(MOST_SLOTS / 2, vertices);
         if (3 * most > positions.length) {
             positions = Arrays.copyOf(positions, 3 * most);
@@ -35,44 +27,12 @@ final class Welder {
         }
     }
 
-    int vertex(double x, double y, double z) {
+    int vertex(double rawX, double rawY, double rawZ) {
         // Adding zero turns −0 into 0.
-        return find(x + 0.0, y + 0.0, z + 0.0, hash(x + 0.0, y + 0.0, z + 0.0));
-    }
-
-    /**
-     * Adds vertices by the bits of three floats each, and writes their numbers. In a file with no spatial order, nearly all
-     * the time goes on waiting for memory; in loops as short as these, the waits overlap.
-     */
-    void addFloats(int[] floats, int vertices, int[] numbers) {
-        for (int from = 0; from < vertices; from += BATCH) {
-            int length = Math.min(BATCH, vertices - from);
-            hashBatch(floats, from, length);
-            fetchBatch(length);
-            findBatch(floats, from, length, numbers);
-        }
-    }
-
-    private void hashBatch(int[] floats, int from, int length) {
-        for (int i = 0, at = 3 * from; i < length; i++, at += 3) {
-            hashes[i] = hash(value(floats[at]), value(floats[at + 1]), value(floats[at + 2]));
-        }
-    }
-
-    private void fetchBatch(int length) {
-        for (int i = 0; i < length; i++) {
-            int held = slots[firstSlot(hashes[i])] & (slots.length - 1);
-            fetched[i] = positions[3 * Math.max(0, held - 1) + 1];
-        }
-    }
-
-    private void findBatch(int[] floats, int from, int length, int[] numbers) {
-        for (int i = 0, at = 3 * from; i < length; i++, at += 3) {
-            numbers[from + i] = find(value(floats[at]), value(floats[at + 1]), value(floats[at + 2]), hashes[i]);
-        }
-    }
-
-    private int find(double x, double y, double z, long hash) {
+        double x = rawX + 0.0;
+        double y = rawY + 0.0;
+        double z = rawZ + 0.0;
+        long hash = hash(x, y, z);
         int last = slots.length - 1;
         int slot = firstSlot(hash);
         for (int held; (held = slots[slot]) != 0; slot = (slot + 1) & last) {
@@ -138,12 +98,8 @@ final class Welder {
     }
 
     /** Folds the high half down first, since round numbers differ only in their top bits. */
-    private static long mix(long bits) {
+    static long mix(long bits) {
         return (bits ^ (bits >>> 32)) * MIX;
-    }
-
-    private static double value(int floatBits) {
-        return Float.intBitsToFloat(floatBits) + 0.0;
     }
 
     private static long bits(double value) {
