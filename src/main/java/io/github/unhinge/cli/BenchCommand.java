@@ -28,7 +28,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import picocli.CommandLine.ExitCode;
 
 final class BenchCommand extends Command {
     private static final int FRAMES = 36;
@@ -53,6 +52,7 @@ final class BenchCommand extends Command {
     @Override
     int run() throws ModelException, IOException {
 
+        System.setProperty("java.awt.headless", "true");
         long start = System.nanoTime();
         Opening opening = modelOptions.open(file.get(), terminal);
         Model model = opening.model();
@@ -85,7 +85,7 @@ final class BenchCommand extends Command {
                 "dragFrameP95Ms",
                 percentile(95, orbit(quad, DRAG_FRAMES, scene -> easel.recycle(pace.draw(easel, scene)))));
         report(model.mesh().edgeCount(), millis);
-        return ExitCode.OK;
+        return OK;
     }
 
     /** Each frame turns the camera and shifts the flat panes a hair, so that no pane can be taken from the last. */

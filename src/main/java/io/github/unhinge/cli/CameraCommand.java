@@ -8,7 +8,6 @@ import io.github.unhinge.workspace.Opening;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
-import picocli.CommandLine.ExitCode;
 
 final class CameraCommand extends Command {
 
@@ -40,6 +39,6 @@ final class CameraCommand extends Command {
         } else {
             report.writeRows(terminal);
         }
-        return ExitCode.OK;
+        return OK;
     }
 }

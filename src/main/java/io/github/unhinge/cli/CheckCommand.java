@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.ExitCode;
 
 final class CheckCommand extends Command {
     private static final int DEFECTIVE = 3;
@@ -40,7 +39,7 @@ final class CheckCommand extends Command {
         } else {
             writeRows(model, health);
         }
-        return health.defects().isEmpty() ? ExitCode.OK : DEFECTIVE;
+        return health.defects().isEmpty() ? OK : DEFECTIVE;
     }
 
     private static void writeJson(JsonGenerator json, Health health) throws IOException {

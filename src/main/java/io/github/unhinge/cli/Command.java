@@ -2,6 +2,8 @@ package io.github.unhinge.cli;
 
 /** One thing that the program can be called to do. A command declares its arguments as it is made. */
 abstract class Command {
+    static final int OK = 0;
+
     final Terminal terminal;
     final Usage usage;
 

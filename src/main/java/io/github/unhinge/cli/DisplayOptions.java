@@ -38,10 +38,9 @@ final class DisplayOptions {
     private final Argument<Double> wipe;
     private final Argument<Boolean> handles;
     private final Argument<Double> stage;
-    private final Usage usage;
 
     DisplayOptions(Usage usage) {
-        this.usage = usage;
+
         style = usage.option("--style", "STYLE", Style.class, "wire (the default), hidden, outline or shaded.");
         paneStyles = usage.repeated(
                 "--pane-style", "PANE=STYLE", PaneStyle.class, "One pane's style, such as front=outline.");
@@ -98,7 +97,7 @@ final class DisplayOptions {
         try {
             applyTo(Display.DEFAULT);
         } catch (IllegalArgumentException wrong) {
-            throw usage.wrongCall(wrong.getMessage());
+            throw new WrongCall(wrong.getMessage());
         }
     }
 

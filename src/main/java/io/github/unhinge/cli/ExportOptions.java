@@ -50,12 +50,12 @@ final class ExportOptions {
     /** Refuses a number that is out of range as a wrong call, and names the options that the output has no use for. */
     void check(FileType type, Terminal terminal) {
         if (magnify.or(1.0) < 1 || magnify.or(1.0) > MOST_MAGNIFIED) {
-            throw usage.wrongCall("--magnify must be from 1 to " + MOST_MAGNIFIED);
+            throw new WrongCall("--magnify must be from 1 to " + MOST_MAGNIFIED);
         }
         try {
             animation();
         } catch (IllegalArgumentException wrong) {
-            throw usage.wrongCall(wrong.getMessage());
+            throw new WrongCall(wrong.getMessage());
         }
         usage.warnOfUnused(type.isDrawing() ? FOR_PIXELS : FOR_DRAWINGS, type.toString(), terminal);
         if (type != FileType.GIF) {

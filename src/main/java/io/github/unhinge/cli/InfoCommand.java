@@ -10,7 +10,6 @@ import io.github.unhinge.text.Figures;
 import io.github.unhinge.text.Keywords;
 import java.io.IOException;
 import java.nio.file.Path;
-import picocli.CommandLine.ExitCode;
 
 final class InfoCommand extends Command {
 
@@ -30,7 +29,7 @@ final class InfoCommand extends Command {
         } else {
             writeRows(model);
         }
-        return ExitCode.OK;
+        return OK;
     }
 
     private static void writeJson(JsonGenerator json, Model model) throws IOException {

@@ -22,7 +22,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ExitCode;
 
 final class MeasureCommand extends Command {
 
@@ -65,7 +64,7 @@ final class MeasureCommand extends Command {
                     picks,
                     workspace.model().unit());
         }
-        return ExitCode.OK;
+        return OK;
     }
 
     private static void writeMeasurements(JsonGenerator json, List<Measurement> measurements) throws IOException {

@@ -15,10 +15,10 @@ import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Display;
 import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.Renderer;
 import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine.ExitCode;
 
 final class RenderCommand extends Command {
 
@@ -50,7 +50,7 @@ final class RenderCommand extends Command {
     int run() throws ModelException, ScriptException, CommandException {
         ViewChoice shown = view.or(ViewChoice.QUAD);
         FileType type = FileType.of(output.get())
-                .orElseThrow(() -> usage.wrongCall(
+                .orElseThrow(() -> new WrongCall(
                         "the output " + Quote.of(output.get().toString()) + " must end in .png, .svg, .pdf or .gif"));
         displayOptions.check();
         exportOptions.check(type, terminal);
@@ -63,6 +63,9 @@ final class RenderCommand extends Command {
                     terminal);
         }
 
+        // Else a display that is named but cannot be reached would stop the drawing.
+        System.setProperty("java.awt.headless", "true");
+        Rehearsal.start(Renderer.RASTER);
         Workspace workspace = moveOptions.open(modelOptions.open(file.get(), terminal), size.viewport(), terminal);
 
         double scale = exportOptions.magnification(size.get());
@@ -83,6 +86,6 @@ final class RenderCommand extends Command {
                 scale,
                 Marks.of(defects.or(false) ? Health.of(workspace.model().mesh()).defects() : List.of()));
         exportOptions.write(scene, workspace, output.get(), type);
-        return ExitCode.OK;
+        return OK;
     }
 }

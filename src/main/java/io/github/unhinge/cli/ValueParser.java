@@ -8,27 +8,25 @@ import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Numbers;
 import io.github.unhinge.text.Quote;
 import java.nio.file.Path;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** Reads the text of an argument as a value of one type. */
-record ValueParser(Class<?> type) implements ITypeConverter<Object> {
-    @Override
-    public Object convert(String text) {
-        try {
-            return parse(text);
-        } catch (IllegalArgumentException refusal) {
-            throw new TypeConversionException(refusal.getMessage());
-        }
+final class ValueParser {
+    private ValueParser() {}
+
+    /** Throws an {@link IllegalArgumentException} that says what is wrong with the text. */
+    static <T> T parse(Class<T> type, String text) {
+        return type.cast(valueOf(type, text));
     }
 
-    private Object parse(String text) {
+    private static Object valueOf(Class<?> type, String text) {
         if (type.isEnum()) {
             return Keywords.parse(type, text);
         } else if (type == Path.class) {
             return RawArguments.path(text);
         } else if (type == Double.class) {
             return Numbers.parseTyped(text);
+        } else if (type == Boolean.class) {
+            return truth(text);
         } else if (type == Integer.class) {
             return whole(text);
         } else if (type == Vec3.class) {
@@ -44,7 +42,14 @@ record ValueParser(Class<?> type) implements ITypeConverter<Object> {
         } else if (type == SaveOption.WorkspaceName.class) {
             return new SaveOption.WorkspaceName(RawArguments.path(text));
         }
-        return type.cast(text);
+        return text;
+    }
+
+    private static boolean truth(String text) {
+        if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+            throw new IllegalArgumentException(Quote.of(text) + " is not true or false");
+        }
+        return Boolean.parseBoolean(text);
     }
 
     private static int whole(String text) {

@@ -16,7 +16,6 @@ import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
-import picocli.CommandLine.ExitCode;
 
 final class WindowCommand extends Command {
 
@@ -43,7 +42,7 @@ final class WindowCommand extends Command {
         }
         Rehearsal.start(Renderer.JAVA2D);
         Launcher.run(first, new Settings(Settings.usualFolder()), Version.number());
-        return ExitCode.OK;
+        return OK;
     }
 
     private Workspace open(LoadObserver observer) throws ModelException, ScriptException, MovedModelException {
