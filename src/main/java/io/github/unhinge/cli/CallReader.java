@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the words of a call to a command's arguments, by picocli's rules. Picocli itself writes the {@link Help}, but is
- * not loaded otherwise: that alone would be a sixth of the time from a million triangles to their picture.
+ * not loaded otherwise: that alone would be up to a tenth of the time from a million triangles to their picture.
  */
 final class CallReader {
     /** What a call asks for. */

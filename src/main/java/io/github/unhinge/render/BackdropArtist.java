@@ -7,7 +7,6 @@ import io.github.unhinge.render.raster.Hairlines;
 import io.github.unhinge.render.raster.Raster;
 import io.github.unhinge.render.stroke.Linework;
 import io.github.unhinge.render.stroke.Strokes;
-import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import java.awt.Graphics2D;
@@ -48,15 +47,8 @@ final class BackdropArtist {
 
     Drawn draw(Backdrop backdrop, Effort effort) {
         Palette palette = backdrop.palette();
-        PaneView view = backdrop.sight().view();
-        BufferedImage image = images.take(view.size(), backdrop.sight().scale());
-        Images.fill(image, palette.background());
-        if (!palette.bare()) {
-            Hairlines grid = new Hairlines(image, backdrop.sight().scale());
-            for (Grid.Line line : Grid.of(view, backdrop.bounds(), palette)) {
-                grid.draw(line.place(), line.colour());
-            }
-        }
+        BufferedImage image =
+                images.take(backdrop.sight().view().size(), backdrop.sight().scale());
         long strokes = 0;
         boolean full = true;
         for (int i = 0; i < backdrop.layers().size(); i++) {
@@ -79,6 +71,11 @@ final class BackdropArtist {
     /** Only the lowest layer has faces, since those of another would cover it. */
     private void drawLayer(Layer layer, Backdrop backdrop, boolean lowest, BufferedImage image, Effort effort) {
         Raster.Job job = raster.start(layer, image, effort.abandoned());
+        if (lowest && usesRaster(layer)) {
+            job.paintUnder(() -> paintGround(backdrop, image));
+        } else if (lowest) {
+            paintGround(backdrop, image);
+        }
         Palette palette = backdrop.palette();
         if (layer.hides() && lowest && layer.style() == Style.SHADED) {
             job.paintFaces(palette.shadow(), palette.highlight());
@@ -90,6 +87,17 @@ final class BackdropArtist {
             drawLines(layer, job, List.of(), UNLIT, image);
         }
         drawLines(layer, job, backdrop.lit(), 1, image);
+    }
+
+    private static void paintGround(Backdrop backdrop, BufferedImage image) {
+        Palette palette = backdrop.palette();
+        Images.fill(image, palette.background());
+        if (!palette.bare()) {
+            Hairlines grid = new Hairlines(image, backdrop.sight().scale());
+            for (Grid.Line line : Grid.of(backdrop.sight().view(), backdrop.bounds(), palette)) {
+                grid.draw(line.place(), line.colour());
+            }
+        }
     }
 
     private static void drawLines(Layer layer, Raster.Job job, List<Plane> cuts, double opacity, BufferedImage image) {

@@ -75,6 +75,20 @@ public class FrameBenchmark {
         easel.recycle(easel.draw(next(), Effort.FULL));
     }
 
+    /** What the baselines draw: the model on a plain background. */
+    @Benchmark
+    public void wireAlone() {
+        Scene next = next();
+        easel.recycle(easel.draw(
+                new Scene(
+                        next.model(),
+                        next.state(),
+                        next.display(),
+                        next.layout(),
+                        next.palette().bared()),
+                Effort.FULL));
+    }
+
     @Benchmark
     public void hidden() {
         easel.recycle(easel.draw(

@@ -48,7 +48,7 @@ class StlBlockTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 8191, 8192, 8193, 60_000})
+    @ValueSource(ints = {1, 4095, 4096, 4097, 8192, 60_000})
     void theMeshIsThatOfReadingOneTriangleAtATime(int triangles) throws ModelException {
         byte[] bytes = lattice(triangles);
         ByteBuffer file = numbers(bytes);

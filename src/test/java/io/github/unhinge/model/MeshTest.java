@@ -136,4 +136,17 @@ class MeshTest {
             finer = level;
         }
     }
+
+    @Test
+    void trianglesAndPolygonsInAnyOrderKeepTheirCorners() {
+        String points = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 0 0 1\n";
+        assertThat(Models.obj(points + "f 1 2 5\nf 2 3 5\n").mesh().faceStarts())
+                .containsExactly(0, 3, 6);
+        assertThat(Models.obj(points + "f 1 2 5\nf 2 3 5\nf 4 3 2 1\nf 3 4 5\n")
+                        .mesh()
+                        .faceStarts())
+                .containsExactly(0, 3, 6, 10, 13);
+        assertThat(Models.obj(points + "f 4 3 2 1\nf 3 4 5\n").mesh().faceStarts())
+                .containsExactly(0, 4, 7);
+    }
 }

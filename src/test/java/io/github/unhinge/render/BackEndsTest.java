@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.model.Coarse;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
@@ -20,9 +23,9 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -37,6 +40,10 @@ class BackEndsTest {
     private static BufferedImage draw(Model model, String moves, Style style, Renderer renderer) {
         return Picture.of(Scenes.bare(model, moves, Scenes.styled(style, renderer)))
                 .image();
+    }
+
+    private static long weight(BufferedImage image) {
+        return Arrays.stream(Scenes.pixels(image)).map(rgb -> 255 - (rgb & 255)).sum();
     }
 
     @ParameterizedTest
@@ -60,18 +67,42 @@ class BackEndsTest {
     @ValueSource(ints = {0, 17, 45, 80, 90, 133})
     void aRasterLineIsAsHeavyAsAStrokeAndHasSoftEdges(int roll) {
         Model line = Models.obj("v -1 0.0013 0\nv 1 0.0013 0\nl 1 2");
-        ToLongFunction<BufferedImage> weight = image -> Arrays.stream(Scenes.pixels(image))
-                .map(rgb -> 255 - (rgb & 255))
-                .sum();
         BufferedImage raster = draw(line, "view front; roll " + roll, Style.WIRE, Renderer.RASTER);
-        assertThat(weight.applyAsLong(raster))
+        assertThat(weight(raster))
                 .isCloseTo(
-                        weight.applyAsLong(draw(line, "view front; roll " + roll, Style.WIRE, Renderer.JAVA2D)),
+                        weight(draw(line, "view front; roll " + roll, Style.WIRE, Renderer.JAVA2D)),
                         withinPercentage(10));
         assertThat(Arrays.stream(Scenes.pixels(raster))
                         .filter(rgb -> (rgb & 255) > 20 && (rgb & 255) < 235)
                         .count())
                 .isGreaterThan(300);
+    }
+
+    /** From blots at the ends alone, through one and two between them, to thin and wide steps. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 1.6, 1.8, 2.9, 3.1, 4.4, 4.6, 12, 39, 41})
+    void aChainOfShortEdgesIsAsHeavyAsOneLineAndHasNoGaps(double pixels) {
+        String moves = "view front; projection parallel; roll 17";
+        Model line = Models.obj("v -1 0 0\nv 1 0 0\nl 1 2");
+        Camtrans seen = Scenes.bare(line, moves, Styling.DEFAULT).seen();
+        Pixel from = seen.toPixel(new Vec3(-1, 0, 0));
+        Pixel to = seen.toPixel(new Vec3(1, 0, 0));
+        int edges = (int) Math.round(from.distanceTo(to) / pixels);
+        Model chain = Models.obj("v -1 0 0\n"
+                + IntStream.rangeClosed(1, edges)
+                        .mapToObj(i -> "v " + (2.0 * i / edges - 1) + " 0 0\nl -2 -1\n")
+                        .collect(Collectors.joining()));
+        BufferedImage image = draw(chain, moves, Style.WIRE, Renderer.RASTER);
+        assertThat(weight(image))
+                .isCloseTo(weight(draw(line, moves, Style.WIRE, Renderer.JAVA2D)), withinPercentage(10));
+        for (int x = (int) from.x() + 2; x < to.x() - 2; x++) {
+            int column = x;
+            assertThat(IntStream.range(0, image.getHeight())
+                            .map(y -> Scenes.ink(image, column, y))
+                            .sum())
+                    .as("column %d", x)
+                    .isGreaterThan(100);
+        }
     }
 
     @ParameterizedTest
@@ -111,6 +142,29 @@ class BackEndsTest {
             easel.recycle(
                     easel.draw(Scenes.bare(FINE, moves, Scenes.styled(Style.SHADED, Renderer.RASTER)), Effort.FULL));
         }
+        assertThat(Scenes.pixels(easel.draw(scene, Effort.FULL).image()))
+                .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"900, 500", "300, 900", "100, 80", "1500, 900"})
+    void aFrameOfAnotherSizeLeavesNoTrace(int width, int height) {
+        Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
+        PaneLayout other = PaneLayout.even(new Viewport(width, height), Pane.PERSPECTIVE);
+        Easel easel = new Easel();
+        easel.draw(new Scene(FINE, scene.state(), scene.display(), other, scene.palette()), Effort.FULL);
+        assertThat(Scenes.pixels(easel.draw(scene, Effort.FULL).image()))
+                .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
+    }
+
+    @Test
+    void aFrameAbandonedHalfWayLeavesNoTrace() {
+        Easel easel = new Easel();
+        AtomicInteger asked = new AtomicInteger();
+        Scene first = Scenes.bare(FINE, "view top", Styling.DEFAULT);
+        assertThatThrownBy(() -> easel.draw(first, Effort.full(() -> asked.incrementAndGet() > 100)))
+                .isInstanceOf(CancellationException.class);
+        Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
         assertThat(Scenes.pixels(easel.draw(scene, Effort.FULL).image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
     }

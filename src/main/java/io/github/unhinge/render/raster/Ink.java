@@ -13,17 +13,25 @@ final class Ink {
     /** How many cells a line may spill from the box round its ends. */
     private static final int SPILL = 3;
 
-    private final Canvas canvas;
-    private final int[] cells;
-    private final int[] lefts;
-    private final int[] rights;
+    private Canvas canvas = new Canvas(0, 0);
+    private int[] cells = new int[0];
+    private int[] lefts = new int[0];
+    private int[] rights = new int[0];
 
-    /** Takes cells that are all 0. */
-    Ink(Canvas canvas, int[] cells) {
-        this.canvas = canvas;
-        this.cells = cells;
-        this.lefts = new int[(canvas.rows() + BAND - 1) / BAND];
-        this.rights = new int[lefts.length];
+    /** Blanks the buffer for a new picture. The thread that will ink it does this, which also brings it into its cache. */
+    void start(Canvas next) {
+        if (next.cells() > cells.length || next.cells() < cells.length / 8) {
+            cells = new int[next.cells()];
+        } else {
+            for (int row = 0; row < canvas.rows(); row++) {
+                if (left(row) < right(row)) {
+                    Arrays.fill(cells, row * canvas.stride() + left(row), row * canvas.stride() + right(row), 0);
+                }
+            }
+        }
+        canvas = next;
+        lefts = new int[(canvas.rows() + BAND - 1) / BAND];
+        rights = new int[lefts.length];
         Arrays.fill(lefts, canvas.stride());
     }
 
@@ -58,29 +66,20 @@ final class Ink {
         return rights[row / BAND];
     }
 
-    /** Moves a band of another buffer's ink into this one. */
-    void takeFrom(Ink other, int band) {
+    /** Adds a band of another buffer's ink to this one. */
+    void add(Ink other, int band) {
         int left = other.lefts[band];
         int right = other.rights[band];
         for (int row = band * BAND; row < Math.min(canvas.rows(), (band + 1) * BAND); row++) {
             add(other.cells, cells, row * canvas.stride() + left, row * canvas.stride() + right);
-            other.wipe(row);
         }
         lefts[band] = Math.min(lefts[band], left);
         rights[band] = Math.max(rights[band], right);
-        other.lefts[band] = canvas.stride();
-        other.rights[band] = 0;
     }
 
     void addRowTo(int row, int[] sums) {
         for (int x = left(row), end = right(row), start = row * canvas.stride(); x < end; x++) {
             sums[x] += cells[start + x];
-        }
-    }
-
-    void wipe(int row) {
-        if (left(row) < right(row)) {
-            Arrays.fill(cells, row * canvas.stride() + left(row), row * canvas.stride() + right(row), 0);
         }
     }
 

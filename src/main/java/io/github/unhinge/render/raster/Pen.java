@@ -32,8 +32,8 @@ final class Pen {
     /** Faces smaller than a pixel are sampled too coarsely to judge their own edges finely. */
     private static final double VERTEX_SLACK = 0.7;
 
-    /** A length by its square over 256. */
-    private static final char[] ROOTS = roots();
+    /** By an edge's squared length over 256: four times how far apart its blots are, plus how many lie between its ends. */
+    private static final char[] SPACINGS = spacings();
 
     private final Ink sheet;
     private final int[] ink;
@@ -49,6 +49,15 @@ final class Pen {
 
     /** For each vertex: x, y, the ink of a pixel's length of line there, and twice the length that its blot stands for. */
     private int[] ends = new int[0];
+
+    /** For each blot between an edge's ends: x, y and its ink. */
+    private int[] between = new int[0];
+
+    /**
+     * Whether many of the last batch's edges had such blots. Then a test for the edges that have none would often be
+     * mispredicted, and it is quicker to work two out for every edge and keep as many as it needs.
+     */
+    private boolean mixed;
 
     /**
      * Makes a pen for one frame.
@@ -74,7 +83,9 @@ final class Pen {
 
     void lines(Batch batch) {
         place(batch.vertices());
-        gather(batch.vertices(), batch.corners(), batch.length());
+        int listed = gather(batch.vertices(), batch.corners(), batch.length());
+        mixed = listed > batch.length() / 5;
+        blotBetween(listed);
         spread(batch.vertices());
     }
 
@@ -115,9 +126,16 @@ final class Pen {
         sheet.mayHaveInk(left >> 8, top >> 8, right >> 8, bottom >> 8);
     }
 
-    private void gather(Vertices vertices, char[] corners, int count) {
+    /** Gives each short edge's ends their share of it, lists its other blots, and steps the rest. Returns the list's length. */
+    private int gather(Vertices vertices, char[] corners, int count) {
+        if (between.length < 3 * count) {
+            between = new int[3 * count];
+        }
         int[] e = ends;
+        int[] blots = between;
+        int listed = 0;
         long longest = blottedSquare;
+        int skipped = mixed ? 0 : ENDS_ALONE * ENDS_ALONE;
         for (int i = 0; i < count; i += 2) {
             int a = 4 * corners[i];
             int b = 4 * corners[i + 1];
@@ -125,32 +143,39 @@ final class Pen {
             int dy = e[b + 1] - e[a + 1];
             long square = (long) dx * dx + (long) dy * dy;
             if (square < longest) {
-                int length = ROOTS[(int) square >> 8];
-                if (length > ENDS_ALONE) {
-                    length = blotBetween(e[a], e[a + 1], dx, dy, length, e[a + 2]);
+                int spacing = SPACINGS[(int) square >> 8];
+                int gap = spacing >> 2;
+                e[a + 3] += gap;
+                e[b + 3] += gap;
+                if (square >= skipped) {
+                    int more = spacing & 3;
+                    // A half or a third, in 256ths.
+                    int share = 171 - 43 * more;
+                    int stepX = (dx * share) >> 8;
+                    int stepY = (dy * share) >> 8;
+                    int amount = (gap * e[a + 2]) >> 8;
+                    blots[listed] = e[a] + stepX;
+                    blots[listed + 1] = e[a + 1] + stepY;
+                    blots[listed + 2] = amount;
+                    blots[listed + 3] = e[b] - stepX;
+                    blots[listed + 4] = e[b + 1] - stepY;
+                    blots[listed + 5] = amount;
+                    listed += 3 * more;
                 }
-                e[a + 3] += length;
-                e[b + 3] += length;
             } else if (square < thinSquare) {
                 stepper.thin(e[a], e[a + 1], dx, dy, (e[a + 2] + e[b + 2]) >> 1);
             } else {
                 stepper.wide(vertices, a >> 2, b >> 2);
             }
         }
+        return listed;
     }
 
-    /** Returns how far apart the blots are. */
-    private int blotBetween(int x, int y, int dx, int dy, int length, int weight) {
-        if (length <= 2 * GAP) {
-            blot(x + (dx >> 1), y + (dy >> 1), (length * weight) >> 9);
-            return length >> 1;
+    private void blotBetween(int listed) {
+        int[] blots = between;
+        for (int i = 0; i < listed; i += 3) {
+            blot(blots[i], blots[i + 1], blots[i + 2]);
         }
-        int gap = length / 3;
-        int stepX = dx / 3;
-        int stepY = dy / 3;
-        blot(x + stepX, y + stepY, (gap * weight) >> 8);
-        blot(x + 2 * stepX, y + 2 * stepY, (gap * weight) >> 8);
-        return gap;
     }
 
     private void spread(Vertices vertices) {
@@ -185,11 +210,12 @@ final class Pen {
                 < upper * (256 - down) + lower * down;
     }
 
-    private static char[] roots() {
-        char[] roots = new char[LONGEST_BLOTTED * LONGEST_BLOTTED / 256];
-        for (int i = 0; i < roots.length; i++) {
-            roots[i] = (char) Math.sqrt(256 * i + 128);
+    private static char[] spacings() {
+        char[] spacings = new char[LONGEST_BLOTTED * LONGEST_BLOTTED / 256];
+        for (int i = 0; i < spacings.length; i++) {
+            int more = 256 * i < ENDS_ALONE * ENDS_ALONE ? 0 : 256 * i < 4 * GAP * GAP ? 1 : 2;
+            spacings[i] = (char) (4 * ((int) Math.sqrt(256 * i + 128) / (more + 1)) + more);
         }
-        return roots;
+        return spacings;
     }
 }

@@ -16,8 +16,8 @@ import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -32,14 +32,10 @@ public final class Raster {
     /** A thread's buffer costs about as much to clear and merge as one element costs for this many of its cells. */
     private static final int CELLS_PER_ELEMENT = 100;
 
-    private static final int CHUNKS_PER_TURN = 4;
-
-    private final Shelf<int[]> inks = new Shelf<>(int[]::new);
+    private final List<Ink> inks = new ArrayList<>();
     private final Shelf<double[]> depths = new Shelf<>(double[]::new);
     private final Shelf<byte[]> shades = new Shelf<>(byte[]::new);
     private final Shelf<double[]> limits = new Shelf<>(double[]::new);
-    /** False while a picture is being inked, and after one that was not finished. */
-    private boolean inksBlank = true;
 
     /** One layer on its way into one image. Only the newest of a raster's jobs can be used. */
     public final class Job {
@@ -47,6 +43,7 @@ public final class Raster {
         private final Canvas canvas;
         private final int[] pixels;
         private final BooleanSupplier abandoned;
+        private @Nullable Runnable underlay;
         private @Nullable DepthBuffer depth;
         private double @Nullable [] limit;
 
@@ -55,6 +52,11 @@ public final class Raster {
             this.canvas = new Canvas(image.getWidth(), image.getHeight());
             this.pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
             this.abandoned = abandoned;
+        }
+
+        /** Has what lies under the layer painted by one worker, while the others wake and start on the model. */
+        public void paintUnder(Runnable painter) {
+            underlay = painter;
         }
 
         /** Paints the faces, from one colour in shadow to another in full light. */
@@ -78,49 +80,42 @@ public final class Raster {
             Mesh mesh = layer.mesh();
             Projector projector = new Projector(layer.sight().cutBy(cuts));
             IntPredicate drawn = layer.drawnEdges();
-            if (!inksBlank) {
-                inks.forEach(buffer -> Arrays.fill(buffer, 0));
+            int workers = workers(mesh.strokeCount());
+            while (inks.size() < workers) {
+                inks.add(new Ink());
             }
-            inksBlank = false;
-            List<Ink> buffers = new ArrayList<>();
-            for (int[] cells : inks.take(workers(mesh.strokeCount()), canvas.cells())) {
-                buffers.add(new Ink(canvas, cells));
-            }
-            AtomicInteger nextEdges = new AtomicInteger();
-            AtomicInteger nextPoints = new AtomicInteger();
-            run(buffers.size(), worker -> {
-                Pen pen = new Pen(buffers.get(worker), layer, projector, limit, behind);
+            Turns edges = new Turns(mesh.edgeChunks(), workers);
+            Turns points = new Turns(mesh.pointChunks(), workers);
+            run(workers, worker -> {
+                inks.get(worker).start(canvas);
+                Pen pen = new Pen(inks.get(worker), layer, projector, limit, behind);
                 take(
-                        mesh.edgeChunks(),
-                        nextEdges,
+                        edges,
+                        worker,
                         new Pipeline(projector, mesh.positions(), drawn),
                         (chunk, batch) -> pen.lines(batch));
-                if (mesh.points().length > 0) {
-                    take(
-                            mesh.pointChunks(),
-                            nextPoints,
-                            new Pipeline(projector, mesh.positions(), null),
-                            (chunk, batch) -> pen.points(batch));
-                }
+                take(
+                        points,
+                        worker,
+                        new Pipeline(projector, mesh.positions(), null),
+                        (chunk, batch) -> pen.points(batch));
             });
-            new Tone(buffers, layer.bare(), opacity)
+            new Tone(inks.subList(0, workers), layer.bare(), opacity)
                     .paint(pixels, layer.colour().getRGB());
-            inksBlank = true;
         }
 
         private DepthBuffer depth() {
             if (depth == null) {
                 Mesh mesh = layer.mesh();
-                List<Chunk> chunks = Surface.of(mesh).chunks();
                 Projector projector = new Projector(layer.sight());
                 Light light = layer.style() == Style.SHADED ? new Light(layer) : null;
                 List<double[]> buffers = depths.take(workers(mesh.faceCount()), canvas.cells());
                 List<byte[]> shadeBuffers = shades.take(buffers.size(), light == null ? 0 : canvas.cells());
-                AtomicInteger next = new AtomicInteger();
+                Turns faces = new Turns(Surface.of(mesh).chunks(), buffers.size());
                 run(buffers.size(), worker -> {
                     Arrays.fill(buffers.get(worker), 0, canvas.cells(), 0);
                     Filler filler = new Filler(buffers.get(worker), shadeBuffers.get(worker), canvas, light);
-                    take(chunks, next, new Pipeline(projector, mesh.positions(), null), filler::fill);
+                    take(faces, worker, new Pipeline(projector, mesh.positions(), null), filler::fill);
                 });
                 depth = new DepthBuffer(canvas, buffers, shadeBuffers, light != null);
             }
@@ -133,16 +128,24 @@ public final class Raster {
         }
 
         private void run(int workers, IntConsumer worker) {
-            Cores.run(workers, worker);
+            Runnable first = underlay;
+            underlay = null;
+            Cores.run(workers, number -> {
+                if (number == 0 && first != null) {
+                    first.run();
+                }
+                worker.accept(number);
+            });
             if (abandoned.getAsBoolean()) {
                 throw new CancellationException();
             }
         }
 
-        private void take(List<Chunk> chunks, AtomicInteger next, Pipeline pipeline, BiConsumer<Chunk, Batch> sink) {
-            for (int first; (first = next.getAndAdd(CHUNKS_PER_TURN)) < chunks.size() && !abandoned.getAsBoolean(); ) {
-                for (Chunk chunk : chunks.subList(first, Math.min(chunks.size(), first + CHUNKS_PER_TURN))) {
-                    pipeline.run(chunk).ifPresent(batch -> sink.accept(chunk, batch));
+        private void take(Turns turns, int worker, Pipeline pipeline, BiConsumer<Chunk, Batch> sink) {
+            for (Chunk chunk; !abandoned.getAsBoolean() && (chunk = turns.take(worker)) != null; ) {
+                Optional<Batch> left = pipeline.run(chunk);
+                if (left.isPresent()) {
+                    sink.accept(chunk, left.get());
                 }
             }
         }

@@ -2,7 +2,6 @@ package io.github.unhinge.render.raster;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** Arrays that are kept from frame to frame, one for each thread, so that drawing makes no work for the collector. */
@@ -25,9 +24,5 @@ final class Shelf<A> {
             arrays.add(maker.apply(length));
         }
         return List.copyOf(arrays.subList(0, count));
-    }
-
-    void forEach(Consumer<A> action) {
-        arrays.forEach(action);
     }
 }

@@ -31,7 +31,6 @@ final class Stepper {
         this.projector = projector;
         this.fade = layer.fade();
         this.scale = layer.sight().scale();
-
         this.limits = limits;
         this.behind = behind;
     }

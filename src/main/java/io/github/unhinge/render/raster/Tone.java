@@ -40,17 +40,16 @@ final class Tone {
         }
     }
 
-    /** Lays the ink over an image's pixels, and wipes it. */
+    /** Lays the ink over an image's pixels. */
     void paint(int[] pixels, int colour) {
         Cores.deal(sums.bands(), Ink.BAND * canvas.width(), band -> {
             for (int i = 1; i < inks.size(); i++) {
-                sums.takeFrom(inks.get(i), band);
+                sums.add(inks.get(i), band);
             }
             for (int row = band * Ink.BAND; row < Math.min(canvas.rows(), (band + 1) * Ink.BAND); row++) {
                 if (row >= Canvas.BORDER && row < Canvas.BORDER + canvas.height()) {
                     paintRow(row, pixels, colour);
                 }
-                sums.wipe(row);
             }
         });
     }
