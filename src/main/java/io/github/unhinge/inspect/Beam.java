@@ -15,6 +15,7 @@ final class Beam {
     private static final double SLACK = 1e-9;
 
     private final Mesh mesh;
+    private final double reach;
     private final List<Plane> sides;
     private final byte[] outside = new byte[3 * Chunk.SIZE];
 
@@ -25,10 +26,16 @@ final class Beam {
 
     Beam(Mesh mesh, Camtrans camtrans, Pixel pixel, double reach) {
         this.mesh = mesh;
+        this.reach = reach;
         this.sides = Frustum.sides(
                 camtrans,
                 new Pixel(pixel.x() - reach, pixel.y() - reach),
                 new Pixel(pixel.x() + reach, pixel.y() + reach));
+    }
+
+    /** In pixels. */
+    double reach() {
+        return reach;
     }
 
     void search(List<Chunk> chunks, Visitor visitor) {
@@ -57,16 +64,16 @@ final class Beam {
 
     private void search(Chunk chunk, Visitor visitor) {
         double[] p = mesh.positions();
-        int[] vertices = chunk.vertices();
         Plane left = sides.get(0);
         Plane top = sides.get(1);
         Plane right = sides.get(2);
         Plane bottom = sides.get(3);
         int common = -1;
-        for (int i = 0; i < vertices.length; i++) {
-            double x = p[3 * vertices[i]];
-            double y = p[3 * vertices[i] + 1];
-            double z = p[3 * vertices[i] + 2];
+        for (int i = 0, slots = chunk.slots(); i < slots; i++) {
+            int at = 3 * chunk.vertexIn(i);
+            double x = p[at];
+            double y = p[at + 1];
+            double z = p[at + 2];
             outside[i] = (byte) (bit(left.beyond(x, y, z))
                     | bit(top.beyond(x, y, z)) << 1
                     | bit(right.beyond(x, y, z)) << 2
@@ -76,10 +83,12 @@ final class Beam {
         if (common != 0) {
             return;
         }
-        char[] corners = chunk.corners();
         int arity = chunk.arity();
-        for (int element = 0, at = 0; at < corners.length; element++, at += arity) {
-            if ((outside[corners[at]] & outside[corners[at + arity / 2]] & outside[corners[at + arity - 1]]) == 0) {
+        for (int element = 0, size = chunk.size(); element < size; element++) {
+            if ((outside[chunk.slot(element, 0)]
+                            & outside[chunk.slot(element, arity / 2)]
+                            & outside[chunk.slot(element, arity - 1)])
+                    == 0) {
                 visitor.visit(chunk, element);
             }
         }

@@ -27,6 +27,8 @@ public final class Picker {
     /** A fine mesh has a vertex this near to any pixel, and there the wider search would be slow. */
     private static final double CLOSE = 1.5;
 
+    private static final double WIDENING = 1.75;
+
     /** What is behind a face must be this much nearer to the pointer to be preferred. */
     private static final double BEHIND = 4;
 
@@ -77,16 +79,34 @@ public final class Picker {
      * @param seeThrough whether the pane shows what lies behind faces
      */
     public Optional<Pick> pick(IntPredicate drawn, boolean seeThrough) {
-        Optional<Pick> close = best(snaps(drawn).near(Pick.Kind.VERTEX, CLOSE), false);
-        if (close.isPresent()) {
-            return close;
-        }
-        beam = gather(SNAP);
-        Snaps snaps = snaps(drawn);
-        return best(snaps.near(Pick.Kind.VERTEX, SNAP), seeThrough)
-                .or(() -> best(snaps.near(Pick.Kind.MIDPOINT, SNAP), seeThrough))
-                .or(() -> best(snaps.near(Pick.Kind.EDGE, SNAP / 2), seeThrough))
+        Snaps close = snaps(drawn);
+        return best(close.near(Pick.Kind.VERTEX, CLOSE), false).or(() -> pickFurther(close, drawn, seeThrough));
+    }
+
+    private Optional<Pick> pickFurther(Snaps close, IntPredicate drawn, boolean seeThrough) {
+        Snaps snaps = widen(close, drawn);
+        return best(snaps.near(Pick.Kind.VERTEX, beam.reach()), seeThrough)
+                .or(() -> best(snaps.near(Pick.Kind.MIDPOINT, beam.reach()), seeThrough))
+                .or(() -> best(snaps.near(Pick.Kind.EDGE, Math.min(beam.reach(), SNAP / 2)), seeThrough))
                 .or(this::face);
+    }
+
+    /**
+     * Widens the beam by steps, until it has more vertices than would be tried. Beside a fine mesh, the whole reach holds
+     * tens of thousands.
+     */
+    private Snaps widen(Snaps close, IntPredicate drawn) {
+        Snaps snaps = close;
+        while (beam.reach() < SNAP
+                && mayTry(snaps.near(Pick.Kind.VERTEX, beam.reach()).size())) {
+            beam = gather(Math.min(SNAP, beam.reach() + WIDENING));
+            snaps = snaps(drawn);
+        }
+        return snaps;
+    }
+
+    private boolean mayTry(int places) {
+        return (long) places * triangles.size() / 4 < MOST_TESTS;
     }
 
     private Beam gather(double reach) {
@@ -133,7 +153,7 @@ public final class Picker {
         Snaps.Snap best = seeThrough ? nearestFirst.peek() : null;
         double limit = best == null ? SNAP : best.pixels() + BEHIND;
         for (int tried = 0;
-                tried * triangles.size() / 4 < MOST_TESTS
+                mayTry(tried)
                         && !nearestFirst.isEmpty()
                         && nearestFirst.element().pixels() <= limit;
                 tried++) {

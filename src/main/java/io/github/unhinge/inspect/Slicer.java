@@ -72,20 +72,19 @@ final class Slicer {
 
     private void cross(Chunk chunk) {
         double[] p = mesh.positions();
-        boolean[] cut = new boolean[chunk.vertices().length];
+        boolean[] cut = new boolean[chunk.slots()];
         for (int i = 0; i < cut.length; i++) {
-            int at = 3 * chunk.vertices()[i];
+            int at = 3 * chunk.vertexIn(i);
             cut[i] = plane.beyond(p[at], p[at + 1], p[at + 2]) > 0;
         }
-        char[] corners = chunk.corners();
         for (int triangle = 0; triangle < chunk.size(); triangle++) {
             Crossing leaves = null;
             Crossing returns = null;
             for (int i = 0, before = 2; i < 3; before = i++) {
-                boolean endIsCut = cut[corners[3 * triangle + i]];
-                if (endIsCut && !cut[corners[3 * triangle + before]]) {
+                boolean endIsCut = cut[chunk.slot(triangle, i)];
+                if (endIsCut && !cut[chunk.slot(triangle, before)]) {
                     leaves = crossing(chunk.vertex(triangle, before), chunk.vertex(triangle, i));
-                } else if (!endIsCut && cut[corners[3 * triangle + before]]) {
+                } else if (!endIsCut && cut[chunk.slot(triangle, before)]) {
                     returns = crossing(chunk.vertex(triangle, i), chunk.vertex(triangle, before));
                 }
             }

@@ -49,10 +49,10 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
     }
 
     /** The least x, y and z of some vertices, and then the greatest. */
-    static double[] box(double[] positions, int[] vertices) {
+    static double[] box(double[] positions, int[] vertices, int from, int to) {
         double[] box = emptyBox();
-        for (int vertex : vertices) {
-            include(box, positions, 3 * vertex);
+        for (int i = from; i < to; i++) {
+            include(box, positions, 3 * vertices[i]);
         }
         return box;
     }

@@ -1,21 +1,26 @@
 package io.github.unhinge.model;
 
 import io.github.unhinge.camera.Vec3;
-import java.util.Arrays;
 import java.util.List;
 
 /**
  * A run of points, edges or triangles that lie near each other, with their own short list of vertices. A chunk is
- * culled as a whole, and its vertices fit in the processor's cache. Its arrays must not be written to.
+ * culled as a whole, and its vertices fit in the processor's cache.
+ *
+ * <p>Chunks share a few large arrays, which the collector leaves in place. It would copy small ones, and at ten million
+ * triangles that stops every thread for a third of a second.
  */
 public final class Chunk {
     /** The most elements in a chunk. */
     public static final int SIZE = 1024;
 
     private final int first;
+    private final int size;
     private final int arity;
-    private final int[] vertices;
     private final char[] corners;
+    private final int[] vertices;
+    private final int firstVertex;
+    private final int vertexCount;
     private final double[] box;
 
     /** Elements in order. Any thread may ask. */
@@ -24,12 +29,15 @@ public final class Chunk {
         void copy(int first, int[] into);
     }
 
-    private Chunk(int first, int arity, int[] vertices, char[] corners, double[] positions) {
+    private Chunk(int first, int arity, char[] corners, int[] vertices, int from, int to, double[] positions) {
         this.first = first;
+        this.size = Math.min(SIZE, corners.length / arity - first);
         this.arity = arity;
-        this.vertices = vertices;
         this.corners = corners;
-        this.box = Bounds.box(positions, vertices);
+        this.vertices = vertices;
+        this.firstVertex = from;
+        this.vertexCount = to - from;
+        this.box = Bounds.box(positions, vertices, from, to);
     }
 
     /** Cuts a list of elements, of {@code arity} vertices each, into chunks in the order that they have. */
@@ -43,31 +51,40 @@ public final class Chunk {
 
     static List<Chunk> split(Source elements, int count, int arity, double[] positions) {
         Chunk[] chunks = new Chunk[(count + SIZE - 1) / SIZE];
+        char[] corners = new char[arity * count];
         Cores.splitOnce(chunks.length, SIZE, (from, to) -> {
             char[] slots = new char[from == to ? 0 : positions.length / 3];
             int[] whole = new int[arity * SIZE];
+            IntList distinct = new IntList();
+            // A surface has a third of a vertex an edge and half of one a triangle, and more at each chunk's border.
+            distinct.reserve(Math.min(count, (to - from) * SIZE) / 4 * arity);
+            int[] starts = new int[to - from + 1];
             for (int i = from; i < to; i++) {
                 int[] vertices = count - i * SIZE >= SIZE ? whole : new int[arity * (count - i * SIZE)];
                 elements.copy(i * SIZE, vertices);
-                char[] corners = new char[vertices.length];
-                int distinct = number(vertices, corners, slots);
-                chunks[i] = new Chunk(i * SIZE, arity, Arrays.copyOf(vertices, distinct), corners, positions);
+                distinct.addAll(vertices, number(vertices, corners, arity * i * SIZE, slots));
+                starts[i - from + 1] = distinct.size();
+            }
+            int[] vertices = distinct.drain();
+            for (int i = from; i < to; i++) {
+                chunks[i] = new Chunk(
+                        i * SIZE, arity, corners, vertices, starts[i - from], starts[i - from + 1], positions);
             }
         });
         return List.of(chunks);
     }
 
     /** Moves the distinct vertices to the front of their list, writes where each went, and returns how many there are. */
-    private static int number(int[] vertices, char[] corners, char[] slots) {
+    private static int number(int[] vertices, char[] corners, int start, char[] slots) {
         int count = 0;
-        for (int i = 0; i < corners.length; i++) {
+        for (int i = 0; i < vertices.length; i++) {
             int vertex = vertices[i];
             // A slot is believed only if the list agrees, so the slots never need clearing.
             if (slots[vertex] >= count || vertices[slots[vertex]] != vertex) {
                 slots[vertex] = (char) count;
                 vertices[count++] = vertex;
             }
-            corners[i] = slots[vertex];
+            corners[start + i] = slots[vertex];
         }
         return count;
     }
@@ -83,22 +100,32 @@ public final class Chunk {
     }
 
     public int size() {
-        return corners.length / arity;
+        return size;
     }
 
-    /** The mesh's number for each of this chunk's vertices. */
-    public int[] vertices() {
-        return vertices;
+    /** How many different vertices its elements have. Each has a slot, from 0. */
+    public int slots() {
+        return vertexCount;
     }
 
-    /** Each element's vertices, as places in {@link #vertices}. */
-    public char[] corners() {
-        return corners;
+    /** The mesh's number for the vertex in a slot. */
+    public int vertexIn(int slot) {
+        return vertices[firstVertex + slot];
     }
 
-    /** The mesh's vertex at a corner of an element, which is counted within the chunk. */
+    /** The slot at a corner of an element, which is counted within the chunk. */
+    public char slot(int element, int corner) {
+        return corners[arity * (first + element) + corner];
+    }
+
+    /** Writes the slots of each element in turn. */
+    public void copySlots(char[] into) {
+        System.arraycopy(corners, arity * first, into, 0, arity * size);
+    }
+
+    /** The mesh's vertex at a corner of an element. */
     public int vertex(int element, int corner) {
-        return vertices[corners[arity * element + corner]];
+        return vertexIn(slot(element, corner));
     }
 
     /** The least x, y and z, and then the greatest. */

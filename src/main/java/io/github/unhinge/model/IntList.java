@@ -33,6 +33,13 @@ public final class IntList {
         return Arrays.copyOf(values, size);
     }
 
+    /** Adds the first so many of some values. */
+    void addAll(int[] more, int count) {
+        reserve(count);
+        System.arraycopy(more, 0, values, size, count);
+        size += count;
+    }
+
     /** Adds what a table has at each of so many keys. */
     void addAll(int[] table, int[] keys, int count) {
         reserve(count);

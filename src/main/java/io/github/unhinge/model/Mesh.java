@@ -154,8 +154,8 @@ public final class Mesh {
     private int[] listEdges() {
         int[] edges = new int[2 * edgeCount];
         for (Chunk chunk : edgeChunks) {
-            for (int i = 0; i < chunk.corners().length; i++) {
-                edges[2 * chunk.first() + i] = chunk.vertices()[chunk.corners()[i]];
+            for (int i = 0; i < 2 * chunk.size(); i++) {
+                edges[2 * chunk.first() + i] = chunk.vertex(i / 2, i % 2);
             }
         }
         return edges;

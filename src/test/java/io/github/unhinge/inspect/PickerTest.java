@@ -17,8 +17,10 @@ import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.RayCast;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -160,5 +162,24 @@ class PickerTest {
             hits += found.isPresent() ? 1 : 0;
         }
         assertThat(hits).isGreaterThan(30);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, true", "3, true", "6.5, true", "9.9, true", "10.1, false"})
+    void besideAFineMeshTheNearestVertexIsPicked(double pixels, boolean inReach) {
+        Mesh knot = new Knot(900, 110).model(false).mesh();
+        Camtrans camtrans = Camtrans.of(
+                Camera.lookingAt(new Vec3(0, 0, 60), Vec3.ZERO, UpAxis.Y),
+                Randoms.PANE,
+                knot.bounds().sphere());
+        Vec3 rightmost = IntStream.range(0, knot.vertexCount())
+                .mapToObj(knot::position)
+                .max(Comparator.comparingDouble(
+                        vertex -> camtrans.toPixel(vertex).x()))
+                .orElseThrow();
+        Pixel rim = camtrans.toPixel(rightmost);
+        Optional<Pick> pick = new Picker(new Subject(knot, null), camtrans, new Pixel(rim.x() + pixels, rim.y()))
+                .pick(edge -> true, true);
+        assertThat(pick.map(Pick::point)).isEqualTo(inReach ? Optional.of(rightmost) : Optional.empty());
     }
 }

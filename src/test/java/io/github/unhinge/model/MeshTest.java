@@ -48,10 +48,7 @@ class MeshTest {
         assertThat(shuffled.edgeCount()).isEqualTo(48_000);
         assertThat(edges(shuffled)).isEqualTo(edges(knot.model(false).mesh()));
         // In the file's order, nearly every edge would bring two vertices of its own.
-        assertThat(shuffled.edgeChunks().stream()
-                        .mapToInt(chunk -> chunk.vertices().length)
-                        .sum())
-                .isLessThan(24_000);
+        assertThat(shuffled.edgeChunks().stream().mapToInt(Chunk::slots).sum()).isLessThan(24_000);
         for (Chunk chunk : shuffled.edgeChunks()) {
             for (int i = 0; i < 2 * chunk.size(); i++) {
                 assertThat(chunk.vertex(i / 2, i % 2)).isEqualTo(shuffled.edges()[2 * chunk.first() + i]);

@@ -9,11 +9,9 @@ import java.util.Arrays;
  */
 public final class Batch {
     private final Vertices vertices = new Vertices();
-    private char[] corners = new char[0];
-    private char[] own = new char[0];
-    private char[] sources = new char[0];
+    private char[] corners = new char[3 * Chunk.SIZE];
+    private char[] sources = new char[Chunk.SIZE + 1];
     private boolean whole;
-
     private int length;
 
     Batch() {}
@@ -41,20 +39,20 @@ public final class Batch {
     void start(Chunk chunk, boolean allElements) {
         whole = allElements;
         vertices.clear();
-        vertices.add(chunk.vertices().length);
-        corners = whole ? chunk.corners() : own;
-        length = whole ? corners.length : 0;
+        vertices.add(chunk.slots());
+        length = whole ? chunk.arity() * chunk.size() : 0;
+        if (whole) {
+            chunk.copySlots(corners);
+        }
     }
 
     void addElement(Chunk chunk, int element) {
         makeRoom();
-        char[] all = chunk.corners();
         int arity = chunk.arity();
-        int from = arity * element;
         // The first, middle and last corner, which for a line or a point are not all different.
-        own[length] = all[from];
-        own[length + arity / 2] = all[from + arity / 2];
-        own[length + arity - 1] = all[from + arity - 1];
+        corners[length] = chunk.slot(element, 0);
+        corners[length + arity / 2] = chunk.slot(element, arity / 2);
+        corners[length + arity - 1] = chunk.slot(element, arity - 1);
         sources[length / 3] = (char) element;
         length += arity;
     }
@@ -62,14 +60,13 @@ public final class Batch {
     void addCorner(int vertex, int source) {
         makeRoom();
         sources[length / 3] = (char) source;
-        own[length++] = (char) vertex;
+        corners[length++] = (char) vertex;
     }
 
     private void makeRoom() {
-        if (length + 3 > own.length) {
-            own = Arrays.copyOf(own, Math.max(2 * length, 2 * Chunk.SIZE));
-            sources = Arrays.copyOf(sources, own.length / 3 + 1);
-            corners = own;
+        if (length + 3 > corners.length) {
+            corners = Arrays.copyOf(corners, 2 * length);
+            sources = Arrays.copyOf(sources, corners.length / 3 + 1);
         }
     }
 }

@@ -54,14 +54,14 @@ public final class Pipeline {
             }
         }
         if (place == Projector.Place.CROSSING) {
-            if (beyond.length < chunk.vertices().length) {
-                beyond = new int[2 * chunk.vertices().length];
+            if (beyond.length < chunk.slots()) {
+                beyond = new int[2 * chunk.slots()];
             }
-            transformer.toScreen(chunk.vertices(), batch.vertices(), beyond);
-            transformer.classifyByCuts(chunk.vertices(), beyond);
+            transformer.toScreen(chunk, batch.vertices(), beyond);
+            transformer.classifyByCuts(chunk, beyond);
             clip(chunk);
         } else {
-            transformer.toScreen(chunk.vertices(), batch.vertices(), null);
+            transformer.toScreen(chunk, batch.vertices(), null);
         }
         return batch.length() == 0 ? Optional.empty() : Optional.of(batch);
     }
@@ -80,12 +80,11 @@ public final class Pipeline {
     }
 
     private void clip(Chunk chunk) {
-        char[] corners = chunk.corners();
         int arity = chunk.arity();
-        for (int element = 0, at = 0; at < corners.length; element++, at += arity) {
-            int a = beyond[corners[at]];
-            int b = beyond[corners[at + arity / 2]];
-            int c = beyond[corners[at + arity - 1]];
+        for (int element = 0, size = chunk.size(); element < size; element++) {
+            int a = beyond[chunk.slot(element, 0)];
+            int b = beyond[chunk.slot(element, arity / 2)];
+            int c = beyond[chunk.slot(element, arity - 1)];
             if ((a & b & c) == 0 && (wanted == null || wanted.test(chunk.first() + element))) {
                 if ((a | b | c) == 0) {
                     keep(chunk, element);

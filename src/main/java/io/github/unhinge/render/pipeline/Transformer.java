@@ -1,6 +1,7 @@
 package io.github.unhinge.render.pipeline;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.model.Chunk;
 import io.github.unhinge.model.Plane;
 import org.jspecify.annotations.Nullable;
 
@@ -20,25 +21,25 @@ final class Transformer {
     }
 
     /** If they are wanted, also gives each vertex a bit for every plane that it is beyond. */
-    void toScreen(int[] vertices, Vertices out, int @Nullable [] beyond) {
-        gather(vertices, projector.origin(), out.x, out.y, out.depth);
+    void toScreen(Chunk chunk, Vertices out, int @Nullable [] beyond) {
+        gather(chunk, projector.origin(), out.x, out.y, out.depth);
         if (beyond != null) {
-            classify(out.x, out.y, out.depth, beyond, vertices.length);
+            classify(out.x, out.y, out.depth, beyond, chunk.slots());
         }
         if (projector.isPerspective()) {
-            inPerspective(out.x, out.y, out.depth, out.nearness, vertices.length);
+            inPerspective(out.x, out.y, out.depth, out.nearness, chunk.slots());
         } else {
-            inParallel(out.x, out.y, out.depth, out.nearness, vertices.length);
+            inParallel(out.x, out.y, out.depth, out.nearness, chunk.slots());
         }
     }
 
-    private void gather(int[] vertices, Vec3 origin, double[] xs, double[] ys, double[] zs) {
+    private void gather(Chunk chunk, Vec3 origin, double[] xs, double[] ys, double[] zs) {
         double ox = origin.x();
         double oy = origin.y();
         double oz = origin.z();
         double[] p = positions;
-        for (int i = 0; i < vertices.length; i++) {
-            int at = 3 * vertices[i];
+        for (int i = 0, slots = chunk.slots(); i < slots; i++) {
+            int at = 3 * chunk.vertexIn(i);
             xs[i] = p[at] - ox;
             ys[i] = p[at + 1] - oy;
             zs[i] = p[at + 2] - oz;
@@ -107,11 +108,11 @@ final class Transformer {
     }
 
     /** Adds a bit for each of the sight's own planes. */
-    void classifyByCuts(int[] vertices, int[] beyond) {
+    void classifyByCuts(Chunk chunk, int[] beyond) {
         for (int k = 0; k < projector.cuts().size(); k++) {
             Plane cut = projector.cuts().get(k);
-            for (int i = 0; i < vertices.length; i++) {
-                int at = 3 * vertices[i];
+            for (int i = 0, slots = chunk.slots(); i < slots; i++) {
+                int at = 3 * chunk.vertexIn(i);
                 beyond[i] |= cut.beyond(positions[at], positions[at + 1], positions[at + 2]) > 0 ? 64 << k : 0;
             }
         }
