@@ -49,7 +49,7 @@ public final class Navigator {
     private final Wheel wheel;
     private final HeldKeys keys;
     private final Toolbox toolbox;
-    private final Probe probe = new Probe();
+    private final Hover hover = new Hover(this::announce);
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private PaneLayout layout;
 
@@ -121,7 +121,8 @@ public final class Navigator {
     public Optional<Pick> hovered() {
         return pointer()
                 .filter(pixel -> !workbench.isMoving() && !isOverControl())
-                .flatMap(this::pickAt);
+                .flatMap(this::probeAt)
+                .flatMap(hover::at);
     }
 
     /** The camera's handle that is under the pointer. */
@@ -295,7 +296,7 @@ public final class Navigator {
         if (axis.isPresent()) {
             workbench.perform(TurnToView.along(axis.get(), workbench.state()));
         } else {
-            pickAt(pixel).ifPresent(toolbox::click);
+            probeAt(pixel).flatMap(Probe::pick).ifPresent(toolbox::click);
         }
     }
 
@@ -303,8 +304,8 @@ public final class Navigator {
         return active.isFlat() ? Optional.empty() : Triad.axisAt(view(active), pixel);
     }
 
-    private Optional<Pick> pickAt(Pixel pixel) {
-        return isStaged(active) ? Optional.empty() : probe.pick(aim(pixel), workbench.display());
+    private Optional<Probe> probeAt(Pixel pixel) {
+        return isStaged(active) ? Optional.empty() : Optional.of(new Probe(aim(pixel), workbench.display()));
     }
 
     private Aim aim(Pixel within) {

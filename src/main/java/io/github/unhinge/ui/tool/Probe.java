@@ -1,6 +1,5 @@
 package io.github.unhinge.ui.tool;
 
-import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.inspect.Pick;
 import io.github.unhinge.inspect.Picker;
@@ -17,30 +16,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Picks what a pane draws at a pixel, as its style shows it. It keeps its last answer, which many listeners ask for. */
-final class Probe {
-    private record Question(Aim aim, Display display) {}
-
-    private @Nullable Question asked;
-    private Optional<Pick> answer = Optional.empty();
-
+/** The question of what a pane draws at a pixel, as its style shows it. Any thread may work out the answer. */
+record Probe(Aim aim, Display display) {
     /** Empty also while a heavy model's index is being built. */
-    Optional<Pick> pick(Aim aim, Display display) {
-        Question question = new Question(aim, display);
-        if (!question.equals(asked)) {
-            Optional<Subject> subject = aim.state().inspection().subjectIfReady(aim.mesh());
-            asked = subject.isPresent() ? question : null;
-            answer = subject.flatMap(ready -> views(aim, display).stream()
-                    .flatMap(view -> pick(ready, view, aim.pixel(), display.styling()).stream())
-                    .findFirst());
-        }
-        return answer;
+    Optional<Pick> pick() {
+        return subject()
+                .flatMap(ready -> views().stream()
+                        .flatMap(view -> pick(ready, view).stream())
+                        .findFirst());
+    }
+
+    boolean isAnswerable() {
+        return subject().isPresent();
+    }
+
+    boolean isOfSamePicture(Probe other) {
+        return aim.mesh().equals(other.aim.mesh())
+                && aim.state().equals(other.aim.state())
+                && aim.view().equals(other.aim.view())
+                && display.equals(other.display);
+    }
+
+    private Optional<Subject> subject() {
+        return aim.state().inspection().subjectIfReady(aim.mesh());
     }
 
     /** A comparison has two pictures to pick in. */
-    private static List<PaneView> views(Aim aim, Display display) {
+    private List<PaneView> views() {
         PaneView view = aim.view();
         if (view.pane().isFlat() || display.comparison() == Comparison.OFF) {
             return List.of(view);
@@ -54,7 +57,8 @@ final class Probe {
                         both.get(aim.pixel().x() < display.wipe() * view.size().width() ? 0 : 1));
     }
 
-    private static Optional<Pick> pick(Subject subject, PaneView view, Pixel pixel, Styling styling) {
+    private Optional<Pick> pick(Subject subject, PaneView view) {
+        Styling styling = display.styling();
         Mesh mesh = subject.mesh();
         Style style = styling.of(view.pane());
         boolean foldsAtHand =
@@ -62,6 +66,6 @@ final class Probe {
         IntPredicate drawn = style.outlines() && foldsAtHand
                 ? Folds.of(mesh).outline(styling.crease(), new Sight(view, List.of(), 1).eye())
                 : edge -> true;
-        return new Picker(subject, view.camtrans(), pixel).pick(drawn, !style.hides() || styling.dashed());
+        return new Picker(subject, view.camtrans(), aim.pixel()).pick(drawn, !style.hides() || styling.dashed());
     }
 }
