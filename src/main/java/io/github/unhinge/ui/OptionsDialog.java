@@ -16,6 +16,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JFormattedTextField;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -38,7 +39,7 @@ final class OptionsDialog extends JDialog {
             new JPanel(new MigLayout("insets 0, gap 12 8, wrap 2", "[80::,right][250::,grow,fill]"));
     private final JTextArea note = PlainText.paragraph();
     private final JButton accept = new JButton("Export…");
-    private final List<JSpinner> spinners = new ArrayList<>();
+    private final List<JSpinner.NumberEditor> numbers = new ArrayList<>();
     private final Runnable onChange;
     private boolean accepted;
 
@@ -113,9 +114,13 @@ final class OptionsDialog extends JDialog {
         JSpinner spinner = new JSpinner(range);
         JSpinner.NumberEditor editor = new JSpinner.NumberEditor(spinner, "0.##");
         spinner.setEditor(editor);
-        described(editor.getTextField(), name, tip).setHorizontalAlignment(SwingConstants.LEADING);
+        JFormattedTextField field = described(editor.getTextField(), name, tip);
+        field.setHorizontalAlignment(SwingConstants.LEADING);
+        // By default a wrong value is dropped when Export is clicked, and the export goes on with the old one.
+        field.setFocusLostBehavior(JFormattedTextField.COMMIT);
+        field.addPropertyChangeListener("editValid", event -> changed());
         spinner.addChangeListener(event -> changed());
-        spinners.add(spinner);
+        numbers.add(editor);
         return row(name, tip, spinner);
     }
 
@@ -147,7 +152,7 @@ final class OptionsDialog extends JDialog {
     /** Returns whether the user went on. */
     boolean ask() {
         accepted = false;
-        onChange.run();
+        review();
         pack();
         setLocationRelativeTo(getOwner());
         setVisible(true);
@@ -157,7 +162,18 @@ final class OptionsDialog extends JDialog {
 
     private void changed() {
         if (isVisible()) {
-            onChange.run();
+            review();
+        }
+    }
+
+    private void review() {
+        onChange.run();
+        for (JSpinner.NumberEditor number : numbers) {
+            if (!number.getTextField().isEditValid()) {
+                refuse(number.getSpinner().getAccessibleContext().getAccessibleName() + " must be a number from "
+                        + number.getFormat().format(number.getModel().getMinimum()) + " to "
+                        + number.getFormat().format(number.getModel().getMaximum()));
+            }
         }
     }
 
@@ -168,11 +184,11 @@ final class OptionsDialog extends JDialog {
     }
 
     private void accept() {
-        for (JSpinner spinner : spinners) {
+        for (JSpinner.NumberEditor number : numbers) {
             try {
-                spinner.commitEdit();
+                number.commitEdit();
             } catch (ParseException notInRange) {
-                spinner.requestFocusInWindow();
+                number.getTextField().requestFocusInWindow();
                 return;
             }
         }

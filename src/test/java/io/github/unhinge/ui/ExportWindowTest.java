@@ -19,6 +19,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -69,6 +70,26 @@ class ExportWindowTest {
         exportAs(driver, "plain");
         awaitLabel(driver, "Exported plain.png");
         assertThat(ImageIO.read(home.resolve("plain.png").toFile()).getWidth()).isEqualTo(3001);
+    }
+
+    @Test
+    void aWidthOutOfRangeIsRefusedUntilItIsMended() throws IOException {
+        Driver driver = new Driver(Models.cube());
+        driver.menu("File", "Export Picture…");
+        JTextField width = driver.named(JTextField.class, "Width");
+        JTextField height = driver.named(JTextField.class, "Height");
+        driver.click(width);
+        SwingUtilities.invokeLater(() -> width.setText("99999"));
+        driver.click(height);
+        driver.await("the focus to move", height::hasFocus);
+        awaitResult(driver, "Width must be a number from 16 to ");
+        assertThat(driver.read(driver.named(JButton.class, "Export")::isEnabled))
+                .isFalse();
+
+        SwingUtilities.invokeLater(() -> width.setText("640"));
+        exportAs(driver, "mended");
+        awaitLabel(driver, "Exported mended.png");
+        assertThat(ImageIO.read(home.resolve("mended.png").toFile()).getWidth()).isEqualTo(640);
     }
 
     @Test
