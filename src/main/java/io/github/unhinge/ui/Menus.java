@@ -23,30 +23,48 @@ import javax.swing.ToolTipManager;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 
-/** The menu bar. */
+/** The menu bar. A menu is empty until it opens, so the keys that it shows work through {@code Keyboard} alone. */
 final class Menus extends JMenuBar {
     private static final List<Integer> SCALE_PERCENTS = List.of(100, 125, 150, 175, 200);
 
     private final Actions actions;
+    private final Workbench workbench;
+    private final Opener opener;
+    private final Settings settings;
+    private final DoubleConsumer onScale;
 
     Menus(Actions actions, Workbench workbench, Opener opener, Settings settings, DoubleConsumer onScale) {
         this.actions = actions;
-        JMenu file = addMenu("File");
+        this.workbench = workbench;
+        this.opener = opener;
+        this.settings = settings;
+        this.onScale = onScale;
+        addMenu("File", this::fillFile);
+        addMenu("Edit", this::fillEdit);
+        addMenu("View", this::fillView);
+        addMenu("Camera", this::fillCamera);
+        addMenu("Inspect", this::fillInspect);
+        addMenu("Help", help -> addGroup(help, JMenuItem::new, ActionId.HELP, ActionId.ABOUT));
+    }
+
+    private void fillFile(JMenu file) {
         addItems(file, JMenuItem::new, ActionId.OPEN);
-        file.add(live("Open Recent", menu -> fillRecent(menu, settings, opener)));
-        file.add(live("Open Sample", menu -> fillSamples(menu, opener)));
+        file.add(live("Open Recent", this::fillRecent));
+        file.add(live("Open Sample", this::fillSamples));
         addItems(file, JMenuItem::new, ActionId.RELOAD);
         addGroup(file, JMenuItem::new, ActionId.SAVE, ActionId.SAVE_AS);
         addGroup(file, JMenuItem::new, ActionId.EXPORT_PICTURE, ActionId.EXPORT_DRAWING, ActionId.EXPORT_ANIMATION);
         addItems(file, JMenuItem::new, ActionId.COPY_PICTURE);
         addGroup(file, JMenuItem::new, ActionId.QUIT);
+    }
 
-        JMenu edit = addMenu("Edit");
+    private void fillEdit(JMenu edit) {
         addGroup(edit, JMenuItem::new, ActionId.UNDO, ActionId.REDO);
         addGroup(edit, JMenuItem::new, ActionId.COPY_MOVE, ActionId.COPY_STATE, ActionId.COPY_PATH);
         addGroup(edit, JMenuItem::new, ActionId.CONSOLE);
+    }
 
-        JMenu view = addMenu("View");
+    private void fillView(JMenu view) {
         addGroup(view, JRadioButtonMenuItem::new, ActionId.WIRE, ActionId.HIDDEN, ActionId.OUTLINE, ActionId.SHADED);
         addItems(view, JMenuItem::new, ActionId.NEXT_STYLE, ActionId.NEXT_PANE_STYLE);
         addItems(view, JCheckBoxMenuItem::new, ActionId.DASHED);
@@ -55,9 +73,10 @@ final class Menus extends JMenuBar {
         addGroup(view, JCheckBoxMenuItem::new, ActionId.FOLLOW, ActionId.GLIDE);
         addGroup(view, JRadioButtonMenuItem::new, ActionId.Y_UP, ActionId.Z_UP);
         addGroup(view, JRadioButtonMenuItem::new, ActionId.LIGHT, ActionId.DARK);
-        view.add(live("Interface Scale", menu -> fillScales(menu, settings, onScale)));
+        view.add(live("Interface Scale", this::fillScales));
+    }
 
-        JMenu camera = addMenu("Camera");
+    private void fillCamera(JMenu camera) {
         addGroup(
                 camera,
                 JRadioButtonMenuItem::new,
@@ -74,22 +93,21 @@ final class Menus extends JMenuBar {
         addGroup(standard, JMenuItem::new, ActionId.BACK, ActionId.LEFT, ActionId.BOTTOM);
         addGroup(standard, JMenuItem::new, ActionId.ISO);
         camera.add(standard);
-        camera.add(live("Named Views", menu -> fillNamedViews(menu, workbench)));
+        camera.add(live("Named Views", this::fillNamedViews));
 
         addGroup(camera, JCheckBoxMenuItem::new, ActionId.COMPARE, ActionId.WIPE, ActionId.HANDLES, ActionId.PIPELINE);
+    }
 
-        JMenu inspect = addMenu("Inspect");
+    private void fillInspect(JMenu inspect) {
         addGroup(inspect, JRadioButtonMenuItem::new, ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE);
         addItems(inspect, JCheckBoxMenuItem::new, ActionId.OVERALL);
         addItems(inspect, JMenuItem::new, ActionId.CLEAR_MEASUREMENTS);
         addGroup(inspect, JRadioButtonMenuItem::new, ActionId.SECTION);
         addItems(inspect, JMenuItem::new, ActionId.FLIP_SECTION, ActionId.REMOVE_SECTION);
         addGroup(inspect, JMenuItem::new, ActionId.HEALTH, ActionId.SHOW_ALL);
-
-        addGroup(addMenu("Help"), JMenuItem::new, ActionId.HELP, ActionId.ABOUT);
     }
 
-    private void fillRecent(JMenu menu, Settings settings, Opener opener) {
+    private void fillRecent(JMenu menu) {
         List<Path> files = settings.recentFiles();
         for (Path file : files) {
             addPlain(menu, FileNames.name(file), () -> opener.open(file)).setToolTipText(FileNames.text(file));
@@ -98,13 +116,13 @@ final class Menus extends JMenuBar {
         addGroup(menu, JMenuItem::new, ActionId.CLEAR_RECENT);
     }
 
-    private static void fillSamples(JMenu menu, Opener opener) {
+    private void fillSamples(JMenu menu) {
         for (Sample sample : Sample.values()) {
             addPlain(menu, sample.title(), () -> opener.open(sample));
         }
     }
 
-    private void fillScales(JMenu menu, Settings settings, DoubleConsumer onScale) {
+    private void fillScales(JMenu menu) {
         for (int percent : SCALE_PERCENTS) {
             JMenuItem item = new JRadioButtonMenuItem(percent + "%", Math.round(100 * settings.scale()) == percent);
             item.addActionListener(event -> onScale.accept(percent / 100.0));
@@ -116,7 +134,7 @@ final class Menus extends JMenuBar {
         }
     }
 
-    private void fillNamedViews(JMenu menu, Workbench workbench) {
+    private void fillNamedViews(JMenu menu) {
         List<Restore> views = workbench.workspace().namedViews().all();
         for (int i = 0; i < views.size(); i++) {
             Restore view = views.get(i);
@@ -126,10 +144,8 @@ final class Menus extends JMenuBar {
         addGroup(menu, JMenuItem::new, ActionId.NAME_VIEW);
     }
 
-    private JMenu addMenu(String name) {
-        JMenu menu = new JMenu(name);
-        menu.setMnemonic(name.charAt(0));
-        return add(menu);
+    private void addMenu(String name, Consumer<JMenu> filler) {
+        add(live(name, filler)).setMnemonic(name.charAt(0));
     }
 
     /** Adds items after a separator, unless they are the menu's first. */
@@ -157,7 +173,7 @@ final class Menus extends JMenuBar {
         return menu.add(item);
     }
 
-    /** A submenu that is filled each time that it opens. */
+    /** A menu that is filled each time that it opens. */
     private static JMenu live(String name, Consumer<JMenu> filler) {
         JMenu menu = new JMenu(name);
         menu.addMenuListener(new MenuListener() {

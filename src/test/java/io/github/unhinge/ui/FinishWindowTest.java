@@ -54,6 +54,9 @@ class FinishWindowTest {
     }
 
     private static Stream<JMenuItem> items(JMenu menu) {
+        // A menu is filled as it is selected.
+        menu.setSelected(true);
+        menu.setSelected(false);
         return Arrays.stream(menu.getMenuComponents())
                 .filter(JMenuItem.class::isInstance)
                 .map(JMenuItem.class::cast)
@@ -83,10 +86,7 @@ class FinishWindowTest {
                 .mapToObj(bar::getMenu)
                 .flatMap(FinishWindowTest::items)
                 .toList());
-        // These two are in submenus that are filled as they open.
-        assertThat(Stream.of(ActionId.values())
-                        .filter(id -> id != ActionId.CLEAR_RECENT && id != ActionId.NAME_VIEW)
-                        .map(ActionId::label))
+        assertThat(Stream.of(ActionId.values()).map(ActionId::label))
                 .allMatch(
                         label -> items.stream().anyMatch(item -> item.getText().startsWith(label)));
         assertThat(Stream.of(ActionId.values()).flatMap(id -> id.keys().stream()))

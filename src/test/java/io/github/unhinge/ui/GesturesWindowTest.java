@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
+import javax.swing.JMenuItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -84,13 +85,10 @@ class GesturesWindowTest {
         for (int i = 0; i < 3; i++) {
             driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
         }
-        assertThat(driver.read(() -> driver.window
-                        .frame()
-                        .getJMenuBar()
-                        .getMenu(1)
-                        .getItem(0)
-                        .getText()))
-                .isEqualTo("Undo Tumble");
+        driver.menu("Edit");
+        JMenuItem undo = driver.find(JMenuItem.class, item -> item.getText().startsWith("Undo"));
+        assertThat(driver.read(undo::getText)).isEqualTo("Undo Tumble");
+        driver.menu("Edit");
         driver.keys(KeyEvent.VK_OPEN_BRACKET);
         assertThat(screen(driver).equals(start)).isTrue();
 

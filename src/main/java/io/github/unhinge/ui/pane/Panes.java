@@ -59,6 +59,8 @@ public final class Panes extends JPanel {
 
         this.painter = new Painter(this::show);
         setFocusable(true);
+        // Letters here are commands, which an input method would take for text.
+        enableInputMethods(false);
         getAccessibleContext().setAccessibleName("Top, perspective, front and side panes");
         for (Pane pane : Pane.values()) {
             buttons.put(pane, addButton(pane));

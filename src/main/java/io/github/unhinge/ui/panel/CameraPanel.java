@@ -8,11 +8,14 @@ import io.github.unhinge.move.Place;
 import io.github.unhinge.move.SetLens;
 import io.github.unhinge.ui.tool.Tool;
 import io.github.unhinge.view.Comparison;
+import java.awt.BorderLayout;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 
 /** The camera in numbers; each edit is a move. The settings of the camera's tools appear below while they are in use. */
 final class CameraPanel extends Form {
@@ -32,15 +35,22 @@ final class CameraPanel extends Form {
                 euler -> workbench.perform(new Place(camera().eye(), euler, camera().coi())));
         addLens();
         addPlanes();
-        addWhile(new SolverForm(desk), () -> navigator.toolbox().tool() == Tool.LOOK);
-        addWhile(new AxisForm(desk), () -> navigator.toolbox().tool() == Tool.AXIS);
-        addWhile(new CompareForm(desk), () -> workbench.display().comparison() != Comparison.OFF);
+        addWhile(() -> new SolverForm(desk), () -> navigator.toolbox().tool() == Tool.LOOK);
+        addWhile(() -> new AxisForm(desk), () -> navigator.toolbox().tool() == Tool.AXIS);
+        addWhile(() -> new CompareForm(desk), () -> workbench.display().comparison() != Comparison.OFF);
     }
 
-    private void addWhile(Form form, BooleanSupplier wanted) {
-        form.setVisible(false);
-        add(form, "newline, span, growx, wmin 0");
-        onRefresh(() -> form.setVisible(wanted.getAsBoolean()));
+    /** The form is built when it is first wanted. */
+    private void addWhile(Supplier<Form> form, BooleanSupplier wanted) {
+        JPanel place = new JPanel(new BorderLayout());
+        place.setVisible(false);
+        add(place, "newline, span, growx, wmin 0");
+        onRefresh(() -> {
+            if (wanted.getAsBoolean() && place.getComponentCount() == 0) {
+                place.add(form.get());
+            }
+            place.setVisible(wanted.getAsBoolean());
+        });
     }
 
     private void addLens() {

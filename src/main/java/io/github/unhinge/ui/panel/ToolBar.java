@@ -17,7 +17,6 @@ import javax.swing.JPopupMenu;
 import javax.swing.JRadioButtonMenuItem;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
-import javax.swing.SwingUtilities;
 
 /** The row of icons under the menus. */
 public final class ToolBar extends JToolBar {
@@ -63,14 +62,15 @@ public final class ToolBar extends JToolBar {
 
     private void addStyles() {
         List<ActionId> styles = List.of(ActionId.WIRE, ActionId.HIDDEN, ActionId.OUTLINE, ActionId.SHADED);
-        JPopupMenu menu = new JPopupMenu();
-        styles.forEach(id -> menu.add(new JRadioButtonMenuItem(actions.get(id))));
-        menu.addSeparator();
-        menu.add(new JCheckBoxMenuItem(actions.get(ActionId.DASHED)));
         JButton button = Form.named(new JButton(Icons.of("style")), "Style", ActionId.NEXT_STYLE.tip("Style"));
         button.setFocusable(false);
-        button.addActionListener(event -> menu.show(button, 0, button.getHeight()));
-        button.addPropertyChangeListener("UI", event -> SwingUtilities.updateComponentTreeUI(menu));
+        button.addActionListener(event -> {
+            JPopupMenu menu = new JPopupMenu();
+            styles.forEach(id -> menu.add(new JRadioButtonMenuItem(actions.get(id))));
+            menu.addSeparator();
+            menu.add(new JCheckBoxMenuItem(actions.get(ActionId.DASHED)));
+            menu.show(button, 0, button.getHeight());
+        });
         actions.onRefresh(() -> button.setText(styles.stream()
                         .filter(id -> Objects.equals(actions.get(id).getValue(Action.SELECTED_KEY), true))
                         .map(ActionId::label)
