@@ -102,6 +102,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -147,16 +153,6 @@
       </resource>
     </resources>
 
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <groupId>org.codehaus.mojo</groupId>
-          <artifactId>exec-maven-plugin</artifactId>
-          <!-- The last one that runs on Maven 3.8. -->
-          <version>3.6.4</version>
-        </plugin>
-      </plugins>
-    </pluginManagement>
 
     <plugins>
       <plugin>
@@ -220,7 +216,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- Window tests run in a JVM of their own, on a private display. -->
+          <excludes>
+            <exclude>**/*WindowTest.java</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <argLine>-Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
@@ -294,8 +293,43 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <!-- The last one that runs on Maven 3.8. -->
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <!-- The tool is compiled with the tests. Without it the jar works the same, and starts later. -->
+              <skip>${maven.test.skip}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>io.github.unhinge.packaging.Prelink</argument>
+                <argument>${project.build.directory}/unhinge.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- These run on the packaged jar. Window tests have a JVM of their own, on a private display. -->
+          <includes>
+            <include>**/*IT.java</include>
+            <include>**/*WindowTest.java</include>
+          </includes>
+          <argLine>-Djava.awt.headless=true</argLine>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -57,6 +57,19 @@ class JarIT {
     }
 
     @Test
+    void aPictureLoadsNoLibraryThatItCanDoWithoutAndGeneratesNoneOfOurLambdas()
+            throws IOException, InterruptedException {
+        Files.copy(Path.of("samples/gears.obj"), folder.resolve("gears.obj"));
+        assertThat(run(List.of("-Xlog:class+load:file=classes.log"), "render", "gears.obj", "-o", "gears.png"))
+                .isEqualTo(new Call(0, "", ""));
+        assertThat(Files.readAllLines(folder.resolve("classes.log")))
+                .anyMatch(line -> line.contains("$$Linked"))
+                .noneMatch(line -> line.matches(".* io\\.github\\.unhinge\\S*\\$\\$Lambda.*"))
+                .noneMatch(
+                        line -> line.matches(".* (picocli|javax.swing|javax.imageio|com.fasterxml|org.apache)\\..*"));
+    }
+
+    @Test
     @EnabledOnOs(OS.LINUX)
     void withNoDisplayTheWindowSaysSoAndNamesRender() throws IOException, InterruptedException {
         Call call = run();
