@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.Map;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -47,6 +48,14 @@ public final class Prelink {
     private static void write(String name, long time, byte[] bytes, ZipOutputStream out) throws IOException {
         ZipEntry entry = new ZipEntry(name);
         entry.setTime(time);
+        if (name.startsWith("io/github/unhinge/")) {
+            // Every start reads hundreds of these, and need not inflate them.
+            CRC32 check = new CRC32();
+            check.update(bytes);
+            entry.setMethod(ZipEntry.STORED);
+            entry.setSize(bytes.length);
+            entry.setCrc(check.getValue());
+        }
         out.putNextEntry(entry);
         out.write(bytes);
     }
