@@ -22,8 +22,8 @@ final class Defects extends AbstractList<Defect> {
 
     void addFace(Defect.Kind kind, int face) {
         begin(kind);
-        int end = mesh.faceStarts()[face + 1];
-        for (int i = mesh.faceStarts()[face], before = end - 1; i < end; before = i++) {
+        int end = mesh.faceStart(face + 1);
+        for (int i = mesh.faceStart(face), before = end - 1; i < end; before = i++) {
             ends.add(mesh.corners()[before]);
             ends.add(mesh.corners()[i]);
         }

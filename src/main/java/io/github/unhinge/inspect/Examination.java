@@ -15,7 +15,6 @@ final class Examination {
     private static final double NO_AREA = 1e-12;
 
     private final Mesh mesh;
-    private final int[] starts;
     private final int[] corners;
     private final EdgeIndex index;
     private final Groups shells;
@@ -38,7 +37,6 @@ final class Examination {
 
     Examination(Mesh mesh) {
         this.mesh = mesh;
-        starts = mesh.faceStarts();
         corners = mesh.corners();
         index = new EdgeIndex(mesh);
         shells = new Groups(mesh.faceCount());
@@ -87,10 +85,10 @@ final class Examination {
 
     /** Volume is summed about the model's centre, so that one far from the origin keeps its digits. */
     private void measure(int face) {
-        Vec3 first = mesh.position(corners[starts[face]]);
-        Vec3 normal = Polygons.doubleArea(mesh.positions(), corners, starts[face], starts[face + 1]);
+        Vec3 first = mesh.position(corners[mesh.faceStart(face)]);
+        Vec3 normal = Polygons.doubleArea(mesh.positions(), corners, mesh.faceStart(face), mesh.faceStart(face + 1));
         double size = 0;
-        for (int i = starts[face] + 1; i < starts[face + 1]; i++) {
+        for (int i = mesh.faceStart(face) + 1; i < mesh.faceStart(face + 1); i++) {
             size = Math.max(size, mesh.position(corners[i]).minus(first).maxAbs());
         }
         if (normal.maxAbs() <= NO_AREA * size * size) {
@@ -102,9 +100,9 @@ final class Examination {
     }
 
     private boolean hasThreeVertices(int face) {
-        int first = corners[starts[face]];
+        int first = corners[mesh.faceStart(face)];
         int second = first;
-        for (int i = starts[face] + 1; i < starts[face + 1]; i++) {
+        for (int i = mesh.faceStart(face) + 1; i < mesh.faceStart(face + 1); i++) {
             if (second == first) {
                 second = corners[i];
             } else if (corners[i] != first && corners[i] != second) {
@@ -116,7 +114,9 @@ final class Examination {
 
     private void connect(int face) {
         shellCount++;
-        for (int i = starts[face], before = starts[face + 1] - 1; i < starts[face + 1]; before = i++) {
+        for (int i = mesh.faceStart(face), before = mesh.faceStart(face + 1) - 1;
+                i < mesh.faceStart(face + 1);
+                before = i++) {
             if (corners[before] == corners[i]) {
                 continue;
             }
@@ -136,7 +136,7 @@ final class Examination {
     /** Faces on the same vertices are the same, whichever way round. */
     private void noteIfRepeated(int face) {
         long hash = 0;
-        for (int i = starts[face]; i < starts[face + 1]; i++) {
+        for (int i = mesh.faceStart(face); i < mesh.faceStart(face + 1); i++) {
             long mixed = (corners[i] + 1L) * 0x9E3779B97F4A7C15L;
             hash += (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
         }
@@ -151,7 +151,7 @@ final class Examination {
     }
 
     private int[] sortedCorners(int face) {
-        int[] sorted = Arrays.copyOfRange(corners, starts[face], starts[face + 1]);
+        int[] sorted = Arrays.copyOfRange(corners, mesh.faceStart(face), mesh.faceStart(face + 1));
         Arrays.sort(sorted);
         return sorted;
     }

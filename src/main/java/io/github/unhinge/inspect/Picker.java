@@ -209,7 +209,7 @@ public final class Picker {
                 return new Pick(Pick.Kind.FACE, ray.at(hit.depth()), List.of(), "");
             }
             List<Vec3> corners = Arrays.stream(
-                            mesh.corners(), mesh.faceStarts()[hit.face()], mesh.faceStarts()[hit.face() + 1])
+                            mesh.corners(), mesh.faceStart(hit.face()), mesh.faceStart(hit.face() + 1))
                     .mapToObj(mesh::position)
                     .toList();
             return new Pick(

@@ -14,10 +14,14 @@ public final class Chunk {
     /** The most elements in a chunk. */
     public static final int SIZE = 1024;
 
+    /** Java cannot pause a thread while it clears a new array, so with a huge one every other thread waits too. */
+    private static final int MOST_SHARING = 2048;
+
     private final int first;
     private final int size;
     private final int arity;
     private final char[] corners;
+    private final int firstCorner;
     private final int[] vertices;
     private final int firstVertex;
     private final int vertexCount;
@@ -29,11 +33,20 @@ public final class Chunk {
         void copy(int first, int[] into);
     }
 
-    private Chunk(int first, int arity, char[] corners, int[] vertices, int from, int to, double[] positions) {
+    private Chunk(
+            int first,
+            int arity,
+            char[] corners,
+            int firstCorner,
+            int[] vertices,
+            int from,
+            int to,
+            double[] positions) {
         this.first = first;
-        this.size = Math.min(SIZE, corners.length / arity - first);
+        this.size = Math.min(SIZE, (corners.length - firstCorner) / arity);
         this.arity = arity;
         this.corners = corners;
+        this.firstCorner = firstCorner;
         this.vertices = vertices;
         this.firstVertex = from;
         this.vertexCount = to - from;
@@ -51,27 +64,38 @@ public final class Chunk {
 
     static List<Chunk> split(Source elements, int count, int arity, double[] positions) {
         Chunk[] chunks = new Chunk[(count + SIZE - 1) / SIZE];
-        char[] corners = new char[arity * count];
         Cores.splitOnce(chunks.length, SIZE, (from, to) -> {
             char[] slots = new char[from == to ? 0 : positions.length / 3];
-            int[] whole = new int[arity * SIZE];
-            IntList distinct = new IntList();
-            // A surface has a third of a vertex an edge and half of one a triangle, and more at each chunk's border.
-            distinct.reserve(Math.min(count, (to - from) * SIZE) / 4 * arity);
-            int[] starts = new int[to - from + 1];
-            for (int i = from; i < to; i++) {
-                int[] vertices = count - i * SIZE >= SIZE ? whole : new int[arity * (count - i * SIZE)];
-                elements.copy(i * SIZE, vertices);
-                distinct.addAll(vertices, number(vertices, corners, arity * i * SIZE, slots));
-                starts[i - from + 1] = distinct.size();
-            }
-            int[] vertices = distinct.drain();
-            for (int i = from; i < to; i++) {
-                chunks[i] = new Chunk(
-                        i * SIZE, arity, corners, vertices, starts[i - from], starts[i - from + 1], positions);
+            for (int i = from; i < to; i += MOST_SHARING) {
+                int size = Math.min(count, Math.min(to, i + MOST_SHARING) * SIZE) - i * SIZE;
+                Chunk[] sharing = sharing(elements, i * SIZE, size, arity, positions, slots);
+                System.arraycopy(sharing, 0, chunks, i, sharing.length);
             }
         });
         return List.of(chunks);
+    }
+
+    /** The chunks of so many elements from one on, in one pair of arrays. */
+    private static Chunk[] sharing(Source elements, int first, int count, int arity, double[] positions, char[] slots) {
+        Chunk[] chunks = new Chunk[(count + SIZE - 1) / SIZE];
+        char[] corners = new char[arity * count];
+        int[] whole = new int[arity * SIZE];
+        IntList distinct = new IntList();
+        // A surface has a third of a vertex an edge and half of one a triangle, and more at each chunk's border.
+        distinct.reserve(count / 4 * arity);
+        int[] starts = new int[chunks.length + 1];
+        for (int i = 0; i < chunks.length; i++) {
+            int[] vertices = count - i * SIZE >= SIZE ? whole : new int[arity * (count - i * SIZE)];
+            elements.copy(first + i * SIZE, vertices);
+            distinct.addAll(vertices, number(vertices, corners, arity * i * SIZE, slots));
+            starts[i + 1] = distinct.size();
+        }
+        int[] vertices = distinct.drain();
+        for (int i = 0; i < chunks.length; i++) {
+            chunks[i] = new Chunk(
+                    first + i * SIZE, arity, corners, arity * i * SIZE, vertices, starts[i], starts[i + 1], positions);
+        }
+        return chunks;
     }
 
     /** Moves the distinct vertices to the front of their list, writes where each went, and returns how many there are. */
@@ -115,12 +139,12 @@ public final class Chunk {
 
     /** The slot at a corner of an element, which is counted within the chunk. */
     public char slot(int element, int corner) {
-        return corners[arity * (first + element) + corner];
+        return corners[firstCorner + arity * element + corner];
     }
 
     /** Writes the slots of each element in turn. */
     public void copySlots(char[] into) {
-        System.arraycopy(corners, arity * first, into, 0, arity * size);
+        System.arraycopy(corners, firstCorner, into, 0, arity * size);
     }
 
     /** The mesh's vertex at a corner of an element. */

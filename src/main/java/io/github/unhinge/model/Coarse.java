@@ -94,11 +94,10 @@ public final class Coarse {
     private static Elements mergedElements(Elements fine, int[] cellOf) {
         Elements.Builder merged = new Elements.Builder();
         IntList face = new IntList();
-        int[] starts = fine.faceStarts();
         for (int f = 0; f < fine.faces; f++) {
             face.clear();
-            int end = starts[f + 1];
-            for (int i = starts[f], before = end - 1; i < end; before = i++) {
+            int end = fine.faceStart(f + 1);
+            for (int i = fine.faceStart(f), before = end - 1; i < end; before = i++) {
                 if (cellOf[fine.corners[i]] != cellOf[fine.corners[before]]) {
                     face.add(cellOf[fine.corners[i]]);
                 }

@@ -56,7 +56,7 @@ final class DistinctEdges implements Chunk.Source {
         if (elements.hasOnlyTriangles()) {
             visitTriangles(elements.corners, filling);
         } else {
-            visitPolygons(elements.corners, elements.faceStarts(), filling);
+            visitPolygons(elements.corners, filling);
         }
         for (int i = 0; i < elements.lines.length; i += 2) {
             visit(elements.lines[i], elements.lines[i + 1], filling);
@@ -71,10 +71,10 @@ final class DistinctEdges implements Chunk.Source {
         }
     }
 
-    private void visitPolygons(int[] corners, int[] starts, boolean filling) {
-        for (int face = 0; face + 1 < starts.length; face++) {
-            int end = starts[face + 1];
-            for (int i = starts[face], before = corners[end - 1]; i < end; before = corners[i++]) {
+    private void visitPolygons(int[] corners, boolean filling) {
+        for (int face = 0; face < elements.faces; face++) {
+            int end = elements.faceStart(face + 1);
+            for (int i = elements.faceStart(face), before = corners[end - 1]; i < end; before = corners[i++]) {
                 visit(before, corners[i], filling);
             }
         }

@@ -20,8 +20,8 @@ final class Elements {
     /** Stretches of elements that belong to one part. A last, empty run marks the end. */
     final int[] runs;
 
-    /** While every face is a triangle, not made until it is asked for. */
-    private volatile int @Nullable [] faceStarts;
+    /** Null if every face is a triangle. */
+    private final int @Nullable [] faceStarts;
 
     private Elements(int faces, int @Nullable [] faceStarts, int[] corners, int[] lines, int[] points, int[] runs) {
         this.faces = faces;
@@ -89,25 +89,18 @@ final class Elements {
         return corners.length == 3 * faces;
     }
 
-    int[] faceStarts() {
-        int[] starts = faceStarts;
-        if (starts == null) {
-            starts = new int[faces + 1];
-            Arrays.setAll(starts, face -> 3 * face);
-            faceStarts = starts;
-        }
-        return starts;
+    int faceStart(int face) {
+        return faceStarts == null ? 3 * face : faceStarts[face];
     }
 
     /** A copy of the elements of some parts. */
     Elements only(IntPredicate parts) {
         Builder kept = new Builder();
-        int[] starts = faceStarts();
         for (int at = 0; at + RUN < runs.length; at += RUN) {
             if (parts.test(runs[at])) {
                 kept.startRun(runs[at]);
                 for (int face = runs[at + 1]; face < runs[at + RUN + 1]; face++) {
-                    copy(corners, starts[face], starts[face + 1], kept.corners);
+                    copy(corners, faceStart(face), faceStart(face + 1), kept.corners);
                     kept.endFace();
                 }
                 copy(lines, 2 * runs[at + 2], 2 * runs[at + RUN + 2], kept.lines);

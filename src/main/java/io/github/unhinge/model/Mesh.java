@@ -65,9 +65,9 @@ public final class Mesh {
         return new Vec3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
     }
 
-    /** Face f has the {@link #corners} from {@code faceStarts[f]} up to {@code faceStarts[f + 1]}. */
-    public int[] faceStarts() {
-        return elements.faceStarts();
+    /** Face f has the {@link #corners} from {@code faceStart(f)} up to {@code faceStart(f + 1)}. */
+    public int faceStart(int face) {
+        return elements.faceStart(face);
     }
 
     /** The vertices of every face, in turn. */

@@ -5,34 +5,25 @@ import java.util.List;
 /** A mesh's faces as triangles in chunks: what hides lines, and the index that picking and sections search. */
 public final class Surface {
     private final List<Chunk> chunks;
-    private final int[] faces;
+    private final Mesh mesh;
+
+    /** For each triangle of the chunks, its number in the order of the faces. */
+    private final int[] order;
 
     private Surface(Mesh mesh) {
-        int[] starts = mesh.faceStarts();
-        int[] triangles = new int[3 * firstTriangle(starts, mesh.faceCount())];
-        Cores.split(mesh.faceCount(), 1, (from, to) -> {
-            Triangulator triangulator = new Triangulator(mesh);
-            for (int face = from; face < to; face++) {
-                triangulator.cut(
-                        starts[face], starts[face + 1] - starts[face], triangles, 3 * firstTriangle(starts, face));
-            }
-        });
+        this.mesh = mesh;
+        int[] triangles = mesh.elements().hasOnlyTriangles() ? mesh.corners() : triangulate();
         // Sorted by lowest vertex, the triangles take on the vertices' spatial order.
         int[] next = new int[mesh.vertexCount() + 1];
         for (int at = 0; at < triangles.length; at += 3) {
             next[lowest(triangles, at) + 1]++;
         }
         IntList.accumulate(next);
-        int[] sorted = new int[triangles.length];
-        faces = new int[triangles.length / 3];
-        for (int face = 0, triangle = 0; face < mesh.faceCount(); face++) {
-            for (; triangle < firstTriangle(starts, face + 1); triangle++) {
-                int to = next[lowest(triangles, 3 * triangle)]++;
-                System.arraycopy(triangles, 3 * triangle, sorted, 3 * to, 3);
-                faces[to] = face;
-            }
+        order = new int[triangles.length / 3];
+        for (int triangle = 0; triangle < order.length; triangle++) {
+            order[next[lowest(triangles, 3 * triangle)]++] = triangle;
         }
-        chunks = Chunk.split(sorted, 3, mesh.positions());
+        chunks = Chunk.split((first, into) -> copy(triangles, first, into), order.length, 3, mesh.positions());
     }
 
     /** Built on first use. */
@@ -46,12 +37,41 @@ public final class Surface {
 
     /** The face that a triangle is cut from. */
     public int faceOf(int triangle) {
-        return faces[triangle];
+        int low = 0;
+        // No face comes later than its first triangle.
+        int high = Math.min(order[triangle], mesh.faceCount() - 1);
+        while (firstTriangle(high) > order[triangle]) {
+            int middle = (low + high + 1) >>> 1;
+            if (firstTriangle(middle) <= order[triangle]) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return high;
+    }
+
+    private int[] triangulate() {
+        int[] triangles = new int[3 * firstTriangle(mesh.faceCount())];
+        Cores.split(mesh.faceCount(), 1, (from, to) -> {
+            Triangulator triangulator = new Triangulator(mesh);
+            for (int face = from; face < to; face++) {
+                int start = mesh.faceStart(face);
+                triangulator.cut(start, mesh.faceStart(face + 1) - start, triangles, 3 * firstTriangle(face));
+            }
+        });
+        return triangles;
+    }
+
+    private void copy(int[] triangles, int first, int[] into) {
+        for (int at = 0; at < into.length; at += 3) {
+            System.arraycopy(triangles, 3 * order[first + at / 3], into, at, 3);
+        }
     }
 
     /** Each earlier face has two triangles fewer than it has corners. */
-    private static int firstTriangle(int[] starts, int face) {
-        return starts[face] - 2 * face;
+    private int firstTriangle(int face) {
+        return mesh.faceStart(face) - 2 * face;
     }
 
     private static int lowest(int[] triangles, int at) {

@@ -11,6 +11,7 @@ import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -137,13 +138,54 @@ class MeshTest {
     @Test
     void trianglesAndPolygonsInAnyOrderKeepTheirCorners() {
         String points = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 0 0 1\n";
-        assertThat(Models.obj(points + "f 1 2 5\nf 2 3 5\n").mesh().faceStarts())
-                .containsExactly(0, 3, 6);
-        assertThat(Models.obj(points + "f 1 2 5\nf 2 3 5\nf 4 3 2 1\nf 3 4 5\n")
-                        .mesh()
-                        .faceStarts())
+        assertThat(faceStarts(Models.obj(points + "f 1 2 5\nf 2 3 5\n").mesh())).containsExactly(0, 3, 6);
+        assertThat(faceStarts(Models.obj(points + "f 1 2 5\nf 2 3 5\nf 4 3 2 1\nf 3 4 5\n")
+                        .mesh()))
                 .containsExactly(0, 3, 6, 10, 13);
-        assertThat(Models.obj(points + "f 4 3 2 1\nf 3 4 5\n").mesh().faceStarts())
+        assertThat(faceStarts(Models.obj(points + "f 4 3 2 1\nf 3 4 5\n").mesh()))
                 .containsExactly(0, 4, 7);
+    }
+
+    @Test
+    void eachTriangleKnowsTheFaceThatItIsCutFrom() {
+        Mesh mesh = Models.obj("""
+                v 0 0 0
+                v 2 0 0
+                v 3 1 0
+                v 1 2 0
+                v -1 1 0
+                v 0 0 1
+                v 2 0 1
+                f 7 6 4
+                f 1 2 3 4 5
+                f 2 3 7
+                f 1 2 7 6
+                f 4 5 6
+                """).mesh();
+        Surface surface = Surface.of(mesh);
+        Chunk chunk = surface.chunks().get(0);
+        for (int i = 0; i < chunk.size(); i++) {
+            int face = surface.faceOf(i);
+            assertThat(Arrays.copyOfRange(mesh.corners(), mesh.faceStart(face), mesh.faceStart(face + 1)))
+                    .contains(chunk.vertex(i, 0), chunk.vertex(i, 1), chunk.vertex(i, 2));
+        }
+        assertThat(IntStream.range(0, chunk.size()).map(surface::faceOf))
+                .containsExactlyInAnyOrder(0, 1, 1, 1, 2, 3, 3, 4);
+    }
+
+    @Test
+    void chunksKeepTheirElementsPastTheMostThatShareArrays() {
+        int[] elements = new Random(1).ints(2L * 2_200_001, 0, 5000).toArray();
+        int[] found = new int[elements.length];
+        for (Chunk chunk : Chunk.split(elements, 2, new double[3 * 5000])) {
+            for (int i = 0; i < 2 * chunk.size(); i++) {
+                found[2 * chunk.first() + i] = chunk.vertex(i / 2, i % 2);
+            }
+        }
+        assertThat(Arrays.mismatch(found, elements)).isEqualTo(-1);
+    }
+
+    private static int[] faceStarts(Mesh mesh) {
+        return IntStream.rangeClosed(0, mesh.faceCount()).map(mesh::faceStart).toArray();
     }
 }

@@ -12,8 +12,8 @@ public final class RayCast {
     public static double nearest(Mesh mesh, Ray ray, double from) {
         double nearest = Double.POSITIVE_INFINITY;
         for (int face = 0; face < mesh.faceCount(); face++) {
-            int start = mesh.faceStarts()[face];
-            int end = mesh.faceStarts()[face + 1];
+            int start = mesh.faceStart(face);
+            int end = mesh.faceStart(face + 1);
             Vec3 first = mesh.position(mesh.corners()[start]);
             Vec3 normal = Vec3.ZERO;
             for (int i = start + 2; i < end; i++) {

@@ -3,8 +3,8 @@ package io.github.unhinge.ui;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
+import io.github.unhinge.model.Coarse;
 import io.github.unhinge.model.Model;
-import io.github.unhinge.model.Surface;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
 import java.awt.AWTEvent;
@@ -38,7 +38,8 @@ public final class DragBenchmark {
     private static void run(Model model) {
         Driver driver = new Driver(model);
         driver.await(
-                "the index", () -> model.mesh().derived().ifReady(Surface.class).isPresent());
+                "the stand-ins",
+                () -> model.mesh().derived().ifReady(Coarse.class).isPresent());
         List<Double> frames = new CopyOnWriteArrayList<>();
         DoubleAccumulator longestEvent = new DoubleAccumulator(Math::max, 0);
         driver.read(() -> {
@@ -75,6 +76,7 @@ public final class DragBenchmark {
                                                 .styling()
                                                 .of(pane)
                                         == style);
+                driver.settle();
                 frames.clear();
                 longestEvent.reset();
                 circle(driver, driver.at(pane, new Pixel(120, 120)));

@@ -56,6 +56,12 @@ public final class ToolBar extends JToolBar {
         super.doLayout();
     }
 
+    /** The style's name changes, and must not lay the whole window out again. */
+    @Override
+    public boolean isValidateRoot() {
+        return true;
+    }
+
     private void addLabelled(ActionId id, String word) {
         words.put(addButton(id), word);
     }
