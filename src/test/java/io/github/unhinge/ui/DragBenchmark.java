@@ -76,10 +76,11 @@ public final class DragBenchmark {
                                                 .styling()
                                                 .of(pane)
                                         == style);
-                driver.settle();
+                Point start = driver.at(pane, new Pixel(120, 120));
+                driver.moveTo(start);
                 frames.clear();
                 longestEvent.reset();
-                circle(driver, driver.at(pane, new Pixel(120, 120)));
+                circle(driver, start);
                 List<Double> sorted = frames.stream().sorted().toList();
                 System.out.printf(
                         Locale.ROOT,
@@ -95,14 +96,23 @@ public final class DragBenchmark {
     }
 
     private static void circle(Driver driver, Point start) {
+        int moves = driver.read(() -> driver.history().entries().size());
         driver.robot.setAutoDelay(16);
-        driver.moveTo(start);
         driver.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         for (int step = 1; step <= STEPS; step++) {
             driver.robot.mouseMove(
                     start.x + (int) (60 * Math.sin(step / 10.0)), start.y + (int) (40 * Math.sin(step / 7.0)));
         }
         driver.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-        driver.settle();
+        // Not settle(): the robot waits for idleness on the event thread, which would count as a long event.
+        driver.await(
+                "the move in full detail",
+                () -> driver.history().entries().size() > moves
+                        && driver.panes.picture().full()
+                        && driver.panes
+                                .picture()
+                                .scene()
+                                .state()
+                                .equals(driver.history().state()));
     }
 }
