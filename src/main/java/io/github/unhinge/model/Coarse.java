@@ -12,6 +12,9 @@ public final class Coarse {
     /** A mesh with no more edges and points than this needs no stand-in. */
     private static final int LIGHT = 40_000;
 
+    /** The last stand-in has no more than this, which a slow machine can draw in four panes with hidden lines. */
+    private static final int LIGHTEST = 15_000;
+
     /** A cell's side in usual edge lengths, which leaves about a sixth of a surface's vertices. */
     private static final double CELL = 2.7;
 
@@ -22,7 +25,8 @@ public final class Coarse {
     private Coarse(Mesh mesh) {
         Mesh finer = mesh;
         double cell = CELL * usualSpacing(mesh);
-        while (finer.strokeCount() > LIGHT && cell < mesh.bounds().sphere().radius()) {
+        while (finer.strokeCount() > (levels.isEmpty() ? LIGHT : LIGHTEST)
+                && cell < mesh.bounds().sphere().radius()) {
             Mesh merged = merged(finer, cell);
             if (merged != null && merged.strokeCount() > 0 && merged.strokeCount() < finer.strokeCount() / 3) {
                 levels.add(merged);

@@ -35,6 +35,7 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JToggleButton;
 import javax.swing.Scrollable;
+import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +44,15 @@ class Form extends JPanel implements Scrollable {
     /** Lengths are shown to this share of the distance to the pivot. */
     private static final double LENGTH_SHARE = 3e-4;
 
+    /** During a gesture, painting the fields at every step would take time from the picture. */
+    private static final int GESTURE_MILLIS = 60;
+
     final Workbench workbench;
     final Navigator navigator;
     final Actions actions;
     private final Desk desk;
     private final List<Runnable> refreshers = new ArrayList<>();
+    private final Timer pending = new Timer(GESTURE_MILLIS, event -> refresh());
     private boolean refreshing;
 
     /** Takes MigLayout's constraints for the panel and for its columns. */
@@ -62,8 +67,17 @@ class Form extends JPanel implements Scrollable {
                 refresh();
             }
         });
-        workbench.watch(this::refresh);
-        navigator.watch(this::refresh);
+        pending.setRepeats(false);
+        workbench.watch(this::follow);
+        navigator.watch(this::follow);
+    }
+
+    private void follow() {
+        if (workbench.isDrafting()) {
+            pending.start();
+        } else {
+            refresh();
+        }
     }
 
     final Camera camera() {

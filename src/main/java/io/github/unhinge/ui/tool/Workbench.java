@@ -91,6 +91,11 @@ public final class Workbench {
         return next == null || (draft != null && draft.move != null) ? null : next.move();
     }
 
+    /** Whether a gesture is under way. */
+    public boolean isDrafting() {
+        return draft != null;
+    }
+
     public void setGlides(boolean on) {
         glides = on;
     }
