@@ -122,8 +122,9 @@ public class FrameBenchmark {
                 .pick(edge -> true, true);
     }
 
+    /** Four views in turn, so that the slowest way of drawing meets the same ones as the quickest. */
     private Scene next() {
-        return scene.withState(new Tumble(10.0 * frame++, 0, null)
+        return scene.withState(new Tumble(90.0 * (frame++ % 4), 0, null)
                 .apply(scene.state(), scene.model().mesh()));
     }
 
