@@ -51,7 +51,6 @@ final class BenchCommand extends Command {
 
     @Override
     int run() throws ModelException, IOException {
-
         System.setProperty("java.awt.headless", "true");
         long start = System.nanoTime();
         Opening opening = modelOptions.open(file.get(), terminal);

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Writes numbers, the same in every locale. */
 public final class Figures {
@@ -51,7 +50,12 @@ public final class Figures {
 
     /** With commas between the thousands. */
     public static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
+        // A formatter would load the locale data, which takes 20 ms of a launch.
+        StringBuilder text = new StringBuilder(Long.toString(count));
+        for (int at = text.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     /** A count with its noun, such as "1 edge", "8,214 edges" or "3 vertices". */

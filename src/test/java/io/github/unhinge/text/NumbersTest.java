@@ -83,6 +83,8 @@ class NumbersTest {
                 .containsExactly("40", "0.1", "2e-7", "2e23");
         assertThat(List.of(Figures.toStep(5000000.12345, 0.004), Figures.toStep(-1e-9, 0.1), Figures.brief(12.3456)))
                 .containsExactly("5000000.123", "0", "12.35");
+        assertThat(List.of(Figures.count(0), Figures.count(999), Figures.count(1_500_000), Figures.count(-100_000)))
+                .containsExactly("0", "999", "1,500,000", "-100,000");
         assertThat(List.of(Figures.count(8214, "edge"), Figures.count(1, "vertex"), Figures.count(2, "vertex")))
                 .containsExactly("8,214 edges", "1 vertex", "2 vertices");
     }
