@@ -33,8 +33,10 @@ final class BenchCommand extends Command {
     private static final int FRAMES = 36;
     private static final int DRAG_FRAMES = 120;
 
-    /** Each measure first runs for this long untimed, while Java compiles it. */
-    private static final long WARM_NANOS = 700_000_000;
+    /** Each measure first runs untimed for this long, or for this many frames, while Java compiles it. */
+    private static final long WARM_NANOS = 2_000_000_000;
+
+    private static final int WARM_FRAMES = 500;
 
     private static final long LONGEST_NANOS = 4_000_000_000L;
 
@@ -99,7 +101,7 @@ final class BenchCommand extends Command {
             draw.accept(next);
             return (System.nanoTime() - start) / 1e6;
         };
-        int first = 1 + run(1, Integer.MAX_VALUE, WARM_NANOS, frame).length;
+        int first = 1 + run(1, WARM_FRAMES, WARM_NANOS, frame).length;
         return run(first, frames, LONGEST_NANOS, frame);
     }
 

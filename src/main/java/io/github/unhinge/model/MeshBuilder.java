@@ -70,7 +70,6 @@ public final class MeshBuilder {
     /** Makes room for triangles that are known to come in patches. */
     public void expectTriangles(int count) {
         patched.reserve(count / 2);
-
         found.corners.reserve((int) Math.min(Integer.MAX_VALUE, 3L * count));
     }
 
