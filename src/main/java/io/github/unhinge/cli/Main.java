@@ -2,6 +2,8 @@ package io.github.unhinge.cli;
 
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.ScriptException;
+import io.github.unhinge.text.Quote;
+import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -44,12 +46,20 @@ public final class Main {
             }
             return wish == CallReader.Wish.RUN ? command.run() : Command.OK;
         } catch (WrongCall wrong) {
-            terminal.say(String.valueOf(wrong.getMessage()));
+            terminal.say(
+                    !named && isMistypedCommand(first)
+                            ? Quote.of(first) + " is neither a command nor a file"
+                            : String.valueOf(wrong.getMessage()));
             terminal.err().println("Try 'unhinge " + (named ? first + " " : "") + "--help'.");
             return WRONG_CALL;
         } catch (Exception failure) {
             return refused(failure, terminal);
         }
+    }
+
+    /** Such a word is read as the window's file, and what follows it would get the blame. */
+    private static boolean isMistypedCommand(String word) {
+        return word.matches("[A-Za-z]+") && !new File(word).exists();
     }
 
     private static int refused(Exception thrown, Terminal terminal) {

@@ -96,6 +96,8 @@ class CallReaderTest {
         render a -o x.gif --fps 2.5   | --fps: "2.5" is not a whole number
         --pane-style front            | --pane-style: "front" is not a pane and a style such as front=outline
         info a b                      | "b" is one file too many
+        rendr a.obj -o a.png          | "rendr" is neither a command nor a file
+        a.obj b.obj                   | "b.obj" is one file too many
         info a --jsn                  | "--jsn" is not an option of info
         info a --json --json          | --json may be given only once
         --up z camera                 | the file and the options go after camera
