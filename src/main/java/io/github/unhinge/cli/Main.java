@@ -33,6 +33,9 @@ public final class Main {
 
     private static int execute(List<String> words, Terminal terminal) {
         String first = words.isEmpty() ? "" : words.get(0);
+        if (first.equals("render")) {
+            Rehearsal.startHeadless();
+        }
         boolean named = Commands.NAMES.contains(first);
         Command command = Commands.named(first, terminal);
         try {

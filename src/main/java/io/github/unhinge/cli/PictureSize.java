@@ -11,7 +11,6 @@ record PictureSize(int width, int height) {
     static final PictureSize DEFAULT = new PictureSize(960, 540);
 
     private static final int LONGEST = Export.LONGEST_SIDE;
-    private static final Pattern FORM = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})");
 
     PictureSize {
         if (width < 1 || height < 1 || width > LONGEST || height > LONGEST) {
@@ -20,7 +19,7 @@ record PictureSize(int width, int height) {
     }
 
     static PictureSize parse(String text) {
-        Matcher size = FORM.matcher(text);
+        Matcher size = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})").matcher(text);
         if (!size.matches()) {
             throw new IllegalArgumentException(Quote.of(text) + " is not a size such as 960x540");
         }

@@ -19,6 +19,13 @@ import io.github.unhinge.view.ViewState;
 final class Rehearsal {
     private Rehearsal() {}
 
+    /** For an export. It is the longest of the steps that can overlap, so it starts even before the call is read. */
+    static void startHeadless() {
+        // Else a display that is named but cannot be reached would stop the drawing.
+        System.setProperty("java.awt.headless", "true");
+        start(Renderer.RASTER);
+    }
+
     /** Takes the back end that the real picture is likeliest to wait for. */
     static void start(Renderer renderer) {
         Thread thread = Cores.background("rehearsal", () -> run(renderer));

@@ -15,7 +15,6 @@ import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Display;
 import io.github.unhinge.view.PaneLayout;
-import io.github.unhinge.view.Renderer;
 import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,9 +62,6 @@ final class RenderCommand extends Command {
                     terminal);
         }
 
-        // Else a display that is named but cannot be reached would stop the drawing.
-        System.setProperty("java.awt.headless", "true");
-        Rehearsal.start(Renderer.RASTER);
         Workspace workspace = moveOptions.open(modelOptions.open(file.get(), terminal), size.viewport(), terminal);
 
         double scale = exportOptions.magnification(size.get());

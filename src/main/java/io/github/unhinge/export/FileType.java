@@ -4,7 +4,6 @@ import io.github.unhinge.text.Keywords;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The kinds of file that can be exported. Each one's keyword is its extension. */
 public enum FileType {
@@ -16,9 +15,12 @@ public enum FileType {
     /** The type that a file's extension names, in any case. */
     public static Optional<FileType> of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        return Stream.of(values())
-                .filter(type -> name.endsWith("." + Keywords.of(type)))
-                .findFirst();
+        for (FileType type : values()) {
+            if (name.endsWith("." + Keywords.of(type))) {
+                return Optional.of(type);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether it holds vector lines on paper, and not pixels. */

@@ -1,5 +1,6 @@
 package io.github.unhinge.export;
 
+import io.github.unhinge.model.Strips;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
@@ -17,6 +18,8 @@ final class Png {
 
     private static final int LEVEL = 4;
     private static final int LONGEST_CHUNK = 1 << 16;
+
+    private static final Strips UNPACKING = new Strips();
 
     private Png() {}
 
@@ -59,12 +62,15 @@ final class Png {
         }
     }
 
-    private static void unpack(int[] pixels, int from, byte[] row) {
-        for (int at = 1, i = from; at < row.length; at += 3, i++) {
-            row[at] = (byte) (pixels[i] >> 16);
-            row[at + 1] = (byte) (pixels[i] >> 8);
-            row[at + 2] = (byte) pixels[i];
-        }
+    private static void unpack(int[] pixels, int first, byte[] row) {
+        UNPACKING.over(row.length / 3, (from, to) -> {
+            for (int x = from; x < to; x++) {
+                int pixel = pixels[first + x];
+                row[3 * x + 1] = (byte) (pixel >> 16);
+                row[3 * x + 2] = (byte) (pixel >> 8);
+                row[3 * x + 3] = (byte) pixel;
+            }
+        });
     }
 
     private static void writeChunk(String name, byte[] data, int length, OutputStream out) throws IOException {

@@ -128,8 +128,8 @@ final class Findings {
 
     /** The mesh, if there is enough of it to show. */
     Mesh soundMesh() throws Refusal {
-        long missing = lost.values().stream().mapToLong(Long::longValue).sum();
-        if (firstFault != null && missing >= mesh.elementCount()) {
+        if (firstFault != null
+                && lost.values().stream().mapToLong(Long::longValue).sum() >= mesh.elementCount()) {
             throw new Refusal(firstFault);
         }
         if (mesh.elementCount() == 0) {

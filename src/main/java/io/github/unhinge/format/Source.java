@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a model file, with a look at their start for telling the format. */
@@ -25,7 +24,7 @@ final class Source {
     private static final double COPY_SHARE = 0.1;
 
     /** A scheme or a drive, or a start at the root or at another machine. */
-    private static final Pattern NOT_RELATIVE = Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]*:|[/\\\\]).*");
+    private static final String NOT_RELATIVE = "(?s)([A-Za-z][A-Za-z0-9+.-]*:|[/\\\\]).*";
 
     interface Opener {
         InputStream open() throws IOException;
@@ -114,7 +113,7 @@ final class Source {
 
     /** A file that this one refers to: only ever a regular file, by a relative path with forward slashes. */
     Source beside(String relativePath) throws IOException {
-        if (NOT_RELATIVE.matcher(relativePath).matches()) {
+        if (relativePath.matches(NOT_RELATIVE)) {
             throw new Refusal("a model may refer only to files by a relative path");
         }
         if (file == null) {

@@ -2,27 +2,38 @@ package io.github.unhinge.format;
 
 import io.github.unhinge.model.IntList;
 import io.github.unhinge.model.Patch;
+import io.github.unhinge.model.Strips;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 
 /** Some triangles of a binary STL, decoded and welded among themselves. */
 final class StlBlock implements Runnable {
+    private static final Strips PACKING = new Strips();
+
     static final int TRIANGLE = 50;
     static final int NORMAL = 12;
     static final int CORNERS = 36;
+    private static final int FLOATS = CORNERS / Float.BYTES;
 
     private final byte[] bytes;
+    private final IntBuffer words;
+    private final int[] floats;
     private final Patch patch;
-    private final int[] numbers = new int[CORNERS / Float.BYTES];
 
-    /** Where in the block the first coordinate that is not finite is, for each triangle that has one. */
+    /** For each triangle that has a coordinate that is not finite: where in the block the first is, and its bits. */
     private final IntList damage = new IntList();
 
     private long offset;
     private int length;
+    private boolean blank;
 
     StlBlock(int triangles) {
         bytes = new byte[triangles * TRIANGLE];
+        words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+        floats = new int[triangles * FLOATS];
         patch = new Patch(triangles);
     }
 
@@ -38,21 +49,18 @@ final class StlBlock implements Runnable {
 
     @Override
     public void run() {
-        patch.clear();
+        blank = hasOnlyZeros();
         damage.clear();
-        for (int at = NORMAL; at < length; at += TRIANGLE) {
-            addTriangle(at);
+        PACKING.over(triangles(), this::pack);
+        words.get(0, floats, 0, triangles() * FLOATS);
+        if (!patch.fill(floats, triangles())) {
+            patch.fill(floats, dropDamaged());
         }
     }
 
     /** Whether it holds nothing but zeros. */
     boolean isBlank() {
-        for (int at = 0; at < length; at++) {
-            if (bytes[at] != 0) {
-                return false;
-            }
-        }
-        return true;
+        return blank;
     }
 
     int triangles() {
@@ -60,40 +68,45 @@ final class StlBlock implements Runnable {
     }
 
     void addTo(Findings findings) {
-        for (int i = 0; i < damage.size(); i++) {
-            int at = damage.get(i);
-            findings.fault("byte " + (offset + at), BadNumber.coordinate(String.valueOf(number(at)), number(at)));
+        for (int i = 0; i < damage.size(); i += 2) {
+            float number = Float.intBitsToFloat(damage.get(i + 1));
+            findings.fault("byte " + (offset + damage.get(i)), BadNumber.coordinate(String.valueOf(number), number));
             findings.lose(1, "face");
         }
         findings.mesh().add(patch);
     }
 
-    private void addTriangle(int first) {
-        int all = 0;
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = bits(first + Float.BYTES * i);
-            // Only an exponent of all ones carries into the sign.
-            all |= (numbers[i] & Integer.MAX_VALUE) + (1 << 23);
+    private boolean hasOnlyZeros() {
+        int at = 0;
+        while (at < length && bytes[at] == 0) {
+            at++;
         }
-        if (all < 0) {
-            int at = first;
-            while (Float.isFinite(number(at))) {
-                at += Float.BYTES;
+        return at == length;
+    }
+
+    /** Closes the corners up, so that one copy decodes them all. */
+    private void pack(int from, int to) {
+        for (int triangle = from; triangle < to; triangle++) {
+            System.arraycopy(bytes, triangle * TRIANGLE + NORMAL, bytes, triangle * CORNERS, CORNERS);
+        }
+    }
+
+    /** Returns how many triangles are left. */
+    private int dropDamaged() {
+        int kept = 0;
+        for (int triangle = 0; triangle < triangles(); triangle++) {
+            int first = triangle * FLOATS;
+            int sound = 0;
+            while (sound < FLOATS && Float.isFinite(Float.intBitsToFloat(floats[first + sound]))) {
+                sound++;
             }
-            damage.add(at);
-            return;
+            if (sound == FLOATS) {
+                System.arraycopy(floats, first, floats, FLOATS * kept++, FLOATS);
+            } else {
+                damage.add(triangle * TRIANGLE + NORMAL + sound * Float.BYTES);
+                damage.add(floats[first + sound]);
+            }
         }
-        for (int i = 0; i < numbers.length; i += 3) {
-            patch.corner(numbers[i], numbers[i + 1], numbers[i + 2]);
-        }
-    }
-
-    private float number(int at) {
-        return Float.intBitsToFloat(bits(at));
-    }
-
-    /** A ByteBuffer would do, but is many times slower until it is compiled, which takes much of a load. */
-    private int bits(int at) {
-        return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF) << 16 | bytes[at + 3] << 24;
+        return kept;
     }
 }

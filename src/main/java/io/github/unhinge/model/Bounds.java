@@ -13,6 +13,9 @@ import java.util.stream.Stream;
  * @param sphere the smallest about the box's centre that holds every vertex; of radius 1 round a single point
  */
 public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
+    private static final Strips BOXING = new Strips();
+    private static final Strips REACHING = new Strips();
+
     /** A mesh smaller than this counts as a point, since no camera could frame it. */
     private static final double SMALLEST_RADIUS = 1e-100;
 
@@ -22,23 +25,14 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
             return new Bounds(Vec3.ZERO, Vec3.ZERO, Sphere.UNIT);
         }
         double[] box = emptyBox();
-        for (int at = 0; at < positions.length; at += 3) {
-            include(box, positions, at);
-        }
+        BOXING.over(positions.length / 3, (from, to) -> include(box, positions, from, to));
         Vec3 min = new Vec3(box[0], box[1], box[2]);
         Vec3 max = new Vec3(box[3], box[4], box[5]);
         Vec3 centre = min.plus(max).times(0.5);
-        double farthest = 0;
-        for (int i = 0; i < positions.length; i += 3) {
-            double x = positions[i] - centre.x();
-            double y = positions[i + 1] - centre.y();
-            double z = positions[i + 2] - centre.z();
-            double square = x * x + y * y + z * z;
-            if (square > farthest) {
-                farthest = square;
-            }
-        }
-        double radius = Math.sqrt(farthest);
+        double[] farthest = {0};
+        REACHING.over(
+                positions.length / 3, (from, to) -> farthest[0] = farthest(farthest[0], centre, positions, from, to));
+        double radius = Math.sqrt(farthest[0]);
         return new Bounds(min, max, new Sphere(centre, radius < SMALLEST_RADIUS ? 1 : radius));
     }
 
@@ -48,30 +42,41 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
                 .toArray());
     }
 
-    /** The least x, y and z of some vertices, and then the greatest. */
-    static double[] box(double[] positions, int[] vertices, int from, int to) {
-        double[] box = emptyBox();
-        for (int i = from; i < to; i++) {
-            include(box, positions, 3 * vertices[i]);
-        }
-        return box;
-    }
-
-    private static double[] emptyBox() {
+    /** A box is the least x, y and z of some vertices, and then the greatest. */
+    static double[] emptyBox() {
         double most = Double.MAX_VALUE;
         return new double[] {most, most, most, -most, -most, -most};
     }
 
-    private static void include(double[] box, double[] positions, int at) {
-        for (int axis = 0; axis < 3; axis++) {
-            double value = positions[at + axis];
-            if (value < box[axis]) {
-                box[axis] = value;
-            }
-            if (value > box[3 + axis]) {
-                box[3 + axis] = value;
+    /** Widens a box to hold a stretch of some points. */
+    static void include(double[] box, double[] points, int from, int to) {
+        for (int at = 3 * from; at < 3 * to; at += 3) {
+            for (int axis = 0; axis < 3; axis++) {
+                double value = points[at + axis];
+                if (value < box[axis]) {
+                    box[axis] = value;
+                }
+                if (value > box[3 + axis]) {
+                    box[3 + axis] = value;
+                }
             }
         }
+    }
+
+    /** The greatest of a squared distance and those of some vertices from a centre. */
+    private static double farthest(double known, Vec3 centre, double[] positions, int from, int to) {
+        double cx = centre.x();
+        double cy = centre.y();
+        double cz = centre.z();
+        double most = known;
+        for (int at = 3 * from; at < 3 * to; at += 3) {
+            double x = positions[at] - cx;
+            double y = positions[at + 1] - cy;
+            double z = positions[at + 2] - cz;
+            double square = x * x + y * y + z * z;
+            most = square > most ? square : most;
+        }
+        return most;
     }
 
     /** What a plane that is square to an axis leaves of the box. Any other leaves it whole. */

@@ -92,7 +92,8 @@ public final class Coarse {
             }
         }
         Elements merged = mergedElements(mesh.elements(), cellOf);
-        return Mesh.inAnyOrder(merged.dropUnused(means, counts.length), merged, List.of(), new int[0]);
+        return Mesh.inAnyOrder(
+                SpatialOrder.Positions.of(merged.dropUnused(means, counts.length)), merged, List.of(), new int[0]);
     }
 
     private static Elements mergedElements(Elements fine, int[] cellOf) {

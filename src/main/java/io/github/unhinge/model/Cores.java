@@ -1,8 +1,10 @@
 package io.github.unhinge.model;
 
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -47,6 +49,11 @@ public final class Cores {
         } else {
             IntStream.range(0, workers).parallel().forEach(worker);
         }
+    }
+
+    /** Works on each of a few large items, as many at once as there are cores. */
+    public static <T> void each(List<T> items, Consumer<T> work) {
+        deal(items.size(), GRAIN, i -> work.accept(items.get(i)));
     }
 
     /** Shares out items that each cost about {@code weight} simple steps. */

@@ -19,14 +19,18 @@ public final class EdgeIndex {
         int high = Math.max(a, b);
         int from = firsts[Math.min(a, b)];
         int to = firsts[Math.min(a, b) + 1];
-        while (from < to) {
+        while (to - from > DistinctEdges.SHORT_RUN) {
             int middle = (from + to) >>> 1;
-            int found = edges[2 * middle + 1];
-            if (found == high) {
-                return middle;
+            if (edges[2 * middle + 1] <= high) {
+                from = middle;
+            } else {
+                to = middle;
             }
-            from = found < high ? middle + 1 : from;
-            to = found < high ? to : middle;
+        }
+        for (int edge = from; edge < to; edge++) {
+            if (edges[2 * edge + 1] == high) {
+                return edge;
+            }
         }
         return -1;
     }

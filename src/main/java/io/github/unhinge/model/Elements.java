@@ -166,11 +166,7 @@ final class Elements {
     /** Takes each vertex's new number. */
     void renumber(int[] numbers) {
         for (int[] vertices : new int[][] {corners, lines, points}) {
-            Cores.splitOnce(vertices.length, 1, (from, to) -> {
-                for (int i = from; i < to; i++) {
-                    vertices[i] = numbers[vertices[i]];
-                }
-            });
+            Cores.splitOnce(vertices.length, 1, (from, to) -> IntList.lookUp(numbers, vertices, from, to, vertices, 0));
         }
     }
 

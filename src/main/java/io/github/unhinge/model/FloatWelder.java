@@ -1,12 +1,16 @@
 package io.github.unhinge.model;
 
+import java.util.Arrays;
+
 /**
  * A {@link Welder} for positions that are floats. Each lies in its own slot, so finding it takes one fetch from memory
  * and not two; in a file with no spatial order, those fetches are most of the time.
  *
  * <p>This is a tuned inner loop, on the floats' bits. None may be −0 or NaN.
  */
-final class FloatWelder {
+final class FloatWelder implements SpatialOrder.Positions {
+    private static final Strips ADDING = new Strips();
+
     /** A slot is x, y, z and the vertex's number plus one, or 0 if it is free. */
     private static final int SLOT = 4;
 
@@ -15,6 +19,9 @@ final class FloatWelder {
 
     /** Never more than two thirds full. */
     private int[] slots = new int[16 * SLOT];
+
+    /** The x, y and z of each vertex in turn, and then spare room. */
+    private int[] listed = new int[0];
 
     private int count;
 
@@ -30,6 +37,10 @@ final class FloatWelder {
         }
         if (length > LONGEST) {
             throw new OutOfMemoryError("more vertices than a table holds");
+        }
+        if (3 * (count + more) > listed.length) {
+            // As many as the table may hold would often be nearly twice too many.
+            listed = Arrays.copyOf(listed, 3 * Math.max(count + more + more / 16, count + count / 2));
         }
         if (length > slots.length) {
             int[] old = slots;
@@ -47,32 +58,25 @@ final class FloatWelder {
 
     /** Takes the x, y, z and {@link #hash} of each of some vertices, and writes their numbers. */
     void addAll(int[] vertices, int length, int[] numbers) {
-        for (int from = 0; from < length; from += BATCH) {
+        for (int from = 0, to; from < length; from = to) {
+            to = ADDING.end(from, Math.min(length, from + BATCH));
             reserve(BATCH);
-            fetch(vertices, from, Math.min(length, from + BATCH), numbers);
-            add(vertices, from, Math.min(length, from + BATCH), numbers);
+            fetch(vertices, from, to, numbers);
+            add(vertices, from, to, numbers);
         }
     }
 
-    int count() {
+    @Override
+    public int count() {
         return count;
     }
 
-    /** Three numbers a vertex. */
-    double[] positions() {
-        double[] positions = new double[3 * count];
-        for (int at = 0; at < slots.length; at += SLOT) {
-            int to = 3 * slots[at + 3] - 3;
-            if (to >= 0) {
-                positions[to] = Float.intBitsToFloat(slots[at]);
-                positions[to + 1] = Float.intBitsToFloat(slots[at + 1]);
-                positions[to + 2] = Float.intBitsToFloat(slots[at + 2]);
-            }
-        }
-        return positions;
+    @Override
+    public double get(int index) {
+        return Float.intBitsToFloat(listed[index]);
     }
 
-    /** Ends the welder's use, and hands its table over as scratch. */
+    /** Ends the welding, and hands its table over as scratch. */
     int[] spend() {
         int[] table = slots;
         slots = new int[0];
@@ -96,6 +100,9 @@ final class FloatWelder {
                 slots[at] = x;
                 slots[at + 1] = y;
                 slots[at + 2] = z;
+                listed[3 * count] = x;
+                listed[3 * count + 1] = y;
+                listed[3 * count + 2] = z;
                 slots[at + 3] = ++count;
             }
             numbers[i] = slots[at + 3] - 1;

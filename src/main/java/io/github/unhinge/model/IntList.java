@@ -5,6 +5,9 @@ import java.util.Objects;
 
 /** A growing array of ints. */
 public final class IntList {
+    private static final Strips SUMMING = new Strips();
+    private static final Strips LOOKING_UP = new Strips();
+
     private static final int LONGEST = Integer.MAX_VALUE - 8;
 
     private int[] values = new int[4];
@@ -43,10 +46,17 @@ public final class IntList {
     /** Adds what a table has at each of so many keys. */
     void addAll(int[] table, int[] keys, int count) {
         reserve(count);
-        for (int i = 0; i < count; i++) {
-            values[size + i] = table[keys[i]];
-        }
+        int[] into = values;
+        int first = size;
+        LOOKING_UP.over(count, (from, to) -> lookUp(table, keys, from, to, into, first));
         size += count;
+    }
+
+    /** Writes what a table has at a stretch of keys, each as far from a first place as it is in the keys. */
+    static void lookUp(int[] table, int[] keys, int from, int to, int[] into, int first) {
+        for (int i = from; i < to; i++) {
+            into[first + i] = table[keys[i]];
+        }
     }
 
     /** Hands the values over and lets go of them, so that they are not held twice. */
@@ -71,9 +81,11 @@ public final class IntList {
 
     /** Turns counts into running totals, in place. */
     public static void accumulate(int[] counts) {
-        for (int i = 1; i < counts.length; i++) {
-            counts[i] += counts[i - 1];
-        }
+        SUMMING.over(counts.length - 1, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                counts[i + 1] += counts[i];
+            }
+        });
     }
 
     /** The next length for a full array. */

@@ -28,20 +28,19 @@ public final class Mesh {
         DistinctEdges edges = new DistinctEdges(positions.length / 3, elements, spare);
         this.edgeCount = edges.count();
         this.points = elements.distinctPoints(positions.length / 3);
-        this.edgeChunks = Chunk.split(edges, edgeCount, 2, positions);
-        this.pointChunks = Chunk.split(points, 1, positions);
+        this.edgeChunks = Chunker.split(edges, edgeCount, 2, positions);
+        this.pointChunks = Chunker.split(points, 1, positions);
         this.parts = List.copyOf(parts);
         this.bounds = Bounds.of(positions);
     }
 
     /**
-     * Takes the positions and the elements over, and puts the vertices, which must all be in use, in spatial order.
+     * Takes the elements over, and puts the vertices, which must all be in use, in spatial order.
      *
      * @param spare an array of any length that is no longer needed; memory that is new to the process is slow at first
      */
-    static Mesh inAnyOrder(double[] positions, Elements elements, List<Part> parts, int[] spare) {
-        SpatialOrder.sort(positions, elements, spare);
-        return new Mesh(positions, elements, parts, spare);
+    static Mesh inAnyOrder(SpatialOrder.Positions positions, Elements elements, List<Part> parts, int[] spare) {
+        return new Mesh(SpatialOrder.sort(positions, elements, spare), elements, parts, spare);
     }
 
     public int vertexCount() {

@@ -106,11 +106,11 @@ public final class MeshBuilder {
         int[] oversized = found.corners.storage();
         Elements all = found.build();
         if (patched.count() > 0) {
-            return Mesh.inAnyOrder(patched.positions(), all, named, patched.spend());
+            return Mesh.inAnyOrder(patched, all, named, patched.spend());
         }
         int count = welder.count();
         return Mesh.inAnyOrder(
-                all.dropUnused(welder.drain(), count),
+                SpatialOrder.Positions.of(all.dropUnused(welder.drain(), count)),
                 all,
                 named,
                 oversized.length > all.corners.length ? oversized : new int[0]);

@@ -7,7 +7,10 @@ package io.github.unhinge.model;
  * a vertex that is then listed twice is welded as it joins the mesh.
  */
 public final class Patch {
+    private static final Strips WELDING = new Strips();
+
     private static final int HASH_BITS = 13;
+    private static final int MINUS_ZERO = Float.floatToRawIntBits(-0f);
 
     private final int[] recent = new int[1 << HASH_BITS];
     /** For each vertex, the bits of three floats and their hash. */
@@ -18,6 +21,9 @@ public final class Patch {
     private int vertexCount;
     private int cornerCount;
 
+    /** Negative once a coordinate is not finite. */
+    private int carries;
+
     /** Takes the most triangles that it will hold. */
     public Patch(int triangles) {
         vertices = new int[12 * triangles];
@@ -25,30 +31,17 @@ public final class Patch {
         numbers = new int[3 * triangles];
     }
 
-    /** Adds a corner by the bits of three finite floats; each three corners are a triangle. */
-    public void corner(int rawX, int rawY, int rawZ) {
-        int x = unsignedZero(rawX);
-        int y = unsignedZero(rawY);
-        int z = unsignedZero(rawZ);
-        int hash = FloatWelder.hash(x, y, z);
-        int slot = hash >>> (32 - HASH_BITS);
-        int vertex = recent[slot];
-        if (((vertices[4 * vertex] ^ x) | (vertices[4 * vertex + 1] ^ y) | (vertices[4 * vertex + 2] ^ z)) != 0
-                || vertex >= vertexCount) {
-            vertex = vertexCount++;
-            recent[slot] = vertex;
-            vertices[4 * vertex] = x;
-            vertices[4 * vertex + 1] = y;
-            vertices[4 * vertex + 2] = z;
-            vertices[4 * vertex + 3] = hash;
-        }
-        corners[cornerCount++] = vertex;
-    }
-
-    /** Empties the patch for another stretch. */
-    public void clear() {
+    /**
+     * Replaces its triangles. Returns false if a coordinate is not finite, and must then be filled again.
+     *
+     * @param floats the bits of nine floats a triangle
+     */
+    public boolean fill(int[] floats, int triangles) {
         vertexCount = 0;
-        cornerCount = 0;
+        carries = 0;
+        WELDING.over(3 * triangles, (from, to) -> weld(floats, from, to));
+        cornerCount = 3 * triangles;
+        return carries >= 0;
     }
 
     int triangles() {
@@ -61,8 +54,35 @@ public final class Patch {
         wholeCorners.addAll(numbers, corners, cornerCount);
     }
 
-    /** Adding zero turns −0 into 0. */
-    private static int unsignedZero(int bits) {
-        return Float.floatToRawIntBits(Float.intBitsToFloat(bits) + 0f);
+    private void weld(int[] floats, int from, int to) {
+        int[] known = vertices;
+        int count = vertexCount;
+        int carried = carries;
+        for (int corner = from; corner < to; corner++) {
+            int x = floats[3 * corner] == MINUS_ZERO ? 0 : floats[3 * corner];
+            int y = floats[3 * corner + 1] == MINUS_ZERO ? 0 : floats[3 * corner + 1];
+            int z = floats[3 * corner + 2] == MINUS_ZERO ? 0 : floats[3 * corner + 2];
+            int hash = FloatWelder.hash(x, y, z);
+            int slot = hash >>> (32 - HASH_BITS);
+            int vertex = recent[slot];
+            if (((known[4 * vertex] ^ x) | (known[4 * vertex + 1] ^ y) | (known[4 * vertex + 2] ^ z)) != 0
+                    || vertex >= count) {
+                vertex = count++;
+                recent[slot] = vertex;
+                known[4 * vertex] = x;
+                known[4 * vertex + 1] = y;
+                known[4 * vertex + 2] = z;
+                known[4 * vertex + 3] = hash;
+                carried |= carry(x) | carry(y) | carry(z);
+            }
+            corners[corner] = vertex;
+        }
+        vertexCount = count;
+        carries = carried;
+    }
+
+    /** Only an exponent of all ones carries into the sign. */
+    private static int carry(int bits) {
+        return (bits & Integer.MAX_VALUE) + (1 << 23);
     }
 }

@@ -4,73 +4,94 @@ import java.util.Arrays;
 
 /** Orders vertices along a Morton curve, so that neighbours in the list are neighbours in space whatever the file did. */
 final class SpatialOrder {
+    private static final Strips BY_LOW = new Strips();
+    private static final Strips BY_HIGH = new Strips();
+    private static final Strips MOVING = new Strips();
+    private static final Strips KEYING = new Strips();
+
     private static final int CELLS = 1 << 10;
     private static final int DIGIT = 15;
     private static final int MASK = (1 << DIGIT) - 1;
     private static final int SAMPLE = 512;
 
+    /** The vertices that are to be ordered, however they are stored. */
+    interface Positions {
+        int count();
+
+        /** Of the x, y and z of each vertex in turn. */
+        double get(int index);
+
+        static Positions of(double[] all) {
+            return new Positions() {
+                @Override
+                public int count() {
+                    return all.length / 3;
+                }
+
+                @Override
+                public double get(int index) {
+                    return all[index];
+                }
+            };
+        }
+    }
+
     private SpatialOrder() {}
 
     /**
-     * Sorts positions in place, and renumbers the elements to match. A short list is left in the file's order.
+     * Returns the positions in order, and renumbers the elements to match. A short list is left in the file's order.
      *
      * @param spare used as scratch if it is long enough
      */
-    static void sort(double[] positions, Elements elements, int[] spare) {
-        int count = positions.length / 3;
+    static double[] sort(Positions positions, Elements elements, int[] spare) {
+        int count = positions.count();
         if (count <= 2 * Chunk.SIZE) {
-            return;
+            double[] unsorted = new double[3 * count];
+            Arrays.setAll(unsorted, positions::get);
+            return unsorted;
         }
-        int[] ranks = keys(positions);
-        rank(ranks, spare.length < count ? new int[count] : spare);
-        elements.renumber(ranks);
-        for (int vertex = 0; vertex < count; vertex++) {
-            settle(vertex, ranks, positions);
-        }
+        int[] lows = new int[MASK + 2];
+        int[] highs = new int[MASK + 2];
+        int[] keys = keys(positions, lows, highs);
+        IntList.accumulate(lows);
+        IntList.accumulate(highs);
+        int[] byLow = spare.length < count ? new int[count] : spare;
+        BY_LOW.over(count, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                byLow[lows[keys[vertex] & MASK]++] = vertex;
+            }
+        });
+        // Taken in the order of its low digit, each key is replaced by its place in that of the high one.
+        BY_HIGH.over(count, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                keys[byLow[i]] = highs[keys[byLow[i]] >> DIGIT]++;
+            }
+        });
+        elements.renumber(keys);
+        double[] sorted = new double[3 * count];
+        MOVING.over(count, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                int at = 3 * keys[vertex];
+                sorted[at] = positions.get(3 * vertex);
+                sorted[at + 1] = positions.get(3 * vertex + 1);
+                sorted[at + 2] = positions.get(3 * vertex + 2);
+            }
+        });
+        return sorted;
     }
 
-    /** Taken in the order of its low digit, each key is replaced by its place in that of the high one. */
-    private static void rank(int[] keys, int[] byLow) {
-        int[] low = starts(keys, 0);
-        int[] high = starts(keys, DIGIT);
-        for (int i = 0; i < keys.length; i++) {
-            byLow[low[keys[i] & MASK]++] = i;
-        }
-        for (int i = 0; i < keys.length; i++) {
-            keys[byLow[i]] = high[keys[byLow[i]] >> DIGIT]++;
-        }
-    }
-
-    /** Sends what lies at a place to its own, and so on with what lay there, until the cycle closes. */
-    private static void settle(int start, int[] ranks, double[] positions) {
-        double x = positions[3 * start];
-        double y = positions[3 * start + 1];
-        double z = positions[3 * start + 2];
-        for (int to = ranks[start]; ranks[to] != to; ) {
-            double nextX = positions[3 * to];
-            double nextY = positions[3 * to + 1];
-            double nextZ = positions[3 * to + 2];
-            positions[3 * to] = x;
-            positions[3 * to + 1] = y;
-            positions[3 * to + 2] = z;
-            x = nextX;
-            y = nextY;
-            z = nextZ;
-            int next = ranks[to];
-            ranks[to] = to;
-            to = next;
-        }
-    }
-
-    /** The grid spans the bulk of the model, so that a stray vertex far away does not put all the rest in one cell. */
-    private static int[] keys(double[] positions) {
-        int[] keys = new int[positions.length / 3];
+    /**
+     * The grid spans the bulk of the model, so that a stray vertex far away does not put all the rest in one cell. Keys are
+     * counted by each of their two digits, at one past the digit's value.
+     */
+    private static int[] keys(Positions positions, int[] lows, int[] highs) {
+        int[] keys = new int[positions.count()];
         double[] low = new double[3];
         double extent = Double.MIN_NORMAL;
         double[] sample = new double[SAMPLE];
         for (int axis = 0; axis < 3; axis++) {
             for (int i = 0; i < SAMPLE; i++) {
-                sample[i] = positions[3 * (int) ((long) i * keys.length / SAMPLE) + axis];
+                sample[i] = positions.get(3 * (int) ((long) i * keys.length / SAMPLE) + axis);
             }
             Arrays.sort(sample);
             double span = sample[SAMPLE - 5] - sample[4];
@@ -79,12 +100,15 @@ final class SpatialOrder {
         }
         double perUnit = CELLS / extent;
 
-        Cores.splitOnce(keys.length, 1, (from, to) -> {
+        KEYING.over(keys.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 int at = 3 * i;
-                keys[i] = spread((positions[at] - low[0]) * perUnit)
-                        | spread((positions[at + 1] - low[1]) * perUnit) << 1
-                        | spread((positions[at + 2] - low[2]) * perUnit) << 2;
+                int key = spread((positions.get(at) - low[0]) * perUnit)
+                        | spread((positions.get(at + 1) - low[1]) * perUnit) << 1
+                        | spread((positions.get(at + 2) - low[2]) * perUnit) << 2;
+                keys[i] = key;
+                lows[(key & MASK) + 1]++;
+                highs[(key >> DIGIT) + 1]++;
             }
         });
         return keys;
@@ -97,15 +121,5 @@ final class SpatialOrder {
         bits = (bits | bits << 8) & 0x0300F00F;
         bits = (bits | bits << 4) & 0x030C30C3;
         return (bits | bits << 2) & 0x09249249;
-    }
-
-    /** Where the keys with each value of a digit start, once they are sorted by it. */
-    private static int[] starts(int[] keys, int shift) {
-        int[] starts = new int[MASK + 2];
-        for (int key : keys) {
-            starts[((key >> shift) & MASK) + 1]++;
-        }
-        IntList.accumulate(starts);
-        return starts;
     }
 }

@@ -23,7 +23,7 @@ public final class Surface {
         for (int triangle = 0; triangle < order.length; triangle++) {
             order[next[lowest(triangles, 3 * triangle)]++] = triangle;
         }
-        chunks = Chunk.split((first, into) -> copy(triangles, first, into), order.length, 3, mesh.positions());
+        chunks = Chunker.split((from, to, into) -> copy(triangles, from, to, into), order.length, 3, mesh.positions());
     }
 
     /** Built on first use. */
@@ -63,9 +63,9 @@ public final class Surface {
         return triangles;
     }
 
-    private void copy(int[] triangles, int first, int[] into) {
-        for (int at = 0; at < into.length; at += 3) {
-            System.arraycopy(triangles, 3 * order[first + at / 3], into, at, 3);
+    private void copy(int[] triangles, int from, int to, int[] into) {
+        for (int i = from; i < to; i++) {
+            System.arraycopy(triangles, 3 * order[i], into, 3 * (i - from), 3);
         }
     }
 

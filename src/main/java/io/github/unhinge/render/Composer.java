@@ -2,6 +2,7 @@ package io.github.unhinge.render;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.model.Cores;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import java.awt.Graphics2D;
@@ -11,8 +12,9 @@ import java.util.List;
 /** Puts the panes' backdrops into one image, with their overlays and the divider. */
 record Composer(Scene scene, BufferedImage image) {
     void compose(List<BackdropArtist.Drawn> backdrops) {
-        scene.layout().panes().parallelStream()
-                .forEach(pane -> compose(
+        Cores.each(
+                scene.layout().panes(),
+                pane -> compose(
                         pane,
                         backdrops.stream()
                                 .filter(drawn -> drawn.backdrop().sight().view().pane() == pane)

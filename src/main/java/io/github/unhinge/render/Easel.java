@@ -1,6 +1,7 @@
 package io.github.unhinge.render;
 
 import io.github.unhinge.inspect.Subject;
+import io.github.unhinge.model.Cores;
 import io.github.unhinge.render.BackdropArtist.Drawn;
 import io.github.unhinge.render.pipeline.Sight;
 import io.github.unhinge.render.pipeline.Tally;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Draws one scene after another, on one thread at a time. A pane whose own view has not changed is not drawn again. */
 public final class Easel {
@@ -34,12 +34,15 @@ public final class Easel {
         }
         Effort each = effort.isFull() ? effort : Effort.within(effort.strokes() / Math.max(1, missing.size()));
         // The raster spreads one pane over all cores. Java2D cannot, so its panes are drawn side by side.
-        Predicate<Integer> rasters =
-                i -> BackdropArtist.usesRaster(wanted.get(i).layers().get(0));
-        missing.stream().filter(rasters).forEach(i -> drawn[i] = heavy.draw(wanted.get(i), each));
-        missing.parallelStream()
-                .filter(rasters.negate())
-                .forEach(i -> drawn[i] = new BackdropArtist(images).draw(wanted.get(i), each));
+        List<Integer> stroked = new ArrayList<>();
+        for (int i : missing) {
+            if (BackdropArtist.usesRaster(wanted.get(i).layers().get(0))) {
+                drawn[i] = heavy.draw(wanted.get(i), each);
+            } else {
+                stroked.add(i);
+            }
+        }
+        Cores.each(stroked, i -> drawn[i] = new BackdropArtist(images).draw(wanted.get(i), each));
         kept = List.of(drawn);
         stale.forEach(old -> images.giveBack(old.image()));
 
@@ -50,15 +53,16 @@ public final class Easel {
                 ? null
                 : Tally.of(subject.mesh(), new Sight(scene.view(Pane.PERSPECTIVE), List.of(), 1));
         Set<Pane> redrawn = EnumSet.noneOf(Pane.class);
-        missing.forEach(i -> redrawn.add(wanted.get(i).sight().view().pane()));
-        return new Picture(
-                scene,
-                image,
-                redrawn,
-                missing.stream().mapToLong(i -> drawn[i].strokes()).sum(),
-                kept.stream().allMatch(Drawn::full),
-                subject.section(),
-                tally);
+        long strokes = 0;
+        for (int i : missing) {
+            redrawn.add(wanted.get(i).sight().view().pane());
+            strokes += drawn[i].strokes();
+        }
+        boolean full = true;
+        for (Drawn backdrop : drawn) {
+            full &= backdrop.full();
+        }
+        return new Picture(scene, image, redrawn, strokes, full, subject.section(), tally);
     }
 
     /** Takes back a picture that will not be looked at again. Any thread may call this. */

@@ -11,10 +11,10 @@ import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Draws a scene's {@link Marks}. They show through faces, so that a pick or a defect is found in every pane. */
 final class MarkOverlay {
@@ -38,13 +38,12 @@ final class MarkOverlay {
         if (axis != null) {
             addAxis(sketch, axis);
         }
+        List<Vec3> pending = new ArrayList<>(marks.pending());
         Pick hover = marks.hover();
         if (hover != null) {
             addPick(sketch, hover);
+            pending.add(hover.point());
         }
-        List<Vec3> pending = Stream.concat(
-                        marks.pending().stream(), Stream.ofNullable(hover).map(Pick::point))
-                .toList();
         sketch.add(new Figure.Line(sketch.tracer.polyline(pending, false), sketch.palette.measure(), 1.2, 4));
         marks.pending().forEach(point -> sketch.dot(point, 3, sketch.palette.measure()));
         Vec3 followed = marks.followed();

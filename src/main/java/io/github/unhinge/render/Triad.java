@@ -5,11 +5,11 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.view.PaneView;
 import java.awt.Color;
 import java.awt.geom.Line2D;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The three axes in a pane's corner. */
 public final class Triad {
@@ -38,9 +38,9 @@ public final class Triad {
         sketch.add(new Figure.Fill(
                 Sketch.circle(hub, RADIUS), Palette.faded(sketch.palette.background(), Sketch.PLATE_OPACITY)));
         List<Vec3> arms = AXES.stream().map(view.camera().frame()::fromWorld).toList();
-        Comparator<Integer> farFirst =
-                Comparator.comparingDouble(axis -> arms.get(axis).z());
-        for (int axis : Stream.of(0, 1, 2).sorted(farFirst).toList()) {
+        List<Integer> farFirst = Arrays.asList(0, 1, 2);
+        farFirst.sort((a, b) -> Double.compare(arms.get(a).z(), arms.get(b).z()));
+        for (int axis : farFirst) {
             Vec3 arm = arms.get(axis);
             Color colour = sketch.palette.axes().get(axis);
             Pixel tip = along(view, arm, ARM);

@@ -15,6 +15,10 @@ public final class Quote {
 
     /** With each control character replaced by a question mark. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", "?");
+        char[] shown = text.toCharArray();
+        for (int i = 0; i < shown.length; i++) {
+            shown[i] = Character.isISOControl(shown[i]) ? '?' : shown[i];
+        }
+        return new String(shown);
     }
 }

@@ -56,7 +56,8 @@ public final class WorkspaceFile {
         }
         try (InputStream in = Files.newInputStream(file)) {
             String head = new String(Encodings.narrowed(in).readNBytes(HEAD), StandardCharsets.ISO_8859_1);
-            return head.replaceAll("\\s", "").startsWith("{\"format\":\"" + DocumentWriter.FORMAT + '"');
+            return head.stripLeading().startsWith("{")
+                    && head.replaceAll("\\s", "").startsWith("{\"format\":\"" + DocumentWriter.FORMAT + '"');
         } catch (IOException leftToTheModelsReader) {
             return false;
         }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FloatWelderTest {
@@ -32,7 +33,9 @@ class FloatWelderTest {
         int[] numbers = new int[count];
         welder.addAll(vertices, count, numbers);
         assertThat(numbers).isEqualTo(expected);
-        assertThat(welder.positions())
+        assertThat(IntStream.range(0, 3 * welder.count())
+                        .mapToDouble(welder::get)
+                        .toArray())
                 .isEqualTo(plain.keySet().stream()
                         .flatMap(List::stream)
                         .mapToDouble(value -> value)

@@ -10,6 +10,7 @@ import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -75,6 +76,27 @@ class MeshTest {
     @Test
     void theHubOfAFanHasEachSpokeOnce() {
         assertThat(Models.cylinder(500).mesh().edgeCount()).isEqualTo(3000);
+    }
+
+    @Test
+    void anEdgeIsFoundByItsVerticesInShortRunsAndAtTheHubOfAFan() {
+        for (int spokes : new int[] {3, DistinctEdges.SHORT_RUN, DistinctEdges.SHORT_RUN + 1, 200}) {
+            MeshBuilder builder = new MeshBuilder();
+            int hub = builder.vertex(0, 0, 0);
+            List<Integer> rim = IntStream.range(0, spokes)
+                    .mapToObj(i -> builder.vertex(i, 1, 0))
+                    .collect(Collectors.toList());
+            Collections.shuffle(rim, new Random(spokes));
+            rim.forEach(vertex -> builder.line(vertex, hub));
+            Mesh fan = builder.build();
+            EdgeIndex index = new EdgeIndex(fan);
+            assertThat(fan.edgeCount()).isEqualTo(spokes);
+            for (int edge = 0; edge < spokes; edge++) {
+                assertThat(index.between(fan.edges()[2 * edge + 1], fan.edges()[2 * edge]))
+                        .isEqualTo(edge);
+            }
+            assertThat(index.between(rim.get(0), rim.get(1))).isEqualTo(-1);
+        }
     }
 
     /** The oracle is the sum of the wedges round the star's middle. */
@@ -177,7 +199,7 @@ class MeshTest {
     void chunksKeepTheirElementsPastTheMostThatShareArrays() {
         int[] elements = new Random(1).ints(2L * 2_200_001, 0, 5000).toArray();
         int[] found = new int[elements.length];
-        for (Chunk chunk : Chunk.split(elements, 2, new double[3 * 5000])) {
+        for (Chunk chunk : Chunker.split(elements, 2, new double[3 * 5000])) {
             for (int i = 0; i < 2 * chunk.size(); i++) {
                 found[2 * chunk.first() + i] = chunk.vertex(i / 2, i % 2);
             }

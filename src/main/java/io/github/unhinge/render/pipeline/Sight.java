@@ -7,8 +7,8 @@ import io.github.unhinge.camera.Vec4;
 import io.github.unhinge.model.Plane;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.Warp;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * How the world comes to a pane's pixels.
@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 public record Sight(PaneView view, List<Plane> cuts, double scale) {
     /** Adds planes to those that cut. */
     public Sight cutBy(List<Plane> more) {
-        return new Sight(view, Stream.concat(cuts.stream(), more.stream()).toList(), scale);
+        List<Plane> all = new ArrayList<>(cuts);
+        all.addAll(more);
+        return new Sight(view, List.copyOf(all), scale);
     }
 
     /** In homogeneous world coordinates, the point or the direction that the pane sees from. */

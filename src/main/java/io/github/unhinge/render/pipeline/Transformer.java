@@ -3,6 +3,7 @@ package io.github.unhinge.render.pipeline;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.model.Chunk;
 import io.github.unhinge.model.Plane;
+import io.github.unhinge.model.Strips;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Projector#divide} do for one.
  */
 final class Transformer {
+    private static final Strips STRIPS = new Strips();
+
     private final Projector projector;
     private final double[] positions;
 
@@ -22,23 +25,26 @@ final class Transformer {
 
     /** If they are wanted, also gives each vertex a bit for every plane that it is beyond. */
     void toScreen(Chunk chunk, Vertices out, int @Nullable [] beyond) {
-        gather(chunk, projector.origin(), out.x, out.y, out.depth);
-        if (beyond != null) {
-            classify(out.x, out.y, out.depth, beyond, chunk.slots());
-        }
-        if (projector.isPerspective()) {
-            inPerspective(out.x, out.y, out.depth, out.nearness, chunk.slots());
-        } else {
-            inParallel(out.x, out.y, out.depth, out.nearness, chunk.slots());
+        for (int from = 0, to; from < chunk.slots(); from = to) {
+            to = STRIPS.end(from, chunk.slots());
+            gather(chunk, projector.origin(), out.x, out.y, out.depth, from, to);
+            if (beyond != null) {
+                classify(out.x, out.y, out.depth, beyond, from, to);
+            }
+            if (projector.isPerspective()) {
+                inPerspective(out.x, out.y, out.depth, out.nearness, from, to);
+            } else {
+                inParallel(out.x, out.y, out.depth, out.nearness, from, to);
+            }
         }
     }
 
-    private void gather(Chunk chunk, Vec3 origin, double[] xs, double[] ys, double[] zs) {
+    private void gather(Chunk chunk, Vec3 origin, double[] xs, double[] ys, double[] zs, int from, int to) {
         double ox = origin.x();
         double oy = origin.y();
         double oz = origin.z();
         double[] p = positions;
-        for (int i = 0, slots = chunk.slots(); i < slots; i++) {
+        for (int i = from; i < to; i++) {
             int at = 3 * chunk.vertexIn(i);
             xs[i] = p[at] - ox;
             ys[i] = p[at + 1] - oy;
@@ -46,12 +52,12 @@ final class Transformer {
         }
     }
 
-    private void classify(double[] xs, double[] ys, double[] zs, int[] beyond, int count) {
+    private void classify(double[] xs, double[] ys, double[] zs, int[] beyond, int from, int to) {
         Row rowX = projector.row(0);
         Row rowY = projector.row(1);
         Row rowZ = projector.row(2);
         Row rowW = projector.row(3);
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             double x = rowX.times(xs[i], ys[i], zs[i]);
             double y = rowY.times(xs[i], ys[i], zs[i]);
             double z = rowZ.times(xs[i], ys[i], zs[i]);
@@ -65,14 +71,14 @@ final class Transformer {
         }
     }
 
-    private void inPerspective(double[] xs, double[] ys, double[] zs, double[] nearness, int count) {
+    private void inPerspective(double[] xs, double[] ys, double[] zs, double[] nearness, int from, int to) {
         Row rowX = projector.row(0);
         Row rowY = projector.row(1);
         Row rowW = projector.row(3);
         double halfWidth = projector.halfWidth();
         double halfHeight = projector.halfHeight();
         double far = projector.range().far();
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             double x = xs[i];
             double y = ys[i];
             double z = zs[i];
@@ -85,7 +91,7 @@ final class Transformer {
         }
     }
 
-    private void inParallel(double[] xs, double[] ys, double[] zs, double[] nearness, int count) {
+    private void inParallel(double[] xs, double[] ys, double[] zs, double[] nearness, int from, int to) {
         Row rowX = projector.row(0);
         Row rowY = projector.row(1);
         Row rowZ = projector.row(2);
@@ -94,7 +100,7 @@ final class Transformer {
         double halfHeight = projector.halfHeight();
         double far = projector.range().far();
         double near = projector.range().near();
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             double x = xs[i];
             double y = ys[i];
             double z = zs[i];

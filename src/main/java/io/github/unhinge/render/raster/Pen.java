@@ -1,5 +1,6 @@
 package io.github.unhinge.render.raster;
 
+import io.github.unhinge.model.Strips;
 import io.github.unhinge.render.pipeline.Batch;
 import io.github.unhinge.render.pipeline.Fade;
 import io.github.unhinge.render.pipeline.Layer;
@@ -34,6 +35,11 @@ final class Pen {
 
     /** By an edge's squared length over 256: four times how far apart its blots are, plus how many lie between its ends. */
     private static final char[] SPACINGS = spacings();
+
+    private static final Strips PLACING = new Strips();
+    private static final Strips GATHERING = new Strips();
+    private static final Strips BLOTTING = new Strips();
+    private static final Strips SPREADING = new Strips();
 
     private final Ink sheet;
     private final int[] ink;
@@ -83,9 +89,19 @@ final class Pen {
 
     void lines(Batch batch) {
         place(batch.vertices());
-        int listed = gather(batch.vertices(), batch.corners(), batch.length());
+        if (between.length < 3 * batch.length()) {
+            between = new int[3 * batch.length()];
+        }
+        int listed = 0;
+        for (int from = 0, to, edges = batch.length() / 2; from < edges; from = to) {
+            to = GATHERING.end(from, edges);
+            listed = gather(batch.vertices(), batch.corners(), from, to, listed);
+        }
         mixed = listed > batch.length() / 5;
-        blotBetween(listed);
+        for (int from = 0, to, blots = listed / 3; from < blots; from = to) {
+            to = BLOTTING.end(from, blots);
+            blotBetween(from, to);
+        }
         spread(batch.vertices());
     }
 
@@ -102,6 +118,13 @@ final class Pen {
         if (ends.length < 4 * count) {
             ends = new int[8 * count];
         }
+        for (int from = 0, to; from < count; from = to) {
+            to = PLACING.end(from, count);
+            place(vertices, from, to);
+        }
+    }
+
+    private void place(Vertices vertices, int from, int to) {
         int[] e = ends;
         double[] xs = vertices.x();
         double[] ys = vertices.y();
@@ -111,7 +134,7 @@ final class Pen {
         int top = Integer.MAX_VALUE;
         int right = 0;
         int bottom = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             int x = (int) (xs[i] * 256 + SHIFT);
             int y = (int) (ys[i] * 256 + SHIFT);
             e[4 * i] = x;
@@ -127,16 +150,13 @@ final class Pen {
     }
 
     /** Gives each short edge's ends their share of it, lists its other blots, and steps the rest. Returns the list's length. */
-    private int gather(Vertices vertices, char[] corners, int count) {
-        if (between.length < 3 * count) {
-            between = new int[3 * count];
-        }
+    private int gather(Vertices vertices, char[] corners, int from, int to, int listedBefore) {
         int[] e = ends;
         int[] blots = between;
-        int listed = 0;
+        int listed = listedBefore;
         long longest = blottedSquare;
         int skipped = mixed ? 0 : ENDS_ALONE * ENDS_ALONE;
-        for (int i = 0; i < count; i += 2) {
+        for (int i = 2 * from; i < 2 * to; i += 2) {
             int a = 4 * corners[i];
             int b = 4 * corners[i + 1];
             int dx = e[b] - e[a];
@@ -171,16 +191,23 @@ final class Pen {
         return listed;
     }
 
-    private void blotBetween(int listed) {
+    private void blotBetween(int from, int to) {
         int[] blots = between;
-        for (int i = 0; i < listed; i += 3) {
+        for (int i = 3 * from; i < 3 * to; i += 3) {
             blot(blots[i], blots[i + 1], blots[i + 2]);
         }
     }
 
     private void spread(Vertices vertices) {
+        for (int from = 0, to; from < vertices.count(); from = to) {
+            to = SPREADING.end(from, vertices.count());
+            spread(vertices, from, to);
+        }
+    }
+
+    private void spread(Vertices vertices, int from, int to) {
         int[] e = ends;
-        for (int i = 0, count = vertices.count(); i < count; i++) {
+        for (int i = from; i < to; i++) {
             int x = e[4 * i];
             int y = e[4 * i + 1];
             if (e[4 * i + 3] > 0 && (limits == null || isBehind(limits, x, y, vertices.nearness()[i]) == behind)) {
