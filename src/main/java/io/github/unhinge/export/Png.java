@@ -16,7 +16,7 @@ final class Png {
     /** Eight bits a sample, RGB, deflated, filtered row by row, not interlaced. */
     private static final byte[] KIND = {8, 2, 0, 0, 0};
 
-    private static final int LEVEL = 4;
+    private static final int LEVEL = 3;
     private static final int LONGEST_CHUNK = 1 << 16;
 
     private static final Strips UNPACKING = new Strips();

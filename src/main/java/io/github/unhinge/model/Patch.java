@@ -3,12 +3,14 @@ package io.github.unhinge.model;
 /**
  * A stretch of a file's triangles, mostly welded among themselves. Many can be made at once, and then added in order.
  *
- * <p>This is a tuned inner loop. It remembers one vertex for each hash and forgets it for the next, which needs no search;
+ * <p>These are tuned inner loops. A patch remembers one vertex for each hash and forgets it for the next, which needs no search;
  * a vertex that is then listed twice is welded as it joins the mesh.
  */
 public final class Patch {
+    private static final Strips LISTING = new Strips();
     private static final Strips WELDING = new Strips();
 
+    private static final int TRIAL = 96;
     private static final int HASH_BITS = 13;
     private static final int MINUS_ZERO = Float.floatToRawIntBits(-0f);
 
@@ -37,10 +39,14 @@ public final class Patch {
      * @param floats the bits of nine floats a triangle
      */
     public boolean fill(int[] floats, int triangles) {
-        vertexCount = 0;
-        carries = 0;
-        WELDING.over(3 * triangles, (from, to) -> weld(floats, from, to));
         cornerCount = 3 * triangles;
+        carries = 0;
+        LISTING.over(cornerCount, (from, to) -> list(floats, from, to));
+        vertexCount = cornerCount;
+        if (startsWithRepeats()) {
+            vertexCount = 0;
+            WELDING.over(cornerCount, this::weld);
+        }
         return carries >= 0;
     }
 
@@ -54,31 +60,58 @@ public final class Patch {
         wholeCorners.addAll(numbers, corners, cornerCount);
     }
 
-    private void weld(int[] floats, int from, int to) {
-        int[] known = vertices;
-        int count = vertexCount;
+    /** Gives each corner a vertex of its own. */
+    private void list(int[] floats, int from, int to) {
         int carried = carries;
         for (int corner = from; corner < to; corner++) {
             int x = floats[3 * corner] == MINUS_ZERO ? 0 : floats[3 * corner];
             int y = floats[3 * corner + 1] == MINUS_ZERO ? 0 : floats[3 * corner + 1];
             int z = floats[3 * corner + 2] == MINUS_ZERO ? 0 : floats[3 * corner + 2];
-            int hash = FloatWelder.hash(x, y, z);
+            vertices[4 * corner] = x;
+            vertices[4 * corner + 1] = y;
+            vertices[4 * corner + 2] = z;
+            vertices[4 * corner + 3] = FloatWelder.hash(x, y, z);
+            corners[corner] = corner;
+            carried |= carry(x) | carry(y) | carry(z);
+        }
+        carries = carried;
+    }
+
+    /** Where the faces are in no order, hardly any corners of a patch repeat, and to look for them only costs time. */
+    private boolean startsWithRepeats() {
+        int repeats = 0;
+        for (int corner = 0; corner < Math.min(TRIAL, cornerCount); corner++) {
+            int hash = vertices[4 * corner + 3];
+            int slot = hash >>> (32 - HASH_BITS);
+            repeats += recent[slot] < corner && vertices[4 * recent[slot] + 3] == hash ? 1 : 0;
+            recent[slot] = corner;
+        }
+        return repeats > TRIAL / 8;
+    }
+
+    /** Closes the vertices up, without those that it remembers. */
+    private void weld(int from, int to) {
+        int[] known = vertices;
+        int count = vertexCount;
+        for (int corner = from; corner < to; corner++) {
+            int x = known[4 * corner];
+            int y = known[4 * corner + 1];
+            int z = known[4 * corner + 2];
+            int hash = known[4 * corner + 3];
             int slot = hash >>> (32 - HASH_BITS);
             int vertex = recent[slot];
-            if (((known[4 * vertex] ^ x) | (known[4 * vertex + 1] ^ y) | (known[4 * vertex + 2] ^ z)) != 0
-                    || vertex >= count) {
+            int stale = (count - 1 - vertex) >> 31;
+            if (((known[4 * vertex] ^ x) | (known[4 * vertex + 1] ^ y) | (known[4 * vertex + 2] ^ z) | stale) != 0) {
                 vertex = count++;
                 recent[slot] = vertex;
                 known[4 * vertex] = x;
                 known[4 * vertex + 1] = y;
                 known[4 * vertex + 2] = z;
                 known[4 * vertex + 3] = hash;
-                carried |= carry(x) | carry(y) | carry(z);
             }
             corners[corner] = vertex;
         }
         vertexCount = count;
-        carries = carried;
     }
 
     /** Only an exponent of all ones carries into the sign. */

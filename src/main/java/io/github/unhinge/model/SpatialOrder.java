@@ -12,7 +12,7 @@ final class SpatialOrder {
     private static final int CELLS = 1 << 10;
     private static final int DIGIT = 15;
     private static final int MASK = (1 << DIGIT) - 1;
-    private static final int SAMPLE = 512;
+    private static final int SAMPLE = 128;
 
     /** The vertices that are to be ordered, however they are stored. */
     interface Positions {
@@ -94,8 +94,8 @@ final class SpatialOrder {
                 sample[i] = positions.get(3 * (int) ((long) i * keys.length / SAMPLE) + axis);
             }
             Arrays.sort(sample);
-            double span = sample[SAMPLE - 5] - sample[4];
-            low[axis] = sample[4] - span / 4;
+            double span = sample[SAMPLE - 2] - sample[1];
+            low[axis] = sample[1] - span / 4;
             extent = Math.max(extent, 1.5 * span);
         }
         double perUnit = CELLS / extent;

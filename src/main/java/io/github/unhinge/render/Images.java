@@ -47,8 +47,14 @@ final class Images {
         return g;
     }
 
+    /** By copies, which unlike a loop are quick before they are compiled. */
     static void fill(BufferedImage image, Color colour) {
-        Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), colour.getRGB());
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        int width = image.getWidth();
+        Arrays.fill(pixels, 0, width, colour.getRGB());
+        for (int at = width; at < pixels.length; at += width) {
+            System.arraycopy(pixels, 0, pixels, at, width);
+        }
     }
 
     private static int devicePixels(double logical, double scale) {

@@ -22,8 +22,9 @@ public record Fade(double nearest, double perDepth) {
         return span > 0 ? new Fade(nearest + FULL * span, (1 - FAINTEST) / (FALL * span)) : NONE;
     }
 
-    public double opacity(double depth) {
-        double opacity = 1 - (depth - nearest) * perDepth;
-        return opacity > 1 ? 1 : opacity > FAINTEST ? opacity : FAINTEST;
+    /** How much is left of a full amount at a depth. Whole numbers are clamped without a branch. */
+    public int of(double full, double depth) {
+        int left = (int) (full * (1 - (depth - nearest) * perDepth));
+        return Math.max((int) (full * FAINTEST), Math.min((int) full, left));
     }
 }

@@ -139,7 +139,7 @@ final class Pen {
             int y = (int) (ys[i] * 256 + SHIFT);
             e[4 * i] = x;
             e[4 * i + 1] = y;
-            e[4 * i + 2] = (int) (full * fade.opacity(depths[i]));
+            e[4 * i + 2] = fade.of(full, depths[i]);
             e[4 * i + 3] = 0;
             left = Math.min(left, x);
             right = Math.max(right, x);

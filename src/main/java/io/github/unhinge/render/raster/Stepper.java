@@ -78,7 +78,7 @@ final class Stepper {
         // Three pixels hold a width of two; a thicker line makes up the rest in ink.
         double width = thickness < 2 ? thickness : 2;
         int widthShare = (int) (256 * width);
-        double weight = thickness / width * Pen.FULL * fade.opacity((vertices.depth()[a] + vertices.depth()[b]) * 0.5);
+        double weight = thickness / width * fade.of(Pen.FULL, (vertices.depth()[a] + vertices.depth()[b]) * 0.5);
         int along = steep ? stride : 1;
         int across = stride + 1 - along;
         int start = (int) from;

@@ -58,8 +58,7 @@ public final class Strokes {
     private static void inShades(Graphics2D g, Shapes shapes, Layer layer, double strength, IntConsumer draw) {
         List<IntList> byShade = Stream.generate(IntList::new).limit(SHADES + 1).toList();
         for (int i = 0; i < shapes.size(); i++) {
-            byShade.get((int) Math.round(SHADES * layer.fade().opacity(shapes.depth(i))))
-                    .add(i);
+            byShade.get((layer.fade().of(2 * SHADES, shapes.depth(i)) + 1) / 2).add(i);
         }
         for (int shade = 1; shade <= SHADES; shade++) {
             g.setColor(faded(layer.colour(), strength * shade / SHADES));
