@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Stand-ins for a heavy mesh while it moves, each with far fewer edges than the last. Vertices in one cell merge. */
 public final class Coarse {
+    private static final Strips BINNING = new Strips();
+    private static final Strips AVERAGING = new Strips();
+    private static final Strips MERGING = new Strips();
+
     /** A mesh with no more edges and points than this needs no stand-in. */
     private static final int LIGHT = 40_000;
 
@@ -74,23 +78,28 @@ public final class Coarse {
         double[] positions = mesh.positions();
         Welder cells = new Welder(mesh.vertexCount() / 6);
         int[] cellOf = new int[mesh.vertexCount()];
-        for (int i = 0; i < cellOf.length; i++) {
-            cellOf[i] = cells.vertex(
-                    Math.floor(positions[3 * i] / cell),
-                    Math.floor(positions[3 * i + 1] / cell),
-                    Math.floor(positions[3 * i + 2] / cell));
-            if (cells.count() > cellOf.length / 4) {
-                return null;
+        int most = cellOf.length / 4;
+        BINNING.over(cellOf.length, (from, to) -> {
+            for (int i = from; i < to && cells.count() <= most; i++) {
+                cellOf[i] = cells.vertex(
+                        Math.floor(positions[3 * i] / cell),
+                        Math.floor(positions[3 * i + 1] / cell),
+                        Math.floor(positions[3 * i + 2] / cell));
             }
+        });
+        if (cells.count() > most) {
+            return null;
         }
         double[] means = new double[3 * cells.count()];
         int[] counts = new int[cells.count()];
-        for (int i = 0; i < cellOf.length; i++) {
-            int count = ++counts[cellOf[i]];
-            for (int axis = 0; axis < 3; axis++) {
-                means[3 * cellOf[i] + axis] += (positions[3 * i + axis] - means[3 * cellOf[i] + axis]) / count;
+        AVERAGING.over(cellOf.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int count = ++counts[cellOf[i]];
+                for (int axis = 0; axis < 3; axis++) {
+                    means[3 * cellOf[i] + axis] += (positions[3 * i + axis] - means[3 * cellOf[i] + axis]) / count;
+                }
             }
-        }
+        });
         Elements merged = mergedElements(mesh.elements(), cellOf);
         return Mesh.inAnyOrder(
                 SpatialOrder.Positions.of(merged.dropUnused(means, counts.length)), merged, List.of(), new int[0]);
@@ -98,8 +107,24 @@ public final class Coarse {
 
     private static Elements mergedElements(Elements fine, int[] cellOf) {
         Elements.Builder merged = new Elements.Builder();
+        MERGING.over(fine.faces, (from, to) -> mergeFaces(fine, from, to, cellOf, merged));
+        for (int i = 0; i < fine.lines.length; i += 2) {
+            if (cellOf[fine.lines[i]] != cellOf[fine.lines[i + 1]]) {
+                merged.lines.add(cellOf[fine.lines[i]]);
+                merged.lines.add(cellOf[fine.lines[i + 1]]);
+            }
+        }
+        BitSet dotted = new BitSet();
+        for (int point : fine.points) {
+            dotted.set(cellOf[point]);
+        }
+        dotted.stream().forEach(merged.points::add);
+        return merged.build();
+    }
+
+    private static void mergeFaces(Elements fine, int from, int to, int[] cellOf, Elements.Builder merged) {
         IntList face = new IntList();
-        for (int f = 0; f < fine.faces; f++) {
+        for (int f = from; f < to; f++) {
             face.clear();
             int end = fine.faceStart(f + 1);
             for (int i = fine.faceStart(f), before = end - 1; i < end; before = i++) {
@@ -114,17 +139,5 @@ public final class Coarse {
                 merged.endFace();
             }
         }
-        for (int i = 0; i < fine.lines.length; i += 2) {
-            if (cellOf[fine.lines[i]] != cellOf[fine.lines[i + 1]]) {
-                merged.lines.add(cellOf[fine.lines[i]]);
-                merged.lines.add(cellOf[fine.lines[i + 1]]);
-            }
-        }
-        BitSet dotted = new BitSet();
-        for (int point : fine.points) {
-            dotted.set(cellOf[point]);
-        }
-        dotted.stream().forEach(merged.points::add);
-        return merged.build();
     }
 }

@@ -18,9 +18,10 @@ public final class Strips {
 
     private int calls;
 
-    /** Covers the items from 0 up to a count, in order. */
+    /** Covers the items from 0 up to a count, in order. {@link Chores} pause here. */
     public void over(int count, Cores.Range range) {
         for (int from = 0, to; from < count; from = to) {
+            Chores.giveWay();
             to = end(from, count);
             range.run(from, to);
         }

@@ -4,6 +4,10 @@ import java.util.List;
 
 /** A mesh's faces as triangles in chunks: what hides lines, and the index that picking and sections search. */
 public final class Surface {
+    private static final Strips CUTTING = new Strips();
+    private static final Strips COUNTING = new Strips();
+    private static final Strips FILING = new Strips();
+
     private final List<Chunk> chunks;
     private final Mesh mesh;
 
@@ -15,14 +19,18 @@ public final class Surface {
         int[] triangles = mesh.elements().hasOnlyTriangles() ? mesh.corners() : triangulate();
         // Sorted by lowest vertex, the triangles take on the vertices' spatial order.
         int[] next = new int[mesh.vertexCount() + 1];
-        for (int at = 0; at < triangles.length; at += 3) {
-            next[lowest(triangles, at) + 1]++;
-        }
+        COUNTING.over(triangles.length / 3, (from, to) -> {
+            for (int triangle = from; triangle < to; triangle++) {
+                next[lowest(triangles, 3 * triangle) + 1]++;
+            }
+        });
         IntList.accumulate(next);
         order = new int[triangles.length / 3];
-        for (int triangle = 0; triangle < order.length; triangle++) {
-            order[next[lowest(triangles, 3 * triangle)]++] = triangle;
-        }
+        FILING.over(order.length, (from, to) -> {
+            for (int triangle = from; triangle < to; triangle++) {
+                order[next[lowest(triangles, 3 * triangle)]++] = triangle;
+            }
+        });
         chunks = Chunker.split((from, to, into) -> copy(triangles, from, to, into), order.length, 3, mesh.positions());
     }
 
@@ -53,12 +61,14 @@ public final class Surface {
 
     private int[] triangulate() {
         int[] triangles = new int[3 * firstTriangle(mesh.faceCount())];
-        Cores.split(mesh.faceCount(), 1, (from, to) -> {
+        Cores.split(mesh.faceCount(), 1, (first, end) -> {
             Triangulator triangulator = new Triangulator(mesh);
-            for (int face = from; face < to; face++) {
-                int start = mesh.faceStart(face);
-                triangulator.cut(start, mesh.faceStart(face + 1) - start, triangles, 3 * firstTriangle(face));
-            }
+            CUTTING.over(end - first, (from, to) -> {
+                for (int face = first + from; face < first + to; face++) {
+                    int start = mesh.faceStart(face);
+                    triangulator.cut(start, mesh.faceStart(face + 1) - start, triangles, 3 * firstTriangle(face));
+                }
+            });
         });
         return triangles;
     }

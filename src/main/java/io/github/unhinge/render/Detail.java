@@ -2,6 +2,7 @@ package io.github.unhinge.render;
 
 import io.github.unhinge.model.Coarse;
 import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Stipple;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.Pipeline;
 import io.github.unhinge.render.pipeline.Projector;
@@ -22,14 +23,20 @@ final class Detail {
                 .withCrease(Math.max(COARSE_CREASE, layer.styling().crease()));
         Styling coarse = BackdropArtist.usesRaster(layer) ? styling.withRenderer(Renderer.RASTER) : styling;
         Layer chosen = layer;
-        for (Mesh level :
-                layer.mesh().derived().ifReady(Coarse.class).map(Coarse::levels).orElse(List.of())) {
+        for (Mesh level : standIns(layer.mesh())) {
             if (inSight(chosen) <= strokes) {
                 break;
             }
             chosen = layer.with(level, coarse);
         }
         return chosen;
+    }
+
+    private static List<Mesh> standIns(Mesh mesh) {
+        return mesh.derived()
+                .ifReady(Coarse.class)
+                .map(Coarse::levels)
+                .orElseGet(() -> Stipple.suits(mesh) ? List.of(Stipple.of(mesh)) : List.of());
     }
 
     static long inSight(Layer layer) {

@@ -188,6 +188,18 @@ class BackEndsTest {
     }
 
     @Test
+    void aHugeModelMovesAsDotsOfItsShapeUntilItsStandInsAreReady() {
+        Model huge = new Knot(5400, 250).model(false);
+        Scene scene = Scenes.bare(huge, "", Styling.DEFAULT);
+        Picture dots = new Easel().draw(scene, Effort.within(100_000));
+        BufferedImage full = Picture.of(scene).image();
+        assertThat(dots.full()).isFalse();
+        assertThat(dots.strokes()).isBetween(10_000L, 100_000L);
+        assertThat(Scenes.strays(full, dots.image()) + Scenes.strays(dots.image(), full))
+                .isLessThan(Scenes.inked(full) / 20);
+    }
+
+    @Test
     void autoStrokesALightModelAndRastersAHeavyOne() {
         Predicate<Model> rasters = model -> {
             Scene scene = Scenes.bare(model, "", Styling.DEFAULT);

@@ -5,6 +5,8 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.model.Coarse;
 import io.github.unhinge.model.Model;
+import io.github.unhinge.render.Picture;
+import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
 import java.awt.AWTEvent;
@@ -22,11 +24,18 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 public final class DragBenchmark {
     private static final int STEPS = 300;
 
-    private DragBenchmark() {}
+    private final Driver driver;
+    private final List<Double> frames = new CopyOnWriteArrayList<>();
+    private final DoubleAccumulator longestEvent = new DoubleAccumulator(Math::max, 0);
+
+    private DragBenchmark(Driver driver) {
+        this.driver = driver;
+    }
 
     public static void main(String[] args) throws ModelException {
         try {
-            run(ModelFile.read(Path.of(args[0])));
+            Model model = ModelFile.read(Path.of(args[0]));
+            new DragBenchmark(new Driver(model)).run(model);
         } catch (AssertionError failure) {
             // The window would keep the process alive.
             failure.printStackTrace(System.err);
@@ -35,13 +44,29 @@ public final class DragBenchmark {
         System.exit(0);
     }
 
-    private static void run(Model model) {
-        Driver driver = new Driver(model);
+    private void run(Model model) {
+        listen();
+        measure("at once", Pane.PERSPECTIVE);
         driver.await(
                 "the stand-ins",
                 () -> model.mesh().derived().ifReady(Coarse.class).isPresent());
-        List<Double> frames = new CopyOnWriteArrayList<>();
-        DoubleAccumulator longestEvent = new DoubleAccumulator(Math::max, 0);
+        for (Style style : List.of(Style.WIRE, Style.HIDDEN)) {
+            driver.read(() -> {
+                driver.window.workbench().restyle(styling -> styling.with(null, style));
+                return null;
+            });
+            // A tumble redraws one pane, and a pan all four.
+            for (Pane pane : List.of(Pane.PERSPECTIVE, Pane.FRONT)) {
+                driver.await("full detail", () -> {
+                    Picture picture = driver.panes.picture();
+                    return picture.full() && picture.scene().display().styling().of(pane) == style;
+                });
+                measure(Keywords.of(style), pane);
+            }
+        }
+    }
+
+    private void listen() {
         driver.read(() -> {
             driver.panes.onPicture((picture, millis) -> {
                 if (!picture.redrawn().isEmpty()
@@ -59,43 +84,27 @@ public final class DragBenchmark {
             });
             return null;
         });
-        for (Style style : List.of(Style.WIRE, Style.HIDDEN)) {
-            driver.read(() -> {
-                driver.window.workbench().restyle(styling -> styling.with(null, style));
-                return null;
-            });
-            // A tumble redraws one pane, and a pan all four.
-            for (Pane pane : List.of(Pane.PERSPECTIVE, Pane.FRONT)) {
-                driver.await(
-                        "full detail",
-                        () -> driver.panes.picture().full()
-                                && driver.panes
-                                                .picture()
-                                                .scene()
-                                                .display()
-                                                .styling()
-                                                .of(pane)
-                                        == style);
-                Point start = driver.at(pane, new Pixel(120, 120));
-                driver.moveTo(start);
-                frames.clear();
-                longestEvent.reset();
-                circle(driver, start);
-                List<Double> sorted = frames.stream().sorted().toList();
-                System.out.printf(
-                        Locale.ROOT,
-                        "%-6s %-6s %3d frames, median %4.1f ms, 95%% within %4.1f ms; longest event %4.1f ms%n",
-                        style,
-                        pane.isFlat() ? "pan" : "tumble",
-                        sorted.size(),
-                        sorted.get(sorted.size() / 2),
-                        sorted.get(sorted.size() * 95 / 100),
-                        longestEvent.get());
-            }
-        }
     }
 
-    private static void circle(Driver driver, Point start) {
+    private void measure(String name, Pane pane) {
+        Point start = driver.at(pane, new Pixel(120, 120));
+        driver.moveTo(start);
+        frames.clear();
+        longestEvent.reset();
+        circle(start);
+        List<Double> sorted = frames.stream().sorted().toList();
+        System.out.printf(
+                Locale.ROOT,
+                "%-7s %-6s %3d frames, median %4.1f ms, 95%% within %4.1f ms; longest event %4.1f ms%n",
+                name,
+                pane.isFlat() ? "pan" : "tumble",
+                sorted.size(),
+                sorted.get(sorted.size() / 2),
+                sorted.get(sorted.size() * 95 / 100),
+                longestEvent.get());
+    }
+
+    private void circle(Point start) {
         int moves = driver.read(() -> driver.history().entries().size());
         driver.robot.setAutoDelay(16);
         driver.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);

@@ -1,14 +1,17 @@
 package io.github.unhinge.ui.pane;
 
+import io.github.unhinge.model.Chores;
 import io.github.unhinge.model.Coarse;
 import io.github.unhinge.model.Cores;
 import io.github.unhinge.model.Mesh;
+import io.github.unhinge.model.Stipple;
 import io.github.unhinge.model.Surface;
 import io.github.unhinge.render.Easel;
 import io.github.unhinge.render.Effort;
 import io.github.unhinge.render.Pace;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.Scene;
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -31,7 +34,7 @@ final class Painter {
     }
 
     private final Executor thread = Cores.queue("painter");
-    private final Executor indexer = Cores.queue("indexer");
+    private final Chores indexer = new Chores();
     private final Easel easel = new Easel();
     private final Pace pace = new Pace();
     private final Timer rest = new Timer(REST_MILLIS, event -> thread.execute(this::refine));
@@ -72,8 +75,13 @@ final class Painter {
     private void drawNewest() {
         Scene scene = waiting.getAndSet(null);
         if (scene != null) {
-            publish(() -> pace.draw(easel, scene));
-            index(scene.subject().mesh());
+            Picture picture = publish(() -> pace.draw(easel, scene));
+            Mesh mesh = scene.subject().mesh();
+            // Indexing a huge mesh takes seconds of the cores and the collector, which a drag cannot spare.
+            if (Stipple.suits(mesh) && !picture.redrawn().isEmpty()) {
+                indexer.pause(Duration.ofMillis(REST_MILLIS));
+            }
+            index(mesh);
         }
     }
 
@@ -89,12 +97,13 @@ final class Painter {
         }
     }
 
-    private void publish(Supplier<Picture> drawing) {
+    private Picture publish(Supplier<Picture> drawing) {
         long start = System.nanoTime();
         Picture picture = drawing.get();
         double millis = (System.nanoTime() - start) / 1e6;
         last = picture;
         SwingUtilities.invokeLater(() -> receiver.receive(picture, millis));
+        return picture;
     }
 
     /** Prepares a mesh for dragging and picking, after its first picture. */
