@@ -8,13 +8,13 @@ package io.github.unhinge.model;
  * has a constant of this class. Only the lengths of the strips depend on it, and threads may share it unguarded.
  */
 public final class Strips {
-    private static final int SHORT = 16;
+    private static final int SHORT = 8;
 
     /** Enough for the optimising compiler to take the loop, and too few for it to take the caller too. */
-    private static final int SHORT_CALLS = 3000;
+    private static final int SHORT_CALLS = 2400;
 
     /** Compiled code is taken up only at a call. */
-    private static final int LONG = 1 << 13;
+    private static final int LONG = 1024;
 
     private int calls;
 

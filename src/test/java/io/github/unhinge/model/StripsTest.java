@@ -24,8 +24,9 @@ class StripsTest {
     void everyItemIsCoveredOnceInStripsThatAreShortOnlyAtFirst() {
         Strips strips = new Strips();
         assertThat(lengths(strips, 0)).isEmpty();
-        assertThat(lengths(strips, 33)).containsExactly(16, 16, 1);
-        assertThat(lengths(strips, Integer.MAX_VALUE)).startsWith(16).contains(8192);
+        assertThat(lengths(strips, 33)).containsExactly(8, 8, 8, 8, 1);
+        assertThat(lengths(strips, 100_000)).startsWith(8).contains(1024);
         assertThat(lengths(strips, 33)).containsExactly(33);
+        assertThat(strips.end(Integer.MAX_VALUE - 1, Integer.MAX_VALUE)).isEqualTo(Integer.MAX_VALUE);
     }
 }
