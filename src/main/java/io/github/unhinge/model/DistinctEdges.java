@@ -9,7 +9,6 @@ import java.util.Arrays;
  * <p>These are tuned inner loops, with few branches that cannot be foreseen.
  */
 final class DistinctEdges implements Chunker.Source {
-    private static final Strips STARTING = new Strips();
     private static final Strips KEEPING = new Strips();
     private static final Strips VISITING = new Strips();
 
@@ -22,10 +21,13 @@ final class DistinctEdges implements Chunker.Source {
 
     private final int[] highs;
 
-    /** All ones while sides are filed. While they are only counted, it is 0, and the same code files them in one place. */
+    /**
+     * All ones while sides are filed. While they are only counted it is 0, and the same code files them all in one place and
+     * counts them at the next vertex, where the running total is the start of its run.
+     */
     private int filing;
 
-    /** How far {@link #highs} has been dealt out to runs, or has been read. */
+    /** How far {@link #highs} has been read. */
     private int reached;
 
     private int count;
@@ -34,14 +36,13 @@ final class DistinctEdges implements Chunker.Source {
     DistinctEdges(int vertexCount, Elements elements, int[] spare) {
         this.elements = elements;
         int sides = elements.corners.length + elements.lines.length / 2;
-        ends = new int[vertexCount];
+        ends = new int[vertexCount + 1];
         highs = spare.length < sides ? new int[sides] : spare;
         visitSides();
-        STARTING.over(vertexCount, this::startRuns);
+        IntList.accumulate(ends);
         // Filing moves each vertex's mark from the start of its run to the end.
         filing = -1;
         visitSides();
-        reached = 0;
         int[] lastLows = new int[sides == 0 ? 0 : vertexCount];
         KEEPING.over(vertexCount, (from, to) -> keepDistinct(from, to, lastLows));
     }
@@ -94,19 +95,8 @@ final class DistinctEdges implements Chunker.Source {
         // Not Math.min, which is a branch until the method is fully compiled.
         int low = b + ((a - b) & ((a - b) >> 31));
         if (a != b) {
-            highs[ends[low]++ & filing] = a + b - low;
+            highs[ends[low + 1 + filing]++ & filing] = a + b - low;
         }
-    }
-
-    /** Turns each run's length into its start. */
-    private void startRuns(int from, int to) {
-        int start = reached;
-        for (int low = from; low < to; low++) {
-            int length = ends[low];
-            ends[low] = start;
-            start += length;
-        }
-        reached = start;
     }
 
     /**

@@ -6,7 +6,6 @@ import java.util.Arrays;
 final class SpatialOrder {
     private static final Strips BY_LOW = new Strips();
     private static final Strips BY_HIGH = new Strips();
-    private static final Strips MOVING = new Strips();
     private static final Strips KEYING = new Strips();
 
     private static final int CELLS = 1 << 10;
@@ -61,22 +60,19 @@ final class SpatialOrder {
                 byLow[lows[keys[vertex] & MASK]++] = vertex;
             }
         });
+        double[] sorted = new double[3 * count];
         // Taken in the order of its low digit, each key is replaced by its place in that of the high one.
         BY_HIGH.over(count, (from, to) -> {
             for (int i = from; i < to; i++) {
-                keys[byLow[i]] = highs[keys[byLow[i]] >> DIGIT]++;
+                int vertex = byLow[i];
+                int place = highs[keys[vertex] >> DIGIT]++;
+                keys[vertex] = place;
+                sorted[3 * place] = positions.get(3 * vertex);
+                sorted[3 * place + 1] = positions.get(3 * vertex + 1);
+                sorted[3 * place + 2] = positions.get(3 * vertex + 2);
             }
         });
         elements.renumber(keys);
-        double[] sorted = new double[3 * count];
-        MOVING.over(count, (from, to) -> {
-            for (int vertex = from; vertex < to; vertex++) {
-                int at = 3 * keys[vertex];
-                sorted[at] = positions.get(3 * vertex);
-                sorted[at + 1] = positions.get(3 * vertex + 1);
-                sorted[at + 2] = positions.get(3 * vertex + 2);
-            }
-        });
         return sorted;
     }
 
