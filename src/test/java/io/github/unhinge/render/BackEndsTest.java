@@ -8,6 +8,7 @@ import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.model.Chunk;
 import io.github.unhinge.model.Coarse;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.testing.Knot;
@@ -103,6 +104,19 @@ class BackEndsTest {
                     .as("column %d", x)
                     .isGreaterThan(100);
         }
+    }
+
+    @Test
+    void aLongLineAtTheEndOfAFullChunkIsDrawnWhole() {
+        Model tail = Models.obj("v -1 0 0\n"
+                + IntStream.range(1, Chunk.SIZE)
+                        .mapToObj(i -> "v " + (1e-5 * i - 1) + " 0 0\nl -2 -1\n")
+                        .collect(Collectors.joining())
+                + "v 1 0 0\nl -2 -1\n");
+        String moves = "view front; projection parallel; roll 17";
+        assertThat(Scenes.strays(
+                        draw(tail, moves, Style.WIRE, Renderer.JAVA2D), draw(tail, moves, Style.WIRE, Renderer.RASTER)))
+                .isZero();
     }
 
     @ParameterizedTest

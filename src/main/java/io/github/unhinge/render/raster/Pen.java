@@ -118,22 +118,25 @@ final class Pen {
         if (ends.length < 4 * count) {
             ends = new int[8 * count];
         }
+        int[] box = {Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0};
         for (int from = 0, to; from < count; from = to) {
             to = PLACING.end(from, count);
-            place(vertices, from, to);
+            place(vertices, from, to, box);
         }
+        sheet.mayHaveInk(box[0] >> 8, box[1] >> 8, box[2] >> 8, box[3] >> 8);
     }
 
-    private void place(Vertices vertices, int from, int to) {
+    /** Widens a box, given as left, top, right and bottom, to hold the vertices. */
+    private void place(Vertices vertices, int from, int to, int[] box) {
         int[] e = ends;
         double[] xs = vertices.x();
         double[] ys = vertices.y();
         double[] depths = vertices.depth();
         double full = FULL * scale;
-        int left = Integer.MAX_VALUE;
-        int top = Integer.MAX_VALUE;
-        int right = 0;
-        int bottom = 0;
+        int left = box[0];
+        int top = box[1];
+        int right = box[2];
+        int bottom = box[3];
         for (int i = from; i < to; i++) {
             int x = (int) (xs[i] * 256 + SHIFT);
             int y = (int) (ys[i] * 256 + SHIFT);
@@ -146,7 +149,10 @@ final class Pen {
             top = Math.min(top, y);
             bottom = Math.max(bottom, y);
         }
-        sheet.mayHaveInk(left >> 8, top >> 8, right >> 8, bottom >> 8);
+        box[0] = left;
+        box[1] = top;
+        box[2] = right;
+        box[3] = bottom;
     }
 
     /** Gives each short edge's ends their share of it, lists its other blots, and steps the rest. Returns the list's length. */
