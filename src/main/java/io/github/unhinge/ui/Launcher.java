@@ -1,5 +1,6 @@
 package io.github.unhinge.ui;
 
+import com.formdev.flatlaf.extras.FlatSVGIcon;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
@@ -11,6 +12,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.swing.SwingUtilities;
+import net.miginfocom.layout.PlatformDefaults;
 
 /** Opens the window. */
 public final class Launcher {
@@ -36,10 +38,11 @@ public final class Launcher {
      */
     public static void run(Job<Workspace> first, Settings settings, String version)
             throws InterruptedException, ExecutionException {
-        FutureTask<MainWindow> building = new FutureTask<>(() -> {
-            Appearance.install(settings.theme(), settings.scale());
-            return new MainWindow(settings, version);
-        });
+        FutureTask<?> installing = new FutureTask<>(() -> Appearance.install(settings.theme(), settings.scale()), true);
+        SwingUtilities.invokeLater(installing);
+        loadLibraries();
+        installing.get();
+        FutureTask<MainWindow> building = new FutureTask<>(() -> new MainWindow(settings, version));
         SwingUtilities.invokeLater(building);
         MainWindow window = building.get();
         try {
@@ -59,6 +62,12 @@ public final class Launcher {
             window.show(closed::countDown);
         });
         closed.await();
+    }
+
+    /** Beside the look and feel, but not beside the window: two threads that initialise the same classes can deadlock. */
+    private static void loadLibraries() {
+        PlatformDefaults.getPlatform();
+        FlatSVGIcon.isSVGDocumentEnabled();
     }
 
     /** Whatever no thread handles is shown in the window, which stays usable. */

@@ -1,12 +1,14 @@
 package io.github.unhinge.ui;
 
 import com.formdev.flatlaf.util.UIScale;
+import io.github.unhinge.workspace.Settings;
 import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.Timer;
 
@@ -55,6 +57,10 @@ final class WindowSize {
     void remember() {
         settled.stop();
         boolean maximised = (frame.getExtendedState() & Frame.MAXIMIZED_BOTH) == Frame.MAXIMIZED_BOTH;
+        Settings known = memory.settings();
+        if (maximised == known.maximised() && (maximised || known.windowSize().equals(Optional.of(frame.getSize())))) {
+            return;
+        }
         memory.change(settings -> {
             settings.setMaximised(maximised);
             if (!maximised) {
