@@ -17,20 +17,16 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Writes the classes that {@code LambdaMetafactory.metafactory} would generate. Each calls its target through a static
@@ -58,31 +54,18 @@ final class LambdaClasses {
         constructor = new Method("<init>", Type.VOID_TYPE, captured);
     }
 
-    /** The class, rewritten, and one for each of its lambdas, by their internal names. */
-    static Map<String, byte[]> of(byte[] original) {
-        ClassNode host = new ClassNode();
-        new ClassReader(original).accept(host, 0);
-        Map<String, byte[]> classes = new LinkedHashMap<>();
-        for (MethodNode method : List.copyOf(host.methods)) {
-            for (AbstractInsnNode instruction : method.instructions.toArray()) {
-                if (instruction instanceof InvokeDynamicInsnNode site && isPlainLambda(site.bsm)) {
-                    LambdaClasses lambda = new LambdaClasses(host, site, classes.size());
-                    String name = lambda.self.getInternalName();
-                    classes.put(name, lambda.write());
-                    method.instructions.set(site, new MethodInsnNode(INVOKESTATIC, name, FACTORY, site.desc));
-                }
-            }
-        }
-        ClassWriter rewritten = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        host.accept(rewritten);
-        classes.put(host.name, classes.isEmpty() ? original : rewritten.toByteArray());
-        return classes;
+    /** A serializable one has another bootstrap method, and is left to Java. */
+    static boolean isAskedBy(InvokeDynamicInsnNode site) {
+        return site.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")
+                && site.bsm.getName().equals("metafactory");
     }
 
-    /** A serializable one has another bootstrap method, and is left to Java. */
-    private static boolean isPlainLambda(Handle bootstrap) {
-        return bootstrap.getOwner().equals("java/lang/invoke/LambdaMetafactory")
-                && bootstrap.getName().equals("metafactory");
+    /** Adds the lambda's class to the host's others, by its internal name, and returns the call that takes the site's place. */
+    static MethodInsnNode link(ClassNode host, InvokeDynamicInsnNode site, Map<String, byte[]> classes) {
+        LambdaClasses lambda = new LambdaClasses(host, site, classes.size());
+        String name = lambda.self.getInternalName();
+        classes.put(name, lambda.write());
+        return new MethodInsnNode(INVOKESTATIC, name, FACTORY, site.desc);
     }
 
     private byte[] write() {
