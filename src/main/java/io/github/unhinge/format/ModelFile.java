@@ -89,9 +89,9 @@ public final class ModelFile {
         if (foreign.isPresent()) {
             throw new Refusal(foreign.get());
         }
-        String unknown = "this is not a model in a format that Unhinge reads (" + String.join(", ", extensions()) + ")";
         return Format.byContent(source)
                 .or(() -> Format.byExtension(source))
-                .orElseThrow(() -> new Refusal(ForeignFormat.byExtension(source).orElse(unknown)));
+                .orElseThrow(() -> new Refusal(ForeignFormat.byExtension(source)
+                        .orElse("this is not a model in a format that Unhinge reads (" + String.join(", ", extensions()) + ")")));
     }
 }
