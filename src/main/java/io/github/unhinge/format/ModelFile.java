@@ -92,6 +92,7 @@ public final class ModelFile {
         return Format.byContent(source)
                 .or(() -> Format.byExtension(source))
                 .orElseThrow(() -> new Refusal(ForeignFormat.byExtension(source)
-                        .orElse("this is not a model in a format that Unhinge reads (" + String.join(", ", extensions()) + ")")));
+                        .orElse("this is not a model in a format that Unhinge reads (" + String.join(", ", extensions())
+                                + ")")));
     }
 }

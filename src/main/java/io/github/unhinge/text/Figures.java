@@ -41,6 +41,11 @@ public final class Figures {
         return write(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)));
     }
 
+    /** At most this many significant digits, always with an exponent. */
+    public static String scientific(double value, int digits) {
+        return withExponent(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)));
+    }
+
     /** Rounded to the power of ten at or below a step: a coordinate, to the size of a pixel. */
     public static String toStep(double value, double step) {
         int decimals = -(int) Math.floor(Math.log10(step));
@@ -75,10 +80,16 @@ public final class Figures {
 
     private static String write(BigDecimal number) {
         BigDecimal bare = number.stripTrailingZeros();
-        int exponent = bare.precision() - bare.scale() - 1;
-        if (bare.signum() == 0 || (exponent >= -5 && exponent < 9)) {
-            return bare.toPlainString();
-        }
-        return bare.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+        int exponent = exponent(bare);
+        return bare.signum() == 0 || (exponent >= -5 && exponent < 9) ? bare.toPlainString() : withExponent(bare);
+    }
+
+    private static String withExponent(BigDecimal number) {
+        int exponent = exponent(number);
+        return number.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    private static int exponent(BigDecimal number) {
+        return number.precision() - number.scale() - 1;
     }
 }

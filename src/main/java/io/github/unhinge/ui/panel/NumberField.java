@@ -17,6 +17,8 @@ import javax.swing.KeyStroke;
 
 /** Shows a number and takes a new one on Enter or on leaving. Text that was not changed changes nothing. */
 final class NumberField extends JTextField {
+    private static final int MOST_BEFORE_EXPONENT = 4;
+
     private final String name;
     private final DoubleConsumer onEdit;
     private final Consumer<String> onRefusal;
@@ -83,7 +85,7 @@ final class NumberField extends JTextField {
         return name + ": " + Figures.exact(value);
     }
 
-    /** Drops decimals rather than let the field cut the last one in half. */
+    /** Drops decimals, or else takes an exponent, rather than let the field cut digits off. */
     private String fittingText() {
         int room = getWidth() - getInsets().left - getInsets().right - 1;
         FontMetrics metrics = getFontMetrics(getFont());
@@ -92,6 +94,9 @@ final class NumberField extends JTextField {
                 metrics.stringWidth(text) > room && text.contains(".") && coarser < Math.abs(value);
                 coarser *= 10) {
             text = Figures.toStep(value, coarser);
+        }
+        for (int digits = MOST_BEFORE_EXPONENT; digits > 0 && room > 0 && metrics.stringWidth(text) > room; digits--) {
+            text = Figures.scientific(value, digits);
         }
         return text;
     }
