@@ -4,11 +4,14 @@ import io.github.unhinge.cli.Main;
 import io.github.unhinge.ui.pane.Panes;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Toolkit;
 import java.awt.Window;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 
-/** Starts the program as a user does, and prints how long after a given clock time the first sample was drawn. */
+/** Starts the program as a user does, and prints how long after a given clock time the first sample was on the screen. */
 public final class LaunchBenchmark {
     private LaunchBenchmark() {}
 
@@ -19,11 +22,20 @@ public final class LaunchBenchmark {
             while (Arrays.stream(Window.getWindows()).noneMatch(LaunchBenchmark::showsModel)) {
                 LockSupport.parkNanos(10_000_000);
             }
+            awaitPaint();
             System.out.println("first picture after " + (System.currentTimeMillis() - Long.parseLong(args[0])) + " ms");
             Runtime.getRuntime().halt(0);
         });
         watcher.start();
         Main.main(new String[0]);
+    }
+
+    /** The event that took the picture may still be running, and asks for the painting last. */
+    private static void awaitPaint() {
+        CompletableFuture<Void> painted = new CompletableFuture<>();
+        EventQueue.invokeLater(() -> EventQueue.invokeLater(() -> painted.complete(null)));
+        painted.join();
+        Toolkit.getDefaultToolkit().sync();
     }
 
     private static boolean showsModel(Component component) {
