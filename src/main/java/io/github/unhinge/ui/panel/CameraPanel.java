@@ -20,7 +20,7 @@ import javax.swing.JPanel;
 /** The camera in numbers; each edit is a move. The settings of the camera's tools appear below while they are in use. */
 final class CameraPanel extends Form {
     /** A label and three fields. */
-    static final String COLUMNS = "[78:pref]8[0:60,grow,fill,sg][0:60,grow,fill,sg][0:60,grow,fill,sg]";
+    static final String COLUMNS = "[84:pref]8[0:60,grow,fill,sg][0:60,grow,fill,sg][0:60,grow,fill,sg]";
 
     static final double ANGLE_STEP = 0.01;
 
