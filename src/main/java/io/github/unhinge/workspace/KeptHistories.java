@@ -145,7 +145,7 @@ public final class KeptHistories {
     private static Path write(Path folder, Snapshot snapshot) throws IOException {
         Path journal =
                 folder.resolve(Long.toHexString(ThreadLocalRandom.current().nextLong()) + SUFFIX);
-        AtomicFile.write(journal, out -> DocumentWriter.writeWhole(out, snapshot, Journal.modelFile(snapshot)));
+        AtomicFile.writeDurably(journal, out -> DocumentWriter.writeWhole(out, snapshot, Journal.modelFile(snapshot)));
         return journal;
     }
 

@@ -43,7 +43,7 @@ public final class WorkspaceFile {
             }
             Path model = snapshot.origin().file();
             String modelFile = model == null ? null : pathFrom(folderOf(file), model);
-            AtomicFile.write(file, out -> DocumentWriter.writeWhole(out, snapshot, modelFile));
+            AtomicFile.writeDurably(file, out -> DocumentWriter.writeWhole(out, snapshot, modelFile));
         } catch (IOException failure) {
             throw new ModelException(FileNames.text(file), "cannot be written: " + IoCause.of(failure));
         }
