@@ -1,6 +1,5 @@
 package io.github.unhinge.ui;
 
-import com.formdev.flatlaf.extras.FlatSVGIcon;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
@@ -40,7 +39,7 @@ public final class Launcher {
             throws InterruptedException, ExecutionException {
         FutureTask<?> installing = new FutureTask<>(() -> Appearance.install(settings.theme(), settings.scale()), true);
         SwingUtilities.invokeLater(installing);
-        loadLibraries();
+        loadLayout();
         installing.get();
         FutureTask<MainWindow> building = new FutureTask<>(() -> new MainWindow(settings, version));
         SwingUtilities.invokeLater(building);
@@ -65,9 +64,8 @@ public final class Launcher {
     }
 
     /** Beside the look and feel, but not beside the window: two threads that initialise the same classes can deadlock. */
-    private static void loadLibraries() {
+    private static void loadLayout() {
         PlatformDefaults.getPlatform();
-        FlatSVGIcon.isSVGDocumentEnabled();
     }
 
     /** Whatever no thread handles is shown in the window, which stays usable. */

@@ -26,10 +26,10 @@ import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.workspace.KeptHistories;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
-import java.awt.Image;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import javax.swing.JFrame;
@@ -64,9 +64,9 @@ final class MainWindow {
     private @Nullable HelpSheet help;
 
     MainWindow(Settings settings, String version) {
-        // Drawing the icon at every size takes a while, and sets the SVG library up for the other icons meanwhile.
+        // Drawing the icon at every size takes a while.
         ForkJoinPool.commonPool().execute(() -> {
-            List<Image> icon = Icons.application();
+            List<BufferedImage> icon = Icons.application(16, 20, 24, 28, 32, 48, 64);
             SwingUtilities.invokeLater(() -> frame.setIconImages(icon));
         });
         Workspace empty = new Workspace(Model.NONE, UpAxis.Y, new Viewport(1, 1));
@@ -234,7 +234,7 @@ final class MainWindow {
                         + "The licences of its libraries are in the jar, under META-INF/notices.",
                 ActionId.ABOUT.label(),
                 JOptionPane.PLAIN_MESSAGE,
-                Icons.of("unhinge").derive(64, 64));
+                Icons.about());
     }
 
     /** False if the user chose to stay. */

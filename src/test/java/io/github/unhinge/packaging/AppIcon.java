@@ -1,6 +1,5 @@
 package io.github.unhinge.packaging;
 
-import com.formdev.flatlaf.extras.FlatSVGUtils;
 import com.formdev.flatlaf.util.SystemInfo;
 import io.github.unhinge.ui.action.Icons;
 import java.io.ByteArrayOutputStream;
@@ -20,10 +19,7 @@ final class AppIcon {
 
     static Path write(Path folder) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ImageIO.write(
-                FlatSVGUtils.svg2image(Icons.class.getResource("/io/github/unhinge/icons/unhinge.svg"), SIDE, SIDE),
-                "png",
-                out);
+        ImageIO.write(Icons.application(SIDE).get(0), "png", out);
         byte[] png = out.toByteArray();
         if (SystemInfo.isWindows) {
             // One entry of 32 bits a pixel, whose width and height of 0 mean 256.
