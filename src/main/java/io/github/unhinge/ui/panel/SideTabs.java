@@ -1,5 +1,6 @@
 package io.github.unhinge.ui.panel;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.tool.Tool;
 import io.github.unhinge.view.Comparison;
@@ -37,6 +38,8 @@ public final class SideTabs extends JTabbedPane {
     public SideTabs(Desk desk) {
         this.desk = desk;
         Form.named(this, "Panels", "Panels");
+        // Tight tabs that share the spare room stay in one row with a wider font.
+        putClientProperty(FlatClientProperties.STYLE, "tabInsets: 4,3,4,3; tabAreaAlignment: fill");
         for (Tab tab : TABS) {
             addTab(Keywords.title(tab), null, new Page(), tab.tip);
         }
