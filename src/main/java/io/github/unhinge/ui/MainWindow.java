@@ -150,7 +150,6 @@ final class MainWindow {
     }
 
     private JPanel content() {
-
         JPanel side = new JPanel(
                 new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[60:pref:pref,fill][][150:150,grow,fill]"));
         side.add(tabs, "hmin 0");
@@ -164,9 +163,9 @@ final class MainWindow {
         middle.add(panes, "dock center, w 0:0, h 0:0");
 
         JPanel content = new JPanel(new MigLayout("insets 0, gap 0, fill"));
-        content.add(new ToolBar(actions), "dock north");
+        content.add(new ToolBar(actions), "dock north, wmin 0");
         content.add(new JSeparator(), "dock north");
-        content.add(status, "dock south");
+        content.add(status, "dock south, wmin 0");
         content.add(new JSeparator(), "dock south");
         content.add(side, "dock east, w 316!");
         content.add(new JSeparator(SwingConstants.VERTICAL), "dock east");

@@ -15,7 +15,7 @@ import javax.swing.Timer;
 /** Gives a window the size that it last had, within the screen, and remembers each new one. */
 final class WindowSize {
     private static final Dimension FIRST = new Dimension(1440, 860);
-    private static final Dimension LEAST = new Dimension(760, 480);
+    private static final Dimension LEAST = new Dimension(840, 480);
     private static final int SETTLE_MILLIS = 500;
 
     private final JFrame frame;

@@ -19,6 +19,8 @@ import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.util.Optional;
 import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JSlider;
@@ -93,6 +95,21 @@ class PanelsWindowTest {
         driver.find(JLabel.class, label -> label.getText().matches("x 45\\.\\d +z 5\\.\\d"));
         assertThat(driver.read(driver.named(JLabel.class, "Hint")::getText)).startsWith("Drag: pan");
         driver.find(JLabel.class, label -> label.getText().matches("12 edges · \\d+ ms"));
+    }
+
+    @Test
+    void theSmallestWindowHoldsItsToolsAndItsSideColumn() {
+        Driver driver = new Driver(Models.cube());
+        driver.menu("View", "Outline");
+        JFrame frame = driver.window.frame();
+        SwingUtilities.invokeLater(() -> frame.setSize(frame.getMinimumSize()));
+        driver.await("the new layout", () -> driver.panes.getWidth() < frame.getMinimumSize().width);
+        assertThat(driver.read(() -> Driver.showing(JComponent.class)
+                        .filter(part -> part.getLocationOnScreen().x + part.getWidth()
+                                > frame.getLocationOnScreen().x + frame.getWidth())
+                        .map(part -> part.getClass().getSimpleName())
+                        .toList()))
+                .isEmpty();
     }
 
     @Test
