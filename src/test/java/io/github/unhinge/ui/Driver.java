@@ -8,6 +8,7 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.history.History;
 import io.github.unhinge.model.Model;
 import io.github.unhinge.render.Picture;
+import io.github.unhinge.render.Scene;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.ui.pane.Panes;
 import io.github.unhinge.view.Pane;
@@ -111,19 +112,23 @@ final class Driver {
         }
     }
 
-    /** Waits until the screen shows the recorded state, and returns the picture. */
+    /** Waits until the screen shows the recorded state, and returns that picture: one of a gesture may yet follow it. */
     Picture settle() {
         robot.waitForIdle();
-        await(
-                "the picture",
-                () -> panes.picture() != null
-                        && panes.picture().scene().state().equals(history().state())
-                        && Math.abs(panes.picture().scene().layout().whole().width() * UIScale.getUserScaleFactor()
-                                        - panes.getWidth())
-                                < 1);
+        AtomicReference<Picture> shown = new AtomicReference<>();
+        await("the picture", () -> {
+            shown.set(panes.picture());
+            return shown.get() != null && isRecorded(shown.get().scene());
+        });
         robot.waitForIdle();
         assertThat(uncaught.get()).isNull();
-        return read(panes::picture);
+        return shown.get();
+    }
+
+    private boolean isRecorded(Scene scene) {
+        return scene.state().equals(history().state())
+                && scene.display().equals(window.workbench().display())
+                && Math.abs(scene.layout().whole().width() * UIScale.getUserScaleFactor() - panes.getWidth()) < 1;
     }
 
     /** Waits until the move just made has a label that starts so. */

@@ -104,6 +104,8 @@ class PanelsWindowTest {
         JFrame frame = driver.window.frame();
         SwingUtilities.invokeLater(() -> frame.setSize(frame.getMinimumSize()));
         driver.await("the new layout", () -> driver.panes.getWidth() < frame.getMinimumSize().width);
+        // The panes' own buttons move with the picture.
+        driver.settle();
         assertThat(driver.read(() -> Driver.showing(JComponent.class)
                         .filter(part -> part.getLocationOnScreen().x + part.getWidth()
                                 > frame.getLocationOnScreen().x + frame.getWidth())
