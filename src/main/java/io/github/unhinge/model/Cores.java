@@ -3,9 +3,11 @@ package io.github.unhinge.model;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Spreads work over the processor's cores. The calling thread takes its share, so a busy pool never stalls it. */
@@ -74,6 +76,13 @@ public final class Cores {
     /** As {@link #split}, for work that is done once as a model opens. */
     static void splitOnce(int items, int weight, Range range) {
         share(items, (long) items * weight / COLD_GRAIN, range);
+    }
+
+    /** Starts work of so many simple steps on another core, if that pays. Whoever asks for the result waits for it. */
+    static <T> Supplier<T> meanwhile(int steps, Supplier<T> work) {
+        return steps < GRAIN || count() == 1
+                ? work
+                : ForkJoinTask.adapt(work::get).fork()::join;
     }
 
     private static void share(int items, long worthwhile, Range range) {

@@ -3,6 +3,7 @@ package io.github.unhinge.model;
 import io.github.unhinge.camera.Vec3;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A model's geometry, in the file's own coordinates. Vertices are distinct, all in use, and in spatial order; polygons stay polygons.
@@ -22,16 +23,26 @@ public final class Mesh {
     private final Bounds bounds;
     private final Derived derived = new Derived();
 
-    private Mesh(double[] positions, Elements elements, List<Part> parts, int[] spare) {
-        this.positions = positions;
+    /** What can be worked out while the edges are found. */
+    private static final class Bounded {
+        final double[] positions;
+        final Bounds bounds;
+
+        Bounded(double[] positions) {
+            this.positions = positions;
+            this.bounds = Bounds.of(positions);
+        }
+    }
+
+    private Mesh(Bounded vertices, DistinctEdges edges, Elements elements, List<Part> parts) {
+        this.positions = vertices.positions;
         this.elements = elements;
-        DistinctEdges edges = new DistinctEdges(positions.length / 3, elements, spare);
         this.edgeCount = edges.count();
         this.points = elements.distinctPoints(positions.length / 3);
         this.edgeChunks = Chunker.split(edges, edgeCount, 2, positions);
         this.pointChunks = Chunker.split(points, 1, positions);
         this.parts = List.copyOf(parts);
-        this.bounds = Bounds.of(positions);
+        this.bounds = vertices.bounds;
     }
 
     /**
@@ -40,7 +51,12 @@ public final class Mesh {
      * @param spare an array of any length that is no longer needed; memory that is new to the process is slow at first
      */
     static Mesh inAnyOrder(SpatialOrder.Positions positions, Elements elements, List<Part> parts, int[] spare) {
-        return new Mesh(SpatialOrder.sort(positions, elements, spare), elements, parts, spare);
+        int[] places = SpatialOrder.places(positions, spare);
+        Supplier<Bounded> vertices =
+                Cores.meanwhile(places.length, () -> new Bounded(SpatialOrder.arrange(positions, places)));
+        elements.renumber(places);
+        DistinctEdges edges = new DistinctEdges(places.length, elements, spare);
+        return new Mesh(vertices.get(), edges, elements, parts);
     }
 
     public int vertexCount() {
@@ -147,7 +163,8 @@ public final class Mesh {
     }
 
     private Mesh meshOf(Elements some) {
-        return new Mesh(some.dropUnused(positions, vertexCount()), some, parts, new int[0]);
+        double[] used = some.dropUnused(positions, vertexCount());
+        return new Mesh(new Bounded(used), new DistinctEdges(used.length / 3, some, new int[0]), some, parts);
     }
 
     private int[] listEdges() {

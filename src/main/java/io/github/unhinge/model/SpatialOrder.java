@@ -7,6 +7,7 @@ final class SpatialOrder {
     private static final Strips BY_LOW = new Strips();
     private static final Strips BY_HIGH = new Strips();
     private static final Strips KEYING = new Strips();
+    private static final Strips ARRANGING = new Strips();
 
     private static final int CELLS = 1 << 10;
     private static final int DIGIT = 15;
@@ -38,16 +39,16 @@ final class SpatialOrder {
     private SpatialOrder() {}
 
     /**
-     * Returns the positions in order, and renumbers the elements to match. A short list is left in the file's order.
+     * Returns each vertex's place in the order. A short list is left in the file's.
      *
      * @param spare used as scratch if it is long enough
      */
-    static double[] sort(Positions positions, Elements elements, int[] spare) {
+    static int[] places(Positions positions, int[] spare) {
         int count = positions.count();
         if (count <= 2 * Chunk.SIZE) {
-            double[] unsorted = new double[3 * count];
-            Arrays.setAll(unsorted, positions::get);
-            return unsorted;
+            int[] same = new int[count];
+            Arrays.setAll(same, vertex -> vertex);
+            return same;
         }
         int[] lows = new int[MASK + 2];
         int[] highs = new int[MASK + 2];
@@ -60,20 +61,28 @@ final class SpatialOrder {
                 byLow[lows[keys[vertex] & MASK]++] = vertex;
             }
         });
-        double[] sorted = new double[3 * count];
         // Taken in the order of its low digit, each key is replaced by its place in that of the high one.
         BY_HIGH.over(count, (from, to) -> {
             for (int i = from; i < to; i++) {
                 int vertex = byLow[i];
-                int place = highs[keys[vertex] >> DIGIT]++;
-                keys[vertex] = place;
-                sorted[3 * place] = positions.get(3 * vertex);
-                sorted[3 * place + 1] = positions.get(3 * vertex + 1);
-                sorted[3 * place + 2] = positions.get(3 * vertex + 2);
+                keys[vertex] = highs[keys[vertex] >> DIGIT]++;
             }
         });
-        elements.renumber(keys);
-        return sorted;
+        return keys;
+    }
+
+    /** Returns the x, y and z of each vertex, at its place. */
+    static double[] arrange(Positions positions, int[] places) {
+        double[] arranged = new double[3 * places.length];
+        ARRANGING.over(places.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                int at = 3 * places[vertex];
+                arranged[at] = positions.get(3 * vertex);
+                arranged[at + 1] = positions.get(3 * vertex + 1);
+                arranged[at + 2] = positions.get(3 * vertex + 2);
+            }
+        });
+        return arranged;
     }
 
     /**
