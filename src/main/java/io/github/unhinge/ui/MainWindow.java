@@ -13,11 +13,9 @@ import io.github.unhinge.ui.action.Icons;
 import io.github.unhinge.ui.action.InspectActions;
 import io.github.unhinge.ui.action.Keyboard;
 import io.github.unhinge.ui.action.ViewActions;
-import io.github.unhinge.ui.history.HistoryColumn;
 import io.github.unhinge.ui.pane.Panes;
 import io.github.unhinge.ui.panel.Banner;
 import io.github.unhinge.ui.panel.Desk;
-import io.github.unhinge.ui.panel.SideTabs;
 import io.github.unhinge.ui.panel.StatusBar;
 import io.github.unhinge.ui.panel.ToolBar;
 import io.github.unhinge.ui.tool.Navigator;
@@ -53,12 +51,11 @@ final class MainWindow {
     private final StatusBar status;
     private final Panes panes;
     private final Actions actions;
-    private final SideTabs tabs;
+    private final SideColumn side;
     private final Opener opener;
     private final Reloader reloader;
     private final Saver saver;
     private final Autosaver autosaver;
-    private final HistoryColumn history;
     private final Exporter exporter;
     private final WindowSize size;
     private @Nullable HelpSheet help;
@@ -82,15 +79,13 @@ final class MainWindow {
         saver = new Saver(frame, workbench, actions, banner, memory);
         autosaver = new Autosaver(workbench, KeptHistories.usual(), banner::showWarning);
         opener = new Opener(frame, workbench, navigator, banner, memory, jobs, saver, autosaver);
-        history = new HistoryColumn(workbench, navigator, actions, settings::theme, panes::requestFocusInWindow);
         reloader = new Reloader(workbench, banner, jobs);
         exporter = new Exporter(frame, workbench, panes, banner, status);
         size = new WindowSize(frame, memory);
 
         ViewActions.bind(actions, workbench, navigator);
         InspectActions.bind(actions, workbench, navigator);
-        tabs = new SideTabs(new Desk(workbench, navigator, actions, panes, status));
-        actions.bind(ActionId.HEALTH, tabs::showHealth);
+        side = new SideColumn(new Desk(workbench, navigator, actions, panes, status), settings::theme);
         bindWindowActions(version);
         exporter.bind(actions);
         workbench.watch(actions::refresh);
@@ -150,12 +145,6 @@ final class MainWindow {
     }
 
     private JPanel content() {
-        JPanel side = new JPanel(
-                new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[60:pref:pref,fill][][150:150,grow,fill]"));
-        side.add(tabs, "hmin 0");
-        side.add(new JSeparator());
-        side.add(history);
-
         JPanel middle = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, flowy, fill"));
         middle.add(jobs.bar(), "dock north, wmin 0");
         middle.add(exporter.bar(), "dock north, wmin 0");

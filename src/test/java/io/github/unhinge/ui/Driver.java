@@ -10,6 +10,7 @@ import io.github.unhinge.model.Model;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.Scene;
 import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.ui.history.HistoryColumn;
 import io.github.unhinge.ui.pane.Panes;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.workspace.Settings;
@@ -56,7 +57,7 @@ final class Driver {
     final Panes panes;
     private final AtomicReference<Throwable> uncaught = new AtomicReference<>();
 
-    Driver(Model model, Consumer<Settings> prepare) {
+    Driver(Workspace workspace, Consumer<Settings> prepare) {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> uncaught.set(fault));
         Settings settings = settings();
         settings.setWindowSize(new Dimension(1280, 720));
@@ -67,7 +68,7 @@ final class Driver {
             throw new AssertionError(noDisplay);
         }
         robot.setAutoDelay(10);
-        Job<Workspace> first = Job.start("Opening", observer -> new Workspace(model, model.up(), Randoms.PANE));
+        Job<Workspace> first = Job.start("Opening", observer -> workspace);
         window = read(() -> {
             Appearance.install(settings.theme(), settings.scale());
             MainWindow opened = new MainWindow(settings, "test");
@@ -77,10 +78,17 @@ final class Driver {
             return opened;
         });
         panes = find(Panes.class, any -> true);
-        await("the model", () -> window.workbench().mesh().equals(model.mesh()));
+        await(
+                "the model",
+                () -> window.workbench().mesh().equals(workspace.model().mesh()));
+        find(HistoryColumn.class, any -> true);
         settle();
         click(Pane.PERSPECTIVE, new Pixel(30, 60));
         await("the focus", panes::isFocusOwner);
+    }
+
+    Driver(Model model, Consumer<Settings> prepare) {
+        this(new Workspace(model, model.up(), Randoms.PANE), prepare);
     }
 
     Driver(Model model) {

@@ -11,13 +11,16 @@ import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.render.Scene;
 import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.text.Figures;
 import io.github.unhinge.view.Axis;
 import io.github.unhinge.view.Handle;
 import io.github.unhinge.view.ViewState;
+import io.github.unhinge.workspace.Workspace;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.InputEvent;
@@ -161,6 +164,15 @@ class UnhingingWindowTest {
         driver.await(
                 "the usual panes",
                 () -> driver.panes.picture().scene().display().stage() == null);
+    }
+
+    @Test
+    void aWorkspaceThatWasLeftAtAStageOpensThereWithThePipelineInFront() {
+        Workspace workspace = new Workspace(Models.cube(), UpAxis.Y, Randoms.PANE);
+        workspace.setDisplay(workspace.display().withStage(2.0));
+        Driver driver = new Driver(workspace, settings -> {});
+        driver.named(JButton.class, "Play");
+        assertThat(driver.settle().scene().display().stage()).isEqualTo(2.0);
     }
 
     @Test

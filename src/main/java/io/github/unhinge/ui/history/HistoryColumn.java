@@ -25,13 +25,15 @@ import javax.swing.JToolBar;
 import javax.swing.ScrollPaneConstants;
 import net.miginfocom.swing.MigLayout;
 
-/** The history and the named views in tabs, over the console. It binds the actions that belong to them. */
+/** The history and the named views in tabs, over the console. */
 public final class HistoryColumn extends JPanel {
     private static final int HISTORY = 0;
     private static final int VIEWS = 1;
 
     private final Workbench workbench;
     private final JTabbedPane tabs = new JTabbedPane();
+    private final ViewNamer namer;
+    private final Console console;
     private final List<MenuList<?>> lists;
     private final JButton more = button(new JButton(Icons.of("more")), "More for the chosen entry or view");
     private final JTextArea noViews = PlainText.paragraph();
@@ -42,20 +44,11 @@ public final class HistoryColumn extends JPanel {
         super(new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[0:0,grow,fill][pref!]"));
         this.workbench = workbench;
         Thumbnails thumbnails = new Thumbnails(workbench, theme);
-        ViewNamer namer = new ViewNamer(workbench, this, () -> tabs.setSelectedIndex(VIEWS));
-        Console console = new Console(workbench, () -> navigator.layout().size(Pane.PERSPECTIVE), onDone);
+        namer = new ViewNamer(workbench, this, () -> tabs.setSelectedIndex(VIEWS));
+        console = new Console(workbench, () -> navigator.layout().size(Pane.PERSPECTIVE), onDone);
         lists = List.of(
                 new HistoryList(workbench, thumbnails, namer, onDone),
                 new ViewGallery(workbench, thumbnails, namer, onDone));
-
-        actions.bind(ActionId.NAME_VIEW, () -> namer.name(workbench.state()));
-        actions.bind(ActionId.CONSOLE, console::focus);
-        actions.bind(
-                ActionId.COPY_STATE,
-                () -> workbench.edit(open -> Scripts.copyState(open.history().current(), workbench.mesh())));
-        actions.bind(
-                ActionId.COPY_PATH,
-                () -> workbench.edit(open -> Scripts.copyPath(open.history().current(), workbench.mesh())));
 
         tabs.getAccessibleContext().setAccessibleName("History and views");
         tabs.addTab("History", null, scrolling(lists.get(HISTORY)), "Every state so far, as a tree");
@@ -65,6 +58,18 @@ public final class HistoryColumn extends JPanel {
         add(tabs);
         add(console);
         workbench.watch(this::refresh);
+    }
+
+    /** Binds the actions that belong to a column, which need not exist until one of them runs. */
+    public static void bind(Actions actions, Workbench workbench, Supplier<HistoryColumn> column) {
+        actions.bind(ActionId.NAME_VIEW, () -> column.get().namer.name(workbench.state()));
+        actions.bind(ActionId.CONSOLE, () -> column.get().console.focus());
+        actions.bind(
+                ActionId.COPY_STATE,
+                () -> workbench.edit(open -> Scripts.copyState(open.history().current(), workbench.mesh())));
+        actions.bind(
+                ActionId.COPY_PATH,
+                () -> workbench.edit(open -> Scripts.copyPath(open.history().current(), workbench.mesh())));
     }
 
     private JPanel viewsTab() {

@@ -43,6 +43,7 @@ public final class SideTabs extends JTabbedPane {
         for (Tab tab : TABS) {
             addTab(Keywords.title(tab), null, new Page(), tab.tip);
         }
+        select(desk.workbench().display().stage() == null ? Tab.CAMERA : Tab.PIPELINE);
         addChangeListener(event -> enter());
         enter();
         desk.workbench().watch(this::follow);
