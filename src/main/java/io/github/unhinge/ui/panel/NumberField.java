@@ -90,12 +90,16 @@ final class NumberField extends JTextField {
         int room = getWidth() - getInsets().left - getInsets().right - 1;
         FontMetrics metrics = getFontMetrics(getFont());
         String text = Figures.toStep(value, step);
+        if (room <= 0) {
+            // It has not been laid out yet.
+            return text;
+        }
         for (double coarser = 10 * step;
                 metrics.stringWidth(text) > room && text.contains(".") && coarser < Math.abs(value);
                 coarser *= 10) {
             text = Figures.toStep(value, coarser);
         }
-        for (int digits = MOST_BEFORE_EXPONENT; digits > 0 && room > 0 && metrics.stringWidth(text) > room; digits--) {
+        for (int digits = MOST_BEFORE_EXPONENT; digits > 0 && metrics.stringWidth(text) > room; digits--) {
             text = Figures.scientific(value, digits);
         }
         return text;
