@@ -32,8 +32,7 @@ final class SideColumn extends JPanel {
         HistoryColumn.bind(desk.actions(), desk.workbench(), () -> parts().history());
         desk.panes().onPicture((picture, millis) -> {
             if (parts == null) {
-                // Twice, since the panes ask for their painting after they have told of the picture.
-                SwingUtilities.invokeLater(() -> SwingUtilities.invokeLater(this::fill));
+                SwingUtilities.invokeLater(this::fill);
             }
         });
     }

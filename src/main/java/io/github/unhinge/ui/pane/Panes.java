@@ -81,7 +81,7 @@ public final class Panes extends JPanel {
         update();
     }
 
-    /** Tells a listener of each new picture, and how many milliseconds it took. */
+    /** Tells a listener of each new picture, and how many milliseconds it took. Its painting is already queued. */
     public void onPicture(ObjDoubleConsumer<Picture> listener) {
         listeners.add(listener);
     }
@@ -156,8 +156,8 @@ public final class Panes extends JPanel {
         picture = drawn;
         PaneLayout layout = drawn.scene().layout();
         buttons.forEach((pane, button) -> placeButton(pane, button, layout));
-        listeners.forEach(listener -> listener.accept(drawn, millis));
         repaint();
+        listeners.forEach(listener -> listener.accept(drawn, millis));
     }
 
     private JButton addButton(Pane pane) {
