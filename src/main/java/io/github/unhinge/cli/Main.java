@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 
-/** The program's entry: exit 0 is success, 1 a file or move that was refused, 2 a wrong call. */
+/** Runs a call: exit 0 is success, 1 a file or move that was refused, 2 a wrong call. */
 public final class Main {
     private static final int REFUSED = 1;
     private static final int WRONG_CALL = 2;

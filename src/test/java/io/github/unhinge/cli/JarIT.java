@@ -20,13 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar, run as a user runs it. */
 class JarIT {
-    private static final Path JAR = Path.of("target/unhinge.jar").toAbsolutePath();
-
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     @TempDir
     Path folder;
+
+    private Path jar = Path.of("target/unhinge.jar").toAbsolutePath();
 
     private Call run(String... args) throws IOException, InterruptedException {
         return run(List.of(), args);
@@ -36,7 +36,7 @@ class JarIT {
     private Call run(List<String> javaOptions, String... args) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(JAVA));
         command.addAll(javaOptions);
-        command.addAll(List.of("-jar", JAR.toString()));
+        command.addAll(List.of("-jar", jar.toString()));
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -70,6 +70,26 @@ class JarIT {
     }
 
     @Test
+    void javasLoaderTakesNoneOfOurClassesButTheEntry() throws IOException, InterruptedException {
+        Files.copy(Path.of("samples/gears.obj"), folder.resolve("gears.obj"));
+        List<String> logged = List.of("-Xlog:class+load:file=classes.log");
+        assertThat(run(logged, "render", "gears.obj", "-o", "gears.pdf", "--save", "gears.unhinge"))
+                .isEqualTo(new Call(0, "", ""));
+        assertThat(Files.readAllLines(folder.resolve("classes.log")))
+                .filteredOn(line -> line.matches(".* io\\.github\\.unhinge\\S* source: file:.*"))
+                .singleElement()
+                .asString()
+                .contains(Unhinge.class.getName());
+    }
+
+    @Test
+    void itRunsFromAFolderWhoseNameAUrlWouldEscape() throws IOException, InterruptedException {
+        jar = Files.copy(
+                jar, Files.createDirectory(folder.resolve("100% #1 + more")).resolve("un hinge.jar"));
+        assertThat(run("--version")).isEqualTo(new Call(0, "unhinge " + Version.number() + System.lineSeparator(), ""));
+    }
+
+    @Test
     @EnabledOnOs(OS.LINUX)
     void withNoDisplayTheWindowSaysSoAndNamesRender() throws IOException, InterruptedException {
         Call call = run();
@@ -87,9 +107,9 @@ class JarIT {
         }
         assertThat(libraries)
                 .contains("flatlaf", "joml", "picocli", "pdfbox", "pdfbox-io", "fontbox", "commons-logging");
-        try (ZipFile jar = new ZipFile(JAR.toFile())) {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
             for (String library : libraries) {
-                assertThat(jar.stream()
+                assertThat(zip.stream()
                                 .anyMatch(entry -> entry.getSize() > 0
                                         && entry.getName().startsWith("META-INF/notices/" + library + "/")))
                         .as(library)
@@ -114,7 +134,7 @@ class JarIT {
                         "sh",
                         script.toString(),
                         JAVA,
-                        JAR.toString(),
+                        jar.toString(),
                         Path.of("samples/gears.obj").toAbsolutePath().toString())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)

@@ -96,9 +96,8 @@ class HistoryWindowTest {
         List<String> call = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "io.github.unhinge.cli.Main"));
+                "-jar",
+                "target/unhinge.jar"));
         call.addAll(List.of(arguments));
         return new ProcessBuilder(call).inheritIO().start();
     }
