@@ -23,7 +23,7 @@ public final class Unhinge extends ClassLoader {
 
     private final ZipFile jar;
 
-    private Unhinge(ZipFile jar) {
+    Unhinge(ZipFile jar) {
         super(Unhinge.class.getClassLoader());
         this.jar = jar;
     }
@@ -43,8 +43,12 @@ public final class Unhinge extends ClassLoader {
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         if (name.startsWith("java.")) {
-            // All of Java's that Unhinge uses are the boot loader's, which the parent would take longer to ask.
-            return Class.forName(name, false, null);
+            try {
+                // Nearly all are the boot loader's, which the parent would take longer to ask.
+                return Class.forName(name, false, null);
+            } catch (ClassNotFoundException notBoot) {
+                return getParent().loadClass(name);
+            }
         }
         if (!name.startsWith(OWN)) {
             return getParent().loadClass(name);

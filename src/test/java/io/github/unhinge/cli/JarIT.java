@@ -83,6 +83,14 @@ class JarIT {
     }
 
     @Test
+    void itsLoaderFindsJavasClassesOutsideTheBootLoaderToo() throws IOException, ClassNotFoundException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            assertThat(new Unhinge(zip).loadClass("java.sql.Date").getClassLoader())
+                    .isSameAs(ClassLoader.getPlatformClassLoader());
+        }
+    }
+
+    @Test
     void itRunsFromAFolderWhoseNameAUrlWouldEscape() throws IOException, InterruptedException {
         jar = Files.copy(
                 jar, Files.createDirectory(folder.resolve("100% #1 + more")).resolve("un hinge.jar"));

@@ -98,9 +98,8 @@ final class PrivateDisplay implements ExecutionCondition, BeforeAllCallback, Aft
         builder.environment().keySet().retainAll(List.of("PATH", "LANG", "LD_LIBRARY_PATH"));
         builder.environment()
                 .putAll(Map.of("DISPLAY", display, "HOME", home.toString(), "UNHINGE_HOME", home.toString()));
-        // On some kernels AWT sleeps through the event that Robot.waitForIdle waits for, until this timeout ends. At
-        // the
-        // default 500 ms a caret blinks again meanwhile, so the window never counts as idle.
+        // On some kernels AWT sleeps through the event that Robot.waitForIdle waits for, until this timeout ends.
+        // At the default 500 ms a caret blinks again meanwhile, so the window never counts as idle.
         builder.environment().put("_AWT_MAX_POLL_TIMEOUT", "5");
         Process child = builder.start();
         boolean ended = child.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS);
