@@ -102,13 +102,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- Named here so that flatlaf-extras does not bring it into the jar. -->
-      <groupId>com.github.weisj</groupId>
-      <artifactId>jsvg</artifactId>
-      <version>2.2.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
       <version>9.9.1</version>
