@@ -19,7 +19,10 @@ class LayersTest {
     private static final List<String> ORDER = List.of(
             "camera",
             "text",
-            "model",
+            "io",
+            "task",
+            "mesh",
+            "document",
             "format",
             "inspect",
             "view",

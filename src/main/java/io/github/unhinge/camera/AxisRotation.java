@@ -9,11 +9,11 @@ public final class AxisRotation {
      * Builds {@code R1⁻¹ · R2⁻¹ · R3 · R2 · R1}: R1 turns the axis about x into the xz plane, R2 turns it about y onto
      * z, and R3 turns about z by the angle.
      *
-     * @throws IllegalArgumentException if the axis is zero
+     * @throws RefusedException if the axis is zero
      */
     public AxisRotation(Vec3 axis, double degrees, Vec3 through) {
         if (axis.equals(Vec3.ZERO)) {
-            throw new IllegalArgumentException("the axis must not be zero");
+            throw new RefusedException("the axis must not be zero");
         }
         Vec3 a = axis.normalized();
         double offX = StrictMath.hypot(a.y(), a.z());

@@ -16,13 +16,13 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
 
     public Camera {
         if (!isCoordinate(eye.maxAbs())) {
-            throw new IllegalArgumentException("the eye must be within ±1e120");
+            throw new RefusedException("the eye must be within ±1e120");
         }
         if (!isDistance(coi)) {
-            throw new IllegalArgumentException("the distance to the pivot must be above 0, from 1e-120 to 1e120");
+            throw new RefusedException("the distance to the pivot must be above 0, from 1e-120 to 1e120");
         }
         if (projection == Projection.PERSPECTIVE && !(isUsable(lens.near()) && isUsable(lens.far()))) {
-            throw new IllegalArgumentException("near and far must be above 0 in perspective");
+            throw new RefusedException("near and far must be above 0 in perspective");
         }
     }
 
@@ -133,7 +133,7 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
     /** Comes closer to a point by a factor, in either projection. The point keeps its pixel. */
     public Camera zoomed(double factor, Vec3 at) {
         if (!(factor > 0)) {
-            throw new IllegalArgumentException("the zoom factor must be above 0");
+            throw new RefusedException("the zoom factor must be above 0");
         }
         return placed(at.plus(eye.minus(at).dividedBy(factor)), frame, coi / factor);
     }
@@ -148,12 +148,12 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
     /**
      * Slides the eye along {@code u} and {@code v} until a point is on the view axis, and makes that the pivot.
      *
-     * @throws IllegalArgumentException if the point is not in front of the eye
+     * @throws RefusedException if the point is not in front of the eye
      */
     public Camera withPivot(Vec3 point) {
         double depth = depthOf(point);
         if (!(depth > 0)) {
-            throw new IllegalArgumentException("the pivot must be in front of the eye");
+            throw new RefusedException("the pivot must be in front of the eye");
         }
         return aimedAt(point, frame, depth);
     }

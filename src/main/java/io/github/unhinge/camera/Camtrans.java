@@ -9,7 +9,7 @@ package io.github.unhinge.camera;
 public record Camtrans(Camera camera, Viewport viewport, DepthRange depth) {
     public Camtrans {
         if (camera.projection() == Projection.PERSPECTIVE && depth.near() <= 0) {
-            throw new IllegalArgumentException("near must be above 0 in perspective");
+            throw new RefusedException("near must be above 0 in perspective");
         }
     }
 

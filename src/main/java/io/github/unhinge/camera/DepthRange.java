@@ -4,7 +4,7 @@ package io.github.unhinge.camera;
 public record DepthRange(double near, double far) {
     public DepthRange {
         if (!(near < far && Double.isFinite(far - near))) {
-            throw new IllegalArgumentException("near must be less than far");
+            throw new RefusedException("near must be less than far");
         }
     }
 }

@@ -26,19 +26,19 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
                 + Math.abs(v.dot(w))
                 + v.cross(w).minus(u).maxAbs();
         if (!(error < ORTHONORMAL)) {
-            throw new IllegalArgumentException("u, v and w must be a right-handed orthonormal frame");
+            throw new RefusedException("u, v and w must be a right-handed orthonormal frame");
         }
     }
 
     /**
      * The frame that looks along {@code look}, with {@code v} as near to {@code up} as it can be.
      *
-     * @throws IllegalArgumentException if either is zero, or they are parallel
+     * @throws RefusedException if either is zero, or they are parallel
      */
     public static Frame looking(Vec3 look, Vec3 up) {
         Vec3 w = backwards(look);
         if (up.equals(Vec3.ZERO) || areParallel(w, up.normalized())) {
-            throw new IllegalArgumentException("up must not be zero or parallel to the line of sight");
+            throw new RefusedException("up must not be zero or parallel to the line of sight");
         }
         // Through u, since up − (up·w) w loses its digits when up is nearly along w.
         return squared(w.cross(up.normalized().cross(w)), w);
@@ -139,7 +139,7 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
 
     private static Vec3 backwards(Vec3 look) {
         if (look.equals(Vec3.ZERO)) {
-            throw new IllegalArgumentException("the eye and the target must be different points");
+            throw new RefusedException("the eye and the target must be different points");
         }
         return look.negated().normalized();
     }

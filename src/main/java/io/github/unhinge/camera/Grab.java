@@ -23,7 +23,7 @@ public record Grab(Pixel from, Pixel to, Viewport viewport, Solver solver, int s
 
     public Grab {
         if (steps < 1 || steps > MOST_STEPS) {
-            throw new IllegalArgumentException("a grab takes from 1 to 1000000 steps");
+            throw new RefusedException("a grab takes from 1 to 1000000 steps");
         }
     }
 

@@ -21,20 +21,20 @@ public record Lens(
 
     public Lens {
         if (!(fov >= NARROWEST && fov <= 180 - NARROWEST)) {
-            throw new IllegalArgumentException("the view angle must be above 0° and below 180°");
+            throw new RefusedException("the view angle must be above 0° and below 180°");
         }
         if ((near != null && !Camera.isCoordinate(near)) || (far != null && !Camera.isCoordinate(far))) {
-            throw new IllegalArgumentException("near and far must be within ±1e120");
+            throw new RefusedException("near and far must be within ±1e120");
         }
         if (near != null && far != null && near >= far) {
-            throw new IllegalArgumentException("near must be less than far");
+            throw new RefusedException("near must be less than far");
         }
     }
 
     /** The height angle of a focal length on a film, both in millimetres. */
     public static double fovOf(double focalLength, double filmHeight) {
         if (!(focalLength > 0 && filmHeight > 0)) {
-            throw new IllegalArgumentException("the focal length and the film height must be above 0");
+            throw new RefusedException("the focal length and the film height must be above 0");
         }
         return 2 * Degrees.atan2(filmHeight, 2 * focalLength);
     }

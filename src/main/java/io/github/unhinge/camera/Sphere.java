@@ -7,7 +7,7 @@ public record Sphere(Vec3 centre, double radius) {
 
     public Sphere {
         if (!(radius > 0 && Double.isFinite(radius) && Double.isFinite(centre.maxAbs()))) {
-            throw new IllegalArgumentException("a sphere must be finite, with a radius above 0");
+            throw new RefusedException("a sphere must be finite, with a radius above 0");
         }
     }
 }

@@ -17,11 +17,11 @@ public record Stage(Camtrans camtrans, double number) {
     /**
      * Returns a stage's number.
      *
-     * @throws IllegalArgumentException if there is no such stage
+     * @throws RefusedException if there is no such stage
      */
     public static double check(double number) {
         if (!(number >= 0 && number <= UNHINGED)) {
-            throw new IllegalArgumentException("a stage is from 0 (world) to 4 (unhinged)");
+            throw new RefusedException("a stage is from 0 (world) to 4 (unhinged)");
         }
         return number;
     }

@@ -84,12 +84,12 @@ public record Vec3(double x, double y, double z) {
     /**
      * The unit vector in this direction.
      *
-     * @throws IllegalArgumentException if this is zero or not finite
+     * @throws RefusedException if this is zero or not finite
      */
     public Vec3 normalized() {
         double largest = maxAbs();
         if (!(largest > 0 && Double.isFinite(largest))) {
-            throw new IllegalArgumentException("a direction must be finite and not zero");
+            throw new RefusedException("a direction must be finite and not zero");
         }
         // Scaled first, so that the squares neither overflow nor vanish.
         Vec3 scaled = dividedBy(largest);

@@ -6,7 +6,7 @@ public record Viewport(double width, double height) {
 
     public Viewport {
         if (!(width >= 1 && width <= LARGEST && height >= 1 && height <= LARGEST)) {
-            throw new IllegalArgumentException("a pane's width and height must be from 1 to 1e9 pixels");
+            throw new RefusedException("a pane's width and height must be from 1 to 1e9 pixels");
         }
     }
 

@@ -3,7 +3,7 @@
  *
  * <p>Coordinates are right-handed, vectors are columns, and angles are degrees. Every type is immutable. Trigonometry
  * is {@link java.lang.StrictMath}'s, so the same calls give the same bits on every machine. An impossible argument is
- * refused with an {@link java.lang.IllegalArgumentException} whose message can be shown to a user.
+ * refused with a {@link io.github.unhinge.camera.RefusedException} whose message can be shown to a user.
  */
 @NullMarked
 package io.github.unhinge.camera;

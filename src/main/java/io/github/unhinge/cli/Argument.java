@@ -1,5 +1,6 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.text.Quote;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,7 @@ final class Argument<T> {
         }
         try {
             values.add(ValueParser.parse(type, text));
-        } catch (IllegalArgumentException refusal) {
+        } catch (RefusedException refusal) {
             throw new WrongCall(name() + ": " + refusal.getMessage());
         }
     }

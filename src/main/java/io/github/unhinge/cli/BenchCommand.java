@@ -1,19 +1,19 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.model.Coarse;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.mesh.detail.LevelsOfDetail;
 import io.github.unhinge.move.Tumble;
-import io.github.unhinge.render.Easel;
-import io.github.unhinge.render.Effort;
-import io.github.unhinge.render.Pace;
-import io.github.unhinge.render.Scene;
-import io.github.unhinge.render.Theme;
-import io.github.unhinge.text.Figures;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.render.DetailLimit;
+import io.github.unhinge.render.FrameBudget;
+import io.github.unhinge.render.SceneRenderer;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.view.Backend;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
-import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
@@ -42,8 +42,8 @@ final class BenchCommand extends Command {
 
     private final Argument<Path> file = usage.file();
     private final SizeOption size = new SizeOption(usage);
-    private final Argument<Renderer> renderer =
-            usage.option("--renderer", "auto|java2d|raster", Renderer.class, "What draws the model. By default, auto.");
+    private final Argument<Backend> renderer =
+            usage.option("--renderer", "auto|java2d|raster", Backend.class, "What draws the model. By default, auto.");
     private final JsonOption jsonOption = new JsonOption(usage);
     private final ModelOptions modelOptions = new ModelOptions(usage);
 
@@ -60,16 +60,16 @@ final class BenchCommand extends Command {
         Map<String, Double> millis = new LinkedHashMap<>(Map.of("loadMs", (System.nanoTime() - start) / 1e6));
 
         ViewState framed = opening.start(null, size.viewport()).state();
-        Styling wire = Styling.DEFAULT.withRenderer(renderer.or(Renderer.AUTO));
+        Styling wire = Styling.DEFAULT.withRenderer(renderer.or(Backend.AUTO));
         Scene quad = new Scene(
                 model,
                 framed,
-                Display.DEFAULT.withStyling(wire),
+                DisplaySettings.DEFAULT.withStyling(wire),
                 PaneLayout.even(size.viewport(), null),
                 Theme.DARK.palette());
         Scene single = quad.withLayout(quad.layout().withAlone(Pane.PERSPECTIVE));
-        Easel easel = new Easel();
-        Consumer<Scene> inFull = scene -> easel.recycle(easel.draw(scene, Effort.FULL));
+        SceneRenderer easel = new SceneRenderer();
+        Consumer<Scene> inFull = scene -> easel.recycle(easel.draw(scene, DetailLimit.FULL));
         millis.put("frameMs", percentile(50, orbit(single, FRAMES, inFull)));
         millis.put("quadFrameMs", percentile(50, orbit(quad, FRAMES, inFull)));
         millis.put(
@@ -77,11 +77,11 @@ final class BenchCommand extends Command {
                 percentile(
                         50,
                         orbit(
-                                single.withDisplay(Display.DEFAULT.withStyling(wire.with(null, Style.HIDDEN))),
+                                single.withDisplay(DisplaySettings.DEFAULT.withStyling(wire.with(null, Style.HIDDEN))),
                                 FRAMES,
                                 inFull)));
-        Coarse.of(model.mesh());
-        Pace pace = new Pace();
+        LevelsOfDetail.of(model.mesh());
+        FrameBudget pace = new FrameBudget();
         millis.put(
                 "dragFrameP95Ms",
                 percentile(95, orbit(quad, DRAG_FRAMES, scene -> easel.recycle(pace.draw(easel, scene)))));
@@ -130,8 +130,8 @@ final class BenchCommand extends Command {
         } else {
             Iterator<String> labels = List.of("Load", "One pane", "Four panes", "Hidden", "Drag, 95%")
                     .iterator();
-            terminal.row("Edges", Figures.count(edges));
-            millis.values().forEach(value -> terminal.row(labels.next(), Figures.toStep(value, 0.1) + " ms"));
+            terminal.row("Edges", NumberText.count(edges));
+            millis.values().forEach(value -> terminal.row(labels.next(), NumberText.toStep(value, 0.1) + " ms"));
         }
     }
 }

@@ -8,8 +8,8 @@ import io.github.unhinge.camera.Matrix;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
-import io.github.unhinge.text.Figures;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -111,7 +111,7 @@ final class CameraReport {
     private static String columns(double... values) {
         double dust = 1e-14 * Arrays.stream(values).map(Math::abs).max().orElse(0);
         return Arrays.stream(values)
-                .mapToObj(value -> padded(Figures.rounded(Math.abs(value) < dust ? 0 : value, 9)))
+                .mapToObj(value -> padded(NumberText.rounded(Math.abs(value) < dust ? 0 : value, 9)))
                 .collect(Collectors.joining());
     }
 

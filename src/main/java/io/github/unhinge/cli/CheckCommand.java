@@ -1,13 +1,13 @@
 package io.github.unhinge.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.inspect.Defect;
-import io.github.unhinge.inspect.Health;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.text.Figures;
-import io.github.unhinge.text.FileNames;
+import io.github.unhinge.inspect.health.Defect;
+import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.io.FileNames;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -79,7 +79,7 @@ final class CheckCommand extends Command {
                             + Terminal.coordinates(defect.bounds().sphere().centre()));
         }
         if (printed.size() < health.defects().size()) {
-            terminal.out().println("and " + Figures.count(health.defects().size() - printed.size(), "more defect"));
+            terminal.out().println("and " + NumberText.count(health.defects().size() - printed.size(), "more defect"));
         }
     }
 

@@ -1,11 +1,12 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
-import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 
@@ -22,7 +23,7 @@ final class DisplayOptions {
         static PaneStyle parse(String text) {
             String[] words = text.split("=", 2);
             if (words.length < 2) {
-                throw new IllegalArgumentException(Quote.of(text) + " is not a pane and a style such as front=outline");
+                throw new RefusedException(Quote.of(text) + " is not a pane and a style such as front=outline");
             }
             return new PaneStyle(Keywords.parse(Pane.class, words[0]), Keywords.parse(Style.class, words[1]));
         }
@@ -33,7 +34,7 @@ final class DisplayOptions {
     private final Argument<HiddenLines> hiddenLines;
     private final Argument<Double> crease;
     private final Argument<Boolean> overall;
-    private final Argument<Renderer> renderer;
+    private final Argument<Backend> renderer;
     private final Argument<Boolean> compare;
     private final Argument<Double> wipe;
     private final Argument<Boolean> handles;
@@ -53,7 +54,7 @@ final class DisplayOptions {
                 "--crease", "DEGREES", Double.class, "Edges that bend more are in the outline. By default, 30.");
         overall = usage.flag("--dimensions", "Shows the overall dimensions in the flat panes.");
         renderer = usage.option(
-                "--renderer", "auto|java2d|raster", Renderer.class, "What draws the model. By default, auto.");
+                "--renderer", "auto|java2d|raster", Backend.class, "What draws the model. By default, auto.");
         compare = usage.flag("--compare", "Lays the parallel view over the perspective one.");
         wipe = usage.option(
                 "--wipe",
@@ -71,9 +72,9 @@ final class DisplayOptions {
     /**
      * Changes the settings that were given, and leaves the rest as a workspace has them.
      *
-     * @throws IllegalArgumentException if a number is out of range
+     * @throws RefusedException if a number is out of range
      */
-    Display applyTo(Display saved) {
+    DisplaySettings applyTo(DisplaySettings saved) {
         Styling styling = style.isGiven() ? saved.styling().with(null, style.get()) : saved.styling();
         for (PaneStyle own : paneStyles.all()) {
             styling = styling.with(own.pane(), own.style());
@@ -84,7 +85,7 @@ final class DisplayOptions {
                 crease.or(styling.crease()),
                 overall.or(false) || styling.overall(),
                 renderer.or(styling.renderer()));
-        return new Display(
+        return new DisplaySettings(
                 styling,
                 wipe.isGiven() ? Comparison.WIPE : compare.or(false) ? Comparison.OVERLAY : saved.comparison(),
                 wipe.or(saved.wipe()),
@@ -95,8 +96,8 @@ final class DisplayOptions {
     /** Refuses a number that is out of range as a wrong call, before any file is read. */
     void check() {
         try {
-            applyTo(Display.DEFAULT);
-        } catch (IllegalArgumentException wrong) {
+            applyTo(DisplaySettings.DEFAULT);
+        } catch (RefusedException wrong) {
             throw new WrongCall(wrong.getMessage());
         }
     }

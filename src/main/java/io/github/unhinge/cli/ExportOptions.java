@@ -1,13 +1,14 @@
 package io.github.unhinge.cli;
 
-import io.github.unhinge.export.Animation;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.ExportException;
 import io.github.unhinge.export.FileType;
-import io.github.unhinge.export.Paper;
-import io.github.unhinge.export.Scale;
-import io.github.unhinge.export.Sheet;
-import io.github.unhinge.render.Scene;
+import io.github.unhinge.export.animation.Animation;
+import io.github.unhinge.export.drawing.DrawingScale;
+import io.github.unhinge.export.drawing.Paper;
+import io.github.unhinge.export.drawing.Sheet;
+import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +24,7 @@ final class ExportOptions {
     private final Argument<Double> magnify;
     private final Argument<Paper> paper;
     private final Argument<Boolean> portrait;
-    private final Argument<Scale> scale;
+    private final Argument<DrawingScale> scale;
     private final Argument<Animation.Kind> kind;
     private final Argument<Double> seconds;
     private final Argument<Integer> rate;
@@ -38,7 +39,7 @@ final class ExportOptions {
         scale = usage.option(
                 "--scale",
                 "A:B",
-                Scale.class,
+                DrawingScale.class,
                 "SVG, PDF: such as 1:1. By default, the largest standard scale that fits.");
         kind = usage.option(
                 "--animate", "KIND", Animation.Kind.class, "GIF: turntable (the default), views or unhinge.");
@@ -54,7 +55,7 @@ final class ExportOptions {
         }
         try {
             animation();
-        } catch (IllegalArgumentException wrong) {
+        } catch (RefusedException wrong) {
             throw new WrongCall(wrong.getMessage());
         }
         usage.warnOfUnused(type.isDrawing() ? FOR_PIXELS : FOR_DRAWINGS, type.toString(), terminal);

@@ -1,13 +1,13 @@
 package io.github.unhinge.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.model.Part;
-import io.github.unhinge.model.Unit;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Part;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -64,9 +64,9 @@ final class InfoCommand extends Command {
         Mesh mesh = model.mesh();
         Unit unit = model.unit();
         terminal.row("Format", model.format());
-        terminal.row("Vertices", Figures.count(mesh.vertexCount()));
-        terminal.row("Faces", Figures.count(mesh.faceCount()));
-        terminal.row("Edges", Figures.count(mesh.edgeCount()));
+        terminal.row("Vertices", NumberText.count(mesh.vertexCount()));
+        terminal.row("Faces", NumberText.count(mesh.faceCount()));
+        terminal.row("Edges", NumberText.count(mesh.edgeCount()));
         terminal.row("Min", Terminal.coordinates(mesh.bounds().min()));
         terminal.row("Max", Terminal.coordinates(mesh.bounds().max()));
         terminal.row("Size", Terminal.coordinates(mesh.bounds().size()));
@@ -74,7 +74,7 @@ final class InfoCommand extends Command {
         terminal.row("Up", Keywords.of(model.up()));
         String label = "Parts";
         for (Part part : mesh.parts()) {
-            terminal.row(label, part.name() + " (" + Figures.count(part.faces(), "face") + ")");
+            terminal.row(label, part.name() + " (" + NumberText.count(part.faces(), "face") + ")");
             label = "";
         }
     }

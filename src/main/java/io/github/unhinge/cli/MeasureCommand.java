@@ -3,17 +3,17 @@ package io.github.unhinge.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.inspect.Measurement;
-import io.github.unhinge.inspect.Pick;
-import io.github.unhinge.inspect.Picker;
-import io.github.unhinge.inspect.Section;
-import io.github.unhinge.inspect.Subject;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.inspect.pick.Picker;
+import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.ScriptException;
-import io.github.unhinge.render.SectionFigures;
-import io.github.unhinge.text.FileNames;
+import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.workspace.Workspace;
@@ -42,7 +42,7 @@ final class MeasureCommand extends Command {
         Workspace workspace = moveOptions.open(modelOptions.open(file.get(), terminal), size.viewport(), terminal);
         Mesh mesh = workspace.model().mesh();
         Inspection inspection = workspace.state().inspection();
-        Subject subject = inspection.subject(mesh);
+        VisibleGeometry subject = inspection.subject(mesh);
         if (subject.section() != null && mesh.faceCount() == 0) {
             terminal.say(FileNames.text(file.get()) + ": the model has no faces, so a section has no outline");
         }
@@ -125,7 +125,7 @@ final class MeasureCommand extends Command {
                     (measurement.label(unit) + "  " + measurement.detail()).strip());
         }
         if (section != null) {
-            terminal.row("Section", SectionFigures.summary(section, unit));
+            terminal.row("Section", SectionOverlay.summary(section, unit));
         }
         for (Optional<Pick> pick : picks) {
             terminal.row(

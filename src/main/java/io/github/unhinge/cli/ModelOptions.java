@@ -1,10 +1,10 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.model.Unit;
-import io.github.unhinge.text.FileNames;
+import io.github.unhinge.io.FileNames;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Opening;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.move.Script;
 import io.github.unhinge.move.ScriptException;
-import io.github.unhinge.workspace.KeptHistories;
+import io.github.unhinge.workspace.JournalStore;
 import io.github.unhinge.workspace.Opening;
 import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ final class MoveOptions {
 
     /** A model goes on from its kept history; for a call that has no moves. */
     Workspace resume(Opening opening, Viewport size) {
-        return opening.resume(KeptHistories.usual(), up.orNull(), size);
+        return opening.resume(JournalStore.usual(), up.orNull(), size);
     }
 
     /** The model framed or the workspace at its saved place, with the moves made. */

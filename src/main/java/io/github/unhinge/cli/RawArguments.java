@@ -1,6 +1,6 @@
 package io.github.unhinge.cli;
 
-import io.github.unhinge.text.FileNames;
+import io.github.unhinge.io.FileNames;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -3,15 +3,15 @@ package io.github.unhinge.cli;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.model.Cores;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.render.Picture;
-import io.github.unhinge.render.Scene;
-import io.github.unhinge.render.Theme;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.task.Parallel;
+import io.github.unhinge.view.Backend;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
-import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 
@@ -23,25 +23,25 @@ final class Rehearsal {
     static void startHeadless() {
         // Else a display that is named but cannot be reached would stop the drawing.
         System.setProperty("java.awt.headless", "true");
-        start(Renderer.RASTER);
+        start(Backend.RASTER);
     }
 
     /** Takes the back end that the real picture is likeliest to wait for. */
-    static void start(Renderer renderer) {
-        Thread thread = Cores.background("rehearsal", () -> run(renderer));
+    static void start(Backend renderer) {
+        Thread thread = Parallel.background("rehearsal", () -> run(renderer));
         // The real picture would meet the same fault, and say so.
         thread.setUncaughtExceptionHandler((failed, fault) -> {});
         thread.start();
     }
 
-    private static void run(Renderer renderer) {
+    private static void run(Backend renderer) {
         Viewport size = new Viewport(64, 64);
         Scene scene = new Scene(
                 Model.NONE,
                 ViewState.start(Sphere.UNIT, UpAxis.Y, size),
-                Display.DEFAULT,
+                DisplaySettings.DEFAULT,
                 PaneLayout.even(size, Pane.PERSPECTIVE),
                 Theme.LIGHT.palette());
-        Picture.of(scene.withDisplay(Display.DEFAULT.withStyling(Styling.DEFAULT.withRenderer(renderer))));
+        Picture.of(scene.withDisplay(DisplaySettings.DEFAULT.withStyling(Styling.DEFAULT.withRenderer(renderer))));
     }
 }

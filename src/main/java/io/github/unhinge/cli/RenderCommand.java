@@ -2,18 +2,18 @@ package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.export.FileType;
-import io.github.unhinge.export.Sheet;
 import io.github.unhinge.export.ViewChoice;
+import io.github.unhinge.export.drawing.Sheet;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.inspect.Health;
+import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.move.ScriptException;
-import io.github.unhinge.render.Marks;
-import io.github.unhinge.render.Palette;
-import io.github.unhinge.render.Scene;
-import io.github.unhinge.render.Theme;
+import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
@@ -67,9 +67,9 @@ final class RenderCommand extends Command {
         double scale = exportOptions.magnification(size.get());
         PaneLayout layout = PaneLayout.even(
                 new Viewport(size.get().width() / scale, size.get().height() / scale), shown.alone());
-        Display saved = workspace.display();
+        DisplaySettings saved = workspace.display();
         boolean conventional = type.isDrawing() && !displayOptions.hasStyle();
-        Display display =
+        DisplaySettings display =
                 displayOptions.applyTo(conventional ? saved.withStyling(Sheet.conventional(saved.styling())) : saved);
         workspace.setDisplay(displayOptions.applyTo(saved));
         saveOption.save(workspace);

@@ -1,7 +1,8 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.text.FileNames;
+import io.github.unhinge.io.FileNames;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
@@ -29,8 +30,7 @@ final class SaveOption {
     record WorkspaceName(Path path) {
         WorkspaceName {
             if (!WorkspaceFile.hasExtension(path)) {
-                throw new IllegalArgumentException(
-                        Quote.of(FileNames.text(path)) + " must end in ." + WorkspaceFile.EXTENSION);
+                throw new RefusedException(Quote.of(FileNames.text(path)) + " must end in ." + WorkspaceFile.EXTENSION);
             }
         }
     }

@@ -1,7 +1,7 @@
 package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -57,7 +57,7 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean watche
     /** A point for a row. */
     static String coordinates(Vec3 point) {
         return DoubleStream.of(point.x(), point.y(), point.z())
-                .mapToObj(value -> Figures.rounded(value, 9))
+                .mapToObj(value -> NumberText.rounded(value, 9))
                 .collect(Collectors.joining("  "));
     }
 }

@@ -1,11 +1,12 @@
 package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.export.Scale;
-import io.github.unhinge.model.MeshBuilder;
+import io.github.unhinge.export.drawing.DrawingScale;
+import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.text.Numbers;
+import io.github.unhinge.text.NumberParser;
 import io.github.unhinge.text.Quote;
 import java.nio.file.Path;
 
@@ -13,7 +14,7 @@ import java.nio.file.Path;
 final class ValueParser {
     private ValueParser() {}
 
-    /** Throws an {@link IllegalArgumentException} that says what is wrong with the text. */
+    /** Throws a {@link RefusedException} that says what is wrong with the text. */
     static <T> T parse(Class<T> type, String text) {
         return type.cast(valueOf(type, text));
     }
@@ -24,7 +25,7 @@ final class ValueParser {
         } else if (type == Path.class) {
             return RawArguments.path(text);
         } else if (type == Double.class) {
-            return Numbers.parseTyped(text);
+            return NumberParser.parseTyped(text);
         } else if (type == Boolean.class) {
             return truth(text);
         } else if (type == Integer.class) {
@@ -35,8 +36,8 @@ final class ValueParser {
             return pixel(text);
         } else if (type == PictureSize.class) {
             return PictureSize.parse(text);
-        } else if (type == Scale.class) {
-            return Scale.parse(text);
+        } else if (type == DrawingScale.class) {
+            return DrawingScale.parse(text);
         } else if (type == DisplayOptions.PaneStyle.class) {
             return DisplayOptions.PaneStyle.parse(text);
         } else if (type == SaveOption.WorkspaceName.class) {
@@ -47,15 +48,15 @@ final class ValueParser {
 
     private static boolean truth(String text) {
         if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
-            throw new IllegalArgumentException(Quote.of(text) + " is not true or false");
+            throw new RefusedException(Quote.of(text) + " is not true or false");
         }
         return Boolean.parseBoolean(text);
     }
 
     private static int whole(String text) {
-        double number = Numbers.parseTyped(text);
+        double number = NumberParser.parseTyped(text);
         if (number != Math.rint(number)) {
-            throw new IllegalArgumentException(Quote.of(text) + " is not a whole number");
+            throw new RefusedException(Quote.of(text) + " is not a whole number");
         }
         return (int) number;
     }
@@ -63,11 +64,12 @@ final class ValueParser {
     private static Vec3 point(String text) {
         String[] xyz = text.split(",", -1);
         if (xyz.length != 3) {
-            throw new IllegalArgumentException(Quote.of(text) + " is not a point such as 1,2,3");
+            throw new RefusedException(Quote.of(text) + " is not a point such as 1,2,3");
         }
-        Vec3 point = new Vec3(Numbers.parseTyped(xyz[0]), Numbers.parseTyped(xyz[1]), Numbers.parseTyped(xyz[2]));
+        Vec3 point = new Vec3(
+                NumberParser.parseTyped(xyz[0]), NumberParser.parseTyped(xyz[1]), NumberParser.parseTyped(xyz[2]));
         if (!MeshBuilder.accepts(point.x(), point.y(), point.z())) {
-            throw new IllegalArgumentException(Quote.of(text) + " is beyond the limit of ±1e100");
+            throw new RefusedException(Quote.of(text) + " is beyond the limit of ±1e100");
         }
         return point;
     }
@@ -75,8 +77,8 @@ final class ValueParser {
     private static Pixel pixel(String text) {
         String[] xy = text.split(",", -1);
         if (xy.length != 2) {
-            throw new IllegalArgumentException(Quote.of(text) + " is not a pixel such as 480,270");
+            throw new RefusedException(Quote.of(text) + " is not a pixel such as 480,270");
         }
-        return new Pixel(Numbers.parseTyped(xy[0]), Numbers.parseTyped(xy[1]));
+        return new Pixel(NumberParser.parseTyped(xy[0]), NumberParser.parseTyped(xy[1]));
     }
 }

@@ -3,11 +3,11 @@ package io.github.unhinge.cli;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.io.FileNames;
 import io.github.unhinge.move.ScriptException;
-import io.github.unhinge.text.FileNames;
-import io.github.unhinge.ui.Job;
-import io.github.unhinge.ui.Launcher;
-import io.github.unhinge.view.Renderer;
+import io.github.unhinge.ui.file.Job;
+import io.github.unhinge.ui.window.Launcher;
+import io.github.unhinge.view.Backend;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Opening;
 import io.github.unhinge.workspace.Sample;
@@ -40,7 +40,7 @@ final class WindowCommand extends Command {
             throw new CommandException(
                     "there is no display to open the window on; for a picture, use: unhinge render FILE -o OUT.png");
         }
-        Rehearsal.start(Renderer.JAVA2D);
+        Rehearsal.start(Backend.JAVA2D);
         Launcher.run(first, new Settings(Settings.usualFolder()), Version.number());
         return OK;
     }

@@ -1,10 +1,19 @@
 package io.github.unhinge.export;
 
+import io.github.unhinge.export.animation.Animation;
+import io.github.unhinge.export.animation.Gif;
+import io.github.unhinge.export.drawing.Drawing;
+import io.github.unhinge.export.drawing.DrawingRenderer;
+import io.github.unhinge.export.drawing.PdfPlotter;
+import io.github.unhinge.export.drawing.Sheet;
+import io.github.unhinge.export.drawing.SvgPlotter;
+import io.github.unhinge.io.AtomicFile;
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.IoCause;
 import io.github.unhinge.move.Restore;
-import io.github.unhinge.render.Easel;
-import io.github.unhinge.render.Scene;
-import io.github.unhinge.text.FileNames;
-import io.github.unhinge.text.IoCause;
+import io.github.unhinge.render.SceneRenderer;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.Progress;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +47,7 @@ public final class Export {
 
     /** A scene in full detail. */
     public static BufferedImage image(Scene scene) {
-        return new Easel().draw(scene, Progress.effort()).image();
+        return new SceneRenderer().draw(scene, Progress.effort()).image();
     }
 
     /** Writes a PNG. */
@@ -53,7 +62,7 @@ public final class Export {
     /** Writes an SVG if the file's name says so, and else a PDF. */
     public void drawing(Scene scene, Sheet sheet) throws ExportException {
         write(() -> {
-            Drawing drawing = Draughtsman.draw(scene, sheet, progress.between(0, 0.7));
+            Drawing drawing = DrawingRenderer.draw(scene, sheet, progress.between(0, 0.7));
             Progress plotting = progress.between(0.7, 1);
             return FileType.of(file).equals(Optional.of(FileType.SVG))
                     ? out -> SvgPlotter.write(drawing, out, plotting)

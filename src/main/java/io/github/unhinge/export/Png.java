@@ -1,6 +1,6 @@
 package io.github.unhinge.export;
 
-import io.github.unhinge.model.Strips;
+import io.github.unhinge.task.Strips;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
 /** Encodes an image of {@code TYPE_INT_RGB} as PNG. ImageIO takes longer to start than a heavy model takes to draw. */
-final class Png {
+public final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     /** Eight bits a sample, RGB, deflated, filtered row by row, not interlaced. */
     private static final byte[] KIND = {8, 2, 0, 0, 0};
@@ -23,7 +23,7 @@ final class Png {
 
     private Png() {}
 
-    static void write(BufferedImage image, OutputStream out) throws IOException {
+    public static void write(BufferedImage image, OutputStream out) throws IOException {
         byte[] header = ByteBuffer.allocate(13)
                 .putInt(image.getWidth())
                 .putInt(image.getHeight())

@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.format.Piece.Placement;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.Objects;
@@ -23,16 +23,16 @@ final class Assembler {
 
     private static final Tally BEING_COUNTED = new Tally(0, 0, 0);
 
-    private final Findings findings;
+    private final ImportResult findings;
     private final IdentityHashMap<Piece, Tally> tallies = new IdentityHashMap<>();
     private long stored;
 
-    private Assembler(Findings findings) {
+    private Assembler(ImportResult findings) {
         this.findings = findings;
     }
 
     /** Adds a piece with all that is placed in it. Geometry that no placement names goes to the unnamed part. */
-    static void assemble(Piece root, Findings findings) throws IOException {
+    static void assemble(Piece root, ImportResult findings) throws IOException {
         Assembler assembler = new Assembler(findings);
         Placement whole = new Placement(root, new Matrix4d(), "", "the model");
         assembler.count(whole, 0);
@@ -46,7 +46,7 @@ final class Assembler {
         }
         if (level + (known == null ? 0 : known.depth()) > DEEPEST) {
             throw new Refusal(
-                    use.place(), "the nesting is deeper than the limit of " + Figures.count(DEEPEST, "level"));
+                    use.place(), "the nesting is deeper than the limit of " + NumberText.count(DEEPEST, "level"));
         }
         if (known != null) {
             return known;
@@ -64,12 +64,12 @@ final class Assembler {
             if (instances > MOST_INSTANCES) {
                 throw new Refusal(
                         inner.place(),
-                        "the model multiplies past the limit of " + Figures.count(MOST_INSTANCES, "instance"));
+                        "the model multiplies past the limit of " + NumberText.count(MOST_INSTANCES, "instance"));
             }
             if (weight - stored > MOST_COPIED) {
                 throw new Refusal(
                         inner.place(),
-                        "instances multiply past the limit of " + Figures.count(MOST_COPIED)
+                        "instances multiply past the limit of " + NumberText.count(MOST_COPIED)
                                 + " copied vertices and corners");
             }
         }

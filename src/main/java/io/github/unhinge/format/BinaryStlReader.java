@@ -4,7 +4,7 @@ import static io.github.unhinge.format.StlBlock.CORNERS;
 import static io.github.unhinge.format.StlBlock.NORMAL;
 import static io.github.unhinge.format.StlBlock.TRIANGLE;
 
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -49,7 +49,7 @@ final class BinaryStlReader {
         return likely > 9 * unlikely;
     }
 
-    static void read(Source source, Findings findings) throws IOException {
+    static void read(Source source, ImportResult findings) throws IOException {
         if (source.size() < HEADER) {
             throw new Refusal("byte " + source.size(), "the file is cut off inside the 84-byte header of a binary STL");
         }
@@ -68,14 +68,14 @@ final class BinaryStlReader {
         if (count < declared(source) && isCutOff(source)) {
             findings.fault(
                     "byte " + source.size(),
-                    "the file is cut off after " + Figures.count(count) + " of its "
-                            + Figures.count(declared(source), "triangle"));
+                    "the file is cut off after " + NumberText.count(count) + " of its "
+                            + NumberText.count(declared(source), "triangle"));
             findings.lose(declared(source) - count, "face");
         }
     }
 
     /** A sparse file is as long as it likes at no cost, so its length alone reserves only so much memory. */
-    private static void addBlocks(ReadAhead<StlBlock> blocks, long count, Findings findings) throws IOException {
+    private static void addBlocks(ReadAhead<StlBlock> blocks, long count, ImportResult findings) throws IOException {
         long done = 0;
         long reserved = 0;
         for (StlBlock block; (block = blocks.next()) != null; done += block.triangles()) {
@@ -96,7 +96,7 @@ final class BinaryStlReader {
         }
     }
 
-    private static long trianglesToRead(Source source, Findings findings) throws IOException {
+    private static long trianglesToRead(Source source, ImportResult findings) throws IOException {
         long declared = declared(source);
         long stored = stored(source);
         if (declared == 0 || declared == stored || isCutOff(source)) {
@@ -109,8 +109,8 @@ final class BinaryStlReader {
         if (stored < declared) {
             findings.fault(
                     "byte " + COUNT_AT,
-                    "the header counts " + Figures.count(declared, "triangle") + " but the file holds "
-                            + Figures.count(stored) + ", which are shown");
+                    "the header counts " + NumberText.count(declared, "triangle") + " but the file holds "
+                            + NumberText.count(stored) + ", which are shown");
         }
         return stored;
     }

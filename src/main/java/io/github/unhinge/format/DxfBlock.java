@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The entities of a block, of model space or of a layout. What is on layer 0 lies in its piece, and each other layer in one more. */
 final class DxfBlock {
     private final Vec3 base;
-    private final Findings findings;
+    private final ImportResult findings;
     private final Piece piece = new Piece();
     private final DxfEnds ends = new DxfEnds();
     private final DxfPen onLayerZero;
@@ -22,7 +22,7 @@ final class DxfBlock {
     private final Map<String, Long> skipped = new LinkedHashMap<>();
     private long entities;
 
-    DxfBlock(Vec3 base, Findings findings) {
+    DxfBlock(Vec3 base, ImportResult findings) {
         this.base = base;
         this.findings = findings;
         this.onLayerZero = new DxfPen(piece, ends, findings);

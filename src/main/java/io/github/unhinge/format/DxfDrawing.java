@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -24,7 +24,7 @@ final class DxfDrawing {
     private static final int FROZEN = 1;
     private static final int COLOUR = 62;
 
-    private final Findings findings;
+    private final ImportResult findings;
     private final DxfBlock modelSpace;
     private final DxfBlock paperSpace;
     private final DxfBlock otherLayouts;
@@ -32,7 +32,7 @@ final class DxfDrawing {
     private final DxfNames blockNames = new DxfNames();
     private final Map<String, DxfBlock> blocks = new HashMap<>();
 
-    DxfDrawing(Findings findings) {
+    DxfDrawing(ImportResult findings) {
         this.findings = findings;
         this.modelSpace = new DxfBlock(Vec3.ZERO, findings);
         this.paperSpace = new DxfBlock(Vec3.ZERO, findings);
@@ -130,7 +130,7 @@ final class DxfDrawing {
                 // The assembler would refuse these too, but only once all the arrays had been set up.
                 copies += insert.copies();
                 if (copies > Assembler.MOST_INSTANCES) {
-                    String limit = Figures.count(Assembler.MOST_INSTANCES, "instance");
+                    String limit = NumberText.count(Assembler.MOST_INSTANCES, "instance");
                     throw new Refusal(insert.place(), "the model multiplies past the limit of " + limit);
                 }
                 insert.placeIn(parent.piece(), block.piece(), block.base());

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
+import io.github.unhinge.mesh.IntList;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +12,14 @@ final class DxfEntities {
     private static final int SUBDIVISIONS = 91;
 
     private final DxfDrawing drawing;
-    private final Findings findings;
+    private final ImportResult findings;
     private final DxfPoints points = new DxfPoints();
     private final IntList corners = new IntList();
     private @Nullable DxfPolyline polyline;
     /** Whether a VERTEX here belongs to a POLYLINE, be it one that is skipped. */
     private boolean inPolyline;
 
-    DxfEntities(DxfDrawing drawing, Findings findings) {
+    DxfEntities(DxfDrawing drawing, ImportResult findings) {
         this.drawing = drawing;
         this.findings = findings;
     }

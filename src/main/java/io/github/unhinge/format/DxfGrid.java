@@ -1,15 +1,16 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.text.NumberText;
 
 /** The shape of a polygon mesh, whose vertices come row by row. It may close on its first row or its first column. */
 record DxfGrid(int rows, int columns, boolean closesRows, boolean closesColumns) {
-    void draw(DxfPoints points, String place, DxfPen pen, Findings findings) {
+    void draw(DxfPoints points, String place, DxfPen pen, ImportResult findings) {
         if (rows < 1 || columns < 1 || (long) rows * columns != points.size()) {
             findings.fault(
                     place,
-                    "a polygon mesh of " + rows + " by " + columns + " has " + Figures.count(points.size(), "vertex"));
+                    "a polygon mesh of " + rows + " by " + columns + " has "
+                            + NumberText.count(points.size(), "vertex"));
         }
         if (rows == 1 || columns == 1) {
             pen.path(points);

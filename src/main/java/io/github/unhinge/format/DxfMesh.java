@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.text.NumberText;
 
 /** Faces that are lists of vertex numbers: those of a MESH, or of a polyface POLYLINE. */
 final class DxfMesh {
@@ -11,7 +11,7 @@ final class DxfMesh {
     private DxfMesh() {}
 
     /** Draws a MESH, unsmoothed. Its list of edges only repeats the sides of its faces, for creasing. */
-    static void draw(DxfRecord entity, boolean isWhole, DxfPen pen, Findings findings) {
+    static void draw(DxfRecord entity, boolean isWhole, DxfPen pen, ImportResult findings) {
         DxfPoints points = entity.points(DxfRecord.X);
         int start = entity.indexOf(FACE_LIST);
         if (start < 0) {
@@ -34,7 +34,8 @@ final class DxfMesh {
      * @param faces for each face, the number of its corners and then their vertices
      * @param origin the number by which the first vertex is known
      */
-    static void drawFaces(DxfPoints points, IntList faces, int origin, String place, DxfPen pen, Findings findings) {
+    static void drawFaces(
+            DxfPoints points, IntList faces, int origin, String place, DxfPen pen, ImportResult findings) {
         int first = pen.vertices(points);
         IntList corners = new IntList();
         int at = 0;
@@ -51,7 +52,7 @@ final class DxfMesh {
                 if (vertex >= origin && vertex - origin < points.size()) {
                     corners.add(vertex - origin);
                 } else {
-                    String size = Figures.count(points.size(), "vertex");
+                    String size = NumberText.count(points.size(), "vertex");
                     findings.fault(place, "vertex " + vertex + " is out of range; the mesh has " + size);
                     findings.lose(1, "face");
                 }

@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.IntList;
+import io.github.unhinge.mesh.IntList;
 
 /** Draws on one layer of one block. What uses a damaged point is counted as lost. */
 final class DxfPen {
@@ -10,10 +10,10 @@ final class DxfPen {
 
     private final Piece piece;
     private final DxfEnds ends;
-    private final Findings findings;
+    private final ImportResult findings;
     private final IntList distinct = new IntList();
 
-    DxfPen(Piece piece, DxfEnds ends, Findings findings) {
+    DxfPen(Piece piece, DxfEnds ends, ImportResult findings) {
         this.piece = piece;
         this.ends = ends;
         this.findings = findings;

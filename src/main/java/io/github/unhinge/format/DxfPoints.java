@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.IntList;
+import io.github.unhinge.mesh.IntList;
 import java.util.Arrays;
 
 /** A growing list of points. One that a fault has cost has NaN in it. */

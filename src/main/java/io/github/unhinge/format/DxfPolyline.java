@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.IntList;
+import io.github.unhinge.mesh.IntList;
 import java.util.stream.DoubleStream;
 
 /** A POLYLINE, gathered from the VERTEX records that follow it: a line of straight and curved stretches, or a mesh. */
@@ -25,7 +25,7 @@ final class DxfPolyline {
     private static final int FRAME = 16;
 
     private final DxfPen pen;
-    private final Findings findings;
+    private final ImportResult findings;
     private final String place;
     private final int flags;
     private final DxfAxes axes;
@@ -41,7 +41,7 @@ final class DxfPolyline {
     /** By the count in the header, which is often wrong and so only tells what a cut has cost. */
     private long facesToCome;
 
-    DxfPolyline(DxfRecord header, DxfPen pen, Findings findings) {
+    DxfPolyline(DxfRecord header, DxfPen pen, ImportResult findings) {
         this.pen = pen;
         this.findings = findings;
         place = header.place();

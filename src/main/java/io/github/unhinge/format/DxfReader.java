@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.document.Unit;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ final class DxfReader {
     private static final Pattern START =
             Pattern.compile("\\s*+(?:999\\s(?s:.*?)[\\r\\n][ \\t]*+)?0{1,3}+\\s++section\\s");
 
-    private final Findings findings;
+    private final ImportResult findings;
     private final DxfDrawing drawing;
     private final DxfEntities entities;
     private DxfBlock block;
@@ -20,7 +20,7 @@ final class DxfReader {
 
     private boolean sawEntities;
 
-    private DxfReader(Findings findings) {
+    private DxfReader(ImportResult findings) {
         this.findings = findings;
         this.drawing = new DxfDrawing(findings);
         this.entities = new DxfEntities(drawing, findings);
@@ -31,7 +31,7 @@ final class DxfReader {
         return START.matcher(source.headText()).lookingAt();
     }
 
-    static void read(Source source, Findings findings) throws IOException {
+    static void read(Source source, ImportResult findings) throws IOException {
         DxfReader reader = new DxfReader(findings);
         try (TextScanner text = new TextScanner(DxfCodePage.open(source), false)) {
             reader.readRecords(text);

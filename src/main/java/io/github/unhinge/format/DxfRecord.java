@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.IntList;
+import io.github.unhinge.mesh.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ final class DxfRecord {
 
     private record Flaw(int index, long line, String cause) {}
 
-    private final Findings findings;
+    private final ImportResult findings;
     private final IntList codes = new IntList();
     private final List<Flaw> flaws = new ArrayList<>();
     private double[] values = new double[32];
@@ -34,7 +34,7 @@ final class DxfRecord {
     private String layer = "";
     private boolean sound;
 
-    DxfRecord(Findings findings) {
+    DxfRecord(ImportResult findings) {
         this.findings = findings;
     }
 

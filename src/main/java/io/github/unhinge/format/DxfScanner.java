@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.MeshBuilder;
+import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -130,8 +130,8 @@ final class DxfSpline {
         if (count <= degree) {
             return evenKnots();
         }
-        entity.fault("a spline of degree " + degree + " with " + Figures.count(count, "control point") + " needs "
-                + Figures.count(count + degree + 1L, "knot") + ", not " + Figures.count(written.length));
+        entity.fault("a spline of degree " + degree + " with " + NumberText.count(count, "control point") + " needs "
+                + NumberText.count(count + degree + 1L, "knot") + ", not " + NumberText.count(written.length));
         return written;
     }
 

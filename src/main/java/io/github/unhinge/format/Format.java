@@ -53,7 +53,7 @@ enum Format {
     }
 
     /** Adds what the file holds to the findings, or throws a {@link Refusal}. */
-    void read(Source source, Findings findings) throws IOException {
+    void read(Source source, ImportResult findings) throws IOException {
         switch (this) {
             case GLTF -> GltfReader.read(source, findings);
             case THREE_MF -> ThreeMfReader.read(source, findings);
@@ -77,7 +77,7 @@ enum Format {
         };
     }
 
-    private static void readStl(Source source, Findings findings) throws IOException {
+    private static void readStl(Source source, ImportResult findings) throws IOException {
         if (BinaryStlReader.recognises(source) || !source.isText()) {
             BinaryStlReader.read(source, findings);
         } else {

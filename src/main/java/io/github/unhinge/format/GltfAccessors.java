@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -59,7 +59,7 @@ final class GltfAccessors {
             long index = indices.index(i);
             if (index < 0 || index >= into.count()) {
                 throw where.refusal("index " + index + " is out of range; the accessor has "
-                        + Figures.count(into.count(), "element"));
+                        + NumberText.count(into.count(), "element"));
             }
             into.bytes().put((int) index * into.stride(), values.bytes(), i * values.stride(), into.stride());
         }
@@ -78,8 +78,8 @@ final class GltfAccessors {
         int offset = json.get("byteOffset").whole(0);
         long length = count == 0 ? 0 : (count - 1L) * stride + size;
         if (offset + length > bytes.limit()) {
-            throw json.refusal("this needs " + Figures.count(offset + length, "byte") + ", but " + view.place()
-                    + " has " + Figures.count(bytes.limit()));
+            throw json.refusal("this needs " + NumberText.count(offset + length, "byte") + ", but " + view.place()
+                    + " has " + NumberText.count(bytes.limit()));
         }
         ByteBuffer own = bytes.slice(offset, (int) length).order(ByteOrder.LITTLE_ENDIAN);
         return new GltfAccessor(

@@ -50,7 +50,7 @@ final class GltfBuffers {
     }
 
     /** Damage costs only the thing that it is in, but a file that is abandoned or has overspent is refused whole. */
-    void note(Refusal damage, GltfJson in, Findings findings) throws Refusal {
+    void note(Refusal damage, GltfJson in, ImportResult findings) throws Refusal {
         if (abandoned) {
             throw damage;
         }

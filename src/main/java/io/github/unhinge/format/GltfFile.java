@@ -24,7 +24,7 @@ record GltfFile(GltfJson root, @Nullable ByteBuffer binary) {
         return source.startsWith("glTF") && (source.size() < HEADER || source.head()[7] == 0);
     }
 
-    static GltfFile read(Source source, Findings findings) throws IOException {
+    static GltfFile read(Source source, ImportResult findings) throws IOException {
         ByteBuffer bytes = bytesOf(source);
         return isBinary(source)
                 ? readChunks(bytes, findings)
@@ -56,7 +56,7 @@ record GltfFile(GltfJson root, @Nullable ByteBuffer binary) {
     }
 
     /** The chunks' lengths are trusted over the header's total, which some writers get wrong. */
-    private static GltfFile readChunks(ByteBuffer bytes, Findings findings) throws IOException {
+    private static GltfFile readChunks(ByteBuffer bytes, ImportResult findings) throws IOException {
         int size = bytes.limit();
         int jsonStart = HEADER + CHUNK_HEADER;
         if (size < jsonStart) {

@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -15,7 +15,7 @@ final class GltfMeshes {
 
     private final GltfBuffers buffers;
     private final GltfAccessors accessors;
-    private final Findings findings;
+    private final ImportResult findings;
     private final GltfCache<Piece> meshes = new GltfCache<>();
     private final GltfCache<Piece> primitives = new GltfCache<>();
 
@@ -25,7 +25,7 @@ final class GltfMeshes {
      */
     private int[] taken = new int[0];
 
-    GltfMeshes(GltfBuffers buffers, GltfAccessors accessors, Findings findings) {
+    GltfMeshes(GltfBuffers buffers, GltfAccessors accessors, ImportResult findings) {
         this.buffers = buffers;
         this.accessors = accessors;
         this.findings = findings;
@@ -126,7 +126,7 @@ final class GltfMeshes {
                     findings.fault(
                             primitive.json().place(),
                             "index " + index + " is out of range; the primitive has "
-                                    + Figures.count(vertices, "vertex"));
+                                    + NumberText.count(vertices, "vertex"));
                 }
             }
             if (sound) {

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,8 +55,8 @@ final class GltfPose {
 
     private static GltfAccessor covering(GltfAccessor values, int vertices, GltfJson user) throws Refusal {
         if (values.count() < vertices) {
-            throw user.refusal("there are values for " + Figures.count(values.count()) + " of "
-                    + Figures.count(vertices, "vertex"));
+            throw user.refusal("there are values for " + NumberText.count(values.count()) + " of "
+                    + NumberText.count(vertices, "vertex"));
         }
         return values;
     }

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.util.regex.Pattern;
@@ -30,13 +30,13 @@ final class GltfReader {
                         && OWN_KEY.matcher(head).find());
     }
 
-    static void read(Source source, Findings findings) throws IOException {
+    static void read(Source source, ImportResult findings) throws IOException {
         Assembler.assemble(scene(source, findings), findings);
         findings.setUnit(Unit.M);
     }
 
     /** A method of its own, so that the file's bytes can be collected before the mesh is built. */
-    private static Piece scene(Source source, Findings findings) throws IOException {
+    private static Piece scene(Source source, ImportResult findings) throws IOException {
         source.progress().beginStage(BYTES_SHARE);
         GltfFile file = GltfFile.read(source, findings);
         GltfJson root = file.root();

@@ -17,7 +17,7 @@ final class GltfScene {
 
     private final Source source;
     private final GltfBuffers buffers;
-    private final Findings findings;
+    private final ImportResult findings;
     private final GltfJson root;
     private final GltfJson nodes;
     private final GltfAccessors accessors;
@@ -30,7 +30,7 @@ final class GltfScene {
     private final Matrix4dc identity = new Matrix4d();
     private final Piece world = new Piece();
 
-    GltfScene(Source source, GltfBuffers buffers, Findings findings) {
+    GltfScene(Source source, GltfBuffers buffers, ImportResult findings) {
         this.source = source;
         this.buffers = buffers;
         this.findings = findings;

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ final class GltfSkins {
         for (; at != null && !worldFromNodes.containsKey(at); at = parents.get(at)) {
             if (unknown.size() > Assembler.DEEPEST) {
                 throw joint.refusal("this is placed inside itself, or deeper than the limit of "
-                        + Figures.count(Assembler.DEEPEST, "level"));
+                        + NumberText.count(Assembler.DEEPEST, "level"));
             }
             buffers.spend(GltfTransforms.BYTES);
             unknown.push(at);

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +54,7 @@ final class GltfTransforms {
         }
         if (count > Assembler.MOST_INSTANCES) {
             throw attributes.refusal(
-                    "there are more than the limit of " + Figures.count(Assembler.MOST_INSTANCES, "instance"));
+                    "there are more than the limit of " + NumberText.count(Assembler.MOST_INSTANCES, "instance"));
         }
         buffers.spend((long) count * BYTES);
         List<Matrix4dc> instances = new ArrayList<>(count);

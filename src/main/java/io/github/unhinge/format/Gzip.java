@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.text.IoCause;
+import io.github.unhinge.io.IoCause;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +19,7 @@ final class Gzip {
     }
 
     /** A stream that is cut off gives what comes before the cut, and a fault. */
-    static Source unwrap(Source packed, Findings findings) throws IOException {
+    static Source unwrap(Source packed, ImportResult findings) throws IOException {
         packed.progress().beginStage(SIZING_SHARE);
         long size = 0;
         try (CountingStream raw = packed.open();

@@ -1,9 +1,9 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.text.FileNames;
-import io.github.unhinge.text.IoCause;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.IoCause;
+import io.github.unhinge.mesh.Mesh;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class ModelFile {
     private static Model read(String shownName, SourceOpener opener) throws ModelException {
         try {
             return read(opener.open());
-        } catch (Refusal | Findings.Hopeless refusal) {
+        } catch (Refusal | ImportResult.Hopeless refusal) {
             throw new ModelException(shownName, String.valueOf(refusal.getMessage()));
         } catch (IOException failure) {
             throw new ModelException(shownName, IoCause.of(failure));
@@ -60,7 +60,7 @@ public final class ModelFile {
     }
 
     private static Model read(Source file) throws IOException {
-        Findings findings = new Findings();
+        ImportResult findings = new ImportResult();
         Source source = Gzip.recognises(file) ? Gzip.unwrap(file, findings) : file;
         Format format = formatOf(source);
         format.read(source, findings);

@@ -1,9 +1,9 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
-import io.github.unhinge.model.MeshBuilder;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,7 @@ final class ObjReader {
     }
 
     private final TextScanner text;
-    private final Findings findings;
+    private final ImportResult findings;
     private final MeshBuilder mesh;
     private final TextVertex.Advance toNextWord = this::nextWord;
     /** The mesh's vertex for each of the file's. */
@@ -76,7 +76,7 @@ final class ObjReader {
     private String object = "";
     private String part = "";
 
-    private ObjReader(TextScanner text, Findings findings) {
+    private ObjReader(TextScanner text, ImportResult findings) {
         this.text = text;
         this.findings = findings;
         this.mesh = findings.mesh();
@@ -86,7 +86,7 @@ final class ObjReader {
         return VERTEX_LINE.matcher(source.headText()).find();
     }
 
-    static void read(Source source, Findings findings) throws IOException {
+    static void read(Source source, ImportResult findings) throws IOException {
         try (TextScanner text = new TextScanner(source.open(), true)) {
             ObjReader reader = new ObjReader(text, findings);
             while (reader.atNextStatement || text.nextLine()) {
@@ -183,7 +183,7 @@ final class ObjReader {
             corners.add(vertices.get(index));
         }
         if (corners.size() < (kind == Kind.FACE ? 3 : kind == Kind.LINE ? 2 : 1)) {
-            lose(kind, line, "a " + Keywords.of(kind) + " has only " + Figures.count(corners.size(), "vertex"));
+            lose(kind, line, "a " + Keywords.of(kind) + " has only " + NumberText.count(corners.size(), "vertex"));
             return;
         }
         switch (kind) {
@@ -216,7 +216,7 @@ final class ObjReader {
     }
 
     private String outOfRange(long written) {
-        return "vertex " + written + " is out of range; the file has " + Figures.count(vertices.size(), "vertex");
+        return "vertex " + written + " is out of range; the file has " + NumberText.count(vertices.size(), "vertex");
     }
 
     private void lose(Kind kind, long line, String cause) {

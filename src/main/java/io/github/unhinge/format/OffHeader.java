@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -49,7 +49,7 @@ record OffHeader(int dimensions, boolean homogeneous, int extras, long vertices,
         if (statesDimensions || (mayStateDimensions && alone)) {
             dimensions = first;
             if (dimensions < 1 || dimensions > MOST_DIMENSIONS) {
-                throw new Refusal(text.place(), "the dimension must be from 1 to " + Figures.count(MOST_DIMENSIONS));
+                throw new Refusal(text.place(), "the dimension must be from 1 to " + NumberText.count(MOST_DIMENSIONS));
             }
             prefixes = prefixes.substring(0, prefixes.length() - 1);
             first = count(text);

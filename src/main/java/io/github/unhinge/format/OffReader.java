@@ -1,8 +1,8 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
-import io.github.unhinge.model.MeshBuilder;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -25,7 +25,7 @@ final class OffReader {
     private final TextScanner text;
     private final OffHeader header;
     private final boolean flows;
-    private final Findings findings;
+    private final ImportResult findings;
     private final String outOfRange;
 
     /** The mesh's vertex for each of the file's. */
@@ -34,13 +34,13 @@ final class OffReader {
     private final IntList corners = new IntList();
     private final double[] position = new double[3];
 
-    private OffReader(TextScanner text, boolean flows, Findings findings) throws IOException {
+    private OffReader(TextScanner text, boolean flows, ImportResult findings) throws IOException {
         this.text = text;
         this.header = OffHeader.read(text);
         this.flows = flows;
         this.findings = findings;
         this.outOfRange =
-                " is out of range; the file has " + Figures.count(header.vertices(), "vertex") + ", numbered from 0";
+                " is out of range; the file has " + NumberText.count(header.vertices(), "vertex") + ", numbered from 0";
     }
 
     static boolean recognises(Source source) {
@@ -64,7 +64,7 @@ final class OffReader {
                 : lines.get(1).contains(".");
     }
 
-    static void read(Source source, Findings findings) throws IOException {
+    static void read(Source source, ImportResult findings) throws IOException {
         boolean flows = OffLayout.flows(source);
         try (TextScanner text = new TextScanner(source.open(), true)) {
             new OffReader(text, flows, findings).readBody();
@@ -110,7 +110,7 @@ final class OffReader {
         double weight = 1;
         for (int i = 0; i < header.coordinates(); i++) {
             if (i > 0 && !nextWord(flows)) {
-                return damaged("a vertex needs " + Figures.count(header.coordinates(), "coordinate"));
+                return damaged("a vertex needs " + NumberText.count(header.coordinates(), "coordinate"));
             }
             double value = text.number();
             if (!MeshBuilder.accepts(value, 0, 0)) {
@@ -141,7 +141,7 @@ final class OffReader {
         while (corners.size() < length) {
             // A long face may be wrapped; a short one that lacks a vertex is damaged, and must not take the next's.
             if (!nextWord(flows || corners.size() >= SHORTEST_WRAPPED)) {
-                loseFace("a face has only " + corners.size() + " of its " + Figures.count((long) length, "vertex"));
+                loseFace("a face has only " + corners.size() + " of its " + NumberText.count((long) length, "vertex"));
                 return;
             }
             double index = text.number();
@@ -176,7 +176,7 @@ final class OffReader {
 
     private int damaged(String cause) {
         findings.fault(text.place(), cause);
-        return Findings.DAMAGED;
+        return ImportResult.DAMAGED;
     }
 
     private void loseFace(String cause) {
@@ -187,6 +187,6 @@ final class OffReader {
     private void cutOff(long read, long declared, String noun) {
         findings.fault(
                 text.place(),
-                "the file is cut off after " + Figures.count(read) + " of its " + Figures.count(declared, noun));
+                "the file is cut off after " + NumberText.count(read) + " of its " + NumberText.count(declared, noun));
     }
 }

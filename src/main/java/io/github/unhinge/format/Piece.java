@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
-import io.github.unhinge.model.MeshBuilder;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.build.MeshBuilder;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,7 +90,7 @@ final class Piece {
     }
 
     /** Adds this piece's own geometry to a mesh. What a transform takes out of range is lost. */
-    void addTo(Findings findings, Matrix4dc worldFromPiece, String place) throws InterruptedIOException {
+    void addTo(ImportResult findings, Matrix4dc worldFromPiece, String place) throws InterruptedIOException {
         int[] welded = weld(findings, worldFromPiece, place);
         Source.stopIfCancelled();
         // A mirror would turn the faces inside out.
@@ -112,7 +112,7 @@ final class Piece {
         }
     }
 
-    private int[] weld(Findings findings, Matrix4dc worldFromPiece, String place) {
+    private int[] weld(ImportResult findings, Matrix4dc worldFromPiece, String place) {
         int[] welded = new int[vertexCount];
         Vector3d p = new Vector3d();
         for (int i = 0; i < vertexCount; i++) {
@@ -120,7 +120,7 @@ final class Piece {
             if (MeshBuilder.accepts(p.x, p.y, p.z)) {
                 welded[i] = findings.mesh().vertex(p.x, p.y, p.z);
             } else {
-                welded[i] = Findings.DAMAGED;
+                welded[i] = ImportResult.DAMAGED;
                 findings.fault(
                         place, BadNumber.cause("a coordinate", p.isFinite() ? p.get(p.maxComponent()) : Double.NaN));
             }

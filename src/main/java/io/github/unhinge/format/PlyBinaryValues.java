@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,7 +72,7 @@ final class PlyBinaryValues implements PlyValues {
 
     @Override
     public String shown() {
-        return type.isInteger() ? Long.toString((long) value()) : Figures.brief(value());
+        return type.isInteger() ? Long.toString((long) value()) : NumberText.brief(value());
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, long lines) 
             if (declarations > MOST_DECLARATIONS) {
                 throw new Refusal(
                         text.place(),
-                        "the header is past the limit of " + Figures.count(MOST_DECLARATIONS)
+                        "the header is past the limit of " + NumberText.count(MOST_DECLARATIONS)
                                 + " elements and properties");
             }
         }

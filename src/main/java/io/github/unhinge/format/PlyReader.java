@@ -1,8 +1,8 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
-import io.github.unhinge.model.MeshBuilder;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.text.NumberText;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +24,7 @@ final class PlyReader {
 
     private final List<PlyTable> tables;
     private final PlyValues values;
-    private final Findings findings;
+    private final ImportResult findings;
     private final PlyShapes shapes;
     private final boolean isCloud;
     private final long vertexCount;
@@ -33,7 +33,7 @@ final class PlyReader {
     private final IntList indices = new IntList();
     private boolean isEmptyPoint;
 
-    private PlyReader(PlyHeader header, PlyValues values, Findings findings) throws Refusal {
+    private PlyReader(PlyHeader header, PlyValues values, ImportResult findings) throws Refusal {
         this.tables = PlyTable.of(header);
         this.values = values;
         this.findings = findings;
@@ -44,14 +44,14 @@ final class PlyReader {
                 .mapToLong(table -> table.element().count())
                 .sum();
         this.outOfRange =
-                " is out of range; the file has " + Figures.count(vertexCount, "vertex") + ", numbered from 0";
+                " is out of range; the file has " + NumberText.count(vertexCount, "vertex") + ", numbered from 0";
     }
 
     static boolean recognises(Source source) {
         return START.matcher(source.headText()).lookingAt();
     }
 
-    static void read(Source source, Findings findings) throws IOException {
+    static void read(Source source, ImportResult findings) throws IOException {
         try (TextScanner text = new TextScanner(source.open(), true)) {
             PlyHeader header = PlyHeader.read(text);
             ByteOrder order = header.order();
@@ -107,8 +107,8 @@ final class PlyReader {
         } catch (EOFException cut) {
             findings.fault(
                     values.place(),
-                    "the file is cut off after " + Figures.count(row) + " of its "
-                            + Figures.count(table.element().count(), noun));
+                    "the file is cut off after " + NumberText.count(row) + " of its "
+                            + NumberText.count(table.element().count(), noun));
             if (table.kind() == PlyTable.Kind.STRIP) {
                 // One row may hold the whole model, so what is gone cannot be counted.
                 shapes.add(table.kind(), indices);
@@ -183,7 +183,7 @@ final class PlyReader {
     }
 
     private void addVertex(boolean sound) {
-        int vertex = sound ? findings.mesh().vertex(position[0], position[1], position[2]) : Findings.DAMAGED;
+        int vertex = sound ? findings.mesh().vertex(position[0], position[1], position[2]) : ImportResult.DAMAGED;
         if (!isCloud) {
             shapes.addVertex(vertex);
         } else if (isEmptyPoint) {

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
+import io.github.unhinge.mesh.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ final class PlyShapes {
     /** Among a strip's vertex numbers, begins a new strip. */
     static final int RESTART = -1;
 
-    private final Findings findings;
+    private final ImportResult findings;
 
     /** The mesh's vertex for each of the file's. */
     private final IntList vertices = new IntList();
@@ -21,11 +21,11 @@ final class PlyShapes {
     private final List<PlyTable.Kind> waitingKinds = new ArrayList<>();
     private final IntList corners = new IntList();
 
-    PlyShapes(Findings findings) {
+    PlyShapes(ImportResult findings) {
         this.findings = findings;
     }
 
-    /** Takes the mesh's vertex for the file's next one, or {@link Findings#DAMAGED}. */
+    /** Takes the mesh's vertex for the file's next one, or {@link ImportResult#DAMAGED}. */
     void addVertex(int vertex) {
         vertices.add(vertex);
     }
@@ -99,6 +99,6 @@ final class PlyShapes {
     }
 
     private int vertex(int index) {
-        return index < vertices.size() ? vertices.get(index) : Findings.DAMAGED;
+        return index < vertices.size() ? vertices.get(index) : ImportResult.DAMAGED;
     }
 }

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.Cores;
+import io.github.unhinge.task.Parallel;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
@@ -41,7 +41,7 @@ final class ReadAhead<B extends Runnable> {
     /** The next block, which holds until the next call; null at the end. A failure to read comes in its turn. */
     @Nullable
     B next() throws IOException {
-        while (!ended && queue.size() < 2 * Cores.count()) {
+        while (!ended && queue.size() < 2 * Parallel.count()) {
             load(last == null ? maker.get() : last);
             last = null;
         }

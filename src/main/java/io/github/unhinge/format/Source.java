@@ -1,8 +1,8 @@
 package io.github.unhinge.format;
 
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.IoCause;
 import io.github.unhinge.text.Encodings;
-import io.github.unhinge.text.FileNames;
-import io.github.unhinge.text.IoCause;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,8 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
-import io.github.unhinge.model.Patch;
-import io.github.unhinge.model.Strips;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.build.TriangleBatch;
+import io.github.unhinge.task.Strips;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -21,7 +21,7 @@ final class StlBlock implements Runnable {
     private final byte[] bytes;
     private final IntBuffer words;
     private final int[] floats;
-    private final Patch patch;
+    private final TriangleBatch patch;
 
     /** For each triangle that has a coordinate that is not finite: where in the block the first is, and its bits. */
     private final IntList damage = new IntList();
@@ -34,7 +34,7 @@ final class StlBlock implements Runnable {
         bytes = new byte[triangles * TRIANGLE];
         words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
         floats = new int[triangles * FLOATS];
-        patch = new Patch(triangles);
+        patch = new TriangleBatch(triangles);
     }
 
     /** Reads on from one byte of the file toward another; false if they are the same. */
@@ -67,7 +67,7 @@ final class StlBlock implements Runnable {
         return length / TRIANGLE;
     }
 
-    void addTo(Findings findings) {
+    void addTo(ImportResult findings) {
         for (int i = 0; i < damage.size(); i += 2) {
             float number = Float.intBitsToFloat(damage.get(i + 1));
             findings.fault("byte " + (offset + damage.get(i)), BadNumber.coordinate(String.valueOf(number), number));

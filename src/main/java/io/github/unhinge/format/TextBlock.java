@@ -1,14 +1,14 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
-import io.github.unhinge.text.Numbers;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.text.NumberParser;
 import java.util.Arrays;
 
 /**
  * Some whole lines of a text file, split into words, with the plain numbers among them already read.
  *
  * <p>This is a tuned inner loop: one pass finds each word and gathers its digits. Up to 15 digits and a power of ten are
- * both exact in a double, so their quotient is correctly rounded. Longer numbers go to {@link Numbers}.
+ * both exact in a double, so their quotient is correctly rounded. Longer numbers go to {@link NumberParser}.
  */
 final class TextBlock implements Runnable {
     /** The word has not been read as a number. */
@@ -105,7 +105,7 @@ final class TextBlock implements Runnable {
             double value = decimals > 0 ? digits / POWERS[decimals] : digits;
             add(start, end, first > start ? -value : value, isIndex ? INDEX : decimals < 0 ? WHOLE : DECIMAL);
         } else {
-            double value = decimals < 0 ? Double.NaN : Numbers.parsePlain(text, start, end);
+            double value = decimals < 0 ? Double.NaN : NumberParser.parsePlain(text, start, end);
             add(start, end, value, Double.isNaN(value) ? OTHER : DECIMAL);
         }
         return end;

@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.text.Encodings;
-import io.github.unhinge.text.Numbers;
+import io.github.unhinge.text.NumberParser;
 import io.github.unhinge.text.Quote;
 import java.io.Closeable;
 import java.io.IOException;
@@ -102,7 +102,9 @@ final class TextScanner implements Closeable {
 
     /** The word as a number, or NaN if it is not one. */
     double number() {
-        return kind == TextBlock.DECIMAL || kind == TextBlock.WHOLE ? value : Numbers.parse(buffer, wordStart, wordEnd);
+        return kind == TextBlock.DECIMAL || kind == TextBlock.WHOLE
+                ? value
+                : NumberParser.parse(buffer, wordStart, wordEnd);
     }
 
     /** The word, up to any slash, as a whole number; else {@link #NOT_AN_INTEGER}. */

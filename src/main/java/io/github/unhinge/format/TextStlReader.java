@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.regex.Pattern;
 
@@ -12,14 +12,14 @@ final class TextStlReader {
     private static final String FIRST_FACET = "facet normal";
 
     private final TextScanner text;
-    private final Findings findings;
+    private final ImportResult findings;
     private final TextVertex.Advance toNextWord;
     private final IntList corners = new IntList();
     private boolean inFacet;
     private boolean inSolid;
     private boolean damaged;
 
-    private TextStlReader(TextScanner text, Findings findings) {
+    private TextStlReader(TextScanner text, ImportResult findings) {
         this.text = text;
         this.findings = findings;
         this.toNextWord = text::nextWordOnAnyLine;
@@ -33,7 +33,7 @@ final class TextStlReader {
                 && START.matcher(head).find();
     }
 
-    static void read(Source source, Findings findings) throws IOException {
+    static void read(Source source, ImportResult findings) throws IOException {
         try (TextScanner text = new TextScanner(source.open(), false)) {
             TextStlReader reader = new TextStlReader(text, findings);
             while (text.nextWordOnAnyLine()) {
@@ -47,7 +47,7 @@ final class TextStlReader {
         if (text.is("vertex")) {
             int vertex = TextVertex.read(text, toNextWord, findings);
             inFacet = true;
-            damaged |= vertex == Findings.DAMAGED;
+            damaged |= vertex == ImportResult.DAMAGED;
             corners.add(vertex);
         } else if (text.is("facet")) {
             endFacet();
@@ -81,7 +81,7 @@ final class TextStlReader {
             return;
         }
         if (corners.size() < 3 && !damaged) {
-            findings.fault(text.place(), "a facet has only " + Figures.count(corners.size(), "vertex"));
+            findings.fault(text.place(), "a facet has only " + NumberText.count(corners.size(), "vertex"));
             damaged = true;
         }
         if (damaged) {

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.MeshBuilder;
+import io.github.unhinge.mesh.build.MeshBuilder;
 import java.io.IOException;
 
 /** Reads the three coordinates of a vertex from text. */
@@ -12,15 +12,15 @@ final class TextVertex {
 
     private TextVertex() {}
 
-    /** The vertex's number in the mesh, or {@link Findings#DAMAGED} with the fault noted. */
-    static int read(TextScanner text, Advance advance, Findings findings) throws IOException {
+    /** The vertex's number in the mesh, or {@link ImportResult#DAMAGED} with the fault noted. */
+    static int read(TextScanner text, Advance advance, ImportResult findings) throws IOException {
         double x = coordinate(text, advance, findings);
         double y = Double.isNaN(x) ? x : coordinate(text, advance, findings);
         double z = Double.isNaN(y) ? y : coordinate(text, advance, findings);
-        return Double.isNaN(z) ? Findings.DAMAGED : findings.mesh().vertex(x, y, z);
+        return Double.isNaN(z) ? ImportResult.DAMAGED : findings.mesh().vertex(x, y, z);
     }
 
-    private static double coordinate(TextScanner text, Advance advance, Findings findings) throws IOException {
+    private static double coordinate(TextScanner text, Advance advance, ImportResult findings) throws IOException {
         if (!advance.next()) {
             findings.fault(text.place(), "a vertex needs three coordinates");
             return Double.NaN;

@@ -1,8 +1,8 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.IntList;
-import io.github.unhinge.model.MeshBuilder;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.util.Arrays;
 import java.util.NavigableMap;
@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The mesh of one 3MF object while it is read. A lattice's beams are lines. */
 final class ThreeMfMesh {
-    private final Findings findings;
+    private final ImportResult findings;
     private final IntList triangles = new IntList();
     private final IntList beams = new IntList();
     private double[] positions = new double[0];
     private int vertexCount;
 
-    ThreeMfMesh(Findings findings) {
+    ThreeMfMesh(ImportResult findings) {
         this.findings = findings;
     }
 
@@ -35,10 +35,10 @@ final class ThreeMfMesh {
 
     void readTriangle(ThreeMfXml xml) {
         int a = index(xml, "v1");
-        int b = a == Findings.DAMAGED ? a : index(xml, "v2");
+        int b = a == ImportResult.DAMAGED ? a : index(xml, "v2");
         triangles.add(a);
         triangles.add(b);
-        triangles.add(b == Findings.DAMAGED ? b : index(xml, "v3"));
+        triangles.add(b == ImportResult.DAMAGED ? b : index(xml, "v3"));
     }
 
     void readBeam(ThreeMfXml xml) {
@@ -50,7 +50,7 @@ final class ThreeMfMesh {
     void addTo(Piece whole, NavigableMap<Integer, String> volumes, String place) {
         Copier copier = new Copier(whole);
         for (int i = 0; i < beams.size(); i += 2) {
-            if (beams.get(i) == Findings.DAMAGED || beams.get(i + 1) == Findings.DAMAGED) {
+            if (beams.get(i) == ImportResult.DAMAGED || beams.get(i + 1) == ImportResult.DAMAGED) {
                 findings.lose(1, "line");
             } else {
                 whole.line(copier.copy(beams.get(i)), copier.copy(beams.get(i + 1)));
@@ -65,7 +65,7 @@ final class ThreeMfMesh {
             int a = triangles.get(i);
             int b = triangles.get(i + 1);
             int c = triangles.get(i + 2);
-            if (a == Findings.DAMAGED || b == Findings.DAMAGED || c == Findings.DAMAGED) {
+            if (a == ImportResult.DAMAGED || b == ImportResult.DAMAGED || c == ImportResult.DAMAGED) {
                 findings.lose(1, "face");
             } else {
                 copier.piece.triangle(copier.copy(a), copier.copy(b), copier.copy(c));
@@ -91,12 +91,12 @@ final class ThreeMfMesh {
         } else if (index < 0 || index >= vertexCount) {
             findings.fault(
                     xml.place(),
-                    "vertex " + (long) index + " is out of range; the mesh has " + Figures.count(vertexCount, "vertex")
-                            + ", numbered from 0");
+                    "vertex " + (long) index + " is out of range; the mesh has "
+                            + NumberText.count(vertexCount, "vertex") + ", numbered from 0");
         } else if (!Double.isNaN(positions[3 * (int) index + 2])) {
             return (int) index;
         }
-        return Findings.DAMAGED;
+        return ImportResult.DAMAGED;
     }
 
     /** Gives a piece only the vertices that it uses, each once. */

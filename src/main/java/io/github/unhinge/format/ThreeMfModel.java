@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.Unit;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +46,7 @@ final class ThreeMfModel implements ThreeMfXml.Listener {
 
     private final String path;
     private final ThreeMfNames names;
-    private final Findings findings;
+    private final ImportResult findings;
     private final Map<String, Shape> objects = new LinkedHashMap<>();
     private final List<Use> build = new ArrayList<>();
     private @Nullable Scale scale;
@@ -56,7 +56,7 @@ final class ThreeMfModel implements ThreeMfXml.Listener {
     private @Nullable Shape object;
     private @Nullable ThreeMfMesh mesh;
 
-    ThreeMfModel(String path, ThreeMfNames names, Findings findings) {
+    ThreeMfModel(String path, ThreeMfNames names, ImportResult findings) {
         this.path = path;
         this.names = names;
         this.findings = findings;
@@ -125,7 +125,8 @@ final class ThreeMfModel implements ThreeMfXml.Listener {
         if (++records > MOST_RECORDS) {
             throw new Refusal(
                     xml.place(),
-                    "the model is past the limit of " + Figures.count(MOST_RECORDS) + " objects, components and items");
+                    "the model is past the limit of " + NumberText.count(MOST_RECORDS)
+                            + " objects, components and items");
         }
     }
 

@@ -28,7 +28,7 @@ final class ThreeMfNames implements ThreeMfXml.Listener {
     private int volume = -1;
 
     /** The model does not need the names, so damage here is only a fault. */
-    static ThreeMfNames read(ThreeMfPackage archive, Findings findings) throws IOException {
+    static ThreeMfNames read(ThreeMfPackage archive, ImportResult findings) throws IOException {
         ThreeMfNames names = new ThreeMfNames();
         for (String entry : ENTRIES) {
             try {

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.text.IoCause;
+import io.github.unhinge.io.IoCause;
 import io.github.unhinge.text.Quote;
 import java.io.EOFException;
 import java.io.IOException;
@@ -29,12 +29,12 @@ final class ThreeMfReader {
     private record Pending(ThreeMfModel.Shape shape, ThreeMfModel model) {}
 
     private final ThreeMfPackage archive;
-    private final Findings findings;
+    private final ImportResult findings;
     private final Map<String, ThreeMfModel> models = new HashMap<>();
     private final Set<Piece> used = new HashSet<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
 
-    private ThreeMfReader(ThreeMfPackage archive, Findings findings) {
+    private ThreeMfReader(ThreeMfPackage archive, ImportResult findings) {
         this.archive = archive;
         this.findings = findings;
     }
@@ -44,7 +44,7 @@ final class ThreeMfReader {
         return source.startsWith(ZIP);
     }
 
-    static void read(Source source, Findings findings) throws IOException {
+    static void read(Source source, ImportResult findings) throws IOException {
         source.withFile(file -> {
             try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
                 Piece build = new ThreeMfReader(new ThreeMfPackage(zip, source), findings).readBuild();

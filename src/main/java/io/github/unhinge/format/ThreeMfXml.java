@@ -1,7 +1,7 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.text.Encodings;
-import io.github.unhinge.text.Numbers;
+import io.github.unhinge.text.NumberParser;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -96,7 +96,7 @@ final class ThreeMfXml extends DefaultHandler {
 
     static double parseNumber(String word) {
         byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
-        return Numbers.parse(bytes, 0, bytes.length);
+        return NumberParser.parse(bytes, 0, bytes.length);
     }
 
     /** The end of the current tag, for a message. */

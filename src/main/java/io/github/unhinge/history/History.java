@@ -1,6 +1,7 @@
 package io.github.unhinge.history;
 
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
@@ -24,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * branch and discards nothing. Entries keep their states, so an undo needs no inverse and is exact.
  */
 public final class History {
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<HistoryEntry> entries = new ArrayList<>();
 
     /** From the first entry to the current one. */
-    private final List<Entry> path = new ArrayList<>();
+    private final List<HistoryEntry> path = new ArrayList<>();
 
     private final NamedViews views = new NamedViews();
 
@@ -40,11 +41,11 @@ public final class History {
     private final BitSet detours = new BitSet();
 
     public History(ViewState start) {
-        entries.add(new Entry(0, null, null, start));
+        entries.add(new HistoryEntry(0, null, null, start));
         path.addAll(entries);
     }
 
-    public Entry current() {
+    public HistoryEntry current() {
         return path.get(path.size() - 1);
     }
 
@@ -53,7 +54,7 @@ public final class History {
     }
 
     /** The entries of every branch, oldest first. */
-    public List<Entry> entries() {
+    public List<HistoryEntry> entries() {
         return Collections.unmodifiableList(entries);
     }
 
@@ -62,19 +63,19 @@ public final class History {
     }
 
     /** Whether an entry is the current one or leads to it. */
-    public boolean isOnPath(Entry entry) {
+    public boolean isOnPath(HistoryEntry entry) {
         return entry.depth() < path.size() && path.get(entry.depth()).equals(entry);
     }
 
     /** Where a redo would go: along the branch that was last visited. */
-    public @Nullable Entry next() {
+    public @Nullable HistoryEntry next() {
         return current().lastVisited();
     }
 
     /**
      * Records a move, walks the history as far as it goes, or works on a named view.
      *
-     * @throws IllegalArgumentException if the command is impossible, which changes nothing
+     * @throws RefusedException if the command is impossible, which changes nothing
      */
     public void run(Command command, Mesh mesh) {
         if (command instanceof Move move) {
@@ -93,21 +94,21 @@ public final class History {
     }
 
     /** Goes to an entry of this history, on any branch. */
-    public void goTo(Entry target) {
-        Deque<Entry> descent = new ArrayDeque<>();
-        for (Entry at = target; at != null && !isOnPath(at); at = at.parent()) {
+    public void goTo(HistoryEntry target) {
+        Deque<HistoryEntry> descent = new ArrayDeque<>();
+        for (HistoryEntry at = target; at != null && !isOnPath(at); at = at.parent()) {
             descent.push(at);
         }
         path.subList(target.depth() + 1 - descent.size(), path.size()).clear();
-        for (Entry entry : descent) {
+        for (HistoryEntry entry : descent) {
             markVisited(entry);
             path.add(entry);
         }
     }
 
     /** Adds an entry whose state is known, without going there. */
-    public Entry add(Entry parent, Move move, ViewState state) {
-        Entry entry = new Entry(entries.size(), parent, move, state);
+    public HistoryEntry add(HistoryEntry parent, Move move, ViewState state) {
+        HistoryEntry entry = new HistoryEntry(entries.size(), parent, move, state);
         entries.add(entry);
         if (entry.index() == parents.length) {
             parents = Arrays.copyOf(parents, 2 * parents.length);
@@ -119,15 +120,15 @@ public final class History {
     }
 
     /** Has a redo from an entry's parent go to it, unless the current entry lies beyond that parent. */
-    public void preferForRedo(Entry entry) {
-        Entry parent = entry.parent();
+    public void preferForRedo(HistoryEntry entry) {
+        HistoryEntry parent = entry.parent();
         if (parent != null && (!isOnPath(parent) || parent.equals(current()))) {
             markVisited(entry);
         }
     }
 
     /** The entries that a redo goes to although they have a newer sibling. */
-    public List<Entry> preferredForRedo() {
+    public List<HistoryEntry> preferredForRedo() {
         return detours.stream()
                 .mapToObj(index -> Objects.requireNonNull(entries.get(index).lastVisited()))
                 .toList();
@@ -138,17 +139,17 @@ public final class History {
      * that differs becomes a branch from this one's.
      */
     public void merge(History newer) {
-        record Step(@Nullable Entry parent, @Nullable Move move, ViewState state) {}
-        Map<Step, Entry> known = new HashMap<>();
+        record Step(@Nullable HistoryEntry parent, @Nullable Move move, ViewState state) {}
+        Map<Step, HistoryEntry> known = new HashMap<>();
         entries.forEach(entry -> known.putIfAbsent(new Step(entry.parent(), entry.move(), entry.state()), entry));
-        Entry first = entries.get(0);
+        HistoryEntry first = entries.get(0);
         goTo(first);
-        List<Entry> twins = new ArrayList<>();
-        for (Entry entry : newer.entries) {
-            Entry parent =
+        List<HistoryEntry> twins = new ArrayList<>();
+        for (HistoryEntry entry : newer.entries) {
+            HistoryEntry parent =
                     entry.parent() == null ? first : twins.get(entry.parent().index());
             Move move = entry.move() == null ? new Restore(entry.state(), null) : entry.move();
-            Entry twin = entry.parent() == null && entry.state().equals(first.state())
+            HistoryEntry twin = entry.parent() == null && entry.state().equals(first.state())
                     ? first
                     : known.get(new Step(parent, move, entry.state()));
             twins.add(twin == null ? add(parent, move, entry.state()) : twin);
@@ -162,15 +163,15 @@ public final class History {
         return parents[index];
     }
 
-    private void markVisited(Entry entry) {
-        Entry parent = Objects.requireNonNull(entry.parent());
+    private void markVisited(HistoryEntry entry) {
+        HistoryEntry parent = Objects.requireNonNull(entry.parent());
         entry.markVisited();
         detours.set(parent.index(), !entry.equals(parent.newestChild()));
     }
 
     private void walk(HistoryStep step) {
         for (int i = 0; i < step.count(); i++) {
-            Entry neighbour = step.back() ? current().parent() : next();
+            HistoryEntry neighbour = step.back() ? current().parent() : next();
             if (neighbour == null) {
                 return;
             }

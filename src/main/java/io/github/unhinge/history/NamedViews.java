@@ -1,5 +1,6 @@
 package io.github.unhinge.history;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.ViewState;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
 
 /**
  * The views that the user has named, each as the move that brings it back. What cannot be done throws an
- * {@link IllegalArgumentException} with the cause, and changes nothing.
+ * {@link RefusedException} with the cause, and changes nothing.
  */
 public final class NamedViews {
     private static final int LONGEST_NAME = 200;
@@ -53,7 +54,7 @@ public final class NamedViews {
         if (view == null) {
             String listed =
                     views.keySet().stream().limit(MOST_LISTED).map(Quote::of).collect(Collectors.joining(", "));
-            throw new IllegalArgumentException("there is no view " + Quote.of(name) + "; "
+            throw new RefusedException("there is no view " + Quote.of(name) + "; "
                     + (views.isEmpty() ? "none has been named" : "the views are " + listed)
                     + (views.size() > MOST_LISTED ? " and more" : ""));
         }
@@ -64,7 +65,7 @@ public final class NamedViews {
     void rename(String name, String newName) {
         Restore renamed = get(name);
         if (views.containsKey(checked(newName)) && !get(newName).equals(renamed)) {
-            throw new IllegalArgumentException("there is already a view " + Quote.of(newName));
+            throw new RefusedException("there is already a view " + Quote.of(newName));
         }
         Map<String, Restore> before = new LinkedHashMap<>(views);
         views.clear();
@@ -98,7 +99,7 @@ public final class NamedViews {
         if (tidy.isEmpty()
                 || tidy.length() > LONGEST_NAME
                 || !Quote.printable(tidy).equals(tidy)) {
-            throw new IllegalArgumentException("a view's name is one line of 1 to " + LONGEST_NAME + " characters");
+            throw new RefusedException("a view's name is one line of 1 to " + LONGEST_NAME + " characters");
         }
         return tidy;
     }

@@ -6,7 +6,7 @@ import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Plane;
+import io.github.unhinge.mesh.Plane;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -40,14 +40,14 @@ public final class Frustum {
     }
 
     /** The near and far planes. */
-    static List<Plane> ends(Camtrans seen) {
+    public static List<Plane> ends(Camtrans seen) {
         return List.of(
                 nearerThan(seen.camera(), seen.depth().near()),
                 nearerThan(seen.camera(), seen.depth().far()).flipped());
     }
 
     /** The four planes round a rectangle of the picture. */
-    static List<Plane> sides(Camtrans seen, Pixel topLeft, Pixel bottomRight) {
+    public static List<Plane> sides(Camtrans seen, Pixel topLeft, Pixel bottomRight) {
         Frame frame = seen.camera().frame();
         Ray first = seen.camera().ray(topLeft, seen.viewport());
         Ray last = seen.camera().ray(bottomRight, seen.viewport());

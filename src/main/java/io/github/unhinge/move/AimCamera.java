@@ -2,9 +2,10 @@ package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record AimCamera(@Nullable Vec3 eye, @Nullable Vec3 pivot) implements Move {
     public AimCamera {
         if (eye == null && pivot == null) {
-            throw new IllegalArgumentException("aim needs -eye or -pivot");
+            throw new RefusedException("aim needs -eye or -pivot");
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.unhinge.move;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.text.Quote;
@@ -32,7 +33,7 @@ final class Arguments {
             int next = nextFlag(words, at + 1);
             String flag = resolve(words.get(at), known);
             if (flags.put(flag, new Values("-" + flag, words.subList(at + 1, next))) != null) {
-                throw new IllegalArgumentException("-" + flag + " is given twice");
+                throw new RefusedException("-" + flag + " is given twice");
             }
             at = next;
         }
@@ -53,7 +54,7 @@ final class Arguments {
     }
 
     Values required(String flag) {
-        return optional(flag).orElseThrow(() -> new IllegalArgumentException(word + " needs -" + flag));
+        return optional(flag).orElseThrow(() -> new RefusedException(word + " needs -" + flag));
     }
 
     /** Whether a flag that takes no value is given. */
@@ -95,7 +96,7 @@ final class Arguments {
         return known.stream()
                 .filter(wanted::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "unknown flag " + Quote.of(written) + "; " + word + " takes " + choices));
+                .orElseThrow(() ->
+                        new RefusedException("unknown flag " + Quote.of(written) + "; " + word + " takes " + choices));
     }
 }

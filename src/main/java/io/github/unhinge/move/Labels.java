@@ -1,7 +1,7 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -11,14 +11,14 @@ final class Labels {
     private Labels() {}
 
     static String angle(double degrees) {
-        return Figures.toStep(degrees, 0.1) + "°";
+        return NumberText.toStep(degrees, 0.1) + "°";
     }
 
     /** Rounded alike, so that a coordinate which is zero but for rounding reads 0. */
     static String point(Vec3 point) {
         double step = Math.min(1, Math.max(point.maxAbs() / 100, Double.MIN_NORMAL));
-        return Figures.toStep(point.x(), step) + ", " + Figures.toStep(point.y(), step) + ", "
-                + Figures.toStep(point.z(), step);
+        return NumberText.toStep(point.x(), step) + ", " + NumberText.toStep(point.y(), step) + ", "
+                + NumberText.toStep(point.z(), step);
     }
 
     /** Such as "left 5°" for −5, and nothing for 0. */

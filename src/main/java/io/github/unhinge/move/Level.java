@@ -1,6 +1,6 @@
 package io.github.unhinge.move;
 
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.ViewState;
 
 /** Removes any roll. */

@@ -1,10 +1,10 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Grab;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Unit;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public record LookAround(Grab grab) implements Move {
 
     @Override
     public String label(@Nullable Unit unit) {
-        return "Look around " + Figures.toStep(grab.from().distanceTo(grab.to()), 1) + " px";
+        return "Look around " + NumberText.toStep(grab.from().distanceTo(grab.to()), 1) + " px";
     }
 
     @Override

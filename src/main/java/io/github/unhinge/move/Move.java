@@ -1,7 +1,8 @@
 package io.github.unhinge.move;
 
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public sealed interface Move extends Command
     /**
      * The state after this move.
      *
-     * @throws IllegalArgumentException with the cause, if the move is impossible
+     * @throws RefusedException with the cause, if the move is impossible
      */
     ViewState apply(ViewState state, Mesh mesh);
 

@@ -2,7 +2,7 @@ package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a move's text, with enough digits to replay it exactly. */
@@ -24,7 +24,7 @@ final class MoveText {
 
     MoveText numbers(double... numbers) {
         for (double number : numbers) {
-            word(Figures.exact(number));
+            word(NumberText.exact(number));
         }
         return this;
     }

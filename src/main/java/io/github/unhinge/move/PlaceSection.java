@@ -1,8 +1,8 @@
 package io.github.unhinge.move;
 
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Plane;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,10 @@
 package io.github.unhinge.move;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.IoCause;
 import io.github.unhinge.text.Encodings;
-import io.github.unhinge.text.FileNames;
-import io.github.unhinge.text.IoCause;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,14 +44,14 @@ public record Script(String name, List<String> lines) {
 
     /**
      * Hands each command in turn to a target, and stops at the first that cannot be read or that the target refuses
-     * with an {@link IllegalArgumentException}.
+     * with a {@link RefusedException}.
      */
     public void run(Viewport defaultSize, Consumer<Command> target) throws ScriptException {
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             try {
                 Syntax.parse(line, defaultSize).forEach(target);
-            } catch (IllegalArgumentException refusal) {
+            } catch (RefusedException refusal) {
                 throw new ScriptException(
                         name + ": line " + (i + 1),
                         Quote.of(line.strip().replace('\t', ' ')) + ": " + refusal.getMessage());

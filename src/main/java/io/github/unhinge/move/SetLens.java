@@ -3,8 +3,9 @@ package io.github.unhinge.move;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Lens;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +20,13 @@ public record SetLens(
         implements Move {
     public SetLens {
         if (fov != null && focalLength != null) {
-            throw new IllegalArgumentException("give -fov or -focalLength, not both");
+            throw new RefusedException("give -fov or -focalLength, not both");
         }
         if (filmHeight != null && focalLength == null) {
-            throw new IllegalArgumentException("-filmHeight goes with -focalLength");
+            throw new RefusedException("-filmHeight goes with -focalLength");
         }
         if (autoClip && (near != null || far != null)) {
-            throw new IllegalArgumentException("give -near and -far, or -autoClip, not both");
+            throw new RefusedException("give -near and -far, or -autoClip, not both");
         }
     }
 
@@ -71,7 +72,7 @@ public record SetLens(
         if (near != null || far != null) {
             DepthRange now = camera.depthRange(mesh.bounds().sphere());
             if ((near == null ? now.near() : near) >= (far == null ? now.far() : far)) {
-                throw new IllegalArgumentException("near must be less than far");
+                throw new RefusedException("near must be less than far");
             }
             lens = lens.withPlanes(near == null ? lens.near() : near, far == null ? lens.far() : far);
         }

@@ -1,9 +1,10 @@
 package io.github.unhinge.move;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Plane;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.ViewState;
 import java.util.Optional;
@@ -27,7 +28,7 @@ public record SetSection(Kind kind, @Nullable Double at) implements Move {
 
     public SetSection {
         if (at != null && (kind == Kind.FLIP || kind == Kind.OFF)) {
-            throw new IllegalArgumentException("-at goes with x, y, z or view");
+            throw new RefusedException("-at goes with x, y, z or view");
         }
     }
 
@@ -47,7 +48,7 @@ public record SetSection(Kind kind, @Nullable Double at) implements Move {
             case VIEW -> new Plane(at == null ? middle : state.camera().pivot().plus(at, w), w);
             case FLIP ->
                 Optional.ofNullable(now)
-                        .orElseThrow(() -> new IllegalArgumentException("there is no section to flip"))
+                        .orElseThrow(() -> new RefusedException("there is no section to flip"))
                         .flipped();
             case OFF -> null;
         };

@@ -1,10 +1,11 @@
 package io.github.unhinge.move;
 
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.PartFilter;
-import io.github.unhinge.model.Unit;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.PartFilter;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.ViewState;
 import java.util.LinkedHashSet;
@@ -24,7 +25,7 @@ public record ShowParts(Kind kind, List<String> names) implements Move {
     public ShowParts {
         names = List.copyOf(names);
         if (names.isEmpty() && kind != Kind.SHOW) {
-            throw new IllegalArgumentException(Keywords.of(kind) + " needs the name of a part");
+            throw new RefusedException(Keywords.of(kind) + " needs the name of a part");
         }
     }
 
@@ -38,7 +39,7 @@ public record ShowParts(Kind kind, List<String> names) implements Move {
         Set<String> unknown = new LinkedHashSet<>(names);
         mesh.parts().forEach(part -> unknown.remove(part.name()));
         if (!unknown.isEmpty()) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     "the model has no part " + Quote.of(unknown.iterator().next()) + "; unhinge info lists its parts");
         }
         PartFilter now = state.inspection().parts();
@@ -58,7 +59,7 @@ public record ShowParts(Kind kind, List<String> names) implements Move {
         return name() + " "
                 + (names.isEmpty()
                         ? "all parts"
-                        : names.size() == 1 ? names.get(0) : Figures.count(names.size(), "part"));
+                        : names.size() == 1 ? names.get(0) : NumberText.count(names.size(), "part"));
     }
 
     @Override

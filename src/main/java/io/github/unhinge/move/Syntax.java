@@ -1,5 +1,6 @@
 package io.github.unhinge.move;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.text.Quote;
 import java.util.List;
@@ -88,7 +89,7 @@ public final class Syntax {
      * The commands on a line; none for a blank line or a comment.
      *
      * @param defaultSize the pane's size for a move that needs one and gives none
-     * @throws IllegalArgumentException with the cause
+     * @throws RefusedException with the cause
      */
     public static List<Command> parse(String line, Viewport defaultSize) {
         return Words.statements(line).stream()
@@ -101,7 +102,7 @@ public final class Syntax {
         Form form = FORMS.stream()
                 .filter(candidate -> candidate.word().equals(word))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
+                .orElseThrow(() -> new RefusedException(
                         "unknown move " + Quote.of(words.get(0)) + "; unhinge camera --help lists the moves"));
         int end = words.size();
         if (word.equals("tumble") && MAYA_CAMERA.matcher(words.get(end - 1)).matches()) {

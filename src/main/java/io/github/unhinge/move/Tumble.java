@@ -2,8 +2,8 @@ package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,9 @@
 package io.github.unhinge.move;
 
-import io.github.unhinge.inspect.Measurement;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.ViewState;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ public record Unmeasure(@Nullable Integer number) implements Move {
         } else if (number >= 1 && number <= left.size()) {
             left.remove(number - 1);
         } else {
-            throw new IllegalArgumentException("there is no measurement " + number + "; the list has " + left.size());
+            throw new RefusedException("there is no measurement " + number + "; the list has " + left.size());
         }
         return state.withInspection(state.inspection().withMeasurements(left));
     }

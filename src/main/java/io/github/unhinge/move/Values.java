@@ -1,10 +1,11 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.text.Numbers;
+import io.github.unhinge.text.NumberParser;
 import io.github.unhinge.text.Quote;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ record Values(String owner, List<String> words) {
 
     void none() {
         if (!isEmpty()) {
-            throw new IllegalArgumentException(owner + " takes no value, but has " + Quote.of(words.get(0)));
+            throw new RefusedException(owner + " takes no value, but has " + Quote.of(words.get(0)));
         }
     }
 
@@ -60,7 +61,7 @@ record Values(String owner, List<String> words) {
     int count() {
         double count = number();
         if (count < 0 || count != Math.rint(count)) {
-            throw new IllegalArgumentException(owner + " takes a whole number that is not negative");
+            throw new RefusedException(owner + " takes a whole number that is not negative");
         }
         return (int) count;
     }
@@ -94,12 +95,12 @@ record Values(String owner, List<String> words) {
 
     private double[] numbers(int count, String expected) {
         expect(count, expected);
-        return words.stream().mapToDouble(Numbers::parseTyped).toArray();
+        return words.stream().mapToDouble(NumberParser::parseTyped).toArray();
     }
 
     private void expect(int count, String expected) {
         if (words.size() != count) {
-            throw new IllegalArgumentException(owner + " takes " + expected + ", not " + words.size());
+            throw new RefusedException(owner + " takes " + expected + ", not " + words.size());
         }
     }
 }

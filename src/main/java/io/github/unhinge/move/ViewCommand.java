@@ -1,5 +1,6 @@
 package io.github.unhinge.move;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.text.Keywords;
 import java.util.List;
 
@@ -21,7 +22,7 @@ public record ViewCommand(Kind kind, List<String> names) implements Command {
     public ViewCommand {
         names = List.copyOf(names);
         if (names.size() != (kind == Kind.RENAME_VIEW ? 2 : 1)) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     Keywords.of(kind) + " takes " + (kind == Kind.RENAME_VIEW ? "two names" : "one name")
                             + "; put a name with spaces in quotation marks");
         }

@@ -1,5 +1,6 @@
 package io.github.unhinge.move;
 
+import io.github.unhinge.camera.RefusedException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,7 +52,7 @@ final class Words {
             word.append(line.charAt(at++));
         }
         if (at == line.length()) {
-            throw new IllegalArgumentException("a quotation mark is not closed");
+            throw new RefusedException("a quotation mark is not closed");
         }
         words.add(word.toString());
         return at + 1;

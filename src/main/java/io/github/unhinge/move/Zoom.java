@@ -1,9 +1,9 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Unit;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,8 @@ public record Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) implement
     @Override
     public String label(@Nullable Unit unit) {
         return (flatOnly ? "Zoom flat panes " : "Zoom ")
-                + (factor >= 1 ? "in " + Figures.rounded(factor, 3) : "out " + Figures.rounded(1 / factor, 3)) + "×";
+                + (factor >= 1 ? "in " + NumberText.rounded(factor, 3) : "out " + NumberText.rounded(1 / factor, 3))
+                + "×";
     }
 
     @Override

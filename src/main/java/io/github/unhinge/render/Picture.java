@@ -1,7 +1,8 @@
 package io.github.unhinge.render;
 
-import io.github.unhinge.inspect.Section;
-import io.github.unhinge.render.pipeline.Tally;
+import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.render.pipeline.ClipCounts;
+import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.Pane;
 import java.awt.image.BufferedImage;
 import java.util.Set;
@@ -23,9 +24,9 @@ public record Picture(
         long strokes,
         boolean full,
         @Nullable Section section,
-        @Nullable Tally tally) {
+        @Nullable ClipCounts tally) {
     /** Draws a scene in full detail. */
     public static Picture of(Scene scene) {
-        return new Easel().draw(scene, Effort.FULL);
+        return new SceneRenderer().draw(scene, DetailLimit.FULL);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.unhinge.text;
 
+import io.github.unhinge.camera.RefusedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +21,7 @@ public final class Keywords {
     /**
      * The constant that a word names, in any case.
      *
-     * @throws IllegalArgumentException with the choices, if it names none
+     * @throws RefusedException with the choices, if it names none
      */
     public static <E> E parse(Class<E> type, String word) {
         for (E constant : type.getEnumConstants()) {
@@ -28,7 +29,7 @@ public final class Keywords {
                 return constant;
             }
         }
-        throw new IllegalArgumentException(Quote.of(word) + " is not one of " + String.join(", ", all(type)));
+        throw new RefusedException(Quote.of(word) + " is not one of " + String.join(", ", all(type)));
     }
 
     /** The words of an enum. */

@@ -1,6 +1,7 @@
 package io.github.unhinge.view;
 
 import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 
 /**
@@ -15,7 +16,7 @@ public record FlatView(Vec3 centre, double span) {
 
     public FlatView {
         if (!(span >= 1 / LIMIT && span <= LIMIT && centre.maxAbs() <= LIMIT)) {
-            throw new IllegalArgumentException("the view must be within ±1e110, and from 1e-110 to 1e110 high");
+            throw new RefusedException("the view must be within ±1e110, and from 1e-110 to 1e110 high");
         }
     }
 
@@ -31,7 +32,7 @@ public record FlatView(Vec3 centre, double span) {
     /** Magnifies about a point, which keeps its pixel. */
     public FlatView zoomed(double factor, Vec3 at) {
         if (!(factor > 0)) {
-            throw new IllegalArgumentException("the zoom factor must be above 0");
+            throw new RefusedException("the zoom factor must be above 0");
         }
         return new FlatView(at.plus(centre.minus(at).dividedBy(factor)), span / factor);
     }

@@ -1,14 +1,15 @@
 package io.github.unhinge.view;
 
-import io.github.unhinge.inspect.Measurement;
-import io.github.unhinge.inspect.Picker;
-import io.github.unhinge.inspect.Section;
-import io.github.unhinge.inspect.Subject;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.MeshBuilder;
-import io.github.unhinge.model.PartFilter;
-import io.github.unhinge.model.Plane;
-import io.github.unhinge.model.Surface;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.pick.Picker;
+import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.PartFilter;
+import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.mesh.TriangleIndex;
+import io.github.unhinge.mesh.build.MeshBuilder;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public record Inspection(@Nullable Plane section, List<Measurement> measurements
     public Inspection {
         measurements = List.copyOf(measurements);
         if (section != null && !(section.point().maxAbs() <= MeshBuilder.LARGEST_COORDINATE)) {
-            throw new IllegalArgumentException("the section must be within ±1e100");
+            throw new RefusedException("the section must be within ±1e100");
         }
     }
 
@@ -37,16 +38,16 @@ public record Inspection(@Nullable Plane section, List<Measurement> measurements
     }
 
     /** What this leaves of a mesh. The first call for a large mesh takes a while. */
-    public Subject subject(Mesh whole) {
+    public VisibleGeometry subject(Mesh whole) {
         Mesh shown = whole.only(parts);
-        return new Subject(shown, section == null ? null : Section.of(shown, section));
+        return new VisibleGeometry(shown, section == null ? null : Section.of(shown, section));
     }
 
     /** The subject, if it can be had and picked in without a wait. */
-    public Optional<Subject> subjectIfReady(Mesh whole) {
+    public Optional<VisibleGeometry> subjectIfReady(Mesh whole) {
         Optional<Mesh> shown = Picker.isQuick(whole) ? Optional.of(whole.only(parts)) : whole.onlyIfReady(parts);
         return shown.filter(mesh -> Picker.isQuick(mesh)
-                        || mesh.derived().ifReady(Surface.class).isPresent())
+                        || mesh.derived().ifReady(TriangleIndex.class).isPresent())
                 .map(ready -> subject(whole));
     }
 }

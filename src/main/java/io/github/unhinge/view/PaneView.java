@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param warp what is done to the world before the pane's own camera sees it, if the pane shows a stage
  */
 public record PaneView(
-        Pane pane, Camtrans camtrans, UpAxis up, @Nullable Warp warp) {
+        Pane pane, Camtrans camtrans, UpAxis up, @Nullable StageTransform warp) {
     /** Its height is exactly twice the distance to the pivot. */
     static final Lens FLAT_LENS = Lens.DEFAULT.withFov(90);
 

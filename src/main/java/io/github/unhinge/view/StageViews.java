@@ -11,7 +11,7 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.inspect.Frustum;
-import io.github.unhinge.model.Bounds;
+import io.github.unhinge.mesh.Bounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -28,7 +28,7 @@ public final class StageViews {
     /** Takes the Perspective pane's view, whose very matrices are shown. */
     public static PaneView of(Pane pane, PaneView seen, double number, Bounds model, PaneLayout layout) {
         Stage stage = new Stage(seen.camtrans(), number);
-        Warp warp = Warp.of(stage, model.sphere());
+        StageTransform warp = StageTransform.of(stage, model.sphere());
         // From the rotation on, the panes use the camera's axes, in which y is up.
         Frame front = StandardView.FRONT.frame(seen.up()).toward(Frame.IDENTITY, stage.shareOf(2));
         Function<Vec3, Vec3> fromFront = world -> front.fromWorld(warp.apply(world));

@@ -1,5 +1,6 @@
 package io.github.unhinge.view;
 
+import io.github.unhinge.camera.RefusedException;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,17 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param crease the angle in degrees above which an edge is part of the outline
  * @param overall whether the flat panes show the model's overall dimensions
  */
-public record Styling(List<Style> styles, boolean dashed, double crease, boolean overall, Renderer renderer) {
+public record Styling(List<Style> styles, boolean dashed, double crease, boolean overall, Backend renderer) {
     public static final Styling DEFAULT =
-            new Styling(Collections.nCopies(Pane.values().length, Style.WIRE), false, 30, false, Renderer.AUTO);
+            new Styling(Collections.nCopies(Pane.values().length, Style.WIRE), false, 30, false, Backend.AUTO);
 
     public Styling {
         styles = List.copyOf(styles);
         if (styles.size() != Pane.values().length) {
-            throw new IllegalArgumentException("each of the four panes needs a style");
+            throw new RefusedException("each of the four panes needs a style");
         }
         if (!(crease >= 0 && crease <= 180)) {
-            throw new IllegalArgumentException("the crease angle must be from 0° to 180°");
+            throw new RefusedException("the crease angle must be from 0° to 180°");
         }
     }
 
@@ -51,7 +52,7 @@ public record Styling(List<Style> styles, boolean dashed, double crease, boolean
         return new Styling(styles, dashed, crease, on, renderer);
     }
 
-    public Styling withRenderer(Renderer chosen) {
+    public Styling withRenderer(Backend chosen) {
         return new Styling(styles, dashed, crease, overall, chosen);
     }
 }

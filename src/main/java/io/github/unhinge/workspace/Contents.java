@@ -1,8 +1,8 @@
 package io.github.unhinge.workspace;
 
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.history.History;
-import io.github.unhinge.model.Unit;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,5 +15,5 @@ record Contents(
         @Nullable String modelFile,
         @Nullable Sample sample,
         @Nullable Unit unit,
-        Display display,
+        DisplaySettings display,
         History history) {}

@@ -2,10 +2,10 @@ package io.github.unhinge.workspace;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
-import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class DisplayJson {
     private DisplayJson() {}
 
-    static void write(JsonGenerator json, Display display) throws IOException {
+    static void write(JsonGenerator json, DisplaySettings display) throws IOException {
         Styling styling = display.styling();
         json.writeStartObject();
         json.writeObjectFieldStart("styles");
@@ -34,8 +34,8 @@ final class DisplayJson {
         json.writeEndObject();
     }
 
-    static Display read(Fields fields) {
-        Display usual = Display.DEFAULT;
+    static DisplaySettings read(Fields fields) {
+        DisplaySettings usual = DisplaySettings.DEFAULT;
         Fields styles = fields.or("styles", fields::object, new Fields());
         Styling styling = new Styling(
                 Stream.of(Pane.values())
@@ -49,9 +49,9 @@ final class DisplayJson {
                 fields.or("dimensions", fields::flag, usual.styling().overall()),
                 fields.or(
                         "renderer",
-                        key -> fields.keyword(key, Renderer.class),
+                        key -> fields.keyword(key, Backend.class),
                         usual.styling().renderer()));
-        return new Display(
+        return new DisplaySettings(
                 styling,
                 fields.or("comparison", key -> fields.keyword(key, Comparison.class), usual.comparison()),
                 fields.or("wipe", fields::number, usual.wipe()),

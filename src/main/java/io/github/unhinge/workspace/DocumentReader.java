@@ -7,17 +7,18 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.history.Entry;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.history.History;
+import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.history.NamedViews;
-import io.github.unhinge.model.Unit;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Syntax;
 import io.github.unhinge.text.Encodings;
 import io.github.unhinge.text.Quote;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.ViewState;
 import java.io.IOException;
@@ -63,7 +64,7 @@ final class DocumentReader {
     private @Nullable String modelFile;
     private @Nullable Sample sample;
     private @Nullable Unit unit;
-    private Display display = Display.DEFAULT;
+    private DisplaySettings display = DisplaySettings.DEFAULT;
     private Map<String, ViewState> views = Map.of();
     private @Nullable History history;
     private List<Integer> redo = List.of();
@@ -122,7 +123,7 @@ final class DocumentReader {
                 outcome = cut ? Outcome.CUT_OFF : Outcome.DAMAGED;
                 fault = "line " + at.getLineNr() + ", column " + at.getColumnNr()
                         + (cut ? ": the file is cut off" : ": this is not valid JSON");
-            } catch (IllegalArgumentException wrong) {
+            } catch (RefusedException wrong) {
                 outcome = ifRefused;
                 fault = (ifRefused == Outcome.DAMAGED ? "line " + line + ": " + subject : "") + wrong.getMessage();
             }
@@ -134,7 +135,7 @@ final class DocumentReader {
     private void checkFormat(JsonParser parser) throws IOException {
         Fields head = new Fields();
         if (parser.nextToken() == null) {
-            throw new IllegalArgumentException("the file is empty");
+            throw new RefusedException("the file is empty");
         }
         boolean isObject = parser.currentToken() == JsonToken.START_OBJECT;
         while (isObject && !(head.has("format") && head.has("version")) && parser.nextToken() == JsonToken.FIELD_NAME) {
@@ -146,12 +147,12 @@ final class DocumentReader {
             }
         }
         if (!head.or("format", head::text, "").equals(DocumentWriter.FORMAT)) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(
                     "this is not a workspace: its \"format\" is not \"" + DocumentWriter.FORMAT + '"');
         }
         int version = head.count("version");
         if (version != DocumentWriter.VERSION) {
-            throw new IllegalArgumentException("the workspace is of version " + version
+            throw new RefusedException("the workspace is of version " + version
                     + (version > DocumentWriter.VERSION ? ", from a newer Unhinge" : "") + "; this one reads version "
                     + DocumentWriter.VERSION);
         }
@@ -163,7 +164,7 @@ final class DocumentReader {
         while (parser.nextToken() != null) {
             mark(parser, "");
             if (!journal || parser.currentToken() != JsonToken.START_OBJECT) {
-                throw new IllegalArgumentException("there is more text after the workspace's end");
+                throw new RefusedException("there is more text after the workspace's end");
             }
             readDocument(parser, List.of());
         }
@@ -177,7 +178,7 @@ final class DocumentReader {
             String key = parser.currentName();
             mark(parser, "");
             if (!keys.add(key)) {
-                throw new IllegalArgumentException(Quote.of(key) + " is given twice");
+                throw new RefusedException(Quote.of(key) + " is given twice");
             }
             placeLine = key.equals("current") ? line : placeLine;
             switch (key) {
@@ -189,7 +190,7 @@ final class DocumentReader {
         mark(parser, "");
         for (String key : required) {
             if (!keys.contains(key)) {
-                throw new IllegalArgumentException(Quote.of(key) + " is missing");
+                throw new RefusedException(Quote.of(key) + " is missing");
             }
         }
         line = placeLine;
@@ -218,7 +219,7 @@ final class DocumentReader {
         readEach(parser, "view", fields -> {
             String name = fields.text("name");
             if (checked.has(name)) {
-                throw new IllegalArgumentException("the name " + Quote.of(name) + " is given twice");
+                throw new RefusedException("the name " + Quote.of(name) + " is given twice");
             }
             ViewState view = ViewJson.read(fields, null);
             checked.put(name, view);
@@ -230,7 +231,7 @@ final class DocumentReader {
     private void readEach(JsonParser parser, String noun, Consumer<Fields> reader) throws IOException {
         String key = parser.currentName();
         if (parser.nextToken() != JsonToken.START_ARRAY) {
-            throw new IllegalArgumentException(Quote.of(key) + " must be a list");
+            throw new RefusedException(Quote.of(key) + " must be a list");
         }
         String prefix = noun + ": ";
         while (parser.nextToken() != JsonToken.END_ARRAY) {
@@ -242,27 +243,25 @@ final class DocumentReader {
     private void readEntry(Fields fields) {
         int expected = history == null ? 0 : history.entries().size();
         if (fields.count("id") != expected) {
-            throw new IllegalArgumentException(
-                    "\"id\" must be " + expected + ", since entries count from 0 with no gap");
+            throw new RefusedException("\"id\" must be " + expected + ", since entries count from 0 with no gap");
         }
         if (history == null) {
             history = new History(
                     ViewJson.read(fields, null).withInspection(InspectionJson.read(fields, Inspection.NONE)));
             return;
         }
-        Entry parent = entry("parent", fields.count("parent"));
+        HistoryEntry parent = entry("parent", fields.count("parent"));
         List<Command> commands = Syntax.parse(fields.text("move"), ANY_SIZE);
         if (commands.size() != 1 || !(commands.get(0) instanceof Move move)) {
-            throw new IllegalArgumentException("\"move\" must be one move");
+            throw new RefusedException("\"move\" must be one move");
         }
         Inspection inspection = InspectionJson.read(fields, parent.state().inspection());
         history.add(parent, move, ViewJson.read(fields, parent.state()).withInspection(inspection));
     }
 
-    private Entry entry(String key, int id) {
+    private HistoryEntry entry(String key, int id) {
         if (history == null || id >= history.entries().size()) {
-            throw new IllegalArgumentException(
-                    Quote.of(key) + " names entry " + id + ", which the history does not have");
+            throw new RefusedException(Quote.of(key) + " names entry " + id + ", which the history does not have");
         }
         return history.entries().get(id);
     }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
-import io.github.unhinge.history.Entry;
+import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Inspection;
@@ -66,12 +66,12 @@ final class DocumentWriter {
         if (before == null || !before.redo().equals(now.redo())) {
             json.writeFieldName("redo");
             json.writeArray(
-                    now.redo().stream().mapToInt(Entry::index).toArray(),
+                    now.redo().stream().mapToInt(HistoryEntry::index).toArray(),
                     0,
                     now.redo().size());
         }
         json.writeArrayFieldStart("history");
-        for (Entry entry : now.entries()
+        for (HistoryEntry entry : now.entries()
                 .subList(
                         before == null ? 0 : before.entries().size(),
                         now.entries().size())) {
@@ -107,8 +107,8 @@ final class DocumentWriter {
         json.writeEndArray();
     }
 
-    private void writeEntry(Entry entry) throws IOException {
-        Entry parent = entry.parent();
+    private void writeEntry(HistoryEntry entry) throws IOException {
+        HistoryEntry parent = entry.parent();
         json.writeStartObject();
         json.writeNumberField("id", entry.index());
         if (parent != null) {

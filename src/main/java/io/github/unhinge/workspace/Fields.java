@@ -2,6 +2,7 @@ package io.github.unhinge.workspace;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A small JSON object, read whole. A value that is missing or of the wrong type throws an
- * {@link IllegalArgumentException} that names its key. An ObjectMapper would take longer to start than most workspaces
+ * {@link RefusedException} that names its key. An ObjectMapper would take longer to start than most workspaces
  * take to read.
  */
 final class Fields {
@@ -24,7 +25,7 @@ final class Fields {
     /** Reads the object that the parser is at the start of. */
     static Fields read(JsonParser parser) throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
-            throw new IllegalArgumentException("this must be a JSON object");
+            throw new RefusedException("this must be a JSON object");
         }
         Fields fields = new Fields();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
@@ -38,7 +39,7 @@ final class Fields {
         String key = parser.currentName();
         parser.nextToken();
         if (has(key)) {
-            throw new IllegalArgumentException(Quote.of(key) + " is given twice");
+            throw new RefusedException(Quote.of(key) + " is given twice");
         }
         values.put(key, readValue(parser));
     }
@@ -137,8 +138,8 @@ final class Fields {
         throw wrong(key, expected);
     }
 
-    private IllegalArgumentException wrong(String key, String expected) {
-        return new IllegalArgumentException(Quote.of(key) + (has(key) ? " must be " + expected : " is missing"));
+    private RefusedException wrong(String key, String expected) {
+        return new RefusedException(Quote.of(key) + (has(key) ? " must be " + expected : " is missing"));
     }
 
     private static @Nullable Object readValue(JsonParser parser) throws IOException {

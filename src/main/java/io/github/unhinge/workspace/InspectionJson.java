@@ -1,10 +1,11 @@
 package io.github.unhinge.workspace;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.inspect.Measurement;
-import io.github.unhinge.model.PartFilter;
-import io.github.unhinge.model.Plane;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.mesh.PartFilter;
+import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Inspection;
 import java.io.IOException;
@@ -102,7 +103,7 @@ final class InspectionJson {
         int at = splice.count("at");
         int removed = splice.count("remove");
         if (removed > before.size() - at) {
-            throw new IllegalArgumentException("\"measurements\" reaches past the parent's " + before.size());
+            throw new RefusedException("\"measurements\" reaches past the parent's " + before.size());
         }
         List<Measurement> now = new ArrayList<>(before.subList(0, at));
         for (Fields added : splice.objects("add")) {

@@ -1,6 +1,6 @@
 package io.github.unhinge.workspace;
 
-import io.github.unhinge.text.FileNames;
+import io.github.unhinge.io.FileNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * costs no more for a long history than for a short one. For one thread at a time.
  */
 public final class Journal {
-    private final KeptHistories store;
-    private Kept replaced;
+    private final JournalStore store;
+    private RecoveredHistory replaced;
     private @Nullable Snapshot written;
     private @Nullable Path file;
 
     /** {@code notWorthKeeping} is written only once it has changed. */
-    Journal(KeptHistories store, Kept replaced, @Nullable Snapshot notWorthKeeping) {
+    Journal(JournalStore store, RecoveredHistory replaced, @Nullable Snapshot notWorthKeeping) {
         this.store = store;
         this.replaced = replaced;
         this.written = notWorthKeeping;
@@ -44,7 +44,7 @@ public final class Journal {
         written = now;
         if (begun != null) {
             replaced.retire();
-            replaced = Kept.NOTHING;
+            replaced = RecoveredHistory.NOTHING;
             store.prune(begun);
         }
     }

@@ -1,10 +1,10 @@
 package io.github.unhinge.workspace;
 
+import io.github.unhinge.document.Model;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.text.FileNames;
+import io.github.unhinge.io.FileNames;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;

@@ -1,6 +1,6 @@
 package io.github.unhinge.workspace;
 
-import io.github.unhinge.text.FileNames;
+import io.github.unhinge.io.FileNames;
 import io.github.unhinge.text.Quote;
 import java.nio.file.Path;
 

@@ -2,12 +2,12 @@ package io.github.unhinge.workspace;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.io.FileNames;
 import io.github.unhinge.move.SetUpAxis;
-import io.github.unhinge.text.FileNames;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -92,11 +92,11 @@ public final class Opening {
     }
 
     /** As {@link #start}, but a model goes on from the history that has been kept for it. */
-    public Workspace resume(KeptHistories store, @Nullable UpAxis up, Viewport size) {
+    public Workspace resume(JournalStore store, @Nullable UpAxis up, Viewport size) {
         if (saved != null) {
             return start(up, size);
         }
-        Kept kept = store.read(origin);
+        RecoveredHistory kept = store.read(origin);
         return (kept.contents() == null ? start(up, size) : turned(workspaceOf(kept.contents()), up)).resuming(kept);
     }
 

@@ -1,9 +1,9 @@
 package io.github.unhinge.workspace;
 
-import io.github.unhinge.export.AtomicFile;
-import io.github.unhinge.render.Theme;
+import io.github.unhinge.io.AtomicFile;
+import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.text.Numbers;
+import io.github.unhinge.text.NumberParser;
 import java.awt.Dimension;
 import java.io.IOException;
 import java.io.InputStream;
@@ -89,7 +89,7 @@ public final class Settings {
 
     /** The user's own scale for the interface, on top of the system's. */
     public double scale() {
-        return get("scale", Numbers::parseTyped)
+        return get("scale", NumberParser::parseTyped)
                 .filter(scale -> scale >= 0.5 && scale <= 4)
                 .orElse(1.0);
     }

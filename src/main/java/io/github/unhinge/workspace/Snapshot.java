@@ -1,10 +1,10 @@
 package io.github.unhinge.workspace;
 
-import io.github.unhinge.history.Entry;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.history.History;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Restore;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 public record Snapshot(
         Origin origin,
         @Nullable Unit unit,
-        Display display,
+        DisplaySettings display,
         List<Restore> views,
-        List<Entry> entries,
-        List<Entry> redo,
-        Entry current) {
-    static Snapshot of(Origin origin, @Nullable Unit unit, Display display, History history) {
+        List<HistoryEntry> entries,
+        List<HistoryEntry> redo,
+        HistoryEntry current) {
+    static Snapshot of(Origin origin, @Nullable Unit unit, DisplaySettings display, History history) {
         return new Snapshot(
                 origin,
                 unit,

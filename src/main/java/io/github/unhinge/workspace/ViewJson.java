@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
@@ -52,7 +53,7 @@ final class ViewJson {
         if (before == null) {
             for (String key : List.of("eye", "v", "w", "coi", "fov", "projection", "up", "centre", "span", "follow")) {
                 if (!fields.has(key)) {
-                    throw new IllegalArgumentException(Quote.of(key) + " is missing");
+                    throw new RefusedException(Quote.of(key) + " is missing");
                 }
             }
             return read(fields, ViewState.start(Sphere.UNIT, UpAxis.Y, new Viewport(1, 1)));

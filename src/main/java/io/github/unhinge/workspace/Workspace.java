@@ -1,13 +1,14 @@
 package io.github.unhinge.workspace;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.NamedViews;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.model.Unit;
 import io.github.unhinge.move.Command;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.ViewState;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,18 +20,18 @@ public final class Workspace {
     private Model model;
     private @Nullable ModelWatch watch;
     private Origin origin = Origin.NONE;
-    private Kept resumed = Kept.NOTHING;
+    private RecoveredHistory resumed = RecoveredHistory.NOTHING;
     private @Nullable Path file;
     private @Nullable Snapshot saved;
-    private Display display;
+    private DisplaySettings display;
     private final History history;
 
     /** Starts with the model framed in a pane of this size. */
     public Workspace(Model model, UpAxis up, Viewport size) {
-        this(model, new History(ViewState.start(model.mesh().bounds().sphere(), up, size)), Display.DEFAULT);
+        this(model, new History(ViewState.start(model.mesh().bounds().sphere(), up, size)), DisplaySettings.DEFAULT);
     }
 
-    Workspace(Model model, History history, Display display) {
+    Workspace(Model model, History history, DisplaySettings display) {
         this.model = model;
         this.history = history;
         this.display = display;
@@ -57,12 +58,12 @@ public final class Workspace {
         return this;
     }
 
-    Workspace resuming(Kept kept) {
+    Workspace resuming(RecoveredHistory kept) {
         resumed = kept;
         return this;
     }
 
-    Kept resumed() {
+    RecoveredHistory resumed() {
         return resumed;
     }
 
@@ -101,11 +102,11 @@ public final class Workspace {
                         && saved.unit() == statedUnit());
     }
 
-    public Display display() {
+    public DisplaySettings display() {
         return display;
     }
 
-    public void setDisplay(Display changed) {
+    public void setDisplay(DisplaySettings changed) {
         display = changed;
     }
 
@@ -121,7 +122,7 @@ public final class Workspace {
         return history.state();
     }
 
-    /** Runs a command on this model; an impossible one throws {@link IllegalArgumentException} and changes nothing. */
+    /** Runs a command on this model; an impossible one throws {@link RefusedException} and changes nothing. */
     public void run(Command command) {
         history.run(command, model.mesh());
     }

@@ -1,10 +1,10 @@
 package io.github.unhinge.workspace;
 
-import io.github.unhinge.export.AtomicFile;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.io.AtomicFile;
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.IoCause;
 import io.github.unhinge.text.Encodings;
-import io.github.unhinge.text.FileNames;
-import io.github.unhinge.text.IoCause;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,21 +1,21 @@
 package io.github.unhinge.bench;
 
 import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
-import io.github.unhinge.inspect.Pick;
-import io.github.unhinge.inspect.Picker;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.inspect.pick.Picker;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.Tumble;
-import io.github.unhinge.render.Easel;
-import io.github.unhinge.render.Effort;
-import io.github.unhinge.render.Scene;
-import io.github.unhinge.render.Theme;
+import io.github.unhinge.render.DetailLimit;
+import io.github.unhinge.render.SceneRenderer;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.Style;
@@ -53,7 +53,7 @@ public class FrameBenchmark {
     @Param({"knot", "shuffled", "zoomed"})
     public String model;
 
-    private final Easel easel = new Easel();
+    private final SceneRenderer easel = new SceneRenderer();
     private final BufferedImage image = new BufferedImage(960, 540, BufferedImage.TYPE_INT_RGB);
     private final Random random = new Random(1);
     private Scene scene;
@@ -66,13 +66,17 @@ public class FrameBenchmark {
         ViewState state = Scenes.bare(opened, model.equals("zoomed") ? "pivot 3 0 0; zoom 8" : "", Styling.DEFAULT)
                 .state();
         scene = new Scene(
-                opened, state, Display.DEFAULT, PaneLayout.even(Randoms.PANE, Pane.PERSPECTIVE), Theme.DARK.palette());
+                opened,
+                state,
+                DisplaySettings.DEFAULT,
+                PaneLayout.even(Randoms.PANE, Pane.PERSPECTIVE),
+                Theme.DARK.palette());
     }
 
     /** All that the window does for a pane: grid, model, overlays. */
     @Benchmark
     public void wire() {
-        easel.recycle(easel.draw(next(), Effort.FULL));
+        easel.recycle(easel.draw(next(), DetailLimit.FULL));
     }
 
     /** What the baselines draw: the model on a plain background. */
@@ -86,14 +90,14 @@ public class FrameBenchmark {
                         next.display(),
                         next.layout(),
                         next.palette().bared()),
-                Effort.FULL));
+                DetailLimit.FULL));
     }
 
     @Benchmark
     public void hidden() {
         easel.recycle(easel.draw(
-                next().withDisplay(Display.DEFAULT.withStyling(Styling.DEFAULT.with(null, Style.HIDDEN))),
-                Effort.FULL));
+                next().withDisplay(DisplaySettings.DEFAULT.withStyling(Styling.DEFAULT.with(null, Style.HIDDEN))),
+                DetailLimit.FULL));
     }
 
     @Benchmark

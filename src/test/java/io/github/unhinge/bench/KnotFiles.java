@@ -2,10 +2,10 @@ package io.github.unhinge.bench;
 
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
-import io.github.unhinge.model.Coarse;
-import io.github.unhinge.model.Folds;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Surface;
+import io.github.unhinge.mesh.EdgeAdjacency;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.TriangleIndex;
+import io.github.unhinge.mesh.detail.LevelsOfDetail;
 import io.github.unhinge.testing.Knot;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -33,11 +33,11 @@ public final class KnotFiles {
         long empty = heap();
         Mesh mesh = ModelFile.read(folder.resolve("knot.stl")).mesh();
         System.out.println("bytes a triangle, as read: " + (heap() - empty) / mesh.faceCount());
-        List<Mesh> all = Stream.concat(Stream.of(mesh), Coarse.of(mesh).levels().stream())
+        List<Mesh> all = Stream.concat(Stream.of(mesh), LevelsOfDetail.of(mesh).levels().stream())
                 .toList();
-        Surface.of(mesh);
+        TriangleIndex.of(mesh);
         System.out.println("with the window's index and stand-ins: " + (heap() - empty) / mesh.faceCount());
-        all.forEach(Folds::of);
+        all.forEach(EdgeAdjacency::of);
         System.out.println("with every style's tables: " + (heap() - empty) / mesh.faceCount());
     }
 

@@ -4,7 +4,7 @@ import static io.github.unhinge.testing.Close.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.mesh.Mesh;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.Model;
+import io.github.unhinge.document.Model;
 import java.nio.charset.StandardCharsets;
 
 /** Writes DXF for tests. Codes and values are given as words, and each word becomes a line. */

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.openize.drako.DrakoException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.model.Part;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Part;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.model.Model;
+import io.github.unhinge.document.Model;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

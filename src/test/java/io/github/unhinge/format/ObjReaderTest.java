@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.model.Part;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Part;
 import io.github.unhinge.testing.Models;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -21,14 +21,14 @@ class ObjReaderTest {
     private static final String SQUARE = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n";
 
     @Test
-    void m1_aCubeOfQuadsHasTwelveEdges() {
+    void aCubeOfQuadsHasTwelveEdges() {
         Mesh cube = Models.cube().mesh();
         assertThat(List.of(cube.vertexCount(), cube.edgeCount(), cube.faceCount()))
                 .containsExactly(8, 12, 6);
     }
 
     @Test
-    void m1_aTenByTenGridOfSeparateQuadsWeldsInto220Edges() {
+    void aTenByTenGridOfSeparateQuadsWeldsInto220Edges() {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < 100; i++) {
             for (int[] corner : new int[][] {{0, 0}, {1, 0}, {1, 1}, {0, 1}}) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.testing.Models;
 import java.util.List;
 import java.util.stream.Stream;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.testing.Models;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -2,7 +2,7 @@ package io.github.unhinge.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.mesh.Mesh;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.MeshBuilder;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.build.MeshBuilder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.model.Part;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Part;
 import io.github.unhinge.testing.Models;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

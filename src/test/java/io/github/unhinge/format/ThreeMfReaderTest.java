@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.model.Part;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Part;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

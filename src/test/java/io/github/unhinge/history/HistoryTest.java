@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.SetPivot;
 import io.github.unhinge.move.Syntax;
@@ -22,30 +22,30 @@ class HistoryTest {
     private final Mesh mesh = Models.cube().mesh();
     private final History history = new History(ViewState.start(mesh.bounds().sphere(), UpAxis.Y, Randoms.PANE));
 
-    private Entry run(String line) {
+    private HistoryEntry run(String line) {
         Syntax.parse(line, Randoms.PANE).forEach(command -> history.run(command, mesh));
         return history.current();
     }
 
     @Test
     void aMoveAfterAnUndoBeginsABranchAndDiscardsNothing() {
-        Entry fork = run("roll 1");
-        Entry first = run("roll 2; roll 3");
-        Entry second = run("undo 2; yaw 4");
+        HistoryEntry fork = run("roll 1");
+        HistoryEntry first = run("roll 2; roll 3");
+        HistoryEntry second = run("undo 2; yaw 4");
         assertThat(second.parent()).isSameAs(fork);
         assertThat(history.entries()).hasSize(5);
         assertThat(history.isOnPath(first)).isFalse();
         history.goTo(first);
         assertThat(history.entries())
                 .filteredOn(history::isOnPath)
-                .extracting(Entry::index)
+                .extracting(HistoryEntry::index)
                 .containsExactly(0, 1, 2, 3);
     }
 
     @Test
     void redoTakesTheBranchLastVisitedAndBothStopAtTheEnds() {
-        Entry first = run("roll 1; roll 2");
-        Entry second = run("undo 2; yaw 4");
+        HistoryEntry first = run("roll 1; roll 2");
+        HistoryEntry second = run("undo 2; yaw 4");
         assertThat(run("undo 99").index()).isZero();
         assertThat(run("redo 99")).isSameAs(second);
         history.goTo(first);
@@ -83,10 +83,10 @@ class HistoryTest {
         run("roll 1; roll 2; undo; roll 3; undo 2; roll 4; roll 5");
         history.goTo(history.entries().get(2));
         run("roll 6");
-        assertThat(history.preferredForRedo()).extracting(Entry::index).containsExactly(1, 2);
-        Outline outline = new Outline(history);
+        assertThat(history.preferredForRedo()).extracting(HistoryEntry::index).containsExactly(1, 2);
+        TreeLayout outline = new TreeLayout(history);
         assertThat(IntStream.range(0, outline.size()).mapToObj(outline::entryAt))
-                .extracting(Entry::index, outline::levelOf, outline::rowOf)
+                .extracting(HistoryEntry::index, outline::levelOf, outline::rowOf)
                 .containsExactly(
                         tuple(0, 0, 0),
                         tuple(1, 1, 1),
@@ -100,8 +100,8 @@ class HistoryTest {
     @Test
     void recallingAViewIsOneEntryAndLeavesWhatIsCutAndMeasured() {
         ViewState named = run("tumble -aa 40; name-view \"Détail A\"").state();
-        Entry before = run("view top; section z; measure distance 0 0 0 1 1 1");
-        Entry recalled = run("recall \"De\u0301tail A\"");
+        HistoryEntry before = run("view top; section z; measure distance 0 0 0 1 1 1");
+        HistoryEntry recalled = run("recall \"De\u0301tail A\"");
         assertThat(recalled.parent()).isSameAs(before);
         assertThat(recalled.state())
                 .isEqualTo(named.withInspection(before.state().inspection()));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.view.ViewState;

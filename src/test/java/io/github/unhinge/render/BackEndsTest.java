@@ -8,15 +8,17 @@ import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.model.Chunk;
-import io.github.unhinge.model.Coarse;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.mesh.detail.LevelsOfDetail;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Scenes;
+import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
-import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.awt.Color;
@@ -38,7 +40,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BackEndsTest {
     private static final Model FINE = new Knot(900, 110).model(true);
 
-    private static BufferedImage draw(Model model, String moves, Style style, Renderer renderer) {
+    private static BufferedImage draw(Model model, String moves, Style style, Backend renderer) {
         return Picture.of(Scenes.bare(model, moves, Scenes.styled(style, renderer)))
                 .image();
     }
@@ -57,8 +59,8 @@ class BackEndsTest {
     })
     void theRasterAgreesWithJava2dWithinAPixel(int along, int around, String moves) {
         Model knot = new Knot(along, around).model(true);
-        BufferedImage raster = draw(knot, moves, Style.WIRE, Renderer.RASTER);
-        BufferedImage java2d = draw(knot, moves, Style.WIRE, Renderer.JAVA2D);
+        BufferedImage raster = draw(knot, moves, Style.WIRE, Backend.RASTER);
+        BufferedImage java2d = draw(knot, moves, Style.WIRE, Backend.JAVA2D);
         assertThat(Scenes.inked(java2d)).isGreaterThan(3000);
         assertThat(Scenes.strays(raster, java2d)).isZero();
         assertThat(Scenes.strays(java2d, raster)).isZero();
@@ -68,10 +70,10 @@ class BackEndsTest {
     @ValueSource(ints = {0, 17, 45, 80, 90, 133})
     void aRasterLineIsAsHeavyAsAStrokeAndHasSoftEdges(int roll) {
         Model line = Models.obj("v -1 0.0013 0\nv 1 0.0013 0\nl 1 2");
-        BufferedImage raster = draw(line, "view front; roll " + roll, Style.WIRE, Renderer.RASTER);
+        BufferedImage raster = draw(line, "view front; roll " + roll, Style.WIRE, Backend.RASTER);
         assertThat(weight(raster))
                 .isCloseTo(
-                        weight(draw(line, "view front; roll " + roll, Style.WIRE, Renderer.JAVA2D)),
+                        weight(draw(line, "view front; roll " + roll, Style.WIRE, Backend.JAVA2D)),
                         withinPercentage(10));
         assertThat(Arrays.stream(Scenes.pixels(raster))
                         .filter(rgb -> (rgb & 255) > 20 && (rgb & 255) < 235)
@@ -93,9 +95,9 @@ class BackEndsTest {
                 + IntStream.rangeClosed(1, edges)
                         .mapToObj(i -> "v " + (2.0 * i / edges - 1) + " 0 0\nl -2 -1\n")
                         .collect(Collectors.joining()));
-        BufferedImage image = draw(chain, moves, Style.WIRE, Renderer.RASTER);
+        BufferedImage image = draw(chain, moves, Style.WIRE, Backend.RASTER);
         assertThat(weight(image))
-                .isCloseTo(weight(draw(line, moves, Style.WIRE, Renderer.JAVA2D)), withinPercentage(10));
+                .isCloseTo(weight(draw(line, moves, Style.WIRE, Backend.JAVA2D)), withinPercentage(10));
         for (int x = (int) from.x() + 2; x < to.x() - 2; x++) {
             int column = x;
             assertThat(IntStream.range(0, image.getHeight())
@@ -115,7 +117,7 @@ class BackEndsTest {
                 + "v 1 0 0\nl -2 -1\n");
         String moves = "view front; projection parallel; roll 17";
         assertThat(Scenes.strays(
-                        draw(tail, moves, Style.WIRE, Renderer.JAVA2D), draw(tail, moves, Style.WIRE, Renderer.RASTER)))
+                        draw(tail, moves, Style.WIRE, Backend.JAVA2D), draw(tail, moves, Style.WIRE, Backend.RASTER)))
                 .isZero();
     }
 
@@ -123,7 +125,7 @@ class BackEndsTest {
     @EnumSource(Style.class)
     void aModelWithNoFacesDrawsInEveryStyle(Style style) {
         Model loose = Models.obj("v 0 0 0\nv 1 1 0\nv 0 1 1\nl 1 2\np 3");
-        for (Renderer renderer : List.of(Renderer.JAVA2D, Renderer.RASTER)) {
+        for (Backend renderer : List.of(Backend.JAVA2D, Backend.RASTER)) {
             BufferedImage image = draw(loose, "", style, renderer);
             Pixel dot = Scenes.bare(loose, "", Styling.DEFAULT).seen().toPixel(new Vec3(0, 1, 1));
             assertThat(Scenes.inkNear(image, (int) dot.x(), (int) dot.y(), 1)).isGreaterThan(128);
@@ -150,13 +152,13 @@ class BackEndsTest {
     @ParameterizedTest
     @EnumSource(Style.class)
     void usedBuffersAndTheOrderOfThreadsLeaveNoTrace(Style style) {
-        Scene scene = Scenes.bare(FINE, "", Scenes.styled(style, Renderer.RASTER));
-        Easel easel = new Easel();
+        Scene scene = Scenes.bare(FINE, "", Scenes.styled(style, Backend.RASTER));
+        SceneRenderer easel = new SceneRenderer();
         for (String moves : List.of("view top", "zoom 3")) {
-            easel.recycle(
-                    easel.draw(Scenes.bare(FINE, moves, Scenes.styled(Style.SHADED, Renderer.RASTER)), Effort.FULL));
+            easel.recycle(easel.draw(
+                    Scenes.bare(FINE, moves, Scenes.styled(Style.SHADED, Backend.RASTER)), DetailLimit.FULL));
         }
-        assertThat(Scenes.pixels(easel.draw(scene, Effort.FULL).image()))
+        assertThat(Scenes.pixels(easel.draw(scene, DetailLimit.FULL).image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
     }
 
@@ -165,38 +167,39 @@ class BackEndsTest {
     void aFrameOfAnotherSizeLeavesNoTrace(int width, int height) {
         Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
         PaneLayout other = PaneLayout.even(new Viewport(width, height), Pane.PERSPECTIVE);
-        Easel easel = new Easel();
-        easel.draw(new Scene(FINE, scene.state(), scene.display(), other, scene.palette()), Effort.FULL);
-        assertThat(Scenes.pixels(easel.draw(scene, Effort.FULL).image()))
+        SceneRenderer easel = new SceneRenderer();
+        easel.draw(new Scene(FINE, scene.state(), scene.display(), other, scene.palette()), DetailLimit.FULL);
+        assertThat(Scenes.pixels(easel.draw(scene, DetailLimit.FULL).image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
     }
 
     @Test
     void aFrameAbandonedHalfWayLeavesNoTrace() {
-        Easel easel = new Easel();
+        SceneRenderer easel = new SceneRenderer();
         AtomicInteger asked = new AtomicInteger();
         Scene first = Scenes.bare(FINE, "view top", Styling.DEFAULT);
-        assertThatThrownBy(() -> easel.draw(first, Effort.full(() -> asked.incrementAndGet() > 100)))
+        assertThatThrownBy(() -> easel.draw(first, DetailLimit.full(() -> asked.incrementAndGet() > 100)))
                 .isInstanceOf(CancellationException.class);
         Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
-        assertThat(Scenes.pixels(easel.draw(scene, Effort.FULL).image()))
+        assertThat(Scenes.pixels(easel.draw(scene, DetailLimit.FULL).image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
     }
 
     @Test
     void aMovingModelIsDrawnCoarserAndThenInFull() {
-        Coarse.of(FINE.mesh());
+        LevelsOfDetail.of(FINE.mesh());
         Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
-        Easel easel = new Easel();
-        Picture draft = easel.draw(scene, Effort.within(100_000));
+        SceneRenderer easel = new SceneRenderer();
+        Picture draft = easel.draw(scene, DetailLimit.within(100_000));
         assertThat(draft.full()).isFalse();
         assertThat(draft.strokes()).isBetween(10_000L, 100_000L);
-        assertThatThrownBy(() -> easel.draw(scene, Effort.full(() -> true))).isInstanceOf(CancellationException.class);
-        Picture full = easel.draw(scene, Effort.FULL);
+        assertThatThrownBy(() -> easel.draw(scene, DetailLimit.full(() -> true)))
+                .isInstanceOf(CancellationException.class);
+        Picture full = easel.draw(scene, DetailLimit.FULL);
         assertThat(full.strokes()).isEqualTo(FINE.mesh().edgeCount());
         assertThat(Scenes.pixels(full.image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
-        assertThat(easel.draw(scene, Effort.within(100_000)).full())
+        assertThat(easel.draw(scene, DetailLimit.within(100_000)).full())
                 .as("a full picture is kept")
                 .isTrue();
     }
@@ -205,7 +208,7 @@ class BackEndsTest {
     void aHugeModelMovesAsDotsOfItsShapeUntilItsStandInsAreReady() {
         Model huge = new Knot(5400, 250).model(false);
         Scene scene = Scenes.bare(huge, "", Styling.DEFAULT);
-        Picture dots = new Easel().draw(scene, Effort.within(100_000));
+        Picture dots = new SceneRenderer().draw(scene, DetailLimit.within(100_000));
         BufferedImage full = Picture.of(scene).image();
         assertThat(dots.full()).isFalse();
         assertThat(dots.strokes()).isBetween(10_000L, 100_000L);
@@ -217,14 +220,14 @@ class BackEndsTest {
     void autoStrokesALightModelAndRastersAHeavyOne() {
         Predicate<Model> rasters = model -> {
             Scene scene = Scenes.bare(model, "", Styling.DEFAULT);
-            return BackdropArtist.usesRaster(scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK));
+            return PaneRenderer.usesRaster(scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK));
         };
         assertThat(rasters).accepts(FINE).rejects(Models.cube());
     }
 
     @Test
     void thePaceDropsAtOnceAndRecoversByDegrees() {
-        Pace pace = new Pace();
+        FrameBudget pace = new FrameBudget();
         pace.learn(1_000_000, 60);
         assertThat(pace.strokes()).isEqualTo(250_000);
         pace.learn(200_000, 3);
@@ -235,7 +238,7 @@ class BackEndsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"JAVA2D", "RASTER"})
-    void aFlatModelSeenEdgeOnIsAPlainLine(Renderer renderer) {
+    void aFlatModelSeenEdgeOnIsAPlainLine(Backend renderer) {
         Model comb = Models.obj("v 0 0 0\nv 14 0 0\nl 1 2\n"
                 + IntStream.range(0, 1500)
                         .mapToObj(i -> "v 0 0 " + (i + 1) / 150.0 + "\nv 9 0 " + (i + 1) / 150.0 + "\nl -1 -2\n")

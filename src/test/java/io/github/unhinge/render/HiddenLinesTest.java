@@ -8,21 +8,26 @@ import io.github.unhinge.camera.Clipper;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Folds;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.MeshBuilder;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.render.stroke.Linework;
-import io.github.unhinge.render.stroke.Polylines;
-import io.github.unhinge.render.stroke.Shapes;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.mesh.EdgeAdjacency;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.render.overlay.Figure;
+import io.github.unhinge.render.overlay.SectionOverlay;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.render.vector.Linework;
+import io.github.unhinge.render.vector.Polylines;
+import io.github.unhinge.render.vector.Shapes;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.RayCast;
 import io.github.unhinge.testing.Scenes;
+import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
-import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.awt.BasicStroke;
@@ -56,11 +61,11 @@ class HiddenLinesTest {
 
     private static Linework outline(Model model, String moves) {
         return lines(Scenes.bare(
-                model, moves, Scenes.styled(Style.OUTLINE, Renderer.JAVA2D).withDashed(true)));
+                model, moves, Scenes.styled(Style.OUTLINE, Backend.JAVA2D).withDashed(true)));
     }
 
     /** Boxes that cut through each other, and a concave polygon, seen from anywhere, inside too. */
-    private static Scene randomScene(Randoms random, Renderer renderer) {
+    private static Scene randomScene(Randoms random, Backend renderer) {
         StringBuilder text = new StringBuilder(CONCAVE);
         for (int i = 0; i < 4; i++) {
             Vec3 corner = random.point(1.5);
@@ -71,7 +76,7 @@ class HiddenLinesTest {
         Scene scene = Scenes.bare(
                 Models.obj(text.toString()),
                 "",
-                Scenes.styled(Style.HIDDEN, renderer).withDashed(renderer == Renderer.JAVA2D));
+                Scenes.styled(Style.HIDDEN, renderer).withDashed(renderer == Backend.JAVA2D));
         Camera camera = random.camera();
         return scene.withState(
                 scene.state().withCamera(camera.aimedAt(random.point(1), camera.frame(), camera.coi() + 1)));
@@ -107,7 +112,7 @@ class HiddenLinesTest {
     @Property(seed = "36", tries = 80)
     void exactHiddenLinesAgreeWithRayCasting(@ForAll long seed) {
         Randoms random = new Randoms(seed);
-        Scene scene = randomScene(random, Renderer.JAVA2D);
+        Scene scene = randomScene(random, Backend.JAVA2D);
         Camera camera = scene.state().camera();
         Linework work = lines(scene);
         sample(scene, random, (point, pixel) -> {
@@ -122,7 +127,7 @@ class HiddenLinesTest {
         Randoms random = new Randoms(37);
         int[] checked = new int[3];
         for (int i = 0; i < 60; i++) {
-            Scene scene = randomScene(random, Renderer.RASTER);
+            Scene scene = randomScene(random, Backend.RASTER);
             Camera camera = scene.state().camera();
             BufferedImage image = Picture.of(scene).image();
             Shapes visible = lines(scene).visible();
@@ -144,7 +149,7 @@ class HiddenLinesTest {
 
     @ParameterizedTest
     @CsvSource({"JAVA2D, 1e-6", "JAVA2D, 1", "JAVA2D, 1e9", "RASTER, 1e-6", "RASTER, 1", "RASTER, 1e9"})
-    void nothingLeaksThroughAThinWallAndALineOnItIsUnbroken(Renderer renderer, double size) {
+    void nothingLeaksThroughAThinWallAndALineOnItIsUnbroken(Backend renderer, double size) {
         BiFunction<Double, Double, String> stripe = (y, z) -> "v %s %s %s\nv %s %s %s\nl -1 -2\n"
                 .formatted(-0.8 * size, y * size, z * size, 0.8 * size, y * size, z * size);
         Model wall = Models.obj(Models.boxText(new Vec3(-size, -size, -1e-4 * size), new Vec3(size, size, 0))
@@ -165,17 +170,17 @@ class HiddenLinesTest {
     }
 
     @Test
-    void m2_aTriangulatedCubeHasNineVisibleAndThreeHiddenFeatureEdges() {
+    void aTriangulatedCubeHasNineVisibleAndThreeHiddenFeatureEdges() {
         Linework work = outline(Models.obj(Models.triangleCubeText()), "");
         assertThat(List.of(work.visible().size(), work.hidden().size())).containsExactly(9, 3);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "projection parallel; view front", "tumble -aa 1.3"})
-    void m2_aCylinderHas128RimEdgesAndTwoSilhouettes(String moves) {
+    void aCylinderHas128RimEdgesAndTwoSilhouettes(String moves) {
         Model cylinder = Models.cylinder(64);
-        Scene scene = Scenes.bare(cylinder, moves, Scenes.styled(Style.OUTLINE, Renderer.JAVA2D));
-        Folds folds = Folds.of(cylinder.mesh());
+        Scene scene = Scenes.bare(cylinder, moves, Scenes.styled(Style.OUTLINE, Backend.JAVA2D));
+        EdgeAdjacency folds = EdgeAdjacency.of(cylinder.mesh());
         IntPredicate drawn =
                 scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK).drawnEdges();
         assertThat(IntStream.range(0, cylinder.mesh().edgeCount()).filter(edge -> folds.isCrease(edge, 30)))
@@ -205,7 +210,7 @@ class HiddenLinesTest {
 
     @ParameterizedTest
     @EnumSource(names = {"JAVA2D", "RASTER"})
-    void aDashedLineHasGapsAndAShadedCubeThreeTones(Renderer renderer) {
+    void aDashedLineHasGapsAndAShadedCubeThreeTones(Backend renderer) {
         Scene scene = Scenes.bare(
                 Models.cube(), "", Scenes.styled(Style.OUTLINE, renderer).withDashed(true));
         BufferedImage dashed = Picture.of(scene).image();
@@ -226,13 +231,13 @@ class HiddenLinesTest {
     }
 
     @Test
-    void m4_aSectionShowsItsWholeOutlineInEveryPaneAndIsHatched() {
+    void aSectionShowsItsWholeOutlineInEveryPaneAndIsHatched() {
         Scene cut = Scenes.bare(Models.obj(Models.triangleCubeText()), "section z -at 0.5", Styling.DEFAULT)
                 .withLayout(PaneLayout.even(Randoms.PANE, null));
         for (Pane pane : Pane.values()) {
             PaneView view = cut.view(pane);
             List<Figure> figures =
-                    SectionFigures.of(cut.subject().section(), cut.layer(view, Color.BLACK), Palette.BARE);
+                    SectionOverlay.of(cut.subject().section(), cut.layer(view, Color.BLACK), Palette.BARE);
             Shape outline = new BasicStroke(0.1f).createStrokedShape(((Figure.Line) figures.get(1)).shape());
             for (Vec3 side : List.of(
                     new Vec3(0.3, 0, 0.5), new Vec3(1, 0.3, 0.5), new Vec3(0.3, 1, 0.5), new Vec3(0, 0.3, 0.5))) {
@@ -265,7 +270,7 @@ class HiddenLinesTest {
             }
         }
         Scene scene = Scenes.bare(
-                Models.of(ball.build()), "projection parallel", Scenes.styled(Style.OUTLINE, Renderer.JAVA2D));
+                Models.of(ball.build()), "projection parallel", Scenes.styled(Style.OUTLINE, Backend.JAVA2D));
         Shapes visible = lines(scene).visible();
         double radius = 1 / scene.view(Pane.PERSPECTIVE).pixelLength();
         for (double angle = 0; angle < 2 * Math.PI; angle += 0.003) {
@@ -277,7 +282,7 @@ class HiddenLinesTest {
     @ParameterizedTest
     @EnumSource(names = {"HIDDEN", "OUTLINE"})
     void facesHideTheGrid(Style style) {
-        Scene bare = Scenes.bare(Models.cube(), "", Scenes.styled(style, Renderer.AUTO));
+        Scene bare = Scenes.bare(Models.cube(), "", Scenes.styled(style, Backend.AUTO));
         BufferedImage image = Picture.of(
                         new Scene(bare.model(), bare.state(), bare.display(), bare.layout(), Theme.LIGHT.palette()))
                 .image();

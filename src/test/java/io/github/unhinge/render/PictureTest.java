@@ -9,19 +9,28 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.move.Syntax;
-import io.github.unhinge.render.stroke.Linework;
-import io.github.unhinge.render.stroke.Shapes;
+import io.github.unhinge.render.overlay.CameraOverlay;
+import io.github.unhinge.render.overlay.Figure;
+import io.github.unhinge.render.overlay.Grid;
+import io.github.unhinge.render.overlay.OverlayBuilder;
+import io.github.unhinge.render.overlay.PaneLabels;
+import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.render.vector.Linework;
+import io.github.unhinge.render.vector.Shapes;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
+import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
-import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.Color;
@@ -47,7 +56,7 @@ class PictureTest {
     private static Scene scene(Model model, UpAxis up, String moves) {
         Workspace workspace = new Workspace(model, up, Randoms.PANE);
         Syntax.parse(moves, Randoms.PANE).forEach(workspace::run);
-        return new Scene(model, workspace.state(), Display.DEFAULT, QUAD, DARK);
+        return new Scene(model, workspace.state(), DisplaySettings.DEFAULT, QUAD, DARK);
     }
 
     private static Scene cube(String moves) {
@@ -78,7 +87,7 @@ class PictureTest {
     }
 
     @Test
-    void p3_n3_eyePivotAndFrustumAreDrawnInTheFlatPanesAndThePivotInAll() {
+    void eyePivotAndFrustumAreDrawnInTheFlatPanesAndThePivotInAll() {
         Scene scene = cube("tumble -aa 20; pivot 0.3 0.2 1; flat-zoom 0.25");
         BufferedImage image = Picture.of(scene).image();
         Camtrans seen = scene.view(Pane.PERSPECTIVE).camtrans();
@@ -103,26 +112,27 @@ class PictureTest {
     }
 
     @Test
-    void p3_anEyeOutsideAPaneIsMarkedOnItsBorder() {
+    void anEyeOutsideAPaneIsMarkedOnItsBorder() {
         BufferedImage image = Picture.of(cube("view right; move -forward -90")).image();
         assertThat(accentNear(image, Pane.FRONT, new Pixel(470, 135), 5)).isGreaterThan(40);
         assertThat(accentNear(image, Pane.FRONT, new Pixel(10, 135), 5)).isLessThan(20);
     }
 
     @Test
-    void p3_eachPaneNamesItsViewAndProjection() {
-        assertThat(QUAD.panes().stream().map(cube("")::view).map(Annotations::title))
+    void eachPaneNamesItsViewAndProjection() {
+        assertThat(QUAD.panes().stream().map(cube("")::view).map(PaneLabels::title))
                 .containsExactly(
                         "Top · orthographic", "Perspective · 45°", "Front · orthographic", "Side · orthographic");
-        assertThat(Annotations.title(cube("projection parallel").view(Pane.PERSPECTIVE)))
+        assertThat(PaneLabels.title(cube("projection parallel").view(Pane.PERSPECTIVE)))
                 .isEqualTo("Perspective · parallel");
     }
 
     @ParameterizedTest
     @CsvSource({"Y, 2", "Z, 3"})
-    void p4_aBoxStandsOnItsUpAxisAndKeepsItsCoordinates(UpAxis up, double height) {
+    void aBoxStandsOnItsUpAxisAndKeepsItsCoordinates(UpAxis up, double height) {
         Scene scene = scene(Models.box(Vec3.ZERO, new Vec3(1, 2, 3)), up, "");
-        BufferedImage image = Picture.of(new Scene(scene.model(), scene.state(), Display.DEFAULT, QUAD, Palette.BARE))
+        BufferedImage image = Picture.of(
+                        new Scene(scene.model(), scene.state(), DisplaySettings.DEFAULT, QUAD, Palette.BARE))
                 .image()
                 .getSubimage(0, 270, 480, 270);
         Rectangle ink = new Rectangle(0, 0, -1, -1);
@@ -142,7 +152,7 @@ class PictureTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 1e9})
-    void p5_aCubeOfAnySizeGivesTheSamePicture(double size) {
+    void aCubeOfAnySizeGivesTheSamePicture(double size) {
         Vec3 corner = new Vec3(size, size, size);
         Scene scaled = scene(Models.box(corner.negated(), corner), UpAxis.Y, "");
         for (Pane pane : Pane.values()) {
@@ -152,14 +162,14 @@ class PictureTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 1e-3, 1, 1e3, 1e9})
-    void p5_theFlatPanesLoseNoEdgeToDepth(double zoom) {
+    void theFlatPanesLoseNoEdgeToDepth(double zoom) {
         // Zoomed in on a corner of Front, two edges are left of the front face, two of the back, and one between.
         Scene scene = cube("pan 0 0 500; zoom " + zoom + " -at 1 1 0; flat-pan 0 0 -1e6");
         assertThat(ends(scene, Pane.FRONT).length / 4).isEqualTo(zoom > 1 ? 5 : 12);
     }
 
     @Test
-    void p6_aModelAtSurveyCoordinatesDrawsLikeOneAtTheOrigin() {
+    void aModelAtSurveyCoordinatesDrawsLikeOneAtTheOrigin() {
         Vec3 away = new Vec3(500000, 5000000, 0);
         Vec3 size = new Vec3(1, 0.001, 0.7);
         Model moved = Models.box(away, away.plus(size));
@@ -178,7 +188,7 @@ class PictureTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 1e-3, 1, 1.7, 1e3, 1e6, 1e9})
-    void p7_atAnyZoomJava2dGetsFewLinesAndNoneLongerThanThePane(double zoom) {
+    void atAnyZoomJava2dGetsFewLinesAndNoneLongerThanThePane(double zoom) {
         Scene near = cube("zoom " + zoom + " -at 1 1 0.5");
         for (Viewport whole : List.of(Randoms.PANE, new Viewport(16000, 9000))) {
             Scene scene = near.withLayout(QUAD.withWhole(whole));
@@ -187,7 +197,7 @@ class PictureTest {
                 Rectangle2D inPane = new Rectangle2D.Double(
                         -1e-9, -1e-9, view.size().width() + 2e-9, view.size().height() + 2e-9);
                 List<Grid.Line> grid = Grid.of(view, scene.model().mesh().bounds(), DARK);
-                Sketch frustum = new Sketch(view, DARK);
+                OverlayBuilder frustum = new OverlayBuilder(view, DARK);
                 CameraOverlay.addLines(frustum, scene.seen(), false);
                 assertThat(grid).hasSizeLessThan(500);
                 if (pane.isFlat()) {
@@ -208,11 +218,11 @@ class PictureTest {
     }
 
     @Test
-    void p8_aPanesBufferHasTheDevicesPixels() {
+    void aPanesBufferHasTheDevicesPixels() {
         Scene scene = new Scene(
                 Models.cube(),
                 cube("").state(),
-                Display.DEFAULT,
+                DisplaySettings.DEFAULT,
                 PaneLayout.even(new Viewport(800, 600), Pane.SIDE),
                 DARK,
                 1.5,
@@ -224,10 +234,10 @@ class PictureTest {
     @Test
     void aTumbleRedrawsOnlyThePerspectivePane() {
         Scene before = cube("");
-        Easel easel = new Easel();
-        assertThat(easel.draw(before, Effort.FULL).redrawn()).hasSize(4);
+        SceneRenderer easel = new SceneRenderer();
+        assertThat(easel.draw(before, DetailLimit.FULL).redrawn()).hasSize(4);
         Scene after = before.withState(cube("tumble -aa 5").state());
-        Picture second = easel.draw(after, Effort.FULL);
+        Picture second = easel.draw(after, DetailLimit.FULL);
         assertThat(second.redrawn()).containsExactly(Pane.PERSPECTIVE);
         assertThat(Scenes.pixels(second.image()))
                 .isEqualTo(Scenes.pixels(Picture.of(after).image()));
@@ -259,18 +269,18 @@ class PictureTest {
                 "dolly-zoom -fov 1e-8",
                 "lens -near 1e-100 -far 1e100")) {
             Scene scene = cube(moves + "; section x; measure circle 1 1 1 -1 1 1 1 -1 1");
-            for (Display display : List.of(
-                    Display.DEFAULT,
-                    new Display(
-                            Scenes.styled(Style.SHADED, Renderer.RASTER)
+            for (DisplaySettings display : List.of(
+                    DisplaySettings.DEFAULT,
+                    new DisplaySettings(
+                            Scenes.styled(Style.SHADED, Backend.RASTER)
                                     .withDashed(true)
                                     .withOverall(true),
                             Comparison.WIPE,
                             0.5,
                             true,
                             null),
-                    new Display(
-                            Scenes.styled(Style.OUTLINE, Renderer.JAVA2D).withDashed(true),
+                    new DisplaySettings(
+                            Scenes.styled(Style.OUTLINE, Backend.JAVA2D).withDashed(true),
                             Comparison.OVERLAY,
                             0.5,
                             false,

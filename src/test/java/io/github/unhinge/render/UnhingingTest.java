@@ -6,19 +6,25 @@ import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.inspect.Frustum;
-import io.github.unhinge.inspect.Pick;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.render.overlay.ComparisonOverlay;
+import io.github.unhinge.render.overlay.Figure;
+import io.github.unhinge.render.overlay.OverlayBuilder;
+import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
+import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
-import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.awt.Color;
@@ -46,7 +52,7 @@ class UnhingingTest {
         "OUTLINE, section x; lens -near 8 -far 11"
     })
     void atStageFourFrontIsThePerspectivePicture(Style style, String moves) {
-        Scene scene = Scenes.bare(KNOT, moves, Scenes.styled(style, Renderer.JAVA2D));
+        Scene scene = Scenes.bare(KNOT, moves, Scenes.styled(style, Backend.JAVA2D));
         BufferedImage perspective = Picture.of(scene).image();
         Scene staged = scene.withDisplay(scene.display().withStage(4.0))
                 .withLayout(scene.layout().withAlone(Pane.FRONT));
@@ -63,7 +69,7 @@ class UnhingingTest {
         for (Pane pane : List.of(Pane.TOP, Pane.FRONT, Pane.SIDE)) {
             List<Pixel> before = null;
             for (int step = 0; step <= 400; step++) {
-                PaneView view = scene.withDisplay(Display.DEFAULT.withStage(step / 100.0))
+                PaneView view = scene.withDisplay(DisplaySettings.DEFAULT.withStage(step / 100.0))
                         .view(pane);
                 List<Pixel> corners = Frustum.corners(scene.seen()).stream()
                         .map(view.warp()::apply)
@@ -93,8 +99,8 @@ class UnhingingTest {
         Randoms random = new Randoms(seed);
         Scene base = Scenes.bare(KNOT, "", Styling.DEFAULT);
         Scene scene = base.withState(base.state().withCamera(random.camera()))
-                .withDisplay(Display.DEFAULT.withComparison(Comparison.OVERLAY));
-        List<Camtrans> both = Backdrop.of(scene, Pane.PERSPECTIVE).get(0).layers().stream()
+                .withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.OVERLAY));
+        List<Camtrans> both = PaneContent.of(scene, Pane.PERSPECTIVE).get(0).layers().stream()
                 .map(layer -> layer.sight().view().camtrans())
                 .toList();
         assertThat(both)
@@ -109,7 +115,7 @@ class UnhingingTest {
     @Test
     void aWipeShowsPerspectiveOnItsLeftAndParallelOnItsRight() {
         Scene scene = Scenes.bare(Models.cube(), "", Styling.DEFAULT);
-        BufferedImage wiped = Picture.of(scene.withDisplay(Display.DEFAULT.withComparison(Comparison.WIPE)))
+        BufferedImage wiped = Picture.of(scene.withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.WIPE)))
                 .image();
         assertThat(Scenes.pixels(wiped.getSubimage(0, 0, 480, 540)))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image().getSubimage(0, 0, 480, 540)));
@@ -123,11 +129,11 @@ class UnhingingTest {
     @Test
     void aHoveredVertexTellsHowMuchPerspectiveEnlargesIt() {
         Scene scene = Scenes.bare(Models.cube(), "look-at -eye 0 0 5 -target 0 0 0", Styling.DEFAULT)
-                .withDisplay(Display.DEFAULT.withComparison(Comparison.OVERLAY));
+                .withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.OVERLAY));
         Map.of(1.0, "25% larger in perspective", -1.0, "17% smaller in perspective", 0.0, "same size in both")
                 .forEach((z, label) -> {
                     Vec3 point = new Vec3(1, 1, z);
-                    Sketch sketch = new Sketch(scene.view(Pane.PERSPECTIVE), Theme.DARK.palette());
+                    OverlayBuilder sketch = new OverlayBuilder(scene.view(Pane.PERSPECTIVE), Theme.DARK.palette());
                     ComparisonOverlay.addPair(
                             sketch,
                             scene.withMarks(new Marks(
@@ -150,7 +156,7 @@ class UnhingingTest {
         Scene scene = new Scene(
                 line,
                 base.state(),
-                Display.DEFAULT.withHandles(true),
+                DisplaySettings.DEFAULT.withHandles(true),
                 base.layout().withAlone(Pane.TOP),
                 Theme.LIGHT.palette());
         BufferedImage image = Picture.of(scene).image();

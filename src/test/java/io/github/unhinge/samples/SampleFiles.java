@@ -1,7 +1,7 @@
 package io.github.unhinge.samples;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.workspace.Sample;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -44,7 +44,11 @@ public final class SampleFiles {
                 for (Vec3 p : face) {
                     if (numbers.putIfAbsent(p, numbers.size() + 1) == null) {
                         text.append(String.join(
-                                " ", "v", Figures.exact(p.x()), Figures.exact(p.y()), Figures.exact(p.z()) + "\n"));
+                                " ",
+                                "v",
+                                NumberText.exact(p.x()),
+                                NumberText.exact(p.y()),
+                                NumberText.exact(p.z()) + "\n"));
                     }
                     faces.append(' ').append(numbers.get(p));
                 }

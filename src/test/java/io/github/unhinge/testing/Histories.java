@@ -1,8 +1,8 @@
 package io.github.unhinge.testing;
 
-import io.github.unhinge.history.Entry;
 import io.github.unhinge.history.History;
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.history.HistoryEntry;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Syntax;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public final class Histories {
         List<Object> facts = new ArrayList<>(
                 List.of(history.current().index(), history.views().all()));
         history.preferredForRedo().forEach(entry -> facts.add(entry.index()));
-        for (Entry entry : history.entries()) {
+        for (HistoryEntry entry : history.entries()) {
             facts.add(
                     entry.parent() == null
                             ? entry.state()

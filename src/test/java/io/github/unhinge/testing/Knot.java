@@ -2,8 +2,8 @@ package io.github.unhinge.testing;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.MeshBuilder;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.mesh.build.MeshBuilder;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;

@@ -2,11 +2,11 @@ package io.github.unhinge.testing;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.MeshBuilder;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.build.MeshBuilder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntBinaryOperator;

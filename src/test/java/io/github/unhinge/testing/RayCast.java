@@ -2,7 +2,7 @@ package io.github.unhinge.testing;
 
 import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.mesh.Mesh;
 
 /** The slow, plain way to meet a ray with a mesh: every face's plane, and then the even-odd rule. */
 public final class RayCast {

@@ -1,13 +1,13 @@
 package io.github.unhinge.testing;
 
-import io.github.unhinge.model.Model;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.move.Syntax;
-import io.github.unhinge.render.Palette;
-import io.github.unhinge.render.Scene;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.view.Backend;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
-import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.workspace.Workspace;
@@ -26,12 +26,12 @@ public final class Scenes {
         return new Scene(
                 model,
                 workspace.state(),
-                Display.DEFAULT.withStyling(styling),
+                DisplaySettings.DEFAULT.withStyling(styling),
                 PaneLayout.even(Randoms.PANE, Pane.PERSPECTIVE),
                 Palette.BARE);
     }
 
-    public static Styling styled(Style style, Renderer renderer) {
+    public static Styling styled(Style style, Backend renderer) {
         return Styling.DEFAULT.with(null, style).withRenderer(renderer);
     }
 

@@ -47,7 +47,7 @@ class PaneViewTest {
     }
 
     @Property(seed = "17")
-    void p1_switchingProjectionKeepsThePivotsPlaneAlsoAfterZoomingInParallel(@ForAll long seed) {
+    void switchingProjectionKeepsThePivotsPlaneAlsoAfterZoomingInParallel(@ForAll long seed) {
         Randoms random = new Randoms(seed);
         ViewState parallel =
                 START.withCamera(random.camera(Projection.PARALLEL)).zoomed(random.between(0.01, 100), random.point(1));
@@ -59,7 +59,7 @@ class PaneViewTest {
     }
 
     @Property(seed = "18")
-    void p2_theFlatPanesLineUpWhereverTheDividerIs(@ForAll long seed) {
+    void theFlatPanesLineUpWhereverTheDividerIs(@ForAll long seed) {
         Randoms random = new Randoms(seed);
         PaneLayout layout = QUAD.withSplit(random.between(0, 1), random.between(0, 1));
         ViewState state = START.panned(random.point(2)).zoomed(random.between(0.1, 10), random.point(1));
@@ -100,9 +100,11 @@ class PaneViewTest {
     void aGlideTurnsTheShortWayAndKeepsTheZoomedPointOnItsPixel() {
         ViewState turned = START.withCamera(START.camera().tumbled(-200, 0, Vec3.ZERO, UpAxis.Y));
         assertClose(
-                new Glide(START, turned).at(0.5).camera(), START.camera().tumbled(80, 0, Vec3.ZERO, UpAxis.Y), 1e-9);
+                new ViewTransition(START, turned).at(0.5).camera(),
+                START.camera().tumbled(80, 0, Vec3.ZERO, UpAxis.Y),
+                1e-9);
         Vec3 at = new Vec3(0.3, 0.4, 0.5);
-        ViewState halfway = new Glide(START, START.zoomed(100, at)).at(0.5);
+        ViewState halfway = new ViewTransition(START, START.zoomed(100, at)).at(0.5);
         for (Pane pane : Pane.values()) {
             assertClose(pixel(halfway, QUAD, pane, at), pixel(START, QUAD, pane, at), 1e-6);
         }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.model.Model;
 import io.github.unhinge.testing.Models;
 import java.io.IOException;
 import java.nio.file.Files;

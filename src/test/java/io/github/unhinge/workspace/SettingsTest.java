@@ -2,7 +2,7 @@ package io.github.unhinge.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.unhinge.render.Theme;
+import io.github.unhinge.render.scene.Theme;
 import java.awt.Dimension;
 import java.io.IOException;
 import java.nio.file.Files;

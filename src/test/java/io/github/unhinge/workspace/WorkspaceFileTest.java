@@ -8,24 +8,24 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.history.Entry;
-import io.github.unhinge.inspect.Measurement;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Model;
-import io.github.unhinge.model.PartFilter;
-import io.github.unhinge.model.Plane;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.history.HistoryEntry;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.PartFilter;
+import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
-import io.github.unhinge.view.Renderer;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.io.IOException;
@@ -64,13 +64,13 @@ class WorkspaceFileTest {
         Workspace made = open(model);
         Histories.grow(made.history(), made.model().mesh(), new Randoms(7), 1000);
         made.setModel(made.model().assuming(Unit.IN));
-        made.setDisplay(new Display(
+        made.setDisplay(new DisplaySettings(
                 Styling.DEFAULT
                         .with(Pane.SIDE, Style.SHADED)
                         .withDashed(true)
                         .withCrease(0.1)
                         .withOverall(true)
-                        .withRenderer(Renderer.RASTER),
+                        .withRenderer(Backend.RASTER),
                 Comparison.WIPE,
                 1.0 / 3,
                 true,
@@ -85,7 +85,7 @@ class WorkspaceFileTest {
         assertThat(read.display()).isEqualTo(made.display());
         assertThat(read.model().unit()).isEqualTo(Unit.IN);
         assertThat(read.isModified()).isFalse();
-        for (Entry entry : made.history().entries()) {
+        for (HistoryEntry entry : made.history().entries()) {
             for (Workspace each : List.of(made, read)) {
                 each.history().goTo(each.history().entries().get(entry.index()));
                 each.run(new HistoryStep(false, 1));

@@ -1,7 +1,7 @@
 package io.github.unhinge.render.pipeline;
 
-import io.github.unhinge.model.Folds;
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.mesh.EdgeAdjacency;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.awt.Color;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bare whether lines stay dark however dense they are
  */
-public record Layer(Mesh mesh, Sight sight, Styling styling, Color colour, Fade fade, boolean bare) {
+public record Layer(Mesh mesh, PaneProjection sight, Styling styling, Color colour, DepthFade fade, boolean bare) {
     /** The opacity of a dashed hidden line. */
     public static final double HIDDEN_OPACITY = 0.5;
 
@@ -33,7 +33,7 @@ public record Layer(Mesh mesh, Sight sight, Styling styling, Color colour, Fade 
 
     /** Which edges the style draws; null for all. */
     public @Nullable IntPredicate drawnEdges() {
-        return hides() && style().outlines() ? Folds.of(mesh).outline(styling.crease(), sight.eye()) : null;
+        return hides() && style().outlines() ? EdgeAdjacency.of(mesh).outline(styling.crease(), sight.eye()) : null;
     }
 
     public Layer with(Mesh other, Styling changed) {

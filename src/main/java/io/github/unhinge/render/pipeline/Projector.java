@@ -6,9 +6,9 @@ import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Matrix;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Chunk;
-import io.github.unhinge.model.Plane;
-import io.github.unhinge.view.Warp;
+import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.view.StageTransform;
 import java.util.List;
 
 /**
@@ -40,9 +40,9 @@ public final class Projector {
     private final DepthRange range;
     private final double nearnessPerPixel;
 
-    public Projector(Sight sight) {
+    public Projector(PaneProjection sight) {
         Camtrans camtrans = sight.view().camtrans();
-        Warp warp = sight.view().warp();
+        StageTransform warp = sight.view().warp();
         Camera camera = camtrans.camera();
         perspective = camera.projection() == Projection.PERSPECTIVE;
         range = camtrans.depth();
@@ -153,7 +153,7 @@ public final class Projector {
     }
 
     /** Divides a point that has been clipped. At extreme zoom, rounding can leave it outside the box. */
-    void divide(double[] clip, int from, Vertices out, int vertex) {
+    void divide(double[] clip, int from, ScreenVertices out, int vertex) {
         double z = clip[from + 2];
         double w = clip[from + 3];
         double inverse = 1 / w;

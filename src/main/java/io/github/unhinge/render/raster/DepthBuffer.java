@@ -1,6 +1,6 @@
 package io.github.unhinge.render.raster;
 
-import io.github.unhinge.model.Cores;
+import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,7 +20,7 @@ final class DepthBuffer {
         this.nearness = buffers.get(0);
         this.lit = lit;
         this.shades = shadeBuffers.get(0);
-        Cores.split(canvas.cells(), 1, (from, to) -> {
+        Parallel.split(canvas.cells(), 1, (from, to) -> {
             for (int i = 1; i < buffers.size(); i++) {
                 if (lit) {
                     merge(buffers.get(i), shadeBuffers.get(i), from, to);
@@ -44,7 +44,7 @@ final class DepthBuffer {
     void writeLimits(double[] limits) {
         int stride = canvas.stride();
         repeatIntoBorder(nearness);
-        Cores.split(canvas.height(), canvas.width(), (from, to) -> {
+        Parallel.split(canvas.height(), canvas.width(), (from, to) -> {
             for (int y = from; y < to; y++) {
                 limitRow(limits, canvas.cell(0, y), stride);
             }
@@ -54,7 +54,7 @@ final class DepthBuffer {
 
     /** Paints the faces over an image's pixels; unless they were lit, all dark. */
     void paintFaces(int[] pixels, int dark, int bright) {
-        Cores.split(canvas.height(), canvas.width(), (from, to) -> {
+        Parallel.split(canvas.height(), canvas.width(), (from, to) -> {
             for (int y = from; y < to; y++) {
                 for (int x = 0, cell = canvas.cell(0, y); x < canvas.width(); x++, cell++) {
                     if (nearness[cell] > 0) {

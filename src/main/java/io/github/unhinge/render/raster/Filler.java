@@ -1,8 +1,8 @@
 package io.github.unhinge.render.raster;
 
-import io.github.unhinge.model.Chunk;
-import io.github.unhinge.render.pipeline.Batch;
-import io.github.unhinge.render.pipeline.Vertices;
+import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.render.pipeline.ScreenBatch;
+import io.github.unhinge.render.pipeline.ScreenVertices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +33,8 @@ final class Filler {
         this.light = light;
     }
 
-    void fill(Chunk chunk, Batch batch) {
-        Vertices screen = batch.vertices();
+    void fill(Chunk chunk, ScreenBatch batch) {
+        ScreenVertices screen = batch.vertices();
         if (cells.length < 2 * screen.count()) {
             cells = new int[4 * screen.count()];
         }
@@ -61,7 +61,8 @@ final class Filler {
     }
 
     /** At each pixel, u and v are the shares of the second and the third corner. */
-    private void triangle(Vertices screen, int a, int b, int c, int left, int right, int top, int bottom, byte shade) {
+    private void triangle(
+            ScreenVertices screen, int a, int b, int c, int left, int right, int top, int bottom, byte shade) {
         double[] xs = screen.x();
         double[] ys = screen.y();
         double[] near = screen.nearness();

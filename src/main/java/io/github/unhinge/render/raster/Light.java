@@ -3,9 +3,9 @@ package io.github.unhinge.render.raster;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
-import io.github.unhinge.model.Chunk;
+import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.render.pipeline.Layer;
-import io.github.unhinge.view.Warp;
+import io.github.unhinge.view.StageTransform;
 
 /** A lamp above the viewer's left shoulder. It lights whichever side of a face is seen. */
 final class Light {
@@ -18,7 +18,7 @@ final class Light {
     Light(Layer layer) {
         positions = layer.mesh().positions();
         eye = layer.sight().eye();
-        Warp warp = layer.sight().view().warp();
+        StageTransform warp = layer.sight().view().warp();
         // In a warped view the faces keep the light that the camera sees them in.
         Camera camera = warp == null
                 ? layer.sight().view().camera()

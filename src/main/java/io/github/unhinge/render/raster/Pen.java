@@ -1,11 +1,11 @@
 package io.github.unhinge.render.raster;
 
-import io.github.unhinge.model.Strips;
-import io.github.unhinge.render.pipeline.Batch;
-import io.github.unhinge.render.pipeline.Fade;
+import io.github.unhinge.render.pipeline.DepthFade;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.Projector;
-import io.github.unhinge.render.pipeline.Vertices;
+import io.github.unhinge.render.pipeline.ScreenBatch;
+import io.github.unhinge.render.pipeline.ScreenVertices;
+import io.github.unhinge.task.Strips;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ final class Pen {
     private final int stride;
     private final Projector projector;
     private final Stepper stepper;
-    private final Fade fade;
+    private final DepthFade fade;
     private final double scale;
     private final long blottedSquare;
     private final long thinSquare;
@@ -87,7 +87,7 @@ final class Pen {
         this.behind = behind;
     }
 
-    void lines(Batch batch) {
+    void lines(ScreenBatch batch) {
         place(batch.vertices());
         if (between.length < 3 * batch.length()) {
             between = new int[3 * batch.length()];
@@ -105,7 +105,7 @@ final class Pen {
         spread(batch.vertices());
     }
 
-    void points(Batch batch) {
+    void points(ScreenBatch batch) {
         place(batch.vertices());
         for (int i = 0; i < batch.length(); i++) {
             ends[4 * batch.corners()[i] + 3] = (int) (2 * DOT * scale);
@@ -113,7 +113,7 @@ final class Pen {
         spread(batch.vertices());
     }
 
-    private void place(Vertices vertices) {
+    private void place(ScreenVertices vertices) {
         int count = vertices.count();
         if (ends.length < 4 * count) {
             ends = new int[8 * count];
@@ -127,7 +127,7 @@ final class Pen {
     }
 
     /** Widens a box, given as left, top, right and bottom, to hold the vertices. */
-    private void place(Vertices vertices, int from, int to, int[] box) {
+    private void place(ScreenVertices vertices, int from, int to, int[] box) {
         int[] e = ends;
         double[] xs = vertices.x();
         double[] ys = vertices.y();
@@ -156,7 +156,7 @@ final class Pen {
     }
 
     /** Gives each short edge's ends their share of it, lists its other blots, and steps the rest. Returns the list's length. */
-    private int gather(Vertices vertices, char[] corners, int from, int to, int listedBefore) {
+    private int gather(ScreenVertices vertices, char[] corners, int from, int to, int listedBefore) {
         int[] e = ends;
         int[] blots = between;
         int listed = listedBefore;
@@ -204,14 +204,14 @@ final class Pen {
         }
     }
 
-    private void spread(Vertices vertices) {
+    private void spread(ScreenVertices vertices) {
         for (int from = 0, to; from < vertices.count(); from = to) {
             to = SPREADING.end(from, vertices.count());
             spread(vertices, from, to);
         }
     }
 
-    private void spread(Vertices vertices, int from, int to) {
+    private void spread(ScreenVertices vertices, int from, int to) {
         int[] e = ends;
         for (int i = from; i < to; i++) {
             int x = e[4 * i];

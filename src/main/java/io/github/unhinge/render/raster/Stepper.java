@@ -1,9 +1,9 @@
 package io.github.unhinge.render.raster;
 
-import io.github.unhinge.render.pipeline.Fade;
+import io.github.unhinge.render.pipeline.DepthFade;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.Projector;
-import io.github.unhinge.render.pipeline.Vertices;
+import io.github.unhinge.render.pipeline.ScreenVertices;
 import org.jspecify.annotations.Nullable;
 
 /** Inks a line for a {@link Pen}, pixel by pixel along the axis that it runs most along. This is a tuned inner loop. */
@@ -19,7 +19,7 @@ final class Stepper {
     private final int[] ink;
     private final int stride;
     private final Projector projector;
-    private final Fade fade;
+    private final DepthFade fade;
     private final double scale;
 
     private final double @Nullable [] limits;
@@ -63,7 +63,7 @@ final class Stepper {
     }
 
     /** Inks the line's true width across at each step, and as much of the first and the last step as it covers. */
-    void wide(Vertices vertices, int first, int second) {
+    void wide(ScreenVertices vertices, int first, int second) {
         boolean steep = Math.abs(vertices.y()[second] - vertices.y()[first])
                 > Math.abs(vertices.x()[second] - vertices.x()[first]);
         double[] majors = steep ? vertices.y() : vertices.x();

@@ -1,6 +1,6 @@
 package io.github.unhinge.render.raster;
 
-import io.github.unhinge.model.Cores;
+import io.github.unhinge.task.Parallel;
 import java.util.List;
 
 /**
@@ -42,7 +42,7 @@ final class Tone {
 
     /** Lays the ink over an image's pixels. */
     void paint(int[] pixels, int colour) {
-        Cores.deal(sums.bands(), Ink.BAND * canvas.width(), band -> {
+        Parallel.deal(sums.bands(), Ink.BAND * canvas.width(), band -> {
             for (int i = 1; i < inks.size(); i++) {
                 sums.add(inks.get(i), band);
             }

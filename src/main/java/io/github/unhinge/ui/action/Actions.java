@@ -1,5 +1,6 @@
 package io.github.unhinge.ui.action;
 
+import io.github.unhinge.camera.RefusedException;
 import java.awt.event.ActionEvent;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -87,7 +88,7 @@ public final class Actions {
     public void run(Runnable effect) {
         try {
             effect.run();
-        } catch (IllegalArgumentException refusal) {
+        } catch (RefusedException refusal) {
             onRefusal.accept(String.valueOf(refusal.getMessage()));
         }
         refresh();

@@ -8,11 +8,11 @@ import io.github.unhinge.move.SetSection;
 import io.github.unhinge.move.ShowParts;
 import io.github.unhinge.move.Unmeasure;
 import io.github.unhinge.move.Zoom;
-import io.github.unhinge.text.Figures;
-import io.github.unhinge.ui.tool.Navigator;
-import io.github.unhinge.ui.tool.Tool;
-import io.github.unhinge.ui.tool.Toolbox;
-import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.ui.input.Navigator;
+import io.github.unhinge.ui.input.Tool;
+import io.github.unhinge.ui.input.Toolbox;
+import io.github.unhinge.ui.input.Workbench;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
@@ -135,7 +135,7 @@ public final class InspectActions {
                 * workbench.state().flat().span()
                 * Math.min(1, navigator.layout().framingSize().aspect());
         if (on && reach > 1.2 * room) {
-            workbench.perform(new Zoom(Double.parseDouble(Figures.rounded(room / reach, 2)), null, true));
+            workbench.perform(new Zoom(Double.parseDouble(NumberText.rounded(room / reach, 2)), null, true));
         }
     }
 

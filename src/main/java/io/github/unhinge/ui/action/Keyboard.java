@@ -1,7 +1,7 @@
 package io.github.unhinge.ui.action;
 
-import io.github.unhinge.ui.tool.Navigator;
-import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.ui.input.Navigator;
+import io.github.unhinge.ui.input.Workbench;
 import java.awt.Component;
 import java.awt.KeyEventDispatcher;
 import java.awt.event.KeyEvent;

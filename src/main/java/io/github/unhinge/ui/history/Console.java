@@ -2,18 +2,19 @@ package io.github.unhinge.ui.history;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.model.Part;
+import io.github.unhinge.mesh.Part;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.Script;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.move.Syntax;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Icons;
 import io.github.unhinge.ui.action.Keys;
+import io.github.unhinge.ui.input.Workbench;
 import io.github.unhinge.ui.panel.PlainText;
-import io.github.unhinge.ui.tool.Workbench;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -98,7 +99,7 @@ final class Console extends JPanel {
         try {
             List<Command> commands = Syntax.parse(line, paneSize.get());
             workbench.edit(workspace -> commands.forEach(workspace::run));
-        } catch (IllegalArgumentException refusal) {
+        } catch (RefusedException refusal) {
             say(String.valueOf(refusal.getMessage()), "refusal");
             return;
         }
@@ -115,7 +116,7 @@ final class Console extends JPanel {
         workbench.edit(workspace -> {
             try {
                 new Script("Pasted script", script).run(paneSize.get(), workspace::run);
-                say("Ran " + Figures.count(script.size(), "line"), "note");
+                say("Ran " + NumberText.count(script.size(), "line"), "note");
             } catch (ScriptException refusal) {
                 say(String.valueOf(refusal.getMessage()), "refusal");
             }

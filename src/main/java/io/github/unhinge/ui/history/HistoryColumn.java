@@ -2,14 +2,14 @@ package io.github.unhinge.ui.history;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
-import io.github.unhinge.render.Theme;
+import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.action.Icons;
 import io.github.unhinge.ui.action.Keys;
+import io.github.unhinge.ui.input.Navigator;
+import io.github.unhinge.ui.input.Workbench;
 import io.github.unhinge.ui.panel.PlainText;
-import io.github.unhinge.ui.tool.Navigator;
-import io.github.unhinge.ui.tool.Workbench;
 import io.github.unhinge.view.Pane;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,14 +1,14 @@
 package io.github.unhinge.ui.history;
 
 import com.formdev.flatlaf.util.UIScale;
-import io.github.unhinge.history.Entry;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.history.History;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.input.Workbench;
 import io.github.unhinge.ui.panel.PlainText;
-import io.github.unhinge.ui.tool.Workbench;
 import java.awt.Component;
 import java.awt.Point;
 import java.awt.event.ComponentAdapter;
@@ -28,7 +28,7 @@ import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 
 /** The history's tree. Choosing an entry goes to its state; pointing at one shows it first. */
-final class HistoryList extends MenuList<Entry> {
+final class HistoryList extends MenuList<HistoryEntry> {
     private final Workbench workbench;
     private final ViewNamer namer;
     private final Preview preview;
@@ -86,7 +86,7 @@ final class HistoryList extends MenuList<Entry> {
 
     @Override
     JPopupMenu menuFor(int row) {
-        Entry entry = rows.getElementAt(row);
+        HistoryEntry entry = rows.getElementAt(row);
         JPopupMenu menu = new JPopupMenu();
         menu.addPropertyChangeListener("visible", event -> {
             offered = Boolean.TRUE.equals(event.getNewValue()) ? row : -1;
@@ -163,7 +163,7 @@ final class HistoryList extends MenuList<Entry> {
     }
 
     private void goToSelection() {
-        Entry chosen = refreshing ? null : getSelectedValue();
+        HistoryEntry chosen = refreshing ? null : getSelectedValue();
         if (chosen != null && !chosen.equals(history().current())) {
             point(-1);
             workbench.goTo(chosen);
@@ -193,7 +193,7 @@ final class HistoryList extends MenuList<Entry> {
         @Override
         public Component getListCellRendererComponent(
                 JList<?> owner, Object value, int row, boolean selected, boolean focused) {
-            Entry entry = (Entry) value;
+            HistoryEntry entry = (HistoryEntry) value;
             Move move = entry.move();
             Model model = workbench.workspace().model();
             String label = move == null ? ("Open " + model.name()).strip() : move.label(model.unit());

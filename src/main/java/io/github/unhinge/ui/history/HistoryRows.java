@@ -1,18 +1,18 @@
 package io.github.unhinge.ui.history;
 
-import io.github.unhinge.history.Entry;
 import io.github.unhinge.history.History;
-import io.github.unhinge.history.Outline;
+import io.github.unhinge.history.HistoryEntry;
+import io.github.unhinge.history.TreeLayout;
 import javax.swing.AbstractListModel;
 
 /** The history's outline, as a list's model. */
-final class HistoryRows extends AbstractListModel<Entry> {
+final class HistoryRows extends AbstractListModel<HistoryEntry> {
     private History history;
-    private Outline outline;
+    private TreeLayout outline;
 
     HistoryRows(History history) {
         this.history = history;
-        this.outline = new Outline(history);
+        this.outline = new TreeLayout(history);
     }
 
     /** Catches up with a history, which may be another. Returns whether any row has changed. */
@@ -23,7 +23,7 @@ final class HistoryRows extends AbstractListModel<Entry> {
             return false;
         }
         history = now;
-        outline = new Outline(now);
+        outline = new TreeLayout(now);
         if (size > before) {
             fireIntervalAdded(this, before, size - 1);
         } else if (size < before) {
@@ -37,8 +37,8 @@ final class HistoryRows extends AbstractListModel<Entry> {
         return outline.rowOf(history.current());
     }
 
-    Twig twigOf(Entry entry) {
-        Entry parent = entry.parent();
+    Twig twigOf(HistoryEntry entry) {
+        HistoryEntry parent = entry.parent();
         return new Twig(
                 outline.levelOf(entry),
                 parent == null ? -1 : outline.levelOf(parent),
@@ -53,7 +53,7 @@ final class HistoryRows extends AbstractListModel<Entry> {
     }
 
     @Override
-    public Entry getElementAt(int row) {
+    public HistoryEntry getElementAt(int row) {
         return outline.entryAt(row);
     }
 }

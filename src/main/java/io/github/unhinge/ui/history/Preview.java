@@ -2,7 +2,7 @@ package io.github.unhinge.ui.history;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
-import io.github.unhinge.history.Entry;
+import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.ui.panel.PlainText;
@@ -30,7 +30,7 @@ final class Preview extends JPanel {
 
     private final Thumbnails thumbnails;
     private final JTextArea text = PlainText.paragraph();
-    private @Nullable Entry entry;
+    private @Nullable HistoryEntry entry;
 
     Preview(Thumbnails thumbnails) {
         super(null);
@@ -45,7 +45,7 @@ final class Preview extends JPanel {
     }
 
     /** Shows an entry to the left of its row. */
-    void show(Entry shown, JComponent list, Rectangle row) {
+    void show(HistoryEntry shown, JComponent list, Rectangle row) {
         JLayeredPane layers = list.getRootPane().getLayeredPane();
         if (getParent() == null) {
             layers.add(this, JLayeredPane.PALETTE_LAYER);

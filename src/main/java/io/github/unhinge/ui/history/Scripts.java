@@ -1,8 +1,8 @@
 package io.github.unhinge.ui.history;
 
-import io.github.unhinge.history.Entry;
-import io.github.unhinge.history.Transcript;
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.history.HistoryEntry;
+import io.github.unhinge.history.ScriptWriter;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.ui.action.Clipboard;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
@@ -12,12 +12,12 @@ import javax.swing.SwingUtilities;
 final class Scripts {
     private Scripts() {}
 
-    static void copyState(Entry entry, Mesh mesh) {
-        copy(() -> Transcript.ofState(entry, mesh));
+    static void copyState(HistoryEntry entry, Mesh mesh) {
+        copy(() -> ScriptWriter.ofState(entry, mesh));
     }
 
-    static void copyPath(Entry entry, Mesh mesh) {
-        copy(() -> Transcript.ofPath(entry, mesh));
+    static void copyPath(HistoryEntry entry, Mesh mesh) {
+        copy(() -> ScriptWriter.ofPath(entry, mesh));
     }
 
     private static void copy(Supplier<String> script) {

@@ -2,15 +2,15 @@ package io.github.unhinge.ui.history;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.model.Cores;
-import io.github.unhinge.render.Easel;
-import io.github.unhinge.render.Effort;
-import io.github.unhinge.render.Marks;
-import io.github.unhinge.render.Palette;
-import io.github.unhinge.render.Scene;
-import io.github.unhinge.render.Theme;
-import io.github.unhinge.ui.tool.Workbench;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.render.DetailLimit;
+import io.github.unhinge.render.SceneRenderer;
+import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.task.Parallel;
+import io.github.unhinge.ui.input.Workbench;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.ViewState;
@@ -69,7 +69,8 @@ final class Thumbnails {
         // At twice the size and then reduced, lines are half as thick and stay apart.
         double scale = target.getTransform().getScaleX() * UIScale.getUserScaleFactor();
         Viewport size = new Viewport(2 * UIScale.unscale(place.width), 2 * UIScale.unscale(place.height));
-        Display display = Display.DEFAULT.withStyling(workbench.display().styling());
+        DisplaySettings display =
+                DisplaySettings.DEFAULT.withStyling(workbench.display().styling());
         Scene scene = new Scene(
                 workbench.workspace().model(),
                 state,
@@ -104,14 +105,14 @@ final class Thumbnails {
         if (drawing == null && !waiting.isEmpty()) {
             Scene scene = waiting.pop();
             drawing = scene;
-            Cores.background("thumbnail", () -> draw(scene)).start();
+            Parallel.background("thumbnail", () -> draw(scene)).start();
         }
     }
 
     private void draw(Scene scene) {
         try {
             BufferedImage image =
-                    new Easel().draw(scene, Effort.within(STROKES)).image();
+                    new SceneRenderer().draw(scene, DetailLimit.within(STROKES)).image();
             SwingUtilities.invokeLater(() -> receive(scene, image));
         } finally {
             SwingUtilities.invokeLater(() -> {

@@ -1,9 +1,10 @@
 package io.github.unhinge.ui.history;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.move.ViewCommand;
 import io.github.unhinge.text.Quote;
-import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.ui.input.Workbench;
 import io.github.unhinge.view.ViewState;
 import java.awt.Component;
 import java.util.List;
@@ -68,7 +69,7 @@ final class ViewNamer {
             try {
                 onName.accept(answer.toString());
                 return;
-            } catch (IllegalArgumentException refusal) {
+            } catch (RefusedException refusal) {
                 prompt = "Another name, please: " + refusal.getMessage() + ".";
             }
         }

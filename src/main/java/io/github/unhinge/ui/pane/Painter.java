@@ -1,16 +1,16 @@
 package io.github.unhinge.ui.pane;
 
-import io.github.unhinge.model.Chores;
-import io.github.unhinge.model.Coarse;
-import io.github.unhinge.model.Cores;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Stipple;
-import io.github.unhinge.model.Surface;
-import io.github.unhinge.render.Easel;
-import io.github.unhinge.render.Effort;
-import io.github.unhinge.render.Pace;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.TriangleIndex;
+import io.github.unhinge.mesh.detail.LevelsOfDetail;
+import io.github.unhinge.mesh.detail.PointSample;
+import io.github.unhinge.render.DetailLimit;
+import io.github.unhinge.render.FrameBudget;
 import io.github.unhinge.render.Picture;
-import io.github.unhinge.render.Scene;
+import io.github.unhinge.render.SceneRenderer;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.Parallel;
+import io.github.unhinge.task.PausablePool;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -33,10 +33,10 @@ final class Painter {
         void receive(Picture picture, double millis);
     }
 
-    private final Executor thread = Cores.queue("painter");
-    private final Chores indexer = new Chores();
-    private final Easel easel = new Easel();
-    private final Pace pace = new Pace();
+    private final Executor thread = Parallel.queue("painter");
+    private final PausablePool indexer = new PausablePool();
+    private final SceneRenderer easel = new SceneRenderer();
+    private final FrameBudget pace = new FrameBudget();
     private final Timer rest = new Timer(REST_MILLIS, event -> thread.execute(this::refine));
     private final AtomicReference<@Nullable Scene> waiting = new AtomicReference<>();
     private final AtomicInteger movements = new AtomicInteger();
@@ -78,7 +78,7 @@ final class Painter {
             Picture picture = publish(() -> pace.draw(easel, scene));
             Mesh mesh = scene.subject().mesh();
             // Indexing a huge mesh takes seconds of the cores and the collector, which a drag cannot spare.
-            if (Stipple.suits(mesh) && !picture.redrawn().isEmpty()) {
+            if (PointSample.suits(mesh) && !picture.redrawn().isEmpty()) {
                 indexer.pause(Duration.ofMillis(REST_MILLIS));
             }
             index(mesh);
@@ -90,7 +90,7 @@ final class Painter {
         Picture draft = last;
         if (draft != null && !draft.full()) {
             try {
-                publish(() -> easel.draw(draft.scene(), Effort.full(() -> movements.get() != movement)));
+                publish(() -> easel.draw(draft.scene(), DetailLimit.full(() -> movements.get() != movement)));
             } catch (CancellationException movedOn) {
                 // The movement asks for a picture of its own.
             }
@@ -112,8 +112,8 @@ final class Painter {
             indexed = mesh;
             indexer.execute(() -> {
                 if (mesh.equals(indexed)) {
-                    Coarse.of(mesh);
-                    Surface.of(mesh);
+                    LevelsOfDetail.of(mesh);
+                    TriangleIndex.of(mesh);
                 }
             });
         }

@@ -2,9 +2,10 @@ package io.github.unhinge.ui.pane;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.ui.action.AltGuard;
-import io.github.unhinge.ui.tool.Navigator;
-import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.ui.input.Navigator;
+import io.github.unhinge.ui.input.Workbench;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
@@ -66,7 +67,7 @@ final class PaneMouse extends MouseAdapter {
         held = Divider.NONE;
         try {
             navigator.release(event.getButton());
-        } catch (IllegalArgumentException refusal) {
+        } catch (RefusedException refusal) {
             onRefusal.accept(String.valueOf(refusal.getMessage()));
         }
     }

@@ -1,8 +1,8 @@
 package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.move.Rotate;
-import io.github.unhinge.ui.tool.Toolbox;
-import io.github.unhinge.view.Axis;
+import io.github.unhinge.ui.input.Toolbox;
+import io.github.unhinge.view.RotationAxis;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 
@@ -10,7 +10,7 @@ import javax.swing.JLabel;
 final class AxisForm extends Form {
     private double angle = 15;
 
-    AxisForm(Desk desk) {
+    AxisForm(PanelContext desk) {
         super(desk, "insets 0", CameraPanel.COLUMNS);
         heading("Turn about an axis", false);
         Toolbox toolbox = navigator.toolbox();
@@ -18,12 +18,12 @@ final class AxisForm extends Form {
                 "Through",
                 () -> axis().point(),
                 this::lengthStep,
-                point -> toolbox.setAxis(new Axis(point, axis().direction())));
+                point -> toolbox.setAxis(new RotationAxis(point, axis().direction())));
         addVector(
                 "Direction",
                 () -> axis().direction(),
                 () -> 1e-4,
-                direction -> toolbox.setAxis(new Axis(axis().point(), direction)));
+                direction -> toolbox.setAxis(new RotationAxis(axis().point(), direction)));
         add(new JLabel("Angle"));
         add(field("Angle about the axis", () -> angle, () -> CameraPanel.ANGLE_STEP, typed -> {
             angle = typed;
@@ -39,10 +39,10 @@ final class AxisForm extends Form {
     }
 
     /** Until one is picked or typed, the up axis through the model's middle. */
-    private Axis axis() {
-        Axis chosen = navigator.toolbox().axis();
+    private RotationAxis axis() {
+        RotationAxis chosen = navigator.toolbox().axis();
         return chosen == null
-                ? new Axis(
+                ? new RotationAxis(
                         workbench.mesh().bounds().sphere().centre(),
                         workbench.state().up().direction())
                 : chosen;

@@ -1,7 +1,7 @@
 package io.github.unhinge.ui.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import io.github.unhinge.model.Model;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.ui.action.Icons;
 import javax.swing.JButton;
 import javax.swing.JLabel;

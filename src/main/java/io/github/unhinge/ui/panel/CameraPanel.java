@@ -6,7 +6,7 @@ import io.github.unhinge.move.LookAt;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Place;
 import io.github.unhinge.move.SetLens;
-import io.github.unhinge.ui.tool.Tool;
+import io.github.unhinge.ui.input.Tool;
 import io.github.unhinge.view.Comparison;
 import java.awt.BorderLayout;
 import java.util.function.BooleanSupplier;
@@ -24,7 +24,7 @@ final class CameraPanel extends Form {
 
     static final double ANGLE_STEP = 0.01;
 
-    CameraPanel(Desk desk) {
+    CameraPanel(PanelContext desk) {
         super(desk, "insets 10 12 10 12", COLUMNS);
         addVector("Eye", () -> camera().eye(), this::lengthStep, eye -> lookAt(eye, camera().pivot()));
         addVector("Pivot", () -> camera().pivot(), this::lengthStep, pivot -> lookAt(camera().eye(), pivot));

@@ -15,7 +15,7 @@ final class CompareForm extends Form {
     private static final int WIDEST = 110;
     private static final List<Integer> LENSES = List.of(14, 24, 35, 50, 85, 200);
 
-    CompareForm(Desk desk) {
+    CompareForm(PanelContext desk) {
         super(desk, "insets 0", "[0:pref,grow,fill]");
         add(PlainText.label("Compare", "heading"), "split, gaptop 10");
         addMode(Comparison.OVERLAY, "Lay the parallel view over the perspective one");

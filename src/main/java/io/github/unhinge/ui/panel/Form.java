@@ -4,13 +4,14 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.model.Unit;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.ui.action.Actions;
-import io.github.unhinge.ui.tool.Navigator;
-import io.github.unhinge.ui.tool.Workbench;
-import io.github.unhinge.ui.tool.Workbench.Draft;
+import io.github.unhinge.ui.input.Navigator;
+import io.github.unhinge.ui.input.Workbench;
+import io.github.unhinge.ui.input.Workbench.Draft;
 import io.github.unhinge.view.Pane;
 import java.awt.Dimension;
 import java.awt.Rectangle;
@@ -40,7 +41,7 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
 /** A panel of controls that show the workbench's state. Their state is derived: it is read anew after every change. */
-class Form extends JPanel implements Scrollable {
+public class Form extends JPanel implements Scrollable {
     /** Lengths are shown to this share of the distance to the pivot. */
     private static final double LENGTH_SHARE = 3e-4;
 
@@ -50,13 +51,13 @@ class Form extends JPanel implements Scrollable {
     final Workbench workbench;
     final Navigator navigator;
     final Actions actions;
-    private final Desk desk;
+    private final PanelContext desk;
     private final List<Runnable> refreshers = new ArrayList<>();
     private final Timer pending = new Timer(GESTURE_MILLIS, event -> refresh());
     private boolean refreshing;
 
     /** Takes MigLayout's constraints for the panel and for its columns. */
-    Form(Desk desk, String layout, String columns) {
+    Form(PanelContext desk, String layout, String columns) {
         super(new MigLayout("hidemode 3, gap 4 4, " + layout, columns));
         this.desk = desk;
         this.workbench = desk.workbench();
@@ -114,7 +115,7 @@ class Form extends JPanel implements Scrollable {
         add(PlainText.label(text, "heading"), "span, wrap" + (first ? "" : ", gaptop 10"));
     }
 
-    /** A field whose edit may refuse with an {@link IllegalArgumentException}. */
+    /** A field whose edit may refuse with a {@link RefusedException}. */
     final NumberField field(String name, DoubleSupplier value, DoubleSupplier step, DoubleConsumer edit) {
         NumberField field = new NumberField(name, edit, desk.status()::showRefusal, desk.onDone());
         onRefresh(() -> field.show(value.getAsDouble(), step.getAsDouble()));
@@ -198,7 +199,7 @@ class Form extends JPanel implements Scrollable {
         return label;
     }
 
-    static <C extends JComponent> C named(C component, String name, String tip) {
+    public static <C extends JComponent> C named(C component, String name, String tip) {
         component.getAccessibleContext().setAccessibleName(name);
         component.setToolTipText(tip);
         return component;

@@ -1,9 +1,9 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.inspect.Defect;
-import io.github.unhinge.inspect.Health;
-import io.github.unhinge.model.Cores;
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.inspect.health.Defect;
+import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.task.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JComponent;
@@ -27,7 +27,7 @@ final class HealthForm extends Form {
     private @Nullable Mesh asked;
     private @Nullable Health health;
 
-    HealthForm(Desk desk) {
+    HealthForm(PanelContext desk) {
         super(desk, "insets 0, gapy 2, wrap 2", "[]14[0:0,grow,fill]");
         onRefresh(this::examine);
         JToggleButton all = toggle(
@@ -86,7 +86,7 @@ final class HealthForm extends Form {
             health = null;
             list.reset(0);
             if (mesh.faceCount() > 0) {
-                Cores.background("health", () -> {
+                Parallel.background("health", () -> {
                             Health found = Health.of(mesh);
                             SwingUtilities.invokeLater(() -> show(mesh, found));
                         })

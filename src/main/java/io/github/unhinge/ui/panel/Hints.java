@@ -1,9 +1,9 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.ui.tool.Navigator;
-import io.github.unhinge.ui.tool.Tool;
-import io.github.unhinge.ui.tool.Toolbox;
-import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.ui.input.Navigator;
+import io.github.unhinge.ui.input.Tool;
+import io.github.unhinge.ui.input.Toolbox;
+import io.github.unhinge.ui.input.Workbench;
 import io.github.unhinge.view.Pane;
 import java.awt.event.MouseEvent;
 import java.util.List;

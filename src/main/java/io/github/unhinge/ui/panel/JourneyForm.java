@@ -3,8 +3,8 @@ package io.github.unhinge.ui.panel;
 import io.github.unhinge.camera.Stage;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
-import io.github.unhinge.text.Figures;
-import io.github.unhinge.view.Warp;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.view.StageTransform;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import javax.swing.JLabel;
 final class JourneyForm extends Form {
     private static final int DIGITS = 4;
 
-    JourneyForm(Desk desk) {
+    JourneyForm(PanelContext desk) {
         super(
                 desk,
                 "insets 2 0 0 0, gap 4 0, wrap 5",
@@ -30,7 +30,7 @@ final class JourneyForm extends Form {
                 "span, wmin 0, gapbottom 2");
         for (int i = 0; i <= Stage.UNHINGED; i++) {
             int stage = i;
-            addRow(i == Stage.UNHINGED ? "clip" : Warp.name(i), () -> {
+            addRow(i == Stage.UNHINGED ? "clip" : StageTransform.name(i), () -> {
                 Vec4 p = new Stage(seen(), stage).matrix().times(point());
                 return List.of(p.x(), p.y(), p.z(), p.w());
             });
@@ -57,7 +57,7 @@ final class JourneyForm extends Form {
                         .setText(
                                 i >= row.size()
                                         ? (i == 0 ? "none" : "")
-                                        : Figures.rounded(
+                                        : NumberText.rounded(
                                                 Math.abs(row.get(i)) < dust ? 0 : row.get(i),
                                                 Math.abs(row.get(i)) < 1 ? DIGITS - 1 : DIGITS));
             }

@@ -3,7 +3,7 @@ package io.github.unhinge.ui.panel;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Matrix;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.FontMetrics;
@@ -37,7 +37,7 @@ final class MatrixButton extends JToggleButton {
     /** Four lines of four numbers, with all their digits. */
     String asText() {
         return Arrays.stream(matrix.rows())
-                .map(row -> Arrays.stream(row).mapToObj(Figures::exact).collect(Collectors.joining("\t")))
+                .map(row -> Arrays.stream(row).mapToObj(NumberText::exact).collect(Collectors.joining("\t")))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -76,7 +76,7 @@ final class MatrixButton extends JToggleButton {
 
     private static String fitting(double value, FontMetrics metrics, int room) {
         for (int digits = 3; digits > 0; digits--) {
-            String text = Figures.rounded(value, digits).replaceFirst("^(-?)0\\.", "$1.");
+            String text = NumberText.rounded(value, digits).replaceFirst("^(-?)0\\.", "$1.");
             if (metrics.stringWidth(text) <= room) {
                 return text;
             }

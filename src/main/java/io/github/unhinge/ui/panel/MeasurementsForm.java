@@ -1,6 +1,6 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.inspect.Measurement;
+import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.move.Unmeasure;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Clipboard;
@@ -19,7 +19,7 @@ final class MeasurementsForm extends Form {
             row -> listed.get(row).label(unit()) + "   " + listed.get(row).detail(),
             row -> null);
 
-    MeasurementsForm(Desk desk) {
+    MeasurementsForm(PanelContext desk) {
         super(desk, "insets 0", "[0:pref,grow,fill]");
         heading("Measurements", false);
         add(list.showing(4), "wrap");

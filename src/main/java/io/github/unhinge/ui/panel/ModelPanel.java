@@ -1,8 +1,8 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.model.Model;
-import io.github.unhinge.model.Unit;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
 import java.util.List;
 import java.util.Optional;
@@ -15,18 +15,18 @@ import javax.swing.JRadioButton;
 final class ModelPanel extends Form {
     private static final String NO_UNIT = "not stated";
 
-    ModelPanel(Desk desk) {
+    ModelPanel(PanelContext desk) {
         super(desk, "insets 10 12 10 12, gapy 3, wrap 2", "[]14[0:0,grow,fill]");
         addRow("File", () -> model().name());
         addRow("Size", () -> model().sizeLabel());
         addRow(
                 "Faces",
-                () -> Figures.count(workbench.mesh().faceCount()) + " in "
-                        + Figures.count(workbench.mesh().parts().size(), "part"));
+                () -> NumberText.count(workbench.mesh().faceCount()) + " in "
+                        + NumberText.count(workbench.mesh().parts().size(), "part"));
         addRow(
                 "Edges",
-                () -> Figures.count(workbench.mesh().edgeCount()) + " on "
-                        + Figures.count(workbench.mesh().vertexCount(), "vertex"));
+                () -> NumberText.count(workbench.mesh().edgeCount()) + " on "
+                        + NumberText.count(workbench.mesh().vertexCount(), "vertex"));
 
         List<Optional<Unit>> units = Stream.concat(
                         Stream.of(Optional.<Unit>empty()),

@@ -1,8 +1,9 @@
 package io.github.unhinge.ui.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import io.github.unhinge.text.Figures;
-import io.github.unhinge.text.Numbers;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.text.NumberParser;
+import io.github.unhinge.text.NumberText;
 import java.awt.FontMetrics;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
@@ -26,7 +27,7 @@ final class NumberField extends JTextField {
     private double value;
     private double step = 1;
 
-    /** {@code onEdit} may refuse with an {@link IllegalArgumentException}; {@code onDone} runs after Enter or Escape. */
+    /** {@code onEdit} may refuse with a {@link RefusedException}; {@code onDone} runs after Enter or Escape. */
     NumberField(String name, DoubleConsumer onEdit, Consumer<String> onRefusal, Runnable onDone) {
         this.name = name;
         this.onEdit = onEdit;
@@ -82,14 +83,14 @@ final class NumberField extends JTextField {
     /** The value may have more digits than the field has room for. */
     @Override
     public String getToolTipText() {
-        return name + ": " + Figures.exact(value);
+        return name + ": " + NumberText.exact(value);
     }
 
     /** Drops decimals, or else takes an exponent, rather than let the field cut digits off. */
     private String fittingText() {
         int room = getWidth() - getInsets().left - getInsets().right - 1;
         FontMetrics metrics = getFontMetrics(getFont());
-        String text = Figures.toStep(value, step);
+        String text = NumberText.toStep(value, step);
         if (room <= 0) {
             // It has not been laid out yet.
             return text;
@@ -97,10 +98,10 @@ final class NumberField extends JTextField {
         for (double coarser = 10 * step;
                 metrics.stringWidth(text) > room && text.contains(".") && coarser < Math.abs(value);
                 coarser *= 10) {
-            text = Figures.toStep(value, coarser);
+            text = NumberText.toStep(value, coarser);
         }
         for (int digits = MOST_BEFORE_EXPONENT; digits > 0 && metrics.stringWidth(text) > room; digits--) {
-            text = Figures.scientific(value, digits);
+            text = NumberText.scientific(value, digits);
         }
         return text;
     }
@@ -109,8 +110,8 @@ final class NumberField extends JTextField {
         String typed = getText();
         if (!typed.equals(shown)) {
             try {
-                onEdit.accept(Numbers.parseTyped(typed));
-            } catch (IllegalArgumentException refusal) {
+                onEdit.accept(NumberParser.parseTyped(typed));
+            } catch (RefusedException refusal) {
                 putClientProperty(FlatClientProperties.OUTLINE, FlatClientProperties.OUTLINE_ERROR);
                 selectAll();
                 onRefusal.accept(name + ": " + refusal.getMessage());

@@ -2,11 +2,11 @@ package io.github.unhinge.ui.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
-import io.github.unhinge.model.Mesh;
-import io.github.unhinge.model.Part;
-import io.github.unhinge.model.PartFilter;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Part;
+import io.github.unhinge.mesh.PartFilter;
 import io.github.unhinge.move.ShowParts;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.ui.action.Icons;
 import java.awt.event.MouseAdapter;
@@ -36,7 +36,7 @@ final class PartsPanel extends Form {
     private Mesh mesh = Mesh.EMPTY;
     private PartFilter drawn = PartFilter.ALL;
 
-    PartsPanel(Desk desk) {
+    PartsPanel(PanelContext desk) {
         super(desk, "insets 10 12 10 12", "[0:pref,grow,fill]");
         search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Find a part");
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
@@ -89,7 +89,8 @@ final class PartsPanel extends Form {
 
     private String text(int row) {
         Part part = listed.get(row);
-        return Quote.printable(part.name()) + (part.faces() == 0 ? "" : "  ·  " + Figures.count(part.faces(), "face"));
+        return Quote.printable(part.name())
+                + (part.faces() == 0 ? "" : "  ·  " + NumberText.count(part.faces(), "face"));
     }
 
     private void relist() {

@@ -7,8 +7,8 @@ import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Stage;
 import io.github.unhinge.move.SetLens;
 import io.github.unhinge.render.Picture;
-import io.github.unhinge.render.pipeline.Tally;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.render.pipeline.ClipCounts;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.Clipboard;
 import io.github.unhinge.ui.action.Icons;
 import java.util.List;
@@ -48,7 +48,7 @@ final class PipelinePanel extends Form {
     private long playStart;
     private double playFrom;
 
-    PipelinePanel(Desk desk) {
+    PipelinePanel(PanelContext desk) {
         super(desk, "insets 8 12 8 12", "[0:0,grow,fill]");
         addSlider();
         JTextArea sentence = named(PlainText.paragraph(), "This stage", "What this stage does");
@@ -105,7 +105,7 @@ final class PipelinePanel extends Form {
         add(slider, "wmin 0, wrap");
     }
 
-    private void addMatrices(Desk desk) {
+    private void addMatrices(PanelContext desk) {
         List<Function<Camtrans, Matrix>> matrices = List.of(Camtrans::m4, Camtrans::m3, Camtrans::m2, Camtrans::m1);
         for (int i = 0; i < matrices.size(); i++) {
             int index = i;
@@ -150,12 +150,12 @@ final class PipelinePanel extends Form {
         double far = Math.max(camera().depthOf(model.centre()) + model.radius(), camera().coi()) * 1.01;
         double near = Math.max(camera().depthOf(model.centre()) - model.radius(), far / 6);
         workbench.perform(SetLens.ofPlanes(
-                Double.parseDouble(Figures.rounded(near, 3)), Double.parseDouble(Figures.rounded(far, 3))));
+                Double.parseDouble(NumberText.rounded(near, 3)), Double.parseDouble(NumberText.rounded(far, 3))));
     }
 
-    private static String describe(Tally tally) {
-        return "Edges: " + Figures.count(tally.kept()) + " kept, " + Figures.count(tally.cut()) + " cut, "
-                + Figures.count(tally.rejected()) + " rejected";
+    private static String describe(ClipCounts tally) {
+        return "Edges: " + NumberText.count(tally.kept()) + " kept, " + NumberText.count(tally.cut()) + " cut, "
+                + NumberText.count(tally.rejected()) + " rejected";
     }
 
     private double stage() {

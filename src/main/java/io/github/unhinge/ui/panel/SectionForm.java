@@ -1,15 +1,16 @@
 package io.github.unhinge.ui.panel;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.inspect.Section;
-import io.github.unhinge.model.Plane;
+import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.PlaceSection;
 import io.github.unhinge.move.SetSection;
 import io.github.unhinge.render.Picture;
-import io.github.unhinge.render.SectionFigures;
-import io.github.unhinge.text.Figures;
+import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -23,7 +24,7 @@ import javax.swing.JSlider;
 final class SectionForm extends Form {
     private static final int STEPS = 1000;
 
-    SectionForm(Desk desk) {
+    SectionForm(PanelContext desk) {
         super(desk, "insets 0", "[0:pref,grow,fill]");
         heading("Section", true);
         addKind(SetSection.Kind.OFF, "Remove the section", () -> plane().isEmpty(), "split");
@@ -75,7 +76,7 @@ final class SectionForm extends Form {
     }
 
     private Move placedAt(double position) {
-        return new PlaceSection(plane().orElseThrow(() -> new IllegalArgumentException("there is no section"))
+        return new PlaceSection(plane().orElseThrow(() -> new RefusedException("there is no section"))
                 .at(sign() * position));
     }
 
@@ -91,7 +92,7 @@ final class SectionForm extends Form {
     private double positionOf(int step) {
         DoubleSummaryStatistics travel = travel();
         double stride = Math.max(Double.MIN_NORMAL, (travel.getMax() - travel.getMin()) / STEPS);
-        return Double.parseDouble(Figures.toStep(travel.getMin() + step * stride, stride / 4));
+        return Double.parseDouble(NumberText.toStep(travel.getMin() + step * stride, stride / 4));
     }
 
     private int step() {
@@ -105,6 +106,6 @@ final class SectionForm extends Form {
         if (workbench.mesh().faceCount() == 0) {
             return "An outline needs faces; this model has none";
         }
-        return drawn.map(section -> SectionFigures.summary(section, unit())).orElse("No section");
+        return drawn.map(section -> SectionOverlay.summary(section, unit())).orElse("No section");
     }
 }

@@ -2,9 +2,9 @@ package io.github.unhinge.ui.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.ui.tool.Tool;
+import io.github.unhinge.ui.input.Tool;
 import io.github.unhinge.view.Comparison;
-import io.github.unhinge.view.Display;
+import io.github.unhinge.view.DisplaySettings;
 import java.awt.Dimension;
 import java.util.Arrays;
 import java.util.List;
@@ -30,12 +30,12 @@ public final class SideTabs extends JTabbedPane {
 
     private static final List<Tab> TABS = List.of(Tab.values());
 
-    private final Desk desk;
+    private final PanelContext desk;
     private Tab beforePipeline = Tab.CAMERA;
     private Tool tool = Tool.TUMBLE;
     private boolean comparing;
 
-    public SideTabs(Desk desk) {
+    public SideTabs(PanelContext desk) {
         this.desk = desk;
         Form.named(this, "Panels", "Panels");
         // Tight tabs that share the spare room stay in one row with a wider font.
@@ -97,7 +97,7 @@ public final class SideTabs extends JTabbedPane {
     }
 
     private void follow() {
-        Display display = desk.workbench().display();
+        DisplaySettings display = desk.workbench().display();
         Tool chosen = desk.navigator().toolbox().tool();
         boolean newTool = chosen != tool;
         boolean newlyComparing = !comparing && display.comparison() != Comparison.OFF;

@@ -2,11 +2,11 @@ package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.camera.Grab;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.ui.tool.Toolbox;
+import io.github.unhinge.ui.input.Toolbox;
 
 /** Chooses how the Look tool turns the camera. */
 final class SolverForm extends Form {
-    SolverForm(Desk desk) {
+    SolverForm(PanelContext desk) {
         super(desk, "insets 0", "[0:pref,grow,fill]");
         heading("Look around", false);
         Toolbox toolbox = navigator.toolbox();

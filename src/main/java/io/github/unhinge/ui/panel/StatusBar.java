@@ -3,14 +3,14 @@ package io.github.unhinge.ui.panel;
 import com.formdev.flatlaf.FlatClientProperties;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.inspect.Pick;
-import io.github.unhinge.model.Mesh;
+import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.render.Picture;
-import io.github.unhinge.text.Figures;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
-import io.github.unhinge.ui.tool.Navigator;
-import io.github.unhinge.ui.tool.Workbench;
+import io.github.unhinge.ui.input.Navigator;
+import io.github.unhinge.ui.input.Workbench;
 import io.github.unhinge.view.PaneView;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -67,8 +67,8 @@ public final class StatusBar extends JPanel {
         }
         Mesh mesh = workbench.mesh();
         String size = mesh.edgeCount() == 0
-                ? Figures.count(mesh.vertexCount(), "point")
-                : Figures.count(mesh.edgeCount(), "edge");
+                ? NumberText.count(mesh.vertexCount(), "point")
+                : NumberText.count(mesh.edgeCount(), "edge");
         counts.setText(size + " · " + Math.max(1, Math.round(millis)) + " ms");
     }
 
@@ -115,7 +115,7 @@ public final class StatusBar extends JPanel {
     private static String coordinates(Vec3 point, IntPredicate axes, double step) {
         return IntStream.range(0, 3)
                 .filter(axes)
-                .mapToObj(axis -> "xyz".charAt(axis) + " " + Figures.toStep(point.get(axis), step))
+                .mapToObj(axis -> "xyz".charAt(axis) + " " + NumberText.toStep(point.get(axis), step))
                 .collect(Collectors.joining("    "));
     }
 }

@@ -11,7 +11,7 @@ import javax.swing.JLabel;
 
 /** Each pane's style, and what the styles share. */
 final class StyleForm extends Form {
-    StyleForm(Desk desk) {
+    StyleForm(PanelContext desk) {
         super(desk, "insets 0, wrap 4", "[][0:60,grow,fill,sg]8[][0:60,grow,fill,sg]");
         heading("Style", false);
         for (Pane pane : Pane.values()) {

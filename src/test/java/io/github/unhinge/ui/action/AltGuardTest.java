@@ -19,7 +19,7 @@ class AltGuardTest {
     }
 
     @Test
-    void n8_theReleaseAfterAnAltDragIsConsumedAndALoneTapIsNot() {
+    void theReleaseAfterAnAltDragIsConsumedAndALoneTapIsNot() {
         guard.see(
                 new MouseEvent(source, MouseEvent.MOUSE_DRAGGED, 0, InputEvent.ALT_DOWN_MASK, 0, 0, 0, 0, 1, false, 0));
         assertThat(releaseOfAltIsConsumed()).isTrue();

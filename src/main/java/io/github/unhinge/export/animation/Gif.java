@@ -1,0 +1,103 @@
+package io.github.unhinge.export.animation;
+
+import io.github.unhinge.render.Picture;
+import io.github.unhinge.render.SceneRenderer;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.task.Progress;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferInt;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Draws an animation's frames one at a time, and encodes them as a GIF that loops. */
+public final class Gif {
+    private static final String FORMAT = "javax_imageio_gif_image_1.0";
+
+    private final GifColours colours;
+    private final BufferedImage frame;
+
+    /** What a viewer shows once it has drawn the last frame. */
+    private final byte[] shown;
+
+    private Gif(Palette palette, int width, int height) {
+        colours = new GifColours(palette);
+        frame = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, colours.model());
+        shown = new byte[width * height];
+    }
+
+    public static ByteArrayOutputStream encode(List<Animation.Shot> shots, Progress progress) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+        ImageWriteParam plain = writer.getDefaultWriteParam();
+        plain.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
+        SceneRenderer easel = new SceneRenderer();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            writer.setOutput(stream);
+            writer.prepareWriteSequence(null);
+            Gif gif = null;
+            for (int i = 0; i < shots.size(); i++) {
+                progress.reach((double) i / shots.size());
+                Picture picture = easel.draw(shots.get(i).scene(), Progress.effort());
+                BufferedImage image = picture.image();
+                gif = gif == null ? new Gif(picture.scene().palette(), image.getWidth(), image.getHeight()) : gif;
+                gif.index(image);
+                easel.recycle(picture);
+                IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(gif.frame), plain);
+                metadata.mergeTree(FORMAT, timing(shots.get(i).hundredths(), i == 0));
+                writer.writeToSequence(new IIOImage(gif.frame, null, metadata), plain);
+            }
+            writer.endWriteSequence();
+        } finally {
+            writer.dispose();
+        }
+        return bytes;
+    }
+
+    /** A pixel that has not changed is left out, unless it continues a run, which compresses better. */
+    private void index(BufferedImage image) {
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        byte[] indices = ((DataBufferByte) frame.getRaster().getDataBuffer()).getData();
+        byte last = GifColours.UNCHANGED;
+        for (int i = 0; i < indices.length; i++) {
+            byte index = colours.indexOf(pixels[i]);
+            last = index == shown[i] && index != last ? GifColours.UNCHANGED : index;
+            indices[i] = last;
+            shown[i] = index;
+        }
+    }
+
+    private static IIOMetadataNode timing(int hundredths, boolean first) {
+        IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+        IIOMetadataNode control = child(root, "GraphicControlExtension");
+        control.setAttribute("disposalMethod", "doNotDispose");
+        control.setAttribute("userInputFlag", "FALSE");
+        control.setAttribute("transparentColorFlag", "TRUE");
+        control.setAttribute("transparentColorIndex", Integer.toString(GifColours.UNCHANGED));
+        control.setAttribute("delayTime", Integer.toString(hundredths));
+        if (first) {
+            IIOMetadataNode loop = child(child(root, "ApplicationExtensions"), "ApplicationExtension");
+            loop.setAttribute("applicationID", "NETSCAPE");
+            loop.setAttribute("authenticationCode", "2.0");
+            // The sub-block for looping, and a count of 0, which is for ever.
+            loop.setUserObject(new byte[] {1, 0, 0});
+        }
+        return root;
+    }
+
+    private static IIOMetadataNode child(IIOMetadataNode parent, String name) {
+        IIOMetadataNode child = new IIOMetadataNode(name);
+        parent.appendChild(child);
+        return child;
+    }
+}

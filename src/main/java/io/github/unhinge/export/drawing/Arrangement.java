@@ -1,0 +1,165 @@
+package io.github.unhinge.export.drawing;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.export.ExportException;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneView;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses a drawing's scale and lays out its views. In third angle, Top stands above Front and the right side to the
+ * right of it, which leaves the upper right corner to the camera's view.
+ */
+final class Arrangement {
+    /** The room that a view needs besides its model, in pixels. */
+    static final double DIMENSION_BELOW = 34;
+
+    private static final double DIMENSION_RIGHT = 84;
+    private static final double CAPTION = 20;
+    private static final double GAP = 14;
+
+    /** The least width and height that the camera's view is left. */
+    private static final double CORNER = 120;
+
+    private final Scene scene;
+    private final Rectangle2D room;
+    private final Map<Pane, Rectangle2D> extents = new EnumMap<>(Pane.class);
+    private final double pixelsPerUnit;
+    private final double dimensionRight;
+    private final double below;
+    private final @Nullable DrawingScale scale;
+
+    Arrangement(Scene scene, Sheet sheet) throws ExportException {
+        this.scene = scene;
+        boolean bare = scene.palette().bare();
+        boolean overall = scene.display().styling().overall() && !bare;
+        Rectangle2D frame = sheet.frame();
+        room = bare
+                ? new Rectangle2D.Double(
+                        frame.getY(), frame.getY(), sheet.width() - 2 * frame.getY(), frame.getHeight())
+                : new Rectangle2D.Double(
+                        frame.getX(), frame.getY(), frame.getWidth(), frame.getHeight() - TitleBlock.height(scene));
+        dimensionRight = overall ? DIMENSION_RIGHT : 0;
+        below = (overall ? DIMENSION_BELOW : 0) + (bare ? 0 : CAPTION);
+        pixelsPerUnit = Sheet.PIXELS_PER_MM
+                * Objects.requireNonNullElse(scene.model().unit(), Unit.MM).millimetres();
+        for (Pane pane : scene.layout().panes()) {
+            if (pane.isFlat() || (!isSheet() && scene.state().camera().projection() == Projection.PARALLEL)) {
+                extents.put(pane, Placement.extent(scene, seen(pane)));
+            }
+        }
+        scale = choose(sheet);
+    }
+
+    /** Null for a perspective view alone. */
+    @Nullable
+    DrawingScale scale() {
+        return scale;
+    }
+
+    List<Placement> placements() {
+        double pixels = scale == null ? 0 : scale.ratio() * pixelsPerUnit;
+        List<Placement> placements = new ArrayList<>();
+        for (Pane pane : scene.layout().panes()) {
+            Rectangle2D cell = isSheet() ? cell(pane, pixels) : room;
+            Rectangle2D extent = extents.get(pane);
+            if (extent == null) {
+                placements.add(Placement.fitted(
+                        scene,
+                        seen(pane),
+                        new Rectangle2D.Double(
+                                cell.getX() + GAP,
+                                cell.getY() + GAP,
+                                cell.getWidth() - 2 * GAP,
+                                cell.getHeight() - 2 * GAP - CAPTION)));
+            } else {
+                Pixel middle = new Pixel(cell.getCenterX() - dimensionRight / 2, cell.getCenterY() - below / 2);
+                placements.add(Placement.toScale(scene, seen(pane), extent, pixels, middle));
+            }
+        }
+        return placements;
+    }
+
+    private @Nullable DrawingScale choose(Sheet sheet) throws ExportException {
+        DrawingScale stated = sheet.scale();
+        if (extents.isEmpty()) {
+            if (stated != null) {
+                throw new ExportException(
+                        "a perspective view has no scale; choose a flat view or the parallel projection");
+            }
+            return null;
+        }
+        double most = mostPixels() / pixelsPerUnit;
+        if (stated != null && stated.ratio() > most) {
+            throw new ExportException("at " + stated + " the drawing does not fit on " + Keywords.title(sheet.paper())
+                    + (sheet.portrait() ? " portrait" : " landscape") + "; the largest standard scale that does is "
+                    + DrawingScale.standardWithin(most));
+        }
+        return stated == null ? DrawingScale.standardWithin(most) : stated;
+    }
+
+    /** The most pixels to the model's unit at which all fits. */
+    private double mostPixels() {
+        double width = room.getWidth() - widthFor(0);
+        double height = room.getHeight() - heightFor(0);
+        if (!isSheet()) {
+            Rectangle2D only = extents.values().iterator().next();
+            return Math.min(width / only.getWidth(), height / only.getHeight());
+        }
+        Rectangle2D front = extent(Pane.FRONT);
+        double depth = extent(Pane.SIDE).getWidth();
+        return Math.min(
+                Math.min((width - widthFor(0)) / (front.getWidth() + depth), (width - CORNER) / front.getWidth()),
+                Math.min((height - heightFor(0)) / (front.getHeight() + depth), (height - CORNER) / front.getHeight()));
+    }
+
+    /** The columns share what width is left over, and the rows what height. */
+    private Rectangle2D cell(Pane pane, double pixels) {
+        Rectangle2D front = extent(Pane.FRONT);
+        double depth = extent(Pane.SIDE).getWidth() * pixels;
+        double left = share(room.getWidth(), widthFor(front.getWidth() * pixels), widthFor(depth));
+        double lower = share(room.getHeight(), heightFor(front.getHeight() * pixels), heightFor(depth));
+        boolean isLeft = pane == Pane.TOP || pane == Pane.FRONT;
+        boolean isLower = pane == Pane.FRONT || pane == Pane.SIDE;
+        return new Rectangle2D.Double(
+                room.getX() + (isLeft ? 0 : left),
+                isLower ? room.getMaxY() - lower : room.getY(),
+                isLeft ? left : room.getWidth() - left,
+                isLower ? lower : room.getHeight() - lower);
+    }
+
+    /** Front's part of a length: half, or as near to half as both sides' needs allow. */
+    private static double share(double whole, double frontNeeds, double otherNeeds) {
+        return Math.max(frontNeeds, Math.min(whole / 2, whole - otherNeeds));
+    }
+
+    private double widthFor(double model) {
+        return model + 2 * GAP + dimensionRight;
+    }
+
+    private double heightFor(double model) {
+        return model + 2 * GAP + below;
+    }
+
+    private Rectangle2D extent(Pane pane) {
+        return Objects.requireNonNull(extents.get(pane));
+    }
+
+    private boolean isSheet() {
+        return scene.layout().alone() == null;
+    }
+
+    private PaneView seen(Pane pane) {
+        return PaneView.of(pane, scene.state(), scene.model().mesh().bounds().sphere(), scene.layout());
+    }
+}

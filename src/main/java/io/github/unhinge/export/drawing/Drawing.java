@@ -1,0 +1,143 @@
+package io.github.unhinge.export.drawing;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.render.overlay.Figure;
+import io.github.unhinge.task.Progress;
+import io.github.unhinge.text.Keywords;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** A finished sheet, in its own pixels, that any {@link Plotter} can write. */
+public final class Drawing {
+    /** The layers, from the lowest up. Each is a group in SVG and optional content in PDF. */
+    enum Group {
+        SHADING,
+        HIDDEN,
+        VISIBLE,
+        SECTION,
+        DIMENSIONS,
+        CAPTIONS,
+        SHEET
+    }
+
+    /** Some programs refuse very long paths, so lines are plotted in runs of about this many. */
+    private static final int RUN = 1000;
+
+    private static final double MM = 1 / Sheet.PIXELS_PER_MM;
+
+    private record Placed(Figure figure, Pixel origin) {}
+
+    private record Shading(BufferedImage image, Rectangle2D place) {}
+
+    private final String title;
+    private final Sheet sheet;
+    private final Map<Group, List<Placed>> figures = new EnumMap<>(Group.class);
+    private final List<Shading> shadings = new ArrayList<>();
+
+    Drawing(String title, Sheet sheet) {
+        this.title = title;
+        this.sheet = sheet;
+    }
+
+    String title() {
+        return title;
+    }
+
+    double widthMm() {
+        return sheet.width() * MM;
+    }
+
+    double heightMm() {
+        return sheet.height() * MM;
+    }
+
+    /** Takes figures that are measured from a place on the sheet. */
+    void add(Group group, Pixel origin, List<Figure> more) {
+        more.forEach(figure ->
+                figures.computeIfAbsent(group, any -> new ArrayList<>()).add(new Placed(figure, origin)));
+    }
+
+    void shade(BufferedImage image, Rectangle2D place) {
+        shadings.add(new Shading(image, place));
+    }
+
+    void plot(Plotter plotter, Progress progress) throws IOException {
+        if (!shadings.isEmpty()) {
+            plotter.begin(Keywords.of(Group.SHADING));
+            for (Shading shading : shadings) {
+                plotter.image(
+                        shading.image(),
+                        paperFrom(new Pixel(0, 0))
+                                .createTransformedShape(shading.place())
+                                .getBounds2D());
+            }
+            plotter.end();
+        }
+        int done = 0;
+        for (Map.Entry<Group, List<Placed>> group : figures.entrySet()) {
+            plotter.begin(Keywords.of(group.getKey()));
+            for (Placed placed : group.getValue()) {
+                progress.reach((double) done / figures.size());
+                plot(placed, group.getKey(), plotter);
+            }
+            plotter.end();
+            done++;
+        }
+    }
+
+    private static void plot(Placed placed, Group group, Plotter plotter) throws IOException {
+        AffineTransform paperFromView = paperFrom(placed.origin());
+        if (placed.figure() instanceof Figure.Line line) {
+            plotInRuns(line, paperFromView, plotter);
+        } else if (placed.figure() instanceof Figure.Fill fill
+                && !fill.shape().getBounds2D().isEmpty()) {
+            plotter.fill(paperFromView.createTransformedShape(fill.shape()), fill.colour());
+        } else if (placed.figure() instanceof Figure.Text text) {
+            // The file's font is not the one that these were centred in, so it must centre them again.
+            boolean centred = group == Group.DIMENSIONS || group == Group.CAPTIONS;
+            double x = text.x() + (centred ? Figure.Text.width(text.text(), text.size(), text.bold()) / 2 : 0);
+            Point2D at = paperFromView.transform(new Point2D.Double(x, text.y()), null);
+            plotter.text(new Plotter.Lettering(text.text(), at, centred, text.size() * MM, text.bold(), text.colour()));
+        }
+    }
+
+    private static void plotInRuns(Figure.Line line, AffineTransform paperFromView, Plotter plotter)
+            throws IOException {
+        Plotter.Nib nib = new Plotter.Nib(line.colour(), line.width() * MM, line.dash() * MM);
+        Path2D run = new Path2D.Double();
+        int count = 0;
+        double[] at = new double[6];
+        for (PathIterator steps = line.shape().getPathIterator(paperFromView); !steps.isDone(); steps.next()) {
+            int kind = steps.currentSegment(at);
+            if (kind == PathIterator.SEG_MOVETO && count >= RUN) {
+                plotter.stroke(run, nib);
+                run.reset();
+                count = 0;
+            }
+            switch (kind) {
+                case PathIterator.SEG_MOVETO -> run.moveTo(at[0], at[1]);
+                case PathIterator.SEG_LINETO -> run.lineTo(at[0], at[1]);
+                case PathIterator.SEG_QUADTO -> run.quadTo(at[0], at[1], at[2], at[3]);
+                case PathIterator.SEG_CUBICTO -> run.curveTo(at[0], at[1], at[2], at[3], at[4], at[5]);
+                default -> run.closePath();
+            }
+            count++;
+        }
+        if (count > 0) {
+            plotter.stroke(run, nib);
+        }
+    }
+
+    private static AffineTransform paperFrom(Pixel origin) {
+        return new AffineTransform(MM, 0, 0, MM, origin.x() * MM, origin.y() * MM);
+    }
+}

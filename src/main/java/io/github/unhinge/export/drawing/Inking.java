@@ -1,0 +1,90 @@
+package io.github.unhinge.export.drawing;
+
+import io.github.unhinge.render.overlay.Figure;
+import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.vector.Linework;
+import io.github.unhinge.render.vector.Polylines;
+import io.github.unhinge.render.vector.Shapes;
+import io.github.unhinge.render.vector.Strokes;
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/**
+ * Gives a view's lines their weights, in a sheet's pixels.
+ *
+ * @param box what the model takes up
+ */
+record Inking(Layer layer, Linework work, Rectangle2D box) {
+    /** 0.35 mm, 0.18 mm and 0.05 mm. Some viewers draw nothing that is finer. */
+    private static final double THICK = 1.4;
+
+    private static final double THIN = 0.72;
+    private static final double FINEST = 0.2;
+
+    private static final double FAINTEST = 0.08;
+    private static final double DASH = 8;
+    private static final double DOT = 2;
+
+    /** Lines that would cover more than this share of their box are made finer, then fainter, and so keep a shape. */
+    private static final double MOST_INK = 0.25;
+
+    /** Joining more lines than this takes much memory, and they are too short for it to show. */
+    private static final int MOST_JOINED = 300_000;
+
+    List<Figure> visible() {
+        boolean everyEdge =
+                layer.hides() ? !layer.style().outlines() : layer.mesh().faceCount() > 0;
+        return List.of(lines(work.visible(), everyEdge ? THIN : THICK, 0), dots());
+    }
+
+    List<Figure> hidden() {
+        return work.hidden().size() == 0 ? List.of() : List.of(lines(work.hidden(), THIN, DASH));
+    }
+
+    private Figure lines(Shapes lines, double weight, double dash) {
+        Path2D path = lines.size() <= MOST_JOINED ? Polylines.of(lines) : oneByOne(lines);
+        double width = Math.min(weight, ink() / length(path));
+        Color colour = Strokes.faded(layer.colour(), Math.max(FAINTEST, Math.min(1, width / FINEST)));
+        return new Figure.Line(path, colour, Math.max(FINEST, width), dash);
+    }
+
+    /** Each is a line too short to see, which a round pen makes a dot. */
+    private Figure dots() {
+        Shapes dots = work.dots();
+        Path2D path = new Path2D.Double();
+        for (int i = 0; i < dots.size(); i++) {
+            path.moveTo(dots.x(i, 0), dots.y(i, 0));
+            path.lineTo(dots.x(i, 0) + FINEST / 10, dots.y(i, 0));
+        }
+        return new Figure.Line(path, layer.colour(), Math.max(FINEST, Math.min(DOT, Math.sqrt(ink() / dots.size()))));
+    }
+
+    /** The area that may be inked. A view that is small, or seen edge on, has the room round it too. */
+    private double ink() {
+        return MOST_INK * (box.getWidth() + 4 * DASH) * (box.getHeight() + 4 * DASH);
+    }
+
+    private static Path2D oneByOne(Shapes lines) {
+        Path2D path = new Path2D.Float(Path2D.WIND_NON_ZERO, 2 * lines.size());
+        for (int i = 0; i < lines.size(); i++) {
+            path.moveTo(lines.x(i, 0), lines.y(i, 0));
+            path.lineTo(lines.x(i, 1), lines.y(i, 1));
+        }
+        return path;
+    }
+
+    private static double length(Path2D path) {
+        double length = 0;
+        double[] at = new double[6];
+        Point2D last = new Point2D.Double();
+        for (PathIterator steps = path.getPathIterator(null); !steps.isDone(); steps.next()) {
+            length += steps.currentSegment(at) == PathIterator.SEG_LINETO ? last.distance(at[0], at[1]) : 0;
+            last.setLocation(at[0], at[1]);
+        }
+        return length;
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.unhinge.export.drawing;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+
+/** Writes a drawing in one format. Lengths are millimetres, from the paper's top left corner. */
+interface Plotter {
+    /**
+     * A round pen.
+     *
+     * @param dash the length of its dashes, or 0 for a solid line
+     */
+    record Nib(Color colour, double width, double dash) {
+        double gap() {
+            return dash / 2;
+        }
+    }
+
+    /**
+     * One line of text.
+     *
+     * @param at its baseline's middle if it is centred, and else that line's left end
+     */
+    record Lettering(String text, Point2D at, boolean centred, double size, boolean bold, Color colour) {}
+
+    /** Starts a layer, whose name is a plain word. */
+    void begin(String name) throws IOException;
+
+    void end() throws IOException;
+
+    void stroke(Shape shape, Nib nib) throws IOException;
+
+    void fill(Shape shape, Color colour) throws IOException;
+
+    void text(Lettering lettering) throws IOException;
+
+    void image(BufferedImage image, Rectangle2D place) throws IOException;
+}

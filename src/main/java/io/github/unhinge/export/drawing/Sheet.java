@@ -1,0 +1,49 @@
+package io.github.unhinge.export.drawing;
+
+import io.github.unhinge.export.ExportException;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.view.Style;
+import io.github.unhinge.view.Styling;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a drawing is made on. Sheets are laid out in pixels of a quarter of a millimetre, a size at which the panes'
+ * labels and arrows suit paper.
+ *
+ * @param scale null for the largest standard one that fits
+ */
+public record Sheet(Paper paper, boolean portrait, @Nullable DrawingScale scale) {
+    static final double PIXELS_PER_MM = 4;
+
+    /** How engineers draw, if the styling is still the one that a model opens in; else that styling. */
+    public static Styling conventional(Styling styling) {
+        return styling.styles().equals(Styling.DEFAULT.styles())
+                ? styling.with(null, Style.OUTLINE).withDashed(true).withOverall(true)
+                : styling;
+    }
+
+    /**
+     * The scale that a scene would be drawn at; none for a perspective view alone.
+     *
+     * @throws ExportException if the stated scale cannot be kept
+     */
+    public Optional<DrawingScale> scaleOf(Scene scene) throws ExportException {
+        return Optional.ofNullable(new Arrangement(scene, this).scale());
+    }
+
+    double width() {
+        return PIXELS_PER_MM * (portrait ? paper.shortSide : paper.longSide);
+    }
+
+    double height() {
+        return PIXELS_PER_MM * (portrait ? paper.longSide : paper.shortSide);
+    }
+
+    /** Inside a margin of 10 mm, and of 20 mm on the left for filing. */
+    Rectangle2D frame() {
+        double margin = 10 * PIXELS_PER_MM;
+        return new Rectangle2D.Double(2 * margin, margin, width() - 3 * margin, height() - 2 * margin);
+    }
+}

@@ -1,0 +1,129 @@
+package io.github.unhinge.export.drawing;
+
+import io.github.unhinge.export.Png;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.task.Progress;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Writes SVG whose user unit is the millimetre, with no transforms, so that its numbers are lengths on paper. */
+public final class SvgPlotter implements Plotter {
+    /** By the segment types of {@link PathIterator}. */
+    private static final String COMMANDS = "MLQCZ";
+
+    private static final List<Integer> NUMBERS = List.of(2, 2, 4, 6, 0);
+
+    private final Writer out;
+
+    private SvgPlotter(Writer out) {
+        this.out = out;
+    }
+
+    public static void write(Drawing drawing, OutputStream stream, Progress progress) throws IOException {
+        Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
+        out.write("""
+                <?xml version="1.0" encoding="UTF-8"?>
+                <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"
+                 width="%1$smm" height="%2$smm" viewBox="0 0 %1$s %2$s" stroke-linecap="round" stroke-linejoin="round"
+                 font-family="'Liberation Sans', Arial, Helvetica, sans-serif">
+                <title>%3$s</title>
+                <rect id="paper" width="%1$s" height="%2$s"%4$s/>
+                """.formatted(
+                        number(drawing.widthMm()),
+                        number(drawing.heightMm()),
+                        escaped(drawing.title()),
+                        paint("fill", Palette.BARE.background())));
+        drawing.plot(new SvgPlotter(out), progress);
+        out.write("</svg>\n");
+        out.flush();
+    }
+
+    @Override
+    public void begin(String name) throws IOException {
+        out.write("<g id=\"" + name + "\">\n");
+    }
+
+    @Override
+    public void end() throws IOException {
+        out.write("</g>\n");
+    }
+
+    @Override
+    public void stroke(Shape shape, Nib nib) throws IOException {
+        String dashes =
+                nib.dash() == 0 ? "" : " stroke-dasharray=\"" + number(nib.dash()) + " " + number(nib.gap()) + "\"";
+        path(shape, " fill=\"none\"" + paint("stroke", nib.colour()) + length("stroke-width", nib.width()) + dashes);
+    }
+
+    @Override
+    public void fill(Shape shape, Color colour) throws IOException {
+        path(shape, paint("fill", colour));
+    }
+
+    @Override
+    public void text(Lettering lettering) throws IOException {
+        out.write("<text" + length("x", lettering.at().getX())
+                + length("y", lettering.at().getY())
+                + length("font-size", lettering.size()) + (lettering.bold() ? " font-weight=\"bold\"" : "")
+                + (lettering.centred() ? " text-anchor=\"middle\"" : "") + paint("fill", lettering.colour())
+                + " xml:space=\"preserve\">" + escaped(lettering.text()) + "</text>\n");
+    }
+
+    @Override
+    public void image(BufferedImage image, Rectangle2D place) throws IOException {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        Png.write(image, png);
+        out.write("<image" + length("x", place.getX()) + length("y", place.getY()) + length("width", place.getWidth())
+                + length("height", place.getHeight()) + " xlink:href=\"data:image/png;base64,"
+                + Base64.getEncoder().encodeToString(png.toByteArray()) + "\"/>\n");
+    }
+
+    private void path(Shape shape, String attributes) throws IOException {
+        StringBuilder text = new StringBuilder("<path").append(attributes).append(" d=\"");
+        double[] at = new double[6];
+        for (PathIterator steps = shape.getPathIterator(null); !steps.isDone(); steps.next()) {
+            int kind = steps.currentSegment(at);
+            text.append(COMMANDS.charAt(kind));
+            for (int i = 0; i < NUMBERS.get(kind); i++) {
+                text.append(i == 0 ? "" : " ").append(number(at[i]));
+            }
+        }
+        out.append(text.append("\"/>\n"));
+    }
+
+    private static String paint(String attribute, Color colour) {
+        return " " + attribute + "=\"#" + HexFormat.of().toHexDigits(colour.getRGB(), 6) + "\""
+                + (colour.getAlpha() == 255 ? "" : length(attribute + "-opacity", colour.getAlpha() / 255.0));
+    }
+
+    private static String length(String attribute, double value) {
+        return " " + attribute + "=\"" + number(value) + "\"";
+    }
+
+    /** To the micrometre. */
+    private static String number(double value) {
+        long digits = Math.round(value * 1000);
+        int decimals = 3;
+        for (; decimals > 0 && digits % 10 == 0; decimals--) {
+            digits /= 10;
+        }
+        return BigDecimal.valueOf(digits, decimals).toString();
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+}

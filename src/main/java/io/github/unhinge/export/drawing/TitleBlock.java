@@ -1,0 +1,174 @@
+package io.github.unhinge.export.drawing;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.export.drawing.Drawing.Group;
+import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Part;
+import io.github.unhinge.mesh.PartFilter;
+import io.github.unhinge.render.overlay.Figure;
+import io.github.unhinge.render.overlay.SectionOverlay;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.Quote;
+import io.github.unhinge.view.Pane;
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the table in a sheet's lower right corner. Lengths are the sheet's pixels. */
+final class TitleBlock {
+    /** 180 mm, which fills the frame of A4 portrait. */
+    private static final double WIDTH = 720;
+
+    private static final double ROW = 40;
+    private static final double SYMBOL = 112;
+    private static final double INSET = 7;
+    private static final int HEADING_SIZE = 7;
+    private static final int VALUE_SIZE = 13;
+    private static final int TITLE_SIZE = 18;
+    private static final int LEAST_SIZE = 8;
+
+    /** No cell has room for more characters. */
+    private static final int LONGEST = 120;
+
+    private static final Color INK = Palette.BARE.text();
+
+    private final List<Figure> figures = new ArrayList<>();
+    private double x;
+    private double y;
+
+    private TitleBlock() {}
+
+    static double height(Scene scene) {
+        return ROW * (scene.state().inspection().section() == null ? 2 : 3);
+    }
+
+    /** Takes null for a drawing that is not to scale. */
+    static void draw(Scene scene, Sheet sheet, @Nullable DrawingScale scale, Drawing drawing) {
+        Model model = scene.model();
+        Unit unit = model.unit();
+        VisibleGeometry subject = scene.subject();
+        TitleBlock block = new TitleBlock();
+        Section section = subject.section();
+        if (section != null) {
+            block.cell("SECTION", SectionOverlay.summary(section, unit), WIDTH, VALUE_SIZE);
+            block.nextRow();
+        }
+        block.cell("TITLE", model.name(), 368, TITLE_SIZE);
+        block.cell(
+                "PARTS",
+                parts(subject.mesh(), scene.state().inspection().parts()),
+                WIDTH - SYMBOL - block.x,
+                VALUE_SIZE);
+        block.projection(scene);
+        block.nextRow();
+        block.cell("OVERALL SIZE (X × Y × Z)", size(subject.mesh()), 220, VALUE_SIZE);
+        block.cell(
+                unit == null ? "UNIT (NONE IN THE FILE)" : "UNIT",
+                unit == null ? "mm (assumed)" : unit.symbol(),
+                148,
+                VALUE_SIZE);
+        block.cell("SCALE", scale == null ? "Not to scale" : scale.toString(), 140, VALUE_SIZE);
+        block.cell("PAPER", Keywords.title(sheet.paper()), WIDTH - SYMBOL - block.x, VALUE_SIZE);
+        block.figures.add(new Figure.Line(new Rectangle2D.Double(0, 0, WIDTH, height(scene)), INK, 2));
+        Rectangle2D frame = sheet.frame();
+        drawing.add(Group.SHEET, new Pixel(frame.getMaxX() - WIDTH, frame.getMaxY() - height(scene)), block.figures);
+    }
+
+    /** A name with a question mark for each character that XML cannot hold, or that is not printed. */
+    static String legible(String name) {
+        return Quote.printable(name).replaceAll("[\\p{Cs}\\x{FFFE}\\x{FFFF}]", "?");
+    }
+
+    private static String size(Mesh mesh) {
+        Vec3 size = mesh.bounds().size();
+        return Stream.of(size.x(), size.y(), size.z())
+                .map(side -> Unit.measure(side, 1, null))
+                .collect(Collectors.joining(" × "));
+    }
+
+    private static String parts(Mesh mesh, PartFilter shown) {
+        return mesh.parts().stream()
+                .map(Part::name)
+                .filter(shown::shows)
+                .limit(LONGEST)
+                .collect(Collectors.joining(", "));
+    }
+
+    private void cell(String heading, String value, double width, int largest) {
+        box(heading, width, ROW);
+        double room = width - 2 * INSET;
+        boolean bold = largest == TITLE_SIZE;
+        String whole = legible(value);
+        int[] characters = whole.codePoints().limit(LONGEST + 1).toArray();
+        int kept = Math.min(LONGEST, characters.length);
+        int size = largest;
+        String text = cut(characters, kept);
+        while (Figure.Text.width(text, size, bold) > room) {
+            if (size > LEAST_SIZE) {
+                size--;
+            } else {
+                text = cut(characters, --kept);
+            }
+        }
+        if (!text.isBlank()) {
+            figures.add(new Figure.Text(text, x + INSET, y + ROW - 9, INK, size, bold));
+        }
+        x += width;
+    }
+
+    private static String cut(int[] characters, int kept) {
+        return new String(characters, 0, kept) + (kept < characters.length ? "…" : "");
+    }
+
+    private void box(String heading, double width, double height) {
+        figures.add(new Figure.Line(new Rectangle2D.Double(x, y, width, height), INK, 0.72));
+        figures.add(new Figure.Text(heading, x + INSET, y + 11, INK, HEADING_SIZE, false));
+    }
+
+    private void nextRow() {
+        x = 0;
+        y += ROW;
+    }
+
+    /** The symbol of third angle is a cut cone, with the view of its narrow end beside that end. */
+    private void projection(Scene scene) {
+        Pane alone = scene.layout().alone();
+        box(alone == null ? "THIRD ANGLE" : "PROJECTION", SYMBOL, 2 * ROW);
+        double axis = y + ROW + 6;
+        if (alone != null) {
+            String name = alone.isFlat()
+                    ? "Orthographic"
+                    : Keywords.title(scene.state().camera().projection());
+            figures.add(new Figure.Text(name, x + INSET, axis + 2, INK, VALUE_SIZE, false));
+            return;
+        }
+        double hub = x + 32;
+        Path2D cone = new Path2D.Double();
+        cone.moveTo(hub + 30, axis - 8);
+        cone.lineTo(hub + 64, axis - 16);
+        cone.lineTo(hub + 64, axis + 16);
+        cone.lineTo(hub + 30, axis + 8);
+        cone.closePath();
+        for (double radius : List.of(8.0, 16.0)) {
+            cone.append(new Ellipse2D.Double(hub - radius, axis - radius, 2 * radius, 2 * radius), false);
+        }
+        Path2D centreLines = new Path2D.Double(new Line2D.Double(hub - 22, axis, hub + 70, axis));
+        centreLines.append(new Line2D.Double(hub, axis - 22, hub, axis + 22), false);
+        figures.add(new Figure.Line(cone, INK, 1.4));
+        figures.add(new Figure.Line(centreLines, INK, 0.5, 8));
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.unhinge.history;
+
+import java.util.List;
+
+/**
+ * A history's tree as rows. An entry's newest child carries its line on, and each older child heads a branch that is
+ * set in by one level and listed before it. Walking the history moves no row.
+ */
+public final class TreeLayout {
+    private final List<HistoryEntry> entries;
+    private final int[] rowOfEntry;
+    private final int[] entryOfRow;
+    private final int[] levels;
+
+    public TreeLayout(History history) {
+        entries = history.entries();
+        int count = entries.size();
+        rowOfEntry = new int[count];
+        entryOfRow = new int[count];
+        levels = new int[count];
+        // A parent is older than its children, so one pass each way does without recursion.
+        int[] descendants = new int[count];
+        for (int i = count - 1; i > 0; i--) {
+            descendants[history.parentOf(i)] += 1 + descendants[i];
+        }
+        int[] placed = new int[count];
+        for (int i = 1; i < count; i++) {
+            int parent = history.parentOf(i);
+            rowOfEntry[i] = rowOfEntry[parent] + 1 + placed[parent];
+            entryOfRow[rowOfEntry[i]] = i;
+            placed[parent] += 1 + descendants[i];
+            levels[i] = levels[parent] + (placed[parent] == descendants[parent] ? 0 : 1);
+        }
+    }
+
+    public int size() {
+        return levels.length;
+    }
+
+    public HistoryEntry entryAt(int row) {
+        return entries.get(entryOfRow[row]);
+    }
+
+    public int rowOf(HistoryEntry entry) {
+        return rowOfEntry[entry.index()];
+    }
+
+    /** How far an entry is set in, from 0. The lines of all lower levels pass its row. */
+    public int levelOf(HistoryEntry entry) {
+        return levels[entry.index()];
+    }
+
+    /** Whether any entry follows from this one. */
+    public boolean goesOn(HistoryEntry entry) {
+        return entry.newestChild() != null;
+    }
+}

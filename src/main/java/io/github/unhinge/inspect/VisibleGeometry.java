@@ -1,0 +1,19 @@
+package io.github.unhinge.inspect;
+
+import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Plane;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is left to see of a model.
+ *
+ * @param mesh the parts that are shown
+ */
+public record VisibleGeometry(Mesh mesh, @Nullable Section section) {
+    /** The section's plane, if there is one. */
+    public List<Plane> cuts() {
+        return section == null ? List.of() : List.of(section.plane());
+    }
+}

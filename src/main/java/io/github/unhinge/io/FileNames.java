@@ -1,0 +1,57 @@
+package io.github.unhinge.io;
+
+import java.io.File;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Objects;
+
+/**
+ * File names in any script. In the POSIX locale, as in many a container, Java encodes names as ASCII and garbles the
+ * rest. A file URI holds the bytes themselves, so such names go through one, as UTF-8.
+ */
+public final class FileNames {
+    /** What Java reads a byte as that its locale has no character for. */
+    public static final char GARBLED = '\uFFFD';
+
+    private FileNames() {}
+
+    /** As {@link Path#of}, and with its {@link InvalidPathException}. */
+    public static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException invalid) {
+            if (text.indexOf(0) >= 0 || File.separatorChar != '/') {
+                throw invalid;
+            }
+            Path path = Path.of(text.startsWith("/") ? "/" : "");
+            for (String name : text.split("/", -1)) {
+                String escaped = HexFormat.of().withPrefix("%").formatHex(name.getBytes(StandardCharsets.UTF_8));
+                path = name.isEmpty()
+                        ? path
+                        : path.resolve(Path.of(URI.create("file:///" + escaped)).getFileName());
+            }
+            return path;
+        }
+    }
+
+    /** The path, to show or to store. */
+    public static String text(Path path) {
+        if (survivesAsText(path)) {
+            return path.toString();
+        }
+        String rooted = Path.of("/").resolve(path).toUri().getPath();
+        return path.isAbsolute() ? rooted : rooted.substring(1);
+    }
+
+    /** The file's name without its folder. */
+    public static String name(Path path) {
+        return text(Objects.requireNonNullElse(path.getFileName(), path));
+    }
+
+    public static boolean survivesAsText(Path path) {
+        return path.toString().indexOf(GARBLED) < 0;
+    }
+}

@@ -1,0 +1,106 @@
+package io.github.unhinge.mesh;
+
+import io.github.unhinge.camera.Sphere;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.task.Strips;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Where a mesh is.
+ *
+ * @param sphere the smallest about the box's centre that holds every vertex; of radius 1 round a single point
+ */
+public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
+    private static final Strips BOXING = new Strips();
+    private static final Strips REACHING = new Strips();
+
+    /** A mesh smaller than this counts as a point, since no camera could frame it. */
+    private static final double SMALLEST_RADIUS = 1e-100;
+
+    /** Takes the x, y and z of each of some points. */
+    public static Bounds of(double[] positions) {
+        if (positions.length == 0) {
+            return new Bounds(Vec3.ZERO, Vec3.ZERO, Sphere.UNIT);
+        }
+        double[] box = emptyBox();
+        BOXING.over(positions.length / 3, (from, to) -> include(box, positions, from, to));
+        Vec3 min = new Vec3(box[0], box[1], box[2]);
+        Vec3 max = new Vec3(box[3], box[4], box[5]);
+        Vec3 centre = min.plus(max).times(0.5);
+        double[] farthest = {0};
+        REACHING.over(
+                positions.length / 3, (from, to) -> farthest[0] = farthest(farthest[0], centre, positions, from, to));
+        double radius = Math.sqrt(farthest[0]);
+        return new Bounds(min, max, new Sphere(centre, radius < SMALLEST_RADIUS ? 1 : radius));
+    }
+
+    public static Bounds of(List<Vec3> points) {
+        return of(points.stream()
+                .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
+                .toArray());
+    }
+
+    /** A box is the least x, y and z of some vertices, and then the greatest. */
+    static double[] emptyBox() {
+        double most = Double.MAX_VALUE;
+        return new double[] {most, most, most, -most, -most, -most};
+    }
+
+    /** Widens a box to hold a stretch of some points. */
+    static void include(double[] box, double[] points, int from, int to) {
+        for (int at = 3 * from; at < 3 * to; at += 3) {
+            for (int axis = 0; axis < 3; axis++) {
+                double value = points[at + axis];
+                if (value < box[axis]) {
+                    box[axis] = value;
+                }
+                if (value > box[3 + axis]) {
+                    box[3 + axis] = value;
+                }
+            }
+        }
+    }
+
+    /** The greatest of a squared distance and those of some vertices from a centre. */
+    private static double farthest(double known, Vec3 centre, double[] positions, int from, int to) {
+        double cx = centre.x();
+        double cy = centre.y();
+        double cz = centre.z();
+        double most = known;
+        for (int at = 3 * from; at < 3 * to; at += 3) {
+            double x = positions[at] - cx;
+            double y = positions[at + 1] - cy;
+            double z = positions[at + 2] - cz;
+            double square = x * x + y * y + z * z;
+            most = square > most ? square : most;
+        }
+        return most;
+    }
+
+    /** What a plane that is square to an axis leaves of the box. Any other leaves it whole. */
+    public Bounds cutBy(Plane plane) {
+        if (plane.axis() < 0) {
+            return this;
+        }
+        Vec3 normal = plane.normal().normalized();
+        Plane unit = new Plane(plane.point(), normal);
+        return of(Stream.of(min, max)
+                .map(corner -> corner.plus(-Math.max(0, unit.beyond(corner)), normal))
+                .toList());
+    }
+
+    /** The box's eight corners. */
+    public List<Vec3> corners() {
+        return IntStream.range(0, 8)
+                .mapToObj(i -> new Vec3(
+                        ((i & 1) == 0 ? min : max).x(), ((i & 2) == 0 ? min : max).y(), ((i & 4) == 0 ? min : max).z()))
+                .toList();
+    }
+
+    public Vec3 size() {
+        return max.minus(min);
+    }
+}

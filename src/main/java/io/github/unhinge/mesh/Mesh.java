@@ -1,0 +1,185 @@
+package io.github.unhinge.mesh;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.task.Parallel;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A model's geometry, in the file's own coordinates. Vertices are distinct, all in use, and in spatial order; polygons stay polygons.
+ *
+ * <p>A mesh never changes. Its arrays are handed out uncopied for speed, and must not be written to.
+ */
+public final class Mesh {
+    public static final Mesh EMPTY = new MeshBuilder().build();
+
+    private final double[] positions;
+    private final Elements elements;
+    private final int edgeCount;
+    private final int[] points;
+    private final List<Chunk> edgeChunks;
+    private final List<Chunk> pointChunks;
+    private final List<Part> parts;
+    private final Bounds bounds;
+    private final Derived derived = new Derived();
+
+    /** What can be worked out while the edges are found. */
+    private static final class Bounded {
+        final double[] positions;
+        final Bounds bounds;
+
+        Bounded(double[] positions) {
+            this.positions = positions;
+            this.bounds = Bounds.of(positions);
+        }
+    }
+
+    private Mesh(Bounded vertices, DistinctEdges edges, Elements elements, List<Part> parts) {
+        this.positions = vertices.positions;
+        this.elements = elements;
+        this.edgeCount = edges.count();
+        this.points = elements.distinctPoints(positions.length / 3);
+        this.edgeChunks = Chunker.split(edges, edgeCount, 2, positions);
+        this.pointChunks = Chunker.split(points, 1, positions);
+        this.parts = List.copyOf(parts);
+        this.bounds = vertices.bounds;
+    }
+
+    /**
+     * Takes the elements over, and puts the vertices, which must all be in use, in spatial order.
+     *
+     * @param spare an array of any length that is no longer needed; memory that is new to the process is slow at first
+     */
+    public static Mesh inAnyOrder(MortonOrder.Positions positions, Elements elements, List<Part> parts, int[] spare) {
+        int[] places = MortonOrder.places(positions, spare);
+        Supplier<Bounded> vertices =
+                Parallel.meanwhile(places.length, () -> new Bounded(MortonOrder.arrange(positions, places)));
+        elements.renumber(places);
+        DistinctEdges edges = new DistinctEdges(places.length, elements, spare);
+        return new Mesh(vertices.get(), edges, elements, parts);
+    }
+
+    public int vertexCount() {
+        return positions.length / 3;
+    }
+
+    public int faceCount() {
+        return elements.faces;
+    }
+
+    public int edgeCount() {
+        return edgeCount;
+    }
+
+    /** The x, y and z of each vertex. */
+    public double[] positions() {
+        return positions;
+    }
+
+    public Vec3 position(int vertex) {
+        return new Vec3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
+    }
+
+    /** Face f has the {@link #corners} from {@code faceStart(f)} up to {@code faceStart(f + 1)}. */
+    public int faceStart(int face) {
+        return elements.faceStart(face);
+    }
+
+    /** The vertices of every face, in turn. */
+    public int[] corners() {
+        return elements.corners;
+    }
+
+    /** The two vertices of each distinct edge, whether of a face or of a line. Listed on first use: drawing needs only the chunks. */
+    public int[] edges() {
+        return derived.get(int[].class, this::listEdges);
+    }
+
+    /** The distinct vertices that are drawn as dots. */
+    public int[] points() {
+        return points;
+    }
+
+    /** The {@link #edges}, in the same order. */
+    public List<Chunk> edgeChunks() {
+        return edgeChunks;
+    }
+
+    /** The {@link #points}, in the same order. */
+    public List<Chunk> pointChunks() {
+        return pointChunks;
+    }
+
+    /** The edges and points together: what a wireframe draws. */
+    public int strokeCount() {
+        return edgeCount() + points.length;
+    }
+
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    public Part partOfFace(int face) {
+        return parts.get(elements.partOfFace(face));
+    }
+
+    /** The part of a line or a point at a vertex. */
+    public Optional<Part> partOfLoose(int vertex) {
+        int part = elements.partOfLoose(vertex);
+        return part < 0 ? Optional.empty() : Optional.of(parts.get(part));
+    }
+
+    /** The mesh of the parts that a filter shows. It lists all the parts still. The last one asked for is kept. */
+    public Mesh only(PartFilter filter) {
+        return filter.showsAll() ? this : derived.get(Mesh.class, filter, () -> meshOf(elementsOf(filter)));
+    }
+
+    /** As {@link #only}, if that would not have to wait. */
+    public Optional<Mesh> onlyIfReady(PartFilter filter) {
+        return filter.showsAll() ? Optional.of(this) : derived.ifReady(Mesh.class, filter);
+    }
+
+    /** Where some parts are; empty if there are none. */
+    public Optional<Bounds> boundsOf(PartFilter filter) {
+        if (filter.showsAll()) {
+            return Optional.of(bounds);
+        }
+        double[] used = onlyIfReady(filter)
+                .map(Mesh::positions)
+                .orElseGet(() -> elementsOf(filter).dropUnused(positions, vertexCount()));
+        return used.length == 0 ? Optional.empty() : Optional.of(Bounds.of(used));
+    }
+
+    public Derived derived() {
+        return derived;
+    }
+
+    public Elements elements() {
+        return elements;
+    }
+
+    private Mesh meshOf(Elements some) {
+        double[] used = some.dropUnused(positions, vertexCount());
+        return new Mesh(new Bounded(used), new DistinctEdges(used.length / 3, some, new int[0]), some, parts);
+    }
+
+    private int[] listEdges() {
+        int[] edges = new int[2 * edgeCount];
+        for (Chunk chunk : edgeChunks) {
+            for (int i = 0; i < 2 * chunk.size(); i++) {
+                edges[2 * chunk.first() + i] = chunk.vertex(i / 2, i % 2);
+            }
+        }
+        return edges;
+    }
+
+    private Elements elementsOf(PartFilter filter) {
+        return elements.only(part -> filter.shows(parts.get(part).name()));
+    }
+}

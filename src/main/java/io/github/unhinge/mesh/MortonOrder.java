@@ -1,0 +1,131 @@
+package io.github.unhinge.mesh;
+
+import io.github.unhinge.task.Strips;
+import java.util.Arrays;
+
+/** Orders vertices along a Morton curve, so that neighbours in the list are neighbours in space whatever the file did. */
+public final class MortonOrder {
+    private static final Strips BY_LOW = new Strips();
+    private static final Strips BY_HIGH = new Strips();
+    private static final Strips KEYING = new Strips();
+    private static final Strips ARRANGING = new Strips();
+
+    private static final int CELLS = 1 << 10;
+    private static final int DIGIT = 15;
+    private static final int MASK = (1 << DIGIT) - 1;
+    private static final int SAMPLE = 128;
+
+    /** The vertices that are to be ordered, however they are stored. */
+    public interface Positions {
+        int count();
+
+        /** Of the x, y and z of each vertex in turn. */
+        double get(int index);
+
+        static Positions of(double[] all) {
+            return new Positions() {
+                @Override
+                public int count() {
+                    return all.length / 3;
+                }
+
+                @Override
+                public double get(int index) {
+                    return all[index];
+                }
+            };
+        }
+    }
+
+    private MortonOrder() {}
+
+    /**
+     * Returns each vertex's place in the order. A short list is left in the file's.
+     *
+     * @param spare used as scratch if it is long enough
+     */
+    static int[] places(Positions positions, int[] spare) {
+        int count = positions.count();
+        if (count <= 2 * Chunk.SIZE) {
+            int[] same = new int[count];
+            Arrays.setAll(same, vertex -> vertex);
+            return same;
+        }
+        int[] lows = new int[MASK + 2];
+        int[] highs = new int[MASK + 2];
+        int[] keys = keys(positions, lows, highs);
+        IntList.accumulate(lows);
+        IntList.accumulate(highs);
+        int[] byLow = spare.length < count ? new int[count] : spare;
+        BY_LOW.over(count, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                byLow[lows[keys[vertex] & MASK]++] = vertex;
+            }
+        });
+        // Taken in the order of its low digit, each key is replaced by its place in that of the high one.
+        BY_HIGH.over(count, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int vertex = byLow[i];
+                keys[vertex] = highs[keys[vertex] >> DIGIT]++;
+            }
+        });
+        return keys;
+    }
+
+    /** Returns the x, y and z of each vertex, at its place. */
+    static double[] arrange(Positions positions, int[] places) {
+        double[] arranged = new double[3 * places.length];
+        ARRANGING.over(places.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                int at = 3 * places[vertex];
+                arranged[at] = positions.get(3 * vertex);
+                arranged[at + 1] = positions.get(3 * vertex + 1);
+                arranged[at + 2] = positions.get(3 * vertex + 2);
+            }
+        });
+        return arranged;
+    }
+
+    /**
+     * The grid spans the bulk of the model, so that a stray vertex far away does not put all the rest in one cell. Keys are
+     * counted by each of their two digits, at one past the digit's value.
+     */
+    private static int[] keys(Positions positions, int[] lows, int[] highs) {
+        int[] keys = new int[positions.count()];
+        double[] low = new double[3];
+        double extent = Double.MIN_NORMAL;
+        double[] sample = new double[SAMPLE];
+        for (int axis = 0; axis < 3; axis++) {
+            for (int i = 0; i < SAMPLE; i++) {
+                sample[i] = positions.get(3 * (int) ((long) i * keys.length / SAMPLE) + axis);
+            }
+            Arrays.sort(sample);
+            double span = sample[SAMPLE - 2] - sample[1];
+            low[axis] = sample[1] - span / 4;
+            extent = Math.max(extent, 1.5 * span);
+        }
+        double perUnit = CELLS / extent;
+
+        KEYING.over(keys.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int at = 3 * i;
+                int key = spread((positions.get(at) - low[0]) * perUnit)
+                        | spread((positions.get(at + 1) - low[1]) * perUnit) << 1
+                        | spread((positions.get(at + 2) - low[2]) * perUnit) << 2;
+                keys[i] = key;
+                lows[(key & MASK) + 1]++;
+                highs[(key >> DIGIT) + 1]++;
+            }
+        });
+        return keys;
+    }
+
+    /** A cell's ten bits, with two zeros after each. */
+    private static int spread(double cell) {
+        int bits = Math.max(0, Math.min(CELLS - 1, (int) cell));
+        bits = (bits | bits << 16) & 0x030000FF;
+        bits = (bits | bits << 8) & 0x0300F00F;
+        bits = (bits | bits << 4) & 0x030C30C3;
+        return (bits | bits << 2) & 0x09249249;
+    }
+}

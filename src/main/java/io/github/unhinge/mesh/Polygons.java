@@ -1,0 +1,30 @@
+package io.github.unhinge.mesh;
+
+import io.github.unhinge.camera.Vec3;
+
+/** The geometry of one face. */
+public final class Polygons {
+    private Polygons() {}
+
+    /** The normal of the corners from {@code from} up to {@code to}, as long as twice their area, concave or not. */
+    public static Vec3 doubleArea(double[] positions, int[] corners, int from, int to) {
+        int origin = 3 * corners[from];
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int i = from + 2; i < to; i++) {
+            int a = 3 * corners[i - 1];
+            int b = 3 * corners[i];
+            double ax = positions[a] - positions[origin];
+            double ay = positions[a + 1] - positions[origin + 1];
+            double az = positions[a + 2] - positions[origin + 2];
+            double bx = positions[b] - positions[origin];
+            double by = positions[b + 1] - positions[origin + 1];
+            double bz = positions[b + 2] - positions[origin + 2];
+            x += ay * bz - az * by;
+            y += az * bx - ax * bz;
+            z += ax * by - ay * bx;
+        }
+        return new Vec3(x, y, z);
+    }
+}

@@ -1,0 +1,126 @@
+package io.github.unhinge.mesh.build;
+
+import io.github.unhinge.mesh.MortonOrder;
+import io.github.unhinge.task.Strips;
+import java.util.Arrays;
+
+/**
+ * A {@link VertexWelder} for positions that are floats. Each lies in its own slot, so finding it takes one fetch from memory
+ * and not two; in a file with no spatial order, those fetches are most of the time.
+ *
+ * <p>This is a tuned inner loop, on the floats' bits. None may be −0 or NaN.
+ */
+final class FloatWelder implements MortonOrder.Positions {
+    private static final Strips ADDING = new Strips();
+
+    /** A slot is x, y, z and the vertex's number plus one, or 0 if it is free. */
+    private static final int SLOT = 4;
+
+    private static final int LONGEST = 1 << 30;
+    private static final int BATCH = 256;
+
+    /** Never more than two thirds full. */
+    private int[] slots = new int[16 * SLOT];
+
+    /** The x, y and z of each vertex in turn, and then spare room. */
+    private int[] listed = new int[0];
+
+    private int count;
+
+    static int hash(int x, int y, int z) {
+        return (int) (VertexWelder.mix(VertexWelder.mix((long) x << 32 | Integer.toUnsignedLong(y)) ^ z) >>> 32);
+    }
+
+    /** Makes room for this many more vertices. */
+    void reserve(int more) {
+        long length = slots.length;
+        while (3L * SLOT * ((long) count + more) > 2 * length) {
+            length *= 2;
+        }
+        if (length > LONGEST) {
+            throw new OutOfMemoryError("more vertices than a table holds");
+        }
+        if (3 * (count + more) > listed.length) {
+            // As many as the table may hold would often be nearly twice too many.
+            listed = Arrays.copyOf(listed, 3 * Math.max(count + more + more / 16, count + count / 2));
+        }
+        if (length > slots.length) {
+            int[] old = slots;
+            slots = new int[(int) length];
+            for (int at = 0; at < old.length; at += SLOT) {
+                if (old[at + 3] != 0) {
+                    int x = old[at];
+                    int y = old[at + 1];
+                    int z = old[at + 2];
+                    System.arraycopy(old, at, slots, find(x, y, z, hash(x, y, z)), SLOT);
+                }
+            }
+        }
+    }
+
+    /** Takes the x, y, z and {@link #hash} of each of some vertices, and writes their numbers. */
+    void addAll(int[] vertices, int length, int[] numbers) {
+        for (int from = 0, to; from < length; from = to) {
+            to = ADDING.end(from, Math.min(length, from + BATCH));
+            reserve(BATCH);
+            fetch(vertices, from, to, numbers);
+            add(vertices, from, to, numbers);
+        }
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    public double get(int index) {
+        return Float.intBitsToFloat(listed[index]);
+    }
+
+    /** Ends the welding, and hands its table over as scratch. */
+    int[] spend() {
+        int[] table = slots;
+        slots = new int[0];
+        return table;
+    }
+
+    /** Only brings the slots into the cache: in a loop this short, the waits for them overlap. */
+    private void fetch(int[] vertices, int from, int to, int[] numbers) {
+        for (int i = from; i < to; i++) {
+            numbers[i] = slots[firstSlot(vertices[4 * i + 3]) + 3];
+        }
+    }
+
+    private void add(int[] vertices, int from, int to, int[] numbers) {
+        for (int i = from; i < to; i++) {
+            int x = vertices[4 * i];
+            int y = vertices[4 * i + 1];
+            int z = vertices[4 * i + 2];
+            int at = find(x, y, z, vertices[4 * i + 3]);
+            if (slots[at + 3] == 0) {
+                slots[at] = x;
+                slots[at + 1] = y;
+                slots[at + 2] = z;
+                listed[3 * count] = x;
+                listed[3 * count + 1] = y;
+                listed[3 * count + 2] = z;
+                slots[at + 3] = ++count;
+            }
+            numbers[i] = slots[at + 3] - 1;
+        }
+    }
+
+    /** The slot that holds a position, or else the free one where it belongs. */
+    private int find(int x, int y, int z, int hash) {
+        int at = firstSlot(hash);
+        while (slots[at + 3] != 0 && ((slots[at] ^ x) | (slots[at + 1] ^ y) | (slots[at + 2] ^ z)) != 0) {
+            at = (at + SLOT) & (slots.length - 1);
+        }
+        return at;
+    }
+
+    private int firstSlot(int hash) {
+        return (hash * SLOT) & (slots.length - 1);
+    }
+}

@@ -1,0 +1,150 @@
+package io.github.unhinge.mesh.detail;
+
+import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.mesh.Elements;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.MortonOrder;
+import io.github.unhinge.mesh.build.VertexWelder;
+import io.github.unhinge.task.Strips;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Stand-ins for a heavy mesh while it moves, each with far fewer edges than the last. Vertices in one cell merge. */
+public final class LevelsOfDetail {
+    private static final Strips BINNING = new Strips();
+    private static final Strips AVERAGING = new Strips();
+    private static final Strips MERGING = new Strips();
+
+    /** A mesh with no more edges and points than this needs no stand-in. */
+    private static final int LIGHT = 40_000;
+
+    /** The last stand-in has no more than this, which a slow machine can draw in four panes with hidden lines. */
+    private static final int LIGHTEST = 15_000;
+
+    /** A cell's side in usual edge lengths, which leaves about a sixth of a surface's vertices. */
+    private static final double CELL = 2.7;
+
+    private static final int SAMPLE = 1001;
+
+    private final List<Mesh> levels = new ArrayList<>();
+
+    private LevelsOfDetail(Mesh mesh) {
+        Mesh finer = mesh;
+        double cell = CELL * usualSpacing(mesh);
+        while (finer.strokeCount() > (levels.isEmpty() ? LIGHT : LIGHTEST)
+                && cell < mesh.bounds().sphere().radius()) {
+            Mesh merged = merged(finer, cell);
+            if (merged != null && merged.strokeCount() > 0 && merged.strokeCount() < finer.strokeCount() / 3) {
+                levels.add(merged);
+                finer = merged;
+                cell *= 2.4;
+            } else {
+                cell *= 1.6;
+            }
+        }
+    }
+
+    /** Builds the levels, which takes about as long as opening the model did. */
+    public static LevelsOfDetail of(Mesh mesh) {
+        return mesh.derived().get(LevelsOfDetail.class, () -> new LevelsOfDetail(mesh));
+    }
+
+    /** The finest first. */
+    public List<Mesh> levels() {
+        return Collections.unmodifiableList(levels);
+    }
+
+    /** The median length of an edge; in a point cloud, of the step from a point to the next in spatial order. */
+    private static double usualSpacing(Mesh mesh) {
+        boolean cloud = mesh.edgeCount() < mesh.points().length;
+        double[] lengths = new double[SAMPLE];
+        int count = cloud ? mesh.points().length - 1 : mesh.edgeCount();
+        for (int i = 0; count > 0 && i < SAMPLE; i++) {
+            int at = (int) ((long) i * count / SAMPLE);
+            lengths[i] = cloud
+                    ? mesh.position(mesh.points()[at]).distanceTo(mesh.position(mesh.points()[at + 1]))
+                    : length(mesh, at);
+        }
+        Arrays.sort(lengths);
+        return Math.max(lengths[SAMPLE / 2], mesh.bounds().sphere().radius() * 1e-6);
+    }
+
+    private static double length(Mesh mesh, int edge) {
+        Chunk chunk = mesh.edgeChunks().get(edge / Chunk.SIZE);
+        return mesh.position(chunk.vertex(edge % Chunk.SIZE, 0))
+                .distanceTo(mesh.position(chunk.vertex(edge % Chunk.SIZE, 1)));
+    }
+
+    /** Null if the cells are too small to gain much. */
+    private static @Nullable Mesh merged(Mesh mesh, double cell) {
+        double[] positions = mesh.positions();
+        VertexWelder cells = new VertexWelder(mesh.vertexCount() / 6);
+        int[] cellOf = new int[mesh.vertexCount()];
+        int most = cellOf.length / 4;
+        BINNING.over(cellOf.length, (from, to) -> {
+            for (int i = from; i < to && cells.count() <= most; i++) {
+                cellOf[i] = cells.vertex(
+                        Math.floor(positions[3 * i] / cell),
+                        Math.floor(positions[3 * i + 1] / cell),
+                        Math.floor(positions[3 * i + 2] / cell));
+            }
+        });
+        if (cells.count() > most) {
+            return null;
+        }
+        double[] means = new double[3 * cells.count()];
+        int[] counts = new int[cells.count()];
+        AVERAGING.over(cellOf.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int count = ++counts[cellOf[i]];
+                for (int axis = 0; axis < 3; axis++) {
+                    means[3 * cellOf[i] + axis] += (positions[3 * i + axis] - means[3 * cellOf[i] + axis]) / count;
+                }
+            }
+        });
+        Elements merged = mergedElements(mesh.elements(), cellOf);
+        return Mesh.inAnyOrder(
+                MortonOrder.Positions.of(merged.dropUnused(means, counts.length)), merged, List.of(), new int[0]);
+    }
+
+    private static Elements mergedElements(Elements fine, int[] cellOf) {
+        Elements.Builder merged = new Elements.Builder();
+        MERGING.over(fine.faces, (from, to) -> mergeFaces(fine, from, to, cellOf, merged));
+        for (int i = 0; i < fine.lines.length; i += 2) {
+            if (cellOf[fine.lines[i]] != cellOf[fine.lines[i + 1]]) {
+                merged.lines.add(cellOf[fine.lines[i]]);
+                merged.lines.add(cellOf[fine.lines[i + 1]]);
+            }
+        }
+        BitSet dotted = new BitSet();
+        for (int point : fine.points) {
+            dotted.set(cellOf[point]);
+        }
+        dotted.stream().forEach(merged.points::add);
+        return merged.build();
+    }
+
+    private static void mergeFaces(Elements fine, int from, int to, int[] cellOf, Elements.Builder merged) {
+        IntList face = new IntList();
+        for (int f = from; f < to; f++) {
+            face.clear();
+            int end = fine.faceStart(f + 1);
+            for (int i = fine.faceStart(f), before = end - 1; i < end; before = i++) {
+                if (cellOf[fine.corners[i]] != cellOf[fine.corners[before]]) {
+                    face.add(cellOf[fine.corners[i]]);
+                }
+            }
+            if (face.size() >= 3) {
+                for (int i = 0; i < face.size(); i++) {
+                    merged.corners.add(face.get(i));
+                }
+                merged.endFace();
+            }
+        }
+    }
+}

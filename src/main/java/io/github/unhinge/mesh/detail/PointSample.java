@@ -1,0 +1,37 @@
+package io.github.unhinge.mesh.detail;
+
+import io.github.unhinge.mesh.Elements;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.MortonOrder;
+import java.util.List;
+
+/** Dots that stand in for a huge mesh until its {@link LevelsOfDetail} copies are ready. They take a few milliseconds to choose. */
+public final class PointSample {
+    /** With no more edges and points than this, the copies come before they are much missed. */
+    private static final int HUGE = 4_000_000;
+
+    private static final int DOTS = 40_000;
+
+    private final Mesh dots;
+
+    private PointSample(Mesh mesh) {
+        int count = Math.min(DOTS, mesh.vertexCount());
+        double[] positions = new double[3 * count];
+        Elements.Builder points = new Elements.Builder();
+        // The vertices are in spatial order, so even steps through them cover the whole shape.
+        for (int dot = 0; dot < count; dot++) {
+            int vertex = (int) ((long) dot * mesh.vertexCount() / count);
+            System.arraycopy(mesh.positions(), 3 * vertex, positions, 3 * dot, 3);
+            points.points.add(dot);
+        }
+        dots = Mesh.inAnyOrder(MortonOrder.Positions.of(positions), points.build(), List.of(), new int[0]);
+    }
+
+    public static boolean suits(Mesh mesh) {
+        return mesh.strokeCount() > HUGE;
+    }
+
+    public static Mesh of(Mesh mesh) {
+        return mesh.derived().get(PointSample.class, () -> new PointSample(mesh)).dots;
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.unhinge.render;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.render.overlay.Overlays;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.Parallel;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneLayout;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+
+/** Puts the panes' backdrops into one image, with their overlays and the divider. */
+record Compositor(Scene scene, BufferedImage image) {
+    void compose(List<PaneRenderer.Drawn> backdrops) {
+        Parallel.each(
+                scene.layout().panes(),
+                pane -> compose(
+                        pane,
+                        backdrops.stream()
+                                .filter(drawn -> drawn.backdrop().sight().view().pane() == pane)
+                                .map(PaneRenderer.Drawn::image)
+                                .toList()));
+        if (scene.layout().alone() == null && !scene.palette().bare()) {
+            drawDivider();
+        }
+    }
+
+    private void compose(Pane pane, List<BufferedImage> sides) {
+        PaneLayout layout = scene.layout();
+        Pixel origin = layout.origin(pane);
+        Viewport size = layout.size(pane);
+        int left = device(origin.x());
+        int top = device(origin.y());
+        int width = (origin.x() == 0 && layout.alone() == null ? device(size.width()) : image.getWidth()) - left;
+        int height = (origin.y() == 0 && layout.alone() == null ? device(size.height()) : image.getHeight()) - top;
+        Graphics2D g = ImagePool.graphics(image, 1);
+        g.translate(left, top);
+        g.clipRect(0, 0, width, height);
+        // At a fractional scale, a backdrop may be a pixel short of its share.
+        g.setBackground(scene.palette().background());
+        g.clearRect(width - 1, 0, 1, height);
+        g.clearRect(0, height - 1, width, 1);
+        g.drawImage(sides.get(0), 0, 0, null);
+        if (sides.size() > 1) {
+            int wipe = device(scene.display().wipe() * size.width());
+            g.drawImage(sides.get(1), wipe, 0, width, height, wipe, 0, width, height, null);
+        }
+        g.scale(scene.scale(), scene.scale());
+        Overlays.of(scene, pane).forEach(figure -> figure.paint(g));
+        g.dispose();
+    }
+
+    private void drawDivider() {
+        Graphics2D g = image.createGraphics();
+        int thickness = Math.max(1, device(1));
+        g.setColor(scene.palette().divider());
+        g.fillRect(device(scene.layout().cross().x()), 0, thickness, image.getHeight());
+        g.fillRect(0, device(scene.layout().cross().y()), image.getWidth(), thickness);
+        g.dispose();
+    }
+
+    private int device(double logical) {
+        return (int) Math.round(logical * scene.scale());
+    }
+}

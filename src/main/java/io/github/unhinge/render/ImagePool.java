@@ -1,0 +1,63 @@
+package io.github.unhinge.render;
+
+import io.github.unhinge.camera.Viewport;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+
+/** The images that pictures are drawn in. They are used again, since fresh memory for each frame costs more than its lines. */
+final class ImagePool {
+    private static final int MOST_SPARE = 8;
+
+    private final Deque<BufferedImage> spare = new ArrayDeque<>();
+
+    /** An image of at least this many logical pixels, holding anything. */
+    synchronized BufferedImage take(Viewport size, double scale) {
+        int width = devicePixels(size.width(), scale);
+        int height = devicePixels(size.height(), scale);
+        for (BufferedImage image : spare) {
+            if (image.getWidth() == width && image.getHeight() == height) {
+                spare.remove(image);
+                return image;
+            }
+        }
+        return new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    }
+
+    /** Takes back an image that nothing shows any more. */
+    synchronized void giveBack(BufferedImage image) {
+        spare.addFirst(image);
+        if (spare.size() > MOST_SPARE) {
+            spare.removeLast();
+        }
+    }
+
+    /** Draws smooth lines and text at their true places, in units of some device pixels. */
+    static Graphics2D graphics(BufferedImage image, double scale) {
+        Graphics2D g = image.createGraphics();
+        g.scale(scale, scale);
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        return g;
+    }
+
+    /** By copies, which unlike a loop are quick before they are compiled. */
+    static void fill(BufferedImage image, Color colour) {
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        int width = image.getWidth();
+        Arrays.fill(pixels, 0, width, colour.getRGB());
+        for (int at = width; at < pixels.length; at += width) {
+            System.arraycopy(pixels, 0, pixels, at, width);
+        }
+    }
+
+    private static int devicePixels(double logical, double scale) {
+        return Math.max(1, (int) Math.ceil(logical * scale - 1e-6));
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.unhinge.render;
+
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.inspect.Frustum;
+import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.PaneProjection;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneView;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The costly part of a pane, its grid, model and section, and all that it depends on. Equal backdrops draw equal images.
+ *
+ * @param layers the model, and over it any second view of it
+ * @param lit planes within which the model is drawn brighter; none to draw it all alike
+ */
+record PaneContent(List<Layer> layers, @Nullable Section section, List<Plane> lit, Bounds bounds, Palette palette) {
+    /** A pane's backdrop; for a wipe, the one left of it and the one right of it. */
+    static List<PaneContent> of(Scene scene, Pane pane) {
+        Palette palette = scene.palette();
+        Bounds bounds = scene.model().mesh().bounds();
+        Section section = scene.subject().section();
+        PaneView view = scene.view(pane);
+        DisplaySettings display = scene.display();
+        if (pane.isFlat() || display.comparison() == Comparison.OFF) {
+            boolean lights = pane.isFlat() && (display.handles() || display.stage() != null) && !palette.bare();
+            List<Plane> lit = lights ? Frustum.planes(scene.seen()) : List.of();
+            return List.of(new PaneContent(List.of(scene.layer(view, palette.model())), section, lit, bounds, palette));
+        }
+        Layer perspective = scene.layer(view.in(Projection.PERSPECTIVE, bounds.sphere()), palette.model());
+        Layer parallel = scene.layer(view.in(Projection.PARALLEL, bounds.sphere()), palette.second());
+        List<List<Layer>> sides = display.comparison() == Comparison.WIPE
+                ? List.of(List.of(perspective), List.of(parallel))
+                : List.of(List.of(perspective, parallel));
+        return sides.stream()
+                .map(side -> new PaneContent(side, section, List.of(), bounds, palette))
+                .toList();
+    }
+
+    PaneProjection sight() {
+        return layers.get(0).sight();
+    }
+}

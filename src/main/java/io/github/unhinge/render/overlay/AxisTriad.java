@@ -1,0 +1,69 @@
+package io.github.unhinge.render.overlay;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.view.PaneView;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The three axes in a pane's corner. */
+public final class AxisTriad {
+    private static final double ARM = 20;
+    private static final double RADIUS = 33;
+    private static final double REACH = 8;
+    private static final int LETTER_SIZE = 10;
+    private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
+
+    private AxisTriad() {}
+
+    /** The axis whose arm or letter is at a pixel; at the hub, one that points along the line of sight. */
+    public static Optional<Vec3> axisAt(PaneView view, Pixel pixel) {
+        Function<Vec3, Double> distance = axis -> {
+            Vec3 arm = view.camera().frame().fromWorld(axis);
+            Pixel inner = along(view, arm, ARM / 2);
+            Pixel outer = along(view, arm, ARM + 8);
+            return Line2D.ptSegDist(inner.x(), inner.y(), outer.x(), outer.y(), pixel.x(), pixel.y());
+        };
+        return AXES.stream().min(Comparator.comparing(distance)).filter(axis -> distance.apply(axis) <= REACH);
+    }
+
+    static void add(OverlayBuilder sketch) {
+        PaneView view = sketch.view;
+        Pixel hub = along(view, Vec3.ZERO, 0);
+        sketch.add(new Figure.Fill(
+                OverlayBuilder.circle(hub, RADIUS),
+                Palette.faded(sketch.palette.background(), OverlayBuilder.PLATE_OPACITY)));
+        List<Vec3> arms = AXES.stream().map(view.camera().frame()::fromWorld).toList();
+        List<Integer> farFirst = Arrays.asList(0, 1, 2);
+        farFirst.sort((a, b) -> Double.compare(arms.get(a).z(), arms.get(b).z()));
+        for (int axis : farFirst) {
+            Vec3 arm = arms.get(axis);
+            Color colour = sketch.palette.axes().get(axis);
+            Pixel tip = along(view, arm, ARM);
+            sketch.add(new Figure.Line(new Line2D.Double(hub.x(), hub.y(), tip.x(), tip.y()), colour, 1.6));
+            double seen = Math.hypot(arm.x(), arm.y());
+            // An axis that points at the viewer has no end to put its letter at.
+            if (seen > 0.2) {
+                String letter = "XYZ".substring(axis, axis + 1);
+                Pixel at = along(view, arm, ARM + 7 / seen);
+                sketch.add(new Figure.Text(
+                        letter,
+                        at.x() - Figure.Text.width(letter, LETTER_SIZE, true) / 2,
+                        at.y() + 3.5,
+                        colour,
+                        LETTER_SIZE,
+                        true));
+            }
+        }
+    }
+
+    private static Pixel along(PaneView view, Vec3 arm, double pixels) {
+        return new Pixel(RADIUS + 3 + pixels * arm.x(), view.size().height() - RADIUS - 3 - pixels * arm.y());
+    }
+}

@@ -1,0 +1,187 @@
+package io.github.unhinge.render.overlay;
+
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.view.PaneView;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Draws measurements, and the model's overall size. */
+public final class DimensionOverlay {
+    private static final double ARROW = 9;
+    private static final int CIRCLE_SIDES = 96;
+    private static final int ARC_SIDES = 24;
+
+    /** How far an overall dimension stands off the model, in logical pixels. */
+    private static final double STAND_OFF = 16;
+
+    private final OverlayBuilder sketch;
+    private final @Nullable Unit unit;
+    private final Color colour;
+
+    private DimensionOverlay(OverlayBuilder sketch, @Nullable Unit unit) {
+        this.sketch = sketch;
+        this.unit = unit;
+        this.colour = sketch.palette.measure();
+    }
+
+    /** A scene's dimensions as any view shows them. */
+    public static List<Figure> of(Scene scene, PaneView view) {
+        OverlayBuilder sketch = new OverlayBuilder(view, scene.palette());
+        add(sketch, scene);
+        return sketch.figures();
+    }
+
+    static void add(OverlayBuilder sketch, Scene scene) {
+        DimensionOverlay dimensions = new DimensionOverlay(sketch, scene.model().unit());
+        Mesh shown = scene.subject().mesh();
+        if (scene.display().styling().overall()
+                && sketch.view.pane().isFlat()
+                && sketch.view.warp() == null
+                && shown.vertexCount() > 0) {
+            dimensions.addOverall(shown.bounds(), scene.state().inspection().section());
+        }
+        List<Measurement> measurements = scene.state().inspection().measurements();
+        // Labels last, so that no line runs through one.
+        measurements.stream().map(dimensions::addLines).toList().forEach(Runnable::run);
+    }
+
+    /** Returns what adds its label. */
+    private Runnable addLines(Measurement measurement) {
+        List<Vec3> points = measurement.points();
+        Optional<Pixel> place = switch (measurement.kind()) {
+            case DISTANCE -> addArrows(points.get(0), points.get(1));
+            case ANGLE -> addAngle(measurement);
+            case CIRCLE -> addCircle(measurement);
+        };
+        points.forEach(point -> sketch.dot(point, 2.2, colour));
+        // The parts of a distance matter only where it runs askew, and would crowd all four panes.
+        Vec3 delta = measurement.delta();
+        boolean askew =
+                measurement.kind() == Measurement.Kind.DISTANCE && delta.maxAbs() < measurement.value() * (1 - 1e-9);
+        String[] lines = askew && !sketch.view.pane().isFlat()
+                ? new String[] {measurement.label(unit), measurement.detail()}
+                : new String[] {measurement.label(unit)};
+        return () -> place.ifPresent(at -> sketch.label(at, colour, lines));
+    }
+
+    /** Returns the place for its label, which is beside it if it is too short to carry one. */
+    private Optional<Pixel> addArrows(Vec3 from, Vec3 to) {
+        return sketch.tracer.line(from, to).map(line -> {
+            Pixel a = new Pixel(line.getX1(), line.getY1());
+            Pixel b = new Pixel(line.getX2(), line.getY2());
+            double angle = Math.atan2(b.y() - a.y(), b.x() - a.x());
+            sketch.haloed(line, colour, 1.2);
+            if (a.distanceTo(b) > 3 * ARROW) {
+                sketch.tracer
+                        .point(to)
+                        .ifPresent(
+                                tip -> sketch.add(new Figure.Fill(OverlayBuilder.arrow(tip, angle, ARROW, 6), colour)));
+                sketch.tracer
+                        .point(from)
+                        .ifPresent(tip -> sketch.add(
+                                new Figure.Fill(OverlayBuilder.arrow(tip, angle + Math.PI, ARROW, 6), colour)));
+            }
+            boolean roomy = Math.abs(b.x() - a.x()) > 100 || Math.abs(b.y() - a.y()) > 50;
+            return new Pixel((a.x() + b.x()) / 2, roomy ? (a.y() + b.y()) / 2 : Math.min(a.y(), b.y()) - 14);
+        });
+    }
+
+    private Optional<Pixel> addAngle(Measurement angle) {
+        List<Vec3> points = angle.points();
+        Vec3 corner = points.get(1);
+        sketch.haloed(sketch.tracer.polyline(points, false), colour, 1.2);
+        double radius = 0.4 * Math.min(corner.distanceTo(points.get(0)), corner.distanceTo(points.get(2)));
+        Vec3 across = angle.arm(2).plus(-angle.arm(2).dot(angle.arm(0)), angle.arm(0));
+        if (across.length() < 1e-9) {
+            return sketch.tracer.point(corner).map(at -> new Pixel(at.x(), at.y() - 14));
+        }
+        List<Vec3> arc = arc(
+                corner,
+                angle.arm(0).times(radius),
+                across.normalized().times(radius),
+                Math.toRadians(angle.value()),
+                ARC_SIDES);
+        sketch.haloed(sketch.tracer.polyline(arc, false), colour, 1.2);
+        return sketch.tracer
+                .point(arc.get(ARC_SIDES / 2))
+                .flatMap(middle -> sketch.tracer
+                        .point(corner)
+                        .map(hub -> {
+                            double bearing = Math.atan2(middle.y() - hub.y(), middle.x() - hub.x());
+                            return new Pixel(middle.x() + 26 * Math.cos(bearing), middle.y() + 16 * Math.sin(bearing));
+                        })
+                        .or(() -> Optional.of(middle)));
+    }
+
+    private Optional<Pixel> addCircle(Measurement circle) {
+        Vec3 centre = circle.centre();
+        Vec3 first = circle.points().get(0).minus(centre);
+        List<Vec3> rim = arc(
+                centre, first, circle.arm(0).cross(circle.arm(2)).normalized().cross(first), 2 * Math.PI, CIRCLE_SIDES);
+        sketch.haloed(sketch.tracer.polyline(rim, false), colour, 1.2);
+        sketch.tracer.point(centre).ifPresent(at -> {
+            Path2D cross = new Path2D.Double(new Line2D.Double(at.x() - 4, at.y(), at.x() + 4, at.y()));
+            cross.append(new Line2D.Double(at.x(), at.y() - 4, at.x(), at.y() + 4), false);
+            sketch.haloed(cross, colour, 1.2);
+        });
+        List<Pixel> seen = rim.stream()
+                .flatMap(point -> sketch.tracer.point(point).stream())
+                .toList();
+        double middle = seen.stream().mapToDouble(Pixel::x).average().orElse(0);
+        return seen.stream().min(Comparator.comparingDouble(Pixel::y)).map(top -> new Pixel(middle, top.y() - 14));
+    }
+
+    private static List<Vec3> arc(Vec3 centre, Vec3 start, Vec3 quarter, double radians, int sides) {
+        return IntStream.rangeClosed(0, sides)
+                .mapToObj(i ->
+                        centre.plus(Math.cos(radians * i / sides), start).plus(Math.sin(radians * i / sides), quarter))
+                .toList();
+    }
+
+    /** The width below the model, and the height right of it. One that a section cuts short is left out. */
+    private void addOverall(Bounds whole, @Nullable Plane section) {
+        Bounds bounds = section == null ? whole : whole.cutBy(section);
+        Frame frame = sketch.view.camera().frame();
+        Vec3 size = frame.fromWorld(bounds.size());
+        Vec3 right = frame.u().times(Math.abs(size.x()) / 2);
+        Vec3 down = frame.v().times(-Math.abs(size.y()) / 2);
+        Vec3 lost = frame.fromWorld(whole.size().minus(bounds.size()));
+        if (lost.x() == 0) {
+            addExtent(bounds.sphere().centre().plus(down), right, frame.v().negated(), 0);
+        }
+        if (lost.y() == 0) {
+            addExtent(bounds.sphere().centre().plus(right), down, frame.u(), 1);
+        }
+    }
+
+    private void addExtent(Vec3 middle, Vec3 half, Vec3 outward, int labelBeside) {
+        if (half.equals(Vec3.ZERO)) {
+            return;
+        }
+        Vec3 step = outward.times(STAND_OFF * sketch.view.pixelLength());
+        for (Vec3 end : List.of(middle.plus(half), middle.minus(half))) {
+            sketch.line(end.plus(0.2, step), end.plus(1.3, step), colour);
+        }
+        String text = Unit.measure(2 * half.length(), 1, unit);
+        double aside = labelBeside * (Figure.Text.width(text, OverlayBuilder.LABEL_SIZE, true) / 2 + 9);
+        if (addArrows(middle.plus(step).minus(half), middle.plus(step).plus(half))
+                .isPresent()) {
+            Pixel at = sketch.view.camtrans().toPixel(middle.plus(step));
+            sketch.label(new Pixel(at.x() + aside, at.y() + (1 - labelBeside) * 13), colour, text);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package io.github.unhinge.render.overlay;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.health.Defect;
+import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.view.RotationAxis;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/** Draws a scene's {@link Marks}. They show through faces, so that a pick or a defect is found in every pane. */
+final class MarkOverlay {
+    /** More edges of defects than this would hide the model, and take long to stroke. */
+    private static final int MOST_EDGES = 20_000;
+
+    /** A defect that is smaller than this on the screen gets a ring. */
+    private static final double SMALL = 14;
+
+    private MarkOverlay() {}
+
+    static void add(OverlayBuilder sketch, Scene scene) {
+        Marks marks = scene.marks();
+        int edges = 0;
+        for (Iterator<Defect> each = marks.defects().iterator(); each.hasNext() && edges < MOST_EDGES; ) {
+            Defect defect = each.next();
+            addDefect(sketch, defect);
+            edges += defect.edgeCount();
+        }
+        RotationAxis axis = marks.axis();
+        if (axis != null) {
+            addAxis(sketch, axis);
+        }
+        List<Vec3> pending = new ArrayList<>(marks.pending());
+        Pick hover = marks.hover();
+        if (hover != null) {
+            addPick(sketch, hover);
+            pending.add(hover.point());
+        }
+        sketch.add(new Figure.Line(sketch.tracer.polyline(pending, false), sketch.palette.measure(), 1.2, 4));
+        marks.pending().forEach(point -> sketch.dot(point, 3, sketch.palette.measure()));
+        Vec3 followed = marks.followed();
+        if (followed != null) {
+            sketch.dot(followed, 4, sketch.palette.second());
+        }
+        Marks.Slip grab = marks.grab();
+        if (grab != null && !sketch.view.pane().isFlat()) {
+            addSlip(sketch, grab);
+        }
+    }
+
+    private static void addDefect(OverlayBuilder sketch, Defect defect) {
+        Path2D path = new Path2D.Double();
+        List<Vec3> ends = defect.ends();
+        for (int i = 0; i < Math.min(ends.size(), 2 * MOST_EDGES); i += 2) {
+            sketch.tracer.line(ends.get(i), ends.get(i + 1)).ifPresent(line -> path.append(line, false));
+        }
+        Rectangle2D box = path.getBounds2D();
+        if (path.getCurrentPoint() != null && Math.max(box.getWidth(), box.getHeight()) < SMALL) {
+            path.append(OverlayBuilder.circle(new Pixel(box.getCenterX(), box.getCenterY()), SMALL * 0.8), false);
+        }
+        sketch.haloed(path, sketch.palette.defect(), 2);
+    }
+
+    private static void addPick(OverlayBuilder sketch, Pick pick) {
+        Color colour = sketch.palette.measure();
+        if (pick.kind() == Pick.Kind.FACE) {
+            sketch.add(new Figure.Fill(
+                    OverlayBuilder.closed(sketch.tracer.polygon(pick.shape())), Palette.faded(colour, 0.2)));
+            sketch.add(new Figure.Line(sketch.tracer.polyline(pick.shape(), true), colour, 1));
+        } else {
+            sketch.haloed(sketch.tracer.polyline(pick.shape(), false), colour, 2);
+        }
+        sketch.tracer
+                .point(pick.point())
+                .ifPresent(at -> sketch.solid(
+                        switch (pick.kind()) {
+                            case VERTEX -> new Rectangle2D.Double(at.x() - 3.5, at.y() - 3.5, 7, 7);
+                            case MIDPOINT ->
+                                OverlayBuilder.closed(List.of(
+                                        new Pixel(at.x(), at.y() - 5),
+                                        new Pixel(at.x() + 5, at.y() + 4),
+                                        new Pixel(at.x() - 5, at.y() + 4)));
+                            case EDGE, FACE -> OverlayBuilder.circle(at, 2.5);
+                        },
+                        colour));
+    }
+
+    private static void addAxis(OverlayBuilder sketch, RotationAxis axis) {
+        Camera camera = sketch.view.camera();
+        double reach = 100 * (camera.height() + camera.eye().distanceTo(axis.point()));
+        Vec3 half = axis.direction().normalized().times(reach);
+        sketch.tracer
+                .line(axis.point().minus(half), axis.point().plus(half))
+                .ifPresent(line -> sketch.add(new Figure.Line(line, sketch.palette.second(), 1.6, 7)));
+        sketch.tracer
+                .point(axis.point())
+                .ifPresent(at -> sketch.haloed(OverlayBuilder.circle(at, 4), sketch.palette.second(), 1.6));
+    }
+
+    private static void addSlip(OverlayBuilder sketch, Marks.Slip grab) {
+        Color accent = sketch.palette.accent();
+        Pixel pointer = grab.pointer();
+        Optional<Pixel> grabbed = sketch.tracer.point(grab.grabbed());
+        grabbed.ifPresent(at -> {
+            sketch.haloed(new Line2D.Double(at.x(), at.y(), pointer.x(), pointer.y()), accent, 1.2);
+            sketch.haloed(OverlayBuilder.circle(at, 6), accent, 1.6);
+        });
+        double slip = sketch.view.camtrans().toPixel(grab.grabbed()).distanceTo(pointer);
+        double roll = sketch.view.camera().frame().rollFromLevel(sketch.view.up());
+        sketch.label(
+                new Pixel(pointer.x(), pointer.y() - 28),
+                accent,
+                "slip " + NumberText.toStep(slip, 0.1) + " px · roll " + NumberText.toStep(roll, 0.1) + "°");
+    }
+}

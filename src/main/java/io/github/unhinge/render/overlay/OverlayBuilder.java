@@ -1,0 +1,130 @@
+package io.github.unhinge.render.overlay;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.render.pipeline.ShapeProjector;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.PaneView;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the figures of one pane, from places in the world or on the screen. */
+public final class OverlayBuilder {
+    static final int LABEL_SIZE = 11;
+    static final double PLATE_OPACITY = 0.85;
+    private static final double LINE_HEIGHT = 14;
+    private static final int MOST_NUDGES = 6;
+
+    final PaneView view;
+    final Palette palette;
+    final ShapeProjector tracer;
+    private final List<Figure> figures = new ArrayList<>();
+    private final List<Rectangle2D> labels = new ArrayList<>();
+
+    public OverlayBuilder(PaneView view, Palette palette) {
+        this.view = view;
+        this.palette = palette;
+        this.tracer = ShapeProjector.atAnyDepth(view);
+    }
+
+    public List<Figure> figures() {
+        return figures;
+    }
+
+    void add(Figure figure) {
+        figures.add(figure);
+    }
+
+    void line(Vec3 from, Vec3 to, Color colour) {
+        tracer.line(from, to).ifPresent(line -> add(new Figure.Line(line, colour, 1)));
+    }
+
+    /** A line that stays legible on top of dense wires. */
+    void haloed(Shape shape, Color colour, double width) {
+        add(new Figure.Line(shape, Palette.faded(palette.background(), 0.8), width + 2));
+        add(new Figure.Line(shape, colour, width));
+    }
+
+    /** A filled shape that stays legible on top of dense wires. */
+    void solid(Shape shape, Color colour) {
+        add(new Figure.Line(shape, Palette.faded(palette.background(), 0.8), 3.5));
+        add(new Figure.Fill(shape, colour));
+    }
+
+    void dot(Vec3 point, double radius, Color colour) {
+        tracer.point(point).ifPresent(at -> solid(circle(at, radius), colour));
+    }
+
+    /** Lines of text on a plate, the first in bold: about a place, but inside the pane and clear of earlier labels. */
+    void label(Pixel middle, Color colour, String... lines) {
+        double width = Math.max(
+                        Figure.Text.width(lines[0], LABEL_SIZE, true),
+                        Figure.Text.width(lines[lines.length - 1], LABEL_SIZE, false))
+                + 10;
+        double height = lines.length * LINE_HEIGHT + 4;
+        Rectangle2D plate = inPane(middle.x(), middle.y(), width, height);
+        for (int nudge = 1; nudge <= MOST_NUDGES && labels.stream().anyMatch(plate::intersects); nudge++) {
+            plate = inPane(
+                    middle.x(),
+                    middle.y() + (nudge % 2 == 1 ? 1 : -1) * Math.ceil(nudge / 2.0) * (height + 2),
+                    width,
+                    height);
+        }
+        labels.add(plate);
+        add(new Figure.Fill(
+                new RoundRectangle2D.Double(plate.getX(), plate.getY(), width, height, 6, 6),
+                Palette.faded(palette.background(), 0.92)));
+        for (int i = 0; i < lines.length; i++) {
+            double left = plate.getCenterX() - Figure.Text.width(lines[i], LABEL_SIZE, i == 0) / 2;
+            add(new Figure.Text(
+                    lines[i], Math.rint(left), plate.getY() + (i + 1) * LINE_HEIGHT - 1, colour, LABEL_SIZE, i == 0));
+        }
+    }
+
+    private Rectangle2D inPane(double x, double y, double width, double height) {
+        return new Rectangle2D.Double(
+                Math.rint(Math.max(2, Math.min(view.size().width() - width - 2, x - width / 2))),
+                Math.rint(
+                        Math.max(PaneLayout.TITLE_HEIGHT, Math.min(view.size().height() - height - 2, y - height / 2))),
+                width,
+                height);
+    }
+
+    static Shape circle(Pixel centre, double radius) {
+        return new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
+    }
+
+    static Path2D closed(List<Pixel> corners) {
+        Path2D path = new Path2D.Double();
+        for (Pixel corner : corners) {
+            if (path.getCurrentPoint() == null) {
+                path.moveTo(corner.x(), corner.y());
+            } else {
+                path.lineTo(corner.x(), corner.y());
+            }
+        }
+        if (!corners.isEmpty()) {
+            path.closePath();
+        }
+        return path;
+    }
+
+    /** An arrowhead whose tip is at a place, pointing along an angle in radians. */
+    static Shape arrow(Pixel tip, double angle, double length, double width) {
+        AffineTransform place = AffineTransform.getTranslateInstance(tip.x(), tip.y());
+        place.rotate(angle);
+        return place.createTransformedShape(closed(List.of(
+                new Pixel(0, 0),
+                new Pixel(-length, width / 2),
+                new Pixel(-0.8 * length, 0),
+                new Pixel(-length, -width / 2))));
+    }
+}

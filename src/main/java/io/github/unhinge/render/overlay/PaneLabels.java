@@ -1,0 +1,90 @@
+package io.github.unhinge.render.overlay;
+
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.StageTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import org.jspecify.annotations.Nullable;
+
+/** What is written on a pane: its title and the scale bar. */
+public final class PaneLabels {
+    private static final int TITLE_SIZE = 12;
+    private static final double MARGIN = 10;
+    private static final double SHORTEST_BAR = 40;
+
+    private PaneLabels() {}
+
+    /** The pane's view and projection, such as "Top · orthographic" or "Perspective · 45°". */
+    public static String title(PaneView view) {
+        return Keywords.title(view.pane()) + projection(view);
+    }
+
+    static void add(OverlayBuilder sketch, @Nullable Unit unit) {
+        addTitle(sketch);
+        StageTransform warp = sketch.view.warp();
+        // In perspective no one scale holds at every depth, and M2 leaves the file's unit behind.
+        if (sketch.view.camera().projection() == Projection.PARALLEL
+                && (warp == null || warp.stage().shareOf(3) == 0)) {
+            addScaleBar(sketch, unit);
+        }
+    }
+
+    private static String projection(PaneView view) {
+        StageTransform warp = view.warp();
+        if (view.pane().isFlat()) {
+            return " · "
+                    + (warp == null
+                            ? "orthographic"
+                            : StageTransform.name(warp.stage().number()));
+        }
+        return view.camera().projection() == Projection.PARALLEL
+                ? " · parallel"
+                : " · " + NumberText.rounded(view.camera().lens().fov(), 3) + "°";
+    }
+
+    private static void addTitle(OverlayBuilder sketch) {
+        Palette palette = sketch.palette;
+        String name = Keywords.title(sketch.view.pane());
+        double baseline = 18;
+        sketch.add(new Figure.Fill(
+                new Rectangle2D.Double(0, 0, sketch.view.size().width(), PaneLayout.TITLE_HEIGHT),
+                Palette.faded(palette.background(), OverlayBuilder.PLATE_OPACITY)));
+        sketch.add(new Figure.Text(name, MARGIN, baseline, palette.text(), TITLE_SIZE, true));
+        sketch.add(new Figure.Text(
+                projection(sketch.view),
+                MARGIN + Figure.Text.width(name, TITLE_SIZE, true),
+                baseline,
+                palette.mutedText(),
+                TITLE_SIZE,
+                false));
+    }
+
+    private static void addScaleBar(OverlayBuilder sketch, @Nullable Unit unit) {
+        PaneView view = sketch.view;
+        double length = RoundLengths.atLeast(SHORTEST_BAR * view.pixelLength());
+        double right = Math.floor(view.size().width() - MARGIN) - 4.5;
+        double left = right - length / view.pixelLength();
+        double y = Math.floor(view.size().height() - MARGIN) - 3.5;
+        String label = Unit.label(length, unit);
+        double width = Figure.Text.width(label, OverlayBuilder.LABEL_SIZE, false);
+        double labelLeft = Math.min((left + right - width) / 2, right - width);
+        double plateLeft = Math.min(left, labelLeft) - 6;
+        Path2D bar = new Path2D.Double();
+        bar.moveTo(left, y - 4);
+        bar.lineTo(left, y);
+        bar.lineTo(right, y);
+        bar.lineTo(right, y - 4);
+        sketch.add(new Figure.Fill(
+                new RoundRectangle2D.Double(plateLeft, y - 19, right + 6 - plateLeft, 25, 8, 8),
+                Palette.faded(sketch.palette.background(), OverlayBuilder.PLATE_OPACITY)));
+        sketch.add(new Figure.Line(bar, sketch.palette.mutedText(), 1));
+        sketch.add(new Figure.Text(label, labelLeft, y - 5.5, sketch.palette.text(), OverlayBuilder.LABEL_SIZE, false));
+    }
+}

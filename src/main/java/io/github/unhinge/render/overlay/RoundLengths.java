@@ -1,0 +1,14 @@
+package io.github.unhinge.render.overlay;
+
+/** Round lengths: 1, 2 or 5 times a power of ten. */
+final class RoundLengths {
+    private RoundLengths() {}
+
+    /** The least round length that is at least this long. */
+    static double atLeast(double length) {
+        double power = Math.pow(10, Math.floor(Math.log10(length)));
+        // The margin keeps a length that is round but for rounding from going either way.
+        double leading = length / power * (1 - 1e-9);
+        return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.unhinge.render.pipeline;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Vec4;
+import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.StageTransform;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How the world comes to a pane's pixels.
+ *
+ * @param cuts planes that cut the world before the clipper does
+ * @param scale output pixels to a logical pixel
+ */
+public record PaneProjection(PaneView view, List<Plane> cuts, double scale) {
+    /** Adds planes to those that cut. */
+    public PaneProjection cutBy(List<Plane> more) {
+        List<Plane> all = new ArrayList<>(cuts);
+        all.addAll(more);
+        return new PaneProjection(view, List.copyOf(all), scale);
+    }
+
+    /** In homogeneous world coordinates, the point or the direction that the pane sees from. */
+    public Vec4 eye() {
+        Camera camera = view.camera();
+        Vec3 w = camera.frame().w();
+        StageTransform warp = view.warp();
+        if (warp != null) {
+            return warp.shownFromWorld().solve(new Vec4(w.x(), w.y(), w.z(), 0));
+        }
+        Vec3 eye = camera.eye();
+        return camera.projection() == Projection.PERSPECTIVE
+                ? new Vec4(eye.x(), eye.y(), eye.z(), 1)
+                : new Vec4(w.x(), w.y(), w.z(), 0);
+    }
+}

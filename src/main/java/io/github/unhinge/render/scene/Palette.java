@@ -1,0 +1,94 @@
+package io.github.unhinge.render.scene;
+
+import io.github.unhinge.render.vector.Strokes;
+import java.awt.Color;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.function.Function;
+
+/**
+ * Every colour that a pane is drawn in.
+ *
+ * @param accent marks the camera and the active pane
+ * @param second the parallel view, where it is compared with the perspective one
+ * @param shadow a face that the light misses
+ * @param highlight a face in full light
+ * @param measure dimensions, and what is picked
+ * @param axes the colours of x, y and z
+ * @param bare whether the model is drawn alone and in one shade, with no grid, labels or camera
+ */
+public record Palette(
+        Color background,
+        Color divider,
+        Color grid,
+        Color model,
+        Color text,
+        Color mutedText,
+        Color accent,
+        Color second,
+        Color shadow,
+        Color highlight,
+        Color measure,
+        Color section,
+        Color defect,
+        List<Color> axes,
+        boolean bare) {
+
+    /** The model alone, black on white. */
+    public static final Palette BARE = read("bare.properties", true);
+
+    static Palette read(String resource, boolean bare) {
+        Properties keys = new Properties();
+        try (InputStream in = Palette.class.getResourceAsStream(resource)) {
+            keys.load(Objects.requireNonNull(in, resource));
+        } catch (IOException brokenJar) {
+            throw new UncheckedIOException(brokenJar);
+        }
+        Function<String, Color> colour = key -> Color.decode("#" + keys.getProperty(key));
+        return new Palette(
+                colour.apply("background"),
+                colour.apply("divider"),
+                colour.apply("grid"),
+                colour.apply("model"),
+                colour.apply("text"),
+                colour.apply("mutedText"),
+                colour.apply("accent"),
+                colour.apply("second"),
+                colour.apply("shadow"),
+                colour.apply("highlight"),
+                colour.apply("measure"),
+                colour.apply("section"),
+                colour.apply("defect"),
+                List.of(colour.apply("axisX"), colour.apply("axisY"), colour.apply("axisZ")),
+                bare);
+    }
+
+    /** These colours, for the model alone. */
+    public Palette bared() {
+        return new Palette(
+                background,
+                divider,
+                grid,
+                model,
+                text,
+                mutedText,
+                accent,
+                second,
+                shadow,
+                highlight,
+                measure,
+                section,
+                defect,
+                axes,
+                true);
+    }
+
+    /** A colour with an opacity from 0 to 1. */
+    public static Color faded(Color colour, double opacity) {
+        return Strokes.faded(colour, opacity);
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.unhinge.render.vector;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Joins lines into paths that can be dashed. Dashed one by one, the short sides of a circle would each start a dash,
+ * and lines that lie on each other would fill each other's gaps.
+ */
+public final class Polylines {
+    /** Places are the same within one part in this many of a pixel. */
+    private static final double FINE = 256;
+
+    /** A line, with its ends as distances along its own direction. */
+    private record Stretch(double from, double to, Point2D start, Point2D end) {}
+
+    private Polylines() {}
+
+    public static Path2D of(Shapes lines) {
+        Map<Long, List<Line2D>> atEnds = new LinkedHashMap<>();
+        for (Line2D line : withoutOverlaps(lines)) {
+            atEnds.computeIfAbsent(key(line.getP1()), any -> new ArrayList<>(2)).add(line);
+            atEnds.computeIfAbsent(key(line.getP2()), any -> new ArrayList<>(2)).add(line);
+        }
+        Path2D path = new Path2D.Double();
+        // Open chains first, from their ends.
+        for (boolean endsOnly : List.of(true, false)) {
+            atEnds.forEach((place, here) -> {
+                while (endsOnly ? here.size() % 2 == 1 : !here.isEmpty()) {
+                    follow(place, atEnds, path);
+                }
+            });
+        }
+        return path;
+    }
+
+    private static void follow(long start, Map<Long, List<Line2D>> atEnds, Path2D path) {
+        long place = start;
+        List<Line2D> here = atEnds.getOrDefault(place, List.of());
+        for (boolean first = true; !here.isEmpty(); first = false) {
+            Line2D line = here.remove(here.size() - 1);
+            boolean forward = key(line.getP1()) == place;
+            Point2D from = forward ? line.getP1() : line.getP2();
+            Point2D to = forward ? line.getP2() : line.getP1();
+            if (first) {
+                path.moveTo(from.getX(), from.getY());
+            }
+            path.lineTo(to.getX(), to.getY());
+            place = key(to);
+            here = atEnds.getOrDefault(place, List.of());
+            here.remove(line);
+        }
+    }
+
+    private static List<Line2D> withoutOverlaps(Shapes lines) {
+        Map<Long, List<Stretch>> byCarrier = new LinkedHashMap<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Point2D a = new Point2D.Double(lines.x(i, 0), lines.y(i, 0));
+            Point2D b = new Point2D.Double(lines.x(i, 1), lines.y(i, 1));
+            if (key(a) != key(b)) {
+                // The half turn starts at an angle that drawings do not favour.
+                double angle = Math.atan2(b.getY() - a.getY(), b.getX() - a.getX());
+                double heading = Math.rint(1e4 * (angle - Math.PI * Math.floor((angle + 0.4) / Math.PI))) / 1e4;
+                double cos = Math.cos(heading);
+                double sin = Math.sin(heading);
+                double alongA = a.getX() * cos + a.getY() * sin;
+                double alongB = b.getX() * cos + b.getY() * sin;
+                long carrier = key(new Point2D.Double(1e4 * heading, (a.getY() * cos - a.getX() * sin) / 32));
+                byCarrier
+                        .computeIfAbsent(carrier, any -> new ArrayList<>(1))
+                        .add(alongA < alongB ? new Stretch(alongA, alongB, a, b) : new Stretch(alongB, alongA, b, a));
+            }
+        }
+        List<Line2D> merged = new ArrayList<>();
+        for (List<Stretch> stretches : byCarrier.values()) {
+            stretches.sort(Comparator.comparingDouble(Stretch::from));
+            for (int i = 0; i < stretches.size(); ) {
+                Stretch first = stretches.get(i);
+                Stretch last = first;
+                for (; i < stretches.size() && stretches.get(i).from() <= last.to() + 1 / FINE; i++) {
+                    last = stretches.get(i).to() > last.to() ? stretches.get(i) : last;
+                }
+                merged.add(new Line2D.Double(first.start(), last.end()));
+            }
+        }
+        return merged;
+    }
+
+    /** The odd factor loses nothing, and keeps the hashes of neighbouring places apart. */
+    private static long key(Point2D place) {
+        return ((Math.round(place.getX() * FINE + 0.37) << 32) + Math.round(place.getY() * FINE + 0.37))
+                * 0x9E3779B97F4A7C15L;
+    }
+}

@@ -1,0 +1,90 @@
+package io.github.unhinge.render.vector;
+
+import io.github.unhinge.mesh.IntList;
+import java.awt.geom.Rectangle2D;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Finds the triangles that may overlap a line on the screen. A long thin one is listed only where it passes. */
+final class ScreenGrid {
+    /** More than any margin by which a triangle is grown. */
+    private static final double MARGIN = 0.01;
+
+    private static final int MOST_SIDE = 2048;
+
+    private final Rectangle2D box;
+    private final double cell;
+    private final int columns;
+    private final int rows;
+    private final int[] ends;
+    private final int[] listed;
+
+    ScreenGrid(Shapes triangles) {
+        box = triangles.box();
+        int count = Math.max(1, triangles.size());
+        double meanSide = IntStream.range(0, triangles.size())
+                        .mapToDouble(triangles::length)
+                        .sum()
+                / count;
+        double finest = Math.max(MARGIN, Math.max(box.getWidth(), box.getHeight()) / MOST_SIDE);
+        cell = Math.max(Math.max(finest, meanSide / 4), Math.sqrt(box.getWidth() * box.getHeight() / count));
+        columns = (int) (box.getWidth() / cell) + 1;
+        rows = (int) (box.getHeight() / cell) + 1;
+        ends = new int[columns * rows + 1];
+        for (int i = 0; i < triangles.size(); i++) {
+            forEachCell(triangles, i, at -> ends[at + 1]++);
+        }
+        IntList.accumulate(ends);
+        listed = new int[ends[columns * rows]];
+        // Filling moves each cell's mark from the start of its run to the end.
+        for (int i = 0; i < triangles.size(); i++) {
+            int triangle = i;
+            forEachCell(triangles, i, at -> listed[ends[at]++] = triangle);
+        }
+    }
+
+    /** May give a triangle more than once. */
+    void forEachNear(Shapes shapes, int shape, IntConsumer triangle) {
+        forEachCell(shapes, shape, at -> {
+            for (int i = at == 0 ? 0 : ends[at - 1]; i < ends[at]; i++) {
+                triangle.accept(listed[i]);
+            }
+        });
+    }
+
+    private void forEachCell(Shapes shapes, int shape, IntConsumer visitor) {
+        int corners = shapes.corners();
+        double top = Math.min(shapes.y(shape, 0), Math.min(shapes.y(shape, corners / 2), shapes.y(shape, corners - 1)));
+        double bottom =
+                Math.max(shapes.y(shape, 0), Math.max(shapes.y(shape, corners / 2), shapes.y(shape, corners - 1)));
+        for (int row = index(top - MARGIN - box.getY(), rows);
+                row <= index(bottom + MARGIN - box.getY(), rows);
+                row++) {
+            double from = box.getY() + row * cell - MARGIN;
+            double to = from + cell + 2 * MARGIN;
+            double left = Double.POSITIVE_INFINITY;
+            double right = Double.NEGATIVE_INFINITY;
+            for (int a = corners - 1, b = 0; b < corners; a = b++) {
+                double ya = shapes.y(shape, a);
+                double yb = shapes.y(shape, b);
+                if (Math.max(ya, yb) >= from && Math.min(ya, yb) <= to) {
+                    double xa = shapes.x(shape, a);
+                    double run = shapes.x(shape, b) - xa;
+                    double enters = xa + run * (ya == yb ? 0 : (Math.max(from, Math.min(to, ya)) - ya) / (yb - ya));
+                    double leaves = xa + run * (ya == yb ? 1 : (Math.max(from, Math.min(to, yb)) - ya) / (yb - ya));
+                    left = Math.min(left, Math.min(enters, leaves));
+                    right = Math.max(right, Math.max(enters, leaves));
+                }
+            }
+            for (int column = index(left - MARGIN - box.getX(), columns);
+                    column <= index(right + MARGIN - box.getX(), columns);
+                    column++) {
+                visitor.accept(row * columns + column);
+            }
+        }
+    }
+
+    private int index(double offset, int count) {
+        return Math.max(0, Math.min(count - 1, (int) (offset / cell)));
+    }
+}

@@ -1,0 +1,95 @@
+package io.github.unhinge.text;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Writes numbers, the same in every locale. */
+public final class NumberText {
+    private static final int ALL_DIGITS = 17;
+
+    private NumberText() {}
+
+    /** The fewest digits that read back as the same double. */
+    public static String exact(double value) {
+        // Double.toString is not always shortest on Java 17, so its text would differ between Java versions.
+        // Jackson's is, and is also the nearest of its length, except at a power of two and below the normal range.
+        double size = Math.abs(value);
+        if (size > Double.MIN_NORMAL && size <= Double.MAX_VALUE && size != Math.scalb(1.0, Math.getExponent(size))) {
+            return write(new BigDecimal(NumberOutput.toString(value, true)));
+        }
+        for (int digits = 1; digits < ALL_DIGITS; digits++) {
+            String text = rounded(value, digits);
+            if (Double.parseDouble(text) == value) {
+                return text;
+            }
+        }
+        return rounded(value, ALL_DIGITS);
+    }
+
+    /** Four significant digits, for a label. */
+    public static String brief(double value) {
+        return rounded(value, 4);
+    }
+
+    /** At most this many significant digits, with an exponent only for very large and very small numbers. */
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        return write(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)));
+    }
+
+    /** At most this many significant digits, always with an exponent. */
+    public static String scientific(double value, int digits) {
+        return withExponent(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)));
+    }
+
+    /** Rounded to the power of ten at or below a step: a coordinate, to the size of a pixel. */
+    public static String toStep(double value, double step) {
+        int decimals = -(int) Math.floor(Math.log10(step));
+        BigDecimal rounded = new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
+        return write(rounded.round(new MathContext(ALL_DIGITS)));
+    }
+
+    /** With commas between the thousands. */
+    public static String count(long count) {
+        // A formatter would load the locale data, which takes 20 ms of a launch.
+        StringBuilder text = new StringBuilder(Long.toString(count));
+        for (int at = text.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+
+    /** A count with its noun, such as "1 edge", "8,214 edges" or "3 vertices". */
+    public static String count(long count, String noun) {
+        return count(count) + " " + (count == 1 ? noun : plural(noun));
+    }
+
+    private static String plural(String noun) {
+        if (noun.endsWith("vertex")) {
+            return noun.substring(0, noun.length() - 2) + "ices";
+        }
+        if (noun.endsWith("ty")) {
+            return noun.substring(0, noun.length() - 1) + "ies";
+        }
+        return noun + (noun.endsWith("sh") || noun.endsWith("ch") ? "es" : "s");
+    }
+
+    private static String write(BigDecimal number) {
+        BigDecimal bare = number.stripTrailingZeros();
+        int exponent = exponent(bare);
+        return bare.signum() == 0 || (exponent >= -5 && exponent < 9) ? bare.toPlainString() : withExponent(bare);
+    }
+
+    private static String withExponent(BigDecimal number) {
+        int exponent = exponent(number);
+        return number.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    private static int exponent(BigDecimal number) {
+        return number.precision() - number.scale() - 1;
+    }
+}

@@ -1,0 +1,123 @@
+package io.github.unhinge.ui.export;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.export.FileType;
+import io.github.unhinge.export.ViewChoice;
+import io.github.unhinge.export.drawing.DrawingScale;
+import io.github.unhinge.export.drawing.Paper;
+import io.github.unhinge.export.drawing.Sheet;
+import io.github.unhinge.move.Restore;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.file.Job;
+import io.github.unhinge.ui.file.Jobs;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.Style;
+import io.github.unhinge.view.Styling;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JFrame;
+import javax.swing.JTextField;
+import org.jspecify.annotations.Nullable;
+
+/** The options of an SVG or a PDF. It says as they change at what scale the drawing comes out, or that it does not fit. */
+final class DrawingForm implements ExportForm {
+    private static final String FIT = "Fit";
+    private static final List<String> SCALES =
+            List.of(FIT, "10:1", "5:1", "2:1", "1:1", "1:2", "1:5", "1:10", "1:20", "1:50", "1:100");
+
+    private final Jobs trials = new Jobs();
+    private final OptionsDialog dialog;
+    private final JComboBox<FileType> type;
+    private final JComboBox<ViewChoice> view;
+    private final JComboBox<Paper> paper;
+    private final JComboBox<Boolean> portrait;
+    private final JTextField scale;
+    private final JComboBox<Style> style;
+    private final JCheckBox dashed;
+    private final JCheckBox overall;
+    private @Nullable Scene window;
+
+    DrawingForm(JFrame owner) {
+        dialog = new OptionsDialog(owner, ActionId.EXPORT_DRAWING, this::review);
+        type = dialog.choice(
+                "Format", "PDF to print, or SVG to edit", List.of(FileType.PDF, FileType.SVG), FileType::name);
+        view = dialog.views("Third-angle sheet");
+        paper = dialog.choice("Paper", "The size of the sheet", List.of(Paper.values()), Keywords::title);
+        portrait = dialog.choice(
+                "Orientation",
+                "Which way the paper lies",
+                List.of(false, true),
+                upright -> upright ? "Portrait" : "Landscape");
+        scale = dialog.typed("Scale", "Fit takes the largest standard scale; or type one, such as 1:2.5", SCALES);
+        style = dialog.choice("Style", "Which edges are drawn", List.of(Style.values()), Keywords::title);
+        dashed = dialog.check("Dash the hidden lines", "Else they are left out");
+        overall = dialog.check("Overall dimensions", "Besides any measurements");
+    }
+
+    @Override
+    public Optional<Order> ask(Scene shown, List<Restore> views) {
+        Styling styling = shown.display().styling();
+        if (window == null || !window.display().styling().equals(styling)) {
+            Styling start = Sheet.conventional(styling);
+            style.setSelectedItem(
+                    start.of(Objects.requireNonNullElse(shown.layout().alone(), Pane.FRONT)));
+            dashed.setSelected(start.dashed());
+            overall.setSelected(start.overall());
+        }
+        if (window == null || window.layout().alone() != shown.layout().alone()) {
+            view.setSelectedItem(ViewChoice.of(shown.layout()));
+        }
+        window = shown;
+        boolean accepted = dialog.ask();
+        trials.cancel();
+        // Only the settings are needed next time, and the model may be large.
+        window = new Scene(Model.NONE, shown.state(), shown.display(), shown.layout(), shown.palette());
+        if (!accepted) {
+            return Optional.empty();
+        }
+        Scene scene = applyTo(shown);
+        Sheet sheet = sheet();
+        return Optional.of(new Order(OptionsDialog.chosen(type), export -> export.drawing(scene, sheet)));
+    }
+
+    private void review() {
+        dashed.setEnabled(OptionsDialog.chosen(style).hides());
+        Scene scene = applyTo(Objects.requireNonNull(window));
+        try {
+            Sheet sheet = sheet();
+            String unit = scene.model().unit() == null ? " The model has no unit, so it is taken as millimetres." : "";
+            trials.follow(
+                    Job.start("Fitting", observer -> sheet.scaleOf(scene)),
+                    found -> dialog.allow(
+                            found.map(at -> "Drawn at " + at + "." + unit).orElse("Drawn to fill the paper.")),
+                    dialog::refuse);
+        } catch (RefusedException notAScale) {
+            trials.cancel();
+            dialog.refuse(String.valueOf(notAScale.getMessage()));
+        }
+    }
+
+    private Sheet sheet() {
+        String typed = scale.getText().strip();
+        return new Sheet(
+                OptionsDialog.chosen(paper),
+                OptionsDialog.chosen(portrait),
+                typed.isEmpty() || typed.equalsIgnoreCase(FIT) ? null : DrawingScale.parse(typed));
+    }
+
+    private Scene applyTo(Scene shown) {
+        Styling styling = shown.display()
+                .styling()
+                .with(null, OptionsDialog.chosen(style))
+                .withDashed(dashed.isSelected())
+                .withOverall(overall.isSelected());
+        return shown.withDisplay(shown.display().withStyling(styling))
+                .withLayout(shown.layout().withAlone(OptionsDialog.chosen(view).alone()));
+    }
+}

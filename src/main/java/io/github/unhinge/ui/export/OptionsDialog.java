@@ -1,0 +1,212 @@
+package io.github.unhinge.ui.export;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import io.github.unhinge.export.ViewChoice;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.panel.PlainText;
+import java.awt.event.KeyEvent;
+import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JFormattedTextField;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSeparator;
+import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.KeyStroke;
+import javax.swing.ListCellRenderer;
+import javax.swing.SpinnerNumberModel;
+import javax.swing.SwingConstants;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.plaf.basic.BasicComboBoxEditor;
+import net.miginfocom.swing.MigLayout;
+
+/** A small form that is filled in before an export. It keeps its values from one use to the next. */
+final class OptionsDialog extends JDialog {
+    private final JPanel rows =
+            new JPanel(new MigLayout("insets 0, gap 12 8, wrap 2", "[80::,right][250::,grow,fill]"));
+    private final JTextArea note = PlainText.paragraph();
+    private final JButton accept = new JButton("Export…");
+    private final List<JSpinner.NumberEditor> numbers = new ArrayList<>();
+    private final Runnable onChange;
+    private boolean accepted;
+
+    OptionsDialog(JFrame owner, ActionId action, Runnable onChange) {
+        super(owner, action.label().replace("…", ""), true);
+        this.onChange = onChange;
+        JButton cancel = described(new JButton("Cancel"), "Cancel", "Close without exporting (Esc)");
+        cancel.addActionListener(event -> setVisible(false));
+        described(accept, "Export", "Choose the file to write (Enter)").addActionListener(event -> accept());
+        note.getAccessibleContext().setAccessibleName("Result");
+        note.setRows(3);
+        JPanel content = new JPanel(new MigLayout("insets 16 20 16 20, gap 8 12, wrap", "[grow,fill]"));
+        content.add(rows);
+        content.add(new JSeparator());
+        content.add(note, "w 0:0");
+        content.add(cancel, "split 2, tag cancel, grow 0, gapbefore push");
+        content.add(accept, "tag ok, grow 0");
+        setContentPane(content);
+        setResizable(false);
+        getRootPane().setDefaultButton(accept);
+        getRootPane()
+                .registerKeyboardAction(
+                        event -> setVisible(false),
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
+    }
+
+    /** A list to choose from, whose values are given a text each. */
+    <T> JComboBox<T> choice(String name, String tip, List<T> values, Function<T, String> text) {
+        JComboBox<T> box = new JComboBox<>();
+        values.forEach(box::addItem);
+        ListCellRenderer<Object> plain = PlainText.in(new DefaultListCellRenderer());
+        box.setRenderer((list, value, index, selected, focused) -> plain.getListCellRendererComponent(
+                list, value == null ? "" : text.apply(value), index, selected, focused));
+        box.addActionListener(event -> changed());
+        return row(name, tip, box);
+    }
+
+    /** A field with suggestions, whose every key counts as a change. */
+    JTextField typed(String name, String tip, List<String> suggestions) {
+        JComboBox<String> box = choice(name, tip, suggestions, text -> text);
+        box.setEditable(true);
+        // The look's own editor would be replaced with the theme, and its listener lost.
+        box.setEditor(new BasicComboBoxEditor());
+        JTextField field = described((JTextField) box.getEditor().getEditorComponent(), name, tip);
+        field.getDocument().addDocumentListener(new DocumentListener() {
+            @Override
+            public void insertUpdate(DocumentEvent event) {
+                changed();
+            }
+
+            @Override
+            public void removeUpdate(DocumentEvent event) {
+                changed();
+            }
+
+            @Override
+            public void changedUpdate(DocumentEvent event) {}
+        });
+        return field;
+    }
+
+    JComboBox<ViewChoice> views(String allFour) {
+        return choice(
+                "View",
+                "Which panes to show",
+                List.of(ViewChoice.values()),
+                view -> view == ViewChoice.QUAD ? allFour : Keywords.title(view));
+    }
+
+    JSpinner number(String name, String tip, SpinnerNumberModel range) {
+        JSpinner spinner = new JSpinner(range);
+        JSpinner.NumberEditor editor = new JSpinner.NumberEditor(spinner, "0.##");
+        spinner.setEditor(editor);
+        JFormattedTextField field = described(editor.getTextField(), name, tip);
+        field.setHorizontalAlignment(SwingConstants.LEADING);
+        // By default a wrong value is dropped when Export is clicked, and the export goes on with the old one.
+        field.setFocusLostBehavior(JFormattedTextField.COMMIT);
+        field.addPropertyChangeListener("editValid", event -> changed());
+        spinner.addChangeListener(event -> changed());
+        numbers.add(editor);
+        return row(name, tip, spinner);
+    }
+
+    JCheckBox check(String name, String tip) {
+        JCheckBox box = described(new JCheckBox(name), name, tip);
+        box.addActionListener(event -> changed());
+        rows.add(box, "skip");
+        return box;
+    }
+
+    static <T> T chosen(JComboBox<T> box) {
+        return box.getItemAt(box.getSelectedIndex());
+    }
+
+    static double value(JSpinner spinner) {
+        return ((Number) spinner.getValue()).doubleValue();
+    }
+
+    /** Says what the export will be. */
+    void allow(String result) {
+        tell(result, true);
+    }
+
+    /** Says why there can be no export, until the next {@link #allow}. */
+    void refuse(String cause) {
+        tell(Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ".", false);
+    }
+
+    /** Returns whether the user went on. */
+    boolean ask() {
+        accepted = false;
+        review();
+        pack();
+        setLocationRelativeTo(getOwner());
+        setVisible(true);
+        dispose();
+        return accepted;
+    }
+
+    private void changed() {
+        if (isVisible()) {
+            review();
+        }
+    }
+
+    private void review() {
+        onChange.run();
+        for (JSpinner.NumberEditor number : numbers) {
+            if (!number.getTextField().isEditValid()) {
+                refuse(number.getSpinner().getAccessibleContext().getAccessibleName() + " must be a number from "
+                        + number.getFormat().format(number.getModel().getMinimum()) + " to "
+                        + number.getFormat().format(number.getModel().getMaximum()));
+            }
+        }
+    }
+
+    private void tell(String text, boolean possible) {
+        note.putClientProperty(FlatClientProperties.STYLE_CLASS, possible ? "muted" : "refusal");
+        note.setText(text);
+        accept.setEnabled(possible);
+    }
+
+    private void accept() {
+        for (JSpinner.NumberEditor number : numbers) {
+            try {
+                number.commitEdit();
+            } catch (ParseException notInRange) {
+                number.getTextField().requestFocusInWindow();
+                return;
+            }
+        }
+        accepted = true;
+        setVisible(false);
+    }
+
+    private <C extends JComponent> C row(String name, String tip, C control) {
+        JLabel label = new JLabel(name);
+        label.setLabelFor(control);
+        rows.add(label);
+        rows.add(described(control, name, tip));
+        return control;
+    }
+
+    private static <C extends JComponent> C described(C control, String name, String tip) {
+        control.setToolTipText(tip);
+        control.getAccessibleContext().setAccessibleName(name);
+        return control;
+    }
+}

@@ -1,0 +1,101 @@
+package io.github.unhinge.ui.export;
+
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.export.Export;
+import io.github.unhinge.export.ViewChoice;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.view.PaneLayout;
+import java.util.List;
+import javax.swing.JComboBox;
+import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that a picture and an animation share: panes, size and colours. */
+final class PixelFields {
+    private static final int LEAST_SIDE = 16;
+    private static final List<Integer> MAGNIFICATIONS = List.of(1, 2, 3, 4, 6, 8);
+
+    private enum Colours {
+        LIGHT,
+        DARK,
+        BARE
+    }
+
+    private final JComboBox<ViewChoice> view;
+    private final JSpinner width;
+    private final JSpinner height;
+    private final JComboBox<Integer> magnification;
+    private final JComboBox<Colours> colours;
+    private final int usualMagnification;
+    private @Nullable PaneLayout followedLayout;
+    private @Nullable Palette followedPalette;
+
+    PixelFields(OptionsDialog dialog, int usualMagnification) {
+        this.usualMagnification = usualMagnification;
+        view = dialog.views("All four panes");
+        width = side(dialog, "Width");
+        height = side(dialog, "Height");
+        magnification = dialog.choice(
+                "Lines and text",
+                "How many times their usual size they are drawn",
+                MAGNIFICATIONS,
+                times -> times + "×");
+        colours = dialog.choice(
+                "Colours",
+                "A theme, or the model alone with no grid, labels or camera",
+                List.of(Colours.values()),
+                each -> each == Colours.BARE ? "Model alone, black on white" : Keywords.title(each));
+    }
+
+    /** Takes on whatever has changed in the window since the last call. */
+    void follow(Scene window) {
+        PaneLayout layout = window.layout();
+        if (!layout.equals(followedLayout)) {
+            view.setSelectedItem(ViewChoice.of(layout));
+            width.setValue(side(layout.whole().width()));
+            height.setValue(side(layout.whole().height()));
+            magnification.setSelectedItem(usualMagnification);
+        }
+        if (!window.palette().equals(followedPalette)) {
+            colours.setSelectedItem(window.palette().equals(Theme.DARK.palette()) ? Colours.DARK : Colours.LIGHT);
+        }
+        followedLayout = layout;
+        followedPalette = window.palette();
+    }
+
+    ViewChoice view() {
+        return OptionsDialog.chosen(view);
+    }
+
+    /** Such as "960 × 540 pixels". */
+    String size() {
+        return width.getValue() + " × " + height.getValue() + " pixels";
+    }
+
+    Scene applyTo(Scene window) {
+        double scale = OptionsDialog.chosen(magnification);
+        Viewport whole = new Viewport(OptionsDialog.value(width) / scale, OptionsDialog.value(height) / scale);
+        Palette palette = switch (OptionsDialog.chosen(colours)) {
+            case LIGHT -> Theme.LIGHT.palette();
+            case DARK -> Theme.DARK.palette();
+            case BARE -> Palette.BARE;
+        };
+        PaneLayout layout = window.layout().withWhole(whole).withAlone(view().alone());
+        return new Scene(window.model(), window.state(), window.display(), layout, palette, scale, window.marks());
+    }
+
+    private int side(double logical) {
+        return Math.max(LEAST_SIDE, Math.min(Export.LONGEST_SIDE, (int) Math.round(logical) * usualMagnification));
+    }
+
+    private static JSpinner side(OptionsDialog dialog, String name) {
+        return dialog.number(
+                name,
+                "In pixels, from " + LEAST_SIDE + " to " + Export.LONGEST_SIDE,
+                new SpinnerNumberModel(LEAST_SIDE, LEAST_SIDE, Export.LONGEST_SIDE, 10));
+    }
+}

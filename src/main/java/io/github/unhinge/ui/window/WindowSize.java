@@ -1,0 +1,72 @@
+package io.github.unhinge.ui.window;
+
+import com.formdev.flatlaf.util.UIScale;
+import io.github.unhinge.ui.file.SettingsSaver;
+import io.github.unhinge.workspace.Settings;
+import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.Optional;
+import javax.swing.JFrame;
+import javax.swing.Timer;
+
+/** Gives a window the size that it last had, within the screen, and remembers each new one. */
+final class WindowSize {
+    private static final Dimension FIRST = new Dimension(1440, 860);
+    private static final Dimension LEAST = new Dimension(840, 480);
+    private static final int SETTLE_MILLIS = 500;
+
+    private final JFrame frame;
+    private final SettingsSaver memory;
+    private final Timer settled = new Timer(SETTLE_MILLIS, null);
+
+    WindowSize(JFrame frame, SettingsSaver memory) {
+        this.frame = frame;
+        this.memory = memory;
+        fit(memory.settings().windowSize().orElse(UIScale.scale(FIRST)));
+        frame.setLocationRelativeTo(null);
+        if (memory.settings().maximised()) {
+            frame.setExtendedState(Frame.MAXIMIZED_BOTH);
+        }
+        settled.addActionListener(event -> remember());
+        frame.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                settled.restart();
+            }
+        });
+    }
+
+    /** Whether the controls have room on a screen at a scale. */
+    static boolean fitsOn(Rectangle screen, double scale) {
+        return scale * LEAST.width <= screen.width && scale * LEAST.height <= screen.height;
+    }
+
+    /** Sets the size, no smaller than the controls need at the present scale and no larger than the screen. */
+    void fit(Dimension wanted) {
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        Dimension least = UIScale.scale(LEAST);
+        frame.setMinimumSize(new Dimension(Math.min(least.width, screen.width), Math.min(least.height, screen.height)));
+        frame.setSize(
+                Math.min(Math.max(wanted.width, least.width), screen.width),
+                Math.min(Math.max(wanted.height, least.height), screen.height));
+    }
+
+    void remember() {
+        settled.stop();
+        boolean maximised = (frame.getExtendedState() & Frame.MAXIMIZED_BOTH) == Frame.MAXIMIZED_BOTH;
+        Settings known = memory.settings();
+        if (maximised == known.maximised() && (maximised || known.windowSize().equals(Optional.of(frame.getSize())))) {
+            return;
+        }
+        memory.change(settings -> {
+            settings.setMaximised(maximised);
+            if (!maximised) {
+                settings.setWindowSize(frame.getSize());
+            }
+        });
+    }
+}

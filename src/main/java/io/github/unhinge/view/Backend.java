@@ -1,0 +1,9 @@
+package io.github.unhinge.view;
+
+/** Which back end draws the model. */
+public enum Backend {
+    /** Java2D for a light model, and the raster for a heavy one. */
+    AUTO,
+    JAVA2D,
+    RASTER
+}

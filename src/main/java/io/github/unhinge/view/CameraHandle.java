@@ -1,0 +1,94 @@
+package io.github.unhinge.view;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A part of the camera that can be dragged in a flat pane.
+ *
+ * @param along the line that it slides on, as long as one step of its value; zero if it moves freely
+ * @param onBorder whether this is the marker of an eye that is outside the pane
+ */
+public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boolean onBorder) {
+    private static final double REACH = 9;
+    private static final double BORDER_INSET = 10;
+
+    /** What a handle sets. Where two overlap, the earlier is taken. */
+    public enum Kind {
+        EYE("the eye"),
+        PIVOT("the pivot"),
+        NEAR("the near plane"),
+        FAR("the far plane"),
+        ANGLE("the view angle");
+
+        private final String noun;
+
+        Kind(String noun) {
+            this.noun = noun;
+        }
+
+        public String noun() {
+            return noun;
+        }
+    }
+
+    /** The handles that a flat pane offers for the camera whose pipeline is {@code seen}. */
+    public static List<CameraHandle> all(PaneView flat, Camtrans seen) {
+        Camera camera = seen.camera();
+        Vec3 forward = camera.frame().w().negated();
+        Vec3 top = camera.frame().v().times(camera.coi());
+        Vec3 right = camera.frame().u().times(camera.coi() * seen.viewport().aspect());
+        double tangent = camera.lens().tanHalfFov();
+        List<CameraHandle> handles = new ArrayList<>(List.of(eye(flat, camera.eye())));
+        for (CameraHandle handle : List.of(
+                of(Kind.PIVOT, camera.pivot(), Vec3.ZERO, flat),
+                of(Kind.NEAR, camera.eye().plus(seen.depth().near(), forward), forward, flat),
+                of(Kind.FAR, camera.eye().plus(seen.depth().far(), forward), forward, flat),
+                of(Kind.ANGLE, camera.pivot().plus(tangent, top), top, flat),
+                of(Kind.ANGLE, camera.pivot().plus(tangent, right), right, flat))) {
+            // A line that points at the viewer cannot be slid along.
+            boolean slides = flat.camera().frame().w().cross(handle.along).length() >= 0.15 * handle.along.length();
+            if (slides && isInside(handle.pixel, flat.size())) {
+                handles.add(handle);
+            }
+        }
+        return handles;
+    }
+
+    /** The handle that is nearest to a pixel, if any is within reach. */
+    public static Optional<CameraHandle> at(Pixel pixel, PaneView flat, Camtrans seen) {
+        return all(flat, seen).stream()
+                .filter(handle -> handle.pixel.distanceTo(pixel) <= REACH)
+                .min(Comparator.comparingDouble(handle -> handle.pixel.distanceTo(pixel)));
+    }
+
+    /** The eye; or where the way to it from the pane's middle leaves the pane. */
+    public static CameraHandle eye(PaneView flat, Vec3 eye) {
+        CameraHandle own = of(Kind.EYE, eye, Vec3.ZERO, flat);
+        if (isInside(own.pixel, flat.size())) {
+            return own;
+        }
+        Pixel middle = flat.size().centre();
+        double dx = own.pixel.x() - middle.x();
+        double dy = own.pixel.y() - middle.y();
+        double inset = BORDER_INSET + (dy < 0 ? PaneLayout.TITLE_HEIGHT : 0);
+        double share = Math.min(Math.abs((middle.x() - BORDER_INSET) / dx), Math.abs((middle.y() - inset) / dy));
+        return new CameraHandle(
+                Kind.EYE, eye, Vec3.ZERO, new Pixel(middle.x() + share * dx, middle.y() + share * dy), true);
+    }
+
+    private static CameraHandle of(Kind kind, Vec3 point, Vec3 along, PaneView flat) {
+        return new CameraHandle(kind, point, along, flat.camtrans().toPixel(point), false);
+    }
+
+    private static boolean isInside(Pixel pixel, Viewport size) {
+        return pixel.x() >= 0 && pixel.x() <= size.width() && pixel.y() >= 0 && pixel.y() <= size.height();
+    }
+}

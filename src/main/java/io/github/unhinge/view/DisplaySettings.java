@@ -1,0 +1,51 @@
+package io.github.unhinge.view;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Stage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that change how a state is shown. They are kept with a workspace, and are not in its history.
+ *
+ * @param wipe where the wipe stands, as a share of the pane's width
+ * @param handles whether the flat panes offer the camera's handles, and light what it sees
+ * @param stage the stage of the pipeline that the flat panes show, or null for their own view of the world
+ */
+public record DisplaySettings(
+        Styling styling,
+        Comparison comparison,
+        double wipe,
+        boolean handles,
+        @Nullable Double stage) {
+    public static final DisplaySettings DEFAULT =
+            new DisplaySettings(Styling.DEFAULT, Comparison.OFF, 0.5, false, null);
+
+    public DisplaySettings {
+        if (!(wipe >= 0 && wipe <= 1)) {
+            throw new RefusedException("the wipe must be from 0 to 1");
+        }
+        if (stage != null) {
+            Stage.check(stage);
+        }
+    }
+
+    public DisplaySettings withStyling(Styling changed) {
+        return new DisplaySettings(changed, comparison, wipe, handles, stage);
+    }
+
+    public DisplaySettings withComparison(Comparison changed) {
+        return new DisplaySettings(styling, changed, wipe, handles, stage);
+    }
+
+    public DisplaySettings withWipe(double share) {
+        return new DisplaySettings(styling, comparison, share, handles, stage);
+    }
+
+    public DisplaySettings withHandles(boolean on) {
+        return new DisplaySettings(styling, comparison, wipe, on, stage);
+    }
+
+    public DisplaySettings withStage(@Nullable Double changed) {
+        return new DisplaySettings(styling, comparison, wipe, handles, changed);
+    }
+}

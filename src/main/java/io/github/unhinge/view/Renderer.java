@@ -1,9 +1,0 @@
-package io.github.unhinge.view;
-
-/** Which back end draws the model. */
-public enum Renderer {
-    /** Java2D for a light model, and the raster for a heavy one. */
-    AUTO,
-    JAVA2D,
-    RASTER
-}

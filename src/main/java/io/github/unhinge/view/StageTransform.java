@@ -1,0 +1,52 @@
+package io.github.unhinge.view;
+
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Matrix;
+import io.github.unhinge.camera.Sphere;
+import io.github.unhinge.camera.Stage;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.Frustum;
+import io.github.unhinge.mesh.Plane;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Carries the world into a stage of the pipeline, for the flat panes to look at. From the scaling on, x is stretched by
+ * the picture's aspect, so that Front ends as that picture.
+ *
+ * @param cuts planes that remove what the divide would throw to infinity, and in the end what is beyond the far plane
+ */
+public record StageTransform(Stage stage, Matrix shownFromWorld, List<Plane> cuts) {
+    private static final List<String> NAMES = List.of("world", "translated", "rotated", "scaled", "unhinged");
+
+    static StageTransform of(Stage stage, Sphere model) {
+        Camtrans seen = stage.camtrans();
+        Matrix stretch = Matrix.scaling(Math.pow(seen.viewport().aspect(), stage.shareOf(3)), 1, 1);
+        // The cuts slide in from the model's ends to the near and far planes, so nothing vanishes at a stroke.
+        double middle = seen.camera().depthOf(model.centre());
+        double near = seen.depth().near();
+        double far = seen.depth().far();
+        List<Plane> cuts = new ArrayList<>();
+        if (stage.shareOf(3) > 0) {
+            cuts.add(Frustum.nearerThan(
+                    seen.camera(), near - (1 - stage.shareOf(3)) * Math.max(0, near - middle + model.radius())));
+        }
+        if (stage.shareOf(4) > 0) {
+            cuts.add(Frustum.nearerThan(
+                            seen.camera(), far + (1 - stage.shareOf(4)) * Math.max(0, middle + model.radius() - far))
+                    .flipped());
+        }
+        return new StageTransform(stage, stretch.times(stage.matrix()), List.copyOf(cuts));
+    }
+
+    /** Where a point that is not cut away is shown. */
+    public Vec3 apply(Vec3 world) {
+        return shownFromWorld.times(world).divided();
+    }
+
+    /** Such as "rotated", or "rotated → scaled" between two stages. */
+    public static String name(double stage) {
+        String before = NAMES.get((int) stage);
+        return stage == Math.floor(stage) ? before : before + " → " + NAMES.get((int) stage + 1);
+    }
+}

@@ -1,0 +1,135 @@
+package io.github.unhinge.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.unhinge.export.animation.Animation;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.workspace.Sample;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(PrivateDisplay.class)
+class ExportWindowTest {
+    private final Path home = Path.of(System.getProperty("user.home"));
+
+    private void exportAs(Driver driver, String name) {
+        System.setProperty("flatlaf.useSystemFileChooser", "false");
+        JButton export = driver.named(JButton.class, "Export");
+        driver.await("the Export button", export::isEnabled);
+        SwingUtilities.invokeLater(export::doClick);
+        JFileChooser chooser = driver.find(JFileChooser.class, any -> true);
+        SwingUtilities.invokeLater(() -> {
+            chooser.setSelectedFile(home.resolve(name).toFile());
+            chooser.approveSelection();
+        });
+    }
+
+    private static void choose(Driver driver, String name, Object value) {
+        JComboBox<?> box = driver.named(JComboBox.class, name);
+        SwingUtilities.invokeLater(() -> box.setSelectedItem(value));
+    }
+
+    private static void awaitLabel(Driver driver, String text) {
+        driver.find(JLabel.class, label -> text.equals(label.getText()));
+    }
+
+    private static void awaitResult(Driver driver, String start) {
+        JTextArea result = driver.named(JTextArea.class, "Result");
+        driver.await(start, () -> result.getText().startsWith(start));
+    }
+
+    @Test
+    void aPictureIsSavedAtTheSizeAskedForAndCopiedAsItShows() throws IOException, UnsupportedFlavorException {
+        Driver driver = new Driver(Models.cube());
+        driver.menu("File", "Copy Picture");
+        awaitLabel(driver, "Copied the picture");
+        BufferedImage copy =
+                (BufferedImage) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.imageFlavor);
+        assertThat(copy.getWidth()).isEqualTo(driver.read(driver.panes::getWidth));
+
+        driver.menu("File", "Export Picture…");
+        JSpinner width = driver.named(JSpinner.class, "Width");
+        SwingUtilities.invokeLater(() -> width.setValue(3001));
+        assertThat(driver.cutOff()).isEmpty();
+        exportAs(driver, "plain");
+        awaitLabel(driver, "Exported plain.png");
+        assertThat(ImageIO.read(home.resolve("plain.png").toFile()).getWidth()).isEqualTo(3001);
+    }
+
+    @Test
+    void aWidthOutOfRangeIsRefusedUntilItIsMended() throws IOException {
+        Driver driver = new Driver(Models.cube());
+        driver.menu("File", "Export Picture…");
+        JTextField width = driver.named(JTextField.class, "Width");
+        JTextField height = driver.named(JTextField.class, "Height");
+        driver.click(width);
+        SwingUtilities.invokeLater(() -> width.setText("99999"));
+        driver.click(height);
+        driver.await("the focus to move", height::hasFocus);
+        awaitResult(driver, "Width must be a number from 16 to ");
+        assertThat(driver.read(driver.named(JButton.class, "Export")::isEnabled))
+                .isFalse();
+
+        SwingUtilities.invokeLater(() -> width.setText("640"));
+        exportAs(driver, "mended");
+        awaitLabel(driver, "Exported mended.png");
+        assertThat(ImageIO.read(home.resolve("mended.png").toFile()).getWidth()).isEqualTo(640);
+    }
+
+    @Test
+    void theDrawingDialogTellsTheScaleAndRefusesOneThatDoesNotFit() {
+        Driver driver = new Driver(Models.cube());
+        driver.menu("File", "Export Drawing…");
+        awaitResult(driver, "Drawn at 20:1.");
+        choose(driver, "Scale", "100:1");
+        awaitResult(driver, "At 100:1 the drawing does not fit");
+        assertThat(driver.read(driver.named(JButton.class, "Export")::isEnabled))
+                .isFalse();
+
+        choose(driver, "Scale", "12:1");
+        exportAs(driver, "cube.svg");
+        awaitLabel(driver, "Exported cube.svg");
+        assertThat(home.resolve("cube.svg")).content(StandardCharsets.UTF_8).contains(">12:1<");
+    }
+
+    @Test
+    void openingAModelDoesNotCancelAnExportButCancelDoes() {
+        Driver driver = new Driver(Models.cube());
+        driver.menu("File", "Export Animation…");
+        JSpinner seconds = driver.named(JSpinner.class, "Seconds");
+        JSpinner rate = driver.named(JSpinner.class, "Frames a second");
+        SwingUtilities.invokeLater(() -> {
+            seconds.setValue(Animation.LONGEST);
+            rate.setValue(Animation.FASTEST);
+        });
+        exportAs(driver, "long.gif");
+        awaitLabel(driver, "Exporting long.gif");
+
+        driver.menu("File", "Open Sample", Sample.GEARS.title());
+        driver.await("the sample", () -> driver.window.frame().getTitle().startsWith(Sample.GEARS.file()));
+        awaitLabel(driver, "Exporting long.gif");
+
+        driver.click(driver.named(JButton.class, "Cancel"));
+        driver.await(
+                "the work to end",
+                () -> Thread.getAllStackTraces().keySet().stream()
+                        .noneMatch(thread -> thread.getName().equals("job")));
+        assertThat(home.resolve("long.gif")).doesNotExist();
+    }
+}

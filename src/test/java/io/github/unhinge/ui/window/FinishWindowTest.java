@@ -1,0 +1,140 @@
+package io.github.unhinge.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.workspace.Sample;
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.KeyEvent;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.JScrollBar;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(PrivateDisplay.class)
+class FinishWindowTest {
+    private static List<String> unexplained(Driver driver) {
+        driver.settle();
+        return driver.read(() -> Driver.showing(JComponent.class)
+                .filter(each -> each instanceof AbstractButton
+                        || each instanceof JTextField
+                        || each instanceof JSlider
+                        || each instanceof JComboBox
+                        || each instanceof JList)
+                .filter(each -> !(each instanceof JMenuItem)
+                        && !(each.getParent() instanceof JComboBox)
+                        && !(each.getParent() instanceof JScrollBar))
+                .filter(each -> isBlank(each.getAccessibleContext().getAccessibleName())
+                        || (isBlank(each.getToolTipText()) && !(each instanceof JList)))
+                .map(each -> each.getClass().getName() + " "
+                        + each.getAccessibleContext().getAccessibleName())
+                .toList());
+    }
+
+    private static boolean isBlank(String text) {
+        return text == null || text.isBlank();
+    }
+
+    private static Stream<JMenuItem> items(JMenu menu) {
+        // A menu is filled as it is selected.
+        menu.setSelected(true);
+        menu.setSelected(false);
+        return Arrays.stream(menu.getMenuComponents())
+                .filter(JMenuItem.class::isInstance)
+                .map(JMenuItem.class::cast)
+                .flatMap(item -> item instanceof JMenu inner ? items(inner) : Stream.of(item));
+    }
+
+    @Test
+    void everyControlHasATooltipAndANameAndNoLabelIsCutOff() throws ModelException {
+        Driver driver = new Driver(Sample.PULLEY.read());
+        for (int key : new int[] {KeyEvent.VK_6, KeyEvent.VK_G, KeyEvent.VK_Y, KeyEvent.VK_X}) {
+            driver.keys(key);
+            assertThat(unexplained(driver)).isEmpty();
+            assertThat(driver.cutOff()).isEmpty();
+        }
+        for (String tab : List.of("Model", "Parts", "Pipeline", "Views")) {
+            driver.tab(tab);
+            assertThat(unexplained(driver)).as(tab).isEmpty();
+            assertThat(driver.cutOff()).as(tab).isEmpty();
+        }
+    }
+
+    @Test
+    void everyActionIsInAMenuAndEveryItemThatOpensNoDialogRuns() {
+        Driver driver = new Driver(Models.cube());
+        JMenuBar bar = driver.window.frame().getJMenuBar();
+        List<JMenuItem> items = driver.read(() -> IntStream.range(0, bar.getMenuCount())
+                .mapToObj(bar::getMenu)
+                .flatMap(FinishWindowTest::items)
+                .toList());
+        assertThat(Stream.of(ActionId.values()).map(ActionId::label))
+                .allMatch(
+                        label -> items.stream().anyMatch(item -> item.getText().startsWith(label)));
+        assertThat(Stream.of(ActionId.values()).flatMap(id -> id.keys().stream()))
+                .doesNotHaveDuplicates();
+        for (JMenuItem item : items) {
+            if (!item.getText().matches(".*…|Quit|About.*|Save.*|Gestures.*")) {
+                driver.read(() -> {
+                    item.doClick(0);
+                    return null;
+                });
+                driver.settle();
+            }
+        }
+        assertThat(driver.labels()).contains("Section flip", "Section off", "Top view");
+    }
+
+    @Test
+    void theKeyboardAloneMeasuresAndReachesEveryPanel() {
+        Driver driver = new Driver(Models.cube());
+        driver.robot.mouseMove(2000, 1000);
+        driver.keys(KeyEvent.VK_R);
+        for (int view : new int[] {KeyEvent.VK_1, KeyEvent.VK_3}) {
+            driver.keys(view);
+            driver.settle();
+            driver.keys(KeyEvent.VK_ENTER);
+        }
+        driver.awaitMove("Measure 1.4142");
+        Set<String> reached = new HashSet<>();
+        for (int i = 0; i < 30; i++) {
+            driver.keys(KeyEvent.VK_TAB);
+            Component focus = driver.read(KeyboardFocusManager.getCurrentKeyboardFocusManager()::getFocusOwner);
+            reached.add(
+                    focus == null
+                            ? ""
+                            : String.valueOf(focus.getAccessibleContext().getAccessibleName()));
+        }
+        assertThat(reached).contains("Panels", "X", "Measurements", "Style of Top", "Crease angle", "History");
+    }
+
+    @Test
+    void anUnexpectedFaultIsShownAndTheWindowGoesOn() {
+        Driver driver = new Driver(Models.cube());
+        Launcher.reportFaultsTo(driver.window);
+        SwingUtilities.invokeLater(() -> {
+            throw new IllegalStateException("<html>out of the blue");
+        });
+        assertThat(driver.message()).contains("<html>out of the blue");
+        driver.keys(KeyEvent.VK_7);
+        driver.awaitMove("Top view");
+    }
+}

@@ -1,0 +1,145 @@
+package io.github.unhinge.ui.window;
+
+import static io.github.unhinge.testing.Close.assertClose;
+import static io.github.unhinge.view.Pane.FRONT;
+import static io.github.unhinge.view.Pane.PERSPECTIVE;
+import static io.github.unhinge.view.Pane.SIDE;
+import static io.github.unhinge.view.Pane.TOP;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.render.Picture;
+import io.github.unhinge.testing.Knot;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.view.Pane;
+import java.awt.Color;
+import java.awt.Point;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(PrivateDisplay.class)
+class InspectingWindowTest {
+    private static final int LEFT = InputEvent.BUTTON1_DOWN_MASK;
+
+    private static Point on(Driver driver, Pane pane, Vec3 point) {
+        return driver.at(pane, driver.settle().scene().view(pane).camtrans().toPixel(point));
+    }
+
+    @Test
+    void theMouseMeasuresAndSections() {
+        Vec3 corner = new Vec3(3, 4, 12);
+        Driver driver = new Driver(Models.box(Vec3.ZERO, corner).assuming(Unit.MM));
+        driver.click(driver.named(AbstractButton.class, "Measure Distance"));
+        Point near = on(driver, FRONT, corner);
+        near.translate(5, -4);
+        driver.moveTo(near);
+        driver.find(JLabel.class, label -> "Vertex of default    x 3    y 4    z 12".equals(label.getText()));
+        driver.await("the mark", () -> driver.panes.picture().scene().marks().hover() != null);
+        driver.click(near, 1);
+        driver.click(on(driver, PERSPECTIVE, Vec3.ZERO), 1);
+        driver.awaitMove("Measure 13");
+        driver.click(driver.named(JButton.class, "Copy"));
+        assertThat(driver.read(
+                        () -> Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor)))
+                .isEqualTo("Distance 13 mm  Δx 3  Δy 4  Δz 12");
+
+        driver.click(driver.named(AbstractButton.class, "Section"));
+        double perPixel = driver.awaitMove("Section z").scene().view(TOP).pixelLength();
+        driver.pull(driver.at(TOP, new Pixel(80, 100)), 0, 30, LEFT);
+        driver.await(
+                "the live cut", () -> driver.panes.picture().section().plane().offset() > 6 + 29 * perPixel);
+        driver.robot.mouseRelease(LEFT);
+        driver.awaitMove("Section z at");
+        driver.find(JLabel.class, label -> "length 14 mm · area 12 mm²".equals(label.getText()));
+        driver.enter("Section at", "2.5");
+        driver.awaitMove("Section z at 2.5");
+        driver.click(driver.named(JButton.class, "Flip"));
+        assertThat(driver.awaitMove("Section flip").section().plane().offset()).isEqualTo(-2.5);
+        assertThat(driver.cutOff()).isEmpty();
+
+        driver.click(driver.row("Measurements", 0, 60), 1);
+        driver.keys(KeyEvent.VK_DELETE);
+        assertThat(driver.awaitMove("Delete measurement 1")
+                        .scene()
+                        .state()
+                        .inspection()
+                        .measurements())
+                .isEmpty();
+        assertThat(driver.labels()).hasSize(6);
+    }
+
+    @Test
+    void aClickFramesAHiddenDefectAndMarksItInEveryPane() {
+        Driver driver = new Driver(Models.obj(Models.triangleCubeText().replace("f -8 -6 -5\n", "")
+                + Models.boxText(new Vec3(3, 0, 0), new Vec3(9, 9, 9))));
+        Camera before = driver.camera();
+        driver.menu("View", "Shaded");
+        driver.menu("Inspect", "Check Health");
+        driver.click(driver.row("Defects", 0, 60), 1);
+        Picture picture = driver.awaitMove("Focus");
+        assertClose(picture.scene().state().camera().pivot(), 0.5, 0.5, 0);
+        for (Pane pane : Pane.values()) {
+            Color seen = driver.robot.getPixelColor(
+                    on(driver, pane, new Vec3(0.25, 1, 0)).x, on(driver, pane, new Vec3(0.25, 1, 0)).y);
+            assertThat(seen.getRed() - seen.getGreen())
+                    .as("the mark in %s", pane)
+                    .isGreaterThan(50);
+        }
+        assertThat(driver.cutOff()).isEmpty();
+        driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
+        assertThat(driver.camera()).isEqualTo(before);
+    }
+
+    @Test
+    void oneOfTenThousandPartsIsFoundHiddenIsolatedAndFramed() {
+        Driver driver = new Driver(Models.obj(IntStream.range(0, 10_000)
+                .mapToObj(i -> "o <html>part" + i + "\n"
+                        + Models.boxText(
+                                new Vec3(i % 100, 0, Math.floor(i / 100.0)),
+                                new Vec3(i % 100 + 0.5, 1, Math.floor(i / 100.0) + 0.5)))
+                .collect(Collectors.joining())));
+        driver.tab("Parts");
+        driver.enter("Find a part", "part9900");
+        driver.click(driver.row("Parts", 0, 10), 1);
+        driver.awaitMove("Hide <html>part9900");
+        driver.click(driver.named(JButton.class, "Isolate"));
+        assertThat(driver.awaitMove("Isolate").scene().subject().mesh().faceCount())
+                .isEqualTo(6);
+        driver.click(driver.named(JButton.class, "Frame"));
+        assertClose(driver.awaitMove("Focus").scene().state().camera().pivot(), 0.25, 0.5, 99.25);
+        assertThat(driver.cutOff()).isEmpty();
+    }
+
+    @Test
+    void aHeavyModelEndsADragInFullDetailWithOnlyItsOwnPaneRedrawn() {
+        Driver driver = new Driver(new Knot(1500, 200).model(false));
+        driver.await("full detail", () -> driver.panes.picture().full());
+        Set<Pane> redrawn = ConcurrentHashMap.newKeySet();
+        driver.read(() -> {
+            driver.panes.onPicture((picture, millis) -> redrawn.addAll(picture.redrawn()));
+            return null;
+        });
+        driver.drag(driver.at(PERSPECTIVE, new Pixel(100, 100)), 120, 30, LEFT);
+        driver.awaitMove("Tumble");
+        driver.await("full detail", () -> driver.panes.picture().full());
+        assertThat(redrawn).containsExactly(PERSPECTIVE);
+        driver.drag(driver.at(SIDE, new Pixel(100, 100)), 60, 30, LEFT);
+        driver.awaitMove("Pan");
+        driver.await("full detail", () -> driver.panes.picture().full());
+        assertThat(redrawn).hasSize(4);
+    }
+}
