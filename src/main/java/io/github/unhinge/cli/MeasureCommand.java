@@ -42,7 +42,7 @@ final class MeasureCommand extends Command {
         Workspace workspace = moveOptions.open(modelOptions.open(file.get(), terminal), size.viewport(), terminal);
         Mesh mesh = workspace.model().mesh();
         Inspection inspection = workspace.state().inspection();
-        VisibleGeometry subject = inspection.subject(mesh);
+        VisibleGeometry subject = inspection.visibleGeometry(mesh);
         if (subject.section() != null && mesh.faceCount() == 0) {
             terminal.say(FileNames.text(file.get()) + ": the model has no faces, so a section has no outline");
         }

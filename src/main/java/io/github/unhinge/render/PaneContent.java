@@ -27,7 +27,7 @@ record PaneContent(List<Layer> layers, @Nullable Section section, List<Plane> li
     static List<PaneContent> of(Scene scene, Pane pane) {
         Palette palette = scene.palette();
         Bounds bounds = scene.model().mesh().bounds();
-        Section section = scene.subject().section();
+        Section section = scene.visibleGeometry().section();
         PaneView view = scene.view(pane);
         DisplaySettings display = scene.display();
         if (pane.isFlat() || display.comparison() == Comparison.OFF) {

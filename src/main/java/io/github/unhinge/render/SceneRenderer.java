@@ -50,7 +50,7 @@ public final class SceneRenderer {
 
         BufferedImage image = images.take(scene.layout().whole(), scene.scale());
         new Compositor(scene, image).compose(kept);
-        VisibleGeometry subject = scene.subject();
+        VisibleGeometry subject = scene.visibleGeometry();
         ClipCounts tally = scene.display().stage() == null
                 ? null
                 : ClipCounts.of(subject.mesh(), new PaneProjection(scene.view(Pane.PERSPECTIVE), List.of(), 1));

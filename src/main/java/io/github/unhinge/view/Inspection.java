@@ -38,16 +38,16 @@ public record Inspection(@Nullable Plane section, List<Measurement> measurements
     }
 
     /** What this leaves of a mesh. The first call for a large mesh takes a while. */
-    public VisibleGeometry subject(Mesh whole) {
+    public VisibleGeometry visibleGeometry(Mesh whole) {
         Mesh shown = whole.only(parts);
         return new VisibleGeometry(shown, section == null ? null : Section.of(shown, section));
     }
 
     /** The subject, if it can be had and picked in without a wait. */
-    public Optional<VisibleGeometry> subjectIfReady(Mesh whole) {
+    public Optional<VisibleGeometry> visibleGeometryIfReady(Mesh whole) {
         Optional<Mesh> shown = Picker.isQuick(whole) ? Optional.of(whole.only(parts)) : whole.onlyIfReady(parts);
         return shown.filter(mesh -> Picker.isQuick(mesh)
                         || mesh.derived().ifReady(TriangleIndex.class).isPresent())
-                .map(ready -> subject(whole));
+                .map(ready -> visibleGeometry(whole));
     }
 }

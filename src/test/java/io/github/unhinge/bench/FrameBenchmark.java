@@ -122,7 +122,7 @@ public class FrameBenchmark {
     public Optional<Pick> pick() {
         Mesh mesh = scene.model().mesh();
         Camtrans seen = scene.seen();
-        return new Picker(scene.subject(), seen, seen.toPixel(mesh.position(random.nextInt(mesh.vertexCount()))))
+        return new Picker(scene.visibleGeometry(), seen, seen.toPixel(mesh.position(random.nextInt(mesh.vertexCount()))))
                 .pick(edge -> true, true);
     }
 

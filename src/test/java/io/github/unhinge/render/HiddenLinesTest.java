@@ -237,7 +237,7 @@ class HiddenLinesTest {
         for (Pane pane : Pane.values()) {
             PaneView view = cut.view(pane);
             List<Figure> figures =
-                    SectionOverlay.of(cut.subject().section(), cut.layer(view, Color.BLACK), Palette.BARE);
+                    SectionOverlay.of(cut.visibleGeometry().section(), cut.layer(view, Color.BLACK), Palette.BARE);
             Shape outline = new BasicStroke(0.1f).createStrokedShape(((Figure.Line) figures.get(1)).shape());
             for (Vec3 side : List.of(
                     new Vec3(0.3, 0, 0.5), new Vec3(1, 0.3, 0.5), new Vec3(0.3, 1, 0.5), new Vec3(0, 0.3, 0.5))) {

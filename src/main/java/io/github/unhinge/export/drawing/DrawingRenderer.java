@@ -93,7 +93,7 @@ public final class DrawingRenderer {
         Inking inking = new Inking(layer, Linework.of(layer), placement.box());
         drawing.add(Group.HIDDEN, origin, inking.hidden());
         drawing.add(Group.VISIBLE, origin, inking.visible());
-        Section section = scene.subject().section();
+        Section section = scene.visibleGeometry().section();
         if (section != null) {
             drawing.add(Group.SECTION, origin, SectionOverlay.of(section, layer, scene.palette()));
         }

@@ -111,7 +111,7 @@ record Placement(PaneView view, Pixel origin, Rectangle2D box) {
 
     /** The box round the places of the shown vertices and the measured points. One place that is NaN makes it NaN. */
     private static Rectangle2D around(Scene scene, Function<Vec3, Pixel> place) {
-        Mesh mesh = scene.subject().mesh();
+        Mesh mesh = scene.visibleGeometry().mesh();
         Stream<Vec3> measured =
                 scene.state().inspection().measurements().stream().flatMap(each -> each.points().stream());
         DoubleSummaryStatistics x = new DoubleSummaryStatistics();

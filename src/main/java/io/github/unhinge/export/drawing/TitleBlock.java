@@ -60,7 +60,7 @@ final class TitleBlock {
     static void draw(Scene scene, Sheet sheet, @Nullable DrawingScale scale, Drawing drawing) {
         Model model = scene.model();
         Unit unit = model.unit();
-        VisibleGeometry subject = scene.subject();
+        VisibleGeometry subject = scene.visibleGeometry();
         TitleBlock block = new TitleBlock();
         Section section = subject.section();
         if (section != null) {

@@ -47,7 +47,7 @@ public final class DimensionOverlay {
 
     static void add(OverlayBuilder sketch, Scene scene) {
         DimensionOverlay dimensions = new DimensionOverlay(sketch, scene.model().unit());
-        Mesh shown = scene.subject().mesh();
+        Mesh shown = scene.visibleGeometry().mesh();
         if (scene.display().styling().overall()
                 && sketch.view.pane().isFlat()
                 && sketch.view.warp() == null

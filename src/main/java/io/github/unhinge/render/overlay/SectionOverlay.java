@@ -73,7 +73,7 @@ public final class SectionOverlay {
     }
 
     static void addCaption(OverlayBuilder sketch, Scene scene) {
-        Section section = scene.subject().section();
+        Section section = scene.visibleGeometry().section();
         if (section != null) {
             Viewport size = sketch.view.size();
             sketch.label(

@@ -48,13 +48,13 @@ public record Scene(
     }
 
     /** What is shown of the model. The first call for a large one takes a while. */
-    public VisibleGeometry subject() {
-        return state.inspection().subject(model.mesh());
+    public VisibleGeometry visibleGeometry() {
+        return state.inspection().visibleGeometry(model.mesh());
     }
 
     /** The model as a pane draws it. */
     public Layer layer(PaneView view, Color colour) {
-        VisibleGeometry subject = subject();
+        VisibleGeometry subject = visibleGeometry();
         Style style = display.styling().of(view.pane());
         boolean fades = !palette.bare() && !view.pane().isFlat() && !style.hides();
         DepthFade fade = fades ? DepthFade.over(model.mesh().bounds().sphere(), view.camtrans()) : DepthFade.NONE;

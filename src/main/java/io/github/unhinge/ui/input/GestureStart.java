@@ -100,7 +100,7 @@ record GestureStart(ViewState state, Mesh mesh, PaneView view, Pixel pixel, Camt
 
     /** Empty while a heavy model's index is being built. */
     private Optional<Picker> picker() {
-        return state.inspection().subjectIfReady(mesh).map(subject -> new Picker(subject, view.camtrans(), pixel));
+        return state.inspection().visibleGeometryIfReady(mesh).map(subject -> new Picker(subject, view.camtrans(), pixel));
     }
 
     /** A flat pane also shows what is behind the eye, and to see that the camera must back away. */

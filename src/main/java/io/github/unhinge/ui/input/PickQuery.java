@@ -21,14 +21,14 @@ import java.util.stream.Stream;
 record PickQuery(GestureStart aim, DisplaySettings display) {
     /** Empty also while a heavy model's index is being built. */
     Optional<Pick> pick() {
-        return subject()
+        return visibleGeometry()
                 .flatMap(ready -> views().stream()
                         .flatMap(view -> pick(ready, view).stream())
                         .findFirst());
     }
 
     boolean isAnswerable() {
-        return subject().isPresent();
+        return visibleGeometry().isPresent();
     }
 
     boolean isOfSamePicture(PickQuery other) {
@@ -38,8 +38,8 @@ record PickQuery(GestureStart aim, DisplaySettings display) {
                 && display.equals(other.display);
     }
 
-    private Optional<VisibleGeometry> subject() {
-        return aim.state().inspection().subjectIfReady(aim.mesh());
+    private Optional<VisibleGeometry> visibleGeometry() {
+        return aim.state().inspection().visibleGeometryIfReady(aim.mesh());
     }
 
     /** A comparison has two pictures to pick in. */

@@ -76,7 +76,7 @@ final class Painter {
         Scene scene = waiting.getAndSet(null);
         if (scene != null) {
             Picture picture = publish(() -> pace.draw(easel, scene));
-            Mesh mesh = scene.subject().mesh();
+            Mesh mesh = scene.visibleGeometry().mesh();
             // Indexing a huge mesh takes seconds of the cores and the collector, which a drag cannot spare.
             if (PointSample.suits(mesh) && !picture.redrawn().isEmpty()) {
                 indexer.pause(Duration.ofMillis(REST_MILLIS));

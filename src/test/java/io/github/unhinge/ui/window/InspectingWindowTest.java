@@ -117,7 +117,7 @@ class InspectingWindowTest {
         driver.click(driver.row("Parts", 0, 10), 1);
         driver.awaitMove("Hide <html>part9900");
         driver.click(driver.named(JButton.class, "Isolate"));
-        assertThat(driver.awaitMove("Isolate").scene().subject().mesh().faceCount())
+        assertThat(driver.awaitMove("Isolate").scene().visibleGeometry().mesh().faceCount())
                 .isEqualTo(6);
         driver.click(driver.named(JButton.class, "Frame"));
         assertClose(driver.awaitMove("Focus").scene().state().camera().pivot(), 0.25, 0.5, 99.25);
