@@ -2,7 +2,6 @@ package io.github.unhinge.format;
 
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.build.TriangleBatch;
-import io.github.unhinge.task.Strips;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -11,8 +10,6 @@ import java.nio.IntBuffer;
 
 /** Some triangles of a binary STL, decoded and welded among themselves. */
 final class StlBlock implements Runnable {
-    private static final Strips PACKING = new Strips();
-
     static final int TRIANGLE = 50;
     static final int NORMAL = 12;
     static final int CORNERS = 36;
@@ -51,7 +48,7 @@ final class StlBlock implements Runnable {
     public void run() {
         blank = hasOnlyZeros();
         damage.clear();
-        PACKING.over(triangles(), this::pack);
+        pack();
         words.get(0, floats, 0, triangles() * FLOATS);
         if (!patch.fill(floats, triangles())) {
             patch.fill(floats, dropDamaged());
@@ -85,8 +82,8 @@ final class StlBlock implements Runnable {
     }
 
     /** Closes the corners up, so that one copy decodes them all. */
-    private void pack(int from, int to) {
-        for (int triangle = from; triangle < to; triangle++) {
+    private void pack() {
+        for (int triangle = 0; triangle < triangles(); triangle++) {
             System.arraycopy(bytes, triangle * TRIANGLE + NORMAL, bytes, triangle * CORNERS, CORNERS);
         }
     }
