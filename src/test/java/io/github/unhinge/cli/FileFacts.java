@@ -1,0 +1,70 @@
+package io.github.unhinge.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+
+/** What a written file shows of the options that made it, as JSON. No fact depends on this machine's fonts. */
+final class FileFacts {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private FileFacts() {}
+
+    static JsonNode of(Path file) throws IOException {
+        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".unhinge")) {
+            return JSON.readTree(file.toFile());
+        }
+        return JSON.valueToTree(
+                new TreeMap<>(name.endsWith(".svg") ? svg(file) : name.endsWith(".pdf") ? pdf(file) : image(file)));
+    }
+
+    private static Map<String, Object> image(Path file) throws IOException {
+        try (ImageInputStream in = ImageIO.createImageInputStream(file.toFile())) {
+            ImageReader reader = ImageIO.getImageReaders(in).next();
+            reader.setInput(in);
+            return Map.of(
+                    "format", reader.getFormatName(),
+                    "size", List.of(reader.getWidth(0), reader.getHeight(0)),
+                    "frames", reader.getNumImages(true));
+        }
+    }
+
+    private static Map<String, Object> svg(Path file) throws IOException {
+        String text = Files.readString(file);
+        return Map.of(
+                "size", matches("<svg [^>]*?viewBox=\"([^\"]*)\"", text),
+                "groups", matches("<g id=\"([^\"]*)\"", text),
+                "scale", matches(">(\\d+ ?: ?\\d+)<", text));
+    }
+
+    private static Map<String, Object> pdf(Path file) throws IOException {
+        try (PDDocument document = Loader.loadPDF(file.toFile())) {
+            PDRectangle page = document.getPage(0).getMediaBox();
+            return Map.of(
+                    "pages", document.getNumberOfPages(),
+                    "size", List.of(Math.round(page.getWidth()), Math.round(page.getHeight())));
+        }
+    }
+
+    private static List<String> matches(String regex, String text) {
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+}

@@ -1,0 +1,138 @@
+package io.github.unhinge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Replays the calls of {@code calls.txt}, and expects what release 1 answered. That file explains its own notation. It
+ * records a promise to users' scripts, so a failure here is mended in the product, not in the file.
+ */
+class Release1CallsTest {
+    private static final String FIXTURES = "src/test/resources/io/github/unhinge/release1";
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Sums over a mesh may be taken in another order. The camera's numbers are promised bit for bit, and get none. */
+    private static final double RELATIVE_TOLERANCE = 1e-10;
+
+    /** One paragraph of the file: a call, and its answer. Each line starts with a mark and a blank. */
+    record Recording(List<String> lines) {
+        List<String> marked(char mark) {
+            return lines.stream()
+                    .filter(line -> line.charAt(0) == mark)
+                    .map(line -> line.substring(2))
+                    .toList();
+        }
+
+        String call() {
+            return marked('$').get(0);
+        }
+
+        Call replay(Path folder) {
+            Object[] words = WORD.matcher(call())
+                    .results()
+                    .skip(1)
+                    .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                    .map(word -> word.replace("$HERE", FIXTURES).replace("$TMP", folder.toString()))
+                    .toArray();
+            return Call.withInput(String.join("\n", marked('<')), words);
+        }
+    }
+
+    @TempDir
+    Path folder;
+
+    static Stream<Named<Recording>> recordings() throws IOException {
+        return Pattern.compile("\n\n")
+                .splitAsStream(Files.readString(Path.of(FIXTURES, "calls.txt")))
+                .filter(paragraph -> paragraph.startsWith("$"))
+                .map(paragraph -> new Recording(paragraph.lines().toList()))
+                .map(recording -> Named.of(recording.call(), recording));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("recordings")
+    void aCallIsAnsweredAsReleaseOneAnsweredIt(Recording recorded) throws IOException {
+        String name = recorded.call();
+        Call call = recorded.replay(folder);
+
+        assertThat(call.exit())
+                .as("%s%n%s", name, call.err())
+                .isEqualTo(Integer.parseInt(recorded.marked('?').get(0)));
+        for (String message : recorded.marked('!')) {
+            assertThat(portable(call.err(), folder)).as(name).contains(message);
+        }
+        assertHasLines(name, call.out(), recorded.marked('|'));
+        for (String words : recorded.marked('~')) {
+            assertThat(call.out()).as(name).contains(words.split(" ", -1));
+        }
+        if (call.exit() == 1 || call.exit() == 2) {
+            assertThat(call.out()).as(name).isEmpty();
+        }
+        double tolerance = name.startsWith("unhinge camera") ? 0 : RELATIVE_TOLERANCE;
+        for (String json : recorded.marked('=')) {
+            assertIncludes(name + ": ", JSON.readTree(call.out()), JSON.readTree(json), tolerance);
+        }
+        for (String fileAndFacts : recorded.marked('>')) {
+            String[] parts = fileAndFacts.split(" ", 2);
+            assertIncludes(
+                    name + ": " + parts[0], FileFacts.of(folder.resolve(parts[0])), JSON.readTree(parts[1]), tolerance);
+        }
+    }
+
+    /** Puts back the names that stand for folders. */
+    static String portable(String messages, Path folder) {
+        return messages.replace(folder.toString(), "$TMP")
+                .replace(Path.of(FIXTURES).toAbsolutePath().toString(), "$HERE")
+                .replace('\\', '/')
+                .replace(FIXTURES, "$HERE");
+    }
+
+    /** A later release may add lines. */
+    private static void assertHasLines(String name, String text, List<String> expected) {
+        List<String> missing = new ArrayList<>(expected);
+        text.lines().map(String::stripTrailing).forEach(line -> {
+            if (!missing.isEmpty() && missing.get(0).equals(line)) {
+                missing.remove(0);
+            }
+        });
+        assertThat(missing).as("%s: lines missing from%n%s", name, text).isEmpty();
+    }
+
+    /** A later release may add keys, at any depth. */
+    private static void assertIncludes(String place, JsonNode actual, JsonNode expected, double tolerance) {
+        boolean anyNumber = expected.asText().equals("any number");
+        assertThat(actual.getNodeType()).as(place).isEqualTo(anyNumber ? JsonNodeType.NUMBER : expected.getNodeType());
+        if (expected.isObject()) {
+            for (Map.Entry<String, JsonNode> field : expected.properties()) {
+                assertIncludes(place + "/" + field.getKey(), actual.path(field.getKey()), field.getValue(), tolerance);
+            }
+        } else if (expected.isArray()) {
+            assertThat(actual.size()).as(place + " size").isEqualTo(expected.size());
+            for (int i = 0; i < expected.size(); i++) {
+                assertIncludes(place + "/" + i, actual.get(i), expected.get(i), tolerance);
+            }
+        } else if (expected.isDouble() && tolerance > 0) {
+            double value = expected.doubleValue();
+            assertThat(actual.doubleValue()).as(place).isCloseTo(value, within(tolerance * (1 + Math.abs(value))));
+        } else if (!anyNumber) {
+            assertThat((Object) actual).as(place).isEqualTo(expected);
+        }
+    }
+}
