@@ -1,0 +1,65 @@
+package io.github.unhinge.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.render.scene.Theme;
+import java.awt.Dimension;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Opens the {@code UNHINGE_HOME} that release 1's window left after a session on the bracket sample. The same session
+ * saved {@code bracket.unhinge}. Only the recent file's folder has been changed since.
+ */
+class Release1HomeTest {
+    private static final Path FIXTURES = Path.of("src/test/resources/io/github/unhinge/release1");
+
+    @TempDir
+    Path folder;
+
+    /** Opening may tidy the folder, so the tests work on a copy. */
+    @BeforeEach
+    void copyHome() throws IOException {
+        try (Stream<Path> files = Files.walk(FIXTURES.resolve("home"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(FIXTURES.relativize(file)));
+            }
+        }
+    }
+
+    @Test
+    void itsJournalBringsBackAllThatTheSessionSaved() throws Exception {
+        JournalStore store = new JournalStore(folder.resolve("home/histories"), Long.MAX_VALUE, 500);
+        Workspace resumed = Opening.of(Sample.BRACKET).resume(store, null, new Viewport(960, 540));
+        assertThat(resumed.warnings()).isEmpty();
+
+        Path saved = folder.resolve("resumed.unhinge");
+        WorkspaceFile.save(resumed.snapshot(), saved);
+        ObjectMapper json = new ObjectMapper();
+        JsonNode actual = json.readTree(saved.toFile());
+        JsonNode expected = json.readTree(FIXTURES.resolve("bracket.unhinge").toFile());
+        for (String key : new String[] {"model", "display", "views", "current", "redo", "history"}) {
+            assertThat((Object) actual.get(key)).as(key).isNotNull().isEqualTo(expected.get(key));
+        }
+    }
+
+    @Test
+    void itsSettingsAreAllRead() {
+        Settings settings = new Settings(folder.resolve("home"));
+
+        assertThat(settings.theme()).isEqualTo(Theme.LIGHT);
+        assertThat(settings.glide()).isFalse();
+        assertThat(settings.scale()).isEqualTo(1.25);
+        assertThat(settings.windowSize()).contains(new Dimension(1280, 720));
+        assertThat(settings.maximised()).isFalse();
+        assertThat(settings.recentFiles()).containsExactly(Path.of("/models/bracket.unhinge"));
+    }
+}
