@@ -61,7 +61,7 @@ class LayersTest {
     }
 
     @Test
-    void theCameraNeedsOnlyJomlAndHandsOutNoneOfItsMutableTypes() {
+    void theCameraNeedsOnlyJoml() {
         classes()
                 .that()
                 .resideInAPackage(ROOT + "camera")
@@ -69,9 +69,12 @@ class LayersTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(ROOT + "camera", "org.joml", "org.jspecify..", "java.lang..", "java.util..", "")
                 .check(SOURCE);
-        methods()
-                .that()
-                .arePublic()
+}
+
+/** They are mutable, so an accessor that returned one would let a caller change an immutable value. */
+@Test
+void typesOfJomlAreHandedOutOnlyAsCopies() {
+methods().that().arePublic().and().doNotHaveName("toJoml")
                 .and()
                 .areDeclaredInClassesThat()
                 .arePublic()

@@ -1,5 +1,6 @@
 package io.github.unhinge.camera;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,13 +9,20 @@ import org.jspecify.annotations.Nullable;
  * @param coi the distance from the eye to the centre of interest, which is the pivot
  */
 public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection projection) {
-    /** No coordinate or distance is larger, and no distance smaller than its inverse, so their squares are doubles. */
+    /**
+     * No coordinate or distance is larger, and no distance smaller than its inverse, so their squares stay finite and
+     * above 0.
+     */
     private static final double LIMIT = 1e120;
 
     private static final double SPHERE_MARGIN = 1.01;
-    private static final double NEAREST_SHARE = 1e-4;
+    private static final double MIN_NEAR_RATIO = 1e-4;
 
     public Camera {
+Objects.requireNonNull(eye, "eye");
+Objects.requireNonNull(frame, "frame");
+Objects.requireNonNull(lens, "lens");
+Objects.requireNonNull(projection, "projection");
         if (!isCoordinate(eye.maxAbs())) {
             throw new RefusedException("the eye must be within ±1e120");
         }
@@ -63,7 +71,7 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
         // A model too far away for its radius to show in a double still gets a range.
         double radius = Math.max(model.radius() * SPHERE_MARGIN, Math.abs(depth) * 1e-12);
         boolean perspective = projection == Projection.PERSPECTIVE;
-        double near = perspective ? Math.max(depth - radius, NEAREST_SHARE * coi) : depth - radius;
+        double near = perspective ? Math.max(depth - radius, MIN_NEAR_RATIO * coi) : depth - radius;
         double far = Math.max(depth + radius, 2 * coi);
         Double setNear = lens.near();
         Double setFar = lens.far();
@@ -74,7 +82,7 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
         }
         if (setFar != null) {
             far = setFar;
-            near = near < far ? near : perspective ? NEAREST_SHARE * far : far - Math.max(Math.abs(far), radius);
+            near = near < far ? near : perspective ? MIN_NEAR_RATIO * far : far - Math.max(Math.abs(far), radius);
         }
         return new DepthRange(near, far);
     }

@@ -1,5 +1,9 @@
 package io.github.unhinge.camera;
 
+import java.util.Objects;
+import org.joml.Matrix4d;
+import java.util.Optional;
+
 /**
  * The Camtrans pipeline of one camera in one pane: {@code clip = M1 · M2 · M3 · M4 · world}.
  *
@@ -8,6 +12,9 @@ package io.github.unhinge.camera;
  */
 public record Camtrans(Camera camera, Viewport viewport, DepthRange depth) {
     public Camtrans {
+Objects.requireNonNull(camera, "camera");
+Objects.requireNonNull(viewport, "viewport");
+Objects.requireNonNull(depth, "depth");
         if (camera.projection() == Projection.PERSPECTIVE && depth.near() <= 0) {
             throw new RefusedException("near must be above 0 in perspective");
         }
@@ -24,10 +31,7 @@ public record Camtrans(Camera camera, Viewport viewport, DepthRange depth) {
     }
 
     /** Rotates u, v and w onto x, y and z. */
-    public Matrix m3() {
-        Frame frame = camera.frame();
-        return Matrix.ofRows(frame.u(), frame.v(), frame.w());
-    }
+    public Matrix m3() { return Matrix.linear(camera.frame().cameraFromWorld()); }
 
     /** Scales the far plane to the square from −1 to 1 at z = −1. */
     public Matrix m2() {
@@ -42,11 +46,8 @@ public record Camtrans(Camera camera, Viewport viewport, DepthRange depth) {
             return Matrix.IDENTITY;
         }
         double c = -depth.near() / depth.far();
-        return Matrix.ofRows(
-                new double[] {1, 0, 0, 0},
-                new double[] {0, 1, 0, 0},
-                new double[] {0, 0, 1 / (1 + c), -c / (1 + c)},
-                new double[] {0, 0, -1, 0});
+        // JOML names a cell by its column, then its row.
+return new Matrix(new Matrix4d().m22(1 / (1 + c)).m32(-c / (1 + c)).m23(-1).m33(0));
     }
 
     /** The product {@code M1 · M2 · M3 · M4}. */
@@ -61,7 +62,7 @@ public record Camtrans(Camera camera, Viewport viewport, DepthRange depth) {
     }
 
     /**
-     * The clip coordinates, four numbers each, of points that are three numbers each.
+     * Transforms many points: the input holds x, y and z for each, and the result x, y, z and w.
      *
      * <p>M4 and M1 are applied on their own. Folded into one matrix, M4 would cost a model far from the origin its
      * digits, and M1 would blur the far plane when near is tiny.
@@ -89,10 +90,20 @@ public record Camtrans(Camera camera, Viewport viewport, DepthRange depth) {
         return clip;
     }
 
-    /** The pixel of a point, which may lie outside the pane. It means nothing for a point behind a perspective eye. */
-    public Pixel toPixel(Vec3 point) {
-        return viewport.pixel(toClip(point).divided());
-    }
+    /**
+     * The pixel of a point, which may lie outside the pane. It means nothing for a point behind a perspective eye; {@link
+     * #toPixelIfInFront} tells those apart.
+     */
+public Pixel toPixel(Vec3 point) { return viewport.pixel(toClip(point).divided()); }
+
+/**
+     * The pixel of a point, or empty if the point is behind a perspective eye or level with it. A parallel camera has a
+     * pixel for every point. The pane's edges and the near and far planes play no part.
+     */
+public Optional<Pixel> toPixelIfInFront(Vec3 point) {
+Vec4 clip = toClip(point);
+return clip.w() > 0 ? Optional.of(viewport.pixel(clip.divided())) : Optional.empty();
+}
 
     /** The depth in front of the eye of a point whose clip coordinates end in {@code z} and {@code w}. */
     public double depthOf(double z, double w) {

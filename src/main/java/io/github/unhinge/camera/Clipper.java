@@ -1,5 +1,6 @@
 package io.github.unhinge.camera;
 
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -10,13 +11,13 @@ public final class Clipper {
     /** How many planes bound the view volume. */
     public static final int PLANES = 6;
 
-    /** A point this far outside a plane, as a share of w, is on it but for rounding. */
+    /** A point this far outside a plane, as a fraction of w, counts as on it, to allow for rounding. */
     private static final double ROUNDING = 1e-12;
 
     private Clipper() {}
 
     /** What is left of an edge, in clip coordinates. */
-    public record Segment(Vec4 from, Vec4 to) {}
+    public record Segment(Vec4 from, Vec4 to) { public Segment { Objects.requireNonNull(from, "from"); Objects.requireNonNull(to, "to"); } }
 
     /** Whether a point is in the view volume, its faces included. */
     public static boolean contains(Vec4 point) {
@@ -73,7 +74,10 @@ public final class Clipper {
         return cutA + cutB <= 1 && kept[3] > 0 && kept[7] > 0;
     }
 
-    /** Positive on the inner side of a plane, counted from 0, for the point whose four numbers start at {@code at}. */
+    /**
+     * The signed distance of a point from one of the {@link #PLANES}, counted from 0; positive inside. The point's x,
+     * y, z and w start at {@code p[at]}.
+     */
     public static double distance(int plane, double[] p, int at) {
         double w = p[at + 3];
         return switch (plane) {

@@ -1,6 +1,6 @@
 package io.github.unhinge.camera;
 
-/** Trigonometry in degrees, exact at right angles so that a quarter turn leaves no dust in a frame. */
+/** Trigonometry in degrees, exact at right angles so that a quarter turn leaves no rounding error. */
 final class Degrees {
     private Degrees() {}
 

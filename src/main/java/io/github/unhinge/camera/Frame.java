@@ -1,11 +1,14 @@
 package io.github.unhinge.camera;
 
+import java.util.Objects;
+import org.joml.Matrix3dc;
+import org.joml.Vector3d;
 import org.joml.Matrix3d;
 import org.joml.Quaterniond;
 
 /**
- * Which way a camera faces: a right-handed orthonormal frame. Every turn squares the frame up again, so rounding does
- * not build up.
+ * Which way a camera faces: a right-handed orthonormal frame. Every turn orthonormalises the frame again, so
+ * rounding does not build up.
  *
  * @param u right
  * @param v up
@@ -18,14 +21,17 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
     /** The sine of the angle below which two directions count as parallel. */
     static final double PARALLEL = 1e-12;
 
-    private static final double ORTHONORMAL = 1e-9;
+    private static final double ORTHONORMAL_TOLERANCE = 1e-9;
 
     public Frame {
+Objects.requireNonNull(u, "u");
+Objects.requireNonNull(v, "v");
+Objects.requireNonNull(w, "w");
         double error = Math.abs(v.dot(v) - 1)
                 + Math.abs(w.dot(w) - 1)
                 + Math.abs(v.dot(w))
                 + v.cross(w).minus(u).maxAbs();
-        if (!(error < ORTHONORMAL)) {
+        if (!(error < ORTHONORMAL_TOLERANCE)) {
             throw new RefusedException("u, v and w must be a right-handed orthonormal frame");
         }
     }
@@ -40,8 +46,8 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
         if (up.equals(Vec3.ZERO) || areParallel(w, up.normalized())) {
             throw new RefusedException("up must not be zero or parallel to the line of sight");
         }
-        // Through u, since up − (up·w) w loses its digits when up is nearly along w.
-        return squared(w.cross(up.normalized().cross(w)), w);
+        // v is found through u, since up − (up·w) w loses its digits when up is nearly along w.
+        return orthonormalized(w.cross(up.normalized().cross(w)), w);
     }
 
     /** The level frame that looks along {@code look}; along the up axis, that of the top or the bottom view. */
@@ -53,7 +59,7 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
         return looking(look, up.direction());
     }
 
-    /** The level frame that sees its subject from {@code azimuth} right of the front and {@code elevation} above. */
+    /** The level frame that sees the model from {@code azimuth} right of the front and {@code elevation} above. */
     public static Frame seenFrom(double azimuth, double elevation, UpAxis up) {
         return new Attitude(azimuth, -elevation, 0).frame(up);
     }
@@ -63,28 +69,28 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
         return IDENTITY.roll(degrees.z()).yaw(-degrees.y()).pitch(degrees.x());
     }
 
-    /** Maya's XYZ Euler angles of the view-to-world rotation. At y = ±90°, z is 0. */
+    /** Maya's XYZ Euler angles of the view-to-world rotation. At y = ±90°, where JOML's extraction fails, z is 0. */
     public Vec3 euler() {
         double cosY = StrictMath.hypot(u.x(), u.y());
         double z = cosY < PARALLEL ? 0 : Degrees.atan2(u.y(), u.x());
         // With z undone, the world's y axis shows x alone, however near the frame is to gimbal lock.
-        Vec3 turnedY = new Vec3(-Degrees.sin(z), Degrees.cos(z), 0);
+        Vec3 turnedY = Vec3.Y.rotated(Rotations.aboutZ(z));
         return new Vec3(Degrees.atan2(0.0 - w.dot(turnedY), v.dot(turnedY)), Degrees.atan2(-u.z(), cosY), z);
     }
 
     /** Turns anticlockwise about {@code w}. */
     public Frame roll(double degrees) {
-        return squared(mix(v, u, -degrees), w);
+        return turnedLocally(Rotations.aboutZ(degrees));
     }
 
     /** Looks up, about {@code u}. */
     public Frame pitch(double degrees) {
-        return squared(mix(v, w, degrees), mix(w, v, -degrees));
+        return turnedLocally(Rotations.aboutX(degrees));
     }
 
     /** Looks right, about {@code v}. This rolls the horizon of a tilted camera. */
     public Frame yaw(double degrees) {
-        return squared(v, mix(w, u, -degrees));
+        return turnedLocally(Rotations.aboutY(-degrees));
     }
 
     /** Looks the same way, upright and with no roll. A frame that looks along the up axis has none to remove. */
@@ -109,10 +115,10 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
     }
 
     public Frame turned(AxisRotation rotation) {
-        return squared(rotation.turnDirection(v), rotation.turnDirection(w));
+        return orthonormalized(rotation.turnDirection(v), rotation.turnDirection(w));
     }
 
-    /** The frame a share of the way to another, by the shortest turn. */
+    /** Interpolates along the shortest turn, from this frame at a share of 0 to the other at 1. */
     public Frame toward(Frame other, double share) {
         Quaterniond turn = other.quaternion().mul(quaternion().conjugate());
         Vec3 axis = new Vec3(turn.x, turn.y, turn.z).times(Math.copySign(1, turn.w));
@@ -124,6 +130,7 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
 
     /** The world direction of a direction in camera coordinates. */
     public Vec3 toWorld(Vec3 direction) {
+// JOML's matrix product sums from w to u. That rounds differently, and saved moves must replay to the same bits.
         return u.times(direction.x()).plus(direction.y(), v).plus(direction.z(), w);
     }
 
@@ -132,10 +139,19 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
         return new Vec3(u.dot(direction), v.dot(direction), w.dot(direction));
     }
 
-    private Quaterniond quaternion() {
-        return new Quaterniond()
-                .setFromNormalized(new Matrix3d(u.x(), u.y(), u.z(), v.x(), v.y(), v.z(), w.x(), w.y(), w.z()));
-    }
+    /** A new rotation matrix whose columns are u, v and w. */
+Matrix3d worldFromCamera() { return new Matrix3d(u.toJoml(), v.toJoml(), w.toJoml()); }
+
+/** A new rotation matrix whose rows are u, v and w. */
+Matrix3d cameraFromWorld() { return worldFromCamera().transpose(); }
+
+private Quaterniond quaternion() { return new Quaterniond().setFromNormalized(worldFromCamera()); }
+
+/** Applies a rotation that is given in the camera's own coordinates. */
+private Frame turnedLocally(Matrix3dc rotation) {
+Matrix3dc turned = worldFromCamera().mul(rotation);
+return orthonormalized(Vec3.of(turned.getColumn(1, new Vector3d())), Vec3.of(turned.getColumn(2, new Vector3d())));
+}
 
     private static Vec3 backwards(Vec3 look) {
         if (look.equals(Vec3.ZERO)) {
@@ -148,11 +164,9 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
         return unitA.cross(unitB).length() < PARALLEL;
     }
 
-    private static Vec3 mix(Vec3 from, Vec3 toward, double degrees) {
-        return from.times(Degrees.cos(degrees)).plus(Degrees.sin(degrees), toward);
-    }
+    
 
-    private static Frame squared(Vec3 roughV, Vec3 roughW) {
+    private static Frame orthonormalized(Vec3 roughV, Vec3 roughW) {
         Vec3 w = roughW.normalized();
         Vec3 v = roughV.plus(-roughV.dot(w), w).normalized();
         return new Frame(v.cross(w), v, w);

@@ -1,5 +1,7 @@
 package io.github.unhinge.camera;
 
+import java.util.Objects;
+
 /**
  * Looking around by dragging the world: the eye stays still, and the camera turns so that what was under one pixel
  * comes under another. A parallel camera has no rays to turn, so there a grab is a pan.
@@ -9,7 +11,7 @@ package io.github.unhinge.camera;
 public record Grab(Pixel from, Pixel to, Viewport viewport, Solver solver, int steps) {
     public static final int DEFAULT_STEPS = 100;
 
-    private static final int MOST_STEPS = 1_000_000;
+    private static final int MAX_STEPS = 1_000_000;
 
     /** The ways to find the turn. */
     public enum Solver {
@@ -22,7 +24,11 @@ public record Grab(Pixel from, Pixel to, Viewport viewport, Solver solver, int s
     }
 
     public Grab {
-        if (steps < 1 || steps > MOST_STEPS) {
+Objects.requireNonNull(from, "from");
+Objects.requireNonNull(to, "to");
+Objects.requireNonNull(viewport, "viewport");
+Objects.requireNonNull(solver, "solver");
+        if (steps < 1 || steps > MAX_STEPS) {
             throw new RefusedException("a grab takes from 1 to 1000000 steps");
         }
     }
@@ -54,7 +60,7 @@ public record Grab(Pixel from, Pixel to, Viewport viewport, Solver solver, int s
         Vec3 a = bankedRay(camera, from, before);
         Vec3 b = bankedRay(camera, to, before);
         // The grabbed ray with the heading left out, which does not change its height.
-        Vec3 d = tilted(a, before.tilt());
+        Vec3 d = a.rotated(Rotations.aboutX(before.tilt()));
 
         double r = StrictMath.hypot(b.y(), b.z());
         double alpha = Degrees.atan2(b.y(), -b.z());
@@ -63,7 +69,7 @@ public record Grab(Pixel from, Pixel to, Viewport viewport, Solver solver, int s
         boolean pastThePole = d.z() > Frame.PARALLEL;
         double tilt = (pastThePole ? Math.copySign(180, rise) - rise : rise) - alpha;
 
-        Vec3 q = tilted(b, tilt);
+        Vec3 q = b.rotated(Rotations.aboutX(tilt));
         boolean atThePole = StrictMath.hypot(d.x(), d.z()) < Frame.PARALLEL;
         double turn = atThePole ? 0 : Degrees.atan2(d.x(), d.z()) - Degrees.atan2(q.x(), q.z());
         return turned(camera, up, before, turn, tilt);
@@ -104,18 +110,10 @@ public record Grab(Pixel from, Pixel to, Viewport viewport, Solver solver, int s
         return new Attitude(before.heading() + turn, kept, before.bank()).frame(up);
     }
 
-    private Vec3 bankedRay(Camera camera, Pixel pixel, Attitude attitude) {
-        Vec3 ray = camera.lens().ray(pixel, viewport);
-        double cos = Degrees.cos(attitude.bank());
-        double sin = Degrees.sin(attitude.bank());
-        return new Vec3(cos * ray.x() - sin * ray.y(), sin * ray.x() + cos * ray.y(), ray.z());
-    }
+    /** The unit camera ray through a pixel, with the bank applied, so that only tilt and heading remain to solve. */
+private Vec3 bankedRay(Camera camera, Pixel pixel, Attitude attitude) { return camera.lens().ray(pixel, viewport).rotated(Rotations.aboutZ(attitude.bank())); }
 
-    private static Vec3 tilted(Vec3 ray, double tilt) {
-        double cos = Degrees.cos(tilt);
-        double sin = Degrees.sin(tilt);
-        return new Vec3(ray.x(), cos * ray.y() - sin * ray.z(), sin * ray.y() + cos * ray.z());
-    }
+    
 
     /** Solves {@code a·x² + b·x + c = 0}; where a step is too long to have a root, comes as near as it can. */
     private static double rootNearerZero(double a, double b, double c) {

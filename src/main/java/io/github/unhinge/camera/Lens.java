@@ -17,10 +17,10 @@ public record Lens(
     /** 45°, with automatic planes. */
     public static final Lens DEFAULT = new Lens(45, null, null);
 
-    private static final double NARROWEST = 1e-9;
+    private static final double MIN_FOV = 1e-9;
 
     public Lens {
-        if (!(fov >= NARROWEST && fov <= 180 - NARROWEST)) {
+        if (!(fov >= MIN_FOV && fov <= 180 - MIN_FOV)) {
             throw new RefusedException("the view angle must be above 0° and below 180°");
         }
         if ((near != null && !Camera.isCoordinate(near)) || (far != null && !Camera.isCoordinate(far))) {

@@ -2,125 +2,68 @@ package io.github.unhinge.camera;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.joml.Matrix3dc;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable 4 × 4 matrix that acts on column vectors. */
 public final class Matrix {
-    public static final Matrix IDENTITY = scaling(1, 1, 1);
+    public static final Matrix IDENTITY = new Matrix(new Matrix4d());
 
-    /** Row by row. JOML's matrix is a class so large that loading it would slow every start. */
-    private final double[] cells;
+    private final Matrix4dc cells;
 
-    private Matrix(double[] cells) {
-        this.cells = cells;
+    /** Takes ownership of a matrix, which the caller must not change afterwards. */
+    Matrix(Matrix4d cells) {
+        // JOML picks shortcuts by these flags, and a caller's may be out of date.
+        this.cells = cells.determineProperties();
     }
 
-    static Matrix ofRows(double[] r0, double[] r1, double[] r2, double[] r3) {
-        double[][] rows = {r0, r1, r2, r3};
-        double[] cells = new double[16];
-        for (int row = 0; row < 4; row++) {
-            System.arraycopy(rows[row], 0, cells, 4 * row, 4);
-        }
-        return new Matrix(cells);
-    }
-
-    /** The linear map with these rows. */
-    static Matrix ofRows(Vec3 r0, Vec3 r1, Vec3 r2) {
-        return ofRows(row(r0), row(r1), row(r2), new double[] {0, 0, 0, 1});
-    }
-
-    private static double[] row(Vec3 r) {
-        return new double[] {r.x(), r.y(), r.z(), 0};
-    }
-
-    static Matrix translation(Vec3 by) {
-        return new Matrix(new double[] {1, 0, 0, by.x(), 0, 1, 0, by.y(), 0, 0, 1, by.z(), 0, 0, 0, 1});
-    }
+    /** A copy of a JOML matrix. */
+    public static Matrix of(Matrix4dc matrix) { return new Matrix(new Matrix4d(matrix)); }
 
     /** The matrix that stretches each axis by a factor. */
-    public static Matrix scaling(double x, double y, double z) {
-        return ofRows(Vec3.X.times(x), Vec3.Y.times(y), Vec3.Z.times(z));
-    }
+    public static Matrix scaling(double x, double y, double z) { return new Matrix(new Matrix4d().scaling(x, y, z)); }
 
-    /** The cell in a row and a column, each counted from 0. */
+    static Matrix translation(Vec3 by) { return new Matrix(new Matrix4d().translation(by.toJoml())); }
+
+    static Matrix linear(Matrix3dc map) { return new Matrix(new Matrix4d(map)); }
+
+    /** A copy as a JOML matrix, which the caller may change. */
+    public Matrix4d toJoml() { return new Matrix4d(cells); }
+
+    /** The cell in a row and a column, each counted from 0. It is never negative zero. */
     public double get(int row, int column) {
-        return cells[4 * Objects.checkIndex(row, 4) + Objects.checkIndex(column, 4)] + 0.0;
+        return cells.getRowColumn(Objects.checkIndex(row, 4), Objects.checkIndex(column, 4)) + 0.0;
     }
 
     /** A fresh copy of the four rows. */
     public double[][] rows() {
-        double[][] rows = new double[4][4];
-        for (int i = 0; i < 16; i++) {
-            rows[i / 4][i % 4] = get(i / 4, i % 4);
-        }
+        double[][] rows = new double[4][];
+        Arrays.setAll(rows, row -> new double[] {get(row, 0), get(row, 1), get(row, 2), get(row, 3)});
         return rows;
     }
 
     /** The product {@code this · right}, which applies {@code right} first. */
-    public Matrix times(Matrix right) {
-        double[] r = right.cells;
-        double[] product = new double[16];
-        for (int i = 0; i < 16; i++) {
-            int column = i % 4;
-            product[i] = rowTimes(i / 4, r[column], r[4 + column], r[8 + column], r[12 + column]);
-        }
-        return new Matrix(product);
-    }
+    public Matrix times(Matrix right) { return new Matrix(toJoml().mul(right.cells)); }
 
     /** This matrix times the column {@code (x, y, z, 1)}. */
-    public Vec4 times(Vec3 point) {
-        double x = point.x();
-        double y = point.y();
-        double z = point.z();
-        return new Vec4(
-                rowTimes(0, x, y, z, 1), rowTimes(1, x, y, z, 1), rowTimes(2, x, y, z, 1), rowTimes(3, x, y, z, 1));
-    }
+    public Vec4 times(Vec3 point) { return Vec4.of(cells.transform(new Vector4d(point.toJoml(), 1))); }
 
     /** The column that this matrix takes to the given one. It is not finite if the matrix has no inverse. */
-    public Vec4 solve(Vec4 result) {
-        // JOML takes the cells column by column.
-        Vector4d p = new Matrix4d()
-                .set(transposed().cells)
-                .invert()
-                .transform(new Vector4d(result.x(), result.y(), result.z(), result.w()));
-        return new Vec4(p.x, p.y, p.z, p.w);
-    }
+    public Vec4 solve(Vec4 result) { return Vec4.of(toJoml().invert().transform(result.toJoml())); }
 
-    /** A share of the way to another, cell by cell. */
-    Matrix toward(Matrix other, double share) {
-        double[] between = new double[16];
-        for (int i = 0; i < 16; i++) {
-            between[i] = (other.cells[i] - cells[i]) * share + cells[i];
-        }
-        return new Matrix(between);
-    }
+    /** Interpolates cell by cell, from this matrix at 0 to the other at 1. */
+    Matrix lerp(Matrix other, double share) { return new Matrix(toJoml().lerp(other.cells, share)); }
 
-    Matrix transposed() {
-        double[] turned = new double[16];
-        for (int i = 0; i < 16; i++) {
-            turned[i] = cells[4 * (i % 4) + i / 4];
-        }
-        return new Matrix(turned);
-    }
-
-    private double rowTimes(int row, double x, double y, double z, double w) {
-        return cells[4 * row] * x + (cells[4 * row + 1] * y + (cells[4 * row + 2] * z + cells[4 * row + 3] * w));
-    }
+    /** Compares the rows, because JOML's own comparison tells zero from negative zero. */
+    @Override
+    public boolean equals(@Nullable Object other) { return other instanceof Matrix matrix && Arrays.deepEquals(rows(), matrix.rows()); }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Matrix matrix && Arrays.deepEquals(rows(), matrix.rows());
-    }
+    public int hashCode() { return Arrays.deepHashCode(rows()); }
 
     @Override
-    public int hashCode() {
-        return Arrays.deepHashCode(rows());
-    }
-
-    @Override
-    public String toString() {
-        return Arrays.deepToString(rows());
-    }
+    public String toString() { return Arrays.deepToString(rows()); }
 }

@@ -1,5 +1,7 @@
 package io.github.unhinge.camera;
 
+import java.util.Objects;
+
 /**
  * The points that fall on one pixel.
  *
@@ -7,6 +9,11 @@ package io.github.unhinge.camera;
  * @param step what one unit of depth adds; longer than 1 away from the view axis in perspective
  */
 public record Ray(Vec3 origin, Vec3 step) {
+public Ray {
+Objects.requireNonNull(origin, "origin");
+Objects.requireNonNull(step, "step");
+}
+
     /** The point at a depth along the view axis. */
     public Vec3 at(double depth) {
         return origin.plus(depth, step);

@@ -1,5 +1,6 @@
 package io.github.unhinge.camera;
 
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 
 /**
@@ -11,11 +12,12 @@ public record Stage(Camtrans camtrans, double number) {
     public static final int UNHINGED = 4;
 
     public Stage {
+Objects.requireNonNull(camtrans, "camtrans");
         check(number);
     }
 
     /**
-     * Returns a stage's number.
+     * Returns the number if it is that of a stage.
      *
      * @throws RefusedException if there is no such stage
      */
@@ -31,12 +33,15 @@ public record Stage(Camtrans camtrans, double number) {
         return Math.max(0, Math.min(1, number - (stage - 1)));
     }
 
-    /** From the world to this stage, before any divide. At a whole stage it is the product of the pipeline's own. */
+    /**
+     * The transform from the world to this stage, before any divide. At a whole stage it is the product of the
+     * pipeline's matrices so far.
+     */
     public Matrix matrix() {
         return part(4, camtrans.m1(), this::unhinging)
                 .times(part(3, camtrans.m2(), this::scaling))
                 .times(part(2, camtrans.m3(), this::rotation))
-                .times(part(1, camtrans.m4(), share -> Matrix.IDENTITY.toward(camtrans.m4(), share)));
+                .times(part(1, camtrans.m4(), share -> Matrix.IDENTITY.lerp(camtrans.m4(), share)));
     }
 
     private Matrix part(int stage, Matrix whole, DoubleFunction<Matrix> between) {
@@ -46,7 +51,7 @@ public record Stage(Camtrans camtrans, double number) {
 
     private Matrix rotation(double share) {
         Frame frame = Frame.IDENTITY.toward(camtrans.camera().frame(), share);
-        return Matrix.ofRows(frame.u(), frame.v(), frame.w());
+        return Matrix.linear(frame.cameraFromWorld());
     }
 
     private Matrix scaling(double share) {
@@ -57,12 +62,12 @@ public record Stage(Camtrans camtrans, double number) {
                 StrictMath.pow(m2.get(2, 2), share));
     }
 
-    /** Paced so that the near face grows by the same ratio in equal steps; a plain blend would open it all at the end. */
+    /** The near face grows by the same ratio in equal steps; a linear blend would open it all at the end. */
     private Matrix unhinging(double share) {
         if (camtrans.camera().projection() == Projection.PARALLEL) {
             return Matrix.IDENTITY;
         }
         double near = camtrans.depth().near() / camtrans.depth().far();
-        return Matrix.IDENTITY.toward(camtrans.m1(), (1 - StrictMath.pow(near, share)) / (1 - near));
+        return Matrix.IDENTITY.lerp(camtrans.m1(), (1 - StrictMath.pow(near, share)) / (1 - near));
     }
 }

@@ -1,5 +1,8 @@
 package io.github.unhinge.camera;
 
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
 /** A point or a direction. Negative zero is stored as zero, so equal vectors are {@code equals}. */
@@ -15,7 +18,15 @@ public record Vec3(double x, double y, double z) {
         z += 0.0;
     }
 
-    /** The coordinate along axis 0 (x), 1 (y) or 2 (z). */
+    /** A copy of a JOML vector. */
+public static Vec3 of(Vector3dc vector) { return new Vec3(vector.x(), vector.y(), vector.z()); }
+
+/** A copy as a JOML vector, which the caller may change. */
+public Vector3d toJoml() { return new Vector3d(x, y, z); }
+
+Vec3 rotated(Matrix3dc rotation) { return of(rotation.transform(toJoml())); }
+
+/** The coordinate along axis 0 (x), 1 (y) or 2 (z). */
     public double get(int axis) {
         return switch (axis) {
             case 0 -> x;
@@ -43,6 +54,7 @@ public record Vec3(double x, double y, double z) {
     }
 
     public Vec3 dividedBy(double divisor) {
+// JOML multiplies by the reciprocal, which rounds twice.
         return new Vec3(x / divisor, y / divisor, z / divisor);
     }
 
@@ -61,6 +73,7 @@ public record Vec3(double x, double y, double z) {
     }
 
     public double dot(Vec3 other) {
+// JOML sums from z to x. That rounds differently, and saved moves must replay to the same bits.
         return x * other.x + y * other.y + z * other.z;
     }
 
@@ -96,17 +109,4 @@ public record Vec3(double x, double y, double z) {
         return scaled.dividedBy(scaled.length());
     }
 
-    /** Written out, since a record's own takes Java tens of milliseconds to set up, on every start. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Vec3 v
-                && Double.compare(x, v.x) == 0
-                && Double.compare(y, v.y) == 0
-                && Double.compare(z, v.z) == 0;
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
-    }
 }

@@ -2,10 +2,10 @@ package io.github.unhinge.camera;
 
 /** The size of a pane in pixels. */
 public record Viewport(double width, double height) {
-    private static final double LARGEST = 1e9;
+    private static final double MAX_SIDE = 1e9;
 
     public Viewport {
-        if (!(width >= 1 && width <= LARGEST && height >= 1 && height <= LARGEST)) {
+        if (!(width >= 1 && width <= MAX_SIDE && height >= 1 && height <= MAX_SIDE)) {
             throw new RefusedException("a pane's width and height must be from 1 to 1e9 pixels");
         }
     }

@@ -116,11 +116,11 @@ final class MarkOverlay {
             sketch.haloed(new Line2D.Double(at.x(), at.y(), pointer.x(), pointer.y()), accent, 1.2);
             sketch.haloed(OverlayBuilder.circle(at, 6), accent, 1.6);
         });
-        double slip = sketch.view.camtrans().toPixel(grab.grabbed()).distanceTo(pointer);
+        String slip = sketch.view.camtrans().toPixelIfInFront(grab.grabbed()).map(at -> "slip " + NumberText.toStep(at.distanceTo(pointer), 0.1) + " px").orElse("behind the eye");
         double roll = sketch.view.camera().frame().rollFromLevel(sketch.view.up());
         sketch.label(
                 new Pixel(pointer.x(), pointer.y() - 28),
                 accent,
-                "slip " + NumberText.toStep(slip, 0.1) + " px · roll " + NumberText.toStep(roll, 0.1) + "°");
+                slip + " · roll " + NumberText.toStep(roll, 0.1) + "°");
     }
 }

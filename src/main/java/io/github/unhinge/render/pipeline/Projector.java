@@ -1,5 +1,11 @@
 package io.github.unhinge.render.pipeline;
 
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector4d;
+import org.joml.Vector4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.DepthRange;
@@ -12,9 +18,8 @@ import io.github.unhinge.view.StageTransform;
 import java.util.List;
 
 /**
- * A sight's Camtrans matrices, unpacked for millions of vertices. The eye is subtracted first and on its own, so a model
- * far from the origin keeps its digits.
- *
+ * A pane's Camtrans matrices as one product, with the planes that bound its view. The eye is subtracted first and on
+ * its own, so a model far from the origin keeps its digits.
  */
 public final class Projector {
 
@@ -27,11 +32,11 @@ public final class Projector {
 
     private final Vec3 origin;
 
-    /** The rows of clip x, y, z and w, each for (p − origin, 1). */
-    private final double[][] rows;
+    /** Applies to a point from which {@link #origin} has been subtracted. */
+private final Matrix4dc clipFromRelative;
 
-    /** The clipper's six planes in the same form, positive inside. */
-    private final double[][] walls = new double[6][4];
+    /** The six planes of the view volume, for such points too; positive inside. */
+private final List<Vector4dc> frustumPlanes;
 
     private final List<Plane> cuts;
     private final double halfWidth;
@@ -48,39 +53,36 @@ public final class Projector {
         range = camtrans.depth();
         double near = range.near();
         double far = range.far();
-        double[][] fromEye =
-                camtrans.m1().times(camtrans.m2()).times(camtrans.m3()).rows();
-        // A parallel camera's M4 starts from the near plane, which only shifts z.
-        fromEye[2][3] += perspective ? 0 : near / (far - near);
-        origin = warp == null ? camera.eye() : Vec3.ZERO;
-        rows = warp == null ? fromEye : warped(fromEye, camera.eye(), warp.shownFromWorld());
-        cuts = warp == null ? sight.cuts() : sight.cutBy(warp.cuts()).cuts();
-        for (int i = 0; i < 4; i++) {
-            walls[0][i] = rows[3][i] + rows[0][i];
-            walls[1][i] = rows[3][i] - rows[0][i];
-            walls[2][i] = rows[3][i] + rows[1][i];
-            walls[3][i] = rows[3][i] - rows[1][i];
-            walls[4][i] = rows[3][i] + rows[2][i];
-            walls[5][i] = -rows[2][i];
-        }
-        halfWidth = camtrans.viewport().width() * sight.scale() / 2;
+        Matrix4d clipFromEye = camtrans.m1().times(camtrans.m2()).times(camtrans.m3()).toJoml();
+if (!perspective) {
+// A parallel camera's M4 starts from the near plane and not from the eye, which only shifts z.
+clipFromEye.translateLocal(0, 0, near / (far - near));
+}
+if (warp == null) {
+origin = camera.eye();
+clipFromRelative = clipFromEye;
+cuts = sight.cuts();
+} else {
+origin = Vec3.ZERO;
+clipFromRelative = clipFromEye.translate(camera.eye().negated().toJoml()).mul(warp.shownFromWorld().toJoml());
+cuts = sight.cutBy(warp.cuts()).cuts();
+}
+frustumPlanes = frustumPlanes(clipFromRelative);
+halfWidth = camtrans.viewport().width() * sight.scale() / 2;
         halfHeight = camtrans.viewport().height() * sight.scale() / 2;
         nearnessPerPixel = perspective
                 ? camera.lens().tanHalfFov() / halfHeight
                 : camera.height() / (2 * halfHeight) / (far - near);
     }
 
-    private static double[][] warped(double[][] fromEye, Vec3 eye, Matrix shownFromWorld) {
-        double[][] product = new double[4][4];
-        for (int row = 0; row < 4; row++) {
-            double[] r = fromEye[row];
-            r[3] -= r[0] * eye.x() + r[1] * eye.y() + r[2] * eye.z();
-            for (int i = 0; i < 16; i++) {
-                product[row][i % 4] += r[i / 4] * shownFromWorld.get(i / 4, i % 4);
-            }
-        }
-        return product;
-    }
+    /** JOML's {@code frustumPlane} assumes OpenGL's box, whose z runs from −w to w where ours runs from −w to 0. */
+private static List<Vector4dc> frustumPlanes(Matrix4dc clipFromRelative) {
+Vector4dc x = clipFromRelative.getRow(0, new Vector4d());
+Vector4dc y = clipFromRelative.getRow(1, new Vector4d());
+Vector4dc z = clipFromRelative.getRow(2, new Vector4d());
+Vector4dc w = clipFromRelative.getRow(3, new Vector4d());
+return List.of(w.add(x, new Vector4d()), w.sub(x, new Vector4d()), w.add(y, new Vector4d()), w.sub(y, new Vector4d()), w.add(z, new Vector4d()), z.negate(new Vector4d()));
+}
 
     /** How much nearer a point becomes by moving one pixel's length toward the eye. */
     public double nearnessPerPixel(double nearness) {
@@ -91,40 +93,34 @@ public final class Projector {
         return cuts;
     }
 
-    Place place(Chunk chunk) {
-        double[] box = chunk.box();
-        boolean crossing = false;
-        for (double[] wall : walls) {
-            double least = wall[3];
-            double most = wall[3];
-            for (int axis = 0; axis < 3; axis++) {
-                double low = wall[axis] * (box[axis] - origin.get(axis));
-                double high = wall[axis] * (box[3 + axis] - origin.get(axis));
-                least += low < high ? low : high;
-                most += low < high ? high : low;
-            }
-            if (most < 0) {
-                return Place.OUTSIDE;
-            }
-            crossing |= !(least > 0);
-        }
-        for (Plane cut : cuts) {
-            if (chunk.leastBeyond(cut) > 0) {
-                return Place.OUTSIDE;
-            }
-            crossing |= chunk.mostBeyond(cut) > 0;
-        }
-        return crossing ? Place.CROSSING : Place.INSIDE;
-    }
+    /** Tests a chunk's bounding box against the view volume and the cutting planes. */
+Place place(Chunk chunk) {
+double[] box = chunk.box();
+Vector3dc min = new Vector3d(box[0], box[1], box[2]).sub(origin.toJoml());
+Vector3dc max = new Vector3d(box[3], box[4], box[5]).sub(origin.toJoml());
+boolean crossing = false;
+for (Vector4dc plane : frustumPlanes) {
+if (cornerDistance(plane, max, min) < 0) { return Place.OUTSIDE; }
+crossing |= !(cornerDistance(plane, min, max) > 0);
+}
+for (Plane cut : cuts) {
+if (chunk.leastBeyond(cut) > 0) { return Place.OUTSIDE; }
+crossing |= chunk.mostBeyond(cut) > 0;
+}
+return crossing ? Place.CROSSING : Place.INSIDE;
+}
+
+/** The signed distance of the box corner that takes each coordinate by the sign of the plane's normal. */
+private static double cornerDistance(Vector4dc plane, Vector3dc ifPositive, Vector3dc otherwise) {
+return plane.dot(plane.x() > 0 ? ifPositive.x() : otherwise.x(), plane.y() > 0 ? ifPositive.y() : otherwise.y(), plane.z() > 0 ? ifPositive.z() : otherwise.z(), 1);
+}
 
     Vec3 origin() {
         return origin;
     }
 
-    Row row(int row) {
-        double[] r = rows[row];
-        return new Row(r[0], r[1], r[2], r[3]);
-    }
+    /** The row of the matrix that gives clip x, y, z or w, counted from 0. */
+Row row(int row) { Vector4d r = clipFromRelative.getRow(row, new Vector4d()); return new Row(r.x, r.y, r.z, r.w); }
 
     double halfWidth() {
         return halfWidth;
@@ -142,15 +138,11 @@ public final class Projector {
         return range;
     }
 
-    /** Replaces the world x, y and z at a place by four clip coordinates. */
-    void toClip(double[] points, int at) {
-        double x = points[at] - origin.x();
-        double y = points[at + 1] - origin.y();
-        double z = points[at + 2] - origin.z();
-        for (int row = 0; row < 4; row++) {
-            points[at + row] = rows[row][0] * x + rows[row][1] * y + rows[row][2] * z + rows[row][3];
-        }
-    }
+    /** Replaces the world x, y and z that start at an index by the four clip coordinates. */
+void toClip(double[] points, int at) {
+Vector4d clip = clipFromRelative.transform(new Vector4d(points[at] - origin.x(), points[at + 1] - origin.y(), points[at + 2] - origin.z(), 1));
+points[at] = clip.x; points[at + 1] = clip.y; points[at + 2] = clip.z; points[at + 3] = clip.w;
+}
 
     /** Divides a point that has been clipped. At extreme zoom, rounding can leave it outside the box. */
     void divide(double[] clip, int from, ScreenVertices out, int vertex) {
