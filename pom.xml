@@ -102,12 +102,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.9.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -153,7 +147,6 @@
       </resource>
     </resources>
 
-
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
@@ -174,8 +167,6 @@
           <compilerArgs>
             <!-- Swing components are serializable by inheritance only. -->
             <arg>-Xlint:all,-serial,-processing,-classfile</arg>
-            <!-- Linking each concatenation at its first use costs more than a short run ever gains. -->
-            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
@@ -205,6 +196,11 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <!-- The profile "app" runs this from its source. It is compiled here only to be linted. -->
+                <root>${project.basedir}/src/packaging/java</root>
+              </compileSourceRoots>
               <compilerArgs combine.children="append">
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
               </compilerArgs>
@@ -281,7 +277,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>io.github.unhinge.cli.Unhinge</mainClass>
+                  <mainClass>io.github.unhinge.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
@@ -297,27 +293,6 @@
         <artifactId>exec-maven-plugin</artifactId>
         <!-- The last one that runs on Maven 3.8. -->
         <version>3.6.4</version>
-        <executions>
-          <execution>
-            <id>prelink</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <!-- The tool is compiled with the tests. Without it the jar works the same, and starts later. -->
-              <skip>${maven.test.skip}</skip>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <arguments>
-                <argument>-cp</argument>
-                <classpath/>
-                <argument>io.github.unhinge.packaging.Prelink</argument>
-                <argument>${project.build.directory}/unhinge.jar</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -345,6 +320,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -363,8 +341,13 @@
 
   <profiles>
     <profile>
+      <!-- Makes an application with its own runtime, in target/app. -->
       <id>app</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
       <build>
+        <defaultGoal>package</defaultGoal>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
@@ -378,11 +361,11 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>-Djava.awt.headless=true</argument>
                     <argument>-cp</argument>
                     <classpath/>
-                    <argument>io.github.unhinge.packaging.Application</argument>
+                    <argument>src/packaging/java/io/github/unhinge/packaging/ApplicationBuilder.java</argument>
                     <argument>${project.build.directory}/unhinge.jar</argument>
                     <argument>${project.build.directory}/app</argument>
                     <argument>${project.version}</argument>

@@ -57,44 +57,10 @@ class JarIT {
     }
 
     @Test
-    void aPictureLoadsNoLibraryThatItCanDoWithoutAndGeneratesNoneOfOurLambdas()
-            throws IOException, InterruptedException {
-        Files.copy(Path.of("samples/gears.obj"), folder.resolve("gears.obj"));
-        assertThat(run(List.of("-Xlog:class+load:file=classes.log"), "render", "gears.obj", "-o", "gears.png"))
-                .isEqualTo(new Call(0, "", ""));
-        assertThat(Files.readAllLines(folder.resolve("classes.log")))
-                .anyMatch(line -> line.contains("$$Linked"))
-                .noneMatch(line -> line.matches(".* io\\.github\\.unhinge\\S*\\$\\$Lambda.*"))
-                .noneMatch(
-                        line -> line.matches(".* (picocli|javax.swing|javax.imageio|com.fasterxml|org.apache)\\..*"));
-    }
-
-    @Test
-    void javasLoaderTakesNoneOfOurClassesButTheEntry() throws IOException, InterruptedException {
-        Files.copy(Path.of("samples/gears.obj"), folder.resolve("gears.obj"));
-        List<String> logged = List.of("-Xlog:class+load:file=classes.log");
-        assertThat(run(logged, "render", "gears.obj", "-o", "gears.pdf", "--save", "gears.unhinge"))
-                .isEqualTo(new Call(0, "", ""));
-        assertThat(Files.readAllLines(folder.resolve("classes.log")))
-                .filteredOn(line -> line.matches(".* io\\.github\\.unhinge\\S* source: file:.*"))
-                .singleElement()
-                .asString()
-                .contains(Unhinge.class.getName());
-    }
-
-    @Test
-    void itsLoaderFindsJavasClassesOutsideTheBootLoaderToo() throws IOException, ClassNotFoundException {
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            assertThat(new Unhinge(zip).loadClass("java.sql.Date").getClassLoader())
-                    .isSameAs(ClassLoader.getPlatformClassLoader());
-        }
-    }
-
-    @Test
     void itRunsFromAFolderWhoseNameAUrlWouldEscape() throws IOException, InterruptedException {
         jar = Files.copy(
                 jar, Files.createDirectory(folder.resolve("100% #1 + more")).resolve("un hinge.jar"));
-        assertThat(run("--version")).isEqualTo(new Call(0, "unhinge " + Version.number() + System.lineSeparator(), ""));
+        assertThat(run("--version")).isEqualTo(Call.of("--version"));
     }
 
     @Test
@@ -114,7 +80,7 @@ class JarIT {
                     .toList();
         }
         assertThat(libraries)
-                .contains("flatlaf", "joml", "picocli", "pdfbox", "pdfbox-io", "fontbox", "commons-logging");
+                .contains("flatlaf", "jsvg", "joml", "picocli", "pdfbox", "pdfbox-io", "fontbox", "commons-logging");
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             for (String library : libraries) {
                 assertThat(zip.stream()

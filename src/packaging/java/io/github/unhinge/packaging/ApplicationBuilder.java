@@ -1,0 +1,273 @@
+package io.github.unhinge.packaging;
+
+import com.formdev.flatlaf.extras.FlatSVGUtils;
+import com.formdev.flatlaf.util.SystemInfo;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+
+/**
+ * Turns the jar into an application with its own runtime and icon, for the system that this runs on. {@code mvn -Papp}
+ * runs this source file from the project's folder, with the product's libraries on the class path.
+ *
+ * <p>The application starts quickly because its runtime has a class-data archive. Java ignores an archive once a jar
+ * that it was made from has another path or modification time, which copying the application would cause. So the jar is
+ * linked into the runtime as a module, and the archive depends on no file outside the runtime's own image.
+ */
+public final class ApplicationBuilder {
+    private static final String MODULE = "unhinge";
+    private static final String MAIN = MODULE + "/io.github.unhinge.cli.Main";
+
+    /** Modules that the JDK loads as services, so that no class names them: old encodings, and screen readers. */
+    private static final List<String> SERVICE_MODULES = List.of("jdk.charsets", "jdk.accessibility");
+
+    /** The packages that the window draws on. They are archived whole, since no window can be opened during a build. */
+    private static final List<String> WINDOW_PACKAGES = List.of(
+            "io/github/unhinge/",
+            "com/formdev/",
+            "com/github/weisj/",
+            "net/miginfocom/",
+            "java/awt/",
+            "java/beans/",
+            "java/util/",
+            "javax/accessibility/",
+            "javax/swing/",
+            "com/sun/beans/",
+            "sun/awt/",
+            "sun/font/",
+            "sun/java2d/",
+            "sun/lwawt/",
+            "sun/swing/");
+
+    private static final int ICON_SIZE = 256;
+    private static final Path JDK = Path.of(System.getProperty("java.home"));
+
+    private final Path work;
+    private final Path runtime;
+
+    private ApplicationBuilder(Path work) {
+        this.work = work;
+        this.runtime = work.resolve("runtime");
+    }
+
+    /** The arguments are the jar, the folder to make the application in, and its version. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path destination = Path.of(args[1]);
+        Path work = destination.resolveSibling("app-work");
+        delete(destination);
+        delete(work);
+
+        ApplicationBuilder builder = new ApplicationBuilder(Files.createDirectories(work));
+        builder.linkRuntime(builder.asModule(Path.of(args[0])));
+        builder.archiveClasses();
+        builder.addLauncher(destination, args[2]);
+
+        delete(work);
+        System.out.println("The application is in " + destination);
+    }
+
+    /** Returns a copy of the jar that is one open module, so that its classes and resources still see each other. */
+    private Path asModule(Path jar) throws IOException, InterruptedException {
+        String needed = run(JDK, "jdeps", "--print-module-deps", "--ignore-missing-deps", "--multi-release", 17, jar);
+        List<String> lines = new ArrayList<>(List.of("open module " + MODULE + " {"));
+        Stream.concat(Stream.of(needed.strip().split(",", -1)), SERVICE_MODULES.stream())
+                .forEach(module -> lines.add("requires " + module + ";"));
+        lines.addAll(serviceDirectives());
+        lines.add("}");
+
+        Path source = Files.write(work.resolve("module-info.java"), lines);
+        run(JDK, "javac", "--patch-module", MODULE + "=" + jar, "-d", work, source);
+        Path module = Files.copy(jar, work.resolve("module.jar"));
+        run(JDK, "jar", "--update", "--file", module, "-C", work, "module-info.class");
+        return module;
+    }
+
+    /** A module must declare the services that it loads and offers. Each library declares its own. */
+    private static Set<String> serviceDirectives() {
+        Path[] libraries = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .filter(entry -> entry.endsWith(".jar"))
+                .map(Path::of)
+                .toArray(Path[]::new);
+        Set<String> directives = new TreeSet<>();
+        for (var library : ModuleFinder.of(libraries).findAll()) {
+            library.descriptor().uses().forEach(service -> directives.add("uses " + service + ";"));
+            for (var offer : library.descriptor().provides()) {
+                directives.add("provides " + offer.service() + " with " + String.join(", ", offer.providers()) + ";");
+            }
+        }
+        return directives;
+    }
+
+    private void linkRuntime(Path module) throws IOException, InterruptedException {
+        // FlatLaf has a native library, and from Java 22 on a module needs permission to load one.
+        List<String> nativeAccess = Runtime.version().feature() < 22
+                ? List.of()
+                : List.of("--add-options=--enable-native-access=" + MODULE);
+        run(
+                JDK,
+                "jlink",
+                "--module-path",
+                module,
+                "--add-modules",
+                MODULE,
+                "--output",
+                runtime,
+                "--no-header-files",
+                "--no-man-pages",
+                "--strip-debug",
+                nativeAccess);
+    }
+
+    /** Writes the runtime's default archive, which Java uses with no option, and silently ignores if it cannot. */
+    private void archiveClasses() throws IOException, InterruptedException {
+        Path picture = work.resolve("picture.png");
+        Path workspace = work.resolve("saved.unhinge");
+        Set<String> classes = new LinkedHashSet<>(classList(runtime.resolve("lib/classlist")));
+        classes.addAll(loadedBy("render", "samples/damaged-pulley.stl", "-o", picture, "--renderer", "raster"));
+        classes.addAll(loadedBy("render", "samples/knot.obj", "-o", picture, "--save", workspace));
+        classes.addAll(loadedBy("render", workspace, "-o", picture, "--style", "shaded", "--renderer", "raster"));
+        classes.addAll(windowClasses());
+
+        Path list = Files.write(work.resolve("archived.txt"), classes);
+        run(runtime, "java", "-Xshare:dump", "-XX:SharedClassListFile=" + list, "--module", MAIN);
+        // With this option, an archive that cannot be used is an error.
+        run(runtime, "java", "-Xshare:on", "--module", MAIN, "--version");
+    }
+
+    /** Runs the product, and lists the classes and lambdas that it loaded. */
+    private List<String> loadedBy(Object... call) throws IOException, InterruptedException {
+        Path list = work.resolve("loaded.txt");
+        run(runtime, "java", "-XX:DumpLoadedClassList=" + list, "--module", MAIN, List.of(call));
+        return classList(list);
+    }
+
+    /** Each list numbers its classes from 0, so the numbers must go before lists are joined. */
+    private static List<String> classList(Path file) throws IOException {
+        return Files.readAllLines(file).stream()
+                .map(line -> line.replaceFirst(" id: \\d+$", ""))
+                .toList();
+    }
+
+    private List<String> windowClasses() throws IOException {
+        try (FileSystem image =
+                        FileSystems.newFileSystem(URI.create("jrt:/"), Map.of("java.home", runtime.toString()));
+                Stream<Path> files = Files.walk(image.getPath("/modules"))) {
+            return files.map(file -> file.toString().replaceFirst("/modules/[^/]+/", ""))
+                    .filter(name ->
+                            name.endsWith(".class") && WINDOW_PACKAGES.stream().anyMatch(name::startsWith))
+                    .map(name -> name.replaceFirst("\\.class$", ""))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private void addLauncher(Path destination, String version) throws IOException, InterruptedException {
+        // macOS refuses a version that starts with 0.
+        List<String> versioned =
+                SystemInfo.isMacOS && version.startsWith("0") ? List.of() : List.of("--app-version", version);
+        run(
+                JDK,
+                "jpackage",
+                "--type",
+                "app-image",
+                "--name",
+                SystemInfo.isLinux ? "unhinge" : "Unhinge",
+                "--runtime-image",
+                runtime,
+                "--module",
+                MAIN,
+                "--icon",
+                writeIcon(),
+                "--dest",
+                destination,
+                versioned);
+    }
+
+    /** Writes the icon in the form that this system wants. Each form holds one PNG. */
+    private Path writeIcon() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ImageIO.write(
+                FlatSVGUtils.svg2image(Path.of("icons/unhinge.svg").toUri().toURL(), ICON_SIZE, ICON_SIZE), "png", out);
+        byte[] png = out.toByteArray();
+        if (SystemInfo.isWindows) {
+            return Files.write(work.resolve("unhinge.ico"), ico(png));
+        }
+        if (SystemInfo.isMacOS) {
+            return Files.write(work.resolve("unhinge.icns"), icns(png));
+        }
+        return Files.write(work.resolve("unhinge.png"), png);
+    }
+
+    /** A directory with one entry of 32 bits a pixel, whose width and height of 0 mean 256. */
+    private static byte[] ico(byte[] png) {
+        return ByteBuffer.allocate(22 + png.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putShort(2, (short) 1)
+                .putShort(4, (short) 1)
+                .putShort(10, (short) 1)
+                .putShort(12, (short) 32)
+                .putInt(14, png.length)
+                .putInt(18, 22)
+                .put(22, png)
+                .array();
+    }
+
+    /** One element of type ic08, which is a PNG of 256 pixels. Each length includes its own header. */
+    private static byte[] icns(byte[] png) {
+        return ByteBuffer.allocate(16 + png.length)
+                .put("icns".getBytes(StandardCharsets.US_ASCII))
+                .putInt(16 + png.length)
+                .put("ic08".getBytes(StandardCharsets.US_ASCII))
+                .putInt(8 + png.length)
+                .put(png)
+                .array();
+    }
+
+    /** Runs a program of a JDK or a runtime, and returns its output. A collection stands for its elements. */
+    private String run(Path home, String program, Object... arguments) throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(List.of(home.resolve("bin").resolve(program).toString()));
+        Stream.of(arguments)
+                .flatMap(argument -> argument instanceof Collection<?> several ? several.stream() : Stream.of(argument))
+                .forEach(argument -> command.add(argument.toString()));
+        Path errors = work.resolve("errors.txt");
+        Process process =
+                new ProcessBuilder(command).redirectError(errors.toFile()).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " failed:\n" + output + Files.readString(errors));
+        }
+        return output;
+    }
+
+    private static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    // Java writes its archive read-only, and Windows deletes no such file.
+                    file.toFile().setWritable(true);
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}
