@@ -17,7 +17,7 @@ import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
-import io.github.unhinge.workspace.Opening;
+import io.github.unhinge.workspace.LoadedFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -55,7 +55,7 @@ final class BenchCommand extends Command {
     int run() throws ModelException, IOException {
         System.setProperty("java.awt.headless", "true");
         long start = System.nanoTime();
-        Opening opening = modelOptions.open(file.get(), terminal);
+        LoadedFile opening = modelOptions.open(file.get(), terminal);
         Model model = opening.model();
         Map<String, Double> millis = new LinkedHashMap<>(Map.of("loadMs", (System.nanoTime() - start) / 1e6));
 

@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.ScriptException;
-import io.github.unhinge.workspace.Opening;
+import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ final class CameraCommand extends Command {
 
     @Override
     int run() throws ModelException, ScriptException, IOException {
-        Opening opening = file.isGiven() ? modelOptions.open(file.get(), terminal) : Opening.ofNothing();
+        LoadedFile opening = file.isGiven() ? modelOptions.open(file.get(), terminal) : LoadedFile.empty();
         Workspace workspace = moveOptions.open(opening, size.viewport(), terminal);
         saveOption.save(workspace);
         Camtrans camtrans = Camtrans.of(

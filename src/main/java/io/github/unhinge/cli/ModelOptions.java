@@ -5,8 +5,8 @@ import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
-import io.github.unhinge.workspace.Opening;
 import java.nio.file.Path;
 
 /** How every command opens its model or its workspace. */
@@ -30,8 +30,8 @@ final class ModelOptions {
     }
 
     /** Reads a model or a workspace, with its progress and its warnings as messages. */
-    Opening open(Path file, Terminal terminal) throws ModelException {
-        Opening opening;
+    LoadedFile open(Path file, Terminal terminal) throws ModelException {
+        LoadedFile opening;
         try (LoadMeter meter = new LoadMeter(terminal, FileNames.name(file), () -> System.nanoTime() / 1_000_000)) {
             opening = open(file, meter);
         } catch (MovedModelException moved) {
@@ -41,11 +41,12 @@ final class ModelOptions {
         return opening;
     }
 
-    Opening open(Path file, LoadObserver observer) throws ModelException, MovedModelException {
-        return Opening.of(file, modelInstead.orNull(), observer).stating(unit.orNull());
+    LoadedFile open(Path file, LoadObserver observer) throws ModelException, MovedModelException {
+        return LoadedFile.of(file, modelInstead.orNull(), observer).stating(unit.orNull());
     }
 
-    static void warn(Opening opening, Path file, Terminal terminal) {
+    static void warn(LoadedFile opening, Path file, Terminal terminal) {
+        opening.notices().forEach(terminal::say);
         opening.model().warnings().forEach(warning -> terminal.say(FileNames.text(file) + ": warning: " + warning));
     }
 

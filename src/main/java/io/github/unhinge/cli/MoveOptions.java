@@ -4,9 +4,9 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.move.Script;
 import io.github.unhinge.move.ScriptException;
-import io.github.unhinge.workspace.JournalStore;
-import io.github.unhinge.workspace.Opening;
+import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.journal.JournalStore;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -28,12 +28,12 @@ final class MoveOptions {
     }
 
     /** A model goes on from its kept history; for a call that has no moves. */
-    Workspace resume(Opening opening, Viewport size) {
+    Workspace resume(LoadedFile opening, Viewport size) {
         return opening.resume(JournalStore.usual(), up.orNull(), size);
     }
 
     /** The model framed or the workspace at its saved place, with the moves made. */
-    Workspace open(Opening opening, Viewport size, Terminal terminal) throws ScriptException {
+    Workspace open(LoadedFile opening, Viewport size, Terminal terminal) throws ScriptException {
         Workspace workspace = opening.start(up.orNull(), size);
         if (script.isGiven()) {
             Path file = script.get();

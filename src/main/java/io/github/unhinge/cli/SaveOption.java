@@ -6,6 +6,7 @@ import io.github.unhinge.io.FileNames;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
+import io.github.unhinge.workspace.WorkspaceSave;
 import java.nio.file.Path;
 
 /** The option with which {@code camera} and {@code render} save a workspace. */
@@ -22,7 +23,7 @@ final class SaveOption {
 
     void save(Workspace workspace) throws ModelException {
         if (file.isGiven()) {
-            WorkspaceFile.save(workspace.snapshot(), file.get().path());
+            WorkspaceSave.save(workspace.snapshot(), file.get().path());
         }
     }
 

@@ -8,11 +8,11 @@ import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.ui.file.Job;
 import io.github.unhinge.ui.window.Launcher;
 import io.github.unhinge.view.Backend;
+import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
-import io.github.unhinge.workspace.Opening;
-import io.github.unhinge.workspace.Sample;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.source.Sample;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
@@ -46,7 +46,7 @@ final class WindowCommand extends Command {
     }
 
     private Workspace open(LoadObserver observer) throws ModelException, ScriptException, MovedModelException {
-        Opening opening = file.isGiven() ? read(file.get(), observer) : Opening.of(Sample.BRACKET);
+        LoadedFile opening = file.isGiven() ? read(file.get(), observer) : LoadedFile.of(Sample.BRACKET);
         Viewport size = PictureSize.DEFAULT.viewport();
         Workspace workspace =
                 isInteractive() ? moveOptions.resume(opening, size) : moveOptions.open(opening, size, terminal);
@@ -54,9 +54,9 @@ final class WindowCommand extends Command {
         return workspace;
     }
 
-    private Opening read(Path named, LoadObserver observer) throws ModelException, MovedModelException {
+    private LoadedFile read(Path named, LoadObserver observer) throws ModelException, MovedModelException {
         try {
-            Opening opening = modelOptions.open(named, observer);
+            LoadedFile opening = modelOptions.open(named, observer);
             ModelOptions.warn(opening, named, terminal);
             return opening;
         } catch (MovedModelException moved) {

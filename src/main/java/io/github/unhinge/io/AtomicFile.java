@@ -1,71 +1,117 @@
 package io.github.unhinge.io;
 
-import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 
-/** Writes a file whole or not at all, so that a failure leaves the one that was there. */
-public final class AtomicFile {
+/**
+ * Replaces a file whole or not at all. The new bytes go to a temporary file beside it, which takes its place on {@link
+ * #commit}; closing without a commit leaves the old file as it was.
+ */
+public final class AtomicFile implements Closeable {
+    /** The pauses between attempts at the rename, which add up to less than a second. */
+    private static final List<Integer> RETRY_MILLIS = List.of(10, 20, 50, 100, 200, 400);
+
     /** Writes a file's bytes. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private AtomicFile() {}
+    interface Rename {
+        void attempt() throws IOException;
+    }
 
-    /** For what can be made again. It does not wait for the disk, so a power cut may leave the file empty. */
+    private final Path target;
+    private final TemporaryFile temporary;
+
+    private AtomicFile(Path target) throws IOException {
+        this.target = target;
+        this.temporary = TemporaryFile.beside(target);
+    }
+
+    /** Writes a file that can be made again. It does not wait for the disk, so a power cut may leave the file empty. */
     public static void write(Path file, Content content) throws IOException {
-        replace(file, content, false);
+        try (AtomicFile replacement = prepare(file, content, false)) {
+            replacement.commit();
+        }
     }
 
-    /** For the user's work. The new bytes are on the disk before they take the place of the old. */
+    /** Writes the user's work. The new bytes are on the disk before they take the place of the old. */
     public static void writeDurably(Path file, Content content) throws IOException {
-        replace(file, content, true);
+        try (AtomicFile replacement = prepare(file, content)) {
+            replacement.commit();
+        }
     }
 
-    private static void replace(Path file, Content content, boolean durably) throws IOException {
-        boolean exists = Files.exists(file);
-        if (exists && !Files.isRegularFile(file)) {
-            throw new FileSystemException(file.toString(), null, "this is not a regular file");
-        }
-        // Through a link, the file that it points to is replaced, not the link.
-        Path target = exists ? file.toRealPath() : file;
-        Path draft = target.resolveSibling(
-                ".unhinge-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    /** Does all of {@link #writeDurably} but the commit, for a caller that has something else to get right first. */
+    public static AtomicFile prepare(Path file, Content content) throws IOException {
+        return prepare(file, content, true);
+    }
+
+    private static AtomicFile prepare(Path file, Content content, boolean durably) throws IOException {
+        OutputFiles.check(file, List.of());
+        AtomicFile replacement = new AtomicFile(OutputFiles.target(file));
         try {
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-                content.writeTo(out);
-            }
-            if (durably) {
-                try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                    written.force(true);
-                }
-            }
-            if (exists) {
-                copyPermissions(target, draft);
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            replacement.copyPermissions();
+            replacement.temporary.write(content, durably);
+            return replacement;
+        } catch (IOException | RuntimeException | Error failure) {
+            replacement.close();
+            throw failure;
         }
     }
 
-    private static void copyPermissions(Path from, Path to) throws IOException {
-        PosixFileAttributeView old = Files.getFileAttributeView(from, PosixFileAttributeView.class);
-        if (old != null) {
+    public void commit() throws IOException {
+        retry(
+                () -> Files.move(temporary.path(), target, StandardCopyOption.ATOMIC_MOVE),
+                millis -> LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis)));
+    }
+
+    @Override
+    public void close() throws IOException {
+        temporary.close();
+    }
+
+    /** Windows refuses to replace a file while a virus scanner, an indexer or a viewer has it open, often briefly. */
+    static void retry(Rename rename, IntConsumer pause) throws IOException {
+        for (int millis : RETRY_MILLIS) {
             try {
-                Files.setPosixFilePermissions(to, old.readAttributes().permissions());
-            } catch (FileSystemException noneOnThisDisk) {
-                // FAT and some network disks give all their files the same, and refuse any other.
+                rename.attempt();
+                return;
+            } catch (NoSuchFileException | AtomicMoveNotSupportedException lasting) {
+                throw lasting;
+            } catch (FileSystemException perhapsInUse) {
+                pause.accept(millis);
+            }
+        }
+        try {
+            rename.attempt();
+        } catch (AccessDeniedException denied) {
+            // The permissions were checked before the file was written, so they are not the likely cause.
+            throw new IOException("another program has it open, or it is protected", denied);
+        }
+    }
+
+    private void copyPermissions() throws IOException {
+        PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        if (old != null && Files.exists(target)) {
+            try {
+                Files.setPosixFilePermissions(
+                        temporary.path(), old.readAttributes().permissions());
+            } catch (FileSystemException unsupported) {
+                // FAT and some network disks give all their files the same permissions, and refuse any other.
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.github.unhinge.workspace;
 
+import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.text.Keywords;
@@ -13,17 +14,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * What the window remembers between runs, in a properties file. A value that is missing or damaged falls back to its
  * default, and keys that this version does not know are kept.
  */
 public final class Settings {
-    private static final int MOST_RECENT = 10;
+    private static final int MAX_RECENT_FILES = 10;
+
+    /** The settings at one moment. */
+    public record SettingsSnapshot(Path file, Map<String, String> values) {
+        public void save() throws IOException {
+            Properties properties = new Properties();
+            properties.putAll(values);
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            AtomicFile.write(file, out -> properties.store(out, "Unhinge"));
+        }
+    }
 
     private final Path file;
     private final Properties values = new Properties();
@@ -39,32 +51,7 @@ public final class Settings {
 
     /** The platform's folder for this program's settings, unless {@code UNHINGE_HOME} names another. */
     public static Path usualFolder() {
-        return folder("APPDATA", "XDG_CONFIG_HOME", ".config");
-    }
-
-    /** As {@link #usualFolder}, for state that is too large to roam with the user. */
-    static Path usualStateFolder() {
-        return folder("LOCALAPPDATA", "XDG_STATE_HOME", ".local/state");
-    }
-
-    private static Path folder(String windowsVariable, String xdgVariable, String xdgDefault) {
-        Path home = Path.of(System.getProperty("user.home"));
-        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-        Path platform;
-        if (system.startsWith("windows")) {
-            platform = variable(windowsVariable).orElse(home).resolve("Unhinge");
-        } else if (system.startsWith("mac")) {
-            platform = home.resolve("Library/Application Support/Unhinge");
-        } else {
-            platform = variable(xdgVariable).orElse(home.resolve(xdgDefault)).resolve("unhinge");
-        }
-        return variable("UNHINGE_HOME").orElse(platform);
-    }
-
-    private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isEmpty())
-                .map(Path::of);
+        return AppFolders.usual().settings();
     }
 
     public Path file() {
@@ -119,7 +106,7 @@ public final class Settings {
     /** Newest first. */
     public List<Path> recentFiles() {
         List<Path> files = new ArrayList<>();
-        for (int i = 1; i <= MOST_RECENT; i++) {
+        for (int i = 1; i <= MAX_RECENT_FILES; i++) {
             get("recent." + i, uri -> Path.of(URI.create(uri))).ifPresent(files::add);
         }
         return files;
@@ -131,7 +118,7 @@ public final class Settings {
         files.remove(absolute);
         files.add(0, absolute);
         clearRecentFiles();
-        for (int i = 0; i < Math.min(MOST_RECENT, files.size()); i++) {
+        for (int i = 0; i < Math.min(MAX_RECENT_FILES, files.size()); i++) {
             // As a URI, which holds any name whatever the locale.
             values.setProperty("recent." + (i + 1), files.get(i).toUri().toString());
         }
@@ -141,9 +128,16 @@ public final class Settings {
         values.keySet().removeIf(key -> key.toString().startsWith("recent."));
     }
 
+    /** An immutable copy of the values, which another thread can write. */
+    public SettingsSnapshot snapshot() {
+        return new SettingsSnapshot(
+                file,
+                values.stringPropertyNames().stream()
+                        .collect(Collectors.toUnmodifiableMap(key -> key, values::getProperty)));
+    }
+
     public void save() throws IOException {
-        Files.createDirectories(file.toAbsolutePath().getParent());
-        AtomicFile.write(file, out -> values.store(out, "Unhinge"));
+        snapshot().save();
     }
 
     private <T> Optional<T> get(String key, Function<String, T> parser) {

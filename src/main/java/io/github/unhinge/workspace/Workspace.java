@@ -1,6 +1,5 @@
 package io.github.unhinge.workspace;
 
-import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Model;
@@ -10,31 +9,59 @@ import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.ViewState;
+import io.github.unhinge.workspace.journal.Journal;
+import io.github.unhinge.workspace.journal.JournalStore;
+import io.github.unhinge.workspace.journal.RecoveredHistory;
+import io.github.unhinge.workspace.journal.UnsavedWork;
+import io.github.unhinge.workspace.json.StoredWorkspace;
+import io.github.unhinge.workspace.json.WorkspaceSnapshot;
+import io.github.unhinge.workspace.source.ModelLoader;
+import io.github.unhinge.workspace.source.ModelSource;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What is open: a model with its history and named views. */
+/**
+ * What is open: a model with its history, named views and display settings. It belongs to one thread, and none of its
+ * methods touches the disk; other threads are given a {@link #snapshot}.
+ */
 public final class Workspace {
-    private Model model;
-    private @Nullable ModelWatch watch;
-    private Origin origin = Origin.NONE;
-    private RecoveredHistory resumed = RecoveredHistory.NOTHING;
-    private @Nullable Path file;
-    private @Nullable Snapshot saved;
-    private DisplaySettings display;
+    private final ModelSource source;
+    private final @Nullable ModelLoader loader;
     private final History history;
+    private final Set<Path> scripts = new HashSet<>();
+
+    /** Every workspace file that this has been opened from or saved to. */
+    private final Set<Path> ownFiles = new HashSet<>();
+
+    private final List<String> warnings = new ArrayList<>();
+    private Model model;
+    private DisplaySettings display = DisplaySettings.DEFAULT;
+    private RecoveredHistory resumed = RecoveredHistory.NOTHING;
+    private @Nullable UnsavedWork unsavedWork;
+    private @Nullable Path file;
+    private @Nullable WorkspaceSnapshot saved;
+    private @Nullable WorkspaceSnapshot discarded;
 
     /** Starts with the model framed in a pane of this size. */
     public Workspace(Model model, UpAxis up, Viewport size) {
-        this(model, new History(ViewState.start(model.mesh().bounds().sphere(), up, size)), DisplaySettings.DEFAULT);
+        this(model, ModelSource.NONE, null, framedHistory(model, up, size));
     }
 
-    Workspace(Model model, History history, DisplaySettings display) {
+    Workspace(Model model, ModelSource source, @Nullable ModelLoader loader, History history) {
         this.model = model;
+        this.source = source;
+        this.loader = loader;
         this.history = history;
-        this.display = display;
+    }
+
+    static History framedHistory(Model model, UpAxis up, Viewport size) {
+        return new History(ViewState.start(model.mesh().bounds().sphere(), up, size));
     }
 
     public Model model() {
@@ -46,60 +73,9 @@ public final class Workspace {
         model = reloaded;
     }
 
-    /** Watches the model's file; null for a sample. */
-    public @Nullable ModelWatch watch() {
-        return watch;
-    }
-
-    /** Notes where the model came from. */
-    Workspace from(Origin source, @Nullable ModelWatch watcher) {
-        origin = source;
-        watch = watcher;
-        return this;
-    }
-
-    Workspace resuming(RecoveredHistory kept) {
-        resumed = kept;
-        return this;
-    }
-
-    RecoveredHistory resumed() {
-        return resumed;
-    }
-
-    /** What could not be read of the history that was kept, a sentence each. */
-    public List<String> warnings() {
-        return resumed.warnings();
-    }
-
-    /** The file that this was opened from or last saved to, if any. */
-    public @Nullable Path file() {
-        return file;
-    }
-
-    /** The file that opens this again: its own, or else its model's. */
-    public Optional<Path> source() {
-        return Optional.ofNullable(file).or(() -> Optional.ofNullable(watch).map(ModelWatch::file));
-    }
-
-    public Snapshot snapshot() {
-        return Snapshot.of(origin, statedUnit(), display, history);
-    }
-
-    /** Notes what a file holds; null for one that lacks something. */
-    public void markSaved(Path to, @Nullable Snapshot snapshot) {
-        file = to;
-        saved = snapshot;
-    }
-
-    /** Whether there is a file, and it lacks something. Walking the history adds nothing. */
-    public boolean isModified() {
-        return file != null
-                && !(saved != null
-                        && saved.entries().size() == history.entries().size()
-                        && saved.views().equals(history.views().all())
-                        && saved.display().equals(display)
-                        && saved.unit() == statedUnit());
+    /** Reloads and watches the model's file; null if the model is not from a file. */
+    public @Nullable ModelLoader loader() {
+        return loader;
     }
 
     public DisplaySettings display() {
@@ -125,6 +101,113 @@ public final class Workspace {
     /** Runs a command on this model; an impossible one throws {@link RefusedException} and changes nothing. */
     public void run(Command command) {
         history.run(command, model.mesh());
+    }
+
+    /** What the user should know about how this was opened, a sentence each. The model has warnings of its own. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    void addWarnings(List<String> sentences) {
+        warnings.addAll(sentences);
+    }
+
+    /** The workspace file that this was opened from or last saved to, if any. */
+    public @Nullable Path file() {
+        return file;
+    }
+
+    /** The file that opens this again: its own, or else its model's. */
+    public Optional<Path> source() {
+        return Optional.ofNullable(file).or(() -> Optional.ofNullable(loader).map(ModelLoader::file));
+    }
+
+    /** Notes a script that was run, so that no output replaces it. */
+    public void addScript(Path script) {
+        scripts.add(script);
+    }
+
+    /** The files that no export may replace: the model's, the scripts and the workspace's own. */
+    public Set<Path> inputs() {
+        Set<Path> inputs = modelAndScriptFiles();
+        inputs.addAll(ownFiles);
+        return Set.copyOf(inputs);
+    }
+
+    public WorkspaceSnapshot snapshot() {
+        var status = new WorkspaceSnapshot.FileStatus(
+                file, isModified() && differsFrom(discarded), Set.copyOf(modelAndScriptFiles()));
+        return WorkspaceSnapshot.of(source, statedUnit(), display, history, status);
+    }
+
+    /** Notes the workspace's file and what it holds. With no snapshot, the workspace counts as modified. */
+    public void markSaved(Path to, @Nullable WorkspaceSnapshot snapshot) {
+        file = to;
+        ownFiles.add(to);
+        saved = snapshot;
+        discarded = null;
+    }
+
+    /** Whether there is a file, and it lacks something. Walking the history is no change. */
+    public boolean isModified() {
+        return file != null && differsFrom(saved);
+    }
+
+    /**
+     * Notes that the user chose not to save. Once the next snapshot is in the journal, the changes are not offered as
+     * unsaved work, unless more follow.
+     */
+    public void markDiscarded() {
+        discarded = snapshot();
+    }
+
+    /** The work that {@link LoadedFile#resume} found to be missing from this workspace's file. */
+    public Optional<UnsavedWork> unsavedWork() {
+        return Optional.ofNullable(unsavedWork);
+    }
+
+    void offer(UnsavedWork work) {
+        unsavedWork = work;
+    }
+
+    /** A modified workspace to open in this one's place, which is as the user left it with the work unsaved. */
+    public Workspace restore(UnsavedWork work) {
+        StoredWorkspace left = work.restored();
+        Workspace restored = new Workspace(model.assuming(left.unit()), source, loader, left.history());
+        restored.setDisplay(left.display());
+        restored.markSaved(Objects.requireNonNull(file), null);
+        restored.setResumed(work.origin());
+        return restored;
+    }
+
+    void setResumed(RecoveredHistory recovered) {
+        resumed = recovered;
+    }
+
+    /** A new journal for this workspace, to be made when it has just been opened. */
+    public Journal newJournal(JournalStore store) {
+        boolean untouched = file == null
+                ? resumed.journals().isEmpty()
+                        && history.entries().size() == 1
+                        && namedViews().all().isEmpty()
+                : !isModified();
+        return new Journal(store, resumed, untouched ? snapshot() : null);
+    }
+
+    private Set<Path> modelAndScriptFiles() {
+        Set<Path> files = new HashSet<>(scripts);
+        if (loader != null) {
+            files.addAll(loader.filesRead());
+        }
+        return files;
+    }
+
+    private boolean differsFrom(@Nullable WorkspaceSnapshot earlier) {
+        return earlier == null
+                || earlier.entries().size() != history.entries().size()
+                || !earlier.views().equals(history.views().all())
+                || !earlier.display().equals(display)
+                || earlier.unit() != statedUnit();
     }
 
     private @Nullable Unit statedUnit() {

@@ -1,4 +1,4 @@
-/** What is open, and what is remembered between runs. */
+/** What is open, how it is opened and saved, and the settings that are remembered between runs. */
 @NullMarked
 package io.github.unhinge.workspace;
 

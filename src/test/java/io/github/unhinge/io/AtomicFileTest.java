@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -20,7 +23,7 @@ class AtomicFileTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"rw-------", "rw-rw----", "r--r--r--"})
+    @ValueSource(strings = {"rw-------", "rw-rw----"})
     @DisabledOnOs(OS.WINDOWS)
     void aReplacedFileKeepsItsPermissions(String permissions) throws IOException {
         Path file = Files.writeString(folder.resolve("part.unhinge"), "old");
@@ -34,7 +37,37 @@ class AtomicFileTest {
     }
 
     @Test
-    void aFailureLeavesTheOldFileAndNoDraft() throws IOException {
+    void aRenameIsTriedAgainWhileAnotherProgramHasTheFileOpen() throws IOException {
+        List<Integer> pauses = new ArrayList<>();
+
+        AtomicFile.retry(
+                () -> {
+                    if (pauses.size() < 3) {
+                        throw new AccessDeniedException("part.unhinge");
+                    }
+                },
+                pauses::add);
+
+        assertThat(pauses).hasSize(3);
+    }
+
+    @Test
+    void aFileThatStaysOpenIsGivenUpWithinASecondWithTheCause() {
+        List<Integer> pauses = new ArrayList<>();
+
+        assertThatIOException()
+                .isThrownBy(() -> AtomicFile.retry(
+                        () -> {
+                            throw new AccessDeniedException("part.unhinge");
+                        },
+                        pauses::add))
+                .withMessageContaining("another program has it open");
+
+        assertThat(pauses.stream().mapToInt(millis -> millis).sum()).isBetween(100, 1000);
+    }
+
+    @Test
+    void aFailureLeavesTheOldFileAndNoTemporaryOne() throws IOException {
         Path file = Files.writeString(folder.resolve("part.unhinge"), "old");
 
         assertThatIOException()

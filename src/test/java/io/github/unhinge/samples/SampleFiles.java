@@ -2,7 +2,7 @@ package io.github.unhinge.samples;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.text.NumberText;
-import io.github.unhinge.workspace.Sample;
+import io.github.unhinge.workspace.source.Sample;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.workspace.Sample;
+import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;

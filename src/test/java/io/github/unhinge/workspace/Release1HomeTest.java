@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.workspace.journal.JournalStore;
+import io.github.unhinge.workspace.source.Sample;
 import java.awt.Dimension;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,12 +39,12 @@ class Release1HomeTest {
 
     @Test
     void itsJournalBringsBackAllThatTheSessionSaved() throws Exception {
-        JournalStore store = new JournalStore(folder.resolve("home/histories"), Long.MAX_VALUE, 500);
-        Workspace resumed = Opening.of(Sample.BRACKET).resume(store, null, new Viewport(960, 540));
+        JournalStore store = new JournalStore(folder.resolve("home/histories"));
+        Workspace resumed = LoadedFile.of(Sample.BRACKET).resume(store, null, new Viewport(960, 540));
         assertThat(resumed.warnings()).isEmpty();
 
         Path saved = folder.resolve("resumed.unhinge");
-        WorkspaceFile.save(resumed.snapshot(), saved);
+        WorkspaceSave.save(resumed.snapshot(), saved);
         ObjectMapper json = new ObjectMapper();
         JsonNode actual = json.readTree(saved.toFile());
         JsonNode expected = json.readTree(FIXTURES.resolve("bracket.unhinge").toFile());

@@ -36,6 +36,18 @@ class SettingsTest {
     }
 
     @Test
+    void aSnapshotIsNotTouchedByLaterChanges() throws IOException {
+        Settings settings = new Settings(folder);
+        settings.setScale(2);
+        Settings.SettingsSnapshot snapshot = settings.snapshot();
+        settings.setScale(3);
+
+        snapshot.save();
+
+        assertThat(new Settings(folder).scale()).isEqualTo(2);
+    }
+
+    @Test
     void damagedValuesFallBackAndUnknownKeysAreKept() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("settings.properties"),

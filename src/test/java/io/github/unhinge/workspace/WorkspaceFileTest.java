@@ -28,6 +28,8 @@ import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
+import io.github.unhinge.workspace.json.WorkspaceSnapshot;
+import io.github.unhinge.workspace.source.Sample;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -48,7 +50,7 @@ class WorkspaceFileTest {
     Path folder;
 
     private static Workspace open(Path file) throws ModelException, MovedModelException {
-        return Opening.of(file, null, LoadObserver.NONE).start(null, Randoms.PANE);
+        return LoadedFile.of(file, null, LoadObserver.NONE).start(null, Randoms.PANE);
     }
 
     private String fixture() throws IOException {
@@ -76,7 +78,7 @@ class WorkspaceFileTest {
                 true,
                 2.5));
         Path file = folder.resolve("saved.unhinge");
-        WorkspaceFile.save(made.snapshot(), file);
+        WorkspaceSave.save(made.snapshot(), file);
         Files.writeString(model, "o other\n" + Models.boxText(Vec3.ZERO, new Vec3(5, 6, 7)));
 
         Workspace read = open(file);
@@ -112,7 +114,7 @@ class WorkspaceFileTest {
         assertThat(read.namedViews().names()).containsExactly("Détail");
         assertThat(read.display().styling().of(Pane.FRONT)).isEqualTo(Style.OUTLINE);
         assertThat(read.model().unit()).isEqualTo(Unit.CM);
-        WorkspaceFile.save(read.snapshot(), file);
+        WorkspaceSave.save(read.snapshot(), file);
         assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(text);
     }
 
@@ -149,11 +151,11 @@ class WorkspaceFileTest {
             throws Exception {
         String text = fixture().replace(good, bad == null ? "" : bad);
         Path file = Files.writeString(folder.resolve("bad.unhinge"), text);
-        Snapshot other = open(folder.resolve("cube.obj")).snapshot();
+        WorkspaceSnapshot other = open(folder.resolve("cube.obj")).snapshot();
         assertThatThrownBy(() -> open(file))
                 .isInstanceOf(ModelException.class)
                 .hasMessageContainingAll("bad.unhinge: ", cause);
-        assertThatThrownBy(() -> WorkspaceFile.save(other, file)).hasMessageContainingAll("left as it is", cause);
+        assertThatThrownBy(() -> WorkspaceSave.save(other, file)).hasMessageContainingAll("left as it is", cause);
         assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(text);
     }
 
@@ -170,7 +172,7 @@ class WorkspaceFileTest {
     void aWorkspaceMovesWithItsModelAndAsksForOneThatHasMovedAlone() throws Exception {
         Path model = Files.writeString(
                 Files.createDirectories(folder.resolve("a/models")).resolve("cube.obj"), CUBE);
-        WorkspaceFile.save(
+        WorkspaceSave.save(
                 open(model).snapshot(),
                 Files.createDirectory(folder.resolve("a/views")).resolve("w.unhinge"));
         Files.move(folder.resolve("a"), folder.resolve("b"));
@@ -181,27 +183,28 @@ class WorkspaceFileTest {
         assertThatThrownBy(() -> open(file))
                 .isInstanceOf(MovedModelException.class)
                 .hasMessageEndingWith("its model is not at ../models/cube.obj");
-        Workspace found = Opening.of(file, moved, LoadObserver.NONE).start(null, Randoms.PANE);
+        Workspace found = LoadedFile.of(file, moved, LoadObserver.NONE).start(null, Randoms.PANE);
         assertThat(found.isModified()).isTrue();
-        WorkspaceFile.save(found.snapshot(), file);
+        WorkspaceSave.save(found.snapshot(), file);
         assertThat(open(file).model().name()).isEqualTo("box.obj");
     }
 
     @Test
     void aSampleIsSavedByItsName() throws Exception {
         Path file = folder.resolve("chapel.unhinge");
-        WorkspaceFile.save(Opening.of(Sample.CHAPEL).start(null, Randoms.PANE).snapshot(), file);
+        WorkspaceSave.save(
+                LoadedFile.of(Sample.CHAPEL).start(null, Randoms.PANE).snapshot(), file);
         assertThat(open(file).model()).extracting(Model::name, Model::unit).containsExactly("chapel.obj", Unit.M);
     }
 
     @Test
     void aFileGrowsByTheSameForEachMeasurement() throws Exception {
-        Workspace workspace = Opening.ofNothing().start(null, Randoms.PANE);
+        Workspace workspace = LoadedFile.empty().start(null, Randoms.PANE);
         for (int i = 1; i <= 500; i++) {
             Histories.run(workspace.history(), Mesh.EMPTY, "measure distance 0 0 0 0 0 " + i);
         }
         Path file = folder.resolve("long.unhinge");
-        WorkspaceFile.save(workspace.snapshot(), file);
+        WorkspaceSave.save(workspace.snapshot(), file);
         assertThat(Files.size(file)).isLessThan(500 * 250);
     }
 }

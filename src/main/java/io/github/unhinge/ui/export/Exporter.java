@@ -4,8 +4,11 @@ import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.export.Export;
+import io.github.unhinge.export.ExportException;
 import io.github.unhinge.export.FileType;
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
@@ -21,13 +24,15 @@ import io.github.unhinge.ui.pane.Panes;
 import io.github.unhinge.ui.panel.Banner;
 import io.github.unhinge.ui.panel.PlainText;
 import io.github.unhinge.ui.panel.StatusBar;
-import io.github.unhinge.workspace.ModelWatch;
+import io.github.unhinge.workspace.source.ModelLoader;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
@@ -118,7 +123,13 @@ public final class Exporter {
 
     private void write(ExportForm.Order order, Path file) {
         String name = FileNames.name(file);
+        Set<Path> inputs = workbench.workspace().inputs();
         Job<String> job = Job.start("Exporting " + name, observer -> {
+            try {
+                OutputFiles.check(file, inputs);
+            } catch (IOException refusal) {
+                throw new ExportException(FileNames.text(file) + ": " + IoCause.of(refusal));
+            }
             order.task().run(new Export(file, observer::progress));
             return "Exported " + name;
         });
@@ -127,10 +138,10 @@ public final class Exporter {
 
     private Optional<Path> choose(FileType type) {
         String extension = Keywords.of(type);
-        ModelWatch watch = workbench.workspace().watch();
-        File start = folder != null || watch == null
+        ModelLoader loader = workbench.workspace().loader();
+        File start = folder != null || loader == null
                 ? folder
-                : watch.file().toFile().getAbsoluteFile().getParentFile();
+                : loader.file().toFile().getAbsoluteFile().getParentFile();
         SystemFileChooser chooser = new SystemFileChooser();
         chooser.setDialogTitle("Export as " + type);
         chooser.setFileFilter(new FileNameExtensionFilter(type + " files", extension));

@@ -4,10 +4,10 @@ import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.ui.input.Workbench;
-import io.github.unhinge.workspace.Journal;
-import io.github.unhinge.workspace.JournalStore;
-import io.github.unhinge.workspace.Snapshot;
 import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.journal.Journal;
+import io.github.unhinge.workspace.journal.JournalStore;
+import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -51,7 +51,7 @@ public final class Autosaver {
     /** Finishes with the open workspace, just before another takes its place. */
     void switchTo(Workspace next) {
         workbench.edit(open -> write());
-        journal = store.journalFor(next);
+        journal = next.newJournal(store);
     }
 
     /** Writes now, with any gesture that is under way. */
@@ -82,12 +82,12 @@ public final class Autosaver {
         changed = false;
         Journal into = journal;
         if (into != null) {
-            Snapshot snapshot = workbench.workspace().snapshot();
+            WorkspaceSnapshot snapshot = workbench.workspace().snapshot();
             writing = disk.submit(() -> write(into, snapshot));
         }
     }
 
-    private void write(Journal into, Snapshot snapshot) {
+    private void write(Journal into, WorkspaceSnapshot snapshot) {
         try {
             into.write(snapshot);
         } catch (IOException failure) {

@@ -9,11 +9,11 @@ import io.github.unhinge.text.Quote;
 import io.github.unhinge.ui.input.Navigator;
 import io.github.unhinge.ui.input.Workbench;
 import io.github.unhinge.ui.panel.Banner;
+import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
-import io.github.unhinge.workspace.Opening;
-import io.github.unhinge.workspace.Sample;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
+import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,13 +67,13 @@ public final class FileOpener {
 
     public void open(Path file) {
         if (saver.mayLeave()) {
-            start(FileNames.name(file), observer -> Opening.of(file, null, observer));
+            start(FileNames.name(file), observer -> LoadedFile.of(file, null, observer));
         }
     }
 
     public void open(Sample sample) {
         if (saver.mayLeave()) {
-            start(sample.file(), observer -> Opening.of(sample));
+            start(sample.file(), observer -> LoadedFile.of(sample));
         }
     }
 
@@ -88,11 +88,11 @@ public final class FileOpener {
         });
     }
 
-    private void start(String name, Job.Work<Opening> reading) {
+    private void start(String name, Job.Work<LoadedFile> reading) {
         Viewport size = navigator.layout().framingSize();
         Future<?> kept = autosaver.flush();
         follow(Job.start("Opening " + name, observer -> {
-            Opening opening = reading.run(observer);
+            LoadedFile opening = reading.run(observer);
             // It may be the open model's own history that is about to be read.
             kept.get();
             return opening.resume(autosaver.store(), null, size);
@@ -115,7 +115,7 @@ public final class FileOpener {
                         choices[0])
                 == 0) {
             ask("Find the Model", "Models", ModelFile.extensions(), moved.workspace())
-                    .ifPresent(model -> start(name, observer -> Opening.of(moved.workspace(), model, observer)));
+                    .ifPresent(model -> start(name, observer -> LoadedFile.of(moved.workspace(), model, observer)));
         }
     }
 

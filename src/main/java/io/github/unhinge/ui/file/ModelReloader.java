@@ -3,7 +3,8 @@ package io.github.unhinge.ui.file;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.ui.input.Workbench;
 import io.github.unhinge.ui.panel.Banner;
-import io.github.unhinge.workspace.ModelWatch;
+import io.github.unhinge.workspace.source.FileWatcher;
+import io.github.unhinge.workspace.source.ModelLoader;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
@@ -14,7 +15,7 @@ public final class ModelReloader {
     private final Workbench workbench;
     private final Banner banner;
     private final Jobs jobs;
-    private final Timer timer = new Timer((int) ModelWatch.POLL_MILLIS, event -> poll());
+    private final Timer timer = new Timer((int) FileWatcher.POLL_MILLIS, event -> poll());
     private boolean asking;
 
     public ModelReloader(Workbench workbench, Banner banner, Jobs jobs) {
@@ -26,9 +27,9 @@ public final class ModelReloader {
 
     /** Reads the file again, and shows it even if it looks unfinished. */
     public void reload() {
-        ModelWatch watch = workbench.workspace().watch();
-        if (watch != null) {
-            load(watch::read, cause -> banner.showError("Cannot reload " + cause));
+        ModelLoader loader = workbench.workspace().loader();
+        if (loader != null) {
+            load(loader::load, cause -> banner.showError("Cannot reload " + cause));
         }
     }
 
@@ -37,23 +38,23 @@ public final class ModelReloader {
     }
 
     private void poll() {
-        ModelWatch watch = workbench.workspace().watch();
-        if (watch != null && !asking && jobs.isIdle()) {
+        ModelLoader loader = workbench.workspace().loader();
+        if (loader != null && !asking && jobs.isIdle()) {
             asking = true;
             // A network disk may take its time to answer.
             ForkJoinPool.commonPool().execute(() -> {
-                boolean changed = watch.hasChanged();
-                SwingUtilities.invokeLater(() -> answer(watch, changed));
+                boolean changed = loader.watcher().hasChanged();
+                SwingUtilities.invokeLater(() -> answer(loader, changed));
             });
         }
     }
 
-    private void answer(ModelWatch watch, boolean changed) {
+    private void answer(ModelLoader loader, boolean changed) {
         asking = false;
-        if (changed && jobs.isIdle() && watch.equals(workbench.workspace().watch())) {
+        if (changed && jobs.isIdle() && loader.equals(workbench.workspace().loader())) {
             Model last = workbench.workspace().model();
             load(
-                    observer -> watch.readWhole(last, observer),
+                    observer -> loader.reloadIfComplete(last, observer),
                     cause -> banner.showWarning(
                             cause + "\nThe last good version stays. File > Reload shows what can be read now."));
         }

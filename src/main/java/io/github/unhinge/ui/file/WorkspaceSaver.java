@@ -9,9 +9,10 @@ import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.input.Workbench;
 import io.github.unhinge.ui.panel.Banner;
-import io.github.unhinge.workspace.Snapshot;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
+import io.github.unhinge.workspace.WorkspaceSave;
+import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +74,9 @@ public final class WorkspaceSaver {
             save(file);
             return last.join();
         }
+        if (choice == 1) {
+            workbench.workspace().markDiscarded();
+        }
         return choice == 1;
     }
 
@@ -109,14 +113,15 @@ public final class WorkspaceSaver {
 
     private void save(Path file) {
         workbench.edit(workspace -> {
-            Snapshot snapshot = workspace.snapshot();
+            WorkspaceSnapshot snapshot = workspace.snapshot();
             last = last.handleAsync((before, fault) -> write(workspace, snapshot, file));
         });
     }
 
-    private boolean write(Workspace workspace, Snapshot snapshot, Path file) {
+    private boolean write(Workspace workspace, WorkspaceSnapshot snapshot, Path file) {
+        Optional<WorkspaceSave.Backup> backup;
         try {
-            WorkspaceFile.save(snapshot, file);
+            backup = WorkspaceSave.save(snapshot, file);
         } catch (ModelException failure) {
             SwingUtilities.invokeLater(() -> {
                 complaining = true;
@@ -124,11 +129,14 @@ public final class WorkspaceSaver {
             });
             return false;
         }
-        SwingUtilities.invokeLater(() -> showSaved(workspace, snapshot, file));
+        SwingUtilities.invokeLater(() -> {
+            showSaved(workspace, snapshot, file);
+            backup.ifPresent(made -> banner.showWarning(made.warning()));
+        });
         return true;
     }
 
-    private void showSaved(Workspace workspace, Snapshot snapshot, Path file) {
+    private void showSaved(Workspace workspace, WorkspaceSnapshot snapshot, Path file) {
         if (complaining) {
             complaining = false;
             banner.dismiss();

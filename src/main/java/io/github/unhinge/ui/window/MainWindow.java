@@ -29,9 +29,9 @@ import io.github.unhinge.ui.panel.Banner;
 import io.github.unhinge.ui.panel.PanelContext;
 import io.github.unhinge.ui.panel.StatusBar;
 import io.github.unhinge.view.PaneLayout;
-import io.github.unhinge.workspace.JournalStore;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.journal.JournalStore;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -175,7 +175,7 @@ final class MainWindow {
         actions.bind(ActionId.OPEN, opener::choose);
         actions.bind(ActionId.RELOAD, reloader::reload);
         actions.onRefresh(() ->
-                actions.get(ActionId.RELOAD).setEnabled(workbench.workspace().watch() != null));
+                actions.get(ActionId.RELOAD).setEnabled(workbench.workspace().loader() != null));
         actions.bind(ActionId.CLEAR_RECENT, () -> memory.change(Settings::clearRecentFiles));
         actions.bind(ActionId.QUIT, this::quit);
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.export.animation.Animation;
 import io.github.unhinge.testing.Models;
-import io.github.unhinge.workspace.Sample;
+import io.github.unhinge.workspace.source.Sample;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;

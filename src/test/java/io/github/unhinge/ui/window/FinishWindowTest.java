@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.ui.action.ActionId;
-import io.github.unhinge.workspace.Sample;
+import io.github.unhinge.workspace.source.Sample;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;

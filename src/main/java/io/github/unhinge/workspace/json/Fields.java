@@ -1,4 +1,4 @@
-package io.github.unhinge.workspace;
+package io.github.unhinge.workspace.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;

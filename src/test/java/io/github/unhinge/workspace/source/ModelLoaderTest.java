@@ -1,4 +1,4 @@
-package io.github.unhinge.workspace;
+package io.github.unhinge.workspace.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,32 +19,33 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-class ModelWatchTest {
+class ModelLoaderTest {
     private static final String ONE = Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3));
 
     private Path file;
-    private ModelWatch watch;
+    private ModelLoader loader;
     private Model first;
 
     @BeforeEach
     void open(@TempDir Path folder) throws IOException, ModelException {
         file = Files.writeString(folder.resolve("box.obj"), ONE);
-        watch = new ModelWatch(file);
-        first = watch.read(LoadObserver.NONE);
+        loader = new ModelLoader(file);
+        first = loader.load(LoadObserver.NONE);
     }
 
     private List<Boolean> askTwice() {
-        return List.of(watch.hasChanged(), watch.hasChanged());
+        return List.of(loader.watcher().hasChanged(), loader.watcher().hasChanged());
     }
 
     @Test
     void aChangeIsToldOnceTheFileStandsStill() throws IOException, ModelException {
         assertThat(askTwice()).containsExactly(false, false);
         Files.writeString(file, ONE + "v 1");
-        assertThat(watch.hasChanged()).isFalse();
+        assertThat(loader.watcher().hasChanged()).isFalse();
         Files.writeString(file, ONE + ONE);
         assertThat(askTwice()).containsExactly(false, true);
-        assertThat(watch.readWhole(first, LoadObserver.NONE).mesh().faceCount()).isEqualTo(12);
+        assertThat(loader.reloadIfComplete(first, LoadObserver.NONE).mesh().faceCount())
+                .isEqualTo(12);
         assertThat(askTwice()).containsExactly(false, false);
     }
 
@@ -61,7 +62,8 @@ class ModelWatchTest {
     void aFileThatGoesAndComesBackIsReadAgain() throws IOException {
         Files.delete(file);
         assertThat(askTwice()).containsExactly(false, true);
-        assertThatThrownBy(() -> watch.readWhole(first, LoadObserver.NONE)).hasMessageContaining("no such file");
+        assertThatThrownBy(() -> loader.reloadIfComplete(first, LoadObserver.NONE))
+                .hasMessageContaining("no such file");
         assertThat(askTwice()).containsExactly(false, false);
         Files.writeString(file, ONE);
         assertThat(askTwice()).containsExactly(false, true);
@@ -73,7 +75,7 @@ class ModelWatchTest {
             String cut = ONE.substring(0, length);
             if (!(cut.endsWith("\n") && cut.contains("f"))) {
                 Files.writeString(file, cut);
-                assertThatThrownBy(() -> watch.readWhole(first, LoadObserver.NONE), "%s", cut)
+                assertThatThrownBy(() -> loader.reloadIfComplete(first, LoadObserver.NONE), "%s", cut)
                         .isInstanceOf(ModelException.class);
             }
         }

@@ -1,4 +1,4 @@
-package io.github.unhinge.workspace;
+package io.github.unhinge.workspace.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -21,6 +21,7 @@ import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.ViewState;
+import io.github.unhinge.workspace.source.Sample;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the JSON documents of one file, each of which adds to those before it. States are taken as they are written, and
  * no move is made again, so the model is not needed.
  */
-final class DocumentReader {
+public final class WorkspaceReader {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -48,7 +49,7 @@ final class DocumentReader {
     private static final Viewport ANY_SIZE = new Viewport(960, 540);
 
     /** How far a file could be read. */
-    enum Outcome {
+    public enum Outcome {
         WHOLE,
         CUT_OFF,
         DAMAGED,
@@ -70,34 +71,34 @@ final class DocumentReader {
     private List<Integer> redo = List.of();
     private int current;
 
-    private DocumentReader(String text) {
+    private WorkspaceReader(String text) {
         this.text = text;
     }
 
-    /** Reads as far as it can. Only a journal may hold more than one document. */
-    static DocumentReader read(Path file, boolean journal) throws IOException {
+    public record Result(
+            Outcome outcome, String fault, @Nullable StoredWorkspace workspace) {}
+
+    public static Result readWorkspace(Path file) throws IOException {
+        return read(file, false);
+    }
+
+    public static Result readJournal(Path file) throws IOException {
+        return read(file, true);
+    }
+
+    private static Result read(Path file, boolean journal) throws IOException {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = Encodings.narrowed(in).readAllBytes();
         }
-        DocumentReader reader = new DocumentReader(Encodings.decode(bytes, 0, bytes.length));
+        WorkspaceReader reader = new WorkspaceReader(Encodings.decode(bytes, 0, bytes.length));
         if (reader.parse(reader::checkFormat, Outcome.OTHER_FORMAT)) {
             reader.parse(parser -> reader.readDocuments(parser, journal), Outcome.DAMAGED);
         }
-        return reader;
+        return new Result(reader.outcome, reader.fault, reader.contents().orElse(null));
     }
-
-    Outcome outcome() {
-        return outcome;
-    }
-
-    /** The place and the cause, unless the file is whole. */
-    String fault() {
-        return fault;
-    }
-
     /** What was read before any fault. To be called once. */
-    Optional<Contents> contents() {
+    Optional<StoredWorkspace> contents() {
         History read = history;
         if (read == null) {
             return Optional.empty();
@@ -105,7 +106,7 @@ final class DocumentReader {
         views.forEach(read.views()::put);
         redo.forEach(id -> read.preferForRedo(read.entries().get(id)));
         read.goTo(read.entries().get(Math.min(current, read.entries().size() - 1)));
-        return Optional.of(new Contents(modelFile, sample, unit, display, read));
+        return Optional.of(new StoredWorkspace(modelFile, sample, unit, display, read));
     }
 
     private interface Pass {
@@ -146,15 +147,15 @@ final class DocumentReader {
                 parser.skipChildren();
             }
         }
-        if (!head.or("format", head::text, "").equals(DocumentWriter.FORMAT)) {
+        if (!head.or("format", head::text, "").equals(WorkspaceWriter.FORMAT)) {
             throw new RefusedException(
-                    "this is not a workspace: its \"format\" is not \"" + DocumentWriter.FORMAT + '"');
+                    "this is not a workspace: its \"format\" is not \"" + WorkspaceWriter.FORMAT + '"');
         }
         int version = head.count("version");
-        if (version != DocumentWriter.VERSION) {
+        if (version != WorkspaceWriter.VERSION) {
             throw new RefusedException("the workspace is of version " + version
-                    + (version > DocumentWriter.VERSION ? ", from a newer Unhinge" : "") + "; this one reads version "
-                    + DocumentWriter.VERSION);
+                    + (version > WorkspaceWriter.VERSION ? ", from a newer Unhinge" : "") + "; this one reads version "
+                    + WorkspaceWriter.VERSION);
         }
     }
 

@@ -1,4 +1,4 @@
-package io.github.unhinge.workspace;
+package io.github.unhinge.workspace.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,9 @@ import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.workspace.LoadedFile;
+import io.github.unhinge.workspace.MovedModelException;
+import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,13 +37,13 @@ class JournalStoreTest {
         final Journal journal;
 
         Session(String name, boolean resumes) throws IOException, ModelException, MovedModelException {
-            Opening opening = Opening.of(
+            LoadedFile opening = LoadedFile.of(
                     Files.writeString(folder.resolve(name), Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3))),
                     null,
                     LoadObserver.NONE);
             workspace =
                     resumes ? opening.resume(store, null, Randoms.PANE) : opening.start(null, new Viewport(300, 500));
-            journal = store.journalFor(workspace);
+            journal = workspace.newJournal(store);
         }
 
         Session run(String line) throws IOException {

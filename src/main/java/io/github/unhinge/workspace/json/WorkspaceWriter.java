@@ -1,4 +1,4 @@
-package io.github.unhinge.workspace;
+package io.github.unhinge.workspace.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -8,6 +8,7 @@ import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Inspection;
+import io.github.unhinge.workspace.source.Sample;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -15,8 +16,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a workspace as one JSON document, in the format of {@code docs/workspaces.md}. */
-final class DocumentWriter {
-    static final String FORMAT = "unhinge-workspace";
+public final class WorkspaceWriter {
+    public static final String FORMAT = "unhinge-workspace";
     static final int VERSION = 1;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -27,26 +28,29 @@ final class DocumentWriter {
 
     private final JsonGenerator json;
 
-    private DocumentWriter(JsonGenerator json) {
+    private WorkspaceWriter(JsonGenerator json) {
         this.json = json;
     }
 
     /** The whole workspace, with a line for each view and each entry. */
-    static void writeWhole(OutputStream out, Snapshot snapshot, @Nullable String modelFile) throws IOException {
+    public static void writeWhole(OutputStream out, WorkspaceSnapshot snapshot, @Nullable String modelFile)
+            throws IOException {
         try (JsonGenerator json = FACTORY.createGenerator(out).setPrettyPrinter(new Lines())) {
-            new DocumentWriter(json).write(null, snapshot, modelFile);
+            new WorkspaceWriter(json).write(null, snapshot, modelFile);
         }
     }
 
     /** One line with what has changed since an earlier snapshot, to follow the document of that one. */
-    static void writeChanges(OutputStream out, Snapshot before, Snapshot now, @Nullable String modelFile)
+    public static void writeChanges(
+            OutputStream out, WorkspaceSnapshot before, WorkspaceSnapshot now, @Nullable String modelFile)
             throws IOException {
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
-            new DocumentWriter(json).write(before, now, modelFile);
+            new WorkspaceWriter(json).write(before, now, modelFile);
         }
     }
 
-    private void write(@Nullable Snapshot before, Snapshot now, @Nullable String modelFile) throws IOException {
+    private void write(@Nullable WorkspaceSnapshot before, WorkspaceSnapshot now, @Nullable String modelFile)
+            throws IOException {
         json.writeStartObject();
         if (before == null) {
             json.writeStringField("format", FORMAT);
@@ -82,8 +86,8 @@ final class DocumentWriter {
         json.writeRaw('\n');
     }
 
-    private void writeModel(Snapshot snapshot, @Nullable String modelFile) throws IOException {
-        Sample sample = snapshot.origin().sample();
+    private void writeModel(WorkspaceSnapshot snapshot, @Nullable String modelFile) throws IOException {
+        Sample sample = snapshot.source().sample();
         json.writeObjectFieldStart("model");
         if (modelFile != null) {
             json.writeStringField("file", modelFile);

@@ -1,4 +1,4 @@
-package io.github.unhinge.workspace;
+package io.github.unhinge.workspace.source;
 
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Unit;

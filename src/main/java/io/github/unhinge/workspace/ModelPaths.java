@@ -1,0 +1,48 @@
+package io.github.unhinge.workspace;
+
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.OutputFiles;
+import io.github.unhinge.workspace.source.ModelSource;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Converts between a model's place on the disk and the path that a workspace file stores for it. */
+final class ModelPaths {
+    private ModelPaths() {}
+
+    /** The path to store: relative, with forward slashes on every system. Only one on another drive stays absolute. */
+    static String relativize(Path workspace, Path model) throws IOException {
+        Path folder = folderOf(workspace);
+        Path path = Objects.equals(folder.getRoot(), model.getRoot()) ? folder.relativize(model) : model;
+        return FileNames.text(path).replace(File.separatorChar, '/');
+    }
+
+    /** The file at a stored path, if there is one. A path that was typed on Windows serves too. */
+    static Optional<Path> resolve(Path workspace, String written) {
+        return find(workspace, written).or(() -> find(workspace, written.replace('\\', '/')));
+    }
+
+    /** The file in the workspace's own folder that has the name at the end of a stored path, if there is one. */
+    static Optional<Path> findBeside(Path workspace, String written) {
+        return find(workspace, written.substring(Math.max(written.lastIndexOf('/'), written.lastIndexOf('\\')) + 1));
+    }
+
+    private static Optional<Path> find(Path workspace, String path) {
+        try {
+            return Optional.of(folderOf(workspace).resolve(FileNames.path(path)))
+                    .filter(Files::isRegularFile)
+                    .map(model -> ModelSource.of(model).file());
+        } catch (IOException | InvalidPathException noSuchPlace) {
+            return Optional.empty();
+        }
+    }
+
+    private static Path folderOf(Path workspace) throws IOException {
+        return Objects.requireNonNull(OutputFiles.target(workspace).getParent());
+    }
+}

@@ -1,0 +1,140 @@
+package io.github.unhinge.workspace;
+
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.io.AtomicFile;
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.OutputFiles;
+import io.github.unhinge.text.Quote;
+import io.github.unhinge.workspace.json.StoredWorkspace;
+import io.github.unhinge.workspace.json.WorkspaceSnapshot;
+import io.github.unhinge.workspace.json.WorkspaceWriter;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+
+/**
+ * One save of a workspace, which happens whole or not at all. It replaces only a file that is empty or a sound workspace,
+ * and first keeps another model's workspace as a backup. A {@link ModelException} means that nothing has changed.
+ */
+public final class WorkspaceSave implements AutoCloseable {
+    /** The copy that was made of another model's workspace before a save replaced it. */
+    public record Backup(Path original, Path copy) {
+        /** One line for the user. */
+        public String warning() {
+            return Quote.printable(FileNames.text(original) + " was the workspace of another model, which is kept as "
+                    + FileNames.text(copy));
+        }
+    }
+
+    private final Path file;
+    private final AtomicFile replacement;
+    private final boolean needsBackup;
+
+    private WorkspaceSave(Path file, AtomicFile replacement, boolean needsBackup) {
+        this.file = file;
+        this.replacement = replacement;
+        this.needsBackup = needsBackup;
+    }
+
+    /** Saves a snapshot, and returns the backup if one was made. */
+    public static Optional<Backup> save(WorkspaceSnapshot snapshot, Path file) throws ModelException {
+        try (WorkspaceSave save = prepare(snapshot, file)) {
+            return save.commit();
+        }
+    }
+
+    /** Makes every check and writes the new bytes aside. The file itself changes only on {@link #commit}. */
+    public static WorkspaceSave prepare(WorkspaceSnapshot snapshot, Path file) throws ModelException {
+        try {
+            OutputFiles.check(file, snapshot.status().inputs());
+            boolean needsBackup = Files.exists(file) && Files.size(file) > 0 && belongsToAnotherModel(file, snapshot);
+            Path model = snapshot.source().file();
+            String modelFile = model == null ? null : ModelPaths.relativize(file, model);
+            AtomicFile replacement =
+                    AtomicFile.prepare(file, out -> WorkspaceWriter.writeWhole(out, snapshot, modelFile));
+            return new WorkspaceSave(file, replacement, needsBackup);
+        } catch (IOException failure) {
+            throw refusal(file, failure);
+        }
+    }
+
+    /** Replaces the file, and returns the backup if one was made. */
+    public Optional<Backup> commit() throws ModelException {
+        try {
+            if (!needsBackup) {
+                replacement.commit();
+                return Optional.empty();
+            }
+            Path copy = copyToFreeName();
+            try {
+                try (FileChannel copied = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+                    copied.force(true);
+                }
+                replacement.commit();
+            } catch (IOException failure) {
+                Files.deleteIfExists(copy);
+                throw failure;
+            }
+            return Optional.of(new Backup(file, copy));
+        } catch (IOException failure) {
+            throw refusal(file, failure);
+        }
+    }
+
+    @Override
+    public void close() throws ModelException {
+        try {
+            replacement.close();
+        } catch (IOException failure) {
+            throw refusal(file, failure);
+        }
+    }
+
+    private static boolean belongsToAnotherModel(Path file, WorkspaceSnapshot snapshot) throws ModelException {
+        StoredWorkspace old = WorkspaceFile.read(file, "is left as it is, so save under another name: ");
+        Path own = snapshot.status().file();
+        if (own != null && OutputFiles.isSameFile(own, file) && old.isContinuedBy(snapshot.entries())) {
+            // This is the file that was opened, so its work is carried on even if the model has moved.
+            return false;
+        }
+        String written = old.modelFile();
+        Path model = snapshot.source().file();
+        if (written == null || model == null) {
+            return written != null
+                    || model != null
+                    || old.sample() != snapshot.source().sample();
+        }
+        // A model that is not where the file says may be any other, even if one of its name lies beside the file.
+        return ModelPaths.resolve(file, written)
+                .filter(named -> OutputFiles.isSameFile(named, model))
+                .isEmpty();
+    }
+
+    /** The copy lies beside the real file, and not beside a link to it, so that its path to its model still holds. */
+    private Path copyToFreeName() throws IOException {
+        Path real = Files.isSymbolicLink(file) ? file.toRealPath() : file;
+        String stem = FileNames.name(real).replaceFirst("(?i)\\." + WorkspaceFile.EXTENSION + "$", "");
+        for (int number = 1; ; number++) {
+            Path copy = real.resolveSibling(FileNames.path(stem + ".backup-" + number + "." + WorkspaceFile.EXTENSION));
+            try {
+                // Files.copy takes a hard link to the original for a finished copy, so the name is checked first.
+                if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+                    return Files.copy(real, copy, StandardCopyOption.COPY_ATTRIBUTES);
+                }
+            } catch (FileAlreadyExistsException takenMeanwhile) {
+                // Another process has just made a backup, so this one takes the next number.
+            }
+        }
+    }
+
+    private static ModelException refusal(Path file, IOException failure) {
+        return new ModelException(FileNames.text(file), "cannot be written: " + IoCause.of(failure));
+    }
+}

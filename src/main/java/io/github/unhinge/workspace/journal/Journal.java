@@ -1,0 +1,84 @@
+package io.github.unhinge.workspace.journal;
+
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.workspace.json.WorkspaceSnapshot;
+import io.github.unhinge.workspace.json.WorkspaceWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One window's file in the journal store: a whole workspace, and then a line for each change, so that a write costs no
+ * more for a long history than for a short one. Not thread-safe: one thread at a time writes it.
+ */
+public final class Journal {
+    private final JournalStore store;
+    private RecoveredHistory replaced;
+    private @Nullable WorkspaceSnapshot written;
+    private @Nullable Path file;
+
+    /**
+     * This does not touch the disk.
+     *
+     * @param replaced the journals that the workspace was made from, which are removed once this one holds their work
+     * @param untouched the workspace as it was opened, if that is not worth writing until it has changed
+     */
+    public Journal(JournalStore store, RecoveredHistory replaced, @Nullable WorkspaceSnapshot untouched) {
+        this.store = store;
+        this.replaced = replaced;
+        this.written = untouched;
+    }
+
+    /** Brings the file up to date. After a failure, the next call writes everything anew. */
+    public void write(WorkspaceSnapshot now) throws IOException {
+        if (now.equals(written)) {
+            return;
+        }
+        Path workspaceFile = now.status().file();
+        String mark = workspaceFile != null && now.status().unsaved() ? JournalNames.markFor(workspaceFile) : "";
+        Path appendable = file;
+        // A failed write may leave half a line, which nothing can follow.
+        file = null;
+        if (appendable != null && written != null) {
+            file = append(appendable, mark, written, now);
+        }
+        if (file != null) {
+            written = now;
+            return;
+        }
+        Path begun = store.begin(now, mark, replaced);
+        file = begun;
+        written = now;
+        if (appendable != null) {
+            // If another window has set the old file aside for its unsaved work, the new one speaks for that now.
+            Files.deleteIfExists(JournalNames.merged(appendable));
+        }
+        replaced.retire();
+        replaced = RecoveredHistory.NOTHING;
+        store.prune(begun);
+    }
+
+    /** A journal lies far from its model, so it holds the absolute path. */
+    static @Nullable String modelFile(WorkspaceSnapshot snapshot) {
+        Path model = snapshot.source().file();
+        return model == null ? null : FileNames.text(model);
+    }
+
+    /** Returns the journal's path, or null if it is gone because another window has merged, renamed or pruned it. */
+    private static @Nullable Path append(Path journal, String mark, WorkspaceSnapshot before, WorkspaceSnapshot now)
+            throws IOException {
+        try {
+            Path renamed = JournalNames.setMark(journal, mark);
+            try (OutputStream out = Files.newOutputStream(renamed, StandardOpenOption.APPEND)) {
+                WorkspaceWriter.writeChanges(out, before, now, modelFile(now));
+            }
+            return Files.exists(renamed) ? renamed : null;
+        } catch (NoSuchFileException gone) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.unhinge.workspace.json;
+
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.history.History;
+import io.github.unhinge.history.HistoryEntry;
+import io.github.unhinge.move.Restore;
+import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.workspace.source.ModelSource;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A workspace at one moment. It is quick to take and immutable, so another thread can write it while the user works on.
+ *
+ * @param unit the unit that the user has stated, if any
+ * @param redo see {@link History#preferredForRedo}
+ */
+public record WorkspaceSnapshot(
+        ModelSource source,
+        @Nullable Unit unit,
+        DisplaySettings display,
+        List<Restore> views,
+        List<HistoryEntry> entries,
+        List<HistoryEntry> redo,
+        HistoryEntry current,
+        FileStatus status) {
+
+    /**
+     * How the workspace stands to the files on the disk. None of this is written as JSON.
+     *
+     * @param file the workspace's own file, if it has one
+     * @param unsaved whether that file lacks changes that the user has not chosen to discard
+     * @param inputs the model's files and any script, which a save must not replace
+     */
+    public record FileStatus(@Nullable Path file, boolean unsaved, Set<Path> inputs) {
+        public static final FileStatus NONE = new FileStatus(null, false, Set.of());
+    }
+
+    public static WorkspaceSnapshot of(
+            ModelSource source, @Nullable Unit unit, DisplaySettings display, History history, FileStatus status) {
+        return new WorkspaceSnapshot(
+                source,
+                unit,
+                display,
+                history.views().all(),
+                List.copyOf(history.entries()),
+                history.preferredForRedo(),
+                history.current(),
+                status);
+    }
+}

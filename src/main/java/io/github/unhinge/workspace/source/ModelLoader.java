@@ -1,0 +1,91 @@
+package io.github.unhinge.workspace.source;
+
+import io.github.unhinge.document.Model;
+import io.github.unhinge.format.LoadObserver;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.format.ModelFile;
+import io.github.unhinge.io.FileNames;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Loads one model file, as often as asked, and keeps track of the files that the model is made of. */
+public final class ModelLoader {
+    private final Path file;
+    private final FileWatcher watcher = new FileWatcher();
+    private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
+    private volatile boolean endedWithLineBreak;
+
+    public ModelLoader(Path file) {
+        this.file = file;
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** Every file that a load has read: the model's own, and those that it refers to, such as a glTF's buffers. */
+    public Set<Path> filesRead() {
+        return Set.copyOf(filesRead);
+    }
+
+    /** Watches the files of the last load, as they were just before it read them. */
+    public FileWatcher watcher() {
+        return watcher;
+    }
+
+    public Model load(LoadObserver observer) throws ModelException {
+        Model model = read(observer);
+        endedWithLineBreak = endsWithLineBreak();
+        return model;
+    }
+
+    /** Loads the model again, but refuses it if it looks half written when compared with the last good version. */
+    public Model reloadIfComplete(Model last, LoadObserver observer) throws ModelException {
+        Model model = read(observer).assuming(last.unit());
+        if (model.damaged() && !last.damaged()) {
+            throw new ModelException(
+                    FileNames.text(file), model.warnings().get(0).split("; the model is shown", 2)[0]);
+        }
+        // OBJ has neither counts nor an end marker, so its reader cannot tell that a file is cut off.
+        if (model.format().equals("obj")) {
+            boolean lostFaces = model.mesh().edgeCount() == 0 && last.mesh().edgeCount() > 0;
+            boolean ends = endsWithLineBreak();
+            if (lostFaces || (endedWithLineBreak && !ends)) {
+                throw new ModelException(FileNames.text(file), "the file looks half written");
+            }
+            endedWithLineBreak = ends;
+        }
+        return model;
+    }
+
+    private Model read(LoadObserver observer) throws ModelException {
+        watcher.clear();
+        return ModelFile.read(file, new LoadObserver() {
+            @Override
+            public void progress(double share) {
+                observer.progress(share);
+            }
+
+            @Override
+            public void opening(Path opened) {
+                filesRead.add(opened);
+                watcher.watch(opened);
+            }
+        });
+    }
+
+    private boolean endsWithLineBreak() {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            ByteBuffer last = ByteBuffer.allocate(1);
+            channel.position(Math.max(0, channel.size() - 1)).read(last);
+            return last.get(0) == '\n' || last.get(0) == '\r';
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+}
