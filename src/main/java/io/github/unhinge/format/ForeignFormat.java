@@ -1,14 +1,15 @@
 package io.github.unhinge.format;
 
+import io.github.unhinge.format.reader.ModelInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Files that people bring and Unhinge cannot read, each with what to do instead. */
+/** Recognises kinds of file that Unhinge cannot read, and advises the user what to do instead. */
 final class ForeignFormat {
-    /** The mark is matched against the start of {@link Source#headText}; the extensions count only if no mark does. */
-    private record Kind(Pattern mark, List<String> extensions, String advice) {}
+    /** The signature is matched against the start of {@link ModelInput#headText}. The extensions are a last resort. */
+    private record Kind(Pattern signature, List<String> extensions, String advice) {}
 
     private static final List<Kind> KINDS = List.of(
             kind(
@@ -51,17 +52,17 @@ final class ForeignFormat {
 
     private ForeignFormat() {}
 
-    private static Kind kind(String mark, String extensions, String advice) {
+    private static Kind kind(String signature, String extensions, String advice) {
         return new Kind(
-                Pattern.compile(mark), extensions.isEmpty() ? List.of() : List.of(extensions.split(" ")), advice);
+                Pattern.compile(signature), extensions.isEmpty() ? List.of() : List.of(extensions.split(" ")), advice);
     }
 
-    static Optional<String> byContent(Source source) {
-        return advice(kind -> kind.mark().matcher(source.headText()).lookingAt());
+    static Optional<String> byContent(ModelInput source) {
+        return advice(kind -> kind.signature().matcher(source.headText()).lookingAt());
     }
 
-    /** A compressed Blender file, for one, has no mark of its own. */
-    static Optional<String> byExtension(Source source) {
+    /** Covers files without a signature, such as a compressed Blender file. */
+    static Optional<String> byExtension(ModelInput source) {
         return advice(kind -> kind.extensions().stream().anyMatch(source::hasExtension));
     }
 

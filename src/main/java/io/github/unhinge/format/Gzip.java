@@ -1,5 +1,10 @@
 package io.github.unhinge.format;
 
+import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.CountingStream;
+import io.github.unhinge.format.reader.ExpansionLimit;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.io.IoCause;
 import java.io.EOFException;
 import java.io.IOException;
@@ -7,19 +12,19 @@ import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
-/** Unwraps a gzipped file. It is unpacked once for its size, which readers check counts against, and again to be read. */
+/** Reads through gzip. A file is unpacked twice: first for its size, against which readers check declared counts. */
 final class Gzip {
     private static final int BUFFER = 1 << 16;
     private static final double SIZING_SHARE = 0.3;
 
     private Gzip() {}
 
-    static boolean recognises(Source source) {
+    static boolean recognises(ModelInput source) {
         return source.startsWith("\u001F\u008B\b");
     }
 
-    /** A stream that is cut off gives what comes before the cut, and a fault. */
-    static Source unwrap(Source packed, ImportResult findings) throws IOException {
+    /** Returns the unpacked file. If the data is cut off, that is what precedes the cut, and a fault is recorded. */
+    static ModelInput unwrap(ModelInput packed, ImportResult result) throws IOException {
         packed.progress().beginStage(SIZING_SHARE);
         long size = 0;
         try (CountingStream raw = packed.open();
@@ -27,22 +32,23 @@ final class Gzip {
             byte[] buffer = new byte[BUFFER];
             for (int read; (read = in.read(buffer)) >= 0; ) {
                 size += read;
-                Expansion.check(size, raw.count());
+                ExpansionLimit.check(size, raw.count());
             }
         } catch (EOFException cut) {
             if (size == 0) {
-                throw new Refusal("byte " + packed.size(), "the gzip data is cut off");
+                throw new BadFileException("byte " + packed.size(), "the gzip data is cut off");
             }
-            findings.fault("byte " + packed.size(), "the gzip data is cut off");
+            result.fault("byte " + packed.size(), "the gzip data is cut off");
         } catch (ZipException damaged) {
-            throw new Refusal("the gzip data is damaged: " + IoCause.of(damaged));
+            throw new BadFileException("the gzip data is damaged: " + IoCause.of(damaged));
         }
         packed.progress().beginStage(1);
-        return packed.unpacked(packed.name().replaceFirst("(?i)\\.gz$", ""), size, () -> new UpToTheCut(packed.open()));
+        return packed.unpacked(
+                packed.name().replaceFirst("(?i)\\.gz$", ""), size, () -> new TruncatedGzipStream(packed.open()));
     }
 
-    private static final class UpToTheCut extends GZIPInputStream {
-        UpToTheCut(InputStream packed) throws IOException {
+    private static final class TruncatedGzipStream extends GZIPInputStream {
+        TruncatedGzipStream(InputStream packed) throws IOException {
             super(packed, BUFFER);
         }
 

@@ -2,13 +2,13 @@ package io.github.unhinge.format;
 
 import java.nio.file.Path;
 
-/** Follows a load, on the thread that does it. */
+/** Is told how a load is going, on the thread that loads. */
 public interface LoadObserver {
     LoadObserver NONE = share -> {};
 
-    /** Takes the share that has been read, from 0 to 1. It only rises. */
+    /** Receives the fraction that has been read, which only rises, from 0 to 1. */
     void progress(double share);
 
-    /** Hears of each file just before it is read: the model's own, and those that it refers to. */
+    /** Is called just before each file is read: the model's own, and those that it refers to. */
     default void opening(Path file) {}
 }

@@ -1,6 +1,18 @@
 package io.github.unhinge.format;
 
 import io.github.unhinge.document.Model;
+import io.github.unhinge.format.dxf.DxfReader;
+import io.github.unhinge.format.gltf.GltfReader;
+import io.github.unhinge.format.obj.ObjReader;
+import io.github.unhinge.format.off.OffReader;
+import io.github.unhinge.format.ply.PlyReader;
+import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.LoadProgress;
+import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.reader.ModelReader;
+import io.github.unhinge.format.stl.StlReader;
+import io.github.unhinge.format.threemf.ThreeMfReader;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
 import io.github.unhinge.mesh.Mesh;
@@ -8,24 +20,34 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Opens model files of every format. */
 public final class ModelFile {
+    /**
+     * Every reader, in the order in which they are tried on a file's content: those with the surest signatures first.
+     * To add a format, implement {@link ModelReader} in a subpackage of its own, and list it here.
+     */
+    private static final List<ModelReader> READERS = List.of(
+            new GltfReader(),
+            new ThreeMfReader(),
+            new PlyReader(),
+            new OffReader(),
+            new DxfReader(),
+            new StlReader(),
+            new ObjReader());
+
     private interface SourceOpener {
-        Source open() throws IOException;
+        ModelInput open() throws IOException;
     }
 
     private ModelFile() {}
 
     /** The extensions to offer in a file dialog. */
     public static List<String> extensions() {
-        return Stream.concat(
-                        Stream.of(Format.values())
-                                .flatMap(format -> format.extensions().stream())
-                                .sorted(),
-                        Stream.of("gz"))
-                .toList();
+        Stream<String> models = READERS.stream().flatMap(reader -> reader.format().extensions().stream());
+        return Stream.concat(models.sorted(), Stream.of("gz")).toList();
     }
 
     public static Model read(Path file) throws ModelException {
@@ -34,22 +56,23 @@ public final class ModelFile {
 
     /** Interrupting the thread cancels the load. */
     public static Model read(Path file, LoadObserver observer) throws ModelException {
-        return read(FileNames.text(file), () -> Source.of(file, observer));
+        return read(
+                FileNames.text(file),
+                () -> ModelInput.of(file, observer::opening, new LoadProgress(observer::progress)));
     }
 
     /** Reads a file that is already in memory. */
     public static Model read(String name, byte[] bytes) throws ModelException {
-        return read(name, () -> Source.of(name, bytes));
+        return read(name, () -> ModelInput.of(name, bytes));
     }
 
     private static Model read(String shownName, SourceOpener opener) throws ModelException {
         try {
             return read(opener.open());
-        } catch (Refusal | ImportResult.Hopeless refusal) {
+        } catch (BadFileException | ImportResult.TooManyFaultsException refusal) {
             throw new ModelException(shownName, String.valueOf(refusal.getMessage()));
         } catch (IOException failure) {
             throw new ModelException(shownName, IoCause.of(failure));
-
         } catch (OutOfMemoryError tooLarge) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             throw new ModelException(
@@ -59,40 +82,45 @@ public final class ModelFile {
         }
     }
 
-    private static Model read(Source file) throws IOException {
-        ImportResult findings = new ImportResult();
-        Source source = Gzip.recognises(file) ? Gzip.unwrap(file, findings) : file;
-        Format format = formatOf(source);
-        format.read(source, findings);
-        Mesh mesh = findings.soundMesh();
+    private static Model read(ModelInput file) throws IOException {
+        ImportResult result = new ImportResult();
+        ModelInput source = Gzip.recognises(file) ? Gzip.unwrap(file, result) : file;
+        ModelReader reader = readerOf(source);
+        reader.read(source, result);
+        Mesh mesh = result.buildMesh();
         source.progress().finish();
         return new Model(
                 file.name(),
-                format.keyword(),
+                reader.format().keyword(),
                 mesh,
-                format.up(),
-                findings.unit(),
-                findings.unit() != null,
-                findings.warnings(mesh),
-                findings.isDamaged());
+                reader.format().up(),
+                result.unit(),
+                result.unit() != null,
+                result.warnings(mesh),
+                result.isDamaged());
     }
 
-    /** Content decides; the extension only where the content fits nothing. */
-    private static Format formatOf(Source source) throws Refusal {
+    /** The content decides. The extension counts only where the content fits no format. */
+    private static ModelReader readerOf(ModelInput source) throws BadFileException {
         if (source.size() == 0) {
-            throw new Refusal("the file is empty");
+            throw new BadFileException("the file is empty");
         }
-        if (BinaryStlReader.hasMatchingCount(source)) {
-            return Format.STL;
+        Optional<ModelReader> certain = first(reader -> reader.isCertain(source));
+        if (certain.isPresent()) {
+            return certain.get();
         }
         Optional<String> foreign = ForeignFormat.byContent(source);
         if (foreign.isPresent()) {
-            throw new Refusal(foreign.get());
+            throw new BadFileException(foreign.get());
         }
-        return Format.byContent(source)
-                .or(() -> Format.byExtension(source))
-                .orElseThrow(() -> new Refusal(ForeignFormat.byExtension(source)
+        return first(reader -> reader.recognises(source))
+                .or(() -> first(reader -> reader.format().extensions().stream().anyMatch(source::hasExtension)))
+                .orElseThrow(() -> new BadFileException(ForeignFormat.byExtension(source)
                         .orElse("this is not a model in a format that Unhinge reads (" + String.join(", ", extensions())
                                 + ")")));
+    }
+
+    private static Optional<ModelReader> first(Predicate<ModelReader> test) {
+        return READERS.stream().filter(test).findFirst();
     }
 }

@@ -1,4 +1,4 @@
-/** Model files: one reader a format, behind {@link io.github.unhinge.format.ModelFile}. */
+/** Opens model files: {@link io.github.unhinge.format.ModelFile} lists the readers, each of which has a subpackage. */
 @NullMarked
 package io.github.unhinge.format;
 

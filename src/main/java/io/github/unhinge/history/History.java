@@ -21,24 +21,25 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every state that has been, as a tree without a limit, and the views that have names. A move after an undo begins a
- * branch and discards nothing. Entries keep their states, so an undo needs no inverse and is exact.
+ * An unbounded tree of all past states, and the named views. A move after an undo begins a branch and discards nothing.
+ * Entries keep their states, so an undo needs no inverse and is exact.
  */
 public final class History {
     private final List<HistoryEntry> entries = new ArrayList<>();
 
-    /** From the first entry to the current one. */
+    /** The entries from the root to the current one. */
     private final List<HistoryEntry> path = new ArrayList<>();
 
     private final NamedViews views = new NamedViews();
 
-    // These two repeat what the entries know. Visiting 100,000 entries for it would cost the window a frame.
+    // The next two fields index what the entries already hold, since visiting 100,000 entries would cost the window a
+    // frame.
 
     /** The index of each entry's parent. */
     private int[] parents = new int[1];
 
-    /** The entries from which a redo goes to another child than the newest. */
-    private final BitSet detours = new BitSet();
+    /** Marks the entries from which a redo goes to a child other than the newest. */
+    private final BitSet redoOverrides = new BitSet();
 
     public History(ViewState start) {
         entries.add(new HistoryEntry(0, null, null, start));
@@ -114,12 +115,12 @@ public final class History {
             parents = Arrays.copyOf(parents, 2 * parents.length);
         }
         parents[entry.index()] = parent.index();
-        detours.set(parent.index());
+        redoOverrides.set(parent.index());
         preferForRedo(entry);
         return entry;
     }
 
-    /** Has a redo from an entry's parent go to it, unless the current entry lies beyond that parent. */
+    /** Makes a redo from the entry's parent go to this entry, unless the current entry descends from that parent. */
     public void preferForRedo(HistoryEntry entry) {
         HistoryEntry parent = entry.parent();
         if (parent != null && (!isOnPath(parent) || parent.equals(current()))) {
@@ -129,14 +130,14 @@ public final class History {
 
     /** The entries that a redo goes to although they have a newer sibling. */
     public List<HistoryEntry> preferredForRedo() {
-        return detours.stream()
+        return redoOverrides.stream()
                 .mapToObj(index -> Objects.requireNonNull(entries.get(index).lastVisited()))
                 .toList();
     }
 
     /**
-     * Takes in another history of the same model, and goes to its place. What the two share is not doubled, and a start
-     * that differs becomes a branch from this one's.
+     * Merges another history of the same model into this one, and goes to its current entry. Shared entries are not
+     * duplicated, and a start that differs becomes a branch from this one's.
      */
     public void merge(History newer) {
         record Step(@Nullable HistoryEntry parent, @Nullable Move move, ViewState state) {}
@@ -144,18 +145,19 @@ public final class History {
         entries.forEach(entry -> known.putIfAbsent(new Step(entry.parent(), entry.move(), entry.state()), entry));
         HistoryEntry first = entries.get(0);
         goTo(first);
-        List<HistoryEntry> twins = new ArrayList<>();
+        List<HistoryEntry> counterparts = new ArrayList<>();
         for (HistoryEntry entry : newer.entries) {
-            HistoryEntry parent =
-                    entry.parent() == null ? first : twins.get(entry.parent().index());
+            HistoryEntry parent = entry.parent() == null
+                    ? first
+                    : counterparts.get(entry.parent().index());
             Move move = entry.move() == null ? new Restore(entry.state(), null) : entry.move();
-            HistoryEntry twin = entry.parent() == null && entry.state().equals(first.state())
+            HistoryEntry counterpart = entry.parent() == null && entry.state().equals(first.state())
                     ? first
                     : known.get(new Step(parent, move, entry.state()));
-            twins.add(twin == null ? add(parent, move, entry.state()) : twin);
+            counterparts.add(counterpart == null ? add(parent, move, entry.state()) : counterpart);
         }
-        newer.preferredForRedo().forEach(entry -> preferForRedo(twins.get(entry.index())));
-        goTo(twins.get(newer.current().index()));
+        newer.preferredForRedo().forEach(entry -> preferForRedo(counterparts.get(entry.index())));
+        goTo(counterparts.get(newer.current().index()));
         views.merge(newer.views);
     }
 
@@ -166,7 +168,7 @@ public final class History {
     private void markVisited(HistoryEntry entry) {
         HistoryEntry parent = Objects.requireNonNull(entry.parent());
         entry.markVisited();
-        detours.set(parent.index(), !entry.equals(parent.newestChild()));
+        redoOverrides.set(parent.index(), !entry.equals(parent.newestChild()));
     }
 
     private void walk(HistoryStep step) {

@@ -27,7 +27,7 @@ public final class HistoryEntry {
         }
     }
 
-    /** Counts from 0 in the order that entries were made. */
+    /** The entry's number, counted from 0 in the order of creation. */
     public int index() {
         return index;
     }

@@ -13,25 +13,25 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * The views that the user has named, each as the move that brings it back. What cannot be done throws an
- * {@link RefusedException} with the cause, and changes nothing.
+ * The views that the user has named, each stored as the move that restores it. An impossible change throws a {@link
+ * RefusedException} and has no effect.
  */
 public final class NamedViews {
-    private static final int LONGEST_NAME = 200;
-    private static final int MOST_LISTED = 10;
+    private static final int MAX_NAME_LENGTH = 200;
+    private static final int MAX_LISTED = 10;
 
     private final Map<String, Restore> views = new LinkedHashMap<>();
 
     /** Names a view. A name that is taken gets the new view and keeps its place. */
     public void put(String name, ViewState view) {
-        views.put(checked(name), new Restore(view, tidied(name)));
+        views.put(checked(name), new Restore(view, normalised(name)));
     }
 
     public boolean has(String name) {
-        return views.containsKey(tidied(name));
+        return views.containsKey(normalised(name));
     }
 
-    /** In the order that they were first named. */
+    /** The views, in the order in which they were first named. */
     public List<Restore> all() {
         return List.copyOf(views.values());
     }
@@ -40,7 +40,7 @@ public final class NamedViews {
         return List.copyOf(views.keySet());
     }
 
-    /** The stem with the first number, from the given one on, that makes a name which is not taken. */
+    /** Returns the stem followed by the lowest number, starting at {@code from}, that gives an unused name. */
     public String freeName(String stem, int from) {
         int number = from;
         while (has(stem + " " + number)) {
@@ -50,18 +50,18 @@ public final class NamedViews {
     }
 
     Restore get(String name) {
-        Restore view = views.get(tidied(name));
+        Restore view = views.get(normalised(name));
         if (view == null) {
             String listed =
-                    views.keySet().stream().limit(MOST_LISTED).map(Quote::of).collect(Collectors.joining(", "));
+                    views.keySet().stream().limit(MAX_LISTED).map(Quote::of).collect(Collectors.joining(", "));
             throw new RefusedException("there is no view " + Quote.of(name) + "; "
                     + (views.isEmpty() ? "none has been named" : "the views are " + listed)
-                    + (views.size() > MOST_LISTED ? " and more" : ""));
+                    + (views.size() > MAX_LISTED ? " and more" : ""));
         }
         return view;
     }
 
-    /** The view keeps its place, and so its key. */
+    /** The view keeps its position in the list, and so its shortcut key. */
     void rename(String name, String newName) {
         Restore renamed = get(name);
         if (views.containsKey(checked(newName)) && !get(newName).equals(renamed)) {
@@ -84,23 +84,23 @@ public final class NamedViews {
         for (Restore older : displaced) {
             if (views.values().stream().noneMatch(view -> view.view().equals(older.view()))) {
                 String name = String.valueOf(older.viewName());
-                put(freeName(name.substring(0, Math.min(name.length(), LONGEST_NAME / 2)), 2), older.view());
+                put(freeName(name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH / 2)), 2), older.view());
             }
         }
     }
 
-    /** An accent is one character on one system and two on another. */
-    private static String tidied(String name) {
+    /** Names are compared in NFC, since some systems store an accented letter as one character and others as two. */
+    private static String normalised(String name) {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
     }
 
     private static String checked(String name) {
-        String tidy = tidied(name);
-        if (tidy.isEmpty()
-                || tidy.length() > LONGEST_NAME
-                || !Quote.printable(tidy).equals(tidy)) {
-            throw new RefusedException("a view's name is one line of 1 to " + LONGEST_NAME + " characters");
+        String normal = normalised(name);
+        if (normal.isEmpty()
+                || normal.length() > MAX_NAME_LENGTH
+                || !Quote.printable(normal).equals(normal)) {
+            throw new RefusedException("a view's name is one line of 1 to " + MAX_NAME_LENGTH + " characters");
         }
-        return tidy;
+        return normal;
     }
 }

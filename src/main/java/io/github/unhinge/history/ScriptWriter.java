@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Writes a script that sets its own start, and ends in an entry's state bit for bit. It reads only what never changes in
- * an entry, so any thread may do it.
+ * Writes a script that reproduces an entry's state bit for bit, from any starting state. It reads only the immutable
+ * parts of entries, so it may run on any thread.
  */
 public final class ScriptWriter {
     private final Mesh mesh;
@@ -34,14 +34,14 @@ public final class ScriptWriter {
         this.mesh = mesh;
     }
 
-    /** The state alone. */
+    /** Writes a script that sets the entry's state directly. */
     public static String ofState(HistoryEntry entry, Mesh mesh) {
         ScriptWriter script = new ScriptWriter(mesh);
         script.set(entry.state());
         return script.text.toString();
     }
 
-    /** The first entry's state, and every move from there. */
+    /** Writes a script that sets the root's state and then replays every move up to an entry. */
     public static String ofPath(HistoryEntry last, Mesh mesh) {
         Deque<HistoryEntry> path = new ArrayDeque<>();
         for (HistoryEntry at = last; at != null; at = at.parent()) {
@@ -55,9 +55,12 @@ public final class ScriptWriter {
         return script.text.toString();
     }
 
-    /** A move such as {@code frame} has another outcome once the model has been edited, so the outcome is set. */
+    /**
+     * A move such as {@code frame} gives another result once the model has been edited; then the recorded state is set
+     * instead.
+     */
     private ViewState step(ViewState from, Move move, ViewState recorded) {
-        ViewState wanted = possible(recorded);
+        ViewState wanted = scriptable(recorded);
         if (leadsTo(from, move, wanted)) {
             write(move);
         } else {
@@ -78,7 +81,7 @@ public final class ScriptWriter {
     }
 
     private ViewState set(ViewState recorded) {
-        ViewState state = possible(recorded);
+        ViewState state = scriptable(recorded);
         Inspection inspection = state.inspection();
         write(new Restore(state, null));
         write(
@@ -93,7 +96,7 @@ public final class ScriptWriter {
         if (!names.isEmpty()) {
             write(new ShowParts(parts.isolating() ? ShowParts.Kind.ISOLATE : ShowParts.Kind.HIDE, names));
         } else if (parts.isolating()) {
-            // No one move isolates nothing.
+            // No single move isolates an empty set, so one part is isolated and then hidden.
             List<String> any = nameableParts().limit(1).toList();
             if (!any.isEmpty()) {
                 write(new ShowParts(ShowParts.Kind.ISOLATE, any));
@@ -103,8 +106,8 @@ public final class ScriptWriter {
         return state;
     }
 
-    /** The state without the names of parts that a script would be refused for. */
-    private ViewState possible(ViewState state) {
+    /** Drops the names of parts that the model no longer has or that a script cannot spell. */
+    private ViewState scriptable(ViewState state) {
         PartFilter parts = state.inspection().parts();
         if (parts.names().isEmpty()) {
             return state;

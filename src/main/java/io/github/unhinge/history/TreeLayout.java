@@ -3,8 +3,8 @@ package io.github.unhinge.history;
 import java.util.List;
 
 /**
- * A history's tree as rows. An entry's newest child carries its line on, and each older child heads a branch that is
- * set in by one level and listed before it. Walking the history moves no row.
+ * Lays out a history's tree as rows. An entry's newest child continues its line, and each older child heads a branch
+ * that is indented by one level and listed before it. Undo and redo move no row.
  */
 public final class TreeLayout {
     private final List<HistoryEntry> entries;
@@ -45,12 +45,12 @@ public final class TreeLayout {
         return rowOfEntry[entry.index()];
     }
 
-    /** How far an entry is set in, from 0. The lines of all lower levels pass its row. */
+    /** The entry's level of indentation, from 0. The lines of all lower levels pass its row. */
     public int levelOf(HistoryEntry entry) {
         return levels[entry.index()];
     }
 
-    /** Whether any entry follows from this one. */
+    /** Whether the entry has any children. */
     public boolean goesOn(HistoryEntry entry) {
         return entry.newestChild() != null;
     }

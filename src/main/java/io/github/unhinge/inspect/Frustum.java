@@ -10,26 +10,27 @@ import io.github.unhinge.mesh.Plane;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The volume that the clipper keeps, in the world. */
+/** The view frustum in world coordinates. Each plane's normal points out of it. */
 public final class Frustum {
     private Frustum() {}
 
     /** The near plane's corners, clockwise from the top left, and then the far plane's. */
-    public static List<Vec3> corners(Camtrans seen) {
-        double width = seen.viewport().width();
-        double height = seen.viewport().height();
-        return Stream.of(seen.depth().near(), seen.depth().far())
+    public static List<Vec3> corners(Camtrans camtrans) {
+        double width = camtrans.viewport().width();
+        double height = camtrans.viewport().height();
+        return Stream.of(camtrans.depth().near(), camtrans.depth().far())
                 .flatMap(depth -> Stream.of(
                                 new Pixel(0, 0), new Pixel(width, 0), new Pixel(width, height), new Pixel(0, height))
-                        .map(corner ->
-                                seen.camera().ray(corner, seen.viewport()).at(depth)))
+                        .map(corner -> camtrans.camera()
+                                .ray(corner, camtrans.viewport())
+                                .at(depth)))
                 .toList();
     }
 
-    /** All six planes. */
-    public static List<Plane> planes(Camtrans seen) {
-        Pixel far = new Pixel(seen.viewport().width(), seen.viewport().height());
-        return Stream.concat(sides(seen, new Pixel(0, 0), far).stream(), ends(seen).stream())
+    /** The four side planes, then the near and far planes. */
+    public static List<Plane> planes(Camtrans camtrans) {
+        Pixel far = new Pixel(camtrans.viewport().width(), camtrans.viewport().height());
+        return Stream.concat(sides(camtrans, new Pixel(0, 0), far).stream(), ends(camtrans).stream())
                 .toList();
     }
 
@@ -40,17 +41,17 @@ public final class Frustum {
     }
 
     /** The near and far planes. */
-    public static List<Plane> ends(Camtrans seen) {
+    public static List<Plane> ends(Camtrans camtrans) {
         return List.of(
-                nearerThan(seen.camera(), seen.depth().near()),
-                nearerThan(seen.camera(), seen.depth().far()).flipped());
+                nearerThan(camtrans.camera(), camtrans.depth().near()),
+                nearerThan(camtrans.camera(), camtrans.depth().far()).flipped());
     }
 
-    /** The four planes round a rectangle of the picture. */
-    public static List<Plane> sides(Camtrans seen, Pixel topLeft, Pixel bottomRight) {
-        Frame frame = seen.camera().frame();
-        Ray first = seen.camera().ray(topLeft, seen.viewport());
-        Ray last = seen.camera().ray(bottomRight, seen.viewport());
+    /** The left, top, right and bottom planes of the frustum through a rectangle of the picture. */
+    public static List<Plane> sides(Camtrans camtrans, Pixel topLeft, Pixel bottomRight) {
+        Frame frame = camtrans.camera().frame();
+        Ray first = camtrans.camera().ray(topLeft, camtrans.viewport());
+        Ray last = camtrans.camera().ray(bottomRight, camtrans.viewport());
         return List.of(
                 new Plane(first.origin(), frame.v().cross(first.step())),
                 new Plane(first.origin(), frame.u().cross(first.step())),

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is left to see of a model.
+ * The geometry that remains of a model once hidden parts are removed and the section is applied.
  *
  * @param mesh the parts that are shown
  */

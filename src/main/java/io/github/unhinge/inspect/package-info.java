@@ -1,4 +1,4 @@
-/** Questions about a mesh: what lies under the pointer. */
+/** Answers questions about a mesh, with one subpackage for each kind of question. */
 @NullMarked
 package io.github.unhinge.inspect;
 

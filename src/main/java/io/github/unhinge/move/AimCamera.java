@@ -9,7 +9,10 @@ import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Moves the eye, the pivot or both; what is null stays. The camera keeps its roll, and the flat panes stay still. */
+/**
+ * Moves the eye, the pivot or both; a null one stays where it is. The camera keeps its roll, and the flat panes stay
+ * still.
+ */
 public record AimCamera(@Nullable Vec3 eye, @Nullable Vec3 pivot) implements Move {
     public AimCamera {
         if (eye == null && pivot == null) {
@@ -38,10 +41,10 @@ public record AimCamera(@Nullable Vec3 eye, @Nullable Vec3 pivot) implements Mov
 
     @Override
     public String label(@Nullable Unit unit) {
-        return Labels.join(
+        return MoveLabels.join(
                 "Move",
-                eye == null ? "" : "eye to " + Labels.point(eye),
-                pivot == null ? "" : "pivot to " + Labels.point(pivot));
+                eye == null ? "" : "eye to " + MoveLabels.point(eye),
+                pivot == null ? "" : "pivot to " + MoveLabels.point(pivot));
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The words of one statement, sorted by flag. */
+/** The arguments of one statement, grouped by the flag that they follow. */
 final class Arguments {
     private static final Pattern FLAG = Pattern.compile("(?i)-(?!(?:nan|inf|infinity)$)[-a-z].*");
     private static final Map<String, String> SHORT_FLAGS =
@@ -20,65 +20,65 @@ final class Arguments {
 
     private final String word;
     private final Viewport defaultSize;
-    private final Values plain;
-    private final Map<String, Values> flags = new HashMap<>();
+    private final ArgumentValues plain;
+    private final Map<String, ArgumentValues> flags = new HashMap<>();
 
-    /** Takes the words after the move's own, and the flags that the move knows. */
+    /** {@code words} are those after the command's name, and {@code known} the flags that the command accepts. */
     Arguments(String word, List<String> words, List<String> known, Viewport defaultSize) {
         this.word = word;
         this.defaultSize = defaultSize;
         int at = nextFlag(words, 0);
-        plain = new Values(word, words.subList(0, at));
+        plain = new ArgumentValues(word, words.subList(0, at));
         while (at < words.size()) {
             int next = nextFlag(words, at + 1);
             String flag = resolve(words.get(at), known);
-            if (flags.put(flag, new Values("-" + flag, words.subList(at + 1, next))) != null) {
+            if (flags.put(flag, new ArgumentValues("-" + flag, words.subList(at + 1, next))) != null) {
                 throw new RefusedException("-" + flag + " is given twice");
             }
             at = next;
         }
     }
 
-    /** The move's own word, in lower case. */
+    /** The command's name, in lower case. */
     String word() {
         return word;
     }
 
     /** The values before the first flag. */
-    Values plain() {
+    ArgumentValues plain() {
         return plain;
     }
 
-    Optional<Values> optional(String flag) {
+    Optional<ArgumentValues> optional(String flag) {
         return Optional.ofNullable(flags.get(flag));
     }
 
-    Values required(String flag) {
+    ArgumentValues required(String flag) {
         return optional(flag).orElseThrow(() -> new RefusedException(word + " needs -" + flag));
     }
 
     /** Whether a flag that takes no value is given. */
     boolean has(String flag) {
-        optional(flag).ifPresent(Values::none);
+        optional(flag).ifPresent(ArgumentValues::none);
         return flags.containsKey(flag);
     }
 
     double numberOr(String flag, double absent) {
-        return optional(flag).map(Values::number).orElse(absent);
+        return optional(flag).map(ArgumentValues::number).orElse(absent);
     }
 
     @Nullable
     Double numberOrNull(String flag) {
-        return optional(flag).map(Values::number).orElse(null);
+        return optional(flag).map(ArgumentValues::number).orElse(null);
     }
 
     @Nullable
     Vec3 vectorOrNull(String flag) {
-        return optional(flag).map(Values::vector).orElse(null);
+        return optional(flag).map(ArgumentValues::vector).orElse(null);
     }
 
     Viewport size() {
-        return optional("size").map(Values::size).orElse(defaultSize);
+        return optional("size").map(ArgumentValues::size).orElse(defaultSize);
     }
 
     private static int nextFlag(List<String> words, int from) {

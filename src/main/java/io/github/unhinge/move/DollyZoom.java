@@ -8,7 +8,7 @@ import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Changes the view angle and keeps the size of the pivot's plane. A projection that is null stays. */
+/** Changes the view angle and keeps the size of the pivot's plane. A null projection leaves the projection as it is. */
 public record DollyZoom(double fov, @Nullable Projection projection) implements Move {
 
     static DollyZoom parse(Arguments arguments) {
@@ -33,7 +33,7 @@ public record DollyZoom(double fov, @Nullable Projection projection) implements 
 
     @Override
     public String label(@Nullable Unit unit) {
-        return "Dolly zoom to " + Labels.angle(fov);
+        return "Dolly zoom to " + MoveLabels.angle(fov);
     }
 
     @Override

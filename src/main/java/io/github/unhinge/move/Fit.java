@@ -9,9 +9,12 @@ import io.github.unhinge.view.FlatView;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Fits the parts that are shown in all four panes; {@code withCamera}, fits the model and the eye in the flat ones. */
+/**
+ * Frames the visible parts in all four panes. With {@code withCamera}, it frames them and the eye in the flat panes
+ * only.
+ */
 public record Fit(boolean withCamera, Viewport size) implements Move {
-    /** Keeps the eye clear of the titles. */
+    /** Leaves room round the edge, so that the camera is not drawn under a pane's title. */
     private static final double MARGIN = 1.35;
 
     static Fit parse(Arguments arguments) {

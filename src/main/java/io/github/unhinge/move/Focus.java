@@ -29,7 +29,7 @@ public record Focus(Sphere sphere, Viewport size) implements Move {
 
     @Override
     public String label(@Nullable Unit unit) {
-        return "Focus on " + Labels.point(sphere.centre());
+        return "Focus on " + MoveLabels.point(sphere.centre());
     }
 
     @Override

@@ -26,8 +26,10 @@ public record Look(double right, double up) implements Move {
 
     @Override
     public String label(@Nullable Unit unit) {
-        return Labels.join(
-                "Look", Labels.way(right, "right", "left", Labels::angle), Labels.way(up, "up", "down", Labels::angle));
+        return MoveLabels.join(
+                "Look",
+                MoveLabels.direction(right, "right", "left", MoveLabels::angle),
+                MoveLabels.direction(up, "up", "down", MoveLabels::angle));
     }
 
     @Override

@@ -20,7 +20,7 @@ public record LookAround(Grab grab) implements Move {
                         .optional("solver")
                         .map(solver -> solver.keyword(Grab.Solver.class))
                         .orElse(Grab.Solver.EXACT),
-                arguments.optional("steps").map(Values::count).orElse(Grab.DEFAULT_STEPS)));
+                arguments.optional("steps").map(ArgumentValues::count).orElse(Grab.DEFAULT_STEPS)));
     }
 
     @Override

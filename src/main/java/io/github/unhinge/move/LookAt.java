@@ -31,7 +31,7 @@ public record LookAt(Vec3 eye, Vec3 target, @Nullable Vec3 up) implements Move {
 
     @Override
     public String label(@Nullable Unit unit) {
-        return "Look from " + Labels.point(eye) + " at " + Labels.point(target);
+        return "Look from " + MoveLabels.point(eye) + " at " + MoveLabels.point(target);
     }
 
     @Override

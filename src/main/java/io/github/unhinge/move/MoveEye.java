@@ -25,11 +25,11 @@ public record MoveEye(double right, double up, double forward) implements Move {
 
     @Override
     public String label(@Nullable Unit unit) {
-        return Labels.join(
+        return MoveLabels.join(
                 "Move",
-                Labels.way(forward, "forward", "back", length -> Unit.label(length, unit)),
-                Labels.way(right, "right", "left", length -> Unit.label(length, unit)),
-                Labels.way(up, "up", "down", length -> Unit.label(length, unit)));
+                MoveLabels.direction(forward, "forward", "back", length -> Unit.label(length, unit)),
+                MoveLabels.direction(right, "right", "left", length -> Unit.label(length, unit)),
+                MoveLabels.direction(up, "up", "down", length -> Unit.label(length, unit)));
     }
 
     @Override

@@ -29,8 +29,8 @@ public record Place(Vec3 eye, Vec3 euler, double coi) implements Move {
 
     @Override
     public String label(@Nullable Unit unit) {
-        return "Place at angles " + Labels.angle(euler.x()) + ", " + Labels.angle(euler.y()) + ", "
-                + Labels.angle(euler.z());
+        return "Place at angles " + MoveLabels.angle(euler.x()) + ", " + MoveLabels.angle(euler.y()) + ", "
+                + MoveLabels.angle(euler.z());
     }
 
     @Override

@@ -28,7 +28,7 @@ public record PlaceSection(Plane plane) implements Move {
     public String label(@Nullable Unit unit) {
         int axis = plane.axis();
         return axis < 0
-                ? "Section through " + Labels.point(plane.point())
+                ? "Section through " + MoveLabels.point(plane.point())
                 : "Section " + "xyz".charAt(axis) + " at "
                         + Unit.label(plane.point().get(axis), unit);
     }

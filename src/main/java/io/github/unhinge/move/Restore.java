@@ -38,7 +38,7 @@ public record Restore(ViewState view, @Nullable String viewName) implements Move
         UpAxis up = arguments.required("upAxis").keyword(UpAxis.class);
         return new Restore(
                 new ViewState(camera, up, flat, arguments.required("follow").onOrOff(), Inspection.NONE),
-                arguments.optional("name").map(Values::text).orElse(null));
+                arguments.optional("name").map(ArgumentValues::text).orElse(null));
     }
 
     @Override

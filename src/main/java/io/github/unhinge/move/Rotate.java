@@ -31,7 +31,7 @@ public record Rotate(Vec3 axis, double angle, @Nullable Vec3 about) implements M
 
     @Override
     public String label(@Nullable Unit unit) {
-        return "Rotate " + Labels.angle(angle) + " about " + Labels.point(axis);
+        return "Rotate " + MoveLabels.angle(angle) + " about " + MoveLabels.point(axis);
     }
 
     @Override

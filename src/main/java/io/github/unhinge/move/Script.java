@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  * @param name what to call the script in a message
  */
 public record Script(String name, List<String> lines) {
-    private static final int LARGEST = 64 << 20;
+    private static final int MAX_BYTES = 64 << 20;
 
     public static Script read(Path file) throws ScriptException {
         try (InputStream in = Files.newInputStream(file)) {
@@ -31,8 +31,8 @@ public record Script(String name, List<String> lines) {
 
     public static Script read(String name, InputStream in) throws ScriptException {
         try {
-            byte[] bytes = Encodings.narrowed(in).readNBytes(LARGEST + 1);
-            if (bytes.length > LARGEST) {
+            byte[] bytes = Encodings.narrowed(in).readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
                 throw new ScriptException(name, "the script is larger than the limit of 64 MiB");
             }
             return new Script(

@@ -9,7 +9,7 @@ import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Changes the view angle, the near and far planes, or both. What is null stays as it is. */
+/** Changes the view angle, the near and far planes, or both. A setting that is null stays as it is. */
 public record SetLens(
         @Nullable Double fov,
         @Nullable Double focalLength,
@@ -86,9 +86,9 @@ public record SetLens(
 
     @Override
     public String label(@Nullable Unit unit) {
-        return Labels.join(
+        return MoveLabels.join(
                 "Lens",
-                fov == null ? "" : Labels.angle(fov),
+                fov == null ? "" : MoveLabels.angle(fov),
                 focalLength == null ? "" : Unit.label(focalLength, Unit.MM),
                 near == null ? "" : "near " + Unit.label(near, unit),
                 far == null ? "" : "far " + Unit.label(far, unit),

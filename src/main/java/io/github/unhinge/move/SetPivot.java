@@ -25,7 +25,7 @@ public record SetPivot(Vec3 point) implements Move {
 
     @Override
     public String label(@Nullable Unit unit) {
-        return "Pivot " + Labels.point(point);
+        return "Pivot " + MoveLabels.point(point);
     }
 
     @Override

@@ -31,7 +31,7 @@ public record Tumble(
 
     @Override
     public String label(@Nullable Unit unit) {
-        return "Tumble " + Labels.angle(azimuth) + ", " + Labels.angle(elevation);
+        return "Tumble " + MoveLabels.angle(azimuth) + ", " + MoveLabels.angle(elevation);
     }
 
     @Override

@@ -40,7 +40,7 @@ public record Turn(Kind kind, double angle) implements Move {
 
     @Override
     public String label(@Nullable Unit unit) {
-        return name() + " " + Labels.angle(angle);
+        return name() + " " + MoveLabels.angle(angle);
     }
 
     @Override

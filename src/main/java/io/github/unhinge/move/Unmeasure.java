@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Unmeasure(@Nullable Integer number) implements Move {
     static Unmeasure parse(Arguments arguments) {
-        Values which = arguments.plain();
+        ArgumentValues which = arguments.plain();
         return new Unmeasure(which.text().equalsIgnoreCase("all") ? null : which.count());
     }
 

@@ -5,8 +5,8 @@ import io.github.unhinge.text.Keywords;
 import java.util.List;
 
 /**
- * Works on the named views. Only a recall changes the state, and the history records it as the {@link Restore} that it
- * comes to.
+ * Names, recalls, renames or deletes a view. Only a recall changes the state, and the history records that as a {@link
+ * Restore}.
  *
  * @param names the view's name; for a renaming, the old and the new
  */

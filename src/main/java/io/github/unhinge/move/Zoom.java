@@ -7,7 +7,10 @@ import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Comes closer to a point by a factor; the point keeps its pixel. It is the pivot unless another is given. With {@code flatOnly}, the flat panes zoom, by default about their centre, and the camera does not. */
+/**
+ * Zooms in by a factor on a point, which keeps its pixel and is the pivot by default. With {@code flatOnly}, only the
+ * flat panes zoom, by default about their centre.
+ */
 public record Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) implements Move {
 
     static Zoom parse(Arguments arguments) {

@@ -5,14 +5,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
 /**
- * Tells the code page of text that is not UTF-8 and names none. It is Windows-1252 unless the bytes are far from any
- * Western word. The user's locale has no say, so a file reads the same everywhere.
+ * Guesses the code page of text that is not UTF-8 and declares none. The guess is Windows-1252 unless the bytes are
+ * unlike any Western word. The user's locale is ignored, so that a file reads the same everywhere.
  */
 final class CodePages {
     /** Two kana or common kanji in a row. In Windows-1252 their first bytes are mostly punctuation. */
     private static final Pattern JAPANESE = Pattern.compile("(?:[\\x81-\\x83\\x88-\\x98][\\x40-\\x7E\\x80-\\xFC]){2}");
 
-    /** Western words have their accented letters among plain ones. */
+    /**
+     * Matches a run of bytes above ASCII, which is rare in Western words: their accented letters stand among plain
+     * ones.
+     */
     private static final Pattern FOREIGN_WORD =
             Pattern.compile("[\\x80-\\xFF]{4}|(?<![A-Za-z])[\\x80-\\xFF]{3}(?![A-Za-z])");
 
@@ -23,7 +26,7 @@ final class CodePages {
     /** The first level of GB 2312, and its punctuation. */
     private static final Pattern COMMON_HANZI = Pattern.compile("(?:[\\xA1\\xA3\\xB0-\\xD7][\\xA1-\\xFE])++");
 
-    /** With the letters that Ukrainian adds, and the numero sign. */
+    /** The Russian alphabet in Windows-1251, with the letters that Ukrainian adds and the numero sign. */
     private static final Pattern CYRILLIC =
             Pattern.compile("[\\xC0-\\xFF\\xA8\\xB8\\xAA\\xBA\\xAF\\xBF\\xB2\\xB3\\xB9]++");
 
@@ -37,7 +40,7 @@ final class CodePages {
         return text.indexOf(0xFFFD) < 0 ? text : new String(bytes, from, to - from, Charset.forName(WESTERN));
     }
 
-    /** Takes each byte as a character. */
+    /** Each character of the argument is one byte of the text. */
     private static String likeliest(String bytes) {
         if (JAPANESE.matcher(bytes).find()) {
             return "windows-31j";

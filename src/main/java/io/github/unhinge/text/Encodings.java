@@ -12,7 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** Text as it is really saved: with a byte-order mark, in UTF-16 or UTF-32, or in a legacy code page. */
+/** Decodes text that may have a byte-order mark, or be in UTF-16, UTF-32 or a legacy code page. */
 public final class Encodings {
     private static final int LOOK_AHEAD = 8;
 
@@ -67,51 +67,28 @@ public final class Encodings {
         return true;
     }
 
-    /** The characters of a reader as UTF-8. */
-    private static final class Utf8Stream extends InputStream {
+    /** Encodes the characters of a reader as UTF-8. */
+    private static final class Utf8Stream extends TranscodingStream {
         private static final int CHUNK = 8192;
 
         private final Reader reader;
         private final char[] chars = new char[CHUNK + 1];
-        private ByteBuffer bytes = ByteBuffer.allocate(0);
 
         Utf8Stream(Reader reader) {
+            super(reader);
             this.reader = reader;
         }
 
         @Override
-        public int read() throws IOException {
-            return fill() ? bytes.get() & 0xFF : -1;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            if (!fill()) {
-                return -1;
-            }
-            int count = Math.min(length, bytes.remaining());
-            bytes.get(into, offset, count);
-            return count;
-        }
-
-        @Override
-        public void close() throws IOException {
-            reader.close();
-        }
-
-        private boolean fill() throws IOException {
-            if (bytes.hasRemaining()) {
-                return true;
-            }
+        protected byte[] nextChunk() throws IOException {
             int count = reader.read(chars, 0, CHUNK);
             if (count <= 0) {
-                return false;
+                return new byte[0];
             }
             if (Character.isHighSurrogate(chars[count - 1]) && reader.read(chars, count, 1) == 1) {
                 count++;
             }
-            bytes = ByteBuffer.wrap(new String(chars, 0, count).getBytes(StandardCharsets.UTF_8));
-            return true;
+            return new String(chars, 0, count).getBytes(StandardCharsets.UTF_8);
         }
     }
 }

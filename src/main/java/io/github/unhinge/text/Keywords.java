@@ -1,9 +1,9 @@
 package io.github.unhinge.text;
 
 import io.github.unhinge.camera.RefusedException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Enum constants as the words that users type: {@code SMALL_ANGLE} is {@code small-angle}. */
 public final class Keywords {
@@ -13,7 +13,7 @@ public final class Keywords {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The word with a capital, for a label. */
+    /** The keyword with a capital first letter, for a label. */
     public static String title(Enum<?> constant) {
         return constant.name().charAt(0) + of(constant).substring(1);
     }
@@ -32,12 +32,10 @@ public final class Keywords {
         throw new RefusedException(Quote.of(word) + " is not one of " + String.join(", ", all(type)));
     }
 
-    /** The words of an enum. */
+    /** The keywords of all of an enum's constants. */
     public static List<String> all(Class<?> type) {
-        List<String> words = new ArrayList<>();
-        for (Object constant : type.getEnumConstants()) {
-            words.add(of((Enum<?>) constant));
-        }
-        return words;
+        return Stream.of(type.getEnumConstants())
+                .map(constant -> of((Enum<?>) constant))
+                .toList();
     }
 }

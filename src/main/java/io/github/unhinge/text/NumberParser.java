@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Reads numbers as programs and people write them: with Fortran exponents, decimal commas or a true minus sign. */
 public final class NumberParser {
-    private static final int LONGEST = 1000;
+    private static final int MAX_LENGTH = 1000;
     private static final Pattern PLAIN = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
     /** Fortran drops the letter from an exponent of three digits. */
     private static final Pattern BARE_EXPONENT = Pattern.compile("(\\.\\d++)([+-]\\d{3})$");
@@ -19,14 +19,16 @@ public final class NumberParser {
     /** The number in some bytes of a file, or NaN if they are not one. Programs write no thousands separators. */
     public static double parse(byte[] text, int from, int to) {
         double plain = parsePlain(text, from, to);
-        return Double.isNaN(plain) && to - from <= LONGEST
+        return Double.isNaN(plain) && to - from <= MAX_LENGTH
                 ? parse(new String(text, from, to - from, StandardCharsets.UTF_8))
                 : plain;
     }
 
-    /** As {@link #parse(byte[], int, int)}, but quick to give NaN for all but the usual way of writing a number. */
+    /**
+     * Like {@link #parse(byte[], int, int)}, but returns NaN for anything except plain decimal or exponent notation.
+     */
     public static double parsePlain(byte[] text, int from, int to) {
-        return to - from <= LONGEST && isPlain(text, from, to)
+        return to - from <= MAX_LENGTH && isPlain(text, from, to)
                 ? JavaDoubleParser.parseDouble(text, from, to - from)
                 : Double.NaN;
     }
@@ -60,7 +62,9 @@ public final class NumberParser {
         return PLAIN.matcher(usual).matches() ? JavaDoubleParser.parseDouble(usual) : Double.NaN;
     }
 
-    /** {@link #PLAIN} without allocating. The library alone would also take {@code 1f}, hexadecimal and NaN. */
+    /**
+     * Matches {@link #PLAIN} without allocating. The library alone would also accept {@code 1f}, hexadecimal and NaN.
+     */
     private static boolean isPlain(byte[] text, int from, int to) {
         int start = afterSign(text, from, to);
         int at = afterDigits(text, start, to);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Writes numbers, the same in every locale. */
 public final class NumberText {
@@ -35,32 +36,30 @@ public final class NumberText {
 
     /** At most this many significant digits, with an exponent only for very large and very small numbers. */
     public static String rounded(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        return write(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)));
+        return Double.isFinite(value) ? write(significant(value, digits)) : Double.toString(value);
     }
 
     /** At most this many significant digits, always with an exponent. */
     public static String scientific(double value, int digits) {
-        return withExponent(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)));
+        return Double.isFinite(value) ? withExponent(significant(value, digits)) : Double.toString(value);
     }
 
-    /** Rounded to the power of ten at or below a step: a coordinate, to the size of a pixel. */
+    /**
+     * Rounds to the power of ten at or below a step, such as a coordinate to the size of a pixel. A step that is not a
+     * positive, finite number rounds nothing.
+     */
     public static String toStep(double value, double step) {
+        if (!(Double.isFinite(value) && Double.isFinite(step) && step > 0)) {
+            return exact(value);
+        }
         int decimals = -(int) Math.floor(Math.log10(step));
         BigDecimal rounded = new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
         return write(rounded.round(new MathContext(ALL_DIGITS)));
     }
 
-    /** With commas between the thousands. */
+    /** Writes a count with commas between the thousands. */
     public static String count(long count) {
-        // A formatter would load the locale data, which takes 20 ms of a launch.
-        StringBuilder text = new StringBuilder(Long.toString(count));
-        for (int at = text.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
-            text.insert(at, ',');
-        }
-        return text.toString();
+        return String.format(Locale.ROOT, "%,d", count);
     }
 
     /** A count with its noun, such as "1 edge", "8,214 edges" or "3 vertices". */
@@ -76,6 +75,10 @@ public final class NumberText {
             return noun.substring(0, noun.length() - 1) + "ies";
         }
         return noun + (noun.endsWith("sh") || noun.endsWith("ch") ? "es" : "s");
+    }
+
+    private static BigDecimal significant(double value, int digits) {
+        return new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
     }
 
     private static String write(BigDecimal number) {

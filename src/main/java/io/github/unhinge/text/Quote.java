@@ -1,24 +1,23 @@
 package io.github.unhinge.text;
 
-/** Puts a user's text into a message, so that it stays on one line and cannot steer a terminal. */
+import java.util.regex.Pattern;
+
+/** Prepares a user's text for a message, so that it stays on one line and sends no control codes to a terminal. */
 public final class Quote {
-    private static final int LONGEST = 40;
+    private static final int MAX_LENGTH = 40;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private Quote() {}
 
-    /** In quotation marks, and cut short if it is long. */
+    /** Puts text in quotation marks, and shortens it if it is long. */
     public static String of(String text) {
-        boolean cut = text.codePointCount(0, text.length()) > LONGEST;
-        String shown = cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "…" : text;
+        boolean cut = text.codePointCount(0, text.length()) > MAX_LENGTH;
+        String shown = cut ? text.substring(0, text.offsetByCodePoints(0, MAX_LENGTH)) + "…" : text;
         return '"' + printable(shown) + '"';
     }
 
-    /** With each control character replaced by a question mark. */
+    /** Replaces each control character with a question mark. */
     public static String printable(String text) {
-        char[] shown = text.toCharArray();
-        for (int i = 0; i < shown.length; i++) {
-            shown[i] = Character.isISOControl(shown[i]) ? '?' : shown[i];
-        }
-        return new String(shown);
+        return CONTROL.matcher(text).replaceAll("?");
     }
 }

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.format.gltf.GltfBuilder;
+import io.github.unhinge.format.stl.StlBlockTest;
+import io.github.unhinge.format.stl.StlReaderTest;
+import io.github.unhinge.format.threemf.ThreeMfReaderTest;
 import io.github.unhinge.testing.Models;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,14 +27,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ModelFileTest {
+public class ModelFileTest {
     private static final byte[] BOX =
             Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3)).getBytes(StandardCharsets.UTF_8);
 
     @TempDir
     Path folder;
 
-    static byte[] gzip(byte[] bytes) {
+    public static byte[] gzip(byte[] bytes) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
             out.write(bytes);
@@ -98,7 +102,7 @@ class ModelFileTest {
     void progressRisesToOne(String format, boolean packed) throws IOException, ModelException {
         byte[] bytes = switch (format) {
             case "stl" -> StlBlockTest.lattice(9000);
-            case "gltf" -> GltfSketch.triangle().binary(GltfSketch.ONE_NODE + "," + GltfSketch.mesh(""));
+            case "gltf" -> GltfBuilder.triangle().binary(GltfBuilder.ONE_NODE + "," + GltfBuilder.mesh(""));
             default -> ThreeMfReaderTest.specimens().get(0).bytes();
         };
         Path file = Files.write(folder.resolve("a"), packed ? gzip(bytes) : bytes);

@@ -6,13 +6,13 @@ import java.io.ByteArrayOutputStream;
 import java.util.Random;
 
 /** Seeded damage to a file: cuts, flips and repeats. */
-final class Mutations {
+public final class Mutations {
     private static final int ROUNDS = 900;
 
     private Mutations() {}
 
     /** The specimen opens, and each damaged copy ends in a model or a clear refusal. */
-    static void check(Specimen specimen) {
+    public static void check(Specimen specimen) {
         assertThat(specimen.opens(specimen.bytes()))
                 .as("%s opens undamaged", specimen)
                 .isTrue();

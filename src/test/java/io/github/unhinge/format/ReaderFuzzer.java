@@ -3,6 +3,13 @@ package io.github.unhinge.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.openize.drako.DrakoException;
+import io.github.unhinge.format.dxf.DxfReaderTest;
+import io.github.unhinge.format.gltf.GltfReaderTest;
+import io.github.unhinge.format.obj.ObjReaderTest;
+import io.github.unhinge.format.off.OffReaderTest;
+import io.github.unhinge.format.ply.PlyReaderTest;
+import io.github.unhinge.format.stl.StlReaderTest;
+import io.github.unhinge.format.threemf.ThreeMfReaderTest;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -12,20 +12,20 @@ import java.util.function.UnaryOperator;
  *
  * @param pack makes the file from the bytes; for an archive, so that damage reaches what is inside it
  */
-record Specimen(String name, Supplier<byte[]> content, UnaryOperator<byte[]> pack) {
-    static Specimen of(String name, byte[] bytes) {
+public record Specimen(String name, Supplier<byte[]> content, UnaryOperator<byte[]> pack) {
+    public static Specimen of(String name, byte[] bytes) {
         return packed(name, bytes, UnaryOperator.identity());
     }
 
-    static Specimen of(String name, String text) {
+    public static Specimen of(String name, String text) {
         return of(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    static Specimen packed(String name, byte[] bytes, UnaryOperator<byte[]> pack) {
+    public static Specimen packed(String name, byte[] bytes, UnaryOperator<byte[]> pack) {
         return new Specimen(name, bytes::clone, pack);
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return content.get();
     }
 

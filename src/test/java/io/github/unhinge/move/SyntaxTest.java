@@ -3,9 +3,13 @@ package io.github.unhinge.move;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.history.History;
+import io.github.unhinge.history.ScriptWriter;
+import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.view.ViewState;
@@ -14,7 +18,9 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -129,6 +135,68 @@ class SyntaxTest {
                 .hasMessageContaining(cause);
         assertThat(workspace.state()).isSameAs(before);
         assertThat(workspace.history().entries()).hasSize(1);
+    }
+
+    @Test
+    void aMoveWithExtremeNumbersIsEitherRefusedOrRecordedWithALabelAndAScript() {
+        List<String> numbers = List.of(
+                "0", "1", "-1", "3", "90", "5e-324", "1e-200", "-1e-99", "1e99", "-1e119", "1.7e308", "-1.7e308");
+        List<String> templates = List.of(
+                "look-at -eye # # # -target # # # -up # # #",
+                "place -eye # # # -euler # # # -coi #",
+                "lens -fov #",
+                "lens -focalLength # -filmHeight #",
+                "lens -near # -far #",
+                "projection parallel",
+                "tumble -aa # -ea # -pp # # #",
+                "grab -from # # -to # #",
+                "grab -from # # -to # # -solver small-angle",
+                "grab -from # # -to # # -solver shortest-arc",
+                "look -right # -up #",
+                "move -right # -forward #",
+                "roll #",
+                "pan # # #",
+                "flat-pan # # #",
+                "pivot # # #",
+                "rotate -axis # # # -angle #",
+                "zoom # -at # # #",
+                "flat-zoom #",
+                "dolly-zoom -fov #",
+                "frame -camera",
+                "aim -eye # # #",
+                "focus -centre # # # -radius #",
+                "section view -at #",
+                "section-plane -point # # # -normal # # #",
+                "measure distance # # # # # #",
+                "measure angle # # # # # # # # #",
+                "measure circle # # # # # # # # #");
+        Random random = new Random(14);
+        Mesh mesh = Models.cube().mesh();
+        ViewState start = new Workspace(Models.cube(), UpAxis.Y, Randoms.PANE).state();
+        int recorded = 0;
+        for (int round = 0; round < 1000; round++) {
+            History history = new History(start);
+            for (int step = 0; step < 4; step++) {
+                String line = Pattern.compile("#")
+                        .matcher(templates.get(random.nextInt(templates.size())))
+                        .replaceAll(blank -> numbers.get(random.nextInt(numbers.size())));
+                try {
+                    history.run(parse(line), mesh);
+                } catch (RefusedException refusal) {
+                    assertThat(refusal.getMessage()).as(line).isNotBlank();
+                    continue;
+                }
+                recorded++;
+                assertThat(history.current().move().label(Unit.MM)).as(line).isNotBlank();
+                history.state()
+                        .inspection()
+                        .measurements()
+                        .forEach(
+                                each -> assertThat(each.describe(null)).as(line).isNotBlank());
+            }
+            assertThat(ScriptWriter.ofPath(history.current(), mesh)).doesNotContain("NaN", "Infinity", "#");
+        }
+        assertThat(recorded).isGreaterThan(1000);
     }
 
     @ParameterizedTest

@@ -7,6 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NumberTextTest {
     private static String byTrial(double value) {
@@ -15,6 +17,28 @@ class NumberTextTest {
                 .filter(text -> Double.parseDouble(text) == value)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"0|0", "999|999", "1000|1,000", "-123456|-123,456", "9007199254740993|9,007,199,254,740,993"})
+    void aCountHasCommasBetweenItsThousands(long count, String text) {
+        assertThat(NumberText.count(count)).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.256, 0.05, 1.26",
+        "1256, 100, 1300",
+        "1.256, 0, 1.256",
+        "1.256, NaN, 1.256",
+        "1.256, Infinity, 1.256",
+        "Infinity, 1, Infinity",
+        "NaN, 1, NaN"
+    })
+    void onlyAFiniteNumberIsRoundedAndOnlyToAUsableStep(double value, double step, String text) {
+        assertThat(NumberText.toStep(value, step)).isEqualTo(text);
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A mesh's defects. A heap of loose triangles has millions, so each is kept as vertex numbers until it is asked for. */
+/** A mesh's defects. A triangle soup has millions, so each is kept as vertex numbers until it is asked for. */
 final class DefectList extends AbstractList<Defect> {
     private final Mesh mesh;
     private final List<Defect.Kind> kinds = new ArrayList<>();

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a mesh is a sound solid, and where it is not.
+ * Whether a mesh is a valid solid, and where it is not.
  *
  * @param shells groups of faces that are joined by edges
  * @param holes loops of boundary edges
@@ -28,12 +28,12 @@ public record Health(
         double area,
         @Nullable Double volume,
         List<Defect> defects) {
-    /** Worked out on first use. */
+    /** Checks the mesh on first use, and caches the result with it. */
     public static Health of(Mesh mesh) {
         return mesh.derived().get(Health.class, () -> new HealthCheck(mesh).health());
     }
 
-    /** Each figure by its name, as a person would read it. */
+    /** Returns each figure's label and formatted value, in the order in which they are shown. */
     public Map<String, String> rows(@Nullable Unit unit) {
         Map<String, String> rows = new LinkedHashMap<>();
         rows.put("Area", Unit.measure(area, 2, unit));

@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 
 /** Works out a mesh's {@link Health} in one pass over its faces. */
 final class HealthCheck {
-    /** A face whose area is below this share of its size squared has none but for rounding. */
-    private static final double NO_AREA = 1e-12;
+    /**
+     * A face is degenerate if its area is below this fraction of its size squared, which is as small as rounding error.
+     */
+    private static final double MIN_RELATIVE_AREA = 1e-12;
 
     private final Mesh mesh;
     private final int[] corners;
@@ -23,11 +25,13 @@ final class HealthCheck {
     /** How many faces use each edge, counted up to 3. */
     private final byte[] uses;
 
-    /** Of an edge's first two faces, how many run from its lower vertex. */
-    private final byte[] rising;
+    /** For each edge, how many of its first two faces run along it from its lower-numbered vertex. */
+    private final byte[] ascendingUses;
 
-    /** An open hash table of face numbers plus one. */
-    private final int[] seen;
+    /**
+     * An open-addressing hash table for finding duplicates. It holds face numbers plus one, so that 0 is an empty slot.
+     */
+    private final int[] faceTable;
 
     private final IntList degenerate = new IntList();
     private final IntList duplicate = new IntList();
@@ -42,8 +46,8 @@ final class HealthCheck {
         shells = new UnionFind(mesh.faceCount());
         firstFaces = new int[mesh.edgeCount()];
         uses = new byte[mesh.edgeCount()];
-        rising = new byte[mesh.edgeCount()];
-        seen = new int[mesh.faceCount() + mesh.faceCount() / 2 + 1];
+        ascendingUses = new byte[mesh.edgeCount()];
+        faceTable = new int[mesh.faceCount() + mesh.faceCount() / 2 + 1];
     }
 
     Health health() {
@@ -57,7 +61,7 @@ final class HealthCheck {
         }
         int[] boundary = edges(edge -> uses[edge] == 1);
         int[] nonManifold = edges(edge -> uses[edge] == 3);
-        int[] flipped = edges(edge -> uses[edge] == 2 && rising[edge] != 1);
+        int[] flipped = edges(edge -> uses[edge] == 2 && ascendingUses[edge] != 1);
         DefectList defects = new DefectList(mesh);
         int holes = defects.addEdges(Defect.Kind.HOLE, boundary);
         defects.addEdges(Defect.Kind.NON_MANIFOLD, nonManifold);
@@ -91,7 +95,7 @@ final class HealthCheck {
         for (int i = mesh.faceStart(face) + 1; i < mesh.faceStart(face + 1); i++) {
             size = Math.max(size, mesh.position(corners[i]).minus(first).maxAbs());
         }
-        if (normal.maxAbs() <= NO_AREA * size * size) {
+        if (normal.maxAbs() <= MIN_RELATIVE_AREA * size * size) {
             degenerate.add(face);
         } else {
             area += normal.dividedBy(size).length() * size / 2;
@@ -127,27 +131,27 @@ final class HealthCheck {
                 shellCount--;
             }
             if (uses[edge] < 2 && corners[before] < corners[i]) {
-                rising[edge]++;
+                ascendingUses[edge]++;
             }
             uses[edge] = (byte) Math.min(3, uses[edge] + 1);
         }
     }
 
-    /** Faces on the same vertices are the same, whichever way round. */
+    /** Faces on the same vertices are duplicates, in any order and with either winding. */
     private void noteIfRepeated(int face) {
         long hash = 0;
         for (int i = mesh.faceStart(face); i < mesh.faceStart(face + 1); i++) {
             long mixed = (corners[i] + 1L) * 0x9E3779B97F4A7C15L;
             hash += (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
         }
-        int slot = (int) (((hash >>> 32) * seen.length) >>> 32);
-        for (; seen[slot] != 0; slot = (slot + 1) % seen.length) {
-            if (Arrays.equals(sortedCorners(seen[slot] - 1), sortedCorners(face))) {
+        int slot = (int) (((hash >>> 32) * faceTable.length) >>> 32);
+        for (; faceTable[slot] != 0; slot = (slot + 1) % faceTable.length) {
+            if (Arrays.equals(sortedCorners(faceTable[slot] - 1), sortedCorners(face))) {
                 duplicate.add(face);
                 return;
             }
         }
-        seen[slot] = face + 1;
+        faceTable[slot] = face + 1;
     }
 
     private int[] sortedCorners(int face) {

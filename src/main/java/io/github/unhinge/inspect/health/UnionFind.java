@@ -2,7 +2,7 @@ package io.github.unhinge.inspect.health;
 
 import java.util.Arrays;
 
-/** Sorts items into groups by joining pairs: a union-find. */
+/** Disjoint sets of the items from 0, with path halving. */
 final class UnionFind {
     private final int[] parents;
 

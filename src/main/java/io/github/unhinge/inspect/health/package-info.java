@@ -1,4 +1,4 @@
-/** Whether a mesh is a sound solid, and where it is not. */
+/** Whether a mesh is a valid solid, and where it is not. */
 @NullMarked
 package io.github.unhinge.inspect.health;
 

@@ -29,7 +29,7 @@ public record Measurement(Kind kind, List<Vec3> points) {
             this.points = points;
         }
 
-        /** How many points it takes. */
+        /** The number of points that define such a measurement. */
         public int points() {
             return points;
         }
@@ -62,7 +62,7 @@ public record Measurement(Kind kind, List<Vec3> points) {
                 : points.get(0).distanceTo(points.get(2)) / sine;
     }
 
-    /** From the first point to the second. */
+    /** The vector from the first point to the second. */
     public Vec3 delta() {
         return points.get(1).minus(points.get(0));
     }
@@ -79,7 +79,7 @@ public record Measurement(Kind kind, List<Vec3> points) {
         return points.get(1).plus(0.5 / normal.dot(normal), across.cross(normal));
     }
 
-    /** As on the drawing, such as "13 mm", "90°" or "Ø 8 mm". */
+    /** The text shown on the drawing, such as "13 mm", "90°" or "Ø 8 mm". */
     public String label(@Nullable Unit unit) {
         return switch (kind) {
             case DISTANCE -> Unit.measure(value(), 1, unit);

@@ -11,7 +11,7 @@ import java.util.List;
  * @param part the part's name; empty on a section
  */
 public record Pick(Kind kind, Vec3 point, List<Vec3> shape, String part) {
-    /** In the order in which they are preferred. */
+    /** The kinds of element, in the order in which picking prefers them. */
     public enum Kind {
         VERTEX,
         MIDPOINT,

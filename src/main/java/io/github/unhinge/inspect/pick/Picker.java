@@ -26,20 +26,23 @@ import java.util.stream.Stream;
 /** Finds what a pane shows at a pixel. What a section, or the near or far plane, cuts away cannot be picked. */
 public final class Picker {
     /** How near the pointer must be to a vertex or a midpoint, in pixels. */
-    private static final double SNAP = 10;
+    private static final double SNAP_RADIUS = 10;
 
-    /** A fine mesh has a vertex this near to any pixel, and there the wider search would be slow. */
-    private static final double CLOSE = 1.5;
+    /**
+     * The radius of the first search, in pixels. A fine mesh has a vertex this near, and there a wider search would be
+     * slow.
+     */
+    private static final double FIRST_RADIUS = 1.5;
 
-    private static final double WIDENING = 1.75;
+    private static final double RADIUS_STEP = 1.75;
 
-    /** What is behind a face must be this much nearer to the pointer to be preferred. */
-    private static final double BEHIND = 4;
+    /** An element behind a face must be this many pixels nearer to the pointer to be preferred to a visible one. */
+    private static final double OCCLUDED_PENALTY = 4;
 
-    /** How many ray tests may go on finding a place that no face hides. */
-    private static final int MOST_TESTS = 60_000;
+    /** The limit on the ray–triangle tests spent on finding a snap point that no face hides. */
+    private static final int MAX_TESTS = 60_000;
 
-    private static final int QUICKLY_INDEXED = 50_000;
+    private static final int SMALL_MESH_STROKES = 50_000;
 
     private final VisibleGeometry subject;
     private final Mesh mesh;
@@ -47,12 +50,12 @@ public final class Picker {
     private final Pixel pixel;
     private final List<Plane> cuts;
 
-    /** Four numbers for each triangle in the beam: its vertices and its face. */
+    /** Holds four numbers for each triangle in the pick frustum: its three vertices and its face. */
     private final IntList triangles = new IntList();
 
-    private PickRay beam;
+    private PickFrustum frustum;
 
-    /** Where a ray meets a face, which is −1 on a section. */
+    /** The depth at which a ray meets a face. The face is −1 for the cut face of a section. */
     private record Hit(double depth, int face) {}
 
     public Picker(VisibleGeometry subject, Camtrans camtrans, Pixel pixel) {
@@ -62,15 +65,15 @@ public final class Picker {
         this.pixel = pixel;
         this.cuts = Stream.concat(subject.cuts().stream(), Frustum.ends(camtrans).stream())
                 .toList();
-        this.beam = gather(CLOSE);
+        this.frustum = gather(FIRST_RADIUS);
     }
 
     /** Whether a mesh is so small that nobody would notice the wait for its index. */
     public static boolean isQuick(Mesh mesh) {
-        return mesh.strokeCount() <= QUICKLY_INDEXED;
+        return mesh.strokeCount() <= SMALL_MESH_STROKES;
     }
 
-    /** The nearest point of a face on the pixel's ray, between the wires too. */
+    /** The nearest point at which the pixel's ray meets a face, even if the pane draws only edges. */
     public Optional<Vec3> surface() {
         Ray ray = camtrans.camera().ray(pixel, camtrans.viewport());
         return firstHit(ray).map(hit -> ray.at(hit.depth()));
@@ -84,37 +87,37 @@ public final class Picker {
      */
     public Optional<Pick> pick(IntPredicate drawn, boolean seeThrough) {
         SnapPoints close = snaps(drawn);
-        return best(close.near(Pick.Kind.VERTEX, CLOSE), false).or(() -> pickFurther(close, drawn, seeThrough));
+        return best(close.near(Pick.Kind.VERTEX, FIRST_RADIUS), false).or(() -> pickFurther(close, drawn, seeThrough));
     }
 
     private Optional<Pick> pickFurther(SnapPoints close, IntPredicate drawn, boolean seeThrough) {
         SnapPoints snaps = widen(close, drawn);
-        return best(snaps.near(Pick.Kind.VERTEX, beam.reach()), seeThrough)
-                .or(() -> best(snaps.near(Pick.Kind.MIDPOINT, beam.reach()), seeThrough))
-                .or(() -> best(snaps.near(Pick.Kind.EDGE, Math.min(beam.reach(), SNAP / 2)), seeThrough))
+        return best(snaps.near(Pick.Kind.VERTEX, frustum.reach()), seeThrough)
+                .or(() -> best(snaps.near(Pick.Kind.MIDPOINT, frustum.reach()), seeThrough))
+                .or(() -> best(snaps.near(Pick.Kind.EDGE, Math.min(frustum.reach(), SNAP_RADIUS / 2)), seeThrough))
                 .or(this::face);
     }
 
     /**
-     * Widens the beam by steps, until it has more vertices than would be tried. Beside a fine mesh, the whole reach holds
-     * tens of thousands.
+     * Widens the search by steps, until it holds more vertices than would be tested. Beside a fine mesh, the full snap
+     * radius holds tens of thousands.
      */
     private SnapPoints widen(SnapPoints close, IntPredicate drawn) {
         SnapPoints snaps = close;
-        while (beam.reach() < SNAP
-                && mayTry(snaps.near(Pick.Kind.VERTEX, beam.reach()).size())) {
-            beam = gather(Math.min(SNAP, beam.reach() + WIDENING));
+        while (frustum.reach() < SNAP_RADIUS
+                && withinTestLimit(snaps.near(Pick.Kind.VERTEX, frustum.reach()).size())) {
+            frustum = gather(Math.min(SNAP_RADIUS, frustum.reach() + RADIUS_STEP));
             snaps = snaps(drawn);
         }
         return snaps;
     }
 
-    private boolean mayTry(int places) {
-        return (long) places * triangles.size() / 4 < MOST_TESTS;
+    private boolean withinTestLimit(int snapPoints) {
+        return (long) snapPoints * triangles.size() / 4 < MAX_TESTS;
     }
 
-    private PickRay gather(double reach) {
-        PickRay gathered = new PickRay(mesh, camtrans, pixel, reach);
+    private PickFrustum gather(double reach) {
+        PickFrustum gathered = new PickFrustum(mesh, camtrans, pixel, reach);
         TriangleIndex surface = TriangleIndex.of(mesh);
         triangles.clear();
         gathered.search(surface.chunks(), (chunk, i) -> {
@@ -127,51 +130,51 @@ public final class Picker {
     }
 
     private SnapPoints snaps(IntPredicate drawn) {
-        List<SnapPoints.Line> lines = new ArrayList<>();
-        PickRay.Visitor add = (chunk, i) -> new SnapPoints.Line(
+        List<SnapPoints.SnapSegment> segments = new ArrayList<>();
+        PickFrustum.Visitor add = (chunk, i) -> new SnapPoints.SnapSegment(
                         mesh.position(chunk.vertex(i, 0)),
                         mesh.position(chunk.vertex(i, chunk.arity() - 1)),
                         chunk.vertex(i, 0))
                 .cutBy(cuts)
-                .ifPresent(lines::add);
-        beam.search(mesh.pointChunks(), add);
-        beam.search(mesh.edgeChunks(), (chunk, i) -> {
+                .ifPresent(segments::add);
+        frustum.search(mesh.pointChunks(), add);
+        frustum.search(mesh.edgeChunks(), (chunk, i) -> {
             if (drawn.test(chunk.first() + i)) {
                 add.visit(chunk, i);
             }
         });
         Section section = subject.section();
-        for (Contour trace : section == null ? List.<Contour>of() : section.traces()) {
-            for (int i = 0; i < trace.sideCount(); i++) {
-                if (beam.mayHold(trace.points().get(i), trace.after(i))) {
-                    new SnapPoints.Line(trace.points().get(i), trace.after(i), -1)
+        for (Contour contour : section == null ? List.<Contour>of() : section.traces()) {
+            for (int i = 0; i < contour.sideCount(); i++) {
+                if (frustum.mayIntersect(contour.points().get(i), contour.after(i))) {
+                    new SnapPoints.SnapSegment(contour.points().get(i), contour.after(i), -1)
                             .cutBy(cuts.subList(1, cuts.size()))
-                            .ifPresent(lines::add);
+                            .ifPresent(segments::add);
                 }
             }
         }
-        return new SnapPoints(lines, camtrans, pixel);
+        return new SnapPoints(segments, camtrans, pixel);
     }
 
     private Optional<Pick> best(Queue<SnapPoints.Snap> nearestFirst, boolean seeThrough) {
         SnapPoints.Snap best = seeThrough ? nearestFirst.peek() : null;
-        double limit = best == null ? SNAP : best.pixels() + BEHIND;
+        double limit = best == null ? SNAP_RADIUS : best.pixels() + OCCLUDED_PENALTY;
         for (int tried = 0;
-                mayTry(tried)
+                withinTestLimit(tried)
                         && !nearestFirst.isEmpty()
                         && nearestFirst.element().pixels() <= limit;
                 tried++) {
             SnapPoints.Snap next = nearestFirst.remove();
-            if (isInSight(next.point())) {
+            if (isVisible(next.point())) {
                 best = next;
                 break;
             }
         }
         return Optional.ofNullable(best)
-                .map(snap -> snap.pick(partAt(snap.line().vertex())));
+                .map(snap -> snap.pick(partAt(snap.segment().vertex())));
     }
 
-    private boolean isInSight(Vec3 point) {
+    private boolean isVisible(Vec3 point) {
         Camera camera = camtrans.camera();
         double depth = camera.depthOf(point);
         Ray ray = camera.projection() == Projection.PERSPECTIVE
@@ -192,7 +195,7 @@ public final class Picker {
             first = isInRange(depth) && section.covers(ray.at(depth)) ? new Hit(depth, -1) : null;
         }
         for (int at = 0; at < triangles.size(); at += 4) {
-            double depth = beam.depthOfHit(ray, triangles.get(at), triangles.get(at + 1), triangles.get(at + 2));
+            double depth = frustum.depthOfHit(ray, triangles.get(at), triangles.get(at + 1), triangles.get(at + 2));
             if (isInRange(depth)
                     && (first == null || depth < first.depth())
                     && (section == null || section.plane().beyond(ray.at(depth)) <= 0)) {

@@ -13,15 +13,17 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 
-/** The places on some lines that the pointer may snap to. */
+/** The points of some segments that the pointer may snap to. */
 final class SnapPoints {
-    /** Of places on one pixel, as a flat pane has, the nearest to the viewer comes first. */
+    /**
+     * A small bias by depth, so that of points on one pixel, as a flat pane often has, the nearest to the viewer wins.
+     */
     private static final double PIXELS_PER_DEPTH = 1e-3;
 
-    /** A line shorter than this on the screen has no room for a midpoint between its ends' reach. */
-    private static final double SHORTEST_HALVED = 30;
+    /** A segment shorter than this many pixels has no midpoint snap, since its ends' snap radii would crowd it out. */
+    private static final double MIN_MIDPOINT_LENGTH = 30;
 
-    private final List<Line> lines;
+    private final List<SnapSegment> segments;
     private final Camtrans camtrans;
     private final Pixel pointer;
     private final double[] clip;
@@ -31,9 +33,9 @@ final class SnapPoints {
      *
      * @param vertex one of its vertices, or −1 on a section
      */
-    record Line(Vec3 from, Vec3 to, int vertex) {
-        Optional<Line> cutBy(List<Plane> planes) {
-            Line left = this;
+    record SnapSegment(Vec3 from, Vec3 to, int vertex) {
+        Optional<SnapSegment> cutBy(List<Plane> planes) {
+            SnapSegment left = this;
             for (Plane plane : planes) {
                 double a = plane.beyond(left.from);
                 double b = plane.beyond(left.to);
@@ -42,50 +44,53 @@ final class SnapPoints {
                 }
                 if (a > 0 || b > 0) {
                     Vec3 cut = left.at(a / (a - b));
-                    left = a > 0 ? new Line(cut, left.to, vertex) : new Line(left.from, cut, vertex);
+                    left = a > 0 ? new SnapSegment(cut, left.to, vertex) : new SnapSegment(left.from, cut, vertex);
                 }
             }
             return Optional.of(left);
         }
 
-        Vec3 at(double share) {
-            return share == 1 ? to : from.plus(share, to.minus(from));
+        Vec3 at(double fraction) {
+            return fraction == 1 ? to : from.plus(fraction, to.minus(from));
         }
     }
 
-    /** A place, a share of the way along a line, and how far from the pointer it is drawn. */
-    record Snap(Pick.Kind kind, Line line, double share, double pixels) {
+    /** A point at a fraction of the way along a segment, with its distance from the pointer on the screen. */
+    record Snap(Pick.Kind kind, SnapSegment segment, double fraction, double pixels) {
         Vec3 point() {
-            return line.at(share);
+            return segment.at(fraction);
         }
 
         Pick pick(String part) {
             return new Pick(
-                    kind, point(), kind == Pick.Kind.VERTEX ? List.of(point()) : List.of(line.from(), line.to()), part);
+                    kind,
+                    point(),
+                    kind == Pick.Kind.VERTEX ? List.of(point()) : List.of(segment.from(), segment.to()),
+                    part);
         }
     }
 
-    SnapPoints(List<Line> lines, Camtrans camtrans, Pixel pointer) {
-        this.lines = lines;
+    SnapPoints(List<SnapSegment> segments, Camtrans camtrans, Pixel pointer) {
+        this.segments = segments;
         this.camtrans = camtrans;
         this.pointer = pointer;
-        double[] ends = new double[6 * lines.size()];
+        double[] ends = new double[6 * segments.size()];
         for (int i = 0; i < ends.length; i++) {
-            Line line = lines.get(i / 6);
-            ends[i] = (i % 6 < 3 ? line.from() : line.to()).get(i % 3);
+            SnapSegment segment = segments.get(i / 6);
+            ends[i] = (i % 6 < 3 ? segment.from() : segment.to()).get(i % 3);
         }
         clip = camtrans.toClip(ends);
     }
 
-    /** The places of one kind within some pixels of the pointer, the nearest first. */
+    /** The snap points of one kind within some pixels of the pointer, the nearest first. */
     Queue<Snap> near(Pick.Kind kind, double reach) {
         Map<Vec3, Snap> found = new LinkedHashMap<>();
-        for (int i = 0; i < lines.size(); i++) {
-            for (double share : shares(kind, i)) {
-                Vec3 ndc = divided(i, share);
+        for (int i = 0; i < segments.size(); i++) {
+            for (double fraction : fractions(kind, i)) {
+                Vec3 ndc = divided(i, fraction);
                 double pixels = camtrans.viewport().pixel(ndc).distanceTo(pointer);
                 if (pixels <= reach) {
-                    Snap snap = new Snap(kind, lines.get(i), share, pixels - PIXELS_PER_DEPTH * ndc.z());
+                    Snap snap = new Snap(kind, segments.get(i), fraction, pixels - PIXELS_PER_DEPTH * ndc.z());
                     found.putIfAbsent(snap.point(), snap);
                 }
             }
@@ -95,31 +100,31 @@ final class SnapPoints {
         return queue;
     }
 
-    private double[] shares(Pick.Kind kind, int line) {
+    private double[] fractions(Pick.Kind kind, int segment) {
         if (kind == Pick.Kind.VERTEX) {
             return new double[] {0, 1};
         }
-        Pixel a = camtrans.viewport().pixel(divided(line, 0));
-        Pixel b = camtrans.viewport().pixel(divided(line, 1));
+        Pixel a = camtrans.viewport().pixel(divided(segment, 0));
+        Pixel b = camtrans.viewport().pixel(divided(segment, 1));
         double length = a.distanceTo(b);
         if (kind == Pick.Kind.MIDPOINT) {
-            return length < SHORTEST_HALVED ? new double[0] : new double[] {0.5};
+            return length < MIN_MIDPOINT_LENGTH ? new double[0] : new double[] {0.5};
         }
         double along = (pointer.x() - a.x()) * (b.x() - a.x()) + (pointer.y() - a.y()) * (b.y() - a.y());
         double onScreen = Math.max(0, Math.min(1, along / (length * length)));
-        // Perspective shrinks the far half of a line.
-        double nearer = onScreen * clip[8 * line + 3];
-        return new double[] {nearer / (nearer + (1 - onScreen) * clip[8 * line + 7])};
+        // Perspective shrinks the far half of a segment, so the fraction on the screen is corrected by the ends' w.
+        double nearer = onScreen * clip[8 * segment + 3];
+        return new double[] {nearer / (nearer + (1 - onScreen) * clip[8 * segment + 7])};
     }
 
-    private Vec3 divided(int line, double share) {
-        int a = 8 * line;
-        double rest = 1 - share;
+    private Vec3 divided(int segment, double fraction) {
+        int a = 8 * segment;
+        double rest = 1 - fraction;
         return new Vec4(
-                        rest * clip[a] + share * clip[a + 4],
-                        rest * clip[a + 1] + share * clip[a + 5],
-                        rest * clip[a + 2] + share * clip[a + 6],
-                        rest * clip[a + 3] + share * clip[a + 7])
+                        rest * clip[a] + fraction * clip[a + 4],
+                        rest * clip[a + 1] + fraction * clip[a + 5],
+                        rest * clip[a + 2] + fraction * clip[a + 6],
+                        rest * clip[a + 3] + fraction * clip[a + 7])
                 .divided();
     }
 }

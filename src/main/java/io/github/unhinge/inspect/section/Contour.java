@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One connected line in which a plane meets a surface.
+ * One connected polyline in which a plane meets a surface.
  *
- * @param points its corners; a closed trace does not repeat its first
+ * @param points its corners; a closed contour does not repeat its first
  * @param directed whether the faces all along it are wound alike, so that its direction tells inside from outside
  */
 public record Contour(List<Vec3> points, boolean closed, boolean directed) {

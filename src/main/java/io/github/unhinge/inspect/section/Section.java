@@ -13,25 +13,26 @@ import java.util.List;
 public final class Section {
     private final Plane plane;
     private final Frame frame;
-    private final List<Contour> traces;
+    private final List<Contour> contours;
     private final List<Loop> loops = new ArrayList<>();
     private final double length;
     private double area;
 
-    /** A closed trace in the plane's own coordinates. */
+    /** A closed contour in the plane's own coordinates. */
     private final class Loop {
-        final Contour trace;
+        final Contour contour;
         final double[] xs;
         final double[] ys;
         final Bounds box;
         final double signedArea;
 
-        /** 1 round solid, −1 round a hole. */
+        /** Is 1 if the loop bounds solid, and −1 if it bounds a hole. */
         int sense = 1;
 
-        Loop(Contour trace) {
-            this.trace = trace;
-            List<Vec3> flat = trace.points().stream().map(Section.this::inPlane).toList();
+        Loop(Contour contour) {
+            this.contour = contour;
+            List<Vec3> flat =
+                    contour.points().stream().map(Section.this::inPlane).toList();
             xs = flat.stream().mapToDouble(Vec3::x).toArray();
             ys = flat.stream().mapToDouble(Vec3::y).toArray();
             box = Bounds.of(flat);
@@ -42,15 +43,15 @@ public final class Section {
             signedArea = twice / 2;
         }
 
-        boolean holds(Loop inner) {
+        boolean contains(Loop inner) {
             return box.min().x() <= inner.box.min().x()
                     && box.max().x() >= inner.box.max().x()
                     && box.min().y() <= inner.box.min().y()
                     && box.max().y() >= inner.box.max().y()
-                    && holds(inner.xs[0], inner.ys[0]);
+                    && contains(inner.xs[0], inner.ys[0]);
         }
 
-        boolean holds(double x, double y) {
+        boolean contains(double x, double y) {
             boolean inside = false;
             for (int i = 0, j = xs.length - 1; i < xs.length; j = i++) {
                 if ((ys[i] > y) != (ys[j] > y) && x < xs[i] + (y - ys[i]) / (ys[j] - ys[i]) * (xs[j] - xs[i])) {
@@ -64,16 +65,16 @@ public final class Section {
     private Section(Mesh mesh, Plane plane) {
         this.plane = plane;
         this.frame = plane.frame();
-        this.traces = List.copyOf(Slicer.traces(mesh, plane));
-        this.length = traces.stream().mapToDouble(Contour::length).sum();
-        traces.stream()
+        this.contours = List.copyOf(Slicer.contours(mesh, plane));
+        this.length = contours.stream().mapToDouble(Contour::length).sum();
+        contours.stream()
                 .filter(Contour::closed)
                 .map(Loop::new)
                 .sorted(Comparator.comparingDouble(loop -> -Math.abs(loop.signedArea)))
                 .forEachOrdered(this::nest);
     }
 
-    /** The last one asked of a mesh is kept. */
+    /** Slices a mesh. The latest section of each mesh is cached. */
     public static Section of(Mesh mesh, Plane plane) {
         return mesh.derived().get(Section.class, plane, () -> new Section(mesh, plane));
     }
@@ -83,22 +84,22 @@ public final class Section {
     }
 
     public List<Contour> traces() {
-        return traces;
+        return contours;
     }
 
-    /** The closed traces: those round solid turn one way, and those round holes the other. */
+    /** The closed contours, wound one way round solid and the other way round holes. */
     public List<Contour> loops() {
         return loops.stream()
-                .map(loop -> loop.signedArea * loop.sense < 0 ? loop.trace.reversed() : loop.trace)
+                .map(loop -> loop.signedArea * loop.sense < 0 ? loop.contour.reversed() : loop.contour)
                 .toList();
     }
 
-    /** Of the whole outline, open traces included. */
+    /** The length of the whole outline, open contours included. */
     public double length() {
         return length;
     }
 
-    /** Of the solid within the closed loops. */
+    /** The area of the solid within the closed contours. */
     public double area() {
         return area;
     }
@@ -107,7 +108,7 @@ public final class Section {
     public boolean covers(Vec3 point) {
         Vec3 flat = inPlane(point);
         return loops.stream()
-                        .filter(loop -> loop.holds(flat.x(), flat.y()))
+                        .filter(loop -> loop.contains(flat.x(), flat.y()))
                         .mapToInt(loop -> loop.sense)
                         .sum()
                 != 0;
@@ -118,21 +119,21 @@ public final class Section {
     }
 
     /**
-     * Takes the loops from the largest down. An outermost one bounds solid, however it is wound. One within it is a
-     * hole if it runs the other way, and else another solid sunk in the first; where winding says nothing, loops
-     * alternate.
+     * Decides whether a loop bounds solid or a hole; loops must arrive from the largest down. An outermost loop bounds
+     * solid, however it is wound. One within it is a hole if it runs the other way, and else another solid embedded in
+     * the first. Where the winding is inconsistent, nested loops alternate.
      */
     private void nest(Loop loop) {
         Loop outermost = null;
         int depth = 0;
         for (Loop larger : loops) {
-            if (larger.holds(loop)) {
+            if (larger.contains(loop)) {
                 outermost = outermost == null ? larger : outermost;
                 depth += larger.sense;
             }
         }
         if (outermost != null && depth > 0) {
-            boolean wound = outermost.trace.directed() && loop.trace.directed();
+            boolean wound = outermost.contour.directed() && loop.contour.directed();
             loop.sense = wound && outermost.signedArea * loop.signedArea > 0 ? 1 : -1;
         }
         if (depth == 0 || depth + loop.sense == 0) {

@@ -12,35 +12,38 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds where a plane meets a surface. Crossings are joined by the edges that they lie on, and a
- * vertex on the plane counts as kept, so a closed surface gives closed traces wherever the plane is.
+ * Finds the contours in which a plane meets a surface. Crossings are identified by the edges that they lie on, and a
+ * vertex on the plane counts as kept, so a closed surface gives closed contours wherever the plane is.
  */
 final class Slicer {
     /** The sine of the turn below which a corner is only where the plane crossed a flat face's diagonal. */
     private static final double STRAIGHT = 1e-9;
 
-    /** Ends that are nearer than this share of the model's radius are parted only by an exporter's rounding. */
-    private static final double HAIRLINE = 1e-6;
+    /**
+     * Ends that are nearer than this fraction of the model's radius are joined, since only an exporter's rounding parts
+     * them.
+     */
+    private static final double CRACK_TOLERANCE = 1e-6;
 
-    /** Along which few distinct points of a drawing have one coordinate. */
-    private static final Vec3 ASKEW = new Vec3(0.48, 0.6, 0.64);
+    /** Ends are sorted along this direction, which is oblique so that few distinct ends share a key. */
+    private static final Vec3 SORT_DIRECTION = new Vec3(0.48, 0.6, 0.64);
 
     private final Mesh mesh;
     private final Plane plane;
-    private final Map<Long, Crossing> crossings = new LinkedHashMap<>();
+    private final Map<Long, EdgeCrossing> crossings = new LinkedHashMap<>();
 
     /** Where the plane crosses one edge, with the crossings that triangles lead to and come from. */
-    private static final class Crossing {
-        final Vec3 place;
-        final List<Crossing> onward = new ArrayList<>(1);
-        final List<Crossing> backward = new ArrayList<>(1);
+    private static final class EdgeCrossing {
+        final Vec3 position;
+        final List<EdgeCrossing> outgoing = new ArrayList<>(1);
+        final List<EdgeCrossing> incoming = new ArrayList<>(1);
 
-        Crossing(Vec3 place) {
-            this.place = place;
+        EdgeCrossing(Vec3 position) {
+            this.position = position;
         }
 
         int degree() {
-            return onward.size() + backward.size();
+            return outgoing.size() + incoming.size();
         }
     }
 
@@ -49,7 +52,7 @@ final class Slicer {
         this.plane = plane;
     }
 
-    static List<Contour> traces(Mesh mesh, Plane plane) {
+    static List<Contour> contours(Mesh mesh, Plane plane) {
         Slicer slicer = new Slicer(mesh, plane);
         for (Chunk chunk : TriangleIndex.of(mesh).chunks()) {
             if (chunk.leastBeyond(plane) <= 0 && chunk.mostBeyond(plane) > 0) {
@@ -57,17 +60,17 @@ final class Slicer {
             }
         }
         slicer.bridgeCracks();
-        List<Contour> traces = new ArrayList<>();
-        // Open traces first, from their ends.
+        List<Contour> contours = new ArrayList<>();
+        // Open contours are followed first, from their ends, so that only loops remain.
         for (boolean endsOnly : List.of(true, false)) {
-            for (Crossing start : slicer.crossings.values()) {
+            for (EdgeCrossing start : slicer.crossings.values()) {
                 while (endsOnly ? start.degree() % 2 == 1 : start.degree() > 0) {
-                    traces.add(follow(start));
+                    contours.add(follow(start));
                 }
             }
         }
-        traces.removeIf(trace -> trace.points().size() < 2);
-        return traces;
+        contours.removeIf(contour -> contour.points().size() < 2);
+        return contours;
     }
 
     private void cross(Chunk chunk) {
@@ -78,8 +81,8 @@ final class Slicer {
             cut[i] = plane.beyond(p[at], p[at + 1], p[at + 2]) > 0;
         }
         for (int triangle = 0; triangle < chunk.size(); triangle++) {
-            Crossing leaves = null;
-            Crossing returns = null;
+            EdgeCrossing leaves = null;
+            EdgeCrossing returns = null;
             for (int i = 0, before = 2; i < 3; before = i++) {
                 boolean endIsCut = cut[chunk.slot(triangle, i)];
                 if (endIsCut && !cut[chunk.slot(triangle, before)]) {
@@ -95,57 +98,57 @@ final class Slicer {
     }
 
     private void bridgeCracks() {
-        double reach = HAIRLINE * mesh.bounds().sphere().radius();
-        List<Crossing> ends = crossings.values().stream()
+        double reach = CRACK_TOLERANCE * mesh.bounds().sphere().radius();
+        List<EdgeCrossing> ends = crossings.values().stream()
                 .filter(end -> end.degree() == 1)
-                .sorted(Comparator.comparingDouble(end -> end.place.dot(ASKEW)))
+                .sorted(Comparator.comparingDouble(end -> end.position.dot(SORT_DIRECTION)))
                 .toList();
         for (int i = 0; i < ends.size(); i++) {
-            Crossing end = ends.get(i);
+            EdgeCrossing end = ends.get(i);
             for (int k = i + 1;
                     k < ends.size()
                             && end.degree() == 1
-                            && ends.get(k).place.minus(end.place).dot(ASKEW) <= reach;
+                            && ends.get(k).position.minus(end.position).dot(SORT_DIRECTION) <= reach;
                     k++) {
-                Crossing other = ends.get(k);
-                if (other.degree() == 1 && other.place.distanceTo(end.place) <= reach) {
-                    link(end.onward.isEmpty() ? end : other, end.onward.isEmpty() ? other : end);
+                EdgeCrossing other = ends.get(k);
+                if (other.degree() == 1 && other.position.distanceTo(end.position) <= reach) {
+                    link(end.outgoing.isEmpty() ? end : other, end.outgoing.isEmpty() ? other : end);
                 }
             }
         }
     }
 
     /** A face that is stored twice links once. */
-    private static void link(Crossing from, Crossing to) {
-        if (!from.equals(to) && !from.onward.contains(to) && !from.backward.contains(to)) {
-            from.onward.add(to);
-            to.backward.add(from);
+    private static void link(EdgeCrossing from, EdgeCrossing to) {
+        if (!from.equals(to) && !from.outgoing.contains(to) && !from.incoming.contains(to)) {
+            from.outgoing.add(to);
+            to.incoming.add(from);
         }
     }
 
-    private Crossing crossing(int kept, int cut) {
-        // The odd factor loses nothing, and keeps the hashes of neighbouring pairs apart.
+    private EdgeCrossing crossing(int kept, int cut) {
+        // Multiplying by an odd number keeps the keys distinct, and spreads the hashes of neighbouring pairs.
         return crossings.computeIfAbsent(((long) kept << 32 | cut) * 0x9E3779B97F4A7C15L, key -> {
             Vec3 a = mesh.position(kept);
             Vec3 b = mesh.position(cut);
             double before = plane.beyond(a);
-            return new Crossing(a.plus(before / (before - plane.beyond(b)), b.minus(a)));
+            return new EdgeCrossing(a.plus(before / (before - plane.beyond(b)), b.minus(a)));
         });
     }
 
-    /** Uses up the links that it follows. */
-    private static Contour follow(Crossing start) {
+    /** Follows a contour from a crossing, and removes the links that it passes. */
+    private static Contour follow(EdgeCrossing start) {
         List<Vec3> points = new ArrayList<>();
         boolean directed = true;
-        Crossing at = start;
-        points.add(at.place);
+        EdgeCrossing at = start;
+        points.add(at.position);
         do {
-            boolean onward = !at.onward.isEmpty();
-            Crossing next = (onward ? at.onward : at.backward).remove(0);
-            (onward ? next.backward : next.onward).remove(at);
-            directed &= onward;
+            boolean outgoing = !at.outgoing.isEmpty();
+            EdgeCrossing next = (outgoing ? at.outgoing : at.incoming).remove(0);
+            (outgoing ? next.incoming : next.outgoing).remove(at);
+            directed &= outgoing;
             at = next;
-            addCorner(points, at.place);
+            addCorner(points, at.position);
         } while (at.degree() > 0 && !at.equals(start));
         boolean closed = at.equals(start);
         if (closed) {

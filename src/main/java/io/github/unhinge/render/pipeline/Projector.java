@@ -1,21 +1,20 @@
 package io.github.unhinge.render.pipeline;
 
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
-import org.joml.Vector4d;
-import org.joml.Vector4dc;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.DepthRange;
-import io.github.unhinge.camera.Matrix;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.view.StageTransform;
 import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector4d;
+import org.joml.Vector4dc;
 
 /**
  * A pane's Camtrans matrices as one product, with the planes that bound its view. The eye is subtracted first and on
@@ -33,10 +32,10 @@ public final class Projector {
     private final Vec3 origin;
 
     /** Applies to a point from which {@link #origin} has been subtracted. */
-private final Matrix4dc clipFromRelative;
+    private final Matrix4dc clipFromRelative;
 
     /** The six planes of the view volume, for such points too; positive inside. */
-private final List<Vector4dc> frustumPlanes;
+    private final List<Vector4dc> frustumPlanes;
 
     private final List<Plane> cuts;
     private final double halfWidth;
@@ -53,22 +52,25 @@ private final List<Vector4dc> frustumPlanes;
         range = camtrans.depth();
         double near = range.near();
         double far = range.far();
-        Matrix4d clipFromEye = camtrans.m1().times(camtrans.m2()).times(camtrans.m3()).toJoml();
-if (!perspective) {
-// A parallel camera's M4 starts from the near plane and not from the eye, which only shifts z.
-clipFromEye.translateLocal(0, 0, near / (far - near));
-}
-if (warp == null) {
-origin = camera.eye();
-clipFromRelative = clipFromEye;
-cuts = sight.cuts();
-} else {
-origin = Vec3.ZERO;
-clipFromRelative = clipFromEye.translate(camera.eye().negated().toJoml()).mul(warp.shownFromWorld().toJoml());
-cuts = sight.cutBy(warp.cuts()).cuts();
-}
-frustumPlanes = frustumPlanes(clipFromRelative);
-halfWidth = camtrans.viewport().width() * sight.scale() / 2;
+        Matrix4d clipFromEye =
+                camtrans.m1().times(camtrans.m2()).times(camtrans.m3()).toJoml();
+        if (!perspective) {
+            // A parallel camera's M4 starts from the near plane and not from the eye, which only shifts z.
+            clipFromEye.translateLocal(0, 0, near / (far - near));
+        }
+        if (warp == null) {
+            origin = camera.eye();
+            clipFromRelative = clipFromEye;
+            cuts = sight.cuts();
+        } else {
+            origin = Vec3.ZERO;
+            clipFromRelative = clipFromEye
+                    .translate(camera.eye().negated().toJoml())
+                    .mul(warp.shownFromWorld().toJoml());
+            cuts = sight.cutBy(warp.cuts()).cuts();
+        }
+        frustumPlanes = frustumPlanes(clipFromRelative);
+        halfWidth = camtrans.viewport().width() * sight.scale() / 2;
         halfHeight = camtrans.viewport().height() * sight.scale() / 2;
         nearnessPerPixel = perspective
                 ? camera.lens().tanHalfFov() / halfHeight
@@ -76,13 +78,19 @@ halfWidth = camtrans.viewport().width() * sight.scale() / 2;
     }
 
     /** JOML's {@code frustumPlane} assumes OpenGL's box, whose z runs from −w to w where ours runs from −w to 0. */
-private static List<Vector4dc> frustumPlanes(Matrix4dc clipFromRelative) {
-Vector4dc x = clipFromRelative.getRow(0, new Vector4d());
-Vector4dc y = clipFromRelative.getRow(1, new Vector4d());
-Vector4dc z = clipFromRelative.getRow(2, new Vector4d());
-Vector4dc w = clipFromRelative.getRow(3, new Vector4d());
-return List.of(w.add(x, new Vector4d()), w.sub(x, new Vector4d()), w.add(y, new Vector4d()), w.sub(y, new Vector4d()), w.add(z, new Vector4d()), z.negate(new Vector4d()));
-}
+    private static List<Vector4dc> frustumPlanes(Matrix4dc clipFromRelative) {
+        Vector4dc x = clipFromRelative.getRow(0, new Vector4d());
+        Vector4dc y = clipFromRelative.getRow(1, new Vector4d());
+        Vector4dc z = clipFromRelative.getRow(2, new Vector4d());
+        Vector4dc w = clipFromRelative.getRow(3, new Vector4d());
+        return List.of(
+                w.add(x, new Vector4d()),
+                w.sub(x, new Vector4d()),
+                w.add(y, new Vector4d()),
+                w.sub(y, new Vector4d()),
+                w.add(z, new Vector4d()),
+                z.negate(new Vector4d()));
+    }
 
     /** How much nearer a point becomes by moving one pixel's length toward the eye. */
     public double nearnessPerPixel(double nearness) {
@@ -94,33 +102,44 @@ return List.of(w.add(x, new Vector4d()), w.sub(x, new Vector4d()), w.add(y, new 
     }
 
     /** Tests a chunk's bounding box against the view volume and the cutting planes. */
-Place place(Chunk chunk) {
-double[] box = chunk.box();
-Vector3dc min = new Vector3d(box[0], box[1], box[2]).sub(origin.toJoml());
-Vector3dc max = new Vector3d(box[3], box[4], box[5]).sub(origin.toJoml());
-boolean crossing = false;
-for (Vector4dc plane : frustumPlanes) {
-if (cornerDistance(plane, max, min) < 0) { return Place.OUTSIDE; }
-crossing |= !(cornerDistance(plane, min, max) > 0);
-}
-for (Plane cut : cuts) {
-if (chunk.leastBeyond(cut) > 0) { return Place.OUTSIDE; }
-crossing |= chunk.mostBeyond(cut) > 0;
-}
-return crossing ? Place.CROSSING : Place.INSIDE;
-}
+    Place place(Chunk chunk) {
+        double[] box = chunk.box();
+        Vector3dc min = new Vector3d(box[0], box[1], box[2]).sub(origin.toJoml());
+        Vector3dc max = new Vector3d(box[3], box[4], box[5]).sub(origin.toJoml());
+        boolean crossing = false;
+        for (Vector4dc plane : frustumPlanes) {
+            if (cornerDistance(plane, max, min) < 0) {
+                return Place.OUTSIDE;
+            }
+            crossing |= !(cornerDistance(plane, min, max) > 0);
+        }
+        for (Plane cut : cuts) {
+            if (chunk.leastBeyond(cut) > 0) {
+                return Place.OUTSIDE;
+            }
+            crossing |= chunk.mostBeyond(cut) > 0;
+        }
+        return crossing ? Place.CROSSING : Place.INSIDE;
+    }
 
-/** The signed distance of the box corner that takes each coordinate by the sign of the plane's normal. */
-private static double cornerDistance(Vector4dc plane, Vector3dc ifPositive, Vector3dc otherwise) {
-return plane.dot(plane.x() > 0 ? ifPositive.x() : otherwise.x(), plane.y() > 0 ? ifPositive.y() : otherwise.y(), plane.z() > 0 ? ifPositive.z() : otherwise.z(), 1);
-}
+    /** The signed distance of the box corner that takes each coordinate by the sign of the plane's normal. */
+    private static double cornerDistance(Vector4dc plane, Vector3dc ifPositive, Vector3dc otherwise) {
+        return plane.dot(
+                plane.x() > 0 ? ifPositive.x() : otherwise.x(),
+                plane.y() > 0 ? ifPositive.y() : otherwise.y(),
+                plane.z() > 0 ? ifPositive.z() : otherwise.z(),
+                1);
+    }
 
     Vec3 origin() {
         return origin;
     }
 
     /** The row of the matrix that gives clip x, y, z or w, counted from 0. */
-Row row(int row) { Vector4d r = clipFromRelative.getRow(row, new Vector4d()); return new Row(r.x, r.y, r.z, r.w); }
+    Row row(int row) {
+        Vector4d r = clipFromRelative.getRow(row, new Vector4d());
+        return new Row(r.x, r.y, r.z, r.w);
+    }
 
     double halfWidth() {
         return halfWidth;
@@ -139,10 +158,14 @@ Row row(int row) { Vector4d r = clipFromRelative.getRow(row, new Vector4d()); re
     }
 
     /** Replaces the world x, y and z that start at an index by the four clip coordinates. */
-void toClip(double[] points, int at) {
-Vector4d clip = clipFromRelative.transform(new Vector4d(points[at] - origin.x(), points[at + 1] - origin.y(), points[at + 2] - origin.z(), 1));
-points[at] = clip.x; points[at + 1] = clip.y; points[at + 2] = clip.z; points[at + 3] = clip.w;
-}
+    void toClip(double[] points, int at) {
+        Vector4d clip = clipFromRelative.transform(
+                new Vector4d(points[at] - origin.x(), points[at + 1] - origin.y(), points[at + 2] - origin.z(), 1));
+        points[at] = clip.x;
+        points[at + 1] = clip.y;
+        points[at + 2] = clip.z;
+        points[at + 3] = clip.w;
+    }
 
     /** Divides a point that has been clipped. At extreme zoom, rounding can leave it outside the box. */
     void divide(double[] clip, int from, ScreenVertices out, int vertex) {

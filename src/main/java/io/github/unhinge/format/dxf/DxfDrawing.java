@@ -1,0 +1,150 @@
+package io.github.unhinge.format.dxf;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.format.instancing.InstanceFlattener;
+import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Quote;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+
+/** Model space, with the blocks and layers that it names. A block may be defined after its use. */
+final class DxfDrawing {
+    private static final String LAYER_ZERO = "0";
+    private static final Pattern MODEL_SPACE = Pattern.compile("(?i)[*$]model_space");
+    private static final Pattern PAPER_SPACE = Pattern.compile("(?i)[*$]paper_space");
+    private static final Pattern OTHER_LAYOUT = Pattern.compile("(?i)[*$]paper_space\\d+");
+    private static final int EXTERNAL_OR_OVERLAY = 4 | 8;
+    private static final int FROZEN = 1;
+    private static final int COLOUR = 62;
+
+    private final ImportResult result;
+    private final DxfBlock modelSpace;
+    private final DxfBlock paperSpace;
+    private final DxfBlock otherLayouts;
+    private final DxfNames layerNames = new DxfNames();
+    private final DxfNames blockNames = new DxfNames();
+    private final Map<String, DxfBlock> blocks = new HashMap<>();
+
+    DxfDrawing(ImportResult result) {
+        this.result = result;
+        this.modelSpace = new DxfBlock(Vec3.ZERO, result);
+        this.paperSpace = new DxfBlock(Vec3.ZERO, result);
+        this.otherLayouts = new DxfBlock(Vec3.ZERO, result);
+    }
+
+    DxfBlock modelSpace() {
+        return modelSpace;
+    }
+
+    /** The layout that was current when the drawing was saved. */
+    DxfBlock paperSpace() {
+        return paperSpace;
+    }
+
+    /** Returns the part name for a layer, or null for layer 0, which in a block takes the layer of the INSERT. */
+    @Nullable
+    String part(String layer) {
+        return layer.isEmpty() || layer.equals(LAYER_ZERO) ? null : layerNames.of(layer);
+    }
+
+    /** Records a layer's spelling, and whether it is frozen or, by a negative colour, switched off. */
+    void defineLayer(DxfRecord entry) {
+        String name = layerNames.of(entry.name());
+        if (((int) entry.hint(DxfRecord.FLAGS) & FROZEN) != 0 || entry.hint(COLOUR) < 0) {
+            result.markSwitchedOff(name);
+        }
+    }
+
+    /** The block that a BLOCK record begins. */
+    DxfBlock defineBlock(DxfRecord header) {
+        if (MODEL_SPACE.matcher(header.name()).matches()) {
+            return modelSpace;
+        }
+        if (PAPER_SPACE.matcher(header.name()).matches()) {
+            return paperSpace;
+        }
+        if (OTHER_LAYOUT.matcher(header.name()).matches()) {
+            return otherLayouts;
+        }
+        DxfBlock block = new DxfBlock(header.pointOrOrigin(DxfRecord.X), result);
+        if (((int) header.hint(DxfRecord.FLAGS) & EXTERNAL_OR_OVERLAY) != 0) {
+            block.skip("external reference");
+        }
+        blocks.putIfAbsent(blockNames.of(header.name()), block);
+        return block;
+    }
+
+    DxfInsert insert(DxfRecord entity) {
+        return DxfInsert.of(entity, blockNames.of(entity.name()), part(entity.layer()));
+    }
+
+    /**
+     * Adds model space to the mesh, with all that is inserted in it. Where it is empty, paper space takes its place,
+     * since some programs export a sheet there.
+     */
+    void flatten() throws IOException {
+        boolean isSheet = modelSpace.entityCount() == 0 && paperSpace.entityCount() > 0;
+        DxfBlock shown = isSheet ? paperSpace : modelSpace;
+        Set<DxfBlock> used = linkBlocks(shown);
+        result.skip(otherLayouts.entityCount() + (isSheet ? 0 : paperSpace.entityCount()), "paper-space entity");
+        Prototype root = new Prototype();
+        root.addInstance(shown.prototype(), new Matrix4d(), LAYER_ZERO, "the drawing");
+        InstanceFlattener.flatten(root, result);
+        if (result.mesh().elementCount() > 0 || result.isDamaged()) {
+            return;
+        }
+        if (used.stream().anyMatch(block -> block.hasSkipped(DxfType.ACIS.noun()))) {
+            throw new BadFileException(
+                    "the drawing holds ACIS solids and no mesh or lines; export STL or 3MF from the CAD"
+                            + " program, or use MESHSMOOTH in AutoCAD and save again");
+        }
+        for (DxfBlock block : blocks.values()) {
+            if (!used.contains(block) && block.entityCount() > 0) {
+                result.skip("unused block");
+            }
+        }
+    }
+
+    /** Places each block where it is inserted, starting from a space, and returns those that are reached. */
+    private Set<DxfBlock> linkBlocks(DxfBlock space) throws IOException {
+        Set<DxfBlock> used = new HashSet<>(Set.of(space));
+        Deque<DxfBlock> waiting = new ArrayDeque<>(used);
+        long copies = 0;
+        while (!waiting.isEmpty()) {
+            DxfBlock parent = waiting.remove();
+            parent.finish();
+            for (DxfInsert insert : parent.inserts()) {
+                ModelInput.stopIfCancelled();
+                DxfBlock block = blocks.get(insert.block());
+                if (block == null) {
+                    result.fault(insert.place(), "the block " + Quote.of(insert.block()) + " is not in the file");
+                    result.lose(1, DxfType.INSERT.noun());
+                    continue;
+                }
+                // Flattening would refuse this too, but only after all the arrays had been set up.
+                copies += insert.copies();
+                if (copies > InstanceFlattener.MAX_INSTANCES) {
+                    String limit = NumberText.count(InstanceFlattener.MAX_INSTANCES, "instance");
+                    throw new BadFileException(insert.place(), "the model multiplies past the limit of " + limit);
+                }
+                insert.placeIn(parent.prototype(), block.prototype(), block.base());
+                if (used.add(block)) {
+                    waiting.add(block);
+                }
+            }
+        }
+        return used;
+    }
+}

@@ -1,0 +1,89 @@
+package io.github.unhinge.format.gltf;
+
+import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Quote;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Checks a glTF file's accessors against the bytes that are there, and fills in the sparse ones. */
+final class GltfAccessors {
+    private final GltfBuffers buffers;
+    private final GltfCache<GltfAccessor> accessors = new GltfCache<>();
+
+    GltfAccessors(GltfBuffers buffers) {
+        this.buffers = buffers;
+    }
+
+    GltfJson json(GltfJson index) throws BadFileException {
+        return index.in(buffers.root().get("accessors"));
+    }
+
+    GltfAccessor get(GltfJson index, GltfAccessor.AccessorType accessorType) throws IOException {
+        GltfJson json = json(index);
+        String type = json.get("type").text();
+        if (!type.equalsIgnoreCase(accessorType.name())) {
+            throw json.error("the type is " + Quote.of(type) + " where " + accessorType + " is needed");
+        }
+        return accessors.get(json.place(), () -> read(json, accessorType.width));
+    }
+
+    private GltfAccessor read(GltfJson json, int width) throws IOException {
+        int count = json.get("count").asCount();
+        GltfAccessor.ComponentType component = GltfAccessor.ComponentType.of(json.get("componentType"));
+        GltfAccessor base = json.has("bufferView") ? inView(json, count, component, width) : null;
+        if (base != null && !json.has("sparse")) {
+            return base;
+        }
+        int size = width * component.size;
+        buffers.charge((long) count * size);
+        ByteBuffer dense = GltfFile.allocate((long) count * size, json);
+        for (int i = 0; base != null && i < count; i++) {
+            dense.put(i * size, base.bytes(), i * base.stride(), size);
+        }
+        GltfAccessor whole = new GltfAccessor(
+                dense, count, size, component, json.get("normalized").flag(false));
+        if (json.has("sparse")) {
+            substitute(json.get("sparse"), whole, width);
+        }
+        return whole;
+    }
+
+    private void substitute(GltfJson sparse, GltfAccessor into, int width) throws IOException {
+        int count = sparse.get("count").asCount();
+        GltfJson where = sparse.get("indices");
+        GltfAccessor indices = inView(where, count, GltfAccessor.ComponentType.of(where.get("componentType")), 1);
+        GltfAccessor values = inView(sparse.get("values"), count, into.component(), width);
+        buffers.charge((long) count * into.stride());
+        for (int i = 0; i < count; i++) {
+            long index = indices.index(i);
+            if (index < 0 || index >= into.count()) {
+                throw where.error("index " + index + " is out of range; the accessor has "
+                        + NumberText.count(into.count(), "element"));
+            }
+            into.bytes().put((int) index * into.stride(), values.bytes(), i * values.stride(), into.stride());
+        }
+    }
+
+    private GltfAccessor inView(GltfJson json, int count, GltfAccessor.ComponentType component, int width)
+            throws IOException {
+        GltfJson view = json.get("bufferView").in(buffers.root().get("bufferViews"));
+        ByteBuffer bytes = buffers.view(json.get("bufferView"));
+        int size = width * component.size;
+        int stated = view.get("byteStride").asCount(0);
+        int stride = stated == 0 ? size : stated;
+        if (stride < size) {
+            throw view.error("the stride of " + stride + " is less than an element's " + size + " bytes");
+        }
+        int offset = json.get("byteOffset").asCount(0);
+        long length = count == 0 ? 0 : (count - 1L) * stride + size;
+        if (offset + length > bytes.limit()) {
+            throw json.error("this needs " + NumberText.count(offset + length, "byte") + ", but " + view.place()
+                    + " has " + NumberText.count(bytes.limit()));
+        }
+        ByteBuffer own = bytes.slice(offset, (int) length).order(ByteOrder.LITTLE_ENDIAN);
+        return new GltfAccessor(
+                own, count, stride, component, json.get("normalized").flag(false));
+    }
+}

@@ -1,0 +1,103 @@
+package io.github.unhinge.format.gltf;
+
+import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.text.NumberText;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+
+/** The shape that a mesh has before any animation: its morph targets at their stated weights, and then its skin. */
+final class GltfPose {
+    private record Morph(GltfAccessor offsets, double weight) {}
+
+    /** Holds four joints for each vertex, and the weight of each. */
+    private record Influence(GltfAccessor joints, GltfAccessor weights) {}
+
+    private final GltfJson weights;
+    private final GltfJson skin;
+    private final GltfAccessors accessors;
+    private final GltfSkins skins;
+
+    /** {@code weights} is a list of morph weights and {@code skin} the index of a skin; either may be absent. */
+    GltfPose(GltfJson weights, GltfJson skin, GltfAccessors accessors, GltfSkins skins) {
+        this.weights = weights;
+        this.skin = skin;
+        this.accessors = accessors;
+        this.skins = skins;
+    }
+
+    /** A cache key, which is equal for poses that are sure to give a mesh the same shape. */
+    String key() {
+        return "/" + (weights.exists() ? weights.place() : "") + "/" + skin.text();
+    }
+
+    Deformation of(GltfPrimitive primitive, int vertices) throws IOException {
+        Deformation deformation = new Deformation();
+        GltfJson targets = primitive.json().get("targets");
+        for (int i = 0; i < Math.min(targets.size(), weights.size()); i++) {
+            double weight = weights.get(i).number();
+            GltfJson index = targets.get(i).get("POSITION");
+            if (weight != 0 && index.exists()) {
+                GltfAccessor offsets = accessors.get(index, GltfAccessor.AccessorType.VEC3);
+                deformation.morphs.add(new Morph(covering(offsets, vertices, index), weight));
+            }
+        }
+        GltfJson attributes = primitive.json().get("attributes");
+        for (int set = 0; skin.exists() && attributes.has("JOINTS_" + set); set++) {
+            deformation.worldFromMesh = skins.worldFromMesh(skin);
+            deformation.influences.add(new Influence(
+                    covering(
+                            primitive.attribute("JOINTS_" + set, GltfAccessor.AccessorType.VEC4), vertices, attributes),
+                    covering(
+                            primitive.attribute("WEIGHTS_" + set, GltfAccessor.AccessorType.VEC4),
+                            vertices,
+                            attributes)));
+        }
+        return deformation;
+    }
+
+    private static GltfAccessor covering(GltfAccessor values, int vertices, GltfJson user) throws BadFileException {
+        if (values.count() < vertices) {
+            throw user.error("there are values for " + NumberText.count(values.count()) + " of "
+                    + NumberText.count(vertices, "vertex"));
+        }
+        return values;
+    }
+
+    /** What the pose does to the vertices of one primitive. */
+    static final class Deformation {
+        private final List<Morph> morphs = new ArrayList<>();
+        private final List<Influence> influences = new ArrayList<>();
+        private final Vector3d term = new Vector3d();
+        private final Vector3d sum = new Vector3d();
+        private List<Matrix4dc> worldFromMesh = List.of();
+
+        int terms() {
+            return morphs.size() + influences.size();
+        }
+
+        void apply(int vertex, Vector3d position) {
+            for (Morph morph : morphs) {
+                position.fma(morph.weight(), morph.offsets().get(vertex, term));
+            }
+            sum.zero();
+            double total = 0;
+            for (Influence influence : influences) {
+                for (int i = 0; i < 4; i++) {
+                    double weight = influence.weights().get(vertex, i);
+                    int joint = (int) influence.joints().get(vertex, i);
+                    if (weight > 0 && joint >= 0 && joint < worldFromMesh.size()) {
+                        sum.fma(weight, worldFromMesh.get(joint).transformPosition(position, term));
+                        total += weight;
+                    }
+                }
+            }
+            // Rounded weights do not quite add up to 1.
+            if (total > 0) {
+                sum.div(total, position);
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.unhinge.format.gltf;
+
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.format.instancing.InstanceFlattener;
+import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.FileFormat;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.reader.ModelReader;
+import io.github.unhinge.text.Quote;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads the default scene of a glTF 2 or GLB file, without its animations. */
+public final class GltfReader implements ModelReader {
+    private static final Pattern JSON_START = Pattern.compile("\\s*+\\{");
+    private static final Pattern GLTF_KEY =
+            Pattern.compile("\"(accessors|buffers|bufferviews|meshes|nodes|scenes|extensionsused)\"\\s*+:");
+
+    /** Extensions that are read, or that concern only appearance, sound, behaviour or metadata. */
+    private static final Pattern ACCEPTED_EXTENSIONS = Pattern.compile(
+            "KHR_draco_mesh_compression|KHR_mesh_quantization"
+                    + "|(EXT|KHR)_meshopt_compression|EXT_mesh_gpu_instancing|KHR_node_visibility"
+                    + "|[A-Z0-9]+_(materials?|textures?|lights|techniques?|animation|audio|xmp|interactivity|physics)(_.*)?");
+
+    /** Each stage's rough share of the time that is left when it begins. The rest goes to welding. */
+    private static final double BYTES_SHARE = 0.2;
+
+    private static final double MESHES_SHARE = 0.6;
+
+    @Override
+    public FileFormat format() {
+        return new FileFormat("gltf", UpAxis.Y, List.of("gltf", "glb"));
+    }
+
+    @Override
+    public boolean recognises(ModelInput source) {
+        String head = source.headText();
+        return GltfFile.isBinary(source)
+                || (JSON_START.matcher(head).lookingAt()
+                        && GLTF_KEY.matcher(head).find());
+    }
+
+    @Override
+    public void read(ModelInput source, ImportResult result) throws IOException {
+        InstanceFlattener.flatten(scene(source, result), result);
+        result.setUnit(Unit.M);
+    }
+
+    /** This is a separate method so that the file's bytes can be garbage-collected before the mesh is built. */
+    private static Prototype scene(ModelInput source, ImportResult result) throws IOException {
+        source.progress().beginStage(BYTES_SHARE);
+        GltfFile file = GltfFile.read(source, result);
+        GltfJson root = file.root();
+        checkVersion(root);
+        for (GltfJson required : root.get("extensionsRequired").items()) {
+            if (!ACCEPTED_EXTENSIONS.matcher(required.text()).matches()) {
+                result.fault(
+                        required.place(),
+                        "the file needs the extension " + Quote.of(required.text()) + ", which Unhinge does not read");
+            }
+        }
+        result.skip(root.get("animations").size(), "animation");
+        source.progress().beginStage(MESHES_SHARE);
+        return new GltfScene(source, new GltfBuffers(source, file), result).build();
+    }
+
+    private static void checkVersion(GltfJson root) throws BadFileException {
+        String version = root.get("asset").get("version").text();
+        // Version 1 keeps its meshes by name, and need not state a version.
+        if (version.startsWith("1") || root.get("meshes").isObject()) {
+            throw new BadFileException(GltfFile.VERSION_ONE);
+        }
+        if (version.isEmpty() && !root.has("meshes")) {
+            throw new BadFileException("this is JSON, but not a glTF model");
+        }
+        if (!version.isEmpty() && !version.startsWith("2")) {
+            throw new BadFileException("asset.version", "this is glTF " + Quote.of(version) + "; Unhinge reads glTF 2");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The reader of glTF 2 and GLB, with Draco and meshopt compression. */
+@NullMarked
+package io.github.unhinge.format.gltf;
+
+import org.jspecify.annotations.NullMarked;

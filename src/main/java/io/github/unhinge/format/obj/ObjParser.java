@@ -1,0 +1,235 @@
+package io.github.unhinge.format.obj;
+
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.scan.TextScanner;
+import io.github.unhinge.format.scan.TextVertex;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Parses the statements of one OBJ file. */
+final class ObjParser {
+
+    /** Statements about appearance, which are ignored without a warning. */
+    private static final Set<String> APPEARANCE = Set.of(
+            "mtllib",
+            "usemtl",
+            "maplib",
+            "usemap",
+            "s",
+            "mg",
+            "lod",
+            "bevel",
+            "c_interp",
+            "d_interp",
+            "shadow_obj",
+            "trace_obj",
+            "vc");
+
+    /** Statements that only describe a free-form curve or surface. */
+    private static final Set<String> FREE_FORM = Set.of(
+            "vp", "cstype", "deg", "bmat", "step", "curv2", "parm", "trim", "hole", "scrv", "sp", "end", "con", "ctech",
+            "stech");
+
+    private enum Kind {
+        FACE,
+        LINE,
+        POINT
+    }
+
+    /** An element that uses a vertex which the file has not given yet. */
+    private record ForwardElement(Kind kind, IntList indices, String part, long line) {}
+
+    private final TextScanner text;
+    private final ImportResult result;
+    private final MeshBuilder mesh;
+    private final TextVertex.WordCursor toNextWord = this::nextWord;
+    /** Maps the file's vertex numbers to the mesh's. */
+    private final IntList vertices = new IntList();
+
+    private IntList indices = new IntList();
+    private final IntList corners = new IntList();
+    private final List<ForwardElement> forwardElements = new ArrayList<>();
+    private boolean continued;
+
+    /** Whether the scanner's word is the keyword of a statement that has yet to be read. */
+    private boolean atNextStatement;
+
+    private boolean sawElement;
+    private String object = "";
+    private String part = "";
+
+    private ObjParser(TextScanner text, ImportResult result) {
+        this.text = text;
+        this.result = result;
+        this.mesh = result.mesh();
+    }
+
+    static void parse(ModelInput source, ImportResult result) throws IOException {
+        try (TextScanner text = new TextScanner(source.open(), true)) {
+            ObjParser reader = new ObjParser(text, result);
+            while (reader.atNextStatement || text.nextLine()) {
+                reader.readStatement();
+            }
+            reader.finish();
+        }
+    }
+
+    private void readStatement() throws IOException {
+        if (!atNextStatement && !nextWord()) {
+            return;
+        }
+        atNextStatement = false;
+        if (text.is("v")) {
+            vertices.add(TextVertex.read(text, toNextWord, result));
+        } else if (text.is("f") || text.is("fo")) {
+            readElement(Kind.FACE);
+        } else if (text.is("l")) {
+            readElement(Kind.LINE);
+        } else if (text.is("p")) {
+            readElement(Kind.POINT);
+        } else if (text.is("o")) {
+            object = readName();
+            startPart(object);
+        } else if (text.is("g")) {
+            String group = readName();
+            startPart(group.isEmpty() || group.equals("default") ? object : group);
+        } else if (!text.is("vn") && !text.is("vt")) {
+            skipStatement();
+        }
+        while (nextWord()) {
+            // Skips colours and weights, which may continue on further lines.
+        }
+    }
+
+    private void skipStatement() {
+        String keyword = text.word().toLowerCase(Locale.ROOT);
+        if (APPEARANCE.contains(keyword)) {
+            // The line is taken whole, because a backslash at the end of a path is not a continuation.
+            text.rest();
+        } else if (keyword.equals("curv") || keyword.equals("surf")) {
+            sawElement = true;
+            result.skip(keyword.equals("curv") ? "free-form curve" : "free-form surface");
+        } else if (!FREE_FORM.contains(keyword)) {
+            result.skip("unknown statement");
+        }
+    }
+
+    private String readName() {
+        return text.rest().replaceFirst("(^|\\s)#(\\s.*)?$", "").strip();
+    }
+
+    private void startPart(String name) {
+        part = name;
+        mesh.part(name);
+    }
+
+    private void readElement(Kind kind) throws IOException {
+        sawElement = true;
+        indices.clear();
+        boolean refersForward = false;
+        while (nextWord()) {
+            long written = text.integer();
+            long index = written < 0 ? vertices.size() + written : written - 1;
+            if (index < 0 || index >= Integer.MAX_VALUE) {
+                lose(
+                        kind,
+                        text.line(),
+                        written == TextScanner.NOT_AN_INTEGER
+                                ? text.quoted() + " is not a vertex number"
+                                : outOfRange(written));
+                return;
+            }
+            refersForward |= index >= vertices.size();
+            indices.add((int) index);
+        }
+        if (refersForward) {
+            forwardElements.add(new ForwardElement(kind, indices, part, text.line()));
+            indices = new IntList();
+        } else {
+            addElement(kind, text.line());
+        }
+    }
+
+    private void addElement(Kind kind, long line) {
+        corners.clear();
+        for (int i = 0; i < indices.size(); i++) {
+            int index = indices.get(i);
+            if (index >= vertices.size()) {
+                lose(kind, line, outOfRange(index + 1L));
+                return;
+            }
+
+            corners.add(vertices.get(index));
+        }
+        if (corners.size() < (kind == Kind.FACE ? 3 : kind == Kind.LINE ? 2 : 1)) {
+            lose(kind, line, "a " + Keywords.of(kind) + " has only " + NumberText.count(corners.size(), "vertex"));
+            return;
+        }
+        switch (kind) {
+            case FACE -> result.addFace(corners);
+            case LINE -> {
+                for (int i = 1; i < corners.size(); i++) {
+                    result.addLine(corners.get(i - 1), corners.get(i));
+                }
+            }
+            case POINT -> {
+                for (int i = 0; i < corners.size(); i++) {
+                    result.addPoint(corners.get(i));
+                }
+            }
+        }
+    }
+
+    private void finish() {
+        for (ForwardElement element : forwardElements) {
+            mesh.part(element.part());
+            indices = element.indices();
+            addElement(element.kind(), element.line());
+        }
+        for (int i = 0; !sawElement && i < vertices.size(); i++) {
+            result.addPoint(vertices.get(i));
+        }
+    }
+
+    private String outOfRange(long written) {
+        return "vertex " + written + " is out of range; the file has " + NumberText.count(vertices.size(), "vertex");
+    }
+
+    private void lose(Kind kind, long line, String cause) {
+        result.fault("line " + line, cause);
+        result.lose(1, Keywords.of(kind));
+    }
+
+    /**
+     * Goes to the statement's next word. A backslash at the end of a line continues the statement; across blank lines
+     * it does so only if a number follows.
+     */
+    private boolean nextWord() throws IOException {
+        int breaks = 0;
+        while (!atNextStatement) {
+            if (text.nextWord()) {
+                atNextStatement =
+                        breaks > 1 && text.integer() == TextScanner.NOT_AN_INTEGER && Double.isNaN(text.number());
+                continued = text.dropLast('\\');
+                if (text.hasWord()) {
+                    return !atNextStatement;
+                }
+                atNextStatement = false;
+                breaks = 0;
+            } else if (continued && text.nextLine()) {
+                breaks++;
+            } else {
+                return false;
+            }
+        }
+        return false;
+    }
+}

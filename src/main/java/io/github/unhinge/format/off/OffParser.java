@@ -1,0 +1,165 @@
+package io.github.unhinge.format.off;
+
+import io.github.unhinge.format.reader.BadNumber;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.scan.TextScanner;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.text.NumberText;
+import java.io.IOException;
+
+/** Parses the vertices and faces of one OFF file. */
+final class OffParser {
+
+    /** How many vertices of a face a line must hold before the face may go on in the next. */
+    private static final int SHORTEST_WRAPPED = 8;
+
+    private final TextScanner text;
+    private final OffHeader header;
+    private final boolean freeForm;
+    private final ImportResult result;
+    private final String outOfRange;
+
+    /** Maps the file's vertex numbers to the mesh's. */
+    private final IntList vertices = new IntList();
+
+    private final IntList corners = new IntList();
+    private final double[] position = new double[3];
+
+    private OffParser(TextScanner text, boolean freeForm, ImportResult result) throws IOException {
+        this.text = text;
+        this.header = OffHeader.read(text);
+        this.freeForm = freeForm;
+        this.result = result;
+        this.outOfRange =
+                " is out of range; the file has " + NumberText.count(header.vertices(), "vertex") + ", numbered from 0";
+    }
+
+    static void parse(ModelInput source, ImportResult result) throws IOException {
+        boolean freeForm = OffLayout.isFreeForm(source);
+        try (TextScanner text = new TextScanner(source.open(), true)) {
+            new OffParser(text, freeForm, result).readBody();
+        }
+    }
+
+    private void readBody() throws IOException {
+        for (int extra = 3; extra < header.dimensions(); extra++) {
+            result.skip("higher dimension");
+        }
+        if (!freeForm) {
+            text.rest();
+        }
+        boolean isCloud = header.faces() == 0;
+        for (long read = 0; read < header.vertices(); read++) {
+            if (!text.nextWordOnAnyLine()) {
+                cutOff(read, header.vertices(), "vertex");
+                result.lose(isCloud ? header.vertices() - read : header.faces(), isCloud ? "point" : "face");
+                return;
+            }
+            if (isCloud) {
+                result.addPoint(readVertex());
+            } else {
+                vertices.add(readVertex());
+            }
+            skip(freeForm ? header.extras() : Integer.MAX_VALUE, freeForm);
+        }
+        for (long read = 0; read < header.faces(); read++) {
+            if (!text.nextWordOnAnyLine()) {
+                cutOff(read, header.faces(), "face");
+                result.lose(header.faces() - read, "face");
+                return;
+            }
+            readFace();
+            skip(Integer.MAX_VALUE, false);
+        }
+        if (text.nextWordOnAnyLine()) {
+            result.fault(text.place(), "the file holds more than its header counts");
+        }
+    }
+
+    private int readVertex() throws IOException {
+        double weight = 1;
+        for (int i = 0; i < header.coordinates(); i++) {
+            if (i > 0 && !nextWord(freeForm)) {
+                return damaged("a vertex needs " + NumberText.count(header.coordinates(), "coordinate"));
+            }
+            double value = text.number();
+            if (!MeshBuilder.accepts(value, 0, 0)) {
+
+                return damaged(BadNumber.coordinate(text.quoted(), value));
+            }
+            if (i == header.dimensions()) {
+                weight = value;
+            } else if (i < position.length) {
+                position[i] = value;
+            }
+        }
+        double x = position[0] / weight;
+        double y = position[1] / weight;
+        double z = position[2] / weight;
+        return MeshBuilder.accepts(x, y, z)
+                ? result.mesh().vertex(x, y, z)
+                : damaged("the homogeneous coordinate " + text.quoted() + " puts the vertex at infinity");
+    }
+
+    private void readFace() throws IOException {
+        double length = text.number();
+        if (length < 0 || length != Math.rint(length)) {
+            loseFace(text.quoted() + " is not a count of vertices");
+            return;
+        }
+        corners.clear();
+        while (corners.size() < length) {
+            // A long face may be wrapped, but a short one that lacks a vertex is damaged and must not read into the
+            // next face.
+            if (!nextWord(freeForm || corners.size() >= SHORTEST_WRAPPED)) {
+                loseFace("a face has only " + corners.size() + " of its " + NumberText.count((long) length, "vertex"));
+                return;
+            }
+            double index = text.number();
+            if (index != Math.rint(index)) {
+                loseFace(text.quoted() + " is not a vertex number");
+                return;
+            }
+            if (index < 0 || index >= vertices.size()) {
+                loseFace("vertex " + (long) index + outOfRange);
+                return;
+            }
+            corners.add(vertices.get((int) index));
+        }
+        switch (corners.size()) {
+            case 0 -> result.skip("empty face");
+            case 1 -> result.addPoint(corners.get(0));
+            case 2 -> result.addLine(corners.get(0), corners.get(1));
+            default -> result.addFace(corners);
+        }
+    }
+
+    private boolean nextWord(boolean onAnyLine) throws IOException {
+        return onAnyLine ? text.nextWordOnAnyLine() : text.nextWord();
+    }
+
+    private void skip(int words, boolean onAnyLine) throws IOException {
+        int left = words;
+        while (left > 0 && nextWord(onAnyLine)) {
+            left--;
+        }
+    }
+
+    private int damaged(String cause) {
+        result.fault(text.place(), cause);
+        return ImportResult.DAMAGED;
+    }
+
+    private void loseFace(String cause) {
+        result.fault(text.place(), cause);
+        result.lose(1, "face");
+    }
+
+    private void cutOff(long read, long declared, String noun) {
+        result.fault(
+                text.place(),
+                "the file is cut off after " + NumberText.count(read) + " of its " + NumberText.count(declared, noun));
+    }
+}

@@ -1,0 +1,213 @@
+package io.github.unhinge.format.reader;
+
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.IoCause;
+import io.github.unhinge.text.Encodings;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of a model file, whether on disk, in memory or gzipped. Its head is kept for recognising the format. */
+public final class ModelInput {
+    private static final int HEAD_BYTES = 1 << 16;
+    private static final double COPY_SHARE = 0.1;
+
+    /** Matches a path that begins with a URI scheme, a drive letter or a slash. */
+    private static final String NOT_RELATIVE = "(?s)([A-Za-z][A-Za-z0-9+.-]*:|[/\\\\]).*";
+
+    public interface StreamOpener {
+        InputStream open() throws IOException;
+    }
+
+    public interface FileAction {
+        void run(Path file) throws IOException;
+    }
+
+    private final String name;
+    private final long size;
+    private final StreamOpener opener;
+    /** Null if the file is in memory. */
+    private final @Nullable Path file;
+
+    private final boolean unpacked;
+    private final Consumer<Path> observer;
+    private final LoadProgress progress;
+    private final byte[] head;
+    private @Nullable String headText;
+
+    private ModelInput(
+            String name,
+            long size,
+            StreamOpener opener,
+            @Nullable Path file,
+            boolean unpacked,
+            Consumer<Path> observer,
+            LoadProgress progress)
+            throws IOException {
+        this.name = name;
+        this.size = size;
+        this.opener = opener;
+        this.file = file;
+        this.unpacked = unpacked;
+        this.observer = observer;
+        this.progress = progress;
+        try (InputStream in = opener.open()) {
+            head = in.readNBytes(HEAD_BYTES);
+        }
+    }
+
+    /** {@code observer} is told of this file, and of each that it refers to, just before it is read. */
+    public static ModelInput of(Path file, Consumer<Path> observer, LoadProgress progress) throws IOException {
+        observer.accept(file);
+        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+        if (!attributes.isRegularFile()) {
+            throw new BadFileException(
+                    attributes.isDirectory() ? "this is a folder, not a file" : "this is not a regular file");
+        }
+        return new ModelInput(
+                FileNames.name(file),
+                attributes.size(),
+                () -> Files.newInputStream(file),
+                file,
+                false,
+                observer,
+                progress);
+    }
+
+    public static ModelInput of(String name, byte[] bytes) throws IOException {
+        return new ModelInput(
+                name,
+                bytes.length,
+                () -> new ByteArrayInputStream(bytes),
+                null,
+                false,
+                opened -> {},
+                new LoadProgress(share -> {}));
+    }
+
+    /** A load is cancelled by interrupting its thread. Streams check this; so must a long loop that reads nothing. */
+    public static void stopIfCancelled() throws InterruptedIOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("cancelled");
+        }
+    }
+
+    /** Returns a source for what this file unpacks to. */
+    public ModelInput unpacked(String innerName, long innerSize, StreamOpener innerOpener) throws IOException {
+        return new ModelInput(innerName, innerSize, innerOpener, file, true, observer, progress);
+    }
+
+    /**
+     * Opens a file that this one refers to, which must be a regular file named by a relative path with forward slashes.
+     */
+    public ModelInput beside(String relativePath) throws IOException {
+        if (relativePath.matches(NOT_RELATIVE)) {
+            throw new BadFileException("a model may refer only to files by a relative path");
+        }
+        if (file == null) {
+            throw new BadFileException("the model is not in a folder");
+        }
+        try {
+            // A side file is read in the middle of a stage, so it reports no progress of its own.
+            return of(file.resolveSibling(FileNames.path(relativePath)), observer, new LoadProgress(share -> {}));
+        } catch (InvalidPathException invalid) {
+            throw new BadFileException("this is not a file name");
+        } catch (BadFileException | InterruptedIOException passedOn) {
+            throw passedOn;
+        } catch (IOException failure) {
+            throw new BadFileException(IoCause.of(failure));
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean hasExtension(String extension) {
+        return name.toLowerCase(Locale.ROOT).endsWith("." + extension);
+    }
+
+    public long size() {
+        return size;
+    }
+
+    /** The first 64 KiB, or all of a shorter file. */
+    public byte[] head() {
+        return head;
+    }
+
+    /** Whether the file begins with these bytes, each given as a character. */
+    public boolean startsWith(String magic) {
+        byte[] bytes = magic.getBytes(StandardCharsets.ISO_8859_1);
+        return head.length >= bytes.length && Arrays.equals(head, 0, bytes.length, bytes, 0, bytes.length);
+    }
+
+    /** The head as text in lower case, whatever its encoding. Only its ASCII characters are to be trusted. */
+    public String headText() {
+        if (headText == null) {
+            try {
+                byte[] narrow =
+                        Encodings.narrowed(new ByteArrayInputStream(head)).readAllBytes();
+                headText = new String(narrow, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
+            } catch (IOException notInMemory) {
+                throw new UncheckedIOException(notInMemory);
+            }
+        }
+        return headText;
+    }
+
+    /** Whether the head is text, judged by how few control bytes it has. Stray ones and padding are allowed. */
+    public boolean isText() {
+        String all = headText();
+        String unpadded = all.trim();
+        long controls =
+                unpadded.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count();
+        boolean mostlyPadding = all.length() - unpadded.length() > unpadded.length() && all.contains("\0");
+        return controls * 100 <= unpadded.length() && !mostlyPadding;
+    }
+
+    /** Opens an unbuffered stream from the first byte, which reports progress and stops if the load is cancelled. */
+    public CountingStream open() throws IOException {
+        return new CountingStream(opener.open(), bytes -> progress.report((double) bytes / size));
+    }
+
+    /** Lets a reader divide its work into stages, or report progress when it does not read through {@link #open}. */
+    public LoadProgress progress() {
+        return progress;
+    }
+
+    /**
+     * Gives an action random access: to the file itself if {@link java.io.File} can name it, or else to a temporary
+     * copy.
+     */
+    public void withFile(FileAction action) throws IOException {
+        if (file != null && !unpacked && FileNames.survivesAsText(file)) {
+            action.run(file);
+            return;
+        }
+        progress.beginStage(COPY_SHARE);
+        Path copy = Files.createTempFile("unhinge", null);
+        try {
+            try (InputStream in = open();
+                    OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            progress.beginStage(1);
+            action.run(copy);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+}

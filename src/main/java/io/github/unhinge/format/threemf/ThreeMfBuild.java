@@ -1,0 +1,140 @@
+package io.github.unhinge.format.threemf;
+
+import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.text.Quote;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the build items of one 3MF package and their components, which may lie in any of its model entries. */
+final class ThreeMfBuild {
+
+    /** An object whose components have yet to be resolved. */
+    private record PendingObject(ThreeMfModel.ModelObject object, ThreeMfModel model) {}
+
+    private final ThreeMfPackage archive;
+    private final ImportResult result;
+    private final Map<String, ThreeMfModel> models = new HashMap<>();
+    private final Set<Prototype> used = new HashSet<>();
+    private final Deque<PendingObject> pending = new ArrayDeque<>();
+
+    ThreeMfBuild(ThreeMfPackage archive, ImportResult result) {
+        this.archive = archive;
+        this.result = result;
+    }
+
+    Prototype resolve() throws IOException {
+        String path = archive.root();
+        ThreeMfModel root = load(path, ThreeMfNames.read(archive, result));
+        ThreeMfModel.UnitScale scale = root.scale();
+        if (scale != null) {
+            result.setUnit(scale.unit());
+        }
+        if (root.objects().isEmpty()
+                && root.build().isEmpty()
+                && archive.find(".gcode").isPresent()) {
+            throw new BadFileException(
+                    "this 3MF file holds sliced G-code and no mesh; save the project from the slicer instead");
+        }
+        Prototype build = new Prototype();
+        for (ThreeMfModel.ObjectReference item : root.hasItems() ? root.build() : outermostObjects(root, path)) {
+            ThreeMfModel.ModelObject object = resolve(item);
+            if (object != null) {
+                String name = object.name().isEmpty() ? "object " + item.id() : object.name();
+                build.addInstance(object.prototype(), transform(item, root), name, item.place());
+            }
+        }
+        // This uses a queue and not recursion, since the depth of nesting has not been checked yet.
+        while (!pending.isEmpty()) {
+            placeComponents(pending.remove());
+        }
+        models.values().stream()
+                .flatMap(model -> model.objects().values().stream())
+                .filter(object -> !used.contains(object.prototype()))
+                .forEach(object -> result.skip("unused object"));
+        return build;
+    }
+
+    /** A file with an empty build shows those objects that are not components of another. */
+    private static List<ThreeMfModel.ObjectReference> outermostObjects(ThreeMfModel model, String path) {
+        Map<String, ThreeMfModel.ModelObject> outermost = new LinkedHashMap<>(model.objects());
+        model.objects().values().stream()
+                .flatMap(object -> object.components().stream())
+                .filter(component -> component.path().equals(path))
+                .forEach(component -> outermost.remove(component.id()));
+        List<ThreeMfModel.ObjectReference> items = new ArrayList<>();
+        outermost.forEach(
+                (id, object) -> items.add(new ThreeMfModel.ObjectReference(path, id, new Matrix4d(), object.place())));
+        return items;
+    }
+
+    private void placeComponents(PendingObject next) throws IOException {
+        ThreeMfModel.ModelObject parent = next.object();
+        // CAD programs and slicers wrap a lone body, with a name like "body418", in the object that the user named.
+        boolean isWrapper = parent.components().size() == 1 && !parent.name().isEmpty();
+        for (ThreeMfModel.ObjectReference component : parent.components()) {
+            ThreeMfModel.ModelObject object = resolve(component);
+            if (object != null) {
+                String name = isWrapper ? "" : parent.componentNames().getOrDefault(component.id(), object.name());
+                parent.prototype()
+                        .addInstance(
+                                object.prototype(),
+                                transform(component, next.model()),
+                                name.isEmpty() ? null : name,
+                                component.place());
+            }
+        }
+    }
+
+    /** Returns the object that is referred to, or records a fault and returns null. */
+    private ThreeMfModel.@Nullable ModelObject resolve(ThreeMfModel.ObjectReference reference) throws IOException {
+        ModelInput.stopIfCancelled();
+        ThreeMfModel model = models.get(reference.path());
+        if (model == null && archive.has(reference.path())) {
+            model = load(reference.path(), new ThreeMfNames());
+        }
+        ThreeMfModel.ModelObject object = model == null ? null : model.objects().get(reference.id());
+        if (model == null || object == null) {
+            result.fault(
+                    reference.place(),
+                    model == null
+                            ? "the archive has no " + Quote.of(reference.path())
+                            : "there is no object " + Quote.of(reference.id()));
+            result.lose(1, "object");
+        } else if (used.add(object.prototype())) {
+            pending.add(new PendingObject(object, model));
+        }
+        return object;
+    }
+
+    /** Includes the conversion of units, since each model entry states its own. */
+    private Matrix4dc transform(ThreeMfModel.ObjectReference reference, ThreeMfModel user) {
+        ThreeMfModel.UnitScale outer = user.scale();
+        ThreeMfModel.UnitScale inner =
+                Objects.requireNonNull(models.get(reference.path())).scale();
+        return outer == null || inner == null || inner.equals(outer)
+                ? reference.parentFromObject()
+                : reference.parentFromObject().scale(inner.millimetres() / outer.millimetres(), new Matrix4d());
+    }
+
+    private ThreeMfModel load(String path, ThreeMfNames names) throws IOException {
+        ThreeMfModel model = new ThreeMfModel(path, names, result);
+        archive.read(path, model);
+        models.put(path, model);
+        return model;
+    }
+}

@@ -1,0 +1,186 @@
+package io.github.unhinge.format.threemf;
+
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Quote;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Matrix4x3d;
+import org.jspecify.annotations.Nullable;
+
+/** One model entry of a 3MF package: its unit, its objects and its build. */
+final class ThreeMfModel implements ThreeMfXml.ElementListener {
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final int MATRIX_NUMBERS = 12;
+    private static final int MAX_RECORDS = 200_000;
+
+    private static final Map<String, UnitScale> UNITS = Map.of(
+            "micron", new UnitScale(Unit.UM, 0.001),
+            "millimeter", new UnitScale(Unit.MM, 1),
+            "centimeter", new UnitScale(Unit.CM, 10),
+            "inch", new UnitScale(Unit.IN, 25.4),
+            "foot", new UnitScale(Unit.FT, 304.8),
+            "meter", new UnitScale(Unit.M, 1000));
+
+    /** The elements of extensions that shape the print and are not drawn, with their nouns. */
+    private static final Map<String, String> SKIPPED = Map.of(
+            "slicestack", "slice stack",
+            "boolean", "boolean operation",
+            "displacement2d", "displacement map",
+            "levelset", "level set",
+            "ball", "lattice ball");
+
+    record UnitScale(Unit unit, double millimetres) {}
+
+    /** A component or a build item: a use of an object, which is in the entry with the key {@code path}. */
+    record ObjectReference(String path, String id, Matrix4dc parentFromObject, String place) {}
+
+    /** An object whose prototype holds its own mesh. Its components are added once all objects have been read. */
+    record ModelObject(
+            String name,
+            Prototype prototype,
+            List<ObjectReference> components,
+            Map<String, String> componentNames,
+            String place) {}
+
+    private final String path;
+    private final ThreeMfNames names;
+    private final ImportResult result;
+    private final Map<String, ModelObject> objects = new LinkedHashMap<>();
+    private final List<ObjectReference> build = new ArrayList<>();
+    private @Nullable UnitScale scale;
+    private boolean hasItems;
+    private int records;
+    private String id = "";
+    private @Nullable ModelObject object;
+    private @Nullable ThreeMfMesh mesh;
+
+    ThreeMfModel(String path, ThreeMfNames names, ImportResult result) {
+        this.path = path;
+        this.names = names;
+        this.result = result;
+    }
+
+    /** The objects, keyed by id. */
+    Map<String, ModelObject> objects() {
+        return objects;
+    }
+
+    List<ObjectReference> build() {
+        return build;
+    }
+
+    /** Whether the build has any item, even a damaged one. */
+    boolean hasItems() {
+        return hasItems;
+    }
+
+    /** Null if the unit is not one of 3MF's. */
+    @Nullable
+    UnitScale scale() {
+        return scale;
+    }
+
+    @Override
+    public void start(String name, ThreeMfXml xml) throws BadFileException {
+        if (mesh != null && name.equals("vertex")) {
+            mesh.readVertex(xml);
+        } else if (mesh != null && name.equals("triangle")) {
+            mesh.readTriangle(xml);
+        } else if (mesh != null && name.equals("beam")) {
+            mesh.readBeam(xml);
+        } else if (object != null && isMesh(name)) {
+            mesh = new ThreeMfMesh(result);
+        } else if (object != null && (name.equals("component") || name.equals("booleanshape"))) {
+            readReference(xml, object.components());
+        } else if (name.equals("item")) {
+            hasItems = true;
+            readReference(xml, build);
+        } else if (name.equals("object")) {
+            startObject(xml);
+        } else if (name.equals("model")) {
+            readUnit(xml);
+        } else if (SKIPPED.containsKey(name)) {
+            result.skip(SKIPPED.get(name));
+        }
+    }
+
+    @Override
+    public void end(String name) {
+        if (mesh != null && object != null && isMesh(name)) {
+            mesh.addTo(object.prototype(), names.of(id).volumes, object.place());
+            mesh = null;
+        } else if (name.equals("object")) {
+            object = null;
+        }
+    }
+
+    private static boolean isMesh(String name) {
+        return name.equals("mesh") || name.equals("displacementmesh");
+    }
+
+    /** Records are limited because each compresses to less than a byte, and takes hundreds of bytes in memory. */
+    private void countRecord(ThreeMfXml xml) throws BadFileException {
+        if (++records > MAX_RECORDS) {
+            throw new BadFileException(
+                    xml.place(),
+                    "the model is past the limit of " + NumberText.count(MAX_RECORDS)
+                            + " objects, components and items");
+        }
+    }
+
+    private void readUnit(ThreeMfXml xml) {
+        String unit = xml.attribute("unit");
+        scale = UNITS.get(
+                unit.isEmpty() ? "millimeter" : unit.toLowerCase(Locale.ROOT).replace("metre", "meter"));
+        if (scale == null) {
+            result.fault(xml.place(), Quote.of(unit) + " is not a 3MF unit");
+        }
+    }
+
+    private void startObject(ThreeMfXml xml) throws BadFileException {
+        countRecord(xml);
+        id = xml.attribute("id");
+        ThreeMfNames.ObjectNames given = names.of(id);
+        String name = given.object.isEmpty() ? xml.attribute("name") : given.object;
+        object = new ModelObject(name, new Prototype(), new ArrayList<>(), given.components, xml.place());
+        if (objects.putIfAbsent(id, object) != null) {
+            result.fault(xml.place(), "a second object has the id " + Quote.of(id));
+            result.lose(1, "object");
+        }
+    }
+
+    private void readReference(ThreeMfXml xml, List<ObjectReference> references) throws BadFileException {
+        countRecord(xml);
+        String written = xml.attribute("transform");
+        Matrix4d parentFromObject = new Matrix4d();
+        if (!written.isEmpty()) {
+            double[] m = Arrays.stream(BLANKS.split(written, MATRIX_NUMBERS + 1))
+                    .mapToDouble(ThreeMfXml::parseNumber)
+                    .toArray();
+            if (m.length != MATRIX_NUMBERS || !Arrays.stream(m).allMatch(Double::isFinite)) {
+                result.fault(xml.place(), "the transform " + Quote.of(written) + " is not 12 finite numbers");
+                result.lose(1, "object");
+                return;
+            }
+            // 3MF multiplies row vectors, so its rows are JOML's columns.
+            parentFromObject.set4x3(new Matrix4x3d().set(m));
+        }
+        String other = xml.attribute("path");
+        references.add(new ObjectReference(
+                other.isEmpty() ? path : ThreeMfPackage.key(other),
+                xml.attribute("objectid"),
+                parentFromObject,
+                xml.place()));
+    }
+}

@@ -1,0 +1,122 @@
+package io.github.unhinge.inspect.pick;
+
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Ray;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.Frustum;
+import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Plane;
+import java.util.List;
+
+/** A narrow frustum round a pixel, for finding the edges, points and triangles near it. It culls whole chunks first. */
+final class PickFrustum {
+    /** Barycentric slack, so that no ray slips between two neighbours. */
+    private static final double TOLERANCE = 1e-9;
+
+    private final Mesh mesh;
+    private final double reach;
+    private final List<Plane> sides;
+    private final byte[] outside = new byte[3 * Chunk.SIZE];
+
+    /** Receives each element that may intersect the frustum. */
+    interface Visitor {
+        void visit(Chunk chunk, int element);
+    }
+
+    PickFrustum(Mesh mesh, Camtrans camtrans, Pixel pixel, double reach) {
+        this.mesh = mesh;
+        this.reach = reach;
+        this.sides = Frustum.sides(
+                camtrans,
+                new Pixel(pixel.x() - reach, pixel.y() - reach),
+                new Pixel(pixel.x() + reach, pixel.y() + reach));
+    }
+
+    /** How far the frustum extends to each side of its pixel, in pixels. */
+    double reach() {
+        return reach;
+    }
+
+    void search(List<Chunk> chunks, Visitor visitor) {
+        for (Chunk chunk : chunks) {
+            if (touches(chunk)) {
+                search(chunk, visitor);
+            }
+        }
+    }
+
+    boolean mayIntersect(Vec3 from, Vec3 to) {
+        for (Plane side : sides) {
+            if (side.beyond(from) > 0 && side.beyond(to) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean touches(Chunk chunk) {
+        return chunk.leastBeyond(sides.get(0)) <= 0
+                && chunk.leastBeyond(sides.get(2)) <= 0
+                && chunk.leastBeyond(sides.get(1)) <= 0
+                && chunk.leastBeyond(sides.get(3)) <= 0;
+    }
+
+    private void search(Chunk chunk, Visitor visitor) {
+        double[] p = mesh.positions();
+        Plane left = sides.get(0);
+        Plane top = sides.get(1);
+        Plane right = sides.get(2);
+        Plane bottom = sides.get(3);
+        int common = -1;
+        for (int i = 0, slots = chunk.slots(); i < slots; i++) {
+            int at = 3 * chunk.vertexIn(i);
+            double x = p[at];
+            double y = p[at + 1];
+            double z = p[at + 2];
+            outside[i] = (byte) (bit(left.beyond(x, y, z))
+                    | bit(top.beyond(x, y, z)) << 1
+                    | bit(right.beyond(x, y, z)) << 2
+                    | bit(bottom.beyond(x, y, z)) << 3);
+            common &= outside[i];
+        }
+        if (common != 0) {
+            return;
+        }
+        int arity = chunk.arity();
+        for (int element = 0, size = chunk.size(); element < size; element++) {
+            if ((outside[chunk.slot(element, 0)]
+                            & outside[chunk.slot(element, arity / 2)]
+                            & outside[chunk.slot(element, arity - 1)])
+                    == 0) {
+                visitor.visit(chunk, element);
+            }
+        }
+    }
+
+    /**
+     * Returns 1 above zero, and else 0. It avoids a branch, which in this inner loop would be mispredicted half the
+     * time.
+     */
+    private static int bit(double beyond) {
+        return (int) (Double.doubleToRawLongBits(0.0 - beyond) >>> 63);
+    }
+
+    /** The depth at which a ray meets a triangle, by Möller and Trumbore's method; NaN if it does not. */
+    double depthOfHit(Ray ray, int a, int b, int c) {
+        Vec3 corner = mesh.position(a);
+        Vec3 ab = mesh.position(b).minus(corner);
+        Vec3 ac = mesh.position(c).minus(corner);
+        Vec3 offset = ray.origin().minus(corner);
+        Vec3 across = ray.step().cross(ac);
+        Vec3 along = offset.cross(ab);
+        double volume = ab.dot(across);
+        double u = offset.dot(across) / volume;
+        double v = ray.step().dot(along) / volume;
+        boolean edgeOn = Math.abs(volume) <= TOLERANCE * TOLERANCE * ab.maxAbs() * ac.maxAbs();
+        return !edgeOn && u >= -TOLERANCE && v >= -TOLERANCE && u + v <= 1 + TOLERANCE
+                ? ac.dot(along) / volume
+                : Double.NaN;
+    }
+}

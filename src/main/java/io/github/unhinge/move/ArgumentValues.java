@@ -1,0 +1,108 @@
+package io.github.unhinge.move;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberParser;
+import io.github.unhinge.text.Quote;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The words that follow a command's name or one of its flags. Each accessor reads them all, and refuses a wrong number
+ * of them.
+ *
+ * @param owner the name or the flag, for messages
+ */
+record ArgumentValues(String owner, List<String> words) {
+    private enum Switch {
+        ON,
+        OFF
+    }
+
+    boolean isEmpty() {
+        return words.isEmpty();
+    }
+
+    void none() {
+        if (!isEmpty()) {
+            throw new RefusedException(owner + " takes no value, but has " + Quote.of(words.get(0)));
+        }
+    }
+
+    double number() {
+        return numbers(1, "one number")[0];
+    }
+
+    Pixel pixel() {
+        double[] xy = numbers(2, "two numbers");
+        return new Pixel(xy[0], xy[1]);
+    }
+
+    Viewport size() {
+        Pixel corner = pixel();
+        return new Viewport(corner.x(), corner.y());
+    }
+
+    Vec3 vector() {
+        double[] xyz = numbers(3, "three numbers");
+        return new Vec3(xyz[0], xyz[1], xyz[2]);
+    }
+
+    List<Vec3> vectors(int count) {
+        double[] all = numbers(3 * count, 3 * count + " numbers");
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Vec3(all[3 * i], all[3 * i + 1], all[3 * i + 2]))
+                .toList();
+    }
+
+    /** Reads a whole number that is not negative. One too large for an int is clamped. */
+    int count() {
+        double count = number();
+        if (count < 0 || count != Math.rint(count)) {
+            throw new RefusedException(owner + " takes a whole number that is not negative");
+        }
+        return (int) count;
+    }
+
+    String text() {
+        expect(1, "one word");
+        return texts().get(0);
+    }
+
+    List<String> texts() {
+        return words.stream()
+                .map(word -> word.startsWith("\"") ? word.substring(1) : word)
+                .toList();
+    }
+
+    ArgumentValues first() {
+        return new ArgumentValues(owner, words.stream().limit(1).toList());
+    }
+
+    ArgumentValues rest() {
+        return new ArgumentValues(
+                owner + " " + first().text(), words.stream().skip(1).toList());
+    }
+
+    <E extends Enum<E>> E keyword(Class<E> type) {
+        return Keywords.parse(type, text());
+    }
+
+    boolean onOrOff() {
+        return keyword(Switch.class) == Switch.ON;
+    }
+
+    private double[] numbers(int count, String expected) {
+        expect(count, expected);
+        return words.stream().mapToDouble(NumberParser::parseTyped).toArray();
+    }
+
+    private void expect(int count, String expected) {
+        if (words.size() != count) {
+            throw new RefusedException(owner + " takes " + expected + ", not " + words.size());
+        }
+    }
+}
