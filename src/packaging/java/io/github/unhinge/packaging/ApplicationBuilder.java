@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.net.URI;
+import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -40,12 +42,14 @@ public final class ApplicationBuilder {
     /** Modules that the JDK loads as services, so that no class names them: old encodings, and screen readers. */
     private static final List<String> SERVICE_MODULES = List.of("jdk.charsets", "jdk.accessibility");
 
-    /** The packages that the window draws on. They are archived whole, since no window can be opened during a build. */
+    /** The packages that the window uses. They are archived whole, since no window can be opened during a build. */
     private static final List<String> WINDOW_PACKAGES = List.of(
             "io/github/unhinge/",
             "com/formdev/",
             "com/github/weisj/",
             "net/miginfocom/",
+            "org/joml/",
+            "picocli/",
             "java/awt/",
             "java/beans/",
             "java/util/",
@@ -79,7 +83,11 @@ public final class ApplicationBuilder {
         ApplicationBuilder builder = new ApplicationBuilder(Files.createDirectories(work));
         builder.linkRuntime(builder.asModule(Path.of(args[0])));
         builder.archiveClasses();
-        builder.addLauncher(destination, args[2]);
+        if (SystemInfo.isLinux) {
+            builder.packageWithScript(destination.resolve("unhinge"));
+        } else {
+            builder.packageWithJpackage(destination, args[2]);
+        }
 
         delete(work);
         System.out.println("The application is in " + destination);
@@ -125,15 +133,8 @@ public final class ApplicationBuilder {
         run(
                 JDK,
                 "jlink",
-                "--module-path",
-                module,
-                "--add-modules",
-                MODULE,
-                "--output",
-                runtime,
-                "--no-header-files",
-                "--no-man-pages",
-                "--strip-debug",
+                List.of("--module-path", module, "--add-modules", MODULE, "--output", runtime),
+                List.of("--no-header-files", "--no-man-pages", "--strip-debug"),
                 nativeAccess);
     }
 
@@ -180,41 +181,47 @@ public final class ApplicationBuilder {
         }
     }
 
-    private void addLauncher(Path destination, String version) throws IOException, InterruptedException {
+    /**
+     * Makes the folder that jpackage would, but with a script as the program. The launcher of jpackage asks dpkg or rpm
+     * who owns it at every start, which takes most of the time that the archive saves.
+     */
+    private void packageWithScript(Path folder) throws IOException {
+        Path lib = Files.createDirectories(folder.resolve("lib"));
+        Files.move(runtime, lib.resolve("runtime"));
+        Files.write(lib.resolve("unhinge.png"), iconAsPng());
+        Path script = Files.createDirectory(folder.resolve("bin")).resolve("unhinge");
+        Files.writeString(script, """
+                #!/bin/sh
+                program=$(readlink -f "$0")
+                exec "${program%%/*}/../lib/runtime/bin/java" --module %s "$@"
+                """.formatted(MAIN));
+        Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
+    }
+
+    private void packageWithJpackage(Path destination, String version) throws IOException, InterruptedException {
+        Path icon = SystemInfo.isMacOS
+                ? Files.write(work.resolve("unhinge.icns"), icns(iconAsPng()))
+                : Files.write(work.resolve("unhinge.ico"), ico(iconAsPng()));
         // macOS refuses a version that starts with 0.
         List<String> versioned =
                 SystemInfo.isMacOS && version.startsWith("0") ? List.of() : List.of("--app-version", version);
         run(
                 JDK,
                 "jpackage",
-                "--type",
-                "app-image",
-                "--name",
-                SystemInfo.isLinux ? "unhinge" : "Unhinge",
-                "--runtime-image",
-                runtime,
-                "--module",
-                MAIN,
-                "--icon",
-                writeIcon(),
-                "--dest",
-                destination,
+                List.of("--type", "app-image"),
+                List.of("--name", "Unhinge"),
+                List.of("--runtime-image", runtime),
+                List.of("--module", MAIN),
+                List.of("--icon", icon),
+                List.of("--dest", destination),
                 versioned);
     }
 
-    /** Writes the icon in the form that this system wants. Each form holds one PNG. */
-    private Path writeIcon() throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ImageIO.write(
-                FlatSVGUtils.svg2image(Path.of("icons/unhinge.svg").toUri().toURL(), ICON_SIZE, ICON_SIZE), "png", out);
-        byte[] png = out.toByteArray();
-        if (SystemInfo.isWindows) {
-            return Files.write(work.resolve("unhinge.ico"), ico(png));
-        }
-        if (SystemInfo.isMacOS) {
-            return Files.write(work.resolve("unhinge.icns"), icns(png));
-        }
-        return Files.write(work.resolve("unhinge.png"), png);
+    private static byte[] iconAsPng() throws IOException {
+        URL svg = Path.of("icons/unhinge.svg").toUri().toURL();
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(FlatSVGUtils.svg2image(svg, ICON_SIZE, ICON_SIZE), "png", png);
+        return png.toByteArray();
     }
 
     /** A directory with one entry of 32 bits a pixel, whose width and height of 0 mean 256. */
