@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import io.github.unhinge.camera.Camera;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -34,8 +35,7 @@ class LayersTest {
             "ui",
             "cli");
     private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("io.github.unhinge");
+            .importUrl(Camera.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> ROOT + name + "..").toArray(String[]::new);

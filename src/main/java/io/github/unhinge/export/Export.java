@@ -1,5 +1,9 @@
 package io.github.unhinge.export;
 
+import io.github.unhinge.export.drawing.ScaleException;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.render.DetailLimit;
+import io.github.unhinge.export.image.PngEncoder;
 import io.github.unhinge.export.animation.Animation;
 import io.github.unhinge.export.animation.Gif;
 import io.github.unhinge.export.drawing.Drawing;
@@ -33,7 +37,7 @@ public final class Export {
 
     /** The slow part of an export, which is done before the file is touched. */
     private interface Preparation {
-        AtomicFile.Content prepare() throws IOException, ExportException;
+        AtomicFile.Content prepare() throws IOException, ScaleException;
     }
 
     private final Path file;
@@ -47,7 +51,7 @@ public final class Export {
 
     /** A scene in full detail. */
     public static BufferedImage image(Scene scene) {
-        return new SceneRenderer().draw(scene, Progress.effort()).image();
+        return new SceneRenderer().draw(scene, DetailLimit.fullUntilInterrupted()).image();
     }
 
     /** Writes a PNG. */
@@ -55,7 +59,7 @@ public final class Export {
         write(() -> {
             BufferedImage image = image(scene);
             progress.reach(0.5);
-            return out -> Png.write(image, out);
+            byte[] png = PngEncoder.encode(image); return out -> out.write(png);
         });
     }
 
@@ -85,7 +89,7 @@ public final class Export {
                 content.writeTo(out);
                 progress.reach(1);
             });
-        } catch (ExportException refusal) {
+        } catch (ScaleException | RefusedException refusal) {
             throw new ExportException(name + ": " + refusal.getMessage());
         } catch (IOException failure) {
             throw new ExportException(name + ": cannot be written: " + IoCause.of(failure));

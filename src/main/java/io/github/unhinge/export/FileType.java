@@ -1,5 +1,6 @@
 package io.github.unhinge.export;
 
+import java.util.stream.Stream;
 import io.github.unhinge.text.Keywords;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -13,15 +14,7 @@ public enum FileType {
     GIF;
 
     /** The type that a file's extension names, in any case. */
-    public static Optional<FileType> of(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        for (FileType type : values()) {
-            if (name.endsWith("." + Keywords.of(type))) {
-                return Optional.of(type);
-            }
-        }
-        return Optional.empty();
-    }
+    public static Optional<FileType> of(Path file) { String name = file.toString().toLowerCase(Locale.ROOT); return Stream.of(values()).filter(type -> name.endsWith("." + Keywords.of(type))).findFirst(); }
 
     /** Whether it holds vector lines on paper, and not pixels. */
     public boolean isDrawing() {

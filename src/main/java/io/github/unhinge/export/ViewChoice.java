@@ -1,11 +1,12 @@
 package io.github.unhinge.export;
 
+import java.util.function.Predicate;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Which panes an export shows. */
-public enum ViewChoice {
+public enum ViewChoice implements Predicate<Pane> {
     QUAD(null),
     TOP(Pane.TOP),
     FRONT(Pane.FRONT),
@@ -23,7 +24,11 @@ public enum ViewChoice {
         return alone == null ? QUAD : valueOf(alone.name());
     }
 
-    /** The one pane, or null for all four. */
+    /** Whether a pane is shown. */
+@Override
+public boolean test(Pane pane) { return alone == null || alone == pane; }
+
+/** The one pane, or null for all four. */
     public @Nullable Pane alone() {
         return alone;
     }

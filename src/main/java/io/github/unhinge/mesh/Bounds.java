@@ -2,7 +2,6 @@ package io.github.unhinge.mesh;
 
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.task.Strips;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,8 +13,6 @@ import java.util.stream.Stream;
  * @param sphere the smallest about the box's centre that holds every vertex; of radius 1 round a single point
  */
 public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
-    private static final Strips BOXING = new Strips();
-    private static final Strips REACHING = new Strips();
 
     /** A mesh smaller than this counts as a point, since no camera could frame it. */
     private static final double SMALLEST_RADIUS = 1e-100;
@@ -26,14 +23,11 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
             return new Bounds(Vec3.ZERO, Vec3.ZERO, Sphere.UNIT);
         }
         double[] box = emptyBox();
-        BOXING.over(positions.length / 3, (from, to) -> include(box, positions, from, to));
+        for (int point = 0; point < positions.length / 3; point++) { include(box, positions, point); }
         Vec3 min = new Vec3(box[0], box[1], box[2]);
         Vec3 max = new Vec3(box[3], box[4], box[5]);
         Vec3 centre = min.plus(max).times(0.5);
-        double[] farthest = {0};
-        REACHING.over(
-                positions.length / 3, (from, to) -> farthest[0] = farthest(farthest[0], centre, positions, from, to));
-        double radius = Math.sqrt(farthest[0]);
+        double radius = farthestDistance(centre, positions);
         return new Bounds(min, max, new Sphere(centre, radius < SMALLEST_RADIUS ? 1 : radius));
     }
 
@@ -49,36 +43,21 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
         return new double[] {most, most, most, -most, -most, -most};
     }
 
-    /** Widens a box to hold a stretch of some points. */
-    static void include(double[] box, double[] points, int from, int to) {
-        for (int at = 3 * from; at < 3 * to; at += 3) {
-            for (int axis = 0; axis < 3; axis++) {
-                double value = points[at + axis];
-                if (value < box[axis]) {
-                    box[axis] = value;
-                }
-                if (value > box[3 + axis]) {
-                    box[3 + axis] = value;
-                }
-            }
-        }
-    }
+    /** Widens a box to hold one point of an array of x, y and z. */
+static void include(double[] box, double[] positions, int point) {
+for (int axis = 0; axis < 3; axis++) { double value = positions[3 * point + axis];
+if (value < box[axis]) { box[axis] = value; } if (value > box[3 + axis]) { box[3 + axis] = value; } } }
 
-    /** The greatest of a squared distance and those of some vertices from a centre. */
-    private static double farthest(double known, Vec3 centre, double[] positions, int from, int to) {
-        double cx = centre.x();
-        double cy = centre.y();
-        double cz = centre.z();
-        double most = known;
-        for (int at = 3 * from; at < 3 * to; at += 3) {
-            double x = positions[at] - cx;
-            double y = positions[at + 1] - cy;
-            double z = positions[at + 2] - cz;
-            double square = x * x + y * y + z * z;
-            most = square > most ? square : most;
-        }
-        return most;
-    }
+
+
+    /** The greatest distance of a point from the centre. */
+private static double farthestDistance(Vec3 centre, double[] positions) { double greatest = 0;
+for (int at = 0; at < positions.length; at += 3) {
+greatest = Math.max(greatest, squaredDistance(centre, positions, at)); }
+return Math.sqrt(greatest); }
+
+private static double squaredDistance(Vec3 centre, double[] positions, int at) {
+double x = positions[at] - centre.x(); double y = positions[at + 1] - centre.y(); double z = positions[at + 2] - centre.z(); return x * x + y * y + z * z; }
 
     /** What a plane that is square to an axis leaves of the box. Any other leaves it whole. */
     public Bounds cutBy(Plane plane) {

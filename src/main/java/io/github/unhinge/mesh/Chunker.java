@@ -1,7 +1,7 @@
 package io.github.unhinge.mesh;
 
+import io.github.unhinge.task.PausablePool;
 import io.github.unhinge.task.Parallel;
-import io.github.unhinge.task.Strips;
 import java.util.List;
 
 /**
@@ -11,7 +11,6 @@ import java.util.List;
  * triangles that stops every thread for a third of a second.
  */
 final class Chunker {
-    private static final Strips CUTTING = new Strips();
 
     /** Java cannot pause a thread while it clears a new array, so with a huge one every other thread waits too. */
     private static final int MOST_SHARING = 2048;
@@ -30,8 +29,7 @@ final class Chunker {
     /** Each chunk's distinct vertices are listed, and then numbered on from the last chunk's. */
     private final int[] listed;
 
-    /** The x, y and z of each listed vertex. */
-    private final double[] places;
+    
 
     /** For each vertex, the last such number that it was given, from 1; so nothing is cleared between chunks. */
     private final int[] numbers;
@@ -45,7 +43,7 @@ final class Chunker {
         this.positions = positions;
         this.strip = new int[arity * Chunk.SIZE];
         this.listed = new int[arity * Chunk.SIZE];
-        this.places = new double[3 * listed.length];
+        
         this.numbers = new int[positions.length / 3];
     }
 
@@ -63,7 +61,7 @@ final class Chunker {
             return List.of();
         }
         Chunk[] chunks = new Chunk[(count + Chunk.SIZE - 1) / Chunk.SIZE];
-        Parallel.splitOnce(chunks.length, Chunk.SIZE, (from, to) -> {
+        Parallel.split(chunks.length, Chunk.SIZE, (from, to) -> {
             Chunker chunker = new Chunker(elements, arity, positions);
             for (int i = from; i < to; i += MOST_SHARING) {
                 int end = Math.min(count, Math.min(to, i + MOST_SHARING) * Chunk.SIZE);
@@ -97,33 +95,21 @@ final class Chunker {
 
     /** Lists one chunk's vertices, writes the slot of each corner, and returns the box. */
     private double[] cut(int first, int size, char[] corners, int firstCorner) {
-        double[] box = Bounds.emptyBox();
-        numbered += slots;
-        slots = 0;
-        CUTTING.over(size, (from, to) -> {
-            int before = slots;
-            elements.copy(first + from, first + to, strip);
-            number(arity * (to - from), corners, firstCorner + arity * from);
-            gather(before, slots);
-            Bounds.include(box, places, before, slots);
-        });
-        return box;
-    }
+PausablePool.checkpoint();
+numbered += slots;
+elements.copy(first, first + size, strip);
+slots = number(arity * size, corners, firstCorner);
+return box(); }
 
-    private void gather(int from, int to) {
-        for (int slot = from; slot < to; slot++) {
-            int at = 3 * listed[slot];
-            places[3 * slot] = positions[at];
-            places[3 * slot + 1] = positions[at + 1];
-            places[3 * slot + 2] = positions[at + 2];
-        }
-    }
+    private double[] box() { double[] box = Bounds.emptyBox();
+for (int slot = 0; slot < slots; slot++) { Bounds.include(box, positions, listed[slot]); }
+return box; }
 
     /** Whether a vertex is new to the chunk cannot be foreseen, so this has no branch on it. */
-    private void number(int length, char[] corners, int firstCorner) {
+    private int number(int length, char[] corners, int firstCorner) {
         int[] given = numbers;
         int base = numbered + 1;
-        int count = slots;
+        int count = 0;
         for (int i = 0; i < length; i++) {
             int vertex = strip[i];
             int old = given[vertex] - base;
@@ -134,6 +120,6 @@ final class Chunker {
             listed[count] = vertex;
             count -= isNew;
         }
-        slots = count;
+        return count;
     }
 }

@@ -1,127 +1,82 @@
 package io.github.unhinge.mesh;
 
-import io.github.unhinge.task.Strips;
 import java.util.Arrays;
+import io.github.unhinge.task.PausablePool;
 
 /**
- * Finds each edge once, in linear time: sides are sorted by their lower vertex, and repeats dropped within each one's
- * run. A side whose ends are one vertex is no edge.
- *
- * <p>These are tuned inner loops, with few branches that cannot be foreseen.
+ * Finds each edge of a mesh once, in linear time. A counting sort groups the sides of faces and lines by their lower
+ * vertex, and repeats are dropped within each group. A side whose ends are one vertex is no edge.
  */
 final class DistinctEdges implements Chunker.Source {
-    private static final Strips KEEPING = new Strips();
-    private static final Strips VISITING = new Strips();
+/** Longer runs, as at the hub of a fan, are sorted so that they can be searched. */
+static final int SHORT_RUN = 24;
 
-    /** Longer runs, as at the hub of a fan, are sorted so that they can be searched. */
-    static final int SHORT_RUN = 24;
+/** For each lower vertex, where its run of {@link #highs} ends. */
+private final int[] ends;
 
-    private final Elements elements;
-    /** For each lower vertex, where its run of {@link #highs} ends. */
-    private final int[] ends;
+/** The higher vertex of each edge. */
+private final int[] highs;
 
-    private final int[] highs;
+private int count;
 
-    /**
-     * All ones while sides are filed. While they are only counted it is 0, and the same code files them all in one place and
-     * counts them at the next vertex, where the running total is the start of its run.
-     */
-    private int filing;
 
-    /** How far {@link #highs} has been read. */
-    private int reached;
 
-    private int count;
+DistinctEdges(int vertexCount, Elements elements) {
+ends = new int[vertexCount + 1];
+highs = new int[elements.corners.length + elements.lines.length / 2];
+countSides(elements);
+IntList.accumulate(ends);
+// Placing the sides moves each vertex's entry from the start of its run to the end.
+placeSides(elements);
+dropRepeats(vertexCount);
+}
 
-    /** Works in the spare array if it is long enough. */
-    DistinctEdges(int vertexCount, Elements elements, int[] spare) {
-        this.elements = elements;
-        int sides = elements.corners.length + elements.lines.length / 2;
-        ends = new int[vertexCount + 1];
-        highs = spare.length < sides ? new int[sides] : spare;
-        visitSides();
-        IntList.accumulate(ends);
-        // Filing moves each vertex's mark from the start of its run to the end.
-        filing = -1;
-        visitSides();
-        int[] lastLows = new int[sides == 0 ? 0 : vertexCount];
-        KEEPING.over(vertexCount, (from, to) -> keepDistinct(from, to, lastLows));
-    }
+int count() { return count; }
 
-    int count() {
-        return count;
-    }
+/** Writes two vertices for each edge, the lower first. */
+@Override
+public void copy(int from, int to, int[] into) {
+int found = Arrays.binarySearch(ends, from);
+int low = found < 0 ? -found - 1 : found;
+for (int at = 0, edge = from; edge < to; at += 2, edge++) { while (ends[low] <= edge) { low++; } into[at] = low; into[at + 1] = highs[edge]; }
+}
 
-    /** Two vertices an edge, the lower first, in its order. */
-    @Override
-    public void copy(int from, int to, int[] into) {
-        int found = Arrays.binarySearch(ends, from);
-        int low = found < 0 ? -found - 1 : found;
-        for (int at = 0, edge = from; edge < to; at += 2, edge++) {
-            while (ends[low] <= edge) {
-                low++;
-            }
-            into[at] = low;
-            into[at + 1] = highs[edge];
-        }
-    }
 
-    private void visitSides() {
-        VISITING.over(elements.faces, elements.hasOnlyTriangles() ? this::visitTriangles : this::visitPolygons);
-        for (int i = 0; i < elements.lines.length; i += 2) {
-            visit(elements.lines[i], elements.lines[i + 1]);
-        }
-    }
 
-    private void visitTriangles(int from, int to) {
-        int[] corners = elements.corners;
-        for (int at = 3 * from; at < 3 * to; at += 3) {
-            visit(corners[at], corners[at + 1]);
-            visit(corners[at + 1], corners[at + 2]);
-            visit(corners[at + 2], corners[at]);
-        }
-    }
 
-    private void visitPolygons(int from, int to) {
-        int[] corners = elements.corners;
-        for (int face = from; face < to; face++) {
-            int end = elements.faceStart(face + 1);
-            for (int i = elements.faceStart(face), before = corners[end - 1]; i < end; before = corners[i++]) {
-                visit(before, corners[i]);
-            }
-        }
-    }
 
-    private void visit(int a, int b) {
-        // Not Math.min, which is a branch until the method is fully compiled.
-        int low = b + ((a - b) & ((a - b) >> 31));
-        if (a != b) {
-            highs[ends[low + 1 + filing]++ & filing] = a + b - low;
-        }
-    }
+private void countSides(Elements elements) {
+for (int face = 0; face < elements.faces; face++) { PausablePool.checkpoint(face); countFace(elements.corners, elements.faceStart(face), elements.faceStart(face + 1)); }
+for (int i = 0; i < elements.lines.length; i += 2) { countSide(elements.lines[i], elements.lines[i + 1]); } }
 
-    /**
-     * Moves the distinct values of some runs down to {@link #count}.
+private void countFace(int[] corners, int start, int end) { countSide(corners[end - 1], corners[start]); for (int i = start + 1; i < end; i++) { countSide(corners[i - 1], corners[i]); } }
+
+private void placeSides(Elements elements) {
+for (int face = 0; face < elements.faces; face++) { PausablePool.checkpoint(face); placeFace(elements.corners, elements.faceStart(face), elements.faceStart(face + 1)); }
+for (int i = 0; i < elements.lines.length; i += 2) { placeSide(elements.lines[i], elements.lines[i + 1]); } }
+
+private void placeFace(int[] corners, int start, int end) { placeSide(corners[end - 1], corners[start]); for (int i = start + 1; i < end; i++) { placeSide(corners[i - 1], corners[i]); } }
+
+private void countSide(int a, int b) { if (a != b) { ends[Math.min(a, b) + 1]++; } }
+
+private void placeSide(int a, int b) { if (a != b) { highs[ends[Math.min(a, b)]++] = Math.max(a, b); } }
+
+private void dropRepeats(int vertexCount) {
+int[] lastLows = new int[highs.length == 0 ? 0 : vertexCount];
+for (int low = 0, start = 0; low < lastLows.length; low++) { int end = ends[low]; keepDistinct(low, start, end, lastLows); start = end; }
+}
+
+/**
+     * Moves the distinct values of one vertex's run down to {@link #count}. Half of all sides are repeats, in no pattern, so
+     * the test for one has no branch.
      *
      * @param lastLows for each vertex, one more than the lower vertex of the last run that it was in
      */
-    private void keepDistinct(int from, int to, int[] lastLows) {
-        int read = reached;
-        int kept = count;
-        for (int low = from; low < to; low++) {
-            int first = kept;
-            for (int end = ends[low]; read < end; read++) {
-                int high = highs[read];
-                highs[kept] = high;
-                kept += (lastLows[high] - low - 1) >>> 31;
-                lastLows[high] = low + 1;
-            }
-            if (kept - first > SHORT_RUN) {
-                Arrays.sort(highs, first, kept);
-            }
-            ends[low] = kept;
-        }
-        reached = read;
-        count = kept;
-    }
+private void keepDistinct(int low, int start, int end, int[] lastLows) {
+int kept = count;
+for (int i = start; i < end; i++) { int high = highs[i]; highs[kept] = high; kept += (lastLows[high] - low - 1) >>> 31; lastLows[high] = low + 1; }
+if (kept - count > SHORT_RUN) { Arrays.sort(highs, count, kept); }
+ends[low] = kept;
+count = kept;
+}
 }

@@ -1,5 +1,6 @@
 package io.github.unhinge.mesh;
 
+import java.util.List;
 import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -164,13 +165,9 @@ public final class Elements {
         return kept;
     }
 
-    /** Takes each vertex's new number. */
-    void renumber(int[] numbers) {
-        for (int[] vertices : new int[][] {corners, lines, points}) {
-            Parallel.splitOnce(
-                    vertices.length, 1, (from, to) -> IntList.lookUp(numbers, vertices, from, to, vertices, 0));
-        }
-    }
+    /** Replaces each vertex by its entry in a table. */
+void renumber(int[] numbers) { for (int[] vertices : List.of(corners, lines, points)) {
+Parallel.split(vertices.length, 1, (from, to) -> { for (int i = from; i < to; i++) { vertices[i] = numbers[vertices[i]]; } }); } }
 
     /** The vertices that are points, each once and in order. */
     int[] distinctPoints(int vertexCount) {

@@ -1,13 +1,10 @@
 package io.github.unhinge.mesh;
 
-import io.github.unhinge.task.Strips;
 import java.util.Arrays;
 import java.util.Objects;
 
 /** A growing array of ints. */
 public final class IntList {
-    private static final Strips SUMMING = new Strips();
-    private static final Strips LOOKING_UP = new Strips();
 
     private static final int LONGEST = Integer.MAX_VALUE - 8;
 
@@ -44,21 +41,10 @@ public final class IntList {
         size += count;
     }
 
-    /** Adds what a table has at each of so many keys. */
-    public void addAll(int[] table, int[] keys, int count) {
-        reserve(count);
-        int[] into = values;
-        int first = size;
-        LOOKING_UP.over(count, (from, to) -> lookUp(table, keys, from, to, into, first));
-        size += count;
-    }
+    /** Adds a table's entries at the first {@code count} keys. */
+public void addAll(int[] table, int[] keys, int count) { reserve(count); for (int i = 0; i < count; i++) { values[size + i] = table[keys[i]]; } size += count; }
 
-    /** Writes what a table has at a stretch of keys, each as far from a first place as it is in the keys. */
-    static void lookUp(int[] table, int[] keys, int from, int to, int[] into, int first) {
-        for (int i = from; i < to; i++) {
-            into[first + i] = table[keys[i]];
-        }
-    }
+    
 
     /** Hands the values over and lets go of them, so that they are not held twice. */
     int[] drain() {
@@ -68,10 +54,7 @@ public final class IntList {
         return all;
     }
 
-    /** The array that the values lie in now. */
-    public int[] storage() {
-        return values;
-    }
+    
 
     /** Makes room for this many more at once. */
     public void reserve(int more) {
@@ -81,13 +64,7 @@ public final class IntList {
     }
 
     /** Turns counts into running totals, in place. */
-    public static void accumulate(int[] counts) {
-        SUMMING.over(counts.length - 1, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                counts[i + 1] += counts[i];
-            }
-        });
-    }
+    public static void accumulate(int[] counts) { for (int i = 1; i < counts.length; i++) { counts[i] += counts[i - 1]; } }
 
     /** The next length for a full array. */
     public static int grown(int length) {

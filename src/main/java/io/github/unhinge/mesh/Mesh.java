@@ -1,7 +1,7 @@
 package io.github.unhinge.mesh;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.build.MeshBuilder;
+
 import io.github.unhinge.task.Parallel;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * <p>A mesh never changes. Its arrays are handed out uncopied for speed, and must not be written to.
  */
 public final class Mesh {
-    public static final Mesh EMPTY = new MeshBuilder().build();
+    public static final Mesh EMPTY = new Mesh(new double[0], new Elements.Builder().build(), List.of());
 
     private final double[] positions;
     private final Elements elements;
@@ -25,41 +25,21 @@ public final class Mesh {
     private final Bounds bounds;
     private final Derived derived = new Derived();
 
-    /** What can be worked out while the edges are found. */
-    private static final class Bounded {
-        final double[] positions;
-        final Bounds bounds;
+    
 
-        Bounded(double[] positions) {
-            this.positions = positions;
-            this.bounds = Bounds.of(positions);
-        }
-    }
+    private Mesh(double[] positions, Elements elements, List<Part> parts) {
+int vertexCount = positions.length / 3;
+Supplier<Bounds> pendingBounds = Parallel.fork(vertexCount, () -> Bounds.of(positions));
+DistinctEdges edges = new DistinctEdges(vertexCount, elements);
+this.positions = positions; this.elements = elements; this.edgeCount = edges.count(); this.points = elements.distinctPoints(vertexCount);
+this.edgeChunks = Chunker.split(edges, edgeCount, 2, positions); this.pointChunks = Chunker.split(points, 1, positions); this.parts = List.copyOf(parts); this.bounds = pendingBounds.get(); }
 
-    private Mesh(Bounded vertices, DistinctEdges edges, Elements elements, List<Part> parts) {
-        this.positions = vertices.positions;
-        this.elements = elements;
-        this.edgeCount = edges.count();
-        this.points = elements.distinctPoints(positions.length / 3);
-        this.edgeChunks = Chunker.split(edges, edgeCount, 2, positions);
-        this.pointChunks = Chunker.split(points, 1, positions);
-        this.parts = List.copyOf(parts);
-        this.bounds = vertices.bounds;
-    }
-
-    /**
-     * Takes the elements over, and puts the vertices, which must all be in use, in spatial order.
-     *
-     * @param spare an array of any length that is no longer needed; memory that is new to the process is slow at first
-     */
-    public static Mesh inAnyOrder(MortonOrder.Positions positions, Elements elements, List<Part> parts, int[] spare) {
-        int[] places = MortonOrder.places(positions, spare);
-        Supplier<Bounded> vertices =
-                Parallel.meanwhile(places.length, () -> new Bounded(MortonOrder.arrange(positions, places)));
-        elements.renumber(places);
-        DistinctEdges edges = new DistinctEdges(places.length, elements, spare);
-        return new Mesh(vertices.get(), edges, elements, parts);
-    }
+    /** Makes a mesh by sorting the vertices, which must all be in use, into spatial order. It takes ownership of the elements. */
+public static Mesh inAnyOrder(MortonOrder.Positions positions, Elements elements, List<Part> parts) {
+int[] places = MortonOrder.places(positions);
+Supplier<double[]> sorted = Parallel.fork(places.length, () -> MortonOrder.arrange(positions, places));
+elements.renumber(places);
+return new Mesh(sorted.get(), elements, parts); }
 
     public int vertexCount() {
         return positions.length / 3;
@@ -164,10 +144,7 @@ public final class Mesh {
         return elements;
     }
 
-    private Mesh meshOf(Elements some) {
-        double[] used = some.dropUnused(positions, vertexCount());
-        return new Mesh(new Bounded(used), new DistinctEdges(used.length / 3, some, new int[0]), some, parts);
-    }
+    private Mesh meshOf(Elements some) { return new Mesh(some.dropUnused(positions, vertexCount()), some, parts); }
 
     private int[] listEdges() {
         int[] edges = new int[2 * edgeCount];

@@ -1,14 +1,11 @@
 package io.github.unhinge.mesh;
 
-import io.github.unhinge.task.Strips;
+import java.util.stream.IntStream;
+import io.github.unhinge.task.PausablePool;
 import java.util.Arrays;
 
 /** Orders vertices along a Morton curve, so that neighbours in the list are neighbours in space whatever the file did. */
 public final class MortonOrder {
-    private static final Strips BY_LOW = new Strips();
-    private static final Strips BY_HIGH = new Strips();
-    private static final Strips KEYING = new Strips();
-    private static final Strips ARRANGING = new Strips();
 
     private static final int CELLS = 1 << 10;
     private static final int DIGIT = 15;
@@ -39,50 +36,32 @@ public final class MortonOrder {
 
     private MortonOrder() {}
 
-    /**
-     * Returns each vertex's place in the order. A short list is left in the file's.
-     *
-     * @param spare used as scratch if it is long enough
-     */
-    static int[] places(Positions positions, int[] spare) {
-        int count = positions.count();
-        if (count <= 2 * Chunk.SIZE) {
-            int[] same = new int[count];
-            Arrays.setAll(same, vertex -> vertex);
-            return same;
-        }
-        int[] lows = new int[MASK + 2];
-        int[] highs = new int[MASK + 2];
-        int[] keys = keys(positions, lows, highs);
-        IntList.accumulate(lows);
-        IntList.accumulate(highs);
-        int[] byLow = spare.length < count ? new int[count] : spare;
-        BY_LOW.over(count, (from, to) -> {
-            for (int vertex = from; vertex < to; vertex++) {
-                byLow[lows[keys[vertex] & MASK]++] = vertex;
-            }
-        });
-        // Taken in the order of its low digit, each key is replaced by its place in that of the high one.
-        BY_HIGH.over(count, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                int vertex = byLow[i];
-                keys[vertex] = highs[keys[vertex] >> DIGIT]++;
-            }
-        });
-        return keys;
-    }
+    /** Returns each vertex's place in the order, by a radix sort of two digits. A short list keeps the file's order. */
+static int[] places(Positions positions) {
+int count = positions.count();
+if (count <= 2 * Chunk.SIZE) { return IntStream.range(0, count).toArray(); }
+int[] lows = new int[MASK + 2]; int[] highs = new int[MASK + 2];
+int[] keys = keys(positions, lows, highs);
+IntList.accumulate(lows); IntList.accumulate(highs);
+replaceByPlaces(keys, sortByLowDigit(keys, lows), highs);
+return keys; }
+
+private static int[] sortByLowDigit(int[] keys, int[] starts) { int[] sorted = new int[keys.length];
+for (int vertex = 0; vertex < keys.length; vertex++) { sorted[starts[keys[vertex] & MASK]++] = vertex; }
+return sorted; }
+
+/** Visits the vertices in the order of their low digit, and replaces each key by its place in that of the high one. */
+private static void replaceByPlaces(int[] keys, int[] byLowDigit, int[] starts) { for (int vertex : byLowDigit) { keys[vertex] = starts[keys[vertex] >> DIGIT]++; } }
 
     /** Returns the x, y and z of each vertex, at its place. */
     static double[] arrange(Positions positions, int[] places) {
         double[] arranged = new double[3 * places.length];
-        ARRANGING.over(places.length, (from, to) -> {
-            for (int vertex = from; vertex < to; vertex++) {
+        for (int vertex = 0; vertex < places.length; vertex++) {
                 int at = 3 * places[vertex];
                 arranged[at] = positions.get(3 * vertex);
                 arranged[at + 1] = positions.get(3 * vertex + 1);
                 arranged[at + 2] = positions.get(3 * vertex + 2);
             }
-        });
         return arranged;
     }
 
@@ -106,21 +85,14 @@ public final class MortonOrder {
         }
         double perUnit = CELLS / extent;
 
-        KEYING.over(keys.length, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                int at = 3 * i;
-                int key = spread((positions.get(at) - low[0]) * perUnit)
-                        | spread((positions.get(at + 1) - low[1]) * perUnit) << 1
-                        | spread((positions.get(at + 2) - low[2]) * perUnit) << 2;
-                keys[i] = key;
-                lows[(key & MASK) + 1]++;
-                highs[(key >> DIGIT) + 1]++;
-            }
-        });
-        return keys;
-    }
+        for (int vertex = 0; vertex < keys.length; vertex++) { int key = key(positions, vertex, low, perUnit); keys[vertex] = key; lows[(key & MASK) + 1]++; highs[(key >> DIGIT) + 1]++; }
+return keys; }
 
-    /** A cell's ten bits, with two zeros after each. */
+private static int key(Positions positions, int vertex, double[] gridOrigin, double cellsPerUnit) {
+PausablePool.checkpoint(vertex);
+return spread((positions.get(3 * vertex) - gridOrigin[0]) * cellsPerUnit) | spread((positions.get(3 * vertex + 1) - gridOrigin[1]) * cellsPerUnit) << 1 | spread((positions.get(3 * vertex + 2) - gridOrigin[2]) * cellsPerUnit) << 2; }
+
+/** A cell's ten bits, with two zeros after each. */
     private static int spread(double cell) {
         int bits = Math.max(0, Math.min(CELLS - 1, (int) cell));
         bits = (bits | bits << 16) & 0x030000FF;

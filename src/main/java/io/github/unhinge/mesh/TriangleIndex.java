@@ -1,14 +1,11 @@
 package io.github.unhinge.mesh;
 
+import io.github.unhinge.task.PausablePool;
 import io.github.unhinge.task.Parallel;
-import io.github.unhinge.task.Strips;
 import java.util.List;
 
 /** A mesh's faces as triangles in chunks: what hides lines, and the index that picking and sections search. */
 public final class TriangleIndex {
-    private static final Strips CUTTING = new Strips();
-    private static final Strips COUNTING = new Strips();
-    private static final Strips FILING = new Strips();
 
     private final List<Chunk> chunks;
     private final Mesh mesh;
@@ -16,25 +13,10 @@ public final class TriangleIndex {
     /** For each triangle of the chunks, its number in the order of the faces. */
     private final int[] order;
 
-    private TriangleIndex(Mesh mesh) {
-        this.mesh = mesh;
-        int[] triangles = mesh.elements().hasOnlyTriangles() ? mesh.corners() : triangulate();
-        // Sorted by lowest vertex, the triangles take on the vertices' spatial order.
-        int[] next = new int[mesh.vertexCount() + 1];
-        COUNTING.over(triangles.length / 3, (from, to) -> {
-            for (int triangle = from; triangle < to; triangle++) {
-                next[lowest(triangles, 3 * triangle) + 1]++;
-            }
-        });
-        IntList.accumulate(next);
-        order = new int[triangles.length / 3];
-        FILING.over(order.length, (from, to) -> {
-            for (int triangle = from; triangle < to; triangle++) {
-                order[next[lowest(triangles, 3 * triangle)]++] = triangle;
-            }
-        });
-        chunks = Chunker.split((from, to, into) -> copy(triangles, from, to, into), order.length, 3, mesh.positions());
-    }
+    private TriangleIndex(Mesh mesh) { this.mesh = mesh;
+int[] triangles = mesh.elements().hasOnlyTriangles() ? mesh.corners() : triangulate();
+order = sortByLowestVertex(triangles, mesh.vertexCount());
+chunks = Chunker.split((from, to, into) -> copy(triangles, from, to, into), order.length, 3, mesh.positions()); }
 
     /** Built on first use. */
     public static TriangleIndex of(Mesh mesh) {
@@ -61,19 +43,19 @@ public final class TriangleIndex {
         return high;
     }
 
-    private int[] triangulate() {
-        int[] triangles = new int[3 * firstTriangle(mesh.faceCount())];
-        Parallel.split(mesh.faceCount(), 1, (first, end) -> {
-            EarClipper triangulator = new EarClipper(mesh);
-            CUTTING.over(end - first, (from, to) -> {
-                for (int face = first + from; face < first + to; face++) {
-                    int start = mesh.faceStart(face);
-                    triangulator.cut(start, mesh.faceStart(face + 1) - start, triangles, 3 * firstTriangle(face));
-                }
-            });
-        });
-        return triangles;
-    }
+    /** A counting sort, which gives the triangles the spatial order that the vertices have. */
+private static int[] sortByLowestVertex(int[] triangles, int vertexCount) {
+int[] order = new int[triangles.length / 3];
+int[] starts = new int[vertexCount + 1];
+for (int triangle = 0; triangle < order.length; triangle++) { PausablePool.checkpoint(triangle); starts[lowest(triangles, 3 * triangle) + 1]++; }
+IntList.accumulate(starts);
+for (int triangle = 0; triangle < order.length; triangle++) { PausablePool.checkpoint(triangle); order[starts[lowest(triangles, 3 * triangle)]++] = triangle; }
+return order; }
+
+private int[] triangulate() { int[] triangles = new int[3 * firstTriangle(mesh.faceCount())];
+Parallel.split(mesh.faceCount(), 1, (from, to) -> { EarClipper triangulator = new EarClipper(mesh);
+for (int face = from; face < to; face++) { PausablePool.checkpoint(face); int start = mesh.faceStart(face); triangulator.cut(start, mesh.faceStart(face + 1) - start, triangles, 3 * firstTriangle(face)); } });
+return triangles; }
 
     private void copy(int[] triangles, int from, int to, int[] into) {
         for (int i = from; i < to; i++) {

@@ -15,7 +15,10 @@ public record DetailLimit(long strokes, BooleanSupplier abandoned) {
         return new DetailLimit(Long.MAX_VALUE, abandoned);
     }
 
-    public static DetailLimit within(long strokes) {
+    /** Full detail, abandoned when the calling thread is interrupted. */
+public static DetailLimit fullUntilInterrupted() { return full(Thread.currentThread()::isInterrupted); }
+
+public static DetailLimit within(long strokes) {
         return new DetailLimit(strokes, () -> false);
     }
 

@@ -47,15 +47,8 @@ final class ImagePool {
         return g;
     }
 
-    /** By copies, which unlike a loop are quick before they are compiled. */
-    static void fill(BufferedImage image, Color colour) {
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        int width = image.getWidth();
-        Arrays.fill(pixels, 0, width, colour.getRGB());
-        for (int at = width; at < pixels.length; at += width) {
-            System.arraycopy(pixels, 0, pixels, at, width);
-        }
-    }
+    /** Sets every pixel of an image of {@code TYPE_INT_RGB}. */
+static void fill(BufferedImage image, Color colour) { Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), colour.getRGB()); }
 
     private static int devicePixels(double logical, double scale) {
         return Math.max(1, (int) Math.ceil(logical * scale - 1e-6));

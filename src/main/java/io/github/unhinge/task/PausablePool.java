@@ -7,19 +7,22 @@ import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Runs work on a mesh that can wait. It can be paused, on every core that it has spread to, between two {@link Strips}. A
- * pause always runs out, since a thread that comes to need the work's result waits for it.
+ * Runs background work that can wait, such as building an index. A pause holds the work at its next {@link
+ * #checkpoint}, on every core that it has spread to. A pause always ends by itself, because a thread that needs the
+ * result may be waiting for it.
  */
 public final class PausablePool implements Executor {
-    private final ForkJoinPool pool = new ForkJoinPool(Parallel.count(), Worker::new, null, true);
+    private static final int ITERATIONS_PER_CHECKPOINT = 1024;
+
+private final ForkJoinPool pool = new ForkJoinPool(Parallel.count(), PausableThread::new, null, true);
     private volatile long pausedUntil = System.nanoTime();
 
-    private final class Worker extends ForkJoinWorkerThread {
-        Worker(ForkJoinPool owner) {
+    private final class PausableThread extends ForkJoinWorkerThread {
+        PausableThread(ForkJoinPool owner) {
             super(owner);
         }
 
-        void sitOutPause() {
+        void waitOutPause() {
             for (long left; (left = pausedUntil - System.nanoTime()) > 0; ) {
                 LockSupport.parkNanos(left);
             }
@@ -27,19 +30,18 @@ public final class PausablePool implements Executor {
     }
 
     @Override
-    public void execute(Runnable chore) {
-        pool.execute(chore);
+    public void execute(Runnable work) {
+        pool.execute(work);
     }
 
-    /** For so long from now. */
+    /** Pauses the work for a time from now, which replaces any earlier pause. */
     public void pause(Duration time) {
         pausedUntil = System.nanoTime() + time.toNanos();
     }
 
-    /** Does nothing outside a chore. */
-    static void giveWay() {
-        if (Thread.currentThread() instanceof Worker worker) {
-            worker.sitOutPause();
-        }
-    }
+    /** Waits out any pause of the pool that runs the calling thread. On other threads it returns at once. */
+public static void checkpoint() { if (Thread.currentThread() instanceof PausableThread worker) { worker.waitOutPause(); } }
+
+/** A {@link #checkpoint()} now and then, for a loop whose iterations are too short to have one each. */
+public static void checkpoint(int iteration) { if (iteration % ITERATIONS_PER_CHECKPOINT == 0) { checkpoint(); } }
 }

@@ -1,6 +1,6 @@
 package io.github.unhinge.task;
 
-import io.github.unhinge.render.DetailLimit;
+
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 
@@ -19,8 +19,5 @@ public record Progress(DoubleConsumer listener) {
         return new Progress(share -> listener.accept(from + share * (to - from)));
     }
 
-    /** Full detail, given up when the calling thread is interrupted. */
-    public static DetailLimit effort() {
-        return DetailLimit.full(Thread.currentThread()::isInterrupted);
-    }
+    
 }

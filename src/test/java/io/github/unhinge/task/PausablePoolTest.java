@@ -10,18 +10,18 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class PausablePoolTest {
-    private final PausablePool chores = new PausablePool();
+    private final PausablePool pool = new PausablePool();
     private final AtomicInteger done = new AtomicInteger();
 
     private void work() {
-        new Strips().over(100, (from, to) -> done.addAndGet(to - from));
+        for (int i = 0; i < 100; i++) { PausablePool.checkpoint(i); done.incrementAndGet(); }
     }
 
     @Test
-    void aPauseHoldsAChoreAndNoOtherThread() {
-        chores.pause(Duration.ofDays(1));
+    void aPauseHoldsThePoolsWorkAndNoOtherThread() {
+        pool.pause(Duration.ofDays(1));
         CompletableFuture<Thread> worker = new CompletableFuture<>();
-        chores.execute(() -> {
+        pool.execute(() -> {
             worker.complete(Thread.currentThread());
             work();
         });
@@ -35,8 +35,8 @@ class PausablePoolTest {
 
     @Test
     void aPauseRunsOutByItself() {
-        chores.pause(Duration.ofMillis(50));
-        CompletableFuture.runAsync(this::work, chores).join();
+        pool.pause(Duration.ofMillis(50));
+        CompletableFuture.runAsync(this::work, pool).join();
         assertThat(done).hasValue(100);
     }
 }

@@ -1,10 +1,12 @@
 package io.github.unhinge.export.animation;
 
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Stage;
-import io.github.unhinge.export.ExportException;
-import io.github.unhinge.export.ViewChoice;
+
+
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
@@ -49,12 +51,10 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
         }
 
         /** Why it cannot be made of these panes and so many named views, if it cannot. */
-        public Optional<String> obstacle(ViewChoice view, int views) {
-            Pane alone = view.alone();
-            if (this == TURNTABLE && alone != null && alone.isFlat()) {
+        public Optional<String> obstacle(Predicate<Pane> shown, int views) { if (this == TURNTABLE && !shown.test(Pane.PERSPECTIVE)) {
                 return Optional.of("a turntable needs the perspective view, or all four");
             }
-            if (this == UNHINGE && alone != null && !alone.isFlat()) {
+            if (this == UNHINGE && Stream.of(Pane.values()).filter(Pane::isFlat).noneMatch(shown)) {
                 return Optional.of("the unhinging needs a flat view, or all four");
             }
             return this == VIEWS && views < 2
@@ -75,11 +75,15 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
         }
     }
 
-    /** Frames that are alike become one that lasts longer. */
-    public List<Shot> shots(Scene start, List<Restore> views) throws ExportException {
-        Optional<String> obstacle = kind.obstacle(ViewChoice.of(start.layout()), views.size());
+    /**
+     * Lists the frames. Consecutive ones that are alike become one that lasts longer.
+     *
+     * @throws RefusedException if there is an {@link Kind#obstacle}
+     */
+    public List<Shot> shots(Scene start, List<Restore> views)  {
+        Optional<String> obstacle = kind.obstacle(start.layout().panes()::contains, views.size());
         if (obstacle.isPresent()) {
-            throw new ExportException(obstacle.get());
+            throw new RefusedException(obstacle.get());
         }
         int count = (int) Math.max(2, Math.round(rate * (seconds == null ? kind.usualSeconds(views.size()) : seconds)));
         List<Shot> shots = new ArrayList<>();

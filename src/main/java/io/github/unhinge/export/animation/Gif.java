@@ -1,5 +1,6 @@
 package io.github.unhinge.export.animation;
 
+import io.github.unhinge.render.DetailLimit;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.SceneRenderer;
 import io.github.unhinge.render.scene.Palette;
@@ -48,7 +49,7 @@ public final class Gif {
             Gif gif = null;
             for (int i = 0; i < shots.size(); i++) {
                 progress.reach((double) i / shots.size());
-                Picture picture = easel.draw(shots.get(i).scene(), Progress.effort());
+                Picture picture = easel.draw(shots.get(i).scene(), DetailLimit.fullUntilInterrupted());
                 BufferedImage image = picture.image();
                 gif = gif == null ? new Gif(picture.scene().palette(), image.getWidth(), image.getHeight()) : gif;
                 gif.index(image);

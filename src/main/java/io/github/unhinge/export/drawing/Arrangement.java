@@ -3,7 +3,7 @@ package io.github.unhinge.export.drawing;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.document.Unit;
-import io.github.unhinge.export.ExportException;
+
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Pane;
@@ -39,7 +39,7 @@ final class Arrangement {
     private final double below;
     private final @Nullable DrawingScale scale;
 
-    Arrangement(Scene scene, Sheet sheet) throws ExportException {
+    Arrangement(Scene scene, Sheet sheet) throws ScaleException {
         this.scene = scene;
         boolean bare = scene.palette().bare();
         boolean overall = scene.display().styling().overall() && !bare;
@@ -90,18 +90,18 @@ final class Arrangement {
         return placements;
     }
 
-    private @Nullable DrawingScale choose(Sheet sheet) throws ExportException {
+    private @Nullable DrawingScale choose(Sheet sheet) throws ScaleException {
         DrawingScale stated = sheet.scale();
         if (extents.isEmpty()) {
             if (stated != null) {
-                throw new ExportException(
+                throw new ScaleException(
                         "a perspective view has no scale; choose a flat view or the parallel projection");
             }
             return null;
         }
         double most = mostPixels() / pixelsPerUnit;
         if (stated != null && stated.ratio() > most) {
-            throw new ExportException("at " + stated + " the drawing does not fit on " + Keywords.title(sheet.paper())
+            throw new ScaleException("at " + stated + " the drawing does not fit on " + Keywords.title(sheet.paper())
                     + (sheet.portrait() ? " portrait" : " landscape") + "; the largest standard scale that does is "
                     + DrawingScale.standardWithin(most));
         }

@@ -1,8 +1,9 @@
 package io.github.unhinge.export.drawing;
 
+import io.github.unhinge.render.DetailLimit;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.export.ExportException;
+
 import io.github.unhinge.export.drawing.Drawing.Group;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.render.overlay.DimensionOverlay;
@@ -53,7 +54,7 @@ public final class DrawingRenderer {
         drawing = new Drawing(TitleBlock.legible(shown.model().name()), sheet);
     }
 
-    public static Drawing draw(Scene scene, Sheet sheet, Progress progress) throws ExportException {
+    public static Drawing draw(Scene scene, Sheet sheet, Progress progress) throws ScaleException {
         Arrangement arrangement = new Arrangement(scene, sheet);
         DrawingRenderer draughtsman = new DrawingRenderer(scene, sheet);
         List<Placement> placements = arrangement.placements();
@@ -132,7 +133,7 @@ public final class DrawingRenderer {
                 .start(
                         new Layer(layer.mesh(), sight, layer.styling(), layer.colour(), layer.fade(), true),
                         image,
-                        Progress.effort().abandoned())
+                        DetailLimit.fullUntilInterrupted().abandoned())
                 .paintFaces(palette.shadow(), palette.highlight());
         Rectangle used = AffineTransform.getScaleInstance(density, density)
                 .createTransformedShape(placement.box())

@@ -1,5 +1,6 @@
 package io.github.unhinge.export.drawing;
 
+import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.vector.Linework;
@@ -48,7 +49,7 @@ record Inking(Layer layer, Linework work, Rectangle2D box) {
     private Figure lines(Shapes lines, double weight, double dash) {
         Path2D path = lines.size() <= MOST_JOINED ? Polylines.of(lines) : oneByOne(lines);
         double width = Math.min(weight, ink() / length(path));
-        Color colour = Strokes.faded(layer.colour(), Math.max(FAINTEST, Math.min(1, width / FINEST)));
+        Color colour = Palette.faded(layer.colour(), Math.max(FAINTEST, Math.min(1, width / FINEST)));
         return new Figure.Line(path, colour, Math.max(FINEST, width), dash);
     }
 

@@ -148,7 +148,7 @@ public final class PdfPlotter implements Plotter {
                 case PathIterator.SEG_LINETO -> page.lineTo(at[0], at[1]);
                 case PathIterator.SEG_CUBICTO -> page.curveTo(at[0], at[1], at[2], at[3], at[4], at[5]);
                 case PathIterator.SEG_CLOSE -> page.closePath();
-                default -> throw new RefusedException("PDF has no quadratic curves");
+                default -> throw new IllegalArgumentException("PDF has no quadratic curves");
             }
         }
     }

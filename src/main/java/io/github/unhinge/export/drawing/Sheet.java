@@ -1,6 +1,6 @@
 package io.github.unhinge.export.drawing;
 
-import io.github.unhinge.export.ExportException;
+
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
@@ -27,9 +27,9 @@ public record Sheet(Paper paper, boolean portrait, @Nullable DrawingScale scale)
     /**
      * The scale that a scene would be drawn at; none for a perspective view alone.
      *
-     * @throws ExportException if the stated scale cannot be kept
+     * @throws ScaleException if the stated scale cannot be kept
      */
-    public Optional<DrawingScale> scaleOf(Scene scene) throws ExportException {
+    public Optional<DrawingScale> scaleOf(Scene scene) throws ScaleException {
         return Optional.ofNullable(new Arrangement(scene, this).scale());
     }
 

@@ -1,6 +1,6 @@
 package io.github.unhinge.export.drawing;
 
-import io.github.unhinge.export.Png;
+import io.github.unhinge.export.image.PngEncoder;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.task.Progress;
 import java.awt.Color;
@@ -84,11 +84,10 @@ public final class SvgPlotter implements Plotter {
 
     @Override
     public void image(BufferedImage image, Rectangle2D place) throws IOException {
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        Png.write(image, png);
+        
         out.write("<image" + length("x", place.getX()) + length("y", place.getY()) + length("width", place.getWidth())
                 + length("height", place.getHeight()) + " xlink:href=\"data:image/png;base64,"
-                + Base64.getEncoder().encodeToString(png.toByteArray()) + "\"/>\n");
+                + Base64.getEncoder().encodeToString(PngEncoder.encode(image)) + "\"/>\n");
     }
 
     private void path(Shape shape, String attributes) throws IOException {

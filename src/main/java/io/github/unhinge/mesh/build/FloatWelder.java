@@ -1,7 +1,6 @@
 package io.github.unhinge.mesh.build;
 
 import io.github.unhinge.mesh.MortonOrder;
-import io.github.unhinge.task.Strips;
 import java.util.Arrays;
 
 /**
@@ -11,7 +10,6 @@ import java.util.Arrays;
  * <p>This is a tuned inner loop, on the floats' bits. None may be −0 or NaN.
  */
 final class FloatWelder implements MortonOrder.Positions {
-    private static final Strips ADDING = new Strips();
 
     /** A slot is x, y, z and the vertex's number plus one, or 0 if it is free. */
     private static final int SLOT = 4;
@@ -60,11 +58,10 @@ final class FloatWelder implements MortonOrder.Positions {
 
     /** Takes the x, y, z and {@link #hash} of each of some vertices, and writes their numbers. */
     void addAll(int[] vertices, int length, int[] numbers) {
-        for (int from = 0, to; from < length; from = to) {
-            to = ADDING.end(from, Math.min(length, from + BATCH));
+        for (int from = 0; from < length; from += BATCH) { int to = Math.min(length, from + BATCH);
             reserve(BATCH);
             fetch(vertices, from, to, numbers);
-            add(vertices, from, to, numbers);
+            for (int i = from; i < to; i++) { numbers[i] = add(vertices[4 * i], vertices[4 * i + 1], vertices[4 * i + 2], vertices[4 * i + 3]); }
         }
     }
 
@@ -78,12 +75,8 @@ final class FloatWelder implements MortonOrder.Positions {
         return Float.intBitsToFloat(listed[index]);
     }
 
-    /** Ends the welding, and hands its table over as scratch. */
-    int[] spend() {
-        int[] table = slots;
-        slots = new int[0];
-        return table;
-    }
+    /** Ends the welding, and frees the hash table, which is several times as large as the positions. */
+void finish() { slots = new int[0]; }
 
     /** Only brings the slots into the cache: in a loop this short, the waits for them overlap. */
     private void fetch(int[] vertices, int from, int to, int[] numbers) {
@@ -92,24 +85,9 @@ final class FloatWelder implements MortonOrder.Positions {
         }
     }
 
-    private void add(int[] vertices, int from, int to, int[] numbers) {
-        for (int i = from; i < to; i++) {
-            int x = vertices[4 * i];
-            int y = vertices[4 * i + 1];
-            int z = vertices[4 * i + 2];
-            int at = find(x, y, z, vertices[4 * i + 3]);
-            if (slots[at + 3] == 0) {
-                slots[at] = x;
-                slots[at + 1] = y;
-                slots[at + 2] = z;
-                listed[3 * count] = x;
-                listed[3 * count + 1] = y;
-                listed[3 * count + 2] = z;
-                slots[at + 3] = ++count;
-            }
-            numbers[i] = slots[at + 3] - 1;
-        }
-    }
+    private int add(int x, int y, int z, int hash) { int at = find(x, y, z, hash);
+if (slots[at + 3] == 0) { slots[at] = x; slots[at + 1] = y; slots[at + 2] = z; listed[3 * count] = x; listed[3 * count + 1] = y; listed[3 * count + 2] = z; slots[at + 3] = ++count; }
+return slots[at + 3] - 1; }
 
     /** The slot that holds a position, or else the free one where it belongs. */
     private int find(int x, int y, int z, int hash) {

@@ -108,17 +108,16 @@ public final class MeshBuilder {
     public Mesh build() {
         List<Part> named = new ArrayList<>();
         parts.forEach((name, tally) -> named.add(new Part(name, tally.faces)));
-        int[] oversized = found.corners.storage();
+        
         Elements all = found.build();
         if (patched.count() > 0) {
-            return Mesh.inAnyOrder(patched, all, named, patched.spend());
+            patched.finish(); return Mesh.inAnyOrder(patched, all, named);
         }
         int count = welder.count();
         return Mesh.inAnyOrder(
                 MortonOrder.Positions.of(all.dropUnused(welder.drain(), count)),
                 all,
-                named,
-                oversized.length > all.corners.length ? oversized : new int[0]);
+                named);
     }
 
     /** Where a file lists its vertices first, they tell how many corners will come: about six each, on a surface. */

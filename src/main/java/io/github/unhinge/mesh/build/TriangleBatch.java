@@ -1,7 +1,6 @@
 package io.github.unhinge.mesh.build;
 
 import io.github.unhinge.mesh.IntList;
-import io.github.unhinge.task.Strips;
 
 /**
  * A stretch of a file's triangles, mostly welded among themselves. Many can be made at once, and then added in order.
@@ -10,12 +9,11 @@ import io.github.unhinge.task.Strips;
  * a vertex that is then listed twice is welded as it joins the mesh.
  */
 public final class TriangleBatch {
-    private static final Strips LISTING = new Strips();
-    private static final Strips WELDING = new Strips();
 
     private static final int TRIAL = 96;
     private static final int HASH_BITS = 13;
-    private static final int MINUS_ZERO = Float.floatToRawIntBits(-0f);
+    private static final int EXPONENT = 0x7F800000;
+private static final int MINUS_ZERO = Float.floatToRawIntBits(-0f);
 
     private final int[] recent = new int[1 << HASH_BITS];
     /** For each vertex, the bits of three floats and their hash. */
@@ -26,8 +24,7 @@ public final class TriangleBatch {
     private int vertexCount;
     private int cornerCount;
 
-    /** Negative once a coordinate is not finite. */
-    private int carries;
+    
 
     /** Takes the most triangles that it will hold. */
     public TriangleBatch(int triangles) {
@@ -41,17 +38,12 @@ public final class TriangleBatch {
      *
      * @param floats the bits of nine floats a triangle
      */
-    public boolean fill(int[] floats, int triangles) {
-        cornerCount = 3 * triangles;
-        carries = 0;
-        LISTING.over(cornerCount, (from, to) -> list(floats, from, to));
-        vertexCount = cornerCount;
-        if (startsWithRepeats()) {
-            vertexCount = 0;
-            WELDING.over(cornerCount, this::weld);
-        }
-        return carries >= 0;
-    }
+    public boolean fill(int[] floats, int triangles) { cornerCount = 3 * triangles;
+boolean finite = true;
+for (int corner = 0; corner < cornerCount; corner++) { finite &= list(floats, corner); }
+vertexCount = cornerCount;
+if (startsWithRepeats()) { vertexCount = 0; for (int corner = 0; corner < cornerCount; corner++) { weld(corner); } }
+return finite; }
 
     int triangles() {
         return cornerCount / 3;
@@ -63,22 +55,12 @@ public final class TriangleBatch {
         wholeCorners.addAll(numbers, corners, cornerCount);
     }
 
-    /** Gives each corner a vertex of its own. */
-    private void list(int[] floats, int from, int to) {
-        int carried = carries;
-        for (int corner = from; corner < to; corner++) {
-            int x = floats[3 * corner] == MINUS_ZERO ? 0 : floats[3 * corner];
-            int y = floats[3 * corner + 1] == MINUS_ZERO ? 0 : floats[3 * corner + 1];
-            int z = floats[3 * corner + 2] == MINUS_ZERO ? 0 : floats[3 * corner + 2];
-            vertices[4 * corner] = x;
-            vertices[4 * corner + 1] = y;
-            vertices[4 * corner + 2] = z;
-            vertices[4 * corner + 3] = FloatWelder.hash(x, y, z);
-            corners[corner] = corner;
-            carried |= carry(x) | carry(y) | carry(z);
-        }
-        carries = carried;
-    }
+    /** Gives a corner a vertex of its own, and returns whether that is finite. */
+private boolean list(int[] floats, int corner) {
+int x = withoutMinusZero(floats[3 * corner]); int y = withoutMinusZero(floats[3 * corner + 1]); int z = withoutMinusZero(floats[3 * corner + 2]);
+store(corner, x, y, z, FloatWelder.hash(x, y, z));
+corners[corner] = corner;
+return isFinite(x) && isFinite(y) && isFinite(z); }
 
     /** Where the faces are in no order, hardly any corners of a patch repeat, and to look for them only costs time. */
     private boolean startsWithRepeats() {
@@ -92,33 +74,20 @@ public final class TriangleBatch {
         return repeats > TRIAL / 8;
     }
 
-    /** Closes the vertices up, without those that it remembers. */
-    private void weld(int from, int to) {
-        int[] known = vertices;
-        int count = vertexCount;
-        for (int corner = from; corner < to; corner++) {
-            int x = known[4 * corner];
-            int y = known[4 * corner + 1];
-            int z = known[4 * corner + 2];
-            int hash = known[4 * corner + 3];
-            int slot = hash >>> (32 - HASH_BITS);
-            int vertex = recent[slot];
-            int stale = (count - 1 - vertex) >> 31;
-            if (((known[4 * vertex] ^ x) | (known[4 * vertex + 1] ^ y) | (known[4 * vertex + 2] ^ z) | stale) != 0) {
-                vertex = count++;
-                recent[slot] = vertex;
-                known[4 * vertex] = x;
-                known[4 * vertex + 1] = y;
-                known[4 * vertex + 2] = z;
-                known[4 * vertex + 3] = hash;
-            }
-            corners[corner] = vertex;
-        }
-        vertexCount = count;
-    }
+    /** Points a corner at the cached vertex if that is the same, and else moves its own down to follow the last one kept. */
+private void weld(int corner) {
+int x = vertices[4 * corner]; int y = vertices[4 * corner + 1]; int z = vertices[4 * corner + 2]; int hash = vertices[4 * corner + 3];
+int slot = hash >>> (32 - HASH_BITS);
+int vertex = recent[slot];
+// The cache is never cleared, so an entry may be left from an earlier batch. All four tests share one branch.
+int stale = (vertexCount - 1 - vertex) >> 31;
+if (((vertices[4 * vertex] ^ x) | (vertices[4 * vertex + 1] ^ y) | (vertices[4 * vertex + 2] ^ z) | stale) != 0) { vertex = vertexCount++; recent[slot] = vertex; store(vertex, x, y, z, hash); }
+corners[corner] = vertex; }
 
-    /** Only an exponent of all ones carries into the sign. */
-    private static int carry(int bits) {
-        return (bits & Integer.MAX_VALUE) + (1 << 23);
-    }
+private void store(int vertex, int x, int y, int z, int hash) { vertices[4 * vertex] = x; vertices[4 * vertex + 1] = y; vertices[4 * vertex + 2] = z; vertices[4 * vertex + 3] = hash; }
+
+private static int withoutMinusZero(int bits) { return bits == MINUS_ZERO ? 0 : bits; }
+
+    /** Only infinities and NaN have an exponent of all ones. */
+private static boolean isFinite(int bits) { return (bits & EXPONENT) != EXPONENT; }
 }

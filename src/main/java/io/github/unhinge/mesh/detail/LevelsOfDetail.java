@@ -1,12 +1,12 @@
 package io.github.unhinge.mesh.detail;
 
+import io.github.unhinge.task.PausablePool;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.MortonOrder;
 import io.github.unhinge.mesh.build.VertexWelder;
-import io.github.unhinge.task.Strips;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Stand-ins for a heavy mesh while it moves, each with far fewer edges than the last. Vertices in one cell merge. */
 public final class LevelsOfDetail {
-    private static final Strips BINNING = new Strips();
-    private static final Strips AVERAGING = new Strips();
-    private static final Strips MERGING = new Strips();
 
     /** A mesh with no more edges and points than this needs no stand-in. */
     private static final int LIGHT = 40_000;
@@ -80,41 +77,27 @@ public final class LevelsOfDetail {
                 .distanceTo(mesh.position(chunk.vertex(edge % Chunk.SIZE, 1)));
     }
 
-    /** Null if the cells are too small to gain much. */
-    private static @Nullable Mesh merged(Mesh mesh, double cell) {
-        double[] positions = mesh.positions();
-        VertexWelder cells = new VertexWelder(mesh.vertexCount() / 6);
-        int[] cellOf = new int[mesh.vertexCount()];
-        int most = cellOf.length / 4;
-        BINNING.over(cellOf.length, (from, to) -> {
-            for (int i = from; i < to && cells.count() <= most; i++) {
-                cellOf[i] = cells.vertex(
-                        Math.floor(positions[3 * i] / cell),
-                        Math.floor(positions[3 * i + 1] / cell),
-                        Math.floor(positions[3 * i + 2] / cell));
-            }
-        });
-        if (cells.count() > most) {
-            return null;
-        }
-        double[] means = new double[3 * cells.count()];
-        int[] counts = new int[cells.count()];
-        AVERAGING.over(cellOf.length, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                int count = ++counts[cellOf[i]];
-                for (int axis = 0; axis < 3; axis++) {
-                    means[3 * cellOf[i] + axis] += (positions[3 * i + axis] - means[3 * cellOf[i] + axis]) / count;
-                }
-            }
-        });
-        Elements merged = mergedElements(mesh.elements(), cellOf);
-        return Mesh.inAnyOrder(
-                MortonOrder.Positions.of(merged.dropUnused(means, counts.length)), merged, List.of(), new int[0]);
-    }
+    /** Merges the vertices in each cell of a grid. Returns null if the cells are too small to gain much. */
+private static @Nullable Mesh merged(Mesh mesh, double cell) {
+double[] positions = mesh.positions();
+VertexWelder cells = new VertexWelder(mesh.vertexCount() / 6);
+int[] cellOf = new int[mesh.vertexCount()];
+for (int i = 0; i < cellOf.length; i++) { PausablePool.checkpoint(i);
+cellOf[i] = cells.vertex(Math.floor(positions[3 * i] / cell), Math.floor(positions[3 * i + 1] / cell), Math.floor(positions[3 * i + 2] / cell));
+if (cells.count() > cellOf.length / 4) { return null; } }
+double[] means = meanPositions(positions, cellOf, cells.count());
+Elements merged = mergedElements(mesh.elements(), cellOf);
+return Mesh.inAnyOrder(MortonOrder.Positions.of(merged.dropUnused(means, cells.count())), merged, List.of()); }
+
+private static double[] meanPositions(double[] positions, int[] cellOf, int cellCount) {
+double[] means = new double[3 * cellCount]; int[] counts = new int[cellCount];
+for (int i = 0; i < cellOf.length; i++) { PausablePool.checkpoint(i); int count = ++counts[cellOf[i]];
+for (int axis = 0; axis < 3; axis++) { means[3 * cellOf[i] + axis] += (positions[3 * i + axis] - means[3 * cellOf[i] + axis]) / count; } }
+return means; }
 
     private static Elements mergedElements(Elements fine, int[] cellOf) {
         Elements.Builder merged = new Elements.Builder();
-        MERGING.over(fine.faces, (from, to) -> mergeFaces(fine, from, to, cellOf, merged));
+        mergeFaces(fine, cellOf, merged);
         for (int i = 0; i < fine.lines.length; i += 2) {
             if (cellOf[fine.lines[i]] != cellOf[fine.lines[i + 1]]) {
                 merged.lines.add(cellOf[fine.lines[i]]);
@@ -129,9 +112,9 @@ public final class LevelsOfDetail {
         return merged.build();
     }
 
-    private static void mergeFaces(Elements fine, int from, int to, int[] cellOf, Elements.Builder merged) {
+    private static void mergeFaces(Elements fine, int[] cellOf, Elements.Builder merged) {
         IntList face = new IntList();
-        for (int f = from; f < to; f++) {
+        for (int f = 0; f < fine.faces; f++) { PausablePool.checkpoint(f);
             face.clear();
             int end = fine.faceStart(f + 1);
             for (int i = fine.faceStart(f), before = end - 1; i < end; before = i++) {

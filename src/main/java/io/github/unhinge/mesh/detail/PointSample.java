@@ -24,7 +24,7 @@ public final class PointSample {
             System.arraycopy(mesh.positions(), 3 * vertex, positions, 3 * dot, 3);
             points.points.add(dot);
         }
-        dots = Mesh.inAnyOrder(MortonOrder.Positions.of(positions), points.build(), List.of(), new int[0]);
+        dots = Mesh.inAnyOrder(MortonOrder.Positions.of(positions), points.build(), List.of());
     }
 
     public static boolean suits(Mesh mesh) {

@@ -1,5 +1,6 @@
 package io.github.unhinge.render.overlay;
 
+import java.util.stream.Stream;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.render.scene.Palette;
@@ -40,8 +41,7 @@ public final class AxisTriad {
                 OverlayBuilder.circle(hub, RADIUS),
                 Palette.faded(sketch.palette.background(), OverlayBuilder.PLATE_OPACITY)));
         List<Vec3> arms = AXES.stream().map(view.camera().frame()::fromWorld).toList();
-        List<Integer> farFirst = Arrays.asList(0, 1, 2);
-        farFirst.sort((a, b) -> Double.compare(arms.get(a).z(), arms.get(b).z()));
+        List<Integer> farFirst = Stream.of(0, 1, 2).sorted(Comparator.comparingDouble(axis -> arms.get(axis).z())).toList();
         for (int axis : farFirst) {
             Vec3 arm = arms.get(axis);
             Color colour = sketch.palette.axes().get(axis);

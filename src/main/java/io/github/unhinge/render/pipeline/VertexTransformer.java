@@ -3,7 +3,6 @@ package io.github.unhinge.render.pipeline;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.task.Strips;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * Projector#divide} do for one.
  */
 final class VertexTransformer {
-    private static final Strips STRIPS = new Strips();
 
     private final Projector projector;
     private final double[] positions;
@@ -24,27 +22,17 @@ final class VertexTransformer {
     }
 
     /** If they are wanted, also gives each vertex a bit for every plane that it is beyond. */
-    void toScreen(Chunk chunk, ScreenVertices out, int @Nullable [] beyond) {
-        for (int from = 0, to; from < chunk.slots(); from = to) {
-            to = STRIPS.end(from, chunk.slots());
-            gather(chunk, projector.origin(), out.x, out.y, out.depth, from, to);
-            if (beyond != null) {
-                classify(out.x, out.y, out.depth, beyond, from, to);
-            }
-            if (projector.isPerspective()) {
-                inPerspective(out.x, out.y, out.depth, out.nearness, from, to);
-            } else {
-                inParallel(out.x, out.y, out.depth, out.nearness, from, to);
-            }
-        }
-    }
+    void toScreen(Chunk chunk, ScreenVertices out, int @Nullable [] beyond) { int count = chunk.slots();
+gather(chunk, projector.origin(), out.x, out.y, out.depth, count);
+if (beyond != null) { classify(out.x, out.y, out.depth, beyond, count); }
+if (projector.isPerspective()) { inPerspective(out.x, out.y, out.depth, out.nearness, count); } else { inParallel(out.x, out.y, out.depth, out.nearness, count); } }
 
-    private void gather(Chunk chunk, Vec3 origin, double[] xs, double[] ys, double[] zs, int from, int to) {
+    private void gather(Chunk chunk, Vec3 origin, double[] xs, double[] ys, double[] zs, int count) {
         double ox = origin.x();
         double oy = origin.y();
         double oz = origin.z();
         double[] p = positions;
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < count; i++) {
             int at = 3 * chunk.vertexIn(i);
             xs[i] = p[at] - ox;
             ys[i] = p[at + 1] - oy;
@@ -52,12 +40,12 @@ final class VertexTransformer {
         }
     }
 
-    private void classify(double[] xs, double[] ys, double[] zs, int[] beyond, int from, int to) {
+    private void classify(double[] xs, double[] ys, double[] zs, int[] beyond, int count) {
         Row rowX = projector.row(0);
         Row rowY = projector.row(1);
         Row rowZ = projector.row(2);
         Row rowW = projector.row(3);
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < count; i++) {
             double x = rowX.times(xs[i], ys[i], zs[i]);
             double y = rowY.times(xs[i], ys[i], zs[i]);
             double z = rowZ.times(xs[i], ys[i], zs[i]);
@@ -71,14 +59,14 @@ final class VertexTransformer {
         }
     }
 
-    private void inPerspective(double[] xs, double[] ys, double[] zs, double[] nearness, int from, int to) {
+    private void inPerspective(double[] xs, double[] ys, double[] zs, double[] nearness, int count) {
         Row rowX = projector.row(0);
         Row rowY = projector.row(1);
         Row rowW = projector.row(3);
         double halfWidth = projector.halfWidth();
         double halfHeight = projector.halfHeight();
         double far = projector.range().far();
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < count; i++) {
             double x = xs[i];
             double y = ys[i];
             double z = zs[i];
@@ -91,7 +79,7 @@ final class VertexTransformer {
         }
     }
 
-    private void inParallel(double[] xs, double[] ys, double[] zs, double[] nearness, int from, int to) {
+    private void inParallel(double[] xs, double[] ys, double[] zs, double[] nearness, int count) {
         Row rowX = projector.row(0);
         Row rowY = projector.row(1);
         Row rowZ = projector.row(2);
@@ -100,7 +88,7 @@ final class VertexTransformer {
         double halfHeight = projector.halfHeight();
         double far = projector.range().far();
         double near = projector.range().near();
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < count; i++) {
             double x = xs[i];
             double y = ys[i];
             double z = zs[i];

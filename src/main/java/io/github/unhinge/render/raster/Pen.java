@@ -5,7 +5,6 @@ import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.render.pipeline.ScreenBatch;
 import io.github.unhinge.render.pipeline.ScreenVertices;
-import io.github.unhinge.task.Strips;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +35,6 @@ final class Pen {
     /** By an edge's squared length over 256: four times how far apart its blots are, plus how many lie between its ends. */
     private static final char[] SPACINGS = spacings();
 
-    private static final Strips PLACING = new Strips();
-    private static final Strips GATHERING = new Strips();
-    private static final Strips BLOTTING = new Strips();
-    private static final Strips SPREADING = new Strips();
 
     private final Ink sheet;
     private final int[] ink;
@@ -87,23 +82,12 @@ final class Pen {
         this.behind = behind;
     }
 
-    void lines(ScreenBatch batch) {
-        place(batch.vertices());
-        if (between.length < 3 * batch.length()) {
-            between = new int[3 * batch.length()];
-        }
-        int listed = 0;
-        for (int from = 0, to, edges = batch.length() / 2; from < edges; from = to) {
-            to = GATHERING.end(from, edges);
-            listed = gather(batch.vertices(), batch.corners(), from, to, listed);
-        }
-        mixed = listed > batch.length() / 5;
-        for (int from = 0, to, blots = listed / 3; from < blots; from = to) {
-            to = BLOTTING.end(from, blots);
-            blotBetween(from, to);
-        }
-        spread(batch.vertices());
-    }
+    void lines(ScreenBatch batch) { place(batch.vertices());
+if (between.length < 3 * batch.length()) { between = new int[3 * batch.length()]; }
+int listed = gather(batch.vertices(), batch.corners(), batch.length());
+mixed = listed > batch.length() / 5;
+blotBetween(listed);
+spread(batch.vertices()); }
 
     void points(ScreenBatch batch) {
         place(batch.vertices());
@@ -118,26 +102,12 @@ final class Pen {
         if (ends.length < 4 * count) {
             ends = new int[8 * count];
         }
-        int[] box = {Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 0};
-        for (int from = 0, to; from < count; from = to) {
-            to = PLACING.end(from, count);
-            place(vertices, from, to, box);
-        }
-        sheet.mayHaveInk(box[0] >> 8, box[1] >> 8, box[2] >> 8, box[3] >> 8);
-    }
-
-    /** Widens a box, given as left, top, right and bottom, to hold the vertices. */
-    private void place(ScreenVertices vertices, int from, int to, int[] box) {
         int[] e = ends;
         double[] xs = vertices.x();
         double[] ys = vertices.y();
         double[] depths = vertices.depth();
         double full = FULL * scale;
-        int left = box[0];
-        int top = box[1];
-        int right = box[2];
-        int bottom = box[3];
-        for (int i = from; i < to; i++) {
+        int left = Integer.MAX_VALUE; int top = Integer.MAX_VALUE; int right = 0; int bottom = 0; for (int i = 0; i < count; i++) {
             int x = (int) (xs[i] * 256 + SHIFT);
             int y = (int) (ys[i] * 256 + SHIFT);
             e[4 * i] = x;
@@ -149,20 +119,17 @@ final class Pen {
             top = Math.min(top, y);
             bottom = Math.max(bottom, y);
         }
-        box[0] = left;
-        box[1] = top;
-        box[2] = right;
-        box[3] = bottom;
+        sheet.mayHaveInk(left >> 8, top >> 8, right >> 8, bottom >> 8);
     }
 
     /** Gives each short edge's ends their share of it, lists its other blots, and steps the rest. Returns the list's length. */
-    private int gather(ScreenVertices vertices, char[] corners, int from, int to, int listedBefore) {
+    private int gather(ScreenVertices vertices, char[] corners, int length) {
         int[] e = ends;
         int[] blots = between;
-        int listed = listedBefore;
+        int listed = 0;
         long longest = blottedSquare;
         int skipped = mixed ? 0 : ENDS_ALONE * ENDS_ALONE;
-        for (int i = 2 * from; i < 2 * to; i += 2) {
+        for (int i = 0; i < length; i += 2) {
             int a = 4 * corners[i];
             int b = 4 * corners[i + 1];
             int dx = e[b] - e[a];
@@ -197,23 +164,16 @@ final class Pen {
         return listed;
     }
 
-    private void blotBetween(int from, int to) {
+    private void blotBetween(int length) {
         int[] blots = between;
-        for (int i = 3 * from; i < 3 * to; i += 3) {
+        for (int i = 0; i < length; i += 3) {
             blot(blots[i], blots[i + 1], blots[i + 2]);
         }
     }
 
-    private void spread(ScreenVertices vertices) {
-        for (int from = 0, to; from < vertices.count(); from = to) {
-            to = SPREADING.end(from, vertices.count());
-            spread(vertices, from, to);
-        }
-    }
+    
 
-    private void spread(ScreenVertices vertices, int from, int to) {
-        int[] e = ends;
-        for (int i = from; i < to; i++) {
+    private void spread(ScreenVertices vertices) { int[] e = ends; for (int i = 0; i < vertices.count(); i++) {
             int x = e[4 * i];
             int y = e[4 * i + 1];
             if (e[4 * i + 3] > 0 && (limits == null || isBehind(limits, x, y, vertices.nearness()[i]) == behind)) {

@@ -42,7 +42,7 @@ final class Tone {
 
     /** Lays the ink over an image's pixels. */
     void paint(int[] pixels, int colour) {
-        Parallel.deal(sums.bands(), Ink.BAND * canvas.width(), band -> {
+        Parallel.splitDynamically(sums.bands(), Ink.BAND * canvas.width(), band -> {
             for (int i = 1; i < inks.size(); i++) {
                 sums.add(inks.get(i), band);
             }

@@ -1,6 +1,6 @@
 package io.github.unhinge.render.scene;
 
-import io.github.unhinge.render.vector.Strokes;
+
 import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
@@ -89,6 +89,6 @@ public record Palette(
 
     /** A colour with an opacity from 0 to 1. */
     public static Color faded(Color colour, double opacity) {
-        return Strokes.faded(colour, opacity);
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
     }
 }

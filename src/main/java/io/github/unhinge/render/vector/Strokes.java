@@ -1,5 +1,6 @@
 package io.github.unhinge.render.vector;
 
+import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.render.pipeline.Layer;
 import java.awt.BasicStroke;
@@ -35,7 +36,7 @@ public final class Strokes {
         double strength = opacity * (layer.bare() ? 1 : strength(work.visible(), width));
         float[] dashes = {(float) Layer.DASH * width, (float) Layer.GAP * width};
         g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
-        g.setColor(faded(layer.colour(), strength * Layer.HIDDEN_OPACITY));
+        g.setColor(Palette.faded(layer.colour(), strength * Layer.HIDDEN_OPACITY));
         g.draw(Polylines.of(work.hidden()));
 
         g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
@@ -61,7 +62,7 @@ public final class Strokes {
             byShade.get((layer.fade().of(2 * SHADES, shapes.depth(i)) + 1) / 2).add(i);
         }
         for (int shade = 1; shade <= SHADES; shade++) {
-            g.setColor(faded(layer.colour(), strength * shade / SHADES));
+            g.setColor(Palette.faded(layer.colour(), strength * shade / SHADES));
             Arrays.stream(byShade.get(shade).toArray()).forEach(draw);
         }
     }
@@ -76,8 +77,5 @@ public final class Strokes {
         return Math.max(FAINTEST, Math.min(1, Math.max(FEW / lines.size(), DENSE * area / (width * length + 1))));
     }
 
-    /** A colour with an opacity from 0 to 1. */
-    public static Color faded(Color colour, double opacity) {
-        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
-    }
+    
 }
