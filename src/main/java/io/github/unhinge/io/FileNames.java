@@ -13,12 +13,12 @@ import java.util.Objects;
  * rest. A file URI holds the bytes themselves, so such names go through one, as UTF-8.
  */
 public final class FileNames {
-    /** What Java reads a byte as that its locale has no character for. */
+    /** The replacement character, which Java substitutes for a byte that its locale cannot decode. */
     public static final char GARBLED = '\uFFFD';
 
     private FileNames() {}
 
-    /** As {@link Path#of}, and with its {@link InvalidPathException}. */
+    /** Works as {@link Path#of} does, and throws its {@link InvalidPathException}, but in any locale. */
     public static Path path(String text) {
         try {
             return Path.of(text);
@@ -37,7 +37,7 @@ public final class FileNames {
         }
     }
 
-    /** The path, to show or to store. */
+    /** The path as text that is not garbled, to show or to store. */
     public static String text(Path path) {
         if (survivesAsText(path)) {
             return path.toString();
@@ -51,7 +51,8 @@ public final class FileNames {
         return text(Objects.requireNonNullElse(path.getFileName(), path));
     }
 
-    public static boolean survivesAsText(Path path) {
+    /** Whether {@link Path#toString}, and so {@link File}, can name this file. */
+public static boolean survivesAsText(Path path) {
         return path.toString().indexOf(GARBLED) < 0;
     }
 }

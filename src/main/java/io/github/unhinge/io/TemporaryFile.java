@@ -69,7 +69,7 @@ final class TemporaryFile implements Closeable {
         return path;
     }
 
-    /** @throws CancellationException if the thread is interrupted */
+    /** Writes the content. Interrupting the thread ends the write with a {@link CancellationException}. */
     void write(AtomicFile.Content content, boolean durably) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel)) {
             @Override

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A model that has been loaded, with the workspace file that named it if there is one. It becomes one {@link Workspace}. */
 public final class LoadedFile {
-    /** @param modelReplaced whether the user gave another model than the one that the file names */
+    /** A workspace file; {@code modelReplaced} says that the user gave another model than the one that it names. */
     private record OpenedWorkspace(Path file, StoredWorkspace stored, boolean modelReplaced) {}
 
     private final Model model;

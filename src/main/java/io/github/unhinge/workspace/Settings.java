@@ -40,7 +40,8 @@ public final class Settings {
     private final Path file;
     private final Properties values = new Properties();
 
-    public Settings(Path folder) {
+    /** Reads the settings in a folder. Apart from this, only saving touches the disk. */
+public Settings(Path folder) {
         file = folder.resolve("settings.properties");
         try (InputStream in = Files.newInputStream(file)) {
             values.load(in);
@@ -66,7 +67,8 @@ public final class Settings {
         values.setProperty("theme", Keywords.of(theme));
     }
 
-    public boolean glide() {
+    /** Whether the camera moves smoothly to a new view instead of jumping. */
+public boolean glide() {
         return get("glide", Boolean::valueOf).orElse(true);
     }
 
@@ -103,7 +105,7 @@ public final class Settings {
         values.setProperty("window.maximised", Boolean.toString(maximised));
     }
 
-    /** Newest first. */
+    /** The files that were opened or saved last, newest first. */
     public List<Path> recentFiles() {
         List<Path> files = new ArrayList<>();
         for (int i = 1; i <= MAX_RECENT_FILES; i++) {
@@ -119,7 +121,7 @@ public final class Settings {
         files.add(0, absolute);
         clearRecentFiles();
         for (int i = 0; i < Math.min(MAX_RECENT_FILES, files.size()); i++) {
-            // As a URI, which holds any name whatever the locale.
+            // A URI holds any name, whatever the locale.
             values.setProperty("recent." + (i + 1), files.get(i).toUri().toString());
         }
     }

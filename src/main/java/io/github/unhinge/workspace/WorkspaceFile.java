@@ -1,5 +1,6 @@
 package io.github.unhinge.workspace;
 
+import io.github.unhinge.workspace.json.WorkspaceFormat;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
@@ -33,7 +34,7 @@ public final class WorkspaceFile {
         }
         try (InputStream in = Files.newInputStream(file)) {
             String head = new String(Encodings.narrowed(in).readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
-            return head.replaceAll("\\s", "").startsWith("{\"format\":\"" + WorkspaceWriter.FORMAT + '"');
+            return head.replaceAll("\\s", "").startsWith("{\"format\":\"" + WorkspaceFormat.NAME + '"');
         } catch (IOException leftToTheModelsReader) {
             return false;
         }
@@ -43,10 +44,10 @@ public final class WorkspaceFile {
         return read(file, "");
     }
 
-    /** @param consequence what to say before the cause, if the file is not a sound workspace */
+    /** Reads a sound workspace. For any other file, the message says the consequence before the cause. */
     static StoredWorkspace read(Path file, String consequence) throws ModelException {
         try {
-            WorkspaceReader.Result read = WorkspaceReader.readWorkspace(file);
+            WorkspaceReader.ReadResult read = WorkspaceReader.readWorkspace(file);
             if (read.outcome() != WorkspaceReader.Outcome.WHOLE) {
                 throw new ModelException(FileNames.text(file), consequence + read.fault());
             }

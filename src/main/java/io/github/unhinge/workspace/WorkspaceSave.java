@@ -28,7 +28,7 @@ public final class WorkspaceSave implements AutoCloseable {
     public record Backup(Path original, Path copy) {
         /** One line for the user. */
         public String warning() {
-            return Quote.printable(FileNames.text(original) + " was the workspace of another model, which is kept as "
+            return Quote.printable(FileNames.text(original) + " held another model's workspace, which is kept as "
                     + FileNames.text(copy));
         }
     }

@@ -22,7 +22,7 @@ public final class Journal {
     private @Nullable Path file;
 
     /**
-     * This does not touch the disk.
+     * Creates a journal whose file is made by the first write.
      *
      * @param replaced the journals that the workspace was made from, which are removed once this one holds their work
      * @param untouched the workspace as it was opened, if that is not worth writing until it has changed

@@ -39,7 +39,7 @@ public record RecoveredHistory(
         for (Path path : paths) {
             try {
                 BasicFileAttributes before = Files.readAttributes(path, BasicFileAttributes.class);
-                WorkspaceReader.Result read = WorkspaceReader.readJournal(path);
+                WorkspaceReader.ReadResult read = WorkspaceReader.readJournal(path);
                 StoredWorkspace stored = read.workspace();
                 // A killed window may leave its last line cut off, which is no damage.
                 boolean sound = read.outcome() == WorkspaceReader.Outcome.WHOLE

@@ -1,6 +1,6 @@
 package io.github.unhinge.workspace.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
@@ -8,54 +8,50 @@ import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
-import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
-
 /** The display settings as a JSON object. A key that is absent has its default. */
 final class DisplayJson {
     private DisplayJson() {}
 
-    static void write(JsonGenerator json, DisplaySettings display) throws IOException {
+    static void write(ObjectNode json, DisplaySettings display) {
         Styling styling = display.styling();
-        json.writeStartObject();
-        json.writeObjectFieldStart("styles");
+        ObjectNode styles = json.putObject("styles");
         for (Pane pane : Pane.values()) {
-            json.writeStringField(Keywords.of(pane), Keywords.of(styling.of(pane)));
+            styles.put(Keywords.of(pane), Keywords.of(styling.of(pane)));
         }
-        json.writeEndObject();
-        json.writeBooleanField("dashed", styling.dashed());
-        json.writeNumberField("crease", styling.crease());
-        json.writeBooleanField("dimensions", styling.overall());
-        json.writeStringField("renderer", Keywords.of(styling.renderer()));
-        json.writeStringField("comparison", Keywords.of(display.comparison()));
-        json.writeNumberField("wipe", display.wipe());
-        json.writeBooleanField("handles", display.handles());
-        json.writeObjectField("stage", display.stage());
-        json.writeEndObject();
+        json.put("dashed", styling.dashed())
+                .put("crease", styling.crease())
+                .put("dimensions", styling.overall())
+                .put("renderer", Keywords.of(styling.renderer()))
+                .put("comparison", Keywords.of(display.comparison()))
+                .put("wipe", display.wipe())
+                .put("handles", display.handles())
+                .put("stage", display.stage());
     }
 
-    static DisplaySettings read(Fields fields) {
-        DisplaySettings usual = DisplaySettings.DEFAULT;
-        Fields styles = fields.or("styles", fields::object, new Fields());
-        Styling styling = new Styling(
-                Stream.of(Pane.values())
-                        .map(pane -> styles.or(
-                                Keywords.of(pane),
-                                key -> styles.keyword(key, Style.class),
-                                usual.styling().of(pane)))
-                        .toList(),
-                fields.or("dashed", fields::flag, usual.styling().dashed()),
-                fields.or("crease", fields::number, usual.styling().crease()),
-                fields.or("dimensions", fields::flag, usual.styling().overall()),
-                fields.or(
-                        "renderer",
-                        key -> fields.keyword(key, Backend.class),
-                        usual.styling().renderer()));
+    static DisplaySettings read(JsonField json) {
+        DisplaySettings defaults = DisplaySettings.DEFAULT;
         return new DisplaySettings(
-                styling,
-                fields.or("comparison", key -> fields.keyword(key, Comparison.class), usual.comparison()),
-                fields.or("wipe", fields::number, usual.wipe()),
-                fields.or("handles", fields::flag, usual.handles()),
-                fields.nullableOr("stage", fields::number, usual.stage()));
+                readStyling(json, defaults.styling()),
+                json.get("comparison").orElse(defaults.comparison(), word -> word.asKeyword(Comparison.class)),
+                json.get("wipe").orElse(defaults.wipe(), JsonField::asNumber),
+                json.get("handles").orElse(defaults.handles(), JsonField::asBoolean),
+                json.get("stage").nullableOrElse(defaults.stage(), JsonField::asNumber));
+    }
+
+    private static Styling readStyling(JsonField json, Styling defaults) {
+        return new Styling(
+                json.get("styles").orElse(defaults.styles(), styles -> readStyles(styles, defaults)),
+                json.get("dashed").orElse(defaults.dashed(), JsonField::asBoolean),
+                json.get("crease").orElse(defaults.crease(), JsonField::asNumber),
+                json.get("dimensions").orElse(defaults.overall(), JsonField::asBoolean),
+                json.get("renderer").orElse(defaults.renderer(), word -> word.asKeyword(Backend.class)));
+    }
+
+    private static List<Style> readStyles(JsonField json, Styling defaults) {
+        return Stream.of(Pane.values())
+                .map(pane -> json.get(Keywords.of(pane)).orElse(defaults.of(pane), word -> word.asKeyword(Style.class)))
+                .toList();
     }
 }

@@ -1,79 +1,57 @@
 package io.github.unhinge.workspace.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.mesh.PartFilter;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Inspection;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
 /**
- * What is cut, measured or hidden, as keys of a JSON object. Lists are written as changes, since the thousandth
- * measurement would else repeat all the others.
+ * What is cut, measured or hidden, as keys of a JSON object. Lists are stored as changes, since the thousandth
+ * measurement would otherwise repeat all the others.
  */
 final class InspectionJson {
     private InspectionJson() {}
 
-    static void write(JsonGenerator json, Inspection before, Inspection now) throws IOException {
-        if (!Objects.equals(now.section(), before.section())) {
-            json.writeFieldName("section");
-            writeSection(json, now.section());
+    static void write(ObjectNode json, Inspection before, Inspection now) {
+        Plane section = now.section();
+        if (section == null && before.section() != null) {
+            json.putNull("section");
+        } else if (section != null && !section.equals(before.section())) {
+            ObjectNode plane = json.putObject("section");
+            plane.set("point", WorkspaceFormat.toJson(section.point()));
+            plane.set("normal", WorkspaceFormat.toJson(section.normal()));
         }
         if (!now.measurements().equals(before.measurements())) {
-            json.writeObjectFieldStart("measurements");
-            writeSplice(json, before.measurements(), now.measurements());
-            json.writeEndObject();
+            writeSplice(json.putObject("measurements"), before.measurements(), now.measurements());
         }
         if (!now.parts().equals(before.parts())) {
-            json.writeObjectFieldStart("parts");
-            json.writeBooleanField("isolating", now.parts().isolating());
-            writeNames(json, "remove", before.parts().names(), now.parts().names());
-            writeNames(json, "add", now.parts().names(), before.parts().names());
-            json.writeEndObject();
+            ObjectNode parts = json.putObject("parts").put("isolating", now.parts().isolating());
+            writeDifference(parts.putArray("remove"), before.parts().names(), now.parts().names());
+            writeDifference(parts.putArray("add"), now.parts().names(), before.parts().names());
         }
     }
 
-    static Inspection read(Fields fields, Inspection before) {
-        if (!fields.has("section") && !fields.has("measurements") && !fields.has("parts")) {
+    static Inspection read(JsonField json, Inspection before) {
+        JsonField section = json.get("section");
+        JsonField measurements = json.get("measurements");
+        JsonField parts = json.get("parts");
+        if (section.isMissing() && measurements.isMissing() && parts.isMissing()) {
             return before;
         }
         return new Inspection(
-                fields.nullableOr("section", key -> readSection(fields.object(key)), before.section()),
-                fields.or(
-                        "measurements",
-                        key -> readSplice(fields.object(key), before.measurements()),
-                        before.measurements()),
-                fields.or("parts", key -> readParts(fields.object(key), before.parts()), before.parts()));
+                section.nullableOrElse(before.section(), InspectionJson::readPlane),
+                measurements.orElse(before.measurements(), splice -> readSplice(splice, before.measurements())),
+                parts.orElse(before.parts(), change -> readParts(change, before.parts())));
     }
 
-    private static void writeSection(JsonGenerator json, @Nullable Plane plane) throws IOException {
-        if (plane == null) {
-            json.writeNull();
-            return;
-        }
-        json.writeStartObject();
-        json.writeFieldName("point");
-        ViewJson.writeVector(json, plane.point());
-        json.writeFieldName("normal");
-        ViewJson.writeVector(json, plane.normal());
-        json.writeEndObject();
-    }
-
-    private static Plane readSection(Fields plane) {
-        return new Plane(plane.vector("point"), plane.vector("normal"));
-    }
-
-    private static void writeSplice(JsonGenerator json, List<Measurement> before, List<Measurement> now)
-            throws IOException {
+    private static void writeSplice(ObjectNode json, List<Measurement> before, List<Measurement> now) {
         int shorter = Math.min(before.size(), now.size());
         int head = 0;
         while (head < shorter && before.get(head).equals(now.get(head))) {
@@ -83,48 +61,41 @@ final class InspectionJson {
         while (head + tail < shorter && before.get(before.size() - 1 - tail).equals(now.get(now.size() - 1 - tail))) {
             tail++;
         }
-        json.writeNumberField("at", head);
-        json.writeNumberField("remove", before.size() - head - tail);
-        json.writeArrayFieldStart("add");
+        ArrayNode added = json.put("at", head).put("remove", before.size() - head - tail).putArray("add");
         for (Measurement measurement : now.subList(head, now.size() - tail)) {
-            json.writeStartObject();
-            json.writeStringField("kind", Keywords.of(measurement.kind()));
-            json.writeArrayFieldStart("points");
-            for (Vec3 point : measurement.points()) {
-                ViewJson.writeVector(json, point);
-            }
-            json.writeEndArray();
-            json.writeEndObject();
+            ArrayNode points = added.addObject().put("kind", Keywords.of(measurement.kind())).putArray("points");
+            measurement.points().forEach(point -> points.add(WorkspaceFormat.toJson(point)));
         }
-        json.writeEndArray();
     }
 
-    private static List<Measurement> readSplice(Fields splice, List<Measurement> before) {
-        int at = splice.count("at");
-        int removed = splice.count("remove");
+    private static void writeDifference(ArrayNode json, Set<String> names, Set<String> except) {
+        names.stream().filter(name -> !except.contains(name)).sorted().forEach(json::add);
+    }
+
+    private static Plane readPlane(JsonField json) {
+        return new Plane(json.get("point").asVector(), json.get("normal").asVector());
+    }
+
+    private static List<Measurement> readSplice(JsonField splice, List<Measurement> before) {
+        int at = splice.get("at").asCount();
+        int removed = splice.get("remove").asCount();
         if (removed > before.size() - at) {
             throw new RefusedException("\"measurements\" reaches past the parent's " + before.size());
         }
         List<Measurement> now = new ArrayList<>(before.subList(0, at));
-        for (Fields added : splice.objects("add")) {
-            now.add(new Measurement(added.keyword("kind", Measurement.Kind.class), added.vectors("points")));
-        }
+        now.addAll(splice.get("add").asList(InspectionJson::readMeasurement));
         now.addAll(before.subList(at + removed, before.size()));
         return now;
     }
 
-    private static void writeNames(JsonGenerator json, String key, Set<String> names, Set<String> except)
-            throws IOException {
-        String[] only =
-                names.stream().filter(name -> !except.contains(name)).sorted().toArray(String[]::new);
-        json.writeFieldName(key);
-        json.writeArray(only, 0, only.length);
+    private static Measurement readMeasurement(JsonField json) {
+        return new Measurement(json.get("kind").asKeyword(Measurement.Kind.class), json.get("points").asList(JsonField::asVector));
     }
 
-    private static PartFilter readParts(Fields change, PartFilter before) {
+    private static PartFilter readParts(JsonField change, PartFilter before) {
         Set<String> names = new HashSet<>(before.names());
-        change.texts("remove").forEach(names::remove);
-        names.addAll(change.texts("add"));
-        return new PartFilter(names, change.flag("isolating"));
+        change.get("remove").asList(JsonField::asText).forEach(names::remove);
+        names.addAll(change.get("add").asList(JsonField::asText));
+        return new PartFilter(names, change.get("isolating").asBoolean());
     }
 }
