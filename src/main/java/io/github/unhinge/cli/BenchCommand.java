@@ -21,15 +21,25 @@ import io.github.unhinge.workspace.LoadedFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-final class BenchCommand extends Command {
+@Command(name = "bench", description = "Times, on this machine, the drawing that the window does.")
+final class BenchCommand extends Subcommand {
+    record BenchReport(
+            int edges,
+            double loadMs,
+            double frameMs,
+            double quadFrameMs,
+            double hiddenFrameMs,
+            double dragFrameP95Ms) {}
+
     private static final int FRAMES = 36;
     private static final int DRAG_FRAMES = 120;
 
@@ -40,27 +50,44 @@ final class BenchCommand extends Command {
 
     private static final long LONGEST_NANOS = 4_000_000_000L;
 
-    private final Argument<Path> file = usage.file();
-    private final SizeOption size = new SizeOption(usage);
-    private final Argument<Backend> renderer =
-            usage.option("--renderer", "auto|java2d|raster", Backend.class, "What draws the model. By default, auto.");
-    private final JsonOption jsonOption = new JsonOption(usage);
-    private final ModelOptions modelOptions = new ModelOptions(usage);
+    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
+    @SuppressWarnings("NullAway.Init")
+    private Path file;
 
-    BenchCommand(Terminal terminal) {
-        super(terminal, "bench", "Times, on this machine, the drawing that the window does.");
-    }
+    @Mixin
+    private final SizeOption size = new SizeOption();
+
+    @Option(
+            names = "--renderer",
+            paramLabel = "auto|java2d|raster",
+            description = "What draws the model. By default, auto.")
+    private Backend renderer = Backend.AUTO;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Mixin
+    private final ModelOptions modelOptions = new ModelOptions();
 
     @Override
-    int run() throws ModelException, IOException {
+    public Integer call() throws ModelException, IOException {
         System.setProperty("java.awt.headless", "true");
         long start = System.nanoTime();
-        LoadedFile opening = modelOptions.open(file.get(), terminal);
-        Model model = opening.model();
-        Map<String, Double> millis = new LinkedHashMap<>(Map.of("loadMs", (System.nanoTime() - start) / 1e6));
+        LoadedFile loaded = modelOptions.load(file, terminal());
+        double loadMs = (System.nanoTime() - start) / 1e6;
+        BenchReport report = measure(loaded, loadMs);
+        if (json) {
+            JsonPrinter.print(report, terminal());
+        } else {
+            printRows(report);
+        }
+        return ExitCode.OK;
+    }
 
-        ViewState framed = opening.start(null, size.viewport()).state();
-        Styling wire = Styling.DEFAULT.withRenderer(renderer.or(Backend.AUTO));
+    private BenchReport measure(LoadedFile loaded, double loadMs) {
+        Model model = loaded.model();
+        ViewState framed = loaded.start(null, size.viewport()).state();
+        Styling wire = Styling.DEFAULT.withRenderer(renderer);
         Scene quad = new Scene(
                 model,
                 framed,
@@ -68,28 +95,21 @@ final class BenchCommand extends Command {
                 PaneLayout.even(size.viewport(), null),
                 Theme.DARK.palette());
         Scene single = quad.withLayout(quad.layout().withAlone(Pane.PERSPECTIVE));
-        SceneRenderer easel = new SceneRenderer();
-        Consumer<Scene> inFull = scene -> easel.recycle(easel.draw(scene, DetailLimit.FULL));
-        millis.put("frameMs", percentile(50, orbit(single, FRAMES, inFull)));
-        millis.put("quadFrameMs", percentile(50, orbit(quad, FRAMES, inFull)));
-        millis.put(
-                "hiddenFrameMs",
-                percentile(
-                        50,
-                        orbit(
-                                single.withDisplay(DisplaySettings.DEFAULT.withStyling(wire.with(null, Style.HIDDEN))),
-                                FRAMES,
-                                inFull)));
+        SceneRenderer sceneRenderer = new SceneRenderer();
+        Consumer<Scene> inFull = scene -> sceneRenderer.recycle(sceneRenderer.draw(scene, DetailLimit.FULL));
+        Scene hidden = single.withDisplay(DisplaySettings.DEFAULT.withStyling(wire.with(null, Style.HIDDEN)));
+        double frameMs = percentile(50, orbit(single, FRAMES, inFull));
+        double quadFrameMs = percentile(50, orbit(quad, FRAMES, inFull));
+        double hiddenFrameMs = percentile(50, orbit(hidden, FRAMES, inFull));
+        // The window builds the levels of detail in the background, before a drag needs them.
         LevelsOfDetail.of(model.mesh());
-        FrameBudget pace = new FrameBudget();
-        millis.put(
-                "dragFrameP95Ms",
-                percentile(95, orbit(quad, DRAG_FRAMES, scene -> easel.recycle(pace.draw(easel, scene)))));
-        report(model.mesh().edgeCount(), millis);
-        return OK;
+        FrameBudget budget = new FrameBudget();
+        double dragMs = percentile(
+                95, orbit(quad, DRAG_FRAMES, scene -> sceneRenderer.recycle(budget.draw(sceneRenderer, scene))));
+        return new BenchReport(model.mesh().edgeCount(), loadMs, frameMs, quadFrameMs, hiddenFrameMs, dragMs);
     }
 
-    /** Each frame turns the camera and shifts the flat panes a hair, so that no pane can be taken from the last. */
+    /** Each frame turns the camera and zooms the flat panes slightly, so that no pane is reused from the last. */
     private static double[] orbit(Scene scene, int frames, Consumer<Scene> draw) {
         ViewState state = scene.state();
         IntToDoubleFunction frame = i -> {
@@ -101,14 +121,14 @@ final class BenchCommand extends Command {
             draw.accept(next);
             return (System.nanoTime() - start) / 1e6;
         };
-        int first = 1 + run(1, WARM_FRAMES, WARM_NANOS, frame).length;
-        return run(first, frames, LONGEST_NANOS, frame);
+        int first = 1 + timeFrames(1, WARM_FRAMES, WARM_NANOS, frame).length;
+        return timeFrames(first, frames, LONGEST_NANOS, frame);
     }
 
     /** Times frames until there are enough, or until time is up and there are three. */
-    private static double[] run(int first, int most, long nanos, IntToDoubleFunction frame) {
+    private static double[] timeFrames(int first, int count, long nanos, IntToDoubleFunction frame) {
         long start = System.nanoTime();
-        return IntStream.range(0, most)
+        return IntStream.range(0, count)
                 .takeWhile(i -> i < 3 || System.nanoTime() - start < nanos)
                 .mapToDouble(i -> frame.applyAsDouble(first + i))
                 .toArray();
@@ -119,19 +139,16 @@ final class BenchCommand extends Command {
         return values[(values.length * percent + 99) / 100 - 1];
     }
 
-    private void report(int edges, Map<String, Double> millis) throws IOException {
-        if (jsonOption.isChosen()) {
-            Json.write(terminal.out(), json -> {
-                json.writeNumberField("edges", edges);
-                for (Map.Entry<String, Double> each : millis.entrySet()) {
-                    json.writeNumberField(each.getKey(), each.getValue());
-                }
-            });
-        } else {
-            Iterator<String> labels = List.of("Load", "One pane", "Four panes", "Hidden", "Drag, 95%")
-                    .iterator();
-            terminal.row("Edges", NumberText.count(edges));
-            millis.values().forEach(value -> terminal.row(labels.next(), NumberText.toStep(value, 0.1) + " ms"));
-        }
+    private void printRows(BenchReport report) {
+        terminal().printRow("Edges", NumberText.count(report.edges()));
+        printTime("Load", report.loadMs());
+        printTime("One pane", report.frameMs());
+        printTime("Four panes", report.quadFrameMs());
+        printTime("Hidden", report.hiddenFrameMs());
+        printTime("Drag, 95%", report.dragFrameP95Ms());
+    }
+
+    private void printTime(String label, double millis) {
+        terminal().printRow(label, NumberText.toStep(millis, 0.1) + " ms");
     }
 }

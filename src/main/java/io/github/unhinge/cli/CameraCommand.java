@@ -6,39 +6,61 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.WorkspaceSave;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-final class CameraCommand extends Command {
+@Command(name = "camera", description = "Prints the camera after the moves, with its matrices.")
+final class CameraCommand extends Subcommand {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "The model or workspace. With none, a sphere of radius 1.")
+    private @Nullable Path file;
 
-    private final Argument<Path> file = usage.optionalFile("a sphere of radius 1");
-    private final Argument<Vec3> points =
-            usage.repeated("--project", "X,Y,Z", Vec3.class, "A point to follow to its pixel.");
-    private final SizeOption size = new SizeOption(usage);
-    private final JsonOption jsonOption = new JsonOption(usage);
-    private final MoveOptions moveOptions = new MoveOptions(usage);
-    private final ModelOptions modelOptions = new ModelOptions(usage);
-    private final SaveOption saveOption = new SaveOption(usage);
+    @Option(names = "--project", paramLabel = "X,Y,Z", description = "A point to follow to its pixel. May be repeated.")
+    private List<Vec3> points = new ArrayList<>();
 
-    CameraCommand(Terminal terminal) {
-        super(terminal, "camera", "Prints the camera after the moves, with its matrices.");
-    }
+    @Mixin
+    private final SizeOption size = new SizeOption();
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Mixin
+    private final MoveOptions moveOptions = new MoveOptions();
+
+    @Mixin
+    private final ModelOptions modelOptions = new ModelOptions();
+
+    @Mixin
+    private final SaveOption saveOption = new SaveOption();
 
     @Override
-    int run() throws ModelException, ScriptException, IOException {
-        LoadedFile opening = file.isGiven() ? modelOptions.open(file.get(), terminal) : LoadedFile.empty();
-        Workspace workspace = moveOptions.open(opening, size.viewport(), terminal);
-        saveOption.save(workspace);
+    public Integer call() throws ModelException, ScriptException, IOException {
+        LoadedFile loaded = file == null ? LoadedFile.empty() : modelOptions.load(file, terminal());
+        Workspace workspace = moveOptions.start(loaded, size.viewport(), terminal());
         Camtrans camtrans = Camtrans.of(
                 workspace.state().camera(),
                 size.viewport(),
                 workspace.model().mesh().bounds().sphere());
-        CameraReport report = new CameraReport(camtrans, points.all());
-        if (jsonOption.isChosen()) {
-            Json.write(terminal.out(), report::writeJson);
-        } else {
-            report.writeRows(terminal);
+        CameraReport report = CameraReport.of(camtrans, points);
+        try (WorkspaceSave save = saveOption.prepare(workspace)) {
+            SaveOption.commit(save, terminal());
         }
-        return OK;
+        if (json) {
+            JsonPrinter.print(report, terminal());
+        } else {
+            report.printRows(terminal());
+        }
+        return ExitCode.OK;
     }
 }

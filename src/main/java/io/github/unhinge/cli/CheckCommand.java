@@ -1,6 +1,6 @@
 package io.github.unhinge.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.health.Defect;
@@ -13,77 +13,101 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-final class CheckCommand extends Command {
+@Command(name = "check", description = "Prints a mesh's health. Exits with 3 if it has defects.")
+final class CheckCommand extends Subcommand {
     private static final int DEFECTIVE = 3;
-    private static final int MOST_PRINTED = 20;
-    private static final int MOST_IN_JSON = 1000;
+    private static final int MAX_DEFECT_ROWS = 20;
+    private static final int MAX_DEFECTS_IN_JSON = 1000;
+    private static final int LABEL_WIDTH = 19;
 
-    private final Argument<Path> file = usage.file();
-    private final JsonOption jsonOption = new JsonOption(usage);
-    private final ModelOptions modelOptions = new ModelOptions(usage);
-
-    CheckCommand(Terminal terminal) {
-        super(terminal, "check", "Prints a mesh's health. Exits with 3 if it has defects.");
+    record HealthReport(
+            boolean watertight,
+            int shells,
+            int boundaryEdges,
+            int holes,
+            int nonManifoldEdges,
+            int flippedEdges,
+            int degenerateFaces,
+            int duplicateFaces,
+            double area,
+            @Nullable Double volume,
+            List<DefectReport> defects) {
+        static HealthReport of(Health health) {
+            return new HealthReport(
+                    health.watertight(),
+                    health.shells(),
+                    health.boundaryEdges(),
+                    health.holes(),
+                    health.nonManifoldEdges(),
+                    health.flippedEdges(),
+                    health.degenerateFaces(),
+                    health.duplicateFaces(),
+                    health.area(),
+                    health.volume(),
+                    health.defects().stream()
+                            .limit(MAX_DEFECTS_IN_JSON)
+                            .map(DefectReport::of)
+                            .toList());
+        }
     }
+
+    record DefectReport(String kind, int edges, Vec3 min, Vec3 max) {
+        static DefectReport of(Defect defect) {
+            return new DefectReport(
+                    Keywords.of(defect.kind()),
+                    defect.edgeCount(),
+                    defect.bounds().min(),
+                    defect.bounds().max());
+        }
+    }
+
+    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
+    @SuppressWarnings("NullAway.Init")
+    private Path file;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Mixin
+    private final ModelOptions modelOptions = new ModelOptions();
 
     @Override
-    int run() throws ModelException, IOException {
-        Model model = modelOptions.read(file.get(), terminal);
+    public Integer call() throws ModelException, IOException {
+        Model model = modelOptions.load(file, terminal()).model();
         if (model.mesh().faceCount() == 0) {
-            terminal.say(FileNames.text(file.get()) + ": the model has no faces to check");
+            terminal().printMessage(FileNames.text(file) + ": the model has no faces to check");
         }
         Health health = Health.of(model.mesh());
-        if (jsonOption.isChosen()) {
-            Json.write(terminal.out(), json -> writeJson(json, health));
+        if (json) {
+            JsonPrinter.print(HealthReport.of(health), terminal());
         } else {
-            writeRows(model, health);
+            printRows(model, health, terminal());
         }
-        return health.defects().isEmpty() ? OK : DEFECTIVE;
+        return health.defects().isEmpty() ? ExitCode.OK : DEFECTIVE;
     }
 
-    private static void writeJson(JsonGenerator json, Health health) throws IOException {
-        json.writeBooleanField("watertight", health.watertight());
-        json.writeNumberField("shells", health.shells());
-        json.writeNumberField("boundaryEdges", health.boundaryEdges());
-        json.writeNumberField("holes", health.holes());
-        json.writeNumberField("nonManifoldEdges", health.nonManifoldEdges());
-        json.writeNumberField("flippedEdges", health.flippedEdges());
-        json.writeNumberField("degenerateFaces", health.degenerateFaces());
-        json.writeNumberField("duplicateFaces", health.duplicateFaces());
-        json.writeNumberField("area", health.area());
-        json.writeObjectField("volume", health.volume());
-        json.writeArrayFieldStart("defects");
-        for (Defect defect : first(MOST_IN_JSON, health)) {
-            json.writeStartObject();
-            json.writeStringField("kind", Keywords.of(defect.kind()));
-            json.writeNumberField("edges", defect.edgeCount());
-            Json.vector(json, "min", defect.bounds().min());
-            Json.vector(json, "max", defect.bounds().max());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void writeRows(Model model, Health health) {
+    private static void printRows(Model model, Health health, Terminal terminal) {
         Map<String, String> rows = new LinkedHashMap<>(Map.of("Size", model.sizeLabel()));
         rows.putAll(health.rows(model.unit()));
-        rows.forEach((label, value) -> terminal.row(label + " ".repeat(19 - label.length()), value));
-        List<Defect> printed = first(MOST_PRINTED, health);
-        if (!printed.isEmpty()) {
+        rows.forEach((label, value) -> terminal.printRow(label + " ".repeat(LABEL_WIDTH - label.length()), value));
+        List<Defect> defects = health.defects();
+        if (!defects.isEmpty()) {
             terminal.out().println();
         }
-        for (Defect defect : printed) {
+        for (Defect defect : defects.subList(0, Math.min(MAX_DEFECT_ROWS, defects.size()))) {
             terminal.out()
                     .println(defect.label() + ", at "
                             + Terminal.coordinates(defect.bounds().sphere().centre()));
         }
-        if (printed.size() < health.defects().size()) {
-            terminal.out().println("and " + NumberText.count(health.defects().size() - printed.size(), "more defect"));
+        if (defects.size() > MAX_DEFECT_ROWS) {
+            terminal.out().println("and " + NumberText.count(defects.size() - MAX_DEFECT_ROWS, "more defect"));
         }
-    }
-
-    private static List<Defect> first(int count, Health health) {
-        return health.defects().subList(0, Math.min(count, health.defects().size()));
     }
 }

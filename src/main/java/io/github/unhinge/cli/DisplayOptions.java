@@ -9,11 +9,18 @@ import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** The options that say how the model is shown: the window and {@code render} share them. */
 final class DisplayOptions {
-    /** What becomes of hidden lines. */
-    enum HiddenLines {
+    /** The value of {@code --hidden-lines}. */
+    enum HiddenLineMode {
         REMOVED,
         DASHED
     }
@@ -29,80 +36,85 @@ final class DisplayOptions {
         }
     }
 
-    private final Argument<Style> style;
-    private final Argument<PaneStyle> paneStyles;
-    private final Argument<HiddenLines> hiddenLines;
-    private final Argument<Double> crease;
-    private final Argument<Boolean> overall;
-    private final Argument<Backend> renderer;
-    private final Argument<Boolean> compare;
-    private final Argument<Double> wipe;
-    private final Argument<Boolean> handles;
-    private final Argument<Double> stage;
+    @Option(names = "--style", paramLabel = "STYLE", description = "wire (the default), hidden, outline or shaded.")
+    private @Nullable Style style;
 
-    DisplayOptions(Usage usage) {
+    @Option(
+            names = "--pane-style",
+            paramLabel = "PANE=STYLE",
+            description = "One pane's style, such as front=outline. May be repeated.")
+    private List<PaneStyle> paneStyles = new ArrayList<>();
 
-        style = usage.option("--style", "STYLE", Style.class, "wire (the default), hidden, outline or shaded.");
-        paneStyles = usage.repeated(
-                "--pane-style", "PANE=STYLE", PaneStyle.class, "One pane's style, such as front=outline.");
-        hiddenLines = usage.option(
-                "--hidden-lines",
-                "removed|dashed",
-                HiddenLines.class,
-                "In the styles that hide lines. By default, removed.");
-        crease = usage.option(
-                "--crease", "DEGREES", Double.class, "Edges that bend more are in the outline. By default, 30.");
-        overall = usage.flag("--dimensions", "Shows the overall dimensions in the flat panes.");
-        renderer = usage.option(
-                "--renderer", "auto|java2d|raster", Backend.class, "What draws the model. By default, auto.");
-        compare = usage.flag("--compare", "Lays the parallel view over the perspective one.");
-        wipe = usage.option(
-                "--wipe",
-                "SHARE",
-                Double.class,
-                "Shows perspective left of this share of the width, from 0 to 1, and parallel right of it.");
-        handles = usage.flag("--handles", "Shows the camera's handles, and lights what it sees, in the flat panes.");
-        stage = usage.option(
-                "--stage",
-                "S",
-                Double.class,
-                "Shows the flat panes at a stage of the pipeline, from 0 (world) to 4 (unhinged).");
-    }
+    @Option(
+            names = "--hidden-lines",
+            paramLabel = "removed|dashed",
+            description = "In the styles that hide lines. By default, removed.")
+    private @Nullable HiddenLineMode hiddenLines;
 
-    /**
-     * Changes the settings that were given, and leaves the rest as a workspace has them.
-     *
-     * @throws RefusedException if a number is out of range
-     */
-    DisplaySettings applyTo(DisplaySettings saved) {
-        Styling styling = style.isGiven() ? saved.styling().with(null, style.get()) : saved.styling();
-        for (PaneStyle own : paneStyles.all()) {
-            styling = styling.with(own.pane(), own.style());
-        }
-        styling = new Styling(
-                styling.styles(),
-                hiddenLines.isGiven() ? hiddenLines.get() == HiddenLines.DASHED : styling.dashed(),
-                crease.or(styling.crease()),
-                overall.or(false) || styling.overall(),
-                renderer.or(styling.renderer()));
-        return new DisplaySettings(
-                styling,
-                wipe.isGiven() ? Comparison.WIPE : compare.or(false) ? Comparison.OVERLAY : saved.comparison(),
-                wipe.or(saved.wipe()),
-                handles.or(false) || saved.handles(),
-                stage.isGiven() ? stage.get() : saved.stage());
-    }
+    @Option(
+            names = "--crease",
+            paramLabel = "DEGREES",
+            description = "Edges that bend more are in the outline. By default, 30.")
+    private @Nullable Double crease;
+
+    @Option(names = "--dimensions", description = "Shows the overall dimensions in the flat panes.")
+    private boolean dimensions;
+
+    @Option(
+            names = "--renderer",
+            paramLabel = "auto|java2d|raster",
+            description = "What draws the model. By default, auto.")
+    private @Nullable Backend renderer;
+
+    @Option(names = "--compare", description = "Lays the parallel view over the perspective one.")
+    private boolean compare;
+
+    @Option(
+            names = "--wipe",
+            paramLabel = "SHARE",
+            description = "Shows perspective left of this share of the width, from 0 to 1, and parallel right of it.")
+    private @Nullable Double wipe;
+
+    @Option(
+            names = "--handles",
+            description = "Shows the camera's handles, and lights what it sees, in the flat panes.")
+    private boolean handles;
+
+    @Option(
+            names = "--stage",
+            paramLabel = "S",
+            description = "Shows the flat panes at a stage of the pipeline, from 0 (world) to 4 (unhinged).")
+    private @Nullable Double stage;
 
     /** Refuses a number that is out of range as a wrong call, before any file is read. */
-    void check() {
+    void validate(CommandLine command) {
         try {
             applyTo(DisplaySettings.DEFAULT);
         } catch (RefusedException wrong) {
-            throw new WrongCall(wrong.getMessage());
+            throw new ParameterException(command, wrong.getMessage());
         }
     }
 
+    /** Changes the settings that were given, and leaves the rest as a workspace has them. */
+    DisplaySettings applyTo(DisplaySettings saved) {
+        Styling styling = style == null ? saved.styling() : saved.styling().with(null, style);
+        for (PaneStyle own : paneStyles) {
+            styling = styling.with(own.pane(), own.style());
+        }
+        return new DisplaySettings(
+                new Styling(
+                        styling.styles(),
+                        hiddenLines == null ? styling.dashed() : hiddenLines == HiddenLineMode.DASHED,
+                        Objects.requireNonNullElse(crease, styling.crease()),
+                        dimensions || styling.overall(),
+                        Objects.requireNonNullElse(renderer, styling.renderer())),
+                wipe != null ? Comparison.WIPE : compare ? Comparison.OVERLAY : saved.comparison(),
+                Objects.requireNonNullElse(wipe, saved.wipe()),
+                handles || saved.handles(),
+                stage == null ? saved.stage() : stage);
+    }
+
     boolean hasStyle() {
-        return style.isGiven();
+        return style != null;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.ExportException;
 import io.github.unhinge.export.FileType;
@@ -8,83 +9,76 @@ import io.github.unhinge.export.animation.Animation;
 import io.github.unhinge.export.drawing.DrawingScale;
 import io.github.unhinge.export.drawing.Paper;
 import io.github.unhinge.export.drawing.Sheet;
+import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
-import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** The options of {@code render} that belong to one kind of output. */
 final class ExportOptions {
-    private static final List<String> FOR_DRAWINGS = List.of("--paper", "--portrait", "--scale");
-    private static final List<String> FOR_ANIMATIONS = List.of("--animate", "--seconds", "--fps");
-    private static final List<String> FOR_PIXELS =
-            List.of("--magnify", "--theme", "--defects", "--compare", "--wipe", "--handles", "--stage");
-    private static final int MOST_MAGNIFIED = 16;
+    private static final int MAX_MAGNIFICATION = 16;
 
-    private final Argument<Double> magnify;
-    private final Argument<Paper> paper;
-    private final Argument<Boolean> portrait;
-    private final Argument<DrawingScale> scale;
-    private final Argument<Animation.Kind> kind;
-    private final Argument<Double> seconds;
-    private final Argument<Integer> rate;
-    private final Usage usage;
+    @Option(
+            names = "--magnify",
+            paramLabel = "FACTOR",
+            description = "PNG, GIF: enlarges lines and text, from 1 to 16 times.")
+    private double magnify = 1;
 
-    ExportOptions(Usage usage) {
-        this.usage = usage;
-        magnify = usage.option(
-                "--magnify", "FACTOR", Double.class, "PNG, GIF: enlarges lines and text, from 1 to 16 times.");
-        paper = usage.option("--paper", "a4|a3|letter", Paper.class, "SVG, PDF: the paper. By default, a4.");
-        portrait = usage.flag("--portrait", "SVG, PDF: stands the paper upright.");
-        scale = usage.option(
-                "--scale",
-                "A:B",
-                DrawingScale.class,
-                "SVG, PDF: such as 1:1. By default, the largest standard scale that fits.");
-        kind = usage.option(
-                "--animate", "KIND", Animation.Kind.class, "GIF: turntable (the default), views or unhinge.");
-        seconds = usage.option(
-                "--seconds", "S", Double.class, "GIF: how long it lasts. By default, 6, or 2 for each named view.");
-        rate = usage.option("--fps", "N", Integer.class, "GIF: frames a second, from 1 to 50. By default, 20.");
-    }
+    @Option(names = "--paper", paramLabel = "a4|a3|letter", description = "SVG, PDF: the paper. By default, a4.")
+    private Paper paper = Paper.A4;
 
-    /** Refuses a number that is out of range as a wrong call, and names the options that the output has no use for. */
-    void check(FileType type, Terminal terminal) {
-        if (magnify.or(1.0) < 1 || magnify.or(1.0) > MOST_MAGNIFIED) {
-            throw new WrongCall("--magnify must be from 1 to " + MOST_MAGNIFIED);
+    @Option(names = "--portrait", description = "SVG, PDF: stands the paper upright.")
+    private boolean portrait;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "A:B",
+            description = "SVG, PDF: such as 1:1. By default, the largest standard scale that fits.")
+    private @Nullable DrawingScale scale;
+
+    @Option(names = "--animate", paramLabel = "KIND", description = "GIF: turntable (the default), views or unhinge.")
+    private Animation.Kind kind = Animation.Kind.TURNTABLE;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "GIF: how long it lasts. By default, 6, or 2 for each named view.")
+    private @Nullable Double seconds;
+
+    @Option(names = "--fps", paramLabel = "N", description = "GIF: frames a second, from 1 to 50. By default, 20.")
+    private int framesPerSecond = Animation.USUAL_RATE;
+
+    /** Refuses a number that is out of range as a wrong call, before any file is read. */
+    void validate(CommandLine command) {
+        if (magnify < 1 || magnify > MAX_MAGNIFICATION) {
+            throw new ParameterException(command, "--magnify must be from 1 to " + MAX_MAGNIFICATION);
         }
         try {
             animation();
         } catch (RefusedException wrong) {
-            throw new WrongCall(wrong.getMessage());
-        }
-        usage.warnOfUnused(type.isDrawing() ? FOR_PIXELS : FOR_DRAWINGS, type.toString(), terminal);
-        if (type != FileType.GIF) {
-            usage.warnOfUnused(FOR_ANIMATIONS, type.toString(), terminal);
+            throw new ParameterException(command, wrong.getMessage());
         }
     }
 
     /** Device pixels to a logical one; never so many that the picture is less than one logical pixel. */
-    double magnification(PictureSize size) {
-        return Math.min(magnify.or(1.0), Math.min(size.width(), size.height()));
+    double magnification(Viewport size) {
+        return Math.min(magnify, Math.min(size.width(), size.height()));
     }
 
-    void write(Scene scene, Workspace workspace, Path output, FileType type) throws CommandException {
+    void write(Scene scene, List<Restore> namedViews, Path output, FileType type) throws ExportException {
         Export export = new Export(output, share -> {});
-        try {
-            switch (type) {
-                case PNG -> export.picture(scene);
-                case SVG, PDF ->
-                    export.drawing(scene, new Sheet(paper.or(Paper.A4), portrait.or(false), scale.orNull()));
-                case GIF ->
-                    export.animation(scene, animation(), workspace.namedViews().all());
-            }
-        } catch (ExportException refusal) {
-            throw new CommandException(String.valueOf(refusal.getMessage()));
+        switch (type) {
+            case PNG -> export.picture(scene);
+            case SVG, PDF -> export.drawing(scene, new Sheet(paper, portrait, scale));
+            case GIF -> export.animation(scene, animation(), namedViews);
         }
     }
 
     private Animation animation() {
-        return new Animation(kind.or(Animation.Kind.TURNTABLE), seconds.orNull(), rate.or(Animation.USUAL_RATE));
+        return new Animation(kind, seconds, framesPerSecond);
     }
 }

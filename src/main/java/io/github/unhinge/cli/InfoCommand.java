@@ -1,80 +1,90 @@
 package io.github.unhinge.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Part;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-final class InfoCommand extends Command {
-
-    private final Argument<Path> file = usage.file();
-    private final JsonOption jsonOption = new JsonOption(usage);
-    private final ModelOptions modelOptions = new ModelOptions(usage);
-
-    InfoCommand(Terminal terminal) {
-        super(terminal, "info", "Prints a model's counts, bounds and parts.");
+@Command(name = "info", description = "Prints a model's counts, bounds and parts.")
+final class InfoCommand extends Subcommand {
+    record InfoReport(
+            String format,
+            int vertices,
+            int faces,
+            int edges,
+            BoundsReport bounds,
+            @Nullable String unit,
+            String up,
+            List<PartReport> parts,
+            List<String> warnings) {
+        static InfoReport of(Model model) {
+            Mesh mesh = model.mesh();
+            return new InfoReport(
+                    model.format(),
+                    mesh.vertexCount(),
+                    mesh.faceCount(),
+                    mesh.edgeCount(),
+                    new BoundsReport(mesh.bounds().min(), mesh.bounds().max()),
+                    model.unit() == null ? null : model.unit().symbol(),
+                    Keywords.of(model.up()),
+                    mesh.parts().stream()
+                            .map(part -> new PartReport(part.name(), part.faces()))
+                            .toList(),
+                    model.warnings());
+        }
     }
+
+    record BoundsReport(Vec3 min, Vec3 max) {}
+
+    record PartReport(String name, int faces) {}
+
+    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
+    @SuppressWarnings("NullAway.Init")
+    private Path file;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Mixin
+    private final ModelOptions modelOptions = new ModelOptions();
 
     @Override
-    int run() throws ModelException, IOException {
-        Model model = modelOptions.read(file.get(), terminal);
-        if (jsonOption.isChosen()) {
-            Json.write(terminal.out(), json -> writeJson(json, model));
+    public Integer call() throws ModelException, IOException {
+        InfoReport report = InfoReport.of(modelOptions.load(file, terminal()).model());
+        if (json) {
+            JsonPrinter.print(report, terminal());
         } else {
-            writeRows(model);
+            printRows(report, terminal());
         }
-        return OK;
+        return ExitCode.OK;
     }
 
-    private static void writeJson(JsonGenerator json, Model model) throws IOException {
-        Mesh mesh = model.mesh();
-        Unit unit = model.unit();
-        json.writeStringField("format", model.format());
-        json.writeNumberField("vertices", mesh.vertexCount());
-        json.writeNumberField("faces", mesh.faceCount());
-        json.writeNumberField("edges", mesh.edgeCount());
-        json.writeObjectFieldStart("bounds");
-        Json.vector(json, "min", mesh.bounds().min());
-        Json.vector(json, "max", mesh.bounds().max());
-        json.writeEndObject();
-        json.writeStringField("unit", unit == null ? null : unit.symbol());
-        json.writeStringField("up", Keywords.of(model.up()));
-        json.writeArrayFieldStart("parts");
-        for (Part part : mesh.parts()) {
-            json.writeStartObject();
-            json.writeStringField("name", part.name());
-            json.writeNumberField("faces", part.faces());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("warnings");
-        for (String warning : model.warnings()) {
-            json.writeString(warning);
-        }
-        json.writeEndArray();
-    }
-
-    private void writeRows(Model model) {
-        Mesh mesh = model.mesh();
-        Unit unit = model.unit();
-        terminal.row("Format", model.format());
-        terminal.row("Vertices", NumberText.count(mesh.vertexCount()));
-        terminal.row("Faces", NumberText.count(mesh.faceCount()));
-        terminal.row("Edges", NumberText.count(mesh.edgeCount()));
-        terminal.row("Min", Terminal.coordinates(mesh.bounds().min()));
-        terminal.row("Max", Terminal.coordinates(mesh.bounds().max()));
-        terminal.row("Size", Terminal.coordinates(mesh.bounds().size()));
-        terminal.row("Unit", unit == null ? "not stated" : unit.symbol());
-        terminal.row("Up", Keywords.of(model.up()));
+    private static void printRows(InfoReport report, Terminal terminal) {
+        BoundsReport bounds = report.bounds();
+        terminal.printRow("Format", report.format());
+        terminal.printRow("Vertices", NumberText.count(report.vertices()));
+        terminal.printRow("Faces", NumberText.count(report.faces()));
+        terminal.printRow("Edges", NumberText.count(report.edges()));
+        terminal.printRow("Min", Terminal.coordinates(bounds.min()));
+        terminal.printRow("Max", Terminal.coordinates(bounds.max()));
+        terminal.printRow("Size", Terminal.coordinates(bounds.max().minus(bounds.min())));
+        terminal.printRow("Unit", Objects.requireNonNullElse(report.unit(), "not stated"));
+        terminal.printRow("Up", report.up());
         String label = "Parts";
-        for (Part part : mesh.parts()) {
-            terminal.row(label, part.name() + " (" + NumberText.count(part.faces(), "face") + ")");
+        for (PartReport part : report.parts()) {
+            terminal.printRow(label, part.name() + " (" + NumberText.count(part.faces(), "face") + ")");
             label = "";
         }
     }

@@ -23,7 +23,7 @@ final class LoadMeter implements LoadObserver, AutoCloseable {
 
     @Override
     public void progress(double share) {
-        if (terminal.watched() && millis.getAsLong() - start >= QUIET_MILLIS) {
+        if (terminal.errIsTerminal() && millis.getAsLong() - start >= QUIET_MILLIS) {
             show("Reading " + name + " " + (int) (100 * share) + "%");
         }
     }

@@ -1,77 +1,76 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.export.ExportException;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.ScriptException;
-import io.github.unhinge.text.Quote;
-import java.io.File;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
-/** Runs a call: exit 0 is success, 1 a file or move that was refused, 2 a wrong call. */
+/** Runs a call. Exit 0 is success, 1 a file or move that was refused, and 2 a wrong call. */
 public final class Main {
     private static final int REFUSED = 1;
-    private static final int WRONG_CALL = 2;
 
     private Main() {}
 
     public static void main(String[] args) {
-        // Setting JOML's unsafe memory access up takes time, and newer Javas warn of it.
-        System.setProperty("joml.nounsafe", "true");
         System.exit(run(RawArguments.recover(args), Terminal.standard()));
     }
 
     /** Runs a call and returns its exit code. */
     static int run(String[] args, Terminal terminal) {
-        int code = execute(List.of(args), terminal);
-        if (terminal.out().checkError() && code == Command.OK) {
-            terminal.say("the result could not be written to standard output");
+        UsageErrorHandler usageErrors = new UsageErrorHandler(terminal);
+        CommandLine program = new CommandLine(new WindowCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setAllowSubcommandsAsOptionParameters(true)
+                // Picocli would take a file such as -5.obj, and the value in --output=-o.png, for an option.
+                .setUnmatchedOptionsArePositionalParams(anyMatches(args, "-\\d[^,]*\\.\\w*[A-Za-z]"))
+                .setAllowOptionsAsOptionParameters(anyMatches(args, "--?[a-z-]+=-[^\\d.].*|-[hV].*\\..*"))
+                .setParameterExceptionHandler(usageErrors)
+                .setExecutionExceptionHandler((failure, command, parsed) -> refuse(failure, terminal))
+                .setExecutionStrategy(Main::execute);
+        Converters.registerWith(program);
+        for (CommandLine command : program.getSubcommands().values()) {
+            if (command.getCommandSpec().findOption("--do") != null) {
+                command.getHelpSectionMap()
+                        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER, help -> MoveOptions.listMoves());
+            }
+        }
+        int code = program.execute(args);
+        if (terminal.out().checkError() && code == ExitCode.OK) {
+            terminal.printMessage("the result could not be written to standard output");
             return REFUSED;
         }
         return code;
     }
 
-    private static int execute(List<String> words, Terminal terminal) {
-        String first = words.isEmpty() ? "" : words.get(0);
-        if (first.equals("render")) {
-            Rehearsal.startHeadless();
+    private static int execute(ParseResult parsed) {
+        if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {
+            // These words went to the window's command, which will not run. The handler says where they belong.
+            throw new ParameterException(parsed.subcommand().commandSpec().commandLine(), "the command comes first");
         }
-        boolean named = Commands.NAMES.contains(first);
-        Command command = Commands.named(first, terminal);
-        try {
-            CallReader.Wish wish = named
-                    ? CallReader.read(command.usage, words.subList(1, words.size()), List.of())
-                    : CallReader.read(command.usage, words, Commands.NAMES);
-            if (wish == CallReader.Wish.HELP) {
-                Commands.help(terminal).print(command.usage, terminal.out());
-            } else if (wish == CallReader.Wish.VERSION) {
-                terminal.out().println("unhinge " + Version.number());
-            }
-            return wish == CallReader.Wish.RUN ? command.run() : Command.OK;
-        } catch (WrongCall wrong) {
-            terminal.say(
-                    !named && isMistypedCommand(first)
-                            ? Quote.of(first) + " is neither a command nor a file"
-                            : String.valueOf(wrong.getMessage()));
-            terminal.err().println("Try 'unhinge " + (named ? first + " " : "") + "--help'.");
-            return WRONG_CALL;
-        } catch (Exception failure) {
-            return refused(failure, terminal);
-        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
-    /** Such a word is read as the window's file, and what follows it would get the blame. */
-    private static boolean isMistypedCommand(String word) {
-        return word.matches("[A-Za-z]+") && !new File(word).exists();
+    private static boolean anyMatches(String[] args, String regex) {
+        return Arrays.stream(args).anyMatch(Pattern.compile(regex).asMatchPredicate());
     }
 
-    private static int refused(Exception thrown, Terminal terminal) {
+    private static int refuse(Exception thrown, Terminal terminal) {
         Throwable failure =
                 thrown instanceof ExecutionException ? Objects.requireNonNullElse(thrown.getCause(), thrown) : thrown;
         boolean foreseen = failure instanceof ModelException
                 || failure instanceof ScriptException
+                || failure instanceof ExportException
                 || failure instanceof CommandException;
-        terminal.say(foreseen ? String.valueOf(failure.getMessage()) : "unexpected fault: " + failure);
+        terminal.printMessage(foreseen ? String.valueOf(failure.getMessage()) : "unexpected fault: " + failure);
         return REFUSED;
     }
 }

@@ -1,6 +1,5 @@
 package io.github.unhinge.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.document.Unit;
@@ -19,122 +18,91 @@ import io.github.unhinge.view.Inspection;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-final class MeasureCommand extends Command {
+@Command(
+        name = "measure",
+        description = "Prints the measurements and the section after the moves, and what lies at pixels.")
+final class MeasureCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
+    @SuppressWarnings("NullAway.Init")
+    private Path file;
 
-    private final Argument<Path> file = usage.file();
-    private final Argument<Pixel> pixels =
-            usage.repeated("--pick", "PX,PY", Pixel.class, "A pixel of the perspective picture to pick at.");
-    private final SizeOption size = new SizeOption(usage);
-    private final JsonOption jsonOption = new JsonOption(usage);
-    private final MoveOptions moveOptions = new MoveOptions(usage);
-    private final ModelOptions modelOptions = new ModelOptions(usage);
+    @Option(
+            names = "--pick",
+            paramLabel = "PX,PY",
+            description = "A pixel of the perspective picture to pick at. May be repeated.")
+    private List<Pixel> pixels = new ArrayList<>();
 
-    MeasureCommand(Terminal terminal) {
-        super(terminal, "measure", "Prints the measurements and the section after the moves, and what lies at pixels.");
-    }
+    @Mixin
+    private final SizeOption size = new SizeOption();
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Mixin
+    private final MoveOptions moveOptions = new MoveOptions();
+
+    @Mixin
+    private final ModelOptions modelOptions = new ModelOptions();
 
     @Override
-    int run() throws ModelException, ScriptException, IOException {
-        Workspace workspace = moveOptions.open(modelOptions.open(file.get(), terminal), size.viewport(), terminal);
+    public Integer call() throws ModelException, ScriptException, IOException {
+        Workspace workspace = moveOptions.start(modelOptions.load(file, terminal()), size.viewport(), terminal());
         Mesh mesh = workspace.model().mesh();
         Inspection inspection = workspace.state().inspection();
-        VisibleGeometry subject = inspection.visibleGeometry(mesh);
-        if (subject.section() != null && mesh.faceCount() == 0) {
-            terminal.say(FileNames.text(file.get()) + ": the model has no faces, so a section has no outline");
+        VisibleGeometry visible = inspection.visibleGeometry(mesh);
+        if (visible.section() != null && mesh.faceCount() == 0) {
+            terminal().printMessage(FileNames.text(file) + ": the model has no faces, so a section has no outline");
         }
         Camtrans camtrans = Camtrans.of(
                 workspace.state().camera(), size.viewport(), mesh.bounds().sphere());
-        List<Optional<Pick>> picks = pixels.all().stream()
-                .map(pixel -> new Picker(subject, camtrans, pixel).pick(edge -> true, true))
+        List<Optional<Pick>> picks = pixels.stream()
+                .map(pixel -> new Picker(visible, camtrans, pixel).pick(edge -> true, true))
                 .toList();
-        if (jsonOption.isChosen()) {
-            Json.write(terminal.out(), json -> {
-                writeMeasurements(json, inspection.measurements());
-                writeSection(json, subject.section());
-                writePicks(json, picks);
-            });
+        if (json) {
+            JsonPrinter.print(MeasureReport.of(inspection.measurements(), visible.section(), picks), terminal());
         } else {
-            writeRows(
+            printRows(
                     inspection.measurements(),
-                    subject.section(),
+                    visible.section(),
                     picks,
                     workspace.model().unit());
         }
-        return OK;
+        return ExitCode.OK;
     }
 
-    private static void writeMeasurements(JsonGenerator json, List<Measurement> measurements) throws IOException {
-        json.writeArrayFieldStart("measurements");
-        for (Measurement measurement : measurements) {
-            json.writeStartObject();
-            json.writeStringField("kind", Keywords.of(measurement.kind()));
-            json.writeNumberField("value", measurement.value());
-            if (measurement.kind() == Measurement.Kind.DISTANCE) {
-                Json.vector(json, "delta", measurement.delta());
-            } else if (measurement.kind() == Measurement.Kind.CIRCLE) {
-                Json.vector(json, "centre", measurement.centre());
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private static void writeSection(JsonGenerator json, @Nullable Section section) throws IOException {
-        if (section == null) {
-            json.writeNullField("section");
-            return;
-        }
-        json.writeObjectFieldStart("section");
-        Json.vector(json, "point", section.plane().point());
-        Json.vector(json, "normal", section.plane().normal());
-        json.writeNumberField("length", section.length());
-        json.writeNumberField("area", section.area());
-        json.writeNumberField("closed", section.loops().size());
-        json.writeNumberField("open", section.traces().size() - section.loops().size());
-        json.writeEndObject();
-    }
-
-    private static void writePicks(JsonGenerator json, List<Optional<Pick>> picks) throws IOException {
-        json.writeArrayFieldStart("picks");
-        for (Optional<Pick> pick : picks) {
-            if (pick.isEmpty()) {
-                json.writeNull();
-            } else {
-                json.writeStartObject();
-                json.writeStringField("kind", Keywords.of(pick.get().kind()));
-                Json.vector(json, "point", pick.get().point());
-                json.writeStringField("part", pick.get().part());
-                json.writeEndObject();
-            }
-        }
-        json.writeEndArray();
-    }
-
-    private void writeRows(
+    private void printRows(
             List<Measurement> measurements,
             @Nullable Section section,
             List<Optional<Pick>> picks,
             @Nullable Unit unit) {
         for (Measurement measurement : measurements) {
-            terminal.row(
-                    Keywords.title(measurement.kind()),
-                    (measurement.label(unit) + "  " + measurement.detail()).strip());
+            terminal()
+                    .printRow(
+                            Keywords.title(measurement.kind()),
+                            (measurement.label(unit) + "  " + measurement.detail()).strip());
         }
         if (section != null) {
-            terminal.row("Section", SectionOverlay.summary(section, unit));
+            terminal().printRow("Section", SectionOverlay.summary(section, unit));
         }
         for (Optional<Pick> pick : picks) {
-            terminal.row(
-                    pick.map(found -> Keywords.title(found.kind())).orElse("Nothing"),
-                    pick.map(found -> Terminal.coordinates(found.point()) + "  " + found.part())
-                            .orElse(""));
+            terminal()
+                    .printRow(
+                            pick.map(found -> Keywords.title(found.kind())).orElse("Nothing"),
+                            pick.map(found -> Terminal.coordinates(found.point()) + "  " + found.part())
+                                    .orElse(""));
         }
         if (measurements.isEmpty() && section == null && picks.isEmpty()) {
-            terminal.say("nothing is measured; try --do 'measure distance 0 0 0 1 1 1' or --do 'section z'");
+            terminal().printMessage("nothing is measured; try --do 'measure distance 0 0 0 1 1 1' or --do 'section z'");
         }
     }
 }

@@ -4,47 +4,57 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.move.Script;
 import io.github.unhinge.move.ScriptException;
+import io.github.unhinge.move.Syntax;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.journal.JournalStore;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that set the view: the window and the commands that have a camera share them. */
 final class MoveOptions {
-    private final Argument<String> moves;
-    private final Argument<Path> script;
-    private final Argument<UpAxis> up;
+    @Option(names = "--do", paramLabel = "MOVE", description = "A move, such as 'tumble -aa 40'. May be repeated.")
+    private List<String> moves = new ArrayList<>();
 
-    MoveOptions(Usage usage) {
-        moves = usage.repeated("--do", "MOVE", String.class, "A move, such as 'tumble -aa 40'.");
-        script = usage.option(
-                "--script", "FILE", Path.class, "Moves, one a line, to run before any --do; - is standard input.");
-        up = usage.option("--up", "y|z", UpAxis.class, "The axis that is up. By default, the format's.");
+    @Option(
+            names = "--script",
+            paramLabel = "FILE",
+            description = "Moves, one a line, to run before any --do; - is standard input.")
+    private @Nullable Path script;
+
+    @Option(names = "--up", paramLabel = "y|z", description = "The axis that is up. By default, the format's.")
+    private @Nullable UpAxis up;
+
+    /** The section of a command's help that lists the moves. */
+    static String listMoves() {
+        return Syntax.usages().stream()
+                .map("  %s%n"::formatted)
+                .collect(Collectors.joining("", "%nMoves:%n".formatted(), ""));
     }
 
     boolean hasMoves() {
-        return script.isGiven() || moves.isGiven();
+        return script != null || !moves.isEmpty();
     }
 
-    /** A model goes on from its kept history; for a call that has no moves. */
-    Workspace resume(LoadedFile opening, Viewport size) {
-        return opening.resume(JournalStore.usual(), up.orNull(), size);
+    /** The workspace with what the window has kept for it, for a call that has no moves. */
+    Workspace resume(LoadedFile loaded, Viewport size) {
+        return loaded.resume(JournalStore.usual(), up, size);
     }
 
     /** The model framed or the workspace at its saved place, with the moves made. */
-    Workspace open(LoadedFile opening, Viewport size, Terminal terminal) throws ScriptException {
-        Workspace workspace = opening.start(up.orNull(), size);
-        if (script.isGiven()) {
-            Path file = script.get();
-            Script read =
-                    file.toString().equals("-") ? Script.read("standard input", terminal.in()) : Script.read(file);
-            read.run(size, workspace::run);
+    Workspace start(LoadedFile loaded, Viewport size, Terminal terminal) throws ScriptException {
+        Workspace workspace = loaded.start(up, size);
+        if (script != null && script.toString().equals("-")) {
+            Script.read("standard input", terminal.in()).run(size, workspace::run);
+        } else if (script != null) {
+            workspace.addScript(script);
+            Script.read(script).run(size, workspace::run);
         }
-        if (moves.isGiven()) {
-            List<String> lines = moves.all().stream().flatMap(String::lines).toList();
-            new Script("--do", lines).run(size, workspace::run);
-        }
+        new Script("--do", moves.stream().flatMap(String::lines).toList()).run(size, workspace::run);
         return workspace;
     }
 }

@@ -27,11 +27,6 @@ record PictureSize(int width, int height) {
         return new PictureSize(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
     }
 
-    @Override
-    public String toString() {
-        return width + "x" + height;
-    }
-
     Viewport viewport() {
         return new Viewport(width, height);
     }

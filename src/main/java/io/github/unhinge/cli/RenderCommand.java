@@ -1,11 +1,15 @@
 package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.export.ExportException;
 import io.github.unhinge.export.FileType;
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.export.drawing.Sheet;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
@@ -16,72 +20,138 @@ import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.WorkspaceSave;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
 
-final class RenderCommand extends Command {
+@Command(name = "render", description = "Writes a picture, a drawing or an animation of a model. Needs no display.")
+@SuppressWarnings("NullAway.Init") // Picocli sets the required arguments.
+final class RenderCommand extends Subcommand {
+    private static final List<String> FOR_DRAWINGS = List.of("--paper", "--portrait", "--scale");
+    private static final List<String> FOR_ANIMATIONS = List.of("--animate", "--seconds", "--fps");
+    private static final List<String> FOR_PIXELS =
+            List.of("--theme", "--defects", "--magnify", "--compare", "--wipe", "--handles", "--stage");
+    private static final List<String> FOR_FLAT_PANES = List.of("--dimensions", "--handles", "--stage");
+    private static final List<String> FOR_PERSPECTIVE = List.of("--compare", "--wipe");
 
-    private final Argument<Path> file = usage.file();
-    private final Argument<Path> output = usage.required(
-            "-o", "--output", "OUT", Path.class, "The file to write; its name ends in .png, .svg, .pdf or .gif.");
-    private final Argument<ViewChoice> view = usage.option(
-            "--view",
-            "VIEW",
-            ViewChoice.class,
-            "quad (all four, the default; on paper, a third-angle sheet), top, front, side or perspective.");
-    private final SizeOption size = new SizeOption(usage);
-    private final Argument<Theme> theme =
-            usage.option("--theme", "light|dark", Theme.class, "The colours. By default, light.");
-    private final Argument<Boolean> bare =
-            usage.flag("--bare", "The model alone, black on white, with no grid, labels or camera.");
-    private final Argument<Boolean> defects = usage.flag("--defects", "Marks the defects that check finds.");
-    private final ExportOptions exportOptions = new ExportOptions(usage);
-    private final DisplayOptions displayOptions = new DisplayOptions(usage);
-    private final MoveOptions moveOptions = new MoveOptions(usage);
-    private final ModelOptions modelOptions = new ModelOptions(usage);
-    private final SaveOption saveOption = new SaveOption(usage);
+    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
+    private Path file;
 
-    RenderCommand(Terminal terminal) {
-        super(terminal, "render", "Writes a picture, a drawing or an animation of a model. Needs no display.");
-    }
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "The file to write; its name ends in .png, .svg, .pdf or .gif.")
+    private Path output;
+
+    @Option(
+            names = "--view",
+            paramLabel = "VIEW",
+            description =
+                    "quad (all four, the default; on paper, a third-angle sheet), top, front, side or perspective.")
+    private ViewChoice view = ViewChoice.QUAD;
+
+    @Mixin
+    private final SizeOption size = new SizeOption();
+
+    @Option(names = "--theme", paramLabel = "light|dark", description = "The colours. By default, light.")
+    private Theme theme = Theme.LIGHT;
+
+    @Option(names = "--bare", description = "The model alone, black on white, with no grid, labels or camera.")
+    private boolean bare;
+
+    @Option(names = "--defects", description = "Marks the defects that check finds.")
+    private boolean defects;
+
+    @Mixin
+    private final ExportOptions exportOptions = new ExportOptions();
+
+    @Mixin
+    private final DisplayOptions displayOptions = new DisplayOptions();
+
+    @Mixin
+    private final MoveOptions moveOptions = new MoveOptions();
+
+    @Mixin
+    private final ModelOptions modelOptions = new ModelOptions();
+
+    @Mixin
+    private final SaveOption saveOption = new SaveOption();
 
     @Override
-    int run() throws ModelException, ScriptException, CommandException {
-        ViewChoice shown = view.or(ViewChoice.QUAD);
-        FileType type = FileType.of(output.get())
-                .orElseThrow(() -> new WrongCall(
-                        "the output " + Quote.of(output.get().toString()) + " must end in .png, .svg, .pdf or .gif"));
-        displayOptions.check();
-        exportOptions.check(type, terminal);
-        if (shown != ViewChoice.QUAD && !type.isDrawing()) {
-            usage.warnOfUnused(
-                    shown == ViewChoice.PERSPECTIVE
-                            ? List.of("--stage", "--handles", "--dimensions")
-                            : List.of("--compare", "--wipe"),
-                    "--view " + Keywords.of(shown),
-                    terminal);
+    public Integer call() throws ModelException, ScriptException, ExportException {
+        // Otherwise a display that is named but cannot be reached would stop the drawing.
+        System.setProperty("java.awt.headless", "true");
+        FileType type = FileType.of(output)
+                .orElseThrow(() -> new ParameterException(
+                        commandLine(),
+                        "the output " + Quote.of(FileNames.text(output)) + " must end in .png, .svg, .pdf or .gif"));
+        displayOptions.validate(commandLine());
+        exportOptions.validate(commandLine());
+        warnOfUnusedOptions(type);
+
+        Workspace workspace = moveOptions.start(modelOptions.load(file, terminal()), size.viewport(), terminal());
+        checkOutput(workspace);
+        Scene scene = sceneOf(workspace, type);
+        workspace.setDisplay(displayOptions.applyTo(workspace.display()));
+        // The save is readied before the export and committed after it, so that if either is refused, neither happens.
+        try (WorkspaceSave save = saveOption.prepare(workspace)) {
+            exportOptions.write(scene, workspace.namedViews().all(), output, type);
+            SaveOption.commit(save, terminal());
         }
+        return ExitCode.OK;
+    }
 
-        Workspace workspace = moveOptions.open(modelOptions.open(file.get(), terminal), size.viewport(), terminal);
+    private void checkOutput(Workspace workspace) throws ExportException {
+        try {
+            OutputFiles.check(
+                    output,
+                    Stream.concat(workspace.inputs().stream(), saveOption.file().stream())
+                            .toList());
+        } catch (IOException refusal) {
+            throw new ExportException(FileNames.text(output) + ": cannot be written: " + IoCause.of(refusal));
+        }
+    }
 
-        double scale = exportOptions.magnification(size.get());
-        PaneLayout layout = PaneLayout.even(
-                new Viewport(size.get().width() / scale, size.get().height() / scale), shown.alone());
-        DisplaySettings saved = workspace.display();
-        boolean conventional = type.isDrawing() && !displayOptions.hasStyle();
-        DisplaySettings display =
-                displayOptions.applyTo(conventional ? saved.withStyling(Sheet.conventional(saved.styling())) : saved);
-        workspace.setDisplay(displayOptions.applyTo(saved));
-        saveOption.save(workspace);
-        Scene scene = new Scene(
+    private Scene sceneOf(Workspace workspace, FileType type) {
+        DisplaySettings display = workspace.display();
+        if (type.isDrawing() && !displayOptions.hasStyle()) {
+            display = display.withStyling(Sheet.conventional(display.styling()));
+        }
+        Viewport pixels = size.viewport();
+        double scale = exportOptions.magnification(pixels);
+        return new Scene(
                 workspace.model(),
                 workspace.state(),
-                display,
-                layout,
-                bare.or(false) ? Palette.BARE : theme.or(Theme.LIGHT).palette(),
+                displayOptions.applyTo(display),
+                PaneLayout.even(new Viewport(pixels.width() / scale, pixels.height() / scale), view.alone()),
+                bare ? Palette.BARE : theme.palette(),
                 scale,
-                Marks.of(defects.or(false) ? Health.of(workspace.model().mesh()).defects() : List.of()));
-        exportOptions.write(scene, workspace, output.get(), type);
-        return OK;
+                Marks.of(defects ? Health.of(workspace.model().mesh()).defects() : List.of()));
+    }
+
+    private void warnOfUnusedOptions(FileType type) {
+        warnIfGiven(type.isDrawing() ? FOR_PIXELS : FOR_DRAWINGS, type.toString());
+        if (type != FileType.GIF) {
+            warnIfGiven(FOR_ANIMATIONS, type.toString());
+        }
+        if (view != ViewChoice.QUAD && !type.isDrawing()) {
+            warnIfGiven(
+                    view == ViewChoice.PERSPECTIVE ? FOR_FLAT_PANES : FOR_PERSPECTIVE, "--view " + Keywords.of(view));
+        }
+    }
+
+    private void warnIfGiven(List<String> options, String subject) {
+        options.stream()
+                .filter(commandLine().getParseResult()::hasMatchedOption)
+                .forEach(option -> terminal().printMessage("warning: " + option + " has no effect on " + subject));
     }
 }

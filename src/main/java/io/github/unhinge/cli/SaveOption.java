@@ -2,37 +2,50 @@ package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.io.FileNames;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
 import io.github.unhinge.workspace.WorkspaceSave;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
 
 /** The option with which {@code camera} and {@code render} save a workspace. */
 final class SaveOption {
-    private final Argument<WorkspaceName> file;
-
-    SaveOption(Usage usage) {
-        file = usage.option(
-                "--save",
-                "FILE.unhinge",
-                WorkspaceName.class,
-                "Saves a workspace, with the history and the named views.");
-    }
-
-    void save(Workspace workspace) throws ModelException {
-        if (file.isGiven()) {
-            WorkspaceSave.save(workspace.snapshot(), file.get().path());
+    /** Refuses a wrong extension before any work is done. */
+    static final class WorkspacePathConverter implements ITypeConverter<Path> {
+        @Override
+        public Path convert(String text) {
+            Path path = RawArguments.path(text);
+            if (!WorkspaceFile.hasExtension(path)) {
+                throw new RefusedException(Quote.of(text) + " must end in ." + WorkspaceFile.EXTENSION);
+            }
+            return path;
         }
     }
 
-    /** A wrong name is refused before any work is done. */
-    record WorkspaceName(Path path) {
-        WorkspaceName {
-            if (!WorkspaceFile.hasExtension(path)) {
-                throw new RefusedException(Quote.of(FileNames.text(path)) + " must end in ." + WorkspaceFile.EXTENSION);
-            }
+    @Option(
+            names = "--save",
+            paramLabel = "FILE.unhinge",
+            converter = WorkspacePathConverter.class,
+            description = "Saves a workspace, with the history and the named views.")
+    private @Nullable Path file;
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** Readies the save, if one was asked for, so that it is refused before anything has changed. */
+    @Nullable
+    WorkspaceSave prepare(Workspace workspace) throws ModelException {
+        return file == null ? null : WorkspaceSave.prepare(workspace.snapshot(), file);
+    }
+
+    static void commit(@Nullable WorkspaceSave save, Terminal terminal) throws ModelException {
+        if (save != null) {
+            save.commit().ifPresent(backup -> terminal.printMessage("warning: " + backup.warning()));
         }
     }
 }

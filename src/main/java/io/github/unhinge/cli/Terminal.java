@@ -19,16 +19,16 @@ import picocli.CommandLine;
 /**
  * The standard streams: results go to {@code out}, and messages to {@code err}.
  *
- * @param watched whether {@code err} is a terminal, and not a file or a pipe
+ * @param errIsTerminal whether {@code err} is a terminal, and not a file or a pipe
  */
-record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean watched) {
+record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean errIsTerminal) {
     /** Output is UTF-8 in every locale. */
-    static Terminal of(InputStream in, OutputStream out, OutputStream err, boolean watched) {
+    static Terminal of(InputStream in, OutputStream out, OutputStream err, boolean errIsTerminal) {
         return new Terminal(
                 in,
                 new PrintWriter(out, false, StandardCharsets.UTF_8),
                 new PrintWriter(err, true, StandardCharsets.UTF_8),
-                watched);
+                errIsTerminal);
     }
 
     static Terminal standard() {
@@ -45,16 +45,16 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean watche
     }
 
     /** Writes a message of one line. */
-    void say(String message) {
+    void printMessage(String message) {
         err.println("unhinge: " + Quote.printable(message));
     }
 
     /** Writes a row of a plain result. */
-    void row(String label, String value) {
+    void printRow(String label, String value) {
         out.println(label + " ".repeat(Math.max(1, 12 - label.length())) + Quote.printable(value));
     }
 
-    /** A point for a row. */
+    /** Formats a point as a row's value, with nine digits. */
     static String coordinates(Vec3 point) {
         return DoubleStream.of(point.x(), point.y(), point.z())
                 .mapToObj(value -> NumberText.rounded(value, 9))

@@ -7,7 +7,6 @@ import io.github.unhinge.io.FileNames;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.ui.file.Job;
 import io.github.unhinge.ui.window.Launcher;
-import io.github.unhinge.view.Backend;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Settings;
@@ -15,50 +14,92 @@ import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.source.Sample;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
-final class WindowCommand extends Command {
+/** The program itself, which opens the window unless a subcommand is named. */
+@Command(
+        name = "unhinge",
+        description = "Opens a model in four panes: top, front, side and perspective.",
+        subcommands = {
+            InfoCommand.class,
+            CheckCommand.class,
+            MeasureCommand.class,
+            CameraCommand.class,
+            RenderCommand.class,
+            BenchCommand.class,
+            CompletionCommand.class
+        },
+        commandListHeading = "%nCommands, which need no display:%n",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100)
+final class WindowCommand implements Callable<Integer> {
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The model or workspace. With none, a sample.")
+    private @Nullable Path file;
 
-    private final Argument<Path> file = usage.optionalFile("a sample");
-    private final MoveOptions moveOptions = new MoveOptions(usage);
-    private final DisplayOptions displayOptions = new DisplayOptions(usage);
-    private final ModelOptions modelOptions = new ModelOptions(usage);
+    @Mixin
+    private final MoveOptions moveOptions = new MoveOptions();
+
+    @Mixin
+    private final DisplayOptions displayOptions = new DisplayOptions();
+
+    @Mixin
+    private final ModelOptions modelOptions = new ModelOptions();
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    private final Terminal terminal;
 
     WindowCommand(Terminal terminal) {
-        super(terminal, "unhinge", "Opens a model in four panes: top, front, side and perspective.");
+        this.terminal = terminal;
+    }
+
+    Terminal terminal() {
+        return terminal;
     }
 
     /** Returns when the window has been closed. */
     @Override
-    int run() throws CommandException, IOException, InterruptedException, ExecutionException {
-        displayOptions.check();
-        Job<Workspace> first =
-                Job.start("Opening " + (file.isGiven() ? FileNames.name(file.get()) : "a sample"), this::open);
+    public Integer call() throws CommandException, IOException, InterruptedException, ExecutionException {
+        displayOptions.validate(spec.commandLine());
+        Job<Workspace> first = Job.start("Opening " + (file == null ? "a sample" : FileNames.name(file)), this::open);
         if (!Launcher.hasDisplay()) {
             // What is wrong with the file or the moves is said first.
             first.get();
             throw new CommandException(
                     "there is no display to open the window on; for a picture, use: unhinge render FILE -o OUT.png");
         }
-        Rehearsal.start(Backend.JAVA2D);
         Launcher.run(first, new Settings(Settings.usualFolder()), Version.number());
-        return OK;
+        return ExitCode.OK;
     }
 
     private Workspace open(LoadObserver observer) throws ModelException, ScriptException, MovedModelException {
-        LoadedFile opening = file.isGiven() ? read(file.get(), observer) : LoadedFile.of(Sample.BRACKET);
+        LoadedFile loaded = file == null ? LoadedFile.of(Sample.BRACKET) : load(file, observer);
         Viewport size = PictureSize.DEFAULT.viewport();
         Workspace workspace =
-                isInteractive() ? moveOptions.resume(opening, size) : moveOptions.open(opening, size, terminal);
+                isInteractive() ? moveOptions.resume(loaded, size) : moveOptions.start(loaded, size, terminal);
         workspace.setDisplay(displayOptions.applyTo(workspace.display()));
         return workspace;
     }
 
-    private LoadedFile read(Path named, LoadObserver observer) throws ModelException, MovedModelException {
+    private LoadedFile load(Path named, LoadObserver observer) throws ModelException, MovedModelException {
         try {
-            LoadedFile opening = modelOptions.open(named, observer);
-            ModelOptions.warn(opening, named, terminal);
-            return opening;
+            LoadedFile loaded = modelOptions.load(named, observer);
+            ModelOptions.printWarnings(loaded, named, terminal);
+            return loaded;
         } catch (MovedModelException moved) {
             if (isInteractive()) {
                 throw moved;

@@ -1,4 +1,4 @@
-/** The command line, one class a subcommand. */
+/** The command line: one picocli command a class, with the options that they share as mixins. */
 @NullMarked
 package io.github.unhinge.cli;
 

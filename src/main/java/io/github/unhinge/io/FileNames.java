@@ -52,7 +52,7 @@ public final class FileNames {
     }
 
     /** Whether {@link Path#toString}, and so {@link File}, can name this file. */
-public static boolean survivesAsText(Path path) {
+    public static boolean survivesAsText(Path path) {
         return path.toString().indexOf(GARBLED) < 0;
     }
 }

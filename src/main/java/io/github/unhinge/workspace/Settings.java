@@ -41,7 +41,7 @@ public final class Settings {
     private final Properties values = new Properties();
 
     /** Reads the settings in a folder. Apart from this, only saving touches the disk. */
-public Settings(Path folder) {
+    public Settings(Path folder) {
         file = folder.resolve("settings.properties");
         try (InputStream in = Files.newInputStream(file)) {
             values.load(in);
@@ -68,7 +68,7 @@ public Settings(Path folder) {
     }
 
     /** Whether the camera moves smoothly to a new view instead of jumping. */
-public boolean glide() {
+    public boolean glide() {
         return get("glide", Boolean::valueOf).orElse(true);
     }
 

@@ -1,13 +1,12 @@
 package io.github.unhinge.workspace;
 
-import io.github.unhinge.workspace.json.WorkspaceFormat;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
 import io.github.unhinge.text.Encodings;
 import io.github.unhinge.workspace.json.StoredWorkspace;
+import io.github.unhinge.workspace.json.WorkspaceFormat;
 import io.github.unhinge.workspace.json.WorkspaceReader;
-import io.github.unhinge.workspace.json.WorkspaceWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

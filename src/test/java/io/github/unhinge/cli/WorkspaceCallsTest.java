@@ -6,13 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.testing.Models;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkspaceCallsTest {
@@ -99,6 +105,94 @@ class WorkspaceCallsTest {
                                 + System.lineSeparator()));
         Call.of("camera", saved, "--model", moved, "--save", saved);
         assertThat(Call.of("info", saved).exit()).isZero();
+    }
+
+    /** Every file in the folder with its bytes, to show that a refused call has changed nothing. */
+    private Map<Path, String> contents() throws IOException {
+        Map<Path, String> contents = new HashMap<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                contents.put(file, Files.readString(file, StandardCharsets.ISO_8859_1));
+            }
+        }
+        return contents;
+    }
+
+    private void assertRefused(String cause, Object... words) throws IOException {
+        Map<Path, String> before = contents();
+        Call call = Call.of(words);
+        assertThat(call.err()).contains(cause).hasLineCount(1);
+        assertThat(call.exit()).isEqualTo(1);
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
+    void savingOverAnotherModelsWorkspaceWarnsOfItsBackup() {
+        Call.of("camera", model, "--do", "name-view mine", "--save", saved);
+        Path backup = folder.resolve("box.backup-1.unhinge");
+
+        Call call = Call.of("camera", "samples/gears.obj", "--save", saved);
+
+        assertThat(call.exit()).isZero();
+        assertThat(call.err()).contains("warning", backup.toString()).hasLineCount(1);
+        assertThat(Call.of("camera", backup, "--do", "recall mine").exit()).isZero();
+    }
+
+    @Test
+    void aModelBesideItsWorkspaceIsUsedWithANotice() throws IOException {
+        Path apart = Files.createDirectory(folder.resolve("apart")).resolve("box.unhinge");
+        Call.of("camera", model, "--save", apart);
+
+        Call call = Call.of("info", Files.copy(apart, saved));
+
+        assertThat(call.out()).isEqualTo(Call.of("info", model).out());
+        assertThat(call.err()).contains("not at ../box.obj", "beside it is used");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void noOutputReplacesAnInputOrTheOtherOutput() throws IOException {
+        Call.of("camera", model, "--save", saved);
+        Path script = Files.createFile(folder.resolve("moves.txt"));
+        Path next = folder.resolve("next.unhinge");
+        Path output = folder.resolve("out.png");
+
+        for (Path input : List.of(model, saved, script, next)) {
+            Files.createSymbolicLink(output, input);
+            assertRefused("would replace", "render", saved, "--script", script, "-o", output, "--save", next);
+            Files.delete(output);
+        }
+        assertRefused("would replace", "camera", "--script", script, "--save", Files.createLink(next, script));
+    }
+
+    @Test
+    void noOutputReplacesAFileThatTheModelRefersTo() throws IOException {
+        Path buffer = Files.write(folder.resolve("points.png"), new byte[12]);
+        Path gltf = Files.writeString(folder.resolve("point.gltf"), """
+                {"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+                 "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "mode": 0}]}],
+                 "accessors": [{"bufferView": 0, "componentType": 5126, "count": 1, "type": "VEC3"}],
+                 "bufferViews": [{"buffer": 0, "byteLength": 12}],
+                 "buffers": [{"uri": "points.png", "byteLength": 12}]}""");
+
+        assertRefused("would replace", "render", gltf, "-o", buffer);
+    }
+
+    @Test
+    void aRefusedExportSavesNothingAndARefusedSaveExportsNothing() throws IOException {
+        Call.of("camera", "samples/gears.obj", "--save", saved);
+        Path sheet = Files.writeString(folder.resolve("sheet.svg"), "old");
+        Path damaged = Files.writeString(folder.resolve("damaged.unhinge"), "{");
+        Path locked = Files.writeString(folder.resolve("locked.png"), "old");
+        assertThat(locked.toFile().setReadOnly()).isTrue();
+
+        assertRefused("does not fit", "render", model, "-o", sheet, "--scale", "1000:1", "--save", saved);
+        assertRefused("no such file", "render", model, "-o", folder.resolve("no/a.png"), "--save", saved);
+        assertRefused("read-only", "render", model, "-o", locked, "--save", saved);
+        assertRefused("left as it is", "render", model, "-o", sheet, "--save", damaged);
+        assertRefused("no such file", "render", model, "-o", sheet, "--save", folder.resolve("no/a.unhinge"));
+        assertThat(saved.toFile().setReadOnly()).isTrue();
+        assertRefused("read-only", "render", model, "-o", sheet, "--save", saved);
     }
 
     @Test

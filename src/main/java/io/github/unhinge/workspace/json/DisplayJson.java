@@ -10,6 +10,7 @@ import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The display settings as a JSON object. A key that is absent has its default. */
 final class DisplayJson {
     private DisplayJson() {}

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /**
  * What is cut, measured or hidden, as keys of a JSON object. Lists are stored as changes, since the thousandth
  * measurement would otherwise repeat all the others.
@@ -32,9 +33,14 @@ final class InspectionJson {
             writeSplice(json.putObject("measurements"), before.measurements(), now.measurements());
         }
         if (!now.parts().equals(before.parts())) {
-            ObjectNode parts = json.putObject("parts").put("isolating", now.parts().isolating());
-            writeDifference(parts.putArray("remove"), before.parts().names(), now.parts().names());
-            writeDifference(parts.putArray("add"), now.parts().names(), before.parts().names());
+            ObjectNode parts =
+                    json.putObject("parts").put("isolating", now.parts().isolating());
+            writeDifference(
+                    parts.putArray("remove"),
+                    before.parts().names(),
+                    now.parts().names());
+            writeDifference(
+                    parts.putArray("add"), now.parts().names(), before.parts().names());
         }
     }
 
@@ -61,9 +67,12 @@ final class InspectionJson {
         while (head + tail < shorter && before.get(before.size() - 1 - tail).equals(now.get(now.size() - 1 - tail))) {
             tail++;
         }
-        ArrayNode added = json.put("at", head).put("remove", before.size() - head - tail).putArray("add");
+        ArrayNode added =
+                json.put("at", head).put("remove", before.size() - head - tail).putArray("add");
         for (Measurement measurement : now.subList(head, now.size() - tail)) {
-            ArrayNode points = added.addObject().put("kind", Keywords.of(measurement.kind())).putArray("points");
+            ArrayNode points = added.addObject()
+                    .put("kind", Keywords.of(measurement.kind()))
+                    .putArray("points");
             measurement.points().forEach(point -> points.add(WorkspaceFormat.toJson(point)));
         }
     }
@@ -89,7 +98,9 @@ final class InspectionJson {
     }
 
     private static Measurement readMeasurement(JsonField json) {
-        return new Measurement(json.get("kind").asKeyword(Measurement.Kind.class), json.get("points").asList(JsonField::asVector));
+        return new Measurement(
+                json.get("kind").asKeyword(Measurement.Kind.class),
+                json.get("points").asList(JsonField::asVector));
     }
 
     private static PartFilter readParts(JsonField change, PartFilter before) {

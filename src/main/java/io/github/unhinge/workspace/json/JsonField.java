@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A JSON value with its key, read strictly: one that is missing or of the wrong type throws a {@link RefusedException}
  * that names the key.
@@ -39,7 +40,9 @@ record JsonField(String key, JsonNode node) {
     }
 
     int asCount() {
-        require(node.canConvertToExactIntegral() && node.canConvertToInt() && node.intValue() >= 0, "a whole number from 0");
+        require(
+                node.canConvertToExactIntegral() && node.canConvertToInt() && node.intValue() >= 0,
+                "a whole number from 0");
         return node.intValue();
     }
 

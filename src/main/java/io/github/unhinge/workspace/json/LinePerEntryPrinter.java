@@ -3,6 +3,7 @@ package io.github.unhinge.workspace.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
+
 /** Gives a line to each of a workspace's keys, views and history entries, so that version control shows small diffs. */
 final class LinePerEntryPrinter extends MinimalPrettyPrinter {
     @Override

@@ -20,12 +20,14 @@ import io.github.unhinge.view.ViewState;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The camera and the flat panes as keys of a JSON object. Only what differs from an earlier state is stored; with no
  * earlier state, everything is.
  */
 final class ViewJson {
-    private static final List<String> REQUIRED = List.of("eye", "v", "w", "coi", "fov", "projection", "up", "centre", "span", "follow");
+    private static final List<String> REQUIRED =
+            List.of("eye", "v", "w", "coi", "fov", "projection", "up", "centre", "span", "follow");
 
     private ViewJson() {}
 

@@ -17,6 +17,7 @@ import io.github.unhinge.workspace.source.Sample;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Builds a workspace from its JSON values, in the order of the file. States are taken as they are stored and no move is
  * made again, so the model is not needed. A value that is wrong throws a {@link RefusedException} and adds nothing.
@@ -97,7 +98,8 @@ final class WorkspaceBuilder {
     private HistoryEntry entryNamedBy(JsonField json) {
         int id = json.asCount();
         if (history == null || id >= history.entries().size()) {
-            throw new RefusedException(Quote.of(json.key()) + " names entry " + id + ", which the history does not have");
+            throw new RefusedException(
+                    Quote.of(json.key()) + " names entry " + id + ", which the history does not have");
         }
         return history.entries().get(id);
     }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.github.unhinge.camera.Vec3;
+
 /** What the reader and the writer agree on. */
 public final class WorkspaceFormat {
     /** The value of the {@code format} key. */

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Reads a workspace file or a journal as far as it is sound. Each view and history entry is parsed as a tree of its own,
  * so that a long history needs little memory and a fault has a line number.
@@ -40,7 +41,8 @@ public final class WorkspaceReader {
      * @param fault the place and the cause, unless the file is whole
      * @param workspace what was read before any fault, if that includes a history
      */
-    public record ReadResult(Outcome outcome, String fault, @Nullable StoredWorkspace workspace) {}
+    public record ReadResult(
+            Outcome outcome, String fault, @Nullable StoredWorkspace workspace) {}
 
     private final String text;
     private final WorkspaceBuilder builder = new WorkspaceBuilder();
@@ -84,7 +86,8 @@ public final class WorkspaceReader {
             } catch (JsonProcessingException malformed) {
                 return malformedAt(parser.currentLocation());
             } catch (RefusedException wrong) {
-                return new ReadResult(Outcome.DAMAGED, "line " + line + ": " + subject + wrong.getMessage(), builder.build());
+                return new ReadResult(
+                        Outcome.DAMAGED, "line " + line + ": " + subject + wrong.getMessage(), builder.build());
             }
         }
     }
@@ -113,7 +116,8 @@ public final class WorkspaceReader {
         }
         JsonField head = new JsonField("", found);
         if (!head.get("format").orElse("", JsonField::asText).equals(WorkspaceFormat.NAME)) {
-            throw new RefusedException("this is not a workspace: its \"format\" is not \"" + WorkspaceFormat.NAME + '"');
+            throw new RefusedException(
+                    "this is not a workspace: its \"format\" is not \"" + WorkspaceFormat.NAME + '"');
         }
         int version = head.get("version").asCount();
         if (version != WorkspaceFormat.VERSION) {
@@ -169,7 +173,8 @@ public final class WorkspaceReader {
         builder.setPlace(new JsonField("", rest));
     }
 
-    private void readEach(JsonParser parser, String key, String itemSubject, Consumer<JsonField> reader) throws IOException {
+    private void readEach(JsonParser parser, String key, String itemSubject, Consumer<JsonField> reader)
+            throws IOException {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
             throw new RefusedException(Quote.of(key) + " must be a list");
         }

@@ -11,24 +11,28 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** Writes a workspace as one JSON object. {@code modelFile} is the model's path as it is to be stored, if it has one. */
 public final class WorkspaceWriter {
     private WorkspaceWriter() {}
 
     /** Writes the whole workspace, with a line for each view and each entry. */
-    public static void writeWhole(OutputStream out, WorkspaceSnapshot snapshot, @Nullable String modelFile) throws IOException {
+    public static void writeWhole(OutputStream out, WorkspaceSnapshot snapshot, @Nullable String modelFile)
+            throws IOException {
         WorkspaceFormat.MAPPER.writer(new LinePerEntryPrinter()).writeValue(out, toJson(null, snapshot, modelFile));
         out.write('\n');
     }
 
     /** Writes one line of a journal, with what has changed since the snapshot that was written before it. */
-    public static void writeChanges(OutputStream out, WorkspaceSnapshot before, WorkspaceSnapshot now, @Nullable String modelFile)
+    public static void writeChanges(
+            OutputStream out, WorkspaceSnapshot before, WorkspaceSnapshot now, @Nullable String modelFile)
             throws IOException {
         WorkspaceFormat.MAPPER.writeValue(out, toJson(before, now, modelFile));
         out.write('\n');
     }
 
-    private static ObjectNode toJson(@Nullable WorkspaceSnapshot before, WorkspaceSnapshot now, @Nullable String modelFile) {
+    private static ObjectNode toJson(
+            @Nullable WorkspaceSnapshot before, WorkspaceSnapshot now, @Nullable String modelFile) {
         ObjectNode json = WorkspaceFormat.MAPPER.createObjectNode();
         if (before == null) {
             json.put("format", WorkspaceFormat.NAME).put("version", WorkspaceFormat.VERSION);
@@ -41,26 +45,35 @@ public final class WorkspaceWriter {
         }
         if (before == null || !before.views().equals(now.views())) {
             ArrayNode views = json.putArray("views");
-            now.views().forEach(view -> ViewJson.write(views.addObject().put("name", view.viewName()), null, view.view()));
+            now.views()
+                    .forEach(view -> ViewJson.write(views.addObject().put("name", view.viewName()), null, view.view()));
         }
         json.put("current", now.current().index());
         if (before == null || !before.redo().equals(now.redo())) {
             ArrayNode redo = json.putArray("redo");
             now.redo().forEach(entry -> redo.add(entry.index()));
         }
-        List<HistoryEntry> added = now.entries().subList(before == null ? 0 : before.entries().size(), now.entries().size());
+        List<HistoryEntry> added = now.entries()
+                .subList(
+                        before == null ? 0 : before.entries().size(),
+                        now.entries().size());
         // Jackson writes an iterator as an array, so only one entry is a tree at a time.
-        return json.putPOJO("history", added.stream().map(WorkspaceWriter::toJson).iterator());
+        return json.putPOJO(
+                "history", added.stream().map(WorkspaceWriter::toJson).iterator());
     }
 
     private static ObjectNode toJson(HistoryEntry entry) {
         ObjectNode json = WorkspaceFormat.MAPPER.createObjectNode().put("id", entry.index());
         HistoryEntry parent = entry.parent();
         if (parent != null) {
-            json.put("parent", parent.index()).put("move", Objects.requireNonNull(entry.move()).text());
+            json.put("parent", parent.index())
+                    .put("move", Objects.requireNonNull(entry.move()).text());
         }
         ViewJson.write(json, parent == null ? null : parent.state(), entry.state());
-        InspectionJson.write(json, parent == null ? Inspection.NONE : parent.state().inspection(), entry.state().inspection());
+        InspectionJson.write(
+                json,
+                parent == null ? Inspection.NONE : parent.state().inspection(),
+                entry.state().inspection());
         return json;
     }
 

@@ -1,0 +1,47 @@
+package io.github.unhinge.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import io.github.unhinge.camera.Matrix;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Vec4;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+
+/** Prints a report as one JSON object, whose keys are the record's components. Vectors and matrices are arrays. */
+final class JsonPrinter {
+    private JsonPrinter() {}
+
+    static void print(Record report, Terminal terminal) throws JsonProcessingException {
+        SimpleModule arrays = new SimpleModule();
+        writeAs(arrays, Vec3.class, vector -> List.of(vector.x(), vector.y(), vector.z()));
+        writeAs(arrays, Vec4.class, vector -> List.of(vector.x(), vector.y(), vector.z(), vector.w()));
+        writeAs(arrays, Pixel.class, pixel -> List.of(pixel.x(), pixel.y()));
+        writeAs(arrays, Matrix.class, Matrix::rows);
+        ObjectMapper mapper = JsonMapper.builder()
+                .addModule(arrays)
+                .enable(SerializationFeature.INDENT_OUTPUT)
+                // This writer gives the same shortest digits on every Java version, which Double.toString does not.
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build();
+        terminal.out().println(mapper.writeValueAsString(report));
+    }
+
+    private static <T> void writeAs(SimpleModule module, Class<T> type, Function<T, Object> form) {
+        module.addSerializer(type, new JsonSerializer<T>() {
+            @Override
+            public void serialize(T value, JsonGenerator json, SerializerProvider provider) throws IOException {
+                provider.defaultSerializeValue(form.apply(value), json);
+            }
+        });
+    }
+}
