@@ -5,17 +5,13 @@ import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.move.ScriptException;
-import io.github.unhinge.ui.file.Job;
 import io.github.unhinge.ui.window.Launcher;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
-import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.source.Sample;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -73,43 +69,43 @@ final class WindowCommand implements Callable<Integer> {
 
     /** Returns when the window has been closed. */
     @Override
-    public Integer call() throws CommandException, IOException, InterruptedException, ExecutionException {
+    public Integer call() throws Exception {
         displayOptions.validate(spec.commandLine());
-        Job<Workspace> first = Job.start("Opening " + (file == null ? "a sample" : FileNames.name(file)), this::open);
-        if (!Launcher.hasDisplay()) {
+        Launcher launcher = new Launcher(Version.number());
+        if (!launcher.hasDisplay()) {
             // What is wrong with the file or the moves is said first.
-            first.get();
+            open(false, LoadObserver.NONE);
             throw new CommandException(
                     "there is no display to open the window on; for a picture, use: unhinge render FILE -o OUT.png");
         }
-        Launcher.run(first, new Settings(Settings.usualFolder()), Version.number());
+        launcher.run(
+                "Opening " + (file == null ? "a sample" : FileNames.name(file)),
+                progress -> open(!moveOptions.hasMoves(), progress::reach));
         return ExitCode.OK;
     }
 
-    private Workspace open(LoadObserver observer) throws ModelException, ScriptException, MovedModelException {
-        LoadedFile loaded = file == null ? LoadedFile.of(Sample.BRACKET) : load(file, observer);
+    /** Only an interactive window, which is one that has been given no moves, resumes a history or asks for a model. */
+    private Workspace open(boolean interactive, LoadObserver observer)
+            throws ModelException, ScriptException, MovedModelException {
+        LoadedFile loaded = file == null ? LoadedFile.of(Sample.BRACKET) : load(file, interactive, observer);
         Viewport size = PictureSize.DEFAULT.viewport();
         Workspace workspace =
-                isInteractive() ? moveOptions.resume(loaded, size) : moveOptions.start(loaded, size, terminal);
+                interactive ? moveOptions.resume(loaded, size) : moveOptions.start(loaded, size, terminal);
         workspace.setDisplay(displayOptions.applyTo(workspace.display()));
         return workspace;
     }
 
-    private LoadedFile load(Path named, LoadObserver observer) throws ModelException, MovedModelException {
+    private LoadedFile load(Path named, boolean interactive, LoadObserver observer)
+            throws ModelException, MovedModelException {
         try {
             LoadedFile loaded = modelOptions.load(named, observer);
             ModelOptions.printWarnings(loaded, named, terminal);
             return loaded;
         } catch (MovedModelException moved) {
-            if (isInteractive()) {
+            if (interactive) {
                 throw moved;
             }
             throw ModelOptions.refusal(moved);
         }
-    }
-
-    /** Whether a window will open that has been given no moves: only that one resumes a history, or asks for a model. */
-    private boolean isInteractive() {
-        return !moveOptions.hasMoves() && Launcher.hasDisplay();
     }
 }

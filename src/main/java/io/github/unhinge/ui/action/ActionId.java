@@ -1,5 +1,6 @@
 package io.github.unhinge.ui.action;
 
+import io.github.unhinge.ui.widget.KeyStrokes;
 import java.util.Arrays;
 import java.util.List;
 import javax.swing.KeyStroke;
@@ -97,11 +98,11 @@ public enum ActionId {
     public List<KeyStroke> keys() {
         return keys.isEmpty()
                 ? List.of()
-                : Arrays.stream(keys.split(", ")).map(Keys::parse).toList();
+                : Arrays.stream(keys.split(", ")).map(KeyStrokes::parse).toList();
     }
 
     /** A name with the first key after it, for a tooltip. */
     public String tip(String name) {
-        return keys.isEmpty() ? name : name + " (" + Keys.label(keys().get(0)) + ")";
+        return keys.isEmpty() ? name : name + " (" + KeyStrokes.label(keys().get(0)) + ")";
     }
 }

@@ -1,31 +1,27 @@
 package io.github.unhinge.ui.action;
 
-import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.widget.Icons;
 import java.awt.event.ActionEvent;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 
-/** The Swing actions of one window. Their state is derived: {@link #refresh} reads it from where it lives. */
+/** The Swing actions of one window. Whether each is enabled or ticked is read anew from the state after every change. */
 public final class Actions {
     private final Map<ActionId, Action> actions = new EnumMap<>(ActionId.class);
     private final Map<KeyStroke, Runnable> byKey = new HashMap<>();
-    private final List<Runnable> refreshers = new ArrayList<>();
-    private final Consumer<String> onRefusal;
+    private final WindowState state;
 
-    /** Takes where to tell the user why a move was refused. */
-    public Actions(Consumer<String> onRefusal) {
-        this.onRefusal = onRefusal;
+    public Actions(WindowState state) {
+        this.state = state;
     }
 
     public void bind(ActionId id, Runnable effect) {
@@ -48,8 +44,12 @@ public final class Actions {
     /** Binds an action that shows as ticked or pressed. */
     public void bind(ActionId id, Runnable effect, BooleanSupplier selected) {
         bind(id, effect);
-        get(id).putValue(Action.SELECTED_KEY, false);
-        onRefresh(() -> get(id).putValue(Action.SELECTED_KEY, selected.getAsBoolean()));
+
+        state.changes().watch(() -> get(id).putValue(Action.SELECTED_KEY, selected.getAsBoolean()));
+    }
+
+    public void enableWhen(ActionId id, BooleanSupplier enabled) {
+        state.changes().watch(() -> get(id).setEnabled(enabled.getAsBoolean()));
     }
 
     /** Binds a key that has no place in the table. */
@@ -68,14 +68,6 @@ public final class Actions {
         }
     }
 
-    public void onRefresh(Runnable refresher) {
-        refreshers.add(refresher);
-    }
-
-    public void refresh() {
-        refreshers.forEach(Runnable::run);
-    }
-
     public Action get(ActionId id) {
         return Objects.requireNonNull(actions.get(id), id.name());
     }
@@ -84,13 +76,9 @@ public final class Actions {
         return Optional.ofNullable(byKey.get(key));
     }
 
-    /** Runs an effect, and tells the user if it is refused. */
-    public void run(Runnable effect) {
-        try {
-            effect.run();
-        } catch (RefusedException refusal) {
-            onRefusal.accept(String.valueOf(refusal.getMessage()));
-        }
-        refresh();
+    /** A toggle button ticks itself when it is clicked, so its action must be read anew even if nothing has changed. */
+    private void run(Runnable effect) {
+        state.messages().attempt(effect);
+        state.changes().changed();
     }
 }

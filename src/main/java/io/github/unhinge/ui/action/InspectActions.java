@@ -9,10 +9,11 @@ import io.github.unhinge.move.ShowParts;
 import io.github.unhinge.move.Unmeasure;
 import io.github.unhinge.move.Zoom;
 import io.github.unhinge.text.NumberText;
-import io.github.unhinge.ui.input.Navigator;
-import io.github.unhinge.ui.input.Tool;
-import io.github.unhinge.ui.input.Toolbox;
-import io.github.unhinge.ui.input.Workbench;
+import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.ui.state.Toolbox;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
@@ -26,23 +27,25 @@ import java.util.stream.Stream;
 public final class InspectActions {
     private final Actions actions;
     private final Workbench workbench;
-    private final Navigator navigator;
+    private final PaneState panes;
+    private final Toolbox toolbox;
 
-    private InspectActions(Actions actions, Workbench workbench, Navigator navigator) {
+    private InspectActions(Actions actions, WindowState state) {
         this.actions = actions;
-        this.workbench = workbench;
-        this.navigator = navigator;
+        this.workbench = state.workbench();
+        this.panes = state.panes();
+        this.toolbox = state.toolbox();
     }
 
-    public static void bind(Actions actions, Workbench workbench, Navigator navigator) {
-        InspectActions binder = new InspectActions(actions, workbench, navigator);
+    public static void bind(Actions actions, WindowState state) {
+        InspectActions binder = new InspectActions(actions, state);
         binder.bindInspection();
         binder.bindStyles();
         binder.bindTeaching();
     }
 
     private void bindInspection() {
-        Toolbox toolbox = navigator.toolbox();
+
         actions.bind(ActionId.SECTION, this::startSection, () -> toolbox.tool() == Tool.SECTION);
         bindMove(ActionId.FLIP_SECTION, new SetSection(SetSection.Kind.FLIP, null), now -> now.section() != null);
         bindMove(ActionId.REMOVE_SECTION, new SetSection(SetSection.Kind.OFF, null), now -> now.section() != null);
@@ -58,13 +61,12 @@ public final class InspectActions {
 
     private void bindMove(ActionId id, Move move, Predicate<Inspection> applies) {
         actions.bind(id, () -> workbench.perform(move));
-        actions.onRefresh(
-                () -> actions.get(id).setEnabled(applies.test(workbench.state().inspection())));
+        actions.enableWhen(id, () -> applies.test(workbench.state().inspection()));
     }
 
     /** With no section yet, cuts across the axis that the camera looks most along. */
     private void startSection() {
-        navigator.toolbox().setTool(Tool.SECTION);
+        toolbox.setTool(Tool.SECTION);
         if (workbench.state().inspection().section() == null) {
             Vec3 w = workbench.state().camera().frame().w();
             SetSection.Kind across = Math.abs(w.x()) == w.maxAbs()
@@ -78,39 +80,39 @@ public final class InspectActions {
         for (Style style : Style.values()) {
             actions.bind(
                     ActionId.valueOf(style.name()),
-                    () -> workbench.restyle(now -> now.with(null, style)),
+                    () -> workbench.changeStyling(now -> now.with(null, style)),
                     () -> styling().styles().stream().allMatch(style::equals));
         }
         actions.bind(
-                ActionId.NEXT_STYLE, () -> workbench.restyle(now -> now.with(null, after(now.of(Pane.PERSPECTIVE)))));
+                ActionId.NEXT_STYLE,
+                () -> workbench.changeStyling(now -> now.with(null, after(now.of(Pane.PERSPECTIVE)))));
         actions.bind(
                 ActionId.NEXT_PANE_STYLE,
-                () -> workbench.restyle(
-                        now -> now.with(navigator.activePane(), after(now.of(navigator.activePane())))));
+                () -> workbench.changeStyling(now -> now.with(panes.active(), after(now.of(panes.active())))));
         actions.bind(
                 ActionId.DASHED,
-                () -> workbench.restyle(now -> now.withDashed(!now.dashed())),
+                () -> workbench.changeStyling(now -> now.withDashed(!now.dashed())),
                 () -> styling().dashed());
         actions.bind(
                 ActionId.OVERALL,
-                () -> workbench.restyle(now -> now.withOverall(!now.overall())),
+                () -> workbench.changeStyling(now -> now.withOverall(!now.overall())),
                 () -> styling().overall());
     }
 
     private void bindTeaching() {
         actions.bind(
                 ActionId.COMPARE,
-                () -> workbench.change(now ->
+                () -> workbench.changeDisplay(now ->
                         now.withComparison(now.comparison() == Comparison.OFF ? Comparison.OVERLAY : Comparison.OFF)),
                 () -> workbench.display().comparison() != Comparison.OFF);
         actions.bind(
                 ActionId.WIPE,
-                () -> workbench.change(now ->
+                () -> workbench.changeDisplay(now ->
                         now.withComparison(now.comparison() == Comparison.WIPE ? Comparison.OVERLAY : Comparison.WIPE)),
                 () -> workbench.display().comparison() == Comparison.WIPE);
         actions.bind(
                 ActionId.PIPELINE,
-                () -> workbench.change(now -> now.withStage(now.stage() == null ? Double.valueOf(0) : null)),
+                () -> workbench.changeDisplay(now -> now.withStage(now.stage() == null ? Double.valueOf(0) : null)),
                 () -> workbench.display().stage() != null);
         actions.bind(
                 ActionId.HANDLES,
@@ -121,8 +123,8 @@ public final class InspectActions {
     /** Handles that lie outside the flat panes are brought in, by a move that can be undone. */
     private void toggleHandles() {
         boolean on = !workbench.display().handles() || workbench.display().stage() != null;
-        workbench.change(now -> now.withHandles(on).withStage(null));
-        Camtrans seen = navigator.view(Pane.PERSPECTIVE).camtrans();
+        workbench.changeDisplay(now -> now.withHandles(on).withStage(null));
+        Camtrans seen = panes.camtrans();
         Camera camera = seen.camera();
         Vec3 centre = workbench.state().flat().centre();
         double reach = Stream.of(
@@ -133,7 +135,7 @@ public final class InspectActions {
                 .orElseThrow();
         double room = 0.38
                 * workbench.state().flat().span()
-                * Math.min(1, navigator.layout().framingSize().aspect());
+                * Math.min(1, panes.layout().framingSize().aspect());
         if (on && reach > 1.2 * room) {
             workbench.perform(new Zoom(Double.parseDouble(NumberText.rounded(room / reach, 2)), null, true));
         }

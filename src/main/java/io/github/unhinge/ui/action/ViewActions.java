@@ -3,6 +3,7 @@ package io.github.unhinge.ui.action;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.StandardView;
 import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.move.Fit;
 import io.github.unhinge.move.Follow;
 import io.github.unhinge.move.Level;
 import io.github.unhinge.move.Move;
@@ -10,9 +11,14 @@ import io.github.unhinge.move.Restore;
 import io.github.unhinge.move.SetProjection;
 import io.github.unhinge.move.SetUpAxis;
 import io.github.unhinge.move.TurnToView;
-import io.github.unhinge.ui.input.Navigator;
-import io.github.unhinge.ui.input.Tool;
-import io.github.unhinge.ui.input.Workbench;
+import io.github.unhinge.ui.input.ClickController;
+import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.ui.state.Toolbox;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.KeyStrokes;
+import io.github.unhinge.ui.widget.SystemClipboard;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import javax.swing.KeyStroke;
@@ -27,12 +33,18 @@ public final class ViewActions {
 
     /** The key of a named view, counted from 0. */
     public static KeyStroke namedViewKey(int index) {
-        return Keys.parse("menu " + (index + 1));
+        return KeyStrokes.parse("menu " + (index + 1));
     }
 
-    public static void bind(Actions actions, Workbench workbench, Navigator navigator) {
-        bindHistory(actions, workbench);
-        bindCamera(actions, workbench);
+    public static void bind(Actions actions, WindowState state, ClickController clicks) {
+        bindHistory(actions, state);
+        bindCamera(actions, state.workbench());
+        bindTools(actions, state.toolbox());
+        bindPanes(actions, state.workbench(), state.panes());
+        actions.bind(ActionId.PIVOT, clicks::pivotAtPointer);
+    }
+
+    private static void bindTools(Actions actions, Toolbox toolbox) {
         for (Tool tool : List.of(
                 Tool.TUMBLE,
                 Tool.LOOK,
@@ -43,32 +55,36 @@ public final class ViewActions {
                 Tool.DISTANCE,
                 Tool.ANGLE,
                 Tool.CIRCLE)) {
-            actions.bind(
-                    ActionId.valueOf(tool.name()),
-                    () -> navigator.toolbox().setTool(tool),
-                    () -> navigator.toolbox().tool() == tool);
+            actions.bind(ActionId.valueOf(tool.name()), () -> toolbox.setTool(tool), () -> toolbox.tool() == tool);
         }
-        actions.bind(ActionId.FRAME, () -> navigator.frame(false));
-        actions.bind(ActionId.FRAME_CAMERA, () -> navigator.frame(true));
-        actions.bind(ActionId.PIVOT, navigator::pivotAtPointer);
-        actions.bind(
-                ActionId.ONE_PANE,
-                () -> navigator.toggleAlone(navigator.activePane()),
-                () -> navigator.layout().alone() != null);
-        actions.bind(ActionId.NEXT_PANE, navigator::activateNextPane);
-        actions.bind(
-                ActionId.EVEN_PANES,
-                () -> navigator.setLayout(navigator.layout().withSplit(0.5, 0.5).withAlone(null)));
     }
 
-    private static void bindHistory(Actions actions, Workbench workbench) {
+    private static void bindPanes(Actions actions, Workbench workbench, PaneState panes) {
+        actions.bind(
+                ActionId.FRAME,
+                () -> workbench.perform(new Fit(false, panes.layout().framingSize())));
+        actions.bind(
+                ActionId.FRAME_CAMERA,
+                () -> workbench.perform(new Fit(true, panes.layout().framingSize())));
+        actions.bind(
+                ActionId.ONE_PANE,
+                () -> panes.toggleAlone(panes.active()),
+                () -> panes.layout().alone() != null);
+        actions.bind(ActionId.NEXT_PANE, panes::activateNext);
+        actions.bind(
+                ActionId.EVEN_PANES,
+                () -> panes.setLayout(panes.layout().withSplit(0.5, 0.5).withAlone(null)));
+    }
+
+    private static void bindHistory(Actions actions, WindowState state) {
+        Workbench workbench = state.workbench();
         actions.bind(ActionId.UNDO, workbench::undo);
         actions.bind(ActionId.REDO, workbench::redo);
         actions.bind(ActionId.COPY_MOVE, () -> copy(workbench.undoable()));
-        actions.onRefresh(() -> {
+        actions.enableWhen(ActionId.COPY_MOVE, () -> workbench.undoable() != null);
+        state.changes().watch(() -> {
             actions.setSubject(ActionId.UNDO, name(workbench.undoable()));
             actions.setSubject(ActionId.REDO, name(workbench.redoable()));
-            actions.get(ActionId.COPY_MOVE).setEnabled(workbench.undoable() != null);
         });
         for (int i = 0; i < KEYED_VIEWS; i++) {
             int index = i;
@@ -108,7 +124,7 @@ public final class ViewActions {
 
     private static void copy(@Nullable Move move) {
         if (move != null) {
-            Clipboard.copy(move.text());
+            SystemClipboard.copy(move.text());
         }
     }
 }

@@ -9,10 +9,10 @@ import io.github.unhinge.export.drawing.Paper;
 import io.github.unhinge.export.drawing.Sheet;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.Task;
+import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
-import io.github.unhinge.ui.file.Job;
-import io.github.unhinge.ui.file.Jobs;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
@@ -31,7 +31,7 @@ final class DrawingForm implements ExportForm {
     private static final List<String> SCALES =
             List.of(FIT, "10:1", "5:1", "2:1", "1:1", "1:2", "1:5", "1:10", "1:20", "1:50", "1:100");
 
-    private final Jobs trials = new Jobs();
+    private final TaskQueue fitting;
     private final OptionsDialog dialog;
     private final JComboBox<FileType> type;
     private final JComboBox<ViewChoice> view;
@@ -43,7 +43,10 @@ final class DrawingForm implements ExportForm {
     private final JCheckBox overall;
     private @Nullable Scene window;
 
-    DrawingForm(JFrame owner) {
+    private @Nullable Task<Optional<DrawingScale>> fit;
+
+    DrawingForm(JFrame owner, TaskQueue fitting) {
+        this.fitting = fitting;
         dialog = new OptionsDialog(owner, ActionId.EXPORT_DRAWING, this::review);
         type = dialog.choice(
                 "Format", "PDF to print, or SVG to edit", List.of(FileType.PDF, FileType.SVG), FileType::name);
@@ -75,7 +78,7 @@ final class DrawingForm implements ExportForm {
         }
         window = shown;
         boolean accepted = dialog.ask();
-        trials.cancel();
+        cancelFit();
         // Only the settings are needed next time, and the model may be large.
         window = new Scene(Model.NONE, shown.state(), shown.display(), shown.layout(), shown.palette());
         if (!accepted) {
@@ -88,18 +91,26 @@ final class DrawingForm implements ExportForm {
 
     private void review() {
         dashed.setEnabled(OptionsDialog.chosen(style).hides());
+        cancelFit();
         Scene scene = applyTo(Objects.requireNonNull(window));
         try {
             Sheet sheet = sheet();
             String unit = scene.model().unit() == null ? " The model has no unit, so it is taken as millimetres." : "";
-            trials.follow(
-                    Job.start("Fitting", observer -> sheet.scaleOf(scene)),
+            fit = fitting.start("Fitting", progress -> sheet.scaleOf(scene));
+            fit.whenDone(
+                    () -> fit = null,
                     found -> dialog.allow(
                             found.map(at -> "Drawn at " + at + "." + unit).orElse("Drawn to fill the paper.")),
-                    dialog::refuse);
+                    failure -> dialog.refuse(String.valueOf(failure.getMessage())));
         } catch (RefusedException notAScale) {
-            trials.cancel();
+
             dialog.refuse(String.valueOf(notAScale.getMessage()));
+        }
+    }
+
+    private void cancelFit() {
+        if (fit != null) {
+            fit.cancel();
         }
     }
 

@@ -10,14 +10,14 @@ import java.util.Optional;
 
 /** Asks how one kind of export is to be made. */
 interface ExportForm {
-    /** What the user has asked for. Its task runs beside the event thread. */
-    record Order(FileType type, Task task) {}
+    /** What the user has asked for. Its writing runs in the background. */
+    record Order(FileType type, Writing writing) {}
 
     /** Writes a scene as the form stood when it was accepted. */
-    interface Task {
+    interface Writing {
         void run(Export export) throws ExportException;
     }
 
-    /** Takes the scene that the window shows. Empty if the user backs out. */
+    /** Asks about exporting the scene that the window shows. It is empty if the user cancels. */
     Optional<Order> ask(Scene window, List<Restore> views);
 }

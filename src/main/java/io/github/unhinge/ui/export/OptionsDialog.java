@@ -4,7 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
-import io.github.unhinge.ui.panel.PlainText;
+import io.github.unhinge.ui.widget.PlainText;
 import java.awt.event.KeyEvent;
 import java.text.ParseException;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ final class OptionsDialog extends JDialog {
                         JComponent.WHEN_IN_FOCUSED_WINDOW);
     }
 
-    /** A list to choose from, whose values are given a text each. */
+    /** Adds a list to choose from, in which {@code text} labels each value. */
     <T> JComboBox<T> choice(String name, String tip, List<T> values, Function<T, String> text) {
         JComboBox<T> box = new JComboBox<>();
         values.forEach(box::addItem);
@@ -78,11 +78,11 @@ final class OptionsDialog extends JDialog {
         return row(name, tip, box);
     }
 
-    /** A field with suggestions, whose every key counts as a change. */
+    /** Adds a field with suggestions. Each keystroke in it counts as a change. */
     JTextField typed(String name, String tip, List<String> suggestions) {
         JComboBox<String> box = choice(name, tip, suggestions, text -> text);
         box.setEditable(true);
-        // The look's own editor would be replaced with the theme, and its listener lost.
+        // FlatLaf's own editor would be replaced with the theme, and its listener lost.
         box.setEditor(new BasicComboBoxEditor());
         JTextField field = described((JTextField) box.getEditor().getEditorComponent(), name, tip);
         field.getDocument().addDocumentListener(new DocumentListener() {
@@ -149,7 +149,7 @@ final class OptionsDialog extends JDialog {
         tell(Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ".", false);
     }
 
-    /** Returns whether the user went on. */
+    /** Shows the dialog, and returns whether the user chose to export. */
     boolean ask() {
         accepted = false;
         review();

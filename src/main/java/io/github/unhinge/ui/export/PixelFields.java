@@ -51,7 +51,7 @@ final class PixelFields {
                 each -> each == Colours.BARE ? "Model alone, black on white" : Keywords.title(each));
     }
 
-    /** Takes on whatever has changed in the window since the last call. */
+    /** Copies into the fields whatever has changed in the window since the last call. */
     void follow(Scene window) {
         PaneLayout layout = window.layout();
         if (!layout.equals(followedLayout)) {
@@ -71,7 +71,7 @@ final class PixelFields {
         return OptionsDialog.chosen(view);
     }
 
-    /** Such as "960 × 540 pixels". */
+    /** The picture's size in words, such as "960 × 540 pixels". */
     String size() {
         return width.getValue() + " × " + height.getValue() + " pixels";
     }

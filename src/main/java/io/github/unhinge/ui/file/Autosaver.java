@@ -2,45 +2,36 @@ package io.github.unhinge.ui.file;
 
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
-import io.github.unhinge.task.Parallel;
-import io.github.unhinge.ui.input.Workbench;
+import io.github.unhinge.task.Task;
+import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.journal.Journal;
 import io.github.unhinge.workspace.journal.JournalStore;
+import io.github.unhinge.workspace.journal.UnsavedWork;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
-import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the open workspace's journal up to date, beside the event thread, and says once if that cannot be done. */
+/** Keeps the open workspace's journal up to date in the background, and says once if that cannot be done. */
 public final class Autosaver {
     private static final int PERIOD_MILLIS = 500;
-    private static final int PATIENCE_SECONDS = 10;
 
-    private final Workbench workbench;
+    private final FileContext context;
     private final JournalStore store;
-    private final Consumer<String> onFailure;
+    private final TaskQueue disk;
     private final Timer timer = new Timer(PERIOD_MILLIS, event -> tick());
-    private final ExecutorService disk = Parallel.queue("autosave");
-    private final AtomicBoolean told = new AtomicBoolean();
-    private Future<?> writing = CompletableFuture.completedFuture(true);
     private @Nullable Journal journal;
     private boolean changed;
+    private boolean writing;
+    private boolean warned;
 
-    public Autosaver(Workbench workbench, JournalStore store, Consumer<String> onFailure) {
-        this.workbench = workbench;
+    /** The queue must be serial, since each write adds to the last. */
+    public Autosaver(FileContext context, JournalStore store, TaskQueue disk) {
+        this.context = context;
         this.store = store;
-        this.onFailure = onFailure;
-        workbench.watch(() -> changed = true);
+        this.disk = disk;
+        context.state().changes().watch(() -> changed = true);
         timer.start();
     }
 
@@ -50,31 +41,33 @@ public final class Autosaver {
 
     /** Finishes with the open workspace, just before another takes its place. */
     void switchTo(Workspace next) {
-        workbench.edit(open -> write());
+        flush();
         journal = next.newJournal(store);
     }
 
-    /** Writes now, with any gesture that is under way. */
-    Future<?> flush() {
-        workbench.edit(open -> write());
-        return writing;
+    /** Notes that the user does not want this work back. It stays in the model's kept history. */
+    void decline(UnsavedWork work) {
+        disk.write(work::decline, this::warn);
     }
 
-    /** Writes for the last time, and waits for it. */
+    /** Writes now, with any gesture that is under way. The task ends once that is on the disk. */
+    Task<?> flush() {
+        context.workbench().edit(open -> write());
+        return disk.barrier();
+    }
+
+    /** Queues the last write. */
     public void stop() {
         timer.stop();
-        try {
-            flush().get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-        } catch (ExecutionException | TimeoutException failure) {
-            // A disk that does not answer must not keep the window from closing.
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        flush();
     }
 
+    /** A slow disk gets one write at a time, and not a growing queue of them. */
     private void tick() {
-        if (changed && writing.isDone()) {
+        if (changed && !writing) {
+            writing = true;
             write();
+            disk.afterwards(() -> writing = false);
         }
     }
 
@@ -82,25 +75,17 @@ public final class Autosaver {
         changed = false;
         Journal into = journal;
         if (into != null) {
-            WorkspaceSnapshot snapshot = workbench.workspace().snapshot();
-            writing = disk.submit(() -> write(into, snapshot));
+            WorkspaceSnapshot snapshot = context.workspace().snapshot();
+            disk.write(() -> into.write(snapshot), this::warn);
         }
     }
 
-    private void write(Journal into, WorkspaceSnapshot snapshot) {
-        try {
-            into.write(snapshot);
-        } catch (IOException failure) {
-            tell(IoCause.of(failure));
-        } catch (RuntimeException fault) {
-            tell(fault.toString());
-        }
-    }
-
-    private void tell(String cause) {
-        if (!told.getAndSet(true)) {
-            SwingUtilities.invokeLater(() -> onFailure.accept("The history cannot be kept for next time. "
-                    + FileNames.text(store.folder()) + ": " + cause + "\nFile > Save Workspace can put it elsewhere."));
+    private void warn(IOException failure) {
+        if (!warned) {
+            warned = true;
+            context.banner()
+                    .showWarning("The history cannot be kept for next time. " + FileNames.text(store.folder()) + ": "
+                            + IoCause.of(failure) + "\nFile > Save Workspace can put it elsewhere.");
         }
     }
 }

@@ -1,34 +1,35 @@
 package io.github.unhinge.ui.file;
 
 import io.github.unhinge.io.IoCause;
+import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.workspace.Settings;
-import java.io.IOException;
 import java.util.function.Consumer;
 
-/** Saves the settings whenever they change, and says once if that cannot be done. */
+/** Saves the settings in the background whenever they change, and says once if that cannot be done. */
 public final class SettingsSaver {
     private final Settings settings;
+    private final TaskQueue disk;
     private final Consumer<String> onFailure;
-    private boolean told;
+    private boolean warned;
 
-    public SettingsSaver(Settings settings, Consumer<String> onFailure) {
+    /** The queue must be serial, so that the newest settings are written last. */
+    public SettingsSaver(Settings settings, TaskQueue disk, Consumer<String> onFailure) {
         this.settings = settings;
+        this.disk = disk;
         this.onFailure = onFailure;
     }
 
-    public Settings settings() {
+    public Settings current() {
         return settings;
     }
 
     public void change(Consumer<Settings> change) {
         change.accept(settings);
-        try {
-            settings.save();
-        } catch (IOException failure) {
-            if (!told) {
-                told = true;
+        disk.write(settings.snapshot()::save, failure -> {
+            if (!warned) {
+                warned = true;
                 onFailure.accept("Settings cannot be remembered. " + settings.file() + ": " + IoCause.of(failure));
             }
-        }
+        });
     }
 }

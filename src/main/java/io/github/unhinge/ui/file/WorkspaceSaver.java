@@ -1,153 +1,124 @@
 package io.github.unhinge.ui.file;
 
-import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
-import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.text.Quote;
-import io.github.unhinge.ui.action.ActionId;
-import io.github.unhinge.ui.action.Actions;
-import io.github.unhinge.ui.input.Workbench;
-import io.github.unhinge.ui.panel.Banner;
+import io.github.unhinge.ui.widget.Dialogs;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
 import io.github.unhinge.workspace.WorkspaceSave;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JFrame;
-import javax.swing.JOptionPane;
-import javax.swing.SwingUtilities;
 
-/** Saves the workspace beside the event thread, and shows in the window's title whether it is saved. */
+/** Saves the workspace in the background, and shows in the window's title whether it is saved. */
 public final class WorkspaceSaver {
-    private final JFrame frame;
-    private final Workbench workbench;
-    private final Banner banner;
-    private final SettingsSaver memory;
+    private static final FileNameExtensionFilter WORKSPACES =
+            new FileNameExtensionFilter("Workspaces", WorkspaceFile.EXTENSION);
 
-    /** The last save that was asked for; each waits for the one before. It ends in whether it worked. */
-    private CompletableFuture<Boolean> last = CompletableFuture.completedFuture(true);
+    private final FileContext context;
+    private final TaskQueue disk;
+    private int savesUnderWay;
+    private boolean lastSaveFailed;
 
-    private boolean complaining;
-
-    public WorkspaceSaver(JFrame frame, Workbench workbench, Actions actions, Banner banner, SettingsSaver memory) {
-        this.frame = frame;
-        this.workbench = workbench;
-        this.banner = banner;
-        this.memory = memory;
-        actions.bind(
-                ActionId.SAVE,
-                () -> Optional.ofNullable(workbench.workspace().file())
-                        .or(this::choose)
-                        .ifPresent(this::save));
-        actions.bind(ActionId.SAVE_AS, () -> choose().ifPresent(this::save));
-        workbench.watch(this::showTitle);
+    public WorkspaceSaver(FileContext context) {
+        this.context = context;
+        this.disk = context.tasks().newSerialQueue("save");
+        context.state().changes().watch(this::showTitle);
     }
 
-    /** Asks about a workspace's unsaved changes, and waits for any save. False if the user stays, or a save fails. */
-    public boolean mayLeave() {
-        if (!last.isDone() && !last.join()) {
-            return false;
-        }
-        Path file = workbench.workspace().file();
-        if (file == null || !workbench.workspace().isModified()) {
-            return true;
-        }
-        Object[] choices = {"Save", "Don’t Save", "Cancel"};
-        String question = "Save the changes to " + Quote.of(FileNames.name(file)) + "?";
-        int choice = JOptionPane.showOptionDialog(
-                frame,
-                question,
-                "Unsaved Changes",
-                JOptionPane.DEFAULT_OPTION,
-                JOptionPane.QUESTION_MESSAGE,
-                null,
-                choices,
-                choices[0]);
-        if (choice == 0) {
-            save(file);
-            return last.join();
-        }
-        if (choice == 1) {
-            workbench.workspace().markDiscarded();
-        }
-        return choice == 1;
+    public void save() {
+        Optional.ofNullable(context.workspace().file()).or(this::chooseFile).ifPresent(this::saveTo);
     }
 
-    private Optional<Path> choose() {
-        Workspace workspace = workbench.workspace();
-        String suffix = "." + WorkspaceFile.EXTENSION;
-        File source = workspace
-                .source()
-                .map(Path::toAbsolutePath)
-                .map(Path::toFile)
-                .orElse(new File(workspace.model().name()));
-        String stem = source.getName().replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
-        SystemFileChooser chooser = new SystemFileChooser();
-        chooser.setDialogTitle("Save the Workspace");
-        chooser.setFileFilter(new FileNameExtensionFilter("Workspaces", WorkspaceFile.EXTENSION));
-        chooser.setSelectedFile(new File(source.getParentFile(), (stem.isEmpty() ? "workspace" : stem) + suffix));
-        if (chooser.showSaveDialog(frame) != SystemFileChooser.APPROVE_OPTION) {
-            return Optional.empty();
-        }
-        File chosen = chooser.getSelectedFile();
-        if (WorkspaceFile.hasExtension(chosen.toPath())) {
-            return Optional.of(chosen.toPath());
-        }
-        // The dialog has asked about replacing the name as it was typed, and not about this one.
-        Path file = new File(chosen + suffix).toPath();
-        String question = "Replace " + Quote.of(FileNames.name(file)) + "?";
-        return !Files.exists(file)
-                        || JOptionPane.showConfirmDialog(
-                                        frame, question, "Save the Workspace", JOptionPane.OK_CANCEL_OPTION)
-                                == JOptionPane.OK_OPTION
-                ? Optional.of(file)
-                : Optional.empty();
+    public void saveAs() {
+        chooseFile().ifPresent(this::saveTo);
     }
 
-    private void save(Path file) {
-        workbench.edit(workspace -> {
-            WorkspaceSnapshot snapshot = workspace.snapshot();
-            last = last.handleAsync((before, fault) -> write(workspace, snapshot, file));
-        });
-    }
-
-    private boolean write(Workspace workspace, WorkspaceSnapshot snapshot, Path file) {
-        Optional<WorkspaceSave.Backup> backup;
-        try {
-            backup = WorkspaceSave.save(snapshot, file);
-        } catch (ModelException failure) {
-            SwingUtilities.invokeLater(() -> {
-                complaining = true;
-                banner.showError("Not saved. " + failure.getMessage());
+    /**
+     * Lets any save finish and asks about unsaved changes, without holding up the event thread. It then runs
+     * {@code leave}, or {@code stay} if the user cancels or a save fails.
+     */
+    public void beforeLeaving(Runnable leave, Runnable stay) {
+        if (savesUnderWay > 0) {
+            context.state().messages().notice("Saving…");
+            disk.afterwards(() -> {
+                if (lastSaveFailed) {
+                    stay.run();
+                } else {
+                    beforeLeaving(leave, stay);
+                }
             });
-            return false;
+            return;
         }
-        SwingUtilities.invokeLater(() -> {
-            showSaved(workspace, snapshot, file);
-            backup.ifPresent(made -> banner.showWarning(made.warning()));
-        });
-        return true;
+        // A gesture that is under way counts as a change.
+        context.workbench().edit(open -> {});
+        Workspace workspace = context.workspace();
+        Path file = workspace.file();
+        if (file == null || !workspace.isModified()) {
+            leave.run();
+            return;
+        }
+        String question = "Save the changes to " + Quote.of(FileNames.name(file)) + "?";
+        switch (Dialogs.ask(context.frame(), "Unsaved Changes", question, "Save", "Don’t Save", "Cancel")) {
+            case 0 -> {
+                saveTo(file);
+                beforeLeaving(leave, stay);
+            }
+            case 1 -> {
+                workspace.markDiscarded();
+                leave.run();
+            }
+            default -> stay.run();
+        }
     }
 
-    private void showSaved(Workspace workspace, WorkspaceSnapshot snapshot, Path file) {
-        if (complaining) {
-            complaining = false;
-            banner.dismiss();
+    private Optional<Path> chooseFile() {
+        Optional<Path> source = context.workspace().source();
+        return FileDialogs.save(
+                context.frame(),
+                "Save the Workspace",
+                WORKSPACES,
+                source.orElse(null),
+                source.map(FileNames::name).orElse(context.workspace().model().name()),
+                WorkspaceFile::hasExtension);
+    }
+
+    private void saveTo(Path file) {
+        context.workbench().edit(workspace -> {
+            WorkspaceSnapshot snapshot = workspace.snapshot();
+            boolean bannerShowsFailure = lastSaveFailed;
+            savesUnderWay++;
+            disk.start("Saving", progress -> WorkspaceSave.save(snapshot, file))
+                    .whenDone(
+                            () -> {
+                                savesUnderWay--;
+                                lastSaveFailed = true;
+                            },
+                            backup -> {
+                                lastSaveFailed = false;
+                                workspace.markSaved(file, snapshot);
+                                showSaved(file, backup, bannerShowsFailure);
+                            },
+                            failure -> context.banner().showError("Not saved. " + failure.getMessage()));
+        });
+    }
+
+    private void showSaved(Path file, Optional<WorkspaceSave.Backup> backup, boolean bannerShowsFailure) {
+        if (backup.isPresent()) {
+            context.banner().showWarning(backup.get().warning());
+        } else if (bannerShowsFailure) {
+            context.banner().dismiss();
         }
-        workspace.markSaved(file, snapshot);
-        showTitle();
-        memory.change(settings -> settings.addRecentFile(file));
+        context.state().messages().notice("Saved " + FileNames.name(file));
+        context.settings().change(settings -> settings.addRecentFile(file));
     }
 
     private void showTitle() {
-        Workspace workspace = workbench.workspace();
+        Workspace workspace = context.workspace();
         Path file = workspace.file();
         String title = Stream.of(
                         file == null ? "" : (workspace.isModified() ? "*" : "") + FileNames.name(file),
@@ -155,8 +126,8 @@ public final class WorkspaceSaver {
                         "Unhinge")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" – "));
-        if (!title.equals(frame.getTitle())) {
-            frame.setTitle(title);
+        if (!title.equals(context.frame().getTitle())) {
+            context.frame().setTitle(title);
         }
     }
 }

@@ -21,7 +21,7 @@ record Completion(int start, List<String> choices, @Nullable String usage) {
     private static final Pattern WORD = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"?|;|[^\\s;]++");
     private static final Pattern FLAG = Pattern.compile("(?<=[ \\[])-\\w+");
 
-    /** Takes the text before the caret. */
+    /** Finds the choices for the text that stands before the caret. */
     static Completion of(String typed, List<String> views, List<String> parts) {
         List<String> words = new ArrayList<>();
         int start = typed.length();

@@ -11,10 +11,10 @@ import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.move.Syntax;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
-import io.github.unhinge.ui.action.Icons;
-import io.github.unhinge.ui.action.Keys;
-import io.github.unhinge.ui.input.Workbench;
-import io.github.unhinge.ui.panel.PlainText;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.Icons;
+import io.github.unhinge.ui.widget.KeyStrokes;
+import io.github.unhinge.ui.widget.PlainText;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -91,7 +91,7 @@ final class Console extends JPanel {
     }
 
     private void bind(String key, Runnable effect) {
-        field.registerKeyboardAction(event -> effect.run(), Keys.parse(key), WHEN_FOCUSED);
+        field.registerKeyboardAction(event -> effect.run(), KeyStrokes.parse(key), WHEN_FOCUSED);
     }
 
     private void enter() {

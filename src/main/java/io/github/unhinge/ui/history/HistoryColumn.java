@@ -5,11 +5,12 @@ import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
-import io.github.unhinge.ui.action.Icons;
-import io.github.unhinge.ui.action.Keys;
-import io.github.unhinge.ui.input.Navigator;
-import io.github.unhinge.ui.input.Workbench;
-import io.github.unhinge.ui.panel.PlainText;
+import io.github.unhinge.ui.panel.PanelContext;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.Icons;
+import io.github.unhinge.ui.widget.KeyStrokes;
+import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.Pane;
 import java.util.List;
 import java.util.function.Supplier;
@@ -32,23 +33,32 @@ public final class HistoryColumn extends JPanel {
 
     private final Workbench workbench;
     private final JTabbedPane tabs = new JTabbedPane();
-    private final ViewNamer namer;
-    private final Console console;
+
     private final List<MenuList<?>> lists;
     private final JButton more = button(new JButton(Icons.of("more")), "More for the chosen entry or view");
     private final JTextArea noViews = PlainText.paragraph();
 
-    /** {@code onDone} gives the focus back to the panes. */
-    public HistoryColumn(
-            Workbench workbench, Navigator navigator, Actions actions, Supplier<Theme> theme, Runnable onDone) {
+    public HistoryColumn(PanelContext context, Supplier<Theme> theme) {
         super(new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[0:0,grow,fill][pref!]"));
-        this.workbench = workbench;
-        Thumbnails thumbnails = new Thumbnails(workbench, theme);
-        namer = new ViewNamer(workbench, this, () -> tabs.setSelectedIndex(VIEWS));
-        console = new Console(workbench, () -> navigator.layout().size(Pane.PERSPECTIVE), onDone);
+        WindowState state = context.state();
+        Actions actions = context.actions();
+        workbench = state.workbench();
+        Thumbnails thumbnails = new Thumbnails(state, context.tasks().newSerialQueue("thumbnails"), theme);
+        ViewNamer namer = new ViewNamer(workbench, this, () -> tabs.setSelectedIndex(VIEWS));
+        ScriptClipboard scripts = new ScriptClipboard(workbench, context.tasks().concurrent());
+        Console console =
+                new Console(workbench, () -> state.panes().layout().size(Pane.PERSPECTIVE), context::focusPanes);
         lists = List.of(
-                new HistoryList(workbench, thumbnails, namer, onDone),
-                new ViewGallery(workbench, thumbnails, namer, onDone));
+                new HistoryList(state, thumbnails, namer, scripts, context::focusPanes),
+                new ViewGallery(state, thumbnails, namer, context::focusPanes));
+        actions.bind(ActionId.NAME_VIEW, () -> namer.name(workbench.state()));
+        actions.bind(ActionId.CONSOLE, console::focus);
+        actions.bind(
+                ActionId.COPY_STATE,
+                () -> workbench.edit(open -> scripts.copyState(open.history().current())));
+        actions.bind(
+                ActionId.COPY_PATH,
+                () -> workbench.edit(open -> scripts.copyPath(open.history().current())));
 
         tabs.getAccessibleContext().setAccessibleName("History and views");
         tabs.addTab("History", null, scrolling(lists.get(HISTORY)), "Every state so far, as a tree");
@@ -57,25 +67,13 @@ public final class HistoryColumn extends JPanel {
         tabs.addChangeListener(event -> refresh());
         add(tabs);
         add(console);
-        workbench.watch(this::refresh);
-    }
-
-    /** Binds the actions that belong to a column, which need not exist until one of them runs. */
-    public static void bind(Actions actions, Workbench workbench, Supplier<HistoryColumn> column) {
-        actions.bind(ActionId.NAME_VIEW, () -> column.get().namer.name(workbench.state()));
-        actions.bind(ActionId.CONSOLE, () -> column.get().console.focus());
-        actions.bind(
-                ActionId.COPY_STATE,
-                () -> workbench.edit(open -> Scripts.copyState(open.history().current(), workbench.mesh())));
-        actions.bind(
-                ActionId.COPY_PATH,
-                () -> workbench.edit(open -> Scripts.copyPath(open.history().current(), workbench.mesh())));
+        state.changes().watch(this::refresh);
     }
 
     private JPanel viewsTab() {
         noViews.putClientProperty(FlatClientProperties.STYLE_CLASS, "note");
         noViews.setText("No view has a name yet. Press "
-                + Keys.label(ActionId.NAME_VIEW.keys().get(0))
+                + KeyStrokes.label(ActionId.NAME_VIEW.keys().get(0))
                 + " to name the one that you see; the first nine get keys.");
         JPanel tab = new JPanel(new MigLayout("insets 0 3 0 0, gap 0, wrap, hidemode 3, fill", "[0:0,grow,fill]"));
         tab.add(noViews, "wmin 0, gap 9 12 10 0");

@@ -7,8 +7,9 @@ import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.ui.action.ActionId;
-import io.github.unhinge.ui.input.Workbench;
-import io.github.unhinge.ui.panel.PlainText;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.PlainText;
 import java.awt.Component;
 import java.awt.Point;
 import java.awt.event.ComponentAdapter;
@@ -31,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 final class HistoryList extends MenuList<HistoryEntry> {
     private final Workbench workbench;
     private final ViewNamer namer;
-    private final Preview preview;
+    private final ScriptClipboard scripts;
+    private final EntryPreview preview;
     private final Runnable onDone;
     private final HistoryRows rows;
     private boolean refreshing;
@@ -43,19 +45,20 @@ final class HistoryList extends MenuList<HistoryEntry> {
     private int offered = -1;
 
     /** {@code onDone} runs after a click. */
-    HistoryList(Workbench workbench, Thumbnails thumbnails, ViewNamer namer, Runnable onDone) {
+    HistoryList(WindowState state, Thumbnails thumbnails, ViewNamer namer, ScriptClipboard scripts, Runnable onDone) {
         super("History");
-        this.workbench = workbench;
+        this.workbench = state.workbench();
+        this.scripts = scripts;
         this.namer = namer;
         this.onDone = onDone;
-        preview = new Preview(thumbnails);
+        preview = new EntryPreview(thumbnails);
         rows = new HistoryRows(history());
         setModel(rows);
         setCellRenderer(new RowRenderer());
         // With fixed cells, the list never measures its rows, however many there are.
         setFixedCellWidth(1);
-        setFixedCellHeight(UIScale.scale(Twig.ROW_HEIGHT));
-        addPropertyChangeListener("UI", event -> setFixedCellHeight(UIScale.scale(Twig.ROW_HEIGHT)));
+        setFixedCellHeight(UIScale.scale(TreeRowIcon.ROW_HEIGHT));
+        addPropertyChangeListener("UI", event -> setFixedCellHeight(UIScale.scale(TreeRowIcon.ROW_HEIGHT)));
         setToolTipText("Every state so far. Click one to go there; right-click for more");
         addListSelectionListener(event -> goToSelection());
         addHierarchyBoundsListener(new HierarchyBoundsAdapter() {
@@ -65,10 +68,10 @@ final class HistoryList extends MenuList<HistoryEntry> {
             }
         });
         listenToPointing();
-        workbench.watch(this::refresh);
+        state.changes().watch(this::refresh);
     }
 
-    /** Over a row, the preview says more than a tooltip would. */
+    /** A row has no tooltip, since its preview says more. */
     @Override
     public @Nullable String getToolTipText(MouseEvent event) {
         return rowAt(event.getPoint()) < 0 ? getToolTipText() : null;
@@ -100,8 +103,8 @@ final class HistoryList extends MenuList<HistoryEntry> {
         item.setEnabled(!restore.equals(new Restore(workbench.state(), null)));
         menu.add(item("Name This View…", () -> namer.name(entry.state())));
         menu.addSeparator();
-        menu.add(item(ActionId.COPY_STATE.label(), () -> Scripts.copyState(entry, workbench.mesh())));
-        menu.add(item(ActionId.COPY_PATH.label(), () -> Scripts.copyPath(entry, workbench.mesh())));
+        menu.add(item(ActionId.COPY_STATE.label(), () -> scripts.copyState(entry)));
+        menu.add(item(ActionId.COPY_PATH.label(), () -> scripts.copyPath(entry)));
         return menu;
     }
 
@@ -178,7 +181,7 @@ final class HistoryList extends MenuList<HistoryEntry> {
         if (rows.show(history()) || getSelectedIndex() != rows.currentRow()) {
             point(-1);
             setSelectedIndex(rows.currentRow());
-            // Later, since the list may not yet have its size.
+            // The list may not have its new size until the next event.
             SwingUtilities.invokeLater(() -> ensureIndexIsVisible(rows.currentRow()));
             repaint();
         }
@@ -198,9 +201,9 @@ final class HistoryList extends MenuList<HistoryEntry> {
             Model model = workbench.workspace().model();
             String label = move == null ? ("Open " + model.name()).strip() : move.label(model.unit());
             super.getListCellRendererComponent(owner, label, row, selected, false);
-            Twig twig = rows.twigOf(entry);
-            setIcon(twig);
-            if (!twig.onPath()) {
+            TreeRowIcon icon = rows.iconOf(entry);
+            setIcon(icon);
+            if (!icon.onPath()) {
                 setForeground(UIManager.getColor("Label.disabledForeground"));
             }
             if ((row == pointed || row == offered) && !selected) {

@@ -5,25 +5,28 @@ import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.history.TreeLayout;
 import javax.swing.AbstractListModel;
 
-/** The history's outline, as a list's model. */
+/** The history's tree as a list's model. It shows the history as it was at the last call of {@link #show}. */
 final class HistoryRows extends AbstractListModel<HistoryEntry> {
     private History history;
-    private TreeLayout outline;
+    private TreeLayout tree;
+    private HistoryEntry current;
 
     HistoryRows(History history) {
         this.history = history;
-        this.outline = new TreeLayout(history);
+        this.current = history.current();
+        this.tree = new TreeLayout(history);
     }
 
-    /** Catches up with a history, which may be another. Returns whether any row has changed. */
+    /** Brings the rows up to date with a history, which may be another workspace's. Returns whether any row has changed. */
     boolean show(History now) {
-        int before = outline.size();
+        current = now.current();
+        int before = tree.size();
         int size = now.entries().size();
         if (now.equals(history) && size == before) {
             return false;
         }
         history = now;
-        outline = new TreeLayout(now);
+        tree = new TreeLayout(now);
         if (size > before) {
             fireIntervalAdded(this, before, size - 1);
         } else if (size < before) {
@@ -34,26 +37,26 @@ final class HistoryRows extends AbstractListModel<HistoryEntry> {
     }
 
     int currentRow() {
-        return outline.rowOf(history.current());
+        return tree.rowOf(current);
     }
 
-    Twig twigOf(HistoryEntry entry) {
+    TreeRowIcon iconOf(HistoryEntry entry) {
         HistoryEntry parent = entry.parent();
-        return new Twig(
-                outline.levelOf(entry),
-                parent == null ? -1 : outline.levelOf(parent),
-                outline.goesOn(entry),
+        return new TreeRowIcon(
+                tree.levelOf(entry),
+                parent == null ? -1 : tree.levelOf(parent),
+                tree.goesOn(entry),
                 history.isOnPath(entry),
-                entry.equals(history.current()));
+                entry.equals(current));
     }
 
     @Override
     public int getSize() {
-        return outline.size();
+        return tree.size();
     }
 
     @Override
     public HistoryEntry getElementAt(int row) {
-        return outline.entryAt(row);
+        return tree.entryAt(row);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.unhinge.ui.history;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import io.github.unhinge.ui.action.Keys;
+import io.github.unhinge.ui.widget.KeyStrokes;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
@@ -43,7 +43,7 @@ abstract class MenuList<E> extends JList<E> {
 
     abstract JPopupMenu menuFor(int row);
 
-    /** Letters move the camera, so they search no list. */
+    /** Turns off the list's search by first letter, since letters move the camera. */
     @Override
     public int getNextMatch(String prefix, int start, Position.Bias bias) {
         return -1;
@@ -56,7 +56,7 @@ abstract class MenuList<E> extends JList<E> {
     }
 
     final void bind(String key, Runnable effect) {
-        registerKeyboardAction(event -> effect.run(), Keys.parse(key), WHEN_FOCUSED);
+        registerKeyboardAction(event -> effect.run(), KeyStrokes.parse(key), WHEN_FOCUSED);
     }
 
     static JMenuItem item(String label, Runnable effect) {

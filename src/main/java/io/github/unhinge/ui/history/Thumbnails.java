@@ -3,13 +3,15 @@ package io.github.unhinge.ui.history;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.render.DetailLimit;
+import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.SceneRenderer;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
-import io.github.unhinge.task.Parallel;
-import io.github.unhinge.ui.input.Workbench;
+import io.github.unhinge.task.TaskQueue;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
@@ -27,34 +29,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
-/** Small pictures of states, drawn beside the event thread when they are first painted. For the event thread only. */
+/** Small pictures of states, drawn in the background when they are first painted. */
 final class Thumbnails {
-    private static final int MOST_KEPT = 64;
+    private static final int CACHE_SIZE = 64;
     private static final int MOST_WAITING = 24;
-    private static final long STROKES = 150_000;
+    private static final long MOST_EDGES = 150_000;
     private static final int ARC = 8;
 
     private final Workbench workbench;
+    private final TaskQueue queue;
     private final Supplier<Theme> theme;
     private final Map<Theme, Palette> palettes = new EnumMap<>(Theme.class);
 
-    /** Least recently painted first. */
-    private final Map<Scene, BufferedImage> kept = new LinkedHashMap<>(16, 0.75f, true);
+    /** The cached pictures, in the order in which they were last painted. */
+    private final Map<Scene, BufferedImage> cache = new LinkedHashMap<>(16, 0.75f, true);
 
-    /** The newest is drawn first: it is the one under the pointer. */
+    /** The newest request is drawn first, since it is the one under the pointer. */
     private final Deque<Scene> waiting = new ArrayDeque<>();
 
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable Scene drawing;
 
-    Thumbnails(Workbench workbench, Supplier<Theme> theme) {
-        this.workbench = workbench;
+    Thumbnails(WindowState state, TaskQueue queue, Supplier<Theme> theme) {
+        this.workbench = state.workbench();
+        this.queue = queue;
         this.theme = theme;
         // A scene holds its mesh, which may be large.
-        workbench.watch(() -> kept.keySet().removeIf(this::isStale));
+        state.changes().watch(() -> cache.keySet().removeIf(this::isStale));
     }
 
     /** Calls the listener whenever a picture has become ready. */
@@ -79,7 +82,7 @@ final class Thumbnails {
                 palette,
                 scale,
                 Marks.NONE);
-        BufferedImage image = kept.get(scene);
+        BufferedImage image = cache.get(scene);
         Graphics2D g = (Graphics2D) target.create();
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
@@ -102,32 +105,22 @@ final class Thumbnails {
 
     private void drawNext() {
         waiting.removeIf(this::isStale);
-        if (drawing == null && !waiting.isEmpty()) {
+        // Drawing a scene of the last model may have failed, and must not hold this one's up.
+        if ((drawing == null || isStale(drawing)) && !waiting.isEmpty()) {
             Scene scene = waiting.pop();
             drawing = scene;
-            Parallel.background("thumbnail", () -> draw(scene)).start();
+            queue.submit(() -> new SceneRenderer().draw(scene, DetailLimit.within(MOST_EDGES)), this::receive);
         }
     }
 
-    private void draw(Scene scene) {
-        try {
-            BufferedImage image =
-                    new SceneRenderer().draw(scene, DetailLimit.within(STROKES)).image();
-            SwingUtilities.invokeLater(() -> receive(scene, image));
-        } finally {
-            SwingUtilities.invokeLater(() -> {
-                drawing = null;
-                drawNext();
-            });
-        }
-    }
-
-    private void receive(Scene scene, BufferedImage image) {
-        kept.put(scene, image);
-        if (kept.size() > MOST_KEPT) {
-            kept.remove(kept.keySet().iterator().next());
+    private void receive(Picture picture) {
+        cache.put(picture.scene(), picture.image());
+        if (cache.size() > CACHE_SIZE) {
+            cache.remove(cache.keySet().iterator().next());
         }
         listeners.forEach(Runnable::run);
+        drawing = null;
+        drawNext();
     }
 
     private boolean isStale(Scene scene) {

@@ -3,10 +3,11 @@ package io.github.unhinge.ui.history;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.move.Restore;
-import io.github.unhinge.ui.action.Keys;
 import io.github.unhinge.ui.action.ViewActions;
-import io.github.unhinge.ui.input.Workbench;
-import io.github.unhinge.ui.panel.PlainText;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.KeyStrokes;
+import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.ViewState;
 import java.awt.Component;
 import java.awt.FontMetrics;
@@ -39,9 +40,9 @@ final class ViewGallery extends MenuList<Restore> {
     private List<Restore> views = List.of();
 
     /** {@code onDone} runs after a click. */
-    ViewGallery(Workbench workbench, Thumbnails thumbnails, ViewNamer namer, Runnable onDone) {
+    ViewGallery(WindowState state, Thumbnails thumbnails, ViewNamer namer, Runnable onDone) {
         super("Named views");
-        this.workbench = workbench;
+        this.workbench = state.workbench();
         this.thumbnails = thumbnails;
         this.namer = namer;
         this.onDone = onDone;
@@ -57,7 +58,7 @@ final class ViewGallery extends MenuList<Restore> {
         bindToSelection("DELETE", view -> namer.delete(nameOf(view)));
         bindToSelection("BACK_SPACE", view -> namer.delete(nameOf(view)));
         thumbnails.watch(this::repaint);
-        workbench.watch(this::refresh);
+        state.changes().watch(this::refresh);
     }
 
     @Override
@@ -87,8 +88,9 @@ final class ViewGallery extends MenuList<Restore> {
     @Override
     public String getToolTipText(MouseEvent event) {
         int row = rowAt(event.getPoint());
-        String key =
-                row >= 0 && row < ViewActions.KEYED_VIEWS ? " (" + Keys.label(ViewActions.namedViewKey(row)) + ")" : "";
+        String key = row >= 0 && row < ViewActions.KEYED_VIEWS
+                ? " (" + KeyStrokes.label(ViewActions.namedViewKey(row)) + ")"
+                : "";
         return row < 0 ? getToolTipText() : "Go to " + nameOf(views.get(row)) + key;
     }
 

@@ -4,7 +4,8 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.move.ViewCommand;
 import io.github.unhinge.text.Quote;
-import io.github.unhinge.ui.input.Workbench;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.Dialogs;
 import io.github.unhinge.view.ViewState;
 import java.awt.Component;
 import java.util.List;
@@ -64,7 +65,7 @@ final class ViewNamer {
         String prompt = "Name of this view:";
         Object answer = offered;
         while ((answer = JOptionPane.showInputDialog(
-                        window(), prompt, title, JOptionPane.PLAIN_MESSAGE, null, null, answer))
+                        SwingUtilities.getRoot(owner), prompt, title, JOptionPane.PLAIN_MESSAGE, null, null, answer))
                 != null) {
             try {
                 onName.accept(answer.toString());
@@ -76,20 +77,6 @@ final class ViewNamer {
     }
 
     private boolean confirm(String verb, String name) {
-        Object[] choices = {verb, "Cancel"};
-        return JOptionPane.showOptionDialog(
-                        window(),
-                        verb + " the view " + Quote.of(name) + "?",
-                        verb + " View",
-                        JOptionPane.DEFAULT_OPTION,
-                        JOptionPane.PLAIN_MESSAGE,
-                        null,
-                        choices,
-                        choices[0])
-                == 0;
-    }
-
-    private Component window() {
-        return SwingUtilities.getRoot(owner);
+        return Dialogs.confirm(owner, verb + " View", verb + " the view " + Quote.of(name) + "?", verb);
     }
 }

@@ -1,71 +1,74 @@
 package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.mesh.EdgeAdjacency;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.move.Move;
 import io.github.unhinge.render.pipeline.PaneProjection;
+import io.github.unhinge.ui.input.gesture.GestureStart;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 
-/** The question of what a pane draws at a pixel, as its style shows it. Any thread may work out the answer. */
-record PickQuery(GestureStart aim, DisplaySettings display) {
-    /** Empty also while a heavy model's index is being built. */
+/** Asks what a pane draws at a pixel. Answering may build the model's index, so it is not for the event thread. */
+record PickQuery(GestureStart start, DisplaySettings display) {
+    /** The vertex, edge or face at the pixel, among those that the pane's style shows. */
     Optional<Pick> pick() {
-        return visibleGeometry()
-                .flatMap(ready -> views().stream()
-                        .flatMap(view -> pick(ready, view).stream())
-                        .findFirst());
+        VisibleGeometry geometry = geometry();
+        return views().stream().flatMap(view -> pick(geometry, view).stream()).findFirst();
     }
 
-    boolean isAnswerable() {
-        return visibleGeometry().isPresent();
+    /** The move that makes the face at the pixel, or else a vertex near it, the pivot. */
+    Optional<Move> pivotMove() {
+        Picker picker = new Picker(geometry(), start.view().camtrans(), start.pixel());
+        return picker.surface()
+                .or(() -> picker.pick(edge -> true, true).map(Pick::point))
+                .map(start::pivotAt);
     }
 
     boolean isOfSamePicture(PickQuery other) {
-        return aim.mesh().equals(other.aim.mesh())
-                && aim.state().equals(other.aim.state())
-                && aim.view().equals(other.aim.view())
+        return start.mesh().equals(other.start.mesh())
+                && start.state().equals(other.start.state())
+                && start.view().equals(other.start.view())
                 && display.equals(other.display);
     }
 
-    private Optional<VisibleGeometry> visibleGeometry() {
-        return aim.state().inspection().visibleGeometryIfReady(aim.mesh());
+    private VisibleGeometry geometry() {
+        return Objects.requireNonNullElseGet(
+                start.indexed(), () -> start.state().inspection().visibleGeometry(start.mesh()));
     }
 
     /** A comparison has two pictures to pick in. */
     private List<PaneView> views() {
-        PaneView view = aim.view();
+        PaneView view = start.view();
         if (view.pane().isFlat() || display.comparison() == Comparison.OFF) {
             return List.of(view);
         }
-        List<PaneView> both = Stream.of(Projection.PERSPECTIVE, Projection.PARALLEL)
-                .map(projection -> view.in(projection, aim.mesh().bounds().sphere()))
-                .toList();
-        return display.comparison() == Comparison.OVERLAY
-                ? both
-                : List.of(
-                        both.get(aim.pixel().x() < display.wipe() * view.size().width() ? 0 : 1));
+        Sphere model = start.mesh().bounds().sphere();
+        PaneView perspective = view.in(Projection.PERSPECTIVE, model);
+        PaneView parallel = view.in(Projection.PARALLEL, model);
+        if (display.comparison() == Comparison.OVERLAY) {
+            return List.of(perspective, parallel);
+        }
+        return List.of(start.pixel().x() < display.wipe() * view.size().width() ? perspective : parallel);
     }
 
-    private Optional<Pick> pick(VisibleGeometry subject, PaneView view) {
+    private Optional<Pick> pick(VisibleGeometry geometry, PaneView view) {
         Styling styling = display.styling();
-        Mesh mesh = subject.mesh();
         Style style = styling.of(view.pane());
-        boolean foldsAtHand = Picker.isQuick(mesh)
-                || mesh.derived().ifReady(EdgeAdjacency.class).isPresent();
-        IntPredicate drawn = style.outlines() && foldsAtHand
-                ? EdgeAdjacency.of(mesh).outline(styling.crease(), new PaneProjection(view, List.of(), 1).eye())
+        IntPredicate drawn = style.outlines()
+                ? EdgeAdjacency.of(geometry.mesh())
+                        .outline(styling.crease(), new PaneProjection(view, List.of(), 1).eye())
                 : edge -> true;
-        return new Picker(subject, view.camtrans(), aim.pixel()).pick(drawn, !style.hides() || styling.dashed());
+        return new Picker(geometry, view.camtrans(), start.pixel()).pick(drawn, !style.hides() || styling.dashed());
     }
 }

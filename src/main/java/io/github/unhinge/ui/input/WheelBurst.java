@@ -2,13 +2,14 @@ package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.move.Move;
+import io.github.unhinge.ui.input.gesture.GestureStart;
 
 /**
  * Wheel events in quick succession, as one move. Zooms about different points add up to one zoom about a third, or to a
  * pan if their factors cancel: together they take x to {@code anchor + offset + (x − anchor) / factor}.
  */
 final class WheelBurst {
-    /** Nearer to 1 than this, the third point would be too far away to keep its digits. */
+    /** A factor this near to 1 counts as a pan, since the zoom's fixed point would be too far away to keep its digits. */
     private static final double CANCELLED = 1e-7;
 
     private final GestureStart start;
@@ -21,9 +22,9 @@ final class WheelBurst {
         this.anchor = anchor;
     }
 
-    /** Whether an event can join this burst: it cannot if it moves the other side, with following off. */
-    boolean takes(GestureStart aim) {
-        return aim.movesFlatPanesOnly() == start.movesFlatPanesOnly();
+    /** Whether an event can join this burst: with Follow off, the camera and the flat panes zoom apart. */
+    boolean accepts(GestureStart event) {
+        return event.movesFlatPanesOnly() == start.movesFlatPanesOnly();
     }
 
     /** Adds notches toward a point, and returns the move so far. */

@@ -1,7 +1,6 @@
 package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.move.Rotate;
-import io.github.unhinge.ui.input.Toolbox;
 import io.github.unhinge.view.RotationAxis;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -10,10 +9,10 @@ import javax.swing.JLabel;
 final class AxisForm extends Form {
     private double angle = 15;
 
-    AxisForm(PanelContext desk) {
-        super(desk, "insets 0", CameraPanel.COLUMNS);
+    AxisForm(PanelContext context) {
+        super(context, "insets 0", CameraPanel.COLUMNS);
         heading("Turn about an axis", false);
-        Toolbox toolbox = navigator.toolbox();
+
         addVector(
                 "Through",
                 () -> axis().point(),
@@ -38,9 +37,9 @@ final class AxisForm extends Form {
         add(turn);
     }
 
-    /** Until one is picked or typed, the up axis through the model's middle. */
+    /** The chosen axis. Until one is picked or typed, it is the up axis through the model's middle. */
     private RotationAxis axis() {
-        RotationAxis chosen = navigator.toolbox().axis();
+        RotationAxis chosen = toolbox.axis();
         return chosen == null
                 ? new RotationAxis(
                         workbench.mesh().bounds().sphere().centre(),

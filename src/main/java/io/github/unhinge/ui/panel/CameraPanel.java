@@ -6,26 +6,25 @@ import io.github.unhinge.move.LookAt;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Place;
 import io.github.unhinge.move.SetLens;
-import io.github.unhinge.ui.input.Tool;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.ui.widget.NumberField;
+import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.Comparison;
-import java.awt.BorderLayout;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
-import javax.swing.JPanel;
 
 /** The camera in numbers; each edit is a move. The settings of the camera's tools appear below while they are in use. */
 final class CameraPanel extends Form {
-    /** A label and three fields. */
+    /** MigLayout's columns for a label and three fields. */
     static final String COLUMNS = "[84:pref]8[0:60,grow,fill,sg][0:60,grow,fill,sg][0:60,grow,fill,sg]";
 
     static final double ANGLE_STEP = 0.01;
 
-    CameraPanel(PanelContext desk) {
-        super(desk, "insets 10 12 10 12", COLUMNS);
+    CameraPanel(PanelContext context) {
+        super(context, "insets 10 12 10 12", COLUMNS);
         addVector("Eye", () -> camera().eye(), this::lengthStep, eye -> lookAt(eye, camera().pivot()));
         addVector("Pivot", () -> camera().pivot(), this::lengthStep, pivot -> lookAt(camera().eye(), pivot));
         addVector(
@@ -35,22 +34,15 @@ final class CameraPanel extends Form {
                 euler -> workbench.perform(new Place(camera().eye(), euler, camera().coi())));
         addLens();
         addPlanes();
-        addWhile(() -> new SolverForm(desk), () -> navigator.toolbox().tool() == Tool.LOOK);
-        addWhile(() -> new AxisForm(desk), () -> navigator.toolbox().tool() == Tool.AXIS);
-        addWhile(() -> new CompareForm(desk), () -> workbench.display().comparison() != Comparison.OFF);
+        addWhile(new SolverForm(context), () -> toolbox.tool() == Tool.LOOK);
+        addWhile(new AxisForm(context), () -> toolbox.tool() == Tool.AXIS);
+        addWhile(new CompareForm(context), () -> workbench.display().comparison() != Comparison.OFF);
     }
 
-    /** The form is built when it is first wanted. */
-    private void addWhile(Supplier<Form> form, BooleanSupplier wanted) {
-        JPanel place = new JPanel(new BorderLayout());
-        place.setVisible(false);
-        add(place, "newline, span, growx, wmin 0");
-        onRefresh(() -> {
-            if (wanted.getAsBoolean() && place.getComponentCount() == 0) {
-                place.add(form.get());
-            }
-            place.setVisible(wanted.getAsBoolean());
-        });
+    private void addWhile(Form form, BooleanSupplier wanted) {
+        form.setVisible(false);
+        add(form, "newline, span, growx, wmin 0");
+        onRefresh(() -> form.setVisible(wanted.getAsBoolean()));
     }
 
     private void addLens() {
@@ -76,7 +68,7 @@ final class CameraPanel extends Form {
                 "Near", () -> planes().near(), () -> planeStep(planes().near()), near -> SetLens.ofPlanes(near, null)));
         JCheckBox automatic =
                 named(new JCheckBox("Automatic"), "Automatic", "Keep the near and far planes clear of the model");
-        automatic.addActionListener(event -> act(() -> workbench.perform(
+        automatic.addActionListener(event -> onUserInput(() -> workbench.perform(
                 automatic.isSelected()
                         ? SetLens.ofAutomaticPlanes()
                         : SetLens.ofPlanes(planes().near(), planes().far()))));
@@ -98,12 +90,12 @@ final class CameraPanel extends Form {
         workbench.perform(new LookAt(eye, pivot, level ? null : camera().frame().v()));
     }
 
-    /** Fine enough that a tiny near does not read 0. */
+    /** The step to which a plane's depth is rounded, fine enough that a tiny near does not read 0. */
     private double planeStep(double depth) {
         return depth == 0 ? lengthStep() : Math.max(Double.MIN_NORMAL, Math.min(lengthStep(), Math.abs(depth) / 10));
     }
 
     private DepthRange planes() {
-        return seen().depth();
+        return panes.camtrans().depth();
     }
 }

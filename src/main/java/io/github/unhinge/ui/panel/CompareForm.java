@@ -6,6 +6,7 @@ import io.github.unhinge.move.DollyZoom;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.SetProjection;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.Comparison;
 import java.util.List;
 import javax.swing.JSlider;
@@ -15,8 +16,8 @@ final class CompareForm extends Form {
     private static final int WIDEST = 110;
     private static final List<Integer> LENSES = List.of(14, 24, 35, 50, 85, 200);
 
-    CompareForm(PanelContext desk) {
-        super(desk, "insets 0", "[0:pref,grow,fill]");
+    CompareForm(PanelContext context) {
+        super(context, "insets 0", "[0:pref,grow,fill]");
         add(PlainText.label("Compare", "heading"), "split, gaptop 10");
         addMode(Comparison.OVERLAY, "Lay the parallel view over the perspective one");
         addMode(Comparison.WIPE, "Divide the two views with a line that can be dragged");
@@ -50,7 +51,7 @@ final class CompareForm extends Form {
                         Keywords.title(mode),
                         tip,
                         () -> workbench.display().comparison() == mode,
-                        () -> workbench.change(display -> display.withComparison(mode))),
+                        () -> workbench.changeDisplay(display -> display.withComparison(mode))),
                 "growx 0, sg mode, gaptop 10");
     }
 

@@ -3,16 +3,20 @@ package io.github.unhinge.ui.panel;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Camera;
-import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.move.Focus;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.ui.action.Actions;
-import io.github.unhinge.ui.input.Navigator;
-import io.github.unhinge.ui.input.Workbench;
-import io.github.unhinge.ui.input.Workbench.Draft;
-import io.github.unhinge.view.Pane;
+import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.Toolbox;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.state.Workbench.Draft;
+import io.github.unhinge.ui.widget.NumberField;
+import io.github.unhinge.ui.widget.PlainText;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.event.HierarchyEvent;
@@ -40,7 +44,7 @@ import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
-/** A panel of controls that show the workbench's state. Their state is derived: it is read anew after every change. */
+/** A panel of controls that show the window's state. They keep none of their own, and read it anew after every change. */
 public class Form extends JPanel implements Scrollable {
     /** Lengths are shown to this share of the distance to the pivot. */
     private static final double LENGTH_SHARE = 3e-4;
@@ -49,28 +53,29 @@ public class Form extends JPanel implements Scrollable {
     private static final int GESTURE_MILLIS = 60;
 
     final Workbench workbench;
-    final Navigator navigator;
+    final PaneState panes;
+    final Toolbox toolbox;
     final Actions actions;
-    private final PanelContext desk;
+    private final PanelContext context;
     private final List<Runnable> refreshers = new ArrayList<>();
     private final Timer pending = new Timer(GESTURE_MILLIS, event -> refresh());
     private boolean refreshing;
 
-    /** Takes MigLayout's constraints for the panel and for its columns. */
-    Form(PanelContext desk, String layout, String columns) {
+    /** {@code layout} and {@code columns} are MigLayout's constraints. */
+    Form(PanelContext context, String layout, String columns) {
         super(new MigLayout("hidemode 3, gap 4 4, " + layout, columns));
-        this.desk = desk;
-        this.workbench = desk.workbench();
-        this.navigator = desk.navigator();
-        this.actions = desk.actions();
+        this.context = context;
+        this.workbench = context.state().workbench();
+        this.panes = context.state().panes();
+        this.toolbox = context.state().toolbox();
+        this.actions = context.actions();
         addHierarchyListener(event -> {
             if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
                 refresh();
             }
         });
         pending.setRepeats(false);
-        workbench.watch(this::follow);
-        navigator.watch(this::follow);
+        context.state().changes().watch(this::follow);
     }
 
     private void follow() {
@@ -85,9 +90,14 @@ public class Form extends JPanel implements Scrollable {
         return workbench.state().camera();
     }
 
-    /** The pipeline that draws the Perspective pane. */
-    final Camtrans seen() {
-        return navigator.view(Pane.PERSPECTIVE).camtrans();
+    /** Fits a part or a defect in all four panes, with a sphere that is {@code margin} times as large as its own. */
+    final void frameBounds(Bounds bounds, double margin) {
+        double radius = bounds.size().equals(Vec3.ZERO)
+                ? workbench.mesh().bounds().sphere().radius() / 100
+                : bounds.sphere().radius();
+        workbench.perform(new Focus(
+                new Sphere(bounds.sphere().centre(), margin * radius),
+                panes.layout().framingSize()));
     }
 
     final double lengthStep() {
@@ -98,16 +108,16 @@ public class Form extends JPanel implements Scrollable {
         return workbench.workspace().model().unit();
     }
 
-    /** Runs after every change, while the panel is showing. */
+    /** Adds a step that runs after every change, while the panel is showing. */
     final void onRefresh(Runnable refresher) {
         refreshers.add(refresher);
     }
 
-    /** Does what the user asked of a control, and ignores what a refresh does to it. */
-    final void act(Runnable effect) {
+    /** Does what the user asked of a control, and ignores the events that a refresh causes in it. */
+    final void onUserInput(Runnable effect) {
         if (!refreshing) {
-            actions.run(effect);
-            refresh();
+            context.state().messages().attempt(effect);
+            context.state().changes().changed();
         }
     }
 
@@ -117,7 +127,7 @@ public class Form extends JPanel implements Scrollable {
 
     /** A field whose edit may refuse with a {@link RefusedException}. */
     final NumberField field(String name, DoubleSupplier value, DoubleSupplier step, DoubleConsumer edit) {
-        NumberField field = new NumberField(name, edit, desk.status()::showRefusal, desk.onDone());
+        NumberField field = new NumberField(name, edit, context.state().messages()::refuse, context::focusPanes);
         onRefresh(() -> field.show(value.getAsDouble(), step.getAsDouble()));
         return field;
     }
@@ -141,14 +151,14 @@ public class Form extends JPanel implements Scrollable {
     final JSlider slider(String name, String tip, int least, int most, IntSupplier value, IntFunction<Move> move) {
         JSlider slider = named(new JSlider(least, most), name, tip);
         AtomicReference<@Nullable Draft> sliding = new AtomicReference<>();
-        slider.addChangeListener(event -> act(() -> {
+        slider.addChangeListener(event -> onUserInput(() -> {
             int wanted = slider.getValue();
             boolean held = slider.getValueIsAdjusting();
             boolean untouched = wanted == value.getAsInt();
-            Draft draft = Objects.requireNonNullElseGet(sliding.get(), workbench::begin);
+            Draft draft = Objects.requireNonNullElseGet(sliding.get(), workbench::beginDraft);
             sliding.set(held ? draft : null);
             if (!untouched) {
-                draft.preview(move.apply(wanted));
+                draft.preview(() -> move.apply(wanted));
             }
             if (!held) {
                 draft.commit();
@@ -167,7 +177,7 @@ public class Form extends JPanel implements Scrollable {
         button.putClientProperty(FlatClientProperties.STYLE_CLASS, "small");
         button.setToolTipText(tip);
         button.setRequestFocusEnabled(false);
-        button.addActionListener(event -> act(effect));
+        button.addActionListener(event -> onUserInput(effect));
         return button;
     }
 
@@ -180,10 +190,10 @@ public class Form extends JPanel implements Scrollable {
     final <T> JComboBox<String> choice(
             String name, List<T> items, Function<T, String> text, Supplier<T> value, Consumer<T> edit) {
         JComboBox<String> box = named(new JComboBox<>(items.stream().map(text).toArray(String[]::new)), name, name);
-        box.addActionListener(event -> act(() -> {
+        box.addActionListener(event -> onUserInput(() -> {
             edit.accept(items.get(box.getSelectedIndex()));
             if (event.getModifiers() != 0) {
-                desk.onDone().run();
+                context.focusPanes();
             }
         }));
         onRefresh(() -> box.setSelectedIndex(items.indexOf(value.get())));
@@ -194,12 +204,12 @@ public class Form extends JPanel implements Scrollable {
         JLabel label = PlainText.label("", styleClass);
         onRefresh(() -> {
             label.setText(text.get());
-            label.setToolTipText(label.getText().isEmpty() ? null : " " + label.getText() + " ");
+            label.setToolTipText(label.getText().isEmpty() ? null : PlainText.tooltip(label.getText()));
         });
         return label;
     }
 
-    public static <C extends JComponent> C named(C component, String name, String tip) {
+    static <C extends JComponent> C named(C component, String name, String tip) {
         component.getAccessibleContext().setAccessibleName(name);
         component.setToolTipText(tip);
         return component;

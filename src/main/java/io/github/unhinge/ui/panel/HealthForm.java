@@ -3,7 +3,9 @@ package io.github.unhinge.ui.panel;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.task.Parallel;
+import io.github.unhinge.task.TaskQueue;
+import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.ui.widget.RowList;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JComponent;
@@ -11,7 +13,6 @@ import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JToggleButton;
 import javax.swing.ListSelectionModel;
-import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
 /** The model's health, worked out when it is first looked at. Choosing a defect frames it and marks it. */
@@ -24,17 +25,19 @@ final class HealthForm extends Form {
             "No defects",
             row -> (row + 1) + "  " + defects().get(row).label(),
             row -> null);
+    private final TaskQueue checking;
     private @Nullable Mesh asked;
     private @Nullable Health health;
 
-    HealthForm(PanelContext desk) {
-        super(desk, "insets 0, gapy 2, wrap 2", "[]14[0:0,grow,fill]");
+    HealthForm(PanelContext context) {
+        super(context, "insets 0, gapy 2, wrap 2", "[]14[0:0,grow,fill]");
+        checking = context.tasks().concurrent();
         onRefresh(this::examine);
         JToggleButton all = toggle(
                 "Mark all",
                 "Mark every defect in the panes",
                 this::marksAll,
-                () -> navigator.toolbox().mark(marksAll() ? List.of() : defects()));
+                () -> toolbox.mark(marksAll() ? List.of() : defects()));
         add(PlainText.label("Health", "heading"), "span, split, growx, gaptop 8");
         add(all, "wrap, gaptop 8");
         JLabel waiting = label(
@@ -50,13 +53,13 @@ final class HealthForm extends Form {
         JScrollPane scroller = list.showing(4);
         add(scroller, "span, growx, gaptop 4");
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-        list.addListSelectionListener(event -> act(this::showSelected));
+        list.addListSelectionListener(event -> onUserInput(this::showSelected));
         onRefresh(() -> {
             waiting.setVisible(health == null);
             results.forEach(result -> result.setVisible(health != null));
             scroller.setVisible(!defects().isEmpty());
             all.setEnabled(!defects().isEmpty());
-            if (navigator.toolbox().defects().size() != 1) {
+            if (toolbox.defects().size() != 1) {
                 list.clearSelection();
             }
         });
@@ -67,15 +70,14 @@ final class HealthForm extends Form {
     }
 
     private boolean marksAll() {
-        return !defects().isEmpty()
-                && navigator.toolbox().defects().size() == defects().size();
+        return !defects().isEmpty() && toolbox.defects().size() == defects().size();
     }
 
     private void showSelected() {
         if (list.getSelectedIndex() >= 0) {
             Defect defect = defects().get(list.getSelectedIndex());
-            navigator.toolbox().mark(List.of(defect));
-            navigator.focus(defect.bounds(), SURROUNDINGS);
+            toolbox.mark(List.of(defect));
+            frameBounds(defect.bounds(), SURROUNDINGS);
         }
     }
 
@@ -86,11 +88,7 @@ final class HealthForm extends Form {
             health = null;
             list.reset(0);
             if (mesh.faceCount() > 0) {
-                Parallel.background("health", () -> {
-                            Health found = Health.of(mesh);
-                            SwingUtilities.invokeLater(() -> show(mesh, found));
-                        })
-                        .start();
+                checking.submit(() -> Health.of(mesh), found -> show(mesh, found));
             }
         }
     }

@@ -34,7 +34,7 @@ final class MatrixButton extends JToggleButton {
         }
     }
 
-    /** Four lines of four numbers, with all their digits. */
+    /** The matrix as four lines of four numbers, with all their digits. */
     String asText() {
         return Arrays.stream(matrix.rows())
                 .map(row -> Arrays.stream(row).mapToObj(NumberText::exact).collect(Collectors.joining("\t")))
@@ -57,10 +57,10 @@ final class MatrixButton extends JToggleButton {
         double[][] rows = matrix.rows();
         int column = (getWidth() - UIScale.scale(2 * INSET)) / 4;
         for (int i = 0; i < 16; i++) {
-            // What is only rounding beside the row's largest number reads 0.
-            double dust =
+            // A cell that is only rounding error beside the rest of its row is shown as 0.
+            double noise =
                     1e-14 * Arrays.stream(rows[i / 4], 0, 3).map(Math::abs).sum();
-            double cell = Math.abs(rows[i / 4][i % 4]) < dust ? 0 : rows[i / 4][i % 4];
+            double cell = Math.abs(rows[i / 4][i % 4]) < noise ? 0 : rows[i / 4][i % 4];
             String text = fitting(cell, g.getFontMetrics(), column - UIScale.scale(3));
             g.setColor(cell == 0 ? UIManager.getColor("Label.disabledForeground") : getForeground());
             FlatUIUtils.drawString(

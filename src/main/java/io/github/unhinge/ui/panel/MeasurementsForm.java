@@ -3,7 +3,8 @@ package io.github.unhinge.ui.panel;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.move.Unmeasure;
 import io.github.unhinge.ui.action.ActionId;
-import io.github.unhinge.ui.action.Clipboard;
+import io.github.unhinge.ui.widget.RowList;
+import io.github.unhinge.ui.widget.SystemClipboard;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.swing.JButton;
@@ -19,8 +20,8 @@ final class MeasurementsForm extends Form {
             row -> listed.get(row).label(unit()) + "   " + listed.get(row).detail(),
             row -> null);
 
-    MeasurementsForm(PanelContext desk) {
-        super(desk, "insets 0", "[0:pref,grow,fill]");
+    MeasurementsForm(PanelContext context) {
+        super(context, "insets 0", "[0:pref,grow,fill]");
         heading("Measurements", false);
         add(list.showing(4), "wrap");
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
@@ -51,7 +52,7 @@ final class MeasurementsForm extends Form {
 
     private void copy() {
         List<Measurement> chosen = list.getSelectedIndex() < 0 ? listed : List.of(listed.get(list.getSelectedIndex()));
-        Clipboard.copy(
+        SystemClipboard.copy(
                 chosen.stream().map(measurement -> measurement.describe(unit())).collect(Collectors.joining("\n")));
     }
 }

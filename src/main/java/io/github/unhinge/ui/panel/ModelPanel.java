@@ -4,6 +4,7 @@ import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.widget.PlainText;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -15,8 +16,8 @@ import javax.swing.JRadioButton;
 final class ModelPanel extends Form {
     private static final String NO_UNIT = "not stated";
 
-    ModelPanel(PanelContext desk) {
-        super(desk, "insets 10 12 10 12, gapy 3, wrap 2", "[]14[0:0,grow,fill]");
+    ModelPanel(PanelContext context) {
+        super(context, "insets 10 12 10 12, gapy 3, wrap 2", "[]14[0:0,grow,fill]");
         addRow("File", () -> model().name());
         addRow("Size", () -> model().sizeLabel());
         addRow(
@@ -49,7 +50,7 @@ final class ModelPanel extends Form {
         add(unit, "split 3, wmin 0");
         add(new JRadioButton(actions.get(ActionId.Y_UP)), "growx 0, gapleft 6");
         add(new JRadioButton(actions.get(ActionId.Z_UP)), "growx 0");
-        add(new HealthForm(desk), "span, growx, wmin 0");
+        add(new HealthForm(context), "span, growx, wmin 0");
     }
 
     private void addRow(String name, Supplier<String> value) {

@@ -1,21 +1,21 @@
 package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.render.Picture;
+import io.github.unhinge.task.TaskManager;
 import io.github.unhinge.ui.action.Actions;
-import io.github.unhinge.ui.input.Navigator;
-import io.github.unhinge.ui.input.Workbench;
-import io.github.unhinge.ui.pane.Panes;
+import io.github.unhinge.ui.pane.PaneCanvas;
+import io.github.unhinge.ui.state.WindowState;
 import java.util.Optional;
 
-/** What the side panels work with. */
-public record PanelContext(Workbench workbench, Navigator navigator, Actions actions, Panes panes, StatusBar status) {
+/** What the side column's panels work with. */
+public record PanelContext(WindowState state, Actions actions, PaneCanvas canvas, TaskManager tasks) {
     /** Gives the keyboard back to the panes. */
-    Runnable onDone() {
-        return panes::requestFocusInWindow;
+    public void focusPanes() {
+        canvas.requestFocusInWindow();
     }
 
     /** The picture on the screen, which carries what was worked out in drawing it. */
     Optional<Picture> picture() {
-        return Optional.ofNullable(panes.picture());
+        return Optional.ofNullable(canvas.picture());
     }
 }

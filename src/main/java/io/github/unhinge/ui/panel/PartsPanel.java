@@ -8,7 +8,8 @@ import io.github.unhinge.mesh.PartFilter;
 import io.github.unhinge.move.ShowParts;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
-import io.github.unhinge.ui.action.Icons;
+import io.github.unhinge.ui.widget.Icons;
+import io.github.unhinge.ui.widget.RowList;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
@@ -36,8 +37,8 @@ final class PartsPanel extends Form {
     private Mesh mesh = Mesh.EMPTY;
     private PartFilter drawn = PartFilter.ALL;
 
-    PartsPanel(PanelContext desk) {
-        super(desk, "insets 10 12 10 12", "[0:pref,grow,fill]");
+    PartsPanel(PanelContext context) {
+        super(context, "insets 10 12 10 12", "[0:pref,grow,fill]");
         search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Find a part");
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
         search.addCaretListener(event -> relist());
@@ -64,9 +65,9 @@ final class PartsPanel extends Form {
                 int row = list.locationToIndex(event.getPoint());
                 if (row >= 0 && list.getCellBounds(row, row).contains(event.getPoint())) {
                     if (event.getX() < UIScale.scale(EYE_WIDTH)) {
-                        act(() -> toggle(List.of(listed.get(row).name())));
+                        onUserInput(() -> toggle(List.of(listed.get(row).name())));
                     } else if (event.getClickCount() == 2) {
-                        act(PartsPanel.this::frame);
+                        onUserInput(PartsPanel.this::frame);
                     }
                 }
             }
@@ -117,7 +118,7 @@ final class PartsPanel extends Form {
     }
 
     private void frame() {
-        mesh.boundsOf(new PartFilter(Set.copyOf(selected()), true)).ifPresent(bounds -> navigator.focus(bounds, 1));
+        mesh.boundsOf(new PartFilter(Set.copyOf(selected()), true)).ifPresent(bounds -> frameBounds(bounds, 1));
     }
 
     private PartFilter filter() {

@@ -9,8 +9,9 @@ import io.github.unhinge.move.SetLens;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.pipeline.ClipCounts;
 import io.github.unhinge.text.NumberText;
-import io.github.unhinge.ui.action.Clipboard;
-import io.github.unhinge.ui.action.Icons;
+import io.github.unhinge.ui.widget.Icons;
+import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.ui.widget.SystemClipboard;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -48,8 +49,8 @@ final class PipelinePanel extends Form {
     private long playStart;
     private double playFrom;
 
-    PipelinePanel(PanelContext desk) {
-        super(desk, "insets 8 12 8 12", "[0:0,grow,fill]");
+    PipelinePanel(PanelContext context) {
+        super(context, "insets 8 12 8 12", "[0:0,grow,fill]");
         addSlider();
         JTextArea sentence = named(PlainText.paragraph(), "This stage", "What this stage does");
         sentence.setRows(2);
@@ -66,19 +67,20 @@ final class PipelinePanel extends Form {
                 "With near so small the warp squashes the model flat. Set near and far closer round it",
                 this::improvePlanes);
         onRefresh(() -> planes.setVisible(camera().projection() == Projection.PERSPECTIVE
-                && seen().depth().near() < LEAST_NEAR * seen().depth().far()));
+                && panes.camtrans().depth().near()
+                        < LEAST_NEAR * panes.camtrans().depth().far()));
         add(planes, "wmin 0, wrap");
-        addMatrices(desk);
-        add(new JourneyForm(desk), "wmin 0, wrap");
+        addMatrices(context);
+        add(new PointTraceForm(context), "wmin 0, wrap");
         add(
                 label(
                         "muted",
-                        () -> desk.picture()
+                        () -> context.picture()
                                 .map(Picture::tally)
                                 .map(PipelinePanel::describe)
                                 .orElse(" ")),
                 "wmin 0");
-        desk.panes().onPicture((picture, millis) -> refresh());
+        context.canvas().onPicture((picture, millis) -> refresh());
     }
 
     private void addSlider() {
@@ -90,7 +92,7 @@ final class PipelinePanel extends Form {
                 named(new JSlider(0, Stage.UNHINGED * STEPS_PER_STAGE), "Stage", "From the world to the unhinged box");
         slider.setMajorTickSpacing(STEPS_PER_STAGE);
         slider.setPaintTicks(true);
-        slider.addChangeListener(event -> act(() -> {
+        slider.addChangeListener(event -> onUserInput(() -> {
             player.stop();
             // A drag sticks a little at each whole stage.
             double stage = (double) slider.getValue() / STEPS_PER_STAGE;
@@ -105,17 +107,17 @@ final class PipelinePanel extends Form {
         add(slider, "wmin 0, wrap");
     }
 
-    private void addMatrices(PanelContext desk) {
+    private void addMatrices(PanelContext context) {
         List<Function<Camtrans, Matrix>> matrices = List.of(Camtrans::m4, Camtrans::m3, Camtrans::m2, Camtrans::m1);
         for (int i = 0; i < matrices.size(); i++) {
             int index = i;
             MatrixButton view = new MatrixButton(TITLES.get(i));
             button(view, "Click to copy this matrix as text", () -> {
-                Clipboard.copy(view.asText());
-                desk.status().showNotice("Copied " + TITLES.get(index));
+                SystemClipboard.copy(view.asText());
+                context.state().messages().notice("Copied " + TITLES.get(index));
             });
             onRefresh(() -> {
-                view.show(matrices.get(index).apply(seen()));
+                view.show(matrices.get(index).apply(panes.camtrans()));
                 view.setSelected(Math.ceil(stage()) == index + 1);
             });
             add(view, i % 2 == 0 ? "split 2, wmin 0" : "wmin 0, wrap");
@@ -138,7 +140,7 @@ final class PipelinePanel extends Form {
             player.stop();
         }
         if (workbench.display().stage() != null) {
-            // Eased from where it started to each whole stage in turn.
+            // The stage is eased from where it started to each whole stage in turn.
             double from = Math.max(playFrom, Math.floor(time));
             double t = (time - from) / (Math.floor(time) + 1 - from);
             setStage(from + (Math.floor(time) + 1 - from) * t * t * (3 - 2 * t));
@@ -163,6 +165,6 @@ final class PipelinePanel extends Form {
     }
 
     private void setStage(double stage) {
-        workbench.change(display -> display.withStage(stage));
+        workbench.changeDisplay(display -> display.withStage(stage));
     }
 }

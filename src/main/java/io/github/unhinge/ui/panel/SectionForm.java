@@ -12,6 +12,7 @@ import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.widget.NumberField;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +25,8 @@ import javax.swing.JSlider;
 final class SectionForm extends Form {
     private static final int STEPS = 1000;
 
-    SectionForm(PanelContext desk) {
-        super(desk, "insets 0", "[0:pref,grow,fill]");
+    SectionForm(PanelContext context) {
+        super(context, "insets 0", "[0:pref,grow,fill]");
         heading("Section", true);
         addKind(SetSection.Kind.OFF, "Remove the section", () -> plane().isEmpty(), "split");
         for (SetSection.Kind kind : List.of(SetSection.Kind.X, SetSection.Kind.Y, SetSection.Kind.Z)) {
@@ -53,9 +54,9 @@ final class SectionForm extends Form {
         add(new JLabel("At"), "split, growx 0");
         add(at, "w 70!");
         add(slider, "wmin 0, wrap");
-        add(label("muted", () -> summary(desk.picture().map(Picture::section))), "wmin 0");
+        add(label("muted", () -> summary(context.picture().map(Picture::section))), "wmin 0");
         onRefresh(() -> List.of(flip, at, slider).forEach(control -> control.setEnabled(plane().isPresent())));
-        desk.panes().onPicture((picture, millis) -> refresh());
+        context.canvas().onPicture((picture, millis) -> refresh());
     }
 
     private void addKind(SetSection.Kind kind, String tip, BooleanSupplier on, String constraints) {

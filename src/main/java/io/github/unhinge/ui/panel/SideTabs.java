@@ -2,7 +2,8 @@ package io.github.unhinge.ui.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.ui.input.Tool;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import java.awt.Dimension;
@@ -30,31 +31,27 @@ public final class SideTabs extends JTabbedPane {
 
     private static final List<Tab> TABS = List.of(Tab.values());
 
-    private final PanelContext desk;
+    private final PanelContext context;
     private Tab beforePipeline = Tab.CAMERA;
     private Tool tool = Tool.TUMBLE;
     private boolean comparing;
 
-    public SideTabs(PanelContext desk) {
-        this.desk = desk;
+    public SideTabs(PanelContext context) {
+        this.context = context;
         Form.named(this, "Panels", "Panels");
         // Tight tabs that share the spare room stay in one row with a wider font.
         putClientProperty(FlatClientProperties.STYLE, "tabInsets: 4,3,4,3; tabAreaAlignment: fill");
         for (Tab tab : TABS) {
             addTab(Keywords.title(tab), null, new Page(), tab.tip);
         }
-        select(desk.workbench().display().stage() == null ? Tab.CAMERA : Tab.PIPELINE);
+        select(context.state().workbench().display().stage() == null ? Tab.CAMERA : Tab.PIPELINE);
         addChangeListener(event -> enter());
         enter();
-        desk.workbench().watch(this::follow);
-        desk.navigator().watch(this::follow);
+        context.actions().bind(ActionId.HEALTH, () -> select(Tab.MODEL));
+        context.state().changes().watch(this::follow);
     }
 
-    public void showHealth() {
-        select(Tab.MODEL);
-    }
-
-    /** As high as the tab in front, so that a short one leaves its room to the history. */
+    /** Asks for the height of the tab in front, so that a short one leaves its room to the history. */
     @Override
     public Dimension getPreferredSize() {
         Dimension all = super.getPreferredSize();
@@ -81,24 +78,26 @@ public final class SideTabs extends JTabbedPane {
         if (page.getViewport().getView() == null) {
             page.setViewportView(
                     switch (selected()) {
-                        case CAMERA -> new CameraPanel(desk);
-                        case MODEL -> new ModelPanel(desk);
-                        case PARTS -> new PartsPanel(desk);
-                        case INSPECT -> new InspectPanel(desk);
-                        case PIPELINE -> new PipelinePanel(desk);
+                        case CAMERA -> new CameraPanel(context);
+                        case MODEL -> new ModelPanel(context);
+                        case PARTS -> new PartsPanel(context);
+                        case INSPECT -> new InspectPanel(context);
+                        case PIPELINE -> new PipelinePanel(context);
                     });
         }
         boolean pipeline = selected() == Tab.PIPELINE;
         beforePipeline = pipeline ? beforePipeline : selected();
-        if (pipeline != (desk.workbench().display().stage() != null)) {
-            desk.workbench().change(display -> display.withStage(pipeline ? Double.valueOf(0) : null));
+        if (pipeline != (context.state().workbench().display().stage() != null)) {
+            context.state()
+                    .workbench()
+                    .changeDisplay(display -> display.withStage(pipeline ? Double.valueOf(0) : null));
         }
         revalidate();
     }
 
     private void follow() {
-        DisplaySettings display = desk.workbench().display();
-        Tool chosen = desk.navigator().toolbox().tool();
+        DisplaySettings display = context.state().workbench().display();
+        Tool chosen = context.state().toolbox().tool();
         boolean newTool = chosen != tool;
         boolean newlyComparing = !comparing && display.comparison() != Comparison.OFF;
         tool = chosen;
@@ -120,7 +119,7 @@ public final class SideTabs extends JTabbedPane {
             setBorder(BorderFactory.createEmptyBorder());
         }
 
-        /** So that a form which grows makes the tabs grow. */
+        /** A form that grows must lay the tabs out again, so that they grow too. */
         @Override
         public boolean isValidateRoot() {
             return false;

@@ -2,14 +2,13 @@ package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.camera.Grab;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.ui.input.Toolbox;
 
 /** Chooses how the Look tool turns the camera. */
 final class SolverForm extends Form {
-    SolverForm(PanelContext desk) {
-        super(desk, "insets 0", "[0:pref,grow,fill]");
+    SolverForm(PanelContext context) {
+        super(context, "insets 0", "[0:pref,grow,fill]");
         heading("Look around", false);
-        Toolbox toolbox = navigator.toolbox();
+
         for (Grab.Solver solver : Grab.Solver.values()) {
             add(
                     toggle(

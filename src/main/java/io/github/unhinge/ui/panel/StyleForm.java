@@ -2,6 +2,7 @@ package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
@@ -11,8 +12,8 @@ import javax.swing.JLabel;
 
 /** Each pane's style, and what the styles share. */
 final class StyleForm extends Form {
-    StyleForm(PanelContext desk) {
-        super(desk, "insets 0, wrap 4", "[][0:60,grow,fill,sg]8[][0:60,grow,fill,sg]");
+    StyleForm(PanelContext context) {
+        super(context, "insets 0, wrap 4", "[][0:60,grow,fill,sg]8[][0:60,grow,fill,sg]");
         heading("Style", false);
         for (Pane pane : Pane.values()) {
             add(new JLabel(pane.isFlat() ? Keywords.title(pane) : "Persp."));
@@ -21,7 +22,7 @@ final class StyleForm extends Form {
                     List.of(Style.values()),
                     Keywords::title,
                     () -> styling().of(pane),
-                    style -> workbench.restyle(now -> now.with(pane, style))));
+                    style -> workbench.changeStyling(now -> now.with(pane, style))));
         }
         add(new JCheckBox(actions.get(ActionId.DASHED)), "span, split");
         add(new JLabel("Crease"), "gapleft push");
@@ -30,7 +31,7 @@ final class StyleForm extends Form {
                         "Crease angle",
                         () -> styling().crease(),
                         () -> 0.1,
-                        degrees -> workbench.restyle(now -> now.withCrease(degrees))),
+                        degrees -> workbench.changeStyling(now -> now.withCrease(degrees))),
                 "w 46!");
         add(PlainText.label("°", "muted"), "gapleft 1");
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 final class Appearance {
     private Appearance() {}
 
-    /** Once, before any component is made. */
+    /** Must be called once, before any component is made. */
     static void install(Theme theme, double scale) {
         FlatLaf.registerCustomDefaultsSource(Appearance.class.getPackageName());
         setTheme(theme);

@@ -1,9 +1,9 @@
 package io.github.unhinge.ui.window;
 
 import io.github.unhinge.ui.action.ActionId;
-import io.github.unhinge.ui.action.Keys;
 import io.github.unhinge.ui.action.ViewActions;
-import io.github.unhinge.ui.panel.PlainText;
+import io.github.unhinge.ui.widget.KeyStrokes;
+import io.github.unhinge.ui.widget.PlainText;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
@@ -58,7 +58,7 @@ final class HelpDialog extends JDialog {
     }
 
     private static List<Row> rows() {
-        String namedViews = Keys.label(ViewActions.namedViewKey(0)) + " to " + ViewActions.KEYED_VIEWS;
+        String namedViews = KeyStrokes.label(ViewActions.namedViewKey(0)) + " to " + ViewActions.KEYED_VIEWS;
         return List.of(
                 new Row("Tumble", "Drag in Perspective", "Alt+left", "Arrows"),
                 new Row("Pan", "Shift+drag; any drag in a flat pane", "Middle, Alt+middle", "Shift+arrows"),
@@ -115,10 +115,10 @@ final class HelpDialog extends JDialog {
     }
 
     private static String keys(ActionId... ids) {
-        return Arrays.stream(ids).map(id -> Keys.label(id.keys().get(0))).collect(Collectors.joining(GAP));
+        return Arrays.stream(ids).map(id -> KeyStrokes.label(id.keys().get(0))).collect(Collectors.joining(GAP));
     }
 
     private static String allKeys(ActionId id) {
-        return id.keys().stream().map(Keys::label).collect(Collectors.joining(GAP));
+        return id.keys().stream().map(KeyStrokes::label).collect(Collectors.joining(GAP));
     }
 }

@@ -1,27 +1,34 @@
 package io.github.unhinge.ui.window;
 
-import io.github.unhinge.ui.file.Job;
+import io.github.unhinge.io.AppFolders;
+import io.github.unhinge.task.Task;
+import io.github.unhinge.task.TaskManager;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.AWTError;
+import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import javax.swing.SwingUtilities;
-import net.miginfocom.layout.PlatformDefaults;
 
-/** Opens the window. */
+/** Opens the window. It must be made on the main thread, before anything else uses AWT. */
 public final class Launcher {
-    private static final long PATIENCE_MILLIS = 300;
+    /** A file that is refused within this time is reported on the command line, and no window is shown. */
+    private static final Duration PATIENCE = Duration.ofMillis(300);
 
-    private Launcher() {}
+    private final String version;
+    private final Settings settings = new Settings(AppFolders.usual().settings());
 
-    /** False also for a display that is named but cannot be reached, and for a Java with no window libraries. */
-    public static boolean hasDisplay() {
+    public Launcher(String version) {
+        this.version = version;
+        MacDesktop.prepare(settings.theme());
+    }
+
+    /** It is false also for a display that is named but cannot be reached, and for a Java with no window libraries. */
+    public boolean hasDisplay() {
         try {
             return !GraphicsEnvironment.isHeadless()
                     && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
@@ -31,47 +38,33 @@ public final class Launcher {
     }
 
     /**
-     * Builds the window while the first workspace opens, shows it, and returns when it has been closed. If the opening
-     * fails at once, no window is shown; if it takes a while, the window shows its progress.
+     * Builds the window while the first workspace opens, shows it, and returns when it has been closed.
      *
-     * @throws ExecutionException with the failure of the opening as its cause
+     * @throws ExecutionException with the failure of the opening as its cause, if that comes before the window shows
      */
-    public static void run(Job<Workspace> first, Settings settings, String version)
-            throws InterruptedException, ExecutionException {
-        FutureTask<?> installing = new FutureTask<>(() -> Appearance.install(settings.theme(), settings.scale()), true);
-        SwingUtilities.invokeLater(installing);
-        loadLayout();
-        installing.get();
-        FutureTask<MainWindow> building = new FutureTask<>(() -> new MainWindow(settings, version));
-        SwingUtilities.invokeLater(building);
+    public void run(String title, Task.Work<Workspace> opening) throws InterruptedException, ExecutionException {
+        TaskManager tasks = new TaskManager(EventQueue::invokeLater);
+        Task<Workspace> first = tasks.concurrent().start(title, opening);
+        FutureTask<MainWindow> building = new FutureTask<>(() -> {
+            Appearance.install(settings.theme(), settings.scale());
+            return new MainWindow(tasks, settings, version);
+        });
+        EventQueue.invokeLater(building);
         MainWindow window = building.get();
         try {
-            first.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException slow) {
-            // The window takes over.
+            first.await(PATIENCE);
         } catch (ExecutionException failure) {
-            // For a model that has moved, the window asks.
+            // The window asks where a model has moved to.
             if (!(failure.getCause() instanceof MovedModelException)) {
                 throw failure;
             }
         }
-        reportFaultsTo(window);
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.report(fault));
         CountDownLatch closed = new CountDownLatch(1);
-        SwingUtilities.invokeLater(() -> {
+        EventQueue.invokeLater(() -> {
             window.open(first);
             window.show(closed::countDown);
         });
         closed.await();
-    }
-
-    /** Beside the look and feel, but not beside the window: two threads that initialise the same classes can deadlock. */
-    private static void loadLayout() {
-        PlatformDefaults.getPlatform();
-    }
-
-    /** Whatever no thread handles is shown in the window, which stays usable. */
-    static void reportFaultsTo(MainWindow window) {
-        Thread.setDefaultUncaughtExceptionHandler(
-                (thread, fault) -> SwingUtilities.invokeLater(() -> window.report(fault)));
     }
 }

@@ -4,10 +4,11 @@ import io.github.unhinge.io.FileNames;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
+import io.github.unhinge.ui.action.KeyDispatcher;
 import io.github.unhinge.ui.action.ViewActions;
 import io.github.unhinge.ui.file.FileOpener;
-import io.github.unhinge.ui.input.Workbench;
-import io.github.unhinge.ui.panel.PlainText;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ import javax.swing.ToolTipManager;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 
-/** The menu bar. A menu is empty until it opens, so the keys that it shows work through {@code Keyboard} alone. */
+/** The menu bar. The keys that it shows are handled by {@link KeyDispatcher}. */
 final class MainMenuBar extends JMenuBar {
     private static final List<Integer> SCALE_PERCENTS = List.of(100, 125, 150, 175, 200);
 
@@ -45,7 +46,7 @@ final class MainMenuBar extends JMenuBar {
         addMenu("View", this::fillView);
         addMenu("Camera", this::fillCamera);
         addMenu("Inspect", this::fillInspect);
-        addMenu("Help", help -> addGroup(help, JMenuItem::new, ActionId.HELP, ActionId.ABOUT));
+        addMenu("Help", this::fillHelp);
     }
 
     private void fillFile(JMenu file) {
@@ -56,7 +57,9 @@ final class MainMenuBar extends JMenuBar {
         addGroup(file, JMenuItem::new, ActionId.SAVE, ActionId.SAVE_AS);
         addGroup(file, JMenuItem::new, ActionId.EXPORT_PICTURE, ActionId.EXPORT_DRAWING, ActionId.EXPORT_ANIMATION);
         addItems(file, JMenuItem::new, ActionId.COPY_PICTURE);
-        addGroup(file, JMenuItem::new, ActionId.QUIT);
+        if (!MacDesktop.hasApplicationMenu()) {
+            addGroup(file, JMenuItem::new, ActionId.QUIT);
+        }
     }
 
     private void fillEdit(JMenu edit) {
@@ -108,10 +111,18 @@ final class MainMenuBar extends JMenuBar {
         addGroup(inspect, JMenuItem::new, ActionId.HEALTH, ActionId.SHOW_ALL);
     }
 
+    private void fillHelp(JMenu help) {
+        addItems(help, JMenuItem::new, ActionId.HELP);
+        if (!MacDesktop.hasApplicationMenu()) {
+            addItems(help, JMenuItem::new, ActionId.ABOUT);
+        }
+    }
+
     private void fillRecent(JMenu menu) {
         List<Path> files = settings.recentFiles();
         for (Path file : files) {
-            addPlain(menu, FileNames.name(file), () -> opener.open(file)).setToolTipText(FileNames.text(file));
+            addPlain(menu, FileNames.name(file), () -> opener.open(file))
+                    .setToolTipText(PlainText.tooltip(FileNames.text(file)));
         }
         actions.get(ActionId.CLEAR_RECENT).setEnabled(!files.isEmpty());
         addGroup(menu, JMenuItem::new, ActionId.CLEAR_RECENT);
@@ -146,7 +157,9 @@ final class MainMenuBar extends JMenuBar {
     }
 
     private void addMenu(String name, Consumer<JMenu> filler) {
-        add(live(name, filler)).setMnemonic(name.charAt(0));
+        JMenu menu = add(new JMenu(name));
+        menu.setMnemonic(name.charAt(0));
+        filler.accept(menu);
     }
 
     /** Adds items after a separator, unless they are the menu's first. */

@@ -3,8 +3,8 @@ package io.github.unhinge.ui.window;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
-import io.github.unhinge.ui.action.Icons;
-import io.github.unhinge.ui.panel.Form;
+import io.github.unhinge.ui.state.ChangeNotifier;
+import io.github.unhinge.ui.widget.Icons;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +20,14 @@ import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 
 /** The row of icons under the menus. */
-public final class MainToolBar extends JToolBar {
+final class MainToolBar extends JToolBar {
     /** In a narrower window, the buttons go without their words. */
     private static final int ROOMY = 1200;
 
     private final Actions actions;
     private final Map<AbstractButton, String> words = new HashMap<>();
 
-    public MainToolBar(Actions actions) {
+    MainToolBar(Actions actions, ChangeNotifier changes) {
         this.actions = actions;
         addButtons(ActionId.OPEN);
         addSeparator();
@@ -39,7 +39,7 @@ public final class MainToolBar extends JToolBar {
         addSeparator();
         addButtons(ActionId.FRAME, ActionId.FRAME_CAMERA, ActionId.LEVEL);
         addSeparator();
-        addStyles();
+        addStyles(changes);
         addSeparator();
         addLabelled(ActionId.PARALLEL, "Parallel");
         addLabelled(ActionId.FOLLOW, "Follow");
@@ -67,9 +67,11 @@ public final class MainToolBar extends JToolBar {
         words.put(addButton(id), word);
     }
 
-    private void addStyles() {
+    private void addStyles(ChangeNotifier changes) {
         List<ActionId> styles = List.of(ActionId.WIRE, ActionId.HIDDEN, ActionId.OUTLINE, ActionId.SHADED);
-        JButton button = Form.named(new JButton(Icons.of("style")), "Style", ActionId.NEXT_STYLE.tip("Style"));
+        JButton button = new JButton(Icons.of("style"));
+        button.getAccessibleContext().setAccessibleName("Style");
+        button.setToolTipText(ActionId.NEXT_STYLE.tip("Style"));
         button.setFocusable(false);
         button.addActionListener(event -> {
             JPopupMenu menu = new JPopupMenu();
@@ -78,7 +80,7 @@ public final class MainToolBar extends JToolBar {
             menu.add(new JCheckBoxMenuItem(actions.get(ActionId.DASHED)));
             menu.show(button, 0, button.getHeight());
         });
-        actions.onRefresh(() -> button.setText(styles.stream()
+        changes.watch(() -> button.setText(styles.stream()
                         .filter(id -> Objects.equals(actions.get(id).getValue(Action.SELECTED_KEY), true))
                         .map(ActionId::label)
                         .findFirst()

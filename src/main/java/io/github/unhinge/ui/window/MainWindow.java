@@ -1,117 +1,116 @@
 package io.github.unhinge.ui.window;
 
-import com.formdev.flatlaf.extras.FlatDesktop;
-import com.formdev.flatlaf.util.SystemInfo;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.io.AppFolders;
+import io.github.unhinge.task.Task;
+import io.github.unhinge.task.TaskManager;
+import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.action.AltGuard;
-import io.github.unhinge.ui.action.Icons;
 import io.github.unhinge.ui.action.InspectActions;
-import io.github.unhinge.ui.action.Keyboard;
+import io.github.unhinge.ui.action.KeyDispatcher;
+import io.github.unhinge.ui.action.KeyboardLayouts;
 import io.github.unhinge.ui.action.ViewActions;
 import io.github.unhinge.ui.export.Exporter;
 import io.github.unhinge.ui.file.Autosaver;
+import io.github.unhinge.ui.file.FileContext;
 import io.github.unhinge.ui.file.FileDrop;
 import io.github.unhinge.ui.file.FileOpener;
-import io.github.unhinge.ui.file.Job;
-import io.github.unhinge.ui.file.Jobs;
 import io.github.unhinge.ui.file.ModelReloader;
 import io.github.unhinge.ui.file.SettingsSaver;
 import io.github.unhinge.ui.file.WorkspaceSaver;
-import io.github.unhinge.ui.input.Navigator;
-import io.github.unhinge.ui.input.Workbench;
-import io.github.unhinge.ui.pane.Panes;
-import io.github.unhinge.ui.panel.Banner;
+import io.github.unhinge.ui.input.PaneInput;
+import io.github.unhinge.ui.pane.PaneCanvas;
 import io.github.unhinge.ui.panel.PanelContext;
-import io.github.unhinge.ui.panel.StatusBar;
-import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.widget.Banner;
+import io.github.unhinge.ui.widget.Icons;
+import io.github.unhinge.ui.widget.TaskBar;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.journal.JournalStore;
+import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.awt.image.BufferedImage;
-import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import javax.swing.JFrame;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.SwingConstants;
-import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import net.miginfocom.swing.MigLayout;
-import org.jspecify.annotations.Nullable;
 
-/** Puts the window together. Its parts know each other, and none calls back into it. */
+/** Puts the window together. Its parts share a {@link WindowState}, and none of them calls back into this class. */
 final class MainWindow {
+    /** A disk that does not answer must not keep the program from ending. */
+    private static final int CLOSING_PATIENCE_MILLIS = 10_000;
+
     private final JFrame frame = new JFrame("Unhinge");
-    private final Jobs jobs = new Jobs();
     private final Banner banner = new Banner();
-    private final Workbench workbench;
-    private final Navigator navigator;
-    private final SettingsSaver memory;
-    private final StatusBar status;
-    private final Panes panes;
-    private final Actions actions;
-    private final SideColumn side;
-    private final FileOpener opener;
-    private final ModelReloader reloader;
+    private final TaskBar loading = new TaskBar();
+    private final TaskBar exporting = new TaskBar();
+    private final TaskManager tasks;
+    private final TaskQueue disk;
+    private final ErrorLog log;
+    private final WindowState state;
+    private final PaneInput input;
+    private final PaneCanvas canvas;
+    private final WindowSize size;
     private final WorkspaceSaver saver;
     private final Autosaver autosaver;
+    private final FileOpener opener;
+    private final ModelReloader reloader;
     private final Exporter exporter;
-    private final WindowSize size;
-    private @Nullable HelpDialog help;
+    private Runnable onClosed = () -> {};
 
-    MainWindow(Settings settings, String version) {
-        // Drawing the icon at every size takes a while.
-        ForkJoinPool.commonPool().execute(() -> {
-            List<BufferedImage> icon = Icons.application(16, 20, 24, 28, 32, 48, 64);
-            SwingUtilities.invokeLater(() -> frame.setIconImages(icon));
-        });
+    MainWindow(TaskManager tasks, Settings settings, String version) {
+        this.tasks = tasks;
+        disk = tasks.newSerialQueue("disk");
+        log = new ErrorLog(AppFolders.usual().state().resolve("errors.log"), version);
         Workspace empty = new Workspace(Model.NONE, UpAxis.Y, new Viewport(1, 1));
+        state = WindowState.of(empty, EventQueue::invokeLater, () -> System.nanoTime() / 1_000_000);
+        input = PaneInput.of(state, tasks.newIdleQueue(), tasks.newSerialQueue("picking"));
         AltGuard altGuard = new AltGuard();
-        workbench = new Workbench(empty, () -> System.nanoTime() / 1_000_000);
-        workbench.setGlides(settings.glide());
-        navigator = new Navigator(workbench, PaneLayout.even(new Viewport(2, 2), null));
-        memory = new SettingsSaver(settings, banner::showWarning);
-        status = new StatusBar(workbench, navigator);
-        panes = new Panes(workbench, navigator, altGuard, settings.theme().palette(), status::showRefusal);
-        panes.onPicture(status::showFrameTime);
-        actions = new Actions(status::showRefusal);
-        saver = new WorkspaceSaver(frame, workbench, actions, banner, memory);
-        autosaver = new Autosaver(workbench, JournalStore.usual(), banner::showWarning);
-        opener = new FileOpener(frame, workbench, navigator, banner, memory, jobs, saver, autosaver);
-        reloader = new ModelReloader(workbench, banner, jobs);
-        exporter = new Exporter(frame, workbench, panes, banner, status);
-        size = new WindowSize(frame, memory);
+        canvas = new PaneCanvas(state, input, tasks, altGuard, settings.theme().palette());
 
-        ViewActions.bind(actions, workbench, navigator);
-        InspectActions.bind(actions, workbench, navigator);
-        side = new SideColumn(new PanelContext(workbench, navigator, actions, panes, status), settings::theme);
-        bindWindowActions(version);
-        exporter.bind(actions);
-        workbench.watch(actions::refresh);
-        navigator.watch(actions::refresh);
-        KeyboardFocusManager.getCurrentKeyboardFocusManager()
-                .addKeyEventDispatcher(new Keyboard(panes, workbench, navigator, actions, altGuard));
+        SettingsSaver settingsSaver = new SettingsSaver(settings, disk, banner::showWarning);
+        size = new WindowSize(frame, settingsSaver);
+        FileContext files = new FileContext(frame, state, tasks, banner, settingsSaver);
+        saver = new WorkspaceSaver(files);
+        autosaver = new Autosaver(files, JournalStore.usual(), disk);
+        opener = new FileOpener(files, loading, saver, autosaver);
+        reloader = new ModelReloader(files, loading);
+        exporter = new Exporter(files, canvas, exporting);
 
-        frame.setJMenuBar(new MainMenuBar(actions, workbench, opener, settings, this::setScale));
-        frame.setContentPane(content());
+        Actions actions = new Actions(state);
+        ViewActions.bind(actions, state, input.clicks());
+        InspectActions.bind(actions, state);
+        bindFileActions(actions, settingsSaver);
+        PreferenceActions preferences = new PreferenceActions(actions, settingsSaver, state.workbench(), canvas, size);
+        Runnable about = new HelpActions(actions, frame, version)::showAbout;
+        MacDesktop.handle(about, this::quit);
+
+        KeyboardFocusManager keyboard = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+        keyboard.addKeyEventDispatcher(new KeyboardLayouts());
+        keyboard.addKeyEventDispatcher(new KeyDispatcher(canvas, state, input, actions, altGuard));
+        frame.setContentPane(content(actions, settings));
+        frame.setJMenuBar(new MainMenuBar(actions, state.workbench(), opener, settings, preferences::setScale));
         frame.setTransferHandler(new FileDrop(opener::open));
+        frame.setIconImages(Icons.windowImages());
     }
 
-    /** Shows the workspace that a job ends in. */
-    void open(Job<Workspace> job) {
-        opener.follow(job);
+    /** Shows the workspace that a task ends in. */
+    void open(Task<Workspace> task) {
+        opener.follow(task);
     }
 
+    /** {@code onClosed} runs once the window has gone and its history is on the disk. */
     void show(Runnable onClosed) {
+        this.onClosed = onClosed;
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         WindowAdapter listener = new WindowAdapter() {
             @Override
@@ -120,129 +119,82 @@ final class MainWindow {
             }
 
             @Override
-            public void windowClosed(WindowEvent event) {
-                onClosed.run();
-            }
-
-            @Override
             public void windowLostFocus(WindowEvent event) {
-                navigator.letGo();
+                input.releaseAll();
             }
         };
         frame.addWindowListener(listener);
         frame.addWindowFocusListener(listener);
-
         frame.setVisible(true);
-        panes.requestFocusInWindow();
+        canvas.requestFocusInWindow();
     }
 
-    /** Shows a fault that nothing handled; the window stays usable. */
+    /** Logs and shows a fault that nothing handled, from any thread. The window stays usable. */
     void report(Throwable fault) {
-        banner.showError(
-                fault instanceof OutOfMemoryError
-                        ? "Java has too little memory for this. Give it more, as in java -Xmx4g -jar unhinge.jar"
-                        : "Something went wrong inside Unhinge: " + fault);
+        disk.submit(() -> log.report(fault), banner::showError);
     }
 
-    Workbench workbench() {
-        return workbench;
+    WindowState state() {
+        return state;
     }
 
     JFrame frame() {
         return frame;
     }
 
-    private JPanel content() {
+    private JPanel content(Actions actions, Settings settings) {
         JPanel middle = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, flowy, fill"));
-        middle.add(jobs.bar(), "dock north, wmin 0");
-        middle.add(exporter.bar(), "dock north, wmin 0");
+        middle.add(loading, "dock north, wmin 0");
+        middle.add(exporting, "dock north, wmin 0");
         middle.add(banner, "dock north, wmin 0");
-        middle.add(panes, "dock center, w 0:0, h 0:0");
-
+        middle.add(canvas, "dock center, w 0:0, h 0:0");
+        StatusBar status = new StatusBar(state, input);
+        canvas.onPicture(status::showFrameTime);
         JPanel content = new JPanel(new MigLayout("insets 0, gap 0, fill"));
-        content.add(new MainToolBar(actions), "dock north, wmin 0");
+        content.add(new MainToolBar(actions, state.changes()), "dock north, wmin 0");
         content.add(new JSeparator(), "dock north");
         content.add(status, "dock south, wmin 0");
         content.add(new JSeparator(), "dock south");
-        content.add(side, "dock east, w 316!");
+        content.add(
+                new SideColumn(new PanelContext(state, actions, canvas, tasks), settings::theme), "dock east, w 316!");
         content.add(new JSeparator(SwingConstants.VERTICAL), "dock east");
         content.add(middle, "dock center, w 0:0, h 0:0");
         return content;
     }
 
-    private void bindWindowActions(String version) {
-        Settings settings = memory.settings();
+    private void bindFileActions(Actions actions, SettingsSaver settings) {
         actions.bind(ActionId.OPEN, opener::choose);
         actions.bind(ActionId.RELOAD, reloader::reload);
-        actions.onRefresh(() ->
-                actions.get(ActionId.RELOAD).setEnabled(workbench.workspace().loader() != null));
-        actions.bind(ActionId.CLEAR_RECENT, () -> memory.change(Settings::clearRecentFiles));
+        actions.enableWhen(ActionId.RELOAD, () -> state.workbench().workspace().loader() != null);
+        actions.bind(ActionId.CLEAR_RECENT, () -> settings.change(Settings::clearRecentFiles));
+        actions.bind(ActionId.SAVE, saver::save);
+        actions.bind(ActionId.SAVE_AS, saver::saveAs);
         actions.bind(ActionId.QUIT, this::quit);
+        exporter.bind(actions);
+    }
 
-        actions.bind(ActionId.GLIDE, () -> setGlide(!settings.glide()), settings::glide);
-        for (Theme theme : Theme.values()) {
-            actions.bind(ActionId.valueOf(theme.name()), () -> setTheme(theme), () -> settings.theme() == theme);
+    private void quit() {
+        quit(onClosed, () -> {});
+    }
+
+    private void quit(Runnable onGone, Runnable onStaying) {
+        if (exporter.mayQuit()) {
+            saver.beforeLeaving(() -> close(onGone), onStaying);
+        } else {
+            onStaying.run();
         }
-        actions.bind(ActionId.HELP, this::showHelp);
-        actions.bind(ActionId.ABOUT, () -> showAbout(version));
-        // On Linux, asking for the desktop can load GTK 2, beside which the GTK 3 file dialog hangs.
-        if (!SystemInfo.isMacOS) {
-            return;
-        }
-        FlatDesktop.setAboutHandler(() -> showAbout(version));
-        FlatDesktop.setQuitHandler(response -> {
-            if (quit()) {
-                response.performQuit();
-            } else {
-                response.cancelQuit();
-            }
-        });
     }
 
-    private void setGlide(boolean on) {
-        workbench.setGlides(on);
-        memory.change(settings -> settings.setGlide(on));
-    }
-
-    private void setTheme(Theme theme) {
-        Appearance.setTheme(theme);
-        panes.setPalette(theme.palette());
-        memory.change(settings -> settings.setTheme(theme));
-    }
-
-    private void setScale(double scale) {
-        Appearance.setScale(scale);
-        size.fit(frame.getSize());
-        memory.change(settings -> settings.setScale(scale));
-    }
-
-    private void showHelp() {
-        if (help == null) {
-            help = new HelpDialog(frame);
-        }
-        help.open();
-    }
-
-    private void showAbout(String version) {
-        JOptionPane.showMessageDialog(
-                frame,
-                "Unhinge " + version + "\nA four-pane wireframe workbench in which no view is lost.\n\n"
-                        + "The licences of its libraries are in the jar, under META-INF/notices.",
-                ActionId.ABOUT.label(),
-                JOptionPane.PLAIN_MESSAGE,
-                Icons.about());
-    }
-
-    /** False if the user chose to stay. */
-    private boolean quit() {
-        if (!saver.mayLeave() || !exporter.stop()) {
-            return false;
-        }
+    private void close(Runnable onGone) {
         size.remember();
         reloader.stop();
-        jobs.cancel();
+        loading.cancel();
+        exporting.cancel();
         autosaver.stop();
         frame.dispose();
-        return true;
+        Timer patience = new Timer(CLOSING_PATIENCE_MILLIS, event -> onGone.run());
+        patience.setRepeats(false);
+        patience.start();
+        disk.afterwards(onGone);
     }
 }

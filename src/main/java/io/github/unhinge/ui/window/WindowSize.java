@@ -20,15 +20,15 @@ final class WindowSize {
     private static final int SETTLE_MILLIS = 500;
 
     private final JFrame frame;
-    private final SettingsSaver memory;
+    private final SettingsSaver saver;
     private final Timer settled = new Timer(SETTLE_MILLIS, null);
 
-    WindowSize(JFrame frame, SettingsSaver memory) {
+    WindowSize(JFrame frame, SettingsSaver saver) {
         this.frame = frame;
-        this.memory = memory;
-        fit(memory.settings().windowSize().orElse(UIScale.scale(FIRST)));
+        this.saver = saver;
+        fit(saver.current().windowSize().orElse(UIScale.scale(FIRST)));
         frame.setLocationRelativeTo(null);
-        if (memory.settings().maximised()) {
+        if (saver.current().maximised()) {
             frame.setExtendedState(Frame.MAXIMIZED_BOTH);
         }
         settled.addActionListener(event -> remember());
@@ -45,8 +45,13 @@ final class WindowSize {
         return scale * LEAST.width <= screen.width && scale * LEAST.height <= screen.height;
     }
 
+    /** Makes room for the controls after the interface scale has changed. */
+    void refit() {
+        fit(frame.getSize());
+    }
+
     /** Sets the size, no smaller than the controls need at the present scale and no larger than the screen. */
-    void fit(Dimension wanted) {
+    private void fit(Dimension wanted) {
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
         Dimension least = UIScale.scale(LEAST);
         frame.setMinimumSize(new Dimension(Math.min(least.width, screen.width), Math.min(least.height, screen.height)));
@@ -58,11 +63,11 @@ final class WindowSize {
     void remember() {
         settled.stop();
         boolean maximised = (frame.getExtendedState() & Frame.MAXIMIZED_BOTH) == Frame.MAXIMIZED_BOTH;
-        Settings known = memory.settings();
+        Settings known = saver.current();
         if (maximised == known.maximised() && (maximised || known.windowSize().equals(Optional.of(frame.getSize())))) {
             return;
         }
-        memory.change(settings -> {
+        saver.change(settings -> {
             settings.setMaximised(maximised);
             if (!maximised) {
                 settings.setWindowSize(frame.getSize());

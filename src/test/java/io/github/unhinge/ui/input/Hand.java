@@ -7,28 +7,66 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.history.History;
+import io.github.unhinge.move.Fit;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Syntax;
+import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.ui.state.Toolbox;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 
-/** Works a navigator as a user would, on a clock that only moves when told. Places are pixels within a pane. */
+/**
+ * Works the input controllers as a user would, on a clock that only moves when told. Places are pixels within a pane.
+ * Each method is one or more input events, after each of which the queued notifications and results are delivered.
+ */
 final class Hand {
     static final PaneLayout LAYOUT = PaneLayout.even(new Viewport(1600, 1200), null);
     static final Pixel MIDDLE = new Pixel(400, 300);
 
+    final Queue<Runnable> events = new ArrayDeque<>();
+    final Queue<Runnable> background = new ArrayDeque<>();
+    final WindowState state;
     final Workbench workbench;
-    final Navigator navigator;
+    final PaneState panes;
+    final Toolbox toolbox;
+    final PaneInput input;
     private long now;
 
     Hand(Model model) {
-        workbench = new Workbench(new Workspace(model, UpAxis.Y, LAYOUT.framingSize()), () -> now);
-        navigator = new Navigator(workbench, LAYOUT);
+        state = WindowState.of(new Workspace(model, UpAxis.Y, LAYOUT.framingSize()), events::add, () -> now);
+        workbench = state.workbench();
+        panes = state.panes();
+        toolbox = state.toolbox();
+        input = PaneInput.of(
+                state, new TaskQueue(background::add, events::add), new TaskQueue(background::add, events::add));
+        panes.setLayout(LAYOUT);
+        input.indexer().noteDrawn(model.mesh());
+        settle();
+    }
+
+    /** Runs the event queue alone, and leaves the background work undone. */
+    void deliverEvents() {
+        while (!events.isEmpty()) {
+            events.remove().run();
+        }
+    }
+
+    /** Runs the event queue and the background work until neither has anything left. */
+    void settle() {
+        for (deliverEvents(); !background.isEmpty(); deliverEvents()) {
+            background.remove().run();
+        }
     }
 
     void run(String moves) {
@@ -40,24 +78,32 @@ final class Hand {
     void pause(long millis) {
         for (long left = millis; left > 0; left -= 10) {
             now += Math.min(10, left);
-            if (navigator.needsTicks()) {
-                navigator.tick();
+            if (workbench.isMoving()) {
+                input.tick();
             }
         }
+        settle();
     }
 
     void press(Pane pane, Pixel at, int button, int modifiers) {
-        navigator.press(place(pane, at), button, modifiers);
+        input.drags().press(place(pane, at), button, modifiers);
+        settle();
     }
 
     void dragTo(Pane pane, Pixel at) {
-        navigator.drag(place(pane, at));
+        input.drags().moveTo(place(pane, at));
+        settle();
+    }
+
+    void release(int button) {
+        input.drags().release(button);
+        settle();
     }
 
     void drag(Pane pane, Pixel from, double dx, double dy, int button, int modifiers) {
         press(pane, from, button, modifiers);
         dragTo(pane, new Pixel(from.x() + dx, from.y() + dy));
-        navigator.release(button);
+        release(button);
     }
 
     void drag(Pane pane, Pixel from, double dx, double dy) {
@@ -65,18 +111,21 @@ final class Hand {
     }
 
     void scroll(Pane pane, Pixel at, double rotation) {
-        navigator.wheel(place(pane, at), rotation, 0);
+        input.wheel().scroll(place(pane, at), rotation, 0);
+        settle();
     }
 
     void doubleClick(Pane pane, Pixel at) {
         drag(pane, at, 0, 0);
         drag(pane, at, 0, 0);
-        navigator.pivotAtPointer();
+        input.clicks().pivotAtPointer();
+        settle();
     }
 
     void tap(int key, boolean shift) {
-        navigator.keyPressed(key, shift);
-        navigator.keyReleased(key);
+        input.keys().press(key, shift);
+        input.keys().release(key);
+        settle();
     }
 
     Camera camera() {
@@ -84,7 +133,7 @@ final class Hand {
     }
 
     Pixel pixelOf(Pane pane, Vec3 point) {
-        return navigator.view(pane).camtrans().toPixel(point);
+        return panes.view(pane).camtrans().toPixel(point);
     }
 
     History history() {
@@ -102,11 +151,11 @@ final class Hand {
     void fidget(Randoms random) {
         Pane pane = random.oneOf(Pane.values());
         Pixel at = random.pixel(LAYOUT.size(pane));
-        navigator.toolbox().setTool(random.oneOf(Tool.values()));
+        toolbox.setTool(random.oneOf(Tool.values()));
         switch (random.below(8)) {
             case 0, 1 -> scroll(pane, at, random.between(-9, 9));
             case 2 -> doubleClick(pane, at);
-            case 3 -> navigator.frame(random.coin());
+            case 3 -> workbench.perform(new Fit(random.coin(), LAYOUT.framingSize()));
             case 4 -> tap("WASDQEIJKLUO%&'(=-".charAt(random.below(18)), random.coin());
             default ->
                 drag(
@@ -121,7 +170,7 @@ final class Hand {
         }
     }
 
-    private static Pixel place(Pane pane, Pixel within) {
+    static Pixel place(Pane pane, Pixel within) {
         return new Pixel(
                 LAYOUT.origin(pane).x() + within.x(), LAYOUT.origin(pane).y() + within.y());
     }

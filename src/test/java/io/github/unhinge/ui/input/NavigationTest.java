@@ -18,7 +18,10 @@ import io.github.unhinge.move.Follow;
 import io.github.unhinge.move.SetProjection;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
-import io.github.unhinge.ui.action.Keys;
+import io.github.unhinge.ui.input.gesture.TumbleDrag;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.KeyStrokes;
 import io.github.unhinge.view.FlatView;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.ViewState;
@@ -83,7 +86,7 @@ class NavigationTest {
         assertThat(hand.moves()).containsExactly("Pivot");
 
         hand.pause(Workbench.GLIDE_MILLIS / 2);
-        Pixel midway = Camtrans.of(hand.workbench.shown().camera(), Hand.LAYOUT.size(PERSPECTIVE), Sphere.UNIT)
+        Pixel midway = Camtrans.of(hand.workbench.shownState().camera(), Hand.LAYOUT.size(PERSPECTIVE), Sphere.UNIT)
                 .toPixel(ON_FRONT_FACE);
         assertThat(midway.distanceTo(MIDDLE) / clicked.distanceTo(MIDDLE)).isBetween(0.2, 0.8);
 
@@ -137,13 +140,10 @@ class NavigationTest {
                 default -> hand.fidget(random);
             }
             hand.pause(random.below(90));
-            assertOrthonormal(hand.workbench.shown().camera().frame());
+            assertOrthonormal(hand.workbench.shownState().camera().frame());
             for (Pane pane : Pane.values()) {
-                double sum = Arrays.stream(hand.navigator
-                                .view(pane)
-                                .camtrans()
-                                .clipFromWorld()
-                                .rows())
+                double sum = Arrays.stream(
+                                hand.panes.view(pane).camtrans().clipFromWorld().rows())
                         .flatMapToDouble(Arrays::stream)
                         .sum();
                 assertThat(sum).isFinite();
@@ -168,7 +168,7 @@ class NavigationTest {
     @Test
     void sidewaysScrollingDoesNothing() {
         ViewState before = hand.workbench.state();
-        hand.navigator.wheel(new Pixel(1200, 300), 3, InputEvent.SHIFT_DOWN_MASK);
+        hand.input.wheel().scroll(new Pixel(1200, 300), 3, InputEvent.SHIFT_DOWN_MASK);
         hand.drag(PERSPECTIVE, MIDDLE, 50, 0, 4, 0);
         assertThat(hand.workbench.state()).isSameAs(before);
     }
@@ -176,7 +176,7 @@ class NavigationTest {
     @Test
     void everyMoveWorksWithTheLeftButtonAndNoAlt() {
         for (Tool tool : List.of(Tool.TUMBLE, Tool.LOOK, Tool.WALK, Tool.ZOOM)) {
-            hand.navigator.toolbox().setTool(tool);
+            hand.toolbox.setTool(tool);
             hand.drag(PERSPECTIVE, MIDDLE, 9, 5);
         }
         hand.drag(PERSPECTIVE, MIDDLE, 9, 5, MouseEvent.BUTTON1, InputEvent.SHIFT_DOWN_MASK);
@@ -208,14 +208,14 @@ class NavigationTest {
                 "O|Roll -5°"
             })
     void everyMoveWorksFromTheKeyboard(String key, String label) {
-        KeyStroke stroke = Keys.parse(key);
+        KeyStroke stroke = KeyStrokes.parse(key);
         hand.tap(stroke.getKeyCode(), stroke.getModifiers() != 0);
         assertThat(hand.history().current().move().label(null)).isEqualTo(label);
     }
 
     @Test
     void mayasAltButtonsAndTheRightButtonWork() {
-        hand.navigator.toolbox().setTool(Tool.WALK);
+        hand.toolbox.setTool(Tool.WALK);
         for (int button = 1; button <= 3; button++) {
             hand.drag(PERSPECTIVE, MIDDLE, 9, 5, button, InputEvent.ALT_DOWN_MASK);
         }
@@ -226,17 +226,17 @@ class NavigationTest {
 
     @Test
     void aRollCarriesThePictureRoundWithTheHand() {
-        Vec3 point = hand.navigator.view(PERSPECTIVE).pointUnder(new Pixel(600, 300), Vec3.ZERO);
+        Vec3 point = hand.panes.view(PERSPECTIVE).pointUnder(new Pixel(600, 300), Vec3.ZERO);
         hand.drag(PERSPECTIVE, new Pixel(600, 300), -200, 200, MouseEvent.BUTTON1, InputEvent.CTRL_DOWN_MASK);
         assertClose(hand.pixelOf(PERSPECTIVE, point), new Pixel(400, 500), 1e-6);
     }
 
     @Test
     void followingAZoomInAnyPaneScalesAllFourAndALookAroundShiftsNoFlatOne() {
-        double before = hand.navigator.view(PERSPECTIVE).pixelLength();
+        double before = hand.panes.view(PERSPECTIVE).pixelLength();
         hand.scroll(Pane.SIDE, new Pixel(100, 100), -1);
         for (Pane pane : Pane.values()) {
-            assertThat(before / hand.navigator.view(pane).pixelLength()).isCloseTo(1.2, within(1e-12));
+            assertThat(before / hand.panes.view(pane).pixelLength()).isCloseTo(1.2, within(1e-12));
         }
         FlatView flat = hand.workbench.state().flat();
         hand.drag(PERSPECTIVE, MIDDLE, 90, 40, MouseEvent.BUTTON3, 0);

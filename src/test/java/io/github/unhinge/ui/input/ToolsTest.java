@@ -2,7 +2,6 @@ package io.github.unhinge.ui.input;
 
 import static io.github.unhinge.testing.Close.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.unhinge.camera.Grab;
@@ -14,6 +13,8 @@ import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.testing.Models;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.view.CameraHandle;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
@@ -30,7 +31,7 @@ class ToolsTest {
     private static final Vec3 CORNER = new Vec3(3, 4, 12);
 
     private final Hand hand = new Hand(Models.box(Vec3.ZERO, CORNER));
-    private final Toolbox toolbox = hand.navigator.toolbox();
+    private final Toolbox toolbox = hand.toolbox;
 
     private void click(Pane pane, Vec3 point, double dx, double dy) {
         Pixel at = hand.pixelOf(pane, point);
@@ -43,8 +44,7 @@ class ToolsTest {
 
     private CameraHandle handle(Pane pane, CameraHandle.Kind kind) {
         return CameraHandle.all(
-                        hand.navigator.view(pane),
-                        hand.navigator.view(Pane.PERSPECTIVE).camtrans())
+                        hand.panes.view(pane), hand.panes.view(Pane.PERSPECTIVE).camtrans())
                 .stream()
                 .filter(each -> each.kind() == kind)
                 .findFirst()
@@ -81,8 +81,8 @@ class ToolsTest {
         toolbox.setTool(Tool.CIRCLE);
         click(Pane.PERSPECTIVE, CORNER, 0, 0);
         click(Pane.PERSPECTIVE, new Vec3(3, 4, 6), 0, 0);
-        assertThatThrownBy(() -> click(Pane.PERSPECTIVE, new Vec3(3, 4, 0), 0, 0))
-                .hasMessageContaining("no circle");
+        click(Pane.PERSPECTIVE, new Vec3(3, 4, 0), 0, 0);
+        assertThat(hand.state.messages().last().text()).contains("no circle");
         assertThat(toolbox.pendingCount()).isEqualTo(2);
     }
 
@@ -99,7 +99,7 @@ class ToolsTest {
     void aSectionFollowsTheHandInAnyPaneAsOneMove() {
         hand.run("section z -at 6");
         toolbox.setTool(Tool.SECTION);
-        double perPixel = hand.navigator.view(Pane.TOP).pixelLength();
+        double perPixel = hand.panes.view(Pane.TOP).pixelLength();
         hand.drag(Pane.TOP, Hand.MIDDLE, 13, 40);
         hand.drag(Pane.SIDE, Hand.MIDDLE, 10, 5);
         hand.drag(Pane.FRONT, Hand.MIDDLE, 3, 20);
@@ -114,10 +114,10 @@ class ToolsTest {
                 + Models.boxText(new Vec3(4, 0, 0), new Vec3(5, 1, 1))));
         two.run("hide b");
         two.press(Pane.PERSPECTIVE, two.pixelOf(Pane.PERSPECTIVE, new Vec3(5, 1, 1)), MouseEvent.BUTTON1, 0);
-        two.navigator.release(MouseEvent.BUTTON1);
-        assertThat(two.navigator.hovered()).isEmpty();
+        two.release(MouseEvent.BUTTON1);
+        assertThat(two.input.hover().hovered()).isEmpty();
         two.run("show");
-        assertThat(two.navigator.hovered().orElseThrow().part()).isEqualTo("b");
+        assertThat(two.input.hover().hovered().orElseThrow().part()).isEqualTo("b");
         two.run("isolate b; frame");
         assertClose(two.camera().pivot(), 4.5, 0.5, 0.5);
     }
@@ -126,7 +126,7 @@ class ToolsTest {
     @EnumSource(CameraHandle.Kind.class)
     void aHandleComesWithTheHandAndTheFlatPanesStayStill(CameraHandle.Kind kind) {
         hand.run("view front; roll 10; lens -near 9 -far 26; flat-zoom 0.3");
-        hand.workbench.change(display -> display.withHandles(true));
+        hand.workbench.changeDisplay(display -> display.withHandles(true));
         ViewState before = hand.workbench.state();
         Pixel from = handle(Pane.SIDE, kind).pixel();
         boolean upward = kind == CameraHandle.Kind.ANGLE;
@@ -172,7 +172,7 @@ class ToolsTest {
                 .isLessThan(1e-6);
         assertThat(hand.pixelOf(Pane.PERSPECTIVE, inFront).x())
                 .isGreaterThan(before.get(2).x() + 5);
-        assertThat(hand.navigator.marks().axis()).isNotNull();
+        assertThat(toolbox.marks(null, null).axis()).isNotNull();
     }
 
     @ParameterizedTest
@@ -182,7 +182,7 @@ class ToolsTest {
         toolbox.setSolver(solver);
         hand.press(Pane.PERSPECTIVE, new Pixel(200, 200), MouseEvent.BUTTON1, 0);
         hand.dragTo(Pane.PERSPECTIVE, new Pixel(600, 260));
-        Marks.Slip slip = hand.navigator.marks().grab();
+        Marks.Slip slip = hand.input.drags().slip().orElseThrow();
         assertThat(hand.pixelOf(Pane.PERSPECTIVE, slip.grabbed()).distanceTo(slip.pointer()) > 1)
                 .isEqualTo(slips);
         assertThat(Math.abs(hand.camera().frame().rollFromLevel(UpAxis.Y)) > 1).isEqualTo(rolls);

@@ -11,6 +11,7 @@ import io.github.unhinge.move.MoveEye;
 import io.github.unhinge.move.Tumble;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.ViewState;
 import java.awt.event.KeyEvent;
@@ -31,15 +32,15 @@ class UndoTest {
         List<ViewState> states = new ArrayList<>(List.of(start));
         while (states.size() <= 1000) {
             hand.fidget(random);
-            hand.pause(Wheel.PAUSE_MILLIS);
-            if (!hand.workbench.shown().equals(states.get(states.size() - 1))) {
-                states.add(hand.workbench.shown());
+            hand.pause(WheelController.PAUSE_MILLIS);
+            if (!hand.workbench.shownState().equals(states.get(states.size() - 1))) {
+                states.add(hand.workbench.shownState());
             }
         }
         for (int i = 999; i >= 0; i--) {
             hand.workbench.undo();
             hand.pause(Workbench.GLIDE_MILLIS);
-            assertThat(hand.workbench.shown()).isEqualTo(states.get(i));
+            assertThat(hand.workbench.shownState()).isEqualTo(states.get(i));
         }
         for (int i = 0; i < 1000; i++) {
             hand.workbench.redo();
@@ -54,7 +55,7 @@ class UndoTest {
             hand.dragTo(PERSPECTIVE, new Pixel(400 - i, 300));
             hand.pause(10);
         }
-        hand.navigator.release(MouseEvent.BUTTON1);
+        hand.release(MouseEvent.BUTTON1);
         assertThat(hand.moves()).hasSize(1);
         assertThat(hand.history().current().move()).isEqualTo(new Tumble(250, 0, null));
     }
@@ -90,10 +91,10 @@ class UndoTest {
     @Test
     void heldKeysAreOneEntryWhateverTheKeyboardRepeats() {
         for (int repeat = 0; repeat < 40; repeat++) {
-            hand.navigator.keyPressed(repeat < 20 ? KeyEvent.VK_W : KeyEvent.VK_D, false);
+            hand.input.keys().press(repeat < 20 ? KeyEvent.VK_W : KeyEvent.VK_D, false);
             hand.pause(30);
         }
-        hand.navigator.letGo();
+        hand.input.releaseAll();
         assertThat(hand.moves()).hasSize(1);
         MoveEye move = (MoveEye) hand.history().current().move();
         assertThat(move.forward()).isCloseTo(15 * 0.2, within(0.01));
@@ -106,12 +107,12 @@ class UndoTest {
         hand.drag(Pane.TOP, MIDDLE, 1, 1);
         hand.press(PERSPECTIVE, MIDDLE, MouseEvent.BUTTON1, 0);
         hand.dragTo(PERSPECTIVE, new Pixel(500, 300));
-        assertThat(hand.workbench.shown()).isNotEqualTo(start);
-        assertThat(hand.workbench.cancel()).isTrue();
+        assertThat(hand.workbench.shownState()).isNotEqualTo(start);
+        assertThat(hand.workbench.cancelDraft()).isTrue();
         hand.dragTo(PERSPECTIVE, new Pixel(600, 300));
-        hand.navigator.release(MouseEvent.BUTTON1);
+        hand.release(MouseEvent.BUTTON1);
         assertThat(hand.moves()).isEmpty();
-        assertThat(hand.workbench.shown()).isSameAs(start);
+        assertThat(hand.workbench.shownState()).isSameAs(start);
     }
 
     @Test
@@ -124,7 +125,7 @@ class UndoTest {
         assertThat(hand.workbench.undoable().name()).isEqualTo("Zoom");
         hand.workbench.undo();
         hand.pause(1000);
-        assertThat(hand.workbench.shown()).isSameAs(before);
+        assertThat(hand.workbench.shownState()).isSameAs(before);
         assertThat(hand.moves()).containsExactly("Roll", "Zoom");
     }
 
@@ -135,13 +136,13 @@ class UndoTest {
         for (int i = 0; i < 100; i++) {
             hand.workbench.undo();
             hand.pause(20);
-            assertThat(hand.workbench.shown()).isNotEqualTo(hand.workbench.state());
+            assertThat(hand.workbench.shownState()).isNotEqualTo(hand.workbench.state());
             hand.workbench.redo();
             hand.pause(20);
         }
         hand.pause(Workbench.GLIDE_MILLIS);
         assertThat(hand.moves()).hasSize(3);
-        assertThat(hand.workbench.shown()).isSameAs(end);
+        assertThat(hand.workbench.shownState()).isSameAs(end);
     }
 
     @Test
@@ -149,6 +150,6 @@ class UndoTest {
         hand.workbench.setGlides(false);
         hand.run("view top");
         hand.workbench.undo();
-        assertThat(hand.workbench.shown()).isSameAs(start);
+        assertThat(hand.workbench.shownState()).isSameAs(start);
     }
 }

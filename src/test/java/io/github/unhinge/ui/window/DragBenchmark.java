@@ -48,11 +48,11 @@ public final class DragBenchmark {
         listen();
         measure("at once", Pane.PERSPECTIVE);
         driver.await(
-                "the stand-ins",
+                "the levels of detail",
                 () -> model.mesh().derived().ifReady(LevelsOfDetail.class).isPresent());
         for (Style style : List.of(Style.WIRE, Style.HIDDEN)) {
             driver.read(() -> {
-                driver.window.workbench().restyle(styling -> styling.with(null, style));
+                driver.window.state().workbench().changeStyling(styling -> styling.with(null, style));
                 return null;
             });
             // A tumble redraws one pane, and a pan all four.

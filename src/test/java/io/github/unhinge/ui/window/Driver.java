@@ -9,10 +9,10 @@ import io.github.unhinge.document.Model;
 import io.github.unhinge.history.History;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.Task;
+import io.github.unhinge.task.TaskManager;
 import io.github.unhinge.testing.Randoms;
-import io.github.unhinge.ui.file.Job;
-import io.github.unhinge.ui.history.HistoryColumn;
-import io.github.unhinge.ui.pane.Panes;
+import io.github.unhinge.ui.pane.PaneCanvas;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
@@ -21,6 +21,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
@@ -53,9 +54,10 @@ import javax.swing.SwingUtilities;
 final class Driver {
     private static final long PATIENCE_MILLIS = 20_000;
 
+    final TaskManager tasks = new TaskManager(EventQueue::invokeLater);
     final Robot robot;
     final MainWindow window;
-    final Panes panes;
+    final PaneCanvas panes;
     private final AtomicReference<Throwable> uncaught = new AtomicReference<>();
 
     Driver(Workspace workspace, Consumer<Settings> prepare) {
@@ -69,20 +71,20 @@ final class Driver {
             throw new AssertionError(noDisplay);
         }
         robot.setAutoDelay(10);
-        Job<Workspace> first = Job.start("Opening", observer -> workspace);
+        Task<Workspace> first = tasks.concurrent().start("Opening", progress -> workspace);
         window = read(() -> {
             Appearance.install(settings.theme(), settings.scale());
-            MainWindow opened = new MainWindow(settings, "test");
+            MainWindow opened = new MainWindow(tasks, settings, "test");
             opened.frame().setLocation(0, 0);
             opened.open(first);
             opened.show(() -> {});
             return opened;
         });
-        panes = find(Panes.class, any -> true);
+        panes = find(PaneCanvas.class, any -> true);
         await(
                 "the model",
-                () -> window.workbench().mesh().equals(workspace.model().mesh()));
-        find(HistoryColumn.class, any -> true);
+                () -> window.state().workbench().mesh().equals(workspace.model().mesh()));
+
         settle();
         click(Pane.PERSPECTIVE, new Pixel(30, 60));
         await("the focus", panes::isFocusOwner);
@@ -136,7 +138,7 @@ final class Driver {
 
     private boolean isRecorded(Scene scene) {
         return scene.state().equals(history().state())
-                && scene.display().equals(window.workbench().display())
+                && scene.display().equals(window.state().workbench().display())
                 && Math.abs(scene.layout().whole().width() * UIScale.getUserScaleFactor() - panes.getWidth()) < 1;
     }
 
@@ -150,7 +152,7 @@ final class Driver {
     }
 
     History history() {
-        return window.workbench().workspace().history();
+        return window.state().workbench().workspace().history();
     }
 
     List<String> labels() {

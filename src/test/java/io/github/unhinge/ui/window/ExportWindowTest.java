@@ -2,6 +2,7 @@ package io.github.unhinge.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.unhinge.export.Export;
 import io.github.unhinge.export.animation.Animation;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.workspace.source.Sample;
@@ -12,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -128,8 +130,9 @@ class ExportWindowTest {
         driver.click(driver.named(JButton.class, "Cancel"));
         driver.await(
                 "the work to end",
-                () -> Thread.getAllStackTraces().keySet().stream()
-                        .noneMatch(thread -> thread.getName().equals("job")));
+                () -> Thread.getAllStackTraces().values().stream()
+                        .flatMap(Arrays::stream)
+                        .noneMatch(frame -> frame.getClassName().equals(Export.class.getName())));
         assertThat(home.resolve("long.gif")).doesNotExist();
     }
 }

@@ -3,12 +3,15 @@ package io.github.unhinge.ui.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.workspace.source.Sample;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -54,7 +57,7 @@ class FinishWindowTest {
     }
 
     private static Stream<JMenuItem> items(JMenu menu) {
-        // A menu is filled as it is selected.
+        // Some submenus are filled as they are selected.
         menu.setSelected(true);
         menu.setSelected(false);
         return Arrays.stream(menu.getMenuComponents())
@@ -127,13 +130,15 @@ class FinishWindowTest {
     }
 
     @Test
-    void anUnexpectedFaultIsShownAndTheWindowGoesOn() {
+    void anUnexpectedFaultIsShownAndLoggedAndTheWindowGoesOn() {
         Driver driver = new Driver(Models.cube());
-        Launcher.reportFaultsTo(driver.window);
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> driver.window.report(fault));
         SwingUtilities.invokeLater(() -> {
             throw new IllegalStateException("<html>out of the blue");
         });
-        assertThat(driver.message()).contains("<html>out of the blue");
+        Path log = AppFolders.usual().state().resolve("errors.log");
+        assertThat(driver.message()).contains("<html>out of the blue", log.toString());
+        assertThat(log).content(StandardCharsets.UTF_8).contains("out of the blue", "FinishWindowTest.java");
         driver.keys(KeyEvent.VK_7);
         driver.awaitMove("Top view");
     }

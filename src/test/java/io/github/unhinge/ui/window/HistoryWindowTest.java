@@ -163,6 +163,67 @@ class HistoryWindowTest {
                         driver.read(() -> driver.history().views().all().get(0).view()));
     }
 
+    /** Saves a workspace of the box, and kills a window that has made one more move in it. */
+    private static Path killWithUnsavedRoll() throws Exception {
+        Path work = saveWorkspace(writeBox(), "work.unhinge");
+        Robot robot = new Robot();
+        Process killed = launch(work.toString(), "--do", "roll 10");
+        try {
+            awaitJournal((file, text) -> text.contains("roll 10"), () -> robot.delay(200));
+        } finally {
+            killed.destroyForcibly().waitFor();
+        }
+        return work;
+    }
+
+    private static Path saveWorkspace(Path model, String name) throws Exception {
+        Path file = model.resolveSibling(name);
+        assertThat(launch("camera", model.toString(), "--do", "view top", "--save", file.toString())
+                        .waitFor())
+                .isZero();
+        return file;
+    }
+
+    @Test
+    void aWorkspaceOffersTheWorkThatAKilledWindowLeftUnsaved() throws Exception {
+        Driver driver = openRecent(killWithUnsavedRoll());
+
+        press(driver, "Restore");
+
+        awaitTitle(driver, "*work.unhinge – box.obj – Unhinge");
+        driver.awaitMove("Roll 10");
+    }
+
+    @Test
+    void unsavedWorkThatWasDeclinedIsNotOfferedAgain() throws Exception {
+        Driver driver = openRecent(killWithUnsavedRoll());
+        press(driver, "Don’t Restore");
+        driver.menu("File", "Open Sample", "Knot");
+        awaitTitle(driver, "knot.obj – Unhinge");
+
+        driver.menu("File", "Open Recent", "work.unhinge");
+
+        awaitTitle(driver, "work.unhinge – box.obj – Unhinge");
+        driver.awaitMove("Top view");
+        assertThat(driver.read(() -> Driver.showing(JDialog.class).count())).isZero();
+    }
+
+    @Test
+    void savingOverAnotherModelsWorkspaceNamesItsBackup() throws Exception {
+        Path box = writeBox();
+        Path other = saveWorkspace(Files.copy(box, box.resolveSibling("other.obj")), "job.unhinge");
+        String before = Files.readString(other);
+        Driver driver = openRecent(box);
+        awaitTitle(driver, "box.obj – Unhinge");
+
+        driver.menu("File", "Save Workspace");
+        chooseFile(driver, box.resolveSibling("job"), "Save");
+        press(driver, "Replace");
+
+        assertThat(driver.message()).contains("job.backup-1.unhinge");
+        assertThat(box.resolveSibling("job.backup-1.unhinge")).hasContent(before);
+    }
+
     @Test
     void aDiskThatCannotBeWrittenGivesOneMessage() throws IOException {
         Files.writeString(Settings.usualFolder().resolve("histories"), "in the way");

@@ -3,24 +3,19 @@ package io.github.unhinge.ui.window;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.cli.Main;
 import io.github.unhinge.render.scene.Scene;
-import io.github.unhinge.ui.history.HistoryColumn;
-import io.github.unhinge.ui.pane.Panes;
+import io.github.unhinge.ui.pane.PaneCanvas;
 import io.github.unhinge.view.Pane;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
-import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Robot;
-import java.awt.Toolkit;
 import java.awt.Window;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /**
- * Starts the program as a user does, and prints how long after a given clock time the first sample was on the screen, and
- * then the side column too.
+ * Starts the program as a user does, and prints how long after a given clock time the first sample was on the screen.
  */
 public final class LaunchBenchmark {
     private LaunchBenchmark() {}
@@ -45,15 +40,11 @@ public final class LaunchBenchmark {
     private static void watch(long start) throws AWTException {
         // Left alone at first, so as not to set AWT up for the program.
         LockSupport.parkNanos(600_000_000);
-        await(() -> showing(Panes.class, Window.getWindows()) != null);
-        Panes panes = showing(Panes.class, Window.getWindows());
+        await(() -> showing(PaneCanvas.class, Window.getWindows()) != null);
+        PaneCanvas panes = showing(PaneCanvas.class, Window.getWindows());
         Robot robot = new Robot();
         await(() -> showsModel(panes, robot));
-        long picture = System.currentTimeMillis() - start;
-        await(() -> showing(HistoryColumn.class, Window.getWindows()) != null);
-        awaitPaint();
-        long whole = System.currentTimeMillis() - start;
-        System.out.println("first picture after " + picture + " ms, whole window after " + whole + " ms");
+        System.out.println("first picture after " + (System.currentTimeMillis() - start) + " ms");
     }
 
     private static void await(BooleanSupplier condition) {
@@ -62,16 +53,8 @@ public final class LaunchBenchmark {
         }
     }
 
-    /** The event that made a component may still be running, and asks for the painting last. */
-    private static void awaitPaint() {
-        CompletableFuture<Void> painted = new CompletableFuture<>();
-        EventQueue.invokeLater(() -> EventQueue.invokeLater(() -> painted.complete(null)));
-        painted.join();
-        Toolkit.getDefaultToolkit().sync();
-    }
-
     /** Reads the screen, for the active pane's mark, which is only painted with a picture. */
-    private static boolean showsModel(Panes panes, Robot robot) {
+    private static boolean showsModel(PaneCanvas panes, Robot robot) {
         if (panes.picture() == null || panes.picture().scene().model().mesh().edgeCount() == 0) {
             return false;
         }

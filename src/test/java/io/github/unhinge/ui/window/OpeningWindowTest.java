@@ -6,8 +6,8 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.task.Task;
 import io.github.unhinge.testing.Models;
-import io.github.unhinge.ui.file.Job;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
@@ -137,8 +137,8 @@ class OpeningWindowTest {
         Model cube = Models.cube();
         Driver driver = new Driver(cube);
         AtomicBoolean stopped = new AtomicBoolean();
-        Job<Workspace> endless = Job.start("Opening scan.ply", observer -> {
-            observer.progress(0.4);
+        Task<Workspace> endless = driver.tasks.concurrent().start("Opening scan.ply", progress -> {
+            progress.reach(0.4);
             try {
                 return new SynchronousQueue<Workspace>().take();
             } finally {

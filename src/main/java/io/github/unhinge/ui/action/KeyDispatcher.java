@@ -1,0 +1,96 @@
+package io.github.unhinge.ui.action;
+
+import io.github.unhinge.ui.input.PaneInput;
+import io.github.unhinge.ui.state.WindowState;
+import java.awt.Component;
+import java.awt.KeyEventDispatcher;
+import java.awt.event.KeyEvent;
+import java.util.Optional;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.KeyStroke;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
+
+/** Routes a window's keys, so that single letters work wherever the focus is, except where the user is typing. */
+public final class KeyDispatcher implements KeyEventDispatcher {
+    private final JComponent canvas;
+    private final WindowState state;
+    private final PaneInput input;
+    private final Actions actions;
+    private final AltGuard altGuard;
+
+    public KeyDispatcher(JComponent canvas, WindowState state, PaneInput input, Actions actions, AltGuard altGuard) {
+        this.canvas = canvas;
+        this.state = state;
+        this.input = input;
+        this.actions = actions;
+        this.altGuard = altGuard;
+    }
+
+    @Override
+    public boolean dispatchKeyEvent(KeyEvent event) {
+        Component focus = event.getComponent();
+        if (!SwingUtilities.getRoot(canvas).equals(SwingUtilities.getRoot(focus))) {
+            return false;
+        }
+        altGuard.see(event);
+        if (event.getID() == KeyEvent.KEY_RELEASED) {
+            input.keys().release(event.getKeyCode());
+        }
+        boolean menuIsOpen = MenuSelectionManager.defaultManager().getSelectedPath().length > 0;
+        return event.getID() == KeyEvent.KEY_PRESSED && !menuIsOpen && handlePress(event, focus);
+    }
+
+    private boolean handlePress(KeyEvent event, Component focus) {
+        int key = event.getKeyCode();
+        if (key == KeyEvent.VK_ESCAPE) {
+            return state.workbench().cancelDraft() || escape(focus);
+        }
+        if (key == KeyEvent.VK_ENTER && focus.equals(canvas)) {
+            input.clicks().clickAtPointer();
+            return true;
+        }
+        if (key == KeyEvent.VK_META) {
+            // macOS sends no release for a key that is let go while Cmd is down.
+            input.releaseAll();
+        }
+        boolean plain = event.isAltGraphDown() || !(event.isControlDown() || event.isMetaDown() || event.isAltDown());
+        Optional<Runnable> action = actions.forKey(strokeOf(event));
+        if (plain && focus instanceof JTextComponent field && field.isEditable() && !event.isActionKey()) {
+            // The character comes in an event of its own. Swallowing the press keeps it from the menus' accelerators.
+            return action.isPresent();
+        }
+        if (key == KeyEvent.VK_SPACE && (focus instanceof AbstractButton || focus instanceof JComboBox)) {
+            return false;
+        }
+        action.ifPresent(Runnable::run);
+        // Arrows belong to a list, a slider or a field that has the focus.
+        boolean movesView = plain && !event.isAltGraphDown() && (focus.equals(canvas) || !event.isActionKey());
+        return action.isPresent() || (movesView && pressMoveKey(event));
+    }
+
+    /** A key must not take over from a drag. */
+    private boolean pressMoveKey(KeyEvent event) {
+        return input.drags().isDragging() || input.keys().press(event.getKeyCode(), event.isShiftDown());
+    }
+
+    /** A symbol that is typed with AltGr, as the brackets are on many layouts, counts as a key of its own. */
+    private static KeyStroke strokeOf(KeyEvent event) {
+        return event.isAltGraphDown()
+                ? KeyStroke.getKeyStroke(KeyEvent.getExtendedKeyCodeForChar(event.getKeyChar()), 0)
+                : KeyStroke.getKeyStrokeForEvent(event);
+    }
+
+    /** A field, or a list that drops down, has its own use for Escape. */
+    private boolean escape(Component focus) {
+        if (focus instanceof JTextComponent || (focus instanceof JComboBox<?> box && box.isPopupVisible())) {
+            return false;
+        }
+        state.toolbox().escape();
+        canvas.requestFocusInWindow();
+        return true;
+    }
+}

@@ -1,0 +1,90 @@
+package io.github.unhinge.ui.history;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import io.github.unhinge.history.HistoryEntry;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.text.Quote;
+import io.github.unhinge.ui.widget.PlainText;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.regex.Pattern;
+import javax.swing.JComponent;
+import javax.swing.JLayeredPane;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** A card beside the history with an entry's picture and its move's text. */
+final class EntryPreview extends JPanel {
+    private static final int PICTURE_WIDTH = 224;
+    private static final int PICTURE_HEIGHT = 140;
+    private static final int GAP = 8;
+    private static final int LONGEST_TEXT = 100;
+
+    /** Matches the decimals of a number beyond the fourth, which only a replay needs. */
+    private static final Pattern EXCESS = Pattern.compile("(\\.\\d{4})\\d+");
+
+    private final Thumbnails thumbnails;
+    private final JTextArea text = PlainText.paragraph();
+    private @Nullable HistoryEntry entry;
+
+    EntryPreview(Thumbnails thumbnails) {
+        super(null);
+        this.thumbnails = thumbnails;
+        getAccessibleContext().setAccessibleName("Preview");
+        putClientProperty(FlatClientProperties.STYLE_CLASS, "preview");
+        text.putClientProperty(FlatClientProperties.STYLE_CLASS, "note");
+        text.getAccessibleContext().setAccessibleName("Move");
+        add(text);
+        setVisible(false);
+        thumbnails.watch(this::repaint);
+    }
+
+    /** Shows an entry to the left of its row. */
+    void show(HistoryEntry shown, JComponent list, Rectangle row) {
+        JLayeredPane layers = list.getRootPane().getLayeredPane();
+        if (getParent() == null) {
+            layers.add(this, JLayeredPane.PALETTE_LAYER);
+        }
+        entry = shown;
+        Move move = shown.move();
+        String words = move == null
+                ? "The start of the history"
+                : EXCESS.matcher(Quote.printable(move.text())).replaceAll("$1");
+        text.setText(words.length() > LONGEST_TEXT ? words.substring(0, LONGEST_TEXT) + "…" : words);
+        Rectangle picture = picture();
+        int gap = UIScale.scale(GAP);
+        // A text area knows its height only once it has its width.
+        text.setSize(picture.width, Short.MAX_VALUE);
+        text.setBounds(gap, picture.y + picture.height + gap / 2, picture.width, text.getPreferredSize().height);
+        setSize(picture.width + 2 * gap, text.getY() + text.getHeight() + gap);
+        Point beside = SwingUtilities.convertPoint(list, row.x, (int) row.getCenterY(), layers);
+        setLocation(
+                beside.x - getWidth() - gap,
+                Math.min(beside.y - getHeight() / 2, layers.getHeight() - getHeight() - 4 * gap));
+        setVisible(true);
+        repaint();
+    }
+
+    void dismiss() {
+        entry = null;
+        setVisible(false);
+    }
+
+    @Override
+    protected void paintComponent(Graphics g) {
+        super.paintComponent(g);
+        if (entry != null) {
+            thumbnails.paint((Graphics2D) g, entry.state(), picture());
+        }
+    }
+
+    private static Rectangle picture() {
+        return new Rectangle(
+                UIScale.scale(GAP), UIScale.scale(GAP), UIScale.scale(PICTURE_WIDTH), UIScale.scale(PICTURE_HEIGHT));
+    }
+}

@@ -1,0 +1,141 @@
+package io.github.unhinge.ui.input;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.ui.input.gesture.AxisDrag;
+import io.github.unhinge.ui.input.gesture.Drag;
+import io.github.unhinge.ui.input.gesture.GestureStart;
+import io.github.unhinge.ui.input.gesture.HandleDrag;
+import io.github.unhinge.ui.input.gesture.LookDrag;
+import io.github.unhinge.ui.input.gesture.PanDrag;
+import io.github.unhinge.ui.input.gesture.RollDrag;
+import io.github.unhinge.ui.input.gesture.SectionDrag;
+import io.github.unhinge.ui.input.gesture.TumbleDrag;
+import io.github.unhinge.ui.input.gesture.WalkDrag;
+import io.github.unhinge.ui.input.gesture.ZoomDrag;
+import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.ui.state.Toolbox;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.view.CameraHandle;
+import io.github.unhinge.view.RotationAxis;
+import java.awt.event.MouseEvent;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a mouse button from press to release. It starts the {@link Drag} that the tool asks for, previews its move at
+ * each step, and commits the last one. Places are logical pixels of the whole layout; buttons and modifiers are AWT's.
+ */
+public final class DragController {
+    /** A pointer that moves no further between press and release has clicked. */
+    private static final double CLICK_SLOP_PIXELS = 2;
+
+    private record Press(GestureStart start, int button, Drag drag, Workbench.Draft draft) {}
+
+    private final Workbench workbench;
+    private final PaneState panes;
+    private final Toolbox toolbox;
+    private final GestureStarts starts;
+    private final ClickController clicks;
+    private @Nullable Press press;
+    private boolean moved;
+
+    DragController(WindowState state, GestureStarts starts, ClickController clicks) {
+        this.workbench = state.workbench();
+        this.panes = state.panes();
+        this.toolbox = state.toolbox();
+        this.starts = starts;
+        this.clicks = clicks;
+    }
+
+    public boolean isDragging() {
+        return press != null && press.draft.isOpen();
+    }
+
+    public void press(Pixel place, int button, int modifiers) {
+        // X11 reports sideways scrolling as further buttons.
+        if (button > MouseEvent.BUTTON3 || isDragging()) {
+            return;
+        }
+        panes.pointAt(place);
+        if (!panes.activeShowsStage()) {
+            Workbench.Draft draft = workbench.beginDraft();
+            GestureStart start = starts.at(panes.pointerOrCentre());
+            press = new Press(start, button, dragFor(start, button, modifiers), draft);
+            moved = false;
+        }
+    }
+
+    /** Follows the pointer, whether or not a button is down. */
+    public void moveTo(Pixel place) {
+        Press held = press;
+        if (held == null) {
+            panes.pointAt(place);
+            return;
+        }
+        panes.movePointer(place);
+        Pixel pointer = panes.layout().within(held.start.view().pane(), place);
+        moved |= pointer.distanceTo(held.start.pixel()) > CLICK_SLOP_PIXELS;
+        held.draft.preview(() -> held.drag.to(pointer));
+    }
+
+    public void release(int button) {
+        Press released = press;
+        if (released == null || released.button != button) {
+            return;
+        }
+        boolean clicked = !moved && released.draft.isOpen() && button == MouseEvent.BUTTON1;
+        releaseAny();
+        if (clicked) {
+            clicks.click(released.start.pixel());
+        }
+    }
+
+    /** How well the Look tool's drag follows the pointer, while one is under way. */
+    public Optional<Marks.Slip> slip() {
+        return press != null
+                        && isDragging()
+                        && moved
+                        && press.drag instanceof LookDrag look
+                        && toolbox.tool() == Tool.LOOK
+                ? panes.pointer().map(look::slip)
+                : Optional.empty();
+    }
+
+    /** Ends the press without a click. */
+    void releaseAny() {
+        if (press != null && moved) {
+            press.draft.commit();
+        } else if (press != null) {
+            press.draft.cancel();
+        }
+        press = null;
+    }
+
+    /** The Axis and Section tools navigate until they have an axis or a section to work on. */
+    private Drag dragFor(GestureStart start, int button, int modifiers) {
+        Optional<CameraHandle> handle = panes.handleUnderPointer();
+        if (button == MouseEvent.BUTTON1 && handle.isPresent()) {
+            return new HandleDrag(start, handle.get());
+        }
+        RotationAxis axis = toolbox.axis();
+        Plane section = start.state().inspection().section();
+        return switch (toolbox.tool().forDrag(panes.active(), button, modifiers)) {
+            case LOOK -> new LookDrag(start, toolbox.solver());
+            case WALK -> new WalkDrag(start);
+            case PAN -> new PanDrag(start);
+            case ZOOM -> new ZoomDrag(start);
+            case ROLL -> new RollDrag(start);
+            case AXIS -> axis == null ? defaultDrag(start) : new AxisDrag(start, axis);
+            case SECTION -> section == null ? defaultDrag(start) : new SectionDrag(start, section);
+            default -> defaultDrag(start);
+        };
+    }
+
+    private static Drag defaultDrag(GestureStart start) {
+        return start.view().pane().isFlat() ? new PanDrag(start) : new TumbleDrag(start);
+    }
+}

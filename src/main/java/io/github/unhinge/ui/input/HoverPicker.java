@@ -1,0 +1,61 @@
+package io.github.unhinge.ui.input;
+
+import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.task.TaskQueue;
+import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.WindowState;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps track of what is under the pointer. After each change it picks in the background, the newest place first, since a
+ * pixel of a heavy model may hold thousands of edges.
+ */
+public final class HoverPicker {
+    private final WindowState state;
+    private final GestureStarts starts;
+    private final TaskQueue picking;
+    private @Nullable PickQuery asked;
+    private Optional<Pick> hovered = Optional.empty();
+
+    HoverPicker(WindowState state, GestureStarts starts, TaskQueue picking) {
+        this.state = state;
+        this.starts = starts;
+        this.picking = picking;
+        state.changes().watch(this::update);
+    }
+
+    /** The last answer for the present picture. It stays while the next is sought, so that the mark does not flicker. */
+    public Optional<Pick> hovered() {
+        return hovered;
+    }
+
+    private void update() {
+        PickQuery query = query().orElse(null);
+        if (query == null || asked == null || !query.isOfSamePicture(asked)) {
+            hovered = Optional.empty();
+        }
+        if (query != null && !query.equals(asked)) {
+            picking.submitLatest(query::pick, pick -> receive(query, pick));
+        }
+        asked = query;
+    }
+
+    /** Nothing is picked while the view moves, or before the model has its index. */
+    private Optional<PickQuery> query() {
+        PaneState panes = state.panes();
+        return panes.pointer()
+                .filter(pixel ->
+                        !state.workbench().isMoving() && !panes.activeShowsStage() && !panes.isPointerOnControl())
+                .map(starts::at)
+                .filter(start -> start.indexed() != null)
+                .map(start -> new PickQuery(start, state.workbench().display()));
+    }
+
+    private void receive(PickQuery query, Optional<Pick> pick) {
+        if (asked != null && asked.isOfSamePicture(query) && !pick.equals(hovered)) {
+            hovered = pick;
+            state.changes().changed();
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.unhinge.ui.input;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.ui.input.gesture.GestureStart;
+import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.state.Workbench.Draft;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tap of a key is one step. A key that is held runs on by the clock, not by the keyboard's jerky repeat, and is one
+ * entry in the history.
+ */
+public final class KeyController {
+    private static final long TAP_MILLIS = 200;
+    private static final double STEPS_PER_MILLI = 0.014;
+    /** Steps are rounded to sixteenths, which keeps the text of a move short. */
+    private static final double FINEST = 16;
+
+    /** The keys of one kind that overlap in time. */
+    private static final class Hold {
+        final KeyStep.Kind kind;
+        final GestureStart start;
+        final Draft draft;
+        /** The steps of the keys that have been let go. */
+        Vec3 finished = Vec3.ZERO;
+
+        Hold(KeyStep.Kind kind, GestureStart start, Draft draft) {
+            this.kind = kind;
+            this.start = start;
+            this.draft = draft;
+        }
+    }
+
+    private record Key(Hold hold, Vec3 direction, long pressed) {
+        Vec3 stepsAt(long now) {
+            double held = Math.max(0, now - pressed - TAP_MILLIS) * STEPS_PER_MILLI;
+            return direction.times(1 + Math.rint(held * FINEST) / FINEST);
+        }
+    }
+
+    private final Workbench workbench;
+    private final PaneState panes;
+    private final GestureStarts starts;
+    private final Map<Integer, Key> down = new HashMap<>();
+    private @Nullable Hold hold;
+
+    KeyController(WindowState state, GestureStarts starts) {
+        this.workbench = state.workbench();
+        this.panes = state.panes();
+        this.starts = starts;
+    }
+
+    /** Takes one of AWT's key codes. Returns whether it is a key that moves the view. */
+    public boolean press(int keyCode, boolean shift) {
+        KeyStep step = KeyStep.of(keyCode, shift).orElse(null);
+        if (step != null && !down.containsKey(keyCode)) {
+            if (hold == null || !hold.draft.isOpen() || hold.kind != step.kind()) {
+                GestureStart start =
+                        starts.at(panes.layout().size(panes.active()).centre());
+                hold = new Hold(step.kind(), start, workbench.beginDraft());
+            }
+            down.put(keyCode, new Key(hold, step.direction(), workbench.now()));
+            tick();
+        }
+        return step != null;
+    }
+
+    public void release(int keyCode) {
+        tick();
+        Key key = down.remove(keyCode);
+        if (key == null) {
+            return;
+        }
+        Hold owner = key.hold();
+        owner.finished = owner.finished.plus(key.stepsAt(workbench.now()));
+        if (down.values().stream().noneMatch(other -> other.hold().equals(owner))) {
+            owner.draft.commit();
+        }
+    }
+
+    void releaseAll() {
+        down.keySet().stream().toList().forEach(this::release);
+    }
+
+    void tick() {
+        Hold current = hold;
+        if (current == null || !current.draft.isOpen()) {
+            return;
+        }
+        Vec3 steps = down.values().stream()
+                .filter(key -> key.hold().equals(current))
+                .map(key -> key.stepsAt(workbench.now()))
+                .reduce(current.finished, Vec3::plus);
+        current.draft.preview(() -> current.kind.move(current.start, steps));
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.unhinge.ui.input;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.ui.input.gesture.GestureStart;
+import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.view.ViewState;
+import java.awt.event.InputEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Zooms toward the pointer. Wheel events less than 400 ms apart are one entry in the history. */
+public final class WheelController {
+    static final long PAUSE_MILLIS = 400;
+
+    /** The last event, the point that it zoomed toward, and the state that it left. */
+    private record Notch(
+            GestureStart start, Vec3 target, WheelBurst burst, Workbench.Draft draft, ViewState result, long time) {
+        /** The target is kept until the pointer moves, or something else moves the view. */
+        boolean keepsTargetFor(GestureStart next) {
+            return next.view().pane() == start.view().pane()
+                    && next.pixel().equals(start.pixel())
+                    && next.state().equals(result);
+        }
+    }
+
+    private final Workbench workbench;
+    private final PaneState panes;
+    private final GestureStarts starts;
+    private @Nullable Notch last;
+
+    WheelController(WindowState state, GestureStarts starts) {
+        this.workbench = state.workbench();
+        this.panes = state.panes();
+        this.starts = starts;
+    }
+
+    /** Takes a place in the whole layout, and AWT's precise rotation: away from the user is negative, and zooms in. */
+    public void scroll(Pixel place, double rotation, int modifiers) {
+        // Java reports a sideways swipe as Shift+scroll.
+        if ((modifiers & InputEvent.SHIFT_DOWN_MASK) != 0 || rotation == 0) {
+            return;
+        }
+        panes.pointAt(place);
+        if (!panes.activeShowsStage()) {
+            zoom(starts.at(panes.pointerOrCentre()), -rotation);
+        }
+    }
+
+    void tick() {
+        if (last != null && workbench.now() - last.time() >= PAUSE_MILLIS) {
+            last.draft().commit();
+        }
+    }
+
+    private void zoom(GestureStart start, double notches) {
+        tick();
+        Notch before = last;
+        Vec3 target = before != null && before.keepsTargetFor(start) ? before.target() : start.target();
+        WheelBurst burst;
+        Workbench.Draft draft;
+        if (before != null && before.draft().isOpen() && before.burst().accepts(start)) {
+            burst = before.burst();
+            draft = before.draft();
+        } else {
+            burst = new WheelBurst(start, target);
+            draft = workbench.beginDraft();
+        }
+        draft.preview(() -> burst.add(notches, target));
+        last = new Notch(start, target, burst, draft, workbench.state(), workbench.now());
+    }
+}

@@ -1,0 +1,108 @@
+package io.github.unhinge.ui.input.gesture;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.pick.Picker;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.move.LookAt;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.move.Pan;
+import io.github.unhinge.move.SetPivot;
+import io.github.unhinge.move.Tumble;
+import io.github.unhinge.move.Zoom;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.ViewState;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a gesture began: a pixel of a pane, in a state. It makes the moves that depend on those.
+ *
+ * @param indexed the visible geometry, or null while its index is being built
+ * @param camtrans the camera's own pipeline, which differs from that of a flat pane's view
+ */
+public record GestureStart(
+        ViewState state, Mesh mesh, @Nullable VisibleGeometry indexed, PaneView view, Pixel pixel, Camtrans camtrans) {
+    /** What one notch of the wheel, or one press of a key, zooms by. */
+    public static final double NOTCH = 1.2;
+
+    /** Gestures zoom by at most this factor either way from the model's size. Further in, doubles could not find the way back. */
+    private static final double ZOOM_RANGE = 1e11;
+
+    /** The surface under the pointer, or else the pointer's place in the pivot's plane. */
+    public Vec3 target() {
+        return Optional.ofNullable(indexed)
+                .flatMap(geometry -> new Picker(geometry, view.camtrans(), pixel).surface())
+                .orElseGet(() -> view.pointUnder(pixel, state.camera().pivot()));
+    }
+
+    /** A tumble in which the model follows the pointer, also when the camera is upside down. */
+    public Move tumble(double degreesRight, double degreesDown) {
+        boolean upsideDown = state.camera().frame().isUpsideDown(state.up());
+        return new Tumble((upsideDown ? degreesRight : -degreesRight) + 0.0, degreesDown + 0.0, null);
+    }
+
+    public Move pan(Vec3 by) {
+        return new Pan(by, movesFlatPanesOnly());
+    }
+
+    /** A zoom about a point, or with null about the middle of the pane. */
+    public Move zoom(double factor, @Nullable Vec3 at) {
+        Vec3 about = at == null && view.pane().isFlat() ? state.flat().centre() : at;
+        return new Zoom(withinRange(factor), about, movesFlatPanesOnly());
+    }
+
+    public double withinRange(double factor) {
+        double relative = view.camera().height() / mesh.bounds().sphere().radius();
+        return Math.max(Math.min(1, relative / ZOOM_RANGE), Math.min(Math.max(1, relative * ZOOM_RANGE), factor));
+    }
+
+    public boolean movesFlatPanesOnly() {
+        return view.pane().isFlat() && !state.follow();
+    }
+
+    /** One step of the eye: a round tenth of the model's radius, and less when zoomed in on a detail. */
+    public double stride() {
+        double reach = Math.min(mesh.bounds().sphere().radius(), state.camera().coi());
+        return Double.parseDouble(NumberText.rounded(reach / 10, 1));
+    }
+
+    /**
+     * How far the pointer has slid along a line through a point since the press, in multiples of {@code step}. On a line
+     * that points at the viewer, moving the pointer down slides toward the viewer.
+     */
+    double slideAlong(Vec3 from, Vec3 step, Pixel pointer) {
+        Camera camera = view.camera();
+        double depth =
+                camera.projection() == Projection.PERSPECTIVE ? Math.max(0.05, camera.depthOf(from) / camera.coi()) : 1;
+        Vec3 seenStep = camera.frame().fromWorld(step).dividedBy(view.pixelLength() * depth);
+        double right = pointer.x() - pixel.x();
+        double up = pixel.y() - pointer.y();
+        double across = Math.hypot(seenStep.x(), seenStep.y());
+        return across < 0.15 * seenStep.length()
+                ? -up / seenStep.z()
+                : (right * seenStep.x() + up * seenStep.y()) / (across * across);
+    }
+
+    /** Rounded to a tenth of a pixel or finer, which keeps the text of a move short. */
+    double tidy(double length) {
+        return Double.parseDouble(NumberText.toStep(length, view.pixelLength() / 10));
+    }
+
+    /** The move that makes a point the pivot. A flat pane also shows points behind the eye, which the camera backs away for. */
+    public Move pivotAt(Vec3 point) {
+        Camera camera = state.camera();
+        if (camera.depthOf(point) > camera.coi() / ZOOM_RANGE) {
+            return new SetPivot(point);
+        }
+        return new LookAt(
+                point.plus(camera.coi(), camera.frame().w()),
+                point,
+                camera.frame().v());
+    }
+}

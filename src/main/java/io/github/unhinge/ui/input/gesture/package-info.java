@@ -1,0 +1,5 @@
+/** One class for each kind of drag. Each turns the place of the pointer into one move. */
+@NullMarked
+package io.github.unhinge.ui.input.gesture;
+
+import org.jspecify.annotations.NullMarked;

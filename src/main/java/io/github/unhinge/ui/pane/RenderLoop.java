@@ -1,0 +1,90 @@
+package io.github.unhinge.ui.pane;
+
+import io.github.unhinge.render.DetailLimit;
+import io.github.unhinge.render.FrameBudget;
+import io.github.unhinge.render.Picture;
+import io.github.unhinge.render.SceneRenderer;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.TaskQueue;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws scenes in the background. Of the scenes that come while one is being drawn, the newest wins. A heavy model is
+ * drawn as finely as the frame budget allows, and in full once it has stood still for a moment.
+ */
+final class RenderLoop {
+    static final Duration REST = Duration.ofMillis(130);
+
+    /** A finished picture, and how many milliseconds it took to draw. */
+    record TimedPicture(Picture picture, double millis) {}
+
+    private final TaskQueue queue;
+    private final Consumer<TimedPicture> onPicture;
+    private final SceneRenderer renderer = new SceneRenderer();
+    private final FrameBudget budget = new FrameBudget();
+    private final Timer rest = new Timer((int) REST.toMillis(), event -> refine());
+
+    /** Counts the changes of view, so that a full-detail picture can tell that it is no longer wanted. */
+    private final AtomicInteger movements = new AtomicInteger();
+
+    private @Nullable Scene requested;
+
+    /** Only the queue's thread uses it. */
+    private @Nullable Picture lastDrawn;
+
+    /** The queue must be serial. */
+    RenderLoop(TaskQueue queue, Consumer<TimedPicture> onPicture) {
+        this.queue = queue;
+        this.onPicture = onPicture;
+        rest.setRepeats(false);
+    }
+
+    void request(Scene scene) {
+        Scene before = requested;
+        if (scene.equals(before)) {
+            return;
+        }
+        requested = scene;
+        // A mark that follows the pointer must not keep the full-detail picture from coming.
+        if (before == null || !before.withMarks(scene.marks()).equals(scene)) {
+            movements.incrementAndGet();
+            rest.restart();
+        }
+        queue.submitLatest(() -> timed(() -> budget.draw(renderer, scene)), onPicture);
+    }
+
+    /** Takes back a picture that has left the screen, so that its image can be reused. */
+    void recycle(Picture picture) {
+        renderer.recycle(picture);
+    }
+
+    private void refine() {
+        int movement = movements.get();
+        queue.submit(() -> drawInFull(() -> movements.get() != movement), drawn -> drawn.ifPresent(onPicture));
+    }
+
+    private Optional<TimedPicture> drawInFull(BooleanSupplier abandoned) {
+        try {
+            return Optional.ofNullable(lastDrawn)
+                    .filter(last -> !last.full())
+                    .map(coarse -> timed(() -> renderer.draw(coarse.scene(), DetailLimit.full(abandoned))));
+        } catch (CancellationException movedOn) {
+            return Optional.empty();
+        }
+    }
+
+    private TimedPicture timed(Supplier<Picture> drawing) {
+        long start = System.nanoTime();
+        Picture picture = drawing.get();
+        lastDrawn = picture;
+        return new TimedPicture(picture, (System.nanoTime() - start) / 1e6);
+    }
+}

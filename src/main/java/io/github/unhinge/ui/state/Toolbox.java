@@ -1,0 +1,145 @@
+package io.github.unhinge.ui.state;
+
+import io.github.unhinge.camera.Grab;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.health.Defect;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.move.Measure;
+import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.view.RotationAxis;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The chosen tool, its settings, and what its clicks have gathered. None of this is in the history. */
+public final class Toolbox {
+    private final Workbench workbench;
+    private final ChangeNotifier changes;
+    private final List<Vec3> pending = new ArrayList<>();
+    private Tool tool = Tool.TUMBLE;
+    private Grab.Solver solver = Grab.Solver.EXACT;
+    private @Nullable RotationAxis axis;
+    private @Nullable Vec3 followed;
+    private List<Defect> defects = List.of();
+    private Mesh mesh = Mesh.EMPTY;
+
+    Toolbox(Workbench workbench, ChangeNotifier changes) {
+        this.workbench = workbench;
+        this.changes = changes;
+        changes.watch(this::forgetOtherModel);
+    }
+
+    public Tool tool() {
+        return tool;
+    }
+
+    public void setTool(Tool chosen) {
+        tool = chosen;
+        pending.clear();
+        changes.changed();
+    }
+
+    public Grab.Solver solver() {
+        return solver;
+    }
+
+    public void setSolver(Grab.Solver chosen) {
+        solver = chosen;
+        changes.changed();
+    }
+
+    public @Nullable RotationAxis axis() {
+        return axis;
+    }
+
+    public void setAxis(RotationAxis chosen) {
+        axis = chosen;
+        pending.clear();
+        changes.changed();
+    }
+
+    /** The point that the Pipeline tab traces through the stages, if the user has clicked one. */
+    public @Nullable Vec3 followed() {
+        return followed;
+    }
+
+    /** The defects that are marked in the panes. */
+    public List<Defect> defects() {
+        return defects;
+    }
+
+    public void mark(List<Defect> chosen) {
+        defects = chosen;
+        changes.changed();
+    }
+
+    /** How many points the measurement or axis in the making has. */
+    public int pendingCount() {
+        return pending.size();
+    }
+
+    /** Drops unfinished points, or else the marks on defects, or else the tool. */
+    public void escape() {
+        if (!pending.isEmpty()) {
+            pending.clear();
+        } else if (!defects.isEmpty()) {
+            defects = List.of();
+        } else {
+            tool = Tool.TUMBLE;
+        }
+        changes.changed();
+    }
+
+    /**
+     * Uses a point that was clicked on the model, as the chosen tool does.
+     *
+     * @throws RefusedException if the point cannot finish the measurement; the points before it stay
+     */
+    public void click(Pick pick) {
+        Optional<Measurement.Kind> kind = tool.measures();
+        if (pending.contains(pick.point())) {
+            return;
+        }
+        if (kind.isPresent() && pending.size() + 1 == kind.get().points()) {
+            Measurement done = new Measurement(
+                    kind.get(),
+                    Stream.concat(pending.stream(), Stream.of(pick.point())).toList());
+            pending.clear();
+            workbench.perform(new Measure(done));
+        } else if (tool == Tool.AXIS && (!pending.isEmpty() || pick.shape().size() == 2)) {
+            List<Vec3> ends = pending.isEmpty() ? pick.shape() : List.of(pending.get(0), pick.point());
+            setAxis(new RotationAxis(ends.get(0), ends.get(1).minus(ends.get(0)).normalized()));
+        } else if (tool.picks()) {
+            pending.add(pick.point());
+        } else if (workbench.display().stage() != null) {
+            followed = pick.point();
+        }
+        changes.changed();
+    }
+
+    /** What the panes point out: this toolbox's points, with what is under the pointer and a look-around's slip. */
+    public Marks marks(@Nullable Pick hover, Marks.@Nullable Slip slip) {
+        return new Marks(
+                hover,
+                List.copyOf(pending),
+                defects,
+                tool == Tool.AXIS ? axis : null,
+                workbench.display().stage() == null ? null : followed,
+                slip);
+    }
+
+    private void forgetOtherModel() {
+        if (!workbench.mesh().equals(mesh)) {
+            mesh = workbench.mesh();
+            pending.clear();
+            defects = List.of();
+            axis = null;
+            followed = null;
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package io.github.unhinge.ui.state;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.history.HistoryEntry;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.move.HistoryStep;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Styling;
+import io.github.unhinge.view.ViewState;
+import io.github.unhinge.view.ViewTransition;
+import io.github.unhinge.workspace.Workspace;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open workspace as the window works on it. Beside the recorded state there may be a draft, which is the move that a
+ * gesture is still shaping, or a glide toward the recorded state. Neither is in the history.
+ */
+public final class Workbench {
+    public static final long GLIDE_MILLIS = 150;
+
+    private final LongSupplier clock;
+    private final ChangeNotifier changes;
+    private Workspace workspace;
+    private ViewState shown;
+    private @Nullable Draft draft;
+    private @Nullable ViewTransition glide;
+    private long glideStart;
+    private boolean glides = true;
+
+    Workbench(Workspace workspace, LongSupplier clock, ChangeNotifier changes) {
+        this.workspace = workspace;
+        this.clock = clock;
+        this.changes = changes;
+        this.shown = workspace.state();
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public Mesh mesh() {
+        return workspace.model().mesh();
+    }
+
+    /** The state with any draft applied, and at the end of any glide. */
+    public ViewState state() {
+        return glide == null ? shown : workspace.state();
+    }
+
+    /** The state to draw now, which may be part of the way through a glide. */
+    public ViewState shownState() {
+        return shown;
+    }
+
+    public DisplaySettings display() {
+        return workspace.display();
+    }
+
+    /** Changes how the state is shown. This is no move, and cannot be undone. */
+    public void changeDisplay(UnaryOperator<DisplaySettings> change) {
+        workspace.setDisplay(change.apply(display()));
+        changes.changed();
+    }
+
+    public void changeStyling(UnaryOperator<Styling> change) {
+        changeDisplay(display -> display.withStyling(change.apply(display.styling())));
+    }
+
+    /** The move that an undo would take back. */
+    public @Nullable Move undoable() {
+        Move drafted = draftedMove();
+        return drafted != null ? drafted : workspace.history().current().move();
+    }
+
+    /** The move that a redo would make again. */
+    public @Nullable Move redoable() {
+        HistoryEntry next = workspace.history().next();
+        return next == null || draftedMove() != null ? null : next.move();
+    }
+
+    /** Whether a gesture is under way. */
+    public boolean isDrafting() {
+        return draft != null;
+    }
+
+    /** Whether a gesture or a glide is under way, so that time alone may change the view. */
+    public boolean isMoving() {
+        return glide != null || draft != null;
+    }
+
+    public void setGlides(boolean on) {
+        glides = on;
+    }
+
+    public void open(Workspace opened) {
+        workspace = opened;
+        draft = null;
+        showRecordedState();
+    }
+
+    /** Shows a new version of the model. A gesture that is under way goes on. */
+    public void setModel(Model reloaded) {
+        workspace.setModel(reloaded);
+        changes.changed();
+    }
+
+    /**
+     * Makes a move. One that changes nothing is not recorded.
+     *
+     * @throws RefusedException if the move is impossible
+     */
+    public void perform(Move move) {
+        edit(open -> record(move));
+    }
+
+    /** Records any gesture that is under way, works on the history or the named views, and shows the outcome. */
+    public void edit(Consumer<Workspace> edit) {
+        commitDraft();
+        try {
+            edit.accept(workspace);
+        } finally {
+            glideToRecordedState();
+        }
+    }
+
+    public void undo() {
+        edit(open -> open.run(new HistoryStep(true, 1)));
+    }
+
+    public void redo() {
+        edit(open -> open.run(new HistoryStep(false, 1)));
+    }
+
+    public void goTo(HistoryEntry entry) {
+        edit(open -> open.history().goTo(entry));
+    }
+
+    /** Records any gesture that is under way, and starts another from the recorded state. */
+    public Draft beginDraft() {
+        commitDraft();
+        Draft begun = new Draft();
+        draft = begun;
+        showRecordedState();
+        return begun;
+    }
+
+    /** Drops the gesture that is under way. Returns whether there was one. */
+    public boolean cancelDraft() {
+        boolean open = draft != null;
+        if (draft != null) {
+            draft.cancel();
+        }
+        return open;
+    }
+
+    /** The clock's time, in milliseconds. */
+    public long now() {
+        return clock.getAsLong();
+    }
+
+    /** Moves a glide on to the present time. */
+    public void tick() {
+        if (glide != null) {
+            double share = (double) (now() - glideStart) / GLIDE_MILLIS;
+            shown = glide.at(share);
+            glide = share < 1 ? glide : null;
+            changes.changed();
+        }
+    }
+
+    private @Nullable Move draftedMove() {
+        return draft == null ? null : draft.move;
+    }
+
+    private void commitDraft() {
+        if (draft != null) {
+            draft.commit();
+        }
+    }
+
+    private void record(Move move) {
+        if (!move.apply(workspace.state(), mesh()).equals(workspace.state())) {
+            workspace.run(move);
+        }
+    }
+
+    private void glideToRecordedState() {
+        if (!glides || shown.equals(workspace.state())) {
+            showRecordedState();
+            return;
+        }
+        glide = new ViewTransition(shown, workspace.state());
+        glideStart = now();
+        changes.changed();
+    }
+
+    private void showRecordedState() {
+        glide = null;
+        shown = workspace.state();
+        changes.changed();
+    }
+
+    /** One move in the making, always applied to the state at its start. Once it is closed, it ignores calls. */
+    public final class Draft {
+        private @Nullable Move move;
+
+        private Draft() {}
+
+        public boolean isOpen() {
+            return equals(draft);
+        }
+
+        /** Shows a move in place of the last one. If it cannot be made or applied, the last one stays showing. */
+        public void preview(Supplier<Move> next) {
+            if (!isOpen()) {
+                return;
+            }
+            try {
+                Move made = next.get();
+                shown = made.apply(workspace.state(), mesh());
+                move = made;
+                changes.changed();
+            } catch (RefusedException pastALimit) {
+                // The gesture stops at the limit, and goes on when the pointer comes back.
+            }
+        }
+
+        public void commit() {
+            if (isOpen() && move != null) {
+                record(move);
+            }
+            cancel();
+        }
+
+        public void cancel() {
+            if (isOpen()) {
+                draft = null;
+                showRecordedState();
+            }
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package io.github.unhinge.ui.widget;
+
+import java.awt.Component;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
+
+/** Modal questions. Their text may hold the user's names, and is never read as HTML. */
+public final class Dialogs {
+    private Dialogs() {}
+
+    /** Returns the index of the answer that was chosen, or −1 if the dialog was closed. The first is the default. */
+    public static int ask(Component owner, String title, String question, String... answers) {
+        return ask(owner, title, question, answers, answers[0]);
+    }
+
+    /** Asks whether to do what the verb says. */
+    public static boolean confirm(Component owner, String title, String question, String verb) {
+        return ask(owner, title, question, verb, "Cancel") == 0;
+    }
+
+    /** As {@link #confirm}, for a step that loses something and cannot be taken back, so Enter cancels. */
+    public static boolean confirmLoss(Component owner, String question, String verb) {
+        return ask(owner, verb, question, new String[] {verb, "Cancel"}, "Cancel") == 0;
+    }
+
+    private static int ask(Component owner, String title, String question, String[] answers, String usual) {
+        Object[] lines = question.lines().map(line -> PlainText.label(line, "")).toArray();
+        return JOptionPane.showOptionDialog(
+                SwingUtilities.getRoot(owner),
+                lines,
+                title,
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.QUESTION_MESSAGE,
+                null,
+                answers,
+                usual);
+    }
+}

@@ -1,0 +1,130 @@
+package io.github.unhinge.ui.widget;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.text.NumberParser;
+import io.github.unhinge.text.NumberText;
+import java.awt.FontMetrics;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.KeyEvent;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import javax.swing.JComponent;
+import javax.swing.JTextField;
+import javax.swing.KeyStroke;
+
+/** Shows a number and takes a new one on Enter or on leaving. Text that was not changed changes nothing. */
+public final class NumberField extends JTextField {
+    private static final int MOST_BEFORE_EXPONENT = 4;
+
+    private final String name;
+    private final DoubleConsumer onEdit;
+    private final Consumer<String> onRefusal;
+    private String shown = "";
+    private double value;
+    private double step = 1;
+
+    /** {@code onEdit} may refuse with a {@link RefusedException}; {@code onDone} runs after Enter or Escape. */
+    public NumberField(String name, DoubleConsumer onEdit, Consumer<String> onRefusal, Runnable onDone) {
+        this.name = name;
+        this.onEdit = onEdit;
+        this.onRefusal = onRefusal;
+        getAccessibleContext().setAccessibleName(name);
+        setToolTipText(name);
+        setHorizontalAlignment(RIGHT);
+        putClientProperty(FlatClientProperties.STYLE_CLASS, "number");
+        putClientProperty(
+                FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
+                FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
+        addActionListener(event -> {
+            if (commit()) {
+                onDone.run();
+            }
+        });
+        registerKeyboardAction(
+                event -> {
+                    revert();
+                    onDone.run();
+                },
+                KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                JComponent.WHEN_FOCUSED);
+        addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                show(value, step);
+            }
+        });
+        addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                if (!event.isTemporary() && !commit()) {
+                    revert();
+                }
+            }
+        });
+    }
+
+    /** Shows a value, rounded to a step, unless the user is in the middle of typing another. */
+    public void show(double newValue, double newStep) {
+        value = newValue;
+        step = newStep;
+        String text = fittingText();
+        boolean typing = !getText().equals(shown);
+        boolean changed = !text.equals(shown);
+        shown = text;
+        if (changed && !typing) {
+            revert();
+        }
+    }
+
+    /** The value may have more digits than the field has room for. */
+    @Override
+    public String getToolTipText() {
+        return name + ": " + NumberText.exact(value);
+    }
+
+    /** Drops decimals, or else takes an exponent, rather than let the field cut digits off. */
+    private String fittingText() {
+        int room = getWidth() - getInsets().left - getInsets().right - 1;
+        FontMetrics metrics = getFontMetrics(getFont());
+        String text = NumberText.toStep(value, step);
+        if (room <= 0) {
+            // It has not been laid out yet.
+            return text;
+        }
+        for (double coarser = 10 * step;
+                metrics.stringWidth(text) > room && text.contains(".") && coarser < Math.abs(value);
+                coarser *= 10) {
+            text = NumberText.toStep(value, coarser);
+        }
+        for (int digits = MOST_BEFORE_EXPONENT; digits > 0 && metrics.stringWidth(text) > room; digits--) {
+            text = NumberText.scientific(value, digits);
+        }
+        return text;
+    }
+
+    private boolean commit() {
+        String typed = getText();
+        if (!typed.equals(shown)) {
+            try {
+                onEdit.accept(NumberParser.parseTyped(typed));
+            } catch (RefusedException refusal) {
+                putClientProperty(FlatClientProperties.OUTLINE, FlatClientProperties.OUTLINE_ERROR);
+                selectAll();
+                onRefusal.accept(name + ": " + refusal.getMessage());
+                return false;
+            }
+        }
+        revert();
+        return true;
+    }
+
+    private void revert() {
+        setText(shown);
+        setCaretPosition(0);
+        putClientProperty(FlatClientProperties.OUTLINE, null);
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.unhinge.ui.widget;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import javax.swing.text.DefaultCaret;
+
+/** Components for text that may be the user's. Swing would otherwise read a name that begins with an HTML tag. */
+public final class PlainText {
+    private PlainText() {}
+
+    /** Turns HTML off; call it before the text is set. */
+    public static <C extends JComponent> C in(C component) {
+        component.putClientProperty("html.disable", true);
+        return component;
+    }
+
+    /** A label in a style class of the theme's properties, such as {@code muted} or {@code heading}. */
+    public static JLabel label(String text, String styleClass) {
+        JLabel label = in(new JLabel());
+        label.putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
+        label.setText(text);
+        return label;
+    }
+
+    /** Text for a tooltip, which Swing reads as HTML only if it begins with the tag. */
+    public static String tooltip(String text) {
+        return " " + text + " ";
+    }
+
+    /** Text that wraps, and looks like a label. */
+    public static JTextArea paragraph() {
+        JTextArea area = new JTextArea();
+        area.putClientProperty(FlatClientProperties.STYLE, "margin: 0,0,0,0");
+        area.setEditable(false);
+        area.setFocusable(false);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setOpaque(false);
+        ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        return area;
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.unhinge.ui.widget;
+
+import io.github.unhinge.task.Task;
+import java.util.function.Consumer;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one task at a time. If it takes a while, this shows its progress above the panes, with a Cancel button. */
+public final class TaskBar extends JPanel {
+    private static final int QUIET_MILLIS = 300;
+    private static final int TICK_MILLIS = 30;
+    private static final int STEPS = 1000;
+
+    private final JLabel title = PlainText.label("", "");
+    private final JProgressBar bar = new JProgressBar(0, STEPS);
+    private final Timer ticker = new Timer(TICK_MILLIS, event -> showProgress());
+    private @Nullable Task<?> task;
+
+    public TaskBar() {
+        super(new MigLayout("insets 5 12 5 8, gap 12", "[0:pref][80:80,grow,fill][]"));
+        JButton cancel = new JButton("Cancel");
+        cancel.setToolTipText("Stop, and keep what is open");
+        cancel.addActionListener(event -> cancel());
+        bar.getAccessibleContext().setAccessibleName("Progress");
+        ticker.setInitialDelay(QUIET_MILLIS);
+        add(title);
+        add(bar);
+        add(cancel);
+        setVisible(false);
+    }
+
+    public boolean isIdle() {
+        return task == null;
+    }
+
+    /** Cancels the last task, and follows this one to its result or its checked exception. */
+    public <T> void follow(Task<T> next, Consumer<T> onResult, Consumer<Exception> onFailure) {
+        cancel();
+        task = next;
+        ticker.restart();
+        next.whenDone(this::dismiss, onResult, onFailure);
+    }
+
+    public void cancel() {
+        if (task != null) {
+            task.cancel();
+        }
+        dismiss();
+    }
+
+    private void showProgress() {
+        if (task != null) {
+            title.setText(task.title());
+            bar.setValue((int) (task.share() * STEPS));
+            // What is left to do after the file has been read cannot be counted.
+            bar.setIndeterminate(task.share() >= 1);
+            setVisible(true);
+        }
+    }
+
+    private void dismiss() {
+        task = null;
+        ticker.stop();
+        bar.setIndeterminate(false);
+        setVisible(false);
+    }
+}

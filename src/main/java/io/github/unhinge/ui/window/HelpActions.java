@@ -1,0 +1,39 @@
+package io.github.unhinge.ui.window;
+
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.action.Actions;
+import io.github.unhinge.ui.widget.Icons;
+import javax.swing.JFrame;
+import javax.swing.JOptionPane;
+import org.jspecify.annotations.Nullable;
+
+/** Binds the Help menu's actions. */
+final class HelpActions {
+    private final JFrame frame;
+    private final String version;
+    private @Nullable HelpDialog help;
+
+    HelpActions(Actions actions, JFrame frame, String version) {
+        this.frame = frame;
+        this.version = version;
+        actions.bind(ActionId.HELP, this::showHelp);
+        actions.bind(ActionId.ABOUT, this::showAbout);
+    }
+
+    void showAbout() {
+        JOptionPane.showMessageDialog(
+                frame,
+                "Unhinge " + version + "\nA four-pane wireframe workbench in which no view is lost.\n\n"
+                        + "The licences of its libraries are in the jar, under META-INF/notices.",
+                ActionId.ABOUT.label(),
+                JOptionPane.PLAIN_MESSAGE,
+                Icons.application());
+    }
+
+    private void showHelp() {
+        if (help == null) {
+            help = new HelpDialog(frame);
+        }
+        help.open();
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.unhinge.ui.window;
+
+import com.formdev.flatlaf.extras.FlatDesktop;
+import com.formdev.flatlaf.util.SystemInfo;
+import io.github.unhinge.render.scene.Theme;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** What a Mac expects of an application, as FlatLaf's guide for macOS lists it. Elsewhere it does nothing. */
+final class MacDesktop {
+    private MacDesktop() {}
+
+    /** Must be called on the main thread before AWT starts, since macOS reads these properties once. */
+    static void prepare(Theme theme) {
+        if (SystemInfo.isMacOS) {
+            properties(theme).forEach(System.getProperties()::putIfAbsent);
+        }
+    }
+
+    /** The menus go to the top of the screen, under the application's name, and the title bar matches the theme. */
+    static Map<String, String> properties(Theme theme) {
+        return Map.of(
+                "apple.laf.useScreenMenuBar", "true",
+                "apple.awt.application.name", "Unhinge",
+                "apple.awt.application.appearance",
+                        theme == Theme.DARK ? "NSAppearanceNameDarkAqua" : "NSAppearanceNameAqua");
+    }
+
+    /** Whether the system's own menu has About and Quit, so that ours leave them out. */
+    static boolean hasApplicationMenu() {
+        return SystemInfo.isMacOS;
+    }
+
+    /** Connects the application menu. {@code quit} is given what to do if the user goes, and if the user stays. */
+    static void handle(Runnable about, BiConsumer<Runnable, Runnable> quit) {
+        // On Linux, asking for the desktop can load GTK 2, beside which the GTK 3 file dialog hangs.
+        if (hasApplicationMenu()) {
+            FlatDesktop.setAboutHandler(about);
+            FlatDesktop.setQuitHandler(response -> quit.accept(response::performQuit, response::cancelQuit));
+        }
+    }
+}

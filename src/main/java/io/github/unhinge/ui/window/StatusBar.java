@@ -1,0 +1,118 @@
+package io.github.unhinge.ui.window;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.render.Picture;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Quote;
+import io.github.unhinge.ui.input.PaneInput;
+import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.StatusMessages;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.view.PaneView;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+
+/** A hint for the active pane, the pointer's coordinates, and the model's counts. */
+final class StatusBar extends JPanel {
+    private static final int MESSAGE_MILLIS = 6000;
+
+    private final WindowState state;
+    private final PaneInput input;
+    private final JLabel hint = PlainText.label("", "muted");
+    private final JLabel coordinates = PlainText.label("", "");
+    private final JLabel counts = PlainText.label("", "muted");
+    private final Timer messageTimer = new Timer(MESSAGE_MILLIS, event -> refresh());
+    private StatusMessages.Message lastMessage;
+
+    StatusBar(WindowState state, PaneInput input) {
+        super(new MigLayout("insets 4 12 5 12, gap 20", "[0:0,grow,fill][0:pref:50%,right][190:pref,right]", "[18::]"));
+        this.state = state;
+        this.input = input;
+        lastMessage = state.messages().last();
+        hint.getAccessibleContext().setAccessibleName("Hint");
+        coordinates.getAccessibleContext().setAccessibleName("Pointer coordinates");
+        coordinates.setToolTipText("What the pointer is on; else where it is, in the pivot's plane");
+        counts.setToolTipText("The model's size, and the time that the last picture took");
+        add(hint, "wmin 0");
+        add(coordinates);
+        add(counts);
+        messageTimer.setRepeats(false);
+
+        state.changes().watch(this::refresh);
+    }
+
+    void showFrameTime(Picture picture, double millis) {
+        if (picture.redrawn().isEmpty()) {
+            return;
+        }
+        Mesh mesh = state.workbench().mesh();
+        String size = mesh.edgeCount() == 0
+                ? NumberText.count(mesh.vertexCount(), "point")
+                : NumberText.count(mesh.edgeCount(), "edge");
+        counts.setText(size + " · " + Math.max(1, Math.round(millis)) + " ms");
+    }
+
+    /** Its texts change with every move of the mouse, and must not lay the whole window out again. */
+    @Override
+    public boolean isValidateRoot() {
+        return true;
+    }
+
+    /** A new message takes the hint's place for a few seconds. */
+    private void refresh() {
+        StatusMessages.Message message = state.messages().last();
+        if (!message.equals(lastMessage)) {
+            lastMessage = message;
+            showHint(message.text(), message.isRefusal() ? "refusal" : "");
+            messageTimer.restart();
+        } else if (!messageTimer.isRunning()) {
+            showHint(MouseHints.of(state, input.drags().isDragging()), "muted");
+        }
+        PaneState panes = state.panes();
+        PaneView view = panes.view(panes.active());
+        coordinates.setText(input.hover()
+                .hovered()
+                .map(pick -> describe(pick, view))
+                .or(() -> panes.pointer()
+                        .filter(pixel -> !panes.activeShowsStage())
+                        .map(pixel -> describe(pixel, view)))
+                .orElse(""));
+    }
+
+    private void showHint(String text, String styleClass) {
+        hint.putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
+        hint.setText(text);
+    }
+
+    private static String describe(Pick pick, PaneView view) {
+        String part = pick.part().isEmpty() ? "the section" : Quote.printable(pick.part());
+        return Keywords.title(pick.kind()) + " of " + part + "    "
+                + coordinates(pick.point(), axis -> true, view.pixelLength() / 100);
+    }
+
+    /** A flat pane gives the two coordinates that it shows. */
+    private String describe(Pixel pixel, PaneView view) {
+        IntPredicate shown =
+                axis -> !view.pane().isFlat() || view.camera().frame().w().get(axis) == 0;
+        return coordinates(
+                view.pointUnder(pixel, state.workbench().state().camera().pivot()), shown, view.pixelLength());
+    }
+
+    private static String coordinates(Vec3 point, IntPredicate axes, double step) {
+        return IntStream.range(0, 3)
+                .filter(axes)
+                .mapToObj(axis -> "xyz".charAt(axis) + " " + NumberText.toStep(point.get(axis), step))
+                .collect(Collectors.joining("    "));
+    }
+}
