@@ -6,12 +6,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import io.github.unhinge.camera.Camera;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.unhinge.camera.Camera;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -69,17 +68,41 @@ class LayersTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(ROOT + "camera", "org.joml", "org.jspecify..", "java.lang..", "java.util..", "")
                 .check(SOURCE);
-}
+    }
 
-/** They are mutable, so an accessor that returned one would let a caller change an immutable value. */
-@Test
-void typesOfJomlAreHandedOutOnlyAsCopies() {
-methods().that().arePublic().and().doNotHaveName("toJoml")
+    /** They are mutable, so an accessor that returned one would let a caller change an immutable value. */
+    @Test
+    void typesOfJomlAreHandedOutOnlyAsCopies() {
+        methods()
+                .that()
+                .arePublic()
+                .and()
+                .doNotHaveName("toJoml")
                 .and()
                 .areDeclaredInClassesThat()
                 .arePublic()
                 .should()
                 .haveRawReturnType(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("org.joml")))
+                .check(SOURCE);
+    }
+
+    @Test
+    void overlaysAndBackEndsKnowNothingOfEachOther() {
+        String[] overlays = packages(List.of("render.overlay"));
+        String[] backEnds = packages(List.of("render.raster", "render.vector"));
+        noClasses()
+                .that()
+                .resideInAnyPackage(overlays)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(backEnds)
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAnyPackage(backEnds)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(overlays)
                 .check(SOURCE);
     }
 

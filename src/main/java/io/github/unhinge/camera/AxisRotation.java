@@ -1,8 +1,8 @@
 package io.github.unhinge.camera;
 
+import java.util.Objects;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
-import java.util.Objects;
 
 /** A rotation about any axis through any point, anticlockwise as seen from the axis's tip. */
 public final class AxisRotation {
@@ -22,16 +22,18 @@ public final class AxisRotation {
         Vec3 a = axis.normalized();
         double offX = StrictMath.hypot(a.y(), a.z());
         Matrix3d r1 = offX == 0 ? new Matrix3d() : Rotations.aboutX(a.z() / offX, a.y() / offX);
-Matrix3d r2 = Rotations.aboutY(offX, -a.x());
-Matrix3d r3 = Rotations.aboutZ(degrees);
-Matrix3dc ontoZ = r2.mul(r1);
-this.aboutOrigin = ontoZ.transpose(new Matrix3d()).mul(r3).mul(ontoZ);
-this.through = Objects.requireNonNull(through, "through");
+        Matrix3d r2 = Rotations.aboutY(offX, -a.x());
+        Matrix3d r3 = Rotations.aboutZ(degrees);
+        Matrix3dc ontoZ = r2.mul(r1);
+        this.aboutOrigin = ontoZ.transpose(new Matrix3d()).mul(r3).mul(ontoZ);
+        this.through = Objects.requireNonNull(through, "through");
     }
 
     /** The whole rotation as one matrix, {@code T(h) · R · T(−h)} for the point h that the axis passes through. */
     public Matrix matrix() {
-        return Matrix.translation(through).times(Matrix.linear(aboutOrigin)).times(Matrix.translation(through.negated()));
+        return Matrix.translation(through)
+                .times(Matrix.linear(aboutOrigin))
+                .times(Matrix.translation(through.negated()));
     }
 
     public Vec3 turnPoint(Vec3 point) {
@@ -41,10 +43,4 @@ this.through = Objects.requireNonNull(through, "through");
     public Vec3 turnDirection(Vec3 direction) {
         return direction.rotated(aboutOrigin);
     }
-
-    
-
-    
-
-    
 }

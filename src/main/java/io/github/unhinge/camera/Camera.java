@@ -19,10 +19,10 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
     private static final double MIN_NEAR_RATIO = 1e-4;
 
     public Camera {
-Objects.requireNonNull(eye, "eye");
-Objects.requireNonNull(frame, "frame");
-Objects.requireNonNull(lens, "lens");
-Objects.requireNonNull(projection, "projection");
+        Objects.requireNonNull(eye, "eye");
+        Objects.requireNonNull(frame, "frame");
+        Objects.requireNonNull(lens, "lens");
+        Objects.requireNonNull(projection, "projection");
         if (!isCoordinate(eye.maxAbs())) {
             throw new RefusedException("the eye must be within ±1e120");
         }

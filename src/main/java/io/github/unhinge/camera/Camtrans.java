@@ -1,8 +1,8 @@
 package io.github.unhinge.camera;
 
 import java.util.Objects;
-import org.joml.Matrix4d;
 import java.util.Optional;
+import org.joml.Matrix4d;
 
 /**
  * The Camtrans pipeline of one camera in one pane: {@code clip = M1 · M2 · M3 · M4 · world}.
@@ -12,9 +12,9 @@ import java.util.Optional;
  */
 public record Camtrans(Camera camera, Viewport viewport, DepthRange depth) {
     public Camtrans {
-Objects.requireNonNull(camera, "camera");
-Objects.requireNonNull(viewport, "viewport");
-Objects.requireNonNull(depth, "depth");
+        Objects.requireNonNull(camera, "camera");
+        Objects.requireNonNull(viewport, "viewport");
+        Objects.requireNonNull(depth, "depth");
         if (camera.projection() == Projection.PERSPECTIVE && depth.near() <= 0) {
             throw new RefusedException("near must be above 0 in perspective");
         }
@@ -31,7 +31,9 @@ Objects.requireNonNull(depth, "depth");
     }
 
     /** Rotates u, v and w onto x, y and z. */
-    public Matrix m3() { return Matrix.linear(camera.frame().cameraFromWorld()); }
+    public Matrix m3() {
+        return Matrix.linear(camera.frame().cameraFromWorld());
+    }
 
     /** Scales the far plane to the square from −1 to 1 at z = −1. */
     public Matrix m2() {
@@ -47,7 +49,8 @@ Objects.requireNonNull(depth, "depth");
         }
         double c = -depth.near() / depth.far();
         // JOML names a cell by its column, then its row.
-return new Matrix(new Matrix4d().m22(1 / (1 + c)).m32(-c / (1 + c)).m23(-1).m33(0));
+        return new Matrix(
+                new Matrix4d().m22(1 / (1 + c)).m32(-c / (1 + c)).m23(-1).m33(0));
     }
 
     /** The product {@code M1 · M2 · M3 · M4}. */
@@ -91,19 +94,21 @@ return new Matrix(new Matrix4d().m22(1 / (1 + c)).m32(-c / (1 + c)).m23(-1).m33(
     }
 
     /**
-     * The pixel of a point, which may lie outside the pane. It means nothing for a point behind a perspective eye; {@link
-     * #toPixelIfInFront} tells those apart.
+     * The pixel of a point, which may lie outside the pane. It means nothing for a point behind a perspective eye;
+     * {@link #toPixelIfInFront} tells those apart.
      */
-public Pixel toPixel(Vec3 point) { return viewport.pixel(toClip(point).divided()); }
+    public Pixel toPixel(Vec3 point) {
+        return viewport.pixel(toClip(point).divided());
+    }
 
-/**
+    /**
      * The pixel of a point, or empty if the point is behind a perspective eye or level with it. A parallel camera has a
      * pixel for every point. The pane's edges and the near and far planes play no part.
      */
-public Optional<Pixel> toPixelIfInFront(Vec3 point) {
-Vec4 clip = toClip(point);
-return clip.w() > 0 ? Optional.of(viewport.pixel(clip.divided())) : Optional.empty();
-}
+    public Optional<Pixel> toPixelIfInFront(Vec3 point) {
+        Vec4 clip = toClip(point);
+        return clip.w() > 0 ? Optional.of(viewport.pixel(clip.divided())) : Optional.empty();
+    }
 
     /** The depth in front of the eye of a point whose clip coordinates end in {@code z} and {@code w}. */
     public double depthOf(double z, double w) {

@@ -17,7 +17,12 @@ public final class Clipper {
     private Clipper() {}
 
     /** What is left of an edge, in clip coordinates. */
-    public record Segment(Vec4 from, Vec4 to) { public Segment { Objects.requireNonNull(from, "from"); Objects.requireNonNull(to, "to"); } }
+    public record Segment(Vec4 from, Vec4 to) {
+        public Segment {
+            Objects.requireNonNull(from, "from");
+            Objects.requireNonNull(to, "to");
+        }
+    }
 
     /** Whether a point is in the view volume, its faces included. */
     public static boolean contains(Vec4 point) {

@@ -1,10 +1,10 @@
 package io.github.unhinge.camera;
 
 import java.util.Objects;
-import org.joml.Matrix3dc;
-import org.joml.Vector3d;
 import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
 import org.joml.Quaterniond;
+import org.joml.Vector3d;
 
 /**
  * Which way a camera faces: a right-handed orthonormal frame. Every turn orthonormalises the frame again, so
@@ -24,9 +24,9 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
     private static final double ORTHONORMAL_TOLERANCE = 1e-9;
 
     public Frame {
-Objects.requireNonNull(u, "u");
-Objects.requireNonNull(v, "v");
-Objects.requireNonNull(w, "w");
+        Objects.requireNonNull(u, "u");
+        Objects.requireNonNull(v, "v");
+        Objects.requireNonNull(w, "w");
         double error = Math.abs(v.dot(v) - 1)
                 + Math.abs(w.dot(w) - 1)
                 + Math.abs(v.dot(w))
@@ -130,7 +130,8 @@ Objects.requireNonNull(w, "w");
 
     /** The world direction of a direction in camera coordinates. */
     public Vec3 toWorld(Vec3 direction) {
-// JOML's matrix product sums from w to u. That rounds differently, and saved moves must replay to the same bits.
+        // JOML's matrix product sums from w to u. That rounds differently, and saved moves must replay to the same
+        // bits.
         return u.times(direction.x()).plus(direction.y(), v).plus(direction.z(), w);
     }
 
@@ -140,18 +141,25 @@ Objects.requireNonNull(w, "w");
     }
 
     /** A new rotation matrix whose columns are u, v and w. */
-Matrix3d worldFromCamera() { return new Matrix3d(u.toJoml(), v.toJoml(), w.toJoml()); }
+    Matrix3d worldFromCamera() {
+        return new Matrix3d(u.toJoml(), v.toJoml(), w.toJoml());
+    }
 
-/** A new rotation matrix whose rows are u, v and w. */
-Matrix3d cameraFromWorld() { return worldFromCamera().transpose(); }
+    /** A new rotation matrix whose rows are u, v and w. */
+    Matrix3d cameraFromWorld() {
+        return worldFromCamera().transpose();
+    }
 
-private Quaterniond quaternion() { return new Quaterniond().setFromNormalized(worldFromCamera()); }
+    private Quaterniond quaternion() {
+        return new Quaterniond().setFromNormalized(worldFromCamera());
+    }
 
-/** Applies a rotation that is given in the camera's own coordinates. */
-private Frame turnedLocally(Matrix3dc rotation) {
-Matrix3dc turned = worldFromCamera().mul(rotation);
-return orthonormalized(Vec3.of(turned.getColumn(1, new Vector3d())), Vec3.of(turned.getColumn(2, new Vector3d())));
-}
+    /** Applies a rotation that is given in the camera's own coordinates. */
+    private Frame turnedLocally(Matrix3dc rotation) {
+        Matrix3dc turned = worldFromCamera().mul(rotation);
+        return orthonormalized(
+                Vec3.of(turned.getColumn(1, new Vector3d())), Vec3.of(turned.getColumn(2, new Vector3d())));
+    }
 
     private static Vec3 backwards(Vec3 look) {
         if (look.equals(Vec3.ZERO)) {
@@ -163,8 +171,6 @@ return orthonormalized(Vec3.of(turned.getColumn(1, new Vector3d())), Vec3.of(tur
     private static boolean areParallel(Vec3 unitA, Vec3 unitB) {
         return unitA.cross(unitB).length() < PARALLEL;
     }
-
-    
 
     private static Frame orthonormalized(Vec3 roughV, Vec3 roughW) {
         Vec3 w = roughW.normalized();

@@ -24,10 +24,10 @@ public record Grab(Pixel from, Pixel to, Viewport viewport, Solver solver, int s
     }
 
     public Grab {
-Objects.requireNonNull(from, "from");
-Objects.requireNonNull(to, "to");
-Objects.requireNonNull(viewport, "viewport");
-Objects.requireNonNull(solver, "solver");
+        Objects.requireNonNull(from, "from");
+        Objects.requireNonNull(to, "to");
+        Objects.requireNonNull(viewport, "viewport");
+        Objects.requireNonNull(solver, "solver");
         if (steps < 1 || steps > MAX_STEPS) {
             throw new RefusedException("a grab takes from 1 to 1000000 steps");
         }
@@ -111,9 +111,9 @@ Objects.requireNonNull(solver, "solver");
     }
 
     /** The unit camera ray through a pixel, with the bank applied, so that only tilt and heading remain to solve. */
-private Vec3 bankedRay(Camera camera, Pixel pixel, Attitude attitude) { return camera.lens().ray(pixel, viewport).rotated(Rotations.aboutZ(attitude.bank())); }
-
-    
+    private Vec3 bankedRay(Camera camera, Pixel pixel, Attitude attitude) {
+        return camera.lens().ray(pixel, viewport).rotated(Rotations.aboutZ(attitude.bank()));
+    }
 
     /** Solves {@code a·x² + b·x + c = 0}; where a step is too long to have a root, comes as near as it can. */
     private static double rootNearerZero(double a, double b, double c) {

@@ -21,17 +21,27 @@ public final class Matrix {
     }
 
     /** A copy of a JOML matrix. */
-    public static Matrix of(Matrix4dc matrix) { return new Matrix(new Matrix4d(matrix)); }
+    public static Matrix of(Matrix4dc matrix) {
+        return new Matrix(new Matrix4d(matrix));
+    }
 
     /** The matrix that stretches each axis by a factor. */
-    public static Matrix scaling(double x, double y, double z) { return new Matrix(new Matrix4d().scaling(x, y, z)); }
+    public static Matrix scaling(double x, double y, double z) {
+        return new Matrix(new Matrix4d().scaling(x, y, z));
+    }
 
-    static Matrix translation(Vec3 by) { return new Matrix(new Matrix4d().translation(by.toJoml())); }
+    static Matrix translation(Vec3 by) {
+        return new Matrix(new Matrix4d().translation(by.toJoml()));
+    }
 
-    static Matrix linear(Matrix3dc map) { return new Matrix(new Matrix4d(map)); }
+    static Matrix linear(Matrix3dc map) {
+        return new Matrix(new Matrix4d(map));
+    }
 
     /** A copy as a JOML matrix, which the caller may change. */
-    public Matrix4d toJoml() { return new Matrix4d(cells); }
+    public Matrix4d toJoml() {
+        return new Matrix4d(cells);
+    }
 
     /** The cell in a row and a column, each counted from 0. It is never negative zero. */
     public double get(int row, int column) {
@@ -46,24 +56,38 @@ public final class Matrix {
     }
 
     /** The product {@code this · right}, which applies {@code right} first. */
-    public Matrix times(Matrix right) { return new Matrix(toJoml().mul(right.cells)); }
+    public Matrix times(Matrix right) {
+        return new Matrix(toJoml().mul(right.cells));
+    }
 
     /** This matrix times the column {@code (x, y, z, 1)}. */
-    public Vec4 times(Vec3 point) { return Vec4.of(cells.transform(new Vector4d(point.toJoml(), 1))); }
+    public Vec4 times(Vec3 point) {
+        return Vec4.of(cells.transform(new Vector4d(point.toJoml(), 1)));
+    }
 
     /** The column that this matrix takes to the given one. It is not finite if the matrix has no inverse. */
-    public Vec4 solve(Vec4 result) { return Vec4.of(toJoml().invert().transform(result.toJoml())); }
+    public Vec4 solve(Vec4 result) {
+        return Vec4.of(toJoml().invert().transform(result.toJoml()));
+    }
 
     /** Interpolates cell by cell, from this matrix at 0 to the other at 1. */
-    Matrix lerp(Matrix other, double share) { return new Matrix(toJoml().lerp(other.cells, share)); }
+    Matrix lerp(Matrix other, double share) {
+        return new Matrix(toJoml().lerp(other.cells, share));
+    }
 
     /** Compares the rows, because JOML's own comparison tells zero from negative zero. */
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof Matrix matrix && Arrays.deepEquals(rows(), matrix.rows()); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Matrix matrix && Arrays.deepEquals(rows(), matrix.rows());
+    }
 
     @Override
-    public int hashCode() { return Arrays.deepHashCode(rows()); }
+    public int hashCode() {
+        return Arrays.deepHashCode(rows());
+    }
 
     @Override
-    public String toString() { return Arrays.deepToString(rows()); }
+    public String toString() {
+        return Arrays.deepToString(rows());
+    }
 }

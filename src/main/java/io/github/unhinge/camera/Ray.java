@@ -9,10 +9,10 @@ import java.util.Objects;
  * @param step what one unit of depth adds; longer than 1 away from the view axis in perspective
  */
 public record Ray(Vec3 origin, Vec3 step) {
-public Ray {
-Objects.requireNonNull(origin, "origin");
-Objects.requireNonNull(step, "step");
-}
+    public Ray {
+        Objects.requireNonNull(origin, "origin");
+        Objects.requireNonNull(step, "step");
+    }
 
     /** The point at a depth along the view axis. */
     public Vec3 at(double depth) {

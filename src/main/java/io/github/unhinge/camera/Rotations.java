@@ -10,15 +10,27 @@ import org.joml.Matrix3d;
 final class Rotations {
     private Rotations() {}
 
-    static Matrix3d aboutX(double degrees) { return aboutX(Degrees.cos(degrees), Degrees.sin(degrees)); }
+    static Matrix3d aboutX(double degrees) {
+        return aboutX(Degrees.cos(degrees), Degrees.sin(degrees));
+    }
 
-    static Matrix3d aboutY(double degrees) { return aboutY(Degrees.cos(degrees), Degrees.sin(degrees)); }
+    static Matrix3d aboutY(double degrees) {
+        return aboutY(Degrees.cos(degrees), Degrees.sin(degrees));
+    }
 
-    static Matrix3d aboutZ(double degrees) { return aboutZ(Degrees.cos(degrees), Degrees.sin(degrees)); }
+    static Matrix3d aboutZ(double degrees) {
+        return aboutZ(Degrees.cos(degrees), Degrees.sin(degrees));
+    }
 
-    static Matrix3d aboutX(double cos, double sin) { return new Matrix3d(1, 0, 0, 0, cos, sin, 0, -sin, cos); }
+    static Matrix3d aboutX(double cos, double sin) {
+        return new Matrix3d(1, 0, 0, 0, cos, sin, 0, -sin, cos);
+    }
 
-    static Matrix3d aboutY(double cos, double sin) { return new Matrix3d(cos, 0, -sin, 0, 1, 0, sin, 0, cos); }
+    static Matrix3d aboutY(double cos, double sin) {
+        return new Matrix3d(cos, 0, -sin, 0, 1, 0, sin, 0, cos);
+    }
 
-    private static Matrix3d aboutZ(double cos, double sin) { return new Matrix3d(cos, sin, 0, -sin, cos, 0, 0, 0, 1); }
+    private static Matrix3d aboutZ(double cos, double sin) {
+        return new Matrix3d(cos, sin, 0, -sin, cos, 0, 0, 0, 1);
+    }
 }

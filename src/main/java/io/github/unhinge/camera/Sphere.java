@@ -8,7 +8,7 @@ public record Sphere(Vec3 centre, double radius) {
     public static final Sphere UNIT = new Sphere(Vec3.ZERO, 1);
 
     public Sphere {
-Objects.requireNonNull(centre, "centre");
+        Objects.requireNonNull(centre, "centre");
         if (!(radius > 0 && Double.isFinite(radius) && Double.isFinite(centre.maxAbs()))) {
             throw new RefusedException("a sphere must be finite, with a radius above 0");
         }

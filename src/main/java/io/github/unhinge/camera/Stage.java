@@ -12,7 +12,7 @@ public record Stage(Camtrans camtrans, double number) {
     public static final int UNHINGED = 4;
 
     public Stage {
-Objects.requireNonNull(camtrans, "camtrans");
+        Objects.requireNonNull(camtrans, "camtrans");
         check(number);
     }
 

@@ -1,9 +1,8 @@
 package io.github.unhinge.camera;
 
+import org.joml.Matrix3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.joml.Matrix3dc;
-import org.jspecify.annotations.Nullable;
 
 /** A point or a direction. Negative zero is stored as zero, so equal vectors are {@code equals}. */
 public record Vec3(double x, double y, double z) {
@@ -19,14 +18,20 @@ public record Vec3(double x, double y, double z) {
     }
 
     /** A copy of a JOML vector. */
-public static Vec3 of(Vector3dc vector) { return new Vec3(vector.x(), vector.y(), vector.z()); }
+    public static Vec3 of(Vector3dc vector) {
+        return new Vec3(vector.x(), vector.y(), vector.z());
+    }
 
-/** A copy as a JOML vector, which the caller may change. */
-public Vector3d toJoml() { return new Vector3d(x, y, z); }
+    /** A copy as a JOML vector, which the caller may change. */
+    public Vector3d toJoml() {
+        return new Vector3d(x, y, z);
+    }
 
-Vec3 rotated(Matrix3dc rotation) { return of(rotation.transform(toJoml())); }
+    Vec3 rotated(Matrix3dc rotation) {
+        return of(rotation.transform(toJoml()));
+    }
 
-/** The coordinate along axis 0 (x), 1 (y) or 2 (z). */
+    /** The coordinate along axis 0 (x), 1 (y) or 2 (z). */
     public double get(int axis) {
         return switch (axis) {
             case 0 -> x;
@@ -54,7 +59,7 @@ Vec3 rotated(Matrix3dc rotation) { return of(rotation.transform(toJoml())); }
     }
 
     public Vec3 dividedBy(double divisor) {
-// JOML multiplies by the reciprocal, which rounds twice.
+        // JOML multiplies by the reciprocal, which rounds twice.
         return new Vec3(x / divisor, y / divisor, z / divisor);
     }
 
@@ -73,7 +78,7 @@ Vec3 rotated(Matrix3dc rotation) { return of(rotation.transform(toJoml())); }
     }
 
     public double dot(Vec3 other) {
-// JOML sums from z to x. That rounds differently, and saved moves must replay to the same bits.
+        // JOML sums from z to x. That rounds differently, and saved moves must replay to the same bits.
         return x * other.x + y * other.y + z * other.z;
     }
 
@@ -108,5 +113,4 @@ Vec3 rotated(Matrix3dc rotation) { return of(rotation.transform(toJoml())); }
         Vec3 scaled = dividedBy(largest);
         return scaled.dividedBy(scaled.length());
     }
-
 }

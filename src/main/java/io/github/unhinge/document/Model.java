@@ -27,7 +27,7 @@ public record Model(
         boolean unitInFile,
         List<String> warnings,
         boolean damaged) {
-    /** Stands in where no file is open. */
+    /** The model to use where no file is open. */
     public static final Model NONE = new Model("", "", Mesh.EMPTY, UpAxis.Y, null, false, List.of(), false);
 
     public Model {
@@ -39,7 +39,7 @@ public record Model(
         return unitInFile ? this : new Model(name, format, mesh, up, stated, false, warnings, damaged);
     }
 
-    /** Such as "80 × 50 × 12 mm". */
+    /** The size of the bounding box as text, such as "80 × 50 × 12 mm". */
     public String sizeLabel() {
         Vec3 size = mesh.bounds().size();
         return NumberText.brief(size.x()) + " × " + NumberText.brief(size.y()) + " × " + Unit.label(size.z(), unit);

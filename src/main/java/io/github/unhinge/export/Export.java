@@ -1,20 +1,20 @@
 package io.github.unhinge.export;
 
-import io.github.unhinge.export.drawing.ScaleException;
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.render.DetailLimit;
-import io.github.unhinge.export.image.PngEncoder;
 import io.github.unhinge.export.animation.Animation;
-import io.github.unhinge.export.animation.Gif;
+import io.github.unhinge.export.animation.GifEncoder;
 import io.github.unhinge.export.drawing.Drawing;
 import io.github.unhinge.export.drawing.DrawingRenderer;
 import io.github.unhinge.export.drawing.PdfPlotter;
+import io.github.unhinge.export.drawing.ScaleException;
 import io.github.unhinge.export.drawing.Sheet;
 import io.github.unhinge.export.drawing.SvgPlotter;
+import io.github.unhinge.export.image.PngEncoder;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
 import io.github.unhinge.move.Restore;
+import io.github.unhinge.render.DetailLimit;
 import io.github.unhinge.render.SceneRenderer;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Progress;
@@ -32,7 +32,7 @@ import java.util.function.DoubleConsumer;
  * CancellationException}.
  */
 public final class Export {
-    /** Of a picture, in pixels. */
+    /** The greatest width or height of a picture, in pixels. */
     public static final int LONGEST_SIDE = 16384;
 
     /** The slow part of an export, which is done before the file is touched. */
@@ -43,15 +43,17 @@ public final class Export {
     private final Path file;
     private final Progress progress;
 
-    /** Tells the listener the share that is done, from 0 to 1. */
+    /** The listener is told the share that is done, from 0 to 1. */
     public Export(Path file, DoubleConsumer listener) {
         this.file = file;
         this.progress = new Progress(listener);
     }
 
-    /** A scene in full detail. */
+    /** Draws a scene in full detail. */
     public static BufferedImage image(Scene scene) {
-        return new SceneRenderer().draw(scene, DetailLimit.fullUntilInterrupted()).image();
+        return new SceneRenderer()
+                .draw(scene, DetailLimit.fullUntilInterrupted())
+                .image();
     }
 
     /** Writes a PNG. */
@@ -59,7 +61,8 @@ public final class Export {
         write(() -> {
             BufferedImage image = image(scene);
             progress.reach(0.5);
-            byte[] png = PngEncoder.encode(image); return out -> out.write(png);
+            byte[] png = PngEncoder.encode(image);
+            return out -> out.write(png);
         });
     }
 
@@ -76,7 +79,7 @@ public final class Export {
 
     /** Writes a GIF that loops. A flight takes the named views as its stops. */
     public void animation(Scene scene, Animation animation, List<Restore> views) throws ExportException {
-        write(() -> Gif.encode(animation.shots(scene, views), progress)::writeTo);
+        write(() -> GifEncoder.encode(animation.shots(scene, views), progress)::writeTo);
     }
 
     private void write(Preparation preparation) throws ExportException {

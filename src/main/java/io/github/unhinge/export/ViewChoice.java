@@ -1,8 +1,8 @@
 package io.github.unhinge.export;
 
-import java.util.function.Predicate;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Which panes an export shows. */
@@ -25,10 +25,12 @@ public enum ViewChoice implements Predicate<Pane> {
     }
 
     /** Whether a pane is shown. */
-@Override
-public boolean test(Pane pane) { return alone == null || alone == pane; }
+    @Override
+    public boolean test(Pane pane) {
+        return alone == null || alone == pane;
+    }
 
-/** The one pane, or null for all four. */
+    /** The one pane, or null for all four. */
     public @Nullable Pane alone() {
         return alone;
     }

@@ -3,11 +3,11 @@ package io.github.unhinge.mesh;
 import io.github.unhinge.camera.Vec3;
 
 /**
- * A run of points, edges or triangles that lie near each other, with their own short list of vertices. A chunk is
- * culled as a whole, and its vertices fit in the processor's cache.
+ * A run of primitives (points, edges or triangles) that lie near each other, with their own short list of vertices. A
+ * chunk is culled as a whole, and its vertices fit in the processor's cache. A slot is an index into that list.
  */
 public final class Chunk {
-    /** The most elements in a chunk. */
+    /** The most primitives in a chunk. */
     public static final int SIZE = 1024;
 
     private final int first;
@@ -32,12 +32,12 @@ public final class Chunk {
         this.box = box;
     }
 
-    /** The number, among all of its kind, of this chunk's first element. */
+    /** The number of this chunk's first primitive among all the mesh's of its kind. */
     public int first() {
         return first;
     }
 
-    /** The vertices of an element: 1, 2 or 3. */
+    /** How many vertices each primitive has: 1, 2 or 3. */
     public int arity() {
         return arity;
     }
@@ -46,7 +46,7 @@ public final class Chunk {
         return size;
     }
 
-    /** How many different vertices its elements have. Each has a slot, from 0. */
+    /** How many distinct vertices the chunk has; their slots count from 0. */
     public int slots() {
         return vertexCount;
     }
@@ -56,22 +56,22 @@ public final class Chunk {
         return vertices[firstVertex + slot];
     }
 
-    /** The slot at a corner of an element, which is counted within the chunk. */
-    public char slot(int element, int corner) {
-        return corners[firstCorner + arity * element + corner];
+    /** The slot at a corner of a primitive, which is counted within the chunk. */
+    public char slot(int primitive, int corner) {
+        return corners[firstCorner + arity * primitive + corner];
     }
 
-    /** Writes the slots of each element in turn. */
+    /** Copies the slots of every primitive, in order. */
     public void copySlots(char[] into) {
         System.arraycopy(corners, firstCorner, into, 0, arity * size);
     }
 
-    /** The mesh's vertex at a corner of an element. */
-    public int vertex(int element, int corner) {
-        return vertexIn(slot(element, corner));
+    /** The mesh's number for the vertex at a corner of a primitive. */
+    public int vertex(int primitive, int corner) {
+        return vertexIn(slot(primitive, corner));
     }
 
-    /** The least x, y and z, and then the greatest. */
+    /** The bounding box: the minimum x, y and z, then the maximum. The array must not be written to. */
     public double[] box() {
         return box;
     }

@@ -1,77 +1,81 @@
 package io.github.unhinge.mesh;
 
-import io.github.unhinge.task.PausablePool;
 import io.github.unhinge.task.Parallel;
+import io.github.unhinge.task.PausablePool;
 import java.util.List;
 
 /**
- * Cuts a list of elements into {@link Chunk}s, in the order that they have. Each thread has its own.
+ * Cuts a list of primitives into {@link Chunk}s, keeping their order. Not thread-safe: one per worker.
  *
- * <p>Chunks share a few large arrays, which the collector leaves in place. It would copy small ones, and at ten million
- * triangles that stops every thread for a third of a second.
+ * <p>Chunks share a few large arrays, which the garbage collector leaves in place. It would copy small ones, and at ten
+ * million triangles that stops every thread for a third of a second.
  */
 final class Chunker {
 
-    /** Java cannot pause a thread while it clears a new array, so with a huge one every other thread waits too. */
-    private static final int MOST_SHARING = 2048;
+    /**
+     * The most chunks that share one array. A larger one would hold up a garbage collection, and so every thread, while
+     * it is cleared.
+     */
+    private static final int CHUNKS_PER_ARRAY = 2048;
 
-    /** Elements in order. Any thread may ask. */
-    interface Source {
-        /** Writes the vertices of some elements to the start of an array. */
+    /** An ordered list of primitives. It must be safe to read from several threads. */
+    interface PrimitiveSource {
+        /** Copies the vertices of a range of primitives to the start of an array. */
         void copy(int from, int to, int[] into);
     }
 
-    private final Source elements;
+    private final PrimitiveSource primitives;
     private final int arity;
     private final double[] positions;
-    private final int[] strip;
+    private final int[] chunkCorners;
 
-    /** Each chunk's distinct vertices are listed, and then numbered on from the last chunk's. */
-    private final int[] listed;
+    /** The current chunk's distinct vertices, by slot. */
+    private final int[] chunkVertices;
 
-    
+    /**
+     * For each vertex, the last serial number that it was given, from 1. Serial numbers run on from chunk to chunk, so
+     * this is never cleared: one above {@link #serialBase} belongs to the current chunk.
+     */
+    private final int[] serials;
 
-    /** For each vertex, the last such number that it was given, from 1; so nothing is cleared between chunks. */
-    private final int[] numbers;
-
-    private int numbered;
+    private int serialBase;
     private int slots;
 
-    private Chunker(Source elements, int arity, double[] positions) {
-        this.elements = elements;
+    private Chunker(PrimitiveSource primitives, int arity, double[] positions) {
+        this.primitives = primitives;
         this.arity = arity;
         this.positions = positions;
-        this.strip = new int[arity * Chunk.SIZE];
-        this.listed = new int[arity * Chunk.SIZE];
-        
-        this.numbers = new int[positions.length / 3];
+        this.chunkCorners = new int[arity * Chunk.SIZE];
+        this.chunkVertices = new int[arity * Chunk.SIZE];
+
+        this.serials = new int[positions.length / 3];
     }
 
-    /** Takes elements of {@code arity} vertices each. */
-    static List<Chunk> split(int[] elements, int arity, double[] positions) {
+    /** Splits an array that holds {@code arity} vertices for each primitive. */
+    static List<Chunk> split(int[] primitives, int arity, double[] positions) {
         return split(
-                (from, to, into) -> System.arraycopy(elements, arity * from, into, 0, arity * (to - from)),
-                elements.length / arity,
+                (from, to, into) -> System.arraycopy(primitives, arity * from, into, 0, arity * (to - from)),
+                primitives.length / arity,
                 arity,
                 positions);
     }
 
-    static List<Chunk> split(Source elements, int count, int arity, double[] positions) {
+    static List<Chunk> split(PrimitiveSource primitives, int count, int arity, double[] positions) {
         if (count == 0) {
             return List.of();
         }
         Chunk[] chunks = new Chunk[(count + Chunk.SIZE - 1) / Chunk.SIZE];
         Parallel.split(chunks.length, Chunk.SIZE, (from, to) -> {
-            Chunker chunker = new Chunker(elements, arity, positions);
-            for (int i = from; i < to; i += MOST_SHARING) {
-                int end = Math.min(count, Math.min(to, i + MOST_SHARING) * Chunk.SIZE);
+            Chunker chunker = new Chunker(primitives, arity, positions);
+            for (int i = from; i < to; i += CHUNKS_PER_ARRAY) {
+                int end = Math.min(count, Math.min(to, i + CHUNKS_PER_ARRAY) * Chunk.SIZE);
                 chunker.cutSharing(i * Chunk.SIZE, end - i * Chunk.SIZE, chunks);
             }
         });
         return List.of(chunks);
     }
 
-    /** Makes the chunks of so many elements from one on, in one pair of arrays. */
+    /** Makes the chunks for a range of primitives, all sharing one array of corners and one of vertices. */
     private void cutSharing(int first, int count, Chunk[] chunks) {
         char[] corners = new char[arity * count];
         IntList distinct = new IntList();
@@ -82,7 +86,7 @@ final class Chunker {
         for (int i = 0; i < boxes.length; i++) {
             int at = i * Chunk.SIZE;
             boxes[i] = cut(first + at, Math.min(Chunk.SIZE, count - at), corners, arity * at);
-            distinct.addAll(listed, slots);
+            distinct.addAll(chunkVertices, slots);
             starts[i + 1] = distinct.size();
         }
         int[] vertices = distinct.drain();
@@ -95,29 +99,37 @@ final class Chunker {
 
     /** Lists one chunk's vertices, writes the slot of each corner, and returns the box. */
     private double[] cut(int first, int size, char[] corners, int firstCorner) {
-PausablePool.checkpoint();
-numbered += slots;
-elements.copy(first, first + size, strip);
-slots = number(arity * size, corners, firstCorner);
-return box(); }
+        PausablePool.checkpoint();
+        serialBase += slots;
+        primitives.copy(first, first + size, chunkCorners);
+        slots = assignSlots(arity * size, corners, firstCorner);
+        return box();
+    }
 
-    private double[] box() { double[] box = Bounds.emptyBox();
-for (int slot = 0; slot < slots; slot++) { Bounds.include(box, positions, listed[slot]); }
-return box; }
+    private double[] box() {
+        double[] box = Bounds.emptyBox();
+        for (int slot = 0; slot < slots; slot++) {
+            Bounds.include(box, positions, chunkVertices[slot]);
+        }
+        return box;
+    }
 
-    /** Whether a vertex is new to the chunk cannot be foreseen, so this has no branch on it. */
-    private int number(int length, char[] corners, int firstCorner) {
-        int[] given = numbers;
-        int base = numbered + 1;
+    /**
+     * Gives each corner a slot, and returns how many slots there are. Whether a vertex is new to the chunk cannot be
+     * predicted, so the loop has no branch on it.
+     */
+    private int assignSlots(int length, char[] corners, int firstCorner) {
+        int[] given = serials;
+        int base = serialBase + 1;
         int count = 0;
         for (int i = 0; i < length; i++) {
-            int vertex = strip[i];
+            int vertex = chunkCorners[i];
             int old = given[vertex] - base;
             int isNew = old >> 31;
             int slot = old + ((count - old) & isNew);
             given[vertex] = base + slot;
             corners[firstCorner + i] = (char) slot;
-            listed[count] = vertex;
+            chunkVertices[count] = vertex;
             count -= isNew;
         }
         return count;

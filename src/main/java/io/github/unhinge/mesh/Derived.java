@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What has been worked out from a mesh, kept with it. There is one place for each kind of value; asking with another
- * key replaces what it holds. Any thread may ask, and a value is worked out once.
+ * A cache of values that are computed from a mesh. It has one slot for each class of value; asking with another key
+ * replaces what the slot holds. It is thread-safe, and computes a value once.
  */
 public final class Derived {
     private final Map<Class<?>, Slot> slots = new ConcurrentHashMap<>();
@@ -33,19 +33,19 @@ public final class Derived {
 
     Derived() {}
 
-    /** Works the value out if need be, or waits for the thread that is doing so. */
+    /** Returns the cached value, computes it, or waits for the thread that is computing it. */
     public <T> T get(Class<T> kind, Object key, Supplier<T> maker) {
         Slot slot = slots.compute(kind, (same, old) -> old != null && old.key.equals(key) ? old : new Slot(key));
         Object value = slot.value;
         return kind.cast(value == null ? slot.fill(maker) : value);
     }
 
-    /** For a value that depends on the mesh alone. */
+    /** As {@link #get(Class, Object, Supplier)}, for a value that depends on the mesh alone. */
     public <T> T get(Class<T> kind, Supplier<T> maker) {
         return get(kind, kind, maker);
     }
 
-    /** Never waits. */
+    /** Returns the value only if it is cached; this never computes or waits. */
     public <T> Optional<T> ifReady(Class<T> kind, Object key) {
         Slot slot = slots.get(kind);
         return Optional.ofNullable(slot != null && slot.key.equals(key) ? slot.value : null)

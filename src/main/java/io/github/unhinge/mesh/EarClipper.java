@@ -2,10 +2,10 @@ package io.github.unhinge.mesh;
 
 import io.github.unhinge.camera.Vec3;
 
-/** Cuts a polygon into triangles that stay inside it, concave or not, by clipping ears. One thread's. */
+/** Triangulates polygons, concave or not, by ear clipping. Not thread-safe: one per worker. */
 final class EarClipper {
     /** Ear clipping is quadratic in the concave corners. Past this much work, the rest of a polygon becomes a fan. */
-    private static final long MOST_TESTS = 200_000_000;
+    private static final long MAX_TESTS = 200_000_000;
 
     private final double[] positions;
     private final int[] corners;
@@ -22,7 +22,7 @@ final class EarClipper {
     }
 
     /** Writes the n − 2 triangles of the n corners from {@code start}, wound as the polygon is. */
-    void cut(int start, int n, int[] triangles, int firstAt) {
+    void triangulate(int start, int n, int[] triangles, int firstAt) {
         if (n == 3) {
             System.arraycopy(corners, start, triangles, firstAt, 3);
             return;
@@ -33,7 +33,7 @@ final class EarClipper {
         int ear = 1;
         for (int left = n; left >= 3; left--) {
             // A polygon that crosses itself may have no ear; then any corner serves.
-            for (int tries = 0; tries < left && left > 3 && tests < MOST_TESTS && !isEar(ear); tries++) {
+            for (int tries = 0; tries < left && left > 3 && tests < MAX_TESTS && !isEar(ear); tries++) {
                 ear = next[ear];
             }
             triangles[at++] = corners[start + previous[ear]];

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * How the surface bends at each edge. An edge's two wings are the far corners of the triangles on either side; they
- * decide creases and silhouettes whichever way the faces are wound.
+ * The faces on either side of each edge, and the dihedral angle between them. An edge's two wings are the far corners
+ * of its triangles; they decide creases and silhouettes whichever way the faces are wound.
  */
 public final class EdgeAdjacency {
     private static final int NO_WING = -1;
@@ -16,10 +16,10 @@ public final class EdgeAdjacency {
     private static final double STEPS_PER_DEGREE = 100;
 
     /** The bend of a boundary, a loose line or an edge of three faces, which is above every crease angle. */
-    private static final char ALWAYS = Character.MAX_VALUE;
+    private static final char ALWAYS_CREASE = Character.MAX_VALUE;
 
     /** The sine of the angle within which a face counts as seen edge on, or a triangle as having no width. */
-    private static final double FLAT = 1e-6;
+    private static final double FLAT_TOLERANCE = 1e-6;
 
     private final double[] positions;
     private final int[] edges;
@@ -40,22 +40,22 @@ public final class EdgeAdjacency {
             }
         }
         for (int i = 0; i < slivers.size(); i += 3) {
-            lookThrough(slivers.get(i), slivers.get(i + 1), slivers.get(i + 2), index);
+            bridgeSliver(slivers.get(i), slivers.get(i + 1), slivers.get(i + 2), index);
         }
         Parallel.split(bends.length, 4, (from, to) -> {
             for (int edge = from; edge < to; edge++) {
-                bends[edge] = wings[2 * edge + 1] < 0 ? ALWAYS : bend(edge);
+                bends[edge] = wings[2 * edge + 1] < 0 ? ALWAYS_CREASE : bend(edge);
             }
         });
         int[] lines = mesh.elements().lines;
         for (int i = 0; i < lines.length; i += 2) {
             if (lines[i] != lines[i + 1]) {
-                bends[index.between(lines[i], lines[i + 1])] = ALWAYS;
+                bends[index.between(lines[i], lines[i + 1])] = ALWAYS_CREASE;
             }
         }
     }
 
-    /** Built on first use. */
+    /** The adjacency of a mesh, which is built on first use and then cached. */
     public static EdgeAdjacency of(Mesh mesh) {
         return mesh.derived().get(EdgeAdjacency.class, () -> new EdgeAdjacency(mesh));
     }
@@ -76,7 +76,7 @@ public final class EdgeAdjacency {
 
     /** Whether both faces of an edge lie on one side of it in the picture, or just one is seen edge on. */
     private boolean isSilhouette(int edge, Vec4 eye) {
-        if (bends[edge] == 0 || bends[edge] == ALWAYS) {
+        if (bends[edge] == 0 || bends[edge] == ALWAYS_CREASE) {
             return false;
         }
         double[] p = positions;
@@ -101,7 +101,9 @@ public final class EdgeAdjacency {
         double y = positions[wing + 1] - positions[a + 1];
         double z = positions[wing + 2] - positions[a + 2];
         double dot = nx * x + ny * y + nz * z;
-        double margin = FLAT * (Math.abs(nx) + Math.abs(ny) + Math.abs(nz)) * (Math.abs(x) + Math.abs(y) + Math.abs(z));
+        double margin = FLAT_TOLERANCE
+                * (Math.abs(nx) + Math.abs(ny) + Math.abs(nz))
+                * (Math.abs(x) + Math.abs(y) + Math.abs(z));
         return (dot > margin ? 1 : 0) - (dot < -margin ? 1 : 0);
     }
 
@@ -115,8 +117,8 @@ public final class EdgeAdjacency {
         Vec3 ab = between(a, b);
         Vec3 ac = between(a, c);
         double size = Math.max(ab.maxAbs(), ac.maxAbs());
-        if (ab.cross(ac).maxAbs() <= FLAT * size * size) {
-            // With the middle corner last.
+        if (ab.cross(ac).maxAbs() <= FLAT_TOLERANCE * size * size) {
+            // The triangle is degenerate: list it with its middle corner last.
             boolean aIsMiddle = ab.dot(ac) < 0;
             boolean bIsMiddle = !aIsMiddle && ab.maxAbs() < ac.maxAbs();
             slivers.add(aIsMiddle ? c : a);
@@ -138,7 +140,7 @@ public final class EdgeAdjacency {
     }
 
     /** A triangle with no width has no direction, so each of its edges takes the wing of the face beyond it. */
-    private void lookThrough(int a, int b, int middle, EdgeIndex index) {
+    private void bridgeSliver(int a, int b, int middle, EdgeIndex index) {
         int longSide = index.between(a, b);
         int first = index.between(a, middle);
         int beyondLong = otherWing(longSide, middle);

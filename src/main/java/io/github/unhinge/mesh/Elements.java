@@ -1,28 +1,28 @@
 package io.github.unhinge.mesh;
 
-import java.util.List;
 import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The faces, lines and points of a mesh as its file gave them, and the part that each belongs to. */
 public final class Elements {
-    /** A run is its part's number, and then its first face, line and point. */
+    /** The length of a run in {@link #runs}: its part's number, then its first face, line and point. */
     static final int RUN = 4;
 
     public final int faces;
     public final int[] corners;
 
-    /** Two vertices a line. */
+    /** Holds two vertices for each line. */
     public final int[] lines;
 
     public final int[] points;
 
-    /** Stretches of elements that belong to one part. A last, empty run marks the end. */
+    /** The ranges of consecutive elements that belong to one part. A last, empty run marks the end. */
     final int[] runs;
 
-    /** Null if every face is a triangle. */
+    /** Where each face starts in {@link #corners}; null if every face is a triangle. */
     private final int @Nullable [] faceStarts;
 
     private Elements(int faces, int @Nullable [] faceStarts, int[] corners, int[] lines, int[] points, int[] runs) {
@@ -34,7 +34,7 @@ public final class Elements {
         this.runs = runs;
     }
 
-    /** Collects elements. */
+    /** Collects elements in the order of the file. A face is its corners followed by {@link #endFace}. */
     public static final class Builder {
 
         public final IntList corners = new IntList();
@@ -42,7 +42,7 @@ public final class Elements {
         public final IntList points = new IntList();
         private final IntList runs = new IntList();
 
-        /** Empty while every face is a triangle. */
+        /** Stays empty while every face is a triangle. */
         private final IntList faceStarts = new IntList();
 
         private int faces;
@@ -86,7 +86,7 @@ public final class Elements {
         }
     }
 
-    /** Every face has at least three corners. */
+    /** The count is enough to tell, because no face has fewer than three corners. */
     boolean hasOnlyTriangles() {
         return corners.length == 3 * faces;
     }
@@ -166,8 +166,15 @@ public final class Elements {
     }
 
     /** Replaces each vertex by its entry in a table. */
-void renumber(int[] numbers) { for (int[] vertices : List.of(corners, lines, points)) {
-Parallel.split(vertices.length, 1, (from, to) -> { for (int i = from; i < to; i++) { vertices[i] = numbers[vertices[i]]; } }); } }
+    void renumber(int[] numbers) {
+        for (int[] vertices : List.of(corners, lines, points)) {
+            Parallel.split(vertices.length, 1, (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    vertices[i] = numbers[vertices[i]];
+                }
+            });
+        }
+    }
 
     /** The vertices that are points, each once and in order. */
     int[] distinctPoints(int vertexCount) {

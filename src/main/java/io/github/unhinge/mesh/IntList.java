@@ -6,7 +6,7 @@ import java.util.Objects;
 /** A growing array of ints. */
 public final class IntList {
 
-    private static final int LONGEST = Integer.MAX_VALUE - 8;
+    private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
     private int[] values = new int[4];
     private int size;
@@ -34,7 +34,7 @@ public final class IntList {
         return Arrays.copyOf(values, size);
     }
 
-    /** Adds the first so many of some values. */
+    /** Adds the first {@code count} values of an array. */
     public void addAll(int[] more, int count) {
         reserve(count);
         System.arraycopy(more, 0, values, size, count);
@@ -42,11 +42,15 @@ public final class IntList {
     }
 
     /** Adds a table's entries at the first {@code count} keys. */
-public void addAll(int[] table, int[] keys, int count) { reserve(count); for (int i = 0; i < count; i++) { values[size + i] = table[keys[i]]; } size += count; }
+    public void addAll(int[] table, int[] keys, int count) {
+        reserve(count);
+        for (int i = 0; i < count; i++) {
+            values[size + i] = table[keys[i]];
+        }
+        size += count;
+    }
 
-    
-
-    /** Hands the values over and lets go of them, so that they are not held twice. */
+    /** Returns the values and empties the list, so that they are not held twice. */
     int[] drain() {
         int[] all = size == values.length ? values : toArray();
         values = new int[4];
@@ -54,23 +58,26 @@ public void addAll(int[] table, int[] keys, int count) { reserve(count); for (in
         return all;
     }
 
-    
-
     /** Makes room for this many more at once. */
     public void reserve(int more) {
         if (more > values.length - size) {
-            values = Arrays.copyOf(values, (int) Math.max(grown(values.length), Math.min(LONGEST, (long) size + more)));
+            values = Arrays.copyOf(values, (int)
+                    Math.max(grown(values.length), Math.min(MAX_LENGTH, (long) size + more)));
         }
     }
 
     /** Turns counts into running totals, in place. */
-    public static void accumulate(int[] counts) { for (int i = 1; i < counts.length; i++) { counts[i] += counts[i - 1]; } }
+    public static void accumulate(int[] counts) {
+        for (int i = 1; i < counts.length; i++) {
+            counts[i] += counts[i - 1];
+        }
+    }
 
     /** The next length for a full array. */
     public static int grown(int length) {
-        if (length >= LONGEST) {
+        if (length >= MAX_LENGTH) {
             throw new OutOfMemoryError("more elements than an array holds");
         }
-        return (int) Math.min(LONGEST, 2L * length);
+        return (int) Math.min(MAX_LENGTH, 2L * length);
     }
 }

@@ -1,14 +1,14 @@
 package io.github.unhinge.mesh;
 
 import io.github.unhinge.camera.Vec3;
-
 import io.github.unhinge.task.Parallel;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * A model's geometry, in the file's own coordinates. Vertices are distinct, all in use, and in spatial order; polygons stay polygons.
+ * A model's geometry, in the file's own coordinates. Vertices are distinct, all in use, and in spatial order; polygons
+ * stay polygons.
  *
  * <p>A mesh never changes. Its arrays are handed out uncopied for speed, and must not be written to.
  */
@@ -25,21 +25,30 @@ public final class Mesh {
     private final Bounds bounds;
     private final Derived derived = new Derived();
 
-    
-
     private Mesh(double[] positions, Elements elements, List<Part> parts) {
-int vertexCount = positions.length / 3;
-Supplier<Bounds> pendingBounds = Parallel.fork(vertexCount, () -> Bounds.of(positions));
-DistinctEdges edges = new DistinctEdges(vertexCount, elements);
-this.positions = positions; this.elements = elements; this.edgeCount = edges.count(); this.points = elements.distinctPoints(vertexCount);
-this.edgeChunks = Chunker.split(edges, edgeCount, 2, positions); this.pointChunks = Chunker.split(points, 1, positions); this.parts = List.copyOf(parts); this.bounds = pendingBounds.get(); }
+        int vertexCount = positions.length / 3;
+        Supplier<Bounds> pendingBounds = Parallel.fork(vertexCount, () -> Bounds.of(positions));
+        DistinctEdges edges = new DistinctEdges(vertexCount, elements);
+        this.positions = positions;
+        this.elements = elements;
+        this.edgeCount = edges.count();
+        this.points = elements.distinctPoints(vertexCount);
+        this.edgeChunks = Chunker.split(edges, edgeCount, 2, positions);
+        this.pointChunks = Chunker.split(points, 1, positions);
+        this.parts = List.copyOf(parts);
+        this.bounds = pendingBounds.get();
+    }
 
-    /** Makes a mesh by sorting the vertices, which must all be in use, into spatial order. It takes ownership of the elements. */
-public static Mesh inAnyOrder(MortonOrder.Positions positions, Elements elements, List<Part> parts) {
-int[] places = MortonOrder.places(positions);
-Supplier<double[]> sorted = Parallel.fork(places.length, () -> MortonOrder.arrange(positions, places));
-elements.renumber(places);
-return new Mesh(sorted.get(), elements, parts); }
+    /**
+     * Makes a mesh by sorting the vertices, which must all be in use, into spatial order. It takes ownership of the
+     * elements.
+     */
+    public static Mesh inSpatialOrder(MortonOrder.Positions positions, Elements elements, List<Part> parts) {
+        int[] places = MortonOrder.places(positions);
+        Supplier<double[]> sorted = Parallel.fork(places.length, () -> MortonOrder.arrange(positions, places));
+        elements.renumber(places);
+        return new Mesh(sorted.get(), elements, parts);
+    }
 
     public int vertexCount() {
         return positions.length / 3;
@@ -72,7 +81,10 @@ return new Mesh(sorted.get(), elements, parts); }
         return elements.corners;
     }
 
-    /** The two vertices of each distinct edge, whether of a face or of a line. Listed on first use: drawing needs only the chunks. */
+    /**
+     * The two vertices of each distinct edge, whether of a face or of a line. The array is built on first use, since
+     * drawing needs only the chunks.
+     */
     public int[] edges() {
         return derived.get(int[].class, this::listEdges);
     }
@@ -92,7 +104,7 @@ return new Mesh(sorted.get(), elements, parts); }
         return pointChunks;
     }
 
-    /** The edges and points together: what a wireframe draws. */
+    /** How many primitives a wireframe draws: the edges and the points together. */
     public int strokeCount() {
         return edgeCount() + points.length;
     }
@@ -115,17 +127,17 @@ return new Mesh(sorted.get(), elements, parts); }
         return part < 0 ? Optional.empty() : Optional.of(parts.get(part));
     }
 
-    /** The mesh of the parts that a filter shows. It lists all the parts still. The last one asked for is kept. */
+    /** The mesh of the parts that a filter shows, which still lists all the parts. The latest result is cached. */
     public Mesh only(PartFilter filter) {
         return filter.showsAll() ? this : derived.get(Mesh.class, filter, () -> meshOf(elementsOf(filter)));
     }
 
-    /** As {@link #only}, if that would not have to wait. */
+    /** As {@link #only}, but empty unless the result is cached. */
     public Optional<Mesh> onlyIfReady(PartFilter filter) {
         return filter.showsAll() ? Optional.of(this) : derived.ifReady(Mesh.class, filter);
     }
 
-    /** Where some parts are; empty if there are none. */
+    /** The bounds of the parts that a filter shows; empty if it shows none. */
     public Optional<Bounds> boundsOf(PartFilter filter) {
         if (filter.showsAll()) {
             return Optional.of(bounds);
@@ -144,7 +156,9 @@ return new Mesh(sorted.get(), elements, parts); }
         return elements;
     }
 
-    private Mesh meshOf(Elements some) { return new Mesh(some.dropUnused(positions, vertexCount()), some, parts); }
+    private Mesh meshOf(Elements some) {
+        return new Mesh(some.dropUnused(positions, vertexCount()), some, parts);
+    }
 
     private int[] listEdges() {
         int[] edges = new int[2 * edgeCount];

@@ -1,22 +1,24 @@
 package io.github.unhinge.mesh;
 
-import java.util.stream.IntStream;
 import io.github.unhinge.task.PausablePool;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** Orders vertices along a Morton curve, so that neighbours in the list are neighbours in space whatever the file did. */
+/**
+ * Orders vertices along a Morton curve, so that neighbours in the list are neighbours in space whatever the file did.
+ */
 public final class MortonOrder {
 
-    private static final int CELLS = 1 << 10;
-    private static final int DIGIT = 15;
-    private static final int MASK = (1 << DIGIT) - 1;
-    private static final int SAMPLE = 128;
+    private static final int CELLS_PER_AXIS = 1 << 10;
+    private static final int DIGIT_BITS = 15;
+    private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+    private static final int SAMPLE_SIZE = 128;
 
     /** The vertices that are to be ordered, however they are stored. */
     public interface Positions {
         int count();
 
-        /** Of the x, y and z of each vertex in turn. */
+        /** One coordinate, counting through the x, y and z of each vertex in turn. */
         double get(int index);
 
         static Positions of(double[] all) {
@@ -37,64 +39,88 @@ public final class MortonOrder {
     private MortonOrder() {}
 
     /** Returns each vertex's place in the order, by a radix sort of two digits. A short list keeps the file's order. */
-static int[] places(Positions positions) {
-int count = positions.count();
-if (count <= 2 * Chunk.SIZE) { return IntStream.range(0, count).toArray(); }
-int[] lows = new int[MASK + 2]; int[] highs = new int[MASK + 2];
-int[] keys = keys(positions, lows, highs);
-IntList.accumulate(lows); IntList.accumulate(highs);
-replaceByPlaces(keys, sortByLowDigit(keys, lows), highs);
-return keys; }
+    static int[] places(Positions positions) {
+        int count = positions.count();
+        if (count <= 2 * Chunk.SIZE) {
+            return IntStream.range(0, count).toArray();
+        }
+        int[] lows = new int[DIGIT_MASK + 2];
+        int[] highs = new int[DIGIT_MASK + 2];
+        int[] keys = keys(positions, lows, highs);
+        IntList.accumulate(lows);
+        IntList.accumulate(highs);
+        replaceByPlaces(keys, sortByLowDigit(keys, lows), highs);
+        return keys;
+    }
 
-private static int[] sortByLowDigit(int[] keys, int[] starts) { int[] sorted = new int[keys.length];
-for (int vertex = 0; vertex < keys.length; vertex++) { sorted[starts[keys[vertex] & MASK]++] = vertex; }
-return sorted; }
+    private static int[] sortByLowDigit(int[] keys, int[] starts) {
+        int[] sorted = new int[keys.length];
+        for (int vertex = 0; vertex < keys.length; vertex++) {
+            sorted[starts[keys[vertex] & DIGIT_MASK]++] = vertex;
+        }
+        return sorted;
+    }
 
-/** Visits the vertices in the order of their low digit, and replaces each key by its place in that of the high one. */
-private static void replaceByPlaces(int[] keys, int[] byLowDigit, int[] starts) { for (int vertex : byLowDigit) { keys[vertex] = starts[keys[vertex] >> DIGIT]++; } }
+    /**
+     * Visits the vertices in the order of their low digit, and replaces each key by its place in that of the high one.
+     */
+    private static void replaceByPlaces(int[] keys, int[] byLowDigit, int[] starts) {
+        for (int vertex : byLowDigit) {
+            keys[vertex] = starts[keys[vertex] >> DIGIT_BITS]++;
+        }
+    }
 
     /** Returns the x, y and z of each vertex, at its place. */
     static double[] arrange(Positions positions, int[] places) {
         double[] arranged = new double[3 * places.length];
         for (int vertex = 0; vertex < places.length; vertex++) {
-                int at = 3 * places[vertex];
-                arranged[at] = positions.get(3 * vertex);
-                arranged[at + 1] = positions.get(3 * vertex + 1);
-                arranged[at + 2] = positions.get(3 * vertex + 2);
-            }
+            int at = 3 * places[vertex];
+            arranged[at] = positions.get(3 * vertex);
+            arranged[at + 1] = positions.get(3 * vertex + 1);
+            arranged[at + 2] = positions.get(3 * vertex + 2);
+        }
         return arranged;
     }
 
     /**
-     * The grid spans the bulk of the model, so that a stray vertex far away does not put all the rest in one cell. Keys are
-     * counted by each of their two digits, at one past the digit's value.
+     * Returns each vertex's Morton key, and counts the keys by each of their two digits, at one past the digit's value.
+     * The grid spans the bulk of the model, so that a stray vertex far away does not put all the rest in one cell.
      */
     private static int[] keys(Positions positions, int[] lows, int[] highs) {
         int[] keys = new int[positions.count()];
         double[] low = new double[3];
         double extent = Double.MIN_NORMAL;
-        double[] sample = new double[SAMPLE];
+        double[] sample = new double[SAMPLE_SIZE];
         for (int axis = 0; axis < 3; axis++) {
-            for (int i = 0; i < SAMPLE; i++) {
-                sample[i] = positions.get(3 * (int) ((long) i * keys.length / SAMPLE) + axis);
+            for (int i = 0; i < SAMPLE_SIZE; i++) {
+                sample[i] = positions.get(3 * (int) ((long) i * keys.length / SAMPLE_SIZE) + axis);
             }
             Arrays.sort(sample);
-            double span = sample[SAMPLE - 2] - sample[1];
+            double span = sample[SAMPLE_SIZE - 2] - sample[1];
             low[axis] = sample[1] - span / 4;
             extent = Math.max(extent, 1.5 * span);
         }
-        double perUnit = CELLS / extent;
+        double perUnit = CELLS_PER_AXIS / extent;
 
-        for (int vertex = 0; vertex < keys.length; vertex++) { int key = key(positions, vertex, low, perUnit); keys[vertex] = key; lows[(key & MASK) + 1]++; highs[(key >> DIGIT) + 1]++; }
-return keys; }
+        for (int vertex = 0; vertex < keys.length; vertex++) {
+            int key = key(positions, vertex, low, perUnit);
+            keys[vertex] = key;
+            lows[(key & DIGIT_MASK) + 1]++;
+            highs[(key >> DIGIT_BITS) + 1]++;
+        }
+        return keys;
+    }
 
-private static int key(Positions positions, int vertex, double[] gridOrigin, double cellsPerUnit) {
-PausablePool.checkpoint(vertex);
-return spread((positions.get(3 * vertex) - gridOrigin[0]) * cellsPerUnit) | spread((positions.get(3 * vertex + 1) - gridOrigin[1]) * cellsPerUnit) << 1 | spread((positions.get(3 * vertex + 2) - gridOrigin[2]) * cellsPerUnit) << 2; }
+    private static int key(Positions positions, int vertex, double[] gridOrigin, double cellsPerUnit) {
+        PausablePool.checkpoint(vertex);
+        return spread((positions.get(3 * vertex) - gridOrigin[0]) * cellsPerUnit)
+                | spread((positions.get(3 * vertex + 1) - gridOrigin[1]) * cellsPerUnit) << 1
+                | spread((positions.get(3 * vertex + 2) - gridOrigin[2]) * cellsPerUnit) << 2;
+    }
 
-/** A cell's ten bits, with two zeros after each. */
+    /** Spreads the ten bits of a cell's number, with two zeros after each, so that three axes can be interleaved. */
     private static int spread(double cell) {
-        int bits = Math.max(0, Math.min(CELLS - 1, (int) cell));
+        int bits = Math.max(0, Math.min(CELLS_PER_AXIS - 1, (int) cell));
         bits = (bits | bits << 16) & 0x030000FF;
         bits = (bits | bits << 8) & 0x0300F00F;
         bits = (bits | bits << 4) & 0x030C30C3;

@@ -5,7 +5,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Which parts are shown. Isolating one part of ten thousand keeps one name.
+ * Which parts are shown. It lists either the shown or the hidden ones, so isolating one part of ten thousand stores one
+ * name.
  *
  * @param isolating whether the names are those of the parts that are shown, and not of those that are hidden
  */

@@ -18,7 +18,7 @@ public record Plane(Vec3 point, Vec3 normal) {
         }
     }
 
-    /** Positive where the plane cuts away, in lengths of the normal. */
+    /** The signed distance of a point, times the length of the normal. It is positive on the side that is cut away. */
     public double beyond(double x, double y, double z) {
         return (x - point.x()) * normal.x() + (y - point.y()) * normal.y() + (z - point.z()) * normal.z();
     }
@@ -27,7 +27,7 @@ public record Plane(Vec3 point, Vec3 normal) {
         return beyond(place.x(), place.y(), place.z());
     }
 
-    /** The axis that the plane is square to, 0, 1 or 2; else −1. */
+    /** The axis that the plane is perpendicular to, 0, 1 or 2; or −1 if there is none. */
     public int axis() {
         return IntStream.range(0, 3)
                 .filter(axis -> normal.get((axis + 1) % 3) == 0 && normal.get((axis + 2) % 3) == 0)
@@ -40,7 +40,7 @@ public record Plane(Vec3 point, Vec3 normal) {
         return point.dot(normal.normalized());
     }
 
-    /** The parallel plane at an {@link #offset}, which is exact for one that is square to an axis. */
+    /** The parallel plane at an {@link #offset}. For an axis-aligned plane the result is exact. */
     public Plane at(double offset) {
         Vec3 unit = normal.normalized();
         return new Plane(point.plus(-point.dot(unit), unit).plus(offset, unit), normal);
@@ -50,7 +50,7 @@ public record Plane(Vec3 point, Vec3 normal) {
         return new Plane(point, normal.negated());
     }
 
-    /** Two directions in the plane as u and v, and the normal as w. */
+    /** A frame whose u and v lie in the plane, and whose w is the unit normal. */
     public Frame frame() {
         return Frame.looking(normal.negated(), UpAxis.Z);
     }

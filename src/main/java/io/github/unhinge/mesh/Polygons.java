@@ -6,7 +6,10 @@ import io.github.unhinge.camera.Vec3;
 public final class Polygons {
     private Polygons() {}
 
-    /** The normal of the corners from {@code from} up to {@code to}, as long as twice their area, concave or not. */
+    /**
+     * The normal of the polygon whose corners run from {@code from} up to {@code to}. Its length is twice the area,
+     * even if the polygon is concave.
+     */
     public static Vec3 doubleArea(double[] positions, int[] corners, int from, int to) {
         int origin = 3 * corners[from];
         double x = 0;

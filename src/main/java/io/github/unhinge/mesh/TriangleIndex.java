@@ -1,7 +1,7 @@
 package io.github.unhinge.mesh;
 
-import io.github.unhinge.task.PausablePool;
 import io.github.unhinge.task.Parallel;
+import io.github.unhinge.task.PausablePool;
 import java.util.List;
 
 /** A mesh's faces as triangles in chunks: what hides lines, and the index that picking and sections search. */
@@ -13,12 +13,14 @@ public final class TriangleIndex {
     /** For each triangle of the chunks, its number in the order of the faces. */
     private final int[] order;
 
-    private TriangleIndex(Mesh mesh) { this.mesh = mesh;
-int[] triangles = mesh.elements().hasOnlyTriangles() ? mesh.corners() : triangulate();
-order = sortByLowestVertex(triangles, mesh.vertexCount());
-chunks = Chunker.split((from, to, into) -> copy(triangles, from, to, into), order.length, 3, mesh.positions()); }
+    private TriangleIndex(Mesh mesh) {
+        this.mesh = mesh;
+        int[] triangles = mesh.elements().hasOnlyTriangles() ? mesh.corners() : triangulate();
+        order = sortByLowestVertex(triangles, mesh.vertexCount());
+        chunks = Chunker.split((from, to, into) -> copy(triangles, from, to, into), order.length, 3, mesh.positions());
+    }
 
-    /** Built on first use. */
+    /** The index of a mesh, which is built on first use and then cached. */
     public static TriangleIndex of(Mesh mesh) {
         return mesh.derived().get(TriangleIndex.class, () -> new TriangleIndex(mesh));
     }
@@ -44,18 +46,33 @@ chunks = Chunker.split((from, to, into) -> copy(triangles, from, to, into), orde
     }
 
     /** A counting sort, which gives the triangles the spatial order that the vertices have. */
-private static int[] sortByLowestVertex(int[] triangles, int vertexCount) {
-int[] order = new int[triangles.length / 3];
-int[] starts = new int[vertexCount + 1];
-for (int triangle = 0; triangle < order.length; triangle++) { PausablePool.checkpoint(triangle); starts[lowest(triangles, 3 * triangle) + 1]++; }
-IntList.accumulate(starts);
-for (int triangle = 0; triangle < order.length; triangle++) { PausablePool.checkpoint(triangle); order[starts[lowest(triangles, 3 * triangle)]++] = triangle; }
-return order; }
+    private static int[] sortByLowestVertex(int[] triangles, int vertexCount) {
+        int[] order = new int[triangles.length / 3];
+        int[] starts = new int[vertexCount + 1];
+        for (int triangle = 0; triangle < order.length; triangle++) {
+            PausablePool.checkpoint(triangle);
+            starts[lowest(triangles, 3 * triangle) + 1]++;
+        }
+        IntList.accumulate(starts);
+        for (int triangle = 0; triangle < order.length; triangle++) {
+            PausablePool.checkpoint(triangle);
+            order[starts[lowest(triangles, 3 * triangle)]++] = triangle;
+        }
+        return order;
+    }
 
-private int[] triangulate() { int[] triangles = new int[3 * firstTriangle(mesh.faceCount())];
-Parallel.split(mesh.faceCount(), 1, (from, to) -> { EarClipper triangulator = new EarClipper(mesh);
-for (int face = from; face < to; face++) { PausablePool.checkpoint(face); int start = mesh.faceStart(face); triangulator.cut(start, mesh.faceStart(face + 1) - start, triangles, 3 * firstTriangle(face)); } });
-return triangles; }
+    private int[] triangulate() {
+        int[] triangles = new int[3 * firstTriangle(mesh.faceCount())];
+        Parallel.split(mesh.faceCount(), 1, (from, to) -> {
+            EarClipper triangulator = new EarClipper(mesh);
+            for (int face = from; face < to; face++) {
+                PausablePool.checkpoint(face);
+                int start = mesh.faceStart(face);
+                triangulator.triangulate(start, mesh.faceStart(face + 1) - start, triangles, 3 * firstTriangle(face));
+            }
+        });
+        return triangles;
+    }
 
     private void copy(int[] triangles, int from, int to, int[] into) {
         for (int i = from; i < to; i++) {

@@ -11,16 +11,16 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
-/** Puts the panes' backdrops into one image, with their overlays and the divider. */
+/** Puts the panes' rendered contents into one image, and draws their overlays and the divider on top. */
 record Compositor(Scene scene, BufferedImage image) {
-    void compose(List<PaneRenderer.Drawn> backdrops) {
+    void compose(List<PaneRenderer.RenderedContent> contents) {
         Parallel.each(
                 scene.layout().panes(),
                 pane -> compose(
                         pane,
-                        backdrops.stream()
-                                .filter(drawn -> drawn.backdrop().sight().view().pane() == pane)
-                                .map(PaneRenderer.Drawn::image)
+                        contents.stream()
+                                .filter(drawn -> drawn.content().pane() == pane)
+                                .map(PaneRenderer.RenderedContent::image)
                                 .toList()));
         if (scene.layout().alone() == null && !scene.palette().bare()) {
             drawDivider();
@@ -38,7 +38,7 @@ record Compositor(Scene scene, BufferedImage image) {
         Graphics2D g = ImagePool.graphics(image, 1);
         g.translate(left, top);
         g.clipRect(0, 0, width, height);
-        // At a fractional scale, a backdrop may be a pixel short of its share.
+        // At a fractional scale, a pane's image may be a pixel short of its area.
         g.setBackground(scene.palette().background());
         g.clearRect(width - 1, 0, 1, height);
         g.clearRect(0, height - 1, width, 1);

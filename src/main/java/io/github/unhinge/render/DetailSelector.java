@@ -10,21 +10,21 @@ import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Styling;
 import java.util.List;
 
-/** Chooses how much of a heavy model to draw while it moves. */
+/** Chooses the level of detail at which a heavy model is drawn while it moves. */
 final class DetailSelector {
-    /** A stand-in's facets meet at angles that the model's own do not, and would be drawn as creases. */
+    /** A coarse level's facets meet at angles that the model's own do not, which would be drawn as creases. */
     private static final double COARSE_CREASE = 75;
 
     private DetailSelector() {}
 
-    /** The finest stand-in that has no more than so many strokes in sight, among those that are ready. */
-    static Layer within(long strokes, Layer layer) {
+    /** The layer at the finest level of detail that is ready and has at most this many edges and points in view. */
+    static Layer within(long primitives, Layer layer) {
         Styling styling = layer.styling()
                 .withCrease(Math.max(COARSE_CREASE, layer.styling().crease()));
         Styling coarse = PaneRenderer.usesRaster(layer) ? styling.withRenderer(Backend.RASTER) : styling;
         Layer chosen = layer;
-        for (Mesh level : standIns(layer.mesh())) {
-            if (inSight(chosen) <= strokes) {
+        for (Mesh level : readyLevels(layer.mesh())) {
+            if (inView(chosen) <= primitives) {
                 break;
             }
             chosen = layer.with(level, coarse);
@@ -32,16 +32,16 @@ final class DetailSelector {
         return chosen;
     }
 
-    private static List<Mesh> standIns(Mesh mesh) {
+    private static List<Mesh> readyLevels(Mesh mesh) {
         return mesh.derived()
                 .ifReady(LevelsOfDetail.class)
                 .map(LevelsOfDetail::levels)
                 .orElseGet(() -> PointSample.suits(mesh) ? List.of(PointSample.of(mesh)) : List.of());
     }
 
-    static long inSight(Layer layer) {
-        Projector projector = new Projector(layer.sight());
-        return ChunkPipeline.countInSight(projector, layer.mesh().edgeChunks())
-                + ChunkPipeline.countInSight(projector, layer.mesh().pointChunks());
+    static long inView(Layer layer) {
+        Projector projector = new Projector(layer.projection());
+        return ChunkPipeline.countInView(projector, layer.mesh().edgeChunks())
+                + ChunkPipeline.countInView(projector, layer.mesh().pointChunks());
     }
 }

@@ -10,13 +10,15 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 
-/** The images that pictures are drawn in. They are used again, since fresh memory for each frame costs more than its lines. */
+/**
+ * Recycles the images that pictures are drawn in, since fresh memory for each frame costs more than drawing its lines.
+ */
 final class ImagePool {
-    private static final int MOST_SPARE = 8;
+    private static final int MAX_SPARE = 8;
 
     private final Deque<BufferedImage> spare = new ArrayDeque<>();
 
-    /** An image of at least this many logical pixels, holding anything. */
+    /** An image that covers a size in logical pixels. Its contents are undefined. */
     synchronized BufferedImage take(Viewport size, double scale) {
         int width = devicePixels(size.width(), scale);
         int height = devicePixels(size.height(), scale);
@@ -32,12 +34,12 @@ final class ImagePool {
     /** Takes back an image that nothing shows any more. */
     synchronized void giveBack(BufferedImage image) {
         spare.addFirst(image);
-        if (spare.size() > MOST_SPARE) {
+        if (spare.size() > MAX_SPARE) {
             spare.removeLast();
         }
     }
 
-    /** Draws smooth lines and text at their true places, in units of some device pixels. */
+    /** An anti-aliasing graphics that does not snap to pixels, and whose unit is {@code scale} device pixels. */
     static Graphics2D graphics(BufferedImage image, double scale) {
         Graphics2D g = image.createGraphics();
         g.scale(scale, scale);
@@ -48,7 +50,9 @@ final class ImagePool {
     }
 
     /** Sets every pixel of an image of {@code TYPE_INT_RGB}. */
-static void fill(BufferedImage image, Color colour) { Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), colour.getRGB()); }
+    static void fill(BufferedImage image, Color colour) {
+        Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), colour.getRGB());
+    }
 
     private static int devicePixels(double logical, double scale) {
         return Math.max(1, (int) Math.ceil(logical * scale - 1e-6));

@@ -17,13 +17,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The costly part of a pane, its grid, model and section, and all that it depends on. Equal backdrops draw equal images.
+ * Everything that decides the costly part of a pane: its grid, model and section, without the overlays. Equal contents
+ * draw equal images, so this is the key of the renderer's cache.
  *
  * @param layers the model, and over it any second view of it
  * @param lit planes within which the model is drawn brighter; none to draw it all alike
  */
 record PaneContent(List<Layer> layers, @Nullable Section section, List<Plane> lit, Bounds bounds, Palette palette) {
-    /** A pane's backdrop; for a wipe, the one left of it and the one right of it. */
+    /** A pane's content; a wipe has two, for its left and its right side. */
     static List<PaneContent> of(Scene scene, Pane pane) {
         Palette palette = scene.palette();
         Bounds bounds = scene.model().mesh().bounds();
@@ -45,7 +46,11 @@ record PaneContent(List<Layer> layers, @Nullable Section section, List<Plane> li
                 .toList();
     }
 
-    PaneProjection sight() {
-        return layers.get(0).sight();
+    Pane pane() {
+        return projection().view().pane();
+    }
+
+    PaneProjection projection() {
+        return layers.get(0).projection();
     }
 }

@@ -9,11 +9,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scene, drawn. All its panes show one state.
+ * A rendered scene. All its panes show one state.
  *
  * @param image in device pixels
  * @param redrawn the panes whose model was drawn anew, and not taken from the picture before
- * @param strokes about how many edges and points those took
+ * @param primitives about how many edges and points were drawn in those panes
  * @param full whether every pane has the model's full detail
  * @param tally what the camera's clipper did; counted only while a stage is shown
  */
@@ -21,7 +21,7 @@ public record Picture(
         Scene scene,
         BufferedImage image,
         Set<Pane> redrawn,
-        long strokes,
+        long primitives,
         boolean full,
         @Nullable Section section,
         @Nullable ClipCounts tally) {

@@ -1,7 +1,6 @@
 package io.github.unhinge.render;
 
-import io.github.unhinge.inspect.VisibleGeometry;
-import io.github.unhinge.render.PaneRenderer.Drawn;
+import io.github.unhinge.render.PaneRenderer.RenderedContent;
 import io.github.unhinge.render.pipeline.ClipCounts;
 import io.github.unhinge.render.pipeline.PaneProjection;
 import io.github.unhinge.render.scene.Scene;
@@ -9,62 +8,46 @@ import io.github.unhinge.task.Parallel;
 import io.github.unhinge.view.Pane;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Draws one scene after another, on one thread at a time. A pane whose own view has not changed is not drawn again. */
+/**
+ * Draws scenes into pictures. It caches each pane's content, so a pane whose own view has not changed is not drawn
+ * again. Not thread-safe, apart from {@link #recycle}.
+ */
 public final class SceneRenderer {
     private final ImagePool images = new ImagePool();
-    private final PaneRenderer heavy = new PaneRenderer(images);
-    private List<Drawn> kept = List.of();
+    /** Lives as long as this does, so that the rasteriser's buffers serve every frame. */
+    private final PaneRenderer rasterPanes = new PaneRenderer(images);
 
-    public Picture draw(Scene scene, DetailLimit effort) {
-        List<PaneContent> wanted = new ArrayList<>();
-        scene.layout().panes().forEach(pane -> wanted.addAll(PaneContent.of(scene, pane)));
-        Drawn[] drawn = new Drawn[wanted.size()];
-        List<Integer> missing = new ArrayList<>();
-        List<Drawn> stale = new ArrayList<>(kept);
-        for (int i = 0; i < drawn.length; i++) {
-            int old = indexOf(wanted.get(i), stale, effort);
-            if (old < 0) {
-                missing.add(i);
-            } else {
-                drawn[i] = stale.remove(old);
-            }
-        }
-        DetailLimit each =
-                effort.isFull() ? effort : DetailLimit.within(effort.strokes() / Math.max(1, missing.size()));
-        // The raster spreads one pane over all cores. Java2D cannot, so its panes are drawn side by side.
-        List<Integer> stroked = new ArrayList<>();
-        for (int i : missing) {
-            if (PaneRenderer.usesRaster(wanted.get(i).layers().get(0))) {
-                drawn[i] = heavy.draw(wanted.get(i), each);
-            } else {
-                stroked.add(i);
-            }
-        }
-        Parallel.each(stroked, i -> drawn[i] = new PaneRenderer(images).draw(wanted.get(i), each));
-        kept = List.of(drawn);
-        stale.forEach(old -> images.giveBack(old.image()));
+    private List<RenderedContent> cached = List.of();
+
+    public Picture draw(Scene scene, DetailLimit limit) {
+        List<PaneContent> contents = scene.layout().panes().stream()
+                .flatMap(pane -> PaneContent.of(scene, pane).stream())
+                .toList();
+        List<PaneContent> changed = contents.stream()
+                .filter(content -> fromCache(content, limit).isEmpty())
+                .toList();
+        List<RenderedContent> redrawn = drawAll(changed, limit.dividedBy(Math.max(1, changed.size())));
+        Iterator<RenderedContent> next = redrawn.iterator();
+        replaceCache(contents.stream()
+                .map(content -> fromCache(content, limit).orElseGet(next::next))
+                .toList());
 
         BufferedImage image = images.take(scene.layout().whole(), scene.scale());
-        new Compositor(scene, image).compose(kept);
-        VisibleGeometry subject = scene.visibleGeometry();
-        ClipCounts tally = scene.display().stage() == null
-                ? null
-                : ClipCounts.of(subject.mesh(), new PaneProjection(scene.view(Pane.PERSPECTIVE), List.of(), 1));
-        Set<Pane> redrawn = EnumSet.noneOf(Pane.class);
-        long strokes = 0;
-        for (int i : missing) {
-            redrawn.add(wanted.get(i).sight().view().pane());
-            strokes += drawn[i].strokes();
-        }
-        boolean full = true;
-        for (Drawn backdrop : drawn) {
-            full &= backdrop.full();
-        }
-        return new Picture(scene, image, redrawn, strokes, full, subject.section(), tally);
+        new Compositor(scene, image).compose(cached);
+        return new Picture(
+                scene,
+                image,
+                changed.stream().map(PaneContent::pane).collect(Collectors.toUnmodifiableSet()),
+                redrawn.stream().mapToLong(RenderedContent::primitives).sum(),
+                cached.stream().allMatch(RenderedContent::full),
+                scene.visibleGeometry().section(),
+                clipCounts(scene));
     }
 
     /** Takes back a picture that will not be looked at again. Any thread may call this. */
@@ -72,13 +55,41 @@ public final class SceneRenderer {
         images.giveBack(picture.image());
     }
 
-    private static int indexOf(PaneContent backdrop, List<Drawn> drawn, DetailLimit effort) {
-        for (int i = 0; i < drawn.size(); i++) {
-            if ((drawn.get(i).full() || !effort.isFull())
-                    && drawn.get(i).backdrop().equals(backdrop)) {
-                return i;
+    private Optional<RenderedContent> fromCache(PaneContent content, DetailLimit limit) {
+        return cached.stream()
+                .filter(drawn ->
+                        (drawn.full() || !limit.isFull()) && drawn.content().equals(content))
+                .findFirst();
+    }
+
+    /** The rasteriser spreads one pane over all cores. Java2D cannot, so its panes are drawn side by side. */
+    private List<RenderedContent> drawAll(List<PaneContent> contents, DetailLimit limit) {
+        RenderedContent[] drawn = new RenderedContent[contents.size()];
+        List<Integer> stroked = new ArrayList<>();
+        for (int i = 0; i < drawn.length; i++) {
+            if (PaneRenderer.usesRaster(contents.get(i).layers().get(0))) {
+                drawn[i] = rasterPanes.draw(contents.get(i), limit);
+            } else {
+                stroked.add(i);
             }
         }
-        return -1;
+        Parallel.each(stroked, i -> drawn[i] = new PaneRenderer(images).draw(contents.get(i), limit));
+        return List.of(drawn);
+    }
+
+    private void replaceCache(List<RenderedContent> current) {
+        cached.stream()
+                .filter(old -> !current.contains(old))
+                .map(RenderedContent::image)
+                .distinct()
+                .forEach(images::giveBack);
+        cached = current;
+    }
+
+    private static @Nullable ClipCounts clipCounts(Scene scene) {
+        return scene.display().stage() == null
+                ? null
+                : ClipCounts.of(
+                        scene.visibleGeometry().mesh(), new PaneProjection(scene.view(Pane.PERSPECTIVE), List.of(), 1));
     }
 }

@@ -18,8 +18,6 @@ public final class Parallel {
     /** Less work than this is not worth a thread. */
     private static final int MIN_STEPS_PER_WORKER = 1 << 14;
 
-    
-
     /** Works on the items from {@code from} up to {@code to}. */
     public interface Range {
         void run(int from, int to);
@@ -28,7 +26,7 @@ public final class Parallel {
     private Parallel() {}
 
     /** The most workers that run at once. */
-public static int count() {
+    public static int count() {
         return Math.min(MAX_WORKERS, Runtime.getRuntime().availableProcessors());
     }
 
@@ -59,8 +57,10 @@ public static int count() {
     }
 
     /** Gives each worker an equal range of items, each of which costs about {@code weight} simple steps. */
-public static void split(int items, int weight, Range range) { int workers = workers(items, weight);
-run(workers, worker -> range.run(start(items, worker, workers), start(items, worker + 1, workers))); }
+    public static void split(int items, int weight, Range range) {
+        int workers = workers(items, weight);
+        run(workers, worker -> range.run(start(items, worker, workers), start(items, worker + 1, workers)));
+    }
 
     /** As {@link #split}, for items of uneven cost: each worker takes the next as it finishes one. */
     public static void splitDynamically(int items, int weight, IntConsumer item) {
@@ -72,8 +72,6 @@ run(workers, worker -> range.run(start(items, worker, workers), start(items, wor
         });
     }
 
-    
-
     /**
      * Starts work of about {@code steps} simple steps on another core, if that pays. The supplier waits for the result.
      */
@@ -83,9 +81,10 @@ run(workers, worker -> range.run(start(items, worker, workers), start(items, wor
                 : ForkJoinTask.adapt(work::get).fork()::join;
     }
 
-    
-
-    private static int workers(int items, int weight) { long worthwhile = (long) items * weight / MIN_STEPS_PER_WORKER; return (int) Math.max(1, Math.min(Math.min(items, count()), worthwhile)); }
+    private static int workers(int items, int weight) {
+        long worthwhile = (long) items * weight / MIN_STEPS_PER_WORKER;
+        return (int) Math.max(1, Math.min(Math.min(items, count()), worthwhile));
+    }
 
     private static int start(int items, int worker, int workers) {
         return (int) ((long) items * worker / workers);

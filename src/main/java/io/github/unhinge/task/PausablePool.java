@@ -14,7 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class PausablePool implements Executor {
     private static final int ITERATIONS_PER_CHECKPOINT = 1024;
 
-private final ForkJoinPool pool = new ForkJoinPool(Parallel.count(), PausableThread::new, null, true);
+    private final ForkJoinPool pool = new ForkJoinPool(Parallel.count(), PausableThread::new, null, true);
     private volatile long pausedUntil = System.nanoTime();
 
     private final class PausableThread extends ForkJoinWorkerThread {
@@ -40,8 +40,16 @@ private final ForkJoinPool pool = new ForkJoinPool(Parallel.count(), PausableThr
     }
 
     /** Waits out any pause of the pool that runs the calling thread. On other threads it returns at once. */
-public static void checkpoint() { if (Thread.currentThread() instanceof PausableThread worker) { worker.waitOutPause(); } }
+    public static void checkpoint() {
+        if (Thread.currentThread() instanceof PausableThread worker) {
+            worker.waitOutPause();
+        }
+    }
 
-/** A {@link #checkpoint()} now and then, for a loop whose iterations are too short to have one each. */
-public static void checkpoint(int iteration) { if (iteration % ITERATIONS_PER_CHECKPOINT == 0) { checkpoint(); } }
+    /** A {@link #checkpoint()} now and then, for a loop whose iterations are too short to have one each. */
+    public static void checkpoint(int iteration) {
+        if (iteration % ITERATIONS_PER_CHECKPOINT == 0) {
+            checkpoint();
+        }
+    }
 }

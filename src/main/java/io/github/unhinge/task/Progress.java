@@ -1,6 +1,5 @@
 package io.github.unhinge.task;
 
-
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 
@@ -18,6 +17,4 @@ public record Progress(DoubleConsumer listener) {
     public Progress between(double from, double to) {
         return new Progress(share -> listener.accept(from + share * (to - from)));
     }
-
-    
 }

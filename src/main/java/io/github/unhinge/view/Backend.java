@@ -2,7 +2,7 @@ package io.github.unhinge.view;
 
 /** Which back end draws the model. */
 public enum Backend {
-    /** Java2D for a light model, and the raster for a heavy one. */
+    /** Java2D for a light model, and the rasteriser for a heavy one. */
     AUTO,
     JAVA2D,
     RASTER

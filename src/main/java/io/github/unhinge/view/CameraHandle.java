@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param onBorder whether this is the marker of an eye that is outside the pane
  */
 public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boolean onBorder) {
-    private static final double REACH = 9;
+    private static final double PICK_RADIUS = 9;
     private static final double BORDER_INSET = 10;
 
     /** What a handle sets. Where two overlap, the earlier is taken. */
@@ -39,18 +39,18 @@ public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boole
         }
     }
 
-    /** The handles that a flat pane offers for the camera whose pipeline is {@code seen}. */
-    public static List<CameraHandle> all(PaneView flat, Camtrans seen) {
-        Camera camera = seen.camera();
+    /** The handles that a flat pane offers for a camera. */
+    public static List<CameraHandle> all(PaneView flat, Camtrans camtrans) {
+        Camera camera = camtrans.camera();
         Vec3 forward = camera.frame().w().negated();
         Vec3 top = camera.frame().v().times(camera.coi());
-        Vec3 right = camera.frame().u().times(camera.coi() * seen.viewport().aspect());
+        Vec3 right = camera.frame().u().times(camera.coi() * camtrans.viewport().aspect());
         double tangent = camera.lens().tanHalfFov();
         List<CameraHandle> handles = new ArrayList<>(List.of(eye(flat, camera.eye())));
         for (CameraHandle handle : List.of(
                 of(Kind.PIVOT, camera.pivot(), Vec3.ZERO, flat),
-                of(Kind.NEAR, camera.eye().plus(seen.depth().near(), forward), forward, flat),
-                of(Kind.FAR, camera.eye().plus(seen.depth().far(), forward), forward, flat),
+                of(Kind.NEAR, camera.eye().plus(camtrans.depth().near(), forward), forward, flat),
+                of(Kind.FAR, camera.eye().plus(camtrans.depth().far(), forward), forward, flat),
                 of(Kind.ANGLE, camera.pivot().plus(tangent, top), top, flat),
                 of(Kind.ANGLE, camera.pivot().plus(tangent, right), right, flat))) {
             // A line that points at the viewer cannot be slid along.
@@ -63,13 +63,16 @@ public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boole
     }
 
     /** The handle that is nearest to a pixel, if any is within reach. */
-    public static Optional<CameraHandle> at(Pixel pixel, PaneView flat, Camtrans seen) {
-        return all(flat, seen).stream()
-                .filter(handle -> handle.pixel.distanceTo(pixel) <= REACH)
+    public static Optional<CameraHandle> at(Pixel pixel, PaneView flat, Camtrans camtrans) {
+        return all(flat, camtrans).stream()
+                .filter(handle -> handle.pixel.distanceTo(pixel) <= PICK_RADIUS)
                 .min(Comparator.comparingDouble(handle -> handle.pixel.distanceTo(pixel)));
     }
 
-    /** The eye; or where the way to it from the pane's middle leaves the pane. */
+    /**
+     * The eye's handle. If the eye is outside the pane, it sits where the line to it from the pane's centre meets the
+     * border.
+     */
     public static CameraHandle eye(PaneView flat, Vec3 eye) {
         CameraHandle own = of(Kind.EYE, eye, Vec3.ZERO, flat);
         if (isInside(own.pixel, flat.size())) {

@@ -11,7 +11,7 @@ import io.github.unhinge.camera.Vec3;
  * @param span the length that is drawn as long as the Perspective pane is high
  */
 public record FlatView(Vec3 centre, double span) {
-    /** Within a camera's own limits by more than any two panes differ in size. */
+    /** Far enough inside a camera's own limits that a pane of any size can make its camera from a flat view. */
     private static final double LIMIT = 1e110;
 
     public FlatView {

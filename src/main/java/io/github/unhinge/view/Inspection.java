@@ -37,13 +37,15 @@ public record Inspection(@Nullable Plane section, List<Measurement> measurements
         return new Inspection(section, measurements, changed);
     }
 
-    /** What this leaves of a mesh. The first call for a large mesh takes a while. */
+    /**
+     * The shown parts of a mesh, and their section. The first call computes them, which takes a while for a large mesh.
+     */
     public VisibleGeometry visibleGeometry(Mesh whole) {
         Mesh shown = whole.only(parts);
         return new VisibleGeometry(shown, section == null ? null : Section.of(shown, section));
     }
 
-    /** The subject, if it can be had and picked in without a wait. */
+    /** The {@link #visibleGeometry}, if picking in it would need no wait. */
     public Optional<VisibleGeometry> visibleGeometryIfReady(Mesh whole) {
         Optional<Mesh> shown = Picker.isQuick(whole) ? Optional.of(whole.only(parts)) : whole.onlyIfReady(parts);
         return shown.filter(mesh -> Picker.isQuick(mesh)

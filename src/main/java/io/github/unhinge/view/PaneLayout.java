@@ -20,7 +20,7 @@ public record PaneLayout(
     /** The height of the strip along a pane's top that holds its title. */
     public static final int TITLE_HEIGHT = 26;
 
-    private static final double LEAST_SHARE = 0.18;
+    private static final double MIN_SHARE = 0.18;
 
     public static PaneLayout even(Viewport whole, @Nullable Pane alone) {
         return new PaneLayout(whole, 0.5, 0.5, alone);
@@ -36,11 +36,11 @@ public record PaneLayout(
 
     /** Moves the divider, but not so far that a pane is lost. */
     public PaneLayout withSplit(double x, double y) {
-        return new PaneLayout(whole, keptInside(x), keptInside(y), alone);
+        return new PaneLayout(whole, clampSplit(x), clampSplit(y), alone);
     }
 
-    private static double keptInside(double share) {
-        return Math.max(LEAST_SHARE, Math.min(1 - LEAST_SHARE, share));
+    private static double clampSplit(double share) {
+        return Math.max(MIN_SHARE, Math.min(1 - MIN_SHARE, share));
     }
 
     public List<Pane> panes() {
@@ -77,7 +77,7 @@ public record PaneLayout(
         return place.y() < cross().y() ? (left ? Pane.TOP : Pane.PERSPECTIVE) : (left ? Pane.FRONT : Pane.SIDE);
     }
 
-    /** A place in the whole, measured from a pane's corner. */
+    /** Converts a position in the whole to one that is measured from a pane's corner. */
     public Pixel within(Pane pane, Pixel place) {
         Pixel origin = origin(pane);
         return new Pixel(place.x() - origin.x(), place.y() - origin.y());

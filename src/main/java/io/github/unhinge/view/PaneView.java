@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * How one pane sees the world. Two equal views draw the same grid and model.
  *
- * @param warp what is done to the world before the pane's own camera sees it, if the pane shows a stage
+ * @param stageTransform applied to the world before the pane's own camera sees it; null unless the pane shows a stage
  */
 public record PaneView(
-        Pane pane, Camtrans camtrans, UpAxis up, @Nullable StageTransform warp) {
-    /** Its height is exactly twice the distance to the pivot. */
+        Pane pane, Camtrans camtrans, UpAxis up, @Nullable StageTransform stageTransform) {
+    /** The flat panes' lens. At 90°, a parallel camera's height is exactly twice the distance to its pivot. */
     static final Lens FLAT_LENS = Lens.DEFAULT.withFov(90);
 
     public static PaneView of(Pane pane, ViewState state, Sphere model, PaneLayout layout) {
@@ -30,7 +30,7 @@ public record PaneView(
             double coi = state.flat().span()
                     * (size.height() / layout.size(Pane.PERSPECTIVE).height())
                     / 2;
-            // Slid in depth to the model, which then lies between the automatic planes at any zoom.
+            // The eye slides in depth to the model, which then lies between the automatic planes at any zoom.
             Vec3 centre = state.flat().centre();
             Vec3 eye = centre.plus(-centre.dot(frame.w()), frame.w())
                     .plus(model.centre().dot(frame.w()), frame.w());
@@ -41,7 +41,7 @@ public record PaneView(
 
     /** The same camera in a projection. Both show the pivot's plane alike. */
     public PaneView in(Projection projection, Sphere model) {
-        return new PaneView(pane, Camtrans.of(camera().withProjection(projection), size(), model), up, warp);
+        return new PaneView(pane, Camtrans.of(camera().withProjection(projection), size(), model), up, stageTransform);
     }
 
     public Camera camera() {

@@ -20,20 +20,21 @@ public record StageTransform(Stage stage, Matrix shownFromWorld, List<Plane> cut
     private static final List<String> NAMES = List.of("world", "translated", "rotated", "scaled", "unhinged");
 
     static StageTransform of(Stage stage, Sphere model) {
-        Camtrans seen = stage.camtrans();
-        Matrix stretch = Matrix.scaling(Math.pow(seen.viewport().aspect(), stage.shareOf(3)), 1, 1);
-        // The cuts slide in from the model's ends to the near and far planes, so nothing vanishes at a stroke.
-        double middle = seen.camera().depthOf(model.centre());
-        double near = seen.depth().near();
-        double far = seen.depth().far();
+        Camtrans camtrans = stage.camtrans();
+        Matrix stretch = Matrix.scaling(Math.pow(camtrans.viewport().aspect(), stage.shareOf(3)), 1, 1);
+        // The cuts slide in from the model's ends to the near and far planes, so nothing vanishes suddenly.
+        double middle = camtrans.camera().depthOf(model.centre());
+        double near = camtrans.depth().near();
+        double far = camtrans.depth().far();
         List<Plane> cuts = new ArrayList<>();
         if (stage.shareOf(3) > 0) {
             cuts.add(Frustum.nearerThan(
-                    seen.camera(), near - (1 - stage.shareOf(3)) * Math.max(0, near - middle + model.radius())));
+                    camtrans.camera(), near - (1 - stage.shareOf(3)) * Math.max(0, near - middle + model.radius())));
         }
         if (stage.shareOf(4) > 0) {
             cuts.add(Frustum.nearerThan(
-                            seen.camera(), far + (1 - stage.shareOf(4)) * Math.max(0, middle + model.radius() - far))
+                            camtrans.camera(),
+                            far + (1 - stage.shareOf(4)) * Math.max(0, middle + model.radius() - far))
                     .flipped());
         }
         return new StageTransform(stage, stretch.times(stage.matrix()), List.copyOf(cuts));
@@ -44,7 +45,7 @@ public record StageTransform(Stage stage, Matrix shownFromWorld, List<Plane> cut
         return shownFromWorld.times(world).divided();
     }
 
-    /** Such as "rotated", or "rotated → scaled" between two stages. */
+    /** A stage's name, such as "rotated", or "rotated → scaled" between two stages. */
     public static String name(double stage) {
         String before = NAMES.get((int) stage);
         return stage == Math.floor(stage) ? before : before + " → " + NAMES.get((int) stage + 1);

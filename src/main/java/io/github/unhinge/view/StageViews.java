@@ -25,27 +25,28 @@ public final class StageViews {
 
     private StageViews() {}
 
-    /** Takes the Perspective pane's view, whose very matrices are shown. */
-    public static PaneView of(Pane pane, PaneView seen, double number, Bounds model, PaneLayout layout) {
-        Stage stage = new Stage(seen.camtrans(), number);
-        StageTransform warp = StageTransform.of(stage, model.sphere());
+    /** A flat pane's view of a stage of the Perspective pane's own pipeline. */
+    public static PaneView of(Pane pane, PaneView cameraView, double number, Bounds model, PaneLayout layout) {
+        Stage stage = new Stage(cameraView.camtrans(), number);
+        StageTransform stageTransform = StageTransform.of(stage, model.sphere());
         // From the rotation on, the panes use the camera's axes, in which y is up.
-        Frame front = StandardView.FRONT.frame(seen.up()).toward(Frame.IDENTITY, stage.shareOf(2));
-        Function<Vec3, Vec3> fromFront = world -> front.fromWorld(warp.apply(world));
+        Frame front = StandardView.FRONT.frame(cameraView.up()).toward(Frame.IDENTITY, stage.shareOf(2));
+        Function<Vec3, Vec3> fromFront = world -> front.fromWorld(stageTransform.apply(world));
         List<Vec3> points = new ArrayList<>(
-                Frustum.corners(seen.camtrans()).stream().map(fromFront).toList());
+                Frustum.corners(cameraView.camtrans()).stream().map(fromFront).toList());
         Bounds frustum = Bounds.of(points);
         if (number >= 3) {
             points.add(Vec3.ZERO);
         } else {
-            // The model is let go as the frustum is scaled. The point that M4 takes to the origin stays in sight.
+            // The framing shrinks from the model to the frustum as M2 scales it, and keeps the point that M4 takes to
+            // the origin.
             model.corners().stream()
                     .map(fromFront)
                     .map(corner ->
                             nearestIn(frustum, corner).times(stage.shareOf(3)).plus(1 - stage.shareOf(3), corner))
                     .forEach(points::add);
             points.add(fromFront.apply(
-                    seen.camtrans().m4().times(Vec3.ZERO).divided().negated()));
+                    cameraView.camtrans().m4().times(Vec3.ZERO).divided().negated()));
         }
         Bounds box = Bounds.of(points);
         Viewport size = layout.size(pane);
@@ -63,7 +64,10 @@ public final class StageViews {
         Camera camera =
                 new Camera(front.toWorld(box.sphere().centre()), frame, coi, PaneView.FLAT_LENS, Projection.PARALLEL);
         return new PaneView(
-                pane, new Camtrans(camera, size, new DepthRange(-DEPTH * coi, DEPTH * coi)), seen.up(), warp);
+                pane,
+                new Camtrans(camera, size, new DepthRange(-DEPTH * coi, DEPTH * coi)),
+                cameraView.up(),
+                stageTransform);
     }
 
     private static Vec3 nearestIn(Bounds box, Vec3 point) {

@@ -35,7 +35,7 @@ public record ViewTransition(ViewState from, ViewState to) {
         return a * Math.pow(b / a, t);
     }
 
-    /** In step with the change of size, so that the point that a zoom was about stays on its pixel. */
+    /** Interpolates in step with the change of size, so that the centre of a zoom stays on its pixel. */
     private static Vec3 slide(Vec3 a, Vec3 b, double sizeA, double sizeB, double t) {
         boolean sameSize = Math.abs(sizeB / sizeA - 1) < 1e-6;
         return a.plus(sameSize ? t : (scale(sizeA, sizeB, t) - sizeA) / (sizeB - sizeA), b.minus(a));

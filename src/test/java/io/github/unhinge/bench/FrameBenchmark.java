@@ -53,7 +53,7 @@ public class FrameBenchmark {
     @Param({"knot", "shuffled", "zoomed"})
     public String model;
 
-    private final SceneRenderer easel = new SceneRenderer();
+    private final SceneRenderer renderer = new SceneRenderer();
     private final BufferedImage image = new BufferedImage(960, 540, BufferedImage.TYPE_INT_RGB);
     private final Random random = new Random(1);
     private Scene scene;
@@ -76,14 +76,14 @@ public class FrameBenchmark {
     /** All that the window does for a pane: grid, model, overlays. */
     @Benchmark
     public void wire() {
-        easel.recycle(easel.draw(next(), DetailLimit.FULL));
+        renderer.recycle(renderer.draw(next(), DetailLimit.FULL));
     }
 
     /** What the baselines draw: the model on a plain background. */
     @Benchmark
     public void wireAlone() {
         Scene next = next();
-        easel.recycle(easel.draw(
+        renderer.recycle(renderer.draw(
                 new Scene(
                         next.model(),
                         next.state(),
@@ -95,7 +95,7 @@ public class FrameBenchmark {
 
     @Benchmark
     public void hidden() {
-        easel.recycle(easel.draw(
+        renderer.recycle(renderer.draw(
                 next().withDisplay(DisplaySettings.DEFAULT.withStyling(Styling.DEFAULT.with(null, Style.HIDDEN))),
                 DetailLimit.FULL));
     }
@@ -122,7 +122,8 @@ public class FrameBenchmark {
     public Optional<Pick> pick() {
         Mesh mesh = scene.model().mesh();
         Camtrans seen = scene.seen();
-        return new Picker(scene.visibleGeometry(), seen, seen.toPixel(mesh.position(random.nextInt(mesh.vertexCount()))))
+        return new Picker(
+                        scene.visibleGeometry(), seen, seen.toPixel(mesh.position(random.nextInt(mesh.vertexCount()))))
                 .pick(edge -> true, true);
     }
 
@@ -132,12 +133,12 @@ public class FrameBenchmark {
                 .apply(scene.state(), scene.model().mesh()));
     }
 
-    private interface Pen {
+    private interface LineSink {
         void draw(double x0, double y0, double x1, double y1);
     }
 
     /** Transforms each vertex once, and leaves out what is behind the near plane. Java2D clips the rest. */
-    private void forEachEdge(Graphics2D g, Pen pen) {
+    private void forEachEdge(Graphics2D g, LineSink sink) {
         g.clearRect(0, 0, image.getWidth(), image.getHeight());
         double[] clip = next().seen().toClip(scene.model().mesh().positions());
         for (int at = 0; at < clip.length; at += 4) {
@@ -149,7 +150,7 @@ public class FrameBenchmark {
             int a = 4 * edges[i];
             int b = 4 * edges[i + 1];
             if (clip[a + 2] <= 0 && clip[b + 2] <= 0) {
-                pen.draw(clip[a], clip[a + 1], clip[b], clip[b + 1]);
+                sink.draw(clip[a], clip[a + 1], clip[b], clip[b + 1]);
             }
         }
         g.dispose();

@@ -36,7 +36,7 @@ public final class KnotFiles {
         List<Mesh> all = Stream.concat(Stream.of(mesh), LevelsOfDetail.of(mesh).levels().stream())
                 .toList();
         TriangleIndex.of(mesh);
-        System.out.println("with the window's index and stand-ins: " + (heap() - empty) / mesh.faceCount());
+        System.out.println("with the window's index and levels of detail: " + (heap() - empty) / mesh.faceCount());
         all.forEach(EdgeAdjacency::of);
         System.out.println("with every style's tables: " + (heap() - empty) / mesh.faceCount());
     }

@@ -153,12 +153,12 @@ class BackEndsTest {
     @EnumSource(Style.class)
     void usedBuffersAndTheOrderOfThreadsLeaveNoTrace(Style style) {
         Scene scene = Scenes.bare(FINE, "", Scenes.styled(style, Backend.RASTER));
-        SceneRenderer easel = new SceneRenderer();
+        SceneRenderer renderer = new SceneRenderer();
         for (String moves : List.of("view top", "zoom 3")) {
-            easel.recycle(easel.draw(
+            renderer.recycle(renderer.draw(
                     Scenes.bare(FINE, moves, Scenes.styled(Style.SHADED, Backend.RASTER)), DetailLimit.FULL));
         }
-        assertThat(Scenes.pixels(easel.draw(scene, DetailLimit.FULL).image()))
+        assertThat(Scenes.pixels(renderer.draw(scene, DetailLimit.FULL).image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
     }
 
@@ -167,21 +167,21 @@ class BackEndsTest {
     void aFrameOfAnotherSizeLeavesNoTrace(int width, int height) {
         Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
         PaneLayout other = PaneLayout.even(new Viewport(width, height), Pane.PERSPECTIVE);
-        SceneRenderer easel = new SceneRenderer();
-        easel.draw(new Scene(FINE, scene.state(), scene.display(), other, scene.palette()), DetailLimit.FULL);
-        assertThat(Scenes.pixels(easel.draw(scene, DetailLimit.FULL).image()))
+        SceneRenderer renderer = new SceneRenderer();
+        renderer.draw(new Scene(FINE, scene.state(), scene.display(), other, scene.palette()), DetailLimit.FULL);
+        assertThat(Scenes.pixels(renderer.draw(scene, DetailLimit.FULL).image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
     }
 
     @Test
     void aFrameAbandonedHalfWayLeavesNoTrace() {
-        SceneRenderer easel = new SceneRenderer();
+        SceneRenderer renderer = new SceneRenderer();
         AtomicInteger asked = new AtomicInteger();
         Scene first = Scenes.bare(FINE, "view top", Styling.DEFAULT);
-        assertThatThrownBy(() -> easel.draw(first, DetailLimit.full(() -> asked.incrementAndGet() > 100)))
+        assertThatThrownBy(() -> renderer.draw(first, DetailLimit.full(() -> asked.incrementAndGet() > 100)))
                 .isInstanceOf(CancellationException.class);
         Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
-        assertThat(Scenes.pixels(easel.draw(scene, DetailLimit.FULL).image()))
+        assertThat(Scenes.pixels(renderer.draw(scene, DetailLimit.FULL).image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
     }
 
@@ -189,17 +189,17 @@ class BackEndsTest {
     void aMovingModelIsDrawnCoarserAndThenInFull() {
         LevelsOfDetail.of(FINE.mesh());
         Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
-        SceneRenderer easel = new SceneRenderer();
-        Picture draft = easel.draw(scene, DetailLimit.within(100_000));
+        SceneRenderer renderer = new SceneRenderer();
+        Picture draft = renderer.draw(scene, DetailLimit.within(100_000));
         assertThat(draft.full()).isFalse();
-        assertThat(draft.strokes()).isBetween(10_000L, 100_000L);
-        assertThatThrownBy(() -> easel.draw(scene, DetailLimit.full(() -> true)))
+        assertThat(draft.primitives()).isBetween(10_000L, 100_000L);
+        assertThatThrownBy(() -> renderer.draw(scene, DetailLimit.full(() -> true)))
                 .isInstanceOf(CancellationException.class);
-        Picture full = easel.draw(scene, DetailLimit.FULL);
-        assertThat(full.strokes()).isEqualTo(FINE.mesh().edgeCount());
+        Picture full = renderer.draw(scene, DetailLimit.FULL);
+        assertThat(full.primitives()).isEqualTo(FINE.mesh().edgeCount());
         assertThat(Scenes.pixels(full.image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
-        assertThat(easel.draw(scene, DetailLimit.within(100_000)).full())
+        assertThat(renderer.draw(scene, DetailLimit.within(100_000)).full())
                 .as("a full picture is kept")
                 .isTrue();
     }
@@ -211,7 +211,7 @@ class BackEndsTest {
         Picture dots = new SceneRenderer().draw(scene, DetailLimit.within(100_000));
         BufferedImage full = Picture.of(scene).image();
         assertThat(dots.full()).isFalse();
-        assertThat(dots.strokes()).isBetween(10_000L, 100_000L);
+        assertThat(dots.primitives()).isBetween(10_000L, 100_000L);
         assertThat(Scenes.strays(full, dots.image()) + Scenes.strays(dots.image(), full))
                 .isLessThan(Scenes.inked(full) / 20);
     }
@@ -229,11 +229,11 @@ class BackEndsTest {
     void thePaceDropsAtOnceAndRecoversByDegrees() {
         FrameBudget pace = new FrameBudget();
         pace.learn(1_000_000, 60);
-        assertThat(pace.strokes()).isEqualTo(250_000);
+        assertThat(pace.primitives()).isEqualTo(250_000);
         pace.learn(200_000, 3);
-        assertThat(pace.strokes()).isEqualTo(312_500);
+        assertThat(pace.primitives()).isEqualTo(312_500);
         pace.learn(500, 90);
-        assertThat(pace.strokes()).isEqualTo(312_500);
+        assertThat(pace.primitives()).isEqualTo(312_500);
     }
 
     @ParameterizedTest

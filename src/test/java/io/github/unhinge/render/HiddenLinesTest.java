@@ -19,7 +19,7 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.render.vector.Linework;
 import io.github.unhinge.render.vector.Polylines;
-import io.github.unhinge.render.vector.Shapes;
+import io.github.unhinge.render.vector.ScreenPrimitives;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.RayCast;
@@ -101,7 +101,7 @@ class HiddenLinesTest {
         }
     }
 
-    private static double distance(Shapes lines, Pixel p) {
+    private static double distance(ScreenPrimitives lines, Pixel p) {
         return IntStream.range(0, lines.size())
                 .mapToDouble(
                         i -> Line2D.ptSegDist(lines.x(i, 0), lines.y(i, 0), lines.x(i, 1), lines.y(i, 1), p.x(), p.y()))
@@ -130,7 +130,7 @@ class HiddenLinesTest {
             Scene scene = randomScene(random, Backend.RASTER);
             Camera camera = scene.state().camera();
             BufferedImage image = Picture.of(scene).image();
-            Shapes visible = lines(scene).visible();
+            ScreenPrimitives visible = lines(scene).visible();
             sample(scene, random, (point, pixel) -> {
                 int ink = Scenes.inkNear(image, (int) pixel.x(), (int) pixel.y(), 1);
                 if (shows(scene, camera.ray(pixel, Randoms.PANE), camera.depthOf(point))) {
@@ -180,14 +180,14 @@ class HiddenLinesTest {
     void aCylinderHas128RimEdgesAndTwoSilhouettes(String moves) {
         Model cylinder = Models.cylinder(64);
         Scene scene = Scenes.bare(cylinder, moves, Scenes.styled(Style.OUTLINE, Backend.JAVA2D));
-        EdgeAdjacency folds = EdgeAdjacency.of(cylinder.mesh());
+        EdgeAdjacency adjacency = EdgeAdjacency.of(cylinder.mesh());
         IntPredicate drawn =
                 scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK).drawnEdges();
-        assertThat(IntStream.range(0, cylinder.mesh().edgeCount()).filter(edge -> folds.isCrease(edge, 30)))
+        assertThat(IntStream.range(0, cylinder.mesh().edgeCount()).filter(edge -> adjacency.isCrease(edge, 30)))
                 .hasSize(128);
         assertThat(IntStream.range(0, cylinder.mesh().edgeCount()).filter(drawn))
                 .hasSize(130);
-        assertThat(IntStream.range(0, cylinder.mesh().edgeCount()).filter(edge -> folds.isCrease(edge, 5)))
+        assertThat(IntStream.range(0, cylinder.mesh().edgeCount()).filter(edge -> adjacency.isCrease(edge, 5)))
                 .hasSize(192);
     }
 
@@ -238,7 +238,7 @@ class HiddenLinesTest {
             PaneView view = cut.view(pane);
             List<Figure> figures =
                     SectionOverlay.of(cut.visibleGeometry().section(), cut.layer(view, Color.BLACK), Palette.BARE);
-            Shape outline = new BasicStroke(0.1f).createStrokedShape(((Figure.Line) figures.get(1)).shape());
+            Shape outline = new BasicStroke(0.1f).createStrokedShape(((Figure.Stroke) figures.get(1)).shape());
             for (Vec3 side : List.of(
                     new Vec3(0.3, 0, 0.5), new Vec3(1, 0.3, 0.5), new Vec3(0.3, 1, 0.5), new Vec3(0, 0.3, 0.5))) {
                 Pixel at = view.camtrans().toPixel(side);
@@ -271,7 +271,7 @@ class HiddenLinesTest {
         }
         Scene scene = Scenes.bare(
                 Models.of(ball.build()), "projection parallel", Scenes.styled(Style.OUTLINE, Backend.JAVA2D));
-        Shapes visible = lines(scene).visible();
+        ScreenPrimitives visible = lines(scene).visible();
         double radius = 1 / scene.view(Pane.PERSPECTIVE).pixelLength();
         for (double angle = 0; angle < 2 * Math.PI; angle += 0.003) {
             assertThat(distance(visible, new Pixel(480 + radius * Math.cos(angle), 270 + radius * Math.sin(angle))))

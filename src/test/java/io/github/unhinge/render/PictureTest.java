@@ -11,17 +11,12 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.move.Syntax;
-import io.github.unhinge.render.overlay.CameraOverlay;
-import io.github.unhinge.render.overlay.Figure;
-import io.github.unhinge.render.overlay.Grid;
-import io.github.unhinge.render.overlay.OverlayBuilder;
-import io.github.unhinge.render.overlay.PaneLabels;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.render.vector.Linework;
-import io.github.unhinge.render.vector.Shapes;
+import io.github.unhinge.render.vector.ScreenPrimitives;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
@@ -36,14 +31,12 @@ import io.github.unhinge.workspace.Workspace;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Rectangle;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,7 +58,8 @@ class PictureTest {
 
     /** The ends of the model's lines, as they leave the pipeline. */
     private static double[] ends(Scene scene, Pane pane) {
-        Shapes lines = Linework.of(scene.layer(scene.view(pane), Color.BLACK)).visible();
+        ScreenPrimitives lines =
+                Linework.of(scene.layer(scene.view(pane), Color.BLACK)).visible();
         return IntStream.range(0, 2 * lines.size())
                 .boxed()
                 .flatMapToDouble(i -> DoubleStream.of(lines.x(i / 2, i % 2), lines.y(i / 2, i % 2)))
@@ -116,15 +110,6 @@ class PictureTest {
         BufferedImage image = Picture.of(cube("view right; move -forward -90")).image();
         assertThat(accentNear(image, Pane.FRONT, new Pixel(470, 135), 5)).isGreaterThan(40);
         assertThat(accentNear(image, Pane.FRONT, new Pixel(10, 135), 5)).isLessThan(20);
-    }
-
-    @Test
-    void eachPaneNamesItsViewAndProjection() {
-        assertThat(QUAD.panes().stream().map(cube("")::view).map(PaneLabels::title))
-                .containsExactly(
-                        "Top · orthographic", "Perspective · 45°", "Front · orthographic", "Side · orthographic");
-        assertThat(PaneLabels.title(cube("projection parallel").view(Pane.PERSPECTIVE)))
-                .isEqualTo("Perspective · parallel");
     }
 
     @ParameterizedTest
@@ -188,7 +173,7 @@ class PictureTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 1e-3, 1, 1.7, 1e3, 1e6, 1e9})
-    void atAnyZoomJava2dGetsFewLinesAndNoneLongerThanThePane(double zoom) {
+    void atAnyZoomNoLineOfTheModelLeavesThePane(double zoom) {
         Scene near = cube("zoom " + zoom + " -at 1 1 0.5");
         for (Viewport whole : List.of(Randoms.PANE, new Viewport(16000, 9000))) {
             Scene scene = near.withLayout(QUAD.withWhole(whole));
@@ -196,18 +181,6 @@ class PictureTest {
                 PaneView view = scene.view(pane);
                 Rectangle2D inPane = new Rectangle2D.Double(
                         -1e-9, -1e-9, view.size().width() + 2e-9, view.size().height() + 2e-9);
-                List<Grid.Line> grid = Grid.of(view, scene.model().mesh().bounds(), DARK);
-                OverlayBuilder frustum = new OverlayBuilder(view, DARK);
-                CameraOverlay.addLines(frustum, scene.seen(), false);
-                assertThat(grid).hasSizeLessThan(500);
-                if (pane.isFlat()) {
-                    assertThat(grid).hasSizeGreaterThan(10);
-                }
-                Stream.concat(
-                                grid.stream().map(Grid.Line::place),
-                                frustum.figures().stream().map(figure -> (Line2D) ((Figure.Line) figure).shape()))
-                        .forEach(line -> assertThat(inPane.contains(line.getP1()) && inPane.contains(line.getP2()))
-                                .isTrue());
                 double[] ends = ends(scene, pane);
                 assertThat(ends).isNotEmpty();
                 for (int i = 0; i < ends.length; i += 2) {
@@ -234,10 +207,10 @@ class PictureTest {
     @Test
     void aTumbleRedrawsOnlyThePerspectivePane() {
         Scene before = cube("");
-        SceneRenderer easel = new SceneRenderer();
-        assertThat(easel.draw(before, DetailLimit.FULL).redrawn()).hasSize(4);
+        SceneRenderer renderer = new SceneRenderer();
+        assertThat(renderer.draw(before, DetailLimit.FULL).redrawn()).hasSize(4);
         Scene after = before.withState(cube("tumble -aa 5").state());
-        Picture second = easel.draw(after, DetailLimit.FULL);
+        Picture second = renderer.draw(after, DetailLimit.FULL);
         assertThat(second.redrawn()).containsExactly(Pane.PERSPECTIVE);
         assertThat(Scenes.pixels(second.image()))
                 .isEqualTo(Scenes.pixels(Picture.of(after).image()));

@@ -8,11 +8,6 @@ import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.inspect.Frustum;
-import io.github.unhinge.inspect.pick.Pick;
-import io.github.unhinge.render.overlay.ComparisonOverlay;
-import io.github.unhinge.render.overlay.Figure;
-import io.github.unhinge.render.overlay.OverlayBuilder;
-import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.testing.Knot;
@@ -30,7 +25,6 @@ import io.github.unhinge.view.Styling;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -72,7 +66,7 @@ class UnhingingTest {
                 PaneView view = scene.withDisplay(DisplaySettings.DEFAULT.withStage(step / 100.0))
                         .view(pane);
                 List<Pixel> corners = Frustum.corners(scene.seen()).stream()
-                        .map(view.warp()::apply)
+                        .map(view.stageTransform()::apply)
                         .map(view.camtrans()::toPixel)
                         .toList();
                 for (int i = 0; i < 8; i++) {
@@ -85,8 +79,11 @@ class UnhingingTest {
                 before = corners;
                 for (int vertex = 0; step % 20 == 0 && vertex < KNOT.mesh().vertexCount(); vertex += 7) {
                     Vec3 point = KNOT.mesh().position(vertex);
-                    if (view.warp().cuts().stream().allMatch(cut -> cut.beyond(point) <= 0)) {
-                        assertThat(view.warp().shownFromWorld().times(point).w())
+                    if (view.stageTransform().cuts().stream().allMatch(cut -> cut.beyond(point) <= 0)) {
+                        assertThat(view.stageTransform()
+                                        .shownFromWorld()
+                                        .times(point)
+                                        .w())
                                 .isPositive();
                     }
                 }
@@ -101,7 +98,7 @@ class UnhingingTest {
         Scene scene = base.withState(base.state().withCamera(random.camera()))
                 .withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.OVERLAY));
         List<Camtrans> both = PaneContent.of(scene, Pane.PERSPECTIVE).get(0).layers().stream()
-                .map(layer -> layer.sight().view().camtrans())
+                .map(layer -> layer.projection().view().camtrans())
                 .toList();
         assertThat(both)
                 .extracting(each -> each.camera().projection())
@@ -124,29 +121,6 @@ class UnhingingTest {
                 .toPixel(new Vec3(1, 0, 1));
         Color line = new Color(wiped.getRGB((int) corner.x(), (int) corner.y()));
         assertThat(line.getBlue() - line.getRed()).isGreaterThan(60);
-    }
-
-    @Test
-    void aHoveredVertexTellsHowMuchPerspectiveEnlargesIt() {
-        Scene scene = Scenes.bare(Models.cube(), "look-at -eye 0 0 5 -target 0 0 0", Styling.DEFAULT)
-                .withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.OVERLAY));
-        Map.of(1.0, "25% larger in perspective", -1.0, "17% smaller in perspective", 0.0, "same size in both")
-                .forEach((z, label) -> {
-                    Vec3 point = new Vec3(1, 1, z);
-                    OverlayBuilder sketch = new OverlayBuilder(scene.view(Pane.PERSPECTIVE), Theme.DARK.palette());
-                    ComparisonOverlay.addPair(
-                            sketch,
-                            scene.withMarks(new Marks(
-                                    new Pick(Pick.Kind.VERTEX, point, List.of(point), ""),
-                                    List.of(),
-                                    List.of(),
-                                    null,
-                                    null,
-                                    null)));
-                    assertThat(sketch.figures())
-                            .anyMatch(figure -> figure instanceof Figure.Text text
-                                    && text.text().equals(label));
-                });
     }
 
     @Test

@@ -14,7 +14,10 @@ class PausablePoolTest {
     private final AtomicInteger done = new AtomicInteger();
 
     private void work() {
-        for (int i = 0; i < 100; i++) { PausablePool.checkpoint(i); done.incrementAndGet(); }
+        for (int i = 0; i < 100; i++) {
+            PausablePool.checkpoint(i);
+            done.incrementAndGet();
+        }
     }
 
     @Test

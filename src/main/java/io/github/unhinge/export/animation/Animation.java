@@ -1,12 +1,8 @@
 package io.github.unhinge.export.animation;
 
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Stage;
-
-
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
@@ -16,10 +12,12 @@ import io.github.unhinge.view.ViewTransition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an animation shows, and at what pace.
+ * What an animation shows, and how fast.
  *
  * @param seconds how long it lasts, or null for the usual time of its kind
  * @param rate frames a second
@@ -33,7 +31,7 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
     public static final double SHORTEST = 0.1;
     public static final double LONGEST = 120;
 
-    /** The share of each leg for which the picture stands still. */
+    /** The share of each leg, from one view or stage to the next, for which the picture stands still. */
     private static final double PAUSE = 0.3;
 
     /** What moves. */
@@ -45,13 +43,14 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
         /** The flat panes go through the stages of the pipeline. */
         UNHINGE;
 
-        /** Takes how many named views there are. */
+        /** The default length, given how many named views there are. */
         public double usualSeconds(int views) {
             return this == VIEWS ? Math.min(LONGEST, 2 * Math.max(2, views)) : 6;
         }
 
-        /** Why it cannot be made of these panes and so many named views, if it cannot. */
-        public Optional<String> obstacle(Predicate<Pane> shown, int views) { if (this == TURNTABLE && !shown.test(Pane.PERSPECTIVE)) {
+        /** Why the animation cannot be made of the shown panes and this many named views; empty if it can. */
+        public Optional<String> obstacle(Predicate<Pane> shown, int views) {
+            if (this == TURNTABLE && !shown.test(Pane.PERSPECTIVE)) {
                 return Optional.of("a turntable needs the perspective view, or all four");
             }
             if (this == UNHINGE && Stream.of(Pane.values()).filter(Pane::isFlat).noneMatch(shown)) {
@@ -80,7 +79,7 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
      *
      * @throws RefusedException if there is an {@link Kind#obstacle}
      */
-    public List<Shot> shots(Scene start, List<Restore> views)  {
+    public List<Shot> shots(Scene start, List<Restore> views) {
         Optional<String> obstacle = kind.obstacle(start.layout().panes()::contains, views.size());
         if (obstacle.isPresent()) {
             throw new RefusedException(obstacle.get());

@@ -18,7 +18,7 @@ final class GifColours {
     private final int[] table = new int[256];
     private int count = 1;
 
-    /** By RGB; 0 until it has been looked for. */
+    /** Caches the nearest table entry to each RGB colour; 0 means not yet found. */
     private final byte[] nearest = new byte[1 << 24];
 
     GifColours(Palette palette) {
@@ -60,7 +60,7 @@ final class GifColours {
         return nearest[rgb];
     }
 
-    /** Leaves out the first colour, and ends in the second. */
+    /** Adds equal steps from one colour, which is left out, to another. */
     private void addRamp(Color from, Color to, int steps) {
         for (int step = 1; step <= steps; step++) {
             for (int shift = 0; shift < 24; shift += 8) {

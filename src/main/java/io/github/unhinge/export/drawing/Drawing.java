@@ -30,17 +30,17 @@ public final class Drawing {
     }
 
     /** Some programs refuse very long paths, so lines are plotted in runs of about this many. */
-    private static final int RUN = 1000;
+    private static final int SEGMENTS_PER_PATH = 1000;
 
     private static final double MM = 1 / Sheet.PIXELS_PER_MM;
 
-    private record Placed(Figure figure, Pixel origin) {}
+    private record PlacedFigure(Figure figure, Pixel origin) {}
 
     private record Shading(BufferedImage image, Rectangle2D place) {}
 
     private final String title;
     private final Sheet sheet;
-    private final Map<Group, List<Placed>> figures = new EnumMap<>(Group.class);
+    private final Map<Group, List<PlacedFigure>> figures = new EnumMap<>(Group.class);
     private final List<Shading> shadings = new ArrayList<>();
 
     Drawing(String title, Sheet sheet) {
@@ -60,10 +60,10 @@ public final class Drawing {
         return sheet.height() * MM;
     }
 
-    /** Takes figures that are measured from a place on the sheet. */
+    /** Adds figures whose coordinates are measured from a place on the sheet. */
     void add(Group group, Pixel origin, List<Figure> more) {
         more.forEach(figure ->
-                figures.computeIfAbsent(group, any -> new ArrayList<>()).add(new Placed(figure, origin)));
+                figures.computeIfAbsent(group, any -> new ArrayList<>()).add(new PlacedFigure(figure, origin)));
     }
 
     void shade(BufferedImage image, Rectangle2D place) {
@@ -83,9 +83,9 @@ public final class Drawing {
             plotter.end();
         }
         int done = 0;
-        for (Map.Entry<Group, List<Placed>> group : figures.entrySet()) {
+        for (Map.Entry<Group, List<PlacedFigure>> group : figures.entrySet()) {
             plotter.begin(Keywords.of(group.getKey()));
-            for (Placed placed : group.getValue()) {
+            for (PlacedFigure placed : group.getValue()) {
                 progress.reach((double) done / figures.size());
                 plot(placed, group.getKey(), plotter);
             }
@@ -94,9 +94,9 @@ public final class Drawing {
         }
     }
 
-    private static void plot(Placed placed, Group group, Plotter plotter) throws IOException {
+    private static void plot(PlacedFigure placed, Group group, Plotter plotter) throws IOException {
         AffineTransform paperFromView = paperFrom(placed.origin());
-        if (placed.figure() instanceof Figure.Line line) {
+        if (placed.figure() instanceof Figure.Stroke line) {
             plotInRuns(line, paperFromView, plotter);
         } else if (placed.figure() instanceof Figure.Fill fill
                 && !fill.shape().getBounds2D().isEmpty()) {
@@ -106,20 +106,20 @@ public final class Drawing {
             boolean centred = group == Group.DIMENSIONS || group == Group.CAPTIONS;
             double x = text.x() + (centred ? Figure.Text.width(text.text(), text.size(), text.bold()) / 2 : 0);
             Point2D at = paperFromView.transform(new Point2D.Double(x, text.y()), null);
-            plotter.text(new Plotter.Lettering(text.text(), at, centred, text.size() * MM, text.bold(), text.colour()));
+            plotter.text(new Plotter.TextRun(text.text(), at, centred, text.size() * MM, text.bold(), text.colour()));
         }
     }
 
-    private static void plotInRuns(Figure.Line line, AffineTransform paperFromView, Plotter plotter)
+    private static void plotInRuns(Figure.Stroke line, AffineTransform paperFromView, Plotter plotter)
             throws IOException {
-        Plotter.Nib nib = new Plotter.Nib(line.colour(), line.width() * MM, line.dash() * MM);
+        Plotter.LineStyle style = new Plotter.LineStyle(line.colour(), line.width() * MM, line.dash() * MM);
         Path2D run = new Path2D.Double();
         int count = 0;
         double[] at = new double[6];
         for (PathIterator steps = line.shape().getPathIterator(paperFromView); !steps.isDone(); steps.next()) {
             int kind = steps.currentSegment(at);
-            if (kind == PathIterator.SEG_MOVETO && count >= RUN) {
-                plotter.stroke(run, nib);
+            if (kind == PathIterator.SEG_MOVETO && count >= SEGMENTS_PER_PATH) {
+                plotter.stroke(run, style);
                 run.reset();
                 count = 0;
             }
@@ -133,7 +133,7 @@ public final class Drawing {
             count++;
         }
         if (count > 0) {
-            plotter.stroke(run, nib);
+            plotter.stroke(run, style);
         }
     }
 

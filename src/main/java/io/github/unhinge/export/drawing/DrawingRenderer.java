@@ -1,11 +1,10 @@
 package io.github.unhinge.export.drawing;
 
-import io.github.unhinge.render.DetailLimit;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Viewport;
-
 import io.github.unhinge.export.drawing.Drawing.Group;
 import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.render.DetailLimit;
 import io.github.unhinge.render.overlay.DimensionOverlay;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.overlay.SectionOverlay;
@@ -32,11 +31,11 @@ import java.util.List;
 
 /** Draws a scene's views on a sheet, black on white. */
 public final class DrawingRenderer {
-    /** Of the sheet's own pixels to the shading's: 305 to the inch. */
+    /** Pixels of shading per sheet pixel, which gives 305 to the inch. */
     private static final double SHADING_DENSITY = 3;
 
-    private static final double MOST_SHADING_PIXELS = 12e6;
-    private static final double LIGHTER = 0.6;
+    private static final double MAX_SHADING_PIXELS = 12e6;
+    private static final double DIMENSION_WIDTH_RATIO = 0.6;
     private static final int CAPTION_SIZE = 12;
 
     private final Scene scene;
@@ -55,27 +54,30 @@ public final class DrawingRenderer {
     }
 
     public static Drawing draw(Scene scene, Sheet sheet, Progress progress) throws ScaleException {
-        Arrangement arrangement = new Arrangement(scene, sheet);
-        DrawingRenderer draughtsman = new DrawingRenderer(scene, sheet);
-        List<Placement> placements = arrangement.placements();
+        SheetLayout arrangement = new SheetLayout(scene, sheet);
+        DrawingRenderer renderer = new DrawingRenderer(scene, sheet);
+        List<PlacedView> placements = arrangement.placements();
         for (int i = 0; i < placements.size(); i++) {
             progress.reach((double) i / placements.size());
-            draughtsman.drawView(placements.get(i), draughtsman.styling(placements.get(i), placements));
+            renderer.drawView(placements.get(i), renderer.styling(placements.get(i), placements));
         }
-        if (!draughtsman.bare) {
-            Border.draw(sheet, draughtsman.drawing);
-            TitleBlock.draw(scene, sheet, arrangement.scale(), draughtsman.drawing);
+        if (!renderer.bare) {
+            SheetBorder.draw(sheet, renderer.drawing);
+            TitleBlock.draw(scene, sheet, arrangement.scale(), renderer.drawing);
         }
-        return draughtsman.drawing;
+        return renderer.drawing;
     }
 
-    /** A sheet's pictorial view has no hidden lines, and its two larger flat views give all three overall sizes. */
-    private Styling styling(Placement placement, List<Placement> all) {
+    /**
+     * Adapts the styling to one view. The camera's view has no dashed lines, and only the two larger flat views have
+     * dimensions, since they give all three sizes.
+     */
+    private Styling styling(PlacedView placement, List<PlacedView> all) {
         Styling styling = scene.display().styling();
         if (all.size() == 1) {
             return styling;
         }
-        Placement smallest = all.stream()
+        PlacedView smallest = all.stream()
                 .filter(each -> each.view().pane().isFlat())
                 .min(Comparator.comparingDouble(
                         each -> (each.box().getWidth() + 1) * (each.box().getHeight() + 1)))
@@ -84,16 +86,16 @@ public final class DrawingRenderer {
                 .withOverall(styling.overall() && !placement.equals(smallest));
     }
 
-    private void drawView(Placement placement, Styling styling) {
+    private void drawView(PlacedView placement, Styling styling) {
         Scene styled = scene.withDisplay(scene.display().withStyling(styling));
         Layer layer = styled.layer(placement.view(), scene.palette().model());
         Pixel origin = placement.origin();
         if (layer.style() == Style.SHADED && layer.hides()) {
             shade(layer, placement);
         }
-        Inking inking = new Inking(layer, Linework.of(layer), placement.box());
-        drawing.add(Group.HIDDEN, origin, inking.hidden());
-        drawing.add(Group.VISIBLE, origin, inking.visible());
+        LineWeights weights = new LineWeights(layer, Linework.of(layer), placement.box());
+        drawing.add(Group.HIDDEN, origin, weights.hidden());
+        drawing.add(Group.VISIBLE, origin, weights.visible());
         Section section = scene.visibleGeometry().section();
         if (section != null) {
             drawing.add(Group.SECTION, origin, SectionOverlay.of(section, layer, scene.palette()));
@@ -111,14 +113,14 @@ public final class DrawingRenderer {
 
     /** On paper, a dimension must be finer than the outline that it measures. */
     private static Figure lightened(Figure figure) {
-        return figure instanceof Figure.Line line
-                ? new Figure.Line(line.shape(), line.colour(), LIGHTER * line.width(), line.dash())
+        return figure instanceof Figure.Stroke line
+                ? new Figure.Stroke(line.shape(), line.colour(), DIMENSION_WIDTH_RATIO * line.width(), line.dash())
                 : figure;
     }
 
-    private void shade(Layer layer, Placement placement) {
+    private void shade(Layer layer, PlacedView placement) {
         Viewport size = placement.view().size();
-        double density = Math.min(SHADING_DENSITY, Math.sqrt(MOST_SHADING_PIXELS / (size.width() * size.height())));
+        double density = Math.min(SHADING_DENSITY, Math.sqrt(MAX_SHADING_PIXELS / (size.width() * size.height())));
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(size.width() * density),
                 (int) Math.ceil(size.height() * density),
@@ -127,11 +129,11 @@ public final class DrawingRenderer {
         Arrays.fill(
                 ((DataBufferInt) image.getRaster().getDataBuffer()).getData(),
                 palette.background().getRGB());
-        PaneProjection sight =
-                new PaneProjection(placement.view(), layer.sight().cuts(), density);
+        PaneProjection projection =
+                new PaneProjection(placement.view(), layer.projection().cuts(), density);
         new Rasteriser()
                 .start(
-                        new Layer(layer.mesh(), sight, layer.styling(), layer.colour(), layer.fade(), true),
+                        new Layer(layer.mesh(), projection, layer.styling(), layer.colour(), layer.fade(), true),
                         image,
                         DetailLimit.fullUntilInterrupted().abandoned())
                 .paintFaces(palette.shadow(), palette.highlight());
@@ -150,7 +152,7 @@ public final class DrawingRenderer {
         }
     }
 
-    private void caption(Placement placement, boolean dimensioned) {
+    private void caption(PlacedView placement, boolean dimensioned) {
         PaneView view = placement.view();
         String name = view.pane() == Pane.SIDE
                 ? "RIGHT SIDE"
@@ -160,7 +162,7 @@ public final class DrawingRenderer {
         String text = name + (view.pane().isFlat() || scene.layout().alone() != null ? "" : " (NOT TO SCALE)");
         Rectangle2D box = placement.box();
         double x = box.getCenterX() - Figure.Text.width(text, CAPTION_SIZE, false) / 2;
-        double y = box.getMaxY() + (dimensioned ? Arrangement.DIMENSION_BELOW : 0) + 2 * CAPTION_SIZE;
+        double y = box.getMaxY() + (dimensioned ? SheetLayout.DIMENSION_BELOW : 0) + 2 * CAPTION_SIZE;
         drawing.add(
                 Group.CAPTIONS,
                 placement.origin(),

@@ -42,12 +42,12 @@ final class PdfFonts {
     private static final String GLYPH = "line";
 
     /**
-     * A line with its font.
+     * A line of text with the font that shows it.
      *
      * @param text what to show in that font
      * @param width in units of the font's size
      */
-    record Setting(PDFont font, String text, double width) {}
+    record EncodedText(PDFont font, String text, double width) {}
 
     private final PDDocument document;
     private final PDFont liberation;
@@ -65,14 +65,14 @@ final class PdfFonts {
         }
     }
 
-    Setting set(String text) throws IOException {
+    EncodedText encodeText(String text) throws IOException {
         boolean plain = !Bidi.requiresBidi(text.toCharArray(), 0, text.length())
                 && text.codePoints()
                         .allMatch(c -> glyphs.getGlyphId(c) != 0 && Character.getType(c) != Character.NON_SPACING_MARK);
-        return plain ? new Setting(liberation, text, liberation.getStringWidth(text) / EM) : shaped(text);
+        return plain ? new EncodedText(liberation, text, liberation.getStringWidth(text) / EM) : shaped(text);
     }
 
-    private Setting shaped(String text) throws IOException {
+    private EncodedText shaped(String text) throws IOException {
         TextLayout layout = new TextLayout(
                 text, new Font(Font.SANS_SERIF, Font.PLAIN, EM), new FontRenderContext(null, true, true));
         int width = Math.round(layout.getAdvance());
@@ -97,7 +97,7 @@ final class PdfFonts {
                 return new byte[] {CODE};
             }
         };
-        return new Setting(oneGlyph, "?", (double) width / EM);
+        return new EncodedText(oneGlyph, "?", (double) width / EM);
     }
 
     private static String outline(TextLayout layout) {

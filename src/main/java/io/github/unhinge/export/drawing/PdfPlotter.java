@@ -1,6 +1,5 @@
 package io.github.unhinge.export.drawing;
 
-import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.task.Progress;
 import java.awt.Color;
 import java.awt.Shape;
@@ -80,11 +79,11 @@ public final class PdfPlotter implements Plotter {
     }
 
     @Override
-    public void stroke(Shape shape, Nib nib) throws IOException {
-        saveAndInk(nib.colour());
-        page.setLineWidth((float) nib.width());
-        if (nib.dash() > 0) {
-            page.setLineDashPattern(new float[] {(float) nib.dash(), (float) nib.gap()}, 0);
+    public void stroke(Shape shape, LineStyle style) throws IOException {
+        saveAndSetColour(style.colour());
+        page.setLineWidth((float) style.width());
+        if (style.dash() > 0) {
+            page.setLineDashPattern(new float[] {(float) style.dash(), (float) style.gap()}, 0);
         }
         trace(shape);
         page.stroke();
@@ -93,27 +92,27 @@ public final class PdfPlotter implements Plotter {
 
     @Override
     public void fill(Shape shape, Color colour) throws IOException {
-        saveAndInk(colour);
+        saveAndSetColour(colour);
         trace(shape);
         page.fill();
         page.restoreGraphicsState();
     }
 
     @Override
-    public void text(Lettering lettering) throws IOException {
-        PdfFonts.Setting setting = fonts.set(lettering.text());
-        PDFont font = setting.font();
-        float size = (float) lettering.size();
-        float left = (float) (lettering.at().getX() - (lettering.centred() ? size * setting.width() / 2 : 0));
-        saveAndInk(lettering.colour());
+    public void text(TextRun run) throws IOException {
+        PdfFonts.EncodedText encoded = fonts.encodeText(run.text());
+        PDFont font = encoded.font();
+        float size = (float) run.size();
+        float left = (float) (run.at().getX() - (run.centred() ? size * encoded.width() / 2 : 0));
+        saveAndSetColour(run.colour());
         page.beginText();
-        if (lettering.bold()) {
+        if (run.bold()) {
             page.setRenderingMode(RenderingMode.FILL_STROKE);
             page.setLineWidth(BOLDING * size);
         }
         page.setFont(font, size);
-        page.setTextMatrix(new Matrix(1, 0, 0, -1, left, (float) lettering.at().getY()));
-        page.showText(setting.text());
+        page.setTextMatrix(new Matrix(1, 0, 0, -1, left, (float) run.at().getY()));
+        page.showText(encoded.text());
         page.endText();
         page.restoreGraphicsState();
     }
@@ -126,7 +125,7 @@ public final class PdfPlotter implements Plotter {
                         place.getMaxY()));
     }
 
-    private void saveAndInk(Color colour) throws IOException {
+    private void saveAndSetColour(Color colour) throws IOException {
         page.saveGraphicsState();
         page.setStrokingColor(colour);
         page.setNonStrokingColor(colour);

@@ -10,11 +10,11 @@ import java.io.IOException;
 /** Writes a drawing in one format. Lengths are millimetres, from the paper's top left corner. */
 interface Plotter {
     /**
-     * A round pen.
+     * How a line with round caps and joins is drawn.
      *
      * @param dash the length of its dashes, or 0 for a solid line
      */
-    record Nib(Color colour, double width, double dash) {
+    record LineStyle(Color colour, double width, double dash) {
         double gap() {
             return dash / 2;
         }
@@ -25,18 +25,18 @@ interface Plotter {
      *
      * @param at its baseline's middle if it is centred, and else that line's left end
      */
-    record Lettering(String text, Point2D at, boolean centred, double size, boolean bold, Color colour) {}
+    record TextRun(String text, Point2D at, boolean centred, double size, boolean bold, Color colour) {}
 
     /** Starts a layer, whose name is a plain word. */
     void begin(String name) throws IOException;
 
     void end() throws IOException;
 
-    void stroke(Shape shape, Nib nib) throws IOException;
+    void stroke(Shape shape, LineStyle style) throws IOException;
 
     void fill(Shape shape, Color colour) throws IOException;
 
-    void text(Lettering lettering) throws IOException;
+    void text(TextRun run) throws IOException;
 
     void image(BufferedImage image, Rectangle2D place) throws IOException;
 }

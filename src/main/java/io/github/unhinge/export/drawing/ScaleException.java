@@ -1,5 +1,8 @@
 package io.github.unhinge.export.drawing;
 
-
 /** Says why a drawing cannot have the scale that the user stated. Its message is for the user. */
-public final class ScaleException extends Exception { ScaleException(String message) { super(message); } }
+public final class ScaleException extends Exception {
+    ScaleException(String message) {
+        super(message);
+    }
+}

@@ -1,6 +1,5 @@
 package io.github.unhinge.export.drawing;
 
-
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
@@ -17,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 public record Sheet(Paper paper, boolean portrait, @Nullable DrawingScale scale) {
     static final double PIXELS_PER_MM = 4;
 
-    /** How engineers draw, if the styling is still the one that a model opens in; else that styling. */
+    /**
+     * Replaces the styling that a model opens in by that of an engineering drawing. One that the user has chosen is
+     * kept.
+     */
     public static Styling conventional(Styling styling) {
         return styling.styles().equals(Styling.DEFAULT.styles())
                 ? styling.with(null, Style.OUTLINE).withDashed(true).withOverall(true)
@@ -30,7 +32,7 @@ public record Sheet(Paper paper, boolean portrait, @Nullable DrawingScale scale)
      * @throws ScaleException if the stated scale cannot be kept
      */
     public Optional<DrawingScale> scaleOf(Scene scene) throws ScaleException {
-        return Optional.ofNullable(new Arrangement(scene, this).scale());
+        return Optional.ofNullable(new SheetLayout(scene, this).scale());
     }
 
     double width() {

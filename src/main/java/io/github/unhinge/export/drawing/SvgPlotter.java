@@ -8,7 +8,6 @@ import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -21,7 +20,7 @@ import java.util.List;
 
 /** Writes SVG whose user unit is the millimetre, with no transforms, so that its numbers are lengths on paper. */
 public final class SvgPlotter implements Plotter {
-    /** By the segment types of {@link PathIterator}. */
+    /** The path commands, and how many numbers each takes, indexed by the segment types of {@link PathIterator}. */
     private static final String COMMANDS = "MLQCZ";
 
     private static final List<Integer> NUMBERS = List.of(2, 2, 4, 6, 0);
@@ -62,10 +61,13 @@ public final class SvgPlotter implements Plotter {
     }
 
     @Override
-    public void stroke(Shape shape, Nib nib) throws IOException {
-        String dashes =
-                nib.dash() == 0 ? "" : " stroke-dasharray=\"" + number(nib.dash()) + " " + number(nib.gap()) + "\"";
-        path(shape, " fill=\"none\"" + paint("stroke", nib.colour()) + length("stroke-width", nib.width()) + dashes);
+    public void stroke(Shape shape, LineStyle style) throws IOException {
+        String dashes = style.dash() == 0
+                ? ""
+                : " stroke-dasharray=\"" + number(style.dash()) + " " + number(style.gap()) + "\"";
+        path(
+                shape,
+                " fill=\"none\"" + paint("stroke", style.colour()) + length("stroke-width", style.width()) + dashes);
     }
 
     @Override
@@ -74,17 +76,17 @@ public final class SvgPlotter implements Plotter {
     }
 
     @Override
-    public void text(Lettering lettering) throws IOException {
-        out.write("<text" + length("x", lettering.at().getX())
-                + length("y", lettering.at().getY())
-                + length("font-size", lettering.size()) + (lettering.bold() ? " font-weight=\"bold\"" : "")
-                + (lettering.centred() ? " text-anchor=\"middle\"" : "") + paint("fill", lettering.colour())
-                + " xml:space=\"preserve\">" + escaped(lettering.text()) + "</text>\n");
+    public void text(TextRun run) throws IOException {
+        out.write("<text" + length("x", run.at().getX())
+                + length("y", run.at().getY())
+                + length("font-size", run.size()) + (run.bold() ? " font-weight=\"bold\"" : "")
+                + (run.centred() ? " text-anchor=\"middle\"" : "") + paint("fill", run.colour())
+                + " xml:space=\"preserve\">" + escaped(run.text()) + "</text>\n");
     }
 
     @Override
     public void image(BufferedImage image, Rectangle2D place) throws IOException {
-        
+
         out.write("<image" + length("x", place.getX()) + length("y", place.getY()) + length("width", place.getWidth())
                 + length("height", place.getHeight()) + " xlink:href=\"data:image/png;base64,"
                 + Base64.getEncoder().encodeToString(PngEncoder.encode(image)) + "\"/>\n");
@@ -112,7 +114,7 @@ public final class SvgPlotter implements Plotter {
         return " " + attribute + "=\"" + number(value) + "\"";
     }
 
-    /** To the micrometre. */
+    /** Writes millimetres to three decimals, without trailing zeros. */
     private static String number(double value) {
         long digits = Math.round(value * 1000);
         int decimals = 3;

@@ -39,12 +39,12 @@ final class TitleBlock {
     private static final int HEADING_SIZE = 7;
     private static final int VALUE_SIZE = 13;
     private static final int TITLE_SIZE = 18;
-    private static final int LEAST_SIZE = 8;
+    private static final int MIN_FONT_SIZE = 8;
 
     /** No cell has room for more characters. */
-    private static final int LONGEST = 120;
+    private static final int MAX_CHARACTERS = 120;
 
-    private static final Color INK = Palette.BARE.text();
+    private static final Color COLOUR = Palette.BARE.text();
 
     private final List<Figure> figures = new ArrayList<>();
     private double x;
@@ -56,13 +56,13 @@ final class TitleBlock {
         return ROW * (scene.state().inspection().section() == null ? 2 : 3);
     }
 
-    /** Takes null for a drawing that is not to scale. */
+    /** Draws the block. The scale is null for a drawing that is not to scale. */
     static void draw(Scene scene, Sheet sheet, @Nullable DrawingScale scale, Drawing drawing) {
         Model model = scene.model();
         Unit unit = model.unit();
-        VisibleGeometry subject = scene.visibleGeometry();
+        VisibleGeometry visible = scene.visibleGeometry();
         TitleBlock block = new TitleBlock();
-        Section section = subject.section();
+        Section section = visible.section();
         if (section != null) {
             block.cell("SECTION", SectionOverlay.summary(section, unit), WIDTH, VALUE_SIZE);
             block.nextRow();
@@ -70,12 +70,12 @@ final class TitleBlock {
         block.cell("TITLE", model.name(), 368, TITLE_SIZE);
         block.cell(
                 "PARTS",
-                parts(subject.mesh(), scene.state().inspection().parts()),
+                parts(visible.mesh(), scene.state().inspection().parts()),
                 WIDTH - SYMBOL - block.x,
                 VALUE_SIZE);
         block.projection(scene);
         block.nextRow();
-        block.cell("OVERALL SIZE (X × Y × Z)", size(subject.mesh()), 220, VALUE_SIZE);
+        block.cell("OVERALL SIZE (X × Y × Z)", size(visible.mesh()), 220, VALUE_SIZE);
         block.cell(
                 unit == null ? "UNIT (NONE IN THE FILE)" : "UNIT",
                 unit == null ? "mm (assumed)" : unit.symbol(),
@@ -83,7 +83,7 @@ final class TitleBlock {
                 VALUE_SIZE);
         block.cell("SCALE", scale == null ? "Not to scale" : scale.toString(), 140, VALUE_SIZE);
         block.cell("PAPER", Keywords.title(sheet.paper()), WIDTH - SYMBOL - block.x, VALUE_SIZE);
-        block.figures.add(new Figure.Line(new Rectangle2D.Double(0, 0, WIDTH, height(scene)), INK, 2));
+        block.figures.add(new Figure.Stroke(new Rectangle2D.Double(0, 0, WIDTH, height(scene)), COLOUR, 2));
         Rectangle2D frame = sheet.frame();
         drawing.add(Group.SHEET, new Pixel(frame.getMaxX() - WIDTH, frame.getMaxY() - height(scene)), block.figures);
     }
@@ -104,7 +104,7 @@ final class TitleBlock {
         return mesh.parts().stream()
                 .map(Part::name)
                 .filter(shown::shows)
-                .limit(LONGEST)
+                .limit(MAX_CHARACTERS)
                 .collect(Collectors.joining(", "));
     }
 
@@ -113,19 +113,19 @@ final class TitleBlock {
         double room = width - 2 * INSET;
         boolean bold = largest == TITLE_SIZE;
         String whole = legible(value);
-        int[] characters = whole.codePoints().limit(LONGEST + 1).toArray();
-        int kept = Math.min(LONGEST, characters.length);
+        int[] characters = whole.codePoints().limit(MAX_CHARACTERS + 1).toArray();
+        int kept = Math.min(MAX_CHARACTERS, characters.length);
         int size = largest;
         String text = cut(characters, kept);
         while (Figure.Text.width(text, size, bold) > room) {
-            if (size > LEAST_SIZE) {
+            if (size > MIN_FONT_SIZE) {
                 size--;
             } else {
                 text = cut(characters, --kept);
             }
         }
         if (!text.isBlank()) {
-            figures.add(new Figure.Text(text, x + INSET, y + ROW - 9, INK, size, bold));
+            figures.add(new Figure.Text(text, x + INSET, y + ROW - 9, COLOUR, size, bold));
         }
         x += width;
     }
@@ -135,8 +135,8 @@ final class TitleBlock {
     }
 
     private void box(String heading, double width, double height) {
-        figures.add(new Figure.Line(new Rectangle2D.Double(x, y, width, height), INK, 0.72));
-        figures.add(new Figure.Text(heading, x + INSET, y + 11, INK, HEADING_SIZE, false));
+        figures.add(new Figure.Stroke(new Rectangle2D.Double(x, y, width, height), COLOUR, 0.72));
+        figures.add(new Figure.Text(heading, x + INSET, y + 11, COLOUR, HEADING_SIZE, false));
     }
 
     private void nextRow() {
@@ -153,7 +153,7 @@ final class TitleBlock {
             String name = alone.isFlat()
                     ? "Orthographic"
                     : Keywords.title(scene.state().camera().projection());
-            figures.add(new Figure.Text(name, x + INSET, axis + 2, INK, VALUE_SIZE, false));
+            figures.add(new Figure.Text(name, x + INSET, axis + 2, COLOUR, VALUE_SIZE, false));
             return;
         }
         double hub = x + 32;
@@ -168,7 +168,7 @@ final class TitleBlock {
         }
         Path2D centreLines = new Path2D.Double(new Line2D.Double(hub - 22, axis, hub + 70, axis));
         centreLines.append(new Line2D.Double(hub, axis - 22, hub, axis + 22), false);
-        figures.add(new Figure.Line(cone, INK, 1.4));
-        figures.add(new Figure.Line(centreLines, INK, 0.5, 8));
+        figures.add(new Figure.Stroke(cone, COLOUR, 1.4));
+        figures.add(new Figure.Stroke(centreLines, COLOUR, 0.5, 8));
     }
 }

@@ -19,18 +19,18 @@ public final class MeshBuilder {
     private static final String UNNAMED = "default";
 
     private final VertexWelder welder = new VertexWelder(0);
-    private final FloatWelder patched = new FloatWelder();
-    private final Elements.Builder found = new Elements.Builder();
-    private final Map<String, Tally> parts = new LinkedHashMap<>();
+    private final FloatWelder floatWelder = new FloatWelder();
+    private final Elements.Builder collected = new Elements.Builder();
+    private final Map<String, PartCounter> parts = new LinkedHashMap<>();
     private String partName = UNNAMED;
-    private @Nullable Tally part;
-    private long elements;
+    private @Nullable PartCounter part;
+    private long elementCount;
 
-    private static final class Tally {
+    private static final class PartCounter {
         final int number;
         int faces;
 
-        Tally(int number) {
+        PartCounter(int number) {
             this.number = number;
         }
     }
@@ -58,81 +58,79 @@ public final class MeshBuilder {
         expectFaces();
         countElements(1).faces++;
         for (int i = 0; i < vertices.size(); i++) {
-            found.corners.add(vertices.get(i));
+            collected.corners.add(vertices.get(i));
         }
-        found.endFace();
+        collected.endFace();
     }
 
     public void triangle(int a, int b, int c) {
         expectFaces();
         countElements(1).faces++;
-        found.corners.add(a);
-        found.corners.add(b);
-        found.corners.add(c);
-        found.endFace();
+        collected.corners.add(a);
+        collected.corners.add(b);
+        collected.corners.add(c);
+        collected.endFace();
     }
 
-    /** Makes room for triangles that are known to come in patches. */
+    /** Makes room for triangles that will come in {@link TriangleBatch}es. */
     public void expectTriangles(int count) {
-        patched.reserve(count / 2);
-        found.corners.reserve((int) Math.min(Integer.MAX_VALUE, 3L * count));
+        floatWelder.reserve(count / 2);
+        collected.corners.reserve((int) Math.min(Integer.MAX_VALUE, 3L * count));
     }
 
     /** Adds triangles that may have been prepared on another thread. A mesh that has these has nothing else. */
-    public void add(TriangleBatch patch) {
-        int triangles = patch.triangles();
+    public void add(TriangleBatch batch) {
+        int triangles = batch.triangles();
         if (triangles > 0) {
-            patch.weldInto(patched, found.corners);
+            batch.weldInto(floatWelder, collected.corners);
             countElements(triangles).faces += triangles;
-            found.endTriangles(triangles);
+            collected.endTriangles(triangles);
         }
     }
 
     public void line(int from, int to) {
         countElements(1);
-        found.lines.add(from);
-        found.lines.add(to);
+        collected.lines.add(from);
+        collected.lines.add(to);
     }
 
     public void point(int vertex) {
         countElements(1);
-        found.points.add(vertex);
+        collected.points.add(vertex);
     }
 
     /** How many faces, line segments and points have been added. */
     public long elementCount() {
-        return elements;
+        return elementCount;
     }
 
-    /** Ends the builder's use. */
+    /** Builds the mesh. The builder cannot be used afterwards. */
     public Mesh build() {
         List<Part> named = new ArrayList<>();
-        parts.forEach((name, tally) -> named.add(new Part(name, tally.faces)));
-        
-        Elements all = found.build();
-        if (patched.count() > 0) {
-            patched.finish(); return Mesh.inAnyOrder(patched, all, named);
+        parts.forEach((name, counter) -> named.add(new Part(name, counter.faces)));
+
+        Elements all = collected.build();
+        if (floatWelder.count() > 0) {
+            floatWelder.finish();
+            return Mesh.inSpatialOrder(floatWelder, all, named);
         }
         int count = welder.count();
-        return Mesh.inAnyOrder(
-                MortonOrder.Positions.of(all.dropUnused(welder.drain(), count)),
-                all,
-                named);
+        return Mesh.inSpatialOrder(MortonOrder.Positions.of(all.dropUnused(welder.drain(), count)), all, named);
     }
 
     /** Where a file lists its vertices first, they tell how many corners will come: about six each, on a surface. */
     private void expectFaces() {
-        if (found.corners.size() == 0) {
-            found.corners.reserve((int) Math.min(Integer.MAX_VALUE, 6L * welder.count() + welder.count() / 8));
+        if (collected.corners.size() == 0) {
+            collected.corners.reserve((int) Math.min(Integer.MAX_VALUE, 6L * welder.count() + welder.count() / 8));
         }
     }
 
-    /** Returns the tally of the part that the elements join. */
-    private Tally countElements(int count) {
-        elements += count;
+    /** Counts new elements, and returns the counter of the part that they join. */
+    private PartCounter countElements(int count) {
+        elementCount += count;
         if (part == null) {
-            part = parts.computeIfAbsent(partName, name -> new Tally(parts.size()));
-            found.startRun(part.number);
+            part = parts.computeIfAbsent(partName, name -> new PartCounter(parts.size()));
+            collected.startRun(part.number);
         }
         return part;
     }

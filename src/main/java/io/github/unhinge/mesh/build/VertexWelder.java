@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** Numbers distinct positions in the order they first appear, through an open hash table. Only equal values weld. */
 public final class VertexWelder {
     private static final long MIX = 0x9E3779B97F4A7C15L;
-    private static final int MOST_SLOTS = 1 << 30;
+    private static final int MAX_SLOTS = 1 << 30;
 
     private double[] positions = new double[48];
     /**
@@ -17,9 +17,9 @@ public final class VertexWelder {
 
     private int count;
 
-    /** Takes about how many vertices will come. */
+    /** Makes a welder that is sized for about this many vertices, and grows beyond them. */
     public VertexWelder(int vertices) {
-        int most = Math.min(MOST_SLOTS / 2, vertices);
+        int most = Math.min(MAX_SLOTS / 2, vertices);
         if (3 * most > positions.length) {
             positions = Arrays.copyOf(positions, 3 * most);
         }
@@ -28,6 +28,7 @@ public final class VertexWelder {
         }
     }
 
+    /** The number of the vertex at a position, which is the next unused one if the position is new. */
     public int vertex(double rawX, double rawY, double rawZ) {
         // Adding zero turns −0 into 0.
         double x = rawX + 0.0;
@@ -53,7 +54,7 @@ public final class VertexWelder {
         positions[3 * count + 2] = z;
         slots[slot] = ((int) hash & ~last) | ++count;
         if (isFull(count)) {
-            if (slots.length == MOST_SLOTS) {
+            if (slots.length == MAX_SLOTS) {
                 throw new OutOfMemoryError("more vertices than a table holds");
             }
             resize(2 * slots.length);
@@ -65,7 +66,7 @@ public final class VertexWelder {
         return count;
     }
 
-    /** Hands the positions over, three numbers a vertex and then spare room, and lets go of the table. */
+    /** Returns the positions, as x, y and z followed by unused room, and frees the table. */
     double[] drain() {
         double[] all = positions;
         positions = new double[48];

@@ -1,12 +1,12 @@
 package io.github.unhinge.mesh.detail;
 
-import io.github.unhinge.task.PausablePool;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.MortonOrder;
 import io.github.unhinge.mesh.build.VertexWelder;
+import io.github.unhinge.task.PausablePool;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,26 +14,29 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Stand-ins for a heavy mesh while it moves, each with far fewer edges than the last. Vertices in one cell merge. */
+/**
+ * Simplified copies of a heavy mesh to draw while it moves, each with far fewer edges than the last. They are made by
+ * vertex clustering: the vertices in one cell of a grid merge.
+ */
 public final class LevelsOfDetail {
 
-    /** A mesh with no more edges and points than this needs no stand-in. */
-    private static final int LIGHT = 40_000;
+    /** A mesh with no more edges and points than this needs no levels. */
+    private static final int MAX_UNSIMPLIFIED = 40_000;
 
-    /** The last stand-in has no more than this, which a slow machine can draw in four panes with hidden lines. */
-    private static final int LIGHTEST = 15_000;
+    /** The coarsest level has no more than this, which a slow machine can draw in four panes with hidden lines. */
+    private static final int MAX_COARSEST = 15_000;
 
-    /** A cell's side in usual edge lengths, which leaves about a sixth of a surface's vertices. */
-    private static final double CELL = 2.7;
+    /** The first grid's cell size in median edge lengths, which leaves about a sixth of a surface's vertices. */
+    private static final double CELL_IN_EDGES = 2.7;
 
-    private static final int SAMPLE = 1001;
+    private static final int SAMPLE_SIZE = 1001;
 
     private final List<Mesh> levels = new ArrayList<>();
 
     private LevelsOfDetail(Mesh mesh) {
         Mesh finer = mesh;
-        double cell = CELL * usualSpacing(mesh);
-        while (finer.strokeCount() > (levels.isEmpty() ? LIGHT : LIGHTEST)
+        double cell = CELL_IN_EDGES * medianSpacing(mesh);
+        while (finer.strokeCount() > (levels.isEmpty() ? MAX_UNSIMPLIFIED : MAX_COARSEST)
                 && cell < mesh.bounds().sphere().radius()) {
             Mesh merged = merged(finer, cell);
             if (merged != null && merged.strokeCount() > 0 && merged.strokeCount() < finer.strokeCount() / 3) {
@@ -46,29 +49,29 @@ public final class LevelsOfDetail {
         }
     }
 
-    /** Builds the levels, which takes about as long as opening the model did. */
+    /** The levels of a mesh. The first call builds them, which takes about as long as opening the model did. */
     public static LevelsOfDetail of(Mesh mesh) {
         return mesh.derived().get(LevelsOfDetail.class, () -> new LevelsOfDetail(mesh));
     }
 
-    /** The finest first. */
+    /** The levels from the finest to the coarsest, without the mesh itself. */
     public List<Mesh> levels() {
         return Collections.unmodifiableList(levels);
     }
 
     /** The median length of an edge; in a point cloud, of the step from a point to the next in spatial order. */
-    private static double usualSpacing(Mesh mesh) {
+    private static double medianSpacing(Mesh mesh) {
         boolean cloud = mesh.edgeCount() < mesh.points().length;
-        double[] lengths = new double[SAMPLE];
+        double[] lengths = new double[SAMPLE_SIZE];
         int count = cloud ? mesh.points().length - 1 : mesh.edgeCount();
-        for (int i = 0; count > 0 && i < SAMPLE; i++) {
-            int at = (int) ((long) i * count / SAMPLE);
+        for (int i = 0; count > 0 && i < SAMPLE_SIZE; i++) {
+            int at = (int) ((long) i * count / SAMPLE_SIZE);
             lengths[i] = cloud
                     ? mesh.position(mesh.points()[at]).distanceTo(mesh.position(mesh.points()[at + 1]))
                     : length(mesh, at);
         }
         Arrays.sort(lengths);
-        return Math.max(lengths[SAMPLE / 2], mesh.bounds().sphere().radius() * 1e-6);
+        return Math.max(lengths[SAMPLE_SIZE / 2], mesh.bounds().sphere().radius() * 1e-6);
     }
 
     private static double length(Mesh mesh, int edge) {
@@ -78,22 +81,38 @@ public final class LevelsOfDetail {
     }
 
     /** Merges the vertices in each cell of a grid. Returns null if the cells are too small to gain much. */
-private static @Nullable Mesh merged(Mesh mesh, double cell) {
-double[] positions = mesh.positions();
-VertexWelder cells = new VertexWelder(mesh.vertexCount() / 6);
-int[] cellOf = new int[mesh.vertexCount()];
-for (int i = 0; i < cellOf.length; i++) { PausablePool.checkpoint(i);
-cellOf[i] = cells.vertex(Math.floor(positions[3 * i] / cell), Math.floor(positions[3 * i + 1] / cell), Math.floor(positions[3 * i + 2] / cell));
-if (cells.count() > cellOf.length / 4) { return null; } }
-double[] means = meanPositions(positions, cellOf, cells.count());
-Elements merged = mergedElements(mesh.elements(), cellOf);
-return Mesh.inAnyOrder(MortonOrder.Positions.of(merged.dropUnused(means, cells.count())), merged, List.of()); }
+    private static @Nullable Mesh merged(Mesh mesh, double cell) {
+        double[] positions = mesh.positions();
+        VertexWelder cells = new VertexWelder(mesh.vertexCount() / 6);
+        int[] cellOf = new int[mesh.vertexCount()];
+        for (int i = 0; i < cellOf.length; i++) {
+            PausablePool.checkpoint(i);
+            cellOf[i] = cells.vertex(
+                    Math.floor(positions[3 * i] / cell),
+                    Math.floor(positions[3 * i + 1] / cell),
+                    Math.floor(positions[3 * i + 2] / cell));
+            if (cells.count() > cellOf.length / 4) {
+                return null;
+            }
+        }
+        double[] means = meanPositions(positions, cellOf, cells.count());
+        Elements merged = mergedElements(mesh.elements(), cellOf);
+        return Mesh.inSpatialOrder(
+                MortonOrder.Positions.of(merged.dropUnused(means, cells.count())), merged, List.of());
+    }
 
-private static double[] meanPositions(double[] positions, int[] cellOf, int cellCount) {
-double[] means = new double[3 * cellCount]; int[] counts = new int[cellCount];
-for (int i = 0; i < cellOf.length; i++) { PausablePool.checkpoint(i); int count = ++counts[cellOf[i]];
-for (int axis = 0; axis < 3; axis++) { means[3 * cellOf[i] + axis] += (positions[3 * i + axis] - means[3 * cellOf[i] + axis]) / count; } }
-return means; }
+    private static double[] meanPositions(double[] positions, int[] cellOf, int cellCount) {
+        double[] means = new double[3 * cellCount];
+        int[] counts = new int[cellCount];
+        for (int i = 0; i < cellOf.length; i++) {
+            PausablePool.checkpoint(i);
+            int count = ++counts[cellOf[i]];
+            for (int axis = 0; axis < 3; axis++) {
+                means[3 * cellOf[i] + axis] += (positions[3 * i + axis] - means[3 * cellOf[i] + axis]) / count;
+            }
+        }
+        return means;
+    }
 
     private static Elements mergedElements(Elements fine, int[] cellOf) {
         Elements.Builder merged = new Elements.Builder();
@@ -114,7 +133,8 @@ return means; }
 
     private static void mergeFaces(Elements fine, int[] cellOf, Elements.Builder merged) {
         IntList face = new IntList();
-        for (int f = 0; f < fine.faces; f++) { PausablePool.checkpoint(f);
+        for (int f = 0; f < fine.faces; f++) {
+            PausablePool.checkpoint(f);
             face.clear();
             int end = fine.faceStart(f + 1);
             for (int i = fine.faceStart(f), before = end - 1; i < end; before = i++) {

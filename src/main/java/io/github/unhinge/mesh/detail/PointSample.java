@@ -5,10 +5,13 @@ import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.MortonOrder;
 import java.util.List;
 
-/** Dots that stand in for a huge mesh until its {@link LevelsOfDetail} copies are ready. They take a few milliseconds to choose. */
+/**
+ * A sample of a huge mesh's vertices, drawn as dots until its {@link LevelsOfDetail} are ready. It takes a few
+ * milliseconds to choose.
+ */
 public final class PointSample {
-    /** With no more edges and points than this, the copies come before they are much missed. */
-    private static final int HUGE = 4_000_000;
+    /** Up to this many edges and points, the levels of detail are built soon enough to need no sample. */
+    private static final int MAX_UNSAMPLED = 4_000_000;
 
     private static final int DOTS = 40_000;
 
@@ -24,11 +27,11 @@ public final class PointSample {
             System.arraycopy(mesh.positions(), 3 * vertex, positions, 3 * dot, 3);
             points.points.add(dot);
         }
-        dots = Mesh.inAnyOrder(MortonOrder.Positions.of(positions), points.build(), List.of());
+        dots = Mesh.inSpatialOrder(MortonOrder.Positions.of(positions), points.build(), List.of());
     }
 
     public static boolean suits(Mesh mesh) {
-        return mesh.strokeCount() > HUGE;
+        return mesh.strokeCount() > MAX_UNSAMPLED;
     }
 
     public static Mesh of(Mesh mesh) {

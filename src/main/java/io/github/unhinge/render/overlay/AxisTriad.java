@@ -1,23 +1,22 @@
 package io.github.unhinge.render.overlay;
 
-import java.util.stream.Stream;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.view.PaneView;
 import java.awt.Color;
 import java.awt.geom.Line2D;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The three axes in a pane's corner. */
 public final class AxisTriad {
-    private static final double ARM = 20;
+    private static final double ARM_LENGTH = 20;
     private static final double RADIUS = 33;
-    private static final double REACH = 8;
+    private static final double PICK_RADIUS = 8;
     private static final int LETTER_SIZE = 10;
     private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
 
@@ -27,32 +26,34 @@ public final class AxisTriad {
     public static Optional<Vec3> axisAt(PaneView view, Pixel pixel) {
         Function<Vec3, Double> distance = axis -> {
             Vec3 arm = view.camera().frame().fromWorld(axis);
-            Pixel inner = along(view, arm, ARM / 2);
-            Pixel outer = along(view, arm, ARM + 8);
+            Pixel inner = along(view, arm, ARM_LENGTH / 2);
+            Pixel outer = along(view, arm, ARM_LENGTH + 8);
             return Line2D.ptSegDist(inner.x(), inner.y(), outer.x(), outer.y(), pixel.x(), pixel.y());
         };
-        return AXES.stream().min(Comparator.comparing(distance)).filter(axis -> distance.apply(axis) <= REACH);
+        return AXES.stream().min(Comparator.comparing(distance)).filter(axis -> distance.apply(axis) <= PICK_RADIUS);
     }
 
-    static void add(OverlayBuilder sketch) {
-        PaneView view = sketch.view;
+    static void add(OverlayBuilder overlay) {
+        PaneView view = overlay.view;
         Pixel hub = along(view, Vec3.ZERO, 0);
-        sketch.add(new Figure.Fill(
+        overlay.add(new Figure.Fill(
                 OverlayBuilder.circle(hub, RADIUS),
-                Palette.faded(sketch.palette.background(), OverlayBuilder.PLATE_OPACITY)));
+                Palette.faded(overlay.palette.background(), OverlayBuilder.PLATE_OPACITY)));
         List<Vec3> arms = AXES.stream().map(view.camera().frame()::fromWorld).toList();
-        List<Integer> farFirst = Stream.of(0, 1, 2).sorted(Comparator.comparingDouble(axis -> arms.get(axis).z())).toList();
+        List<Integer> farFirst = Stream.of(0, 1, 2)
+                .sorted(Comparator.comparingDouble(axis -> arms.get(axis).z()))
+                .toList();
         for (int axis : farFirst) {
             Vec3 arm = arms.get(axis);
-            Color colour = sketch.palette.axes().get(axis);
-            Pixel tip = along(view, arm, ARM);
-            sketch.add(new Figure.Line(new Line2D.Double(hub.x(), hub.y(), tip.x(), tip.y()), colour, 1.6));
-            double seen = Math.hypot(arm.x(), arm.y());
+            Color colour = overlay.palette.axes().get(axis);
+            Pixel tip = along(view, arm, ARM_LENGTH);
+            overlay.add(new Figure.Stroke(new Line2D.Double(hub.x(), hub.y(), tip.x(), tip.y()), colour, 1.6));
+            double projectedLength = Math.hypot(arm.x(), arm.y());
             // An axis that points at the viewer has no end to put its letter at.
-            if (seen > 0.2) {
+            if (projectedLength > 0.2) {
                 String letter = "XYZ".substring(axis, axis + 1);
-                Pixel at = along(view, arm, ARM + 7 / seen);
-                sketch.add(new Figure.Text(
+                Pixel at = along(view, arm, ARM_LENGTH + 7 / projectedLength);
+                overlay.add(new Figure.Text(
                         letter,
                         at.x() - Figure.Text.width(letter, LETTER_SIZE, true) / 2,
                         at.y() + 3.5,

@@ -21,89 +21,89 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** Draws the camera: its pivot in every pane, and its eye, frustum and handles in the flat ones. */
-public final class CameraOverlay {
+final class CameraOverlay {
     private static final double EYE_RADIUS = 4.5;
     private static final double PIVOT_RADIUS = 3.5;
     private static final double NEAR_OPACITY = 0.42;
     private static final double SIDE_OPACITY = 0.3;
     private static final double FAR_OPACITY = 0.18;
 
-    /** How much stronger the frustum is drawn where it is the subject. */
-    private static final double STRESS = 2.3;
+    /** How much more opaque the frustum is drawn while it is being handled or shown at a stage. */
+    private static final double EMPHASIS = 2.3;
 
     private CameraOverlay() {}
 
-    /** Adds the frustum and the line of sight of the camera whose pipeline is {@code seen}. */
-    public static void addLines(OverlayBuilder sketch, Camtrans seen, boolean stressed) {
-        OverlayBuilder uncut = uncut(sketch);
+    /** Adds a camera's frustum and its line of sight. */
+    static void addLines(OverlayBuilder overlay, Camtrans camtrans, boolean emphasised) {
+        OverlayBuilder uncut = uncut(overlay);
         DoubleFunction<Color> accent =
-                opacity -> Palette.faded(sketch.palette.accent(), stressed ? opacity * STRESS : opacity);
-        List<Vec3> corners = Frustum.corners(seen).stream()
-                .map(corner -> shown(sketch, corner))
+                opacity -> Palette.faded(overlay.palette.accent(), emphasised ? opacity * EMPHASIS : opacity);
+        List<Vec3> corners = Frustum.corners(camtrans).stream()
+                .map(corner -> shown(overlay, corner))
                 .toList();
-        Camera camera = seen.camera();
+        Camera camera = camtrans.camera();
         for (int i = 0; i < 4; i++) {
             uncut.line(corners.get(i), corners.get((i + 1) % 4), accent.apply(NEAR_OPACITY));
             uncut.line(
                     corners.get(4 + i),
                     corners.get(4 + (i + 1) % 4),
-                    accent.apply(stressed ? SIDE_OPACITY : FAR_OPACITY));
+                    accent.apply(emphasised ? SIDE_OPACITY : FAR_OPACITY));
             uncut.line(corners.get(i), corners.get(4 + i), accent.apply(SIDE_OPACITY));
-            if (camera.projection() == Projection.PERSPECTIVE && hasEye(sketch)) {
+            if (camera.projection() == Projection.PERSPECTIVE && hasEye(overlay)) {
                 uncut.line(
-                        shown(sketch, camera.eye()),
+                        shown(overlay, camera.eye()),
                         corners.get(i),
-                        Palette.faded(sketch.palette.accent(), NEAR_OPACITY * (1 - unhinged(sketch))));
+                        Palette.faded(overlay.palette.accent(), NEAR_OPACITY * (1 - unhinged(overlay))));
             }
         }
-        if (hasEye(sketch)) {
-            Vec3 end = stressed && sketch.view.warp() == null
+        if (hasEye(overlay)) {
+            Vec3 end = emphasised && overlay.view.stageTransform() == null
                     ? camera.eye()
                             .plus(
-                                    -Math.max(camera.coi(), seen.depth().far()),
+                                    -Math.max(camera.coi(), camtrans.depth().far()),
                                     camera.frame().w())
                     : camera.pivot();
-            uncut.tracer
-                    .line(shown(sketch, end), shown(sketch, camera.eye()))
-                    .ifPresent(line -> uncut.add(new Figure.Line(
-                            line, Palette.faded(sketch.palette.accent(), 0.7 * (1 - unhinged(sketch))), 1, 4)));
+            uncut.projector
+                    .line(shown(overlay, end), shown(overlay, camera.eye()))
+                    .ifPresent(line -> uncut.add(new Figure.Stroke(
+                            line, Palette.faded(overlay.palette.accent(), 0.7 * (1 - unhinged(overlay))), 1, 4)));
         }
-        uncut.figures().forEach(sketch::add);
+        uncut.figures().forEach(overlay::add);
     }
 
     /** Marks the eye and the pivot. */
-    static void addMarks(OverlayBuilder sketch, Camera camera) {
-        Color accent = sketch.palette.accent();
-        if (sketch.view.warp() != null) {
-            if (hasEye(sketch)) {
-                uncut(sketch)
-                        .tracer
-                        .point(shown(sketch, camera.eye()))
-                        .ifPresent(at -> sketch.solid(OverlayBuilder.circle(at, EYE_RADIUS), accent));
+    static void addMarks(OverlayBuilder overlay, Camera camera) {
+        Color accent = overlay.palette.accent();
+        if (overlay.view.stageTransform() != null) {
+            if (hasEye(overlay)) {
+                uncut(overlay)
+                        .projector
+                        .point(shown(overlay, camera.eye()))
+                        .ifPresent(at -> overlay.solid(OverlayBuilder.circle(at, EYE_RADIUS), accent));
             }
-        } else if (sketch.view.pane().isFlat()) {
-            CameraHandle eye = CameraHandle.eye(sketch.view, camera.eye());
-            Pixel middle = sketch.view.size().centre();
+        } else if (overlay.view.pane().isFlat()) {
+            CameraHandle eye = CameraHandle.eye(overlay.view, camera.eye());
+            Pixel middle = overlay.view.size().centre();
             double angle = Math.atan2(eye.pixel().y() - middle.y(), eye.pixel().x() - middle.x());
             Pixel tip =
                     new Pixel(eye.pixel().x() + 7 * Math.cos(angle), eye.pixel().y() + 7 * Math.sin(angle));
-            sketch.solid(
+            overlay.solid(
                     eye.onBorder()
                             ? OverlayBuilder.arrow(tip, angle, 12, 11)
                             : OverlayBuilder.circle(eye.pixel(), EYE_RADIUS),
                     accent);
         }
-        sketch.tracer.point(camera.pivot()).ifPresent(at -> sketch.haloed(pivot(at), accent, 1.5));
+        overlay.projector.point(camera.pivot()).ifPresent(at -> overlay.haloed(pivot(at), accent, 1.5));
     }
 
-    static void addHandles(OverlayBuilder sketch, Camtrans seen) {
-        Color accent = sketch.palette.accent();
-        for (CameraHandle handle : CameraHandle.all(sketch.view, seen)) {
+    static void addHandles(OverlayBuilder overlay, Camtrans camtrans) {
+        Color accent = overlay.palette.accent();
+        for (CameraHandle handle : CameraHandle.all(overlay.view, camtrans)) {
             Pixel at = handle.pixel();
             switch (handle.kind()) {
-                case EYE, PIVOT -> sketch.add(new Figure.Line(OverlayBuilder.circle(at, 9), accent, 1));
+                case EYE, PIVOT -> overlay.add(new Figure.Stroke(OverlayBuilder.circle(at, 9), accent, 1));
                 case ANGLE ->
-                    sketch.solid(
+                    overlay.solid(
                             OverlayBuilder.closed(List.of(
                                     new Pixel(at.x() - 5.5, at.y()),
                                     new Pixel(at.x(), at.y() - 5.5),
@@ -111,8 +111,8 @@ public final class CameraOverlay {
                                     new Pixel(at.x(), at.y() + 5.5))),
                             accent);
                 case NEAR, FAR -> {
-                    sketch.solid(new Rectangle2D.Double(at.x() - 4, at.y() - 4, 8, 8), accent);
-                    sketch.add(new Figure.Text(
+                    overlay.solid(new Rectangle2D.Double(at.x() - 4, at.y() - 4, 8, 8), accent);
+                    overlay.add(new Figure.Text(
                             Keywords.of(handle.kind()),
                             at.x() + 8,
                             at.y() + 14,
@@ -124,25 +124,28 @@ public final class CameraOverlay {
         }
     }
 
-    /** A stage's cut is for the model. The camera lies on it and beyond it, so its points are warped one by one. */
-    private static OverlayBuilder uncut(OverlayBuilder sketch) {
-        PaneView view = sketch.view;
-        return new OverlayBuilder(new PaneView(view.pane(), view.camtrans(), view.up(), null), sketch.palette);
+    /**
+     * A builder without the stage's transform, whose cutting planes are for the model and would cut the camera away.
+     * Its points are transformed one by one, by {@link #shown}.
+     */
+    private static OverlayBuilder uncut(OverlayBuilder overlay) {
+        PaneView view = overlay.view;
+        return new OverlayBuilder(new PaneView(view.pane(), view.camtrans(), view.up(), null), overlay.palette);
     }
 
-    private static Vec3 shown(OverlayBuilder sketch, Vec3 point) {
-        StageTransform warp = sketch.view.warp();
-        return warp == null ? point : warp.apply(point);
+    private static Vec3 shown(OverlayBuilder overlay, Vec3 point) {
+        StageTransform stageTransform = overlay.view.stageTransform();
+        return stageTransform == null ? point : stageTransform.apply(point);
     }
 
-    private static double unhinged(OverlayBuilder sketch) {
-        StageTransform warp = sketch.view.warp();
-        return warp == null ? 0 : warp.stage().shareOf(Stage.UNHINGED);
+    private static double unhinged(OverlayBuilder overlay) {
+        StageTransform stageTransform = overlay.view.stageTransform();
+        return stageTransform == null ? 0 : stageTransform.stage().shareOf(Stage.UNHINGED);
     }
 
     /** Unhinging takes the eye to infinity. */
-    private static boolean hasEye(OverlayBuilder sketch) {
-        return unhinged(sketch) < 0.95;
+    private static boolean hasEye(OverlayBuilder overlay) {
+        return unhinged(overlay) < 0.95;
     }
 
     private static Shape pivot(Pixel at) {

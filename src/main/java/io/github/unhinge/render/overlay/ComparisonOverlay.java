@@ -15,53 +15,55 @@ import java.awt.geom.Line2D;
 import java.util.Optional;
 
 /** Explains a comparison: which colour is which, the wipe, and how a picked point differs between the two views. */
-public final class ComparisonOverlay {
+final class ComparisonOverlay {
     private static final double GRIP = 9;
 
     private ComparisonOverlay() {}
 
-    static void add(OverlayBuilder sketch, Scene scene) {
-        Palette palette = sketch.palette;
-        Viewport size = sketch.view.size();
+    static void add(OverlayBuilder overlay, Scene scene) {
+        Palette palette = overlay.palette;
+        Viewport size = overlay.view.size();
         boolean wipes = scene.display().comparison() == Comparison.WIPE;
         double x = wipes ? Math.rint(scene.display().wipe() * size.width()) : size.width() / 2;
         if (wipes) {
             double y = size.height() - 48;
-            sketch.haloed(new Line2D.Double(x, 0, x, size.height()), palette.second(), 1.5);
-            sketch.solid(OverlayBuilder.circle(new Pixel(x, y), GRIP), palette.second());
-            sketch.add(new Figure.Fill(OverlayBuilder.arrow(new Pixel(x - 7, y), Math.PI, 6, 8), palette.background()));
-            sketch.add(new Figure.Fill(OverlayBuilder.arrow(new Pixel(x + 7, y), 0, 6, 8), palette.background()));
+            overlay.haloed(new Line2D.Double(x, 0, x, size.height()), palette.second(), 1.5);
+            overlay.solid(OverlayBuilder.circle(new Pixel(x, y), GRIP), palette.second());
+            overlay.add(
+                    new Figure.Fill(OverlayBuilder.arrow(new Pixel(x - 7, y), Math.PI, 6, 8), palette.background()));
+            overlay.add(new Figure.Fill(OverlayBuilder.arrow(new Pixel(x + 7, y), 0, 6, 8), palette.background()));
         }
-        sketch.label(new Pixel(x - 48, 38), palette.model(), "perspective");
-        sketch.label(new Pixel(x + 36, 38), palette.second(), "parallel");
+        overlay.label(new Pixel(x - 48, 38), palette.model(), "perspective");
+        overlay.label(new Pixel(x + 36, 38), palette.second(), "parallel");
     }
 
-    public static void addPair(OverlayBuilder sketch, Scene scene) {
+    /** Joins the two images of the point under the pointer. */
+    static void addPair(OverlayBuilder overlay, Scene scene) {
         Pick hover = scene.marks().hover();
         if (hover == null) {
             return;
         }
         Vec3 point = hover.point();
         Sphere model = scene.model().mesh().bounds().sphere();
-        Camera camera = sketch.view.camera();
-        Optional<Pixel> near = ShapeProjector.atAnyDepth(sketch.view.in(Projection.PERSPECTIVE, model))
+        Camera camera = overlay.view.camera();
+        Optional<Pixel> inPerspective = ShapeProjector.atAnyDepth(overlay.view.in(Projection.PERSPECTIVE, model))
                 .point(point);
-        Optional<Pixel> flat = ShapeProjector.atAnyDepth(sketch.view.in(Projection.PARALLEL, model))
+        Optional<Pixel> inParallel = ShapeProjector.atAnyDepth(overlay.view.in(Projection.PARALLEL, model))
                 .point(point);
-        if (near.isPresent() && flat.isPresent()) {
-            Pixel a = near.get();
-            Pixel b = flat.get();
-            sketch.haloed(new Line2D.Double(a.x(), a.y(), b.x(), b.y()), sketch.palette.accent(), 1.6);
-            sketch.solid(OverlayBuilder.circle(a, 3.5), sketch.palette.model());
-            sketch.solid(OverlayBuilder.circle(b, 3.5), sketch.palette.second());
-            sketch.label(
+        if (inPerspective.isPresent() && inParallel.isPresent()) {
+            Pixel a = inPerspective.get();
+            Pixel b = inParallel.get();
+            overlay.haloed(new Line2D.Double(a.x(), a.y(), b.x(), b.y()), overlay.palette.accent(), 1.6);
+            overlay.solid(OverlayBuilder.circle(a, 3.5), overlay.palette.model());
+            overlay.solid(OverlayBuilder.circle(b, 3.5), overlay.palette.second());
+            overlay.label(
                     new Pixel(a.x(), Math.min(a.y(), b.y()) - 20),
-                    sketch.palette.accent(),
+                    overlay.palette.accent(),
                     magnification(camera.coi() / camera.depthOf(point)));
         }
     }
 
-    /** Takes how many times larger perspective draws a thing than the parallel view does. */
+    /** Puts into words the ratio of a size in perspective to the same size in the parallel view. */
     static String magnification(double times) {
         long percent = Math.round(100 * Math.abs(times - 1));
         return percent == 0

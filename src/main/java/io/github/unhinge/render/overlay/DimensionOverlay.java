@@ -28,38 +28,39 @@ public final class DimensionOverlay {
     /** How far an overall dimension stands off the model, in logical pixels. */
     private static final double STAND_OFF = 16;
 
-    private final OverlayBuilder sketch;
+    private final OverlayBuilder overlay;
     private final @Nullable Unit unit;
     private final Color colour;
 
-    private DimensionOverlay(OverlayBuilder sketch, @Nullable Unit unit) {
-        this.sketch = sketch;
+    private DimensionOverlay(OverlayBuilder overlay, @Nullable Unit unit) {
+        this.overlay = overlay;
         this.unit = unit;
-        this.colour = sketch.palette.measure();
+        this.colour = overlay.palette.measure();
     }
 
     /** A scene's dimensions as any view shows them. */
     public static List<Figure> of(Scene scene, PaneView view) {
-        OverlayBuilder sketch = new OverlayBuilder(view, scene.palette());
-        add(sketch, scene);
-        return sketch.figures();
+        OverlayBuilder overlay = new OverlayBuilder(view, scene.palette());
+        add(overlay, scene);
+        return overlay.figures();
     }
 
-    static void add(OverlayBuilder sketch, Scene scene) {
-        DimensionOverlay dimensions = new DimensionOverlay(sketch, scene.model().unit());
+    static void add(OverlayBuilder overlay, Scene scene) {
+        DimensionOverlay dimensions =
+                new DimensionOverlay(overlay, scene.model().unit());
         Mesh shown = scene.visibleGeometry().mesh();
         if (scene.display().styling().overall()
-                && sketch.view.pane().isFlat()
-                && sketch.view.warp() == null
+                && overlay.view.pane().isFlat()
+                && overlay.view.stageTransform() == null
                 && shown.vertexCount() > 0) {
             dimensions.addOverall(shown.bounds(), scene.state().inspection().section());
         }
         List<Measurement> measurements = scene.state().inspection().measurements();
-        // Labels last, so that no line runs through one.
+        // The labels come last, so that no line runs through one.
         measurements.stream().map(dimensions::addLines).toList().forEach(Runnable::run);
     }
 
-    /** Returns what adds its label. */
+    /** Draws a measurement's lines, and returns the action that adds its label. */
     private Runnable addLines(Measurement measurement) {
         List<Vec3> points = measurement.points();
         Optional<Pixel> place = switch (measurement.kind()) {
@@ -67,32 +68,35 @@ public final class DimensionOverlay {
             case ANGLE -> addAngle(measurement);
             case CIRCLE -> addCircle(measurement);
         };
-        points.forEach(point -> sketch.dot(point, 2.2, colour));
+        points.forEach(point -> overlay.dot(point, 2.2, colour));
         // The parts of a distance matter only where it runs askew, and would crowd all four panes.
         Vec3 delta = measurement.delta();
         boolean askew =
                 measurement.kind() == Measurement.Kind.DISTANCE && delta.maxAbs() < measurement.value() * (1 - 1e-9);
-        String[] lines = askew && !sketch.view.pane().isFlat()
+        String[] lines = askew && !overlay.view.pane().isFlat()
                 ? new String[] {measurement.label(unit), measurement.detail()}
                 : new String[] {measurement.label(unit)};
-        return () -> place.ifPresent(at -> sketch.label(at, colour, lines));
+        return () -> place.ifPresent(at -> overlay.label(at, colour, lines));
     }
 
-    /** Returns the place for its label, which is beside it if it is too short to carry one. */
+    /**
+     * Draws a line with two arrowheads, and returns the place for its label: beside the line if that is too short to
+     * carry one.
+     */
     private Optional<Pixel> addArrows(Vec3 from, Vec3 to) {
-        return sketch.tracer.line(from, to).map(line -> {
+        return overlay.projector.line(from, to).map(line -> {
             Pixel a = new Pixel(line.getX1(), line.getY1());
             Pixel b = new Pixel(line.getX2(), line.getY2());
             double angle = Math.atan2(b.y() - a.y(), b.x() - a.x());
-            sketch.haloed(line, colour, 1.2);
+            overlay.haloed(line, colour, 1.2);
             if (a.distanceTo(b) > 3 * ARROW) {
-                sketch.tracer
+                overlay.projector
                         .point(to)
-                        .ifPresent(
-                                tip -> sketch.add(new Figure.Fill(OverlayBuilder.arrow(tip, angle, ARROW, 6), colour)));
-                sketch.tracer
+                        .ifPresent(tip ->
+                                overlay.add(new Figure.Fill(OverlayBuilder.arrow(tip, angle, ARROW, 6), colour)));
+                overlay.projector
                         .point(from)
-                        .ifPresent(tip -> sketch.add(
+                        .ifPresent(tip -> overlay.add(
                                 new Figure.Fill(OverlayBuilder.arrow(tip, angle + Math.PI, ARROW, 6), colour)));
             }
             boolean roomy = Math.abs(b.x() - a.x()) > 100 || Math.abs(b.y() - a.y()) > 50;
@@ -103,11 +107,11 @@ public final class DimensionOverlay {
     private Optional<Pixel> addAngle(Measurement angle) {
         List<Vec3> points = angle.points();
         Vec3 corner = points.get(1);
-        sketch.haloed(sketch.tracer.polyline(points, false), colour, 1.2);
+        overlay.haloed(overlay.projector.polyline(points, false), colour, 1.2);
         double radius = 0.4 * Math.min(corner.distanceTo(points.get(0)), corner.distanceTo(points.get(2)));
         Vec3 across = angle.arm(2).plus(-angle.arm(2).dot(angle.arm(0)), angle.arm(0));
         if (across.length() < 1e-9) {
-            return sketch.tracer.point(corner).map(at -> new Pixel(at.x(), at.y() - 14));
+            return overlay.projector.point(corner).map(at -> new Pixel(at.x(), at.y() - 14));
         }
         List<Vec3> arc = arc(
                 corner,
@@ -115,10 +119,10 @@ public final class DimensionOverlay {
                 across.normalized().times(radius),
                 Math.toRadians(angle.value()),
                 ARC_SIDES);
-        sketch.haloed(sketch.tracer.polyline(arc, false), colour, 1.2);
-        return sketch.tracer
+        overlay.haloed(overlay.projector.polyline(arc, false), colour, 1.2);
+        return overlay.projector
                 .point(arc.get(ARC_SIDES / 2))
-                .flatMap(middle -> sketch.tracer
+                .flatMap(middle -> overlay.projector
                         .point(corner)
                         .map(hub -> {
                             double bearing = Math.atan2(middle.y() - hub.y(), middle.x() - hub.x());
@@ -132,14 +136,14 @@ public final class DimensionOverlay {
         Vec3 first = circle.points().get(0).minus(centre);
         List<Vec3> rim = arc(
                 centre, first, circle.arm(0).cross(circle.arm(2)).normalized().cross(first), 2 * Math.PI, CIRCLE_SIDES);
-        sketch.haloed(sketch.tracer.polyline(rim, false), colour, 1.2);
-        sketch.tracer.point(centre).ifPresent(at -> {
+        overlay.haloed(overlay.projector.polyline(rim, false), colour, 1.2);
+        overlay.projector.point(centre).ifPresent(at -> {
             Path2D cross = new Path2D.Double(new Line2D.Double(at.x() - 4, at.y(), at.x() + 4, at.y()));
             cross.append(new Line2D.Double(at.x(), at.y() - 4, at.x(), at.y() + 4), false);
-            sketch.haloed(cross, colour, 1.2);
+            overlay.haloed(cross, colour, 1.2);
         });
         List<Pixel> seen = rim.stream()
-                .flatMap(point -> sketch.tracer.point(point).stream())
+                .flatMap(point -> overlay.projector.point(point).stream())
                 .toList();
         double middle = seen.stream().mapToDouble(Pixel::x).average().orElse(0);
         return seen.stream().min(Comparator.comparingDouble(Pixel::y)).map(top -> new Pixel(middle, top.y() - 14));
@@ -152,10 +156,10 @@ public final class DimensionOverlay {
                 .toList();
     }
 
-    /** The width below the model, and the height right of it. One that a section cuts short is left out. */
+    /** Draws the width below the model and the height to its right. One that a section cuts short is left out. */
     private void addOverall(Bounds whole, @Nullable Plane section) {
         Bounds bounds = section == null ? whole : whole.cutBy(section);
-        Frame frame = sketch.view.camera().frame();
+        Frame frame = overlay.view.camera().frame();
         Vec3 size = frame.fromWorld(bounds.size());
         Vec3 right = frame.u().times(Math.abs(size.x()) / 2);
         Vec3 down = frame.v().times(-Math.abs(size.y()) / 2);
@@ -172,16 +176,16 @@ public final class DimensionOverlay {
         if (half.equals(Vec3.ZERO)) {
             return;
         }
-        Vec3 step = outward.times(STAND_OFF * sketch.view.pixelLength());
+        Vec3 step = outward.times(STAND_OFF * overlay.view.pixelLength());
         for (Vec3 end : List.of(middle.plus(half), middle.minus(half))) {
-            sketch.line(end.plus(0.2, step), end.plus(1.3, step), colour);
+            overlay.line(end.plus(0.2, step), end.plus(1.3, step), colour);
         }
         String text = Unit.measure(2 * half.length(), 1, unit);
         double aside = labelBeside * (Figure.Text.width(text, OverlayBuilder.LABEL_SIZE, true) / 2 + 9);
         if (addArrows(middle.plus(step).minus(half), middle.plus(step).plus(half))
                 .isPresent()) {
-            Pixel at = sketch.view.camtrans().toPixel(middle.plus(step));
-            sketch.label(new Pixel(at.x() + aside, at.y() + (1 - labelBeside) * 13), colour, text);
+            Pixel at = overlay.view.camtrans().toPixel(middle.plus(step));
+            overlay.label(new Pixel(at.x() + aside, at.y() + (1 - labelBeside) * 13), colour, text);
         }
     }
 }

@@ -8,17 +8,20 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 
-/** A piece of what is drawn besides the model, in a pane's logical pixels. The screen, SVG and PDF all draw the same. */
+/**
+ * A shape or a text that is drawn besides the model, in a pane's logical pixels. The screen, SVG and PDF all draw the
+ * same figures.
+ */
 public sealed interface Figure {
     void paint(Graphics2D g);
 
     /**
-     * A line along a shape.
+     * A shape's outline.
      *
      * @param dash the length of its dashes and of its gaps, or 0 for a solid line
      */
-    record Line(Shape shape, Color colour, double width, double dash) implements Figure {
-        public Line(Shape shape, Color colour, double width) {
+    record Stroke(Shape shape, Color colour, double width, double dash) implements Figure {
+        public Stroke(Shape shape, Color colour, double width) {
             this(shape, colour, width, 0);
         }
 

@@ -15,50 +15,51 @@ import java.util.List;
 
 /** The faint grid behind the model. It steps by 1, 2 and 5, and has under 500 lines at any zoom. */
 public final class Grid {
-    private static final double LEAST_PIXELS = 18;
-    private static final int MOST_FLAT_LINES = 400;
+    private static final double MIN_SPACING_PIXELS = 18;
+    private static final int MAX_FLAT_LINES = 400;
     private static final int GROUND_LINES_EACH_WAY = 14;
     /** A ground line is drawn in pieces, so that it can fade with distance. */
     private static final int PIECES = 8;
 
-    private static final double MINOR = 0.09;
-    private static final double MAJOR = 0.19;
-    private static final double AXIS = 0.5;
+    private static final double MINOR_OPACITY = 0.09;
+    private static final double MAJOR_OPACITY = 0.19;
+    private static final double AXIS_OPACITY = 0.5;
     private static final double GROUND_BOOST = 2.6;
 
     private final Palette palette;
     private final double step;
-    private final ShapeProjector tracer;
-    private final List<Line> lines = new ArrayList<>();
+    private final ShapeProjector projector;
+    private final List<GridLine> lines = new ArrayList<>();
 
-    /** In logical pixels. */
-    public record Line(Line2D place, Color colour) {}
+    /** One line of the grid, in a pane's logical pixels. */
+    public record GridLine(Line2D place, Color colour) {}
 
     private Grid(PaneView view, Palette palette, double step) {
-        this.tracer = ShapeProjector.atAnyDepth(view);
+        this.projector = ShapeProjector.atAnyDepth(view);
         this.palette = palette;
         this.step = step;
     }
 
-    public static List<Line> of(PaneView view, Bounds model, Palette palette) {
-        StageTransform warp = view.warp();
-        if (warp == null) {
+    public static List<GridLine> of(PaneView view, Bounds model, Palette palette) {
+        StageTransform stageTransform = view.stageTransform();
+        if (stageTransform == null) {
             return view.pane().isFlat() ? flat(view, palette) : ground(view, model, palette);
         }
-        // A stage's grid measures the stage's own space, so it is not warped. It stops where the panes turn or stretch.
-        double stage = warp.stage().number();
+        // A stage's grid measures the stage's own space, so it is not transformed. It is hidden while the panes turn or
+        // stretch.
+        double stage = stageTransform.stage().number();
         PaneView own = new PaneView(view.pane(), view.camtrans(), view.up(), null);
         return stage <= 1 || stage == 2 ? flat(own, palette) : List.of();
     }
 
-    private static List<Line> flat(PaneView view, Palette palette) {
+    private static List<GridLine> flat(PaneView view, Palette palette) {
         double width = view.size().width();
         double height = view.size().height();
         double pixel = view.pixelLength();
         Grid grid = new Grid(
                 view,
                 palette,
-                RoundLengths.atLeast(pixel * Math.max(LEAST_PIXELS, (width + height) / MOST_FLAT_LINES)));
+                RoundLengths.atLeast(pixel * Math.max(MIN_SPACING_PIXELS, (width + height) / MAX_FLAT_LINES)));
         Frame frame = view.camera().frame();
         Vec3 centre = view.camera().eye();
         grid.addFlatLines(centre, frame.u(), width / 2 * pixel, frame.v(), height * pixel);
@@ -67,7 +68,7 @@ public final class Grid {
     }
 
     /** A disc on the level of the model's lowest point, below the pivot. */
-    private static List<Line> ground(PaneView view, Bounds model, Palette palette) {
+    private static List<GridLine> ground(PaneView view, Bounds model, Palette palette) {
         Camera camera = view.camera();
         Vec3 up = view.up().direction();
         Vec3 centre = camera.pivot().plus(model.min().minus(camera.pivot()).dot(up), up);
@@ -104,7 +105,7 @@ public final class Grid {
     }
 
     private void add(Vec3 from, Vec3 to, Color colour) {
-        tracer.line(from, to).ifPresent(place -> lines.add(new Line(place, colour)));
+        projector.line(from, to).ifPresent(place -> lines.add(new GridLine(place, colour)));
     }
 
     private interface LineVisitor {
@@ -115,7 +116,7 @@ public final class Grid {
     private void forEachLine(Vec3 centre, Vec3 across, double reach, LineVisitor visitor) {
         double middle = centre.dot(across);
         double first = Math.ceil((middle - reach) / step);
-        // Counted, since far from the origin adding a step may change nothing.
+        // The loop counts, because far from the origin adding a step to a coordinate may change nothing.
         for (int i = 0; i <= 2 * reach / step; i++) {
             visitor.visit(first + i, (first + i) * step - middle);
         }
@@ -124,8 +125,8 @@ public final class Grid {
     private Color colour(double number, Vec3 along, double strength) {
         if (number == 0) {
             int axis = along.x() != 0 ? 0 : along.y() != 0 ? 1 : 2;
-            return Palette.faded(palette.axes().get(axis), AXIS * Math.min(1, strength));
+            return Palette.faded(palette.axes().get(axis), AXIS_OPACITY * Math.min(1, strength));
         }
-        return Palette.faded(palette.grid(), (number % 5 == 0 ? MAJOR : MINOR) * strength);
+        return Palette.faded(palette.grid(), (number % 5 == 0 ? MAJOR_OPACITY : MINOR_OPACITY) * strength);
     }
 }

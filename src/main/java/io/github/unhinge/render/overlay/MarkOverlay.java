@@ -22,68 +22,70 @@ import java.util.Optional;
 /** Draws a scene's {@link Marks}. They show through faces, so that a pick or a defect is found in every pane. */
 final class MarkOverlay {
     /** More edges of defects than this would hide the model, and take long to stroke. */
-    private static final int MOST_EDGES = 20_000;
+    private static final int MAX_DEFECT_EDGES = 20_000;
 
     /** A defect that is smaller than this on the screen gets a ring. */
-    private static final double SMALL = 14;
+    private static final double SMALL_DEFECT_PIXELS = 14;
 
     private MarkOverlay() {}
 
-    static void add(OverlayBuilder sketch, Scene scene) {
+    static void add(OverlayBuilder overlay, Scene scene) {
         Marks marks = scene.marks();
         int edges = 0;
-        for (Iterator<Defect> each = marks.defects().iterator(); each.hasNext() && edges < MOST_EDGES; ) {
+        for (Iterator<Defect> each = marks.defects().iterator(); each.hasNext() && edges < MAX_DEFECT_EDGES; ) {
             Defect defect = each.next();
-            addDefect(sketch, defect);
+            addDefect(overlay, defect);
             edges += defect.edgeCount();
         }
         RotationAxis axis = marks.axis();
         if (axis != null) {
-            addAxis(sketch, axis);
+            addAxis(overlay, axis);
         }
         List<Vec3> pending = new ArrayList<>(marks.pending());
         Pick hover = marks.hover();
         if (hover != null) {
-            addPick(sketch, hover);
+            addPick(overlay, hover);
             pending.add(hover.point());
         }
-        sketch.add(new Figure.Line(sketch.tracer.polyline(pending, false), sketch.palette.measure(), 1.2, 4));
-        marks.pending().forEach(point -> sketch.dot(point, 3, sketch.palette.measure()));
+        overlay.add(new Figure.Stroke(overlay.projector.polyline(pending, false), overlay.palette.measure(), 1.2, 4));
+        marks.pending().forEach(point -> overlay.dot(point, 3, overlay.palette.measure()));
         Vec3 followed = marks.followed();
         if (followed != null) {
-            sketch.dot(followed, 4, sketch.palette.second());
+            overlay.dot(followed, 4, overlay.palette.second());
         }
         Marks.Slip grab = marks.grab();
-        if (grab != null && !sketch.view.pane().isFlat()) {
-            addSlip(sketch, grab);
+        if (grab != null && !overlay.view.pane().isFlat()) {
+            addSlip(overlay, grab);
         }
     }
 
-    private static void addDefect(OverlayBuilder sketch, Defect defect) {
+    private static void addDefect(OverlayBuilder overlay, Defect defect) {
         Path2D path = new Path2D.Double();
         List<Vec3> ends = defect.ends();
-        for (int i = 0; i < Math.min(ends.size(), 2 * MOST_EDGES); i += 2) {
-            sketch.tracer.line(ends.get(i), ends.get(i + 1)).ifPresent(line -> path.append(line, false));
+        for (int i = 0; i < Math.min(ends.size(), 2 * MAX_DEFECT_EDGES); i += 2) {
+            overlay.projector.line(ends.get(i), ends.get(i + 1)).ifPresent(line -> path.append(line, false));
         }
         Rectangle2D box = path.getBounds2D();
-        if (path.getCurrentPoint() != null && Math.max(box.getWidth(), box.getHeight()) < SMALL) {
-            path.append(OverlayBuilder.circle(new Pixel(box.getCenterX(), box.getCenterY()), SMALL * 0.8), false);
+        if (path.getCurrentPoint() != null && Math.max(box.getWidth(), box.getHeight()) < SMALL_DEFECT_PIXELS) {
+            path.append(
+                    OverlayBuilder.circle(new Pixel(box.getCenterX(), box.getCenterY()), SMALL_DEFECT_PIXELS * 0.8),
+                    false);
         }
-        sketch.haloed(path, sketch.palette.defect(), 2);
+        overlay.haloed(path, overlay.palette.defect(), 2);
     }
 
-    private static void addPick(OverlayBuilder sketch, Pick pick) {
-        Color colour = sketch.palette.measure();
+    private static void addPick(OverlayBuilder overlay, Pick pick) {
+        Color colour = overlay.palette.measure();
         if (pick.kind() == Pick.Kind.FACE) {
-            sketch.add(new Figure.Fill(
-                    OverlayBuilder.closed(sketch.tracer.polygon(pick.shape())), Palette.faded(colour, 0.2)));
-            sketch.add(new Figure.Line(sketch.tracer.polyline(pick.shape(), true), colour, 1));
+            overlay.add(new Figure.Fill(
+                    OverlayBuilder.closed(overlay.projector.polygon(pick.shape())), Palette.faded(colour, 0.2)));
+            overlay.add(new Figure.Stroke(overlay.projector.polyline(pick.shape(), true), colour, 1));
         } else {
-            sketch.haloed(sketch.tracer.polyline(pick.shape(), false), colour, 2);
+            overlay.haloed(overlay.projector.polyline(pick.shape(), false), colour, 2);
         }
-        sketch.tracer
+        overlay.projector
                 .point(pick.point())
-                .ifPresent(at -> sketch.solid(
+                .ifPresent(at -> overlay.solid(
                         switch (pick.kind()) {
                             case VERTEX -> new Rectangle2D.Double(at.x() - 3.5, at.y() - 3.5, 7, 7);
                             case MIDPOINT ->
@@ -96,29 +98,33 @@ final class MarkOverlay {
                         colour));
     }
 
-    private static void addAxis(OverlayBuilder sketch, RotationAxis axis) {
-        Camera camera = sketch.view.camera();
+    private static void addAxis(OverlayBuilder overlay, RotationAxis axis) {
+        Camera camera = overlay.view.camera();
         double reach = 100 * (camera.height() + camera.eye().distanceTo(axis.point()));
         Vec3 half = axis.direction().normalized().times(reach);
-        sketch.tracer
+        overlay.projector
                 .line(axis.point().minus(half), axis.point().plus(half))
-                .ifPresent(line -> sketch.add(new Figure.Line(line, sketch.palette.second(), 1.6, 7)));
-        sketch.tracer
+                .ifPresent(line -> overlay.add(new Figure.Stroke(line, overlay.palette.second(), 1.6, 7)));
+        overlay.projector
                 .point(axis.point())
-                .ifPresent(at -> sketch.haloed(OverlayBuilder.circle(at, 4), sketch.palette.second(), 1.6));
+                .ifPresent(at -> overlay.haloed(OverlayBuilder.circle(at, 4), overlay.palette.second(), 1.6));
     }
 
-    private static void addSlip(OverlayBuilder sketch, Marks.Slip grab) {
-        Color accent = sketch.palette.accent();
+    private static void addSlip(OverlayBuilder overlay, Marks.Slip grab) {
+        Color accent = overlay.palette.accent();
         Pixel pointer = grab.pointer();
-        Optional<Pixel> grabbed = sketch.tracer.point(grab.grabbed());
+        Optional<Pixel> grabbed = overlay.projector.point(grab.grabbed());
         grabbed.ifPresent(at -> {
-            sketch.haloed(new Line2D.Double(at.x(), at.y(), pointer.x(), pointer.y()), accent, 1.2);
-            sketch.haloed(OverlayBuilder.circle(at, 6), accent, 1.6);
+            overlay.haloed(new Line2D.Double(at.x(), at.y(), pointer.x(), pointer.y()), accent, 1.2);
+            overlay.haloed(OverlayBuilder.circle(at, 6), accent, 1.6);
         });
-        String slip = sketch.view.camtrans().toPixelIfInFront(grab.grabbed()).map(at -> "slip " + NumberText.toStep(at.distanceTo(pointer), 0.1) + " px").orElse("behind the eye");
-        double roll = sketch.view.camera().frame().rollFromLevel(sketch.view.up());
-        sketch.label(
+        String slip = overlay.view
+                .camtrans()
+                .toPixelIfInFront(grab.grabbed())
+                .map(at -> "slip " + NumberText.toStep(at.distanceTo(pointer), 0.1) + " px")
+                .orElse("behind the eye");
+        double roll = overlay.view.camera().frame().rollFromLevel(overlay.view.up());
+        overlay.label(
                 new Pixel(pointer.x(), pointer.y() - 28),
                 accent,
                 slip + " · roll " + NumberText.toStep(roll, 0.1) + "°");

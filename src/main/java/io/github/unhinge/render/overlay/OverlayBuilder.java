@@ -17,25 +17,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Collects the figures of one pane, from places in the world or on the screen. */
-public final class OverlayBuilder {
+final class OverlayBuilder {
     static final int LABEL_SIZE = 11;
     static final double PLATE_OPACITY = 0.85;
     private static final double LINE_HEIGHT = 14;
-    private static final int MOST_NUDGES = 6;
+    private static final int MAX_NUDGES = 6;
 
     final PaneView view;
     final Palette palette;
-    final ShapeProjector tracer;
+    final ShapeProjector projector;
     private final List<Figure> figures = new ArrayList<>();
     private final List<Rectangle2D> labels = new ArrayList<>();
 
-    public OverlayBuilder(PaneView view, Palette palette) {
+    OverlayBuilder(PaneView view, Palette palette) {
         this.view = view;
         this.palette = palette;
-        this.tracer = ShapeProjector.atAnyDepth(view);
+        this.projector = ShapeProjector.atAnyDepth(view);
     }
 
-    public List<Figure> figures() {
+    List<Figure> figures() {
         return figures;
     }
 
@@ -44,26 +44,29 @@ public final class OverlayBuilder {
     }
 
     void line(Vec3 from, Vec3 to, Color colour) {
-        tracer.line(from, to).ifPresent(line -> add(new Figure.Line(line, colour, 1)));
+        projector.line(from, to).ifPresent(line -> add(new Figure.Stroke(line, colour, 1)));
     }
 
     /** A line that stays legible on top of dense wires. */
     void haloed(Shape shape, Color colour, double width) {
-        add(new Figure.Line(shape, Palette.faded(palette.background(), 0.8), width + 2));
-        add(new Figure.Line(shape, colour, width));
+        add(new Figure.Stroke(shape, Palette.faded(palette.background(), 0.8), width + 2));
+        add(new Figure.Stroke(shape, colour, width));
     }
 
     /** A filled shape that stays legible on top of dense wires. */
     void solid(Shape shape, Color colour) {
-        add(new Figure.Line(shape, Palette.faded(palette.background(), 0.8), 3.5));
+        add(new Figure.Stroke(shape, Palette.faded(palette.background(), 0.8), 3.5));
         add(new Figure.Fill(shape, colour));
     }
 
     void dot(Vec3 point, double radius, Color colour) {
-        tracer.point(point).ifPresent(at -> solid(circle(at, radius), colour));
+        projector.point(point).ifPresent(at -> solid(circle(at, radius), colour));
     }
 
-    /** Lines of text on a plate, the first in bold: about a place, but inside the pane and clear of earlier labels. */
+    /**
+     * Adds lines of text on a plate, the first in bold. It is centred on a place, then moved inside the pane and clear
+     * of earlier labels.
+     */
     void label(Pixel middle, Color colour, String... lines) {
         double width = Math.max(
                         Figure.Text.width(lines[0], LABEL_SIZE, true),
@@ -71,7 +74,7 @@ public final class OverlayBuilder {
                 + 10;
         double height = lines.length * LINE_HEIGHT + 4;
         Rectangle2D plate = inPane(middle.x(), middle.y(), width, height);
-        for (int nudge = 1; nudge <= MOST_NUDGES && labels.stream().anyMatch(plate::intersects); nudge++) {
+        for (int nudge = 1; nudge <= MAX_NUDGES && labels.stream().anyMatch(plate::intersects); nudge++) {
             plate = inPane(
                     middle.x(),
                     middle.y() + (nudge % 2 == 1 ? 1 : -1) * Math.ceil(nudge / 2.0) * (height + 2),

@@ -15,27 +15,27 @@ public final class Overlays {
             return List.of();
         }
         DisplaySettings display = scene.display();
-        OverlayBuilder sketch = new OverlayBuilder(scene.view(pane), scene.palette());
+        OverlayBuilder overlay = new OverlayBuilder(scene.view(pane), scene.palette());
         boolean handles = display.handles() && display.stage() == null;
-        AxisTriad.add(sketch);
+        AxisTriad.add(overlay);
         if (pane.isFlat()) {
-            CameraOverlay.addLines(sketch, scene.seen(), handles || display.stage() != null);
+            CameraOverlay.addLines(overlay, scene.seen(), handles || display.stage() != null);
         } else if (display.comparison() != Comparison.OFF) {
-            ComparisonOverlay.add(sketch, scene);
+            ComparisonOverlay.add(overlay, scene);
         }
-        PaneLabels.add(sketch, scene.model().unit());
-        CameraOverlay.addMarks(sketch, scene.state().camera());
+        PaneLabels.add(overlay, scene.model().unit());
+        CameraOverlay.addMarks(overlay, scene.state().camera());
         if (handles && pane.isFlat()) {
-            CameraOverlay.addHandles(sketch, scene.seen());
+            CameraOverlay.addHandles(overlay, scene.seen());
         }
         if (!pane.isFlat()) {
-            SectionOverlay.addCaption(sketch, scene);
+            SectionOverlay.addCaption(overlay, scene);
         }
-        DimensionOverlay.add(sketch, scene);
-        MarkOverlay.add(sketch, scene);
+        DimensionOverlay.add(overlay, scene);
+        MarkOverlay.add(overlay, scene);
         if (!pane.isFlat() && display.comparison() != Comparison.OFF) {
-            ComparisonOverlay.addPair(sketch, scene);
+            ComparisonOverlay.addPair(overlay, scene);
         }
-        return sketch.figures();
+        return overlay.figures();
     }
 }

@@ -14,51 +14,51 @@ import java.awt.geom.RoundRectangle2D;
 import org.jspecify.annotations.Nullable;
 
 /** What is written on a pane: its title and the scale bar. */
-public final class PaneLabels {
+final class PaneLabels {
     private static final int TITLE_SIZE = 12;
     private static final double MARGIN = 10;
     private static final double SHORTEST_BAR = 40;
 
     private PaneLabels() {}
 
-    /** The pane's view and projection, such as "Top · orthographic" or "Perspective · 45°". */
-    public static String title(PaneView view) {
+    /** The pane's name and projection, such as "Top · orthographic" or "Perspective · 45°". */
+    static String title(PaneView view) {
         return Keywords.title(view.pane()) + projection(view);
     }
 
-    static void add(OverlayBuilder sketch, @Nullable Unit unit) {
-        addTitle(sketch);
-        StageTransform warp = sketch.view.warp();
+    static void add(OverlayBuilder overlay, @Nullable Unit unit) {
+        addTitle(overlay);
+        StageTransform stageTransform = overlay.view.stageTransform();
         // In perspective no one scale holds at every depth, and M2 leaves the file's unit behind.
-        if (sketch.view.camera().projection() == Projection.PARALLEL
-                && (warp == null || warp.stage().shareOf(3) == 0)) {
-            addScaleBar(sketch, unit);
+        if (overlay.view.camera().projection() == Projection.PARALLEL
+                && (stageTransform == null || stageTransform.stage().shareOf(3) == 0)) {
+            addScaleBar(overlay, unit);
         }
     }
 
     private static String projection(PaneView view) {
-        StageTransform warp = view.warp();
+        StageTransform stageTransform = view.stageTransform();
         if (view.pane().isFlat()) {
             return " · "
-                    + (warp == null
+                    + (stageTransform == null
                             ? "orthographic"
-                            : StageTransform.name(warp.stage().number()));
+                            : StageTransform.name(stageTransform.stage().number()));
         }
         return view.camera().projection() == Projection.PARALLEL
                 ? " · parallel"
                 : " · " + NumberText.rounded(view.camera().lens().fov(), 3) + "°";
     }
 
-    private static void addTitle(OverlayBuilder sketch) {
-        Palette palette = sketch.palette;
-        String name = Keywords.title(sketch.view.pane());
+    private static void addTitle(OverlayBuilder overlay) {
+        Palette palette = overlay.palette;
+        String name = Keywords.title(overlay.view.pane());
         double baseline = 18;
-        sketch.add(new Figure.Fill(
-                new Rectangle2D.Double(0, 0, sketch.view.size().width(), PaneLayout.TITLE_HEIGHT),
+        overlay.add(new Figure.Fill(
+                new Rectangle2D.Double(0, 0, overlay.view.size().width(), PaneLayout.TITLE_HEIGHT),
                 Palette.faded(palette.background(), OverlayBuilder.PLATE_OPACITY)));
-        sketch.add(new Figure.Text(name, MARGIN, baseline, palette.text(), TITLE_SIZE, true));
-        sketch.add(new Figure.Text(
-                projection(sketch.view),
+        overlay.add(new Figure.Text(name, MARGIN, baseline, palette.text(), TITLE_SIZE, true));
+        overlay.add(new Figure.Text(
+                projection(overlay.view),
                 MARGIN + Figure.Text.width(name, TITLE_SIZE, true),
                 baseline,
                 palette.mutedText(),
@@ -66,8 +66,8 @@ public final class PaneLabels {
                 false));
     }
 
-    private static void addScaleBar(OverlayBuilder sketch, @Nullable Unit unit) {
-        PaneView view = sketch.view;
+    private static void addScaleBar(OverlayBuilder overlay, @Nullable Unit unit) {
+        PaneView view = overlay.view;
         double length = RoundLengths.atLeast(SHORTEST_BAR * view.pixelLength());
         double right = Math.floor(view.size().width() - MARGIN) - 4.5;
         double left = right - length / view.pixelLength();
@@ -81,10 +81,11 @@ public final class PaneLabels {
         bar.lineTo(left, y);
         bar.lineTo(right, y);
         bar.lineTo(right, y - 4);
-        sketch.add(new Figure.Fill(
+        overlay.add(new Figure.Fill(
                 new RoundRectangle2D.Double(plateLeft, y - 19, right + 6 - plateLeft, 25, 8, 8),
-                Palette.faded(sketch.palette.background(), OverlayBuilder.PLATE_OPACITY)));
-        sketch.add(new Figure.Line(bar, sketch.palette.mutedText(), 1));
-        sketch.add(new Figure.Text(label, labelLeft, y - 5.5, sketch.palette.text(), OverlayBuilder.LABEL_SIZE, false));
+                Palette.faded(overlay.palette.background(), OverlayBuilder.PLATE_OPACITY)));
+        overlay.add(new Figure.Stroke(bar, overlay.palette.mutedText(), 1));
+        overlay.add(
+                new Figure.Text(label, labelLeft, y - 5.5, overlay.palette.text(), OverlayBuilder.LABEL_SIZE, false));
     }
 }

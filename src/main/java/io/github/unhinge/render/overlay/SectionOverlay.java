@@ -22,21 +22,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws a section: its outline, hatched where it is closed. */
 public final class SectionOverlay {
-    /** Between hatch lines, along x + y, in logical pixels. */
+    /** The spacing of hatch lines along x + y, in logical pixels. */
     private static final double SPACING = 8;
 
-    private static final double TINT = 0.16;
+    private static final double TINT_OPACITY = 0.16;
 
-    private record Crossing(double x, int turn) {}
+    private record HatchCrossing(double x, int turn) {}
 
     private SectionOverlay() {}
 
-    /** Takes the layer that the section lies on. */
+    /** The figures of a section on a layer. Where the layer's faces hide lines, so does the cut face. */
     public static List<Figure> of(Section section, Layer layer, Palette palette) {
-        PaneView view = layer.sight().view();
-        ShapeProjector tracer = new ShapeProjector(view);
+        PaneView view = layer.projection().view();
+        ShapeProjector projector = new ShapeProjector(view);
         List<Figure> figures = new ArrayList<>();
-        Vec4 eye = layer.sight().eye();
+        Vec4 eye = layer.projection().eye();
         Plane plane = section.plane();
         boolean facing = new Vec3(eye.x(), eye.y(), eye.z())
                         .plus(-eye.w(), plane.point())
@@ -45,7 +45,7 @@ public final class SectionOverlay {
         // From behind, the model covers its own cut.
         if (facing || !layer.hides()) {
             List<List<Pixel>> loops = section.loops().stream()
-                    .map(loop -> tracer.polygon(loop.points()))
+                    .map(loop -> projector.polygon(loop.points()))
                     .toList();
             Path2D face = new Path2D.Double();
             loops.forEach(loop -> face.append(OverlayBuilder.closed(loop), false));
@@ -53,13 +53,13 @@ public final class SectionOverlay {
                 figures.add(new Figure.Fill(face, palette.background()));
             }
             if (!palette.bare()) {
-                figures.add(new Figure.Fill(face, Palette.faded(palette.section(), TINT)));
+                figures.add(new Figure.Fill(face, Palette.faded(palette.section(), TINT_OPACITY)));
             }
-            figures.add(new Figure.Line(hatching(loops), Palette.faded(palette.section(), 0.8), 0.8));
+            figures.add(new Figure.Stroke(hatching(loops), Palette.faded(palette.section(), 0.8), 0.8));
         }
         Path2D outline = new Path2D.Double();
-        section.traces().forEach(trace -> outline.append(tracer.polyline(trace.points(), trace.closed()), false));
-        figures.add(new Figure.Line(outline, palette.section(), 1.6));
+        section.traces().forEach(trace -> outline.append(projector.polyline(trace.points(), trace.closed()), false));
+        figures.add(new Figure.Stroke(outline, palette.section(), 1.6));
         return figures;
     }
 
@@ -72,20 +72,20 @@ public final class SectionOverlay {
         return "length " + Unit.measure(section.length(), 1, unit) + " · " + area;
     }
 
-    static void addCaption(OverlayBuilder sketch, Scene scene) {
+    static void addCaption(OverlayBuilder overlay, Scene scene) {
         Section section = scene.visibleGeometry().section();
         if (section != null) {
-            Viewport size = sketch.view.size();
-            sketch.label(
+            Viewport size = overlay.view.size();
+            overlay.label(
                     new Pixel(size.width() / 2 + 20, size.height() - 16),
-                    sketch.palette.section(),
+                    overlay.palette.section(),
                     "Section: " + summary(section, scene.model().unit()));
         }
     }
 
-    /** The stretches of the diagonals x + y = n × spacing that the loops wind round. */
+    /** The parts of the diagonals x + y = n × spacing that are inside the loops, by the non-zero winding rule. */
     private static Path2D hatching(List<List<Pixel>> loops) {
-        SortedMap<Integer, List<Crossing>> byDiagonal = new TreeMap<>();
+        SortedMap<Integer, List<HatchCrossing>> byDiagonal = new TreeMap<>();
         for (List<Pixel> loop : loops) {
             for (int i = 0; i < loop.size(); i++) {
                 Pixel a = loop.get(i);
@@ -95,15 +95,16 @@ public final class SectionOverlay {
                 for (int n = (int) Math.ceil(Math.min(from, to)); n < Math.max(from, to); n++) {
                     byDiagonal
                             .computeIfAbsent(n, any -> new ArrayList<>())
-                            .add(new Crossing(a.x() + (n - from) / (to - from) * (b.x() - a.x()), from < to ? 1 : -1));
+                            .add(new HatchCrossing(
+                                    a.x() + (n - from) / (to - from) * (b.x() - a.x()), from < to ? 1 : -1));
                 }
             }
         }
         Path2D path = new Path2D.Double();
         byDiagonal.forEach((n, crossings) -> {
-            crossings.sort(Comparator.comparingDouble(Crossing::x));
+            crossings.sort(Comparator.comparingDouble(HatchCrossing::x));
             int winding = 0;
-            for (Crossing crossing : crossings) {
+            for (HatchCrossing crossing : crossings) {
                 if (winding == 0) {
                     path.moveTo(crossing.x(), n * SPACING - crossing.x());
                 } else if (winding + crossing.turn() == 0) {

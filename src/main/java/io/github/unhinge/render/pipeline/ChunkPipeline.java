@@ -2,123 +2,132 @@ package io.github.unhinge.render.pipeline;
 
 import io.github.unhinge.mesh.Chunk;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Takes chunks to the screen, one at a time and on one thread: cull, transform, clip, divide. */
+/** Takes chunks to the screen, one at a time: {@link #run} lists the stages. Not thread-safe: one per worker. */
 public final class ChunkPipeline {
-    private static final int MOST_SAMPLED = 300;
+    private static final int MAX_SAMPLED_CHUNKS = 300;
 
     private final Projector projector;
     private final double[] positions;
     private final @Nullable IntPredicate wanted;
     private final VertexTransformer transformer;
-    private final PrimitiveClipper cutter;
+    private final PrimitiveClipper clipper;
     private final ScreenBatch batch = new ScreenBatch();
-    private int[] beyond = new int[0];
+
     private long cutCount;
 
-    /** Takes which elements are wanted, by their number in the mesh; null is all. */
+    /**
+     * Makes a pipeline for the chunks of one mesh.
+     *
+     * @param wanted selects primitives by their number in the mesh; null selects all
+     */
     public ChunkPipeline(Projector projector, double[] positions, @Nullable IntPredicate wanted) {
         this.projector = projector;
         this.positions = positions;
         this.wanted = wanted;
         this.transformer = new VertexTransformer(projector, positions);
-        this.cutter = new PrimitiveClipper(projector);
+        this.clipper = new PrimitiveClipper(projector);
     }
 
-    /** About how many of some chunks' elements are in sight, by the boxes of a few hundred of them. */
-    public static long countInSight(Projector projector, List<Chunk> chunks) {
-        int stride = 1 + chunks.size() / MOST_SAMPLED;
+    /** Estimates how many of the chunks' primitives are in view, from the boxes of a few hundred of them. */
+    public static long countInView(Projector projector, List<Chunk> chunks) {
+        int stride = 1 + chunks.size() / MAX_SAMPLED_CHUNKS;
         long count = 0;
         for (int i = 0; i < chunks.size(); i += stride) {
-            count += projector.place(chunks.get(i)) == Projector.Place.OUTSIDE
+            count += projector.containment(chunks.get(i)) == Containment.OUTSIDE
                     ? 0
                     : chunks.get(i).size();
         }
         return count * stride;
     }
 
-    /** What is left of a chunk; it holds until the next call. */
-    public Optional<ScreenBatch> run(Chunk chunk) {
-        Projector.Place place = projector.place(chunk);
-        if (place == Projector.Place.OUTSIDE) {
-            return Optional.empty();
+    /** Passes what is visible of a chunk to a back end, if anything is. The batch is reused for the next chunk. */
+    public void run(Chunk chunk, Consumer<ScreenBatch> draw) {
+        Containment containment = cull(chunk);
+        if (containment == Containment.OUTSIDE) {
+            return;
         }
-        batch.start(chunk, place == Projector.Place.INSIDE && wanted == null);
-        if (place == Projector.Place.INSIDE && wanted != null) {
-            choose(chunk, wanted);
-            if (batch.length() == 0) {
-                return Optional.empty();
-            }
+        transformer.transform(chunk);
+        if (containment == Containment.CROSSING) {
+            clip(chunk, transformer.outcodes(chunk));
         }
-        if (place == Projector.Place.CROSSING) {
-            if (beyond.length < chunk.slots()) {
-                beyond = new int[2 * chunk.slots()];
-            }
-            transformer.toScreen(chunk, batch.vertices(), beyond);
-            transformer.classifyByCuts(chunk, beyond);
-            clip(chunk);
-        } else {
-            transformer.toScreen(chunk, batch.vertices(), null);
+        transformer.divide(batch.vertices());
+        if (batch.length() > 0) {
+            draw.accept(batch);
         }
-        return batch.length() == 0 ? Optional.empty() : Optional.of(batch);
     }
 
-    /** How many elements have been shortened and not lost. */
+    /** How many primitives the clipper has cut and left a part of. */
     long cutCount() {
         return cutCount;
     }
 
-    private void choose(Chunk chunk, IntPredicate test) {
-        for (int element = 0, size = chunk.size(); element < size; element++) {
-            if (test.test(chunk.first() + element)) {
-                keep(chunk, element);
+    /**
+     * Starts the batch, and fills it if the chunk needs no clipping. One with no wanted primitive counts as outside.
+     */
+    private Containment cull(Chunk chunk) {
+        Containment containment = projector.containment(chunk);
+        if (containment == Containment.OUTSIDE) {
+            return containment;
+        }
+        batch.start(chunk, containment == Containment.INSIDE && wanted == null);
+        if (containment == Containment.INSIDE && wanted != null) {
+            select(chunk, wanted);
+            return batch.length() == 0 ? Containment.OUTSIDE : containment;
+        }
+        return containment;
+    }
+
+    private void select(Chunk chunk, IntPredicate test) {
+        for (int primitive = 0, size = chunk.size(); primitive < size; primitive++) {
+            if (test.test(chunk.first() + primitive)) {
+                batch.addPrimitive(chunk, primitive);
             }
         }
     }
 
-    private void clip(Chunk chunk) {
+    /**
+     * Cohen and Sutherland's test: only a primitive that is neither wholly inside nor wholly outside one plane is cut.
+     */
+    private void clip(Chunk chunk, int[] outcodes) {
         int arity = chunk.arity();
-        for (int element = 0, size = chunk.size(); element < size; element++) {
-            int a = beyond[chunk.slot(element, 0)];
-            int b = beyond[chunk.slot(element, arity / 2)];
-            int c = beyond[chunk.slot(element, arity - 1)];
-            if ((a & b & c) == 0 && (wanted == null || wanted.test(chunk.first() + element))) {
+        for (int primitive = 0, size = chunk.size(); primitive < size; primitive++) {
+            int a = outcodes[chunk.slot(primitive, 0)];
+            int b = outcodes[chunk.slot(primitive, arity / 2)];
+            int c = outcodes[chunk.slot(primitive, arity - 1)];
+            if ((a & b & c) == 0 && (wanted == null || wanted.test(chunk.first() + primitive))) {
                 if ((a | b | c) == 0) {
-                    keep(chunk, element);
+                    batch.addPrimitive(chunk, primitive);
                 } else {
-                    cut(chunk, element);
+                    cut(chunk, primitive);
                 }
             }
         }
     }
 
-    private void keep(Chunk chunk, int element) {
-        batch.addElement(chunk, element);
-    }
-
-    private void cut(Chunk chunk, int element) {
-        cutter.clear();
+    private void cut(Chunk chunk, int primitive) {
+        clipper.clear();
         for (int corner = 0; corner < chunk.arity(); corner++) {
-            int at = 3 * chunk.vertex(element, corner);
-            cutter.add(positions[at], positions[at + 1], positions[at + 2]);
+            int at = 3 * chunk.vertex(primitive, corner);
+            clipper.add(positions[at], positions[at + 1], positions[at + 2]);
         }
-        int left = cutter.cut();
+        int left = clipper.clip();
         if (left < chunk.arity()) {
             return;
         }
         cutCount++;
         int first = batch.vertices().add(left);
         for (int corner = 0; corner < left; corner++) {
-            cutter.toScreen(corner, batch.vertices(), first + corner);
+            clipper.toScreen(corner, batch.vertices(), first + corner);
             // A triangle that has gained corners becomes a fan.
             if (corner >= 3) {
-                batch.addCorner(first, element);
-                batch.addCorner(first + corner - 1, element);
+                batch.addCorner(first, primitive);
+                batch.addCorner(first + corner - 1, primitive);
             }
-            batch.addCorner(first + corner, element);
+            batch.addCorner(first + corner, primitive);
         }
     }
 }

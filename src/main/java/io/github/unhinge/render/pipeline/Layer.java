@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bare whether lines stay dark however dense they are
  */
-public record Layer(Mesh mesh, PaneProjection sight, Styling styling, Color colour, DepthFade fade, boolean bare) {
+public record Layer(Mesh mesh, PaneProjection projection, Styling styling, Color colour, DepthFade fade, boolean bare) {
     /** The opacity of a dashed hidden line. */
     public static final double HIDDEN_OPACITY = 0.5;
 
@@ -23,7 +23,7 @@ public record Layer(Mesh mesh, PaneProjection sight, Styling styling, Color colo
     public static final double GAP = 3;
 
     public Style style() {
-        return styling.of(sight.view().pane());
+        return styling.of(projection.view().pane());
     }
 
     /** Whether any face can hide a line. */
@@ -33,10 +33,12 @@ public record Layer(Mesh mesh, PaneProjection sight, Styling styling, Color colo
 
     /** Which edges the style draws; null for all. */
     public @Nullable IntPredicate drawnEdges() {
-        return hides() && style().outlines() ? EdgeAdjacency.of(mesh).outline(styling.crease(), sight.eye()) : null;
+        return hides() && style().outlines()
+                ? EdgeAdjacency.of(mesh).outline(styling.crease(), projection.eye())
+                : null;
     }
 
     public Layer with(Mesh other, Styling changed) {
-        return new Layer(other, sight, changed, colour, fade, bare);
+        return new Layer(other, projection, changed, colour, fade, bare);
     }
 }

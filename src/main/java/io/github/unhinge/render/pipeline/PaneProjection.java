@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How the world comes to a pane's pixels.
+ * Everything that takes the world to a pane's pixels.
  *
  * @param cuts planes that cut the world before the clipper does
- * @param scale output pixels to a logical pixel
+ * @param scale output pixels per logical pixel
  */
 public record PaneProjection(PaneView view, List<Plane> cuts, double scale) {
     /** Adds planes to those that cut. */
@@ -28,9 +28,9 @@ public record PaneProjection(PaneView view, List<Plane> cuts, double scale) {
     public Vec4 eye() {
         Camera camera = view.camera();
         Vec3 w = camera.frame().w();
-        StageTransform warp = view.warp();
-        if (warp != null) {
-            return warp.shownFromWorld().solve(new Vec4(w.x(), w.y(), w.z(), 0));
+        StageTransform stageTransform = view.stageTransform();
+        if (stageTransform != null) {
+            return stageTransform.shownFromWorld().solve(new Vec4(w.x(), w.y(), w.z(), 0));
         }
         Vec3 eye = camera.eye();
         return camera.projection() == Projection.PERSPECTIVE

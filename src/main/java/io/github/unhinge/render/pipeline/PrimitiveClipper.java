@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Clips one point, line or polygon: by a sight's own planes in the world, and then by the six of the view volume in
- * homogeneous coordinates. It allocates nothing for an element, and is one thread's.
+ * Clips one point, line or polygon: against the cutting planes in the world, and then against the six of the view
+ * volume in homogeneous coordinates. Not thread-safe: one per worker.
  */
 final class PrimitiveClipper {
     private final Projector projector;
@@ -36,7 +36,7 @@ final class PrimitiveClipper {
     }
 
     /** Clips what has been added, and returns how many corners are left. Two corners are a line. */
-    int cut() {
+    int clip() {
         boolean polygon = count > 2;
         for (int k = 0; k < cuts.size(); k++) {
             for (int i = 0; i < count; i++) {
@@ -79,7 +79,7 @@ final class PrimitiveClipper {
         for (int i = 0, before = count - 1; i < count; before = i++) {
             boolean inside = distances[i] >= 0;
             if ((closed || i > 0) && inside != (distances[before] >= 0)) {
-                // Always from the inner end, so that neighbours cut their common side at one point.
+                // Interpolate from the inner end, so that neighbours cut their common side at the same point.
                 int in = inside ? i : before;
                 int out = inside ? before : i;
                 double share = distances[in] / (distances[in] - distances[out]);

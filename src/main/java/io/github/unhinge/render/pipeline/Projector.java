@@ -22,13 +22,6 @@ import org.joml.Vector4dc;
  */
 public final class Projector {
 
-    /** Where a chunk lies. */
-    enum Place {
-        INSIDE,
-        CROSSING,
-        OUTSIDE
-    }
-
     private final Vec3 origin;
 
     /** Applies to a point from which {@link #origin} has been subtracted. */
@@ -44,9 +37,9 @@ public final class Projector {
     private final DepthRange range;
     private final double nearnessPerPixel;
 
-    public Projector(PaneProjection sight) {
-        Camtrans camtrans = sight.view().camtrans();
-        StageTransform warp = sight.view().warp();
+    public Projector(PaneProjection projection) {
+        Camtrans camtrans = projection.view().camtrans();
+        StageTransform stageTransform = projection.view().stageTransform();
         Camera camera = camtrans.camera();
         perspective = camera.projection() == Projection.PERSPECTIVE;
         range = camtrans.depth();
@@ -58,20 +51,20 @@ public final class Projector {
             // A parallel camera's M4 starts from the near plane and not from the eye, which only shifts z.
             clipFromEye.translateLocal(0, 0, near / (far - near));
         }
-        if (warp == null) {
+        if (stageTransform == null) {
             origin = camera.eye();
             clipFromRelative = clipFromEye;
-            cuts = sight.cuts();
+            cuts = projection.cuts();
         } else {
             origin = Vec3.ZERO;
             clipFromRelative = clipFromEye
                     .translate(camera.eye().negated().toJoml())
-                    .mul(warp.shownFromWorld().toJoml());
-            cuts = sight.cutBy(warp.cuts()).cuts();
+                    .mul(stageTransform.shownFromWorld().toJoml());
+            cuts = projection.cutBy(stageTransform.cuts()).cuts();
         }
         frustumPlanes = frustumPlanes(clipFromRelative);
-        halfWidth = camtrans.viewport().width() * sight.scale() / 2;
-        halfHeight = camtrans.viewport().height() * sight.scale() / 2;
+        halfWidth = camtrans.viewport().width() * projection.scale() / 2;
+        halfHeight = camtrans.viewport().height() * projection.scale() / 2;
         nearnessPerPixel = perspective
                 ? camera.lens().tanHalfFov() / halfHeight
                 : camera.height() / (2 * halfHeight) / (far - near);
@@ -92,7 +85,7 @@ public final class Projector {
                 z.negate(new Vector4d()));
     }
 
-    /** How much nearer a point becomes by moving one pixel's length toward the eye. */
+    /** How much a point's {@link ScreenVertices#nearness} grows when it moves one pixel's length toward the eye. */
     public double nearnessPerPixel(double nearness) {
         return perspective ? nearnessPerPixel * (nearness + 1) : nearnessPerPixel;
     }
@@ -102,24 +95,24 @@ public final class Projector {
     }
 
     /** Tests a chunk's bounding box against the view volume and the cutting planes. */
-    Place place(Chunk chunk) {
+    Containment containment(Chunk chunk) {
         double[] box = chunk.box();
         Vector3dc min = new Vector3d(box[0], box[1], box[2]).sub(origin.toJoml());
         Vector3dc max = new Vector3d(box[3], box[4], box[5]).sub(origin.toJoml());
         boolean crossing = false;
         for (Vector4dc plane : frustumPlanes) {
             if (cornerDistance(plane, max, min) < 0) {
-                return Place.OUTSIDE;
+                return Containment.OUTSIDE;
             }
             crossing |= !(cornerDistance(plane, min, max) > 0);
         }
         for (Plane cut : cuts) {
             if (chunk.leastBeyond(cut) > 0) {
-                return Place.OUTSIDE;
+                return Containment.OUTSIDE;
             }
             crossing |= chunk.mostBeyond(cut) > 0;
         }
-        return crossing ? Place.CROSSING : Place.INSIDE;
+        return crossing ? Containment.CROSSING : Containment.INSIDE;
     }
 
     /** The signed distance of the box corner that takes each coordinate by the sign of the plane's normal. */
@@ -136,9 +129,9 @@ public final class Projector {
     }
 
     /** The row of the matrix that gives clip x, y, z or w, counted from 0. */
-    Row row(int row) {
+    MatrixRow row(int row) {
         Vector4d r = clipFromRelative.getRow(row, new Vector4d());
-        return new Row(r.x, r.y, r.z, r.w);
+        return new MatrixRow(r.x, r.y, r.z, r.w);
     }
 
     double halfWidth() {

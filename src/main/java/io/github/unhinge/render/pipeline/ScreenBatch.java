@@ -4,8 +4,8 @@ import io.github.unhinge.mesh.Chunk;
 import java.util.Arrays;
 
 /**
- * What is left of one chunk on the screen. Every vertex that an element uses lies within the pane. The arrays are
- * reused for the next chunk, and are longer than their contents.
+ * The primitives of one chunk that remain after clipping, on the screen. Every vertex that one uses lies within the
+ * pane. The arrays are reused for the next chunk, and are longer than their contents.
  */
 public final class ScreenBatch {
     private final ScreenVertices vertices = new ScreenVertices();
@@ -20,7 +20,7 @@ public final class ScreenBatch {
         return vertices;
     }
 
-    /** The vertices of each element in turn. */
+    /** The indices into {@link #vertices} of each primitive in turn. */
     public char[] corners() {
         return corners;
     }
@@ -30,14 +30,14 @@ public final class ScreenBatch {
         return length;
     }
 
-    /** Which of the chunk's elements a triangle is left of. */
+    /** The number within the chunk of the triangle that one of this batch was clipped from. */
     public int source(int triangle) {
         return whole ? triangle : sources[triangle];
     }
 
-    /** Starts with all of a chunk's elements, or with none. */
-    void start(Chunk chunk, boolean allElements) {
-        whole = allElements;
+    /** Starts with all of a chunk's primitives, or with none. */
+    void start(Chunk chunk, boolean allPrimitives) {
+        whole = allPrimitives;
         vertices.clear();
         vertices.add(chunk.slots());
         length = whole ? chunk.arity() * chunk.size() : 0;
@@ -46,14 +46,14 @@ public final class ScreenBatch {
         }
     }
 
-    void addElement(Chunk chunk, int element) {
+    void addPrimitive(Chunk chunk, int primitive) {
         makeRoom();
         int arity = chunk.arity();
-        // The first, middle and last corner, which for a line or a point are not all different.
-        corners[length] = chunk.slot(element, 0);
-        corners[length + arity / 2] = chunk.slot(element, arity / 2);
-        corners[length + arity - 1] = chunk.slot(element, arity - 1);
-        sources[length / 3] = (char) element;
+        // For a line or a point these three writes overlap, which is quicker than a loop.
+        corners[length] = chunk.slot(primitive, 0);
+        corners[length + arity / 2] = chunk.slot(primitive, arity / 2);
+        corners[length + arity - 1] = chunk.slot(primitive, arity - 1);
+        sources[length / 3] = (char) primitive;
         length += arity;
     }
 

@@ -3,8 +3,8 @@ package io.github.unhinge.render.pipeline;
 import java.util.Arrays;
 
 /**
- * Vertices on the screen, with an array for each coordinate so that the compiler can work on many at once. The arrays
- * are replaced as they grow, and are longer than their contents.
+ * Vertices on the screen, with an array for each coordinate. The arrays are replaced as they grow, and are longer than
+ * their contents.
  */
 public final class ScreenVertices {
     double[] x = new double[0];
@@ -15,7 +15,7 @@ public final class ScreenVertices {
 
     ScreenVertices() {}
 
-    /** In output pixels. */
+    /** Like {@link #y}, in output pixels from the top left corner. */
     public double[] x() {
         return x;
     }
@@ -24,12 +24,14 @@ public final class ScreenVertices {
         return y;
     }
 
-    /** Is 0 at the far plane, and varies linearly across a triangle's picture. */
+    /**
+     * The depth buffer's value: 0 at the far plane, greater toward the eye, and linear across a triangle on the screen.
+     */
     public double[] nearness() {
         return nearness;
     }
 
-    /** In front of the eye. */
+    /** The distance in front of the eye along the view axis, in world units. */
     public double[] depth() {
         return depth;
     }

@@ -12,17 +12,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes single points, lines and polygons through the pipeline, to logical pixels: for all that is not the model. */
+/** Clips and projects single points, lines and polygons to logical pixels, for the overlays. Not thread-safe. */
 public final class ShapeProjector {
     private static final double NEAR = 1e-6;
     private static final double FAR = 1e30;
 
-    private final PrimitiveClipper cutter;
+    private final PrimitiveClipper clipper;
     private final ScreenVertices screen = new ScreenVertices();
 
-    /** With the view's own near and far planes. */
+    /** Clips at the view's own near and far planes. */
     public ShapeProjector(PaneView view) {
-        cutter = new PrimitiveClipper(new Projector(new PaneProjection(view, List.of(), 1)));
+        clipper = new PrimitiveClipper(new Projector(new PaneProjection(view, List.of(), 1)));
     }
 
     /** Shows all that is in front of the eye, whatever the view's planes cut away of the model. */
@@ -30,23 +30,23 @@ public final class ShapeProjector {
         double coi = view.camera().coi();
         double near = view.camera().projection() == Projection.PERSPECTIVE ? NEAR * coi : -FAR * coi;
         Camtrans deep = new Camtrans(view.camera(), view.size(), new DepthRange(near, FAR * coi));
-        return new ShapeProjector(new PaneView(view.pane(), deep, view.up(), view.warp()));
+        return new ShapeProjector(new PaneView(view.pane(), deep, view.up(), view.stageTransform()));
     }
 
-    /** Empty if the point is out of sight. */
+    /** A point's pixel, or empty if it is clipped away. */
     public Optional<Pixel> point(Vec3 point) {
-        return cut(List.of(point)) == 0 ? Optional.empty() : Optional.of(pixel(0));
+        return clip(List.of(point)) == 0 ? Optional.empty() : Optional.of(pixel(0));
     }
 
     public Optional<Line2D> line(Vec3 from, Vec3 to) {
-        if (cut(List.of(from, to)) < 2) {
+        if (clip(List.of(from, to)) < 2) {
             return Optional.empty();
         }
 
         return Optional.of(new Line2D.Double(screen.x[0], screen.y[0], screen.x[1], screen.y[1]));
     }
 
-    /** What is in sight of the lines between points, in one piece wherever it is unbroken. */
+    /** The visible parts of a polyline, joined wherever they are unbroken. */
     public Path2D polyline(List<Vec3> points, boolean closed) {
         Path2D path = new Path2D.Double();
         for (int i = 0; i < (closed ? points.size() : points.size() - 1); i++) {
@@ -56,23 +56,23 @@ public final class ShapeProjector {
         return path;
     }
 
-    /** The corners of what is in sight of a polygon's area. */
+    /** The corners of the visible part of a polygon. */
     public List<Pixel> polygon(List<Vec3> corners) {
         List<Pixel> left = new ArrayList<>();
-        for (int i = 0, count = corners.size() < 3 ? 0 : cut(corners); i < count; i++) {
+        for (int i = 0, count = corners.size() < 3 ? 0 : clip(corners); i < count; i++) {
             left.add(pixel(i));
         }
         return left;
     }
 
-    private int cut(List<Vec3> points) {
-        cutter.clear();
-        points.forEach(point -> cutter.add(point.x(), point.y(), point.z()));
-        int left = cutter.cut();
+    private int clip(List<Vec3> points) {
+        clipper.clear();
+        points.forEach(point -> clipper.add(point.x(), point.y(), point.z()));
+        int left = clipper.clip();
         screen.clear();
         screen.add(left);
         for (int i = 0; i < left; i++) {
-            cutter.toScreen(i, screen, i);
+            clipper.toScreen(i, screen, i);
         }
         return left;
     }

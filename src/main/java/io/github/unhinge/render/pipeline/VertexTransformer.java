@@ -1,114 +1,130 @@
 package io.github.unhinge.render.pipeline;
 
+import io.github.unhinge.camera.Clipper;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Plane;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a chunk's vertices to the screen. One thread's.
+ * Transforms and divides all the vertices of a chunk. Not thread-safe: one per worker.
  *
- * <p>This is a tuned inner loop, which does for all of them in one pass what {@link Projector#toClip} and {@link
- * Projector#divide} do for one.
+ * <p>These are tuned inner loops, which do what {@link Projector#toClip} and {@link Projector#divide} do for one
+ * vertex. They are unrolled, with an array for each coordinate, so that the processor can work on several vertices at
+ * once.
  */
 final class VertexTransformer {
-
     private final Projector projector;
     private final double[] positions;
+    private double[] clipX = new double[0];
+    private double[] clipY = new double[0];
+    private double[] clipZ = new double[0];
+    private double[] clipW = new double[0];
+    private int[] outcodes = new int[0];
+    private int count;
 
     VertexTransformer(Projector projector, double[] positions) {
         this.projector = projector;
         this.positions = positions;
     }
 
-    /** If they are wanted, also gives each vertex a bit for every plane that it is beyond. */
-    void toScreen(Chunk chunk, ScreenVertices out, int @Nullable [] beyond) { int count = chunk.slots();
-gather(chunk, projector.origin(), out.x, out.y, out.depth, count);
-if (beyond != null) { classify(out.x, out.y, out.depth, beyond, count); }
-if (projector.isPerspective()) { inPerspective(out.x, out.y, out.depth, out.nearness, count); } else { inParallel(out.x, out.y, out.depth, out.nearness, count); } }
+    /** Takes a chunk's vertices to clip coordinates, which the other methods then read. */
+    void transform(Chunk chunk) {
+        count = chunk.slots();
+        if (count > outcodes.length) {
+            clipX = new double[2 * count];
+            clipY = new double[2 * count];
+            clipZ = new double[2 * count];
+            clipW = new double[2 * count];
+            outcodes = new int[2 * count];
+        }
+        gather(chunk, projector.origin());
+        multiply(projector.row(0), projector.row(1), projector.row(2), projector.row(3));
+    }
 
-    private void gather(Chunk chunk, Vec3 origin, double[] xs, double[] ys, double[] zs, int count) {
+    /**
+     * For each vertex, a bit for every plane that it is outside: the six of the view volume, then the cutting planes.
+     */
+    int[] outcodes(Chunk chunk) {
+        for (int i = 0; i < count; i++) {
+            double w = clipW[i];
+            outcodes[i] = (clipX[i] >= -w ? 0 : 1)
+                    | (clipX[i] <= w ? 0 : 2)
+                    | (clipY[i] >= -w ? 0 : 4)
+                    | (clipY[i] <= w ? 0 : 8)
+                    | (clipZ[i] >= -w ? 0 : 16)
+                    | (clipZ[i] <= 0 && w > 0 ? 0 : 32);
+        }
+        for (int k = 0; k < projector.cuts().size(); k++) {
+            addOutcodeBit(chunk, projector.cuts().get(k), 1 << (Clipper.PLANES + k));
+        }
+        return outcodes;
+    }
+
+    /** Divides by w and maps to pixels. The results mean nothing for a vertex outside the view volume. */
+    void divide(ScreenVertices out) {
+        if (projector.isPerspective()) {
+            dividePerspective(out.x, out.y, out.nearness, out.depth);
+        } else {
+            divideParallel(out.x, out.y, out.nearness, out.depth);
+        }
+    }
+
+    private void gather(Chunk chunk, Vec3 origin) {
         double ox = origin.x();
         double oy = origin.y();
         double oz = origin.z();
-        double[] p = positions;
         for (int i = 0; i < count; i++) {
             int at = 3 * chunk.vertexIn(i);
-            xs[i] = p[at] - ox;
-            ys[i] = p[at + 1] - oy;
-            zs[i] = p[at + 2] - oz;
+            clipX[i] = positions[at] - ox;
+            clipY[i] = positions[at + 1] - oy;
+            clipZ[i] = positions[at + 2] - oz;
         }
     }
 
-    private void classify(double[] xs, double[] ys, double[] zs, int[] beyond, int count) {
-        Row rowX = projector.row(0);
-        Row rowY = projector.row(1);
-        Row rowZ = projector.row(2);
-        Row rowW = projector.row(3);
+    private void multiply(MatrixRow rowX, MatrixRow rowY, MatrixRow rowZ, MatrixRow rowW) {
         for (int i = 0; i < count; i++) {
-            double x = rowX.times(xs[i], ys[i], zs[i]);
-            double y = rowY.times(xs[i], ys[i], zs[i]);
-            double z = rowZ.times(xs[i], ys[i], zs[i]);
-            double w = rowW.times(xs[i], ys[i], zs[i]);
-            beyond[i] = (x >= -w ? 0 : 1)
-                    | (x <= w ? 0 : 2)
-                    | (y >= -w ? 0 : 4)
-                    | (y <= w ? 0 : 8)
-                    | (z >= -w ? 0 : 16)
-                    | (z <= 0 && w > 0 ? 0 : 32);
+            double x = clipX[i];
+            double y = clipY[i];
+            double z = clipZ[i];
+            clipX[i] = rowX.times(x, y, z);
+            clipY[i] = rowY.times(x, y, z);
+            clipZ[i] = rowZ.times(x, y, z);
+            clipW[i] = rowW.times(x, y, z);
         }
     }
 
-    private void inPerspective(double[] xs, double[] ys, double[] zs, double[] nearness, int count) {
-        Row rowX = projector.row(0);
-        Row rowY = projector.row(1);
-        Row rowW = projector.row(3);
+    private void addOutcodeBit(Chunk chunk, Plane cut, int bit) {
+        for (int i = 0; i < count; i++) {
+            int at = 3 * chunk.vertexIn(i);
+            outcodes[i] |= cut.beyond(positions[at], positions[at + 1], positions[at + 2]) > 0 ? bit : 0;
+        }
+    }
+
+    private void dividePerspective(double[] xs, double[] ys, double[] nearness, double[] depths) {
         double halfWidth = projector.halfWidth();
         double halfHeight = projector.halfHeight();
         double far = projector.range().far();
         for (int i = 0; i < count; i++) {
-            double x = xs[i];
-            double y = ys[i];
-            double z = zs[i];
-            double w = rowW.times(x, y, z);
-            double inverse = 1 / w;
-            xs[i] = rowX.times(x, y, z) * inverse * halfWidth + halfWidth;
-            ys[i] = halfHeight - rowY.times(x, y, z) * inverse * halfHeight;
-            zs[i] = w * far;
+            double inverse = 1 / clipW[i];
+            xs[i] = clipX[i] * inverse * halfWidth + halfWidth;
+            ys[i] = halfHeight - clipY[i] * inverse * halfHeight;
             nearness[i] = inverse - 1;
+            depths[i] = clipW[i] * far;
         }
     }
 
-    private void inParallel(double[] xs, double[] ys, double[] zs, double[] nearness, int count) {
-        Row rowX = projector.row(0);
-        Row rowY = projector.row(1);
-        Row rowZ = projector.row(2);
-        Row rowW = projector.row(3);
+    /** A parallel view divides too, because w is not 1 where it shows a stage of the pipeline. */
+    private void divideParallel(double[] xs, double[] ys, double[] nearness, double[] depths) {
         double halfWidth = projector.halfWidth();
         double halfHeight = projector.halfHeight();
-        double far = projector.range().far();
         double near = projector.range().near();
+        double far = projector.range().far();
         for (int i = 0; i < count; i++) {
-            double x = xs[i];
-            double y = ys[i];
-            double z = zs[i];
-            double clipZ = rowZ.times(x, y, z);
-            double inverse = 1 / rowW.times(x, y, z);
-            xs[i] = rowX.times(x, y, z) * inverse * halfWidth + halfWidth;
-            ys[i] = halfHeight - rowY.times(x, y, z) * inverse * halfHeight;
-            zs[i] = clipZ * (near - far) + near;
-            nearness[i] = clipZ * inverse + 1;
-        }
-    }
-
-    /** Adds a bit for each of the sight's own planes. */
-    void classifyByCuts(Chunk chunk, int[] beyond) {
-        for (int k = 0; k < projector.cuts().size(); k++) {
-            Plane cut = projector.cuts().get(k);
-            for (int i = 0, slots = chunk.slots(); i < slots; i++) {
-                int at = 3 * chunk.vertexIn(i);
-                beyond[i] |= cut.beyond(positions[at], positions[at + 1], positions[at + 2]) > 0 ? 64 << k : 0;
-            }
+            double inverse = 1 / clipW[i];
+            xs[i] = clipX[i] * inverse * halfWidth + halfWidth;
+            ys[i] = halfHeight - clipY[i] * inverse * halfHeight;
+            nearness[i] = clipZ[i] * inverse + 1;
+            depths[i] = clipZ[i] * (near - far) + near;
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** Arrays that are kept from frame to frame, one for each thread, so that drawing makes no work for the collector. */
+/** Keeps one array for each worker from frame to frame, so that drawing makes no garbage. */
 final class BufferPool<A> {
     private final IntFunction<A> maker;
     private final List<A> arrays = new ArrayList<>();
@@ -14,7 +14,7 @@ final class BufferPool<A> {
         this.maker = maker;
     }
 
-    /** Arrays of at least a length, holding whatever was last left in them. */
+    /** Returns arrays of at least a length. Their contents are undefined. */
     List<A> take(int count, int leastLength) {
         if (leastLength > length || leastLength < length / 8) {
             arrays.clear();

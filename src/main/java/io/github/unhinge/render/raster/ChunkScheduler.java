@@ -21,7 +21,7 @@ final class ChunkScheduler {
         }
     }
 
-    /** Null when all have been taken. */
+    /** A worker's next chunk, or null when all have been taken. */
     @Nullable
     Chunk take(int worker) {
         for (int i = 0; i < next.length; i++) {

@@ -16,7 +16,6 @@ import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -24,39 +23,41 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Draws layers straight into an image's pixels. Threads take chunks in turn, each into buffers of its own. */
+/** Draws layers straight into an image's pixels. Workers take chunks in turn, each into buffers of its own. */
 public final class Rasteriser {
-    /** All threads' buffers together have at most this many cells, unless one alone has more. */
-    private static final int MOST_CELLS = 24 << 20;
+    /** All workers' buffers together have at most this many cells, unless one alone has more. */
+    private static final int MAX_CELLS = 24 << 20;
 
-    /** A thread's buffer costs about as much to clear and merge as one element costs for this many of its cells. */
-    private static final int CELLS_PER_ELEMENT = 100;
+    /** Clearing and merging this many cells costs about as much as drawing one primitive. */
+    private static final int CELLS_PER_PRIMITIVE = 100;
 
-    private final List<Ink> inks = new ArrayList<>();
+    private final List<CoverageBuffer> coverages = new ArrayList<>();
     private final BufferPool<double[]> depths = new BufferPool<>(double[]::new);
     private final BufferPool<byte[]> shades = new BufferPool<>(byte[]::new);
     private final BufferPool<double[]> limits = new BufferPool<>(double[]::new);
 
-    /** One layer on its way into one image. Only the newest of a raster's jobs can be used. */
-    public final class Job {
+    /**
+     * The drawing of one layer into one image. Passes share the rasteriser's buffers, so only the newest can be used.
+     */
+    public final class LayerPass {
         private final Layer layer;
-        private final Canvas canvas;
+        private final BufferLayout layout;
         private final int[] pixels;
         private final BooleanSupplier abandoned;
-        private @Nullable Runnable underlay;
+        private @Nullable Runnable background;
         private @Nullable DepthBuffer depth;
         private double @Nullable [] limit;
 
-        private Job(Layer layer, BufferedImage image, BooleanSupplier abandoned) {
+        private LayerPass(Layer layer, BufferedImage image, BooleanSupplier abandoned) {
             this.layer = layer;
-            this.canvas = new Canvas(image.getWidth(), image.getHeight());
+            this.layout = new BufferLayout(image.getWidth(), image.getHeight());
             this.pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
             this.abandoned = abandoned;
         }
 
-        /** Has what lies under the layer painted by one worker, while the others wake and start on the model. */
+        /** Has one worker paint the background while the others start on the model. */
         public void paintUnder(Runnable painter) {
-            underlay = painter;
+            background = painter;
         }
 
         /** Paints the faces, from one colour in shadow to another in full light. */
@@ -64,10 +65,10 @@ public final class Rasteriser {
             depth().paintFaces(pixels, dark.getRGB(), bright.getRGB());
         }
 
-        /** Draws the lines and points that some further planes leave. */
+        /** Draws the lines and points. The given planes cut them, but not the faces that hide them. */
         public void drawLines(List<Plane> cuts, double opacity) {
             if (layer.hides() && limit == null) {
-                limit = limits.take(1, canvas.cells()).get(0);
+                limit = limits.take(1, layout.cells()).get(0);
                 depth().writeLimits(limit);
             }
             if (limit != null && layer.styling().dashed()) {
@@ -78,58 +79,59 @@ public final class Rasteriser {
 
         private void drawLines(List<Plane> cuts, double opacity, boolean behind) {
             Mesh mesh = layer.mesh();
-            Projector projector = new Projector(layer.sight().cutBy(cuts));
+            Projector projector = new Projector(layer.projection().cutBy(cuts));
             IntPredicate drawn = layer.drawnEdges();
             int workers = workers(mesh.strokeCount());
-            while (inks.size() < workers) {
-                inks.add(new Ink());
+            while (coverages.size() < workers) {
+                coverages.add(new CoverageBuffer());
             }
             ChunkScheduler edges = new ChunkScheduler(mesh.edgeChunks(), workers);
             ChunkScheduler points = new ChunkScheduler(mesh.pointChunks(), workers);
             run(workers, worker -> {
-                inks.get(worker).start(canvas);
-                Pen pen = new Pen(inks.get(worker), layer, projector, limit, behind);
-                take(
+                coverages.get(worker).start(layout);
+                LineRasteriser lines = new LineRasteriser(coverages.get(worker), layer, projector, limit, behind);
+                drawChunks(
                         edges,
                         worker,
                         new ChunkPipeline(projector, mesh.positions(), drawn),
-                        (chunk, batch) -> pen.lines(batch));
-                take(
+                        (chunk, batch) -> lines.drawLines(batch));
+                drawChunks(
                         points,
                         worker,
                         new ChunkPipeline(projector, mesh.positions(), null),
-                        (chunk, batch) -> pen.points(batch));
+                        (chunk, batch) -> lines.drawPoints(batch));
             });
-            new Tone(inks.subList(0, workers), layer.bare(), opacity)
+            new ToneMapper(coverages.subList(0, workers), layer.bare(), opacity)
                     .paint(pixels, layer.colour().getRGB());
         }
 
         private DepthBuffer depth() {
             if (depth == null) {
                 Mesh mesh = layer.mesh();
-                Projector projector = new Projector(layer.sight());
-                Light light = layer.style() == Style.SHADED ? new Light(layer) : null;
-                List<double[]> buffers = depths.take(workers(mesh.faceCount()), canvas.cells());
-                List<byte[]> shadeBuffers = shades.take(buffers.size(), light == null ? 0 : canvas.cells());
+                Projector projector = new Projector(layer.projection());
+                FlatShader shader = layer.style() == Style.SHADED ? new FlatShader(layer) : null;
+                List<double[]> buffers = depths.take(workers(mesh.faceCount()), layout.cells());
+                List<byte[]> shadeBuffers = shades.take(buffers.size(), shader == null ? 0 : layout.cells());
                 ChunkScheduler faces = new ChunkScheduler(TriangleIndex.of(mesh).chunks(), buffers.size());
                 run(buffers.size(), worker -> {
-                    Arrays.fill(buffers.get(worker), 0, canvas.cells(), 0);
-                    Filler filler = new Filler(buffers.get(worker), shadeBuffers.get(worker), canvas, light);
-                    take(faces, worker, new ChunkPipeline(projector, mesh.positions(), null), filler::fill);
+                    Arrays.fill(buffers.get(worker), 0, layout.cells(), 0);
+                    TriangleRasteriser triangles =
+                            new TriangleRasteriser(buffers.get(worker), shadeBuffers.get(worker), layout, shader);
+                    drawChunks(faces, worker, new ChunkPipeline(projector, mesh.positions(), null), triangles::fill);
                 });
-                depth = new DepthBuffer(canvas, buffers, shadeBuffers, light != null);
+                depth = new DepthBuffer(layout, buffers, shadeBuffers, shader != null);
             }
             return depth;
         }
 
-        private int workers(int elements) {
-            long worthwhile = 1 + (long) elements * CELLS_PER_ELEMENT / canvas.cells();
-            return (int) Math.max(1, Math.min(worthwhile, Math.min(Parallel.count(), MOST_CELLS / canvas.cells())));
+        private int workers(int primitives) {
+            long worthwhile = 1 + (long) primitives * CELLS_PER_PRIMITIVE / layout.cells();
+            return (int) Math.max(1, Math.min(worthwhile, Math.min(Parallel.count(), MAX_CELLS / layout.cells())));
         }
 
         private void run(int workers, IntConsumer worker) {
-            Runnable first = underlay;
-            underlay = null;
+            Runnable first = background;
+            background = null;
             Parallel.run(workers, number -> {
                 if (number == 0 && first != null) {
                     first.run();
@@ -141,23 +143,24 @@ public final class Rasteriser {
             }
         }
 
-        private void take(
-                ChunkScheduler turns, int worker, ChunkPipeline pipeline, BiConsumer<Chunk, ScreenBatch> sink) {
-            for (Chunk chunk; !abandoned.getAsBoolean() && (chunk = turns.take(worker)) != null; ) {
-                Optional<ScreenBatch> left = pipeline.run(chunk);
-                if (left.isPresent()) {
-                    sink.accept(chunk, left.get());
+        private void drawChunks(
+                ChunkScheduler scheduler, int worker, ChunkPipeline pipeline, BiConsumer<Chunk, ScreenBatch> draw) {
+            while (!abandoned.getAsBoolean()) {
+                Chunk chunk = scheduler.take(worker);
+                if (chunk == null) {
+                    return;
                 }
+                pipeline.run(chunk, batch -> draw.accept(chunk, batch));
             }
         }
     }
 
     /**
-     * Starts on a layer, in an image of {@code TYPE_INT_RGB}.
+     * Starts to draw a layer into an image of {@code TYPE_INT_RGB}.
      *
-     * @param abandoned once it is true, the job's methods soon throw a {@link CancellationException}
+     * @param abandoned once it is true, the pass's methods soon throw a {@link CancellationException}
      */
-    public Job start(Layer layer, BufferedImage image, BooleanSupplier abandoned) {
-        return new Job(layer, image, abandoned);
+    public LayerPass start(Layer layer, BufferedImage image, BooleanSupplier abandoned) {
+        return new LayerPass(layer, image, abandoned);
     }
 }

@@ -1,6 +1,5 @@
 package io.github.unhinge.render.scene;
 
-
 import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,7 +66,7 @@ public record Palette(
                 bare);
     }
 
-    /** These colours, for the model alone. */
+    /** The same colours with {@link #bare} set. */
     public Palette bared() {
         return new Palette(
                 background,

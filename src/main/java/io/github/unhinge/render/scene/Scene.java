@@ -42,25 +42,25 @@ public record Scene(
                 : PaneView.of(pane, state, bounds.sphere(), layout);
     }
 
-    /** The camera's own pipeline. */
+    /** The pipeline of the camera, as the Perspective pane uses it. */
     public Camtrans seen() {
         return view(Pane.PERSPECTIVE).camtrans();
     }
 
-    /** What is shown of the model. The first call for a large one takes a while. */
+    /** The shown parts of the model, and their section. The first call for a large model takes a while. */
     public VisibleGeometry visibleGeometry() {
         return state.inspection().visibleGeometry(model.mesh());
     }
 
     /** The model as a pane draws it. */
     public Layer layer(PaneView view, Color colour) {
-        VisibleGeometry subject = visibleGeometry();
+        VisibleGeometry visible = visibleGeometry();
         Style style = display.styling().of(view.pane());
         boolean fades = !palette.bare() && !view.pane().isFlat() && !style.hides();
         DepthFade fade = fades ? DepthFade.over(model.mesh().bounds().sphere(), view.camtrans()) : DepthFade.NONE;
         return new Layer(
-                subject.mesh(),
-                new PaneProjection(view, subject.cuts(), scale),
+                visible.mesh(),
+                new PaneProjection(view, visible.cuts(), scale),
                 display.styling(),
                 colour,
                 fade,

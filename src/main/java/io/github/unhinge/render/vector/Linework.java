@@ -13,50 +13,58 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 
 /**
- * A layer's lines and points on the screen, with what faces hide told exactly from what shows.
+ * A layer's lines and points on the screen, split exactly into what shows and what faces hide.
  *
  * @param hidden empty unless the style dashes them
  */
-public record Linework(Shapes visible, Shapes hidden, Shapes dots) {
+public record Linework(ScreenPrimitives visible, ScreenPrimitives hidden, ScreenPrimitives dots) {
     public static Linework of(Layer layer) {
         return of(layer, List.of());
     }
 
-    /** Takes further planes that cut the lines, but not the faces that hide them. */
+    /** The given planes cut the lines too, but not the faces that hide them. */
     public static Linework of(Layer layer, List<Plane> cuts) {
         Mesh mesh = layer.mesh();
-        Projector projector = new Projector(layer.sight().cutBy(cuts));
-        Shapes lines =
-                Shapes.of(2, mesh.edgeChunks(), new ChunkPipeline(projector, mesh.positions(), layer.drawnEdges()));
-        Shapes points = Shapes.of(1, mesh.pointChunks(), new ChunkPipeline(projector, mesh.positions(), null));
+        Projector projector = new Projector(layer.projection().cutBy(cuts));
+        ScreenPrimitives lines = ScreenPrimitives.of(
+                2, mesh.edgeChunks(), new ChunkPipeline(projector, mesh.positions(), layer.drawnEdges()));
+        ScreenPrimitives points =
+                ScreenPrimitives.of(1, mesh.pointChunks(), new ChunkPipeline(projector, mesh.positions(), null));
         if (!layer.hides()) {
-            return new Linework(lines, new Shapes(2), points);
+            return new Linework(lines, new ScreenPrimitives(2), points);
         }
-        Shapes triangles = Shapes.of(
+        ScreenPrimitives triangles = ScreenPrimitives.of(
                 3,
                 TriangleIndex.of(mesh).chunks(),
-                new ChunkPipeline(new Projector(layer.sight()), mesh.positions(), null));
-        ScreenGrid grid = new ScreenGrid(triangles);
-        Supplier<Splitter> splitters = () -> new Splitter(triangles, grid, projector);
-        Shapes hidden = new Shapes(2);
-        Shapes visible = split(lines, splitters, hidden);
+                new ChunkPipeline(new Projector(layer.projection()), mesh.positions(), null));
+        TriangleGrid grid = new TriangleGrid(triangles);
+        Supplier<HiddenLineSplitter> splitters = () -> new HiddenLineSplitter(triangles, grid, projector);
+        ScreenPrimitives hidden = new ScreenPrimitives(2);
+        ScreenPrimitives visible = split(lines, splitters, hidden);
         return new Linework(
-                visible, layer.styling().dashed() ? hidden : new Shapes(2), split(points, splitters, new Shapes(1)));
+                visible,
+                layer.styling().dashed() ? hidden : new ScreenPrimitives(2),
+                split(points, splitters, new ScreenPrimitives(1)));
     }
 
-    /** Returns what shows. The threads' shares are joined in order, so the result does not depend on them. */
-    private static Shapes split(Shapes all, Supplier<Splitter> splitters, Shapes hidden) {
-        SortedMap<Integer, List<Shapes>> shares = new ConcurrentSkipListMap<>();
+    /**
+     * Returns the visible pieces, and adds the others to {@code hidden}. The workers' results are joined in order, so
+     * the number of cores does not affect it.
+     */
+    private static ScreenPrimitives split(
+            ScreenPrimitives all, Supplier<HiddenLineSplitter> splitters, ScreenPrimitives hidden) {
+        SortedMap<Integer, List<ScreenPrimitives>> shares = new ConcurrentSkipListMap<>();
         Parallel.split(all.size(), 64, (from, to) -> {
-            Splitter splitter = splitters.get();
-            List<Shapes> share = List.of(new Shapes(all.corners()), new Shapes(all.corners()));
+            HiddenLineSplitter splitter = splitters.get();
+            List<ScreenPrimitives> share =
+                    List.of(new ScreenPrimitives(all.corners()), new ScreenPrimitives(all.corners()));
             for (int i = from; i < to; i++) {
                 splitter.split(all, i, share.get(0), share.get(1));
             }
             shares.put(from, share);
         });
-        Shapes visible = new Shapes(all.corners());
-        for (List<Shapes> share : shares.values()) {
+        ScreenPrimitives visible = new ScreenPrimitives(all.corners());
+        for (List<ScreenPrimitives> share : shares.values()) {
             visible.addAll(share.get(0));
             hidden.addAll(share.get(1));
         }

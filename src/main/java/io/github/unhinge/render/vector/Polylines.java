@@ -14,22 +14,22 @@ import java.util.Map;
  * and lines that lie on each other would fill each other's gaps.
  */
 public final class Polylines {
-    /** Places are the same within one part in this many of a pixel. */
-    private static final double FINE = 256;
+    /** Positions are compared on a grid with this many cells to a pixel. */
+    private static final double SUBPIXELS = 256;
 
     /** A line, with its ends as distances along its own direction. */
-    private record Stretch(double from, double to, Point2D start, Point2D end) {}
+    private record Interval(double from, double to, Point2D start, Point2D end) {}
 
     private Polylines() {}
 
-    public static Path2D of(Shapes lines) {
+    public static Path2D of(ScreenPrimitives lines) {
         Map<Long, List<Line2D>> atEnds = new LinkedHashMap<>();
         for (Line2D line : withoutOverlaps(lines)) {
             atEnds.computeIfAbsent(key(line.getP1()), any -> new ArrayList<>(2)).add(line);
             atEnds.computeIfAbsent(key(line.getP2()), any -> new ArrayList<>(2)).add(line);
         }
         Path2D path = new Path2D.Double();
-        // Open chains first, from their ends.
+        // Follow the open chains first, from their ends; what remains are loops.
         for (boolean endsOnly : List.of(true, false)) {
             atEnds.forEach((place, here) -> {
                 while (endsOnly ? here.size() % 2 == 1 : !here.isEmpty()) {
@@ -58,13 +58,13 @@ public final class Polylines {
         }
     }
 
-    private static List<Line2D> withoutOverlaps(Shapes lines) {
-        Map<Long, List<Stretch>> byCarrier = new LinkedHashMap<>();
+    private static List<Line2D> withoutOverlaps(ScreenPrimitives lines) {
+        Map<Long, List<Interval>> byCarrier = new LinkedHashMap<>();
         for (int i = 0; i < lines.size(); i++) {
             Point2D a = new Point2D.Double(lines.x(i, 0), lines.y(i, 0));
             Point2D b = new Point2D.Double(lines.x(i, 1), lines.y(i, 1));
             if (key(a) != key(b)) {
-                // The half turn starts at an angle that drawings do not favour.
+                // Directions are taken modulo a half turn, which starts at an angle that is rare in drawings.
                 double angle = Math.atan2(b.getY() - a.getY(), b.getX() - a.getX());
                 double heading = Math.rint(1e4 * (angle - Math.PI * Math.floor((angle + 0.4) / Math.PI))) / 1e4;
                 double cos = Math.cos(heading);
@@ -74,17 +74,17 @@ public final class Polylines {
                 long carrier = key(new Point2D.Double(1e4 * heading, (a.getY() * cos - a.getX() * sin) / 32));
                 byCarrier
                         .computeIfAbsent(carrier, any -> new ArrayList<>(1))
-                        .add(alongA < alongB ? new Stretch(alongA, alongB, a, b) : new Stretch(alongB, alongA, b, a));
+                        .add(alongA < alongB ? new Interval(alongA, alongB, a, b) : new Interval(alongB, alongA, b, a));
             }
         }
         List<Line2D> merged = new ArrayList<>();
-        for (List<Stretch> stretches : byCarrier.values()) {
-            stretches.sort(Comparator.comparingDouble(Stretch::from));
-            for (int i = 0; i < stretches.size(); ) {
-                Stretch first = stretches.get(i);
-                Stretch last = first;
-                for (; i < stretches.size() && stretches.get(i).from() <= last.to() + 1 / FINE; i++) {
-                    last = stretches.get(i).to() > last.to() ? stretches.get(i) : last;
+        for (List<Interval> intervals : byCarrier.values()) {
+            intervals.sort(Comparator.comparingDouble(Interval::from));
+            for (int i = 0; i < intervals.size(); ) {
+                Interval first = intervals.get(i);
+                Interval last = first;
+                for (; i < intervals.size() && intervals.get(i).from() <= last.to() + 1 / SUBPIXELS; i++) {
+                    last = intervals.get(i).to() > last.to() ? intervals.get(i) : last;
                 }
                 merged.add(new Line2D.Double(first.start(), last.end()));
             }
@@ -92,9 +92,9 @@ public final class Polylines {
         return merged;
     }
 
-    /** The odd factor loses nothing, and keeps the hashes of neighbouring places apart. */
+    /** Packs a position into a long. Multiplying by an odd number keeps keys distinct, and spreads their hashes. */
     private static long key(Point2D place) {
-        return ((Math.round(place.getX() * FINE + 0.37) << 32) + Math.round(place.getY() * FINE + 0.37))
+        return ((Math.round(place.getX() * SUBPIXELS + 0.37) << 32) + Math.round(place.getY() * SUBPIXELS + 0.37))
                 * 0x9E3779B97F4A7C15L;
     }
 }

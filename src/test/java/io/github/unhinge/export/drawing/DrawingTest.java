@@ -61,7 +61,7 @@ class DrawingTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"svg", "pdf"})
-    void m6AnEdgeOf100MmIs100MmAtFullSizeAndHiddenLinesAreAGroupOfTheirOwn(String extension) throws ExportException {
+    void anEdgeOf100MmIs100MmAtFullSizeAndHiddenLinesAreAGroupOfTheirOwn(String extension) throws ExportException {
         Model model = Models.obj(Models.boxText(Vec3.ZERO, new Vec3(100, 40, 20))
                 + Models.boxText(new Vec3(10, 5, -9), new Vec3(40, 12, -1)));
         Plot plot = plot(Scenes.of(model, ViewChoice.FRONT, DRAFTED), FULL_SIZE, extension);

@@ -39,7 +39,7 @@ final class Plot {
     double height;
     int images;
     String text = "";
-    private final Map<String, List<Line2D>> strokes = new HashMap<>();
+    private final Map<String, List<Line2D>> primitives = new HashMap<>();
     private String group = "";
     private Point2D pen;
 
@@ -57,7 +57,7 @@ final class Plot {
 
     /** A group's straight strokes. */
     List<Line2D> lines(String name) {
-        return strokes.getOrDefault(name, List.of());
+        return primitives.getOrDefault(name, List.of());
     }
 
     List<Double> lengths(String name) {
@@ -72,7 +72,7 @@ final class Plot {
 
     private void step(boolean draws, Point2D to) {
         if (draws) {
-            strokes.computeIfAbsent(group, any -> new ArrayList<>()).add(new Line2D.Double(pen, to));
+            primitives.computeIfAbsent(group, any -> new ArrayList<>()).add(new Line2D.Double(pen, to));
         }
         pen = to;
     }

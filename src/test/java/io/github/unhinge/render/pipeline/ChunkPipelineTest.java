@@ -45,12 +45,13 @@ class ChunkPipelineTest {
                 null);
     }
 
-    private static List<Pixel> ends(PaneProjection sight) {
+    private static List<Pixel> ends(PaneProjection projection) {
         List<Pixel> ends = new ArrayList<>();
-        ChunkPipeline pipeline = new ChunkPipeline(new Projector(sight), KNOT.positions(), null);
+        ChunkPipeline pipeline = new ChunkPipeline(new Projector(projection), KNOT.positions(), null);
         KNOT.edgeChunks()
-                .forEach(chunk -> pipeline.run(chunk)
-                        .ifPresent(batch -> IntStream.range(0, batch.length())
+                .forEach(chunk -> pipeline.run(
+                        chunk,
+                        batch -> IntStream.range(0, batch.length())
                                 .map(i -> batch.corners()[i])
                                 .forEach(i -> ends.add(new Pixel(
                                         batch.vertices().x()[i],
@@ -82,9 +83,9 @@ class ChunkPipelineTest {
                             .forEach(end -> expected.add(Randoms.PANE.pixel(end.divided()))));
             whole += Clipper.contains(from) && Clipper.contains(to) ? 1 : 0;
         }
-        PaneProjection sight = new PaneProjection(view, List.of(), 1);
-        assertSame(ends(sight), expected);
-        assertThat(ClipCounts.of(KNOT, sight))
+        PaneProjection projection = new PaneProjection(view, List.of(), 1);
+        assertSame(ends(projection), expected);
+        assertThat(ClipCounts.of(KNOT, projection))
                 .isEqualTo(new ClipCounts(whole, expected.size() / 2 - whole, KNOT.edgeCount() - expected.size() / 2));
     }
 
@@ -110,9 +111,9 @@ class ChunkPipelineTest {
     @Test
     void zoomedInMostChunksAreNeverOpened() {
         Scene scene = Scenes.bare(new Knot(1000, 60).model(true), "pivot 3 0 0; zoom 40", Styling.DEFAULT);
-        PaneProjection sight = new PaneProjection(scene.view(Pane.PERSPECTIVE), List.of(), 1);
+        PaneProjection projection = new PaneProjection(scene.view(Pane.PERSPECTIVE), List.of(), 1);
         Mesh mesh = scene.model().mesh();
-        assertThat(ChunkPipeline.countInSight(new Projector(sight), mesh.edgeChunks()))
-                .isBetween(ClipCounts.of(mesh, sight).kept(), mesh.edgeCount() / 3L);
+        assertThat(ChunkPipeline.countInView(new Projector(projection), mesh.edgeChunks()))
+                .isBetween(ClipCounts.of(mesh, projection).kept(), mesh.edgeCount() / 3L);
     }
 }

@@ -22,7 +22,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Draws an animation's frames one at a time, and encodes them as a GIF that loops. */
-public final class Gif {
+public final class GifEncoder {
     private static final String FORMAT = "javax_imageio_gif_image_1.0";
 
     private final GifColours colours;
@@ -31,7 +31,7 @@ public final class Gif {
     /** What a viewer shows once it has drawn the last frame. */
     private final byte[] shown;
 
-    private Gif(Palette palette, int width, int height) {
+    private GifEncoder(Palette palette, int width, int height) {
         colours = new GifColours(palette);
         frame = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, colours.model());
         shown = new byte[width * height];
@@ -42,18 +42,20 @@ public final class Gif {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         ImageWriteParam plain = writer.getDefaultWriteParam();
         plain.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
-        SceneRenderer easel = new SceneRenderer();
+        SceneRenderer renderer = new SceneRenderer();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
-            Gif gif = null;
+            GifEncoder gif = null;
             for (int i = 0; i < shots.size(); i++) {
                 progress.reach((double) i / shots.size());
-                Picture picture = easel.draw(shots.get(i).scene(), DetailLimit.fullUntilInterrupted());
+                Picture picture = renderer.draw(shots.get(i).scene(), DetailLimit.fullUntilInterrupted());
                 BufferedImage image = picture.image();
-                gif = gif == null ? new Gif(picture.scene().palette(), image.getWidth(), image.getHeight()) : gif;
+                gif = gif == null
+                        ? new GifEncoder(picture.scene().palette(), image.getWidth(), image.getHeight())
+                        : gif;
                 gif.index(image);
-                easel.recycle(picture);
+                renderer.recycle(picture);
                 IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(gif.frame), plain);
                 metadata.mergeTree(FORMAT, timing(shots.get(i).hundredths(), i == 0));
                 writer.writeToSequence(new IIOImage(gif.frame, null, metadata), plain);
@@ -65,7 +67,10 @@ public final class Gif {
         return bytes;
     }
 
-    /** A pixel that has not changed is left out, unless it continues a run, which compresses better. */
+    /**
+     * Converts an image to the next frame. An unchanged pixel becomes transparent, unless it continues a run, which
+     * compresses better.
+     */
     private void index(BufferedImage image) {
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         byte[] indices = ((DataBufferByte) frame.getRaster().getDataBuffer()).getData();

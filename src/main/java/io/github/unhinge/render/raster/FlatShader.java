@@ -7,23 +7,23 @@ import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.view.StageTransform;
 
-/** A lamp above the viewer's left shoulder. It lights whichever side of a face is seen. */
-final class Light {
+/** Flat shading by a directional light above the viewer's left shoulder. It lights whichever side of a face is seen. */
+final class FlatShader {
     static final int BRIGHTEST = Byte.MAX_VALUE;
 
     private final double[] positions;
     private final Vec4 eye;
-    private final Vec3 toLamp;
+    private final Vec3 toLight;
 
-    Light(Layer layer) {
+    FlatShader(Layer layer) {
         positions = layer.mesh().positions();
-        eye = layer.sight().eye();
-        StageTransform warp = layer.sight().view().warp();
-        // In a warped view the faces keep the light that the camera sees them in.
-        Camera camera = warp == null
-                ? layer.sight().view().camera()
-                : warp.stage().camtrans().camera();
-        toLamp = camera.frame().toWorld(new Vec3(-0.38, 0.52, 1).normalized());
+        eye = layer.projection().eye();
+        StageTransform stageTransform = layer.projection().view().stageTransform();
+        // At a stage of the pipeline, the faces keep the light that the camera sees them in.
+        Camera camera = stageTransform == null
+                ? layer.projection().view().camera()
+                : stageTransform.stage().camtrans().camera();
+        toLight = camera.frame().toWorld(new Vec3(-0.38, 0.52, 1).normalized());
     }
 
     byte shade(Chunk chunk, int triangle) {
@@ -33,7 +33,7 @@ final class Light {
                 .cross(corner(chunk, triangle, 2).minus(a));
         Vec3 scaled = normal.times(1 / (Math.abs(normal.x()) + Math.abs(normal.y()) + Math.abs(normal.z())));
         double side = Math.signum(scaled.dot(new Vec3(eye.x(), eye.y(), eye.z()).plus(-eye.w(), a)));
-        double lit = (side * scaled.dot(toLamp) / scaled.length() + 0.35) / 1.35;
+        double lit = (side * scaled.dot(toLight) / scaled.length() + 0.35) / 1.35;
         return (byte) (lit > 0 ? BRIGHTEST * lit * lit : 0);
     }
 

@@ -1,12 +1,11 @@
 package io.github.unhinge.export.drawing;
 
-import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.vector.Linework;
 import io.github.unhinge.render.vector.Polylines;
-import io.github.unhinge.render.vector.Shapes;
-import io.github.unhinge.render.vector.Strokes;
+import io.github.unhinge.render.vector.ScreenPrimitives;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
@@ -17,59 +16,60 @@ import java.util.List;
 /**
  * Gives a view's lines their weights, in a sheet's pixels.
  *
- * @param box what the model takes up
+ * @param box the model's bounding box in the view
  */
-record Inking(Layer layer, Linework work, Rectangle2D box) {
-    /** 0.35 mm, 0.18 mm and 0.05 mm. Some viewers draw nothing that is finer. */
+record LineWeights(Layer layer, Linework linework, Rectangle2D box) {
+    /** These three widths are 0.35, 0.18 and 0.05 mm. Some viewers draw nothing that is finer. */
     private static final double THICK = 1.4;
 
     private static final double THIN = 0.72;
     private static final double FINEST = 0.2;
 
-    private static final double FAINTEST = 0.08;
+    private static final double MIN_OPACITY = 0.08;
     private static final double DASH = 8;
     private static final double DOT = 2;
 
     /** Lines that would cover more than this share of their box are made finer, then fainter, and so keep a shape. */
-    private static final double MOST_INK = 0.25;
+    private static final double MAX_COVERAGE = 0.25;
 
     /** Joining more lines than this takes much memory, and they are too short for it to show. */
-    private static final int MOST_JOINED = 300_000;
+    private static final int MAX_JOINED = 300_000;
 
     List<Figure> visible() {
         boolean everyEdge =
                 layer.hides() ? !layer.style().outlines() : layer.mesh().faceCount() > 0;
-        return List.of(lines(work.visible(), everyEdge ? THIN : THICK, 0), dots());
+        return List.of(lines(linework.visible(), everyEdge ? THIN : THICK, 0), dots());
     }
 
     List<Figure> hidden() {
-        return work.hidden().size() == 0 ? List.of() : List.of(lines(work.hidden(), THIN, DASH));
+        return linework.hidden().size() == 0 ? List.of() : List.of(lines(linework.hidden(), THIN, DASH));
     }
 
-    private Figure lines(Shapes lines, double weight, double dash) {
-        Path2D path = lines.size() <= MOST_JOINED ? Polylines.of(lines) : oneByOne(lines);
-        double width = Math.min(weight, ink() / length(path));
-        Color colour = Palette.faded(layer.colour(), Math.max(FAINTEST, Math.min(1, width / FINEST)));
-        return new Figure.Line(path, colour, Math.max(FINEST, width), dash);
+    private Figure lines(ScreenPrimitives lines, double weight, double dash) {
+        Path2D path = lines.size() <= MAX_JOINED ? Polylines.of(lines) : oneByOne(lines);
+        double width = Math.min(weight, coverableArea() / length(path));
+        Color colour = Palette.faded(layer.colour(), Math.max(MIN_OPACITY, Math.min(1, width / FINEST)));
+        return new Figure.Stroke(path, colour, Math.max(FINEST, width), dash);
     }
 
-    /** Each is a line too short to see, which a round pen makes a dot. */
+    /** Each dot is a line too short to see, which its round caps make a disc. */
     private Figure dots() {
-        Shapes dots = work.dots();
+        ScreenPrimitives dots = linework.dots();
         Path2D path = new Path2D.Double();
         for (int i = 0; i < dots.size(); i++) {
             path.moveTo(dots.x(i, 0), dots.y(i, 0));
             path.lineTo(dots.x(i, 0) + FINEST / 10, dots.y(i, 0));
         }
-        return new Figure.Line(path, layer.colour(), Math.max(FINEST, Math.min(DOT, Math.sqrt(ink() / dots.size()))));
+        return new Figure.Stroke(
+                path, layer.colour(), Math.max(FINEST, Math.min(DOT, Math.sqrt(coverableArea() / dots.size()))));
     }
 
-    /** The area that may be inked. A view that is small, or seen edge on, has the room round it too. */
-    private double ink() {
-        return MOST_INK * (box.getWidth() + 4 * DASH) * (box.getHeight() + 4 * DASH);
+    /** The area that lines may cover. A view that is small, or seen edge on, counts the room round it too. */
+    private double coverableArea() {
+        return MAX_COVERAGE * (box.getWidth() + 4 * DASH) * (box.getHeight() + 4 * DASH);
     }
 
-    private static Path2D oneByOne(Shapes lines) {
+    private static Path2D oneByOne(ScreenPrimitives lines) {
         Path2D path = new Path2D.Float(Path2D.WIND_NON_ZERO, 2 * lines.size());
         for (int i = 0; i < lines.size(); i++) {
             path.moveTo(lines.x(i, 0), lines.y(i, 0));

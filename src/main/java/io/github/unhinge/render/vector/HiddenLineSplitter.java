@@ -4,66 +4,68 @@ import io.github.unhinge.render.pipeline.Projector;
 import java.util.Arrays;
 
 /**
- * Splits lines into the stretches that show and those that triangles hide, by geometry and not by sampling. A triangle
- * hides the stretch that is inside its three sides and behind its plane. One thread's.
+ * Splits lines into the intervals that show and those that triangles hide, by geometry and not by sampling. A triangle
+ * hides the interval that is inside its three sides and behind its plane. Not thread-safe: one per worker.
  */
-final class Splitter {
-    /** In pixels: triangles are grown by this, so that nothing shows between neighbours, and thinner ones are ignored. */
+final class HiddenLineSplitter {
+    /**
+     * In pixels: triangles are grown by this, so that nothing shows between neighbours, and thinner ones are ignored.
+     */
     private static final double GROWTH = 1e-6;
 
     /** In pixels: a line this little behind a face lies on it. */
     private static final double SLACK = 5e-4;
 
-    /** In pixels: a shorter stretch is rounding, where a line meets the corner of a face. */
-    private static final double SPECK = 0.1;
+    /** In pixels: a shorter interval is rounding error, where a line meets the corner of a face. */
+    private static final double MIN_INTERVAL = 0.1;
 
-    /** Shares of a line are kept as whole numbers, so that a stretch sorts as one long. */
-    private static final int WHOLE = 1 << 30;
+    /** A line's parameter is stored in fixed point with this as 1, so that an interval sorts as one long. */
+    private static final int FIXED_ONE = 1 << 30;
 
-    private final Shapes triangles;
-    private final ScreenGrid grid;
+    private final ScreenPrimitives triangles;
+    private final TriangleGrid grid;
     private final Projector projector;
-    private final int[] lastMet;
-    private long[] stretches = new long[16];
+    private final int[] lastTestedBy;
+    private long[] intervals = new long[16];
     private int count;
-    private int turn;
+    private int lineSerial;
     private double start;
     private double end;
     private boolean allHidden;
 
-    Splitter(Shapes triangles, ScreenGrid grid, Projector projector) {
+    HiddenLineSplitter(ScreenPrimitives triangles, TriangleGrid grid, Projector projector) {
         this.triangles = triangles;
         this.grid = grid;
         this.projector = projector;
-        this.lastMet = new int[triangles.size()];
+        this.lastTestedBy = new int[triangles.size()];
     }
 
-    /** Takes a line or a point. */
-    void split(Shapes lines, int line, Shapes visible, Shapes hidden) {
-        turn++;
+    /** Adds the pieces of a line, or a point, to the visible and the hidden list. */
+    void split(ScreenPrimitives lines, int line, ScreenPrimitives visible, ScreenPrimitives hidden) {
+        lineSerial++;
         count = 0;
         allHidden = false;
         grid.forEachNear(lines, line, triangle -> {
-            if (!allHidden && lastMet[triangle] != turn) {
-                lastMet[triangle] = turn;
-                meet(lines, line, triangle);
+            if (!allHidden && lastTestedBy[triangle] != lineSerial) {
+                lastTestedBy[triangle] = lineSerial;
+                addHiddenInterval(lines, line, triangle);
             }
         });
-        Arrays.sort(stretches, 0, count);
-        double speck = Math.min(0.4, SPECK / lines.length(line));
+        Arrays.sort(intervals, 0, count);
+        double minInterval = Math.min(0.4, MIN_INTERVAL / lines.length(line));
         double shownFrom = 0;
         for (int i = 0; i < count; ) {
             double from = from(i);
             double to = to(i);
-            for (; i < count && from(i) <= to + speck; i++) {
+            for (; i < count && from(i) <= to + minInterval; i++) {
                 to = Math.max(to, to(i));
             }
-            if (to - from > speck) {
-                if (from > speck) {
+            if (to - from > minInterval) {
+                if (from > minInterval) {
                     visible.addPiece(lines, line, shownFrom, from);
                 }
-                shownFrom = to < 1 - speck ? to : 1;
-                hidden.addPiece(lines, line, from > speck ? from : 0, shownFrom);
+                shownFrom = to < 1 - minInterval ? to : 1;
+                hidden.addPiece(lines, line, from > minInterval ? from : 0, shownFrom);
             }
         }
         if (shownFrom < 1) {
@@ -71,10 +73,10 @@ final class Splitter {
         }
     }
 
-    private void meet(Shapes lines, int line, int t) {
+    private void addHiddenInterval(ScreenPrimitives lines, int line, int t) {
         int last = lines.corners() - 1;
-        double first = raised(lines.nearness(line, 0));
-        double second = raised(lines.nearness(line, last));
+        double first = biased(lines.nearness(line, 0));
+        double second = biased(lines.nearness(line, last));
         double nearest =
                 Math.max(triangles.nearness(t, 0), Math.max(triangles.nearness(t, 1), triangles.nearness(t, 2)));
         start = 0;
@@ -100,13 +102,13 @@ final class Splitter {
             overSecond += atSecond * (triangles.nearness(t, opposite) - second);
         }
         if (keepPositive(overFirst, overSecond)) {
-            stretches = count < stretches.length ? stretches : Arrays.copyOf(stretches, 2 * count);
-            stretches[count++] = Math.round(start * WHOLE) << 32 | Math.round(end * WHOLE);
+            intervals = count < intervals.length ? intervals : Arrays.copyOf(intervals, 2 * count);
+            intervals[count++] = Math.round(start * FIXED_ONE) << 32 | Math.round(end * FIXED_ONE);
             allHidden = start == 0 && end == 1;
         }
     }
 
-    private double raised(double nearness) {
+    private double biased(double nearness) {
         return nearness * (1 + 1e-14) + SLACK * projector.nearnessPerPixel(nearness);
     }
 
@@ -117,7 +119,7 @@ final class Splitter {
         return (triangles.x(t, b) - ax) * (y - ay) - (triangles.y(t, b) - ay) * (x - ax);
     }
 
-    /** Narrows the stretch to where a linear quantity is above 0; false if nothing is left. */
+    /** Narrows the interval to where a linear quantity is above 0. Returns false if nothing is left. */
     private boolean keepPositive(double atFirst, double atSecond) {
         if (atFirst <= 0 && atSecond <= 0) {
             return false;
@@ -130,11 +132,11 @@ final class Splitter {
         return start < end;
     }
 
-    private double from(int stretch) {
-        return (double) (stretches[stretch] >> 32) / WHOLE;
+    private double from(int interval) {
+        return (double) (intervals[interval] >> 32) / FIXED_ONE;
     }
 
-    private double to(int stretch) {
-        return (double) (int) stretches[stretch] / WHOLE;
+    private double to(int interval) {
+        return (double) (int) intervals[interval] / FIXED_ONE;
     }
 }

@@ -6,17 +6,20 @@ import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.render.pipeline.ScreenVertices;
 import org.jspecify.annotations.Nullable;
 
-/** Inks a line for a {@link Pen}, pixel by pixel along the axis that it runs most along. This is a tuned inner loop. */
-final class Stepper {
-    /** From a place on the screen to one in the buffer, where whole numbers are the middles of pixels. */
-    private static final double SHIFT = Canvas.BORDER - 0.5;
+/**
+ * Adds a long line's coverage for a {@link LineRasteriser}, pixel by pixel along its major axis. This is a tuned inner
+ * loop.
+ */
+final class LineStepper {
+    /** Takes a screen coordinate to one in the buffer, where whole numbers are the centres of pixels. */
+    private static final double ORIGIN_OFFSET = BufferLayout.BORDER - 0.5;
     /** How far, in pixels, a line may lie behind a face and still be on it. */
     private static final double LINE_SLACK = 0.002;
 
-    /** A step's length by its slope, both in 256ths. */
+    /** The length of one step along the major axis, indexed by the slope; both are in 256ths. */
     private static final char[] SECANTS = secants();
 
-    private final int[] ink;
+    private final int[] coverage;
     private final int stride;
     private final Projector projector;
     private final DepthFade fade;
@@ -25,19 +28,25 @@ final class Stepper {
     private final double @Nullable [] limits;
     private final boolean behind;
 
-    Stepper(int[] ink, Canvas canvas, Layer layer, Projector projector, double @Nullable [] limits, boolean behind) {
-        this.ink = ink;
-        this.stride = canvas.stride();
+    LineStepper(
+            int[] coverage,
+            BufferLayout layout,
+            Layer layer,
+            Projector projector,
+            double @Nullable [] limits,
+            boolean behind) {
+        this.coverage = coverage;
+        this.stride = layout.stride();
         this.projector = projector;
         this.fade = layer.fade();
-        this.scale = layer.sight().scale();
+        this.scale = layer.projection().scale();
         this.limits = limits;
         this.behind = behind;
     }
 
     /**
-     * Wu's line, which shares each step's ink between the two nearest pixels. It takes a pen's units. Slanted ones come out a
-     * little light, which does not show among the hundreds of thousands that make the saving worth having.
+     * Wu's line, which shares each step's coverage between the two nearest pixels. Lengths are in 256ths of a pixel.
+     * Slanted lines come out a little light, which does not show in a dense mesh.
      */
     void thin(int x, int y, int dx, int dy, int weight) {
         if (Math.abs(dy) > Math.abs(dx)) {
@@ -53,7 +62,7 @@ final class Stepper {
         int end = (major + Math.max(0, run) + 255) >> 8;
         int amount = (weight * SECANTS[Math.abs(slope) >> 8]) >> 8;
         int at = (minor << 8) + ((((start << 8) - major) * slope) >> 8);
-        int[] cells = ink;
+        int[] cells = coverage;
         for (int row = along * start, last = along * end; row != last; row += along, at += slope) {
             int cell = row + across * (at >> 16);
             int second = (amount * (at & 0xFFFF)) >> 16;
@@ -62,7 +71,7 @@ final class Stepper {
         }
     }
 
-    /** Inks the line's true width across at each step, and as much of the first and the last step as it covers. */
+    /** Covers the line's true width at each step, and the right fraction of its first and last step. */
     void wide(ScreenVertices vertices, int first, int second) {
         boolean steep = Math.abs(vertices.y()[second] - vertices.y()[first])
                 > Math.abs(vertices.x()[second] - vertices.x()[first]);
@@ -75,17 +84,18 @@ final class Stepper {
         double perStep = 1 / (to - from);
         double slope = (minors[b] - minors[a]) * perStep;
         double thickness = Math.sqrt(1 + slope * slope) * scale;
-        // Three pixels hold a width of two; a thicker line makes up the rest in ink.
+        // Three pixels hold a width of two; a thicker line makes up the rest in opacity.
         double width = thickness < 2 ? thickness : 2;
         int widthShare = (int) (256 * width);
-        double weight = thickness / width * fade.of(Pen.FULL, (vertices.depth()[a] + vertices.depth()[b]) * 0.5);
+        double weight =
+                thickness / width * fade.of(LineRasteriser.FULL, (vertices.depth()[a] + vertices.depth()[b]) * 0.5);
         int along = steep ? stride : 1;
         int across = stride + 1 - along;
         int start = (int) from;
         int end = (int) to;
         double lead = start + 0.5 - from;
-        double minor = minors[a] + lead * slope + SHIFT;
-        int row = along * (start + Canvas.BORDER);
+        double minor = minors[a] + lead * slope + ORIGIN_OFFSET;
+        int row = along * (start + BufferLayout.BORDER);
         if (limits != null) {
             double near = vertices.nearness()[a];
             double rise = (vertices.nearness()[b] - near) * perStep;
@@ -119,14 +129,14 @@ final class Stepper {
         return phase - (int) phase < Layer.DASH / (Layer.DASH + Layer.GAP);
     }
 
-    /** Inks one step across a line, from its lower side and for its width, both in 256ths of a pixel. */
+    /** Covers one step across a line, from its lower side and for its width, both in 256ths of a pixel. */
     private void stroke(int row, int across, int side, int width, int amount) {
         int cell = row + across * (side >> 8);
         int first = Math.min(width, 256 - (side & 255));
         int second = Math.min(256, width - first);
-        ink[cell] += (first * amount) >> 8;
-        ink[cell + across] += (second * amount) >> 8;
-        ink[cell + 2 * across] += ((width - first - second) * amount) >> 8;
+        coverage[cell] += (first * amount) >> 8;
+        coverage[cell + across] += (second * amount) >> 8;
+        coverage[cell + 2 * across] += ((width - first - second) * amount) >> 8;
     }
 
     private static char[] secants() {

@@ -3,7 +3,6 @@ package io.github.unhinge.export.drawing;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.document.Unit;
-
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Pane;
@@ -20,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Chooses a drawing's scale and lays out its views. In third angle, Top stands above Front and the right side to the
  * right of it, which leaves the upper right corner to the camera's view.
  */
-final class Arrangement {
-    /** The room that a view needs besides its model, in pixels. */
+final class SheetLayout {
+    /** The room below a view for its dimension. Like the other lengths here, it is in sheet pixels. */
     static final double DIMENSION_BELOW = 34;
 
     private static final double DIMENSION_RIGHT = 84;
@@ -39,7 +38,7 @@ final class Arrangement {
     private final double below;
     private final @Nullable DrawingScale scale;
 
-    Arrangement(Scene scene, Sheet sheet) throws ScaleException {
+    SheetLayout(Scene scene, Sheet sheet) throws ScaleException {
         this.scene = scene;
         boolean bare = scene.palette().bare();
         boolean overall = scene.display().styling().overall() && !bare;
@@ -55,28 +54,28 @@ final class Arrangement {
                 * Objects.requireNonNullElse(scene.model().unit(), Unit.MM).millimetres();
         for (Pane pane : scene.layout().panes()) {
             if (pane.isFlat() || (!isSheet() && scene.state().camera().projection() == Projection.PARALLEL)) {
-                extents.put(pane, Placement.extent(scene, seen(pane)));
+                extents.put(pane, PlacedView.extent(scene, viewOf(pane)));
             }
         }
         scale = choose(sheet);
     }
 
-    /** Null for a perspective view alone. */
+    /** The chosen scale, or null for a perspective view alone. */
     @Nullable
     DrawingScale scale() {
         return scale;
     }
 
-    List<Placement> placements() {
+    List<PlacedView> placements() {
         double pixels = scale == null ? 0 : scale.ratio() * pixelsPerUnit;
-        List<Placement> placements = new ArrayList<>();
+        List<PlacedView> placements = new ArrayList<>();
         for (Pane pane : scene.layout().panes()) {
             Rectangle2D cell = isSheet() ? cell(pane, pixels) : room;
             Rectangle2D extent = extents.get(pane);
             if (extent == null) {
-                placements.add(Placement.fitted(
+                placements.add(PlacedView.fitted(
                         scene,
-                        seen(pane),
+                        viewOf(pane),
                         new Rectangle2D.Double(
                                 cell.getX() + GAP,
                                 cell.getY() + GAP,
@@ -84,7 +83,7 @@ final class Arrangement {
                                 cell.getHeight() - 2 * GAP - CAPTION)));
             } else {
                 Pixel middle = new Pixel(cell.getCenterX() - dimensionRight / 2, cell.getCenterY() - below / 2);
-                placements.add(Placement.toScale(scene, seen(pane), extent, pixels, middle));
+                placements.add(PlacedView.toScale(scene, viewOf(pane), extent, pixels, middle));
             }
         }
         return placements;
@@ -99,7 +98,7 @@ final class Arrangement {
             }
             return null;
         }
-        double most = mostPixels() / pixelsPerUnit;
+        double most = maxPixelsPerUnit() / pixelsPerUnit;
         if (stated != null && stated.ratio() > most) {
             throw new ScaleException("at " + stated + " the drawing does not fit on " + Keywords.title(sheet.paper())
                     + (sheet.portrait() ? " portrait" : " landscape") + "; the largest standard scale that does is "
@@ -108,8 +107,8 @@ final class Arrangement {
         return stated == null ? DrawingScale.standardWithin(most) : stated;
     }
 
-    /** The most pixels to the model's unit at which all fits. */
-    private double mostPixels() {
+    /** The largest scale at which everything fits, in pixels per model unit. */
+    private double maxPixelsPerUnit() {
         double width = room.getWidth() - widthFor(0);
         double height = room.getHeight() - heightFor(0);
         if (!isSheet()) {
@@ -159,7 +158,7 @@ final class Arrangement {
         return scene.layout().alone() == null;
     }
 
-    private PaneView seen(Pane pane) {
+    private PaneView viewOf(Pane pane) {
         return PaneView.of(pane, scene.state(), scene.model().mesh().bounds().sphere(), scene.layout());
     }
 }

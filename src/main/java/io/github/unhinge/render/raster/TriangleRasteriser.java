@@ -6,31 +6,31 @@ import io.github.unhinge.render.pipeline.ScreenVertices;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the nearness of triangles at the middles of pixels, into one thread's buffer.
+ * Rasterises triangles into one worker's depth buffer, sampling at the centres of pixels.
  *
- * <p>This is a tuned inner loop. Most triangles of a heavy mesh hold no pixel's middle, and are dropped by comparing
- * whole numbers that are worked out once for each vertex.
+ * <p>This is a tuned inner loop. Most triangles of a heavy mesh cover no pixel's centre, and are rejected by comparing
+ * whole numbers that are computed once for each vertex.
  */
-final class Filler {
+final class TriangleRasteriser {
 
     /** Barycentric slack, so that no pixel falls between two neighbours. */
     private static final double SLACK = 1e-9;
 
     /** A wider triangle is worth finding each row's span for. */
-    private static final int NARROW = 6;
+    private static final int MAX_WIDTH_WITHOUT_SPANS = 6;
 
     private final double[] nearness;
     private final byte[] shades;
-    private final Canvas canvas;
-    private final @Nullable Light light;
+    private final BufferLayout layout;
+    private final @Nullable FlatShader shader;
     private int[] cells = new int[0];
 
-    /** The shades are written only with a light. */
-    Filler(double[] nearness, byte[] shades, Canvas canvas, @Nullable Light light) {
+    /** The shades are written only if there is a shader. */
+    TriangleRasteriser(double[] nearness, byte[] shades, BufferLayout layout, @Nullable FlatShader shader) {
         this.nearness = nearness;
         this.shades = shades;
-        this.canvas = canvas;
-        this.light = light;
+        this.layout = layout;
+        this.shader = shader;
     }
 
     void fill(Chunk chunk, ScreenBatch batch) {
@@ -39,7 +39,7 @@ final class Filler {
             cells = new int[4 * screen.count()];
         }
         int[] next = cells;
-        // The first column and row whose middle is not before the vertex.
+        // For each vertex, find the first column and row whose centre is not before it.
         for (int i = 0, count = screen.count(); i < count; i++) {
             next[2 * i] = (int) (screen.x()[i] + 0.5);
             next[2 * i + 1] = (int) (screen.y()[i] + 0.5);
@@ -54,13 +54,13 @@ final class Filler {
             int top = Math.min(next[2 * a + 1], Math.min(next[2 * b + 1], next[2 * c + 1]));
             int bottom = Math.max(next[2 * a + 1], Math.max(next[2 * b + 1], next[2 * c + 1]));
             if ((right - left) * (bottom - top) != 0) {
-                byte shade = light == null ? 0 : light.shade(chunk, batch.source(at / 3));
+                byte shade = shader == null ? 0 : shader.shade(chunk, batch.source(at / 3));
                 triangle(screen, a, b, c, left, right, top, bottom, shade);
             }
         }
     }
 
-    /** At each pixel, u and v are the shares of the second and the third corner. */
+    /** At each pixel, u and v are the barycentric weights of the second and the third corner. */
     private void triangle(
             ScreenVertices screen, int a, int b, int c, int left, int right, int top, int bottom, byte shade) {
         double[] xs = screen.x();
@@ -80,11 +80,11 @@ final class Filler {
             double v = (y * bx - x * by) * perArea;
             int from = 0;
             int to = right - left;
-            if (to > NARROW) {
+            if (to > MAX_WIDTH_WITHOUT_SPANS) {
                 from = Math.max(first(u, uPerX), Math.max(first(v, vPerX), first(1 - u - v, -uPerX - vPerX)));
                 to = Math.min(to, Math.min(end(u, uPerX), Math.min(end(v, vPerX), end(1 - u - v, -uPerX - vPerX))));
             }
-            for (int i = from, start = canvas.cell(left, row); i < to; i++) {
+            for (int i = from, start = layout.cell(left, row); i < to; i++) {
                 double pu = u + i * uPerX;
                 double pv = v + i * vPerX;
                 if (pu >= -SLACK && pv >= -SLACK && pu + pv <= 1 + SLACK) {
@@ -95,7 +95,7 @@ final class Filler {
     }
 
     private void plot(int cell, double value, byte shade) {
-        if (light == null) {
+        if (shader == null) {
             nearness[cell] = Math.max(nearness[cell], value);
         } else if (DepthBuffer.wins(value, shade, nearness[cell], shades[cell])) {
             nearness[cell] = value;
@@ -103,13 +103,13 @@ final class Filler {
         }
     }
 
-    /** A step at or before the first at which a share is not negative. */
-    private static int first(double share, double perStep) {
-        return share < 0 && perStep > 0 ? (int) (-share / perStep) : 0;
+    /** A step at or before the first at which a barycentric weight is not negative. */
+    private static int first(double weight, double perStep) {
+        return weight < 0 && perStep > 0 ? (int) (-weight / perStep) : 0;
     }
 
-    /** A step after the last at which a share is not negative. */
-    private static int end(double share, double perStep) {
-        return perStep < 0 ? (int) (2 - share / perStep) : Integer.MAX_VALUE;
+    /** A step after the last at which a barycentric weight is not negative. */
+    private static int end(double weight, double perStep) {
+        return perStep < 0 ? (int) (2 - weight / perStep) : Integer.MAX_VALUE;
     }
 }

@@ -1,10 +1,9 @@
 package io.github.unhinge.render.vector;
 
-import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.scene.Palette;
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -15,39 +14,39 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws linework with Java2D's anti-aliased strokes. */
-public final class Strokes {
+public final class StrokeRenderer {
     /** Opacity is rounded to this many steps, so that the colour seldom changes. */
     private static final int SHADES = 32;
 
     /** Lines that would cover their box more than this many times over are drawn fainter, and so keep a shape. */
     private static final double DENSE = 0.4;
 
-    private static final double FAINTEST = 0.04;
-    /** So few lines are never drawn fainter, however small their picture. */
-    private static final double FEW = 1000;
+    private static final double MIN_OPACITY = 0.04;
+    /** Up to this many lines are never drawn fainter, however small their picture. */
+    private static final double FEW_LINES = 1000;
 
-    private static final double DOT = 2;
+    private static final double DOT_SIZE = 2;
 
-    private Strokes() {}
+    private StrokeRenderer() {}
 
-    /** Takes a graphics whose unit is the layer's output pixel. */
-    public static void draw(Graphics2D g, Linework work, Layer layer, double opacity) {
-        float width = (float) layer.sight().scale();
-        double strength = opacity * (layer.bare() ? 1 : strength(work.visible(), width));
+    /** Draws into a graphics whose unit is the layer's output pixel. */
+    public static void draw(Graphics2D g, Linework linework, Layer layer, double opacity) {
+        float width = (float) layer.projection().scale();
+        double strength = opacity * (layer.bare() ? 1 : strength(linework.visible(), width));
         float[] dashes = {(float) Layer.DASH * width, (float) Layer.GAP * width};
         g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
         g.setColor(Palette.faded(layer.colour(), strength * Layer.HIDDEN_OPACITY));
-        g.draw(Polylines.of(work.hidden()));
+        g.draw(Polylines.of(linework.hidden()));
 
         g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
-        Shapes lines = work.visible();
+        ScreenPrimitives lines = linework.visible();
         Line2D line = new Line2D.Double();
         inShades(g, lines, layer, strength, i -> {
             line.setLine(lines.x(i, 0), lines.y(i, 0), lines.x(i, 1), lines.y(i, 1));
             g.draw(line);
         });
-        Shapes dots = work.dots();
-        double side = DOT * width;
+        ScreenPrimitives dots = linework.dots();
+        double side = DOT_SIZE * width;
         inShades(
                 g,
                 dots,
@@ -56,10 +55,12 @@ public final class Strokes {
                 i -> g.fill(new Rectangle2D.Double(dots.x(i, 0) - side / 2, dots.y(i, 0) - side / 2, side, side)));
     }
 
-    private static void inShades(Graphics2D g, Shapes shapes, Layer layer, double strength, IntConsumer draw) {
+    private static void inShades(
+            Graphics2D g, ScreenPrimitives primitives, Layer layer, double strength, IntConsumer draw) {
         List<IntList> byShade = Stream.generate(IntList::new).limit(SHADES + 1).toList();
-        for (int i = 0; i < shapes.size(); i++) {
-            byShade.get((layer.fade().of(2 * SHADES, shapes.depth(i)) + 1) / 2).add(i);
+        for (int i = 0; i < primitives.size(); i++) {
+            byShade.get((layer.fade().of(2 * SHADES, primitives.depth(i)) + 1) / 2)
+                    .add(i);
         }
         for (int shade = 1; shade <= SHADES; shade++) {
             g.setColor(Palette.faded(layer.colour(), strength * shade / SHADES));
@@ -67,15 +68,17 @@ public final class Strokes {
         }
     }
 
-    /** A flat model seen edge on has a box with no area, and is no denser for that. */
-    private static double strength(Shapes lines, double width) {
+    /**
+     * The opacity for lines of this density. The box is given a least area, or a flat model seen edge on would count as
+     * dense.
+     */
+    private static double strength(ScreenPrimitives lines, double width) {
         Rectangle2D box = lines.box();
         double longer = Math.max(box.getWidth(), box.getHeight()) + 1;
         double area = longer * Math.max(longer / 4, Math.min(box.getWidth(), box.getHeight()));
         double length =
                 IntStream.range(0, lines.size()).mapToDouble(lines::length).sum();
-        return Math.max(FAINTEST, Math.min(1, Math.max(FEW / lines.size(), DENSE * area / (width * length + 1))));
+        return Math.max(
+                MIN_OPACITY, Math.min(1, Math.max(FEW_LINES / lines.size(), DENSE * area / (width * length + 1))));
     }
-
-    
 }

@@ -1,7 +1,7 @@
 package io.github.unhinge.render.raster;
 
 /** The layout of a buffer with one cell for each pixel. A border all round lets inner loops spill without a test. */
-record Canvas(int width, int height) {
+record BufferLayout(int width, int height) {
     static final int BORDER = 3;
 
     int stride() {
@@ -20,7 +20,7 @@ record Canvas(int width, int height) {
         return (y + BORDER) * stride() + x + BORDER;
     }
 
-    /** A share, from 0 to 256, of one RGB colour over another. */
+    /** Blends one RGB colour over another, with an opacity from 0 to 256. */
     static int blend(int under, int over, int share) {
         int redBlue = ((over & 0xFF00FF) - (under & 0xFF00FF)) * share + ((under & 0xFF00FF) << 8) + 0x800080;
         int green = ((over & 0xFF00) - (under & 0xFF00)) * share + ((under & 0xFF00) << 8) + 0x8000;

@@ -11,7 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /** Draws a sheet's frame, with its zones numbered across and lettered down. */
-final class Border {
+final class SheetBorder {
     /** In pixels: about how long a zone is, and how wide the band that names it. */
     private static final double ZONE = 200;
 
@@ -19,7 +19,7 @@ final class Border {
     private static final int SIZE = 10;
     private static final Pixel CORNER = new Pixel(0, 0);
 
-    private Border() {}
+    private SheetBorder() {}
 
     static void draw(Sheet sheet, Drawing drawing) {
         Rectangle2D frame = sheet.frame();
@@ -45,8 +45,11 @@ final class Border {
                 name(drawing, Character.toString('A' + i), x + BAND / 2, y + frame.getHeight() / rows / 2);
             }
         }
-        Color ink = Palette.BARE.divider();
-        drawing.add(Group.SHEET, CORNER, List.of(new Figure.Line(thin, ink, 0.72), new Figure.Line(frame, ink, 2)));
+        Color colour = Palette.BARE.divider();
+        drawing.add(
+                Group.SHEET,
+                CORNER,
+                List.of(new Figure.Stroke(thin, colour, 0.72), new Figure.Stroke(frame, colour, 2)));
     }
 
     /** An even number, so that a mark falls on the middle of each side. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class HairlinesTest {
+class HairlineRasteriserTest {
     private static final Color FAINT = new Color(255, 255, 255, 128);
 
     private static BufferedImage black(double scale) {
@@ -41,7 +41,7 @@ class HairlinesTest {
         g.setColor(FAINT);
         g.draw(line);
         BufferedImage blended = black(scale);
-        new Hairlines(blended, scale).draw(line, FAINT);
+        new HairlineRasteriser(blended, scale).draw(line, FAINT);
         int[] expected = Scenes.pixels(stroked);
         int[] drawn = Scenes.pixels(blended);
         // Java2D takes the area of a pixel that a side cuts, which differs from its middle's share by up to an eighth.
@@ -55,10 +55,10 @@ class HairlinesTest {
     @Test
     void linesThatMeetEndToEndLeaveNoKnotOrGap() {
         BufferedImage whole = black(1);
-        new Hairlines(whole, 1).draw(new Line2D.Double(0, 10, 80, 30), FAINT);
+        new HairlineRasteriser(whole, 1).draw(new Line2D.Double(0, 10, 80, 30), FAINT);
         BufferedImage joined = black(1);
-        new Hairlines(joined, 1).draw(new Line2D.Double(0, 10, 33.5, 18.375), FAINT);
-        new Hairlines(joined, 1).draw(new Line2D.Double(80, 30, 33.5, 18.375), FAINT);
+        new HairlineRasteriser(joined, 1).draw(new Line2D.Double(0, 10, 33.5, 18.375), FAINT);
+        new HairlineRasteriser(joined, 1).draw(new Line2D.Double(80, 30, 33.5, 18.375), FAINT);
         assertThat(Scenes.pixels(joined)).isEqualTo(Scenes.pixels(whole));
     }
 }

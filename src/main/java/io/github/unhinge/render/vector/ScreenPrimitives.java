@@ -10,44 +10,44 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A growing list of points, lines or triangles on the screen. */
-public final class Shapes {
-    /** A corner is its x, y, nearness and depth. */
+public final class ScreenPrimitives {
+    /** The numbers for each corner: x, y, nearness and depth. */
     private static final int CORNER = 4;
 
     private final int stride;
     private double[] numbers = new double[64];
     private int length;
 
-    Shapes(int corners) {
+    ScreenPrimitives(int corners) {
         stride = corners * CORNER;
     }
 
-    /** What a pipeline leaves of some chunks, in their order. */
-    static Shapes of(int corners, List<Chunk> chunks, ChunkPipeline pipeline) {
-        Shapes shapes = new Shapes(corners);
-        chunks.forEach(chunk -> pipeline.run(chunk).ifPresent(shapes::add));
-        return shapes;
+    /** Collects the visible primitives of some chunks, in their order. */
+    static ScreenPrimitives of(int corners, List<Chunk> chunks, ChunkPipeline pipeline) {
+        ScreenPrimitives primitives = new ScreenPrimitives(corners);
+        chunks.forEach(chunk -> pipeline.run(chunk, primitives::add));
+        return primitives;
     }
 
     public int size() {
         return length / stride;
     }
 
-    public double x(int shape, int corner) {
-        return numbers[shape * stride + corner * CORNER];
+    public double x(int primitive, int corner) {
+        return numbers[primitive * stride + corner * CORNER];
     }
 
-    public double y(int shape, int corner) {
-        return numbers[shape * stride + corner * CORNER + 1];
+    public double y(int primitive, int corner) {
+        return numbers[primitive * stride + corner * CORNER + 1];
     }
 
-    double nearness(int shape, int corner) {
-        return numbers[shape * stride + corner * CORNER + 2];
+    double nearness(int primitive, int corner) {
+        return numbers[primitive * stride + corner * CORNER + 2];
     }
 
     /** The mean of the first corner's depth and the last one's. */
-    double depth(int shape) {
-        return (numbers[shape * stride + 3] + numbers[(shape + 1) * stride - 1]) / 2;
+    double depth(int primitive) {
+        return (numbers[primitive * stride + 3] + numbers[(primitive + 1) * stride - 1]) / 2;
     }
 
     int corners() {
@@ -55,9 +55,9 @@ public final class Shapes {
     }
 
     /** The distance from the first corner to the last. */
-    double length(int shape) {
-        double dx = x(shape, corners() - 1) - x(shape, 0);
-        double dy = y(shape, corners() - 1) - y(shape, 0);
+    double length(int primitive) {
+        double dx = x(primitive, corners() - 1) - x(primitive, 0);
+        double dy = y(primitive, corners() - 1) - y(primitive, 0);
         return Math.sqrt(dx * dx + dy * dy);
     }
 
@@ -69,10 +69,10 @@ public final class Shapes {
         return box;
     }
 
-    /** Adds the stretch between two shares of another list's line, or its point. */
-    void addPiece(Shapes from, int shape, double start, double end) {
+    /** Adds the part of another list's line between two parameters from 0 to 1; for a point, the point. */
+    void addPiece(ScreenPrimitives from, int primitive, double start, double end) {
         makeRoom(stride);
-        int first = shape * stride;
+        int first = primitive * stride;
         int last = first + stride - CORNER;
         for (int i = 0; i < stride; i++) {
             double a = from.numbers[first + i % CORNER];
@@ -82,7 +82,7 @@ public final class Shapes {
         }
     }
 
-    void addAll(Shapes more) {
+    void addAll(ScreenPrimitives more) {
         makeRoom(more.length);
         System.arraycopy(more.numbers, 0, numbers, length, more.length);
         length += more.length;

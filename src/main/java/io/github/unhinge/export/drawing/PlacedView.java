@@ -24,59 +24,62 @@ import java.util.stream.Stream;
  * @param origin where the view's top left corner is on the sheet
  * @param box what the model takes up, in the view's own pixels
  */
-record Placement(PaneView view, Pixel origin, Rectangle2D box) {
-    /** Round the model, in pixels, so that no dimension is clipped or pushed aside. */
-    private static final double SURROUND = 160;
+record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
+    /** The margin round the model, in pixels, so that no dimension is clipped or pushed aside. */
+    private static final double MARGIN = 160;
 
     private static final double CROP_MARGIN = 0.03;
 
     /** A model far off the camera's axis is enlarged only until its view is this many times the room. */
-    private static final double MOST_OVERHANG = 3;
+    private static final double MAX_OVERHANG = 3;
 
     /** The model's extent along a parallel view's right and down, from the middle of its bounds, in its own unit. */
     static Rectangle2D extent(Scene scene, PaneView view) {
         Vec3 middle = scene.model().mesh().bounds().sphere().centre();
         Frame frame = view.camera().frame();
-        return around(scene, point -> {
+        return boundingBox(scene, point -> {
             Vec3 turned = frame.fromWorld(point.minus(middle));
             return new Pixel(turned.x(), -turned.y());
         });
     }
 
-    /** The whole model along a parallel view's direction, at so many pixels to its unit, about a place on the sheet. */
-    static Placement toScale(Scene scene, PaneView seen, Rectangle2D extent, double pixels, Pixel middle) {
+    /**
+     * Places the whole model as a parallel view sees it, at a scale in pixels per unit, centred on a place on the
+     * sheet.
+     */
+    static PlacedView toScale(Scene scene, PaneView view, Rectangle2D extent, double pixels, Pixel middle) {
         Sphere sphere = scene.model().mesh().bounds().sphere();
-        Camera camera = seen.camera();
+        Camera camera = view.camera();
         Rectangle2D box =
-                new Rectangle2D.Double(SURROUND, SURROUND, extent.getWidth() * pixels, extent.getHeight() * pixels);
-        Viewport size = new Viewport(box.getWidth() + 2 * SURROUND, box.getHeight() + 2 * SURROUND);
+                new Rectangle2D.Double(MARGIN, MARGIN, extent.getWidth() * pixels, extent.getHeight() * pixels);
+        Viewport size = new Viewport(box.getWidth() + 2 * MARGIN, box.getHeight() + 2 * MARGIN);
         // The eye keeps its depth, from which any near and far planes are measured.
         Vec3 offset = new Vec3(extent.getCenterX(), -extent.getCenterY(), camera.depthOf(sphere.centre()));
         Camera centred = camera.placed(
                 sphere.centre().plus(camera.frame().toWorld(offset)),
                 camera.frame(),
                 size.height() / pixels / (2 * camera.lens().tanHalfFov()));
-        return about(middle, new PaneView(seen.pane(), Camtrans.of(centred, size, sphere), seen.up(), null), box);
+        return about(middle, new PaneView(view.pane(), Camtrans.of(centred, size, sphere), view.up(), null), box);
     }
 
     /** What the camera sees, with the empty part of its picture trimmed off, as large as some room allows. */
-    static Placement fitted(Scene scene, PaneView seen, Rectangle2D room) {
-        Rectangle2D box = inSight(scene, seen);
-        Pixel axis = seen.size().centre();
+    static PlacedView fitted(Scene scene, PaneView view, Rectangle2D room) {
+        Rectangle2D box = inView(scene, view);
+        Pixel axis = view.size().centre();
         double halfWidth = Math.max(axis.x() - box.getMinX(), box.getMaxX() - axis.x());
         double halfHeight = Math.max(axis.y() - box.getMinY(), box.getMaxY() - axis.y());
         double zoom = Math.min(
-                room.getWidth() / Math.max(box.getWidth(), 2 * halfWidth / MOST_OVERHANG),
-                room.getHeight() / Math.max(box.getHeight(), 2 * halfHeight / MOST_OVERHANG));
-        Lens lens = seen.camera().lens();
+                room.getWidth() / Math.max(box.getWidth(), 2 * halfWidth / MAX_OVERHANG),
+                room.getHeight() / Math.max(box.getHeight(), 2 * halfHeight / MAX_OVERHANG));
+        Lens lens = view.camera().lens();
         double fov = 2 * Math.toDegrees(Math.atan(lens.tanHalfFov() * halfHeight / axis.y()));
         Camtrans trimmed = new Camtrans(
-                seen.camera().withLens(lens.withFov(Math.max(fov, Math.min(lens.fov(), 1e-6)))),
+                view.camera().withLens(lens.withFov(Math.max(fov, Math.min(lens.fov(), 1e-6)))),
                 new Viewport(Math.max(1, 2 * halfWidth * zoom), Math.max(1, 2 * halfHeight * zoom)),
-                seen.camtrans().depth());
+                view.camtrans().depth());
         return about(
                 new Pixel(room.getCenterX(), room.getCenterY()),
-                new PaneView(seen.pane(), trimmed, seen.up(), null),
+                new PaneView(view.pane(), trimmed, view.up(), null),
                 new Rectangle2D.Double(
                         (box.getX() - axis.x() + halfWidth) * zoom,
                         (box.getY() - axis.y() + halfHeight) * zoom,
@@ -85,13 +88,13 @@ record Placement(PaneView view, Pixel origin, Rectangle2D box) {
     }
 
     /** The part of a pane that holds the model; all of it if the model is out of sight or reaches behind the eye. */
-    private static Rectangle2D inSight(Scene scene, PaneView seen) {
-        Viewport size = seen.size();
+    private static Rectangle2D inView(Scene scene, PaneView view) {
+        Viewport size = view.size();
         Rectangle2D pane = new Rectangle2D.Double(0, 0, size.width(), size.height());
-        Camera camera = seen.camera();
+        Camera camera = view.camera();
         boolean perspective = camera.projection() == Projection.PERSPECTIVE;
-        double perPixel = seen.pixelLength();
-        Rectangle2D box = around(scene, point -> {
+        double perPixel = view.pixelLength();
+        Rectangle2D box = boundingBox(scene, point -> {
             Vec3 turned = camera.frame().fromWorld(point.minus(camera.eye()));
             double length =
                     !perspective ? perPixel : turned.z() < 0 ? perPixel * -turned.z() / camera.coi() : Double.NaN;
@@ -110,7 +113,7 @@ record Placement(PaneView view, Pixel origin, Rectangle2D box) {
     }
 
     /** The box round the places of the shown vertices and the measured points. One place that is NaN makes it NaN. */
-    private static Rectangle2D around(Scene scene, Function<Vec3, Pixel> place) {
+    private static Rectangle2D boundingBox(Scene scene, Function<Vec3, Pixel> place) {
         Mesh mesh = scene.visibleGeometry().mesh();
         Stream<Vec3> measured =
                 scene.state().inspection().measurements().stream().flatMap(each -> each.points().stream());
@@ -127,7 +130,7 @@ record Placement(PaneView view, Pixel origin, Rectangle2D box) {
                 : new Rectangle2D.Double(x.getMin(), y.getMin(), x.getMax() - x.getMin(), y.getMax() - y.getMin());
     }
 
-    private static Placement about(Pixel middle, PaneView view, Rectangle2D box) {
-        return new Placement(view, new Pixel(middle.x() - box.getCenterX(), middle.y() - box.getCenterY()), box);
+    private static PlacedView about(Pixel middle, PaneView view, Rectangle2D box) {
+        return new PlacedView(view, new Pixel(middle.x() - box.getCenterX(), middle.y() - box.getCenterY()), box);
     }
 }

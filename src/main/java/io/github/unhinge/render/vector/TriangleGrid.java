@@ -5,12 +5,15 @@ import java.awt.geom.Rectangle2D;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** Finds the triangles that may overlap a line on the screen. A long thin one is listed only where it passes. */
-final class ScreenGrid {
-    /** More than any margin by which a triangle is grown. */
+/**
+ * A uniform grid that finds the triangles that may overlap a line on the screen. A long thin triangle is listed only in
+ * the cells that it crosses.
+ */
+final class TriangleGrid {
+    /** In pixels: more than the hidden-line test ever grows a triangle by. */
     private static final double MARGIN = 0.01;
 
-    private static final int MOST_SIDE = 2048;
+    private static final int MAX_CELLS_PER_SIDE = 2048;
 
     private final Rectangle2D box;
     private final double cell;
@@ -19,14 +22,14 @@ final class ScreenGrid {
     private final int[] ends;
     private final int[] listed;
 
-    ScreenGrid(Shapes triangles) {
+    TriangleGrid(ScreenPrimitives triangles) {
         box = triangles.box();
         int count = Math.max(1, triangles.size());
         double meanSide = IntStream.range(0, triangles.size())
                         .mapToDouble(triangles::length)
                         .sum()
                 / count;
-        double finest = Math.max(MARGIN, Math.max(box.getWidth(), box.getHeight()) / MOST_SIDE);
+        double finest = Math.max(MARGIN, Math.max(box.getWidth(), box.getHeight()) / MAX_CELLS_PER_SIDE);
         cell = Math.max(Math.max(finest, meanSide / 4), Math.sqrt(box.getWidth() * box.getHeight() / count));
         columns = (int) (box.getWidth() / cell) + 1;
         rows = (int) (box.getHeight() / cell) + 1;
@@ -36,27 +39,30 @@ final class ScreenGrid {
         }
         IntList.accumulate(ends);
         listed = new int[ends[columns * rows]];
-        // Filling moves each cell's mark from the start of its run to the end.
+        // Filling moves each cell's entry from the start of its run to the end.
         for (int i = 0; i < triangles.size(); i++) {
             int triangle = i;
             forEachCell(triangles, i, at -> listed[ends[at]++] = triangle);
         }
     }
 
-    /** May give a triangle more than once. */
-    void forEachNear(Shapes shapes, int shape, IntConsumer triangle) {
-        forEachCell(shapes, shape, at -> {
+    /** Visits the triangles in the cells that a primitive crosses, some of them more than once. */
+    void forEachNear(ScreenPrimitives primitives, int primitive, IntConsumer triangle) {
+        forEachCell(primitives, primitive, at -> {
             for (int i = at == 0 ? 0 : ends[at - 1]; i < ends[at]; i++) {
                 triangle.accept(listed[i]);
             }
         });
     }
 
-    private void forEachCell(Shapes shapes, int shape, IntConsumer visitor) {
-        int corners = shapes.corners();
-        double top = Math.min(shapes.y(shape, 0), Math.min(shapes.y(shape, corners / 2), shapes.y(shape, corners - 1)));
-        double bottom =
-                Math.max(shapes.y(shape, 0), Math.max(shapes.y(shape, corners / 2), shapes.y(shape, corners - 1)));
+    private void forEachCell(ScreenPrimitives primitives, int primitive, IntConsumer visitor) {
+        int corners = primitives.corners();
+        double top = Math.min(
+                primitives.y(primitive, 0),
+                Math.min(primitives.y(primitive, corners / 2), primitives.y(primitive, corners - 1)));
+        double bottom = Math.max(
+                primitives.y(primitive, 0),
+                Math.max(primitives.y(primitive, corners / 2), primitives.y(primitive, corners - 1)));
         for (int row = index(top - MARGIN - box.getY(), rows);
                 row <= index(bottom + MARGIN - box.getY(), rows);
                 row++) {
@@ -65,11 +71,11 @@ final class ScreenGrid {
             double left = Double.POSITIVE_INFINITY;
             double right = Double.NEGATIVE_INFINITY;
             for (int a = corners - 1, b = 0; b < corners; a = b++) {
-                double ya = shapes.y(shape, a);
-                double yb = shapes.y(shape, b);
+                double ya = primitives.y(primitive, a);
+                double yb = primitives.y(primitive, b);
                 if (Math.max(ya, yb) >= from && Math.min(ya, yb) <= to) {
-                    double xa = shapes.x(shape, a);
-                    double run = shapes.x(shape, b) - xa;
+                    double xa = primitives.x(primitive, a);
+                    double run = primitives.x(primitive, b) - xa;
                     double enters = xa + run * (ya == yb ? 0 : (Math.max(from, Math.min(to, ya)) - ya) / (yb - ya));
                     double leaves = xa + run * (ya == yb ? 1 : (Math.max(from, Math.min(to, yb)) - ya) / (yb - ya));
                     left = Math.min(left, Math.min(enters, leaves));

@@ -6,24 +6,24 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 
 /**
- * Blends thin straight lines into an image of {@code TYPE_INT_RGB}. Java2D works through the whole box round a slanted
- * line, so a grid would cost it more than a model of a hundred thousand edges costs the raster.
+ * Blends thin straight lines into an image of {@code TYPE_INT_RGB}. Java2D works through the whole bounding box of a
+ * slanted line, so a grid would cost it more than a hundred thousand edges cost the rasteriser.
  */
-public final class Hairlines {
+public final class HairlineRasteriser {
     private final int[] pixels;
     private final int width;
     private final int height;
     private final double scale;
 
-    /** Lines are one logical pixel wide, which is so many of the image's. */
-    public Hairlines(BufferedImage image, double scale) {
+    /** Lines will be one logical pixel wide, which is {@code scale} pixels of the image. */
+    public HairlineRasteriser(BufferedImage image, double scale) {
         this.pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         this.width = image.getWidth();
         this.height = image.getHeight();
         this.scale = scale;
     }
 
-    /** Takes a line in logical pixels whose ends are in the pane, and a colour that may be translucent. */
+    /** Draws a line, in logical pixels, whose ends are in the pane. The colour may be translucent. */
     public void draw(Line2D line, Color colour) {
         double x = line.getX1() * scale;
         double y = line.getY1() * scale;
@@ -36,7 +36,7 @@ public final class Hairlines {
         }
     }
 
-    /** Visits the middles of pixels along the major axis, so that lines which meet end to end cover each once. */
+    /** Visits the centres of pixels along the major axis, so that lines which meet end to end cover each once. */
     private void step(double major, double minor, double run, double slope, boolean steep, int argb) {
         int along = steep ? width : 1;
         int across = steep ? 1 : width;
@@ -49,13 +49,13 @@ public final class Hairlines {
         long side = (long) ((minor + (start + 0.5 - major) * slope - thickness / 2) * 0x1p32);
         long rise = (long) (slope * 0x1p32);
         for (int i = start; i < end; i++, side += rise) {
-            // In 256ths of a pixel.
+            // The line's two sides, in 256ths of a pixel.
             int from = Math.max(0, (int) (side >> 24));
             int to = Math.min(limit, (int) (side >> 24) + breadth);
             while (from < to) {
                 int next = Math.min(to, (from | 255) + 1);
                 int at = i * along + (from >> 8) * across;
-                pixels[at] = Canvas.blend(pixels[at], argb, ((next - from) * alpha + 128) >> 8);
+                pixels[at] = BufferLayout.blend(pixels[at], argb, ((next - from) * alpha + 128) >> 8);
                 from = next;
             }
         }

@@ -1,0 +1,8 @@
+package io.github.unhinge.render.pipeline;
+
+/** Where a bounding box lies with respect to the view volume. */
+enum Containment {
+    INSIDE,
+    CROSSING,
+    OUTSIDE
+}

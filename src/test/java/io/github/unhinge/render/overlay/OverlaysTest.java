@@ -1,0 +1,118 @@
+package io.github.unhinge.render.overlay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.move.Syntax;
+import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.testing.Scenes;
+import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.Styling;
+import io.github.unhinge.workspace.Workspace;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OverlaysTest {
+    private static final Palette DARK = Theme.DARK.palette();
+    private static final PaneLayout QUAD = PaneLayout.even(Randoms.PANE, null);
+
+    private static Scene scene(Model model, UpAxis up, String moves) {
+        Workspace workspace = new Workspace(model, up, Randoms.PANE);
+        Syntax.parse(moves, Randoms.PANE).forEach(workspace::run);
+        return new Scene(model, workspace.state(), DisplaySettings.DEFAULT, QUAD, DARK);
+    }
+
+    private static Scene cube(String moves) {
+        return scene(Models.cube(), UpAxis.Y, moves);
+    }
+
+    @Test
+    void eachPaneNamesItsViewAndProjection() {
+        assertThat(QUAD.panes().stream().map(cube("")::view).map(PaneLabels::title))
+                .containsExactly(
+                        "Top · orthographic", "Perspective · 45°", "Front · orthographic", "Side · orthographic");
+        assertThat(PaneLabels.title(cube("projection parallel").view(Pane.PERSPECTIVE)))
+                .isEqualTo("Perspective · parallel");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1e-3, 1, 1.7, 1e3, 1e6, 1e9})
+    void atAnyZoomTheGridHasFewLinesAndNeitherItNorTheFrustumLeavesThePane(double zoom) {
+        Scene near = cube("zoom " + zoom + " -at 1 1 0.5");
+        for (Viewport whole : List.of(Randoms.PANE, new Viewport(16000, 9000))) {
+            Scene scene = near.withLayout(QUAD.withWhole(whole));
+            for (Pane pane : Pane.values()) {
+                PaneView view = scene.view(pane);
+                Rectangle2D inPane = new Rectangle2D.Double(
+                        -1e-9, -1e-9, view.size().width() + 2e-9, view.size().height() + 2e-9);
+                List<Grid.GridLine> grid = Grid.of(view, scene.model().mesh().bounds(), DARK);
+                OverlayBuilder frustum = new OverlayBuilder(view, DARK);
+                CameraOverlay.addLines(frustum, scene.seen(), false);
+                assertThat(grid).hasSizeLessThan(500);
+                if (pane.isFlat()) {
+                    assertThat(grid).hasSizeGreaterThan(10);
+                }
+                Stream.concat(
+                                grid.stream().map(Grid.GridLine::place),
+                                frustum.figures().stream().map(figure -> (Line2D) ((Figure.Stroke) figure).shape()))
+                        .forEach(line -> assertThat(inPane.contains(line.getP1()) && inPane.contains(line.getP2()))
+                                .isTrue());
+            }
+        }
+    }
+
+    @Test
+    void aHoveredVertexTellsHowMuchPerspectiveEnlargesIt() {
+        Scene scene = Scenes.bare(Models.cube(), "look-at -eye 0 0 5 -target 0 0 0", Styling.DEFAULT)
+                .withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.OVERLAY));
+        Map.of(1.0, "25% larger in perspective", -1.0, "17% smaller in perspective", 0.0, "same size in both")
+                .forEach((z, label) -> {
+                    Vec3 point = new Vec3(1, 1, z);
+                    OverlayBuilder overlay = new OverlayBuilder(scene.view(Pane.PERSPECTIVE), Theme.DARK.palette());
+                    ComparisonOverlay.addPair(
+                            overlay,
+                            scene.withMarks(new Marks(
+                                    new Pick(Pick.Kind.VERTEX, point, List.of(point), ""),
+                                    List.of(),
+                                    List.of(),
+                                    null,
+                                    null,
+                                    null)));
+                    assertThat(overlay.figures())
+                            .anyMatch(figure -> figure instanceof Figure.Text text
+                                    && text.text().equals(label));
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, slip 0 px", "9, behind the eye"})
+    void aGrabbedPointHasASlipOnlyInFrontOfTheEye(double z, String label) {
+        Scene scene = cube("look-at -eye 0 0 5 -target 0 0 0");
+        Marks.Slip grab =
+                new Marks.Slip(new Vec3(0, 0, z), QUAD.size(Pane.PERSPECTIVE).centre());
+        assertThat(Overlays.of(
+                        scene.withMarks(new Marks(null, List.of(), List.of(), null, null, grab)), Pane.PERSPECTIVE))
+                .anyMatch(figure -> figure instanceof Figure.Text text
+                        && text.text().replace(".0", "").startsWith(label));
+    }
+}
