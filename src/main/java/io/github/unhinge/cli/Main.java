@@ -19,6 +19,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // JOML would otherwise use sun.misc.Unsafe, for which Java 24 and later print a warning.
+        System.setProperty("joml.nounsafe", "true");
         System.exit(run(RawArguments.recover(args), Terminal.standard()));
     }
 

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * methods touches the disk; other threads are given a {@link #snapshot}.
  */
 public final class Workspace {
-    private final ModelSource source;
+    private final ModelSource modelSource;
     private final @Nullable ModelLoader loader;
     private final History history;
     private final Set<Path> scripts = new HashSet<>();
@@ -53,9 +53,9 @@ public final class Workspace {
         this(model, ModelSource.NONE, null, framedHistory(model, up, size));
     }
 
-    Workspace(Model model, ModelSource source, @Nullable ModelLoader loader, History history) {
+    Workspace(Model model, ModelSource modelSource, @Nullable ModelLoader loader, History history) {
         this.model = model;
-        this.source = source;
+        this.modelSource = modelSource;
         this.loader = loader;
         this.history = history;
     }
@@ -137,7 +137,7 @@ public final class Workspace {
     public WorkspaceSnapshot snapshot() {
         var status = new WorkspaceSnapshot.FileStatus(
                 file, isModified() && differsFrom(discarded), Set.copyOf(modelAndScriptFiles()));
-        return WorkspaceSnapshot.of(source, statedUnit(), display, history, status);
+        return WorkspaceSnapshot.of(modelSource, statedUnit(), display, history, status);
     }
 
     /** Notes the workspace's file and what it holds. With no snapshot, the workspace counts as modified. */
@@ -173,7 +173,7 @@ public final class Workspace {
     /** A modified workspace to open in this one's place, which is as the user left it with the work unsaved. */
     public Workspace restore(UnsavedWork work) {
         StoredWorkspace left = work.restored();
-        Workspace restored = new Workspace(model.assuming(left.unit()), source, loader, left.history());
+        Workspace restored = new Workspace(model.assuming(left.unit()), modelSource, loader, left.history());
         restored.setDisplay(left.display());
         restored.markSaved(Objects.requireNonNull(file), null);
         restored.setResumed(work.origin());

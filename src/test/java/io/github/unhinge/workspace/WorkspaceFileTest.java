@@ -146,6 +146,8 @@ class WorkspaceFileTest {
             "remove": 1|"remove": 3|"measurements" reaches past
             "name": "Détail"|"name": ""|line 7: view: a view's name
             "unit": "cm"|"unit": "cubit"|line 4: "cubit" is not one of
+            "add": ["default"]|"add": [1]|line 18: history entry: "add" must be a list of texts
+            "fov": 30.0|"fov": 30, "fov": 40|line 19: history entry: "fov" is given twice
             """)
     void aNewerOrDamagedFileIsRefusedWithTheCauseAndNeverOverwritten(String good, String bad, String cause)
             throws Exception {
@@ -157,6 +159,18 @@ class WorkspaceFileTest {
                 .hasMessageContainingAll("bad.unhinge: ", cause);
         assertThatThrownBy(() -> WorkspaceSave.save(other, file)).hasMessageContainingAll("left as it is", cause);
         assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(text);
+    }
+
+    @Test
+    void commentsAndTrailingCommasFromEditingByHandAreAccepted() throws Exception {
+        String edited = fixture()
+                .replace("\"current\": 6,", "// mine\n\"current\": 6.0, /* was 5 */")
+                .replace("[7]", "[7,]");
+
+        Workspace read = open(Files.writeString(folder.resolve("edited.unhinge"), edited));
+
+        assertThat(read.history().current().index()).isEqualTo(6);
+        assertThat(read.history().next().index()).isEqualTo(7);
     }
 
     @Test

@@ -92,7 +92,7 @@ final class InspectionJson {
             throw new RefusedException("\"measurements\" reaches past the parent's " + before.size());
         }
         List<Measurement> now = new ArrayList<>(before.subList(0, at));
-        now.addAll(splice.get("add").asList(InspectionJson::readMeasurement));
+        splice.get("add").asObjects().forEach(added -> now.add(readMeasurement(added)));
         now.addAll(before.subList(at + removed, before.size()));
         return now;
     }
@@ -105,8 +105,8 @@ final class InspectionJson {
 
     private static PartFilter readParts(JsonField change, PartFilter before) {
         Set<String> names = new HashSet<>(before.names());
-        change.get("remove").asList(JsonField::asText).forEach(names::remove);
-        names.addAll(change.get("add").asList(JsonField::asText));
+        change.get("remove").asTexts().forEach(names::remove);
+        names.addAll(change.get("add").asTexts());
         return new PartFilter(names, change.get("isolating").asBoolean());
     }
 }

@@ -70,6 +70,16 @@ record JsonField(String key, JsonNode node) {
         return IntStream.range(0, node.size()).mapToObj(this::item).map(reader).toList();
     }
 
+    List<String> asTexts() {
+        require(node.valueStream().allMatch(JsonNode::isTextual), "a list of texts");
+        return asList(JsonField::asText);
+    }
+
+    List<JsonField> asObjects() {
+        require(node.valueStream().allMatch(JsonNode::isObject), "a list of objects");
+        return asList(item -> item);
+    }
+
     private JsonField item(int index) {
         return new JsonField(key, node.get(index));
     }
