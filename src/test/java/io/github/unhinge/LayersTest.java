@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -12,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.unhinge.camera.Camera;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
@@ -115,6 +117,17 @@ class LayersTest {
                 .dependOnClassesThat()
                 .resideInAPackage("javax.swing..")
                 .check(SOURCE);
+    }
+
+    @Test
+    void noTwoTypesShareAName() {
+        Set<String> conventional = Set.of("Kind", "Builder");
+        assertThat(SOURCE.stream()
+                        .filter(type -> !type.isAnonymousClass())
+                        .filter(type -> !(type.isNestedClass() && conventional.contains(type.getSimpleName())))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
  * @param sphere the smallest about the box's centre that holds every vertex; a single point gets a radius of 1
  */
 public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
-
     /** A mesh smaller than this counts as a point, since no camera could frame it. */
     private static final double SMALLEST_RADIUS = 1e-100;
 

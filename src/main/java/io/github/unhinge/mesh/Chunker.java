@@ -11,7 +11,6 @@ import java.util.List;
  * million triangles that stops every thread for a third of a second.
  */
 final class Chunker {
-
     /**
      * The most chunks that share one array. A larger one would hold up a garbage collection, and so every thread, while
      * it is cleared.
@@ -47,7 +46,6 @@ final class Chunker {
         this.positions = positions;
         this.chunkCorners = new int[arity * Chunk.SIZE];
         this.chunkVertices = new int[arity * Chunk.SIZE];
-
         this.serials = new int[positions.length / 3];
     }
 
@@ -79,7 +77,7 @@ final class Chunker {
     private void cutSharing(int first, int count, Chunk[] chunks) {
         char[] corners = new char[arity * count];
         IntList distinct = new IntList();
-        // A surface has a third of a vertex an edge and half of one a triangle, and more at each chunk's border.
+        // A surface has about one vertex for three edges or two triangles, and repeats some at the borders of chunks.
         distinct.reserve(count / 4 * arity);
         double[][] boxes = new double[(count + Chunk.SIZE - 1) / Chunk.SIZE][];
         int[] starts = new int[boxes.length + 1];

@@ -67,11 +67,21 @@ final class DistinctEdges implements Chunker.PrimitiveSource {
     private void placeSides(Elements elements) {
         for (int face = 0; face < elements.faces; face++) {
             PausablePool.checkpoint(face);
-            placeFace(elements.corners, elements.faceStart(face), elements.faceStart(face + 1));
+            if (elements.hasOnlyTriangles()) {
+                placeTriangle(elements.corners, 3 * face);
+            } else {
+                placeFace(elements.corners, elements.faceStart(face), elements.faceStart(face + 1));
+            }
         }
         for (int i = 0; i < elements.lines.length; i += 2) {
             placeSide(elements.lines[i], elements.lines[i + 1]);
         }
+    }
+
+    private void placeTriangle(int[] corners, int at) {
+        placeSide(corners[at], corners[at + 1]);
+        placeSide(corners[at + 1], corners[at + 2]);
+        placeSide(corners[at + 2], corners[at]);
     }
 
     private void placeFace(int[] corners, int start, int end) {

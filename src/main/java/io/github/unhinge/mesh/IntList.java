@@ -5,7 +5,6 @@ import java.util.Objects;
 
 /** A growing array of ints. */
 public final class IntList {
-
     private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
     private int[] values = new int[4];

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
  * Orders vertices along a Morton curve, so that neighbours in the list are neighbours in space whatever the file did.
  */
 public final class MortonOrder {
-
     private static final int CELLS_PER_AXIS = 1 << 10;
     private static final int DIGIT_BITS = 15;
     private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;

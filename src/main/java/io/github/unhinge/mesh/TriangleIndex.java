@@ -6,7 +6,6 @@ import java.util.List;
 
 /** A mesh's faces as triangles in chunks: what hides lines, and the index that picking and sections search. */
 public final class TriangleIndex {
-
     private final List<Chunk> chunks;
     private final Mesh mesh;
 

@@ -80,7 +80,7 @@ final class PaneRenderer {
     private void drawLayer(Layer layer, PaneContent content, boolean lowest, BufferedImage image, DetailLimit limit) {
         Rasteriser.LayerPass pass = rasteriser.start(layer, image, limit.abandoned());
         if (lowest && usesRaster(layer)) {
-            pass.paintUnder(() -> paintBackground(content, image));
+            pass.setBackgroundPainter(() -> paintBackground(content, image));
         } else if (lowest) {
             paintBackground(content, image);
         }

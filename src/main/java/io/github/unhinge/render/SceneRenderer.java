@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SceneRenderer {
     private final ImagePool images = new ImagePool();
+
     /** Lives as long as this does, so that the rasteriser's buffers serve every frame. */
     private final PaneRenderer rasterPanes = new PaneRenderer(images);
 
@@ -78,11 +79,7 @@ public final class SceneRenderer {
     }
 
     private void replaceCache(List<RenderedContent> current) {
-        cached.stream()
-                .filter(old -> !current.contains(old))
-                .map(RenderedContent::image)
-                .distinct()
-                .forEach(images::giveBack);
+        cached.stream().filter(old -> !current.contains(old)).forEach(old -> images.giveBack(old.image()));
         cached = current;
     }
 

@@ -1,8 +1,6 @@
 package io.github.unhinge.task;
 
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -28,18 +26,6 @@ public final class Parallel {
     /** The most workers that run at once. */
     public static int count() {
         return Math.min(MAX_WORKERS, Runtime.getRuntime().availableProcessors());
-    }
-
-    /** A thread, not yet started, that does not keep the program alive. */
-    public static Thread background(String name, Runnable task) {
-        Thread thread = new Thread(task, name);
-        thread.setDaemon(true);
-        return thread;
-    }
-
-    /** Runs tasks in turn on one {@link #background} thread. */
-    public static ExecutorService queue(String name) {
-        return Executors.newSingleThreadExecutor(task -> background(name, task));
     }
 
     /** Runs workers, numbered from 0, at once. */

@@ -10,7 +10,6 @@ import java.util.Arrays;
  * <p>This is a tuned inner loop, on the floats' bits. None may be −0 or NaN.
  */
 final class FloatWelder implements MortonOrder.Positions {
-
     /** A slot is x, y, z and the vertex's number plus one, or 0 if it is free. */
     private static final int SLOT = 4;
 

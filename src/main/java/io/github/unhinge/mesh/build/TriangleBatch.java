@@ -9,7 +9,6 @@ import io.github.unhinge.mesh.IntList;
  * that is evicted and listed twice is welded when the batch joins the mesh.
  */
 public final class TriangleBatch {
-
     private static final int SAMPLED_CORNERS = 96;
     private static final int HASH_BITS = 13;
     private static final int EXPONENT = 0x7F800000;

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * vertex clustering: the vertices in one cell of a grid merge.
  */
 public final class LevelsOfDetail {
-
     /** A mesh with no more edges and points than this needs no levels. */
     private static final int MAX_UNSIMPLIFIED = 40_000;
 

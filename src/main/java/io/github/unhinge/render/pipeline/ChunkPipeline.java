@@ -16,7 +16,6 @@ public final class ChunkPipeline {
     private final VertexTransformer transformer;
     private final PrimitiveClipper clipper;
     private final ScreenBatch batch = new ScreenBatch();
-
     private long cutCount;
 
     /**

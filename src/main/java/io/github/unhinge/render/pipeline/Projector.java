@@ -21,7 +21,6 @@ import org.joml.Vector4dc;
  * its own, so a model far from the origin keeps its digits.
  */
 public final class Projector {
-
     private final Vec3 origin;
 
     /** Applies to a point from which {@link #origin} has been subtracted. */

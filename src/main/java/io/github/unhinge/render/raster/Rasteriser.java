@@ -34,7 +34,7 @@ public final class Rasteriser {
     private final List<CoverageBuffer> coverages = new ArrayList<>();
     private final BufferPool<double[]> depths = new BufferPool<>(double[]::new);
     private final BufferPool<byte[]> shades = new BufferPool<>(byte[]::new);
-    private final BufferPool<double[]> limits = new BufferPool<>(double[]::new);
+    private final BufferPool<double[]> depthLimitPool = new BufferPool<>(double[]::new);
 
     /**
      * The drawing of one layer into one image. Passes share the rasteriser's buffers, so only the newest can be used.
@@ -46,7 +46,7 @@ public final class Rasteriser {
         private final BooleanSupplier abandoned;
         private @Nullable Runnable background;
         private @Nullable DepthBuffer depth;
-        private double @Nullable [] limit;
+        private double @Nullable [] depthLimits;
 
         private LayerPass(Layer layer, BufferedImage image, BooleanSupplier abandoned) {
             this.layer = layer;
@@ -56,7 +56,7 @@ public final class Rasteriser {
         }
 
         /** Has one worker paint the background while the others start on the model. */
-        public void paintUnder(Runnable painter) {
+        public void setBackgroundPainter(Runnable painter) {
             background = painter;
         }
 
@@ -67,11 +67,11 @@ public final class Rasteriser {
 
         /** Draws the lines and points. The given planes cut them, but not the faces that hide them. */
         public void drawLines(List<Plane> cuts, double opacity) {
-            if (layer.hides() && limit == null) {
-                limit = limits.take(1, layout.cells()).get(0);
-                depth().writeLimits(limit);
+            if (layer.hides() && depthLimits == null) {
+                depthLimits = depthLimitPool.take(1, layout.cells()).get(0);
+                depth().writeLimits(depthLimits);
             }
-            if (limit != null && layer.styling().dashed()) {
+            if (depthLimits != null && layer.styling().dashed()) {
                 drawLines(cuts, opacity * Layer.HIDDEN_OPACITY, true);
             }
             drawLines(cuts, opacity, false);
@@ -89,7 +89,7 @@ public final class Rasteriser {
             ChunkScheduler points = new ChunkScheduler(mesh.pointChunks(), workers);
             run(workers, worker -> {
                 coverages.get(worker).start(layout);
-                LineRasteriser lines = new LineRasteriser(coverages.get(worker), layer, projector, limit, behind);
+                LineRasteriser lines = new LineRasteriser(coverages.get(worker), layer, projector, depthLimits, behind);
                 drawChunks(
                         edges,
                         worker,

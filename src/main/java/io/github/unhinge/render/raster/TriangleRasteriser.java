@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * whole numbers that are computed once for each vertex.
  */
 final class TriangleRasteriser {
-
     /** Barycentric slack, so that no pixel falls between two neighbours. */
     private static final double SLACK = 1e-9;
 
