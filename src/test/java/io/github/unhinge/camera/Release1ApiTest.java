@@ -193,6 +193,7 @@ class Release1ApiTest {
     }
 
     /** All that another program can rely on in a type, a line each. */
+    @SuppressWarnings("EnumOrdinal") // Another program can see the order of the constants.
     static List<String> declarations(Class<?> type) throws IllegalAccessException {
         List<String> lines = new ArrayList<>();
         String kind = type.isRecord() ? "record" : type.isEnum() ? "enum" : "class";
