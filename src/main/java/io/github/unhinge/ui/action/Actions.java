@@ -68,6 +68,11 @@ public final class Actions {
         }
     }
 
+    /** Whether an action shows as ticked or pressed. */
+    public boolean isToggle(ActionId id) {
+        return get(id).getValue(Action.SELECTED_KEY) != null;
+    }
+
     public Action get(ActionId id) {
         return Objects.requireNonNull(actions.get(id), id.name());
     }

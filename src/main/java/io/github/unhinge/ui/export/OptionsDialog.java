@@ -1,11 +1,13 @@
 package io.github.unhinge.ui.export;
 
-import com.formdev.flatlaf.FlatClientProperties;
+import static io.github.unhinge.ui.widget.Components.hideOnEscape;
+import static io.github.unhinge.ui.widget.Components.named;
+import static io.github.unhinge.ui.widget.Components.styled;
+
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.widget.PlainText;
-import java.awt.event.KeyEvent;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,6 @@ import javax.swing.JSeparator;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import javax.swing.KeyStroke;
 import javax.swing.ListCellRenderer;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingConstants;
@@ -37,7 +38,7 @@ import net.miginfocom.swing.MigLayout;
 final class OptionsDialog extends JDialog {
     private final JPanel rows =
             new JPanel(new MigLayout("insets 0, gap 12 8, wrap 2", "[80::,right][250::,grow,fill]"));
-    private final JTextArea note = PlainText.paragraph();
+    private final JTextArea note = named(PlainText.paragraph(), "Result");
     private final JButton accept = new JButton("Export…");
     private final List<JSpinner.NumberEditor> numbers = new ArrayList<>();
     private final Runnable onChange;
@@ -46,10 +47,9 @@ final class OptionsDialog extends JDialog {
     OptionsDialog(JFrame owner, ActionId action, Runnable onChange) {
         super(owner, action.label().replace("…", ""), true);
         this.onChange = onChange;
-        JButton cancel = described(new JButton("Cancel"), "Cancel", "Close without exporting (Esc)");
+        JButton cancel = named(new JButton("Cancel"), "Cancel", "Close without exporting (Esc)");
         cancel.addActionListener(event -> setVisible(false));
-        described(accept, "Export", "Choose the file to write (Enter)").addActionListener(event -> accept());
-        note.getAccessibleContext().setAccessibleName("Result");
+        named(accept, "Export", "Choose the file to write (Enter)").addActionListener(event -> accept());
         note.setRows(3);
         JPanel content = new JPanel(new MigLayout("insets 16 20 16 20, gap 8 12, wrap", "[grow,fill]"));
         content.add(rows);
@@ -60,11 +60,7 @@ final class OptionsDialog extends JDialog {
         setContentPane(content);
         setResizable(false);
         getRootPane().setDefaultButton(accept);
-        getRootPane()
-                .registerKeyboardAction(
-                        event -> setVisible(false),
-                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-                        JComponent.WHEN_IN_FOCUSED_WINDOW);
+        hideOnEscape(this);
     }
 
     /** Adds a list to choose from, in which {@code text} labels each value. */
@@ -84,7 +80,7 @@ final class OptionsDialog extends JDialog {
         box.setEditable(true);
         // FlatLaf's own editor would be replaced with the theme, and its listener lost.
         box.setEditor(new BasicComboBoxEditor());
-        JTextField field = described((JTextField) box.getEditor().getEditorComponent(), name, tip);
+        JTextField field = named((JTextField) box.getEditor().getEditorComponent(), name, tip);
         field.getDocument().addDocumentListener(new DocumentListener() {
             @Override
             public void insertUpdate(DocumentEvent event) {
@@ -114,7 +110,7 @@ final class OptionsDialog extends JDialog {
         JSpinner spinner = new JSpinner(range);
         JSpinner.NumberEditor editor = new JSpinner.NumberEditor(spinner, "0.##");
         spinner.setEditor(editor);
-        JFormattedTextField field = described(editor.getTextField(), name, tip);
+        JFormattedTextField field = named(editor.getTextField(), name, tip);
         field.setHorizontalAlignment(SwingConstants.LEADING);
         // By default a wrong value is dropped when Export is clicked, and the export goes on with the old one.
         field.setFocusLostBehavior(JFormattedTextField.COMMIT);
@@ -125,7 +121,7 @@ final class OptionsDialog extends JDialog {
     }
 
     JCheckBox check(String name, String tip) {
-        JCheckBox box = described(new JCheckBox(name), name, tip);
+        JCheckBox box = named(new JCheckBox(name), name, tip);
         box.addActionListener(event -> changed());
         rows.add(box, "skip");
         return box;
@@ -178,7 +174,7 @@ final class OptionsDialog extends JDialog {
     }
 
     private void tell(String text, boolean possible) {
-        note.putClientProperty(FlatClientProperties.STYLE_CLASS, possible ? "muted" : "refusal");
+        styled(note, possible ? "muted" : "refusal");
         note.setText(text);
         accept.setEnabled(possible);
     }
@@ -200,13 +196,7 @@ final class OptionsDialog extends JDialog {
         JLabel label = new JLabel(name);
         label.setLabelFor(control);
         rows.add(label);
-        rows.add(described(control, name, tip));
-        return control;
-    }
-
-    private static <C extends JComponent> C described(C control, String name, String tip) {
-        control.setToolTipText(tip);
-        control.getAccessibleContext().setAccessibleName(name);
+        rows.add(named(control, name, tip));
         return control;
     }
 }

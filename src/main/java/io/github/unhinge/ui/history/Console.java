@@ -1,5 +1,10 @@
 package io.github.unhinge.ui.history;
 
+import static io.github.unhinge.ui.widget.Components.named;
+import static io.github.unhinge.ui.widget.Components.onFocusLost;
+import static io.github.unhinge.ui.widget.Components.onKey;
+import static io.github.unhinge.ui.widget.Components.styled;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.RefusedException;
@@ -13,11 +18,8 @@ import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.Icons;
-import io.github.unhinge.ui.widget.KeyStrokes;
 import io.github.unhinge.ui.widget.PlainText;
 import java.awt.KeyboardFocusManager;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +37,7 @@ final class Console extends JPanel {
 
     private final Workbench workbench;
     private final Supplier<Viewport> paneSize;
-    private final JTextArea note = PlainText.paragraph();
+    private final JTextArea note = named(PlainText.paragraph(), "Console note");
     private final JTextField field = new JTextField() {
         /** A field holds one line, so a script that is pasted runs at once, as in a terminal. */
         @Override
@@ -60,25 +62,19 @@ final class Console extends JPanel {
         super(new MigLayout("insets 4 8 6 8, gap 4, wrap, hidemode 3", "[0:0,grow,fill]"));
         this.workbench = workbench;
         this.paneSize = paneSize;
-        note.getAccessibleContext().setAccessibleName("Console note");
         note.setVisible(false);
-        field.getAccessibleContext().setAccessibleName("Console");
+        named(field, "Console");
         field.setToolTipText(ActionId.CONSOLE.tip("Type a move") + ". Tab completes; Up and Down recall");
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Type a move, such as view top");
         field.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.of("prompt"));
         field.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of());
         field.addActionListener(event -> enter());
         field.addCaretListener(event -> help());
-        field.addFocusListener(new FocusAdapter() {
-            @Override
-            public void focusLost(FocusEvent event) {
-                say("", "note");
-            }
-        });
-        bind("TAB", this::complete);
-        bind("UP", () -> recall(-1));
-        bind("DOWN", () -> recall(1));
-        bind("ESCAPE", () -> {
+        onFocusLost(field, event -> say("", "note"));
+        onKey(field, "TAB", this::complete);
+        onKey(field, "UP", () -> recall(-1));
+        onKey(field, "DOWN", () -> recall(1));
+        onKey(field, "ESCAPE", () -> {
             field.setText("");
             onDone.run();
         });
@@ -88,10 +84,6 @@ final class Console extends JPanel {
 
     void focus() {
         field.requestFocusInWindow();
-    }
-
-    private void bind(String key, Runnable effect) {
-        field.registerKeyboardAction(event -> effect.run(), KeyStrokes.parse(key), WHEN_FOCUSED);
     }
 
     private void enter() {
@@ -167,7 +159,7 @@ final class Console extends JPanel {
     }
 
     private void say(String text, String styleClass) {
-        note.putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
+        styled(note, styleClass);
         note.setText(text);
         note.setVisible(!text.isEmpty());
         // A text area knows its height only once it has its width.

@@ -1,6 +1,8 @@
 package io.github.unhinge.ui.history;
 
-import com.formdev.flatlaf.FlatClientProperties;
+import static io.github.unhinge.ui.widget.Components.named;
+import static io.github.unhinge.ui.widget.Components.styled;
+
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Move;
@@ -29,16 +31,15 @@ final class EntryPreview extends JPanel {
     private static final Pattern EXCESS = Pattern.compile("(\\.\\d{4})\\d+");
 
     private final Thumbnails thumbnails;
-    private final JTextArea text = PlainText.paragraph();
+    private final JTextArea text = named(PlainText.paragraph(), "Move");
     private @Nullable HistoryEntry entry;
 
     EntryPreview(Thumbnails thumbnails) {
         super(null);
         this.thumbnails = thumbnails;
-        getAccessibleContext().setAccessibleName("Preview");
-        putClientProperty(FlatClientProperties.STYLE_CLASS, "preview");
-        text.putClientProperty(FlatClientProperties.STYLE_CLASS, "note");
-        text.getAccessibleContext().setAccessibleName("Move");
+        named(this, "Preview");
+        styled(this, "preview");
+        styled(text, "note");
         add(text);
         setVisible(false);
         thumbnails.watch(this::repaint);

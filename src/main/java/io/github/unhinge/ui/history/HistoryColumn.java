@@ -1,5 +1,9 @@
 package io.github.unhinge.ui.history;
 
+import static io.github.unhinge.ui.widget.Components.iconButton;
+import static io.github.unhinge.ui.widget.Components.named;
+import static io.github.unhinge.ui.widget.Components.styled;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import io.github.unhinge.render.scene.Theme;
@@ -8,7 +12,6 @@ import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.panel.PanelContext;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
-import io.github.unhinge.ui.widget.Icons;
 import io.github.unhinge.ui.widget.KeyStrokes;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.Pane;
@@ -32,10 +35,10 @@ public final class HistoryColumn extends JPanel {
     private static final int VIEWS = 1;
 
     private final Workbench workbench;
-    private final JTabbedPane tabs = new JTabbedPane();
+    private final JTabbedPane tabs = named(new JTabbedPane(), "History and views");
 
     private final List<MenuList<?>> lists;
-    private final JButton more = button(new JButton(Icons.of("more")), "More for the chosen entry or view");
+    private final JButton more = iconButton("more", "More for the chosen entry or view", this::showMenu);
     private final JTextArea noViews = PlainText.paragraph();
 
     public HistoryColumn(PanelContext context, Supplier<Theme> theme) {
@@ -60,7 +63,6 @@ public final class HistoryColumn extends JPanel {
                 ActionId.COPY_PATH,
                 () -> workbench.edit(open -> scripts.copyPath(open.history().current())));
 
-        tabs.getAccessibleContext().setAccessibleName("History and views");
         tabs.addTab("History", null, scrolling(lists.get(HISTORY)), "Every state so far, as a tree");
         tabs.addTab("Views", null, viewsTab(), "The views that you have named");
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, buttons(actions));
@@ -71,7 +73,7 @@ public final class HistoryColumn extends JPanel {
     }
 
     private JPanel viewsTab() {
-        noViews.putClientProperty(FlatClientProperties.STYLE_CLASS, "note");
+        styled(noViews, "note");
         noViews.setText("No view has a name yet. Press "
                 + KeyStrokes.label(ActionId.NAME_VIEW.keys().get(0))
                 + " to name the one that you see; the first nine get keys.");
@@ -82,17 +84,16 @@ public final class HistoryColumn extends JPanel {
     }
 
     private JToolBar buttons(Actions actions) {
-        JButton name = new JButton();
+        JButton name = named(new JButton(actions.get(ActionId.NAME_VIEW)), ActionId.NAME_VIEW.label());
         name.setHideActionText(true);
-        name.setAction(actions.get(ActionId.NAME_VIEW));
-        more.addActionListener(event -> showMenu());
-        more.setToolTipText(more.getAccessibleContext().getAccessibleName());
         JToolBar bar = new JToolBar();
         bar.setOpaque(false);
         bar.putClientProperty(FlatClientProperties.STYLE, "borderMargins: 0,0,2,6");
         bar.add(Box.createHorizontalGlue());
-        bar.add(button(name, ActionId.NAME_VIEW.label()));
-        bar.add(more);
+        for (JButton button : List.of(name, more)) {
+            button.putClientProperty(FlatClientProperties.STYLE, "toolbar.margin: 3,4,3,4");
+            bar.add(button);
+        }
         return bar;
     }
 
@@ -112,12 +113,6 @@ public final class HistoryColumn extends JPanel {
         }
         noViews.setVisible(views == 0);
         more.setEnabled(lists.get(tabs.getSelectedIndex()).targetRow() >= 0);
-    }
-
-    private static JButton button(JButton button, String name) {
-        button.putClientProperty(FlatClientProperties.STYLE, "toolbar.margin: 3,4,3,4");
-        button.getAccessibleContext().setAccessibleName(name);
-        return button;
     }
 
     private static JScrollPane scrolling(JList<?> list) {

@@ -1,6 +1,9 @@
 package io.github.unhinge.ui.history;
 
-import com.formdev.flatlaf.util.UIScale;
+import static io.github.unhinge.ui.widget.Components.menuItem;
+import static io.github.unhinge.ui.widget.Components.onFocusLost;
+import static io.github.unhinge.ui.widget.Components.onKey;
+
 import io.github.unhinge.document.Model;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.HistoryEntry;
@@ -14,8 +17,6 @@ import java.awt.Component;
 import java.awt.Point;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.awt.event.HierarchyBoundsAdapter;
 import java.awt.event.HierarchyEvent;
 import java.awt.event.MouseAdapter;
@@ -46,7 +47,7 @@ final class HistoryList extends MenuList<HistoryEntry> {
 
     /** {@code onDone} runs after a click. */
     HistoryList(WindowState state, Thumbnails thumbnails, ViewNamer namer, ScriptClipboard scripts, Runnable onDone) {
-        super("History");
+        super("History", 1, TreeRowIcon.ROW_HEIGHT);
         this.workbench = state.workbench();
         this.scripts = scripts;
         this.namer = namer;
@@ -55,10 +56,6 @@ final class HistoryList extends MenuList<HistoryEntry> {
         rows = new HistoryRows(history());
         setModel(rows);
         setCellRenderer(new RowRenderer());
-        // With fixed cells, the list never measures its rows, however many there are.
-        setFixedCellWidth(1);
-        setFixedCellHeight(UIScale.scale(TreeRowIcon.ROW_HEIGHT));
-        addPropertyChangeListener("UI", event -> setFixedCellHeight(UIScale.scale(TreeRowIcon.ROW_HEIGHT)));
         setToolTipText("Every state so far. Click one to go there; right-click for more");
         addListSelectionListener(event -> goToSelection());
         addHierarchyBoundsListener(new HierarchyBoundsAdapter() {
@@ -95,16 +92,16 @@ final class HistoryList extends MenuList<HistoryEntry> {
             offered = Boolean.TRUE.equals(event.getNewValue()) ? row : -1;
             repaint();
         });
-        menu.add(item("Go to This State", () -> workbench.goTo(entry)))
+        menu.add(menuItem("Go to This State", () -> workbench.goTo(entry)))
                 .setEnabled(!entry.equals(history().current()));
         Restore restore = new Restore(entry.state(), null);
-        JMenuItem item = menu.add(item("Restore This View", () -> workbench.perform(restore)));
+        JMenuItem item = menu.add(menuItem("Restore This View", () -> workbench.perform(restore)));
         item.setToolTipText("Brings back the view as a new move; the section, measurements and hidden parts stay");
         item.setEnabled(!restore.equals(new Restore(workbench.state(), null)));
-        menu.add(item("Name This View…", () -> namer.name(entry.state())));
+        menu.add(menuItem("Name This View…", () -> namer.name(entry.state())));
         menu.addSeparator();
-        menu.add(item(ActionId.COPY_STATE.label(), () -> scripts.copyState(entry)));
-        menu.add(item(ActionId.COPY_PATH.label(), () -> scripts.copyPath(entry)));
+        menu.add(menuItem(ActionId.COPY_STATE.label(), () -> scripts.copyState(entry)));
+        menu.add(menuItem(ActionId.COPY_PATH.label(), () -> scripts.copyPath(entry)));
         return menu;
     }
 
@@ -131,15 +128,10 @@ final class HistoryList extends MenuList<HistoryEntry> {
                 }
             }
         });
-        addFocusListener(new FocusAdapter() {
-            @Override
-            public void focusLost(FocusEvent event) {
-                point(-1);
-            }
-        });
-        bind("shift UP", () -> pointByKey(-1));
-        bind("shift DOWN", () -> pointByKey(1));
-        bind("ENTER", () -> setSelectedIndex(targetRow()));
+        onFocusLost(this, event -> point(-1));
+        onKey(this, "shift UP", () -> pointByKey(-1));
+        onKey(this, "shift DOWN", () -> pointByKey(1));
+        onKey(this, "ENTER", () -> setSelectedIndex(targetRow()));
     }
 
     private void pointByKey(int step) {

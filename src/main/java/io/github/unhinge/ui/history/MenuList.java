@@ -1,23 +1,22 @@
 package io.github.unhinge.ui.history;
 
-import com.formdev.flatlaf.FlatClientProperties;
-import io.github.unhinge.ui.widget.KeyStrokes;
-import java.awt.Point;
+import static io.github.unhinge.ui.widget.Components.onKey;
+import static io.github.unhinge.ui.widget.Components.styled;
+
+import io.github.unhinge.ui.widget.FixedCellList;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import javax.swing.JList;
-import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import javax.swing.text.Position;
 
 /** What the history's list and the named views' have in common: keys of their own, and a menu for a row. */
-abstract class MenuList<E> extends JList<E> {
-    MenuList(String name) {
-        getAccessibleContext().setAccessibleName(name);
-        putClientProperty(FlatClientProperties.STYLE_CLASS, "history");
+abstract class MenuList<E> extends FixedCellList<E> {
+    MenuList(String name, int cellWidth, int cellHeight) {
+        super(name, cellWidth, cellHeight);
+        styled(this, "history");
         setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         addMouseListener(new MouseAdapter() {
             @Override
@@ -32,8 +31,8 @@ abstract class MenuList<E> extends JList<E> {
                 }
             }
         });
-        bind("shift F10", this::showMenuAtRow);
-        bind("CONTEXT_MENU", this::showMenuAtRow);
+        onKey(this, "shift F10", this::showMenuAtRow);
+        onKey(this, "CONTEXT_MENU", this::showMenuAtRow);
     }
 
     /** The row that keys and the menu's button act on, or −1. */
@@ -47,22 +46,6 @@ abstract class MenuList<E> extends JList<E> {
     @Override
     public int getNextMatch(String prefix, int start, Position.Bias bias) {
         return -1;
-    }
-
-    /** The row under a point, or −1. */
-    final int rowAt(Point point) {
-        int row = locationToIndex(point);
-        return row >= 0 && getCellBounds(row, row).contains(point) ? row : -1;
-    }
-
-    final void bind(String key, Runnable effect) {
-        registerKeyboardAction(event -> effect.run(), KeyStrokes.parse(key), WHEN_FOCUSED);
-    }
-
-    static JMenuItem item(String label, Runnable effect) {
-        JMenuItem item = new JMenuItem(label);
-        item.addActionListener(event -> effect.run());
-        return item;
     }
 
     private boolean offerMenu(MouseEvent event) {

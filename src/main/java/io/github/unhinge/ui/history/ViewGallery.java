@@ -1,6 +1,9 @@
 package io.github.unhinge.ui.history;
 
-import com.formdev.flatlaf.FlatClientProperties;
+import static io.github.unhinge.ui.widget.Components.menuItem;
+import static io.github.unhinge.ui.widget.Components.onKey;
+import static io.github.unhinge.ui.widget.Components.styled;
+
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.ui.action.ViewActions;
@@ -41,17 +44,16 @@ final class ViewGallery extends MenuList<Restore> {
 
     /** {@code onDone} runs after a click. */
     ViewGallery(WindowState state, Thumbnails thumbnails, ViewNamer namer, Runnable onDone) {
-        super("Named views");
+        super("Named views", TILE_WIDTH, TILE_HEIGHT);
         this.workbench = state.workbench();
         this.thumbnails = thumbnails;
         this.namer = namer;
         this.onDone = onDone;
-        putClientProperty(FlatClientProperties.STYLE_CLASS, "gallery");
+        styled(this, "gallery");
         setLayoutOrientation(HORIZONTAL_WRAP);
         setVisibleRowCount(0);
         setCellRenderer(new Tile());
-        sizeTiles();
-        addPropertyChangeListener("UI", event -> sizeTiles());
+
         setToolTipText("Click a view to go there; right-click to rename or delete it");
         bindToSelection("ENTER", workbench::perform);
         bindToSelection("F2", view -> namer.rename(nameOf(view)));
@@ -77,10 +79,10 @@ final class ViewGallery extends MenuList<Restore> {
         setSelectedIndex(row);
         Restore view = views.get(row);
         JPopupMenu menu = new JPopupMenu();
-        menu.add(item("Go to This View", () -> workbench.perform(view)));
-        menu.add(item("Replace with the Present View…", () -> namer.replace(nameOf(view))));
-        menu.add(item("Rename…", () -> namer.rename(nameOf(view))));
-        menu.add(item("Delete…", () -> namer.delete(nameOf(view))));
+        menu.add(menuItem("Go to This View", () -> workbench.perform(view)));
+        menu.add(menuItem("Replace with the Present View…", () -> namer.replace(nameOf(view))));
+        menu.add(menuItem("Rename…", () -> namer.rename(nameOf(view))));
+        menu.add(menuItem("Delete…", () -> namer.delete(nameOf(view))));
         return menu;
     }
 
@@ -94,13 +96,8 @@ final class ViewGallery extends MenuList<Restore> {
         return row < 0 ? getToolTipText() : "Go to " + nameOf(views.get(row)) + key;
     }
 
-    private void sizeTiles() {
-        setFixedCellWidth(UIScale.scale(TILE_WIDTH));
-        setFixedCellHeight(UIScale.scale(TILE_HEIGHT));
-    }
-
     private void bindToSelection(String key, Consumer<Restore> effect) {
-        bind(key, () -> Optional.ofNullable(getSelectedValue()).ifPresent(effect));
+        onKey(this, key, () -> Optional.ofNullable(getSelectedValue()).ifPresent(effect));
     }
 
     private void refresh() {

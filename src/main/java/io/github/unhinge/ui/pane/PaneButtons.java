@@ -1,6 +1,7 @@
 package io.github.unhinge.ui.pane;
 
-import com.formdev.flatlaf.FlatClientProperties;
+import static io.github.unhinge.ui.widget.Components.iconButton;
+
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.text.Keywords;
@@ -26,13 +27,11 @@ final class PaneButtons {
 
     PaneButtons(JComponent canvas, PaneState panes) {
         for (Pane pane : Pane.values()) {
-            JButton button = new JButton();
-            button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+            JButton button =
+                    iconButton("one-pane", "Enlarge or restore " + Keywords.title(pane), () -> panes.toggleAlone(pane));
             button.setFocusable(false);
             button.setVisible(false);
             button.setCursor(Cursor.getDefaultCursor());
-            button.getAccessibleContext().setAccessibleName("Enlarge or restore " + Keywords.title(pane));
-            button.addActionListener(event -> panes.toggleAlone(pane));
             canvas.add(button);
             buttons.put(pane, button);
         }

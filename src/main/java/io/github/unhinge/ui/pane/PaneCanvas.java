@@ -1,5 +1,7 @@
 package io.github.unhinge.ui.pane;
 
+import static io.github.unhinge.ui.widget.Components.named;
+
 import com.formdev.flatlaf.util.HiDPIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
@@ -56,7 +58,7 @@ public final class PaneCanvas extends JPanel {
         setFocusable(true);
         // Letters here are commands, which an input method would take for text.
         enableInputMethods(false);
-        getAccessibleContext().setAccessibleName("Top, perspective, front and side panes");
+        named(this, "Top, perspective, front and side panes");
         PaneMouseListener mouse = new PaneMouseListener(state, input, altGuard);
         addMouseListener(mouse);
         addMouseMotionListener(mouse);

@@ -1,5 +1,7 @@
 package io.github.unhinge.ui.panel;
 
+import static io.github.unhinge.ui.widget.Components.named;
+
 import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.move.LookAt;

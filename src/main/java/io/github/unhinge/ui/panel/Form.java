@@ -1,6 +1,8 @@
 package io.github.unhinge.ui.panel;
 
-import com.formdev.flatlaf.FlatClientProperties;
+import static io.github.unhinge.ui.widget.Components.named;
+import static io.github.unhinge.ui.widget.Components.styled;
+
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.RefusedException;
@@ -34,7 +36,6 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
-import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
@@ -174,7 +175,7 @@ public class Form extends JPanel implements Scrollable {
 
     /** A small button. A click leaves the keyboard with the panes. */
     final <B extends AbstractButton> B button(B button, String tip, Runnable effect) {
-        button.putClientProperty(FlatClientProperties.STYLE_CLASS, "small");
+        styled(button, "small");
         button.setToolTipText(tip);
         button.setRequestFocusEnabled(false);
         button.addActionListener(event -> onUserInput(effect));
@@ -207,12 +208,6 @@ public class Form extends JPanel implements Scrollable {
             label.setToolTipText(label.getText().isEmpty() ? null : PlainText.tooltip(label.getText()));
         });
         return label;
-    }
-
-    static <C extends JComponent> C named(C component, String name, String tip) {
-        component.getAccessibleContext().setAccessibleName(name);
-        component.setToolTipText(tip);
-        return component;
     }
 
     final void refresh() {

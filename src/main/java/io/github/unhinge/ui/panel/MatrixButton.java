@@ -1,5 +1,7 @@
 package io.github.unhinge.ui.panel;
 
+import static io.github.unhinge.ui.widget.Components.named;
+
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Matrix;
@@ -24,7 +26,7 @@ final class MatrixButton extends JToggleButton {
 
     MatrixButton(String title) {
         this.title = title;
-        getAccessibleContext().setAccessibleName("Copy " + title);
+        named(this, "Copy " + title);
     }
 
     void show(Matrix changed) {

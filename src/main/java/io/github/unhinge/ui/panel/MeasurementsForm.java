@@ -1,5 +1,7 @@
 package io.github.unhinge.ui.panel;
 
+import static io.github.unhinge.ui.widget.Components.onKey;
+
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.move.Unmeasure;
 import io.github.unhinge.ui.action.ActionId;
@@ -35,9 +37,9 @@ final class MeasurementsForm extends Form {
         add(copy, "growx 0");
         add(delete, "growx 0");
         list.addListSelectionListener(event -> refresh());
-        list.onKey("DELETE", delete::doClick);
-        list.onKey("BACK_SPACE", delete::doClick);
-        list.onKey("menu C", copy::doClick);
+        onKey(list, "DELETE", delete::doClick);
+        onKey(list, "BACK_SPACE", delete::doClick);
+        onKey(list, "menu C", copy::doClick);
         onRefresh(() -> {
             List<Measurement> now = workbench.state().inspection().measurements();
             if (!now.equals(listed)) {

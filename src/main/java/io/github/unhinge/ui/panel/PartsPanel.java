@@ -1,5 +1,8 @@
 package io.github.unhinge.ui.panel;
 
+import static io.github.unhinge.ui.widget.Components.named;
+import static io.github.unhinge.ui.widget.Components.onKey;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.mesh.Mesh;
@@ -58,17 +61,15 @@ final class PartsPanel extends Form {
         add(hide, "split");
         List.of(isolate, frame, all).forEach(this::add);
         list.addListSelectionListener(event -> refresh());
-        list.onKey("ENTER", hide::doClick);
+        onKey(list, "ENTER", hide::doClick);
         list.addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
-                int row = list.locationToIndex(event.getPoint());
-                if (row >= 0 && list.getCellBounds(row, row).contains(event.getPoint())) {
-                    if (event.getX() < UIScale.scale(EYE_WIDTH)) {
-                        onUserInput(() -> toggle(List.of(listed.get(row).name())));
-                    } else if (event.getClickCount() == 2) {
-                        onUserInput(PartsPanel.this::frame);
-                    }
+                int row = list.rowAt(event.getPoint());
+                if (row >= 0 && event.getX() < UIScale.scale(EYE_WIDTH)) {
+                    onUserInput(() -> toggle(List.of(listed.get(row).name())));
+                } else if (row >= 0 && event.getClickCount() == 2) {
+                    onUserInput(PartsPanel.this::frame);
                 }
             }
         });

@@ -1,5 +1,7 @@
 package io.github.unhinge.ui.panel;
 
+import static io.github.unhinge.ui.widget.Components.named;
+
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Matrix;
 import io.github.unhinge.camera.Projection;

@@ -1,5 +1,7 @@
 package io.github.unhinge.ui.panel;
 
+import static io.github.unhinge.ui.widget.Components.named;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
@@ -38,7 +40,7 @@ public final class SideTabs extends JTabbedPane {
 
     public SideTabs(PanelContext context) {
         this.context = context;
-        Form.named(this, "Panels", "Panels");
+        named(this, "Panels", "Panels");
         // Tight tabs that share the spare room stay in one row with a wider font.
         putClientProperty(FlatClientProperties.STYLE, "tabInsets: 4,3,4,3; tabAreaAlignment: fill");
         for (Tab tab : TABS) {

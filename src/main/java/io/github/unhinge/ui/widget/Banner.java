@@ -1,10 +1,12 @@
 package io.github.unhinge.ui.widget;
 
-import com.formdev.flatlaf.FlatClientProperties;
+import static io.github.unhinge.ui.widget.Components.iconButton;
+import static io.github.unhinge.ui.widget.Components.named;
+import static io.github.unhinge.ui.widget.Components.styled;
+
 import io.github.unhinge.document.Model;
 import java.util.ArrayList;
 import java.util.List;
-import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -16,15 +18,10 @@ public final class Banner extends JPanel {
 
     public Banner() {
         super(new MigLayout("insets 6 12 6 6, gap 8", "[][0:0,grow,fill][]"));
-        JButton close = new JButton(Icons.of("close"));
-        close.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-        close.setToolTipText("Close this message");
-        close.getAccessibleContext().setAccessibleName("Close this message");
-        close.addActionListener(event -> dismiss());
-        text.getAccessibleContext().setAccessibleName("Message");
+
         add(new JLabel(Icons.of("warning")));
-        add(text, "wmin 0");
-        add(close);
+        add(named(text, "Message"), "wmin 0");
+        add(iconButton("close", "Close this message", this::dismiss));
         setVisible(false);
     }
 
@@ -54,7 +51,7 @@ public final class Banner extends JPanel {
     }
 
     private void present(String message, String styleClass) {
-        putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
+        styled(this, styleClass);
         text.setText(message);
         setVisible(true);
         revalidate();

@@ -1,20 +1,19 @@
 package io.github.unhinge.ui.widget;
 
+import static io.github.unhinge.ui.widget.Components.named;
+import static io.github.unhinge.ui.widget.Components.onFocusLost;
+import static io.github.unhinge.ui.widget.Components.onKey;
+import static io.github.unhinge.ui.widget.Components.onResized;
+import static io.github.unhinge.ui.widget.Components.styled;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.text.NumberParser;
 import io.github.unhinge.text.NumberText;
 import java.awt.FontMetrics;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
-import java.awt.event.KeyEvent;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import javax.swing.JComponent;
 import javax.swing.JTextField;
-import javax.swing.KeyStroke;
 
 /** Shows a number and takes a new one on Enter or on leaving. Text that was not changed changes nothing. */
 public final class NumberField extends JTextField {
@@ -32,10 +31,9 @@ public final class NumberField extends JTextField {
         this.name = name;
         this.onEdit = onEdit;
         this.onRefusal = onRefusal;
-        getAccessibleContext().setAccessibleName(name);
-        setToolTipText(name);
+        named(this, name, name);
         setHorizontalAlignment(RIGHT);
-        putClientProperty(FlatClientProperties.STYLE_CLASS, "number");
+        styled(this, "number");
         putClientProperty(
                 FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
                 FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
@@ -44,25 +42,14 @@ public final class NumberField extends JTextField {
                 onDone.run();
             }
         });
-        registerKeyboardAction(
-                event -> {
-                    revert();
-                    onDone.run();
-                },
-                KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-                JComponent.WHEN_FOCUSED);
-        addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                show(value, step);
-            }
+        onKey(this, "ESCAPE", () -> {
+            revert();
+            onDone.run();
         });
-        addFocusListener(new FocusAdapter() {
-            @Override
-            public void focusLost(FocusEvent event) {
-                if (!event.isTemporary() && !commit()) {
-                    revert();
-                }
+        onResized(this, () -> show(value, step));
+        onFocusLost(this, event -> {
+            if (!event.isTemporary() && !commit()) {
+                revert();
             }
         });
     }

@@ -1,5 +1,7 @@
 package io.github.unhinge.ui.widget;
 
+import static io.github.unhinge.ui.widget.Components.styled;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -16,10 +18,9 @@ public final class PlainText {
         return component;
     }
 
-    /** A label in a style class of the theme's properties, such as {@code muted} or {@code heading}. */
+    /** A label in a style class of the theme's properties. */
     public static JLabel label(String text, String styleClass) {
-        JLabel label = in(new JLabel());
-        label.putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
+        JLabel label = styled(in(new JLabel()), styleClass);
         label.setText(text);
         return label;
     }

@@ -1,5 +1,7 @@
 package io.github.unhinge.ui.widget;
 
+import static io.github.unhinge.ui.widget.Components.named;
+
 import io.github.unhinge.task.Task;
 import java.util.function.Consumer;
 import javax.swing.JButton;
@@ -17,7 +19,7 @@ public final class TaskBar extends JPanel {
     private static final int STEPS = 1000;
 
     private final JLabel title = PlainText.label("", "");
-    private final JProgressBar bar = new JProgressBar(0, STEPS);
+    private final JProgressBar bar = named(new JProgressBar(0, STEPS), "Progress");
     private final Timer ticker = new Timer(TICK_MILLIS, event -> showProgress());
     private @Nullable Task<?> task;
 
@@ -26,7 +28,6 @@ public final class TaskBar extends JPanel {
         JButton cancel = new JButton("Cancel");
         cancel.setToolTipText("Stop, and keep what is open");
         cancel.addActionListener(event -> cancel());
-        bar.getAccessibleContext().setAccessibleName("Progress");
         ticker.setInitialDelay(QUIET_MILLIS);
         add(title);
         add(bar);

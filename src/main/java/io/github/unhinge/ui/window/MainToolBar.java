@@ -1,7 +1,10 @@
 package io.github.unhinge.ui.window;
 
+import static io.github.unhinge.ui.widget.Components.named;
+
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.action.ActionMenu;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.state.ChangeNotifier;
 import io.github.unhinge.ui.widget.Icons;
@@ -13,9 +16,7 @@ import javax.swing.AbstractButton;
 import javax.swing.Action;
 import javax.swing.Box;
 import javax.swing.JButton;
-import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JPopupMenu;
-import javax.swing.JRadioButtonMenuItem;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 
@@ -69,15 +70,13 @@ final class MainToolBar extends JToolBar {
 
     private void addStyles(ChangeNotifier changes) {
         List<ActionId> styles = List.of(ActionId.WIRE, ActionId.HIDDEN, ActionId.OUTLINE, ActionId.SHADED);
-        JButton button = new JButton(Icons.of("style"));
-        button.getAccessibleContext().setAccessibleName("Style");
-        button.setToolTipText(ActionId.NEXT_STYLE.tip("Style"));
+        JButton button = named(new JButton(Icons.of("style")), "Style", ActionId.NEXT_STYLE.tip("Style"));
         button.setFocusable(false);
         button.addActionListener(event -> {
             JPopupMenu menu = new JPopupMenu();
-            styles.forEach(id -> menu.add(new JRadioButtonMenuItem(actions.get(id))));
-            menu.addSeparator();
-            menu.add(new JCheckBoxMenuItem(actions.get(ActionId.DASHED)));
+            new ActionMenu(menu, actions)
+                    .choice(styles.toArray(ActionId[]::new))
+                    .group(ActionId.DASHED);
             menu.show(button, 0, button.getHeight());
         });
         changes.watch(() -> button.setText(styles.stream()
@@ -96,12 +95,11 @@ final class MainToolBar extends JToolBar {
     }
 
     private AbstractButton addButton(ActionId id) {
-        Action action = actions.get(id);
-        AbstractButton button = action.getValue(Action.SELECTED_KEY) == null ? new JButton() : new JToggleButton();
+        AbstractButton button = actions.isToggle(id) ? new JToggleButton() : new JButton();
         button.setHideActionText(true);
-        button.setAction(action);
+        button.setAction(actions.get(id));
         button.setFocusable(false);
-        button.getAccessibleContext().setAccessibleName(id.label());
+        named(button, id.label());
         add(button);
         return button;
     }

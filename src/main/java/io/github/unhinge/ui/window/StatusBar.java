@@ -1,6 +1,8 @@
 package io.github.unhinge.ui.window;
 
-import com.formdev.flatlaf.FlatClientProperties;
+import static io.github.unhinge.ui.widget.Components.named;
+import static io.github.unhinge.ui.widget.Components.styled;
+
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.pick.Pick;
@@ -29,8 +31,8 @@ final class StatusBar extends JPanel {
 
     private final WindowState state;
     private final PaneInput input;
-    private final JLabel hint = PlainText.label("", "muted");
-    private final JLabel coordinates = PlainText.label("", "");
+    private final JLabel hint = named(PlainText.label("", "muted"), "Hint");
+    private final JLabel coordinates = named(PlainText.label("", ""), "Pointer coordinates");
     private final JLabel counts = PlainText.label("", "muted");
     private final Timer messageTimer = new Timer(MESSAGE_MILLIS, event -> refresh());
     private StatusMessages.Message lastMessage;
@@ -40,8 +42,6 @@ final class StatusBar extends JPanel {
         this.state = state;
         this.input = input;
         lastMessage = state.messages().last();
-        hint.getAccessibleContext().setAccessibleName("Hint");
-        coordinates.getAccessibleContext().setAccessibleName("Pointer coordinates");
         coordinates.setToolTipText("What the pointer is on; else where it is, in the pivot's plane");
         counts.setToolTipText("The model's size, and the time that the last picture took");
         add(hint, "wmin 0");
@@ -91,7 +91,7 @@ final class StatusBar extends JPanel {
     }
 
     private void showHint(String text, String styleClass) {
-        hint.putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
+        styled(hint, styleClass);
         hint.setText(text);
     }
 

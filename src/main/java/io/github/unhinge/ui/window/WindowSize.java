@@ -1,5 +1,7 @@
 package io.github.unhinge.ui.window;
 
+import static io.github.unhinge.ui.widget.Components.onResized;
+
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.ui.file.SettingsSaver;
 import io.github.unhinge.workspace.Settings;
@@ -7,8 +9,6 @@ import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.Timer;
@@ -32,12 +32,7 @@ final class WindowSize {
             frame.setExtendedState(Frame.MAXIMIZED_BOTH);
         }
         settled.addActionListener(event -> remember());
-        frame.addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                settled.restart();
-            }
-        });
+        onResized(frame, settled::restart);
     }
 
     /** Whether the controls have room on a screen at a scale. */
