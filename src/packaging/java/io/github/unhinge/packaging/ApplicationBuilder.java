@@ -147,6 +147,9 @@ public final class ApplicationBuilder {
         classes.addAll(loadedBy("render", "samples/knot.obj", "-o", picture, "--save", workspace));
         classes.addAll(loadedBy("render", workspace, "-o", picture, "--style", "shaded", "--renderer", "raster"));
         classes.addAll(windowClasses());
+        // A line with @ has the classes that it names linked. These two libraries are compiled for Java 5 or older,
+        // and Java leaves such a class out of the archive once it is linked.
+        classes.removeIf(line -> line.matches("@.*(picocli|org/joml)/.*"));
 
         Path list = Files.write(work.resolve("archived.txt"), classes);
         run(runtime, "java", "-Xshare:dump", "-XX:SharedClassListFile=" + list, "--module", MAIN);
