@@ -19,7 +19,6 @@ import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.workspace.LoadedFile;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -28,7 +27,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "bench", description = "Times, on this machine, the drawing that the window does.")
 final class BenchCommand extends Subcommand {
@@ -50,10 +48,6 @@ final class BenchCommand extends Subcommand {
 
     private static final long LONGEST_NANOS = 4_000_000_000L;
 
-    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
-    @SuppressWarnings("NullAway.Init")
-    private Path file;
-
     @Mixin
     private final SizeOption size = new SizeOption();
 
@@ -63,24 +57,20 @@ final class BenchCommand extends Subcommand {
             description = "What draws the model. By default, auto.")
     private Backend renderer = Backend.AUTO;
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Mixin
+    private final JsonOption json = new JsonOption();
 
     @Mixin
-    private final ModelOptions modelOptions = new ModelOptions();
+    private final ModelArgument input = new ModelArgument();
 
     @Override
     public Integer call() throws ModelException, IOException {
         System.setProperty("java.awt.headless", "true");
         long start = System.nanoTime();
-        LoadedFile loaded = modelOptions.load(file, terminal());
+        LoadedFile loaded = input.load(terminal());
         double loadMs = (System.nanoTime() - start) / 1e6;
         BenchReport report = measure(loaded, loadMs);
-        if (json) {
-            JsonPrinter.print(report, terminal());
-        } else {
-            printRows(report);
-        }
+        json.printOrElse(report, terminal(), () -> printRows(report));
         return ExitCode.OK;
     }
 

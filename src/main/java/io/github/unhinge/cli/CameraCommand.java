@@ -1,6 +1,7 @@
 package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.ScriptException;
@@ -32,8 +33,8 @@ final class CameraCommand extends Subcommand {
     @Mixin
     private final SizeOption size = new SizeOption();
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Mixin
+    private final JsonOption json = new JsonOption();
 
     @Mixin
     private final MoveOptions moveOptions = new MoveOptions();
@@ -48,19 +49,13 @@ final class CameraCommand extends Subcommand {
     public Integer call() throws ModelException, ScriptException, IOException {
         LoadedFile loaded = file == null ? LoadedFile.empty() : modelOptions.load(file, terminal());
         Workspace workspace = moveOptions.start(loaded, size.viewport(), terminal());
-        Camtrans camtrans = Camtrans.of(
-                workspace.state().camera(),
-                size.viewport(),
-                workspace.model().mesh().bounds().sphere());
-        CameraReport report = CameraReport.of(camtrans, points);
+        Sphere bounds = workspace.model().mesh().bounds().sphere();
+        Camtrans camtrans = Camtrans.of(workspace.state().camera(), size.viewport(), bounds);
+        CameraReport report = new CameraReport(camtrans, points);
         try (WorkspaceSave save = saveOption.prepare(workspace)) {
             SaveOption.commit(save, terminal());
         }
-        if (json) {
-            JsonPrinter.print(report, terminal());
-        } else {
-            report.printRows(terminal());
-        }
+        json.printOrElse(report.toJson(), terminal(), () -> report.printRows(terminal()));
         return ExitCode.OK;
     }
 }

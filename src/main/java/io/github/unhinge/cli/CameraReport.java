@@ -10,29 +10,14 @@ import io.github.unhinge.camera.Vec4;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code camera} prints, as JSON or as rows with the same keys. */
-record CameraReport(
-        Vec3 eye,
-        Vec3 u,
-        Vec3 v,
-        Vec3 w,
-        Vec3 pivot,
-        Vec3 euler,
-        double coi,
-        double fov,
-        double near,
-        double far,
-        String projection,
-        Matrix m1,
-        Matrix m2,
-        Matrix m3,
-        Matrix m4,
-        Matrix matrix,
-        List<ProjectedPoint> points) {
+final class CameraReport {
     private static final int COLUMN_WIDTH = 16;
 
     /** A point on its way to its pixel. One that is not in front of a perspective eye stops before the divide. */
@@ -63,45 +48,49 @@ record CameraReport(
         }
     }
 
-    static CameraReport of(Camtrans camtrans, List<Vec3> points) {
+    private final Map<String, Vec3> vectors = new LinkedHashMap<>();
+    private final Map<String, Double> numbers = new LinkedHashMap<>();
+    private final Map<String, Matrix> matrices = new LinkedHashMap<>();
+    private final String projection;
+    private final List<ProjectedPoint> points;
+
+    CameraReport(Camtrans camtrans, List<Vec3> worldPoints) {
         Camera camera = camtrans.camera();
-        return new CameraReport(
-                camera.eye(),
-                camera.frame().u(),
-                camera.frame().v(),
-                camera.frame().w(),
-                camera.pivot(),
-                camera.frame().euler(),
-                camera.coi(),
-                camera.lens().fov(),
-                camtrans.depth().near(),
-                camtrans.depth().far(),
-                Keywords.of(camera.projection()),
-                camtrans.m1(),
-                camtrans.m2(),
-                camtrans.m3(),
-                camtrans.m4(),
-                camtrans.clipFromWorld(),
-                points.stream().map(point -> ProjectedPoint.of(point, camtrans)).toList());
+        vectors.put("eye", camera.eye());
+        vectors.put("u", camera.frame().u());
+        vectors.put("v", camera.frame().v());
+        vectors.put("w", camera.frame().w());
+        vectors.put("pivot", camera.pivot());
+        vectors.put("euler", camera.frame().euler());
+        numbers.put("coi", camera.coi());
+        numbers.put("fov", camera.lens().fov());
+        numbers.put("near", camtrans.depth().near());
+        numbers.put("far", camtrans.depth().far());
+        matrices.put("m1", camtrans.m1());
+        matrices.put("m2", camtrans.m2());
+        matrices.put("m3", camtrans.m3());
+        matrices.put("m4", camtrans.m4());
+        matrices.put("matrix", camtrans.clipFromWorld());
+        projection = Keywords.of(camera.projection());
+        points = worldPoints.stream()
+                .map(point -> ProjectedPoint.of(point, camtrans))
+                .toList();
+    }
+
+    Map<String, Object> toJson() {
+        Map<String, Object> json = new LinkedHashMap<>(vectors);
+        json.putAll(numbers);
+        json.put("projection", projection);
+        json.putAll(matrices);
+        json.put("points", points);
+        return json;
     }
 
     void printRows(Terminal terminal) {
         terminal.printRow("projection", padded(projection));
-        terminal.printRow("eye", columns(eye));
-        terminal.printRow("u", columns(u));
-        terminal.printRow("v", columns(v));
-        terminal.printRow("w", columns(w));
-        terminal.printRow("pivot", columns(pivot));
-        terminal.printRow("euler", columns(euler));
-        terminal.printRow("coi", columns(coi));
-        terminal.printRow("fov", columns(fov));
-        terminal.printRow("near", columns(near));
-        terminal.printRow("far", columns(far));
-        printMatrix(terminal, "m1", m1);
-        printMatrix(terminal, "m2", m2);
-        printMatrix(terminal, "m3", m3);
-        printMatrix(terminal, "m4", m4);
-        printMatrix(terminal, "matrix", matrix);
+        vectors.forEach((key, vector) -> terminal.printRow(key, columns(vector)));
+        numbers.forEach((key, number) -> terminal.printRow(key, columns(number)));
+        matrices.forEach((key, matrix) -> printMatrix(terminal, key, matrix));
         points.forEach(point -> point.printRows(terminal));
     }
 

@@ -1,24 +1,21 @@
 package io.github.unhinge.cli;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.health.Health;
-import io.github.unhinge.io.FileNames;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Prints a mesh's health. Exits with 3 if it has defects.")
 final class CheckCommand extends Subcommand {
@@ -27,36 +24,9 @@ final class CheckCommand extends Subcommand {
     private static final int MAX_DEFECTS_IN_JSON = 1000;
     private static final int LABEL_WIDTH = 19;
 
+    /** The keys are the components of {@link Health}, with its defects in brief. */
     record HealthReport(
-            boolean watertight,
-            int shells,
-            int boundaryEdges,
-            int holes,
-            int nonManifoldEdges,
-            int flippedEdges,
-            int degenerateFaces,
-            int duplicateFaces,
-            double area,
-            @Nullable Double volume,
-            List<DefectReport> defects) {
-        static HealthReport of(Health health) {
-            return new HealthReport(
-                    health.watertight(),
-                    health.shells(),
-                    health.boundaryEdges(),
-                    health.holes(),
-                    health.nonManifoldEdges(),
-                    health.flippedEdges(),
-                    health.degenerateFaces(),
-                    health.duplicateFaces(),
-                    health.area(),
-                    health.volume(),
-                    health.defects().stream()
-                            .limit(MAX_DEFECTS_IN_JSON)
-                            .map(DefectReport::of)
-                            .toList());
-        }
-    }
+            @JsonUnwrapped @JsonIgnoreProperties("defects") Health health, List<DefectReport> defects) {}
 
     record DefectReport(String kind, int edges, Vec3 min, Vec3 max) {
         static DefectReport of(Defect defect) {
@@ -68,28 +38,24 @@ final class CheckCommand extends Subcommand {
         }
     }
 
-    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
-    @SuppressWarnings("NullAway.Init")
-    private Path file;
-
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Mixin
+    private final JsonOption json = new JsonOption();
 
     @Mixin
-    private final ModelOptions modelOptions = new ModelOptions();
+    private final ModelArgument input = new ModelArgument();
 
     @Override
     public Integer call() throws ModelException, IOException {
-        Model model = modelOptions.load(file, terminal()).model();
+        Model model = input.load(terminal()).model();
         if (model.mesh().faceCount() == 0) {
-            terminal().printMessage(FileNames.text(file) + ": the model has no faces to check");
+            terminal().printMessage(input.name() + ": the model has no faces to check");
         }
         Health health = Health.of(model.mesh());
-        if (json) {
-            JsonPrinter.print(HealthReport.of(health), terminal());
-        } else {
-            printRows(model, health, terminal());
-        }
+        List<DefectReport> defects = health.defects().stream()
+                .limit(MAX_DEFECTS_IN_JSON)
+                .map(DefectReport::of)
+                .toList();
+        json.printOrElse(new HealthReport(health, defects), terminal(), () -> printRows(model, health, terminal()));
         return health.defects().isEmpty() ? ExitCode.OK : DEFECTIVE;
     }
 
@@ -102,9 +68,8 @@ final class CheckCommand extends Subcommand {
             terminal.out().println();
         }
         for (Defect defect : defects.subList(0, Math.min(MAX_DEFECT_ROWS, defects.size()))) {
-            terminal.out()
-                    .println(defect.label() + ", at "
-                            + Terminal.coordinates(defect.bounds().sphere().centre()));
+            Vec3 centre = defect.bounds().sphere().centre();
+            terminal.out().println(defect.label() + ", at " + Terminal.coordinates(centre));
         }
         if (defects.size() > MAX_DEFECT_ROWS) {
             terminal.out().println("and " + NumberText.count(defects.size() - MAX_DEFECT_ROWS, "more defect"));

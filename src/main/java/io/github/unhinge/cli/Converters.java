@@ -3,6 +3,8 @@ package io.github.unhinge.cli;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.export.Export;
 import io.github.unhinge.export.drawing.DrawingScale;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.Keywords;
@@ -11,6 +13,8 @@ import io.github.unhinge.text.Quote;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
@@ -28,7 +32,7 @@ final class Converters {
                 .registerConverter(Double.class, NumberParser::parseTyped)
                 .registerConverter(Vec3.class, Converters::parsePoint)
                 .registerConverter(Pixel.class, Converters::parsePixel)
-                .registerConverter(PictureSize.class, PictureSize::parse)
+                .registerConverter(Viewport.class, Converters::parseSize)
                 .registerConverter(DrawingScale.class, DrawingScale::parse)
                 .registerConverter(DisplayOptions.PaneStyle.class, DisplayOptions.PaneStyle::parse);
         keywordOptions(program).forEach(option -> registerKeywords(program, option.type()));
@@ -72,6 +76,19 @@ final class Converters {
     private static Pixel parsePixel(String text) {
         double[] xy = parseNumbers(text, 2, "a pixel such as 480,270");
         return new Pixel(xy[0], xy[1]);
+    }
+
+    private static Viewport parseSize(String text) {
+        Matcher size = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})").matcher(text);
+        if (!size.matches()) {
+            throw new RefusedException(Quote.of(text) + " is not a size such as 960x540");
+        }
+        int width = Integer.parseInt(size.group(1));
+        int height = Integer.parseInt(size.group(2));
+        if (Math.min(width, height) < 1 || Math.max(width, height) > Export.LONGEST_SIDE) {
+            throw new RefusedException("the width and the height must be from 1 to " + Export.LONGEST_SIDE);
+        }
+        return new Viewport(width, height);
     }
 
     private static double[] parseNumbers(String text, int count, String expected) {

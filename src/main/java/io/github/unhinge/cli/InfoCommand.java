@@ -7,15 +7,12 @@ import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "info", description = "Prints a model's counts, bounds and parts.")
 final class InfoCommand extends Subcommand {
@@ -50,24 +47,16 @@ final class InfoCommand extends Subcommand {
 
     record PartReport(String name, int faces) {}
 
-    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
-    @SuppressWarnings("NullAway.Init")
-    private Path file;
-
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Mixin
+    private final JsonOption json = new JsonOption();
 
     @Mixin
-    private final ModelOptions modelOptions = new ModelOptions();
+    private final ModelArgument input = new ModelArgument();
 
     @Override
     public Integer call() throws ModelException, IOException {
-        InfoReport report = InfoReport.of(modelOptions.load(file, terminal()).model());
-        if (json) {
-            JsonPrinter.print(report, terminal());
-        } else {
-            printRows(report, terminal());
-        }
+        InfoReport report = InfoReport.of(input.load(terminal()).model());
+        json.printOrElse(report, terminal(), () -> printRows(report, terminal()));
         return ExitCode.OK;
     }
 

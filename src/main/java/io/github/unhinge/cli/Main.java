@@ -3,10 +3,8 @@ package io.github.unhinge.cli;
 import io.github.unhinge.export.ExportException;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.ScriptException;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
-import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -14,7 +12,7 @@ import picocli.CommandLine.ParseResult;
 
 /** Runs a call. Exit 0 is success, 1 a file or move that was refused, and 2 a wrong call. */
 public final class Main {
-    private static final int REFUSED = 1;
+    static final int REFUSED = 1;
 
     private Main() {}
 
@@ -32,9 +30,9 @@ public final class Main {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setAllowSubcommandsAsOptionParameters(true)
-                // Picocli would take a file such as -5.obj, and the value in --output=-o.png, for an option.
-                .setUnmatchedOptionsArePositionalParams(anyMatches(args, "-\\d[^,]*\\.\\w*[A-Za-z]"))
-                .setAllowOptionsAsOptionParameters(anyMatches(args, "--?[a-z-]+=-[^\\d.].*|-[hV].*\\..*"))
+                // OptionCheck makes these two checks instead.
+                .setUnmatchedOptionsArePositionalParams(true)
+                .setAllowOptionsAsOptionParameters(true)
                 .setParameterExceptionHandler(usageErrors)
                 .setExecutionExceptionHandler((failure, command, parsed) -> refuse(failure, terminal))
                 .setExecutionStrategy(Main::execute);
@@ -45,7 +43,13 @@ public final class Main {
                         .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER, help -> MoveOptions.listMoves());
             }
         }
-        int code = program.execute(args);
+        int code;
+        try {
+            OptionCheck.check(program, args);
+            code = program.execute(args);
+        } catch (ParameterException wrong) {
+            code = usageErrors.handleParseException(wrong, args);
+        }
         if (terminal.out().checkError() && code == ExitCode.OK) {
             terminal.printMessage("the result could not be written to standard output");
             return REFUSED;
@@ -61,17 +65,12 @@ public final class Main {
         return new CommandLine.RunLast().execute(parsed);
     }
 
-    private static boolean anyMatches(String[] args, String regex) {
-        return Arrays.stream(args).anyMatch(Pattern.compile(regex).asMatchPredicate());
-    }
-
     private static int refuse(Exception thrown, Terminal terminal) {
         Throwable failure =
                 thrown instanceof ExecutionException ? Objects.requireNonNullElse(thrown.getCause(), thrown) : thrown;
         boolean foreseen = failure instanceof ModelException
                 || failure instanceof ScriptException
-                || failure instanceof ExportException
-                || failure instanceof CommandException;
+                || failure instanceof ExportException;
         terminal.printMessage(foreseen ? String.valueOf(failure.getMessage()) : "unexpected fault: " + failure);
         return REFUSED;
     }

@@ -9,7 +9,6 @@ import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.inspect.section.Section;
-import io.github.unhinge.io.FileNames;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.render.overlay.SectionOverlay;
@@ -17,7 +16,6 @@ import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,16 +24,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "measure",
         description = "Prints the measurements and the section after the moves, and what lies at pixels.")
 final class MeasureCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
-    @SuppressWarnings("NullAway.Init")
-    private Path file;
-
     @Option(
             names = "--pick",
             paramLabel = "PX,PY",
@@ -45,64 +38,53 @@ final class MeasureCommand extends Subcommand {
     @Mixin
     private final SizeOption size = new SizeOption();
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Mixin
+    private final JsonOption json = new JsonOption();
 
     @Mixin
     private final MoveOptions moveOptions = new MoveOptions();
 
     @Mixin
-    private final ModelOptions modelOptions = new ModelOptions();
+    private final ModelArgument input = new ModelArgument();
 
     @Override
     public Integer call() throws ModelException, ScriptException, IOException {
-        Workspace workspace = moveOptions.start(modelOptions.load(file, terminal()), size.viewport(), terminal());
+        Workspace workspace = moveOptions.start(input.load(terminal()), size.viewport(), terminal());
         Mesh mesh = workspace.model().mesh();
         Inspection inspection = workspace.state().inspection();
         VisibleGeometry visible = inspection.visibleGeometry(mesh);
         if (visible.section() != null && mesh.faceCount() == 0) {
-            terminal().printMessage(FileNames.text(file) + ": the model has no faces, so a section has no outline");
+            terminal().printMessage(input.name() + ": the model has no faces, so a section has no outline");
         }
         Camtrans camtrans = Camtrans.of(
                 workspace.state().camera(), size.viewport(), mesh.bounds().sphere());
         List<Optional<Pick>> picks = pixels.stream()
                 .map(pixel -> new Picker(visible, camtrans, pixel).pick(edge -> true, true))
                 .toList();
-        if (json) {
-            JsonPrinter.print(MeasureReport.of(inspection.measurements(), visible.section(), picks), terminal());
-        } else {
-            printRows(
-                    inspection.measurements(),
-                    visible.section(),
-                    picks,
-                    workspace.model().unit());
-        }
+        MeasureReport report = MeasureReport.of(inspection.measurements(), visible.section(), picks);
+        json.printOrElse(report, terminal(), () -> printRows(workspace, visible.section(), picks, terminal()));
         return ExitCode.OK;
     }
 
-    private void printRows(
-            List<Measurement> measurements,
-            @Nullable Section section,
-            List<Optional<Pick>> picks,
-            @Nullable Unit unit) {
+    private static void printRows(
+            Workspace workspace, @Nullable Section section, List<Optional<Pick>> picks, Terminal terminal) {
+        Unit unit = workspace.model().unit();
+        List<Measurement> measurements = workspace.state().inspection().measurements();
         for (Measurement measurement : measurements) {
-            terminal()
-                    .printRow(
-                            Keywords.title(measurement.kind()),
-                            (measurement.label(unit) + "  " + measurement.detail()).strip());
+            String value = measurement.label(unit) + "  " + measurement.detail();
+            terminal.printRow(Keywords.title(measurement.kind()), value.strip());
         }
         if (section != null) {
-            terminal().printRow("Section", SectionOverlay.summary(section, unit));
+            terminal.printRow("Section", SectionOverlay.summary(section, unit));
         }
         for (Optional<Pick> pick : picks) {
-            terminal()
-                    .printRow(
-                            pick.map(found -> Keywords.title(found.kind())).orElse("Nothing"),
-                            pick.map(found -> Terminal.coordinates(found.point()) + "  " + found.part())
-                                    .orElse(""));
+            pick.ifPresentOrElse(
+                    hit -> terminal.printRow(
+                            Keywords.title(hit.kind()), Terminal.coordinates(hit.point()) + "  " + hit.part()),
+                    () -> terminal.printRow("Nothing", ""));
         }
         if (measurements.isEmpty() && section == null && picks.isEmpty()) {
-            terminal().printMessage("nothing is measured; try --do 'measure distance 0 0 0 1 1 1' or --do 'section z'");
+            terminal.printMessage("nothing is measured; try --do 'measure distance 0 0 0 1 1 1' or --do 'section z'");
         }
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How every command loads its model or its workspace. */
-final class ModelOptions {
+class ModelOptions {
     @Option(
             names = "--unit",
             paramLabel = "mm|cm|m|in|ft",

@@ -30,7 +30,6 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "render", description = "Writes a picture, a drawing or an animation of a model. Needs no display.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required arguments.
@@ -41,9 +40,6 @@ final class RenderCommand extends Subcommand {
             List.of("--theme", "--defects", "--magnify", "--compare", "--wipe", "--handles", "--stage");
     private static final List<String> FOR_FLAT_PANES = List.of("--dimensions", "--handles", "--stage");
     private static final List<String> FOR_PERSPECTIVE = List.of("--compare", "--wipe");
-
-    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
-    private Path file;
 
     @Option(
             names = {"-o", "--output"},
@@ -81,7 +77,7 @@ final class RenderCommand extends Subcommand {
     private final MoveOptions moveOptions = new MoveOptions();
 
     @Mixin
-    private final ModelOptions modelOptions = new ModelOptions();
+    private final ModelArgument input = new ModelArgument();
 
     @Mixin
     private final SaveOption saveOption = new SaveOption();
@@ -98,7 +94,7 @@ final class RenderCommand extends Subcommand {
         exportOptions.validate(commandLine());
         warnOfUnusedOptions(type);
 
-        Workspace workspace = moveOptions.start(modelOptions.load(file, terminal()), size.viewport(), terminal());
+        Workspace workspace = moveOptions.start(input.load(terminal()), size.viewport(), terminal());
         checkOutput(workspace);
         Scene scene = sceneOf(workspace, type);
         workspace.setDisplay(displayOptions.applyTo(workspace.display()));

@@ -5,10 +5,12 @@ import picocli.CommandLine.Option;
 
 /** The size of the picture that a command draws, or reckons with. */
 final class SizeOption {
+    static final Viewport DEFAULT = new Viewport(960, 540);
+
     @Option(names = "--size", paramLabel = "WxH", description = "The whole picture's size. By default, 960x540.")
-    private PictureSize size = PictureSize.DEFAULT;
+    private Viewport size = DEFAULT;
 
     Viewport viewport() {
-        return size.viewport();
+        return size;
     }
 }

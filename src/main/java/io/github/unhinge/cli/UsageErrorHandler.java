@@ -3,7 +3,6 @@ package io.github.unhinge.cli;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.text.Quote;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import picocli.CommandLine;
@@ -11,18 +10,12 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 
 /** Answers a wrong call with two short lines in place of picocli's whole usage message, unless it also asks for help. */
-final class UsageErrorHandler implements IParameterExceptionHandler {
-    private final Terminal terminal;
-
-    UsageErrorHandler(Terminal terminal) {
-        this.terminal = terminal;
-    }
+record UsageErrorHandler(Terminal terminal) implements IParameterExceptionHandler {
 
     @Override
     public int handleParseException(ParameterException error, String[] args) {
@@ -30,8 +23,7 @@ final class UsageErrorHandler implements IParameterExceptionHandler {
         CommandLine program = failed.getCommandSpec().root().commandLine();
         String first = args.length == 0 ? "" : args[0];
         CommandLine called = program.getSubcommands().getOrDefault(first, program);
-        List<String> options =
-                Arrays.stream(args).takeWhile(word -> !word.equals("--")).toList();
+        List<String> options = OptionCheck.optionWords(args);
         if (!Collections.disjoint(options, List.of("-h", "--help", "-hV", "-Vh"))) {
             called.usage(terminal.out());
             return ExitCode.OK;
@@ -46,19 +38,24 @@ final class UsageErrorHandler implements IParameterExceptionHandler {
         } else if (!called.equals(failed)) {
             terminal.printMessage("the file and the options go after " + failed.getCommandName());
         } else {
-            terminal.printMessage(describe(error, options));
+            terminal.printMessage(describe(error));
         }
         terminal.err().println("Try '" + called.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.USAGE;
     }
 
-    private static String describe(ParameterException error, List<String> options) {
+    private static String describe(ParameterException error) {
         CommandLine command = error.getCommandLine();
         if (!command.getUnmatchedArguments().isEmpty()) {
-            return describeUnmatched(command.getUnmatchedArguments().get(0), command.getCommandSpec(), options);
+            return command.getCommandSpec().positionalParameters().isEmpty()
+                    ? command.getCommandName() + " takes no file"
+                    : Quote.of(command.getUnmatchedArguments().get(0)) + " is one file too many";
         }
         if (error instanceof MissingParameterException missing) {
-            return describeMissing(missing.getMissing(), options);
+            List<ArgSpec> absent = missing.getMissing();
+            return absent.stream().allMatch(ArgSpec::isOption) && absent.get(0) instanceof OptionSpec option
+                    ? option.shortestName() + " " + option.paramLabel() + " is missing"
+                    : "FILE is missing";
         }
         if (error instanceof OverwrittenOptionException repeated) {
             return nameOf(repeated.getOverwritten()) + " may be given only once";
@@ -67,26 +64,6 @@ final class UsageErrorHandler implements IParameterExceptionHandler {
             return nameOf(error.getArgSpec()) + ": " + refusal.getMessage();
         }
         return String.valueOf(error.getMessage());
-    }
-
-    private static String describeUnmatched(String word, CommandSpec command, List<String> options) {
-        if (word.matches("(?s)-\\D.*") && options.contains(word)) {
-            return Quote.of(word) + " is not an option of " + command.name();
-        }
-        return command.positionalParameters().isEmpty()
-                ? command.name() + " takes no file"
-                : Quote.of(word) + " is one file too many";
-    }
-
-    private static String describeMissing(List<ArgSpec> missing, List<String> options) {
-        if (missing.stream().allMatch(ArgSpec::isOption) && missing.get(0) instanceof OptionSpec option) {
-            return Arrays.stream(option.names())
-                    .filter(options::contains)
-                    .findFirst()
-                    .map(typed -> typed + " must be followed by " + option.paramLabel())
-                    .orElse(option.shortestName() + " " + option.paramLabel() + " is missing");
-        }
-        return "FILE is missing";
     }
 
     private static String nameOf(ArgSpec argument) {

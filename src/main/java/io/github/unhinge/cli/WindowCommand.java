@@ -75,8 +75,9 @@ final class WindowCommand implements Callable<Integer> {
         if (!launcher.hasDisplay()) {
             // What is wrong with the file or the moves is said first.
             open(false, LoadObserver.NONE);
-            throw new CommandException(
+            terminal.printMessage(
                     "there is no display to open the window on; for a picture, use: unhinge render FILE -o OUT.png");
+            return Main.REFUSED;
         }
         launcher.run(
                 "Opening " + (file == null ? "a sample" : FileNames.name(file)),
@@ -88,7 +89,7 @@ final class WindowCommand implements Callable<Integer> {
     private Workspace open(boolean interactive, LoadObserver observer)
             throws ModelException, ScriptException, MovedModelException {
         LoadedFile loaded = file == null ? LoadedFile.of(Sample.BRACKET) : load(file, interactive, observer);
-        Viewport size = PictureSize.DEFAULT.viewport();
+        Viewport size = SizeOption.DEFAULT;
         Workspace workspace =
                 interactive ? moveOptions.resume(loaded, size) : moveOptions.start(loaded, size, terminal);
         workspace.setDisplay(displayOptions.applyTo(workspace.display()));

@@ -35,11 +35,6 @@ public record AimCamera(@Nullable Vec3 eye, @Nullable Vec3 pivot) implements Mov
     }
 
     @Override
-    public String name() {
-        return "Aim";
-    }
-
-    @Override
     public String label(@Nullable Unit unit) {
         return MoveLabels.join(
                 "Move",
@@ -49,6 +44,6 @@ public record AimCamera(@Nullable Vec3 eye, @Nullable Vec3 pivot) implements Mov
 
     @Override
     public String text() {
-        return new MoveText("aim").flag("eye", eye).flag("pivot", pivot).toString();
+        return "aim" + MoveText.flag("eye", eye) + MoveText.flag("pivot", pivot);
     }
 }

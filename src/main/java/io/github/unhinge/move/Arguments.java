@@ -3,6 +3,7 @@ package io.github.unhinge.move;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +45,11 @@ final class Arguments {
         return word;
     }
 
+    /** The constant that the command's name stands for, where several commands share a class. */
+    <E extends Enum<E>> E wordAs(Class<E> type) {
+        return Keywords.parse(type, word);
+    }
+
     /** The values before the first flag. */
     ArgumentValues plain() {
         return plain;
@@ -63,6 +69,14 @@ final class Arguments {
         return flags.containsKey(flag);
     }
 
+    double number(String flag) {
+        return required(flag).number();
+    }
+
+    Vec3 vector(String flag) {
+        return required(flag).vector();
+    }
+
     double numberOr(String flag, double absent) {
         return optional(flag).map(ArgumentValues::number).orElse(absent);
     }
@@ -75,6 +89,10 @@ final class Arguments {
     @Nullable
     Vec3 vectorOrNull(String flag) {
         return optional(flag).map(ArgumentValues::vector).orElse(null);
+    }
+
+    <E extends Enum<E>> @Nullable E keywordOrNull(String flag, Class<E> type) {
+        return optional(flag).map(values -> values.keyword(type)).orElse(null);
     }
 
     Viewport size() {

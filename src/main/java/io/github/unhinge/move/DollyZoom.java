@@ -4,7 +4,6 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record DollyZoom(double fov, @Nullable Projection projection) implements Move {
 
     static DollyZoom parse(Arguments arguments) {
-        return new DollyZoom(
-                arguments.required("fov").number(),
-                arguments
-                        .optional("projection")
-                        .map(word -> word.keyword(Projection.class))
-                        .orElse(null));
+        return new DollyZoom(arguments.number("fov"), arguments.keywordOrNull("projection", Projection.class));
     }
 
     @Override
@@ -27,18 +21,12 @@ public record DollyZoom(double fov, @Nullable Projection projection) implements 
     }
 
     @Override
-    public String name() {
-        return "Dolly Zoom";
-    }
-
-    @Override
     public String label(@Nullable Unit unit) {
         return "Dolly zoom to " + MoveLabels.angle(fov);
     }
 
     @Override
     public String text() {
-        MoveText text = new MoveText("dolly-zoom").flag("fov", fov);
-        return (projection == null ? text : text.flag("projection").word(Keywords.of(projection))).toString();
+        return "dolly-zoom" + MoveText.flag("fov", fov) + MoveText.flag("projection", projection);
     }
 }

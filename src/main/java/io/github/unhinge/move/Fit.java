@@ -35,17 +35,12 @@ public record Fit(boolean withCamera, Viewport size) implements Move {
     }
 
     @Override
-    public String name() {
-        return "Frame";
-    }
-
-    @Override
     public String label(@Nullable Unit unit) {
         return withCamera ? "Frame model and camera" : "Frame model";
     }
 
     @Override
     public String text() {
-        return new MoveText(withCamera ? "frame -camera" : "frame").size(size).toString();
+        return (withCamera ? "frame -camera" : "frame") + MoveText.size(size);
     }
 }

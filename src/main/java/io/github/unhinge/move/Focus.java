@@ -1,5 +1,7 @@
 package io.github.unhinge.move;
 
+import static io.github.unhinge.move.MoveText.flag;
+
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Unit;
@@ -10,21 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** Fits a sphere, such as that round a part or a defect, in all four panes. */
 public record Focus(Sphere sphere, Viewport size) implements Move {
     static Focus parse(Arguments arguments) {
-        return new Focus(
-                new Sphere(
-                        arguments.required("centre").vector(),
-                        arguments.required("radius").number()),
-                arguments.size());
+        return new Focus(new Sphere(arguments.vector("centre"), arguments.number("radius")), arguments.size());
     }
 
     @Override
     public ViewState apply(ViewState state, Mesh mesh) {
         return state.framed(sphere, size);
-    }
-
-    @Override
-    public String name() {
-        return "Focus";
     }
 
     @Override
@@ -34,10 +27,6 @@ public record Focus(Sphere sphere, Viewport size) implements Move {
 
     @Override
     public String text() {
-        return new MoveText("focus")
-                .flag("centre", sphere.centre())
-                .flag("radius", sphere.radius())
-                .size(size)
-                .toString();
+        return "focus" + flag("centre", sphere.centre()) + flag("radius", sphere.radius()) + MoveText.size(size);
     }
 }

@@ -18,11 +18,6 @@ public record Follow(boolean on) implements Move {
     }
 
     @Override
-    public String name() {
-        return "Follow";
-    }
-
-    @Override
     public String label(@Nullable Unit unit) {
         return on ? "Follow on" : "Follow off";
     }

@@ -12,11 +12,6 @@ public record Level() implements Move {
     }
 
     @Override
-    public String name() {
-        return "Level";
-    }
-
-    @Override
     public String text() {
         return "level";
     }

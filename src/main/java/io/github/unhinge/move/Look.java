@@ -20,11 +20,6 @@ public record Look(double right, double up) implements Move {
     }
 
     @Override
-    public String name() {
-        return "Look";
-    }
-
-    @Override
     public String label(@Nullable Unit unit) {
         return MoveLabels.join(
                 "Look",
@@ -34,9 +29,6 @@ public record Look(double right, double up) implements Move {
 
     @Override
     public String text() {
-        return new MoveText("look")
-                .flagUnlessZero("right", right)
-                .flagUnlessZero("up", up)
-                .toString();
+        return "look" + MoveText.flagUnlessZero("right", right) + MoveText.flagUnlessZero("up", up);
     }
 }

@@ -3,9 +3,9 @@ package io.github.unhinge.move;
 import io.github.unhinge.camera.Grab;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.ViewState;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Looks around by dragging the world from one pixel to another. */
@@ -16,10 +16,7 @@ public record LookAround(Grab grab) implements Move {
                 arguments.required("from").pixel(),
                 arguments.required("to").pixel(),
                 arguments.size(),
-                arguments
-                        .optional("solver")
-                        .map(solver -> solver.keyword(Grab.Solver.class))
-                        .orElse(Grab.Solver.EXACT),
+                Objects.requireNonNullElse(arguments.keywordOrNull("solver", Grab.Solver.class), Grab.Solver.EXACT),
                 arguments.optional("steps").map(ArgumentValues::count).orElse(Grab.DEFAULT_STEPS)));
     }
 
@@ -40,16 +37,11 @@ public record LookAround(Grab grab) implements Move {
 
     @Override
     public String text() {
-        MoveText text = new MoveText("grab")
-                .flag("from", grab.from().x(), grab.from().y())
-                .flag("to", grab.to().x(), grab.to().y())
-                .size(grab.viewport());
-        if (grab.solver() != Grab.Solver.EXACT) {
-            text.flag("solver").word(Keywords.of(grab.solver()));
-        }
-        if (grab.solver() == Grab.Solver.SMALL_ANGLE || grab.steps() != Grab.DEFAULT_STEPS) {
-            text.flag("steps", grab.steps());
-        }
-        return text.toString();
+        String from = " -from" + MoveText.numbers(grab.from().x(), grab.from().y());
+        String to = " -to" + MoveText.numbers(grab.to().x(), grab.to().y());
+        String solver = grab.solver() == Grab.Solver.EXACT ? "" : MoveText.flag("solver", grab.solver());
+        boolean usualSteps = grab.solver() != Grab.Solver.SMALL_ANGLE && grab.steps() == Grab.DEFAULT_STEPS;
+        String steps = usualSteps ? "" : MoveText.flag("steps", (double) grab.steps());
+        return "grab" + from + to + MoveText.size(grab.viewport()) + solver + steps;
     }
 }

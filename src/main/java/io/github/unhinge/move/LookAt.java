@@ -1,5 +1,7 @@
 package io.github.unhinge.move;
 
+import static io.github.unhinge.move.MoveText.flag;
+
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Unit;
@@ -11,10 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record LookAt(Vec3 eye, Vec3 target, @Nullable Vec3 up) implements Move {
 
     static LookAt parse(Arguments arguments) {
-        return new LookAt(
-                arguments.required("eye").vector(),
-                arguments.required("target").vector(),
-                arguments.vectorOrNull("up"));
+        return new LookAt(arguments.vector("eye"), arguments.vector("target"), arguments.vectorOrNull("up"));
     }
 
     @Override
@@ -36,10 +35,6 @@ public record LookAt(Vec3 eye, Vec3 target, @Nullable Vec3 up) implements Move {
 
     @Override
     public String text() {
-        return new MoveText("look-at")
-                .flag("eye", eye)
-                .flag("target", target)
-                .flag("up", up)
-                .toString();
+        return "look-at" + flag("eye", eye) + flag("target", target) + flag("up", up);
     }
 }

@@ -4,9 +4,10 @@ import io.github.unhinge.document.Unit;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.ViewState;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a dimension to the drawing. */
@@ -18,15 +19,9 @@ public record Measure(Measurement measurement) implements Move {
 
     @Override
     public ViewState apply(ViewState state, Mesh mesh) {
-        Inspection inspection = state.inspection();
-        return state.withInspection(
-                inspection.withMeasurements(Stream.concat(inspection.measurements().stream(), Stream.of(measurement))
-                        .toList()));
-    }
-
-    @Override
-    public String name() {
-        return "Measure";
+        List<Measurement> all = new ArrayList<>(state.inspection().measurements());
+        all.add(measurement);
+        return state.withInspection(state.inspection().withMeasurements(all));
     }
 
     @Override
@@ -36,8 +31,7 @@ public record Measure(Measurement measurement) implements Move {
 
     @Override
     public String text() {
-        MoveText text = new MoveText("measure").word(Keywords.of(measurement.kind()));
-        measurement.points().forEach(text::vector);
-        return text.toString();
+        return "measure " + Keywords.of(measurement.kind())
+                + measurement.points().stream().map(MoveText::vector).collect(Collectors.joining());
     }
 }

@@ -1,5 +1,7 @@
 package io.github.unhinge.move;
 
+import static io.github.unhinge.move.MoveText.flagUnlessZero;
+
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.ViewState;
@@ -19,11 +21,6 @@ public record MoveEye(double right, double up, double forward) implements Move {
     }
 
     @Override
-    public String name() {
-        return "Move";
-    }
-
-    @Override
     public String label(@Nullable Unit unit) {
         return MoveLabels.join(
                 "Move",
@@ -34,10 +31,6 @@ public record MoveEye(double right, double up, double forward) implements Move {
 
     @Override
     public String text() {
-        return new MoveText("move")
-                .flagUnlessZero("right", right)
-                .flagUnlessZero("up", up)
-                .flagUnlessZero("forward", forward)
-                .toString();
+        return "move" + flagUnlessZero("right", right) + flagUnlessZero("up", up) + flagUnlessZero("forward", forward);
     }
 }

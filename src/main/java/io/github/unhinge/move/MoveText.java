@@ -2,60 +2,53 @@ package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a move's text, with enough digits to replay it exactly. */
+/**
+ * The pieces of a move's text, with enough digits to replay it exactly. Each begins with its space, and a flag whose
+ * value is null is left out.
+ */
 final class MoveText {
-    private final StringBuilder text;
+    private MoveText() {}
 
-    MoveText(String word) {
-        text = new StringBuilder(word);
+    static String numbers(double... numbers) {
+        return DoubleStream.of(numbers)
+                .mapToObj(number -> " " + NumberText.exact(number))
+                .collect(Collectors.joining());
     }
 
-    MoveText word(String word) {
-        text.append(' ').append(word);
-        return this;
-    }
-
-    MoveText quoted(String any) {
-        return word('"' + any.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
-    }
-
-    MoveText numbers(double... numbers) {
-        for (double number : numbers) {
-            word(NumberText.exact(number));
-        }
-        return this;
-    }
-
-    MoveText vector(Vec3 vector) {
+    static String vector(Vec3 vector) {
         return numbers(vector.x(), vector.y(), vector.z());
     }
 
-    MoveText flag(String flag, double... numbers) {
-        return word("-" + flag).numbers(numbers);
+    static String quoted(List<String> names) {
+        return names.stream()
+                .map(name -> " \"" + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+                .collect(Collectors.joining());
     }
 
-    /** Leaves the flag out for null. */
-    MoveText flag(String flag, @Nullable Vec3 vector) {
-        return vector == null ? this : flag(flag).vector(vector);
+    static String flag(String flag, @Nullable Double number) {
+        return number == null ? "" : " -" + flag + numbers(number);
     }
 
-    MoveText flagUnlessNull(String flag, @Nullable Double number) {
-        return number == null ? this : flag(flag, number);
+    static String flag(String flag, @Nullable Vec3 vector) {
+        return vector == null ? "" : " -" + flag + vector(vector);
     }
 
-    MoveText flagUnlessZero(String flag, double number) {
-        return number == 0 ? this : flag(flag, number);
+    static String flag(String flag, @Nullable Enum<?> keyword) {
+        return keyword == null ? "" : " -" + flag + " " + Keywords.of(keyword);
     }
 
-    MoveText size(Viewport size) {
-        return flag("size", size.width(), size.height());
+    static String flagUnlessZero(String flag, double number) {
+        return number == 0 ? "" : flag(flag, number);
     }
 
-    @Override
-    public String toString() {
-        return text.toString();
+    static String size(Viewport size) {
+        return " -size" + numbers(size.width(), size.height());
     }
 }

@@ -30,6 +30,6 @@ public record Pan(Vec3 by, boolean flatOnly) implements Move {
 
     @Override
     public String text() {
-        return new MoveText(flatOnly ? "flat-pan" : "pan").vector(by).toString();
+        return (flatOnly ? "flat-pan" : "pan") + MoveText.vector(by);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.unhinge.move;
 
+import static io.github.unhinge.move.MoveText.flag;
+
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Unit;
@@ -11,10 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Place(Vec3 eye, Vec3 euler, double coi) implements Move {
 
     static Place parse(Arguments arguments) {
-        return new Place(
-                arguments.required("eye").vector(),
-                arguments.required("euler").vector(),
-                arguments.required("coi").number());
+        return new Place(arguments.vector("eye"), arguments.vector("euler"), arguments.number("coi"));
     }
 
     @Override
@@ -35,10 +34,6 @@ public record Place(Vec3 eye, Vec3 euler, double coi) implements Move {
 
     @Override
     public String text() {
-        return new MoveText("place")
-                .flag("eye", eye)
-                .flag("euler", euler)
-                .flag("coi", coi)
-                .toString();
+        return "place" + flag("eye", eye) + flag("euler", euler) + flag("coi", coi);
     }
 }

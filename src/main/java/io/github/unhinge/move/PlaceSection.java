@@ -9,9 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts the model with any plane. */
 public record PlaceSection(Plane plane) implements Move {
     static PlaceSection parse(Arguments arguments) {
-        return new PlaceSection(new Plane(
-                arguments.required("point").vector(),
-                arguments.required("normal").vector()));
+        return new PlaceSection(new Plane(arguments.vector("point"), arguments.vector("normal")));
     }
 
     @Override
@@ -35,9 +33,6 @@ public record PlaceSection(Plane plane) implements Move {
 
     @Override
     public String text() {
-        return new MoveText("section-plane")
-                .flag("point", plane.point())
-                .flag("normal", plane.normal())
-                .toString();
+        return "section-plane" + MoveText.flag("point", plane.point()) + MoveText.flag("normal", plane.normal());
     }
 }

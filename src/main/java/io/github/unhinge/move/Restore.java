@@ -1,5 +1,7 @@
 package io.github.unhinge.move;
 
+import static io.github.unhinge.move.MoveText.flag;
+
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Lens;
@@ -8,10 +10,10 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.FlatView;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.ViewState;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Brings back a view, bit for bit, whatever came before. What is cut, measured or hidden stays as it is now. */
@@ -22,19 +24,16 @@ public record Restore(ViewState view, @Nullable String viewName) implements Move
     }
 
     static Restore parse(Arguments arguments) {
-        Vec3 v = arguments.required("v").vector();
-        Vec3 w = arguments.required("w").vector();
-        Lens lens = new Lens(
-                arguments.required("fov").number(), arguments.numberOrNull("near"), arguments.numberOrNull("far"));
+        Vec3 v = arguments.vector("v");
+        Vec3 w = arguments.vector("w");
+        Lens lens = new Lens(arguments.number("fov"), arguments.numberOrNull("near"), arguments.numberOrNull("far"));
         Camera camera = new Camera(
-                arguments.required("eye").vector(),
+                arguments.vector("eye"),
                 new Frame(v.cross(w), v, w),
-                arguments.required("coi").number(),
+                arguments.number("coi"),
                 lens,
                 arguments.required("projection").keyword(Projection.class));
-        FlatView flat = new FlatView(
-                arguments.required("centre").vector(),
-                arguments.required("span").number());
+        FlatView flat = new FlatView(arguments.vector("centre"), arguments.number("span"));
         UpAxis up = arguments.required("upAxis").keyword(UpAxis.class);
         return new Restore(
                 new ViewState(camera, up, flat, arguments.required("follow").onOrOff(), Inspection.NONE),
@@ -59,22 +58,14 @@ public record Restore(ViewState view, @Nullable String viewName) implements Move
     @Override
     public String text() {
         Camera camera = view.camera();
-        MoveText text = new MoveText("restore")
-                .flag("eye", camera.eye())
-                .flag("v", camera.frame().v())
-                .flag("w", camera.frame().w())
-                .flag("coi", camera.coi())
-                .flag("fov", camera.lens().fov())
-                .flagUnlessNull("near", camera.lens().near())
-                .flagUnlessNull("far", camera.lens().far())
-                .flag("projection")
-                .word(Keywords.of(camera.projection()))
-                .flag("upAxis")
-                .word(Keywords.of(view.up()))
-                .flag("centre", view.flat().centre())
-                .flag("span", view.flat().span())
-                .flag("follow")
-                .word(view.follow() ? "on" : "off");
-        return (viewName == null ? text : text.flag("name").quoted(viewName)).toString();
+        Frame frame = camera.frame();
+        Lens lens = camera.lens();
+        FlatView flat = view.flat();
+        return "restore" + flag("eye", camera.eye()) + flag("v", frame.v()) + flag("w", frame.w())
+                + flag("coi", camera.coi()) + flag("fov", lens.fov()) + flag("near", lens.near())
+                + flag("far", lens.far()) + flag("projection", camera.projection()) + flag("upAxis", view.up())
+                + flag("centre", flat.centre()) + flag("span", flat.span())
+                + (view.follow() ? " -follow on" : " -follow off")
+                + (viewName == null ? "" : " -name" + MoveText.quoted(List.of(viewName)));
     }
 }

@@ -1,5 +1,7 @@
 package io.github.unhinge.move;
 
+import static io.github.unhinge.move.MoveText.flag;
+
 import io.github.unhinge.camera.AxisRotation;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Vec3;
@@ -12,10 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Rotate(Vec3 axis, double angle, @Nullable Vec3 about) implements Move {
 
     static Rotate parse(Arguments arguments) {
-        return new Rotate(
-                arguments.required("axis").vector(),
-                arguments.required("angle").number(),
-                arguments.vectorOrNull("about"));
+        return new Rotate(arguments.vector("axis"), arguments.number("angle"), arguments.vectorOrNull("about"));
     }
 
     @Override
@@ -25,21 +24,12 @@ public record Rotate(Vec3 axis, double angle, @Nullable Vec3 about) implements M
     }
 
     @Override
-    public String name() {
-        return "Rotate";
-    }
-
-    @Override
     public String label(@Nullable Unit unit) {
         return "Rotate " + MoveLabels.angle(angle) + " about " + MoveLabels.point(axis);
     }
 
     @Override
     public String text() {
-        return new MoveText("rotate")
-                .flag("axis", axis)
-                .flag("angle", angle)
-                .flag("about", about)
-                .toString();
+        return "rotate" + flag("axis", axis) + flag("angle", angle) + flag("about", about);
     }
 }

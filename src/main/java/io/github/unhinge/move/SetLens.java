@@ -1,5 +1,7 @@
 package io.github.unhinge.move;
 
+import static io.github.unhinge.move.MoveText.flag;
+
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Lens;
@@ -80,11 +82,6 @@ public record SetLens(
     }
 
     @Override
-    public String name() {
-        return "Lens";
-    }
-
-    @Override
     public String label(@Nullable Unit unit) {
         return MoveLabels.join(
                 "Lens",
@@ -97,12 +94,7 @@ public record SetLens(
 
     @Override
     public String text() {
-        MoveText text = new MoveText("lens")
-                .flagUnlessNull("fov", fov)
-                .flagUnlessNull("focalLength", focalLength)
-                .flagUnlessNull("filmHeight", filmHeight)
-                .flagUnlessNull("near", near)
-                .flagUnlessNull("far", far);
-        return (autoClip ? text.flag("autoClip") : text).toString();
+        return "lens" + flag("fov", fov) + flag("focalLength", focalLength) + flag("filmHeight", filmHeight)
+                + flag("near", near) + flag("far", far) + (autoClip ? " -autoClip" : "");
     }
 }

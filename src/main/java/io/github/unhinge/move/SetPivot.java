@@ -19,17 +19,12 @@ public record SetPivot(Vec3 point) implements Move {
     }
 
     @Override
-    public String name() {
-        return "Pivot";
-    }
-
-    @Override
     public String label(@Nullable Unit unit) {
         return "Pivot " + MoveLabels.point(point);
     }
 
     @Override
     public String text() {
-        return new MoveText("pivot").vector(point).toString();
+        return "pivot" + MoveText.vector(point);
     }
 }

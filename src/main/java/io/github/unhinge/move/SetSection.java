@@ -62,20 +62,12 @@ public record SetSection(Kind kind, @Nullable Double at) implements Move {
     }
 
     @Override
-    public String name() {
-        return "Section";
-    }
-
-    @Override
     public String label(@Nullable Unit unit) {
         return "Section " + Keywords.of(kind) + (at == null ? "" : " at " + Unit.label(at, unit));
     }
 
     @Override
     public String text() {
-        return new MoveText("section")
-                .word(Keywords.of(kind))
-                .flagUnlessNull("at", at)
-                .toString();
+        return "section " + Keywords.of(kind) + MoveText.flag("at", at);
     }
 }

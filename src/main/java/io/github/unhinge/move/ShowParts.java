@@ -30,8 +30,7 @@ public record ShowParts(Kind kind, List<String> names) implements Move {
     }
 
     static ShowParts parse(Arguments arguments) {
-        return new ShowParts(
-                Keywords.parse(Kind.class, arguments.word()), arguments.plain().texts());
+        return new ShowParts(arguments.wordAs(Kind.class), arguments.plain().texts());
     }
 
     @Override
@@ -56,16 +55,12 @@ public record ShowParts(Kind kind, List<String> names) implements Move {
 
     @Override
     public String label(@Nullable Unit unit) {
-        return name() + " "
-                + (names.isEmpty()
-                        ? "all parts"
-                        : names.size() == 1 ? names.get(0) : NumberText.count(names.size(), "part"));
+        String parts = names.size() == 1 ? names.get(0) : NumberText.count(names.size(), "part");
+        return name() + " " + (names.isEmpty() ? "all parts" : parts);
     }
 
     @Override
     public String text() {
-        MoveText text = new MoveText(Keywords.of(kind));
-        names.forEach(text::quoted);
-        return text.toString();
+        return Keywords.of(kind) + MoveText.quoted(names);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.unhinge.move;
 
+import static io.github.unhinge.move.MoveText.flag;
+
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Unit;
@@ -25,21 +27,12 @@ public record Tumble(
     }
 
     @Override
-    public String name() {
-        return "Tumble";
-    }
-
-    @Override
     public String label(@Nullable Unit unit) {
         return "Tumble " + MoveLabels.angle(azimuth) + ", " + MoveLabels.angle(elevation);
     }
 
     @Override
     public String text() {
-        return new MoveText("tumble")
-                .flag("azimuthAngle", azimuth)
-                .flag("elevationAngle", elevation)
-                .flag("pivotPoint", pivot)
-                .toString();
+        return "tumble" + flag("azimuthAngle", azimuth) + flag("elevationAngle", elevation) + flag("pivotPoint", pivot);
     }
 }

@@ -17,25 +17,18 @@ public record Turn(Kind kind, double angle) implements Move {
     }
 
     static Turn parse(Arguments arguments) {
-        return new Turn(
-                Keywords.parse(Kind.class, arguments.word()), arguments.plain().number());
+        return new Turn(arguments.wordAs(Kind.class), arguments.plain().number());
     }
 
     @Override
     public ViewState apply(ViewState state, Mesh mesh) {
         Frame frame = state.camera().frame();
-        return state.withCamera(state.camera()
-                .withFrame(
-                        switch (kind) {
-                            case ROLL -> frame.roll(angle);
-                            case PITCH -> frame.pitch(angle);
-                            case YAW -> frame.yaw(angle);
-                        }));
-    }
-
-    @Override
-    public String name() {
-        return Keywords.title(kind);
+        Frame turned = switch (kind) {
+            case ROLL -> frame.roll(angle);
+            case PITCH -> frame.pitch(angle);
+            case YAW -> frame.yaw(angle);
+        };
+        return state.withCamera(state.camera().withFrame(turned));
     }
 
     @Override
@@ -45,6 +38,6 @@ public record Turn(Kind kind, double angle) implements Move {
 
     @Override
     public String text() {
-        return new MoveText(Keywords.of(kind)).numbers(angle).toString();
+        return Keywords.of(kind) + MoveText.numbers(angle);
     }
 }

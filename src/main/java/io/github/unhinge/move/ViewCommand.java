@@ -29,14 +29,11 @@ public record ViewCommand(Kind kind, List<String> names) implements Command {
     }
 
     static ViewCommand parse(Arguments arguments) {
-        return new ViewCommand(
-                Keywords.parse(Kind.class, arguments.word()), arguments.plain().texts());
+        return new ViewCommand(arguments.wordAs(Kind.class), arguments.plain().texts());
     }
 
     @Override
     public String text() {
-        MoveText text = new MoveText(Keywords.of(kind));
-        names.forEach(text::quoted);
-        return text.toString();
+        return Keywords.of(kind) + MoveText.quoted(names);
     }
 }

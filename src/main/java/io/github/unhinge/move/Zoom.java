@@ -43,9 +43,6 @@ public record Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) implement
 
     @Override
     public String text() {
-        return new MoveText(flatOnly ? "flat-zoom" : "zoom")
-                .numbers(factor)
-                .flag("at", at)
-                .toString();
+        return (flatOnly ? "flat-zoom" : "zoom") + MoveText.numbers(factor) + MoveText.flag("at", at);
     }
 }

@@ -138,10 +138,6 @@ public final class Settings {
                         .collect(Collectors.toUnmodifiableMap(key -> key, values::getProperty)));
     }
 
-    public void save() throws IOException {
-        snapshot().save();
-    }
-
     private <T> Optional<T> get(String key, Function<String, T> parser) {
         try {
             return Optional.ofNullable(values.getProperty(key))

@@ -16,6 +16,9 @@ class CallFormsTest {
             info ${user.home}                | ${user.home}
             info "a"                         | "a"
             --script info                    | info
+            info -5                          | -5
+            info -1,5.obj                    | -1,5.obj
+            camera --script -help            | -help
             camera --script -x               | -x
             camera --script=--json           | --json
             camera --script -house.txt       | -house.txt
@@ -58,6 +61,9 @@ class CallFormsTest {
         rendr a.obj -o a.png          | "rendr" is neither a command nor a file
         a.obj b.obj                   | "b.obj" is one file too many
         info a --jsn                  | "--jsn" is not an option of info
+        info -5.obj --jsn             | "--jsn" is not an option of info
+        render a --script=-x -o --bare | -o must be followed by OUT
+        camera --script               | --script must be followed by FILE
         info a --json --json          | --json may be given only once
         --up z camera                 | the file and the options go after camera
         completion bash               | completion takes no file

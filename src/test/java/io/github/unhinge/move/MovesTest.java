@@ -25,6 +25,13 @@ class MovesTest {
     }
 
     @Test
+    void aMoveIsNamedByItsCommandWordAsATitle() {
+        assertThat(new Level().name()).isEqualTo("Level");
+        assertThat(new Turn(Turn.Kind.YAW, 5).name()).isEqualTo("Yaw");
+        assertThat(new DollyZoom(30, null).name()).isEqualTo("Dolly Zoom");
+    }
+
+    @Test
     void theStartIsThirtyFiveDegreesRightOfFrontAndTwentyFiveAbove() {
         assertClose(after("").camera().frame().euler(), -25, 35, 0);
         assertClose(after("").camera().pivot(), 0, 0, 0);

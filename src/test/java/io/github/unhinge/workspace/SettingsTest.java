@@ -25,7 +25,7 @@ class SettingsTest {
         for (int i = 0; i < 14; i++) {
             settings.addRecentFile(folder.resolve("part " + i % 12 + ".stl"));
         }
-        settings.save();
+        settings.snapshot().save();
 
         Settings again = new Settings(folder.resolve("new"));
         assertThat(List.of(again.theme(), again.glide(), again.scale())).containsExactly(Theme.LIGHT, false, 1.5);
@@ -56,7 +56,7 @@ class SettingsTest {
         assertThat(List.of(settings.theme(), settings.scale())).containsExactly(Theme.DARK, 1.0);
         assertThat(settings.windowSize()).isEmpty();
         assertThat(settings.recentFiles()).isEmpty();
-        settings.save();
+        settings.snapshot().save();
         assertThat(file).content().contains("later=kept");
     }
 }

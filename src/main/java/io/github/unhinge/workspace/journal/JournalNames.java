@@ -42,6 +42,10 @@ final class JournalNames {
         return FileNames.name(path).endsWith(SUFFIX + MERGED);
     }
 
+    static boolean hasMark(Path path, String mark) {
+        return (isJournal(path) || isMerged(path)) && markOf(path).equals(mark);
+    }
+
     static Path merged(Path journal) {
         return journal.resolveSibling(journal.getFileName() + MERGED);
     }

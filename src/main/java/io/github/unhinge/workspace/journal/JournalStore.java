@@ -19,6 +19,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The histories that the window keeps without being asked: a folder for each model, with a journal for each window that
@@ -58,34 +59,20 @@ public final class JournalStore {
 
     /** All that has been kept for a model, in any workspace or none. */
     public RecoveredHistory read(ModelSource model) {
-        try {
-            return RecoveredHistory.read(journalsOf(model), false);
-        } catch (IOException failure) {
-            return unreadable(failure);
-        }
+        return read(model, JournalNames::isJournal, false);
     }
 
     /** What windows have left unsaved in one workspace file of a model. */
     public RecoveredHistory readUnsaved(ModelSource model, Path workspaceFile) {
         String mark = JournalNames.markFor(workspaceFile);
-        try {
-            return RecoveredHistory.read(
-                    filesOf(model).stream()
-                            .filter(file -> JournalNames.isJournal(file) || JournalNames.isMerged(file))
-                            .filter(journal -> JournalNames.markOf(journal).equals(mark))
-                            .toList(),
-                    true);
-        } catch (IOException failure) {
-            return unreadable(failure);
-        }
+        return read(model, file -> JournalNames.hasMark(file, mark), true);
     }
 
     /** Writes a whole snapshot to a new journal, and returns its path. */
     Path begin(WorkspaceSnapshot snapshot, String mark, RecoveredHistory replaced) throws IOException {
         Files.createDirectories(folderOf(snapshot.source()));
-        List<Path> others = journalsOf(snapshot.source()).stream()
-                .filter(journal -> !replaced.includes(journal))
-                .toList();
+        List<Path> others =
+                filesOf(snapshot.source(), file -> JournalNames.isJournal(file) && !replaced.includes(file));
         if (others.size() >= MAX_JOURNALS) {
             compact(snapshot.source(), RecoveredHistory.read(others, false));
         }
@@ -117,14 +104,9 @@ public final class JournalStore {
     private void compact(ModelSource model, RecoveredHistory recovered) throws IOException {
         StoredWorkspace merged = recovered.merged();
         if (merged != null) {
-            Path journal = write(
-                    WorkspaceSnapshot.of(
-                            model,
-                            merged.unit(),
-                            merged.display(),
-                            merged.history(),
-                            WorkspaceSnapshot.FileStatus.NONE),
-                    "");
+            var snapshot = WorkspaceSnapshot.of(
+                    model, merged.unit(), merged.display(), merged.history(), WorkspaceSnapshot.FileStatus.NONE);
+            Path journal = write(snapshot, "");
             // It must count as older than the journal that follows, however coarse the disk's clock.
             Files.setLastModifiedTime(
                     journal,
@@ -139,23 +121,23 @@ public final class JournalStore {
         return journal;
     }
 
-    private RecoveredHistory unreadable(IOException failure) {
-        String warning = "The kept history cannot be read. " + FileNames.text(root) + ": " + IoCause.of(failure);
-        return new RecoveredHistory(null, List.of(), List.of(warning), false);
+    private RecoveredHistory read(ModelSource model, Predicate<Path> wanted, boolean forWorkspaceFile) {
+        try {
+            return RecoveredHistory.read(filesOf(model, wanted), forWorkspaceFile);
+        } catch (IOException failure) {
+            String warning = "The kept history cannot be read. " + FileNames.text(root) + ": " + IoCause.of(failure);
+            return new RecoveredHistory(null, List.of(), List.of(warning), false);
+        }
     }
 
     private Path folderOf(ModelSource model) {
         return root.resolve(JournalNames.modelFolder(model));
     }
 
-    private List<Path> journalsOf(ModelSource model) throws IOException {
-        return filesOf(model).stream().filter(JournalNames::isJournal).toList();
-    }
-
-    private List<Path> filesOf(ModelSource model) throws IOException {
+    private List<Path> filesOf(ModelSource model, Predicate<Path> wanted) throws IOException {
         Path folder = folderOf(model);
         return Files.isDirectory(folder)
-                ? list(folder).stream().map(DiskUsage::path).toList()
+                ? list(folder).stream().map(DiskUsage::path).filter(wanted).toList()
                 : List.of();
     }
 

@@ -33,14 +33,7 @@ final class InspectionJson {
             writeSplice(json.putObject("measurements"), before.measurements(), now.measurements());
         }
         if (!now.parts().equals(before.parts())) {
-            ObjectNode parts =
-                    json.putObject("parts").put("isolating", now.parts().isolating());
-            writeDifference(
-                    parts.putArray("remove"),
-                    before.parts().names(),
-                    now.parts().names());
-            writeDifference(
-                    parts.putArray("add"), now.parts().names(), before.parts().names());
+            writeParts(json.putObject("parts"), before.parts(), now.parts());
         }
     }
 
@@ -75,6 +68,12 @@ final class InspectionJson {
                     .putArray("points");
             measurement.points().forEach(point -> points.add(WorkspaceFormat.toJson(point)));
         }
+    }
+
+    private static void writeParts(ObjectNode json, PartFilter before, PartFilter now) {
+        json.put("isolating", now.isolating());
+        writeDifference(json.putArray("remove"), before.names(), now.names());
+        writeDifference(json.putArray("add"), now.names(), before.names());
     }
 
     private static void writeDifference(ArrayNode json, Set<String> names, Set<String> except) {

@@ -1,15 +1,18 @@
 package io.github.unhinge.workspace.json;
 
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Inspection;
+import io.github.unhinge.view.ViewState;
 import io.github.unhinge.workspace.source.Sample;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a workspace as one JSON object. {@code modelFile} is the model's path as it is to be stored, if it has one. */
@@ -27,7 +30,9 @@ public final class WorkspaceWriter {
     public static void writeChanges(
             OutputStream out, WorkspaceSnapshot before, WorkspaceSnapshot now, @Nullable String modelFile)
             throws IOException {
-        WorkspaceFormat.MAPPER.writeValue(out, toJson(before, now, modelFile));
+        // A kill may cut the line anywhere, and half a UTF-8 character would make the whole file read as a code page.
+        ObjectWriter ascii = WorkspaceFormat.MAPPER.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII);
+        ascii.writeValue(out, toJson(before, now, modelFile));
         out.write('\n');
     }
 
@@ -53,26 +58,25 @@ public final class WorkspaceWriter {
             ArrayNode redo = json.putArray("redo");
             now.redo().forEach(entry -> redo.add(entry.index()));
         }
-        List<HistoryEntry> added = now.entries()
-                .subList(
-                        before == null ? 0 : before.entries().size(),
-                        now.entries().size());
+        int written = before == null ? 0 : before.entries().size();
+        Stream<ObjectNode> added =
+                now.entries().subList(written, now.entries().size()).stream().map(WorkspaceWriter::toJson);
         // Jackson writes an iterator as an array, so only one entry is a tree at a time.
-        return json.putPOJO(
-                "history", added.stream().map(WorkspaceWriter::toJson).iterator());
+        return json.putPOJO("history", added.iterator());
     }
 
     private static ObjectNode toJson(HistoryEntry entry) {
         ObjectNode json = WorkspaceFormat.MAPPER.createObjectNode().put("id", entry.index());
         HistoryEntry parent = entry.parent();
+        ViewState before = parent == null ? null : parent.state();
         if (parent != null) {
             json.put("parent", parent.index())
                     .put("move", Objects.requireNonNull(entry.move()).text());
         }
-        ViewJson.write(json, parent == null ? null : parent.state(), entry.state());
+        ViewJson.write(json, before, entry.state());
         InspectionJson.write(
                 json,
-                parent == null ? Inspection.NONE : parent.state().inspection(),
+                before == null ? Inspection.NONE : before.inspection(),
                 entry.state().inspection());
         return json;
     }

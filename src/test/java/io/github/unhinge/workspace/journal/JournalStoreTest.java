@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -121,6 +122,20 @@ class JournalStoreTest {
             assertThat(next.moves()).containsExactly("roll 1", "roll 2");
             assertThat(next.workspace.warnings()).as(text.substring(0, end)).isEmpty();
         }
+    }
+
+    @Test
+    void aCutAtAnyByteOfTheLastLineLeavesEarlierNamesUngarbled() throws Exception {
+        Session killed = resume().run("name-view côté");
+        Path journal = files().get(0);
+        int lastLine = (int) Files.size(journal);
+        killed.run("name-view 正面");
+        byte[] bytes = Files.readAllBytes(journal);
+        for (int end = lastLine; end < bytes.length; end++) {
+            Files.write(journal, Arrays.copyOf(bytes, end));
+            assertThat(resume().workspace.namedViews().names()).startsWith("côté");
+        }
+        assertThat(resume().workspace.namedViews().names()).containsExactly("côté", "正面");
     }
 
     @Test

@@ -16,24 +16,34 @@ import io.github.unhinge.camera.Vec4;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import picocli.CommandLine.Option;
 
-/** Prints a report as one JSON object, whose keys are the record's components. Vectors and matrices are arrays. */
-final class JsonPrinter {
-    private JsonPrinter() {}
+/** The option that prints a command's report as one JSON object, in which vectors and matrices are arrays. */
+final class JsonOption {
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean wanted;
 
-    static void print(Record report, Terminal terminal) throws JsonProcessingException {
+    /** Prints the report as JSON if that was asked for, and otherwise runs {@code printRows}. */
+    void printOrElse(Object report, Terminal terminal, Runnable printRows) throws JsonProcessingException {
+        if (wanted) {
+            terminal.out().println(mapper().writeValueAsString(report));
+        } else {
+            printRows.run();
+        }
+    }
+
+    private static ObjectMapper mapper() {
         SimpleModule arrays = new SimpleModule();
         writeAs(arrays, Vec3.class, vector -> List.of(vector.x(), vector.y(), vector.z()));
         writeAs(arrays, Vec4.class, vector -> List.of(vector.x(), vector.y(), vector.z(), vector.w()));
         writeAs(arrays, Pixel.class, pixel -> List.of(pixel.x(), pixel.y()));
         writeAs(arrays, Matrix.class, Matrix::rows);
-        ObjectMapper mapper = JsonMapper.builder()
+        return JsonMapper.builder()
                 .addModule(arrays)
                 .enable(SerializationFeature.INDENT_OUTPUT)
                 // This writer gives the same shortest digits on every Java version, which Double.toString does not.
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .build();
-        terminal.out().println(mapper.writeValueAsString(report));
     }
 
     private static <T> void writeAs(SimpleModule module, Class<T> type, Function<T, Object> form) {
