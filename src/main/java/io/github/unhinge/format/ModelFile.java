@@ -1,5 +1,6 @@
 package io.github.unhinge.format;
 
+import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.dxf.DxfReader;
 import io.github.unhinge.format.gltf.GltfReader;
@@ -25,18 +26,21 @@ import java.util.stream.Stream;
 
 /** Opens model files of every format. */
 public final class ModelFile {
+    /** A format's name in reports, its reader, the axis that is up by its convention, and its file extensions. */
+    private record FileFormat(String keyword, ModelReader reader, UpAxis up, List<String> extensions) {}
+
     /**
-     * Every reader, in the order in which they are tried on a file's content: those with the surest signatures first.
+     * Every format, in the order in which they are tried on a file's content: those with the surest signatures first.
      * To add a format, implement {@link ModelReader} in a subpackage of its own, and list it here.
      */
-    private static final List<ModelReader> READERS = List.of(
-            new GltfReader(),
-            new ThreeMfReader(),
-            new PlyReader(),
-            new OffReader(),
-            new DxfReader(),
-            new StlReader(),
-            new ObjReader());
+    private static final List<FileFormat> FORMATS = List.of(
+            new FileFormat("gltf", new GltfReader(), UpAxis.Y, List.of("gltf", "glb")),
+            new FileFormat("3mf", new ThreeMfReader(), UpAxis.Z, List.of("3mf")),
+            new FileFormat("ply", new PlyReader(), UpAxis.Y, List.of("ply")),
+            new FileFormat("off", new OffReader(), UpAxis.Y, List.of("off")),
+            new FileFormat("dxf", new DxfReader(), UpAxis.Z, List.of("dxf")),
+            new FileFormat("stl", new StlReader(), UpAxis.Z, List.of("stl")),
+            new FileFormat("obj", new ObjReader(), UpAxis.Y, List.of("obj")));
 
     private interface SourceOpener {
         ModelInput open() throws IOException;
@@ -46,7 +50,7 @@ public final class ModelFile {
 
     /** The extensions to offer in a file dialog. */
     public static List<String> extensions() {
-        Stream<String> models = READERS.stream().flatMap(reader -> reader.format().extensions().stream());
+        Stream<String> models = FORMATS.stream().flatMap(format -> format.extensions().stream());
         return Stream.concat(models.sorted(), Stream.of("gz")).toList();
     }
 
@@ -85,15 +89,15 @@ public final class ModelFile {
     private static Model read(ModelInput file) throws IOException {
         ImportResult result = new ImportResult();
         ModelInput source = Gzip.recognises(file) ? Gzip.unwrap(file, result) : file;
-        ModelReader reader = readerOf(source);
-        reader.read(source, result);
+        FileFormat format = formatOf(source);
+        format.reader().read(source, result);
         Mesh mesh = result.buildMesh();
         source.progress().finish();
         return new Model(
                 file.name(),
-                reader.format().keyword(),
+                format.keyword(),
                 mesh,
-                reader.format().up(),
+                format.up(),
                 result.unit(),
                 result.unit() != null,
                 result.warnings(mesh),
@@ -101,11 +105,11 @@ public final class ModelFile {
     }
 
     /** The content decides. The extension counts only where the content fits no format. */
-    private static ModelReader readerOf(ModelInput source) throws BadFileException {
+    private static FileFormat formatOf(ModelInput source) throws BadFileException {
         if (source.size() == 0) {
             throw new BadFileException("the file is empty");
         }
-        Optional<ModelReader> certain = first(reader -> reader.isCertain(source));
+        Optional<FileFormat> certain = first(format -> format.reader().isCertain(source));
         if (certain.isPresent()) {
             return certain.get();
         }
@@ -113,14 +117,14 @@ public final class ModelFile {
         if (foreign.isPresent()) {
             throw new BadFileException(foreign.get());
         }
-        return first(reader -> reader.recognises(source))
-                .or(() -> first(reader -> reader.format().extensions().stream().anyMatch(source::hasExtension)))
+        return first(format -> format.reader().recognises(source))
+                .or(() -> first(format -> format.extensions().stream().anyMatch(source::hasExtension)))
                 .orElseThrow(() -> new BadFileException(ForeignFormat.byExtension(source)
                         .orElse("this is not a model in a format that Unhinge reads (" + String.join(", ", extensions())
                                 + ")")));
     }
 
-    private static Optional<ModelReader> first(Predicate<ModelReader> test) {
-        return READERS.stream().filter(test).findFirst();
+    private static Optional<FileFormat> first(Predicate<FileFormat> test) {
+        return FORMATS.stream().filter(test).findFirst();
     }
 }

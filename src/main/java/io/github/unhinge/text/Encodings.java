@@ -10,18 +10,22 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Decodes text that may have a byte-order mark, or be in UTF-16, UTF-32 or a legacy code page. */
 public final class Encodings {
     private static final int LOOK_AHEAD = 8;
+    private static final Pattern PERCENT_ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
 
     private Encodings() {}
 
     /** The same text with ASCII as single bytes: UTF-16 and UTF-32 become UTF-8, and a byte-order mark is dropped. */
     public static InputStream narrowed(InputStream in) throws IOException {
         byte[] head = in.readNBytes(LOOK_AHEAD);
-        int mark = startsWith(head, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+        int mark = startsWith(head, "efbbbf") ? 3 : 0;
         InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head, mark, head.length - mark), in);
         Optional<Charset> wide = wideCharset(head);
         return wide.isEmpty() ? whole : new Utf8Stream(new InputStreamReader(whole, wide.get()));
@@ -39,11 +43,21 @@ public final class Encodings {
         }
     }
 
+    /** Decodes percent escapes. Unlike a URLDecoder, it keeps a plus sign, and a percent sign that begins no escape. */
+    public static byte[] percentDecoded(String text) {
+        String bytes = new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        return PERCENT_ESCAPE
+                .matcher(bytes)
+                .replaceAll(escape ->
+                        Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(escape.group(1)))))
+                .getBytes(StandardCharsets.ISO_8859_1);
+    }
+
     private static Optional<Charset> wideCharset(byte[] head) {
-        if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
+        if (startsWith(head, "fffe0000") || startsWith(head, "0000feff")) {
             return Optional.of(Charset.forName("UTF-32"));
         }
-        if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF)) {
+        if (startsWith(head, "fffe") || startsWith(head, "feff")) {
             return Optional.of(StandardCharsets.UTF_16);
         }
         // With no mark, ASCII in UTF-16 shows as a zero in every other byte.
@@ -58,13 +72,8 @@ public final class Encodings {
         return Optional.empty();
     }
 
-    private static boolean startsWith(byte[] head, int... bytes) {
-        for (int i = 0; i < bytes.length; i++) {
-            if (i >= head.length || head[i] != (byte) bytes[i]) {
-                return false;
-            }
-        }
-        return true;
+    private static boolean startsWith(byte[] head, String hex) {
+        return HexFormat.of().formatHex(head).startsWith(hex);
     }
 
     /** Encodes the characters of a reader as UTF-8. */

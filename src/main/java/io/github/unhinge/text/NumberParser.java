@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 /** Reads numbers as programs and people write them: with Fortran exponents, decimal commas or a true minus sign. */
 public final class NumberParser {
     private static final int MAX_LENGTH = 1000;
-    private static final Pattern PLAIN = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
     /** Fortran drops the letter from an exponent of three digits. */
     private static final Pattern BARE_EXPONENT = Pattern.compile("(\\.\\d++)([+-]\\d{3})$");
 
@@ -52,19 +51,14 @@ public final class NumberParser {
     }
 
     private static double parse(String word) {
-        if (PLAIN.matcher(word).matches()) {
-            return JavaDoubleParser.parseDouble(word);
-        }
         String unlisted = word.endsWith(",") ? word.substring(0, word.length() - 1) : word;
         String usual =
                 unlisted.replace('−', '-').replace(',', '.').replace('D', 'e').replace('d', 'e');
-        usual = BARE_EXPONENT.matcher(usual).replaceFirst("$1e$2");
-        return PLAIN.matcher(usual).matches() ? JavaDoubleParser.parseDouble(usual) : Double.NaN;
+        byte[] text = BARE_EXPONENT.matcher(usual).replaceFirst("$1e$2").getBytes(StandardCharsets.UTF_8);
+        return isPlain(text, 0, text.length) ? JavaDoubleParser.parseDouble(text) : Double.NaN;
     }
 
-    /**
-     * Matches {@link #PLAIN} without allocating. The library alone would also accept {@code 1f}, hexadecimal and NaN.
-     */
+    /** The library alone would also accept {@code 1f}, hexadecimal and NaN. */
     private static boolean isPlain(byte[] text, int from, int to) {
         int start = afterSign(text, from, to);
         int at = afterDigits(text, start, to);

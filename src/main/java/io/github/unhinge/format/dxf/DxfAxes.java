@@ -6,17 +6,11 @@ import org.joml.Matrix3dc;
 import org.joml.Matrix4d;
 
 /** An object coordinate system: the axes in which a flat entity gives its points. */
-final class DxfAxes {
+record DxfAxes(Matrix3dc worldFromObject) {
     static final DxfAxes WORLD = new DxfAxes(new Matrix3d());
 
     private static final int EXTRUSION = 210;
     private static final double NEAR_POLE = 1.0 / 64;
-
-    private final Matrix3dc worldFromObject;
-
-    private DxfAxes(Matrix3dc worldFromObject) {
-        this.worldFromObject = worldFromObject;
-    }
 
     /** Derives the axes from the entity's extrusion direction, by DXF's arbitrary axis algorithm. */
     static DxfAxes of(DxfRecord entity) {

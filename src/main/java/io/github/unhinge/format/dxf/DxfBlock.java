@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +39,7 @@ final class DxfBlock {
         }
         return builders.computeIfAbsent(part, name -> {
             Prototype layer = new Prototype();
-            prototype.addInstance(layer, new Matrix4d(), name, entity.place());
+            prototype.addInstance(layer, name, entity.place());
             return new DxfLayerBuilder(layer, ends, result);
         });
     }

@@ -6,7 +6,6 @@ import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
-import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -16,7 +15,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
 /** Model space, with the blocks and layers that it names. A block may be defined after its use. */
@@ -100,7 +98,7 @@ final class DxfDrawing {
         Set<DxfBlock> used = linkBlocks(shown);
         result.skip(otherLayouts.entityCount() + (isSheet ? 0 : paperSpace.entityCount()), "paper-space entity");
         Prototype root = new Prototype();
-        root.addInstance(shown.prototype(), new Matrix4d(), LAYER_ZERO, "the drawing");
+        root.addInstance(shown.prototype(), LAYER_ZERO, "the drawing");
         InstanceFlattener.flatten(root, result);
         if (result.mesh().elementCount() > 0 || result.isDamaged()) {
             return;
@@ -129,16 +127,13 @@ final class DxfDrawing {
                 ModelInput.stopIfCancelled();
                 DxfBlock block = blocks.get(insert.block());
                 if (block == null) {
-                    result.fault(insert.place(), "the block " + Quote.of(insert.block()) + " is not in the file");
-                    result.lose(1, DxfType.INSERT.noun());
+                    String cause = "the block " + Quote.of(insert.block()) + " is not in the file";
+                    result.lose(DxfType.INSERT.noun(), insert.place(), cause);
                     continue;
                 }
                 // Flattening would refuse this too, but only after all the arrays had been set up.
                 copies += insert.copies();
-                if (copies > InstanceFlattener.MAX_INSTANCES) {
-                    String limit = NumberText.count(InstanceFlattener.MAX_INSTANCES, "instance");
-                    throw new BadFileException(insert.place(), "the model multiplies past the limit of " + limit);
-                }
+                InstanceFlattener.checkCount(copies, insert.place());
                 insert.placeIn(parent.prototype(), block.prototype(), block.base());
                 if (used.add(block)) {
                     waiting.add(block);

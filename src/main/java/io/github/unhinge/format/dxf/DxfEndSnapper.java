@@ -32,9 +32,9 @@ final class DxfEndSnapper {
     private final List<LooseEnd> loose = new ArrayList<>();
 
     /** Notes a point that the file states, and that never moves. */
-    void addFixed(double x, double y, double z) {
+    void addFixed(Vec3 end) {
         settled.set(ends.size());
-        ends.add(x, y, z);
+        ends.add(end);
     }
 
     void addLoose(Vec3 end, double reach, Prototype prototype, int from) {
@@ -66,7 +66,7 @@ final class DxfEndSnapper {
             Vec3 at = nearest(end, near);
             ends.set(end.index(), at);
             holders[slot] = holders[slot] < 0 ? end.index() : holders[slot];
-            end.prototype().line(end.from(), end.prototype().vertex(at.x(), at.y(), at.z()));
+            end.prototype().line(end.from(), end.prototype().vertex(at));
         }
     }
 

@@ -15,8 +15,6 @@ final class DxfEntities {
 
     private final DxfDrawing drawing;
     private final ImportResult result;
-    private final PointList points = new PointList();
-    private final IntList corners = new IntList();
     private @Nullable DxfPolyline polyline;
     /** Whether a VERTEX here belongs to a POLYLINE, even one that is skipped. */
     private boolean inPolyline;
@@ -76,41 +74,43 @@ final class DxfEntities {
         }
     }
 
+    /** An entity with a fault is lost whole, except that an LWPOLYLINE or a MESH counts its own losses. */
     private void draw(DxfRecord entity, DxfBlock block) throws IOException {
-        boolean drawn = entity.isIntact();
-        if (drawn) {
-            switch (entity.type()) {
-                case POINT -> drawn = drawStraight(entity, 1, block);
-                case LINE -> drawn = drawStraight(entity, 2, block);
-                case FACE, SOLID -> drawn = drawFace(entity, block);
-                case CIRCLE, ARC -> drawn = drawArc(entity, DxfArc.circular(entity), block);
-                case ELLIPSE -> drawn = drawArc(entity, DxfArc.elliptical(entity), block);
-                case SPLINE -> drawn = drawSpline(entity, block);
-                case INSERT -> drawn = addInsert(entity, block);
-                case LWPOLYLINE -> DxfPolyline.drawLightweight(entity, builder(entity, block));
-                case POLYLINE -> drawn = startPolyline(entity, block);
-                case MESH -> drawMesh(entity, block);
-                default -> {
-                    block.skip(entity.type().noun());
-                    return;
-                }
+        DxfType type = entity.type();
+        if (!entity.isIntact()) {
+            result.lose(1, type.noun());
+            return;
+        }
+        switch (type) {
+            case POINT -> drawStraight(entity, 1, block);
+            case LINE -> drawStraight(entity, 2, block);
+            case FACE, SOLID -> drawFace(entity, block);
+            case CIRCLE, ARC -> drawArc(entity, DxfArc.circular(entity), block);
+            case ELLIPSE -> drawArc(entity, DxfArc.elliptical(entity), block);
+            case SPLINE -> drawSpline(entity, block);
+            case INSERT -> addInsert(entity, block);
+            case LWPOLYLINE -> DxfPolyline.drawLightweight(entity, builder(entity, block));
+            case POLYLINE -> startPolyline(entity, block);
+            case MESH -> drawMesh(entity, block);
+            default -> {
+                block.skip(type.noun());
+                return;
             }
         }
-        if (!drawn) {
-            result.lose(1, entity.type().noun());
+        if (!entity.isIntact() && type != DxfType.LWPOLYLINE && type != DxfType.MESH) {
+            result.lose(1, type.noun());
         } else if (entity.hint(THICKNESS) != 0) {
             block.skip("thickness extrusion");
         }
     }
 
-    private boolean startPolyline(DxfRecord header, DxfBlock block) {
+    private void startPolyline(DxfRecord header, DxfBlock block) {
         DxfPolyline started = new DxfPolyline(header, builder(header, block), result);
         polyline = header.isIntact() ? started : null;
-        return header.isIntact();
     }
 
-    private boolean drawStraight(DxfRecord entity, int count, DxfBlock block) {
-        points.clear();
+    private void drawStraight(DxfRecord entity, int count, DxfBlock block) {
+        PointList points = new PointList();
         for (int i = 0; i < count; i++) {
             points.add(entity.point(DxfRecord.X + i));
         }
@@ -118,21 +118,20 @@ final class DxfEntities {
             DxfLayerBuilder builder = builder(entity, block);
             builder.path(points);
             for (int i = 0; count > 1 && i < count; i++) {
-                builder.anchor(points.get(i, 0), points.get(i, 1), points.get(i, 2));
+                builder.anchor(points.get(i));
             }
         }
-        return entity.isIntact();
     }
 
-    private boolean drawFace(DxfRecord entity, DxfBlock block) {
+    private void drawFace(DxfRecord entity, DxfBlock block) {
         boolean isFlat = entity.type() == DxfType.SOLID;
         DxfAxes axes = isFlat ? DxfAxes.of(entity) : DxfAxes.WORLD;
         // A triangle repeats its third corner; leaving that out saves a quarter of a large model's memory.
         boolean isQuad =
                 entity.has(DxfRecord.X + 3) && !entity.point(DxfRecord.X + 3).equals(entity.point(DxfRecord.X + 2));
         int count = isQuad ? 4 : 3;
-        points.clear();
-        corners.clear();
+        PointList points = new PointList();
+        IntList corners = new IntList();
         for (int i = 0; i < count; i++) {
             points.add(axes.toWorld(entity.point(DxfRecord.X + i)));
             // A SOLID's corners zigzag: the last two are the other way round.
@@ -142,30 +141,26 @@ final class DxfEntities {
             DxfLayerBuilder builder = builder(entity, block);
             builder.face(points, builder.vertices(points), corners);
         }
-        return entity.isIntact();
     }
 
-    private boolean drawArc(DxfRecord entity, DxfArc arc, DxfBlock block) {
+    private void drawArc(DxfRecord entity, DxfArc arc, DxfBlock block) {
         if (entity.isIntact()) {
             arc.draw(builder(entity, block));
         }
-        return entity.isIntact();
     }
 
-    private boolean drawSpline(DxfRecord entity, DxfBlock block) throws IOException {
+    private void drawSpline(DxfRecord entity, DxfBlock block) throws IOException {
         PointList path = DxfSpline.flattened(entity);
         if (entity.isIntact()) {
             builder(entity, block).curve(path);
         }
-        return entity.isIntact();
     }
 
-    private boolean addInsert(DxfRecord entity, DxfBlock block) {
+    private void addInsert(DxfRecord entity, DxfBlock block) {
         DxfInsert insert = drawing.insert(entity);
         if (entity.isIntact()) {
             block.add(insert);
         }
-        return entity.isIntact();
     }
 
     private void drawMesh(DxfRecord entity, DxfBlock block) {

@@ -68,7 +68,7 @@ record DxfInsert(
         }
         Prototype cell = new Prototype();
         cell.addInstance(content, parentFromBlock, null, place);
-        parent.addInstance(repeated(repeated(cell, columns), rows), new Matrix4d(), part, place);
+        parent.addInstance(repeated(repeated(cell, columns), rows), part, place);
     }
 
     /** Builds the array by repeated doubling, so that it takes almost no memory before its size has been checked. */
@@ -80,7 +80,7 @@ record DxfInsert(
         int half = count / 2;
         Prototype halfOfThem = repeated(one, new Repeat(half, repeat.step()));
         Prototype all = new Prototype();
-        all.addInstance(halfOfThem, new Matrix4d(), null, place);
+        all.addInstance(halfOfThem, null, place);
         all.addInstance(halfOfThem, shift(repeat.step().times(half)), null, place);
         if (count % 2 == 1) {
             all.addInstance(one, shift(repeat.step().times(count - 1)), null, place);

@@ -26,19 +26,15 @@ final class DxfLayerBuilder {
     int vertices(PointList points) {
         int first = prototype.vertexCount();
         for (int i = 0; i < points.size(); i++) {
-            if (points.isDamaged(i)) {
-                // This placeholder keeps the numbering; no element uses it.
-                prototype.vertex(0, 0, 0);
-            } else {
-                prototype.vertex(points.get(i, 0), points.get(i, 1), points.get(i, 2));
-            }
+            // A placeholder for a damaged point keeps the numbering; no element uses it.
+            prototype.vertex(points.isDamaged(i) ? Vec3.ZERO : points.get(i));
         }
         return first;
     }
 
     /** Records a point that the file states exactly, to which the ends of curves may snap. */
-    void anchor(double x, double y, double z) {
-        ends.addFixed(x, y, z);
+    void anchor(Vec3 point) {
+        ends.addFixed(point);
     }
 
     /** Joins points by lines. One point alone is a dot. */
@@ -67,7 +63,7 @@ final class DxfLayerBuilder {
         double size = 0;
         Vec3 start = points.get(0);
         for (int i = 1; i < last; i++) {
-            int vertex = prototype.vertex(points.get(i, 0), points.get(i, 1), points.get(i, 2));
+            int vertex = prototype.vertex(points.get(i));
             if (i > 1) {
                 prototype.line(vertex - 1, vertex);
             }
@@ -99,12 +95,6 @@ final class DxfLayerBuilder {
                 distinct.add(first + corner);
             }
         }
-        if (distinct.size() >= 3) {
-            prototype.face(distinct);
-        } else if (distinct.size() == 2) {
-            prototype.line(distinct.get(0), distinct.get(1));
-        } else if (distinct.size() == 1) {
-            prototype.point(distinct.get(0));
-        }
+        prototype.element(distinct);
     }
 }

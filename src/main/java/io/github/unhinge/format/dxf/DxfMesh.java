@@ -45,8 +45,7 @@ final class DxfMesh {
         while (at < faces.size()) {
             int count = faces.get(at++);
             if (count < 0 || count > faces.size() - at) {
-                result.fault(place, "a face of the mesh has fewer corners than it declares");
-                result.lose(1, "face");
+                result.lose("face", place, "a face of the mesh has fewer corners than it declares");
                 return;
             }
             corners.clear();
@@ -56,8 +55,7 @@ final class DxfMesh {
                     corners.add(vertex - origin);
                 } else {
                     String size = NumberText.count(points.size(), "vertex");
-                    result.fault(place, "vertex " + vertex + " is out of range; the mesh has " + size);
-                    result.lose(1, "face");
+                    result.lose("face", place, "vertex " + vertex + " is out of range; the mesh has " + size);
                 }
             }
             if (corners.size() == count) {

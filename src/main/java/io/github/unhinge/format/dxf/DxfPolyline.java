@@ -148,7 +148,7 @@ final class DxfPolyline {
             Vec3 inWorld = axes.toWorld(point);
             path.add(inWorld);
             if (!closed && (i == 0 || i == stops - 1)) {
-                builder.anchor(inWorld.x(), inWorld.y(), inWorld.z());
+                builder.anchor(inWorld);
             }
         }
         builder.path(path);

@@ -1,12 +1,9 @@
 package io.github.unhinge.format.dxf;
 
-import io.github.unhinge.camera.UpAxis;
-import io.github.unhinge.format.reader.FileFormat;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /**
@@ -16,11 +13,6 @@ public final class DxfReader implements ModelReader {
     /** Matches the start of a section, perhaps after comments. */
     private static final Pattern START =
             Pattern.compile("\\s*+(?:999\\s(?s:.*?)[\\r\\n][ \\t]*+)?0{1,3}+\\s++section\\s");
-
-    @Override
-    public FileFormat format() {
-        return new FileFormat("dxf", UpAxis.Z, List.of("dxf"));
-    }
 
     @Override
     public boolean recognises(ModelInput source) {

@@ -65,7 +65,7 @@ final class DxfScanner {
         hasContent = false;
         valueWasBlank = false;
         valueWasZero = false;
-        while (nextFilledLine()) {
+        while (text.nextFilledLine()) {
             long written = text.integer();
             if (written == TextScanner.NOT_AN_INTEGER && startsRecord(code, codeLine, outOfStep)) {
                 return;
@@ -132,7 +132,7 @@ final class DxfScanner {
     private void readValue(int code) throws IOException {
         valueWasBlank = false;
         if ((code >= 10 && code < 100) || (code >= 210 && code < 240)) {
-            if (nextFilledLine()) {
+            if (text.nextFilledLine()) {
                 readNumber(code);
             }
             return;
@@ -176,14 +176,5 @@ final class DxfScanner {
         } else {
             record.add(code, value);
         }
-    }
-
-    private boolean nextFilledLine() throws IOException {
-        while (text.nextLine()) {
-            if (text.nextWord()) {
-                return true;
-            }
-        }
-        return false;
     }
 }

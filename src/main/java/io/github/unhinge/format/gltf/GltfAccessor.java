@@ -1,42 +1,14 @@
 package io.github.unhinge.format.gltf;
 
-import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.ScalarType;
 import java.nio.ByteBuffer;
 import org.joml.Vector3d;
 
 /** A list of numbers or vectors, read in place from little-endian bytes that are known to hold it. */
-record GltfAccessor(ByteBuffer bytes, int count, int stride, ComponentType component, boolean normalised) {
-    /** The order is that of the glTF codes. The specification has no signed int, but some writers use it. */
-    enum ComponentType {
-        BYTE(1, Byte.MAX_VALUE),
-        UNSIGNED_BYTE(1, 0xFF),
-        SHORT(2, Short.MAX_VALUE),
-        UNSIGNED_SHORT(2, 0xFFFF),
-        INT(4, Integer.MAX_VALUE),
-        UNSIGNED_INT(4, 0xFFFFFFFFL),
-        FLOAT(4, 1);
-
-        private static final int FIRST_CODE = 5120;
-
-        final int size;
-        final double one;
-
-        ComponentType(int size, double one) {
-            this.size = size;
-            this.one = one;
-        }
-
-        static ComponentType of(GltfJson code) throws BadFileException {
-            int index = code.asCount() - FIRST_CODE;
-            if (index < 0 || index >= values().length) {
-                throw code.error(code.asCount() + " is not a type of number in glTF");
-            }
-            return values()[index];
-        }
-    }
+record GltfAccessor(ByteBuffer bytes, int count, int stride, ScalarType component, boolean normalised) {
 
     /** The accessor types that geometry uses, with their numbers of components. */
-    enum AccessorType {
+    enum Shape {
         SCALAR(1),
         VEC3(3),
         VEC4(4),
@@ -44,23 +16,26 @@ record GltfAccessor(ByteBuffer bytes, int count, int stride, ComponentType compo
 
         final int width;
 
-        AccessorType(int width) {
+        Shape(int width) {
             this.width = width;
         }
     }
 
     double get(int element, int part) {
-        int at = element * stride + part * component.size;
-        double value = switch (component) {
-            case BYTE -> bytes.get(at);
-            case UNSIGNED_BYTE -> Byte.toUnsignedInt(bytes.get(at));
-            case SHORT -> bytes.getShort(at);
-            case UNSIGNED_SHORT -> Short.toUnsignedInt(bytes.getShort(at));
-            case INT -> bytes.getInt(at);
-            case UNSIGNED_INT -> (double) Integer.toUnsignedLong(bytes.getInt(at));
-            case FLOAT -> bytes.getFloat(at);
+        double value = component.get(bytes, element * stride + part * component.bytes);
+        return normalised && component.isInteger() ? Math.max(value / fullScale(), -1) : value;
+    }
+
+    /** The stored value that stands for 1 in a normalised accessor. */
+    private double fullScale() {
+        return switch (component) {
+            case INT8 -> Byte.MAX_VALUE;
+            case UINT8 -> 0xFF;
+            case INT16 -> Short.MAX_VALUE;
+            case UINT16 -> 0xFFFF;
+            case INT32 -> Integer.MAX_VALUE;
+            default -> 0xFFFF_FFFFp0;
         };
-        return normalised && component != ComponentType.FLOAT ? Math.max(value / component.one, -1) : value;
     }
 
     Vector3d get(int element, Vector3d into) {

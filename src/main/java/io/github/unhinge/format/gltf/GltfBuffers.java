@@ -4,24 +4,20 @@ import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ExpansionLimit;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.text.Encodings;
 import io.github.unhinge.text.Quote;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Loads the bytes behind a glTF file's buffer views on first use, and limits the memory that the file may expand to.
  */
 final class GltfBuffers {
-    private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
 
     private final ModelInput source;
     private final GltfFile file;
@@ -59,15 +55,12 @@ final class GltfBuffers {
     }
 
     /** Records an error as a fault in one item, or rethrows it if it is fatal or the memory limit has been passed. */
-    void recordFault(BadFileException damage, GltfJson in, ImportResult result) throws BadFileException {
+    void recordFault(BadFileException damage, ImportResult result) throws BadFileException {
         if (failedFatally) {
             throw damage;
         }
         ExpansionLimit.check(charged, fileBytes);
-        String message = String.valueOf(damage.getMessage());
-        int colon = message.indexOf(": ");
-        result.fault(
-                colon < 0 ? in.place() : message.substring(0, colon), message.substring(colon < 0 ? 0 : colon + 2));
+        result.fault(String.valueOf(damage.getMessage()));
     }
 
     /** The little-endian bytes of the buffer view that an index names. They are shared, so read them by position. */
@@ -111,7 +104,7 @@ final class GltfBuffers {
         if (uri.regionMatches(true, 0, "data:", 0, 5)) {
             return ByteBuffer.wrap(embedded(uri, buffer));
         }
-        String path = new String(unescaped(uri), StandardCharsets.UTF_8);
+        String path = new String(Encodings.percentDecoded(uri), StandardCharsets.UTF_8);
         try {
             return sideFile(path);
         } catch (BadFileException asDecoded) {
@@ -138,12 +131,12 @@ final class GltfBuffers {
         int comma = uri.indexOf(',');
         String data = uri.substring(comma + 1);
         if (!uri.regionMatches(true, comma - 7, ";base64", 0, 7)) {
-            return unescaped(data);
+            return Encodings.percentDecoded(data);
         }
         try {
             return Base64.getDecoder().decode(data);
         } catch (IllegalArgumentException notPlain) {
-            String plain = new String(unescaped(data), StandardCharsets.ISO_8859_1)
+            String plain = new String(Encodings.percentDecoded(data), StandardCharsets.ISO_8859_1)
                     .replaceAll("\\s", "")
                     .replace('-', '+')
                     .replace('_', '/');
@@ -153,19 +146,5 @@ final class GltfBuffers {
                 throw buffer.error("the embedded data is not valid base64");
             }
         }
-    }
-
-    /** Decodes percent escapes. Unlike a URLDecoder, it keeps a plus sign, and a percent sign that begins no escape. */
-    private static byte[] unescaped(String text) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Matcher escapes = ESCAPES.matcher(text);
-        int from = 0;
-        while (escapes.find()) {
-            bytes.writeBytes(text.substring(from, escapes.start()).getBytes(StandardCharsets.UTF_8));
-            bytes.writeBytes(HexFormat.of().withPrefix("%").parseHex(escapes.group()));
-            from = escapes.end();
-        }
-        bytes.writeBytes(text.substring(from).getBytes(StandardCharsets.UTF_8));
-        return bytes.toByteArray();
     }
 }

@@ -6,6 +6,7 @@ import com.openize.drako.DracoMesh;
 import com.openize.drako.DracoPointCloud;
 import com.openize.drako.PointAttribute;
 import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.ScalarType;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A primitive compressed with Draco. The decoder trusts its input, so its memory is checked first and its time limited.
  */
-final class GltfDraco {
+record GltfDraco(GltfJson json, DracoPointCloud decoded) {
     private static final int BYTES_PER_FACE = 3 * Integer.BYTES;
 
     /**
@@ -28,14 +29,6 @@ final class GltfDraco {
 
     private static final long MIN_TIMEOUT_MILLIS = 3000;
     private static final long FACES_PER_MILLISECOND = 50;
-
-    private final GltfJson json;
-    private final DracoPointCloud decoded;
-
-    private GltfDraco(GltfJson json, DracoPointCloud decoded) {
-        this.json = json;
-        this.decoded = decoded;
-    }
 
     static GltfDraco decode(GltfJson json, GltfBuffers buffers) throws IOException {
         ByteBuffer view = buffers.view(json.get("bufferView"));
@@ -90,14 +83,13 @@ final class GltfDraco {
         for (int i = 0; i < count; i++) {
             bytes.putInt(i * Integer.BYTES, mesh.readCorner(i));
         }
-        return new GltfAccessor(bytes, count, Integer.BYTES, GltfAccessor.ComponentType.INT, false);
+        return new GltfAccessor(bytes, count, Integer.BYTES, ScalarType.INT32, false);
     }
 
-    GltfAccessor attribute(GltfJson id, GltfAccessor.AccessorType accessorType, boolean normalised)
-            throws BadFileException {
+    GltfAccessor attribute(GltfJson id, GltfAccessor.Shape shape, boolean normalised) throws BadFileException {
         for (int i = 0; i < decoded.getNumAttributes(); i++) {
             PointAttribute attribute = decoded.attribute(i);
-            if (attribute.getUniqueId() == id.asCount() && attribute.getComponentsCount() == accessorType.width) {
+            if (attribute.getUniqueId() == id.asCount() && attribute.getComponentsCount() == shape.width) {
                 return byPoint(attribute, normalised);
             }
         }
@@ -105,8 +97,8 @@ final class GltfDraco {
     }
 
     private GltfAccessor byPoint(PointAttribute attribute, boolean normalised) throws BadFileException {
-        GltfAccessor.ComponentType component = component(attribute.getDataType());
-        int size = component.size * attribute.getComponentsCount();
+        ScalarType component = component(attribute.getDataType());
+        int size = component.bytes * attribute.getComponentsCount();
         int count = decoded.getNumPoints();
         int[] map = attribute.getIndicesMap();
         if (count < 0 || attribute.getBuffer() == null || attribute.getBuffer().getBuffer() == null) {
@@ -127,15 +119,15 @@ final class GltfDraco {
         return new GltfAccessor(bytes, count, size, component, normalised);
     }
 
-    private GltfAccessor.ComponentType component(int dataType) throws BadFileException {
+    private ScalarType component(int dataType) throws BadFileException {
         return switch (dataType) {
-            case DataType.INT8 -> GltfAccessor.ComponentType.BYTE;
-            case DataType.UINT8 -> GltfAccessor.ComponentType.UNSIGNED_BYTE;
-            case DataType.INT16 -> GltfAccessor.ComponentType.SHORT;
-            case DataType.UINT16 -> GltfAccessor.ComponentType.UNSIGNED_SHORT;
-            case DataType.INT32 -> GltfAccessor.ComponentType.INT;
-            case DataType.UINT32 -> GltfAccessor.ComponentType.UNSIGNED_INT;
-            case DataType.FLOAT32 -> GltfAccessor.ComponentType.FLOAT;
+            case DataType.INT8 -> ScalarType.INT8;
+            case DataType.UINT8 -> ScalarType.UINT8;
+            case DataType.INT16 -> ScalarType.INT16;
+            case DataType.UINT16 -> ScalarType.UINT16;
+            case DataType.INT32 -> ScalarType.INT32;
+            case DataType.UINT32 -> ScalarType.UINT32;
+            case DataType.FLOAT32 -> ScalarType.FLOAT32;
             default -> throw damaged(json);
         };
     }

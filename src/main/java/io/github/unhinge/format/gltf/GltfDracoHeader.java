@@ -41,8 +41,8 @@ final class GltfDracoHeader {
         byte geometry = in.get();
         byte method = in.get();
         if ((in.getShort() & HAS_METADATA) != 0) {
-            for (long attributes = varint(); attributes > 0; attributes--) {
-                varint();
+            for (long attributes = GltfMeshopt.varint(in); attributes > 0; attributes--) {
+                GltfMeshopt.varint(in);
                 skipMetadata();
             }
             skipMetadata();
@@ -64,10 +64,10 @@ final class GltfDracoHeader {
     /** A metadata table holds pairs of a name and a value, followed by named tables of the same form. */
     private void skipMetadata() {
         for (long tables = 1; tables > 0; ) {
-            for (long fields = 2 * varint(); fields > 0; fields--) {
+            for (long fields = 2 * GltfMeshopt.varint(in); fields > 0; fields--) {
                 skipField();
             }
-            tables += varint() - 1;
+            tables += GltfMeshopt.varint(in) - 1;
             if (tables > 0) {
                 skipField();
             }
@@ -75,22 +75,12 @@ final class GltfDracoHeader {
     }
 
     private void skipField() {
-        for (long length = varint(); length > 0; length--) {
+        for (long length = GltfMeshopt.varint(in); length > 0; length--) {
             in.get();
         }
     }
 
     private long count(int varintSince) {
-        return version < varintSince ? Integer.toUnsignedLong(in.getInt()) : varint();
-    }
-
-    private long varint() {
-        long value = 0;
-        byte part = -1;
-        for (int shift = 0; part < 0 && shift < Integer.SIZE; shift += 7) {
-            part = in.get();
-            value |= (part & 0x7FL) << shift;
-        }
-        return value;
+        return version < varintSince ? Integer.toUnsignedLong(in.getInt()) : GltfMeshopt.varint(in);
     }
 }

@@ -31,10 +31,6 @@ record GltfJson(JsonNode node, String place) {
         return node.hasNonNull(key);
     }
 
-    boolean isObject() {
-        return node.isObject();
-    }
-
     /** The length of an array; 0 for anything else. */
     int size() {
         return node.isArray() ? node.size() : 0;
@@ -48,13 +44,14 @@ record GltfJson(JsonNode node, String place) {
         return items;
     }
 
-    /** The value as text, which is empty if the value is absent. */
+    /** The value as text, which is empty if it is absent. A number is written as a double, however it is spelled. */
     String text() {
-        return node.asText("");
+        return node.isNumber() ? Double.toString(node.doubleValue()) : node.asText("");
     }
 
-    boolean flag(boolean otherwise) {
-        return node.asBoolean(otherwise);
+    /** A member that is true or false. glTF does not let a number stand for either. */
+    boolean flag(String key, boolean otherwise) {
+        return node.path(key).isNumber() ? otherwise : node.path(key).asBoolean(otherwise);
     }
 
     boolean isCount() {

@@ -1,5 +1,6 @@
 package io.github.unhinge.format.gltf;
 
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
@@ -7,15 +8,12 @@ import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 
 /** Turns glTF meshes into prototypes. A bad index loses only its face, and other damage only its primitive. */
 final class GltfMeshes {
     private static final int BYTES_PER_VERTEX = 12;
     private static final int BYTES_PER_PRIMITIVE = 256;
-    private static final int CANCEL_CHECK_INTERVAL = 1 << 16;
 
     private final GltfBuffers buffers;
     private final GltfAccessors accessors;
@@ -38,7 +36,6 @@ final class GltfMeshes {
     Prototype get(GltfJson mesh, GltfPose pose) throws IOException {
         return meshes.get(mesh.place() + pose.key(), () -> {
             Prototype whole = new Prototype();
-            Matrix4dc identity = new Matrix4d();
             for (GltfJson primitive : mesh.get("primitives").items()) {
                 buffers.charge(BYTES_PER_PRIMITIVE);
                 if (!primitive.get("attributes").has("POSITION")) {
@@ -47,9 +44,9 @@ final class GltfMeshes {
                 }
                 try {
                     Prototype prototype = primitives.get(key(primitive) + pose.key(), () -> read(primitive, pose));
-                    whole.addInstance(prototype, identity, null, primitive.place());
+                    whole.addInstance(prototype, null, primitive.place());
                 } catch (BadFileException damage) {
-                    buffers.recordFault(damage, primitive, result);
+                    buffers.recordFault(damage, result);
                     lose(primitive);
                 }
             }
@@ -76,8 +73,8 @@ final class GltfMeshes {
                 : primitive.get("attributes").get("POSITION");
         try {
             GltfMode mode = GltfMode.of(primitive.get("mode"));
-            result.lose(
-                    Math.max(1, mode.elements(accessors.json(run).get("count").asCount())), mode.noun);
+            int length = accessors.json(run).get("count").asCount();
+            result.lose(Math.max(1, mode.elements(length)), mode.noun);
         } catch (BadFileException sizeUnknown) {
             result.lose(1, "primitive");
         }
@@ -87,7 +84,7 @@ final class GltfMeshes {
         GltfJson packed = json.extension(GltfPrimitive.DRACO);
         GltfPrimitive primitive =
                 new GltfPrimitive(json, accessors, packed.exists() ? GltfDraco.decode(packed, buffers) : null);
-        GltfAccessor positions = primitive.attribute("POSITION", GltfAccessor.AccessorType.VEC3);
+        GltfAccessor positions = primitive.attribute("POSITION", GltfAccessor.Shape.VEC3);
         GltfPose.Deformation deformation = pose.of(primitive, positions.count());
         IntList used = new IntList();
         Prototype prototype = join(primitive, positions.count(), used);
@@ -97,9 +94,9 @@ final class GltfMeshes {
         buffers.charge((long) used.size() * BYTES_PER_VERTEX * (1 + deformation.terms()));
         Vector3d p = new Vector3d();
         for (int i = 0; i < used.size(); i++) {
-            checkCancel(i);
+            ModelInput.stopIfCancelled();
             deformation.apply(used.get(i), positions.get(used.get(i), p));
-            prototype.vertex(p.x, p.y, p.z);
+            prototype.vertex(Vec3.of(p));
         }
         return prototype;
     }
@@ -108,6 +105,7 @@ final class GltfMeshes {
      * Builds a prototype from the primitive's elements, and lists in {@code used} the vertices that it needs, in order.
      */
     private Prototype join(GltfPrimitive primitive, int vertices, IntList used) throws IOException {
+        String place = primitive.json().place();
         GltfMode mode = primitive.mode();
         GltfAccessor indices = primitive.indices();
         int length = indices == null ? vertices : indices.count();
@@ -117,30 +115,29 @@ final class GltfMeshes {
             localIndices = new int[Math.max(vertices, IntList.grown(localIndices.length))];
         }
         Prototype prototype = new Prototype();
-        int[] corners = new int[mode.corners];
+        IntList corners = new IntList();
         int lost = 0;
         for (int element = 0; element < elements; element++) {
-            checkCancel(element);
-            boolean inRange = true;
-            for (int corner = 0; inRange && corner < corners.length; corner++) {
+            ModelInput.stopIfCancelled();
+            corners.clear();
+            for (int corner = 0; corner < mode.corners; corner++) {
                 int position = mode.position(element, corner, length);
                 long index = indices == null ? position : indices.index(position);
-                inRange = index >= 0 && index < vertices;
-                if (inRange) {
-                    corners[corner] = localIndex((int) index, used);
-                } else if (lost++ == 0) {
-                    result.fault(
-                            primitive.json().place(),
-                            "index " + index + " is out of range; the primitive has "
-                                    + NumberText.count(vertices, "vertex"));
+                if (index < 0 || index >= vertices) {
+                    if (lost++ == 0) {
+                        String size = NumberText.count(vertices, "vertex");
+                        result.fault(place, "index " + index + " is out of range; the primitive has " + size);
+                    }
+                    break;
                 }
+                corners.add(localIndex((int) index, used));
             }
-            if (inRange) {
-                add(corners, prototype);
+            if (corners.size() == mode.corners) {
+                prototype.element(corners);
             }
         }
         if (mode.hasIncompleteElement(length)) {
-            result.fault(primitive.json().place(), "the last " + mode.noun + " lacks a vertex");
+            result.fault(place, "the last " + mode.noun + " lacks a vertex");
             lost++;
         }
         if (lost > 0) {
@@ -155,19 +152,5 @@ final class GltfMeshes {
             localIndices[vertex] = used.size();
         }
         return localIndices[vertex] - 1;
-    }
-
-    private static void add(int[] corners, Prototype prototype) {
-        switch (corners.length) {
-            case 1 -> prototype.point(corners[0]);
-            case 2 -> prototype.line(corners[0], corners[1]);
-            default -> prototype.triangle(corners[0], corners[1], corners[2]);
-        }
-    }
-
-    private static void checkCancel(int step) throws IOException {
-        if (step % CANCEL_CHECK_INTERVAL == 0) {
-            ModelInput.stopIfCancelled();
-        }
     }
 }

@@ -43,6 +43,17 @@ final class GltfMeshopt {
         return out;
     }
 
+    /** Reads a number of up to five bytes in LEB128, which Draco uses too. */
+    static long varint(ByteBuffer in) {
+        long value = 0;
+        byte part = -1;
+        for (int shift = 0; part < 0 && shift < Integer.SIZE; shift += 7) {
+            part = in.get();
+            value |= (part & 0x7FL) << shift;
+        }
+        return value;
+    }
+
     static int unzigzag(int value) {
         return (value >>> 1) ^ -(value & 1);
     }

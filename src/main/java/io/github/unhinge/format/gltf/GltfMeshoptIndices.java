@@ -78,7 +78,7 @@ final class GltfMeshoptIndices {
         int[] baselines = new int[2];
         for (int i = 0; i < count; i++) {
             ModelInput.stopIfCancelled();
-            int code = stream.varint();
+            int code = (int) GltfMeshopt.varint(stream.data);
             baselines[code & 1] += GltfMeshopt.unzigzag(code >>> 1);
             stream.emit(baselines[code & 1]);
         }
@@ -145,18 +145,8 @@ final class GltfMeshoptIndices {
     }
 
     private int explicit() {
-        last += GltfMeshopt.unzigzag(varint());
+        last += GltfMeshopt.unzigzag((int) GltfMeshopt.varint(data));
         return last;
-    }
-
-    private int varint() {
-        int value = 0;
-        byte part = -1;
-        for (int shift = 0; part < 0 && shift < Integer.SIZE; shift += 7) {
-            part = data.get();
-            value |= (part & 0x7F) << shift;
-        }
-        return value;
     }
 
     private void emit(int index) {

@@ -1,5 +1,6 @@
 package io.github.unhinge.format.gltf;
 
+import io.github.unhinge.format.gltf.GltfAccessor.Shape;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
@@ -8,25 +9,15 @@ import java.util.List;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 
-/** The shape that a mesh has before any animation: its morph targets at their stated weights, and then its skin. */
-final class GltfPose {
+/**
+ * The shape that a mesh has before any animation: its morph targets at their stated weights, and then its skin. The
+ * list of weights and the index of the skin may each be absent.
+ */
+record GltfPose(GltfJson weights, GltfJson skin, GltfAccessors accessors, GltfSkins skins) {
     private record Morph(GltfAccessor offsets, double weight) {}
 
     /** Holds four joints for each vertex, and the weight of each. */
     private record Influence(GltfAccessor joints, GltfAccessor weights) {}
-
-    private final GltfJson weights;
-    private final GltfJson skin;
-    private final GltfAccessors accessors;
-    private final GltfSkins skins;
-
-    /** {@code weights} is a list of morph weights and {@code skin} the index of a skin; either may be absent. */
-    GltfPose(GltfJson weights, GltfJson skin, GltfAccessors accessors, GltfSkins skins) {
-        this.weights = weights;
-        this.skin = skin;
-        this.accessors = accessors;
-        this.skins = skins;
-    }
 
     /** A cache key, which is equal for poses that are sure to give a mesh the same shape. */
     String key() {
@@ -40,20 +31,16 @@ final class GltfPose {
             double weight = weights.get(i).number();
             GltfJson index = targets.get(i).get("POSITION");
             if (weight != 0 && index.exists()) {
-                GltfAccessor offsets = accessors.get(index, GltfAccessor.AccessorType.VEC3);
+                GltfAccessor offsets = accessors.get(index, Shape.VEC3);
                 deformation.morphs.add(new Morph(covering(offsets, vertices, index), weight));
             }
         }
         GltfJson attributes = primitive.json().get("attributes");
         for (int set = 0; skin.exists() && attributes.has("JOINTS_" + set); set++) {
             deformation.worldFromMesh = skins.worldFromMesh(skin);
-            deformation.influences.add(new Influence(
-                    covering(
-                            primitive.attribute("JOINTS_" + set, GltfAccessor.AccessorType.VEC4), vertices, attributes),
-                    covering(
-                            primitive.attribute("WEIGHTS_" + set, GltfAccessor.AccessorType.VEC4),
-                            vertices,
-                            attributes)));
+            GltfAccessor joints = covering(primitive.attribute("JOINTS_" + set, Shape.VEC4), vertices, attributes);
+            GltfAccessor shares = covering(primitive.attribute("WEIGHTS_" + set, Shape.VEC4), vertices, attributes);
+            deformation.influences.add(new Influence(joints, shares));
         }
         return deformation;
     }

@@ -1,17 +1,14 @@
 package io.github.unhinge.format.gltf;
 
-import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.instancing.InstanceFlattener;
 import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.reader.BadFileException;
-import io.github.unhinge.format.reader.FileFormat;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads the default scene of a glTF 2 or GLB file, without its animations. */
@@ -30,11 +27,6 @@ public final class GltfReader implements ModelReader {
     private static final double BYTES_SHARE = 0.2;
 
     private static final double MESHES_SHARE = 0.6;
-
-    @Override
-    public FileFormat format() {
-        return new FileFormat("gltf", UpAxis.Y, List.of("gltf", "glb"));
-    }
 
     @Override
     public boolean recognises(ModelInput source) {
@@ -71,7 +63,7 @@ public final class GltfReader implements ModelReader {
     private static void checkVersion(GltfJson root) throws BadFileException {
         String version = root.get("asset").get("version").text();
         // Version 1 keeps its meshes by name, and need not state a version.
-        if (version.startsWith("1") || root.get("meshes").isObject()) {
+        if (version.startsWith("1") || root.get("meshes").node().isObject()) {
             throw new BadFileException(GltfFile.VERSION_ONE);
         }
         if (version.isEmpty() && !root.has("meshes")) {

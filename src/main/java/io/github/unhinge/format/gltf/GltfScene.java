@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,6 @@ final class GltfScene {
     private final GltfCache<Prototype> prototypes = new GltfCache<>();
     private final Deque<PendingNode> pending = new ArrayDeque<>();
     private final Set<String> usedMeshes = new HashSet<>();
-    private final Matrix4dc identity = new Matrix4d();
     private final Prototype world = new Prototype();
 
     GltfScene(ModelInput source, GltfBuffers buffers, ImportResult result) {
@@ -83,13 +81,13 @@ final class GltfScene {
                     try {
                         place(nodes.get(i), world);
                     } catch (BadFileException damage) {
-                        lose(damage, nodes.get(i), "node");
+                        lose(damage, "node");
                     }
                 }
             }
         } else {
             for (GltfJson mesh : root.get("meshes").items()) {
-                world.addInstance(posed(mesh, nodes.get(0)), identity, name(mesh), mesh.place());
+                world.addInstance(posed(mesh, nodes.get(0)), name(mesh), mesh.place());
             }
         }
     }
@@ -99,14 +97,14 @@ final class GltfScene {
             try {
                 place(index.in(nodes), parent);
             } catch (BadFileException damage) {
-                lose(damage, index, "node");
+                lose(damage, "node");
             }
         }
     }
 
     private void place(GltfJson node, Prototype parent) throws IOException {
         ModelInput.stopIfCancelled();
-        if (!node.extension("KHR_node_visibility").get("visible").flag(true)) {
+        if (!node.extension("KHR_node_visibility").flag("visible", true)) {
             result.skip("hidden node");
             return;
         }
@@ -125,7 +123,7 @@ final class GltfScene {
             try {
                 placeMesh(node, prototype);
             } catch (BadFileException damage) {
-                lose(damage, node, "mesh");
+                lose(damage, "mesh");
             }
         }
         if (node.has("camera")) {
@@ -144,13 +142,13 @@ final class GltfScene {
         GltfJson instances = node.extension("EXT_mesh_gpu_instancing").get("attributes");
         if (node.has("skin") && mesh.get("primitives").get(0).get("attributes").has("JOINTS_0")) {
             // The joints alone place a skinned mesh; its node's transform does not count.
-            world.addInstance(shape, identity, part, node.place());
+            world.addInstance(shape, part, node.place());
         } else if (instances.exists()) {
             for (Matrix4dc nodeFromInstance : GltfTransforms.nodeFromInstances(instances, accessors, buffers)) {
                 prototype.addInstance(shape, nodeFromInstance, part, node.place());
             }
         } else {
-            prototype.addInstance(shape, identity, part, node.place());
+            prototype.addInstance(shape, part, node.place());
         }
     }
 
@@ -162,8 +160,8 @@ final class GltfScene {
         return shape;
     }
 
-    private void lose(BadFileException damage, GltfJson in, String noun) throws BadFileException {
-        buffers.recordFault(damage, in, result);
+    private void lose(BadFileException damage, String noun) throws BadFileException {
+        buffers.recordFault(damage, result);
         result.lose(1, noun);
     }
 

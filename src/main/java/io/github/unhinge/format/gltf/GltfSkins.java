@@ -39,7 +39,7 @@ final class GltfSkins {
     private List<Matrix4dc> read(GltfJson skin) throws IOException {
         GltfJson joints = skin.get("joints");
         GltfJson bind = skin.get("inverseBindMatrices");
-        GltfAccessor jointFromMesh = bind.exists() ? accessors.get(bind, GltfAccessor.AccessorType.MAT4) : null;
+        GltfAccessor jointFromMesh = bind.exists() ? accessors.get(bind, GltfAccessor.Shape.MAT4) : null;
         if (jointFromMesh != null && jointFromMesh.count() < joints.size()) {
             throw bind.error("there are fewer matrices than joints");
         }

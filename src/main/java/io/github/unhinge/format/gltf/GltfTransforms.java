@@ -41,9 +41,9 @@ final class GltfTransforms {
     /** Returns the transform of each instance that EXT_mesh_gpu_instancing lists. */
     static List<Matrix4dc> nodeFromInstances(GltfJson attributes, GltfAccessors accessors, GltfBuffers buffers)
             throws IOException {
-        GltfAccessor translations = optional(attributes.get("TRANSLATION"), GltfAccessor.AccessorType.VEC3, accessors);
-        GltfAccessor rotations = optional(attributes.get("ROTATION"), GltfAccessor.AccessorType.VEC4, accessors);
-        GltfAccessor scales = optional(attributes.get("SCALE"), GltfAccessor.AccessorType.VEC3, accessors);
+        GltfAccessor translations = optional(attributes.get("TRANSLATION"), GltfAccessor.Shape.VEC3, accessors);
+        GltfAccessor rotations = optional(attributes.get("ROTATION"), GltfAccessor.Shape.VEC4, accessors);
+        GltfAccessor scales = optional(attributes.get("SCALE"), GltfAccessor.Shape.VEC3, accessors);
         int count = -1;
         for (GltfAccessor given : Arrays.asList(translations, rotations, scales)) {
             if (given != null) {
@@ -70,8 +70,8 @@ final class GltfTransforms {
         return instances;
     }
 
-    private static @Nullable GltfAccessor optional(
-            GltfJson index, GltfAccessor.AccessorType shape, GltfAccessors accessors) throws IOException {
+    private static @Nullable GltfAccessor optional(GltfJson index, GltfAccessor.Shape shape, GltfAccessors accessors)
+            throws IOException {
         return index.exists() ? accessors.get(index, shape) : null;
     }
 

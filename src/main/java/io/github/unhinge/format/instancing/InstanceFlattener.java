@@ -42,6 +42,13 @@ public final class InstanceFlattener {
         flattener.add(model, model.parentFromPrototype(), "");
     }
 
+    public static void checkCount(long instances, String place) throws BadFileException {
+        if (instances > MAX_INSTANCES) {
+            String limit = NumberText.count(MAX_INSTANCES, "instance");
+            throw new BadFileException(place, "the model multiplies past the limit of " + limit);
+        }
+    }
+
     private ExpandedSize count(Instance instance, int level) throws BadFileException {
         ExpandedSize known = sizes.get(instance.prototype());
         if (BEING_COUNTED.equals(known)) {
@@ -65,11 +72,7 @@ public final class InstanceFlattener {
             instances += size.instances();
             weight += size.weight();
             depth = Math.max(depth, size.depth() + 1);
-            if (instances > MAX_INSTANCES) {
-                throw new BadFileException(
-                        child.place(),
-                        "the model multiplies past the limit of " + NumberText.count(MAX_INSTANCES, "instance"));
-            }
+            checkCount(instances, child.place());
             if (weight - stored > MAX_COPIED) {
                 throw new BadFileException(
                         child.place(),

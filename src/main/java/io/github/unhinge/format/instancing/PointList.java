@@ -44,8 +44,4 @@ public final class PointList {
     public boolean isDamaged(int index) {
         return Double.isNaN(get(index, 0) + get(index, 1) + get(index, 2));
     }
-
-    public void clear() {
-        size = 0;
-    }
 }

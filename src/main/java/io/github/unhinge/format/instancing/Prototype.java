@@ -1,5 +1,6 @@
 package io.github.unhinge.format.instancing;
 
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
@@ -8,6 +9,7 @@ import io.github.unhinge.mesh.build.MeshBuilder;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,8 @@ public final class Prototype {
             @Nullable String part,
             String place) {}
 
+    private static final Matrix4dc IDENTITY = new Matrix4d();
+
     private final List<Instance> instances = new ArrayList<>();
     private final IntList faceEnds = new IntList();
     private final IntList corners = new IntList();
@@ -37,24 +41,20 @@ public final class Prototype {
     private final PointList positions = new PointList();
 
     /** Adds a vertex without welding it, and returns its number, counted from 0. */
-    public int vertex(double x, double y, double z) {
-        positions.add(x, y, z);
+    public int vertex(Vec3 position) {
+        positions.add(position);
         return positions.size() - 1;
     }
 
-    /** Adds a polygon of three or more of this prototype's vertices. */
-    public void face(IntList vertices) {
+    /** Adds a point, a line or a polygon, by how many of this prototype's vertices are given. */
+    public void element(IntList vertices) {
+        IntList list = vertices.size() == 1 ? points : vertices.size() == 2 ? lines : corners;
         for (int i = 0; i < vertices.size(); i++) {
-            corners.add(vertices.get(i));
+            list.add(vertices.get(i));
         }
-        faceEnds.add(corners.size());
-    }
-
-    public void triangle(int a, int b, int c) {
-        corners.add(a);
-        corners.add(b);
-        corners.add(c);
-        faceEnds.add(corners.size());
+        if (vertices.size() > 2) {
+            faceEnds.add(corners.size());
+        }
     }
 
     public void line(int from, int to) {
@@ -69,6 +69,11 @@ public final class Prototype {
     /** Adds an instance with an affine transform. Its prototype may be filled later. */
     public void addInstance(Prototype prototype, Matrix4dc parentFromPrototype, @Nullable String part, String place) {
         instances.add(new Instance(prototype, parentFromPrototype, part, place));
+    }
+
+    /** Adds an instance that is not moved. */
+    public void addInstance(Prototype prototype, @Nullable String part, String place) {
+        addInstance(prototype, IDENTITY, part, place);
     }
 
     public int vertexCount() {

@@ -175,11 +175,7 @@ final class ObjParser {
         }
         switch (kind) {
             case FACE -> result.addFace(corners);
-            case LINE -> {
-                for (int i = 1; i < corners.size(); i++) {
-                    result.addLine(corners.get(i - 1), corners.get(i));
-                }
-            }
+            case LINE -> result.addPolyline(corners);
             case POINT -> {
                 for (int i = 0; i < corners.size(); i++) {
                     result.addPoint(corners.get(i));
@@ -204,8 +200,7 @@ final class ObjParser {
     }
 
     private void lose(Kind kind, long line, String cause) {
-        result.fault("line " + line, cause);
-        result.lose(1, Keywords.of(kind));
+        result.lose(Keywords.of(kind), "line " + line, cause);
     }
 
     /**

@@ -1,12 +1,9 @@
 package io.github.unhinge.format.obj;
 
-import io.github.unhinge.camera.UpAxis;
-import io.github.unhinge.format.reader.FileFormat;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /**
@@ -14,11 +11,6 @@ import java.util.regex.Pattern;
  */
 public final class ObjReader implements ModelReader {
     private static final Pattern VERTEX_LINE = Pattern.compile("(?m)^[ \\t]*+v[ \\t]++[-+.\\d]");
-
-    @Override
-    public FileFormat format() {
-        return new FileFormat("obj", UpAxis.Y, List.of("obj"));
-    }
 
     @Override
     public boolean recognises(ModelInput source) {

@@ -51,9 +51,8 @@ final class OffLayout {
                 return false;
             }
         }
-        while (text.nextWord()) {
-            // Skips the face's colour, which runs to the end of the line.
-        }
+        // The face's colour runs to the end of the line.
+        text.rest();
         return true;
     }
 }

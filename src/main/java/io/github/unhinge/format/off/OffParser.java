@@ -19,7 +19,6 @@ final class OffParser {
     private final OffHeader header;
     private final boolean freeForm;
     private final ImportResult result;
-    private final String outOfRange;
 
     /** Maps the file's vertex numbers to the mesh's. */
     private final IntList vertices = new IntList();
@@ -32,8 +31,6 @@ final class OffParser {
         this.header = OffHeader.read(text);
         this.freeForm = freeForm;
         this.result = result;
-        this.outOfRange =
-                " is out of range; the file has " + NumberText.count(header.vertices(), "vertex") + ", numbered from 0";
     }
 
     static void parse(ModelInput source, ImportResult result) throws IOException {
@@ -53,7 +50,7 @@ final class OffParser {
         boolean isCloud = header.faces() == 0;
         for (long read = 0; read < header.vertices(); read++) {
             if (!text.nextWordOnAnyLine()) {
-                cutOff(read, header.vertices(), "vertex");
+                result.cutOff(text.place(), read, header.vertices(), "vertex");
                 result.lose(isCloud ? header.vertices() - read : header.faces(), isCloud ? "point" : "face");
                 return;
             }
@@ -66,7 +63,7 @@ final class OffParser {
         }
         for (long read = 0; read < header.faces(); read++) {
             if (!text.nextWordOnAnyLine()) {
-                cutOff(read, header.faces(), "face");
+                result.cutOff(text.place(), read, header.faces(), "face");
                 result.lose(header.faces() - read, "face");
                 return;
             }
@@ -106,7 +103,11 @@ final class OffParser {
     private void readFace() throws IOException {
         double length = text.number();
         if (length < 0 || length != Math.rint(length)) {
-            loseFace(text.quoted() + " is not a count of vertices");
+            result.lose("face", text.place(), text.quoted() + " is not a count of vertices");
+            return;
+        }
+        if (length == 0) {
+            result.skip("empty face");
             return;
         }
         corners.clear();
@@ -114,26 +115,18 @@ final class OffParser {
             // A long face may be wrapped, but a short one that lacks a vertex is damaged and must not read into the
             // next face.
             if (!nextWord(freeForm || corners.size() >= SHORTEST_WRAPPED)) {
-                loseFace("a face has only " + corners.size() + " of its " + NumberText.count((long) length, "vertex"));
+                String declared = NumberText.count((long) length, "vertex");
+                result.lose("face", text.place(), "a face has only " + corners.size() + " of its " + declared);
                 return;
             }
             double index = text.number();
-            if (index != Math.rint(index)) {
-                loseFace(text.quoted() + " is not a vertex number");
-                return;
-            }
-            if (index < 0 || index >= vertices.size()) {
-                loseFace("vertex " + (long) index + outOfRange);
+            if (!BadNumber.isIndex(index, vertices.size())) {
+                result.lose("face", text.place(), BadNumber.index(text.quoted(), index, vertices.size(), "file"));
                 return;
             }
             corners.add(vertices.get((int) index));
         }
-        switch (corners.size()) {
-            case 0 -> result.skip("empty face");
-            case 1 -> result.addPoint(corners.get(0));
-            case 2 -> result.addLine(corners.get(0), corners.get(1));
-            default -> result.addFace(corners);
-        }
+        result.addElement(corners);
     }
 
     private boolean nextWord(boolean onAnyLine) throws IOException {
@@ -150,16 +143,5 @@ final class OffParser {
     private int damaged(String cause) {
         result.fault(text.place(), cause);
         return ImportResult.DAMAGED;
-    }
-
-    private void loseFace(String cause) {
-        result.fault(text.place(), cause);
-        result.lose(1, "face");
-    }
-
-    private void cutOff(long read, long declared, String noun) {
-        result.fault(
-                text.place(),
-                "the file is cut off after " + NumberText.count(read) + " of its " + NumberText.count(declared, noun));
     }
 }

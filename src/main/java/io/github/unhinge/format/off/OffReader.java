@@ -1,10 +1,9 @@
 package io.github.unhinge.format.off;
 
-import io.github.unhinge.camera.UpAxis;
-import io.github.unhinge.format.reader.FileFormat;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
+import io.github.unhinge.format.stl.StlReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -22,11 +21,6 @@ public final class OffReader implements ModelReader {
     private static final Pattern FACE = Pattern.compile("[1-9]\\d*+(\\s++\\d++){3}.*");
 
     @Override
-    public FileFormat format() {
-        return new FileFormat("off", UpAxis.Y, List.of("off"));
-    }
-
-    @Override
     public boolean recognises(ModelInput source) {
         if (!START.matcher(source.headText()).lookingAt()) {
             return false;
@@ -34,7 +28,7 @@ public final class OffReader implements ModelReader {
         String head = COMMENT.matcher(source.headText()).replaceAll("");
         if (WITH_KEYWORD.matcher(head).lookingAt()) {
             // The header of a binary STL may begin with any text.
-            return source.isText() || head.contains("off binary");
+            return source.isText() || head.contains("off binary") || !new StlReader().recognises(source);
         }
         List<String> lines =
                 head.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();

@@ -1,5 +1,6 @@
 package io.github.unhinge.format.ply;
 
+import io.github.unhinge.format.reader.ScalarType;
 import io.github.unhinge.text.NumberText;
 import java.io.EOFException;
 import java.io.IOException;
@@ -18,7 +19,7 @@ final class PlyBinaryValues implements PlyValues {
     private int filled;
     private int start;
     private int end;
-    private PlyType type = PlyType.UINT8;
+    private ScalarType type = ScalarType.UINT8;
 
     /** The stream must be at the start of the file; the header is skipped here. */
     PlyBinaryValues(InputStream in, ByteOrder order, long headerLines) throws IOException {
@@ -51,14 +52,14 @@ final class PlyBinaryValues implements PlyValues {
     }
 
     @Override
-    public boolean next(PlyType nextType, boolean mayWrap) throws IOException {
-        if (!has(nextType.bytes())) {
+    public boolean next(ScalarType nextType, boolean mayWrap) throws IOException {
+        if (!has(nextType.bytes)) {
             start = filled;
             throw new EOFException();
         }
         type = nextType;
         start = end;
-        end += nextType.bytes();
+        end += nextType.bytes;
         return true;
     }
 

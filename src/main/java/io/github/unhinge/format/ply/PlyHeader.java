@@ -1,6 +1,7 @@
 package io.github.unhinge.format.ply;
 
 import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.ScalarType;
 import io.github.unhinge.format.scan.TextScanner;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
@@ -23,7 +24,8 @@ record PlyHeader(@Nullable ByteOrder order, List<PlyElement> elements, long line
     record PlyElement(String name, long count, List<PlyProperty> properties, String place) {}
 
     /** A column: one value, or a list of them if it has a {@code lengthType}. */
-    record PlyProperty(String name, PlyType type, @Nullable PlyType lengthType) {
+    record PlyProperty(
+            String name, ScalarType type, @Nullable ScalarType lengthType) {
         boolean isList() {
             return lengthType != null;
         }
@@ -37,10 +39,7 @@ record PlyHeader(@Nullable ByteOrder order, List<PlyElement> elements, long line
         ByteOrder order = null;
         List<PlyElement> elements = new ArrayList<>();
         int declarations = 0;
-        while (text.nextLine()) {
-            if (!text.nextWord()) {
-                continue;
-            }
+        while (text.nextFilledLine()) {
             // Any other line is a comment; some programs leave out the word that says so.
             if (text.is("end_header")) {
                 return new PlyHeader(order, elements, text.line());
@@ -88,18 +87,30 @@ record PlyHeader(@Nullable ByteOrder order, List<PlyElement> elements, long line
 
     private static PlyProperty readProperty(TextScanner text) throws BadFileException {
         String word = nextWord(text);
-        PlyType lengthType = null;
+        ScalarType lengthType = null;
         if (word.equals("list")) {
             lengthType = type(nextWord(text), text);
             word = nextWord(text);
         }
-        PlyType type = type(word, text);
+        ScalarType type = type(word, text);
         return new PlyProperty(nextWord(text), type, lengthType);
     }
 
-    private static PlyType type(String word, TextScanner text) throws BadFileException {
-        return PlyType.named(word)
-                .orElseThrow(() -> new BadFileException(text.place(), text.quoted() + " is not a PLY type"));
+    /** The 64-bit integers are not in the specification, but NumPy users write them. */
+    private static ScalarType type(String word, TextScanner text) throws BadFileException {
+        return switch (word) {
+            case "int8", "char" -> ScalarType.INT8;
+            case "uint8", "uchar" -> ScalarType.UINT8;
+            case "int16", "short" -> ScalarType.INT16;
+            case "uint16", "ushort" -> ScalarType.UINT16;
+            case "int32", "int" -> ScalarType.INT32;
+            case "uint32", "uint" -> ScalarType.UINT32;
+            case "int64", "long" -> ScalarType.INT64;
+            case "uint64", "ulong" -> ScalarType.UINT64;
+            case "float32", "float" -> ScalarType.FLOAT32;
+            case "float64", "double" -> ScalarType.FLOAT64;
+            default -> throw new BadFileException(text.place(), text.quoted() + " is not a PLY type");
+        };
     }
 
     private static String nextWord(TextScanner text) throws BadFileException {

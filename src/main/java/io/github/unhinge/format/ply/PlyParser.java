@@ -4,10 +4,10 @@ import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.reader.ScalarType;
 import io.github.unhinge.format.scan.TextScanner;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.build.MeshBuilder;
-import io.github.unhinge.text.NumberText;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +32,6 @@ final class PlyParser {
     private final PlyShapes shapes;
     private final boolean isCloud;
     private final long vertexCount;
-    private final String outOfRange;
     private final double[] position = new double[3];
     private final IntList indices = new IntList();
     private boolean isEmptyPoint;
@@ -47,8 +46,6 @@ final class PlyParser {
                 .filter(table -> table.kind() == PlyTable.Kind.VERTEX)
                 .mapToLong(table -> table.element().count())
                 .sum();
-        this.outOfRange =
-                " is out of range; the file has " + NumberText.count(vertexCount, "vertex") + ", numbered from 0";
     }
 
     static void parse(ModelInput source, ImportResult result) throws IOException {
@@ -105,10 +102,7 @@ final class PlyParser {
                 }
             }
         } catch (EOFException cut) {
-            result.fault(
-                    values.place(),
-                    "the file is cut off after " + NumberText.count(row) + " of its "
-                            + NumberText.count(table.element().count(), noun));
+            result.cutOff(values.place(), row, table.element().count(), noun);
             if (table.kind() == PlyTable.Kind.STRIP) {
                 // One row of strips may hold the whole model, so the part that was read is kept.
                 shapes.add(table.kind(), indices);
@@ -142,7 +136,7 @@ final class PlyParser {
 
     /** Returns false if the row ends inside the property. */
     private boolean readColumn(PlyTable.Kind kind, PlyHeader.PlyProperty property, int role) throws IOException {
-        PlyType lengthType = property.lengthType();
+        ScalarType lengthType = property.lengthType();
         long left = lengthType == null ? 1 : values.nextLength(lengthType);
         for (; left > 0 && values.next(property.type(), kind == PlyTable.Kind.STRIP); left--) {
             if (kind == PlyTable.Kind.VERTEX) {
@@ -159,13 +153,10 @@ final class PlyParser {
         if (kind == PlyTable.Kind.STRIP && (value == -1 || value == UNSIGNED_RESTART)) {
             return PlyShapes.RESTART;
         }
-        if (value != Math.rint(value)) {
-            result.fault(values.place(), values.shown() + " is not a vertex number");
-        } else if (value < 0 || (long) value >= vertexCount) {
-            result.fault(values.place(), "vertex " + (long) value + outOfRange);
-        } else {
+        if (BadNumber.isIndex(value, vertexCount)) {
             return (int) value;
         }
+        result.fault(values.place(), BadNumber.index(values.shown(), value, vertexCount, "file"));
         return NO_VERTEX;
     }
 

@@ -1,22 +1,14 @@
 package io.github.unhinge.format.ply;
 
-import io.github.unhinge.camera.UpAxis;
-import io.github.unhinge.format.reader.FileFormat;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads PLY, as text or in either byte order: faces, strips and edges. A file of vertices alone is a point cloud. */
 public final class PlyReader implements ModelReader {
     private static final Pattern START = Pattern.compile("\\s*+ply[ \\t]*+[\\r\\n]");
-
-    @Override
-    public FileFormat format() {
-        return new FileFormat("ply", UpAxis.Y, List.of("ply"));
-    }
 
     @Override
     public boolean recognises(ModelInput source) {

@@ -63,19 +63,19 @@ final class PlyShapes {
             result.skip("empty element");
         } else if (kind == PlyTable.Kind.STRIP) {
             buildStrips(indices);
-        } else if (indices.size() == 1) {
-            result.addPoint(vertex(indices.get(0)));
-        } else if (kind == PlyTable.Kind.EDGE || indices.size() == 2) {
-            for (int i = 1; i < indices.size(); i++) {
-                result.addLine(vertex(indices.get(i - 1)), vertex(indices.get(i)));
-            }
+        } else if (kind == PlyTable.Kind.EDGE && indices.size() > 1) {
+            result.addPolyline(inMesh(indices));
         } else {
-            corners.clear();
-            for (int i = 0; i < indices.size(); i++) {
-                corners.add(vertex(indices.get(i)));
-            }
-            result.addFace(corners);
+            result.addElement(inMesh(indices));
         }
+    }
+
+    private IntList inMesh(IntList indices) {
+        corners.clear();
+        for (int i = 0; i < indices.size(); i++) {
+            corners.add(vertex(indices.get(i)));
+        }
+        return corners;
     }
 
     private void buildStrips(IntList indices) {

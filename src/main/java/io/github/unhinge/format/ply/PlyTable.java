@@ -1,5 +1,6 @@
 package io.github.unhinge.format.ply;
 
+import io.github.unhinge.format.ply.PlyHeader.PlyElement;
 import io.github.unhinge.format.reader.BadFileException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.List;
  *
  * @param columns the numbers of the properties that hold its coordinates or its vertex numbers, in order
  */
-record PlyTable(PlyHeader.PlyElement element, Kind kind, List<Integer> columns) {
+record PlyTable(PlyElement element, Kind kind, List<Integer> columns) {
     private static final List<List<String>> EDGE_ENDS = List.of(
             List.of("vertex1", "vertex2"), List.of("v0", "v1"), List.of("v1", "v2"), List.of("source", "target"));
 
@@ -25,7 +26,7 @@ record PlyTable(PlyHeader.PlyElement element, Kind kind, List<Integer> columns) 
     static List<PlyTable> of(PlyHeader header) throws BadFileException {
         List<PlyTable> tables = new ArrayList<>();
         boolean hasVertices = false;
-        for (PlyHeader.PlyElement element : header.elements()) {
+        for (PlyElement element : header.elements()) {
             if (element.count() == 0) {
                 continue;
             }
@@ -48,11 +49,11 @@ record PlyTable(PlyHeader.PlyElement element, Kind kind, List<Integer> columns) 
         return kind != Kind.VERTEX && kind != Kind.OTHER;
     }
 
-    private static PlyTable other(PlyHeader.PlyElement element) {
+    private static PlyTable other(PlyElement element) {
         return new PlyTable(element, Kind.OTHER, List.of());
     }
 
-    private static PlyTable vertices(PlyHeader.PlyElement element) throws BadFileException {
+    private static PlyTable vertices(PlyElement element) throws BadFileException {
         List<Integer> columns = scalars(element, List.of("x", "y", "z"));
         if (columns.size() < 2) {
             throw new BadFileException(element.place(), "the vertices have no x and y properties");
@@ -60,7 +61,7 @@ record PlyTable(PlyHeader.PlyElement element, Kind kind, List<Integer> columns) 
         return new PlyTable(element, Kind.VERTEX, columns);
     }
 
-    private static PlyTable lists(PlyHeader.PlyElement element, Kind kind) throws BadFileException {
+    private static PlyTable lists(PlyElement element, Kind kind) throws BadFileException {
         int column = vertexList(element);
         if (column < 0) {
             throw new BadFileException(element.place(), "the faces have no list of vertex numbers");
@@ -68,7 +69,7 @@ record PlyTable(PlyHeader.PlyElement element, Kind kind, List<Integer> columns) 
         return new PlyTable(element, kind, List.of(column));
     }
 
-    private static PlyTable edges(PlyHeader.PlyElement element) {
+    private static PlyTable edges(PlyElement element) {
         for (List<String> names : EDGE_ENDS) {
             List<Integer> ends = scalars(element, names);
             if (ends.size() == 2) {
@@ -80,7 +81,7 @@ record PlyTable(PlyHeader.PlyElement element, Kind kind, List<Integer> columns) 
     }
 
     /** The columns with these names, up to the first that is missing. */
-    private static List<Integer> scalars(PlyHeader.PlyElement element, List<String> names) {
+    private static List<Integer> scalars(PlyElement element, List<String> names) {
         List<String> present = element.properties().stream()
                 .map(property -> property.isList() ? "" : property.name())
                 .toList();
@@ -88,7 +89,7 @@ record PlyTable(PlyHeader.PlyElement element, Kind kind, List<Integer> columns) 
     }
 
     /** The list with the usual name, or else the first list of integers; -1 if there is neither. */
-    private static int vertexList(PlyHeader.PlyElement element) {
+    private static int vertexList(PlyElement element) {
         int found = -1;
         for (int i = 0; i < element.properties().size(); i++) {
             PlyHeader.PlyProperty property = element.properties().get(i);

@@ -1,6 +1,7 @@
 package io.github.unhinge.format.ply;
 
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.reader.ScalarType;
 import io.github.unhinge.format.scan.TextScanner;
 import java.io.EOFException;
 import java.io.IOException;
@@ -58,7 +59,7 @@ final class PlyTextValues implements PlyValues {
     }
 
     @Override
-    public boolean next(PlyType type, boolean mayWrap) throws IOException {
+    public boolean next(ScalarType type, boolean mayWrap) throws IOException {
         boolean found = peek();
         ahead = false;
         if (found || !(freeForm || mayWrap)) {
@@ -102,12 +103,9 @@ final class PlyTextValues implements PlyValues {
 
     private boolean nextFilledLine() throws IOException {
         ahead = false;
-        while (text.nextLine()) {
-            if (peek() && !text.is("comment")) {
-                return true;
-            }
-            ahead = false;
+        while (!ahead && text.nextFilledLine()) {
+            ahead = !text.is("comment");
         }
-        return false;
+        return ahead;
     }
 }

@@ -61,6 +61,21 @@ public final class ImportResult {
         mesh.face(vertices);
     }
 
+    /** Adds one vertex as a point, two as a line, and more as a face. */
+    public void addElement(IntList vertices) {
+        switch (vertices.size()) {
+            case 1 -> addPoint(vertices.get(0));
+            case 2 -> addPolyline(vertices);
+            default -> addFace(vertices);
+        }
+    }
+
+    public void addPolyline(IntList vertices) {
+        for (int i = 1; i < vertices.size(); i++) {
+            addLine(vertices.get(i - 1), vertices.get(i));
+        }
+    }
+
     public void addLine(int from, int to) {
         if (from == DAMAGED || to == DAMAGED) {
             lose(1, "line");
@@ -108,19 +123,32 @@ public final class ImportResult {
         switchedOff.add(part);
     }
 
-    /**
-     * Records damage at a place, such as "line 12".
-     *
-     * @throws TooManyFaultsException once there is too much damage to read on
-     */
+    /** Records damage at a place, such as "line 12". */
     public void fault(String place, String cause) {
+        fault(place + ": " + cause);
+    }
+
+    /** Records damage. Once there is too much of it to read on, throws {@link TooManyFaultsException}. */
+    public void fault(String placeAndCause) {
         if (faults++ == 0) {
-            firstFault = place + ": " + cause;
+            firstFault = placeAndCause;
         }
         if (faults > MAX_FAULTS && faults > mesh.elementCount()) {
             throw new TooManyFaultsException(
                     firstFault + " (and more than " + NumberText.count(MAX_FAULTS, "fault") + " in all)");
         }
+    }
+
+    /** Records that the file ends before all the items that it declares. */
+    public void cutOff(String place, long read, long declared, String noun) {
+        String all = NumberText.count(declared, noun);
+        fault(place, "the file is cut off after " + NumberText.count(read) + " of its " + all);
+    }
+
+    /** Records a fault that costs one item, named by a singular noun. */
+    public void lose(String noun, String place, String cause) {
+        fault(place, cause);
+        lose(1, noun);
     }
 
     /** Counts the faces, lines or points that are missing because of a {@link #fault}, named by a singular noun. */

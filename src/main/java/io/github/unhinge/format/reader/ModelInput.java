@@ -8,13 +8,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +43,7 @@ public final class ModelInput {
     private final Consumer<Path> observer;
     private final LoadProgress progress;
     private final byte[] head;
-    private @Nullable String headText;
+    private final String headText;
 
     private ModelInput(
             String name,
@@ -66,6 +64,8 @@ public final class ModelInput {
         try (InputStream in = opener.open()) {
             head = in.readNBytes(HEAD_BYTES);
         }
+        byte[] narrow = Encodings.narrowed(new ByteArrayInputStream(head)).readAllBytes();
+        headText = new String(narrow, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
     }
 
     /** {@code observer} is told of this file, and of each that it refers to, just before it is read. */
@@ -150,31 +150,20 @@ public final class ModelInput {
 
     /** Whether the file begins with these bytes, each given as a character. */
     public boolean startsWith(String magic) {
-        byte[] bytes = magic.getBytes(StandardCharsets.ISO_8859_1);
-        return head.length >= bytes.length && Arrays.equals(head, 0, bytes.length, bytes, 0, bytes.length);
+        return new String(head, StandardCharsets.ISO_8859_1).startsWith(magic);
     }
 
     /** The head as text in lower case, whatever its encoding. Only its ASCII characters are to be trusted. */
     public String headText() {
-        if (headText == null) {
-            try {
-                byte[] narrow =
-                        Encodings.narrowed(new ByteArrayInputStream(head)).readAllBytes();
-                headText = new String(narrow, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
-            } catch (IOException notInMemory) {
-                throw new UncheckedIOException(notInMemory);
-            }
-        }
         return headText;
     }
 
     /** Whether the head is text, judged by how few control bytes it has. Stray ones and padding are allowed. */
     public boolean isText() {
-        String all = headText();
-        String unpadded = all.trim();
+        String unpadded = headText.trim();
         long controls =
                 unpadded.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count();
-        boolean mostlyPadding = all.length() - unpadded.length() > unpadded.length() && all.contains("\0");
+        boolean mostlyPadding = headText.length() - unpadded.length() > unpadded.length() && headText.contains("\0");
         return controls * 100 <= unpadded.length() && !mostlyPadding;
     }
 

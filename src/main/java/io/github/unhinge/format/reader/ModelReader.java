@@ -4,7 +4,6 @@ import java.io.IOException;
 
 /** Reads one file format. An implementation keeps no state, since one instance serves every load. */
 public interface ModelReader {
-    FileFormat format();
 
     /** Whether the file's content looks like this format. The file's name must play no part. */
     boolean recognises(ModelInput source);

@@ -1,5 +1,6 @@
 package io.github.unhinge.format.scan;
 
+import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ReadAhead;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,13 +11,6 @@ final class LineLoader implements ReadAhead.BlockLoader<TextBlock> {
     private static final int MAX_LINE_BYTES = 1 << 24;
     private static final int FIRST_BLOCK_BYTES = 1 << 13;
     private static final int BLOCK_BYTES = 1 << 17;
-
-    /** The scanner catches this to add the line's number, which the loader does not know. */
-    static final class LineTooLongException extends IOException {
-        LineTooLongException() {
-            super("the line is longer than the limit of 16 MiB");
-        }
-    }
 
     private final InputStream in;
     private byte[] unfinished = new byte[0];
@@ -47,7 +41,8 @@ final class LineLoader implements ReadAhead.BlockLoader<TextBlock> {
                 return block.length > 0;
             }
             if (filled >= MAX_LINE_BYTES) {
-                throw new LineTooLongException();
+                // The scanner adds the line's number, which the loader does not know.
+                throw new BadFileException("the line is longer than the limit of 16 MiB");
             }
             block.bytes = Arrays.copyOf(block.bytes, Math.min(MAX_LINE_BYTES, 2 * filled) + 1);
         }

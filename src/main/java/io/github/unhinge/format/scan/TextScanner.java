@@ -73,6 +73,11 @@ public final class TextScanner implements Closeable {
         return true;
     }
 
+    /** Goes to the first word of the next line that has any; false at the end of the file. */
+    public boolean nextFilledLine() throws IOException {
+        return nextLine() && nextWordOnAnyLine();
+    }
+
     /** Goes to the next word, on this line or a later one; false at the end of the file. */
     public boolean nextWordOnAnyLine() throws IOException {
         while (!nextWord()) {
@@ -189,7 +194,7 @@ public final class TextScanner implements Closeable {
         TextBlock next;
         try {
             next = blocks.next();
-        } catch (LineLoader.LineTooLongException tooLong) {
+        } catch (BadFileException tooLong) {
             throw new BadFileException("line " + (line + 1), String.valueOf(tooLong.getMessage()));
         }
         block = next == null ? new TextBlock(false) : next;

@@ -72,10 +72,7 @@ final class BinaryStlParser {
             addBlocks(blocks, count, result);
         }
         if (count < declared(source) && isCutOff(source)) {
-            result.fault(
-                    "byte " + source.size(),
-                    "the file is cut off after " + NumberText.count(count) + " of its "
-                            + NumberText.count(declared(source), "triangle"));
+            result.cutOff("byte " + source.size(), count, declared(source), "triangle");
             result.lose(declared(source) - count, "face");
         }
     }

@@ -74,8 +74,8 @@ final class StlBlock implements Runnable {
     void addTo(ImportResult result) {
         for (int i = 0; i < damage.size(); i += 2) {
             float number = Float.intBitsToFloat(damage.get(i + 1));
-            result.fault("byte " + (offset + damage.get(i)), BadNumber.coordinate(String.valueOf(number), number));
-            result.lose(1, "face");
+            result.lose(
+                    "face", "byte " + (offset + damage.get(i)), BadNumber.coordinate(String.valueOf(number), number));
         }
         result.mesh().add(batch);
     }

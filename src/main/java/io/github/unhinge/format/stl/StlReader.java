@@ -1,22 +1,14 @@
 package io.github.unhinge.format.stl;
 
-import io.github.unhinge.camera.UpAxis;
-import io.github.unhinge.format.reader.FileFormat;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads STL, as text or binary. */
 public final class StlReader implements ModelReader {
     private static final Pattern TEXT_MARK = Pattern.compile("\\A\\s*+solid|\\bfacet\\s++normal\\b");
-
-    @Override
-    public FileFormat format() {
-        return new FileFormat("stl", UpAxis.Z, List.of("stl"));
-    }
 
     @Override
     public boolean recognises(ModelInput source) {

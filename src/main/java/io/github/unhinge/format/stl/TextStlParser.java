@@ -75,10 +75,8 @@ final class TextStlParser {
             return;
         }
         if (corners.size() < 3 && !damaged) {
-            result.fault(text.place(), "a facet has only " + NumberText.count(corners.size(), "vertex"));
-            damaged = true;
-        }
-        if (damaged) {
+            result.lose("face", text.place(), "a facet has only " + NumberText.count(corners.size(), "vertex"));
+        } else if (damaged) {
             result.lose(1, "face");
         } else {
             result.mesh().face(corners);
@@ -90,8 +88,7 @@ final class TextStlParser {
 
     private void finish() {
         if (inFacet) {
-            result.fault(text.place(), "the file is cut off inside a facet");
-            result.lose(1, "face");
+            result.lose("face", text.place(), "the file is cut off inside a facet");
         } else if (inSolid) {
             result.fault(text.place(), "the file ends without \"endsolid\", so it may be cut off");
         }

@@ -4,6 +4,8 @@ import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.threemf.ThreeMfModel.ModelObject;
+import io.github.unhinge.format.threemf.ThreeMfModel.ObjectReference;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class ThreeMfBuild {
 
     /** An object whose components have yet to be resolved. */
-    private record PendingObject(ThreeMfModel.ModelObject object, ThreeMfModel model) {}
+    private record PendingObject(ModelObject object, ThreeMfModel model) {}
 
     private final ThreeMfPackage archive;
     private final ImportResult result;
@@ -51,8 +53,8 @@ final class ThreeMfBuild {
                     "this 3MF file holds sliced G-code and no mesh; save the project from the slicer instead");
         }
         Prototype build = new Prototype();
-        for (ThreeMfModel.ObjectReference item : root.hasItems() ? root.build() : outermostObjects(root, path)) {
-            ThreeMfModel.ModelObject object = resolve(item);
+        for (ObjectReference item : root.hasItems() ? root.build() : outermostObjects(root, path)) {
+            ModelObject object = resolve(item);
             if (object != null) {
                 String name = object.name().isEmpty() ? "object " + item.id() : object.name();
                 build.addInstance(object.prototype(), transform(item, root), name, item.place());
@@ -70,51 +72,44 @@ final class ThreeMfBuild {
     }
 
     /** A file with an empty build shows those objects that are not components of another. */
-    private static List<ThreeMfModel.ObjectReference> outermostObjects(ThreeMfModel model, String path) {
-        Map<String, ThreeMfModel.ModelObject> outermost = new LinkedHashMap<>(model.objects());
+    private static List<ObjectReference> outermostObjects(ThreeMfModel model, String path) {
+        Map<String, ModelObject> outermost = new LinkedHashMap<>(model.objects());
         model.objects().values().stream()
                 .flatMap(object -> object.components().stream())
                 .filter(component -> component.path().equals(path))
                 .forEach(component -> outermost.remove(component.id()));
-        List<ThreeMfModel.ObjectReference> items = new ArrayList<>();
-        outermost.forEach(
-                (id, object) -> items.add(new ThreeMfModel.ObjectReference(path, id, new Matrix4d(), object.place())));
+        List<ObjectReference> items = new ArrayList<>();
+        outermost.forEach((id, object) -> items.add(new ObjectReference(path, id, new Matrix4d(), object.place())));
         return items;
     }
 
     private void placeComponents(PendingObject next) throws IOException {
-        ThreeMfModel.ModelObject parent = next.object();
+        ModelObject parent = next.object();
         // CAD programs and slicers wrap a lone body, with a name like "body418", in the object that the user named.
         boolean isWrapper = parent.components().size() == 1 && !parent.name().isEmpty();
-        for (ThreeMfModel.ObjectReference component : parent.components()) {
-            ThreeMfModel.ModelObject object = resolve(component);
+        for (ObjectReference component : parent.components()) {
+            ModelObject object = resolve(component);
             if (object != null) {
                 String name = isWrapper ? "" : parent.componentNames().getOrDefault(component.id(), object.name());
-                parent.prototype()
-                        .addInstance(
-                                object.prototype(),
-                                transform(component, next.model()),
-                                name.isEmpty() ? null : name,
-                                component.place());
+                Matrix4dc parentFromObject = transform(component, next.model());
+                String part = name.isEmpty() ? null : name;
+                parent.prototype().addInstance(object.prototype(), parentFromObject, part, component.place());
             }
         }
     }
 
     /** Returns the object that is referred to, or records a fault and returns null. */
-    private ThreeMfModel.@Nullable ModelObject resolve(ThreeMfModel.ObjectReference reference) throws IOException {
+    private @Nullable ModelObject resolve(ObjectReference reference) throws IOException {
         ModelInput.stopIfCancelled();
         ThreeMfModel model = models.get(reference.path());
         if (model == null && archive.has(reference.path())) {
             model = load(reference.path(), new ThreeMfNames());
         }
-        ThreeMfModel.ModelObject object = model == null ? null : model.objects().get(reference.id());
-        if (model == null || object == null) {
-            result.fault(
-                    reference.place(),
-                    model == null
-                            ? "the archive has no " + Quote.of(reference.path())
-                            : "there is no object " + Quote.of(reference.id()));
-            result.lose(1, "object");
+        ModelObject object = model == null ? null : model.objects().get(reference.id());
+        if (model == null) {
+            result.lose("object", reference.place(), "the archive has no " + Quote.of(reference.path()));
+        } else if (object == null) {
+            result.lose("object", reference.place(), "there is no object " + Quote.of(reference.id()));
         } else if (used.add(object.prototype())) {
             pending.add(new PendingObject(object, model));
         }
@@ -122,7 +117,7 @@ final class ThreeMfBuild {
     }
 
     /** Includes the conversion of units, since each model entry states its own. */
-    private Matrix4dc transform(ThreeMfModel.ObjectReference reference, ThreeMfModel user) {
+    private Matrix4dc transform(ObjectReference reference, ThreeMfModel user) {
         ThreeMfModel.UnitScale outer = user.scale();
         ThreeMfModel.UnitScale inner =
                 Objects.requireNonNull(models.get(reference.path())).scale();

@@ -6,10 +6,8 @@ import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.build.MeshBuilder;
-import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.util.NavigableMap;
-import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
 /** The mesh of one 3MF object while it is read. A lattice's beams are lines. */
@@ -47,28 +45,18 @@ final class ThreeMfMesh {
      * Fills a prototype. Where a slicer names several {@code volumes}, keyed by first triangle, each becomes a part.
      */
     void addTo(Prototype whole, NavigableMap<Integer, String> volumes, String place) {
-        VertexCopier copier = new VertexCopier(whole);
+        ElementCopier copier = new ElementCopier();
         for (int i = 0; i < beams.size(); i += 2) {
-            if (beams.get(i) == ImportResult.DAMAGED || beams.get(i + 1) == ImportResult.DAMAGED) {
-                result.lose(1, "line");
-            } else {
-                whole.line(copier.copy(beams.get(i)), copier.copy(beams.get(i + 1)));
-            }
+            copier.copy(beams, i, 2, whole);
         }
+        Prototype part = whole;
         for (int i = 0; i < triangles.size(); i += 3) {
             String volume = volumes.size() > 1 ? volumes.get(i / 3) : null;
             if (volume != null) {
-                copier.prototype = new Prototype();
-                whole.addInstance(copier.prototype, new Matrix4d(), volume.isEmpty() ? null : volume, place);
+                part = new Prototype();
+                whole.addInstance(part, volume.isEmpty() ? null : volume, place);
             }
-            int a = triangles.get(i);
-            int b = triangles.get(i + 1);
-            int c = triangles.get(i + 2);
-            if (a == ImportResult.DAMAGED || b == ImportResult.DAMAGED || c == ImportResult.DAMAGED) {
-                result.lose(1, "face");
-            } else {
-                copier.prototype.triangle(copier.copy(a), copier.copy(b), copier.copy(c));
-            }
+            copier.copy(triangles, i, 3, part);
         }
     }
 
@@ -85,36 +73,37 @@ final class ThreeMfMesh {
 
     private int index(ThreeMfXml xml, String corner) {
         double index = xml.number(corner);
-        if (index != Math.rint(index)) {
-            result.fault(xml.place(), corner + "=" + Quote.of(xml.attribute(corner)) + " is not a vertex number");
-        } else if (index < 0 || index >= positions.size()) {
-            result.fault(
-                    xml.place(),
-                    "vertex " + (long) index + " is out of range; the mesh has "
-                            + NumberText.count(positions.size(), "vertex") + ", numbered from 0");
-        } else if (!positions.isDamaged((int) index)) {
-            return (int) index;
+        if (BadNumber.isIndex(index, positions.size())) {
+            return positions.isDamaged((int) index) ? ImportResult.DAMAGED : (int) index;
         }
+        String shown = corner + "=" + Quote.of(xml.attribute(corner));
+        result.fault(xml.place(), BadNumber.index(shown, index, positions.size(), "mesh"));
         return ImportResult.DAMAGED;
     }
 
-    /** Gives a prototype only the vertices that it uses, each once. */
-    private final class VertexCopier {
+    /** Copies lines and triangles into prototypes, giving each prototype only the vertices that it uses. */
+    private final class ElementCopier {
         private final @Nullable Prototype[] owners = new Prototype[positions.size()];
         private final int[] numbers = new int[positions.size()];
-        private Prototype prototype;
+        private final IntList corners = new IntList();
 
-        VertexCopier(Prototype prototype) {
-            this.prototype = prototype;
-        }
-
-        int copy(int vertex) {
-            if (!prototype.equals(owners[vertex])) {
-                owners[vertex] = prototype;
-                numbers[vertex] =
-                        prototype.vertex(positions.get(vertex, 0), positions.get(vertex, 1), positions.get(vertex, 2));
+        void copy(IntList vertices, int from, int count, Prototype into) {
+            for (int i = from; i < from + count; i++) {
+                if (vertices.get(i) == ImportResult.DAMAGED) {
+                    result.lose(1, count == 2 ? "line" : "face");
+                    return;
+                }
             }
-            return numbers[vertex];
+            corners.clear();
+            for (int i = from; i < from + count; i++) {
+                int vertex = vertices.get(i);
+                if (!into.equals(owners[vertex])) {
+                    owners[vertex] = into;
+                    numbers[vertex] = into.vertex(positions.get(vertex));
+                }
+                corners.add(numbers[vertex]);
+            }
+            into.element(corners);
         }
     }
 }

@@ -155,8 +155,7 @@ final class ThreeMfModel implements ThreeMfXml.ElementListener {
         String name = given.object.isEmpty() ? xml.attribute("name") : given.object;
         object = new ModelObject(name, new Prototype(), new ArrayList<>(), given.components, xml.place());
         if (objects.putIfAbsent(id, object) != null) {
-            result.fault(xml.place(), "a second object has the id " + Quote.of(id));
-            result.lose(1, "object");
+            result.lose("object", xml.place(), "a second object has the id " + Quote.of(id));
         }
     }
 
@@ -169,8 +168,7 @@ final class ThreeMfModel implements ThreeMfXml.ElementListener {
                     .mapToDouble(ThreeMfXml::parseNumber)
                     .toArray();
             if (m.length != MATRIX_NUMBERS || !Arrays.stream(m).allMatch(Double::isFinite)) {
-                result.fault(xml.place(), "the transform " + Quote.of(written) + " is not 12 finite numbers");
-                result.lose(1, "object");
+                result.lose("object", xml.place(), "the transform " + Quote.of(written) + " is not 12 finite numbers");
                 return;
             }
             // 3MF multiplies row vectors, so its rows are JOML's columns.

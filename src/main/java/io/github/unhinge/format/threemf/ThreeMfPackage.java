@@ -11,15 +11,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -29,7 +26,6 @@ import java.util.zip.ZipFile;
 /** The ZIP archive of a 3MF file. It finds entries however their names are spelled, and limits how far they expand. */
 final class ThreeMfPackage {
     private static final String USUAL_ROOT = "3d/3dmodel.model";
-    private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
     private static final int MAX_SHOWN_NAME = 60;
 
     private final ZipFile zip;
@@ -63,11 +59,8 @@ final class ThreeMfPackage {
 
     /** Normalises an entry's path: unescaped, in lower case, and with no leading slash. */
     static String key(String path) {
-        String bytes = new String(path.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
-        String unescaped = ESCAPE.matcher(bytes)
-                .replaceAll(escape ->
-                        Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(escape.group(1)))));
-        return decoded(unescaped)
+        byte[] bytes = Encodings.percentDecoded(path);
+        return Encodings.decode(bytes, 0, bytes.length)
                 .replace('\\', '/')
                 .replaceFirst("^\\.?/++", "")
                 .toLowerCase(Locale.ROOT);

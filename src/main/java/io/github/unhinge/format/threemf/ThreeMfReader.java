@@ -1,10 +1,8 @@
 package io.github.unhinge.format.threemf;
 
-import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.format.instancing.InstanceFlattener;
 import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.reader.BadFileException;
-import io.github.unhinge.format.reader.FileFormat;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
@@ -12,18 +10,12 @@ import io.github.unhinge.io.IoCause;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** Reads 3MF: the items of the build, with their components. */
 public final class ThreeMfReader implements ModelReader {
     private static final String ZIP = "PK\u0003\u0004";
-
-    @Override
-    public FileFormat format() {
-        return new FileFormat("3mf", UpAxis.Z, List.of("3mf"));
-    }
 
     /** Accepts any ZIP archive, since only the directory at its end says what it holds. */
     @Override

@@ -45,7 +45,7 @@ final class ThreeMfXml extends DefaultHandler {
     interface ElementListener {
         void start(String name, ThreeMfXml xml) throws IOException;
 
-        default void end(String name) throws IOException {}
+        default void end(String name) {}
     }
 
     private final String entry;
@@ -127,13 +127,9 @@ final class ThreeMfXml extends DefaultHandler {
     }
 
     @Override
-    public void endElement(String uri, String localName, String name) throws SAXException {
+    public void endElement(String uri, String localName, String name) {
         depth--;
-        try {
-            listener.end(withoutPrefix(name));
-        } catch (IOException failure) {
-            throw new SAXException(failure);
-        }
+        listener.end(withoutPrefix(name));
     }
 
     @Override

@@ -45,15 +45,16 @@ final class DefectList extends AbstractList<Defect> {
                 .mapToLong(edge -> (long) touching.root(vertices[2 * edge]) << 32 | edge)
                 .sorted()
                 .toArray();
-        for (int i = 0; i < byGroup.length; i++) {
-            if (i == 0 || byGroup[i] >> 32 != byGroup[i - 1] >> 32) {
-                begin(
-                        kind == Defect.Kind.HOLE && !looped.get((int) (byGroup[i] >> 32))
-                                ? Defect.Kind.OPEN_BORDER
-                                : kind);
+        int current = -1;
+        for (long entry : byGroup) {
+            int group = (int) (entry >> 32);
+            int edge = (int) entry;
+            if (group != current) {
+                begin(kind == Defect.Kind.HOLE && !looped.get(group) ? Defect.Kind.OPEN_BORDER : kind);
+                current = group;
             }
-            ends.add(vertices[2 * (int) byGroup[i]]);
-            ends.add(vertices[2 * (int) byGroup[i] + 1]);
+            ends.add(vertices[2 * edge]);
+            ends.add(vertices[2 * edge + 1]);
         }
         return closing.size();
     }

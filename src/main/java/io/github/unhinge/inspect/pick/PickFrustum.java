@@ -9,6 +9,7 @@ import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Plane;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /** A narrow frustum round a pixel, for finding the edges, points and triangles near it. It culls whole chunks first. */
 final class PickFrustum {
@@ -19,11 +20,6 @@ final class PickFrustum {
     private final double reach;
     private final List<Plane> sides;
     private final byte[] outside = new byte[3 * Chunk.SIZE];
-
-    /** Receives each element that may intersect the frustum. */
-    interface Visitor {
-        void visit(Chunk chunk, int element);
-    }
 
     PickFrustum(Mesh mesh, Camtrans camtrans, Pixel pixel, double reach) {
         this.mesh = mesh;
@@ -39,7 +35,8 @@ final class PickFrustum {
         return reach;
     }
 
-    void search(List<Chunk> chunks, Visitor visitor) {
+    /** Gives the visitor each element that may intersect the frustum, as its chunk and its index there. */
+    void search(List<Chunk> chunks, ObjIntConsumer<Chunk> visitor) {
         for (Chunk chunk : chunks) {
             if (touches(chunk)) {
                 search(chunk, visitor);
@@ -48,12 +45,7 @@ final class PickFrustum {
     }
 
     boolean mayIntersect(Vec3 from, Vec3 to) {
-        for (Plane side : sides) {
-            if (side.beyond(from) > 0 && side.beyond(to) > 0) {
-                return false;
-            }
-        }
-        return true;
+        return sides.stream().noneMatch(side -> side.beyond(from) > 0 && side.beyond(to) > 0);
     }
 
     private boolean touches(Chunk chunk) {
@@ -63,7 +55,7 @@ final class PickFrustum {
                 && chunk.leastBeyond(sides.get(3)) <= 0;
     }
 
-    private void search(Chunk chunk, Visitor visitor) {
+    private void search(Chunk chunk, ObjIntConsumer<Chunk> visitor) {
         double[] p = mesh.positions();
         Plane left = sides.get(0);
         Plane top = sides.get(1);
@@ -90,7 +82,7 @@ final class PickFrustum {
                             & outside[chunk.slot(element, arity / 2)]
                             & outside[chunk.slot(element, arity - 1)])
                     == 0) {
-                visitor.visit(chunk, element);
+                visitor.accept(chunk, element);
             }
         }
     }

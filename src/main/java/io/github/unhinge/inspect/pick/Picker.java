@@ -8,8 +8,10 @@ import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.Frustum;
 import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.pick.SnapPoints.SnapSegment;
 import io.github.unhinge.inspect.section.Contour;
 import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Part;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
 /** Finds what a pane shows at a pixel. What a section, or the near or far plane, cuts away cannot be picked. */
@@ -130,8 +133,8 @@ public final class Picker {
     }
 
     private SnapPoints snaps(IntPredicate drawn) {
-        List<SnapPoints.SnapSegment> segments = new ArrayList<>();
-        PickFrustum.Visitor add = (chunk, i) -> new SnapPoints.SnapSegment(
+        List<SnapSegment> segments = new ArrayList<>();
+        ObjIntConsumer<Chunk> add = (chunk, i) -> new SnapSegment(
                         mesh.position(chunk.vertex(i, 0)),
                         mesh.position(chunk.vertex(i, chunk.arity() - 1)),
                         chunk.vertex(i, 0))
@@ -140,14 +143,14 @@ public final class Picker {
         frustum.search(mesh.pointChunks(), add);
         frustum.search(mesh.edgeChunks(), (chunk, i) -> {
             if (drawn.test(chunk.first() + i)) {
-                add.visit(chunk, i);
+                add.accept(chunk, i);
             }
         });
         Section section = subject.section();
         for (Contour contour : section == null ? List.<Contour>of() : section.traces()) {
             for (int i = 0; i < contour.sideCount(); i++) {
                 if (frustum.mayIntersect(contour.points().get(i), contour.after(i))) {
-                    new SnapPoints.SnapSegment(contour.points().get(i), contour.after(i), -1)
+                    new SnapSegment(contour.points().get(i), contour.after(i), -1)
                             .cutBy(cuts.subList(1, cuts.size()))
                             .ifPresent(segments::add);
                 }
@@ -211,20 +214,17 @@ public final class Picker {
 
     private Optional<Pick> face() {
         Ray ray = camtrans.camera().ray(pixel, camtrans.viewport());
-        return firstHit(ray).map(hit -> {
-            if (hit.face() < 0) {
-                return new Pick(Pick.Kind.FACE, ray.at(hit.depth()), List.of(), "");
-            }
-            List<Vec3> corners = Arrays.stream(
-                            mesh.corners(), mesh.faceStart(hit.face()), mesh.faceStart(hit.face() + 1))
-                    .mapToObj(mesh::position)
-                    .toList();
-            return new Pick(
-                    Pick.Kind.FACE,
-                    ray.at(hit.depth()),
-                    corners,
-                    mesh.partOfFace(hit.face()).name());
-        });
+        return firstHit(ray).map(hit -> facePick(hit.face(), ray.at(hit.depth())));
+    }
+
+    private Pick facePick(int face, Vec3 point) {
+        if (face < 0) {
+            return new Pick(Pick.Kind.FACE, point, List.of(), "");
+        }
+        List<Vec3> corners = Arrays.stream(mesh.corners(), mesh.faceStart(face), mesh.faceStart(face + 1))
+                .mapToObj(mesh::position)
+                .toList();
+        return new Pick(Pick.Kind.FACE, point, corners, mesh.partOfFace(face).name());
     }
 
     private String partAt(int vertex) {

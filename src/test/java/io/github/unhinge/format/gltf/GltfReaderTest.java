@@ -181,6 +181,17 @@ public class GltfReaderTest {
     }
 
     @Test
+    void aNumberIsNeitherTrueNorFalseAndAsANameIsADouble() throws ModelException {
+        Model model = new GltfBuilder()
+                .view(GltfBuilder.bytes(0, 0, 0, 100, 0, 0, 0, 200, 0), "")
+                .accessor("VEC3", 5121, 3, ",'normalized':1")
+                .read(GltfBuilder.mesh("")
+                        + ",'nodes':[{'mesh':0,'name':5,'extensions':{'KHR_node_visibility':{'visible':0}}}]");
+        assertBounds(model, 0, 0, 0, 100, 200, 0);
+        assertThat(model.mesh().parts().get(0).name()).isEqualTo("5.0");
+    }
+
+    @Test
     void aSparseAccessorWithoutAViewStartsFromZeros() throws ModelException {
         assertBounds(sparse().read(PLAIN), 0, 0, 0, 5, 6, 7);
     }

@@ -58,6 +58,12 @@ public class OffReaderTest {
     }
 
     @Test
+    void aFileThatIsMostlyZeroPaddingNeedsNoExtension() {
+        Model model = Models.read("model", "OFF\n" + BODY + "\0".repeat(4096));
+        assertThat(model.mesh().faceCount()).isEqualTo(3);
+    }
+
+    @Test
     void otherDimensionsArePaddedOrDropped() {
         assertThat(Models.read("a.off", "nOFF\n2\n1 0 0\n5 6\n").mesh().bounds().max())
                 .isEqualTo(new Vec3(5, 6, 0));
