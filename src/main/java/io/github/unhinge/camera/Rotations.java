@@ -19,7 +19,9 @@ final class Rotations {
     }
 
     static Matrix3d aboutZ(double degrees) {
-        return aboutZ(Degrees.cos(degrees), Degrees.sin(degrees));
+        double cos = Degrees.cos(degrees);
+        double sin = Degrees.sin(degrees);
+        return new Matrix3d(cos, sin, 0, -sin, cos, 0, 0, 0, 1);
     }
 
     static Matrix3d aboutX(double cos, double sin) {
@@ -28,9 +30,5 @@ final class Rotations {
 
     static Matrix3d aboutY(double cos, double sin) {
         return new Matrix3d(cos, 0, -sin, 0, 1, 0, sin, 0, cos);
-    }
-
-    private static Matrix3d aboutZ(double cos, double sin) {
-        return new Matrix3d(cos, sin, 0, -sin, cos, 0, 0, 0, 1);
     }
 }

@@ -14,8 +14,7 @@ import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
 import io.github.unhinge.move.Restore;
-import io.github.unhinge.render.DetailLimit;
-import io.github.unhinge.render.SceneRenderer;
+import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Progress;
 import java.awt.image.BufferedImage;
@@ -51,9 +50,7 @@ public final class Export {
 
     /** Draws a scene in full detail. */
     public static BufferedImage image(Scene scene) {
-        return new SceneRenderer()
-                .draw(scene, DetailLimit.fullUntilInterrupted())
-                .image();
+        return Picture.of(scene).image();
     }
 
     /** Writes a PNG. */

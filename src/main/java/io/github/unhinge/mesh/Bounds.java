@@ -61,16 +61,12 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
     private static double farthestDistance(Vec3 centre, double[] positions) {
         double greatest = 0;
         for (int at = 0; at < positions.length; at += 3) {
-            greatest = Math.max(greatest, squaredDistance(centre, positions, at));
+            double x = positions[at] - centre.x();
+            double y = positions[at + 1] - centre.y();
+            double z = positions[at + 2] - centre.z();
+            greatest = Math.max(greatest, x * x + y * y + z * z);
         }
         return Math.sqrt(greatest);
-    }
-
-    private static double squaredDistance(Vec3 centre, double[] positions, int at) {
-        double x = positions[at] - centre.x();
-        double y = positions[at + 1] - centre.y();
-        double z = positions[at + 2] - centre.z();
-        return x * x + y * y + z * z;
     }
 
     /** The part of the box that an axis-aligned cutting plane leaves. Any other plane leaves the box whole. */

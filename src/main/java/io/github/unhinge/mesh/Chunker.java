@@ -84,7 +84,7 @@ final class Chunker {
         for (int i = 0; i < boxes.length; i++) {
             int at = i * Chunk.SIZE;
             boxes[i] = cut(first + at, Math.min(Chunk.SIZE, count - at), corners, arity * at);
-            distinct.addAll(chunkVertices, slots);
+            distinct.addAll(chunkVertices, 0, slots);
             starts[i + 1] = distinct.size();
         }
         int[] vertices = distinct.drain();
@@ -101,10 +101,7 @@ final class Chunker {
         serialBase += slots;
         primitives.copy(first, first + size, chunkCorners);
         slots = assignSlots(arity * size, corners, firstCorner);
-        return box();
-    }
 
-    private double[] box() {
         double[] box = Bounds.emptyBox();
         for (int slot = 0; slot < slots; slot++) {
             Bounds.include(box, positions, chunkVertices[slot]);

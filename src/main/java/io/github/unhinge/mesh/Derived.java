@@ -36,8 +36,7 @@ public final class Derived {
     /** Returns the cached value, computes it, or waits for the thread that is computing it. */
     public <T> T get(Class<T> kind, Object key, Supplier<T> maker) {
         Slot slot = slots.compute(kind, (same, old) -> old != null && old.key.equals(key) ? old : new Slot(key));
-        Object value = slot.value;
-        return kind.cast(value == null ? slot.fill(maker) : value);
+        return kind.cast(slot.fill(maker));
     }
 
     /** As {@link #get(Class, Object, Supplier)}, for a value that depends on the mesh alone. */

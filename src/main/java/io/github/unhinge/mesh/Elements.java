@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The faces, lines and points of a mesh as its file gave them, and the part that each belongs to. */
 public final class Elements {
     /** The length of a run in {@link #runs}: its part's number, then its first face, line and point. */
-    static final int RUN = 4;
+    private static final int RUN = 4;
 
     public final int faces;
     public final int[] corners;
@@ -20,7 +20,7 @@ public final class Elements {
     public final int[] points;
 
     /** The ranges of consecutive elements that belong to one part. A last, empty run marks the end. */
-    final int[] runs;
+    private final int[] runs;
 
     /** Where each face starts in {@link #corners}; null if every face is a triangle. */
     private final int @Nullable [] faceStarts;
@@ -52,6 +52,13 @@ public final class Elements {
             runs.add(faces);
             runs.add(lines.size() / 2);
             runs.add(points.size());
+        }
+
+        public void face(IntList vertices) {
+            for (int i = 0; i < vertices.size(); i++) {
+                corners.add(vertices.get(i));
+            }
+            endFace();
         }
 
         public void endFace() {
@@ -102,11 +109,11 @@ public final class Elements {
             if (parts.test(runs[at])) {
                 kept.startRun(runs[at]);
                 for (int face = runs[at + 1]; face < runs[at + RUN + 1]; face++) {
-                    copy(corners, faceStart(face), faceStart(face + 1), kept.corners);
+                    kept.corners.addAll(corners, faceStart(face), faceStart(face + 1));
                     kept.endFace();
                 }
-                copy(lines, 2 * runs[at + 2], 2 * runs[at + RUN + 2], kept.lines);
-                copy(points, runs[at + 3], runs[at + RUN + 3], kept.points);
+                kept.lines.addAll(lines, 2 * runs[at + 2], 2 * runs[at + RUN + 2]);
+                kept.points.addAll(points, runs[at + 3], runs[at + RUN + 3]);
             }
         }
         return kept.build();
@@ -197,11 +204,5 @@ public final class Elements {
             count += marks[i];
         }
         return count == places.length ? places : Arrays.copyOf(places, count);
-    }
-
-    private static void copy(int[] values, int from, int to, IntList into) {
-        for (int i = from; i < to; i++) {
-            into.add(values[i]);
-        }
     }
 }

@@ -33,11 +33,11 @@ public final class IntList {
         return Arrays.copyOf(values, size);
     }
 
-    /** Adds the first {@code count} values of an array. */
-    public void addAll(int[] more, int count) {
-        reserve(count);
-        System.arraycopy(more, 0, values, size, count);
-        size += count;
+    /** Adds the values of an array from {@code from} up to {@code to}. */
+    void addAll(int[] more, int from, int to) {
+        reserve(to - from);
+        System.arraycopy(more, from, values, size, to - from);
+        size += to - from;
     }
 
     /** Adds a table's entries at the first {@code count} keys. */

@@ -132,17 +132,12 @@ public final class Mesh {
         return filter.showsAll() ? this : derived.get(Mesh.class, filter, () -> meshOf(elementsOf(filter)));
     }
 
-    /** As {@link #only}, but empty unless the result is cached. */
-    public Optional<Mesh> onlyIfReady(PartFilter filter) {
-        return filter.showsAll() ? Optional.of(this) : derived.ifReady(Mesh.class, filter);
-    }
-
     /** The bounds of the parts that a filter shows; empty if it shows none. */
     public Optional<Bounds> boundsOf(PartFilter filter) {
         if (filter.showsAll()) {
             return Optional.of(bounds);
         }
-        double[] used = onlyIfReady(filter)
+        double[] used = derived.ifReady(Mesh.class, filter)
                 .map(Mesh::positions)
                 .orElseGet(() -> elementsOf(filter).dropUnused(positions, vertexCount()));
         return used.length == 0 ? Optional.empty() : Optional.of(Bounds.of(used));

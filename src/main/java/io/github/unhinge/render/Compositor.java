@@ -14,20 +14,17 @@ import java.util.List;
 /** Puts the panes' rendered contents into one image, and draws their overlays and the divider on top. */
 record Compositor(Scene scene, BufferedImage image) {
     void compose(List<PaneRenderer.RenderedContent> contents) {
-        Parallel.each(
-                scene.layout().panes(),
-                pane -> compose(
-                        pane,
-                        contents.stream()
-                                .filter(drawn -> drawn.content().pane() == pane)
-                                .map(PaneRenderer.RenderedContent::image)
-                                .toList()));
+        Parallel.each(scene.layout().panes(), pane -> compose(pane, contents));
         if (scene.layout().alone() == null && !scene.palette().bare()) {
             drawDivider();
         }
     }
 
-    private void compose(Pane pane, List<BufferedImage> sides) {
+    private void compose(Pane pane, List<PaneRenderer.RenderedContent> contents) {
+        List<BufferedImage> sides = contents.stream()
+                .filter(drawn -> drawn.content().pane() == pane)
+                .map(PaneRenderer.RenderedContent::image)
+                .toList();
         PaneLayout layout = scene.layout();
         Pixel origin = layout.origin(pane);
         Viewport size = layout.size(pane);

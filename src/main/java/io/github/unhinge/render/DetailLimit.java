@@ -25,7 +25,7 @@ public record DetailLimit(long primitives, BooleanSupplier abandoned) {
         return new DetailLimit(primitives, () -> false);
     }
 
-    /** An equal part of the limit, for one of several panes or layers. */
+    /** An equal part of the limit, for one of several panes. */
     DetailLimit dividedBy(int parts) {
         return isFull() ? this : new DetailLimit(primitives / parts, abandoned);
     }

@@ -2,7 +2,6 @@ package io.github.unhinge.render;
 
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.overlay.Grid;
 import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.render.pipeline.Layer;
@@ -58,17 +57,17 @@ final class PaneRenderer {
                 content.projection().view().size(), content.projection().scale());
         long primitives = 0;
         boolean full = true;
+        long share = limit.primitives() / content.layers().size();
         for (int i = 0; i < content.layers().size(); i++) {
             Layer wanted = content.layers().get(i);
-            Layer layer = limit.isFull()
-                    ? wanted
-                    : DetailSelector.within(
-                            limit.dividedBy(content.layers().size()).primitives(), wanted);
+            Layer layer = limit.isFull() ? wanted : DetailSelector.within(share, wanted);
             boolean lowest = i == 0;
             drawLayer(layer, content, lowest, image, limit);
             Section section = content.section();
             if (section != null && lowest) {
-                paint(image, content, SectionOverlay.of(section, layer, palette));
+                Graphics2D g = ImagePool.graphics(image, content.projection().scale());
+                SectionOverlay.of(section, layer, palette).forEach(figure -> figure.paint(g));
+                g.dispose();
             }
             primitives += DetailSelector.inView(layer);
             full &= layer.mesh().equals(wanted.mesh());
@@ -118,11 +117,5 @@ final class PaneRenderer {
             StrokeRenderer.draw(g, Linework.of(layer, cuts), layer, opacity);
             g.dispose();
         }
-    }
-
-    private static void paint(BufferedImage image, PaneContent content, List<Figure> figures) {
-        Graphics2D g = ImagePool.graphics(image, content.projection().scale());
-        figures.forEach(figure -> figure.paint(g));
-        g.dispose();
     }
 }

@@ -25,8 +25,8 @@ public record Picture(
         boolean full,
         @Nullable Section section,
         @Nullable ClipCounts tally) {
-    /** Draws a scene in full detail. */
+    /** Draws a scene in full detail, unless the calling thread is interrupted. */
     public static Picture of(Scene scene) {
-        return new SceneRenderer().draw(scene, DetailLimit.FULL);
+        return new SceneRenderer().draw(scene, DetailLimit.fullUntilInterrupted());
     }
 }

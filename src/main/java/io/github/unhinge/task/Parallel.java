@@ -30,11 +30,7 @@ public final class Parallel {
 
     /** Runs workers, numbered from 0, at once. */
     public static void run(int workers, IntConsumer worker) {
-        if (workers == 1) {
-            worker.accept(0);
-        } else {
-            IntStream.range(0, workers).parallel().forEach(worker);
-        }
+        IntStream.range(0, workers).parallel().forEach(worker);
     }
 
     /** Works on each of a few large items, as many at once as there are cores. */

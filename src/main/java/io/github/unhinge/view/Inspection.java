@@ -3,15 +3,12 @@ package io.github.unhinge.view;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.PartFilter;
 import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.mesh.TriangleIndex;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What is cut, measured or hidden. */
@@ -43,13 +40,5 @@ public record Inspection(@Nullable Plane section, List<Measurement> measurements
     public VisibleGeometry visibleGeometry(Mesh whole) {
         Mesh shown = whole.only(parts);
         return new VisibleGeometry(shown, section == null ? null : Section.of(shown, section));
-    }
-
-    /** The {@link #visibleGeometry}, if picking in it would need no wait. */
-    public Optional<VisibleGeometry> visibleGeometryIfReady(Mesh whole) {
-        Optional<Mesh> shown = Picker.isQuick(whole) ? Optional.of(whole.only(parts)) : whole.onlyIfReady(parts);
-        return shown.filter(mesh -> Picker.isQuick(mesh)
-                        || mesh.derived().ifReady(TriangleIndex.class).isPresent())
-                .map(ready -> visibleGeometry(whole));
     }
 }

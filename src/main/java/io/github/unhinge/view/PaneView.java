@@ -44,6 +44,11 @@ public record PaneView(
         return new PaneView(pane, Camtrans.of(camera().withProjection(projection), size(), model), up, stageTransform);
     }
 
+    /** The pane's own camera, looking at the world as it is. */
+    public PaneView withoutStage() {
+        return new PaneView(pane, camtrans, up, null);
+    }
+
     public Camera camera() {
         return camtrans.camera();
     }

@@ -66,19 +66,22 @@ public final class Drawing {
                 figures.computeIfAbsent(group, any -> new ArrayList<>()).add(new PlacedFigure(figure, origin)));
     }
 
+    /** Adds figures in the sheet's own coordinates. */
+    void add(Group group, Figure... more) {
+        add(group, new Pixel(0, 0), List.of(more));
+    }
+
     void shade(BufferedImage image, Rectangle2D place) {
-        shadings.add(new Shading(image, place));
+        Rectangle2D onPaper =
+                paperFrom(new Pixel(0, 0)).createTransformedShape(place).getBounds2D();
+        shadings.add(new Shading(image, onPaper));
     }
 
     void plot(Plotter plotter, Progress progress) throws IOException {
         if (!shadings.isEmpty()) {
             plotter.begin(Keywords.of(Group.SHADING));
             for (Shading shading : shadings) {
-                plotter.image(
-                        shading.image(),
-                        paperFrom(new Pixel(0, 0))
-                                .createTransformedShape(shading.place())
-                                .getBounds2D());
+                plotter.image(shading.image(), shading.place());
             }
             plotter.end();
         }

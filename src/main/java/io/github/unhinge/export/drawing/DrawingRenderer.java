@@ -101,12 +101,11 @@ public final class DrawingRenderer {
             drawing.add(Group.SECTION, origin, SectionOverlay.of(section, layer, scene.palette()));
         }
         if (!bare) {
+            List<Figure> dimensions = DimensionOverlay.of(styled, placement.view());
             drawing.add(
                     Group.DIMENSIONS,
                     origin,
-                    DimensionOverlay.of(styled, placement.view()).stream()
-                            .map(DrawingRenderer::lightened)
-                            .toList());
+                    dimensions.stream().map(DrawingRenderer::lightened).toList());
             caption(placement, styling.overall() && placement.view().pane().isFlat());
         }
     }
@@ -161,11 +160,9 @@ public final class DrawingRenderer {
                         : view.camera().projection().name();
         String text = name + (view.pane().isFlat() || scene.layout().alone() != null ? "" : " (NOT TO SCALE)");
         Rectangle2D box = placement.box();
-        double x = box.getCenterX() - Figure.Text.width(text, CAPTION_SIZE, false) / 2;
+
         double y = box.getMaxY() + (dimensioned ? SheetLayout.DIMENSION_BELOW : 0) + 2 * CAPTION_SIZE;
-        drawing.add(
-                Group.CAPTIONS,
-                placement.origin(),
-                List.of(new Figure.Text(text, x, y, scene.palette().text(), CAPTION_SIZE, false)));
+        Figure caption = Figure.Text.centred(text, box.getCenterX(), y, Palette.BARE.text(), CAPTION_SIZE, false);
+        drawing.add(Group.CAPTIONS, placement.origin(), List.of(caption));
     }
 }

@@ -101,14 +101,7 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
             return new Pixel(size.width() / 2 + turned.x() / length, size.height() / 2 - turned.y() / length);
         });
         double margin = 1 + CROP_MARGIN * Math.max(box.getWidth(), box.getHeight());
-        Rectangle2D.intersect(
-                new Rectangle2D.Double(
-                        box.getX() - margin,
-                        box.getY() - margin,
-                        box.getWidth() + 2 * margin,
-                        box.getHeight() + 2 * margin),
-                pane,
-                box);
+        Rectangle2D.intersect(grown(box, margin), pane, box);
         return box.getWidth() > 0 && box.getHeight() > 0 ? box : pane;
     }
 
@@ -128,6 +121,12 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
         return x.getCount() == 0
                 ? new Rectangle2D.Double()
                 : new Rectangle2D.Double(x.getMin(), y.getMin(), x.getMax() - x.getMin(), y.getMax() - y.getMin());
+    }
+
+    /** A box with a margin added on every side; a negative margin shrinks it. */
+    static Rectangle2D grown(Rectangle2D box, double margin) {
+        return new Rectangle2D.Double(
+                box.getX() - margin, box.getY() - margin, box.getWidth() + 2 * margin, box.getHeight() + 2 * margin);
     }
 
     private static PlacedView about(Pixel middle, PaneView view, Rectangle2D box) {

@@ -1,6 +1,5 @@
 package io.github.unhinge.export.drawing;
 
-import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.export.drawing.Drawing.Group;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.scene.Palette;
@@ -17,14 +16,12 @@ final class SheetBorder {
 
     private static final double BAND = 16;
     private static final int SIZE = 10;
-    private static final Pixel CORNER = new Pixel(0, 0);
 
     private SheetBorder() {}
 
     static void draw(Sheet sheet, Drawing drawing) {
         Rectangle2D frame = sheet.frame();
-        Path2D thin = new Path2D.Double(new Rectangle2D.Double(
-                frame.getX() - BAND, frame.getY() - BAND, frame.getWidth() + 2 * BAND, frame.getHeight() + 2 * BAND));
+        Path2D thin = new Path2D.Double(PlacedView.grown(frame, BAND));
         int columns = zones(frame.getWidth());
         for (double y : List.of(frame.getMinY() - BAND, frame.getMaxY())) {
             for (int i = 0; i < columns; i++) {
@@ -46,10 +43,7 @@ final class SheetBorder {
             }
         }
         Color colour = Palette.BARE.divider();
-        drawing.add(
-                Group.SHEET,
-                CORNER,
-                List.of(new Figure.Stroke(thin, colour, 0.72), new Figure.Stroke(frame, colour, 2)));
+        drawing.add(Group.SHEET, new Figure.Stroke(thin, colour, 0.72), new Figure.Stroke(frame, colour, 2));
     }
 
     /** An even number, so that a mark falls on the middle of each side. */
@@ -58,10 +52,6 @@ final class SheetBorder {
     }
 
     private static void name(Drawing drawing, String name, double x, double y) {
-        double left = x - Figure.Text.width(name, SIZE, false) / 2;
-        drawing.add(
-                Group.SHEET,
-                CORNER,
-                List.of(new Figure.Text(name, left, y + 0.35 * SIZE, Palette.BARE.text(), SIZE, false)));
+        drawing.add(Group.SHEET, Figure.Text.centred(name, x, y + 0.35 * SIZE, Palette.BARE.text(), SIZE, false));
     }
 }

@@ -73,14 +73,9 @@ final class SheetLayout {
             Rectangle2D cell = isSheet() ? cell(pane, pixels) : room;
             Rectangle2D extent = extents.get(pane);
             if (extent == null) {
-                placements.add(PlacedView.fitted(
-                        scene,
-                        viewOf(pane),
-                        new Rectangle2D.Double(
-                                cell.getX() + GAP,
-                                cell.getY() + GAP,
-                                cell.getWidth() - 2 * GAP,
-                                cell.getHeight() - 2 * GAP - CAPTION)));
+                Rectangle2D inner = PlacedView.grown(cell, -GAP);
+                inner.setRect(inner.getX(), inner.getY(), inner.getWidth(), inner.getHeight() - CAPTION);
+                placements.add(PlacedView.fitted(scene, viewOf(pane), inner));
             } else {
                 Pixel middle = new Pixel(cell.getCenterX() - dimensionRight / 2, cell.getCenterY() - below / 2);
                 placements.add(PlacedView.toScale(scene, viewOf(pane), extent, pixels, middle));

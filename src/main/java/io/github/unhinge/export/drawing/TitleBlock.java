@@ -68,11 +68,8 @@ final class TitleBlock {
             block.nextRow();
         }
         block.cell("TITLE", model.name(), 368, TITLE_SIZE);
-        block.cell(
-                "PARTS",
-                parts(visible.mesh(), scene.state().inspection().parts()),
-                WIDTH - SYMBOL - block.x,
-                VALUE_SIZE);
+        String parts = parts(visible.mesh(), scene.state().inspection().parts());
+        block.cell("PARTS", parts, WIDTH - SYMBOL - block.x, VALUE_SIZE);
         block.projection(scene);
         block.nextRow();
         block.cell("OVERALL SIZE (X × Y × Z)", size(visible.mesh()), 220, VALUE_SIZE);

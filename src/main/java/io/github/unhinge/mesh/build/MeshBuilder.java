@@ -18,7 +18,7 @@ public final class MeshBuilder {
 
     private static final String UNNAMED = "default";
 
-    private final VertexWelder welder = new VertexWelder(0);
+    private final VertexWelder welder = new VertexWelder();
     private final FloatWelder floatWelder = new FloatWelder();
     private final Elements.Builder collected = new Elements.Builder();
     private final Map<String, PartCounter> parts = new LinkedHashMap<>();
@@ -57,10 +57,7 @@ public final class MeshBuilder {
     public void face(IntList vertices) {
         expectFaces();
         countElements(1).faces++;
-        for (int i = 0; i < vertices.size(); i++) {
-            collected.corners.add(vertices.get(i));
-        }
-        collected.endFace();
+        collected.face(vertices);
     }
 
     public void triangle(int a, int b, int c) {

@@ -9,7 +9,7 @@ import io.github.unhinge.mesh.IntList;
  * that is evicted and listed twice is welded when the batch joins the mesh.
  */
 public final class TriangleBatch {
-    private static final int SAMPLED_CORNERS = 96;
+
     private static final int HASH_BITS = 13;
     private static final int EXPONENT = 0x7F800000;
     private static final int MINUS_ZERO = Float.floatToRawIntBits(-0f);
@@ -37,18 +37,17 @@ public final class TriangleBatch {
      */
     public boolean fill(int[] floats, int triangles) {
         cornerCount = 3 * triangles;
-        boolean finite = true;
+        vertexCount = 0;
         for (int corner = 0; corner < cornerCount; corner++) {
-            finite &= list(floats, corner);
-        }
-        vertexCount = cornerCount;
-        if (startsWithRepeats()) {
-            vertexCount = 0;
-            for (int corner = 0; corner < cornerCount; corner++) {
-                weld(corner);
+            int x = withoutMinusZero(floats[3 * corner]);
+            int y = withoutMinusZero(floats[3 * corner + 1]);
+            int z = withoutMinusZero(floats[3 * corner + 2]);
+            if (!(isFinite(x) && isFinite(y) && isFinite(z))) {
+                return false;
             }
+            corners[corner] = weld(x, y, z);
         }
-        return finite;
+        return true;
     }
 
     int triangles() {
@@ -61,40 +60,9 @@ public final class TriangleBatch {
         wholeCorners.addAll(numbers, corners, cornerCount);
     }
 
-    /** Gives a corner a vertex of its own, and returns whether that is finite. */
-    private boolean list(int[] floats, int corner) {
-        int x = withoutMinusZero(floats[3 * corner]);
-        int y = withoutMinusZero(floats[3 * corner + 1]);
-        int z = withoutMinusZero(floats[3 * corner + 2]);
-        store(corner, x, y, z, FloatWelder.hash(x, y, z));
-        corners[corner] = corner;
-        return isFinite(x) && isFinite(y) && isFinite(z);
-    }
-
-    /**
-     * Samples the first corners. Where the faces are in no order hardly any repeat, and welding them here only costs
-     * time.
-     */
-    private boolean startsWithRepeats() {
-        int repeats = 0;
-        for (int corner = 0; corner < Math.min(SAMPLED_CORNERS, cornerCount); corner++) {
-            int hash = vertices[4 * corner + 3];
-            int slot = hash >>> (32 - HASH_BITS);
-            repeats += cache[slot] < corner && vertices[4 * cache[slot] + 3] == hash ? 1 : 0;
-            cache[slot] = corner;
-        }
-        return repeats > SAMPLED_CORNERS / 8;
-    }
-
-    /**
-     * Points a corner at the cached vertex if that is the same, and else moves its own down to follow the last one
-     * kept.
-     */
-    private void weld(int corner) {
-        int x = vertices[4 * corner];
-        int y = vertices[4 * corner + 1];
-        int z = vertices[4 * corner + 2];
-        int hash = vertices[4 * corner + 3];
+    /** Returns the cached vertex if it has this position, and else a new one. */
+    private int weld(int x, int y, int z) {
+        int hash = FloatWelder.hash(x, y, z);
         int slot = hash >>> (32 - HASH_BITS);
         int vertex = cache[slot];
         // The cache is never cleared, so an entry may be left from an earlier batch. All four tests share one branch.
@@ -103,16 +71,12 @@ public final class TriangleBatch {
                 != 0) {
             vertex = vertexCount++;
             cache[slot] = vertex;
-            store(vertex, x, y, z, hash);
+            vertices[4 * vertex] = x;
+            vertices[4 * vertex + 1] = y;
+            vertices[4 * vertex + 2] = z;
+            vertices[4 * vertex + 3] = hash;
         }
-        corners[corner] = vertex;
-    }
-
-    private void store(int vertex, int x, int y, int z, int hash) {
-        vertices[4 * vertex] = x;
-        vertices[4 * vertex + 1] = y;
-        vertices[4 * vertex + 2] = z;
-        vertices[4 * vertex + 3] = hash;
+        return vertex;
     }
 
     private static int withoutMinusZero(int bits) {

@@ -17,17 +17,6 @@ public final class VertexWelder {
 
     private int count;
 
-    /** Makes a welder that is sized for about this many vertices, and grows beyond them. */
-    public VertexWelder(int vertices) {
-        int most = Math.min(MAX_SLOTS / 2, vertices);
-        if (3 * most > positions.length) {
-            positions = Arrays.copyOf(positions, 3 * most);
-        }
-        if (isFull(most)) {
-            resize(Integer.highestOneBit(most + most / 2) << 1);
-        }
-    }
-
     /** The number of the vertex at a position, which is the next unused one if the position is new. */
     public int vertex(double rawX, double rawY, double rawZ) {
         // Adding zero turns −0 into 0.
@@ -53,11 +42,8 @@ public final class VertexWelder {
         positions[3 * count + 1] = y;
         positions[3 * count + 2] = z;
         slots[slot] = ((int) hash & ~last) | ++count;
-        if (isFull(count)) {
-            if (slots.length == MAX_SLOTS) {
-                throw new OutOfMemoryError("more vertices than a table holds");
-            }
-            resize(2 * slots.length);
+        if (count + count / 2 > slots.length) {
+            grow();
         }
         return count - 1;
     }
@@ -75,11 +61,11 @@ public final class VertexWelder {
         return all;
     }
 
-    private boolean isFull(int vertices) {
-        return vertices + vertices / 2 > slots.length;
-    }
-
-    private void resize(int length) {
+    private void grow() {
+        if (slots.length == MAX_SLOTS) {
+            throw new OutOfMemoryError("more vertices than a table holds");
+        }
+        int length = 2 * slots.length;
         slots = new int[length];
         for (int vertex = 0; vertex < count; vertex++) {
             long hash = hash(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
@@ -96,15 +82,12 @@ public final class VertexWelder {
     }
 
     private static long hash(double x, double y, double z) {
-        return mix(mix(mix(bits(x)) ^ bits(y)) ^ bits(z));
+        return mix(mix(mix(Double.doubleToRawLongBits(x)) ^ Double.doubleToRawLongBits(y))
+                ^ Double.doubleToRawLongBits(z));
     }
 
     /** Folds the high half down first, since round numbers differ only in their top bits. */
     static long mix(long bits) {
         return (bits ^ (bits >>> 32)) * MIX;
-    }
-
-    private static long bits(double value) {
-        return Double.doubleToRawLongBits(value);
     }
 }

@@ -82,7 +82,7 @@ public final class LevelsOfDetail {
     /** Merges the vertices in each cell of a grid. Returns null if the cells are too small to gain much. */
     private static @Nullable Mesh merged(Mesh mesh, double cell) {
         double[] positions = mesh.positions();
-        VertexWelder cells = new VertexWelder(mesh.vertexCount() / 6);
+        VertexWelder cells = new VertexWelder();
         int[] cellOf = new int[mesh.vertexCount()];
         for (int i = 0; i < cellOf.length; i++) {
             PausablePool.checkpoint(i);
@@ -142,10 +142,7 @@ public final class LevelsOfDetail {
                 }
             }
             if (face.size() >= 3) {
-                for (int i = 0; i < face.size(); i++) {
-                    merged.corners.add(face.get(i));
-                }
-                merged.endFace();
+                merged.face(face);
             }
         }
     }

@@ -2,7 +2,6 @@ package io.github.unhinge.render.overlay;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.view.PaneView;
 import java.awt.Color;
 import java.awt.geom.Line2D;
@@ -36,9 +35,7 @@ public final class AxisTriad {
     static void add(OverlayBuilder overlay) {
         PaneView view = overlay.view;
         Pixel hub = along(view, Vec3.ZERO, 0);
-        overlay.add(new Figure.Fill(
-                OverlayBuilder.circle(hub, RADIUS),
-                Palette.faded(overlay.palette.background(), OverlayBuilder.PLATE_OPACITY)));
+        overlay.plate(OverlayBuilder.circle(hub, RADIUS));
         List<Vec3> arms = AXES.stream().map(view.camera().frame()::fromWorld).toList();
         List<Integer> farFirst = Stream.of(0, 1, 2)
                 .sorted(Comparator.comparingDouble(axis -> arms.get(axis).z()))
@@ -47,19 +44,13 @@ public final class AxisTriad {
             Vec3 arm = arms.get(axis);
             Color colour = overlay.palette.axes().get(axis);
             Pixel tip = along(view, arm, ARM_LENGTH);
-            overlay.add(new Figure.Stroke(new Line2D.Double(hub.x(), hub.y(), tip.x(), tip.y()), colour, 1.6));
+            overlay.add(new Figure.Stroke(OverlayBuilder.segment(hub, tip), colour, 1.6));
             double projectedLength = Math.hypot(arm.x(), arm.y());
             // An axis that points at the viewer has no end to put its letter at.
             if (projectedLength > 0.2) {
                 String letter = "XYZ".substring(axis, axis + 1);
                 Pixel at = along(view, arm, ARM_LENGTH + 7 / projectedLength);
-                overlay.add(new Figure.Text(
-                        letter,
-                        at.x() - Figure.Text.width(letter, LETTER_SIZE, true) / 2,
-                        at.y() + 3.5,
-                        colour,
-                        LETTER_SIZE,
-                        true));
+                overlay.add(Figure.Text.centred(letter, at.x(), at.y() + 3.5, colour, LETTER_SIZE, true));
             }
         }
     }

@@ -10,7 +10,6 @@ import io.github.unhinge.inspect.Frustum;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.CameraHandle;
-import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.StageTransform;
 import java.awt.Color;
 import java.awt.Shape;
@@ -18,7 +17,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.function.DoubleFunction;
 
 /** Draws the camera: its pivot in every pane, and its eye, frustum and handles in the flat ones. */
 final class CameraOverlay {
@@ -36,37 +34,30 @@ final class CameraOverlay {
     /** Adds a camera's frustum and its line of sight. */
     static void addLines(OverlayBuilder overlay, Camtrans camtrans, boolean emphasised) {
         OverlayBuilder uncut = uncut(overlay);
-        DoubleFunction<Color> accent =
-                opacity -> Palette.faded(overlay.palette.accent(), emphasised ? opacity * EMPHASIS : opacity);
+        Color accent = overlay.palette.accent();
+        Color near = Palette.faded(accent, NEAR_OPACITY * (emphasised ? EMPHASIS : 1));
+        Color side = Palette.faded(accent, SIDE_OPACITY * (emphasised ? EMPHASIS : 1));
+        Color far = emphasised ? side : Palette.faded(accent, FAR_OPACITY);
+        double hinged = 1 - unhinged(overlay);
         List<Vec3> corners = Frustum.corners(camtrans).stream()
                 .map(corner -> shown(overlay, corner))
                 .toList();
         Camera camera = camtrans.camera();
         for (int i = 0; i < 4; i++) {
-            uncut.line(corners.get(i), corners.get((i + 1) % 4), accent.apply(NEAR_OPACITY));
-            uncut.line(
-                    corners.get(4 + i),
-                    corners.get(4 + (i + 1) % 4),
-                    accent.apply(emphasised ? SIDE_OPACITY : FAR_OPACITY));
-            uncut.line(corners.get(i), corners.get(4 + i), accent.apply(SIDE_OPACITY));
+            uncut.line(corners.get(i), corners.get((i + 1) % 4), near);
+            uncut.line(corners.get(4 + i), corners.get(4 + (i + 1) % 4), far);
+            uncut.line(corners.get(i), corners.get(4 + i), side);
             if (camera.projection() == Projection.PERSPECTIVE && hasEye(overlay)) {
-                uncut.line(
-                        shown(overlay, camera.eye()),
-                        corners.get(i),
-                        Palette.faded(overlay.palette.accent(), NEAR_OPACITY * (1 - unhinged(overlay))));
+                uncut.line(shown(overlay, camera.eye()), corners.get(i), Palette.faded(accent, NEAR_OPACITY * hinged));
             }
         }
         if (hasEye(overlay)) {
-            Vec3 end = emphasised && overlay.view.stageTransform() == null
-                    ? camera.eye()
-                            .plus(
-                                    -Math.max(camera.coi(), camtrans.depth().far()),
-                                    camera.frame().w())
-                    : camera.pivot();
+            boolean toFarPlane = emphasised && overlay.view.stageTransform() == null;
+            double reach = toFarPlane ? Math.max(camera.coi(), camtrans.depth().far()) : camera.coi();
+            Vec3 end = camera.eye().plus(-reach, camera.frame().w());
             uncut.projector
                     .line(shown(overlay, end), shown(overlay, camera.eye()))
-                    .ifPresent(line -> uncut.add(new Figure.Stroke(
-                            line, Palette.faded(overlay.palette.accent(), 0.7 * (1 - unhinged(overlay))), 1, 4)));
+                    .ifPresent(line -> uncut.add(new Figure.Stroke(line, Palette.faded(accent, 0.7 * hinged), 1, 4)));
         }
         uncut.figures().forEach(overlay::add);
     }
@@ -87,11 +78,8 @@ final class CameraOverlay {
             double angle = Math.atan2(eye.pixel().y() - middle.y(), eye.pixel().x() - middle.x());
             Pixel tip =
                     new Pixel(eye.pixel().x() + 7 * Math.cos(angle), eye.pixel().y() + 7 * Math.sin(angle));
-            overlay.solid(
-                    eye.onBorder()
-                            ? OverlayBuilder.arrow(tip, angle, 12, 11)
-                            : OverlayBuilder.circle(eye.pixel(), EYE_RADIUS),
-                    accent);
+            Shape dot = OverlayBuilder.circle(eye.pixel(), EYE_RADIUS);
+            overlay.solid(eye.onBorder() ? OverlayBuilder.arrow(tip, angle, 12, 11) : dot, accent);
         }
         overlay.projector.point(camera.pivot()).ifPresent(at -> overlay.haloed(pivot(at), accent, 1.5));
     }
@@ -102,23 +90,12 @@ final class CameraOverlay {
             Pixel at = handle.pixel();
             switch (handle.kind()) {
                 case EYE, PIVOT -> overlay.add(new Figure.Stroke(OverlayBuilder.circle(at, 9), accent, 1));
-                case ANGLE ->
-                    overlay.solid(
-                            OverlayBuilder.closed(List.of(
-                                    new Pixel(at.x() - 5.5, at.y()),
-                                    new Pixel(at.x(), at.y() - 5.5),
-                                    new Pixel(at.x() + 5.5, at.y()),
-                                    new Pixel(at.x(), at.y() + 5.5))),
-                            accent);
+                case ANGLE -> overlay.solid(OverlayBuilder.polygon(at, -5.5, 0, 0, -5.5, 5.5, 0, 0, 5.5), accent);
                 case NEAR, FAR -> {
                     overlay.solid(new Rectangle2D.Double(at.x() - 4, at.y() - 4, 8, 8), accent);
-                    overlay.add(new Figure.Text(
-                            Keywords.of(handle.kind()),
-                            at.x() + 8,
-                            at.y() + 14,
-                            accent,
-                            OverlayBuilder.LABEL_SIZE,
-                            false));
+                    String name = Keywords.of(handle.kind());
+                    overlay.add(
+                            new Figure.Text(name, at.x() + 8, at.y() + 14, accent, OverlayBuilder.LABEL_SIZE, false));
                 }
             }
         }
@@ -129,8 +106,7 @@ final class CameraOverlay {
      * Its points are transformed one by one, by {@link #shown}.
      */
     private static OverlayBuilder uncut(OverlayBuilder overlay) {
-        PaneView view = overlay.view;
-        return new OverlayBuilder(new PaneView(view.pane(), view.camtrans(), view.up(), null), overlay.palette);
+        return new OverlayBuilder(overlay.view.withoutStage(), overlay.palette);
     }
 
     private static Vec3 shown(OverlayBuilder overlay, Vec3 point) {

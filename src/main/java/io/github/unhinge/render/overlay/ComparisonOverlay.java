@@ -53,7 +53,7 @@ final class ComparisonOverlay {
         if (inPerspective.isPresent() && inParallel.isPresent()) {
             Pixel a = inPerspective.get();
             Pixel b = inParallel.get();
-            overlay.haloed(new Line2D.Double(a.x(), a.y(), b.x(), b.y()), overlay.palette.accent(), 1.6);
+            overlay.haloed(OverlayBuilder.segment(a, b), overlay.palette.accent(), 1.6);
             overlay.solid(OverlayBuilder.circle(a, 3.5), overlay.palette.model());
             overlay.solid(OverlayBuilder.circle(b, 3.5), overlay.palette.second());
             overlay.label(

@@ -90,18 +90,18 @@ public final class DimensionOverlay {
             double angle = Math.atan2(b.y() - a.y(), b.x() - a.x());
             overlay.haloed(line, colour, 1.2);
             if (a.distanceTo(b) > 3 * ARROW) {
-                overlay.projector
-                        .point(to)
-                        .ifPresent(tip ->
-                                overlay.add(new Figure.Fill(OverlayBuilder.arrow(tip, angle, ARROW, 6), colour)));
-                overlay.projector
-                        .point(from)
-                        .ifPresent(tip -> overlay.add(
-                                new Figure.Fill(OverlayBuilder.arrow(tip, angle + Math.PI, ARROW, 6), colour)));
+                addArrowhead(to, angle);
+                addArrowhead(from, angle + Math.PI);
             }
             boolean roomy = Math.abs(b.x() - a.x()) > 100 || Math.abs(b.y() - a.y()) > 50;
             return new Pixel((a.x() + b.x()) / 2, roomy ? (a.y() + b.y()) / 2 : Math.min(a.y(), b.y()) - 14);
         });
+    }
+
+    private void addArrowhead(Vec3 tip, double angle) {
+        overlay.projector
+                .point(tip)
+                .ifPresent(at -> overlay.add(new Figure.Fill(OverlayBuilder.arrow(at, angle, ARROW, 6), colour)));
     }
 
     private Optional<Pixel> addAngle(Measurement angle) {
@@ -113,29 +113,26 @@ public final class DimensionOverlay {
         if (across.length() < 1e-9) {
             return overlay.projector.point(corner).map(at -> new Pixel(at.x(), at.y() - 14));
         }
-        List<Vec3> arc = arc(
-                corner,
-                angle.arm(0).times(radius),
-                across.normalized().times(radius),
-                Math.toRadians(angle.value()),
-                ARC_SIDES);
+        Vec3 quarter = across.normalized().times(radius);
+        List<Vec3> arc = arc(corner, angle.arm(0).times(radius), quarter, Math.toRadians(angle.value()), ARC_SIDES);
         overlay.haloed(overlay.projector.polyline(arc, false), colour, 1.2);
+        Optional<Pixel> hub = overlay.projector.point(corner);
         return overlay.projector
                 .point(arc.get(ARC_SIDES / 2))
-                .flatMap(middle -> overlay.projector
-                        .point(corner)
-                        .map(hub -> {
-                            double bearing = Math.atan2(middle.y() - hub.y(), middle.x() - hub.x());
-                            return new Pixel(middle.x() + 26 * Math.cos(bearing), middle.y() + 16 * Math.sin(bearing));
-                        })
-                        .or(() -> Optional.of(middle)));
+                .map(middle -> hub.map(at -> beyond(middle, at)).orElse(middle));
+    }
+
+    /** The place for a label beside a point, on the side away from another. */
+    private static Pixel beyond(Pixel point, Pixel from) {
+        double bearing = Math.atan2(point.y() - from.y(), point.x() - from.x());
+        return new Pixel(point.x() + 26 * Math.cos(bearing), point.y() + 16 * Math.sin(bearing));
     }
 
     private Optional<Pixel> addCircle(Measurement circle) {
         Vec3 centre = circle.centre();
         Vec3 first = circle.points().get(0).minus(centre);
-        List<Vec3> rim = arc(
-                centre, first, circle.arm(0).cross(circle.arm(2)).normalized().cross(first), 2 * Math.PI, CIRCLE_SIDES);
+        Vec3 normal = circle.arm(0).cross(circle.arm(2)).normalized();
+        List<Vec3> rim = arc(centre, first, normal.cross(first), 2 * Math.PI, CIRCLE_SIDES);
         overlay.haloed(overlay.projector.polyline(rim, false), colour, 1.2);
         overlay.projector.point(centre).ifPresent(at -> {
             Path2D cross = new Path2D.Double(new Line2D.Double(at.x() - 4, at.y(), at.x() + 4, at.y()));

@@ -52,6 +52,11 @@ public sealed interface Figure {
     record Text(String text, double x, double y, Color colour, int size, boolean bold) implements Figure {
         private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
 
+        /** A text whose baseline has its middle at a place. */
+        public static Text centred(String text, double x, double y, Color colour, int size, boolean bold) {
+            return new Text(text, x - width(text, size, bold) / 2, y, colour, size, bold);
+        }
+
         public static double width(String text, int size, boolean bold) {
             return font(size, bold).getStringBounds(text, SMOOTH).getWidth();
         }

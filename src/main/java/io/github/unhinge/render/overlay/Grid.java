@@ -48,18 +48,16 @@ public final class Grid {
         // A stage's grid measures the stage's own space, so it is not transformed. It is hidden while the panes turn or
         // stretch.
         double stage = stageTransform.stage().number();
-        PaneView own = new PaneView(view.pane(), view.camtrans(), view.up(), null);
-        return stage <= 1 || stage == 2 ? flat(own, palette) : List.of();
+
+        return stage <= 1 || stage == 2 ? flat(view.withoutStage(), palette) : List.of();
     }
 
     private static List<GridLine> flat(PaneView view, Palette palette) {
         double width = view.size().width();
         double height = view.size().height();
         double pixel = view.pixelLength();
-        Grid grid = new Grid(
-                view,
-                palette,
-                RoundLengths.atLeast(pixel * Math.max(MIN_SPACING_PIXELS, (width + height) / MAX_FLAT_LINES)));
+        double spacing = Math.max(MIN_SPACING_PIXELS, (width + height) / MAX_FLAT_LINES);
+        Grid grid = new Grid(view, palette, RoundLengths.atLeast(pixel * spacing));
         Frame frame = view.camera().frame();
         Vec3 centre = view.camera().eye();
         grid.addFlatLines(centre, frame.u(), width / 2 * pixel, frame.v(), height * pixel);
@@ -96,10 +94,8 @@ public final class Grid {
                 double from = half * (2.0 * piece / PIECES - 1);
                 double to = from + 2 * half / PIECES;
                 double distance = Math.min(1, Math.sqrt(side * side + (from + to) * (from + to) / 4));
-                add(
-                        middle.plus(from * radius, along),
-                        middle.plus(to * radius, along),
-                        colour(number, along, GROUND_BOOST * (1 - distance)));
+                Color colour = colour(number, along, GROUND_BOOST * (1 - distance));
+                add(middle.plus(from * radius, along), middle.plus(to * radius, along), colour);
             }
         });
     }

@@ -11,13 +11,12 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.RotationAxis;
 import java.awt.Color;
-import java.awt.geom.Line2D;
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 
 /** Draws a scene's {@link Marks}. They show through faces, so that a pick or a defect is found in every pane. */
 final class MarkOverlay {
@@ -83,19 +82,15 @@ final class MarkOverlay {
         } else {
             overlay.haloed(overlay.projector.polyline(pick.shape(), false), colour, 2);
         }
-        overlay.projector
-                .point(pick.point())
-                .ifPresent(at -> overlay.solid(
-                        switch (pick.kind()) {
-                            case VERTEX -> new Rectangle2D.Double(at.x() - 3.5, at.y() - 3.5, 7, 7);
-                            case MIDPOINT ->
-                                OverlayBuilder.closed(List.of(
-                                        new Pixel(at.x(), at.y() - 5),
-                                        new Pixel(at.x() + 5, at.y() + 4),
-                                        new Pixel(at.x() - 5, at.y() + 4)));
-                            case EDGE, FACE -> OverlayBuilder.circle(at, 2.5);
-                        },
-                        colour));
+        overlay.projector.point(pick.point()).ifPresent(at -> overlay.solid(marker(pick.kind(), at), colour));
+    }
+
+    private static Shape marker(Pick.Kind kind, Pixel at) {
+        return switch (kind) {
+            case VERTEX -> new Rectangle2D.Double(at.x() - 3.5, at.y() - 3.5, 7, 7);
+            case MIDPOINT -> OverlayBuilder.polygon(at, 0, -5, 5, 4, -5, 4);
+            case EDGE, FACE -> OverlayBuilder.circle(at, 2.5);
+        };
     }
 
     private static void addAxis(OverlayBuilder overlay, RotationAxis axis) {
@@ -113,9 +108,8 @@ final class MarkOverlay {
     private static void addSlip(OverlayBuilder overlay, Marks.Slip grab) {
         Color accent = overlay.palette.accent();
         Pixel pointer = grab.pointer();
-        Optional<Pixel> grabbed = overlay.projector.point(grab.grabbed());
-        grabbed.ifPresent(at -> {
-            overlay.haloed(new Line2D.Double(at.x(), at.y(), pointer.x(), pointer.y()), accent, 1.2);
+        overlay.projector.point(grab.grabbed()).ifPresent(at -> {
+            overlay.haloed(OverlayBuilder.segment(at, pointer), accent, 1.2);
             overlay.haloed(OverlayBuilder.circle(at, 6), accent, 1.6);
         });
         String slip = overlay.view
@@ -124,9 +118,7 @@ final class MarkOverlay {
                 .map(at -> "slip " + NumberText.toStep(at.distanceTo(pointer), 0.1) + " px")
                 .orElse("behind the eye");
         double roll = overlay.view.camera().frame().rollFromLevel(overlay.view.up());
-        overlay.label(
-                new Pixel(pointer.x(), pointer.y() - 28),
-                accent,
-                slip + " · roll " + NumberText.toStep(roll, 0.1) + "°");
+        String text = slip + " · roll " + NumberText.toStep(roll, 0.1) + "°";
+        overlay.label(new Pixel(pointer.x(), pointer.y() - 28), accent, text);
     }
 }

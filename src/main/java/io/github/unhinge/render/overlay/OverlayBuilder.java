@@ -10,16 +10,18 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Collects the figures of one pane, from places in the world or on the screen. */
 final class OverlayBuilder {
     static final int LABEL_SIZE = 11;
-    static final double PLATE_OPACITY = 0.85;
+    private static final double PLATE_OPACITY = 0.85;
     private static final double LINE_HEIGHT = 14;
     private static final int MAX_NUDGES = 6;
 
@@ -45,6 +47,11 @@ final class OverlayBuilder {
 
     void line(Vec3 from, Vec3 to, Color colour) {
         projector.line(from, to).ifPresent(line -> add(new Figure.Stroke(line, colour, 1)));
+    }
+
+    /** Fills a shape with the background, so that what is written on it stays legible. */
+    void plate(Shape shape) {
+        add(new Figure.Fill(shape, Palette.faded(palette.background(), PLATE_OPACITY)));
     }
 
     /** A line that stays legible on top of dense wires. */
@@ -75,11 +82,8 @@ final class OverlayBuilder {
         double height = lines.length * LINE_HEIGHT + 4;
         Rectangle2D plate = inPane(middle.x(), middle.y(), width, height);
         for (int nudge = 1; nudge <= MAX_NUDGES && labels.stream().anyMatch(plate::intersects); nudge++) {
-            plate = inPane(
-                    middle.x(),
-                    middle.y() + (nudge % 2 == 1 ? 1 : -1) * Math.ceil(nudge / 2.0) * (height + 2),
-                    width,
-                    height);
+            double rows = (nudge % 2 == 1 ? 1 : -1) * Math.ceil(nudge / 2.0);
+            plate = inPane(middle.x(), middle.y() + rows * (height + 2), width, height);
         }
         labels.add(plate);
         add(new Figure.Fill(
@@ -93,12 +97,20 @@ final class OverlayBuilder {
     }
 
     private Rectangle2D inPane(double x, double y, double width, double height) {
-        return new Rectangle2D.Double(
-                Math.rint(Math.max(2, Math.min(view.size().width() - width - 2, x - width / 2))),
-                Math.rint(
-                        Math.max(PaneLayout.TITLE_HEIGHT, Math.min(view.size().height() - height - 2, y - height / 2))),
-                width,
-                height);
+        double left = Math.max(2, Math.min(view.size().width() - width - 2, x - width / 2));
+        double top = Math.max(PaneLayout.TITLE_HEIGHT, Math.min(view.size().height() - height - 2, y - height / 2));
+        return new Rectangle2D.Double(Math.rint(left), Math.rint(top), width, height);
+    }
+
+    static Shape segment(Pixel from, Pixel to) {
+        return new Line2D.Double(from.x(), from.y(), to.x(), to.y());
+    }
+
+    /** A polygon whose corners are given as an x and a y offset each from a place. */
+    static Shape polygon(Pixel at, double... offsets) {
+        return closed(IntStream.range(0, offsets.length / 2)
+                .mapToObj(i -> new Pixel(at.x() + offsets[2 * i], at.y() + offsets[2 * i + 1]))
+                .toList());
     }
 
     static Shape circle(Pixel centre, double radius) {
@@ -124,10 +136,7 @@ final class OverlayBuilder {
     static Shape arrow(Pixel tip, double angle, double length, double width) {
         AffineTransform place = AffineTransform.getTranslateInstance(tip.x(), tip.y());
         place.rotate(angle);
-        return place.createTransformedShape(closed(List.of(
-                new Pixel(0, 0),
-                new Pixel(-length, width / 2),
-                new Pixel(-0.8 * length, 0),
-                new Pixel(-length, -width / 2))));
+        return place.createTransformedShape(
+                polygon(new Pixel(0, 0), 0, 0, -length, width / 2, -0.8 * length, 0, -length, -width / 2));
     }
 }

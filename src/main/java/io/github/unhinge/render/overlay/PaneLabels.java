@@ -53,17 +53,10 @@ final class PaneLabels {
         Palette palette = overlay.palette;
         String name = Keywords.title(overlay.view.pane());
         double baseline = 18;
-        overlay.add(new Figure.Fill(
-                new Rectangle2D.Double(0, 0, overlay.view.size().width(), PaneLayout.TITLE_HEIGHT),
-                Palette.faded(palette.background(), OverlayBuilder.PLATE_OPACITY)));
+        overlay.plate(new Rectangle2D.Double(0, 0, overlay.view.size().width(), PaneLayout.TITLE_HEIGHT));
         overlay.add(new Figure.Text(name, MARGIN, baseline, palette.text(), TITLE_SIZE, true));
-        overlay.add(new Figure.Text(
-                projection(overlay.view),
-                MARGIN + Figure.Text.width(name, TITLE_SIZE, true),
-                baseline,
-                palette.mutedText(),
-                TITLE_SIZE,
-                false));
+        double end = MARGIN + Figure.Text.width(name, TITLE_SIZE, true);
+        overlay.add(new Figure.Text(projection(overlay.view), end, baseline, palette.mutedText(), TITLE_SIZE, false));
     }
 
     private static void addScaleBar(OverlayBuilder overlay, @Nullable Unit unit) {
@@ -81,9 +74,7 @@ final class PaneLabels {
         bar.lineTo(left, y);
         bar.lineTo(right, y);
         bar.lineTo(right, y - 4);
-        overlay.add(new Figure.Fill(
-                new RoundRectangle2D.Double(plateLeft, y - 19, right + 6 - plateLeft, 25, 8, 8),
-                Palette.faded(overlay.palette.background(), OverlayBuilder.PLATE_OPACITY)));
+        overlay.plate(new RoundRectangle2D.Double(plateLeft, y - 19, right + 6 - plateLeft, 25, 8, 8));
         overlay.add(new Figure.Stroke(bar, overlay.palette.mutedText(), 1));
         overlay.add(
                 new Figure.Text(label, labelLeft, y - 5.5, overlay.palette.text(), OverlayBuilder.LABEL_SIZE, false));

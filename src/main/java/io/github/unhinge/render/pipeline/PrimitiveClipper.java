@@ -3,7 +3,6 @@ package io.github.unhinge.render.pipeline;
 import io.github.unhinge.camera.Clipper;
 import io.github.unhinge.mesh.Plane;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Clips one point, line or polygon: against the cutting planes in the world, and then against the six of the view
@@ -11,7 +10,7 @@ import java.util.List;
  */
 final class PrimitiveClipper {
     private final Projector projector;
-    private final List<Plane> cuts;
+
     private double[] points = new double[64];
     private double[] spare = new double[64];
     private double[] distances = new double[16];
@@ -19,7 +18,6 @@ final class PrimitiveClipper {
 
     PrimitiveClipper(Projector projector) {
         this.projector = projector;
-        this.cuts = projector.cuts();
     }
 
     void clear() {
@@ -38,9 +36,9 @@ final class PrimitiveClipper {
     /** Clips what has been added, and returns how many corners are left. Two corners are a line. */
     int clip() {
         boolean polygon = count > 2;
-        for (int k = 0; k < cuts.size(); k++) {
+        for (Plane cut : projector.cuts) {
             for (int i = 0; i < count; i++) {
-                distances[i] = -cuts.get(k).beyond(points[4 * i], points[4 * i + 1], points[4 * i + 2]);
+                distances[i] = -cut.beyond(points[4 * i], points[4 * i + 1], points[4 * i + 2]);
             }
             keepInside(polygon);
         }

@@ -21,7 +21,12 @@ import org.joml.Vector4dc;
  * its own, so a model far from the origin keeps its digits.
  */
 public final class Projector {
-    private final Vec3 origin;
+    final Vec3 origin;
+    final List<Plane> cuts;
+    final double halfWidth;
+    final double halfHeight;
+    final boolean perspective;
+    final DepthRange range;
 
     /** Applies to a point from which {@link #origin} has been subtracted. */
     private final Matrix4dc clipFromRelative;
@@ -29,11 +34,6 @@ public final class Projector {
     /** The six planes of the view volume, for such points too; positive inside. */
     private final List<Vector4dc> frustumPlanes;
 
-    private final List<Plane> cuts;
-    private final double halfWidth;
-    private final double halfHeight;
-    private final boolean perspective;
-    private final DepthRange range;
     private final double nearnessPerPixel;
 
     public Projector(PaneProjection projection) {
@@ -89,10 +89,6 @@ public final class Projector {
         return perspective ? nearnessPerPixel * (nearness + 1) : nearnessPerPixel;
     }
 
-    List<Plane> cuts() {
-        return cuts;
-    }
-
     /** Tests a chunk's bounding box against the view volume and the cutting planes. */
     Containment containment(Chunk chunk) {
         double[] box = chunk.box();
@@ -123,30 +119,10 @@ public final class Projector {
                 1);
     }
 
-    Vec3 origin() {
-        return origin;
-    }
-
     /** The row of the matrix that gives clip x, y, z or w, counted from 0. */
     MatrixRow row(int row) {
         Vector4d r = clipFromRelative.getRow(row, new Vector4d());
         return new MatrixRow(r.x, r.y, r.z, r.w);
-    }
-
-    double halfWidth() {
-        return halfWidth;
-    }
-
-    double halfHeight() {
-        return halfHeight;
-    }
-
-    boolean isPerspective() {
-        return perspective;
-    }
-
-    DepthRange range() {
-        return range;
     }
 
     /** Replaces the world x, y and z that start at an index by the four clip coordinates. */

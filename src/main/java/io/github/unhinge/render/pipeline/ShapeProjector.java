@@ -8,9 +8,9 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.view.PaneView;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Clips and projects single points, lines and polygons to logical pixels, for the overlays. Not thread-safe. */
 public final class ShapeProjector {
@@ -58,11 +58,8 @@ public final class ShapeProjector {
 
     /** The corners of the visible part of a polygon. */
     public List<Pixel> polygon(List<Vec3> corners) {
-        List<Pixel> left = new ArrayList<>();
-        for (int i = 0, count = corners.size() < 3 ? 0 : clip(corners); i < count; i++) {
-            left.add(pixel(i));
-        }
-        return left;
+        int left = corners.size() < 3 ? 0 : clip(corners);
+        return IntStream.range(0, left).mapToObj(this::pixel).toList();
     }
 
     private int clip(List<Vec3> points) {

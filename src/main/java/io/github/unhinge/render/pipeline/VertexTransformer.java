@@ -37,7 +37,7 @@ final class VertexTransformer {
             clipW = new double[2 * count];
             outcodes = new int[2 * count];
         }
-        gather(chunk, projector.origin());
+        gather(chunk, projector.origin);
         multiply(projector.row(0), projector.row(1), projector.row(2), projector.row(3));
     }
 
@@ -54,18 +54,27 @@ final class VertexTransformer {
                     | (clipZ[i] >= -w ? 0 : 16)
                     | (clipZ[i] <= 0 && w > 0 ? 0 : 32);
         }
-        for (int k = 0; k < projector.cuts().size(); k++) {
-            addOutcodeBit(chunk, projector.cuts().get(k), 1 << (Clipper.PLANES + k));
+        for (int k = 0; k < projector.cuts.size(); k++) {
+            addOutcodeBit(chunk, projector.cuts.get(k), 1 << (Clipper.PLANES + k));
         }
         return outcodes;
     }
 
-    /** Divides by w and maps to pixels. The results mean nothing for a vertex outside the view volume. */
+    /**
+     * Divides by w and maps to pixels. A parallel view divides too, because w is not 1 where it shows a stage of the pipeline. The results mean nothing for a vertex outside the view volume.
+     */
     void divide(ScreenVertices out) {
-        if (projector.isPerspective()) {
-            dividePerspective(out.x, out.y, out.nearness, out.depth);
-        } else {
-            divideParallel(out.x, out.y, out.nearness, out.depth);
+        double halfWidth = projector.halfWidth;
+        double halfHeight = projector.halfHeight;
+        double near = projector.range.near();
+        double far = projector.range.far();
+        boolean perspective = projector.perspective;
+        for (int i = 0; i < count; i++) {
+            double inverse = 1 / clipW[i];
+            out.x[i] = clipX[i] * inverse * halfWidth + halfWidth;
+            out.y[i] = halfHeight - clipY[i] * inverse * halfHeight;
+            out.nearness[i] = perspective ? inverse - 1 : clipZ[i] * inverse + 1;
+            out.depth[i] = perspective ? clipW[i] * far : clipZ[i] * (near - far) + near;
         }
     }
 
@@ -97,34 +106,6 @@ final class VertexTransformer {
         for (int i = 0; i < count; i++) {
             int at = 3 * chunk.vertexIn(i);
             outcodes[i] |= cut.beyond(positions[at], positions[at + 1], positions[at + 2]) > 0 ? bit : 0;
-        }
-    }
-
-    private void dividePerspective(double[] xs, double[] ys, double[] nearness, double[] depths) {
-        double halfWidth = projector.halfWidth();
-        double halfHeight = projector.halfHeight();
-        double far = projector.range().far();
-        for (int i = 0; i < count; i++) {
-            double inverse = 1 / clipW[i];
-            xs[i] = clipX[i] * inverse * halfWidth + halfWidth;
-            ys[i] = halfHeight - clipY[i] * inverse * halfHeight;
-            nearness[i] = inverse - 1;
-            depths[i] = clipW[i] * far;
-        }
-    }
-
-    /** A parallel view divides too, because w is not 1 where it shows a stage of the pipeline. */
-    private void divideParallel(double[] xs, double[] ys, double[] nearness, double[] depths) {
-        double halfWidth = projector.halfWidth();
-        double halfHeight = projector.halfHeight();
-        double near = projector.range().near();
-        double far = projector.range().far();
-        for (int i = 0; i < count; i++) {
-            double inverse = 1 / clipW[i];
-            xs[i] = clipX[i] * inverse * halfWidth + halfWidth;
-            ys[i] = halfHeight - clipY[i] * inverse * halfHeight;
-            nearness[i] = clipZ[i] * inverse + 1;
-            depths[i] = clipZ[i] * (near - far) + near;
         }
     }
 }

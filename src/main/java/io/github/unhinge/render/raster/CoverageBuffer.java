@@ -74,7 +74,9 @@ final class CoverageBuffer {
         int left = other.lefts[band];
         int right = other.rights[band];
         for (int row = band * BAND_ROWS; row < Math.min(layout.rows(), (band + 1) * BAND_ROWS); row++) {
-            add(other.cells, cells, row * layout.stride() + left, row * layout.stride() + right);
+            for (int cell = row * layout.stride() + left, end = cell + right - left; cell < end; cell++) {
+                cells[cell] += other.cells[cell];
+            }
         }
         lefts[band] = Math.min(lefts[band], left);
         rights[band] = Math.max(rights[band], right);
@@ -83,12 +85,6 @@ final class CoverageBuffer {
     void addRowTo(int row, int[] sums) {
         for (int x = left(row), end = right(row), start = row * layout.stride(); x < end; x++) {
             sums[x] += cells[start + x];
-        }
-    }
-
-    private static void add(int[] source, int[] sums, int from, int to) {
-        for (int cell = from; cell < to; cell++) {
-            sums[cell] += source[cell];
         }
     }
 }

@@ -82,7 +82,7 @@ final class LineRasteriser {
         this.coverage = buffer.cells();
         this.stride = buffer.layout().stride();
         this.projector = projector;
-        this.stepper = new LineStepper(coverage, buffer.layout(), layer, projector, limits, behind);
+        this.stepper = new LineStepper(buffer, layer, projector, limits, behind);
         this.fade = layer.fade();
         this.scale = layer.projection().scale();
         // Only a splat at an end is depth-tested. An outline has few edges, so all are stepped, which also dashes them.
@@ -100,7 +100,9 @@ final class LineRasteriser {
         }
         int listed = splitEdges(batch.vertices(), batch.corners(), batch.length());
         mixed = listed > batch.length() / 5;
-        splatInner(listed);
+        for (int i = 0; i < listed; i += 3) {
+            splat(innerSplats[i], innerSplats[i + 1], innerSplats[i + 2]);
+        }
         splatEnds(batch.vertices());
     }
 
@@ -184,13 +186,6 @@ final class LineRasteriser {
             }
         }
         return listed;
-    }
-
-    private void splatInner(int length) {
-        int[] splats = innerSplats;
-        for (int i = 0; i < length; i += 3) {
-            splat(splats[i], splats[i + 1], splats[i + 2]);
-        }
     }
 
     private void splatEnds(ScreenVertices vertices) {

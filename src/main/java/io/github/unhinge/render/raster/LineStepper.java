@@ -28,15 +28,9 @@ final class LineStepper {
     private final double @Nullable [] limits;
     private final boolean behind;
 
-    LineStepper(
-            int[] coverage,
-            BufferLayout layout,
-            Layer layer,
-            Projector projector,
-            double @Nullable [] limits,
-            boolean behind) {
-        this.coverage = coverage;
-        this.stride = layout.stride();
+    LineStepper(CoverageBuffer buffer, Layer layer, Projector projector, double @Nullable [] limits, boolean behind) {
+        this.coverage = buffer.cells();
+        this.stride = buffer.layout().stride();
         this.projector = projector;
         this.fade = layer.fade();
         this.scale = layer.projection().scale();
@@ -106,8 +100,8 @@ final class LineStepper {
                 boolean shows = nearness >= limits[cell] + share * (limits[cell + across] - limits[cell]);
                 if (behind ? !shows && isDash(step) : shows) {
                     double length = (to < step + 1 ? to : step + 1) - (from > step ? from : step);
-                    stroke(row, across, (int) (256 * (minor + 0.5 - width / 2)), widthShare, (int)
-                            (length * weight + 0.5));
+                    int side = (int) (256 * (minor + 0.5 - width / 2));
+                    stroke(row, across, side, widthShare, (int) (length * weight + 0.5));
                 }
             }
             return;
@@ -115,9 +109,8 @@ final class LineStepper {
         long fixed = (long) ((minor + 0.5 - width / 2) * 0x1p32);
         long fixedSlope = (long) (slope * 0x1p32);
         int amount = (int) ((start + 1 - from) * weight);
-        for (int step = start, full = (int) weight;
-                step < end;
-                step++, row += along, fixed += fixedSlope, amount = full) {
+        int full = (int) weight;
+        for (int step = start; step < end; step++, row += along, fixed += fixedSlope, amount = full) {
             stroke(row, across, (int) (fixed >> 24), widthShare, amount);
         }
         stroke(row, across, (int) (fixed >> 24), widthShare, (int) ((to - (start == end ? from : end)) * weight));

@@ -7,7 +7,6 @@ import io.github.unhinge.mesh.TriangleIndex;
 import io.github.unhinge.render.pipeline.ChunkPipeline;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.Projector;
-import io.github.unhinge.render.pipeline.ScreenBatch;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.view.Style;
 import java.awt.Color;
@@ -17,8 +16,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -90,16 +89,10 @@ public final class Rasteriser {
             run(workers, worker -> {
                 coverages.get(worker).start(layout);
                 LineRasteriser lines = new LineRasteriser(coverages.get(worker), layer, projector, depthLimits, behind);
-                drawChunks(
-                        edges,
-                        worker,
-                        new ChunkPipeline(projector, mesh.positions(), drawn),
-                        (chunk, batch) -> lines.drawLines(batch));
-                drawChunks(
-                        points,
-                        worker,
-                        new ChunkPipeline(projector, mesh.positions(), null),
-                        (chunk, batch) -> lines.drawPoints(batch));
+                ChunkPipeline edgePipeline = new ChunkPipeline(projector, mesh.positions(), drawn);
+                ChunkPipeline pointPipeline = new ChunkPipeline(projector, mesh.positions(), null);
+                drawChunks(edges, worker, chunk -> edgePipeline.run(chunk, lines::drawLines));
+                drawChunks(points, worker, chunk -> pointPipeline.run(chunk, lines::drawPoints));
             });
             new ToneMapper(coverages.subList(0, workers), layer.bare(), opacity)
                     .paint(pixels, layer.colour().getRGB());
@@ -117,7 +110,8 @@ public final class Rasteriser {
                     Arrays.fill(buffers.get(worker), 0, layout.cells(), 0);
                     TriangleRasteriser triangles =
                             new TriangleRasteriser(buffers.get(worker), shadeBuffers.get(worker), layout, shader);
-                    drawChunks(faces, worker, new ChunkPipeline(projector, mesh.positions(), null), triangles::fill);
+                    ChunkPipeline pipeline = new ChunkPipeline(projector, mesh.positions(), null);
+                    drawChunks(faces, worker, chunk -> pipeline.run(chunk, batch -> triangles.fill(chunk, batch)));
                 });
                 depth = new DepthBuffer(layout, buffers, shadeBuffers, shader != null);
             }
@@ -143,14 +137,9 @@ public final class Rasteriser {
             }
         }
 
-        private void drawChunks(
-                ChunkScheduler scheduler, int worker, ChunkPipeline pipeline, BiConsumer<Chunk, ScreenBatch> draw) {
-            while (!abandoned.getAsBoolean()) {
-                Chunk chunk = scheduler.take(worker);
-                if (chunk == null) {
-                    return;
-                }
-                pipeline.run(chunk, batch -> draw.accept(chunk, batch));
+        private void drawChunks(ChunkScheduler scheduler, int worker, Consumer<Chunk> draw) {
+            for (Chunk chunk; !abandoned.getAsBoolean() && (chunk = scheduler.take(worker)) != null; ) {
+                draw.accept(chunk);
             }
         }
     }

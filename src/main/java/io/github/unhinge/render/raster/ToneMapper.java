@@ -46,12 +46,9 @@ final class ToneMapper {
             for (int i = 1; i < buffers.size(); i++) {
                 sums.add(buffers.get(i), band);
             }
-            for (int row = band * CoverageBuffer.BAND_ROWS;
-                    row < Math.min(layout.rows(), (band + 1) * CoverageBuffer.BAND_ROWS);
-                    row++) {
-                if (row >= BufferLayout.BORDER && row < BufferLayout.BORDER + layout.height()) {
-                    paintRow(row, pixels, colour);
-                }
+            int end = Math.min(BufferLayout.BORDER + layout.height(), (band + 1) * CoverageBuffer.BAND_ROWS);
+            for (int row = Math.max(BufferLayout.BORDER, band * CoverageBuffer.BAND_ROWS); row < end; row++) {
+                paintRow(row, pixels, colour);
             }
         });
     }
@@ -76,9 +73,8 @@ final class ToneMapper {
         long total = 0;
         long covered = 1;
         int[] amounts = new int[layout.stride()];
-        for (int row = BufferLayout.BORDER;
-                row < BufferLayout.BORDER + layout.height();
-                row += CoverageBuffer.BAND_ROWS) {
+        for (int y = 0; y < layout.height(); y += CoverageBuffer.BAND_ROWS) {
+            int row = BufferLayout.BORDER + y;
             int left = amounts.length;
             int right = 0;
             for (CoverageBuffer buffer : buffers) {

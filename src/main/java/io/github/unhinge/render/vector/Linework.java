@@ -33,10 +33,9 @@ public record Linework(ScreenPrimitives visible, ScreenPrimitives hidden, Screen
         if (!layer.hides()) {
             return new Linework(lines, new ScreenPrimitives(2), points);
         }
-        ScreenPrimitives triangles = ScreenPrimitives.of(
-                3,
-                TriangleIndex.of(mesh).chunks(),
-                new ChunkPipeline(new Projector(layer.projection()), mesh.positions(), null));
+        ChunkPipeline uncut = new ChunkPipeline(new Projector(layer.projection()), mesh.positions(), null);
+        ScreenPrimitives triangles =
+                ScreenPrimitives.of(3, TriangleIndex.of(mesh).chunks(), uncut);
         TriangleGrid grid = new TriangleGrid(triangles);
         Supplier<HiddenLineSplitter> splitters = () -> new HiddenLineSplitter(triangles, grid, projector);
         ScreenPrimitives hidden = new ScreenPrimitives(2);

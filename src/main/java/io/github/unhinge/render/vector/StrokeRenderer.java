@@ -47,12 +47,9 @@ public final class StrokeRenderer {
         });
         ScreenPrimitives dots = linework.dots();
         double side = DOT_SIZE * width;
-        inShades(
-                g,
-                dots,
-                layer,
-                opacity,
-                i -> g.fill(new Rectangle2D.Double(dots.x(i, 0) - side / 2, dots.y(i, 0) - side / 2, side, side)));
+        inShades(g, dots, layer, opacity, i -> {
+            g.fill(new Rectangle2D.Double(dots.x(i, 0) - side / 2, dots.y(i, 0) - side / 2, side, side));
+        });
     }
 
     private static void inShades(

@@ -57,15 +57,14 @@ final class TriangleGrid {
 
     private void forEachCell(ScreenPrimitives primitives, int primitive, IntConsumer visitor) {
         int corners = primitives.corners();
-        double top = Math.min(
-                primitives.y(primitive, 0),
-                Math.min(primitives.y(primitive, corners / 2), primitives.y(primitive, corners - 1)));
-        double bottom = Math.max(
-                primitives.y(primitive, 0),
-                Math.max(primitives.y(primitive, corners / 2), primitives.y(primitive, corners - 1)));
-        for (int row = index(top - MARGIN - box.getY(), rows);
-                row <= index(bottom + MARGIN - box.getY(), rows);
-                row++) {
+        double top = Double.POSITIVE_INFINITY;
+        double bottom = Double.NEGATIVE_INFINITY;
+        for (int corner = 0; corner < corners; corner++) {
+            top = Math.min(top, primitives.y(primitive, corner));
+            bottom = Math.max(bottom, primitives.y(primitive, corner));
+        }
+        int lastRow = index(bottom + MARGIN - box.getY(), rows);
+        for (int row = index(top - MARGIN - box.getY(), rows); row <= lastRow; row++) {
             double from = box.getY() + row * cell - MARGIN;
             double to = from + cell + 2 * MARGIN;
             double left = Double.POSITIVE_INFINITY;
@@ -82,9 +81,8 @@ final class TriangleGrid {
                     right = Math.max(right, Math.max(enters, leaves));
                 }
             }
-            for (int column = index(left - MARGIN - box.getX(), columns);
-                    column <= index(right + MARGIN - box.getX(), columns);
-                    column++) {
+            int lastColumn = index(right + MARGIN - box.getX(), columns);
+            for (int column = index(left - MARGIN - box.getX(), columns); column <= lastColumn; column++) {
                 visitor.accept(row * columns + column);
             }
         }
