@@ -38,7 +38,7 @@ record MeasureReport(
                     section.length(),
                     section.area(),
                     section.loops().size(),
-                    section.traces().size() - section.loops().size());
+                    section.contours().size() - section.loops().size());
         }
     }
 

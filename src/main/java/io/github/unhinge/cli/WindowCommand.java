@@ -77,7 +77,7 @@ final class WindowCommand implements Callable<Integer> {
             open(false, LoadObserver.NONE);
             terminal.printMessage(
                     "there is no display to open the window on; for a picture, use: unhinge render FILE -o OUT.png");
-            return Main.REFUSED;
+            return Unhinge.REFUSED;
         }
         launcher.run(
                 "Opening " + (file == null ? "a sample" : FileNames.name(file)),

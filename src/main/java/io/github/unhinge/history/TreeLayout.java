@@ -51,7 +51,7 @@ public final class TreeLayout {
     }
 
     /** Whether the entry has any children. */
-    public boolean goesOn(HistoryEntry entry) {
+    public boolean hasChildren(HistoryEntry entry) {
         return entry.newestChild() != null;
     }
 }

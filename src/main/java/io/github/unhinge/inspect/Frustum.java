@@ -30,7 +30,7 @@ public final class Frustum {
     /** The four side planes, then the near and far planes. */
     public static List<Plane> planes(Camtrans camtrans) {
         Pixel far = new Pixel(camtrans.viewport().width(), camtrans.viewport().height());
-        return Stream.concat(sides(camtrans, new Pixel(0, 0), far).stream(), ends(camtrans).stream())
+        return Stream.concat(sides(camtrans, new Pixel(0, 0), far).stream(), nearAndFar(camtrans).stream())
                 .toList();
     }
 
@@ -41,7 +41,7 @@ public final class Frustum {
     }
 
     /** The near and far planes. */
-    public static List<Plane> ends(Camtrans camtrans) {
+    public static List<Plane> nearAndFar(Camtrans camtrans) {
         return List.of(
                 nearerThan(camtrans.camera(), camtrans.depth().near()),
                 nearerThan(camtrans.camera(), camtrans.depth().far()).flipped());

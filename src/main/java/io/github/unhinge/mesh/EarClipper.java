@@ -56,7 +56,7 @@ final class EarClipper {
             next = new int[n];
             previous = new int[n];
         }
-        Vec3 normal = Polygons.doubleArea(positions, corners, start, start + n);
+        Vec3 normal = Polygons.areaNormal(positions, corners, start, start + n);
         int axis = Math.abs(normal.x()) == normal.maxAbs() ? 0 : Math.abs(normal.y()) == normal.maxAbs() ? 1 : 2;
         double sign = normal.get(axis) < 0 ? -1 : 1;
         for (int i = 0; i < n; i++) {

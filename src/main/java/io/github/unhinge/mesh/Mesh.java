@@ -105,7 +105,7 @@ public final class Mesh {
     }
 
     /** How many primitives a wireframe draws: the edges and the points together. */
-    public int strokeCount() {
+    public int primitiveCount() {
         return edgeCount() + points.length;
     }
 

@@ -10,7 +10,7 @@ public final class Polygons {
      * The normal of the polygon whose corners run from {@code from} up to {@code to}. Its length is twice the area,
      * even if the polygon is concave.
      */
-    public static Vec3 doubleArea(double[] positions, int[] corners, int from, int to) {
+    public static Vec3 areaNormal(double[] positions, int[] corners, int from, int to) {
         int origin = 3 * corners[from];
         double x = 0;
         double y = 0;

@@ -22,7 +22,7 @@ public sealed interface Move extends Command
                 Measure,
                 MoveEye,
                 Pan,
-                Place,
+                PlaceCamera,
                 PlaceSection,
                 Restore,
                 Rotate,

@@ -31,7 +31,7 @@ public record Script(String name, List<String> lines) {
 
     public static Script read(String name, InputStream in) throws ScriptException {
         try {
-            byte[] bytes = Encodings.narrowed(in).readNBytes(MAX_BYTES + 1);
+            byte[] bytes = Encodings.asciiCompatible(in).readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new ScriptException(name, "the script is larger than the limit of 64 MiB");
             }

@@ -37,7 +37,7 @@ public final class Syntax {
 
     private static final List<CommandSyntax> COMMANDS = List.of(
             new CommandSyntax("look-at -eye X Y Z -target X Y Z [-up X Y Z]", LookAt::parse),
-            new CommandSyntax("place -eye X Y Z -euler X Y Z -coi D", Place::parse),
+            new CommandSyntax("place -eye X Y Z -euler X Y Z -coi D", PlaceCamera::parse),
             new CommandSyntax(
                     "lens [-fov A | -focalLength MM [-filmHeight MM]] [-near D] [-far D] [-autoClip]", SetLens::parse),
             new CommandSyntax("projection perspective|parallel", SetProjection::parse),

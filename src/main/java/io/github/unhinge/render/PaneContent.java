@@ -33,7 +33,7 @@ record PaneContent(List<Layer> layers, @Nullable Section section, List<Plane> li
         DisplaySettings display = scene.display();
         if (pane.isFlat() || display.comparison() == Comparison.OFF) {
             boolean lights = pane.isFlat() && (display.handles() || display.stage() != null) && !palette.bare();
-            List<Plane> lit = lights ? Frustum.planes(scene.seen()) : List.of();
+            List<Plane> lit = lights ? Frustum.planes(scene.camtrans()) : List.of();
             return List.of(new PaneContent(List.of(scene.layer(view, palette.model())), section, lit, bounds, palette));
         }
         Layer perspective = scene.layer(view.in(Projection.PERSPECTIVE, bounds.sphere()), palette.model());

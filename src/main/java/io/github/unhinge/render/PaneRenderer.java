@@ -47,7 +47,7 @@ final class PaneRenderer {
     static boolean usesRaster(Layer layer) {
         Backend chosen = layer.styling().renderer();
         return chosen == Backend.AUTO
-                ? layer.mesh().strokeCount() > (layer.hides() ? MAX_EXACTLY_HIDDEN : MAX_STROKED)
+                ? layer.mesh().primitiveCount() > (layer.hides() ? MAX_EXACTLY_HIDDEN : MAX_STROKED)
                 : chosen == Backend.RASTER;
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param redrawn the panes whose model was drawn anew, and not taken from the picture before
  * @param primitives about how many edges and points were drawn in those panes
  * @param full whether every pane has the model's full detail
- * @param tally what the camera's clipper did; counted only while a stage is shown
+ * @param clipCounts what the camera's clipper did; counted only while a stage is shown
  */
 public record Picture(
         Scene scene,
@@ -24,7 +24,7 @@ public record Picture(
         long primitives,
         boolean full,
         @Nullable Section section,
-        @Nullable ClipCounts tally) {
+        @Nullable ClipCounts clipCounts) {
     /** Draws a scene in full detail, unless the calling thread is interrupted. */
     public static Picture of(Scene scene) {
         return new SceneRenderer().draw(scene, DetailLimit.fullUntilInterrupted());

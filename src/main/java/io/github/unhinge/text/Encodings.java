@@ -23,7 +23,7 @@ public final class Encodings {
     private Encodings() {}
 
     /** The same text with ASCII as single bytes: UTF-16 and UTF-32 become UTF-8, and a byte-order mark is dropped. */
-    public static InputStream narrowed(InputStream in) throws IOException {
+    public static InputStream asciiCompatible(InputStream in) throws IOException {
         byte[] head = in.readNBytes(LOOK_AHEAD);
         int mark = startsWith(head, "efbbbf") ? 3 : 0;
         InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head, mark, head.length - mark), in);

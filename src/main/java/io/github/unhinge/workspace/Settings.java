@@ -1,6 +1,5 @@
 package io.github.unhinge.workspace;
 
-import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.text.Keywords;
@@ -48,11 +47,6 @@ public final class Settings {
         } catch (IOException | IllegalArgumentException missingOrDamaged) {
             // What was read so far stands; the rest are defaults.
         }
-    }
-
-    /** The platform's folder for this program's settings, unless {@code UNHINGE_HOME} names another. */
-    public static Path usualFolder() {
-        return AppFolders.usual().settings();
     }
 
     public Path file() {

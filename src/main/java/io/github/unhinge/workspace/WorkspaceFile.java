@@ -32,7 +32,7 @@ public final class WorkspaceFile {
             return hasExtension(file);
         }
         try (InputStream in = Files.newInputStream(file)) {
-            String head = new String(Encodings.narrowed(in).readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+            String head = new String(Encodings.asciiCompatible(in).readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
             return head.replaceAll("\\s", "").startsWith("{\"format\":\"" + WorkspaceFormat.NAME + '"');
         } catch (IOException leftToTheModelsReader) {
             return false;

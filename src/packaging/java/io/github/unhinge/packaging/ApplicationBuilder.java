@@ -37,7 +37,7 @@ import javax.imageio.ImageIO;
  */
 public final class ApplicationBuilder {
     private static final String MODULE = "unhinge";
-    private static final String MAIN = MODULE + "/io.github.unhinge.cli.Main";
+    private static final String MAIN = MODULE + "/io.github.unhinge.cli.Unhinge";
 
     /** Modules that the JDK loads as services, so that no class names them: old encodings, and screen readers. */
     private static final List<String> SERVICE_MODULES = List.of("jdk.charsets", "jdk.accessibility");

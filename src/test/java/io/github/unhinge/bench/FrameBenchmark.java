@@ -89,7 +89,7 @@ public class FrameBenchmark {
                         next.state(),
                         next.display(),
                         next.layout(),
-                        next.palette().bared()),
+                        next.palette().asBare()),
                 DetailLimit.FULL));
     }
 
@@ -121,7 +121,7 @@ public class FrameBenchmark {
     @Benchmark
     public Optional<Pick> pick() {
         Mesh mesh = scene.model().mesh();
-        Camtrans seen = scene.seen();
+        Camtrans seen = scene.camtrans();
         return new Picker(
                         scene.visibleGeometry(), seen, seen.toPixel(mesh.position(random.nextInt(mesh.vertexCount()))))
                 .pick(edge -> true, true);
@@ -140,7 +140,7 @@ public class FrameBenchmark {
     /** Transforms each vertex once, and leaves out what is behind the near plane. Java2D clips the rest. */
     private void forEachEdge(Graphics2D g, LineSink sink) {
         g.clearRect(0, 0, image.getWidth(), image.getHeight());
-        double[] clip = next().seen().toClip(scene.model().mesh().positions());
+        double[] clip = next().camtrans().toClip(scene.model().mesh().positions());
         for (int at = 0; at < clip.length; at += 4) {
             clip[at] = Randoms.PANE.pixelX(clip[at] / clip[at + 3]);
             clip[at + 1] = Randoms.PANE.pixelY(clip[at + 1] / clip[at + 3]);

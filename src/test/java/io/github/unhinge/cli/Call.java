@@ -19,7 +19,7 @@ record Call(int exit, String out, String err) {
     static Call withInput(String input, Object... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int exit = Main.run(
+        int exit = Unhinge.run(
                 Arrays.stream(args).map(String::valueOf).toArray(String[]::new),
                 Terminal.of(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, false));
         return new Call(exit, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));

@@ -87,7 +87,7 @@ class BackEndsTest {
     void aChainOfShortEdgesIsAsHeavyAsOneLineAndHasNoGaps(double pixels) {
         String moves = "view front; projection parallel; roll 17";
         Model line = Models.obj("v -1 0 0\nv 1 0 0\nl 1 2");
-        Camtrans seen = Scenes.bare(line, moves, Styling.DEFAULT).seen();
+        Camtrans seen = Scenes.bare(line, moves, Styling.DEFAULT).camtrans();
         Pixel from = seen.toPixel(new Vec3(-1, 0, 0));
         Pixel to = seen.toPixel(new Vec3(1, 0, 0));
         int edges = (int) Math.round(from.distanceTo(to) / pixels);
@@ -127,7 +127,7 @@ class BackEndsTest {
         Model loose = Models.obj("v 0 0 0\nv 1 1 0\nv 0 1 1\nl 1 2\np 3");
         for (Backend renderer : List.of(Backend.JAVA2D, Backend.RASTER)) {
             BufferedImage image = draw(loose, "", style, renderer);
-            Pixel dot = Scenes.bare(loose, "", Styling.DEFAULT).seen().toPixel(new Vec3(0, 1, 1));
+            Pixel dot = Scenes.bare(loose, "", Styling.DEFAULT).camtrans().toPixel(new Vec3(0, 1, 1));
             assertThat(Scenes.inkNear(image, (int) dot.x(), (int) dot.y(), 1)).isGreaterThan(128);
             assertThat(Scenes.pixels(image)).isEqualTo(Scenes.pixels(draw(loose, "", Style.WIRE, renderer)));
         }
@@ -141,8 +141,8 @@ class BackEndsTest {
                 .image();
         ToIntFunction<Vec3> ink = point -> Scenes.inkNear(
                 image,
-                (int) scene.seen().toPixel(point).x(),
-                (int) scene.seen().toPixel(point).y(),
+                (int) scene.camtrans().toPixel(point).x(),
+                (int) scene.camtrans().toPixel(point).y(),
                 1);
         int throughOneTube = ink.applyAsInt(new Vec3(2.96, 0.35, 0));
         assertThat(throughOneTube).isBetween(40, 160);

@@ -83,13 +83,15 @@ class HiddenLinesTest {
     }
 
     private static boolean shows(Scene scene, Ray ray, double depth) {
-        return RayCast.nearest(scene.model().mesh(), ray, scene.seen().depth().near()) > depth - 1e-7;
+        return RayCast.nearest(
+                        scene.model().mesh(), ray, scene.camtrans().depth().near())
+                > depth - 1e-7;
     }
 
     /** Hands on points of the edges that are in the pane, with their pixels. */
     private static void sample(Scene scene, Randoms random, BiConsumer<Vec3, Pixel> check) {
         Mesh mesh = scene.model().mesh();
-        Camtrans seen = scene.seen();
+        Camtrans seen = scene.camtrans();
         for (int i = 0; i < 4 * mesh.edgeCount(); i++) {
             Vec3 from = mesh.position(mesh.edges()[i / 4 * 2]);
             Vec3 point = from.plus(
@@ -159,8 +161,8 @@ class HiddenLinesTest {
             Scene scene = Scenes.bare(wall, moves, Scenes.styled(Style.HIDDEN, renderer));
             BufferedImage image = Picture.of(scene).image();
             for (double x = -0.75; x < 0.75; x += 0.01) {
-                Pixel front = scene.seen().toPixel(new Vec3(x, 0.4, 0).times(size));
-                Pixel back = scene.seen().toPixel(new Vec3(x, -0.4, 0).times(size));
+                Pixel front = scene.camtrans().toPixel(new Vec3(x, 0.4, 0).times(size));
+                Pixel back = scene.camtrans().toPixel(new Vec3(x, -0.4, 0).times(size));
                 assertThat(Scenes.inkNear(image, (int) front.x(), (int) front.y(), 1))
                         .isGreaterThan(100);
                 assertThat(Scenes.inkNear(image, (int) back.x(), (int) back.y(), 1))
@@ -215,7 +217,7 @@ class HiddenLinesTest {
                 Models.cube(), "", Scenes.styled(Style.OUTLINE, renderer).withDashed(true));
         BufferedImage dashed = Picture.of(scene).image();
         List<Integer> inks = IntStream.range(10, 90)
-                .mapToObj(i -> scene.seen().toPixel(new Vec3(-1, -1 + i / 100.0, -1)))
+                .mapToObj(i -> scene.camtrans().toPixel(new Vec3(-1, -1 + i / 100.0, -1)))
                 .map(p -> Scenes.ink(dashed, (int) p.x(), (int) p.y()))
                 .toList();
         assertThat(inks.stream().filter(ink -> ink > 40)).hasSizeBetween(30, 60);
@@ -224,7 +226,7 @@ class HiddenLinesTest {
         BufferedImage shaded = Picture.of(Scenes.bare(Models.cube(), "", Scenes.styled(Style.SHADED, renderer)))
                 .image();
         assertThat(Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
-                        .map(scene.seen()::toPixel)
+                        .map(scene.camtrans()::toPixel)
                         .map(p -> Scenes.ink(shaded, (int) p.x(), (int) p.y())))
                 .doesNotHaveDuplicates()
                 .allMatch(ink -> ink > 10);
@@ -286,7 +288,7 @@ class HiddenLinesTest {
         BufferedImage image = Picture.of(
                         new Scene(bare.model(), bare.state(), bare.display(), bare.layout(), Theme.LIGHT.palette()))
                 .image();
-        Pixel onFace = bare.seen().toPixel(new Vec3(-0.2, -0.4, 1));
+        Pixel onFace = bare.camtrans().toPixel(new Vec3(-0.2, -0.4, 1));
         assertThat(Scenes.pixels(image.getSubimage((int) onFace.x() - 30, (int) onFace.y() - 30, 60, 60)))
                 .containsOnly(Theme.LIGHT.palette().background().getRGB());
     }

@@ -65,7 +65,7 @@ class UnhingingTest {
             for (int step = 0; step <= 400; step++) {
                 PaneView view = scene.withDisplay(DisplaySettings.DEFAULT.withStage(step / 100.0))
                         .view(pane);
-                List<Pixel> corners = Frustum.corners(scene.seen()).stream()
+                List<Pixel> corners = Frustum.corners(scene.camtrans()).stream()
                         .map(view.stageTransform()::apply)
                         .map(view.camtrans()::toPixel)
                         .toList();
@@ -117,7 +117,7 @@ class UnhingingTest {
         assertThat(Scenes.pixels(wiped.getSubimage(0, 0, 480, 540)))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image().getSubimage(0, 0, 480, 540)));
         Pixel corner = Scenes.bare(Models.cube(), "projection parallel", Styling.DEFAULT)
-                .seen()
+                .camtrans()
                 .toPixel(new Vec3(1, 0, 1));
         Color line = new Color(wiped.getRGB((int) corner.x(), (int) corner.y()));
         assertThat(line.getBlue() - line.getRed()).isGreaterThan(60);

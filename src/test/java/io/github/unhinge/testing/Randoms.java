@@ -26,7 +26,7 @@ import io.github.unhinge.move.Measure;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.MoveEye;
 import io.github.unhinge.move.Pan;
-import io.github.unhinge.move.Place;
+import io.github.unhinge.move.PlaceCamera;
 import io.github.unhinge.move.PlaceSection;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.move.Rotate;
@@ -104,7 +104,7 @@ public final class Randoms {
                 Inspection.NONE);
         return List.of(
                 new LookAt(point(9), point(2), coin() ? point(1) : null),
-                new Place(point(9), point(180), between(1, 9)),
+                new PlaceCamera(point(9), point(180), between(1, 9)),
                 SetLens.ofFov(between(1, 179)),
                 new SetLens(null, between(10, 200), coin() ? between(5, 60) : null, null, null, coin()),
                 SetLens.ofPlanes(between(0.1, 1), between(20, 90)),

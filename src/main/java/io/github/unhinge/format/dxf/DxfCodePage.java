@@ -40,7 +40,7 @@ final class DxfCodePage extends TranscodingStream {
                 declared.find() && !UNICODE_VERSION.matcher(source.headText()).find();
         Optional<Charset> page =
                 legacy && !declared.group(1).endsWith("1252") ? named(declared.group(1)) : Optional.empty();
-        return page.isEmpty() ? source.open() : new DxfCodePage(Encodings.narrowed(source.open()), page.get());
+        return page.isEmpty() ? source.open() : new DxfCodePage(Encodings.asciiCompatible(source.open()), page.get());
     }
 
     /** The character set with a name such as ansi_1251, dos850 or iso8859-2, if Java has it and it extends ASCII. */

@@ -71,7 +71,8 @@ final class GltfParser {
 
     private static InputStream narrowed(byte[] bytes, int from, int length) throws IOException {
         // Reading through a CountingStream lets the load be cancelled.
-        return Encodings.narrowed(new CountingStream(new ByteArrayInputStream(bytes, from, length), count -> {}));
+        return Encodings.asciiCompatible(
+                new CountingStream(new ByteArrayInputStream(bytes, from, length), count -> {}));
     }
 
     private static GltfJson parseText(String text, String prefix) throws IOException {

@@ -64,7 +64,8 @@ public final class ModelInput {
         try (InputStream in = opener.open()) {
             head = in.readNBytes(HEAD_BYTES);
         }
-        byte[] narrow = Encodings.narrowed(new ByteArrayInputStream(head)).readAllBytes();
+        byte[] narrow =
+                Encodings.asciiCompatible(new ByteArrayInputStream(head)).readAllBytes();
         headText = new String(narrow, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
     }
 

@@ -34,7 +34,7 @@ public final class TextScanner implements Closeable {
 
     /** With {@code hashComments}, a {@code #} ends the words of its line. */
     public TextScanner(InputStream in, boolean hashComments) throws IOException {
-        this.in = Encodings.narrowed(in);
+        this.in = Encodings.asciiCompatible(in);
         this.blocks = new ReadAhead<>(() -> new TextBlock(hashComments), new LineLoader(this.in));
     }
 

@@ -154,7 +154,7 @@ final class ThreeMfXml extends DefaultHandler {
 
     /** Decodes for the parser, which would give up on the whole model for one stray byte in a name. */
     private static Reader decode(InputStream raw) throws IOException {
-        InputStream in = new BufferedInputStream(Encodings.narrowed(raw));
+        InputStream in = new BufferedInputStream(Encodings.asciiCompatible(raw));
         in.mark(DECLARATION_BYTES);
         String start = new String(in.readNBytes(DECLARATION_BYTES), StandardCharsets.ISO_8859_1);
         in.reset();

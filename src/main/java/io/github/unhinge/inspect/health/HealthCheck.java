@@ -90,7 +90,7 @@ final class HealthCheck {
     /** Volume is summed about the model's centre, so that one far from the origin keeps its digits. */
     private void measure(int face) {
         Vec3 first = mesh.position(corners[mesh.faceStart(face)]);
-        Vec3 normal = Polygons.doubleArea(mesh.positions(), corners, mesh.faceStart(face), mesh.faceStart(face + 1));
+        Vec3 normal = Polygons.areaNormal(mesh.positions(), corners, mesh.faceStart(face), mesh.faceStart(face + 1));
         double size = 0;
         for (int i = mesh.faceStart(face) + 1; i < mesh.faceStart(face + 1); i++) {
             size = Math.max(size, mesh.position(corners[i]).minus(first).maxAbs());

@@ -45,8 +45,6 @@ public final class Picker {
     /** The limit on the ray–triangle tests spent on finding a snap point that no face hides. */
     private static final int MAX_TESTS = 60_000;
 
-    private static final int SMALL_MESH_STROKES = 50_000;
-
     private final VisibleGeometry subject;
     private final Mesh mesh;
     private final Camtrans camtrans;
@@ -66,14 +64,9 @@ public final class Picker {
         this.mesh = subject.mesh();
         this.camtrans = camtrans;
         this.pixel = pixel;
-        this.cuts = Stream.concat(subject.cuts().stream(), Frustum.ends(camtrans).stream())
+        this.cuts = Stream.concat(subject.cuts().stream(), Frustum.nearAndFar(camtrans).stream())
                 .toList();
         this.frustum = gather(FIRST_RADIUS);
-    }
-
-    /** Whether a mesh is so small that nobody would notice the wait for its index. */
-    public static boolean isQuick(Mesh mesh) {
-        return mesh.strokeCount() <= SMALL_MESH_STROKES;
     }
 
     /** The nearest point at which the pixel's ray meets a face, even if the pane draws only edges. */
@@ -147,7 +140,7 @@ public final class Picker {
             }
         });
         Section section = subject.section();
-        for (Contour contour : section == null ? List.<Contour>of() : section.traces()) {
+        for (Contour contour : section == null ? List.<Contour>of() : section.contours()) {
             for (int i = 0; i < contour.sideCount(); i++) {
                 if (frustum.mayIntersect(contour.points().get(i), contour.after(i))) {
                     new SnapSegment(contour.points().get(i), contour.after(i), -1)

@@ -83,7 +83,7 @@ public final class Section {
         return plane;
     }
 
-    public List<Contour> traces() {
+    public List<Contour> contours() {
         return contours;
     }
 

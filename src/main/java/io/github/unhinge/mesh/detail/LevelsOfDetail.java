@@ -35,10 +35,10 @@ public final class LevelsOfDetail {
     private LevelsOfDetail(Mesh mesh) {
         Mesh finer = mesh;
         double cell = CELL_IN_EDGES * medianSpacing(mesh);
-        while (finer.strokeCount() > (levels.isEmpty() ? MAX_UNSIMPLIFIED : MAX_COARSEST)
+        while (finer.primitiveCount() > (levels.isEmpty() ? MAX_UNSIMPLIFIED : MAX_COARSEST)
                 && cell < mesh.bounds().sphere().radius()) {
             Mesh merged = merged(finer, cell);
-            if (merged != null && merged.strokeCount() > 0 && merged.strokeCount() < finer.strokeCount() / 3) {
+            if (merged != null && merged.primitiveCount() > 0 && merged.primitiveCount() < finer.primitiveCount() / 3) {
                 levels.add(merged);
                 finer = merged;
                 cell *= 2.4;

@@ -31,7 +31,7 @@ public final class PointSample {
     }
 
     public static boolean suits(Mesh mesh) {
-        return mesh.strokeCount() > MAX_UNSAMPLED;
+        return mesh.primitiveCount() > MAX_UNSAMPLED;
     }
 
     public static Mesh of(Mesh mesh) {

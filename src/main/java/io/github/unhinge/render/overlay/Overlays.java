@@ -19,14 +19,14 @@ public final class Overlays {
         boolean handles = display.handles() && display.stage() == null;
         AxisTriad.add(overlay);
         if (pane.isFlat()) {
-            CameraOverlay.addLines(overlay, scene.seen(), handles || display.stage() != null);
+            CameraOverlay.addLines(overlay, scene.camtrans(), handles || display.stage() != null);
         } else if (display.comparison() != Comparison.OFF) {
             ComparisonOverlay.add(overlay, scene);
         }
         PaneLabels.add(overlay, scene.model().unit());
         CameraOverlay.addMarks(overlay, scene.state().camera());
         if (handles && pane.isFlat()) {
-            CameraOverlay.addHandles(overlay, scene.seen());
+            CameraOverlay.addHandles(overlay, scene.camtrans());
         }
         if (!pane.isFlat()) {
             SectionOverlay.addCaption(overlay, scene);

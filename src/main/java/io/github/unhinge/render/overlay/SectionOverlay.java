@@ -58,14 +58,14 @@ public final class SectionOverlay {
             figures.add(new Figure.Stroke(hatching(loops), Palette.faded(palette.section(), 0.8), 0.8));
         }
         Path2D outline = new Path2D.Double();
-        section.traces().forEach(trace -> outline.append(projector.polyline(trace.points(), trace.closed()), false));
+        section.contours().forEach(trace -> outline.append(projector.polyline(trace.points(), trace.closed()), false));
         figures.add(new Figure.Stroke(outline, palette.section(), 1.6));
         return figures;
     }
 
     /** The section's length and area, such as "length 40 mm · area 100 mm²". */
     public static String summary(Section section, @Nullable Unit unit) {
-        if (section.traces().isEmpty()) {
+        if (section.contours().isEmpty()) {
             return "the plane meets no face";
         }
         String area = section.loops().isEmpty() ? "not closed" : "area " + Unit.measure(section.area(), 2, unit);

@@ -80,7 +80,7 @@ public final class Rasteriser {
             Mesh mesh = layer.mesh();
             Projector projector = new Projector(layer.projection().cutBy(cuts));
             IntPredicate drawn = layer.drawnEdges();
-            int workers = workers(mesh.strokeCount());
+            int workers = workers(mesh.primitiveCount());
             while (coverages.size() < workers) {
                 coverages.add(new CoverageBuffer());
             }

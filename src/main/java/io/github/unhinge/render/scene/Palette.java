@@ -67,7 +67,7 @@ public record Palette(
     }
 
     /** The same colours with {@link #bare} set. */
-    public Palette bared() {
+    public Palette asBare() {
         return new Palette(
                 background,
                 divider,

@@ -43,7 +43,7 @@ public record Scene(
     }
 
     /** The pipeline of the camera, as the Perspective pane uses it. */
-    public Camtrans seen() {
+    public Camtrans camtrans() {
         return view(Pane.PERSPECTIVE).camtrans();
     }
 

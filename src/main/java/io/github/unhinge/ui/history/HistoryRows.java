@@ -45,7 +45,7 @@ final class HistoryRows extends AbstractListModel<HistoryEntry> {
         return new TreeRowIcon(
                 tree.levelOf(entry),
                 parent == null ? -1 : tree.levelOf(parent),
-                tree.goesOn(entry),
+                tree.hasChildren(entry),
                 history.isOnPath(entry),
                 entry.equals(current));
     }

@@ -68,7 +68,7 @@ final class Thumbnails {
     /** Paints the camera's view in a state, or an empty frame until that is ready. */
     void paint(Graphics2D target, ViewState state, Rectangle place) {
         Palette palette =
-                palettes.computeIfAbsent(theme.get(), each -> each.palette().bared());
+                palettes.computeIfAbsent(theme.get(), each -> each.palette().asBare());
         // At twice the size and then reduced, lines are half as thick and stay apart.
         double scale = target.getTransform().getScaleX() * UIScale.getUserScaleFactor();
         Viewport size = new Viewport(2 * UIScale.unscale(place.width), 2 * UIScale.unscale(place.height));

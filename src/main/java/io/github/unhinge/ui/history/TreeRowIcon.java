@@ -18,7 +18,7 @@ import javax.swing.UIManager;
  * @param parentLevel that of its parent, or −1 for the first entry
  * @param onPath whether the entry is the current one or leads to it
  */
-record TreeRowIcon(int level, int parentLevel, boolean goesOn, boolean onPath, boolean current) implements Icon {
+record TreeRowIcon(int level, int parentLevel, boolean hasChildren, boolean onPath, boolean current) implements Icon {
     static final int ROW_HEIGHT = 22;
 
     private static final int STEP = 11;
@@ -73,7 +73,7 @@ record TreeRowIcon(int level, int parentLevel, boolean goesOn, boolean onPath, b
             lines.moveTo(from, 2);
             lines.quadTo(from, middle, x(level) - RADIUS, middle);
         }
-        if (goesOn) {
+        if (hasChildren) {
             lines.moveTo(x(level), middle + RADIUS);
             lines.lineTo(x(level), ROW_HEIGHT);
         }

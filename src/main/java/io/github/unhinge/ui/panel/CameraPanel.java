@@ -6,7 +6,7 @@ import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.move.LookAt;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.Place;
+import io.github.unhinge.move.PlaceCamera;
 import io.github.unhinge.move.SetLens;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.widget.NumberField;
@@ -33,7 +33,7 @@ final class CameraPanel extends Form {
                 "Angles",
                 () -> camera().frame().euler(),
                 () -> ANGLE_STEP,
-                euler -> workbench.perform(new Place(camera().eye(), euler, camera().coi())));
+                euler -> workbench.perform(new PlaceCamera(camera().eye(), euler, camera().coi())));
         addLens();
         addPlanes();
         addWhile(new SolverForm(context), () -> toolbox.tool() == Tool.LOOK);

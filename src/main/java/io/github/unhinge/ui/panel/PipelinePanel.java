@@ -78,7 +78,7 @@ final class PipelinePanel extends Form {
                 label(
                         "muted",
                         () -> context.picture()
-                                .map(Picture::tally)
+                                .map(Picture::clipCounts)
                                 .map(PipelinePanel::describe)
                                 .orElse(" ")),
                 "wmin 0");
@@ -157,9 +157,9 @@ final class PipelinePanel extends Form {
                 Double.parseDouble(NumberText.rounded(near, 3)), Double.parseDouble(NumberText.rounded(far, 3))));
     }
 
-    private static String describe(ClipCounts tally) {
-        return "Edges: " + NumberText.count(tally.kept()) + " kept, " + NumberText.count(tally.cut()) + " cut, "
-                + NumberText.count(tally.rejected()) + " rejected";
+    private static String describe(ClipCounts clipCounts) {
+        return "Edges: " + NumberText.count(clipCounts.kept()) + " kept, " + NumberText.count(clipCounts.cut())
+                + " cut, " + NumberText.count(clipCounts.rejected()) + " rejected";
     }
 
     private double stage() {

@@ -54,7 +54,7 @@ public final class WorkspaceReader {
 
     private WorkspaceReader(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = Encodings.narrowed(in).readAllBytes();
+            byte[] bytes = Encodings.asciiCompatible(in).readAllBytes();
             text = Encodings.decode(bytes, 0, bytes.length);
         }
     }

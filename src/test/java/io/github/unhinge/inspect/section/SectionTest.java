@@ -43,8 +43,8 @@ class SectionTest {
     @ValueSource(doubles = {0, 0.5, 0.999})
     void aUnitCubeGivesOneClosedSquare(double z) {
         Section section = atHeight(Models.obj(Models.triangleCubeText()), z);
-        assertThat(section.traces()).hasSize(1).allMatch(Contour::closed);
-        assertThat(section.traces().get(0).points()).hasSize(4);
+        assertThat(section.contours()).hasSize(1).allMatch(Contour::closed);
+        assertThat(section.contours().get(0).points()).hasSize(4);
         assertThat(section.length()).isCloseTo(4, within(1e-12));
         assertThat(section.area()).isCloseTo(1, within(1e-12));
     }
@@ -80,7 +80,7 @@ class SectionTest {
     @Test
     void anOpenSurfaceHasALengthAndNoArea() {
         Section section = atHeight(Models.obj(box(0, 1).replace("f -7 -5 -1 -3\n", "")), 0.5);
-        assertThat(section.traces()).hasSize(1).noneMatch(Contour::closed);
+        assertThat(section.contours()).hasSize(1).noneMatch(Contour::closed);
         assertThat(List.of(section.length(), section.area())).containsExactly(3.0, 0.0);
     }
 
@@ -89,7 +89,7 @@ class SectionTest {
         Randoms random = new Randoms(seed);
         Vec3 normal = new Vec3(random.between(-0.4, 0.4), 1, random.between(-0.4, 0.4));
         Section section = Section.of(Models.cylinder(700).mesh(), new Plane(random.point(0.1), normal));
-        assertThat(section.traces()).hasSize(1);
+        assertThat(section.contours()).hasSize(1);
         assertThat(section.area()).isCloseTo(350 * Math.sin(2 * Math.PI / 700) * normal.length(), within(1e-9));
     }
 

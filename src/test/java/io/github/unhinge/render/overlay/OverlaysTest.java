@@ -67,7 +67,7 @@ class OverlaysTest {
                         -1e-9, -1e-9, view.size().width() + 2e-9, view.size().height() + 2e-9);
                 List<Grid.GridLine> grid = Grid.of(view, scene.model().mesh().bounds(), DARK);
                 OverlayBuilder frustum = new OverlayBuilder(view, DARK);
-                CameraOverlay.addLines(frustum, scene.seen(), false);
+                CameraOverlay.addLines(frustum, scene.camtrans(), false);
                 assertThat(grid).hasSizeLessThan(500);
                 if (pane.isFlat()) {
                     assertThat(grid).hasSizeGreaterThan(10);

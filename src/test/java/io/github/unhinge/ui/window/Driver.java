@@ -7,6 +7,7 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.history.History;
+import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Task;
@@ -100,7 +101,7 @@ final class Driver {
 
     /** The settings as they are on the disk. */
     static Settings settings() {
-        return new Settings(Settings.usualFolder());
+        return new Settings(AppFolders.usual().settings());
     }
 
     <T> T read(Callable<T> reader) {

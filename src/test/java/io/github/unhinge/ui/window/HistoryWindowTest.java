@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.ViewState;
-import io.github.unhinge.workspace.Settings;
 import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -81,7 +81,7 @@ class HistoryWindowTest {
 
     private static Path writeBox() throws IOException {
         return Files.writeString(
-                Settings.usualFolder().resolve("box.obj"), Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3)));
+                AppFolders.usual().settings().resolve("box.obj"), Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3)));
     }
 
     private static Driver openRecent(Path file) {
@@ -114,7 +114,7 @@ class HistoryWindowTest {
 
     private static Map<Path, String> journals() throws IOException {
         Map<Path, String> texts = new HashMap<>();
-        try (Stream<Path> files = Files.walk(Settings.usualFolder())) {
+        try (Stream<Path> files = Files.walk(AppFolders.usual().settings())) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".journal")).toList()) {
                 texts.put(file, Files.readString(file));
@@ -226,7 +226,7 @@ class HistoryWindowTest {
 
     @Test
     void aDiskThatCannotBeWrittenGivesOneMessage() throws IOException {
-        Files.writeString(Settings.usualFolder().resolve("histories"), "in the way");
+        Files.writeString(AppFolders.usual().settings().resolve("histories"), "in the way");
         Driver driver = openRecent(writeBox());
         awaitTitle(driver, "box.obj – Unhinge");
         driver.keys(KeyEvent.VK_7);

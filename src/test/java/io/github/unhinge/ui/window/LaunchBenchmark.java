@@ -1,7 +1,7 @@
 package io.github.unhinge.ui.window;
 
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.cli.Main;
+import io.github.unhinge.cli.Unhinge;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.ui.pane.PaneCanvas;
 import io.github.unhinge.view.Pane;
@@ -34,7 +34,7 @@ public final class LaunchBenchmark {
             }
         });
         watcher.start();
-        Main.main(new String[0]);
+        Unhinge.main(new String[0]);
     }
 
     private static void watch(long start) throws AWTException {

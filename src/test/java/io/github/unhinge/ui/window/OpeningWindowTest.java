@@ -6,10 +6,10 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.task.Task;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.Pane;
-import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.Point;
 import java.awt.datatransfer.DataFlavor;
@@ -41,7 +41,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(PrivateDisplay.class)
 class OpeningWindowTest {
     private static Path write(String name, String text) throws IOException {
-        return Files.writeString(Settings.usualFolder().resolve(name), text);
+        return Files.writeString(AppFolders.usual().settings().resolve(name), text);
     }
 
     private static void awaitModel(Driver driver, String name) {

@@ -56,7 +56,7 @@ class UnhingingWindowTest {
 
     private static CameraHandle find(Driver driver, CameraHandle.Kind kind) {
         Scene scene = driver.settle().scene();
-        return CameraHandle.all(scene.view(SIDE), scene.seen()).stream()
+        return CameraHandle.all(scene.view(SIDE), scene.camtrans()).stream()
                 .filter(handle -> handle.kind() == kind)
                 .findFirst()
                 .orElseThrow();
@@ -128,7 +128,7 @@ class UnhingingWindowTest {
     void thePipelinePlaysToTheBoxFollowsAVertexAndOffersBetterPlanes() {
         Driver driver = new Driver(Models.cube());
         driver.tab("Pipeline");
-        Camtrans seen = driver.settle().scene().seen();
+        Camtrans seen = driver.settle().scene().camtrans();
         assertThat(driver.cutOff()).isEmpty();
         Pixel corner = seen.toPixel(new Vec3(1, 1, 1));
         driver.click(PERSPECTIVE, corner);
@@ -158,7 +158,7 @@ class UnhingingWindowTest {
                 JButton.class, button -> String.valueOf(button.getText()).startsWith("Near is"));
         assertThat(driver.cutOff()).isEmpty();
         driver.click(offer);
-        DepthRange planes = driver.awaitMove("Lens near").scene().seen().depth();
+        DepthRange planes = driver.awaitMove("Lens near").scene().camtrans().depth();
         assertThat(planes.near() / planes.far()).isGreaterThan(0.1);
         driver.tab("Camera");
         driver.await(

@@ -10,11 +10,14 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** Runs a call. Exit 0 is success, 1 a file or move that was refused, and 2 a wrong call. */
-public final class Main {
+/**
+ * The program's entry, whose name desktops show as the program's. Exit 0 is success, 1 a file or move that was refused,
+ * and 2 a wrong call.
+ */
+public final class Unhinge {
     static final int REFUSED = 1;
 
-    private Main() {}
+    private Unhinge() {}
 
     public static void main(String[] args) {
         // JOML would otherwise use sun.misc.Unsafe, for which Java 24 and later print a warning.
@@ -35,7 +38,7 @@ public final class Main {
                 .setAllowOptionsAsOptionParameters(true)
                 .setParameterExceptionHandler(usageErrors)
                 .setExecutionExceptionHandler((failure, command, parsed) -> refuse(failure, terminal))
-                .setExecutionStrategy(Main::execute);
+                .setExecutionStrategy(Unhinge::execute);
         Converters.registerWith(program);
         for (CommandLine command : program.getSubcommands().values()) {
             if (command.getCommandSpec().findOption("--do") != null) {

@@ -10,10 +10,10 @@ import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
 /** Places the camera by its eye and Maya's XYZ Euler angles. */
-public record Place(Vec3 eye, Vec3 euler, double coi) implements Move {
+public record PlaceCamera(Vec3 eye, Vec3 euler, double coi) implements Move {
 
-    static Place parse(Arguments arguments) {
-        return new Place(arguments.vector("eye"), arguments.vector("euler"), arguments.number("coi"));
+    static PlaceCamera parse(Arguments arguments) {
+        return new PlaceCamera(arguments.vector("eye"), arguments.vector("euler"), arguments.number("coi"));
     }
 
     @Override
