@@ -1,8 +1,7 @@
 package io.github.unhinge.cli;
 
-import io.github.unhinge.document.Model;
+import io.github.unhinge.document.ElementCounts;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.mesh.detail.LevelsOfDetail;
 import io.github.unhinge.move.Tumble;
 import io.github.unhinge.render.DetailLimit;
 import io.github.unhinge.render.FrameBudget;
@@ -17,7 +16,7 @@ import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
-import io.github.unhinge.workspace.LoadedFile;
+import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -31,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(name = "bench", description = "Times, on this machine, the drawing that the window does.")
 final class BenchCommand extends Subcommand {
     record BenchReport(
-            int edges,
+            long edges,
             double loadMs,
             double frameMs,
             double quadFrameMs,
@@ -67,20 +66,18 @@ final class BenchCommand extends Subcommand {
     public Integer call() throws ModelException, IOException {
         System.setProperty("java.awt.headless", "true");
         long start = System.nanoTime();
-        LoadedFile loaded = input.load(terminal());
+        Workspace workspace = input.load(terminal()).start(null, size.viewport());
         double loadMs = (System.nanoTime() - start) / 1e6;
-        BenchReport report = measure(loaded, loadMs);
+        BenchReport report = measure(workspace, loadMs);
         json.printOrElse(report, terminal(), () -> printRows(report));
         return ExitCode.OK;
     }
 
-    private BenchReport measure(LoadedFile loaded, double loadMs) {
-        Model model = loaded.model();
-        ViewState framed = loaded.start(null, size.viewport()).state();
+    private BenchReport measure(Workspace workspace, double loadMs) {
         Styling wire = Styling.DEFAULT.withRenderer(renderer);
         Scene quad = new Scene(
-                model,
-                framed,
+                workspace.inspector(),
+                workspace.state(),
                 DisplaySettings.DEFAULT.withStyling(wire),
                 PaneLayout.even(size.viewport(), null),
                 Theme.DARK.palette());
@@ -92,19 +89,24 @@ final class BenchCommand extends Subcommand {
         double quadFrameMs = percentile(50, orbit(quad, FRAMES, inFull));
         double hiddenFrameMs = percentile(50, orbit(hidden, FRAMES, inFull));
         // The window builds the levels of detail in the background, before a drag needs them.
-        LevelsOfDetail.of(model.mesh());
+        workspace.assembly().buildLevels();
         FrameBudget budget = new FrameBudget();
         double dragMs = percentile(
                 95, orbit(quad, DRAG_FRAMES, scene -> sceneRenderer.recycle(budget.draw(sceneRenderer, scene))));
-        return new BenchReport(model.mesh().edgeCount(), loadMs, frameMs, quadFrameMs, hiddenFrameMs, dragMs);
+        return new BenchReport(
+                ElementCounts.of(workspace.assembly().material()).edges(),
+                loadMs,
+                frameMs,
+                quadFrameMs,
+                hiddenFrameMs,
+                dragMs);
     }
 
     /** Each frame turns the camera and zooms the flat panes slightly, so that no pane is reused from the last. */
     private static double[] orbit(Scene scene, int frames, Consumer<Scene> draw) {
         ViewState state = scene.state();
         IntToDoubleFunction frame = i -> {
-            ViewState turned = new Tumble(360.0 * i / frames, 0, null)
-                    .apply(state, scene.model().mesh());
+            ViewState turned = new Tumble(360.0 * i / frames, 0, null).apply(state, scene.assembly());
             Scene next = scene.withState(turned.withFlat(
                     state.flat().zoomed(1 + 1e-4 * (i % frames), state.flat().centre())));
             long start = System.nanoTime();

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -22,10 +21,10 @@ import picocli.CommandLine.Parameters;
 @Command(name = "camera", description = "Prints the camera after the moves, with its matrices.")
 final class CameraCommand extends Subcommand {
     @Parameters(
-            arity = "0..1",
+            arity = "0..*",
             paramLabel = "FILE",
-            description = "The model or workspace. With none, a sphere of radius 1.")
-    private @Nullable Path file;
+            description = "The models, or a workspace. With none, a sphere of radius 1.")
+    private List<Path> files = new ArrayList<>();
 
     @Option(names = "--project", paramLabel = "X,Y,Z", description = "A point to follow to its pixel. May be repeated.")
     private List<Vec3> points = new ArrayList<>();
@@ -47,9 +46,10 @@ final class CameraCommand extends Subcommand {
 
     @Override
     public Integer call() throws ModelException, ScriptException, IOException {
-        LoadedFile loaded = file == null ? LoadedFile.empty() : modelOptions.load(file, terminal());
-        Workspace workspace = moveOptions.start(loaded, size.viewport(), terminal());
-        Sphere bounds = workspace.model().mesh().bounds().sphere();
+        LoadedFile loaded = files.isEmpty() ? LoadedFile.empty() : modelOptions.load(files, terminal());
+        Workspace workspace =
+                modelOptions.withDisplayUnit(moveOptions.start(loaded, size.viewport(), terminal()), terminal());
+        Sphere bounds = workspace.state().extentOf(workspace.assembly());
         Camtrans camtrans = Camtrans.of(workspace.state().camera(), size.viewport(), bounds);
         CameraReport report = new CameraReport(camtrans, points);
         try (WorkspaceSave save = saveOption.prepare(workspace)) {

@@ -4,6 +4,7 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Backend;
+import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
@@ -66,6 +67,15 @@ final class DisplayOptions {
             description = "What draws the model. By default, auto.")
     private @Nullable Backend renderer;
 
+    @Option(
+            names = {"--colours", "--colors"},
+            paramLabel = "file|parts|none",
+            description = "The file's colours (the default), a distinct one for each part, or none.")
+    private @Nullable Colouring colouring;
+
+    @Option(names = "--point-size", paramLabel = "PIXELS", description = "The size of a cloud's points. By default, 2.")
+    private @Nullable Double pointSize;
+
     @Option(names = "--compare", description = "Lays the parallel view over the perspective one.")
     private boolean compare;
 
@@ -107,11 +117,14 @@ final class DisplayOptions {
                         hiddenLines == null ? styling.dashed() : hiddenLines == HiddenLineMode.DASHED,
                         Objects.requireNonNullElse(crease, styling.crease()),
                         dimensions || styling.overall(),
-                        Objects.requireNonNullElse(renderer, styling.renderer())),
+                        Objects.requireNonNullElse(renderer, styling.renderer()),
+                        Objects.requireNonNullElse(colouring, styling.colouring()),
+                        Objects.requireNonNullElse(pointSize, styling.pointSize())),
                 wipe != null ? Comparison.WIPE : compare ? Comparison.OVERLAY : saved.comparison(),
                 Objects.requireNonNullElse(wipe, saved.wipe()),
                 handles || saved.handles(),
-                stage == null ? saved.stage() : stage);
+                stage == null ? saved.stage() : stage,
+                saved.unit());
     }
 
     boolean hasStyle() {

@@ -1,7 +1,9 @@
 package io.github.unhinge.cli;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,6 +15,7 @@ import io.github.unhinge.camera.Matrix;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
+import io.github.unhinge.format.instancing.TreeSize;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -38,7 +41,13 @@ final class JsonOption {
         writeAs(arrays, Vec4.class, vector -> List.of(vector.x(), vector.y(), vector.z(), vector.w()));
         writeAs(arrays, Pixel.class, pixel -> List.of(pixel.x(), pixel.y()));
         writeAs(arrays, Matrix.class, Matrix::rows);
-        return JsonMapper.builder()
+        // Each level of a model's tree is an object in an array.
+        JsonFactory deep = JsonFactory.builder()
+                .streamWriteConstraints(StreamWriteConstraints.builder()
+                        .maxNestingDepth(3 * TreeSize.MAX_DEPTH)
+                        .build())
+                .build();
+        return JsonMapper.builder(deep)
                 .addModule(arrays)
                 .enable(SerializationFeature.INDENT_OUTPUT)
                 // This writer gives the same shortest digits on every Java version, which Double.toString does not.

@@ -2,14 +2,13 @@ package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.inspect.section.Section;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.text.Keywords;
@@ -49,38 +48,42 @@ final class MeasureCommand extends Subcommand {
 
     @Override
     public Integer call() throws ModelException, ScriptException, IOException {
-        Workspace workspace = moveOptions.start(input.load(terminal()), size.viewport(), terminal());
-        Mesh mesh = workspace.model().mesh();
+        Workspace workspace = input.withDisplayUnit(
+                moveOptions.start(input.load(terminal()), size.viewport(), terminal()), terminal());
         Inspection inspection = workspace.state().inspection();
-        VisibleGeometry visible = inspection.visibleGeometry(mesh);
-        if (visible.section() != null && mesh.faceCount() == 0) {
+        VisibleGeometry visible = workspace.inspector().visible(inspection.visibility());
+        if (visible.section() != null && workspace.assembly().faceCount() == 0) {
             terminal().printMessage(input.name() + ": the model has no faces, so a section has no outline");
         }
         Camtrans camtrans = Camtrans.of(
-                workspace.state().camera(), size.viewport(), mesh.bounds().sphere());
+                workspace.state().camera(), size.viewport(), workspace.state().extentOf(workspace.assembly()));
         List<Optional<Pick>> picks = pixels.stream()
-                .map(pixel -> new Picker(visible, camtrans, pixel).pick(edge -> true, true))
+                .map(pixel -> new Picker(visible, camtrans, pixel).pick(Picker.DrawnEdges.ALL, true))
                 .toList();
-        MeasureReport report = MeasureReport.of(inspection.measurements(), visible.section(), picks);
-        json.printOrElse(report, terminal(), () -> printRows(workspace, visible.section(), picks, terminal()));
+        MeasureReport report = MeasureReport.of(inspection.measurements(), visible, picks);
+        json.printOrElse(report, terminal(), () -> {
+            printRows(workspace, visible.section(), picks, terminal());
+            report.warnings().forEach(warning -> terminal().printRow("Note", warning));
+        });
         return ExitCode.OK;
     }
 
     private static void printRows(
             Workspace workspace, @Nullable Section section, List<Optional<Pick>> picks, Terminal terminal) {
-        Unit unit = workspace.model().unit();
+        Units units = workspace.units();
         List<Measurement> measurements = workspace.state().inspection().measurements();
         for (Measurement measurement : measurements) {
-            String value = measurement.label(unit) + "  " + measurement.detail();
+            String value = measurement.label(units) + "  " + measurement.detail(units);
             terminal.printRow(Keywords.title(measurement.kind()), value.strip());
         }
         if (section != null) {
-            terminal.printRow("Section", SectionOverlay.summary(section, unit));
+            terminal.printRow("Section", SectionOverlay.summary(section, units));
         }
         for (Optional<Pick> pick : picks) {
             pick.ifPresentOrElse(
                     hit -> terminal.printRow(
-                            Keywords.title(hit.kind()), Terminal.coordinates(hit.point()) + "  " + hit.part()),
+                            Keywords.title(hit.kind()),
+                            Terminal.coordinates(units.convert(hit.point())) + "  " + hit.part()),
                     () -> terminal.printRow("Nothing", ""));
         }
         if (measurements.isEmpty() && section == null && picks.isEmpty()) {

@@ -3,20 +3,30 @@ package io.github.unhinge.cli;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.workspace.LoadedFile;
+import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Parameters;
 
-/** The file of a command that cannot do without one, with the options for loading it. */
+/** The files of a command that cannot do without one, with the options for loading them. */
 final class ModelArgument extends ModelOptions {
-    @Parameters(paramLabel = "FILE", description = "The model or workspace.")
-    @SuppressWarnings("NullAway.Init") // Picocli sets it.
-    private Path file;
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "The models, or a workspace and any models to add to it.")
+    private List<Path> files = new ArrayList<>();
 
     LoadedFile load(Terminal terminal) throws ModelException {
-        return load(file, terminal);
+        return load(files, terminal);
+    }
+
+    /** For a command that needs no view. */
+    Workspace open(Terminal terminal) throws ModelException {
+        return withDisplayUnit(load(terminal).start(null, SizeOption.DEFAULT), terminal);
     }
 
     String name() {
-        return FileNames.text(file);
+        return FileNames.text(files.get(0));
     }
 }

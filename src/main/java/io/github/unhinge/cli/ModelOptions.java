@@ -1,12 +1,16 @@
 package io.github.unhinge.cli;
 
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
+import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.source.LoadedModel;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,32 +23,67 @@ class ModelOptions {
     private @Nullable Unit unit;
 
     @Option(
+            names = "--force-unit",
+            paramLabel = "UNIT",
+            description = "What one unit of the file is, whatever the file says.")
+    private @Nullable Unit forcedUnit;
+
+    @Option(
+            names = "--display-unit",
+            paramLabel = "UNIT",
+            description = "Converts the lengths that people read. JSON and moves keep the model's unit.")
+    private @Nullable Unit displayUnit;
+
+    @Option(
             names = "--model",
             paramLabel = "MODEL",
             description = "The model to open a workspace with, if its own has moved.")
     private @Nullable Path modelInstead;
 
-    /** Loads a model or a workspace, and prints its progress and its warnings. */
-    LoadedFile load(Path file, Terminal terminal) throws ModelException {
+    /** Loads models or a workspace, and prints their progress and their warnings. An answer needs every one of them. */
+    LoadedFile load(List<Path> files, Terminal terminal) throws ModelException {
         LoadedFile loaded;
-        try (LoadMeter meter = new LoadMeter(terminal, FileNames.name(file), () -> System.nanoTime() / 1_000_000)) {
-            loaded = load(file, meter);
+        try (LoadMeter meter =
+                new LoadMeter(terminal, FileNames.name(files.get(0)), () -> System.nanoTime() / 1_000_000)) {
+            loaded = load(files, meter);
         } catch (MovedModelException moved) {
             throw refusal(moved);
         }
-        printWarnings(loaded, file, terminal);
+        for (LoadedModel each : loaded.models()) {
+            if (each.isPlaceholder()) {
+                throw new ModelException(
+                        FileNames.text(files.get(0)), each.model().warnings().get(0));
+            }
+        }
+        printWarnings(loaded, files, terminal);
         return loaded;
     }
 
-    LoadedFile load(Path file, LoadObserver observer) throws ModelException, MovedModelException {
-        return LoadedFile.of(file, modelInstead, observer).stating(unit);
+    LoadedFile load(List<Path> files, LoadObserver observer) throws ModelException, MovedModelException {
+        return LoadedFile.of(files, modelInstead, observer).stating(new UnitChoice(unit, forcedUnit));
     }
 
-    static void printWarnings(LoadedFile loaded, Path file, Terminal terminal) {
+    /** Sets the unit that lengths are read in, if one was given. */
+    Workspace withDisplayUnit(Workspace workspace, Terminal terminal) {
+        if (displayUnit != null) {
+            workspace.setDisplay(workspace.display().withUnit(displayUnit));
+            if (workspace.document().unit() == null) {
+                terminal.printMessage(
+                        "warning: --display-unit has no effect, since the model's unit is not known; give it with --unit");
+            }
+        }
+        return workspace;
+    }
+
+    static void printWarnings(LoadedFile loaded, List<Path> files, Terminal terminal) {
         loaded.notices().forEach(terminal::printMessage);
-        loaded.model()
-                .warnings()
-                .forEach(warning -> terminal.printMessage(FileNames.text(file) + ": warning: " + warning));
+        List<LoadedModel> models = loaded.models();
+        for (LoadedModel each : models) {
+            String name = models.size() == 1
+                    ? FileNames.text(files.get(0))
+                    : each.model().name();
+            each.model().warnings().forEach(warning -> terminal.printMessage(name + ": warning: " + warning));
+        }
     }
 
     static ModelException refusal(MovedModelException moved) {

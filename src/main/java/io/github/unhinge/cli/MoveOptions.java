@@ -2,6 +2,7 @@ package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.Script;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.move.Syntax;
@@ -41,7 +42,7 @@ final class MoveOptions {
     }
 
     /** The workspace with what the window has kept for it, for a call that has no moves. */
-    Workspace resume(LoadedFile loaded, Viewport size) {
+    Workspace resume(LoadedFile loaded, Viewport size) throws ModelException {
         return loaded.resume(JournalStore.usual(), up, size);
     }
 

@@ -6,7 +6,6 @@ import io.github.unhinge.export.FileType;
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.export.drawing.Sheet;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
 import io.github.unhinge.io.OutputFiles;
@@ -37,7 +36,7 @@ final class RenderCommand extends Subcommand {
     private static final List<String> FOR_DRAWINGS = List.of("--paper", "--portrait", "--scale");
     private static final List<String> FOR_ANIMATIONS = List.of("--animate", "--seconds", "--fps");
     private static final List<String> FOR_PIXELS =
-            List.of("--theme", "--defects", "--magnify", "--compare", "--wipe", "--handles", "--stage");
+            List.of("--theme", "--colours", "--defects", "--magnify", "--compare", "--wipe", "--handles", "--stage");
     private static final List<String> FOR_FLAT_PANES = List.of("--dimensions", "--handles", "--stage");
     private static final List<String> FOR_PERSPECTIVE = List.of("--compare", "--wipe");
 
@@ -94,7 +93,8 @@ final class RenderCommand extends Subcommand {
         exportOptions.validate(commandLine());
         warnOfUnusedOptions(type);
 
-        Workspace workspace = moveOptions.start(input.load(terminal()), size.viewport(), terminal());
+        Workspace workspace = input.withDisplayUnit(
+                moveOptions.start(input.load(terminal()), size.viewport(), terminal()), terminal());
         checkOutput(workspace);
         Scene scene = sceneOf(workspace, type);
         workspace.setDisplay(displayOptions.applyTo(workspace.display()));
@@ -125,13 +125,13 @@ final class RenderCommand extends Subcommand {
         Viewport pixels = size.viewport();
         double scale = exportOptions.magnification(pixels);
         return new Scene(
-                workspace.model(),
+                workspace.inspector(),
                 workspace.state(),
                 displayOptions.applyTo(display),
                 PaneLayout.even(new Viewport(pixels.width() / scale, pixels.height() / scale), view.alone()),
                 bare ? Palette.BARE : theme.palette(),
                 scale,
-                Marks.of(defects ? Health.of(workspace.model().mesh()).defects() : List.of()));
+                Marks.of(defects ? workspace.inspector().health().defects() : List.of()));
     }
 
     private void warnOfUnusedOptions(FileType type) {

@@ -11,8 +11,9 @@ import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -41,8 +42,8 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         usageHelpWidth = 100)
 final class WindowCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The model or workspace. With none, a sample.")
-    private @Nullable Path file;
+    @Parameters(arity = "0..*", paramLabel = "FILE", description = "The models, or a workspace. With none, a sample.")
+    private List<Path> files = new ArrayList<>();
 
     @Mixin
     private final MoveOptions moveOptions = new MoveOptions();
@@ -80,7 +81,7 @@ final class WindowCommand implements Callable<Integer> {
             return Unhinge.REFUSED;
         }
         launcher.run(
-                "Opening " + (file == null ? "a sample" : FileNames.name(file)),
+                "Opening " + (files.isEmpty() ? "a sample" : FileNames.name(files.get(0))),
                 progress -> open(!moveOptions.hasMoves(), progress::reach));
         return ExitCode.OK;
     }
@@ -88,19 +89,18 @@ final class WindowCommand implements Callable<Integer> {
     /** Only an interactive window, which is one that has been given no moves, resumes a history or asks for a model. */
     private Workspace open(boolean interactive, LoadObserver observer)
             throws ModelException, ScriptException, MovedModelException {
-        LoadedFile loaded = file == null ? LoadedFile.of(Sample.BRACKET) : load(file, interactive, observer);
+        LoadedFile loaded = files.isEmpty() ? LoadedFile.of(Sample.BRACKET) : load(interactive, observer);
         Viewport size = SizeOption.DEFAULT;
         Workspace workspace =
                 interactive ? moveOptions.resume(loaded, size) : moveOptions.start(loaded, size, terminal);
         workspace.setDisplay(displayOptions.applyTo(workspace.display()));
-        return workspace;
+        return modelOptions.withDisplayUnit(workspace, terminal);
     }
 
-    private LoadedFile load(Path named, boolean interactive, LoadObserver observer)
-            throws ModelException, MovedModelException {
+    private LoadedFile load(boolean interactive, LoadObserver observer) throws ModelException, MovedModelException {
         try {
-            LoadedFile loaded = modelOptions.load(named, observer);
-            ModelOptions.printWarnings(loaded, named, terminal);
+            LoadedFile loaded = modelOptions.load(files, observer);
+            ModelOptions.printWarnings(loaded, files, terminal);
             return loaded;
         } catch (MovedModelException moved) {
             if (interactive) {

@@ -1,47 +1,61 @@
 package io.github.unhinge.document;
 
 import io.github.unhinge.camera.UpAxis;
-import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.text.NumberText;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mesh with what its file said about it.
+ * One file: its tree, and what it said about it.
  *
- * @param name the file's name, without its folder
  * @param format the format's keyword, such as {@code obj}
+ * @param root the top node, which has the file's name
  * @param up the axis that is up by the format's convention
- * @param unit the file's own, or else the one that the user has stated
- * @param unitInFile whether the file states its unit
  * @param warnings what was skipped or is missing, a sentence each
  * @param damaged whether the file has faults, and not only things that are skipped on purpose
  */
 public record Model(
-        String name,
         String format,
-        Mesh mesh,
+        Node root,
         UpAxis up,
-        @Nullable Unit unit,
-        boolean unitInFile,
+        @Nullable Unit fileUnit,
+        UnitChoice choice,
         List<String> warnings,
         boolean damaged) {
-    /** The model to use where no file is open. */
-    public static final Model NONE = new Model("", "", Mesh.EMPTY, UpAxis.Y, null, false, List.of(), false);
-
     public Model {
         warnings = List.copyOf(warnings);
     }
 
-    /** Gives a unit to a model whose file states none. */
-    public Model assuming(@Nullable Unit stated) {
-        return unitInFile ? this : new Model(name, format, mesh, up, stated, false, warnings, damaged);
+    /** The file's name, without its folder. */
+    public String name() {
+        return root.name();
     }
 
-    /** The size of the bounding box as text, such as "80 × 50 × 12 mm". */
-    public String sizeLabel() {
-        Vec3 size = mesh.bounds().size();
-        return NumberText.brief(size.x()) + " × " + NumberText.brief(size.y()) + " × " + Unit.label(size.z(), unit);
+    /** What one unit of the file is, if the file or the user has said. */
+    public @Nullable Unit unit() {
+        return choice.forced() != null ? choice.forced() : fileUnit != null ? fileUnit : choice.assumed();
+    }
+
+    /** An assumed unit is dropped where the file states its own. */
+    public Model with(UnitChoice chosen) {
+        UnitChoice kept = fileUnit == null ? chosen : new UnitChoice(null, chosen.forced());
+        return new Model(format, root, up, fileUnit, kept, warnings, damaged);
+    }
+
+    public Model warned(String sentence) {
+        return new Model(
+                format,
+                root,
+                up,
+                fileUnit,
+                choice,
+                Stream.concat(warnings.stream(), Stream.of(sentence)).toList(),
+                damaged);
+    }
+
+    /** Whether any of its bodies has an edge. */
+    public boolean hasEdges() {
+        return root.leaves().stream()
+                .anyMatch(leaf -> leaf.body() != null && leaf.body().mesh().edgeCount() > 0);
     }
 }

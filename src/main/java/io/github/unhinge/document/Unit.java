@@ -1,11 +1,8 @@
 package io.github.unhinge.document;
 
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.text.NumberText;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** What one unit of a file is. It labels lengths, and never changes a number. */
+/** A unit of length. */
 public enum Unit {
     UM(0.001),
     MM(1),
@@ -26,19 +23,6 @@ public enum Unit {
 
     public String symbol() {
         return Keywords.of(this);
-    }
-
-    /** A length for a label, with its unit where one is known. */
-    public static String label(double length, @Nullable Unit unit) {
-        return NumberText.brief(length) + (unit == null ? "" : " " + unit.symbol());
-    }
-
-    /** A measured length, area or volume (power 1, 2 or 3), to five digits. */
-    public static String measure(double value, int power, @Nullable Unit unit) {
-        return NumberText.rounded(value, 5)
-                + (unit == null
-                        ? ""
-                        : " " + unit.symbol() + List.of("", "²", "³").get(power - 1));
     }
 
     public double millimetres() {

@@ -1,4 +1,4 @@
-/** A model: its mesh, with what its file said about it. */
+/** What is open: the files, their trees of nodes over shared bodies, and their units. */
 @NullMarked
 package io.github.unhinge.document;
 

@@ -2,6 +2,8 @@ package io.github.unhinge.format;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Node;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.dxf.DxfReader;
 import io.github.unhinge.format.gltf.GltfReader;
 import io.github.unhinge.format.obj.ObjReader;
@@ -16,7 +18,6 @@ import io.github.unhinge.format.stl.StlReader;
 import io.github.unhinge.format.threemf.ThreeMfReader;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
-import io.github.unhinge.mesh.Mesh;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -91,16 +92,15 @@ public final class ModelFile {
         ModelInput source = Gzip.recognises(file) ? Gzip.unwrap(file, result) : file;
         FileFormat format = formatOf(source);
         format.reader().read(source, result);
-        Mesh mesh = result.buildMesh();
+        Node root = result.buildRoot(file.name());
         source.progress().finish();
         return new Model(
-                file.name(),
                 format.keyword(),
-                mesh,
+                root,
                 format.up(),
                 result.unit(),
-                result.unit() != null,
-                result.warnings(mesh),
+                UnitChoice.NONE,
+                result.warnings(root),
                 result.isDamaged());
     }
 

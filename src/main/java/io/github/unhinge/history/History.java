@@ -1,7 +1,7 @@
 package io.github.unhinge.history;
 
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
@@ -78,16 +78,16 @@ public final class History {
      *
      * @throws RefusedException if the command is impossible, which changes nothing
      */
-    public void run(Command command, Mesh mesh) {
+    public void run(Command command, Assembly assembly) {
         if (command instanceof Move move) {
-            goTo(add(current(), move, move.apply(state(), mesh)));
+            goTo(add(current(), move, move.apply(state(), assembly)));
         } else if (command instanceof HistoryStep step) {
             walk(step);
         } else if (command instanceof ViewCommand view) {
             String name = view.names().get(0);
             switch (view.kind()) {
                 case NAME_VIEW -> views.put(name, state());
-                case RECALL -> run(views.get(name), mesh);
+                case RECALL -> run(views.get(name), assembly);
                 case RENAME_VIEW -> views.rename(name, view.names().get(1));
                 case DELETE_VIEW -> views.delete(name);
             }

@@ -1,9 +1,10 @@
 package io.github.unhinge.history;
 
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Part;
-import io.github.unhinge.mesh.PartFilter;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Part;
+import io.github.unhinge.document.PartFilter;
+import io.github.unhinge.move.Explode;
 import io.github.unhinge.move.Measure;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.PlaceSection;
@@ -18,8 +19,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -27,61 +26,58 @@ import java.util.stream.Stream;
  * parts of entries, so it may run on any thread.
  */
 public final class ScriptWriter {
-    private final Mesh mesh;
+    private final Assembly assembly;
     private final StringBuilder text = new StringBuilder();
 
-    private ScriptWriter(Mesh mesh) {
-        this.mesh = mesh;
+    private ScriptWriter(Assembly assembly) {
+        this.assembly = assembly;
     }
 
     /** Writes a script that sets the entry's state directly. */
-    public static String ofState(HistoryEntry entry, Mesh mesh) {
-        ScriptWriter script = new ScriptWriter(mesh);
+    public static String ofState(HistoryEntry entry, Assembly assembly) {
+        ScriptWriter script = new ScriptWriter(assembly);
         script.set(entry.state());
         return script.text.toString();
     }
 
     /** Writes a script that sets the root's state and then replays every move up to an entry. */
-    public static String ofPath(HistoryEntry last, Mesh mesh) {
+    public static String ofPath(HistoryEntry last, Assembly assembly) {
         Deque<HistoryEntry> path = new ArrayDeque<>();
         for (HistoryEntry at = last; at != null; at = at.parent()) {
             path.push(at);
         }
-        ScriptWriter script = new ScriptWriter(mesh);
-        ViewState replayed = script.set(path.pop().state());
+        ScriptWriter script = new ScriptWriter(assembly);
+        ViewState before = path.pop().state();
+        script.set(before);
         for (HistoryEntry entry : path) {
-            replayed = script.step(replayed, Objects.requireNonNull(entry.move()), entry.state());
+            script.step(before, Objects.requireNonNull(entry.move()), entry.state());
+            before = entry.state();
         }
         return script.text.toString();
     }
 
-    /**
-     * A move such as {@code frame} gives another result once the model has been edited; then the recorded state is set
-     * instead.
-     */
-    private ViewState step(ViewState from, Move move, ViewState recorded) {
-        ViewState wanted = scriptable(recorded);
-        if (leadsTo(from, move, wanted)) {
+    /** A move such as {@code frame} gives another result once the model has been edited; then the recorded state is set instead. */
+    private void step(ViewState from, Move move, ViewState recorded) {
+        if (leadsTo(from, move, recorded)) {
             write(move);
         } else {
             text.append("# The outcome of: ")
                     .append(Quote.printable(move.text()))
                     .append('\n');
-            set(wanted);
+            set(recorded);
         }
-        return wanted;
     }
 
     private boolean leadsTo(ViewState from, Move move, ViewState wanted) {
         try {
-            return move.text().lines().count() == 1 && move.apply(from, mesh).equals(wanted);
+            return move.text().lines().count() == 1
+                    && move.apply(from, assembly).equals(wanted);
         } catch (RefusedException noLongerPossible) {
             return false;
         }
     }
 
-    private ViewState set(ViewState recorded) {
-        ViewState state = scriptable(recorded);
+    private void set(ViewState state) {
         Inspection inspection = state.inspection();
         write(new Restore(state, null));
         write(
@@ -90,34 +86,49 @@ public final class ScriptWriter {
                         : new PlaceSection(inspection.section()));
         write(new Unmeasure(null));
         inspection.measurements().forEach(measurement -> write(new Measure(measurement)));
-        write(new ShowParts(ShowParts.Kind.SHOW, List.of()));
-        PartFilter parts = inspection.parts();
-        List<String> names = parts.names().stream().sorted().toList();
-        if (!names.isEmpty()) {
-            write(new ShowParts(parts.isolating() ? ShowParts.Kind.ISOLATE : ShowParts.Kind.HIDE, names));
-        } else if (parts.isolating()) {
-            // No single move isolates an empty set, so one part is isolated and then hidden.
-            List<String> any = nameableParts().limit(1).toList();
-            if (!any.isEmpty()) {
-                write(new ShowParts(ShowParts.Kind.ISOLATE, any));
-                write(new ShowParts(ShowParts.Kind.HIDE, any));
-            }
-        }
-        return state;
+        write(new Explode(inspection.explode()));
+        write(new ShowParts(ShowParts.Kind.RESET_PARTS, List.of()));
+        setShown(inspection.parts());
+        writeRules(rulesOf(inspection.seeThrough()), ShowParts.Kind.SEE_THROUGH, ShowParts.Kind.OPAQUE);
     }
 
-    /** Drops the names of parts that the model no longer has or that a script cannot spell. */
-    private ViewState scriptable(ViewState state) {
-        PartFilter parts = state.inspection().parts();
-        if (parts.names().isEmpty()) {
-            return state;
+    private void setShown(PartFilter shown) {
+        List<PartFilter.Rule> rules = rulesOf(shown);
+        if (shown.start() == PartFilter.Start.ALL) {
+            write(new ShowParts(ShowParts.Kind.SHOW, List.of()));
+        } else if (shown.start() == PartFilter.Start.NONE
+                && !rules.isEmpty()
+                && rules.get(0).includes()) {
+            write(new ShowParts(ShowParts.Kind.ISOLATE, rules.get(0).names()));
+            rules = rules.subList(1, rules.size());
+        } else if (shown.start() == PartFilter.Start.NONE && !assembly.tops().isEmpty()) {
+            write(new ShowParts(
+                    ShowParts.Kind.HIDE,
+                    assembly.tops().stream().map(Part::path).toList()));
         }
-        Set<String> names = nameableParts().filter(parts.names()::contains).collect(Collectors.toSet());
-        return state.withInspection(state.inspection().withParts(new PartFilter(names, parts.isolating())));
+        writeRules(rules, ShowParts.Kind.SHOW, ShowParts.Kind.HIDE);
     }
 
-    private Stream<String> nameableParts() {
-        return mesh.parts().stream().map(Part::name).filter(name -> name.indexOf('\n') < 0 && name.indexOf('\r') < 0);
+    private void writeRules(List<PartFilter.Rule> rules, ShowParts.Kind including, ShowParts.Kind excluding) {
+        rules.forEach(rule -> write(new ShowParts(rule.includes() ? including : excluding, rule.names())));
+    }
+
+    /** A filter's rules, without the parts that the model no longer has. */
+    private List<PartFilter.Rule> rulesOf(PartFilter filter) {
+        return filter.rules().stream()
+                .map(rule -> new PartFilter.Rule(
+                        rule.includes(),
+                        rule.names().stream().flatMap(this::spelled).toList()))
+                .filter(rule -> !rule.names().isEmpty())
+                .toList();
+    }
+
+    /** A script cannot spell a name that has a line break, but it can spell the paths of its parts. */
+    private Stream<String> spelled(String name) {
+        return name.contains("\n") || name.contains("\r")
+                ? assembly.instances(assembly.index().find(List.of(name))).stream()
+                        .map(instance -> instance.part().path())
+                : Stream.of(name).filter(assembly.index()::has);
     }
 
     private void write(Move move) {

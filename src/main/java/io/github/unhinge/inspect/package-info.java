@@ -1,4 +1,4 @@
-/** Answers questions about a mesh, with one subpackage for each kind of question. */
+/** Answers questions about a document, with one subpackage for each kind of question. */
 @NullMarked
 package io.github.unhinge.inspect;
 

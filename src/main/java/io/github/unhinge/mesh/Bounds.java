@@ -4,7 +4,6 @@ import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -13,23 +12,28 @@ import java.util.stream.Stream;
  * @param sphere the smallest about the box's centre that holds every vertex; a single point gets a radius of 1
  */
 public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
+    /** The bounds of nothing. */
+    public static final Bounds NONE = new Bounds(Vec3.ZERO, Vec3.ZERO, Sphere.UNIT);
+
     /** A mesh smaller than this counts as a point, since no camera could frame it. */
     private static final double SMALLEST_RADIUS = 1e-100;
 
     /** The bounds of points that are given as consecutive x, y and z. */
     public static Bounds of(double[] positions) {
         if (positions.length == 0) {
-            return new Bounds(Vec3.ZERO, Vec3.ZERO, Sphere.UNIT);
+            return NONE;
         }
-        double[] box = emptyBox();
+        double[] extremes = emptyBox();
         for (int point = 0; point < positions.length / 3; point++) {
-            include(box, positions, point);
+            include(extremes, positions, point);
         }
-        Vec3 min = new Vec3(box[0], box[1], box[2]);
-        Vec3 max = new Vec3(box[3], box[4], box[5]);
-        Vec3 centre = min.plus(max).times(0.5);
-        double radius = farthestDistance(centre, positions);
-        return new Bounds(min, max, new Sphere(centre, radius < SMALLEST_RADIUS ? 1 : radius));
+        Box box = boxOf(extremes);
+        return of(box, farthestDistance(box.centre(), positions));
+    }
+
+    /** The bounds of points that fill a box, and reach some distance from its centre. */
+    public static Bounds of(Box box, double radius) {
+        return new Bounds(box.min(), box.max(), new Sphere(box.centre(), radius < SMALLEST_RADIUS ? 1 : radius));
     }
 
     public static Bounds of(List<Vec3> points) {
@@ -42,6 +46,10 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
     static double[] emptyBox() {
         double most = Double.MAX_VALUE;
         return new double[] {most, most, most, -most, -most, -most};
+    }
+
+    static Box boxOf(double[] six) {
+        return new Box(new Vec3(six[0], six[1], six[2]), new Vec3(six[3], six[4], six[5]));
     }
 
     /** Widens a box to hold one point of an array of x, y and z. */
@@ -58,7 +66,7 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
     }
 
     /** The greatest distance of a point from the centre. */
-    private static double farthestDistance(Vec3 centre, double[] positions) {
+    public static double farthestDistance(Vec3 centre, double[] positions) {
         double greatest = 0;
         for (int at = 0; at < positions.length; at += 3) {
             double x = positions[at] - centre.x();
@@ -81,12 +89,8 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
                 .toList());
     }
 
-    /** The box's eight corners. */
-    public List<Vec3> corners() {
-        return IntStream.range(0, 8)
-                .mapToObj(i -> new Vec3(
-                        ((i & 1) == 0 ? min : max).x(), ((i & 2) == 0 ? min : max).y(), ((i & 4) == 0 ? min : max).z()))
-                .toList();
+    public Box box() {
+        return new Box(min, max);
     }
 
     public Vec3 size() {

@@ -1,7 +1,5 @@
 package io.github.unhinge.mesh;
 
-import io.github.unhinge.camera.Vec3;
-
 /**
  * A run of primitives (points, edges or triangles) that lie near each other, with their own short list of vertices. A
  * chunk is culled as a whole, and its vertices fit in the processor's cache. A slot is an index into that list.
@@ -18,7 +16,7 @@ public final class Chunk {
     private final int[] vertices;
     private final int firstVertex;
     private final int vertexCount;
-    private final double[] box;
+    private final Box box;
 
     Chunk(int first, int arity, char[] corners, int firstCorner, int[] vertices, int from, int to, double[] box) {
         this.first = first;
@@ -29,7 +27,7 @@ public final class Chunk {
         this.vertices = vertices;
         this.firstVertex = from;
         this.vertexCount = to - from;
-        this.box = box;
+        this.box = Bounds.boxOf(box);
     }
 
     /** The number of this chunk's first primitive among all the mesh's of its kind. */
@@ -71,20 +69,7 @@ public final class Chunk {
         return vertexIn(slot(primitive, corner));
     }
 
-    /** The bounding box: the minimum x, y and z, then the maximum. The array must not be written to. */
-    public double[] box() {
+    public Box box() {
         return box;
-    }
-
-    /** The least {@link Plane#beyond} of the box. */
-    public double leastBeyond(Plane plane) {
-        Vec3 n = plane.normal();
-        return plane.beyond(box[n.x() > 0 ? 0 : 3], box[n.y() > 0 ? 1 : 4], box[n.z() > 0 ? 2 : 5]);
-    }
-
-    /** The greatest {@link Plane#beyond} of the box. */
-    public double mostBeyond(Plane plane) {
-        Vec3 n = plane.normal();
-        return plane.beyond(box[n.x() > 0 ? 3 : 0], box[n.y() > 0 ? 4 : 1], box[n.z() > 0 ? 5 : 2]);
     }
 }

@@ -40,12 +40,12 @@ final class Chunker {
     private int serialBase;
     private int slots;
 
-    private Chunker(PrimitiveSource primitives, int arity, double[] positions) {
+    private Chunker(PrimitiveSource primitives, int count, int arity, double[] positions) {
         this.primitives = primitives;
         this.arity = arity;
         this.positions = positions;
-        this.chunkCorners = new int[arity * Chunk.SIZE];
-        this.chunkVertices = new int[arity * Chunk.SIZE];
+        this.chunkCorners = new int[arity * Math.min(count, Chunk.SIZE)];
+        this.chunkVertices = new int[chunkCorners.length];
         this.serials = new int[positions.length / 3];
     }
 
@@ -64,7 +64,7 @@ final class Chunker {
         }
         Chunk[] chunks = new Chunk[(count + Chunk.SIZE - 1) / Chunk.SIZE];
         Parallel.split(chunks.length, Chunk.SIZE, (from, to) -> {
-            Chunker chunker = new Chunker(primitives, arity, positions);
+            Chunker chunker = new Chunker(primitives, count, arity, positions);
             for (int i = from; i < to; i += CHUNKS_PER_ARRAY) {
                 int end = Math.min(count, Math.min(to, i + CHUNKS_PER_ARRAY) * Chunk.SIZE);
                 chunker.cutSharing(i * Chunk.SIZE, end - i * Chunk.SIZE, chunks);

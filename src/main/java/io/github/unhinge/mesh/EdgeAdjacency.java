@@ -26,7 +26,7 @@ public final class EdgeAdjacency {
     private final int[] wings;
     private final char[] bends;
 
-    private EdgeAdjacency(Mesh mesh) {
+    EdgeAdjacency(Mesh mesh) {
         positions = mesh.positions();
         edges = mesh.edges();
         wings = new int[edges.length];
@@ -34,7 +34,7 @@ public final class EdgeAdjacency {
         Arrays.fill(wings, NO_WING);
         EdgeIndex index = new EdgeIndex(mesh);
         IntList slivers = new IntList();
-        for (Chunk chunk : TriangleIndex.of(mesh).chunks()) {
+        for (Chunk chunk : mesh.triangles().chunks()) {
             for (int i = 0; i < chunk.size(); i++) {
                 addTriangle(chunk.vertex(i, 0), chunk.vertex(i, 1), chunk.vertex(i, 2), index, slivers);
             }
@@ -53,11 +53,6 @@ public final class EdgeAdjacency {
                 bends[index.between(lines[i], lines[i + 1])] = ALWAYS_CREASE;
             }
         }
-    }
-
-    /** The adjacency of a mesh, which is built on first use and then cached. */
-    public static EdgeAdjacency of(Mesh mesh) {
-        return mesh.derived().get(EdgeAdjacency.class, () -> new EdgeAdjacency(mesh));
     }
 
     /**

@@ -3,14 +3,12 @@ package io.github.unhinge.mesh;
 import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The faces, lines and points of a mesh as its file gave them, and the part that each belongs to. */
+/** The faces, lines and points of a mesh as its file gave them, with their colours. */
 public final class Elements {
-    /** The length of a run in {@link #runs}: its part's number, then its first face, line and point. */
-    private static final int RUN = 4;
-
     public final int faces;
     public final int[] corners;
 
@@ -18,50 +16,59 @@ public final class Elements {
     public final int[] lines;
 
     public final int[] points;
-
-    /** The ranges of consecutive elements that belong to one part. A last, empty run marks the end. */
-    private final int[] runs;
+    public final ColourList faceColours;
+    public final ColourList lineColours;
+    public final ColourList pointColours;
 
     /** Where each face starts in {@link #corners}; null if every face is a triangle. */
     private final int @Nullable [] faceStarts;
 
-    private Elements(int faces, int @Nullable [] faceStarts, int[] corners, int[] lines, int[] points, int[] runs) {
-        this.faces = faces;
-        this.faceStarts = faceStarts;
-        this.corners = corners;
-        this.lines = lines;
-        this.points = points;
-        this.runs = runs;
+    private Elements(Builder built) {
+        faces = built.faces;
+        faceStarts = built.faceStarts.size() == 0 ? null : built.faceStarts.drain();
+        corners = built.corners.drain();
+        lines = built.lines.drain();
+        points = built.points.drain();
+        faceColours = built.faceColours;
+        lineColours = built.lineColours;
+        pointColours = built.pointColours;
     }
 
     /** Collects elements in the order of the file. A face is its corners followed by {@link #endFace}. */
     public static final class Builder {
-
         public final IntList corners = new IntList();
-        public final IntList lines = new IntList();
-        public final IntList points = new IntList();
-        private final IntList runs = new IntList();
+        private final IntList lines = new IntList();
+        private final IntList points = new IntList();
+        private final ColourList faceColours = new ColourList();
+        private final ColourList lineColours = new ColourList();
+        private final ColourList pointColours = new ColourList();
 
         /** Stays empty while every face is a triangle. */
         private final IntList faceStarts = new IntList();
 
         private int faces;
 
-        public void startRun(int part) {
-            runs.add(part);
-            runs.add(faces);
-            runs.add(lines.size() / 2);
-            runs.add(points.size());
+        public int faceCount() {
+            return faces;
         }
 
-        public void face(IntList vertices) {
+        public int lineCount() {
+            return lines.size() / 2;
+        }
+
+        public int pointCount() {
+            return points.size();
+        }
+
+        public void face(IntList vertices, int rgb) {
             for (int i = 0; i < vertices.size(); i++) {
                 corners.add(vertices.get(i));
             }
-            endFace();
+            endFace(rgb);
         }
 
-        public void endFace() {
+        public void endFace(int rgb) {
+            faceColours.add(rgb);
             if (corners.size() == 3 * (faces + 1) && faceStarts.size() == 0) {
                 faces++;
                 return;
@@ -74,22 +81,33 @@ public final class Elements {
         }
 
         /** Ends many faces at once, whose corners have all been added. */
-        public void endTriangles(int count) {
+        public void endTriangles(int count, int rgb) {
             for (int left = count - 1; left >= 0 && faceStarts.size() > 0; left--) {
                 faceStarts.add(corners.size() - 3 * left);
             }
+            faceColours.add(rgb, count);
             faces += count;
         }
 
+        public void line(int from, int to, int rgb) {
+            lines.add(from);
+            lines.add(to);
+            lineColours.add(rgb);
+        }
+
+        public void point(int vertex, int rgb) {
+            points.add(vertex);
+            pointColours.add(rgb);
+        }
+
+        public void copyFace(Elements from, int face) {
+            corners.addAll(from.corners, from.faceStart(face), from.faceStart(face + 1));
+            endFace(from.faceColours.get(face));
+        }
+
+        /** The builder cannot be used afterwards. */
         public Elements build() {
-            startRun(-1);
-            return new Elements(
-                    faces,
-                    faceStarts.size() == 0 ? null : faceStarts.drain(),
-                    corners.drain(),
-                    lines.drain(),
-                    points.drain(),
-                    runs.drain());
+            return new Elements(this);
         }
     }
 
@@ -102,78 +120,51 @@ public final class Elements {
         return faceStarts == null ? 3 * face : faceStarts[face];
     }
 
-    /** A copy of the elements of some parts. */
-    Elements only(IntPredicate parts) {
-        Builder kept = new Builder();
-        for (int at = 0; at + RUN < runs.length; at += RUN) {
-            if (parts.test(runs[at])) {
-                kept.startRun(runs[at]);
-                for (int face = runs[at + 1]; face < runs[at + RUN + 1]; face++) {
-                    kept.corners.addAll(corners, faceStart(face), faceStart(face + 1));
-                    kept.endFace();
-                }
-                kept.lines.addAll(lines, 2 * runs[at + 2], 2 * runs[at + RUN + 2]);
-                kept.points.addAll(points, runs[at + 3], runs[at + RUN + 3]);
-            }
-        }
-        return kept.build();
+    /** How many faces, lines and points there are. */
+    public long count() {
+        return (long) faces + lines.length / 2 + points.length;
     }
 
-    /** The number of the part that a face belongs to. */
-    int partOfFace(int face) {
-        return partOf(1, face);
+    public boolean hasColour() {
+        return faceColours.hasColour() || lineColours.hasColour() || pointColours.hasColour();
     }
 
-    /** The part of the first line or point that uses a vertex, or −1. */
-    int partOfLoose(int vertex) {
-        for (int i = 0; i < lines.length; i++) {
-            if (lines[i] == vertex) {
-                return partOf(2, i / 2);
+    /**
+     * Numbers the vertices that are in use from 0, in the order that they had, and returns their old numbers. The cost
+     * follows these elements and not the scratch array, so a file may be cut into many small meshes.
+     *
+     * @param scratch a zero for each vertex, as it is again afterwards
+     */
+    public int[] compact(int[] scratch) {
+        int[] used = usedVertices(scratch);
+        if (used.length < scratch.length) {
+            for (int i = 0; i < used.length; i++) {
+                scratch[used[i]] = i;
             }
+            renumber(scratch);
         }
-        for (int i = 0; i < points.length; i++) {
-            if (points[i] == vertex) {
-                return partOf(3, i);
-            }
+        for (int vertex : used) {
+            scratch[vertex] = 0;
         }
-        return -1;
-    }
-
-    private int partOf(int field, int element) {
-        int low = 0;
-        int high = runs.length / RUN - 1;
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (runs[RUN * middle + field] <= element) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return runs[RUN * low];
+        return used;
     }
 
     /** Leaves out the vertices that nothing uses, and returns the positions of the rest. */
     public double[] dropUnused(double[] positions, int vertexCount) {
-        int[] numbers = new int[vertexCount];
-        mark(corners, numbers);
-        mark(lines, numbers);
-        mark(points, numbers);
-        int[] used = marked(numbers);
-        if (used.length == vertexCount) {
-            return Arrays.copyOf(positions, 3 * vertexCount);
+        return gather(positions, compact(new int[vertexCount]));
+    }
+
+    /** The x, y and z of some vertices, in turn. */
+    public static double[] gather(double[] positions, int[] vertices) {
+        double[] gathered = new double[3 * vertices.length];
+        for (int i = 0; i < vertices.length; i++) {
+            System.arraycopy(positions, 3 * vertices[i], gathered, 3 * i, 3);
         }
-        double[] kept = new double[3 * used.length];
-        for (int i = 0; i < used.length; i++) {
-            numbers[used[i]] = i;
-            System.arraycopy(positions, 3 * used[i], kept, 3 * i, 3);
-        }
-        renumber(numbers);
-        return kept;
+        return gathered;
     }
 
     /** Replaces each vertex by its entry in a table. */
-    void renumber(int[] numbers) {
+    public void renumber(int[] numbers) {
         for (int[] vertices : List.of(corners, lines, points)) {
             Parallel.split(vertices.length, 1, (from, to) -> {
                 for (int i = from; i < to; i++) {
@@ -186,6 +177,23 @@ public final class Elements {
     /** The vertices that are points, each once and in order. */
     int[] distinctPoints(int vertexCount) {
         int[] marks = new int[points.length == 0 ? 0 : vertexCount];
+        mark(points, marks);
+        return marked(marks);
+    }
+
+    private int[] usedVertices(int[] marks) {
+        if ((long) corners.length + lines.length + points.length < marks.length / 8) {
+            int[] all = Stream.of(corners, lines, points)
+                    .flatMapToInt(Arrays::stream)
+                    .sorted()
+                    .toArray();
+            return IntStream.range(0, all.length)
+                    .filter(i -> i == 0 || all[i] != all[i - 1])
+                    .map(i -> all[i])
+                    .toArray();
+        }
+        mark(corners, marks);
+        mark(lines, marks);
         mark(points, marks);
         return marked(marks);
     }

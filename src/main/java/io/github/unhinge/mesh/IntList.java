@@ -33,8 +33,14 @@ public final class IntList {
         return Arrays.copyOf(values, size);
     }
 
+    void addCopies(int value, int count) {
+        reserve(count);
+        Arrays.fill(values, size, size + count, value);
+        size += count;
+    }
+
     /** Adds the values of an array from {@code from} up to {@code to}. */
-    void addAll(int[] more, int from, int to) {
+    public void addAll(int[] more, int from, int to) {
         reserve(to - from);
         System.arraycopy(more, from, values, size, to - from);
         size += to - from;

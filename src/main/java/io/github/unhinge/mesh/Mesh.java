@@ -1,41 +1,43 @@
 package io.github.unhinge.mesh;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * A model's geometry, in the file's own coordinates. Vertices are distinct, all in use, and in spatial order; polygons
- * stay polygons.
+ * One body's geometry, in its own coordinates. Vertices are all in use, and in spatial order; polygons stay polygons.
+ * Two vertices share a position only where the file keeps touching solids apart.
  *
- * <p>A mesh never changes. Its arrays are handed out uncopied for speed, and must not be written to.
+ * <p>A mesh never changes. Its arrays are handed out uncopied for speed, and must not be written to. The tables that
+ * a wireframe does not need are built on first use, which for a large mesh is not for the event thread.
  */
 public final class Mesh {
-    public static final Mesh EMPTY = new Mesh(new double[0], new Elements.Builder().build(), List.of());
-
     private final double[] positions;
     private final Elements elements;
     private final int edgeCount;
     private final int[] points;
     private final List<Chunk> edgeChunks;
     private final List<Chunk> pointChunks;
-    private final List<Part> parts;
     private final Bounds bounds;
-    private final Derived derived = new Derived();
+    private final Lazy<int[]> edges = new Lazy<>(this::listEdges);
+    private final Lazy<TriangleIndex> triangles = new Lazy<>(() -> new TriangleIndex(this));
+    private final Lazy<EdgeAdjacency> adjacency = new Lazy<>(() -> new EdgeAdjacency(this));
+    private final Lazy<PrimitiveColours> colours = new Lazy<>(() -> new PrimitiveColours(this));
+    private final Lazy<int[]> components = new Lazy<>(this::findComponents);
 
-    private Mesh(double[] positions, Elements elements, List<Part> parts) {
+    /** Keeps the vertices in the order given, and takes ownership of both arguments. */
+    public Mesh(double[] positions, Elements elements) {
         int vertexCount = positions.length / 3;
         Supplier<Bounds> pendingBounds = Parallel.fork(vertexCount, () -> Bounds.of(positions));
-        DistinctEdges edges = new DistinctEdges(vertexCount, elements);
+        DistinctEdges distinct = new DistinctEdges(vertexCount, elements);
         this.positions = positions;
         this.elements = elements;
-        this.edgeCount = edges.count();
+        this.edgeCount = distinct.count();
         this.points = elements.distinctPoints(vertexCount);
-        this.edgeChunks = Chunker.split(edges, edgeCount, 2, positions);
+        this.edgeChunks = Chunker.split(distinct, edgeCount, 2, positions);
         this.pointChunks = Chunker.split(points, 1, positions);
-        this.parts = List.copyOf(parts);
         this.bounds = pendingBounds.get();
     }
 
@@ -43,11 +45,11 @@ public final class Mesh {
      * Makes a mesh by sorting the vertices, which must all be in use, into spatial order. It takes ownership of the
      * elements.
      */
-    public static Mesh inSpatialOrder(MortonOrder.Positions positions, Elements elements, List<Part> parts) {
+    public static Mesh inSpatialOrder(MortonOrder.Positions positions, Elements elements) {
         int[] places = MortonOrder.places(positions);
         Supplier<double[]> sorted = Parallel.fork(places.length, () -> MortonOrder.arrange(positions, places));
         elements.renumber(places);
-        return new Mesh(sorted.get(), elements, parts);
+        return new Mesh(sorted.get(), elements);
     }
 
     public int vertexCount() {
@@ -81,12 +83,9 @@ public final class Mesh {
         return elements.corners;
     }
 
-    /**
-     * The two vertices of each distinct edge, whether of a face or of a line. The array is built on first use, since
-     * drawing needs only the chunks.
-     */
+    /** The two vertices of each distinct edge, whether of a face or of a line. */
     public int[] edges() {
-        return derived.get(int[].class, this::listEdges);
+        return edges.get();
     }
 
     /** The distinct vertices that are drawn as dots. */
@@ -109,63 +108,42 @@ public final class Mesh {
         return edgeCount() + points.length;
     }
 
-    public List<Part> parts() {
-        return parts;
-    }
-
     public Bounds bounds() {
         return bounds;
-    }
-
-    public Part partOfFace(int face) {
-        return parts.get(elements.partOfFace(face));
-    }
-
-    /** The part of a line or a point at a vertex. */
-    public Optional<Part> partOfLoose(int vertex) {
-        int part = elements.partOfLoose(vertex);
-        return part < 0 ? Optional.empty() : Optional.of(parts.get(part));
-    }
-
-    /** The mesh of the parts that a filter shows, which still lists all the parts. The latest result is cached. */
-    public Mesh only(PartFilter filter) {
-        return filter.showsAll() ? this : derived.get(Mesh.class, filter, () -> meshOf(elementsOf(filter)));
-    }
-
-    /** The bounds of the parts that a filter shows; empty if it shows none. */
-    public Optional<Bounds> boundsOf(PartFilter filter) {
-        if (filter.showsAll()) {
-            return Optional.of(bounds);
-        }
-        double[] used = derived.ifReady(Mesh.class, filter)
-                .map(Mesh::positions)
-                .orElseGet(() -> elementsOf(filter).dropUnused(positions, vertexCount()));
-        return used.length == 0 ? Optional.empty() : Optional.of(Bounds.of(used));
-    }
-
-    public Derived derived() {
-        return derived;
     }
 
     public Elements elements() {
         return elements;
     }
 
-    private Mesh meshOf(Elements some) {
-        return new Mesh(some.dropUnused(positions, vertexCount()), some, parts);
+    public TriangleIndex triangles() {
+        return triangles.get();
+    }
+
+    public EdgeAdjacency adjacency() {
+        return adjacency.get();
+    }
+
+    public PrimitiveColours colours() {
+        return colours.get();
+    }
+
+    /** Numbers, from 0, the group of joined faces that a vertex belongs to. */
+    public int componentOf(int vertex) {
+        return components.get()[vertex];
+    }
+
+    private int[] findComponents() {
+        return Polygons.joinCorners(elements, vertexCount()).groups();
     }
 
     private int[] listEdges() {
-        int[] edges = new int[2 * edgeCount];
+        int[] ends = new int[2 * edgeCount];
         for (Chunk chunk : edgeChunks) {
             for (int i = 0; i < 2 * chunk.size(); i++) {
-                edges[2 * chunk.first() + i] = chunk.vertex(i / 2, i % 2);
+                ends[2 * chunk.first() + i] = chunk.vertex(i / 2, i % 2);
             }
         }
-        return edges;
-    }
-
-    private Elements elementsOf(PartFilter filter) {
-        return elements.only(part -> filter.shows(parts.get(part).name()));
+        return ends;
     }
 }

@@ -2,9 +2,20 @@ package io.github.unhinge.mesh;
 
 import io.github.unhinge.camera.Vec3;
 
-/** The geometry of one face. */
+/** The geometry of faces. */
 public final class Polygons {
     private Polygons() {}
+
+    /** Groups the vertices that faces join. */
+    public static UnionFind joinCorners(Elements elements, int vertexCount) {
+        UnionFind joined = new UnionFind(vertexCount);
+        for (int face = 0; face < elements.faces; face++) {
+            for (int i = elements.faceStart(face) + 1; i < elements.faceStart(face + 1); i++) {
+                joined.join(elements.corners[i - 1], elements.corners[i]);
+            }
+        }
+        return joined;
+    }
 
     /**
      * The normal of the polygon whose corners run from {@code from} up to {@code to}. Its length is twice the area,

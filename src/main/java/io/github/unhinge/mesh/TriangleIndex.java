@@ -12,16 +12,11 @@ public final class TriangleIndex {
     /** For each triangle of the chunks, its number in the order of the faces. */
     private final int[] order;
 
-    private TriangleIndex(Mesh mesh) {
+    TriangleIndex(Mesh mesh) {
         this.mesh = mesh;
         int[] triangles = mesh.elements().hasOnlyTriangles() ? mesh.corners() : triangulate();
         order = sortByLowestVertex(triangles, mesh.vertexCount());
         chunks = Chunker.split((from, to, into) -> copy(triangles, from, to, into), order.length, 3, mesh.positions());
-    }
-
-    /** The index of a mesh, which is built on first use and then cached. */
-    public static TriangleIndex of(Mesh mesh) {
-        return mesh.derived().get(TriangleIndex.class, () -> new TriangleIndex(mesh));
     }
 
     public List<Chunk> chunks() {
@@ -30,6 +25,9 @@ public final class TriangleIndex {
 
     /** The face that a triangle is cut from. */
     public int faceOf(int triangle) {
+        if (mesh.elements().hasOnlyTriangles()) {
+            return order[triangle];
+        }
         int low = 0;
         // No face comes later than its first triangle.
         int high = Math.min(order[triangle], mesh.faceCount() - 1);

@@ -4,8 +4,8 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public record AimCamera(@Nullable Vec3 eye, @Nullable Vec3 pivot) implements Mov
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         Camera camera = state.camera();
         Vec3 from = eye == null ? camera.eye() : eye;
         Vec3 look = (pivot == null ? camera.pivot() : pivot).minus(from);
@@ -35,7 +35,7 @@ public record AimCamera(@Nullable Vec3 eye, @Nullable Vec3 pivot) implements Mov
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return MoveLabels.join(
                 "Move",
                 eye == null ? "" : "eye to " + MoveLabels.point(eye),

@@ -2,8 +2,8 @@ package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Projection;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +15,13 @@ public record DollyZoom(double fov, @Nullable Projection projection) implements 
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         Camera zoomed = state.camera().dollyZoomed(fov);
         return state.withCamera(projection == null ? zoomed : zoomed.withProjection(projection));
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return "Dolly zoom to " + MoveLabels.angle(fov);
     }
 

@@ -1,29 +1,47 @@
 package io.github.unhinge.move;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.FlatView;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Optional;
 
 /**
- * Frames the visible parts in all four panes. With {@code withCamera}, it frames them and the eye in the flat panes
+ * Frames some parts in all four panes, or with none the visible ones. With {@code withCamera}, it frames them and the eye in the flat panes
  * only.
  */
-public record Fit(boolean withCamera, Viewport size) implements Move {
+public record Fit(boolean withCamera, List<String> parts, Viewport size) implements Move {
     /** Leaves room round the edge, so that the camera is not drawn under a pane's title. */
     private static final double MARGIN = 1.35;
 
+    /** A part that is a single point is framed with this share of the model round it. */
+    private static final double POINT_SURROUNDINGS = 0.01;
+
+    public Fit {
+        parts = List.copyOf(parts);
+    }
+
+    public Fit(boolean withCamera, Viewport size) {
+        this(withCamera, List.of(), size);
+    }
+
     static Fit parse(Arguments arguments) {
-        return new Fit(arguments.has("camera"), arguments.size());
+        Optional<ArgumentValues> parts = arguments.optional("part");
+        if (parts.filter(ArgumentValues::isEmpty).isPresent()) {
+            throw new RefusedException("-part needs the name of a part");
+        }
+        return new Fit(arguments.has("camera"), parts.map(ArgumentValues::texts).orElse(List.of()), arguments.size());
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
-        Bounds bounds = mesh.boundsOf(state.inspection().parts()).orElse(mesh.bounds());
+    public ViewState apply(ViewState state, Assembly assembly) {
+        Bounds bounds = boundsIn(state, assembly);
         if (!withCamera) {
             return state.framed(bounds.sphere(), size);
         }
@@ -34,13 +52,31 @@ public record Fit(boolean withCamera, Viewport size) implements Move {
         return state.withFlat(new FlatView(min.plus(max).times(0.5), MARGIN * extent / Math.min(1, size.aspect())));
     }
 
+    private Bounds boundsIn(ViewState state, Assembly assembly) {
+        ShowParts.requireParts(parts, assembly);
+        VisibleGeometry geometry =
+                VisibleGeometry.of(assembly, state.inspection().visibility());
+        Bounds bounds = geometry.shownBounds(
+                        parts.isEmpty()
+                                ? geometry.instances()
+                                : assembly.instances(assembly.index().find(parts)))
+                .orElse(assembly.bounds());
+        return parts.isEmpty() || !bounds.size().equals(Vec3.ZERO)
+                ? bounds
+                : Bounds.of(
+                        bounds.box(),
+                        POINT_SURROUNDINGS * assembly.bounds().sphere().radius());
+    }
+
     @Override
-    public String label(@Nullable Unit unit) {
-        return withCamera ? "Frame model and camera" : "Frame model";
+    public String label(Units units) {
+        return "Frame " + (parts.isEmpty() ? "model" : ShowParts.describe(parts)) + (withCamera ? " and camera" : "");
     }
 
     @Override
     public String text() {
-        return (withCamera ? "frame -camera" : "frame") + MoveText.size(size);
+        return (withCamera ? "frame -camera" : "frame")
+                + (parts.isEmpty() ? "" : " -part" + MoveText.quoted(parts))
+                + MoveText.size(size);
     }
 }

@@ -4,10 +4,9 @@ import static io.github.unhinge.move.MoveText.flag;
 
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
 
 /** Fits a sphere, such as that round a part or a defect, in all four panes. */
 public record Focus(Sphere sphere, Viewport size) implements Move {
@@ -16,12 +15,12 @@ public record Focus(Sphere sphere, Viewport size) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         return state.framed(sphere, size);
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return "Focus on " + MoveLabels.point(sphere.centre());
     }
 

@@ -1,9 +1,8 @@
 package io.github.unhinge.move;
 
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
 
 /** Sets whether the flat panes follow the camera. */
 public record Follow(boolean on) implements Move {
@@ -13,12 +12,12 @@ public record Follow(boolean on) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         return new ViewState(state.camera(), state.up(), state.flat(), on, state.inspection());
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return on ? "Follow on" : "Follow off";
     }
 

@@ -1,13 +1,13 @@
 package io.github.unhinge.move;
 
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
 import io.github.unhinge.view.ViewState;
 
 /** Removes any roll. */
 public record Level() implements Move {
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         return state.withCamera(state.camera().withFrame(state.camera().frame().level(state.up())));
     }
 

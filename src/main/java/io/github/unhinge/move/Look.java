@@ -1,10 +1,9 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Camera;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
 
 /** Turns about the eye as a head does: up about {@code u}, then right about the world's up axis, so it never rolls. */
 public record Look(double right, double up) implements Move {
@@ -14,13 +13,13 @@ public record Look(double right, double up) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         Camera camera = state.camera();
         return state.withCamera(camera.tumbled(-right, -up, camera.eye(), state.up()));
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return MoveLabels.join(
                 "Look",
                 MoveLabels.direction(right, "right", "left", MoveLabels::angle),

@@ -1,12 +1,11 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Grab;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.ViewState;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Looks around by dragging the world from one pixel to another. */
 public record LookAround(Grab grab) implements Move {
@@ -21,7 +20,7 @@ public record LookAround(Grab grab) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         return state.withCamera(grab.applyTo(state.camera(), state.up()));
     }
 
@@ -31,7 +30,7 @@ public record LookAround(Grab grab) implements Move {
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return "Look around " + NumberText.toStep(grab.from().distanceTo(grab.to()), 1) + " px";
     }
 

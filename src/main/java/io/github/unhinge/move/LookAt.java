@@ -4,8 +4,8 @@ import static io.github.unhinge.move.MoveText.flag;
 
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public record LookAt(Vec3 eye, Vec3 target, @Nullable Vec3 up) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         Vec3 look = target.minus(eye);
         Frame frame = up == null ? Frame.looking(look, state.up()) : Frame.looking(look, up);
         return state.withCameraPlaced(state.camera().placed(eye, frame, look.length()));
@@ -29,7 +29,7 @@ public record LookAt(Vec3 eye, Vec3 target, @Nullable Vec3 up) implements Move {
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return "Look from " + MoveLabels.point(eye) + " at " + MoveLabels.point(target);
     }
 

@@ -1,14 +1,13 @@
 package io.github.unhinge.move;
 
-import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.ViewState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Adds a dimension to the drawing. */
 public record Measure(Measurement measurement) implements Move {
@@ -18,15 +17,15 @@ public record Measure(Measurement measurement) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         List<Measurement> all = new ArrayList<>(state.inspection().measurements());
         all.add(measurement);
         return state.withInspection(state.inspection().withMeasurements(all));
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
-        return "Measure " + measurement.label(unit);
+    public String label(Units units) {
+        return "Measure " + measurement.label(units);
     }
 
     @Override

@@ -1,17 +1,17 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The only way to change a view state. */
 public sealed interface Move extends Command
         permits AimCamera,
                 DollyZoom,
+                Explode,
                 Fit,
                 Focus,
                 Follow,
@@ -42,7 +42,7 @@ public sealed interface Move extends Command
      *
      * @throws RefusedException with the cause, if the move is impossible
      */
-    ViewState apply(ViewState state, Mesh mesh);
+    ViewState apply(ViewState state, Assembly assembly);
 
     /** The kind of move, as in "Undo Tumble". By default it is the first word of the text, as a title. */
     default String name() {
@@ -53,7 +53,7 @@ public sealed interface Move extends Command
     }
 
     /** A line for the history, such as "Tumble 40°, 25°". */
-    default String label(@Nullable Unit unit) {
+    default String label(Units units) {
         return name();
     }
 }

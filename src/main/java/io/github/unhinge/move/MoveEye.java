@@ -2,10 +2,9 @@ package io.github.unhinge.move;
 
 import static io.github.unhinge.move.MoveText.flagUnlessZero;
 
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
 
 /** Moves the eye along {@code u}, {@code v} and {@code −w}, carrying the pivot along. */
 public record MoveEye(double right, double up, double forward) implements Move {
@@ -16,17 +15,17 @@ public record MoveEye(double right, double up, double forward) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         return state.withCamera(state.camera().moved(right, up, forward));
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return MoveLabels.join(
                 "Move",
-                MoveLabels.direction(forward, "forward", "back", length -> Unit.label(length, unit)),
-                MoveLabels.direction(right, "right", "left", length -> Unit.label(length, unit)),
-                MoveLabels.direction(up, "up", "down", length -> Unit.label(length, unit)));
+                MoveLabels.direction(forward, "forward", "back", length -> units.label(length)),
+                MoveLabels.direction(right, "right", "left", length -> units.label(length)),
+                MoveLabels.direction(up, "up", "down", length -> units.label(length)));
     }
 
     @Override

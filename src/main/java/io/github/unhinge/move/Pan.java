@@ -1,10 +1,9 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
 
 /** Shifts the view by a world vector. With {@code flatOnly}, the flat panes shift and the camera does not. */
 public record Pan(Vec3 by, boolean flatOnly) implements Move {
@@ -14,7 +13,7 @@ public record Pan(Vec3 by, boolean flatOnly) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         return flatOnly ? state.withFlat(state.flat().shifted(by)) : state.panned(by);
     }
 
@@ -24,8 +23,8 @@ public record Pan(Vec3 by, boolean flatOnly) implements Move {
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
-        return (flatOnly ? "Pan flat panes " : "Pan ") + Unit.label(by.length(), unit);
+    public String label(Units units) {
+        return (flatOnly ? "Pan flat panes " : "Pan ") + units.label(by.length());
     }
 
     @Override

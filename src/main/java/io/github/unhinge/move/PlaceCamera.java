@@ -4,10 +4,9 @@ import static io.github.unhinge.move.MoveText.flag;
 
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
 
 /** Places the camera by its eye and Maya's XYZ Euler angles. */
 public record PlaceCamera(Vec3 eye, Vec3 euler, double coi) implements Move {
@@ -17,7 +16,7 @@ public record PlaceCamera(Vec3 eye, Vec3 euler, double coi) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         return state.withCameraPlaced(state.camera().placed(eye, Frame.ofEuler(euler), coi));
     }
 
@@ -27,7 +26,7 @@ public record PlaceCamera(Vec3 eye, Vec3 euler, double coi) implements Move {
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return "Place at angles " + MoveLabels.angle(euler.x()) + ", " + MoveLabels.angle(euler.y()) + ", "
                 + MoveLabels.angle(euler.z());
     }

@@ -1,10 +1,9 @@
 package io.github.unhinge.move;
 
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
 
 /** Cuts the model with any plane. */
 public record PlaceSection(Plane plane) implements Move {
@@ -13,7 +12,7 @@ public record PlaceSection(Plane plane) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         return state.withInspection(state.inspection().withSection(plane));
     }
 
@@ -23,12 +22,12 @@ public record PlaceSection(Plane plane) implements Move {
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         int axis = plane.axis();
         return axis < 0
                 ? "Section through " + MoveLabels.point(plane.point())
                 : "Section " + "xyz".charAt(axis) + " at "
-                        + Unit.label(plane.point().get(axis), unit);
+                        + units.label(plane.point().get(axis));
     }
 
     @Override

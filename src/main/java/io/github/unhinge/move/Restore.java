@@ -8,8 +8,8 @@ import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.FlatView;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.ViewState;
@@ -41,7 +41,7 @@ public record Restore(ViewState view, @Nullable String viewName) implements Move
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         return view.withInspection(state.inspection());
     }
 
@@ -51,7 +51,7 @@ public record Restore(ViewState view, @Nullable String viewName) implements Move
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return "Restore " + (viewName == null ? "view" : viewName);
     }
 

@@ -5,8 +5,8 @@ import static io.github.unhinge.move.MoveText.flag;
 import io.github.unhinge.camera.AxisRotation;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +18,13 @@ public record Rotate(Vec3 axis, double angle, @Nullable Vec3 about) implements M
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         Camera camera = state.camera();
         return state.withCamera(camera.turned(new AxisRotation(axis, angle, about == null ? camera.pivot() : about)));
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return "Rotate " + MoveLabels.angle(angle) + " about " + MoveLabels.point(axis);
     }
 

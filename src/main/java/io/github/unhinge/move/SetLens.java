@@ -6,8 +6,9 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ public record SetLens(
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         Camera camera = state.camera();
         Lens lens = camera.lens();
         if (fov != null) {
@@ -72,7 +73,7 @@ public record SetLens(
             lens = lens.withPlanes(null, null);
         }
         if (near != null || far != null) {
-            DepthRange now = camera.depthRange(mesh.bounds().sphere());
+            DepthRange now = camera.depthRange(state.extentOf(assembly));
             if ((near == null ? now.near() : near) >= (far == null ? now.far() : far)) {
                 throw new RefusedException("near must be less than far");
             }
@@ -82,13 +83,13 @@ public record SetLens(
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return MoveLabels.join(
                 "Lens",
                 fov == null ? "" : MoveLabels.angle(fov),
-                focalLength == null ? "" : Unit.label(focalLength, Unit.MM),
-                near == null ? "" : "near " + Unit.label(near, unit),
-                far == null ? "" : "far " + Unit.label(far, unit),
+                focalLength == null ? "" : NumberText.brief(focalLength) + " mm",
+                near == null ? "" : "near " + units.label(near),
+                far == null ? "" : "far " + units.label(far),
                 autoClip ? "automatic near and far" : "");
     }
 

@@ -1,10 +1,9 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
 
 /** Centres the view on a point, and tumbles about it from now on. */
 public record SetPivot(Vec3 point) implements Move {
@@ -14,12 +13,12 @@ public record SetPivot(Vec3 point) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         return state.withCameraPlaced(state.camera().withPivot(point));
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return "Pivot " + MoveLabels.point(point);
     }
 

@@ -1,11 +1,10 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Projection;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
 
 /** Switches between perspective and parallel projection. */
 public record SetProjection(Projection projection) implements Move {
@@ -15,7 +14,7 @@ public record SetProjection(Projection projection) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         return state.withCamera(state.camera().withProjection(projection));
     }
 
@@ -25,7 +24,7 @@ public record SetProjection(Projection projection) implements Move {
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return Keywords.title(projection) + " projection";
     }
 

@@ -2,8 +2,8 @@ package io.github.unhinge.move;
 
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.ViewState;
@@ -37,9 +37,9 @@ public record SetSection(Kind kind, @Nullable Double at) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         Plane now = state.inspection().section();
-        Vec3 middle = mesh.bounds().sphere().centre();
+        Vec3 middle = assembly.bounds().sphere().centre();
         Vec3 w = state.camera().frame().w();
         Plane plane = switch (kind) {
             case X -> across(Vec3.X, middle, w);
@@ -62,8 +62,8 @@ public record SetSection(Kind kind, @Nullable Double at) implements Move {
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
-        return "Section " + Keywords.of(kind) + (at == null ? "" : " at " + Unit.label(at, unit));
+    public String label(Units units) {
+        return "Section " + Keywords.of(kind) + (at == null ? "" : " at " + units.label(at));
     }
 
     @Override

@@ -4,11 +4,10 @@ import io.github.unhinge.camera.AxisRotation;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses the axis that is up. The camera turns with it, so the model seems to stand up or lie down. */
 public record SetUpAxis(UpAxis up) implements Move {
@@ -18,7 +17,7 @@ public record SetUpAxis(UpAxis up) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         if (up == state.up()) {
             return state;
         }
@@ -33,7 +32,7 @@ public record SetUpAxis(UpAxis up) implements Move {
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return up + " axis up";
     }
 

@@ -4,8 +4,8 @@ import static io.github.unhinge.move.MoveText.flag;
 
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +21,13 @@ public record Tumble(
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         Camera camera = state.camera();
         return state.withCamera(camera.tumbled(azimuth, elevation, pivot == null ? camera.pivot() : pivot, state.up()));
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return "Tumble " + MoveLabels.angle(azimuth) + ", " + MoveLabels.angle(elevation);
     }
 

@@ -1,11 +1,10 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Frame;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.ViewState;
-import org.jspecify.annotations.Nullable;
 
 /** Turns about the eye and one of the camera's own axes. */
 public record Turn(Kind kind, double angle) implements Move {
@@ -21,7 +20,7 @@ public record Turn(Kind kind, double angle) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         Frame frame = state.camera().frame();
         Frame turned = switch (kind) {
             case ROLL -> frame.roll(angle);
@@ -32,7 +31,7 @@ public record Turn(Kind kind, double angle) implements Move {
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return name() + " " + MoveLabels.angle(angle);
     }
 

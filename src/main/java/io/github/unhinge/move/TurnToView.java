@@ -4,14 +4,13 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.StandardView;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.ViewState;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the camera about its pivot to a standard view. */
 public record TurnToView(StandardView view) implements Move {
@@ -29,7 +28,7 @@ public record TurnToView(StandardView view) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         Camera camera = state.camera();
         Frame frame = view.frame(state.up());
         return frame.equals(camera.frame())
@@ -43,7 +42,7 @@ public record TurnToView(StandardView view) implements Move {
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return Keywords.title(view) + " view";
     }
 

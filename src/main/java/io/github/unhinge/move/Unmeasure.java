@@ -1,9 +1,9 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.ViewState;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ public record Unmeasure(@Nullable Integer number) implements Move {
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         List<Measurement> left = new ArrayList<>(state.inspection().measurements());
         if (number == null) {
             left.clear();
@@ -39,7 +39,7 @@ public record Unmeasure(@Nullable Integer number) implements Move {
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return number == null ? "Delete all measurements" : "Delete measurement " + number;
     }
 

@@ -1,8 +1,8 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public record Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) implement
     }
 
     @Override
-    public ViewState apply(ViewState state, Mesh mesh) {
+    public ViewState apply(ViewState state, Assembly assembly) {
         if (flatOnly) {
             return state.withFlat(
                     state.flat().zoomed(factor, at == null ? state.flat().centre() : at));
@@ -35,7 +35,7 @@ public record Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) implement
     }
 
     @Override
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return (flatOnly ? "Zoom flat panes " : "Zoom ")
                 + (factor >= 1 ? "in " + NumberText.rounded(factor, 3) : "out " + NumberText.rounded(1 / factor, 3))
                 + "×";

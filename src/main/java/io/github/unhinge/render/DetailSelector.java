@@ -1,47 +1,179 @@
 package io.github.unhinge.render;
 
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.detail.LevelsOfDetail;
-import io.github.unhinge.mesh.detail.PointSample;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.render.pipeline.ChunkPipeline;
+import io.github.unhinge.render.pipeline.Containment;
 import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.Placement;
 import io.github.unhinge.render.pipeline.Projector;
-import io.github.unhinge.view.Backend;
-import io.github.unhinge.view.Styling;
+import io.github.unhinge.view.PaneView;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses the level of detail at which a heavy model is drawn while it moves. */
+/**
+ * Culls a layer's instances, and chooses the level of detail of each. A budget is shared out by their areas on the screen,
+ * and a small instance whose share buys not even its coarsest level is drawn as one dot.
+ */
 final class DetailSelector {
     /** A coarse level's facets meet at angles that the model's own do not, which would be drawn as creases. */
     private static final double COARSE_CREASE = 75;
 
-    private DetailSelector() {}
+    /** Setting up a placement takes about as long as drawing this many edges, and choosing a dot as drawing so many. */
+    private static final int PLACEMENT_COST = 50;
 
-    /** The layer at the finest level of detail that is ready and has at most this many edges and points in view. */
-    static Layer within(long primitives, Layer layer) {
-        Styling styling = layer.styling()
-                .withCrease(Math.max(COARSE_CREASE, layer.styling().crease()));
-        Styling coarse = PaneRenderer.usesRaster(layer) ? styling.withRenderer(Backend.RASTER) : styling;
-        Layer chosen = layer;
-        for (Mesh level : readyLevels(layer.mesh())) {
-            if (inView(chosen) <= primitives) {
-                break;
-            }
-            chosen = layer.with(level, coarse);
+    private static final int DOT_COST = 8;
+    private static final double MAX_DOT_PIXELS = 40;
+
+    /** The budget for each square pixel is sought from 2 to the minus this up to 2 to this, in so many halvings. */
+    private static final double DENSITY_RANGE = 20;
+
+    private static final int HALVINGS = 8;
+
+    /**
+     * An instance in view.
+     *
+     * @param share how much of it is in view
+     * @param pixels its diagonal on the screen
+     */
+    private record Candidate(Instance instance, Box box, double share, double pixels, List<Mesh> levels) {
+        long cost(@Nullable Mesh mesh) {
+            return mesh == null ? DOT_COST : PLACEMENT_COST + (long) (share * mesh.primitiveCount());
         }
-        return chosen;
+
+        /** The finest mesh that a budget for each square pixel affords, or null for a dot. */
+        @Nullable
+        Mesh choose(double density) {
+            double affordable = density * pixels * pixels;
+            Mesh mesh = instance.mesh();
+            for (int i = 0; i < levels.size() && cost(mesh) > affordable; i++) {
+                mesh = levels.get(i);
+            }
+            return cost(mesh) > affordable && pixels < MAX_DOT_PIXELS ? null : mesh;
+        }
     }
 
-    private static List<Mesh> readyLevels(Mesh mesh) {
-        return mesh.derived()
-                .ifReady(LevelsOfDetail.class)
-                .map(LevelsOfDetail::levels)
-                .orElseGet(() -> PointSample.suits(mesh) ? List.of(PointSample.of(mesh)) : List.of());
+    private final Layer layer;
+    private final Projector projector;
+    private final List<Candidate> inView = new ArrayList<>();
+
+    private DetailSelector(Layer layer, DetailLimit limit) {
+        this.layer = layer;
+        projector = new Projector(layer.projection());
+        for (Instance instance : layer.geometry().instances()) {
+            Box box = layer.geometry().shownBox(instance);
+            Containment containment = projector.containment(box);
+            if (containment != Containment.OUTSIDE) {
+                double share = containment == Containment.INSIDE ? 1 : shareInView(instance);
+                inView.add(new Candidate(
+                        instance,
+                        box,
+                        share,
+                        pixelsAcross(box),
+                        limit.isFull() ? List.of() : instance.body().readyLevels()));
+            }
+        }
     }
 
-    static long inView(Layer layer) {
-        Projector projector = new Projector(layer.projection());
-        return ChunkPipeline.countInView(projector, layer.mesh().edgeChunks())
-                + ChunkPipeline.countInView(projector, layer.mesh().pointChunks());
+    static DrawList select(Layer layer, DetailLimit limit) {
+        DetailSelector selector = new DetailSelector(layer, limit);
+        return selector.drawList(selector.densityWithin(limit.primitives()));
+    }
+
+    private double densityWithin(long budget) {
+        if (cost(Double.POSITIVE_INFINITY) <= budget) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double low = -DENSITY_RANGE;
+        double high = DENSITY_RANGE;
+        for (int i = 0; i < HALVINGS; i++) {
+            double middle = (low + high) / 2;
+            if (cost(Math.pow(2, middle)) <= budget) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return Math.pow(2, low);
+    }
+
+    private long cost(double density) {
+        long cost = 0;
+        for (Candidate candidate : inView) {
+            cost += candidate.cost(candidate.choose(density));
+        }
+        return cost;
+    }
+
+    private DrawList drawList(double density) {
+        List<Placement> placements = new ArrayList<>();
+        List<Candidate> dots = new ArrayList<>();
+        double crease = layer.styling().crease();
+        boolean full = true;
+        for (Candidate candidate : inView) {
+            Mesh mesh = candidate.choose(density);
+            boolean own = candidate.instance().mesh().equals(mesh);
+            full &= own;
+            if (mesh == null) {
+                dots.add(candidate);
+            } else {
+                placements.add(layer.place(candidate.instance(), mesh, own ? crease : Math.max(COARSE_CREASE, crease)));
+            }
+        }
+        if (!dots.isEmpty()) {
+            placements.add(placeDots(dots));
+        }
+        return new DrawList(placements, cost(density), full);
+    }
+
+    private Placement placeDots(List<Candidate> dots) {
+        double[] centres = new double[3 * dots.size()];
+        Elements.Builder points = new Elements.Builder();
+        for (int i = 0; i < dots.size(); i++) {
+            Instance instance = dots.get(i).instance();
+            Vec3 centre = dots.get(i).box().centre();
+            centres[3 * i] = centre.x();
+            centres[3 * i + 1] = centre.y();
+            centres[3 * i + 2] = centre.z();
+            points.point(
+                    i,
+                    layer.selection().contains(instance)
+                            ? layer.ink().selection()
+                            : layer.styling().colouring().mainColourOf(instance));
+        }
+        Mesh mesh = new Mesh(centres, points.build());
+        return new Placement(mesh, Transform.IDENTITY, Rgb.NONE, mesh.elements().hasColour(), 0, false, false);
+    }
+
+    private double shareInView(Instance instance) {
+        Mesh mesh = instance.mesh();
+        if (mesh.primitiveCount() <= Chunk.SIZE) {
+            return 1;
+        }
+        Projector own = projector.of(layer.place(instance, mesh, 0));
+        return (double) (ChunkPipeline.countInView(own, mesh.edgeChunks())
+                        + ChunkPipeline.countInView(own, mesh.pointChunks()))
+                / mesh.primitiveCount();
+    }
+
+    /** From 1 up to the pane's own size. */
+    private double pixelsAcross(Box box) {
+        PaneView view = layer.projection().view();
+        Camera camera = view.camera();
+        double diagonal = box.diagonal();
+        double nearer = camera.projection() == Projection.PERSPECTIVE
+                ? camera.coi() / Math.max(camera.depthOf(box.centre()), diagonal / 2 + Double.MIN_NORMAL)
+                : 1;
+        double pixels = diagonal * nearer / view.pixelLength();
+        return pixels > 1 ? Math.min(view.size().width() + view.size().height(), pixels) : 1;
     }
 }

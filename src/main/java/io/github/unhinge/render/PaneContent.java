@@ -2,19 +2,18 @@ package io.github.unhinge.render;
 
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.inspect.Frustum;
-import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.PaneProjection;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that decides the costly part of a pane: its grid, model and section, without the overlays. Equal contents
@@ -23,26 +22,27 @@ import org.jspecify.annotations.Nullable;
  * @param layers the model, and over it any second view of it
  * @param lit planes within which the model is drawn brighter; none to draw it all alike
  */
-record PaneContent(List<Layer> layers, @Nullable Section section, List<Plane> lit, Bounds bounds, Palette palette) {
+record PaneContent(List<Layer> layers, List<Plane> lit, Bounds bounds, Palette palette) {
     /** A pane's content; a wipe has two, for its left and its right side. */
     static List<PaneContent> of(Scene scene, Pane pane) {
         Palette palette = scene.palette();
-        Bounds bounds = scene.model().mesh().bounds();
-        Section section = scene.visibleGeometry().section();
+        Bounds bounds = scene.assembly().bounds();
         PaneView view = scene.view(pane);
         DisplaySettings display = scene.display();
         if (pane.isFlat() || display.comparison() == Comparison.OFF) {
             boolean lights = pane.isFlat() && (display.handles() || display.stage() != null) && !palette.bare();
             List<Plane> lit = lights ? Frustum.planes(scene.camtrans()) : List.of();
-            return List.of(new PaneContent(List.of(scene.layer(view, palette.model())), section, lit, bounds, palette));
+            return List.of(new PaneContent(List.of(scene.layer(view, palette.model())), lit, bounds, palette));
         }
-        Layer perspective = scene.layer(view.in(Projection.PERSPECTIVE, bounds.sphere()), palette.model());
-        Layer parallel = scene.layer(view.in(Projection.PARALLEL, bounds.sphere()), palette.second());
+        // Colour tells the two views apart, so the parts have none.
+        Scene plain = scene.withDisplay(display.withStyling(display.styling().withColouring(Colouring.NONE)));
+        Layer perspective = plain.layer(view.in(Projection.PERSPECTIVE, scene.extent()), palette.model());
+        Layer parallel = plain.layer(view.in(Projection.PARALLEL, scene.extent()), palette.second());
         List<List<Layer>> sides = display.comparison() == Comparison.WIPE
                 ? List.of(List.of(perspective), List.of(parallel))
                 : List.of(List.of(perspective, parallel));
         return sides.stream()
-                .map(side -> new PaneContent(side, section, List.of(), bounds, palette))
+                .map(side -> new PaneContent(side, List.of(), bounds, palette))
                 .toList();
     }
 

@@ -1,10 +1,11 @@
 package io.github.unhinge.render;
 
 import io.github.unhinge.inspect.section.Section;
-import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.render.overlay.Grid;
 import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.LinePass;
+import io.github.unhinge.render.pipeline.Placement;
 import io.github.unhinge.render.raster.HairlineRasteriser;
 import io.github.unhinge.render.raster.Rasteriser;
 import io.github.unhinge.render.scene.Palette;
@@ -16,18 +17,13 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
-/**
- * Draws a pane's content: chooses the level of detail and the back end, then draws grid, faces, lines and section in
- * turn.
- */
+/** Draws a pane's content: chooses the level of detail and the back end, then draws grid, faces, lines and section in turn. */
 final class PaneRenderer {
-    /** Up to this many primitives, Java2D strokes a wireframe, or hides lines exactly, within a frame's time. */
+    /** Up to this many primitives, Java2D strokes a wireframe within a frame's time. */
     private static final int MAX_STROKED = 5_000;
 
-    private static final int MAX_EXACTLY_HIDDEN = 12_000;
-
-    /** The opacity of what is outside the frustum, where what is inside is lit. */
-    private static final double UNLIT_OPACITY = 0.3;
+    /** Hiding a line exactly costs several times as much as stroking it, so beyond this many a depth buffer is quicker. */
+    private static final int MAX_EXACTLY_HIDDEN = 1_000;
 
     private final Rasteriser rasteriser = new Rasteriser();
     private final ImagePool images;
@@ -47,53 +43,58 @@ final class PaneRenderer {
     static boolean usesRaster(Layer layer) {
         Backend chosen = layer.styling().renderer();
         return chosen == Backend.AUTO
-                ? layer.mesh().primitiveCount() > (layer.hides() ? MAX_EXACTLY_HIDDEN : MAX_STROKED)
+                ? layer.geometry().primitiveCount() > (layer.hides() ? MAX_EXACTLY_HIDDEN : MAX_STROKED)
                 : chosen == Backend.RASTER;
     }
 
     RenderedContent draw(PaneContent content, DetailLimit limit) {
-        Palette palette = content.palette();
         BufferedImage image = images.take(
                 content.projection().view().size(), content.projection().scale());
         long primitives = 0;
         boolean full = true;
-        long share = limit.primitives() / content.layers().size();
         for (int i = 0; i < content.layers().size(); i++) {
-            Layer wanted = content.layers().get(i);
-            Layer layer = limit.isFull() ? wanted : DetailSelector.within(share, wanted);
+            Layer layer = content.layers().get(i);
+            DrawList list = DetailSelector.select(
+                    layer, limit.dividedBy(content.layers().size()));
             boolean lowest = i == 0;
-            drawLayer(layer, content, lowest, image, limit);
-            Section section = content.section();
+            drawLayer(layer, list, content, lowest, image, limit);
+            Section section = layer.geometry().section();
             if (section != null && lowest) {
                 Graphics2D g = ImagePool.graphics(image, content.projection().scale());
-                SectionOverlay.of(section, layer, palette).forEach(figure -> figure.paint(g));
+                SectionOverlay.of(section, layer, content.palette()).forEach(figure -> figure.paint(g));
                 g.dispose();
             }
-            primitives += DetailSelector.inView(layer);
-            full &= layer.mesh().equals(wanted.mesh());
+            primitives += list.cost();
+            full &= list.full();
         }
         return new RenderedContent(content, image, primitives, full);
     }
 
     /** Only the lowest layer has faces, since those of another would cover it. */
-    private void drawLayer(Layer layer, PaneContent content, boolean lowest, BufferedImage image, DetailLimit limit) {
-        Rasteriser.LayerPass pass = rasteriser.start(layer, image, limit.abandoned());
+    private void drawLayer(
+            Layer layer, DrawList list, PaneContent content, boolean lowest, BufferedImage image, DetailLimit limit) {
+        List<Placement> opaque = layer.hides() ? Placement.opaque(list.placements()) : List.of();
+        Rasteriser.LayerRaster raster = rasteriser.start(layer, opaque, image, limit.abandoned());
         if (lowest && usesRaster(layer)) {
-            pass.setBackgroundPainter(() -> paintBackground(content, image));
+            raster.setBackgroundPainter(() -> paintBackground(content, image));
         } else if (lowest) {
             paintBackground(content, image);
         }
-        Palette palette = content.palette();
-        if (layer.hides() && lowest && layer.style() == Style.SHADED) {
-            pass.paintFaces(palette.shadow(), palette.highlight());
-        } else if (layer.hides() && lowest && !palette.bare()) {
-            // Faces hide the grid too.
-            pass.paintFaces(palette.background(), palette.background());
+        // Faces that are not lit are painted only to hide the grid.
+        if (layer.hides()
+                && lowest
+                && (layer.style() == Style.SHADED || !content.palette().bare())) {
+            raster.paintFaces();
         }
-        if (!content.lit().isEmpty()) {
-            drawLines(layer, pass, List.of(), UNLIT_OPACITY, image);
+        for (LinePass pass : list.passes(layer, content.lit())) {
+            if (usesRaster(layer)) {
+                raster.drawLines(pass);
+            } else {
+                Graphics2D g = ImagePool.graphics(image, 1);
+                StrokeRenderer.draw(g, Linework.of(layer, opaque, pass), layer, pass.opacity());
+                g.dispose();
+            }
         }
-        drawLines(layer, pass, content.lit(), 1, image);
     }
 
     private static void paintBackground(PaneContent content, BufferedImage image) {
@@ -105,17 +106,6 @@ final class PaneRenderer {
             for (Grid.GridLine line : Grid.of(content.projection().view(), content.bounds(), palette)) {
                 grid.draw(line.place(), line.colour());
             }
-        }
-    }
-
-    private static void drawLines(
-            Layer layer, Rasteriser.LayerPass pass, List<Plane> cuts, double opacity, BufferedImage image) {
-        if (usesRaster(layer)) {
-            pass.drawLines(cuts, opacity);
-        } else {
-            Graphics2D g = ImagePool.graphics(image, 1);
-            StrokeRenderer.draw(g, Linework.of(layer, cuts), layer, opacity);
-            g.dispose();
         }
     }
 }

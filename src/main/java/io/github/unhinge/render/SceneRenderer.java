@@ -87,6 +87,10 @@ public final class SceneRenderer {
         return scene.display().stage() == null
                 ? null
                 : ClipCounts.of(
-                        scene.visibleGeometry().mesh(), new PaneProjection(scene.view(Pane.PERSPECTIVE), List.of(), 1));
+                        scene.layer(
+                                        scene.view(Pane.PERSPECTIVE),
+                                        scene.palette().model())
+                                .placements(),
+                        new PaneProjection(scene.view(Pane.PERSPECTIVE), List.of(), 1));
     }
 }

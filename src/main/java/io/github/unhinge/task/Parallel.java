@@ -1,9 +1,12 @@
 package io.github.unhinge.task;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -30,12 +33,23 @@ public final class Parallel {
 
     /** Runs workers, numbered from 0, at once. */
     public static void run(int workers, IntConsumer worker) {
-        IntStream.range(0, workers).parallel().forEach(worker);
+        if (workers == 1) {
+            worker.accept(0);
+        } else {
+            IntStream.range(0, workers).parallel().forEach(worker);
+        }
     }
 
     /** Works on each of a few large items, as many at once as there are cores. */
     public static <T> void each(List<T> items, Consumer<T> work) {
         splitDynamically(items.size(), MIN_STEPS_PER_WORKER, i -> work.accept(items.get(i)));
+    }
+
+    /** The results of some work on each item of a list, in its order. Each costs about {@code weight} simple steps. */
+    public static <T, R> List<R> map(List<T> items, int weight, Function<T, R> work) {
+        List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+        splitDynamically(items.size(), weight, i -> results.set(i, work.apply(items.get(i))));
+        return results;
     }
 
     /** Gives each worker an equal range of items, each of which costs about {@code weight} simple steps. */

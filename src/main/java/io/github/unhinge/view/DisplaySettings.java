@@ -2,6 +2,9 @@ package io.github.unhinge.view;
 
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Stage;
+import io.github.unhinge.document.Document;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,15 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param wipe where the wipe stands, as a share of the pane's width
  * @param handles whether the flat panes offer the camera's handles, and light what it sees
  * @param stage the stage of the pipeline that the flat panes show, or null for their own view of the world
+ * @param unit the unit in which lengths are read, or null for the model's
  */
 public record DisplaySettings(
         Styling styling,
         Comparison comparison,
         double wipe,
         boolean handles,
-        @Nullable Double stage) {
+        @Nullable Double stage,
+        @Nullable Unit unit) {
     public static final DisplaySettings DEFAULT =
-            new DisplaySettings(Styling.DEFAULT, Comparison.OFF, 0.5, false, null);
+            new DisplaySettings(Styling.DEFAULT, Comparison.OFF, 0.5, false, null, null);
 
     public DisplaySettings {
         if (!(wipe >= 0 && wipe <= 1)) {
@@ -30,22 +35,30 @@ public record DisplaySettings(
     }
 
     public DisplaySettings withStyling(Styling changed) {
-        return new DisplaySettings(changed, comparison, wipe, handles, stage);
+        return new DisplaySettings(changed, comparison, wipe, handles, stage, unit);
     }
 
     public DisplaySettings withComparison(Comparison changed) {
-        return new DisplaySettings(styling, changed, wipe, handles, stage);
+        return new DisplaySettings(styling, changed, wipe, handles, stage, unit);
     }
 
     public DisplaySettings withWipe(double share) {
-        return new DisplaySettings(styling, comparison, share, handles, stage);
+        return new DisplaySettings(styling, comparison, share, handles, stage, unit);
     }
 
     public DisplaySettings withHandles(boolean on) {
-        return new DisplaySettings(styling, comparison, wipe, on, stage);
+        return new DisplaySettings(styling, comparison, wipe, on, stage, unit);
     }
 
     public DisplaySettings withStage(@Nullable Double changed) {
-        return new DisplaySettings(styling, comparison, wipe, handles, changed);
+        return new DisplaySettings(styling, comparison, wipe, handles, changed, unit);
+    }
+
+    public DisplaySettings withUnit(@Nullable Unit changed) {
+        return new DisplaySettings(styling, comparison, wipe, handles, stage, changed);
+    }
+
+    public Units unitsOf(Document document) {
+        return new Units(document.unit(), unit);
     }
 }

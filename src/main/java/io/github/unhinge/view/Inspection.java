@@ -1,44 +1,63 @@
 package io.github.unhinge.view;
 
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.document.PartFilter;
+import io.github.unhinge.inspect.Visibility;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.inspect.section.Section;
-import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.PartFilter;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.text.NumberText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is cut, measured or hidden. */
-public record Inspection(@Nullable Plane section, List<Measurement> measurements, PartFilter parts) {
-    public static final Inspection NONE = new Inspection(null, List.of(), PartFilter.ALL);
+/**
+ * What is cut, measured, hidden or taken apart.
+ *
+ * @param parts those that are shown
+ * @param explode 0 when assembled; at 1 the parts stand clear of each other
+ */
+public record Inspection(
+        @Nullable Plane section,
+        List<Measurement> measurements,
+        PartFilter parts,
+        PartFilter seeThrough,
+        double explode) {
+    public static final double MAX_EXPLODE = 100;
+
+    public static final Inspection NONE = new Inspection(null, List.of(), PartFilter.AS_IN_FILE, PartFilter.NONE, 0);
 
     public Inspection {
         measurements = List.copyOf(measurements);
+        explode += 0.0;
         if (section != null && !(section.point().maxAbs() <= MeshBuilder.LARGEST_COORDINATE)) {
             throw new RefusedException("the section must be within ±1e100");
+        }
+        if (!(explode >= 0 && explode <= MAX_EXPLODE)) {
+            throw new RefusedException("the amount of explosion must be from 0 to " + NumberText.brief(MAX_EXPLODE));
         }
     }
 
     public Inspection withSection(@Nullable Plane plane) {
-        return new Inspection(plane, measurements, parts);
+        return new Inspection(plane, measurements, parts, seeThrough, explode);
     }
 
     public Inspection withMeasurements(List<Measurement> changed) {
-        return new Inspection(section, changed, parts);
+        return new Inspection(section, changed, parts, seeThrough, explode);
     }
 
     public Inspection withParts(PartFilter changed) {
-        return new Inspection(section, measurements, changed);
+        return new Inspection(section, measurements, changed, seeThrough, explode);
     }
 
-    /**
-     * The shown parts of a mesh, and their section. The first call computes them, which takes a while for a large mesh.
-     */
-    public VisibleGeometry visibleGeometry(Mesh whole) {
-        Mesh shown = whole.only(parts);
-        return new VisibleGeometry(shown, section == null ? null : Section.of(shown, section));
+    public Inspection withSeeThrough(PartFilter changed) {
+        return new Inspection(section, measurements, parts, changed, explode);
+    }
+
+    public Inspection withExplode(double amount) {
+        return new Inspection(section, measurements, parts, seeThrough, amount);
+    }
+
+    public Visibility visibility() {
+        return new Visibility(parts, seeThrough, explode, section);
     }
 }

@@ -40,7 +40,7 @@ public final class StageViews {
         } else {
             // The framing shrinks from the model to the frustum as M2 scales it, and keeps the point that M4 takes to
             // the origin.
-            model.corners().stream()
+            model.box().corners().stream()
                     .map(fromFront)
                     .map(corner ->
                             nearestIn(frustum, corner).times(stage.shareOf(3)).plus(1 - stage.shareOf(3), corner))

@@ -13,10 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param dashed whether hidden lines are dashed, and not removed
  * @param crease the angle in degrees above which an edge is part of the outline
  * @param overall whether the flat panes show the model's overall dimensions
+ * @param pointSize the side of a dot, in logical pixels
  */
-public record Styling(List<Style> styles, boolean dashed, double crease, boolean overall, Backend renderer) {
-    public static final Styling DEFAULT =
-            new Styling(Collections.nCopies(Pane.values().length, Style.WIRE), false, 30, false, Backend.AUTO);
+public record Styling(
+        List<Style> styles,
+        boolean dashed,
+        double crease,
+        boolean overall,
+        Backend renderer,
+        Colouring colouring,
+        double pointSize) {
+    public static final Styling DEFAULT = new Styling(
+            Collections.nCopies(Pane.values().length, Style.WIRE), false, 30, false, Backend.AUTO, Colouring.FILE, 2);
 
     public Styling {
         styles = List.copyOf(styles);
@@ -25,6 +33,9 @@ public record Styling(List<Style> styles, boolean dashed, double crease, boolean
         }
         if (!(crease >= 0 && crease <= 180)) {
             throw new RefusedException("the crease angle must be from 0° to 180°");
+        }
+        if (!(pointSize >= 1 && pointSize <= 16)) {
+            throw new RefusedException("the point size must be from 1 to 16 pixels");
         }
     }
 
@@ -37,22 +48,30 @@ public record Styling(List<Style> styles, boolean dashed, double crease, boolean
         List<Style> changed = Stream.of(Pane.values())
                 .map(each -> pane == null || each == pane ? style : of(each))
                 .toList();
-        return new Styling(changed, dashed, crease, overall, renderer);
+        return new Styling(changed, dashed, crease, overall, renderer, colouring, pointSize);
     }
 
     public Styling withDashed(boolean on) {
-        return new Styling(styles, on, crease, overall, renderer);
+        return new Styling(styles, on, crease, overall, renderer, colouring, pointSize);
     }
 
     public Styling withCrease(double degrees) {
-        return new Styling(styles, dashed, degrees, overall, renderer);
+        return new Styling(styles, dashed, degrees, overall, renderer, colouring, pointSize);
     }
 
     public Styling withOverall(boolean on) {
-        return new Styling(styles, dashed, crease, on, renderer);
+        return new Styling(styles, dashed, crease, on, renderer, colouring, pointSize);
     }
 
     public Styling withRenderer(Backend chosen) {
-        return new Styling(styles, dashed, crease, overall, chosen);
+        return new Styling(styles, dashed, crease, overall, chosen, colouring, pointSize);
+    }
+
+    public Styling withColouring(Colouring chosen) {
+        return new Styling(styles, dashed, crease, overall, renderer, chosen, pointSize);
+    }
+
+    public Styling withPointSize(double pixels) {
+        return new Styling(styles, dashed, crease, overall, renderer, colouring, pixels);
     }
 }

@@ -8,6 +8,7 @@ import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Assembly;
 
 /**
  * Everything that the four panes draw from, besides the model.
@@ -55,6 +56,11 @@ public record ViewState(Camera camera, UpAxis up, FlatView flat, boolean follow,
     public ViewState zoomed(double factor, Vec3 at) {
         return new ViewState(
                 camera.zoomed(factor, at), up, follow ? flat.zoomed(factor, at) : flat, follow, inspection);
+    }
+
+    /** The sphere that the automatic near and far planes follow. */
+    public Sphere extentOf(Assembly assembly) {
+        return assembly.extent(inspection.explode());
     }
 
     public ViewState withInspection(Inspection changed) {

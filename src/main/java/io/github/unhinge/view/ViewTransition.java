@@ -28,7 +28,11 @@ public record ViewTransition(ViewState from, ViewState to) {
                         slide(flatA.centre(), flatB.centre(), flatA.span(), flatB.span(), t),
                         scale(flatA.span(), flatB.span(), t));
         double fov = a.lens().fov() + t * (b.lens().fov() - a.lens().fov());
-        return to.withCamera(camera.withLens(b.lens().withFov(fov))).withFlat(flat);
+        double explode = from.inspection().explode()
+                + t * (to.inspection().explode() - from.inspection().explode());
+        return to.withCamera(camera.withLens(b.lens().withFov(fov)))
+                .withFlat(flat)
+                .withInspection(to.inspection().withExplode(explode));
     }
 
     private static double scale(double a, double b, double t) {

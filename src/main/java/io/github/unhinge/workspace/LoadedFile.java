@@ -4,121 +4,120 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.move.Fit;
 import io.github.unhinge.move.SetUpAxis;
-import io.github.unhinge.text.Quote;
+import io.github.unhinge.move.ShowParts;
 import io.github.unhinge.workspace.journal.JournalStore;
 import io.github.unhinge.workspace.journal.RecoveredHistory;
 import io.github.unhinge.workspace.journal.UnsavedWork;
+import io.github.unhinge.workspace.json.StoredModel;
 import io.github.unhinge.workspace.json.StoredWorkspace;
-import io.github.unhinge.workspace.source.ModelLoader;
+import io.github.unhinge.workspace.source.LoadedModel;
 import io.github.unhinge.workspace.source.ModelSource;
+import io.github.unhinge.workspace.source.OpenModels;
 import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A model that has been loaded, with the workspace file that named it if there is one. It becomes one {@link Workspace}. */
+/** Models that have been loaded, with the workspace file that named them if there is one. They become one {@link Workspace}. */
 public final class LoadedFile {
-    /** A workspace file; {@code modelReplaced} says that the user gave another model than the one that it names. */
-    private record OpenedWorkspace(Path file, StoredWorkspace stored, boolean modelReplaced) {}
+    /** A workspace file; {@code changed} says that the user gave other models than those that it names. */
+    private record OpenedWorkspace(Path file, StoredWorkspace stored, boolean changed) {}
 
-    private final Model model;
-    private final ModelSource source;
-    private final @Nullable ModelLoader loader;
-    private final List<String> notices = new ArrayList<>();
-    private @Nullable OpenedWorkspace opened;
-    private @Nullable Unit statedUnit;
+    private final List<LoadedModel> models;
+    private final List<String> notices;
+    private final @Nullable OpenedWorkspace opened;
+    private UnitChoice stated = UnitChoice.NONE;
 
-    private LoadedFile(Model model, ModelSource source, @Nullable ModelLoader loader) {
-        this.model = model;
-        this.source = source;
-        this.loader = loader;
+    private LoadedFile(List<LoadedModel> models, List<String> notices, @Nullable OpenedWorkspace opened) {
+        this.models = models;
+        this.notices = notices;
+        this.opened = opened;
     }
 
     public static LoadedFile empty() {
-        return new LoadedFile(Model.NONE, ModelSource.NONE, null);
+        return new LoadedFile(List.of(), List.of(), null);
     }
 
     public static LoadedFile of(Sample sample) throws ModelException {
-        return new LoadedFile(sample.read(), new ModelSource(null, sample), null);
+        return new LoadedFile(List.of(LoadedModel.of(sample)), List.of(), null);
     }
 
     /**
-     * Loads a model, or a workspace and its model.
+     * Loads some models. The first file may be a workspace, to whose models the others are added.
      *
-     * @param modelInstead the model to open a workspace with, in place of the one that it names
+     * @param modelInstead the model to open a workspace with, in place of the first that it names
      */
-    public static LoadedFile of(Path file, @Nullable Path modelInstead, LoadObserver observer)
+    public static LoadedFile of(List<Path> files, @Nullable Path modelInstead, LoadObserver observer)
             throws ModelException, MovedModelException {
-        if (!WorkspaceFile.recognises(file)) {
-            if (modelInstead != null) {
-                throw new ModelException(FileNames.text(file), "this is not a workspace, so it takes no other model");
+        Path first = files.get(0);
+        List<LoadedModel> models = new ArrayList<>();
+        List<String> notices = new ArrayList<>();
+        OpenedWorkspace opened = null;
+        if (WorkspaceFile.recognises(first)) {
+            StoredWorkspace stored = WorkspaceFile.read(first);
+            StoredModelFinder finder = new StoredModelFinder(first, observer, notices);
+            finder.first(stored.model(), modelInstead).ifPresent(models::add);
+            models.addAll(finder.added(stored.added(), List.of()));
+            opened = new OpenedWorkspace(first, stored, modelInstead != null || files.size() > 1);
+        } else if (modelInstead != null) {
+            throw new ModelException(FileNames.text(first), "this is not a workspace, so it takes no other model");
+        }
+        models.addAll(loadModels(files.subList(opened == null ? 0 : 1, files.size()), observer));
+        return new LoadedFile(models, notices, opened);
+    }
+
+    /** Loads files that must be models, with an equal share of the progress for each. */
+    public static List<LoadedModel> loadModels(List<Path> files, LoadObserver observer) throws ModelException {
+        List<LoadedModel> models = new ArrayList<>();
+        for (Path file : files) {
+            if (WorkspaceFile.recognises(file)) {
+                throw new ModelException(
+                        FileNames.text(file), "this is a workspace, which cannot be added to another model");
             }
-            return ofModel(file, observer);
+            int done = models.size();
+            models.add(LoadedModel.of(file, share -> observer.progress((done + share) / files.size())));
         }
-        StoredWorkspace stored = WorkspaceFile.read(file);
-        LoadedFile loaded;
-        if (modelInstead != null) {
-            loaded = ofModel(modelInstead, observer);
-        } else if (stored.modelFile() != null) {
-            loaded = ofModelNamedBy(file, stored.modelFile(), observer);
-        } else {
-            loaded = stored.sample() == null ? empty() : of(stored.sample());
-        }
-        loaded.opened = new OpenedWorkspace(file, stored, modelInstead != null);
-        return loaded;
+        return models;
     }
 
-    private static LoadedFile ofModelNamedBy(Path workspace, String written, LoadObserver observer)
-            throws ModelException, MovedModelException {
-        Optional<Path> named = ModelPaths.resolve(workspace, written);
-        Path found = named.or(() -> ModelPaths.findBeside(workspace, written))
-                .orElseThrow(() -> new MovedModelException(workspace, written));
-        LoadedFile loaded = ofModel(found, observer);
-        if (named.isEmpty()) {
-            loaded.notices.add(Quote.printable(FileNames.text(workspace) + ": its model is not at " + written
-                    + ", so the " + FileNames.name(found) + " beside it is used"));
-        }
-        return loaded;
-    }
-
-    private static LoadedFile ofModel(Path file, LoadObserver observer) throws ModelException {
-        ModelLoader loader = new ModelLoader(file);
-        return new LoadedFile(loader.load(observer), ModelSource.of(file), loader);
-    }
-
-    /** States the model's unit, over any that was saved. Null states nothing. */
-    public LoadedFile stating(@Nullable Unit unit) {
-        statedUnit = unit;
+    /** Says what the user has said of every model's unit, over any that was saved. */
+    public LoadedFile stating(UnitChoice choice) {
+        stated = choice;
         return this;
     }
 
-    public Model model() {
-        return modelFor(opened == null ? null : opened.stored());
+    public List<LoadedModel> models() {
+        return withStatedUnit(models);
     }
 
-    /** What the user should know about where the model was found. These become the workspace's warnings. */
+    /** What the user should know about where the models were found. These become the workspace's warnings. */
     public List<String> notices() {
         return List.copyOf(notices);
     }
 
     /**
-     * A workspace at its saved place, or else the model framed in a pane of this size.
+     * A workspace at its saved place, or else the models framed in a pane of this size.
      *
      * @param up null for the saved axis, or else the format's
      */
     public Workspace start(@Nullable UpAxis up, Viewport size) {
         if (opened == null) {
-            return new Workspace(
-                    model(), source, loader, Workspace.framedHistory(model, up == null ? model.up() : up, size));
+            OpenModels open = OpenModels.of(models());
+            return new Workspace(open, up == null ? open.document().up() : up, size);
         }
-        Workspace workspace = workspaceOf(opened.stored());
-        workspace.markSaved(opened.file(), opened.modelReplaced() ? null : workspace.snapshot());
+        Workspace workspace = workspaceOf(models, opened.stored());
+        workspace.markSaved(opened.file(), opened.changed() ? null : workspace.snapshot());
         return withUpAxis(workspace, up);
     }
 
@@ -126,33 +125,83 @@ public final class LoadedFile {
      * As {@link #start}, but reads the journals too: a model goes on from the history that has been kept for it, and a
      * workspace file comes with any {@link Workspace#unsavedWork}.
      */
-    public Workspace resume(JournalStore store, @Nullable UpAxis up, Viewport size) {
+    public Workspace resume(JournalStore store, @Nullable UpAxis up, Viewport size) throws ModelException {
+        ModelSource source = models.isEmpty() ? ModelSource.NONE : models.get(0).source();
         Workspace workspace;
         RecoveredHistory recovered;
         if (opened == null) {
             recovered = store.read(source);
-            workspace = recovered.merged() == null ? start(up, size) : withUpAxis(workspaceOf(recovered.merged()), up);
+            workspace =
+                    recovered.merged() == null ? start(up, size) : withUpAxis(carryOn(recovered.merged(), size), up);
             workspace.setResumed(recovered);
         } else {
             recovered = store.readUnsaved(source, opened.file());
             // This comes first, since starting may add a move to the stored history.
             Optional<UnsavedWork> unsaved = UnsavedWork.find(opened.file(), opened.stored(), recovered);
             workspace = start(up, size);
-            unsaved.ifPresent(workspace::offer);
+            if (unsaved.isPresent()) {
+                workspace.offer(
+                        unsaved.get(),
+                        workspace.models().with(modelsOf(unsaved.get().restored(), opened.file())));
+            }
         }
         workspace.addWarnings(recovered.warnings());
         return workspace;
     }
 
-    private Workspace workspaceOf(StoredWorkspace stored) {
-        Workspace workspace = new Workspace(modelFor(stored), source, loader, stored.history());
+    /** A history is kept under its first model. If other models were open beside that, its last view may show nothing of these. */
+    private Workspace carryOn(StoredWorkspace kept, Viewport size) {
+        List<String> added = models.stream()
+                .skip(1)
+                .map(each -> FileNames.text(Objects.requireNonNull(each.source().file())))
+                .toList();
+        boolean same = added.equals(kept.added().stream().map(StoredModel::file).toList());
+        List<StoredModel> stored = same ? kept.models() : List.of(kept.model());
+        Workspace workspace = workspaceOf(
+                IntStream.range(0, models.size())
+                        .mapToObj(i -> i < stored.size()
+                                ? models.get(i).with(stored.get(i).unit())
+                                : models.get(i))
+                        .toList(),
+                kept);
+        if (!same) {
+            workspace.run(new ShowParts(ShowParts.Kind.RESET_PARTS, List.of()));
+            workspace.run(new Fit(false, size));
+        }
+        return workspace;
+    }
+
+    private List<LoadedModel> modelsOf(StoredWorkspace left, Path workspaceFile) throws ModelException {
+        List<LoadedModel> added =
+                new StoredModelFinder(workspaceFile, LoadObserver.NONE, new ArrayList<>()).added(left.added(), models);
+        return Stream.concat(
+                        models.stream()
+                                .limit(1)
+                                .map(first -> first.with(left.model().unit())),
+                        added.stream())
+                .toList();
+    }
+
+    private Workspace workspaceOf(List<LoadedModel> loaded, StoredWorkspace stored) {
+        Workspace workspace = new Workspace(OpenModels.of(withStatedUnit(loaded)), stored.history());
         workspace.setDisplay(stored.display());
         workspace.addWarnings(notices);
         return workspace;
     }
 
-    private Model modelFor(@Nullable StoredWorkspace stored) {
-        return model.assuming(statedUnit != null ? statedUnit : stored != null ? stored.unit() : model.unit());
+    private List<LoadedModel> withStatedUnit(List<LoadedModel> loaded) {
+        return loaded.stream()
+                .map(each -> each.with(withStatedUnit(each.model())))
+                .toList();
+    }
+
+    private Model withStatedUnit(Model model) {
+        Model chosen = model.with(stated.over(model.choice()));
+        Unit unit = chosen.unit();
+        return stated.assumed() == null || stated.forced() != null || unit == null || unit == stated.assumed()
+                ? chosen
+                : chosen.warned("its unit is " + unit.symbol() + ", so --unit "
+                        + stated.assumed().symbol() + " is ignored; --force-unit overrules that");
     }
 
     private static Workspace withUpAxis(Workspace workspace, @Nullable UpAxis up) {

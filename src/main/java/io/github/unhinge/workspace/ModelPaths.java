@@ -32,9 +32,14 @@ final class ModelPaths {
         return find(workspace, written.substring(Math.max(written.lastIndexOf('/'), written.lastIndexOf('\\')) + 1));
     }
 
+    /** Where a stored path leads, whether or not a file is there. */
+    static Path expected(Path workspace, String written) throws IOException {
+        return folderOf(workspace).resolve(FileNames.path(written));
+    }
+
     private static Optional<Path> find(Path workspace, String path) {
         try {
-            return Optional.of(folderOf(workspace).resolve(FileNames.path(path)))
+            return Optional.of(expected(workspace, path))
                     .filter(Files::isRegularFile)
                     .map(model -> ModelSource.of(model).file());
         } catch (IOException | InvalidPathException noSuchPlace) {

@@ -1,11 +1,15 @@
 package io.github.unhinge.workspace;
 
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.document.Model;
-import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Document;
+import io.github.unhinge.document.UnitChoice;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.NamedViews;
+import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.ViewState;
@@ -15,8 +19,10 @@ import io.github.unhinge.workspace.journal.RecoveredHistory;
 import io.github.unhinge.workspace.journal.UnsavedWork;
 import io.github.unhinge.workspace.json.StoredWorkspace;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
+import io.github.unhinge.workspace.source.LoadedModel;
 import io.github.unhinge.workspace.source.ModelLoader;
 import io.github.unhinge.workspace.source.ModelSource;
+import io.github.unhinge.workspace.source.OpenModels;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,12 +33,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is open: a model with its history, named views and display settings. It belongs to one thread, and none of its
+ * What is open: some models with their history, named views and display settings. It belongs to one thread, and none of its
  * methods touches the disk; other threads are given a {@link #snapshot}.
  */
 public final class Workspace {
-    private final ModelSource modelSource;
-    private final @Nullable ModelLoader loader;
+
     private final History history;
     private final Set<Path> scripts = new HashSet<>();
 
@@ -40,42 +45,51 @@ public final class Workspace {
     private final Set<Path> ownFiles = new HashSet<>();
 
     private final List<String> warnings = new ArrayList<>();
-    private Model model;
+    private OpenModels models;
     private DisplaySettings display = DisplaySettings.DEFAULT;
     private RecoveredHistory resumed = RecoveredHistory.NOTHING;
     private @Nullable UnsavedWork unsavedWork;
+    private @Nullable OpenModels unsavedModels;
     private @Nullable Path file;
     private @Nullable WorkspaceSnapshot saved;
     private @Nullable WorkspaceSnapshot discarded;
 
-    /** Starts with the model framed in a pane of this size. */
-    public Workspace(Model model, UpAxis up, Viewport size) {
-        this(model, ModelSource.NONE, null, framedHistory(model, up, size));
+    /** Starts with the models framed in a pane of this size. */
+    public Workspace(OpenModels models, UpAxis up, Viewport size) {
+        this(
+                models,
+                new History(
+                        ViewState.start(models.document().assembly().bounds().sphere(), up, size)));
     }
 
-    Workspace(Model model, ModelSource modelSource, @Nullable ModelLoader loader, History history) {
-        this.model = model;
-        this.modelSource = modelSource;
-        this.loader = loader;
+    Workspace(OpenModels models, History history) {
+        this.models = models;
         this.history = history;
     }
 
-    static History framedHistory(Model model, UpAxis up, Viewport size) {
-        return new History(ViewState.start(model.mesh().bounds().sphere(), up, size));
+    public OpenModels models() {
+        return models;
     }
 
-    public Model model() {
-        return model;
+    /** Puts other models, or new versions of these, in their place. The history stays. */
+    public void setModels(OpenModels changed) {
+        models = changed;
     }
 
-    /** Puts a new version of the model in its place. The history stays. */
-    public void setModel(Model reloaded) {
-        model = reloaded;
+    public Inspector inspector() {
+        return models.inspector();
     }
 
-    /** Reloads and watches the model's file; null if the model is not from a file. */
-    public @Nullable ModelLoader loader() {
-        return loader;
+    public Document document() {
+        return models.document();
+    }
+
+    public Assembly assembly() {
+        return document().assembly();
+    }
+
+    public Units units() {
+        return display.unitsOf(document());
     }
 
     public DisplaySettings display() {
@@ -100,7 +114,7 @@ public final class Workspace {
 
     /** Runs a command on this model; an impossible one throws {@link RefusedException} and changes nothing. */
     public void run(Command command) {
-        history.run(command, model.mesh());
+        history.run(command, assembly());
     }
 
     /** What the user should know about how this was opened, a sentence each. The model has warnings of its own. */
@@ -119,7 +133,11 @@ public final class Workspace {
 
     /** The file that opens this again: its own, or else its model's. */
     public Optional<Path> source() {
-        return Optional.ofNullable(file).or(() -> Optional.ofNullable(loader).map(ModelLoader::file));
+        return Optional.ofNullable(file)
+                .or(() -> models.all().stream()
+                        .findFirst()
+                        .map(LoadedModel::loader)
+                        .map(ModelLoader::file));
     }
 
     /** Notes a script that was run, so that no output replaces it. */
@@ -137,7 +155,7 @@ public final class Workspace {
     public WorkspaceSnapshot snapshot() {
         var status = new WorkspaceSnapshot.FileStatus(
                 file, isModified() && differsFrom(discarded), Set.copyOf(modelAndScriptFiles()));
-        return WorkspaceSnapshot.of(modelSource, statedUnit(), display, history, status);
+        return WorkspaceSnapshot.of(modelUses(), display, history, status);
     }
 
     /** Notes the workspace's file and what it holds. With no snapshot, the workspace counts as modified. */
@@ -166,14 +184,16 @@ public final class Workspace {
         return Optional.ofNullable(unsavedWork);
     }
 
-    void offer(UnsavedWork work) {
+    /** {@code itsModels} are those that were open when the work was left. */
+    void offer(UnsavedWork work, OpenModels itsModels) {
+        unsavedModels = itsModels;
         unsavedWork = work;
     }
 
     /** A modified workspace to open in this one's place, which is as the user left it with the work unsaved. */
     public Workspace restore(UnsavedWork work) {
         StoredWorkspace left = work.restored();
-        Workspace restored = new Workspace(model.assuming(left.unit()), modelSource, loader, left.history());
+        Workspace restored = new Workspace(Objects.requireNonNull(unsavedModels), left.history());
         restored.setDisplay(left.display());
         restored.markSaved(Objects.requireNonNull(file), null);
         restored.setResumed(work.origin());
@@ -196,9 +216,7 @@ public final class Workspace {
 
     private Set<Path> modelAndScriptFiles() {
         Set<Path> files = new HashSet<>(scripts);
-        if (loader != null) {
-            files.addAll(loader.filesRead());
-        }
+        models.loaders().forEach(loader -> files.addAll(loader.filesRead()));
         return files;
     }
 
@@ -207,10 +225,15 @@ public final class Workspace {
                 || earlier.entries().size() != history.entries().size()
                 || !earlier.views().equals(history.views().all())
                 || !earlier.display().equals(display)
-                || earlier.unit() != statedUnit();
+                || !earlier.models().equals(modelUses());
     }
 
-    private @Nullable Unit statedUnit() {
-        return model.unitInFile() ? null : model.unit();
+    private List<WorkspaceSnapshot.ModelUse> modelUses() {
+        return models.all().isEmpty()
+                ? List.of(new WorkspaceSnapshot.ModelUse(ModelSource.NONE, UnitChoice.NONE))
+                : models.all().stream()
+                        .map(each -> new WorkspaceSnapshot.ModelUse(
+                                each.source(), each.model().choice()))
+                        .toList();
     }
 }

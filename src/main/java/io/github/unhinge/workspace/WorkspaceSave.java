@@ -6,9 +6,11 @@ import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
 import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.workspace.json.StoredModel;
 import io.github.unhinge.workspace.json.StoredWorkspace;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import io.github.unhinge.workspace.json.WorkspaceWriter;
+import io.github.unhinge.workspace.source.ModelSource;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
@@ -17,7 +19,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One save of a workspace, which happens whole or not at all. It replaces only a file that is empty or a sound workspace,
@@ -55,10 +60,12 @@ public final class WorkspaceSave implements AutoCloseable {
         try {
             OutputFiles.check(file, snapshot.status().inputs());
             boolean needsBackup = Files.exists(file) && Files.size(file) > 0 && belongsToAnotherModel(file, snapshot);
-            Path model = snapshot.source().file();
-            String modelFile = model == null ? null : ModelPaths.relativize(file, model);
-            AtomicFile replacement =
-                    AtomicFile.prepare(file, out -> WorkspaceWriter.writeWhole(out, snapshot, modelFile));
+            List<StoredModel> models = new ArrayList<>();
+            for (WorkspaceSnapshot.ModelUse use : snapshot.models()) {
+                Path model = use.source().file();
+                models.add(use.stored(model == null ? null : ModelPaths.relativize(file, model)));
+            }
+            AtomicFile replacement = AtomicFile.prepare(file, out -> WorkspaceWriter.writeWhole(out, snapshot, models));
             return new WorkspaceSave(file, replacement, needsBackup);
         } catch (IOException failure) {
             throw refusal(file, failure);
@@ -104,17 +111,23 @@ public final class WorkspaceSave implements AutoCloseable {
             // This is the file that was opened, so its work is carried on even if the model has moved.
             return false;
         }
-        String written = old.modelFile();
-        Path model = snapshot.source().file();
+        List<StoredModel> models = old.models();
+        return models.size() > snapshot.models().size()
+                || !IntStream.range(0, models.size())
+                        .allMatch(i ->
+                                isSame(models.get(i), snapshot.models().get(i).source(), file));
+    }
+
+    /** A model that is not where the workspace says may be any other, even if one of its name lies beside the workspace. */
+    private static boolean isSame(StoredModel stored, ModelSource source, Path workspace) {
+        String written = stored.file();
+        Path model = source.file();
         if (written == null || model == null) {
-            return written != null
-                    || model != null
-                    || old.sample() != snapshot.source().sample();
+            return written == null && model == null && stored.sample() == source.sample();
         }
-        // A model that is not where the file says may be any other, even if one of its name lies beside the file.
-        return ModelPaths.resolve(file, written)
+        return ModelPaths.resolve(workspace, written)
                 .filter(named -> OutputFiles.isSameFile(named, model))
-                .isEmpty();
+                .isPresent();
     }
 
     /** The copy lies beside the real file, and not beside a link to it, so that its path to its model still holds. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.mesh.detail.LevelsOfDetail;
 import io.github.unhinge.testing.Knot;

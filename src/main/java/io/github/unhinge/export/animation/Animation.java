@@ -3,7 +3,6 @@ package io.github.unhinge.export.animation;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Stage;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.Pane;
@@ -108,9 +107,8 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
     }
 
     private static Scene flown(Scene start, List<Restore> views, double legs) {
-        Mesh mesh = start.model().mesh();
-        ViewState from = views.get((int) legs).apply(start.state(), mesh);
-        ViewState to = views.get(((int) legs + 1) % views.size()).apply(start.state(), mesh);
+        ViewState from = views.get((int) legs).apply(start.state(), start.assembly());
+        ViewState to = views.get(((int) legs + 1) % views.size()).apply(start.state(), start.assembly());
         double share = afterPause(legs);
         return start.withState(share == 0 ? from : new ViewTransition(from, to).at(share));
     }

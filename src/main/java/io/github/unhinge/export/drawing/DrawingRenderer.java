@@ -10,6 +10,7 @@ import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.PaneProjection;
+import io.github.unhinge.render.pipeline.Placement;
 import io.github.unhinge.render.raster.Rasteriser;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
@@ -44,13 +45,15 @@ public final class DrawingRenderer {
 
     private DrawingRenderer(Scene shown, Sheet sheet) {
         scene = new Scene(
-                shown.model(),
+                shown.inspector(),
                 shown.state(),
-                DisplaySettings.DEFAULT.withStyling(shown.display().styling()),
+                DisplaySettings.DEFAULT
+                        .withStyling(shown.display().styling())
+                        .withUnit(shown.display().unit()),
                 shown.layout(),
                 Palette.BARE);
         bare = shown.palette().bare();
-        drawing = new Drawing(TitleBlock.legible(shown.model().name()), sheet);
+        drawing = new Drawing(TitleBlock.legible(shown.document().name()), sheet);
     }
 
     public static Drawing draw(Scene scene, Sheet sheet, Progress progress) throws ScaleException {
@@ -132,10 +135,11 @@ public final class DrawingRenderer {
                 new PaneProjection(placement.view(), layer.projection().cuts(), density);
         new Rasteriser()
                 .start(
-                        new Layer(layer.mesh(), projection, layer.styling(), layer.colour(), layer.fade(), true),
+                        layer.with(projection),
+                        Placement.opaque(layer.placements()),
                         image,
                         DetailLimit.fullUntilInterrupted().abandoned())
-                .paintFaces(palette.shadow(), palette.highlight());
+                .paintFaces();
         Rectangle used = AffineTransform.getScaleInstance(density, density)
                 .createTransformedShape(placement.box())
                 .getBounds()

@@ -27,7 +27,6 @@ record LineWeights(Layer layer, Linework linework, Rectangle2D box) {
 
     private static final double MIN_OPACITY = 0.08;
     private static final double DASH = 8;
-    private static final double DOT = 2;
 
     /** Lines that would cover more than this share of their box are made finer, then fainter, and so keep a shape. */
     private static final double MAX_COVERAGE = 0.25;
@@ -37,7 +36,7 @@ record LineWeights(Layer layer, Linework linework, Rectangle2D box) {
 
     List<Figure> visible() {
         boolean everyEdge =
-                layer.hides() ? !layer.style().outlines() : layer.mesh().faceCount() > 0;
+                layer.hides() ? !layer.style().outlines() : layer.geometry().hasFaces();
         return List.of(lines(linework.visible(), everyEdge ? THIN : THICK, 0), dots());
     }
 
@@ -48,7 +47,8 @@ record LineWeights(Layer layer, Linework linework, Rectangle2D box) {
     private Figure lines(ScreenPrimitives lines, double weight, double dash) {
         Path2D path = lines.size() <= MAX_JOINED ? Polylines.of(lines) : oneByOne(lines);
         double width = Math.min(weight, coverableArea() / length(path));
-        Color colour = Palette.faded(layer.colour(), Math.max(MIN_OPACITY, Math.min(1, width / FINEST)));
+        Color colour =
+                Palette.faded(new Color(layer.ink().plain()), Math.max(MIN_OPACITY, Math.min(1, width / FINEST)));
         return new Figure.Stroke(path, colour, Math.max(FINEST, width), dash);
     }
 
@@ -61,7 +61,9 @@ record LineWeights(Layer layer, Linework linework, Rectangle2D box) {
             path.lineTo(dots.x(i, 0) + FINEST / 10, dots.y(i, 0));
         }
         return new Figure.Stroke(
-                path, layer.colour(), Math.max(FINEST, Math.min(DOT, Math.sqrt(coverableArea() / dots.size()))));
+                path,
+                new Color(layer.ink().plain()),
+                Math.max(FINEST, Math.min(layer.styling().pointSize(), Math.sqrt(coverableArea() / dots.size()))));
     }
 
     /** The area that lines may cover. A view that is small, or seen edge on, counts the room round it too. */

@@ -9,7 +9,7 @@ import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.PaneView;
 import java.awt.geom.Rectangle2D;
@@ -35,7 +35,7 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
 
     /** The model's extent along a parallel view's right and down, from the middle of its bounds, in its own unit. */
     static Rectangle2D extent(Scene scene, PaneView view) {
-        Vec3 middle = scene.model().mesh().bounds().sphere().centre();
+        Vec3 middle = scene.extent().centre();
         Frame frame = view.camera().frame();
         return boundingBox(scene, point -> {
             Vec3 turned = frame.fromWorld(point.minus(middle));
@@ -48,7 +48,7 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
      * sheet.
      */
     static PlacedView toScale(Scene scene, PaneView view, Rectangle2D extent, double pixels, Pixel middle) {
-        Sphere sphere = scene.model().mesh().bounds().sphere();
+        Sphere sphere = scene.extent();
         Camera camera = view.camera();
         Rectangle2D box =
                 new Rectangle2D.Double(MARGIN, MARGIN, extent.getWidth() * pixels, extent.getHeight() * pixels);
@@ -107,17 +107,19 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
 
     /** The box round the places of the shown vertices and the measured points. One place that is NaN makes it NaN. */
     private static Rectangle2D boundingBox(Scene scene, Function<Vec3, Pixel> place) {
-        Mesh mesh = scene.visibleGeometry().mesh();
+        VisibleGeometry geometry = scene.visibleGeometry();
+        Stream<Vec3> vertices = geometry.instances().stream()
+                .flatMap(instance -> IntStream.range(0, instance.mesh().vertexCount())
+                        .mapToObj(instance.mesh()::position)
+                        .map(geometry.shownFromBody(instance)::apply));
         Stream<Vec3> measured =
                 scene.state().inspection().measurements().stream().flatMap(each -> each.points().stream());
         DoubleSummaryStatistics x = new DoubleSummaryStatistics();
         DoubleSummaryStatistics y = new DoubleSummaryStatistics();
-        Stream.concat(IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::position), measured)
-                .map(place)
-                .forEach(at -> {
-                    x.accept(at.x());
-                    y.accept(at.y());
-                });
+        Stream.concat(vertices, measured).map(place).forEach(at -> {
+            x.accept(at.x());
+            y.accept(at.y());
+        });
         return x.getCount() == 0
                 ? new Rectangle2D.Double()
                 : new Rectangle2D.Double(x.getMin(), y.getMin(), x.getMax() - x.getMin(), y.getMax() - y.getMin());

@@ -51,7 +51,7 @@ final class SheetLayout {
         dimensionRight = overall ? DIMENSION_RIGHT : 0;
         below = (overall ? DIMENSION_BELOW : 0) + (bare ? 0 : CAPTION);
         pixelsPerUnit = Sheet.PIXELS_PER_MM
-                * Objects.requireNonNullElse(scene.model().unit(), Unit.MM).millimetres();
+                * Objects.requireNonNullElse(scene.document().unit(), Unit.MM).millimetres();
         for (Pane pane : scene.layout().panes()) {
             if (pane.isFlat() || (!isSheet() && scene.state().camera().projection() == Projection.PARALLEL)) {
                 extents.put(pane, PlacedView.extent(scene, viewOf(pane)));
@@ -154,6 +154,6 @@ final class SheetLayout {
     }
 
     private PaneView viewOf(Pane pane) {
-        return PaneView.of(pane, scene.state(), scene.model().mesh().bounds().sphere(), scene.layout());
+        return PaneView.of(pane, scene.state(), scene.extent(), scene.layout());
     }
 }

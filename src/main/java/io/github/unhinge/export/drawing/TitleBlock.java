@@ -2,14 +2,13 @@ package io.github.unhinge.export.drawing;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.export.drawing.Drawing.Group;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.section.Section;
-import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Part;
-import io.github.unhinge.mesh.PartFilter;
+import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.render.scene.Palette;
@@ -58,21 +57,26 @@ final class TitleBlock {
 
     /** Draws the block. The scale is null for a drawing that is not to scale. */
     static void draw(Scene scene, Sheet sheet, @Nullable DrawingScale scale, Drawing drawing) {
-        Model model = scene.model();
-        Unit unit = model.unit();
+        Units units = scene.units();
+        Unit unit = units.shown();
         VisibleGeometry visible = scene.visibleGeometry();
         TitleBlock block = new TitleBlock();
         Section section = visible.section();
         if (section != null) {
-            block.cell("SECTION", SectionOverlay.summary(section, unit), WIDTH, VALUE_SIZE);
+            block.cell(
+                    "SECTION",
+                    Stream.concat(Stream.of(SectionOverlay.summary(section, units)), section.warnings().stream())
+                            .collect(Collectors.joining(" · ")),
+                    WIDTH,
+                    VALUE_SIZE);
             block.nextRow();
         }
-        block.cell("TITLE", model.name(), 368, TITLE_SIZE);
-        String parts = parts(visible.mesh(), scene.state().inspection().parts());
+        block.cell("TITLE", scene.document().name(), 368, TITLE_SIZE);
+        String parts = parts(visible);
         block.cell("PARTS", parts, WIDTH - SYMBOL - block.x, VALUE_SIZE);
         block.projection(scene);
         block.nextRow();
-        block.cell("OVERALL SIZE (X × Y × Z)", size(visible.mesh()), 220, VALUE_SIZE);
+        block.cell("OVERALL SIZE (X × Y × Z)", size(visible, units), 220, VALUE_SIZE);
         block.cell(
                 unit == null ? "UNIT (NONE IN THE FILE)" : "UNIT",
                 unit == null ? "mm (assumed)" : unit.symbol(),
@@ -90,17 +94,17 @@ final class TitleBlock {
         return Quote.printable(name).replaceAll("[\\p{Cs}\\x{FFFE}\\x{FFFF}]", "?");
     }
 
-    private static String size(Mesh mesh) {
-        Vec3 size = mesh.bounds().size();
+    private static String size(VisibleGeometry visible, Units units) {
+        Vec3 size = visible.assembledBounds().orElse(Bounds.NONE).size();
         return Stream.of(size.x(), size.y(), size.z())
-                .map(side -> Unit.measure(side, 1, null))
+                .map(side -> Units.NONE.measure(units.convert(side), 1))
                 .collect(Collectors.joining(" × "));
     }
 
-    private static String parts(Mesh mesh, PartFilter shown) {
-        return mesh.parts().stream()
-                .map(Part::name)
-                .filter(shown::shows)
+    private static String parts(VisibleGeometry visible) {
+        return visible.instances().stream()
+                .map(Instance::partName)
+                .distinct()
                 .limit(MAX_CHARACTERS)
                 .collect(Collectors.joining(", "));
     }

@@ -2,26 +2,25 @@ package io.github.unhinge.format.dxf;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.Reference;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.mesh.Rgb;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The entities of a block, of model space or of a layout. Those on layer 0 go into the block's own prototype, and each
- * other layer is a child of it.
- */
+/** The entities of a block, of model space or of a layout, with a prototype for each layer. */
 final class DxfBlock {
     private final Vec3 base;
     private final ImportResult result;
-    private final Prototype prototype = new Prototype();
+    private final Prototype asBlock = new Prototype();
+    private final Prototype onLayerZero = new Prototype();
+    private final Prototype onOtherLayers = new Prototype();
     private final DxfEndSnapper ends = new DxfEndSnapper();
-    private final DxfLayerBuilder onLayerZero;
-    private final Map<String, DxfLayerBuilder> builders = new HashMap<>();
+    private final Map<DxfLayer, Prototype> layers = new HashMap<>();
     private final List<DxfInsert> inserts = new ArrayList<>();
     private final Map<String, Long> skipped = new LinkedHashMap<>();
     private long entities;
@@ -29,19 +28,26 @@ final class DxfBlock {
     DxfBlock(Vec3 base, ImportResult result) {
         this.base = base;
         this.result = result;
-        this.onLayerZero = new DxfLayerBuilder(prototype, ends, result);
+        asBlock.add(Reference.to(onLayerZero, "the block"));
+        asBlock.add(Reference.to(onOtherLayers, "the block"));
     }
 
-    /** Returns the builder for an entity's part, where null means layer 0. */
-    DxfLayerBuilder builder(@Nullable String part, DxfRecord entity) {
-        if (part == null) {
-            return onLayerZero;
-        }
-        return builders.computeIfAbsent(part, name -> {
-            Prototype layer = new Prototype();
-            prototype.addInstance(layer, name, entity.place());
-            return new DxfLayerBuilder(layer, ends, result);
-        });
+    /** Returns a builder that draws in an entity's layer and colour. */
+    DxfLayerBuilder builder(DxfLayer layer, DxfRecord entity) {
+        Prototype content = contentOf(layer, entity.place());
+        content.setColour(DxfColour.of(entity, Rgb.NONE));
+        return new DxfLayerBuilder(content, ends, result);
+    }
+
+    /** What is on a layer. {@code place} is where the file first uses it here. */
+    Prototype contentOf(DxfLayer layer, String place) {
+        return layer.isZero()
+                ? onLayerZero
+                : layers.computeIfAbsent(layer, first -> {
+                    Prototype content = new Prototype();
+                    onOtherLayers.add(layer.referenceTo(content, place));
+                    return content;
+                });
     }
 
     void countEntity() {
@@ -70,8 +76,17 @@ final class DxfBlock {
         return base;
     }
 
-    Prototype prototype() {
-        return prototype;
+    /** The whole block, whose layer 0 takes the name and the colour of its INSERT. */
+    Prototype asBlock() {
+        return asBlock;
+    }
+
+    /** The whole of a space, in which layer 0 is one like any other. */
+    Prototype asSpace(DxfLayer zero) {
+        Prototype space = new Prototype();
+        space.add(zero.referenceTo(onLayerZero, "the drawing"));
+        space.add(Reference.to(onOtherLayers, "the drawing"));
+        return space;
     }
 
     List<DxfInsert> inserts() {

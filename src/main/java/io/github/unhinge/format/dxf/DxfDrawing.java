@@ -1,11 +1,12 @@
 package io.github.unhinge.format.dxf;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.format.instancing.InstanceFlattener;
-import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.TreeBuilder;
+import io.github.unhinge.format.instancing.TreeSize;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -15,23 +16,23 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Model space, with the blocks and layers that it names. A block may be defined after its use. */
 final class DxfDrawing {
-    private static final String LAYER_ZERO = "0";
+
     private static final Pattern MODEL_SPACE = Pattern.compile("(?i)[*$]model_space");
     private static final Pattern PAPER_SPACE = Pattern.compile("(?i)[*$]paper_space");
     private static final Pattern OTHER_LAYOUT = Pattern.compile("(?i)[*$]paper_space\\d+");
     private static final int EXTERNAL_OR_OVERLAY = 4 | 8;
     private static final int FROZEN = 1;
-    private static final int COLOUR = 62;
 
     private final ImportResult result;
     private final DxfBlock modelSpace;
     private final DxfBlock paperSpace;
     private final DxfBlock otherLayouts;
     private final DxfNames layerNames = new DxfNames();
+    private final Map<String, DxfLayer> layers = new HashMap<>();
+    private final Set<String> switchedOff = new HashSet<>();
     private final DxfNames blockNames = new DxfNames();
     private final Map<String, DxfBlock> blocks = new HashMap<>();
 
@@ -51,18 +52,23 @@ final class DxfDrawing {
         return paperSpace;
     }
 
-    /** Returns the part name for a layer, or null for layer 0, which in a block takes the layer of the INSERT. */
-    @Nullable
-    String part(String layer) {
-        return layer.isEmpty() || layer.equals(LAYER_ZERO) ? null : layerNames.of(layer);
+    /** The layer of an entity, which the table need not define. */
+    DxfLayer layerOf(DxfRecord entity) {
+        return layer(entity.layer().isEmpty() ? DxfLayer.ZERO : layerNames.of(entity.layer()));
     }
 
-    /** Records a layer's spelling, and whether it is frozen or, by a negative colour, switched off. */
+    /** Records a layer's spelling and colour, and whether it is frozen or, by a negative colour, switched off. */
     void defineLayer(DxfRecord entry) {
         String name = layerNames.of(entry.name());
-        if (((int) entry.hint(DxfRecord.FLAGS) & FROZEN) != 0 || entry.hint(COLOUR) < 0) {
-            result.markSwitchedOff(name);
+        boolean frozen = ((int) entry.hint(DxfRecord.FLAGS) & FROZEN) != 0;
+        layers.put(name, new DxfLayer(name, DxfColour.of(entry, Rgb.PLAIN), frozen));
+        if (entry.hint(DxfColour.INDEX) < 0) {
+            switchedOff.add(name);
         }
+    }
+
+    private DxfLayer layer(String name) {
+        return layers.computeIfAbsent(name, undefined -> new DxfLayer(name, Rgb.PLAIN, false));
     }
 
     /** The block that a BLOCK record begins. */
@@ -85,22 +91,20 @@ final class DxfDrawing {
     }
 
     DxfInsert insert(DxfRecord entity) {
-        return DxfInsert.of(entity, blockNames.of(entity.name()), part(entity.layer()));
+        return DxfInsert.of(entity, blockNames.of(entity.name()), layerOf(entity));
     }
 
     /**
-     * Adds model space to the mesh, with all that is inserted in it. Where it is empty, paper space takes its place,
+     * Builds the tree of model space, with all that is inserted in it. Where it is empty, paper space takes its place,
      * since some programs export a sheet there.
      */
-    void flatten() throws IOException {
+    void buildTree() throws IOException {
         boolean isSheet = modelSpace.entityCount() == 0 && paperSpace.entityCount() > 0;
         DxfBlock shown = isSheet ? paperSpace : modelSpace;
         Set<DxfBlock> used = linkBlocks(shown);
         result.skip(otherLayouts.entityCount() + (isSheet ? 0 : paperSpace.entityCount()), "paper-space entity");
-        Prototype root = new Prototype();
-        root.addInstance(shown.prototype(), LAYER_ZERO, "the drawing");
-        InstanceFlattener.flatten(root, result);
-        if (result.mesh().elementCount() > 0 || result.isDamaged()) {
+        TreeBuilder.build(shown.asSpace(layer(DxfLayer.ZERO)), switchedOff, result);
+        if (result.elementCount() > 0 || result.isDamaged()) {
             return;
         }
         if (used.stream().anyMatch(block -> block.hasSkipped(DxfType.ACIS.noun()))) {
@@ -131,10 +135,10 @@ final class DxfDrawing {
                     result.lose(DxfType.INSERT.noun(), insert.place(), cause);
                     continue;
                 }
-                // Flattening would refuse this too, but only after all the arrays had been set up.
+                // Building the tree would refuse this too, but only after all the arrays had been set up.
                 copies += insert.copies();
-                InstanceFlattener.checkCount(copies, insert.place());
-                insert.placeIn(parent.prototype(), block.prototype(), block.base());
+                TreeSize.checkCount(copies, insert.place());
+                insert.placeIn(parent.contentOf(insert.layer(), insert.place()), block.asBlock(), block.base());
                 if (used.add(block)) {
                     waiting.add(block);
                 }

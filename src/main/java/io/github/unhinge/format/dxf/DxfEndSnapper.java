@@ -25,7 +25,7 @@ final class DxfEndSnapper {
     private static final int MAX_CANDIDATES = 32;
 
     /** A curve's end that may move by up to {@code reach}. Its chord comes from the prototype's vertex {@code from}. */
-    private record LooseEnd(int index, double reach, Prototype prototype, int from) {}
+    private record LooseEnd(int index, double reach, Prototype prototype, int from, int colour) {}
 
     private final PointList ends = new PointList();
     private final BitSet settled = new BitSet();
@@ -38,7 +38,7 @@ final class DxfEndSnapper {
     }
 
     void addLoose(Vec3 end, double reach, Prototype prototype, int from) {
-        loose.add(new LooseEnd(ends.size(), reach, prototype, from));
+        loose.add(new LooseEnd(ends.size(), reach, prototype, from, prototype.colour()));
         ends.add(end);
     }
 
@@ -66,6 +66,7 @@ final class DxfEndSnapper {
             Vec3 at = nearest(end, near);
             ends.set(end.index(), at);
             holders[slot] = holders[slot] < 0 ? end.index() : holders[slot];
+            end.prototype().setColour(end.colour());
             end.prototype().line(end.from(), end.prototype().vertex(at));
         }
     }

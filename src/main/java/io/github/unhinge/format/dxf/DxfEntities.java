@@ -172,6 +172,6 @@ final class DxfEntities {
     }
 
     private DxfLayerBuilder builder(DxfRecord entity, DxfBlock block) {
-        return block.builder(drawing.part(entity.layer()), entity);
+        return block.builder(drawing.layerOf(entity), entity);
     }
 }

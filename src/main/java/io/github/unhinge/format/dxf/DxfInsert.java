@@ -2,18 +2,20 @@ package io.github.unhinge.format.dxf;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.Reference;
+import io.github.unhinge.mesh.Rgb;
 import org.joml.Matrix4d;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An INSERT: a block, placed once or in rows and columns.
  *
- * @param part its layer, or null for layer 0, which takes the layer of whatever inserts the block that this is in
+ * @param colour its own, if it does not go by its layer
  * @param axes those of the entity, turned by its rotation
  */
 record DxfInsert(
         String block,
-        @Nullable String part,
+        DxfLayer layer,
+        int colour,
         String place,
         Vec3 origin,
         DxfAxes axes,
@@ -34,12 +36,13 @@ record DxfInsert(
         }
     }
 
-    static DxfInsert of(DxfRecord entity, String block, @Nullable String part) {
+    static DxfInsert of(DxfRecord entity, String block, DxfLayer layer) {
         DxfAxes own = DxfAxes.of(entity);
         DxfAxes axes = own.rotated(entity.number(ROTATION, 0));
         return new DxfInsert(
                 block,
-                part,
+                layer,
+                DxfColour.of(entity, Rgb.NONE),
                 entity.place(),
                 own.toWorld(entity.pointOrOrigin(DxfRecord.X)),
                 axes,
@@ -62,13 +65,15 @@ record DxfInsert(
     void placeIn(Prototype parent, Prototype content, Vec3 base) {
         Matrix4d parentFromBlock =
                 axes.placed(origin, scale).translate(base.negated().toJoml());
+        Reference one =
+                Reference.to(content, place).at(parentFromBlock).labelled(block).coloured(colour);
         if (copies() == 1) {
-            parent.addInstance(content, parentFromBlock, part, place);
+            parent.add(one);
             return;
         }
         Prototype cell = new Prototype();
-        cell.addInstance(content, parentFromBlock, null, place);
-        parent.addInstance(repeated(repeated(cell, columns), rows), part, place);
+        cell.add(one);
+        parent.add(Reference.to(repeated(repeated(cell, columns), rows), place).labelled(block + " × " + copies()));
     }
 
     /** Builds the array by repeated doubling, so that it takes almost no memory before its size has been checked. */
@@ -80,10 +85,10 @@ record DxfInsert(
         int half = count / 2;
         Prototype halfOfThem = repeated(one, new Repeat(half, repeat.step()));
         Prototype all = new Prototype();
-        all.addInstance(halfOfThem, null, place);
-        all.addInstance(halfOfThem, shift(repeat.step().times(half)), null, place);
+        all.add(Reference.to(halfOfThem, place));
+        all.add(Reference.to(halfOfThem, place).at(shift(repeat.step().times(half))));
         if (count % 2 == 1) {
-            all.addInstance(one, shift(repeat.step().times(count - 1)), null, place);
+            all.add(Reference.to(one, place).at(shift(repeat.step().times(count - 1))));
         }
         return all;
     }

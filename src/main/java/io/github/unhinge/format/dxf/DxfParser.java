@@ -31,7 +31,7 @@ final class DxfParser {
         try (TextScanner text = new TextScanner(DxfCodePage.open(source), false)) {
             reader.readRecords(text);
         }
-        reader.drawing.flatten();
+        reader.drawing.buildTree();
     }
 
     private void readRecords(TextScanner text) throws IOException {

@@ -131,7 +131,7 @@ final class DxfScanner {
 
     private void readValue(int code) throws IOException {
         valueWasBlank = false;
-        if ((code >= 10 && code < 100) || (code >= 210 && code < 240)) {
+        if ((code >= 10 && code < 100) || (code >= 210 && code < 240) || code == DxfColour.TRUE_COLOUR) {
             if (text.nextFilledLine()) {
                 readNumber(code);
             }

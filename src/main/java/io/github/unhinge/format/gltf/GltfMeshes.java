@@ -2,12 +2,18 @@ package io.github.unhinge.format.gltf;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.Reference;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.joml.Vector3d;
 
 /** Turns glTF meshes into prototypes. A bad index loses only its face, and other damage only its primitive. */
@@ -18,7 +24,8 @@ final class GltfMeshes {
     private final GltfBuffers buffers;
     private final GltfAccessors accessors;
     private final ImportResult result;
-    private final GltfCache<Prototype> meshes = new GltfCache<>();
+    private final GltfCache<Reference> meshes = new GltfCache<>();
+    private final Map<List<Reference>, Prototype> combined = new HashMap<>();
     private final GltfCache<Prototype> primitives = new GltfCache<>();
 
     /**
@@ -33,9 +40,10 @@ final class GltfMeshes {
         this.result = result;
     }
 
-    Prototype get(GltfJson mesh, GltfPose pose) throws IOException {
+    /** Meshes of the same primitives share a body, as do those of one primitive that differ only in its material. */
+    Reference get(GltfJson mesh, GltfPose pose) throws IOException {
         return meshes.get(mesh.place() + pose.key(), () -> {
-            Prototype whole = new Prototype();
+            List<Reference> pieces = new ArrayList<>();
             for (GltfJson primitive : mesh.get("primitives").items()) {
                 buffers.charge(BYTES_PER_PRIMITIVE);
                 if (!primitive.get("attributes").has("POSITION")) {
@@ -44,14 +52,41 @@ final class GltfMeshes {
                 }
                 try {
                     Prototype prototype = primitives.get(key(primitive) + pose.key(), () -> read(primitive, pose));
-                    whole.addInstance(prototype, null, primitive.place());
+                    pieces.add(Reference.to(prototype, "").coloured(baseColour(primitive)));
                 } catch (BadFileException damage) {
                     buffers.recordFault(damage, result);
                     lose(primitive);
                 }
             }
-            return whole;
+            return pieces.size() == 1
+                    ? Reference.to(
+                                    pieces.get(0).prototype(),
+                                    mesh.get("primitives").get(0).place())
+                            .coloured(pieces.get(0).colour())
+                    : Reference.to(combined.computeIfAbsent(pieces, GltfMeshes::combine), mesh.place());
         });
+    }
+
+    private static Prototype combine(List<Reference> pieces) {
+        Prototype whole = new Prototype();
+        pieces.forEach(piece -> whole.include(piece.prototype(), piece.colour()));
+        return whole;
+    }
+
+    /** A factor that only scales a texture is no colour, and a damaged one does no harm. */
+    private int baseColour(GltfJson primitive) {
+        try {
+            GltfJson material = primitive.get("material").in(buffers.root().get("materials"));
+            GltfJson glossy = material.extension("KHR_materials_pbrSpecularGlossiness");
+            GltfJson model = glossy.exists() ? glossy : material.get("pbrMetallicRoughness");
+            String key = glossy.exists() ? "diffuse" : "baseColor";
+            double[] factor = model.get(key + "Factor").numbers(1, 1, 1, 1);
+            return model.has(key + "Factor") && !model.has(key + "Texture")
+                    ? Rgb.ofLinear(factor[0], factor[1], factor[2])
+                    : Rgb.NONE;
+        } catch (BadFileException absentOrDamaged) {
+            return Rgb.NONE;
+        }
     }
 
     /** Primitives that differ only in their material are instances of one prototype. */

@@ -1,8 +1,8 @@
 package io.github.unhinge.format.gltf;
 
 import io.github.unhinge.document.Unit;
-import io.github.unhinge.format.instancing.InstanceFlattener;
 import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
@@ -38,7 +38,7 @@ public final class GltfReader implements ModelReader {
 
     @Override
     public void read(ModelInput source, ImportResult result) throws IOException {
-        InstanceFlattener.flatten(scene(source, result), result);
+        TreeBuilder.build(scene(source, result), result);
         result.setUnit(Unit.M);
     }
 

@@ -1,7 +1,8 @@
 package io.github.unhinge.format.gltf;
 
-import io.github.unhinge.format.instancing.InstanceFlattener;
 import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.Reference;
+import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
@@ -17,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the nodes of a glTF file's default scene into prototypes. It uses a queue and not recursion, since cycles and
- * depth are checked only later, by {@link InstanceFlattener}.
+ * depth are checked only later, by {@link TreeBuilder}.
  */
 final class GltfScene {
+    private static final String UNNAMED_GROUP = "Group";
+
     private record PendingNode(GltfJson node, Prototype prototype) {}
 
     private final ModelInput source;
@@ -87,7 +90,7 @@ final class GltfScene {
             }
         } else {
             for (GltfJson mesh : root.get("meshes").items()) {
-                world.addInstance(posed(mesh, nodes.get(0)), name(mesh), mesh.place());
+                world.add(posed(mesh, nodes.get(0)).named(name(mesh)));
             }
         }
     }
@@ -115,7 +118,11 @@ final class GltfScene {
             pending.add(new PendingNode(node, empty));
             return empty;
         });
-        parent.addInstance(prototype, parentFromNode, name(node), node.place());
+        Reference reference =
+                Reference.to(prototype, node.place()).at(parentFromNode).named(name(node));
+        // A subassembly stays in the tree even if it has no name.
+        parent.add(
+                name(node) == null && node.get("children").size() > 1 ? reference.labelled(UNNAMED_GROUP) : reference);
     }
 
     private void fill(GltfJson node, Prototype prototype) throws IOException {
@@ -137,25 +144,24 @@ final class GltfScene {
 
     private void placeMesh(GltfJson node, Prototype prototype) throws IOException {
         GltfJson mesh = node.get("mesh").in(root.get("meshes"));
-        String part = name(name(node) == null ? mesh : node);
-        Prototype shape = posed(mesh, node);
+        Reference shape = posed(mesh, node).named(name(name(node) == null ? mesh : node));
         GltfJson instances = node.extension("EXT_mesh_gpu_instancing").get("attributes");
         if (node.has("skin") && mesh.get("primitives").get(0).get("attributes").has("JOINTS_0")) {
             // The joints alone place a skinned mesh; its node's transform does not count.
-            world.addInstance(shape, part, node.place());
+            world.add(shape);
         } else if (instances.exists()) {
             for (Matrix4dc nodeFromInstance : GltfTransforms.nodeFromInstances(instances, accessors, buffers)) {
-                prototype.addInstance(shape, nodeFromInstance, part, node.place());
+                prototype.add(shape.at(nodeFromInstance));
             }
         } else {
-            prototype.addInstance(shape, part, node.place());
+            prototype.add(shape);
         }
     }
 
-    private Prototype posed(GltfJson mesh, GltfJson node) throws IOException {
+    private Reference posed(GltfJson mesh, GltfJson node) throws IOException {
         usedMeshes.add(mesh.place());
         GltfJson weights = (node.has("weights") ? node : mesh).get("weights");
-        Prototype shape = meshes.get(mesh, new GltfPose(weights, node.get("skin"), accessors, skins));
+        Reference shape = meshes.get(mesh, new GltfPose(weights, node.get("skin"), accessors, skins));
         source.progress().report((double) usedMeshes.size() / root.get("meshes").size());
         return shape;
     }

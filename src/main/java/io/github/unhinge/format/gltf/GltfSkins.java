@@ -1,6 +1,6 @@
 package io.github.unhinge.format.gltf;
 
-import io.github.unhinge.format.instancing.InstanceFlattener;
+import io.github.unhinge.format.instancing.TreeSize;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
@@ -60,9 +60,9 @@ final class GltfSkins {
         Deque<Integer> unknown = new ArrayDeque<>();
         Integer at = index.asCount();
         for (; at != null && !worldFromNodes.containsKey(at); at = parents.get(at)) {
-            if (unknown.size() > InstanceFlattener.MAX_DEPTH) {
+            if (unknown.size() > TreeSize.MAX_DEPTH) {
                 throw joint.error("this is placed inside itself, or deeper than the limit of "
-                        + NumberText.count(InstanceFlattener.MAX_DEPTH, "level"));
+                        + NumberText.count(TreeSize.MAX_DEPTH, "level"));
             }
             buffers.charge(GltfTransforms.BYTES);
             unknown.push(at);

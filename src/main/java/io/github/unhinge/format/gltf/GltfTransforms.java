@@ -1,6 +1,6 @@
 package io.github.unhinge.format.gltf;
 
-import io.github.unhinge.format.instancing.InstanceFlattener;
+import io.github.unhinge.format.instancing.TreeSize;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.text.NumberText;
@@ -56,9 +56,9 @@ final class GltfTransforms {
         if (count < 0) {
             return List.of(new Matrix4d());
         }
-        if (count > InstanceFlattener.MAX_INSTANCES) {
-            throw attributes.error("there are more than the limit of "
-                    + NumberText.count(InstanceFlattener.MAX_INSTANCES, "instance"));
+        if (count > TreeSize.MAX_INSTANCES) {
+            throw attributes.error(
+                    "there are more than the limit of " + NumberText.count(TreeSize.MAX_INSTANCES, "instance"));
         }
         buffers.charge((long) count * BYTES);
         List<Matrix4dc> instances = new ArrayList<>(count);

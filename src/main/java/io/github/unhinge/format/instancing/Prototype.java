@@ -1,44 +1,36 @@
 package io.github.unhinge.format.instancing;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Body;
 import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.mesh.ColourList;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
-import org.joml.Vector3d;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
- * Geometry in its own coordinates, with instances of other prototypes in it: a glTF node or mesh, a 3MF object or a DXF
- * block. It may be instanced any number of times; {@link InstanceFlattener} turns the whole tree into one mesh.
+ * Geometry in its own coordinates, with references to other prototypes in it: a glTF node or mesh, a 3MF object or a DXF
+ * block. Its geometry becomes one body, however often {@link TreeBuilder} places it.
  */
 public final class Prototype {
-    /**
-     * One occurrence of a prototype in another.
-     *
-     * @param part the name of the part that it belongs to, or null to inherit its parent's
-     * @param place where the file states it, for messages
-     */
-    record Instance(
-            Prototype prototype,
-            Matrix4dc parentFromPrototype,
-            @Nullable String part,
-            String place) {}
+    private record Piece(Prototype prototype, int colour) {}
 
-    private static final Matrix4dc IDENTITY = new Matrix4d();
-
-    private final List<Instance> instances = new ArrayList<>();
-    private final IntList faceEnds = new IntList();
-    private final IntList corners = new IntList();
-    private final IntList lines = new IntList();
-    private final IntList points = new IntList();
+    private final List<Reference> references = new ArrayList<>();
+    private final List<Piece> pieces = new ArrayList<>();
     private final PointList positions = new PointList();
+
+    /** For each element, its number of vertices followed by those. */
+    private final IntList elements = new IntList();
+
+    private final ColourList colours = new ColourList();
+    private int colour = Rgb.NONE;
 
     /** Adds a vertex without welding it, and returns its number, counted from 0. */
     public int vertex(Vec3 position) {
@@ -46,85 +38,94 @@ public final class Prototype {
         return positions.size() - 1;
     }
 
+    /** Sets the {@link Rgb} of the elements that follow. */
+    public void setColour(int rgb) {
+        colour = rgb;
+    }
+
+    public int colour() {
+        return colour;
+    }
+
     /** Adds a point, a line or a polygon, by how many of this prototype's vertices are given. */
     public void element(IntList vertices) {
-        IntList list = vertices.size() == 1 ? points : vertices.size() == 2 ? lines : corners;
+        startElement(vertices.size());
         for (int i = 0; i < vertices.size(); i++) {
-            list.add(vertices.get(i));
-        }
-        if (vertices.size() > 2) {
-            faceEnds.add(corners.size());
+            elements.add(vertices.get(i));
         }
     }
 
     public void line(int from, int to) {
-        lines.add(from);
-        lines.add(to);
+        startElement(2);
+        elements.add(from);
+        elements.add(to);
     }
 
     public void point(int vertex) {
-        points.add(vertex);
+        startElement(1);
+        elements.add(vertex);
     }
 
-    /** Adds an instance with an affine transform. Its prototype may be filled later. */
-    public void addInstance(Prototype prototype, Matrix4dc parentFromPrototype, @Nullable String part, String place) {
-        instances.add(new Instance(prototype, parentFromPrototype, part, place));
+    /** Makes another prototype's own geometry a piece of this one's body, in a colour. */
+    public void include(Prototype piece, int rgb) {
+        pieces.add(new Piece(piece, rgb));
     }
 
-    /** Adds an instance that is not moved. */
-    public void addInstance(Prototype prototype, @Nullable String part, String place) {
-        addInstance(prototype, IDENTITY, part, place);
+    public void add(Reference reference) {
+        references.add(reference);
     }
 
     public int vertexCount() {
         return positions.size();
     }
 
-    List<Instance> instances() {
-        return instances;
+    List<Reference> references() {
+        return references;
     }
 
-    /** The number of vertices and vertex references in this prototype's own geometry. */
+    /** About how many numbers this prototype's body holds: its vertices, and the corners of its elements. */
     long weight() {
-        return (long) positions.size() + corners.size() + lines.size() + points.size();
+        return (long) positions.size()
+                + elements.size()
+                + pieces.stream().mapToLong(piece -> piece.prototype().weight()).sum();
     }
 
-    /** Adds this prototype's own geometry to the mesh. A vertex that the transform takes out of range is a fault. */
-    void addTo(ImportResult result, Matrix4dc worldFromPrototype, String place) throws InterruptedIOException {
-        int[] welded = weld(result, worldFromPrototype, place);
+    /** Builds the body, unless nothing of it is sound. A vertex that is out of range is a fault. */
+    Optional<Body> build(ImportResult result, String place) throws InterruptedIOException {
+        MeshBuilder mesh = new MeshBuilder();
+        addTo(mesh, Rgb.NONE, result, place);
+        for (Piece piece : pieces) {
+            piece.prototype().addTo(mesh, piece.colour(), result, place);
+        }
+        return mesh.elementCount() == 0 ? Optional.empty() : Optional.of(new Body(mesh.build()));
+    }
+
+    private void startElement(int size) {
+        elements.add(size);
+        colours.add(colour);
+    }
+
+    private void addTo(MeshBuilder mesh, int inherited, ImportResult result, String place)
+            throws InterruptedIOException {
         ModelInput.stopIfCancelled();
-        // A mirroring transform would turn the faces inside out, so their corners are reversed.
-        boolean mirrored = worldFromPrototype.determinant3x3() < 0;
-        IntList face = new IntList();
-        for (int f = 0, start = 0; f < faceEnds.size(); start = faceEnds.get(f++)) {
-            int end = faceEnds.get(f);
-            face.clear();
-            for (int i = start; i < end; i++) {
-                face.add(welded[corners.get(mirrored ? end - 1 - (i - start) : i)]);
+        int[] numbers = new int[positions.size()];
+        Arrays.setAll(numbers, i -> addVertex(mesh, positions.get(i), result, place));
+        IntList vertices = new IntList();
+        for (int at = 0, element = 0; at < elements.size(); element++) {
+            vertices.clear();
+            for (int left = elements.get(at++); left > 0; left--) {
+                vertices.add(numbers[elements.get(at++)]);
             }
-            result.addFace(face);
-        }
-        for (int i = 0; i < lines.size(); i += 2) {
-            result.addLine(welded[lines.get(i)], welded[lines.get(i + 1)]);
-        }
-        for (int i = 0; i < points.size(); i++) {
-            result.addPoint(welded[points.get(i)]);
+            mesh.setColour(Rgb.orElse(colours.get(element), inherited));
+            result.addElement(vertices, mesh);
         }
     }
 
-    private int[] weld(ImportResult result, Matrix4dc worldFromPrototype, String place) {
-        int[] welded = new int[positions.size()];
-        Vector3d p = new Vector3d();
-        for (int i = 0; i < welded.length; i++) {
-            worldFromPrototype.transformPosition(p.set(positions.get(i, 0), positions.get(i, 1), positions.get(i, 2)));
-            if (MeshBuilder.accepts(p.x, p.y, p.z)) {
-                welded[i] = result.mesh().vertex(p.x, p.y, p.z);
-            } else {
-                welded[i] = ImportResult.DAMAGED;
-                result.fault(
-                        place, BadNumber.cause("a coordinate", p.isFinite() ? p.get(p.maxComponent()) : Double.NaN));
-            }
+    private static int addVertex(MeshBuilder mesh, Vec3 p, ImportResult result, String place) {
+        if (MeshBuilder.accepts(p.x(), p.y(), p.z())) {
+            return mesh.vertex(p.x(), p.y(), p.z());
         }
-        return welded;
+        result.fault(place, BadNumber.cause("a coordinate", Double.isFinite(p.maxAbs()) ? p.maxAbs() : Double.NaN));
+        return ImportResult.DAMAGED;
     }
 }

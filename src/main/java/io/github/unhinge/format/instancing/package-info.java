@@ -1,4 +1,4 @@
-/** Geometry that a file places many times, and its flattening into one mesh. */
+/** What the readers of formats with instances share: geometry in its own coordinates, and the tree that places it. */
 @NullMarked
 package io.github.unhinge.format.instancing;
 

@@ -5,6 +5,7 @@ import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.scan.TextScanner;
 import io.github.unhinge.format.scan.TextVertex;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
@@ -19,19 +20,7 @@ final class ObjParser {
 
     /** Statements about appearance, which are ignored without a warning. */
     private static final Set<String> APPEARANCE = Set.of(
-            "mtllib",
-            "usemtl",
-            "maplib",
-            "usemap",
-            "s",
-            "mg",
-            "lod",
-            "bevel",
-            "c_interp",
-            "d_interp",
-            "shadow_obj",
-            "trace_obj",
-            "vc");
+            "maplib", "usemap", "s", "mg", "lod", "bevel", "c_interp", "d_interp", "shadow_obj", "trace_obj", "vc");
 
     /** Statements that only describe a free-form curve or surface. */
     private static final Set<String> FREE_FORM = Set.of(
@@ -45,11 +34,13 @@ final class ObjParser {
     }
 
     /** An element that uses a vertex which the file has not given yet. */
-    private record ForwardElement(Kind kind, IntList indices, String part, long line) {}
+    private record ForwardElement(Kind kind, IntList indices, int part, int colour, long line) {}
 
     private final TextScanner text;
     private final ImportResult result;
     private final MeshBuilder mesh;
+    private final ObjMaterials materials;
+    private final TextVertex.VertexSink numbered;
     private final TextVertex.WordCursor toNextWord = this::nextWord;
     /** Maps the file's vertex numbers to the mesh's. */
     private final IntList vertices = new IntList();
@@ -63,10 +54,11 @@ final class ObjParser {
     private boolean atNextStatement;
 
     private boolean sawElement;
-    private String object = "";
-    private String part = "";
+    private int colour = Rgb.NONE;
 
-    private ObjParser(TextScanner text, ImportResult result) {
+    private ObjParser(TextScanner text, ObjMaterials materials, ImportResult result) {
+        this.materials = materials;
+        this.numbered = result.mesh()::vertex;
         this.text = text;
         this.result = result;
         this.mesh = result.mesh();
@@ -74,7 +66,7 @@ final class ObjParser {
 
     static void parse(ModelInput source, ImportResult result) throws IOException {
         try (TextScanner text = new TextScanner(source.open(), true)) {
-            ObjParser reader = new ObjParser(text, result);
+            ObjParser reader = new ObjParser(text, new ObjMaterials(source), result);
             while (reader.atNextStatement || text.nextLine()) {
                 reader.readStatement();
             }
@@ -88,7 +80,7 @@ final class ObjParser {
         }
         atNextStatement = false;
         if (text.is("v")) {
-            vertices.add(TextVertex.read(text, toNextWord, result));
+            vertices.add(TextVertex.read(text, toNextWord, numbered, result));
         } else if (text.is("f") || text.is("fo")) {
             readElement(Kind.FACE);
         } else if (text.is("l")) {
@@ -96,11 +88,15 @@ final class ObjParser {
         } else if (text.is("p")) {
             readElement(Kind.POINT);
         } else if (text.is("o")) {
-            object = readName();
-            startPart(object);
+            result.groups().startObject(readName());
         } else if (text.is("g")) {
             String group = readName();
-            startPart(group.isEmpty() || group.equals("default") ? object : group);
+            result.groups().startGroup(group.equals("default") ? "" : group);
+        } else if (text.is("mtllib")) {
+            materials.load(text.rest().strip());
+        } else if (text.is("usemtl")) {
+            colour = materials.colourOf(text.rest().strip());
+            mesh.setColour(colour);
         } else if (!text.is("vn") && !text.is("vt")) {
             skipStatement();
         }
@@ -126,11 +122,6 @@ final class ObjParser {
         return text.rest().replaceFirst("(^|\\s)#(\\s.*)?$", "").strip();
     }
 
-    private void startPart(String name) {
-        part = name;
-        mesh.part(name);
-    }
-
     private void readElement(Kind kind) throws IOException {
         sawElement = true;
         indices.clear();
@@ -151,7 +142,8 @@ final class ObjParser {
             indices.add((int) index);
         }
         if (refersForward) {
-            forwardElements.add(new ForwardElement(kind, indices, part, text.line()));
+            forwardElements.add(
+                    new ForwardElement(kind, indices, result.groups().current(), colour, text.line()));
             indices = new IntList();
         } else {
             addElement(kind, text.line());
@@ -174,7 +166,7 @@ final class ObjParser {
             return;
         }
         switch (kind) {
-            case FACE -> result.addFace(corners);
+            case FACE -> result.addElement(corners);
             case LINE -> result.addPolyline(corners);
             case POINT -> {
                 for (int i = 0; i < corners.size(); i++) {
@@ -186,7 +178,8 @@ final class ObjParser {
 
     private void finish() {
         for (ForwardElement element : forwardElements) {
-            mesh.part(element.part());
+            mesh.setPart(element.part());
+            mesh.setColour(element.colour());
             indices = element.indices();
             addElement(element.kind(), element.line());
         }

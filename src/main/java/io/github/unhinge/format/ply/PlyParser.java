@@ -7,6 +7,7 @@ import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ScalarType;
 import io.github.unhinge.format.scan.TextScanner;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Parses the data of one PLY file, from text or binary values alike. */
 final class PlyParser {
@@ -33,6 +35,10 @@ final class PlyParser {
     private final boolean isCloud;
     private final long vertexCount;
     private final double[] position = new double[3];
+
+    /** The row's red, green and blue, from 0 to 1; NaN where it has none. */
+    private final double[] colour = new double[3];
+
     private final IntList indices = new IntList();
     private boolean isEmptyPoint;
 
@@ -85,15 +91,19 @@ final class PlyParser {
         List<PlyHeader.PlyProperty> properties = table.element().properties();
         int[] roles = new int[properties.size()];
         Arrays.setAll(roles, table.columns()::indexOf);
+        int[] channels = IntStream.range(0, roles.length)
+                .map(table.colourColumns()::indexOf)
+                .toArray();
         String noun = noun(table);
         boolean isMaterial = table.element().name().equals("material");
         long row = 0;
         try {
             for (; row < table.element().count(); row++) {
-                boolean intact = readRow(table, roles);
+                boolean intact = readRow(table, roles, channels);
                 if (table.kind() == PlyTable.Kind.VERTEX) {
                     addVertex(intact);
                 } else if (table.usesVertices() && intact) {
+                    result.mesh().setColour(rowColour());
                     shapes.add(table.kind(), indices);
                 } else if (table.usesVertices()) {
                     result.lose(1, noun);
@@ -111,16 +121,23 @@ final class PlyParser {
         return row;
     }
 
-    /** Returns false if the row is damaged. {@code roles} gives each property's index in the table's columns, or −1. */
-    private boolean readRow(PlyTable table, int[] roles) throws IOException {
+    /**
+     * Returns false if the row is damaged. {@code roles} gives each property's index in the table's columns, and {@code
+     * channels} that in its colour columns, or −1.
+     */
+    private boolean readRow(PlyTable table, int[] roles, int[] channels) throws IOException {
         indices.clear();
+        Arrays.fill(colour, Double.NaN);
         isEmptyPoint = false;
         values.nextRow();
         boolean intact = true;
         int needed = table.columns().size();
         for (int i = 0; i < roles.length; i++) {
             PlyHeader.PlyProperty property = table.element().properties().get(i);
-            if (!(roles[i] < 0 ? values.skip(property) : readColumn(table.kind(), property, roles[i]))) {
+            boolean whole = roles[i] >= 0
+                    ? readColumn(table.kind(), property, roles[i])
+                    : channels[i] >= 0 ? readChannel(property.type(), channels[i]) : values.skip(property);
+            if (!whole) {
                 if (needed > 0) {
                     result.fault(values.place(), "this " + noun(table) + " has too few values, or a bad list length");
                 }
@@ -146,6 +163,20 @@ final class PlyParser {
             }
         }
         return left == 0;
+    }
+
+    /** Full colour is 65,535 in 16 bits and 255 in other integers. It is 1 in floats, unless they hold more. */
+    private boolean readChannel(ScalarType type, int channel) throws IOException {
+        if (!values.next(type, false)) {
+            return false;
+        }
+        double value = values.value();
+        colour[channel] = value / (type == ScalarType.UINT16 ? 0xFFFF : type.isInteger() || value > 1 ? 0xFF : 1);
+        return true;
+    }
+
+    private int rowColour() {
+        return Double.isNaN(colour[0] + colour[1] + colour[2]) ? Rgb.NONE : Rgb.of(colour[0], colour[1], colour[2]);
     }
 
     private int index(PlyTable.Kind kind) {
@@ -174,7 +205,9 @@ final class PlyParser {
     }
 
     private void addVertex(boolean intact) {
-        int vertex = intact ? result.mesh().vertex(position[0], position[1], position[2]) : ImportResult.DAMAGED;
+        int vertex = intact
+                ? result.mesh().vertex(position[0], position[1], position[2], rowColour())
+                : ImportResult.DAMAGED;
         if (!isCloud) {
             shapes.addVertex(vertex);
         } else if (isEmptyPoint) {

@@ -95,7 +95,7 @@ final class PlyShapes {
                 corners.add(vertex(a));
                 corners.add(vertex(b));
                 corners.add(vertex(c));
-                result.addFace(corners);
+                result.addElement(corners);
             }
         }
     }

@@ -14,6 +14,11 @@ record PlyTable(PlyElement element, Kind kind, List<Integer> columns) {
     private static final List<List<String>> EDGE_ENDS = List.of(
             List.of("vertex1", "vertex2"), List.of("v0", "v1"), List.of("v1", "v2"), List.of("source", "target"));
 
+    private static final List<List<String>> COLOURS = List.of(
+            List.of("red", "green", "blue"),
+            List.of("diffuse_red", "diffuse_green", "diffuse_blue"),
+            List.of("r", "g", "b"));
+
     enum Kind {
         VERTEX,
         FACE,
@@ -43,6 +48,15 @@ record PlyTable(PlyElement element, Kind kind, List<Integer> columns) {
             }
         }
         return tables;
+    }
+
+    /** The numbers of the properties that hold red, green and blue; empty unless it has all three. */
+    List<Integer> colourColumns() {
+        return COLOURS.stream()
+                .map(names -> scalars(element, names))
+                .filter(found -> found.size() == 3)
+                .findFirst()
+                .orElse(List.of());
     }
 
     boolean usesVertices() {

@@ -1,19 +1,17 @@
 package io.github.unhinge.format.reader;
 
+import io.github.unhinge.document.Node;
+import io.github.unhinge.document.Role;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.mesh.IntList;
-import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Part;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.NumberText;
-import io.github.unhinge.text.Quote;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,46 +39,64 @@ public final class ImportResult {
     private final MeshBuilder mesh = new MeshBuilder();
     private final Map<String, Long> skipped = new LinkedHashMap<>();
     private final Map<String, Long> lost = new LinkedHashMap<>();
-    private final Set<String> switchedOff = new HashSet<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Groups groups = new Groups(mesh);
+    private @Nullable List<Node> nodes;
+    private long elementsInNodes;
     private @Nullable String firstFault;
     private long faults;
     private @Nullable Unit unit;
 
+    /** Where a reader of a format with no instances puts its geometry. */
     public MeshBuilder mesh() {
         return mesh;
     }
 
-    /** Adds a polygon of three or more of the mesh's vertices, or loses it if one is {@link #DAMAGED}. */
-    public void addFace(IntList vertices) {
+    public Groups groups() {
+        return groups;
+    }
+
+    /** Gives the tree of a format with instances, in place of anything in {@link #mesh}. */
+    public void setNodes(List<Node> top) {
+        nodes = top;
+    }
+
+    /** Counts sound faces, lines and points that are in nodes. */
+    public void countElements(long count) {
+        elementsInNodes += count;
+    }
+
+    public long elementCount() {
+        return mesh.elementCount() + elementsInNodes;
+    }
+
+    /** Adds one of the mesh's vertices as a point, two as a line, and more as a face; or loses it if one is {@link #DAMAGED}. */
+    public void addElement(IntList vertices) {
+        addElement(vertices, mesh);
+    }
+
+    /** As {@link #addElement(IntList)}, for the vertices of another builder. */
+    public void addElement(IntList vertices, MeshBuilder to) {
         for (int i = 0; i < vertices.size(); i++) {
             if (vertices.get(i) == DAMAGED) {
-                lose(1, "face");
+                lose(1, vertices.size() == 1 ? "point" : vertices.size() == 2 ? "line" : "face");
                 return;
             }
         }
-        mesh.face(vertices);
-    }
-
-    /** Adds one vertex as a point, two as a line, and more as a face. */
-    public void addElement(IntList vertices) {
         switch (vertices.size()) {
-            case 1 -> addPoint(vertices.get(0));
-            case 2 -> addPolyline(vertices);
-            default -> addFace(vertices);
+            case 1 -> to.point(vertices.get(0));
+            case 2 -> to.line(vertices.get(0), vertices.get(1));
+            default -> to.face(vertices);
         }
     }
 
     public void addPolyline(IntList vertices) {
         for (int i = 1; i < vertices.size(); i++) {
-            addLine(vertices.get(i - 1), vertices.get(i));
-        }
-    }
-
-    public void addLine(int from, int to) {
-        if (from == DAMAGED || to == DAMAGED) {
-            lose(1, "line");
-        } else {
-            mesh.line(from, to);
+            if (vertices.get(i - 1) == DAMAGED || vertices.get(i) == DAMAGED) {
+                lose(1, "line");
+            } else {
+                mesh.line(vertices.get(i - 1), vertices.get(i));
+            }
         }
     }
 
@@ -118,9 +134,9 @@ public final class ImportResult {
         skipped.merge(room ? noun : "other item", count, Long::sum);
     }
 
-    /** Records that the program which wrote the file would hide this part. */
-    public void markSwitchedOff(String part) {
-        switchedOff.add(part);
+    /** Records something that the user should know, and that is no fault of the file. */
+    public void warn(String sentence) {
+        warnings.add(sentence);
     }
 
     /** Records damage at a place, such as "line 12". */
@@ -133,7 +149,7 @@ public final class ImportResult {
         if (faults++ == 0) {
             firstFault = placeAndCause;
         }
-        if (faults > MAX_FAULTS && faults > mesh.elementCount()) {
+        if (faults > MAX_FAULTS && faults > elementCount()) {
             throw new TooManyFaultsException(
                     firstFault + " (and more than " + NumberText.count(MAX_FAULTS, "fault") + " in all)");
         }
@@ -154,40 +170,40 @@ public final class ImportResult {
     /** Counts the faces, lines or points that are missing because of a {@link #fault}, named by a singular noun. */
     public void lose(long count, String noun) {
         // The count is capped so that sums cannot overflow, since a damaged file may declare any number.
-        lost.merge(noun, Math.min(count, 1L << 40), Long::sum);
+        if (count > 0) {
+            lost.merge(noun, Math.min(count, 1L << 40), Long::sum);
+        }
     }
 
-    /** Builds the mesh, or refuses the file if it is empty or has lost at least half of its elements. */
-    public Mesh buildMesh() throws BadFileException {
+    /** Builds the file's top node, or refuses the file if it is empty or has lost at least half of its elements. */
+    public Node buildRoot(String name) throws BadFileException {
         if (firstFault != null
-                && lost.values().stream().mapToLong(Long::longValue).sum() >= mesh.elementCount()) {
+                && lost.values().stream().mapToLong(Long::longValue).sum() >= elementCount()) {
             throw new BadFileException(firstFault);
         }
-        if (mesh.elementCount() == 0) {
+        if (elementCount() == 0) {
             String besides = skipped.isEmpty() ? "" : "; skipped " + list(skipped);
             throw new BadFileException("the file holds no faces, lines or points" + besides);
         }
-        return mesh.build();
+        List<Node> top = nodes != null ? nodes : groups.build();
+        return top.size() == 1 && top.get(0).name().equals(Node.UNNAMED)
+                ? top.get(0).named(name)
+                : Node.group(name, top);
     }
 
-    public List<String> warnings(Mesh shown) {
-        List<String> warnings = new ArrayList<>();
+    public List<String> warnings(Node root) {
+        List<String> all = new ArrayList<>();
         if (firstFault != null) {
             String more = faults > 1 ? " (and " + NumberText.count(faults - 1, "more fault") + ")" : "";
-            warnings.add(firstFault + more + (lost.isEmpty() ? "" : "; the model is shown without " + list(lost)));
+            all.add(firstFault + more + (lost.isEmpty() ? "" : "; the model is shown without " + list(lost)));
         }
         if (!skipped.isEmpty()) {
-            warnings.add("skipped " + list(skipped));
+            all.add("skipped " + list(skipped));
         }
-        List<String> off = shown.parts().stream()
-                .map(Part::name)
-                .filter(switchedOff::contains)
-                .toList();
-        if (!off.isEmpty()) {
-            String more = off.size() > 1 ? " and " + NumberText.count(off.size() - 1, "more layer") : "";
-            warnings.add("shown although frozen or switched off: " + Quote.of(off.get(0)) + more);
-        }
-        return warnings;
+        all.addAll(warnings);
+        List<Node> leaves = root.leaves();
+        Stream.of(Role.values()).forEach(role -> role.warning(leaves.stream()).ifPresent(all::add));
+        return all;
     }
 
     private static String list(Map<String, Long> counts) {

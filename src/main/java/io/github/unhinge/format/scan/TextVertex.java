@@ -14,12 +14,18 @@ public final class TextVertex {
 
     private TextVertex() {}
 
-    /** Returns the vertex's number in the mesh, or records a fault and returns {@link ImportResult#DAMAGED}. */
-    public static int read(TextScanner text, WordCursor advance, ImportResult result) throws IOException {
+    /** Adds a vertex to a mesh, and returns its number. */
+    public interface VertexSink {
+        int add(double x, double y, double z);
+    }
+
+    /** Returns the number that the sink gives the vertex, or records a fault and returns {@link ImportResult#DAMAGED}. */
+    public static int read(TextScanner text, WordCursor advance, VertexSink sink, ImportResult result)
+            throws IOException {
         double x = coordinate(text, advance, result);
         double y = Double.isNaN(x) ? x : coordinate(text, advance, result);
         double z = Double.isNaN(y) ? y : coordinate(text, advance, result);
-        return Double.isNaN(z) ? ImportResult.DAMAGED : result.mesh().vertex(x, y, z);
+        return Double.isNaN(z) ? ImportResult.DAMAGED : sink.add(x, y, z);
     }
 
     private static double coordinate(TextScanner text, WordCursor advance, ImportResult result) throws IOException {

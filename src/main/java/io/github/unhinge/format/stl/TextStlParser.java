@@ -16,6 +16,7 @@ final class TextStlParser {
     private final TextScanner text;
     private final ImportResult result;
     private final TextVertex.WordCursor toNextWord;
+    private final TextVertex.VertexSink welded;
     private final IntList corners = new IntList();
     private boolean inFacet;
     private boolean inSolid;
@@ -25,6 +26,7 @@ final class TextStlParser {
         this.text = text;
         this.result = result;
         this.toNextWord = text::nextWordOnAnyLine;
+        this.welded = result.mesh()::weldedVertex;
     }
 
     static void parse(ModelInput source, ImportResult result) throws IOException {
@@ -39,7 +41,7 @@ final class TextStlParser {
 
     private void readKeyword() throws IOException {
         if (text.is("vertex")) {
-            int vertex = TextVertex.read(text, toNextWord, result);
+            int vertex = TextVertex.read(text, toNextWord, welded, result);
             inFacet = true;
             damaged |= vertex == ImportResult.DAMAGED;
             corners.add(vertex);
@@ -51,7 +53,7 @@ final class TextStlParser {
         } else if (text.is("solid")) {
             endFacet();
             inSolid = true;
-            result.mesh().part(text.restBefore(FIRST_FACET));
+            result.groups().startObject(text.restBefore(FIRST_FACET));
         } else if (text.is("endsolid")) {
             endSolid();
         } else if (text.is("end") && text.nextWord()) {

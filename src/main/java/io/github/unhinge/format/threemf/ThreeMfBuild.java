@@ -1,6 +1,7 @@
 package io.github.unhinge.format.threemf;
 
 import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.Reference;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the build items of one 3MF package and their components, which may lie in any of its model entries. */
@@ -41,7 +41,7 @@ final class ThreeMfBuild {
 
     Prototype resolve() throws IOException {
         String path = archive.root();
-        ThreeMfModel root = load(path, ThreeMfNames.read(archive, result));
+        ThreeMfModel root = load(path, ThreeMfSlicerSettings.read(archive, result));
         ThreeMfModel.UnitScale scale = root.scale();
         if (scale != null) {
             result.setUnit(scale.unit());
@@ -57,7 +57,7 @@ final class ThreeMfBuild {
             ModelObject object = resolve(item);
             if (object != null) {
                 String name = object.name().isEmpty() ? "object " + item.id() : object.name();
-                build.addInstance(object.prototype(), transform(item, root), name, item.place());
+                build.add(place(object, item, root).named(name));
             }
         }
         // This uses a queue and not recursion, since the depth of nesting has not been checked yet.
@@ -90,10 +90,10 @@ final class ThreeMfBuild {
         for (ObjectReference component : parent.components()) {
             ModelObject object = resolve(component);
             if (object != null) {
-                String name = isWrapper ? "" : parent.componentNames().getOrDefault(component.id(), object.name());
-                Matrix4dc parentFromObject = transform(component, next.model());
-                String part = name.isEmpty() ? null : name;
-                parent.prototype().addInstance(object.prototype(), parentFromObject, part, component.place());
+                ThreeMfSlicerSettings.Volume volume = parent.volumes().get(component.id());
+                String name = isWrapper ? "" : volume == null || volume.name.isEmpty() ? object.name() : volume.name;
+                Reference placed = place(object, component, next.model()).named(name.isEmpty() ? null : name);
+                parent.prototype().add(volume == null ? placed : placed.as(volume.role));
             }
         }
     }
@@ -103,7 +103,7 @@ final class ThreeMfBuild {
         ModelInput.stopIfCancelled();
         ThreeMfModel model = models.get(reference.path());
         if (model == null && archive.has(reference.path())) {
-            model = load(reference.path(), new ThreeMfNames());
+            model = load(reference.path(), new ThreeMfSlicerSettings());
         }
         ModelObject object = model == null ? null : model.objects().get(reference.id());
         if (model == null) {
@@ -116,18 +116,22 @@ final class ThreeMfBuild {
         return object;
     }
 
-    /** Includes the conversion of units, since each model entry states its own. */
-    private Matrix4dc transform(ObjectReference reference, ThreeMfModel user) {
+    /** Converts units too, since each model entry states its own. */
+    private Reference place(ModelObject object, ObjectReference reference, ThreeMfModel user) {
+        ThreeMfModel owner = Objects.requireNonNull(models.get(reference.path()));
         ThreeMfModel.UnitScale outer = user.scale();
-        ThreeMfModel.UnitScale inner =
-                Objects.requireNonNull(models.get(reference.path())).scale();
-        return outer == null || inner == null || inner.equals(outer)
-                ? reference.parentFromObject()
-                : reference.parentFromObject().scale(inner.millimetres() / outer.millimetres(), new Matrix4d());
+        ThreeMfModel.UnitScale inner = owner.scale();
+        return owner.referenceTo(object, reference.place())
+                .at(
+                        outer == null || inner == null || inner.equals(outer)
+                                ? reference.parentFromObject()
+                                : reference
+                                        .parentFromObject()
+                                        .scale(inner.millimetres() / outer.millimetres(), new Matrix4d()));
     }
 
-    private ThreeMfModel load(String path, ThreeMfNames names) throws IOException {
-        ThreeMfModel model = new ThreeMfModel(path, names, result);
+    private ThreeMfModel load(String path, ThreeMfSlicerSettings settings) throws IOException {
+        ThreeMfModel model = new ThreeMfModel(path, settings, result);
         archive.read(path, model);
         models.put(path, model);
         return model;

@@ -2,9 +2,12 @@ package io.github.unhinge.format.threemf;
 
 import io.github.unhinge.format.instancing.PointList;
 import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.Reference;
 import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.mesh.ColourList;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.Quote;
 import java.util.NavigableMap;
@@ -17,7 +20,14 @@ final class ThreeMfMesh {
     private final IntList beams = new IntList();
     private final PointList positions = new PointList();
 
-    ThreeMfMesh(ImportResult result) {
+    private final ColourList triangleColours = new ColourList();
+    private final ThreeMfColours colours;
+    private final String objectGroup;
+
+    /** {@code objectGroup} is the group of properties for a triangle that names none. */
+    ThreeMfMesh(ThreeMfColours colours, String objectGroup, ImportResult result) {
+        this.colours = colours;
+        this.objectGroup = objectGroup;
         this.result = result;
     }
 
@@ -34,6 +44,9 @@ final class ThreeMfMesh {
         triangles.add(a);
         triangles.add(b);
         triangles.add(b == ImportResult.DAMAGED ? b : index(xml, "v3"));
+        String group = colours.isEmpty() ? "" : xml.attribute("pid");
+        triangleColours.add(
+                colours.isEmpty() ? Rgb.NONE : colours.get(group.isEmpty() ? objectGroup : group, xml.number("p1")));
     }
 
     void readBeam(ThreeMfXml xml) {
@@ -44,18 +57,21 @@ final class ThreeMfMesh {
     /**
      * Fills a prototype. Where a slicer names several {@code volumes}, keyed by first triangle, each becomes a part.
      */
-    void addTo(Prototype whole, NavigableMap<Integer, String> volumes, String place) {
+    void addTo(Prototype whole, NavigableMap<Integer, ThreeMfSlicerSettings.Volume> volumes, String place) {
         ElementCopier copier = new ElementCopier();
         for (int i = 0; i < beams.size(); i += 2) {
             copier.copy(beams, i, 2, whole);
         }
         Prototype part = whole;
         for (int i = 0; i < triangles.size(); i += 3) {
-            String volume = volumes.size() > 1 ? volumes.get(i / 3) : null;
+            ThreeMfSlicerSettings.Volume volume = volumes.size() > 1 ? volumes.get(i / 3) : null;
             if (volume != null) {
                 part = new Prototype();
-                whole.addInstance(part, volume.isEmpty() ? null : volume, place);
+                whole.add(Reference.to(part, place)
+                        .named(volume.name.isEmpty() ? null : volume.name)
+                        .as(volume.role));
             }
+            part.setColour(triangleColours.get(i / 3));
             copier.copy(triangles, i, 3, part);
         }
     }

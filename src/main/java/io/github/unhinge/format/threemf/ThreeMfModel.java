@@ -1,17 +1,21 @@
 package io.github.unhinge.format.threemf;
 
+import io.github.unhinge.document.Role;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.Reference;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -40,6 +44,9 @@ final class ThreeMfModel implements ThreeMfXml.ElementListener {
             "levelset", "level set",
             "ball", "lattice ball");
 
+    /** The settings by which Cura marks an object as a blocker, a support or a modifier. */
+    private static final Pattern CURA_HELPER = Pattern.compile("(cura:)?(anti_overhang|support|infill|cutting)_mesh");
+
     record UnitScale(Unit unit, double millimetres) {}
 
     /** A component or a build item: a use of an object, which is in the entry with the key {@code path}. */
@@ -49,12 +56,15 @@ final class ThreeMfModel implements ThreeMfXml.ElementListener {
     record ModelObject(
             String name,
             Prototype prototype,
+            int colour,
             List<ObjectReference> components,
-            Map<String, String> componentNames,
+            Map<String, ThreeMfSlicerSettings.Volume> volumes,
             String place) {}
 
     private final String path;
-    private final ThreeMfNames names;
+    private final ThreeMfSlicerSettings settings;
+    private final ThreeMfColours colours = new ThreeMfColours();
+    private final Set<Prototype> helpers = new HashSet<>();
     private final ImportResult result;
     private final Map<String, ModelObject> objects = new LinkedHashMap<>();
     private final List<ObjectReference> build = new ArrayList<>();
@@ -62,12 +72,14 @@ final class ThreeMfModel implements ThreeMfXml.ElementListener {
     private boolean hasItems;
     private int records;
     private String id = "";
+    private String colourGroup = "";
+    private String setting = "";
     private @Nullable ModelObject object;
     private @Nullable ThreeMfMesh mesh;
 
-    ThreeMfModel(String path, ThreeMfNames names, ImportResult result) {
+    ThreeMfModel(String path, ThreeMfSlicerSettings settings, ImportResult result) {
         this.path = path;
-        this.names = names;
+        this.settings = settings;
         this.result = result;
     }
 
@@ -78,6 +90,13 @@ final class ThreeMfModel implements ThreeMfXml.ElementListener {
 
     List<ObjectReference> build() {
         return build;
+    }
+
+    /** A reference to one of this entry's objects, in its colour and its role. */
+    Reference referenceTo(ModelObject own, String place) {
+        return Reference.to(own.prototype(), place)
+                .coloured(own.colour())
+                .as(helpers.contains(own.prototype()) ? Role.AUXILIARY : Role.MATERIAL);
     }
 
     /** Whether the build has any item, even a damaged one. */
@@ -100,7 +119,9 @@ final class ThreeMfModel implements ThreeMfXml.ElementListener {
         } else if (mesh != null && name.equals("beam")) {
             mesh.readBeam(xml);
         } else if (object != null && isMesh(name)) {
-            mesh = new ThreeMfMesh(result);
+            mesh = new ThreeMfMesh(colours, colourGroup, result);
+        } else if (object != null && (name.equals("metadata") || name.equals("setting"))) {
+            setting = xml.attribute(name.equals("setting") ? "key" : "name");
         } else if (object != null && (name.equals("component") || name.equals("booleanshape"))) {
             readReference(xml, object.components());
         } else if (name.equals("item")) {
@@ -112,14 +133,21 @@ final class ThreeMfModel implements ThreeMfXml.ElementListener {
             readUnit(xml);
         } else if (SKIPPED.containsKey(name)) {
             result.skip(SKIPPED.get(name));
+        } else {
+            colours.read(name, xml);
         }
     }
 
     @Override
-    public void end(String name) {
+    public void end(String name, String text) {
         if (mesh != null && object != null && isMesh(name)) {
-            mesh.addTo(object.prototype(), names.of(id).volumes, object.place());
+            mesh.addTo(object.prototype(), settings.of(id).ranges, object.place());
             mesh = null;
+        } else if (object != null && !setting.isEmpty()) {
+            if (CURA_HELPER.matcher(setting).matches() && text.strip().equalsIgnoreCase("true")) {
+                helpers.add(object.prototype());
+            }
+            setting = "";
         } else if (name.equals("object")) {
             object = null;
         }
@@ -151,9 +179,11 @@ final class ThreeMfModel implements ThreeMfXml.ElementListener {
     private void startObject(ThreeMfXml xml) throws BadFileException {
         countRecord(xml);
         id = xml.attribute("id");
-        ThreeMfNames.ObjectNames given = names.of(id);
-        String name = given.object.isEmpty() ? xml.attribute("name") : given.object;
-        object = new ModelObject(name, new Prototype(), new ArrayList<>(), given.components, xml.place());
+        colourGroup = xml.attribute("pid");
+        ThreeMfSlicerSettings.ObjectSettings given = settings.of(id);
+        String name = given.name.isEmpty() ? xml.attribute("name") : given.name;
+        int colour = colours.get(colourGroup, xml.number("pindex"));
+        object = new ModelObject(name, new Prototype(), colour, new ArrayList<>(), given.components, xml.place());
         if (objects.putIfAbsent(id, object) != null) {
             result.lose("object", xml.place(), "a second object has the id " + Quote.of(id));
         }

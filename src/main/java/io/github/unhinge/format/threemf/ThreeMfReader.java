@@ -1,7 +1,7 @@
 package io.github.unhinge.format.threemf;
 
-import io.github.unhinge.format.instancing.InstanceFlattener;
 import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
@@ -28,7 +28,7 @@ public final class ThreeMfReader implements ModelReader {
         source.withFile(file -> {
             try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
                 Prototype build = new ThreeMfBuild(new ThreeMfPackage(zip, source), result).resolve();
-                InstanceFlattener.flatten(build, result);
+                TreeBuilder.build(build, result);
             } catch (ZipException | EOFException damaged) {
                 throw unreadable(source, damaged);
             }

@@ -38,6 +38,7 @@ final class ThreeMfXml extends DefaultHandler {
     private static final int MAX_TAG_BYTES = 1 << 24;
 
     private static final int DECLARATION_BYTES = 200;
+    private static final int MAX_TEXT = 100;
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
     private static final Pattern ENCODING = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
@@ -45,13 +46,15 @@ final class ThreeMfXml extends DefaultHandler {
     interface ElementListener {
         void start(String name, ThreeMfXml xml) throws IOException;
 
-        default void end(String name) {}
+        /** {@code text} is the start of what has come since the last tag. */
+        default void end(String name, String text) {}
     }
 
     private final String entry;
     private final ElementListener listener;
     private @Nullable Locator locator;
     private @Nullable Attributes attributes;
+    private final StringBuilder content = new StringBuilder();
     private int depth;
     private long bytesRead;
     private long bytesAtLastEvent;
@@ -115,6 +118,7 @@ final class ThreeMfXml extends DefaultHandler {
     public void startElement(String uri, String localName, String name, Attributes given) throws SAXException {
         bytesAtLastEvent = bytesRead;
         attributes = given;
+        content.setLength(0);
         try {
             if (++depth > MAX_DEPTH) {
                 throw new BadFileException(
@@ -129,12 +133,14 @@ final class ThreeMfXml extends DefaultHandler {
     @Override
     public void endElement(String uri, String localName, String name) {
         depth--;
-        listener.end(withoutPrefix(name));
+        listener.end(withoutPrefix(name), content.isEmpty() ? "" : content.toString());
+        content.setLength(0);
     }
 
     @Override
     public void characters(char[] text, int start, int length) {
         bytesAtLastEvent = bytesRead;
+        content.append(text, start, Math.min(length, MAX_TEXT - content.length()));
     }
 
     private void counted(long bytes) throws BadFileException {

@@ -1,16 +1,19 @@
 package io.github.unhinge.inspect.health;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.text.NumberText;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One place where a mesh is broken: a face, or edges of one kind that touch.
+ * One place where a model is broken: a face, a shell, a loop of open edges, or other edges of one kind that touch.
  *
- * @param ends two points for each of its edges
+ * @param ends two points for each of its edges, in the assembled model
+ * @param instance null if it is in faces that were welded across parts
  */
-public record Defect(Kind kind, List<Vec3> ends) {
+public record Defect(Kind kind, List<Vec3> ends, @Nullable Instance instance) {
     /** What is wrong. */
     public enum Kind {
         HOLE("Hole"),
@@ -19,7 +22,9 @@ public record Defect(Kind kind, List<Vec3> ends) {
         NON_MANIFOLD("Non-manifold"),
         FLIPPED("Flipped"),
         DEGENERATE("Degenerate face"),
-        DUPLICATE("Duplicate face");
+        DUPLICATE("Duplicate face"),
+        /** A closed shell that faces inward, and is no void in another. Its edges are those of its box. */
+        INVERTED("Inside-out solid");
 
         private final String title;
 
@@ -38,7 +43,7 @@ public record Defect(Kind kind, List<Vec3> ends) {
 
     /** Such as "Hole, 3 edges". */
     public String label() {
-        boolean isFace = kind == Kind.DEGENERATE || kind == Kind.DUPLICATE;
-        return kind.title + (isFace ? "" : ", " + NumberText.count(edgeCount(), "edge"));
+        boolean countsEdges = kind != Kind.DEGENERATE && kind != Kind.DUPLICATE && kind != Kind.INVERTED;
+        return kind.title + (countsEdges ? ", " + NumberText.count(edgeCount(), "edge") : "");
     }
 }

@@ -1,81 +1,52 @@
 package io.github.unhinge.inspect.health;
 
-import io.github.unhinge.mesh.IntList;
-import io.github.unhinge.mesh.Mesh;
 import java.util.AbstractList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 
-/** A mesh's defects. A triangle soup has millions, so each is kept as vertex numbers until it is asked for. */
+/** The defects of some surfaces as one list, after the shells that are inside out. Each is made when it is asked for. */
 final class DefectList extends AbstractList<Defect> {
-    private final Mesh mesh;
-    private final List<Defect.Kind> kinds = new ArrayList<>();
-    private final IntList starts = new IntList();
-    private final IntList ends = new IntList();
+    private final List<PlacedShell> inverted;
 
-    DefectList(Mesh mesh) {
-        this.mesh = mesh;
-    }
+    /** Each surface that has defects, by the index of its first. */
+    private final NavigableMap<Integer, Surface> surfaces = new TreeMap<>();
 
-    void addFace(Defect.Kind kind, int face) {
-        begin(kind);
-        int end = mesh.faceStart(face + 1);
-        for (int i = mesh.faceStart(face), before = end - 1; i < end; before = i++) {
-            ends.add(mesh.corners()[before]);
-            ends.add(mesh.corners()[i]);
-        }
-    }
+    private final int size;
 
-    /** Adds a defect for each group of these edges that touch. Returns how many loops the edges close. */
-    int addEdges(Defect.Kind kind, int[] edges) {
-        int[] vertices = mesh.edges();
-        UnionFind touching = new UnionFind(edges.length == 0 ? 0 : mesh.vertexCount());
-        IntList closing = new IntList();
-        for (int edge : edges) {
-            if (!touching.join(vertices[2 * edge], vertices[2 * edge + 1])) {
-                closing.add(vertices[2 * edge]);
+    DefectList(List<PlacedShell> inverted, List<Surface> all) {
+        this.inverted = inverted;
+        int count = inverted.size();
+        for (Surface surface : all) {
+            int own = surface.check().defects.size();
+            if (own > 0 && own <= Integer.MAX_VALUE - count) {
+                surfaces.put(count, surface);
+                count += own;
             }
         }
-        BitSet looped = new BitSet();
-        Arrays.stream(closing.toArray()).map(touching::root).forEach(looped::set);
-        long[] byGroup = Arrays.stream(edges)
-                .mapToLong(edge -> (long) touching.root(vertices[2 * edge]) << 32 | edge)
-                .sorted()
-                .toArray();
-        int current = -1;
-        for (long entry : byGroup) {
-            int group = (int) (entry >> 32);
-            int edge = (int) entry;
-            if (group != current) {
-                begin(kind == Defect.Kind.HOLE && !looped.get(group) ? Defect.Kind.OPEN_BORDER : kind);
-                current = group;
-            }
-            ends.add(vertices[2 * edge]);
-            ends.add(vertices[2 * edge + 1]);
-        }
-        return closing.size();
+        size = count;
     }
 
     @Override
     public Defect get(int index) {
-        int end = index + 1 < size() ? starts.get(index + 1) : ends.size();
-        return new Defect(
-                kinds.get(index),
-                IntStream.range(starts.get(index), end)
-                        .mapToObj(i -> mesh.position(ends.get(i)))
-                        .toList());
+        Map.Entry<Integer, Surface> entry = surfaces.floorEntry(Objects.checkIndex(index, size));
+        if (entry == null) {
+            PlacedShell shell = inverted.get(index);
+            return new Defect(
+                    Defect.Kind.INVERTED,
+                    shell.box().edgeEnds(),
+                    shell.surface().instance());
+        }
+        return entry.getValue()
+                .check()
+                .defects
+                .get(index - entry.getKey(), entry.getValue().instance());
     }
 
     @Override
     public int size() {
-        return kinds.size();
-    }
-
-    private void begin(Defect.Kind kind) {
-        kinds.add(kind);
-        starts.add(ends.size());
+        return size;
     }
 }

@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.health;
 
-import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.text.NumberText;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,41 +9,60 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a mesh is a valid solid, and where it is not.
+ * Whether some parts are valid solids, and where they are not. Only material counts.
  *
  * @param shells groups of faces that are joined by edges
  * @param holes loops of boundary edges
  * @param flippedEdges edges along which both faces run the same way
- * @param volume signed; null unless the mesh is closed and wound consistently
+ * @param volume the sum of the solids', which is negative if all are inside out; null unless all are closed and wound alike
+ * @param invertedShells solids that are inside out
+ * @param closedCracks edges that were joined across rounding, which are no defect
+ * @param warnings why a figure may not be what it seems, a sentence each
  */
 public record Health(
         boolean watertight,
-        int shells,
-        int boundaryEdges,
-        int holes,
-        int nonManifoldEdges,
-        int flippedEdges,
-        int degenerateFaces,
-        int duplicateFaces,
+        long shells,
+        long boundaryEdges,
+        long holes,
+        long nonManifoldEdges,
+        long flippedEdges,
+        long degenerateFaces,
+        long duplicateFaces,
         double area,
         @Nullable Double volume,
-        List<Defect> defects) {
-    /** Checks the mesh on first use, and caches the result with it. */
-    public static Health of(Mesh mesh) {
-        return mesh.derived().get(Health.class, () -> new HealthCheck(mesh).health());
+        List<Defect> defects,
+        int invertedShells,
+        long closedCracks,
+        List<BodyHealth> bodies,
+        List<String> warnings) {
+
+    /** One instance, or several whose faces close a solid together, under the path of the part that holds them. */
+    public record BodyHealth(
+            String path,
+            boolean watertight,
+            double area,
+            @Nullable Double volume) {}
+
+    public static Health of(List<Instance> instances) {
+        return new HealthCheck(instances).health();
     }
 
     /** Returns each figure's label and formatted value, in the order in which they are shown. */
-    public Map<String, String> rows(@Nullable Unit unit) {
+    public Map<String, String> rows(Units units) {
         Map<String, String> rows = new LinkedHashMap<>();
-        rows.put("Area", Unit.measure(area, 2, unit));
+        rows.put("Area", units.measure(area, 2));
         rows.put(
                 "Volume",
                 volume != null
-                        ? Unit.measure(volume, 3, unit) + (volume < 0 ? " (inside out)" : "")
-                        : watertight ? "none: flipped" : "none: not solid");
+                        ? units.measure(volume, 3) + (volume < 0 ? " (inside out)" : "")
+                        : !watertight
+                                ? "none: not solid"
+                                : flippedEdges > 0 ? "none: flipped" : "none: partly inside out");
         rows.put("Watertight", watertight ? "yes" : "no");
-        rows.put("Shells", NumberText.count(shells));
+        rows.put(
+                "Shells",
+                NumberText.count(shells)
+                        + (invertedShells == 0 ? "" : "; " + NumberText.count(invertedShells) + " inside out"));
         rows.put(
                 "Holes",
                 NumberText.count(holes)

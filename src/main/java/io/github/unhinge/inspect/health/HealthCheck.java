@@ -1,162 +1,222 @@
 package io.github.unhinge.inspect.health;
 
-import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.EdgeIndex;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.Part;
+import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Polygons;
+import io.github.unhinge.mesh.UnionFind;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.task.Parallel;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Works out a mesh's {@link Health} in one pass over its faces. */
+/**
+ * Works out the {@link Health} of some instances, solid by solid. Each body is checked once, however often it is placed.
+ * A shell that its own body closes stands by itself, and the open faces of all the instances are welded and checked together.
+ */
 final class HealthCheck {
-    /**
-     * A face is degenerate if its area is below this fraction of its size squared, which is as small as rounding error.
-     */
-    private static final double MIN_RELATIVE_AREA = 1e-12;
+    /** Welding more copied faces than this would take too much memory, so then each instance is judged by itself. */
+    private static final long MAX_COPIED_FACES = 1_000_000;
 
-    private final Mesh mesh;
-    private final int[] corners;
-    private final EdgeIndex index;
-    private final UnionFind shells;
-    private final int[] firstFaces;
+    /** What is known of one instance, or of several whose faces close a shell together. */
+    private static final class Tally {
+        double area;
+        double volume;
+        boolean hasShell;
+        boolean closed = true;
+        boolean wound = true;
 
-    /** How many faces use each edge, counted up to 3. */
-    private final byte[] uses;
+        void add(Tally other) {
+            area += other.area;
+            volume += other.volume;
+            hasShell |= other.hasShell;
+            closed &= other.closed;
+            wound &= other.wound;
+        }
+    }
 
-    /** For each edge, how many of its first two faces run along it from its lower-numbered vertex. */
-    private final byte[] ascendingUses;
+    private final List<Instance> instances;
+    private final Map<Mesh, MeshCheck> checks = new HashMap<>();
+    private final List<Tally> tallies;
+    private final UnionFind closedTogether;
+    private final List<Surface> surfaces = new ArrayList<>();
+    private final List<PlacedShell> closedShells = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
-    /**
-     * An open-addressing hash table for finding duplicates. It holds face numbers plus one, so that 0 is an empty slot.
-     */
-    private final int[] faceTable;
-
-    private final IntList degenerate = new IntList();
-    private final IntList duplicate = new IntList();
-    private int shellCount;
-    private double area;
-    private double volume;
-
-    HealthCheck(Mesh mesh) {
-        this.mesh = mesh;
-        corners = mesh.corners();
-        index = new EdgeIndex(mesh);
-        shells = new UnionFind(mesh.faceCount());
-        firstFaces = new int[mesh.edgeCount()];
-        uses = new byte[mesh.edgeCount()];
-        ascendingUses = new byte[mesh.edgeCount()];
-        faceTable = new int[mesh.faceCount() + mesh.faceCount() / 2 + 1];
+    HealthCheck(List<Instance> all) {
+        instances = all.stream()
+                .filter(each -> each.isMaterial() && each.mesh().faceCount() > 0)
+                .toList();
+        List<Mesh> meshes = instances.stream().map(Instance::mesh).distinct().toList();
+        Parallel.map(meshes, 10_000, MeshCheck::new).forEach(check -> checks.put(check.mesh, check));
+        tallies = Stream.generate(Tally::new).limit(instances.size()).toList();
+        closedTogether = new UnionFind(instances.size());
+        warnings.addAll(Assembly.caveatsOf(all));
     }
 
     Health health() {
-        for (int face = 0; face < mesh.faceCount(); face++) {
-            measure(face);
-            // A face that has shrunk to a line or a point would count an edge twice, and bounds nothing.
-            if (hasThreeVertices(face)) {
-                noteIfRepeated(face);
-                connect(face);
+        int[] welded = toWeld();
+        Map<MeshCheck, MeshCheck> closedParts = new HashMap<>();
+        for (int i = 0; i < instances.size(); i++) {
+            MeshCheck whole = checkOf(i);
+            tallies.get(i).area = whole.area(instances.get(i).worldFromBody());
+            MeshCheck own = Arrays.binarySearch(welded, i) < 0
+                    ? whole
+                    : closedParts.computeIfAbsent(whole, HealthCheck::closedPart);
+            Surface surface = new Surface(own, instances.get(i));
+            surfaces.add(surface);
+            for (Shell shell : own.shells()) {
+                addShell(surface, shell, List.of(i));
             }
         }
-        int[] boundary = edges(edge -> uses[edge] == 1);
-        int[] nonManifold = edges(edge -> uses[edge] == 3);
-        int[] flipped = edges(edge -> uses[edge] == 2 && ascendingUses[edge] != 1);
-        DefectList defects = new DefectList(mesh);
-        int holes = defects.addEdges(Defect.Kind.HOLE, boundary);
-        defects.addEdges(Defect.Kind.NON_MANIFOLD, nonManifold);
-        defects.addEdges(Defect.Kind.FLIPPED, flipped);
-        Arrays.stream(degenerate.toArray()).forEach(face -> defects.addFace(Defect.Kind.DEGENERATE, face));
-        Arrays.stream(duplicate.toArray()).forEach(face -> defects.addFace(Defect.Kind.DUPLICATE, face));
-        boolean watertight = shellCount > 0 && boundary.length == 0 && nonManifold.length == 0;
+        weld(welded);
+        return summary();
+    }
+
+    private MeshCheck checkOf(int instance) {
+        return Objects.requireNonNull(checks.get(instances.get(instance).mesh()));
+    }
+
+    /** The instances whose open faces are to be welded with each other's. */
+    private int[] toWeld() {
+        Set<MeshCheck> open =
+                checks.values().stream().filter(check -> !check.isClosed()).collect(Collectors.toSet());
+        int[] welded = IntStream.range(0, instances.size())
+                .filter(i -> open.contains(checkOf(i)))
+                .toArray();
+        long placed = Arrays.stream(welded)
+                .mapToLong(i -> checkOf(i).mesh.faceCount())
+                .sum();
+        if (placed - open.stream().mapToLong(check -> check.mesh.faceCount()).sum() > MAX_COPIED_FACES) {
+            warnings.add("the open parts are too many to be joined to each other, so each is judged by itself");
+            return new int[0];
+        }
+        return welded.length > 1 ? welded : new int[0];
+    }
+
+    private static MeshCheck closedPart(MeshCheck whole) {
+        Elements.Builder kept = new Elements.Builder();
+        IntStream.range(0, whole.mesh.faceCount())
+                .filter(face -> !whole.isInOpenShell(face))
+                .forEach(face -> kept.copyFace(whole.mesh.elements(), face));
+        Elements elements = kept.build();
+        return new MeshCheck(new Mesh(elements.dropUnused(whole.mesh.positions(), whole.mesh.vertexCount()), elements));
+    }
+
+    private void weld(int[] welded) {
+        MeshBuilder builder = new MeshBuilder();
+        IntList ownerOfFace = new IntList();
+        for (int i : welded) {
+            builder.addFaces(checkOf(i).mesh, instances.get(i).worldFromBody(), checkOf(i)::isInOpenShell);
+            while (ownerOfFace.size() < builder.elementCount()) {
+                ownerOfFace.add(i);
+            }
+        }
+        Surface surface = new Surface(new MeshCheck(builder.build()), null);
+        surfaces.add(surface);
+        Map<Shell, Set<Integer>> owners = new LinkedHashMap<>();
+        for (int face = 0; face < ownerOfFace.size(); face++) {
+            Shell shell = surface.check().shellOf(face);
+            if (shell != null) {
+                owners.computeIfAbsent(shell, first -> new LinkedHashSet<>()).add(ownerOfFace.get(face));
+            }
+        }
+        owners.forEach((shell, own) -> addShell(surface, shell, List.copyOf(own)));
+    }
+
+    private void addShell(Surface surface, Shell shell, List<Integer> owners) {
+        for (int owner : owners) {
+            Tally tally = tallies.get(owner);
+            tally.hasShell = true;
+            tally.closed &= shell.closed();
+            tally.wound &= shell.wound();
+            if (shell.closed()) {
+                closedTogether.join(owners.get(0), owner);
+            }
+        }
+        if (shell.wound()) {
+            PlacedShell placed = PlacedShell.of(surface, shell, instances.get(owners.get(0)));
+            closedShells.add(placed);
+            tallies.get(owners.get(0)).volume += placed.volume();
+        }
+    }
+
+    private Health summary() {
+        Solids solids = new Solids(closedShells);
+
+        Tally total = new Tally();
+        tallies.forEach(total::add);
+        Health.BodyHealth whole = bodyOf("", total);
+        boolean mixed = !solids.inverted().isEmpty() && closedShells.stream().anyMatch(shell -> shell.volume() > 0);
+        solids.overlapWarning()
+                .map(found -> mixed || whole.volume() == null ? found : found + "; the volume is the sum of theirs")
+                .ifPresent(warnings::add);
+        if (mixed && whole.volume() != null) {
+            warnings.add("a solid is inside out, so no volume is given for the whole");
+        }
+        MeshCheck.Counts counts = surfaces.stream()
+                .map(surface -> surface.check().counts)
+                .reduce(MeshCheck.Counts.NONE, MeshCheck.Counts::plus);
         return new Health(
-                watertight,
-                shellCount,
-                boundary.length,
-                holes,
-                nonManifold.length,
-                flipped.length,
-                degenerate.size(),
-                duplicate.size(),
-                area,
-                watertight && flipped.length == 0 ? volume : null,
-                defects);
+                whole.watertight(),
+                surfaces.stream()
+                        .mapToLong(surface -> surface.check().shells().size())
+                        .sum(),
+                counts.openEdges(),
+                counts.holes(),
+                counts.nonManifoldEdges(),
+                counts.flippedEdges(),
+                counts.degenerateFaces(),
+                counts.duplicateFaces(),
+                whole.area(),
+                mixed ? null : whole.volume(),
+                new DefectList(solids.inverted(), surfaces),
+                solids.inverted().size(),
+                counts.closedCracks(),
+                bodies(),
+                List.copyOf(warnings));
     }
 
-    private int[] edges(IntPredicate test) {
-        return IntStream.range(0, mesh.edgeCount()).filter(test).toArray();
+    private List<Health.BodyHealth> bodies() {
+        Map<Integer, List<Integer>> groups = IntStream.range(0, instances.size())
+                .boxed()
+                .collect(Collectors.groupingBy(closedTogether::root, TreeMap::new, Collectors.toList()));
+        List<Health.BodyHealth> bodies = new ArrayList<>();
+        for (List<Integer> group : groups.values()) {
+            Tally tally = new Tally();
+            group.forEach(i -> tally.add(tallies.get(i)));
+            bodies.add(bodyOf(
+                    enclosing(instances.get(group.get(0)), instances.get(group.get(group.size() - 1)))
+                            .path(),
+                    tally));
+        }
+        return bodies;
     }
 
-    /** Volume is summed about the model's centre, so that one far from the origin keeps its digits. */
-    private void measure(int face) {
-        Vec3 first = mesh.position(corners[mesh.faceStart(face)]);
-        Vec3 normal = Polygons.areaNormal(mesh.positions(), corners, mesh.faceStart(face), mesh.faceStart(face + 1));
-        double size = 0;
-        for (int i = mesh.faceStart(face) + 1; i < mesh.faceStart(face + 1); i++) {
-            size = Math.max(size, mesh.position(corners[i]).minus(first).maxAbs());
-        }
-        if (normal.maxAbs() <= MIN_RELATIVE_AREA * size * size) {
-            degenerate.add(face);
-        } else {
-            area += normal.dividedBy(size).length() * size / 2;
-            volume += normal.dot(first.minus(mesh.bounds().sphere().centre())) / 6;
-        }
+    private static Health.BodyHealth bodyOf(String path, Tally tally) {
+        boolean watertight = tally.hasShell && tally.closed;
+        return new Health.BodyHealth(path, watertight, tally.area, watertight && tally.wound ? tally.volume : null);
     }
 
-    private boolean hasThreeVertices(int face) {
-        int first = corners[mesh.faceStart(face)];
-        int second = first;
-        for (int i = mesh.faceStart(face) + 1; i < mesh.faceStart(face + 1); i++) {
-            if (second == first) {
-                second = corners[i];
-            } else if (corners[i] != first && corners[i] != second) {
-                return true;
-            }
+    /** The lowest part that holds two instances, or the first one's file if they are in different files. */
+    private static Part enclosing(Instance first, Instance last) {
+        Part part = first.part();
+        while (part.endInstance() <= last.number() && part.parent() != null) {
+            part = part.parent();
         }
-        return false;
-    }
-
-    private void connect(int face) {
-        shellCount++;
-        for (int i = mesh.faceStart(face), before = mesh.faceStart(face + 1) - 1;
-                i < mesh.faceStart(face + 1);
-                before = i++) {
-            if (corners[before] == corners[i]) {
-                continue;
-            }
-            int edge = index.between(corners[before], corners[i]);
-            if (uses[edge] == 0) {
-                firstFaces[edge] = face;
-            } else if (shells.join(firstFaces[edge], face)) {
-                shellCount--;
-            }
-            if (uses[edge] < 2 && corners[before] < corners[i]) {
-                ascendingUses[edge]++;
-            }
-            uses[edge] = (byte) Math.min(3, uses[edge] + 1);
-        }
-    }
-
-    /** Faces on the same vertices are duplicates, in any order and with either winding. */
-    private void noteIfRepeated(int face) {
-        long hash = 0;
-        for (int i = mesh.faceStart(face); i < mesh.faceStart(face + 1); i++) {
-            long mixed = (corners[i] + 1L) * 0x9E3779B97F4A7C15L;
-            hash += (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
-        }
-        int slot = (int) (((hash >>> 32) * faceTable.length) >>> 32);
-        for (; faceTable[slot] != 0; slot = (slot + 1) % faceTable.length) {
-            if (Arrays.equals(sortedCorners(faceTable[slot] - 1), sortedCorners(face))) {
-                duplicate.add(face);
-                return;
-            }
-        }
-        faceTable[slot] = face + 1;
-    }
-
-    private int[] sortedCorners(int face) {
-        int[] sorted = Arrays.copyOfRange(corners, mesh.faceStart(face), mesh.faceStart(face + 1));
-        Arrays.sort(sorted);
-        return sorted;
+        return part;
     }
 }

@@ -2,7 +2,7 @@ package io.github.unhinge.inspect.measure;
 
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A dimension on the drawing. An angle's corner is its middle point. */
 public record Measurement(Kind kind, List<Vec3> points) {
@@ -80,32 +79,34 @@ public record Measurement(Kind kind, List<Vec3> points) {
     }
 
     /** The text shown on the drawing, such as "13 mm", "90°" or "Ø 8 mm". */
-    public String label(@Nullable Unit unit) {
+    public String label(Units units) {
         return switch (kind) {
-            case DISTANCE -> Unit.measure(value(), 1, unit);
+            case DISTANCE -> units.measure(value(), 1);
             case ANGLE -> NumberText.toStep(value(), 0.01) + "°";
-            case CIRCLE -> "Ø " + Unit.measure(value(), 1, unit);
+            case CIRCLE -> "Ø " + units.measure(value(), 1);
         };
     }
 
     /** A distance's x, y and z parts, or a circle's centre; nothing for an angle. */
-    public String detail() {
+    public String detail(Units units) {
         return switch (kind) {
-            case DISTANCE -> coordinates(delta().max(delta().negated()), "Δ");
+            case DISTANCE -> coordinates(delta().max(delta().negated()), "Δ", units);
             case ANGLE -> "";
-            case CIRCLE -> "centre " + coordinates(centre(), "");
+            case CIRCLE -> "centre " + coordinates(centre(), "", units);
         };
     }
 
     /** The label and the detail on one line. */
-    public String describe(@Nullable Unit unit) {
-        return (Keywords.title(kind) + " " + label(unit) + "  " + detail()).strip();
+    public String describe(Units units) {
+        return (Keywords.title(kind) + " " + label(units) + "  " + detail(units)).strip();
     }
 
-    private String coordinates(Vec3 point, String prefix) {
+    private String coordinates(Vec3 point, String prefix, Units units) {
         return IntStream.range(0, 3)
                 .mapToObj(axis -> prefix + "xyz".charAt(axis) + " "
-                        + NumberText.toStep(point.get(axis), Math.max(Double.MIN_NORMAL, value() * 1e-4)))
+                        + NumberText.toStep(
+                                units.convert(point.get(axis)),
+                                Math.max(Double.MIN_NORMAL, units.convert(value()) * 1e-4)))
                 .collect(Collectors.joining("  "));
     }
 

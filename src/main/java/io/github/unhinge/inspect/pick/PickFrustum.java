@@ -2,27 +2,24 @@ package io.github.unhinge.inspect.pick;
 
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.Frustum;
+import io.github.unhinge.mesh.Box;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.mesh.Transform;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 
 /** A narrow frustum round a pixel, for finding the edges, points and triangles near it. It culls whole chunks first. */
 final class PickFrustum {
-    /** Barycentric slack, so that no ray slips between two neighbours. */
-    private static final double TOLERANCE = 1e-9;
 
-    private final Mesh mesh;
     private final double reach;
     private final List<Plane> sides;
     private final byte[] outside = new byte[3 * Chunk.SIZE];
 
-    PickFrustum(Mesh mesh, Camtrans camtrans, Pixel pixel, double reach) {
-        this.mesh = mesh;
+    PickFrustum(Camtrans camtrans, Pixel pixel, double reach) {
         this.reach = reach;
         this.sides = Frustum.sides(
                 camtrans,
@@ -35,11 +32,12 @@ final class PickFrustum {
         return reach;
     }
 
-    /** Gives the visitor each element that may intersect the frustum, as its chunk and its index there. */
-    void search(List<Chunk> chunks, ObjIntConsumer<Chunk> visitor) {
+    /** Gives the visitor each element of a placed mesh that may intersect the frustum, as its chunk and its index there. */
+    void search(Mesh mesh, Transform shownFromMesh, List<Chunk> chunks, ObjIntConsumer<Chunk> visitor) {
+        List<Plane> inMesh = sides.stream().map(shownFromMesh::pullBack).toList();
         for (Chunk chunk : chunks) {
-            if (touches(chunk)) {
-                search(chunk, visitor);
+            if (touches(chunk, inMesh)) {
+                search(chunk, mesh.positions(), inMesh, visitor);
             }
         }
     }
@@ -48,15 +46,21 @@ final class PickFrustum {
         return sides.stream().noneMatch(side -> side.beyond(from) > 0 && side.beyond(to) > 0);
     }
 
-    private boolean touches(Chunk chunk) {
-        return chunk.leastBeyond(sides.get(0)) <= 0
-                && chunk.leastBeyond(sides.get(2)) <= 0
-                && chunk.leastBeyond(sides.get(1)) <= 0
-                && chunk.leastBeyond(sides.get(3)) <= 0;
+    boolean mayIntersect(Box box) {
+        return box.leastBeyond(sides.get(0)) <= 0
+                && box.leastBeyond(sides.get(2)) <= 0
+                && box.leastBeyond(sides.get(1)) <= 0
+                && box.leastBeyond(sides.get(3)) <= 0;
     }
 
-    private void search(Chunk chunk, ObjIntConsumer<Chunk> visitor) {
-        double[] p = mesh.positions();
+    private static boolean touches(Chunk chunk, List<Plane> sides) {
+        return chunk.box().leastBeyond(sides.get(0)) <= 0
+                && chunk.box().leastBeyond(sides.get(2)) <= 0
+                && chunk.box().leastBeyond(sides.get(1)) <= 0
+                && chunk.box().leastBeyond(sides.get(3)) <= 0;
+    }
+
+    private void search(Chunk chunk, double[] p, List<Plane> sides, ObjIntConsumer<Chunk> visitor) {
         Plane left = sides.get(0);
         Plane top = sides.get(1);
         Plane right = sides.get(2);
@@ -93,22 +97,5 @@ final class PickFrustum {
      */
     private static int bit(double beyond) {
         return (int) (Double.doubleToRawLongBits(0.0 - beyond) >>> 63);
-    }
-
-    /** The depth at which a ray meets a triangle, by Möller and Trumbore's method; NaN if it does not. */
-    double depthOfHit(Ray ray, int a, int b, int c) {
-        Vec3 corner = mesh.position(a);
-        Vec3 ab = mesh.position(b).minus(corner);
-        Vec3 ac = mesh.position(c).minus(corner);
-        Vec3 offset = ray.origin().minus(corner);
-        Vec3 across = ray.step().cross(ac);
-        Vec3 along = offset.cross(ab);
-        double volume = ab.dot(across);
-        double u = offset.dot(across) / volume;
-        double v = ray.step().dot(along) / volume;
-        boolean edgeOn = Math.abs(volume) <= TOLERANCE * TOLERANCE * ab.maxAbs() * ac.maxAbs();
-        return !edgeOn && u >= -TOLERANCE && v >= -TOLERANCE && u + v <= 1 + TOLERANCE
-                ? ac.dot(along) / volume
-                : Double.NaN;
     }
 }

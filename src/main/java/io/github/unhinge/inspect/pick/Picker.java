@@ -6,25 +6,26 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.inspect.Frustum;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.pick.SnapPoints.SnapSegment;
 import io.github.unhinge.inspect.section.Contour;
+import io.github.unhinge.inspect.section.CutFace;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.mesh.Chunk;
-import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Part;
 import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.mesh.TriangleIndex;
+import io.github.unhinge.mesh.Transform;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what a pane shows at a pixel. What a section, or the near or far plane, cuts away cannot be picked. */
 public final class Picker {
@@ -45,48 +46,67 @@ public final class Picker {
     /** The limit on the ray–triangle tests spent on finding a snap point that no face hides. */
     private static final int MAX_TESTS = 60_000;
 
-    private final VisibleGeometry subject;
-    private final Mesh mesh;
+    /** Chooses, for each instance, which of its edges a pane draws. */
+    public interface DrawnEdges {
+        DrawnEdges ALL = instance -> edge -> true;
+
+        IntPredicate of(Instance instance);
+    }
+
+    private final VisibleGeometry geometry;
     private final Camtrans camtrans;
     private final Pixel pixel;
     private final List<Plane> cuts;
 
-    /** Holds four numbers for each triangle in the pick frustum: its three vertices and its face. */
-    private final IntList triangles = new IntList();
+    /** The instances whose boxes come within the snap radius. */
+    private final List<Instance> near;
+
+    /** Those in the pick frustum that hide what is behind them. */
+    private final List<PickTriangle> triangles = new ArrayList<>();
 
     private PickFrustum frustum;
 
-    /** The depth at which a ray meets a face. The face is −1 for the cut face of a section. */
-    private record Hit(double depth, int face) {}
+    /** The depth at which a ray meets a face, and the pick that this makes. */
+    private record Hit(double depth, Supplier<Pick> pick) {}
 
-    public Picker(VisibleGeometry subject, Camtrans camtrans, Pixel pixel) {
-        this.subject = subject;
-        this.mesh = subject.mesh();
+    public Picker(VisibleGeometry geometry, Camtrans camtrans, Pixel pixel) {
+        this.geometry = geometry;
         this.camtrans = camtrans;
         this.pixel = pixel;
-        this.cuts = Stream.concat(subject.cuts().stream(), Frustum.nearAndFar(camtrans).stream())
+        this.cuts = Stream.concat(geometry.cuts().stream(), Frustum.nearAndFar(camtrans).stream())
+                .toList();
+        PickFrustum widest = new PickFrustum(camtrans, pixel, SNAP_RADIUS);
+        this.near = geometry.instances().stream()
+                .filter(each -> widest.mayIntersect(geometry.shownBox(each)))
                 .toList();
         this.frustum = gather(FIRST_RADIUS);
     }
 
-    /** The nearest point at which the pixel's ray meets a face, even if the pane draws only edges. */
+    /** The nearest point, as it is shown, at which the pixel's ray meets a face, even if the pane draws only edges. */
     public Optional<Vec3> surface() {
         Ray ray = camtrans.camera().ray(pixel, camtrans.viewport());
         return firstHit(ray).map(hit -> ray.at(hit.depth()));
     }
 
+    /** What a click selects: a line or a dot near the pixel, or else the face at it, or else any edge near it. */
+    public Optional<Instance> instance(DrawnEdges drawn, boolean seeThrough) {
+        Optional<Instance> snapped = pick(drawn, seeThrough).map(Pick::instance);
+        return snapped.filter(found -> found.mesh().faceCount() == 0)
+                .or(() -> face().map(Pick::instance))
+                .or(() -> snapped);
+    }
+
     /**
      * The vertex, midpoint, edge or face at the pixel, in that order of preference.
      *
-     * @param drawn which edges the pane draws; only those are picked
      * @param seeThrough whether the pane shows what lies behind faces
      */
-    public Optional<Pick> pick(IntPredicate drawn, boolean seeThrough) {
+    public Optional<Pick> pick(DrawnEdges drawn, boolean seeThrough) {
         SnapPoints close = snaps(drawn);
         return best(close.near(Pick.Kind.VERTEX, FIRST_RADIUS), false).or(() -> pickFurther(close, drawn, seeThrough));
     }
 
-    private Optional<Pick> pickFurther(SnapPoints close, IntPredicate drawn, boolean seeThrough) {
+    private Optional<Pick> pickFurther(SnapPoints close, DrawnEdges drawn, boolean seeThrough) {
         SnapPoints snaps = widen(close, drawn);
         return best(snaps.near(Pick.Kind.VERTEX, frustum.reach()), seeThrough)
                 .or(() -> best(snaps.near(Pick.Kind.MIDPOINT, frustum.reach()), seeThrough))
@@ -98,7 +118,7 @@ public final class Picker {
      * Widens the search by steps, until it holds more vertices than would be tested. Beside a fine mesh, the full snap
      * radius holds tens of thousands.
      */
-    private SnapPoints widen(SnapPoints close, IntPredicate drawn) {
+    private SnapPoints widen(SnapPoints close, DrawnEdges drawn) {
         SnapPoints snaps = close;
         while (frustum.reach() < SNAP_RADIUS
                 && withinTestLimit(snaps.near(Pick.Kind.VERTEX, frustum.reach()).size())) {
@@ -109,47 +129,70 @@ public final class Picker {
     }
 
     private boolean withinTestLimit(int snapPoints) {
-        return (long) snapPoints * triangles.size() / 4 < MAX_TESTS;
+        return (long) snapPoints * triangles.size() < MAX_TESTS;
     }
 
     private PickFrustum gather(double reach) {
-        PickFrustum gathered = new PickFrustum(mesh, camtrans, pixel, reach);
-        TriangleIndex surface = TriangleIndex.of(mesh);
+        PickFrustum gathered = new PickFrustum(camtrans, pixel, reach);
         triangles.clear();
-        gathered.search(surface.chunks(), (chunk, i) -> {
-            for (int corner = 0; corner < 3; corner++) {
-                triangles.add(chunk.vertex(i, corner));
+        for (Instance instance : near) {
+            if (!geometry.isSeeThrough(instance)) {
+                Mesh mesh = instance.mesh();
+                Transform shown = geometry.shownFromBody(instance);
+                gathered.search(
+                        mesh,
+                        shown,
+                        mesh.triangles().chunks(),
+                        (chunk, i) -> triangles.add(new PickTriangle(
+                                shown.apply(mesh.position(chunk.vertex(i, 0))),
+                                shown.apply(mesh.position(chunk.vertex(i, 1))),
+                                shown.apply(mesh.position(chunk.vertex(i, 2))),
+                                instance,
+                                chunk.first() + i)));
             }
-            triangles.add(surface.faceOf(chunk.first() + i));
-        });
+        }
         return gathered;
     }
 
-    private SnapPoints snaps(IntPredicate drawn) {
+    private SnapPoints snaps(DrawnEdges drawn) {
         List<SnapSegment> segments = new ArrayList<>();
-        ObjIntConsumer<Chunk> add = (chunk, i) -> new SnapSegment(
-                        mesh.position(chunk.vertex(i, 0)),
-                        mesh.position(chunk.vertex(i, chunk.arity() - 1)),
-                        chunk.vertex(i, 0))
-                .cutBy(cuts)
-                .ifPresent(segments::add);
-        frustum.search(mesh.pointChunks(), add);
-        frustum.search(mesh.edgeChunks(), (chunk, i) -> {
-            if (drawn.test(chunk.first() + i)) {
-                add.accept(chunk, i);
-            }
-        });
-        Section section = subject.section();
+        near.forEach(instance -> addSegments(instance, drawn.of(instance), segments));
+        Section section = geometry.section();
         for (Contour contour : section == null ? List.<Contour>of() : section.contours()) {
-            for (int i = 0; i < contour.sideCount(); i++) {
-                if (frustum.mayIntersect(contour.points().get(i), contour.after(i))) {
-                    new SnapSegment(contour.points().get(i), contour.after(i), -1)
+            Instance instance = contour.origin().instance();
+            Vec3 offset = geometry.offset(instance);
+            for (int i = 0;
+                    (instance == null || frustum.mayIntersect(geometry.shownBox(instance))) && i < contour.sideCount();
+                    i++) {
+                if (frustum.mayIntersect(
+                        contour.points().get(i).plus(offset), contour.after(i).plus(offset))) {
+                    new SnapSegment(contour.points().get(i), contour.after(i), offset, instance, true)
                             .cutBy(cuts.subList(1, cuts.size()))
                             .ifPresent(segments::add);
                 }
             }
         }
         return new SnapPoints(segments, camtrans, pixel);
+    }
+
+    private void addSegments(Instance instance, IntPredicate drawn, List<SnapSegment> segments) {
+        Mesh mesh = instance.mesh();
+        Vec3 offset = geometry.offset(instance);
+        ObjIntConsumer<Chunk> add = (chunk, i) -> new SnapSegment(
+                        instance.position(chunk.vertex(i, 0)),
+                        instance.position(chunk.vertex(i, chunk.arity() - 1)),
+                        offset,
+                        instance,
+                        false)
+                .cutBy(cuts)
+                .ifPresent(segments::add);
+        Transform shown = geometry.shownFromBody(instance);
+        frustum.search(mesh, shown, mesh.pointChunks(), add);
+        frustum.search(mesh, shown, mesh.edgeChunks(), (chunk, i) -> {
+            if (drawn.test(chunk.first() + i)) {
+                add.accept(chunk, i);
+            }
+        });
     }
 
     private Optional<Pick> best(Queue<SnapPoints.Snap> nearestFirst, boolean seeThrough) {
@@ -161,13 +204,12 @@ public final class Picker {
                         && nearestFirst.element().pixels() <= limit;
                 tried++) {
             SnapPoints.Snap next = nearestFirst.remove();
-            if (isVisible(next.point())) {
+            if (isVisible(next.shownPoint())) {
                 best = next;
                 break;
             }
         }
-        return Optional.ofNullable(best)
-                .map(snap -> snap.pick(partAt(snap.segment().vertex())));
+        return Optional.ofNullable(best).map(SnapPoints.Snap::pick);
     }
 
     private boolean isVisible(Vec3 point) {
@@ -183,22 +225,31 @@ public final class Picker {
     }
 
     private Optional<Hit> firstHit(Ray ray) {
-        Hit first = null;
-        Section section = subject.section();
-        if (section != null) {
-            double depth = -section.plane().beyond(ray.origin())
-                    / section.plane().normal().dot(ray.step());
-            first = isInRange(depth) && section.covers(ray.at(depth)) ? new Hit(depth, -1) : null;
-        }
-        for (int at = 0; at < triangles.size(); at += 4) {
-            double depth = frustum.depthOfHit(ray, triangles.get(at), triangles.get(at + 1), triangles.get(at + 2));
+        Section section = geometry.section();
+        Hit first = section == null ? null : hitOnSection(section, ray).orElse(null);
+        for (PickTriangle triangle : triangles) {
+            double depth = triangle.depthOfHit(ray);
             if (isInRange(depth)
                     && (first == null || depth < first.depth())
                     && (section == null || section.plane().beyond(ray.at(depth)) <= 0)) {
-                first = new Hit(depth, triangles.get(at + 3));
+                first = new Hit(depth, () -> facePick(ray.at(depth), triangle.faceCorners(), triangle.instance()));
             }
         }
         return Optional.ofNullable(first);
+    }
+
+    private Optional<Hit> hitOnSection(Section section, Ray ray) {
+        double depth =
+                -section.plane().beyond(ray.origin()) / section.plane().normal().dot(ray.step());
+        if (!isInRange(depth)) {
+            return Optional.empty();
+        }
+        Vec3 point = ray.at(depth);
+        Optional<CutFace> face = geometry.isExploded()
+                ? section.faceAt(point, each -> geometry.offset(each.origin().instance()))
+                : section.faceAt(point);
+        return face.map(found ->
+                new Hit(depth, () -> facePick(point, List.of(), found.origin().instance())));
     }
 
     private boolean isInRange(double depth) {
@@ -207,28 +258,12 @@ public final class Picker {
 
     private Optional<Pick> face() {
         Ray ray = camtrans.camera().ray(pixel, camtrans.viewport());
-        return firstHit(ray).map(hit -> facePick(hit.face(), ray.at(hit.depth())));
+        return firstHit(ray).map(hit -> hit.pick().get());
     }
 
-    private Pick facePick(int face, Vec3 point) {
-        if (face < 0) {
-            return new Pick(Pick.Kind.FACE, point, List.of(), "");
-        }
-        List<Vec3> corners = Arrays.stream(mesh.corners(), mesh.faceStart(face), mesh.faceStart(face + 1))
-                .mapToObj(mesh::position)
-                .toList();
-        return new Pick(Pick.Kind.FACE, point, corners, mesh.partOfFace(face).name());
-    }
-
-    private String partAt(int vertex) {
-        if (vertex < 0 || mesh.parts().size() == 1) {
-            return vertex < 0 ? "" : mesh.parts().get(0).name();
-        }
-        for (int at = 0; at < triangles.size(); at++) {
-            if (at % 4 < 3 && triangles.get(at) == vertex) {
-                return mesh.partOfFace(triangles.get(at | 3)).name();
-            }
-        }
-        return mesh.partOfLoose(vertex).map(Part::name).orElse("");
+    /** A cut face has no corners. */
+    private Pick facePick(Vec3 shownPoint, List<Vec3> corners, @Nullable Instance instance) {
+        return new Pick(
+                Pick.Kind.FACE, shownPoint.minus(geometry.offset(instance)), corners, instance, corners.isEmpty());
     }
 }

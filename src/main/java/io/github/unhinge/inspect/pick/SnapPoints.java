@@ -4,6 +4,7 @@ import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.mesh.Plane;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /** The points of some segments that the pointer may snap to. */
 final class SnapPoints {
@@ -29,22 +31,23 @@ final class SnapPoints {
     private final double[] clip;
 
     /**
-     * An edge, a point, or a side of a section.
+     * An edge, a point, or a side of a section, in the assembled model.
      *
-     * @param vertex one of its vertices, or −1 on a section
+     * @param offset how far from there it is shown
      */
-    record SnapSegment(Vec3 from, Vec3 to, int vertex) {
+    record SnapSegment(
+            Vec3 from, Vec3 to, Vec3 offset, @Nullable Instance instance, boolean onSection) {
         Optional<SnapSegment> cutBy(List<Plane> planes) {
             SnapSegment left = this;
             for (Plane plane : planes) {
-                double a = plane.beyond(left.from);
-                double b = plane.beyond(left.to);
+                double a = plane.beyond(left.from.plus(offset));
+                double b = plane.beyond(left.to.plus(offset));
                 if (a > 0 && b > 0) {
                     return Optional.empty();
                 }
                 if (a > 0 || b > 0) {
                     Vec3 cut = left.at(a / (a - b));
-                    left = a > 0 ? new SnapSegment(cut, left.to, vertex) : new SnapSegment(left.from, cut, vertex);
+                    left = new SnapSegment(a > 0 ? cut : left.from, a > 0 ? left.to : cut, offset, instance, onSection);
                 }
             }
             return Optional.of(left);
@@ -61,12 +64,17 @@ final class SnapPoints {
             return segment.at(fraction);
         }
 
-        Pick pick(String part) {
+        Vec3 shownPoint() {
+            return point().plus(segment.offset());
+        }
+
+        Pick pick() {
             return new Pick(
                     kind,
                     point(),
                     kind == Pick.Kind.VERTEX ? List.of(point()) : List.of(segment.from(), segment.to()),
-                    part);
+                    segment.instance(),
+                    segment.onSection());
         }
     }
 
@@ -77,7 +85,8 @@ final class SnapPoints {
         double[] ends = new double[6 * segments.size()];
         for (int i = 0; i < ends.length; i++) {
             SnapSegment segment = segments.get(i / 6);
-            ends[i] = (i % 6 < 3 ? segment.from() : segment.to()).get(i % 3);
+            ends[i] = (i % 6 < 3 ? segment.from() : segment.to()).get(i % 3)
+                    + segment.offset().get(i % 3);
         }
         clip = camtrans.toClip(ends);
     }
@@ -91,7 +100,7 @@ final class SnapPoints {
                 double pixels = camtrans.viewport().pixel(ndc).distanceTo(pointer);
                 if (pixels <= reach) {
                     Snap snap = new Snap(kind, segments.get(i), fraction, pixels - PIXELS_PER_DEPTH * ndc.z());
-                    found.putIfAbsent(snap.point(), snap);
+                    found.putIfAbsent(snap.shownPoint(), snap);
                 }
             }
         }

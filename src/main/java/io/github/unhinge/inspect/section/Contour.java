@@ -1,18 +1,41 @@
 package io.github.unhinge.inspect.section;
 
 import io.github.unhinge.camera.Vec3;
-import java.util.ArrayList;
-import java.util.Collections;
+import io.github.unhinge.document.Instance;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One connected polyline in which a plane meets a surface.
  *
  * @param points its corners; a closed contour does not repeat its first
- * @param directed whether the faces all along it are wound alike, so that its direction tells inside from outside
  */
-public record Contour(List<Vec3> points, boolean closed, boolean directed) {
+public record Contour(List<Vec3> points, boolean closed, Origin origin) {
+    /**
+     * The surface that a contour runs over.
+     *
+     * @param instance null if it runs over several
+     * @param shell the number of the group of joined faces, within the body, on which it starts
+     * @param directed whether the faces all along it are wound alike, so that its direction tells inside from outside
+     */
+    public record Origin(@Nullable Instance instance, int shell, boolean directed) {
+        Origin followedBy(Origin next, boolean forward) {
+            boolean same = instance != null && next.instance != null && instance.number() == next.instance.number();
+            boolean stillDirected = directed && next.directed && forward;
+            return same && stillDirected == directed ? this : new Origin(same ? instance : null, shell, stillDirected);
+        }
+
+        /** A number that differs between neighbouring solids, as a rule, and stays as the plane moves. */
+        public int solid() {
+            return (instance == null ? 0 : instance.number()) + shell;
+        }
+
+        int instanceNumber() {
+            return instance == null ? -1 : instance.number();
+        }
+    }
+
     /** The end of the side that starts at a point. */
     public Vec3 after(int point) {
         return points.get((point + 1) % points.size());
@@ -26,11 +49,5 @@ public record Contour(List<Vec3> points, boolean closed, boolean directed) {
         return IntStream.range(0, sideCount())
                 .mapToDouble(i -> points.get(i).distanceTo(after(i)))
                 .sum();
-    }
-
-    Contour reversed() {
-        List<Vec3> backwards = new ArrayList<>(points);
-        Collections.reverse(backwards);
-        return new Contour(backwards, closed, directed);
     }
 }

@@ -2,81 +2,61 @@ package io.github.unhinge.inspect.section;
 
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.mesh.BoxTree;
+import io.github.unhinge.mesh.ClosePoints;
 import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.mesh.UnionFind;
+import io.github.unhinge.task.Lazy;
+import io.github.unhinge.task.Parallel;
+import io.github.unhinge.text.NumberText;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Where a plane cuts a mesh: the outline, and the solid that its closed loops bound. */
+/** Where a plane cuts some instances: the outlines, and the faces that the closed ones bound. Each solid is cut by itself. */
 public final class Section {
+    /** Solids overlap if more than this share of their areas is common. Less is rounding, where they touch. */
+    private static final double MIN_OVERLAP = 1e-4;
+
+    private record MaterialArea(double once, boolean overlapping) {}
+
     private final Plane plane;
     private final Frame frame;
+    private final List<String> caveats;
     private final List<Contour> contours;
-    private final List<Loop> loops = new ArrayList<>();
-    private final double length;
-    private double area;
+    private final List<CutFace> faces;
+    private final BoxTree faceTree;
+    private final Lazy<MaterialArea> area = new Lazy<>(this::unite);
 
-    /** A closed contour in the plane's own coordinates. */
-    private final class Loop {
-        final Contour contour;
-        final double[] xs;
-        final double[] ys;
-        final Bounds box;
-        final double signedArea;
-
-        /** Is 1 if the loop bounds solid, and −1 if it bounds a hole. */
-        int sense = 1;
-
-        Loop(Contour contour) {
-            this.contour = contour;
-            List<Vec3> flat =
-                    contour.points().stream().map(Section.this::inPlane).toList();
-            xs = flat.stream().mapToDouble(Vec3::x).toArray();
-            ys = flat.stream().mapToDouble(Vec3::y).toArray();
-            box = Bounds.of(flat);
-            double twice = 0;
-            for (int i = 2; i < xs.length; i++) {
-                twice += (xs[i - 1] - xs[0]) * (ys[i] - ys[0]) - (ys[i - 1] - ys[0]) * (xs[i] - xs[0]);
-            }
-            signedArea = twice / 2;
-        }
-
-        boolean contains(Loop inner) {
-            return box.min().x() <= inner.box.min().x()
-                    && box.max().x() >= inner.box.max().x()
-                    && box.min().y() <= inner.box.min().y()
-                    && box.max().y() >= inner.box.max().y()
-                    && contains(inner.xs[0], inner.ys[0]);
-        }
-
-        boolean contains(double x, double y) {
-            boolean inside = false;
-            for (int i = 0, j = xs.length - 1; i < xs.length; j = i++) {
-                if ((ys[i] > y) != (ys[j] > y) && x < xs[i] + (y - ys[i]) / (ys[j] - ys[i]) * (xs[j] - xs[i])) {
-                    inside = !inside;
-                }
-            }
-            return inside;
-        }
-    }
-
-    private Section(Mesh mesh, Plane plane) {
+    /** Instances that are not material are left out. {@code caveats} become warnings. */
+    public Section(List<Instance> instances, Plane plane, List<String> caveats) {
         this.plane = plane;
         this.frame = plane.frame();
-        this.contours = List.copyOf(Slicer.contours(mesh, plane));
-        this.length = contours.stream().mapToDouble(Contour::length).sum();
-        contours.stream()
-                .filter(Contour::closed)
-                .map(Loop::new)
-                .sorted(Comparator.comparingDouble(loop -> -Math.abs(loop.signedArea)))
-                .forEachOrdered(this::nest);
-    }
-
-    /** Slices a mesh. The latest section of each mesh is cached. */
-    public static Section of(Mesh mesh, Plane plane) {
-        return mesh.derived().get(Section.class, plane, () -> new Section(mesh, plane));
+        this.caveats = caveats;
+        List<Instance> crossed = instances.stream()
+                .filter(each -> each.isMaterial()
+                        && each.box().leastBeyond(plane) <= 0
+                        && each.box().mostBeyond(plane) > 0)
+                .toList();
+        List<Contour> own = Parallel.map(crossed, 1000, each -> Slicer.contours(each, plane)).stream()
+                .flatMap(List::stream)
+                .toList();
+        contours = crossed.size() < 2 ? own : Slicer.closeCracks(own, diagonalOfOpen(own));
+        faces = CutFace.nest(contours.stream()
+                .filter(contour -> contour.closed() && contour.points().size() > 2)
+                .map(contour -> new Loop(contour, this::inPlane))
+                .toList());
+        faceTree = new BoxTree(faces.stream().map(CutFace::box).toList());
     }
 
     public Plane plane() {
@@ -87,58 +67,106 @@ public final class Section {
         return contours;
     }
 
-    /** The closed contours, wound one way round solid and the other way round holes. */
-    public List<Contour> loops() {
-        return loops.stream()
-                .map(loop -> loop.signedArea * loop.sense < 0 ? loop.contour.reversed() : loop.contour)
-                .toList();
+    public List<CutFace> faces() {
+        return faces;
     }
 
-    /** The length of the whole outline, open contours included. */
+    public int closedCount() {
+        return contours.size() - openCount();
+    }
+
+    public int openCount() {
+        return (int) contours.stream().filter(contour -> !contour.closed()).count();
+    }
+
+    /** The length of all the outlines, open ones included. */
     public double length() {
-        return length;
+        return contours.stream().mapToDouble(Contour::length).sum();
     }
 
-    /** The area of the solid within the closed contours. */
+    /** The area of the material within the closed outlines. Where solids overlap, it counts once. */
     public double area() {
-        return area;
+        return area.get().once();
     }
 
-    /** Whether a point of the plane is in the solid. */
-    public boolean covers(Vec3 point) {
+    /** Why the area may not be what it seems, a sentence each. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (openCount() > 0) {
+            warnings.add(NumberText.count(openCount(), "outline")
+                    + (openCount() == 1 ? " is open, and bounds" : " are open, and bound") + " no area");
+        }
+        if (area.get().overlapping()) {
+            warnings.add("solids overlap here; the area counts their material once");
+        }
+        if (!contours.isEmpty()) {
+            warnings.addAll(caveats);
+        }
+        return warnings;
+    }
+
+    /** The smallest of some faces that holds a point of the plane, where each face is shifted by an offset. */
+    public Optional<CutFace> faceAt(Vec3 point, Function<CutFace, Vec3> offset) {
+        return faces.stream()
+                .filter(face -> face.contains(inPlane(point.minus(offset.apply(face)))))
+                .reduce((larger, smaller) -> smaller);
+    }
+
+    /** The smallest face that holds a point of the plane. */
+    public Optional<CutFace> faceAt(Vec3 point) {
         Vec3 flat = inPlane(point);
-        return loops.stream()
-                        .filter(loop -> loop.contains(flat.x(), flat.y()))
-                        .mapToInt(loop -> loop.sense)
-                        .sum()
-                != 0;
+        return Arrays.stream(faceTree.touching(new Box(flat, flat)))
+                .sorted()
+                .mapToObj(faces::get)
+                .filter(face -> face.contains(flat))
+                .reduce((larger, smaller) -> smaller);
     }
 
     private Vec3 inPlane(Vec3 point) {
-        return frame.fromWorld(point.minus(plane.point()));
+        Vec3 turned = frame.fromWorld(point.minus(plane.point()));
+        return new Vec3(turned.x(), turned.y(), 0);
     }
 
-    /**
-     * Decides whether a loop bounds solid or a hole; loops must arrive from the largest down. An outermost loop bounds
-     * solid, however it is wound. One within it is a hole if it runs the other way, and else another solid embedded in
-     * the first. Where the winding is inconsistent, nested loops alternate.
-     */
-    private void nest(Loop loop) {
-        Loop outermost = null;
-        int depth = 0;
-        for (Loop larger : loops) {
-            if (larger.contains(loop)) {
-                outermost = outermost == null ? larger : outermost;
-                depth += larger.sense;
+    private static double diagonalOfOpen(List<Contour> contours) {
+        return contours.stream()
+                .filter(contour -> !contour.closed())
+                .map(contour ->
+                        Objects.requireNonNull(contour.origin().instance()).box())
+                .reduce(Box::union)
+                .map(Box::diagonal)
+                .orElse(0.0);
+    }
+
+    /** Only faces whose boxes overlap are united, a cluster at a time. */
+    private MaterialArea unite() {
+        UnionFind near = new UnionFind(faces.size());
+        for (int i = 0; i < faces.size(); i++) {
+            Box box = faces.get(i).box();
+            for (int other : faceTree.touching(box)) {
+                Vec3 common = box.intersection(faces.get(other).box()).size();
+                if (Math.min(common.x(), common.y()) > ClosePoints.ROUNDING * ClosePoints.ROUNDING * box.diagonal()) {
+                    near.join(i, other);
+                }
             }
         }
-        if (outermost != null && depth > 0) {
-            boolean wound = outermost.contour.directed() && loop.contour.directed();
-            loop.sense = wound && outermost.signedArea * loop.signedArea > 0 ? 1 : -1;
+        Map<Integer, List<CutFace>> clusters = new LinkedHashMap<>();
+        for (int i = 0; i < faces.size(); i++) {
+            clusters.computeIfAbsent(near.root(i), first -> new ArrayList<>(1)).add(faces.get(i));
         }
-        if (depth == 0 || depth + loop.sense == 0) {
-            area += loop.sense * Math.abs(loop.signedArea);
+        List<MaterialArea> areas = Parallel.map(List.copyOf(clusters.values()), 100, Section::unite);
+        return new MaterialArea(
+                areas.stream().mapToDouble(MaterialArea::once).sum(),
+                areas.stream().anyMatch(MaterialArea::overlapping));
+    }
+
+    private static MaterialArea unite(List<CutFace> cluster) {
+        if (cluster.size() == 1) {
+            return new MaterialArea(cluster.get(0).area(), false);
         }
-        loops.add(loop);
+        List<Geometry> polygons = cluster.stream().map(CutFace::toPolygon).toList();
+        DoubleSummaryStatistics each =
+                polygons.stream().mapToDouble(Geometry::getArea).summaryStatistics();
+        double once = OverlayNGRobust.union(polygons).getArea();
+        return new MaterialArea(once, each.getSum() - once > MIN_OVERLAP * (each.getSum() - each.getMax()));
     }
 }

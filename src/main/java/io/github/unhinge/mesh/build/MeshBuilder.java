@@ -1,39 +1,37 @@
 package io.github.unhinge.mesh.build;
 
+import io.github.unhinge.mesh.ColourList;
 import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.MortonOrder;
-import io.github.unhinge.mesh.Part;
-import java.util.ArrayList;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.task.Parallel;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
-/** Collects what a reader finds, welding equal positions as they come. */
+/**
+ * Collects the vertices and elements of a file, and cuts them into a mesh for each part. Equal positions are welded,
+ * except in a shell that the file's own vertex numbers close: that is a solid by itself, whatever touches it.
+ */
 public final class MeshBuilder {
     /** No coordinate is larger, so that squares of lengths are finite. */
     public static final double LARGEST_COORDINATE = 1e100;
 
-    private static final String UNNAMED = "default";
-
     private final VertexWelder welder = new VertexWelder();
     private final FloatWelder floatWelder = new FloatWelder();
     private final Elements.Builder collected = new Elements.Builder();
-    private final Map<String, PartCounter> parts = new LinkedHashMap<>();
-    private String partName = UNNAMED;
-    private @Nullable PartCounter part;
-    private long elementCount;
+    private final PartRuns runs = new PartRuns();
 
-    private static final class PartCounter {
-        final int number;
-        int faces;
+    /** For each vertex, the welder's number for its position. */
+    private final IntList places = new IntList();
 
-        PartCounter(int number) {
-            this.number = number;
-        }
-    }
+    private final ColourList vertexColours = new ColourList();
+    private int colour = Rgb.NONE;
 
     /** Whether a position can be a vertex: finite, and within {@link #LARGEST_COORDINATE}. */
     public static boolean accepts(double x, double y, double z) {
@@ -42,31 +40,48 @@ public final class MeshBuilder {
                 && Math.abs(z) <= LARGEST_COORDINATE;
     }
 
-    /** The number of the vertex at a position that this {@link #accepts}. A vertex that nothing uses is left out. */
+    /** Adds a vertex at a position that this {@link #accepts}, and returns its number. One that nothing uses is left out. */
     public int vertex(double x, double y, double z) {
-        return welder.vertex(x, y, z);
+        return vertex(x, y, z, Rgb.NONE);
     }
 
-    /** Names the part that what follows belongs to. Parts of one name are one part; an empty part is left out. */
-    public void part(String name) {
-        partName = name.isBlank() ? UNNAMED : name;
-        part = null;
+    /** An element whose first vertex has a colour takes the mean of its vertices' colours. */
+    public int vertex(double x, double y, double z, int rgb) {
+        places.add(welder.vertex(x, y, z));
+        vertexColours.add(rgb);
+        return places.size() - 1;
+    }
+
+    /**
+     * The one vertex at a position, for a source that does not number its vertices. A builder takes either these or
+     * {@link #vertex numbered ones}.
+     */
+    public int weldedVertex(double x, double y, double z) {
+        int vertex = welder.vertex(x, y, z);
+        if (vertex == places.size()) {
+            places.add(vertex);
+        }
+        return vertex;
+    }
+
+    /** Chooses the part that what follows belongs to. At first it is 0. */
+    public void setPart(int part) {
+        runs.start(part, collected);
+    }
+
+    /** Sets the {@link Rgb} of what follows. */
+    public void setColour(int rgb) {
+        colour = rgb;
     }
 
     /** Adds a polygon of three or more vertices. */
     public void face(IntList vertices) {
         expectFaces();
-        countElements(1).faces++;
-        collected.face(vertices);
-    }
-
-    public void triangle(int a, int b, int c) {
-        expectFaces();
-        countElements(1).faces++;
-        collected.corners.add(a);
-        collected.corners.add(b);
-        collected.corners.add(c);
-        collected.endFace();
+        int rgb = colourAt(vertices.get(0));
+        for (int i = 1; i < vertices.size() && vertexColours.hasColour(); i++) {
+            rgb = mixed(rgb, vertices.get(i), i + 1);
+        }
+        collected.face(vertices, rgb);
     }
 
     /** Makes room for triangles that will come in {@link TriangleBatch}es. */
@@ -75,44 +90,119 @@ public final class MeshBuilder {
         collected.corners.reserve((int) Math.min(Integer.MAX_VALUE, 3L * count));
     }
 
-    /** Adds triangles that may have been prepared on another thread. A mesh that has these has nothing else. */
+    /** Adds triangles that may have been prepared on another thread. A builder that has these has nothing else. */
     public void add(TriangleBatch batch) {
-        int triangles = batch.triangles();
-        if (triangles > 0) {
+        if (batch.triangles() > 0) {
             batch.weldInto(floatWelder, collected.corners);
-            countElements(triangles).faces += triangles;
-            collected.endTriangles(triangles);
+            collected.endTriangles(batch.triangles(), colour);
         }
     }
 
     public void line(int from, int to) {
-        countElements(1);
-        collected.lines.add(from);
-        collected.lines.add(to);
+        collected.line(from, to, mixed(colourAt(from), to, 2));
     }
 
     public void point(int vertex) {
-        countElements(1);
-        collected.points.add(vertex);
+        collected.point(vertex, colourAt(vertex));
+    }
+
+    /**
+     * Adds a copy of a mesh. Elements that have no colour take the one that is set.
+     *
+     * @param welded whether its vertices are {@link #weldedVertex welded ones}
+     */
+    public void addMesh(Mesh mesh, Transform transform, boolean welded) {
+        int[] numbers = addVertices(mesh, transform, welded);
+        Elements elements = mesh.elements();
+        addFaces(mesh, numbers, transform.determinant() < 0, face -> true);
+        for (int i = 0; i < elements.lines.length; i += 2) {
+            collected.line(
+                    numbers[elements.lines[i]],
+                    numbers[elements.lines[i + 1]],
+                    Rgb.orElse(elements.lineColours.get(i / 2), colour));
+        }
+        for (int i = 0; i < elements.points.length; i++) {
+            collected.point(numbers[elements.points[i]], Rgb.orElse(elements.pointColours.get(i), colour));
+        }
+    }
+
+    /** Adds a copy of some of a mesh's faces, on {@link #weldedVertex welded vertices}. */
+    public void addFaces(Mesh mesh, Transform transform, IntPredicate wanted) {
+        addFaces(mesh, addVertices(mesh, transform, true), transform.determinant() < 0, wanted);
     }
 
     /** How many faces, line segments and points have been added. */
     public long elementCount() {
-        return elementCount;
+        return (long) collected.faceCount() + collected.lineCount() + collected.pointCount();
     }
 
-    /** Builds the mesh. The builder cannot be used afterwards. */
+    /** Builds one mesh of all the parts. The builder cannot be used afterwards. */
     public Mesh build() {
-        List<Part> named = new ArrayList<>();
-        parts.forEach((name, counter) -> named.add(new Part(name, counter.faces)));
-
         Elements all = collected.build();
         if (floatWelder.count() > 0) {
             floatWelder.finish();
-            return Mesh.inSpatialOrder(floatWelder, all, named);
+            return Mesh.inSpatialOrder(floatWelder, all);
         }
+        return partWelder().weld(all).get();
+    }
+
+    /** Builds the mesh of each part that has anything, in the order in which they began. The builder cannot be used afterwards. */
+    public Map<Integer, Mesh> buildParts() {
+        List<Integer> parts = runs.finish(collected);
+        if (parts.size() <= 1) {
+            return parts.isEmpty() ? Map.of() : Map.of(parts.get(0), build());
+        }
+        Elements all = collected.build();
+        PartWelder partWelder = partWelder();
+        List<Supplier<Mesh>> welded = parts.stream()
+                .map(part -> partWelder.weld(runs.elementsOf(part, all)))
+                .toList();
+        List<Mesh> meshes = Parallel.map(welded, all.corners.length / parts.size() + 100, Supplier::get);
+        Map<Integer, Mesh> byPart = new LinkedHashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            byPart.put(parts.get(i), meshes.get(i));
+        }
+        return byPart;
+    }
+
+    private PartWelder partWelder() {
         int count = welder.count();
-        return Mesh.inSpatialOrder(MortonOrder.Positions.of(all.dropUnused(welder.drain(), count)), all, named);
+        return new PartWelder(welder.drain(), count, places);
+    }
+
+    private int[] addVertices(Mesh mesh, Transform transform, boolean welded) {
+        double[] p = transform.apply(mesh.positions());
+        int[] numbers = new int[mesh.vertexCount()];
+        Arrays.setAll(
+                numbers,
+                i -> welded
+                        ? weldedVertex(p[3 * i], p[3 * i + 1], p[3 * i + 2])
+                        : vertex(p[3 * i], p[3 * i + 1], p[3 * i + 2]));
+        return numbers;
+    }
+
+    /** A mirror would turn the faces inside out, so their corners are reversed. */
+    private void addFaces(Mesh mesh, int[] numbers, boolean mirrored, IntPredicate wanted) {
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            if (wanted.test(face)) {
+                int start = mesh.faceStart(face);
+                int end = mesh.faceStart(face + 1);
+                for (int i = start; i < end; i++) {
+                    collected.corners.add(numbers[mesh.corners()[mirrored ? end - 1 - (i - start) : i]]);
+                }
+                collected.endFace(Rgb.orElse(mesh.elements().faceColours.get(face), colour));
+            }
+        }
+    }
+
+    private int colourAt(int vertex) {
+        return Rgb.orElse(vertexColours.get(vertex), colour);
+    }
+
+    /** The running mean, once a vertex has been added as the last of {@code count}. */
+    private int mixed(int mean, int vertex, int count) {
+        int next = colourAt(vertex);
+        return Rgb.isColour(mean) && Rgb.isColour(next) ? Rgb.blend(mean, next, 256 / count) : mean;
     }
 
     /** Where a file lists its vertices first, they tell how many corners will come: about six each, on a surface. */
@@ -120,15 +210,5 @@ public final class MeshBuilder {
         if (collected.corners.size() == 0) {
             collected.corners.reserve((int) Math.min(Integer.MAX_VALUE, 6L * welder.count() + welder.count() / 8));
         }
-    }
-
-    /** Counts new elements, and returns the counter of the part that they join. */
-    private PartCounter countElements(int count) {
-        elementCount += count;
-        if (part == null) {
-            part = parts.computeIfAbsent(partName, name -> new PartCounter(parts.size()));
-            collected.startRun(part.number);
-        }
-        return part;
     }
 }

@@ -19,11 +19,8 @@ import org.jspecify.annotations.Nullable;
  * vertex clustering: the vertices in one cell of a grid merge.
  */
 public final class LevelsOfDetail {
-    /** A mesh with no more edges and points than this needs no levels. */
-    private static final int MAX_UNSIMPLIFIED = 40_000;
-
-    /** The coarsest level has no more than this, which a slow machine can draw in four panes with hidden lines. */
-    private static final int MAX_COARSEST = 15_000;
+    /** The coarsest level has about this many edges and points, since an assembly may show a body thousands of times. */
+    private static final int COARSEST = 48;
 
     /** The first grid's cell size in median edge lengths, which leaves about a sixth of a surface's vertices. */
     private static final double CELL_IN_EDGES = 2.7;
@@ -32,10 +29,11 @@ public final class LevelsOfDetail {
 
     private final List<Mesh> levels = new ArrayList<>();
 
-    private LevelsOfDetail(Mesh mesh) {
+    /** Building them takes about as long as opening the mesh did. */
+    public LevelsOfDetail(Mesh mesh) {
         Mesh finer = mesh;
-        double cell = CELL_IN_EDGES * medianSpacing(mesh);
-        while (finer.primitiveCount() > (levels.isEmpty() ? MAX_UNSIMPLIFIED : MAX_COARSEST)
+        double cell = mesh.primitiveCount() > COARSEST ? CELL_IN_EDGES * medianSpacing(mesh) : 0;
+        while (finer.primitiveCount() > COARSEST
                 && cell < mesh.bounds().sphere().radius()) {
             Mesh merged = merged(finer, cell);
             if (merged != null && merged.primitiveCount() > 0 && merged.primitiveCount() < finer.primitiveCount() / 3) {
@@ -48,11 +46,6 @@ public final class LevelsOfDetail {
         }
     }
 
-    /** The levels of a mesh. The first call builds them, which takes about as long as opening the model did. */
-    public static LevelsOfDetail of(Mesh mesh) {
-        return mesh.derived().get(LevelsOfDetail.class, () -> new LevelsOfDetail(mesh));
-    }
-
     /** The levels from the finest to the coarsest, without the mesh itself. */
     public List<Mesh> levels() {
         return Collections.unmodifiableList(levels);
@@ -61,16 +54,16 @@ public final class LevelsOfDetail {
     /** The median length of an edge; in a point cloud, of the step from a point to the next in spatial order. */
     private static double medianSpacing(Mesh mesh) {
         boolean cloud = mesh.edgeCount() < mesh.points().length;
-        double[] lengths = new double[SAMPLE_SIZE];
         int count = cloud ? mesh.points().length - 1 : mesh.edgeCount();
-        for (int i = 0; count > 0 && i < SAMPLE_SIZE; i++) {
-            int at = (int) ((long) i * count / SAMPLE_SIZE);
+        double[] lengths = new double[Math.min(count, SAMPLE_SIZE)];
+        for (int i = 0; i < lengths.length; i++) {
+            int at = (int) ((long) i * count / lengths.length);
             lengths[i] = cloud
                     ? mesh.position(mesh.points()[at]).distanceTo(mesh.position(mesh.points()[at + 1]))
                     : length(mesh, at);
         }
         Arrays.sort(lengths);
-        return Math.max(lengths[SAMPLE_SIZE / 2], mesh.bounds().sphere().radius() * 1e-6);
+        return Math.max(lengths[lengths.length / 2], mesh.bounds().sphere().radius() * 1e-6);
     }
 
     private static double length(Mesh mesh, int edge) {
@@ -96,8 +89,7 @@ public final class LevelsOfDetail {
         }
         double[] means = meanPositions(positions, cellOf, cells.count());
         Elements merged = mergedElements(mesh.elements(), cellOf);
-        return Mesh.inSpatialOrder(
-                MortonOrder.Positions.of(merged.dropUnused(means, cells.count())), merged, List.of());
+        return Mesh.inSpatialOrder(MortonOrder.Positions.of(merged.dropUnused(means, cells.count())), merged);
     }
 
     private static double[] meanPositions(double[] positions, int[] cellOf, int cellCount) {
@@ -118,15 +110,17 @@ public final class LevelsOfDetail {
         mergeFaces(fine, cellOf, merged);
         for (int i = 0; i < fine.lines.length; i += 2) {
             if (cellOf[fine.lines[i]] != cellOf[fine.lines[i + 1]]) {
-                merged.lines.add(cellOf[fine.lines[i]]);
-                merged.lines.add(cellOf[fine.lines[i + 1]]);
+                merged.line(cellOf[fine.lines[i]], cellOf[fine.lines[i + 1]], fine.lineColours.get(i / 2));
             }
         }
         BitSet dotted = new BitSet();
-        for (int point : fine.points) {
-            dotted.set(cellOf[point]);
+        for (int i = 0; i < fine.points.length; i++) {
+            int cell = cellOf[fine.points[i]];
+            if (!dotted.get(cell)) {
+                dotted.set(cell);
+                merged.point(cell, fine.pointColours.get(i));
+            }
         }
-        dotted.stream().forEach(merged.points::add);
         return merged.build();
     }
 
@@ -142,7 +136,7 @@ public final class LevelsOfDetail {
                 }
             }
             if (face.size() >= 3) {
-                merged.face(face);
+                merged.face(face, fine.faceColours.get(f));
             }
         }
     }

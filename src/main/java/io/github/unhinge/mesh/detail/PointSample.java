@@ -2,8 +2,7 @@ package io.github.unhinge.mesh.detail;
 
 import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.MortonOrder;
-import java.util.List;
+import io.github.unhinge.mesh.Rgb;
 
 /**
  * A sample of a huge mesh's vertices, drawn as dots until its {@link LevelsOfDetail} are ready. It takes a few
@@ -15,9 +14,9 @@ public final class PointSample {
 
     private static final int DOTS = 40_000;
 
-    private final Mesh dots;
+    private PointSample() {}
 
-    private PointSample(Mesh mesh) {
+    public static Mesh of(Mesh mesh) {
         int count = Math.min(DOTS, mesh.vertexCount());
         double[] positions = new double[3 * count];
         Elements.Builder points = new Elements.Builder();
@@ -25,16 +24,12 @@ public final class PointSample {
         for (int dot = 0; dot < count; dot++) {
             int vertex = (int) ((long) dot * mesh.vertexCount() / count);
             System.arraycopy(mesh.positions(), 3 * vertex, positions, 3 * dot, 3);
-            points.points.add(dot);
+            points.point(dot, Rgb.NONE);
         }
-        dots = Mesh.inSpatialOrder(MortonOrder.Positions.of(positions), points.build(), List.of());
+        return new Mesh(positions, points.build());
     }
 
     public static boolean suits(Mesh mesh) {
         return mesh.primitiveCount() > MAX_UNSAMPLED;
-    }
-
-    public static Mesh of(Mesh mesh) {
-        return mesh.derived().get(PointSample.class, () -> new PointSample(mesh)).dots;
     }
 }

@@ -43,8 +43,8 @@ final class ComparisonOverlay {
         if (hover == null) {
             return;
         }
-        Vec3 point = hover.point();
-        Sphere model = scene.model().mesh().bounds().sphere();
+        Vec3 point = hover.point().plus(scene.visibleGeometry().offset(hover.instance()));
+        Sphere model = scene.extent();
         Camera camera = overlay.view.camera();
         Optional<Pixel> inPerspective = ShapeProjector.atAnyDepth(overlay.view.in(Projection.PERSPECTIVE, model))
                 .point(point);

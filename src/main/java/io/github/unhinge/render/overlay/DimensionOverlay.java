@@ -3,12 +3,13 @@ package io.github.unhinge.render.overlay;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.PaneView;
 import java.awt.Color;
 import java.awt.geom.Line2D;
@@ -29,12 +30,12 @@ public final class DimensionOverlay {
     private static final double STAND_OFF = 16;
 
     private final OverlayBuilder overlay;
-    private final @Nullable Unit unit;
+    private final Units units;
     private final Color colour;
 
-    private DimensionOverlay(OverlayBuilder overlay, @Nullable Unit unit) {
+    private DimensionOverlay(OverlayBuilder overlay, Units units) {
         this.overlay = overlay;
-        this.unit = unit;
+        this.units = units;
         this.colour = overlay.palette.measure();
     }
 
@@ -46,16 +47,25 @@ public final class DimensionOverlay {
     }
 
     static void add(OverlayBuilder overlay, Scene scene) {
-        DimensionOverlay dimensions =
-                new DimensionOverlay(overlay, scene.model().unit());
-        Mesh shown = scene.visibleGeometry().mesh();
-        if (scene.display().styling().overall()
+        DimensionOverlay dimensions = new DimensionOverlay(overlay, scene.units());
+        VisibleGeometry geometry = scene.visibleGeometry();
+        Inspection inspection = scene.state().inspection();
+        boolean overall = scene.display().styling().overall()
                 && overlay.view.pane().isFlat()
-                && overlay.view.stageTransform() == null
-                && shown.vertexCount() > 0) {
-            dimensions.addOverall(shown.bounds(), scene.state().inspection().section());
+                && overlay.view.stageTransform() == null;
+        if (overall) {
+            geometry.assembledBounds().ifPresent(bounds -> dimensions.addOverall(bounds, inspection.section()));
         }
-        List<Measurement> measurements = scene.state().inspection().measurements();
+        List<Measurement> measurements = inspection.measurements();
+        boolean hasCaption =
+                inspection.section() != null && !overlay.view.pane().isFlat();
+        if (geometry.isExploded()
+                && (overall
+                        || hasCaption
+                        || !measurements.isEmpty()
+                        || !scene.marks().pending().isEmpty())) {
+            overlay.label(new Pixel(overlay.view.size().width() / 2, 0), dimensions.colour, "Measured as assembled");
+        }
         // The labels come last, so that no line runs through one.
         measurements.stream().map(dimensions::addLines).toList().forEach(Runnable::run);
     }
@@ -74,8 +84,8 @@ public final class DimensionOverlay {
         boolean askew =
                 measurement.kind() == Measurement.Kind.DISTANCE && delta.maxAbs() < measurement.value() * (1 - 1e-9);
         String[] lines = askew && !overlay.view.pane().isFlat()
-                ? new String[] {measurement.label(unit), measurement.detail()}
-                : new String[] {measurement.label(unit)};
+                ? new String[] {measurement.label(units), measurement.detail(units)}
+                : new String[] {measurement.label(units)};
         return () -> place.ifPresent(at -> overlay.label(at, colour, lines));
     }
 
@@ -177,7 +187,7 @@ public final class DimensionOverlay {
         for (Vec3 end : List.of(middle.plus(half), middle.minus(half))) {
             overlay.line(end.plus(0.2, step), end.plus(1.3, step), colour);
         }
-        String text = Unit.measure(2 * half.length(), 1, unit);
+        String text = units.measure(2 * half.length(), 1);
         double aside = labelBeside * (Figure.Text.width(text, OverlayBuilder.LABEL_SIZE, true) / 2 + 9);
         if (addArrows(middle.plus(step).minus(half), middle.plus(step).plus(half))
                 .isPresent()) {

@@ -3,6 +3,7 @@ package io.github.unhinge.render.overlay;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.render.scene.Marks;
@@ -30,10 +31,11 @@ final class MarkOverlay {
 
     static void add(OverlayBuilder overlay, Scene scene) {
         Marks marks = scene.marks();
+        VisibleGeometry geometry = scene.visibleGeometry();
         int edges = 0;
         for (Iterator<Defect> each = marks.defects().iterator(); each.hasNext() && edges < MAX_DEFECT_EDGES; ) {
             Defect defect = each.next();
-            addDefect(overlay, defect);
+            addDefect(overlay, defect, geometry.offset(defect.instance()));
             edges += defect.edgeCount();
         }
         RotationAxis axis = marks.axis();
@@ -43,7 +45,7 @@ final class MarkOverlay {
         List<Vec3> pending = new ArrayList<>(marks.pending());
         Pick hover = marks.hover();
         if (hover != null) {
-            addPick(overlay, hover);
+            addPick(overlay, hover.shifted(geometry.offset(hover.instance())));
             pending.add(hover.point());
         }
         overlay.add(new Figure.Stroke(overlay.projector.polyline(pending, false), overlay.palette.measure(), 1.2, 4));
@@ -58,11 +60,13 @@ final class MarkOverlay {
         }
     }
 
-    private static void addDefect(OverlayBuilder overlay, Defect defect) {
+    private static void addDefect(OverlayBuilder overlay, Defect defect, Vec3 offset) {
         Path2D path = new Path2D.Double();
         List<Vec3> ends = defect.ends();
         for (int i = 0; i < Math.min(ends.size(), 2 * MAX_DEFECT_EDGES); i += 2) {
-            overlay.projector.line(ends.get(i), ends.get(i + 1)).ifPresent(line -> path.append(line, false));
+            overlay.projector
+                    .line(ends.get(i).plus(offset), ends.get(i + 1).plus(offset))
+                    .ifPresent(line -> path.append(line, false));
         }
         Rectangle2D box = path.getBounds2D();
         if (path.getCurrentPoint() != null && Math.max(box.getWidth(), box.getHeight()) < SMALL_DEFECT_PIXELS) {

@@ -75,9 +75,10 @@ final class OverlayBuilder {
      * of earlier labels.
      */
     void label(Pixel middle, Color colour, String... lines) {
-        double width = Math.max(
-                        Figure.Text.width(lines[0], LABEL_SIZE, true),
-                        Figure.Text.width(lines[lines.length - 1], LABEL_SIZE, false))
+        double width = IntStream.range(0, lines.length)
+                        .mapToDouble(i -> Figure.Text.width(lines[i], LABEL_SIZE, i == 0))
+                        .max()
+                        .orElse(0)
                 + 10;
         double height = lines.length * LINE_HEIGHT + 4;
         Rectangle2D plate = inPane(middle.x(), middle.y(), width, height);

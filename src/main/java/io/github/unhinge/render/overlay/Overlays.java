@@ -23,7 +23,7 @@ public final class Overlays {
         } else if (display.comparison() != Comparison.OFF) {
             ComparisonOverlay.add(overlay, scene);
         }
-        PaneLabels.add(overlay, scene.model().unit());
+        PaneLabels.add(overlay, scene.units());
         CameraOverlay.addMarks(overlay, scene.state().camera());
         if (handles && pane.isFlat()) {
             CameraOverlay.addHandles(overlay, scene.camtrans());

@@ -1,7 +1,7 @@
 package io.github.unhinge.render.overlay;
 
 import io.github.unhinge.camera.Projection;
-import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
@@ -11,7 +11,6 @@ import io.github.unhinge.view.StageTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
-import org.jspecify.annotations.Nullable;
 
 /** What is written on a pane: its title and the scale bar. */
 final class PaneLabels {
@@ -26,13 +25,13 @@ final class PaneLabels {
         return Keywords.title(view.pane()) + projection(view);
     }
 
-    static void add(OverlayBuilder overlay, @Nullable Unit unit) {
+    static void add(OverlayBuilder overlay, Units units) {
         addTitle(overlay);
         StageTransform stageTransform = overlay.view.stageTransform();
         // In perspective no one scale holds at every depth, and M2 leaves the file's unit behind.
         if (overlay.view.camera().projection() == Projection.PARALLEL
                 && (stageTransform == null || stageTransform.stage().shareOf(3) == 0)) {
-            addScaleBar(overlay, unit);
+            addScaleBar(overlay, units);
         }
     }
 
@@ -59,13 +58,13 @@ final class PaneLabels {
         overlay.add(new Figure.Text(projection(overlay.view), end, baseline, palette.mutedText(), TITLE_SIZE, false));
     }
 
-    private static void addScaleBar(OverlayBuilder overlay, @Nullable Unit unit) {
+    private static void addScaleBar(OverlayBuilder overlay, Units units) {
         PaneView view = overlay.view;
-        double length = RoundLengths.atLeast(SHORTEST_BAR * view.pixelLength());
+        double length = RoundLengths.atLeast(units.convert(SHORTEST_BAR * view.pixelLength())) / units.convert(1);
         double right = Math.floor(view.size().width() - MARGIN) - 4.5;
         double left = right - length / view.pixelLength();
         double y = Math.floor(view.size().height() - MARGIN) - 3.5;
-        String label = Unit.label(length, unit);
+        String label = units.label(length);
         double width = Figure.Text.width(label, OverlayBuilder.LABEL_SIZE, false);
         double labelLeft = Math.min((left + right - width) / 2, right - width);
         double plateLeft = Math.min(left, labelLeft) - 6;

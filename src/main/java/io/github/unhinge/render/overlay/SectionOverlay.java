@@ -4,38 +4,53 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.section.Contour;
+import io.github.unhinge.inspect.section.CutFace;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.ShapeProjector;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
-import io.github.unhinge.view.PaneView;
+import io.github.unhinge.text.Quote;
+import io.github.unhinge.view.Colouring;
+import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** Draws a section: its outline, hatched where it is closed. */
+/** Draws a section: each solid's outline and hatching in its own colour and direction, and open outlines as defects. */
 public final class SectionOverlay {
-    /** The spacing of hatch lines along x + y, in logical pixels. */
-    private static final double SPACING = 8;
-
     private static final double TINT_OPACITY = 0.16;
+    private static final double OUTLINE_WIDTH = 1.6;
 
-    private record HatchCrossing(double x, int turn) {}
+    /** Solids that have no colour take turns with this many, so that a section of thousands is still a few figures. */
+    private static final int DISTINCT_COLOURS = 30;
 
-    private SectionOverlay() {}
+    private record CutStyle(Color colour, Hatching hatching) {}
 
-    /** The figures of a section on a layer. Where the layer's faces hide lines, so does the cut face. */
+    private final Section section;
+    private final Layer layer;
+    private final Palette palette;
+    private final ShapeProjector projector;
+    private final List<Figure> figures = new ArrayList<>();
+
+    private SectionOverlay(Section section, Layer layer, Palette palette) {
+        this.section = section;
+        this.layer = layer;
+        this.palette = palette;
+        this.projector = new ShapeProjector(layer.projection().view());
+    }
+
+    /** The figures of a section on a layer. Where the layer's faces hide lines, so do the cut faces. */
     public static List<Figure> of(Section section, Layer layer, Palette palette) {
-        PaneView view = layer.projection().view();
-        ShapeProjector projector = new ShapeProjector(view);
-        List<Figure> figures = new ArrayList<>();
+        SectionOverlay overlay = new SectionOverlay(section, layer, palette);
         Vec4 eye = layer.projection().eye();
         Plane plane = section.plane();
         boolean facing = new Vec3(eye.x(), eye.y(), eye.z())
@@ -44,75 +59,105 @@ public final class SectionOverlay {
                 > 0;
         // From behind, the model covers its own cut.
         if (facing || !layer.hides()) {
-            List<List<Pixel>> loops = section.loops().stream()
-                    .map(loop -> projector.polygon(loop.points()))
-                    .toList();
-            Path2D face = new Path2D.Double();
-            loops.forEach(loop -> face.append(OverlayBuilder.closed(loop), false));
-            if (layer.hides()) {
-                figures.add(new Figure.Fill(face, palette.background()));
-            }
-            if (!palette.bare()) {
-                figures.add(new Figure.Fill(face, Palette.faded(palette.section(), TINT_OPACITY)));
-            }
-            figures.add(new Figure.Stroke(hatching(loops), Palette.faded(palette.section(), 0.8), 0.8));
+            overlay.addFaces();
         }
-        Path2D outline = new Path2D.Double();
-        section.contours().forEach(trace -> outline.append(projector.polyline(trace.points(), trace.closed()), false));
-        figures.add(new Figure.Stroke(outline, palette.section(), 1.6));
-        return figures;
+        overlay.addOutlines();
+        return overlay.figures;
     }
 
     /** The section's length and area, such as "length 40 mm · area 100 mm²". */
-    public static String summary(Section section, @Nullable Unit unit) {
+    public static String summary(Section section, Units units) {
         if (section.contours().isEmpty()) {
             return "the plane meets no face";
         }
-        String area = section.loops().isEmpty() ? "not closed" : "area " + Unit.measure(section.area(), 2, unit);
-        return "length " + Unit.measure(section.length(), 1, unit) + " · " + area;
+        String area = section.closedCount() == 0 ? "not closed" : "area " + units.measure(section.area(), 2);
+        return "length " + units.measure(section.length(), 1) + " · " + area;
     }
 
     static void addCaption(OverlayBuilder overlay, Scene scene) {
         Section section = scene.visibleGeometry().section();
         if (section != null) {
             Viewport size = overlay.view.size();
+            String[] lines = Stream.concat(
+                            Stream.of("Section: " + summary(section, scene.units())),
+                            section.warnings().stream().map(Quote::printable))
+                    .toArray(String[]::new);
             overlay.label(
-                    new Pixel(size.width() / 2 + 20, size.height() - 16),
+                    new Pixel(size.width() / 2 + 20, size.height() - 9 - 7 * lines.length),
                     overlay.palette.section(),
-                    "Section: " + summary(section, scene.model().unit()));
+                    lines);
         }
     }
 
-    /** The parts of the diagonals x + y = n × spacing that are inside the loops, by the non-zero winding rule. */
-    private static Path2D hatching(List<List<Pixel>> loops) {
-        SortedMap<Integer, List<HatchCrossing>> byDiagonal = new TreeMap<>();
-        for (List<Pixel> loop : loops) {
-            for (int i = 0; i < loop.size(); i++) {
-                Pixel a = loop.get(i);
-                Pixel b = loop.get((i + 1) % loop.size());
-                double from = (a.x() + a.y()) / SPACING;
-                double to = (b.x() + b.y()) / SPACING;
-                for (int n = (int) Math.ceil(Math.min(from, to)); n < Math.max(from, to); n++) {
-                    byDiagonal
-                            .computeIfAbsent(n, any -> new ArrayList<>())
-                            .add(new HatchCrossing(
-                                    a.x() + (n - from) / (to - from) * (b.x() - a.x()), from < to ? 1 : -1));
+    private void addFaces() {
+        Map<CutStyle, List<List<Pixel>>> byStyle = new LinkedHashMap<>();
+        for (CutFace face : section.faces()) {
+            Contour.Origin origin = face.origin();
+            if (isShown(origin)) {
+                List<List<Pixel>> loops = byStyle.computeIfAbsent(
+                        new CutStyle(colourOf(origin), Hatching.ofSolid(origin.solid())), first -> new ArrayList<>());
+                face.loops().forEach(loop -> loops.add(projector.polygon(shown(loop, origin))));
+            }
+        }
+        byStyle.forEach((style, loops) -> {
+            Path2D area = new Path2D.Double();
+            loops.forEach(loop -> area.append(OverlayBuilder.closed(loop), false));
+            Color tint = new Color(Rgb.blend(
+                    palette.background().getRGB(),
+                    style.colour().getRGB(),
+                    palette.bare() ? 0 : (int) (256 * TINT_OPACITY)));
+            if (layer.hides() || !palette.bare()) {
+                figures.add(new Figure.Fill(area, layer.hides() ? tint : Palette.faded(style.colour(), TINT_OPACITY)));
+            }
+            figures.add(new Figure.Stroke(style.hatching().within(loops), Palette.faded(style.colour(), 0.8), 0.8));
+        });
+    }
+
+    private void addOutlines() {
+        Map<Color, Path2D> byColour = new LinkedHashMap<>();
+        Path2D openEnds = new Path2D.Double();
+        for (Contour contour : section.contours()) {
+            if (isShown(contour.origin())) {
+                List<Vec3> points = shown(contour.points(), contour.origin());
+                byColour.computeIfAbsent(
+                                contour.closed() ? colourOf(contour.origin()) : palette.defect(),
+                                first -> new Path2D.Double())
+                        .append(projector.polyline(points, contour.closed()), false);
+                for (Vec3 end :
+                        contour.closed() ? List.<Vec3>of() : List.of(points.get(0), points.get(points.size() - 1))) {
+                    projector.point(end).ifPresent(at -> openEnds.append(OverlayBuilder.circle(at, 2.5), false));
                 }
             }
         }
-        Path2D path = new Path2D.Double();
-        byDiagonal.forEach((n, crossings) -> {
-            crossings.sort(Comparator.comparingDouble(HatchCrossing::x));
-            int winding = 0;
-            for (HatchCrossing crossing : crossings) {
-                if (winding == 0) {
-                    path.moveTo(crossing.x(), n * SPACING - crossing.x());
-                } else if (winding + crossing.turn() == 0) {
-                    path.lineTo(crossing.x(), n * SPACING - crossing.x());
-                }
-                winding += crossing.turn();
-            }
-        });
-        return path;
+        byColour.forEach((colour, outline) -> figures.add(new Figure.Stroke(outline, colour, OUTLINE_WIDTH)));
+        if (openEnds.getCurrentPoint() != null) {
+            figures.add(new Figure.Fill(openEnds, palette.defect()));
+        }
+    }
+
+    /** An outline that runs over several parts has no place once they are apart. */
+    private boolean isShown(Contour.Origin origin) {
+        return origin.instance() != null || !layer.geometry().isExploded();
+    }
+
+    private List<Vec3> shown(List<Vec3> points, Contour.Origin origin) {
+        return layer.geometry().isExploded()
+                ? points.stream()
+                        .map(layer.geometry().offset(origin.instance())::plus)
+                        .toList()
+                : points;
+    }
+
+    private Color colourOf(Contour.Origin origin) {
+        Instance instance = origin.instance();
+        if (instance != null && layer.selection().contains(instance)) {
+            return palette.selection();
+        }
+        int own = instance == null ? Rgb.NONE : layer.styling().colouring().mainColourOf(instance);
+        if (!Rgb.isColour(own) && (origin.solid() == 0 || layer.styling().colouring() == Colouring.NONE)) {
+            return palette.section();
+        }
+        return new Color(
+                layer.ink().line(Rgb.isColour(own) ? own : Colouring.distinct(origin.solid() % DISTINCT_COLOURS)));
     }
 }

@@ -10,25 +10,18 @@ import org.jspecify.annotations.Nullable;
 public final class ChunkPipeline {
     private static final int MAX_SAMPLED_CHUNKS = 300;
 
-    private final Projector projector;
-    private final double[] positions;
-    private final @Nullable IntPredicate wanted;
-    private final VertexTransformer transformer;
-    private final PrimitiveClipper clipper;
+    private final Projector world;
+    private final VertexTransformer transformer = new VertexTransformer();
+    private final PrimitiveClipper clipper = new PrimitiveClipper();
     private final ScreenBatch batch = new ScreenBatch();
+    private Projector projector;
+    private double[] positions = new double[0];
+    private @Nullable IntPredicate wanted;
     private long cutCount;
 
-    /**
-     * Makes a pipeline for the chunks of one mesh.
-     *
-     * @param wanted selects primitives by their number in the mesh; null selects all
-     */
-    public ChunkPipeline(Projector projector, double[] positions, @Nullable IntPredicate wanted) {
-        this.projector = projector;
-        this.positions = positions;
-        this.wanted = wanted;
-        this.transformer = new VertexTransformer(projector, positions);
-        this.clipper = new PrimitiveClipper(projector);
+    public ChunkPipeline(Projector world) {
+        this.world = world;
+        this.projector = world;
     }
 
     /** Estimates how many of the chunks' primitives are in view, from the boxes of a few hundred of them. */
@@ -36,11 +29,22 @@ public final class ChunkPipeline {
         int stride = 1 + chunks.size() / MAX_SAMPLED_CHUNKS;
         long count = 0;
         for (int i = 0; i < chunks.size(); i += stride) {
-            count += projector.containment(chunks.get(i)) == Containment.OUTSIDE
+            count += projector.containment(chunks.get(i).box()) == Containment.OUTSIDE
                     ? 0
                     : chunks.get(i).size();
         }
         return count * stride;
+    }
+
+    /**
+     * Chooses the mesh that the following chunks belong to.
+     *
+     * @param selected selects primitives by their number in the mesh; null selects all
+     */
+    public void begin(Placement placement, @Nullable IntPredicate selected) {
+        projector = world.of(placement);
+        positions = placement.mesh().positions();
+        wanted = selected;
     }
 
     /** Passes what is visible of a chunk to a back end, if anything is. The batch is reused for the next chunk. */
@@ -49,14 +53,18 @@ public final class ChunkPipeline {
         if (containment == Containment.OUTSIDE) {
             return;
         }
-        transformer.transform(chunk);
+        transformer.transform(chunk, positions, projector);
         if (containment == Containment.CROSSING) {
-            clip(chunk, transformer.outcodes(chunk));
+            clip(chunk, transformer.outcodes(chunk, positions, projector));
         }
-        transformer.divide(batch.vertices());
+        transformer.divide(projector, batch.vertices());
         if (batch.length() > 0) {
             draw.accept(batch);
         }
+    }
+
+    Containment containment(Chunk chunk) {
+        return projector.containment(chunk.box());
     }
 
     /** How many primitives the clipper has cut and left a part of. */
@@ -64,11 +72,9 @@ public final class ChunkPipeline {
         return cutCount;
     }
 
-    /**
-     * Starts the batch, and fills it if the chunk needs no clipping. One with no wanted primitive counts as outside.
-     */
+    /** Starts the batch, and fills it if the chunk needs no clipping. One with no wanted primitive counts as outside. */
     private Containment cull(Chunk chunk) {
-        Containment containment = projector.containment(chunk);
+        Containment containment = containment(chunk);
         if (containment == Containment.OUTSIDE) {
             return containment;
         }
@@ -88,9 +94,7 @@ public final class ChunkPipeline {
         }
     }
 
-    /**
-     * Cohen and Sutherland's test: only a primitive that is neither wholly inside nor wholly outside one plane is cut.
-     */
+    /** Cohen and Sutherland's test: only a primitive that is neither wholly inside nor wholly outside one plane is cut. */
     private void clip(Chunk chunk, int[] outcodes) {
         int arity = chunk.arity();
         for (int primitive = 0, size = chunk.size(); primitive < size; primitive++) {
@@ -113,14 +117,14 @@ public final class ChunkPipeline {
             int at = 3 * chunk.vertex(primitive, corner);
             clipper.add(positions[at], positions[at + 1], positions[at + 2]);
         }
-        int left = clipper.clip();
+        int left = clipper.clip(projector);
         if (left < chunk.arity()) {
             return;
         }
         cutCount++;
         int first = batch.vertices().add(left);
         for (int corner = 0; corner < left; corner++) {
-            clipper.toScreen(corner, batch.vertices(), first + corner);
+            clipper.toScreen(projector, corner, batch.vertices(), first + corner);
             // A triangle that has gained corners becomes a fan.
             if (corner >= 3) {
                 batch.addCorner(first, primitive);

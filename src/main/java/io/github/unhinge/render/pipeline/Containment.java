@@ -1,7 +1,7 @@
 package io.github.unhinge.render.pipeline;
 
 /** Where a bounding box lies with respect to the view volume. */
-enum Containment {
+public enum Containment {
     INSIDE,
     CROSSING,
     OUTSIDE

@@ -1,19 +1,30 @@
 package io.github.unhinge.render.pipeline;
 
-import io.github.unhinge.mesh.EdgeAdjacency;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.Selection;
+import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
-import java.awt.Color;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mesh as one pane draws it in one colour.
+ * The visible geometry as one pane draws it.
  *
  * @param bare whether lines stay dark however dense they are
  */
-public record Layer(Mesh mesh, PaneProjection projection, Styling styling, Color colour, DepthFade fade, boolean bare) {
+public record Layer(
+        VisibleGeometry geometry,
+        Selection selection,
+        PaneProjection projection,
+        Styling styling,
+        Ink ink,
+        DepthFade fade,
+        boolean bare) {
     /** The opacity of a dashed hidden line. */
     public static final double HIDDEN_OPACITY = 0.5;
 
@@ -28,17 +39,56 @@ public record Layer(Mesh mesh, PaneProjection projection, Styling styling, Color
 
     /** Whether any face can hide a line. */
     public boolean hides() {
-        return style().hides() && mesh.faceCount() > 0;
+        return style().hides() && geometry.hasFaces();
     }
 
-    /** Which edges the style draws; null for all. */
-    public @Nullable IntPredicate drawnEdges() {
-        return hides() && style().outlines()
-                ? EdgeAdjacency.of(mesh).outline(styling.crease(), projection.eye())
-                : null;
+    /** Every shown instance, in full detail. */
+    public List<Placement> placements() {
+        return geometry.instances().stream()
+                .map(instance -> place(instance, instance.mesh(), styling.crease()))
+                .toList();
     }
 
-    public Layer with(Mesh other, Styling changed) {
-        return new Layer(other, projection, changed, colour, fade, bare);
+    /** Places an instance's mesh, or a coarser copy of it. */
+    public Placement place(Instance instance, Mesh mesh, double crease) {
+        boolean selected = selection.contains(instance);
+        boolean ownColours = !selected
+                && styling.colouring() == Colouring.FILE
+                && mesh.elements().hasColour();
+        return new Placement(
+                mesh,
+                geometry.shownFromBody(instance),
+                selected ? ink.selection() : styling.colouring().colourOf(instance),
+                ownColours,
+                crease,
+                selected,
+                geometry.isSeeThrough(instance));
+    }
+
+    /** The colour to draw a placement's line in, given the one that it has. */
+    public int lineInk(Placement placement, int rgb) {
+        if (placement.selected()) {
+            return rgb;
+        }
+        return style() == Style.SHADED && placement.mesh().faceCount() > 0 && !placement.seeThrough()
+                ? ink.lineOnFaces(rgb)
+                : ink.line(rgb);
+    }
+
+    /** The colour to draw each of a placement's edges or points in, by its number in the mesh. */
+    public IntUnaryOperator inks(Placement placement, Primitive kind) {
+        int shared = lineInk(placement, placement.colour());
+        return placement.ownColours()
+                ? number -> lineInk(placement, placement.colourOf(kind, number))
+                : number -> shared;
+    }
+
+    /** Which of a placement's edges the style draws; null for all. */
+    public @Nullable IntPredicate drawnEdges(Placement placement) {
+        return style().outlines() && placement.mesh().faceCount() > 0 ? placement.outline(projection.eye()) : null;
+    }
+
+    public Layer with(PaneProjection other) {
+        return new Layer(geometry, selection, other, styling, ink, fade, bare);
     }
 }

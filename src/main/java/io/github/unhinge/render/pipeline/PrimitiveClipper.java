@@ -9,22 +9,17 @@ import java.util.Arrays;
  * volume in homogeneous coordinates. Not thread-safe: one per worker.
  */
 final class PrimitiveClipper {
-    private final Projector projector;
 
     private double[] points = new double[64];
     private double[] spare = new double[64];
     private double[] distances = new double[16];
     private int count;
 
-    PrimitiveClipper(Projector projector) {
-        this.projector = projector;
-    }
-
     void clear() {
         count = 0;
     }
 
-    /** Adds a corner in the world. */
+    /** Adds a corner, in the coordinates that the projector takes. */
     void add(double x, double y, double z) {
         makeRoom();
         points[4 * count] = x;
@@ -34,7 +29,7 @@ final class PrimitiveClipper {
     }
 
     /** Clips what has been added, and returns how many corners are left. Two corners are a line. */
-    int clip() {
+    int clip(Projector projector) {
         boolean polygon = count > 2;
         for (Plane cut : projector.cuts) {
             for (int i = 0; i < count; i++) {
@@ -55,7 +50,7 @@ final class PrimitiveClipper {
     }
 
     /** Writes a corner that is left as a vertex on the screen. */
-    void toScreen(int corner, ScreenVertices out, int vertex) {
+    void toScreen(Projector projector, int corner, ScreenVertices out, int vertex) {
         projector.divide(points, 4 * corner, out, vertex);
     }
 

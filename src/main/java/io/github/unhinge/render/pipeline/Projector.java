@@ -2,19 +2,18 @@ package io.github.unhinge.render.pipeline;
 
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Clipper;
 import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.mesh.Box;
 import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.view.StageTransform;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import org.joml.Vector4d;
-import org.joml.Vector4dc;
 
 /**
  * A pane's Camtrans matrices as one product, with the planes that bound its view. The eye is subtracted first and on
@@ -31,8 +30,8 @@ public final class Projector {
     /** Applies to a point from which {@link #origin} has been subtracted. */
     private final Matrix4dc clipFromRelative;
 
-    /** The six planes of the view volume, for such points too; positive inside. */
-    private final List<Vector4dc> frustumPlanes;
+    /** The six planes of the view volume, for such points too: four numbers each, and positive inside. */
+    private final double[] frustumPlanes;
 
     private final double nearnessPerPixel;
 
@@ -69,19 +68,40 @@ public final class Projector {
                 : camera.height() / (2 * halfHeight) / (far - near);
     }
 
+    private Projector(Projector world, Placement placement) {
+        Transform shownFromMesh = placement.shownFromMesh();
+        origin = placement.mesh().bounds().sphere().centre();
+        Matrix4d relativeFromMesh = shownFromMesh
+                .toJoml()
+                .setTranslation(shownFromMesh.apply(origin).minus(world.origin).toJoml());
+        clipFromRelative = world.clipFromRelative.mul(relativeFromMesh, relativeFromMesh);
+        cuts = world.cuts.isEmpty()
+                ? world.cuts
+                : world.cuts.stream().map(shownFromMesh::pullBack).toList();
+        frustumPlanes = frustumPlanes(clipFromRelative);
+        perspective = world.perspective;
+        range = world.range;
+        halfWidth = world.halfWidth;
+        halfHeight = world.halfHeight;
+        nearnessPerPixel = world.nearnessPerPixel;
+    }
+
+    /** The projector that takes a placed mesh's own coordinates where this one takes the world's. */
+    public Projector of(Placement placement) {
+        return placement.shownFromMesh().isIdentity() ? this : new Projector(this, placement);
+    }
+
     /** JOML's {@code frustumPlane} assumes OpenGL's box, whose z runs from −w to w where ours runs from −w to 0. */
-    private static List<Vector4dc> frustumPlanes(Matrix4dc clipFromRelative) {
-        Vector4dc x = clipFromRelative.getRow(0, new Vector4d());
-        Vector4dc y = clipFromRelative.getRow(1, new Vector4d());
-        Vector4dc z = clipFromRelative.getRow(2, new Vector4d());
-        Vector4dc w = clipFromRelative.getRow(3, new Vector4d());
-        return List.of(
-                w.add(x, new Vector4d()),
-                w.sub(x, new Vector4d()),
-                w.add(y, new Vector4d()),
-                w.sub(y, new Vector4d()),
-                w.add(z, new Vector4d()),
-                z.negate(new Vector4d()));
+    private static double[] frustumPlanes(Matrix4dc clipFromRelative) {
+        double[] planes = new double[4 * Clipper.PLANES];
+        for (int column = 0; column < 4; column++) {
+            double w = clipFromRelative.get(column, 3);
+            for (int axis = 0; axis < 3; axis++) {
+                planes[8 * axis + column] = w + clipFromRelative.get(column, axis);
+                planes[8 * axis + 4 + column] = (axis < 2 ? w : 0) - clipFromRelative.get(column, axis);
+            }
+        }
+        return planes;
     }
 
     /** How much a point's {@link ScreenVertices#nearness} grows when it moves one pixel's length toward the eye. */
@@ -89,34 +109,35 @@ public final class Projector {
         return perspective ? nearnessPerPixel * (nearness + 1) : nearnessPerPixel;
     }
 
-    /** Tests a chunk's bounding box against the view volume and the cutting planes. */
-    Containment containment(Chunk chunk) {
-        double[] box = chunk.box();
-        Vector3dc min = new Vector3d(box[0], box[1], box[2]).sub(origin.toJoml());
-        Vector3dc max = new Vector3d(box[3], box[4], box[5]).sub(origin.toJoml());
+    /** Tests a box against the view volume and the cutting planes. */
+    public Containment containment(Box box) {
+        Vec3 min = box.min().minus(origin);
+        Vec3 max = box.max().minus(origin);
         boolean crossing = false;
-        for (Vector4dc plane : frustumPlanes) {
+        for (int plane = 0; plane < frustumPlanes.length; plane += 4) {
             if (cornerDistance(plane, max, min) < 0) {
                 return Containment.OUTSIDE;
             }
             crossing |= !(cornerDistance(plane, min, max) > 0);
         }
         for (Plane cut : cuts) {
-            if (chunk.leastBeyond(cut) > 0) {
+            if (box.leastBeyond(cut) > 0) {
                 return Containment.OUTSIDE;
             }
-            crossing |= chunk.mostBeyond(cut) > 0;
+            crossing |= box.mostBeyond(cut) > 0;
         }
         return crossing ? Containment.CROSSING : Containment.INSIDE;
     }
 
-    /** The signed distance of the box corner that takes each coordinate by the sign of the plane's normal. */
-    private static double cornerDistance(Vector4dc plane, Vector3dc ifPositive, Vector3dc otherwise) {
-        return plane.dot(
-                plane.x() > 0 ? ifPositive.x() : otherwise.x(),
-                plane.y() > 0 ? ifPositive.y() : otherwise.y(),
-                plane.z() > 0 ? ifPositive.z() : otherwise.z(),
-                1);
+    /** The signed distance of the box corner that takes each coordinate by the sign of a plane's normal. */
+    private double cornerDistance(int plane, Vec3 ifPositive, Vec3 otherwise) {
+        double a = frustumPlanes[plane];
+        double b = frustumPlanes[plane + 1];
+        double c = frustumPlanes[plane + 2];
+        return a * (a > 0 ? ifPositive.x() : otherwise.x())
+                + b * (b > 0 ? ifPositive.y() : otherwise.y())
+                + c * (c > 0 ? ifPositive.z() : otherwise.z())
+                + frustumPlanes[plane + 3];
     }
 
     /** The row of the matrix that gives clip x, y, z or w, counted from 0. */

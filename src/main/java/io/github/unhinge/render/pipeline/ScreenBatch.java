@@ -10,7 +10,10 @@ import java.util.Arrays;
 public final class ScreenBatch {
     private final ScreenVertices vertices = new ScreenVertices();
     private char[] corners = new char[3 * Chunk.SIZE];
-    private char[] sources = new char[Chunk.SIZE + 1];
+    private char[] sources = new char[corners.length];
+    private int sourceCount;
+    private int first;
+    private int arity;
     private boolean whole;
     private int length;
 
@@ -30,14 +33,17 @@ public final class ScreenBatch {
         return length;
     }
 
-    /** The number within the chunk of the triangle that one of this batch was clipped from. */
-    public int source(int triangle) {
-        return whole ? triangle : sources[triangle];
+    /** The number within the mesh of the primitive that one of this batch was clipped from. */
+    public int source(int primitive) {
+        return first + (whole ? primitive : sources[primitive]);
     }
 
     /** Starts with all of a chunk's primitives, or with none. */
     void start(Chunk chunk, boolean allPrimitives) {
         whole = allPrimitives;
+        first = chunk.first();
+        arity = chunk.arity();
+        sourceCount = 0;
         vertices.clear();
         vertices.add(chunk.slots());
         length = whole ? chunk.arity() * chunk.size() : 0;
@@ -48,25 +54,26 @@ public final class ScreenBatch {
 
     void addPrimitive(Chunk chunk, int primitive) {
         makeRoom();
-        int arity = chunk.arity();
         // For a line or a point these three writes overlap, which is quicker than a loop.
         corners[length] = chunk.slot(primitive, 0);
         corners[length + arity / 2] = chunk.slot(primitive, arity / 2);
         corners[length + arity - 1] = chunk.slot(primitive, arity - 1);
-        sources[length / 3] = (char) primitive;
+        sources[sourceCount++] = (char) primitive;
         length += arity;
     }
 
     void addCorner(int vertex, int source) {
         makeRoom();
-        sources[length / 3] = (char) source;
+        if (length % arity == 0) {
+            sources[sourceCount++] = (char) source;
+        }
         corners[length++] = (char) vertex;
     }
 
     private void makeRoom() {
         if (length + 3 > corners.length) {
             corners = Arrays.copyOf(corners, 2 * length);
-            sources = Arrays.copyOf(sources, corners.length / 3 + 1);
+            sources = Arrays.copyOf(sources, corners.length);
         }
     }
 }

@@ -17,12 +17,13 @@ public final class ShapeProjector {
     private static final double NEAR = 1e-6;
     private static final double FAR = 1e30;
 
-    private final PrimitiveClipper clipper;
+    private final Projector projector;
+    private final PrimitiveClipper clipper = new PrimitiveClipper();
     private final ScreenVertices screen = new ScreenVertices();
 
     /** Clips at the view's own near and far planes. */
     public ShapeProjector(PaneView view) {
-        clipper = new PrimitiveClipper(new Projector(new PaneProjection(view, List.of(), 1)));
+        projector = new Projector(new PaneProjection(view, List.of(), 1));
     }
 
     /** Shows all that is in front of the eye, whatever the view's planes cut away of the model. */
@@ -65,11 +66,11 @@ public final class ShapeProjector {
     private int clip(List<Vec3> points) {
         clipper.clear();
         points.forEach(point -> clipper.add(point.x(), point.y(), point.z()));
-        int left = clipper.clip();
+        int left = clipper.clip(projector);
         screen.clear();
         screen.add(left);
         for (int i = 0; i < left; i++) {
-            clipper.toScreen(i, screen, i);
+            clipper.toScreen(projector, i, screen, i);
         }
         return left;
     }

@@ -13,8 +13,7 @@ import io.github.unhinge.mesh.Plane;
  * once.
  */
 final class VertexTransformer {
-    private final Projector projector;
-    private final double[] positions;
+
     private double[] clipX = new double[0];
     private double[] clipY = new double[0];
     private double[] clipZ = new double[0];
@@ -22,13 +21,8 @@ final class VertexTransformer {
     private int[] outcodes = new int[0];
     private int count;
 
-    VertexTransformer(Projector projector, double[] positions) {
-        this.projector = projector;
-        this.positions = positions;
-    }
-
     /** Takes a chunk's vertices to clip coordinates, which the other methods then read. */
-    void transform(Chunk chunk) {
+    void transform(Chunk chunk, double[] positions, Projector projector) {
         count = chunk.slots();
         if (count > outcodes.length) {
             clipX = new double[2 * count];
@@ -37,14 +31,14 @@ final class VertexTransformer {
             clipW = new double[2 * count];
             outcodes = new int[2 * count];
         }
-        gather(chunk, projector.origin);
+        gather(chunk, positions, projector.origin);
         multiply(projector.row(0), projector.row(1), projector.row(2), projector.row(3));
     }
 
     /**
      * For each vertex, a bit for every plane that it is outside: the six of the view volume, then the cutting planes.
      */
-    int[] outcodes(Chunk chunk) {
+    int[] outcodes(Chunk chunk, double[] positions, Projector projector) {
         for (int i = 0; i < count; i++) {
             double w = clipW[i];
             outcodes[i] = (clipX[i] >= -w ? 0 : 1)
@@ -55,7 +49,7 @@ final class VertexTransformer {
                     | (clipZ[i] <= 0 && w > 0 ? 0 : 32);
         }
         for (int k = 0; k < projector.cuts.size(); k++) {
-            addOutcodeBit(chunk, projector.cuts.get(k), 1 << (Clipper.PLANES + k));
+            addOutcodeBit(chunk, positions, projector.cuts.get(k), 1 << (Clipper.PLANES + k));
         }
         return outcodes;
     }
@@ -63,7 +57,7 @@ final class VertexTransformer {
     /**
      * Divides by w and maps to pixels. A parallel view divides too, because w is not 1 where it shows a stage of the pipeline. The results mean nothing for a vertex outside the view volume.
      */
-    void divide(ScreenVertices out) {
+    void divide(Projector projector, ScreenVertices out) {
         double halfWidth = projector.halfWidth;
         double halfHeight = projector.halfHeight;
         double near = projector.range.near();
@@ -78,7 +72,7 @@ final class VertexTransformer {
         }
     }
 
-    private void gather(Chunk chunk, Vec3 origin) {
+    private void gather(Chunk chunk, double[] positions, Vec3 origin) {
         double ox = origin.x();
         double oy = origin.y();
         double oz = origin.z();
@@ -102,7 +96,7 @@ final class VertexTransformer {
         }
     }
 
-    private void addOutcodeBit(Chunk chunk, Plane cut, int bit) {
+    private void addOutcodeBit(Chunk chunk, double[] positions, Plane cut, int bit) {
         for (int i = 0; i < count; i++) {
             int at = 3 * chunk.vertexIn(i);
             outcodes[i] |= cut.beyond(positions[at], positions[at + 1], positions[at + 2]) > 0 ? bit : 0;

@@ -59,6 +59,20 @@ final class CoverageBuffer {
         }
     }
 
+    /** Covers the whole cells of a square, as far as it is in the buffer. */
+    void addSquare(double x, double y, double side, int amount) {
+        int left = (int) Math.round(x - side / 2 + 0.5);
+        int top = (int) Math.round(y - side / 2 + 0.5);
+        int right = Math.min(layout.stride(), left + (int) Math.round(side));
+        int bottom = Math.min(layout.rows(), top + (int) Math.round(side));
+        markTouched(left, top, right, bottom);
+        for (int row = Math.max(0, top); row < bottom; row++) {
+            for (int column = Math.max(0, left); column < right; column++) {
+                cells[row * layout.stride() + column] += amount;
+            }
+        }
+    }
+
     /** The first column of a row that may have coverage. */
     int left(int row) {
         return lefts[row / BAND_ROWS];

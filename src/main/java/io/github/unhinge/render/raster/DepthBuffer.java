@@ -14,11 +14,11 @@ final class DepthBuffer {
 
     private final BufferLayout layout;
     private final double[] nearness;
-    private final byte[] shades;
+    private final int[] shades;
     private final boolean lit;
 
     /** Merges the workers' buffers into the first. The shade buffers are read only if the faces are lit. */
-    DepthBuffer(BufferLayout layout, List<double[]> buffers, List<byte[]> shadeBuffers, boolean lit) {
+    DepthBuffer(BufferLayout layout, List<double[]> buffers, List<int[]> shadeBuffers, boolean lit) {
         this.layout = layout;
         this.nearness = buffers.get(0);
         this.lit = lit;
@@ -34,8 +34,8 @@ final class DepthBuffer {
         });
     }
 
-    /** A tie goes to the brighter face, so that the order of drawing does not show. */
-    static boolean wins(double value, byte shade, double held, byte heldShade) {
+    /** A tie goes by the colours' numbers, so that the order of drawing does not show. */
+    static boolean wins(double value, int shade, double held, int heldShade) {
         return value > held || (value == held && shade > heldShade);
     }
 
@@ -55,15 +55,13 @@ final class DepthBuffer {
         repeatIntoBorder(limits);
     }
 
-    /** Paints the faces over an image's pixels, from dark to bright by their shade. Unlit faces are all dark. */
-    void paintFaces(int[] pixels, int dark, int bright) {
+    /** Paints the faces over an image's pixels: in their shades if they are lit, and else all in one colour. */
+    void paintFaces(int[] pixels, int unlit) {
         Parallel.split(layout.height(), layout.width(), (from, to) -> {
             for (int y = from; y < to; y++) {
                 for (int x = 0, cell = layout.cell(0, y); x < layout.width(); x++, cell++) {
                     if (nearness[cell] > 0) {
-                        pixels[y * layout.width() + x] = lit
-                                ? BufferLayout.blend(dark, bright, shades[cell] * 256 / FlatShader.BRIGHTEST)
-                                : dark;
+                        pixels[y * layout.width() + x] = lit ? shades[cell] : unlit;
                     }
                 }
             }
@@ -101,7 +99,7 @@ final class DepthBuffer {
         }
     }
 
-    private void merge(double[] other, byte[] otherShades, int from, int to) {
+    private void merge(double[] other, int[] otherShades, int from, int to) {
         for (int i = from; i < to; i++) {
             if (wins(other[i], otherShades[i], nearness[i], shades[i])) {
                 nearness[i] = other[i];

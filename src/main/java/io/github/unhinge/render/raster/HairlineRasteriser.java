@@ -1,5 +1,6 @@
 package io.github.unhinge.render.raster;
 
+import io.github.unhinge.mesh.Rgb;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
@@ -55,7 +56,7 @@ public final class HairlineRasteriser {
             while (from < to) {
                 int next = Math.min(to, (from | 255) + 1);
                 int at = i * along + (from >> 8) * across;
-                pixels[at] = BufferLayout.blend(pixels[at], argb, ((next - from) * alpha + 128) >> 8);
+                pixels[at] = Rgb.blend(pixels[at], argb, ((next - from) * alpha + 128) >> 8);
                 from = next;
             }
         }

@@ -29,7 +29,12 @@ final class LineRasteriser {
     private static final int MAX_SPLAT_GAP = 384;
     private static final int MAX_SPLATTED_LENGTH = 3 * MAX_SPLAT_GAP;
     private static final int MAX_THIN_LENGTH = 40 * 256;
-    private static final int DOT_LENGTH = 900;
+    /** The length of line that a dot stands for, for each square pixel of its size. */
+    private static final int DOT_LENGTH = 225;
+
+    /** A larger dot, in logical pixels, is a filled square and no splat. */
+    static final double MAX_SPLATTED_DOT = 2;
+
     private static final int ORIGIN_OFFSET = 256 * BufferLayout.BORDER - 128;
     /**
      * In pixels: how far behind the depth buffer a vertex still shows. Faces smaller than a pixel are sampled too
@@ -50,6 +55,7 @@ final class LineRasteriser {
     private final LineStepper stepper;
     private final DepthFade fade;
     private final double scale;
+    private final double dotSize;
     private final long maxSplattedSquare;
     private final long maxThinSquare;
     private final double @Nullable [] limits;
@@ -85,6 +91,7 @@ final class LineRasteriser {
         this.stepper = new LineStepper(buffer, layer, projector, limits, behind);
         this.fade = layer.fade();
         this.scale = layer.projection().scale();
+        this.dotSize = layer.styling().pointSize();
         // Only a splat at an end is depth-tested. An outline has few edges, so all are stepped, which also dashes them.
         int longest = limits == null ? MAX_SPLATTED_LENGTH : layer.style().outlines() ? 0 : MAX_ENDS_ONLY_LENGTH;
         this.maxSplattedSquare = (long) longest * longest;
@@ -109,7 +116,19 @@ final class LineRasteriser {
     void drawPoints(ScreenBatch batch) {
         loadVertices(batch.vertices());
         for (int i = 0; i < batch.length(); i++) {
-            ends[4 * batch.corners()[i] + 3] = (int) (2 * DOT_LENGTH * scale);
+            int vertex = batch.corners()[i];
+            if (dotSize <= MAX_SPLATTED_DOT) {
+                ends[4 * vertex + 3] = (int) (2 * DOT_LENGTH * dotSize * dotSize * scale);
+            } else if (limits == null
+                    || isBehind(
+                                    limits,
+                                    ends[4 * vertex],
+                                    ends[4 * vertex + 1],
+                                    batch.vertices().nearness()[vertex])
+                            == behind) {
+                buffer.addSquare(ends[4 * vertex] / 256.0, ends[4 * vertex + 1] / 256.0, dotSize * scale, (int)
+                        (ends[4 * vertex + 2] / scale));
+            }
         }
         splatEnds(batch.vertices());
     }

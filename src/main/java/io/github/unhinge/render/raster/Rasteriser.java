@@ -1,25 +1,25 @@
 package io.github.unhinge.render.raster;
 
-import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.mesh.TriangleIndex;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.render.pipeline.ChunkPipeline;
 import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.LinePass;
+import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.view.Style;
-import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Draws layers straight into an image's pixels. Workers take chunks in turn, each into buffers of its own. */
@@ -32,14 +32,14 @@ public final class Rasteriser {
 
     private final List<CoverageBuffer> coverages = new ArrayList<>();
     private final BufferPool<double[]> depths = new BufferPool<>(double[]::new);
-    private final BufferPool<byte[]> shades = new BufferPool<>(byte[]::new);
+    private final BufferPool<int[]> shades = new BufferPool<>(int[]::new);
+    private final BufferPool<long[]> tintPool = new BufferPool<>(long[]::new);
     private final BufferPool<double[]> depthLimitPool = new BufferPool<>(double[]::new);
 
-    /**
-     * The drawing of one layer into one image. Passes share the rasteriser's buffers, so only the newest can be used.
-     */
-    public final class LayerPass {
+    /** The drawing of one layer into one image. These share the rasteriser's buffers, so only the newest can be used. */
+    public final class LayerRaster {
         private final Layer layer;
+        private final List<Placement> opaque;
         private final BufferLayout layout;
         private final int[] pixels;
         private final BooleanSupplier abandoned;
@@ -47,8 +47,9 @@ public final class Rasteriser {
         private @Nullable DepthBuffer depth;
         private double @Nullable [] depthLimits;
 
-        private LayerPass(Layer layer, BufferedImage image, BooleanSupplier abandoned) {
+        private LayerRaster(Layer layer, List<Placement> opaque, BufferedImage image, BooleanSupplier abandoned) {
             this.layer = layer;
+            this.opaque = opaque;
             this.layout = new BufferLayout(image.getWidth(), image.getHeight());
             this.pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
             this.abandoned = abandoned;
@@ -59,67 +60,97 @@ public final class Rasteriser {
             background = painter;
         }
 
-        /** Paints the faces, from one colour in shadow to another in full light. */
-        public void paintFaces(Color dark, Color bright) {
-            depth().paintFaces(pixels, dark.getRGB(), bright.getRGB());
+        /** Paints the faces: lit in the shaded style, and else in the background's colour. */
+        public void paintFaces() {
+            depth().paintFaces(pixels, layer.ink().background());
         }
 
-        /** Draws the lines and points. The given planes cut them, but not the faces that hide them. */
-        public void drawLines(List<Plane> cuts, double opacity) {
-            if (layer.hides() && depthLimits == null) {
+        public void drawLines(LinePass pass) {
+            boolean hides = layer.hides() && !pass.throughFaces();
+            if (hides && depthLimits == null) {
                 depthLimits = depthLimitPool.take(1, layout.cells()).get(0);
                 depth().writeLimits(depthLimits);
             }
-            if (depthLimits != null && layer.styling().dashed()) {
-                drawLines(cuts, opacity * Layer.HIDDEN_OPACITY, true);
+            if (hides && layer.styling().dashed()) {
+                drawLines(pass, pass.opacity() * Layer.HIDDEN_OPACITY, depthLimits, true);
             }
-            drawLines(cuts, opacity, false);
+            drawLines(pass, pass.opacity(), hides ? depthLimits : null, false);
         }
 
-        private void drawLines(List<Plane> cuts, double opacity, boolean behind) {
-            Mesh mesh = layer.mesh();
-            Projector projector = new Projector(layer.projection().cutBy(cuts));
-            IntPredicate drawn = layer.drawnEdges();
-            int workers = workers(mesh.primitiveCount());
+        private void drawLines(LinePass pass, double opacity, double @Nullable [] limits, boolean behind) {
+            Projector projector = new Projector(layer.projection().cutBy(pass.cuts()));
+            int workers = workers(pass.placements(), Mesh::primitiveCount);
             while (coverages.size() < workers) {
                 coverages.add(new CoverageBuffer());
             }
-            ChunkScheduler edges = new ChunkScheduler(mesh.edgeChunks(), workers);
-            ChunkScheduler points = new ChunkScheduler(mesh.pointChunks(), workers);
+            OptionalInt colour = sharedColour(pass.placements());
+            List<long[]> tintCells = colour.isPresent() ? List.of() : tintPool.take(workers, layout.cells());
+            TintBuffer[] tints = new TintBuffer[tintCells.size()];
+            ChunkScheduler edges = new ChunkScheduler(pass.placements(), Primitive.EDGE, workers);
+            ChunkScheduler points = new ChunkScheduler(pass.placements(), Primitive.POINT, workers);
             run(workers, worker -> {
                 coverages.get(worker).start(layout);
-                LineRasteriser lines = new LineRasteriser(coverages.get(worker), layer, projector, depthLimits, behind);
-                ChunkPipeline edgePipeline = new ChunkPipeline(projector, mesh.positions(), drawn);
-                ChunkPipeline pointPipeline = new ChunkPipeline(projector, mesh.positions(), null);
-                drawChunks(edges, worker, chunk -> edgePipeline.run(chunk, lines::drawLines));
-                drawChunks(points, worker, chunk -> pointPipeline.run(chunk, lines::drawPoints));
+                TintBuffer tint = null;
+                if (colour.isEmpty()) {
+                    tint = new TintBuffer(tintCells.get(worker), layout);
+                    tints[worker] = tint;
+                }
+                LineWorker lines = new LineWorker(
+                        layer,
+                        new ChunkPipeline(projector),
+                        new LineRasteriser(coverages.get(worker), layer, projector, limits, behind),
+                        tint);
+                edges.work(worker, abandoned, lines::beginEdges);
+                points.work(worker, abandoned, lines::beginPoints);
             });
+            if (colour.isEmpty()) {
+                tints[0].merge(List.of(tints).subList(1, workers));
+            }
             new ToneMapper(coverages.subList(0, workers), layer.bare(), opacity)
-                    .paint(pixels, layer.colour().getRGB());
+                    .paint(pixels, colour.orElse(layer.ink().plain()), colour.isEmpty() ? tints[0] : null);
+        }
+
+        /** The ink of all the lines, if they have but one. */
+        private OptionalInt sharedColour(List<Placement> placements) {
+            OptionalInt shared = OptionalInt.of(layer.ink().plain());
+            for (int i = 0; i < placements.size(); i++) {
+                OptionalInt own = placements.get(i).lineColour();
+                int ink = layer.lineInk(placements.get(i), own.orElse(Rgb.NONE));
+                if (own.isEmpty() || (i > 0 && ink != shared.orElseThrow())) {
+                    return OptionalInt.empty();
+                }
+                shared = OptionalInt.of(ink);
+            }
+            return shared;
         }
 
         private DepthBuffer depth() {
             if (depth == null) {
-                Mesh mesh = layer.mesh();
                 Projector projector = new Projector(layer.projection());
-                FlatShader shader = layer.style() == Style.SHADED ? new FlatShader(layer) : null;
-                List<double[]> buffers = depths.take(workers(mesh.faceCount()), layout.cells());
-                List<byte[]> shadeBuffers = shades.take(buffers.size(), shader == null ? 0 : layout.cells());
-                ChunkScheduler faces = new ChunkScheduler(TriangleIndex.of(mesh).chunks(), buffers.size());
+                boolean lit = layer.style() == Style.SHADED;
+                List<double[]> buffers = depths.take(workers(opaque, Mesh::faceCount), layout.cells());
+                List<int[]> shadeBuffers = shades.take(buffers.size(), lit ? layout.cells() : 0);
+                ChunkScheduler faces = new ChunkScheduler(opaque, Primitive.TRIANGLE, buffers.size());
                 run(buffers.size(), worker -> {
                     Arrays.fill(buffers.get(worker), 0, layout.cells(), 0);
                     TriangleRasteriser triangles =
-                            new TriangleRasteriser(buffers.get(worker), shadeBuffers.get(worker), layout, shader);
-                    ChunkPipeline pipeline = new ChunkPipeline(projector, mesh.positions(), null);
-                    drawChunks(faces, worker, chunk -> pipeline.run(chunk, batch -> triangles.fill(chunk, batch)));
+                            new TriangleRasteriser(buffers.get(worker), shadeBuffers.get(worker), layout);
+                    ChunkPipeline pipeline = new ChunkPipeline(projector);
+                    faces.work(worker, abandoned, placement -> {
+                        FlatShader shader = lit ? new FlatShader(layer, placement) : null;
+                        pipeline.begin(placement, null);
+                        return chunk -> pipeline.run(chunk, batch -> triangles.fill(chunk, batch, shader));
+                    });
                 });
-                depth = new DepthBuffer(layout, buffers, shadeBuffers, shader != null);
+                depth = new DepthBuffer(layout, buffers, shadeBuffers, lit);
             }
             return depth;
         }
 
-        private int workers(int primitives) {
-            long worthwhile = 1 + (long) primitives * CELLS_PER_PRIMITIVE / layout.cells();
+        private int workers(List<Placement> placements, ToLongFunction<Mesh> count) {
+            long primitives =
+                    placements.stream().map(Placement::mesh).mapToLong(count).sum();
+            long worthwhile = 1 + primitives * CELLS_PER_PRIMITIVE / layout.cells();
             return (int) Math.max(1, Math.min(worthwhile, Math.min(Parallel.count(), MAX_CELLS / layout.cells())));
         }
 
@@ -136,20 +167,15 @@ public final class Rasteriser {
                 throw new CancellationException();
             }
         }
-
-        private void drawChunks(ChunkScheduler scheduler, int worker, Consumer<Chunk> draw) {
-            for (Chunk chunk; !abandoned.getAsBoolean() && (chunk = scheduler.take(worker)) != null; ) {
-                draw.accept(chunk);
-            }
-        }
     }
 
     /**
      * Starts to draw a layer into an image of {@code TYPE_INT_RGB}.
      *
-     * @param abandoned once it is true, the pass's methods soon throw a {@link CancellationException}
+     * @param opaque the placements whose faces are painted, and hide lines
+     * @param abandoned once it is true, the result's methods soon throw a {@link CancellationException}
      */
-    public LayerPass start(Layer layer, BufferedImage image, BooleanSupplier abandoned) {
-        return new LayerPass(layer, image, abandoned);
+    public LayerRaster start(Layer layer, List<Placement> opaque, BufferedImage image, BooleanSupplier abandoned) {
+        return new LayerRaster(layer, opaque, image, abandoned);
     }
 }

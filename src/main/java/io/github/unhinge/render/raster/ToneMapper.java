@@ -1,7 +1,9 @@
 package io.github.unhinge.render.raster;
 
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.task.Parallel;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maps summed coverage to opacity. Sparse lines keep their coverage. Where they lie many deep, one line alone is faint
@@ -40,20 +42,20 @@ final class ToneMapper {
         }
     }
 
-    /** Sums the workers' buffers, and blends a colour over an image's pixels by the result. */
-    void paint(int[] pixels, int colour) {
+    /** Sums the workers' buffers, and by the result blends the tints, or else one colour, over an image's pixels. */
+    void paint(int[] pixels, int colour, @Nullable TintBuffer tints) {
         Parallel.splitDynamically(sums.bands(), CoverageBuffer.BAND_ROWS * layout.width(), band -> {
             for (int i = 1; i < buffers.size(); i++) {
                 sums.add(buffers.get(i), band);
             }
             int end = Math.min(BufferLayout.BORDER + layout.height(), (band + 1) * CoverageBuffer.BAND_ROWS);
             for (int row = Math.max(BufferLayout.BORDER, band * CoverageBuffer.BAND_ROWS); row < end; row++) {
-                paintRow(row, pixels, colour);
+                paintRow(row, pixels, colour, tints);
             }
         });
     }
 
-    private void paintRow(int row, int[] pixels, int colour) {
+    private void paintRow(int row, int[] pixels, int colour, @Nullable TintBuffer tints) {
         int[] cells = sums.cells();
         int start = row * layout.stride();
         int offset = (row - BufferLayout.BORDER) * layout.width() - BufferLayout.BORDER - start;
@@ -63,7 +65,8 @@ final class ToneMapper {
         for (int cell = start + Math.max(BufferLayout.BORDER, sums.left(row)); cell < end; cell++) {
             if (cells[cell] != 0) {
                 int level = Math.min(LEVELS - 1, ((cells[cell] + round) & Integer.MAX_VALUE) >> shift);
-                pixels[cell + offset] = BufferLayout.blend(pixels[cell + offset], colour, opacities[level]);
+                pixels[cell + offset] = Rgb.blend(
+                        pixels[cell + offset], tints == null ? colour : tints.colourAt(cell, colour), opacities[level]);
             }
         }
     }

@@ -19,20 +19,20 @@ final class TriangleRasteriser {
     private static final int MAX_WIDTH_WITHOUT_SPANS = 6;
 
     private final double[] nearness;
-    private final byte[] shades;
+    private final int[] shades;
     private final BufferLayout layout;
-    private final @Nullable FlatShader shader;
+    private boolean lit;
     private int[] cells = new int[0];
 
-    /** The shades are written only if there is a shader. */
-    TriangleRasteriser(double[] nearness, byte[] shades, BufferLayout layout, @Nullable FlatShader shader) {
+    TriangleRasteriser(double[] nearness, int[] shades, BufferLayout layout) {
         this.nearness = nearness;
         this.shades = shades;
         this.layout = layout;
-        this.shader = shader;
     }
 
-    void fill(Chunk chunk, ScreenBatch batch) {
+    /** The shades are written only if there is a shader. */
+    void fill(Chunk chunk, ScreenBatch batch, @Nullable FlatShader shader) {
+        lit = shader != null;
         ScreenVertices screen = batch.vertices();
         if (cells.length < 2 * screen.count()) {
             cells = new int[4 * screen.count()];
@@ -53,7 +53,7 @@ final class TriangleRasteriser {
             int top = Math.min(next[2 * a + 1], Math.min(next[2 * b + 1], next[2 * c + 1]));
             int bottom = Math.max(next[2 * a + 1], Math.max(next[2 * b + 1], next[2 * c + 1]));
             if ((right - left) * (bottom - top) != 0) {
-                byte shade = shader == null ? 0 : shader.shade(chunk, batch.source(at / 3));
+                int shade = shader == null ? 0 : shader.shade(chunk, batch.source(at / 3));
                 triangle(screen, a, b, c, left, right, top, bottom, shade);
             }
         }
@@ -61,7 +61,7 @@ final class TriangleRasteriser {
 
     /** At each pixel, u and v are the barycentric weights of the second and the third corner. */
     private void triangle(
-            ScreenVertices screen, int a, int b, int c, int left, int right, int top, int bottom, byte shade) {
+            ScreenVertices screen, int a, int b, int c, int left, int right, int top, int bottom, int shade) {
         double[] xs = screen.x();
         double[] ys = screen.y();
         double[] near = screen.nearness();
@@ -93,8 +93,8 @@ final class TriangleRasteriser {
         }
     }
 
-    private void plot(int cell, double value, byte shade) {
-        if (shader == null) {
+    private void plot(int cell, double value, int shade) {
+        if (!lit) {
             nearness[cell] = Math.max(nearness[cell], value);
         } else if (DepthBuffer.wins(value, shade, nearness[cell], shades[cell])) {
             nearness[cell] = value;

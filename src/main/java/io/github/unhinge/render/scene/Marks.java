@@ -2,6 +2,7 @@ package io.github.unhinge.render.scene;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Selection;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.view.RotationAxis;
@@ -11,19 +12,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is pointed out on top of the panes for the moment. None of it is in the history.
  *
+ * @param selection the parts that are lit
  * @param hover what is under the pointer
  * @param pending the points of a measurement or an axis that is not finished
  * @param followed the vertex that is followed through the pipeline
  * @param grab the look-around that is under way
  */
 public record Marks(
+        Selection selection,
         @Nullable Pick hover,
         List<Vec3> pending,
         List<Defect> defects,
         @Nullable RotationAxis axis,
         @Nullable Vec3 followed,
         @Nullable Slip grab) {
-    public static final Marks NONE = new Marks(null, List.of(), List.of(), null, null, null);
+    public static final Marks NONE = new Marks(Selection.NONE, null, List.of(), List.of(), null, null, null);
 
     /**
      * How well a look-around follows the hand.
@@ -33,6 +36,6 @@ public record Marks(
     public record Slip(Vec3 grabbed, Pixel pointer) {}
 
     public static Marks of(List<Defect> defects) {
-        return new Marks(null, List.of(), defects, null, null, null);
+        return new Marks(Selection.NONE, null, List.of(), defects, null, null, null);
     }
 }

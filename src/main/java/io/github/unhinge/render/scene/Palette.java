@@ -1,5 +1,7 @@
 package io.github.unhinge.render.scene;
 
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.render.pipeline.Ink;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +18,8 @@ import java.util.function.Function;
  * @param second the parallel view, where it is compared with the perspective one
  * @param shadow a face that the light misses
  * @param highlight a face in full light
+ * @param back the back of a face
+ * @param selection the parts that are selected
  * @param measure dimensions, and what is picked
  * @param axes the colours of x, y and z
  * @param bare whether the model is drawn alone and in one shade, with no grid, labels or camera
@@ -31,6 +35,8 @@ public record Palette(
         Color second,
         Color shadow,
         Color highlight,
+        Color back,
+        Color selection,
         Color measure,
         Color section,
         Color defect,
@@ -59,6 +65,8 @@ public record Palette(
                 colour.apply("second"),
                 colour.apply("shadow"),
                 colour.apply("highlight"),
+                colour.apply("back"),
+                colour.apply("selection"),
                 colour.apply("measure"),
                 colour.apply("section"),
                 colour.apply("defect"),
@@ -79,11 +87,24 @@ public record Palette(
                 second,
                 shadow,
                 highlight,
+                back,
+                selection,
                 measure,
                 section,
                 defect,
                 axes,
                 true);
+    }
+
+    /** The inks of a model whose plain lines have a colour. A bare picture does not mark the backs of faces. */
+    public Ink ink(Color lines) {
+        return new Ink(
+                lines.getRGB(),
+                background.getRGB(),
+                shadow.getRGB(),
+                highlight.getRGB(),
+                bare ? Rgb.NONE : back.getRGB(),
+                selection.getRGB());
     }
 
     /** A colour with an opacity from 0 to 1. */

@@ -1,10 +1,9 @@
 package io.github.unhinge.render.vector;
 
-import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.mesh.TriangleIndex;
-import io.github.unhinge.render.pipeline.ChunkPipeline;
 import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.LinePass;
+import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.task.Parallel;
 import java.util.List;
@@ -18,24 +17,22 @@ import java.util.function.Supplier;
  * @param hidden empty unless the style dashes them
  */
 public record Linework(ScreenPrimitives visible, ScreenPrimitives hidden, ScreenPrimitives dots) {
+    /** All of a layer, in full detail. */
     public static Linework of(Layer layer) {
-        return of(layer, List.of());
+        List<Placement> all = layer.placements();
+        return of(layer, Placement.opaque(all), LinePass.of(all));
     }
 
-    /** The given planes cut the lines too, but not the faces that hide them. */
-    public static Linework of(Layer layer, List<Plane> cuts) {
-        Mesh mesh = layer.mesh();
-        Projector projector = new Projector(layer.projection().cutBy(cuts));
-        ScreenPrimitives lines = ScreenPrimitives.of(
-                2, mesh.edgeChunks(), new ChunkPipeline(projector, mesh.positions(), layer.drawnEdges()));
-        ScreenPrimitives points =
-                ScreenPrimitives.of(1, mesh.pointChunks(), new ChunkPipeline(projector, mesh.positions(), null));
-        if (!layer.hides()) {
+    /** {@code opaque} are the placements whose faces hide lines. */
+    public static Linework of(Layer layer, List<Placement> opaque, LinePass pass) {
+        Projector projector = new Projector(layer.projection().cutBy(pass.cuts()));
+        ScreenPrimitives lines = ScreenPrimitives.of(Primitive.EDGE, pass.placements(), layer, projector);
+        ScreenPrimitives points = ScreenPrimitives.of(Primitive.POINT, pass.placements(), layer, projector);
+        if (!layer.hides() || pass.throughFaces()) {
             return new Linework(lines, new ScreenPrimitives(2), points);
         }
-        ChunkPipeline uncut = new ChunkPipeline(new Projector(layer.projection()), mesh.positions(), null);
         ScreenPrimitives triangles =
-                ScreenPrimitives.of(3, TriangleIndex.of(mesh).chunks(), uncut);
+                ScreenPrimitives.of(Primitive.TRIANGLE, opaque, layer, new Projector(layer.projection()));
         TriangleGrid grid = new TriangleGrid(triangles);
         Supplier<HiddenLineSplitter> splitters = () -> new HiddenLineSplitter(triangles, grid, projector);
         ScreenPrimitives hidden = new ScreenPrimitives(2);

@@ -1,13 +1,20 @@
 package io.github.unhinge.render.vector;
 
-import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.render.pipeline.ChunkPipeline;
+import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.Primitive;
+import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.render.pipeline.ScreenBatch;
 import io.github.unhinge.render.pipeline.ScreenVertices;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /** A growing list of points, lines or triangles on the screen. */
 public final class ScreenPrimitives {
@@ -17,16 +24,37 @@ public final class ScreenPrimitives {
     private final int stride;
     private double[] numbers = new double[64];
     private int length;
+    private final IntList colours = new IntList();
 
     ScreenPrimitives(int corners) {
         stride = corners * CORNER;
     }
 
-    /** Collects the visible primitives of some chunks, in their order. */
-    static ScreenPrimitives of(int corners, List<Chunk> chunks, ChunkPipeline pipeline) {
-        ScreenPrimitives primitives = new ScreenPrimitives(corners);
-        chunks.forEach(chunk -> pipeline.run(chunk, primitives::add));
+    /** Collects the primitives of one kind that a layer draws of some placements, in their order. */
+    static ScreenPrimitives of(Primitive kind, List<Placement> placements, Layer layer, Projector projector) {
+        ScreenPrimitives primitives = new ScreenPrimitives(kind.corners);
+        ChunkPipeline pipeline = new ChunkPipeline(projector);
+        for (Placement placement : placements) {
+            IntUnaryOperator inks = kind == Primitive.TRIANGLE ? number -> Rgb.NONE : layer.inks(placement, kind);
+            pipeline.begin(placement, kind == Primitive.EDGE ? layer.drawnEdges(placement) : null);
+            kind.chunksOf(placement.mesh()).forEach(chunk -> pipeline.run(chunk, batch -> primitives.add(batch, inks)));
+        }
         return primitives;
+    }
+
+    /** A line's or a point's {@link Rgb}. */
+    int colour(int primitive) {
+        return colours.get(primitive);
+    }
+
+    /** Those of its primitives that have each colour. */
+    Map<Integer, ScreenPrimitives> byColour() {
+        Map<Integer, ScreenPrimitives> groups = new LinkedHashMap<>();
+        for (int i = 0; i < size(); i++) {
+            groups.computeIfAbsent(colour(i), first -> new ScreenPrimitives(corners()))
+                    .addPiece(this, i, 0, 1);
+        }
+        return groups;
     }
 
     public int size() {
@@ -72,6 +100,7 @@ public final class ScreenPrimitives {
     /** Adds the part of another list's line between two parameters from 0 to 1; for a point, the point. */
     void addPiece(ScreenPrimitives from, int primitive, double start, double end) {
         makeRoom(stride);
+        colours.add(from.colour(primitive));
         int first = primitive * stride;
         int last = first + stride - CORNER;
         for (int i = 0; i < stride; i++) {
@@ -86,9 +115,13 @@ public final class ScreenPrimitives {
         makeRoom(more.length);
         System.arraycopy(more.numbers, 0, numbers, length, more.length);
         length += more.length;
+        colours.addAll(more.colours.toArray(), 0, more.size());
     }
 
-    private void add(ScreenBatch batch) {
+    private void add(ScreenBatch batch, IntUnaryOperator inks) {
+        for (int i = 0; i < batch.length() / corners(); i++) {
+            colours.add(inks.applyAsInt(batch.source(i)));
+        }
         makeRoom(batch.length() * CORNER);
         ScreenVertices vertices = batch.vertices();
         for (int i = 0; i < batch.length(); i++) {

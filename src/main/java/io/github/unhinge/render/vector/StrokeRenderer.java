@@ -1,13 +1,14 @@
 package io.github.unhinge.render.vector;
 
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.scene.Palette;
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -25,8 +26,6 @@ public final class StrokeRenderer {
     /** Up to this many lines are never drawn fainter, however small their picture. */
     private static final double FEW_LINES = 1000;
 
-    private static final double DOT_SIZE = 2;
-
     private StrokeRenderer() {}
 
     /** Draws into a graphics whose unit is the layer's output pixel. */
@@ -35,8 +34,10 @@ public final class StrokeRenderer {
         double strength = opacity * (layer.bare() ? 1 : strength(linework.visible(), width));
         float[] dashes = {(float) Layer.DASH * width, (float) Layer.GAP * width};
         g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
-        g.setColor(Palette.faded(layer.colour(), strength * Layer.HIDDEN_OPACITY));
-        g.draw(Polylines.of(linework.hidden()));
+        linework.hidden().byColour().forEach((colour, hidden) -> {
+            g.setColor(Palette.faded(new Color(colour), strength * Layer.HIDDEN_OPACITY));
+            g.draw(Polylines.of(hidden));
+        });
 
         g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
         ScreenPrimitives lines = linework.visible();
@@ -46,7 +47,7 @@ public final class StrokeRenderer {
             g.draw(line);
         });
         ScreenPrimitives dots = linework.dots();
-        double side = DOT_SIZE * width;
+        double side = layer.styling().pointSize() * width;
         inShades(g, dots, layer, opacity, i -> {
             g.fill(new Rectangle2D.Double(dots.x(i, 0) - side / 2, dots.y(i, 0) - side / 2, side, side));
         });
@@ -60,8 +61,14 @@ public final class StrokeRenderer {
                     .add(i);
         }
         for (int shade = 1; shade <= SHADES; shade++) {
-            g.setColor(Palette.faded(layer.colour(), strength * shade / SHADES));
-            Arrays.stream(byShade.get(shade).toArray()).forEach(draw);
+            int colour = Rgb.NONE;
+            for (int primitive : byShade.get(shade).toArray()) {
+                if (primitives.colour(primitive) != colour) {
+                    colour = primitives.colour(primitive);
+                    g.setColor(Palette.faded(new Color(colour), strength * shade / SHADES));
+                }
+                draw.accept(primitive);
+            }
         }
     }
 

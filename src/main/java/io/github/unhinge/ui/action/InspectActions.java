@@ -5,7 +5,6 @@ import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.SetSection;
-import io.github.unhinge.move.ShowParts;
 import io.github.unhinge.move.Unmeasure;
 import io.github.unhinge.move.Zoom;
 import io.github.unhinge.text.NumberText;
@@ -23,7 +22,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Binds the actions that cut, measure and hide, and those that change how the model is shown. */
+/** Binds the actions that cut and measure, and those that change how the model is shown. */
 public final class InspectActions {
     private final Actions actions;
     private final Workbench workbench;
@@ -53,10 +52,6 @@ public final class InspectActions {
                 ActionId.CLEAR_MEASUREMENTS,
                 new Unmeasure(null),
                 now -> !now.measurements().isEmpty());
-        bindMove(
-                ActionId.SHOW_ALL,
-                new ShowParts(ShowParts.Kind.SHOW, List.of()),
-                now -> !now.parts().showsAll());
     }
 
     private void bindMove(ActionId id, Move move, Predicate<Inspection> applies) {

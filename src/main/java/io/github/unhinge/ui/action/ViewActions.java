@@ -60,9 +60,7 @@ public final class ViewActions {
     }
 
     private static void bindPanes(Actions actions, Workbench workbench, PaneState panes) {
-        actions.bind(
-                ActionId.FRAME,
-                () -> workbench.perform(new Fit(false, panes.layout().framingSize())));
+
         actions.bind(
                 ActionId.FRAME_CAMERA,
                 () -> workbench.perform(new Fit(true, panes.layout().framingSize())));

@@ -1,12 +1,13 @@
 package io.github.unhinge.ui.export;
 
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Document;
 import io.github.unhinge.export.FileType;
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.export.drawing.DrawingScale;
 import io.github.unhinge.export.drawing.Paper;
 import io.github.unhinge.export.drawing.Sheet;
+import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Task;
@@ -80,7 +81,8 @@ final class DrawingForm implements ExportForm {
         boolean accepted = dialog.ask();
         cancelFit();
         // Only the settings are needed next time, and the model may be large.
-        window = new Scene(Model.NONE, shown.state(), shown.display(), shown.layout(), shown.palette());
+        window = new Scene(
+                new Inspector(Document.EMPTY), shown.state(), shown.display(), shown.layout(), shown.palette());
         if (!accepted) {
             return Optional.empty();
         }
@@ -95,7 +97,8 @@ final class DrawingForm implements ExportForm {
         Scene scene = applyTo(Objects.requireNonNull(window));
         try {
             Sheet sheet = sheet();
-            String unit = scene.model().unit() == null ? " The model has no unit, so it is taken as millimetres." : "";
+            String unit =
+                    scene.document().unit() == null ? " The model has no unit, so it is taken as millimetres." : "";
             fit = fitting.start("Fitting", progress -> sheet.scaleOf(scene));
             fit.whenDone(
                     () -> fit = null,

@@ -2,10 +2,10 @@ package io.github.unhinge.ui.export;
 
 import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.document.Model;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.ExportException;
 import io.github.unhinge.export.FileType;
+import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
 import io.github.unhinge.io.OutputFiles;
@@ -75,16 +75,16 @@ public final class Exporter {
     /** What the panes show, at the end of any glide and without the marks that follow the pointer. */
     private Scene scene() {
         Picture picture = canvas.picture();
-        Model model = context.workspace().model();
+        Inspector inspector = context.workspace().inspector();
         if (!exporting.isIdle()) {
             throw new RefusedException("Wait for the export that is under way, or cancel it");
         }
-        if (picture == null || model.equals(Model.NONE)) {
+        if (picture == null || inspector.document().models().isEmpty()) {
             throw new RefusedException("Open a model first");
         }
         Scene last = picture.scene();
         return new Scene(
-                model,
+                inspector,
                 context.workbench().state(),
                 context.workbench().display(),
                 last.layout(),
@@ -128,13 +128,14 @@ public final class Exporter {
 
     /** A drawing may be given the other format's extension. */
     private Optional<Path> chooseFile(FileType type) {
-        ModelLoader loader = context.workspace().loader();
+        ModelLoader loader =
+                context.workspace().models().loaders().stream().findFirst().orElse(null);
         return FileDialogs.save(
                 context.frame(),
                 "Export as " + type,
                 new FileNameExtensionFilter(type + " files", Keywords.of(type)),
                 lastFile != null || loader == null ? lastFile : loader.file(),
-                context.workspace().model().name(),
+                context.workspace().document().name(),
                 typed -> FileType.of(typed)
                         .filter(named -> named == type || (named.isDrawing() && type.isDrawing()))
                         .isPresent());

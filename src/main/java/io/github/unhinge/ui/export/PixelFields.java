@@ -85,7 +85,7 @@ final class PixelFields {
             case BARE -> Palette.BARE;
         };
         PaneLayout layout = window.layout().withWhole(whole).withAlone(view().alone());
-        return new Scene(window.model(), window.state(), window.display(), layout, palette, scale, window.marks());
+        return new Scene(window.inspector(), window.state(), window.display(), layout, palette, scale, window.marks());
     }
 
     private int side(double logical) {

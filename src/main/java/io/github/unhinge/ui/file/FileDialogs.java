@@ -8,8 +8,10 @@ import io.github.unhinge.ui.widget.Dialogs;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.swing.JFrame;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,17 @@ public final class FileDialogs {
         return chooser.showOpenDialog(owner) == SystemFileChooser.APPROVE_OPTION
                 ? Optional.of(FileNames.path(chooser.getSelectedFile().getPath()))
                 : Optional.empty();
+    }
+
+    /** As {@link #open}, for any number of files. */
+    static List<Path> openSeveral(JFrame owner, String title, FileNameExtensionFilter filter, @Nullable Path beside) {
+        SystemFileChooser chooser = chooser(title, filter, beside);
+        chooser.setMultiSelectionEnabled(true);
+        return chooser.showOpenDialog(owner) == SystemFileChooser.APPROVE_OPTION
+                ? Stream.of(chooser.getSelectedFiles())
+                        .map(file -> FileNames.path(file.getPath()))
+                        .toList()
+                : List.of();
     }
 
     /**

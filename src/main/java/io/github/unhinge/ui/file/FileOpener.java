@@ -2,11 +2,16 @@ package io.github.unhinge.ui.file;
 
 import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Part;
+import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.move.Fit;
+import io.github.unhinge.move.ShowParts;
 import io.github.unhinge.task.Task;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.Dialogs;
 import io.github.unhinge.ui.widget.TaskBar;
 import io.github.unhinge.workspace.LoadedFile;
@@ -14,14 +19,18 @@ import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
 import io.github.unhinge.workspace.journal.UnsavedWork;
+import io.github.unhinge.workspace.source.LoadedModel;
 import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Opens models and workspaces in the background. The last one asked for wins, and one that fails leaves the open one
@@ -32,12 +41,14 @@ public final class FileOpener {
 
     private final FileContext context;
     private final TaskBar loading;
+    private final ModelChanger changer;
     private final WorkspaceSaver saver;
     private final Autosaver autosaver;
 
     public FileOpener(FileContext context, TaskBar loading, WorkspaceSaver saver, Autosaver autosaver) {
         this.context = context;
         this.loading = loading;
+        this.changer = new ModelChanger(context, loading);
         this.saver = saver;
         this.autosaver = autosaver;
     }
@@ -45,16 +56,68 @@ public final class FileOpener {
     public void choose() {
         String[] extensions = Stream.concat(ModelFile.extensions().stream(), Stream.of(WorkspaceFile.EXTENSION))
                 .toArray(String[]::new);
-        Path last =
-                context.settings().current().recentFiles().stream().findFirst().orElse(null);
         FileNameExtensionFilter filter = new FileNameExtensionFilter("Models and workspaces", extensions);
-        FileDialogs.open(context.frame(), "Open a Model or a Workspace", filter, last)
-                .ifPresent(this::open);
+        List<Path> files = FileDialogs.openSeveral(context.frame(), "Open Models or a Workspace", filter, lastFile());
+        if (!files.isEmpty()) {
+            open(files);
+        }
+    }
+
+    public void chooseToAdd() {
+        List<Path> files = FileDialogs.openSeveral(context.frame(), "Add Models", modelFilter(), lastFile());
+        if (!files.isEmpty()) {
+            add(files);
+        }
     }
 
     public void open(Path file) {
+        open(List.of(file));
+    }
+
+    /** Opens models together, or a workspace with any models. */
+    public void open(List<Path> files) {
+        List<Path> workspaceFirst = files.stream()
+                .sorted(Comparator.comparing(file -> !isNamedAsWorkspace(file)))
+                .toList();
         saver.beforeLeaving(
-                () -> load(FileNames.name(file), progress -> LoadedFile.of(file, null, progress::reach)), () -> {});
+                () -> load(
+                        FileNames.name(workspaceFirst.get(0)),
+                        progress -> LoadedFile.of(workspaceFirst, null, progress::reach)),
+                () -> {});
+    }
+
+    /** Opens models beside those that are open, and frames them all. */
+    public void add(List<Path> files) {
+        if (context.workspace().models().all().isEmpty()) {
+            open(files);
+            return;
+        }
+        changer.start(
+                "Adding " + FileNames.name(files.get(0)),
+                progress -> {
+                    List<LoadedModel> added = LoadedFile.loadModels(files, progress::reach);
+                    return models ->
+                            Stream.concat(models.stream(), added.stream()).toList();
+                },
+                () -> showAdded(files.size()),
+                failure -> context.banner().showError("Cannot add " + failure.getMessage()));
+    }
+
+    /** Whether dropped files might be meant for the open model, and not to replace it. */
+    public boolean couldAdd(List<Path> files) {
+        return !context.workspace().models().loaders().isEmpty()
+                && files.stream().noneMatch(FileOpener::isNamedAsWorkspace);
+    }
+
+    /** Closes one of the added models. Its file stays as it is. */
+    public void remove(LoadedModel model) {
+        changer.start(
+                "Removing " + model.model().name(),
+                progress -> models -> models.stream()
+                        .filter(each -> !Objects.equals(each.loader(), model.loader()))
+                        .toList(),
+                () -> {},
+                failure -> context.banner().showError("Cannot remove " + failure.getMessage()));
     }
 
     public void open(Sample sample) {
@@ -82,22 +145,45 @@ public final class FileOpener {
         }));
     }
 
+    /** A part that was isolated would leave the new models hidden. */
+    private void showAdded(int count) {
+        Workbench workbench = context.workbench();
+        List<Part> tops = workbench.assembly().tops();
+        if (workbench.state().inspection().parts().start() == PartFilter.Start.NONE) {
+            workbench.perform(new ShowParts(
+                    ShowParts.Kind.SHOW,
+                    tops.stream().skip(tops.size() - count).map(Part::path).toList()));
+        }
+        workbench.perform(new Fit(false, context.state().panes().layout().framingSize()));
+    }
+
+    private @Nullable Path lastFile() {
+        return context.settings().current().recentFiles().stream().findFirst().orElse(null);
+    }
+
+    private static FileNameExtensionFilter modelFilter() {
+        return new FileNameExtensionFilter("Models", ModelFile.extensions().toArray(String[]::new));
+    }
+
+    private static boolean isNamedAsWorkspace(Path file) {
+        return FileNames.name(file).toLowerCase(Locale.ROOT).endsWith("." + WorkspaceFile.EXTENSION);
+    }
+
     private void offerToFind(MovedModelException moved) {
         Path workspace = moved.workspace();
         String name = FileNames.name(workspace);
         String question =
                 "The model of " + Quote.of(name) + " is no longer at\n\"" + Quote.printable(moved.model()) + "\".";
         if (Dialogs.confirm(context.frame(), "Model Not Found", question, "Find the Model…")) {
-            FileNameExtensionFilter filter =
-                    new FileNameExtensionFilter("Models", ModelFile.extensions().toArray(String[]::new));
-            FileDialogs.open(context.frame(), "Find the Model", filter, workspace)
-                    .ifPresent(model -> load(name, progress -> LoadedFile.of(workspace, model, progress::reach)));
+            FileDialogs.open(context.frame(), "Find the Model", modelFilter(), workspace)
+                    .ifPresent(
+                            model -> load(name, progress -> LoadedFile.of(List.of(workspace), model, progress::reach)));
         }
     }
 
     private void showOpened(Workspace opened) {
         show(opened);
-        context.banner().showWarningsOf(opened.model(), opened.warnings());
+        context.banner().showWarningsOf(opened.document().models(), opened.warnings());
         opened.source().ifPresent(file -> context.settings().change(settings -> settings.addRecentFile(file)));
         opened.unsavedWork().ifPresent(work -> offerToRestore(opened, work));
     }

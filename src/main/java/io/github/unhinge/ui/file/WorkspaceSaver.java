@@ -83,7 +83,8 @@ public final class WorkspaceSaver {
                 "Save the Workspace",
                 WORKSPACES,
                 source.orElse(null),
-                source.map(FileNames::name).orElse(context.workspace().model().name()),
+                source.map(FileNames::name)
+                        .orElse(context.workspace().document().name()),
                 WorkspaceFile::hasExtension);
     }
 
@@ -122,7 +123,7 @@ public final class WorkspaceSaver {
         Path file = workspace.file();
         String title = Stream.of(
                         file == null ? "" : (workspace.isModified() ? "*" : "") + FileNames.name(file),
-                        workspace.model().name(),
+                        workspace.document().name(),
                         "Unhinge")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" – "));

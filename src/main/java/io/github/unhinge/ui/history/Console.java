@@ -9,7 +9,6 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.mesh.Part;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.Script;
 import io.github.unhinge.move.ScriptException;
@@ -150,7 +149,7 @@ final class Console extends JPanel {
         return Completion.of(
                 text.substring(0, Math.min(text.length(), field.getCaretPosition())),
                 workbench.workspace().namedViews().names(),
-                workbench.mesh().parts().stream().map(Part::name).toList());
+                List.copyOf(workbench.assembly().index().byPartName().keySet()));
     }
 
     private static String listed(List<String> choices) {

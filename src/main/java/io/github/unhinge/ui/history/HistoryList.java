@@ -4,7 +4,6 @@ import static io.github.unhinge.ui.widget.Components.menuItem;
 import static io.github.unhinge.ui.widget.Components.onFocusLost;
 import static io.github.unhinge.ui.widget.Components.onKey;
 
-import io.github.unhinge.document.Model;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Move;
@@ -13,6 +12,7 @@ import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.workspace.Workspace;
 import java.awt.Component;
 import java.awt.Point;
 import java.awt.event.ComponentAdapter;
@@ -190,8 +190,9 @@ final class HistoryList extends MenuList<HistoryEntry> {
                 JList<?> owner, Object value, int row, boolean selected, boolean focused) {
             HistoryEntry entry = (HistoryEntry) value;
             Move move = entry.move();
-            Model model = workbench.workspace().model();
-            String label = move == null ? ("Open " + model.name()).strip() : move.label(model.unit());
+            Workspace workspace = workbench.workspace();
+            String label =
+                    move == null ? ("Open " + workspace.document().name()).strip() : move.label(workspace.units());
             super.getListCellRendererComponent(owner, label, row, selected, false);
             TreeRowIcon icon = rows.iconOf(entry);
             setIcon(icon);

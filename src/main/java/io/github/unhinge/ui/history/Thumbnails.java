@@ -56,7 +56,7 @@ final class Thumbnails {
         this.workbench = state.workbench();
         this.queue = queue;
         this.theme = theme;
-        // A scene holds its mesh, which may be large.
+        // A scene holds its document, which may be large.
         state.changes().watch(() -> cache.keySet().removeIf(this::isStale));
     }
 
@@ -75,7 +75,7 @@ final class Thumbnails {
         DisplaySettings display =
                 DisplaySettings.DEFAULT.withStyling(workbench.display().styling());
         Scene scene = new Scene(
-                workbench.workspace().model(),
+                workbench.workspace().inspector(),
                 state,
                 display,
                 PaneLayout.even(size, Pane.PERSPECTIVE),
@@ -124,6 +124,6 @@ final class Thumbnails {
     }
 
     private boolean isStale(Scene scene) {
-        return !scene.model().mesh().equals(workbench.mesh());
+        return !scene.assembly().equals(workbench.assembly());
     }
 }

@@ -21,6 +21,7 @@ import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.CameraHandle;
 import io.github.unhinge.view.RotationAxis;
+import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class DragController {
     /** A pointer that moves no further between press and release has clicked. */
     private static final double CLICK_SLOP_PIXELS = 2;
 
-    private record Press(GestureStart start, int button, Drag drag, Workbench.Draft draft) {}
+    private record Press(GestureStart start, int button, int modifiers, Drag drag, Workbench.Draft draft) {}
 
     private final Workbench workbench;
     private final PaneState panes;
@@ -64,7 +65,7 @@ public final class DragController {
         if (!panes.activeShowsStage()) {
             Workbench.Draft draft = workbench.beginDraft();
             GestureStart start = starts.at(panes.pointerOrCentre());
-            press = new Press(start, button, dragFor(start, button, modifiers), draft);
+            press = new Press(start, button, modifiers, dragFor(start, button, modifiers), draft);
             moved = false;
         }
     }
@@ -87,10 +88,14 @@ public final class DragController {
         if (released == null || released.button != button) {
             return;
         }
-        boolean clicked = !moved && released.draft.isOpen() && button == MouseEvent.BUTTON1;
+        boolean clicked = !moved && released.draft.isOpen();
         releaseAny();
-        if (clicked) {
-            clicks.click(released.start.pixel());
+        if (clicked && button == MouseEvent.BUTTON1) {
+            clicks.click(
+                    released.start.pixel(),
+                    (released.modifiers & (InputEvent.CTRL_DOWN_MASK | InputEvent.META_DOWN_MASK)) != 0);
+        } else if (clicked && button == MouseEvent.BUTTON3) {
+            clicks.clickForMenu(released.start.pixel());
         }
     }
 

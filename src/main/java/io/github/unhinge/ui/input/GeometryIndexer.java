@@ -1,16 +1,14 @@
 package io.github.unhinge.ui.input;
 
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.inspect.Visibility;
 import io.github.unhinge.inspect.VisibleGeometry;
-import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.PartFilter;
-import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.mesh.TriangleIndex;
-import io.github.unhinge.mesh.detail.LevelsOfDetail;
+import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.ui.state.ChangeNotifier;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
-import io.github.unhinge.view.Inspection;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GeometryIndexer {
     /** All that the visible geometry depends on. */
-    private record GeometryKey(
-            Mesh mesh, PartFilter parts, @Nullable Plane section) {
-        static GeometryKey of(Mesh mesh, Inspection inspection) {
-            return new GeometryKey(mesh, inspection.parts(), inspection.section());
-        }
-    }
+    private record GeometryKey(Assembly assembly, Visibility visibility) {}
 
     private final Workbench workbench;
     private final ChangeNotifier changes;
     private final TaskQueue queue;
-    private Mesh drawn = Mesh.EMPTY;
+    private Assembly drawn = Assembly.EMPTY;
+
     private @Nullable GeometryKey requested;
     private @Nullable VisibleGeometry ready;
 
@@ -41,28 +35,31 @@ public final class GeometryIndexer {
         changes.watch(this::update);
     }
 
-    /** Notes that a picture of this mesh has been shown. */
-    public void noteDrawn(Mesh mesh) {
-        drawn = mesh;
+    /** Notes that a picture of this assembly has been shown. */
+    public void noteDrawn(Assembly assembly) {
+        drawn = assembly;
         update();
     }
 
     /** The present state's geometry, if its index is ready. This only looks it up. */
     Optional<VisibleGeometry> indexed() {
-        return GeometryKey.of(workbench.mesh(), workbench.state().inspection()).equals(requested)
+        return new GeometryKey(
+                                workbench.assembly(),
+                                workbench.state().inspection().visibility())
+                        .equals(requested)
                 ? Optional.ofNullable(ready)
                 : Optional.empty();
     }
 
     /** Follows the recorded state, since nothing is picked while a section is being dragged. */
     private void update() {
-        Mesh mesh = workbench.mesh();
-        Inspection inspection = workbench.workspace().state().inspection();
-        GeometryKey key = GeometryKey.of(mesh, inspection);
-        if (mesh.equals(drawn) && !key.equals(requested)) {
+        Inspector inspector = workbench.workspace().inspector();
+        GeometryKey key = new GeometryKey(
+                workbench.assembly(), workbench.workspace().state().inspection().visibility());
+        if (key.assembly().equals(drawn) && !key.equals(requested)) {
             requested = key;
             ready = null;
-            queue.submitLatest(() -> index(inspection.visibleGeometry(mesh)), geometry -> {
+            queue.submitLatest(() -> index(inspector.visible(key.visibility())), geometry -> {
                 if (key.equals(requested)) {
                     ready = geometry;
                     changes.changed();
@@ -72,8 +69,13 @@ public final class GeometryIndexer {
     }
 
     private static VisibleGeometry index(VisibleGeometry geometry) {
-        LevelsOfDetail.of(geometry.mesh());
-        TriangleIndex.of(geometry.mesh());
+        Assembly assembly = geometry.assembly();
+        assembly.buildLevels();
+        Parallel.each(assembly.bodies(), body -> body.mesh().triangles());
+        // These are built here so that the event thread finds them ready.
+        assembly.index();
+        assembly.explosion();
+        geometry.section();
         return geometry;
     }
 }

@@ -14,7 +14,7 @@ record GestureStarts(WindowState state, GeometryIndexer indexer) {
         Workbench workbench = state.workbench();
         return new GestureStart(
                 workbench.state(),
-                workbench.mesh(),
+                workbench.workspace().inspector(),
                 indexer.indexed().orElse(null),
                 panes.view(panes.active()),
                 pixel,

@@ -6,8 +6,6 @@ import com.formdev.flatlaf.util.HiDPIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.detail.PointSample;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
@@ -18,6 +16,7 @@ import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
+import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -25,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +76,12 @@ public final class PaneCanvas extends JPanel {
     /** Tells a listener of each new picture, and how many milliseconds it took. Its painting is already queued. */
     public void onPicture(ObjDoubleConsumer<Picture> listener) {
         listeners.add(listener);
+    }
+
+    /** Opens a menu at a place in the layout, once the actions have heard of any change. */
+    public void showMenu(JPopupMenu menu, Pixel place) {
+        EventQueue.invokeLater(
+                () -> menu.show(this, (int) UIScale.scale((float) place.x()), (int) UIScale.scale((float) place.y())));
     }
 
     /** The picture on the screen, or null before the first. Its image is reused once the next one shows. */
@@ -140,7 +146,7 @@ public final class PaneCanvas extends JPanel {
     private Scene scene() {
         Workbench workbench = state.workbench();
         return new Scene(
-                workbench.workspace().model(),
+                workbench.workspace().inspector(),
                 workbench.shownState(),
                 workbench.display(),
                 state.panes().layout(),
@@ -160,12 +166,12 @@ public final class PaneCanvas extends JPanel {
         Scene scene = drawn.picture().scene();
         buttons.place(scene.layout());
         repaint();
-        Mesh mesh = scene.model().mesh();
+
         // Indexing a huge mesh takes seconds of the cores and the collector, which a drag cannot spare.
-        if (PointSample.suits(mesh) && !drawn.picture().redrawn().isEmpty()) {
+        if (scene.assembly().hasHugeBody() && !drawn.picture().redrawn().isEmpty()) {
             tasks.pauseIdleWork(RenderLoop.REST);
         }
-        input.indexer().noteDrawn(mesh);
+        input.indexer().noteDrawn(scene.assembly());
         listeners.forEach(listener -> listener.accept(drawn.picture(), drawn.millis()));
     }
 }

@@ -42,7 +42,7 @@ final class AxisForm extends Form {
         RotationAxis chosen = toolbox.axis();
         return chosen == null
                 ? new RotationAxis(
-                        workbench.mesh().bounds().sphere().centre(),
+                        workbench.assembly().bounds().sphere().centre(),
                         workbench.state().up().direction())
                 : chosen;
     }

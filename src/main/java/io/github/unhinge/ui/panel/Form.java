@@ -8,7 +8,7 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.move.Focus;
 import io.github.unhinge.move.Move;
@@ -34,11 +34,13 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.Scrollable;
 import javax.swing.Timer;
@@ -91,10 +93,10 @@ public class Form extends JPanel implements Scrollable {
         return workbench.state().camera();
     }
 
-    /** Fits a part or a defect in all four panes, with a sphere that is {@code margin} times as large as its own. */
+    /** Fits a defect in all four panes, with a sphere that is {@code margin} times as large as its own. */
     final void frameBounds(Bounds bounds, double margin) {
         double radius = bounds.size().equals(Vec3.ZERO)
-                ? workbench.mesh().bounds().sphere().radius() / 100
+                ? workbench.assembly().bounds().sphere().radius() / 100
                 : bounds.sphere().radius();
         workbench.perform(new Focus(
                 new Sphere(bounds.sphere().centre(), margin * radius),
@@ -105,8 +107,8 @@ public class Form extends JPanel implements Scrollable {
         return camera().coi() * LENGTH_SHARE;
     }
 
-    final @Nullable Unit unit() {
-        return workbench.workspace().model().unit();
+    final Units units() {
+        return workbench.workspace().units();
     }
 
     /** Adds a step that runs after every change, while the panel is showing. */
@@ -208,6 +210,21 @@ public class Form extends JPanel implements Scrollable {
             label.setToolTipText(label.getText().isEmpty() ? null : PlainText.tooltip(label.getText()));
         });
         return label;
+    }
+
+    /** Adds sentences that wrap, and take no room while there are none. */
+    final void addNotes(Supplier<List<String>> sentences) {
+        JTextArea notes = styled(PlainText.paragraph(), "caution");
+        onRefresh(() -> {
+            String text = sentences.get().stream()
+                    .map(each -> Character.toUpperCase(each.charAt(0)) + each.substring(1) + ".")
+                    .collect(Collectors.joining("\n"));
+            if (!text.equals(notes.getText())) {
+                notes.setText(text);
+            }
+            notes.setVisible(!text.isEmpty());
+        });
+        add(notes, "span, growx, wmin 0");
     }
 
     final void refresh() {

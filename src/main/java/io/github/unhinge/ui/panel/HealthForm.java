@@ -1,9 +1,16 @@
 package io.github.unhinge.ui.panel;
 
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.Selection;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.health.Health;
-import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.task.TaskQueue;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.text.Quote;
+import io.github.unhinge.ui.state.SelectedParts;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.ui.widget.RowList;
 import java.util.ArrayList;
@@ -13,25 +20,21 @@ import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JToggleButton;
 import javax.swing.ListSelectionModel;
-import org.jspecify.annotations.Nullable;
 
-/** The model's health, worked out when it is first looked at. Choosing a defect frames it and marks it. */
+/** The health of the selection or else the whole model, worked out when it is first looked at. Choosing a defect frames it and marks it. */
 final class HealthForm extends Form {
     /** A defect is framed with this many times its own size round it. */
     private static final double SURROUNDINGS = 2;
 
-    private final RowList list = new RowList(
-            "Defects",
-            "No defects",
-            row -> (row + 1) + "  " + defects().get(row).label(),
-            row -> null);
-    private final TaskQueue checking;
-    private @Nullable Mesh asked;
-    private @Nullable Health health;
+    private final RowList list = new RowList("Defects", "No defects", this::describe, row -> null);
+    private final SelectedParts selected;
+    private final BackgroundAnswer<Health> health;
+    private int listed;
 
     HealthForm(PanelContext context) {
         super(context, "insets 0, gapy 2, wrap 2", "[]14[0:0,grow,fill]");
-        checking = context.tasks().concurrent();
+        selected = context.state().selected();
+        health = new BackgroundAnswer<>(context.tasks().newSerialQueue("health"), this::refresh);
         onRefresh(this::examine);
         JToggleButton all = toggle(
                 "Mark all",
@@ -41,22 +44,32 @@ final class HealthForm extends Form {
         add(PlainText.label("Health", "heading"), "span, split, growx, gaptop 8");
         add(all, "wrap, gaptop 8");
         JLabel waiting = label(
-                "muted", () -> workbench.mesh().faceCount() == 0 ? "The model has no faces to check." : "Checking…");
+                "muted", () -> health.get().isPresent() ? "There is no material with faces to check." : "Checking…");
         add(waiting, "span, wmin 0");
         List<JComponent> results = new ArrayList<>();
-        for (String name : Health.of(Mesh.EMPTY).rows(null).keySet()) {
-            results.add(PlainText.label(name, "muted"));
-            results.add(
-                    label("", () -> health == null ? "" : health.rows(unit()).getOrDefault(name, "")));
+        for (String name : Health.of(List.of()).rows(Units.NONE).keySet()) {
+            List<JLabel> row = List.of(
+                    PlainText.label(name, "muted"),
+                    label(
+                            "",
+                            () -> health.get()
+                                    .map(found -> found.rows(units()).get(name))
+                                    .orElse("")));
+            row.forEach(cell -> add(cell, "wmin 0"));
+            results.addAll(row);
+            if (name.equals("Volume")) {
+                addNotes(() -> health.get().map(Health::warnings).orElse(List.of()));
+            }
         }
-        results.forEach(result -> add(result, "wmin 0"));
         JScrollPane scroller = list.showing(4);
         add(scroller, "span, growx, gaptop 4");
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.addListSelectionListener(event -> onUserInput(this::showSelected));
         onRefresh(() -> {
-            waiting.setVisible(health == null);
-            results.forEach(result -> result.setVisible(health != null));
+            boolean known =
+                    health.get().filter(found -> !found.bodies().isEmpty()).isPresent();
+            waiting.setVisible(!known);
+            results.forEach(result -> result.setVisible(known));
             scroller.setVisible(!defects().isEmpty());
             all.setEnabled(!defects().isEmpty());
             if (toolbox.defects().size() != 1) {
@@ -66,7 +79,16 @@ final class HealthForm extends Form {
     }
 
     private List<Defect> defects() {
-        return health == null ? List.of() : health.defects();
+        return health.get().map(Health::defects).orElse(List.of());
+    }
+
+    private String describe(int row) {
+        Defect defect = defects().get(row);
+        Instance instance = selected.isPossible() ? defect.instance() : null;
+        return (row + 1) + "  " + defect.label()
+                + (instance == null
+                        ? ""
+                        : " · " + Quote.printable(instance.part().name()));
     }
 
     private boolean marksAll() {
@@ -77,27 +99,21 @@ final class HealthForm extends Form {
         if (list.getSelectedIndex() >= 0) {
             Defect defect = defects().get(list.getSelectedIndex());
             toolbox.mark(List.of(defect));
-            frameBounds(defect.bounds(), SURROUNDINGS);
+            Vec3 offset = workbench.visibleGeometry().offset(defect.instance());
+            frameBounds(Bounds.of(defect.ends().stream().map(offset::plus).toList()), SURROUNDINGS);
         }
     }
 
     private void examine() {
-        Mesh mesh = workbench.mesh();
-        if (!mesh.equals(asked)) {
-            asked = mesh;
-            health = null;
-            list.reset(0);
-            if (mesh.faceCount() > 0) {
-                checking.submit(() -> Health.of(mesh), found -> show(mesh, found));
-            }
-        }
-    }
-
-    private void show(Mesh examined, Health found) {
-        if (examined.equals(asked)) {
-            health = found;
-            list.reset(found.defects().size());
-            refresh();
+        Inspector inspector = workbench.workspace().inspector();
+        Assembly assembly = workbench.assembly();
+        Selection selection = selected.get();
+        health.ask(
+                List.of(assembly, selection),
+                () -> selection.isEmpty() ? inspector.health() : Health.of(selection.instancesIn(assembly)));
+        if (listed != defects().size()) {
+            listed = defects().size();
+            list.reset(listed);
         }
     }
 }

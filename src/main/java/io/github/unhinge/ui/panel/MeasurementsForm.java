@@ -2,6 +2,7 @@ package io.github.unhinge.ui.panel;
 
 import static io.github.unhinge.ui.widget.Components.onKey;
 
+import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.move.Unmeasure;
 import io.github.unhinge.ui.action.ActionId;
@@ -16,10 +17,11 @@ import javax.swing.ListSelectionModel;
 /** The measurements, to copy and delete. */
 final class MeasurementsForm extends Form {
     private List<Measurement> listed = List.of();
+    private Units listedIn = Units.NONE;
     private final RowList list = new RowList(
             "Measurements",
             "Choose a tool and click the model",
-            row -> listed.get(row).label(unit()) + "   " + listed.get(row).detail(),
+            row -> listed.get(row).label(units()) + "   " + listed.get(row).detail(units()),
             row -> null);
 
     MeasurementsForm(PanelContext context) {
@@ -42,7 +44,8 @@ final class MeasurementsForm extends Form {
         onKey(list, "menu C", copy::doClick);
         onRefresh(() -> {
             List<Measurement> now = workbench.state().inspection().measurements();
-            if (!now.equals(listed)) {
+            if (!now.equals(listed) || !units().equals(listedIn)) {
+                listedIn = units();
                 listed = now;
                 list.reset(now.size());
                 list.ensureIndexIsVisible(now.size() - 1);
@@ -54,7 +57,8 @@ final class MeasurementsForm extends Form {
 
     private void copy() {
         List<Measurement> chosen = list.getSelectedIndex() < 0 ? listed : List.of(listed.get(list.getSelectedIndex()));
-        SystemClipboard.copy(
-                chosen.stream().map(measurement -> measurement.describe(unit())).collect(Collectors.joining("\n")));
+        SystemClipboard.copy(chosen.stream()
+                .map(measurement -> measurement.describe(units()))
+                .collect(Collectors.joining("\n")));
     }
 }

@@ -1,64 +1,130 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.document.Model;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.ElementCounts;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.Selection;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.state.SelectedParts;
 import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.workspace.source.LoadedModel;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JRadioButton;
+import org.jspecify.annotations.Nullable;
 
-/** What the open file holds, and its health. */
+/** What the selection or else the whole model holds, its units and its health. */
 final class ModelPanel extends Form {
-    private static final String NO_UNIT = "not stated";
+    private record Contents(Vec3 size, long faces, int parts, ElementCounts counts) {
+        static Contents of(List<Instance> instances) {
+            return new Contents(
+                    Assembly.boxOf(instances).size(),
+                    Assembly.facesOf(instances),
+                    instances.size(),
+                    ElementCounts.of(instances));
+        }
+    }
+
+    private final SelectedParts selected;
+    private final BackgroundAnswer<Contents> contents;
 
     ModelPanel(PanelContext context) {
         super(context, "insets 10 12 10 12, gapy 3, wrap 2", "[]14[0:0,grow,fill]");
-        addRow("File", () -> model().name());
-        addRow("Size", () -> model().sizeLabel());
+        selected = context.state().selected();
+        contents = new BackgroundAnswer<>(context.tasks().newSerialQueue("contents"), this::refresh);
+        onRefresh(() -> {
+            Assembly assembly = workbench.assembly();
+            Selection selection = selected.get();
+            contents.ask(
+                    List.of(assembly, selection),
+                    () -> Contents.of(selection.isEmpty() ? assembly.material() : selection.instancesIn(assembly)));
+        });
+        add(label("muted", () -> selected.get().isEmpty() ? "File" : "Selected"));
+        add(
+                label(
+                        "",
+                        () -> selected.get().isEmpty()
+                                ? workbench.workspace().document().name()
+                                : selected.get().label()),
+                "wmin 0");
+        addRow("Size", found -> units().size(found.size()));
         addRow(
                 "Faces",
-                () -> NumberText.count(workbench.mesh().faceCount()) + " in "
-                        + NumberText.count(workbench.mesh().parts().size(), "part"));
-        addRow(
-                "Edges",
-                () -> NumberText.count(workbench.mesh().edgeCount()) + " on "
-                        + NumberText.count(workbench.mesh().vertexCount(), "vertex"));
+                found -> NumberText.count(found.faces())
+                        + (found.parts() > 1 ? " in " + NumberText.count(found.parts(), "part") : ""));
+        addRow("Edges", found -> NumberText.count(found.counts().edges()));
+        addRow("Vertices", found -> NumberText.count(found.counts().vertices()));
+        addUnits();
+        add(PlainText.label("Up", "muted"));
+        add(new JRadioButton(actions.get(ActionId.Y_UP)), "split 2, growx 0");
+        add(new JRadioButton(actions.get(ActionId.Z_UP)), "growx 0");
+        add(new HealthForm(context), "span, growx, wmin 0");
+    }
 
-        List<Optional<Unit>> units = Stream.concat(
+    private void addUnits() {
+        List<Optional<Unit>> all = Stream.concat(
                         Stream.of(Optional.<Unit>empty()),
                         Stream.of(Unit.values()).map(Optional::of))
                 .toList();
         JComboBox<String> unit = choice(
                 "Unit",
-                units,
-                each -> each.map(Unit::symbol).orElse(NO_UNIT),
-                () -> Optional.ofNullable(unit()),
-                chosen -> workbench.setModel(model().assuming(chosen.orElse(null))));
+                all,
+                each -> each.map(Unit::symbol).orElse("not stated"),
+                () -> file().map(each -> each.model().unit()),
+                chosen -> state(chosen.orElse(null)));
+        JComboBox<String> reading = choice(
+                "Read lengths in",
+                all,
+                each -> each.map(Unit::symbol).orElse("the same"),
+                () -> Optional.ofNullable(workbench.display().unit()),
+                chosen -> workbench.changeDisplay(now -> now.withUnit(chosen.orElse(null))));
         onRefresh(() -> {
-            unit.setEnabled(!model().unitInFile());
-            unit.setToolTipText(
-                    model().unitInFile()
-                            ? "The file states its unit"
-                            : "What one unit of the file is. It changes no number");
+            unit.setToolTipText(PlainText.tooltip(
+                    file().map(each -> "What one unit of " + each.model().name() + " is"
+                                    + (each.model().fileUnit() == null
+                                            ? ""
+                                            : ". The file says "
+                                                    + each.model().fileUnit().symbol()))
+                            .orElse("Unit")));
+            reading.setEnabled(units().model() != null);
         });
         add(PlainText.label("Unit", "muted"));
         add(unit, "split 3, wmin 0");
-        add(new JRadioButton(actions.get(ActionId.Y_UP)), "growx 0, gapleft 6");
-        add(new JRadioButton(actions.get(ActionId.Z_UP)), "growx 0");
-        add(new HealthForm(context), "span, growx, wmin 0");
+        add(PlainText.label("read in", "muted"), "growx 0");
+        add(reading, "wmin 0");
     }
 
-    private void addRow(String name, Supplier<String> value) {
+    /** The file that the selection is in, or else the first. */
+    private Optional<LoadedModel> file() {
+        int index = selected.get().parts().stream()
+                .findFirst()
+                .map(part -> workbench.assembly().tops().indexOf(part.lineage().get(0)))
+                .orElse(0);
+        return workbench.workspace().models().all().stream().skip(index).findFirst();
+    }
+
+    private void state(@Nullable Unit unit) {
+        file().ifPresent(file -> {
+            Unit own = file.model().fileUnit();
+            UnitChoice choice =
+                    own == null ? new UnitChoice(unit, null) : new UnitChoice(null, unit == own ? null : unit);
+            workbench.setModels(workbench
+                    .workspace()
+                    .models()
+                    .map(each -> Objects.equals(each.loader(), file.loader()) ? each.with(choice) : each));
+        });
+    }
+
+    private void addRow(String name, Function<Contents, String> value) {
         add(PlainText.label(name, "muted"));
-        add(label("", value), "wmin 0");
-    }
-
-    private Model model() {
-        return workbench.workspace().model();
+        add(label("", () -> contents.get().map(value).orElse("…")), "wmin 0");
     }
 }

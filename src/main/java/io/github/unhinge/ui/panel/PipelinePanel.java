@@ -150,7 +150,7 @@ final class PipelinePanel extends Form {
     }
 
     private void improvePlanes() {
-        Sphere model = workbench.mesh().bounds().sphere();
+        Sphere model = workbench.state().extentOf(workbench.assembly());
         double far = Math.max(camera().depthOf(model.centre()) + model.radius(), camera().coi()) * 1.01;
         double near = Math.max(camera().depthOf(model.centre()) - model.radius(), far / 6);
         workbench.perform(SetLens.ofPlanes(

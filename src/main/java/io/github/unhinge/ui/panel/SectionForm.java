@@ -54,7 +54,9 @@ final class SectionForm extends Form {
         add(new JLabel("At"), "split, growx 0");
         add(at, "w 70!");
         add(slider, "wmin 0, wrap");
-        add(label("muted", () -> summary(context.picture().map(Picture::section))), "wmin 0");
+        add(label("muted", () -> summary(context.picture().map(Picture::section))), "wmin 0, wrap");
+        addNotes(() ->
+                context.picture().map(Picture::section).map(Section::warnings).orElse(List.of()));
         onRefresh(() -> List.of(flip, at, slider).forEach(control -> control.setEnabled(plane().isPresent())));
         context.canvas().onPicture((picture, millis) -> refresh());
     }
@@ -85,7 +87,7 @@ final class SectionForm extends Form {
     private DoubleSummaryStatistics travel() {
         Vec3 along =
                 plane().map(plane -> plane.normal().normalized().times(sign())).orElse(Vec3.X);
-        return workbench.mesh().bounds().corners().stream()
+        return workbench.assembly().bounds().box().corners().stream()
                 .mapToDouble(along::dot)
                 .summaryStatistics();
     }
@@ -104,9 +106,9 @@ final class SectionForm extends Form {
     }
 
     private String summary(Optional<Section> drawn) {
-        if (workbench.mesh().faceCount() == 0) {
+        if (workbench.assembly().faceCount() == 0) {
             return "An outline needs faces; this model has none";
         }
-        return drawn.map(section -> SectionOverlay.summary(section, unit())).orElse("No section");
+        return drawn.map(section -> SectionOverlay.summary(section, units())).orElse("No section");
     }
 }

@@ -19,8 +19,7 @@ import javax.swing.JTabbedPane;
 public final class SideTabs extends JTabbedPane {
     private enum Tab {
         CAMERA("The camera in numbers"),
-        MODEL("The file's size, unit and health"),
-        PARTS("Hide, isolate and frame parts"),
+        MODEL("The size, unit and health of the model or the selection"),
         INSPECT("Section, measurements and styles"),
         PIPELINE("See the unhinging happen");
 
@@ -82,7 +81,7 @@ public final class SideTabs extends JTabbedPane {
                     switch (selected()) {
                         case CAMERA -> new CameraPanel(context);
                         case MODEL -> new ModelPanel(context);
-                        case PARTS -> new PartsPanel(context);
+
                         case INSPECT -> new InspectPanel(context);
                         case PIPELINE -> new PipelinePanel(context);
                     });

@@ -79,7 +79,7 @@ public final class PaneState {
     }
 
     public PaneView view(Pane pane) {
-        return PaneView.of(pane, workbench.state(), workbench.mesh().bounds().sphere(), layout);
+        return PaneView.of(pane, workbench.state(), workbench.state().extentOf(workbench.assembly()), layout);
     }
 
     /** The camera's own pipeline, which draws the Perspective pane. */

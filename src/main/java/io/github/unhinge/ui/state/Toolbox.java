@@ -3,10 +3,11 @@ package io.github.unhinge.ui.state;
 import io.github.unhinge.camera.Grab;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Selection;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.pick.Pick;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.Measure;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.view.RotationAxis;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The chosen tool, its settings, and what its clicks have gathered. None of this is in the history. */
 public final class Toolbox {
     private final Workbench workbench;
+    private final SelectedParts selected;
     private final ChangeNotifier changes;
     private final List<Vec3> pending = new ArrayList<>();
     private Tool tool = Tool.TUMBLE;
@@ -26,9 +28,10 @@ public final class Toolbox {
     private @Nullable RotationAxis axis;
     private @Nullable Vec3 followed;
     private List<Defect> defects = List.of();
-    private Mesh mesh = Mesh.EMPTY;
+    private Assembly assembly = Assembly.EMPTY;
 
-    Toolbox(Workbench workbench, ChangeNotifier changes) {
+    Toolbox(Workbench workbench, SelectedParts selected, ChangeNotifier changes) {
+        this.selected = selected;
         this.workbench = workbench;
         this.changes = changes;
         changes.watch(this::forgetOtherModel);
@@ -83,14 +86,16 @@ public final class Toolbox {
         return pending.size();
     }
 
-    /** Drops unfinished points, or else the marks on defects, or else the tool. */
+    /** Drops unfinished points, or else the marks on defects, or else the tool, or else the selection. */
     public void escape() {
         if (!pending.isEmpty()) {
             pending.clear();
         } else if (!defects.isEmpty()) {
             defects = List.of();
-        } else {
+        } else if (tool != Tool.TUMBLE) {
             tool = Tool.TUMBLE;
+        } else {
+            selected.set(Selection.NONE);
         }
         changes.changed();
     }
@@ -125,6 +130,7 @@ public final class Toolbox {
     /** What the panes point out: this toolbox's points, with what is under the pointer and a look-around's slip. */
     public Marks marks(@Nullable Pick hover, Marks.@Nullable Slip slip) {
         return new Marks(
+                selected.get(),
                 hover,
                 List.copyOf(pending),
                 defects,
@@ -134,8 +140,8 @@ public final class Toolbox {
     }
 
     private void forgetOtherModel() {
-        if (!workbench.mesh().equals(mesh)) {
-            mesh = workbench.mesh();
+        if (!workbench.assembly().equals(assembly)) {
+            assembly = workbench.assembly();
             pending.clear();
             defects = List.of();
             axis = null;

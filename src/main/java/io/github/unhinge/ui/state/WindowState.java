@@ -6,17 +6,24 @@ import java.util.function.LongSupplier;
 
 /** All that one window shows and has chosen. Its parts are mutable, and are for the event thread only. */
 public record WindowState(
-        ChangeNotifier changes, Workbench workbench, PaneState panes, Toolbox toolbox, StatusMessages messages) {
+        ChangeNotifier changes,
+        Workbench workbench,
+        PaneState panes,
+        SelectedParts selected,
+        Toolbox toolbox,
+        StatusMessages messages) {
 
     /** Takes the queue that notifications go through, and a clock that counts milliseconds. */
     public static WindowState of(Workspace workspace, Executor eventQueue, LongSupplier clock) {
         ChangeNotifier changes = new ChangeNotifier(eventQueue);
         Workbench workbench = new Workbench(workspace, clock, changes);
+        SelectedParts selected = new SelectedParts(workbench, changes);
         return new WindowState(
                 changes,
                 workbench,
                 new PaneState(workbench, changes),
-                new Toolbox(workbench, changes),
+                selected,
+                new Toolbox(workbench, selected, changes),
                 new StatusMessages(changes));
     }
 }

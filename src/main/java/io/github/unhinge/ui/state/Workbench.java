@@ -1,9 +1,9 @@
 package io.github.unhinge.ui.state;
 
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Assembly;
 import io.github.unhinge.history.HistoryEntry;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.view.DisplaySettings;
@@ -11,6 +11,7 @@ import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.view.ViewTransition;
 import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.source.OpenModels;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -44,8 +45,13 @@ public final class Workbench {
         return workspace;
     }
 
-    public Mesh mesh() {
-        return workspace.model().mesh();
+    public Assembly assembly() {
+        return workspace.assembly();
+    }
+
+    /** What the {@link #state} shows. */
+    public VisibleGeometry visibleGeometry() {
+        return workspace.inspector().visible(state().inspection().visibility());
     }
 
     /** The state with any draft applied, and at the end of any glide. */
@@ -104,9 +110,9 @@ public final class Workbench {
         showRecordedState();
     }
 
-    /** Shows a new version of the model. A gesture that is under way goes on. */
-    public void setModel(Model reloaded) {
-        workspace.setModel(reloaded);
+    /** Shows other models, or new versions of these. A gesture that is under way goes on. */
+    public void setModels(OpenModels changed) {
+        workspace.setModels(changed);
         changes.changed();
     }
 
@@ -185,7 +191,7 @@ public final class Workbench {
     }
 
     private void record(Move move) {
-        if (!move.apply(workspace.state(), mesh()).equals(workspace.state())) {
+        if (!move.apply(workspace.state(), assembly()).equals(workspace.state())) {
             workspace.run(move);
         }
     }
@@ -223,7 +229,7 @@ public final class Workbench {
             }
             try {
                 Move made = next.get();
-                shown = made.apply(workspace.state(), mesh());
+                shown = made.apply(workspace.state(), assembly());
                 move = made;
                 changes.changed();
             } catch (RefusedException pastALimit) {

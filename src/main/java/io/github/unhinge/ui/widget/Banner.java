@@ -33,12 +33,12 @@ public final class Banner extends JPanel {
         present(message, "warning");
     }
 
-    /** Shows a model's warnings and any others, and closes if there are none. */
-    public void showWarningsOf(Model model, List<String> others) {
+    /** Shows some models' warnings and any others, and closes if there are none. */
+    public void showWarningsOf(List<Model> models, List<String> others) {
         List<String> lines = new ArrayList<>(others);
-        if (!model.warnings().isEmpty()) {
-            lines.add(model.name() + ": " + String.join("\n", model.warnings()));
-        }
+        models.stream()
+                .filter(model -> !model.warnings().isEmpty())
+                .forEach(model -> lines.add(model.name() + ": " + String.join("\n", model.warnings())));
         if (lines.isEmpty()) {
             dismiss();
         } else {

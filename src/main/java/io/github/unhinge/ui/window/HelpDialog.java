@@ -71,7 +71,13 @@ final class HelpDialog extends JDialog {
                 "Tumble, Look, Walk, Pan, Zoom",
                 "",
                 keys(ActionId.TUMBLE, ActionId.LOOK, ActionId.WALK, ActionId.PAN, ActionId.ZOOM));
-        row("Frame the model", "", "", keys(ActionId.FRAME, ActionId.FRAME_CAMERA) + " with the camera");
+        row("Select a part", "Click it; Ctrl+click adds", "", "");
+        row(
+                "Hide, isolate, see through",
+                "Right click the part",
+                "",
+                keys(ActionId.HIDE, ActionId.ISOLATE, ActionId.SEE_THROUGH));
+        row("Frame the selection or model", "", "", keys(ActionId.FRAME, ActionId.FRAME_CAMERA) + " with the camera");
         row(
                 "Front, right, top",
                 "Click an axis of Perspective's triad",

@@ -34,7 +34,7 @@ final class MainMenuBar extends JMenuBar {
                 .items(ActionId.OPEN)
                 .submenu("Open Recent", menu -> fillRecent(menu, settings.recentFiles(), opener))
                 .submenu("Open Sample", menu -> fillSamples(menu, opener))
-                .items(ActionId.RELOAD)
+                .items(ActionId.ADD, ActionId.RELOAD)
                 .group(ActionId.SAVE, ActionId.SAVE_AS)
                 .group(ActionId.EXPORT_PICTURE, ActionId.EXPORT_DRAWING, ActionId.EXPORT_ANIMATION)
                 .items(ActionId.COPY_PICTURE);
@@ -45,6 +45,9 @@ final class MainMenuBar extends JMenuBar {
         addMenu("View")
                 .choice(ActionId.WIRE, ActionId.HIDDEN, ActionId.OUTLINE, ActionId.SHADED)
                 .items(ActionId.NEXT_STYLE, ActionId.NEXT_PANE_STYLE, ActionId.DASHED)
+                .submenu(
+                        "Colours",
+                        menu -> menu.choice(ActionId.FILE_COLOURS, ActionId.PART_COLOURS, ActionId.NO_COLOURS))
                 .group(ActionId.ONE_PANE, ActionId.NEXT_PANE, ActionId.EVEN_PANES)
                 .group(ActionId.FOLLOW, ActionId.GLIDE)
                 .choice(ActionId.Y_UP, ActionId.Z_UP)
@@ -62,7 +65,8 @@ final class MainMenuBar extends JMenuBar {
                 .items(ActionId.OVERALL, ActionId.CLEAR_MEASUREMENTS)
                 .choice(ActionId.SECTION)
                 .items(ActionId.FLIP_SECTION, ActionId.REMOVE_SECTION)
-                .group(ActionId.HEALTH, ActionId.SHOW_ALL);
+                .group(ActionId.HIDE, ActionId.ISOLATE, ActionId.SEE_THROUGH, ActionId.SHOW_ALL, ActionId.EXPLODE)
+                .group(ActionId.HEALTH);
         ActionMenu help = addMenu("Help").items(ActionId.HELP);
         if (!MacDesktop.hasApplicationMenu()) {
             file.group(ActionId.QUIT);

@@ -2,7 +2,6 @@ package io.github.unhinge.ui.window;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.document.Model;
 import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.task.Task;
 import io.github.unhinge.task.TaskManager;
@@ -13,6 +12,7 @@ import io.github.unhinge.ui.action.AltGuard;
 import io.github.unhinge.ui.action.InspectActions;
 import io.github.unhinge.ui.action.KeyDispatcher;
 import io.github.unhinge.ui.action.KeyboardLayouts;
+import io.github.unhinge.ui.action.PartActions;
 import io.github.unhinge.ui.action.ViewActions;
 import io.github.unhinge.ui.export.Exporter;
 import io.github.unhinge.ui.file.Autosaver;
@@ -25,6 +25,7 @@ import io.github.unhinge.ui.file.WorkspaceSaver;
 import io.github.unhinge.ui.input.PaneInput;
 import io.github.unhinge.ui.pane.PaneCanvas;
 import io.github.unhinge.ui.panel.PanelContext;
+import io.github.unhinge.ui.panel.PartsColumn;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.widget.Banner;
 import io.github.unhinge.ui.widget.Icons;
@@ -32,10 +33,12 @@ import io.github.unhinge.ui.widget.TaskBar;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.journal.JournalStore;
+import io.github.unhinge.workspace.source.OpenModels;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
@@ -71,7 +74,7 @@ final class MainWindow {
         this.tasks = tasks;
         disk = tasks.newSerialQueue("disk");
         log = new ErrorLog(AppFolders.usual().state().resolve("errors.log"), version);
-        Workspace empty = new Workspace(Model.NONE, UpAxis.Y, new Viewport(1, 1));
+        Workspace empty = new Workspace(OpenModels.of(List.of()), UpAxis.Y, new Viewport(1, 1));
         state = WindowState.of(empty, EventQueue::invokeLater, () -> System.nanoTime() / 1_000_000);
         input = PaneInput.of(state, tasks.newIdleQueue(), tasks.newSerialQueue("picking"));
         AltGuard altGuard = new AltGuard();
@@ -89,6 +92,8 @@ final class MainWindow {
         Actions actions = new Actions(state);
         ViewActions.bind(actions, state, input.clicks());
         InspectActions.bind(actions, state);
+        PartActions.bind(actions, state);
+        input.clicks().setMenu(place -> canvas.showMenu(PartActions.menu(actions, state), place));
         bindFileActions(actions, settingsSaver);
         PreferenceActions preferences = new PreferenceActions(actions, settingsSaver, state.workbench(), canvas, size);
         Runnable about = new HelpActions(actions, frame, version)::showAbout;
@@ -99,7 +104,7 @@ final class MainWindow {
         keyboard.addKeyEventDispatcher(new KeyDispatcher(canvas, state, input, actions, altGuard));
         frame.setContentPane(content(actions, settings));
         frame.setJMenuBar(new MainMenuBar(actions, state.workbench(), opener, settings, preferences::setScale));
-        frame.setTransferHandler(new FileDrop(opener::open));
+        frame.setTransferHandler(new FileDrop(opener));
         frame.setIconImages(Icons.windowImages());
     }
 
@@ -155,8 +160,9 @@ final class MainWindow {
         content.add(new JSeparator(), "dock north");
         content.add(status, "dock south, wmin 0");
         content.add(new JSeparator(), "dock south");
-        content.add(
-                new SideColumn(new PanelContext(state, actions, canvas, tasks), settings::theme), "dock east, w 316!");
+        PanelContext panels = new PanelContext(state, actions, canvas, tasks);
+        content.add(new PartsColumn(panels), "dock west, w 220!, hidemode 3");
+        content.add(new SideColumn(panels, settings::theme), "dock east, w 316!");
         content.add(new JSeparator(SwingConstants.VERTICAL), "dock east");
         content.add(middle, "dock center, w 0:0, h 0:0");
         return content;
@@ -164,8 +170,12 @@ final class MainWindow {
 
     private void bindFileActions(Actions actions, SettingsSaver settings) {
         actions.bind(ActionId.OPEN, opener::choose);
+        actions.bind(ActionId.ADD, opener::chooseToAdd);
+        actions.bind(ActionId.REMOVE_FILE, () -> PartActions.addedModel(state).ifPresent(opener::remove));
         actions.bind(ActionId.RELOAD, reloader::reload);
-        actions.enableWhen(ActionId.RELOAD, () -> state.workbench().workspace().loader() != null);
+        actions.enableWhen(
+                ActionId.RELOAD,
+                () -> !state.workbench().workspace().models().loaders().isEmpty());
         actions.bind(ActionId.CLEAR_RECENT, () -> settings.change(Settings::clearRecentFiles));
         actions.bind(ActionId.SAVE, saver::save);
         actions.bind(ActionId.SAVE_AS, saver::saveAs);

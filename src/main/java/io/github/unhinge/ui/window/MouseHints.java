@@ -47,11 +47,12 @@ final class MouseHints {
                         ? "Click the axis's second point · Esc: cancel"
                         : "Click an edge or two points" + (toolbox.axis() == null ? "" : " · Drag: " + drag.verb());
             case SECTION ->
-                workbench.mesh().faceCount() == 0
+                workbench.assembly().faceCount() == 0
                         ? "Drag: slide the section. The model has no faces, so it has no outline"
                         : "Drag: slide the section · Shift+X: flip · Esc: done";
             default ->
-                "Drag: " + drag.verb() + (drag == Tool.PAN ? "" : " · Shift: pan") + NAVIGATION
+                (state.selected().isPossible() ? "Click: select · " : "") + "Drag: " + drag.verb()
+                        + (drag == Tool.PAN ? "" : " · Shift: pan") + NAVIGATION
                         + (pane.isFlat() ? "" : " · Right drag: look") + " · Double click: pivot";
         };
     }

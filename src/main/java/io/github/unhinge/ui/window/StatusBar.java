@@ -5,8 +5,9 @@ import static io.github.unhinge.ui.widget.Components.styled;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.pick.Pick;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
@@ -56,10 +57,11 @@ final class StatusBar extends JPanel {
         if (picture.redrawn().isEmpty()) {
             return;
         }
-        Mesh mesh = state.workbench().mesh();
-        String size = mesh.edgeCount() == 0
-                ? NumberText.count(mesh.vertexCount(), "point")
-                : NumberText.count(mesh.edgeCount(), "edge");
+        VisibleGeometry shown = picture.scene().visibleGeometry();
+        boolean isCloud =
+                shown.instances().stream().allMatch(each -> each.mesh().edgeCount() == 0);
+        String size =
+                NumberText.count(shown.primitiveCount(), isCloud && shown.primitiveCount() > 0 ? "point" : "edge");
         counts.setText(size + " · " + Math.max(1, Math.round(millis)) + " ms");
     }
 
@@ -95,8 +97,10 @@ final class StatusBar extends JPanel {
         hint.setText(text);
     }
 
-    private static String describe(Pick pick, PaneView view) {
-        String part = pick.part().isEmpty() ? "the section" : Quote.printable(pick.part());
+    private String describe(Pick pick, PaneView view) {
+        String part = pick.onSection() || pick.instance() == null
+                ? "the section"
+                : Quote.printable(pick.instance().part().name());
         return Keywords.title(pick.kind()) + " of " + part + "    "
                 + coordinates(pick.point(), axis -> true, view.pixelLength() / 100);
     }
@@ -109,10 +113,12 @@ final class StatusBar extends JPanel {
                 view.pointUnder(pixel, state.workbench().state().camera().pivot()), shown, view.pixelLength());
     }
 
-    private static String coordinates(Vec3 point, IntPredicate axes, double step) {
+    private String coordinates(Vec3 point, IntPredicate axes, double step) {
+        Units units = state.workbench().workspace().units();
         return IntStream.range(0, 3)
                 .filter(axes)
-                .mapToObj(axis -> "xyz".charAt(axis) + " " + NumberText.toStep(point.get(axis), step))
+                .mapToObj(axis -> "xyz".charAt(axis) + " "
+                        + NumberText.toStep(units.convert(point.get(axis)), units.convert(step)))
                 .collect(Collectors.joining("    "));
     }
 }

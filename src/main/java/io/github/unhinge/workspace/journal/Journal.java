@@ -1,6 +1,7 @@
 package io.github.unhinge.workspace.journal;
 
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.workspace.json.StoredModel;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import io.github.unhinge.workspace.json.WorkspaceWriter;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,10 +65,13 @@ public final class Journal {
         store.prune(begun);
     }
 
-    /** A journal lies far from its model, so it holds the absolute path. */
-    static @Nullable String modelFile(WorkspaceSnapshot snapshot) {
-        Path model = snapshot.source().file();
-        return model == null ? null : FileNames.text(model);
+    /** A journal lies far from its models, so it holds their absolute paths. */
+    static List<StoredModel> storedModels(WorkspaceSnapshot snapshot) {
+        return snapshot.models().stream()
+                .map(use -> use.stored(Optional.ofNullable(use.source().file())
+                        .map(FileNames::text)
+                        .orElse(null)))
+                .toList();
     }
 
     /** Returns the journal's path, or null if it is gone because another window has merged, renamed or pruned it. */
@@ -74,7 +80,7 @@ public final class Journal {
         try {
             Path renamed = JournalNames.setMark(journal, mark);
             try (OutputStream out = Files.newOutputStream(renamed, StandardOpenOption.APPEND)) {
-                WorkspaceWriter.writeChanges(out, before, now, modelFile(now));
+                WorkspaceWriter.writeChanges(out, before, now, storedModels(now));
             }
             return Files.exists(renamed) ? renamed : null;
         } catch (NoSuchFileException gone) {

@@ -105,7 +105,10 @@ public final class JournalStore {
         StoredWorkspace merged = recovered.merged();
         if (merged != null) {
             var snapshot = WorkspaceSnapshot.of(
-                    model, merged.unit(), merged.display(), merged.history(), WorkspaceSnapshot.FileStatus.NONE);
+                    List.of(new WorkspaceSnapshot.ModelUse(model, merged.model().unit())),
+                    merged.display(),
+                    merged.history(),
+                    WorkspaceSnapshot.FileStatus.NONE);
             Path journal = write(snapshot, "");
             // It must count as older than the journal that follows, however coarse the disk's clock.
             Files.setLastModifiedTime(
@@ -117,7 +120,8 @@ public final class JournalStore {
 
     private Path write(WorkspaceSnapshot snapshot, String mark) throws IOException {
         Path journal = JournalNames.newJournal(folderOf(snapshot.source()), mark);
-        AtomicFile.writeDurably(journal, out -> WorkspaceWriter.writeWhole(out, snapshot, Journal.modelFile(snapshot)));
+        AtomicFile.writeDurably(
+                journal, out -> WorkspaceWriter.writeWhole(out, snapshot, Journal.storedModels(snapshot)));
         return journal;
     }
 

@@ -99,9 +99,8 @@ public record RecoveredHistory(
         older.history().merge(newer.history());
         // A window that was given moves began with the default settings, which must not override chosen ones.
         return new StoredWorkspace(
-                newer.modelFile(),
-                newer.sample(),
-                newer.unit() == null ? older.unit() : newer.unit(),
+                newer.model().with(newer.model().unit().over(older.model().unit())),
+                newer.added(),
                 newer.display().equals(DisplaySettings.DEFAULT) ? older.display() : newer.display(),
                 older.history());
     }

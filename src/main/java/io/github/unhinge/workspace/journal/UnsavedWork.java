@@ -1,13 +1,16 @@
 package io.github.unhinge.workspace.journal;
 
 import io.github.unhinge.history.History;
+import io.github.unhinge.workspace.json.StoredModel;
 import io.github.unhinge.workspace.json.StoredWorkspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Work that was done in a workspace file and that the file lacks, because its window was killed or is still open.
@@ -35,9 +38,9 @@ public record UnsavedWork(StoredWorkspace restored, Instant lastChange, int newM
             if (newMoves > 0
                     || !history.views().all().equals(saved.history().views().all())
                     || !left.display().equals(saved.display())
-                    || left.unit() != saved.unit()) {
-                StoredWorkspace restored =
-                        new StoredWorkspace(saved.modelFile(), saved.sample(), left.unit(), left.display(), history);
+                    || !outline(left).equals(outline(saved))) {
+                StoredWorkspace restored = new StoredWorkspace(
+                        saved.model().with(left.model().unit()), left.added(), left.display(), history);
                 return Optional.of(new UnsavedWork(restored, lastChange, newMoves, unsaved));
             }
         }
@@ -52,6 +55,18 @@ public record UnsavedWork(StoredWorkspace restored, Instant lastChange, int newM
     /** Stops the work from being offered again. It stays a branch of the model's kept history. This touches the disk. */
     public void decline() throws IOException {
         removeMarks(origin);
+    }
+
+    /** The models' units, and the names of the added files: a journal and a workspace spell one path differently. */
+    private static List<StoredModel> outline(StoredWorkspace workspace) {
+        return Stream.concat(
+                        Stream.of(StoredModel.NONE.with(workspace.model().unit())),
+                        workspace.added().stream()
+                                .map(each -> new StoredModel(
+                                        String.valueOf(each.file()).replaceFirst("(?s).*[/\\\\]", ""),
+                                        null,
+                                        each.unit())))
+                .toList();
     }
 
     private static void removeMarks(RecoveredHistory unsaved) throws IOException {

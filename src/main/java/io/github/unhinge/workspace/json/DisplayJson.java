@@ -3,6 +3,7 @@ package io.github.unhinge.workspace.json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Backend;
+import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
@@ -25,6 +26,9 @@ final class DisplayJson {
                 .put("crease", styling.crease())
                 .put("dimensions", styling.overall())
                 .put("renderer", Keywords.of(styling.renderer()))
+                .put("colours", Keywords.of(styling.colouring()))
+                .put("pointSize", styling.pointSize())
+                .put("unit", display.unit() == null ? null : display.unit().symbol())
                 .put("comparison", Keywords.of(display.comparison()))
                 .put("wipe", display.wipe())
                 .put("handles", display.handles())
@@ -38,7 +42,8 @@ final class DisplayJson {
                 json.get("comparison").orElse(defaults.comparison(), word -> word.asKeyword(Comparison.class)),
                 json.get("wipe").orElse(defaults.wipe(), JsonField::asNumber),
                 json.get("handles").orElse(defaults.handles(), JsonField::asBoolean),
-                json.get("stage").nullableOrElse(defaults.stage(), JsonField::asNumber));
+                json.get("stage").nullableOrElse(defaults.stage(), JsonField::asNumber),
+                StoredModel.readUnit(json.get("unit")));
     }
 
     private static Styling readStyling(JsonField json, Styling defaults) {
@@ -47,7 +52,9 @@ final class DisplayJson {
                 json.get("dashed").orElse(defaults.dashed(), JsonField::asBoolean),
                 json.get("crease").orElse(defaults.crease(), JsonField::asNumber),
                 json.get("dimensions").orElse(defaults.overall(), JsonField::asBoolean),
-                json.get("renderer").orElse(defaults.renderer(), word -> word.asKeyword(Backend.class)));
+                json.get("renderer").orElse(defaults.renderer(), word -> word.asKeyword(Backend.class)),
+                json.get("colours").orElse(defaults.colouring(), word -> word.asKeyword(Colouring.class)),
+                json.get("pointSize").orElse(defaults.pointSize(), JsonField::asNumber));
     }
 
     private static List<Style> readStyles(JsonField json, Styling defaults) {

@@ -3,15 +3,13 @@ package io.github.unhinge.workspace.json;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.mesh.PartFilter;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Inspection;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * What is cut, measured or hidden, as keys of a JSON object. Lists are stored as changes, since the thousandth
@@ -33,21 +31,28 @@ final class InspectionJson {
             writeSplice(json.putObject("measurements"), before.measurements(), now.measurements());
         }
         if (!now.parts().equals(before.parts())) {
-            writeParts(json.putObject("parts"), before.parts(), now.parts());
+            PartFilterJson.write(json.putObject("shown"), before.parts(), now.parts());
+        }
+        if (!now.seeThrough().equals(before.seeThrough())) {
+            PartFilterJson.write(json.putObject("seeThrough"), before.seeThrough(), now.seeThrough());
+        }
+        if (now.explode() != before.explode()) {
+            json.put("explode", now.explode());
         }
     }
 
     static Inspection read(JsonField json, Inspection before) {
-        JsonField section = json.get("section");
-        JsonField measurements = json.get("measurements");
-        JsonField parts = json.get("parts");
-        if (section.isMissing() && measurements.isMissing() && parts.isMissing()) {
-            return before;
-        }
-        return new Inspection(
-                section.nullableOrElse(before.section(), InspectionJson::readPlane),
-                measurements.orElse(before.measurements(), splice -> readSplice(splice, before.measurements())),
-                parts.orElse(before.parts(), change -> readParts(change, before.parts())));
+        PartFilter migrated =
+                json.get("parts").orElse(before.parts(), change -> PartFilterJson.readVersion1(change, before.parts()));
+        Inspection read = new Inspection(
+                json.get("section").nullableOrElse(before.section(), InspectionJson::readPlane),
+                json.get("measurements")
+                        .orElse(before.measurements(), splice -> readSplice(splice, before.measurements())),
+                json.get("shown").orElse(migrated, change -> PartFilterJson.read(change, before.parts())),
+                json.get("seeThrough")
+                        .orElse(before.seeThrough(), change -> PartFilterJson.read(change, before.seeThrough())),
+                json.get("explode").orElse(before.explode(), JsonField::asNumber));
+        return read.equals(before) ? before : read;
     }
 
     private static void writeSplice(ObjectNode json, List<Measurement> before, List<Measurement> now) {
@@ -70,16 +75,6 @@ final class InspectionJson {
         }
     }
 
-    private static void writeParts(ObjectNode json, PartFilter before, PartFilter now) {
-        json.put("isolating", now.isolating());
-        writeDifference(json.putArray("remove"), before.names(), now.names());
-        writeDifference(json.putArray("add"), now.names(), before.names());
-    }
-
-    private static void writeDifference(ArrayNode json, Set<String> names, Set<String> except) {
-        names.stream().filter(name -> !except.contains(name)).sorted().forEach(json::add);
-    }
-
     private static Plane readPlane(JsonField json) {
         return new Plane(json.get("point").asVector(), json.get("normal").asVector());
     }
@@ -100,12 +95,5 @@ final class InspectionJson {
         return new Measurement(
                 json.get("kind").asKeyword(Measurement.Kind.class),
                 json.get("points").asList(JsonField::asVector));
-    }
-
-    private static PartFilter readParts(JsonField change, PartFilter before) {
-        Set<String> names = new HashSet<>(before.names());
-        change.get("remove").asTexts().forEach(names::remove);
-        names.addAll(change.get("add").asTexts());
-        return new PartFilter(names, change.get("isolating").asBoolean());
     }
 }

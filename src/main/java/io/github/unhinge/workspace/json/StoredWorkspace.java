@@ -1,25 +1,21 @@
 package io.github.unhinge.workspace.json;
 
-import io.github.unhinge.document.Unit;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.view.DisplaySettings;
-import io.github.unhinge.workspace.source.Sample;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * What was read from a workspace file or a journal.
  *
- * @param modelFile the model's path, as it is written there
- * @param unit the unit that the user has stated, if any
+ * @param added the models that are open beside the first
  */
-public record StoredWorkspace(
-        @Nullable String modelFile,
-        @Nullable Sample sample,
-        @Nullable Unit unit,
-        DisplaySettings display,
-        History history) {
+public record StoredWorkspace(StoredModel model, List<StoredModel> added, DisplaySettings display, History history) {
+    /** The first model, and then the added ones. */
+    public List<StoredModel> models() {
+        return Stream.concat(Stream.of(model), added.stream()).toList();
+    }
 
     /** Whether another history begins with all of this one's entries, as one does that was carried on from it. */
     public boolean isContinuedBy(List<HistoryEntry> entries) {

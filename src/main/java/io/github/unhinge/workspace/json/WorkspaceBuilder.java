@@ -2,7 +2,6 @@ package io.github.unhinge.workspace.json;
 
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.document.Unit;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.history.NamedViews;
@@ -13,7 +12,6 @@ import io.github.unhinge.move.Syntax;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Inspection;
-import io.github.unhinge.workspace.source.Sample;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +24,8 @@ final class WorkspaceBuilder {
     /** The default size is never used, since a stored move that depends on a pane's size names it. */
     private static final Viewport ANY_SIZE = new Viewport(960, 540);
 
-    private @Nullable String modelFile;
-    private @Nullable Sample sample;
-    private @Nullable Unit unit;
+    private StoredModel model = StoredModel.NONE;
+    private List<StoredModel> added = List.of();
     private DisplaySettings display = DisplaySettings.DEFAULT;
     private NamedViews views = new NamedViews();
     private @Nullable History history;
@@ -36,9 +33,16 @@ final class WorkspaceBuilder {
     private @Nullable HistoryEntry current;
 
     void setModel(JsonField json) {
-        modelFile = json.get("file").nullableOrElse(null, JsonField::asText);
-        sample = json.get("sample").nullableOrElse(null, word -> word.asKeyword(Sample.class));
-        unit = json.get("unit").nullableOrElse(null, word -> word.asKeyword(Unit.class));
+        model = StoredModel.read(json);
+    }
+
+    void setAdded(JsonField json) {
+        List<StoredModel> read =
+                json.asObjects().stream().map(StoredModel::read).toList();
+        if (read.stream().anyMatch(each -> each.file() == null)) {
+            throw new RefusedException("each of \"added\" needs a \"file\"");
+        }
+        added = read;
     }
 
     void setDisplay(JsonField json) {
@@ -92,7 +96,7 @@ final class WorkspaceBuilder {
         }
         redo.forEach(history::preferForRedo);
         history.goTo(current == null ? history.entries().get(0) : current);
-        return new StoredWorkspace(modelFile, sample, unit, display, history);
+        return new StoredWorkspace(model, added, display, history);
     }
 
     private HistoryEntry entryNamedBy(JsonField json) {

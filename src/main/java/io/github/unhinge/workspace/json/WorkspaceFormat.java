@@ -14,7 +14,8 @@ public final class WorkspaceFormat {
     /** The value of the {@code format} key. */
     public static final String NAME = "unhinge-workspace";
 
-    static final int VERSION = 1;
+    /** The version that is written. Every earlier one is read too. */
+    static final int VERSION = 2;
 
     static final ObjectMapper MAPPER = JsonMapper.builder()
             // People edit these files by hand.

@@ -120,10 +120,10 @@ public final class WorkspaceReader {
                     "this is not a workspace: its \"format\" is not \"" + WorkspaceFormat.NAME + '"');
         }
         int version = head.get("version").asCount();
-        if (version != WorkspaceFormat.VERSION) {
+        if (version < 1 || version > WorkspaceFormat.VERSION) {
             throw new RefusedException("the workspace is of version " + version
                     + (version > WorkspaceFormat.VERSION ? ", from a newer Unhinge" : "")
-                    + "; this one reads version " + WorkspaceFormat.VERSION);
+                    + "; this one reads versions 1 to " + WorkspaceFormat.VERSION);
         }
     }
 
@@ -153,6 +153,7 @@ public final class WorkspaceReader {
             parser.nextToken();
             switch (key) {
                 case "model" -> builder.setModel(new JsonField(key, readTree(parser)));
+                case "added" -> builder.setAdded(new JsonField(key, readTree(parser)));
                 case "display" -> builder.setDisplay(new JsonField(key, readTree(parser)));
                 case "history" -> readEach(parser, key, "history entry: ", builder::addEntry);
                 case "views" -> {

@@ -1,6 +1,6 @@
 package io.github.unhinge.workspace.json;
 
-import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Restore;
@@ -14,12 +14,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A workspace at one moment. It is quick to take and immutable, so another thread can write it while the user works on.
  *
- * @param unit the unit that the user has stated, if any
+ * @param models at least one, even if it has no source
  * @param redo see {@link History#preferredForRedo}
  */
 public record WorkspaceSnapshot(
-        ModelSource source,
-        @Nullable Unit unit,
+        List<ModelUse> models,
         DisplaySettings display,
         List<Restore> views,
         List<HistoryEntry> entries,
@@ -38,11 +37,23 @@ public record WorkspaceSnapshot(
         public static final FileStatus NONE = new FileStatus(null, false, Set.of());
     }
 
+    /** Where a model comes from, and what the user has said of its unit. */
+    public record ModelUse(ModelSource source, UnitChoice unit) {
+        /** As a file holds it. {@code written} is its path as that file is to have it. */
+        public StoredModel stored(@Nullable String written) {
+            return new StoredModel(written, source.sample(), unit);
+        }
+    }
+
+    /** That of the first model, by which the workspace is known. */
+    public ModelSource source() {
+        return models.get(0).source();
+    }
+
     public static WorkspaceSnapshot of(
-            ModelSource source, @Nullable Unit unit, DisplaySettings display, History history, FileStatus status) {
+            List<ModelUse> models, DisplaySettings display, History history, FileStatus status) {
         return new WorkspaceSnapshot(
-                source,
-                unit,
+                List.copyOf(models),
                 display,
                 history.views().all(),
                 List.copyOf(history.entries()),

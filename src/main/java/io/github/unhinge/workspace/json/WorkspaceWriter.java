@@ -5,45 +5,46 @@ import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.unhinge.history.HistoryEntry;
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.ViewState;
-import io.github.unhinge.workspace.source.Sample;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a workspace as one JSON object. {@code modelFile} is the model's path as it is to be stored, if it has one. */
+/** Writes a workspace as one JSON object. {@code models} are the snapshot's, with their paths as they are to be stored. */
 public final class WorkspaceWriter {
     private WorkspaceWriter() {}
 
     /** Writes the whole workspace, with a line for each view and each entry. */
-    public static void writeWhole(OutputStream out, WorkspaceSnapshot snapshot, @Nullable String modelFile)
+    public static void writeWhole(OutputStream out, WorkspaceSnapshot snapshot, List<StoredModel> models)
             throws IOException {
-        WorkspaceFormat.MAPPER.writer(new LinePerEntryPrinter()).writeValue(out, toJson(null, snapshot, modelFile));
+        WorkspaceFormat.MAPPER.writer(new LinePerEntryPrinter()).writeValue(out, toJson(null, snapshot, models));
         out.write('\n');
     }
 
     /** Writes one line of a journal, with what has changed since the snapshot that was written before it. */
     public static void writeChanges(
-            OutputStream out, WorkspaceSnapshot before, WorkspaceSnapshot now, @Nullable String modelFile)
+            OutputStream out, WorkspaceSnapshot before, WorkspaceSnapshot now, List<StoredModel> models)
             throws IOException {
         // A kill may cut the line anywhere, and half a UTF-8 character would make the whole file read as a code page.
         ObjectWriter ascii = WorkspaceFormat.MAPPER.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII);
-        ascii.writeValue(out, toJson(before, now, modelFile));
+        ascii.writeValue(out, toJson(before, now, models));
         out.write('\n');
     }
 
     private static ObjectNode toJson(
-            @Nullable WorkspaceSnapshot before, WorkspaceSnapshot now, @Nullable String modelFile) {
+            @Nullable WorkspaceSnapshot before, WorkspaceSnapshot now, List<StoredModel> models) {
         ObjectNode json = WorkspaceFormat.MAPPER.createObjectNode();
         if (before == null) {
             json.put("format", WorkspaceFormat.NAME).put("version", WorkspaceFormat.VERSION);
         }
-        if (before == null || before.unit() != now.unit()) {
-            writeModel(json.putObject("model"), now, modelFile);
+        if (before == null || !before.models().equals(now.models())) {
+            models.get(0).write(json.putObject("model"));
+            ArrayNode added = json.putArray("added");
+            models.stream().skip(1).forEach(model -> model.write(added.addObject()));
         }
         if (before == null || !before.display().equals(now.display())) {
             DisplayJson.write(json.putObject("display"), now.display());
@@ -59,10 +60,10 @@ public final class WorkspaceWriter {
             now.redo().forEach(entry -> redo.add(entry.index()));
         }
         int written = before == null ? 0 : before.entries().size();
-        Stream<ObjectNode> added =
+        Stream<ObjectNode> newEntries =
                 now.entries().subList(written, now.entries().size()).stream().map(WorkspaceWriter::toJson);
         // Jackson writes an iterator as an array, so only one entry is a tree at a time.
-        return json.putPOJO("history", added.iterator());
+        return json.putPOJO("history", newEntries.iterator());
     }
 
     private static ObjectNode toJson(HistoryEntry entry) {
@@ -79,17 +80,5 @@ public final class WorkspaceWriter {
                 before == null ? Inspection.NONE : before.inspection(),
                 entry.state().inspection());
         return json;
-    }
-
-    private static void writeModel(ObjectNode json, WorkspaceSnapshot snapshot, @Nullable String modelFile) {
-        Sample sample = snapshot.source().sample();
-        if (modelFile != null) {
-            json.put("file", modelFile);
-        } else if (sample != null) {
-            json.put("sample", Keywords.of(sample));
-        }
-        if (snapshot.unit() != null) {
-            json.put("unit", snapshot.unit().symbol());
-        }
     }
 }

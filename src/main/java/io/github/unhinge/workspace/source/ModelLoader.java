@@ -46,14 +46,14 @@ public final class ModelLoader {
 
     /** Loads the model again, but refuses it if it looks half written when compared with the last good version. */
     public Model reloadIfComplete(Model last, LoadObserver observer) throws ModelException {
-        Model model = read(observer).assuming(last.unit());
+        Model model = read(observer);
         if (model.damaged() && !last.damaged()) {
             throw new ModelException(
                     FileNames.text(file), model.warnings().get(0).split("; the model is shown", 2)[0]);
         }
         // OBJ has neither counts nor an end marker, so its reader cannot tell that a file is cut off.
         if (model.format().equals("obj")) {
-            boolean lostFaces = model.mesh().edgeCount() == 0 && last.mesh().edgeCount() > 0;
+            boolean lostFaces = !model.hasEdges() && last.hasEdges();
             boolean ends = endsWithLineBreak();
             if (lostFaces || (endedWithLineBreak && !ends)) {
                 throw new ModelException(FileNames.text(file), "the file looks half written");

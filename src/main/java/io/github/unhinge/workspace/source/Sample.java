@@ -2,6 +2,7 @@ package io.github.unhinge.workspace.source;
 
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import java.io.IOException;
@@ -38,7 +39,7 @@ public enum Sample {
     public Model read() throws ModelException {
         try (InputStream in = Sample.class.getResourceAsStream("/io/github/unhinge/samples/" + file)) {
             return ModelFile.read(file, Objects.requireNonNull(in, file).readAllBytes())
-                    .assuming(unit);
+                    .with(new UnitChoice(unit, null));
         } catch (IOException brokenJar) {
             throw new UncheckedIOException(brokenJar);
         }

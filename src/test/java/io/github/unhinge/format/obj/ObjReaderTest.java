@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Part;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.format.ModelFileTest;
 import io.github.unhinge.format.Mutations;
 import io.github.unhinge.format.Specimen;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Part;
 import io.github.unhinge.testing.Models;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -5,9 +5,10 @@ import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.pick.Picker;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.LookAt;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Pan;
@@ -27,12 +28,21 @@ import org.jspecify.annotations.Nullable;
  * @param camtrans the camera's own pipeline, which differs from that of a flat pane's view
  */
 public record GestureStart(
-        ViewState state, Mesh mesh, @Nullable VisibleGeometry indexed, PaneView view, Pixel pixel, Camtrans camtrans) {
+        ViewState state,
+        Inspector inspector,
+        @Nullable VisibleGeometry indexed,
+        PaneView view,
+        Pixel pixel,
+        Camtrans camtrans) {
     /** What one notch of the wheel, or one press of a key, zooms by. */
     public static final double NOTCH = 1.2;
 
     /** Gestures zoom by at most this factor either way from the model's size. Further in, doubles could not find the way back. */
     private static final double ZOOM_RANGE = 1e11;
+
+    public Assembly assembly() {
+        return inspector.document().assembly();
+    }
 
     /** The surface under the pointer, or else the pointer's place in the pivot's plane. */
     public Vec3 target() {
@@ -58,7 +68,7 @@ public record GestureStart(
     }
 
     public double withinRange(double factor) {
-        double relative = view.camera().height() / mesh.bounds().sphere().radius();
+        double relative = view.camera().height() / assembly().bounds().sphere().radius();
         return Math.max(Math.min(1, relative / ZOOM_RANGE), Math.min(Math.max(1, relative * ZOOM_RANGE), factor));
     }
 
@@ -68,7 +78,8 @@ public record GestureStart(
 
     /** One step of the eye: a round tenth of the model's radius, and less when zoomed in on a detail. */
     public double stride() {
-        double reach = Math.min(mesh.bounds().sphere().radius(), state.camera().coi());
+        double reach =
+                Math.min(assembly().bounds().sphere().radius(), state.camera().coi());
         return Double.parseDouble(NumberText.rounded(reach / 10, 1));
     }
 

@@ -1,0 +1,68 @@
+package io.github.unhinge.cli;
+
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Document;
+import io.github.unhinge.document.ElementCounts;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.Part;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.text.Keywords;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON of {@code info}. Its counts and bounds are those of the material. */
+record InfoReport(
+        String format,
+        long vertices,
+        long faces,
+        long edges,
+        Box bounds,
+        @Nullable String unit,
+        String up,
+        List<PartReport> parts,
+        List<String> warnings,
+        List<NodeReport> tree) {
+
+    record PartReport(String name, long faces) {}
+
+    /** A node's faces and bounds are those of the material in and below it; of a node that is hidden at first, of all. */
+    record NodeReport(String name, String path, long faces, Box bounds, boolean hidden, List<NodeReport> children) {
+        static NodeReport of(Part part, Assembly assembly) {
+            List<Instance> all = assembly.instancesOf(part);
+            List<Instance> material = all.stream().filter(Instance::isMaterial).toList();
+            List<Instance> counted = material.isEmpty() ? all : material;
+            List<NodeReport> children = new ArrayList<>();
+            for (Part child : part.children()) {
+                children.add(of(child, assembly));
+            }
+            return new NodeReport(
+                    part.name(),
+                    part.path(),
+                    Assembly.facesOf(counted),
+                    Assembly.boxOf(counted),
+                    material.isEmpty(),
+                    children);
+        }
+    }
+
+    static InfoReport of(Document document) {
+        Assembly assembly = document.assembly();
+        ElementCounts counts = ElementCounts.of(assembly.material());
+        return new InfoReport(
+                document.models().isEmpty() ? "" : document.models().get(0).format(),
+                counts.vertices(),
+                assembly.faceCount(),
+                counts.edges(),
+                assembly.bounds().box(),
+                document.unit() == null ? null : document.unit().symbol(),
+                Keywords.of(document.up()),
+                assembly.index().byPartName().entrySet().stream()
+                        .map(part -> new PartReport(part.getKey(), Assembly.facesOf(part.getValue())))
+                        .toList(),
+                document.warnings(),
+                assembly.tops().stream()
+                        .map(top -> NodeReport.of(top, assembly))
+                        .toList());
+    }
+}

@@ -1,0 +1,174 @@
+package io.github.unhinge.document;
+
+import io.github.unhinge.camera.Sphere;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.mesh.detail.PointSample;
+import io.github.unhinge.task.Lazy;
+import io.github.unhinge.task.Parallel;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The trees of the open files, put in one world: each node as a {@link Part}, and each placed body as an {@link Instance}. */
+public final class Assembly {
+    public static final Assembly EMPTY = new Assembly(List.of());
+
+    /** An assembly with no more edges and points than this is always drawn in full. */
+    private static final int MAX_UNSIMPLIFIED = 40_000;
+
+    private record PlacedBody(int number, Part part, Body body, Transform worldFromBody) {}
+
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Part> tops;
+    private final List<Instance> instances;
+    private final List<Instance> material;
+    private final Bounds bounds;
+    private final Sphere extent;
+    private final boolean hasHugeBody;
+    private final boolean hasPoints;
+    private final long faceCount;
+    private final Lazy<PartIndex> index = new Lazy<>(() -> new PartIndex(this));
+    private final Lazy<Explosion> explosion = new Lazy<>(() -> new Explosion(instances(), bounds()));
+
+    public Assembly(List<Node> topNodes) {
+        List<PlacedBody> placed = new ArrayList<>();
+        tops = addAll(topNodes, null, Transform.IDENTITY, placed);
+        instances = List.copyOf(Parallel.map(
+                placed,
+                1000,
+                each -> new Instance(
+                        each.number(),
+                        each.part(),
+                        each.body(),
+                        each.worldFromBody(),
+                        each.worldFromBody().boxOf(each.body().mesh()))));
+        material = instances.stream().filter(Instance::isMaterial).toList();
+        Bounds all = Instance.boundsOf(instances, any -> Vec3.ZERO).orElse(Bounds.NONE);
+        bounds = material.size() == instances.size()
+                ? all
+                : Instance.boundsOf(material, any -> Vec3.ZERO).orElse(all);
+        extent = all.sphere();
+        faceCount = facesOf(material);
+        hasPoints = instances.stream().anyMatch(each -> each.mesh().points().length > 0);
+        hasHugeBody = instances.stream().map(Instance::mesh).anyMatch(PointSample::suits);
+    }
+
+    /** One part for each file. */
+    public List<Part> tops() {
+        return tops;
+    }
+
+    /** Every part, each before its children. */
+    public List<Part> parts() {
+        return Collections.unmodifiableList(parts);
+    }
+
+    public List<Instance> instances() {
+        return instances;
+    }
+
+    public List<Instance> instancesOf(Part part) {
+        return instances.subList(part.firstInstance(), part.endInstance());
+    }
+
+    /** The instances that have these numbers. */
+    public List<Instance> instances(BitSet numbers) {
+        return numbers.stream().mapToObj(instances::get).toList();
+    }
+
+    /** The instances that count. */
+    public List<Instance> material() {
+        return material;
+    }
+
+    /** Those of the material. */
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** How many faces the material has. */
+    public long faceCount() {
+        return faceCount;
+    }
+
+    /** The box of some instances; that of none is the origin. */
+    public static Box boxOf(List<Instance> some) {
+        return some.stream().map(Instance::box).reduce(Box::union).orElse(Bounds.NONE.box());
+    }
+
+    public static long facesOf(List<Instance> some) {
+        return some.stream().mapToLong(each -> each.mesh().faceCount()).sum();
+    }
+
+    /** Why the material's areas and volumes may not be those of the finished part, a sentence each. */
+    public List<String> caveats() {
+        return caveatsOf(instances);
+    }
+
+    public static List<String> caveatsOf(List<Instance> some) {
+        return Role.CUTTER.warning(some.stream().map(each -> each.part().node())).stream()
+                .toList();
+    }
+
+    /** A sphere that holds all that can be shown at an amount of explosion, which the near and far planes follow. */
+    public Sphere extent(double explode) {
+        return explode == 0
+                ? extent
+                : new Sphere(
+                        extent.centre(), extent.radius() + explode * explosion().farthest());
+    }
+
+    /** Builds the coarser copies that a moving picture needs, unless the whole is light enough to need none. */
+    public void buildLevels() {
+        if (instances.stream().mapToLong(each -> each.mesh().primitiveCount()).sum() > MAX_UNSIMPLIFIED) {
+            Parallel.each(bodies(), Body::buildLevels);
+        }
+    }
+
+    /** Whether anything is drawn as dots. */
+    public boolean hasPoints() {
+        return hasPoints;
+    }
+
+    /** Whether any body takes seconds to index. */
+    public boolean hasHugeBody() {
+        return hasHugeBody;
+    }
+
+    /** Each body once. */
+    public List<Body> bodies() {
+        return instances.stream().map(Instance::body).distinct().toList();
+    }
+
+    public PartIndex index() {
+        return index.get();
+    }
+
+    public Explosion explosion() {
+        return explosion.get();
+    }
+
+    private List<Part> addAll(
+            List<Node> nodes, @Nullable Part parent, Transform worldFromParent, List<PlacedBody> placed) {
+        List<String> steps = PartIndex.steps(nodes);
+        List<Part> added = new ArrayList<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            Part part = new Part(node, parent, steps.get(i), placed.size());
+            Transform worldFromNode = worldFromParent.times(node.parentFromNode());
+            parts.add(part);
+            if (node.body() != null) {
+                placed.add(new PlacedBody(placed.size(), part, node.body(), worldFromNode));
+            }
+            List<Part> children = addAll(node.children(), part, worldFromNode, placed);
+            part.finish(children, placed.size());
+            added.add(part);
+        }
+        return List.copyOf(added);
+    }
+}

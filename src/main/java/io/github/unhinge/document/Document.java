@@ -1,0 +1,78 @@
+package io.github.unhinge.document;
+
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.mesh.Transform;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The files that are open together, as one assembly in the first one's unit. It never changes. */
+public final class Document {
+    public static final Document EMPTY = new Document(List.of(), Assembly.EMPTY);
+
+    private final List<Model> models;
+    private final Assembly assembly;
+
+    private Document(List<Model> models, Assembly assembly) {
+        this.models = List.copyOf(models);
+        this.assembly = assembly;
+    }
+
+    public static Document of(Model... models) {
+        return EMPTY.withModels(List.of(models));
+    }
+
+    /** A document of other models. If they differ only in what their unit is called, it has this one's assembly. */
+    @SuppressWarnings("ReferenceEquality") // A tree is large, and is the same object unless its file was read again.
+    public Document withModels(List<Model> others) {
+        boolean same = others.size() == models.size()
+                && IntStream.range(0, models.size())
+                        .allMatch(i ->
+                                others.get(i).root() == models.get(i).root() && scale(others, i) == scale(models, i));
+        return new Document(
+                others,
+                same
+                        ? assembly
+                        : new Assembly(IntStream.range(0, others.size())
+                                .mapToObj(i -> others.get(i).root().transformed(Transform.scaling(scale(others, i))))
+                                .toList()));
+    }
+
+    /** In the order of the assembly's {@link Assembly#tops}. */
+    public List<Model> models() {
+        return models;
+    }
+
+    public Assembly assembly() {
+        return assembly;
+    }
+
+    /** The first file's name, with a count of the others. */
+    public String name() {
+        return models.isEmpty()
+                ? ""
+                : models.get(0).name() + (models.size() == 1 ? "" : " + " + (models.size() - 1) + " more");
+    }
+
+    public @Nullable Unit unit() {
+        return models.isEmpty() ? null : models.get(0).unit();
+    }
+
+    public UpAxis up() {
+        return models.isEmpty() ? UpAxis.Y : models.get(0).up();
+    }
+
+    /** The files' warnings. Where there are several files, each begins with its file's name. */
+    public List<String> warnings() {
+        return models.stream()
+                .flatMap(model ->
+                        model.warnings().stream().map(text -> models.size() == 1 ? text : model.name() + ": " + text))
+                .toList();
+    }
+
+    private static double scale(List<Model> models, int index) {
+        Unit first = models.get(0).unit();
+        Unit own = models.get(index).unit();
+        return first == null || own == null ? 1 : own.millimetres() / first.millimetres();
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.unhinge.document;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Transform;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Function;
+
+/**
+ * A body at its place in the assembled model.
+ *
+ * @param number its index among the assembly's instances
+ * @param box that of its vertices, in the world
+ */
+public record Instance(int number, Part part, Body body, Transform worldFromBody, Box box) {
+    public Mesh mesh() {
+        return body.mesh();
+    }
+
+    public Vec3 position(int vertex) {
+        return worldFromBody.apply(mesh().position(vertex));
+    }
+
+    /** Whether it counts in sizes, sections and health. */
+    public boolean isMaterial() {
+        return part.node().role() == Role.MATERIAL;
+    }
+
+    public String partName() {
+        return part.node().partName();
+    }
+
+    /** The bounds of some instances' vertices, with each instance shifted by an offset; empty if there are none. */
+    public static Optional<Bounds> boundsOf(List<Instance> instances, Function<Instance, Vec3> offset) {
+        if (instances.size() == 1
+                && instances.get(0).worldFromBody.isIdentity()
+                && offset.apply(instances.get(0)).equals(Vec3.ZERO)) {
+            return Optional.of(instances.get(0).mesh().bounds());
+        }
+        return instances.stream()
+                .map(each -> each.box.shifted(offset.apply(each)))
+                .reduce(Box::union)
+                .map(box ->
+                        Bounds.of(box, farthest(instances, each -> box.centre().minus(offset.apply(each)))));
+    }
+
+    /** Only an instance whose box reaches farther than any vertex so far is opened, the farthest first. */
+    private static double farthest(List<Instance> instances, Function<Instance, Vec3> from) {
+        record Reach(Instance instance, Vec3 centre, double most) {}
+        Queue<Reach> queue = new PriorityQueue<>(Comparator.comparingDouble(reach -> -reach.most()));
+        for (Instance each : instances) {
+            Vec3 centre = from.apply(each);
+            queue.add(new Reach(
+                    each,
+                    centre,
+                    centre.minus(each.box.min())
+                            .max(each.box.max().minus(centre))
+                            .length()));
+        }
+        double greatest = 0;
+        for (Reach next; (next = queue.poll()) != null && next.most() > greatest; ) {
+            double[] placed =
+                    next.instance().worldFromBody.apply(next.instance().mesh().positions());
+            greatest = Math.max(greatest, Bounds.farthestDistance(next.centre(), placed));
+        }
+        return greatest;
+    }
+}

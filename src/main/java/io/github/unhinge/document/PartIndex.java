@@ -1,0 +1,101 @@
+package io.github.unhinge.document;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds an assembly's parts by name or by path. */
+public final class PartIndex {
+    private static final Pattern ESCAPED = Pattern.compile("[%/\\[\\p{Cntrl}]");
+
+    private record Step(@Nullable Part parent, String name) {}
+
+    private final Assembly assembly;
+    private final Map<String, List<Instance>> byPartName = new LinkedHashMap<>();
+    private final Map<String, List<Part>> byName = new HashMap<>();
+    private final Map<Step, Part> bySteps = new HashMap<>();
+
+    PartIndex(Assembly assembly) {
+        this.assembly = assembly;
+        for (Instance instance : assembly.instances()) {
+            byPartName
+                    .computeIfAbsent(instance.partName(), first -> new ArrayList<>(1))
+                    .add(instance);
+        }
+        for (Part part : assembly.parts()) {
+            byName.computeIfAbsent(part.name(), first -> new ArrayList<>(1)).add(part);
+            bySteps.put(new Step(part.parent(), part.step()), part);
+        }
+    }
+
+    /** The flat list of parts: each {@link Node#partName}, in the order of the files, with its instances. */
+    public Map<String, List<Instance>> byPartName() {
+        return Collections.unmodifiableMap(byPartName);
+    }
+
+    public boolean has(String nameOrPath) {
+        return byPartName.containsKey(nameOrPath)
+                || byName.containsKey(nameOrPath)
+                || atPath(nameOrPath).isPresent();
+    }
+
+    /** The numbers of the instances that some names and paths stand for. */
+    public BitSet find(Collection<String> namesAndPaths) {
+        BitSet found = new BitSet();
+        namesAndPaths.forEach(each -> set(each, found, true));
+        return found;
+    }
+
+    /**
+     * Sets or clears the numbers of some instances. A name of the flat list stands for the bodies that are listed under it.
+     * Any other name, or a path, stands for its nodes and all below them.
+     */
+    void set(String nameOrPath, BitSet numbers, boolean value) {
+        List<Instance> listed = byPartName.get(nameOrPath);
+        if (listed != null) {
+            listed.forEach(instance -> numbers.set(instance.number(), value));
+            return;
+        }
+        List<Part> named = byName.get(nameOrPath);
+        for (Part part : named != null ? named : atPath(nameOrPath).stream().toList()) {
+            numbers.set(part.firstInstance(), part.endInstance(), value);
+        }
+    }
+
+    /** A path's first step is its file's name. If the first file has been renamed, a longer path still leads into it. */
+    public Optional<Part> atPath(String path) {
+        String[] steps = path.split("/", -1);
+        if (steps.length < 2 || !steps[0].isEmpty() || assembly.tops().isEmpty()) {
+            return Optional.empty();
+        }
+        Part at = bySteps.get(new Step(null, steps[1]));
+        if (at == null && steps.length > 2 && assembly.tops().size() == 1) {
+            at = assembly.tops().get(0);
+        }
+        for (int i = 2; i < steps.length && at != null; i++) {
+            at = bySteps.get(new Step(at, steps[i]));
+        }
+        return Optional.ofNullable(at);
+    }
+
+    /** The last step of each sibling's path: its name, escaped as in a URL, and from the second of one name a number. */
+    static List<String> steps(List<Node> siblings) {
+        Map<String, Integer> counts = new HashMap<>();
+        List<String> steps = new ArrayList<>();
+        for (Node node : siblings) {
+            String name = ESCAPED.matcher(node.name())
+                    .replaceAll(found -> "%%%02X".formatted((int) found.group().charAt(0)));
+            int count = counts.merge(name, 1, Integer::sum);
+            steps.add(count == 1 ? name : name + "[" + count + "]");
+        }
+        return steps;
+    }
+}

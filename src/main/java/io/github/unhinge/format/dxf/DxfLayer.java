@@ -1,0 +1,23 @@
+package io.github.unhinge.format.dxf;
+
+import io.github.unhinge.document.Role;
+import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.Reference;
+
+/**
+ * A layer, as the table defines it.
+ *
+ * @param frozen whether it hides the whole of a block that is inserted on it. One that is only switched off hides its own entities
+ */
+record DxfLayer(String name, int colour, boolean frozen) {
+    static final String ZERO = "0";
+
+    /** In a block, layer 0 stands for the layer of the INSERT. */
+    boolean isZero() {
+        return name.equals(ZERO);
+    }
+
+    Reference referenceTo(Prototype content, String place) {
+        return Reference.to(content, place).named(name).coloured(colour).as(frozen ? Role.AUXILIARY : Role.MATERIAL);
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.unhinge.format.instancing;
+
+import io.github.unhinge.document.Role;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.mesh.Transform;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One use of a prototype in another.
+ *
+ * @param place where the file states it, for messages
+ * @param name its name in the tree; with none, what it holds goes to the enclosing node
+ * @param partName the name that its bodies are listed under; null to inherit it
+ * @param colour the {@link Rgb} of what has none of its own
+ */
+public record Reference(
+        Prototype prototype,
+        Transform parentFromPrototype,
+        String place,
+        @Nullable String name,
+        @Nullable String partName,
+        int colour,
+        Role role) {
+    /** A reference with no name, which changes nothing. Its prototype may be filled later. */
+    public static Reference to(Prototype prototype, String place) {
+        return new Reference(prototype, Transform.IDENTITY, place, null, null, Rgb.NONE, Role.MATERIAL);
+    }
+
+    public Reference at(Matrix4dc affine) {
+        return new Reference(prototype, Transform.of(affine), place, name, partName, colour, role);
+    }
+
+    /** Names it in the tree, and lists its bodies under that name. */
+    public Reference named(@Nullable String both) {
+        return new Reference(prototype, parentFromPrototype, place, both, both, colour, role);
+    }
+
+    /** Names it in the tree alone. */
+    public Reference labelled(@Nullable String label) {
+        return new Reference(prototype, parentFromPrototype, place, label, partName, colour, role);
+    }
+
+    public Reference coloured(int rgb) {
+        return new Reference(prototype, parentFromPrototype, place, name, partName, rgb, role);
+    }
+
+    public Reference as(Role other) {
+        return new Reference(prototype, parentFromPrototype, place, name, partName, colour, other);
+    }
+}

@@ -1,0 +1,162 @@
+package io.github.unhinge.format.instancing;
+
+import io.github.unhinge.document.Body;
+import io.github.unhinge.document.Node;
+import io.github.unhinge.document.Role;
+import io.github.unhinge.format.reader.BadNumber;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.mesh.Elements;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.text.NumberText;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a tree of references into nodes. Every body is a leaf, and a node with no body below it is left out. */
+public final class TreeBuilder {
+    /** What a reference and those above it hand down. */
+    private record Inherited(String name, String partName, int colour, Role role, Transform worldFromPrototype) {
+        static final Inherited TOP =
+                new Inherited(Node.UNNAMED, Node.UNNAMED, Rgb.NONE, Role.MATERIAL, Transform.IDENTITY);
+
+        Inherited through(Reference reference) {
+            return new Inherited(
+                    Objects.requireNonNullElse(reference.name(), name),
+                    Objects.requireNonNullElse(reference.partName(), partName),
+                    Rgb.orElse(reference.colour(), colour),
+                    reference.role() == Role.MATERIAL ? role : reference.role(),
+                    worldFromPrototype.times(reference.parentFromPrototype()));
+        }
+    }
+
+    private record MergedPart(String name, Role role) {}
+
+    private final ImportResult result;
+    private final Set<String> switchedOff;
+    private final Map<Prototype, Optional<Body>> bodies = new HashMap<>();
+    private final Set<Body> placed = new HashSet<>();
+
+    private TreeBuilder(ImportResult result, Set<String> switchedOff) {
+        this.result = result;
+        this.switchedOff = switchedOff;
+    }
+
+    public static void build(Prototype root, ImportResult result) throws IOException {
+        build(root, Set.of(), result);
+    }
+
+    /** Adds a prototype's nodes to the result. The bodies that are listed under some part names are hidden at first. */
+    public static void build(Prototype root, Set<String> switchedOff, ImportResult result) throws IOException {
+        TreeBuilder builder = new TreeBuilder(result, switchedOff);
+        Reference model = Reference.to(root, "the model");
+        List<Node> nodes = new ArrayList<>();
+        if (TreeSize.countNodes(model) > TreeSize.MAX_NODES) {
+            builder.addMerged(model, nodes);
+        } else {
+            builder.expand(model, Inherited.TOP, Transform.IDENTITY, nodes);
+        }
+        result.setNodes(nodes);
+    }
+
+    /** Adds the nodes of a reference to its siblings. {@code parentFromUser} is that of any nameless references between. */
+    private void expand(Reference reference, Inherited above, Transform parentFromUser, List<Node> siblings)
+            throws IOException {
+        Inherited own = above.through(reference);
+        Transform parentFromPrototype = parentFromUser.times(reference.parentFromPrototype());
+        boolean named = reference.name() != null;
+        List<Node> contents = named ? new ArrayList<>() : siblings;
+        Transform inner = named ? Transform.IDENTITY : parentFromPrototype;
+        Body body = place(reference, own);
+        if (body != null) {
+            contents.add(new Node(own.name(), own.partName(), inner, own.colour(), roleOf(own), body, List.of()));
+        }
+        for (Reference child : reference.prototype().references()) {
+            expand(child, own, inner, contents);
+        }
+        if (named && contents.size() == 1 && contents.get(0).name().equals(own.name())) {
+            siblings.add(contents.get(0).transformed(parentFromPrototype));
+        } else if (named && !contents.isEmpty()) {
+            siblings.add(new Node(
+                    own.name(), own.partName(), parentFromPrototype, own.colour(), own.role(), null, contents));
+        }
+    }
+
+    private void addMerged(Reference model, List<Node> nodes) throws IOException {
+        MeshBuilder merged = new MeshBuilder();
+        Map<MergedPart, Integer> numbers = new LinkedHashMap<>();
+        merge(model, Inherited.TOP, merged, numbers);
+        Map<Integer, Mesh> meshes = merged.buildParts();
+        numbers.forEach((part, number) -> nodes.add(new Node(
+                part.name(),
+                part.name(),
+                Transform.IDENTITY,
+                Rgb.NONE,
+                part.role(),
+                new Body(Objects.requireNonNull(meshes.get(number))),
+                List.of())));
+        result.warn("the tree has more than " + NumberText.count(TreeSize.MAX_NODES, "node")
+                + ", so those of one name are one part");
+    }
+
+    private void merge(Reference reference, Inherited above, MeshBuilder merged, Map<MergedPart, Integer> numbers)
+            throws IOException {
+        Inherited own = above.through(reference);
+        Body body = place(reference, own);
+        if (body != null) {
+            merged.setPart(
+                    numbers.computeIfAbsent(new MergedPart(own.partName(), roleOf(own)), first -> numbers.size()));
+            merged.setColour(own.colour());
+            merged.addMesh(body.mesh(), own.worldFromPrototype(), false);
+        }
+        for (Reference child : reference.prototype().references()) {
+            merge(child, own, merged, numbers);
+        }
+    }
+
+    private Role roleOf(Inherited own) {
+        return switchedOff.contains(own.partName()) ? Role.AUXILIARY : own.role();
+    }
+
+    /** The body of a reference, if it has one. One that its transform takes out of range is lost. */
+    private @Nullable Body place(Reference reference, Inherited own) throws IOException {
+        ModelInput.stopIfCancelled();
+        Prototype prototype = reference.prototype();
+        if (!bodies.containsKey(prototype)) {
+            bodies.put(
+                    prototype, prototype.weight() == 0 ? Optional.empty() : prototype.build(result, reference.place()));
+        }
+        Body body = bodies.getOrDefault(prototype, Optional.empty()).orElse(null);
+        if (body == null) {
+            return null;
+        }
+        Elements elements = body.mesh().elements();
+        Bounds bounds = body.mesh().bounds();
+        double reach = own.worldFromPrototype()
+                .reach(Math.max(bounds.min().maxAbs(), bounds.max().maxAbs()));
+        if (!(reach <= MeshBuilder.LARGEST_COORDINATE)) {
+            result.fault(
+                    reference.place(), BadNumber.cause("a coordinate", Double.isFinite(reach) ? reach : Double.NaN));
+            result.lose(elements.faces, "face");
+            result.lose(elements.lines.length / 2, "line");
+            result.lose(elements.points.length, "point");
+            return null;
+        }
+        if (placed.add(body)) {
+            result.countElements(elements.count());
+        }
+        return body;
+    }
+}

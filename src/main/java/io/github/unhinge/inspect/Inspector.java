@@ -1,0 +1,70 @@
+package io.github.unhinge.inspect;
+
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Document;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.PartFilter;
+import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.task.Cache;
+import io.github.unhinge.task.Lazy;
+import java.util.List;
+
+/** A document, with the latest answers to the costly questions about it. Any thread may use it. */
+public final class Inspector {
+    /** Enough for the window's own view to stay while a preview and an export ask for others. */
+    private static final int KEPT = 4;
+
+    private record Cut(PartFilter shown, Plane plane) {}
+
+    private static final class Answers {
+        final Cache<PartFilter, List<Instance>> shown;
+        final Cache<Cut, Section> sections;
+        final Cache<Visibility, VisibleGeometry> geometries;
+        final Lazy<Health> health;
+
+        Answers(Assembly assembly) {
+            shown = new Cache<>(KEPT, filter -> assembly.instances(filter.in(assembly)));
+            sections = new Cache<>(KEPT, cut -> new Section(shown.get(cut.shown()), cut.plane(), assembly.caveats()));
+            geometries = new Cache<>(
+                    KEPT,
+                    visibility -> new VisibleGeometry(
+                            assembly,
+                            visibility,
+                            shown.get(visibility.shown()),
+                            plane -> sections.get(new Cut(visibility.shown(), plane))));
+            health = new Lazy<>(() -> Health.of(assembly.instances()));
+        }
+    }
+
+    private final Document document;
+    private final Answers answers;
+
+    public Inspector(Document document) {
+        this(document, new Answers(document.assembly()));
+    }
+
+    private Inspector(Document document, Answers answers) {
+        this.document = document;
+        this.answers = answers;
+    }
+
+    /** An inspector of another document, which keeps the answers if that has the same assembly. */
+    public Inspector of(Document other) {
+        return other.assembly().equals(document.assembly()) ? new Inspector(other, answers) : new Inspector(other);
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public VisibleGeometry visible(Visibility visibility) {
+        return answers.geometries.get(visibility);
+    }
+
+    /** That of all the material. The first call checks it, which is not for the event thread. */
+    public Health health() {
+        return answers.health.get();
+    }
+}

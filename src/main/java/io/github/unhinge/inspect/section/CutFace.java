@@ -1,0 +1,100 @@
+package io.github.unhinge.inspect.section;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.mesh.BoxTree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.util.GeometryFixer;
+
+/** A connected area in which a plane passes through one solid. */
+public final class CutFace {
+    /** A loop holds another only if it is larger by this share, so that a shaft does not hold the bore that it fits. */
+    private static final double LARGER = 1e-6;
+
+    private final Loop outline;
+    private final List<Loop> holes = new ArrayList<>(0);
+
+    private CutFace(Loop outline) {
+        this.outline = outline;
+    }
+
+    /** Decides which loops bound material and which bound holes, from the largest down. */
+    static List<CutFace> nest(List<Loop> unsorted) {
+        List<Loop> loops = unsorted.stream()
+                .sorted(Comparator.comparingDouble(loop -> -loop.area()))
+                .toList();
+        BoxTree tree = new BoxTree(loops.stream().map(Loop::box).toList());
+        Map<Loop, CutFace> byOutline = new LinkedHashMap<>();
+        for (Loop loop : loops) {
+            CutFace around = container(loop, loops, tree).map(byOutline::get).orElse(null);
+            if (around != null && isHole(loop, around.outline)) {
+                around.holes.add(loop);
+            } else {
+                byOutline.put(loop, new CutFace(loop));
+            }
+        }
+        return List.copyOf(byOutline.values());
+    }
+
+    public Contour.Origin origin() {
+        return outline.origin();
+    }
+
+    /** The outline and then the holes, which run the other way, as points in the world. */
+    public List<List<Vec3>> loops() {
+        return Stream.concat(Stream.of(outline.points(true)), holes.stream().map(hole -> hole.points(false)))
+                .toList();
+    }
+
+    public double area() {
+        return outline.area() - holes.stream().mapToDouble(Loop::area).sum();
+    }
+
+    Box box() {
+        return outline.box();
+    }
+
+    boolean contains(Vec3 inPlane) {
+        return outline.contains(inPlane) && holes.stream().noneMatch(hole -> hole.contains(inPlane));
+    }
+
+    Geometry toPolygon() {
+        Geometry polygon = Loop.GEOMETRY.createPolygon(
+                outline.ring(), holes.stream().map(Loop::ring).toArray(LinearRing[]::new));
+        return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
+    }
+
+    /** The smallest loop round another: of its own shell if there is one, or else of its instance, or else any. */
+    private static Optional<Loop> container(Loop loop, List<Loop> largestFirst, BoxTree tree) {
+        Contour.Origin own = loop.origin();
+        Vec3 centre = loop.box().centre();
+        return Arrays.stream(tree.touching(new Box(centre, centre)))
+                .mapToObj(largestFirst::get)
+                .filter(other -> other.area() > loop.area() * (1 + LARGER))
+                .sorted(Comparator.<Loop>comparingInt(other -> other.origin().instanceNumber() != own.instanceNumber()
+                                ? 2
+                                : other.origin().shell() != own.shell() ? 1 : 0)
+                        .thenComparingDouble(Loop::area))
+                .filter(other -> other.contains(loop))
+                .findFirst();
+    }
+
+    /**
+     * A loop within an outline is a hole if it runs the other way, and else a solid embedded in the first. Where the
+     * winding is inconsistent, the loops of one instance alternate.
+     */
+    private static boolean isHole(Loop loop, Loop outline) {
+        return loop.origin().directed() && outline.origin().directed()
+                ? !loop.runsLike(outline)
+                : loop.origin().instanceNumber() == outline.origin().instanceNumber();
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.unhinge.mesh;
+
+/** Colours as ints, in sRGB, with the bits of an opaque {@code java.awt.Color}. */
+public final class Rgb {
+    /** No colour is stated, so that of the enclosing node applies. */
+    public static final int NONE = 0;
+
+    /** The theme's own colour, whatever the enclosing node has: what a drawing calls white, and prints black. */
+    public static final int PLAIN = 1;
+
+    private static final int OPAQUE = 0xFF000000;
+
+    private Rgb() {}
+
+    /** The colour whose hexadecimal digits are RRGGBB. */
+    public static int of(int digits) {
+        return OPAQUE | digits;
+    }
+
+    /** The colour whose components run from 0 to 1. Others are clamped. */
+    public static int of(double red, double green, double blue) {
+        return of(level(red) << 16 | level(green) << 8 | level(blue));
+    }
+
+    /** As {@link #of(double, double, double)}, for components that are in proportion to the light, as glTF's are. */
+    public static int ofLinear(double red, double green, double blue) {
+        return of(encoded(red), encoded(green), encoded(blue));
+    }
+
+    /** Whether this is a colour, and neither {@link #NONE} nor {@link #PLAIN}. */
+    public static boolean isColour(int rgb) {
+        return rgb < 0;
+    }
+
+    public static int orElse(int rgb, int inherited) {
+        return rgb == NONE ? inherited : rgb;
+    }
+
+    /** Blends one colour over another, with an opacity from 0 to 256. */
+    public static int blend(int under, int over, int share) {
+        int redBlue = ((over & 0xFF00FF) - (under & 0xFF00FF)) * share + ((under & 0xFF00FF) << 8) + 0x800080;
+        int green = ((over & 0xFF00) - (under & 0xFF00)) * share + ((under & 0xFF00) << 8) + 0x8000;
+        return OPAQUE | (redBlue >>> 8 & 0xFF00FF) | (green >>> 8 & 0xFF00);
+    }
+
+    /** How bright a colour looks, from 0 to 255, by the weights of Rec. 709. */
+    public static int luma(int rgb) {
+        return (54 * (rgb >> 16 & 255) + 183 * (rgb >> 8 & 255) + 19 * (rgb & 255)) >> 8;
+    }
+
+    private static int level(double share) {
+        return (int) Math.round(255 * Math.max(0, Math.min(1, share)));
+    }
+
+    private static double encoded(double linear) {
+        return linear <= 0.0031308 ? 12.92 * linear : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
+    }
+}

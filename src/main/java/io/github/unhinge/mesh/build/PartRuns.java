@@ -1,0 +1,54 @@
+package io.github.unhinge.mesh.build;
+
+import io.github.unhinge.mesh.Elements;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The ranges of consecutive elements that belong to each part of a file. A file may come back to a part. */
+final class PartRuns {
+    /** A place in a list of elements: how many faces, lines and points come before it. */
+    private record Mark(int face, int line, int point) {
+        static Mark of(Elements.Builder elements) {
+            return new Mark(elements.faceCount(), elements.lineCount(), elements.pointCount());
+        }
+    }
+
+    private record Run(Mark from, Mark to) {}
+
+    private final Map<Integer, List<Run>> byPart = new LinkedHashMap<>();
+    private int part;
+    private Mark start = new Mark(0, 0, 0);
+
+    void start(int next, Elements.Builder collected) {
+        Mark now = Mark.of(collected);
+        if (!now.equals(start)) {
+            byPart.computeIfAbsent(part, first -> new ArrayList<>(1)).add(new Run(start, now));
+        }
+        part = next;
+        start = now;
+    }
+
+    /** Ends the last run, and returns the parts that have any element. */
+    List<Integer> finish(Elements.Builder collected) {
+        start(part, collected);
+        return List.copyOf(byPart.keySet());
+    }
+
+    Elements elementsOf(int wanted, Elements all) {
+        Elements.Builder own = new Elements.Builder();
+        for (Run run : byPart.getOrDefault(wanted, List.of())) {
+            for (int face = run.from().face(); face < run.to().face(); face++) {
+                own.copyFace(all, face);
+            }
+            for (int line = run.from().line(); line < run.to().line(); line++) {
+                own.line(all.lines[2 * line], all.lines[2 * line + 1], all.lineColours.get(line));
+            }
+            for (int point = run.from().point(); point < run.to().point(); point++) {
+                own.point(all.points[point], all.pointColours.get(point));
+            }
+        }
+        return own.build();
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.unhinge.render;
+
+import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.LinePass;
+import io.github.unhinge.render.pipeline.Placement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a layer draws in one frame.
+ *
+ * @param cost about how long that takes, in edges and points
+ * @param full whether everything is in full detail
+ */
+record DrawList(List<Placement> placements, long cost, boolean full) {
+    private static final double SEE_THROUGH_OPACITY = 0.3;
+
+    /** The opacity of a selected part's lines where faces hide them, so that it is found inside others. */
+    private static final double HIDDEN_SELECTION_OPACITY = 0.35;
+
+    /** The opacity of what is outside the frustum, where what is inside is lit. */
+    private static final double UNLIT_OPACITY = 0.3;
+
+    /**
+     * The lines in the order in which they are drawn. The first pass is there even if it is empty.
+     *
+     * @param lit planes within which the model is drawn brighter; none to draw it all alike
+     */
+    List<LinePass> passes(Layer layer, List<Plane> lit) {
+        List<Placement> ordinary = placements.stream()
+                .filter(each -> !each.selected() && !each.seeThrough())
+                .toList();
+        List<Placement> faint = placements.stream()
+                .filter(each -> !each.selected() && each.seeThrough())
+                .toList();
+        List<Placement> selected =
+                placements.stream().filter(Placement::selected).toList();
+        List<LinePass> passes = new ArrayList<>();
+        if (!lit.isEmpty()) {
+            passes.add(new LinePass(ordinary, List.of(), UNLIT_OPACITY, false));
+        }
+        passes.add(new LinePass(ordinary, lit, 1, false));
+        Stream.of(
+                        new LinePass(faint, List.of(), SEE_THROUGH_OPACITY, false),
+                        new LinePass(layer.hides() ? selected : List.of(), List.of(), HIDDEN_SELECTION_OPACITY, true),
+                        LinePass.of(selected))
+                .filter(pass -> !pass.placements().isEmpty())
+                .forEach(passes::add);
+        return passes;
+    }
+}

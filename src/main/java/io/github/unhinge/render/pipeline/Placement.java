@@ -1,0 +1,59 @@
+package io.github.unhinge.render.pipeline;
+
+import io.github.unhinge.camera.Vec4;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.mesh.Transform;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+
+/**
+ * A mesh where a layer shows it: an instance's own, or a coarser copy.
+ *
+ * @param colour the {@link Rgb} of the elements that have none, or whose own is not shown
+ * @param ownColours whether the elements' own colours are shown
+ * @param crease the angle in degrees above which an edge is part of the outline
+ */
+public record Placement(
+        Mesh mesh,
+        Transform shownFromMesh,
+        int colour,
+        boolean ownColours,
+        double crease,
+        boolean selected,
+        boolean seeThrough) {
+    /** Those whose faces hide what is behind them. */
+    public static List<Placement> opaque(List<Placement> all) {
+        return all.stream().filter(placement -> !placement.seeThrough).toList();
+    }
+
+    /** Which edges are creases or silhouettes, seen from a homogeneous point of the world. */
+    public IntPredicate outline(Vec4 eye) {
+        return mesh.adjacency().outline(crease, shownFromMesh.pullBack(eye));
+    }
+
+    /** The colour of a primitive, by its number in the mesh. */
+    public int colourOf(Primitive kind, int number) {
+        if (!ownColours) {
+            return colour;
+        }
+        return Rgb.orElse(
+                switch (kind) {
+                    case POINT -> mesh.colours().dots().get(number);
+                    case EDGE -> mesh.colours().edges().get(number);
+                    case TRIANGLE ->
+                        mesh.elements().faceColours.get(mesh.triangles().faceOf(number));
+                },
+                colour);
+    }
+
+    /** The one colour of all its edges and dots, if they have but one. */
+    public OptionalInt lineColour() {
+        if (!ownColours) {
+            return OptionalInt.of(colour);
+        }
+        boolean alike = mesh.points().length == 0 && mesh.colours().edges().isUniform();
+        return alike ? OptionalInt.of(colourOf(Primitive.EDGE, 0)) : OptionalInt.empty();
+    }
+}

@@ -1,0 +1,152 @@
+package io.github.unhinge.ui.action;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.Part;
+import io.github.unhinge.document.PartFilter;
+import io.github.unhinge.document.Selection;
+import io.github.unhinge.move.Explode;
+import io.github.unhinge.move.Fit;
+import io.github.unhinge.move.ShowParts;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.Components;
+import io.github.unhinge.view.Colouring;
+import io.github.unhinge.view.Inspection;
+import io.github.unhinge.workspace.source.LoadedModel;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JPopupMenu;
+
+/** Binds the actions that work on the selected parts, and those that colour and explode all of them. */
+public final class PartActions {
+    private final Actions actions;
+    private final WindowState state;
+    private final Workbench workbench;
+
+    private PartActions(Actions actions, WindowState state) {
+        this.actions = actions;
+        this.state = state;
+        this.workbench = state.workbench();
+    }
+
+    public static void bind(Actions actions, WindowState state) {
+        PartActions binder = new PartActions(actions, state);
+        binder.bindSelection();
+        binder.bindWhole();
+    }
+
+    /** Fills the menu of a right click, with what applies to the selection. */
+    public static JPopupMenu menu(Actions actions, WindowState state) {
+        JPopupMenu popup = new JPopupMenu();
+        ActionMenu menu = new ActionMenu(popup, actions);
+        Selection selection = state.selected().get();
+        if (!selection.isEmpty()) {
+            popup.add(Components.menuItem(selection.label(), () -> {})).setEnabled(false);
+            boolean shown =
+                    selection.parts().stream().anyMatch(state.workbench().visibleGeometry()::showsAny);
+            menu.group(
+                    shown ? ActionId.HIDE : ActionId.SHOW,
+                    ActionId.ISOLATE,
+                    ActionId.SEE_THROUGH,
+                    ActionId.FRAME_SELECTION);
+        }
+        menu.group(ActionId.SHOW_ALL);
+        if (addedModel(state).isPresent()) {
+            menu.group(ActionId.REMOVE_FILE);
+        }
+        return popup;
+    }
+
+    /** The model that is selected as a whole, if it is one that was added. */
+    public static Optional<LoadedModel> addedModel(WindowState state) {
+        List<Part> parts = state.selected().get().parts();
+        int index = parts.size() == 1 ? state.workbench().assembly().tops().indexOf(parts.get(0)) : -1;
+        return index > 0
+                ? Optional.of(state.workbench().workspace().models().all().get(index))
+                : Optional.empty();
+    }
+
+    private void bindSelection() {
+        actions.bind(ActionId.HIDE, () -> applyAndDeselect(ShowParts.Kind.HIDE));
+        actions.bind(ActionId.SHOW, () -> apply(ShowParts.Kind.SHOW));
+        actions.bind(ActionId.ISOLATE, () -> apply(ShowParts.Kind.ISOLATE));
+        actions.bind(
+                ActionId.SEE_THROUGH,
+                () -> applyAndDeselect(isSeeThrough() ? ShowParts.Kind.OPAQUE : ShowParts.Kind.SEE_THROUGH),
+                this::isSeeThrough);
+        actions.bind(ActionId.FRAME, this::frame);
+        actions.bind(ActionId.FRAME_SELECTION, this::frame);
+        Stream.of(ActionId.HIDE, ActionId.SHOW, ActionId.ISOLATE, ActionId.SEE_THROUGH, ActionId.FRAME_SELECTION)
+                .forEach(id -> actions.enableWhen(id, () -> !selection().isEmpty()));
+    }
+
+    private void bindWhole() {
+        actions.bind(ActionId.SHOW_ALL, this::showAll);
+        actions.enableWhen(
+                ActionId.SHOW_ALL,
+                () -> !inspection().seeThrough().equals(PartFilter.NONE)
+                        || workbench.visibleGeometry().instances().size()
+                                < workbench.assembly().instances().size());
+        actions.bind(
+                ActionId.EXPLODE,
+                () -> workbench.perform(new Explode(inspection().explode() == 0 ? 1 : 0)),
+                () -> inspection().explode() != 0);
+        actions.enableWhen(
+                ActionId.EXPLODE,
+                () -> state.selected().isPossible() || inspection().explode() != 0);
+        Map.of(
+                        ActionId.FILE_COLOURS,
+                        Colouring.FILE,
+                        ActionId.PART_COLOURS,
+                        Colouring.PARTS,
+                        ActionId.NO_COLOURS,
+                        Colouring.NONE)
+                .forEach((id, colouring) -> actions.bind(
+                        id,
+                        () -> workbench.changeStyling(now -> now.withColouring(colouring)),
+                        () -> workbench.display().styling().colouring() == colouring));
+    }
+
+    /** The first time, this brings back what the user has hidden. Then it shows what the file hides too. */
+    private void showAll() {
+        boolean asInFile = inspection().seeThrough().equals(PartFilter.NONE)
+                && workbench.visibleGeometry().instances().stream()
+                                .filter(Instance::isMaterial)
+                                .count()
+                        == workbench.assembly().material().size();
+        workbench.perform(new ShowParts(asInFile ? ShowParts.Kind.SHOW : ShowParts.Kind.RESET_PARTS, List.of()));
+    }
+
+    private void frame() {
+        workbench.perform(
+                new Fit(false, selection().paths(), state.panes().layout().framingSize()));
+    }
+
+    private void apply(ShowParts.Kind kind) {
+        if (selection().isEmpty()) {
+            throw new RefusedException("no part is selected; click one first");
+        }
+        workbench.perform(new ShowParts(kind, selection().paths()));
+    }
+
+    private void applyAndDeselect(ShowParts.Kind kind) {
+        apply(kind);
+        state.selected().set(Selection.NONE);
+    }
+
+    private boolean isSeeThrough() {
+        return !selection().isEmpty()
+                && selection().parts().stream().allMatch(workbench.visibleGeometry()::isSeeThrough);
+    }
+
+    private Selection selection() {
+        return state.selected().get();
+    }
+
+    private Inspection inspection() {
+        return workbench.state().inspection();
+    }
+}

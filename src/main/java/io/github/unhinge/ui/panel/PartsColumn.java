@@ -1,0 +1,54 @@
+package io.github.unhinge.ui.panel;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import io.github.unhinge.move.Explode;
+import io.github.unhinge.ui.tree.PartTree;
+import io.github.unhinge.ui.widget.Components;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JScrollPane;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import javax.swing.ScrollPaneConstants;
+
+/** The column left of the panes: the tree with its search, and the explode slider. It shows only for a model with several parts. */
+public final class PartsColumn extends Form {
+    private static final int STEPS = 100;
+
+    public PartsColumn(PanelContext context) {
+        super(context, "insets 8 0 8 0, wrap, filly", "[0:0,grow,fill]");
+
+        PartTree tree = new PartTree(context.state(), actions);
+        JTextField search =
+                Components.named(new JTextField(), "Find a part", "Lists the parts whose names hold this text");
+        search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Find a part");
+        search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
+        search.addCaretListener(event -> tree.search(search.getText()));
+        Components.onKey(search, "DOWN", tree::requestFocusInWindow);
+        Components.onKey(search, "ESCAPE", () -> {
+            search.setText("");
+            context.focusPanes();
+        });
+        JScrollPane scroller = new JScrollPane(
+                tree,
+                ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
+                ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
+        scroller.setBorder(BorderFactory.createEmptyBorder());
+        JSlider explode = slider(
+                "Explode",
+                "Take the parts apart. Measurements stay those of the assembled model",
+                0,
+                STEPS,
+                () -> (int) Math.round(
+                        STEPS * Math.min(1, workbench.state().inspection().explode())),
+                step -> new Explode((double) step / STEPS));
+        explode.setRequestFocusEnabled(false);
+        add(search, "gapx 8 8");
+        add(scroller, "h 0:0, grow, pushy");
+        add(new JLabel("Explode"), "split, growx 0, gapleft 10");
+        add(explode, "wmin 0, gapright 6");
+        context.state()
+                .changes()
+                .watch(() -> setVisible(context.state().selected().isPossible()));
+    }
+}
