@@ -46,7 +46,7 @@ public record Box(Vec3 min, Vec3 max) {
 
     /** What two boxes that {@link #touches touch} have in common. */
     public Box intersection(Box other) {
-        return new Box(min.max(other.min), max.min(other.max));
+        return new Box(/* min= */ min.max(other.min), /* max= */ max.min(other.max));
     }
 
     public boolean touches(Box other) {

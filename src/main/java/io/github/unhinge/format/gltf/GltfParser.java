@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Parses the JSON of a glTF file, leaving out the bulky parts that a wireframe has no use for. */
 final class GltfParser {
     private static final int MAX_DEPTH = 200;
-    private static final Set<String> UNUSED =
-            Set.of("extras", "images", "materials", "samplers", "channels", "min", "max");
+    private static final Set<String> UNUSED = Set.of("extras", "images", "samplers", "channels", "min", "max");
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,

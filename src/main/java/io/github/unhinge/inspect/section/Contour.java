@@ -18,12 +18,12 @@ public record Contour(List<Vec3> points, boolean closed, Origin origin) {
      * @param instance null if it runs over several
      * @param shell the number of the group of joined faces, within the body, on which it starts
      * @param directed whether the faces all along it are wound alike, so that its direction tells inside from outside
+     * @param bridged whether it may cross a gap in the surface that is wider than rounding
      */
-    public record Origin(@Nullable Instance instance, int shell, boolean directed) {
+    public record Origin(@Nullable Instance instance, int shell, boolean directed, boolean bridged) {
         Origin followedBy(Origin next, boolean forward) {
             boolean same = instance != null && next.instance != null && instance.number() == next.instance.number();
-            boolean stillDirected = directed && next.directed && forward;
-            return same && stillDirected == directed ? this : new Origin(same ? instance : null, shell, stillDirected);
+            return new Origin(same ? instance : null, shell, directed && next.directed && forward, bridged);
         }
 
         /** A number that differs between neighbouring solids, as a rule, and stays as the plane moves. */
@@ -34,6 +34,10 @@ public record Contour(List<Vec3> points, boolean closed, Origin origin) {
         int instanceNumber() {
             return instance == null ? -1 : instance.number();
         }
+    }
+
+    Contour bridged() {
+        return new Contour(points, closed, new Origin(origin.instance(), origin.shell(), origin.directed(), true));
     }
 
     /** The end of the side that starts at a point. */

@@ -93,7 +93,8 @@ public final class CutFace {
      * winding is inconsistent, the loops of one instance alternate.
      */
     private static boolean isHole(Loop loop, Loop outline) {
-        return loop.origin().directed() && outline.origin().directed()
+        boolean wound = loop.origin().directed() && outline.origin().directed();
+        return wound
                 ? !loop.runsLike(outline)
                 : loop.origin().instanceNumber() == outline.origin().instanceNumber();
     }

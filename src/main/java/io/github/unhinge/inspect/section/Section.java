@@ -51,7 +51,7 @@ public final class Section {
         List<Contour> own = Parallel.map(crossed, 1000, each -> Slicer.contours(each, plane)).stream()
                 .flatMap(List::stream)
                 .toList();
-        contours = crossed.size() < 2 ? own : Slicer.closeCracks(own, diagonalOfOpen(own));
+        contours = Slicer.bridgeGaps(crossed.size() < 2 ? own : Slicer.closeCracks(own, diagonalOfOpen(own)));
         faces = CutFace.nest(contours.stream()
                 .filter(contour -> contour.closed() && contour.points().size() > 2)
                 .map(contour -> new Loop(contour, this::inPlane))
@@ -95,6 +95,13 @@ public final class Section {
         if (openCount() > 0) {
             warnings.add(NumberText.count(openCount(), "outline")
                     + (openCount() == 1 ? " is open, and bounds" : " are open, and bound") + " no area");
+        }
+        long bridged = contours.stream()
+                .filter(contour -> contour.closed() && contour.origin().bridged())
+                .count();
+        if (bridged > 0) {
+            warnings.add(NumberText.count(bridged, "outline") + (bridged == 1 ? " is" : " are")
+                    + " closed across narrow gaps in the surface");
         }
         if (area.get().overlapping()) {
             warnings.add("solids overlap here; the area counts their material once");

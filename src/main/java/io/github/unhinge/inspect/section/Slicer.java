@@ -6,7 +6,9 @@ import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.ClosePoints;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Plane;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,6 +18,9 @@ import java.util.stream.Stream;
  * vertex on the plane counts as kept, so a closed surface gives closed contours wherever the plane is.
  */
 final class Slicer {
+    /** The widest gap that is bridged, as a share of a body's diagonal. */
+    private static final double MAX_GAP = 2.5e-4;
+
     private final Instance instance;
     private final Mesh mesh;
 
@@ -61,6 +66,26 @@ final class Slicer {
                         .toList();
     }
 
+    /**
+     * Joins each instance's open contours across the gaps that a tessellator leaves between neighbouring faces. Those are
+     * defects, but too narrow to see, and a body that has them should still be hatched.
+     */
+    static List<Contour> bridgeGaps(List<Contour> contours) {
+        List<Contour> all = new ArrayList<>();
+        Map<Instance, List<Contour>> open = new LinkedHashMap<>();
+        for (Contour contour : contours) {
+            Instance owner = contour.origin().instance();
+            if (contour.closed() || owner == null) {
+                all.add(contour);
+            } else {
+                open.computeIfAbsent(owner, first -> new ArrayList<>()).add(contour.bridged());
+            }
+        }
+        open.forEach((owner, own) ->
+                all.addAll(ContourGraph.join(own, MAX_GAP * owner.box().diagonal())));
+        return all;
+    }
+
     private static long countOpen(List<Contour> contours) {
         return contours.stream().filter(contour -> !contour.closed()).count();
     }
@@ -94,7 +119,8 @@ final class Slicer {
                 }
             }
             if (leaves != null && returns != null) {
-                Contour.Origin origin = new Contour.Origin(instance, mesh.componentOf(chunk.vertex(triangle, 0)), true);
+                Contour.Origin origin =
+                        new Contour.Origin(instance, mesh.componentOf(chunk.vertex(triangle, 0)), true, false);
                 graph.link(mirrored ? leaves : returns, mirrored ? returns : leaves, origin);
             }
         }
