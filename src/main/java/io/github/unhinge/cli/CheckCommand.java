@@ -37,14 +37,14 @@ final class CheckCommand extends Subcommand {
             int edges,
             Vec3 min,
             Vec3 max,
-            @Nullable String path) {
+            String path) {
         static DefectReport of(Defect defect) {
             return new DefectReport(
                     Keywords.of(defect.kind()),
                     defect.edgeCount(),
                     defect.bounds().min(),
                     defect.bounds().max(),
-                    defect.instance() == null ? null : defect.instance().part().path());
+                    defect.instance().part().path());
         }
     }
 
@@ -83,12 +83,9 @@ final class CheckCommand extends Subcommand {
         }
         for (Defect defect : defects.subList(0, Math.min(MAX_DEFECT_ROWS, defects.size()))) {
             Vec3 centre = defect.bounds().sphere().centre();
-            Instance instance = workspace.assembly().instances().size() > 1 ? defect.instance() : null;
-            terminal.out()
-                    .println(defect.label() + ", at " + Terminal.coordinates(units.convert(centre))
-                            + (instance == null
-                                    ? ""
-                                    : ", in " + Quote.printable(instance.part().path())));
+            boolean several = workspace.assembly().instances().size() > 1;
+terminal.out().println(defect.label() + ", at " + Terminal.coordinates(units.convert(centre))
+    + (several ? ", in " + Quote.printable(defect.instance().part().path()) : ""));
         }
         if (defects.size() > MAX_DEFECT_ROWS) {
             terminal.out().println("and " + NumberText.count(defects.size() - MAX_DEFECT_ROWS, "more defect"));

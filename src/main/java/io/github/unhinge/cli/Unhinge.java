@@ -1,5 +1,6 @@
 package io.github.unhinge.cli;
 
+import java.util.List;
 import io.github.unhinge.export.ExportException;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.ScriptException;
@@ -17,7 +18,10 @@ import picocli.CommandLine.ParseResult;
 public final class Unhinge {
     static final int REFUSED = 1;
 
-    private Unhinge() {}
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
+    InfoCommand.class, CheckCommand.class, MeasureCommand.class, CameraCommand.class, RenderCommand.class, BenchCommand.class);
+
+private Unhinge() {}
 
     public static void main(String[] args) {
         // JOML would otherwise use sun.misc.Unsafe, for which Java 24 and later print a warning.
@@ -28,7 +32,7 @@ public final class Unhinge {
     /** Runs a call and returns its exit code. */
     static int run(String[] args, Terminal terminal) {
         UsageErrorHandler usageErrors = new UsageErrorHandler(terminal);
-        CommandLine program = new CommandLine(new WindowCommand(terminal))
+        CommandLine program = withCommandsFor(args, new CommandLine(new WindowCommand(terminal)))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -60,7 +64,16 @@ public final class Unhinge {
         return code;
     }
 
-    private static int execute(ParseResult parsed) {
+    /** A call that begins with a command needs no other. Help, completion and the messages for a wrong call need them all. */
+private static CommandLine withCommandsFor(String[] args, CommandLine program) {
+    List<Class<? extends Subcommand>> named = COMMANDS.stream()
+        .filter(type -> args.length > 0 && type.getAnnotation(CommandLine.Command.class).name().equals(args[0]))
+        .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(program::addSubcommand);
+    return named.isEmpty() ? program.addSubcommand(CompletionCommand.class) : program;
+}
+
+private static int execute(ParseResult parsed) {
         if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {
             // These words went to the window's command, which will not run. The handler says where they belong.
             throw new ParameterException(parsed.subcommand().commandSpec().commandLine(), "the command comes first");

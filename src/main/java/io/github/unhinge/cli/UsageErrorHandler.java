@@ -47,9 +47,7 @@ record UsageErrorHandler(Terminal terminal) implements IParameterExceptionHandle
     private static String describe(ParameterException error) {
         CommandLine command = error.getCommandLine();
         if (!command.getUnmatchedArguments().isEmpty()) {
-            return command.getCommandSpec().positionalParameters().isEmpty()
-                    ? command.getCommandName() + " takes no file"
-                    : Quote.of(command.getUnmatchedArguments().get(0)) + " is one file too many";
+            return command.getCommandName() + " takes no file";
         }
         if (error instanceof MissingParameterException missing) {
             List<ArgSpec> absent = missing.getMissing();

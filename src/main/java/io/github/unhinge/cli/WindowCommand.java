@@ -26,15 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "unhinge",
         description = "Opens a model in four panes: top, front, side and perspective.",
-        subcommands = {
-            InfoCommand.class,
-            CheckCommand.class,
-            MeasureCommand.class,
-            CameraCommand.class,
-            RenderCommand.class,
-            BenchCommand.class,
-            CompletionCommand.class
-        },
+        
         commandListHeading = "%nCommands, which need no display:%n",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,

@@ -20,7 +20,10 @@ record DrawList(List<Placement> placements, long cost, boolean full) {
     /** The opacity of a selected part's lines where faces hide them, so that it is found inside others. */
     private static final double HIDDEN_SELECTION_OPACITY = 0.35;
 
-    /** The opacity of what is outside the frustum, where what is inside is lit. */
+    /** The other parts give way to a selection, which could otherwise be lost among parts of its colour. */
+private static final double UNSELECTED_OPACITY = 0.55;
+
+/** The opacity of what is outside the frustum, where what is inside is lit. */
     private static final double UNLIT_OPACITY = 0.3;
 
     /**
@@ -41,7 +44,7 @@ record DrawList(List<Placement> placements, long cost, boolean full) {
         if (!lit.isEmpty()) {
             passes.add(new LinePass(ordinary, List.of(), UNLIT_OPACITY, false));
         }
-        passes.add(new LinePass(ordinary, lit, 1, false));
+        passes.add(new LinePass(ordinary, lit, layer.selection().isEmpty() ? 1 : UNSELECTED_OPACITY, false));
         Stream.of(
                         new LinePass(faint, List.of(), SEE_THROUGH_OPACITY, false),
                         new LinePass(layer.hides() ? selected : List.of(), List.of(), HIDDEN_SELECTION_OPACITY, true),

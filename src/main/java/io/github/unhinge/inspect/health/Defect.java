@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * One place where a model is broken: a face, a shell, a loop of open edges, or other edges of one kind that touch.
  *
  * @param ends two points for each of its edges, in the assembled model
- * @param instance null if it is in faces that were welded across parts
+ * @param instance the one that it is in, or one of them
  */
-public record Defect(Kind kind, List<Vec3> ends, @Nullable Instance instance) {
+public record Defect(Kind kind, List<Vec3> ends, Instance instance) {
     /** What is wrong. */
     public enum Kind {
         HOLE("Hole"),

@@ -6,47 +6,46 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-
-/** The defects of some surfaces as one list, after the shells that are inside out. Each is made when it is asked for. */
+import java.util.function.IntFunction;
+/**
+ * The defects of some surfaces as one list, the gravest first: shells that are inside out, then edges, then faces. Each is
+ * made when it is asked for.
+ */
 final class DefectList extends AbstractList<Defect> {
-    private final List<PlacedShell> inverted;
+    /** Each range of defects by the index of its first, as a function of the index within it. */
+    private final NavigableMap<Integer, IntFunction<Defect>> ranges = new TreeMap<>();
 
-    /** Each surface that has defects, by the index of its first. */
-    private final NavigableMap<Integer, Surface> surfaces = new TreeMap<>();
+    private int size;
 
-    private final int size;
-
-    DefectList(List<PlacedShell> inverted, List<Surface> all) {
-        this.inverted = inverted;
-        int count = inverted.size();
-        for (Surface surface : all) {
-            int own = surface.check().defects.size();
-            if (own > 0 && own <= Integer.MAX_VALUE - count) {
-                surfaces.put(count, surface);
-                count += own;
-            }
+    DefectList(List<PlacedShell> inverted, List<Surface> surfaces) {
+        addRange(inverted.size(), i -> new Defect(Defect.Kind.INVERTED, inverted.get(i).box().edgeEnds(), inverted.get(i).owner()));
+        for (Surface surface : surfaces) {
+            addRange(edgeDefects(surface.check()), i -> surface.check().defects.get(i, surface));
         }
-        size = count;
+        for (Surface surface : surfaces) {
+            int first = edgeDefects(surface.check());
+            addRange(surface.check().defects.size() - first, i -> surface.check().defects.get(first + i, surface));
+        }
     }
 
     @Override
     public Defect get(int index) {
-        Map.Entry<Integer, Surface> entry = surfaces.floorEntry(Objects.checkIndex(index, size));
-        if (entry == null) {
-            PlacedShell shell = inverted.get(index);
-            return new Defect(
-                    Defect.Kind.INVERTED,
-                    shell.box().edgeEnds(),
-                    shell.surface().instance());
-        }
-        return entry.getValue()
-                .check()
-                .defects
-                .get(index - entry.getKey(), entry.getValue().instance());
+        Map.Entry<Integer, IntFunction<Defect>> range = Objects.requireNonNull(ranges.floorEntry(Objects.checkIndex(index, size)));
+        return range.getValue().apply(index - range.getKey());
     }
 
     @Override
-    public int size() {
-        return size;
+    public int size() { return size; }
+
+    private void addRange(int count, IntFunction<Defect> defect) {
+        if (count > 0 && count <= Integer.MAX_VALUE - size) {
+            ranges.put(size, defect);
+            size += count;
+        }
+    }
+
+    /** A mesh lists these before its faces. */
+    private static int edgeDefects(MeshCheck check) {
+        return (int) (check.defects.size() - check.counts.degenerateFaces() - check.counts.duplicateFaces());
     }
 }

@@ -76,7 +76,7 @@ final class HealthCheck {
             MeshCheck own = Arrays.binarySearch(welded, i) < 0
                     ? whole
                     : closedParts.computeIfAbsent(whole, HealthCheck::closedPart);
-            Surface surface = new Surface(own, instances.get(i));
+            Surface surface = Surface.of(own, instances.get(i));
             surfaces.add(surface);
             for (Shell shell : own.shells()) {
                 addShell(surface, shell, List.of(i));
@@ -125,11 +125,16 @@ final class HealthCheck {
                 ownerOfFace.add(i);
             }
         }
-        Surface surface = new Surface(new MeshCheck(builder.build()), null);
+        Mesh mesh = builder.build();
+int[] ownerOfVertex = new int[mesh.vertexCount()];
+Surface surface = new Surface(new MeshCheck(mesh), null, vertex -> instances.get(ownerOfVertex[vertex]));
         surfaces.add(surface);
         Map<Shell, Set<Integer>> owners = new LinkedHashMap<>();
         for (int face = 0; face < ownerOfFace.size(); face++) {
-            Shell shell = surface.check().shellOf(face);
+            for (int corner = mesh.faceStart(face); corner < mesh.faceStart(face + 1); corner++) {
+    ownerOfVertex[mesh.corners()[corner]] = ownerOfFace.get(face);
+}
+Shell shell = surface.check().shellOf(face);
             if (shell != null) {
                 owners.computeIfAbsent(shell, first -> new LinkedHashSet<>()).add(ownerOfFace.get(face));
             }

@@ -38,12 +38,12 @@ final class MeshDefects {
         return Collections.frequency(kinds, kind);
     }
 
-    Defect get(int index, @Nullable Instance instance) {
+    Defect get(int index, Surface surface) {
         int end = index + 1 < size() ? starts.get(index + 1) : ends.size();
         List<Vec3> points = IntStream.range(starts.get(index), end)
-                .mapToObj(i -> instance == null ? mesh.position(ends.get(i)) : instance.position(ends.get(i)))
+                .mapToObj(i -> surface.worldFromMesh().apply(mesh.position(ends.get(i))))
                 .toList();
-        return new Defect(kinds.get(index), points, instance);
+        return new Defect(kinds.get(index), points, surface.ownerOfVertex().apply(ends.get(starts.get(index))));
     }
 
     void addFace(Defect.Kind kind, int face) {

@@ -1,5 +1,6 @@
 package io.github.unhinge.inspect.health;
 
+import java.util.function.IntFunction;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.mesh.Transform;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * Faces that are judged together, at their place in the model: an instance, or the open faces of several, welded.
  *
  * @param instance null for welded faces, whose mesh is in the world's coordinates
+ * @param ownerOfVertex an instance that a vertex came from
  */
-record Surface(MeshCheck check, @Nullable Instance instance) {
+record Surface(MeshCheck check, @Nullable Instance instance, IntFunction<Instance> ownerOfVertex) {
+    static Surface of(MeshCheck check, Instance instance) { return new Surface(check, instance, vertex -> instance); }
     Transform worldFromMesh() {
         return instance == null ? Transform.IDENTITY : instance.worldFromBody();
     }

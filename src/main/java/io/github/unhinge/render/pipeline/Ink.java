@@ -16,17 +16,16 @@ public record Ink(int plain, int background, int shadow, int highlight, int back
 
     private static final int MAX_LUMA_ON_LIGHT = 115;
 
+/** Faces stay this far from the brightness of the lines that lie on them. */
+private static final int MAX_FACE_LUMA_ON_DARK = 160;
+
+private static final int MIN_FACE_LUMA_ON_LIGHT = 90;
+
     public int line(int rgb) {
         if (!Rgb.isColour(rgb)) {
             return plain;
         }
-        int luma = Rgb.luma(rgb);
-        if (Rgb.luma(background) < 128) {
-            return luma >= MIN_LUMA_ON_DARK
-                    ? rgb
-                    : Rgb.blend(rgb, 0xFFFFFF, 256 * (MIN_LUMA_ON_DARK - luma) / (255 - luma));
-        }
-        return luma <= MAX_LUMA_ON_LIGHT ? rgb : Rgb.blend(0, rgb, 256 * MAX_LUMA_ON_LIGHT / luma);
+        return isDark() ? lightened(rgb, MIN_LUMA_ON_DARK) : darkened(rgb, MAX_LUMA_ON_LIGHT);
     }
 
     /** A line that lies on shaded faces of its own colour. */
@@ -36,8 +35,22 @@ public record Ink(int plain, int background, int shadow, int highlight, int back
 
     /** A face in light from 0 to 256. */
     public int face(int rgb, int light) {
-        return Rgb.isColour(rgb)
-                ? Rgb.blend(Rgb.blend(shadow, Rgb.blend(0, rgb, 115), 170), Rgb.blend(highlight, rgb, 176), light)
-                : Rgb.blend(shadow, highlight, light);
+        if (!Rgb.isColour(rgb)) {
+    return Rgb.blend(shadow, highlight, light);
+}
+int base = isDark() ? darkened(rgb, MAX_FACE_LUMA_ON_DARK) : lightened(rgb, MIN_FACE_LUMA_ON_LIGHT);
+return Rgb.blend(Rgb.blend(shadow, Rgb.blend(0, base, 115), 170), Rgb.blend(highlight, base, 176), light);
+}
+
+private boolean isDark() { return Rgb.luma(background) < 128; }
+
+private static int lightened(int rgb, int leastLuma) {
+    int luma = Rgb.luma(rgb);
+    return luma >= leastLuma ? rgb : Rgb.blend(rgb, 0xFFFFFF, 256 * (leastLuma - luma) / (255 - luma));
+}
+
+private static int darkened(int rgb, int mostLuma) {
+    int luma = Rgb.luma(rgb);
+    return luma <= mostLuma ? rgb : Rgb.blend(0, rgb, 256 * mostLuma / luma);
     }
 }

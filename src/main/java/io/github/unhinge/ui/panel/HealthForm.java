@@ -84,11 +84,7 @@ final class HealthForm extends Form {
 
     private String describe(int row) {
         Defect defect = defects().get(row);
-        Instance instance = selected.isPossible() ? defect.instance() : null;
-        return (row + 1) + "  " + defect.label()
-                + (instance == null
-                        ? ""
-                        : " · " + Quote.printable(instance.part().name()));
+        return (row + 1) + "  " + defect.label() + (selected.isPossible() ? " · " + Quote.printable(defect.instance().part().name()) : "");
     }
 
     private boolean marksAll() {

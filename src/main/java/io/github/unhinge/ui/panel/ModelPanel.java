@@ -65,7 +65,7 @@ final class ModelPanel extends Form {
         addUnits();
         add(PlainText.label("Up", "muted"));
         add(new JRadioButton(actions.get(ActionId.Y_UP)), "split 2, growx 0");
-        add(new JRadioButton(actions.get(ActionId.Z_UP)), "growx 0");
+        add(new JRadioButton(actions.get(ActionId.Z_UP)), "growx");
         add(new HealthForm(context), "span, growx, wmin 0");
     }
 
@@ -83,7 +83,7 @@ final class ModelPanel extends Form {
         JComboBox<String> reading = choice(
                 "Read lengths in",
                 all,
-                each -> each.map(Unit::symbol).orElse("the same"),
+                each -> each.map(Unit::symbol).orElse("same"),
                 () -> Optional.ofNullable(workbench.display().unit()),
                 chosen -> workbench.changeDisplay(now -> now.withUnit(chosen.orElse(null))));
         onRefresh(() -> {

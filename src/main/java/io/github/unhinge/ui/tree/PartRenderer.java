@@ -66,7 +66,7 @@ final class PartRenderer extends DefaultTreeCellRenderer {
             int colour = leaf && !instances.isEmpty()
                     ? workbench.display().styling().colouring().mainColourOf(instances.get(0))
                     : Rgb.NONE;
-            setText(Quote.printable(part.name()));
+            setText(Quote.printable(part.name()) + (leaf ? "" : " (" + NumberText.count(instances.size()) + ")"));
             setIcon(new RowIcon(geometry.showsAny(part) ? shown : hidden, colour));
             setToolTipText(PlainText.tooltip(describe(part, instances)));
             if (!selected && (!geometry.showsAny(part) || geometry.isSeeThrough(part))) {
