@@ -1,5 +1,6 @@
 package io.github.unhinge.format.obj;
 
+import java.util.regex.Pattern;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.scan.TextScanner;
@@ -27,7 +28,9 @@ final class ObjParser {
             "vp", "cstype", "deg", "bmat", "step", "curv2", "parm", "trim", "hole", "scrv", "sp", "end", "con", "ctech",
             "stech");
 
-    private enum Kind {
+    private static final Pattern COMMENT_AFTER_NAME = Pattern.compile("(^|\\s)#(\\s.*)?$");
+
+private enum Kind {
         FACE,
         LINE,
         POINT
@@ -119,7 +122,7 @@ final class ObjParser {
     }
 
     private String readName() {
-        return text.rest().replaceFirst("(^|\\s)#(\\s.*)?$", "").strip();
+        return COMMENT_AFTER_NAME.matcher(text.rest()).replaceFirst("").strip();
     }
 
     private void readElement(Kind kind) throws IOException {

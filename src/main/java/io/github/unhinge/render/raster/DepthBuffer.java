@@ -1,10 +1,8 @@
 package io.github.unhinge.render.raster;
 
-import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
 import java.util.List;
-
-/** The nearness and the shade of the nearest face at the centre of each pixel. */
+/** One worker's nearness and shade of the nearest face at the centre of each pixel. Where there is none, the nearness is 0. */
 final class DepthBuffer {
     /**
      * How far a valley's surface is pushed back, per unit of its second difference. Half would suffice for a straight
@@ -12,98 +10,129 @@ final class DepthBuffer {
      */
     private static final double VALLEY_BIAS = 0.8;
 
-    private final BufferLayout layout;
-    private final double[] nearness;
-    private final int[] shades;
-    private final boolean lit;
+    private TouchedBands touched = new TouchedBands(new BufferLayout(0, 0));
+    private double[] nearness = new double[0];
+    private double[] limits = new double[0];
+    private int[] shades = new int[0];
+    private boolean lit;
 
-    /** Merges the workers' buffers into the first. The shade buffers are read only if the faces are lit. */
-    DepthBuffer(BufferLayout layout, List<double[]> buffers, List<int[]> shadeBuffers, boolean lit) {
-        this.layout = layout;
-        this.nearness = buffers.get(0);
-        this.lit = lit;
-        this.shades = shadeBuffers.get(0);
-        Parallel.split(layout.cells(), 1, (from, to) -> {
-            for (int i = 1; i < buffers.size(); i++) {
-                if (lit) {
-                    merge(buffers.get(i), shadeBuffers.get(i), from, to);
-                } else {
-                    merge(buffers.get(i), from, to);
+    /** Clears the buffer for a new picture. It holds shades only if the faces are lit. */
+    void start(BufferLayout next, boolean withShades) {
+        if (next.fits(nearness.length)) {
+            touched.forEachRow((from, to) -> {
+                Arrays.fill(nearness, from, to, 0);
+                if (limits.length > 0) {
+                    Arrays.fill(limits, from, to, 0);
                 }
-            }
-        });
+            });
+        } else {
+            nearness = new double[next.cells()];
+            limits = new double[0];
+            shades = new int[0];
+        }
+        lit = withShades;
+        shades = lit && shades.length == 0 ? new int[nearness.length] : shades;
+        touched = new TouchedBands(next);
     }
 
+    TouchedBands touched() { return touched; }
+
+    /** Draws consecutive cells of an unlit face, whose nearness changes by a step from each to the next. */
+    void addSpan(int from, int to, double first, double step) {
+        double[] held = nearness;
+        for (int cell = from; cell < to; cell++) {
+            double value = first + (cell - from) * step;
+            if (value > held[cell]) {
+                held[cell] = value;
+            }
+        }
+    }
+
+    
+
     /** A tie goes by the colours' numbers, so that the order of drawing does not show. */
-    static boolean wins(double value, int shade, double held, int heldShade) {
-        return value > held || (value == held && shade > heldShade);
+    void add(int cell, double value, int shade) {
+        if (value > nearness[cell] || (value == nearness[cell] && shade > shades[cell])) {
+            nearness[cell] = value;
+            shades[cell] = shade;
+        }
+    }
+
+    /** Takes in the other workers' buffers. */
+    void merge(List<DepthBuffer> others) {
+        for (DepthBuffer other : others) {
+            other.touched.forEachBand(band -> {
+                other.touched.forEachRow(band, 0, (from, to) -> merge(other, from, to));
+                touched.include(other.touched, band);
+            });
+        }
     }
 
     /**
-     * Writes the least nearness at which a line shows. Between pixels it is interpolated, which is exact on a flat
-     * face, so the thinnest wall hides what is behind it. Across a valley interpolation would bury the valley's own
+     * Returns the least nearness at which a line shows in each cell. Between pixels it is interpolated, which is exact on a
+     * flat face, so the thinnest wall hides what is behind it. Across a valley interpolation would bury the valley's own
      * edge; there the surface is pushed back by as much as it bends.
      */
-    void writeLimits(double[] limits) {
-        int stride = layout.stride();
+    double[] limits() {
+        limits = limits.length == 0 ? new double[nearness.length] : limits;
         repeatIntoBorder(nearness);
-        Parallel.split(layout.height(), layout.width(), (from, to) -> {
-            for (int y = from; y < to; y++) {
-                limitRow(limits, layout.cell(0, y), stride);
-            }
-        });
+        touched.forEachBand(band -> touched.forEachRow(band, BufferLayout.BORDER, this::limitRow));
         repeatIntoBorder(limits);
+        return limits;
     }
 
     /** Paints the faces over an image's pixels: in their shades if they are lit, and else all in one colour. */
     void paintFaces(int[] pixels, int unlit) {
-        Parallel.split(layout.height(), layout.width(), (from, to) -> {
-            for (int y = from; y < to; y++) {
-                for (int x = 0, cell = layout.cell(0, y); x < layout.width(); x++, cell++) {
-                    if (nearness[cell] > 0) {
-                        pixels[y * layout.width() + x] = lit ? shades[cell] : unlit;
-                    }
+        touched.forEachBand(band -> touched.forEachRow(band, BufferLayout.BORDER, (from, to) -> {
+            for (int cell = from, offset = touched.layout().pixelOffset(from); cell < to; cell++) {
+                if (nearness[cell] > 0) {
+                    pixels[cell + offset] = lit ? shades[cell] : unlit;
                 }
             }
-        });
+        }));
     }
 
-    private void limitRow(double[] limits, int start, int stride) {
+    private void limitRow(int from, int to) {
         double[] n = nearness;
-        for (int cell = start, end = start + layout.width(); cell < end; cell++) {
+        double[] out = limits;
+        int stride = touched.layout().stride();
+        for (int cell = from; cell < to; cell++) {
             double bendX = n[cell - 1] + n[cell + 1] - 2 * n[cell];
             double bendY = n[cell - stride] + n[cell + stride] - 2 * n[cell];
             // A number plus its magnitude is twice its positive part, with no branch.
-            limits[cell] = n[cell] - VALLEY_BIAS / 2 * (bendX + Math.abs(bendX) + bendY + Math.abs(bendY));
+            out[cell] = n[cell] - VALLEY_BIAS / 2 * (bendX + Math.abs(bendX) + bendY + Math.abs(bendY));
         }
     }
 
+    /** Only where the border is among the touched cells, since only those are cleared again. */
     private void repeatIntoBorder(double[] buffer) {
+        BufferLayout layout = touched.layout();
+        int border = BufferLayout.BORDER;
         int stride = layout.stride();
-        for (int y = 0; y < layout.height(); y++) {
-            int first = layout.cell(0, y);
-            int last = layout.cell(layout.width() - 1, y);
-            Arrays.fill(buffer, first - BufferLayout.BORDER, first, buffer[first]);
-            Arrays.fill(buffer, last + 1, last + 1 + BufferLayout.BORDER, buffer[last]);
-        }
-        int lastRow = layout.height() + BufferLayout.BORDER - 1;
-        for (int i = 1; i <= BufferLayout.BORDER; i++) {
-            System.arraycopy(buffer, BufferLayout.BORDER * stride, buffer, (BufferLayout.BORDER - i) * stride, stride);
-            System.arraycopy(buffer, lastRow * stride, buffer, (lastRow + i) * stride, stride);
-        }
-    }
-
-    private void merge(double[] other, int from, int to) {
-        for (int i = from; i < to; i++) {
-            nearness[i] = Math.max(nearness[i], other[i]);
+        for (int row = 0; row < layout.rows(); row++) {
+            int inner = Math.max(border, Math.min(layout.rows() - border - 1, row));
+            int left = touched.left(row);
+            int right = touched.right(row);
+            if (left < right && inner != row) {
+                System.arraycopy(buffer, inner * stride + left, buffer, row * stride + left, right - left);
+            }
+            for (int column = left; column < Math.min(right, border); column++) {
+                buffer[row * stride + column] = buffer[inner * stride + border];
+            }
+            for (int column = Math.max(left, stride - border); column < right; column++) {
+                buffer[row * stride + column] = buffer[inner * stride + stride - border - 1];
+            }
         }
     }
 
-    private void merge(double[] other, int[] otherShades, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (wins(other[i], otherShades[i], nearness[i], shades[i])) {
-                nearness[i] = other[i];
-                shades[i] = otherShades[i];
+    private void merge(DepthBuffer other, int from, int to) {
+        if (lit) {
+            for (int cell = from; cell < to; cell++) {
+                add(cell, other.nearness[cell], other.shades[cell]);
+            }
+        } else {
+            for (int cell = from; cell < to; cell++) {
+                nearness[cell] = Math.max(nearness[cell], other.nearness[cell]);
             }
         }
     }

@@ -159,7 +159,7 @@ final class LineRasteriser {
             top = Math.min(top, y);
             bottom = Math.max(bottom, y);
         }
-        buffer.markTouched(left >> 8, top >> 8, right >> 8, bottom >> 8);
+        buffer.touched().mark(left >> 8, top >> 8, right >> 8, bottom >> 8);
     }
 
     /**

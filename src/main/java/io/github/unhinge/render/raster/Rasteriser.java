@@ -31,10 +31,9 @@ public final class Rasteriser {
     private static final int CELLS_PER_PRIMITIVE = 100;
 
     private final List<CoverageBuffer> coverages = new ArrayList<>();
-    private final BufferPool<double[]> depths = new BufferPool<>(double[]::new);
-    private final BufferPool<int[]> shades = new BufferPool<>(int[]::new);
+    private final List<DepthBuffer> depths = new ArrayList<>();
     private final BufferPool<long[]> tintPool = new BufferPool<>(long[]::new);
-    private final BufferPool<double[]> depthLimitPool = new BufferPool<>(double[]::new);
+    
 
     /** The drawing of one layer into one image. These share the rasteriser's buffers, so only the newest can be used. */
     public final class LayerRaster {
@@ -68,8 +67,7 @@ public final class Rasteriser {
         public void drawLines(LinePass pass) {
             boolean hides = layer.hides() && !pass.throughFaces();
             if (hides && depthLimits == null) {
-                depthLimits = depthLimitPool.take(1, layout.cells()).get(0);
-                depth().writeLimits(depthLimits);
+                depthLimits = depth().limits();
             }
             if (hides && layer.styling().dashed()) {
                 drawLines(pass, pass.opacity() * Layer.HIDDEN_OPACITY, depthLimits, true);
@@ -128,21 +126,23 @@ public final class Rasteriser {
             if (depth == null) {
                 Projector projector = new Projector(layer.projection());
                 boolean lit = layer.style() == Style.SHADED;
-                List<double[]> buffers = depths.take(workers(opaque, Mesh::faceCount), layout.cells());
-                List<int[]> shadeBuffers = shades.take(buffers.size(), lit ? layout.cells() : 0);
-                ChunkScheduler faces = new ChunkScheduler(opaque, Primitive.TRIANGLE, buffers.size());
-                run(buffers.size(), worker -> {
-                    Arrays.fill(buffers.get(worker), 0, layout.cells(), 0);
-                    TriangleRasteriser triangles =
-                            new TriangleRasteriser(buffers.get(worker), shadeBuffers.get(worker), layout);
-                    ChunkPipeline pipeline = new ChunkPipeline(projector);
+                int workers = workers(opaque, Mesh::faceCount);
+while (depths.size() < workers) {
+    depths.add(new DepthBuffer());
+}
+ChunkScheduler faces = new ChunkScheduler(opaque, Primitive.TRIANGLE, workers);
+run(workers, worker -> {
+depths.get(worker).start(layout, lit);
+TriangleRasteriser triangles = new TriangleRasteriser(depths.get(worker));
+ChunkPipeline pipeline = new ChunkPipeline(projector);
                     faces.work(worker, abandoned, placement -> {
                         FlatShader shader = lit ? new FlatShader(layer, placement) : null;
                         pipeline.begin(placement, null);
                         return chunk -> pipeline.run(chunk, batch -> triangles.fill(chunk, batch, shader));
                     });
                 });
-                depth = new DepthBuffer(layout, buffers, shadeBuffers, lit);
+                depth = depths.get(0);
+depth.merge(depths.subList(1, workers));
             }
             return depth;
         }

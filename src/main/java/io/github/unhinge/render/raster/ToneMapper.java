@@ -44,25 +44,20 @@ final class ToneMapper {
 
     /** Sums the workers' buffers, and by the result blends the tints, or else one colour, over an image's pixels. */
     void paint(int[] pixels, int colour, @Nullable TintBuffer tints) {
-        Parallel.splitDynamically(sums.bands(), CoverageBuffer.BAND_ROWS * layout.width(), band -> {
-            for (int i = 1; i < buffers.size(); i++) {
-                sums.add(buffers.get(i), band);
-            }
-            int end = Math.min(BufferLayout.BORDER + layout.height(), (band + 1) * CoverageBuffer.BAND_ROWS);
-            for (int row = Math.max(BufferLayout.BORDER, band * CoverageBuffer.BAND_ROWS); row < end; row++) {
-                paintRow(row, pixels, colour, tints);
-            }
-        });
+        sums.touched().forEachBand(band -> {
+    for (int i = 1; i < buffers.size(); i++) {
+        sums.add(buffers.get(i), band);
     }
+    sums.touched().forEachRow(band, BufferLayout.BORDER, (from, to) -> paintRow(from, to, pixels, colour, tints));
+});
+}
 
-    private void paintRow(int row, int[] pixels, int colour, @Nullable TintBuffer tints) {
-        int[] cells = sums.cells();
-        int start = row * layout.stride();
-        int offset = (row - BufferLayout.BORDER) * layout.width() - BufferLayout.BORDER - start;
-        int end = start + Math.min(BufferLayout.BORDER + layout.width(), sums.right(row));
-        // Round up, so that level 0 means no coverage at all.
-        int round = (1 << shift) - 1;
-        for (int cell = start + Math.max(BufferLayout.BORDER, sums.left(row)); cell < end; cell++) {
+private void paintRow(int from, int to, int[] pixels, int colour, @Nullable TintBuffer tints) {
+int[] cells = sums.cells();
+int offset = layout.pixelOffset(from);
+// Round up, so that level 0 means no coverage at all.
+int round = (1 << shift) - 1;
+for (int cell = from; cell < to; cell++) {
             if (cells[cell] != 0) {
                 int level = Math.min(LEVELS - 1, ((cells[cell] + round) & Integer.MAX_VALUE) >> shift);
                 pixels[cell + offset] = Rgb.blend(
@@ -76,14 +71,14 @@ final class ToneMapper {
         long total = 0;
         long covered = 1;
         int[] amounts = new int[layout.stride()];
-        for (int y = 0; y < layout.height(); y += CoverageBuffer.BAND_ROWS) {
+        for (int y = 0; y < layout.height(); y += TouchedBands.BAND_ROWS) {
             int row = BufferLayout.BORDER + y;
             int left = amounts.length;
             int right = 0;
             for (CoverageBuffer buffer : buffers) {
                 buffer.addRowTo(row, amounts);
-                left = Math.min(left, buffer.left(row));
-                right = Math.max(right, buffer.right(row));
+                left = Math.min(left, buffer.touched().left(row));
+                right = Math.max(right, buffer.touched().right(row));
             }
             for (int x = left; x < right; x++) {
                 // A few pixels where everything meets must not dim the rest.

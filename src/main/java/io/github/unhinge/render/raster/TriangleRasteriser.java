@@ -1,10 +1,10 @@
 package io.github.unhinge.render.raster;
 
 import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.render.pipeline.ScreenBatch;
 import io.github.unhinge.render.pipeline.ScreenVertices;
 import org.jspecify.annotations.Nullable;
-
 /**
  * Rasterises triangles into one worker's depth buffer, sampling at the centres of pixels.
  *
@@ -12,37 +12,23 @@ import org.jspecify.annotations.Nullable;
  * whole numbers that are computed once for each vertex.
  */
 final class TriangleRasteriser {
-    /** Barycentric slack, so that no pixel falls between two neighbours. */
-    private static final double SLACK = 1e-9;
+    /** In pixels: a triangle is widened by this, so that no pixel falls between two neighbours. */
+    private static final double SLACK = 1e-7;
 
-    /** A wider triangle is worth finding each row's span for. */
-    private static final int MAX_WIDTH_WITHOUT_SPANS = 6;
-
-    private final double[] nearness;
-    private final int[] shades;
+    private final DepthBuffer buffer;
     private final BufferLayout layout;
-    private boolean lit;
     private int[] cells = new int[0];
 
-    TriangleRasteriser(double[] nearness, int[] shades, BufferLayout layout) {
-        this.nearness = nearness;
-        this.shades = shades;
-        this.layout = layout;
+    TriangleRasteriser(DepthBuffer buffer) {
+        this.buffer = buffer;
+        this.layout = buffer.touched().layout();
     }
 
     /** The shades are written only if there is a shader. */
     void fill(Chunk chunk, ScreenBatch batch, @Nullable FlatShader shader) {
-        lit = shader != null;
         ScreenVertices screen = batch.vertices();
-        if (cells.length < 2 * screen.count()) {
-            cells = new int[4 * screen.count()];
-        }
+        findCells(screen);
         int[] next = cells;
-        // For each vertex, find the first column and row whose centre is not before it.
-        for (int i = 0, count = screen.count(); i < count; i++) {
-            next[2 * i] = (int) (screen.x()[i] + 0.5);
-            next[2 * i + 1] = (int) (screen.y()[i] + 0.5);
-        }
         char[] corners = batch.corners();
         for (int at = 0, length = batch.length(); at < length; at += 3) {
             int a = corners[at];
@@ -53,62 +39,64 @@ final class TriangleRasteriser {
             int top = Math.min(next[2 * a + 1], Math.min(next[2 * b + 1], next[2 * c + 1]));
             int bottom = Math.max(next[2 * a + 1], Math.max(next[2 * b + 1], next[2 * c + 1]));
             if ((right - left) * (bottom - top) != 0) {
-                int shade = shader == null ? 0 : shader.shade(chunk, batch.source(at / 3));
+                int shade = shader == null ? Rgb.NONE : shader.shade(chunk, batch.source(at / 3));
                 triangle(screen, a, b, c, left, right, top, bottom, shade);
             }
         }
     }
 
-    /** At each pixel, u and v are the barycentric weights of the second and the third corner. */
-    private void triangle(
-            ScreenVertices screen, int a, int b, int c, int left, int right, int top, int bottom, int shade) {
+    /** For each vertex, finds the first column and row whose centre is not before it. */
+    private void findCells(ScreenVertices screen) {
+        if (cells.length < 2 * screen.count()) {
+            cells = new int[4 * screen.count()];
+        }
+        int left = Integer.MAX_VALUE;
+        int top = Integer.MAX_VALUE;
+        int right = 0;
+        int bottom = 0;
+        for (int i = 0, count = screen.count(); i < count; i++) {
+            int x = (int) (screen.x()[i] + 0.5);
+            int y = (int) (screen.y()[i] + 0.5);
+            cells[2 * i] = x;
+            cells[2 * i + 1] = y;
+            left = Math.min(left, x);
+            right = Math.max(right, x);
+            top = Math.min(top, y);
+            bottom = Math.max(bottom, y);
+        }
+        int border = BufferLayout.BORDER;
+        buffer.touched().mark(Math.max(0, left) + border, Math.max(0, top) + border, Math.min(layout.width(), right) + border, Math.min(layout.height(), bottom) + border);
+    }
+
+    /** Each row's span runs between the longest side, from the top corner to the bottom one, and one of the other two. */
+    private void triangle(ScreenVertices screen, int a, int b, int c, int left, int right, int top, int bottom, int shade) {
         double[] xs = screen.x();
         double[] ys = screen.y();
         double[] near = screen.nearness();
-        double bx = xs[b] - xs[a];
-        double by = ys[b] - ys[a];
-        double cx = xs[c] - xs[a];
-        double cy = ys[c] - ys[a];
-        double perArea = 1 / (bx * cy - by * cx);
-        double uPerX = cy * perArea;
-        double vPerX = -by * perArea;
-        double x = left + 0.5 - xs[a];
-        for (int row = top; row < bottom; row++) {
-            double y = row + 0.5 - ys[a];
-            double u = (x * cy - y * cx) * perArea;
-            double v = (y * bx - x * by) * perArea;
-            int from = 0;
-            int to = right - left;
-            if (to > MAX_WIDTH_WITHOUT_SPANS) {
-                from = Math.max(first(u, uPerX), Math.max(first(v, vPerX), first(1 - u - v, -uPerX - vPerX)));
-                to = Math.min(to, Math.min(end(u, uPerX), Math.min(end(v, vPerX), end(1 - u - v, -uPerX - vPerX))));
-            }
-            for (int i = from, start = layout.cell(left, row); i < to; i++) {
-                double pu = u + i * uPerX;
-                double pv = v + i * vPerX;
-                if (pu >= -SLACK && pv >= -SLACK && pu + pv <= 1 + SLACK) {
-                    plot(start + i, near[a] + pu * (near[b] - near[a]) + pv * (near[c] - near[a]), shade);
+        int first = ys[a] <= ys[b] ? (ys[a] <= ys[c] ? a : c) : ys[b] <= ys[c] ? b : c;
+        int last = ys[a] > ys[b] ? (ys[a] > ys[c] ? a : c) : ys[b] > ys[c] ? b : c;
+        int middle = a + b + c - first - last;
+        double longSlope = (xs[last] - xs[first]) / (ys[last] - ys[first]);
+        double upperSlope = (xs[middle] - xs[first]) / (ys[middle] - ys[first]);
+        double lowerSlope = (xs[last] - xs[middle]) / (ys[last] - ys[middle]);
+        double perY = (near[last] - near[first]) / (ys[last] - ys[first]);
+        double width = xs[middle] - xs[first] - longSlope * (ys[middle] - ys[first]);
+        double perX = (near[middle] - near[first] - perY * (ys[middle] - ys[first])) / width;
+        for (int row = top; row < bottom && Math.abs(width) > SLACK; row++) {
+            double y = row + 0.5;
+            double onLong = xs[first] + longSlope * (y - ys[first]);
+            double onShort = xs[middle] + (y <= ys[middle] ? upperSlope : lowerSlope) * (y - ys[middle]);
+            int from = Math.max(left, (int) ((width > 0 ? onLong : onShort) + (0.5 - SLACK)));
+            int to = Math.min(right, (int) ((width > 0 ? onShort : onLong) + (0.5 + SLACK)));
+            double start = near[first] + perY * (y - ys[first]) + perX * (from + 0.5 - onLong);
+            int cell = layout.cell(from, row);
+            if (shade == Rgb.NONE) {
+                buffer.addSpan(cell, cell + to - from, start, perX);
+            } else {
+                for (int i = 0; i < to - from; i++) {
+                    buffer.add(cell + i, start + i * perX, shade);
                 }
             }
         }
-    }
-
-    private void plot(int cell, double value, int shade) {
-        if (!lit) {
-            nearness[cell] = Math.max(nearness[cell], value);
-        } else if (DepthBuffer.wins(value, shade, nearness[cell], shades[cell])) {
-            nearness[cell] = value;
-            shades[cell] = shade;
-        }
-    }
-
-    /** A step at or before the first at which a barycentric weight is not negative. */
-    private static int first(double weight, double perStep) {
-        return weight < 0 && perStep > 0 ? (int) (-weight / perStep) : 0;
-    }
-
-    /** A step after the last at which a barycentric weight is not negative. */
-    private static int end(double weight, double perStep) {
-        return perStep < 0 ? (int) (2 - weight / perStep) : Integer.MAX_VALUE;
     }
 }
