@@ -100,6 +100,8 @@ final class ContourGraph {
         List<Contour> contours = new ArrayList<>();
         // Open contours are followed first, from their starts if they have a direction, so that only loops remain.
         List<Predicate<Junction>> starts = List.of(
+                at -> at.degree() == 1 && at.incoming.isEmpty(),
+                at -> at.degree() == 1,
                 at -> at.degree() % 2 == 1 && at.outgoing.size() > at.incoming.size(),
                 at -> at.degree() % 2 == 1,
                 at -> at.degree() > 0);
@@ -143,11 +145,15 @@ final class ContourGraph {
         }
     }
 
-    /** Follows a contour from a junction, and removes the links that it passes. */
+    /**
+     * Follows a contour from a junction, and removes the links that it passes. One from a loose end stops at a fork, so that
+     * a fin does not open the outline that it stands on.
+     */
     private static Contour follow(Junction start) {
         List<Vec3> points = new ArrayList<>();
         Contour.Origin origin = null;
         Junction at = start;
+        boolean loose = start.degree() == 1;
         points.add(at.position);
         do {
             boolean forward = !at.outgoing.isEmpty();
@@ -156,7 +162,7 @@ final class ContourGraph {
             origin = (origin == null ? link.origin() : origin).followedBy(link.origin(), forward);
             at = forward ? link.to() : link.from();
             addCorner(points, at.position);
-        } while (at.degree() > 0 && !at.equals(start));
+        } while (at.degree() > 0 && !at.equals(start) && !(loose && at.degree() > 1));
         boolean closed = at.equals(start);
         if (closed) {
             points.remove(points.size() - 1);
