@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,15 @@ final class MeshDefects {
 
     /** Adds a defect for each group of some edges that touch. {@code edges} has two vertices for each. */
     void addTouching(Defect.Kind kind, int[] edges) {
+        forEachTouching(edges, group -> add(kind, group));
+    }
+
+    /** Adds a hole for each simple loop of some open edges, and an open border for the rest of each group that touches. */
+    void addHoles(int[] edges) {
+        forEachTouching(edges, this::addLoops);
+    }
+
+    private void forEachTouching(int[] edges, Consumer<int[]> action) {
         UnionFind touching = new UnionFind(edges.length == 0 ? 0 : mesh.vertexCount());
         for (int at = 0; at < edges.length; at += 2) {
             touching.join(edges[at], edges[at + 1]);
@@ -65,19 +75,18 @@ final class MeshDefects {
                 .mapToLong(edge -> (long) touching.root(edges[2 * edge]) << 32 | edge)
                 .sorted()
                 .toArray();
+        IntList group = new IntList();
         for (int i = 0; i < byGroup.length; i++) {
-            if (i == 0 || byGroup[i] >> 32 != byGroup[i - 1] >> 32) {
-                begin(kind);
+            group.addAll(edges, 2 * (int) byGroup[i], 2 * (int) byGroup[i] + 2);
+            if (i + 1 == byGroup.length || byGroup[i] >> 32 != byGroup[i + 1] >> 32) {
+                action.accept(group.toArray());
+                group.clear();
             }
-            ends.addAll(edges, 2 * (int) byGroup[i], 2 * (int) byGroup[i] + 2);
         }
     }
 
-    /**
-     * Adds a hole for each simple loop of some open edges, and open borders for the rest. It walks along unused edges,
-     * cuts off a loop whenever it comes back to its own path, and backs out of dead ends.
-     */
-    void addHoles(int[] edges) {
+    /** Walks along unused edges, cuts off a loop whenever it comes back to its own path, and backs out of dead ends. */
+    private void addLoops(int[] edges) {
         Map<Integer, Deque<Integer>> atVertex = new LinkedHashMap<>();
         for (int at = 0; at < edges.length; at++) {
             atVertex.computeIfAbsent(edges[at], first -> new ArrayDeque<>(2)).add(at);
@@ -105,7 +114,9 @@ final class MeshDefects {
                 }
             }
         }
-        addTouching(Defect.Kind.OPEN_BORDER, border.toArray());
+        if (border.size() > 0) {
+            add(Defect.Kind.OPEN_BORDER, border.toArray());
+        }
     }
 
     private void step(int to, Deque<Integer> path, Set<Integer> onPath) {
@@ -121,6 +132,11 @@ final class MeshDefects {
             onPath.remove(path.pop());
         }
         ends.add(to);
+    }
+
+    private void add(Defect.Kind kind, int[] edges) {
+        begin(kind);
+        ends.addAll(edges, 0, edges.length);
     }
 
     private void begin(Defect.Kind kind) {
