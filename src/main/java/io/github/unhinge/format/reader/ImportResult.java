@@ -84,6 +84,7 @@ public final class ImportResult {
             }
         }
         switch (vertices.size()) {
+            case 0 -> {}
             case 1 -> to.point(vertices.get(0));
             case 2 -> to.line(vertices.get(0), vertices.get(1));
             default -> to.face(vertices);
