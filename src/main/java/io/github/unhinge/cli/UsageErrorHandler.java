@@ -32,9 +32,9 @@ record UsageErrorHandler(Terminal terminal) implements IParameterExceptionHandle
             called.printVersionHelp(terminal.out());
             return ExitCode.OK;
         }
-        if (called.equals(program) && first.matches("[A-Za-z]+") && !Files.exists(RawArguments.path(first))) {
+        if (called.equals(program) && isMistypedCommand(first)) {
             // A mistyped command is parsed as the window's file, and what follows it would get the blame.
-            terminal.printMessage(Quote.of(first) + " is neither a command nor a file");
+            terminal.printMessage(mistyped(first));
         } else if (!called.equals(failed)) {
             terminal.printMessage("the file and the options go after " + failed.getCommandName());
         } else {
@@ -42,6 +42,14 @@ record UsageErrorHandler(Terminal terminal) implements IParameterExceptionHandle
         }
         terminal.err().println("Try '" + called.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.USAGE;
+    }
+
+    static boolean isMistypedCommand(String word) {
+        return word.matches("[A-Za-z]+") && !Files.exists(RawArguments.path(word));
+    }
+
+    static String mistyped(String word) {
+        return Quote.of(word) + " is neither a command nor a file";
     }
 
     private static String describe(ParameterException error) {

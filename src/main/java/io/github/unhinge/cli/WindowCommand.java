@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
@@ -71,6 +72,9 @@ final class WindowCommand implements Callable<Integer> {
     /** Returns when the window has been closed. */
     @Override
     public Integer call() throws Exception {
+        if (files.size() > 1 && UsageErrorHandler.isMistypedCommand(FileNames.text(files.get(0)))) {
+            throw new ParameterException(spec.commandLine(), UsageErrorHandler.mistyped(FileNames.text(files.get(0))));
+        }
         displayOptions.validate(spec.commandLine());
         Launcher launcher = new Launcher(Version.number());
         if (!launcher.hasDisplay()) {
