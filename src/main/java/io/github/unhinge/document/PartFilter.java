@@ -31,14 +31,14 @@ public final class PartFilter {
     public static final PartFilter ALL = of(Start.ALL);
     public static final PartFilter NONE = of(Start.NONE);
 
-    private record Link(PartFilter before, Rule rule) {}
+    private record RuleLink(PartFilter before, Rule rule) {}
 
     private final Start start;
-    private final @Nullable Link last;
+    private final @Nullable RuleLink last;
     private final int length;
     private final int hash;
 
-    private PartFilter(Start start, @Nullable Link last) {
+    private PartFilter(Start start, @Nullable RuleLink last) {
         this.start = start;
         this.last = last;
         length = last == null ? 0 : last.before().length + 1;
@@ -52,7 +52,7 @@ public final class PartFilter {
     }
 
     public PartFilter with(Rule rule) {
-        return new PartFilter(start, new Link(this, rule));
+        return new PartFilter(start, new RuleLink(this, rule));
     }
 
     public PartFilter with(List<String> names, boolean included) {
@@ -103,7 +103,7 @@ public final class PartFilter {
                 || start != filter.start) {
             return false;
         }
-        for (Link a = last, b = filter.last;
+        for (RuleLink a = last, b = filter.last;
                 a != b && a != null && b != null;
                 a = a.before().last, b = b.before().last) {
             if (!a.rule().equals(b.rule())) {

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class PartIndex {
     private static final Pattern ESCAPED = Pattern.compile("[%/\\[\\p{Cntrl}]");
 
-    private record Step(@Nullable Part parent, String name) {}
+    private record ChildKey(@Nullable Part parent, String name) {}
 
     private final Assembly assembly;
     private final Map<String, List<Instance>> byPartName = new LinkedHashMap<>();
     private final Map<String, List<Part>> byName = new HashMap<>();
-    private final Map<Step, Part> bySteps = new HashMap<>();
+    private final Map<ChildKey, Part> bySteps = new HashMap<>();
 
     PartIndex(Assembly assembly) {
         this.assembly = assembly;
@@ -32,7 +32,7 @@ public final class PartIndex {
         }
         for (Part part : assembly.parts()) {
             byName.computeIfAbsent(part.name(), first -> new ArrayList<>(1)).add(part);
-            bySteps.put(new Step(part.parent(), part.step()), part);
+            bySteps.put(new ChildKey(part.parent(), part.step()), part);
         }
     }
 
@@ -76,12 +76,12 @@ public final class PartIndex {
         if (steps.length < 2 || !steps[0].isEmpty() || assembly.tops().isEmpty()) {
             return Optional.empty();
         }
-        Part at = bySteps.get(new Step(null, steps[1]));
+        Part at = bySteps.get(new ChildKey(null, steps[1]));
         if (at == null && steps.length > 2 && assembly.tops().size() == 1) {
             at = assembly.tops().get(0);
         }
         for (int i = 2; i < steps.length && at != null; i++) {
-            at = bySteps.get(new Step(at, steps[i]));
+            at = bySteps.get(new ChildKey(at, steps[i]));
         }
         return Optional.ofNullable(at);
     }
