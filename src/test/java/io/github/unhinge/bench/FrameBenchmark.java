@@ -13,6 +13,7 @@ import io.github.unhinge.render.SceneRenderer;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.testing.Knot;
+import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.DisplaySettings;
@@ -66,7 +67,7 @@ public class FrameBenchmark {
         ViewState state = Scenes.bare(opened, model.equals("zoomed") ? "pivot 3 0 0; zoom 8" : "", Styling.DEFAULT)
                 .state();
         scene = new Scene(
-                opened,
+                Models.inspector(opened),
                 state,
                 DisplaySettings.DEFAULT,
                 PaneLayout.even(Randoms.PANE, Pane.PERSPECTIVE),
@@ -85,7 +86,7 @@ public class FrameBenchmark {
         Scene next = next();
         renderer.recycle(renderer.draw(
                 new Scene(
-                        next.model(),
+                        next.inspector(),
                         next.state(),
                         next.display(),
                         next.layout(),
@@ -120,17 +121,16 @@ public class FrameBenchmark {
     /** At a vertex's pixel, where there is always the most to search. */
     @Benchmark
     public Optional<Pick> pick() {
-        Mesh mesh = scene.model().mesh();
+        Mesh mesh = Models.mesh(scene.assembly());
         Camtrans seen = scene.camtrans();
         return new Picker(
                         scene.visibleGeometry(), seen, seen.toPixel(mesh.position(random.nextInt(mesh.vertexCount()))))
-                .pick(edge -> true, true);
+                .pick(Picker.DrawnEdges.ALL, true);
     }
 
     /** Four views in turn, so that the slowest way of drawing meets the same ones as the quickest. */
     private Scene next() {
-        return scene.withState(new Tumble(90.0 * (frame++ % 4), 0, null)
-                .apply(scene.state(), scene.model().mesh()));
+        return scene.withState(new Tumble(90.0 * (frame++ % 4), 0, null).apply(scene.state(), scene.assembly()));
     }
 
     private interface LineSink {
@@ -140,12 +140,12 @@ public class FrameBenchmark {
     /** Transforms each vertex once, and leaves out what is behind the near plane. Java2D clips the rest. */
     private void forEachEdge(Graphics2D g, LineSink sink) {
         g.clearRect(0, 0, image.getWidth(), image.getHeight());
-        double[] clip = next().camtrans().toClip(scene.model().mesh().positions());
+        double[] clip = next().camtrans().toClip(Models.mesh(scene.assembly()).positions());
         for (int at = 0; at < clip.length; at += 4) {
             clip[at] = Randoms.PANE.pixelX(clip[at] / clip[at + 3]);
             clip[at + 1] = Randoms.PANE.pixelY(clip[at + 1] / clip[at + 3]);
         }
-        int[] edges = scene.model().mesh().edges();
+        int[] edges = Models.mesh(scene.assembly()).edges();
         for (int i = 0; i < edges.length; i += 2) {
             int a = 4 * edges[i];
             int b = 4 * edges[i + 1];

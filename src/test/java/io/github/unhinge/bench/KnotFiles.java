@@ -2,11 +2,10 @@ package io.github.unhinge.bench;
 
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
-import io.github.unhinge.mesh.EdgeAdjacency;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.TriangleIndex;
 import io.github.unhinge.mesh.detail.LevelsOfDetail;
 import io.github.unhinge.testing.Knot;
+import io.github.unhinge.testing.Models;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,13 +30,13 @@ public final class KnotFiles {
         writeObj(Knot.MILLION, folder.resolve("knot.obj"));
 
         long empty = heap();
-        Mesh mesh = ModelFile.read(folder.resolve("knot.stl")).mesh();
+        Mesh mesh = Models.mesh(ModelFile.read(folder.resolve("knot.stl")));
         System.out.println("bytes a triangle, as read: " + (heap() - empty) / mesh.faceCount());
-        List<Mesh> all = Stream.concat(Stream.of(mesh), LevelsOfDetail.of(mesh).levels().stream())
+        List<Mesh> all = Stream.concat(Stream.of(mesh), new LevelsOfDetail(mesh).levels().stream())
                 .toList();
-        TriangleIndex.of(mesh);
+        mesh.triangles();
         System.out.println("with the window's index and levels of detail: " + (heap() - empty) / mesh.faceCount());
-        all.forEach(EdgeAdjacency::of);
+        all.forEach(Mesh::adjacency);
         System.out.println("with every style's tables: " + (heap() - empty) / mesh.faceCount());
     }
 

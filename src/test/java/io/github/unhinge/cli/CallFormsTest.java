@@ -57,9 +57,8 @@ class CallFormsTest {
         render a -o x.png --view z    | --view: "z" is not one of quad, top, front, side, perspective
         render a -o x.gif --fps 2.5   | --fps: "2.5" is not a whole number
         --pane-style front            | --pane-style: "front" is not a pane and a style such as front=outline
-        info a b                      | "b" is one file too many
         rendr a.obj -o a.png          | "rendr" is neither a command nor a file
-        a.obj b.obj                   | "b.obj" is one file too many
+        rendr a.obj                   | "rendr" is neither a command nor a file
         info a --jsn                  | "--jsn" is not an option of info
         info -5.obj --jsn             | "--jsn" is not an option of info
         render a --script=-x -o --bare | -o must be followed by OUT

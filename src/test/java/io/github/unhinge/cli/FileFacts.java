@@ -25,9 +25,7 @@ final class FileFacts {
 
     static JsonNode of(Path file) throws IOException {
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".unhinge")) {
-            return JSON.readTree(file.toFile());
-        }
+
         return JSON.valueToTree(
                 new TreeMap<>(name.endsWith(".svg") ? svg(file) : name.endsWith(".pdf") ? pdf(file) : image(file)));
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeType;
+import io.github.unhinge.testing.Release1Workspaces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,9 @@ class Release1CallsTest {
 
     /** Sums over a mesh may be taken in another order. The camera's numbers are promised bit for bit, and get none. */
     private static final double RELATIVE_TOLERANCE = 1e-10;
+
+    /** Release 1 refused a second file. */
+    private static final String NOW_ALLOWED = "unhinge info a.obj b.obj";
 
     /** One paragraph of the file: a call, and its answer. Each line starts with a mark and a blank. */
     record Recording(List<String> lines) {
@@ -63,12 +67,13 @@ class Release1CallsTest {
                 .splitAsStream(Files.readString(Path.of(FIXTURES, "calls.txt")))
                 .filter(paragraph -> paragraph.startsWith("$"))
                 .map(paragraph -> new Recording(paragraph.lines().toList()))
+                .filter(recording -> !recording.call().equals(NOW_ALLOWED))
                 .map(recording -> Named.of(recording.call(), recording));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("recordings")
-    void aCallIsAnsweredAsReleaseOneAnsweredIt(Recording recorded) throws IOException {
+    void aCallIsAnsweredAsReleaseOneAnsweredIt(Recording recorded) throws Exception {
         String name = recorded.call();
         Call call = recorded.replay(folder);
 
@@ -91,8 +96,12 @@ class Release1CallsTest {
         }
         for (String fileAndFacts : recorded.marked('>')) {
             String[] parts = fileAndFacts.split(" ", 2);
-            assertIncludes(
-                    name + ": " + parts[0], FileFacts.of(folder.resolve(parts[0])), JSON.readTree(parts[1]), tolerance);
+            Path file = folder.resolve(parts[0]);
+            if (parts[0].endsWith(".unhinge")) {
+                Release1Workspaces.assertKeeps(file, JSON.readTree(parts[1]));
+            } else {
+                assertIncludes(name + ": " + parts[0], FileFacts.of(file), JSON.readTree(parts[1]), tolerance);
+            }
         }
     }
 

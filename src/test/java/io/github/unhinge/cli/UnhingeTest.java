@@ -48,7 +48,11 @@ class UnhingeTest {
                 .isEqualTo(new ObjectMapper().readTree("""
                 {"format": "obj", "vertices": 8, "faces": 6, "edges": 12,
                  "bounds": {"min": [0.0, 0.0, 0.0], "max": [1.0, 2.5, 3.0]}, "unit": "mm", "up": "y",
-                 "parts": [{"name": "\\"lid\\" <b>é", "faces": 6}], "warnings": []}""".replace("é", "é\\u001B\\\\")));
+                 "parts": [{"name": "\\"lid\\" <b>é", "faces": 6}], "warnings": [],
+                         "tree": [{"name": "a box.obj", "path": "/a box.obj", "faces": 6, "hidden": false,
+                          "bounds": {"min": [0.0, 0.0, 0.0], "max": [1.0, 2.5, 3.0]},
+                          "children": [{"name": "\\"lid\\" <b>é", "path": "/a box.obj/\\"lid\\" <b>\\u00e9%1B\\\\", "faces": 6,
+                           "hidden": false, "bounds": {"min": [0.0, 0.0, 0.0], "max": [1.0, 2.5, 3.0]}, "children": []}]}]}""".replace("é", "é\\u001B\\\\")));
     }
 
     @Test
@@ -179,7 +183,6 @@ class UnhingeTest {
     @ValueSource(
             strings = {
                 "info",
-                "info a b",
                 "--bogus",
                 "render a",
                 "render a -o b.gif2",

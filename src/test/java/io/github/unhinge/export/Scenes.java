@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.Styling;
@@ -17,8 +18,8 @@ public final class Scenes {
     public static Scene of(Model model, ViewChoice view, Styling styling) {
         Viewport size = new Viewport(240, 160);
         return new Scene(
-                model,
-                ViewState.start(model.mesh().bounds().sphere(), UpAxis.Y, size),
+                Models.inspector(model),
+                ViewState.start(Models.assembly(model).bounds().sphere(), UpAxis.Y, size),
                 DisplaySettings.DEFAULT.withStyling(styling),
                 PaneLayout.even(size, view.alone()),
                 Theme.LIGHT.palette());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.testing.Models;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +39,7 @@ class CorpusTest {
     }
 
     private static void check(Path file, String[] cells) throws ModelException {
-        Mesh mesh = ModelFile.read(file).mesh();
+        Mesh mesh = Models.mesh(ModelFile.read(file));
         if (!cells[1].equals("-")) {
             assertThat(mesh.faceCount()).as("faces of %s", file).isEqualTo(Integer.parseInt(cells[1]));
         }

@@ -50,7 +50,7 @@ public class ModelFileTest {
         for (byte[] bytes : List.of(BOX, gzip(BOX))) {
             Model model = ModelFile.read(name, bytes);
             assertThat(model.format()).isEqualTo("obj");
-            assertThat(model.mesh().faceCount()).isEqualTo(6);
+            assertThat(Models.mesh(model).faceCount()).isEqualTo(6);
             assertThat(model.warnings()).isEmpty();
         }
     }
@@ -59,7 +59,7 @@ public class ModelFileTest {
     void gzipThatIsCutOffShowsWhatCameBeforeTheCut() throws ModelException {
         byte[] packed = gzip(BOX);
         Model model = ModelFile.read("box.obj.gz", Arrays.copyOf(packed, packed.length - 6));
-        assertThat(model.mesh().faceCount()).isEqualTo(6);
+        assertThat(Models.mesh(model).faceCount()).isEqualTo(6);
         assertThat(model.warnings()).singleElement().asString().contains("cut off");
     }
 

@@ -3,6 +3,7 @@ package io.github.unhinge.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.testing.Models;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -32,7 +33,7 @@ public record Specimen(String name, Supplier<byte[]> content, UnaryOperator<byte
     /** Reads damaged bytes, which must end in a sound mesh or a short refusal. Returns whether it was a mesh. */
     boolean opens(byte[] damaged) {
         try {
-            Mesh mesh = ModelFile.read(name, pack.apply(damaged)).mesh();
+            Mesh mesh = Models.mesh(ModelFile.read(name, pack.apply(damaged)));
             assertThat(mesh.vertexCount()).isPositive();
             assertThat(mesh.bounds().size().maxAbs()).isFinite();
             return true;

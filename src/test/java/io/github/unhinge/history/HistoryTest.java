@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.SetPivot;
 import io.github.unhinge.move.Syntax;
@@ -19,11 +19,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HistoryTest {
-    private final Mesh mesh = Models.cube().mesh();
-    private final History history = new History(ViewState.start(mesh.bounds().sphere(), UpAxis.Y, Randoms.PANE));
+    private final Assembly assembly = Models.assembly(Models.cube());
+    private final History history =
+            new History(ViewState.start(assembly.bounds().sphere(), UpAxis.Y, Randoms.PANE));
 
     private HistoryEntry run(String line) {
-        Syntax.parse(line, Randoms.PANE).forEach(command -> history.run(command, mesh));
+        Syntax.parse(line, Randoms.PANE).forEach(command -> history.run(command, assembly));
         return history.current();
     }
 
@@ -61,8 +62,8 @@ class HistoryTest {
                 if (move instanceof SetPivot pivot && history.state().camera().depthOf(pivot.point()) <= 0) {
                     continue;
                 }
-                history.run(move, mesh);
-                replay.run(Syntax.parse(move.text(), new Viewport(1, 1)).get(0), mesh);
+                history.run(move, assembly);
+                replay.run(Syntax.parse(move.text(), new Viewport(1, 1)).get(0), assembly);
                 assertThat(replay.state()).isEqualTo(history.state());
             }
         }
@@ -71,7 +72,7 @@ class HistoryTest {
     @Test
     void aHundredThousandMovesAreAllKept() {
         for (int i = 0; i < 100_000; i++) {
-            history.run(new Turn(Turn.Kind.ROLL, 1), mesh);
+            history.run(new Turn(Turn.Kind.ROLL, 1), assembly);
         }
         assertThat(run("undo 99999").index()).isEqualTo(1);
         history.goTo(history.entries().get(100_000));
@@ -121,7 +122,7 @@ class HistoryTest {
     void aMergeDoublesNothingAndKeepsBothViewsOfOneName() {
         History other = new History(history.state());
         ViewState older = run("roll 1; name-view same; roll 2; name-view a").state();
-        Histories.run(other, mesh, "roll 1; name-view same; yaw 3; name-view a; yaw 4; undo");
+        Histories.run(other, assembly, "roll 1; name-view same; yaw 3; name-view a; yaw 4; undo");
         history.merge(other);
         assertThat(history.preferredForRedo()).isEmpty();
         assertThat(history.entries().stream().skip(1))

@@ -6,8 +6,8 @@ import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.PartFilter;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.Script;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.testing.Histories;
@@ -17,18 +17,18 @@ import io.github.unhinge.view.ViewState;
 import org.junit.jupiter.api.Test;
 
 class ScriptWriterTest {
-    private final Mesh cube = Models.cube().mesh();
+    private final Assembly cube = Models.assembly(Models.cube());
     private final History history = new History(ViewState.start(cube.bounds().sphere(), UpAxis.Y, Randoms.PANE));
 
     /** From a start that has nothing in common with the history's. */
-    private static ViewState replay(String script, Mesh mesh) throws ScriptException {
+    private static ViewState replay(String script, Assembly assembly) throws ScriptException {
         History other = new History(ViewState.start(Sphere.UNIT, UpAxis.Z, new Viewport(50, 900)));
         Histories.run(
                 other,
-                mesh,
+                assembly,
                 "follow off; lens -near 1 -far 2; section x; measure distance 0 0 0 1 0 0; hide "
-                        + mesh.parts().get(0).name());
-        new Script("copied", script.lines().toList()).run(new Viewport(7, 5), command -> other.run(command, mesh));
+                        + assembly.instances().get(0).partName());
+        new Script("copied", script.lines().toList()).run(new Viewport(7, 5), command -> other.run(command, assembly));
         return other.state();
     }
 
@@ -48,10 +48,9 @@ class ScriptWriterTest {
     @Test
     void aPathStillReplaysOnceTheModelHasBeenEdited() throws ScriptException {
         Histories.run(history, cube, "zoom 3; frame; section z; hide default; tumble -aa 10");
-        Mesh edited = Models.obj("o lid\n" + Models.boxText(Vec3.ZERO, new Vec3(5, 6, 7)))
-                .mesh();
+        Assembly edited = Models.assembly(Models.obj("o lid\n" + Models.boxText(Vec3.ZERO, new Vec3(5, 6, 7))));
         assertThat(replay(ScriptWriter.ofPath(history.current(), edited), edited))
                 .isEqualTo(history.state()
-                        .withInspection(history.state().inspection().withParts(PartFilter.ALL)));
+                        .withInspection(history.state().inspection().withParts(PartFilter.AS_IN_FILE)));
     }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.mesh.detail.LevelsOfDetail;
@@ -33,7 +35,7 @@ class MeshTest {
 
     private static double triangleArea(Mesh mesh) {
         double area = 0;
-        for (Chunk chunk : TriangleIndex.of(mesh).chunks()) {
+        for (Chunk chunk : mesh.triangles().chunks()) {
             for (int i = 0; i < chunk.size(); i++) {
                 Vec3 a = mesh.position(chunk.vertex(i, 0));
                 area += mesh.position(chunk.vertex(i, 1))
@@ -49,9 +51,9 @@ class MeshTest {
     @Test
     void facesInAnyOrderGiveTheSameEdgesInCompactChunks() {
         Knot knot = new Knot(400, 40);
-        Mesh shuffled = knot.model(true).mesh();
+        Mesh shuffled = Models.mesh(knot.model(true));
         assertThat(shuffled.edgeCount()).isEqualTo(48_000);
-        assertThat(edges(shuffled)).isEqualTo(edges(knot.model(false).mesh()));
+        assertThat(edges(shuffled)).isEqualTo(edges(Models.mesh(knot.model(false))));
         // In the file's order, nearly every edge would bring two vertices of its own.
         assertThat(shuffled.edgeChunks().stream().mapToInt(Chunk::slots).sum()).isLessThan(24_000);
         for (Chunk chunk : shuffled.edgeChunks()) {
@@ -78,7 +80,7 @@ class MeshTest {
 
     @Test
     void theHubOfAFanHasEachSpokeOnce() {
-        assertThat(Models.cylinder(500).mesh().edgeCount()).isEqualTo(3000);
+        assertThat(Models.mesh(Models.cylinder(500)).edgeCount()).isEqualTo(3000);
     }
 
     @Test
@@ -125,37 +127,41 @@ class MeshTest {
 
     @Test
     void aHoleThatIsBridgedToTheOutlineStaysOpen() {
-        Mesh frame = Models.obj(
-                        "v 0 0 0\nv 4 0 0\nv 4 4 0\nv 0 4 0\nv 1 1 0\nv 1 3 0\nv 3 3 0\nv 3 1 0\nf 1 2 3 4 1 5 6 7 8 5")
-                .mesh();
+        Mesh frame = Models.mesh(Models.obj(
+                "v 0 0 0\nv 4 0 0\nv 4 4 0\nv 0 4 0\nv 1 1 0\nv 1 3 0\nv 3 3 0\nv 3 1 0\nf 1 2 3 4 1 5 6 7 8 5"));
         assertThat(triangleArea(frame)).isCloseTo(12, within(1e-12));
     }
 
     @Test
     void hidingAPartLeavesTheOthersWholeThoughTheyShareEdges() {
-        Mesh mesh = Models.obj(
-                        "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nv 9 9 9\ng a\nf 1 2 3\ng b\nf 2 4 3\ng a\nl 1 5\np 5")
-                .mesh();
-        Mesh onlyB = mesh.only(PartFilter.ALL.with(List.of("a"), false));
-        Mesh onlyA = mesh.only(new PartFilter(Set.of("a"), true));
-        assertThat(List.of(onlyB.edgeCount(), onlyB.points().length, onlyA.edgeCount(), onlyA.points().length))
+        Assembly assembly = Models.assembly(
+                Models.obj("v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nv 9 9 9\ng a\nf 1 2 3\ng b\nf 2 4 3\ng a\nl 1 5\np 5"));
+        Instance onlyB = assembly.instances(
+                        PartFilter.ALL.with(List.of("a"), false).in(assembly))
+                .get(0);
+        Instance onlyA = assembly.instances(
+                        PartFilter.NONE.with(List.of("a"), true).in(assembly))
+                .get(0);
+        assertThat(List.of(
+                        onlyB.mesh().edgeCount(),
+                        onlyB.mesh().points().length,
+                        onlyA.mesh().edgeCount(),
+                        onlyA.mesh().points().length))
                 .containsExactly(3, 0, 4, 1);
-        assertThat(onlyB.partOfFace(0).name()).isEqualTo("b");
-        assertThat(mesh.boundsOf(new PartFilter(Set.of("b"), true))
-                        .orElseThrow()
-                        .max())
-                .isEqualTo(new Vec3(1, 1, 0));
-        assertThat(mesh.boundsOf(new PartFilter(Set.of(), true))).isEmpty();
+        assertThat(onlyB.partName()).isEqualTo("b");
+        assertThat(onlyB.box().max()).isEqualTo(new Vec3(1, 1, 0));
+        assertThat(PartFilter.NONE.in(assembly).isEmpty()).isTrue();
     }
 
     @Test
     void eachStandInHasAThirdOfTheEdgesAtMostAndKeepsTheShape() {
-        Mesh finer = new Knot(1000, 120).model(false).mesh();
-        List<Mesh> levels = LevelsOfDetail.of(finer).levels();
+        Mesh finer = Models.mesh(new Knot(1000, 120).model(false));
+        List<Mesh> levels = new LevelsOfDetail(finer).levels();
         assertThat(levels).hasSizeGreaterThan(1);
         for (Mesh level : levels) {
-            assertThat(level.edgeCount()).isBetween(1000, finer.edgeCount() / 3);
-            assertClose(level.bounds().size(), finer.bounds().size(), 0.1);
+            assertThat(level.edgeCount()).isBetween(3, finer.edgeCount() / 3);
+            // The coarsest levels are for a body of a few pixels, and may lose a quarter of the knot's 6.4.
+            assertClose(level.bounds().size(), finer.bounds().size(), level.edgeCount() >= 1000 ? 0.1 : 1.6);
             finer = level;
         }
     }
@@ -163,17 +169,17 @@ class MeshTest {
     @Test
     void trianglesAndPolygonsInAnyOrderKeepTheirCorners() {
         String points = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 0 0 1\n";
-        assertThat(faceStarts(Models.obj(points + "f 1 2 5\nf 2 3 5\n").mesh())).containsExactly(0, 3, 6);
-        assertThat(faceStarts(Models.obj(points + "f 1 2 5\nf 2 3 5\nf 4 3 2 1\nf 3 4 5\n")
-                        .mesh()))
+        assertThat(faceStarts(Models.mesh(Models.obj(points + "f 1 2 5\nf 2 3 5\n"))))
+                .containsExactly(0, 3, 6);
+        assertThat(faceStarts(Models.mesh(Models.obj(points + "f 1 2 5\nf 2 3 5\nf 4 3 2 1\nf 3 4 5\n"))))
                 .containsExactly(0, 3, 6, 10, 13);
-        assertThat(faceStarts(Models.obj(points + "f 4 3 2 1\nf 3 4 5\n").mesh()))
+        assertThat(faceStarts(Models.mesh(Models.obj(points + "f 4 3 2 1\nf 3 4 5\n"))))
                 .containsExactly(0, 4, 7);
     }
 
     @Test
     void eachTriangleKnowsTheFaceThatItIsCutFrom() {
-        Mesh mesh = Models.obj("""
+        Mesh mesh = Models.mesh(Models.obj("""
                 v 0 0 0
                 v 2 0 0
                 v 3 1 0
@@ -186,8 +192,8 @@ class MeshTest {
                 f 2 3 7
                 f 1 2 7 6
                 f 4 5 6
-                """).mesh();
-        TriangleIndex surface = TriangleIndex.of(mesh);
+                """));
+        TriangleIndex surface = mesh.triangles();
         Chunk chunk = surface.chunks().get(0);
         for (int i = 0; i < chunk.size(); i++) {
             int face = surface.faceOf(i);

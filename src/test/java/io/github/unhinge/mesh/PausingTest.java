@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.unhinge.mesh.detail.LevelsOfDetail;
 import io.github.unhinge.task.PausablePool;
 import io.github.unhinge.testing.Knot;
+import io.github.unhinge.testing.Models;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -12,19 +13,19 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class PausingTest {
-    private final Mesh mesh = new Knot(400, 50).model(false).mesh();
+    private final Mesh mesh = Models.mesh(new Knot(400, 50).model(false));
 
     @Test
     void aPauseHoldsTheBuildingOfTheTriangleIndex() {
-        assertHeld(() -> TriangleIndex.of(mesh), TriangleIndex.class);
+        assertHeld(mesh::triangles);
     }
 
     @Test
     void aPauseHoldsTheBuildingOfTheLevelsOfDetail() {
-        assertHeld(() -> LevelsOfDetail.of(mesh), LevelsOfDetail.class);
+        assertHeld(() -> new LevelsOfDetail(mesh));
     }
 
-    private void assertHeld(Runnable build, Class<?> result) {
+    private void assertHeld(Runnable build) {
         PausablePool pool = new PausablePool();
         pool.pause(Duration.ofDays(1));
         CompletableFuture<Thread> worker = new CompletableFuture<>();
@@ -38,6 +39,5 @@ class PausingTest {
             Thread.onSpinWait();
         }
         assertThat(built).isNotDone();
-        assertThat(mesh.derived().ifReady(result)).isEmpty();
     }
 }

@@ -19,7 +19,7 @@ class MovesTest {
     private static final String PLACED = "look-at -eye 0 0 10 -target 0 0 0; lens -fov 90; ";
 
     private static ViewState after(String line) {
-        Workspace workspace = new Workspace(Models.cube(), UpAxis.Y, Randoms.PANE);
+        Workspace workspace = new Workspace(Models.open(Models.cube()), UpAxis.Y, Randoms.PANE);
         Syntax.parse(line, Randoms.PANE).forEach(workspace::run);
         return workspace.state();
     }

@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.ScriptWriter;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.view.ViewState;
@@ -87,7 +88,7 @@ class SyntaxTest {
                 "pan 3 4 0|Pan 5 mm"
             })
     void movesHaveReadableLabels(String line, String label) {
-        assertThat(((Move) parse(line)).label(Unit.MM)).isEqualTo(label);
+        assertThat(((Move) parse(line)).label(new Units(Unit.MM, null))).isEqualTo(label);
     }
 
     @ParameterizedTest
@@ -127,7 +128,7 @@ class SyntaxTest {
                 "undo 1.5|whole number"
             })
     void anImpossibleMoveIsRefusedWithItsLineAndCauseAndChangesNothing(String line, String cause) {
-        Workspace workspace = new Workspace(Models.cube(), UpAxis.Y, Randoms.PANE);
+        Workspace workspace = new Workspace(Models.open(Models.cube()), UpAxis.Y, Randoms.PANE);
         ViewState before = workspace.state();
         assertThatThrownBy(() -> new Script("tour.txt", List.of("# first", line)).run(Randoms.PANE, workspace::run))
                 .isInstanceOf(ScriptException.class)
@@ -171,8 +172,8 @@ class SyntaxTest {
                 "measure angle # # # # # # # # #",
                 "measure circle # # # # # # # # #");
         Random random = new Random(14);
-        Mesh mesh = Models.cube().mesh();
-        ViewState start = new Workspace(Models.cube(), UpAxis.Y, Randoms.PANE).state();
+        Assembly assembly = Models.assembly(Models.cube());
+        ViewState start = new Workspace(Models.open(Models.cube()), UpAxis.Y, Randoms.PANE).state();
         int recorded = 0;
         for (int round = 0; round < 1000; round++) {
             History history = new History(start);
@@ -181,20 +182,22 @@ class SyntaxTest {
                         .matcher(templates.get(random.nextInt(templates.size())))
                         .replaceAll(blank -> numbers.get(random.nextInt(numbers.size())));
                 try {
-                    history.run(parse(line), mesh);
+                    history.run(parse(line), assembly);
                 } catch (RefusedException refusal) {
                     assertThat(refusal.getMessage()).as(line).isNotBlank();
                     continue;
                 }
                 recorded++;
-                assertThat(history.current().move().label(Unit.MM)).as(line).isNotBlank();
+                assertThat(history.current().move().label(new Units(Unit.MM, null)))
+                        .as(line)
+                        .isNotBlank();
                 history.state()
                         .inspection()
                         .measurements()
-                        .forEach(
-                                each -> assertThat(each.describe(null)).as(line).isNotBlank());
+                        .forEach(each ->
+                                assertThat(each.describe(Units.NONE)).as(line).isNotBlank());
             }
-            assertThat(ScriptWriter.ofPath(history.current(), mesh)).doesNotContain("NaN", "Infinity", "#");
+            assertThat(ScriptWriter.ofPath(history.current(), assembly)).doesNotContain("NaN", "Infinity", "#");
         }
         assertThat(recorded).isGreaterThan(1000);
     }

@@ -10,7 +10,6 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.mesh.Chunk;
-import io.github.unhinge.mesh.detail.LevelsOfDetail;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.testing.Knot;
@@ -136,8 +135,8 @@ class BackEndsTest {
     @Test
     void aDenseMeshIsDarkerWhereItLiesDeeperAndIsNoBlot() {
         Scene scene = Scenes.bare(FINE, "view top; zoom 0.5", Styling.DEFAULT);
-        BufferedImage image = Picture.of(
-                        new Scene(FINE, scene.state(), scene.display(), scene.layout(), Theme.LIGHT.palette()))
+        BufferedImage image = Picture.of(new Scene(
+                        Models.inspector(FINE), scene.state(), scene.display(), scene.layout(), Theme.LIGHT.palette()))
                 .image();
         ToIntFunction<Vec3> ink = point -> Scenes.inkNear(
                 image,
@@ -168,7 +167,9 @@ class BackEndsTest {
         Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
         PaneLayout other = PaneLayout.even(new Viewport(width, height), Pane.PERSPECTIVE);
         SceneRenderer renderer = new SceneRenderer();
-        renderer.draw(new Scene(FINE, scene.state(), scene.display(), other, scene.palette()), DetailLimit.FULL);
+        renderer.draw(
+                new Scene(Models.inspector(FINE), scene.state(), scene.display(), other, scene.palette()),
+                DetailLimit.FULL);
         assertThat(Scenes.pixels(renderer.draw(scene, DetailLimit.FULL).image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
     }
@@ -187,7 +188,7 @@ class BackEndsTest {
 
     @Test
     void aMovingModelIsDrawnCoarserAndThenInFull() {
-        LevelsOfDetail.of(FINE.mesh());
+        Models.assembly(FINE).buildLevels();
         Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
         SceneRenderer renderer = new SceneRenderer();
         Picture draft = renderer.draw(scene, DetailLimit.within(100_000));
@@ -196,7 +197,9 @@ class BackEndsTest {
         assertThatThrownBy(() -> renderer.draw(scene, DetailLimit.full(() -> true)))
                 .isInstanceOf(CancellationException.class);
         Picture full = renderer.draw(scene, DetailLimit.FULL);
-        assertThat(full.primitives()).isEqualTo(FINE.mesh().edgeCount());
+        assertThat(full.primitives() - Models.mesh(FINE).edgeCount())
+                .as("the cost beyond the edges, which is that of placing one instance")
+                .isBetween(0L, 100L);
         assertThat(Scenes.pixels(full.image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
         assertThat(renderer.draw(scene, DetailLimit.within(100_000)).full())
@@ -245,7 +248,11 @@ class BackEndsTest {
                         .collect(Collectors.joining()));
         Scene bare = Scenes.bare(comb, "pan 0 0.01 0", Scenes.styled(Style.WIRE, renderer));
         Scene scene = new Scene(
-                comb, bare.state(), bare.display(), bare.layout().withAlone(Pane.FRONT), Theme.LIGHT.palette());
+                Models.inspector(comb),
+                bare.state(),
+                bare.display(),
+                bare.layout().withAlone(Pane.FRONT),
+                Theme.LIGHT.palette());
         Pixel alone = scene.view(Pane.FRONT).camtrans().toPixel(new Vec3(12.3, 0, 0));
         BufferedImage image = Picture.of(scene).image();
         assertThat(IntStream.rangeClosed(-1, 1)

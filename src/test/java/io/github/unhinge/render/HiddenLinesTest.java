@@ -14,6 +14,7 @@ import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.overlay.SectionOverlay;
+import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
@@ -84,13 +85,15 @@ class HiddenLinesTest {
 
     private static boolean shows(Scene scene, Ray ray, double depth) {
         return RayCast.nearest(
-                        scene.model().mesh(), ray, scene.camtrans().depth().near())
+                        Models.mesh(scene.assembly()),
+                        ray,
+                        scene.camtrans().depth().near())
                 > depth - 1e-7;
     }
 
     /** Hands on points of the edges that are in the pane, with their pixels. */
     private static void sample(Scene scene, Randoms random, BiConsumer<Vec3, Pixel> check) {
-        Mesh mesh = scene.model().mesh();
+        Mesh mesh = Models.mesh(scene.assembly());
         Camtrans seen = scene.camtrans();
         for (int i = 0; i < 4 * mesh.edgeCount(); i++) {
             Vec3 from = mesh.position(mesh.edges()[i / 4 * 2]);
@@ -182,14 +185,14 @@ class HiddenLinesTest {
     void aCylinderHas128RimEdgesAndTwoSilhouettes(String moves) {
         Model cylinder = Models.cylinder(64);
         Scene scene = Scenes.bare(cylinder, moves, Scenes.styled(Style.OUTLINE, Backend.JAVA2D));
-        EdgeAdjacency adjacency = EdgeAdjacency.of(cylinder.mesh());
-        IntPredicate drawn =
-                scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK).drawnEdges();
-        assertThat(IntStream.range(0, cylinder.mesh().edgeCount()).filter(edge -> adjacency.isCrease(edge, 30)))
+        EdgeAdjacency adjacency = Models.mesh(cylinder).adjacency();
+        Layer layer = scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK);
+        IntPredicate drawn = layer.drawnEdges(layer.placements().get(0));
+        assertThat(IntStream.range(0, Models.mesh(cylinder).edgeCount()).filter(edge -> adjacency.isCrease(edge, 30)))
                 .hasSize(128);
-        assertThat(IntStream.range(0, cylinder.mesh().edgeCount()).filter(drawn))
+        assertThat(IntStream.range(0, Models.mesh(cylinder).edgeCount()).filter(drawn))
                 .hasSize(130);
-        assertThat(IntStream.range(0, cylinder.mesh().edgeCount()).filter(edge -> adjacency.isCrease(edge, 5)))
+        assertThat(IntStream.range(0, Models.mesh(cylinder).edgeCount()).filter(edge -> adjacency.isCrease(edge, 5)))
                 .hasSize(192);
     }
 
@@ -260,15 +263,18 @@ class HiddenLinesTest {
     @Test
     void theSilhouetteOfAFineConvexSurfaceHasNoGaps() {
         MeshBuilder ball = new MeshBuilder();
-        IntBinaryOperator at = (i, j) -> ball.vertex(
+        IntBinaryOperator at = (i, j) -> ball.weldedVertex(
                 Math.sin(Math.PI * j / 300) * Math.cos(Math.PI * i / 300),
                 Math.cos(Math.PI * j / 300),
                 Math.sin(Math.PI * j / 300) * Math.sin(Math.PI * i / 300));
         for (int i = 0; i < 600; i++) {
             for (int j = 1; j < 299; j++) {
-                ball.triangle(
-                        at.applyAsInt(i, j), at.applyAsInt((i + 1) % 600, j), at.applyAsInt((i + 1) % 600, j + 1));
-                ball.triangle(at.applyAsInt(i, j), at.applyAsInt((i + 1) % 600, j + 1), at.applyAsInt(i, j + 1));
+                Models.face(
+                        ball,
+                        at.applyAsInt(i, j),
+                        at.applyAsInt((i + 1) % 600, j),
+                        at.applyAsInt((i + 1) % 600, j + 1));
+                Models.face(ball, at.applyAsInt(i, j), at.applyAsInt((i + 1) % 600, j + 1), at.applyAsInt(i, j + 1));
             }
         }
         Scene scene = Scenes.bare(
@@ -286,7 +292,7 @@ class HiddenLinesTest {
     void facesHideTheGrid(Style style) {
         Scene bare = Scenes.bare(Models.cube(), "", Scenes.styled(style, Backend.AUTO));
         BufferedImage image = Picture.of(
-                        new Scene(bare.model(), bare.state(), bare.display(), bare.layout(), Theme.LIGHT.palette()))
+                        new Scene(bare.inspector(), bare.state(), bare.display(), bare.layout(), Theme.LIGHT.palette()))
                 .image();
         Pixel onFace = bare.camtrans().toPixel(new Vec3(-0.2, -0.4, 1));
         assertThat(Scenes.pixels(image.getSubimage((int) onFace.x() - 30, (int) onFace.y() - 30, 60, 60)))

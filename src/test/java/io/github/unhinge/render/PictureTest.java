@@ -47,9 +47,9 @@ class PictureTest {
     private static final PaneLayout QUAD = PaneLayout.even(Randoms.PANE, null);
 
     private static Scene scene(Model model, UpAxis up, String moves) {
-        Workspace workspace = new Workspace(model, up, Randoms.PANE);
+        Workspace workspace = new Workspace(Models.open(model), up, Randoms.PANE);
         Syntax.parse(moves, Randoms.PANE).forEach(workspace::run);
-        return new Scene(model, workspace.state(), DisplaySettings.DEFAULT, QUAD, DARK);
+        return new Scene(Models.inspector(model), workspace.state(), DisplaySettings.DEFAULT, QUAD, DARK);
     }
 
     private static Scene cube(String moves) {
@@ -117,7 +117,7 @@ class PictureTest {
     void aBoxStandsOnItsUpAxisAndKeepsItsCoordinates(UpAxis up, double height) {
         Scene scene = scene(Models.box(Vec3.ZERO, new Vec3(1, 2, 3)), up, "");
         BufferedImage image = Picture.of(
-                        new Scene(scene.model(), scene.state(), DisplaySettings.DEFAULT, QUAD, Palette.BARE))
+                        new Scene(scene.inspector(), scene.state(), DisplaySettings.DEFAULT, QUAD, Palette.BARE))
                 .image()
                 .getSubimage(0, 270, 480, 270);
         Rectangle ink = new Rectangle(0, 0, -1, -1);
@@ -167,7 +167,7 @@ class PictureTest {
                                 within(0.1));
             }
         }
-        assertThat(moved.mesh().position(0).distanceTo(moved.mesh().position(2)))
+        assertThat(Models.mesh(moved).position(0).distanceTo(Models.mesh(moved).position(2)))
                 .isCloseTo(0.001, within(1e-7));
     }
 
@@ -193,7 +193,7 @@ class PictureTest {
     @Test
     void aPanesBufferHasTheDevicesPixels() {
         Scene scene = new Scene(
-                Models.cube(),
+                Models.inspector(Models.cube()),
                 cube("").state(),
                 DisplaySettings.DEFAULT,
                 PaneLayout.even(new Viewport(800, 600), Pane.SIDE),
@@ -251,13 +251,15 @@ class PictureTest {
                             Comparison.WIPE,
                             0.5,
                             true,
+                            null,
                             null),
                     new DisplaySettings(
                             Scenes.styled(Style.OUTLINE, Backend.JAVA2D).withDashed(true),
                             Comparison.OVERLAY,
                             0.5,
                             false,
-                            3.5))) {
+                            3.5,
+                            null))) {
                 assertThat(Picture.of(scene.withDisplay(display)).image().getWidth())
                         .as(moves)
                         .isEqualTo(960);

@@ -77,8 +77,10 @@ class UnhingingTest {
                             .isLessThan(20);
                 }
                 before = corners;
-                for (int vertex = 0; step % 20 == 0 && vertex < KNOT.mesh().vertexCount(); vertex += 7) {
-                    Vec3 point = KNOT.mesh().position(vertex);
+                for (int vertex = 0;
+                        step % 20 == 0 && vertex < Models.mesh(KNOT).vertexCount();
+                        vertex += 7) {
+                    Vec3 point = Models.mesh(KNOT).position(vertex);
                     if (view.stageTransform().cuts().stream().allMatch(cut -> cut.beyond(point) <= 0)) {
                         assertThat(view.stageTransform()
                                         .shownFromWorld()
@@ -128,7 +130,7 @@ class UnhingingTest {
         Model line = Models.obj("v 0.5 0 -4\nv 0.5 0 4\nl 1 2");
         Scene base = Scenes.bare(line, "look-at -eye 0 0 9 -target 0 0 0; lens -near 8 -far 20", Styling.DEFAULT);
         Scene scene = new Scene(
-                line,
+                Models.inspector(line),
                 base.state(),
                 DisplaySettings.DEFAULT.withHandles(true),
                 base.layout().withAlone(Pane.TOP),

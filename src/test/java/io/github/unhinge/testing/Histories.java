@@ -1,8 +1,8 @@
 package io.github.unhinge.testing;
 
+import io.github.unhinge.document.Assembly;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.HistoryEntry;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Syntax;
 import java.util.ArrayList;
@@ -13,12 +13,12 @@ public final class Histories {
     private Histories() {}
 
     /** Adds moves of every kind, on many branches, and names some views. */
-    public static void grow(History history, Mesh mesh, Randoms random, int moves) {
+    public static void grow(History history, Assembly assembly, Randoms random, int moves) {
         int wanted = history.entries().size() + moves;
         while (history.entries().size() < wanted) {
             List<Move> choices = random.moves();
             try {
-                history.run(choices.get(random.below(choices.size())), mesh);
+                history.run(choices.get(random.below(choices.size())), assembly);
             } catch (IllegalArgumentException impossibleHere) {
                 continue;
             }
@@ -46,7 +46,7 @@ public final class Histories {
         return facts;
     }
 
-    public static void run(History history, Mesh mesh, String line) {
-        Syntax.parse(line, Randoms.PANE).forEach(command -> history.run(command, mesh));
+    public static void run(History history, Assembly assembly, String line) {
+        Syntax.parse(line, Randoms.PANE).forEach(command -> history.run(command, assembly));
     }
 }

@@ -2,7 +2,9 @@ package io.github.unhinge.testing;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Node;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import java.util.List;
 import java.util.Random;
@@ -58,11 +60,12 @@ public record Knot(int along, int around) {
         float[] p = positions();
         int[] corners = triangles(shuffled);
         MeshBuilder mesh = new MeshBuilder();
-        IntUnaryOperator vertex = i -> mesh.vertex(p[3 * corners[i]], p[3 * corners[i] + 1], p[3 * corners[i] + 2]);
+        IntUnaryOperator vertex =
+                i -> mesh.weldedVertex(p[3 * corners[i]], p[3 * corners[i] + 1], p[3 * corners[i] + 2]);
         for (int i = 0; i < corners.length; i += 3) {
-            mesh.triangle(vertex.applyAsInt(i), vertex.applyAsInt(i + 1), vertex.applyAsInt(i + 2));
+            Models.face(mesh, vertex.applyAsInt(i), vertex.applyAsInt(i + 1), vertex.applyAsInt(i + 2));
         }
-        return new Model("knot.stl", "stl", mesh.build(), UpAxis.Z, null, false, List.of(), false);
+        return Models.of("knot.stl", UpAxis.Z, List.of(Node.of(Node.UNNAMED, new Body(mesh.build()))));
     }
 
     private int onward(int vertex) {

@@ -2,17 +2,45 @@ package io.github.unhinge.testing;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Body;
+import io.github.unhinge.document.Document;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Node;
+import io.github.unhinge.document.PartFilter;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
+import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.inspect.Visibility;
+import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.move.Syntax;
+import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.source.LoadedModel;
+import io.github.unhinge.workspace.source.ModelSource;
+import io.github.unhinge.workspace.source.OpenModels;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Small models whose every number is known. */
 public final class Models {
+
+    /** All the faces that are listed under one name. */
+    public record NamedPart(String name, int faces) {}
+
     private Models() {}
 
     public static Model read(String name, String text) {
@@ -50,7 +78,86 @@ public final class Models {
     }
 
     public static Model of(Mesh mesh) {
-        return new Model("test.obj", "obj", mesh, UpAxis.Y, null, false, List.of(), false);
+        return of("test.obj", UpAxis.Y, List.of(Node.of(Node.UNNAMED, new Body(mesh))));
+    }
+
+    /** A model with no unit, whose format is its name's extension. */
+    public static Model of(String name, UpAxis up, List<Node> nodes) {
+        return new Model(
+                name.substring(name.lastIndexOf('.') + 1),
+                Node.group(name, nodes),
+                up,
+                null,
+                UnitChoice.NONE,
+                List.of(),
+                false);
+    }
+
+    public static void face(MeshBuilder mesh, int... vertices) {
+        IntList corners = new IntList();
+        corners.addAll(vertices, 0, vertices.length);
+        mesh.face(corners);
+    }
+
+    public static Assembly assembly(Model model) {
+        return Document.of(model).assembly();
+    }
+
+    public static Inspector inspector(Model model) {
+        return new Inspector(Document.of(model));
+    }
+
+    /** Models that come from no file. */
+    public static OpenModels open(Model... models) {
+        return OpenModels.of(Stream.of(models)
+                .map(model -> new LoadedModel(model, ModelSource.NONE, null))
+                .toList());
+    }
+
+    /** A model after some moves. */
+    public static Workspace workspace(Model model, String moves) {
+        Workspace workspace = new Workspace(open(model), model.up(), Randoms.PANE);
+        Syntax.parse(moves, Randoms.PANE).forEach(workspace::run);
+        return workspace;
+    }
+
+    /** What a model shows at first, cut by a plane if one is given. */
+    public static VisibleGeometry visible(Model model, @Nullable Plane section) {
+        return VisibleGeometry.of(assembly(model), new Visibility(PartFilter.AS_IN_FILE, PartFilter.NONE, 0, section));
+    }
+
+    public static Section section(Model model, Plane plane) {
+        return Objects.requireNonNull(visible(model, plane).section());
+    }
+
+    public static Health health(Model model) {
+        return inspector(model).health();
+    }
+
+    public static Mesh mesh(Model model) {
+        return mesh(assembly(model));
+    }
+
+    /** All the material as one welded mesh in the world. A lone body that is not moved gives its own mesh. */
+    public static Mesh mesh(Assembly assembly) {
+        List<Instance> material = assembly.material();
+        if (material.size() == 1 && material.get(0).worldFromBody().isIdentity()) {
+            return material.get(0).mesh();
+        }
+        MeshBuilder builder = new MeshBuilder();
+        material.forEach(each -> builder.addMesh(each.mesh(), each.worldFromBody(), true));
+        return builder.build();
+    }
+
+    /** The flat list of parts, in the order in which their names first appear. */
+    public static List<NamedPart> parts(Model model) {
+        Map<String, Integer> faces = new LinkedHashMap<>();
+        assembly(model)
+                .instances()
+                .forEach(each -> faces.merge(each.partName(), each.mesh().faceCount(), Integer::sum));
+        return faces.entrySet().stream()
+                .map(entry -> new NamedPart(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     /** The cube from 0 to 1 in twelve triangles, as an STL has it. */
@@ -62,13 +169,13 @@ public final class Models {
     /** Triangles round the y axis, of radius 1 and from y = −1 to 1, with fans for lids. */
     public static Model cylinder(int sides) {
         MeshBuilder mesh = new MeshBuilder();
-        IntBinaryOperator rim = (i, y) -> mesh.vertex(
+        IntBinaryOperator rim = (i, y) -> mesh.weldedVertex(
                 Math.cos(2 * Math.PI * (i % sides) / sides), y, Math.sin(2 * Math.PI * (i % sides) / sides));
         for (int i = 0; i < sides; i++) {
-            mesh.triangle(rim.applyAsInt(i, -1), rim.applyAsInt(i, 1), rim.applyAsInt(i + 1, 1));
-            mesh.triangle(rim.applyAsInt(i, -1), rim.applyAsInt(i + 1, 1), rim.applyAsInt(i + 1, -1));
-            mesh.triangle(mesh.vertex(0, 1, 0), rim.applyAsInt(i + 1, 1), rim.applyAsInt(i, 1));
-            mesh.triangle(mesh.vertex(0, -1, 0), rim.applyAsInt(i, -1), rim.applyAsInt(i + 1, -1));
+            face(mesh, rim.applyAsInt(i, -1), rim.applyAsInt(i, 1), rim.applyAsInt(i + 1, 1));
+            face(mesh, rim.applyAsInt(i, -1), rim.applyAsInt(i + 1, 1), rim.applyAsInt(i + 1, -1));
+            face(mesh, mesh.weldedVertex(0, 1, 0), rim.applyAsInt(i + 1, 1), rim.applyAsInt(i, 1));
+            face(mesh, mesh.weldedVertex(0, -1, 0), rim.applyAsInt(i, -1), rim.applyAsInt(i + 1, -1));
         }
         return of(mesh.build());
     }

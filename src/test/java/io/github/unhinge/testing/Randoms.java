@@ -15,6 +15,7 @@ import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.move.AimCamera;
 import io.github.unhinge.move.DollyZoom;
+import io.github.unhinge.move.Explode;
 import io.github.unhinge.move.Fit;
 import io.github.unhinge.move.Focus;
 import io.github.unhinge.move.Follow;
@@ -102,6 +103,7 @@ public final class Randoms {
                 new FlatView(point(5), between(1, 9)),
                 coin(),
                 Inspection.NONE);
+        ShowParts.Kind showing = oneOf(ShowParts.Kind.values());
         return List.of(
                 new LookAt(point(9), point(2), coin() ? point(1) : null),
                 new PlaceCamera(point(9), point(180), between(1, 9)),
@@ -134,7 +136,8 @@ public final class Randoms {
                         coin() ? Measurement.Kind.ANGLE : Measurement.Kind.CIRCLE,
                         List.of(point(1), point(1), point(1)))),
                 new Unmeasure(coin() ? 1 : null),
-                new ShowParts(oneOf(ShowParts.Kind.values()), List.of("default")),
+                new ShowParts(showing, showing == ShowParts.Kind.RESET_PARTS ? List.of() : List.of("default")),
+                new Explode(between(0, 1)),
                 new SetUpAxis(oneOf(UpAxis.values())),
                 new Restore(view, coin() ? "-a \"name\"; # with \\ everything // 視" : null));
     }

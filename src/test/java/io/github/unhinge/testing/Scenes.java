@@ -21,10 +21,10 @@ public final class Scenes {
 
     /** The Perspective pane alone, black on white. */
     public static Scene bare(Model model, String moves, Styling styling) {
-        Workspace workspace = new Workspace(model, model.up(), Randoms.PANE);
+        Workspace workspace = new Workspace(Models.open(model), model.up(), Randoms.PANE);
         Syntax.parse(moves, Randoms.PANE).forEach(workspace::run);
         return new Scene(
-                model,
+                Models.inspector(model),
                 workspace.state(),
                 DisplaySettings.DEFAULT.withStyling(styling),
                 PaneLayout.even(Randoms.PANE, Pane.PERSPECTIVE),

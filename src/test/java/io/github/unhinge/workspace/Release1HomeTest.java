@@ -2,10 +2,10 @@ package io.github.unhinge.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.testing.Release1Workspaces;
 import io.github.unhinge.workspace.journal.JournalStore;
 import io.github.unhinge.workspace.source.Sample;
 import java.awt.Dimension;
@@ -45,12 +45,9 @@ class Release1HomeTest {
 
         Path saved = folder.resolve("resumed.unhinge");
         WorkspaceSave.save(resumed.snapshot(), saved);
-        ObjectMapper json = new ObjectMapper();
-        JsonNode actual = json.readTree(saved.toFile());
-        JsonNode expected = json.readTree(FIXTURES.resolve("bracket.unhinge").toFile());
-        for (String key : new String[] {"model", "display", "views", "current", "redo", "history"}) {
-            assertThat((Object) actual.get(key)).as(key).isNotNull().isEqualTo(expected.get(key));
-        }
+        Release1Workspaces.assertKeeps(
+                saved,
+                new ObjectMapper().readTree(FIXTURES.resolve("bracket.unhinge").toFile()));
     }
 
     @Test

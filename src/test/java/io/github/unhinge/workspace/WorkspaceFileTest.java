@@ -8,19 +8,21 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Document;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.testing.Release1Workspaces;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
@@ -37,7 +39,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +51,7 @@ class WorkspaceFileTest {
     Path folder;
 
     private static Workspace open(Path file) throws ModelException, MovedModelException {
-        return LoadedFile.of(file, null, LoadObserver.NONE).start(null, Randoms.PANE);
+        return LoadedFile.of(List.of(file), null, LoadObserver.NONE).start(null, Randoms.PANE);
     }
 
     private String fixture() throws IOException {
@@ -64,8 +65,8 @@ class WorkspaceFileTest {
     void aRandomHistoryOfAThousandMovesComesBackBitForBitThoughTheModelHasChanged() throws Exception {
         Path model = Files.writeString(folder.resolve("cube.obj"), CUBE);
         Workspace made = open(model);
-        Histories.grow(made.history(), made.model().mesh(), new Randoms(7), 1000);
-        made.setModel(made.model().assuming(Unit.IN));
+        Histories.grow(made.history(), made.assembly(), new Randoms(7), 1000);
+        made.setModels(made.models().map(each -> each.with(new UnitChoice(Unit.IN, null))));
         made.setDisplay(new DisplaySettings(
                 Styling.DEFAULT
                         .with(Pane.SIDE, Style.SHADED)
@@ -76,7 +77,8 @@ class WorkspaceFileTest {
                 Comparison.WIPE,
                 1.0 / 3,
                 true,
-                2.5));
+                2.5,
+                Unit.CM));
         Path file = folder.resolve("saved.unhinge");
         WorkspaceSave.save(made.snapshot(), file);
         Files.writeString(model, "o other\n" + Models.boxText(Vec3.ZERO, new Vec3(5, 6, 7)));
@@ -85,7 +87,7 @@ class WorkspaceFileTest {
         assertThat(made.history().preferredForRedo()).isNotEmpty();
         assertThat(Histories.describe(read.history())).isEqualTo(Histories.describe(made.history()));
         assertThat(read.display()).isEqualTo(made.display());
-        assertThat(read.model().unit()).isEqualTo(Unit.IN);
+        assertThat(read.document().unit()).isEqualTo(Unit.IN);
         assertThat(read.isModified()).isFalse();
         for (HistoryEntry entry : made.history().entries()) {
             for (Workspace each : List.of(made, read)) {
@@ -98,7 +100,7 @@ class WorkspaceFileTest {
     }
 
     @Test
-    void aFileOfVersionOneOpensAndIsWrittenAgainAsItWas() throws Exception {
+    void aFileOfVersionOneOpensAndIsWrittenAgainWithNothingLost() throws Exception {
         String text = fixture();
         Path file = Files.writeString(folder.resolve("old.unhinge"), text);
         Workspace read = open(file);
@@ -109,13 +111,19 @@ class WorkspaceFileTest {
                 .isEqualTo(new Inspection(
                         new Plane(new Vec3(0, 0, 0.5), Vec3.Z),
                         List.of(new Measurement(Measurement.Kind.ANGLE, List.of(Vec3.X, Vec3.ZERO, Vec3.Y))),
-                        new PartFilter(Set.of("default"), true)));
+                        PartFilter.NONE.with(List.of("default"), true),
+                        PartFilter.NONE,
+                        0));
         assertThat(read.history().next().state().camera().lens()).isEqualTo(new Lens(30, 1.0, 9.0));
         assertThat(read.namedViews().names()).containsExactly("Détail");
         assertThat(read.display().styling().of(Pane.FRONT)).isEqualTo(Style.OUTLINE);
-        assertThat(read.model().unit()).isEqualTo(Unit.CM);
+        assertThat(read.document().unit()).isEqualTo(Unit.CM);
         WorkspaceSave.save(read.snapshot(), file);
-        assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(text);
+        Release1Workspaces.assertKeeps(file, new ObjectMapper().readTree(text));
+        assertThat(Histories.describe(open(file).history())).isEqualTo(Histories.describe(read.history()));
+        String written = Files.readString(file);
+        WorkspaceSave.save(open(file).snapshot(), file);
+        assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(written);
     }
 
     @Test
@@ -133,7 +141,7 @@ class WorkspaceFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1|"version": 2, "history": 0|version 2, from a newer Unhinge
+            "version": 1|"version": 3, "history": 0|version 3, from a newer Unhinge
             unhinge-workspace|other|this is not a workspace
             "current": 6|"current": 60|line 9: "current" names entry 60
             "current": 6,||"current" is missing
@@ -191,16 +199,16 @@ class WorkspaceFileTest {
                 Files.createDirectory(folder.resolve("a/views")).resolve("w.unhinge"));
         Files.move(folder.resolve("a"), folder.resolve("b"));
         Path file = folder.resolve("b/views/w.unhinge");
-        assertThat(open(file).model().mesh().faceCount()).isEqualTo(6);
+        assertThat(open(file).assembly().faceCount()).isEqualTo(6);
 
         Path moved = Files.move(folder.resolve("b/models/cube.obj"), folder.resolve("box.obj"));
         assertThatThrownBy(() -> open(file))
                 .isInstanceOf(MovedModelException.class)
                 .hasMessageEndingWith("its model is not at ../models/cube.obj");
-        Workspace found = LoadedFile.of(file, moved, LoadObserver.NONE).start(null, Randoms.PANE);
+        Workspace found = LoadedFile.of(List.of(file), moved, LoadObserver.NONE).start(null, Randoms.PANE);
         assertThat(found.isModified()).isTrue();
         WorkspaceSave.save(found.snapshot(), file);
-        assertThat(open(file).model().name()).isEqualTo("box.obj");
+        assertThat(open(file).document().name()).isEqualTo("box.obj");
     }
 
     @Test
@@ -208,14 +216,16 @@ class WorkspaceFileTest {
         Path file = folder.resolve("chapel.unhinge");
         WorkspaceSave.save(
                 LoadedFile.of(Sample.CHAPEL).start(null, Randoms.PANE).snapshot(), file);
-        assertThat(open(file).model()).extracting(Model::name, Model::unit).containsExactly("chapel.obj", Unit.M);
+        assertThat(open(file).document())
+                .extracting(Document::name, Document::unit)
+                .containsExactly("chapel.obj", Unit.M);
     }
 
     @Test
     void aFileGrowsByTheSameForEachMeasurement() throws Exception {
         Workspace workspace = LoadedFile.empty().start(null, Randoms.PANE);
         for (int i = 1; i <= 500; i++) {
-            Histories.run(workspace.history(), Mesh.EMPTY, "measure distance 0 0 0 0 0 " + i);
+            Histories.run(workspace.history(), Assembly.EMPTY, "measure distance 0 0 0 0 0 " + i);
         }
         Path file = folder.resolve("long.unhinge");
         WorkspaceSave.save(workspace.snapshot(), file);

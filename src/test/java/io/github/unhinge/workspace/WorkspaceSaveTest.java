@@ -11,6 +11,7 @@ import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,12 +33,12 @@ class WorkspaceSaveTest {
         slab = Files.writeString(folder.resolve("slab.obj"), Models.boxText(Vec3.ZERO, new Vec3(9, 9, 1)));
         job = folder.resolve("job.unhinge");
         Workspace workspace = open(box, null);
-        Histories.run(workspace.history(), workspace.model().mesh(), "roll 5; name-view mine");
+        Histories.run(workspace.history(), workspace.assembly(), "roll 5; name-view mine");
         assertThat(save(workspace)).isEmpty();
     }
 
     private static Workspace open(Path file, Path modelInstead) throws Exception {
-        return LoadedFile.of(file, modelInstead, LoadObserver.NONE).start(null, Randoms.PANE);
+        return LoadedFile.of(List.of(file), modelInstead, LoadObserver.NONE).start(null, Randoms.PANE);
     }
 
     private Optional<Path> save(Workspace workspace) throws ModelException {
@@ -52,8 +53,8 @@ class WorkspaceSaveTest {
 
         assertThat(first).isEqualTo(folder.resolve("job.backup-1.unhinge"));
         assertThat(open(first, null).namedViews().names()).containsExactly("mine");
-        assertThat(open(second, null).model().name()).isEqualTo("slab.obj");
-        assertThat(open(third, null).model().name()).isEqualTo("knot.obj");
+        assertThat(open(second, null).document().name()).isEqualTo("slab.obj");
+        assertThat(open(third, null).document().name()).isEqualTo("knot.obj");
     }
 
     @Test
@@ -68,7 +69,7 @@ class WorkspaceSaveTest {
         Workspace opened = open(job, null);
         save(open(slab, null));
 
-        assertThat(open(save(opened).orElseThrow(), null).model().name()).isEqualTo("slab.obj");
+        assertThat(open(save(opened).orElseThrow(), null).document().name()).isEqualTo("slab.obj");
     }
 
     @Test
@@ -88,7 +89,7 @@ class WorkspaceSaveTest {
 
         Workspace workspace = open(job, null);
 
-        assertThat(workspace.model().mesh().faceCount()).isEqualTo(6);
+        assertThat(workspace.assembly().faceCount()).isEqualTo(6);
         assertThat(workspace.warnings()).singleElement().asString().contains("the box.obj beside it is used");
         assertThat(save(workspace)).isEmpty();
         assertThat(open(job, null).warnings()).isEmpty();

@@ -11,14 +11,15 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.ExportException;
+import io.github.unhinge.export.Scenes;
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.testing.Models;
-import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
@@ -122,7 +123,7 @@ class DrawingTest {
     @CsvSource({"UM,2000:1,200", "MM,2:1,200", "CM,1:5,200", "IN,1:20,127", "M,1:500,200"})
     void theFittedScaleIsTheLargestStandardOneInTheModelsUnit(Unit unit, String scale, double width)
             throws ExportException {
-        Plot plot = plot(Scenes.of(BLOCK.assuming(unit), ViewChoice.FRONT, DRAFTED), FITTED, "svg");
+        Plot plot = plot(Scenes.of(BLOCK.with(new UnitChoice(unit, null)), ViewChoice.FRONT, DRAFTED), FITTED, "svg");
 
         assertSize(visible(plot), width, 0.4 * width);
         assertThat(plot.text.lines()).contains(scale, unit.symbol()).noneMatch(line -> line.contains("assumed"));
@@ -216,7 +217,7 @@ class DrawingTest {
         assertThat(plot(Scenes.of(Models.obj("v 1 2 3\np 1\n"), ViewChoice.QUAD, shaded), FITTED, extension)
                         .lines("visible"))
                 .hasSize(4);
-        assertThat(plot(Scenes.of(Model.NONE, ViewChoice.QUAD, shaded), FITTED, extension)
+        assertThat(plot(Scenes.of(Models.of("", UpAxis.Y, List.of()), ViewChoice.QUAD, shaded), FITTED, extension)
                         .lines("visible"))
                 .isEmpty();
     }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.testing.Models;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +28,7 @@ class DxfCurveTest {
 
     @Test
     void aCircleIsOneClosedLoop() throws ModelException {
-        Mesh mesh = read("0 CIRCLE 10 1 20 2 30 3 40 2").mesh();
+        Mesh mesh = Models.mesh(read("0 CIRCLE 10 1 20 2 30 3 40 2"));
         assertOnCurve(mesh, p -> p.distanceTo(new Vec3(1, 2, 3)) - 2);
         assertThat(mesh.edgeCount()).isEqualTo(mesh.vertexCount());
     }
@@ -55,7 +56,7 @@ class DxfCurveTest {
     @ParameterizedTest
     @ValueSource(strings = {"40 0 40 0 40 0 40 1 40 1 40 1", "40 0 40 0 40 1 40 1", "41 0 41 0 41 0", ""})
     void aQuadraticSplineIsAParabolaHoweverItsKnotsAreWritten(String knots) throws ModelException {
-        assertOnCurve(read("0 SPLINE 71 2 " + knots + ARCH).mesh(), p -> p.y() - p.x() * p.x());
+        assertOnCurve(Models.mesh(read("0 SPLINE 71 2 " + knots + ARCH)), p -> p.y() - p.x() * p.x());
     }
 
     @ParameterizedTest
@@ -66,28 +67,26 @@ class DxfCurveTest {
                 "10 1 20 0 10 1 20 1 41 0.7071067811865476 10 0 20 1"
             })
     void weightsMakeASplineAnExactCircle(String points) throws ModelException {
-        assertOnCurve(
-                read("0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 " + points).mesh(), p -> p.length() - 1);
+        assertOnCurve(Models.mesh(read("0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 " + points)), p -> p.length() - 1);
     }
 
     @Test
     void aPeriodicQuadraticSplineTouchesTheSidesOfItsFrame() throws ModelException {
         String spline = "0 SPLINE 70 3 71 2 40 0 40 1 40 2 40 3 40 4 10 0 20 0 10 2 20 0 10 2 20 2 10 0 20 2";
         assertBounds(read(spline), "0 0 0 2 2 0");
-        Mesh mesh = read(spline).mesh();
+        Mesh mesh = Models.mesh(read(spline));
         assertThat(mesh.edgeCount()).isEqualTo(mesh.vertexCount());
     }
 
     @Test
     void fitPointsGiveTheNaturalCubic() throws ModelException {
-        Mesh mesh = read("0 SPLINE 71 3 11 -1 21 0 11 0 21 1 11 1 21 0").mesh();
+        Mesh mesh = Models.mesh(read("0 SPLINE 71 3 11 -1 21 0 11 0 21 1 11 1 21 0"));
         assertOnCurve(mesh, p -> p.y() - (1 - 1.5 * p.x() * p.x() + 0.5 * Math.pow(Math.abs(p.x()), 3)));
     }
 
     @Test
     void anArcJoinsTheLineThatItMissesByRounding() throws ModelException {
-        Mesh mesh = read("0 ARC 10 0 20 0 40 1 50 0 51 60 0 LINE 10 1 20 0 11 0.5 21 0.866025")
-                .mesh();
+        Mesh mesh = Models.mesh(read("0 ARC 10 0 20 0 40 1 50 0 51 60 0 LINE 10 1 20 0 11 0.5 21 0.866025"));
         assertThat(mesh.vertexCount()).isEqualTo(mesh.edgeCount());
     }
 

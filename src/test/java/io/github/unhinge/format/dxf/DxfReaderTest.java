@@ -12,14 +12,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.document.Part;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.format.Mutations;
 import io.github.unhinge.format.Specimen;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.testing.Models;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -54,8 +55,8 @@ public class DxfReaderTest {
 
     /** The bounds are the three least and the three greatest coordinates. */
     static void assertBounds(Model model, String bounds) {
-        Vec3 min = model.mesh().bounds().min();
-        Vec3 max = model.mesh().bounds().max();
+        Vec3 min = Models.mesh(model).bounds().min();
+        Vec3 max = Models.mesh(model).bounds().max();
         double[] expected = Arrays.stream(bounds.split(" "))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
@@ -73,7 +74,7 @@ public class DxfReaderTest {
     }
 
     private static List<Integer> counts(Model model) {
-        Mesh mesh = model.mesh();
+        Mesh mesh = Models.mesh(model);
         return List.of(mesh.faceCount(), mesh.vertexCount(), mesh.edgeCount());
     }
 
@@ -85,13 +86,13 @@ public class DxfReaderTest {
 
     @Test
     void aRepeatedFourthCornerMakesATriangle() throws ModelException {
-        assertThat(read(TRIANGLE + "13 0 23 1 33 0").mesh().corners()).hasSize(3);
-        assertThat(read(TRIANGLE + "13 -1 23 1 33 0").mesh().corners()).hasSize(4);
+        assertThat(Models.mesh(read(TRIANGLE + "13 0 23 1 33 0")).corners()).hasSize(3);
+        assertThat(Models.mesh(read(TRIANGLE + "13 -1 23 1 33 0")).corners()).hasSize(4);
     }
 
     @Test
     void theCornersOfASolidZigzag() throws ModelException {
-        Mesh mesh = read("0 SOLID" + CORNERS + "13 1 23 1").mesh();
+        Mesh mesh = Models.mesh(read("0 SOLID" + CORNERS + "13 1 23 1"));
         assertThat(mesh.position(mesh.corners()[2])).isEqualTo(new Vec3(1, 1, 0));
     }
 
@@ -124,8 +125,11 @@ public class DxfReaderTest {
     void layerZeroInABlockTakesTheLayerOfItsInsert() throws ModelException {
         String blocks = block("a", TRIANGLE + "8 0 " + TRIANGLE + "8 Glass");
         Model model = open(drawing(blocks, TRIANGLE + TRIANGLE + "8 GLASS 0 INSERT 2 a 8 Door"));
-        assertThat(model.mesh().parts())
-                .containsExactlyInAnyOrder(new Part("0", 1), new Part("Glass", 2), new Part("Door", 1));
+        assertThat(Models.parts(model))
+                .containsExactlyInAnyOrder(
+                        new Models.NamedPart("0", 1),
+                        new Models.NamedPart("Glass", 2),
+                        new Models.NamedPart("Door", 1));
     }
 
     @ParameterizedTest
@@ -139,10 +143,8 @@ public class DxfReaderTest {
     void aLayerKeepsItsNameInAnyCodePage(String page, String charset, String written, String name)
             throws ModelException {
         String text = lines(section("HEADER", "9 $DWGCODEPAGE 3 " + page)) + drawing("", TRIANGLE + "8 " + written);
-        assertThat(ModelFile.read("a", text.getBytes(Charset.forName(charset)))
-                        .mesh()
-                        .parts())
-                .containsExactly(new Part(name, 1));
+        assertThat(Models.parts(ModelFile.read("a", text.getBytes(Charset.forName(charset)))))
+                .containsExactly(new Models.NamedPart(name, 1));
     }
 
     @ParameterizedTest
@@ -176,7 +178,7 @@ public class DxfReaderTest {
         for (int at = clean.indexOf('\n'); at >= 0; at = clean.indexOf('\n', at + 1)) {
             Model model = open(new StringBuilder(clean).insert(at, '\n').toString());
             assertBounds(model, "2 0 0 3 1 0");
-            assertThat(model.mesh().parts()).containsExactly(new Part("Roof", 1));
+            assertThat(Models.parts(model)).containsExactly(new Models.NamedPart("Roof", 1));
             assertThat(model.unit()).isEqualTo(Unit.MM);
         }
     }
@@ -255,13 +257,15 @@ public class DxfReaderTest {
     }
 
     @Test
-    void layersThatAreFrozenOrOffAreShownWithAWarning() throws ModelException {
+    void layersThatAreFrozenOrOffAreHiddenWithAWarning() throws ModelException {
         String layers =
                 "0 LAYER 2 Cold 70 1 62 7 0 LAYER 2 Dark 70 0 62 -7 0 LAYER 2 Locked 70 4 0 LAYER 2 Unused 70 1";
         String entities = LINE + "8 COLD " + LINE + "8 Dark " + LINE + "8 Locked";
         Model model = DxfText.open(lines(section("TABLES", layers)) + drawing("", entities));
-        assertThat(model.mesh().parts()).hasSize(3);
-        assertThat(model.warnings())
-                .containsExactly("shown although frozen or switched off: \"Cold\" and 1 more layer");
+        assertThat(Models.parts(model)).hasSize(3);
+        assertThat(model.warnings()).containsExactly("hidden at first, and not counted: \"Cold\" and 1 more");
+        assertThat(Models.assembly(model).material())
+                .extracting(Instance::partName)
+                .containsExactly("Locked");
     }
 }

@@ -15,6 +15,7 @@ import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.testing.Models;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -84,7 +85,7 @@ class GltfCompressionTest {
     @ValueSource(strings = {"EXT", "KHR"})
     void meshoptIsReadUnderBothNames(String prefix) throws ModelException {
         Model model = meshopt(prefix).read(INDEXED);
-        assertThat(model.mesh().edgeCount()).isEqualTo(3);
+        assertThat(Models.mesh(model).edgeCount()).isEqualTo(3);
         GltfReaderTest.assertBounds(model, 1, 2, 3, 2, 4, 3);
     }
 
@@ -137,7 +138,7 @@ class GltfCompressionTest {
 
     @Test
     void dracoIsDecoded() throws ModelException, DrakoException {
-        Mesh mesh = ModelFile.read("a.glb", draco(dracoStrip())).mesh();
+        Mesh mesh = Models.mesh(ModelFile.read("a.glb", draco(dracoStrip())));
         assertThat(List.of(mesh.vertexCount(), mesh.faceCount(), mesh.edgeCount()))
                 .containsExactly(10, 8, 17);
         assertClose(mesh.bounds().max(), new Vec3(9, 1, 0), 0.01);

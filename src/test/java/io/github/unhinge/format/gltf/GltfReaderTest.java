@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.openize.drako.DrakoException;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.document.Part;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.format.Mutations;
 import io.github.unhinge.format.Specimen;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.testing.Models;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -58,8 +58,8 @@ public class GltfReaderTest {
     }
 
     static void assertBounds(Model model, double... corners) {
-        assertClose(model.mesh().bounds().min(), new Vec3(corners[0], corners[1], corners[2]), 1e-3);
-        assertClose(model.mesh().bounds().max(), new Vec3(corners[3], corners[4], corners[5]), 1e-3);
+        assertClose(Models.mesh(model).bounds().min(), new Vec3(corners[0], corners[1], corners[2]), 1e-3);
+        assertClose(Models.mesh(model).bounds().max(), new Vec3(corners[3], corners[4], corners[5]), 1e-3);
     }
 
     private static Model read(String text) throws ModelException {
@@ -104,10 +104,8 @@ public class GltfReaderTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void aNameSurvivesItsEncoding(String charset) throws ModelException {
         String text = GltfBuilder.triangle().text(GltfBuilder.mesh("") + ",'nodes':[{'mesh':0,'name':'Tür','x':NaN}]");
-        assertThat(ModelFile.read("a", text.getBytes(Charset.forName(charset)))
-                        .mesh()
-                        .parts())
-                .containsExactly(new Part("Tür", 1));
+        assertThat(Models.parts(ModelFile.read("a", text.getBytes(Charset.forName(charset)))))
+                .containsExactly(new Models.NamedPart("Tür", 1));
     }
 
     @Test
@@ -126,7 +124,11 @@ public class GltfReaderTest {
                 .read("'scene':1,'scenes':[{'nodes':[4]},{'nodes':[0]}],'animations':[{}],"
                         + "'nodes':[{'name':'top','children':[1,2,3]},{'name':'node','mesh':0},{'mesh':0},{'mesh':1},{'mesh':2}],"
                         + "'meshes':[{'name':'mesh'," + primitives + "},{" + primitives + "},{" + primitives + "}]");
-        assertThat(model.mesh().parts()).containsExactly(new Part("node", 1), new Part("mesh", 1), new Part("top", 1));
+        assertThat(Models.parts(model))
+                .containsExactly(
+                        new Models.NamedPart("node", 1),
+                        new Models.NamedPart("mesh", 1),
+                        new Models.NamedPart("top", 1));
         assertThat(model.warnings()).containsExactly("skipped 1 animation, 1 other scene, 1 unused mesh");
     }
 
@@ -135,13 +137,13 @@ public class GltfReaderTest {
         Model model = GltfBuilder.triangle()
                 .read(GltfBuilder.mesh("") + ",'scenes':[{'nodes':[3]}],"
                         + "'nodes':[{},{'extras':{'a':[1]}},{'children':[]},{'mesh':0,'name':'fourth'}]");
-        assertThat(model.mesh().parts()).containsExactly(new Part("fourth", 1));
+        assertThat(Models.parts(model)).containsExactly(new Models.NamedPart("fourth", 1));
     }
 
     @Test
     void gpuInstancesArePlacedInsideTheirNode() throws ModelException {
         Model model = instanced().read(INSTANCED);
-        assertThat(model.mesh().faceCount()).isEqualTo(2);
+        assertThat(Models.mesh(model).faceCount()).isEqualTo(2);
         assertBounds(model, -2, -4, 0, 2, 4, 6);
     }
 
@@ -161,10 +163,9 @@ public class GltfReaderTest {
     @ParameterizedTest
     @CsvSource({"0, 0, 0", "1, 0, 3", "2, 0, 6", "3, 0, 5", "4, 2, 6", "5, 4, 9", "6, 4, 9"})
     void eachModeJoinsSixVerticesInItsOwnWay(int mode, int faces, int edges) throws ModelException {
-        Mesh mesh = new GltfBuilder()
+        Mesh mesh = Models.mesh(new GltfBuilder()
                 .floats("VEC3", 6, 0, 0, 0, 0, 1, 0, 1, 0, 0, 1, 1, 0, 2, 0, 0, 2, 1, 0)
-                .read(GltfBuilder.mesh(",'mode':" + mode))
-                .mesh();
+                .read(GltfBuilder.mesh(",'mode':" + mode)));
         assertThat(List.of(mesh.vertexCount(), mesh.faceCount(), mesh.edgeCount()))
                 .containsExactly(6, faces, edges);
     }
@@ -188,7 +189,7 @@ public class GltfReaderTest {
                 .read(GltfBuilder.mesh("")
                         + ",'nodes':[{'mesh':0,'name':5,'extensions':{'KHR_node_visibility':{'visible':0}}}]");
         assertBounds(model, 0, 0, 0, 100, 200, 0);
-        assertThat(model.mesh().parts().get(0).name()).isEqualTo("5.0");
+        assertThat(Models.parts(model).get(0).name()).isEqualTo("5.0");
     }
 
     @Test

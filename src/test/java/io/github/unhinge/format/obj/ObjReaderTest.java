@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.document.Part;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.format.ModelFileTest;
@@ -27,7 +26,7 @@ public class ObjReaderTest {
 
     @Test
     void aCubeOfQuadsHasTwelveEdges() {
-        Mesh cube = Models.cube().mesh();
+        Mesh cube = Models.mesh(Models.cube());
         assertThat(List.of(cube.vertexCount(), cube.edgeCount(), cube.faceCount()))
                 .containsExactly(8, 12, 6);
     }
@@ -41,38 +40,39 @@ public class ObjReaderTest {
             }
             text.append("f -4 -3 -2 -1\n");
         }
-        Mesh grid = Models.obj(text.toString()).mesh();
+        Mesh grid = Models.mesh(Models.obj(text.toString()));
         assertThat(List.of(grid.vertexCount(), grid.edgeCount(), grid.faceCount()))
                 .containsExactly(121, 220, 100);
     }
 
     @Test
     void minusZeroWeldsWithZeroAndNearlyEqualValuesDoNot() {
-        Mesh mesh = Models.obj("v 0 0 1\nv -0 -0.0 1\nv 0 0 1.0000000000000002\np 1 2 3")
-                .mesh();
+        Mesh mesh = Models.mesh(Models.obj("v 0 0 1\nv -0 -0.0 1\nv 0 0 1.0000000000000002\np 1 2 3"));
         assertThat(mesh.vertexCount()).isEqualTo(2);
         assertThat(mesh.points()).containsExactly(0, 1);
     }
 
     @Test
     void linesShareEdgesWithFacesAndUnusedVerticesAreLeftOut() {
-        Mesh mesh =
-                Models.obj("v 9 9 9\n" + SQUARE + "f 2/1/1 3//2 4/3\nl 2 3 5").mesh();
+        Mesh mesh = Models.mesh(Models.obj("v 9 9 9\n" + SQUARE + "f 2/1/1 3//2 4/3\nl 2 3 5"));
         assertThat(mesh.edgeCount()).isEqualTo(4);
         assertThat(mesh.bounds().max()).isEqualTo(new Vec3(1, 1, 0));
     }
 
     @Test
     void verticesAloneAreAPointCloud() {
-        assertThat(Models.obj(SQUARE).mesh().points()).hasSize(4);
+        assertThat(Models.mesh(Models.obj(SQUARE)).points()).hasSize(4);
     }
 
     @Test
     void objectsAndGroupsArePartsAndMayBeReopened() {
         Model model = Models.obj(
                 SQUARE + "f 1 2 3\no Left wing #2\nf 1 2 3\ng empty\ng tip # a remark\nf 1 3 4\nl 1 2\ng\nf 2 3 4");
-        assertThat(model.mesh().parts())
-                .containsExactly(new Part("default", 1), new Part("Left wing #2", 2), new Part("tip", 1));
+        assertThat(Models.parts(model))
+                .containsExactly(
+                        new Models.NamedPart("default", 1),
+                        new Models.NamedPart("Left wing #2", 2),
+                        new Models.NamedPart("tip", 1));
     }
 
     @ParameterizedTest
@@ -85,8 +85,8 @@ public class ObjReaderTest {
             })
     void aRoughlySavedFileReadsLikeTheCleanOne(String text) {
         Model model = Models.obj(text);
-        assertThat(model.mesh().positions()).containsExactly(0, 0, 0, 1.5, 0, 0, 0, 1, 0);
-        assertThat(model.mesh().corners()).containsExactly(0, 1, 2);
+        assertThat(Models.mesh(model).positions()).containsExactly(0, 0, 0, 1.5, 0, 0, 0, 1, 0);
+        assertThat(Models.mesh(model).corners()).containsExactly(0, 1, 2);
         assertThat(model.warnings()).isEmpty();
     }
 
@@ -94,7 +94,8 @@ public class ObjReaderTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
     void namesSurviveTheirEncoding(String charset) throws ModelException {
         byte[] bytes = ("o Würfel\n" + SQUARE + "f 1 2 3").getBytes(Charset.forName(charset));
-        assertThat(ModelFile.read("no extension", bytes).mesh().parts()).containsExactly(new Part("Würfel", 1));
+        assertThat(Models.parts(ModelFile.read("no extension", bytes)))
+                .containsExactly(new Models.NamedPart("Würfel", 1));
     }
 
     @Test
@@ -127,7 +128,7 @@ public class ObjReaderTest {
     @Test
     void aModelThatIsMostlySoundIsShownWithAWarning() {
         Model model = Models.obj(SQUARE + "f 1 2 3\nf 1 3 4\nf 1 2 7\ncurv 0 1 1 2\nwhat");
-        assertThat(model.mesh().faceCount()).isEqualTo(2);
+        assertThat(Models.mesh(model).faceCount()).isEqualTo(2);
         assertThat(model.warnings())
                 .containsExactly(
                         "line 7: vertex 7 is out of range; the file has 4 vertices; the model is shown without 1 face",
@@ -153,7 +154,7 @@ public class ObjReaderTest {
     void acrossBlankLinesOnlyANumberContinuesAStatement() throws ModelException {
         String text = SQUARE + "f 1 2 \\\r\r\n3 4\nf 1 2 3 \\\n\nf 1 3 4\n";
         Model model = ModelFile.read("a.obj", text.getBytes(StandardCharsets.UTF_8));
-        assertThat(model.mesh().faceCount()).isEqualTo(3);
+        assertThat(Models.mesh(model).faceCount()).isEqualTo(3);
         assertThat(model.warnings()).isEmpty();
     }
 }

@@ -52,30 +52,32 @@ public class OffReaderTest {
     @MethodSource("spellings")
     void everyVariantGivesTheSameMesh(String text) {
         Model model = Models.read("model", text);
-        assertThat(List.of(model.mesh().faceCount(), model.mesh().edgeCount())).containsExactly(3, 6);
-        assertThat(model.mesh().bounds().max()).isEqualTo(new Vec3(1, 2, 3));
+        assertThat(List.of(Models.mesh(model).faceCount(), Models.mesh(model).edgeCount()))
+                .containsExactly(3, 6);
+        assertThat(Models.mesh(model).bounds().max()).isEqualTo(new Vec3(1, 2, 3));
         assertThat(model.warnings()).isEmpty();
     }
 
     @Test
     void aFileThatIsMostlyZeroPaddingNeedsNoExtension() {
         Model model = Models.read("model", "OFF\n" + BODY + "\0".repeat(4096));
-        assertThat(model.mesh().faceCount()).isEqualTo(3);
+        assertThat(Models.mesh(model).faceCount()).isEqualTo(3);
     }
 
     @Test
     void otherDimensionsArePaddedOrDropped() {
-        assertThat(Models.read("a.off", "nOFF\n2\n1 0 0\n5 6\n").mesh().bounds().max())
+        assertThat(Models.mesh(Models.read("a.off", "nOFF\n2\n1 0 0\n5 6\n"))
+                        .bounds()
+                        .max())
                 .isEqualTo(new Vec3(5, 6, 0));
         Model model = Models.read("a.off", "nOFF\n5\n1 0 0\n5 6 7 8 9\n");
-        assertThat(model.mesh().bounds().max()).isEqualTo(new Vec3(5, 6, 7));
+        assertThat(Models.mesh(model).bounds().max()).isEqualTo(new Vec3(5, 6, 7));
         assertThat(model.warnings()).containsExactly("skipped 2 higher dimensions");
     }
 
     @Test
     void shortFacesAreLinesAndPoints() {
-        Mesh mesh = Models.read("a.off", "OFF\n4 2 0\n" + CORNERS + "2 0 1 7\n1 3 7\n")
-                .mesh();
+        Mesh mesh = Models.mesh(Models.read("a.off", "OFF\n4 2 0\n" + CORNERS + "2 0 1 7\n1 3 7\n"));
         assertThat(List.of(mesh.vertexCount(), mesh.edgeCount(), mesh.faceCount()))
                 .containsExactly(3, 1, 0);
     }
@@ -90,7 +92,7 @@ public class OffReaderTest {
             })
     void aBadFaceCostsOnlyItself(String face, String warning) {
         Model model = Models.read("a.off", "OFF\n" + BODY.replace("3 0 1 3", face));
-        assertThat(model.mesh().faceCount()).isEqualTo(2);
+        assertThat(Models.mesh(model).faceCount()).isEqualTo(2);
         assertThat(model.warnings()).singleElement().asString().startsWith(warning);
     }
 

@@ -81,8 +81,9 @@ public class PlyReaderTest {
     @MethodSource("spellings")
     void textReadsTheSameHoweverItIsLaidOut(String text) {
         Model model = Models.read("wrong.obj", text);
-        assertThat(List.of(model.mesh().faceCount(), model.mesh().edgeCount())).containsExactly(3, 6);
-        assertThat(model.mesh().bounds().max()).isEqualTo(new Vec3(1, 2, 3));
+        assertThat(List.of(Models.mesh(model).faceCount(), Models.mesh(model).edgeCount()))
+                .containsExactly(3, 6);
+        assertThat(Models.mesh(model).bounds().max()).isEqualTo(new Vec3(1, 2, 3));
         assertThat(model.warnings()).isEmpty();
     }
 
@@ -91,8 +92,8 @@ public class PlyReaderTest {
     void binaryDataStartsRightAfterTheHeaderInEitherByteOrder(String lineEnd) throws ModelException {
         for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
             Model model = ModelFile.read("a.ply", binary(order, lineEnd));
-            assertThat(model.mesh().bounds().min()).isEqualTo(new Vec3(-2, 0, 0.5));
-            assertThat(model.mesh().bounds().max()).isEqualTo(new Vec3(0, 40_000, 0.5));
+            assertThat(Models.mesh(model).bounds().min()).isEqualTo(new Vec3(-2, 0, 0.5));
+            assertThat(Models.mesh(model).bounds().max()).isEqualTo(new Vec3(0, 40_000, 0.5));
             assertThat(model.warnings()).isEmpty();
         }
     }
@@ -100,7 +101,7 @@ public class PlyReaderTest {
     @Test
     void stripsRestartAndDropTheTrianglesThatJoinThem() {
         Model model = Models.read("a.ply", text(VERTICES + STRIPS, CORNERS + "9 0 1 2 3 -1\n0 0 1 3\n"));
-        assertThat(model.mesh().faceCount()).isEqualTo(3);
+        assertThat(Models.mesh(model).faceCount()).isEqualTo(3);
         assertThat(model.warnings()).isEmpty();
     }
 
@@ -109,7 +110,7 @@ public class PlyReaderTest {
         String others =
                 "element camera 1\nproperty float f\nelement edge 2\nproperty int vertex1\nproperty int vertex2\n";
         Model model = Models.read("a.ply", text(VERTICES + others, CORNERS + "35\n0 1\n1 2\n"));
-        assertThat(List.of(model.mesh().vertexCount(), model.mesh().edgeCount()))
+        assertThat(List.of(Models.mesh(model).vertexCount(), Models.mesh(model).edgeCount()))
                 .containsExactly(3, 2);
         assertThat(model.warnings()).containsExactly("skipped 1 camera element");
     }
@@ -117,7 +118,7 @@ public class PlyReaderTest {
     @Test
     void aCloudsEmptyPointsAreNoDamage() {
         Model model = Models.read("a.ply", text(VERTICES + "element face 0\n", "1 2 3\n" + "nan nan nan\n".repeat(3)));
-        assertThat(model.mesh().vertexCount()).isEqualTo(1);
+        assertThat(Models.mesh(model).vertexCount()).isEqualTo(1);
         assertThat(model.warnings()).containsExactly("skipped 3 empty points");
         assertThat(model.damaged()).isFalse();
     }
@@ -133,7 +134,7 @@ public class PlyReaderTest {
             })
     void aBadRowCostsOnlyItself(String row, String warning) {
         Model model = Models.read("a.ply", PLAIN.replace("3 0 1 3", row));
-        assertThat(model.mesh().faceCount()).isEqualTo(2);
+        assertThat(Models.mesh(model).faceCount()).isEqualTo(2);
         assertThat(model.warnings())
                 .singleElement()
                 .asString()

@@ -8,6 +8,7 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.testing.Models;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -59,11 +60,11 @@ public class StlBlockTest {
             int[] corners = new int[3];
             for (int c = 0; c < 3; c++) {
                 int x = at(t, 3 * c);
-                corners[c] = plain.vertex(file.getFloat(x), file.getFloat(x + 4), file.getFloat(x + 8));
+                corners[c] = plain.weldedVertex(file.getFloat(x), file.getFloat(x + 4), file.getFloat(x + 8));
             }
-            plain.triangle(corners[0], corners[1], corners[2]);
+            Models.face(plain, corners[0], corners[1], corners[2]);
         }
-        assertThat(corners(ModelFile.read("a.stl", bytes).mesh())).isEqualTo(corners(plain.build()));
+        assertThat(corners(Models.mesh(ModelFile.read("a.stl", bytes)))).isEqualTo(corners(plain.build()));
     }
 
     @Test

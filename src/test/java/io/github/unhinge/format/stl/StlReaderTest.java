@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.document.Part;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.format.Mutations;
@@ -48,7 +47,7 @@ public class StlReaderTest {
     })
     void aBinaryFileIsKnownByItsContent(String header, int declared, int padding) throws ModelException {
         Model model = ModelFile.read(padding == 0 ? "part.obj" : "PART.STL", binary(header, declared, 4, padding));
-        Mesh mesh = model.mesh();
+        Mesh mesh = Models.mesh(model);
         assertThat(List.of(mesh.faceCount(), mesh.vertexCount(), mesh.edgeCount()))
                 .containsExactly(4, 6, 9);
         assertThat(mesh.bounds().max()).isEqualTo(new Vec3(5, 1, 0.1f));
@@ -59,7 +58,7 @@ public class StlReaderTest {
     @Test
     void aCountThatIsTooLowReadsLikeTheRightOne() throws ModelException {
         Model model = ModelFile.read("a.stl", binary("", 2, 4, 0));
-        assertThat(model.mesh().faceCount()).isEqualTo(4);
+        assertThat(Models.mesh(model).faceCount()).isEqualTo(4);
         assertThat(model.warnings()).isEmpty();
     }
 
@@ -67,7 +66,7 @@ public class StlReaderTest {
     @ValueSource(ints = {5, -1})
     void aCountThatIsTooHighGivesEveryTriangleAndAWarningSinceTheFileMayBeCut(int declared) throws ModelException {
         Model model = ModelFile.read("a.stl", binary("", declared, 4, 0));
-        assertThat(model.mesh().faceCount()).isEqualTo(4);
+        assertThat(Models.mesh(model).faceCount()).isEqualTo(4);
         assertThat(model.warnings()).singleElement().asString().startsWith("byte 80: the header counts");
     }
 
@@ -102,14 +101,15 @@ public class StlReaderTest {
                 "a",
                 " SOLID vertex 月\n" + FACET + "endsolid vertex 月\nsolid none\nendsolid\nsolid b\n" + FACET + FACET
                         + "end solid");
-        assertThat(model.mesh().parts()).containsExactly(new Part("vertex 月", 1), new Part("b", 2));
+        assertThat(Models.parts(model))
+                .containsExactly(new Models.NamedPart("vertex 月", 1), new Models.NamedPart("b", 2));
         assertThat(model.warnings()).isEmpty();
     }
 
     @Test
     void aTextFileNeedsNoLineBreaks() {
         Model model = Models.read("a.stl", ("solid a\n" + FACET + FACET + "endsolid a").replace('\n', ' '));
-        assertThat(model.mesh().parts()).containsExactly(new Part("a", 2));
+        assertThat(Models.parts(model)).containsExactly(new Models.NamedPart("a", 2));
     }
 
     @Test

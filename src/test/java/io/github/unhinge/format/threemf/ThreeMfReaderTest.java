@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.document.Part;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.format.Mutations;
 import io.github.unhinge.format.Specimen;
+import io.github.unhinge.testing.Models;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -100,9 +100,9 @@ public class ThreeMfReaderTest {
     @Test
     void aComponentsTransformComesBeforeItsItems() throws ModelException {
         Model model = read(ROOT, NESTED);
-        assertThat(model.mesh().bounds().min()).isEqualTo(new Vec3(-2, 10, 5));
-        assertThat(model.mesh().bounds().max()).isEqualTo(new Vec3(0, 11, 8));
-        assertThat(model.mesh().parts()).containsExactly(new Part("body", 2));
+        assertThat(Models.mesh(model).bounds().min()).isEqualTo(new Vec3(-2, 10, 5));
+        assertThat(Models.mesh(model).bounds().max()).isEqualTo(new Vec3(0, 11, 8));
+        assertThat(Models.parts(model)).containsExactly(new Models.NamedPart("body", 2));
         assertThat(model.unit()).isEqualTo(Unit.MM);
         assertThat(model.warnings()).isEmpty();
     }
@@ -113,7 +113,7 @@ public class ThreeMfReaderTest {
                 "_rels/.rels", "<Relationships><Relationship Target='/main.model' Type='x/3dmodel'/></Relationships>",
                 "Main.model", model("", "<item p:path='/3d/%E6%9C%88%20a.model' objectid='1'/>"),
                 "3D\\月 a.model", PLAIN.replace("<model>", "<model unit='centimeter'>"));
-        assertThat(model.mesh().bounds().max()).isEqualTo(new Vec3(10, 20, 30));
+        assertThat(Models.mesh(model).bounds().max()).isEqualTo(new Vec3(10, 20, 30));
         assertThat(read("folder/" + ROOT, PLAIN.replace("<model>", "<model unit='inch'>"))
                         .unit())
                 .isEqualTo(Unit.IN);
@@ -124,15 +124,14 @@ public class ThreeMfReaderTest {
     void namesSurviveTheEncoding(String encoding) throws ModelException {
         byte[] xml =
                 PLAIN.replace("UTF-8", encoding).replace("body", "Луна &amp; 1").getBytes(Charset.forName(encoding));
-        assertThat(ModelFile.read("a", zip(Map.of(ROOT, xml))).mesh().parts()).containsExactly(new Part("Луна & 1", 2));
+        assertThat(Models.parts(ModelFile.read("a", zip(Map.of(ROOT, xml)))))
+                .containsExactly(new Models.NamedPart("Луна & 1", 2));
     }
 
     @Test
     void prusaSlicersVolumesAreParts() throws ModelException {
-        assertThat(read(ROOT, PLAIN, "Metadata/Slic3r_PE_model.config", VOLUMES)
-                        .mesh()
-                        .parts())
-                .containsExactly(new Part("base", 1), new Part("wall", 1));
+        assertThat(Models.parts(read(ROOT, PLAIN, "Metadata/Slic3r_PE_model.config", VOLUMES)))
+                .containsExactly(new Models.NamedPart("base", 1), new Models.NamedPart("wall", 1));
     }
 
     @Test
@@ -147,7 +146,8 @@ public class ThreeMfReaderTest {
                 "Metadata/model_settings.config",
                 "<config><object id='3'><part id='1'><metadata key='name' value='cube'/></part>"
                         + "<part id='2'><metadata key='name' value='peg'/></part></object></config>");
-        assertThat(model.mesh().parts()).containsExactly(new Part("cube", 2), new Part("peg", 2));
+        assertThat(Models.parts(model))
+                .containsExactly(new Models.NamedPart("cube", 2), new Models.NamedPart("peg", 2));
     }
 
     @Test
@@ -155,13 +155,13 @@ public class ThreeMfReaderTest {
         String objects = BODY + BODY.replace("id='1'", "id='2'");
         assertThat(read(ROOT, model(objects, "<item objectid='2'/>")).warnings())
                 .containsExactly("skipped 1 unused object");
-        assertThat(read(ROOT, model(objects, "")).mesh().faceCount()).isEqualTo(4);
+        assertThat(Models.mesh(read(ROOT, model(objects, ""))).faceCount()).isEqualTo(4);
     }
 
     @Test
     void beamsAreLines() throws ModelException {
         String lattice = "<b:beamlattice><b:beams><b:beam v1='2' v2='3'/></b:beams></b:beamlattice></mesh>";
-        assertThat(read(ROOT, PLAIN.replace("</mesh>", lattice)).mesh().edgeCount())
+        assertThat(Models.mesh(read(ROOT, PLAIN.replace("</mesh>", lattice))).edgeCount())
                 .isEqualTo(6);
     }
 

@@ -12,7 +12,7 @@ class HealthTest {
     private static final String CUBE = Models.triangleCubeText();
 
     private static Health of(String obj) {
-        return Health.of(Models.obj(obj).mesh());
+        return Models.health(Models.obj(obj));
     }
 
     private static List<String> labels(Health health) {
@@ -23,23 +23,43 @@ class HealthTest {
     void aBoxFarFromTheOriginIsSoundAndKeepsItsDigits() {
         Vec3 away = new Vec3(5e5, 5e6, 0);
         Health health = of(Models.boxText(away, away.plus(new Vec3(3, 4, 12))));
-        assertThat(health).isEqualTo(new Health(true, 1, 0, 0, 0, 0, 0, 0, 192, 144.0, List.of()));
+        assertThat(health)
+                .isEqualTo(new Health(
+                        true,
+                        1,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        192,
+                        144.0,
+                        List.of(),
+                        0,
+                        0,
+                        List.of(new Health.BodyHealth("/test.obj", true, 192, 144.0)),
+                        List.of()));
     }
 
     @Test
     void aCubeMissingATriangleHasThreeBoundaryEdges() {
         Health health = of(CUBE.replace("f -8 -6 -5\n", ""));
-        assertThat(List.of(health.boundaryEdges(), health.holes())).containsExactly(3, 1);
+        assertThat(List.of(health.boundaryEdges(), health.holes())).containsExactly(3L, 1L);
         assertThat(health.watertight()).isFalse();
         assertThat(health.volume()).isNull();
         assertThat(health.defects().get(0).ends()).containsOnly(Vec3.ZERO, Vec3.Y, new Vec3(1, 1, 0));
     }
 
     @Test
-    void twoCubesThatShareAnEdgeHaveOneNonManifoldEdge() {
-        Health health = of(CUBE + Models.boxText(new Vec3(1, 1, 0), new Vec3(2, 2, 1)));
+    void twoCubesThatShareAnEdgeAndItsVerticesHaveOneNonManifoldEdge() {
+        // The second cube's corners 0 and 4 are replaced by the first one's 3 and 7, which lie at the same places.
+        Health health = of(CUBE
+                + Models.boxText(new Vec3(1, 1, 0), new Vec3(2, 2, 1))
+                        .replace(" -8", " 4")
+                        .replace(" -4", " 8"));
         assertThat(List.of(health.nonManifoldEdges(), health.shells(), health.boundaryEdges()))
-                .containsExactly(1, 1, 0);
+                .containsExactly(1L, 1L, 0L);
         assertThat(labels(health)).containsExactly("Non-manifold, 1 edge");
     }
 
@@ -87,7 +107,8 @@ class HealthTest {
 
     @Test
     void aModelWithNoFacesIsNoSolidAndHasNoDefects() {
-        assertThat(of("v 0 0 0\nv 1 0 0\nl 1 2")).isEqualTo(new Health(false, 0, 0, 0, 0, 0, 0, 0, 0, null, List.of()));
+        assertThat(of("v 0 0 0\nv 1 0 0\nl 1 2"))
+                .isEqualTo(new Health(false, 0, 0, 0, 0, 0, 0, 0, 0, null, List.of(), 0, 0, List.of(), List.of()));
     }
 
     @Test

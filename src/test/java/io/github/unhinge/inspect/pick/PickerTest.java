@@ -12,7 +12,6 @@ import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
@@ -33,8 +32,8 @@ class PickerTest {
 
     private static Picker aimedAt(Model model, Camera camera, Vec3 point) {
         Camtrans camtrans =
-                Camtrans.of(camera, Randoms.PANE, model.mesh().bounds().sphere());
-        return new Picker(new VisibleGeometry(model.mesh(), null), camtrans, camtrans.toPixel(point));
+                Camtrans.of(camera, Randoms.PANE, Models.mesh(model).bounds().sphere());
+        return new Picker(Models.visible(model, null), camtrans, camtrans.toPixel(point));
     }
 
     /** The oracle is the slab test of a ray against a box. */
@@ -43,7 +42,7 @@ class PickerTest {
         Randoms random = new Randoms(seed);
         Camera any = random.camera();
         Camera camera = any.aimedAt(random.point(0.5), any.frame(), random.between(0.2, 5));
-        Mesh cube = Models.cube().mesh();
+        Mesh cube = Models.mesh(Models.cube());
         Camtrans camtrans = Camtrans.of(camera, Randoms.PANE, cube.bounds().sphere());
         Pixel pixel = random.pixel(Randoms.PANE);
         Ray ray = camera.ray(pixel, Randoms.PANE);
@@ -56,7 +55,7 @@ class PickerTest {
             leave = Math.min(leave, Math.max(a, b));
         }
         double near = camtrans.depth().near();
-        Optional<Vec3> hit = new Picker(new VisibleGeometry(cube, null), camtrans, pixel).surface();
+        Optional<Vec3> hit = new Picker(Models.visible(Models.of(cube), null), camtrans, pixel).surface();
         assertThat(hit.isPresent()).isEqualTo(enter < leave && leave > near);
         if (hit.isPresent()) {
             assertClose(hit.get(), ray.at(enter > near ? enter : leave), 1e-9);
@@ -89,10 +88,10 @@ class PickerTest {
     void aModelWithNoFacesOffersItsVertices() {
         Model line = Models.obj("v 0 0 0\nv 2 1 0\nl 1 2");
         assertThat(aimedAt(line, FRONT, new Vec3(2.05, 1, 0))
-                        .pick(edge -> true, true)
+                        .pick(Picker.DrawnEdges.ALL, true)
                         .map(Pick::point))
                 .contains(new Vec3(2, 1, 0));
-        assertThat(aimedAt(line, FRONT, new Vec3(2.5, 1, 0)).pick(edge -> true, true))
+        assertThat(aimedAt(line, FRONT, new Vec3(2.5, 1, 0)).pick(Picker.DrawnEdges.ALL, true))
                 .isEmpty();
     }
 
@@ -106,7 +105,7 @@ class PickerTest {
     void thePointerSnapsToVerticesMidpointsEdgesAndFaces(
             double x, double y, Pick.Kind kind, double snappedX, double snappedY) {
         Pick pick = aimedAt(Models.cube(), FRONT, new Vec3(x, y, 1))
-                .pick(edge -> true, false)
+                .pick(Picker.DrawnEdges.ALL, false)
                 .orElseThrow();
         assertThat(pick.kind()).isEqualTo(kind);
         assertClose(pick.point(), snappedX, snappedY, 1);
@@ -117,12 +116,12 @@ class PickerTest {
         Vec3 behind = new Vec3(1, 1, -1);
         Camera near = Camera.lookingAt(new Vec3(0, 0, 4), Vec3.ZERO, UpAxis.Y);
         assertThat(aimedAt(Models.cube(), near, behind)
-                        .pick(edge -> true, true)
+                        .pick(Picker.DrawnEdges.ALL, true)
                         .orElseThrow()
                         .point())
                 .isEqualTo(behind);
         assertThat(aimedAt(Models.cube(), near, behind)
-                        .pick(edge -> true, false)
+                        .pick(Picker.DrawnEdges.ALL, false)
                         .orElseThrow()
                         .kind())
                 .isEqualTo(Pick.Kind.FACE);
@@ -133,10 +132,12 @@ class PickerTest {
         Model two = Models.obj("o far\nv 1 1 -3\nv 0 1 -3\nl 1 2\no near\nv 1 1 2\nv 0 1 2\nl 3 4\no box\n"
                 + Models.boxText(new Vec3(-3, -3, -1), new Vec3(-2, -2, 0)));
         Camera parallel = FRONT.withProjection(Projection.PARALLEL);
-        assertThat(aimedAt(two, parallel, new Vec3(1, 1, 0)).pick(edge -> true, true))
-                .contains(new Pick(Pick.Kind.VERTEX, new Vec3(1, 1, 2), List.of(new Vec3(1, 1, 2)), "near"));
+        assertThat(aimedAt(two, parallel, new Vec3(1, 1, 0)).pick(Picker.DrawnEdges.ALL, true))
+                .get()
+                .extracting(Pick::kind, Pick::point, Pick::shape, Pick::part)
+                .containsExactly(Pick.Kind.VERTEX, new Vec3(1, 1, 2), List.of(new Vec3(1, 1, 2)), "near");
         assertThat(aimedAt(two, parallel, new Vec3(-2, -2, 0))
-                        .pick(edge -> true, true)
+                        .pick(Picker.DrawnEdges.ALL, true)
                         .orElseThrow()
                         .part())
                 .isEqualTo("box");
@@ -144,7 +145,7 @@ class PickerTest {
 
     @Test
     void theIndexFindsWhatASearchOfEveryFaceFinds() {
-        Mesh knot = new Knot(300, 24).model(true).mesh();
+        Mesh knot = Models.mesh(new Knot(300, 24).model(true));
         Randoms random = new Randoms(3);
         int hits = 0;
         for (int i = 0; i < 60; i++) {
@@ -157,7 +158,7 @@ class PickerTest {
                     knot.position(random.below(knot.vertexCount())).plus(random.point(0.3)));
             Ray ray = camtrans.camera().ray(pixel, Randoms.PANE);
             double depth = RayCast.nearest(knot, ray, camtrans.depth().near());
-            Optional<Vec3> found = new Picker(new VisibleGeometry(knot, null), camtrans, pixel).surface();
+            Optional<Vec3> found = new Picker(Models.visible(Models.of(knot), null), camtrans, pixel).surface();
             assertThat(found.isPresent()).isEqualTo(Double.isFinite(depth));
             found.ifPresent(point -> assertClose(point, ray.at(depth), 1e-9));
             hits += found.isPresent() ? 1 : 0;
@@ -168,7 +169,7 @@ class PickerTest {
     @ParameterizedTest
     @CsvSource({"1, true", "3, true", "6.5, true", "9.9, true", "10.1, false"})
     void besideAFineMeshTheNearestVertexIsPicked(double pixels, boolean inReach) {
-        Mesh knot = new Knot(900, 110).model(false).mesh();
+        Mesh knot = Models.mesh(new Knot(900, 110).model(false));
         Camtrans camtrans = Camtrans.of(
                 Camera.lookingAt(new Vec3(0, 0, 60), Vec3.ZERO, UpAxis.Y),
                 Randoms.PANE,
@@ -180,8 +181,8 @@ class PickerTest {
                 .orElseThrow();
         Pixel rim = camtrans.toPixel(rightmost);
         Optional<Pick> pick = new Picker(
-                        new VisibleGeometry(knot, null), camtrans, new Pixel(rim.x() + pixels, rim.y()))
-                .pick(edge -> true, true);
+                        Models.visible(Models.of(knot), null), camtrans, new Pixel(rim.x() + pixels, rim.y()))
+                .pick(Picker.DrawnEdges.ALL, true);
         assertThat(pick.map(Pick::point)).isEqualTo(inReach ? Optional.of(rightmost) : Optional.empty());
     }
 }

@@ -9,7 +9,6 @@ import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.mesh.Plane;
@@ -28,7 +27,7 @@ class SectionTest {
     private static final Vec3 ONE = new Vec3(1, 1, 1);
 
     private static Section atHeight(Model model, double z) {
-        return Section.of(model.mesh(), new Plane(new Vec3(0, 0, z), Vec3.Z));
+        return Models.section(model, new Plane(new Vec3(0, 0, z), Vec3.Z));
     }
 
     private static String box(double low, double high) {
@@ -51,7 +50,7 @@ class SectionTest {
 
     @Test
     void aPlaneThroughThreeCornersGivesTheirTriangle() {
-        Section section = Section.of(Models.obj(box(0, 1)).mesh(), new Plane(Vec3.X, ONE));
+        Section section = Models.section(Models.obj(box(0, 1)), new Plane(Vec3.X, ONE));
         assertThat(section.length()).isCloseTo(3 * Math.sqrt(2), within(1e-12));
         assertThat(section.area()).isCloseTo(Math.sqrt(3) / 2, within(1e-12));
     }
@@ -62,9 +61,9 @@ class SectionTest {
             Section section = atHeight(Models.obj(hollow), 0);
             assertThat(section.area()).isCloseTo(12, within(1e-12));
             assertThat(List.of(
-                            section.covers(Vec3.ZERO),
-                            section.covers(new Vec3(1.5, 0, 0)),
-                            section.covers(new Vec3(3, 0, 0))))
+                            section.faceAt(Vec3.ZERO).isPresent(),
+                            section.faceAt(new Vec3(1.5, 0, 0)).isPresent(),
+                            section.faceAt(new Vec3(3, 0, 0)).isPresent()))
                     .containsExactly(false, true, false);
         }
         assertThat(atHeight(Models.obj(box(-2, 2) + box(-1, 1)), 0).area()).isCloseTo(16, within(1e-12));
@@ -88,7 +87,7 @@ class SectionTest {
     void aSlantedCutOfAPrismIsItsBaseOverTheCosine(@ForAll long seed) {
         Randoms random = new Randoms(seed);
         Vec3 normal = new Vec3(random.between(-0.4, 0.4), 1, random.between(-0.4, 0.4));
-        Section section = Section.of(Models.cylinder(700).mesh(), new Plane(random.point(0.1), normal));
+        Section section = Models.section(Models.cylinder(700), new Plane(random.point(0.1), normal));
         assertThat(section.contours()).hasSize(1);
         assertThat(section.area()).isCloseTo(350 * Math.sin(2 * Math.PI / 700) * normal.length(), within(1e-9));
     }
@@ -98,10 +97,10 @@ class SectionTest {
         Model cube = Models.obj(box(0, 1));
         Camera camera = Camera.lookingAt(new Vec3(0.5, 0.5, 4), new Vec3(0.5, 0.5, 0), UpAxis.Y);
         Camtrans camtrans =
-                Camtrans.of(camera, Randoms.PANE, cube.mesh().bounds().sphere());
+                Camtrans.of(camera, Randoms.PANE, Models.mesh(cube).bounds().sphere());
         Function<Vec3, Optional<Vec3>> pick = aim -> new Picker(
-                        new VisibleGeometry(cube.mesh(), atHeight(cube, 0.5)), camtrans, camtrans.toPixel(aim))
-                .pick(edge -> true, false)
+                        Models.visible(cube, new Plane(new Vec3(0, 0, 0.5), Vec3.Z)), camtrans, camtrans.toPixel(aim))
+                .pick(Picker.DrawnEdges.ALL, false)
                 .map(Pick::point);
         assertThat(pick.apply(ONE)).isEmpty();
         for (Vec3 onTheCut : List.of(new Vec3(1, 1, 0.5), new Vec3(0.5, 1, 0.5), new Vec3(0.4, 0.6, 0.5))) {

@@ -6,6 +6,7 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Selection;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.move.Syntax;
 import io.github.unhinge.render.scene.Marks;
@@ -37,9 +38,9 @@ class OverlaysTest {
     private static final PaneLayout QUAD = PaneLayout.even(Randoms.PANE, null);
 
     private static Scene scene(Model model, UpAxis up, String moves) {
-        Workspace workspace = new Workspace(model, up, Randoms.PANE);
+        Workspace workspace = new Workspace(Models.open(model), up, Randoms.PANE);
         Syntax.parse(moves, Randoms.PANE).forEach(workspace::run);
-        return new Scene(model, workspace.state(), DisplaySettings.DEFAULT, QUAD, DARK);
+        return new Scene(Models.inspector(model), workspace.state(), DisplaySettings.DEFAULT, QUAD, DARK);
     }
 
     private static Scene cube(String moves) {
@@ -65,7 +66,7 @@ class OverlaysTest {
                 PaneView view = scene.view(pane);
                 Rectangle2D inPane = new Rectangle2D.Double(
                         -1e-9, -1e-9, view.size().width() + 2e-9, view.size().height() + 2e-9);
-                List<Grid.GridLine> grid = Grid.of(view, scene.model().mesh().bounds(), DARK);
+                List<Grid.GridLine> grid = Grid.of(view, scene.assembly().bounds(), DARK);
                 OverlayBuilder frustum = new OverlayBuilder(view, DARK);
                 CameraOverlay.addLines(frustum, scene.camtrans(), false);
                 assertThat(grid).hasSizeLessThan(500);
@@ -92,7 +93,8 @@ class OverlaysTest {
                     ComparisonOverlay.addPair(
                             overlay,
                             scene.withMarks(new Marks(
-                                    new Pick(Pick.Kind.VERTEX, point, List.of(point), ""),
+                                    Selection.NONE,
+                                    new Pick(Pick.Kind.VERTEX, point, List.of(point), null, false),
                                     List.of(),
                                     List.of(),
                                     null,
@@ -111,7 +113,8 @@ class OverlaysTest {
         Marks.Slip grab =
                 new Marks.Slip(new Vec3(0, 0, z), QUAD.size(Pane.PERSPECTIVE).centre());
         assertThat(Overlays.of(
-                        scene.withMarks(new Marks(null, List.of(), List.of(), null, null, grab)), Pane.PERSPECTIVE))
+                        scene.withMarks(new Marks(Selection.NONE, null, List.of(), List.of(), null, null, grab)),
+                        Pane.PERSPECTIVE))
                 .anyMatch(figure -> figure instanceof Figure.Text text
                         && text.text().replace(".0", "").startsWith(label));
     }

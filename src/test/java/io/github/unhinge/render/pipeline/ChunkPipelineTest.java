@@ -13,8 +13,11 @@ import io.github.unhinge.camera.Vec4;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.inspect.Frustum;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.testing.Knot;
+import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Pane;
@@ -30,7 +33,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class ChunkPipelineTest {
-    private static final Mesh KNOT = new Knot(200, 16).model(true).mesh();
+    private static final Mesh KNOT = Models.mesh(new Knot(200, 16).model(true));
 
     private static PaneView randomView(Randoms random) {
         Camera camera = random.camera();
@@ -47,7 +50,8 @@ class ChunkPipelineTest {
 
     private static List<Pixel> ends(PaneProjection projection) {
         List<Pixel> ends = new ArrayList<>();
-        ChunkPipeline pipeline = new ChunkPipeline(new Projector(projection), KNOT.positions(), null);
+        ChunkPipeline pipeline = new ChunkPipeline(new Projector(projection));
+        pipeline.begin(inPlace(KNOT), null);
         KNOT.edgeChunks()
                 .forEach(chunk -> pipeline.run(
                         chunk,
@@ -85,7 +89,7 @@ class ChunkPipelineTest {
         }
         PaneProjection projection = new PaneProjection(view, List.of(), 1);
         assertSame(ends(projection), expected);
-        assertThat(ClipCounts.of(KNOT, projection))
+        assertThat(ClipCounts.of(List.of(inPlace(KNOT)), projection))
                 .isEqualTo(new ClipCounts(whole, expected.size() / 2 - whole, KNOT.edgeCount() - expected.size() / 2));
     }
 
@@ -112,8 +116,12 @@ class ChunkPipelineTest {
     void zoomedInMostChunksAreNeverOpened() {
         Scene scene = Scenes.bare(new Knot(1000, 60).model(true), "pivot 3 0 0; zoom 40", Styling.DEFAULT);
         PaneProjection projection = new PaneProjection(scene.view(Pane.PERSPECTIVE), List.of(), 1);
-        Mesh mesh = scene.model().mesh();
+        Mesh mesh = Models.mesh(scene.assembly());
         assertThat(ChunkPipeline.countInView(new Projector(projection), mesh.edgeChunks()))
-                .isBetween(ClipCounts.of(mesh, projection).kept(), mesh.edgeCount() / 3L);
+                .isBetween(ClipCounts.of(List.of(inPlace(mesh)), projection).kept(), mesh.edgeCount() / 3L);
+    }
+
+    private static Placement inPlace(Mesh mesh) {
+        return new Placement(mesh, Transform.IDENTITY, Rgb.NONE, false, 30, false, false);
     }
 }

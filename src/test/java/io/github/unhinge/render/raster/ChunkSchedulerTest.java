@@ -3,24 +3,41 @@ package io.github.unhinge.render.raster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.testing.Knot;
+import io.github.unhinge.testing.Models;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ChunkSchedulerTest {
-    private static final List<Chunk> CHUNKS =
-            new Knot(200, 20).model(false).mesh().edgeChunks();
+    private static final Mesh KNOT = Models.mesh(new Knot(200, 20).model(false));
 
     @ParameterizedTest
     @CsvSource({"1, 1", "2, 2", "5, 5", "5, 1", "16, 16", "16, 3"})
     void eachChunkIsTakenOnceThoughSomeWorkersNeverWake(int workers, int awake) {
-        ChunkScheduler turns = new ChunkScheduler(CHUNKS, workers);
-        assertThat(IntStream.range(0, 100)
-                        .mapToObj(turn -> turns.take(turn % awake))
-                        .takeWhile(Objects::nonNull))
-                .containsExactlyInAnyOrderElementsOf(CHUNKS);
+        List<Placement> placements = IntStream.range(0, 3)
+                .mapToObj(i -> new Placement(KNOT, Transform.IDENTITY, Rgb.of(i), false, 30, false, false))
+                .toList();
+        ChunkScheduler scheduler = new ChunkScheduler(placements, Primitive.EDGE, workers);
+        List<Map.Entry<Placement, Chunk>> taken = new ArrayList<>();
+        for (int turn = 0; turn < 300; turn++) {
+            int before = taken.size();
+            scheduler.work(
+                    turn % awake,
+                    () -> taken.size() > before,
+                    placement -> chunk -> taken.add(Map.entry(placement, chunk)));
+        }
+        assertThat(taken)
+                .containsExactlyInAnyOrderElementsOf(placements.stream()
+                        .flatMap(placement -> KNOT.edgeChunks().stream().map(chunk -> Map.entry(placement, chunk)))
+                        .toList());
     }
 }

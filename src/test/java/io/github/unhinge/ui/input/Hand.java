@@ -11,6 +11,7 @@ import io.github.unhinge.move.Fit;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Syntax;
 import io.github.unhinge.task.TaskQueue;
+import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.Tool;
@@ -44,14 +45,15 @@ final class Hand {
     private long now;
 
     Hand(Model model) {
-        state = WindowState.of(new Workspace(model, UpAxis.Y, LAYOUT.framingSize()), events::add, () -> now);
+        state = WindowState.of(
+                new Workspace(Models.open(model), UpAxis.Y, LAYOUT.framingSize()), events::add, () -> now);
         workbench = state.workbench();
         panes = state.panes();
         toolbox = state.toolbox();
         input = PaneInput.of(
                 state, new TaskQueue(background::add, events::add), new TaskQueue(background::add, events::add));
         panes.setLayout(LAYOUT);
-        input.indexer().noteDrawn(model.mesh());
+        input.indexer().noteDrawn(workbench.assembly());
         settle();
     }
 

@@ -8,15 +8,14 @@ import io.github.unhinge.camera.StandardView;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.inspect.pick.Pick;
-import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.mesh.TriangleIndex;
 import io.github.unhinge.move.PlaceSection;
 import io.github.unhinge.move.TurnToView;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.view.Pane;
 import java.awt.event.MouseEvent;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -89,8 +88,10 @@ class HoverPickerTest {
         hand.input.drags().press(onTheCut, MouseEvent.BUTTON2, 0);
         hand.input.drags().release(MouseEvent.BUTTON2);
         hand.deliverEvents();
-        assertThat(hand.workbench.mesh().derived().ifReady(Section.class, plane))
-                .isEmpty();
+        assertThat(hand.workbench.workspace().inspector())
+                .extracting("answers.sections.recent")
+                .as("the sections that have been asked for")
+                .isEqualTo(Map.of());
 
         hand.settle();
         assertClose(hovered().orElseThrow(), new Vec3(0.4, 0.3, 0), 1e-9);
@@ -99,18 +100,18 @@ class HoverPickerTest {
     @Test
     void aModelIsNotIndexedBeforeItsFirstPicture() {
         Model next = Models.box(Vec3.ZERO, CORNER);
-        hand.workbench.setModel(next);
+        hand.workbench.setModels(Models.open(next));
         hand.settle();
-        assertThat(next.mesh().derived().ifReady(TriangleIndex.class)).isEmpty();
+        assertThat(hand.input.indexer().indexed()).isEmpty();
 
-        hand.input.indexer().noteDrawn(next.mesh());
+        hand.input.indexer().noteDrawn(hand.workbench.assembly());
         hand.settle();
-        assertThat(next.mesh().derived().ifReady(TriangleIndex.class)).isPresent();
+        assertThat(hand.input.indexer().indexed()).isPresent();
     }
 
     @Test
     void aClickBeforeTheIndexIsReadyStillCounts() {
-        hand.workbench.setModel(Models.cube());
+        hand.workbench.setModels(Models.open(Models.cube()));
         hand.deliverEvents();
         hand.toolbox.setTool(Tool.DISTANCE);
         hand.drag(Pane.PERSPECTIVE, hand.pixelOf(Pane.PERSPECTIVE, CORNER), 0, 0);

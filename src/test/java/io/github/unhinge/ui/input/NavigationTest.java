@@ -14,6 +14,7 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.move.Follow;
 import io.github.unhinge.move.SetProjection;
 import io.github.unhinge.testing.Models;
@@ -210,7 +211,7 @@ class NavigationTest {
     void everyMoveWorksFromTheKeyboard(String key, String label) {
         KeyStroke stroke = KeyStrokes.parse(key);
         hand.tap(stroke.getKeyCode(), stroke.getModifiers() != 0);
-        assertThat(hand.history().current().move().label(null)).isEqualTo(label);
+        assertThat(hand.history().current().move().label(Units.NONE)).isEqualTo(label);
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Marks;
@@ -57,7 +58,8 @@ class ToolsTest {
         click(Pane.FRONT, CORNER, 7, -7);
         click(Pane.PERSPECTIVE, Vec3.ZERO, -6, 5);
         assertThat(measurements()).hasSize(1);
-        assertThat(measurements().get(0).describe(Unit.MM)).isEqualTo("Distance 13 mm  Δx 3  Δy 4  Δz 12");
+        assertThat(measurements().get(0).describe(new Units(Unit.MM, null)))
+                .isEqualTo("Distance 13 mm  Δx 3  Δy 4  Δz 12");
         assertThat(hand.moves()).containsExactly("Measure");
         hand.workbench.undo();
         assertThat(measurements()).isEmpty();
@@ -73,7 +75,7 @@ class ToolsTest {
         click(Pane.PERSPECTIVE, CORNER, 0, 0);
         click(Pane.PERSPECTIVE, new Vec3(3, 0, 12), 0, 0);
         assertThat(hand.moves()).containsExactly("Tumble", "Measure");
-        assertThat(measurements().get(0).label(null)).isEqualTo("90°");
+        assertThat(measurements().get(0).label(Units.NONE)).isEqualTo("90°");
     }
 
     @Test

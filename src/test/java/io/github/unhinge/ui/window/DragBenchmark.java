@@ -4,7 +4,6 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
-import io.github.unhinge.mesh.detail.LevelsOfDetail;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Pane;
@@ -49,7 +48,8 @@ public final class DragBenchmark {
         measure("at once", Pane.PERSPECTIVE);
         driver.await(
                 "the levels of detail",
-                () -> model.mesh().derived().ifReady(LevelsOfDetail.class).isPresent());
+                () -> model.root().leaves().stream()
+                        .noneMatch(leaf -> leaf.body().readyLevels().isEmpty()));
         for (Style style : List.of(Style.WIRE, Style.HIDDEN)) {
             driver.read(() -> {
                 driver.window.state().workbench().changeStyling(styling -> styling.with(null, style));

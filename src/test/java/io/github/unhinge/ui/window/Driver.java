@@ -6,12 +6,14 @@ import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.history.History;
 import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Task;
 import io.github.unhinge.task.TaskManager;
+import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.ui.pane.PaneCanvas;
 import io.github.unhinge.view.Pane;
@@ -82,9 +84,7 @@ final class Driver {
             return opened;
         });
         panes = find(PaneCanvas.class, any -> true);
-        await(
-                "the model",
-                () -> window.state().workbench().mesh().equals(workspace.model().mesh()));
+        await("the model", () -> window.state().workbench().assembly().equals(workspace.assembly()));
 
         settle();
         click(Pane.PERSPECTIVE, new Pixel(30, 60));
@@ -92,7 +92,7 @@ final class Driver {
     }
 
     Driver(Model model, Consumer<Settings> prepare) {
-        this(new Workspace(model, model.up(), Randoms.PANE), prepare);
+        this(new Workspace(Models.open(model), model.up(), Randoms.PANE), prepare);
     }
 
     Driver(Model model) {
@@ -148,7 +148,7 @@ final class Driver {
         await(
                 label,
                 () -> history().current().move() != null
-                        && history().current().move().label(null).startsWith(label));
+                        && history().current().move().label(Units.NONE).startsWith(label));
         return settle();
     }
 
@@ -159,7 +159,7 @@ final class Driver {
     List<String> labels() {
         return read(() -> history().entries().stream()
                 .skip(1)
-                .map(entry -> entry.move().label(null))
+                .map(entry -> entry.move().label(Units.NONE))
                 .toList());
     }
 

@@ -10,7 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
@@ -42,7 +44,7 @@ class InspectingWindowTest {
     @Test
     void theMouseMeasuresAndSections() {
         Vec3 corner = new Vec3(3, 4, 12);
-        Driver driver = new Driver(Models.box(Vec3.ZERO, corner).assuming(Unit.MM));
+        Driver driver = new Driver(Models.box(Vec3.ZERO, corner).with(new UnitChoice(Unit.MM, null)));
         driver.click(driver.named(AbstractButton.class, "Measure Distance"));
         Point near = on(driver, FRONT, corner);
         near.translate(5, -4);
@@ -117,7 +119,8 @@ class InspectingWindowTest {
         driver.click(driver.row("Parts", 0, 10), 1);
         driver.awaitMove("Hide <html>part9900");
         driver.click(driver.named(JButton.class, "Isolate"));
-        assertThat(driver.awaitMove("Isolate").scene().visibleGeometry().mesh().faceCount())
+        assertThat(Assembly.facesOf(
+                        driver.awaitMove("Isolate").scene().visibleGeometry().instances()))
                 .isEqualTo(6);
         driver.click(driver.named(JButton.class, "Frame"));
         assertClose(driver.awaitMove("Focus").scene().state().camera().pivot(), 0.25, 0.5, 99.25);

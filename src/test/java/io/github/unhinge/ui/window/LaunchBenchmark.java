@@ -55,7 +55,7 @@ public final class LaunchBenchmark {
 
     /** Reads the screen, for the active pane's mark, which is only painted with a picture. */
     private static boolean showsModel(PaneCanvas panes, Robot robot) {
-        if (panes.picture() == null || panes.picture().scene().model().mesh().edgeCount() == 0) {
+        if (panes.picture() == null || panes.picture().scene().visibleGeometry().primitiveCount() == 0) {
             return false;
         }
         Scene scene = panes.picture().scene();

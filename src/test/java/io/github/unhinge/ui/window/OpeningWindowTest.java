@@ -45,7 +45,8 @@ class OpeningWindowTest {
     }
 
     private static void awaitModel(Driver driver, String name) {
-        driver.await(name, () -> driver.panes.picture().scene().model().name().equals(name));
+        driver.await(
+                name, () -> driver.panes.picture().scene().document().name().equals(name));
     }
 
     @Test
@@ -129,7 +130,7 @@ class OpeningWindowTest {
     private static void awaitFaces(Driver driver, int faces) {
         driver.await(
                 faces + " faces",
-                () -> driver.panes.picture().scene().model().mesh().faceCount() == faces);
+                () -> driver.panes.picture().scene().assembly().faceCount() == faces);
     }
 
     @Test
@@ -150,7 +151,7 @@ class OpeningWindowTest {
         assertThat(driver.read(bar::getPercentComplete)).isEqualTo(0.4);
         driver.click(driver.find(JButton.class, button -> "Cancel".equals(button.getText())));
         driver.await("the job to stop", () -> stopped.get() && !bar.isShowing());
-        assertThat(driver.settle().scene().model()).isEqualTo(cube);
+        assertThat(driver.settle().scene().document().models()).containsExactly(cube);
     }
 
     /** Another window, from which the file can be dragged. */

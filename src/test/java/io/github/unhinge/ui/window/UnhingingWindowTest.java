@@ -168,7 +168,7 @@ class UnhingingWindowTest {
 
     @Test
     void aWorkspaceThatWasLeftAtAStageOpensThereWithThePipelineInFront() {
-        Workspace workspace = new Workspace(Models.cube(), UpAxis.Y, Randoms.PANE);
+        Workspace workspace = new Workspace(Models.open(Models.cube()), UpAxis.Y, Randoms.PANE);
         workspace.setDisplay(workspace.display().withStage(2.0));
         Driver driver = new Driver(workspace, settings -> {});
         driver.named(JButton.class, "Play");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.testing.Histories;
@@ -39,7 +40,7 @@ class JournalStoreTest {
 
         Session(String name, boolean resumes) throws IOException, ModelException, MovedModelException {
             LoadedFile opening = LoadedFile.of(
-                    Files.writeString(folder.resolve(name), Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3))),
+                    List.of(Files.writeString(folder.resolve(name), Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3)))),
                     null,
                     LoadObserver.NONE);
             workspace =
@@ -48,7 +49,7 @@ class JournalStoreTest {
         }
 
         Session run(String line) throws IOException {
-            Histories.run(workspace.history(), workspace.model().mesh(), line);
+            Histories.run(workspace.history(), workspace.assembly(), line);
             journal.write(workspace.snapshot());
             return this;
         }
@@ -89,16 +90,17 @@ class JournalStoreTest {
         Session first = resume();
         Randoms random = new Randoms(4);
         for (int i = 0; i < 40; i++) {
-            Histories.grow(first.workspace.history(), first.workspace.model().mesh(), random, 10);
+            Histories.grow(first.workspace.history(), first.workspace.assembly(), random, 10);
             first.workspace.setDisplay(DisplaySettings.DEFAULT.withWipe(Math.floorDiv(i, 7) / 10.0));
-            first.workspace.setModel(first.workspace.model().assuming(i < 20 ? null : Unit.FT));
+            UnitChoice unit = new UnitChoice(i < 20 ? null : Unit.FT, null);
+            first.workspace.setModels(first.workspace.models().map(each -> each.with(unit)));
             first.run("undo " + i % 3);
         }
         Session next = resume().run("");
         assertThat(Histories.describe(next.workspace.history()))
                 .isEqualTo(Histories.describe(first.workspace.history()));
         assertThat(next.workspace.display().wipe()).isEqualTo(0.5);
-        assertThat(next.workspace.model().unit()).isEqualTo(Unit.FT);
+        assertThat(next.workspace.document().unit()).isEqualTo(Unit.FT);
         assertThat(files()).hasSize(1);
     }
 
@@ -145,7 +147,7 @@ class JournalStoreTest {
         String text = Files.readString(journal);
         Files.writeString(journal, text.replace("roll 2", "rol 2"));
         Path newer = Files.writeString(
-                journal.resolveSibling("newer.journal"), text.replace("\"version\": 1", "\"version\": 2"));
+                journal.resolveSibling("newer.journal"), text.replace("\"version\": 2", "\"version\": 3"));
         Session next = resume().run("");
         assertThat(next.moves()).containsExactly("roll 1");
         assertThat(String.join("\n", next.workspace.warnings())).contains("unknown move \"rol\"", "newer Unhinge");

@@ -42,7 +42,7 @@ class UnsavedWorkTest {
         }
 
         Window run(String line) throws IOException {
-            Histories.run(workspace.history(), workspace.model().mesh(), line);
+            Histories.run(workspace.history(), workspace.assembly(), line);
             journal.write(workspace.snapshot());
             return this;
         }
@@ -75,7 +75,7 @@ class UnsavedWorkTest {
     }
 
     private Window open(Path file) throws Exception {
-        return new Window(LoadedFile.of(file, null, LoadObserver.NONE).resume(store, null, Randoms.PANE));
+        return new Window(LoadedFile.of(List.of(file), null, LoadObserver.NONE).resume(store, null, Randoms.PANE));
     }
 
     private Optional<UnsavedWork> offered() throws Exception {
@@ -158,7 +158,8 @@ class UnsavedWorkTest {
         open(job).run("yaw 2; name-view new");
         open(model).run("delete-view new");
         for (int i = 1; i <= 6; i++) {
-            new Window(LoadedFile.of(model, null, LoadObserver.NONE).start(null, Randoms.PANE)).run("pitch " + i);
+            new Window(LoadedFile.of(List.of(model), null, LoadObserver.NONE).start(null, Randoms.PANE))
+                    .run("pitch " + i);
         }
 
         assertThat(open(model).workspace.namedViews().names()).containsExactly("old");

@@ -44,7 +44,8 @@ class ModelLoaderTest {
         assertThat(loader.watcher().hasChanged()).isFalse();
         Files.writeString(file, ONE + ONE);
         assertThat(askTwice()).containsExactly(false, true);
-        assertThat(loader.reloadIfComplete(first, LoadObserver.NONE).mesh().faceCount())
+        assertThat(Models.mesh(loader.reloadIfComplete(first, LoadObserver.NONE))
+                        .faceCount())
                 .isEqualTo(12);
         assertThat(askTwice()).containsExactly(false, false);
     }
