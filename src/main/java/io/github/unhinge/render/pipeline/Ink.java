@@ -26,7 +26,16 @@ public record Ink(int plain, int background, int shadow, int highlight, int back
                     ? rgb
                     : Rgb.blend(rgb, 0xFFFFFF, 256 * (MIN_LUMA_ON_DARK - luma) / (255 - luma));
         }
-        return luma <= MAX_LUMA_ON_LIGHT ? rgb : Rgb.blend(0, rgb, 256 * MAX_LUMA_ON_LIGHT / luma);
+        int grey = equalGrey(rgb);
+        return grey <= MAX_LUMA_ON_LIGHT ? rgb : Rgb.blend(0, rgb, 256 * MAX_LUMA_ON_LIGHT / grey);
+    }
+
+    /** The grey that gives about as much light as a colour. Luma is less for a saturated one, such as magenta. */
+    private static int equalGrey(int rgb) {
+        int red = rgb >> 16 & 255;
+        int green = rgb >> 8 & 255;
+        int blue = rgb & 255;
+        return (int) Math.sqrt((54 * red * red + 183 * green * green + 19 * blue * blue) / 256.0);
     }
 
     /** A line that lies on shaded faces of its own colour. */
