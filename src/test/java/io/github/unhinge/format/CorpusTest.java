@@ -2,9 +2,14 @@ package io.github.unhinge.format;
 
 import static io.github.unhinge.testing.Close.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.testing.Models;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,39 +17,111 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real files against their {@code expected.tsv}, where the property {@code unhinge.corpus} names their folder. */
 class CorpusTest {
     private static final List<String> FOLDERS = List.of("obj", "stl", "ply", "off", "gltf", "3mf", "dxf", "reported");
 
+    /** The tables give six digits. */
+    private static final Percentage DIGITS = withinPercentage(5e-4);
+
     @TestFactory
     Stream<DynamicTest> everyFileGivesItsExpectedValues() throws IOException {
-        String corpus = System.getProperty("unhinge.corpus", "");
-        Assumptions.assumeFalse(corpus.isEmpty(), "no corpus: -Dunhinge.corpus=FOLDER names one");
         List<DynamicTest> tests = new ArrayList<>();
         for (String name : FOLDERS) {
-            Path folder = Path.of(corpus, name);
-            List<String> rows = Files.readAllLines(folder.resolve("expected.tsv"));
-            assertThat(rows).as("the header and rows of %s", folder).hasSizeGreaterThan(1);
-            for (String row : rows.subList(1, rows.size())) {
-                String[] cells = row.split("\t", -1);
-                tests.add(DynamicTest.dynamicTest(name + "/" + cells[0], () -> check(folder.resolve(cells[0]), cells)));
-            }
+            tests.addAll(forEachRow(name + "/expected.tsv", CorpusTest::checkSize));
         }
         return tests.stream();
     }
 
-    private static void check(Path file, String[] cells) throws ModelException {
-        Mesh mesh = Models.mesh(ModelFile.read(file));
+    @TestFactory
+    List<DynamicTest> aSlicersProjectHasTheSizeAndHealthOfWhatIsPrinted() throws IOException {
+        return forEachRow("sliced/expected.tsv", (model, cells) -> {
+            checkSize(model, cells);
+            Health health = Models.health(model);
+            assertThat(health.watertight() && health.defects().isEmpty())
+                    .as("sound")
+                    .isEqualTo(cells[12].equals("yes"));
+            if (!cells[11].equals("-")) {
+                assertThat(health.volume()).isCloseTo(Double.parseDouble(cells[11]), DIGITS);
+            }
+        });
+    }
+
+    @TestFactory
+    List<DynamicTest> solidsThatTouchOrOverlapHaveTheirAreaAndVolume() throws IOException {
+        return forEachRow("solids/cuts.tsv", (model, cells) -> {
+            Section section = Models.after(model, cells[1]).section();
+            assertThat(section.area()).isCloseTo(Double.parseDouble(cells[2]), DIGITS);
+            assertThat(section.openCount()).isZero();
+            Health health = Models.health(model);
+            assertThat(health.volume()).isCloseTo(Double.parseDouble(cells[3]), DIGITS);
+            assertThat(health.defects()).isEmpty();
+            assertThat(health.warnings()).hasSize(cells[0].startsWith("overlapping") ? 1 : 0);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stl/featuretype.STL, 11.6277", "stl/angle_block.STL, 1.14552"})
+    void anExportThatIsOpenOnlyByRoundingIsWatertight(String file, double volume) throws ModelException {
+        Health health = Models.health(ModelFile.read(corpus(file)));
+        assertThat(health.watertight()).isTrue();
+        assertThat(health.holes()).isZero();
+        assertThat(health.closedCracks()).isPositive();
+        assertThat(health.volume()).isCloseTo(volume, DIGITS);
+    }
+
+    @Test
+    void oneOfTheEnginesTwoPistonsIsIsolatedByItsPath() throws ModelException {
+        Model engine = ModelFile.read(corpus("gltf/2CylinderEngine.glb"));
+        assertThat(Models.assembly(engine).instances()).hasSize(67);
+        List<Instance> pistons =
+                Models.after(engine, "isolate Piston_123-844_0_Parts_1").instances();
+        assertThat(pistons).hasSize(2);
+        for (Instance piston : pistons) {
+            assertThat(Models.after(engine, "isolate \"" + piston.part().path() + "\"")
+                            .instances())
+                    .extracting(Instance::box)
+                    .containsExactly(piston.box());
+        }
+    }
+
+    private static Path corpus(String file) {
+        String corpus = System.getProperty("unhinge.corpus", "");
+        Assumptions.assumeFalse(corpus.isEmpty(), "no corpus: -Dunhinge.corpus=FOLDER names one");
+        return Path.of(corpus, file);
+    }
+
+    /** Each row's first cell names a model beside the table. */
+    private static List<DynamicTest> forEachRow(String name, BiConsumer<Model, String[]> check) throws IOException {
+        Path table = corpus(name);
+        List<String> rows = Files.readAllLines(table);
+        assertThat(rows).as("the header and rows of %s", table).hasSizeGreaterThan(1);
+        return rows.stream()
+                .skip(1)
+                .map(row -> row.split("\t", -1))
+                .map(cells -> DynamicTest.dynamicTest(
+                        name + ": " + cells[0],
+                        () -> check.accept(ModelFile.read(table.resolveSibling(cells[0])), cells)))
+                .toList();
+    }
+
+    private static void checkSize(Model model, String[] cells) {
+        Assembly assembly = Models.assembly(model);
         if (!cells[1].equals("-")) {
-            assertThat(mesh.faceCount()).as("faces of %s", file).isEqualTo(Integer.parseInt(cells[1]));
+            assertThat(assembly.faceCount()).as("faces of %s", model.name()).isEqualTo(Integer.parseInt(cells[1]));
         }
         double[] n = Arrays.stream(cells, 2, 9).mapToDouble(Double::parseDouble).toArray();
-        assertClose(mesh.bounds().min(), new Vec3(n[0], n[1], n[2]), n[6]);
-        assertClose(mesh.bounds().max(), new Vec3(n[3], n[4], n[5]), n[6]);
+        assertClose(assembly.bounds().min(), new Vec3(n[0], n[1], n[2]), n[6]);
+        assertClose(assembly.bounds().max(), new Vec3(n[3], n[4], n[5]), n[6]);
     }
 }

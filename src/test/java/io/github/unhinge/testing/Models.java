@@ -17,6 +17,7 @@ import io.github.unhinge.inspect.Visibility;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.mesh.Box;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Plane;
@@ -32,6 +33,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +125,12 @@ public final class Models {
         return workspace;
     }
 
+    /** What a model shows after some moves. */
+    public static VisibleGeometry after(Model model, String moves) {
+        Workspace workspace = workspace(model, moves);
+        return workspace.inspector().visible(workspace.state().inspection().visibility());
+    }
+
     /** What a model shows at first, cut by a plane if one is given. */
     public static VisibleGeometry visible(Model model, @Nullable Plane section) {
         return VisibleGeometry.of(assembly(model), new Visibility(PartFilter.AS_IN_FILE, PartFilter.NONE, 0, section));
@@ -178,5 +188,39 @@ public final class Models {
             face(mesh, mesh.weldedVertex(0, -1, 0), rim.applyAsInt(i, -1), rim.applyAsInt(i + 1, -1));
         }
         return of(mesh.build());
+    }
+
+    /** A box's six quads, anticlockwise from outside. */
+    public static List<List<Vec3>> boxFaces(Box box) {
+        IntFunction<Vec3> corner = bits -> new Vec3(
+                ((bits & 1) == 0 ? box.min() : box.max()).x(),
+                ((bits & 2) == 0 ? box.min() : box.max()).y(),
+                ((bits & 4) == 0 ? box.min() : box.max()).z());
+        return Stream.of("0231", "4576", "0154", "2673", "0462", "1375")
+                .map(face -> face.chars()
+                        .mapToObj(digit -> corner.apply(digit - '0'))
+                        .toList())
+                .toList();
+    }
+
+    /** Convex polygons as fans. */
+    public static List<List<Vec3>> triangles(List<List<Vec3>> faces) {
+        return faces.stream()
+                .flatMap(face -> IntStream.range(2, face.size())
+                        .mapToObj(i -> List.of(face.get(0), face.get(i - 1), face.get(i))))
+                .toList();
+    }
+
+    /** One solid of a text STL. */
+    public static String stlText(String name, List<List<Vec3>> triangles) {
+        return triangles.stream()
+                .map(corners -> corners.stream()
+                        .map(p -> "vertex " + words(p) + "\n")
+                        .collect(Collectors.joining("", "facet normal 0 0 0\nouter loop\n", "endloop\nendfacet\n")))
+                .collect(Collectors.joining("", "solid " + name + "\n", "endsolid\n"));
+    }
+
+    public static String words(Vec3 point) {
+        return point.x() + " " + point.y() + " " + point.z();
     }
 }

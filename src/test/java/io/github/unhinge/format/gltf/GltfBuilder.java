@@ -1,5 +1,6 @@
 package io.github.unhinge.format.gltf;
 
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
@@ -23,6 +24,15 @@ public final class GltfBuilder {
     /** Accessor 0 holds the corners (0, 0, 0), (1, 0, 0) and (0, 2, 0). */
     public static GltfBuilder triangle() {
         return new GltfBuilder().floats("VEC3", 3, 0, 0, 0, 1, 0, 0, 0, 2, 0);
+    }
+
+    /** Accessor 0 holds the corners of these triangles, in turn. */
+    public static GltfBuilder triangles(List<List<Vec3>> triangles) {
+        float[] values = new float[9 * triangles.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) triangles.get(i / 9).get(i / 3 % 3).get(i % 3);
+        }
+        return new GltfBuilder().floats("VEC3", 3 * triangles.size(), values);
     }
 
     /** One mesh of one primitive, whose positions are accessor 0. */
@@ -94,7 +104,7 @@ public final class GltfBuilder {
         return glb.putInt(data.size()).putInt(0x004E4942).put(data()).array();
     }
 
-    Model read(String members) throws ModelException {
+    public Model read(String members) throws ModelException {
         return ModelFile.read("a.glb", binary(members));
     }
 

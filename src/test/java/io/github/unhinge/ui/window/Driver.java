@@ -6,6 +6,7 @@ import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Part;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.history.History;
 import io.github.unhinge.io.AppFolders;
@@ -35,6 +36,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -42,6 +44,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
@@ -51,6 +54,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 
 /** Opens the real window and works it with a {@link Robot}. Whatever reads the window runs on the event thread. */
@@ -289,6 +293,20 @@ final class Driver {
                         && found.isValid()
                         && found.getVisibleRect().contains(found.getCellBounds(row, row)));
         return read(() -> inside(found, found.getCellBounds(row, row), fromLeft));
+    }
+
+    /** A place on the screen in the first row of the tree that has this name. */
+    Point treeRow(String name, int fromLeft) {
+        JTree tree = named(JTree.class, "Parts");
+        Callable<Optional<Point>> place = () -> IntStream.range(0, tree.getRowCount())
+                .filter(row -> tree.getPathForRow(row).getLastPathComponent() instanceof Part part
+                        && part.name().equals(name)
+                        && tree.isValid()
+                        && tree.getVisibleRect().intersects(tree.getRowBounds(row)))
+                .mapToObj(row -> inside(tree, tree.getRowBounds(row), fromLeft))
+                .findFirst();
+        await("the row of " + name, () -> place.call().isPresent());
+        return read(place).orElseThrow();
     }
 
     private static Point inside(Component owner, Rectangle box, int fromLeft) {

@@ -49,7 +49,7 @@ class InspectingWindowTest {
         Point near = on(driver, FRONT, corner);
         near.translate(5, -4);
         driver.moveTo(near);
-        driver.find(JLabel.class, label -> "Vertex of default    x 3    y 4    z 12".equals(label.getText()));
+        driver.find(JLabel.class, label -> "Vertex of test.obj    x 3    y 4    z 12".equals(label.getText()));
         driver.await("the mark", () -> driver.panes.picture().scene().marks().hover() != null);
         driver.click(near, 1);
         driver.click(on(driver, PERSPECTIVE, Vec3.ZERO), 1);
@@ -114,16 +114,18 @@ class InspectingWindowTest {
                                 new Vec3(i % 100, 0, Math.floor(i / 100.0)),
                                 new Vec3(i % 100 + 0.5, 1, Math.floor(i / 100.0) + 0.5)))
                 .collect(Collectors.joining())));
-        driver.tab("Parts");
+
         driver.enter("Find a part", "part9900");
-        driver.click(driver.row("Parts", 0, 10), 1);
+        driver.click(driver.treeRow("<html>part9900", 8), 1);
         driver.awaitMove("Hide <html>part9900");
-        driver.click(driver.named(JButton.class, "Isolate"));
+        driver.click(driver.treeRow("<html>part9900", 60), 1);
+        driver.drag(driver.treeRow("<html>part9900", 60), 0, 0, InputEvent.BUTTON3_DOWN_MASK);
+        driver.menu("Isolate");
         assertThat(Assembly.facesOf(
                         driver.awaitMove("Isolate").scene().visibleGeometry().instances()))
                 .isEqualTo(6);
-        driver.click(driver.named(JButton.class, "Frame"));
-        assertClose(driver.awaitMove("Focus").scene().state().camera().pivot(), 0.25, 0.5, 99.25);
+        driver.keys(KeyEvent.VK_F);
+        assertClose(driver.awaitMove("Frame").scene().state().camera().pivot(), 0.25, 0.5, 99.25);
         assertThat(driver.cutOff()).isEmpty();
     }
 
