@@ -1,14 +1,24 @@
 package io.github.unhinge.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.view.Colouring;
 import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -42,5 +52,43 @@ class SamplesTest {
                     .sum();
             assertThat(volume).isPositive();
         }
+    }
+
+    @Test
+    void thePipeJointIsSoundSolidsThatShareFiveColouredBodiesAndDoNotOverlap() throws ModelException {
+        Model joint = Sample.JOINT.read();
+        Assembly assembly = Models.assembly(joint);
+        assertThat(joint.fileUnit()).isEqualTo(Unit.MM);
+        assertThat(assembly.bodies()).hasSize(5);
+        assertThat(assembly.instances().stream()
+                        .collect(Collectors.groupingBy(each -> each.part().name(), Collectors.counting())))
+                .isEqualTo(Map.of("Flanged pipe", 2L, "Gasket", 1L, "Bolt M8", 6L, "Washer", 12L, "Nut M8", 6L));
+        assertThat(assembly.instances().stream()
+                        .map(Colouring.FILE::mainColourOf)
+                        .distinct())
+                .hasSize(5)
+                .allMatch(Rgb::isColour);
+        assertThat(assembly.index().atPath("/pipe-joint.3mf/Pipe joint/Fastenings/Fastening[6]/Washer[2]"))
+                .isPresent();
+
+        Health health = Models.health(joint);
+        assertThat(health.defects()).isEmpty();
+        assertThat(health.warnings()).isEmpty();
+        assertThat(health.bodies()).hasSize(27).allMatch(body -> body.watertight() && body.volume() > 0);
+        double plate = polygon(36, 50) - polygon(36, 20) - 6 * polygon(24, 4.5);
+        double wall = polygon(36, 24) - polygon(36, 20);
+        assertThat(health.bodies().get(0).volume()).isCloseTo(10 * plate + 45 * wall, withinPercentage(1e-3));
+        // A triangle that folded over its neighbour would add area, though no volume.
+        double sides =
+                10 * perimeter(36, 50) + 60 * perimeter(24, 4.5) + 45 * perimeter(36, 24) + 55 * perimeter(36, 20);
+        assertThat(health.bodies().get(0).area()).isCloseTo(2 * plate + sides, withinPercentage(1e-3));
+    }
+
+    private static double polygon(int sides, double radius) {
+        return sides * radius * radius * Math.sin(2 * Math.PI / sides) / 2;
+    }
+
+    private static double perimeter(int sides, double radius) {
+        return 2 * sides * radius * Math.sin(Math.PI / sides);
     }
 }

@@ -129,7 +129,7 @@ record Shape(List<List<Vec3>> faces) {
         return sides;
     }
 
-    private static Vec3 rounded(Vec3 p) {
+    static Vec3 rounded(Vec3 p) {
         return new Vec3(Math.rint(p.x() * 1e4) / 1e4, Math.rint(p.y() * 1e4) / 1e4, Math.rint(p.z() * 1e4) / 1e4);
     }
 }

@@ -14,6 +14,7 @@ import java.util.Objects;
 public enum Sample {
     BRACKET("bracket.obj", "Bracket", Unit.MM),
     GEARS("gears.obj", "Gear Pair", Unit.MM),
+    JOINT("pipe-joint.3mf", "Pipe Joint", Unit.MM),
     KNOT("knot.obj", "Knot", Unit.MM),
     CHAPEL("chapel.obj", "Chapel", Unit.M),
     PULLEY("damaged-pulley.stl", "Damaged Pulley", Unit.MM);
