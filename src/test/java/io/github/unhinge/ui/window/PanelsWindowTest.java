@@ -90,7 +90,7 @@ class PanelsWindowTest {
         Driver driver = new Driver(Models.box(Vec3.ZERO, new Vec3(40, 20, 30)));
         PaneView top = driver.settle().scene().view(Pane.TOP);
         driver.moveTo(driver.at(Pane.TOP, top.camtrans().toPixel(new Vec3(35.5, 0, 5.5))));
-        driver.find(JLabel.class, label -> label.getText().matches("Face of default +x 35\\.\\d+ +y 20 +z 5\\.\\d+"));
+        driver.find(JLabel.class, label -> label.getText().matches("Face of test.obj +x 35\\.\\d+ +y 20 +z 5\\.\\d+"));
         driver.moveTo(driver.at(Pane.TOP, top.camtrans().toPixel(new Vec3(45.5, 0, 5.5))));
         driver.find(JLabel.class, label -> label.getText().matches("x 45\\.\\d +z 5\\.\\d"));
         assertThat(driver.read(driver.named(JLabel.class, "Hint")::getText)).startsWith("Drag: pan");
