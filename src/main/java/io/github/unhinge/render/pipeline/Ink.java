@@ -28,6 +28,14 @@ private static final int MIN_FACE_LUMA_ON_LIGHT = 90;
         return isDark() ? lightened(rgb, MIN_LUMA_ON_DARK) : darkened(rgb, MAX_LUMA_ON_LIGHT);
     }
 
+    /** The grey that gives about as much light as a colour. Luma is less for a saturated one, such as magenta. */
+    private static int equalGrey(int rgb) {
+        int red = rgb >> 16 & 255;
+        int green = rgb >> 8 & 255;
+        int blue = rgb & 255;
+        return (int) Math.sqrt((54 * red * red + 183 * green * green + 19 * blue * blue) / 256.0);
+    }
+
     /** A line that lies on shaded faces of its own colour. */
     public int lineOnFaces(int rgb) {
         return Rgb.blend(line(rgb), plain, 150);
@@ -50,7 +58,7 @@ private static int lightened(int rgb, int leastLuma) {
 }
 
 private static int darkened(int rgb, int mostLuma) {
-    int luma = Rgb.luma(rgb);
-    return luma <= mostLuma ? rgb : Rgb.blend(0, rgb, 256 * mostLuma / luma);
+    int grey = equalGrey(rgb);
+    return grey <= mostLuma ? rgb : Rgb.blend(0, rgb, 256 * mostLuma / grey);
     }
 }
