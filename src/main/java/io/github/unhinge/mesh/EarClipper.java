@@ -1,19 +1,27 @@
 package io.github.unhinge.mesh;
 
-import io.github.unhinge.camera.Vec3;
-
-/** Triangulates polygons, concave or not, by ear clipping. Not thread-safe: one per worker. */
+/**
+ * Triangulates polygons, concave or not, by ear clipping. JTS's clipper drops repeated corners and refuses a polygon
+ * that crosses itself, but a face's triangles are found by counting its corners. Not thread-safe: one per worker.
+ */
 final class EarClipper {
-    /** Ear clipping is quadratic in the concave corners. Past this much work, the rest of a polygon becomes a fan. */
-    private static final long MAX_TESTS = 200_000_000;
+    /** In {@link #places}, a corner that has been cut off. */
+    private static final int GONE = -1;
 
     private final double[] positions;
     private final int[] corners;
-    private final IntList concave = new IntList();
-    private double[] xs = new double[0];
-    private double[] ys = new double[0];
-    private int[] next = new int[0];
-    private int[] previous = new int[0];
+    private final CornerRing ring = new CornerRing();
+
+    /** The corners to try. Cutting one off changes only its neighbours' triangles, so only they are tried again. */
+    private final IntList queue = new IntList();
+
+    /** Each corner's latest place in the queue. Its earlier ones are stale. */
+    private int[] places = new int[0];
+
+    private int head;
+    private int start;
+    private int[] triangles = new int[0];
+    private int written;
     private long tests;
 
     EarClipper(Mesh mesh) {
@@ -27,81 +35,103 @@ final class EarClipper {
             System.arraycopy(corners, start, triangles, firstAt, 3);
             return;
         }
-        flatten(start, n);
-        tests = 0;
-        int at = firstAt;
-        int ear = 1;
-        for (int left = n; left >= 3; left--) {
-            // A polygon that crosses itself may have no ear; then any corner serves.
-            for (int tries = 0; tries < left && left > 3 && tests < MAX_TESTS && !isEar(ear); tries++) {
-                ear = next[ear];
-            }
-            triangles[at++] = corners[start + previous[ear]];
-            triangles[at++] = corners[start + ear];
-            triangles[at++] = corners[start + next[ear]];
-            next[previous[ear]] = next[ear];
-            previous[next[ear]] = previous[ear];
-            int after = next[ear];
-            next[ear] = -1;
-            // Skipping one keeps a large polygon's triangles small; a fan's would all be long.
-            ear = next[after];
+        this.start = start;
+        this.triangles = triangles;
+        written = firstAt;
+        ring.load(positions, corners, start, n);
+        if (isConvex()) {
+            clipAlternately();
+        } else {
+            clipEars();
         }
     }
 
-    /** Drops the axis that the polygon faces most, so that it runs anticlockwise. */
-    private void flatten(int start, int n) {
-        if (xs.length < n) {
-            xs = new double[n];
-            ys = new double[n];
-            next = new int[n];
-            previous = new int[n];
-        }
-        Vec3 normal = Polygons.areaNormal(positions, corners, start, start + n);
-        int axis = Math.abs(normal.x()) == normal.maxAbs() ? 0 : Math.abs(normal.y()) == normal.maxAbs() ? 1 : 2;
-        double sign = normal.get(axis) < 0 ? -1 : 1;
-        for (int i = 0; i < n; i++) {
-            xs[i] = positions[3 * corners[start + i] + (axis + 1) % 3];
-            ys[i] = positions[3 * corners[start + i] + (axis + 2) % 3] * sign;
-            next[i] = (i + 1) % n;
-            previous[i] = (i + n - 1) % n;
-        }
-        concave.clear();
-        for (int i = 0; i < n; i++) {
-            if (turn(previous[i], i, next[i]) <= 0) {
-                concave.add(i);
-            }
-        }
+    /** How many tests of ears it has made, which measures its work on any machine. */
+    long tests() {
+        return tests;
     }
 
-    private boolean isEar(int b) {
-        int a = previous[b];
-        int c = next[b];
-        tests++;
-        if (turn(a, b, c) <= 0) {
-            // A repeated corner can go at once: it takes no area with it.
-            return coincide(a, b) || coincide(b, c);
-        }
-        for (int i = 0; i < concave.size(); i++, tests++) {
-            int p = concave.get(i);
-            if (next[p] >= 0
-                    && turn(a, b, p) >= 0
-                    && turn(b, c, p) >= 0
-                    && turn(c, a, p) >= 0
-                    // The bridge to a hole visits its ends twice.
-                    && !coincide(p, a)
-                    && !coincide(p, b)
-                    && !coincide(p, c)) {
+    private boolean isConvex() {
+        for (int corner = 0; corner < ring.size(); corner++) {
+            if (!ring.isConvex(corner)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean coincide(int a, int b) {
-        return xs[a] == xs[b] && ys[a] == ys[b];
+    /** Skipping every other corner keeps a large polygon's triangles small; a fan's would all be long. */
+    private void clipAlternately() {
+        for (int ear = 1; ring.size() >= 3; ear = ring.next(ring.next(ear))) {
+            cutOff(ear);
+        }
     }
 
-    private double turn(int a, int b, int c) {
-        return (xs[b] - xs[a]) * (ys[c] - ys[a]) - (ys[b] - ys[a]) * (xs[c] - xs[a]);
+    private void clipEars() {
+        ConcaveCorners concave = new ConcaveCorners(ring);
+        places = places.length < ring.size() ? new int[ring.size()] : places;
+        int corner = 1;
+        int sizeAtLastLap = ring.size();
+        queueAll(corner);
+        while (ring.size() > 3) {
+            if (head < queue.size()) {
+                int tried = queue.get(head);
+                if (places[tried] == head++ && isEar(tried, concave)) {
+                    corner = clip(tried, concave);
+                }
+            } else if (ring.size() < sizeAtLastLap - sizeAtLastLap / 8) {
+                // Where a polygon touches itself, a cut can free a far corner. Laps are rationed to stay linear.
+                sizeAtLastLap = ring.size();
+                queueAll(corner);
+            } else {
+                // A polygon that crosses itself may have no ear; then any corner serves.
+                corner = clip(corner, concave);
+            }
+        }
+        cutOff(corner);
+        tests += concave.tests();
+    }
+
+    private boolean isEar(int corner, ConcaveCorners concave) {
+        tests++;
+        return ring.isRedundant(corner)
+                || (ring.isConvex(corner) && !concave.anyIn(ring.previous(corner), corner, ring.next(corner)));
+    }
+
+    /**
+     * Cuts off a corner and sends its neighbours to the back of the queue, which keeps triangles small. Returns a corner
+     * that is left.
+     */
+    private int clip(int corner, ConcaveCorners concave) {
+        int before = ring.previous(corner);
+        int after = ring.next(corner);
+        cutOff(corner);
+        places[corner] = GONE;
+        concave.set(corner, false);
+        concave.set(before, !ring.isConvex(before));
+        concave.set(after, !ring.isConvex(after));
+        enqueue(before);
+        enqueue(after);
+        return ring.next(after);
+    }
+
+    private void queueAll(int first) {
+        queue.clear();
+        head = 0;
+        for (int corner = first; queue.size() < ring.size(); corner = ring.next(corner)) {
+            enqueue(corner);
+        }
+    }
+
+    private void enqueue(int corner) {
+        places[corner] = queue.size();
+        queue.add(corner);
+    }
+
+    private void cutOff(int corner) {
+        triangles[written++] = corners[start + ring.previous(corner)];
+        triangles[written++] = corners[start + corner];
+        triangles[written++] = corners[start + ring.next(corner)];
+        ring.remove(corner);
     }
 }
