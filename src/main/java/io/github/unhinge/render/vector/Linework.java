@@ -33,8 +33,11 @@ public record Linework(ScreenPrimitives visible, ScreenPrimitives hidden, Screen
         }
         ScreenPrimitives triangles =
                 ScreenPrimitives.of(Primitive.TRIANGLE, opaque, layer, new Projector(layer.projection()));
-        TriangleGrid grid = new TriangleGrid(triangles);
-        Supplier<HiddenLineSplitter> splitters = () -> new HiddenLineSplitter(triangles, grid, projector);
+        if (triangles.size() == 0) {
+            return new Linework(lines, new ScreenPrimitives(2), points);
+        }
+        Occluders occluders = new Occluders(triangles, projector);
+        Supplier<HiddenLineSplitter> splitters = () -> new HiddenLineSplitter(occluders, projector);
         ScreenPrimitives hidden = new ScreenPrimitives(2);
         ScreenPrimitives visible = split(lines, splitters, hidden);
         return new Linework(

@@ -20,41 +20,77 @@ public final class Polylines {
     /** A line, with its ends as distances along its own direction. */
     private record Interval(double from, double to, Point2D start, Point2D end) {}
 
+    /** A line between two junctions. */
+    private static final class Link {
+        private final Line2D line;
+        private final Junction first;
+        private final Junction second;
+        private boolean followed;
+
+        Link(Line2D line, Junction first, Junction second) {
+            this.line = line;
+            this.first = first;
+            this.second = second;
+        }
+    }
+
+    /** A place where lines end. Followed ones are skipped and not searched for, since a fan's middle has very many. */
+    private static final class Junction {
+        private final List<Link> links = new ArrayList<>(2);
+        private int unfollowed;
+
+        void add(Link link) {
+            links.add(link);
+            unfollowed++;
+        }
+
+        Link take() {
+            Link link;
+            do {
+                link = links.remove(links.size() - 1);
+            } while (link.followed);
+            link.followed = true;
+            link.first.unfollowed--;
+            link.second.unfollowed--;
+            return link;
+        }
+    }
+
     private Polylines() {}
 
     public static Path2D of(ScreenPrimitives lines) {
-        Map<Long, List<Line2D>> atEnds = new LinkedHashMap<>();
+        Map<Long, Junction> junctions = new LinkedHashMap<>();
         for (Line2D line : withoutOverlaps(lines)) {
-            atEnds.computeIfAbsent(key(line.getP1()), any -> new ArrayList<>(2)).add(line);
-            atEnds.computeIfAbsent(key(line.getP2()), any -> new ArrayList<>(2)).add(line);
+            Junction first = junctions.computeIfAbsent(key(line.getP1()), any -> new Junction());
+            Junction second = junctions.computeIfAbsent(key(line.getP2()), any -> new Junction());
+            Link link = new Link(line, first, second);
+            first.add(link);
+            second.add(link);
         }
         Path2D path = new Path2D.Double();
         // Follow the open chains first, from their ends; what remains are loops.
         for (boolean endsOnly : List.of(true, false)) {
-            atEnds.forEach((place, here) -> {
-                while (endsOnly ? here.size() % 2 == 1 : !here.isEmpty()) {
-                    follow(place, atEnds, path);
+            for (Junction junction : junctions.values()) {
+                while (endsOnly ? junction.unfollowed % 2 == 1 : junction.unfollowed > 0) {
+                    follow(junction, path);
                 }
-            });
+            }
         }
         return path;
     }
 
-    private static void follow(long start, Map<Long, List<Line2D>> atEnds, Path2D path) {
-        long place = start;
-        List<Line2D> here = atEnds.getOrDefault(place, List.of());
-        for (boolean first = true; !here.isEmpty(); first = false) {
-            Line2D line = here.remove(here.size() - 1);
-            boolean forward = key(line.getP1()) == place;
-            Point2D from = forward ? line.getP1() : line.getP2();
-            Point2D to = forward ? line.getP2() : line.getP1();
+    private static void follow(Junction start, Path2D path) {
+        Junction here = start;
+        for (boolean first = true; here.unfollowed > 0; first = false) {
+            Link link = here.take();
+            boolean forward = link.first.equals(here);
+            Point2D from = forward ? link.line.getP1() : link.line.getP2();
+            Point2D to = forward ? link.line.getP2() : link.line.getP1();
             if (first) {
                 path.moveTo(from.getX(), from.getY());
             }
             path.lineTo(to.getX(), to.getY());
-            place = key(to);
-            here = atEnds.getOrDefault(place, List.of());
-            here.remove(line);
+            here = forward ? link.second : link.first;
         }
     }
 

@@ -73,6 +73,62 @@ public final class ScreenPrimitives {
         return numbers[primitive * stride + corner * CORNER + 2];
     }
 
+    /** The least of its corners' values on an axis: 0 for x, 1 for y and 2 for nearness. */
+    double min(int primitive, int axis) {
+        int first = primitive * stride + axis;
+        double min = numbers[first];
+        for (int at = CORNER; at < stride; at += CORNER) {
+            min = Math.min(min, numbers[first + at]);
+        }
+        return min;
+    }
+
+    double max(int primitive, int axis) {
+        int first = primitive * stride + axis;
+        double max = numbers[first];
+        for (int at = CORNER; at < stride; at += CORNER) {
+            max = Math.max(max, numbers[first + at]);
+        }
+        return max;
+    }
+
+    /** Whether a triangle is wholly below or wholly above a range on an axis. */
+    boolean isOutside(int triangle, int axis, double low, double high) {
+        int at = triangle * stride + axis;
+        double a = numbers[at];
+        double b = numbers[at + CORNER];
+        double c = numbers[at + 2 * CORNER];
+        return (a < low && b < low && c < low) || (a > high && b > high && c > high);
+    }
+
+    double mean(int primitive, int axis) {
+        double sum = 0;
+        for (int at = 0; at < stride; at += CORNER) {
+            sum += numbers[primitive * stride + axis + at];
+        }
+        return sum / corners();
+    }
+
+    /** Twice the signed area between a point and the side from corner {@code a} to corner {@code b}. */
+    double side(int primitive, int a, int b, double x, double y) {
+        double ax = x(primitive, a);
+        double ay = y(primitive, a);
+        return (x(primitive, b) - ax) * (y - ay) - (y(primitive, b) - ay) * (x - ax);
+    }
+
+    /** Twice a triangle's signed area. */
+    double doubleArea(int triangle) {
+        return side(triangle, 0, 1, x(triangle, 2), y(triangle, 2));
+    }
+
+    /** The slope of a triangle's nearness along x (axis 0) or y (axis 1), times twice its unsigned area. */
+    double rise(int triangle, int axis) {
+        int other = triangle * stride + 1 - axis;
+        double rise = (nearness(triangle, 1) - nearness(triangle, 0)) * (numbers[other + 2 * CORNER] - numbers[other])
+                - (nearness(triangle, 2) - nearness(triangle, 0)) * (numbers[other + CORNER] - numbers[other]);
+        return (axis == 0 ? rise : -rise) * Math.signum(doubleArea(triangle));
+    }
+
     /** The mean of the first corner's depth and the last one's. */
     double depth(int primitive) {
         return (numbers[primitive * stride + 3] + numbers[(primitive + 1) * stride - 1]) / 2;
@@ -89,7 +145,7 @@ public final class ScreenPrimitives {
         return Math.sqrt(dx * dx + dy * dy);
     }
 
-    Rectangle2D box() {
+    public Rectangle2D box() {
         Rectangle2D box = size() == 0 ? new Rectangle2D.Double() : new Rectangle2D.Double(x(0, 0), y(0, 0), 0, 0);
         for (int at = 0; at < length; at += CORNER) {
             box.add(numbers[at], numbers[at + 1]);
@@ -109,6 +165,14 @@ public final class ScreenPrimitives {
             double share = i < CORNER ? start : end;
             numbers[length++] = share == 1 ? b : a + share * (b - a);
         }
+    }
+
+    /** Adds a primitive of no colour, from the x, y, nearness and depth of each corner. */
+    void add(double... corners) {
+        makeRoom(stride);
+        colours.add(Rgb.NONE);
+        System.arraycopy(corners, 0, numbers, length, stride);
+        length += stride;
     }
 
     void addAll(ScreenPrimitives more) {
