@@ -12,6 +12,7 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Gives a view's lines their weights, in a sheet's pixels.
@@ -23,7 +24,7 @@ record LineWeights(Layer layer, Linework linework, Rectangle2D box) {
     private static final double THICK = 1.4;
 
     private static final double THIN = 0.72;
-    private static final double FINEST = 0.2;
+    static final double FINEST = 0.2;
 
     private static final double MIN_OPACITY = 0.08;
     private static final double DASH = 8;
@@ -37,7 +38,8 @@ record LineWeights(Layer layer, Linework linework, Rectangle2D box) {
     List<Figure> visible() {
         boolean everyEdge =
                 layer.hides() ? !layer.style().outlines() : layer.geometry().hasFaces();
-        return List.of(lines(linework.visible(), everyEdge ? THIN : THICK, 0), dots());
+        return Stream.concat(Stream.of(lines(linework.visible(), everyEdge ? THIN : THICK, 0)), dots().stream())
+                .toList();
     }
 
     List<Figure> hidden() {
@@ -52,18 +54,10 @@ record LineWeights(Layer layer, Linework linework, Rectangle2D box) {
         return new Figure.Stroke(path, colour, Math.max(FINEST, width), dash);
     }
 
-    /** Each dot is a line too short to see, which its round caps make a disc. */
-    private Figure dots() {
+    private List<Figure> dots() {
         ScreenPrimitives dots = linework.dots();
-        Path2D path = new Path2D.Double();
-        for (int i = 0; i < dots.size(); i++) {
-            path.moveTo(dots.x(i, 0), dots.y(i, 0));
-            path.lineTo(dots.x(i, 0) + FINEST / 10, dots.y(i, 0));
-        }
-        return new Figure.Stroke(
-                path,
-                new Color(layer.ink().plain()),
-                Math.max(FINEST, Math.min(layer.styling().pointSize(), Math.sqrt(coverableArea() / dots.size()))));
+        double width = Math.min(layer.styling().pointSize(), Math.sqrt(coverableArea() / dots.size()));
+        return new Halftone(dots).figures(width, new Color(layer.ink().plain()));
     }
 
     /** The area that lines may cover. A view that is small, or seen edge on, counts the room round it too. */

@@ -18,6 +18,7 @@ import io.github.unhinge.export.Scenes;
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.Inspection;
@@ -220,6 +221,23 @@ class DrawingTest {
         assertThat(plot(Scenes.of(Models.of("", UpAxis.Y, List.of()), ViewChoice.QUAD, shaded), FITTED, extension)
                         .lines("visible"))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"svg", "pdf"})
+    void thePaperBoundsTheDotsOfACloudAndAStrayPointKeepsItsPlace(String extension) throws ExportException {
+        Random random = new Random(3);
+        MeshBuilder cloud = new MeshBuilder();
+        for (int i = 0; i < 200_000; i++) {
+            cloud.point(cloud.vertex(random.nextDouble(10), random.nextDouble(10), 0));
+        }
+        cloud.point(cloud.vertex(-20.1, 0, 0));
+        cloud.point(cloud.vertex(50, 30.1, 0));
+        Plot plot = plot(Scenes.of(Models.of(cloud.build()), ViewChoice.FRONT, DRAFTED), FULL_SIZE, extension);
+
+        // A square of 10 mm lies on 40 or 41 cells of 0.25 mm each way.
+        assertThat(plot.lines("visible").size() - 2).isBetween(40 * 40, 41 * 41);
+        assertSize(visible(plot), 70.1, 30.1);
     }
 
     @ParameterizedTest
