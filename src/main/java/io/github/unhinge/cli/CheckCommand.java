@@ -3,7 +3,6 @@ package io.github.unhinge.cli;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.health.Defect;
@@ -16,7 +15,6 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -32,12 +30,7 @@ final class CheckCommand extends Subcommand {
     record HealthReport(
             @JsonUnwrapped @JsonIgnoreProperties("defects") Health health, List<DefectReport> defects) {}
 
-    record DefectReport(
-            String kind,
-            int edges,
-            Vec3 min,
-            Vec3 max,
-            String path) {
+    record DefectReport(String kind, int edges, Vec3 min, Vec3 max, String path) {
         static DefectReport of(Defect defect) {
             return new DefectReport(
                     Keywords.of(defect.kind()),
@@ -84,8 +77,13 @@ final class CheckCommand extends Subcommand {
         for (Defect defect : defects.subList(0, Math.min(MAX_DEFECT_ROWS, defects.size()))) {
             Vec3 centre = defect.bounds().sphere().centre();
             boolean several = workspace.assembly().instances().size() > 1;
-terminal.out().println(defect.label() + ", at " + Terminal.coordinates(units.convert(centre))
-    + (several ? ", in " + Quote.printable(defect.instance().part().path()) : ""));
+            terminal.out()
+                    .println(defect.label() + ", at " + Terminal.coordinates(units.convert(centre))
+                            + (several
+                                    ? ", in "
+                                            + Quote.printable(
+                                                    defect.instance().part().path())
+                                    : ""));
         }
         if (defects.size() > MAX_DEFECT_ROWS) {
             terminal.out().println("and " + NumberText.count(defects.size() - MAX_DEFECT_ROWS, "more defect"));

@@ -1,9 +1,9 @@
 package io.github.unhinge.cli;
 
-import java.util.List;
 import io.github.unhinge.export.ExportException;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.ScriptException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import picocli.CommandLine;
@@ -19,9 +19,14 @@ public final class Unhinge {
     static final int REFUSED = 1;
 
     private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
-    InfoCommand.class, CheckCommand.class, MeasureCommand.class, CameraCommand.class, RenderCommand.class, BenchCommand.class);
+            InfoCommand.class,
+            CheckCommand.class,
+            MeasureCommand.class,
+            CameraCommand.class,
+            RenderCommand.class,
+            BenchCommand.class);
 
-private Unhinge() {}
+    private Unhinge() {}
 
     public static void main(String[] args) {
         // JOML would otherwise use sun.misc.Unsafe, for which Java 24 and later print a warning.
@@ -65,15 +70,16 @@ private Unhinge() {}
     }
 
     /** A call that begins with a command needs no other. Help, completion and the messages for a wrong call need them all. */
-private static CommandLine withCommandsFor(String[] args, CommandLine program) {
-    List<Class<? extends Subcommand>> named = COMMANDS.stream()
-        .filter(type -> args.length > 0 && type.getAnnotation(CommandLine.Command.class).name().equals(args[0]))
-        .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(program::addSubcommand);
-    return named.isEmpty() ? program.addSubcommand(CompletionCommand.class) : program;
-}
+    private static CommandLine withCommandsFor(String[] args, CommandLine program) {
+        List<Class<? extends Subcommand>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(CommandLine.Command.class).name().equals(args[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(program::addSubcommand);
+        return named.isEmpty() ? program.addSubcommand(CompletionCommand.class) : program;
+    }
 
-private static int execute(ParseResult parsed) {
+    private static int execute(ParseResult parsed) {
         if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {
             // These words went to the window's command, which will not run. The handler says where they belong.
             throw new ParameterException(parsed.subcommand().commandSpec().commandLine(), "the command comes first");

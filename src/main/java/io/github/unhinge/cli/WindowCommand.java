@@ -27,7 +27,6 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "unhinge",
         description = "Opens a model in four panes: top, front, side and perspective.",
-        
         commandListHeading = "%nCommands, which need no display:%n",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,

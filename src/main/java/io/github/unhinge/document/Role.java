@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public enum Role {
     MATERIAL,
 
-    /** A slicer's modifier or blocker, a layer that is frozen or switched off, or a node that the file hides. */
+    /** A slicer's modifier or blocker, or a layer that is frozen or switched off. */
     AUXILIARY,
 
     /** A slicer's negative volume, which is not subtracted from the material. */

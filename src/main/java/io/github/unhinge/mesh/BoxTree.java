@@ -3,6 +3,7 @@ package io.github.unhinge.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /** A bounding volume hierarchy over a list of boxes, in the spatial order of their centres, which finds those that touch another. */
 public final class BoxTree {
     private static final int BRANCHING = 8;
@@ -39,7 +40,9 @@ public final class BoxTree {
     private static List<Box> unions(List<Box> level) {
         List<Box> unions = new ArrayList<>();
         for (int from = 0; from < level.size(); from += BRANCHING) {
-            unions.add(level.subList(from, Math.min(level.size(), from + BRANCHING)).stream().reduce(Box::union).orElseThrow());
+            unions.add(level.subList(from, Math.min(level.size(), from + BRANCHING)).stream()
+                    .reduce(Box::union)
+                    .orElseThrow());
         }
         return unions;
     }

@@ -21,9 +21,9 @@ record DrawList(List<Placement> placements, long cost, boolean full) {
     private static final double HIDDEN_SELECTION_OPACITY = 0.35;
 
     /** The other parts give way to a selection, which could otherwise be lost among parts of its colour. */
-private static final double UNSELECTED_OPACITY = 0.55;
+    private static final double UNSELECTED_OPACITY = 0.55;
 
-/** The opacity of what is outside the frustum, where what is inside is lit. */
+    /** The opacity of what is outside the frustum, where what is inside is lit. */
     private static final double UNLIT_OPACITY = 0.3;
 
     /**

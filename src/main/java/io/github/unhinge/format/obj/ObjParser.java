@@ -1,6 +1,5 @@
 package io.github.unhinge.format.obj;
 
-import java.util.regex.Pattern;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.scan.TextScanner;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Parses the statements of one OBJ file. */
 final class ObjParser {
@@ -30,7 +30,7 @@ final class ObjParser {
 
     private static final Pattern COMMENT_AFTER_NAME = Pattern.compile("(^|\\s)#(\\s.*)?$");
 
-private enum Kind {
+    private enum Kind {
         FACE,
         LINE,
         POINT

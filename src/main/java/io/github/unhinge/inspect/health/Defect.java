@@ -5,7 +5,6 @@ import io.github.unhinge.document.Instance;
 import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.text.NumberText;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One place where a model is broken: a face, a shell, a loop of open edges, or other edges of one kind that touch.

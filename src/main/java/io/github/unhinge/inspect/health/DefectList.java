@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+
 /**
  * The defects of some surfaces as one list, the gravest first: shells that are inside out, then edges, then faces. Each is
  * made when it is asked for.
@@ -18,24 +19,34 @@ final class DefectList extends AbstractList<Defect> {
     private int size;
 
     DefectList(List<PlacedShell> inverted, List<Surface> surfaces) {
-        addRange(inverted.size(), i -> new Defect(Defect.Kind.INVERTED, inverted.get(i).box().edgeEnds(), inverted.get(i).owner()));
+        addRange(
+                inverted.size(),
+                i -> new Defect(
+                        Defect.Kind.INVERTED,
+                        inverted.get(i).box().edgeEnds(),
+                        inverted.get(i).owner()));
         for (Surface surface : surfaces) {
             addRange(edgeDefects(surface.check()), i -> surface.check().defects.get(i, surface));
         }
         for (Surface surface : surfaces) {
             int first = edgeDefects(surface.check());
-            addRange(surface.check().defects.size() - first, i -> surface.check().defects.get(first + i, surface));
+            addRange(
+                    surface.check().defects.size() - first,
+                    i -> surface.check().defects.get(first + i, surface));
         }
     }
 
     @Override
     public Defect get(int index) {
-        Map.Entry<Integer, IntFunction<Defect>> range = Objects.requireNonNull(ranges.floorEntry(Objects.checkIndex(index, size)));
+        Map.Entry<Integer, IntFunction<Defect>> range =
+                Objects.requireNonNull(ranges.floorEntry(Objects.checkIndex(index, size)));
         return range.getValue().apply(index - range.getKey());
     }
 
     @Override
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
     private void addRange(int count, IntFunction<Defect> defect) {
         if (count > 0 && count <= Integer.MAX_VALUE - size) {

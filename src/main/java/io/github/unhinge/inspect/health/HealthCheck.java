@@ -126,15 +126,15 @@ final class HealthCheck {
             }
         }
         Mesh mesh = builder.build();
-int[] ownerOfVertex = new int[mesh.vertexCount()];
-Surface surface = new Surface(new MeshCheck(mesh), null, vertex -> instances.get(ownerOfVertex[vertex]));
+        int[] ownerOfVertex = new int[mesh.vertexCount()];
+        Surface surface = new Surface(new MeshCheck(mesh), null, vertex -> instances.get(ownerOfVertex[vertex]));
         surfaces.add(surface);
         Map<Shell, Set<Integer>> owners = new LinkedHashMap<>();
         for (int face = 0; face < ownerOfFace.size(); face++) {
             for (int corner = mesh.faceStart(face); corner < mesh.faceStart(face + 1); corner++) {
-    ownerOfVertex[mesh.corners()[corner]] = ownerOfFace.get(face);
-}
-Shell shell = surface.check().shellOf(face);
+                ownerOfVertex[mesh.corners()[corner]] = ownerOfFace.get(face);
+            }
+            Shell shell = surface.check().shellOf(face);
             if (shell != null) {
                 owners.computeIfAbsent(shell, first -> new LinkedHashSet<>()).add(ownerOfFace.get(face));
             }

@@ -1,7 +1,6 @@
 package io.github.unhinge.inspect.health;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Instance;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.UnionFind;
@@ -18,7 +17,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A mesh's defects. A triangle soup has millions, so each is kept as vertex numbers until it is asked for. */
 final class MeshDefects {

@@ -1,8 +1,8 @@
 package io.github.unhinge.inspect.health;
 
-import java.util.function.IntFunction;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.mesh.Transform;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param ownerOfVertex an instance that a vertex came from
  */
 record Surface(MeshCheck check, @Nullable Instance instance, IntFunction<Instance> ownerOfVertex) {
-    static Surface of(MeshCheck check, Instance instance) { return new Surface(check, instance, vertex -> instance); }
+    static Surface of(MeshCheck check, Instance instance) {
+        return new Surface(check, instance, vertex -> instance);
+    }
+
     Transform worldFromMesh() {
         return instance == null ? Transform.IDENTITY : instance.worldFromBody();
     }

@@ -16,10 +16,10 @@ public record Ink(int plain, int background, int shadow, int highlight, int back
 
     private static final int MAX_LUMA_ON_LIGHT = 115;
 
-/** Faces stay this far from the brightness of the lines that lie on them. */
-private static final int MAX_FACE_LUMA_ON_DARK = 160;
+    /** Faces stay this far from the brightness of the lines that lie on them. */
+    private static final int MAX_FACE_LUMA_ON_DARK = 160;
 
-private static final int MIN_FACE_LUMA_ON_LIGHT = 90;
+    private static final int MIN_FACE_LUMA_ON_LIGHT = 90;
 
     public int line(int rgb) {
         if (!Rgb.isColour(rgb)) {
@@ -44,21 +44,23 @@ private static final int MIN_FACE_LUMA_ON_LIGHT = 90;
     /** A face in light from 0 to 256. */
     public int face(int rgb, int light) {
         if (!Rgb.isColour(rgb)) {
-    return Rgb.blend(shadow, highlight, light);
-}
-int base = isDark() ? darkened(rgb, MAX_FACE_LUMA_ON_DARK) : lightened(rgb, MIN_FACE_LUMA_ON_LIGHT);
-return Rgb.blend(Rgb.blend(shadow, Rgb.blend(0, base, 115), 170), Rgb.blend(highlight, base, 176), light);
-}
+            return Rgb.blend(shadow, highlight, light);
+        }
+        int base = isDark() ? darkened(rgb, MAX_FACE_LUMA_ON_DARK) : lightened(rgb, MIN_FACE_LUMA_ON_LIGHT);
+        return Rgb.blend(Rgb.blend(shadow, Rgb.blend(0, base, 115), 170), Rgb.blend(highlight, base, 176), light);
+    }
 
-private boolean isDark() { return Rgb.luma(background) < 128; }
+    private boolean isDark() {
+        return Rgb.luma(background) < 128;
+    }
 
-private static int lightened(int rgb, int leastLuma) {
-    int luma = Rgb.luma(rgb);
-    return luma >= leastLuma ? rgb : Rgb.blend(rgb, 0xFFFFFF, 256 * (leastLuma - luma) / (255 - luma));
-}
+    private static int lightened(int rgb, int leastLuma) {
+        int luma = Rgb.luma(rgb);
+        return luma >= leastLuma ? rgb : Rgb.blend(rgb, 0xFFFFFF, 256 * (leastLuma - luma) / (255 - luma));
+    }
 
-private static int darkened(int rgb, int mostLuma) {
-    int grey = equalGrey(rgb);
-    return grey <= mostLuma ? rgb : Rgb.blend(0, rgb, 256 * mostLuma / grey);
+    private static int darkened(int rgb, int mostLuma) {
+        int grey = equalGrey(rgb);
+        return grey <= mostLuma ? rgb : Rgb.blend(0, rgb, 256 * mostLuma / grey);
     }
 }

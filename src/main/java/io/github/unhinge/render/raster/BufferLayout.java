@@ -17,12 +17,16 @@ record BufferLayout(int width, int height) {
     }
 
     /** Whether an array of a length holds the cells, without much waste. */
-boolean fits(int length) { return cells() <= length && cells() >= length / 8; }
+    boolean fits(int length) {
+        return cells() <= length && cells() >= length / 8;
+    }
 
-/** What to add to a cell that is not in the border, or any other of its row, to get its pixel's index in the image. */
-int pixelOffset(int cell) { return -BORDER * (2 * (cell / stride()) + width + 1); }
+    /** What to add to a cell that is not in the border, or any other of its row, to get its pixel's index in the image. */
+    int pixelOffset(int cell) {
+        return -BORDER * (2 * (cell / stride()) + width + 1);
+    }
 
-int cell(int x, int y) {
+    int cell(int x, int y) {
         return (y + BORDER) * stride() + x + BORDER;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.unhinge.render.raster;
 
 import java.util.Arrays;
+
 /** One worker's sum of line coverage for each pixel. Rows and columns are the buffer's own, border included. */
 final class CoverageBuffer {
     private TouchedBands touched = new TouchedBands(new BufferLayout(0, 0));
@@ -16,11 +17,17 @@ final class CoverageBuffer {
         touched = new TouchedBands(next);
     }
 
-    BufferLayout layout() { return touched.layout(); }
+    BufferLayout layout() {
+        return touched.layout();
+    }
 
-    int[] cells() { return cells; }
+    int[] cells() {
+        return cells;
+    }
 
-    TouchedBands touched() { return touched; }
+    TouchedBands touched() {
+        return touched;
+    }
 
     /** Covers the whole cells of a square, as far as it is in the buffer. */
     void addSquare(double x, double y, double side, int amount) {

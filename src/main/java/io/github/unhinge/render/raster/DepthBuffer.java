@@ -2,6 +2,7 @@ package io.github.unhinge.render.raster;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** One worker's nearness and shade of the nearest face at the centre of each pixel. Where there is none, the nearness is 0. */
 final class DepthBuffer {
     /**
@@ -35,7 +36,9 @@ final class DepthBuffer {
         touched = new TouchedBands(next);
     }
 
-    TouchedBands touched() { return touched; }
+    TouchedBands touched() {
+        return touched;
+    }
 
     /** Draws consecutive cells of an unlit face, whose nearness changes by a step from each to the next. */
     void addSpan(int from, int to, double first, double step) {
@@ -47,8 +50,6 @@ final class DepthBuffer {
             }
         }
     }
-
-    
 
     /** A tie goes by the colours' numbers, so that the order of drawing does not show. */
     void add(int cell, double value, int shade) {

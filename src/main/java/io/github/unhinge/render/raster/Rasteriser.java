@@ -13,7 +13,6 @@ import io.github.unhinge.view.Style;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -33,7 +32,6 @@ public final class Rasteriser {
     private final List<CoverageBuffer> coverages = new ArrayList<>();
     private final List<DepthBuffer> depths = new ArrayList<>();
     private final BufferPool<long[]> tintPool = new BufferPool<>(long[]::new);
-    
 
     /** The drawing of one layer into one image. These share the rasteriser's buffers, so only the newest can be used. */
     public final class LayerRaster {
@@ -127,14 +125,14 @@ public final class Rasteriser {
                 Projector projector = new Projector(layer.projection());
                 boolean lit = layer.style() == Style.SHADED;
                 int workers = workers(opaque, Mesh::faceCount);
-while (depths.size() < workers) {
-    depths.add(new DepthBuffer());
-}
-ChunkScheduler faces = new ChunkScheduler(opaque, Primitive.TRIANGLE, workers);
-run(workers, worker -> {
-depths.get(worker).start(layout, lit);
-TriangleRasteriser triangles = new TriangleRasteriser(depths.get(worker));
-ChunkPipeline pipeline = new ChunkPipeline(projector);
+                while (depths.size() < workers) {
+                    depths.add(new DepthBuffer());
+                }
+                ChunkScheduler faces = new ChunkScheduler(opaque, Primitive.TRIANGLE, workers);
+                run(workers, worker -> {
+                    depths.get(worker).start(layout, lit);
+                    TriangleRasteriser triangles = new TriangleRasteriser(depths.get(worker));
+                    ChunkPipeline pipeline = new ChunkPipeline(projector);
                     faces.work(worker, abandoned, placement -> {
                         FlatShader shader = lit ? new FlatShader(layer, placement) : null;
                         pipeline.begin(placement, null);
@@ -142,7 +140,7 @@ ChunkPipeline pipeline = new ChunkPipeline(projector);
                     });
                 });
                 depth = depths.get(0);
-depth.merge(depths.subList(1, workers));
+                depth.merge(depths.subList(1, workers));
             }
             return depth;
         }

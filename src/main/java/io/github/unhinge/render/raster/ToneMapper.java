@@ -1,7 +1,6 @@
 package io.github.unhinge.render.raster;
 
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.task.Parallel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,19 +44,20 @@ final class ToneMapper {
     /** Sums the workers' buffers, and by the result blends the tints, or else one colour, over an image's pixels. */
     void paint(int[] pixels, int colour, @Nullable TintBuffer tints) {
         sums.touched().forEachBand(band -> {
-    for (int i = 1; i < buffers.size(); i++) {
-        sums.add(buffers.get(i), band);
+            for (int i = 1; i < buffers.size(); i++) {
+                sums.add(buffers.get(i), band);
+            }
+            sums.touched()
+                    .forEachRow(band, BufferLayout.BORDER, (from, to) -> paintRow(from, to, pixels, colour, tints));
+        });
     }
-    sums.touched().forEachRow(band, BufferLayout.BORDER, (from, to) -> paintRow(from, to, pixels, colour, tints));
-});
-}
 
-private void paintRow(int from, int to, int[] pixels, int colour, @Nullable TintBuffer tints) {
-int[] cells = sums.cells();
-int offset = layout.pixelOffset(from);
-// Round up, so that level 0 means no coverage at all.
-int round = (1 << shift) - 1;
-for (int cell = from; cell < to; cell++) {
+    private void paintRow(int from, int to, int[] pixels, int colour, @Nullable TintBuffer tints) {
+        int[] cells = sums.cells();
+        int offset = layout.pixelOffset(from);
+        // Round up, so that level 0 means no coverage at all.
+        int round = (1 << shift) - 1;
+        for (int cell = from; cell < to; cell++) {
             if (cells[cell] != 0) {
                 int level = Math.min(LEVELS - 1, ((cells[cell] + round) & Integer.MAX_VALUE) >> shift);
                 pixels[cell + offset] = Rgb.blend(

@@ -4,6 +4,7 @@ import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+
 /**
  * The columns of a buffer that have been written to, in each band of rows. Most of a pane is background, so only these are
  * merged, painted and cleared. Rows and columns are the buffer's own, border included.
@@ -30,9 +31,13 @@ final class TouchedBands {
         Arrays.fill(lefts, layout.stride());
     }
 
-    BufferLayout layout() { return layout; }
+    BufferLayout layout() {
+        return layout;
+    }
 
-    int count() { return lefts.length; }
+    int count() {
+        return lefts.length;
+    }
 
     /** Marks a box, which may reach out of the buffer. */
     void mark(int left, int top, int right, int bottom) {
@@ -50,10 +55,14 @@ final class TouchedBands {
     }
 
     /** The first column of a row that may have been touched. */
-    int left(int row) { return lefts[row / BAND_ROWS]; }
+    int left(int row) {
+        return lefts[row / BAND_ROWS];
+    }
 
     /** The column after the last that may have been touched. */
-    int right(int row) { return rights[row / BAND_ROWS]; }
+    int right(int row) {
+        return rights[row / BAND_ROWS];
+    }
 
     void forEachRow(CellRange work) {
         for (int band = 0; band < count(); band++) {
@@ -73,7 +82,9 @@ final class TouchedBands {
 
     /** Works on every band, on as many cores as the touched cells are worth. */
     void forEachBand(IntConsumer band) {
-        int columns = IntStream.range(0, count()).map(i -> Math.max(0, rights[i] - lefts[i])).sum();
+        int columns = IntStream.range(0, count())
+                .map(i -> Math.max(0, rights[i] - lefts[i]))
+                .sum();
         Parallel.splitDynamically(count(), BAND_ROWS * columns / count(), band);
     }
 }

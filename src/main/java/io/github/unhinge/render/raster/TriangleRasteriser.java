@@ -5,6 +5,7 @@ import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.render.pipeline.ScreenBatch;
 import io.github.unhinge.render.pipeline.ScreenVertices;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Rasterises triangles into one worker's depth buffer, sampling at the centres of pixels.
  *
@@ -65,11 +66,17 @@ final class TriangleRasteriser {
             bottom = Math.max(bottom, y);
         }
         int border = BufferLayout.BORDER;
-        buffer.touched().mark(Math.max(0, left) + border, Math.max(0, top) + border, Math.min(layout.width(), right) + border, Math.min(layout.height(), bottom) + border);
+        buffer.touched()
+                .mark(
+                        Math.max(0, left) + border,
+                        Math.max(0, top) + border,
+                        Math.min(layout.width(), right) + border,
+                        Math.min(layout.height(), bottom) + border);
     }
 
     /** Each row's span runs between the longest side, from the top corner to the bottom one, and one of the other two. */
-    private void triangle(ScreenVertices screen, int a, int b, int c, int left, int right, int top, int bottom, int shade) {
+    private void triangle(
+            ScreenVertices screen, int a, int b, int c, int left, int right, int top, int bottom, int shade) {
         double[] xs = screen.x();
         double[] ys = screen.y();
         double[] near = screen.nearness();

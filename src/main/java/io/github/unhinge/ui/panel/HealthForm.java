@@ -2,7 +2,6 @@ package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
-import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Selection;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.Inspector;
@@ -84,7 +83,10 @@ final class HealthForm extends Form {
 
     private String describe(int row) {
         Defect defect = defects().get(row);
-        return (row + 1) + "  " + defect.label() + (selected.isPossible() ? " · " + Quote.printable(defect.instance().part().name()) : "");
+        return (row + 1) + "  " + defect.label()
+                + (selected.isPossible()
+                        ? " · " + Quote.printable(defect.instance().part().name())
+                        : "");
     }
 
     private boolean marksAll() {

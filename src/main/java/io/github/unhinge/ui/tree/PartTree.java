@@ -98,6 +98,9 @@ public final class PartTree extends JTree {
         }
         boolean pressed = event.getID() == MouseEvent.MOUSE_PRESSED;
         boolean onEye = event.getX() >= row.x && event.getX() < row.x + UIScale.scale(PartRenderer.EYE_WIDTH);
+        if (pressed) {
+            requestFocusInWindow();
+        }
         if (event.isPopupTrigger()) {
             if (!isPathSelected(path)) {
                 setSelectionPath(path);
