@@ -66,7 +66,7 @@ final class CheckCommand extends Subcommand {
         Units units = workspace.units();
         Map<String, String> rows = new LinkedHashMap<>(
                 Map.of("Size", units.size(workspace.assembly().bounds().size())));
-        rows.putAll(health.rows(units));
+        health.rows(units).forEach((label, value) -> rows.put(asInJson(label), value));
         rows.forEach((label, value) -> terminal.printRow(label + " ".repeat(LABEL_WIDTH - label.length()), value));
         health.warnings()
                 .forEach(warning -> terminal.printRow("Note" + " ".repeat(LABEL_WIDTH - "Note".length()), warning));
@@ -78,7 +78,7 @@ final class CheckCommand extends Subcommand {
             Vec3 centre = defect.bounds().sphere().centre();
             boolean several = workspace.assembly().instances().size() > 1;
             terminal.out()
-                    .println(defect.label() + ", at " + Terminal.coordinates(units.convert(centre))
+                    .println(asInJson(defect.label()) + ", at " + Terminal.coordinates(units.convert(centre))
                             + (several
                                     ? ", in "
                                             + Quote.printable(
@@ -88,5 +88,10 @@ final class CheckCommand extends Subcommand {
         if (defects.size() > MAX_DEFECT_ROWS) {
             terminal.out().println("and " + NumberText.count(defects.size() - MAX_DEFECT_ROWS, "more defect"));
         }
+    }
+
+    /** The window says "gap", since a hole there is a bore. Scripts read these lines, which keep the JSON's word. */
+    private static String asInJson(String label) {
+        return label.replaceFirst("^Gap", "Hole");
     }
 }

@@ -3,6 +3,7 @@ package io.github.unhinge.cli;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
@@ -36,6 +37,12 @@ final class DisplayOptions {
             return new PaneStyle(Keywords.parse(Pane.class, words[0]), Keywords.parse(Style.class, words[1]));
         }
     }
+
+    @Option(
+            names = "--layout",
+            paramLabel = "four|one-and-three|two",
+            description = "How the panes lie. By default, four.")
+    private Arrangement.@Nullable Kind layout;
 
     @Option(names = "--style", paramLabel = "STYLE", description = "wire (the default), hidden, outline or shaded.")
     private @Nullable Style style;
@@ -124,7 +131,9 @@ final class DisplayOptions {
                 Objects.requireNonNullElse(wipe, saved.wipe()),
                 handles || saved.handles(),
                 stage == null ? saved.stage() : stage,
-                saved.unit());
+                saved.unit(),
+                layout == null ? saved.arrangement() : Arrangement.of(layout),
+                saved.guides());
     }
 
     boolean hasStyle() {

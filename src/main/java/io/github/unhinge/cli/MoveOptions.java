@@ -6,6 +6,7 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.Script;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.move.Syntax;
+import io.github.unhinge.workspace.FirstView;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.journal.JournalStore;
@@ -42,8 +43,8 @@ final class MoveOptions {
     }
 
     /** The workspace with what the window has kept for it, for a call that has no moves. */
-    Workspace resume(LoadedFile loaded, Viewport size) throws ModelException {
-        return loaded.resume(JournalStore.usual(), up, size);
+    Workspace resume(LoadedFile loaded, FirstView first) throws ModelException {
+        return loaded.resume(JournalStore.usual(), up, first);
     }
 
     /** The model framed or the workspace at its saved place, with the moves made. */

@@ -51,7 +51,7 @@ final class RenderCommand extends Subcommand {
             names = "--view",
             paramLabel = "VIEW",
             description =
-                    "quad (all four, the default; on paper, a third-angle sheet), top, front, side or perspective.")
+                    "quad (the whole layout, the default; on paper, a third-angle sheet); one pane: top, front, side or perspective; or bottom, back, left or right.")
     private ViewChoice view = ViewChoice.QUAD;
 
     @Mixin
@@ -91,12 +91,12 @@ final class RenderCommand extends Subcommand {
                         "the output " + Quote.of(FileNames.text(output)) + " must end in .png, .svg, .pdf or .gif"));
         displayOptions.validate(commandLine());
         exportOptions.validate(commandLine());
-        warnOfUnusedOptions(type);
 
         Workspace workspace = input.withDisplayUnit(
                 moveOptions.start(input.load(terminal()), size.viewport(), terminal()), terminal());
         checkOutput(workspace);
         Scene scene = sceneOf(workspace, type);
+        warnOfUnusedOptions(type, scene);
         workspace.setDisplay(displayOptions.applyTo(workspace.display()));
         // The save is readied before the export and committed after it, so that if either is refused, neither happens.
         try (WorkspaceSave save = saveOption.prepare(workspace)) {
@@ -124,24 +124,26 @@ final class RenderCommand extends Subcommand {
         }
         Viewport pixels = size.viewport();
         double scale = exportOptions.magnification(pixels);
-        return new Scene(
+        DisplaySettings shown = displayOptions.applyTo(display);
+        return view.applyTo(new Scene(
                 workspace.inspector(),
                 workspace.state(),
-                displayOptions.applyTo(display),
-                PaneLayout.even(new Viewport(pixels.width() / scale, pixels.height() / scale), view.alone()),
+                shown,
+                PaneLayout.even(new Viewport(pixels.width() / scale, pixels.height() / scale), null)
+                        .withArrangement(shown.arrangement()),
                 bare ? Palette.BARE : theme.palette(),
                 scale,
-                Marks.of(defects ? workspace.inspector().health().defects() : List.of()));
+                Marks.of(defects ? workspace.inspector().health().defects() : List.of())));
     }
 
-    private void warnOfUnusedOptions(FileType type) {
+    private void warnOfUnusedOptions(FileType type, Scene scene) {
         warnIfGiven(type.isDrawing() ? FOR_PIXELS : FOR_DRAWINGS, type.toString());
         if (type != FileType.GIF) {
             warnIfGiven(FOR_ANIMATIONS, type.toString());
         }
         if (view != ViewChoice.QUAD && !type.isDrawing()) {
             warnIfGiven(
-                    view == ViewChoice.PERSPECTIVE ? FOR_FLAT_PANES : FOR_PERSPECTIVE, "--view " + Keywords.of(view));
+                    scene.views().get(0).isFlat() ? FOR_PERSPECTIVE : FOR_FLAT_PANES, "--view " + Keywords.of(view));
         }
     }
 

@@ -6,14 +6,17 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.ui.window.Launcher;
+import io.github.unhinge.workspace.FirstView;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
+import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -34,7 +37,13 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         usageHelpWidth = 100)
 final class WindowCommand implements Callable<Integer> {
-    @Parameters(arity = "0..*", paramLabel = "FILE", description = "The models, or a workspace. With none, a sample.")
+    /** What the settings say of how a window starts. */
+    private record Resumption(List<Path> lastFiles, Sample lastSample, FirstView first) {}
+
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "FILE",
+            description = "The models, or a workspace. With none, those that were open last.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -49,6 +58,9 @@ final class WindowCommand implements Callable<Integer> {
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
+
+    /** About the room that the panes have in a small window, which is not laid out when the first model is framed. */
+    private static final Viewport PANES = new Viewport(960, 600);
 
     private final Terminal terminal;
 
@@ -70,26 +82,44 @@ final class WindowCommand implements Callable<Integer> {
         Launcher launcher = new Launcher(Version.number());
         if (!launcher.hasDisplay()) {
             // What is wrong with the file or the moves is said first.
-            open(false, LoadObserver.NONE);
+            open(null, LoadObserver.NONE);
             terminal.printMessage(
                     "there is no display to open the window on; for a picture, use: unhinge render FILE -o OUT.png");
             return Unhinge.REFUSED;
         }
+        Settings settings = launcher.settings();
+        Resumption start = moveOptions.hasMoves()
+                ? null
+                : new Resumption(settings.lastFiles(), settings.lastSample(), new FirstView(PANES, settings.style()));
+        List<Path> named = files.isEmpty() && start != null ? start.lastFiles() : files;
         launcher.run(
-                "Opening " + (files.isEmpty() ? "a sample" : FileNames.name(files.get(0))),
-                progress -> open(!moveOptions.hasMoves(), progress::reach));
+                "Opening " + (named.isEmpty() ? "a sample" : FileNames.name(named.get(0))),
+                progress -> open(start, progress::reach));
         return ExitCode.OK;
     }
 
-    /** Only an interactive window, which is one that has been given no moves, resumes a history or asks for a model. */
-    private Workspace open(boolean interactive, LoadObserver observer)
+    /** Only a window that has been given no moves has a {@code start}. It resumes a history, and may ask for a model. */
+    private Workspace open(@Nullable Resumption start, LoadObserver observer)
             throws ModelException, ScriptException, MovedModelException {
-        LoadedFile loaded = files.isEmpty() ? LoadedFile.of(Sample.BRACKET) : load(interactive, observer);
-        Viewport size = SizeOption.DEFAULT;
-        Workspace workspace =
-                interactive ? moveOptions.resume(loaded, size) : moveOptions.start(loaded, size, terminal);
+        LoadedFile loaded = !files.isEmpty()
+                ? load(start != null, observer)
+                : start == null ? LoadedFile.of(Sample.BRACKET) : loadLast(start, observer);
+        Workspace workspace = start != null
+                ? moveOptions.resume(loaded, start.first())
+                : moveOptions.start(loaded, SizeOption.DEFAULT, terminal);
         workspace.setDisplay(displayOptions.applyTo(workspace.display()));
         return modelOptions.withDisplayUnit(workspace, terminal);
+    }
+
+    private static LoadedFile loadLast(Resumption start, LoadObserver observer) throws ModelException {
+        try {
+            return start.lastFiles().isEmpty()
+                    ? LoadedFile.of(start.lastSample())
+                    : LoadedFile.of(start.lastFiles(), null, observer);
+        } catch (ModelException | MovedModelException gone) {
+            return LoadedFile.of(Sample.BRACKET)
+                    .noting("What was open last cannot be opened again. " + gone.getMessage());
+        }
     }
 
     private LoadedFile load(boolean interactive, LoadObserver observer) throws ModelException, MovedModelException {

@@ -1,22 +1,32 @@
 package io.github.unhinge.export;
 
+import io.github.unhinge.camera.StandardView;
+import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
-import java.util.function.Predicate;
+import io.github.unhinge.view.PaneSubject;
+import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Which panes an export shows. */
-public enum ViewChoice implements Predicate<Pane> {
-    QUAD(null),
-    TOP(Pane.TOP),
-    FRONT(Pane.FRONT),
-    SIDE(Pane.SIDE),
-    PERSPECTIVE(Pane.PERSPECTIVE);
+/** Which panes an export shows: all of the layout's, one of them, or a flat view that none need show. */
+public enum ViewChoice {
+    QUAD(null, null),
+    TOP(Pane.TOP, null),
+    FRONT(Pane.FRONT, null),
+    SIDE(Pane.SIDE, null),
+    PERSPECTIVE(Pane.PERSPECTIVE, null),
+    RIGHT(Pane.SIDE, null),
+    BOTTOM(Pane.TOP, StandardView.BOTTOM),
+    BACK(Pane.FRONT, StandardView.BACK),
+    LEFT(Pane.SIDE, StandardView.LEFT);
 
     private final @Nullable Pane alone;
+    private final @Nullable StandardView side;
 
-    ViewChoice(@Nullable Pane alone) {
+    /** A side takes the place, and so the style, of its opposite. */
+    ViewChoice(@Nullable Pane alone, @Nullable StandardView side) {
         this.alone = alone;
+        this.side = side;
     }
 
     public static ViewChoice of(PaneLayout layout) {
@@ -24,14 +34,17 @@ public enum ViewChoice implements Predicate<Pane> {
         return alone == null ? QUAD : valueOf(alone.name());
     }
 
-    /** Whether a pane is shown. */
-    @Override
-    public boolean test(Pane pane) {
-        return alone == null || alone == pane;
-    }
-
-    /** The one pane, or null for all four. */
+    /** The one pane, or null for all. */
     public @Nullable Pane alone() {
         return alone;
+    }
+
+    public Scene applyTo(Scene scene) {
+        ViewState state = scene.state();
+        return scene.withLayout(scene.layout().withAlone(alone))
+                .withState(
+                        alone == null || side == null
+                                ? state
+                                : state.withPanes(state.panes().with(alone, new PaneSubject.FlatSide(side))));
     }
 }

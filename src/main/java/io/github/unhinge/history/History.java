@@ -6,7 +6,11 @@ import io.github.unhinge.move.Command;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Restore;
+import io.github.unhinge.move.SetPane;
+import io.github.unhinge.move.ShowNamedView;
 import io.github.unhinge.move.ViewCommand;
+import io.github.unhinge.move.ViewStep;
+import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.ViewState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -83,6 +87,17 @@ public final class History {
             goTo(add(current(), move, move.apply(state(), assembly)));
         } else if (command instanceof HistoryStep step) {
             walk(step);
+        } else if (command instanceof ViewStep step) {
+            new ViewTrail(path).moveFor(step).ifPresent(move -> run(move, assembly));
+        } else if (command instanceof ShowNamedView shown) {
+            Restore view = views.get(shown.name());
+            run(
+                    new SetPane(
+                            shown.pane(),
+                            new PaneSubject.SavedCamera(
+                                    Objects.requireNonNull(view.viewName()),
+                                    view.view().camera())),
+                    assembly);
         } else if (command instanceof ViewCommand view) {
             String name = view.names().get(0);
             switch (view.kind()) {

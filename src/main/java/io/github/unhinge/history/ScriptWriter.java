@@ -9,11 +9,13 @@ import io.github.unhinge.move.Measure;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.PlaceSection;
 import io.github.unhinge.move.Restore;
+import io.github.unhinge.move.SetPane;
 import io.github.unhinge.move.SetSection;
 import io.github.unhinge.move.ShowParts;
 import io.github.unhinge.move.Unmeasure;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Inspection;
+import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.ViewState;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -84,6 +86,8 @@ public final class ScriptWriter {
                 inspection.section() == null
                         ? new SetSection(SetSection.Kind.OFF, null)
                         : new PlaceSection(inspection.section()));
+        Stream.of(Pane.values())
+                .forEach(pane -> write(new SetPane(pane, state.panes().of(pane))));
         write(new Unmeasure(null));
         inspection.measurements().forEach(measurement -> write(new Measure(measurement)));
         write(new Explode(inspection.explode()));

@@ -25,6 +25,7 @@ public final class Mesh {
     private final Lazy<TriangleIndex> triangles = new Lazy<>(() -> new TriangleIndex(this));
     private final Lazy<EdgeAdjacency> adjacency = new Lazy<>(() -> new EdgeAdjacency(this));
     private final Lazy<PrimitiveColours> colours = new Lazy<>(() -> new PrimitiveColours(this));
+    private final Lazy<VertexFans> fans = new Lazy<>(() -> new VertexFans(this));
     private final Lazy<int[]> components = new Lazy<>(this::findComponents);
 
     /** Keeps the vertices in the order given, and takes ownership of both arguments. */
@@ -122,6 +123,10 @@ public final class Mesh {
 
     public EdgeAdjacency adjacency() {
         return adjacency.get();
+    }
+
+    public VertexFans fans() {
+        return fans.get();
     }
 
     public PrimitiveColours colours() {

@@ -1,6 +1,9 @@
 package io.github.unhinge.mesh;
 
 import io.github.unhinge.camera.Vec3;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The geometry of faces. */
 public final class Polygons {
@@ -15,6 +18,14 @@ public final class Polygons {
             }
         }
         return joined;
+    }
+
+    /** As the other {@code areaNormal}, of a polygon's corners in order. */
+    public static Vec3 areaNormal(List<Vec3> corners) {
+        double[] positions = corners.stream()
+                .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
+                .toArray();
+        return areaNormal(positions, IntStream.range(0, corners.size()).toArray(), 0, corners.size());
     }
 
     /**

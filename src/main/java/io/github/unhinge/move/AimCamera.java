@@ -35,11 +35,11 @@ public record AimCamera(@Nullable Vec3 eye, @Nullable Vec3 pivot) implements Mov
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return MoveLabels.join(
                 "Move",
-                eye == null ? "" : "eye to " + MoveLabels.point(eye),
-                pivot == null ? "" : "pivot to " + MoveLabels.point(pivot));
+                eye == null ? "" : "eye to " + MoveLabels.point(eye, units, before),
+                pivot == null ? "" : "pivot to " + MoveLabels.point(pivot, units, before));
     }
 
     @Override

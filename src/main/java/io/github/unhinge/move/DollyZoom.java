@@ -21,7 +21,7 @@ public record DollyZoom(double fov, @Nullable Projection projection) implements 
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return "Dolly zoom to " + MoveLabels.angle(fov);
     }
 

@@ -17,7 +17,7 @@ public record Explode(double amount) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return amount == 0 ? "Assemble" : "Explode " + NumberText.brief(100 * amount) + "%";
     }
 

@@ -20,8 +20,8 @@ public record Focus(Sphere sphere, Viewport size) implements Move {
     }
 
     @Override
-    public String label(Units units) {
-        return "Focus on " + MoveLabels.point(sphere.centre());
+    public String label(Units units, ViewState before) {
+        return "Focus on " + MoveLabels.point(sphere.centre(), units, before);
     }
 
     @Override

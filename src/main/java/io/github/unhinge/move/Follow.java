@@ -13,11 +13,11 @@ public record Follow(boolean on) implements Move {
 
     @Override
     public ViewState apply(ViewState state, Assembly assembly) {
-        return new ViewState(state.camera(), state.up(), state.flat(), on, state.inspection());
+        return state.withView(new ViewState(state.camera(), state.up(), state.flat(), on));
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return on ? "Follow on" : "Follow off";
     }
 

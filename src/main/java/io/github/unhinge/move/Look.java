@@ -19,7 +19,7 @@ public record Look(double right, double up) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return MoveLabels.join(
                 "Look",
                 MoveLabels.direction(right, "right", "left", MoveLabels::angle),

@@ -1,10 +1,13 @@
 package io.github.unhinge.move;
 
+import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Grab;
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.ViewState;
+import java.util.List;
 import java.util.Objects;
 
 /** Looks around by dragging the world from one pixel to another. */
@@ -30,8 +33,14 @@ public record LookAround(Grab grab) implements Move {
     }
 
     @Override
-    public String label(Units units) {
-        return "Look around " + NumberText.toStep(grab.from().distanceTo(grab.to()), 1) + " px";
+    public String label(Units units, ViewState before) {
+        Frame frame = before.camera().frame();
+        Vec3 sight = frame.fromWorld(
+                grab.applyTo(before.camera(), before.up()).frame().w().negated());
+        double degrees = Math.toDegrees(Math.atan2(Math.hypot(sight.x(), sight.y()), -sight.z()));
+        return "Look " + NumberText.toStep(degrees, 1) + "° "
+                + MoveLabels.bearing(
+                        new Vec3(sight.x(), sight.y(), 0), List.of("right", "up", ""), List.of("left", "down", ""));
     }
 
     @Override

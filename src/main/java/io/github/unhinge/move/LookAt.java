@@ -29,8 +29,8 @@ public record LookAt(Vec3 eye, Vec3 target, @Nullable Vec3 up) implements Move {
     }
 
     @Override
-    public String label(Units units) {
-        return "Look from " + MoveLabels.point(eye) + " at " + MoveLabels.point(target);
+    public String label(Units units, ViewState before) {
+        return "Look from " + MoveLabels.point(eye, units, before) + " at " + MoveLabels.point(target, units, before);
     }
 
     @Override

@@ -24,7 +24,7 @@ public record Measure(Measurement measurement) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return "Measure " + measurement.label(units);
     }
 

@@ -19,6 +19,7 @@ public sealed interface Move extends Command
                 Look,
                 LookAround,
                 LookAt,
+                LookFrom,
                 Measure,
                 MoveEye,
                 Pan,
@@ -27,6 +28,7 @@ public sealed interface Move extends Command
                 Restore,
                 Rotate,
                 SetLens,
+                SetPane,
                 SetPivot,
                 SetProjection,
                 SetSection,
@@ -36,6 +38,7 @@ public sealed interface Move extends Command
                 Turn,
                 TurnToView,
                 Unmeasure,
+                Walk,
                 Zoom {
     /**
      * The state after this move.
@@ -52,8 +55,8 @@ public sealed interface Move extends Command
                 .collect(Collectors.joining(" "));
     }
 
-    /** A line for the history, such as "Tumble 40°, 25°". */
-    default String label(Units units) {
+    /** A line for the history, such as "Tumble 40°, 25°", given the state that the move was made in. */
+    default String label(Units units, ViewState before) {
         return name();
     }
 }

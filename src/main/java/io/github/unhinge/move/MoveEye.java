@@ -20,7 +20,7 @@ public record MoveEye(double right, double up, double forward) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return MoveLabels.join(
                 "Move",
                 MoveLabels.direction(forward, "forward", "back", length -> units.label(length)),

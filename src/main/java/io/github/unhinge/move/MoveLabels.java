@@ -1,10 +1,14 @@
 package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.text.NumberText;
+import io.github.unhinge.view.ViewState;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Formats the parts of a move's label. */
 final class MoveLabels {
@@ -14,9 +18,26 @@ final class MoveLabels {
         return NumberText.toStep(degrees, 0.1) + "°";
     }
 
+    /** A place, to a hundredth of what was in view, however far from the origin that is. */
+    static String point(Vec3 point, Units units, ViewState before) {
+        return rounded(units.convert(point), units.convert(before.camera().height()) / 100);
+    }
+
+    static String vector(Vec3 direction) {
+        return rounded(direction, direction.maxAbs() / 100);
+    }
+
+    /** The words for those of a vector's components that are at least half its largest, such as "left and up". */
+    static String bearing(Vec3 way, List<String> positive, List<String> negative) {
+        return IntStream.range(0, 3)
+                .filter(axis -> way.get(axis) != 0 && Math.abs(way.get(axis)) >= way.maxAbs() / 2)
+                .mapToObj(axis -> (way.get(axis) > 0 ? positive : negative).get(axis))
+                .collect(Collectors.joining(" and "));
+    }
+
     /** Rounds all three coordinates to one step, so that one which is zero but for rounding reads 0. */
-    static String point(Vec3 point) {
-        double step = Math.min(1, Math.max(point.maxAbs() / 100, Double.MIN_NORMAL));
+    private static String rounded(Vec3 point, double wantedStep) {
+        double step = Math.min(1, Math.max(wantedStep, Double.MIN_NORMAL));
         return NumberText.toStep(point.x(), step) + ", " + NumberText.toStep(point.y(), step) + ", "
                 + NumberText.toStep(point.z(), step);
     }

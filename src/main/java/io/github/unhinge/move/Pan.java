@@ -4,6 +4,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.view.ViewState;
+import java.util.List;
 
 /** Shifts the view by a world vector. With {@code flatOnly}, the flat panes shift and the camera does not. */
 public record Pan(Vec3 by, boolean flatOnly) implements Move {
@@ -23,8 +24,13 @@ public record Pan(Vec3 by, boolean flatOnly) implements Move {
     }
 
     @Override
-    public String label(Units units) {
-        return (flatOnly ? "Pan flat panes " : "Pan ") + units.label(by.length());
+    public String label(Units units, ViewState before) {
+        Vec3 way = before.camera().frame().fromWorld(by);
+        boolean acrossPicture = !flatOnly && Math.abs(way.z()) <= 1e-6 * by.length();
+        return (flatOnly ? "Pan flat panes " : "Pan ") + units.label(by.length()) + " "
+                + (acrossPicture
+                        ? MoveLabels.bearing(way, List.of("right", "up", ""), List.of("left", "down", ""))
+                        : MoveLabels.bearing(by, List.of("+x", "+y", "+z"), List.of("−x", "−y", "−z")));
     }
 
     @Override

@@ -26,7 +26,7 @@ public record PlaceCamera(Vec3 eye, Vec3 euler, double coi) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return "Place at angles " + MoveLabels.angle(euler.x()) + ", " + MoveLabels.angle(euler.y()) + ", "
                 + MoveLabels.angle(euler.z());
     }

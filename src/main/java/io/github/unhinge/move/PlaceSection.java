@@ -22,10 +22,10 @@ public record PlaceSection(Plane plane) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         int axis = plane.axis();
         return axis < 0
-                ? "Section through " + MoveLabels.point(plane.point())
+                ? "Section through " + MoveLabels.point(plane.point(), units, before)
                 : "Section " + "xyz".charAt(axis) + " at "
                         + units.label(plane.point().get(axis));
     }

@@ -24,8 +24,8 @@ public record Rotate(Vec3 axis, double angle, @Nullable Vec3 about) implements M
     }
 
     @Override
-    public String label(Units units) {
-        return "Rotate " + MoveLabels.angle(angle) + " about " + MoveLabels.point(axis);
+    public String label(Units units, ViewState before) {
+        return "Rotate " + MoveLabels.angle(angle) + " about " + MoveLabels.vector(axis);
     }
 
     @Override

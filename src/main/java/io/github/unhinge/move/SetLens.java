@@ -83,7 +83,7 @@ public record SetLens(
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return MoveLabels.join(
                 "Lens",
                 fov == null ? "" : MoveLabels.angle(fov),

@@ -18,8 +18,8 @@ public record SetPivot(Vec3 point) implements Move {
     }
 
     @Override
-    public String label(Units units) {
-        return "Pivot " + MoveLabels.point(point);
+    public String label(Units units, ViewState before) {
+        return "Pivot " + MoveLabels.point(point, units, before);
     }
 
     @Override

@@ -24,7 +24,7 @@ public record SetProjection(Projection projection) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return Keywords.title(projection) + " projection";
     }
 

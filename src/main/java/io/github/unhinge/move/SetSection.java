@@ -62,7 +62,7 @@ public record SetSection(Kind kind, @Nullable Double at) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return "Section " + Keywords.of(kind) + (at == null ? "" : " at " + units.label(at));
     }
 

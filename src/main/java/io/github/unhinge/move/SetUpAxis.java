@@ -23,7 +23,7 @@ public record SetUpAxis(UpAxis up) implements Move {
         }
         Camera camera = state.camera();
         AxisRotation quarter = new AxisRotation(Vec3.X, up == UpAxis.Z ? 90 : -90, camera.pivot());
-        return new ViewState(camera.turned(quarter), up, state.flat(), state.follow(), state.inspection());
+        return state.withView(new ViewState(camera.turned(quarter), up, state.flat(), state.follow()));
     }
 
     @Override
@@ -32,7 +32,7 @@ public record SetUpAxis(UpAxis up) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return up + " axis up";
     }
 

@@ -85,7 +85,7 @@ public record ShowParts(Kind kind, List<String> names) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         String parts = names.isEmpty() ? "all parts" : describe(names);
         return switch (kind) {
             case SEE_THROUGH -> "See through " + parts;

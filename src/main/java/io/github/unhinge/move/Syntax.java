@@ -41,12 +41,14 @@ public final class Syntax {
             new CommandSyntax(
                     "lens [-fov A | -focalLength MM [-filmHeight MM]] [-near D] [-far D] [-autoClip]", SetLens::parse),
             new CommandSyntax("projection perspective|parallel", SetProjection::parse),
-            new CommandSyntax("tumble [-azimuthAngle A] [-elevationAngle A] [-pivotPoint X Y Z]", Tumble::parse),
+            new CommandSyntax(
+                    "tumble [-azimuthAngle A] [-elevationAngle A] [-pivotPoint X Y Z] [-focus]", Tumble::parse),
             new CommandSyntax(
                     "grab -from PX PY -to PX PY [-size W H] [-solver exact|small-angle|shortest-arc] [-steps N]",
                     LookAround::parse),
             new CommandSyntax("look [-right A] [-up A]", Look::parse),
             new CommandSyntax("move [-right D] [-up D] [-forward D]", MoveEye::parse),
+            new CommandSyntax("walk [-forward D] [-right D] [-up D] [-turn A] [-pitch A]", Walk::parse),
             new CommandSyntax("roll A", Turn::parse),
             new CommandSyntax("pitch A", Turn::parse),
             new CommandSyntax("yaw A", Turn::parse),
@@ -55,16 +57,21 @@ public final class Syntax {
             new CommandSyntax("flat-pan X Y Z", Pan::parse),
             new CommandSyntax("pivot X Y Z", SetPivot::parse),
             new CommandSyntax("rotate -axis X Y Z -angle A [-about X Y Z]", Rotate::parse),
-            new CommandSyntax("zoom FACTOR [-at X Y Z]", Zoom::parse),
+            new CommandSyntax("zoom FACTOR [-at X Y Z] [-focus X Y Z]", Zoom::parse),
             new CommandSyntax("flat-zoom FACTOR [-at X Y Z]", Zoom::parse),
             new CommandSyntax("dolly-zoom -fov A [-projection perspective|parallel]", DollyZoom::parse),
-            new CommandSyntax("frame [-camera] [-part PART...] [-size W H]", Fit::parse),
-            new CommandSyntax("view top|bottom|front|back|left|right|iso", TurnToView::parse),
+            new CommandSyntax("frame [-camera] [-part PART...] [-margin SHARE] [-size W H]", Fit::parse),
+            new CommandSyntax("view top|bottom|front|back|left|right|iso [-parallel]", TurnToView::parse),
+            new CommandSyntax("look-from X Y Z [-pivot X Y Z]", LookFrom::parse),
+            new CommandSyntax(
+                    "pane top|perspective|front|side top|bottom|front|back|left|right|camera|twin|view [NAME] ["
+                            + CameraText.USAGE + "]",
+                    SetPane::parse),
             new CommandSyntax("follow on|off", Follow::parse),
             new CommandSyntax("up y|z", SetUpAxis::parse),
             new CommandSyntax(
-                    "restore -eye X Y Z -v X Y Z -w X Y Z -coi D -fov A [-near D] [-far D] -projection P -upAxis y|z"
-                            + " -centre X Y Z -span D -follow on|off [-name TEXT]",
+                    "restore " + CameraText.USAGE
+                            + " -upAxis y|z -centre X Y Z -span D -follow on|off [-name TEXT] [-steps N]",
                     Restore::parse),
             new CommandSyntax("aim [-eye X Y Z] [-pivot X Y Z]", AimCamera::parse),
             new CommandSyntax("focus -centre X Y Z -radius R [-size W H]", Focus::parse),
@@ -83,6 +90,8 @@ public final class Syntax {
             new CommandSyntax("recall NAME", ViewCommand::parse),
             new CommandSyntax("rename-view NAME NEW", ViewCommand::parse),
             new CommandSyntax("delete-view NAME", ViewCommand::parse),
+            new CommandSyntax("previous-view [N]", ViewStep::parse),
+            new CommandSyntax("next-view [N]", ViewStep::parse),
             new CommandSyntax("undo [N]", HistoryStep::parse),
             new CommandSyntax("redo [N]", HistoryStep::parse));
 

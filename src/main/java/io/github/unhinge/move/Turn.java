@@ -31,7 +31,7 @@ public record Turn(Kind kind, double angle) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return name() + " " + MoveLabels.angle(angle);
     }
 

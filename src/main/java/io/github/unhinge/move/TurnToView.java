@@ -2,6 +2,7 @@ package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.StandardView;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
@@ -12,8 +13,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Turns the camera about its pivot to a standard view. */
-public record TurnToView(StandardView view) implements Move {
+/** Turns the camera about its pivot to a standard view. With {@code parallel}, it takes that projection too. */
+public record TurnToView(StandardView view, boolean parallel) implements Move {
+    public TurnToView(StandardView view) {
+        this(view, false);
+    }
 
     /** The view from the positive end of a world axis; if the camera is there already, from the other end. */
     public static TurnToView along(Vec3 axis, ViewState state) {
@@ -24,16 +28,15 @@ public record TurnToView(StandardView view) implements Move {
     }
 
     static TurnToView parse(Arguments arguments) {
-        return new TurnToView(arguments.plain().keyword(StandardView.class));
+        return new TurnToView(arguments.plain().keyword(StandardView.class), arguments.has("parallel"));
     }
 
     @Override
     public ViewState apply(ViewState state, Assembly assembly) {
-        Camera camera = state.camera();
+        Camera camera = parallel ? state.camera().withProjection(Projection.PARALLEL) : state.camera();
         Frame frame = view.frame(state.up());
-        return frame.equals(camera.frame())
-                ? state
-                : state.withCamera(camera.aimedAt(camera.pivot(), frame, camera.coi()));
+        return state.withCamera(
+                frame.equals(camera.frame()) ? camera : camera.aimedAt(camera.pivot(), frame, camera.coi()));
     }
 
     @Override
@@ -42,12 +45,12 @@ public record TurnToView(StandardView view) implements Move {
     }
 
     @Override
-    public String label(Units units) {
-        return Keywords.title(view) + " view";
+    public String label(Units units, ViewState before) {
+        return (view == StandardView.ISO && parallel ? "Isometric" : Keywords.title(view)) + " view";
     }
 
     @Override
     public String text() {
-        return "view " + Keywords.of(view);
+        return "view " + Keywords.of(view) + (parallel ? " -parallel" : "");
     }
 }

@@ -39,7 +39,7 @@ public record Unmeasure(@Nullable Integer number) implements Move {
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return number == null ? "Delete all measurements" : "Delete measurement " + number;
     }
 

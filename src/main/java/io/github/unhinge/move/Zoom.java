@@ -10,14 +10,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Zooms in by a factor on a point, which keeps its pixel and is the pivot by default. With {@code flatOnly}, only the
  * flat panes zoom, by default about their centre.
+ *
+ * @param focus a point whose depth the pivot then takes, if any
  */
-public record Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) implements Move {
+public record Zoom(
+        double factor,
+        @Nullable Vec3 at,
+        boolean flatOnly,
+        @Nullable Vec3 focus) implements Move {
+    public Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) {
+        this(factor, at, flatOnly, null);
+    }
 
     static Zoom parse(Arguments arguments) {
         return new Zoom(
                 arguments.plain().number(),
                 arguments.vectorOrNull("at"),
-                arguments.word().equals("flat-zoom"));
+                arguments.word().equals("flat-zoom"),
+                arguments.vectorOrNull("focus"));
     }
 
     @Override
@@ -26,7 +36,8 @@ public record Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) implement
             return state.withFlat(
                     state.flat().zoomed(factor, at == null ? state.flat().centre() : at));
         }
-        return state.zoomed(factor, at == null ? state.camera().pivot() : at);
+        ViewState zoomed = state.zoomed(factor, at == null ? state.camera().pivot() : at);
+        return focus == null ? zoomed : zoomed.refocused(focus);
     }
 
     @Override
@@ -35,7 +46,7 @@ public record Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) implement
     }
 
     @Override
-    public String label(Units units) {
+    public String label(Units units, ViewState before) {
         return (flatOnly ? "Zoom flat panes " : "Zoom ")
                 + (factor >= 1 ? "in " + NumberText.rounded(factor, 3) : "out " + NumberText.rounded(1 / factor, 3))
                 + "×";
@@ -43,6 +54,9 @@ public record Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) implement
 
     @Override
     public String text() {
-        return (flatOnly ? "flat-zoom" : "zoom") + MoveText.numbers(factor) + MoveText.flag("at", at);
+        return (flatOnly ? "flat-zoom" : "zoom")
+                + MoveText.numbers(factor)
+                + MoveText.flag("at", at)
+                + MoveText.flag("focus", focus);
     }
 }

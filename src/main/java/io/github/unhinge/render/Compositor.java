@@ -30,8 +30,8 @@ record Compositor(Scene scene, BufferedImage image) {
         Viewport size = layout.size(pane);
         int left = device(origin.x());
         int top = device(origin.y());
-        int width = (origin.x() == 0 && layout.alone() == null ? device(size.width()) : image.getWidth()) - left;
-        int height = (origin.y() == 0 && layout.alone() == null ? device(size.height()) : image.getHeight()) - top;
+        int width = farEdge(origin.x() + size.width(), layout.whole().width(), image.getWidth()) - left;
+        int height = farEdge(origin.y() + size.height(), layout.whole().height(), image.getHeight()) - top;
         Graphics2D g = ImagePool.graphics(image, 1);
         g.translate(left, top);
         g.clipRect(0, 0, width, height);
@@ -53,9 +53,24 @@ record Compositor(Scene scene, BufferedImage image) {
         Graphics2D g = image.createGraphics();
         int thickness = Math.max(1, device(1));
         g.setColor(scene.palette().divider());
-        g.fillRect(device(scene.layout().cross().x()), 0, thickness, image.getHeight());
-        g.fillRect(0, device(scene.layout().cross().y()), image.getWidth(), thickness);
+        PaneLayout layout = scene.layout();
+        g.fillRect(device(layout.cross().x()), 0, thickness, image.getHeight());
+        for (Pane pane : layout.panes()) {
+            Pixel origin = layout.origin(pane);
+            if (origin.y() > 0) {
+                g.fillRect(
+                        device(origin.x()),
+                        device(origin.y()),
+                        device(layout.size(pane).width()) + 1,
+                        thickness);
+            }
+        }
         g.dispose();
+    }
+
+    /** The last pane takes the rest of the image, which at a fractional scale may be a pixel more. */
+    private int farEdge(double logical, double logicalEnd, int deviceEnd) {
+        return logical > logicalEnd - 0.5 ? deviceEnd : device(logical);
     }
 
     private int device(double logical) {

@@ -11,26 +11,32 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that decides the costly part of a pane: its grid, model and section, without the overlays. Equal contents
  * draw equal images, so this is the key of the renderer's cache.
  *
  * @param layers the model, and over it any second view of it
+ * @param gridUnder the bounds of the model that the grid lies under; null for no grid
  * @param lit planes within which the model is drawn brighter; none to draw it all alike
  */
-record PaneContent(List<Layer> layers, List<Plane> lit, Bounds bounds, Palette palette) {
+record PaneContent(
+        List<Layer> layers, List<Plane> lit, @Nullable Bounds gridUnder, Palette palette) {
     /** A pane's content; a wipe has two, for its left and its right side. */
     static List<PaneContent> of(Scene scene, Pane pane) {
         Palette palette = scene.palette();
-        Bounds bounds = scene.assembly().bounds();
+        Bounds bounds = scene.display().shows(Guide.GRID) && !palette.bare()
+                ? scene.assembly().bounds()
+                : null;
         PaneView view = scene.view(pane);
         DisplaySettings display = scene.display();
-        if (pane.isFlat() || display.comparison() == Comparison.OFF) {
-            boolean lights = pane.isFlat() && (display.handles() || display.stage() != null) && !palette.bare();
+        if (!view.isCamera() || display.comparison() == Comparison.OFF) {
+            boolean lights = view.isFlat() && (display.handles() || display.stage() != null) && !palette.bare();
             List<Plane> lit = lights ? Frustum.planes(scene.camtrans()) : List.of();
             return List.of(new PaneContent(List.of(scene.layer(view, palette.model())), lit, bounds, palette));
         }

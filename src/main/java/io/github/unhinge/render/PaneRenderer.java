@@ -1,6 +1,7 @@
 package io.github.unhinge.render;
 
 import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.render.overlay.Grid;
 import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.render.pipeline.Layer;
@@ -81,9 +82,7 @@ final class PaneRenderer {
             paintBackground(content, image);
         }
         // Faces that are not lit are painted only to hide the grid.
-        if (layer.hides()
-                && lowest
-                && (layer.style() == Style.SHADED || !content.palette().bare())) {
+        if (layer.hides() && lowest && (layer.style() == Style.SHADED || content.gridUnder() != null)) {
             raster.paintFaces();
         }
         for (LinePass pass : list.passes(layer, content.lit())) {
@@ -100,10 +99,11 @@ final class PaneRenderer {
     private static void paintBackground(PaneContent content, BufferedImage image) {
         Palette palette = content.palette();
         ImagePool.fill(image, palette.background());
-        if (!palette.bare()) {
+        Bounds bounds = content.gridUnder();
+        if (bounds != null) {
             HairlineRasteriser grid =
                     new HairlineRasteriser(image, content.projection().scale());
-            for (Grid.GridLine line : Grid.of(content.projection().view(), content.bounds(), palette)) {
+            for (Grid.GridLine line : Grid.of(content.projection().view(), bounds, palette)) {
                 grid.draw(line.place(), line.colour());
             }
         }

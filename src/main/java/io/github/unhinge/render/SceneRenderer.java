@@ -5,7 +5,6 @@ import io.github.unhinge.render.pipeline.ClipCounts;
 import io.github.unhinge.render.pipeline.PaneProjection;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Parallel;
-import io.github.unhinge.view.Pane;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -87,10 +86,7 @@ public final class SceneRenderer {
         return scene.display().stage() == null
                 ? null
                 : ClipCounts.of(
-                        scene.layer(
-                                        scene.view(Pane.PERSPECTIVE),
-                                        scene.palette().model())
-                                .placements(),
-                        new PaneProjection(scene.view(Pane.PERSPECTIVE), List.of(), 1));
+                        scene.layer(scene.cameraView(), scene.palette().model()).placements(),
+                        new PaneProjection(scene.cameraView(), List.of(), 1));
     }
 }

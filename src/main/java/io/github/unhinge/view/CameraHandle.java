@@ -18,7 +18,7 @@ import java.util.Optional;
  */
 public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boolean onBorder) {
     private static final double PICK_RADIUS = 9;
-    private static final double BORDER_INSET = 10;
+    private static final double BORDER_INSET = 13;
 
     /** What a handle sets. Where two overlap, the earlier is taken. */
     public enum Kind {

@@ -5,6 +5,9 @@ import io.github.unhinge.camera.Stage;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param handles whether the flat panes offer the camera's handles, and light what it sees
  * @param stage the stage of the pipeline that the flat panes show, or null for their own view of the world
  * @param unit the unit in which lengths are read, or null for the model's
+ * @param guides those that are shown
  */
 public record DisplaySettings(
         Styling styling,
@@ -21,11 +25,14 @@ public record DisplaySettings(
         double wipe,
         boolean handles,
         @Nullable Double stage,
-        @Nullable Unit unit) {
-    public static final DisplaySettings DEFAULT =
-            new DisplaySettings(Styling.DEFAULT, Comparison.OFF, 0.5, false, null, null);
+        @Nullable Unit unit,
+        Arrangement arrangement,
+        Set<Guide> guides) {
+    public static final DisplaySettings DEFAULT = new DisplaySettings(
+            Styling.DEFAULT, Comparison.OFF, 0.5, false, null, null, Arrangement.FOUR, Set.of(Guide.values()));
 
     public DisplaySettings {
+        guides = Set.copyOf(guides);
         if (!(wipe >= 0 && wipe <= 1)) {
             throw new RefusedException("the wipe must be from 0 to 1");
         }
@@ -35,27 +42,42 @@ public record DisplaySettings(
     }
 
     public DisplaySettings withStyling(Styling changed) {
-        return new DisplaySettings(changed, comparison, wipe, handles, stage, unit);
+        return new DisplaySettings(changed, comparison, wipe, handles, stage, unit, arrangement, guides);
     }
 
     public DisplaySettings withComparison(Comparison changed) {
-        return new DisplaySettings(styling, changed, wipe, handles, stage, unit);
+        return new DisplaySettings(styling, changed, wipe, handles, stage, unit, arrangement, guides);
     }
 
     public DisplaySettings withWipe(double share) {
-        return new DisplaySettings(styling, comparison, share, handles, stage, unit);
+        return new DisplaySettings(styling, comparison, share, handles, stage, unit, arrangement, guides);
     }
 
     public DisplaySettings withHandles(boolean on) {
-        return new DisplaySettings(styling, comparison, wipe, on, stage, unit);
+        return new DisplaySettings(styling, comparison, wipe, on, stage, unit, arrangement, guides);
     }
 
     public DisplaySettings withStage(@Nullable Double changed) {
-        return new DisplaySettings(styling, comparison, wipe, handles, changed, unit);
+        return new DisplaySettings(styling, comparison, wipe, handles, changed, unit, arrangement, guides);
     }
 
     public DisplaySettings withUnit(@Nullable Unit changed) {
-        return new DisplaySettings(styling, comparison, wipe, handles, stage, changed);
+        return new DisplaySettings(styling, comparison, wipe, handles, stage, changed, arrangement, guides);
+    }
+
+    public DisplaySettings withArrangement(Arrangement changed) {
+        return new DisplaySettings(styling, comparison, wipe, handles, stage, unit, changed, guides);
+    }
+
+    public DisplaySettings with(Guide guide, boolean shown) {
+        Set<Guide> changed = Stream.of(Guide.values())
+                .filter(each -> each == guide ? shown : shows(each))
+                .collect(Collectors.toSet());
+        return new DisplaySettings(styling, comparison, wipe, handles, stage, unit, arrangement, changed);
+    }
+
+    public boolean shows(Guide guide) {
+        return guides.contains(guide);
     }
 
     public Units unitsOf(Document document) {

@@ -5,10 +5,10 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 
 /**
- * What the three flat panes share, so that they line up as on a third-angle drawing.
+ * What the flat panes share, so that they line up as on a third-angle drawing.
  *
  * @param centre the point in the middle of each
- * @param span the length that is drawn as long as the Perspective pane is high
+ * @param span the length that is drawn as long as a pane is high
  */
 public record FlatView(Vec3 centre, double span) {
     /** Far enough inside a camera's own limits that a pane of any size can make its camera from a flat view. */

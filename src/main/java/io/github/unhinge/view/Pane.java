@@ -1,29 +1,9 @@
 package io.github.unhinge.view;
 
-import io.github.unhinge.camera.StandardView;
-
-/** The four panes, in reading order. */
+/** The four places of a layout, named for what they show at first. What one shows now is its {@link PaneSubject}. */
 public enum Pane {
     TOP,
     PERSPECTIVE,
     FRONT,
-    SIDE;
-
-    /** Whether this is one of the three orthographic panes, rather than the camera's own. */
-    public boolean isFlat() {
-        return this != PERSPECTIVE;
-    }
-
-    /** The side of the model that a flat pane shows. */
-    StandardView standardView() {
-        return this == TOP ? StandardView.TOP : this == FRONT ? StandardView.FRONT : StandardView.RIGHT;
-    }
-
-    boolean isLeft() {
-        return this == TOP || this == FRONT;
-    }
-
-    boolean isUpper() {
-        return this == TOP || this == PERSPECTIVE;
-    }
+    SIDE
 }

@@ -10,6 +10,7 @@ import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.text.Keywords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,35 +19,88 @@ import org.jspecify.annotations.Nullable;
  * @param stageTransform applied to the world before the pane's own camera sees it; null unless the pane shows a stage
  */
 public record PaneView(
-        Pane pane, Camtrans camtrans, UpAxis up, @Nullable StageTransform stageTransform) {
+        Pane pane,
+        PaneSubject subject,
+        Camtrans camtrans,
+        UpAxis up,
+        @Nullable StageTransform stageTransform) {
     /** The flat panes' lens. At 90°, a parallel camera's height is exactly twice the distance to its pivot. */
     static final Lens FLAT_LENS = Lens.DEFAULT.withFov(90);
 
     public static PaneView of(Pane pane, ViewState state, Sphere model, PaneLayout layout) {
+        return of(pane, state.panes().of(pane), state, model, layout);
+    }
+
+    /** The shared camera's view: that of the first pane that shows it, or else as the place for it would. */
+    public static PaneView ofCamera(ViewState state, Sphere model, PaneLayout layout) {
+        Pane pane = layout.panes().stream()
+                .filter(each -> state.panes().of(each) == PaneSubject.LiveCamera.CAMERA)
+                .findFirst()
+                .orElse(Pane.PERSPECTIVE);
+        return of(pane, PaneSubject.LiveCamera.CAMERA, state, model, layout);
+    }
+
+    private static PaneView of(Pane pane, PaneSubject subject, ViewState state, Sphere model, PaneLayout layout) {
         Viewport size = layout.size(pane);
         Camera camera = state.camera();
-        if (pane.isFlat()) {
-            Frame frame = pane.standardView().frame(state.up());
-            double coi = state.flat().span()
-                    * (size.height() / layout.size(Pane.PERSPECTIVE).height())
-                    / 2;
+        if (subject instanceof PaneSubject.LiveCamera live) {
+            camera = live.of(camera);
+        } else if (subject instanceof PaneSubject.SavedCamera saved) {
+            camera = saved.camera();
+        } else if (subject instanceof PaneSubject.FlatSide flat) {
+            Frame frame = flat.side().frame(state.up());
+            double coi = state.flat().span() * (size.height() / layout.spanHeight(pane)) / 2;
             // The eye slides in depth to the model, which then lies between the automatic planes at any zoom.
             Vec3 centre = state.flat().centre();
             Vec3 eye = centre.plus(-centre.dot(frame.w()), frame.w())
                     .plus(model.centre().dot(frame.w()), frame.w());
             camera = new Camera(eye, frame, coi, FLAT_LENS, Projection.PARALLEL);
         }
-        return new PaneView(pane, Camtrans.of(camera, size, model), state.up(), null);
+        return new PaneView(pane, subject, Camtrans.of(camera, size, model), state.up(), null);
+    }
+
+    public boolean isFlat() {
+        return subject instanceof PaneSubject.FlatSide;
+    }
+
+    /** Whether this is the shared camera's view, in either projection. */
+    public boolean isLive() {
+        return subject instanceof PaneSubject.LiveCamera;
+    }
+
+    /** Whether this is the shared camera's view in its own projection. */
+    public boolean isCamera() {
+        return subject == PaneSubject.LiveCamera.CAMERA;
+    }
+
+    /** The same pane through another pipeline. */
+    public PaneView through(Camtrans other) {
+        return new PaneView(pane, subject, other, up, stageTransform);
+    }
+
+    /** A name for what it shows, such as "Front", "Perspective" or "Isometric". */
+    public String title() {
+        if (subject instanceof PaneSubject.FlatSide flat) {
+            return Keywords.title(flat.side());
+        }
+        if (subject instanceof PaneSubject.SavedCamera saved) {
+            return saved.name();
+        }
+        boolean parallel = camera().projection() == Projection.PARALLEL;
+        Vec3 w = camera().frame().w();
+        return parallel && Math.abs(w.maxAbs() - Math.sqrt(1.0 / 3)) < 1e-9
+                ? "Isometric"
+                : Keywords.title(camera().projection());
     }
 
     /** The same camera in a projection. Both show the pivot's plane alike. */
     public PaneView in(Projection projection, Sphere model) {
-        return new PaneView(pane, Camtrans.of(camera().withProjection(projection), size(), model), up, stageTransform);
+        return through(Camtrans.of(camera().withProjection(projection), size(), model));
     }
 
     /** The pane's own camera, looking at the world as it is. */
     public PaneView withoutStage() {
-        return new PaneView(pane, camtrans, up, null);
+        return new PaneView(pane, subject, camtrans, up, null);
     }
 
     public Camera camera() {

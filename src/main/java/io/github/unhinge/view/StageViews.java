@@ -25,8 +25,10 @@ public final class StageViews {
 
     private StageViews() {}
 
-    /** A flat pane's view of a stage of the Perspective pane's own pipeline. */
-    public static PaneView of(Pane pane, PaneView cameraView, double number, Bounds model, PaneLayout layout) {
+    /** The view that a pane with a flat subject has of a stage of the camera's own pipeline. */
+    public static PaneView of(
+            Pane pane, PaneSubjects subjects, PaneView cameraView, double number, Bounds model, PaneLayout layout) {
+        StandardView side = ((PaneSubject.FlatSide) subjects.of(pane)).side();
         Stage stage = new Stage(cameraView.camtrans(), number);
         StageTransform stageTransform = StageTransform.of(stage, model.sphere());
         // From the rotation on, the panes use the camera's axes, in which y is up.
@@ -51,20 +53,22 @@ public final class StageViews {
         Bounds box = Bounds.of(points);
         Viewport size = layout.size(pane);
         // Alone, Front ends as the perspective picture pixel for pixel.
-        double margin = layout.alone() == Pane.FRONT ? Math.pow(MARGIN, 1 - stage.shareOf(4)) : MARGIN;
-        double perPixel = margin
-                * layout.panes().stream()
-                        .filter(Pane::isFlat)
-                        .mapToDouble(each -> lengthPerPixel(box, each, layout))
-                        .max()
-                        .orElse(lengthPerPixel(box, pane, layout));
-        Frame own = pane.standardView().frame(UpAxis.Y);
+        double margin =
+                layout.alone() != null && side == StandardView.FRONT ? Math.pow(MARGIN, 1 - stage.shareOf(4)) : MARGIN;
+        double perPixel = lengthPerPixel(box, side, size);
+        for (Pane other : layout.isGrid() ? layout.panes() : List.<Pane>of()) {
+            if (subjects.of(other) instanceof PaneSubject.FlatSide flat) {
+                perPixel = Math.max(perPixel, lengthPerPixel(box, flat.side(), layout.size(other)));
+            }
+        }
+        Frame own = side.frame(UpAxis.Y);
         Frame frame = new Frame(front.toWorld(own.u()), front.toWorld(own.v()), front.toWorld(own.w()));
-        double coi = Math.max(1e-110, Math.min(1e110, perPixel * size.height() / 2));
+        double coi = Math.max(1e-110, Math.min(1e110, margin * perPixel * size.height() / 2));
         Camera camera =
                 new Camera(front.toWorld(box.sphere().centre()), frame, coi, PaneView.FLAT_LENS, Projection.PARALLEL);
         return new PaneView(
                 pane,
+                subjects.of(pane),
                 new Camtrans(camera, size, new DepthRange(-DEPTH * coi, DEPTH * coi)),
                 cameraView.up(),
                 stageTransform);
@@ -74,9 +78,8 @@ public final class StageViews {
         return point.max(box.min()).min(box.max());
     }
 
-    private static double lengthPerPixel(Bounds box, Pane pane, PaneLayout layout) {
-        Vec3 extent = pane.standardView().frame(UpAxis.Y).fromWorld(box.size());
-        Viewport size = layout.size(pane);
+    private static double lengthPerPixel(Bounds box, StandardView side, Viewport size) {
+        Vec3 extent = side.frame(UpAxis.Y).fromWorld(box.size());
         return Math.max(Math.abs(extent.x()) / size.width(), Math.abs(extent.y()) / size.height());
     }
 }

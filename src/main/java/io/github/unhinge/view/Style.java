@@ -8,7 +8,7 @@ public enum Style {
     HIDDEN,
     /** Creases, boundaries and silhouettes that no face hides. */
     OUTLINE,
-    /** Flat-lit faces under the outline. */
+    /** Lit faces under the outline. */
     SHADED;
 
     public boolean hides() {

@@ -4,6 +4,7 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
@@ -11,51 +12,84 @@ import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Assembly;
 
 /**
- * Everything that the four panes draw from, besides the model.
+ * Everything that the panes draw from, besides the model.
  *
  * @param follow whether the flat panes follow the camera
  */
-public record ViewState(Camera camera, UpAxis up, FlatView flat, boolean follow, Inspection inspection) {
+public record ViewState(
+        Camera camera, UpAxis up, FlatView flat, boolean follow, PaneSubjects panes, Inspection inspection) {
     private static final double START_AZIMUTH = 35;
     private static final double START_ELEVATION = 25;
     private static final double MARGIN = 1.03;
+
+    /** Flat panes that follow stay still until a change of the pivot's depth is by more than this factor. */
+    private static final double MAX_STILL_REFOCUS = 2;
+
+    /** A view alone: the default panes, with nothing cut, measured or hidden. */
+    public ViewState(Camera camera, UpAxis up, FlatView flat, boolean follow) {
+        this(camera, up, flat, follow, PaneSubjects.DEFAULT, Inspection.NONE);
+    }
 
     /** The model framed in a pane, seen from right of the front and above. */
     public static ViewState start(Sphere model, UpAxis up, Viewport size) {
         Frame frame = Frame.seenFrom(START_AZIMUTH, START_ELEVATION, up);
         Camera camera = new Camera(Vec3.ZERO, frame, 1, Lens.DEFAULT, Projection.PERSPECTIVE);
-        return new ViewState(camera, up, FlatView.matching(camera), true, Inspection.NONE).framed(model, size);
+        return new ViewState(camera, up, FlatView.matching(camera), true).framed(model, size);
     }
 
-    /** Fits a sphere in all four panes, so that no tumble takes the model out of sight. */
+    /** Fits a sphere in all the panes, so that no tumble takes the model out of sight. */
     public ViewState framed(Sphere model, Viewport size) {
         double tanHalf = camera.lens().tanHalfFov() * Math.min(1, size.aspect());
         double coi = MARGIN * model.radius() * StrictMath.hypot(1, tanHalf) / tanHalf;
         Camera framed = camera.aimedAt(model.centre(), camera.frame(), coi);
-        return new ViewState(framed, up, new FlatView(model.centre(), framed.height()), follow, inspection);
+        return with(framed, new FlatView(model.centre(), framed.height()));
+    }
+
+    /** The camera and the flat panes' place, without what the panes show and what is cut, measured or hidden. */
+    public ViewState view() {
+        return new ViewState(camera, up, flat, follow);
+    }
+
+    /** Takes another state's {@link #view}, and keeps the rest. */
+    public ViewState withView(ViewState other) {
+        return new ViewState(other.camera, other.up, other.flat, other.follow, panes, inspection);
     }
 
     /** Turns or walks the camera; the flat panes stay still. */
     public ViewState withCamera(Camera moved) {
-        return new ViewState(moved, up, flat, follow, inspection);
+        return with(moved, flat);
     }
 
     /** Puts the camera somewhere new; flat panes that follow centre on its pivot. */
     public ViewState withCameraPlaced(Camera placed) {
-        return new ViewState(placed, up, follow ? FlatView.matching(placed) : flat, follow, inspection);
+        return with(placed, follow ? FlatView.matching(placed) : flat);
     }
 
     public ViewState withFlat(FlatView moved) {
-        return new ViewState(camera, up, moved, follow, inspection);
+        return with(camera, moved);
     }
 
     public ViewState panned(Vec3 by) {
-        return new ViewState(camera.shifted(by), up, follow ? flat.shifted(by) : flat, follow, inspection);
+        return with(camera.shifted(by), follow ? flat.shifted(by) : flat);
     }
 
     public ViewState zoomed(double factor, Vec3 at) {
-        return new ViewState(
-                camera.zoomed(factor, at), up, follow ? flat.zoomed(factor, at) : flat, follow, inspection);
+        return with(camera.zoomed(factor, at), follow ? flat.zoomed(factor, at) : flat);
+    }
+
+    /** Slides the pivot along the line of sight to the depth of a point, which leaves the camera's picture as it is. */
+    public ViewState refocused(Vec3 point) {
+        double depth = camera.depthOf(point);
+        if (camera.projection() == Projection.PARALLEL) {
+            return withCamera(camera.moved(0, 0, depth - camera.coi()));
+        }
+        if (!(depth > 0)) {
+            throw new RefusedException("the point to focus on must be in front of the eye");
+        }
+        Camera focused = camera.placed(camera.eye(), camera.frame(), depth);
+        return Math.max(depth / camera.coi(), camera.coi() / depth) > MAX_STILL_REFOCUS
+                ? withCameraPlaced(focused)
+                : withCamera(focused);
     }
 
     /** The sphere that the automatic near and far planes follow. */
@@ -63,7 +97,15 @@ public record ViewState(Camera camera, UpAxis up, FlatView flat, boolean follow,
         return assembly.extent(inspection.explode());
     }
 
+    public ViewState withPanes(PaneSubjects changed) {
+        return new ViewState(camera, up, flat, follow, changed, inspection);
+    }
+
     public ViewState withInspection(Inspection changed) {
-        return new ViewState(camera, up, flat, follow, changed);
+        return new ViewState(camera, up, flat, follow, panes, changed);
+    }
+
+    private ViewState with(Camera newCamera, FlatView newFlat) {
+        return new ViewState(newCamera, up, newFlat, follow, panes, inspection);
     }
 }

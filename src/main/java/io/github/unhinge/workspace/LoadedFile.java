@@ -97,6 +97,15 @@ public final class LoadedFile {
         return this;
     }
 
+    /** These models, with one more of their {@link #notices}. */
+    public LoadedFile noting(String sentence) {
+        return new LoadedFile(
+                        models,
+                        Stream.concat(notices.stream(), Stream.of(sentence)).toList(),
+                        opened)
+                .stating(stated);
+    }
+
     public List<LoadedModel> models() {
         return withStatedUnit(models);
     }
@@ -116,29 +125,40 @@ public final class LoadedFile {
             OpenModels open = OpenModels.of(models());
             return new Workspace(open, up == null ? open.document().up() : up, size);
         }
-        Workspace workspace = workspaceOf(models, opened.stored());
-        workspace.markSaved(opened.file(), opened.changed() ? null : workspace.snapshot());
+        return reopen(opened, up);
+    }
+
+    private Workspace reopen(OpenedWorkspace file, @Nullable UpAxis up) {
+        Workspace workspace = workspaceOf(models, file.stored());
+        workspace.markSaved(file.file(), file.changed() ? null : workspace.snapshot());
         return withUpAxis(workspace, up);
+    }
+
+    private Workspace begin(@Nullable UpAxis up, FirstView first) {
+        OpenModels open = OpenModels.of(models());
+        Workspace workspace = first.of(open, up == null ? open.document().up() : up);
+        workspace.addWarnings(notices);
+        return workspace;
     }
 
     /**
      * As {@link #start}, but reads the journals too: a model goes on from the history that has been kept for it, and a
      * workspace file comes with any {@link Workspace#unsavedWork}.
      */
-    public Workspace resume(JournalStore store, @Nullable UpAxis up, Viewport size) throws ModelException {
+    public Workspace resume(JournalStore store, @Nullable UpAxis up, FirstView first) throws ModelException {
         ModelSource source = models.isEmpty() ? ModelSource.NONE : models.get(0).source();
         Workspace workspace;
         RecoveredHistory recovered;
         if (opened == null) {
             recovered = store.read(source);
             workspace =
-                    recovered.merged() == null ? start(up, size) : withUpAxis(carryOn(recovered.merged(), size), up);
+                    recovered.merged() == null ? begin(up, first) : withUpAxis(carryOn(recovered.merged(), first), up);
             workspace.setResumed(recovered);
         } else {
             recovered = store.readUnsaved(source, opened.file());
             // This comes first, since starting may add a move to the stored history.
             Optional<UnsavedWork> unsaved = UnsavedWork.find(opened.file(), opened.stored(), recovered);
-            workspace = start(up, size);
+            workspace = reopen(opened, up);
             if (unsaved.isPresent()) {
                 workspace.offer(
                         unsaved.get(),
@@ -150,7 +170,7 @@ public final class LoadedFile {
     }
 
     /** A history is kept under its first model. If other models were open beside that, its last view may show nothing of these. */
-    private Workspace carryOn(StoredWorkspace kept, Viewport size) {
+    private Workspace carryOn(StoredWorkspace kept, FirstView first) {
         List<String> added = models.stream()
                 .skip(1)
                 .map(each -> FileNames.text(Objects.requireNonNull(each.source().file())))
@@ -166,7 +186,7 @@ public final class LoadedFile {
                 kept);
         if (!same) {
             workspace.run(new ShowParts(ShowParts.Kind.RESET_PARTS, List.of()));
-            workspace.run(new Fit(false, size));
+            workspace.run(Fit.in(first.layout(kept.display().arrangement()), List.of()));
         }
         return workspace;
     }

@@ -4,6 +4,8 @@ import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberParser;
+import io.github.unhinge.view.Style;
+import io.github.unhinge.workspace.source.Sample;
 import java.awt.Dimension;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +20,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the window remembers between runs, in a properties file. A value that is missing or damaged falls back to its
@@ -25,6 +28,7 @@ import java.util.stream.Collectors;
  */
 public final class Settings {
     private static final int MAX_RECENT_FILES = 10;
+    private static final int MAX_LAST_FILES = 100;
 
     /** The settings at one moment. */
     public record SettingsSnapshot(Path file, Map<String, String> values) {
@@ -35,6 +39,13 @@ public final class Settings {
             AtomicFile.write(file, out -> properties.store(out, "Unhinge"));
         }
     }
+
+    /**
+     * A part of the window that can be resized and folded away.
+     *
+     * @param size in logical pixels; 0 until the user has chosen one
+     */
+    public record Column(int size, boolean folded) {}
 
     private final Path file;
     private final Properties values = new Properties();
@@ -99,13 +110,65 @@ public final class Settings {
         values.setProperty("window.maximised", Boolean.toString(maximised));
     }
 
+    public Column column(String name) {
+        return new Column(
+                get(name + ".size", Integer::valueOf)
+                        .filter(size -> size > 0 && size < 100_000)
+                        .orElse(0),
+                get(name + ".folded", Boolean::valueOf).orElse(false));
+    }
+
+    public void setColumn(String name, Column column) {
+        values.setProperty(name + ".size", Integer.toString(column.size()));
+        values.setProperty(name + ".folded", Boolean.toString(column.folded()));
+    }
+
+    /** The keyword of the program whose habits the mouse follows. */
+    public String mouse() {
+        return get("mouse", word -> word).orElse("");
+    }
+
+    public void setMouse(String keyword) {
+        values.setProperty("mouse", keyword);
+    }
+
+    /** The style in which a model opens for the first time. */
+    public Style style() {
+        return get("style", word -> Keywords.parse(Style.class, word)).orElse(Style.WIRE);
+    }
+
+    public void setStyle(Style style) {
+        values.setProperty("style", Keywords.of(style));
+    }
+
+    /** Whether the hint for a first run has been shown. */
+    public boolean introduced() {
+        return get("introduced", Boolean::valueOf).orElse(false);
+    }
+
+    public void setIntroduced() {
+        values.setProperty("introduced", "true");
+    }
+
+    /** The workspace or the models that were open last; none if that was a sample. */
+    public List<Path> lastFiles() {
+        return files("last.", MAX_LAST_FILES);
+    }
+
+    public Sample lastSample() {
+        return get("last.sample", word -> Keywords.parse(Sample.class, word)).orElse(Sample.BRACKET);
+    }
+
+    public void setLastOpened(List<Path> files, @Nullable Sample sample) {
+        setFiles("last.", files.stream().limit(MAX_LAST_FILES).toList());
+        if (sample != null) {
+            values.setProperty("last.sample", Keywords.of(sample));
+        }
+    }
+
     /** The files that were opened or saved last, newest first. */
     public List<Path> recentFiles() {
-        List<Path> files = new ArrayList<>();
-        for (int i = 1; i <= MAX_RECENT_FILES; i++) {
-            get("recent." + i, uri -> Path.of(URI.create(uri))).ifPresent(files::add);
-        }
-        return files;
+        return files("recent.", MAX_RECENT_FILES);
     }
 
     public void addRecentFile(Path opened) {
@@ -113,15 +176,11 @@ public final class Settings {
         List<Path> files = recentFiles();
         files.remove(absolute);
         files.add(0, absolute);
-        clearRecentFiles();
-        for (int i = 0; i < Math.min(MAX_RECENT_FILES, files.size()); i++) {
-            // A URI holds any name, whatever the locale.
-            values.setProperty("recent." + (i + 1), files.get(i).toUri().toString());
-        }
+        setFiles("recent.", files.stream().limit(MAX_RECENT_FILES).toList());
     }
 
     public void clearRecentFiles() {
-        values.keySet().removeIf(key -> key.toString().startsWith("recent."));
+        setFiles("recent.", List.of());
     }
 
     /** An immutable copy of the values, which another thread can write. */
@@ -130,6 +189,23 @@ public final class Settings {
                 file,
                 values.stringPropertyNames().stream()
                         .collect(Collectors.toUnmodifiableMap(key -> key, values::getProperty)));
+    }
+
+    private List<Path> files(String prefix, int most) {
+        List<Path> files = new ArrayList<>();
+        for (int i = 1; i <= most; i++) {
+            get(prefix + i, uri -> Path.of(URI.create(uri))).ifPresent(files::add);
+        }
+        return files;
+    }
+
+    private void setFiles(String prefix, List<Path> files) {
+        values.keySet().removeIf(key -> key.toString().startsWith(prefix));
+        for (int i = 0; i < files.size(); i++) {
+            // A URI holds any name, whatever the locale.
+            values.setProperty(
+                    prefix + (i + 1), files.get(i).toAbsolutePath().toUri().toString());
+        }
     }
 
     private <T> Optional<T> get(String key, Function<String, T> parser) {

@@ -54,7 +54,7 @@ class CallFormsTest {
         render                        | FILE is missing
         render a                      | -o OUT is missing
         render a -o --bare            | -o must be followed by OUT
-        render a -o x.png --view z    | --view: "z" is not one of quad, top, front, side, perspective
+        render a -o x.png --view z    | --view: "z" is not one of quad, top, front, side, perspective, right, bottom, back, left
         render a -o x.gif --fps 2.5   | --fps: "2.5" is not a whole number
         --pane-style front            | --pane-style: "front" is not a pane and a style such as front=outline
         rendr a.obj -o a.png          | "rendr" is neither a command nor a file

@@ -32,8 +32,9 @@ class Release1CallsTest {
     /** Sums over a mesh may be taken in another order. The camera's numbers are promised bit for bit, and get none. */
     private static final double RELATIVE_TOLERANCE = 1e-10;
 
-    /** Release 1 refused a second file. */
-    private static final String NOW_ALLOWED = "unhinge info a.obj b.obj";
+    /** Release 1 refused a second file, and a view from the back. */
+    private static final List<String> NOW_ALLOWED =
+            List.of("unhinge info a.obj b.obj", "unhinge render a.obj -o a.png --view back");
 
     /** One paragraph of the file: a call, and its answer. Each line starts with a mark and a blank. */
     record Recording(List<String> lines) {
@@ -67,7 +68,7 @@ class Release1CallsTest {
                 .splitAsStream(Files.readString(Path.of(FIXTURES, "calls.txt")))
                 .filter(paragraph -> paragraph.startsWith("$"))
                 .map(paragraph -> new Recording(paragraph.lines().toList()))
-                .filter(recording -> !recording.call().equals(NOW_ALLOWED))
+                .filter(recording -> !NOW_ALLOWED.contains(recording.call()))
                 .map(recording -> Named.of(recording.call(), recording));
     }
 

@@ -95,7 +95,7 @@ class SolidsTest {
         assertThat(health.holes()).isEqualTo(3);
         assertThat(health.defects())
                 .extracting(Defect::label)
-                .containsExactlyInAnyOrder("Hole, 4 edges", "Hole, 4 edges", "Hole, 16 edges");
+                .containsExactlyInAnyOrder("Gap, 4 edges", "Gap, 4 edges", "Gap, 16 edges");
     }
 
     @Test

@@ -11,6 +11,7 @@ import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.ScriptWriter;
+import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.view.ViewState;
@@ -84,11 +85,15 @@ class SyntaxTest {
                 "zoom 0.5|Zoom out 2×",
                 "lens -focalLength 50|Lens 50 mm",
                 "view top|Top view",
-                "pivot 1.23456 1e-17 -20|Pivot 1.2, 0, -20",
-                "pan 3 4 0|Pan 5 mm"
+                "pivot 1.23456 1e-17 -20|Pivot 1.23, 0, -20",
+                "pan 3 4 0|Pan 5 mm right and up"
             })
     void movesHaveReadableLabels(String line, String label) {
-        assertThat(((Move) parse(line)).label(new Units(Unit.MM, null))).isEqualTo(label);
+        assertThat(((Move) parse(line))
+                        .label(
+                                new Units(Unit.MM, null),
+                                Models.workspace(Models.cube(), "view front").state()))
+                .isEqualTo(label);
     }
 
     @ParameterizedTest
@@ -188,9 +193,7 @@ class SyntaxTest {
                     continue;
                 }
                 recorded++;
-                assertThat(history.current().move().label(new Units(Unit.MM, null)))
-                        .as(line)
-                        .isNotBlank();
+                assertThat(Histories.label(history.current())).as(line).isNotBlank();
                 history.state()
                         .inspection()
                         .measurements()

@@ -20,9 +20,11 @@ import io.github.unhinge.render.vector.ScreenPrimitives;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
+import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
@@ -34,6 +36,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -81,8 +84,9 @@ class PictureTest {
     }
 
     @Test
-    void eyePivotAndFrustumAreDrawnInTheFlatPanesAndThePivotInAll() {
-        Scene scene = cube("tumble -aa 20; pivot 0.3 0.2 1; flat-zoom 0.25");
+    void withHandlesTheEyePivotAndFrustumAreDrawnInTheFlatPanesAndThePivotInAll() {
+        Scene scene = cube("tumble -aa 20; pivot 0.3 0.2 1; flat-zoom 0.25")
+                .withDisplay(DisplaySettings.DEFAULT.withHandles(true));
         BufferedImage image = Picture.of(scene).image();
         Camtrans seen = scene.view(Pane.PERSPECTIVE).camtrans();
         Vec3 nearCorner = seen.camera()
@@ -93,7 +97,7 @@ class PictureTest {
             assertThat(accentNear(image, pane, camtrans.toPixel(seen.camera().pivot()), 5))
                     .as("pivot in %s", pane)
                     .isGreaterThan(35);
-            if (pane.isFlat()) {
+            if (scene.view(pane).isFlat()) {
                 assertThat(accentNear(
                                 image, pane, camtrans.toPixel(seen.camera().eye()), 2))
                         .as("eye in %s", pane)
@@ -252,14 +256,18 @@ class PictureTest {
                             0.5,
                             true,
                             null,
-                            null),
+                            null,
+                            Arrangement.of(Arrangement.Kind.TWO),
+                            Set.of(Guide.values())),
                     new DisplaySettings(
                             Scenes.styled(Style.OUTLINE, Backend.JAVA2D).withDashed(true),
                             Comparison.OVERLAY,
                             0.5,
                             false,
                             3.5,
-                            null))) {
+                            null,
+                            Arrangement.FOUR,
+                            Set.of(Guide.values())))) {
                 assertThat(Picture.of(scene.withDisplay(display)).image().getWidth())
                         .as(moves)
                         .isEqualTo(960);

@@ -1,6 +1,7 @@
 package io.github.unhinge.testing;
 
 import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Move;
@@ -11,6 +12,11 @@ import java.util.List;
 /** Seeded random histories, and what it takes to compare two. */
 public final class Histories {
     private Histories() {}
+
+    /** An entry's label, with no unit. */
+    public static String label(HistoryEntry entry) {
+        return entry.move().label(Units.NONE, entry.parent().state());
+    }
 
     /** Adds moves of every kind, on many branches, and names some views. */
     public static void grow(History history, Assembly assembly, Randoms random, int moves) {

@@ -23,6 +23,7 @@ import io.github.unhinge.move.Level;
 import io.github.unhinge.move.Look;
 import io.github.unhinge.move.LookAround;
 import io.github.unhinge.move.LookAt;
+import io.github.unhinge.move.LookFrom;
 import io.github.unhinge.move.Measure;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.MoveEye;
@@ -32,6 +33,7 @@ import io.github.unhinge.move.PlaceSection;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.move.Rotate;
 import io.github.unhinge.move.SetLens;
+import io.github.unhinge.move.SetPane;
 import io.github.unhinge.move.SetPivot;
 import io.github.unhinge.move.SetProjection;
 import io.github.unhinge.move.SetSection;
@@ -41,9 +43,11 @@ import io.github.unhinge.move.Tumble;
 import io.github.unhinge.move.Turn;
 import io.github.unhinge.move.TurnToView;
 import io.github.unhinge.move.Unmeasure;
+import io.github.unhinge.move.Walk;
 import io.github.unhinge.move.Zoom;
 import io.github.unhinge.view.FlatView;
-import io.github.unhinge.view.Inspection;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.ViewState;
 import java.util.List;
 import java.util.Random;
@@ -101,8 +105,7 @@ public final class Randoms {
                 camera().withLens(new Lens(30, coin() ? 0.5 : null, coin() ? 90.0 : null)),
                 oneOf(UpAxis.values()),
                 new FlatView(point(5), between(1, 9)),
-                coin(),
-                Inspection.NONE);
+                coin());
         ShowParts.Kind showing = oneOf(ShowParts.Kind.values());
         return List.of(
                 new LookAt(point(9), point(2), coin() ? point(1) : null),
@@ -125,6 +128,19 @@ public final class Randoms {
                 new Fit(coin(), new Viewport(between(100, 900), 540)),
                 new TurnToView(oneOf(StandardView.values())),
                 new Follow(coin()),
+                new TurnToView(oneOf(StandardView.values()), true),
+                new Tumble(angle(), angle(), point(1), true),
+                new Zoom(between(1, 2), point(1), false, point(1)),
+                new Walk(
+                        between(-1, 1),
+                        between(-1, 1),
+                        coin() ? between(-1, 1) : 0,
+                        coin() ? angle() : 0,
+                        coin() ? angle() : 0),
+                new LookFrom(point(1), coin() ? point(1) : null),
+                new Fit(false, List.of(), between(0, 1), PANE),
+                new SetPane(oneOf(Pane.values()), PaneSubject.standard().get(below(8))),
+                new SetPane(oneOf(Pane.values()), new PaneSubject.SavedCamera("-a \"name\"; 視", view.camera())),
                 new AimCamera(coin() ? point(9) : null, point(1)),
                 new Focus(new Sphere(point(1), between(0.1, 2)), PANE),
                 new SetSection(

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.testing.Release1Workspaces;
+import io.github.unhinge.view.Style;
 import io.github.unhinge.workspace.journal.JournalStore;
 import io.github.unhinge.workspace.source.Sample;
 import java.awt.Dimension;
@@ -40,7 +41,8 @@ class Release1HomeTest {
     @Test
     void itsJournalBringsBackAllThatTheSessionSaved() throws Exception {
         JournalStore store = new JournalStore(folder.resolve("home/histories"));
-        Workspace resumed = LoadedFile.of(Sample.BRACKET).resume(store, null, new Viewport(960, 540));
+        Workspace resumed =
+                LoadedFile.of(Sample.BRACKET).resume(store, null, new FirstView(new Viewport(960, 540), Style.WIRE));
         assertThat(resumed.warnings()).isEmpty();
 
         Path saved = folder.resolve("resumed.unhinge");

@@ -23,9 +23,11 @@ import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Release1Workspaces;
+import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
@@ -39,6 +41,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,7 +81,9 @@ class WorkspaceFileTest {
                 1.0 / 3,
                 true,
                 2.5,
-                Unit.CM));
+                Unit.CM,
+                new Arrangement(Arrangement.Kind.ONE_AND_THREE, Pane.FRONT),
+                Set.of(Guide.GRID)));
         Path file = folder.resolve("saved.unhinge");
         WorkspaceSave.save(made.snapshot(), file);
         Files.writeString(model, "o other\n" + Models.boxText(Vec3.ZERO, new Vec3(5, 6, 7)));

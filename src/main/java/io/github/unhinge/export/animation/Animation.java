@@ -5,14 +5,12 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Stage;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
-import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.view.ViewTransition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,11 +46,11 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
         }
 
         /** Why the animation cannot be made of the shown panes and this many named views; empty if it can. */
-        public Optional<String> obstacle(Predicate<Pane> shown, int views) {
-            if (this == TURNTABLE && !shown.test(Pane.PERSPECTIVE)) {
+        public Optional<String> obstacle(List<PaneView> shown, int views) {
+            if (this == TURNTABLE && shown.stream().noneMatch(PaneView::isLive)) {
                 return Optional.of("a turntable needs the perspective view, or all four");
             }
-            if (this == UNHINGE && Stream.of(Pane.values()).filter(Pane::isFlat).noneMatch(shown)) {
+            if (this == UNHINGE && shown.stream().noneMatch(PaneView::isFlat)) {
                 return Optional.of("the unhinging needs a flat view, or all four");
             }
             return this == VIEWS && views < 2
@@ -79,7 +77,7 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
      * @throws RefusedException if there is an {@link Kind#obstacle}
      */
     public List<Shot> shots(Scene start, List<Restore> views) {
-        Optional<String> obstacle = kind.obstacle(start.layout().panes()::contains, views.size());
+        Optional<String> obstacle = kind.obstacle(start.views(), views.size());
         if (obstacle.isPresent()) {
             throw new RefusedException(obstacle.get());
         }

@@ -36,12 +36,12 @@ public final class Drawing {
 
     private record PlacedFigure(Figure figure, Pixel origin) {}
 
-    private record Shading(BufferedImage image, Rectangle2D place) {}
+    private record ShadedImage(BufferedImage image, Rectangle2D place) {}
 
     private final String title;
     private final Sheet sheet;
     private final Map<Group, List<PlacedFigure>> figures = new EnumMap<>(Group.class);
-    private final List<Shading> shadings = new ArrayList<>();
+    private final List<ShadedImage> shadings = new ArrayList<>();
 
     Drawing(String title, Sheet sheet) {
         this.title = title;
@@ -74,13 +74,13 @@ public final class Drawing {
     void shade(BufferedImage image, Rectangle2D place) {
         Rectangle2D onPaper =
                 paperFrom(new Pixel(0, 0)).createTransformedShape(place).getBounds2D();
-        shadings.add(new Shading(image, onPaper));
+        shadings.add(new ShadedImage(image, onPaper));
     }
 
     void plot(Plotter plotter, Progress progress) throws IOException {
         if (!shadings.isEmpty()) {
             plotter.begin(Keywords.of(Group.SHADING));
-            for (Shading shading : shadings) {
+            for (ShadedImage shading : shadings) {
                 plotter.image(shading.image(), shading.place());
             }
             plotter.end();

@@ -17,7 +17,6 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.vector.Linework;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.view.DisplaySettings;
-import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
@@ -29,6 +28,7 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /** Draws a scene's views on a sheet, black on white. */
 public final class DrawingRenderer {
@@ -80,12 +80,14 @@ public final class DrawingRenderer {
         if (all.size() == 1) {
             return styling;
         }
+        long flatViews = all.stream().filter(each -> each.view().isFlat()).count();
         PlacedView smallest = all.stream()
-                .filter(each -> each.view().pane().isFlat())
+                .filter(each -> each.view().isFlat())
                 .min(Comparator.comparingDouble(
                         each -> (each.box().getWidth() + 1) * (each.box().getHeight() + 1)))
-                .orElseThrow();
-        return styling.withDashed(styling.dashed() && placement.view().pane().isFlat())
+                .filter(least -> flatViews > 2)
+                .orElse(null);
+        return styling.withDashed(styling.dashed() && placement.view().isFlat())
                 .withOverall(styling.overall() && !placement.equals(smallest));
     }
 
@@ -109,7 +111,7 @@ public final class DrawingRenderer {
                     Group.DIMENSIONS,
                     origin,
                     dimensions.stream().map(DrawingRenderer::lightened).toList());
-            caption(placement, styling.overall() && placement.view().pane().isFlat());
+            caption(placement, styling.overall() && placement.view().isFlat());
         }
     }
 
@@ -157,12 +159,9 @@ public final class DrawingRenderer {
 
     private void caption(PlacedView placement, boolean dimensioned) {
         PaneView view = placement.view();
-        String name = view.pane() == Pane.SIDE
-                ? "RIGHT SIDE"
-                : view.pane().isFlat()
-                        ? view.pane().name()
-                        : view.camera().projection().name();
-        String text = name + (view.pane().isFlat() || scene.layout().alone() != null ? "" : " (NOT TO SCALE)");
+        String title = TitleBlock.legible(view.title()).toUpperCase(Locale.ROOT);
+        String name = view.isFlat() && (title.equals("RIGHT") || title.equals("LEFT")) ? title + " SIDE" : title;
+        String text = name + (view.isFlat() || scene.layout().alone() != null ? "" : " (NOT TO SCALE)");
         Rectangle2D box = placement.box();
 
         double y = box.getMaxY() + (dimensioned ? SheetLayout.DIMENSION_BELOW : 0) + 2 * CAPTION_SIZE;

@@ -59,7 +59,7 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
                 sphere.centre().plus(camera.frame().toWorld(offset)),
                 camera.frame(),
                 size.height() / pixels / (2 * camera.lens().tanHalfFov()));
-        return about(middle, new PaneView(view.pane(), Camtrans.of(centred, size, sphere), view.up(), null), box);
+        return about(middle, view.through(Camtrans.of(centred, size, sphere)), box);
     }
 
     /** What the camera sees, with the empty part of its picture trimmed off, as large as some room allows. */
@@ -79,7 +79,7 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
                 view.camtrans().depth());
         return about(
                 new Pixel(room.getCenterX(), room.getCenterY()),
-                new PaneView(view.pane(), trimmed, view.up(), null),
+                view.through(trimmed),
                 new Rectangle2D.Double(
                         (box.getX() - axis.x() + halfWidth) * zoom,
                         (box.getY() - axis.y() + halfHeight) * zoom,

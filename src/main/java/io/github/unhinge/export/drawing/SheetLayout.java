@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Projection;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
 import java.awt.geom.Rectangle2D;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses a drawing's scale and lays out its views. In third angle, Top stands above Front and the right side to the
- * right of it, which leaves the upper right corner to the camera's view.
+ * right of it, which leaves the upper right corner to the camera's view. Panes that show something else keep those places.
  */
 final class SheetLayout {
     /** The room below a view for its dimension. Like the other lengths here, it is in sheet pixels. */
@@ -32,6 +33,10 @@ final class SheetLayout {
 
     private final Scene scene;
     private final Rectangle2D room;
+
+    /** The left column's panes and the right one's, each from the top down. On paper, no view is larger than the rest. */
+    private final List<List<Pane>> columns;
+
     private final Map<Pane, Rectangle2D> extents = new EnumMap<>(Pane.class);
     private final double pixelsPerUnit;
     private final double dimensionRight;
@@ -40,6 +45,8 @@ final class SheetLayout {
 
     SheetLayout(Scene scene, Sheet sheet) throws ScaleException {
         this.scene = scene;
+        Arrangement arrangement = scene.layout().arrangement();
+        columns = (arrangement.kind() == Arrangement.Kind.TWO ? arrangement : Arrangement.FOUR).columns();
         boolean bare = scene.palette().bare();
         boolean overall = scene.display().styling().overall() && !bare;
         Rectangle2D frame = sheet.frame();
@@ -53,7 +60,7 @@ final class SheetLayout {
         pixelsPerUnit = Sheet.PIXELS_PER_MM
                 * Objects.requireNonNullElse(scene.document().unit(), Unit.MM).millimetres();
         for (Pane pane : scene.layout().panes()) {
-            if (pane.isFlat() || (!isSheet() && scene.state().camera().projection() == Projection.PARALLEL)) {
+            if (viewOf(pane).isFlat() || (!isSheet() && viewOf(pane).camera().projection() == Projection.PARALLEL)) {
                 extents.put(pane, PlacedView.extent(scene, viewOf(pane)));
             }
         }
@@ -110,26 +117,55 @@ final class SheetLayout {
             Rectangle2D only = extents.values().iterator().next();
             return Math.min(width / only.getWidth(), height / only.getHeight());
         }
-        Rectangle2D front = extent(Pane.FRONT);
-        double depth = extent(Pane.SIDE).getWidth();
+        double across = mostFor(width, widthFor(0), columnWidth(0), columnWidth(1));
         return Math.min(
-                Math.min((width - widthFor(0)) / (front.getWidth() + depth), (width - CORNER) / front.getWidth()),
-                Math.min((height - heightFor(0)) / (front.getHeight() + depth), (height - CORNER) / front.getHeight()));
+                across,
+                hasTwoRows() ? mostFor(height, heightFor(0), rowHeight(1), rowHeight(0)) : height / rowHeight(0));
+    }
+
+    /** The largest scale at which two lengths fit in some room, each with its surround, and each leaving the other a corner. */
+    private static double mostFor(double roomAfterFirstSurround, double surround, double first, double second) {
+        return Math.min(
+                (roomAfterFirstSurround - surround) / (first + second),
+                (roomAfterFirstSurround - CORNER) / (first > 0 ? first : second));
     }
 
     /** The columns share what width is left over, and the rows what height. */
     private Rectangle2D cell(Pane pane, double pixels) {
-        Rectangle2D front = extent(Pane.FRONT);
-        double depth = extent(Pane.SIDE).getWidth() * pixels;
-        double left = share(room.getWidth(), widthFor(front.getWidth() * pixels), widthFor(depth));
-        double lower = share(room.getHeight(), heightFor(front.getHeight() * pixels), heightFor(depth));
-        boolean isLeft = pane == Pane.TOP || pane == Pane.FRONT;
-        boolean isLower = pane == Pane.FRONT || pane == Pane.SIDE;
+        double left = share(room.getWidth(), widthFor(columnWidth(0) * pixels), widthFor(columnWidth(1) * pixels));
+        double lower = hasTwoRows()
+                ? share(room.getHeight(), heightFor(rowHeight(1) * pixels), heightFor(rowHeight(0) * pixels))
+                : 0;
+        boolean isLeft = columns.get(0).contains(pane);
+        boolean isLower = columns.get(isLeft ? 0 : 1).indexOf(pane) == 1;
         return new Rectangle2D.Double(
                 room.getX() + (isLeft ? 0 : left),
                 isLower ? room.getMaxY() - lower : room.getY(),
                 isLeft ? left : room.getWidth() - left,
                 isLower ? lower : room.getHeight() - lower);
+    }
+
+    private boolean hasTwoRows() {
+        return columns.get(0).size() == 2;
+    }
+
+    /** That of the widest view in it that is to scale, in the model's unit. */
+    private double columnWidth(int column) {
+        return columns.get(column).stream()
+                .map(extents::get)
+                .filter(Objects::nonNull)
+                .mapToDouble(Rectangle2D::getWidth)
+                .max()
+                .orElse(0);
+    }
+
+    private double rowHeight(int row) {
+        return columns.stream()
+                .map(column -> extents.get(column.get(row)))
+                .filter(Objects::nonNull)
+                .mapToDouble(Rectangle2D::getHeight)
+                .max()
+                .orElse(0);
     }
 
     /** Front's part of a length: half, or as near to half as both sides' needs allow. */
@@ -143,10 +179,6 @@ final class SheetLayout {
 
     private double heightFor(double model) {
         return model + 2 * GAP + below;
-    }
-
-    private Rectangle2D extent(Pane pane) {
-        return Objects.requireNonNull(extents.get(pane));
     }
 
     private boolean isSheet() {

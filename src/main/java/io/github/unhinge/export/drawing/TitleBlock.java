@@ -16,6 +16,8 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneSubjects;
+import io.github.unhinge.view.PaneView;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -147,13 +149,17 @@ final class TitleBlock {
 
     /** The symbol of third angle is a cut cone, with the view of its narrow end beside that end. */
     private void projection(Scene scene) {
-        Pane alone = scene.layout().alone();
-        box(alone == null ? "THIRD ANGLE" : "PROJECTION", SYMBOL, 2 * ROW);
+        boolean thirdAngle = scene.layout().panes().size() == Pane.values().length
+                && scene.state().panes().equals(PaneSubjects.DEFAULT);
+        box(thirdAngle ? "THIRD ANGLE" : "PROJECTION", SYMBOL, 2 * ROW);
         double axis = y + ROW + 6;
-        if (alone != null) {
-            String name = alone.isFlat()
-                    ? "Orthographic"
-                    : Keywords.title(scene.state().camera().projection());
+        if (!thirdAngle) {
+            List<PaneView> views = scene.views();
+            String name = views.size() > 1
+                    ? "As captioned"
+                    : views.get(0).isFlat()
+                            ? "Orthographic"
+                            : Keywords.title(views.get(0).camera().projection());
             figures.add(new Figure.Text(name, x + INSET, axis + 2, COLOUR, VALUE_SIZE, false));
             return;
         }

@@ -15,7 +15,8 @@ import java.util.List;
 public record Defect(Kind kind, List<Vec3> ends, Instance instance) {
     /** What is wrong. */
     public enum Kind {
-        HOLE("Hole"),
+        /** A loop of boundary edges. It is called a gap, since to a machinist a hole is a bore. */
+        HOLE("Gap"),
         /** Boundary edges that close no loop, since they end at an edge of three faces. */
         OPEN_BORDER("Open border"),
         NON_MANIFOLD("Non-manifold"),

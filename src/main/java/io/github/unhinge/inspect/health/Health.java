@@ -64,7 +64,7 @@ public record Health(
                 NumberText.count(shells)
                         + (invertedShells == 0 ? "" : "; " + NumberText.count(invertedShells) + " inside out"));
         rows.put(
-                "Holes",
+                "Gaps",
                 NumberText.count(holes)
                         + (boundaryEdges == 0 ? "" : "; " + NumberText.count(boundaryEdges, "open edge")));
         rows.put("Non-manifold edges", NumberText.count(nonManifoldEdges));

@@ -256,7 +256,8 @@ public final class Picker {
         return depth >= camtrans.depth().near() && depth <= camtrans.depth().far();
     }
 
-    private Optional<Pick> face() {
+    /** The face that the pixel's ray meets first. */
+    public Optional<Pick> face() {
         Ray ray = camtrans.camera().ray(pixel, camtrans.viewport());
         return firstHit(ray).map(hit -> hit.pick().get());
     }

@@ -3,8 +3,8 @@ package io.github.unhinge.render.overlay;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.view.PaneView;
-import java.awt.Color;
 import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -41,18 +41,42 @@ public final class AxisTriad {
                 .sorted(Comparator.comparingDouble(axis -> arms.get(axis).z()))
                 .toList();
         for (int axis : farFirst) {
+            overlay.add(new Figure.Stroke(
+                    OverlayBuilder.segment(hub, along(view, arms.get(axis), ARM_LENGTH)),
+                    overlay.palette.axes().get(axis),
+                    1.6));
+        }
+        List<Pixel> letters = new ArrayList<>();
+        for (int i = farFirst.size() - 1; i >= 0; i--) {
+            int axis = farFirst.get(i);
             Vec3 arm = arms.get(axis);
-            Color colour = overlay.palette.axes().get(axis);
-            Pixel tip = along(view, arm, ARM_LENGTH);
-            overlay.add(new Figure.Stroke(OverlayBuilder.segment(hub, tip), colour, 1.6));
             double projectedLength = Math.hypot(arm.x(), arm.y());
             // An axis that points at the viewer has no end to put its letter at.
             if (projectedLength > 0.2) {
-                String letter = "XYZ".substring(axis, axis + 1);
-                Pixel at = along(view, arm, ARM_LENGTH + 7 / projectedLength);
-                overlay.add(Figure.Text.centred(letter, at.x(), at.y() + 3.5, colour, LETTER_SIZE, true));
+                Pixel at = clearOf(letters, along(view, arm, ARM_LENGTH + 7 / projectedLength));
+                letters.add(at);
+                overlay.add(Figure.Text.centred(
+                        "XYZ".substring(axis, axis + 1),
+                        at.x(),
+                        at.y() + 3.5,
+                        overlay.palette.axes().get(axis),
+                        LETTER_SIZE,
+                        true));
             }
         }
+    }
+
+    /** A place for a letter, pushed straight away from any other that it would touch. */
+    private static Pixel clearOf(List<Pixel> others, Pixel wanted) {
+        Pixel at = wanted;
+        for (Pixel other : others) {
+            if (at.distanceTo(other) < LETTER_SIZE) {
+                double bearing = Math.atan2(at.y() - other.y(), at.x() - other.x());
+                at = new Pixel(
+                        other.x() + LETTER_SIZE * Math.cos(bearing), other.y() + LETTER_SIZE * Math.sin(bearing));
+            }
+        }
+        return at;
     }
 
     private static Pixel along(PaneView view, Vec3 arm, double pixels) {

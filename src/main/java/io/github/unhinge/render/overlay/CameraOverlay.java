@@ -7,63 +7,101 @@ import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Stage;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.Frustum;
+import io.github.unhinge.render.pipeline.ShapeProjector;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.CameraHandle;
 import io.github.unhinge.view.StageTransform;
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Draws the camera: its pivot in every pane, and its eye, frustum and handles in the flat ones. */
+/** Draws the camera in a flat pane: its glyph, line of sight, frustum and handles. The pivot is marked in every pane. */
 final class CameraOverlay {
     private static final double EYE_RADIUS = 4.5;
     private static final double PIVOT_RADIUS = 3.5;
-    private static final double NEAR_OPACITY = 0.42;
-    private static final double SIDE_OPACITY = 0.3;
-    private static final double FAR_OPACITY = 0.18;
+    private static final double VOLUME_OPACITY = 0.07;
+    private static final double EDGE_OPACITY = 0.65;
 
-    /** How much more opaque the frustum is drawn while it is being handled or shown at a stage. */
-    private static final double EMPHASIS = 2.3;
+    /** The frustum's faces, by the numbers of {@link Frustum#corners}. */
+    private static final List<List<Integer>> FACES = List.of(
+            List.of(0, 1, 2, 3),
+            List.of(4, 5, 6, 7),
+            List.of(0, 1, 5, 4),
+            List.of(1, 2, 6, 5),
+            List.of(2, 3, 7, 6),
+            List.of(3, 0, 4, 7));
+
+    /** The glyph's outline, seen from above and facing right: the x and y of each corner of its body and its lens. */
+    private static final double[] GLYPH = {-7, -4.5, 2, -4.5, 2, -1.5, 8, -5, 8, 5, 2, 1.5, 2, 4.5, -7, 4.5};
 
     private CameraOverlay() {}
 
-    /** Adds a camera's frustum and its line of sight. */
-    static void addLines(OverlayBuilder overlay, Camtrans camtrans, boolean emphasised) {
+    /** Tints what the camera sees. It has no lines, which could be taken for the model's edges. */
+    static void addVolume(OverlayBuilder overlay, Camtrans camtrans) {
+        ShapeProjector projector = uncut(overlay).projector;
+        List<Vec3> corners = Frustum.corners(camtrans).stream()
+                .map(corner -> shown(overlay, corner))
+                .toList();
+        Path2D volume = new Path2D.Double();
+        for (List<Integer> face : FACES) {
+            // Where all run one way, the non-zero rule fills their union once.
+            List<Pixel> polygon = new ArrayList<>(
+                    projector.polygon(face.stream().map(corners::get).toList()));
+            if (twiceArea(polygon) < 0) {
+                Collections.reverse(polygon);
+            }
+            volume.append(OverlayBuilder.closed(polygon), false);
+        }
+        overlay.add(new Figure.Fill(volume, Palette.faded(overlay.palette.accent(), VOLUME_OPACITY)));
+    }
+
+    /** The frustum's edges, for when it is being handled or taught. */
+    static void addEdges(OverlayBuilder overlay, Camtrans camtrans) {
         OverlayBuilder uncut = uncut(overlay);
-        Color accent = overlay.palette.accent();
-        Color near = Palette.faded(accent, NEAR_OPACITY * (emphasised ? EMPHASIS : 1));
-        Color side = Palette.faded(accent, SIDE_OPACITY * (emphasised ? EMPHASIS : 1));
-        Color far = emphasised ? side : Palette.faded(accent, FAR_OPACITY);
-        double hinged = 1 - unhinged(overlay);
+        Color edge = Palette.faded(overlay.palette.accent(), EDGE_OPACITY);
         List<Vec3> corners = Frustum.corners(camtrans).stream()
                 .map(corner -> shown(overlay, corner))
                 .toList();
         Camera camera = camtrans.camera();
         for (int i = 0; i < 4; i++) {
-            uncut.line(corners.get(i), corners.get((i + 1) % 4), near);
-            uncut.line(corners.get(4 + i), corners.get(4 + (i + 1) % 4), far);
-            uncut.line(corners.get(i), corners.get(4 + i), side);
+            uncut.line(corners.get(i), corners.get((i + 1) % 4), edge);
+            uncut.line(corners.get(4 + i), corners.get(4 + (i + 1) % 4), edge);
+            uncut.line(corners.get(i), corners.get(4 + i), edge);
             if (camera.projection() == Projection.PERSPECTIVE && hasEye(overlay)) {
-                uncut.line(shown(overlay, camera.eye()), corners.get(i), Palette.faded(accent, NEAR_OPACITY * hinged));
+                uncut.line(
+                        shown(overlay, camera.eye()),
+                        corners.get(i),
+                        Palette.faded(edge, EDGE_OPACITY / 2 * (1 - unhinged(overlay))));
             }
-        }
-        if (hasEye(overlay)) {
-            boolean toFarPlane = emphasised && overlay.view.stageTransform() == null;
-            double reach = toFarPlane ? Math.max(camera.coi(), camtrans.depth().far()) : camera.coi();
-            Vec3 end = camera.eye().plus(-reach, camera.frame().w());
-            uncut.projector
-                    .line(shown(overlay, end), shown(overlay, camera.eye()))
-                    .ifPresent(line -> uncut.add(new Figure.Stroke(line, Palette.faded(accent, 0.7 * hinged), 1, 4)));
         }
         uncut.figures().forEach(overlay::add);
     }
 
-    /** Marks the eye and the pivot. */
-    static void addMarks(OverlayBuilder overlay, Camera camera) {
+    /** A dotted line from the eye, as far as a depth. */
+    static void addLineOfSight(OverlayBuilder overlay, Camera camera, double reach) {
+        if (hasEye(overlay)) {
+            Color colour = Palette.faded(overlay.palette.accent(), 0.6 * (1 - unhinged(overlay)));
+            uncut(overlay)
+                    .projector
+                    .line(
+                            shown(
+                                    overlay,
+                                    camera.eye().plus(-reach, camera.frame().w())),
+                            shown(overlay, camera.eye()))
+                    .ifPresent(line -> overlay.add(new Figure.Stroke(line, colour, 1, 2.5)));
+        }
+    }
+
+    /** A small camera that points the way that the eye looks. For an eye outside the pane, it waits on the border. */
+    static void addGlyph(OverlayBuilder overlay, Camera camera) {
         Color accent = overlay.palette.accent();
         if (overlay.view.stageTransform() != null) {
             if (hasEye(overlay)) {
@@ -72,16 +110,34 @@ final class CameraOverlay {
                         .point(shown(overlay, camera.eye()))
                         .ifPresent(at -> overlay.solid(OverlayBuilder.circle(at, EYE_RADIUS), accent));
             }
-        } else if (overlay.view.pane().isFlat()) {
-            CameraHandle eye = CameraHandle.eye(overlay.view, camera.eye());
-            Pixel middle = overlay.view.size().centre();
-            double angle = Math.atan2(eye.pixel().y() - middle.y(), eye.pixel().x() - middle.x());
-            Pixel tip =
-                    new Pixel(eye.pixel().x() + 7 * Math.cos(angle), eye.pixel().y() + 7 * Math.sin(angle));
-            Shape dot = OverlayBuilder.circle(eye.pixel(), EYE_RADIUS);
-            overlay.solid(eye.onBorder() ? OverlayBuilder.arrow(tip, angle, 12, 11) : dot, accent);
+            return;
         }
-        overlay.projector.point(camera.pivot()).ifPresent(at -> overlay.haloed(pivot(at), accent, 1.5));
+        CameraHandle eye = CameraHandle.eye(overlay.view, camera.eye());
+        Vec3 sight = overlay.view.camera().frame().fromWorld(camera.frame().w().negated());
+        AffineTransform place = AffineTransform.getTranslateInstance(
+                eye.pixel().x(), eye.pixel().y());
+        place.rotate(sight.x(), -sight.y());
+        boolean endOn = Math.hypot(sight.x(), sight.y()) < 0.15;
+        Shape glyph = endOn
+                ? OverlayBuilder.circle(eye.pixel(), EYE_RADIUS)
+                : place.createTransformedShape(OverlayBuilder.polygon(new Pixel(0, 0), GLYPH));
+        overlay.solid(glyph, eye.onBorder() ? Palette.faded(accent, 0.7) : accent);
+    }
+
+    static void addPivot(OverlayBuilder overlay, Camera camera) {
+        overlay.projector
+                .point(camera.pivot())
+                .ifPresent(at -> overlay.haloed(pivot(at), overlay.palette.accent(), 1.2));
+    }
+
+    private static double twiceArea(List<Pixel> polygon) {
+        return IntStream.range(0, polygon.size())
+                .mapToDouble(i -> {
+                    Pixel a = polygon.get(i);
+                    Pixel b = polygon.get((i + 1) % polygon.size());
+                    return a.x() * b.y() - b.x() * a.y();
+                })
+                .sum();
     }
 
     static void addHandles(OverlayBuilder overlay, Camtrans camtrans) {

@@ -50,15 +50,13 @@ public final class DimensionOverlay {
         DimensionOverlay dimensions = new DimensionOverlay(overlay, scene.units());
         VisibleGeometry geometry = scene.visibleGeometry();
         Inspection inspection = scene.state().inspection();
-        boolean overall = scene.display().styling().overall()
-                && overlay.view.pane().isFlat()
-                && overlay.view.stageTransform() == null;
+        boolean overall =
+                scene.display().styling().overall() && overlay.view.isFlat() && overlay.view.stageTransform() == null;
         if (overall) {
             geometry.assembledBounds().ifPresent(bounds -> dimensions.addOverall(bounds, inspection.section()));
         }
         List<Measurement> measurements = inspection.measurements();
-        boolean hasCaption =
-                inspection.section() != null && !overlay.view.pane().isFlat();
+        boolean hasCaption = inspection.section() != null && overlay.view.pane() == scene.captionPane();
         if (geometry.isExploded()
                 && (overall
                         || hasCaption
@@ -83,7 +81,7 @@ public final class DimensionOverlay {
         Vec3 delta = measurement.delta();
         boolean askew =
                 measurement.kind() == Measurement.Kind.DISTANCE && delta.maxAbs() < measurement.value() * (1 - 1e-9);
-        String[] lines = askew && !overlay.view.pane().isFlat()
+        String[] lines = askew && !overlay.view.isFlat()
                 ? new String[] {measurement.label(units), measurement.detail(units)}
                 : new String[] {measurement.label(units)};
         return () -> place.ifPresent(at -> overlay.label(at, colour, lines));

@@ -43,7 +43,7 @@ public final class Grid {
     public static List<GridLine> of(PaneView view, Bounds model, Palette palette) {
         StageTransform stageTransform = view.stageTransform();
         if (stageTransform == null) {
-            return view.pane().isFlat() ? flat(view, palette) : ground(view, model, palette);
+            return view.isFlat() ? flat(view, palette) : ground(view, model, palette);
         }
         // A stage's grid measures the stage's own space, so it is not transformed. It is hidden while the panes turn or
         // stretch.

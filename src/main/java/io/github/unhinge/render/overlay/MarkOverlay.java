@@ -55,8 +55,22 @@ final class MarkOverlay {
             overlay.dot(followed, 4, overlay.palette.second());
         }
         Marks.Slip grab = marks.grab();
-        if (grab != null && !overlay.view.pane().isFlat()) {
+        if (grab != null && overlay.view.isCamera()) {
             addSlip(overlay, grab);
+        }
+        Marks.Controls controls = marks.controls();
+        if (controls != null) {
+            addControls(overlay, controls);
+        }
+    }
+
+    private static void addControls(OverlayBuilder overlay, Marks.Controls controls) {
+        boolean active = controls.active() == overlay.view.pane();
+        ViewCube.add(overlay, active ? controls.cubeHover() : null);
+        Rectangle2D rectangle = controls.rectangle();
+        if (active && rectangle != null) {
+            overlay.add(new Figure.Fill(rectangle, Palette.faded(overlay.palette.accent(), 0.08)));
+            overlay.add(new Figure.Stroke(rectangle, overlay.palette.accent(), 1, 4));
         }
     }
 
@@ -81,7 +95,7 @@ final class MarkOverlay {
         Color colour = overlay.palette.measure();
         if (pick.kind() == Pick.Kind.FACE) {
             overlay.add(new Figure.Fill(
-                    OverlayBuilder.closed(overlay.projector.polygon(pick.shape())), Palette.faded(colour, 0.2)));
+                    OverlayBuilder.closed(overlay.projector.polygon(pick.shape())), Palette.faded(colour, 0.06)));
             overlay.add(new Figure.Stroke(overlay.projector.polyline(pick.shape(), true), colour, 1));
         } else {
             overlay.haloed(overlay.projector.polyline(pick.shape(), false), colour, 2);

@@ -1,9 +1,17 @@
 package io.github.unhinge.render.overlay;
 
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.FlatView;
+import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneView;
 import java.util.List;
 
 /** Lists what lies on top of a pane's model, from the lowest up. */
@@ -15,27 +23,63 @@ public final class Overlays {
             return List.of();
         }
         DisplaySettings display = scene.display();
-        OverlayBuilder overlay = new OverlayBuilder(scene.view(pane), scene.palette());
-        boolean handles = display.handles() && display.stage() == null;
+        PaneView view = scene.view(pane);
+        OverlayBuilder overlay = new OverlayBuilder(view, scene.palette());
+        boolean compares = view.isCamera() && display.comparison() != Comparison.OFF;
+        boolean handles = view.isFlat() && display.handles() && display.stage() == null;
+        boolean teaches = handles || view.stageTransform() != null;
+        boolean showsCamera = teaches || (view.isFlat() && display.shows(Guide.CAMERA));
+        if (showsCamera) {
+            addSight(overlay, scene, teaches);
+        }
         AxisTriad.add(overlay);
-        if (pane.isFlat()) {
-            CameraOverlay.addLines(overlay, scene.camtrans(), handles || display.stage() != null);
-        } else if (display.comparison() != Comparison.OFF) {
+        if (compares) {
             ComparisonOverlay.add(overlay, scene);
         }
         PaneLabels.add(overlay, scene.units());
-        CameraOverlay.addMarks(overlay, scene.state().camera());
-        if (handles && pane.isFlat()) {
+        if (showsCamera) {
+            CameraOverlay.addGlyph(overlay, scene.state().camera());
+        }
+        if (teaches || (display.shows(Guide.PIVOT) && (view.isFlat() || view.isLive()))) {
+            CameraOverlay.addPivot(overlay, scene.state().camera());
+        }
+        if (handles) {
             CameraOverlay.addHandles(overlay, scene.camtrans());
         }
-        if (!pane.isFlat()) {
+        if (pane == scene.captionPane()) {
             SectionOverlay.addCaption(overlay, scene);
         }
         DimensionOverlay.add(overlay, scene);
         MarkOverlay.add(overlay, scene);
-        if (!pane.isFlat() && display.comparison() != Comparison.OFF) {
+        if (compares) {
             ComparisonOverlay.addPair(overlay, scene);
         }
         return overlay.figures();
+    }
+
+    private static void addSight(OverlayBuilder overlay, Scene scene, boolean teaches) {
+        Camtrans camtrans = scene.camtrans();
+        Camera camera = camtrans.camera();
+        Marks.Controls controls = scene.marks().controls();
+        if (teaches || (controls != null && controls.cameraMoving()) || isCameraFramed(scene)) {
+            CameraOverlay.addVolume(overlay, camtrans);
+        }
+        if (teaches) {
+            CameraOverlay.addEdges(overlay, camtrans);
+        }
+        boolean toFarPlane = teaches && overlay.view.stageTransform() == null;
+        CameraOverlay.addLineOfSight(
+                overlay,
+                camera,
+                toFarPlane ? Math.max(camera.coi(), camtrans.depth().far()) : camera.coi());
+    }
+
+    /** Whether the flat panes hold both the eye and the whole model. */
+    private static boolean isCameraFramed(Scene scene) {
+        FlatView flat = scene.state().flat();
+        Vec3 eye = scene.state().camera().eye();
+        return new Box(flat.centre(), flat.centre())
+                .grown(flat.span() / 2)
+                .contains(scene.assembly().bounds().box().union(new Box(eye, eye)));
     }
 }

@@ -3,7 +3,6 @@ package io.github.unhinge.render.overlay;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.render.scene.Palette;
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
@@ -13,16 +12,21 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 
 /** What is written on a pane: its title and the scale bar. */
-final class PaneLabels {
+public final class PaneLabels {
     private static final int TITLE_SIZE = 12;
     private static final double MARGIN = 10;
     private static final double SHORTEST_BAR = 40;
 
     private PaneLabels() {}
 
-    /** The pane's name and projection, such as "Top · orthographic" or "Perspective · 45°". */
-    static String title(PaneView view) {
-        return Keywords.title(view.pane()) + projection(view);
+    /** A longer name of a view is cut short. */
+    private static final int MAX_TITLE_LENGTH = 32;
+
+    /** Where a pane's title ends, in logical pixels from its left edge. */
+    public static double titleEnd(PaneView view) {
+        return MARGIN
+                + Figure.Text.width(name(view), TITLE_SIZE, true)
+                + Figure.Text.width(detail(view), TITLE_SIZE, false);
     }
 
     static void add(OverlayBuilder overlay, Units units) {
@@ -35,27 +39,32 @@ final class PaneLabels {
         }
     }
 
-    private static String projection(PaneView view) {
+    private static String name(PaneView view) {
+        String title = view.title();
+        return title.codePointCount(0, title.length()) <= MAX_TITLE_LENGTH
+                ? title
+                : title.substring(0, title.offsetByCodePoints(0, MAX_TITLE_LENGTH)) + "…";
+    }
+
+    /** The stage that a flat pane shows, or a perspective view's angle. */
+    private static String detail(PaneView view) {
         StageTransform stageTransform = view.stageTransform();
-        if (view.pane().isFlat()) {
-            return " · "
-                    + (stageTransform == null
-                            ? "orthographic"
-                            : StageTransform.name(stageTransform.stage().number()));
+        if (stageTransform != null) {
+            return " · " + StageTransform.name(stageTransform.stage().number());
         }
         return view.camera().projection() == Projection.PARALLEL
-                ? " · parallel"
-                : " · " + NumberText.rounded(view.camera().lens().fov(), 3) + "°";
+                ? ""
+                : " " + NumberText.rounded(view.camera().lens().fov(), 3) + "°";
     }
 
     private static void addTitle(OverlayBuilder overlay) {
         Palette palette = overlay.palette;
-        String name = Keywords.title(overlay.view.pane());
+        String name = name(overlay.view);
         double baseline = 18;
         overlay.plate(new Rectangle2D.Double(0, 0, overlay.view.size().width(), PaneLayout.TITLE_HEIGHT));
         overlay.add(new Figure.Text(name, MARGIN, baseline, palette.text(), TITLE_SIZE, true));
         double end = MARGIN + Figure.Text.width(name, TITLE_SIZE, true);
-        overlay.add(new Figure.Text(projection(overlay.view), end, baseline, palette.mutedText(), TITLE_SIZE, false));
+        overlay.add(new Figure.Text(detail(overlay.view), end, baseline, palette.mutedText(), TITLE_SIZE, false));
     }
 
     private static void addScaleBar(OverlayBuilder overlay, Units units) {

@@ -8,7 +8,7 @@ public record DepthFade(double nearest, double perDepth) {
     public static final DepthFade NONE = new DepthFade(0, 0);
 
     /** The opacity of the farthest lines. */
-    public static final double MIN_OPACITY = 0.22;
+    public static final double MIN_OPACITY = 0.4;
 
     /** The nearest quarter of the depth is drawn in full. */
     private static final double UNFADED_SHARE = 0.25;

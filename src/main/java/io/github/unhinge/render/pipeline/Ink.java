@@ -11,6 +11,8 @@ import io.github.unhinge.mesh.Rgb;
  * @param back the back of a face, in full light; {@link Rgb#NONE} to draw it like the front
  */
 public record Ink(int plain, int background, int shadow, int highlight, int back, int selection) {
+    private static final int MIN_CHROMA = 24;
+
     /** Lines are at least this bright on a dark background, and at most so on a light one. */
     private static final int MIN_LUMA_ON_DARK = 125;
 
@@ -21,11 +23,19 @@ public record Ink(int plain, int background, int shadow, int highlight, int back
 
     private static final int MIN_FACE_LUMA_ON_LIGHT = 90;
 
+    /** A grey is drawn as no colour is, since a grey line is only a faint one. */
     public int line(int rgb) {
-        if (!Rgb.isColour(rgb)) {
+        if (!Rgb.isColour(rgb) || chroma(rgb) < MIN_CHROMA) {
             return plain;
         }
         return isDark() ? lightened(rgb, MIN_LUMA_ON_DARK) : darkened(rgb, MAX_LUMA_ON_LIGHT);
+    }
+
+    private static int chroma(int rgb) {
+        int red = rgb >> 16 & 255;
+        int green = rgb >> 8 & 255;
+        int blue = rgb & 255;
+        return Math.max(red, Math.max(green, blue)) - Math.min(red, Math.min(green, blue));
     }
 
     /** The grey that gives about as much light as a colour. Luma is less for a saturated one, such as magenta. */

@@ -140,6 +140,20 @@ public final class Projector {
                 + frustumPlanes[plane + 3];
     }
 
+    /** The weights that three points have in the one of their plane that is seen at an output pixel. */
+    public Vec3 weightsAt(Vec3 a, Vec3 b, Vec3 c, double x, double y) {
+        Vec3 across = new Vec3(offPixel(a, 0, x), offPixel(b, 0, x), offPixel(c, 0, x));
+        Vec3 weights = across.cross(new Vec3(offPixel(a, 1, y), offPixel(b, 1, y), offPixel(c, 1, y)));
+        return weights.dividedBy(weights.x() + weights.y() + weights.z());
+    }
+
+    /** A linear measure of how far a point is from the plane that is seen as a column (axis 0) or a row (axis 1) of pixels. */
+    private double offPixel(Vec3 point, int axis, double pixel) {
+        Vec3 p = point.minus(origin);
+        double ndc = axis == 0 ? pixel / halfWidth - 1 : 1 - pixel / halfHeight;
+        return row(axis).times(p.x(), p.y(), p.z()) - ndc * row(3).times(p.x(), p.y(), p.z());
+    }
+
     /** The row of the matrix that gives clip x, y, z or w, counted from 0. */
     MatrixRow row(int row) {
         Vector4d r = clipFromRelative.getRow(row, new Vector4d());

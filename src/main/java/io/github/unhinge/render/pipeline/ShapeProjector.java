@@ -31,7 +31,7 @@ public final class ShapeProjector {
         double coi = view.camera().coi();
         double near = view.camera().projection() == Projection.PERSPECTIVE ? NEAR * coi : -FAR * coi;
         Camtrans deep = new Camtrans(view.camera(), view.size(), new DepthRange(near, FAR * coi));
-        return new ShapeProjector(new PaneView(view.pane(), deep, view.up(), view.stageTransform()));
+        return new ShapeProjector(view.through(deep));
     }
 
     /** A point's pixel, or empty if it is clipped away. */

@@ -134,7 +134,7 @@ public final class Rasteriser {
                     TriangleRasteriser triangles = new TriangleRasteriser(depths.get(worker));
                     ChunkPipeline pipeline = new ChunkPipeline(projector);
                     faces.work(worker, abandoned, placement -> {
-                        FlatShader shader = lit ? new FlatShader(layer, placement) : null;
+                        FaceShader shader = lit ? new FaceShader(layer, placement, projector) : null;
                         pipeline.begin(placement, null);
                         return chunk -> pipeline.run(chunk, batch -> triangles.fill(chunk, batch, shader));
                     });

@@ -1,5 +1,6 @@
 package io.github.unhinge.render.raster;
 
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.render.pipeline.ScreenBatch;
@@ -26,7 +27,7 @@ final class TriangleRasteriser {
     }
 
     /** The shades are written only if there is a shader. */
-    void fill(Chunk chunk, ScreenBatch batch, @Nullable FlatShader shader) {
+    void fill(Chunk chunk, ScreenBatch batch, @Nullable FaceShader shader) {
         ScreenVertices screen = batch.vertices();
         findCells(screen);
         int[] next = cells;
@@ -40,8 +41,9 @@ final class TriangleRasteriser {
             int top = Math.min(next[2 * a + 1], Math.min(next[2 * b + 1], next[2 * c + 1]));
             int bottom = Math.max(next[2 * a + 1], Math.max(next[2 * b + 1], next[2 * c + 1]));
             if ((right - left) * (bottom - top) != 0) {
-                int shade = shader == null ? Rgb.NONE : shader.shade(chunk, batch.source(at / 3));
-                triangle(screen, a, b, c, left, right, top, bottom, shade);
+                FaceShader.Shading shading =
+                        shader == null ? null : shader.shade(chunk, batch, at / 3, (right - left) * (bottom - top));
+                triangle(screen, a, b, c, left, right, top, bottom, shading);
             }
         }
     }
@@ -76,7 +78,15 @@ final class TriangleRasteriser {
 
     /** Each row's span runs between the longest side, from the top corner to the bottom one, and one of the other two. */
     private void triangle(
-            ScreenVertices screen, int a, int b, int c, int left, int right, int top, int bottom, int shade) {
+            ScreenVertices screen,
+            int a,
+            int b,
+            int c,
+            int left,
+            int right,
+            int top,
+            int bottom,
+            FaceShader.@Nullable Shading shading) {
         double[] xs = screen.x();
         double[] ys = screen.y();
         double[] near = screen.nearness();
@@ -89,6 +99,12 @@ final class TriangleRasteriser {
         double perY = (near[last] - near[first]) / (ys[last] - ys[first]);
         double width = xs[middle] - xs[first] - longSlope * (ys[middle] - ys[first]);
         double perX = (near[middle] - near[first] - perY * (ys[middle] - ys[first])) / width;
+        Vec3 light = shading == null ? Vec3.ZERO : shading.light();
+        double firstLight = light.get(first == a ? 0 : first == b ? 1 : 2);
+        double lightPerY = (light.get(last == a ? 0 : last == b ? 1 : 2) - firstLight) / (ys[last] - ys[first]);
+        double lightPerX =
+                (light.get(middle == a ? 0 : middle == b ? 1 : 2) - firstLight - lightPerY * (ys[middle] - ys[first]))
+                        / width;
         for (int row = top; row < bottom && Math.abs(width) > SLACK; row++) {
             double y = row + 0.5;
             double onLong = xs[first] + longSlope * (y - ys[first]);
@@ -97,11 +113,13 @@ final class TriangleRasteriser {
             int to = Math.min(right, (int) ((width > 0 ? onShort : onLong) + (0.5 + SLACK)));
             double start = near[first] + perY * (y - ys[first]) + perX * (from + 0.5 - onLong);
             int cell = layout.cell(from, row);
-            if (shade == Rgb.NONE) {
+            if (shading == null) {
                 buffer.addSpan(cell, cell + to - from, start, perX);
             } else {
+                double startLight = firstLight + lightPerY * (y - ys[first]) + lightPerX * (from + 0.5 - onLong);
                 for (int i = 0; i < to - from; i++) {
-                    buffer.add(cell + i, start + i * perX, shade);
+                    int lit = Math.max(0, Math.min(256, (int) (startLight + i * lightPerX + 0.5)));
+                    buffer.add(cell + i, start + i * perX, Rgb.blend(shading.dark(), shading.bright(), lit));
                 }
             }
         }

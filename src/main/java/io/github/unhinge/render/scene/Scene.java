@@ -19,6 +19,7 @@ import io.github.unhinge.view.StageViews;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import java.awt.Color;
+import java.util.List;
 
 /**
  * Everything that decides a picture.
@@ -58,14 +59,31 @@ public record Scene(
 
     public PaneView view(Pane pane) {
         Double stage = display.stage();
-        return stage != null && pane.isFlat()
-                ? StageViews.of(pane, view(Pane.PERSPECTIVE), stage, assembly().bounds(), layout)
-                : PaneView.of(pane, state, extent(), layout);
+        PaneView own = PaneView.of(pane, state, extent(), layout);
+        return stage != null && own.isFlat()
+                ? StageViews.of(
+                        pane, state.panes(), cameraView(), stage, assembly().bounds(), layout)
+                : own;
     }
 
-    /** The pipeline of the camera, as the Perspective pane uses it. */
+    /** Those of the panes that show. */
+    public List<PaneView> views() {
+        return layout.panes().stream().map(this::view).toList();
+    }
+
+    /** The one pane that carries the captions: the camera's if it shows, and else the first. */
+    public Pane captionPane() {
+        Pane camera = cameraView().pane();
+        return layout.panes().contains(camera) ? camera : layout.panes().get(0);
+    }
+
+    public PaneView cameraView() {
+        return PaneView.ofCamera(state, extent(), layout);
+    }
+
+    /** The pipeline of the camera, as its pane uses it. */
     public Camtrans camtrans() {
-        return view(Pane.PERSPECTIVE).camtrans();
+        return cameraView().camtrans();
     }
 
     public VisibleGeometry visibleGeometry() {
@@ -76,9 +94,8 @@ public record Scene(
     public Layer layer(PaneView view, Color colour) {
         VisibleGeometry visible = visibleGeometry();
         Styling styling = palette.bare() ? display.styling().withColouring(Colouring.NONE) : display.styling();
-        boolean fades = !palette.bare()
-                && !view.pane().isFlat()
-                && !styling.of(view.pane()).hides();
+        boolean fades =
+                !palette.bare() && !view.isFlat() && !styling.of(view.pane()).hides();
         DepthFade fade = fades ? DepthFade.over(extent(), view.camtrans()) : DepthFade.NONE;
         return new Layer(
                 visible,

@@ -21,13 +21,13 @@ public final class Polylines {
     private record Interval(double from, double to, Point2D start, Point2D end) {}
 
     /** A line between two junctions. */
-    private static final class Link {
+    private static final class PathLink {
         private final Line2D line;
-        private final Junction first;
-        private final Junction second;
+        private final Joint first;
+        private final Joint second;
         private boolean followed;
 
-        Link(Line2D line, Junction first, Junction second) {
+        PathLink(Line2D line, Joint first, Joint second) {
             this.line = line;
             this.first = first;
             this.second = second;
@@ -35,17 +35,17 @@ public final class Polylines {
     }
 
     /** A place where lines end. Followed ones are skipped and not searched for, since a fan's middle has very many. */
-    private static final class Junction {
-        private final List<Link> links = new ArrayList<>(2);
+    private static final class Joint {
+        private final List<PathLink> links = new ArrayList<>(2);
         private int unfollowed;
 
-        void add(Link link) {
+        void add(PathLink link) {
             links.add(link);
             unfollowed++;
         }
 
-        Link take() {
-            Link link;
+        PathLink take() {
+            PathLink link;
             do {
                 link = links.remove(links.size() - 1);
             } while (link.followed);
@@ -59,18 +59,18 @@ public final class Polylines {
     private Polylines() {}
 
     public static Path2D of(ScreenPrimitives lines) {
-        Map<Long, Junction> junctions = new LinkedHashMap<>();
+        Map<Long, Joint> junctions = new LinkedHashMap<>();
         for (Line2D line : withoutOverlaps(lines)) {
-            Junction first = junctions.computeIfAbsent(key(line.getP1()), any -> new Junction());
-            Junction second = junctions.computeIfAbsent(key(line.getP2()), any -> new Junction());
-            Link link = new Link(line, first, second);
+            Joint first = junctions.computeIfAbsent(key(line.getP1()), any -> new Joint());
+            Joint second = junctions.computeIfAbsent(key(line.getP2()), any -> new Joint());
+            PathLink link = new PathLink(line, first, second);
             first.add(link);
             second.add(link);
         }
         Path2D path = new Path2D.Double();
         // Follow the open chains first, from their ends; what remains are loops.
         for (boolean endsOnly : List.of(true, false)) {
-            for (Junction junction : junctions.values()) {
+            for (Joint junction : junctions.values()) {
                 while (endsOnly ? junction.unfollowed % 2 == 1 : junction.unfollowed > 0) {
                     follow(junction, path);
                 }
@@ -79,10 +79,10 @@ public final class Polylines {
         return path;
     }
 
-    private static void follow(Junction start, Path2D path) {
-        Junction here = start;
+    private static void follow(Joint start, Path2D path) {
+        Joint here = start;
         for (boolean first = true; here.unfollowed > 0; first = false) {
-            Link link = here.take();
+            PathLink link = here.take();
             boolean forward = link.first.equals(here);
             Point2D from = forward ? link.line.getP1() : link.line.getP2();
             Point2D to = forward ? link.line.getP2() : link.line.getP1();
@@ -94,7 +94,8 @@ public final class Polylines {
         }
     }
 
-    private static List<Line2D> withoutOverlaps(ScreenPrimitives lines) {
+    /** The same ink, with the lines that lie on each other merged. */
+    static List<Line2D> withoutOverlaps(ScreenPrimitives lines) {
         Map<Long, List<Interval>> byCarrier = new LinkedHashMap<>();
         for (int i = 0; i < lines.size(); i++) {
             Point2D a = new Point2D.Double(lines.x(i, 0), lines.y(i, 0));

@@ -9,6 +9,7 @@ import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.render.pipeline.ScreenBatch;
 import io.github.unhinge.render.pipeline.ScreenVertices;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -180,6 +181,15 @@ public final class ScreenPrimitives {
         System.arraycopy(more.numbers, 0, numbers, length, more.length);
         length += more.length;
         colours.addAll(more.colours.toArray(), 0, more.size());
+    }
+
+    /** Adds a line that has no depth. */
+    void addLine(Line2D line, int colour) {
+        makeRoom(stride);
+        colours.add(colour);
+        for (double number : new double[] {line.getX1(), line.getY1(), 0, 0, line.getX2(), line.getY2(), 0, 0}) {
+            numbers[length++] = number;
+        }
     }
 
     private void add(ScreenBatch batch, IntUnaryOperator inks) {

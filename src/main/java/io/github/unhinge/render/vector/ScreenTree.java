@@ -26,15 +26,15 @@ final class ScreenTree {
     }
 
     /** The primitives of a range of {@link #order}; a leaf has no halves. */
-    private record Node(
+    private record Branch(
             ScreenBounds bounds,
             int from,
             int to,
-            @Nullable Node nearer,
-            @Nullable Node farther) {}
+            @Nullable Branch nearer,
+            @Nullable Branch farther) {}
 
     /** A node that a search has passed over. The most promising sorts first. */
-    private record Pending(Node node, double promise) implements Comparable<Pending> {
+    private record Pending(Branch node, double promise) implements Comparable<Pending> {
         @Override
         public int compareTo(Pending other) {
             return Double.compare(other.promise, promise);
@@ -42,7 +42,7 @@ final class ScreenTree {
     }
 
     private final int[] order;
-    private final @Nullable Node root;
+    private final @Nullable Branch root;
 
     /** Indexes the primitives that {@code order} lists, and keeps that array. */
     ScreenTree(ScreenPrimitives primitives, int[] order, Projector projector) {
@@ -71,9 +71,9 @@ final class ScreenTree {
         }
     }
 
-    private void descend(Node node, Search search, Queue<Pending> pending) {
-        Node nearer = node.nearer();
-        Node farther = node.farther();
+    private void descend(Branch node, Search search, Queue<Pending> pending) {
+        Branch nearer = node.nearer();
+        Branch farther = node.farther();
         if (nearer == null || farther == null) {
             for (int i = node.from(); i < node.to() && !search.isDone(); i++) {
                 search.visit(order[i]);
@@ -115,18 +115,18 @@ final class ScreenTree {
                     .toArray(double[][]::new);
         }
 
-        Node build(int from, int to) {
+        Branch build(int from, int to) {
             ScreenBounds bounds = new ScreenBounds(primitives, order, from, to);
             if (to - from <= LEAF_SIZE) {
-                return new Node(bounds, from, to, null, null);
+                return new Branch(bounds, from, to, null, null);
             }
             int middle = divide(from, to);
-            Supplier<Node> forked = Parallel.fork(middle - from, () -> build(from, middle));
-            Node high = build(middle, to);
-            Node low = forked.get();
+            Supplier<Branch> forked = Parallel.fork(middle - from, () -> build(from, middle));
+            Branch high = build(middle, to);
+            Branch low = forked.get();
             return low.bounds().nearest() > high.bounds().nearest()
-                    ? new Node(bounds, from, to, low, high)
-                    : new Node(bounds, from, to, high, low);
+                    ? new Branch(bounds, from, to, low, high)
+                    : new Branch(bounds, from, to, high, low);
         }
 
         /**

@@ -31,7 +31,11 @@ public final class StrokeRenderer {
     /** Draws into a graphics whose unit is the layer's output pixel. */
     public static void draw(Graphics2D g, Linework linework, Layer layer, double opacity) {
         float width = (float) layer.projection().scale();
-        double strength = opacity * (layer.bare() ? 1 : strength(linework.visible(), width));
+        // In a flat view edges lie on each other, and their smoothed borders would add up to a heavier line.
+        ScreenPrimitives lines = layer.projection().view().isFlat() && !layer.bare()
+                ? withoutOverlaps(linework.visible())
+                : linework.visible();
+        double strength = opacity * (layer.bare() ? 1 : strength(lines, width));
         float[] dashes = {(float) Layer.DASH * width, (float) Layer.GAP * width};
         g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
         linework.hidden().byColour().forEach((colour, hidden) -> {
@@ -40,7 +44,6 @@ public final class StrokeRenderer {
         });
 
         g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
-        ScreenPrimitives lines = linework.visible();
         Line2D line = new Line2D.Double();
         inShades(g, lines, layer, strength, i -> {
             line.setLine(lines.x(i, 0), lines.y(i, 0), lines.x(i, 1), lines.y(i, 1));
@@ -51,6 +54,14 @@ public final class StrokeRenderer {
         inShades(g, dots, layer, opacity, i -> {
             g.fill(new Rectangle2D.Double(dots.x(i, 0) - side / 2, dots.y(i, 0) - side / 2, side, side));
         });
+    }
+
+    private static ScreenPrimitives withoutOverlaps(ScreenPrimitives lines) {
+        ScreenPrimitives merged = new ScreenPrimitives(2);
+        lines.byColour()
+                .forEach((colour, same) ->
+                        Polylines.withoutOverlaps(same).forEach(line -> merged.addLine(line, colour)));
+        return merged;
     }
 
     private static void inShades(

@@ -6,13 +6,13 @@ import java.util.List;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 
-/** Every action's name, icon and keys. The first key is the one that menus and tooltips show. */
+/** Every action's name, icon and keys. A name may begin with a topic and a colon, which a menu leaves out. The first key is the one that menus and tooltips show. */
 public enum ActionId {
     OPEN("Open…", "open", "menu O"),
     ADD("Add…", null, "menu shift O"),
     REMOVE_FILE("Remove This File", null, ""),
     RELOAD("Reload", null, "menu R, F5"),
-    CLEAR_RECENT("Clear List", null, ""),
+    CLEAR_RECENT("Recent Files: Clear List", null, ""),
     SAVE("Save Workspace", null, "menu S"),
     SAVE_AS("Save Workspace As…", null, "menu shift S"),
     EXPORT_PICTURE("Export Picture…", null, "menu E"),
@@ -20,8 +20,10 @@ public enum ActionId {
     EXPORT_ANIMATION("Export Animation…", null, ""),
     COPY_PICTURE("Copy Picture", null, "menu shift P"),
     QUIT("Quit", null, "menu Q"),
-    UNDO("Undo", "undo", "menu Z, OPEN_BRACKET"),
-    REDO("Redo", "redo", "menu shift Z, ctrl Y, CLOSE_BRACKET"),
+    UNDO("Undo", "undo", "menu Z"),
+    REDO("Redo", "redo", "menu shift Z, ctrl Y"),
+    PREVIOUS_VIEW("Previous View", null, "OPEN_BRACKET"),
+    NEXT_VIEW("Next View", null, "CLOSE_BRACKET"),
     COPY_MOVE("Copy Move as Text", null, "menu shift C"),
     COPY_STATE("Copy State as Script", null, ""),
     COPY_PATH("Copy Path as Script", null, ""),
@@ -31,74 +33,98 @@ public enum ActionId {
     WALK("Walk", "walk", "M"),
     PAN("Pan", "pan", "P"),
     ZOOM("Zoom", "zoom", "Z"),
-    AXIS("Turn About an Axis", "axis", "Y"),
+    RECTANGLE("Zoom to a Rectangle", null, "shift Z"),
+    AXIS("Turn About an Axis", null, "Y"),
     DISTANCE("Measure Distance", "distance", "R"),
-    ANGLE("Measure Angle", "angle", "shift R"),
-    CIRCLE("Measure Hole", "circle", "B"),
+    ANGLE("Measure Angle", null, "shift R"),
+    CIRCLE("Measure Hole", null, "B"),
     SECTION("Section", "section", "X"),
     FLIP_SECTION("Flip Section", null, "shift X"),
     REMOVE_SECTION("Remove Section", null, ""),
     OVERALL("Overall Dimensions", null, "N"),
     CLEAR_MEASUREMENTS("Delete All Measurements", null, ""),
-    HIDE("Hide", null, "shift H"),
-    SHOW("Show", null, ""),
-    ISOLATE("Isolate", null, "SLASH"),
-    SEE_THROUGH("See Through", null, "shift T"),
-    FRAME_SELECTION("Frame", null, ""),
+    HIDE("Part: Hide", null, "shift H"),
+    SHOW("Part: Show", null, ""),
+    ISOLATE("Part: Isolate", null, "SLASH"),
+    SEE_THROUGH("Part: See Through", null, "shift T"),
+    FRAME_SELECTION("Part: Frame", null, ""),
     SHOW_ALL("Show All Parts", null, "shift SLASH"),
     EXPLODE("Explode", null, ""),
-    FILE_COLOURS("From the File", null, ""),
-    PART_COLOURS("One for Each Part", null, ""),
-    NO_COLOURS("None", null, ""),
+    FILE_COLOURS("Colours: From the File", null, ""),
+    PART_COLOURS("Colours: One for Each Part", null, ""),
+    NO_COLOURS("Colours: None", null, ""),
     HEALTH("Check Health", null, ""),
-    WIRE("Wire", null, ""),
-    HIDDEN("Hidden", null, ""),
-    OUTLINE("Outline", null, ""),
-    SHADED("Shaded", null, ""),
+    WIRE("Style: Wire", null, ""),
+    HIDDEN("Style: Hidden", null, ""),
+    OUTLINE("Style: Outline", null, ""),
+    SHADED("Style: Shaded", null, ""),
     NEXT_STYLE("Next Style", null, "V"),
     NEXT_PANE_STYLE("Next Style in This Pane", null, "shift V"),
     DASHED("Dash Hidden Lines", null, ""),
-    COMPARE("Compare with Parallel", "compare", "6"),
+    COMPARE("Compare with Parallel", null, "6"),
     WIPE("Wipe Between Them", null, "shift 6"),
-    HANDLES("Camera Handles", "handles", "8"),
-    PIPELINE("Pipeline", "pipeline", "4"),
+    HANDLES("Camera Handles", null, "8"),
+    PIPELINE("Pipeline", null, "4"),
     FRAME("Frame Selection or Model", "frame", "F"),
-    FRAME_CAMERA("Frame Model and Camera", "frame-camera", "shift F"),
+    FRAME_CAMERA("Frame Model and Camera", null, "shift F"),
     PIVOT("Pivot Under Pointer", null, "C"),
-    LEVEL("Level the Horizon", "level", "H"),
-    FRONT("Front", null, "1, NUMPAD1"),
-    BACK("Back", null, "shift 1, shift NUMPAD1"),
-    RIGHT("Right", null, "3, NUMPAD3"),
-    LEFT("Left", null, "shift 3, shift NUMPAD3"),
-    TOP("Top", null, "7, NUMPAD7"),
-    BOTTOM("Bottom", null, "shift 7, shift NUMPAD7"),
-    ISO("Isometric", null, "0, NUMPAD0"),
-    PARALLEL("Parallel Projection", "parallel", "5, NUMPAD5"),
-    FOLLOW("Flat Panes Follow Camera", "follow", ""),
+    LOOK_SQUARE("Look Square at Face Under Pointer", null, "shift C"),
+    LEVEL("Level the Horizon", null, "H"),
+    FRONT("View: Front", null, "1, NUMPAD1"),
+    BACK("View: Back", null, "shift 1, shift NUMPAD1"),
+    RIGHT("View: Right", null, "3, NUMPAD3"),
+    LEFT("View: Left", null, "shift 3, shift NUMPAD3"),
+    TOP("View: Top", null, "7, NUMPAD7"),
+    BOTTOM("View: Bottom", null, "shift 7, shift NUMPAD7"),
+    ISO("View: Isometric", null, "0, NUMPAD0"),
+    PARALLEL("Parallel Projection", null, "5, NUMPAD5"),
+    FOLLOW("Flat Panes Follow Camera", null, ""),
     Y_UP("Y Up", null, ""),
     Z_UP("Z Up", null, ""),
     NAME_VIEW("Name This View…", "name-view", "menu D"),
+    FOUR("Layout: Four Panes", null, ""),
+    ONE_AND_THREE("Layout: One Large and Three Small", null, ""),
+    TWO("Layout: Two Side by Side", null, ""),
+    BESIDE_PARALLEL("Layout: Perspective Beside Parallel", null, ""),
     ONE_PANE("One Pane", "one-pane", "SPACE"),
     NEXT_PANE("Next Pane", null, "F6"),
+    PANE_MENU("This Pane’s Menu", null, "F4"),
     EVEN_PANES("Even Out Panes", null, ""),
+    RESET_PANES("Reset Panes", null, ""),
+    SHOW_CAMERA("Show: Camera", null, ""),
+    SHOW_GRID("Show: Grid", null, ""),
+    SHOW_PIVOT("Show: Pivot", null, ""),
+    PARTS_COLUMN("Show: Parts Column", null, "shift F9"),
+    SIDE_COLUMN("Show: Side Column", "side-column", "F9"),
+    UNHINGE_MOUSE("Mouse: Unhinge", null, ""),
+    MAYA_MOUSE("Mouse: Maya", null, ""),
+    BLENDER_MOUSE("Mouse: Blender", null, ""),
+    RHINO_MOUSE("Mouse: Rhino", null, ""),
+    SOLIDWORKS_MOUSE("Mouse: SolidWorks", null, ""),
     GLIDE("Glide Between Views", null, ""),
     LIGHT("Light Theme", null, ""),
     DARK("Dark Theme", null, ""),
+    SEARCH("Find an Action…", "search", "F3, menu F"),
     HELP("Gestures and Keys", "help", "F1"),
     ABOUT("About Unhinge", null, "");
 
-    private final String label;
+    private final String fullName;
     private final @Nullable String icon;
     private final String keys;
 
-    ActionId(String label, @Nullable String icon, String keys) {
-        this.label = label;
+    ActionId(String fullName, @Nullable String icon, String keys) {
+        this.fullName = fullName;
         this.icon = icon;
         this.keys = keys;
     }
 
+    /** The name that stands by itself, as in a search. */
+    public String fullName() {
+        return fullName;
+    }
+
     public String label() {
-        return label;
+        return fullName.substring(fullName.indexOf(':') + 1).strip();
     }
 
     @Nullable

@@ -69,12 +69,7 @@ public final class KeyDispatcher implements KeyEventDispatcher {
         action.ifPresent(Runnable::run);
         // Arrows belong to a list, a slider or a field that has the focus.
         boolean movesView = plain && !event.isAltGraphDown() && (focus.equals(canvas) || !event.isActionKey());
-        return action.isPresent() || (movesView && pressMoveKey(event));
-    }
-
-    /** A key must not take over from a drag. */
-    private boolean pressMoveKey(KeyEvent event) {
-        return input.drags().isDragging() || input.keys().press(event.getKeyCode(), event.isShiftDown());
+        return action.isPresent() || (movesView && input.pressKey(key, event.isShiftDown()));
     }
 
     /** A symbol that is typed with AltGr, as the brackets are on many layouts, counts as a key of its own. */

@@ -7,6 +7,7 @@ import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.document.Selection;
 import io.github.unhinge.move.Explode;
 import io.github.unhinge.move.Fit;
+import io.github.unhinge.move.Move;
 import io.github.unhinge.move.ShowParts;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
@@ -38,8 +39,8 @@ public final class PartActions {
         binder.bindWhole();
     }
 
-    /** Fills the menu of a right click, with what applies to the selection. */
-    public static JPopupMenu menu(Actions actions, WindowState state) {
+    /** Fills the menu of a right click, with what applies to the selection and some moves by their names. */
+    public static JPopupMenu menu(Actions actions, WindowState state, Map<String, Move> moves) {
         JPopupMenu popup = new JPopupMenu();
         ActionMenu menu = new ActionMenu(popup, actions);
         Selection selection = state.selected().get();
@@ -53,7 +54,18 @@ public final class PartActions {
                     ActionId.SEE_THROUGH,
                     ActionId.FRAME_SELECTION);
         }
-        menu.group(ActionId.SHOW_ALL);
+        if (!moves.isEmpty()) {
+            menu.group();
+            moves.forEach((name, move) -> popup.add(Components.menuItem(
+                    name, () -> state.messages().attempt(() -> state.workbench().perform(move)))));
+        }
+        menu.group();
+        if (selection.isEmpty()) {
+            menu.items(ActionId.FRAME);
+        }
+        if (state.selected().isPossible()) {
+            menu.items(ActionId.SHOW_ALL);
+        }
         if (addedModel(state).isPresent()) {
             menu.group(ActionId.REMOVE_FILE);
         }
@@ -121,8 +133,7 @@ public final class PartActions {
     }
 
     private void frame() {
-        workbench.perform(
-                new Fit(false, selection().paths(), state.panes().layout().framingSize()));
+        workbench.perform(Fit.in(state.panes().layout(), selection().paths()));
     }
 
     private void apply(ShowParts.Kind kind) {

@@ -8,9 +8,11 @@ import io.github.unhinge.move.Follow;
 import io.github.unhinge.move.Level;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Restore;
+import io.github.unhinge.move.SetPane;
 import io.github.unhinge.move.SetProjection;
 import io.github.unhinge.move.SetUpAxis;
 import io.github.unhinge.move.TurnToView;
+import io.github.unhinge.move.ViewStep;
 import io.github.unhinge.ui.input.ClickController;
 import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.Tool;
@@ -19,6 +21,7 @@ import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.KeyStrokes;
 import io.github.unhinge.ui.widget.SystemClipboard;
+import io.github.unhinge.view.PaneSubject;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import javax.swing.KeyStroke;
@@ -39,8 +42,13 @@ public final class ViewActions {
     public static void bind(Actions actions, WindowState state, ClickController clicks) {
         bindHistory(actions, state);
         bindCamera(actions, state.workbench());
+        bindStandardViews(actions, state.workbench(), state.panes());
         bindTools(actions, state.toolbox());
-        bindPanes(actions, state.workbench(), state.panes());
+        actions.bind(
+                ActionId.FRAME_CAMERA,
+                () -> state.workbench()
+                        .perform(new Fit(true, state.panes().layout().framingSize())));
+        actions.bind(ActionId.LOOK_SQUARE, clicks::lookSquareAtPointer);
         actions.bind(ActionId.PIVOT, clicks::pivotAtPointer);
     }
 
@@ -51,6 +59,7 @@ public final class ViewActions {
                 Tool.WALK,
                 Tool.PAN,
                 Tool.ZOOM,
+                Tool.RECTANGLE,
                 Tool.AXIS,
                 Tool.DISTANCE,
                 Tool.ANGLE,
@@ -59,25 +68,27 @@ public final class ViewActions {
         }
     }
 
-    private static void bindPanes(Actions actions, Workbench workbench, PaneState panes) {
-
-        actions.bind(
-                ActionId.FRAME_CAMERA,
-                () -> workbench.perform(new Fit(true, panes.layout().framingSize())));
-        actions.bind(
-                ActionId.ONE_PANE,
-                () -> panes.toggleAlone(panes.active()),
-                () -> panes.layout().alone() != null);
-        actions.bind(ActionId.NEXT_PANE, panes::activateNext);
-        actions.bind(
-                ActionId.EVEN_PANES,
-                () -> panes.setLayout(panes.layout().withSplit(0.5, 0.5).withAlone(null)));
+    /** A key changes the flat pane that is under the pointer, and else turns the camera. */
+    private static void bindStandardViews(Actions actions, Workbench workbench, PaneState panes) {
+        for (StandardView view : StandardView.values()) {
+            boolean isometric = view == StandardView.ISO;
+            actions.bind(
+                    ActionId.valueOf(view.name()),
+                    () -> workbench.perform(
+                            !isometric
+                                            && panes.pointer().isPresent()
+                                            && !panes.activeView().isLive()
+                                    ? new SetPane(panes.active(), new PaneSubject.FlatSide(view))
+                                    : new TurnToView(view, isometric)));
+        }
     }
 
     private static void bindHistory(Actions actions, WindowState state) {
         Workbench workbench = state.workbench();
         actions.bind(ActionId.UNDO, workbench::undo);
         actions.bind(ActionId.REDO, workbench::redo);
+        actions.bind(ActionId.PREVIOUS_VIEW, () -> workbench.edit(open -> open.run(new ViewStep(true, 1))));
+        actions.bind(ActionId.NEXT_VIEW, () -> workbench.edit(open -> open.run(new ViewStep(false, 1))));
         actions.bind(ActionId.COPY_MOVE, () -> copy(workbench.undoable()));
         actions.enableWhen(ActionId.COPY_MOVE, () -> workbench.undoable() != null);
         state.changes().watch(() -> {
@@ -96,9 +107,7 @@ public final class ViewActions {
     }
 
     private static void bindCamera(Actions actions, Workbench workbench) {
-        for (StandardView view : StandardView.values()) {
-            actions.bind(ActionId.valueOf(view.name()), () -> workbench.perform(new TurnToView(view)));
-        }
+
         for (UpAxis up : UpAxis.values()) {
             actions.bind(
                     up == UpAxis.Y ? ActionId.Y_UP : ActionId.Z_UP,

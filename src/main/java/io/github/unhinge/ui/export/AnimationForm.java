@@ -6,11 +6,13 @@ import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.ui.action.ActionId;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
+import org.jspecify.annotations.Nullable;
 
 /** The options of a GIF. */
 final class AnimationForm implements ExportForm {
@@ -20,6 +22,7 @@ final class AnimationForm implements ExportForm {
     private final JSpinner rate;
     private final PixelFields fields;
     private int viewCount;
+    private @Nullable Scene shown;
 
     AnimationForm(JFrame owner) {
         dialog = new OptionsDialog(owner, ActionId.EXPORT_ANIMATION, this::review);
@@ -46,7 +49,10 @@ final class AnimationForm implements ExportForm {
     public Optional<Order> ask(Scene window, List<Restore> views) {
         viewCount = views.size();
         fields.follow(window);
-        if (!dialog.ask()) {
+        shown = window;
+        boolean accepted = dialog.ask();
+        shown = null;
+        if (!accepted) {
             return Optional.empty();
         }
         Scene scene = fields.applyTo(window);
@@ -57,7 +63,7 @@ final class AnimationForm implements ExportForm {
 
     private void review() {
         OptionsDialog.chosen(kind)
-                .obstacle(fields.view(), viewCount)
+                .obstacle(fields.applyTo(Objects.requireNonNull(shown)).views(), viewCount)
                 .ifPresentOrElse(dialog::refuse, () -> dialog.allow("A GIF of " + fields.size() + " that loops."));
     }
 }

@@ -131,7 +131,7 @@ final class DrawingForm implements ExportForm {
                 .with(null, OptionsDialog.chosen(style))
                 .withDashed(dashed.isSelected())
                 .withOverall(overall.isSelected());
-        return shown.withDisplay(shown.display().withStyling(styling))
-                .withLayout(shown.layout().withAlone(OptionsDialog.chosen(view).alone()));
+        return OptionsDialog.chosen(view)
+                .applyTo(shown.withDisplay(shown.display().withStyling(styling)));
     }
 }

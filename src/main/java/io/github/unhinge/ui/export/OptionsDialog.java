@@ -12,6 +12,7 @@ import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -102,7 +103,9 @@ final class OptionsDialog extends JDialog {
         return choice(
                 "View",
                 "Which panes to show",
-                List.of(ViewChoice.values()),
+                Stream.of(ViewChoice.values())
+                        .filter(view -> view != ViewChoice.RIGHT)
+                        .toList(),
                 view -> view == ViewChoice.QUAD ? allFour : Keywords.title(view));
     }
 

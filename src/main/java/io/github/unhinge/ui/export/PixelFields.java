@@ -36,7 +36,7 @@ final class PixelFields {
 
     PixelFields(OptionsDialog dialog, int usualMagnification) {
         this.usualMagnification = usualMagnification;
-        view = dialog.views("All four panes");
+        view = dialog.views("All panes");
         width = side(dialog, "Width");
         height = side(dialog, "Height");
         magnification = dialog.choice(
@@ -67,10 +67,6 @@ final class PixelFields {
         followedPalette = window.palette();
     }
 
-    ViewChoice view() {
-        return OptionsDialog.chosen(view);
-    }
-
     /** The picture's size in words, such as "960 × 540 pixels". */
     String size() {
         return width.getValue() + " × " + height.getValue() + " pixels";
@@ -84,8 +80,15 @@ final class PixelFields {
             case DARK -> Theme.DARK.palette();
             case BARE -> Palette.BARE;
         };
-        PaneLayout layout = window.layout().withWhole(whole).withAlone(view().alone());
-        return new Scene(window.inspector(), window.state(), window.display(), layout, palette, scale, window.marks());
+        return OptionsDialog.chosen(view)
+                .applyTo(new Scene(
+                        window.inspector(),
+                        window.state(),
+                        window.display(),
+                        window.layout().withWhole(whole),
+                        palette,
+                        scale,
+                        window.marks()));
     }
 
     private int side(double logical) {

@@ -1,7 +1,6 @@
 package io.github.unhinge.ui.file;
 
 import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
-import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Part;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.format.ModelFile;
@@ -14,12 +13,15 @@ import io.github.unhinge.text.Quote;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.Dialogs;
 import io.github.unhinge.ui.widget.TaskBar;
+import io.github.unhinge.workspace.FirstView;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
 import io.github.unhinge.workspace.journal.UnsavedWork;
 import io.github.unhinge.workspace.source.LoadedModel;
+import io.github.unhinge.workspace.source.ModelLoader;
+import io.github.unhinge.workspace.source.ModelSource;
 import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -44,6 +46,7 @@ public final class FileOpener {
     private final ModelChanger changer;
     private final WorkspaceSaver saver;
     private final Autosaver autosaver;
+    private List<Object> remembered = List.of();
 
     public FileOpener(FileContext context, TaskBar loading, WorkspaceSaver saver, Autosaver autosaver) {
         this.context = context;
@@ -51,6 +54,7 @@ public final class FileOpener {
         this.changer = new ModelChanger(context, loading);
         this.saver = saver;
         this.autosaver = autosaver;
+        context.state().changes().watch(this::rememberWhatIsOpen);
     }
 
     public void choose() {
@@ -135,13 +139,15 @@ public final class FileOpener {
     }
 
     private void load(String name, Task.Work<LoadedFile> reading) {
-        Viewport size = context.state().panes().layout().framingSize();
+        FirstView first = new FirstView(
+                context.state().panes().layout().whole(),
+                context.settings().current().style());
         Task<?> journalWritten = autosaver.flush();
         follow(context.tasks().concurrent().start("Opening " + name, progress -> {
             LoadedFile loaded = reading.run(progress);
             // The history that is about to be read may be the open model's own.
             journalWritten.await(JOURNAL_PATIENCE);
-            return loaded.resume(autosaver.store(), null, size);
+            return loaded.resume(autosaver.store(), null, first);
         }));
     }
 
@@ -154,7 +160,20 @@ public final class FileOpener {
                     ShowParts.Kind.SHOW,
                     tops.stream().skip(tops.size() - count).map(Part::path).toList()));
         }
-        workbench.perform(new Fit(false, context.state().panes().layout().framingSize()));
+        workbench.perform(Fit.in(context.state().panes().layout(), List.of()));
+    }
+
+    /** A start with no file opens these again. */
+    private void rememberWhatIsOpen() {
+        Workspace workspace = context.workspace();
+        ModelSource first = workspace.models().source();
+        List<Path> files = workspace.file() != null
+                ? List.of(workspace.file())
+                : workspace.models().loaders().stream().map(ModelLoader::file).toList();
+        if (!first.equals(ModelSource.NONE) && !remembered.equals(List.of(first, files))) {
+            remembered = List.of(first, files);
+            context.settings().change(settings -> settings.setLastOpened(files, first.sample()));
+        }
     }
 
     private @Nullable Path lastFile() {

@@ -58,6 +58,13 @@ record Completion(int start, List<String> choices, @Nullable String usage) {
 
     private static Stream<String> following(String usage, List<String> words, List<String> views, List<String> parts) {
         String last = words.get(words.size() - 1);
+        if (usage.startsWith("pane ") && words.size() > 1) {
+            return words.size() == 2
+                    ? Stream.of(usage.split(" ", -1)[2].split("\\|", -1))
+                    : views.stream()
+                            .filter(any -> last.equalsIgnoreCase("view"))
+                            .map(Completion::quoted);
+        }
         Matcher value = Pattern.compile("(?i)(?:^|[ \\[])" + Pattern.quote(last) + " \\[?([\\w|][\\w|-]*)")
                 .matcher(usage);
         String wanted = usage.contains("PART") ? "PART" : value.find() ? value.group(1) : "";

@@ -12,9 +12,9 @@ import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.panel.PanelContext;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.Components;
 import io.github.unhinge.ui.widget.KeyStrokes;
 import io.github.unhinge.ui.widget.PlainText;
-import io.github.unhinge.view.Pane;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.swing.Box;
@@ -41,7 +41,8 @@ public final class HistoryColumn extends JPanel {
     private final JButton more = iconButton("more", "More for the chosen entry or view", this::showMenu);
     private final JTextArea noViews = PlainText.paragraph();
 
-    public HistoryColumn(PanelContext context, Supplier<Theme> theme) {
+    /** {@code unfold} brings this into sight. */
+    public HistoryColumn(PanelContext context, Supplier<Theme> theme, Runnable unfold) {
         super(new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[0:0,grow,fill][pref!]"));
         WindowState state = context.state();
         Actions actions = context.actions();
@@ -50,12 +51,15 @@ public final class HistoryColumn extends JPanel {
         ViewNamer namer = new ViewNamer(workbench, this, () -> tabs.setSelectedIndex(VIEWS));
         ScriptClipboard scripts = new ScriptClipboard(workbench, context.tasks().concurrent());
         Console console =
-                new Console(workbench, () -> state.panes().layout().size(Pane.PERSPECTIVE), context::focusPanes);
+                new Console(workbench, () -> state.panes().cameraView().size(), context::focusPanes);
         lists = List.of(
                 new HistoryList(state, thumbnails, namer, scripts, context::focusPanes),
                 new ViewGallery(state, thumbnails, namer, context::focusPanes));
         actions.bind(ActionId.NAME_VIEW, () -> namer.name(workbench.state()));
-        actions.bind(ActionId.CONSOLE, console::focus);
+        actions.bind(ActionId.CONSOLE, () -> {
+            unfold.run();
+            console.focus();
+        });
         actions.bind(
                 ActionId.COPY_STATE,
                 () -> workbench.edit(open -> scripts.copyState(open.history().current())));
@@ -67,6 +71,7 @@ public final class HistoryColumn extends JPanel {
         tabs.addTab("Views", null, viewsTab(), "The views that you have named");
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, buttons(actions));
         tabs.addChangeListener(event -> refresh());
+        Components.leaveFocusOnClick(tabs, context::focusPanes);
         add(tabs);
         add(console);
         state.changes().watch(this::refresh);

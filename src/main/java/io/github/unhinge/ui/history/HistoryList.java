@@ -190,9 +190,11 @@ final class HistoryList extends MenuList<HistoryEntry> {
                 JList<?> owner, Object value, int row, boolean selected, boolean focused) {
             HistoryEntry entry = (HistoryEntry) value;
             Move move = entry.move();
+            HistoryEntry parent = entry.parent();
             Workspace workspace = workbench.workspace();
-            String label =
-                    move == null ? ("Open " + workspace.document().name()).strip() : move.label(workspace.units());
+            String label = move == null || parent == null
+                    ? ("Open " + workspace.document().name()).strip()
+                    : move.label(workspace.units(), parent.state());
             super.getListCellRendererComponent(owner, label, row, selected, false);
             TreeRowIcon icon = rows.iconOf(entry);
             setIcon(icon);

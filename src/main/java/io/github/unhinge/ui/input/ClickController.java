@@ -1,12 +1,15 @@
 package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.move.TurnToView;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.move.Move;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.ui.input.gesture.GestureStart;
+import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,11 +19,19 @@ import java.util.function.Function;
  * the same when the answer comes.
  */
 public final class ClickController {
+    /**
+     * What a right click found.
+     *
+     * @param place in the whole layout
+     * @param moves those that the surface there offers, by their names in a menu
+     */
+    public record MenuTarget(Pixel place, Optional<Instance> instance, Map<String, Move> moves) {}
+
     private final WindowState state;
     private final GestureStarts starts;
     private final TaskQueue picking;
 
-    private Consumer<Pixel> menu = place -> {};
+    private Consumer<MenuTarget> menu = target -> {};
 
     ClickController(WindowState state, GestureStarts starts, TaskQueue picking) {
         this.state = state;
@@ -33,8 +44,8 @@ public final class ClickController {
         click(state.panes().pointerOrCentre(), false);
     }
 
-    /** Says what opens the parts' menu, at a place in the whole layout. */
-    public void setMenu(Consumer<Pixel> opener) {
+    /** Says what opens the menu of a right click. */
+    public void setMenu(Consumer<MenuTarget> opener) {
         menu = opener;
     }
 
@@ -43,25 +54,44 @@ public final class ClickController {
         ask(state.panes().pointerOrCentre(), PickQuery::pivotMove, state.workbench()::perform);
     }
 
-    /** Selects the part at a pixel, unless it is among those selected, and opens the menu for the selection. */
+    /** Looks square at the face under the pointer, or else at the one in the middle of the active pane. */
+    public void lookSquareAtPointer() {
+        ask(state.panes().pointerOrCentre(), PickQuery::squareMove, state.workbench()::perform);
+    }
+
+    /** Selects the part at a pixel, unless it is among those selected, and opens the menu for what is there. */
     void clickForMenu(Pixel pixel) {
         Pixel origin = state.panes().layout().origin(state.panes().active());
-        if (state.selected().isPossible()) {
-            ask(pixel, query -> Optional.of(query.instance()), clicked -> {
-                if (clicked.filter(state.selected().get()::contains).isEmpty()) {
-                    state.selected().click(clicked, false);
-                }
-                menu.accept(new Pixel(origin.x() + pixel.x(), origin.y() + pixel.y()));
-            });
-        }
+        Pixel place = new Pixel(origin.x() + pixel.x(), origin.y() + pixel.y());
+        double eyeHeight = state.toolbox().gait().eyeHeight();
+        ask(pixel, query -> Optional.of(new MenuTarget(place, query.instance(), movesAt(query, eyeHeight))), target -> {
+            if (state.selected().isPossible()
+                    && target.instance()
+                            .filter(state.selected().get()::contains)
+                            .isEmpty()) {
+                state.selected().click(target.instance(), false);
+            }
+            menu.accept(target);
+        });
+    }
+
+    private static Map<String, Move> movesAt(PickQuery query, double eyeHeight) {
+        Map<String, Move> moves = new LinkedHashMap<>();
+        query.pivotMove().ifPresent(move -> moves.put("Pivot Here", move));
+        query.squareMove().ifPresent(move -> moves.put("Look Square at This Face", move));
+        query.standMove(eyeHeight).ifPresent(move -> moves.put("Stand Here", move));
+        return moves;
     }
 
     /** {@code adding} is whether a part is added to the selection, and does not replace it. */
     void click(Pixel pixel, boolean adding) {
         Workbench workbench = state.workbench();
-        Optional<Vec3> axis = state.panes().triadAxisAt(pixel);
-        if (axis.isPresent()) {
-            state.messages().attempt(() -> workbench.perform(TurnToView.along(axis.get(), workbench.state())));
+        Optional<Move> turn = state.panes().turnAt(pixel);
+        if (turn.isPresent()) {
+            state.messages().attempt(() -> workbench.perform(turn.get()));
+        } else if (state.toolbox().tool() == Tool.WALK) {
+            double eyeHeight = state.toolbox().gait().eyeHeight();
+            ask(pixel, query -> query.standMove(eyeHeight), workbench::perform);
         } else if (state.toolbox().tool().picks() || workbench.display().stage() != null) {
             ask(pixel, PickQuery::pick, state.toolbox()::click);
         } else if (state.selected().isPossible()) {

@@ -9,12 +9,14 @@ import io.github.unhinge.ui.input.gesture.GestureStart;
 import io.github.unhinge.ui.input.gesture.HandleDrag;
 import io.github.unhinge.ui.input.gesture.LookDrag;
 import io.github.unhinge.ui.input.gesture.PanDrag;
+import io.github.unhinge.ui.input.gesture.RectangleDrag;
 import io.github.unhinge.ui.input.gesture.RollDrag;
 import io.github.unhinge.ui.input.gesture.SectionDrag;
 import io.github.unhinge.ui.input.gesture.TumbleDrag;
 import io.github.unhinge.ui.input.gesture.WalkDrag;
 import io.github.unhinge.ui.input.gesture.ZoomDrag;
 import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.StatusMessages;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.ui.state.WindowState;
@@ -23,6 +25,7 @@ import io.github.unhinge.view.CameraHandle;
 import io.github.unhinge.view.RotationAxis;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
+import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,18 +37,29 @@ public final class DragController {
     /** A pointer that moves no further between press and release has clicked. */
     private static final double CLICK_SLOP_PIXELS = 2;
 
-    private record Press(GestureStart start, int button, int modifiers, Drag drag, Workbench.Draft draft) {}
+    /** There is no drag in a pane that stays still. */
+    private record Press(
+            GestureStart start,
+            int button,
+            int modifiers,
+            @Nullable Drag drag,
+            Workbench.Draft draft) {}
 
     private final Workbench workbench;
+    private final StatusMessages messages;
     private final PaneState panes;
     private final Toolbox toolbox;
     private final GestureStarts starts;
     private final ClickController clicks;
+    private final WalkController walk;
     private @Nullable Press press;
+    private Pixel lastPlace = new Pixel(0, 0);
     private boolean moved;
 
-    DragController(WindowState state, GestureStarts starts, ClickController clicks) {
+    DragController(WindowState state, GestureStarts starts, ClickController clicks, WalkController walk) {
         this.workbench = state.workbench();
+        this.messages = state.messages();
+        this.walk = walk;
         this.panes = state.panes();
         this.toolbox = state.toolbox();
         this.starts = starts;
@@ -53,6 +67,10 @@ public final class DragController {
     }
 
     public boolean isDragging() {
+        return isPressed() || walk.isSteeredByPointer();
+    }
+
+    boolean isPressed() {
         return press != null && press.draft.isOpen();
     }
 
@@ -62,16 +80,25 @@ public final class DragController {
             return;
         }
         panes.pointAt(place);
-        if (!panes.activeShowsStage()) {
+        lastPlace = place;
+        if (walk.isWalking()) {
+            walk.steerTo(place);
+        } else if (!panes.activeShowsStage()) {
             Workbench.Draft draft = workbench.beginDraft();
             GestureStart start = starts.at(panes.pointerOrCentre());
-            press = new Press(start, button, modifiers, dragFor(start, button, modifiers), draft);
+            press = new Press(
+                    start, button, modifiers, panes.activeMoves() ? dragFor(start, button, modifiers) : null, draft);
             moved = false;
         }
     }
 
     /** Follows the pointer, whether or not a button is down. */
     public void moveTo(Pixel place) {
+        lastPlace = place;
+        if (walk.isSteeredByPointer()) {
+            walk.steerTo(place);
+            return;
+        }
         Press held = press;
         if (held == null) {
             panes.pointAt(place);
@@ -80,17 +107,28 @@ public final class DragController {
         panes.movePointer(place);
         Pixel pointer = panes.layout().within(held.start.view().pane(), place);
         moved |= pointer.distanceTo(held.start.pixel()) > CLICK_SLOP_PIXELS;
-        held.draft.preview(() -> held.drag.to(pointer));
+        Drag drag = held.drag;
+        if (drag != null && !(drag instanceof RectangleDrag)) {
+            held.draft.preview(() -> drag.to(pointer));
+        }
     }
 
     public void release(int button) {
+        walk.releasePointer();
         Press released = press;
         if (released == null || released.button != button) {
             return;
         }
         boolean clicked = !moved && released.draft.isOpen();
+        boolean dragged = moved && released.draft.isOpen();
         releaseAny();
-        if (clicked && button == MouseEvent.BUTTON1) {
+        if (dragged && released.drag instanceof RectangleDrag zoom) {
+            messages.attempt(() -> workbench.perform(
+                    zoom.to(panes.layout().within(released.start.view().pane(), lastPlace))));
+            if (toolbox.tool() == Tool.RECTANGLE) {
+                toolbox.setTool(Tool.TUMBLE);
+            }
+        } else if (clicked && button == MouseEvent.BUTTON1) {
             clicks.click(
                     released.start.pixel(),
                     (released.modifiers & (InputEvent.CTRL_DOWN_MASK | InputEvent.META_DOWN_MASK)) != 0);
@@ -108,6 +146,22 @@ public final class DragController {
                         && toolbox.tool() == Tool.LOOK
                 ? panes.pointer().map(look::slip)
                 : Optional.empty();
+    }
+
+    /** The rectangle to zoom to, in the active pane's pixels, while one is being dragged out. */
+    public Optional<Rectangle2D> rectangle() {
+        return press != null && isPressed() && moved && press.drag instanceof RectangleDrag zoom
+                ? panes.pointer().map(zoom::rectangle)
+                : Optional.empty();
+    }
+
+    /** Ends a look-around that is under way, and returns the place in the whole layout where the button is still down. */
+    Optional<Pixel> endLook() {
+        if (press == null || !isPressed() || !(press.drag instanceof LookDrag)) {
+            return Optional.empty();
+        }
+        releaseAny();
+        return Optional.of(lastPlace);
     }
 
     /** Ends the press without a click. */
@@ -128,9 +182,18 @@ public final class DragController {
         }
         RotationAxis axis = toolbox.axis();
         Plane section = start.state().inspection().section();
-        return switch (toolbox.tool().forDrag(panes.active(), button, modifiers)) {
+        return switch (toolbox.mouse()
+                .toolFor(toolbox.tool(), button, modifiers)
+                .in(start.view())) {
             case LOOK -> new LookDrag(start, toolbox.solver());
-            case WALK -> new WalkDrag(start);
+            case WALK ->
+                new WalkDrag(
+                        start,
+                        toolbox.gait()
+                                .paceAt(
+                                        start.state().camera().eye(),
+                                        start.assembly().bounds()));
+            case RECTANGLE -> new RectangleDrag(start);
             case PAN -> new PanDrag(start);
             case ZOOM -> new ZoomDrag(start);
             case ROLL -> new RollDrag(start);
@@ -141,6 +204,6 @@ public final class DragController {
     }
 
     private static Drag defaultDrag(GestureStart start) {
-        return start.view().pane().isFlat() ? new PanDrag(start) : new TumbleDrag(start);
+        return start.view().isFlat() ? new PanDrag(start) : new TumbleDrag(start);
     }
 }

@@ -5,18 +5,31 @@ import io.github.unhinge.ui.input.gesture.GestureStart;
 import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.view.PaneView;
 
 /** Captures the window's state at the start of a gesture. */
 record GestureStarts(WindowState state, GeometryIndexer indexer) {
     /** Takes a pixel of the active pane. */
     GestureStart at(Pixel pixel) {
+        return at(state.panes().activeView(), pixel);
+    }
+
+    /** Keys act on the middle of the active pane, or of the camera's if that one stays still. */
+    GestureStart forKeys() {
+        PaneView view = state.panes().activeMoves()
+                ? state.panes().activeView()
+                : state.panes().cameraView();
+        return at(view, view.size().centre());
+    }
+
+    private GestureStart at(PaneView view, Pixel pixel) {
         PaneState panes = state.panes();
         Workbench workbench = state.workbench();
         return new GestureStart(
                 workbench.state(),
                 workbench.workspace().inspector(),
                 indexer.indexed().orElse(null),
-                panes.view(panes.active()),
+                view,
                 pixel,
                 panes.camtrans());
     }

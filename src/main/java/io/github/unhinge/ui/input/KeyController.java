@@ -1,13 +1,14 @@
 package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.move.Move;
 import io.github.unhinge.ui.input.gesture.GestureStart;
-import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.state.Workbench.Draft;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,14 +24,14 @@ public final class KeyController {
     /** The keys of one kind that overlap in time. */
     private static final class Hold {
         final KeyStep.Kind kind;
-        final GestureStart start;
+        final Function<Vec3, Move> move;
         final Draft draft;
         /** The steps of the keys that have been let go. */
         Vec3 finished = Vec3.ZERO;
 
         Hold(KeyStep.Kind kind, GestureStart start, Draft draft) {
             this.kind = kind;
-            this.start = start;
+            this.move = kind.from(start);
             this.draft = draft;
         }
     }
@@ -43,25 +44,26 @@ public final class KeyController {
     }
 
     private final Workbench workbench;
-    private final PaneState panes;
+    private final WalkController walk;
     private final GestureStarts starts;
     private final Map<Integer, Key> down = new HashMap<>();
     private @Nullable Hold hold;
 
-    KeyController(WindowState state, GestureStarts starts) {
+    KeyController(WindowState state, GestureStarts starts, WalkController walk) {
         this.workbench = state.workbench();
-        this.panes = state.panes();
+        this.walk = walk;
         this.starts = starts;
     }
 
     /** Takes one of AWT's key codes. Returns whether it is a key that moves the view. */
     public boolean press(int keyCode, boolean shift) {
+        if (!down.containsKey(keyCode) && walk.press(keyCode)) {
+            return true;
+        }
         KeyStep step = KeyStep.of(keyCode, shift).orElse(null);
         if (step != null && !down.containsKey(keyCode)) {
             if (hold == null || !hold.draft.isOpen() || hold.kind != step.kind()) {
-                GestureStart start =
-                        starts.at(panes.layout().size(panes.active()).centre());
-                hold = new Hold(step.kind(), start, workbench.beginDraft());
+                hold = new Hold(step.kind(), starts.forKeys(), workbench.beginDraft());
             }
             down.put(keyCode, new Key(hold, step.direction(), workbench.now()));
             tick();
@@ -70,6 +72,7 @@ public final class KeyController {
     }
 
     public void release(int keyCode) {
+        walk.release(keyCode);
         tick();
         Key key = down.remove(keyCode);
         if (key == null) {
@@ -95,6 +98,6 @@ public final class KeyController {
                 .filter(key -> key.hold().equals(current))
                 .map(key -> key.stepsAt(workbench.now()))
                 .reduce(current.finished, Vec3::plus);
-        current.draft.preview(() -> current.kind.move(current.start, steps));
+        current.draft.preview(() -> current.move.apply(steps));
     }
 }

@@ -3,11 +3,12 @@ package io.github.unhinge.ui.input;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.move.Look;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.MoveEye;
 import io.github.unhinge.move.Turn;
 import io.github.unhinge.ui.input.gesture.GestureStart;
+import io.github.unhinge.ui.input.gesture.TumbleDrag;
 import java.awt.event.KeyEvent;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * What a key that can be held does in one step. Keys of one kind that are held together add up to one move.
@@ -23,33 +24,37 @@ record KeyStep(Kind kind, Vec3 direction) {
         PAN,
         ZOOM,
         LOOK,
-        WALK,
         ROLL;
 
-        /** The move for a number of steps right, up and forward. Arrows act as a drag in their direction would. */
-        Move move(GestureStart start, Vec3 steps) {
+        /** Gives the move for a number of steps right, up and forward. Arrows act as a drag in their direction would. */
+        Function<Vec3, Move> from(GestureStart start) {
             return switch (this) {
-                case TUMBLE -> start.tumble(DEGREES * steps.x(), -DEGREES * steps.y());
+                case TUMBLE -> {
+                    TumbleDrag tumble = new TumbleDrag(start);
+                    yield steps -> tumble.by(DEGREES * steps.x(), -DEGREES * steps.y());
+                }
                 case PAN ->
-                    start.pan(start.view()
+                    steps -> start.pan(start.view()
                             .camera()
                             .frame()
                             .toWorld(steps.times(-PIXELS * start.view().pixelLength())));
-                case ZOOM -> start.zoom(Math.pow(GestureStart.NOTCH, steps.z()), null);
+                case ZOOM -> steps -> start.zoom(Math.pow(GestureStart.NOTCH, steps.z()), null, null);
                 case LOOK -> {
                     boolean upsideDown = start.state()
                             .camera()
                             .frame()
                             .isUpsideDown(start.state().up());
-                    yield new Look(DEGREES * (upsideDown ? -steps.x() : steps.x()) + 0.0, DEGREES * steps.y());
+                    yield steps -> new Look(DEGREES * (upsideDown ? -steps.x() : steps.x()) + 0.0, DEGREES * steps.y());
                 }
-                case WALK -> {
-                    Vec3 way = steps.times(start.stride());
-                    yield new MoveEye(way.x(), way.y(), way.z());
-                }
-                case ROLL -> new Turn(Turn.Kind.ROLL, DEGREES * steps.negated().x());
+                case ROLL ->
+                    steps -> new Turn(Turn.Kind.ROLL, DEGREES * steps.negated().x());
             };
         }
+    }
+
+    /** Whether this key steers while the user walks. */
+    boolean turns() {
+        return kind == Kind.LOOK || kind == Kind.TUMBLE;
     }
 
     static Optional<KeyStep> of(int keyCode, boolean shift) {
@@ -65,12 +70,7 @@ record KeyStep(Kind kind, Vec3 direction) {
             case KeyEvent.VK_K -> of(Kind.LOOK, 0, -1, 0);
             case KeyEvent.VK_J -> of(Kind.LOOK, -1, 0, 0);
             case KeyEvent.VK_L -> of(Kind.LOOK, 1, 0, 0);
-            case KeyEvent.VK_W -> of(Kind.WALK, 0, 0, 1);
-            case KeyEvent.VK_S -> of(Kind.WALK, 0, 0, -1);
-            case KeyEvent.VK_A -> of(Kind.WALK, -1, 0, 0);
-            case KeyEvent.VK_D -> of(Kind.WALK, 1, 0, 0);
-            case KeyEvent.VK_Q -> of(Kind.WALK, 0, -1, 0);
-            case KeyEvent.VK_E -> of(Kind.WALK, 0, 1, 0);
+
             case KeyEvent.VK_U -> of(Kind.ROLL, -1, 0, 0);
             case KeyEvent.VK_O -> of(Kind.ROLL, 1, 0, 0);
             default -> Optional.empty();

@@ -1,8 +1,10 @@
 package io.github.unhinge.ui.input;
 
+import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
+import java.util.Optional;
 
 /** The controllers that turn the pointer and the keys into moves, put together for one window. */
 public record PaneInput(
@@ -12,6 +14,7 @@ public record PaneInput(
         ClickController clicks,
         WheelController wheel,
         KeyController keys,
+        WalkController walk,
         HoverPicker hover) {
 
     /** Takes the queue that builds a model's index, and the one that picks in it, which must be serial. */
@@ -19,26 +22,41 @@ public record PaneInput(
         GeometryIndexer indexer = new GeometryIndexer(state, indexing);
         GestureStarts starts = new GestureStarts(state, indexer);
         ClickController clicks = new ClickController(state, starts, picking);
+        WalkController walk = new WalkController(state);
         return new PaneInput(
                 state.workbench(),
                 indexer,
-                new DragController(state, starts, clicks),
+                new DragController(state, starts, clicks, walk),
                 clicks,
                 new WheelController(state, starts),
-                new KeyController(state, starts),
+                new KeyController(state, starts, walk),
+                walk,
                 new HoverPicker(state, starts, picking));
+    }
+
+    /**
+     * Takes one of AWT's key codes, and returns whether it is used. A key must not take over from a drag, but a look-around
+     * goes on as the steering of a walk.
+     */
+    public boolean pressKey(int keyCode, boolean shift) {
+        Optional<Pixel> looking = WalkController.walksWith(keyCode) ? drags.endLook() : Optional.empty();
+        boolean used = drags.isPressed() || keys.press(keyCode, shift);
+        looking.ifPresent(walk::steerTo);
+        return used;
     }
 
     /** Brings wheel bursts, held keys and glides up to the present time. It is needed while the workbench is moving. */
     public void tick() {
         wheel.tick();
         keys.tick();
+        walk.tick();
         workbench.tick();
     }
 
     /** Ends whatever is held, for when the window will not hear of its release. */
     public void releaseAll() {
         keys.releaseAll();
+        walk.releaseAll();
         drags.releaseAny();
     }
 }

@@ -1,13 +1,24 @@
 package io.github.unhinge.ui.input;
 
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.DepthRange;
+import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Sphere;
+import io.github.unhinge.camera.StandardView;
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
+import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.pick.Picker;
+import io.github.unhinge.mesh.Polygons;
+import io.github.unhinge.move.LookFrom;
 import io.github.unhinge.move.Move;
+import io.github.unhinge.move.Walk;
 import io.github.unhinge.render.pipeline.PaneProjection;
 import io.github.unhinge.ui.input.gesture.GestureStart;
 import io.github.unhinge.view.Comparison;
@@ -44,6 +55,59 @@ record PickQuery(GestureStart start, DisplaySettings display) {
                 .map(start::pivotAt);
     }
 
+    /** The move that turns the camera to look square at the face at the pixel. */
+    Optional<Move> squareMove() {
+        VisibleGeometry geometry = geometry();
+        Camera camera = start.view().camera();
+        Vec3 sight = camera.ray(start.pixel(), start.view().size()).step();
+        return new Picker(geometry, start.view().camtrans(), start.pixel())
+                .face()
+                .map(face -> {
+                    Vec3 normal = (face.onSection()
+                                    ? geometry.cuts().get(0).normal()
+                                    : Polygons.areaNormal(face.shape()))
+                            .normalized();
+                    return new LookFrom(
+                            normal.dot(sight) > 0 ? normal.negated() : normal,
+                            face.point().plus(geometry.offset(face.instance())));
+                });
+    }
+
+    /**
+     * The move that stands the eye on the floor at the pixel, a little short of any wall there. Where a pane sees through
+     * the roof, or looks straight down on it, the lowest floor is taken.
+     */
+    Optional<Move> standMove(double eyeHeight) {
+        VisibleGeometry geometry = geometry();
+        Vec3 up = start.state().up().direction();
+        Sphere model = start.state().extentOf(start.assembly());
+        double ground = start.assembly().bounds().min().dot(up);
+        Ray ray = start.view().camera().ray(start.pixel(), start.view().size());
+        Vec3 sight = ray.step().normalized();
+        return new Picker(geometry, start.view().camtrans(), start.pixel())
+                .surface()
+                .map(hit -> {
+                    Vec3 onGround = hit.plus((ground - hit.dot(up)) / sight.dot(up), sight);
+                    boolean lowest = sight.dot(up) < (seesThrough(start.view()) ? 0 : -0.999)
+                            && onGround.distanceTo(model.centre()) <= model.radius();
+                    Vec3 above = lowest ? onGround.plus(eyeHeight, up) : hit.plus(-0.3 * eyeHeight, sight);
+                    Camera down = new Camera(
+                            above,
+                            StandardView.TOP.frame(start.state().up()),
+                            model.radius() / 100,
+                            Lens.DEFAULT,
+                            Projection.PARALLEL);
+                    Viewport size = start.view().size();
+                    Vec3 floor = new Picker(
+                                    geometry,
+                                    new Camtrans(down, size, new DepthRange(0, 4 * model.radius() + eyeHeight)),
+                                    size.centre())
+                            .surface()
+                            .orElse(above.plus(ground - above.dot(up), up));
+                    return Walk.standingAt(floor.plus(eyeHeight, up), start.state());
+                });
+    }
+
     boolean isOfSamePicture(PickQuery other) {
         return start.assembly().equals(other.start.assembly())
                 && start.state().equals(other.start.state())
@@ -60,7 +124,7 @@ record PickQuery(GestureStart start, DisplaySettings display) {
     /** A comparison has two pictures to pick in. */
     private List<PaneView> views() {
         PaneView view = start.view();
-        if (view.pane().isFlat() || display.comparison() == Comparison.OFF) {
+        if (!view.isCamera() || display.comparison() == Comparison.OFF) {
             return List.of(view);
         }
         Sphere model = start.state().extentOf(start.assembly());

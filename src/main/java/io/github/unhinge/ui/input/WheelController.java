@@ -1,9 +1,9 @@
 package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.ui.input.gesture.GestureStart;
 import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.ViewState;
@@ -16,7 +16,12 @@ public final class WheelController {
 
     /** The last event, the point that it zoomed toward, and the state that it left. */
     private record Notch(
-            GestureStart start, Vec3 target, WheelBurst burst, Workbench.Draft draft, ViewState result, long time) {
+            GestureStart start,
+            GestureStart.Target target,
+            WheelBurst burst,
+            Workbench.Draft draft,
+            ViewState result,
+            long time) {
         /** The target is kept until the pointer moves, or something else moves the view. */
         boolean keepsTargetFor(GestureStart next) {
             return next.view().pane() == start.view().pane()
@@ -27,24 +32,26 @@ public final class WheelController {
 
     private final Workbench workbench;
     private final PaneState panes;
+    private final Toolbox toolbox;
     private final GestureStarts starts;
     private @Nullable Notch last;
 
     WheelController(WindowState state, GestureStarts starts) {
         this.workbench = state.workbench();
         this.panes = state.panes();
+        this.toolbox = state.toolbox();
         this.starts = starts;
     }
 
-    /** Takes a place in the whole layout, and AWT's precise rotation: away from the user is negative, and zooms in. */
+    /** Takes a place in the whole layout, and AWT's precise rotation and modifiers. */
     public void scroll(Pixel place, double rotation, int modifiers) {
         // Java reports a sideways swipe as Shift+scroll.
         if ((modifiers & InputEvent.SHIFT_DOWN_MASK) != 0 || rotation == 0) {
             return;
         }
         panes.pointAt(place);
-        if (!panes.activeShowsStage()) {
-            zoom(starts.at(panes.pointerOrCentre()), -rotation);
+        if (panes.activeMoves()) {
+            zoom(starts.at(panes.pointerOrCentre()), toolbox.mouse().notchesIn(rotation));
         }
     }
 
@@ -57,14 +64,14 @@ public final class WheelController {
     private void zoom(GestureStart start, double notches) {
         tick();
         Notch before = last;
-        Vec3 target = before != null && before.keepsTargetFor(start) ? before.target() : start.target();
+        GestureStart.Target target = before != null && before.keepsTargetFor(start) ? before.target() : start.target();
         WheelBurst burst;
         Workbench.Draft draft;
         if (before != null && before.draft().isOpen() && before.burst().accepts(start)) {
             burst = before.burst();
             draft = before.draft();
         } else {
-            burst = new WheelBurst(start, target);
+            burst = new WheelBurst(start, target.point());
             draft = workbench.beginDraft();
         }
         draft.preview(() -> burst.add(notches, target));

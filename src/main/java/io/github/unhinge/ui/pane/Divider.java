@@ -12,7 +12,7 @@ record Divider(boolean vertical, boolean horizontal) {
 
     static Divider at(Pixel place, PaneLayout layout) {
         double dx = Math.abs(place.x() - layout.cross().x());
-        double dy = Math.abs(place.y() - layout.cross().y());
+        double dy = layout.isGrid() ? Math.abs(place.y() - layout.cross().y()) : Double.POSITIVE_INFINITY;
         if (layout.alone() != null || Math.min(dx, dy) > REACH) {
             return NONE;
         }

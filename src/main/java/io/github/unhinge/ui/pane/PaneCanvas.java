@@ -7,11 +7,13 @@ import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.render.Picture;
+import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.TaskManager;
 import io.github.unhinge.ui.action.AltGuard;
 import io.github.unhinge.ui.input.PaneInput;
+import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.Pane;
@@ -22,6 +24,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
@@ -29,7 +32,7 @@ import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows the four panes as one picture, so that they never disagree. After each change it builds a {@link Scene} from the
+ * Shows the panes as one picture, so that they never disagree. After each change it builds a {@link Scene} from the
  * window's state and hands it to the {@link RenderLoop}. It holds no camera logic.
  */
 public final class PaneCanvas extends JPanel {
@@ -42,6 +45,7 @@ public final class PaneCanvas extends JPanel {
     private final PaneButtons buttons;
     private final Timer ticker;
     private final List<ObjDoubleConsumer<Picture>> listeners = new ArrayList<>();
+    private Consumer<Pane> onTitle = pane -> {};
     private Palette palette;
     private Pane paintedActive = Pane.PERSPECTIVE;
     private @Nullable Picture picture;
@@ -53,7 +57,7 @@ public final class PaneCanvas extends JPanel {
         this.tasks = tasks;
         this.palette = palette;
         renderLoop = new RenderLoop(tasks.newSerialQueue("render"), this::show);
-        buttons = new PaneButtons(this, state.panes());
+        buttons = new PaneButtons(this, state.panes(), pane -> onTitle.accept(pane));
         ticker = new Timer(TICK_MILLIS, event -> input.tick());
         setFocusable(true);
         // Letters here are commands, which an input method would take for text.
@@ -76,6 +80,11 @@ public final class PaneCanvas extends JPanel {
     /** Tells a listener of each new picture, and how many milliseconds it took. Its painting is already queued. */
     public void onPicture(ObjDoubleConsumer<Picture> listener) {
         listeners.add(listener);
+    }
+
+    /** Says what a click on a pane's title does. */
+    public void onTitle(Consumer<Pane> effect) {
+        onTitle = effect;
     }
 
     /** Opens a menu at a place in the layout, once the actions have heard of any change. */
@@ -145,6 +154,18 @@ public final class PaneCanvas extends JPanel {
 
     private Scene scene() {
         Workbench workbench = state.workbench();
+        PaneState panes = state.panes();
+        boolean cameraMoving = workbench.isDrafting()
+                && !workbench
+                        .state()
+                        .camera()
+                        .equals(workbench.workspace().state().camera())
+                && workbench.state().flat().equals(workbench.workspace().state().flat());
+        Marks.Controls controls = new Marks.Controls(
+                panes.active(),
+                cameraMoving,
+                workbench.isDrafting() ? null : panes.cubeUnderPointer().orElse(null),
+                input.drags().rectangle().orElse(null));
         return new Scene(
                 workbench.workspace().inspector(),
                 workbench.shownState(),
@@ -155,7 +176,8 @@ public final class PaneCanvas extends JPanel {
                 state.toolbox()
                         .marks(
                                 input.hover().hovered().orElse(null),
-                                input.drags().slip().orElse(null)));
+                                input.drags().slip().orElse(null),
+                                controls));
     }
 
     private void show(RenderLoop.TimedPicture drawn) {
@@ -164,7 +186,7 @@ public final class PaneCanvas extends JPanel {
         }
         picture = drawn.picture();
         Scene scene = drawn.picture().scene();
-        buttons.place(scene.layout());
+        buttons.place(scene);
         repaint();
 
         // Indexing a huge mesh takes seconds of the cores and the collector, which a drag cannot spare.

@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.ui.action.AltGuard;
 import io.github.unhinge.ui.input.PaneInput;
 import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
@@ -57,8 +58,8 @@ final class PaneMouseListener extends MouseAdapter {
         if (heldDivider.isHit()) {
             panes.setLayout(heldDivider.draggedTo(place(event), layout));
         } else if (wiping) {
-            double share = layout.within(Pane.PERSPECTIVE, place(event)).x()
-                    / layout.size(Pane.PERSPECTIVE).width();
+            double share = layout.within(panes.active(), place(event)).x()
+                    / layout.size(panes.active()).width();
             workbench.changeDisplay(display -> display.withWipe(Math.max(0.03, Math.min(0.97, share))));
         } else {
             input.drags().moveTo(place(event));
@@ -83,10 +84,10 @@ final class PaneMouseListener extends MouseAdapter {
         PaneLayout layout = panes.layout();
         Pane pane = layout.paneAt(place);
         if (Divider.at(place, layout).isHit()) {
-            panes.setLayout(layout.withSplit(0.5, 0.5));
+            panes.setLayout(layout.evened());
         } else if (layout.within(pane, place).y() < PaneLayout.TITLE_HEIGHT) {
             panes.toggleAlone(pane);
-        } else if (!toolbox.tool().picks() && !panes.isPointerOnControl()) {
+        } else if (!toolbox.tool().picks() && toolbox.tool() != Tool.WALK && !panes.isPointerOnControl()) {
             input.clicks().pivotAtPointer();
         }
     }
@@ -120,15 +121,18 @@ final class PaneMouseListener extends MouseAdapter {
         if (panes.isPointerOnControl()) {
             return Cursor.HAND_CURSOR;
         }
-        return toolbox.tool().picks() ? Cursor.CROSSHAIR_CURSOR : Cursor.DEFAULT_CURSOR;
+        return toolbox.tool().picks() || toolbox.tool() == Tool.RECTANGLE
+                ? Cursor.CROSSHAIR_CURSOR
+                : Cursor.DEFAULT_CURSOR;
     }
 
     private boolean isOnWipe(Pixel place) {
         PaneLayout layout = panes.layout();
-        double wipe = workbench.display().wipe() * layout.size(Pane.PERSPECTIVE).width();
+        Pane pane = layout.paneAt(place);
+        double wipe = workbench.display().wipe() * layout.size(pane).width();
         return workbench.display().comparison() == Comparison.WIPE
-                && layout.paneAt(place) == Pane.PERSPECTIVE
-                && Math.abs(layout.within(Pane.PERSPECTIVE, place).x() - wipe) <= WIPE_REACH;
+                && panes.view(pane).isCamera()
+                && Math.abs(layout.within(pane, place).x() - wipe) <= WIPE_REACH;
     }
 
     /** The event's place in logical pixels. Swing has taken out the system's scale, and this takes out the user's. */

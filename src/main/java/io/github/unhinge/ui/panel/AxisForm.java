@@ -12,6 +12,7 @@ final class AxisForm extends Form {
     AxisForm(PanelContext context) {
         super(context, "insets 0", CameraPanel.COLUMNS);
         heading("Turn about an axis", false);
+        addAxisHeadings();
 
         addVector(
                 "Through",

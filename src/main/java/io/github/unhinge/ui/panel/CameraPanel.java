@@ -26,19 +26,32 @@ final class CameraPanel extends Form {
     static final double ANGLE_STEP = 0.01;
 
     CameraPanel(PanelContext context) {
-        super(context, "insets 10 12 10 12", COLUMNS);
+        super(context, "insets 4 12 10 12", COLUMNS);
+        addAxisHeadings();
         addVector("Eye", () -> camera().eye(), this::lengthStep, eye -> lookAt(eye, camera().pivot()));
         addVector("Pivot", () -> camera().pivot(), this::lengthStep, pivot -> lookAt(camera().eye(), pivot));
         addVector(
                 "Angles",
-                () -> camera().frame().euler(),
+                this::leastRolledAngles,
                 () -> ANGLE_STEP,
                 euler -> workbench.perform(new PlaceCamera(camera().eye(), euler, camera().coi())));
         addLens();
         addPlanes();
         addWhile(new SolverForm(context), () -> toolbox.tool() == Tool.LOOK);
+        addWhile(new WalkForm(context), () -> toolbox.tool() == Tool.WALK);
         addWhile(new AxisForm(context), () -> toolbox.tool() == Tool.AXIS);
         addWhile(new CompareForm(context), () -> workbench.display().comparison() != Comparison.OFF);
+    }
+
+    /** Two triples of Euler angles give each frame. This is the one with the smaller turn about z. */
+    private Vec3 leastRolledAngles() {
+        Vec3 angles = camera().frame().euler();
+        return Math.abs(angles.z()) <= 90
+                ? angles
+                : new Vec3(
+                        Math.IEEEremainder(angles.x() + 180, 360),
+                        Math.IEEEremainder(180 - angles.y(), 360),
+                        Math.IEEEremainder(angles.z() + 180, 360));
     }
 
     private void addWhile(Form form, BooleanSupplier wanted) {

@@ -19,6 +19,7 @@ import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.state.Workbench.Draft;
 import io.github.unhinge.ui.widget.NumberField;
 import io.github.unhinge.ui.widget.PlainText;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.event.HierarchyEvent;
@@ -37,12 +38,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.Scrollable;
+import javax.swing.SwingConstants;
 import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -133,6 +136,15 @@ public class Form extends JPanel implements Scrollable {
         NumberField field = new NumberField(name, edit, context.state().messages()::refuse, context::focusPanes);
         onRefresh(() -> field.show(value.getAsDouble(), step.getAsDouble()));
         return field;
+    }
+
+    /** Adds the row that stands over those of {@link #addVector}. */
+    final void addAxisHeadings() {
+        for (String axis : List.of("X", "Y", "Z")) {
+            JLabel heading = PlainText.label(axis, "fine");
+            heading.setHorizontalAlignment(SwingConstants.CENTER);
+            add(heading, axis.equals("X") ? "skip" : axis.equals("Z") ? "wrap 0" : "");
+        }
     }
 
     /** Adds a row of a label and three fields. */
@@ -260,6 +272,15 @@ public class Form extends JPanel implements Scrollable {
 
     @Override
     public boolean getScrollableTracksViewportHeight() {
-        return false;
+        return getParent().getHeight() > getPreferredSize().height;
+    }
+
+    /** A click on a box that is ticked, or on a slider, leaves the keyboard with the panes. */
+    @Override
+    protected void addImpl(Component child, @Nullable Object constraints, int index) {
+        if (child instanceof JToggleButton || child instanceof JSlider) {
+            ((JComponent) child).setRequestFocusEnabled(false);
+        }
+        super.addImpl(child, constraints, index);
     }
 }

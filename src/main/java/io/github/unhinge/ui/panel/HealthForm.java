@@ -60,8 +60,8 @@ final class HealthForm extends Form {
                 addNotes(() -> health.get().map(Health::warnings).orElse(List.of()));
             }
         }
-        JScrollPane scroller = list.showing(4);
-        add(scroller, "span, growx, gaptop 4");
+        JScrollPane scroller = list.showing();
+        add(scroller, "span, grow, pushy, gaptop 4");
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.addListSelectionListener(event -> onUserInput(this::showSelected));
         onRefresh(() -> {

@@ -6,6 +6,8 @@ import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.move.Unmeasure;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.ui.widget.RowList;
 import io.github.unhinge.ui.widget.SystemClipboard;
 import java.util.List;
@@ -26,8 +28,18 @@ final class MeasurementsForm extends Form {
 
     MeasurementsForm(PanelContext context) {
         super(context, "insets 0", "[0:pref,grow,fill]");
-        heading("Measurements", false);
-        add(list.showing(4), "wrap");
+        add(PlainText.label("Measure", "heading"), "split, gaptop 10");
+        for (Tool tool : List.of(Tool.DISTANCE, Tool.ANGLE, Tool.CIRCLE)) {
+            ActionId id = ActionId.valueOf(tool.name());
+            add(
+                    toggle(
+                            id.label().replace("Measure ", ""),
+                            id.tip(id.label()),
+                            () -> toolbox.tool() == tool,
+                            () -> toolbox.setTool(tool)),
+                    "growx 0, gaptop 10");
+        }
+        add(list.showing(), "newline, growy, pushy, wrap");
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         JButton copy = button(new JButton("Copy"), "Copy the selected measurement, or all of them", this::copy);
         JButton delete = button(

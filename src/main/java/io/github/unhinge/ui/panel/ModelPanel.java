@@ -66,7 +66,7 @@ final class ModelPanel extends Form {
         add(PlainText.label("Up", "muted"));
         add(new JRadioButton(actions.get(ActionId.Y_UP)), "split 2, growx 0");
         add(new JRadioButton(actions.get(ActionId.Z_UP)), "growx");
-        add(new HealthForm(context), "span, growx, wmin 0");
+        add(new HealthForm(context), "span, grow, pushy, wmin 0");
     }
 
     private void addUnits() {
@@ -77,7 +77,7 @@ final class ModelPanel extends Form {
         JComboBox<String> unit = choice(
                 "Unit",
                 all,
-                each -> each.map(Unit::symbol).orElse("not stated"),
+                each -> each.map(Unit::symbol).orElse("none"),
                 () -> file().map(each -> each.model().unit()),
                 chosen -> state(chosen.orElse(null)));
         JComboBox<String> reading = choice(
@@ -97,9 +97,9 @@ final class ModelPanel extends Form {
             reading.setEnabled(units().model() != null);
         });
         add(PlainText.label("Unit", "muted"));
-        add(unit, "split 3, wmin 0");
+        add(unit, "split 3, w 0:60, sg unit");
         add(PlainText.label("read in", "muted"), "growx 0");
-        add(reading, "wmin 0");
+        add(reading, "w 0:60, sg unit");
     }
 
     /** The file that the selection is in, or else the first. */

@@ -42,13 +42,10 @@ public final class PartsColumn extends Form {
                 () -> (int) Math.round(
                         STEPS * Math.min(1, workbench.state().inspection().explode())),
                 step -> new Explode((double) step / STEPS));
-        explode.setRequestFocusEnabled(false);
+
         add(search, "gapx 8 8");
         add(scroller, "h 0:0, grow, pushy");
         add(new JLabel("Explode"), "split, growx 0, gapleft 10");
         add(explode, "wmin 0, gapright 6");
-        context.state()
-                .changes()
-                .watch(() -> setVisible(context.state().selected().isPossible()));
     }
 }

@@ -6,9 +6,11 @@ import com.formdev.flatlaf.FlatClientProperties;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.ui.widget.Components;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.util.Arrays;
 import java.util.List;
 import javax.swing.BorderFactory;
@@ -33,11 +35,14 @@ public final class SideTabs extends JTabbedPane {
     private static final List<Tab> TABS = List.of(Tab.values());
 
     private final PanelContext context;
+    private final Runnable unfold;
     private Tab beforePipeline = Tab.CAMERA;
     private Tool tool = Tool.TUMBLE;
     private boolean comparing;
 
-    public SideTabs(PanelContext context) {
+    /** {@code unfold} brings these into sight. */
+    public SideTabs(PanelContext context, Runnable unfold) {
+        this.unfold = unfold;
         this.context = context;
         named(this, "Panels", "Panels");
         // Tight tabs that share the spare room stay in one row with a wider font.
@@ -48,7 +53,8 @@ public final class SideTabs extends JTabbedPane {
         select(context.state().workbench().display().stage() == null ? Tab.CAMERA : Tab.PIPELINE);
         addChangeListener(event -> enter());
         enter();
-        context.actions().bind(ActionId.HEALTH, () -> select(Tab.MODEL));
+        context.actions().bind(ActionId.HEALTH, () -> reveal(Tab.MODEL));
+        Components.leaveFocusOnClick(this, context::focusPanes);
         context.state().changes().watch(this::follow);
     }
 
@@ -69,8 +75,18 @@ public final class SideTabs extends JTabbedPane {
         return TABS.get(getSelectedIndex());
     }
 
+    /** The keyboard stays with the panes, and is not handed to a control of the tab. */
     private void select(Tab tab) {
-        setSelectedIndex(TABS.indexOf(tab));
+        if (tab != selected()) {
+            context.focusPanes();
+            setSelectedIndex(TABS.indexOf(tab));
+            EventQueue.invokeLater(context::focusPanes);
+        }
+    }
+
+    private void reveal(Tab tab) {
+        unfold.run();
+        select(tab);
     }
 
     /** The flat panes show a stage for just as long as the Pipeline tab is in front. */
@@ -106,10 +122,13 @@ public final class SideTabs extends JTabbedPane {
         if (newTool && (tool == Tool.SECTION || tool.measures().isPresent())) {
             select(Tab.INSPECT);
         } else if ((newTool && tool == Tool.AXIS)
-                || (display.stage() == null && (newlyComparing || (newTool && tool == Tool.LOOK)))) {
+                || (display.stage() == null
+                        && (newlyComparing || (newTool && (tool == Tool.LOOK || tool == Tool.WALK))))) {
             select(Tab.CAMERA);
-        } else if ((display.stage() != null) != (selected() == Tab.PIPELINE)) {
-            select(display.stage() == null ? beforePipeline : Tab.PIPELINE);
+        } else if (display.stage() != null && selected() != Tab.PIPELINE) {
+            reveal(Tab.PIPELINE);
+        } else if (display.stage() == null && selected() == Tab.PIPELINE) {
+            select(beforePipeline);
         }
     }
 

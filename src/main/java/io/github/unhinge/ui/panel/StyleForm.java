@@ -1,31 +1,20 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.Colouring;
-import io.github.unhinge.view.Pane;
-import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.util.List;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 
-/** Each pane's style, and what the styles share. */
+/** What the styles share. A pane's own style is in the menu of its title. */
 final class StyleForm extends Form {
     StyleForm(PanelContext context) {
-        super(context, "insets 0, wrap 4", "[][0:60,grow,fill,sg]8[][0:60,grow,fill,sg]");
+        super(context, "insets 0", "[0:0,grow]");
         heading("Style", false);
-        for (Pane pane : Pane.values()) {
-            add(new JLabel(pane.isFlat() ? Keywords.title(pane) : "Persp."));
-            add(choice(
-                    "Style of " + Keywords.title(pane),
-                    List.of(Style.values()),
-                    Keywords::title,
-                    () -> styling().of(pane),
-                    style -> workbench.changeStyling(now -> now.with(pane, style))));
-        }
+
         add(new JCheckBox(actions.get(ActionId.DASHED)), "span, split");
         add(new JLabel("Crease"), "gapleft push");
         add(

@@ -2,9 +2,15 @@ package io.github.unhinge.ui.state;
 
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.move.LookFrom;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.move.TurnToView;
 import io.github.unhinge.render.overlay.AxisTriad;
+import io.github.unhinge.render.overlay.ViewCube;
+import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.CameraHandle;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
@@ -29,7 +35,12 @@ public final class PaneState {
         this.changes = changes;
     }
 
+    /** The workspace's arrangement, at the window's size and with the user's dividers. */
     public PaneLayout layout() {
+        Arrangement arrangement = workbench.display().arrangement();
+        if (!arrangement.equals(layout.arrangement())) {
+            layout = layout.withArrangement(arrangement).withAlone(null);
+        }
         return layout;
     }
 
@@ -39,26 +50,32 @@ public final class PaneState {
         changes.changed();
     }
 
-    /** Makes a pane fill the window, or brings all four back. */
+    /** Shows all the panes of an arrangement. */
+    public void arrange(Arrangement arrangement) {
+        workbench.changeDisplay(display -> display.withArrangement(arrangement));
+        setLayout(layout().withAlone(null));
+    }
+
+    /** Makes a pane fill the window, or brings the others back. */
     public void toggleAlone(Pane pane) {
-        setLayout(layout.withAlone(layout.alone() == null ? pane : null));
+        setLayout(layout().withAlone(layout().alone() == null ? pane : null));
     }
 
     /** The pane that keys act on, which is the one last under the pointer. */
     public Pane active() {
-        return active;
+        return layout().panes().contains(active) ? active : layout().panes().get(0);
     }
 
     public void activateNext() {
-        List<Pane> all = List.of(Pane.values());
-        active = all.get((all.indexOf(active) + 1) % all.size());
+        List<Pane> all = layout().withAlone(null).panes();
+        active = all.get((all.indexOf(active()) + 1) % all.size());
         pointer = null;
         setLayout(layout.alone() == null ? layout : layout.withAlone(active));
     }
 
     /** Moves the pointer to a place in the whole layout, and makes the pane under it active. */
     public void pointAt(Pixel place) {
-        active = layout.paneAt(place);
+        active = layout().paneAt(place);
         movePointer(place);
     }
 
@@ -70,41 +87,68 @@ public final class PaneState {
 
     /** The pointer's place in the active pane, if it is over the panes. */
     public Optional<Pixel> pointer() {
-        return Optional.ofNullable(pointer).map(place -> layout.within(active, place));
+        return Optional.ofNullable(pointer).map(place -> layout().within(active(), place));
     }
 
     /** Where a key that stands for a click acts: at the pointer, or else in the middle of the active pane. */
     public Pixel pointerOrCentre() {
-        return pointer().orElse(layout.size(active).centre());
+        return pointer().orElse(layout().size(active()).centre());
     }
 
     public PaneView view(Pane pane) {
-        return PaneView.of(pane, workbench.state(), workbench.state().extentOf(workbench.assembly()), layout);
+        return PaneView.of(pane, workbench.state(), extent(), layout());
     }
 
-    /** The camera's own pipeline, which draws the Perspective pane. */
+    public PaneView activeView() {
+        return view(active());
+    }
+
+    public PaneView cameraView() {
+        return PaneView.ofCamera(workbench.state(), extent(), layout());
+    }
+
+    /** The camera's own pipeline, which draws its pane. */
     public Camtrans camtrans() {
-        return view(Pane.PERSPECTIVE).camtrans();
+        return cameraView().camtrans();
     }
 
     /** Whether the active pane shows a stage of the pipeline, and so takes no gestures. */
     public boolean activeShowsStage() {
-        return active.isFlat() && workbench.display().stage() != null;
+        return workbench.display().stage() != null && activeView().isFlat();
+    }
+
+    /** Whether a gesture can move the active pane's view. A named view stays still. */
+    public boolean activeMoves() {
+        return activeView().isLive() || (activeView().isFlat() && !activeShowsStage());
     }
 
     public Optional<CameraHandle> handleUnderPointer() {
-        boolean offered = workbench.display().handles() && active.isFlat() && !activeShowsStage();
-        return pointer().filter(pixel -> offered).flatMap(pixel -> CameraHandle.at(pixel, view(active), camtrans()));
+        boolean offered = workbench.display().handles() && activeView().isFlat() && !activeShowsStage();
+        return pointer().filter(pixel -> offered).flatMap(pixel -> CameraHandle.at(pixel, activeView(), camtrans()));
     }
 
-    /** The axis of the triad at a pixel of the active pane. Only the Perspective pane's triad can be clicked. */
-    public Optional<Vec3> triadAxisAt(Pixel pixel) {
-        return active.isFlat() ? Optional.empty() : AxisTriad.axisAt(view(active), pixel);
+    /** The direction of the view cube's cell that is under the pointer. */
+    public Optional<Vec3> cubeUnderPointer() {
+        return pointer().flatMap(pixel -> ViewCube.directionAt(activeView(), pixel));
     }
 
-    /** Whether the pointer is on one of the camera's handles, or on an axis of the triad. */
+    /** The turn that a click at a pixel of the active pane asks of the view cube or the camera's triad. */
+    public Optional<Move> turnAt(Pixel pixel) {
+        PaneView view = activeView();
+        return ViewCube.directionAt(view, pixel)
+                .<Move>map(direction -> new LookFrom(direction, null))
+                .or(() -> AxisTriad.axisAt(view, pixel)
+                        .filter(axis -> view.isLive())
+                        .map(axis -> TurnToView.along(axis, workbench.state())));
+    }
+
+    /** Whether the pointer is on one of the camera's handles, the view cube or an axis of the triad. */
     public boolean isPointerOnControl() {
         return handleUnderPointer().isPresent()
-                || pointer().flatMap(this::triadAxisAt).isPresent();
+                || pointer().flatMap(this::turnAt).isPresent();
+    }
+
+    private Sphere extent() {
+        return workbench.state().extentOf(workbench.assembly());
     }
 }

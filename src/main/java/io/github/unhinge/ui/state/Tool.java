@@ -1,9 +1,7 @@
 package io.github.unhinge.ui.state;
 
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.view.Pane;
-import java.awt.event.InputEvent;
-import java.awt.event.MouseEvent;
+import io.github.unhinge.view.PaneView;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -14,6 +12,7 @@ public enum Tool {
     WALK("walk"),
     PAN("pan"),
     ZOOM("zoom"),
+    RECTANGLE("zoom to a rectangle"),
     ROLL("roll"),
     AXIS("turn about the axis"),
     SECTION("slide the section"),
@@ -43,19 +42,8 @@ public enum Tool {
         return this == AXIS || measures().isPresent();
     }
 
-    /** What a drag does in a pane while this tool is chosen; button and modifiers are {@link MouseEvent}'s. */
-    public Tool forDrag(Pane pane, int button, int modifiers) {
-        boolean alt = (modifiers & InputEvent.ALT_DOWN_MASK) != 0;
-        Tool tool;
-        if (button == MouseEvent.BUTTON2 || (modifiers & InputEvent.SHIFT_DOWN_MASK) != 0) {
-            tool = PAN;
-        } else if (button == MouseEvent.BUTTON3) {
-            tool = alt ? ZOOM : LOOK;
-        } else if ((modifiers & InputEvent.CTRL_DOWN_MASK) != 0) {
-            tool = ROLL;
-        } else {
-            tool = alt || measures().isPresent() ? TUMBLE : this;
-        }
-        return pane.isFlat() && tool != ZOOM && tool != AXIS && tool != SECTION ? PAN : tool;
+    /** What this tool comes to in a pane. A flat view cannot be turned, so there such a drag pans. */
+    public Tool in(PaneView view) {
+        return view.isFlat() && (this == TUMBLE || this == LOOK || this == WALK || this == ROLL) ? PAN : this;
     }
 }

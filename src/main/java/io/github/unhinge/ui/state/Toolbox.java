@@ -10,9 +10,12 @@ import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.move.Measure;
 import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.RotationAxis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,8 @@ public final class Toolbox {
     private final List<Vec3> pending = new ArrayList<>();
     private Tool tool = Tool.TUMBLE;
     private Grab.Solver solver = Grab.Solver.EXACT;
+    private MouseScheme mouse = MouseScheme.UNHINGE;
+    private @Nullable Gait gait;
     private @Nullable RotationAxis axis;
     private @Nullable Vec3 followed;
     private List<Defect> defects = List.of();
@@ -44,6 +49,26 @@ public final class Toolbox {
     public void setTool(Tool chosen) {
         tool = chosen;
         pending.clear();
+        changes.changed();
+    }
+
+    public MouseScheme mouse() {
+        return mouse;
+    }
+
+    public void setMouse(MouseScheme chosen) {
+        mouse = chosen;
+        changes.changed();
+    }
+
+    /** The user's own for this model, or else the one that suits it. */
+    public Gait gait() {
+        return Objects.requireNonNullElseGet(
+                gait, () -> Gait.suiting(workbench.workspace().document()));
+    }
+
+    public void setGait(Gait chosen) {
+        gait = chosen;
         changes.changed();
     }
 
@@ -127,16 +152,22 @@ public final class Toolbox {
         changes.changed();
     }
 
-    /** What the panes point out: this toolbox's points, with what is under the pointer and a look-around's slip. */
-    public Marks marks(@Nullable Pick hover, Marks.@Nullable Slip slip) {
+    /**
+     * What the panes point out: this toolbox's points, a look-around's slip, and what is under the pointer if a click or a
+     * comparison can use it.
+     */
+    public Marks marks(@Nullable Pick hover, Marks.@Nullable Slip slip, Marks.Controls controls) {
+        DisplaySettings display = workbench.display();
+        boolean usesHover = tool.picks() || display.stage() != null || display.comparison() != Comparison.OFF;
         return new Marks(
                 selected.get(),
-                hover,
+                usesHover ? hover : null,
                 List.copyOf(pending),
                 defects,
                 tool == Tool.AXIS ? axis : null,
-                workbench.display().stage() == null ? null : followed,
-                slip);
+                display.stage() == null ? null : followed,
+                slip,
+                controls);
     }
 
     private void forgetOtherModel() {
@@ -146,6 +177,7 @@ public final class Toolbox {
             defects = List.of();
             axis = null;
             followed = null;
+            gait = null;
         }
     }
 }

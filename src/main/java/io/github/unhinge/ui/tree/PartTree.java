@@ -19,6 +19,7 @@ import java.awt.event.MouseEvent;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -110,11 +111,8 @@ public final class PartTree extends JTree {
             toggle(part, List.of(part.path()));
         } else if (pressed && event.getClickCount() == 2 && event.getX() >= row.x) {
             state.messages()
-                    .attempt(() -> state.workbench()
-                            .perform(new Fit(
-                                    false,
-                                    List.of(part.path()),
-                                    state.panes().layout().framingSize())));
+                    .attempt(
+                            () -> state.workbench().perform(Fit.in(state.panes().layout(), List.of(part.path()))));
         } else {
             super.processMouseEvent(event);
         }
@@ -125,7 +123,7 @@ public final class PartTree extends JTree {
     }
 
     private void showMenu(Point place) {
-        EventQueue.invokeLater(() -> PartActions.menu(actions, state).show(this, place.x, place.y));
+        EventQueue.invokeLater(() -> PartActions.menu(actions, state, Map.of()).show(this, place.x, place.y));
     }
 
     /** Hides some parts if the first of them is shown, and else shows them. */

@@ -14,12 +14,13 @@ import net.miginfocom.swing.MigLayout;
 
 /** A message above the panes that stays until it is closed, and blocks nothing. */
 public final class Banner extends JPanel {
+    private final JLabel icon = new JLabel();
     private final JTextArea text = PlainText.paragraph();
 
     public Banner() {
         super(new MigLayout("insets 6 12 6 6, gap 8", "[][0:0,grow,fill][]"));
 
-        add(new JLabel(Icons.of("warning")));
+        add(icon);
         add(named(text, "Message"), "wmin 0");
         add(iconButton("close", "Close this message", this::dismiss));
         setVisible(false);
@@ -27,6 +28,10 @@ public final class Banner extends JPanel {
 
     public void showError(String message) {
         present(message, "error");
+    }
+
+    public void showHint(String message) {
+        present(message, "hint");
     }
 
     public void showWarning(String message) {
@@ -52,6 +57,7 @@ public final class Banner extends JPanel {
 
     private void present(String message, String styleClass) {
         styled(this, styleClass);
+        icon.setIcon(Icons.of(styleClass.equals("hint") ? "help" : "warning"));
         text.setText(message);
         setVisible(true);
         revalidate();

@@ -6,11 +6,14 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JMenuItem;
+import javax.swing.JTabbedPane;
 
 /** One-line forms of the things that most components need. */
 public final class Components {
@@ -67,6 +70,17 @@ public final class Components {
             @Override
             public void focusLost(FocusEvent event) {
                 effect.accept(event);
+            }
+        });
+    }
+
+    /** Swing would hand the keyboard to the first control of a tab that is clicked. This has {@code refocus} place it. */
+    public static void leaveFocusOnClick(JTabbedPane tabs, Runnable refocus) {
+        tabs.setRequestFocusEnabled(false);
+        tabs.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                refocus.run();
             }
         });
     }

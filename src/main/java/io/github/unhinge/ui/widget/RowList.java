@@ -4,19 +4,25 @@ import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Graphics;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import javax.swing.AbstractListModel;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.Icon;
 import javax.swing.JList;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.ScrollPaneConstants;
+import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 
 /** A list of plain text rows. Only the rows in sight are ever asked for. */
 public final class RowList extends FixedCellList<Integer> {
     private static final int ROW_HEIGHT = 20;
+
+    private static final int LEAST_ROWS = 3;
+    private static final int MOST_ROWS = 10;
 
     private final String whenEmpty;
 
@@ -38,15 +44,18 @@ public final class RowList extends FixedCellList<Integer> {
         });
     }
 
-    /** Puts this list in a scroll pane that shows the given number of rows. */
-    public JScrollPane showing(int count) {
-        setVisibleRowCount(count);
+    /** Puts this list in a scroll pane, which asks for more room as the list grows. */
+    public JScrollPane showing() {
+        setVisibleRowCount(LEAST_ROWS);
         return new JScrollPane(
                 this, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
     }
 
     /** Shows other rows, with none selected. */
     public void reset(int count) {
+        setVisibleRowCount(Math.max(LEAST_ROWS, Math.min(MOST_ROWS, count)));
+        Optional.ofNullable(SwingUtilities.getAncestorOfClass(JPanel.class, this))
+                .ifPresent(Component::revalidate);
         setModel(new AbstractListModel<>() {
             @Override
             public int getSize() {

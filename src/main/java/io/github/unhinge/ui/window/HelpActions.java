@@ -1,7 +1,9 @@
 package io.github.unhinge.ui.window;
 
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.action.ActionSearch;
 import io.github.unhinge.ui.action.Actions;
+import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.ui.widget.Icons;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
@@ -11,11 +13,17 @@ import org.jspecify.annotations.Nullable;
 final class HelpActions {
     private final JFrame frame;
     private final String version;
+    private final Actions actions;
+    private final Toolbox toolbox;
     private @Nullable HelpDialog help;
+    private @Nullable ActionSearch search;
 
-    HelpActions(Actions actions, JFrame frame, String version) {
+    HelpActions(Actions actions, Toolbox toolbox, JFrame frame, String version) {
+        this.actions = actions;
+        this.toolbox = toolbox;
         this.frame = frame;
         this.version = version;
+        actions.bind(ActionId.SEARCH, this::showSearch);
         actions.bind(ActionId.HELP, this::showHelp);
         actions.bind(ActionId.ABOUT, this::showAbout);
     }
@@ -34,6 +42,13 @@ final class HelpActions {
         if (help == null) {
             help = new HelpDialog(frame);
         }
-        help.open();
+        help.open(toolbox.mouse());
+    }
+
+    private void showSearch() {
+        if (search == null) {
+            search = new ActionSearch(frame, actions);
+        }
+        search.open();
     }
 }

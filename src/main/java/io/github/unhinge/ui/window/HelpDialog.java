@@ -2,14 +2,18 @@ package io.github.unhinge.ui.window;
 
 import static io.github.unhinge.ui.widget.Components.hideOnEscape;
 
+import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.ViewActions;
+import io.github.unhinge.ui.state.MouseScheme;
+import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.widget.KeyStrokes;
 import io.github.unhinge.ui.widget.PlainText;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
@@ -17,97 +21,117 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSeparator;
+import javax.swing.ScrollPaneConstants;
 import net.miginfocom.swing.MigLayout;
 
 /** Lists every gesture and key, in a window that can stay open beside the panes. */
 final class HelpDialog extends JDialog {
     private static final String GAP = "   ";
 
-    private final JPanel table = new JPanel(new MigLayout("insets 14 20 16 20, gap 22 3, wrap 4"));
+    private final JPanel table = new JPanel(new MigLayout("insets 14 20 16 20, gap 22 3, wrap 3"));
 
     HelpDialog(JFrame owner) {
         super(owner, ActionId.HELP.label());
-        for (String heading : List.of("To", "Mouse or trackpad", "Also", "Keys")) {
-            table.add(PlainText.label(heading, "heading"));
-        }
-        table.add(new JSeparator(), "span, growx");
-        addRows();
-        JScrollPane scroller = new JScrollPane(table);
+        JScrollPane scroller = new JScrollPane(
+                table,
+                ScrollPaneConstants.VERTICAL_SCROLLBAR_ALWAYS,
+                ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
         scroller.setBorder(BorderFactory.createEmptyBorder());
+        scroller.getVerticalScrollBar().setUnitIncrement(UIScale.scale(16));
         setContentPane(scroller);
         hideOnEscape(this);
     }
 
-    void open() {
+    void open(MouseScheme mouse) {
+        table.removeAll();
+        for (String heading : List.of("To", "Mouse or trackpad", "Keys")) {
+            table.add(PlainText.label(heading, "heading"));
+        }
+        table.add(new JSeparator(), "span, growx");
+        addNavigation(mouse);
+        addTools();
+        addPanes();
         pack();
         Rectangle screen = getGraphicsConfiguration().getBounds();
-        setSize(Math.min(getWidth(), screen.width), Math.min(getHeight(), screen.height));
+        setSize(Math.min(getWidth(), screen.width), Math.min(getHeight(), screen.height * 9 / 10));
         setLocationRelativeTo(getOwner());
         setVisible(true);
     }
 
-    private void addRows() {
-        String namedViews = KeyStrokes.label(ViewActions.namedViewKey(0)) + " to " + ViewActions.KEYED_VIEWS;
-        row("Tumble", "Drag in Perspective", "Alt+left", "Arrows");
-        row("Pan", "Shift+drag; any drag in a flat pane", "Middle, Alt+middle", "Shift+arrows");
-        row("Zoom to the pointer", "Scroll", "Alt+right", "+", "−");
-        row("Look around", "The Look tool", "Right drag", "I", "J", "K", "L");
-        row("Move the eye", "The Walk tool", "", "W", "A", "S", "D", "Q down", "E up");
-        row("Roll", "Ctrl+drag", "", "U", "O", keys(ActionId.LEVEL) + " levels");
-        row("Set the pivot", "Double click the model", "", keys(ActionId.PIVOT));
-        row("Turn about an axis", "The Axis tool: click an edge, drag", "", keys(ActionId.AXIS));
+    private void addNavigation(MouseScheme mouse) {
+        row("Tumble", gestures(mouse, Tool.TUMBLE, "Drag"), "Arrows");
+        row("Pan", gestures(mouse, Tool.PAN, "Drag in a flat pane"), "Shift+arrows");
+        row("Zoom to the pointer", gestures(mouse, Tool.ZOOM, "Scroll"), "+", "−");
+        row("Zoom to a rectangle", "Ctrl+Alt+drag", keys(ActionId.RECTANGLE));
+        row("Look around", gestures(mouse, Tool.LOOK, "The Look tool"), "I", "J", "K", "L");
+        row("Walk", "The Walk tool; click a floor to stand", "W", "A", "S", "D", "Q down", "E up");
+        row("Steer while walking", "Drag", "J", "L", "Arrows");
+        row("Roll", gestures(mouse, Tool.ROLL, "Ctrl+drag"), "U", "O", keys(ActionId.LEVEL) + " levels");
+        row("Set the pivot", "Double click the model", keys(ActionId.PIVOT));
+        row("Look square at a face", "Right click it", keys(ActionId.LOOK_SQUARE));
+        row("Frame the model", "", keys(ActionId.FRAME, ActionId.FRAME_CAMERA) + " with the camera");
         row(
-                "Distance, angle, hole",
-                "Click points in any pane",
-                "Enter clicks",
-                keys(ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE));
-        row("Overall dimensions", "", "", keys(ActionId.OVERALL));
-        row("Section, flip it", "The Section tool: drag", "", keys(ActionId.SECTION, ActionId.FLIP_SECTION));
-        row("Style of all panes, of one", "", "", keys(ActionId.NEXT_STYLE, ActionId.NEXT_PANE_STYLE));
-        row("Compare, handles, pipeline", "", "", keys(ActionId.COMPARE, ActionId.HANDLES, ActionId.PIPELINE));
-        row("Cancel a drag", "", "", "Esc");
+                "Front, right, top",
+                "Click the view cube",
+                keys(ActionId.FRONT, ActionId.RIGHT, ActionId.TOP),
+                "Shift: the opposite");
+        row("Isometric; parallel", "", keys(ActionId.ISO, ActionId.PARALLEL));
+        row("Previous view, next", "", keys(ActionId.PREVIOUS_VIEW, ActionId.NEXT_VIEW));
+        row(
+                "Name a view, go to one",
+                "",
+                keys(ActionId.NAME_VIEW),
+                KeyStrokes.label(ViewActions.namedViewKey(0)) + " to " + ViewActions.KEYED_VIEWS);
+    }
+
+    private void addTools() {
         row(
                 "Choose a tool",
                 "Tumble, Look, Walk, Pan, Zoom",
-                "",
                 keys(ActionId.TUMBLE, ActionId.LOOK, ActionId.WALK, ActionId.PAN, ActionId.ZOOM));
-        row("Select a part", "Click it; Ctrl+click adds", "", "");
+        row("Turn about an axis", "Click an edge, and drag", keys(ActionId.AXIS));
+        row(
+                "Distance, angle, hole",
+                "Click points in any pane",
+                keys(ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE),
+                "Enter clicks");
+        row("Overall dimensions", "", keys(ActionId.OVERALL));
+        row("Section, flip it", "The Section tool: drag", keys(ActionId.SECTION, ActionId.FLIP_SECTION));
+        row("Select a part", "Click it; Ctrl+click adds");
         row(
                 "Hide, isolate, see through",
                 "Right click the part",
-                "",
                 keys(ActionId.HIDE, ActionId.ISOLATE, ActionId.SEE_THROUGH));
-        row("Frame the selection or model", "", "", keys(ActionId.FRAME, ActionId.FRAME_CAMERA) + " with the camera");
-        row(
-                "Front, right, top",
-                "Click an axis of Perspective's triad",
-                "",
-                keys(ActionId.FRONT, ActionId.RIGHT, ActionId.TOP));
-        row("Back, left, bottom", "", "", keys(ActionId.BACK, ActionId.LEFT, ActionId.BOTTOM));
-        row("Isometric", "", "", keys(ActionId.ISO));
-        row("Perspective or parallel", "", "", keys(ActionId.PARALLEL));
-        row("Name a view, go to one", "", "", keys(ActionId.NAME_VIEW), namedViews);
-        row("Type a move", "", "", keys(ActionId.CONSOLE));
-        row("One pane or four", "Double click its title", "", keys(ActionId.ONE_PANE));
-        row("Choose a pane", "Point at it", "", keys(ActionId.NEXT_PANE));
-        row("Resize the panes", "Drag the divider", "Double click evens");
-        row("Undo", "Click a history entry", "", allKeys(ActionId.UNDO));
-        row("Redo", "Click a history entry", "", allKeys(ActionId.REDO));
-        row("Open, reload, save", "Drop a file on the window", "", keys(ActionId.OPEN, ActionId.RELOAD, ActionId.SAVE));
+        row("Compare, handles, pipeline", "", keys(ActionId.COMPARE, ActionId.HANDLES, ActionId.PIPELINE));
+        row("Cancel a drag", "", "Esc");
     }
 
-    private void row(String purpose, String mouse, String also, String... keys) {
+    private void addPanes() {
+        row("Change a pane", "Click its title", keys(ActionId.PANE_MENU), "View keys, over it");
+        row("Style of all panes, of one", "", keys(ActionId.NEXT_STYLE, ActionId.NEXT_PANE_STYLE));
+        row("One pane or all", "The button in its corner", keys(ActionId.ONE_PANE));
+        row("Choose a pane", "Point at it", keys(ActionId.NEXT_PANE));
+        row("Resize panes or columns", "Drag a divider");
+        row("Fold a column", "Double click its divider", keys(ActionId.SIDE_COLUMN, ActionId.PARTS_COLUMN));
+        row("Undo, redo", "Click a history entry", keys(ActionId.UNDO, ActionId.REDO));
+        row("Find an action; type a move", "", keys(ActionId.SEARCH, ActionId.CONSOLE));
+        row("Open, reload, save", "Drop a file on the window", keys(ActionId.OPEN, ActionId.RELOAD, ActionId.SAVE));
+    }
+
+    private void row(String purpose, String mouse, String... keys) {
         table.add(new JLabel(purpose));
         table.add(PlainText.label(mouse, "muted"));
-        table.add(PlainText.label(also, "muted"));
         table.add(PlainText.label(String.join(GAP, keys), "keys"));
+    }
+
+    /** A scheme's own gestures for a tool, before the one that all schemes have. */
+    private static String gestures(MouseScheme mouse, Tool tool, String usual) {
+        Stream<String> own =
+                mouse.bindings().stream().filter(each -> each.tool() == tool).map(MouseScheme.Binding::gesture);
+        return Stream.concat(own, Stream.of(usual)).collect(Collectors.joining(" · "));
     }
 
     private static String keys(ActionId... ids) {
         return Arrays.stream(ids).map(id -> KeyStrokes.label(id.keys().get(0))).collect(Collectors.joining(GAP));
-    }
-
-    private static String allKeys(ActionId id) {
-        return id.keys().stream().map(KeyStrokes::label).collect(Collectors.joining(GAP));
     }
 }

@@ -27,6 +27,11 @@ public final class Launcher {
         MacDesktop.prepare(settings.theme());
     }
 
+    /** Once the window runs, they are for its event thread only. */
+    public Settings settings() {
+        return settings;
+    }
+
     /** It is false also for a display that is named but cannot be reached, and for a Java with no window libraries. */
     public boolean hasDisplay() {
         try {

@@ -10,6 +10,7 @@ import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.action.KeyDispatcher;
 import io.github.unhinge.ui.action.ViewActions;
 import io.github.unhinge.ui.file.FileOpener;
+import io.github.unhinge.ui.pane.PaneActions;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.workspace.Settings;
@@ -48,14 +49,35 @@ final class MainMenuBar extends JMenuBar {
                 .submenu(
                         "Colours",
                         menu -> menu.choice(ActionId.FILE_COLOURS, ActionId.PART_COLOURS, ActionId.NO_COLOURS))
-                .group(ActionId.ONE_PANE, ActionId.NEXT_PANE, ActionId.EVEN_PANES)
+                .group()
+                .submenu("Layout", PaneActions::fillLayouts)
+                .submenu(
+                        "Show",
+                        menu -> menu.items(ActionId.SHOW_CAMERA, ActionId.SHOW_GRID, ActionId.SHOW_PIVOT)
+                                .group(ActionId.PARTS_COLUMN, ActionId.SIDE_COLUMN))
                 .group(ActionId.FOLLOW, ActionId.GLIDE)
                 .choice(ActionId.Y_UP, ActionId.Z_UP)
                 .choice(ActionId.LIGHT, ActionId.DARK)
+                .submenu(
+                        "Mouse Like",
+                        menu -> menu.choice(
+                                ActionId.UNHINGE_MOUSE,
+                                ActionId.MAYA_MOUSE,
+                                ActionId.BLENDER_MOUSE,
+                                ActionId.RHINO_MOUSE,
+                                ActionId.SOLIDWORKS_MOUSE))
                 .submenu("Interface Scale", menu -> fillScales(menu, settings.scale(), onScale));
         addMenu("Camera")
-                .choice(ActionId.TUMBLE, ActionId.LOOK, ActionId.WALK, ActionId.PAN, ActionId.ZOOM, ActionId.AXIS)
-                .group(ActionId.FRAME, ActionId.FRAME_CAMERA, ActionId.PIVOT, ActionId.LEVEL)
+                .choice(
+                        ActionId.TUMBLE,
+                        ActionId.LOOK,
+                        ActionId.WALK,
+                        ActionId.PAN,
+                        ActionId.ZOOM,
+                        ActionId.RECTANGLE,
+                        ActionId.AXIS)
+                .group(ActionId.PREVIOUS_VIEW, ActionId.NEXT_VIEW)
+                .group(ActionId.FRAME, ActionId.FRAME_CAMERA, ActionId.PIVOT, ActionId.LOOK_SQUARE, ActionId.LEVEL)
                 .group(ActionId.PARALLEL)
                 .submenu("Standard Views", MainMenuBar::fillStandardViews)
                 .submenu("Named Views", menu -> fillNamedViews(menu, workbench))
@@ -67,7 +89,7 @@ final class MainMenuBar extends JMenuBar {
                 .items(ActionId.FLIP_SECTION, ActionId.REMOVE_SECTION)
                 .group(ActionId.HIDE, ActionId.ISOLATE, ActionId.SEE_THROUGH, ActionId.SHOW_ALL, ActionId.EXPLODE)
                 .group(ActionId.HEALTH);
-        ActionMenu help = addMenu("Help").items(ActionId.HELP);
+        ActionMenu help = addMenu("Help").items(ActionId.SEARCH, ActionId.HELP);
         if (!MacDesktop.hasApplicationMenu()) {
             file.group(ActionId.QUIT);
             help.items(ActionId.ABOUT);

@@ -2,16 +2,17 @@ package io.github.unhinge.ui.window;
 
 import static io.github.unhinge.ui.widget.Components.named;
 
-import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.ActionMenu;
 import io.github.unhinge.ui.action.Actions;
-import io.github.unhinge.ui.state.ChangeNotifier;
+import io.github.unhinge.ui.pane.PaneActions;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.ui.state.Toolbox;
+import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.widget.Icons;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javax.swing.AbstractButton;
 import javax.swing.Action;
 import javax.swing.Box;
@@ -20,42 +21,40 @@ import javax.swing.JPopupMenu;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 
-/** The row of icons under the menus. */
+/** The row of buttons under the menus. */
 final class MainToolBar extends JToolBar {
-    /** In a narrower window, the buttons go without their words. */
-    private static final int ROOMY = 1200;
+    private static final List<ActionId> STYLES =
+            List.of(ActionId.WIRE, ActionId.HIDDEN, ActionId.OUTLINE, ActionId.SHADED);
 
     private final Actions actions;
-    private final Map<AbstractButton, String> words = new HashMap<>();
 
-    MainToolBar(Actions actions, ChangeNotifier changes) {
+    MainToolBar(Actions actions, WindowState state) {
         this.actions = actions;
         addButtons(ActionId.OPEN);
         addSeparator();
         addButtons(ActionId.UNDO, ActionId.REDO);
         addSeparator();
-        addButtons(ActionId.TUMBLE, ActionId.LOOK, ActionId.WALK, ActionId.PAN, ActionId.ZOOM, ActionId.AXIS);
+        addButtons(ActionId.TUMBLE, ActionId.LOOK, ActionId.WALK, ActionId.PAN, ActionId.ZOOM);
         addSeparator();
-        addButtons(ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE, ActionId.SECTION);
+        addMeasure(state);
+        addButton(ActionId.SECTION).setText("Section");
         addSeparator();
-        addButtons(ActionId.FRAME, ActionId.FRAME_CAMERA, ActionId.LEVEL);
+        addButtons(ActionId.FRAME);
         addSeparator();
-        addStyles(changes);
-        addSeparator();
-        addLabelled(ActionId.PARALLEL, "Parallel");
-        addLabelled(ActionId.FOLLOW, "Follow");
-        addSeparator();
-        addLabelled(ActionId.COMPARE, "Compare");
-        addLabelled(ActionId.HANDLES, "Handles");
-        addLabelled(ActionId.PIPELINE, "Pipeline");
+        JButton style = addMenuButton(
+                "Style",
+                "style",
+                ActionId.NEXT_STYLE.tip("Style"),
+                menu -> menu.choice(STYLES.toArray(ActionId[]::new)).group(ActionId.DASHED));
+        state.changes().watch(() -> style.setText(styleName() + " ▾"));
+        addMenuButton("Layout", "four-panes", "How the panes lie", PaneActions::fillLayouts)
+                .setText("Layout ▾");
         add(Box.createHorizontalGlue());
-        addButtons(ActionId.HELP);
-    }
-
-    @Override
-    public void doLayout() {
-        words.forEach((button, word) -> button.setText(getWidth() >= UIScale.scale(ROOMY) ? word : null));
-        super.doLayout();
+        addButtons(ActionId.SEARCH, ActionId.HELP);
+        JButton fold = named(new JButton(actions.get(ActionId.SIDE_COLUMN)), ActionId.SIDE_COLUMN.label());
+        fold.setHideActionText(true);
+        fold.setFocusable(false);
+        add(fold);
     }
 
     /** The style's name changes, and must not lay the whole window out again. */
@@ -64,28 +63,35 @@ final class MainToolBar extends JToolBar {
         return true;
     }
 
-    private void addLabelled(ActionId id, String word) {
-        words.put(addButton(id), word);
+    /** One button stands for all the tools that measure. The Inspect tab chooses among them. */
+    private void addMeasure(WindowState state) {
+        Toolbox toolbox = state.toolbox();
+        JToggleButton button =
+                named(new JToggleButton("Measure", Icons.of("distance")), "Measure", ActionId.DISTANCE.tip("Measure"));
+        button.setFocusable(false);
+        button.addActionListener(event -> toolbox.setTool(button.isSelected() ? Tool.DISTANCE : Tool.TUMBLE));
+        state.changes().watch(() -> button.setSelected(toolbox.tool().measures().isPresent()));
+        add(button);
     }
 
-    private void addStyles(ChangeNotifier changes) {
-        List<ActionId> styles = List.of(ActionId.WIRE, ActionId.HIDDEN, ActionId.OUTLINE, ActionId.SHADED);
-        JButton button = named(new JButton(Icons.of("style")), "Style", ActionId.NEXT_STYLE.tip("Style"));
+    private String styleName() {
+        return STYLES.stream()
+                .filter(id -> Objects.equals(actions.get(id).getValue(Action.SELECTED_KEY), true))
+                .map(ActionId::label)
+                .findFirst()
+                .orElse("Mixed");
+    }
+
+    private JButton addMenuButton(String name, String icon, String tip, Consumer<ActionMenu> filler) {
+        JButton button = named(new JButton(Icons.of(icon)), name, tip);
         button.setFocusable(false);
         button.addActionListener(event -> {
             JPopupMenu menu = new JPopupMenu();
-            new ActionMenu(menu, actions)
-                    .choice(styles.toArray(ActionId[]::new))
-                    .group(ActionId.DASHED);
+            filler.accept(new ActionMenu(menu, actions));
             menu.show(button, 0, button.getHeight());
         });
-        changes.watch(() -> button.setText(styles.stream()
-                        .filter(id -> Objects.equals(actions.get(id).getValue(Action.SELECTED_KEY), true))
-                        .map(ActionId::label)
-                        .findFirst()
-                        .orElse("Mixed")
-                + " ▾"));
         add(button);
+        return button;
     }
 
     private void addButtons(ActionId... ids) {

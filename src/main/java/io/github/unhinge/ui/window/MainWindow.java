@@ -23,9 +23,9 @@ import io.github.unhinge.ui.file.ModelReloader;
 import io.github.unhinge.ui.file.SettingsSaver;
 import io.github.unhinge.ui.file.WorkspaceSaver;
 import io.github.unhinge.ui.input.PaneInput;
+import io.github.unhinge.ui.pane.PaneActions;
 import io.github.unhinge.ui.pane.PaneCanvas;
 import io.github.unhinge.ui.panel.PanelContext;
-import io.github.unhinge.ui.panel.PartsColumn;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.widget.Banner;
 import io.github.unhinge.ui.widget.Icons;
@@ -42,7 +42,6 @@ import java.util.List;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
-import javax.swing.SwingConstants;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import net.miginfocom.swing.MigLayout;
@@ -52,11 +51,19 @@ final class MainWindow {
     /** A disk that does not answer must not keep the program from ending. */
     private static final int CLOSING_PATIENCE_MILLIS = 10_000;
 
+    /** The window waits this long for the first picture of its model, so that it does not appear empty. */
+    private static final int PICTURE_PATIENCE_MILLIS = 900;
+
+    private static final String INTRODUCTION =
+            "Top, Front and Right are flat views. The small glyph in them is the camera, and Perspective shows what it sees."
+                    + " Click a pane’s title to change it, and press F3 to find any action.";
+
     private final JFrame frame = new JFrame("Unhinge");
     private final Banner banner = new Banner();
+    private final Banner hint = new Banner();
     private final TaskBar loading = new TaskBar();
     private final TaskBar exporting = new TaskBar();
-    private final TaskManager tasks;
+
     private final TaskQueue disk;
     private final ErrorLog log;
     private final WindowState state;
@@ -68,10 +75,11 @@ final class MainWindow {
     private final FileOpener opener;
     private final ModelReloader reloader;
     private final Exporter exporter;
+    private final Columns columns;
     private Runnable onClosed = () -> {};
 
     MainWindow(TaskManager tasks, Settings settings, String version) {
-        this.tasks = tasks;
+
         disk = tasks.newSerialQueue("disk");
         log = new ErrorLog(AppFolders.usual().state().resolve("errors.log"), version);
         Workspace empty = new Workspace(OpenModels.of(List.of()), UpAxis.Y, new Viewport(1, 1));
@@ -93,16 +101,23 @@ final class MainWindow {
         ViewActions.bind(actions, state, input.clicks());
         InspectActions.bind(actions, state);
         PartActions.bind(actions, state);
-        input.clicks().setMenu(place -> canvas.showMenu(PartActions.menu(actions, state), place));
+        PaneActions.bind(actions, state, canvas);
+        input.clicks()
+                .setMenu(target -> canvas.showMenu(PartActions.menu(actions, state, target.moves()), target.place()));
         bindFileActions(actions, settingsSaver);
-        PreferenceActions preferences = new PreferenceActions(actions, settingsSaver, state.workbench(), canvas, size);
-        Runnable about = new HelpActions(actions, frame, version)::showAbout;
+        PreferenceActions preferences = new PreferenceActions(actions, settingsSaver, state, canvas, size);
+        Runnable about = new HelpActions(actions, state.toolbox(), frame, version)::showAbout;
         MacDesktop.handle(about, this::quit);
 
         KeyboardFocusManager keyboard = KeyboardFocusManager.getCurrentKeyboardFocusManager();
         keyboard.addKeyEventDispatcher(new KeyboardLayouts());
         keyboard.addKeyEventDispatcher(new KeyDispatcher(canvas, state, input, actions, altGuard));
-        frame.setContentPane(content(actions, settings));
+        columns = new Columns(middle(), new PanelContext(state, actions, canvas, tasks), settingsSaver);
+        frame.setContentPane(content(actions));
+        if (!settings.introduced()) {
+            hint.showHint(INTRODUCTION);
+            settingsSaver.change(Settings::setIntroduced);
+        }
         frame.setJMenuBar(new MainMenuBar(actions, state.workbench(), opener, settings, preferences::setScale));
         frame.setTransferHandler(new FileDrop(opener));
         frame.setIconImages(Icons.windowImages());
@@ -130,8 +145,24 @@ final class MainWindow {
         };
         frame.addWindowListener(listener);
         frame.addWindowFocusListener(listener);
-        frame.setVisible(true);
-        canvas.requestFocusInWindow();
+        Timer patience = new Timer(PICTURE_PATIENCE_MILLIS, null);
+        Runnable appear = () -> {
+            if (patience.isRunning()) {
+                patience.stop();
+                frame.setVisible(true);
+                canvas.requestFocusInWindow();
+            }
+        };
+        patience.addActionListener(event -> appear.run());
+        patience.start();
+        canvas.onPicture((picture, millis) -> {
+            if (loading.isIdle()
+                    && picture.scene().assembly().equals(state.workbench().assembly())) {
+                appear.run();
+            }
+        });
+        frame.addNotify();
+        frame.validate();
     }
 
     /** Logs and shows a fault that nothing handled, from any thread. The window stays usable. */
@@ -147,24 +178,25 @@ final class MainWindow {
         return frame;
     }
 
-    private JPanel content(Actions actions, Settings settings) {
+    private JPanel middle() {
         JPanel middle = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, flowy, fill"));
         middle.add(loading, "dock north, wmin 0");
         middle.add(exporting, "dock north, wmin 0");
         middle.add(banner, "dock north, wmin 0");
+        middle.add(hint, "dock south, wmin 0");
         middle.add(canvas, "dock center, w 0:0, h 0:0");
+        return middle;
+    }
+
+    private JPanel content(Actions actions) {
         StatusBar status = new StatusBar(state, input);
         canvas.onPicture(status::showFrameTime);
         JPanel content = new JPanel(new MigLayout("insets 0, gap 0, fill"));
-        content.add(new MainToolBar(actions, state.changes()), "dock north, wmin 0");
+        content.add(new MainToolBar(actions, state), "dock north, wmin 0");
         content.add(new JSeparator(), "dock north");
         content.add(status, "dock south, wmin 0");
         content.add(new JSeparator(), "dock south");
-        PanelContext panels = new PanelContext(state, actions, canvas, tasks);
-        content.add(new PartsColumn(panels), "dock west, w 220!, hidemode 3");
-        content.add(new SideColumn(panels, settings::theme), "dock east, w 316!");
-        content.add(new JSeparator(SwingConstants.VERTICAL), "dock east");
-        content.add(middle, "dock center, w 0:0, h 0:0");
+        content.add(columns.component(), "dock center, w 0:0, h 0:0");
         return content;
     }
 
@@ -197,6 +229,7 @@ final class MainWindow {
 
     private void close(Runnable onGone) {
         size.remember();
+        columns.remember();
         reloader.stop();
         loading.cancel();
         exporting.cancel();

@@ -1,13 +1,18 @@
 package io.github.unhinge.ui.window;
 
+import io.github.unhinge.ui.state.MouseScheme;
 import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
-import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneView;
 import java.awt.event.MouseEvent;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What the status bar says that the mouse would do. */
 final class MouseHints {
@@ -18,20 +23,24 @@ final class MouseHints {
     static String of(WindowState state, boolean dragging) {
         Workbench workbench = state.workbench();
         PaneState panes = state.panes();
-        Pane pane = panes.active();
+        PaneView view = panes.activeView();
         Toolbox toolbox = state.toolbox();
         if (dragging) {
             return "Release: keep · Esc: cancel";
         }
         if (panes.activeShowsStage()) {
-            return "This pane shows the pipeline. Move the camera in Perspective.";
+            return "This pane shows the pipeline. Move the camera in its own pane.";
         }
         if (panes.isPointerOnControl()) {
             return panes.handleUnderPointer()
                     .map(handle -> "Drag: move " + handle.kind().noun())
-                    .orElse("Click: look along this axis");
+                    .orElse("Click: look from this side");
         }
-        Tool drag = toolbox.tool().forDrag(pane, MouseEvent.BUTTON1, 0);
+        if (!panes.activeMoves() && !toolbox.tool().picks()) {
+            return "This pane shows a named view, which stays still. Its title chooses another.";
+        }
+        Tool drag =
+                toolbox.mouse().toolFor(toolbox.tool(), MouseEvent.BUTTON1, 0).in(view);
         int next = toolbox.pendingCount();
         return switch (toolbox.tool()) {
             case DISTANCE ->
@@ -50,11 +59,30 @@ final class MouseHints {
                 workbench.assembly().faceCount() == 0
                         ? "Drag: slide the section. The model has no faces, so it has no outline"
                         : "Drag: slide the section · Shift+X: flip · Esc: done";
+            case RECTANGLE -> "Drag: " + drag.verb() + " · Esc: cancel";
+            case WALK -> "Click a floor: stand there · W A S D: walk · Q E: down, up · J L or a drag: steer meanwhile";
             default ->
-                (state.selected().isPossible() ? "Click: select · " : "") + "Drag: " + drag.verb()
-                        + (drag == Tool.PAN ? "" : " · Shift: pan") + NAVIGATION
-                        + (pane.isFlat() ? "" : " · Right drag: look") + " · Double click: pivot";
+                (state.selected().isPossible() ? "Click: select · " : "") + habits(toolbox.mouse(), drag, view)
+                        + " · Double click: pivot";
         };
+    }
+
+    /** The first way to do each thing. Unhinge's own habits start with the plain drag, and another program's with its own. */
+    private static String habits(MouseScheme mouse, Tool drag, PaneView view) {
+        Map<Tool, String> gestures = new LinkedHashMap<>();
+        if (mouse == MouseScheme.UNHINGE) {
+            gestures.put(drag, "Drag");
+        }
+        mouse.bindings().stream()
+                .limit(3)
+                .filter(each -> !view.isFlat() || each.tool() != Tool.LOOK)
+                .sorted(Comparator.comparing(each -> each.tool().in(view) != each.tool()))
+                .forEach(each -> gestures.putIfAbsent(each.tool().in(view), each.gesture()));
+        gestures.putIfAbsent(drag, "Drag");
+        gestures.putIfAbsent(Tool.ZOOM, "Scroll");
+        return gestures.entrySet().stream()
+                .map(each -> each.getValue() + ": " + each.getKey().verb())
+                .collect(Collectors.joining(" · "));
     }
 
     private static String picking(String what, Tool drag) {

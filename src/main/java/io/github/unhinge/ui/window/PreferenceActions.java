@@ -1,20 +1,31 @@
 package io.github.unhinge.ui.window;
 
 import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.file.SettingsSaver;
 import io.github.unhinge.ui.pane.PaneCanvas;
+import io.github.unhinge.ui.state.MouseScheme;
+import io.github.unhinge.ui.state.Toolbox;
+import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.view.Style;
 import io.github.unhinge.workspace.Settings;
+import io.github.unhinge.workspace.Workspace;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Binds the actions for the theme and the glide, and applies the interface scale. Each choice is remembered. */
+/** Binds the actions for the theme, the mouse and the glide, and applies the interface scale. Each choice is remembered. */
 final class PreferenceActions {
     private final SettingsSaver settings;
     private final WindowSize size;
+    private @Nullable Workspace styled;
+    private List<Style> styles = List.of();
 
-    PreferenceActions(
-            Actions actions, SettingsSaver settings, Workbench workbench, PaneCanvas canvas, WindowSize size) {
+    PreferenceActions(Actions actions, SettingsSaver settings, WindowState state, PaneCanvas canvas, WindowSize size) {
+        Workbench workbench = state.workbench();
         this.settings = settings;
         this.size = size;
         Settings current = settings.current();
@@ -26,6 +37,8 @@ final class PreferenceActions {
                     workbench.setGlides(current.glide());
                 },
                 current::glide);
+        bindMouse(actions, state.toolbox());
+        state.changes().watch(() -> rememberStyle(workbench.workspace()));
         for (Theme theme : Theme.values()) {
             actions.bind(
                     ActionId.valueOf(theme.name()),
@@ -36,6 +49,29 @@ final class PreferenceActions {
                     },
                     () -> current.theme() == theme);
         }
+    }
+
+    private void bindMouse(Actions actions, Toolbox toolbox) {
+        toolbox.setMouse(MouseScheme.named(settings.current().mouse()));
+        for (MouseScheme scheme : MouseScheme.values()) {
+            actions.bind(
+                    ActionId.valueOf(scheme.name() + "_MOUSE"),
+                    () -> {
+                        settings.change(changed -> changed.setMouse(Keywords.of(scheme)));
+                        toolbox.setMouse(scheme);
+                    },
+                    () -> toolbox.mouse() == scheme);
+        }
+    }
+
+    /** A style that the user gives to all the panes is the one that new files open in. */
+    private void rememberStyle(Workspace workspace) {
+        List<Style> now = workspace.display().styling().styles();
+        if (workspace.equals(styled) && !now.equals(styles) && Set.copyOf(now).size() == 1) {
+            settings.change(changed -> changed.setStyle(now.get(0)));
+        }
+        styled = workspace;
+        styles = now;
     }
 
     void setScale(double scale) {

@@ -5,6 +5,7 @@ import static io.github.unhinge.ui.widget.Components.styled;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.pick.Pick;
@@ -82,7 +83,7 @@ final class StatusBar extends JPanel {
             showHint(MouseHints.of(state, input.drags().isDragging()), "muted");
         }
         PaneState panes = state.panes();
-        PaneView view = panes.view(panes.active());
+        PaneView view = panes.activeView();
         coordinates.setText(input.hover()
                 .hovered()
                 .map(pick -> describe(pick, view))
@@ -98,17 +99,19 @@ final class StatusBar extends JPanel {
     }
 
     private String describe(Pick pick, PaneView view) {
-        String part = pick.onSection() || pick.instance() == null
-                ? "the section"
-                : Quote.printable(pick.instance().part().name());
-        return Keywords.title(pick.kind()) + " of " + part + "    "
+        Instance instance = pick.instance();
+        String owner = pick.onSection() || instance == null
+                ? " of the section"
+                : state.selected().isPossible()
+                        ? " of " + Quote.printable(instance.part().name())
+                        : "";
+        return Keywords.title(pick.kind()) + owner + "    "
                 + coordinates(pick.point(), axis -> true, view.pixelLength() / 100);
     }
 
     /** A flat pane gives the two coordinates that it shows. */
     private String describe(Pixel pixel, PaneView view) {
-        IntPredicate shown =
-                axis -> !view.pane().isFlat() || view.camera().frame().w().get(axis) == 0;
+        IntPredicate shown = axis -> !view.isFlat() || view.camera().frame().w().get(axis) == 0;
         return coordinates(
                 view.pointUnder(pixel, state.workbench().state().camera().pivot()), shown, view.pixelLength());
     }

@@ -2,14 +2,18 @@ package io.github.unhinge.workspace.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The display settings as a JSON object. A key that is absent has its default. */
@@ -32,7 +36,11 @@ final class DisplayJson {
                 .put("comparison", Keywords.of(display.comparison()))
                 .put("wipe", display.wipe())
                 .put("handles", display.handles())
-                .put("stage", display.stage());
+                .put("stage", display.stage())
+                .put("layout", Keywords.of(display.arrangement().kind()))
+                .put("large", Keywords.of(display.arrangement().large()));
+        ObjectNode guides = json.putObject("guides");
+        Stream.of(Guide.values()).forEach(guide -> guides.put(Keywords.of(guide), display.shows(guide)));
     }
 
     static DisplaySettings read(JsonField json) {
@@ -43,7 +51,18 @@ final class DisplayJson {
                 json.get("wipe").orElse(defaults.wipe(), JsonField::asNumber),
                 json.get("handles").orElse(defaults.handles(), JsonField::asBoolean),
                 json.get("stage").nullableOrElse(defaults.stage(), JsonField::asNumber),
-                StoredModel.readUnit(json.get("unit")));
+                StoredModel.readUnit(json.get("unit")),
+                new Arrangement(
+                        json.get("layout")
+                                .orElse(defaults.arrangement().kind(), word -> word.asKeyword(Arrangement.Kind.class)),
+                        json.get("large").orElse(defaults.arrangement().large(), word -> word.asKeyword(Pane.class))),
+                json.get("guides").orElse(defaults.guides(), DisplayJson::readGuides));
+    }
+
+    private static Set<Guide> readGuides(JsonField json) {
+        return Stream.of(Guide.values())
+                .filter(guide -> json.get(Keywords.of(guide)).orElse(true, JsonField::asBoolean))
+                .collect(Collectors.toSet());
     }
 
     private static Styling readStyling(JsonField json, Styling defaults) {

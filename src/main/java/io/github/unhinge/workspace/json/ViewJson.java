@@ -16,13 +16,17 @@ import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.FlatView;
 import io.github.unhinge.view.Inspection;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneSubject;
+import io.github.unhinge.view.PaneSubjects;
 import io.github.unhinge.view.ViewState;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The camera and the flat panes as keys of a JSON object. Only what differs from an earlier state is stored; with no
+ * The camera, the flat panes and what each pane shows, as keys of a JSON object. Only what differs from an earlier state is stored; with no
  * earlier state, everything is.
  */
 final class ViewJson {
@@ -37,6 +41,13 @@ final class ViewJson {
             JsonNode was = old.get(field.getKey());
             if (was == null ? !field.getValue().isNull() : !was.equals(field.getValue())) {
                 json.set(field.getKey(), field.getValue());
+            }
+        }
+        PaneSubjects panes = before == null ? PaneSubjects.DEFAULT : before.panes();
+        for (Pane pane : Pane.values()) {
+            PaneSubject subject = state.panes().of(pane);
+            if (!subject.equals(panes.of(pane))) {
+                json.withObjectProperty("panes").set(Keywords.of(pane), toJson(subject));
             }
         }
     }
@@ -59,11 +70,32 @@ final class ViewJson {
                 json.get("up").orElse(before.up(), word -> word.asKeyword(UpAxis.class)),
                 shared(flat, before.flat()),
                 json.get("follow").orElse(before.follow(), JsonField::asBoolean),
+                json.get("panes").orElse(before.panes(), panes -> readPanes(panes, before)),
                 Inspection.NONE);
     }
 
-    private static ObjectNode toJson(ViewState state) {
-        Camera camera = state.camera();
+    private static ObjectNode toJson(PaneSubject subject) {
+        ObjectNode json = WorkspaceFormat.MAPPER.createObjectNode().put("shows", subject.keyword());
+        return subject instanceof PaneSubject.SavedCamera view
+                ? json.put("name", view.name()).setAll(toJson(view.camera()))
+                : json;
+    }
+
+    private static PaneSubjects readPanes(JsonField json, ViewState before) {
+        return new PaneSubjects(Stream.of(Pane.values())
+                .map(pane -> json.get(Keywords.of(pane))
+                        .orElse(before.panes().of(pane), shown -> readSubject(shown, before.camera())))
+                .toList());
+    }
+
+    private static PaneSubject readSubject(JsonField json, Camera before) {
+        String shows = json.get("shows").asText();
+        return shows.equals("view")
+                ? new PaneSubject.SavedCamera(json.get("name").asText(), readCamera(json, before))
+                : PaneSubject.parse(shows);
+    }
+
+    private static ObjectNode toJson(Camera camera) {
         ObjectNode json = WorkspaceFormat.MAPPER.createObjectNode();
         json.set("eye", WorkspaceFormat.toJson(camera.eye()));
         json.set("v", WorkspaceFormat.toJson(camera.frame().v()));
@@ -73,6 +105,11 @@ final class ViewJson {
         json.put("near", camera.lens().near());
         json.put("far", camera.lens().far());
         json.put("projection", Keywords.of(camera.projection()));
+        return json;
+    }
+
+    private static ObjectNode toJson(ViewState state) {
+        ObjectNode json = toJson(state.camera());
         json.put("up", Keywords.of(state.up()));
         json.set("centre", WorkspaceFormat.toJson(state.flat().centre()));
         json.put("span", state.flat().span());

@@ -18,6 +18,7 @@ import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
@@ -27,6 +28,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,11 +51,23 @@ class OverlaysTest {
 
     @Test
     void eachPaneNamesItsViewAndProjection() {
-        assertThat(QUAD.panes().stream().map(cube("")::view).map(PaneLabels::title))
-                .containsExactly(
-                        "Top · orthographic", "Perspective · 45°", "Front · orthographic", "Side · orthographic");
-        assertThat(PaneLabels.title(cube("projection parallel").view(Pane.PERSPECTIVE)))
-                .isEqualTo("Perspective · parallel");
+        assertThat(QUAD.panes().stream().map(cube("")::view).map(PaneView::title))
+                .containsExactly("Top", "Perspective", "Front", "Right");
+        assertThat(cube("projection parallel").view(Pane.PERSPECTIVE).title()).isEqualTo("Parallel");
+        assertThat(cube("view iso -parallel").view(Pane.PERSPECTIVE).title()).isEqualTo("Isometric");
+        assertThat(cube("view iso").view(Pane.PERSPECTIVE).title()).isEqualTo("Perspective");
+    }
+
+    @Test
+    void atRestTheOnlyLineOfTheCameraInAFlatPaneIsItsDottedLineOfSight() {
+        Scene scene = cube("tumble -aa 20");
+        Scene without = scene.withDisplay(scene.display().with(Guide.CAMERA, false));
+        Function<Scene, List<Figure>> strokes = each -> Overlays.of(each, Pane.TOP).stream()
+                .filter(figure -> figure instanceof Figure.Stroke stroke && stroke.shape() instanceof Line2D)
+                .toList();
+        assertThat(strokes.apply(scene)).hasSize(strokes.apply(without).size() + 1);
+        assertThat(strokes.apply(scene.withDisplay(scene.display().withHandles(true))))
+                .hasSizeGreaterThan(strokes.apply(scene).size() + 3);
     }
 
     @ParameterizedTest
@@ -68,9 +82,9 @@ class OverlaysTest {
                         -1e-9, -1e-9, view.size().width() + 2e-9, view.size().height() + 2e-9);
                 List<Grid.GridLine> grid = Grid.of(view, scene.assembly().bounds(), DARK);
                 OverlayBuilder frustum = new OverlayBuilder(view, DARK);
-                CameraOverlay.addLines(frustum, scene.camtrans(), false);
+                CameraOverlay.addEdges(frustum, scene.camtrans());
                 assertThat(grid).hasSizeLessThan(500);
-                if (pane.isFlat()) {
+                if (scene.view(pane).isFlat()) {
                     assertThat(grid).hasSizeGreaterThan(10);
                 }
                 Stream.concat(
@@ -99,6 +113,7 @@ class OverlaysTest {
                                     List.of(),
                                     null,
                                     null,
+                                    null,
                                     null)));
                     assertThat(overlay.figures())
                             .anyMatch(figure -> figure instanceof Figure.Text text
@@ -113,7 +128,7 @@ class OverlaysTest {
         Marks.Slip grab =
                 new Marks.Slip(new Vec3(0, 0, z), QUAD.size(Pane.PERSPECTIVE).centre());
         assertThat(Overlays.of(
-                        scene.withMarks(new Marks(Selection.NONE, null, List.of(), List.of(), null, null, grab)),
+                        scene.withMarks(new Marks(Selection.NONE, null, List.of(), List.of(), null, null, grab, null)),
                         Pane.PERSPECTIVE))
                 .anyMatch(figure -> figure instanceof Figure.Text text
                         && text.text().replace(".0", "").startsWith(label));

@@ -21,6 +21,7 @@ import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.Styling;
 import java.util.ArrayList;
@@ -43,6 +44,7 @@ class ChunkPipelineTest {
                 : camera.withLens(camera.lens().withPlanes(0.7 * camera.coi(), 1.2 * camera.coi()));
         return new PaneView(
                 Pane.PERSPECTIVE,
+                PaneSubject.LiveCamera.CAMERA,
                 Camtrans.of(camera, Randoms.PANE, KNOT.bounds().sphere()),
                 UpAxis.Y,
                 null);
@@ -104,8 +106,12 @@ class ChunkPipelineTest {
         DepthRange deep = new DepthRange(
                 seen.depth().near() - Math.abs(seen.depth().near()) / 2,
                 2 * seen.depth().far());
-        PaneView around =
-                new PaneView(Pane.PERSPECTIVE, new Camtrans(wide, new Viewport(2880, 1620), deep), UpAxis.Y, null);
+        PaneView around = new PaneView(
+                Pane.PERSPECTIVE,
+                PaneSubject.LiveCamera.CAMERA,
+                new Camtrans(wide, new Viewport(2880, 1620), deep),
+                UpAxis.Y,
+                null);
         List<Pixel> lit = ends(new PaneProjection(around, Frustum.planes(seen), 1)).stream()
                 .map(end -> new Pixel(end.x() - 960, end.y() - 540))
                 .toList();

@@ -16,7 +16,8 @@ class CompletionTest {
             roll_5;_view_b|roll_5;_view_b
             roll_5;_view_ba|roll_5;_view_back_
             grab_-solver_sm|grab_-solver_small-angle_
-            zoom_2_|zoom_2_-at_
+            zoom_2_-a|zoom_2_-at_
+            pane_top_tw|pane_top_twin_
             recall_f|recall_"From_
             recall_"from_a|recall_"From_above"_
             hide_"Lid"_w|hide_"Lid"_"Wheel_\\"A\\""_

@@ -125,7 +125,14 @@ final class Hand {
     }
 
     void tap(int key, boolean shift) {
-        input.keys().press(key, shift);
+        input.pressKey(key, shift);
+        input.keys().release(key);
+        settle();
+    }
+
+    void hold(int key, long millis) {
+        input.pressKey(key, false);
+        pause(millis);
         input.keys().release(key);
         settle();
     }
@@ -156,7 +163,11 @@ final class Hand {
         toolbox.setTool(random.oneOf(Tool.values()));
         switch (random.below(8)) {
             case 0, 1 -> scroll(pane, at, random.between(-9, 9));
-            case 2 -> doubleClick(pane, at);
+            case 2 -> {
+                // With the Walk tool, each click is a move of its own.
+                toolbox.setTool(toolbox.tool() == Tool.WALK ? Tool.TUMBLE : toolbox.tool());
+                doubleClick(pane, at);
+            }
             case 3 -> workbench.perform(new Fit(random.coin(), LAYOUT.framingSize()));
             case 4 -> tap("WASDQEIJKLUO%&'(=-".charAt(random.below(18)), random.coin());
             default ->

@@ -11,6 +11,7 @@ import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.move.PlaceSection;
 import io.github.unhinge.move.TurnToView;
+import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.view.Pane;
@@ -116,6 +117,9 @@ class HoverPickerTest {
         hand.toolbox.setTool(Tool.DISTANCE);
         hand.drag(Pane.PERSPECTIVE, hand.pixelOf(Pane.PERSPECTIVE, CORNER), 0, 0);
 
-        assertThat(hand.toolbox.marks(null, null).pending()).containsExactly(CORNER);
+        assertThat(hand.toolbox
+                        .marks(null, null, new Marks.Controls(Pane.TOP, false, null, null))
+                        .pending())
+                .containsExactly(CORNER);
     }
 }

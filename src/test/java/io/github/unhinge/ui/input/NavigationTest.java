@@ -14,9 +14,10 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.move.Follow;
 import io.github.unhinge.move.SetProjection;
+import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.ui.input.gesture.TumbleDrag;
@@ -57,14 +58,15 @@ class NavigationTest {
 
     @ParameterizedTest
     @EnumSource
-    void fiftyNotchesInAndFiftyOutRestoreTheCamera(Pane pane) {
+    void fiftyNotchesInAndFiftyOutRestoreThePicture(Pane pane) {
         for (Pixel pointer : List.of(new Pixel(430, 280), new Pixel(20, 40))) {
             Camera before = hand.camera();
             for (int notch = 0; notch < 100; notch++) {
                 hand.scroll(pane, pointer, notch < 50 ? -1 : 1);
                 hand.pause(notch % 9 == 0 ? 600 : 30);
             }
-            assertClose(hand.camera(), before, 1e-6);
+            // The pivot has taken the depth of any surface that was zoomed at, which does not show.
+            assertClose(hand.camera().placed(hand.camera().eye(), hand.camera().frame(), before.coi()), before, 1e-6);
         }
     }
 
@@ -158,12 +160,15 @@ class NavigationTest {
     void tenTenthsOfANotchAreOneNotch(int way) {
         Hand coarse = new Hand(Models.cube());
         coarse.scroll(PERSPECTIVE, new Pixel(450, 250), way);
-        double before = hand.camera().coi();
+        Vec3 aimedAt = new Picker(hand.workbench.visibleGeometry(), hand.panes.camtrans(), new Pixel(450, 250))
+                .surface()
+                .orElseThrow();
+        double before = hand.camera().depthOf(aimedAt);
         for (int i = 0; i < 10; i++) {
             hand.scroll(PERSPECTIVE, new Pixel(450, 250), 0.1 * way);
         }
         assertClose(hand.camera(), coarse.camera(), 1e-12);
-        assertThat(hand.camera().coi() / before).isCloseTo(Math.pow(1.2, way), within(1e-12));
+        assertThat(hand.camera().depthOf(aimedAt) / before).isCloseTo(Math.pow(1.2, way), within(1e-12));
     }
 
     @Test
@@ -183,7 +188,7 @@ class NavigationTest {
         hand.drag(PERSPECTIVE, MIDDLE, 9, 5, MouseEvent.BUTTON1, InputEvent.SHIFT_DOWN_MASK);
         hand.drag(PERSPECTIVE, new Pixel(600, 300), 0, 50, MouseEvent.BUTTON1, InputEvent.CTRL_DOWN_MASK);
         hand.doubleClick(PERSPECTIVE, MIDDLE);
-        assertThat(hand.moves()).containsExactly("Tumble", "Look Around", "Move", "Zoom", "Pan", "Roll", "Pivot");
+        assertThat(hand.moves()).containsExactly("Tumble", "Look Around", "Walk", "Zoom", "Pan", "Roll", "Pivot");
     }
 
     @ParameterizedTest
@@ -192,26 +197,27 @@ class NavigationTest {
             value = {
                 "LEFT|Tumble 5°, 0°",
                 "DOWN|Tumble 0°, 5°",
-                "shift UP|Pan 0.1609",
+                "shift UP|Pan 0.1609 down",
                 "EQUALS|Zoom in 1.2×",
                 "MINUS|Zoom out 1.2×",
                 "I|Look up 5°",
                 "K|Look down 5°",
                 "J|Look left 5°",
                 "L|Look right 5°",
-                "W|Move forward 0.2",
-                "S|Move back 0.2",
-                "A|Move left 0.2",
-                "D|Move right 0.2",
-                "Q|Move down 0.2",
-                "E|Move up 0.2",
+                "W|Walk forward 0.25",
+                "S|Walk back 0.25",
+                "A|Walk left 0.25",
+                "D|Walk right 0.25",
+                "Q|Move down 0.25",
+                "E|Move up 0.25",
                 "U|Roll 5°",
                 "O|Roll -5°"
             })
     void everyMoveWorksFromTheKeyboard(String key, String label) {
         KeyStroke stroke = KeyStrokes.parse(key);
+        hand.toolbox.setGait(hand.toolbox.gait().withPace(1));
         hand.tap(stroke.getKeyCode(), stroke.getModifiers() != 0);
-        assertThat(hand.history().current().move().label(Units.NONE)).isEqualTo(label);
+        assertThat(Histories.label(hand.history().current())).isEqualTo(label);
     }
 
     @Test

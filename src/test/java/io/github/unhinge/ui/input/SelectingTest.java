@@ -80,7 +80,7 @@ class SelectingTest {
 
     @Test
     void aRightClickSelectsThePartAndOpensItsMenu() {
-        List<Pixel> menus = new ArrayList<>();
+        List<ClickController.MenuTarget> menus = new ArrayList<>();
         hand.input.clicks().setMenu(menus::add);
         hand.drag(Pane.FRONT, hand.pixelOf(Pane.FRONT, RIGHT), 0, 0, MouseEvent.BUTTON3, 0);
         assertThat(selected()).containsExactly("right");

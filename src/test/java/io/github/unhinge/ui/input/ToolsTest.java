@@ -174,7 +174,9 @@ class ToolsTest {
                 .isLessThan(1e-6);
         assertThat(hand.pixelOf(Pane.PERSPECTIVE, inFront).x())
                 .isGreaterThan(before.get(2).x() + 5);
-        assertThat(toolbox.marks(null, null).axis()).isNotNull();
+        assertThat(toolbox.marks(null, null, new Marks.Controls(Pane.TOP, false, null, null))
+                        .axis())
+                .isNotNull();
     }
 
     @ParameterizedTest

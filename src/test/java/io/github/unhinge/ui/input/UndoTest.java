@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.move.MoveEye;
 import io.github.unhinge.move.Tumble;
+import io.github.unhinge.move.Walk;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.ui.state.Workbench;
@@ -81,7 +81,10 @@ class UndoTest {
         }
         assertThat(hand.moves()).hasSize(1);
         assertThat(slow.moves()).hasSize(2);
-        assertClose(hand.camera(), slow.camera(), 1e-9);
+        assertClose(hand.camera().eye(), slow.camera().eye(), 1e-9);
+        // Zooms that cancel are a pan, which leaves the pivot at its depth.
+        assertThat(hand.camera().coi())
+                .isCloseTo(second == 1 ? start.camera().coi() : slow.camera().coi(), within(1e-9));
         assertClose(
                 hand.workbench.state().flat().centre(),
                 slow.workbench.state().flat().centre(),
@@ -90,15 +93,16 @@ class UndoTest {
 
     @Test
     void heldKeysAreOneEntryWhateverTheKeyboardRepeats() {
+        hand.toolbox.setGait(hand.toolbox.gait().withPace(1));
         for (int repeat = 0; repeat < 40; repeat++) {
             hand.input.keys().press(repeat < 20 ? KeyEvent.VK_W : KeyEvent.VK_D, false);
             hand.pause(30);
         }
         hand.input.releaseAll();
         assertThat(hand.moves()).hasSize(1);
-        MoveEye move = (MoveEye) hand.history().current().move();
-        assertThat(move.forward()).isCloseTo(15 * 0.2, within(0.01));
-        assertThat(move.right()).isCloseTo(6.6 * 0.2, within(0.01));
+        Walk move = (Walk) hand.history().current().move();
+        assertThat(move.forward()).isCloseTo(0.6 + 0.6 / Math.sqrt(2), within(1e-3));
+        assertThat(move.right()).isCloseTo(0.6 / Math.sqrt(2), within(1e-3));
     }
 
     @Test

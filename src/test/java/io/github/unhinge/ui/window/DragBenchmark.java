@@ -97,7 +97,7 @@ public final class DragBenchmark {
                 Locale.ROOT,
                 "%-7s %-6s %3d frames, median %4.1f ms, 95%% within %4.1f ms; longest event %4.1f ms%n",
                 name,
-                pane.isFlat() ? "pan" : "tumble",
+                pane != Pane.PERSPECTIVE ? "pan" : "tumble",
                 sorted.size(),
                 sorted.get(sorted.size() / 2),
                 sorted.get(sorted.size() * 95 / 100),

@@ -7,13 +7,13 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Part;
-import io.github.unhinge.document.Units;
 import io.github.unhinge.history.History;
 import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Task;
 import io.github.unhinge.task.TaskManager;
+import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.ui.pane.PaneCanvas;
@@ -38,6 +38,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -65,12 +66,14 @@ final class Driver {
     final Robot robot;
     final MainWindow window;
     final PaneCanvas panes;
+    private final CountDownLatch closed = new CountDownLatch(1);
     private final AtomicReference<Throwable> uncaught = new AtomicReference<>();
 
     Driver(Workspace workspace, Consumer<Settings> prepare) {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> uncaught.set(fault));
         Settings settings = settings();
         settings.setWindowSize(new Dimension(1280, 720));
+        settings.setIntroduced();
         prepare.accept(settings);
         try {
             robot = new Robot();
@@ -84,7 +87,7 @@ final class Driver {
             MainWindow opened = new MainWindow(tasks, settings, "test");
             opened.frame().setLocation(0, 0);
             opened.open(first);
-            opened.show(() -> {});
+            opened.show(closed::countDown);
             return opened;
         });
         panes = find(PaneCanvas.class, any -> true);
@@ -152,8 +155,14 @@ final class Driver {
         await(
                 label,
                 () -> history().current().move() != null
-                        && history().current().move().label(Units.NONE).startsWith(label));
+                        && Histories.label(history().current()).startsWith(label));
         return settle();
+    }
+
+    /** Closes the window as a user does, and waits until all is on the disk. */
+    void quit() {
+        keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Q);
+        await("the end", () -> closed.getCount() == 0);
     }
 
     History history() {
@@ -161,10 +170,8 @@ final class Driver {
     }
 
     List<String> labels() {
-        return read(() -> history().entries().stream()
-                .skip(1)
-                .map(entry -> entry.move().label(Units.NONE))
-                .toList());
+        return read(
+                () -> history().entries().stream().skip(1).map(Histories::label).toList());
     }
 
     /** Waits for the banner, and returns its text. */

@@ -69,12 +69,12 @@ class FinishWindowTest {
     @Test
     void everyControlHasATooltipAndANameAndNoLabelIsCutOff() throws ModelException {
         Driver driver = new Driver(Sample.PULLEY.read());
-        for (int key : new int[] {KeyEvent.VK_6, KeyEvent.VK_G, KeyEvent.VK_Y, KeyEvent.VK_X}) {
+        for (int key : new int[] {KeyEvent.VK_6, KeyEvent.VK_G, KeyEvent.VK_M, KeyEvent.VK_Y, KeyEvent.VK_X}) {
             driver.keys(key);
             assertThat(unexplained(driver)).isEmpty();
             assertThat(driver.cutOff()).isEmpty();
         }
-        for (String tab : List.of("Model", "Parts", "Pipeline", "Views")) {
+        for (String tab : List.of("Model", "Pipeline", "Views")) {
             driver.tab(tab);
             assertThat(unexplained(driver)).as(tab).isEmpty();
             assertThat(driver.cutOff()).as(tab).isEmpty();
@@ -89,13 +89,16 @@ class FinishWindowTest {
                 .mapToObj(bar::getMenu)
                 .flatMap(FinishWindowTest::items)
                 .toList());
-        assertThat(Stream.of(ActionId.values()).map(ActionId::label))
+        Set<ActionId> onRightClick = Set.of(ActionId.REMOVE_FILE, ActionId.SHOW, ActionId.FRAME_SELECTION);
+        assertThat(Stream.of(ActionId.values())
+                        .filter(id -> !onRightClick.contains(id))
+                        .map(ActionId::label))
                 .allMatch(
                         label -> items.stream().anyMatch(item -> item.getText().startsWith(label)));
         assertThat(Stream.of(ActionId.values()).flatMap(id -> id.keys().stream()))
                 .doesNotHaveDuplicates();
         for (JMenuItem item : items) {
-            if (!item.getText().matches(".*…|Quit|About.*|Save.*|Gestures.*")) {
+            if (!item.getText().matches(".*…|Quit|About.*|Save.*|Gestures.*|This Pane.*")) {
                 driver.read(() -> {
                     item.doClick(0);
                     return null;
@@ -126,7 +129,7 @@ class FinishWindowTest {
                             ? ""
                             : String.valueOf(focus.getAccessibleContext().getAccessibleName()));
         }
-        assertThat(reached).contains("Panels", "X", "Measurements", "Style of Top", "Crease angle", "History");
+        assertThat(reached).contains("Panels", "X", "Measurements", "Colours", "Crease angle", "History");
     }
 
     @Test

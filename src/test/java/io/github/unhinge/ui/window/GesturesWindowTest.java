@@ -17,6 +17,7 @@ import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.ViewState;
 import java.awt.Dimension;
 import java.awt.MouseInfo;
 import java.awt.Point;
@@ -68,7 +69,7 @@ class GesturesWindowTest {
         gestures.put("Tumble 40°, 25°", () -> driver.drag(driver.at(PERSPECTIVE, SPOT), -80, 50, BUTTON1_DOWN_MASK));
         gestures.put("Zoom out 1.73×", () -> driver.robot.mouseWheel(3));
         gestures.put("Pan", () -> driver.drag(driver.at(Pane.FRONT, SPOT), 30, 20, BUTTON1_DOWN_MASK));
-        gestures.put("Move right", () -> driver.keys(KeyEvent.VK_D));
+        gestures.put("Walk right", () -> driver.keys(KeyEvent.VK_D));
         for (Map.Entry<String, Runnable> gesture : gestures.entrySet()) {
             gesture.getValue().run();
             driver.awaitMove(gesture.getKey());
@@ -89,13 +90,13 @@ class GesturesWindowTest {
         JMenuItem undo = driver.find(JMenuItem.class, item -> item.getText().startsWith("Undo"));
         assertThat(driver.read(undo::getText)).isEqualTo("Undo Tumble");
         driver.menu("Edit");
-        driver.keys(KeyEvent.VK_OPEN_BRACKET);
+        driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
         assertThat(screen(driver).equals(start)).isTrue();
 
         driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Y);
         driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_SHIFT, KeyEvent.VK_Z);
-        driver.keys(KeyEvent.VK_CLOSE_BRACKET);
-        driver.menu("Edit", "Redo Move");
+        driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Y);
+        driver.menu("Edit", "Redo Walk");
         assertThat(screen(driver).equals(last)).isTrue();
     }
 
@@ -128,7 +129,7 @@ class GesturesWindowTest {
         assertThat(driver.camera()).isEqualTo(before);
         assertThat(driver.labels())
                 .extracting(label -> label.substring(0, 3))
-                .containsExactly("Loo", "Pan", "Pan", "Rol", "Zoo", "Mov");
+                .containsExactly("Loo", "Pan", "Pan", "Rol", "Zoo", "Wal");
     }
 
     @Test
@@ -160,12 +161,27 @@ class GesturesWindowTest {
                         "Bottom View",
                         "Top View",
                         "Iso View",
-                        "Parallel Projection",
+                        "Perspective Projection",
                         "Roll",
                         "Level",
                         "Tumble",
                         "Look");
         assertThat(driver.labels()).contains("Frame model and camera");
+    }
+
+    @Test
+    void theBracketsStepThroughViewsAndLeaveTheSection() {
+        Driver driver = new Driver(Models.cube());
+        Camera first = driver.camera();
+        driver.keys(KeyEvent.VK_7);
+        Camera top = driver.camera();
+        driver.keys(KeyEvent.VK_X);
+        driver.keys(KeyEvent.VK_OPEN_BRACKET);
+        assertThat(driver.awaitMove("Previous view").scene().state().camera()).isEqualTo(first);
+        driver.keys(KeyEvent.VK_CLOSE_BRACKET);
+        ViewState last = driver.awaitMove("Next view").scene().state();
+        assertThat(last.camera()).isEqualTo(top);
+        assertThat(last.inspection().section()).isNotNull();
     }
 
     @Test
@@ -182,7 +198,7 @@ class GesturesWindowTest {
                         .cross()
                         .equals(new Pixel(cross.x() - 100, cross.y() + 60)));
 
-        driver.click(driver.at(Pane.FRONT, new Pixel(40, 14)), 2);
+        driver.click(driver.at(Pane.FRONT, new Pixel(200, 14)), 2);
         driver.await(
                 "Front alone", () -> driver.panes.picture().scene().layout().alone() == Pane.FRONT);
         driver.keys(KeyEvent.VK_SPACE);

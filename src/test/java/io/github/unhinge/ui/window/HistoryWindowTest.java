@@ -135,7 +135,7 @@ class HistoryWindowTest {
             // A second press of the key changes nothing, so it may be pressed until the window has the focus.
             Point middle = GraphicsEnvironment.getLocalGraphicsEnvironment().getCenterPoint();
             awaitJournal((file, text) -> text.contains("view top"), () -> {
-                robot.mouseMove(middle.x - 300, middle.y - 100);
+                robot.mouseMove(middle.x + 100, middle.y - 150);
                 robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
                 robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
                 robot.keyPress(KeyEvent.VK_7);
@@ -157,7 +157,7 @@ class HistoryWindowTest {
         assertThat(driver.awaitMove("Top view").scene().state().camera().frame().w())
                 .isEqualTo(Vec3.Y);
         driver.click(Pane.TOP, new Pixel(30, 60));
-        driver.keys(KeyEvent.VK_OPEN_BRACKET);
+        driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
         assertThat(driver.awaitMove("Roll 10").scene().state())
                 .isEqualTo(
                         driver.read(() -> driver.history().views().all().get(0).view()));

@@ -45,11 +45,11 @@ class InspectingWindowTest {
     void theMouseMeasuresAndSections() {
         Vec3 corner = new Vec3(3, 4, 12);
         Driver driver = new Driver(Models.box(Vec3.ZERO, corner).with(new UnitChoice(Unit.MM, null)));
-        driver.click(driver.named(AbstractButton.class, "Measure Distance"));
+        driver.click(driver.named(AbstractButton.class, "Measure"));
         Point near = on(driver, FRONT, corner);
         near.translate(5, -4);
         driver.moveTo(near);
-        driver.find(JLabel.class, label -> "Vertex of test.obj    x 3    y 4    z 12".equals(label.getText()));
+        driver.find(JLabel.class, label -> "Vertex    x 3    y 4    z 12".equals(label.getText()));
         driver.await("the mark", () -> driver.panes.picture().scene().marks().hover() != null);
         driver.click(near, 1);
         driver.click(on(driver, PERSPECTIVE, Vec3.ZERO), 1);

@@ -55,7 +55,7 @@ class KeyboardLayoutWindowTest {
         driver.keys(KeyEvent.VK_U);
         driver.awaitMove("Roll");
         driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
-        driver.awaitMove("Move forward");
+        driver.awaitMove("Walk forward");
 
         JTextField console = driver.named(JTextField.class, "Console");
         driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_K);

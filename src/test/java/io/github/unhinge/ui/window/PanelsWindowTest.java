@@ -59,7 +59,7 @@ class PanelsWindowTest {
         Driver driver = new Driver(Models.cube());
         driver.keys(KeyEvent.VK_7);
         Camera top = driver.camera();
-        driver.keys(KeyEvent.VK_OPEN_BRACKET);
+        driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
         driver.keys(KeyEvent.VK_3);
         JList<?> list = driver.named(JList.class, "History");
         driver.click(
@@ -78,7 +78,7 @@ class PanelsWindowTest {
         ViewState named = driver.settle().scene().state();
         driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_D);
         driver.click(driver.find(JButton.class, button -> "OK".equals(button.getText())));
-        driver.click(Pane.TOP, new Pixel(30, 60));
+        driver.click(Pane.PERSPECTIVE, new Pixel(30, 60));
         driver.await("the focus", driver.panes::isFocusOwner);
         driver.keys(KeyEvent.VK_7);
         driver.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_1);
@@ -90,7 +90,7 @@ class PanelsWindowTest {
         Driver driver = new Driver(Models.box(Vec3.ZERO, new Vec3(40, 20, 30)));
         PaneView top = driver.settle().scene().view(Pane.TOP);
         driver.moveTo(driver.at(Pane.TOP, top.camtrans().toPixel(new Vec3(35.5, 0, 5.5))));
-        driver.find(JLabel.class, label -> label.getText().matches("Face of test.obj +x 35\\.\\d+ +y 20 +z 5\\.\\d+"));
+        driver.find(JLabel.class, label -> label.getText().matches("Face +x 35\\.\\d+ +y 20 +z 5\\.\\d+"));
         driver.moveTo(driver.at(Pane.TOP, top.camtrans().toPixel(new Vec3(45.5, 0, 5.5))));
         driver.find(JLabel.class, label -> label.getText().matches("x 45\\.\\d +z 5\\.\\d"));
         assertThat(driver.read(driver.named(JLabel.class, "Hint")::getText)).startsWith("Drag: pan");

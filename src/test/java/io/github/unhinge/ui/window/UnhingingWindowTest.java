@@ -28,7 +28,6 @@ import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Predicate;
-import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
@@ -65,7 +64,7 @@ class UnhingingWindowTest {
     @Test
     void eachHandleMovesTheCameraAsOneUndoableMove() {
         Driver driver = new Driver(Models.cube());
-        driver.click(driver.named(AbstractButton.class, "Camera Handles"));
+        driver.menu("Camera", "Camera Handles");
         Camera start = driver.awaitMove("Zoom flat panes").scene().state().camera();
         dragAndUndo(
                 driver,
@@ -104,7 +103,7 @@ class UnhingingWindowTest {
     void theWipeIsDraggedAndOneDollyDragToParallelIsOneUndo() {
         Driver driver = new Driver(Models.cube());
         Camera start = driver.camera();
-        driver.click(driver.named(AbstractButton.class, "Compare with Parallel"));
+        driver.menu("Camera", "Compare with Parallel");
         driver.click(driver.named(JToggleButton.class, "Wipe"));
         double width = driver.settle().scene().layout().size(PERSPECTIVE).width();
         driver.drag(driver.at(PERSPECTIVE, new Pixel(width / 2, 150)), 96, 0, LEFT);
@@ -190,7 +189,7 @@ class UnhingingWindowTest {
         driver.keys(KeyEvent.VK_G);
         driver.click(driver.named(JToggleButton.class, "Shortest arc"));
         driver.drag(driver.at(PERSPECTIVE, new Pixel(100, 100)), 90, 20, LEFT);
-        driver.awaitMove("Look around");
+        driver.awaitMove("Look 1");
         assertThat(driver.read(() -> driver.history().current().move().text())).contains("-solver shortest-arc");
         assertThat(driver.cutOff()).isEmpty();
     }

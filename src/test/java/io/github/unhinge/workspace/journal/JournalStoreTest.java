@@ -13,6 +13,8 @@ import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Style;
+import io.github.unhinge.workspace.FirstView;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Workspace;
@@ -43,8 +45,9 @@ class JournalStoreTest {
                     List.of(Files.writeString(folder.resolve(name), Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3)))),
                     null,
                     LoadObserver.NONE);
-            workspace =
-                    resumes ? opening.resume(store, null, Randoms.PANE) : opening.start(null, new Viewport(300, 500));
+            workspace = resumes
+                    ? opening.resume(store, null, new FirstView(Randoms.PANE, Style.WIRE))
+                    : opening.start(null, new Viewport(300, 500));
             journal = workspace.newJournal(store);
         }
 

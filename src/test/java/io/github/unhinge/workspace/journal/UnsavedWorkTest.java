@@ -8,6 +8,8 @@ import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Style;
+import io.github.unhinge.workspace.FirstView;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceSave;
@@ -75,7 +77,8 @@ class UnsavedWorkTest {
     }
 
     private Window open(Path file) throws Exception {
-        return new Window(LoadedFile.of(List.of(file), null, LoadObserver.NONE).resume(store, null, Randoms.PANE));
+        return new Window(LoadedFile.of(List.of(file), null, LoadObserver.NONE)
+                .resume(store, null, new FirstView(Randoms.PANE, Style.WIRE)));
     }
 
     private Optional<UnsavedWork> offered() throws Exception {

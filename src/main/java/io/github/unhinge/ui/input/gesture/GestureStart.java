@@ -4,6 +4,7 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.inspect.Inspector;
@@ -13,7 +14,6 @@ import io.github.unhinge.move.LookAt;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Pan;
 import io.github.unhinge.move.SetPivot;
-import io.github.unhinge.move.Tumble;
 import io.github.unhinge.move.Zoom;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.PaneView;
@@ -37,50 +37,67 @@ public record GestureStart(
     /** What one notch of the wheel, or one press of a key, zooms by. */
     public static final double NOTCH = 1.2;
 
-    /** Gestures zoom by at most this factor either way from the model's size. Further in, doubles could not find the way back. */
+    /** Gestures zoom in by at most this factor from the model's size. Further in, doubles could not find the way back. */
     private static final double ZOOM_RANGE = 1e11;
+
+    /** Gestures zoom out until the picture is this many of the model's radii high, where the model still shows. */
+    private static final double MAX_HEIGHT = 100;
+
+    /**
+     * What a gesture aims at: the surface under the pointer, or else the pointer's place in the pivot's plane.
+     *
+     * @param focuses whether a zoom in on it takes the pivot to its depth, as one on a surface in the camera's pane does
+     */
+    public record Target(Vec3 point, boolean focuses) {}
 
     public Assembly assembly() {
         return inspector.document().assembly();
     }
 
-    /** The surface under the pointer, or else the pointer's place in the pivot's plane. */
-    public Vec3 target() {
-        return Optional.ofNullable(indexed)
-                .flatMap(geometry -> new Picker(geometry, view.camtrans(), pixel).surface())
-                .orElseGet(() -> view.pointUnder(pixel, state.camera().pivot()));
+    public Target target() {
+        return surfaceAt(pixel)
+                .map(point -> new Target(point, view.isLive() && canFocusOn(point)))
+                .orElseGet(
+                        () -> new Target(view.pointUnder(pixel, state.camera().pivot()), false));
     }
 
-    /** A tumble in which the model follows the pointer, also when the camera is upside down. */
-    public Move tumble(double degreesRight, double degreesDown) {
-        boolean upsideDown = state.camera().frame().isUpsideDown(state.up());
-        return new Tumble((upsideDown ? degreesRight : -degreesRight) + 0.0, degreesDown + 0.0, null);
+    Optional<Vec3> surfaceAt(Pixel place) {
+        return Optional.ofNullable(indexed).flatMap(geometry -> new Picker(geometry, view.camtrans(), place).surface());
+    }
+
+    /** Whether the pivot could take a point's depth. */
+    boolean canFocusOn(Vec3 point) {
+        Camera camera = state.camera();
+        return camera.projection() == Projection.PARALLEL || camera.depthOf(point) > camera.coi() / ZOOM_RANGE;
     }
 
     public Move pan(Vec3 by) {
         return new Pan(by, movesFlatPanesOnly());
     }
 
-    /** A zoom about a point, or with null about the middle of the pane. */
-    public Move zoom(double factor, @Nullable Vec3 at) {
-        Vec3 about = at == null && view.pane().isFlat() ? state.flat().centre() : at;
-        return new Zoom(withinRange(factor), about, movesFlatPanesOnly());
+    /**
+     * A zoom about a point, or with null about the middle of the pane.
+     *
+     * @param focus a point whose depth the pivot takes, if any
+     */
+    public Move zoom(double factor, @Nullable Vec3 at, @Nullable Vec3 focus) {
+        Vec3 about = at == null && view.isFlat() ? state.flat().centre() : at;
+        return new Zoom(withinRange(factor), about, movesFlatPanesOnly(), focus);
     }
 
     public double withinRange(double factor) {
-        double relative = view.camera().height() / assembly().bounds().sphere().radius();
-        return Math.max(Math.min(1, relative / ZOOM_RANGE), Math.min(Math.max(1, relative * ZOOM_RANGE), factor));
+        Sphere model = state.extentOf(assembly());
+        Camera camera = view.camera();
+        double atModel = camera.projection() == Projection.PERSPECTIVE
+                ? Math.max(1, camera.eye().distanceTo(model.centre()) / camera.coi())
+                : 1;
+        double relative = camera.height() / model.radius();
+        return Math.max(
+                Math.min(1, relative * atModel / MAX_HEIGHT), Math.min(Math.max(1, relative * ZOOM_RANGE), factor));
     }
 
     public boolean movesFlatPanesOnly() {
-        return view.pane().isFlat() && !state.follow();
-    }
-
-    /** One step of the eye: a round tenth of the model's radius, and less when zoomed in on a detail. */
-    public double stride() {
-        double reach =
-                Math.min(assembly().bounds().sphere().radius(), state.camera().coi());
-        return Double.parseDouble(NumberText.rounded(reach / 10, 1));
+        return view.isFlat() && !state.follow();
     }
 
     /**

@@ -15,7 +15,8 @@ public final class PanDrag implements Drag {
         this.start = start;
         Camera camera = start.view().camera();
         boolean perspective = camera.projection() == Projection.PERSPECTIVE;
-        perPixel = start.view().pixelLength() * (perspective ? camera.depthOf(start.target()) / camera.coi() : 1);
+        perPixel = start.view().pixelLength()
+                * (perspective ? camera.depthOf(start.target().point()) / camera.coi() : 1);
     }
 
     @Override

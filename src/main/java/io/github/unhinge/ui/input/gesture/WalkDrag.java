@@ -2,16 +2,20 @@ package io.github.unhinge.ui.input.gesture;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.MoveEye;
+import io.github.unhinge.move.Walk;
 
-/** Moves the eye: forward as the pointer goes up, and sideways with it. */
-public record WalkDrag(GestureStart start) implements Drag {
-    private static final double PIXELS_PER_STRIDE = 8;
+/** Walks level: forward as the pointer goes up, and sideways with it. The pace is a length a second. */
+public record WalkDrag(GestureStart start, double pace) implements Drag {
+    private static final double PIXELS_PER_SECOND = 32;
 
     @Override
     public Move to(Pixel pointer) {
-        double perPixel = start.stride() / PIXELS_PER_STRIDE;
-        return new MoveEye(
-                (pointer.x() - start.pixel().x()) * perPixel, 0, (start.pixel().y() - pointer.y()) * perPixel);
+        double perPixel = pace / PIXELS_PER_SECOND;
+        return new Walk(
+                (start.pixel().y() - pointer.y()) * perPixel,
+                (pointer.x() - start.pixel().x()) * perPixel,
+                0,
+                0,
+                0);
     }
 }

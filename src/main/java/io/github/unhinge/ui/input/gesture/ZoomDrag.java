@@ -1,7 +1,6 @@
 package io.github.unhinge.ui.input.gesture;
 
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.move.Move;
 
 /** Zooms on the point that was pressed: in as the pointer goes right or up. */
@@ -9,7 +8,7 @@ public final class ZoomDrag implements Drag {
     private static final double PIXELS_PER_NOTCH = 25;
 
     private final GestureStart start;
-    private final Vec3 target;
+    private final GestureStart.Target target;
 
     public ZoomDrag(GestureStart start) {
         this.start = start;
@@ -20,6 +19,9 @@ public final class ZoomDrag implements Drag {
     public Move to(Pixel pointer) {
         double pixels =
                 (pointer.x() - start.pixel().x()) - (pointer.y() - start.pixel().y());
-        return start.zoom(Math.pow(GestureStart.NOTCH, pixels / PIXELS_PER_NOTCH), target);
+        return start.zoom(
+                Math.pow(GestureStart.NOTCH, pixels / PIXELS_PER_NOTCH),
+                target.point(),
+                target.focuses() && pixels > 0 ? target.point() : null);
     }
 }

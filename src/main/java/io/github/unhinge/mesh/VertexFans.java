@@ -1,0 +1,69 @@
+package io.github.unhinge.mesh;
+
+import io.github.unhinge.camera.Vec3;
+
+/** The triangles round each vertex of a mesh, from which a smooth surface's normals are worked out. */
+public final class VertexFans {
+    /** A vertex with more triangles than this is the hub of a fan, and is shaded flat. */
+    private static final int MAX_FAN = 64;
+
+    private final Mesh mesh;
+
+    /** For each vertex, where its run of {@link #triangles} ends. */
+    private final int[] ends;
+
+    private final int[] triangles;
+
+    VertexFans(Mesh mesh) {
+        this.mesh = mesh;
+        ends = new int[mesh.vertexCount() + 1];
+        forEachCorner((vertex, triangle) -> ends[vertex + 1]++);
+        IntList.accumulate(ends);
+        triangles = new int[ends[mesh.vertexCount()]];
+        forEachCorner((vertex, triangle) -> triangles[ends[vertex]++] = triangle);
+    }
+
+    /**
+     * The normal at a vertex of a triangle, not of unit length: the sum of those of the triangles there that meet it at less
+     * than a crease, weighted by their areas and their angles. So a large flat face stays flat beside a fillet.
+     *
+     * @param own the triangle's unit normal
+     */
+    public Vec3 normalAt(int vertex, Vec3 own, double cosCrease) {
+        int from = vertex == 0 ? 0 : ends[vertex - 1];
+        Vec3 at = mesh.position(vertex);
+        Vec3 sum = Vec3.ZERO;
+        for (int i = from; i < ends[vertex] && ends[vertex] - from <= MAX_FAN; i++) {
+            Chunk chunk = mesh.triangles().chunks().get(triangles[i] / Chunk.SIZE);
+            int triangle = triangles[i] % Chunk.SIZE;
+            int corner = chunk.vertex(triangle, 0) == vertex ? 0 : chunk.vertex(triangle, 1) == vertex ? 1 : 2;
+            Vec3 next = mesh.position(chunk.vertex(triangle, (corner + 1) % 3)).minus(at);
+            Vec3 previous =
+                    mesh.position(chunk.vertex(triangle, (corner + 2) % 3)).minus(at);
+            Vec3 normal = next.cross(previous);
+            if (normal.dot(own) > cosCrease * normal.length()) {
+
+                sum = sum.plus(angleBetween(next, previous), normal);
+            }
+        }
+        return sum.dot(own) > 0 ? sum : own;
+    }
+
+    /** Close to the angle in quarter turns, and quicker. The two parts of a right angle still add up to 1. */
+    private static double angleBetween(Vec3 a, Vec3 b) {
+        double along = a.dot(b);
+        return 1 - along / (Math.abs(along) + a.cross(b).length());
+    }
+
+    private interface CornerVisitor {
+        void visit(int vertex, int triangle);
+    }
+
+    private void forEachCorner(CornerVisitor visitor) {
+        for (Chunk chunk : mesh.triangles().chunks()) {
+            for (int i = 0; i < 3 * chunk.size(); i++) {
+                visitor.visit(chunk.vertex(i / 3, i % 3), chunk.first() + i / 3);
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package io.github.unhinge.render.raster;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Vec4;
+import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.render.pipeline.Ink;
+import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.Primitive;
+import io.github.unhinge.render.pipeline.Projector;
+import io.github.unhinge.render.pipeline.ScreenBatch;
+import io.github.unhinge.view.StageTransform;
+import java.util.function.IntToDoubleFunction;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * Shades one placement's triangles by a directional light above the viewer's left shoulder: smoothly across edges that bend
+ * less than the crease angle. It lights whichever side of a face is seen. Not thread-safe: one per worker.
+ */
+final class FaceShader {
+    /** A triangle whose box has no more pixels than this, or of a mesh with more faces, is shaded flat: it would not show. */
+    private static final int MAX_FLAT_PIXELS = 16;
+
+    private static final int MAX_SMOOTH_FACES = 2_000_000;
+
+    private final Placement placement;
+    private final Projector projector;
+    private final Ink ink;
+    private final double cosCrease;
+
+    /** In the mesh's coordinates. */
+    private final Vec4 eye;
+
+    private final Matrix3dc worldFromNormal;
+    private final Vector3dc toLight;
+
+    /** A triangle's colours in shadow and in full light, and the light from 0 to 256 at its corners on the screen. */
+    record Shading(int dark, int bright, Vec3 light) {}
+
+    /** The projector is the world's. */
+    FaceShader(Layer layer, Placement placement, Projector projector) {
+        this.placement = placement;
+        this.projector = projector.of(placement);
+        ink = layer.ink();
+        cosCrease = Math.cos(Math.toRadians(placement.crease()));
+        Transform shownFromMesh = placement.shownFromMesh();
+        eye = shownFromMesh.pullBack(layer.projection().eye());
+        worldFromNormal =
+                shownFromMesh.toJoml().cofactor3x3(new Matrix3d()).scale(shownFromMesh.determinant() < 0 ? -1 : 1);
+        StageTransform stageTransform = layer.projection().view().stageTransform();
+        // At a stage of the pipeline, the faces keep the light that the camera sees them in.
+        Camera camera = stageTransform == null
+                ? layer.projection().view().camera()
+                : stageTransform.stage().camtrans().camera();
+        toLight = camera.frame().toWorld(new Vec3(-0.38, 0.52, 1).normalized()).toJoml();
+    }
+
+    /** Shades a triangle of a batch, whose box covers some pixels. */
+    Shading shade(Chunk chunk, ScreenBatch batch, int index, int pixels) {
+        Mesh mesh = placement.mesh();
+        int number = batch.source(index);
+        int triangle = number - chunk.first();
+        Vec3 a = mesh.position(chunk.vertex(triangle, 0));
+        Vec3 b = mesh.position(chunk.vertex(triangle, 1));
+        Vec3 c = mesh.position(chunk.vertex(triangle, 2));
+        Vec3 normal = unit(b.minus(a).cross(c.minus(a)));
+        double side = Math.signum(normal.dot(new Vec3(eye.x(), eye.y(), eye.z()).plus(-eye.w(), a)));
+        boolean back = side < 0 && ink.back() != Rgb.NONE && !placement.selected();
+        int colour = back ? ink.back() : placement.colourOf(Primitive.TRIANGLE, number);
+        Vec3 light;
+        if (pixels <= MAX_FLAT_PIXELS || mesh.faceCount() > MAX_SMOOTH_FACES) {
+            light = new Vec3(1, 1, 1).times(lightOn(normal, side));
+        } else {
+            Vec3 atCorners = perCorner(corner ->
+                    lightOn(unit(mesh.fans().normalAt(chunk.vertex(triangle, corner), normal, cosCrease)), side));
+            boolean clipped = batch.corners()[3 * index] >= chunk.slots();
+            light = !clipped
+                    ? atCorners
+                    : perCorner(corner -> {
+                        int vertex = batch.corners()[3 * index + corner];
+                        return atCorners.dot(projector.weightsAt(
+                                a,
+                                b,
+                                c,
+                                batch.vertices().x()[vertex],
+                                batch.vertices().y()[vertex]));
+                    });
+        }
+        return new Shading(ink.face(colour, 0), ink.face(colour, 256), light);
+    }
+
+    private double lightOn(Vec3 normal, double side) {
+        Vector3d inWorld = worldFromNormal.transform(normal.toJoml());
+        double lit = (side * inWorld.dot(toLight) / inWorld.length() + 0.35) / 1.35;
+        return lit > 0 ? 256 * lit * lit : 0;
+    }
+
+    private static Vec3 perCorner(IntToDoubleFunction value) {
+        return new Vec3(value.applyAsDouble(0), value.applyAsDouble(1), value.applyAsDouble(2));
+    }
+
+    /** Not a number for a triangle with no area, which then gets no light. */
+    private static Vec3 unit(Vec3 vector) {
+        Vec3 scaled = vector.times(1 / vector.maxAbs());
+        return scaled.times(1 / scaled.length());
+    }
+}

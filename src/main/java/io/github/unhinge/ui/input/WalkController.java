@@ -1,0 +1,196 @@
+package io.github.unhinge.ui.input;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.move.Walk;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.Toolbox;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.ViewState;
+import java.awt.event.KeyEvent;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks for as long as keys are held, while other keys or the mouse steer. However it curves, a walk is one entry in the
+ * history. It moves by the clock, and a tap of a key counts as a quarter of a second.
+ */
+public final class WalkController {
+    private static final long TAP_MILLIS = 250;
+    private static final double DEGREES_PER_SECOND = 60;
+
+    private static final Map<Integer, Vec3> WAYS = Map.of(
+            KeyEvent.VK_W,
+            Vec3.Z,
+            KeyEvent.VK_S,
+            Vec3.Z.negated(),
+            KeyEvent.VK_D,
+            Vec3.X,
+            KeyEvent.VK_A,
+            Vec3.X.negated(),
+            KeyEvent.VK_E,
+            Vec3.Y,
+            KeyEvent.VK_Q,
+            Vec3.Y.negated());
+
+    /** A key that is down: the way it walks, as right, up and forward, or the way it steers, as right and up. */
+    private record WalkKey(Vec3 way, Vec3 steering, long pressed) {}
+
+    private final Workbench workbench;
+    private final PaneState panes;
+    private final Toolbox toolbox;
+    private final Map<Integer, WalkKey> down = new HashMap<>();
+    private Workbench.@Nullable Draft draft;
+    private long time;
+
+    /** Right, up and forward, as those were at the start. */
+    private Vec3 walked = Vec3.ZERO;
+
+    private double turn;
+    private double pitch;
+
+    /** Where the pointer last was, while a button is down to steer. */
+    private @Nullable Pixel pointer;
+
+    WalkController(WindowState state) {
+        this.workbench = state.workbench();
+        this.panes = state.panes();
+        this.toolbox = state.toolbox();
+    }
+
+    public static boolean walksWith(int keyCode) {
+        return WAYS.containsKey(keyCode);
+    }
+
+    boolean isWalking() {
+        return draft != null && draft.isOpen();
+    }
+
+    /** Takes one of AWT's key codes. Returns whether the key walks, or steers a walk that is under way. */
+    boolean press(int keyCode) {
+        Optional<Vec3> steering = KeyStep.of(keyCode, false)
+                .filter(step -> isWalking() && step.turns())
+                .map(KeyStep::direction);
+        if (!walksWith(keyCode) && steering.isEmpty()) {
+            return false;
+        }
+        if (!down.containsKey(keyCode)) {
+            if (!isWalking()) {
+                begin();
+            }
+            tick();
+            down.put(keyCode, new WalkKey(WAYS.getOrDefault(keyCode, Vec3.ZERO), steering.orElse(Vec3.ZERO), time));
+        }
+        return true;
+    }
+
+    void release(int keyCode) {
+        tick();
+        WalkKey key = down.remove(keyCode);
+        if (key != null && isWalking()) {
+            advance(List.of(key), Math.max(0, key.pressed() + TAP_MILLIS - time));
+            endIfLetGo();
+        }
+    }
+
+    boolean isSteeredByPointer() {
+        return pointer != null && isWalking();
+    }
+
+    /** Steers as a look-around does, by dragging the world. The first call only takes hold. */
+    void steerTo(Pixel place) {
+        tick();
+        if (pointer != null) {
+            PaneView view = panes.cameraView();
+            double perPixel = view.camera().lens().fov() / view.size().height();
+            steer((pointer.x() - place.x()) * perPixel, (place.y() - pointer.y()) * perPixel);
+            show();
+        }
+        pointer = place;
+    }
+
+    void releasePointer() {
+        pointer = null;
+        endIfLetGo();
+    }
+
+    void releaseAll() {
+        List.copyOf(down.keySet()).forEach(this::release);
+        releasePointer();
+    }
+
+    void tick() {
+        long elapsed = workbench.now() - time;
+        time += elapsed;
+        if (isWalking()) {
+            advance(down.values(), elapsed);
+        }
+    }
+
+    private void begin() {
+        draft = workbench.beginDraft();
+        time = workbench.now();
+        walked = Vec3.ZERO;
+        turn = 0;
+        pitch = 0;
+        pointer = null;
+    }
+
+    private void advance(Collection<WalkKey> keys, long millis) {
+        double seconds = millis / 1000.0;
+        double pace = toolbox.gait()
+                .paceAt(workbench.state().camera().eye(), workbench.assembly().bounds());
+        Vec3 way = keys.stream().map(WalkKey::way).reduce(Vec3.ZERO, Vec3::plus);
+        Vec3 steering = keys.stream()
+                .map(WalkKey::steering)
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(DEGREES_PER_SECOND * seconds);
+        steer(steering.x(), steering.y());
+        if (way.length() > 0) {
+            double sin = Math.sin(Math.toRadians(turn));
+            double cos = Math.cos(Math.toRadians(turn));
+            walked = walked.plus(
+                    pace * seconds / way.length(),
+                    new Vec3(cos * way.x() + sin * way.z(), way.y(), cos * way.z() - sin * way.x()));
+        }
+        show();
+    }
+
+    /** The gaze stops at the zenith and the nadir. */
+    private void steer(double right, double up) {
+        ViewState start = workbench.workspace().state();
+        double tilt = Walk.tiltOf(start);
+        turn += right;
+        pitch = up == 0 ? pitch : Math.max(-89 - tilt, Math.min(89 - tilt, pitch + up));
+    }
+
+    /** Rounding keeps the text of the move short. */
+    private void show() {
+        double step = toolbox.gait().pace() / 1e4;
+        Objects.requireNonNull(draft)
+                .preview(() -> new Walk(
+                        rounded(walked.z(), step),
+                        rounded(walked.x(), step),
+                        rounded(walked.y(), step),
+                        rounded(turn, 0.01),
+                        rounded(pitch, 0.01)));
+    }
+
+    private void endIfLetGo() {
+        if (draft != null && down.isEmpty() && pointer == null) {
+            draft.commit();
+        }
+    }
+
+    private static double rounded(double value, double step) {
+        return Double.parseDouble(NumberText.toStep(value, step)) + 0.0;
+    }
+}

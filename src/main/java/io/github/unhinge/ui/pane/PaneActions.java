@@ -1,0 +1,164 @@
+package io.github.unhinge.ui.pane;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.move.Restore;
+import io.github.unhinge.move.SetPane;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.action.ActionMenu;
+import io.github.unhinge.ui.action.Actions;
+import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.Components;
+import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.view.Arrangement;
+import io.github.unhinge.view.Guide;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.PaneSubject;
+import io.github.unhinge.view.PaneSubjects;
+import io.github.unhinge.view.Style;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JRadioButtonMenuItem;
+
+/** Binds the actions that arrange the panes and switch their guides, and makes the menu of a pane's title. */
+public final class PaneActions {
+    private final Actions actions;
+    private final WindowState state;
+    private final Workbench workbench;
+    private final PaneState panes;
+
+    private PaneActions(Actions actions, WindowState state) {
+        this.actions = actions;
+        this.state = state;
+        this.workbench = state.workbench();
+        this.panes = state.panes();
+    }
+
+    public static void bind(Actions actions, WindowState state, PaneCanvas canvas) {
+        PaneActions binder = new PaneActions(actions, state);
+        binder.bindLayouts();
+        binder.bindGuides();
+        Consumer<Pane> opener = pane -> {
+            Pixel origin = state.panes().layout().origin(pane);
+            canvas.showMenu(binder.menu(pane), new Pixel(origin.x() + 4, origin.y() + PaneLayout.TITLE_HEIGHT));
+        };
+        canvas.onTitle(opener);
+        actions.bind(ActionId.PANE_MENU, () -> opener.accept(state.panes().active()));
+    }
+
+    /** Fills a menu with the layouts. */
+    public static void fillLayouts(ActionMenu menu) {
+        menu.choice(ActionId.FOUR, ActionId.ONE_AND_THREE, ActionId.TWO)
+                .items(ActionId.BESIDE_PARALLEL)
+                .group(ActionId.ONE_PANE, ActionId.NEXT_PANE, ActionId.PANE_MENU)
+                .group(ActionId.EVEN_PANES, ActionId.RESET_PANES);
+    }
+
+    private void bindLayouts() {
+        for (Arrangement.Kind kind : Arrangement.Kind.values()) {
+            actions.bind(
+                    ActionId.valueOf(kind.name()),
+                    () -> panes.arrange(Arrangement.of(kind)),
+                    () -> workbench.display().arrangement().kind() == kind);
+        }
+        actions.bind(ActionId.BESIDE_PARALLEL, () -> {
+            workbench.perform(new SetPane(Pane.PERSPECTIVE, PaneSubject.LiveCamera.CAMERA));
+            workbench.perform(new SetPane(Pane.SIDE, PaneSubject.LiveCamera.TWIN));
+            panes.arrange(Arrangement.of(Arrangement.Kind.TWO));
+        });
+        actions.bind(ActionId.RESET_PANES, () -> {
+            Stream.of(Pane.values())
+                    .forEach(pane -> workbench.perform(new SetPane(pane, PaneSubjects.DEFAULT.of(pane))));
+            panes.arrange(Arrangement.FOUR);
+            panes.setLayout(panes.layout().evened());
+        });
+        actions.bind(
+                ActionId.ONE_PANE,
+                () -> panes.toggleAlone(panes.active()),
+                () -> panes.layout().alone() != null);
+        actions.bind(ActionId.NEXT_PANE, panes::activateNext);
+        actions.bind(
+                ActionId.EVEN_PANES,
+                () -> panes.setLayout(panes.layout().evened().withAlone(null)));
+    }
+
+    private void bindGuides() {
+        for (Guide guide : Guide.values()) {
+            actions.bind(
+                    ActionId.valueOf("SHOW_" + guide.name()),
+                    () -> workbench.changeDisplay(now -> now.with(guide, !now.shows(guide))),
+                    () -> workbench.display().shows(guide));
+        }
+    }
+
+    private JPopupMenu menu(Pane pane) {
+        JPopupMenu popup = new JPopupMenu();
+        ActionMenu menu = new ActionMenu(popup, actions);
+        for (PaneSubject subject : PaneSubject.standard()) {
+            if (subject == PaneSubject.LiveCamera.CAMERA) {
+                popup.addSeparator();
+            }
+            addSubject(popup, pane, subject);
+        }
+        List<Restore> views = workbench.workspace().namedViews().all();
+        if (!views.isEmpty()) {
+            menu.submenu(
+                    "Named View",
+                    named -> views.forEach(view -> addSubject(
+                            named.menu(),
+                            pane,
+                            new PaneSubject.SavedCamera(
+                                    String.valueOf(view.viewName()), view.view().camera()))));
+        }
+        popup.addSeparator();
+        for (Style style : Style.values()) {
+            addChoice(
+                    popup,
+                    Keywords.title(style),
+                    workbench.display().styling().of(pane) == style,
+                    () -> workbench.changeStyling(now -> now.with(pane, style)));
+        }
+        if (panes.view(pane).isCamera()) {
+            menu.group(ActionId.PARALLEL, ActionId.COMPARE);
+        }
+        Arrangement large = new Arrangement(Arrangement.Kind.ONE_AND_THREE, pane);
+        if (!large.equals(workbench.display().arrangement())) {
+            popup.addSeparator();
+            popup.add(Components.menuItem("Make This Pane Large", () -> panes.arrange(large)));
+        }
+        return popup;
+    }
+
+    private void addSubject(JPopupMenu menu, Pane pane, PaneSubject subject) {
+        addChoice(
+                menu,
+                nameOf(subject),
+                workbench.state().panes().of(pane).equals(subject),
+                () -> workbench.perform(new SetPane(pane, subject)));
+    }
+
+    private String nameOf(PaneSubject subject) {
+        if (subject instanceof PaneSubject.FlatSide flat) {
+            return Keywords.title(flat.side());
+        }
+        if (subject instanceof PaneSubject.SavedCamera saved) {
+            return saved.name();
+        }
+        Projection other =
+                PaneSubject.LiveCamera.TWIN.of(workbench.state().camera()).projection();
+        return subject == PaneSubject.LiveCamera.CAMERA ? "Camera" : "Camera’s " + Keywords.title(other) + " Twin";
+    }
+
+    private void addChoice(JPopupMenu menu, String text, boolean chosen, Runnable effect) {
+        JMenuItem item = menu.add(PlainText.in(new JRadioButtonMenuItem("", chosen)));
+        item.setText(text);
+        item.addActionListener(event -> state.messages().attempt(effect));
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.unhinge.ui.state;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Document;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.text.NumberText;
+
+/**
+ * How one walks through a model, in its own unit.
+ *
+ * @param pace the length covered in a second
+ * @param suited whether the pace is the one that suits the model, and not the user's own
+ */
+public record Gait(double pace, double eyeHeight, boolean suited) {
+    private static final double PERSON_PACE_MM = 1400;
+    private static final double PERSON_EYE_MM = 1700;
+
+    /** A model whose radius is from this many metres to that many is a place for a person to walk in. */
+    private static final double SMALLEST_PLACE_M = 2;
+
+    private static final double LARGEST_PLACE_M = 150;
+
+    public Gait {
+        if (!(pace > 0 && eyeHeight >= 0 && MeshBuilder.accepts(pace, eyeHeight, 0))) {
+            throw new RefusedException("the pace must be above 0, and the eye's height 0 or more");
+        }
+    }
+
+    /** A person's in a building. Through anything else, or with no unit, a walk takes some fifteen seconds. */
+    static Gait suiting(Document document) {
+        double radius = document.assembly().bounds().sphere().radius();
+        Unit unit = document.unit();
+        double metres = unit == null ? 0 : radius * unit.millimetres() / 1000;
+        if (unit != null && metres >= SMALLEST_PLACE_M && metres <= LARGEST_PLACE_M) {
+            return new Gait(PERSON_PACE_MM / unit.millimetres(), PERSON_EYE_MM / unit.millimetres(), true);
+        }
+        double round = Double.parseDouble(NumberText.rounded(radius / 8, 1));
+        return new Gait(round, round, true);
+    }
+
+    public Gait withPace(double typed) {
+        return new Gait(typed, eyeHeight, false);
+    }
+
+    public Gait withEyeHeight(double typed) {
+        return new Gait(pace, typed, suited);
+    }
+
+    /** The pace at a place. One that suits the model quickens far outside it, where nothing would seem to move. */
+    public double paceAt(Vec3 eye, Bounds model) {
+        double gap = eye.distanceTo(eye.max(model.min()).min(model.max()));
+        return suited ? pace * Math.max(1, Math.floor(3 * gap / model.sphere().radius())) : pace;
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.unhinge.view;
+
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.mesh.ClosePoints;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Which panes a layout has, and how they lie.
+ *
+ * @param large the pane that is large, if one is
+ */
+public record Arrangement(Kind kind, Pane large) {
+    public static final Arrangement FOUR = of(Kind.FOUR);
+
+    public enum Kind {
+        FOUR,
+        ONE_AND_THREE,
+        TWO
+    }
+
+    public static Arrangement of(Kind kind) {
+        return new Arrangement(kind, Pane.PERSPECTIVE);
+    }
+
+    /** For a model that lies in a plane of two axes, one that has the flat view of it large; for any other, four. */
+    public static Arrangement suiting(Bounds model, UpAxis up) {
+        List<Pane> facing = Stream.of(Pane.values())
+                .filter(pane -> PaneSubjects.DEFAULT.of(pane) instanceof PaneSubject.FlatSide flat
+                        && Math.abs(model.size().dot(flat.side().frame(up).w()))
+                                <= ClosePoints.ROUNDING * model.size().maxAbs())
+                .toList();
+        return facing.size() == 1 ? new Arrangement(Kind.ONE_AND_THREE, facing.get(0)) : FOUR;
+    }
+
+    /** The panes of the left column and of the right one, each from the top down. */
+    public List<List<Pane>> columns() {
+        return switch (kind) {
+            case FOUR -> List.of(List.of(Pane.TOP, Pane.FRONT), List.of(Pane.PERSPECTIVE, Pane.SIDE));
+            case ONE_AND_THREE ->
+                List.of(
+                        List.of(large),
+                        Stream.of(Pane.values()).filter(pane -> pane != large).toList());
+            case TWO -> List.of(List.of(Pane.PERSPECTIVE), List.of(Pane.SIDE));
+        };
+    }
+
+    public boolean has(Pane pane) {
+        return kind != Kind.TWO || pane == Pane.PERSPECTIVE || pane == Pane.SIDE;
+    }
+
+    /** The left column's share of the width, until the user moves the divider. */
+    double evenSplit() {
+        return kind == Kind.ONE_AND_THREE ? 0.72 : 0.5;
+    }
+}

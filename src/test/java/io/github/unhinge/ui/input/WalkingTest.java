@@ -1,0 +1,87 @@
+package io.github.unhinge.ui.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.workspace.source.Sample;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WalkingTest {
+    private final Hand hand;
+
+    WalkingTest() throws ModelException {
+        hand = new Hand(Sample.CHAPEL.read());
+        hand.run("look-at -eye 0 1.7 9 -target 0 1.7 0");
+    }
+
+    @Test
+    void aWalkIsLevelAndAtAPersonsPaceWhereverTheEyeLooks() {
+        hand.run("look -up 17");
+        hand.hold(KeyEvent.VK_W, 2000);
+        assertThat(hand.camera().eye().distanceTo(new Vec3(0, 1.7, 9 - 2 * 1.4)))
+                .isLessThan(1e-3);
+    }
+
+    @Test
+    void thePaceCanBeChanged() {
+        hand.toolbox.setGait(hand.toolbox.gait().withPace(0.5));
+        hand.hold(KeyEvent.VK_D, 1000);
+        assertThat(hand.camera().eye().x()).isCloseTo(0.5, within(1e-3));
+    }
+
+    @Test
+    void aKeySteersAWalkAlongAnArcThatIsOneEntry() {
+        int before = hand.moves().size();
+        hand.input.pressKey(KeyEvent.VK_W, false);
+        hand.hold(KeyEvent.VK_J, 1500);
+        hand.input.keys().release(KeyEvent.VK_W);
+        // A quarter of a circle that is 2.1 m long.
+        double radius = 2.1 / (Math.PI / 2);
+        assertThat(hand.camera().eye().distanceTo(new Vec3(-radius, 1.7, 9 - radius)))
+                .isLessThan(0.03);
+        assertThat(hand.camera().frame().w().distanceTo(Vec3.X)).isLessThan(1e-3);
+        assertThat(hand.moves()).hasSize(before + 1).endsWith("Walk");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRightDragSteersWhetherItOrTheKeyCameFirst(boolean buttonFirst) {
+        int before = hand.moves().size();
+        if (buttonFirst) {
+            hand.press(Pane.PERSPECTIVE, Hand.MIDDLE, MouseEvent.BUTTON3, 0);
+        }
+        hand.input.pressKey(KeyEvent.VK_W, false);
+        hand.pause(1000);
+        hand.press(Pane.PERSPECTIVE, Hand.MIDDLE, MouseEvent.BUTTON3, 0);
+        // The pane is 600 pixels high, and 45°.
+        hand.dragTo(Pane.PERSPECTIVE, new Pixel(0, 300));
+        hand.pause(1000);
+        hand.input.keys().release(KeyEvent.VK_W);
+        hand.release(MouseEvent.BUTTON3);
+        assertThat(hand.camera().eye().distanceTo(new Vec3(0.7, 1.7, 9 - 1.4 - 0.7 * Math.sqrt(3))))
+                .isLessThan(1e-3);
+        assertThat(hand.moves()).hasSize(before + 1);
+        assertThat(hand.workbench.isDrafting()).isFalse();
+    }
+
+    @Test
+    void aClickWithTheWalkToolStandsTheEyeOnTheLowestFloor() {
+        Hand inBox = new Hand(Models.obj(Models.boxText(new Vec3(-5, -1, -5), new Vec3(5, 0, 5))
+                + Models.boxText(new Vec3(-5, 4, -5), new Vec3(5, 5, 5))));
+        inBox.toolbox.setTool(Tool.WALK);
+        inBox.toolbox.setGait(inBox.toolbox.gait().withEyeHeight(1.5));
+        inBox.drag(Pane.TOP, inBox.pixelOf(Pane.TOP, new Vec3(2, 0, 3)), 0, 0);
+        assertThat(inBox.camera().eye().distanceTo(new Vec3(2, 1.5, 3))).isLessThan(1e-9);
+        assertThat(inBox.camera().frame().v().distanceTo(Vec3.Y)).isLessThan(1e-9);
+    }
+}
