@@ -76,6 +76,11 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
+      <groupId>org.tinfour</groupId>
+      <artifactId>TinfourCore</artifactId>
+      <version>2.1.9</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -412,7 +417,7 @@
     <profile>
       <id>fuzz</id>
       <properties>
-        <fuzz.formats>obj,stl,ply,off,gltf,3mf,dxf</fuzz.formats>
+        <fuzz.formats>obj,stl,ply,off,gltf,3mf,dxf,step</fuzz.formats>
         <fuzz.seconds>120</fuzz.seconds>
       </properties>
       <dependencies>

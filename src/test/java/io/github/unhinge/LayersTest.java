@@ -24,6 +24,7 @@ class LayersTest {
             "io",
             "task",
             "mesh",
+            "brep",
             "document",
             "format",
             "inspect",

@@ -33,6 +33,11 @@ final class InfoCommand extends Subcommand {
                 units.convert(report.bounds().min()),
                 units.convert(report.bounds().max()));
         terminal.printRow("Format", report.format());
+        if (report.solids() != null && report.cadFaces() != null) {
+            terminal.printRow(
+                    "Solids",
+                    NumberText.count(report.solids()) + ", with " + NumberText.count(report.cadFaces(), "CAD face"));
+        }
         terminal.printRow("Vertices", NumberText.count(report.vertices()));
         terminal.printRow("Faces", NumberText.count(report.faces()));
         terminal.printRow("Edges", NumberText.count(report.edges()));

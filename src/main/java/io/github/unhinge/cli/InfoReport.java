@@ -1,5 +1,7 @@
 package io.github.unhinge.cli;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.github.unhinge.brep.ExactShape;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.document.ElementCounts;
@@ -11,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON of {@code info}. Its counts and bounds are those of the material. */
+/** The JSON of {@code info}. Its counts and bounds are those of the material. The last two are there only for exact shapes. */
 record InfoReport(
         String format,
         long vertices,
@@ -22,7 +24,9 @@ record InfoReport(
         String up,
         List<PartReport> parts,
         List<String> warnings,
-        List<NodeReport> tree) {
+        List<NodeReport> tree,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long solids,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long cadFaces) {
 
     record PartReport(String name, long faces) {}
 
@@ -49,6 +53,9 @@ record InfoReport(
     static InfoReport of(Document document) {
         Assembly assembly = document.assembly();
         ElementCounts counts = ElementCounts.of(assembly.material());
+        List<ExactShape> shapes = assembly.material().stream()
+                .flatMap(each -> each.body().shape().stream())
+                .toList();
         return new InfoReport(
                 document.models().isEmpty() ? "" : document.models().get(0).format(),
                 counts.vertices(),
@@ -63,6 +70,10 @@ record InfoReport(
                 document.warnings(),
                 assembly.tops().stream()
                         .map(top -> NodeReport.of(top, assembly))
-                        .toList());
+                        .toList(),
+                shapes.isEmpty()
+                        ? null
+                        : shapes.stream().filter(ExactShape::solid).count(),
+                shapes.isEmpty() ? null : ExactShape.faceCount(shapes.stream()));
     }
 }

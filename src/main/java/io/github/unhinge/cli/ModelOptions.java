@@ -1,5 +1,6 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.brep.Quality;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.LoadObserver;
@@ -9,6 +10,7 @@ import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.source.LoadedModel;
+import io.github.unhinge.workspace.source.ModelOpener;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,12 @@ class ModelOptions {
             paramLabel = "UNIT",
             description = "Converts the lengths that people read. JSON and moves keep the model's unit.")
     private @Nullable Unit displayUnit;
+
+    @Option(
+            names = "--quality",
+            paramLabel = "coarse|normal|fine",
+            description = "How finely a STEP file's faces are tessellated. By default, normal.")
+    private Quality quality = Quality.NORMAL;
 
     @Option(
             names = "--model",
@@ -60,7 +68,12 @@ class ModelOptions {
     }
 
     LoadedFile load(List<Path> files, LoadObserver observer) throws ModelException, MovedModelException {
-        return LoadedFile.of(files, modelInstead, observer).stating(new UnitChoice(unit, forcedUnit));
+        return LoadedFile.of(files, modelInstead, new ModelOpener(quality, observer))
+                .stating(new UnitChoice(unit, forcedUnit));
+    }
+
+    Quality quality() {
+        return quality;
     }
 
     /** Sets the unit that lengths are read in, if one was given. */

@@ -11,6 +11,7 @@ import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.source.ModelOpener;
 import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,11 +112,11 @@ final class WindowCommand implements Callable<Integer> {
         return modelOptions.withDisplayUnit(workspace, terminal);
     }
 
-    private static LoadedFile loadLast(Resumption start, LoadObserver observer) throws ModelException {
+    private LoadedFile loadLast(Resumption start, LoadObserver observer) throws ModelException {
         try {
             return start.lastFiles().isEmpty()
                     ? LoadedFile.of(start.lastSample())
-                    : LoadedFile.of(start.lastFiles(), null, observer);
+                    : LoadedFile.of(start.lastFiles(), null, new ModelOpener(modelOptions.quality(), observer));
         } catch (ModelException | MovedModelException gone) {
             return LoadedFile.of(Sample.BRACKET)
                     .noting("What was open last cannot be opened again. " + gone.getMessage());

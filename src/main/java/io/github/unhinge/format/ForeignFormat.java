@@ -21,13 +21,9 @@ final class ForeignFormat {
                     "html htm",
                     "this is a saved web page, not the model; download it again with the page's Raw or Download button"),
             kind(
-                    "\\s*+iso-10303-21\\s*+;",
-                    "step stp",
-                    "this is a STEP file, which holds curved solids and no mesh; export STL or 3MF from a CAD program such as FreeCAD"),
-            kind(
                     "[^\\r\\n]{72}s[ 0]{6}1\\s",
                     "iges igs",
-                    "this is an IGES file, which holds curved surfaces and no mesh; export STL or 3MF from a CAD program such as FreeCAD"),
+                    "this is an IGES file, which holds curved surfaces and no mesh; export STEP from a CAD program such as FreeCAD"),
             kind(
                     "kaydara fbx binary|\\s*+; fbx \\d",
                     "fbx",

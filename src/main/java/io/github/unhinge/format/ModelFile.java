@@ -1,5 +1,6 @@
 package io.github.unhinge.format;
 
+import io.github.unhinge.brep.Quality;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Node;
@@ -14,6 +15,7 @@ import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.LoadProgress;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
+import io.github.unhinge.format.step.StepReader;
 import io.github.unhinge.format.stl.StlReader;
 import io.github.unhinge.format.threemf.ThreeMfReader;
 import io.github.unhinge.io.FileNames;
@@ -36,6 +38,7 @@ public final class ModelFile {
      */
     private static final List<FileFormat> FORMATS = List.of(
             new FileFormat("gltf", new GltfReader(), UpAxis.Y, List.of("gltf", "glb")),
+            new FileFormat("step", new StepReader(), UpAxis.Z, List.of("step", "stp", "stpz")),
             new FileFormat("3mf", new ThreeMfReader(), UpAxis.Z, List.of("3mf")),
             new FileFormat("ply", new PlyReader(), UpAxis.Y, List.of("ply")),
             new FileFormat("off", new OffReader(), UpAxis.Y, List.of("off")),
@@ -56,24 +59,25 @@ public final class ModelFile {
     }
 
     public static Model read(Path file) throws ModelException {
-        return read(file, LoadObserver.NONE);
+        return read(file, Quality.NORMAL, LoadObserver.NONE);
     }
 
     /** Interrupting the thread cancels the load. */
-    public static Model read(Path file, LoadObserver observer) throws ModelException {
+    public static Model read(Path file, Quality quality, LoadObserver observer) throws ModelException {
         return read(
                 FileNames.text(file),
+                quality,
                 () -> ModelInput.of(file, observer::opening, new LoadProgress(observer::progress)));
     }
 
     /** Reads a file that is already in memory. */
     public static Model read(String name, byte[] bytes) throws ModelException {
-        return read(name, () -> ModelInput.of(name, bytes));
+        return read(name, Quality.NORMAL, () -> ModelInput.of(name, bytes));
     }
 
-    private static Model read(String shownName, SourceOpener opener) throws ModelException {
+    private static Model read(String shownName, Quality quality, SourceOpener opener) throws ModelException {
         try {
-            return read(opener.open());
+            return read(opener.open(), new ImportResult(quality));
         } catch (BadFileException | ImportResult.TooManyFaultsException refusal) {
             throw new ModelException(shownName, String.valueOf(refusal.getMessage()));
         } catch (IOException failure) {
@@ -87,8 +91,7 @@ public final class ModelFile {
         }
     }
 
-    private static Model read(ModelInput file) throws IOException {
-        ImportResult result = new ImportResult();
+    private static Model read(ModelInput file, ImportResult result) throws IOException {
         ModelInput source = Gzip.recognises(file) ? Gzip.unwrap(file, result) : file;
         FileFormat format = formatOf(source);
         format.reader().read(source, result);

@@ -1,5 +1,6 @@
 package io.github.unhinge.inspect;
 
+import io.github.unhinge.brep.ExactShape;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
@@ -30,6 +31,7 @@ public final class VisibleGeometry {
     private final BitSet seeThrough;
     private final long primitiveCount;
     private final boolean hasFaces;
+    private final boolean hasFacets;
     private final Supplier<Section> section;
     private final Lazy<Optional<Bounds>> assembledBounds =
             new Lazy<>(() -> Instance.boundsOf(instances(), any -> Vec3.ZERO));
@@ -45,6 +47,9 @@ public final class VisibleGeometry {
                 .mapToLong(each -> each.mesh().primitiveCount())
                 .sum();
         this.hasFaces = instances.stream().anyMatch(each -> each.mesh().faceCount() > 0);
+        this.hasFacets = instances.stream()
+                .anyMatch(each ->
+                        each.mesh().faceCount() > 0 && !each.mesh().elements().isTessellation());
         this.section = new Lazy<>(() -> slicer.apply(Objects.requireNonNull(visibility.section())))::get;
     }
 
@@ -72,6 +77,16 @@ public final class VisibleGeometry {
     /** Whether any shown instance has a face. */
     public boolean hasFaces() {
         return hasFaces;
+    }
+
+    /** How many exact faces the instances have. */
+    public long cadFaceCount() {
+        return ExactShape.faceCount(instances.stream().flatMap(each -> each.body().shape().stream()));
+    }
+
+    /** Whether any of the faces are a mesh's own, and not the tessellation of an exact shape. */
+    public boolean hasFacets() {
+        return hasFacets;
     }
 
     /** Whether anything in or below a part is shown. */

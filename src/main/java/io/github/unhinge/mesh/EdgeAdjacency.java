@@ -21,6 +21,9 @@ public final class EdgeAdjacency {
     /** The sine of the angle within which a face counts as seen edge on, or a triangle as having no width. */
     private static final double FLAT_TOLERANCE = 1e-6;
 
+    /** The bend of any other edge of a tessellation, which may be a silhouette and is never a crease. */
+    private static final char NEVER_CREASE = Character.MAX_VALUE - 1;
+
     private final double[] positions;
     private final int[] edges;
     private final int[] wings;
@@ -42,9 +45,14 @@ public final class EdgeAdjacency {
         for (int i = 0; i < slivers.size(); i += 3) {
             bridgeSliver(slivers.get(i), slivers.get(i + 1), slivers.get(i + 2), index);
         }
+        boolean tessellation = mesh.elements().isTessellation();
         Parallel.split(bends.length, 4, (from, to) -> {
             for (int edge = from; edge < to; edge++) {
-                bends[edge] = wings[2 * edge + 1] < 0 ? ALWAYS_CREASE : bend(edge);
+                if (tessellation) {
+                    bends[edge] = wings[2 * edge + 1] < 0 || bend(edge) == 0 ? 0 : NEVER_CREASE;
+                } else {
+                    bends[edge] = wings[2 * edge + 1] < 0 ? ALWAYS_CREASE : bend(edge);
+                }
             }
         });
         int[] lines = mesh.elements().lines;
@@ -66,7 +74,7 @@ public final class EdgeAdjacency {
 
     /** Whether an edge bends by more than an angle, or has other than two faces. */
     public boolean isCrease(int edge, double degrees) {
-        return bends[edge] > degrees * STEPS_PER_DEGREE;
+        return bends[edge] > degrees * STEPS_PER_DEGREE && bends[edge] != NEVER_CREASE;
     }
 
     /** Whether both faces of an edge lie on one side of it in the picture, or just one is seen edge on. */

@@ -23,7 +23,11 @@ public final class Elements {
     /** Where each face starts in {@link #corners}; null if every face is a triangle. */
     private final int @Nullable [] faceStarts;
 
+    /** In the tessellation of an exact shape, the number of the face after each of its patches; else empty. */
+    private final int[] patchEnds;
+
     private Elements(Builder built) {
+        patchEnds = built.patchEnds.toArray();
         faces = built.faces;
         faceStarts = built.faceStarts.size() == 0 ? null : built.faceStarts.drain();
         corners = built.corners.drain();
@@ -46,6 +50,7 @@ public final class Elements {
         /** Stays empty while every face is a triangle. */
         private final IntList faceStarts = new IntList();
 
+        private final IntList patchEnds = new IntList();
         private int faces;
 
         public int faceCount() {
@@ -89,6 +94,11 @@ public final class Elements {
             faces += count;
         }
 
+        /** Makes the faces since the last call one patch: the triangles of one exact face, whose own sides are no edges. */
+        public void endPatch() {
+            patchEnds.add(faces);
+        }
+
         public void line(int from, int to, int rgb) {
             lines.add(from);
             lines.add(to);
@@ -118,6 +128,30 @@ public final class Elements {
 
     public int faceStart(int face) {
         return faceStarts == null ? 3 * face : faceStarts[face];
+    }
+
+    /** Whether the faces come in patches. Then the lines are the true edges, and the faces' sides are not drawn. */
+    public boolean isTessellation() {
+        return patchEnds.length > 0;
+    }
+
+    /** The number of the patch that a face is in; 0 if there are none. */
+    public int patchOf(int face) {
+        int low = 0;
+        for (int high = patchEnds.length - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (patchEnds[middle] <= face) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The first face of a patch; of the one after the last, the number of faces. */
+    public int patchStart(int patch) {
+        return patch == 0 ? 0 : patchEnds[patch - 1];
     }
 
     /** How many faces, lines and points there are. */

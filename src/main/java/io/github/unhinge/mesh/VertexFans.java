@@ -28,8 +28,9 @@ public final class VertexFans {
      * than a crease, weighted by their areas and their angles. So a large flat face stays flat beside a fillet.
      *
      * @param own the triangle's unit normal
+     * @param patch in a tessellation, only the triangles of this patch count; see {@link #patchOf}
      */
-    public Vec3 normalAt(int vertex, Vec3 own, double cosCrease) {
+    public Vec3 normalAt(int vertex, Vec3 own, int patch, double cosCrease) {
         int from = vertex == 0 ? 0 : ends[vertex - 1];
         Vec3 at = mesh.position(vertex);
         Vec3 sum = Vec3.ZERO;
@@ -41,12 +42,18 @@ public final class VertexFans {
             Vec3 previous =
                     mesh.position(chunk.vertex(triangle, (corner + 2) % 3)).minus(at);
             Vec3 normal = next.cross(previous);
-            if (normal.dot(own) > cosCrease * normal.length()) {
+            if (normal.dot(own) > cosCrease * normal.length() && patchOf(triangles[i]) == patch) {
 
                 sum = sum.plus(angleBetween(next, previous), normal);
             }
         }
         return sum.dot(own) > 0 ? sum : own;
+    }
+
+    public int patchOf(int triangle) {
+        return mesh.elements().isTessellation()
+                ? mesh.elements().patchOf(mesh.triangles().faceOf(triangle))
+                : 0;
     }
 
     /** Close to the angle in quarter turns, and quicker. The two parts of a right angle still add up to 1. */

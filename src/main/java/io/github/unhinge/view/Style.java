@@ -1,5 +1,7 @@
 package io.github.unhinge.view;
 
+import io.github.unhinge.mesh.Mesh;
+
 /** How a pane draws the model. */
 public enum Style {
     /** Every edge. */
@@ -17,5 +19,10 @@ public enum Style {
 
     public boolean outlines() {
         return this == OUTLINE || this == SHADED;
+    }
+
+    /** Whether only a mesh's outline is drawn. A tessellation's triangles never are. */
+    public boolean outlines(Mesh mesh) {
+        return (outlines() || mesh.elements().isTessellation()) && mesh.faceCount() > 0;
     }
 }

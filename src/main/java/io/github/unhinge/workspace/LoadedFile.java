@@ -5,7 +5,6 @@ import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.move.Fit;
@@ -17,6 +16,7 @@ import io.github.unhinge.workspace.journal.UnsavedWork;
 import io.github.unhinge.workspace.json.StoredModel;
 import io.github.unhinge.workspace.json.StoredWorkspace;
 import io.github.unhinge.workspace.source.LoadedModel;
+import io.github.unhinge.workspace.source.ModelOpener;
 import io.github.unhinge.workspace.source.ModelSource;
 import io.github.unhinge.workspace.source.OpenModels;
 import io.github.unhinge.workspace.source.Sample;
@@ -58,7 +58,7 @@ public final class LoadedFile {
      *
      * @param modelInstead the model to open a workspace with, in place of the first that it names
      */
-    public static LoadedFile of(List<Path> files, @Nullable Path modelInstead, LoadObserver observer)
+    public static LoadedFile of(List<Path> files, @Nullable Path modelInstead, ModelOpener opener)
             throws ModelException, MovedModelException {
         Path first = files.get(0);
         List<LoadedModel> models = new ArrayList<>();
@@ -66,27 +66,26 @@ public final class LoadedFile {
         OpenedWorkspace opened = null;
         if (WorkspaceFile.recognises(first)) {
             StoredWorkspace stored = WorkspaceFile.read(first);
-            StoredModelFinder finder = new StoredModelFinder(first, observer, notices);
+            StoredModelFinder finder = new StoredModelFinder(first, opener, notices);
             finder.first(stored.model(), modelInstead).ifPresent(models::add);
             models.addAll(finder.added(stored.added(), List.of()));
             opened = new OpenedWorkspace(first, stored, modelInstead != null || files.size() > 1);
         } else if (modelInstead != null) {
             throw new ModelException(FileNames.text(first), "this is not a workspace, so it takes no other model");
         }
-        models.addAll(loadModels(files.subList(opened == null ? 0 : 1, files.size()), observer));
+        models.addAll(loadModels(files.subList(opened == null ? 0 : 1, files.size()), opener));
         return new LoadedFile(models, notices, opened);
     }
 
     /** Loads files that must be models, with an equal share of the progress for each. */
-    public static List<LoadedModel> loadModels(List<Path> files, LoadObserver observer) throws ModelException {
+    public static List<LoadedModel> loadModels(List<Path> files, ModelOpener opener) throws ModelException {
         List<LoadedModel> models = new ArrayList<>();
         for (Path file : files) {
             if (WorkspaceFile.recognises(file)) {
                 throw new ModelException(
                         FileNames.text(file), "this is a workspace, which cannot be added to another model");
             }
-            int done = models.size();
-            models.add(LoadedModel.of(file, share -> observer.progress((done + share) / files.size())));
+            models.add(LoadedModel.of(file, opener.forFile(models.size(), files.size())));
         }
         return models;
     }
@@ -193,7 +192,7 @@ public final class LoadedFile {
 
     private List<LoadedModel> modelsOf(StoredWorkspace left, Path workspaceFile) throws ModelException {
         List<LoadedModel> added =
-                new StoredModelFinder(workspaceFile, LoadObserver.NONE, new ArrayList<>()).added(left.added(), models);
+                new StoredModelFinder(workspaceFile, ModelOpener.USUAL, new ArrayList<>()).added(left.added(), models);
         return Stream.concat(
                         models.stream()
                                 .limit(1)

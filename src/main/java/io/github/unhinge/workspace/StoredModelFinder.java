@@ -1,11 +1,11 @@
 package io.github.unhinge.workspace;
 
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.workspace.json.StoredModel;
 import io.github.unhinge.workspace.source.LoadedModel;
+import io.github.unhinge.workspace.source.ModelOpener;
 import io.github.unhinge.workspace.source.ModelSource;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** Loads the models that a workspace file names, wherever they are now. */
 final class StoredModelFinder {
     private final Path workspace;
-    private final LoadObserver observer;
+    private final ModelOpener opener;
     private final List<String> notices;
 
     /** What the user should know about where a model was found is added to {@code notices}. */
-    StoredModelFinder(Path workspace, LoadObserver observer, List<String> notices) {
+    StoredModelFinder(Path workspace, ModelOpener opener, List<String> notices) {
         this.workspace = workspace;
-        this.observer = observer;
+        this.opener = opener;
         this.notices = notices;
     }
 
@@ -36,7 +36,7 @@ final class StoredModelFinder {
                 ? instead
                 : find(written).orElseThrow(() -> new MovedModelException(workspace, written));
         LoadedModel loaded = file != null
-                ? LoadedModel.of(file, observer)
+                ? LoadedModel.of(file, opener)
                 : stored.sample() != null ? LoadedModel.of(stored.sample()) : null;
         return Optional.ofNullable(loaded).map(model -> model.with(stored.unit()));
     }
@@ -49,7 +49,7 @@ final class StoredModelFinder {
             loaded.add(open.stream()
                     .filter(model -> model.source().equals(ModelSource.of(file)))
                     .findFirst()
-                    .orElseGet(() -> LoadedModel.orPlaceholder(file, observer))
+                    .orElseGet(() -> LoadedModel.orPlaceholder(file, opener))
                     .with(each.unit()));
         }
         return loaded;

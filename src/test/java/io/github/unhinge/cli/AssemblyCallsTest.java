@@ -13,7 +13,6 @@ import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Part;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.gltf.GltfBuilder;
 import io.github.unhinge.mesh.Box;
@@ -26,6 +25,7 @@ import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceSave;
+import io.github.unhinge.workspace.source.ModelOpener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ class AssemblyCallsTest {
     }
 
     private static Workspace open(Path file) throws ModelException, MovedModelException {
-        return LoadedFile.of(List.of(file), null, LoadObserver.NONE).start(null, Randoms.PANE);
+        return LoadedFile.of(List.of(file), null, ModelOpener.USUAL).start(null, Randoms.PANE);
     }
 
     private static List<String> shown(Workspace workspace, ViewState state) {

@@ -4,6 +4,7 @@ import static io.github.unhinge.testing.Close.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.unhinge.brep.ExactShape;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
@@ -41,6 +43,47 @@ class CorpusTest {
             tests.addAll(forEachRow(name + "/expected.tsv", CorpusTest::checkSize));
         }
         return tests.stream();
+    }
+
+    @TestFactory
+    List<DynamicTest> everyStepFileHasItsBounds() throws IOException {
+        return forEachRow("step/expected.tsv", (model, cells) -> {
+            // The row's far end is that of a whole sphere; see aStepFileHasTheSolidsFacesAreaAndVolumeOfOpenCascade.
+            cells[5] = cells[0].equals("head_back.stp") ? "250" : cells[5];
+            checkSize(model, cells);
+        });
+    }
+
+    /**
+     * Two rows are wrong. The inductor's counts each solid twice, which gives it more volume than its box has. The head is half
+     * of a shell 1 mm thick, and its row takes one outer face for the rest of the sphere of radius 60: its volume is that
+     * sphere's less the shell's.
+     */
+    @TestFactory
+    List<DynamicTest> aStepFileHasTheSolidsFacesAreaAndVolumeOfOpenCascade() throws IOException {
+        Map<String, String> corrected = Map.of(
+                "inductor.stp",
+                "inductor.stp 2 133 238.0876 121.64095",
+                "head_back.stp",
+                "head_back.stp 1 12 47614 " + (4 * Math.PI * 60 * 60 * 60 / 3 - 881147.976));
+        return forEachRow("step/solids.tsv", (model, given) -> {
+            String[] cells =
+                    corrected.containsKey(given[0]) ? corrected.get(given[0]).split(" ", -1) : given;
+            List<ExactShape> shapes = Models.assembly(model).instances().stream()
+                    .map(each -> each.body().shape().orElseThrow())
+                    .toList();
+            Health health = Models.health(model);
+            assertThat(ExactShape.faceCount(shapes.stream())).isEqualTo(Long.parseLong(cells[2]));
+            assertThat(health.area()).isCloseTo(Double.parseDouble(cells[3]), withinPercentage(0.5));
+            assertThat(model.warnings()).allMatch(warning -> warning.startsWith("skipped"));
+            if (!cells[1].equals("-")) {
+                assertThat(shapes.stream().filter(ExactShape::solid)).hasSize(Integer.parseInt(cells[1]));
+            }
+            if (!cells[4].equals("-")) {
+                assertThat(health.defects()).isEmpty();
+                assertThat(health.volume()).isCloseTo(Double.parseDouble(cells[4]), withinPercentage(0.5));
+            }
+        });
     }
 
     @TestFactory

@@ -3,6 +3,7 @@ package io.github.unhinge.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.unhinge.brep.Quality;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.gltf.GltfBuilder;
@@ -80,7 +81,6 @@ public class ModelFileTest {
             value = {
                 "a.stl | version https://git-lfs.github.com/spec/v1 | git lfs pull",
                 "a.obj | <!DOCTYPE html><html><body>v 1 2 3 | saved web page",
-                "a.stl | ISO-10303-21; HEADER; | STEP",
                 "a.igs | Written by a program | IGES",
                 "a | Kaydara FBX Binary | FBX",
                 "a.obj | ; FBX 7.4.0 project file | FBX",
@@ -107,7 +107,7 @@ public class ModelFileTest {
         };
         Path file = Files.write(folder.resolve("a"), packed ? gzip(bytes) : bytes);
         List<Double> shares = new ArrayList<>();
-        ModelFile.read(file, shares::add);
+        ModelFile.read(file, Quality.NORMAL, shares::add);
         assertThat(shares)
                 .hasSizeGreaterThan(1)
                 .isSorted()
@@ -136,7 +136,7 @@ public class ModelFileTest {
     void anInterruptEndsTheLoadAtItsNextRead() throws IOException {
         Path file = Files.write(folder.resolve("big.stl"), StlReaderTest.binary("", 9000, 9000, 0));
         List<Double> shares = new ArrayList<>();
-        assertThatThrownBy(() -> ModelFile.read(file, share -> {
+        assertThatThrownBy(() -> ModelFile.read(file, Quality.NORMAL, share -> {
                     shares.add(share);
                     Thread.currentThread().interrupt();
                 }))

@@ -8,6 +8,7 @@ import io.github.unhinge.format.gltf.GltfReaderTest;
 import io.github.unhinge.format.obj.ObjReaderTest;
 import io.github.unhinge.format.off.OffReaderTest;
 import io.github.unhinge.format.ply.PlyReaderTest;
+import io.github.unhinge.format.step.StepReaderTest;
 import io.github.unhinge.format.stl.StlReaderTest;
 import io.github.unhinge.format.threemf.ThreeMfReaderTest;
 import java.io.File;
@@ -97,6 +98,7 @@ public final class ReaderFuzzer {
                 case "gltf" -> GltfReaderTest.specimens();
                 case "3mf" -> ThreeMfReaderTest.specimens();
                 case "dxf" -> DxfReaderTest.specimens();
+                case "step" -> StepReaderTest.specimens();
                 default -> throw new IllegalArgumentException("no reader has the format " + format);
             };
         } catch (DrakoException unencodable) {

@@ -29,6 +29,7 @@ public final class SampleFiles {
             case GEARS -> obj("Spur gears of 30 and 16 teeth, module 3, in millimetres", Designs.gears());
             case KNOT -> obj("A tube round a (2, 3) torus knot", Designs.knot());
             case CHAPEL -> obj("A chapel to stand in, in metres", Designs.chapel());
+            case BEARING -> BearingFlange.step().getBytes(StandardCharsets.UTF_8);
             case JOINT -> PipeJoint.threeMf();
             case PULLEY -> stl("A pulley with holes, flipped faces, a fin and a doubled face", Designs.damagedPulley());
         };

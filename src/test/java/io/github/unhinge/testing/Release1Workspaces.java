@@ -9,11 +9,11 @@ import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Node;
 import io.github.unhinge.document.PartFilter;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
+import io.github.unhinge.workspace.source.ModelOpener;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class Release1Workspaces {
         Body body = new Body(Models.mesh(Models.cube()));
         Assembly assembly =
                 new Assembly(names.stream().map(name -> Node.of(name, body)).toList());
-        List<HistoryEntry> entries = LoadedFile.of(List.of(saved), null, LoadObserver.NONE)
+        List<HistoryEntry> entries = LoadedFile.of(List.of(saved), null, ModelOpener.USUAL)
                 .start(null, Randoms.PANE)
                 .history()
                 .entries();

@@ -13,7 +13,6 @@ import io.github.unhinge.document.Document;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.inspect.measure.Measurement;
@@ -33,6 +32,7 @@ import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
+import io.github.unhinge.workspace.source.ModelOpener;
 import io.github.unhinge.workspace.source.Sample;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,7 +54,7 @@ class WorkspaceFileTest {
     Path folder;
 
     private static Workspace open(Path file) throws ModelException, MovedModelException {
-        return LoadedFile.of(List.of(file), null, LoadObserver.NONE).start(null, Randoms.PANE);
+        return LoadedFile.of(List.of(file), null, ModelOpener.USUAL).start(null, Randoms.PANE);
     }
 
     private String fixture() throws IOException {
@@ -210,7 +210,7 @@ class WorkspaceFileTest {
         assertThatThrownBy(() -> open(file))
                 .isInstanceOf(MovedModelException.class)
                 .hasMessageEndingWith("its model is not at ../models/cube.obj");
-        Workspace found = LoadedFile.of(List.of(file), moved, LoadObserver.NONE).start(null, Randoms.PANE);
+        Workspace found = LoadedFile.of(List.of(file), moved, ModelOpener.USUAL).start(null, Randoms.PANE);
         assertThat(found.isModified()).isTrue();
         WorkspaceSave.save(found.snapshot(), file);
         assertThat(open(file).document().name()).isEqualTo("box.obj");

@@ -3,11 +3,11 @@ package io.github.unhinge.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.workspace.source.ModelOpener;
 import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ class WorkspaceSaveTest {
     }
 
     private static Workspace open(Path file, Path modelInstead) throws Exception {
-        return LoadedFile.of(List.of(file), modelInstead, LoadObserver.NONE).start(null, Randoms.PANE);
+        return LoadedFile.of(List.of(file), modelInstead, ModelOpener.USUAL).start(null, Randoms.PANE);
     }
 
     private Optional<Path> save(Workspace workspace) throws ModelException {

@@ -36,9 +36,9 @@ record LineWeights(Layer layer, Linework linework, Rectangle2D box) {
     private static final int MAX_JOINED = 300_000;
 
     List<Figure> visible() {
-        boolean everyEdge =
-                layer.hides() ? !layer.style().outlines() : layer.geometry().hasFaces();
-        return Stream.concat(Stream.of(lines(linework.visible(), everyEdge ? THIN : THICK, 0)), dots().stream())
+
+        return Stream.concat(
+                        Stream.of(lines(linework.visible(), layer.drawsFacets() ? THIN : THICK, 0)), dots().stream())
                 .toList();
     }
 

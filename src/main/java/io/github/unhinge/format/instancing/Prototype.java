@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Geometry in its own coordinates, with references to other prototypes in it: a glTF node or mesh, a 3MF object or a DXF
@@ -31,6 +32,12 @@ public final class Prototype {
 
     private final ColourList colours = new ColourList();
     private int colour = Rgb.NONE;
+    private @Nullable Body finished;
+
+    /** Gives it a body that has been built already, in place of any geometry. */
+    public void setBody(Body body) {
+        finished = body;
+    }
 
     /** Adds a vertex without welding it, and returns its number, counted from 0. */
     public int vertex(Vec3 position) {
@@ -85,6 +92,9 @@ public final class Prototype {
 
     /** About how many numbers this prototype's body holds: its vertices, and the corners of its elements. */
     long weight() {
+        if (finished != null) {
+            return (long) finished.mesh().vertexCount() + finished.mesh().corners().length;
+        }
         return (long) positions.size()
                 + elements.size()
                 + pieces.stream().mapToLong(piece -> piece.prototype().weight()).sum();
@@ -92,6 +102,9 @@ public final class Prototype {
 
     /** Builds the body, unless nothing of it is sound. A vertex that is out of range is a fault. */
     Optional<Body> build(ImportResult result, String place) throws InterruptedIOException {
+        if (finished != null) {
+            return Optional.of(finished);
+        }
         MeshBuilder mesh = new MeshBuilder();
         addTo(mesh, Rgb.NONE, result, place);
         for (Piece piece : pieces) {

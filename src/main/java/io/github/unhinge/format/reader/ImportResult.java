@@ -1,5 +1,6 @@
 package io.github.unhinge.format.reader;
 
+import io.github.unhinge.brep.Quality;
 import io.github.unhinge.document.Node;
 import io.github.unhinge.document.Role;
 import io.github.unhinge.document.Unit;
@@ -36,6 +37,7 @@ public final class ImportResult {
         }
     }
 
+    private final Quality quality;
     private final MeshBuilder mesh = new MeshBuilder();
     private final Map<String, Long> skipped = new LinkedHashMap<>();
     private final Map<String, Long> lost = new LinkedHashMap<>();
@@ -46,6 +48,15 @@ public final class ImportResult {
     private @Nullable String firstFault;
     private long faults;
     private @Nullable Unit unit;
+
+    public ImportResult(Quality quality) {
+        this.quality = quality;
+    }
+
+    /** How finely exact shapes are to be tessellated. */
+    public Quality quality() {
+        return quality;
+    }
 
     /** Where a reader of a format with no instances puts its geometry. */
     public MeshBuilder mesh() {

@@ -24,7 +24,9 @@ public record Defect(Kind kind, List<Vec3> ends, Instance instance) {
         DEGENERATE("Degenerate face"),
         DUPLICATE("Duplicate face"),
         /** A closed shell that faces inward, and is no void in another. Its edges are those of its box. */
-        INVERTED("Inside-out solid");
+        INVERTED("Inside-out solid"),
+        /** An exact face that has no triangles. Its edges are those of its outline. */
+        UNMESHED("Face not meshed");
 
         private final String title;
 
@@ -41,9 +43,10 @@ public record Defect(Kind kind, List<Vec3> ends, Instance instance) {
         return Bounds.of(ends);
     }
 
-    /** Such as "Hole, 3 edges". */
+    /** Such as "Gap, 3 edges". */
     public String label() {
-        boolean countsEdges = kind != Kind.DEGENERATE && kind != Kind.DUPLICATE && kind != Kind.INVERTED;
+        boolean countsEdges =
+                kind != Kind.DEGENERATE && kind != Kind.DUPLICATE && kind != Kind.INVERTED && kind != Kind.UNMESHED;
         return kind.title + (countsEdges ? ", " + NumberText.count(edgeCount(), "edge") : "");
     }
 }

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /**
- * The defects of some surfaces as one list, the gravest first: shells that are inside out, then edges, then faces. Each is
+ * The defects of some surfaces as one list, the gravest first: faces that were not meshed, shells that are inside out, then edges, then faces. Each is
  * made when it is asked for.
  */
 final class DefectList extends AbstractList<Defect> {
@@ -18,17 +18,18 @@ final class DefectList extends AbstractList<Defect> {
 
     private int size;
 
-    DefectList(List<PlacedShell> inverted, List<Surface> surfaces) {
+    DefectList(List<Defect> unmeshed, List<PlacedShell> inverted, List<CheckedSurface> surfaces) {
+        addRange(unmeshed.size(), unmeshed::get);
         addRange(
                 inverted.size(),
                 i -> new Defect(
                         Defect.Kind.INVERTED,
                         inverted.get(i).box().edgeEnds(),
                         inverted.get(i).owner()));
-        for (Surface surface : surfaces) {
+        for (CheckedSurface surface : surfaces) {
             addRange(edgeDefects(surface.check()), i -> surface.check().defects.get(i, surface));
         }
-        for (Surface surface : surfaces) {
+        for (CheckedSurface surface : surfaces) {
             int first = edgeDefects(surface.check());
             addRange(
                     surface.check().defects.size() - first,

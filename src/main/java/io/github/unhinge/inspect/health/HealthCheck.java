@@ -1,5 +1,7 @@
 package io.github.unhinge.inspect.health;
 
+import io.github.unhinge.brep.ExactShape;
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Part;
@@ -52,9 +54,10 @@ final class HealthCheck {
     private final Map<Mesh, MeshCheck> checks = new HashMap<>();
     private final List<Tally> tallies;
     private final UnionFind closedTogether;
-    private final List<Surface> surfaces = new ArrayList<>();
+    private final List<CheckedSurface> surfaces = new ArrayList<>();
     private final List<PlacedShell> closedShells = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<Defect> unmeshed = new ArrayList<>();
 
     HealthCheck(List<Instance> all) {
         instances = all.stream()
@@ -65,6 +68,15 @@ final class HealthCheck {
         tallies = Stream.generate(Tally::new).limit(instances.size()).toList();
         closedTogether = new UnionFind(instances.size());
         warnings.addAll(Assembly.caveatsOf(all));
+        for (Instance each : all) {
+            for (List<Vec3> outline :
+                    each.body().shape().map(ExactShape::unmeshed).orElse(List.of())) {
+                List<Vec3> ends = outline.isEmpty()
+                        ? each.box().edgeEnds()
+                        : outline.stream().map(each.worldFromBody()::apply).toList();
+                unmeshed.add(new Defect(Defect.Kind.UNMESHED, ends, each));
+            }
+        }
     }
 
     Health health() {
@@ -72,11 +84,17 @@ final class HealthCheck {
         Map<MeshCheck, MeshCheck> closedParts = new HashMap<>();
         for (int i = 0; i < instances.size(); i++) {
             MeshCheck whole = checkOf(i);
+            tallies.get(i).closed = instances
+                    .get(i)
+                    .body()
+                    .shape()
+                    .map(shape -> shape.unmeshed().isEmpty())
+                    .orElse(true);
             tallies.get(i).area = whole.area(instances.get(i).worldFromBody());
             MeshCheck own = Arrays.binarySearch(welded, i) < 0
                     ? whole
                     : closedParts.computeIfAbsent(whole, HealthCheck::closedPart);
-            Surface surface = Surface.of(own, instances.get(i));
+            CheckedSurface surface = CheckedSurface.of(own, instances.get(i));
             surfaces.add(surface);
             for (Shell shell : own.shells()) {
                 addShell(surface, shell, List.of(i));
@@ -127,7 +145,8 @@ final class HealthCheck {
         }
         Mesh mesh = builder.build();
         int[] ownerOfVertex = new int[mesh.vertexCount()];
-        Surface surface = new Surface(new MeshCheck(mesh), null, vertex -> instances.get(ownerOfVertex[vertex]));
+        CheckedSurface surface =
+                new CheckedSurface(new MeshCheck(mesh), null, vertex -> instances.get(ownerOfVertex[vertex]));
         surfaces.add(surface);
         Map<Shell, Set<Integer>> owners = new LinkedHashMap<>();
         for (int face = 0; face < ownerOfFace.size(); face++) {
@@ -142,7 +161,7 @@ final class HealthCheck {
         owners.forEach((shell, own) -> addShell(surface, shell, List.copyOf(own)));
     }
 
-    private void addShell(Surface surface, Shell shell, List<Integer> owners) {
+    private void addShell(CheckedSurface surface, Shell shell, List<Integer> owners) {
         for (int owner : owners) {
             Tally tally = tallies.get(owner);
             tally.hasShell = true;
@@ -164,6 +183,7 @@ final class HealthCheck {
 
         Tally total = new Tally();
         tallies.forEach(total::add);
+        total.closed &= unmeshed.isEmpty();
         Health.BodyHealth whole = bodyOf("", total);
         boolean mixed = !solids.inverted().isEmpty() && closedShells.stream().anyMatch(shell -> shell.volume() > 0);
         solids.overlapWarning()
@@ -188,7 +208,7 @@ final class HealthCheck {
                 counts.duplicateFaces(),
                 whole.area(),
                 mixed ? null : whole.volume(),
-                new DefectList(solids.inverted(), surfaces),
+                new DefectList(unmeshed, solids.inverted(), surfaces),
                 solids.inverted().size(),
                 counts.closedCracks(),
                 bodies(),

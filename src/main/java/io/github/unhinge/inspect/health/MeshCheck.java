@@ -151,7 +151,10 @@ final class MeshCheck {
             Vec3 normal = areaNormal(mesh.positions(), face);
             double size = Math.max(max.minus(first).maxAbs(), first.minus(min).maxAbs());
             if (normal.maxAbs() <= MIN_RELATIVE_AREA * size * size) {
-                defects.addFace(Defect.Kind.DEGENERATE, face);
+                // A tessellation's triangles are ours, so a thin one says nothing of the file.
+                if (!mesh.elements().isTessellation()) {
+                    defects.addFace(Defect.Kind.DEGENERATE, face);
+                }
             } else {
                 area += normal.dividedBy(size).length() * size / 2;
             }

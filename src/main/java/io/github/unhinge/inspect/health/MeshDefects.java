@@ -37,7 +37,7 @@ final class MeshDefects {
         return Collections.frequency(kinds, kind);
     }
 
-    Defect get(int index, Surface surface) {
+    Defect get(int index, CheckedSurface surface) {
         int end = index + 1 < size() ? starts.get(index + 1) : ends.size();
         List<Vec3> points = IntStream.range(starts.get(index), end)
                 .mapToObj(i -> surface.worldFromMesh().apply(mesh.position(ends.get(i))))

@@ -17,8 +17,8 @@ import java.util.stream.DoubleStream;
  * @param box holds it, in the world
  * @param owner the instance that it belongs to, or the first if it spans several
  */
-record PlacedShell(Surface surface, Shell shell, Box box, Instance owner) {
-    static PlacedShell of(Surface surface, Shell shell, Instance owner) {
+record PlacedShell(CheckedSurface surface, Shell shell, Box box, Instance owner) {
+    static PlacedShell of(CheckedSurface surface, Shell shell, Instance owner) {
         Box box = Box.of(shell.box().corners().stream()
                 .map(surface.worldFromMesh()::apply)
                 .toList());

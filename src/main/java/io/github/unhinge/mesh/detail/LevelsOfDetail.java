@@ -108,6 +108,9 @@ public final class LevelsOfDetail {
     private static Elements mergedElements(Elements fine, int[] cellOf) {
         Elements.Builder merged = new Elements.Builder();
         mergeFaces(fine, cellOf, merged);
+        if (fine.isTessellation()) {
+            merged.endPatch();
+        }
         for (int i = 0; i < fine.lines.length; i += 2) {
             if (cellOf[fine.lines[i]] != cellOf[fine.lines[i + 1]]) {
                 merged.line(cellOf[fine.lines[i]], cellOf[fine.lines[i + 1]], fine.lineColours.get(i / 2));

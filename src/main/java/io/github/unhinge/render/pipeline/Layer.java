@@ -42,6 +42,11 @@ public record Layer(
         return style().hides() && geometry.hasFaces();
     }
 
+    /** Whether the sides of all faces are drawn, of any mesh, and not only its outline. */
+    public boolean drawsFacets() {
+        return geometry.hasFacets() && !style().outlines();
+    }
+
     /** Every shown instance, in full detail. */
     public List<Placement> placements() {
         return geometry.instances().stream()
@@ -85,7 +90,7 @@ public record Layer(
 
     /** Which of a placement's edges the style draws; null for all. */
     public @Nullable IntPredicate drawnEdges(Placement placement) {
-        return style().outlines() && placement.mesh().faceCount() > 0 ? placement.outline(projection.eye()) : null;
+        return style().outlines(placement.mesh()) ? placement.outline(projection.eye()) : null;
     }
 
     public Layer with(PaneProjection other) {

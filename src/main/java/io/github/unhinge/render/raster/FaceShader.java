@@ -49,7 +49,7 @@ final class FaceShader {
         this.placement = placement;
         this.projector = projector.of(placement);
         ink = layer.ink();
-        cosCrease = Math.cos(Math.toRadians(placement.crease()));
+        cosCrease = placement.mesh().elements().isTessellation() ? 0.5 : Math.cos(Math.toRadians(placement.crease()));
         Transform shownFromMesh = placement.shownFromMesh();
         eye = shownFromMesh.pullBack(layer.projection().eye());
         worldFromNormal =
@@ -78,8 +78,9 @@ final class FaceShader {
         if (pixels <= MAX_FLAT_PIXELS || mesh.faceCount() > MAX_SMOOTH_FACES) {
             light = new Vec3(1, 1, 1).times(lightOn(normal, side));
         } else {
-            Vec3 atCorners = perCorner(corner ->
-                    lightOn(unit(mesh.fans().normalAt(chunk.vertex(triangle, corner), normal, cosCrease)), side));
+            int patch = mesh.fans().patchOf(number);
+            Vec3 atCorners = perCorner(corner -> lightOn(
+                    unit(mesh.fans().normalAt(chunk.vertex(triangle, corner), normal, patch, cosCrease)), side));
             boolean clipped = batch.corners()[3 * index] >= chunk.slots();
             light = !clipped
                     ? atCorners

@@ -93,7 +93,7 @@ final class LineRasteriser {
         this.scale = layer.projection().scale();
         this.dotSize = layer.styling().pointSize();
         // Only a splat at an end is depth-tested. An outline has few edges, so all are stepped, which also dashes them.
-        int longest = limits == null ? MAX_SPLATTED_LENGTH : layer.style().outlines() ? 0 : MAX_ENDS_ONLY_LENGTH;
+        int longest = limits == null ? MAX_SPLATTED_LENGTH : layer.drawsFacets() ? MAX_ENDS_ONLY_LENGTH : 0;
         this.maxSplattedSquare = (long) longest * longest;
         this.maxThinSquare = limits == null && scale <= 1.25 ? MAX_THIN_LENGTH * MAX_THIN_LENGTH : 0;
         this.limits = limits;

@@ -1,6 +1,7 @@
 package io.github.unhinge.ui.file;
 
 import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
+import io.github.unhinge.brep.Quality;
 import io.github.unhinge.document.Part;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.format.ModelFile;
@@ -21,6 +22,7 @@ import io.github.unhinge.workspace.WorkspaceFile;
 import io.github.unhinge.workspace.journal.UnsavedWork;
 import io.github.unhinge.workspace.source.LoadedModel;
 import io.github.unhinge.workspace.source.ModelLoader;
+import io.github.unhinge.workspace.source.ModelOpener;
 import io.github.unhinge.workspace.source.ModelSource;
 import io.github.unhinge.workspace.source.Sample;
 import java.nio.file.Path;
@@ -86,7 +88,8 @@ public final class FileOpener {
         saver.beforeLeaving(
                 () -> load(
                         FileNames.name(workspaceFirst.get(0)),
-                        progress -> LoadedFile.of(workspaceFirst, null, progress::reach)),
+                        progress ->
+                                LoadedFile.of(workspaceFirst, null, new ModelOpener(Quality.NORMAL, progress::reach))),
                 () -> {});
     }
 
@@ -99,7 +102,8 @@ public final class FileOpener {
         changer.start(
                 "Adding " + FileNames.name(files.get(0)),
                 progress -> {
-                    List<LoadedModel> added = LoadedFile.loadModels(files, progress::reach);
+                    List<LoadedModel> added =
+                            LoadedFile.loadModels(files, new ModelOpener(Quality.NORMAL, progress::reach));
                     return models ->
                             Stream.concat(models.stream(), added.stream()).toList();
                 },
@@ -195,8 +199,10 @@ public final class FileOpener {
                 "The model of " + Quote.of(name) + " is no longer at\n\"" + Quote.printable(moved.model()) + "\".";
         if (Dialogs.confirm(context.frame(), "Model Not Found", question, "Find the Model…")) {
             FileDialogs.open(context.frame(), "Find the Model", modelFilter(), workspace)
-                    .ifPresent(
-                            model -> load(name, progress -> LoadedFile.of(List.of(workspace), model, progress::reach)));
+                    .ifPresent(model -> load(
+                            name,
+                            progress -> LoadedFile.of(
+                                    List.of(workspace), model, new ModelOpener(Quality.NORMAL, progress::reach))));
         }
     }
 

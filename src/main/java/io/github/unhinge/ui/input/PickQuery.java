@@ -142,13 +142,13 @@ record PickQuery(GestureStart start, DisplaySettings display) {
 
     private Picker.DrawnEdges drawnEdges(VisibleGeometry geometry, PaneView view) {
         Vec4 eye = new PaneProjection(view, List.of(), 1).eye();
-        return display.styling().of(view.pane()).outlines()
-                ? instance -> instance.mesh()
+        return instance -> display.styling().of(view.pane()).outlines(instance.mesh())
+                ? instance.mesh()
                         .adjacency()
                         .outline(
                                 display.styling().crease(),
                                 geometry.shownFromBody(instance).pullBack(eye))
-                : Picker.DrawnEdges.ALL;
+                : edge -> true;
     }
 
     private boolean seesThrough(PaneView view) {

@@ -63,6 +63,9 @@ final class StatusBar extends JPanel {
                 shown.instances().stream().allMatch(each -> each.mesh().edgeCount() == 0);
         String size =
                 NumberText.count(shown.primitiveCount(), isCloud && shown.primitiveCount() > 0 ? "point" : "edge");
+        if (shown.hasFaces() && !shown.hasFacets()) {
+            size = NumberText.count(shown.cadFaceCount(), "CAD face");
+        }
         counts.setText(size + " · " + Math.max(1, Math.round(millis)) + " ms");
     }
 

@@ -4,7 +4,6 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Node;
 import io.github.unhinge.document.UnitChoice;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import java.nio.file.Path;
@@ -18,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record LoadedModel(
         Model model, ModelSource source, @Nullable ModelLoader loader) {
-    public static LoadedModel of(Path file, LoadObserver observer) throws ModelException {
-        ModelLoader loader = new ModelLoader(file);
-        return new LoadedModel(loader.load(observer), ModelSource.of(file), loader);
+    public static LoadedModel of(Path file, ModelOpener opener) throws ModelException {
+        ModelLoader loader = new ModelLoader(file, opener.quality());
+        return new LoadedModel(loader.load(opener.observer()), ModelSource.of(file), loader);
     }
 
     public static LoadedModel of(Sample sample) throws ModelException {
@@ -28,11 +27,11 @@ public record LoadedModel(
     }
 
     /** An empty model that keeps the place of one which cannot be read, and is replaced once its file can be. */
-    public static LoadedModel orPlaceholder(Path file, LoadObserver observer) {
-        ModelLoader loader = new ModelLoader(file);
+    public static LoadedModel orPlaceholder(Path file, ModelOpener opener) {
+        ModelLoader loader = new ModelLoader(file, opener.quality());
         Model model;
         try {
-            model = loader.load(observer);
+            model = loader.load(opener.observer());
         } catch (ModelException unreadable) {
             String warning = "an added model cannot be read: " + unreadable.getMessage();
             model = new Model(

@@ -1,5 +1,6 @@
 package io.github.unhinge.workspace.source;
 
+import io.github.unhinge.brep.Quality;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
@@ -16,11 +17,13 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Loads one model file, as often as asked, and keeps track of the files that the model is made of. */
 public final class ModelLoader {
     private final Path file;
+    private final Quality quality;
     private final FileWatcher watcher = new FileWatcher();
     private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
     private volatile boolean endedWithLineBreak;
 
-    public ModelLoader(Path file) {
+    public ModelLoader(Path file, Quality quality) {
+        this.quality = quality;
         this.file = file;
     }
 
@@ -65,7 +68,7 @@ public final class ModelLoader {
 
     private Model read(LoadObserver observer) throws ModelException {
         watcher.clear();
-        return ModelFile.read(file, new LoadObserver() {
+        return ModelFile.read(file, quality, new LoadObserver() {
             @Override
             public void progress(double share) {
                 observer.progress(share);

@@ -13,6 +13,7 @@ import java.util.Objects;
 /** The models that are bundled with the program. */
 public enum Sample {
     BRACKET("bracket.obj", "Bracket", Unit.MM),
+    BEARING("bearing-flange.step", "Bearing Flange", Unit.MM),
     GEARS("gears.obj", "Gear Pair", Unit.MM),
     JOINT("pipe-joint.3mf", "Pipe Joint", Unit.MM),
     KNOT("knot.obj", "Knot", Unit.MM),

@@ -7,7 +7,6 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
@@ -18,6 +17,7 @@ import io.github.unhinge.workspace.FirstView;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.source.ModelOpener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +44,7 @@ class JournalStoreTest {
             LoadedFile opening = LoadedFile.of(
                     List.of(Files.writeString(folder.resolve(name), Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3)))),
                     null,
-                    LoadObserver.NONE);
+                    ModelOpener.USUAL);
             workspace = resumes
                     ? opening.resume(store, null, new FirstView(Randoms.PANE, Style.WIRE))
                     : opening.start(null, new Viewport(300, 500));

@@ -3,7 +3,6 @@ package io.github.unhinge.workspace.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
@@ -14,6 +13,7 @@ import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceSave;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
+import io.github.unhinge.workspace.source.ModelOpener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +77,7 @@ class UnsavedWorkTest {
     }
 
     private Window open(Path file) throws Exception {
-        return new Window(LoadedFile.of(List.of(file), null, LoadObserver.NONE)
+        return new Window(LoadedFile.of(List.of(file), null, ModelOpener.USUAL)
                 .resume(store, null, new FirstView(Randoms.PANE, Style.WIRE)));
     }
 
@@ -161,7 +161,7 @@ class UnsavedWorkTest {
         open(job).run("yaw 2; name-view new");
         open(model).run("delete-view new");
         for (int i = 1; i <= 6; i++) {
-            new Window(LoadedFile.of(List.of(model), null, LoadObserver.NONE).start(null, Randoms.PANE))
+            new Window(LoadedFile.of(List.of(model), null, ModelOpener.USUAL).start(null, Randoms.PANE))
                     .run("pitch " + i);
         }
 

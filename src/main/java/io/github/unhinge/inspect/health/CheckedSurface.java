@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param instance null for welded faces, whose mesh is in the world's coordinates
  * @param ownerOfVertex an instance that a vertex came from
  */
-record Surface(MeshCheck check, @Nullable Instance instance, IntFunction<Instance> ownerOfVertex) {
-    static Surface of(MeshCheck check, Instance instance) {
-        return new Surface(check, instance, vertex -> instance);
+record CheckedSurface(MeshCheck check, @Nullable Instance instance, IntFunction<Instance> ownerOfVertex) {
+    static CheckedSurface of(MeshCheck check, Instance instance) {
+        return new CheckedSurface(check, instance, vertex -> instance);
     }
 
     Transform worldFromMesh() {

@@ -1,0 +1,60 @@
+package io.github.unhinge.brep;
+
+import io.github.unhinge.brep.geometry.Curve;
+import io.github.unhinge.brep.geometry.Domain;
+import io.github.unhinge.brep.geometry.LineCurve;
+import io.github.unhinge.brep.geometry.TrimmedCurve;
+
+/** A stretch of a curve between two vertices. The faces on either side of it share the one object. */
+public final class CadEdge {
+    private final TrimmedCurve curve;
+    private final CadVertex start;
+    private final CadVertex end;
+
+    private CadEdge(TrimmedCurve curve, CadVertex start, CadVertex end) {
+        this.curve = curve;
+        this.start = start;
+        this.end = end;
+    }
+
+    /** {@code forward} is whether the curve's parameter rises from the start to the end. */
+    public static CadEdge on(Curve curve, CadVertex start, CadVertex end, boolean forward) {
+        Domain domain = curve.domain();
+        boolean closed = start.point().equals(end.point());
+        if (closed && !domain.periodic() && domain.isBounded()) {
+            TrimmedCurve whole = TrimmedCurve.whole(curve);
+            return new CadEdge(forward ? whole : whole.reversed(), start, end);
+        }
+        double from = curve.parameterOf(start.point());
+        return new CadEdge(
+                TrimmedCurve.between(curve, from, closed ? from : curve.parameterOf(end.point()), forward), start, end);
+    }
+
+    public static CadEdge straight(CadVertex start, CadVertex end) {
+        return new CadEdge(
+                new TrimmedCurve(new LineCurve(start.point(), end.point().minus(start.point())), 0, 1), start, end);
+    }
+
+    /** All of a curve that has ends. */
+    public static CadEdge along(Curve curve) {
+        TrimmedCurve whole = curve instanceof TrimmedCurve trimmed ? trimmed : TrimmedCurve.whole(curve);
+        CadVertex start = new CadVertex(whole.basis().point(whole.from()));
+        return new CadEdge(
+                whole,
+                start,
+                whole.domain().periodic() ? start : new CadVertex(whole.basis().point(whole.to())));
+    }
+
+    /** It runs from the start to the end, though it may miss them by the file's tolerance. */
+    public TrimmedCurve curve() {
+        return curve;
+    }
+
+    public CadVertex start() {
+        return start;
+    }
+
+    public CadVertex end() {
+        return end;
+    }
+}

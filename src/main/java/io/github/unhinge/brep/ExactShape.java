@@ -1,0 +1,18 @@
+package io.github.unhinge.brep;
+
+import io.github.unhinge.camera.Vec3;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a body's mesh was made from.
+ *
+ * @param faces one for each of the mesh's patches, in order
+ * @param edges those that are drawn, which seams are not
+ * @param unmeshed for each face that has no triangles, two points for each side of its outline
+ */
+public record ExactShape(boolean solid, List<CadFace> faces, List<CadEdge> edges, List<List<Vec3>> unmeshed) {
+    public static long faceCount(Stream<ExactShape> shapes) {
+        return shapes.mapToLong(shape -> shape.faces.size()).sum();
+    }
+}

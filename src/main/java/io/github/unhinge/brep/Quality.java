@@ -1,0 +1,19 @@
+package io.github.unhinge.brep;
+
+/** How finely exact shapes are tessellated. */
+public enum Quality {
+    COARSE(2.5),
+    NORMAL(1),
+    FINE(0.4);
+
+    private final double stepRatio;
+
+    Quality(double stepRatio) {
+        this.stepRatio = stepRatio;
+    }
+
+    /** How long a step along a curve is, beside one at the normal quality. */
+    public double stepRatio() {
+        return stepRatio;
+    }
+}

@@ -1,0 +1,41 @@
+package io.github.unhinge.brep.geometry;
+
+import io.github.unhinge.camera.Vec3;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A surface in space. Direction 0 is that of u, and 1 that of v; the normal is the cross product of their tangents. */
+public interface Surface {
+    Vec3 point(double u, double v);
+
+    Domain domain(int direction);
+
+    /** The parameters of the surface's point that is nearest to a point. A hint near the answer saves a search. */
+    Uv parametersOf(Vec3 point, @Nullable Uv hint);
+
+    /** The values of a parameter at which the other's whole range is one point, such as a cone's apex. */
+    default List<Double> poles(int direction) {
+        return List.of();
+    }
+
+    /** The same shape with the parameters that suit a face with these points on its boundary, and the same normals there. */
+    default Surface suiting(List<Vec3> boundary) {
+        return this;
+    }
+
+    default Vec3 point(Uv at) {
+        return point(at.u(), at.v());
+    }
+
+    /** The unit normal, or zero where there is none. */
+    default Vec3 normal(Uv at) {
+        Vec3 normal = across(at, 0).cross(across(at, 1));
+        return normal.maxAbs() > 0 ? normal.normalized() : Vec3.ZERO;
+    }
+
+    private Vec3 across(Uv at, int direction) {
+        double step = 100 * Math.abs(domain(direction).stepFrom(at.get(direction)));
+        return point(at.with(direction, at.get(direction) + step))
+                .minus(point(at.with(direction, at.get(direction) - step)));
+    }
+}

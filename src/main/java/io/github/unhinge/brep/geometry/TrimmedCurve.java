@@ -1,0 +1,52 @@
+package io.github.unhinge.brep.geometry;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Vec3;
+import java.util.List;
+
+/** A stretch of a curve, which may run against it. Its parameter is the curve's own, negated if it does. */
+public record TrimmedCurve(Curve basis, double from, double to) implements Curve {
+    public static TrimmedCurve whole(Curve bounded) {
+        if (!bounded.domain().isBounded()) {
+            throw new RefusedException("the curve has no ends");
+        }
+        return new TrimmedCurve(
+                bounded, bounded.domain().min(), bounded.domain().max());
+    }
+
+    /** On a closed curve, {@code forward} says which way round to go, and equal ends mean all the way. */
+    public static TrimmedCurve between(Curve curve, double from, double to, boolean forward) {
+        Domain domain = curve.domain();
+        if (!domain.periodic()) {
+            return new TrimmedCurve(curve, from, to);
+        }
+        double sign = forward ? 1 : -1;
+        double way = sign * (to - from) / domain.length();
+        double share = way - Math.floor(way);
+        return new TrimmedCurve(curve, from, from + sign * (share < 1e-10 ? 1 : share) * domain.length());
+    }
+
+    public TrimmedCurve reversed() {
+        return new TrimmedCurve(basis, to, from);
+    }
+
+    @Override
+    public Vec3 point(double t) {
+        return basis.point(sign() * t);
+    }
+
+    @Override
+    public Domain domain() {
+        Domain all = basis.domain();
+        List<Double> breaks = all.breaksBetween(Math.min(from, to), Math.max(from, to)).stream()
+                .map(t -> sign() * t)
+                .sorted()
+                .toList();
+        boolean closed = all.periodic() && Math.abs(to - from) >= all.length() * (1 - 1e-9);
+        return new Domain(sign() * from, sign() * to, closed, breaks, all.isAngle());
+    }
+
+    private double sign() {
+        return to < from ? -1 : 1;
+    }
+}

@@ -1,0 +1,150 @@
+package io.github.unhinge.brep.meshing;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** The triangles of one face. A corner is one of the edges' numbered points, or if negative the complement of the number of one of its own. */
+final class Patch {
+    private final EdgeSamples samples;
+    private final List<Vec3> ownPoints = new ArrayList<>();
+    private int[] corners = new int[0];
+
+    Patch(EdgeSamples samples) {
+        this.samples = samples;
+    }
+
+    /** Three for each triangle. They may be changed in place. */
+    int[] corners() {
+        return corners;
+    }
+
+    List<Vec3> ownPoints() {
+        return ownPoints;
+    }
+
+    Vec3 point(int corner) {
+        return corner < 0 ? ownPoints.get(~corner) : samples.point(corner);
+    }
+
+    int addPoint(Vec3 point) {
+        ownPoints.add(point);
+        return -ownPoints.size();
+    }
+
+    /** Adds triangles, but not those that have one point twice. */
+    void add(IntList more) {
+        int count = corners.length;
+        corners = Arrays.copyOf(corners, count + more.size());
+        for (int i = 0; i < more.size(); i += 3) {
+            if (more.get(i) != more.get(i + 1)
+                    && more.get(i + 1) != more.get(i + 2)
+                    && more.get(i + 2) != more.get(i)) {
+                for (int k = 0; k < 3; k++) {
+                    corners[count++] = more.get(i + k);
+                }
+            }
+        }
+        corners = Arrays.copyOf(corners, count);
+    }
+
+    /** The corner at the far end of the side that starts at a place in {@link #corners}. */
+    int after(int place) {
+        return corners[place % 3 == 2 ? place - 2 : place + 1];
+    }
+
+    /** Each side that joins two points of the edges, as a {@link #key}. */
+    LongStream sidesOnEdges() {
+        return IntStream.range(0, corners.length)
+                .filter(i -> corners[i] >= 0 && after(i) >= 0)
+                .mapToLong(i -> key(corners[i], after(i)));
+    }
+
+    /** A directed side between two points of the edges. */
+    static long key(int from, int to) {
+        return (long) from << 32 | to;
+    }
+
+    static long reversed(long side) {
+        return Long.rotateLeft(side, 32);
+    }
+
+    void turnOver() {
+        for (int i = 0; i < corners.length; i += 3) {
+            int first = corners[i];
+            corners[i] = corners[i + 1];
+            corners[i + 1] = first;
+        }
+    }
+
+    /** Parts one triangle on either side of the line between two corners, at a new point. */
+    void split(int a, int b, Vec3 between) {
+        int middle = addPoint(between);
+        IntList more = new IntList();
+        for (int from : List.of(a, b)) {
+            IntStream.range(0, corners.length)
+                    .filter(i -> corners[i] == from && after(i) == a + b - from)
+                    .findFirst()
+                    .ifPresent(i -> {
+                        IntStream.of(from, middle, corners[i - i % 3 + (i + 2) % 3])
+                                .forEach(more::add);
+                        corners[i] = middle;
+                    });
+        }
+        add(more);
+    }
+
+    /** Removes each pair of triangles that lie back to back, and so enclose nothing. */
+    void dropFlaps() {
+        Map<Set<Integer>, Integer> seen = new HashMap<>();
+        for (int i = 0; i < corners.length; i += 3) {
+            Set<Integer> key = Set.of(corners[i], corners[i + 1], corners[i + 2]);
+            Integer other = seen.remove(key);
+            int first = corners[i];
+            int second = corners[i + 1];
+            if (other != null
+                    && IntStream.range(other, other + 3).anyMatch(k -> corners[k] == second && after(k) == first)) {
+                Arrays.fill(corners, other, other + 3, 0);
+                Arrays.fill(corners, i, i + 3, 0);
+            } else {
+                seen.put(key, i);
+            }
+        }
+        IntList all = new IntList();
+        all.addAll(corners, 0, corners.length);
+        corners = new int[0];
+        add(all);
+    }
+
+    /** The area of the triangles from one on. */
+    double area(int firstCorner) {
+        double sum = 0;
+        for (int i = firstCorner; i < corners.length; i += 3) {
+            sum += normal(i).length() / 2;
+        }
+        return sum;
+    }
+
+    /** The signed volume between the triangles and a point. */
+    double volumeFrom(Vec3 origin) {
+        double sum = 0;
+        for (int i = 0; i < corners.length; i += 3) {
+            sum += normal(i).dot(point(corners[i]).minus(origin)) / 6;
+        }
+        return sum;
+    }
+
+    private Vec3 normal(int first) {
+        Vec3 a = point(corners[first]);
+        return point(corners[first + 1])
+                .minus(a)
+                .cross(point(corners[first + 2]).minus(a));
+    }
+}

@@ -1,0 +1,172 @@
+package io.github.unhinge.brep.meshing;
+
+import io.github.unhinge.brep.geometry.Uv;
+import io.github.unhinge.mesh.IntList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.noding.NodedSegmentString;
+import org.locationtech.jts.noding.SegmentString;
+import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
+
+/**
+ * Labelled points and the segments between them, rounded to whole numbers so that every test on them is exact. No two
+ * segments cross: where an outline does, both get a point there, with the label of a near end.
+ */
+final class PlanarGraph {
+    /** Coordinates run from 0 to this, so that cross products fit in a double's digits. */
+    private static final double SIZE = 1 << 24;
+
+    private final double scale;
+    private final Map<Uv, Integer> numbers = new HashMap<>();
+    private final List<Uv> places = new ArrayList<>();
+    private final IntList labels = new IntList();
+
+    /** Each segment's two points, packed with the lesser first. Two segments between the same points cancel. */
+    private final Set<Long> segments = new LinkedHashSet<>();
+
+    /** Takes segments whose coordinates run from 0 to a size. */
+    PlanarGraph(List<OutlineSide> outline, double size) {
+        scale = SIZE / size;
+        List<OutlineSide> rounded =
+                outline.stream().map(side -> side.map(this::rounded)).toList();
+        rounded.forEach(side -> {
+            numberOf(side.from(), side.fromPoint());
+            numberOf(side.to(), side.toPoint());
+        });
+        for (OutlineSide side : hasCrossing(rounded) ? noded(rounded) : rounded) {
+            int from = numberOf(side.from(), side.fromPoint());
+            int to = numberOf(side.to(), side.toPoint());
+            long key = (long) Math.min(from, to) << 32 | Math.max(from, to);
+            if (from != to && !segments.add(key)) {
+                segments.remove(key);
+            }
+        }
+    }
+
+    /** Adds a point unless there is one at its place. */
+    void add(Uv place, int label) {
+        numberOf(rounded(place), label);
+    }
+
+    List<Uv> places() {
+        return places;
+    }
+
+    int label(int point) {
+        return labels.get(point);
+    }
+
+    /** A place that was rounded, in the coordinates that were given. */
+    Uv unscaled(Uv place) {
+        return new Uv(place.u() / scale, place.v() / scale);
+    }
+
+    /** The segments, joined into runs of points where they follow each other. */
+    List<IntList> runs() {
+        List<IntList> runs = new ArrayList<>();
+        int last = -1;
+        for (long segment : segments) {
+            int low = (int) (segment >> 32);
+            int high = (int) segment;
+            if (low != last && high != last) {
+                runs.add(new IntList());
+                runs.get(runs.size() - 1).add(low);
+                last = low;
+            }
+            last = last == low ? high : low;
+            runs.get(runs.size() - 1).add(last);
+        }
+        return runs;
+    }
+
+    private Uv rounded(Uv place) {
+        return new Uv(Math.rint(place.u() * scale) + 0.0, Math.rint(place.v() * scale) + 0.0);
+    }
+
+    private int numberOf(Uv place, int label) {
+        return numbers.computeIfAbsent(place, first -> {
+            places.add(place);
+            labels.add(label);
+            return places.size() - 1;
+        });
+    }
+
+    /** Sweeps along u. A point on another segment counts, and a shared end does not. */
+    private static boolean hasCrossing(List<OutlineSide> all) {
+        List<OutlineSide> sorted = all.stream()
+                .sorted(Comparator.comparingDouble(side -> side.low(0)))
+                .toList();
+        for (int i = 0; i < sorted.size(); i++) {
+            OutlineSide a = sorted.get(i);
+            for (int j = i + 1; j < sorted.size() && sorted.get(j).low(0) <= a.high(0); j++) {
+                OutlineSide b = sorted.get(j);
+                if (a.low(1) <= b.high(1) && b.low(1) <= a.high(1) && cross(a, b)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean cross(OutlineSide a, OutlineSide b) {
+        return (side(a, b.from()) * side(a, b.to()) < 0 && side(b, a.from()) * side(b, a.to()) < 0)
+                || isWithin(a, b.from())
+                || isWithin(a, b.to())
+                || isWithin(b, a.from())
+                || isWithin(b, a.to());
+    }
+
+    private static boolean isWithin(OutlineSide line, Uv point) {
+        return side(line, point) == 0
+                && (point.u() - line.from().u()) * (point.u() - line.to().u())
+                                + (point.v() - line.from().v())
+                                        * (point.v() - line.to().v())
+                        < 0;
+    }
+
+    private static double side(OutlineSide line, Uv point) {
+        return Math.signum((line.to().u() - line.from().u())
+                        * (point.v() - line.from().v())
+                - (line.to().v() - line.from().v()) * (point.u() - line.from().u()));
+    }
+
+    private static List<OutlineSide> noded(List<OutlineSide> all) {
+        SnapRoundingNoder noder = new SnapRoundingNoder(new PrecisionModel(1));
+        noder.computeNodes(all.stream()
+                .filter(side -> !side.from().equals(side.to()))
+                .map(side ->
+                        new NodedSegmentString(new Coordinate[] {coordinate(side.from()), coordinate(side.to())}, side))
+                .toList());
+        List<OutlineSide> pieces = new ArrayList<>();
+        for (Object each : noder.getNodedSubstrings()) {
+            SegmentString string = (SegmentString) each;
+            OutlineSide whole = (OutlineSide) string.getData();
+            ToIntFunction<Coordinate> label =
+                    at -> at.distance(coordinate(whole.from())) < at.distance(coordinate(whole.to()))
+                            ? whole.fromPoint()
+                            : whole.toPoint();
+            for (int i = 1; i < string.size(); i++) {
+                Coordinate from = string.getCoordinate(i - 1);
+                Coordinate to = string.getCoordinate(i);
+                pieces.add(new OutlineSide(
+                        new Uv(from.x + 0.0, from.y + 0.0),
+                        new Uv(to.x + 0.0, to.y + 0.0),
+                        label.applyAsInt(from),
+                        label.applyAsInt(to)));
+            }
+        }
+        return pieces;
+    }
+
+    private static Coordinate coordinate(Uv place) {
+        return new Coordinate(place.u(), place.v());
+    }
+}

@@ -1,0 +1,105 @@
+package io.github.unhinge.brep.meshing;
+
+import io.github.unhinge.brep.CadFace;
+import io.github.unhinge.brep.geometry.PlaneSurface;
+import io.github.unhinge.brep.geometry.Surface;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Makes the patches of a shell one sound surface. */
+final class ShellJoiner {
+    private final List<CadFace> faces;
+    private final List<Patch> patches;
+
+    /** For each side between two points of the edges, with the lesser first, the patches that have it: i forward, or ~i backward. */
+    private final Map<Long, IntList> users = new HashMap<>();
+
+    /** Takes a patch for each face. */
+    ShellJoiner(List<CadFace> faces, List<Patch> patches) {
+        this.faces = faces;
+        this.patches = patches;
+        for (int i = 0; i < patches.size(); i++) {
+            int patch = i;
+            patches.get(i).sidesOnEdges().forEach(side -> {
+                boolean forward = side < Patch.reversed(side);
+
+                users.computeIfAbsent(forward ? side : Patch.reversed(side), first -> new IntList())
+                        .add(forward ? patch : ~patch);
+            });
+        }
+    }
+
+    /** Two faces may each have drawn the same chord between points of their edges. All but one such chord are bent away. */
+    void partSharedChords() {
+        users.forEach((side, all) -> {
+            int surplus = all.size() - 2;
+            for (boolean planes : List.of(false, true)) {
+                for (int i = 0; i < all.size() && surplus > 0; i++) {
+                    int patch = all.get(i);
+                    if (patch >= 0
+                            && Arrays.stream(all.toArray()).anyMatch(other -> other == ~patch)
+                            && faces.get(patch).surface() instanceof PlaneSurface == planes) {
+                        bend(patch, (int) (side >> 32), side.intValue());
+                        surplus -= 2;
+                    }
+                }
+            }
+        });
+    }
+
+    /** Turns over the fewest patches so that neighbours agree, for files whose faces do not. */
+    void orientAlike() {
+        List<IntList> neighbours =
+                Stream.generate(IntList::new).limit(patches.size()).toList();
+        boolean disagree = false;
+        for (IntList pair : users.values()) {
+            if (pair.size() == 2 && pair.get(0) != ~pair.get(1)) {
+                int a = Math.max(pair.get(0), ~pair.get(0));
+                int b = Math.max(pair.get(1), ~pair.get(1));
+                boolean against = pair.get(0) < 0 == pair.get(1) < 0;
+                neighbours.get(a).add(against ? ~b : b);
+                neighbours.get(b).add(against ? ~a : a);
+                disagree |= against;
+            }
+        }
+        BitSet reached = new BitSet();
+        for (int seed = 0; disagree && seed < patches.size(); seed = reached.nextClearBit(seed)) {
+            orientFrom(seed, neighbours, reached);
+        }
+    }
+
+    private void orientFrom(int seed, List<IntList> neighbours, BitSet reached) {
+        List<Integer> group = new ArrayList<>(List.of(seed));
+        BitSet turned = new BitSet();
+        reached.set(seed);
+        for (int at = 0; at < group.size(); at++) {
+            for (int link : neighbours.get(group.get(at)).toArray()) {
+                int next = Math.max(link, ~link);
+                if (!reached.get(next)) {
+                    reached.set(next);
+                    turned.set(next, turned.get(group.get(at)) != link < 0);
+                    group.add(next);
+                }
+            }
+        }
+        boolean most = 2 * turned.cardinality() > group.size();
+        group.stream()
+                .filter(patch -> turned.get(patch) != most)
+                .forEach(patch -> patches.get(patch).turnOver());
+    }
+
+    private void bend(int face, int a, int b) {
+        Patch patch = patches.get(face);
+        Surface surface = faces.get(face).surface();
+        Vec3 middle = patch.point(a).plus(patch.point(b)).times(0.5);
+        Vec3 onSurface = surface == null ? middle : surface.point(surface.parametersOf(middle, null));
+        patch.split(a, b, onSurface.distanceTo(middle) < patch.point(a).distanceTo(middle) ? onSurface : middle);
+    }
+}

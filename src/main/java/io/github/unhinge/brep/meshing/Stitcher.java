@@ -1,0 +1,129 @@
+package io.github.unhinge.brep.meshing;
+
+import io.github.unhinge.mesh.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Makes a patch's border the same as its face's outline, which is what keeps a solid watertight. They differ where sides
+ * of the outline have crossed or coincided on the chart, and the slivers between them are filled.
+ */
+final class Stitcher {
+    /** Slivers with more than this share of the face's area show that the patch is wrong. */
+    private static final double MAX_FILLED_SHARE = 0.03;
+
+    private static final int MAX_SLIVER_SIDES = 2000;
+
+    private Stitcher() {}
+
+    /** Returns whether the patch fits now. */
+    static boolean fit(Patch patch, Outline outline, Tolerance tolerance) {
+        Map<Long, Integer> border = new HashMap<>();
+        patch.sidesOnEdges().forEach(side -> count(border, side));
+        List<List<Long>> loops = outline.loops().stream().map(Stitcher::sidesOf).toList();
+        List<Long> wanted = loops.stream().flatMap(List::stream).toList();
+        if (runsAgainst(wanted, border)) {
+            // The file's loops run against its normals. Both faces of an edge agree on the loops.
+            patch.turnOver();
+            border.clear();
+            patch.sidesOnEdges().forEach(side -> count(border, side));
+        }
+        for (List<Long> loop : loops) {
+            boolean backward = runsAgainst(loop, border);
+            loop.forEach(side -> count(border, backward ? side : Patch.reversed(side)));
+        }
+        if (border.isEmpty()) {
+            return patch.corners().length > 0 || !wanted.isEmpty();
+        }
+        int before = patch.corners().length;
+        double area = patch.area(0);
+        double perimeter = wanted.stream()
+                .mapToDouble(side -> patch.point((int) (side >> 32)).distanceTo(patch.point(side.intValue())))
+                .sum();
+        boolean fits =
+                fill(patch, border) && patch.area(before) <= MAX_FILLED_SHARE * area + perimeter * tolerance.sag();
+        patch.dropFlaps();
+        return fits;
+    }
+
+    private static List<Long> sidesOf(List<int[]> loop) {
+        List<Long> sides = new ArrayList<>();
+        for (int[] run : loop) {
+            for (int i = 1; i < run.length; i++) {
+                sides.add(Patch.key(run[i - 1], run[i]));
+            }
+        }
+        return sides;
+    }
+
+    private static boolean runsAgainst(List<Long> sides, Map<Long, Integer> border) {
+        int votes = 0;
+        for (long side : sides) {
+            votes += border.containsKey(side) ? -1 : border.containsKey(Patch.reversed(side)) ? 1 : 0;
+        }
+        return votes > 0;
+    }
+
+    /** Counts a directed side, which one in the other direction cancels. */
+    private static void count(Map<Long, Integer> sides, long side) {
+        long opposite = Patch.reversed(side);
+        if (sides.containsKey(opposite)) {
+            sides.computeIfPresent(opposite, (key, count) -> count == 1 ? null : count - 1);
+        } else if (opposite != side) {
+            sides.merge(side, 1, Integer::sum);
+        }
+    }
+
+    /** Follows the sides that are left round their loops, and fills each. */
+    private static boolean fill(Patch patch, Map<Long, Integer> left) {
+        Map<Integer, Deque<Integer>> onward = new TreeMap<>();
+        left.forEach((side, count) -> onward.computeIfAbsent((int) (side >> 32), first -> new ArrayDeque<>())
+                .addAll(Collections.nCopies(count, side.intValue())));
+        IntList triangles = new IntList();
+        for (int start : onward.keySet()) {
+            List<Integer> path = new ArrayList<>(List.of(start));
+            for (Integer next;
+                    (next = onward.getOrDefault(path.get(path.size() - 1), new ArrayDeque<>())
+                                    .poll())
+                            != null; ) {
+                int seen = path.indexOf(next);
+                if (seen >= 0) {
+                    clipEars(new ArrayList<>(path.subList(seen, path.size())), patch, triangles);
+                    path.subList(seen, path.size()).clear();
+                }
+                path.add(next);
+                if (path.size() > MAX_SLIVER_SIDES) {
+                    return false;
+                }
+            }
+            if (path.size() > 1) {
+                return false;
+            }
+        }
+        patch.add(triangles);
+        return true;
+    }
+
+    /** Takes the ear with the shortest base first, which zips a sliver up from its ends. */
+    private static void clipEars(List<Integer> loop, Patch patch, IntList triangles) {
+        while (loop.size() >= 3) {
+            IntUnaryOperator at = i -> loop.get(Math.floorMod(i, loop.size()));
+            int ear = IntStream.range(0, loop.size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(
+                            i -> patch.point(at.applyAsInt(i - 1)).distanceTo(patch.point(at.applyAsInt(i + 1)))))
+                    .orElseThrow();
+            IntStream.of(ear + 1, ear, ear - 1).map(at).forEach(triangles::add);
+            loop.remove(ear);
+        }
+    }
+}

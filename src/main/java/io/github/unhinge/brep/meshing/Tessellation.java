@@ -1,0 +1,156 @@
+package io.github.unhinge.brep.meshing;
+
+import io.github.unhinge.brep.CadBody;
+import io.github.unhinge.brep.CadEdge;
+import io.github.unhinge.brep.CadFace;
+import io.github.unhinge.brep.ExactShape;
+import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.geometry.Domain;
+import io.github.unhinge.brep.geometry.LineCurve;
+import io.github.unhinge.brep.geometry.Surface;
+import io.github.unhinge.brep.geometry.TrimmedCurve;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.mesh.Elements;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.MortonOrder;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.task.Parallel;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * A body's mesh, in which each face is a patch and each edge some lines, with the exact shape that it stands for.
+ */
+public record Tessellation(Mesh mesh, ExactShape shape) {
+    /**
+     * Meshes the faces on all cores.
+     *
+     * @param checkpoint is called before each face, from any thread, and may throw to end the work
+     */
+    public static Tessellation of(CadBody body, Quality quality, Runnable checkpoint) {
+        List<CadEdge> edges = body.edges();
+        Tolerance tolerance = new Tolerance(sizeOf(body, edges), quality);
+        EdgeSamples samples = new EdgeSamples(edges, tolerance);
+        List<Patch> patches = new ArrayList<>();
+        List<List<Vec3>> unmeshed = new ArrayList<>();
+        for (List<CadFace> shell : body.shells()) {
+            List<Optional<Patch>> meshed = Parallel.map(shell, 5000, face -> {
+                checkpoint.run();
+                return FaceMesher.mesh(face, samples, tolerance);
+            });
+            int failedBefore = unmeshed.size();
+            IntStream.range(0, shell.size())
+                    .filter(i -> meshed.get(i).isEmpty())
+                    .forEach(i -> unmeshed.add(Outline.of(shell.get(i), samples)
+                            .sides()
+                            .mapToObj(samples::point)
+                            .toList()));
+            List<Patch> own = meshed.stream()
+                    .map(patch -> patch.orElseGet(() -> new Patch(samples)))
+                    .toList();
+            ShellJoiner joiner = new ShellJoiner(shell, own);
+            joiner.orientAlike();
+            joiner.partSharedChords();
+            if (body.solid() && unmeshed.size() == failedBefore) {
+                faceOut(own, patches.isEmpty());
+            }
+            patches.addAll(own);
+        }
+        List<CadEdge> drawn = withoutSeams(body, edges);
+        return new Tessellation(
+                meshOf(body.faces(), patches, drawn, samples),
+                new ExactShape(body.solid(), body.faces(), drawn, unmeshed));
+    }
+
+    /** A solid's outer shell holds a positive volume, and a void a negative one, whatever the file's flags say. */
+    private static void faceOut(List<Patch> shell, boolean outer) {
+        Vec3 origin = shell.stream()
+                .filter(patch -> patch.corners().length > 0)
+                .findFirst()
+                .map(patch -> patch.point(patch.corners()[0]))
+                .orElse(Vec3.ZERO);
+        if (shell.stream().mapToDouble(patch -> patch.volumeFrom(origin)).sum() > 0 != outer) {
+            shell.forEach(Patch::turnOver);
+        }
+    }
+
+    private static List<CadEdge> withoutSeams(CadBody body, List<CadEdge> edges) {
+        Set<CadEdge> seams = new HashSet<>();
+        for (CadFace face : body.faces()) {
+            Set<CadEdge> seen = new HashSet<>();
+            face.edges().stream().filter(edge -> !seen.add(edge)).forEach(seams::add);
+        }
+        return edges.stream().filter(edge -> !seams.contains(edge)).toList();
+    }
+
+    private static Mesh meshOf(List<CadFace> faces, List<Patch> patches, List<CadEdge> edges, EdgeSamples samples) {
+        List<Vec3> points = new ArrayList<>(samples.points());
+        Elements.Builder elements = new Elements.Builder();
+        for (int i = 0; i < faces.size(); i++) {
+            Patch patch = patches.get(i);
+            for (int corner : patch.corners()) {
+                elements.corners.add(corner < 0 ? points.size() + ~corner : corner);
+            }
+            elements.endTriangles(patch.corners().length / 3, faces.get(i).colour());
+            elements.endPatch();
+            points.addAll(patch.ownPoints());
+        }
+        for (CadEdge edge : edges) {
+            int[] run = samples.along(edge);
+            for (int i = 1; i < run.length; i++) {
+                elements.line(run[i - 1], run[i], Rgb.NONE);
+            }
+        }
+        return meshOf(points, elements.build());
+    }
+
+    static Mesh meshOf(List<Vec3> points, Elements elements) {
+        double[] positions = new double[3 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            Vec3 point = points.get(i);
+            if (!MeshBuilder.accepts(point.x(), point.y(), point.z())) {
+                throw new RefusedException("a point of the shape is not within ±1e100");
+            }
+            positions[3 * i] = point.x();
+            positions[3 * i + 1] = point.y();
+            positions[3 * i + 2] = point.z();
+        }
+        return Mesh.inSpatialOrder(MortonOrder.Positions.of(elements.dropUnused(positions, points.size())), elements);
+    }
+
+    /** About the body's diagonal, from a few points of its edges, and of its surfaces where a face has few edges. */
+    private static double sizeOf(CadBody body, List<CadEdge> edges) {
+        List<Vec3> points = new ArrayList<>();
+        for (CadEdge edge : edges) {
+            TrimmedCurve curve = edge.curve();
+            points.add(edge.start().point());
+            for (int quarter = curve.basis() instanceof LineCurve ? 4 : 1; quarter <= 4; quarter++) {
+                points.add(curve.basis().point(curve.from() + (curve.to() - curve.from()) * quarter / 4));
+            }
+        }
+        for (CadFace face : body.faces()) {
+            Surface surface = face.surface() == null || edges.size() > 3
+                    ? null
+                    : face.surface().suiting(List.copyOf(points));
+            if (surface != null
+                    && surface.domain(0).isBounded()
+                    && surface.domain(1).isBounded()) {
+                IntStream.range(0, 25)
+                        .forEach(i -> points.add(
+                                surface.point(quarter(surface.domain(0), i % 5), quarter(surface.domain(1), i / 5))));
+            }
+        }
+        return points.isEmpty() ? 1 : Math.max(Double.MIN_NORMAL, Box.of(points).diagonal());
+    }
+
+    private static double quarter(Domain domain, int count) {
+        return domain.min() + domain.length() * count / 4;
+    }
+}

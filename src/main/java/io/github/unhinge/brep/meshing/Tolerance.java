@@ -1,0 +1,31 @@
+package io.github.unhinge.brep.meshing;
+
+import io.github.unhinge.brep.Quality;
+
+/**
+ * How far a mesh may stray from the exact shape. A curve turns by at most 7.5° a step, which keeps the volume of a round
+ * bar within 0.3%; by less where its radius is large, and by up to 18° where that is too small to matter.
+ *
+ * @param size the body's diagonal
+ */
+record Tolerance(double size, Quality quality) {
+    private static final double USUAL_TURN = Math.toRadians(7.5);
+    private static final double LARGEST_TURN = Math.toRadians(18);
+
+    /** Distances between a chord and its arc, as shares of the size: the most, what is slight, and what is nothing. */
+    private static final double MAX_SAG = 1.5e-4;
+
+    private static final double SLIGHT_SAG = 2e-5;
+    private static final double NO_SAG = 2e-7;
+
+    double sag() {
+        return MAX_SAG * size * quality.stepRatio() * quality.stepRatio();
+    }
+
+    /** The angle of one step along a circle. */
+    double turn(double radius) {
+        double perSag = Math.sqrt(8 * size / radius);
+        double usual = Math.max(USUAL_TURN, Math.min(LARGEST_TURN, perSag * Math.sqrt(SLIGHT_SAG)));
+        return quality.stepRatio() * Math.min(perSag * Math.sqrt(MAX_SAG), Math.max(usual, perSag * Math.sqrt(NO_SAG)));
+    }
+}

@@ -1,0 +1,166 @@
+package io.github.unhinge.format.step;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.text.NumberText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * An entity, or some of its values, which are read by their positions. One that is not of the expected kind is a fault.
+ *
+ * @param type empty for a complex entity, whose values are those of its {@code parts}
+ */
+record StepEntity(
+        StepFile file, long number, int place, String type, List<Object> values, Map<String, List<Object>> parts) {
+    boolean is(String wanted) {
+        return type.equals(wanted) || parts.containsKey(wanted);
+    }
+
+    boolean isAny(String... types) {
+        return Arrays.stream(types).anyMatch(this::is);
+    }
+
+    /** The values that a type declares itself. In a simple entity they follow those that it inherits. */
+    StepEntity own(String declaring, int inherited) {
+        List<Object> own = parts.isEmpty()
+                ? values.subList(Math.min(inherited, values.size()), values.size())
+                : parts.get(declaring);
+        if (own == null) {
+            throw fault("it must be a " + declaring);
+        }
+        return holding(own);
+    }
+
+    int size() {
+        return values.size();
+    }
+
+    /** Whether a value is there, and is neither left out nor an empty list. */
+    boolean has(int index) {
+        return index < size() && !(values.get(index) instanceof List<?> list && list.isEmpty());
+    }
+
+    boolean isReference(int index) {
+        return index < size() && values.get(index) instanceof StepParser.EntityName;
+    }
+
+    /** The number of the entity that a value names. */
+    long reference(int index) {
+        return get(index, StepParser.EntityName.class, "a reference").number();
+    }
+
+    StepEntity entity(int index) {
+        return file.find(reference(index))
+                .orElseThrow(() -> fault("it refers to #" + reference(index) + ", which is not in the file"));
+    }
+
+    /** As {@link #entity}, for one that must have a type. */
+    StepEntity entity(int index, String wanted) {
+        StepEntity found = entity(index);
+        if (!found.is(wanted)) {
+            throw fault("#" + found.number + " must be a " + wanted);
+        }
+        return found;
+    }
+
+    @SuppressWarnings("unchecked")
+    StepEntity list(int index) {
+        return holding(get(index, List.class, "a list"));
+    }
+
+    /** Each value, as a function of this and its position reads it. */
+    <T> List<T> map(BiFunction<StepEntity, Integer, T> reader) {
+        List<T> read = new ArrayList<>(size());
+        for (int i = 0; i < size(); i++) {
+            read.add(reader.apply(this, i));
+        }
+        return read;
+    }
+
+    List<StepEntity> entities(int index) {
+        return list(index).map(StepEntity::entity);
+    }
+
+    /** A list of references to some entities, whose faults are this entity's. */
+    StepEntity listing(Stream<StepEntity> entities) {
+        return holding(entities.<Object>map(each -> new StepParser.EntityName(each.number))
+                .toList());
+    }
+
+    double real(int index) {
+        double value = get(index, Double.class, "a number");
+        if (!(Math.abs(value) <= MeshBuilder.LARGEST_COORDINATE)) {
+            throw fault("a number is not within ±1e100");
+        }
+        return value;
+    }
+
+    int whole(int index) {
+        double value = real(index);
+        if (value != (int) value) {
+            throw fault(NumberText.brief(value) + " is not a count");
+        }
+        return (int) value;
+    }
+
+    /** Empty if the value is left out. */
+    String text(int index) {
+        return index < size() && values.get(index) instanceof StepParser.RawString string
+                ? string.decoded().strip()
+                : "";
+    }
+
+    /** Empty if the value is left out. */
+    String keyword(int index) {
+        return index < size() && values.get(index) instanceof StepParser.Keyword keyword ? keyword.word() : "";
+    }
+
+    /** True unless it says false. */
+    boolean flag(int index) {
+        return !keyword(index).startsWith("F");
+    }
+
+    /** A name for the kind of entity in a message. */
+    String kind() {
+        return parts.isEmpty()
+                ? type
+                : Collections.max(
+                        parts.keySet(), Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()));
+    }
+
+    String where() {
+        return file.lineOf(place) + ", #" + number;
+    }
+
+    StepException fault(String cause) {
+        return new StepException(where(), cause);
+    }
+
+    /** Makes something of this entity, and names it as the place of any refusal. */
+    <T> T attempt(Supplier<T> maker) {
+        try {
+            return maker.get();
+        } catch (RefusedException refusal) {
+            throw fault(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private StepEntity holding(List<Object> others) {
+        return new StepEntity(file, number, place, kind(), others, Map.of());
+    }
+
+    private <T> T get(int index, Class<T> kind, String noun) {
+        if (index >= size() || !kind.isInstance(values.get(index))) {
+            throw fault(kind() + " needs " + noun + " as value " + (index + 1));
+        }
+        return kind.cast(values.get(index));
+    }
+}

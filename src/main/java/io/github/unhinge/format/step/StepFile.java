@@ -1,0 +1,139 @@
+package io.github.unhinge.format.step;
+
+import io.github.unhinge.format.reader.LoadProgress;
+import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.mesh.IntList;
+import java.io.InterruptedIOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The entities of an exchange structure. One pass finds where each lies and what its types are, and an entity is parsed
+ * only when it is asked for, which may be on any thread.
+ */
+final class StepFile {
+    /** Entities of these types are most of a file, and are only ever reached through others. */
+    private static final Set<String> UNLISTED = Set.of("CARTESIAN_POINT", "DIRECTION", "ORIENTED_EDGE", "VECTOR");
+
+    private static final int MAX_NUMBER_DIGITS = 18;
+
+    private final StepText text;
+    private final IntList places = new IntList();
+    private final Map<String, IntList> byType = new HashMap<>();
+    private long[] numbers = new long[1024];
+
+    /** An open-addressing hash table from an entity's number to its index plus one. */
+    private final int[] table;
+
+    StepFile(StepText text, LoadProgress progress) throws InterruptedIOException {
+        this.text = text;
+        scan(progress);
+        table = new int[Integer.highestOneBit(2 * places.size() + 1) << 1];
+        for (int index = 0; index < places.size(); index++) {
+            table[slotOf(numbers[index])] = index + 1;
+        }
+    }
+
+    /** Those that have a type, alone or as part of a complex entity, in the file's order. */
+    List<StepEntity> all(String... types) {
+        return Stream.of(types)
+                .flatMapToInt(type ->
+                        Arrays.stream(byType.getOrDefault(type, new IntList()).toArray()))
+                .sorted()
+                .distinct()
+                .mapToObj(this::parse)
+                .toList();
+    }
+
+    int count(String type) {
+        return byType.getOrDefault(type, new IntList()).size();
+    }
+
+    Optional<StepEntity> find(long number) {
+        int found = table[slotOf(number)];
+        return found == 0 ? Optional.empty() : Optional.of(parse(found - 1));
+    }
+
+    String lineOf(int place) {
+        return text.lineOf(place);
+    }
+
+    private StepEntity parse(int index) {
+        return new StepParser(this, text, numbers[index], places.get(index)).entity();
+    }
+
+    private int slotOf(long number) {
+        int slot = (int) ((number * 0x9E3779B97F4A7C15L) >>> 32) & (table.length - 1);
+        while (table[slot] != 0 && numbers[table[slot] - 1] != number) {
+            slot = (slot + 1) & (table.length - 1);
+        }
+        return slot;
+    }
+
+    private void scan(LoadProgress progress) throws InterruptedIOException {
+        boolean inData = false;
+        for (int place = text.skipBlanks(0); place < text.length; ) {
+            int end = text.endOfStatement(place);
+            String word = text.at(place) == '#' ? "" : text.word(place, text.afterWord(place));
+            if (word.equals("END-ISO-10303-21")) {
+                return;
+            }
+            if (end == text.length && (inData || places.size() == 0)) {
+                break;
+            }
+            if (text.at(place) == '#') {
+                index(place, end);
+                inData = true;
+            }
+            inData &= !word.equals("ENDSEC");
+            place = text.skipBlanks(end + 1);
+            if (places.size() % 4096 == 0) {
+                ModelInput.stopIfCancelled();
+                progress.report((double) place / text.length);
+            }
+        }
+        if (inData || places.size() == 0) {
+            throw new StepException(text.lineOf(text.length), "the file is cut off");
+        }
+    }
+
+    private void index(int start, int end) {
+        long number = 0;
+        int place = start + 1;
+        for (; text.at(place) >= '0' && text.at(place) <= '9' && place - start <= MAX_NUMBER_DIGITS; place++) {
+            number = 10 * number + text.at(place) - '0';
+        }
+        int equals = text.skipBlanks(place);
+        if (place == start + 1 || text.at(equals) != '=') {
+            throw new StepException(text.lineOf(start), "an entity must begin with its number and \"=\"");
+        }
+        int index = places.size();
+        numbers = index == numbers.length ? Arrays.copyOf(numbers, 2 * index) : numbers;
+        numbers[index] = number;
+        place = text.skipBlanks(equals + 1);
+        places.add(place);
+        if (text.at(place) != '(') {
+            list(text.word(place, text.afterWord(place)), index);
+        }
+        // The types of a complex entity are the words within its outer brackets.
+        for (int depth = 0; text.at(places.get(index)) == '(' && place < end; place = text.skipBlanks(place)) {
+            int wordEnd = text.afterWord(place);
+            if (wordEnd > place && depth == 1) {
+                list(text.word(place, wordEnd), index);
+            }
+            depth += text.at(place) == '(' ? 1 : text.at(place) == ')' ? -1 : 0;
+            place = text.at(place) == '\'' ? text.afterString(place) : Math.max(wordEnd, place + 1);
+        }
+    }
+
+    private void list(String type, int index) {
+        if (!UNLISTED.contains(type)) {
+            byType.computeIfAbsent(type, first -> new IntList()).add(index);
+        }
+    }
+}
