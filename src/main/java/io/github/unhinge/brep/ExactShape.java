@@ -12,6 +12,11 @@ import java.util.stream.Stream;
  * @param unmeshed for each face that has no triangles, two points for each side of its outline
  */
 public record ExactShape(boolean solid, List<CadFace> faces, List<CadEdge> edges, List<List<Vec3>> unmeshed) {
+    /** Whether any face has a surface; those of a file that is tessellated already have none. */
+    public boolean hasSurfaces() {
+        return faces.stream().anyMatch(face -> face.surface() != null);
+    }
+
     public static long faceCount(Stream<ExactShape> shapes) {
         return shapes.mapToLong(shape -> shape.faces.size()).sum();
     }

@@ -7,6 +7,7 @@ import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.Dimensioning;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
@@ -69,6 +70,17 @@ final class DisplayOptions {
     private boolean dimensions;
 
     @Option(
+            names = "--auto-dimension",
+            description = "Shows the overall dimensions and every hole; a sheet also gets a hole table.")
+    private boolean autoDimension;
+
+    @Option(
+            names = "--precision",
+            paramLabel = "DECIMALS",
+            description = "Of dimensions, from 0 to 6. By default, they have five significant digits.")
+    private @Nullable Integer precision;
+
+    @Option(
             names = "--renderer",
             paramLabel = "auto|java2d|raster",
             description = "What draws the model. By default, auto.")
@@ -123,7 +135,10 @@ final class DisplayOptions {
                         styling.styles(),
                         hiddenLines == null ? styling.dashed() : hiddenLines == HiddenLineMode.DASHED,
                         Objects.requireNonNullElse(crease, styling.crease()),
-                        dimensions || styling.overall(),
+                        new Dimensioning(
+                                dimensions || autoDimension || styling.overall(),
+                                autoDimension || styling.dimensioning().holes(),
+                                precision == null ? styling.dimensioning().decimals() : precision),
                         Objects.requireNonNullElse(renderer, styling.renderer()),
                         Objects.requireNonNullElse(colouring, styling.colouring()),
                         Objects.requireNonNullElse(pointSize, styling.pointSize())),

@@ -40,6 +40,29 @@ final class ExportOptions {
             description = "SVG, PDF: such as 1:1. By default, the largest standard scale that fits.")
     private @Nullable DrawingScale scale;
 
+    @Option(names = "--first-angle", description = "SVG, PDF: lays the views out in first angle. By default, in third.")
+    private boolean firstAngle;
+
+    @Option(
+            names = "--hole-table",
+            description = "SVG, PDF: lists the holes with their places, as --auto-dimension does.")
+    private boolean holeTable;
+
+    @Option(
+            names = "--title",
+            paramLabel = "TEXT",
+            description = "SVG, PDF: for the title block. By default, the model's name.")
+    private String title = "";
+
+    @Option(names = "--material", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
+    private String material = "";
+
+    @Option(names = "--revision", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
+    private String revision = "";
+
+    @Option(names = "--date", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
+    private String date = "";
+
     @Option(names = "--animate", paramLabel = "KIND", description = "GIF: turntable (the default), views or unhinge.")
     private Animation.Kind kind = Animation.Kind.TURNTABLE;
 
@@ -73,7 +96,22 @@ final class ExportOptions {
         Export export = new Export(output, share -> {});
         switch (type) {
             case PNG -> export.picture(scene);
-            case SVG, PDF -> export.drawing(scene, new Sheet(paper, portrait, scale));
+            case SVG, PDF ->
+                export.drawing(
+                        scene,
+                        new Sheet(
+                                paper,
+                                portrait,
+                                scale,
+                                firstAngle,
+                                holeTable
+                                        || scene.display()
+                                                .styling()
+                                                .dimensioning()
+                                                .holes(),
+                                new Sheet.TitleFields(title, material, revision, date)));
+
+            case DXF -> export.profile(scene);
             case GIF -> export.animation(scene, animation(), namedViews);
         }
     }

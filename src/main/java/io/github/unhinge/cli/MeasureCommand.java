@@ -6,6 +6,8 @@ import io.github.unhinge.document.Units;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.Precision;
+import io.github.unhinge.inspect.measure.Reading;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.inspect.section.Section;
@@ -60,7 +62,8 @@ final class MeasureCommand extends Subcommand {
         List<Optional<Pick>> picks = pixels.stream()
                 .map(pixel -> new Picker(visible, camtrans, pixel).pick(Picker.DrawnEdges.ALL, true))
                 .toList();
-        MeasureReport report = MeasureReport.of(inspection.measurements(), visible, picks);
+        MeasureReport report = MeasureReport.of(
+                inspection.measurements(), workspace.inspector().gauge(), visible, picks);
         json.printOrElse(report, terminal(), () -> {
             printRows(workspace, visible.section(), picks, terminal());
             report.warnings().forEach(warning -> terminal().printRow("Note", warning));
@@ -73,7 +76,9 @@ final class MeasureCommand extends Subcommand {
         Units units = workspace.units();
         List<Measurement> measurements = workspace.state().inspection().measurements();
         for (Measurement measurement : measurements) {
-            String value = measurement.label(units) + "  " + measurement.detail(units);
+            Reading reading = workspace.inspector().gauge().read(measurement);
+            Precision precision = workspace.display().precisionOf(workspace.document());
+            String value = reading.label(measurement.name(), precision) + "  " + reading.detail(precision);
             terminal.printRow(Keywords.title(measurement.kind()), value.strip());
         }
         if (section != null) {

@@ -3,7 +3,10 @@ package io.github.unhinge.cli;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.measure.Dimension;
+import io.github.unhinge.inspect.measure.Gauge;
 import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.Reading;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.text.Keywords;
@@ -22,15 +25,28 @@ record MeasureReport(
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record MeasurementReport(
             String kind,
-            double value,
+            @Nullable Double value,
             @Nullable Vec3 delta,
-            @Nullable Vec3 centre) {
-        static MeasurementReport of(Measurement measurement) {
+            @Nullable Vec3 centre,
+            @Nullable Double minimum,
+            @Nullable String quantity,
+            @Nullable Double error,
+            @Nullable String name,
+            @Nullable Boolean stale) {
+        static MeasurementReport of(Measurement measurement, Reading reading) {
+            boolean ofFeatures = measurement.kind().isOfFeatures() && reading.hasValue();
+            Reading.Quantity quantity =
+                    reading.quantity() == Reading.Quantity.RADIUS ? Reading.Quantity.DIAMETER : reading.quantity();
             return new MeasurementReport(
                     Keywords.of(measurement.kind()),
-                    measurement.value(),
-                    measurement.kind() == Measurement.Kind.DISTANCE ? measurement.delta() : null,
-                    measurement.kind() == Measurement.Kind.CIRCLE ? measurement.centre() : null);
+                    reading.hasValue() ? reading.value() : null,
+                    reading.dimension() instanceof Dimension.Linear line ? line.delta() : null,
+                    reading.dimension() instanceof Dimension.Radial circle ? circle.centre() : null,
+                    reading.minimum(),
+                    ofFeatures ? Keywords.of(quantity) : null,
+                    ofFeatures ? reading.error() : null,
+                    measurement.name().isEmpty() ? null : measurement.name(),
+                    quantity == Reading.Quantity.STALE ? true : null);
         }
     }
 
@@ -59,16 +75,24 @@ record MeasureReport(
         }
     }
 
-    static MeasureReport of(List<Measurement> measurements, VisibleGeometry visible, List<Optional<Pick>> picks) {
+    static MeasureReport of(
+            List<Measurement> measurements, Gauge gauge, VisibleGeometry visible, List<Optional<Pick>> picks) {
         Section section = visible.section();
         List<String> warnings = new ArrayList<>(section == null ? List.of() : section.warnings());
         if (visible.isExploded()) {
             warnings.add("the view is exploded; these figures are of the assembled model");
         }
+        for (int i = 0; i < measurements.size(); i++) {
+            if (gauge.isStale(measurements.get(i))) {
+                warnings.add("measurement " + (i + 1) + " is stale: the model has changed where it was taken");
+            }
+        }
         List<@Nullable PickReport> picked = new ArrayList<>();
         picks.forEach(pick -> picked.add(pick.map(PickReport::of).orElse(null)));
         return new MeasureReport(
-                measurements.stream().map(MeasurementReport::of).toList(),
+                measurements.stream()
+                        .map(each -> MeasurementReport.of(each, gauge.read(each)))
+                        .toList(),
                 section == null ? null : SectionReport.of(section),
                 picked,
                 warnings);

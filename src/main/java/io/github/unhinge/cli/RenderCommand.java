@@ -33,7 +33,16 @@ import picocli.CommandLine.ParameterException;
 @Command(name = "render", description = "Writes a picture, a drawing or an animation of a model. Needs no display.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required arguments.
 final class RenderCommand extends Subcommand {
-    private static final List<String> FOR_DRAWINGS = List.of("--paper", "--portrait", "--scale");
+    private static final List<String> FOR_DRAWINGS = List.of(
+            "--paper",
+            "--portrait",
+            "--scale",
+            "--first-angle",
+            "--hole-table",
+            "--title",
+            "--material",
+            "--revision",
+            "--date");
     private static final List<String> FOR_ANIMATIONS = List.of("--animate", "--seconds", "--fps");
     private static final List<String> FOR_PIXELS =
             List.of("--theme", "--colours", "--defects", "--magnify", "--compare", "--wipe", "--handles", "--stage");
@@ -44,7 +53,7 @@ final class RenderCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "The file to write; its name ends in .png, .svg, .pdf or .gif.")
+            description = "The file to write; its name ends in .png, .svg, .pdf, .dxf or .gif.")
     private Path output;
 
     @Option(
@@ -88,7 +97,8 @@ final class RenderCommand extends Subcommand {
         FileType type = FileType.of(output)
                 .orElseThrow(() -> new ParameterException(
                         commandLine(),
-                        "the output " + Quote.of(FileNames.text(output)) + " must end in .png, .svg, .pdf or .gif"));
+                        "the output " + Quote.of(FileNames.text(output))
+                                + " must end in .png, .svg, .pdf or .gif, or for a cutter in .dxf"));
         displayOptions.validate(commandLine());
         exportOptions.validate(commandLine());
 
@@ -138,6 +148,9 @@ final class RenderCommand extends Subcommand {
 
     private void warnOfUnusedOptions(FileType type, Scene scene) {
         warnIfGiven(type.isDrawing() ? FOR_PIXELS : FOR_DRAWINGS, type.toString());
+        if (type == FileType.DXF) {
+            warnIfGiven(FOR_PIXELS, type.toString());
+        }
         if (type != FileType.GIF) {
             warnIfGiven(FOR_ANIMATIONS, type.toString());
         }

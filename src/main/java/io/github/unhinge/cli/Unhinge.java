@@ -21,6 +21,7 @@ public final class Unhinge {
     private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             InfoCommand.class,
             CheckCommand.class,
+            FeaturesCommand.class,
             MeasureCommand.class,
             CameraCommand.class,
             RenderCommand.class,

@@ -9,6 +9,7 @@ import io.github.unhinge.mesh.detail.PointSample;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Assembly {
     private final boolean hasHugeBody;
     private final boolean hasPoints;
     private final long faceCount;
+    private final Lazy<Integer> fingerprint = new Lazy<>(this::hashShape);
     private final Lazy<PartIndex> index = new Lazy<>(() -> new PartIndex(this));
     private final Lazy<Explosion> explosion = new Lazy<>(() -> new Explosion(instances(), bounds()));
 
@@ -145,12 +147,30 @@ public final class Assembly {
         return instances.stream().map(Instance::body).distinct().toList();
     }
 
+    /** A number, never 0, that changes when the shape does. It is stored in workspaces. */
+    public int fingerprint() {
+        return fingerprint.get();
+    }
+
     public PartIndex index() {
         return index.get();
     }
 
     public Explosion explosion() {
         return explosion.get();
+    }
+
+    private int hashShape() {
+        int hash = 0;
+        for (Body body : bodies()) {
+            hash = 31 * hash + Arrays.hashCode(body.mesh().positions());
+        }
+        for (Instance each : instances) {
+            Vec3 min = each.box().min();
+            Vec3 max = each.box().max();
+            hash = 31 * hash + Arrays.hashCode(new double[] {min.x(), min.y(), min.z(), max.x(), max.y(), max.z()});
+        }
+        return hash == 0 ? 1 : hash;
     }
 
     private List<Part> addAll(

@@ -9,6 +9,7 @@ import io.github.unhinge.export.drawing.PdfPlotter;
 import io.github.unhinge.export.drawing.ScaleException;
 import io.github.unhinge.export.drawing.Sheet;
 import io.github.unhinge.export.drawing.SvgPlotter;
+import io.github.unhinge.export.dxf.DxfWriter;
 import io.github.unhinge.export.image.PngEncoder;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.io.FileNames;
@@ -19,12 +20,14 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Progress;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 
 /**
  * One export to one file, which is replaced whole or not at all. Interrupting the thread ends the work with a {@link
@@ -71,6 +74,23 @@ public final class Export {
             return FileType.of(file).equals(Optional.of(FileType.SVG))
                     ? out -> SvgPlotter.write(drawing, out, plotting)
                     : out -> PdfPlotter.write(drawing, out, plotting);
+        });
+    }
+
+    /** Writes a scene's one flat view, or its section, as DXF. */
+    public void profile(Scene scene) throws ExportException {
+        text(() -> DxfWriter.of(scene));
+    }
+
+    /** Writes the holes of the parts that are shown as CSV. A byte order mark tells spreadsheets that it is UTF-8. */
+    public void holes(Scene scene) throws ExportException {
+        text(() -> "\uFEFF" + HoleCsv.of(scene.holes(), scene.units()));
+    }
+
+    private void text(Supplier<String> content) throws ExportException {
+        write(() -> {
+            byte[] bytes = content.get().getBytes(StandardCharsets.UTF_8);
+            return out -> out.write(bytes);
         });
     }
 

@@ -11,6 +11,7 @@ public enum FileType {
     PNG,
     SVG,
     PDF,
+    DXF,
     GIF;
 
     /** The type that a file's extension names, in any case. */

@@ -4,11 +4,15 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Part;
 import io.github.unhinge.document.PartFilter;
+import io.github.unhinge.inspect.feature.Features;
+import io.github.unhinge.inspect.measure.Gauge;
+import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.move.Explode;
 import io.github.unhinge.move.Measure;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.PlaceSection;
 import io.github.unhinge.move.Restore;
+import io.github.unhinge.move.SetLabel;
 import io.github.unhinge.move.SetPane;
 import io.github.unhinge.move.SetSection;
 import io.github.unhinge.move.ShowParts;
@@ -88,12 +92,32 @@ public final class ScriptWriter {
                         : new PlaceSection(inspection.section()));
         Stream.of(Pane.values())
                 .forEach(pane -> write(new SetPane(pane, state.panes().of(pane))));
-        write(new Unmeasure(null));
-        inspection.measurements().forEach(measurement -> write(new Measure(measurement)));
+        setMeasurements(inspection.measurements());
         write(new Explode(inspection.explode()));
         write(new ShowParts(ShowParts.Kind.RESET_PARTS, List.of()));
         setShown(inspection.parts());
         writeRules(rulesOf(inspection.seeThrough()), ShowParts.Kind.SEE_THROUGH, ShowParts.Kind.OPAQUE);
+    }
+
+    /** Made again, a stale measurement would pass for a current one. */
+    private void setMeasurements(List<Measurement> measurements) {
+        write(new Unmeasure(null));
+        Gauge gauge = new Gauge(assembly, new Features());
+        int number = 0;
+        for (Measurement each : measurements) {
+            if (gauge.isStale(each)) {
+                text.append("# Stale: ")
+                        .append(Quote.printable(new Measure(each).text()))
+                        .append('\n');
+                continue;
+            }
+            write(new Measure(each));
+            number++;
+            boolean named = each.kind() != Measurement.Kind.NOTE && !each.name().isEmpty();
+            if (named || each.label() != null) {
+                write(new SetLabel(number, named ? each.name() : null, each.label(), false));
+            }
+        }
     }
 
     private void setShown(PartFilter shown) {

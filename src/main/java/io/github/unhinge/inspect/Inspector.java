@@ -4,7 +4,10 @@ import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.PartFilter;
+import io.github.unhinge.inspect.feature.Features;
+import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.inspect.measure.Gauge;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.task.Cache;
@@ -23,6 +26,9 @@ public final class Inspector {
         final Cache<Cut, Section> sections;
         final Cache<Visibility, VisibleGeometry> geometries;
         final Lazy<Health> health;
+        final Features features = new Features();
+        final Gauge gauge;
+        final Cache<PartFilter, List<HoleGroup>> holes;
 
         Answers(Assembly assembly) {
             shown = new Cache<>(KEPT, filter -> assembly.instances(filter.in(assembly)));
@@ -34,6 +40,8 @@ public final class Inspector {
                             visibility,
                             shown.get(visibility.shown()),
                             plane -> sections.get(new Cut(visibility.shown(), plane))));
+            gauge = new Gauge(assembly, features);
+            holes = new Cache<>(KEPT, filter -> features.holes(shown.get(filter)));
             health = new Lazy<>(() -> Health.of(assembly.instances()));
         }
     }
@@ -61,6 +69,19 @@ public final class Inspector {
 
     public VisibleGeometry visible(Visibility visibility) {
         return answers.geometries.get(visibility);
+    }
+
+    /** Those of some parts. The first call finds them, which is not for the event thread. */
+    public List<HoleGroup> holes(PartFilter shown) {
+        return answers.holes.get(shown);
+    }
+
+    public Gauge gauge() {
+        return answers.gauge;
+    }
+
+    public Features features() {
+        return answers.features;
     }
 
     /** That of all the material. The first call checks it, which is not for the event thread. */

@@ -58,6 +58,11 @@ public record Box(Vec3 min, Vec3 max) {
                 && other.min.z() <= max.z();
     }
 
+    /** It is 0 for boxes that touch. */
+    public double distanceTo(Box other) {
+        return min.minus(other.max).max(other.min.minus(max)).max(Vec3.ZERO).length();
+    }
+
     public boolean contains(Box inner) {
         return union(inner).equals(this);
     }

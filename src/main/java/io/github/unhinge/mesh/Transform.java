@@ -49,6 +49,10 @@ public final class Transform {
         return isIdentity() ? point : Vec3.of(matrix.transformPosition(point.toJoml()));
     }
 
+    public Vec3 applyToDirection(Vec3 direction) {
+        return isIdentity() ? direction : Vec3.of(matrix.transformDirection(direction.toJoml()));
+    }
+
     /** The x, y and z of each point of an array, transformed. The identity returns the array itself. */
     public double[] apply(double[] positions) {
         if (isIdentity()) {

@@ -27,6 +27,7 @@ public sealed interface Move extends Command
                 PlaceSection,
                 Restore,
                 Rotate,
+                SetLabel,
                 SetLens,
                 SetPane,
                 SetPivot,

@@ -77,7 +77,11 @@ public final class Syntax {
             new CommandSyntax("focus -centre X Y Z -radius R [-size W H]", Focus::parse),
             new CommandSyntax("section x|y|z|view|flip|off [-at D]", SetSection::parse),
             new CommandSyntax("section-plane -point X Y Z -normal X Y Z", PlaceSection::parse),
-            new CommandSyntax("measure distance|angle|circle X Y Z X Y Z [X Y Z]", Measure::parse),
+            new CommandSyntax(
+                    "measure distance|angle|circle|feature|between X Y Z... [-on face|edge|part|point...] [-in PART...] [-replace]",
+                    Measure::parse),
+            new CommandSyntax("note X Y Z -text TEXT", Measure::parseNote),
+            new CommandSyntax("label N [-name TEXT] [-at X Y Z] [-auto]", SetLabel::parse),
             new CommandSyntax("unmeasure N|all", Unmeasure::parse),
             new CommandSyntax("hide PART...", ShowParts::parse),
             new CommandSyntax("show [PART...]", ShowParts::parse),

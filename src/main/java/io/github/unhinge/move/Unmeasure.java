@@ -1,6 +1,5 @@
 package io.github.unhinge.move;
 
-import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.measure.Measurement;
@@ -25,10 +24,8 @@ public record Unmeasure(@Nullable Integer number) implements Move {
         List<Measurement> left = new ArrayList<>(state.inspection().measurements());
         if (number == null) {
             left.clear();
-        } else if (number >= 1 && number <= left.size()) {
-            left.remove(number - 1);
         } else {
-            throw new RefusedException("there is no measurement " + number + "; the list has " + left.size());
+            left.remove(state.inspection().indexOf(number));
         }
         return state.withInspection(state.inspection().withMeasurements(left));
     }

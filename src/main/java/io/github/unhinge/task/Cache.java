@@ -2,6 +2,7 @@ package io.github.unhinge.task;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Keeps the values of the few keys that were last asked for. It is thread-safe, and computes each value once. */
@@ -17,6 +18,11 @@ public final class Cache<K, V> {
 
     public V get(K key) {
         return entry(key).get();
+    }
+
+    /** Returns the value only if it has been computed; this never computes or waits. */
+    public synchronized Optional<V> ifReady(K key) {
+        return Optional.ofNullable(recent.get(key)).flatMap(Lazy::ifReady);
     }
 
     private synchronized Lazy<V> entry(K key) {

@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Stage;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.measure.Precision;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,6 +79,10 @@ public record DisplaySettings(
 
     public boolean shows(Guide guide) {
         return guides.contains(guide);
+    }
+
+    public Precision precisionOf(Document document) {
+        return new Precision(unitsOf(document), styling.dimensioning().decimals(), false);
     }
 
     public Units unitsOf(Document document) {

@@ -57,6 +57,18 @@ public record Inspection(
         return new Inspection(section, measurements, parts, seeThrough, amount);
     }
 
+    /**
+     * The index of the measurement that the user counts from 1.
+     *
+     * @throws RefusedException if there is no such one
+     */
+    public int indexOf(int number) {
+        if (number < 1 || number > measurements.size()) {
+            throw new RefusedException("there is no measurement " + number + "; the list has " + measurements.size());
+        }
+        return number - 1;
+    }
+
     public Visibility visibility() {
         return new Visibility(parts, seeThrough, explode, section);
     }

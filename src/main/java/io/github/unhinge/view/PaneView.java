@@ -11,6 +11,7 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.text.Keywords;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,6 +115,13 @@ public record PaneView(
     /** The length that a pixel covers; in perspective, in the pivot's plane. */
     public double pixelLength() {
         return camera().height() / size().height();
+    }
+
+    /** A point's pixel, whatever the near and far planes; empty behind a perspective eye. */
+    public Optional<Pixel> pixelOf(Vec3 point) {
+        return camera().projection() == Projection.PARALLEL
+                ? Optional.of(camtrans.toPixel(point))
+                : camtrans.toPixelIfInFront(point);
     }
 
     /** The point under a pixel, in the plane that faces the pane and passes through another point. */

@@ -12,19 +12,24 @@ import org.jspecify.annotations.Nullable;
  * @param styles each pane's, in the order of {@link Pane}
  * @param dashed whether hidden lines are dashed, and not removed
  * @param crease the angle in degrees above which an edge is part of the outline
- * @param overall whether the flat panes show the model's overall dimensions
  * @param pointSize the side of a dot, in logical pixels
  */
 public record Styling(
         List<Style> styles,
         boolean dashed,
         double crease,
-        boolean overall,
+        Dimensioning dimensioning,
         Backend renderer,
         Colouring colouring,
         double pointSize) {
     public static final Styling DEFAULT = new Styling(
-            Collections.nCopies(Pane.values().length, Style.WIRE), false, 30, false, Backend.AUTO, Colouring.FILE, 2);
+            Collections.nCopies(Pane.values().length, Style.WIRE),
+            false,
+            30,
+            Dimensioning.NONE,
+            Backend.AUTO,
+            Colouring.FILE,
+            2);
 
     public Styling {
         styles = List.copyOf(styles);
@@ -48,30 +53,38 @@ public record Styling(
         List<Style> changed = Stream.of(Pane.values())
                 .map(each -> pane == null || each == pane ? style : of(each))
                 .toList();
-        return new Styling(changed, dashed, crease, overall, renderer, colouring, pointSize);
+        return new Styling(changed, dashed, crease, dimensioning, renderer, colouring, pointSize);
     }
 
     public Styling withDashed(boolean on) {
-        return new Styling(styles, on, crease, overall, renderer, colouring, pointSize);
+        return new Styling(styles, on, crease, dimensioning, renderer, colouring, pointSize);
     }
 
     public Styling withCrease(double degrees) {
-        return new Styling(styles, dashed, degrees, overall, renderer, colouring, pointSize);
+        return new Styling(styles, dashed, degrees, dimensioning, renderer, colouring, pointSize);
+    }
+
+    public boolean overall() {
+        return dimensioning.overall();
     }
 
     public Styling withOverall(boolean on) {
-        return new Styling(styles, dashed, crease, on, renderer, colouring, pointSize);
+        return withDimensioning(dimensioning.withOverall(on));
+    }
+
+    public Styling withDimensioning(Dimensioning chosen) {
+        return new Styling(styles, dashed, crease, chosen, renderer, colouring, pointSize);
     }
 
     public Styling withRenderer(Backend chosen) {
-        return new Styling(styles, dashed, crease, overall, chosen, colouring, pointSize);
+        return new Styling(styles, dashed, crease, dimensioning, chosen, colouring, pointSize);
     }
 
     public Styling withColouring(Colouring chosen) {
-        return new Styling(styles, dashed, crease, overall, renderer, chosen, pointSize);
+        return new Styling(styles, dashed, crease, dimensioning, renderer, chosen, pointSize);
     }
 
     public Styling withPointSize(double pixels) {
-        return new Styling(styles, dashed, crease, overall, renderer, colouring, pixels);
+        return new Styling(styles, dashed, crease, dimensioning, renderer, colouring, pixels);
     }
 }

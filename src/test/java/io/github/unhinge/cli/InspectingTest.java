@@ -177,10 +177,14 @@ class InspectingTest {
                         .exit())
                 .isZero();
         assertThat(Files.readString(svg)).contains("Pinion", ">19<").doesNotContain("Wheel");
-        assertThat(Call.of("render", "samples/gears.obj", "-o", svg, "--do", "section z")
+        assertThat(Call.of("render", "samples/gears.obj", "-o", svg, "--do", "section z", "--view", "side")
                         .exit())
                 .isZero();
         assertThat(Files.readString(svg)).doesNotContain(">19<");
+        assertThat(Call.of("render", "samples/gears.obj", "-o", svg, "--do", "section z")
+                        .exit())
+                .isZero();
+        assertThat(Files.readString(svg)).contains(">19<", "SECTION A–A");
     }
 
     @Test

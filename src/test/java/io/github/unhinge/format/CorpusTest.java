@@ -11,6 +11,7 @@ import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.testing.Corpus;
 import io.github.unhinge.testing.Models;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +23,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -116,7 +116,7 @@ class CorpusTest {
     @ParameterizedTest
     @CsvSource({"stl/featuretype.STL, 11.6277", "stl/angle_block.STL, 1.14552"})
     void anExportThatIsOpenOnlyByRoundingIsWatertight(String file, double volume) throws ModelException {
-        Health health = Models.health(ModelFile.read(corpus(file)));
+        Health health = Models.health(ModelFile.read(Corpus.file(file)));
         assertThat(health.watertight()).isTrue();
         assertThat(health.holes()).isZero();
         assertThat(health.closedCracks()).isPositive();
@@ -125,7 +125,7 @@ class CorpusTest {
 
     @Test
     void oneOfTheEnginesTwoPistonsIsIsolatedByItsPath() throws ModelException {
-        Model engine = ModelFile.read(corpus("gltf/2CylinderEngine.glb"));
+        Model engine = ModelFile.read(Corpus.file("gltf/2CylinderEngine.glb"));
         assertThat(Models.assembly(engine).instances()).hasSize(67);
         List<Instance> pistons =
                 Models.after(engine, "isolate Piston_123-844_0_Parts_1").instances();
@@ -138,15 +138,9 @@ class CorpusTest {
         }
     }
 
-    private static Path corpus(String file) {
-        String corpus = System.getProperty("unhinge.corpus", "");
-        Assumptions.assumeFalse(corpus.isEmpty(), "no corpus: -Dunhinge.corpus=FOLDER names one");
-        return Path.of(corpus, file);
-    }
-
     /** Each row's first cell names a model beside the table. */
     private static List<DynamicTest> forEachRow(String name, BiConsumer<Model, String[]> check) throws IOException {
-        Path table = corpus(name);
+        Path table = Corpus.file(name);
         List<String> rows = Files.readAllLines(table);
         assertThat(rows).as("the header and rows of %s", table).hasSizeGreaterThan(1);
         return rows.stream()

@@ -11,6 +11,9 @@ import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.ScriptWriter;
+import io.github.unhinge.inspect.feature.Features;
+import io.github.unhinge.inspect.measure.Gauge;
+import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
@@ -197,8 +200,11 @@ class SyntaxTest {
                 history.state()
                         .inspection()
                         .measurements()
-                        .forEach(each ->
-                                assertThat(each.describe(Units.NONE)).as(line).isNotBlank());
+                        .forEach(each -> assertThat(new Gauge(assembly, new Features())
+                                        .read(each)
+                                        .label(each.name(), Precision.of(Units.NONE)))
+                                .as(line)
+                                .isNotBlank());
             }
             assertThat(ScriptWriter.ofPath(history.current(), assembly)).doesNotContain("NaN", "Infinity", "#");
         }

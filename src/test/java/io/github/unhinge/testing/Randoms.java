@@ -11,6 +11,7 @@ import io.github.unhinge.camera.StandardView;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.inspect.measure.Anchor;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.move.AimCamera;
@@ -32,6 +33,7 @@ import io.github.unhinge.move.PlaceCamera;
 import io.github.unhinge.move.PlaceSection;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.move.Rotate;
+import io.github.unhinge.move.SetLabel;
 import io.github.unhinge.move.SetLens;
 import io.github.unhinge.move.SetPane;
 import io.github.unhinge.move.SetPivot;
@@ -151,6 +153,13 @@ public final class Randoms {
                 new Measure(new Measurement(
                         coin() ? Measurement.Kind.ANGLE : Measurement.Kind.CIRCLE,
                         List.of(point(1), point(1), point(1)))),
+                new Measure(Measurement.note(point(1), "a \"note\"; <b>")),
+                new Measure(
+                        Measurement.of(List.of(
+                                new Anchor(new Vec3(1, between(-1, 1), 0), oneOf(Anchor.Kind.values()), ""),
+                                new Anchor(new Vec3(0, 1, between(-1, 1)), Anchor.Kind.FACE, ""))),
+                        coin()),
+                new SetLabel(1, coin() ? "bore" : null, point(1), false),
                 new Unmeasure(coin() ? 1 : null),
                 new ShowParts(showing, showing == ShowParts.Kind.RESET_PARTS ? List.of() : List.of("default")),
                 new Explode(between(0, 1)),

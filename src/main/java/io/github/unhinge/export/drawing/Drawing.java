@@ -2,8 +2,12 @@ package io.github.unhinge.export.drawing;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.render.overlay.Figure;
+import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Keywords;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
@@ -26,6 +30,7 @@ public final class Drawing {
         SECTION,
         DIMENSIONS,
         CAPTIONS,
+        HOLES,
         SHEET
     }
 
@@ -40,12 +45,46 @@ public final class Drawing {
 
     private final String title;
     private final Sheet sheet;
+
     private final Map<Group, List<PlacedFigure>> figures = new EnumMap<>(Group.class);
     private final List<ShadedImage> shadings = new ArrayList<>();
 
     Drawing(String title, Sheet sheet) {
         this.title = title;
         this.sheet = sheet;
+    }
+
+    /** A picture of the whole sheet, whose longer side has this many pixels. */
+    public BufferedImage preview(int longerSide) {
+        double zoom = longerSide / Math.max(sheet.width(), sheet.height());
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(zoom * sheet.width()),
+                (int) Math.round(zoom * sheet.height()),
+                BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.setBackground(Palette.BARE.background());
+        g.clearRect(0, 0, image.getWidth(), image.getHeight());
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        for (ShadedImage shading : shadings) {
+            Rectangle place = AffineTransform.getScaleInstance(zoom / MM, zoom / MM)
+                    .createTransformedShape(shading.place())
+                    .getBounds();
+            g.drawImage(shading.image(), place.x, place.y, place.width, place.height, null);
+        }
+        figures.values().stream().flatMap(List::stream).forEach(placed -> {
+            g.setTransform(new AffineTransform(
+                    zoom,
+                    0,
+                    0,
+                    zoom,
+                    zoom * placed.origin().x(),
+                    zoom * placed.origin().y()));
+            placed.figure().paint(g);
+        });
+        g.dispose();
+        return image;
     }
 
     String title() {

@@ -5,7 +5,7 @@ import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.export.drawing.Drawing.Group;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.render.DetailLimit;
-import io.github.unhinge.render.overlay.DimensionOverlay;
+import io.github.unhinge.render.overlay.DimensionLayout;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.render.pipeline.Layer;
@@ -16,7 +16,6 @@ import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.vector.Linework;
 import io.github.unhinge.task.Progress;
-import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
@@ -26,7 +25,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -36,64 +34,49 @@ public final class DrawingRenderer {
     private static final double SHADING_DENSITY = 3;
 
     private static final double MAX_SHADING_PIXELS = 12e6;
-    private static final double DIMENSION_WIDTH_RATIO = 0.6;
     private static final int CAPTION_SIZE = 12;
 
+    /** Labels keep this far from the next view's room, and from the frame. */
+    private static final double CLEARANCE = 6;
+
+    private final SheetContent content;
     private final Scene scene;
-    private final boolean bare;
     private final Drawing drawing;
 
-    private DrawingRenderer(Scene shown, Sheet sheet) {
-        scene = new Scene(
-                shown.inspector(),
-                shown.state(),
-                DisplaySettings.DEFAULT
-                        .withStyling(shown.display().styling())
-                        .withUnit(shown.display().unit()),
-                shown.layout(),
-                Palette.BARE);
-        bare = shown.palette().bare();
-        drawing = new Drawing(TitleBlock.legible(shown.document().name()), sheet);
+    private DrawingRenderer(SheetContent content) {
+        this.content = content;
+        scene = content.scene();
+        drawing = new Drawing(TitleBlock.legible(scene.document().name()), content.sheet());
     }
 
     public static Drawing draw(Scene scene, Sheet sheet, Progress progress) throws ScaleException {
-        SheetLayout arrangement = new SheetLayout(scene, sheet);
-        DrawingRenderer renderer = new DrawingRenderer(scene, sheet);
-        List<PlacedView> placements = arrangement.placements();
-        for (int i = 0; i < placements.size(); i++) {
-            progress.reach((double) i / placements.size());
-            renderer.drawView(placements.get(i), renderer.styling(placements.get(i), placements));
+        SheetLayout layout = SheetLayout.of(scene, sheet);
+        DrawingRenderer renderer = new DrawingRenderer(layout.content());
+        List<SheetLayout.SheetCell> cells = layout.cells();
+        for (int i = 0; i < cells.size(); i++) {
+            progress.reach((double) i / cells.size());
+            renderer.drawView(cells.get(i));
         }
-        if (!renderer.bare) {
+        HoleTable table = layout.content().table();
+        if (table != null) {
+            renderer.drawing.add(Group.HOLES, layout.originOf(table), table.figures());
+        }
+        if (!layout.content().isBare()) {
             SheetBorder.draw(sheet, renderer.drawing);
-            TitleBlock.draw(scene, sheet, arrangement.scale(), renderer.drawing);
+            TitleBlock.draw(layout.content(), layout.scale(), renderer.drawing);
         }
         return renderer.drawing;
     }
 
-    /**
-     * Adapts the styling to one view. The camera's view has no dashed lines, and only the two larger flat views have
-     * dimensions, since they give all three sizes.
-     */
-    private Styling styling(PlacedView placement, List<PlacedView> all) {
+    /** Beside flat views, the camera's and the section's have no dashed lines. */
+    private void drawView(SheetLayout.SheetCell cell) {
+        PlacedView placement = cell.placed();
+        PaneView view = placement.view();
         Styling styling = scene.display().styling();
-        if (all.size() == 1) {
-            return styling;
-        }
-        long flatViews = all.stream().filter(each -> each.view().isFlat()).count();
-        PlacedView smallest = all.stream()
-                .filter(each -> each.view().isFlat())
-                .min(Comparator.comparingDouble(
-                        each -> (each.box().getWidth() + 1) * (each.box().getHeight() + 1)))
-                .filter(least -> flatViews > 2)
-                .orElse(null);
-        return styling.withDashed(styling.dashed() && placement.view().isFlat())
-                .withOverall(styling.overall() && !placement.equals(smallest));
-    }
-
-    private void drawView(PlacedView placement, Styling styling) {
-        Scene styled = scene.withDisplay(scene.display().withStyling(styling));
-        Layer layer = styled.layer(placement.view(), scene.palette().model());
+        boolean dashed = styling.dashed() && (view.isFlat() || content.views().size() == 1);
+        Scene styled =
+                content.sceneOf(view.pane()).withDisplay(scene.display().withStyling(styling.withDashed(dashed)));
+        Layer layer = styled.layer(view, scene.palette().model());
         Pixel origin = placement.origin();
         if (layer.style() == Style.SHADED && layer.hides()) {
             shade(layer, placement);
@@ -101,25 +84,22 @@ public final class DrawingRenderer {
         LineWeights weights = new LineWeights(layer, Linework.of(layer), placement.box());
         drawing.add(Group.HIDDEN, origin, weights.hidden());
         drawing.add(Group.VISIBLE, origin, weights.visible());
-        Section section = scene.visibleGeometry().section();
+        Section section = styled.visibleGeometry().section();
         if (section != null) {
             drawing.add(Group.SECTION, origin, SectionOverlay.of(section, layer, scene.palette()));
         }
-        if (!bare) {
-            List<Figure> dimensions = DimensionOverlay.of(styled, placement.view());
-            drawing.add(
-                    Group.DIMENSIONS,
-                    origin,
-                    dimensions.stream().map(DrawingRenderer::lightened).toList());
-            caption(placement, styling.overall() && placement.view().isFlat());
+        if (!content.isBare()) {
+            Rectangle2D room = PlacedView.grown(cell.room(), -CLEARANCE);
+            room.setRect(
+                    room.getX() - origin.x(),
+                    room.getY() - origin.y(),
+                    room.getWidth(),
+                    room.getHeight() - SheetLayout.CAPTION);
+            DimensionLayout dimensions = content.dimensions(placement, room);
+            drawing.add(Group.SECTION, origin, dimensions.cuttingLine());
+            drawing.add(Group.DIMENSIONS, origin, dimensions.figures());
+            caption(placement, Math.min(dimensions.bounds().getMaxY(), room.getMaxY()));
         }
-    }
-
-    /** On paper, a dimension must be finer than the outline that it measures. */
-    private static Figure lightened(Figure figure) {
-        return figure instanceof Figure.Stroke line
-                ? new Figure.Stroke(line.shape(), line.colour(), DIMENSION_WIDTH_RATIO * line.width(), line.dash())
-                : figure;
     }
 
     private void shade(Layer layer, PlacedView placement) {
@@ -157,14 +137,14 @@ public final class DrawingRenderer {
         }
     }
 
-    private void caption(PlacedView placement, boolean dimensioned) {
+    private void caption(PlacedView placement, double below) {
         PaneView view = placement.view();
         String title = TitleBlock.legible(view.title()).toUpperCase(Locale.ROOT);
         String name = view.isFlat() && (title.equals("RIGHT") || title.equals("LEFT")) ? title + " SIDE" : title;
-        String text = name + (view.isFlat() || scene.layout().alone() != null ? "" : " (NOT TO SCALE)");
+        String text = name + (content.isToScale(view) || scene.layout().alone() != null ? "" : " (NOT TO SCALE)");
         Rectangle2D box = placement.box();
 
-        double y = box.getMaxY() + (dimensioned ? SheetLayout.DIMENSION_BELOW : 0) + 2 * CAPTION_SIZE;
+        double y = below + SheetLayout.CAPTION;
         Figure caption = Figure.Text.centred(text, box.getCenterX(), y, Palette.BARE.text(), CAPTION_SIZE, false);
         drawing.add(Group.CAPTIONS, placement.origin(), List.of(caption));
     }

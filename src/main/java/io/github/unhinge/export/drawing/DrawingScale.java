@@ -41,6 +41,11 @@ public record DrawingScale(double paper, double model) {
         return step >= 1 ? new DrawingScale(step, 1) : new DrawingScale(1, 1 / step);
     }
 
+    /** The next standard scale down. */
+    DrawingScale smaller() {
+        return standardWithin(0.9 * ratio());
+    }
+
     double ratio() {
         return paper / model;
     }

@@ -112,8 +112,9 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
                 .flatMap(instance -> IntStream.range(0, instance.mesh().vertexCount())
                         .mapToObj(instance.mesh()::position)
                         .map(geometry.shownFromBody(instance)::apply));
-        Stream<Vec3> measured =
-                scene.state().inspection().measurements().stream().flatMap(each -> each.points().stream());
+        Stream<Vec3> measured = scene.state().inspection().measurements().stream()
+                .filter(each -> !each.kind().isOfFeatures())
+                .flatMap(each -> each.points().stream());
         DoubleSummaryStatistics x = new DoubleSummaryStatistics();
         DoubleSummaryStatistics y = new DoubleSummaryStatistics();
         Stream.concat(vertices, measured).map(place).forEach(at -> {

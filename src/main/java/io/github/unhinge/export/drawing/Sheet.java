@@ -12,9 +12,25 @@ import org.jspecify.annotations.Nullable;
  * labels and arrows suit paper.
  *
  * @param scale null for the largest standard one that fits
+ * @param firstAngle whether views lie as in ISO's first angle, and not as in the third
  */
-public record Sheet(Paper paper, boolean portrait, @Nullable DrawingScale scale) {
+public record Sheet(
+        Paper paper,
+        boolean portrait,
+        @Nullable DrawingScale scale,
+        boolean firstAngle,
+        boolean holeTable,
+        TitleFields fields) {
     static final double PIXELS_PER_MM = 4;
+
+    /** The user's words for the title block. An empty title stands for the model's name. */
+    public record TitleFields(String title, String material, String revision, String date) {
+        public static final TitleFields NONE = new TitleFields("", "", "", "");
+    }
+
+    public Sheet(Paper paper, boolean portrait, @Nullable DrawingScale scale) {
+        this(paper, portrait, scale, false, false, TitleFields.NONE);
+    }
 
     /**
      * Replaces the styling that a model opens in by that of an engineering drawing. One that the user has chosen is
@@ -32,7 +48,7 @@ public record Sheet(Paper paper, boolean portrait, @Nullable DrawingScale scale)
      * @throws ScaleException if the stated scale cannot be kept
      */
     public Optional<DrawingScale> scaleOf(Scene scene) throws ScaleException {
-        return Optional.ofNullable(new SheetLayout(scene, this).scale());
+        return Optional.ofNullable(SheetLayout.of(scene, this).scale());
     }
 
     double width() {

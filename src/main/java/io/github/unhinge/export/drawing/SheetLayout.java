@@ -1,7 +1,6 @@
 package io.github.unhinge.export.drawing;
 
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.camera.Projection;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.Keywords;
@@ -10,61 +9,111 @@ import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses a drawing's scale and lays out its views. In third angle, Top stands above Front and the right side to the
- * right of it, which leaves the upper right corner to the camera's view. Panes that show something else keep those places.
+ * right of it, which leaves the upper right corner to the camera's view or a section, and to the hole table. First angle
+ * is the same turned half round. Panes that show something else keep those places.
  */
 final class SheetLayout {
-    /** The room below a view for its dimension. Like the other lengths here, it is in sheet pixels. */
-    static final double DIMENSION_BELOW = 34;
+    /** The room below a view for its name. Like the other lengths here, it is in sheet pixels. */
+    static final double CAPTION = 20;
 
+    private static final double DIMENSION_BELOW = 34;
     private static final double DIMENSION_RIGHT = 84;
-    private static final double CAPTION = 20;
     private static final double GAP = 14;
 
     /** The least width and height that the camera's view is left. */
     private static final double CORNER = 120;
 
-    private final Scene scene;
+    /** How far from a view its dimensions may stand, and by how many steps the scale may fall to make room for them. */
+    private static final double DIMENSION_REACH = 260;
+
+    private static final int MAX_STEPS_DOWN = 2;
+
+    /** A view with the part of the sheet that is its own. */
+    record SheetCell(PlacedView placed, Rectangle2D room) {}
+
+    private final SheetContent content;
     private final Rectangle2D room;
 
     /** The left column's panes and the right one's, each from the top down. On paper, no view is larger than the rest. */
-    private final List<List<Pane>> columns;
+    private final List<List<Pane>> columns = new ArrayList<>();
 
     private final Map<Pane, Rectangle2D> extents = new EnumMap<>(Pane.class);
     private final double pixelsPerUnit;
-    private final double dimensionRight;
-    private final double below;
-    private final @Nullable DrawingScale scale;
 
-    SheetLayout(Scene scene, Sheet sheet) throws ScaleException {
-        this.scene = scene;
+    /** The pane of the view that is not flat and shares its place with the hole table, if there is one. */
+    private final @Nullable Pane corner;
+
+    /** What each view needs of the sheet, about its middle. */
+    private Map<Pane, Rectangle2D> needs = Map.of();
+
+    private @Nullable DrawingScale scale;
+
+    private SheetLayout(SheetContent content) throws ScaleException {
+        this.content = content;
+        Scene scene = content.scene();
+        Sheet sheet = content.sheet();
+        Pane alone = scene.layout().alone();
         Arrangement arrangement = scene.layout().arrangement();
-        columns = (arrangement.kind() == Arrangement.Kind.TWO ? arrangement : Arrangement.FOUR).columns();
-        boolean bare = scene.palette().bare();
-        boolean overall = scene.display().styling().overall() && !bare;
+        for (List<Pane> column : alone != null
+                ? List.of(List.of(alone))
+                : (arrangement.kind() == Arrangement.Kind.TWO ? arrangement : Arrangement.FOUR).columns()) {
+            columns.add(new ArrayList<>(column));
+        }
+        if (sheet.firstAngle()) {
+            columns.forEach(Collections::reverse);
+            Collections.reverse(columns);
+        }
+        corner = content.views().stream()
+                .filter(view -> alone == null && !view.isFlat())
+                .map(PaneView::pane)
+                .findFirst()
+                .orElse(null);
         Rectangle2D frame = sheet.frame();
-        room = bare
+        HoleTable table = content.table();
+        room = content.isBare()
                 ? new Rectangle2D.Double(
                         frame.getY(), frame.getY(), sheet.width() - 2 * frame.getY(), frame.getHeight())
                 : new Rectangle2D.Double(
-                        frame.getX(), frame.getY(), frame.getWidth(), frame.getHeight() - TitleBlock.height(scene));
-        dimensionRight = overall ? DIMENSION_RIGHT : 0;
-        below = (overall ? DIMENSION_BELOW : 0) + (bare ? 0 : CAPTION);
+                        frame.getX(),
+                        frame.getY(),
+                        frame.getWidth() - (corner == null && table != null ? table.width() : 0),
+                        frame.getHeight() - TitleBlock.height(content));
         pixelsPerUnit = Sheet.PIXELS_PER_MM
                 * Objects.requireNonNullElse(scene.document().unit(), Unit.MM).millimetres();
-        for (Pane pane : scene.layout().panes()) {
-            if (viewOf(pane).isFlat() || (!isSheet() && viewOf(pane).camera().projection() == Projection.PARALLEL)) {
-                extents.put(pane, PlacedView.extent(scene, viewOf(pane)));
+        content.views().stream()
+                .filter(content::isToScale)
+                .forEach(view -> extents.put(view.pane(), PlacedView.extent(scene, view)));
+        chooseScale();
+    }
+
+    /** Where a stated scale leaves no room for a section view, the views themselves are cut. */
+    static SheetLayout of(Scene scene, Sheet sheet) throws ScaleException {
+        boolean apart = SheetContent.suitsSectionView(scene);
+        try {
+            return new SheetLayout(new SheetContent(scene, sheet, apart));
+        } catch (ScaleException tooLarge) {
+            if (!apart) {
+                throw tooLarge;
             }
+            return new SheetLayout(new SheetContent(scene, sheet, false));
         }
-        scale = choose(sheet);
+    }
+
+    SheetContent content() {
+        return content;
     }
 
     /** The chosen scale, or null for a perspective view alone. */
@@ -73,119 +122,196 @@ final class SheetLayout {
         return scale;
     }
 
-    List<PlacedView> placements() {
-        double pixels = scale == null ? 0 : scale.ratio() * pixelsPerUnit;
-        List<PlacedView> placements = new ArrayList<>();
-        for (Pane pane : scene.layout().panes()) {
-            Rectangle2D cell = isSheet() ? cell(pane, pixels) : room;
-            Rectangle2D extent = extents.get(pane);
-            if (extent == null) {
+    /** The camera's view gives way to a hole table that leaves it no room. */
+    List<SheetCell> cells() {
+        List<SheetCell> cells = new ArrayList<>();
+        for (PaneView view : content.views()) {
+            Rectangle2D cell = cell(view.pane());
+            HoleTable table = content.table();
+            if (view.pane() == corner && table != null) {
+                double top = content.sheet().firstAngle() ? cell.getY() : cell.getY() + table.height();
+                cell.setRect(cell.getX(), top, cell.getWidth(), cell.getHeight() - table.height());
+            }
+            if (scale != null && extents.containsKey(view.pane())) {
+                cells.add(new SheetCell(toScale(view, scale, middleOf(view.pane(), cell)), cell));
+            } else if (table == null || view.pane() != corner || cell.getHeight() >= CORNER) {
                 Rectangle2D inner = PlacedView.grown(cell, -GAP);
                 inner.setRect(inner.getX(), inner.getY(), inner.getWidth(), inner.getHeight() - CAPTION);
-                placements.add(PlacedView.fitted(scene, viewOf(pane), inner));
-            } else {
-                Pixel middle = new Pixel(cell.getCenterX() - dimensionRight / 2, cell.getCenterY() - below / 2);
-                placements.add(PlacedView.toScale(scene, viewOf(pane), extent, pixels, middle));
+                cells.add(new SheetCell(PlacedView.fitted(content.scene(), view, inner), cell));
             }
         }
-        return placements;
+        return cells;
     }
 
-    private @Nullable DrawingScale choose(Sheet sheet) throws ScaleException {
+    /** Where the top left of the hole table goes: in the corner's outer corner, or else at the top right of the sheet. */
+    Pixel originOf(HoleTable table) {
+        Rectangle2D cell = corner == null ? content.sheet().frame() : cell(corner);
+        return corner != null && content.sheet().firstAngle()
+                ? new Pixel(cell.getX(), cell.getMaxY() - table.height())
+                : new Pixel(cell.getMaxX() - table.width(), cell.getY());
+    }
+
+    private void chooseScale() throws ScaleException {
+        Sheet sheet = content.sheet();
         DrawingScale stated = sheet.scale();
         if (extents.isEmpty()) {
             if (stated != null) {
                 throw new ScaleException(
                         "a perspective view has no scale; choose a flat view or the parallel projection");
             }
-            return null;
+            needs = needsAt(DrawingScale.standardWithin(1), false);
+            return;
         }
-        double most = maxPixelsPerUnit() / pixelsPerUnit;
-        if (stated != null && stated.ratio() > most) {
+        DrawingScale largest = DrawingScale.standardWithin(extents.values().stream()
+                .mapToDouble(
+                        extent -> Math.min(room.getWidth() / extent.getWidth(), room.getHeight() / extent.getHeight())
+                                / pixelsPerUnit)
+                .min()
+                .orElseThrow());
+        for (int step = 0; !fits(largest, false); step++) {
+            if (step > 4 * MAX_STEPS_DOWN) {
+                throw new ScaleException("the hole table leaves the views no room on " + Keywords.title(sheet.paper())
+                        + "; choose larger paper");
+            }
+            largest = largest.smaller();
+        }
+        if (stated != null && !fits(stated, false)) {
             throw new ScaleException("at " + stated + " the drawing does not fit on " + Keywords.title(sheet.paper())
                     + (sheet.portrait() ? " portrait" : " landscape") + "; the largest standard scale that does is "
-                    + DrawingScale.standardWithin(most));
+                    + largest);
         }
-        return stated == null ? DrawingScale.standardWithin(most) : stated;
+        DrawingScale first = Objects.requireNonNullElse(stated, largest);
+        Optional<DrawingScale> roomy = Stream.iterate(first, DrawingScale::smaller)
+                .limit(stated == null ? MAX_STEPS_DOWN : 1)
+                .filter(each -> fits(each, true))
+                .findFirst();
+        scale = roomy.orElse(first);
+        needs = needsAt(scale, roomy.isPresent());
     }
 
-    /** The largest scale at which everything fits, in pixels per model unit. */
-    private double maxPixelsPerUnit() {
-        double width = room.getWidth() - widthFor(0);
-        double height = room.getHeight() - heightFor(0);
-        if (!isSheet()) {
-            Rectangle2D only = extents.values().iterator().next();
-            return Math.min(width / only.getWidth(), height / only.getHeight());
+    private boolean fits(DrawingScale at, boolean withDimensions) {
+        Map<Pane, Rectangle2D> wanted = needsAt(at, withDimensions);
+        return columns.stream()
+                                .mapToDouble(column -> extent(column, wanted, Rectangle2D::getWidth))
+                                .sum()
+                        <= room.getWidth()
+                && rows().stream()
+                                .mapToDouble(row -> extent(row, wanted, Rectangle2D::getHeight))
+                                .sum()
+                        <= room.getHeight();
+    }
+
+    private Map<Pane, Rectangle2D> needsAt(DrawingScale at, boolean withDimensions) {
+        Map<Pane, Rectangle2D> wanted = new EnumMap<>(Pane.class);
+        content.views()
+                .forEach(view -> wanted.put(
+                        view.pane(),
+                        extents.containsKey(view.pane())
+                                ? needOf(view, at, withDimensions)
+                                : new Rectangle2D.Double(0, 0, CORNER, CORNER)));
+        HoleTable table = content.table();
+        if (corner != null && table != null) {
+            wanted.computeIfPresent(
+                    corner,
+                    (pane, own) -> new Rectangle2D.Double(
+                            own.getX(),
+                            own.getY(),
+                            Math.max(own.getWidth(), table.width()),
+                            table.height() + (extents.containsKey(pane) ? own.getHeight() : 0)));
         }
-        double across = mostFor(width, widthFor(0), columnWidth(0), columnWidth(1));
-        return Math.min(
-                across,
-                hasTwoRows() ? mostFor(height, heightFor(0), rowHeight(1), rowHeight(0)) : height / rowHeight(0));
+        return wanted;
     }
 
-    /** The largest scale at which two lengths fit in some room, each with its surround, and each leaving the other a corner. */
-    private static double mostFor(double roomAfterFirstSurround, double surround, double first, double second) {
-        return Math.min(
-                (roomAfterFirstSurround - surround) / (first + second),
-                (roomAfterFirstSurround - CORNER) / (first > 0 ? first : second));
+    private Rectangle2D needOf(PaneView view, DrawingScale at, boolean withDimensions) {
+        PlacedView placed = toScale(view, at, new Pixel(0, 0));
+        Rectangle2D box = placed.box();
+        boolean overall = content.scene().display().styling().overall() && !content.isBare() && view.isFlat();
+        Rectangle2D need = new Rectangle2D.Double(
+                box.getX(),
+                box.getY(),
+                box.getWidth() + (overall ? DIMENSION_RIGHT : 0),
+                box.getHeight() + (overall ? DIMENSION_BELOW : 0));
+        if (withDimensions) {
+            need.add(content.dimensions(placed, PlacedView.grown(box, DIMENSION_REACH))
+                    .bounds());
+        }
+        return new Rectangle2D.Double(
+                need.getX() - box.getCenterX() - GAP,
+                need.getY() - box.getCenterY() - GAP,
+                need.getWidth() + 2 * GAP,
+                need.getHeight() + 2 * GAP + (content.isBare() ? 0 : CAPTION));
     }
 
-    /** The columns share what width is left over, and the rows what height. */
-    private Rectangle2D cell(Pane pane, double pixels) {
-        double left = share(room.getWidth(), widthFor(columnWidth(0) * pixels), widthFor(columnWidth(1) * pixels));
-        double lower = hasTwoRows()
-                ? share(room.getHeight(), heightFor(rowHeight(1) * pixels), heightFor(rowHeight(0) * pixels))
-                : 0;
+    private PlacedView toScale(PaneView view, DrawingScale at, Pixel middle) {
+        return PlacedView.toScale(
+                content.scene(),
+                view,
+                Objects.requireNonNull(extents.get(view.pane())),
+                at.ratio() * pixelsPerUnit,
+                middle);
+    }
+
+    /** The width of a column or the height of a row. Its flat views are in line, and so share their middles. */
+    private double extent(List<Pane> line, Map<Pane, Rectangle2D> wanted, ToDoubleFunction<Rectangle2D> side) {
+        double others = line.stream()
+                .filter(pane -> !isInLine(pane))
+                .map(wanted::get)
+                .filter(Objects::nonNull)
+                .mapToDouble(side)
+                .max()
+                .orElse(0);
+        return Math.max(others, side.applyAsDouble(together(line, wanted)));
+    }
+
+    private Rectangle2D together(List<Pane> line, Map<Pane, Rectangle2D> wanted) {
+        return line.stream()
+                .filter(this::isInLine)
+                .map(wanted::get)
+                .filter(Objects::nonNull)
+                .reduce(new Rectangle2D.Double(), Rectangle2D::createUnion);
+    }
+
+    private boolean isInLine(Pane pane) {
+        return pane != corner && extents.containsKey(pane);
+    }
+
+    private Pixel middleOf(Pane pane, Rectangle2D cell) {
+        if (!isInLine(pane)) {
+            return new Pixel(cell.getCenterX(), cell.getCenterY() - CAPTION / 2);
+        }
+        return new Pixel(
+                cell.getCenterX() - together(lineOf(pane, columns), needs).getCenterX(),
+                cell.getCenterY() - together(lineOf(pane, rows()), needs).getCenterY());
+    }
+
+    private Rectangle2D cell(Pane pane) {
+        double left = firstShare(room.getWidth(), columns, Rectangle2D::getWidth);
+        double upper = firstShare(room.getHeight(), rows(), Rectangle2D::getHeight);
         boolean isLeft = columns.get(0).contains(pane);
-        boolean isLower = columns.get(isLeft ? 0 : 1).indexOf(pane) == 1;
+        boolean isUpper = rows().get(0).contains(pane);
         return new Rectangle2D.Double(
                 room.getX() + (isLeft ? 0 : left),
-                isLower ? room.getMaxY() - lower : room.getY(),
+                room.getY() + (isUpper ? 0 : upper),
                 isLeft ? left : room.getWidth() - left,
-                isLower ? lower : room.getHeight() - lower);
+                isUpper ? upper : room.getHeight() - upper);
     }
 
-    private boolean hasTwoRows() {
-        return columns.get(0).size() == 2;
+    /** The first of two columns' or rows' part of a length: half, or as near to half as both sides' needs allow. */
+    private double firstShare(double whole, List<List<Pane>> lines, ToDoubleFunction<Rectangle2D> side) {
+        return lines.size() == 1
+                ? whole
+                : Math.max(
+                        extent(lines.get(0), needs, side),
+                        Math.min(whole / 2, whole - extent(lines.get(1), needs, side)));
     }
 
-    /** That of the widest view in it that is to scale, in the model's unit. */
-    private double columnWidth(int column) {
-        return columns.get(column).stream()
-                .map(extents::get)
-                .filter(Objects::nonNull)
-                .mapToDouble(Rectangle2D::getWidth)
-                .max()
-                .orElse(0);
+    private List<List<Pane>> rows() {
+        return IntStream.range(0, columns.get(0).size())
+                .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
+                .toList();
     }
 
-    private double rowHeight(int row) {
-        return columns.stream()
-                .map(column -> extents.get(column.get(row)))
-                .filter(Objects::nonNull)
-                .mapToDouble(Rectangle2D::getHeight)
-                .max()
-                .orElse(0);
-    }
-
-    /** Front's part of a length: half, or as near to half as both sides' needs allow. */
-    private static double share(double whole, double frontNeeds, double otherNeeds) {
-        return Math.max(frontNeeds, Math.min(whole / 2, whole - otherNeeds));
-    }
-
-    private double widthFor(double model) {
-        return model + 2 * GAP + dimensionRight;
-    }
-
-    private double heightFor(double model) {
-        return model + 2 * GAP + below;
-    }
-
-    private boolean isSheet() {
-        return scene.layout().alone() == null;
-    }
-
-    private PaneView viewOf(Pane pane) {
-        return PaneView.of(pane, scene.state(), scene.extent(), scene.layout());
+    private static List<Pane> lineOf(Pane pane, List<List<Pane>> lines) {
+        return lines.stream().filter(line -> line.contains(pane)).findFirst().orElseThrow();
     }
 }

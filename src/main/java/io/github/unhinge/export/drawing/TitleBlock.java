@@ -53,12 +53,23 @@ final class TitleBlock {
 
     private TitleBlock() {}
 
-    static double height(Scene scene) {
-        return ROW * (scene.state().inspection().section() == null ? 2 : 3);
+    static double height(SheetContent content) {
+        return ROW
+                * (2 + (content.scene().state().inspection().section() == null ? 0 : 1) + (hasFields(content) ? 1 : 0));
+    }
+
+    private static boolean hasFields(SheetContent content) {
+        Sheet.TitleFields fields = content.sheet().fields();
+        return !(fields.material() + fields.revision() + fields.date()).isEmpty()
+                || content.table() != null
+                || content.hasFittedSizes();
     }
 
     /** Draws the block. The scale is null for a drawing that is not to scale. */
-    static void draw(Scene scene, Sheet sheet, @Nullable DrawingScale scale, Drawing drawing) {
+    static void draw(SheetContent content, @Nullable DrawingScale scale, Drawing drawing) {
+        Scene scene = content.scene();
+        Sheet sheet = content.sheet();
+        Sheet.TitleFields fields = sheet.fields();
         Units units = scene.units();
         Unit unit = units.shown();
         VisibleGeometry visible = scene.visibleGeometry();
@@ -73,10 +84,17 @@ final class TitleBlock {
                     VALUE_SIZE);
             block.nextRow();
         }
-        block.cell("TITLE", scene.document().name(), 368, TITLE_SIZE);
+        if (hasFields(content)) {
+            block.cell("MATERIAL", fields.material(), 220, VALUE_SIZE);
+            block.cell("NOTE", content.hasFittedSizes() ? "Features are fitted to a mesh" : "", 288, VALUE_SIZE);
+            block.cell("REVISION", fields.revision(), WIDTH - SYMBOL - block.x, VALUE_SIZE);
+            block.cell("DATE", fields.date(), SYMBOL, VALUE_SIZE);
+            block.nextRow();
+        }
+        block.cell("TITLE", fields.title().isEmpty() ? scene.document().name() : fields.title(), 368, TITLE_SIZE);
         String parts = parts(visible);
         block.cell("PARTS", parts, WIDTH - SYMBOL - block.x, VALUE_SIZE);
-        block.projection(scene);
+        block.projection(scene, sheet.firstAngle());
         block.nextRow();
         block.cell("OVERALL SIZE (X × Y × Z)", size(visible, units), 220, VALUE_SIZE);
         block.cell(
@@ -86,9 +104,9 @@ final class TitleBlock {
                 VALUE_SIZE);
         block.cell("SCALE", scale == null ? "Not to scale" : scale.toString(), 140, VALUE_SIZE);
         block.cell("PAPER", Keywords.title(sheet.paper()), WIDTH - SYMBOL - block.x, VALUE_SIZE);
-        block.figures.add(new Figure.Stroke(new Rectangle2D.Double(0, 0, WIDTH, height(scene)), COLOUR, 2));
+        block.figures.add(new Figure.Stroke(new Rectangle2D.Double(0, 0, WIDTH, height(content)), COLOUR, 2));
         Rectangle2D frame = sheet.frame();
-        drawing.add(Group.SHEET, new Pixel(frame.getMaxX() - WIDTH, frame.getMaxY() - height(scene)), block.figures);
+        drawing.add(Group.SHEET, new Pixel(frame.getMaxX() - WIDTH, frame.getMaxY() - height(content)), block.figures);
     }
 
     /** A name with a question mark for each character that XML cannot hold, or that is not printed. */
@@ -147,13 +165,13 @@ final class TitleBlock {
         y += ROW;
     }
 
-    /** The symbol of third angle is a cut cone, with the view of its narrow end beside that end. */
-    private void projection(Scene scene) {
-        boolean thirdAngle = scene.layout().panes().size() == Pane.values().length
+    /** The symbol is a cut cone. The view of its narrow end stands beside that end in third angle, and opposite it in first. */
+    private void projection(Scene scene, boolean firstAngle) {
+        boolean standard = scene.layout().panes().size() == Pane.values().length
                 && scene.state().panes().equals(PaneSubjects.DEFAULT);
-        box(thirdAngle ? "THIRD ANGLE" : "PROJECTION", SYMBOL, 2 * ROW);
+        box(!standard ? "PROJECTION" : firstAngle ? "FIRST ANGLE" : "THIRD ANGLE", SYMBOL, 2 * ROW);
         double axis = y + ROW + 6;
-        if (!thirdAngle) {
+        if (!standard) {
             List<PaneView> views = scene.views();
             String name = views.size() > 1
                     ? "As captioned"
@@ -163,17 +181,18 @@ final class TitleBlock {
             figures.add(new Figure.Text(name, x + INSET, axis + 2, COLOUR, VALUE_SIZE, false));
             return;
         }
-        double hub = x + 32;
+        double hub = x + (firstAngle ? 80 : 32);
+        double narrow = x + (firstAngle ? 16 : 62);
         Path2D cone = new Path2D.Double();
-        cone.moveTo(hub + 30, axis - 8);
-        cone.lineTo(hub + 64, axis - 16);
-        cone.lineTo(hub + 64, axis + 16);
-        cone.lineTo(hub + 30, axis + 8);
+        cone.moveTo(narrow, axis - 8);
+        cone.lineTo(narrow + 34, axis - 16);
+        cone.lineTo(narrow + 34, axis + 16);
+        cone.lineTo(narrow, axis + 8);
         cone.closePath();
         for (double radius : List.of(8.0, 16.0)) {
             cone.append(new Ellipse2D.Double(hub - radius, axis - radius, 2 * radius, 2 * radius), false);
         }
-        Path2D centreLines = new Path2D.Double(new Line2D.Double(hub - 22, axis, hub + 70, axis));
+        Path2D centreLines = new Path2D.Double(new Line2D.Double(x + 10, axis, x + 102, axis));
         centreLines.append(new Line2D.Double(hub, axis - 22, hub, axis + 22), false);
         figures.add(new Figure.Stroke(cone, COLOUR, 1.4));
         figures.add(new Figure.Stroke(centreLines, COLOUR, 0.5, 8));

@@ -2,17 +2,31 @@ package io.github.unhinge.inspect.measure;
 
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Units;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.mesh.build.MeshBuilder;
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Quote;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A dimension on the drawing. An angle's corner is its middle point. */
-public record Measurement(Kind kind, List<Vec3> points) {
+/**
+ * A question about the model, or a note on it. Its answer is a {@link Reading}, which follows the model as that changes.
+ *
+ * @param anchors an angle's corner is the middle one
+ * @param model the {@link Assembly#fingerprint} of what it was made on; 0 if that is not known
+ * @param name the user's, or a note's text
+ * @param label where the user has put its label; null where it finds its own place
+ */
+public record Measurement(
+        Kind kind,
+        List<Anchor> anchors,
+        int model,
+        String name,
+        @Nullable Vec3 label) {
+    public static final int MAX_NAME = 200;
+
     /** The sine of the angle below which three points lie on a line. */
     private static final double STRAIGHT = 1e-9;
 
@@ -20,7 +34,10 @@ public record Measurement(Kind kind, List<Vec3> points) {
     public enum Kind {
         DISTANCE(2),
         ANGLE(3),
-        CIRCLE(3);
+        CIRCLE(3),
+        FEATURE(1),
+        BETWEEN(2),
+        NOTE(1);
 
         private final int points;
 
@@ -32,85 +49,90 @@ public record Measurement(Kind kind, List<Vec3> points) {
         public int points() {
             return points;
         }
+
+        /** Whether its anchors stand for faces, edges or parts. */
+        public boolean isOfFeatures() {
+            return this == FEATURE || this == BETWEEN;
+        }
     }
 
     public Measurement {
-        points = List.copyOf(points);
-        if (points.size() != kind.points) {
-            throw new RefusedException("this measurement takes " + kind.points + " points");
+        anchors = List.copyOf(anchors);
+        if (anchors.size() != kind.points) {
+            throw new RefusedException("this measurement takes " + NumberText.count(kind.points, "point"));
         }
-        if (!points.stream().allMatch(point -> MeshBuilder.accepts(point.x(), point.y(), point.z()))) {
-            throw new RefusedException("the points must be within ±1e100");
-        }
-        if (Set.copyOf(points).size() < points.size()) {
+        if (Set.copyOf(anchors).size() < anchors.size()) {
             throw new RefusedException("the points must be different");
         }
-        if (kind == Kind.CIRCLE && arm(points, 0).cross(arm(points, 2)).length() < STRAIGHT) {
+        if (kind == Kind.CIRCLE && arm(anchors, 0).cross(arm(anchors, 2)).length() < STRAIGHT) {
             throw new RefusedException("three points on a line make no circle");
         }
-    }
-
-    /** The distance, the angle in degrees, or the circle's diameter. */
-    public double value() {
-        if (kind == Kind.DISTANCE) {
-            return delta().length();
+        if (kind == Kind.FEATURE && anchors.get(0).kind() == Anchor.Kind.POINT) {
+            throw new RefusedException("a point has no size");
         }
-        double sine = arm(0).cross(arm(2)).length();
-        return kind == Kind.ANGLE
-                ? Math.toDegrees(Math.atan2(sine, arm(0).dot(arm(2))))
-                : points.get(0).distanceTo(points.get(2)) / sine;
+        if (name.length() > MAX_NAME || !Quote.printable(name).equals(name)) {
+            throw new RefusedException("a name or a note is one line of at most " + MAX_NAME + " characters");
+        }
+        if (kind == Kind.NOTE && name.isBlank()) {
+            throw new RefusedException("a note needs some text");
+        }
+        if (label != null && !MeshBuilder.accepts(label.x(), label.y(), label.z())) {
+            throw new RefusedException("the label must be within ±1e100");
+        }
     }
 
-    /** The vector from the first point to the second. */
-    public Vec3 delta() {
-        return points.get(1).minus(points.get(0));
+    /** Of bare points; or for a kind that is of features, of the faces nearest to them. */
+    public Measurement(Kind kind, List<Vec3> points) {
+        this(
+                kind,
+                points.stream()
+                        .map(point -> new Anchor(point, kind.isOfFeatures() ? Anchor.Kind.FACE : Anchor.Kind.POINT, ""))
+                        .toList(),
+                0,
+                "",
+                null);
     }
 
-    /** The unit vector from the middle one of three points to the first (0) or the last (2). */
-    public Vec3 arm(int point) {
-        return arm(points, point);
+    public static Measurement of(List<Anchor> features) {
+        return new Measurement(features.size() == 1 ? Kind.FEATURE : Kind.BETWEEN, features, 0, "", null);
     }
 
-    /** A circle's centre. */
-    public Vec3 centre() {
-        Vec3 normal = arm(0).cross(arm(2));
-        Vec3 across = arm(2).times(delta().length()).plus(-points.get(1).distanceTo(points.get(2)), arm(0));
-        return points.get(1).plus(0.5 / normal.dot(normal), across.cross(normal));
+    public static Measurement note(Vec3 point, String text) {
+        return new Measurement(Kind.NOTE, List.of(Anchor.at(point)), 0, text, null);
     }
 
-    /** The text shown on the drawing, such as "13 mm", "90°" or "Ø 8 mm". */
-    public String label(Units units) {
-        return switch (kind) {
-            case DISTANCE -> units.measure(value(), 1);
-            case ANGLE -> NumberText.toStep(value(), 0.01) + "°";
-            case CIRCLE -> "Ø " + units.measure(value(), 1);
-        };
+    public List<Vec3> points() {
+        return anchors.stream().map(Anchor::point).toList();
     }
 
-    /** A distance's x, y and z parts, or a circle's centre; nothing for an angle. */
-    public String detail(Units units) {
-        return switch (kind) {
-            case DISTANCE -> coordinates(delta().max(delta().negated()), "Δ", units);
-            case ANGLE -> "";
-            case CIRCLE -> "centre " + coordinates(centre(), "", units);
-        };
+    /**
+     * This measurement as made on some of an assembly's instances.
+     *
+     * @throws RefusedException if it is of a face, and none is near
+     */
+    public Measurement madeOn(Assembly assembly, List<Instance> shown) {
+        return new Measurement(
+                kind,
+                anchors.stream().map(anchor -> anchor.settled(assembly, shown)).toList(),
+                assembly.fingerprint(),
+                name,
+                label);
     }
 
-    /** The label and the detail on one line. */
-    public String describe(Units units) {
-        return (Keywords.title(kind) + " " + label(units) + "  " + detail(units)).strip();
+    public Measurement withName(String other) {
+        return new Measurement(kind, anchors, model, other, label);
     }
 
-    private String coordinates(Vec3 point, String prefix, Units units) {
-        return IntStream.range(0, 3)
-                .mapToObj(axis -> prefix + "xyz".charAt(axis) + " "
-                        + NumberText.toStep(
-                                units.convert(point.get(axis)),
-                                Math.max(Double.MIN_NORMAL, units.convert(value()) * 1e-4)))
-                .collect(Collectors.joining("  "));
+    public Measurement withLabel(@Nullable Vec3 place) {
+        return new Measurement(kind, anchors, model, name, place);
     }
 
-    private static Vec3 arm(List<Vec3> points, int point) {
-        return points.get(point).minus(points.get(1)).normalized();
+    /** All of it that its reading depends on. */
+    public Measurement question() {
+        return new Measurement(kind, anchors, model, kind == Kind.NOTE ? name : "", null);
+    }
+
+    private static Vec3 arm(List<Anchor> anchors, int point) {
+        return anchors.get(point).point().minus(anchors.get(1).point()).normalized();
     }
 }

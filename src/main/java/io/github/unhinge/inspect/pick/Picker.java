@@ -38,6 +38,7 @@ public final class Picker {
      */
     private static final double FIRST_RADIUS = 1.5;
 
+    private static final double EDGE_RADIUS = 5;
     private static final double RADIUS_STEP = 1.75;
 
     /** An element behind a face must be this many pixels nearer to the pointer to be preferred to a visible one. */
@@ -106,11 +107,33 @@ public final class Picker {
         return best(close.near(Pick.Kind.VERTEX, FIRST_RADIUS), false).or(() -> pickFurther(close, drawn, seeThrough));
     }
 
+    /** The nearest point of an edge that is close to the pixel, and that no face hides. */
+    Optional<Pick> edge(DrawnEdges drawn) {
+        frustum = gather(EDGE_RADIUS);
+        return best(snaps(drawn).near(Pick.Kind.EDGE, EDGE_RADIUS), false);
+    }
+
+    /** The instances that may lie at the pixel. */
+    List<Instance> near() {
+        return near;
+    }
+
+    /** How many pixels from the pixel a point is, as it is shown; infinity if it is cut away. */
+    double pixelsTo(Vec3 point) {
+        return cuts.stream()
+                        .anyMatch(cut -> cut.beyond(point)
+                                > 1e-9
+                                        * camtrans.camera().height()
+                                        * cut.normal().length())
+                ? Double.POSITIVE_INFINITY
+                : camtrans.toPixel(point).distanceTo(pixel);
+    }
+
     private Optional<Pick> pickFurther(SnapPoints close, DrawnEdges drawn, boolean seeThrough) {
         SnapPoints snaps = widen(close, drawn);
         return best(snaps.near(Pick.Kind.VERTEX, frustum.reach()), seeThrough)
                 .or(() -> best(snaps.near(Pick.Kind.MIDPOINT, frustum.reach()), seeThrough))
-                .or(() -> best(snaps.near(Pick.Kind.EDGE, Math.min(frustum.reach(), SNAP_RADIUS / 2)), seeThrough))
+                .or(() -> best(snaps.near(Pick.Kind.EDGE, Math.min(frustum.reach(), EDGE_RADIUS)), seeThrough))
                 .or(this::face);
     }
 
@@ -212,7 +235,7 @@ public final class Picker {
         return Optional.ofNullable(best).map(SnapPoints.Snap::pick);
     }
 
-    private boolean isVisible(Vec3 point) {
+    boolean isVisible(Vec3 point) {
         Camera camera = camtrans.camera();
         double depth = camera.depthOf(point);
         Ray ray = camera.projection() == Projection.PERSPECTIVE

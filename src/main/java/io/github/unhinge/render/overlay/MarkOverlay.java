@@ -93,7 +93,7 @@ final class MarkOverlay {
 
     private static void addPick(OverlayBuilder overlay, Pick pick) {
         Color colour = overlay.palette.measure();
-        if (pick.kind() == Pick.Kind.FACE) {
+        if (pick.kind() == Pick.Kind.FACE && !pick.shape().isEmpty()) {
             overlay.add(new Figure.Fill(
                     OverlayBuilder.closed(overlay.projector.polygon(pick.shape())), Palette.faded(colour, 0.06)));
             overlay.add(new Figure.Stroke(overlay.projector.polyline(pick.shape(), true), colour, 1));
@@ -107,6 +107,7 @@ final class MarkOverlay {
         return switch (kind) {
             case VERTEX -> new Rectangle2D.Double(at.x() - 3.5, at.y() - 3.5, 7, 7);
             case MIDPOINT -> OverlayBuilder.polygon(at, 0, -5, 5, 4, -5, 4);
+            case CENTRE -> OverlayBuilder.polygon(at, 0, -5, 5, 0, 0, 5, -5, 0);
             case EDGE, FACE -> OverlayBuilder.circle(at, 2.5);
         };
     }

@@ -97,13 +97,18 @@ final class OverlayBuilder {
         }
     }
 
+    /** Keeps later labels off a place. */
+    void reserve(Rectangle2D place) {
+        labels.add(place);
+    }
+
     private Rectangle2D inPane(double x, double y, double width, double height) {
         double left = Math.max(2, Math.min(view.size().width() - width - 2, x - width / 2));
         double top = Math.max(PaneLayout.TITLE_HEIGHT, Math.min(view.size().height() - height - 2, y - height / 2));
         return new Rectangle2D.Double(Math.rint(left), Math.rint(top), width, height);
     }
 
-    static Shape segment(Pixel from, Pixel to) {
+    static Line2D segment(Pixel from, Pixel to) {
         return new Line2D.Double(from.x(), from.y(), to.x(), to.y());
     }
 
@@ -118,7 +123,7 @@ final class OverlayBuilder {
         return new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
     }
 
-    static Path2D closed(List<Pixel> corners) {
+    static Path2D open(List<Pixel> corners) {
         Path2D path = new Path2D.Double();
         for (Pixel corner : corners) {
             if (path.getCurrentPoint() == null) {
@@ -127,6 +132,11 @@ final class OverlayBuilder {
                 path.lineTo(corner.x(), corner.y());
             }
         }
+        return path;
+    }
+
+    static Path2D closed(List<Pixel> corners) {
+        Path2D path = open(corners);
         if (!corners.isEmpty()) {
             path.closePath();
         }

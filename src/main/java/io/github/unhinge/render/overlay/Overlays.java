@@ -49,8 +49,10 @@ public final class Overlays {
         if (pane == scene.captionPane()) {
             SectionOverlay.addCaption(overlay, scene);
         }
+        FeatureOverlay.add(overlay, scene);
         DimensionOverlay.add(overlay, scene);
         MarkOverlay.add(overlay, scene);
+        FeatureOverlay.addPreview(overlay, scene);
         if (compares) {
             ComparisonOverlay.addPair(overlay, scene);
         }

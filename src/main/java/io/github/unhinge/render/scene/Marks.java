@@ -3,12 +3,17 @@ package io.github.unhinge.render.scene;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Selection;
+import io.github.unhinge.inspect.feature.HoleGroup;
+import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.health.Defect;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.Reading;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.RotationAxis;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param followed the vertex that is followed through the pipeline
  * @param grab the look-around that is under way
  * @param controls null in a picture that is not the window's
+ * @param measuring null in such a picture too
  */
 public record Marks(
         Selection selection,
@@ -29,8 +35,25 @@ public record Marks(
         @Nullable RotationAxis axis,
         @Nullable Vec3 followed,
         @Nullable Slip grab,
-        @Nullable Controls controls) {
-    public static final Marks NONE = new Marks(Selection.NONE, null, List.of(), List.of(), null, null, null, null);
+        @Nullable Controls controls,
+        @Nullable Measuring measuring) {
+    public static final Marks NONE = of(List.of());
+
+    /**
+     * What the window has read off the model so far. Its pictures wait for no reading.
+     *
+     * @param readings by {@link Measurement#question}
+     * @param holes those that are called out
+     * @param selected the index of a measurement, or −1
+     * @param lit the faces and the edges that are pointed out
+     * @param preview what a click would measure
+     */
+    public record Measuring(
+            Map<Measurement, Reading> readings,
+            List<HoleGroup> holes,
+            int selected,
+            List<PlacedFeature> lit,
+            @Nullable Reading preview) {}
 
     /**
      * How well a look-around follows the hand.
@@ -52,7 +75,11 @@ public record Marks(
             @Nullable Vec3 cubeHover,
             @Nullable Rectangle2D rectangle) {}
 
+    public Marks withMeasuring(Measuring other) {
+        return new Marks(selection, hover, pending, defects, axis, followed, grab, controls, other);
+    }
+
     public static Marks of(List<Defect> defects) {
-        return new Marks(Selection.NONE, null, List.of(), defects, null, null, null, null);
+        return new Marks(Selection.NONE, null, List.of(), defects, null, null, null, null, null);
     }
 }

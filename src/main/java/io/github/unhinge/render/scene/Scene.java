@@ -7,6 +7,10 @@ import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.feature.HoleGroup;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.Precision;
+import io.github.unhinge.inspect.measure.Reading;
 import io.github.unhinge.render.pipeline.DepthFade;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.PaneProjection;
@@ -20,6 +24,7 @@ import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import java.awt.Color;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Everything that decides a picture.
@@ -88,6 +93,25 @@ public record Scene(
 
     public VisibleGeometry visibleGeometry() {
         return inspector.visible(state.inspection().visibility());
+    }
+
+    public Precision precision() {
+        return display.precisionOf(document());
+    }
+
+    /** In the window, it is empty until it has been worked out. */
+    public Optional<Reading> reading(Measurement measurement) {
+        Marks.Measuring measuring = marks.measuring();
+        return measuring == null
+                ? Optional.of(inspector.gauge().read(measurement))
+                : Optional.ofNullable(measuring.readings().get(measurement.question()))
+                        .or(() -> inspector.gauge().readIfReady(measurement));
+    }
+
+    /** The holes of the parts that are shown. In the window, there are none until they have been found. */
+    public List<HoleGroup> holes() {
+        Marks.Measuring measuring = marks.measuring();
+        return measuring == null ? inspector.holes(state.inspection().parts()) : measuring.holes();
     }
 
     /** The model as a pane draws it, with a colour for the lines that have none. */

@@ -95,7 +95,7 @@ public final class Polylines {
     }
 
     /** The same ink, with the lines that lie on each other merged. */
-    static List<Line2D> withoutOverlaps(ScreenPrimitives lines) {
+    public static List<Line2D> withoutOverlaps(ScreenPrimitives lines) {
         Map<Long, List<Interval>> byCarrier = new LinkedHashMap<>();
         for (int i = 0; i < lines.size(); i++) {
             Point2D a = new Point2D.Double(lines.x(i, 0), lines.y(i, 0));

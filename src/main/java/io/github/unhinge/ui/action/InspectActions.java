@@ -46,6 +46,11 @@ public final class InspectActions {
     private void bindInspection() {
 
         actions.bind(ActionId.SECTION, this::startSection, () -> toolbox.tool() == Tool.SECTION);
+        actions.bind(
+                ActionId.HOLE_CALLOUTS,
+                () -> workbench.changeStyling(now -> now.withDimensioning(
+                        now.dimensioning().withHoles(!now.dimensioning().holes()))),
+                () -> styling().dimensioning().holes());
         bindMove(ActionId.FLIP_SECTION, new SetSection(SetSection.Kind.FLIP, null), now -> now.section() != null);
         bindMove(ActionId.REMOVE_SECTION, new SetSection(SetSection.Kind.OFF, null), now -> now.section() != null);
         bindMove(

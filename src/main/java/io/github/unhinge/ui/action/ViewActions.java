@@ -61,6 +61,8 @@ public final class ViewActions {
                 Tool.ZOOM,
                 Tool.RECTANGLE,
                 Tool.AXIS,
+                Tool.FEATURE,
+                Tool.NOTE,
                 Tool.DISTANCE,
                 Tool.ANGLE,
                 Tool.CIRCLE)) {

@@ -4,6 +4,7 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.export.FileType;
 import io.github.unhinge.export.ViewChoice;
+import io.github.unhinge.export.drawing.DrawingRenderer;
 import io.github.unhinge.export.drawing.DrawingScale;
 import io.github.unhinge.export.drawing.Paper;
 import io.github.unhinge.export.drawing.Sheet;
@@ -14,19 +15,24 @@ import io.github.unhinge.task.Task;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.view.Dimensioning;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 
-/** The options of an SVG or a PDF. It says as they change at what scale the drawing comes out, or that it does not fit. */
+/** The options of an SVG or a PDF, beside a preview of the sheet that follows them. */
 final class DrawingForm implements ExportForm {
     private static final String FIT = "Fit";
     private static final List<String> SCALES =
@@ -34,24 +40,36 @@ final class DrawingForm implements ExportForm {
 
     private final TaskQueue fitting;
     private final OptionsDialog dialog;
+    private final SheetPreview preview = new SheetPreview();
     private final JComboBox<FileType> type;
     private final JComboBox<ViewChoice> view;
+    private final JComboBox<Boolean> firstAngle;
     private final JComboBox<Paper> paper;
     private final JComboBox<Boolean> portrait;
     private final JTextField scale;
     private final JComboBox<Style> style;
     private final JCheckBox dashed;
     private final JCheckBox overall;
+    private final JCheckBox holes;
+    private final JCheckBox table;
+    private final JTextField title;
+    private final JTextField material;
+    private final JTextField revision;
+    private final JTextField date;
+    private final List<Task<?>> running = new ArrayList<>();
     private @Nullable Scene window;
-
-    private @Nullable Task<Optional<DrawingScale>> fit;
 
     DrawingForm(JFrame owner, TaskQueue fitting) {
         this.fitting = fitting;
         dialog = new OptionsDialog(owner, ActionId.EXPORT_DRAWING, this::review);
         type = dialog.choice(
                 "Format", "PDF to print, or SVG to edit", List.of(FileType.PDF, FileType.SVG), FileType::name);
-        view = dialog.views("Third-angle sheet");
+        view = dialog.views("Sheet of all views");
+        firstAngle = dialog.choice(
+                "Projection",
+                "Third angle is usual in America, and first in Europe",
+                List.of(false, true),
+                first -> first ? "First angle" : "Third angle");
         paper = dialog.choice("Paper", "The size of the sheet", List.of(Paper.values()), Keywords::title);
         portrait = dialog.choice(
                 "Orientation",
@@ -62,6 +80,13 @@ final class DrawingForm implements ExportForm {
         style = dialog.choice("Style", "Which edges are drawn", List.of(Style.values()), Keywords::title);
         dashed = dialog.check("Dash the hidden lines", "Else they are left out");
         overall = dialog.check("Overall dimensions", "Besides any measurements");
+        holes = dialog.check("Call out every hole", "With its centre mark, and one size for equal holes");
+        table = dialog.check("Hole table", "Lists each hole's place and size");
+        dialog.showBeside(preview);
+        title = dialog.text("Title", "Empty, it is the model's name");
+        material = dialog.text("Material", "For the title block");
+        revision = dialog.text("Revision", "For the title block");
+        date = dialog.text("Date", "For the title block, such as " + LocalDate.now(ZoneId.systemDefault()));
     }
 
     @Override
@@ -73,13 +98,16 @@ final class DrawingForm implements ExportForm {
                     start.of(Objects.requireNonNullElse(shown.layout().alone(), Pane.FRONT)));
             dashed.setSelected(start.dashed());
             overall.setSelected(start.overall());
+            holes.setSelected(start.dimensioning().holes());
+            table.setSelected(start.dimensioning().holes());
         }
         if (window == null || window.layout().alone() != shown.layout().alone()) {
             view.setSelectedItem(ViewChoice.of(shown.layout()));
         }
         window = shown;
         boolean accepted = dialog.ask();
-        cancelFit();
+        cancelWork();
+        preview.show(null);
         // Only the settings are needed next time, and the model may be large.
         window = new Scene(
                 new Inspector(Document.EMPTY), shown.state(), shown.display(), shown.layout(), shown.palette());
@@ -91,30 +119,36 @@ final class DrawingForm implements ExportForm {
         return Optional.of(new Order(OptionsDialog.chosen(type), export -> export.drawing(scene, sheet)));
     }
 
+    /** The scale is told first, since the preview of a large model takes long. */
     private void review() {
         dashed.setEnabled(OptionsDialog.chosen(style).hides());
-        cancelFit();
+        firstAngle.setEnabled(OptionsDialog.chosen(view) == ViewChoice.QUAD);
+        cancelWork();
+        preview.fade();
         Scene scene = applyTo(Objects.requireNonNull(window));
         try {
             Sheet sheet = sheet();
             String unit =
                     scene.document().unit() == null ? " The model has no unit, so it is taken as millimetres." : "";
-            fit = fitting.start("Fitting", progress -> sheet.scaleOf(scene));
-            fit.whenDone(
-                    () -> fit = null,
-                    found -> dialog.allow(
-                            found.map(at -> "Drawn at " + at + "." + unit).orElse("Drawn to fill the paper.")),
-                    failure -> dialog.refuse(String.valueOf(failure.getMessage())));
+            int pixels = preview.longerSideInPixels();
+            start(progress -> sheet.scaleOf(scene), found -> {
+                dialog.allow(found.map(at -> "Drawn at " + at + "." + unit).orElse("Drawn to fill the paper."));
+                start(progress -> DrawingRenderer.draw(scene, sheet, progress).preview(pixels), preview::show);
+            });
         } catch (RefusedException notAScale) {
-
             dialog.refuse(String.valueOf(notAScale.getMessage()));
         }
     }
 
-    private void cancelFit() {
-        if (fit != null) {
-            fit.cancel();
-        }
+    private <T> void start(Task.Work<T> work, Consumer<T> onResult) {
+        Task<T> task = fitting.start("Drawing", work);
+        running.add(task);
+        task.whenDone(
+                () -> running.remove(task), onResult, failure -> dialog.refuse(String.valueOf(failure.getMessage())));
+    }
+
+    private void cancelWork() {
+        List.copyOf(running).forEach(Task::cancel);
     }
 
     private Sheet sheet() {
@@ -122,16 +156,24 @@ final class DrawingForm implements ExportForm {
         return new Sheet(
                 OptionsDialog.chosen(paper),
                 OptionsDialog.chosen(portrait),
-                typed.isEmpty() || typed.equalsIgnoreCase(FIT) ? null : DrawingScale.parse(typed));
+                typed.isEmpty() || typed.equalsIgnoreCase(FIT) ? null : DrawingScale.parse(typed),
+                OptionsDialog.chosen(firstAngle),
+                table.isSelected(),
+                new Sheet.TitleFields(
+                        title.getText().strip(),
+                        material.getText().strip(),
+                        revision.getText().strip(),
+                        date.getText().strip()));
     }
 
     private Scene applyTo(Scene shown) {
         Styling styling = shown.display()
                 .styling()
                 .with(null, OptionsDialog.chosen(style))
-                .withDashed(dashed.isSelected())
-                .withOverall(overall.isSelected());
+                .withDashed(dashed.isSelected());
+        Dimensioning dimensioning =
+                styling.dimensioning().withOverall(overall.isSelected()).withHoles(holes.isSelected());
         return OptionsDialog.chosen(view)
-                .applyTo(shown.withDisplay(shown.display().withStyling(styling)));
+                .applyTo(shown.withDisplay(shown.display().withStyling(styling.withDimensioning(dimensioning))));
     }
 }

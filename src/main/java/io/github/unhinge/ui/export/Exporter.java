@@ -4,7 +4,6 @@ import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.ExportException;
-import io.github.unhinge.export.FileType;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
@@ -13,7 +12,6 @@ import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Task;
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.file.FileContext;
@@ -26,6 +24,8 @@ import io.github.unhinge.workspace.source.ModelLoader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -54,6 +54,12 @@ public final class Exporter {
                 actions,
                 ActionId.EXPORT_DRAWING,
                 () -> new DrawingForm(frame, context.tasks().concurrent()));
+        bind(actions, ActionId.EXPORT_PROFILE, () -> new ProfileForm(frame));
+        bind(
+                actions,
+                ActionId.EXPORT_HOLES,
+                () -> (scene, views) ->
+                        Optional.of(new ExportForm.Order(List.of("csv"), export -> export.holes(scene))));
         bind(actions, ActionId.EXPORT_ANIMATION, () -> new AnimationForm(frame));
         actions.bind(ActionId.COPY_PICTURE, () -> copy(scene()));
     }
@@ -69,7 +75,7 @@ public final class Exporter {
                 id,
                 () -> forms.computeIfAbsent(id, any -> newForm.get())
                         .ask(scene(), context.workspace().namedViews().all())
-                        .ifPresent(order -> chooseFile(order.type()).ifPresent(file -> write(order, file))));
+                        .ifPresent(order -> chooseFile(order.extensions()).ifPresent(file -> write(order, file))));
     }
 
     /** What the panes show, at the end of any glide and without the marks that follow the pointer. */
@@ -126,18 +132,18 @@ public final class Exporter {
                 failure -> context.banner().showError("Cannot export " + failure.getMessage()));
     }
 
-    /** A drawing may be given the other format's extension. */
-    private Optional<Path> chooseFile(FileType type) {
+    private Optional<Path> chooseFile(List<String> extensions) {
+        String type = extensions.get(0).toUpperCase(Locale.ROOT);
         ModelLoader loader =
                 context.workspace().models().loaders().stream().findFirst().orElse(null);
         return FileDialogs.save(
                 context.frame(),
                 "Export as " + type,
-                new FileNameExtensionFilter(type + " files", Keywords.of(type)),
+                new FileNameExtensionFilter(type + " files", extensions.get(0)),
                 lastFile != null || loader == null ? lastFile : loader.file(),
                 context.workspace().document().name(),
-                typed -> FileType.of(typed)
-                        .filter(named -> named == type || (named.isDrawing() && type.isDrawing()))
-                        .isPresent());
+                typed -> extensions.stream()
+                        .anyMatch(each ->
+                                typed.toString().toLowerCase(Locale.ROOT).endsWith("." + each)));
     }
 }

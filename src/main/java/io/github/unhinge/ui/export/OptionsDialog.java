@@ -8,6 +8,7 @@ import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.widget.PlainText;
+import java.awt.Rectangle;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +83,23 @@ final class OptionsDialog extends JDialog {
         // FlatLaf's own editor would be replaced with the theme, and its listener lost.
         box.setEditor(new BasicComboBoxEditor());
         JTextField field = named((JTextField) box.getEditor().getEditorComponent(), name, tip);
+        watch(field);
+        return field;
+    }
+
+    /** Adds a field for a line of text. */
+    JTextField text(String name, String tip) {
+        JTextField field = row(name, tip, new JTextField());
+        watch(field);
+        return field;
+    }
+
+    /** Puts something to the right of the whole form. */
+    void showBeside(JComponent preview) {
+        getContentPane().add(preview, "dock east, gap 0 20 16 16, wmin 200");
+    }
+
+    private void watch(JTextField field) {
         field.getDocument().addDocumentListener(new DocumentListener() {
             @Override
             public void insertUpdate(DocumentEvent event) {
@@ -96,7 +114,6 @@ final class OptionsDialog extends JDialog {
             @Override
             public void changedUpdate(DocumentEvent event) {}
         });
-        return field;
     }
 
     JComboBox<ViewChoice> views(String allFour) {
@@ -153,6 +170,8 @@ final class OptionsDialog extends JDialog {
         accepted = false;
         review();
         pack();
+        Rectangle screen = getGraphicsConfiguration().getBounds();
+        setSize(Math.min(getWidth(), screen.width), getHeight());
         setLocationRelativeTo(getOwner());
         setVisible(true);
         dispose();

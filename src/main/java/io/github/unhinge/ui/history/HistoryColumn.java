@@ -72,7 +72,7 @@ public final class HistoryColumn extends JPanel {
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, buttons(actions));
         tabs.addChangeListener(event -> refresh());
         Components.leaveFocusOnClick(tabs, context::focusPanes);
-        add(tabs);
+        add(tabs, "hmin 0");
         add(console);
         state.changes().watch(this::refresh);
     }

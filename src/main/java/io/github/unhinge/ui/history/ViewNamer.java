@@ -10,8 +10,6 @@ import io.github.unhinge.view.ViewState;
 import java.awt.Component;
 import java.util.List;
 import java.util.function.Consumer;
-import javax.swing.JOptionPane;
-import javax.swing.SwingUtilities;
 
 /** Names, renames and deletes views, with a question where one would be lost. */
 final class ViewNamer {
@@ -63,12 +61,10 @@ final class ViewNamer {
     /** Asks again, with the cause, for as long as the name is refused. */
     private void ask(String title, String offered, Consumer<String> onName) {
         String prompt = "Name of this view:";
-        Object answer = offered;
-        while ((answer = JOptionPane.showInputDialog(
-                        SwingUtilities.getRoot(owner), prompt, title, JOptionPane.PLAIN_MESSAGE, null, null, answer))
-                != null) {
+        String answer = offered;
+        while ((answer = Dialogs.askText(owner, title, prompt, answer).orElse(null)) != null) {
             try {
-                onName.accept(answer.toString());
+                onName.accept(answer);
                 return;
             } catch (RefusedException refusal) {
                 prompt = "Another name, please: " + refusal.getMessage() + ".";

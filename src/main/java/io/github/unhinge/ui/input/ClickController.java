@@ -2,7 +2,9 @@ package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.move.Move;
+import io.github.unhinge.render.overlay.DimensionLayout;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.ui.input.gesture.GestureStart;
 import io.github.unhinge.ui.state.Tool;
@@ -29,11 +31,13 @@ public final class ClickController {
 
     private final WindowState state;
     private final GestureStarts starts;
+    private final Measurer measurer;
     private final TaskQueue picking;
 
     private Consumer<MenuTarget> menu = target -> {};
 
-    ClickController(WindowState state, GestureStarts starts, TaskQueue picking) {
+    ClickController(WindowState state, GestureStarts starts, Measurer measurer, TaskQueue picking) {
+        this.measurer = measurer;
         this.state = state;
         this.starts = starts;
         this.picking = picking;
@@ -83,12 +87,20 @@ public final class ClickController {
         return moves;
     }
 
-    /** {@code adding} is whether a part is added to the selection, and does not replace it. */
+    /** {@code adding} is whether a part is added to the selection; or with the Measure tool, measured as a whole. */
     void click(Pixel pixel, boolean adding) {
         Workbench workbench = state.workbench();
         Optional<Move> turn = state.panes().turnAt(pixel);
+        Optional<DimensionLayout.PlacedLabel> label = measurer.labelAt(pixel);
         if (turn.isPresent()) {
             state.messages().attempt(() -> workbench.perform(turn.get()));
+        } else if (label.isPresent()) {
+            state.toolbox().measuring().select(label.get().callout().measurement());
+        } else if (state.toolbox().tool() == Tool.FEATURE) {
+            ask(
+                    pixel,
+                    query -> Optional.of(query.pick().map(Pick::aim)),
+                    aim -> state.toolbox().measuring().click(aim, adding));
         } else if (state.toolbox().tool() == Tool.WALK) {
             double eyeHeight = state.toolbox().gait().eyeHeight();
             ask(pixel, query -> query.standMove(eyeHeight), workbench::perform);
@@ -108,7 +120,8 @@ public final class ClickController {
         }
         Workbench workbench = state.workbench();
         GestureStart start = starts.at(pixel);
-        PickQuery query = new PickQuery(start, workbench.display());
+        PickQuery query =
+                new PickQuery(start, workbench.display(), state.toolbox().tool());
         picking.submit(() -> question.apply(query), answer -> {
             if (workbench.assembly().equals(start.assembly())
                     && workbench.state().camera().equals(start.state().camera())

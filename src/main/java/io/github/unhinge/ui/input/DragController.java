@@ -2,11 +2,13 @@ package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.render.overlay.DimensionLayout;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.ui.input.gesture.AxisDrag;
 import io.github.unhinge.ui.input.gesture.Drag;
 import io.github.unhinge.ui.input.gesture.GestureStart;
 import io.github.unhinge.ui.input.gesture.HandleDrag;
+import io.github.unhinge.ui.input.gesture.LabelDrag;
 import io.github.unhinge.ui.input.gesture.LookDrag;
 import io.github.unhinge.ui.input.gesture.PanDrag;
 import io.github.unhinge.ui.input.gesture.RectangleDrag;
@@ -52,11 +54,14 @@ public final class DragController {
     private final GestureStarts starts;
     private final ClickController clicks;
     private final WalkController walk;
+    private final Measurer measurer;
     private @Nullable Press press;
     private Pixel lastPlace = new Pixel(0, 0);
     private boolean moved;
 
-    DragController(WindowState state, GestureStarts starts, ClickController clicks, WalkController walk) {
+    DragController(
+            WindowState state, GestureStarts starts, ClickController clicks, WalkController walk, Measurer measurer) {
+        this.measurer = measurer;
         this.workbench = state.workbench();
         this.messages = state.messages();
         this.walk = walk;
@@ -179,6 +184,10 @@ public final class DragController {
         Optional<CameraHandle> handle = panes.handleUnderPointer();
         if (button == MouseEvent.BUTTON1 && handle.isPresent()) {
             return new HandleDrag(start, handle.get());
+        }
+        Optional<DimensionLayout.PlacedLabel> label = measurer.labelAt(start.pixel());
+        if (button == MouseEvent.BUTTON1 && label.isPresent()) {
+            return new LabelDrag(start, label.get());
         }
         RotationAxis axis = toolbox.axis();
         Plane section = start.state().inspection().section();

@@ -49,7 +49,8 @@ public final class HoverPicker {
                         !state.workbench().isMoving() && !panes.activeShowsStage() && !panes.isPointerOnControl())
                 .map(starts::at)
                 .filter(start -> start.indexed() != null)
-                .map(start -> new PickQuery(start, state.workbench().display()));
+                .map(start -> new PickQuery(
+                        start, state.workbench().display(), state.toolbox().tool()));
     }
 
     private void receive(PickQuery query, Optional<Pick> pick) {

@@ -15,23 +15,26 @@ public record PaneInput(
         WheelController wheel,
         KeyController keys,
         WalkController walk,
-        HoverPicker hover) {
+        HoverPicker hover,
+        Measurer measurer) {
 
     /** Takes the queue that builds a model's index, and the one that picks in it, which must be serial. */
     public static PaneInput of(WindowState state, TaskQueue indexing, TaskQueue picking) {
         GeometryIndexer indexer = new GeometryIndexer(state, indexing);
         GestureStarts starts = new GestureStarts(state, indexer);
-        ClickController clicks = new ClickController(state, starts, picking);
+        Measurer measurer = new Measurer(state, indexer, indexing);
+        ClickController clicks = new ClickController(state, starts, measurer, picking);
         WalkController walk = new WalkController(state);
         return new PaneInput(
                 state.workbench(),
                 indexer,
-                new DragController(state, starts, clicks, walk),
+                new DragController(state, starts, clicks, walk, measurer),
                 clicks,
                 new WheelController(state, starts),
                 new KeyController(state, starts, walk),
                 walk,
-                new HoverPicker(state, starts, picking));
+                new HoverPicker(state, starts, picking),
+                measurer);
     }
 
     /**

@@ -13,6 +13,7 @@ import io.github.unhinge.camera.Vec4;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.pick.FeaturePicker;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.mesh.Polygons;
@@ -21,16 +22,18 @@ import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Walk;
 import io.github.unhinge.render.pipeline.PaneProjection;
 import io.github.unhinge.ui.input.gesture.GestureStart;
+import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneView;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Asks what a pane draws at a pixel. Answering may build the model's index, so it is not for the event thread. */
-record PickQuery(GestureStart start, DisplaySettings display) {
-    /** The vertex, edge or face at the pixel, among those that the pane's style shows. */
+record PickQuery(GestureStart start, DisplaySettings display, Tool tool) {
+    /** The vertex, edge or face at the pixel, among those that the pane's style shows; for the Measure tool, the feature. */
     Optional<Pick> pick() {
         VisibleGeometry geometry = geometry();
         return views().stream().flatMap(view -> pick(geometry, view).stream()).findFirst();
@@ -112,7 +115,8 @@ record PickQuery(GestureStart start, DisplaySettings display) {
         return start.assembly().equals(other.start.assembly())
                 && start.state().equals(other.start.state())
                 && start.view().equals(other.start.view())
-                && display.equals(other.display);
+                && display.equals(other.display)
+                && tool == other.tool;
     }
 
     private VisibleGeometry geometry() {
@@ -137,7 +141,14 @@ record PickQuery(GestureStart start, DisplaySettings display) {
     }
 
     private Optional<Pick> pick(VisibleGeometry geometry, PaneView view) {
-        return new Picker(geometry, view.camtrans(), start.pixel()).pick(drawnEdges(geometry, view), seesThrough(view));
+        Supplier<FeaturePicker> features =
+                () -> new FeaturePicker(geometry, start.inspector().features(), view.camtrans(), start.pixel());
+        if (tool == Tool.FEATURE) {
+            return features.get().feature();
+        }
+        return (tool.picks() ? features.get().centre() : Optional.<Pick>empty())
+                .or(() -> new Picker(geometry, view.camtrans(), start.pixel())
+                        .pick(drawnEdges(geometry, view), seesThrough(view)));
     }
 
     private Picker.DrawnEdges drawnEdges(VisibleGeometry geometry, PaneView view) {

@@ -118,7 +118,8 @@ final class PaneMouseListener extends MouseAdapter {
         if (isOnWipe(place)) {
             return Cursor.E_RESIZE_CURSOR;
         }
-        if (panes.isPointerOnControl()) {
+        if (panes.isPointerOnControl()
+                || panes.pointer().flatMap(input.measurer()::labelAt).isPresent()) {
             return Cursor.HAND_CURSOR;
         }
         return toolbox.tool().picks() || toolbox.tool() == Tool.RECTANGLE

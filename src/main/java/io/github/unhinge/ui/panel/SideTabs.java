@@ -54,6 +54,10 @@ public final class SideTabs extends JTabbedPane {
         addChangeListener(event -> enter());
         enter();
         context.actions().bind(ActionId.HEALTH, () -> reveal(Tab.MODEL));
+        context.actions().bind(ActionId.HOLES, () -> {
+            context.state().toolbox().measuring().setListsHoles(true);
+            reveal(Tab.INSPECT);
+        });
         Components.leaveFocusOnClick(this, context::focusPanes);
         context.state().changes().watch(this::follow);
     }

@@ -16,6 +16,8 @@ public enum Tool {
     ROLL("roll"),
     AXIS("turn about the axis"),
     SECTION("slide the section"),
+    FEATURE("measure"),
+    NOTE("pin a note"),
     DISTANCE("measure"),
     ANGLE("measure"),
     CIRCLE("measure");

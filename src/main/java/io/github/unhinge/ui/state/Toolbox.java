@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ public final class Toolbox {
     private final SelectedParts selected;
     private final ChangeNotifier changes;
     private final List<Vec3> pending = new ArrayList<>();
+    private final MeasureState measuring;
+    private Supplier<Optional<String>> notePrompt = Optional::empty;
     private Tool tool = Tool.TUMBLE;
     private Grab.Solver solver = Grab.Solver.EXACT;
     private MouseScheme mouse = MouseScheme.UNHINGE;
@@ -39,7 +42,17 @@ public final class Toolbox {
         this.selected = selected;
         this.workbench = workbench;
         this.changes = changes;
+        measuring = new MeasureState(workbench, changes);
         changes.watch(this::forgetOtherModel);
+    }
+
+    public MeasureState measuring() {
+        return measuring;
+    }
+
+    /** Says what asks the user for a note's text. */
+    public void setNotePrompt(Supplier<Optional<String>> prompt) {
+        notePrompt = prompt;
     }
 
     public Tool tool() {
@@ -48,6 +61,7 @@ public final class Toolbox {
 
     public void setTool(Tool chosen) {
         tool = chosen;
+        measuring.clear();
         pending.clear();
         changes.changed();
     }
@@ -113,7 +127,9 @@ public final class Toolbox {
 
     /** Drops unfinished points, or else the marks on defects, or else the tool, or else the selection. */
     public void escape() {
-        if (!pending.isEmpty()) {
+        boolean paired = measuring.hasFirstClick();
+        measuring.clear();
+        if (!pending.isEmpty() || paired) {
             pending.clear();
         } else if (!defects.isEmpty()) {
             defects = List.of();
@@ -135,12 +151,14 @@ public final class Toolbox {
         if (pending.contains(pick.point())) {
             return;
         }
-        if (kind.isPresent() && pending.size() + 1 == kind.get().points()) {
+        if (tool == Tool.NOTE) {
+            notePrompt.get().ifPresent(text -> measuring.add(new Measure(Measurement.note(pick.point(), text))));
+        } else if (kind.isPresent() && pending.size() + 1 == kind.get().points()) {
             Measurement done = new Measurement(
                     kind.get(),
                     Stream.concat(pending.stream(), Stream.of(pick.point())).toList());
             pending.clear();
-            workbench.perform(new Measure(done));
+            measuring.add(new Measure(done));
         } else if (tool == Tool.AXIS && (!pending.isEmpty() || pick.shape().size() == 2)) {
             List<Vec3> ends = pending.isEmpty() ? pick.shape() : List.of(pending.get(0), pick.point());
             setAxis(new RotationAxis(ends.get(0), ends.get(1).minus(ends.get(0)).normalized()));
@@ -167,7 +185,8 @@ public final class Toolbox {
                 tool == Tool.AXIS ? axis : null,
                 display.stage() == null ? null : followed,
                 slip,
-                controls);
+                controls,
+                measuring.marks(hover == null ? null : hover.aim()));
     }
 
     private void forgetOtherModel() {

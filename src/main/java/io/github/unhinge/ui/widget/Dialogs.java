@@ -1,6 +1,7 @@
 package io.github.unhinge.ui.widget;
 
 import java.awt.Component;
+import java.util.Optional;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 
@@ -21,6 +22,13 @@ public final class Dialogs {
     /** As {@link #confirm}, for a step that loses something and cannot be taken back, so Enter cancels. */
     public static boolean confirmLoss(Component owner, String question, String verb) {
         return ask(owner, verb, question, new String[] {verb, "Cancel"}, "Cancel") == 0;
+    }
+
+    /** Asks for a line of text, which is returned without the spaces round it. */
+    public static Optional<String> askText(Component owner, String title, String prompt, String offered) {
+        return Optional.ofNullable(JOptionPane.showInputDialog(
+                        SwingUtilities.getRoot(owner), prompt, title, JOptionPane.PLAIN_MESSAGE, null, null, offered))
+                .map(answer -> answer.toString().strip());
     }
 
     private static int ask(Component owner, String title, String question, String[] answers, String usual) {

@@ -90,8 +90,10 @@ final class HelpDialog extends JDialog {
                 "Tumble, Look, Walk, Pan, Zoom",
                 keys(ActionId.TUMBLE, ActionId.LOOK, ActionId.WALK, ActionId.PAN, ActionId.ZOOM));
         row("Turn about an axis", "Click an edge, and drag", keys(ActionId.AXIS));
+        row("Measure", "Click a face or an edge, or two", keys(ActionId.FEATURE), "Ctrl+click: a whole part");
+        row("Pin a note", "Click the model", keys(ActionId.NOTE));
         row(
-                "Distance, angle, hole",
+                "Distance, angle, circle",
                 "Click points in any pane",
                 keys(ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE),
                 "Enter clicks");

@@ -37,7 +37,12 @@ final class MainMenuBar extends JMenuBar {
                 .submenu("Open Sample", menu -> fillSamples(menu, opener))
                 .items(ActionId.ADD, ActionId.RELOAD)
                 .group(ActionId.SAVE, ActionId.SAVE_AS)
-                .group(ActionId.EXPORT_PICTURE, ActionId.EXPORT_DRAWING, ActionId.EXPORT_ANIMATION)
+                .group(
+                        ActionId.EXPORT_PICTURE,
+                        ActionId.EXPORT_DRAWING,
+                        ActionId.EXPORT_PROFILE,
+                        ActionId.EXPORT_HOLES,
+                        ActionId.EXPORT_ANIMATION)
                 .items(ActionId.COPY_PICTURE);
         addMenu("Edit")
                 .group(ActionId.UNDO, ActionId.REDO)
@@ -83,8 +88,10 @@ final class MainMenuBar extends JMenuBar {
                 .submenu("Named Views", menu -> fillNamedViews(menu, workbench))
                 .group(ActionId.COMPARE, ActionId.WIPE, ActionId.HANDLES, ActionId.PIPELINE);
         addMenu("Inspect")
-                .choice(ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE)
-                .items(ActionId.OVERALL, ActionId.CLEAR_MEASUREMENTS)
+                .choice(ActionId.FEATURE, ActionId.NOTE)
+                .submenu("Measure Points", menu -> menu.choice(ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE))
+                .items(ActionId.CLEAR_MEASUREMENTS)
+                .group(ActionId.OVERALL, ActionId.HOLE_CALLOUTS, ActionId.HOLES)
                 .choice(ActionId.SECTION)
                 .items(ActionId.FLIP_SECTION, ActionId.REMOVE_SECTION)
                 .group(ActionId.HIDE, ActionId.ISOLATE, ActionId.SEE_THROUGH, ActionId.SHOW_ALL, ActionId.EXPLODE)

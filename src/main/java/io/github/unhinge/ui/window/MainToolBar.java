@@ -67,9 +67,9 @@ final class MainToolBar extends JToolBar {
     private void addMeasure(WindowState state) {
         Toolbox toolbox = state.toolbox();
         JToggleButton button =
-                named(new JToggleButton("Measure", Icons.of("distance")), "Measure", ActionId.DISTANCE.tip("Measure"));
+                named(new JToggleButton("Measure", Icons.of("distance")), "Measure", ActionId.FEATURE.tip("Measure"));
         button.setFocusable(false);
-        button.addActionListener(event -> toolbox.setTool(button.isSelected() ? Tool.DISTANCE : Tool.TUMBLE));
+        button.addActionListener(event -> toolbox.setTool(button.isSelected() ? Tool.FEATURE : Tool.TUMBLE));
         state.changes().watch(() -> button.setSelected(toolbox.tool().measures().isPresent()));
         add(button);
     }

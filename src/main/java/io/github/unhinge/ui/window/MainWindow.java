@@ -28,6 +28,7 @@ import io.github.unhinge.ui.pane.PaneCanvas;
 import io.github.unhinge.ui.panel.PanelContext;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.widget.Banner;
+import io.github.unhinge.ui.widget.Dialogs;
 import io.github.unhinge.ui.widget.Icons;
 import io.github.unhinge.ui.widget.TaskBar;
 import io.github.unhinge.workspace.Settings;
@@ -100,6 +101,9 @@ final class MainWindow {
         Actions actions = new Actions(state);
         ViewActions.bind(actions, state, input.clicks());
         InspectActions.bind(actions, state);
+        state.toolbox()
+                .setNotePrompt(() -> Dialogs.askText(frame, "Pin a Note", "Text of the note:", "")
+                        .filter(text -> !text.isEmpty()));
         PartActions.bind(actions, state);
         PaneActions.bind(actions, state, canvas);
         input.clicks()

@@ -43,6 +43,13 @@ final class MouseHints {
                 toolbox.mouse().toolFor(toolbox.tool(), MouseEvent.BUTTON1, 0).in(view);
         int next = toolbox.pendingCount();
         return switch (toolbox.tool()) {
+            case FEATURE ->
+                toolbox.measuring().hasFirstClick()
+                        ? "Click a second face or edge: measure between them · Esc: keep this one"
+                        : "Click a face, an edge or a hole"
+                                + (state.selected().isPossible() ? " · Ctrl+click: a whole part" : "") + " · Drag: "
+                                + drag.verb() + " · Esc: done";
+            case NOTE -> picking("where the note belongs", drag);
             case DISTANCE ->
                 picking(List.of("the first point", "the second point").get(next), drag);
             case ANGLE ->

@@ -6,6 +6,7 @@ import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.Dimensioning;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
@@ -29,6 +30,8 @@ final class DisplayJson {
         json.put("dashed", styling.dashed())
                 .put("crease", styling.crease())
                 .put("dimensions", styling.overall())
+                .put("holeDimensions", styling.dimensioning().holes())
+                .put("precision", styling.dimensioning().decimals())
                 .put("renderer", Keywords.of(styling.renderer()))
                 .put("colours", Keywords.of(styling.colouring()))
                 .put("pointSize", styling.pointSize())
@@ -70,7 +73,10 @@ final class DisplayJson {
                 json.get("styles").orElse(defaults.styles(), styles -> readStyles(styles, defaults)),
                 json.get("dashed").orElse(defaults.dashed(), JsonField::asBoolean),
                 json.get("crease").orElse(defaults.crease(), JsonField::asNumber),
-                json.get("dimensions").orElse(defaults.overall(), JsonField::asBoolean),
+                new Dimensioning(
+                        json.get("dimensions").orElse(false, JsonField::asBoolean),
+                        json.get("holeDimensions").orElse(false, JsonField::asBoolean),
+                        json.get("precision").nullableOrElse(null, JsonField::asCount)),
                 json.get("renderer").orElse(defaults.renderer(), word -> word.asKeyword(Backend.class)),
                 json.get("colours").orElse(defaults.colouring(), word -> word.asKeyword(Colouring.class)),
                 json.get("pointSize").orElse(defaults.pointSize(), JsonField::asNumber));

@@ -6,7 +6,6 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Inspection;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,12 +66,8 @@ final class InspectionJson {
         }
         ArrayNode added =
                 json.put("at", head).put("remove", before.size() - head - tail).putArray("add");
-        for (Measurement measurement : now.subList(head, now.size() - tail)) {
-            ArrayNode points = added.addObject()
-                    .put("kind", Keywords.of(measurement.kind()))
-                    .putArray("points");
-            measurement.points().forEach(point -> points.add(WorkspaceFormat.toJson(point)));
-        }
+        now.subList(head, now.size() - tail)
+                .forEach(measurement -> MeasurementJson.write(added.addObject(), measurement));
     }
 
     private static Plane readPlane(JsonField json) {
@@ -86,14 +81,8 @@ final class InspectionJson {
             throw new RefusedException("\"measurements\" reaches past the parent's " + before.size());
         }
         List<Measurement> now = new ArrayList<>(before.subList(0, at));
-        splice.get("add").asObjects().forEach(added -> now.add(readMeasurement(added)));
+        splice.get("add").asObjects().forEach(added -> now.add(MeasurementJson.read(added)));
         now.addAll(before.subList(at + removed, before.size()));
         return now;
-    }
-
-    private static Measurement readMeasurement(JsonField json) {
-        return new Measurement(
-                json.get("kind").asKeyword(Measurement.Kind.class),
-                json.get("points").asList(JsonField::asVector));
     }
 }

@@ -114,6 +114,7 @@ class OverlaysTest {
                                     null,
                                     null,
                                     null,
+                                    null,
                                     null)));
                     assertThat(overlay.figures())
                             .anyMatch(figure -> figure instanceof Figure.Text text
@@ -128,7 +129,8 @@ class OverlaysTest {
         Marks.Slip grab =
                 new Marks.Slip(new Vec3(0, 0, z), QUAD.size(Pane.PERSPECTIVE).centre());
         assertThat(Overlays.of(
-                        scene.withMarks(new Marks(Selection.NONE, null, List.of(), List.of(), null, null, grab, null)),
+                        scene.withMarks(
+                                new Marks(Selection.NONE, null, List.of(), List.of(), null, null, grab, null, null)),
                         Pane.PERSPECTIVE))
                 .anyMatch(figure -> figure instanceof Figure.Text text
                         && text.text().replace(".0", "").startsWith(label));

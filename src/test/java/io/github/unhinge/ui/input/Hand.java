@@ -164,8 +164,9 @@ final class Hand {
         switch (random.below(8)) {
             case 0, 1 -> scroll(pane, at, random.between(-9, 9));
             case 2 -> {
-                // With the Walk tool, each click is a move of its own.
-                toolbox.setTool(toolbox.tool() == Tool.WALK ? Tool.TUMBLE : toolbox.tool());
+                // With these tools, each click is a move of its own.
+                toolbox.setTool(
+                        toolbox.tool() == Tool.WALK || toolbox.tool() == Tool.FEATURE ? Tool.TUMBLE : toolbox.tool());
                 doubleClick(pane, at);
             }
             case 3 -> workbench.perform(new Fit(random.coin(), LAYOUT.framingSize()));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.animation.Animation;
 import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Parts;
 import io.github.unhinge.workspace.source.Sample;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
@@ -30,11 +31,20 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class ExportWindowTest {
     private final Path home = Path.of(System.getProperty("user.home"));
 
-    private void exportAs(Driver driver, String name) {
+    private static void useSwingsChooser() {
         System.setProperty("flatlaf.useSystemFileChooser", "false");
+    }
+
+    private void exportAs(Driver driver, String name) {
+
+        useSwingsChooser();
         JButton export = driver.named(JButton.class, "Export");
         driver.await("the Export button", export::isEnabled);
         SwingUtilities.invokeLater(export::doClick);
+        saveAs(driver, name);
+    }
+
+    private void saveAs(Driver driver, String name) {
         JFileChooser chooser = driver.find(JFileChooser.class, any -> true);
         SwingUtilities.invokeLater(() -> {
             chooser.setSelectedFile(home.resolve(name).toFile());
@@ -108,6 +118,23 @@ class ExportWindowTest {
         exportAs(driver, "cube.svg");
         awaitLabel(driver, "Exported cube.svg");
         assertThat(home.resolve("cube.svg")).content(StandardCharsets.UTF_8).contains(">12:1<");
+    }
+
+    @Test
+    void holesGoToCsvAndAViewToDxf() {
+        Driver driver = new Driver(Parts.flange());
+        driver.menu("File", "Export DXF…");
+        awaitResult(driver, "Lines, arcs and circles at 1:1, in mm.");
+        exportAs(driver, "flange");
+        awaitLabel(driver, "Exported flange.dxf");
+        assertThat(home.resolve("flange.dxf")).content(StandardCharsets.UTF_8).contains("CIRCLE", "ARC");
+
+        driver.menu("File", "Export Holes as CSV…");
+        saveAs(driver, "holes");
+        awaitLabel(driver, "Exported holes.csv");
+        assertThat(home.resolve("holes.csv"))
+                .content(StandardCharsets.UTF_8)
+                .contains("C1,\"Bearing flange\",22,28,true");
     }
 
     @Test

@@ -113,7 +113,7 @@ class FinishWindowTest {
     void theKeyboardAloneMeasuresAndReachesEveryPanel() {
         Driver driver = new Driver(Models.cube());
         driver.robot.mouseMove(2000, 1000);
-        driver.keys(KeyEvent.VK_R);
+        driver.keys(KeyEvent.VK_SHIFT, KeyEvent.VK_R);
         for (int view : new int[] {KeyEvent.VK_1, KeyEvent.VK_3}) {
             driver.keys(view);
             driver.settle();

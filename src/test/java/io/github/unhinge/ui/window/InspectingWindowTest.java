@@ -14,8 +14,11 @@ import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.render.Picture;
+import io.github.unhinge.render.overlay.DimensionOverlay;
+import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Parts;
 import io.github.unhinge.view.Pane;
 import java.awt.Color;
 import java.awt.Point;
@@ -23,10 +26,12 @@ import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -46,6 +51,7 @@ class InspectingWindowTest {
         Vec3 corner = new Vec3(3, 4, 12);
         Driver driver = new Driver(Models.box(Vec3.ZERO, corner).with(new UnitChoice(Unit.MM, null)));
         driver.click(driver.named(AbstractButton.class, "Measure"));
+        driver.click(driver.named(AbstractButton.class, "Distance"));
         Point near = on(driver, FRONT, corner);
         near.translate(5, -4);
         driver.moveTo(near);
@@ -82,6 +88,49 @@ class InspectingWindowTest {
                         .measurements())
                 .isEmpty();
         assertThat(driver.labels()).hasSize(6);
+    }
+
+    @Test
+    void twoClicksMeasureHoleToHoleAndFaceToFace() {
+        Driver driver = new Driver(Parts.flangeStl().with(new UnitChoice(Unit.MM, null)));
+        driver.click(driver.named(AbstractButton.class, "Measure"));
+        driver.click(on(driver, TOP, new Vec3(35, 20, 10)), 1);
+        driver.awaitMove("Measure face");
+        driver.click(on(driver, TOP, new Vec3(-35, 20, 10)), 1);
+        driver.awaitMove("Measure face to face");
+        driver.click(on(driver, FRONT, new Vec3(5, 0, 28)), 1);
+        driver.await("the third move", () -> driver.history().entries().size() == 4);
+        driver.click(on(driver, FRONT, new Vec3(20, 0, 0)), 1);
+        driver.await("both labels", () -> {
+            Scene scene = driver.panes.picture().scene();
+            return Stream.of(Pane.values())
+                    .flatMap(pane -> DimensionOverlay.labels(scene, pane).stream())
+                    .map(label -> label.callout().text())
+                    .collect(Collectors.toSet())
+                    .equals(Set.of("≈ 70 mm", "≈ 28 mm"));
+        });
+        assertThat(driver.cutOff()).isEmpty();
+    }
+
+    @Test
+    void aRowOfTheHolesListFramesItsHolesInTurn() {
+        Driver driver = new Driver(Parts.flange());
+        driver.menu("Inspect", "List Holes");
+        driver.find(JLabel.class, label -> label.isShowing() && "Sizes are exact".equals(label.getText()));
+        for (int y : List.of(-20, 20)) {
+            driver.click(driver.row("Holes", 0, 60), 1);
+            driver.await(
+                    "the hole at y = " + y,
+                    () -> driver.panes
+                                    .picture()
+                                    .scene()
+                                    .state()
+                                    .camera()
+                                    .pivot()
+                                    .distanceTo(new Vec3(-35, y, 3))
+                            < 0.1);
+        }
+        assertThat(driver.settle().scene().marks().measuring().lit()).hasSize(4);
     }
 
     @Test

@@ -1,0 +1,103 @@
+package io.github.unhinge.export.drawing;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.feature.Hole;
+import io.github.unhinge.inspect.feature.HoleGroup;
+import io.github.unhinge.inspect.measure.Precision;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.render.overlay.Figure;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.text.NumberText;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The table of a sheet's holes: where each one's mouth is, from the least corner of the model's box, and its size. */
+final class HoleTable {
+    private static final double ROW = 16;
+    private static final double INSET = 6;
+    private static final int SIZE = 10;
+
+    /** A taller table would leave A4 no room. */
+    private static final int MAX_ROWS = 24;
+
+    private static final List<String> HEADINGS = List.of("HOLE", "X", "Y", "Z", "SIZE");
+
+    private final List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
+    private final List<String> notes = new ArrayList<>(List.of("X, Y, Z: the mouth, from the part’s least corner"));
+    private final double[] widths = new double[HEADINGS.size()];
+
+    HoleTable(Scene scene, Precision precision) {
+        Box box = scene.visibleGeometry().assembledBounds().orElse(Bounds.NONE).box();
+        Precision terse = new Precision(precision.units(), precision.decimals(), true);
+        int count = 0;
+        for (HoleGroup group : scene.holes()) {
+            for (int i = 0; i < group.walls().size() && count + i < MAX_ROWS; i++) {
+                Hole hole = HoleGroup.holeOf(group.walls().get(i));
+                Vec3 place = hole.mouth().minus(box.min());
+                List<String> row = new ArrayList<>(List.of(group.tag(i)));
+                IntStream.range(0, 3)
+                        .forEach(axis -> row.add(terse.coordinate(place.get(axis), box.diagonal() / 2, hole.error())));
+                row.add(terse.holes(hole, 1) + terse.slant(hole));
+                rows.add(row);
+            }
+            count += group.walls().size();
+        }
+        if (count > MAX_ROWS) {
+            notes.add(NumberText.count(count - MAX_ROWS, "more hole") + " not listed; export them as CSV");
+        }
+        Arrays.setAll(
+                widths,
+                column -> 2 * INSET
+                        + rows.stream()
+                                .mapToDouble(row -> Figure.Text.width(row.get(column), SIZE, true))
+                                .max()
+                                .orElse(0));
+        double longestNote = 2 * INSET
+                + notes.stream()
+                        .mapToDouble(note -> Figure.Text.width(note, SIZE - 2, false))
+                        .max()
+                        .orElse(0);
+        widths[widths.length - 1] += Math.max(0, longestNote - width());
+    }
+
+    double width() {
+        return Arrays.stream(widths).sum();
+    }
+
+    double height() {
+        return ROW * (rows.size() + notes.size());
+    }
+
+    /** From its top left corner. */
+    List<Figure> figures() {
+        Color ink = Palette.BARE.text();
+        List<Figure> figures = new ArrayList<>();
+        Path2D rules = new Path2D.Double();
+        double left = 0;
+        for (int column = 0; column < widths.length; left += widths[column++]) {
+            rules.append(new Line2D.Double(left, 0, left, ROW * rows.size()), false);
+            for (int row = 0; row < rows.size(); row++) {
+                figures.add(new Figure.Text(
+                        rows.get(row).get(column), left + INSET, ROW * (row + 1) - 4.5, ink, SIZE, row == 0));
+            }
+        }
+        for (int row = 1; row <= rows.size(); row++) {
+            rules.append(new Line2D.Double(0, ROW * row, width(), ROW * row), false);
+        }
+        for (int note = 0; note < notes.size(); note++) {
+            figures.add(
+                    new Figure.Text(notes.get(note), INSET, ROW * (rows.size() + note + 1) - 5, ink, SIZE - 2, false));
+        }
+        figures.add(new Figure.Stroke(rules, ink, 0.5));
+        figures.add(new Figure.Stroke(new Rectangle2D.Double(0, 0, width(), height()), ink, 1.4));
+        return figures;
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.unhinge.export.dxf;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.text.NumberText;
+import java.util.Map;
+
+/** Writes DXF of release 12, which every cutter's program reads: lines, arcs and circles on layer 0, at full size. */
+public final class DxfWriter {
+    private static final Map<Unit, Integer> INSUNITS = Map.of(
+            Unit.IN, 1, Unit.FT, 2, Unit.MI, 3, Unit.MM, 4, Unit.CM, 5, Unit.M, 6, Unit.KM, 7, Unit.YD, 10, Unit.UM, 13,
+            Unit.DM, 14);
+
+    private final StringBuilder text = new StringBuilder();
+    private final Units units;
+    private final double step;
+
+    private DxfWriter(Scene scene) {
+        units = scene.units();
+        step = 1e-9 * units.convert(scene.extent().radius());
+    }
+
+    /**
+     * The file for a scene's one flat view, or its section, in the unit that lengths are shown in.
+     *
+     * @throws RefusedException if it has neither
+     */
+    public static String of(Scene scene) {
+        Profile profile = Profiles.of(scene);
+        DxfWriter dxf = new DxfWriter(scene);
+        Unit unit = dxf.units.shown();
+        dxf.pair(0, "SECTION").pair(2, "HEADER").pair(9, "$ACADVER").pair(1, "AC1009");
+        dxf.pair(9, "$INSUNITS").pair(70, unit == null ? "0" : String.valueOf(INSUNITS.get(unit)));
+        dxf.pair(0, "ENDSEC").pair(0, "SECTION").pair(2, "ENTITIES");
+        profile.straights()
+                .forEach(line -> dxf.entity("LINE").point(10, line.from()).point(11, line.to()));
+        profile.arcs().forEach(dxf::arc);
+        return dxf.pair(0, "ENDSEC").pair(0, "EOF").text.toString();
+    }
+
+    private void arc(Profile.CircularArc arc) {
+        entity(arc.isWhole() ? "CIRCLE" : "ARC")
+                .point(10, arc.circle().centre())
+                .length(40, arc.circle().radius());
+        if (!arc.isWhole()) {
+            pair(50, degrees(arc.from())).pair(51, degrees(arc.to()));
+        }
+    }
+
+    private static String degrees(double radians) {
+        return NumberText.toStep((Math.toDegrees(radians) + 720) % 360, 2e-8);
+    }
+
+    private DxfWriter entity(String type) {
+        return pair(0, type).pair(8, "0");
+    }
+
+    private DxfWriter point(int code, Vec3 point) {
+        return length(code, point.x()).length(code + 10, point.y()).pair(code + 20, "0");
+    }
+
+    private DxfWriter length(int code, double value) {
+        return pair(code, NumberText.toStep(units.convert(value), step));
+    }
+
+    private DxfWriter pair(int code, String value) {
+        text.append(code).append("\r\n").append(value).append("\r\n");
+        return this;
+    }
+}

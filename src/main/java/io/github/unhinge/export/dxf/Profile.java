@@ -1,0 +1,155 @@
+package io.github.unhinge.export.dxf;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.mesh.BoxTree;
+import io.github.unhinge.mesh.Triangle;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lines in a plane, of which those that are chords of known circles become true arcs. Points have z = 0. */
+final class Profile {
+    /**
+     * A circle that chords may stand for.
+     *
+     * @param sag how far inside it they may lie
+     */
+    record KnownCircle(Vec3 centre, double radius, double sag) {
+        Box box() {
+            return new Box(centre, centre).grown(radius + sag);
+        }
+
+        Vec3 at(double angle) {
+            return centre.plus(radius, new Vec3(Math.cos(angle), Math.sin(angle), 0));
+        }
+
+        double angleOf(Vec3 point) {
+            return Math.atan2(point.y() - centre.y(), point.x() - centre.x());
+        }
+    }
+
+    record Straight(Vec3 from, Vec3 to) {}
+
+    /** Anticlockwise, in radians. */
+    record CircularArc(KnownCircle circle, double from, double to) {
+        boolean isWhole() {
+            return to - from > TURN - JOINED;
+        }
+    }
+
+    private static final double TURN = 2 * Math.PI;
+
+    /** Arcs this many radians apart are one. */
+    private static final double JOINED = 1e-4;
+
+    private final double tolerance;
+    private final List<KnownCircle> circles;
+    private final BoxTree tree;
+    private final Map<KnownCircle, List<CircularArc>> chords = new LinkedHashMap<>();
+    private final List<Straight> straights = new ArrayList<>();
+
+    /** Of circles that are the same within the tolerance, the first is used. */
+    Profile(List<KnownCircle> circles, double tolerance) {
+        this.circles = circles;
+        this.tolerance = tolerance;
+        tree = new BoxTree(
+                circles.stream().map(circle -> circle.box().grown(tolerance)).toList());
+    }
+
+    void add(Vec3 from, Vec3 to) {
+        if (from.distanceTo(to) > 0) {
+            Arrays.stream(tree.touching(new Box(from, from)))
+                    .sorted()
+                    .mapToObj(circles::get)
+                    .filter(circle -> isChord(circle, from, to))
+                    .findFirst()
+                    .ifPresentOrElse(circle -> addChord(circle, from, to), () -> addStraight(from, to));
+        }
+    }
+
+    List<CircularArc> arcs() {
+        return chords.values().stream().flatMap(each -> joined(each).stream()).toList();
+    }
+
+    /** The ends that meet an arc are put on it, so that outlines stay closed. */
+    List<Straight> straights() {
+        List<CircularArc> open = arcs().stream().filter(arc -> !arc.isWhole()).toList();
+        List<Vec3> ends = open.stream()
+                .flatMap(arc ->
+                        Stream.of(arc.circle().at(arc.from()), arc.circle().at(arc.to())))
+                .toList();
+        BoxTree reach = new BoxTree(IntStream.range(0, ends.size())
+                .mapToObj(i -> new Box(ends.get(i), ends.get(i))
+                        .grown(open.get(i / 2).circle().sag() + tolerance))
+                .toList());
+        UnaryOperator<Vec3> snapped = point -> Arrays.stream(reach.touching(new Box(point, point)))
+                .filter(end -> open.get(end / 2)
+                                .circle()
+                                .at(open.get(end / 2).circle().angleOf(point))
+                                .distanceTo(ends.get(end))
+                        <= tolerance)
+                .mapToObj(ends::get)
+                .findFirst()
+                .orElse(point);
+        return straights.stream()
+                .map(line -> new Straight(snapped.apply(line.from()), snapped.apply(line.to())))
+                .toList();
+    }
+
+    private boolean isChord(KnownCircle circle, Vec3 from, Vec3 to) {
+        Vec3 middle = from.plus(to).times(0.5);
+        Vec3 outward = middle.minus(circle.centre());
+        return Stream.of(from, middle, to)
+                        .mapToDouble(point -> circle.radius() - point.distanceTo(circle.centre()))
+                        .allMatch(inside -> inside >= -tolerance && inside <= circle.sag() + tolerance)
+                && Math.abs(outward.dot(to.minus(from))) < 0.4 * outward.length() * from.distanceTo(to);
+    }
+
+    private void addChord(KnownCircle circle, Vec3 from, Vec3 to) {
+        double turn = Math.IEEEremainder(circle.angleOf(to) - circle.angleOf(from), TURN);
+        double start = circle.angleOf(turn > 0 ? from : to);
+        chords.computeIfAbsent(circle, first -> new ArrayList<>())
+                .add(new CircularArc(circle, start, start + Math.abs(turn)));
+    }
+
+    /** A line that goes straight on from the last one lengthens it. */
+    private void addStraight(Vec3 from, Vec3 to) {
+        Straight last = straights.isEmpty() ? null : straights.get(straights.size() - 1);
+        if (last != null
+                && last.to().equals(from)
+                && new Triangle(last.from(), to, to).nearest(from).distanceTo(from) <= tolerance / 10) {
+            straights.set(straights.size() - 1, new Straight(last.from(), to));
+        } else {
+            straights.add(new Straight(from, to));
+        }
+    }
+
+    private static List<CircularArc> joined(List<CircularArc> pieces) {
+        Deque<CircularArc> arcs = new ArrayDeque<>();
+        for (CircularArc piece : pieces.stream()
+                .sorted(Comparator.comparingDouble(CircularArc::from))
+                .toList()) {
+            boolean goesOn = !arcs.isEmpty() && piece.from() <= arcs.getLast().to() + JOINED;
+            CircularArc last = goesOn ? arcs.removeLast() : piece;
+            arcs.add(new CircularArc(piece.circle(), last.from(), Math.max(last.to(), piece.to())));
+        }
+        while (arcs.size() > 1
+                && arcs.getFirst().from() + TURN <= arcs.getLast().to() + JOINED) {
+            CircularArc last = arcs.removeLast();
+            arcs.add(new CircularArc(
+                    last.circle(),
+                    last.from(),
+                    Math.max(last.to(), arcs.removeFirst().to() + TURN)));
+        }
+        return List.copyOf(arcs);
+    }
+}

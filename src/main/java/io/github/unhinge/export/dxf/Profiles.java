@@ -1,0 +1,149 @@
+package io.github.unhinge.export.dxf;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Lens;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Sphere;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.feature.Locus;
+import io.github.unhinge.inspect.section.Contour;
+import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.vector.Linework;
+import io.github.unhinge.render.vector.Polylines;
+import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.Style;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes the profile that a scene's DXF holds: its one flat view's visible edges, or its section's outlines. */
+final class Profiles {
+    /** The view's side in pixels. Lines within a small part of one are merged. */
+    private static final double PIXELS = 8192;
+
+    /** As a share of the model's size, how far rounding may put a point from its circle. */
+    private static final double TOLERANCE = 5e-6;
+
+    /** The sine of the angle within which an axis is square to the plane. */
+    private static final double SQUARE = 1e-4;
+
+    private Profiles() {}
+
+    /**
+     * A section is written unless the one view asked for looks across it.
+     *
+     * @throws RefusedException if there is neither a section nor one flat view
+     */
+    static Profile of(Scene scene) {
+        PaneView flat = scene.views().size() == 1 && scene.views().get(0).isFlat()
+                ? scene.views().get(0)
+                : null;
+        Section section = scene.visibleGeometry().section();
+        if (section != null
+                && (flat == null
+                        || flat.camera()
+                                        .frame()
+                                        .w()
+                                        .cross(section.plane().normal().normalized())
+                                        .length()
+                                < SQUARE)) {
+            return ofSection(
+                    scene,
+                    section,
+                    flat == null
+                            ? Frame.looking(
+                                    section.plane().normal().negated(),
+                                    scene.state().up())
+                            : flat.camera().frame());
+        }
+        if (flat == null) {
+            throw new RefusedException(
+                    "a DXF holds one flat view or a section; choose a view such as top, or cut a section");
+        }
+        return ofView(scene, flat);
+    }
+
+    private static Profile ofSection(Scene scene, Section section, Frame frame) {
+        if (section.contours().isEmpty()) {
+            throw new RefusedException("the section's plane meets no face");
+        }
+        List<Instance> cut = section.contours().stream()
+                .flatMap(contour -> Stream.ofNullable(contour.origin().instance()))
+                .distinct()
+                .toList();
+        Profile profile = new Profile(
+                scene.inspector().features().circlesOn(section.plane(), cut).stream()
+                        .map(ring -> new Profile.KnownCircle(flat(frame, ring.centre()), ring.radius(), ring.sag()))
+                        .toList(),
+                TOLERANCE * 2 * scene.extent().radius());
+        for (Contour contour : section.contours()) {
+            int sides = contour.sideCount();
+            int first = contour.closed() ? sharpestCorner(contour) : 0;
+            for (int i = first; i < first + sides; i++) {
+                profile.add(
+                        flat(frame, contour.points().get(i % contour.points().size())), flat(frame, contour.after(i)));
+            }
+        }
+        return profile;
+    }
+
+    /** Starting there, no straight line is written in two parts. */
+    private static int sharpestCorner(Contour contour) {
+        return (1
+                + IntStream.range(0, contour.sideCount())
+                        .boxed()
+                        .min(Comparator.comparingDouble(i -> Locus.unit(
+                                        contour.after(i).minus(contour.points().get(i)))
+                                .dot(Locus.unit(contour.after(i + 1).minus(contour.after(i))))))
+                        .orElse(0));
+    }
+
+    private static Profile ofView(Scene shown, PaneView pane) {
+        Scene scene = shown.withDisplay(DisplaySettings.DEFAULT.withStyling(
+                shown.display().styling().with(null, Style.OUTLINE).withDashed(false)));
+        Sphere model = scene.extent();
+        Frame frame = pane.camera().frame();
+        Camera camera =
+                new Camera(model.centre(), frame, 1.1 * model.radius(), Lens.DEFAULT.withFov(90), Projection.PARALLEL);
+        PaneView view = pane.through(Camtrans.of(camera, new Viewport(PIXELS, PIXELS), model));
+        VisibleGeometry visible = scene.visibleGeometry();
+        Profile profile = new Profile(
+                scene.inspector().features().of(visible.instances(), Locus.Kind.CIRCLE).stream()
+                        .filter(edge -> edge.feature()
+                                        .locus()
+                                        .direction()
+                                        .cross(frame.w())
+                                        .length()
+                                < SQUARE)
+                        .map(edge -> new Profile.KnownCircle(
+                                flat(frame, edge.feature().locus().point().plus(visible.offset(edge.instance()))),
+                                edge.feature().locus().radius(),
+                                edge.sag()))
+                        .toList(),
+                TOLERANCE * 2 * model.radius());
+        Vec3 middle = flat(frame, model.centre());
+        Function<Point2D, Vec3> back =
+                at -> middle.plus(view.pixelLength(), new Vec3(at.getX() - PIXELS / 2, PIXELS / 2 - at.getY(), 0));
+        for (Line2D line : Polylines.withoutOverlaps(
+                Linework.of(scene.layer(view, scene.palette().model())).visible())) {
+            profile.add(back.apply(line.getP1()), back.apply(line.getP2()));
+        }
+        return profile;
+    }
+
+    private static Vec3 flat(Frame frame, Vec3 point) {
+        return new Vec3(frame.u().dot(point), frame.v().dot(point), 0);
+    }
+}

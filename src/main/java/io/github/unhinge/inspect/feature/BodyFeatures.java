@@ -1,0 +1,178 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.brep.ExactShape;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.EdgeIndex;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Triangle;
+import io.github.unhinge.task.Lazy;
+import io.github.unhinge.task.Parallel;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The faces and the edges of one body, in its own coordinates. Faces are numbered first, and edges after them. */
+final class BodyFeatures {
+
+    private final TriangleGraph graph;
+    private final List<Region> regions;
+    private final int[] faceOf;
+    private final List<int[]> boundaries;
+    private final List<EdgeTracer.Border> borders;
+    private final List<Feature> all;
+
+    /** Those of the mesh's edges that are part of a feature. */
+    private final Lazy<BitSet> featureEdges;
+
+    /** {@code positions} are the mesh's, or those after a transform; then there is no {@code shape}. */
+    BodyFeatures(Mesh mesh, double[] positions, @Nullable ExactShape shape) {
+        graph = new TriangleGraph(mesh, positions);
+        Rounding rounding = Rounding.of(positions);
+        regions = shape != null && shape.hasSurfaces()
+                ? ExactSegmenter.of(mesh, shape, graph)
+                : MeshSegmenter.of(graph, rounding);
+        faceOf = new int[graph.size()];
+        for (int face = 0; face < regions.size(); face++) {
+            for (int triangle : regions.get(face).triangles()) {
+                faceOf[triangle] = face;
+            }
+        }
+        boundaries = Parallel.map(
+                regions,
+                200,
+                region -> graph.boundary(
+                        region.triangles(), triangle -> faceOf[triangle] == faceOf[region.triangles()[0]]));
+        borders = new EdgeTracer(graph, regions, faceOf, rounding.tolerance(), shape != null && shape.hasSurfaces())
+                .trace(boundaries);
+        double[] bulges = bulges();
+        all = Stream.concat(
+                        Parallel.map(
+                                IntStream.range(0, regions.size()).boxed().toList(),
+                                200,
+                                face -> describe(face, bulges[face]))
+                                .stream(),
+                        borders.stream().map(EdgeTracer.Border::edge))
+                .toList();
+        featureEdges = new Lazy<>(() -> markEdges(mesh));
+    }
+
+    List<Feature> all() {
+        return all;
+    }
+
+    int faceOf(int triangle) {
+        return faceOf[triangle];
+    }
+
+    /** Whether an edge of the mesh is part of a feature's. */
+    boolean isOnEdge(int meshEdge) {
+        return featureEdges.get().get(meshEdge);
+    }
+
+    /** The faces on either side of an edge. */
+    IntStream facesAt(int edge) {
+        EdgeTracer.Border border = borders.get(edge - regions.size());
+        return IntStream.of(border.face(), border.otherFace()).filter(face -> face != TriangleGraph.NONE);
+    }
+
+    /** The edges round a face. */
+    IntStream edgesOf(int face) {
+        return IntStream.range(regions.size(), all.size())
+                .filter(edge -> facesAt(edge).anyMatch(each -> each == face));
+    }
+
+    /** A face's triangles; for an edge, a triangle of no width for each of its segments. */
+    Stream<Triangle> triangles(int feature) {
+        return feature < regions.size()
+                ? Arrays.stream(regions.get(feature).triangles())
+                        .mapToObj(each -> new Triangle(
+                                graph.start(3 * each), graph.start(3 * each + 1), graph.start(3 * each + 2)))
+                : Arrays.stream(sidesOf(feature))
+                        .mapToObj(side -> new Triangle(graph.start(side), graph.end(side), graph.end(side)));
+    }
+
+    int triangleCount(int feature) {
+        return feature < regions.size() ? regions.get(feature).triangles().length : 0;
+    }
+
+    /** The two ends of each segment of an edge, or of a face's boundary. */
+    Stream<Vec3> outline(int feature) {
+        return Arrays.stream(sidesOf(feature)).boxed().flatMap(side -> Stream.of(graph.start(side), graph.end(side)));
+    }
+
+    private int[] sidesOf(int feature) {
+        return feature < regions.size()
+                ? boundaries.get(feature)
+                : borders.get(feature - regions.size()).sides();
+    }
+
+    private Feature describe(int face, double bulge) {
+        Region region = regions.get(face);
+        Locus locus = region.locus();
+        double area = graph.area(region.triangles());
+        int largest = Arrays.stream(region.triangles())
+                .reduce((a, b) -> graph.area(b) > graph.area(a) ? b : a)
+                .orElseThrow();
+        Vec3 inside = graph.centroid(largest);
+        boolean concave = locus.isAnalytic() && graph.normal(largest).dot(locus.normalAt(inside)) < 0;
+        if (!locus.hasAxis()) {
+            double sweep = locus.kind() == Locus.Kind.SPHERE ? sweepOfCap(area / Math.pow(locus.radius(), 2)) : 0;
+            return new Feature(locus, area + bulge, sweep, concave, region.error(), inside, null);
+        }
+        RoundFace round = new RoundFace(graph, locus, boundaries.get(face));
+        boolean cylinder = locus.kind() == Locus.Kind.CYLINDER;
+        return new Feature(
+                round.centred(),
+                cylinder ? round.cylinderArea() : area,
+                round.sweep(),
+                concave,
+                region.error(),
+                cylinder ? round.middle() : inside,
+                cylinder && concave && round.sweep() == 360 ? round.asHole(region.error()) : null);
+    }
+
+    /** The angle across a cap of the unit sphere that has this area. */
+    private static double sweepOfCap(double area) {
+        return 2 * Math.toDegrees(Math.acos(Math.max(-1, 1 - area / (2 * Math.PI))));
+    }
+
+    /** For each plane, the area between its true circular edges and their chords. */
+    private double[] bulges() {
+        double[] bulges = new double[regions.size()];
+        for (EdgeTracer.Border border : borders) {
+            Locus circle = border.edge().locus();
+            for (int i = 0; circle.kind() == Locus.Kind.CIRCLE && i < border.sides().length; i++) {
+                addBulge(bulges, circle, border.sides()[i]);
+                addBulge(bulges, circle, graph.opposite(border.sides()[i]));
+            }
+        }
+        return bulges;
+    }
+
+    private void addBulge(double[] bulges, Locus circle, int side) {
+        if (side != TriangleGraph.NONE && regions.get(faceOf[side / 3]).locus().kind() == Locus.Kind.PLANE) {
+            double turn = circle.turn(circle.across(graph.start(side)), circle.across(graph.end(side)));
+            Vec3 wound = graph.end(side)
+                    .minus(graph.start(side))
+                    .cross(graph.centroid(side / 3).minus(graph.start(side)));
+            bulges[faceOf[side / 3]] += Math.signum(wound.dot(circle.direction()))
+                    * Math.pow(circle.radius(), 2)
+                    * (turn - Math.sin(turn))
+                    / 2;
+        }
+    }
+
+    private BitSet markEdges(Mesh mesh) {
+        EdgeIndex index = new EdgeIndex(mesh);
+        BitSet marked = new BitSet();
+        borders.stream()
+                .flatMapToInt(border -> Arrays.stream(border.sides()))
+                .map(side -> index.between(graph.from(side), graph.to(side)))
+                .filter(edge -> edge >= 0)
+                .forEach(marked::set);
+        return marked;
+    }
+}

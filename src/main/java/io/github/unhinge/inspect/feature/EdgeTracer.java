@@ -1,0 +1,183 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.brep.geometry.Axes;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.task.Parallel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Follows the borders between faces, and tells the straight and the circular from the rest. */
+final class EdgeTracer {
+    /** An exact edge fits its circle to this share of the radius. */
+    private static final double EXACT = 1e-9;
+
+    /**
+     * An edge as one of its faces runs along it.
+     *
+     * @param sides of the triangles, in order
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Borders are never compared.
+    record Border(Feature edge, int[] sides, int face, int otherFace) {}
+
+    private final TriangleGraph graph;
+    private final List<Region> regions;
+    private final int[] faceOf;
+    private final double tolerance;
+    private final boolean exact;
+    private final BitSet followed = new BitSet();
+
+    EdgeTracer(TriangleGraph graph, List<Region> regions, int[] faceOf, double tolerance, boolean exact) {
+        this.graph = graph;
+        this.regions = regions;
+        this.faceOf = faceOf;
+        this.tolerance = tolerance;
+        this.exact = exact;
+    }
+
+    /** Each edge once, given the sides that bound each face. */
+    List<Border> trace(List<int[]> boundaries) {
+        int[] sides = boundaries.stream()
+                .flatMapToInt(Arrays::stream)
+                .filter(side -> faceOf[side / 3] > faceBeyond(side))
+                .toArray();
+        BitSet continuing = new BitSet();
+        Arrays.stream(sides)
+                .map(this::continuation)
+                .filter(next -> next != TriangleGraph.NONE)
+                .forEach(continuing::set);
+        List<int[]> chains = new ArrayList<>();
+        // Open chains are followed from their starts first; what remains are loops.
+        for (boolean loops : List.of(false, true)) {
+            for (int side : sides) {
+                if (!followed.get(side) && (loops || !continuing.get(side))) {
+                    chains.add(follow(side));
+                }
+            }
+        }
+        return Parallel.map(
+                chains, 200, chain -> new Border(edgeOf(chain), chain, faceOf[chain[0] / 3], faceBeyond(chain[0])));
+    }
+
+    private int faceBeyond(int side) {
+        return graph.beyond(side) == TriangleGraph.NONE ? TriangleGraph.NONE : faceOf[graph.beyond(side)];
+    }
+
+    /** The next side of the same face's boundary, unless a corner or another face comes between. */
+    private int continuation(int side) {
+        int next = TriangleGraph.next(side);
+        while (faceBeyond(next) == faceOf[side / 3]) {
+            next = TriangleGraph.next(graph.opposite(next));
+        }
+        return faceBeyond(next) == faceBeyond(side) && heading(side).dot(heading(next)) > TriangleGraph.COS_SMOOTH
+                ? next
+                : TriangleGraph.NONE;
+    }
+
+    private Vec3 heading(int side) {
+        return Locus.unit(graph.end(side).minus(graph.start(side)));
+    }
+
+    private int[] follow(int first) {
+        IntList chain = new IntList();
+        for (int side = first; side != TriangleGraph.NONE && !followed.get(side); side = continuation(side)) {
+            followed.set(side);
+            chain.add(side);
+        }
+        return chain.toArray();
+    }
+
+    private Feature edgeOf(int[] chain) {
+        List<Vec3> points =
+                new ArrayList<>(Arrays.stream(chain).mapToObj(graph::start).toList());
+        points.add(graph.end(chain[chain.length - 1]));
+        Vec3 chord = points.get(chain.length).minus(points.get(0));
+        Locus line = new Locus(Locus.Kind.LINE, points.get(0).plus(0.5, chord), Locus.unit(chord), 0, 0);
+        double least = exact ? 0 : regions.get(faceOf[chain[0] / 3]).error();
+        if (Fits.worst(line, points) <= tolerance && !isOnRound(chain[0], line)) {
+            return new Feature(line, chord.length(), 0, false, least, line.point(), null);
+        }
+        double length = Arrays.stream(chain).mapToDouble(graph::length).sum();
+        Vec3 halfway = points.get(chain.length / 2);
+        return circleThrough(points, chain[0])
+                .map(circle -> arc(circle, points, least))
+                .orElseGet(() -> new Feature(
+                        Locus.shapeless(Locus.Kind.CURVE, halfway),
+                        length,
+                        0,
+                        false,
+                        curveError(chain),
+                        halfway,
+                        null));
+    }
+
+    /** How much longer than its chords a smooth curve may be. */
+    private double curveError(int[] chain) {
+        return tolerance
+                + IntStream.range(1, chain.length)
+                        .mapToDouble(i -> graph.length(chain[i])
+                                * (1 - heading(chain[i - 1]).dot(heading(chain[i])))
+                                / 12)
+                        .sum();
+    }
+
+    /** A single chord across a cylinder is no straight edge. */
+    private boolean isOnRound(int side, Locus line) {
+        return cylindersAt(side)
+                .anyMatch(cylinder -> Math.abs(cylinder.distanceTo(line.point())) > 2 * tolerance
+                        && cylinder.direction().cross(line.direction()).length() > 0.1);
+    }
+
+    private Stream<Region> regionsAt(int side) {
+        return IntStream.of(faceOf[side / 3], faceBeyond(side))
+                .filter(face -> face != TriangleGraph.NONE)
+                .mapToObj(regions::get);
+    }
+
+    private Stream<Locus> cylindersAt(int side) {
+        return regionsAt(side).map(Region::locus).filter(locus -> locus.kind() == Locus.Kind.CYLINDER);
+    }
+
+    /** A cylinder's rim is taken from the cylinder, which has more points to go by. */
+    private Optional<Locus> circleThrough(List<Vec3> points, int side) {
+        double slack = 2 * regionsAt(side).mapToDouble(Region::error).reduce(tolerance, Math::max);
+        Predicate<Locus> holds = circle -> deviation(circle, points) <= slack;
+        return cylindersAt(side)
+                .map(cylinder -> new Locus(
+                        Locus.Kind.CIRCLE,
+                        cylinder.onAxis(cylinder.heightOf(Fits.mean(points))),
+                        cylinder.direction(),
+                        cylinder.radius(),
+                        0))
+                .filter(holds)
+                .findFirst()
+                .or(() -> points.size() < 4
+                        ? Optional.empty()
+                        : Fits.circle(points).filter(holds));
+    }
+
+    private Feature arc(Locus circle, List<Vec3> points, double leastError) {
+        double turned = IntStream.range(1, points.size())
+                .mapToDouble(i -> circle.turn(circle.across(points.get(i - 1)), circle.across(points.get(i))))
+                .sum();
+        Vec3 middle = Axes.of(circle.point(), circle.direction(), circle.across(points.get(0)))
+                .around(circle.radius(), turned / 2, 0);
+        double off = deviation(circle, points);
+        double error = exact && off < EXACT * circle.radius() ? 0 : Math.max(leastError, off);
+        double sweep = points.get(0).equals(points.get(points.size() - 1)) ? 360 : Math.toDegrees(Math.abs(turned));
+        return new Feature(circle, Math.toRadians(sweep) * circle.radius(), sweep, false, error, middle, null);
+    }
+
+    private static double deviation(Locus circle, List<Vec3> points) {
+        return points.stream()
+                .mapToDouble(point -> Math.hypot(circle.distanceTo(point), circle.heightOf(point)))
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,137 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.brep.ExactShape;
+import io.github.unhinge.brep.geometry.Axes;
+import io.github.unhinge.brep.geometry.ConeSurface;
+import io.github.unhinge.brep.geometry.PlaneSurface;
+import io.github.unhinge.brep.geometry.SphereSurface;
+import io.github.unhinge.brep.geometry.Surface;
+import io.github.unhinge.brep.geometry.TorusSurface;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.UnionFind;
+import io.github.unhinge.task.Lazy;
+import io.github.unhinge.task.Parallel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a tessellation's patches the surfaces of its exact shape. Halves of one round surface become one face. */
+final class ExactSegmenter {
+    /** A spline is a cylinder or a plane if it stays within this share of its radius or its size. */
+    private static final double SPLINE_TOLERANCE = 2e-4;
+
+    /** Surfaces are the same if they agree to this share of their radius. */
+    private static final double SAME = 1e-4;
+
+    private static final int SAMPLE = 12;
+
+    private ExactSegmenter() {}
+
+    static List<Region> of(Mesh mesh, ExactShape shape, TriangleGraph graph) {
+        int[] patchOf = new int[graph.size()];
+        Arrays.setAll(
+                patchOf, triangle -> mesh.elements().patchOf(mesh.triangles().faceOf(triangle)));
+        List<int[]> patches = Region.group(
+                graph.size(), triangle -> patchOf[triangle], shape.faces().size());
+        List<Optional<Region>> regions = Parallel.map(
+                IntStream.range(0, patches.size()).boxed().toList(),
+                2000,
+                patch -> Optional.of(patches.get(patch))
+                        .filter(triangles -> triangles.length > 0)
+                        .map(triangles -> regionOf(shape.faces().get(patch).surface(), triangles, graph)));
+        UnionFind halves = new UnionFind(patches.size());
+        for (int side = 0; side < 3 * graph.size(); side++) {
+            int own = patchOf[side / 3];
+            if (graph.isSmooth(side) && own < patchOf[graph.beyond(side)]) {
+                int other = patchOf[graph.beyond(side)];
+                if (isSameRound(
+                        regions.get(own).orElseThrow().locus(),
+                        regions.get(other).orElseThrow().locus())) {
+                    halves.join(own, other);
+                }
+            }
+        }
+        List<int[]> joined = Region.group(graph.size(), triangle -> halves.root(patchOf[triangle]), patches.size());
+        return IntStream.range(0, patches.size())
+                .filter(patch -> joined.get(patch).length > 0)
+                .mapToObj(patch -> {
+                    Region first = regions.get(patch).orElseThrow();
+                    return new Region(first.locus(), joined.get(patch), first.error());
+                })
+                .toList();
+    }
+
+    private static boolean isSameRound(Locus one, Locus other) {
+        Locus slid = other.kind() == Locus.Kind.TORUS ? other : other.at(other.heightOf(one.point()));
+        double tolerance = SAME * one.radius();
+        return one.kind() == other.kind()
+                && one.radius() > 0
+                && one.direction().cross(other.direction()).length() < SAME
+                && slid.point().distanceTo(one.point()) < tolerance
+                && Math.abs(slid.radius() - one.radius()) < tolerance
+                && Math.abs(other.slant() * other.direction().dot(one.direction()) - one.slant()) < SAME;
+    }
+
+    private static Region regionOf(@Nullable Surface surface, int[] triangles, TriangleGraph graph) {
+        Locus locus;
+        if (surface instanceof PlaneSurface plane) {
+            Locus mean = Region.meanPlane(triangles, graph);
+            Vec3 normal =
+                    plane.axes().z().times(Math.copySign(1, plane.axes().z().dot(mean.direction())));
+            locus = Locus.plane(Locus.plane(plane.axes().origin(), normal).nearest(mean.point()), normal);
+        } else if (surface instanceof ConeSurface cone) {
+            locus = cone(cone, graph.centroid(triangles[0]));
+        } else if (surface instanceof SphereSurface sphere) {
+            locus = new Locus(Locus.Kind.SPHERE, sphere.axes().origin(), Vec3.ZERO, sphere.radius(), 0);
+        } else if (surface instanceof TorusSurface torus) {
+            locus = new Locus(
+                    Locus.Kind.TORUS, torus.axes().origin(), torus.axes().z(), torus.minor(), 0);
+        } else {
+            return Optional.ofNullable(surface)
+                    .flatMap(free -> recognise(free, triangles, graph))
+                    .orElseGet(() -> Region.freeform(triangles, graph));
+        }
+        return new Region(locus, triangles, 0);
+    }
+
+    private static Locus cone(ConeSurface cone, Vec3 onFace) {
+        Axes axes = cone.axes();
+        double height = axes.local(onFace).z();
+        double radius = cone.radius() + cone.slope() * height;
+        Vec3 axis = Locus.positive(axes.z());
+        return new Locus(
+                cone.isCylinder() ? Locus.Kind.CYLINDER : Locus.Kind.CONE,
+                axes.point(0, 0, height),
+                axis,
+                Math.abs(radius),
+                Math.atan(cone.slope()) * Math.signum(radius) * Math.signum(axis.dot(axes.z())) + 0.0);
+    }
+
+    /** The vertices decide whether it is worth a closer look, and points of the surface itself whether it holds. */
+    private static Optional<Region> recognise(Surface surface, int[] triangles, TriangleGraph graph) {
+        List<Vec3> corners = graph.sample(triangles, SAMPLE);
+        double size = Box.of(corners).diagonal();
+        Lazy<List<Vec3>> exact = new Lazy<>(() -> Stream.concat(
+                        corners.stream(),
+                        IntStream.range(0, SAMPLE)
+                                .mapToObj(i -> graph.centroid(triangles[i * triangles.length / SAMPLE])))
+                .map(point -> surface.point(surface.parametersOf(point, null)))
+                .toList());
+        Locus plane = Region.meanPlane(triangles, graph);
+        double bulge = Fits.worst(plane, corners);
+        Optional<Locus> fitted = bulge < 0.05 * SPLINE_TOLERANCE * size
+                ? Optional.of(plane).filter(flat -> Fits.worst(flat, exact.get()) < 0.05 * SPLINE_TOLERANCE * size)
+                : Fits.guess(Locus.Kind.CYLINDER, corners, graph, triangles)
+                        .filter(guess -> Fits.worst(guess, corners) < 0.3 * bulge)
+                        .flatMap(guess -> Fits.refine(guess, exact.get()))
+                        .filter(cylinder -> Fits.worst(cylinder, exact.get())
+                                < SPLINE_TOLERANCE * Math.min(cylinder.radius(), bulge));
+        return fitted.map(locus ->
+                new Region(locus, triangles, Math.max(Math.ulp(size), Fits.worst(locus, exact.get()))));
+    }
+}

@@ -1,0 +1,96 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.IntList;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** A mesh cut into flat pieces. A facet may be a whole plane, or one strip of a cylinder. */
+final class Facets {
+    private static final double COS_FLAT = Math.cos(Math.toRadians(5));
+
+    private final TriangleGraph graph;
+    private final double tolerance;
+    private final int[] facetOf;
+    private final int[] queue;
+    private final float[] widths;
+    private int count;
+
+    Facets(TriangleGraph graph, double tolerance) {
+        this.graph = graph;
+        this.tolerance = tolerance;
+        facetOf = new int[graph.size()];
+        queue = new int[graph.size()];
+        widths = new float[graph.size()];
+        Arrays.fill(facetOf, TriangleGraph.NONE);
+        for (int seed : largestFirst()) {
+            if (facetOf[seed] == TriangleGraph.NONE) {
+                grow(seed);
+            }
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    int of(int triangle) {
+        return facetOf[triangle];
+    }
+
+    /** Twice the area of a triangle's facet over its perimeter, which for a strip is its width. */
+    double widthAt(int triangle) {
+        return widths[facetOf[triangle]] * tolerance;
+    }
+
+    /** A counting sort by the areas' exponents, since large triangles tell their planes best. */
+    private int[] largestFirst() {
+        IntUnaryOperator rank = triangle -> Double.MAX_EXPONENT + 1 - Math.getExponent(graph.area(triangle));
+        int[] starts = new int[2 * Double.MAX_EXPONENT + 3];
+        IntStream.range(0, graph.size()).forEach(triangle -> starts[rank.applyAsInt(triangle) + 1]++);
+        IntList.accumulate(starts);
+        int[] order = new int[graph.size()];
+        IntStream.range(0, graph.size()).forEach(triangle -> order[starts[rank.applyAsInt(triangle)]++] = triangle);
+        return order;
+    }
+
+    /** The plane is the mean of what has been taken so far, so that a small seed's tilt does not carry far. */
+    private void grow(int seed) {
+        Vec3 normals = Vec3.ZERO;
+        Vec3 centroids = Vec3.ZERO;
+        double area = 0;
+        double perimeter = 0;
+        int end = 0;
+        queue[end++] = seed;
+        facetOf[seed] = count;
+        for (int at = 0; at < end; at++) {
+            int triangle = queue[at];
+            normals = normals.plus(graph.area(triangle), graph.normal(triangle));
+            centroids = centroids.plus(graph.area(triangle), graph.centroid(triangle));
+            area += graph.area(triangle);
+            Locus plane = Locus.plane(centroids.dividedBy(area), Locus.unit(normals));
+            for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+                int next = graph.beyond(side);
+                if (next != TriangleGraph.NONE && facetOf[next] == TriangleGraph.NONE && joins(side, plane)) {
+                    facetOf[next] = count;
+                    queue[end++] = next;
+                } else if (next == TriangleGraph.NONE || facetOf[next] != count) {
+                    perimeter += graph.length(side);
+                }
+            }
+        }
+        widths[count++] = (float) (2 * area / perimeter / tolerance);
+    }
+
+    private boolean joins(int side, Locus plane) {
+        int next = graph.beyond(side);
+        if (!(Math.abs(plane.distanceTo(graph.wing(side))) <= tolerance)) {
+            return false;
+        }
+        if (graph.thickness(next) <= 2 * tolerance) {
+            graph.setNormal(next, plane.direction());
+        }
+        return graph.normal(next).dot(plane.direction()) > COS_FLAT;
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.Transform;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A face or an edge.
+ *
+ * @param size an area or a length
+ * @param sweep how far round its axis it goes, in degrees
+ * @param concave whether the material lies outside a round face
+ * @param error how far it may be from its locus; 0 unless that was fitted
+ * @param middle a point on it, about halfway round
+ * @param hole the one that it is the wall of, if any
+ */
+public record Feature(
+        Locus locus,
+        double size,
+        double sweep,
+        boolean concave,
+        double error,
+        Vec3 middle,
+        @Nullable Hole hole) {
+    /** What goes further round than this has a diameter; less is a fillet, and has a radius. */
+    private static final double HALF_ROUND = 181;
+
+    public Locus.Kind kind() {
+        return locus.kind();
+    }
+
+    public boolean isFitted() {
+        return error > 0;
+    }
+
+    public boolean hasDiameter() {
+        return sweep > HALF_ROUND;
+    }
+
+    /** How far its radius and its axis may be off. A short arc says little about its centre. */
+    public double radiusError() {
+        return sweep == 0 ? error : error / (1 - Math.cos(Math.toRadians(Math.min(180, sweep) / 2)));
+    }
+
+    Feature placed(Transform transform, double scale) {
+        return transform.isIdentity()
+                ? this
+                : new Feature(
+                        locus.placed(transform, scale),
+                        size * (locus.isEdge() ? scale : scale * scale),
+                        sweep,
+                        concave,
+                        error * scale,
+                        transform.apply(middle),
+                        hole == null ? null : hole.placed(transform, scale));
+    }
+}

@@ -1,0 +1,146 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.brep.ExactShape;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.task.Lazy;
+import io.github.unhinge.task.Parallel;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The features of an assembly. Each body is examined once, when it is first asked about, which is not for the event
+ * thread. Any thread may use this.
+ */
+public final class Features {
+    /** The sine of the angle within which an axis is square to a plane. */
+    private static final double SQUARE = 1e-4;
+
+    /** Keyed by a body; or by an instance that stretches its body, and so has other features. */
+    private final Map<Object, Lazy<BodyFeatures>> found = new ConcurrentHashMap<>();
+
+    /** Examines some instances, on all cores. */
+    public void prepare(List<Instance> instances) {
+        Parallel.each(instances.stream().map(this::entryOf).distinct().toList(), Lazy::get);
+    }
+
+    public boolean isReady(Instance instance) {
+        return entryOf(instance).ifReady().isPresent();
+    }
+
+    /** Those of an instance's features that pass a test, which sees them in the body's coordinates. */
+    public Stream<PlacedFeature> of(Instance instance, Predicate<Feature> test) {
+        List<Feature> all = entryOf(instance).get().all();
+        return IntStream.range(0, all.size())
+                .filter(number -> test.test(all.get(number)))
+                .mapToObj(placer(instance));
+    }
+
+    /** Those of some instances that are of one kind. */
+    public List<PlacedFeature> of(List<Instance> instances, Locus.Kind kind) {
+        prepare(instances);
+        return instances.stream()
+                .flatMap(each -> of(each, feature -> feature.kind() == kind))
+                .toList();
+    }
+
+    /** The holes in those of some instances that are material, with equal ones together. */
+    public List<HoleGroup> holes(List<Instance> instances) {
+        return HoleGroup.of(of(instances.stream().filter(Instance::isMaterial).toList(), Locus.Kind.CYLINDER));
+    }
+
+    /**
+     * A circle in which a plane cuts a round face.
+     *
+     * @param sag how far inside it the cut through the face's triangles may lie
+     */
+    public record CutCircle(PlacedFeature face, Vec3 centre, double radius, double sag) {}
+
+    /** Where a plane cuts the spheres of some instances, and the cylinders and cones that stand square to it. */
+    public List<CutCircle> circlesOn(Plane plane, List<Instance> instances) {
+        Locus cut = Locus.plane(plane.point(), plane.normal().normalized());
+        return Stream.of(Locus.Kind.CYLINDER, Locus.Kind.CONE, Locus.Kind.SPHERE)
+                .flatMap(kind -> of(instances, kind).stream())
+                .filter(face -> face.feature()
+                                .locus()
+                                .direction()
+                                .cross(cut.direction())
+                                .length()
+                        < SQUARE)
+                .filter(face -> face.triangles()
+                        .anyMatch(each -> each.corners().stream()
+                                        .map(corner -> plane.beyond(corner) > 0)
+                                        .distinct()
+                                        .count()
+                                > 1))
+                .map(face -> {
+                    Locus locus = face.feature().locus();
+                    Vec3 centre = cut.nearest(locus.point());
+                    double radius = locus.kind() == Locus.Kind.SPHERE
+                            ? Math.sqrt(Math.pow(locus.radius(), 2) - Math.pow(cut.distanceTo(locus.point()), 2))
+                            : locus.at(locus.heightOf(centre)).radius();
+                    double steepness =
+                            locus.kind() == Locus.Kind.SPHERE ? radius / locus.radius() : Math.cos(locus.slant());
+                    return new CutCircle(face, centre, radius, 1.4 * face.sag() / steepness);
+                })
+                .filter(circle -> circle.radius() > circle.sag())
+                .toList();
+    }
+
+    public PlacedFeature faceAt(SurfacePoint at) {
+        return placer(at.instance()).apply(entryOf(at.instance()).get().faceOf(at.triangle()));
+    }
+
+    /** Of the edges round the face at a point, the nearest. */
+    public Optional<PlacedFeature> edgeAt(SurfacePoint at) {
+        return faceAt(at).neighbours().stream()
+                .map(edge -> Map.entry(
+                        edge, edge.nearest(at.point()).nearest(at.point()).distanceTo(at.point())))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    /** Tells which of the edges of an instance's mesh lie between two faces. */
+    public IntPredicate edgesOf(Instance instance) {
+        return entryOf(instance).get()::isOnEdge;
+    }
+
+    /** Whether every face of some instances comes with its surface. */
+    public static boolean areExact(List<Instance> instances) {
+        return instances.stream()
+                .filter(each -> each.mesh().faceCount() > 0)
+                .allMatch(each ->
+                        each.body().shape().filter(ExactShape::hasSurfaces).isPresent());
+    }
+
+    private IntFunction<PlacedFeature> placer(Instance instance) {
+        BodyFeatures body = entryOf(instance).get();
+        OptionalDouble scale = instance.worldFromBody().uniformScale();
+        Transform transform = scale.isPresent() ? instance.worldFromBody() : Transform.IDENTITY;
+        return number -> new PlacedFeature(instance, body, transform, scale.orElse(1), number);
+    }
+
+    private Lazy<BodyFeatures> entryOf(Instance instance) {
+        Mesh mesh = instance.mesh();
+        return instance.worldFromBody().uniformScale().isPresent()
+                ? found.computeIfAbsent(
+                        instance.body(),
+                        absent -> new Lazy<>(() -> new BodyFeatures(
+                                mesh, mesh.positions(), instance.body().shape().orElse(null))))
+                : found.computeIfAbsent(
+                        instance,
+                        absent -> new Lazy<>(() ->
+                                new BodyFeatures(mesh, instance.worldFromBody().apply(mesh.positions()), null)));
+    }
+}

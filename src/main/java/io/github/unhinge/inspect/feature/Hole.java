@@ -1,0 +1,30 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.Transform;
+
+/**
+ * A concave cylinder that goes all round. A counterbore is two.
+ *
+ * @param centre the middle of its axis
+ * @param axis a blind hole's points out of its mouth
+ * @param depth along its axis, to the mean height of each rim
+ * @param through whether it has a floor at neither end
+ * @param error as of its {@link Feature}
+ */
+public record Hole(Vec3 centre, Vec3 axis, double diameter, double depth, boolean through, double error) {
+    /** The middle of the rim that the axis points to. */
+    public Vec3 mouth() {
+        return centre.plus(depth / 2, axis);
+    }
+
+    Hole placed(Transform transform, double scale) {
+        return new Hole(
+                transform.apply(centre),
+                Locus.unit(transform.applyToDirection(axis)),
+                diameter * scale,
+                depth * scale,
+                through,
+                error * scale);
+    }
+}

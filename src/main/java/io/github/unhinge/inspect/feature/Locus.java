@@ -1,0 +1,118 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.Transform;
+
+/**
+ * The unbounded surface or curve that a feature lies on.
+ *
+ * @param point on a plane, a line or an axis; the centre of a circle, a sphere or a torus
+ * @param direction a unit normal or axis; zero where there is none
+ * @param radius of a cone, the one at its point; of a torus, that of its tube
+ * @param slant the angle in radians by which a cone opens along its direction, from its axis
+ */
+public record Locus(Kind kind, Vec3 point, Vec3 direction, double radius, double slant) {
+    /** The shapes that are told apart. */
+    public enum Kind {
+        PLANE,
+        CYLINDER,
+        CONE,
+        SPHERE,
+        TORUS,
+        FREEFORM,
+        LINE,
+        CIRCLE,
+        CURVE
+    }
+
+    static Locus plane(Vec3 point, Vec3 normal) {
+        return new Locus(Kind.PLANE, point, normal, 0, 0);
+    }
+
+    static Locus shapeless(Kind kind, Vec3 point) {
+        return new Locus(kind, point, Vec3.ZERO, 0, 0);
+    }
+
+    public boolean isEdge() {
+        return kind == Kind.LINE || kind == Kind.CIRCLE || kind == Kind.CURVE;
+    }
+
+    public boolean hasAxis() {
+        return kind == Kind.CYLINDER
+                || kind == Kind.CONE
+                || kind == Kind.TORUS
+                || kind == Kind.LINE
+                || kind == Kind.CIRCLE;
+    }
+
+    /** Whether {@link #distanceTo} and {@link #normalAt} are known. */
+    public boolean isAnalytic() {
+        return kind == Kind.PLANE || kind == Kind.CYLINDER || kind == Kind.CONE || kind == Kind.SPHERE;
+    }
+
+    /** The signed distance of a place from an analytic surface, positive away from its axis or centre. */
+    public double distanceTo(Vec3 place) {
+        Vec3 way = place.minus(point);
+        return switch (kind) {
+            case PLANE -> way.dot(direction);
+            case CONE -> (across(place).length() - radius) * Math.cos(slant) - way.dot(direction) * Math.sin(slant);
+            default -> across(place).length() - radius;
+        };
+    }
+
+    /** The direction in which {@link #distanceTo} grows. */
+    public Vec3 normalAt(Vec3 place) {
+        return switch (kind) {
+            case PLANE -> direction;
+            case CONE -> unit(across(place)).times(Math.cos(slant)).plus(-Math.sin(slant), direction);
+            default -> unit(across(place));
+        };
+    }
+
+    /** The point of an analytic surface that is nearest to a place. */
+    public Vec3 nearest(Vec3 place) {
+        return place.plus(-distanceTo(place), normalAt(place));
+    }
+
+    /** How far along the direction a place is. */
+    public double heightOf(Vec3 place) {
+        return place.minus(point).dot(direction);
+    }
+
+    public Vec3 onAxis(double height) {
+        return point.plus(height, direction);
+    }
+
+    /** The shortest way from the axis, or a sphere's centre, to a place. */
+    public Vec3 across(Vec3 place) {
+        return place.minus(onAxis(heightOf(place)));
+    }
+
+    /** The same locus, with its point slid along the axis. */
+    Locus at(double height) {
+        return new Locus(kind, onAxis(height), direction, radius + height * Math.tan(slant), slant);
+    }
+
+    /** Where a similarity with this ratio of lengths puts it. */
+    Locus placed(Transform transform, double scale) {
+        return new Locus(
+                kind, transform.apply(point), unit(transform.applyToDirection(direction)), radius * scale, slant);
+    }
+
+    /** The angle from one vector to another about the direction, from −π to π. */
+    double turn(Vec3 from, Vec3 to) {
+        return Math.atan2(from.cross(to).dot(direction), from.dot(to));
+    }
+
+    /** A vector at length 1; zero stays zero. */
+    public static Vec3 unit(Vec3 vector) {
+        double length = vector.length();
+        return length > 0 && Double.isFinite(length) ? vector.dividedBy(length) : Vec3.ZERO;
+    }
+
+    /** Of an axis' two directions, the one whose largest coordinate is positive. */
+    static Vec3 positive(Vec3 axis) {
+        double largest = axis.maxAbs();
+        return axis.x() == largest || axis.y() == largest || axis.z() == largest ? axis : axis.negated();
+    }
+}

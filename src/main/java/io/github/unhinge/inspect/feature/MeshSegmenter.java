@@ -1,0 +1,242 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.UnionFind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Cuts a mesh into faces. Every facet is flat and every band of a vase is a cone, so a fit alone proves nothing: a face
+ * must also stand out from its neighbours. What does not is joined into free-form faces.
+ */
+final class MeshSegmenter {
+    /** A neighbour across a smooth side is a peer unless it is this many times narrower. */
+    private static final double NARROWER = 2.5;
+
+    /** A face has peers along at most this share of its smooth boundary. */
+    private static final double MAX_PEERS = 0.3;
+
+    private static final int ROUNDS = 2;
+
+    /** A smooth stretch of at most this many pieces is a few faces at shallow angles, and not a curved surface. */
+    private static final int FEW = 6;
+
+    /** A cylinder or a cone with this many triangles has shown that it is round, whatever it runs into. */
+    private static final int ROUND_ENOUGH = 10;
+
+    /** No region with this many triangles fits by accident. */
+    private static final int LARGE = 40;
+
+    /** The sine of the steepest end that may be a mitre of a torus' slices. */
+    private static final double MAX_MITRE = 0.3;
+
+    /** On a body that is mostly free-form, a face needs this share of the area, or this many triangles. */
+    private static final double NOTABLE_AREA = 0.005;
+
+    private static final int NOTABLE_TRIANGLES = 20;
+
+    private final TriangleGraph graph;
+    private final double tolerance;
+    private final Facets facets;
+    private final List<Region> curved = new ArrayList<>();
+
+    /** The pieces are the curved regions, and then what these leave of each facet. */
+    private final int[] pieceOf;
+
+    private final int pieces;
+    private final double[] widths;
+    private final BitSet accepted = new BitSet();
+
+    /** Curved regions that fit by accident. They stay pieces, so that their facets are not taken for planes. */
+    private final BitSet accidents = new BitSet();
+
+    private MeshSegmenter(TriangleGraph graph, Rounding rounding) {
+        this.graph = graph;
+        this.tolerance = rounding.tolerance();
+        facets = new Facets(graph, tolerance);
+        pieceOf = new int[graph.size()];
+        Arrays.fill(pieceOf, TriangleGraph.NONE);
+        CurvedRegions.of(graph, facets, tolerance).stream()
+                .map(region -> Map.entry(region, graph.area(region.triangles())))
+                .sorted(Map.Entry.<Region, Double>comparingByValue().reversed())
+                .forEach(largest -> claim(largest.getKey()));
+        Arrays.setAll(
+                pieceOf, triangle -> pieceOf[triangle] >= 0 ? pieceOf[triangle] : curved.size() + facets.of(triangle));
+        pieces = curved.size() + facets.count();
+        widths = new double[pieces];
+        for (int piece = 0; piece < curved.size(); piece++) {
+            int[] triangles = curved.get(piece).triangles();
+            widths[piece] = 2
+                    * graph.area(triangles)
+                    / Arrays.stream(boundary(triangles))
+                            .mapToDouble(graph::length)
+                            .sum();
+            accidents.set(piece, isAccident(curved.get(piece), rounding.noise()));
+        }
+        for (int triangle = 0; triangle < graph.size(); triangle++) {
+            if (pieceOf[triangle] >= curved.size()) {
+                widths[pieceOf[triangle]] = facets.widthAt(triangle);
+            }
+        }
+    }
+
+    /** Regions that hold each triangle once. */
+    static List<Region> of(TriangleGraph graph, Rounding rounding) {
+        MeshSegmenter segmenter = new MeshSegmenter(graph, rounding);
+        int[] bends = IntStream.range(0, 3 * graph.size())
+                .parallel()
+                .filter(segmenter::isBend)
+                .toArray();
+        for (int round = 0; round < ROUNDS; round++) {
+            segmenter.acceptDistinct(bends);
+        }
+        segmenter.acceptFew(bends);
+        return segmenter.regions();
+    }
+
+    private void claim(Region region) {
+        int[] free = Arrays.stream(region.triangles())
+                .filter(triangle -> pieceOf[triangle] < 0)
+                .toArray();
+        if (free.length > 0.7 * region.triangles().length) {
+            Arrays.stream(free).forEach(triangle -> pieceOf[triangle] = curved.size());
+            curved.add(new Region(region.locus(), free, region.error()));
+        }
+    }
+
+    private int[] boundary(int[] triangles) {
+        return graph.boundary(triangles, triangle -> pieceOf[triangle] == pieceOf[triangles[0]]);
+    }
+
+    /**
+     * A short stretch of any smooth surface fits roughly. And a slice of a torus fits a cylinder well, but has mitred
+     * ends, where a true cylinder runs on smoothly only from a square end.
+     */
+    private boolean isAccident(Region region, double noise) {
+        double smooth = 0;
+        double all = 0;
+        double ends = 0;
+        double mitred = 0;
+        Locus locus = region.locus();
+        for (int side : boundary(region.triangles())) {
+            double length = graph.length(side);
+            double rise = Math.abs(locus.heightOf(graph.end(side)) - locus.heightOf(graph.start(side)));
+            boolean end = locus.hasAxis() && runsRound(side, locus);
+            all += length;
+            smooth += graph.isSmooth(side) ? length : 0;
+            ends += end ? length : 0;
+            mitred += end && graph.isSmooth(side) && rise > 2 * noise && rise < MAX_MITRE * length ? length : 0;
+        }
+        boolean rough = region.error() > 4 * noise && region.triangles().length < LARGE;
+        return (rough && smooth > 0.6 * all) || mitred > 0.4 * ends;
+    }
+
+    private boolean runsRound(int side, Locus locus) {
+        Vec3 round = Locus.unit(locus.direction().cross(locus.across(graph.start(side))));
+        return Math.abs(round.dot(graph.end(side).minus(graph.start(side)))) > 0.1 * graph.length(side);
+    }
+
+    private boolean isBend(int side) {
+        return graph.isSmooth(side) && pieceOf[side / 3] != pieceOf[graph.beyond(side)];
+    }
+
+    private void acceptDistinct(int[] bends) {
+        double[] excess = new double[pieces];
+        for (int side : bends) {
+            int piece = pieceOf[side / 3];
+            if (!accepted.get(piece)) {
+                excess[piece] += graph.length(side) * ((hasPeerBeyond(side) ? 1 : 0) - MAX_PEERS);
+            }
+        }
+        IntStream.range(0, pieces)
+                .filter(piece -> excess[piece] <= 0 && !accidents.get(piece))
+                .forEach(accepted::set);
+    }
+
+    private boolean hasPeerBeyond(int side) {
+        int piece = pieceOf[side / 3];
+        int other = pieceOf[graph.beyond(side)];
+        if (accepted.get(other) || NARROWER * widths[other] < widths[piece]) {
+            return false;
+        }
+        if (piece >= curved.size() || curved.get(piece).triangles().length < ROUND_ENOUGH) {
+            return true;
+        }
+        Locus locus = curved.get(piece).locus();
+        return locus.hasAxis() && runsRound(side, locus);
+    }
+
+    private void acceptFew(int[] bends) {
+        UnionFind stretches = new UnionFind(pieces);
+        for (int side : bends) {
+            if (!accepted.get(pieceOf[side / 3]) && !accepted.get(pieceOf[graph.beyond(side)])) {
+                stretches.join(pieceOf[side / 3], pieceOf[graph.beyond(side)]);
+            }
+        }
+        // Three cones in a row are the bands of a torus.
+        int[] weights = new int[pieces];
+        for (int piece = 0; piece < pieces; piece++) {
+            boolean cone = piece < curved.size() && curved.get(piece).locus().kind() == Locus.Kind.CONE;
+            weights[stretches.root(piece)] += accidents.get(piece) ? FEW + 1 : cone ? FEW / 2 : 1;
+        }
+        IntStream.range(0, pieces)
+                .filter(piece -> weights[stretches.root(piece)] <= FEW)
+                .forEach(accepted::set);
+    }
+
+    private List<Region> regions() {
+        int[] numbers = new int[pieces];
+        int[] chosen = accepted.stream().toArray();
+        Arrays.fill(numbers, -1);
+        IntStream.range(0, chosen.length).forEach(i -> numbers[chosen[i]] = i);
+        List<int[]> groups = Region.group(graph.size(), triangle -> numbers[pieceOf[triangle]], chosen.length);
+        double whole = IntStream.range(0, graph.size()).mapToDouble(graph::area).sum();
+        boolean organic = groups.stream().mapToDouble(graph::area).sum() < whole / 2;
+        List<Region> regions = new ArrayList<>();
+        BitSet used = new BitSet();
+        for (int[] triangles : groups) {
+            double area = graph.area(triangles);
+            boolean stray = triangles.length == 1
+                    && area < NOTABLE_AREA * whole
+                    && Arrays.stream(boundary(triangles))
+                                    .filter(graph::isSmooth)
+                                    .count()
+                            > 1;
+            if (area > 0
+                    && !stray
+                    && (!organic || triangles.length >= NOTABLE_TRIANGLES || area > NOTABLE_AREA * whole)) {
+                int piece = pieceOf[triangles[0]];
+                Region region = piece < curved.size() ? curved.get(piece) : Region.flat(triangles, graph);
+                if (!region.fades(graph, boundary(triangles), tolerance)) {
+                    regions.add(region);
+                    Arrays.stream(triangles).forEach(used::set);
+                }
+            }
+        }
+        for (int start = used.nextClearBit(0); start < graph.size(); start = used.nextClearBit(start)) {
+            regions.add(Region.freeform(flood(start, used, organic), graph));
+        }
+        return regions;
+    }
+
+    /** A scan's creases are noise, and do not end a face. */
+    private int[] flood(int start, BitSet used, boolean acrossCreases) {
+        IntList found = new IntList();
+        found.add(start);
+        used.set(start);
+        for (int side = 0; side < 3 * found.size(); side++) {
+            int own = 3 * found.get(side / 3) + side % 3;
+            int next = graph.beyond(own);
+            if (next != TriangleGraph.NONE && !used.get(next) && (acrossCreases || graph.isSmooth(own))) {
+                used.set(next);
+                found.add(next);
+            }
+        }
+        return found.toArray();
+    }
+}

@@ -1,0 +1,90 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.mesh.Triangle;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A face or an edge of an instance, in the assembled model. */
+public final class PlacedFeature {
+    private final Instance instance;
+    private final BodyFeatures body;
+    private final Transform worldFromBody;
+    private final double scale;
+    private final int number;
+    private final Feature feature;
+
+    PlacedFeature(Instance instance, BodyFeatures body, Transform worldFromBody, double scale, int number) {
+        this.instance = instance;
+        this.body = body;
+        this.worldFromBody = worldFromBody;
+        this.scale = scale;
+        this.number = number;
+        feature = body.all().get(number).placed(worldFromBody, scale);
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    public Feature feature() {
+        return feature;
+    }
+
+    /** A face's triangles; for an edge, a triangle of no width for each of its segments. */
+    public Stream<Triangle> triangles() {
+        return body.triangles(number).map(each -> each.map(worldFromBody::apply));
+    }
+
+    /** It is 0 for an edge. */
+    public int triangleCount() {
+        return body.triangleCount(number);
+    }
+
+    /** The two ends of each segment of an edge, or of a face's boundary. */
+    public Stream<Vec3> outline() {
+        return body.outline(number).map(worldFromBody::apply);
+    }
+
+    /** The faces on either side of an edge, or the edges round a face. */
+    public List<PlacedFeature> neighbours() {
+        return (feature.locus().isEdge() ? body.facesAt(number) : body.edgesOf(number))
+                .mapToObj(other -> new PlacedFeature(instance, body, worldFromBody, scale, other))
+                .toList();
+    }
+
+    /** How far inside a round face or edge its chords lie. */
+    public double sag() {
+        return triangles()
+                .flatMap(each -> Stream.of(
+                        each.a().plus(each.b()),
+                        each.b().plus(each.c()),
+                        each.c().plus(each.a())))
+                .mapToDouble(twice -> Math.abs(feature.locus().distanceTo(twice.times(0.5))))
+                .max()
+                .orElse(0);
+    }
+
+    /** Its triangle that is nearest to a place. */
+    public Triangle nearest(Vec3 place) {
+        return triangles()
+                .map(each -> Map.entry(each, each.nearest(place).distanceTo(place)))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PlacedFeature placed && instance.equals(placed.instance) && number == placed.number;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * instance.number() + number;
+    }
+}

@@ -1,0 +1,88 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.Box;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Triangles that lie on one surface.
+ *
+ * @param error how far their vertices may be from it; 0 only for a surface that a file states
+ */
+@SuppressWarnings("ArrayRecordComponent") // Regions are never compared, and may hold millions.
+record Region(Locus locus, int[] triangles, double error) {
+    private static final int SAMPLE = 400;
+
+    /** A wing within this many tolerances of a surface has not clearly left it. */
+    static final double NEAR = 8;
+
+    static Region fitted(Locus locus, int[] triangles, TriangleGraph graph) {
+        List<Vec3> points = graph.sample(triangles, SAMPLE);
+        double digit = Math.ulp(1f)
+                / 2
+                * Math.max(points.get(0).maxAbs(), Box.of(points).diagonal());
+        return new Region(locus, triangles, Math.max(digit, Fits.worst(locus, points)));
+    }
+
+    static Region flat(int[] triangles, TriangleGraph graph) {
+        return fitted(meanPlane(triangles, graph), triangles, graph);
+    }
+
+    static Region freeform(int[] triangles, TriangleGraph graph) {
+        return new Region(Locus.shapeless(Locus.Kind.FREEFORM, graph.centroid(triangles[0])), triangles, 0);
+    }
+
+    /** The plane through some triangles' centre of area. */
+    static Locus meanPlane(int[] triangles, TriangleGraph graph) {
+        Vec3 normals = Vec3.ZERO;
+        Vec3 centroids = Vec3.ZERO;
+        for (int triangle : triangles) {
+            normals = normals.plus(graph.areaNormal(triangle));
+            centroids = centroids.plus(graph.area(triangle), graph.centroid(triangle));
+        }
+        return Locus.plane(centroids.dividedBy(graph.area(triangles)), Locus.unit(normals));
+    }
+
+    /**
+     * Whether the region only stops where a gently changing surface runs out of tolerance. A true face ends at a step,
+     * or else fits far better than it has to.
+     */
+    boolean fades(TriangleGraph graph, int[] boundary, double tolerance) {
+        if (error < 0.5 * tolerance) {
+            return false;
+        }
+        double near = 0;
+        double all = 0;
+        for (int side : boundary) {
+            all += graph.length(side);
+            if (graph.isSmooth(side) && Math.abs(locus.distanceTo(graph.wing(side))) < NEAR * tolerance) {
+                near += graph.length(side);
+            }
+        }
+        return near > 0.2 * all && rootMeanSquare(graph) > 0.2 * tolerance;
+    }
+
+    private double rootMeanSquare(TriangleGraph graph) {
+        return Math.sqrt(graph.sample(triangles, SAMPLE).stream()
+                .mapToDouble(point -> Math.pow(locus.distanceTo(point), 2))
+                .average()
+                .orElse(0));
+    }
+
+    /** The items from 0 that have each number from 0 up to {@code count}. Those with a negative one are left out. */
+    static List<int[]> group(int items, IntUnaryOperator numberOf, int count) {
+        int[] sizes = new int[count];
+        IntStream.range(0, items).map(numberOf).filter(number -> number >= 0).forEach(number -> sizes[number]++);
+        List<int[]> groups = Arrays.stream(sizes).mapToObj(int[]::new).toList();
+        for (int item = items - 1; item >= 0; item--) {
+            int number = numberOf.applyAsInt(item);
+            if (number >= 0) {
+                groups.get(number)[--sizes[number]] = item;
+            }
+        }
+        return groups;
+    }
+}

@@ -1,0 +1,164 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.task.PausablePool;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Grows one curved region from a seed, and fits its surface anew as it goes. */
+final class RegionGrowth {
+    /** A triangle on a surface faces within 24° of it. That keeps a cylinder's lid off it. */
+    private static final double COS_FACING = Math.cos(Math.toRadians(24));
+
+    /** A facet may sag this share of the radius, or this many times what the seed does. More is a flat on a shaft. */
+    private static final double USUAL_SAG = 0.009;
+
+    private static final double SAG_RATIO = 9;
+
+    private static final int MAX_REFITS = 24;
+    private static final int SAMPLE = 48;
+    private static final int MAX_SPLIT_FACET = 32;
+
+    private final TriangleGraph graph;
+    private final Facets facets;
+    private final double tolerance;
+    private final int[] taken;
+    private final int stamp;
+    private final IntList triangles = new IntList();
+    private Locus locus;
+    private double sense;
+    private double maxSag;
+
+    /** The sides beyond which it has not been able to go. */
+    private IntList front = new IntList();
+
+    private int fittedAt;
+
+    /** The triangles that it takes are given the stamp in {@code taken}. */
+    RegionGrowth(TriangleGraph graph, Facets facets, double tolerance, Locus first, int[] taken, int stamp) {
+        this.graph = graph;
+        this.facets = facets;
+        this.tolerance = tolerance;
+        this.locus = first;
+        this.taken = taken;
+        this.stamp = stamp;
+    }
+
+    Optional<Region> from(int[] seed) {
+        sense = Math.signum(graph.normal(seed[0]).dot(locus.normalAt(graph.centroid(seed[0]))));
+        double[] sags = Arrays.stream(seed).mapToDouble(this::sag).sorted().toArray();
+        maxSag = Math.max(USUAL_SAG * locus.radius(), SAG_RATIO * sags[sags.length / 2]);
+        if (!Arrays.stream(seed).allMatch(this::faces)) {
+            return Optional.empty();
+        }
+        Arrays.stream(seed).forEach(this::take);
+        fittedAt = seed.length;
+        for (int refits = 0; refits < MAX_REFITS && refit(spread()); refits++) {
+            PausablePool.checkpoint();
+        }
+        int[] onSurface = triangles.toArray();
+        locus = Fits.refine(locus, graph.sample(onSurface, 10 * SAMPLE)).orElse(locus);
+        double error = Region.fitted(locus, onSurface, graph).error();
+        while (locus.hasAxis() && takeSplitFacets()) {
+            spread();
+        }
+        return Optional.of(new Region(locus, triangles.toArray(), error));
+    }
+
+    /** Takes all that lies on the surface. Returns the point that came nearest to being taken too. */
+    private Optional<Vec3> spread() {
+        IntList left = new IntList();
+        Vec3 nearest = null;
+        double least = Region.NEAR * tolerance;
+        for (int i = 0; i < front.size(); i++) {
+            int side = front.get(i);
+            int next = graph.beyond(side);
+            if (taken[next] != stamp) {
+                double deviation = graph.deviation(next, locus);
+                if (deviation <= tolerance && faces(next)) {
+                    take(next);
+                } else {
+                    left.add(side);
+                    if (deviation < least && faces(next)) {
+                        least = deviation;
+                        nearest = graph.wing(side);
+                    }
+                }
+            }
+        }
+        front = left;
+        return Optional.ofNullable(nearest);
+    }
+
+    /** Returns whether the new fit may reach further. Where rounding has stalled the growth, one more point is tried. */
+    private boolean refit(Optional<Vec3> nearest) {
+        boolean stalled = triangles.size() == fittedAt;
+        if (front.size() == 0 || (stalled && nearest.isEmpty())) {
+            return false;
+        }
+        fittedAt = triangles.size();
+        List<Vec3> points = new ArrayList<>(graph.sample(triangles.toArray(), SAMPLE));
+        nearest.filter(any -> stalled).ifPresent(points::add);
+        Optional<Locus> fitted = Fits.within(tolerance, locus, points);
+        locus = fitted.orElse(locus);
+        return fitted.isPresent();
+    }
+
+    /** A neighbouring face may have put a vertex on a facet's chord, which is inside the true surface. */
+    private boolean takeSplitFacets() {
+        int before = triangles.size();
+        for (int side : front.toArray()) {
+            int next = graph.beyond(side);
+            if (taken[next] != stamp && locus.distanceTo(graph.wing(side)) < 0 && faces(next)) {
+                int[] facet = facetAt(next);
+                List<Vec3> corners = graph.sample(facet, facet.length);
+                if (facet.length <= MAX_SPLIT_FACET
+                        && Arrays.stream(facet).allMatch(this::faces)
+                        && corners.stream().allMatch(corner -> locus.distanceTo(corner) <= tolerance)
+                        && corners.stream()
+                                        .filter(corner -> locus.distanceTo(corner) >= -tolerance)
+                                        .count()
+                                >= 4) {
+                    Arrays.stream(facet)
+                            .filter(triangle -> taken[triangle] != stamp)
+                            .forEach(this::take);
+                }
+            }
+        }
+        return triangles.size() > before;
+    }
+
+    private int[] facetAt(int start) {
+        List<Integer> found = new ArrayList<>(List.of(start));
+        for (int i = 0; i < 3 * found.size() && found.size() <= MAX_SPLIT_FACET; i++) {
+            int next = graph.beyond(3 * found.get(i / 3) + i % 3);
+            if (next != TriangleGraph.NONE && facets.of(next) == facets.of(start) && !found.contains(next)) {
+                found.add(next);
+            }
+        }
+        return found.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private boolean faces(int triangle) {
+        return sag(triangle) <= maxSag + tolerance
+                && (sense * graph.normal(triangle).dot(locus.normalAt(graph.centroid(triangle))) > COS_FACING
+                        || graph.thickness(triangle) <= 2 * tolerance);
+    }
+
+    private double sag(int triangle) {
+        return Math.abs(locus.distanceTo(graph.centroid(triangle)));
+    }
+
+    private void take(int triangle) {
+        taken[triangle] = stamp;
+        triangles.add(triangle);
+        for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+            if (graph.isSmooth(side)) {
+                front.add(side);
+            }
+        }
+    }
+}

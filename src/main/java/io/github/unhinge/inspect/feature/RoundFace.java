@@ -1,0 +1,164 @@
+package io.github.unhinge.inspect.feature;
+
+import io.github.unhinge.brep.geometry.Axes;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.mesh.UnionFind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Measures a face that has an axis: how far round it goes, and whether it is a hole. */
+final class RoundFace {
+    private static final double TURN = 2 * Math.PI;
+
+    /** A gap of less than this, in radians, is rounding. */
+    private static final double CLOSED = 1e-3;
+
+    /** An end is closed if a floor lies along more than this share of its rim. */
+    private static final double FLOOR_SHARE = 0.25;
+
+    /** A stretch of angles about the axis. */
+    private record Sector(double from, double to) {}
+
+    private final TriangleGraph graph;
+    private final Locus locus;
+    private final Axes axes;
+    private final int[] boundary;
+
+    /** The angles that the face covers. */
+    private final Sector covered;
+
+    private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+
+    RoundFace(TriangleGraph graph, Locus locus, int[] boundary) {
+        this.graph = graph;
+        this.locus = locus;
+        this.boundary = boundary;
+        axes = Axes.of(locus.point(), locus.direction(), Vec3.X);
+        List<Sector> sectors = new ArrayList<>();
+        for (int side : boundary) {
+            heights.accept(locus.heightOf(graph.start(side)));
+            double turn = turn(side);
+            double from = axes.cylindrical(turn < 0 ? graph.end(side) : graph.start(side))
+                    .y();
+            if (!touchesAxis(side)) {
+                sectors.add(new Sector(from, from + Math.abs(turn)));
+            }
+        }
+        covered = outsideWidestGap(sectors);
+    }
+
+    double sweep() {
+        return covered.to() - covered.from() > TURN - CLOSED ? 360 : Math.toDegrees(covered.to() - covered.from());
+    }
+
+    /** Its locus, with the point at half its height. */
+    Locus centred() {
+        return locus.kind() == Locus.Kind.TORUS || boundary.length == 0
+                ? locus
+                : locus.at((heights.getMin() + heights.getMax()) / 2);
+    }
+
+    /** The point of a cylinder or a cone that is halfway up and halfway round. */
+    Vec3 middle() {
+        Locus centred = centred();
+        return axes.around(centred.radius(), (covered.from() + covered.to()) / 2, locus.heightOf(centred.point()));
+    }
+
+    /** That of a true cylinder, by Green's theorem. */
+    double cylinderArea() {
+        return Math.abs(locus.radius()
+                * Arrays.stream(boundary)
+                        .mapToDouble(side -> turn(side) * height(side))
+                        .sum());
+    }
+
+    Hole asHole(double error) {
+        List<int[]> rims = loops().stream()
+                .filter(loop ->
+                        Math.abs(Arrays.stream(loop).mapToDouble(this::turn).sum()) > Math.PI)
+                .sorted(Comparator.comparingDouble(this::meanHeight))
+                .toList();
+        boolean plain = rims.size() == 2;
+        double low = plain ? meanHeight(rims.get(0)) : heights.getMin();
+        double high = plain ? meanHeight(rims.get(1)) : heights.getMax();
+        double half = (low + high) / 2;
+        boolean floorBelow = hasFloor(
+                plain
+                        ? rims.get(0)
+                        : Arrays.stream(boundary)
+                                .filter(side -> height(side) < half)
+                                .toArray(),
+                -1);
+        boolean floorAbove = hasFloor(
+                plain
+                        ? rims.get(1)
+                        : Arrays.stream(boundary)
+                                .filter(side -> height(side) > half)
+                                .toArray(),
+                1);
+        Vec3 axis = floorAbove && !floorBelow ? locus.direction().negated() : locus.direction();
+        return new Hole(locus.onAxis(half), axis, 2 * locus.radius(), high - low, !floorBelow && !floorAbove, error);
+    }
+
+    /** A floor faces back into the hole, where the surface round a mouth faces away. */
+    private boolean hasFloor(int[] rim, int outward) {
+        return TURN * FLOOR_SHARE
+                < Arrays.stream(rim)
+                        .filter(side -> graph.beyond(side) != TriangleGraph.NONE
+                                && outward * graph.normal(graph.beyond(side)).dot(locus.direction()) < -CLOSED)
+                        .mapToDouble(side -> Math.abs(turn(side)))
+                        .sum();
+    }
+
+    private List<int[]> loops() {
+        Map<Integer, Integer> leaving = new HashMap<>();
+        IntStream.range(0, boundary.length).forEach(i -> leaving.put(graph.from(boundary[i]), i));
+        UnionFind joined = new UnionFind(boundary.length);
+        IntStream.range(0, boundary.length)
+                .forEach(i -> joined.join(i, leaving.getOrDefault(graph.to(boundary[i]), i)));
+        return Region.group(boundary.length, joined::root, boundary.length).stream()
+                .filter(loop -> loop.length > 0)
+                .map(loop -> Arrays.stream(loop).map(i -> boundary[i]).toArray())
+                .toList();
+    }
+
+    private double meanHeight(int[] rim) {
+        return Arrays.stream(rim).mapToDouble(side -> turn(side) * height(side)).sum()
+                / Arrays.stream(rim).mapToDouble(this::turn).sum();
+    }
+
+    private double height(int side) {
+        return (locus.heightOf(graph.start(side)) + locus.heightOf(graph.end(side))) / 2;
+    }
+
+    private double turn(int side) {
+        return locus.turn(locus.across(graph.start(side)), locus.across(graph.end(side)));
+    }
+
+    /** At a cone's apex there is no angle. */
+    private boolean touchesAxis(int side) {
+        return Math.min(
+                        locus.across(graph.start(side)).length(),
+                        locus.across(graph.end(side)).length())
+                < CLOSED * locus.radius();
+    }
+
+    private static Sector outsideWidestGap(List<Sector> sectors) {
+        sectors.sort(Comparator.comparingDouble(Sector::from));
+        double reach = sectors.stream().mapToDouble(Sector::to).max().orElse(0) - TURN;
+        Sector gap = new Sector(0, 0);
+        for (Sector sector : sectors) {
+            if (sector.from() - reach > gap.to() - gap.from()) {
+                gap = new Sector(reach, sector.from());
+            }
+            reach = Math.max(reach, sector.to());
+        }
+        return new Sector(gap.to(), gap.from() + TURN);
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.unhinge.inspect.measure;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.inspect.feature.SurfacePoint;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Quote;
+import java.util.List;
+
+/**
+ * What one click of a measurement is on.
+ *
+ * @param part the path of the part that it is sought in; empty for any
+ */
+public record Anchor(Vec3 point, Kind kind, String part) {
+    /** The point itself, or what lies nearest to it. */
+    public enum Kind {
+        POINT,
+        FACE,
+        EDGE,
+        PART
+    }
+
+    /** A point further from every face than this share of the model's diagonal is near none. */
+    private static final double REACH = 0.1;
+
+    public Anchor {
+        if (!MeshBuilder.accepts(point.x(), point.y(), point.z())) {
+            throw new RefusedException("the points must be within ±1e100");
+        }
+    }
+
+    public static Anchor at(Vec3 point) {
+        return new Anchor(point, Kind.POINT, "");
+    }
+
+    /**
+     * This anchor put on the nearest face of some instances, and tied to that face's part.
+     *
+     * @throws RefusedException if no face is near
+     */
+    public Anchor settled(Assembly assembly, List<Instance> shown) {
+        if (kind == Kind.POINT) {
+            return this;
+        }
+        List<Instance> among = part.isEmpty() && assembly.instances().size() > 1 ? shown : instancesIn(assembly);
+        if (Assembly.facesOf(among) == 0) {
+            throw new RefusedException(
+                    part.isEmpty()
+                            ? "there is no face to measure"
+                            : "the part " + Quote.of(part) + " has no face to measure");
+        }
+        SurfacePoint found = SurfacePoint.nearest(
+                        among, point, REACH * assembly.bounds().box().diagonal())
+                .orElseThrow(() -> new RefusedException("no face is near " + NumberText.brief(point.x()) + " "
+                        + NumberText.brief(point.y()) + " " + NumberText.brief(point.z())));
+        // One that is on its face already keeps its bits, so that its text replays to the same.
+        boolean on = found.point().distanceTo(point)
+                <= 1e-12 * (point.maxAbs() + assembly.bounds().box().diagonal());
+        return new Anchor(
+                on ? point : found.point(),
+                kind,
+                assembly.instances().size() > 1 ? found.instance().part().path() : "");
+    }
+
+    List<Instance> instancesIn(Assembly assembly) {
+        return part.isEmpty()
+                ? assembly.instances()
+                : assembly.instances(assembly.index().find(List.of(part)));
+    }
+}

@@ -1,0 +1,134 @@
+package io.github.unhinge.inspect.measure;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.feature.Hole;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to a {@link Measurement}.
+ *
+ * @param subject what was measured, such as "hole" or "face to face"
+ * @param value a length, an area or an angle in degrees; of a radius, the diameter
+ * @param error how far the value may be off; 0 unless it was fitted
+ * @param minimum the least distance between two features
+ * @param hole the one whose diameter it is, if any
+ */
+public record Reading(
+        Quantity quantity,
+        String subject,
+        double value,
+        double error,
+        Dimension dimension,
+        @Nullable Double minimum,
+        @Nullable Hole hole) {
+    /** What the value is. A note has none, and nor has a measurement whose place on the model is gone. */
+    public enum Quantity {
+        LENGTH,
+        DIAMETER,
+        RADIUS,
+        AREA,
+        ANGLE,
+        NOTE,
+        STALE
+    }
+
+    Reading(Quantity quantity, String subject, double value, double error, Dimension dimension) {
+        this(quantity, subject, value, error, dimension, null, null);
+    }
+
+    /** That of a measurement of bare points, which needs no model. */
+    public static Reading ofPoints(Measurement measurement) {
+        List<Vec3> points = measurement.points();
+        if (measurement.kind() == Measurement.Kind.NOTE) {
+            return new Reading(Quantity.NOTE, "note", 0, 0, new Dimension.Pointer(points.get(0), Vec3.ZERO));
+        }
+        if (points.size() == 2) {
+            Dimension.Linear line = new Dimension.Linear(points.get(0), points.get(1), Vec3.ZERO);
+            return new Reading(Quantity.LENGTH, "distance", line.delta().length(), 0, line);
+        }
+        Dimension.Angular angle = new Dimension.Angular(points.get(0), points.get(1), points.get(2));
+        if (measurement.kind() == Measurement.Kind.ANGLE) {
+            return new Reading(Quantity.ANGLE, "angle", angle.degrees(), 0, angle);
+        }
+        Vec3 one = points.get(0).minus(points.get(1));
+        Vec3 other = points.get(2).minus(points.get(1));
+        Vec3 normal = one.normalized().cross(other.normalized());
+        Vec3 across = other.normalized().times(one.length()).plus(-other.length(), one.normalized());
+        Vec3 centre = points.get(1).plus(0.5 / normal.dot(normal), across.cross(normal));
+        return new Reading(
+                Quantity.DIAMETER,
+                "circle",
+                points.get(0).distanceTo(points.get(2)) / normal.length(),
+                0,
+                new Dimension.Radial(centre, normal.normalized(), points.get(0), 360));
+    }
+
+    static Reading stale(Measurement measurement) {
+        return new Reading(
+                Quantity.STALE,
+                "the model has changed here",
+                0,
+                0,
+                new Dimension.Pointer(measurement.points().get(0), Vec3.ZERO));
+    }
+
+    Reading withMinimum(double least) {
+        return new Reading(quantity, subject, value, error, dimension, least, hole);
+    }
+
+    public boolean hasValue() {
+        return quantity != Quantity.NOTE && quantity != Quantity.STALE;
+    }
+
+    /** The text on the drawing, such as "13 mm", "90°" or "≈ R 0.125"; empty for a note. */
+    public String label(Precision precision) {
+        return precision.sign(error)
+                + switch (quantity) {
+                    case LENGTH -> precision.length(value, error);
+                    case DIAMETER -> hole != null ? precision.holes(hole, 1) : "Ø " + precision.length(value, error);
+                    case RADIUS -> "R " + precision.length(value / 2, error / 2);
+                    case AREA -> (precision.terse() ? "area " : "") + precision.area(value, error);
+                    case ANGLE -> precision.angle(value, error);
+                    case NOTE -> "";
+                    case STALE -> "stale";
+                };
+    }
+
+    /** The label after a name, if there is one. */
+    public String label(String name, Precision precision) {
+        String label = label(precision);
+        return name.isEmpty() || label.isEmpty() ? name + label : name + ": " + label;
+    }
+
+    /** What else is known: a distance's x, y and z parts, a circle's centre, or what the features are. */
+    public String detail(Precision precision) {
+        if (subject.equals("distance") && dimension instanceof Dimension.Linear line) {
+            return coordinates(line.delta().max(line.delta().negated()), "Δ", precision);
+        }
+        if (subject.equals("circle") && dimension instanceof Dimension.Radial circle) {
+            return "centre " + coordinates(circle.centre(), "", precision);
+        }
+        boolean differs =
+                minimum != null && (quantity != Quantity.LENGTH || Math.abs(minimum - value) > 1e-6 * value + error);
+        return subject.equals("angle") || quantity == Quantity.NOTE
+                ? ""
+                : subject
+                        + (differs
+                                ? ", least "
+                                        + precision.length(
+                                                Objects.requireNonNull(minimum),
+                                                quantity == Quantity.LENGTH ? error : 0)
+                                : "")
+                        + (error > 0 ? ", fitted" : "");
+    }
+
+    private String coordinates(Vec3 point, String prefix, Precision precision) {
+        return IntStream.range(0, 3)
+                .mapToObj(axis -> prefix + "xyz".charAt(axis) + " " + precision.coordinate(point.get(axis), value, 0))
+                .collect(Collectors.joining("  "));
+    }
+}

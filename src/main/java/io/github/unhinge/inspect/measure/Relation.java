@@ -1,0 +1,197 @@
+package io.github.unhinge.inspect.measure;
+
+import io.github.unhinge.brep.geometry.Axes;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.feature.Locus;
+import io.github.unhinge.mesh.Triangle;
+import io.github.unhinge.mesh.TriangleTree;
+
+/** What a machinist means by the measure between two features: a distance where they are parallel, and else an angle. */
+final class Relation {
+    /** Directions are parallel within this many radians, and what their fits allow. */
+    private static final double PARALLEL = 1e-5;
+
+    private static final int PROJECTIONS = 400;
+
+    /** The two, in the order of {@link Measurand.Datum}. */
+    private final Measurand first;
+
+    private final Measurand second;
+    private final Locus one;
+    private final Locus other;
+    private final double error;
+    private final double tilt;
+
+    private Relation(Measurand first, Measurand second) {
+        this.first = first;
+        this.second = second;
+        one = first.locus();
+        other = second.locus();
+        error = first.error() + second.error();
+        tilt = first.tilt() + second.tilt();
+    }
+
+    static Reading between(Measurand one, Measurand other) {
+        Relation relation =
+                one.datum().compareTo(other.datum()) <= 0 ? new Relation(one, other) : new Relation(other, one);
+        Triangle.Gap least = relation.leastGap();
+        return relation.reading(least).withMinimum(least.length());
+    }
+
+    private Reading reading(Triangle.Gap least) {
+        if (second.datum() == Measurand.Datum.NONE) {
+            return new Reading(
+                    Reading.Quantity.LENGTH,
+                    "least distance",
+                    least.length(),
+                    error,
+                    new Dimension.Linear(least.from(), least.to(), Vec3.ZERO));
+        }
+        if (first.datum() == Measurand.Datum.POINT) {
+            return distance(one.point(), onSecond(one.point()));
+        }
+        if (first.datum() == Measurand.Datum.PLANE) {
+            return isZero(sine())
+                    ? distance(one.nearest(first.point()), onSecond(one.nearest(first.point())))
+                    : dihedral();
+        }
+        Vec3 start = first.isRound() ? one.point() : one.onAxis(one.heightOf(first.point()));
+        if (second.datum() == Measurand.Datum.PLANE) {
+            boolean level = isZero(one.direction().dot(other.direction()))
+                    || (one.kind() == Locus.Kind.CIRCLE && isZero(sine()));
+            return level ? distance(start, onSecond(start)) : slope(start);
+        }
+        if (!isZero(sine())) {
+            return crossing(start);
+        }
+        boolean stacked = one.kind() == Locus.Kind.CIRCLE
+                && other.kind() == Locus.Kind.CIRCLE
+                && other.across(start).length() <= PARALLEL * one.radius() + error;
+        return distance(start, stacked ? other.point() : onSecond(start));
+    }
+
+    private double sine() {
+        return one.direction().cross(other.direction()).length();
+    }
+
+    private boolean isZero(double sine) {
+        return Math.abs(sine) <= PARALLEL + 4 * tilt;
+    }
+
+    private Vec3 onSecond(Vec3 point) {
+        return switch (second.datum()) {
+            case PLANE -> other.nearest(point);
+            case AXIS -> other.onAxis(other.heightOf(point));
+            default -> other.point();
+        };
+    }
+
+    private Reading distance(Vec3 from, Vec3 to) {
+        Vec3 axis = first.datum() == Measurand.Datum.AXIS
+                ? one.direction()
+                : second.datum() == Measurand.Datum.AXIS ? other.direction() : Vec3.ZERO;
+        // A tilt within the fits' errors tells more, the further the two lie to the side of each other.
+        double aside = Math.min(second.tilt(), PARALLEL) * to.distanceTo(other.point());
+        return new Reading(
+                Reading.Quantity.LENGTH,
+                subject(),
+                from.distanceTo(to),
+                error + aside,
+                new Dimension.Linear(from, to, first.isRound() || second.isRound() ? axis : Vec3.ZERO));
+    }
+
+    /** Between two planes, on the side where the faces are. */
+    private Reading dihedral() {
+        Vec3 edge = one.direction().cross(other.direction()).normalized();
+        Vec3 inFirst = edge.cross(one.direction());
+        Vec3 start = one.nearest(first.point());
+        Vec3 corner = start.plus(-other.distanceTo(start) / inFirst.dot(other.direction()), inFirst);
+        return angle(
+                corner,
+                toward(inFirst, one.point().minus(corner)),
+                toward(edge.cross(other.direction()), other.point().minus(corner)));
+    }
+
+    /** Between an axis and a plane. */
+    private Reading slope(Vec3 start) {
+        Vec3 corner = start.plus(-other.distanceTo(start) / one.direction().dot(other.direction()), one.direction());
+        Vec3 up = toward(one.direction(), start.minus(corner));
+        Vec3 along = isZero(sine())
+                ? Axes.of(corner, other.direction(), Vec3.X).x()
+                : up.plus(-up.dot(other.direction()), other.direction()).normalized();
+        return angle(corner, up, along);
+    }
+
+    /** Between two axes, of which the acute angle is meant; or between two straight edges, as they lie. */
+    private Reading crossing(Vec3 start) {
+        Vec3 across = other.direction().cross(one.direction().cross(other.direction()));
+        Vec3 corner = start.plus(
+                other.point().minus(start).dot(across) / one.direction().dot(across), one.direction());
+        Vec3 arm = toward(one.direction(), one.point().minus(corner));
+        return angle(
+                corner,
+                arm,
+                toward(
+                        other.direction(),
+                        first.isRound() || second.isRound()
+                                ? arm
+                                : other.point().minus(corner)));
+    }
+
+    private Reading angle(Vec3 corner, Vec3 arm, Vec3 otherArm) {
+        double length =
+                Math.max(first.point().distanceTo(corner), second.point().distanceTo(corner));
+        double shorter = Math.max(
+                length / 4,
+                Math.min(first.point().distanceTo(corner), second.point().distanceTo(corner)));
+        double reach = Math.max(
+                shorter, 1e-3 * Math.max(corner.maxAbs(), one.point().distanceTo(other.point())) + Double.MIN_NORMAL);
+        Dimension.Angular angle = new Dimension.Angular(corner.plus(reach, arm), corner, corner.plus(reach, otherArm));
+        return new Reading(
+                Reading.Quantity.ANGLE,
+                subject().replace("centre", "axis"),
+                angle.degrees(),
+                Math.toDegrees(tilt),
+                angle);
+    }
+
+    private String subject() {
+        return (first.isRound() && !second.isRound() && first.datum() == Measurand.Datum.AXIS ? "axis" : first.word())
+                + " to " + second.word();
+    }
+
+    private static Vec3 toward(Vec3 direction, Vec3 way) {
+        return direction.dot(way) < 0 ? direction.negated() : direction;
+    }
+
+    /** That of the triangles; or if the true surfaces have theirs close by, that. Chords fall short of a round face. */
+    private Triangle.Gap leastGap() {
+        TriangleTree own = new TriangleTree(first.triangles());
+        TriangleTree theirs = new TriangleTree(second.triangles());
+        Triangle.Gap meshed = own.gapTo(theirs);
+        if (meshed.length() == 0 || !(one.isAnalytic() || other.isAnalytic())) {
+            return meshed;
+        }
+        Triangle.Gap gap = meshed;
+        for (int i = 0; i < PROJECTIONS; i++) {
+            Vec3 from = onTrueSurface(one, own, gap.to());
+            Triangle.Gap next = new Triangle.Gap(from, onTrueSurface(other, theirs, from));
+            if (next.to().distanceTo(gap.to()) <= 1e-10 * meshed.length()) {
+                return next;
+            }
+            gap = next;
+        }
+        return gap;
+    }
+
+    /** The point of a face's true surface that is nearest to a place, or where that is off the face, its edge's. */
+    private static Vec3 onTrueSurface(Locus locus, TriangleTree face, Vec3 place) {
+        if (!locus.isAnalytic() || locus.kind() == Locus.Kind.PLANE) {
+            return face.gapTo(place).from();
+        }
+        Vec3 ideal = locus.nearest(place);
+        Vec3 onMesh = face.gapTo(ideal).from();
+        boolean over = onMesh.distanceTo(ideal) <= 1.1 * Math.abs(locus.distanceTo(onMesh));
+        return over ? ideal : locus.nearest(face.gapTo(place).from());
+    }
+}

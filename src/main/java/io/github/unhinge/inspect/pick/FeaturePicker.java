@@ -1,0 +1,166 @@
+package io.github.unhinge.inspect.pick;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.feature.Features;
+import io.github.unhinge.inspect.feature.Locus;
+import io.github.unhinge.inspect.feature.PlacedFeature;
+import io.github.unhinge.inspect.feature.SurfacePoint;
+import io.github.unhinge.inspect.measure.Anchor;
+import io.github.unhinge.inspect.measure.Gauge;
+import io.github.unhinge.mesh.Triangle;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the face, the edge or the circle's centre that a pane shows at a pixel. */
+public final class FeaturePicker {
+    /** How near the pointer must be to a centre, in pixels; for a small circle, within this share of its radius. */
+    private static final double CENTRE_RADIUS = 8;
+
+    private static final double CENTRE_SHARE = 0.6;
+
+    /** The sine of the angle within which a face is seen edge on. */
+    private static final double EDGE_ON = 1e-3;
+
+    private record Centre(PlacedFeature feature, Vec3 point, double radius, boolean onSection) {}
+
+    private final VisibleGeometry geometry;
+    private final Features features;
+    private final Camera camera;
+    private final double height;
+    private final Picker picker;
+
+    public FeaturePicker(VisibleGeometry geometry, Features features, Camtrans camtrans, Pixel pixel) {
+        this.geometry = geometry;
+        this.features = features;
+        camera = camtrans.camera();
+        height = camtrans.viewport().height();
+        picker = new Picker(geometry, camtrans, pixel);
+    }
+
+    /** The centre of a circular edge or of a section's circle, on the parts whose features are known already. */
+    public Optional<Pick> centre() {
+        return nearestCentre(picker.near().stream().filter(features::isReady).toList(), false)
+                .map(found -> new Pick(
+                        Pick.Kind.CENTRE,
+                        found.point(),
+                        List.of(),
+                        found.feature().instance(),
+                        found.onSection()));
+    }
+
+    /** A hole by its centre, or else an edge, or else a face. It waits for the features of the parts there. */
+    public Optional<Pick> feature() {
+        Optional<Pick> face = picker.face().filter(pick -> !pick.onSection());
+        return nearestCentre(picker.near(), true)
+                .map(found -> aimedAt(
+                        found.onSection() ? found.feature() : wallAt(found.feature()), found.point(), Pick.Kind.CENTRE))
+                .or(() -> picker.edge(features::edgesOf).flatMap(this::alongEdge))
+                .or(() -> face.flatMap(
+                        pick -> surfaceAt(pick).map(at -> aimedAt(features.faceAt(at), at.point(), Pick.Kind.FACE))));
+    }
+
+    /** Of circles round one centre, a feature is the narrowest, and a point the nearest to the eye. */
+    private Optional<Centre> nearestCentre(List<Instance> instances, boolean onlyDiameters) {
+        Stream<Centre> ofEdges = features.of(instances, Locus.Kind.CIRCLE).stream()
+                .map(edge -> new Centre(
+                        edge,
+                        edge.feature().locus().point(),
+                        edge.feature().locus().radius(),
+                        false));
+        Stream<Centre> ofSection = geometry.cuts().stream()
+                .flatMap(plane -> features.circlesOn(plane, instances).stream())
+                .map(cut -> new Centre(cut.face(), cut.centre(), cut.radius(), true));
+        return Stream.concat(ofEdges, ofSection)
+                .filter(each -> !onlyDiameters || each.feature().feature().hasDiameter())
+                .filter(each ->
+                        picker.pixelsTo(shown(each)) <= Math.min(CENTRE_RADIUS, CENTRE_SHARE * pixelsAcross(each)))
+                .filter(each -> each.onSection()
+                        || Math.abs(each.feature().feature().locus().direction().dot(sightAt(shown(each)))) > 0.2)
+                .sorted(Comparator.<Centre>comparingDouble(each -> Math.rint(picker.pixelsTo(shown(each))))
+                        .thenComparingDouble(each -> onlyDiameters ? (float) each.radius() : 0)
+                        .thenComparingDouble(each -> camera.depthOf(shown(each))))
+                .filter(each -> picker.isVisible(shown(each)))
+                .findFirst();
+    }
+
+    private Vec3 shown(Centre centre) {
+        return centre.point().plus(geometry.offset(centre.feature().instance()));
+    }
+
+    private double pixelsAcross(Centre centre) {
+        double distance =
+                camera.projection() == Projection.PERSPECTIVE ? camera.depthOf(shown(centre)) / camera.coi() : 1;
+        return centre.radius() * height / (camera.height() * distance);
+    }
+
+    private Vec3 sightAt(Vec3 point) {
+        return camera.projection() == Projection.PERSPECTIVE
+                ? Locus.unit(point.minus(camera.eye()))
+                : camera.frame().w();
+    }
+
+    /** A section's outline stands for the face that it runs over, and an edge for a face that is seen edge on there. */
+    private Optional<Pick> alongEdge(Pick pick) {
+        if (pick.onSection()) {
+            return surfaceAt(pick).map(at -> aimedAt(features.faceAt(at), at.point(), Pick.Kind.FACE));
+        }
+        return surfaceAt(pick)
+                .flatMap(features::edgeAt)
+                .map(edge -> edge.neighbours().stream()
+                        .filter(face -> isEdgeOn(face.feature().locus(), pick.point()))
+                        .findFirst()
+                        .map(face -> aimedAt(face, pick.point(), Pick.Kind.FACE))
+                        .orElseGet(() -> aimedAt(edge, pick.point(), Pick.Kind.EDGE)));
+    }
+
+    private boolean isEdgeOn(Locus locus, Vec3 at) {
+        return locus.kind() == Locus.Kind.PLANE
+                ? Math.abs(locus.direction().dot(sightAt(at))) < EDGE_ON
+                : locus.kind() == Locus.Kind.CYLINDER
+                        && locus.direction().cross(sightAt(at)).length() < EDGE_ON;
+    }
+
+    private static PlacedFeature wallAt(PlacedFeature rim) {
+        return rim.neighbours().stream()
+                .filter(face -> face.feature().kind() == Locus.Kind.CYLINDER)
+                .findFirst()
+                .orElse(rim);
+    }
+
+    private Optional<SurfacePoint> surfaceAt(Pick pick) {
+        Instance instance = pick.instance();
+        return instance == null
+                ? Optional.empty()
+                : SurfacePoint.nearest(
+                        List.of(instance),
+                        pick.point(),
+                        1e-6 * instance.box().diagonal() + 1e-12 * pick.point().maxAbs());
+    }
+
+    /** The anchor is drawn a little into the feature, so that it cannot be taken for a neighbour's. */
+    private Pick aimedAt(PlacedFeature feature, Vec3 point, Pick.Kind kind) {
+        Triangle nearest = feature.nearest(point);
+        Vec3 on = nearest.nearest(point);
+        Anchor anchor = new Anchor(
+                on.plus(0.02, nearest.centroid().minus(on)),
+                feature.feature().locus().isEdge() ? Anchor.Kind.EDGE : Anchor.Kind.FACE,
+                geometry.assembly().instances().size() > 1
+                        ? feature.instance().part().path()
+                        : "");
+        return new Pick(
+                kind,
+                point,
+                List.of(),
+                feature.instance(),
+                false,
+                new Pick.Aim(anchor, feature, Gauge.sizeOf(feature, anchor.point())));
+    }
+}

@@ -1,0 +1,36 @@
+package io.github.unhinge.render.overlay;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.measure.Dimension;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that a view's dimensions say.
+ *
+ * @param measurement the index of the measurement that it shows, or −1
+ * @param label where the user has put its text, if anywhere
+ */
+public record Callout(
+        Kind kind,
+        String text,
+        Dimension dimension,
+        int measurement,
+        @Nullable Vec3 label) {
+    /** How it is drawn. */
+    public enum Kind {
+        /** A centre mark, or from the side a centre line. */
+        CENTRE,
+        /** A hole's name in the table. */
+        TAG,
+        PLAIN,
+        /** One whose circle is no edge of the model, and so is drawn. */
+        TRACED,
+        STALE,
+        /** An overall size, which stands outside the others. */
+        OVERALL
+    }
+
+    Callout(Kind kind, String text, Dimension dimension) {
+        this(kind, text, dimension, -1, null);
+    }
+}

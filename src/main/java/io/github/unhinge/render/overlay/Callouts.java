@@ -1,0 +1,273 @@
+package io.github.unhinge.render.overlay;
+
+import io.github.unhinge.brep.geometry.Axes;
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.feature.Hole;
+import io.github.unhinge.inspect.feature.HoleGroup;
+import io.github.unhinge.inspect.feature.Locus;
+import io.github.unhinge.inspect.measure.Dimension;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.Precision;
+import io.github.unhinge.inspect.measure.Reading;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneView;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Decides what each of some views says: every dimension goes to the one that shows it true. */
+public final class Callouts {
+    /** More labels than this could not be read. The latest measurements are the ones shown. */
+    public static final int MAX_LABELS = 60;
+
+    /** More centre marks than this would be a blot. */
+    private static final int MAX_CENTRES = 400;
+
+    /** The sine of the angle within which a view shows a thing true. */
+    static final double TRUE = 1e-3;
+
+    /** A hole seen from within this cosine of its axis still shows as an opening. */
+    private static final double OPEN = 0.7;
+
+    private static final int MAX_TEXT = 48;
+
+    private final Scene scene;
+    private final List<PaneView> views;
+    private final Precision precision;
+    private final Map<Pane, List<Callout>> byPane = new EnumMap<>(Pane.class);
+
+    private Callouts(Scene scene, List<PaneView> views, Precision precision) {
+        this.scene = scene;
+        this.views = views;
+        this.precision = precision;
+        views.forEach(view -> byPane.put(view.pane(), new ArrayList<>()));
+    }
+
+    /** Each flat pane has its own overall sizes, and the camera's repeats the measurement that is being worked on. */
+    public static Callouts inPanes(Scene scene) {
+        Callouts callouts = new Callouts(
+                scene,
+                scene.views().stream()
+                        .filter(view -> view.stageTransform() == null)
+                        .toList(),
+                scene.precision());
+        Marks.Measuring measuring = scene.marks().measuring();
+        callouts.addHoles(false);
+        callouts.addMeasurements(measuring == null ? -1 : measuring.selected());
+        callouts.addOverall(false);
+        return callouts;
+    }
+
+    /** On paper everything is said once. {@code tagged} is whether holes get their names in a table. */
+    public static Callouts onPaper(Scene scene, List<PaneView> views, Precision precision, boolean tagged) {
+        Callouts callouts = new Callouts(scene, views, precision);
+        callouts.addHoles(tagged);
+        callouts.addMeasurements(-1);
+        callouts.addOverall(true);
+        return callouts;
+    }
+
+    public List<Callout> in(Pane pane) {
+        return byPane.getOrDefault(pane, List.of());
+    }
+
+    /** Whether a view shows a dimension at its true size or angle. */
+    static boolean isTrue(Dimension dimension, PaneView view) {
+        Vec3 sight = view.camera().frame().w();
+        if (view.camera().projection() != Projection.PARALLEL) {
+            return false;
+        }
+        if (dimension instanceof Dimension.Linear line) {
+            return Math.abs(Locus.unit(line.delta()).dot(sight)) < TRUE;
+        }
+        if (dimension instanceof Dimension.Angular angle) {
+            return Stream.of(angle.first(), angle.second())
+                    .allMatch(end ->
+                            Math.abs(Locus.unit(end.minus(angle.corner())).dot(sight)) < TRUE);
+        }
+        Vec3 facing = facing(dimension);
+        return facing.equals(Vec3.ZERO) || Math.abs(facing.dot(sight)) > OPEN;
+    }
+
+    private static Vec3 facing(Dimension dimension) {
+        if (dimension instanceof Dimension.Radial round) {
+            return round.axis();
+        }
+        return dimension instanceof Dimension.Pointer pointer
+                ? pointer.normal()
+                : dimension instanceof Dimension.Linear line ? line.axis() : Vec3.ZERO;
+    }
+
+    private void addMeasurements(int selected) {
+        List<Measurement> all = scene.state().inspection().measurements();
+        for (int i = 0; i < all.size(); i++) {
+            Measurement measurement = all.get(i);
+            Reading reading = i >= all.size() - MAX_LABELS || i == selected
+                    ? scene.reading(measurement).orElse(null)
+                    : null;
+            if (reading != null) {
+                Callout.Kind kind = reading.quantity() == Reading.Quantity.STALE
+                        ? Callout.Kind.STALE
+                        : measurement.kind() == Measurement.Kind.CIRCLE ? Callout.Kind.TRACED : Callout.Kind.PLAIN;
+                String text = reading.label(shortened(measurement.name()), precision);
+                add(new Callout(kind, text, reading.dimension(), i, measurement.label()), i == selected);
+            }
+        }
+    }
+
+    private void add(Callout callout, boolean alsoInCamera) {
+        Optional<PaneView> best = bestFor(callout.dimension());
+        best.ifPresent(view -> in(view.pane()).add(callout));
+        views.stream()
+                .filter(view -> alsoInCamera && view.isCamera() && !best.equals(Optional.of(view)))
+                .forEach(view -> in(view.pane()).add(callout));
+    }
+
+    /**
+     * Of the views that show it true, the one that looks along its axis, and else the least busy. If none does, the
+     * camera's. The sum is ordered by powers of ten.
+     */
+    private Optional<PaneView> bestFor(Dimension dimension) {
+        boolean anywhere = dimension instanceof Dimension.Pointer pointer
+                && pointer.normal().equals(Vec3.ZERO);
+        return views.stream().max(Comparator.comparingDouble(view -> {
+            Vec3 sight = view.camera().frame().w();
+            double along = Math.abs(facing(dimension).dot(sight));
+            if (!isTrue(dimension, view) || anywhere) {
+                double foreshortening = dimension instanceof Dimension.Linear line
+                        ? Math.abs(Locus.unit(line.delta()).dot(sight))
+                        : -along;
+                return (view.isLive() ? 10 : 0) - foreshortening;
+            }
+            return 1e5 + (view.isFlat() ? 1e4 : 0) + 1e3 * Math.rint(along * 8) / 8 - linearsIn(view);
+        }));
+    }
+
+    private long linearsIn(PaneView view) {
+        return in(view.pane()).stream()
+                .filter(callout -> callout.kind() != Callout.Kind.CENTRE && callout.kind() != Callout.Kind.TAG)
+                .count();
+    }
+
+    private void addHoles(boolean tagged) {
+        boolean called = scene.display().styling().dimensioning().holes();
+        List<HoleGroup> groups = called || tagged ? scene.holes() : List.of();
+        int count = groups.stream().mapToInt(group -> group.walls().size()).sum();
+        for (HoleGroup group : groups.subList(0, Math.min(groups.size(), MAX_LABELS))) {
+            Pane pane = bestFor(mouthOf(group.first())).map(PaneView::pane).orElse(null);
+            for (int i = 0; i < group.walls().size() && pane != null && count <= MAX_CENTRES; i++) {
+                Hole hole = HoleGroup.holeOf(group.walls().get(i));
+                addCentre(hole, pane);
+                if (tagged && count <= MAX_LABELS) {
+                    addTag(group.tag(i), mouthOf(hole), in(pane));
+                }
+            }
+            if (called && pane != null) {
+                String text = precision.sign(group.first().error())
+                        + precision.holes(group.first(), group.walls().size())
+                        + precision.slant(group.first());
+                in(pane).add(new Callout(Callout.Kind.PLAIN, text, mouthOf(outermost(group, groups))));
+            }
+        }
+    }
+
+    /** Holes on one axis, as of a counterbore, share a label. It stands by the widest, which comes last. */
+    private static void addTag(String tag, Dimension.Radial mouth, List<Callout> callouts) {
+        Optional<Callout> inner = callouts.stream()
+                .filter(each -> each.kind() == Callout.Kind.TAG
+                        && each.dimension() instanceof Dimension.Radial other
+                        && other.centre()
+                                        .minus(mouth.centre())
+                                        .cross(mouth.axis())
+                                        .length()
+                                < TRUE * mouth.radius())
+                .findFirst();
+        inner.ifPresent(callouts::remove);
+        callouts.add(new Callout(
+                Callout.Kind.TAG, inner.map(each -> each.text() + " ").orElse("") + tag, mouth));
+    }
+
+    /** The hole of a group that a leader reaches soonest. Of equals, groups take turns, so that leaders spread out. */
+    private Hole outermost(HoleGroup group, List<HoleGroup> all) {
+        Vec3 middle = scene.extent().centre();
+        Vec3 corner = new Vec3(all.indexOf(group) % 2 == 0 ? -1 : 1, 1, 1);
+        return group.walls().stream()
+                .map(HoleGroup::holeOf)
+                .max(Comparator.comparingDouble(
+                        hole -> hole.centre().minus(middle).dot(corner)))
+                .orElseThrow();
+    }
+
+    private void addCentre(Hole hole, Pane facing) {
+        for (PaneView view : views) {
+            Dimension.Linear axis =
+                    new Dimension.Linear(hole.mouth().plus(-hole.depth(), hole.axis()), hole.mouth(), Vec3.ZERO);
+            if (view.isFlat() && view.pane() == facing) {
+                in(facing).add(new Callout(Callout.Kind.CENTRE, "", mouthOf(hole)));
+            } else if (view.isFlat() && scene.display().styling().dashed() && isTrue(axis, view)) {
+                in(view.pane()).add(new Callout(Callout.Kind.CENTRE, "", axis));
+            }
+        }
+    }
+
+    private static Dimension.Radial mouthOf(Hole hole) {
+        return new Dimension.Radial(
+                hole.mouth(),
+                hole.axis(),
+                Axes.of(hole.mouth(), hole.axis(), Vec3.X).point(hole.diameter() / 2, 0, 0),
+                360);
+    }
+
+    /** The width goes below a view and the height to its right. One that a section cuts short is left out. */
+    private void addOverall(boolean once) {
+        Bounds whole = scene.display().styling().overall()
+                ? scene.visibleGeometry().assembledBounds().orElse(null)
+                : null;
+        if (whole == null) {
+            return;
+        }
+        Plane section = scene.state().inspection().section();
+        Bounds bounds = section == null ? whole : whole.cutBy(section);
+        Set<Vec3> given = new HashSet<>();
+        for (PaneView view : views.stream()
+                .filter(PaneView::isFlat)
+                .sorted(Comparator.comparingDouble(
+                        each -> Math.abs(whole.size().dot(each.camera().frame().w()))))
+                .toList()) {
+            Frame frame = view.camera().frame();
+            for (List<Vec3> directions :
+                    List.of(List.of(frame.u(), frame.v().negated()), List.of(frame.v(), frame.u()))) {
+                Vec3 half = directions.get(0).times(Math.abs(bounds.size().dot(directions.get(0))) / 2);
+                Vec3 middle = bounds.box()
+                        .centre()
+                        .plus(Math.abs(bounds.size().dot(directions.get(1))) / 2, directions.get(1));
+                boolean uncut = whole.size().minus(bounds.size()).dot(directions.get(0)) == 0;
+                if (uncut && !half.equals(Vec3.ZERO) && (given.add(half.max(half.negated())) || !once)) {
+                    in(view.pane())
+                            .add(new Callout(
+                                    Callout.Kind.OVERALL,
+                                    precision.length(2 * half.length(), 0),
+                                    new Dimension.Linear(middle.minus(half), middle.plus(half), Vec3.ZERO)));
+                }
+            }
+        }
+    }
+
+    private static String shortened(String text) {
+        return text.codePointCount(0, text.length()) <= MAX_TEXT
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MAX_TEXT)) + "…";
+    }
+}

@@ -1,0 +1,372 @@
+package io.github.unhinge.render.overlay;
+
+import io.github.unhinge.brep.geometry.Axes;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.feature.Locus;
+import io.github.unhinge.inspect.measure.Dimension;
+import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.view.PaneView;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Draws one view's callouts as a draughtsman would: off the model, the shorter inside the longer, and none over another. */
+public final class DimensionLayout {
+    private static final double LABEL_HEIGHT = 16;
+    private static final int TAG_SIZE = 9;
+    private static final int ARC_SIDES = 24;
+    private static final double THIN = 0.8;
+
+    /** What lies further from the frame than this many pixels is too far off to draw. */
+    private static final double FAR = 1e5;
+
+    /** Where a callout's text has been put. */
+    public record PlacedLabel(Callout callout, Rectangle2D box) {}
+
+    private final PaneView view;
+    private final Palette palette;
+    private final LabelRoom room;
+    private final int selected;
+    private final List<Figure> lines = new ArrayList<>();
+    private final List<Figure> texts = new ArrayList<>();
+    private final List<PlacedLabel> labels = new ArrayList<>();
+    private final Rectangle2D bounds;
+    private Color colour;
+    private List<Figure> cuttingLine = List.of();
+
+    /**
+     * Labels stay within {@code frame}, and where there is room, off {@code outline}.
+     *
+     * @param selected the index of the measurement that stands out, or −1
+     */
+    public DimensionLayout(PaneView view, Palette palette, Rectangle2D frame, Rectangle2D outline, int selected) {
+        this.view = view;
+        this.palette = palette;
+        this.selected = selected;
+        room = new LabelRoom(frame, outline);
+        bounds = outline.getBounds2D();
+        colour = palette.measure();
+    }
+
+    public void addAll(List<Callout> callouts) {
+        callouts.forEach(this::addCentre);
+        callouts.stream()
+                .filter(callout -> callout.kind() != Callout.Kind.CENTRE)
+                .sorted(Comparator.comparingInt(DimensionLayout::rank)
+                        .thenComparingDouble(callout -> callout.dimension() instanceof Dimension.Linear line
+                                ? line.delta().length()
+                                : 0))
+                .forEach(this::add);
+    }
+
+    /**
+     * Marks where a plane that is seen edge on cuts the model, with arrows that look the way its section does. It comes
+     * before the callouts.
+     */
+    public void addCuttingLine(Plane plane, String letter) {
+        Vec3 sight = view.camera().frame().fromWorld(plane.normal().normalized().negated());
+        Rectangle2D outline = room.outline();
+        Pixel on = view.camtrans().toPixel(plane.point());
+        double off = (on.x() - outline.getCenterX()) * sight.x() - (on.y() - outline.getCenterY()) * sight.y();
+        Pixel middle =
+                LabelSpots.shifted(new Pixel(outline.getCenterX(), outline.getCenterY()), sight.x(), -sight.y(), off);
+        List<Pixel> ends = new ArrayList<>();
+        for (int side : List.of(1, -1)) {
+            double dx = side * sight.y();
+            double dy = side * sight.x();
+            Pixel end = LabelSpots.shifted(middle, dx, dy, room.exit(middle, dx, dy) + 16);
+            Pixel tip = LabelSpots.shifted(end, sight.x(), -sight.y(), 18);
+            Rectangle2D box =
+                    new LabelSpots(room, 14, LABEL_HEIGHT).about(LabelSpots.shifted(tip, sight.x(), -sight.y(), 9));
+            stroke(OverlayBuilder.segment(LabelSpots.shifted(end, dx, dy, -12), end), 3, 0);
+            stroke(OverlayBuilder.segment(end, tip), THIN, 0);
+            arrowhead(end, tip);
+            room.take(new LabelRoom.Spot(
+                    box, List.of(OverlayBuilder.segment(end, tip)), OverlayBuilder.segment(end, tip), 0));
+            write(letter, box, 13);
+            ends.add(end);
+        }
+        stroke(OverlayBuilder.segment(ends.get(0), ends.get(1)), THIN, 14);
+        room.avoid(OverlayBuilder.segment(ends.get(0), ends.get(1)));
+        cuttingLine = figures();
+        lines.clear();
+        texts.clear();
+    }
+
+    public List<Figure> cuttingLine() {
+        return cuttingLine;
+    }
+
+    /** The labels come last, so that no line runs through one. */
+    public List<Figure> figures() {
+        return Stream.concat(lines.stream(), texts.stream()).toList();
+    }
+
+    public List<PlacedLabel> labels() {
+        return List.copyOf(labels);
+    }
+
+    /** The box round the outline and all that is drawn. */
+    public Rectangle2D bounds() {
+        return bounds.getBounds2D();
+    }
+
+    /** What the user has placed comes first, and then what has the least choice. */
+    private static int rank(Callout callout) {
+        if (callout.label() != null) {
+            return 0;
+        }
+        return switch (callout.kind()) {
+            case TAG -> 1;
+            case OVERALL -> 3;
+            default -> callout.dimension() instanceof Dimension.Linear ? 2 : 4;
+        };
+    }
+
+    private void add(Callout callout) {
+        List<Pixel> points = pixels(callout.dimension().points());
+        if (points.isEmpty()) {
+            return;
+        }
+        boolean lit = callout.measurement() >= 0 && callout.measurement() == selected;
+        colour =
+                callout.kind() == Callout.Kind.STALE ? palette.defect() : lit ? palette.selection() : palette.measure();
+        int size = callout.kind() == Callout.Kind.TAG ? TAG_SIZE : OverlayBuilder.LABEL_SIZE;
+        LabelSpots spots = new LabelSpots(
+                room,
+                Figure.Text.width(callout.text(), size, true) + size / 2.0 + 1,
+                LABEL_HEIGHT * size / OverlayBuilder.LABEL_SIZE);
+        Optional<Pixel> chosen = Optional.ofNullable(callout.label()).flatMap(this::pixel);
+        Optional<LabelRoom.Spot> spot;
+        if (callout.dimension() instanceof Dimension.Radial round) {
+            spot = placeRound(callout, round, spots, chosen);
+        } else if (callout.dimension() instanceof Dimension.Angular angle) {
+            spot = placeLeader(LabelSpots.Touch.allRound(addArc(angle, points)), spots, chosen)
+                    .map(this::lead);
+        } else if (points.size() == 2 && points.get(0).distanceTo(points.get(1)) > 0.5) {
+            spot = placeLinear(callout, points.get(0), points.get(1), spots, chosen);
+        } else {
+            lines.add(new Figure.Fill(OverlayBuilder.circle(points.get(0), 2.2), colour));
+            spot = placeLeader(LabelSpots.Touch.allRound(points.get(0)), spots, chosen)
+                    .map(this::lead);
+        }
+        spot.ifPresent(found -> {
+            room.take(found);
+            labels.add(new PlacedLabel(callout, found.label()));
+            if (callout.kind() != Callout.Kind.TAG) {
+                blank(found.label());
+            }
+            write(callout.text(), found.label(), size);
+        });
+    }
+
+    /** A length that is foreshortened is drawn from point to point, since offsetting it would suggest a true view. */
+    private Optional<LabelRoom.Spot> placeLinear(
+            Callout callout, Pixel from, Pixel to, LabelSpots spots, Optional<Pixel> chosen) {
+        Optional<LabelRoom.Spot> ruled = !Callouts.isTrue(callout.dimension(), view)
+                ? Optional.empty()
+                : chosen.flatMap(place -> room.best(spots.linearThrough(from, to, place), false))
+                        .or(() -> room.best(spots.linear(from, to, callout.kind() == Callout.Kind.OVERALL), true));
+        if (ruled.isPresent()) {
+            ruled.get().lines().forEach(extension -> stroke(extension, THIN, 0));
+            rule(Objects.requireNonNull(ruled.get().rule()), ruled.get().label());
+            return ruled;
+        }
+        if (callout.kind() == Callout.Kind.OVERALL) {
+            return Optional.empty();
+        }
+        rule(OverlayBuilder.segment(from, to), null);
+        room.avoid(OverlayBuilder.segment(from, to));
+        Pixel middle = new Pixel((from.x() + to.x()) / 2, (from.y() + to.y()) / 2);
+        return placeLeader(LabelSpots.Touch.allRound(middle), spots, chosen).map(this::lead);
+    }
+
+    private Optional<LabelRoom.Spot> placeRound(
+            Callout callout, Dimension.Radial round, LabelSpots spots, Optional<Pixel> chosen) {
+        Pixel centre = pixel(round.centre()).orElse(null);
+        List<Pixel> rim = pixels(rimOf(round, round.sweep() < 360 ? 0.7 * round.sweep() : 360, ARC_SIDES));
+        if (centre == null || rim.isEmpty()) {
+            return Optional.empty();
+        }
+        if (callout.kind() == Callout.Kind.TAG) {
+            return room.best(spots.beside(centre, radiusOf(centre, rim)), false);
+        }
+        if (callout.kind() == Callout.Kind.TRACED) {
+            stroke(OverlayBuilder.closed(pixels(rimOf(round, 360, 4 * ARC_SIDES))), 1.2, 0);
+        }
+        List<LabelSpots.Touch> touches = rim.stream()
+                .map(at -> new LabelSpots.Touch(at, Math.atan2(at.y() - centre.y(), at.x() - centre.x())))
+                .toList();
+        return placeLeader(touches, spots, chosen).map(spot -> {
+            Line2D leader = spot.lines().get(0);
+            arrowhead(new Pixel(leader.getX2(), leader.getY2()), new Pixel(leader.getX1(), leader.getY1()));
+            return lead(spot);
+        });
+    }
+
+    private Optional<LabelRoom.Spot> placeLeader(List<LabelSpots.Touch> all, LabelSpots spots, Optional<Pixel> chosen) {
+        List<LabelSpots.Touch> touches = all.stream()
+                .filter(touch -> view.size().width() > touch.at().x()
+                        && touch.at().x() > 0
+                        && view.size().height() > touch.at().y()
+                        && touch.at().y() > 0)
+                .toList();
+        if (touches.isEmpty()) {
+            return Optional.empty();
+        }
+        return chosen.flatMap(place -> room.best(
+                        touches.stream()
+                                .map(touch -> spots.led(
+                                        touch.at(), place, 100 * touch.at().distanceTo(place))),
+                        false))
+                .or(() -> room.best(spots.leaders(touches), true))
+                .or(() ->
+                        room.best(spots.anywhere(touches.get(touches.size() / 2).at()), true));
+    }
+
+    private LabelRoom.Spot lead(LabelRoom.Spot spot) {
+        spot.lines().forEach(line -> stroke(line, 1, 0));
+        return spot;
+    }
+
+    /** Draws an angle's arms and arc, and returns the middle of the arc. */
+    private Pixel addArc(Dimension.Angular angle, List<Pixel> points) {
+        Vec3 first = angle.first().minus(angle.corner());
+        Vec3 second = angle.second().minus(angle.corner());
+        Axes axes = Axes.of(
+                angle.corner(),
+                first.cross(second).maxAbs() > 0
+                        ? first.cross(second)
+                        : Axes.of(Vec3.ZERO, first, view.camera().frame().w()).x(),
+                first);
+        double radius = 0.6 * Math.min(first.length(), second.length());
+        List<Pixel> arc = pixels(IntStream.rangeClosed(0, ARC_SIDES)
+                .mapToObj(i -> axes.around(radius, Math.toRadians(angle.degrees()) * i / ARC_SIDES, 0))
+                .toList());
+
+        stroke(OverlayBuilder.open(points), THIN, 0);
+        if (arc.isEmpty()) {
+            return points.get(1);
+        }
+        stroke(OverlayBuilder.open(arc), 1.2, 0);
+        if (arc.get(0).distanceTo(arc.get(ARC_SIDES)) > 2.5 * LabelSpots.ARROW) {
+            arrowhead(arc.get(2), arc.get(0));
+            arrowhead(arc.get(ARC_SIDES - 2), arc.get(ARC_SIDES));
+        }
+        return arc.get(ARC_SIDES / 2);
+    }
+
+    private void addCentre(Callout callout) {
+        if (callout.dimension() instanceof Dimension.Radial round
+                && callout.kind() != Callout.Kind.TAG
+                && round.sweep() > 180) {
+            List<Pixel> rim = pixels(rimOf(round, 360, 8));
+            pixel(round.centre()).filter(any -> !rim.isEmpty()).ifPresent(centre -> {
+                double radius = radiusOf(centre, rim);
+                double reach = view.isFlat() ? radius + 3 : Math.min(4, radius);
+                room.avoid(new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius));
+                for (int axis = 0; axis < 2; axis++) {
+                    stroke(
+                            OverlayBuilder.segment(
+                                    LabelSpots.shifted(centre, axis, 1 - axis, -reach),
+                                    LabelSpots.shifted(centre, axis, 1 - axis, reach)),
+                            THIN,
+                            0);
+                }
+            });
+        } else if (callout.kind() == Callout.Kind.CENTRE && callout.dimension() instanceof Dimension.Linear axis) {
+            Vec3 past = Locus.unit(axis.delta()).times(5 * view.pixelLength());
+            List<Pixel> ends = pixels(List.of(axis.from().minus(past), axis.to().plus(past)));
+            if (!ends.isEmpty()) {
+                stroke(OverlayBuilder.open(ends), THIN, 18);
+            }
+        }
+    }
+
+    private static double radiusOf(Pixel centre, List<Pixel> rim) {
+        return rim.stream().mapToDouble(centre::distanceTo).max().orElse(0);
+    }
+
+    /** A sphere's is the circle that faces the view. */
+    private List<Vec3> rimOf(Dimension.Radial round, double degrees, int sides) {
+        Vec3 axis = round.axis().equals(Vec3.ZERO) ? view.camera().frame().w() : round.axis();
+        Axes axes = Axes.of(
+                round.centre(),
+                axis,
+                degrees == 360 ? view.camera().frame().u() : round.rim().minus(round.centre()));
+        return IntStream.range(0, sides)
+                .mapToObj(i -> axes.around(round.radius(), Math.toRadians(degrees) * ((double) i / sides - 0.5), 0))
+                .toList();
+    }
+
+    /** A dimension line, which runs on to a label beyond its ends. Arrows with no room between them stand outside. */
+    private void rule(Line2D line, @Nullable Rectangle2D label) {
+        Pixel from = new Pixel(line.getX1(), line.getY1());
+        Pixel to = new Pixel(line.getX2(), line.getY2());
+        double length = from.distanceTo(to);
+        double dx = (to.x() - from.x()) / length;
+        double dy = (to.y() - from.y()) / length;
+        boolean tight = length < 2.5 * LabelSpots.ARROW;
+        double along = label == null ? 0 : (label.getCenterX() - from.x()) * dx + (label.getCenterY() - from.y()) * dy;
+        double tail = tight ? LabelSpots.ARROW + 3 : 0;
+        stroke(
+                OverlayBuilder.segment(
+                        LabelSpots.shifted(from, dx, dy, Math.min(-tail, along)),
+                        LabelSpots.shifted(from, dx, dy, Math.max(length + tail, along))),
+                1,
+                0);
+        arrowhead(LabelSpots.shifted(from, dx, dy, tight ? -1 : 1), from);
+        arrowhead(LabelSpots.shifted(to, dx, dy, tight ? 1 : -1), to);
+    }
+
+    private void arrowhead(Pixel tail, Pixel tip) {
+        lines.add(new Figure.Fill(
+                OverlayBuilder.arrow(tip, Math.atan2(tip.y() - tail.y(), tip.x() - tail.x()), LabelSpots.ARROW, 4.5),
+                colour));
+    }
+
+    /** On the screen a line has a halo, which keeps it legible on dense wires. On paper it is finer than the outline. */
+    private void stroke(Shape shape, double width, double dash) {
+        if (!palette.bare() && dash == 0 && width >= 1) {
+            lines.add(new Figure.Stroke(shape, Palette.faded(palette.background(), 0.8), width + 2));
+        }
+        lines.add(new Figure.Stroke(shape, colour, palette.bare() ? 0.7 * width : width, dash));
+        bounds.add(shape.getBounds2D());
+    }
+
+    /** Breaks the lines behind a label. A tag lies on the model, and must rub none of that out. */
+    private void blank(Rectangle2D box) {
+        texts.add(new Figure.Fill(
+                new RoundRectangle2D.Double(box.getX(), box.getY() + 1, box.getWidth(), box.getHeight() - 2, 6, 6),
+                palette.bare() ? palette.background() : Palette.faded(palette.background(), 0.95)));
+    }
+
+    private void write(String text, Rectangle2D box, int size) {
+        texts.add(Figure.Text.centred(text, box.getCenterX(), box.getCenterY() + 0.36 * size, colour, size, true));
+        bounds.add(box);
+    }
+
+    /** Those of all the points, or none if any is out of reach. */
+    private List<Pixel> pixels(List<Vec3> points) {
+        List<Pixel> seen =
+                points.stream().flatMap(point -> pixel(point).stream()).toList();
+        return seen.size() == points.size() ? seen : List.of();
+    }
+
+    private Optional<Pixel> pixel(Vec3 point) {
+        return view.pixelOf(point).filter(at -> Math.abs(at.x()) < FAR && Math.abs(at.y()) < FAR);
+    }
+}

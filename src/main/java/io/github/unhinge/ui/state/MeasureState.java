@@ -1,0 +1,174 @@
+package io.github.unhinge.ui.state;
+
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.inspect.feature.HoleGroup;
+import io.github.unhinge.inspect.feature.PlacedFeature;
+import io.github.unhinge.inspect.measure.Anchor;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.Reading;
+import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.move.Measure;
+import io.github.unhinge.render.scene.Marks;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The Measure tool's first click, the selected measurement, and what has been read off the model. None of it is in the history. */
+public final class MeasureState {
+    /**
+     * The answers from the background.
+     *
+     * @param readings by {@link Measurement#question}
+     * @param holes null if they were not asked for
+     * @param features those of the measurement that was selected
+     */
+    public record Findings(
+            Assembly assembly,
+            Map<Measurement, Reading> readings,
+            @Nullable List<HoleGroup> holes,
+            @Nullable Measurement selected,
+            List<PlacedFeature> features) {
+        static final Findings NONE = new Findings(Assembly.EMPTY, Map.of(), null, null, List.of());
+    }
+
+    /** A click that has been measured by itself, and that a second may join. */
+    private record FirstClick(Anchor anchor, PlacedFeature feature, Measurement made) {}
+
+    private final Workbench workbench;
+    private final ChangeNotifier changes;
+    private Findings findings = Findings.NONE;
+    private @Nullable FirstClick first;
+    private int selected = -1;
+    private boolean listsHoles;
+    private List<PlacedFeature> litHoles = List.of();
+
+    MeasureState(Workbench workbench, ChangeNotifier changes) {
+        this.workbench = workbench;
+        this.changes = changes;
+        changes.watch(this::forgetOtherModel);
+    }
+
+    /** Measures a feature by itself; or if another was just clicked, from that one. A click on nothing starts afresh. */
+    public void click(Optional<Pick.Aim> clicked, boolean wholePart) {
+        FirstClick before = hasFirstClick() ? first : null;
+        first = null;
+        Pick.Aim aim = clicked.orElse(null);
+        if (aim == null || (before != null && !wholePart && before.feature().equals(aim.feature()))) {
+            select(aim == null ? -1 : selected);
+            return;
+        }
+        Anchor anchor = wholePart
+                ? new Anchor(
+                        aim.anchor().point(), Anchor.Kind.PART, aim.anchor().part())
+                : aim.anchor();
+        add(new Measure(
+                Measurement.of(before == null ? List.of(anchor) : List.of(before.anchor(), anchor)), before != null));
+        if (before == null) {
+            first = new FirstClick(anchor, aim.feature(), measurements().get(selected));
+        }
+    }
+
+    /** Makes a measurement, and selects it. */
+    void add(Measure measure) {
+        workbench.perform(measure);
+        select(measurements().size() - 1);
+    }
+
+    /** Whether the next click is measured from the last one. */
+    public boolean hasFirstClick() {
+        List<Measurement> all = measurements();
+        return first != null && !all.isEmpty() && all.get(all.size() - 1).equals(first.made());
+    }
+
+    /** The index of the selected measurement, or −1. */
+    public int selected() {
+        return selected < measurements().size() ? selected : -1;
+    }
+
+    public void select(int index) {
+        selected = index;
+        litHoles = List.of();
+        changes.changed();
+    }
+
+    /** Drops the first click, the selection and any lit holes. */
+    void clear() {
+        first = null;
+        select(-1);
+    }
+
+    public boolean listsHoles() {
+        return listsHoles;
+    }
+
+    public void setListsHoles(boolean on) {
+        listsHoles = on;
+        litHoles = List.of();
+        changes.changed();
+    }
+
+    public List<PlacedFeature> litHoles() {
+        return litHoles;
+    }
+
+    public void light(List<PlacedFeature> holes) {
+        litHoles = holes;
+        changes.changed();
+    }
+
+    public void receive(Findings found) {
+        findings = found;
+        changes.changed();
+    }
+
+    /** Empty while it is being worked out. */
+    public Optional<Reading> reading(Measurement measurement) {
+        return Optional.ofNullable(current().readings().get(measurement.question()))
+                .or(() -> workbench.workspace().inspector().gauge().readIfReady(measurement));
+    }
+
+    /** Empty while they are being sought. */
+    public Optional<List<HoleGroup>> holes() {
+        return Optional.ofNullable(current().holes());
+    }
+
+    /** What the panes show of all this, with the feature that the pointer is on. */
+    public Marks.Measuring marks(Pick.@Nullable Aim aim) {
+        Set<PlacedFeature> lit = new LinkedHashSet<>();
+        if (aim != null) {
+            lit.add(aim.feature());
+        }
+        Measurement asked = current().selected();
+        if (selected() >= 0
+                && asked != null
+                && asked.question().equals(measurements().get(selected()).question())) {
+            lit.addAll(current().features());
+        }
+        lit.addAll(litHoles);
+        return new Marks.Measuring(
+                current().readings(),
+                holes().orElse(List.of()),
+                selected(),
+                List.copyOf(lit),
+                aim == null ? null : aim.size());
+    }
+
+    private Findings current() {
+        return findings.assembly().equals(workbench.assembly()) ? findings : Findings.NONE;
+    }
+
+    private List<Measurement> measurements() {
+        return workbench.state().inspection().measurements();
+    }
+
+    private void forgetOtherModel() {
+        if (!findings.assembly().equals(current().assembly())) {
+            findings = Findings.NONE;
+            first = null;
+            litHoles = List.of();
+        }
+    }
+}

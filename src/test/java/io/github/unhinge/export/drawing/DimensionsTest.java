@@ -1,0 +1,221 @@
+package io.github.unhinge.export.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.render.overlay.DimensionLayout;
+import io.github.unhinge.render.overlay.DimensionOverlay;
+import io.github.unhinge.render.overlay.Figure;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.task.Progress;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Parts;
+import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.view.Dimensioning;
+import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.Styling;
+import io.github.unhinge.workspace.Workspace;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class DimensionsTest {
+    private static final Model FLANGE = Parts.flange();
+
+    private static final List<String> MEASUREMENTS = List.of(
+            "measure feature 38.3 20 3",
+            "measure feature -38.3 20 3",
+            "measure feature 40.5 -20 8",
+            "measure feature 11 0 5",
+            "measure feature 42.1 27.1 5",
+            "measure feature 30 0 10",
+            "measure between 38.3 20 3 -38.3 20 3",
+            "measure between 38.3 20 3 38.3 -20 3",
+            "measure between 38.3 20 3 11 0 5",
+            "measure between 38.3 20 3 0 30 5",
+            "measure between 15 0 28 30 0 0",
+            "measure between 30 0 10 30 0 0",
+            "measure between 45 0 5 0 30 5",
+            "measure distance 45 20 0 0 11 28",
+            "note 0 -30 5 -text \"Break all edges\"");
+
+    private static Scene scene(String moves, boolean auto, Viewport size) {
+        Workspace workspace = Models.workspace(FLANGE, moves);
+        Styling styling = Sheet.conventional(Styling.DEFAULT).withDimensioning(new Dimensioning(true, auto, null));
+        return new Scene(
+                workspace.inspector(),
+                workspace.state(),
+                DisplaySettings.DEFAULT.withStyling(styling),
+                PaneLayout.even(size, null),
+                Theme.LIGHT.palette());
+    }
+
+    /** Each text of a sheet with its box, in millimetres. */
+    private static List<Map.Entry<String, Rectangle2D>> texts(Scene scene, Sheet sheet, String... layers)
+            throws Exception {
+        List<Map.Entry<String, Rectangle2D>> texts = new ArrayList<>();
+        Progress quiet = new Progress(share -> {});
+        DrawingRenderer.draw(scene, sheet, quiet)
+                .plot(
+                        new Plotter() {
+                            private boolean wanted;
+
+                            @Override
+                            public void begin(String name) {
+                                wanted = List.of(layers).contains(name);
+                            }
+
+                            @Override
+                            public void text(TextRun run) {
+                                double width =
+                                        Figure.Text.width(run.text(), (int) Math.round(4 * run.size()), run.bold()) / 4;
+                                if (wanted) {
+                                    texts.add(Map.entry(
+                                            run.text(),
+                                            new Rectangle2D.Double(
+                                                    run.at().getX() - (run.centred() ? width / 2 : 0),
+                                                    run.at().getY() - 0.8 * run.size(),
+                                                    width,
+                                                    run.size())));
+                                }
+                            }
+
+                            @Override
+                            public void end() {}
+
+                            @Override
+                            public void stroke(Shape shape, LineStyle style) {}
+
+                            @Override
+                            public void fill(Shape shape, Color colour) {}
+
+                            @Override
+                            public void image(BufferedImage image, Rectangle2D place) {}
+                        },
+                        quiet);
+        return texts;
+    }
+
+    private static void assertApartWithin(List<Rectangle2D> boxes, Rectangle2D frame) {
+        for (int i = 0; i < boxes.size(); i++) {
+            Rectangle2D box = boxes.get(i);
+            assertThat(frame.contains(box)).as("%s in %s", box, frame).isTrue();
+            assertThat(boxes.subList(0, i)).noneMatch(box::intersects);
+        }
+    }
+
+    @Property(seed = "18", tries = 16)
+    void onPaperEachIsSaidOnceAndNoLabelOverlapsAnotherOrLeavesTheFrame(@ForAll long seed) throws Exception {
+        Randoms random = new Randoms(seed);
+        List<String> moves = new ArrayList<>(
+                MEASUREMENTS.stream().filter(any -> random.below(4) > 0).toList());
+        int count = moves.size();
+        IntStream.rangeClosed(1, count).forEach(number -> moves.add("label " + number + " -name M" + number));
+        moves.add(random.coin() ? "section y -at 20" : "");
+        boolean auto = random.coin();
+        Sheet sheet = new Sheet(
+                random.oneOf(Paper.values()), random.coin(), null, random.coin(), auto, Sheet.TitleFields.NONE);
+        List<Map.Entry<String, Rectangle2D>> texts = texts(
+                scene(String.join(";", moves), auto, Randoms.PANE),
+                sheet,
+                "dimensions",
+                "captions",
+                "holes",
+                "section");
+
+        Rectangle2D frame = sheet.frame();
+        assertApartWithin(
+                texts.stream().map(Map.Entry::getValue).toList(),
+                new Rectangle2D.Double(
+                        frame.getX() / 4, frame.getY() / 4, frame.getWidth() / 4, frame.getHeight() / 4 - 20));
+        for (int number = 1; number <= count; number++) {
+            String name = "M" + number;
+            assertThat(texts)
+                    .as(name)
+                    .filteredOn(
+                            text -> text.getKey().equals(name) || text.getKey().startsWith(name + ":"))
+                    .hasSize(1);
+        }
+    }
+
+    @Property(seed = "19", tries = 30)
+    void inThePanesNoLabelOverlapsAnotherOrLeavesItsPane(@ForAll long seed) {
+        Randoms random = new Randoms(seed);
+        String view = ";tumble -azimuthAngle " + random.angle() + "; zoom " + random.between(0.5, 2.5)
+                + "; label 1 -at " + Models.words(random.point(90));
+        Scene scene = scene(
+                String.join(";", MEASUREMENTS) + view,
+                random.coin(),
+                new Viewport(random.between(700, 1600), random.between(500, 1000)));
+        int labels = 0;
+        for (PaneView pane : scene.views()) {
+            List<Rectangle2D> boxes = DimensionOverlay.labels(scene, pane.pane()).stream()
+                    .map(DimensionLayout.PlacedLabel::box)
+                    .toList();
+            assertApartWithin(
+                    boxes,
+                    new Rectangle2D.Double(
+                            0, 0, pane.size().width(), pane.size().height()));
+            labels += boxes.size();
+        }
+        assertThat(labels).isGreaterThan(5);
+    }
+
+    @Test
+    void eachStandsInTheViewThatShowsItTrueAndOffThePart() {
+        Scene scene = scene(
+                "zoom 0.7; measure feature 11 0 5; measure between 38.3 20 3 -38.3 20 3; measure between 15 0 28 30 0 0",
+                false,
+                new Viewport(1600, 1200));
+        Function<Pane, Stream<DimensionLayout.PlacedLabel>> measured =
+                pane -> DimensionOverlay.labels(scene, pane).stream()
+                        .filter(label -> label.callout().measurement() >= 0);
+        assertThat(measured.apply(Pane.TOP).map(label -> label.callout().text()))
+                .containsExactlyInAnyOrder("Ø22 mm through", "70 mm");
+        assertThat(Stream.of(Pane.FRONT, Pane.SIDE, Pane.PERSPECTIVE)
+                        .flatMap(measured)
+                        .map(label -> label.callout().text()))
+                .containsExactly("28 mm");
+        Pixel corner = scene.view(Pane.TOP).camtrans().toPixel(new Vec3(-45, 30, 0));
+        double pixel = scene.view(Pane.TOP).pixelLength();
+        assertThat(measured.apply(Pane.TOP))
+                .noneMatch(label -> label.box().intersects(corner.x(), corner.y(), 90 / pixel, 60 / pixel));
+    }
+
+    @Test
+    void firstAnglePutsTopBelowFrontAndTheRightSideToItsLeft() throws Exception {
+        for (boolean first : List.of(false, true)) {
+            Map<String, Rectangle2D> captions = texts(
+                            scene("", false, Randoms.PANE),
+                            new Sheet(Paper.A4, false, null, first, false, Sheet.TitleFields.NONE),
+                            "captions")
+                    .stream()
+                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+            assertThat(captions.get("TOP").getCenterX())
+                    .isCloseTo(captions.get("FRONT").getCenterX(), within(1e-6));
+            assertThat(captions.get("TOP").getY() > captions.get("FRONT").getY())
+                    .isEqualTo(first);
+            assertThat(captions.get("RIGHT SIDE").getX() < captions.get("FRONT").getX())
+                    .isEqualTo(first);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package io.github.unhinge.inspect.measure;
+
+import static io.github.unhinge.testing.Close.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.mesh.Triangle;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Parts;
+import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.workspace.Workspace;
+import java.util.List;
+import java.util.function.Supplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GaugeTest {
+    private static final Model EXACT = Parts.flange();
+    private static final Model MESH = Parts.flangeStl();
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            feature 38.3 20 3                          | Ø6.6 through   | hole
+            feature 40.5 20 8                          | Ø11 × 4 deep   | hole
+            feature 42.1 27.1 5                        | R 10           | fillet
+            feature 20 0 20                            | Ø 40           | cylinder
+            feature 0 30 5                             | 700            | flat face
+            feature 19.25 0 27.25                      | 90°            | cone
+            feature 0 30 10 -on edge                   | 70             | straight edge
+            feature 11 0 0 -on edge                    | Ø 22           | circular edge
+            between 38.3 20 3 -38.3 20 3               | 70             | centre to centre, least 63.4
+            between 38.3 20 3 11 0 5                   | 40.311         | centre to centre, least 26.011
+            between 30 0 10 30 0 0                     | 10             | face to face
+            between 15 0 28 30 0 0                     | 28             | face to face
+            between 38.3 20 3 0 30 5                   | 10             | axis to face, least 6.7
+            between 45 0 5 0 30 5                      | 90°            | face to face, least 14.142
+            between 11 0 5 30 0 0                      | 90°            | axis to face, least 0
+            between 11 0 0 11 0 28 -on edge edge       | 28             | centre to centre
+            between 0 0 50 30 0 0 -on point face       | 50             | point to face, least 51.19
+            """)
+    void aMeshReadsAsItsExactShapeDoesAndSaysThatItIsFitted(String move, String label, String detail) {
+        Precision precision = Precision.of(Units.NONE);
+        Reading exact = Parts.read(EXACT, "measure " + move);
+        Reading fitted = Parts.read(MESH, "measure " + move);
+        assertThat(exact.label(precision)).isEqualTo(label);
+        assertThat(exact.detail(precision)).startsWith(detail).doesNotContain("fitted");
+        assertThat(fitted.label(precision)).isEqualTo("≈ " + label);
+        assertThat(fitted.detail(precision)).startsWith(detail).endsWith("fitted");
+    }
+
+    @Test
+    void twoPartsGiveTheirLeastDistance() {
+        Model two = Models.obj("o a\n" + Models.boxText(Vec3.ZERO, new Vec3(1, 1, 1)) + "o b\n"
+                + Models.boxText(new Vec3(4, 5, 0), new Vec3(6, 6, 1)));
+        assertThat(Parts.read(two, "measure between 0 0 0 6 6 1 -on part part").value())
+                .isCloseTo(5, within(1e-12));
+    }
+
+    @Test
+    void aPointNearNoFaceAndAModelWithNoneAreRefused() {
+        assertThatThrownBy(() -> Parts.read(MESH, "measure feature 0 0 90")).hasMessage("no face is near 0 0 90");
+        assertThatThrownBy(() -> Parts.read(Models.obj("v 0 0 0\nv 1 0 0\nl 1 2\n"), "measure feature 0 0 0"))
+                .hasMessage("there is no face to measure");
+    }
+
+    @Test
+    void onAChangedModelAMeasurementFollowsItsFeatureOrIsStale() {
+        Workspace workspace = Models.workspace(
+                MESH,
+                "measure feature 30 0 0; measure feature 38.3 20 3; measure distance 45 20 0 45 20 10; measure distance 30 0 0 25 0 0");
+        List<Measurement> made = workspace.state().inspection().measurements();
+        double area = workspace.inspector().gauge().read(made.get(0)).value();
+        Gauge larger = Models.inspector(Parts.asStl(EXACT, point -> point.times(1.05), "%.7e"))
+                .gauge();
+
+        assertThat(larger.read(made.get(0)).value()).isCloseTo(1.05 * 1.05 * area, withinPercentage(1e-3));
+        assertThat(made.stream().map(each -> larger.read(each).hasValue())).containsExactly(true, false, false, true);
+        assertThat(larger.read(made.get(1)).label(Precision.of(Units.NONE))).isEqualTo("stale");
+        assertThat(made)
+                .allMatch(each ->
+                        Models.inspector(Parts.flangeStl()).gauge().read(each).hasValue());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "6.6012345, 0, , 6.6012",
+        "6.6012345, 0.004, , 6.6",
+        "6.6162, 0.0009, , 6.616",
+        "6.6, 0, 3, 6.600",
+        "6.6162, 0.004, 4, 6.62",
+        "1234.5, 0, 0, 1235"
+    })
+    void aValueHasNoMoreDigitsThanItsFitSupports(double value, double error, Integer decimals, String text) {
+        assertThat(new Precision(Units.NONE, decimals, false).length(value, error))
+                .isEqualTo(text);
+    }
+
+    @Property(seed = "7", tries = 60)
+    void theLeastDistanceOfTwoTrianglesIsBelowThatOfAnyOfTheirPoints(@ForAll long seed) {
+        Randoms random = new Randoms(seed);
+        Supplier<Triangle> any = () -> new Triangle(random.point(1), random.point(1), random.point(1));
+        Triangle one = any.get();
+        Triangle other = any.get();
+        Triangle.Gap gap = one.gapTo(other);
+        assertClose(one.nearest(gap.from()), gap.from(), 1e-9);
+        assertClose(other.nearest(gap.to()), gap.to(), 1e-9);
+        for (int i = 0; i < 200; i++) {
+            Vec3 point = one.nearest(random.point(1.5));
+            assertThat(gap.length()).isLessThanOrEqualTo(other.nearest(point).distanceTo(point) + 1e-12);
+        }
+    }
+}
