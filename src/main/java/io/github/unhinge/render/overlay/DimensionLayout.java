@@ -8,27 +8,21 @@ import io.github.unhinge.inspect.measure.Dimension;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.view.PaneView;
-import java.awt.Color;
-import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Draws one view's callouts as a draughtsman would: off the model, the shorter inside the longer, and none over another. */
 public final class DimensionLayout {
     private static final double LABEL_HEIGHT = 16;
     private static final int TAG_SIZE = 9;
     private static final int ARC_SIDES = 24;
-    private static final double THIN = 0.8;
 
     /** What lies further from the frame than this many pixels is too far off to draw. */
     private static final double FAR = 1e5;
@@ -40,12 +34,9 @@ public final class DimensionLayout {
     private final Palette palette;
     private final LabelRoom room;
     private final int selected;
-    private final List<Figure> lines = new ArrayList<>();
-    private final List<Figure> texts = new ArrayList<>();
     private final List<PlacedLabel> labels = new ArrayList<>();
-    private final Rectangle2D bounds;
-    private Color colour;
-    private List<Figure> cuttingLine = List.of();
+    private final DimensionPen pen;
+    private final DimensionPen cuttingPen;
 
     /**
      * Labels stay within {@code frame}, and where there is room, off {@code outline}.
@@ -57,8 +48,8 @@ public final class DimensionLayout {
         this.palette = palette;
         this.selected = selected;
         room = new LabelRoom(frame, outline);
-        bounds = outline.getBounds2D();
-        colour = palette.measure();
+        pen = new DimensionPen(palette);
+        cuttingPen = new DimensionPen(palette);
     }
 
     public void addAll(List<Callout> callouts) {
@@ -72,47 +63,17 @@ public final class DimensionLayout {
                 .forEach(this::add);
     }
 
-    /**
-     * Marks where a plane that is seen edge on cuts the model, with arrows that look the way its section does. It comes
-     * before the callouts.
-     */
+    /** Marks where a plane that is seen edge on cuts the model. It comes before the callouts. */
     public void addCuttingLine(Plane plane, String letter) {
-        Vec3 sight = view.camera().frame().fromWorld(plane.normal().normalized().negated());
-        Rectangle2D outline = room.outline();
-        Pixel on = view.camtrans().toPixel(plane.point());
-        double off = (on.x() - outline.getCenterX()) * sight.x() - (on.y() - outline.getCenterY()) * sight.y();
-        Pixel middle =
-                LabelSpots.shifted(new Pixel(outline.getCenterX(), outline.getCenterY()), sight.x(), -sight.y(), off);
-        List<Pixel> ends = new ArrayList<>();
-        for (int side : List.of(1, -1)) {
-            double dx = side * sight.y();
-            double dy = side * sight.x();
-            Pixel end = LabelSpots.shifted(middle, dx, dy, room.exit(middle, dx, dy) + 16);
-            Pixel tip = LabelSpots.shifted(end, sight.x(), -sight.y(), 18);
-            Rectangle2D box =
-                    new LabelSpots(room, 14, LABEL_HEIGHT).about(LabelSpots.shifted(tip, sight.x(), -sight.y(), 9));
-            stroke(OverlayBuilder.segment(LabelSpots.shifted(end, dx, dy, -12), end), 3, 0);
-            stroke(OverlayBuilder.segment(end, tip), THIN, 0);
-            arrowhead(end, tip);
-            room.take(new LabelRoom.Spot(
-                    box, List.of(OverlayBuilder.segment(end, tip)), OverlayBuilder.segment(end, tip), 0));
-            write(letter, box, 13);
-            ends.add(end);
-        }
-        stroke(OverlayBuilder.segment(ends.get(0), ends.get(1)), THIN, 14);
-        room.avoid(OverlayBuilder.segment(ends.get(0), ends.get(1)));
-        cuttingLine = figures();
-        lines.clear();
-        texts.clear();
+        CuttingLine.draw(plane, letter, view, room, cuttingPen);
     }
 
     public List<Figure> cuttingLine() {
-        return cuttingLine;
+        return cuttingPen.figures();
     }
 
-    /** The labels come last, so that no line runs through one. */
     public List<Figure> figures() {
-        return Stream.concat(lines.stream(), texts.stream()).toList();
+        return pen.figures();
     }
 
     public List<PlacedLabel> labels() {
@@ -121,7 +82,7 @@ public final class DimensionLayout {
 
     /** The box round the outline and all that is drawn. */
     public Rectangle2D bounds() {
-        return bounds.getBounds2D();
+        return cuttingPen.extend(pen.extend(room.outline()));
     }
 
     /** What the user has placed comes first, and then what has the least choice. */
@@ -142,8 +103,10 @@ public final class DimensionLayout {
             return;
         }
         boolean lit = callout.measurement() >= 0 && callout.measurement() == selected;
-        colour =
-                callout.kind() == Callout.Kind.STALE ? palette.defect() : lit ? palette.selection() : palette.measure();
+        pen.setColour(
+                callout.kind() == Callout.Kind.STALE
+                        ? palette.defect()
+                        : lit ? palette.selection() : palette.measure());
         int size = callout.kind() == Callout.Kind.TAG ? TAG_SIZE : OverlayBuilder.LABEL_SIZE;
         LabelSpots spots = new LabelSpots(
                 room,
@@ -159,7 +122,7 @@ public final class DimensionLayout {
         } else if (points.size() == 2 && points.get(0).distanceTo(points.get(1)) > 0.5) {
             spot = placeLinear(callout, points.get(0), points.get(1), spots, chosen);
         } else {
-            lines.add(new Figure.Fill(OverlayBuilder.circle(points.get(0), 2.2), colour));
+            pen.dot(points.get(0));
             spot = placeLeader(LabelSpots.Touch.allRound(points.get(0)), spots, chosen)
                     .map(this::lead);
         }
@@ -167,9 +130,9 @@ public final class DimensionLayout {
             room.take(found);
             labels.add(new PlacedLabel(callout, found.label()));
             if (callout.kind() != Callout.Kind.TAG) {
-                blank(found.label());
+                pen.blank(found.label());
             }
-            write(callout.text(), found.label(), size);
+            pen.write(callout.text(), found.label(), size);
         });
     }
 
@@ -181,14 +144,14 @@ public final class DimensionLayout {
                 : chosen.flatMap(place -> room.best(spots.linearThrough(from, to, place), false))
                         .or(() -> room.best(spots.linear(from, to, callout.kind() == Callout.Kind.OVERALL), true));
         if (ruled.isPresent()) {
-            ruled.get().lines().forEach(extension -> stroke(extension, THIN, 0));
-            rule(Objects.requireNonNull(ruled.get().rule()), ruled.get().label());
+            ruled.get().lines().forEach(extension -> pen.stroke(extension, DimensionPen.THIN, 0));
+            pen.rule(Objects.requireNonNull(ruled.get().rule()), ruled.get().label());
             return ruled;
         }
         if (callout.kind() == Callout.Kind.OVERALL) {
             return Optional.empty();
         }
-        rule(OverlayBuilder.segment(from, to), null);
+        pen.rule(OverlayBuilder.segment(from, to), null);
         room.avoid(OverlayBuilder.segment(from, to));
         Pixel middle = new Pixel((from.x() + to.x()) / 2, (from.y() + to.y()) / 2);
         return placeLeader(LabelSpots.Touch.allRound(middle), spots, chosen).map(this::lead);
@@ -205,14 +168,14 @@ public final class DimensionLayout {
             return room.best(spots.beside(centre, radiusOf(centre, rim)), false);
         }
         if (callout.kind() == Callout.Kind.TRACED) {
-            stroke(OverlayBuilder.closed(pixels(rimOf(round, 360, 4 * ARC_SIDES))), 1.2, 0);
+            pen.stroke(OverlayBuilder.closed(pixels(rimOf(round, 360, 4 * ARC_SIDES))), 1.2, 0);
         }
         List<LabelSpots.Touch> touches = rim.stream()
                 .map(at -> new LabelSpots.Touch(at, Math.atan2(at.y() - centre.y(), at.x() - centre.x())))
                 .toList();
         return placeLeader(touches, spots, chosen).map(spot -> {
             Line2D leader = spot.lines().get(0);
-            arrowhead(new Pixel(leader.getX2(), leader.getY2()), new Pixel(leader.getX1(), leader.getY1()));
+            pen.arrowhead(new Pixel(leader.getX2(), leader.getY2()), new Pixel(leader.getX1(), leader.getY1()));
             return lead(spot);
         });
     }
@@ -238,7 +201,7 @@ public final class DimensionLayout {
     }
 
     private LabelRoom.Spot lead(LabelRoom.Spot spot) {
-        spot.lines().forEach(line -> stroke(line, 1, 0));
+        spot.lines().forEach(line -> pen.stroke(line, 1, 0));
         return spot;
     }
 
@@ -257,14 +220,14 @@ public final class DimensionLayout {
                 .mapToObj(i -> axes.around(radius, Math.toRadians(angle.degrees()) * i / ARC_SIDES, 0))
                 .toList());
 
-        stroke(OverlayBuilder.open(points), THIN, 0);
+        pen.stroke(OverlayBuilder.open(points), DimensionPen.THIN, 0);
         if (arc.isEmpty()) {
             return points.get(1);
         }
-        stroke(OverlayBuilder.open(arc), 1.2, 0);
+        pen.stroke(OverlayBuilder.open(arc), 1.2, 0);
         if (arc.get(0).distanceTo(arc.get(ARC_SIDES)) > 2.5 * LabelSpots.ARROW) {
-            arrowhead(arc.get(2), arc.get(0));
-            arrowhead(arc.get(ARC_SIDES - 2), arc.get(ARC_SIDES));
+            pen.arrowhead(arc.get(2), arc.get(0));
+            pen.arrowhead(arc.get(ARC_SIDES - 2), arc.get(ARC_SIDES));
         }
         return arc.get(ARC_SIDES / 2);
     }
@@ -279,11 +242,11 @@ public final class DimensionLayout {
                 double reach = view.isFlat() ? radius + 3 : Math.min(4, radius);
                 room.avoid(new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius));
                 for (int axis = 0; axis < 2; axis++) {
-                    stroke(
+                    pen.stroke(
                             OverlayBuilder.segment(
                                     LabelSpots.shifted(centre, axis, 1 - axis, -reach),
                                     LabelSpots.shifted(centre, axis, 1 - axis, reach)),
-                            THIN,
+                            DimensionPen.THIN,
                             0);
                 }
             });
@@ -291,7 +254,7 @@ public final class DimensionLayout {
             Vec3 past = Locus.unit(axis.delta()).times(5 * view.pixelLength());
             List<Pixel> ends = pixels(List.of(axis.from().minus(past), axis.to().plus(past)));
             if (!ends.isEmpty()) {
-                stroke(OverlayBuilder.open(ends), THIN, 18);
+                pen.stroke(OverlayBuilder.open(ends), DimensionPen.THIN, 18);
             }
         }
     }
@@ -310,53 +273,6 @@ public final class DimensionLayout {
         return IntStream.range(0, sides)
                 .mapToObj(i -> axes.around(round.radius(), Math.toRadians(degrees) * ((double) i / sides - 0.5), 0))
                 .toList();
-    }
-
-    /** A dimension line, which runs on to a label beyond its ends. Arrows with no room between them stand outside. */
-    private void rule(Line2D line, @Nullable Rectangle2D label) {
-        Pixel from = new Pixel(line.getX1(), line.getY1());
-        Pixel to = new Pixel(line.getX2(), line.getY2());
-        double length = from.distanceTo(to);
-        double dx = (to.x() - from.x()) / length;
-        double dy = (to.y() - from.y()) / length;
-        boolean tight = length < 2.5 * LabelSpots.ARROW;
-        double along = label == null ? 0 : (label.getCenterX() - from.x()) * dx + (label.getCenterY() - from.y()) * dy;
-        double tail = tight ? LabelSpots.ARROW + 3 : 0;
-        stroke(
-                OverlayBuilder.segment(
-                        LabelSpots.shifted(from, dx, dy, Math.min(-tail, along)),
-                        LabelSpots.shifted(from, dx, dy, Math.max(length + tail, along))),
-                1,
-                0);
-        arrowhead(LabelSpots.shifted(from, dx, dy, tight ? -1 : 1), from);
-        arrowhead(LabelSpots.shifted(to, dx, dy, tight ? 1 : -1), to);
-    }
-
-    private void arrowhead(Pixel tail, Pixel tip) {
-        lines.add(new Figure.Fill(
-                OverlayBuilder.arrow(tip, Math.atan2(tip.y() - tail.y(), tip.x() - tail.x()), LabelSpots.ARROW, 4.5),
-                colour));
-    }
-
-    /** On the screen a line has a halo, which keeps it legible on dense wires. On paper it is finer than the outline. */
-    private void stroke(Shape shape, double width, double dash) {
-        if (!palette.bare() && dash == 0 && width >= 1) {
-            lines.add(new Figure.Stroke(shape, Palette.faded(palette.background(), 0.8), width + 2));
-        }
-        lines.add(new Figure.Stroke(shape, colour, palette.bare() ? 0.7 * width : width, dash));
-        bounds.add(shape.getBounds2D());
-    }
-
-    /** Breaks the lines behind a label. A tag lies on the model, and must rub none of that out. */
-    private void blank(Rectangle2D box) {
-        texts.add(new Figure.Fill(
-                new RoundRectangle2D.Double(box.getX(), box.getY() + 1, box.getWidth(), box.getHeight() - 2, 6, 6),
-                palette.bare() ? palette.background() : Palette.faded(palette.background(), 0.95)));
-    }
-
-    private void write(String text, Rectangle2D box, int size) {
-        texts.add(Figure.Text.centred(text, box.getCenterX(), box.getCenterY() + 0.36 * size, colour, size, true));
-        bounds.add(box);
     }
 
     /** Those of all the points, or none if any is out of reach. */

@@ -1,0 +1,94 @@
+package io.github.unhinge.render.overlay;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.render.scene.Palette;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the lines, arrows and texts of dimensions, in a view's pixels. */
+final class DimensionPen {
+    static final double THIN = 0.8;
+
+    private final Palette palette;
+    private final List<Figure> lines = new ArrayList<>();
+    private final List<Figure> texts = new ArrayList<>();
+    private final List<Rectangle2D> covered = new ArrayList<>();
+    private Color colour;
+
+    DimensionPen(Palette palette) {
+        this.palette = palette;
+        colour = palette.measure();
+    }
+
+    void setColour(Color chosen) {
+        colour = chosen;
+    }
+
+    /** The labels come last, so that no line runs through one. */
+    List<Figure> figures() {
+        return Stream.concat(lines.stream(), texts.stream()).toList();
+    }
+
+    /** The box round another and all that has been drawn. */
+    Rectangle2D extend(Rectangle2D box) {
+        return covered.stream().reduce(box.getBounds2D(), Rectangle2D::createUnion);
+    }
+
+    void dot(Pixel at) {
+        lines.add(new Figure.Fill(OverlayBuilder.circle(at, 2.2), colour));
+    }
+
+    /** A dimension line, which runs on to a label beyond its ends. Arrows with no room between them stand outside. */
+    void rule(Line2D line, @Nullable Rectangle2D label) {
+        Pixel from = new Pixel(line.getX1(), line.getY1());
+        Pixel to = new Pixel(line.getX2(), line.getY2());
+        double length = from.distanceTo(to);
+        double dx = (to.x() - from.x()) / length;
+        double dy = (to.y() - from.y()) / length;
+        boolean tight = length < 2.5 * LabelSpots.ARROW;
+        double along = label == null ? 0 : (label.getCenterX() - from.x()) * dx + (label.getCenterY() - from.y()) * dy;
+        double tail = tight ? LabelSpots.ARROW + 3 : 0;
+        stroke(
+                OverlayBuilder.segment(
+                        LabelSpots.shifted(from, dx, dy, Math.min(-tail, along)),
+                        LabelSpots.shifted(from, dx, dy, Math.max(length + tail, along))),
+                1,
+                0);
+        arrowhead(LabelSpots.shifted(from, dx, dy, tight ? -1 : 1), from);
+        arrowhead(LabelSpots.shifted(to, dx, dy, tight ? 1 : -1), to);
+    }
+
+    void arrowhead(Pixel tail, Pixel tip) {
+        lines.add(new Figure.Fill(
+                OverlayBuilder.arrow(tip, Math.atan2(tip.y() - tail.y(), tip.x() - tail.x()), LabelSpots.ARROW, 4.5),
+                colour));
+    }
+
+    /** On the screen a line has a halo, which keeps it legible on dense wires. On paper it is finer than the outline. */
+    void stroke(Shape shape, double width, double dash) {
+        if (!palette.bare() && dash == 0 && width >= 1) {
+            lines.add(new Figure.Stroke(shape, Palette.faded(palette.background(), 0.8), width + 2));
+        }
+        lines.add(new Figure.Stroke(shape, colour, palette.bare() ? 0.7 * width : width, dash));
+        covered.add(shape.getBounds2D());
+    }
+
+    /** Breaks the lines behind a label. A tag lies on the model, and must rub none of that out. */
+    void blank(Rectangle2D box) {
+        texts.add(new Figure.Fill(
+                new RoundRectangle2D.Double(box.getX(), box.getY() + 1, box.getWidth(), box.getHeight() - 2, 6, 6),
+                palette.bare() ? palette.background() : Palette.faded(palette.background(), 0.95)));
+    }
+
+    void write(String text, Rectangle2D box, int size) {
+        texts.add(Figure.Text.centred(text, box.getCenterX(), box.getCenterY() + 0.36 * size, colour, size, true));
+        covered.add(box);
+    }
+}
