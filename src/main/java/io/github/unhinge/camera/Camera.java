@@ -17,6 +17,7 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
 
     private static final double SPHERE_MARGIN = 1.01;
     private static final double MIN_NEAR_RATIO = 1e-4;
+    private static final double MAX_TWO_POINT_TILT = 80;
 
     public Camera {
         Objects.requireNonNull(eye, "eye");
@@ -32,6 +33,9 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
         if (projection == Projection.PERSPECTIVE && !(isUsable(lens.near()) && isUsable(lens.far()))) {
             throw new RefusedException("near and far must be above 0 in perspective");
         }
+        if (projection == Projection.PERSPECTIVE && !lens.oblique().equals(Oblique.NONE)) {
+            throw new RefusedException("only a parallel camera can be oblique");
+        }
     }
 
     /** A level perspective camera with the default lens, whose pivot is the target. */
@@ -43,6 +47,25 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
     /** The centre of interest, {@code eye − coi·w}. */
     public Vec3 pivot() {
         return eye.plus(-coi, frame.w());
+    }
+
+    /** The point of the pivot's plane that is in the middle of the picture. Without a shift, it is the pivot. */
+    public Vec3 centre() {
+        return pivot().plus(frame.toWorld(shiftAt(coi)));
+    }
+
+    /** What one unit of depth adds along the ray through the middle of the picture: {@code −w}, unless that is sheared. */
+    public Vec3 sight() {
+        Vec3 lean = projection == Projection.PERSPECTIVE
+                ? shiftAt(1)
+                : lens.oblique().receding().negated();
+        return frame.toWorld(lean).minus(frame.w());
+    }
+
+    /** A world direction in camera coordinates, with x and y as an oblique camera draws them. */
+    public Vec3 shown(Vec3 direction) {
+        Vec3 turned = frame.fromWorld(direction);
+        return turned.plus(-turned.z(), lens.oblique().receding());
     }
 
     /** The height of the picture in the pivot's plane, which is a parallel camera's height at every depth. */
@@ -58,11 +81,19 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
     /** The points that fall on a pixel. */
     public Ray ray(Pixel pixel, Viewport viewport) {
         if (projection == Projection.PERSPECTIVE) {
-            return new Ray(eye, frame.toWorld(viewport.onFilm(pixel, 2 * lens.tanHalfFov(), -1)));
+            return new Ray(eye, frame.toWorld(lens.onFilm(pixel, viewport, 2 * lens.tanHalfFov(), -1)));
         }
-        return new Ray(
-                eye.plus(frame.toWorld(viewport.onFilm(pixel, height(), 0))),
-                frame.w().negated());
+        Vec3 besideEye = lens.onFilm(pixel, viewport, height(), 0)
+                .plus(coi, lens.oblique().receding());
+        return new Ray(eye.plus(frame.toWorld(besideEye)), sight());
+    }
+
+    /** The points that fall on the same pixel as one that is in front of the eye. */
+    public Ray rayThrough(Vec3 point) {
+        double depth = depthOf(point);
+        return projection == Projection.PERSPECTIVE
+                ? new Ray(eye, point.minus(eye).dividedBy(depth))
+                : new Ray(point.plus(-depth, sight()), sight());
     }
 
     /** The near and far planes: the lens's own where it has them, and else those that take in the whole model. */
@@ -97,6 +128,11 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
         return placed(newPivot.plus(newCoi, newFrame.w()), newFrame, newCoi);
     }
 
+    /** Puts the camera where a point at some depth is its {@link #centre}. */
+    public Camera centredOn(Vec3 point, Frame newFrame, double newCoi) {
+        return aimedAt(point.minus(newFrame.toWorld(shiftAt(newCoi))), newFrame, newCoi);
+    }
+
     /** Turns about the eye. */
     public Camera withFrame(Frame newFrame) {
         return placed(eye, newFrame, coi);
@@ -106,12 +142,41 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
         return new Camera(eye, frame, coi, newLens, projection);
     }
 
-    /** Switches the projection. A set plane that perspective cannot use returns to automatic. */
+    /** Switches the projection. Perspective is never oblique, and a set plane that it cannot use returns to automatic. */
     public Camera withProjection(Projection newProjection) {
         Lens kept = newProjection == Projection.PARALLEL
                 ? lens
-                : lens.withPlanes(isUsable(lens.near()) ? lens.near() : null, isUsable(lens.far()) ? lens.far() : null);
+                : lens.withPlanes(isUsable(lens.near()) ? lens.near() : null, isUsable(lens.far()) ? lens.far() : null)
+                        .withOblique(Oblique.NONE);
         return new Camera(eye, frame, coi, kept, newProjection);
+    }
+
+    /** A parallel camera with an oblique projection, or with {@link Oblique#NONE} an orthographic one. */
+    public Camera withOblique(Oblique oblique) {
+        return new Camera(eye, frame, coi, lens.withOblique(oblique), Projection.PARALLEL);
+    }
+
+    /**
+     * Two-point perspective: keeps the eye and the heading, levels the camera, and shifts the lens so that the
+     * {@link #centre} stays in the middle. Upright edges are then upright in the picture.
+     *
+     * @throws RefusedException if the camera looks more than 80° up or down
+     */
+    public Camera inTwoPoint(UpAxis up) {
+        Camera perspective = withProjection(Projection.PERSPECTIVE);
+        Attitude attitude = Attitude.of(frame, up);
+        if (Math.abs(attitude.tilt()) < Frame.PARALLEL && frame.isLevel(up)) {
+            return perspective;
+        }
+        Frame level = new Attitude(attitude.heading(), 0, 0).frame(up);
+        Vec3 ray = level.fromWorld(perspective.sight());
+        double tilt = Math.max(Math.abs(attitude.tilt()), Degrees.atan2(Math.abs(ray.y()), -ray.z()));
+        if (tilt > MAX_TWO_POINT_TILT + 1e-9) {
+            throw new RefusedException("two-point perspective needs a camera that is tilted by at most 80°");
+        }
+        double height = -ray.z() * 2 * lens.tanHalfFov();
+        Shift shift = new Shift(lens.shift().equals(Shift.NONE) ? 0 : ray.x() / height, ray.y() / height);
+        return perspective.placed(eye, level, -ray.z() * coi).withLens(perspective.lens.withShift(shift));
     }
 
     /** Shifts the eye and the pivot by a world vector. */
@@ -164,6 +229,11 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
             throw new RefusedException("the pivot must be in front of the eye");
         }
         return aimedAt(point, frame, depth);
+    }
+
+    /** How far the shift takes the middle of a perspective picture from the axis at a depth, in camera coordinates. */
+    private Vec3 shiftAt(double depth) {
+        return new Vec3(lens.shift().x(), lens.shift().y(), 0).times(2 * depth * lens.tanHalfFov());
     }
 
     static boolean isCoordinate(double value) {

@@ -2,6 +2,7 @@ package io.github.unhinge.camera;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.joml.Matrix4d;
 
 /**
@@ -35,8 +36,24 @@ public record Camtrans(Camera camera, Viewport viewport, DepthRange depth) {
         return Matrix.linear(camera.frame().cameraFromWorld());
     }
 
-    /** Scales the far plane to the square from −1 to 1 at z = −1. */
+    /** Scales the far plane to the square from −1 to 1 at z = −1, after any shear of a shifted or oblique lens. */
     public Matrix m2() {
+        return scale().times(shear());
+    }
+
+    /** Takes the ray through the middle of the picture onto the z axis. */
+    Matrix shear() {
+        Vec3 offAxis = new Vec3(camera.lens().shift().x(), camera.lens().shift().y(), 0);
+        Vec3 receding = camera.lens().oblique().receding();
+        Vec3 perZ = isPerspective() ? offAxis.times(2 * camera.lens().tanHalfFov()) : receding.negated();
+        Vec3 offset = isPerspective()
+                ? Vec3.ZERO
+                : receding.times(depth.near() - camera.coi()).plus(-camera.height(), offAxis);
+        return new Matrix(
+                new Matrix4d().m20(perZ.x()).m21(perZ.y()).m30(offset.x()).m31(offset.y()));
+    }
+
+    Matrix scale() {
         double halfHeight = isPerspective() ? depth.far() * camera.lens().tanHalfFov() : camera.height() / 2;
         double length = isPerspective() ? depth.far() : depth.far() - depth.near();
         return Matrix.scaling(1 / (halfHeight * viewport.aspect()), 1 / halfHeight, 1 / length);
@@ -56,6 +73,24 @@ public record Camtrans(Camera camera, Viewport viewport, DepthRange depth) {
     /** The product {@code M1 · M2 · M3 · M4}. */
     public Matrix clipFromWorld() {
         return m1().times(m2()).times(m3()).times(m4());
+    }
+
+    /** OpenGL's view matrix, from the world to the eye's coordinates. */
+    public Matrix openGlView() {
+        return m3().times(Matrix.translation(camera.eye().negated()));
+    }
+
+    /** OpenGL's projection matrix, from the eye's coordinates to a box whose z runs from −1 (near) to 1 (far). */
+    public Matrix openGlProjection() {
+        Matrix4d clipFromEye = m1().times(m2()).toJoml();
+        if (isPerspective()) {
+            // A common factor moves no point. With this one, w is the depth, as OpenGL's own matrices have it.
+            clipFromEye.mulComponentWise(new Matrix4d()
+                    .set(DoubleStream.generate(depth::far).limit(16).toArray()));
+        } else {
+            clipFromEye.translate(0, 0, depth.near());
+        }
+        return new Matrix(new Matrix4d().m22(-2).m32(-1)).times(new Matrix(clipFromEye));
     }
 
     /** The clip coordinates of a point. */
@@ -85,8 +120,8 @@ public record Camtrans(Camera camera, Viewport viewport, DepthRange depth) {
             double y = world[i + 1] - origin.y();
             double z = world[i + 2] - origin.z();
             double scaledZ = rowZ[0] * x + rowZ[1] * y + rowZ[2] * z;
-            clip[o] = rowX[0] * x + rowX[1] * y + rowX[2] * z;
-            clip[o + 1] = rowY[0] * x + rowY[1] * y + rowY[2] * z;
+            clip[o] = rowX[0] * x + rowX[1] * y + rowX[2] * z + rowX[3];
+            clip[o + 1] = rowY[0] * x + rowY[1] * y + rowY[2] * z + rowY[3];
             clip[o + 2] = toZ[2] * scaledZ + toZ[3];
             clip[o + 3] = toW[2] * scaledZ + toW[3];
         }

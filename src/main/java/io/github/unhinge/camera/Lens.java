@@ -1,5 +1,6 @@
 package io.github.unhinge.camera;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param fov the height angle, above 0° and below 180°
  * @param near the depth of the near plane, or null to follow the model
  * @param far the depth of the far plane, or null to follow the model
+ * @param oblique only a parallel camera can have one
  */
 public record Lens(
-        double fov, @Nullable Double near, @Nullable Double far) {
+        double fov, @Nullable Double near, @Nullable Double far, Shift shift, Oblique oblique) {
     /** The height in millimetres of the film that focal lengths refer to, unless another is given. */
     public static final double FILM_HEIGHT = 24;
 
@@ -20,6 +22,8 @@ public record Lens(
     private static final double MIN_FOV = 1e-9;
 
     public Lens {
+        Objects.requireNonNull(shift, "shift");
+        Objects.requireNonNull(oblique, "oblique");
         if (!(fov >= MIN_FOV && fov <= 180 - MIN_FOV)) {
             throw new RefusedException("the view angle must be above 0° and below 180°");
         }
@@ -29,6 +33,11 @@ public record Lens(
         if (near != null && far != null && near >= far) {
             throw new RefusedException("near must be less than far");
         }
+    }
+
+    /** A lens that is neither shifted nor oblique. */
+    public Lens(double fov, @Nullable Double near, @Nullable Double far) {
+        this(fov, near, far, Shift.NONE, Oblique.NONE);
     }
 
     /** The height angle of a focal length on a film, both in millimetres. */
@@ -50,16 +59,40 @@ public record Lens(
     }
 
     public Lens withFov(double degrees) {
-        return new Lens(degrees, near, far);
+        return new Lens(degrees, near, far, shift, oblique);
     }
 
     /** Sets the planes; null makes one automatic. */
     public Lens withPlanes(@Nullable Double newNear, @Nullable Double newFar) {
-        return new Lens(fov, newNear, newFar);
+        return new Lens(fov, newNear, newFar, shift, oblique);
+    }
+
+    public Lens withShift(Shift newShift) {
+        return new Lens(fov, near, far, newShift, oblique);
+    }
+
+    public Lens withOblique(Oblique newOblique) {
+        return new Lens(fov, near, far, shift, newOblique);
+    }
+
+    /**
+     * The lens that sees a rectangle of this one's picture, and no more. The rectangle may reach outside the picture.
+     */
+    public Lens cropped(Viewport picture, Pixel centre, double height) {
+        Shift moved = new Shift(
+                (shift.x() * picture.height() + centre.x() - picture.width() / 2) / height,
+                (shift.y() * picture.height() - centre.y() + picture.height() / 2) / height);
+        return withShift(moved)
+                .withFov(height == picture.height() ? fov : 2 * Degrees.atan2(tanHalfFov() * height, picture.height()));
+    }
+
+    /** A pixel's place on a film of some height, measured from the view axis, with y up. */
+    Vec3 onFilm(Pixel pixel, Viewport viewport, double filmHeight, double z) {
+        return viewport.onFilm(pixel, filmHeight, z).plus(filmHeight, new Vec3(shift.x(), shift.y(), 0));
     }
 
     /** The unit ray through a pixel, in camera coordinates. */
     Vec3 ray(Pixel pixel, Viewport viewport) {
-        return viewport.onFilm(pixel, FILM_HEIGHT, -focalLength()).normalized();
+        return onFilm(pixel, viewport, FILM_HEIGHT, -focalLength()).normalized();
     }
 }

@@ -55,11 +55,12 @@ public record Stage(Camtrans camtrans, double number) {
     }
 
     private Matrix scaling(double share) {
-        Matrix m2 = camtrans.m2();
+        Matrix scale = camtrans.scale();
         return Matrix.scaling(
-                StrictMath.pow(m2.get(0, 0), share),
-                StrictMath.pow(m2.get(1, 1), share),
-                StrictMath.pow(m2.get(2, 2), share));
+                        StrictMath.pow(scale.get(0, 0), share),
+                        StrictMath.pow(scale.get(1, 1), share),
+                        StrictMath.pow(scale.get(2, 2), share))
+                .times(Matrix.IDENTITY.lerp(camtrans.shear(), share));
     }
 
     /** The near face grows by the same ratio in equal steps; a linear blend would open it all at the end. */

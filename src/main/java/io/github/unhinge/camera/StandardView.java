@@ -9,7 +9,9 @@ public enum StandardView {
     LEFT(-90, 0),
     RIGHT(90, 0),
     /** From the corner between front, right and top, where all three axes are shortened alike. */
-    ISO(45, Degrees.atan2(1, StrictMath.sqrt(2)));
+    ISO(45, Degrees.atan2(1, StrictMath.sqrt(2))),
+    /** From where the axes that run right and up are shortened alike, and the third to half of that. */
+    DIMETRIC(Degrees.asin(StrictMath.sqrt(1.0 / 8)), Degrees.asin(1.0 / 3));
 
     private final double azimuth;
     private final double elevation;
@@ -17,6 +19,11 @@ public enum StandardView {
     StandardView(double azimuth, double elevation) {
         this.azimuth = azimuth;
         this.elevation = elevation;
+    }
+
+    /** Whether this is one of the six that look along an axis. */
+    public boolean isFlat() {
+        return this != ISO && this != DIMETRIC;
     }
 
     public Frame frame(UpAxis up) {

@@ -3,10 +3,15 @@ package io.github.unhinge.cli;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Clipper;
+import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Matrix;
+import io.github.unhinge.camera.Oblique;
+import io.github.unhinge.camera.OpenCvCamera;
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Shift;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
+import io.github.unhinge.inspect.match.CameraMatch;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import java.util.Arrays;
@@ -48,13 +53,24 @@ final class CameraReport {
         }
     }
 
+    record OpenCvReport(List<Vec3> k, List<Vec3> r, Vec3 t) {}
+
+    record OpenGlReport(Matrix view, Matrix projection) {}
+
+    record MatchReport(List<Double> errors, List<String> warnings) {}
+
+    private final Camtrans camtrans;
+    private final @Nullable CameraMatch match;
     private final Map<String, Vec3> vectors = new LinkedHashMap<>();
     private final Map<String, Double> numbers = new LinkedHashMap<>();
     private final Map<String, Matrix> matrices = new LinkedHashMap<>();
     private final String projection;
     private final List<ProjectedPoint> points;
 
-    CameraReport(Camtrans camtrans, List<Vec3> worldPoints) {
+    /** {@code match} is the solution of the last move, if that was one. */
+    CameraReport(Camtrans camtrans, List<Vec3> worldPoints, @Nullable CameraMatch match) {
+        this.camtrans = camtrans;
+        this.match = match;
         Camera camera = camtrans.camera();
         vectors.put("eye", camera.eye());
         vectors.put("u", camera.frame().u());
@@ -83,6 +99,18 @@ final class CameraReport {
         json.put("projection", projection);
         json.putAll(matrices);
         json.put("points", points);
+        Lens lens = camtrans.camera().lens();
+        json.put("shift", List.of(lens.shift().x(), lens.shift().y()));
+        json.put("oblique", lens.oblique().equals(Oblique.NONE) ? null : lens.oblique());
+        json.put(
+                "opencv",
+                OpenCvCamera.of(camtrans.camera(), camtrans.viewport())
+                        .map(stated -> new OpenCvReport(stated.k(), stated.r(), stated.t()))
+                        .orElse(null));
+        json.put("opengl", new OpenGlReport(camtrans.openGlView(), camtrans.openGlProjection()));
+        if (match != null) {
+            json.put("match", new MatchReport(match.errors(), match.doubts()));
+        }
         return json;
     }
 
@@ -90,6 +118,18 @@ final class CameraReport {
         terminal.printRow("projection", padded(projection));
         vectors.forEach((key, vector) -> terminal.printRow(key, columns(vector)));
         numbers.forEach((key, number) -> terminal.printRow(key, columns(number)));
+        Lens lens = camtrans.camera().lens();
+        if (!lens.shift().equals(Shift.NONE)) {
+            terminal.printRow("shift", columns(lens.shift().x(), lens.shift().y()));
+        }
+        if (!lens.oblique().equals(Oblique.NONE)) {
+            terminal.printRow(
+                    "oblique", columns(lens.oblique().scale(), lens.oblique().angle()));
+        }
+        for (int i = 0; match != null && i < match.errors().size(); i++) {
+            terminal.printRow(
+                    "pair " + (i + 1), padded(NumberText.toStep(match.errors().get(i), 0.01)) + " px off");
+        }
         matrices.forEach((key, matrix) -> printMatrix(terminal, key, matrix));
         points.forEach(point -> point.printRows(terminal));
     }

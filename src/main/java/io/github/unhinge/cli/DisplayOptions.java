@@ -1,17 +1,25 @@
 package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Stage;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.format.picture.PictureFile;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Arrangement;
+import io.github.unhinge.view.Backdrop;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.Dimensioning;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
+import io.github.unhinge.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -115,10 +123,41 @@ final class DisplayOptions {
             description = "Shows the flat panes at a stage of the pipeline, from 0 (world) to 4 (unhinged).")
     private @Nullable Double stage;
 
+    @Option(
+            names = "--clipping",
+            description = "Colours the edges that the clipper keeps, cuts and rejects. By default, at stage 4.")
+    private boolean clipping;
+
+    @Option(
+            names = "--horizon",
+            description = "Draws the horizon and the vanishing points; in parallel, how each axis is shortened.")
+    private boolean horizon;
+
+    @Option(names = "--gate", paramLabel = "W:H", description = "Draws a frame of this aspect in the camera's pane.")
+    private @Nullable String gate;
+
+    @Option(
+            names = "--photo",
+            paramLabel = "PICTURE",
+            description = "Puts a picture behind the camera's pane, as high as it.")
+    private @Nullable Path photo;
+
+    @Option(names = "--opacity", paramLabel = "SHARE", description = "Of the photo, from 0 to 1. By default, 0.6.")
+    private double opacity = Backdrop.USUAL_OPACITY;
+
+    void addPhotoTo(Workspace workspace) throws ModelException {
+        if (photo != null) {
+            DisplaySettings display = workspace.display();
+            Backdrop added = new Backdrop.Photo(PictureFile.load(photo), opacity, List.of());
+            workspace.setDisplay(display.withBackdrops(display.backdrops().with(added)));
+        }
+    }
+
     /** Refuses a number that is out of range as a wrong call, before any file is read. */
     void validate(CommandLine command) {
         try {
             applyTo(DisplaySettings.DEFAULT);
+            Backdrop.checkOpacity(opacity);
         } catch (RefusedException wrong) {
             throw new ParameterException(command, wrong.getMessage());
         }
@@ -145,10 +184,15 @@ final class DisplayOptions {
                 wipe != null ? Comparison.WIPE : compare ? Comparison.OVERLAY : saved.comparison(),
                 Objects.requireNonNullElse(wipe, saved.wipe()),
                 handles || saved.handles(),
-                stage == null ? saved.stage() : stage,
+                stage == null && !clipping ? saved.stage() : Objects.requireNonNullElse(stage, (double) Stage.UNHINGED),
                 saved.unit(),
                 layout == null ? saved.arrangement() : Arrangement.of(layout),
-                saved.guides());
+                horizon ? saved.with(Guide.HORIZON, true).guides() : saved.guides(),
+                saved.staging()
+                        .withClipping(
+                                clipping || (stage == null && saved.staging().clipping())),
+                gate == null ? saved.gate() : Gate.parse(gate),
+                saved.backdrops());
     }
 
     boolean hasStyle() {

@@ -25,6 +25,7 @@ record InfoReport(
         List<PartReport> parts,
         List<String> warnings,
         List<NodeReport> tree,
+        List<String> cameras,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long solids,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long cadFaces) {
 
@@ -71,6 +72,7 @@ record InfoReport(
                 assembly.tops().stream()
                         .map(top -> NodeReport.of(top, assembly))
                         .toList(),
+                document.cameras().stream().map(Document.NamedCamera::name).toList(),
                 shapes.isEmpty()
                         ? null
                         : shapes.stream().filter(ExactShape::solid).count(),

@@ -3,6 +3,9 @@ package io.github.unhinge.cli;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.history.HistoryEntry;
+import io.github.unhinge.inspect.match.CameraMatch;
+import io.github.unhinge.move.Match;
 import io.github.unhinge.move.Script;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.move.Syntax;
@@ -13,6 +16,7 @@ import io.github.unhinge.workspace.journal.JournalStore;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -57,6 +61,16 @@ final class MoveOptions {
             Script.read(script).run(size, workspace::run);
         }
         new Script("--do", moves.stream().flatMap(String::lines).toList()).run(size, workspace::run);
+        lastMatch(workspace)
+                .ifPresent(match -> match.doubts().forEach(doubt -> terminal.printMessage("warning: match: " + doubt)));
         return workspace;
+    }
+
+    /** The solution of the last move, if that was a match. */
+    static Optional<CameraMatch> lastMatch(Workspace workspace) {
+        HistoryEntry last = workspace.history().current();
+        return last.move() instanceof Match match
+                ? Optional.ofNullable(last.parent()).map(before -> match.solve(before.state()))
+                : Optional.empty();
     }
 }

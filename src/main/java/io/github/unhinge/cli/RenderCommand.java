@@ -7,8 +7,6 @@ import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.export.drawing.Sheet;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
-import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.move.ScriptException;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
@@ -20,10 +18,8 @@ import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceSave;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -44,8 +40,19 @@ final class RenderCommand extends Subcommand {
             "--revision",
             "--date");
     private static final List<String> FOR_ANIMATIONS = List.of("--animate", "--seconds", "--fps");
-    private static final List<String> FOR_PIXELS =
-            List.of("--theme", "--colours", "--defects", "--magnify", "--compare", "--wipe", "--handles", "--stage");
+    private static final List<String> FOR_PIXELS = List.of(
+            "--theme",
+            "--colours",
+            "--defects",
+            "--magnify",
+            "--compare",
+            "--wipe",
+            "--handles",
+            "--stage",
+            "--clipping",
+            "--horizon",
+            "--gate",
+            "--photo");
     private static final List<String> FOR_FLAT_PANES = List.of("--dimensions", "--handles", "--stage");
     private static final List<String> FOR_PERSPECTIVE = List.of("--compare", "--wipe");
 
@@ -104,7 +111,8 @@ final class RenderCommand extends Subcommand {
 
         Workspace workspace = input.withDisplayUnit(
                 moveOptions.start(input.load(terminal()), size.viewport(), terminal()), terminal());
-        checkOutput(workspace);
+        displayOptions.addPhotoTo(workspace);
+        saveOption.checkOutput(output, workspace);
         Scene scene = sceneOf(workspace, type);
         warnOfUnusedOptions(type, scene);
         workspace.setDisplay(displayOptions.applyTo(workspace.display()));
@@ -114,17 +122,6 @@ final class RenderCommand extends Subcommand {
             SaveOption.commit(save, terminal());
         }
         return ExitCode.OK;
-    }
-
-    private void checkOutput(Workspace workspace) throws ExportException {
-        try {
-            OutputFiles.check(
-                    output,
-                    Stream.concat(workspace.inputs().stream(), saveOption.file().stream())
-                            .toList());
-        } catch (IOException refusal) {
-            throw new ExportException(FileNames.text(output) + ": cannot be written: " + IoCause.of(refusal));
-        }
     }
 
     private Scene sceneOf(Workspace workspace, FileType type) {

@@ -1,13 +1,18 @@
 package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.export.ExportException;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
 import io.github.unhinge.workspace.WorkspaceSave;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -33,8 +38,16 @@ final class SaveOption {
             description = "Saves a workspace, with the history and the named views.")
     private @Nullable Path file;
 
-    Optional<Path> file() {
-        return Optional.ofNullable(file);
+    /** Refuses an output that would replace one of a workspace's inputs, or the file that it is saved to. */
+    void checkOutput(Path output, Workspace workspace) throws ExportException {
+        try {
+            OutputFiles.check(
+                    output,
+                    Stream.concat(workspace.inputs().stream(), Stream.ofNullable(file))
+                            .toList());
+        } catch (IOException refusal) {
+            throw new ExportException(FileNames.text(output) + ": cannot be written: " + IoCause.of(refusal));
+        }
     }
 
     /** Readies the save, if one was asked for, so that it is refused before anything has changed. */

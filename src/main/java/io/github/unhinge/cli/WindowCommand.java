@@ -108,6 +108,7 @@ final class WindowCommand implements Callable<Integer> {
         Workspace workspace = start != null
                 ? moveOptions.resume(loaded, start.first())
                 : moveOptions.start(loaded, SizeOption.DEFAULT, terminal);
+        displayOptions.addPhotoTo(workspace);
         workspace.setDisplay(displayOptions.applyTo(workspace.display()));
         return modelOptions.withDisplayUnit(workspace, terminal);
     }

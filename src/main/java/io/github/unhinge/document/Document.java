@@ -1,14 +1,25 @@
 package io.github.unhinge.document;
 
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.text.Quote;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that are open together, as one assembly in the first one's unit. It never changes. */
 public final class Document {
     public static final Document EMPTY = new Document(List.of(), Assembly.EMPTY);
+
+    /** A camera of one of the files, under a name that no other has. */
+    public record NamedCamera(String name, Camera camera, UpAxis up) {}
+
+    private static final int MAX_CAMERA_NAME = 100;
 
     private final List<Model> models;
     private final Assembly assembly;
@@ -68,6 +79,34 @@ public final class Document {
                 .flatMap(model ->
                         model.warnings().stream().map(text -> models.size() == 1 ? text : model.name() + ": " + text))
                 .toList();
+    }
+
+    /** The files' cameras, but for any whose numbers are out of range in this document's unit. */
+    public List<NamedCamera> cameras() {
+        Map<String, NamedCamera> byName = new LinkedHashMap<>();
+        for (int i = 0; i < models.size(); i++) {
+            for (FileCamera stated : models.get(i).cameras()) {
+                String stem = Quote.printable(Normalizer.normalize(stated.name(), Normalizer.Form.NFC));
+                stem = stem.substring(0, Math.min(stem.length(), MAX_CAMERA_NAME))
+                        .strip();
+                String name = stem;
+                for (int number = 2; byName.containsKey(name); number++) {
+                    name = stem + " " + number;
+                }
+                try {
+                    byName.put(
+                            name,
+                            new NamedCamera(
+                                    name,
+                                    stated.in(
+                                            scale(models, i), assembly.bounds().sphere()),
+                                    up()));
+                } catch (RefusedException outOfRange) {
+                    // Such a camera could show nothing.
+                }
+            }
+        }
+        return List.copyOf(byName.values());
     }
 
     private static double scale(List<Model> models, int index) {

@@ -21,8 +21,10 @@ public record Model(
         @Nullable Unit fileUnit,
         UnitChoice choice,
         List<String> warnings,
-        boolean damaged) {
+        boolean damaged,
+        List<FileCamera> cameras) {
     public Model {
+        cameras = List.copyOf(cameras);
         warnings = List.copyOf(warnings);
     }
 
@@ -39,7 +41,7 @@ public record Model(
     /** An assumed unit is dropped where the file states its own. */
     public Model with(UnitChoice chosen) {
         UnitChoice kept = fileUnit == null ? chosen : new UnitChoice(null, chosen.forced());
-        return new Model(format, root, up, fileUnit, kept, warnings, damaged);
+        return new Model(format, root, up, fileUnit, kept, warnings, damaged, cameras);
     }
 
     public Model warned(String sentence) {
@@ -50,7 +52,8 @@ public record Model(
                 fileUnit,
                 choice,
                 Stream.concat(warnings.stream(), Stream.of(sentence)).toList(),
-                damaged);
+                damaged,
+                cameras);
     }
 
     /** Whether any of its bodies has an edge. */

@@ -3,6 +3,8 @@ package io.github.unhinge.export;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.export.animation.Animation;
 import io.github.unhinge.export.animation.GifEncoder;
+import io.github.unhinge.export.camera.CameraFormat;
+import io.github.unhinge.export.camera.CameraShot;
 import io.github.unhinge.export.drawing.Drawing;
 import io.github.unhinge.export.drawing.DrawingRenderer;
 import io.github.unhinge.export.drawing.PdfPlotter;
@@ -85,6 +87,10 @@ public final class Export {
     /** Writes the holes of the parts that are shown as CSV. A byte order mark tells spreadsheets that it is UTF-8. */
     public void holes(Scene scene) throws ExportException {
         text(() -> "\uFEFF" + HoleCsv.of(scene.holes(), scene.units()));
+    }
+
+    public void camera(CameraShot shot, CameraFormat format) throws ExportException {
+        text(() -> format.write(shot));
     }
 
     private void text(Supplier<String> content) throws ExportException {

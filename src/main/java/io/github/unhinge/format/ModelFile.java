@@ -100,11 +100,12 @@ public final class ModelFile {
         return new Model(
                 format.keyword(),
                 root,
-                format.up(),
+                result.upOr(format.up()),
                 result.unit(),
                 UnitChoice.NONE,
                 result.warnings(root),
-                result.isDamaged());
+                result.isDamaged(),
+                result.cameras());
     }
 
     /** The content decides. The extension counts only where the content fits no format. */

@@ -1,8 +1,10 @@
 package io.github.unhinge.history;
 
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.document.Document;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.view.FlatView;
 import io.github.unhinge.view.ViewState;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -13,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * The views that the user has named, each stored as the move that restores it. An impossible change throws a {@link
+ * The views that the user has named, each stored as the move that restores it, and then the cameras of the open files. An impossible change throws a {@link
  * RefusedException} and has no effect.
  */
 public final class NamedViews {
@@ -21,6 +23,17 @@ public final class NamedViews {
     private static final int MAX_LISTED = 10;
 
     private final Map<String, Restore> views = new LinkedHashMap<>();
+
+    /** These are not stored, since their files have them. A view of the same name hides one. */
+    private final Map<String, Restore> fileCameras = new LinkedHashMap<>();
+
+    public void setFileCameras(List<Document.NamedCamera> cameras) {
+        fileCameras.clear();
+        for (Document.NamedCamera each : cameras) {
+            ViewState view = new ViewState(each.camera(), each.up(), FlatView.matching(each.camera()), true);
+            fileCameras.put(normalised(each.name()), new Restore(view, normalised(each.name())));
+        }
+    }
 
     /** Names a view. A name that is taken gets the new view and keeps its place. */
     public void put(String name, ViewState view) {
@@ -31,13 +44,17 @@ public final class NamedViews {
         return views.containsKey(normalised(name));
     }
 
-    /** The views, in the order in which they were first named. */
-    public List<Restore> all() {
+    /** The user's own views, in the order in which they were first named. */
+    public List<Restore> stored() {
         return List.copyOf(views.values());
     }
 
+    public List<Restore> all() {
+        return List.copyOf(withFileCameras().values());
+    }
+
     public List<String> names() {
-        return List.copyOf(views.keySet());
+        return List.copyOf(withFileCameras().keySet());
     }
 
     /** Returns the stem followed by the lowest number, starting at {@code from}, that gives an unused name. */
@@ -50,20 +67,35 @@ public final class NamedViews {
     }
 
     Restore get(String name) {
-        Restore view = views.get(normalised(name));
+        Restore view = views.getOrDefault(normalised(name), fileCameras.get(normalised(name)));
         if (view == null) {
-            String listed =
-                    views.keySet().stream().limit(MAX_LISTED).map(Quote::of).collect(Collectors.joining(", "));
+            List<String> names = names();
+            String listed = names.stream().limit(MAX_LISTED).map(Quote::of).collect(Collectors.joining(", "));
             throw new RefusedException("there is no view " + Quote.of(name) + "; "
-                    + (views.isEmpty() ? "none has been named" : "the views are " + listed)
-                    + (views.size() > MAX_LISTED ? " and more" : ""));
+                    + (names.isEmpty() ? "none has been named" : "the views are " + listed)
+                    + (names.size() > MAX_LISTED ? " and more" : ""));
         }
         return view;
     }
 
+    private Restore getOwn(String name) {
+        Restore view = get(name);
+        if (!has(name)) {
+            throw new RefusedException(
+                    Quote.of(name) + " is a camera of the model's file, which Unhinge does not change");
+        }
+        return view;
+    }
+
+    private Map<String, Restore> withFileCameras() {
+        Map<String, Restore> all = new LinkedHashMap<>(views);
+        fileCameras.forEach(all::putIfAbsent);
+        return all;
+    }
+
     /** The view keeps its position in the list, and so its shortcut key. */
     void rename(String name, String newName) {
-        Restore renamed = get(name);
+        Restore renamed = getOwn(name);
         if (views.containsKey(checked(newName)) && !get(newName).equals(renamed)) {
             throw new RefusedException("there is already a view " + Quote.of(newName));
         }
@@ -73,7 +105,7 @@ public final class NamedViews {
     }
 
     void delete(String name) {
-        views.values().remove(get(name));
+        views.values().remove(getOwn(name));
     }
 
     /** Where both have a name, the newer view takes it, and the older stays under that name with a number. */

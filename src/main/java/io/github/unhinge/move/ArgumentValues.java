@@ -2,6 +2,7 @@ package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Shift;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.text.Keywords;
@@ -39,6 +40,11 @@ record ArgumentValues(String owner, List<String> words) {
     Pixel pixel() {
         double[] xy = numbers(2, "two numbers");
         return new Pixel(xy[0], xy[1]);
+    }
+
+    Shift shift() {
+        Pixel xy = pixel();
+        return new Shift(xy.x(), xy.y());
     }
 
     Viewport size() {
@@ -95,7 +101,7 @@ record ArgumentValues(String owner, List<String> words) {
         return keyword(Switch.class) == Switch.ON;
     }
 
-    private double[] numbers(int count, String expected) {
+    double[] numbers(int count, String expected) {
         expect(count, expected);
         return words.stream().mapToDouble(NumberParser::parseTyped).toArray();
     }

@@ -5,11 +5,13 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +21,12 @@ final class Arguments {
     private static final Map<String, String> SHORT_FLAGS =
             Map.of("aa", "azimuthAngle", "ea", "elevationAngle", "pp", "pivotPoint");
 
+    private static final Set<String> REPEATABLE = Set.of("pair");
+
     private final String word;
     private final Viewport defaultSize;
     private final ArgumentValues plain;
-    private final Map<String, ArgumentValues> flags = new HashMap<>();
+    private final Map<String, List<ArgumentValues>> flags = new HashMap<>();
 
     /** {@code words} are those after the command's name, and {@code known} the flags that the command accepts. */
     Arguments(String word, List<String> words, List<String> known, Viewport defaultSize) {
@@ -33,7 +37,9 @@ final class Arguments {
         while (at < words.size()) {
             int next = nextFlag(words, at + 1);
             String flag = resolve(words.get(at), known);
-            if (flags.put(flag, new ArgumentValues("-" + flag, words.subList(at + 1, next))) != null) {
+            List<ArgumentValues> uses = flags.computeIfAbsent(flag, first -> new ArrayList<>());
+            uses.add(new ArgumentValues("-" + flag, words.subList(at + 1, next)));
+            if (uses.size() > 1 && !REPEATABLE.contains(flag)) {
                 throw new RefusedException("-" + flag + " is given twice");
             }
             at = next;
@@ -56,7 +62,12 @@ final class Arguments {
     }
 
     Optional<ArgumentValues> optional(String flag) {
-        return Optional.ofNullable(flags.get(flag));
+        return all(flag).stream().findFirst();
+    }
+
+    /** The values of each use of a flag that may be repeated. */
+    List<ArgumentValues> all(String flag) {
+        return flags.getOrDefault(flag, List.of());
     }
 
     ArgumentValues required(String flag) {

@@ -23,11 +23,11 @@ public record LookFrom(Vec3 direction, @Nullable Vec3 pivot) implements Move {
         Camera camera = state.camera();
         Frame frame = Frame.looking(direction.normalized().negated(), state.up());
         if (pivot != null) {
-            return state.withCameraPlaced(camera.aimedAt(pivot, frame, camera.coi()));
+            return state.withCameraPlaced(camera.centredOn(pivot, frame, camera.coi()));
         }
         return frame.equals(camera.frame())
                 ? state
-                : state.withCamera(camera.aimedAt(camera.pivot(), frame, camera.coi()));
+                : state.withCamera(camera.centredOn(camera.centre(), frame, camera.coi()));
     }
 
     @Override
@@ -38,8 +38,8 @@ public record LookFrom(Vec3 direction, @Nullable Vec3 pivot) implements Move {
         Vec3 unit = direction.normalized();
         return "View from "
                 + Stream.of(StandardView.values())
-                        .filter(side -> side != StandardView.ISO
-                                && side.frame(before.up()).w().dot(unit) > 0.3)
+                        .filter(side ->
+                                side.isFlat() && side.frame(before.up()).w().dot(unit) > 0.3)
                         .map(Keywords::of)
                         .collect(Collectors.joining(" "));
     }

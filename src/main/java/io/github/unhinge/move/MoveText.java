@@ -1,5 +1,6 @@
 package io.github.unhinge.move;
 
+import io.github.unhinge.camera.Shift;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.text.Keywords;
@@ -46,6 +47,10 @@ final class MoveText {
 
     static String flagUnlessZero(String flag, double number) {
         return number == 0 ? "" : flag(flag, number);
+    }
+
+    static String shift(@Nullable Shift shift) {
+        return shift == null ? "" : " -shift" + numbers(shift.x(), shift.y());
     }
 
     static String size(Viewport size) {

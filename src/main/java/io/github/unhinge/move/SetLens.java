@@ -6,20 +6,22 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Shift;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Changes the view angle, the near and far planes, or both. A setting that is null stays as it is. */
+/** Changes the view angle, the near and far planes, or the shift. A setting that is null stays as it is. */
 public record SetLens(
         @Nullable Double fov,
         @Nullable Double focalLength,
         @Nullable Double filmHeight,
         @Nullable Double near,
         @Nullable Double far,
-        boolean autoClip)
+        boolean autoClip,
+        @Nullable Shift shift)
         implements Move {
     public SetLens {
         if (fov != null && focalLength != null) {
@@ -34,19 +36,23 @@ public record SetLens(
     }
 
     public static SetLens ofFov(double fov) {
-        return new SetLens(fov, null, null, null, null, false);
+        return new SetLens(fov, null, null, null, null, false, null);
     }
 
     public static SetLens ofFocalLength(double millimetres) {
-        return new SetLens(null, millimetres, null, null, null, false);
+        return new SetLens(null, millimetres, null, null, null, false, null);
     }
 
     public static SetLens ofPlanes(@Nullable Double near, @Nullable Double far) {
-        return new SetLens(null, null, null, near, far, false);
+        return new SetLens(null, null, null, near, far, false, null);
     }
 
     public static SetLens ofAutomaticPlanes() {
-        return new SetLens(null, null, null, null, null, true);
+        return new SetLens(null, null, null, null, null, true, null);
+    }
+
+    public static SetLens ofShift(Shift shift) {
+        return new SetLens(null, null, null, null, null, false, shift);
     }
 
     static SetLens parse(Arguments arguments) {
@@ -56,13 +62,14 @@ public record SetLens(
                 arguments.numberOrNull("filmHeight"),
                 arguments.numberOrNull("near"),
                 arguments.numberOrNull("far"),
-                arguments.has("autoClip"));
+                arguments.has("autoClip"),
+                arguments.optional("shift").map(ArgumentValues::shift).orElse(null));
     }
 
     @Override
     public ViewState apply(ViewState state, Assembly assembly) {
         Camera camera = state.camera();
-        Lens lens = camera.lens();
+        Lens lens = shift == null ? camera.lens() : camera.lens().withShift(shift);
         if (fov != null) {
             lens = lens.withFov(fov);
         }
@@ -90,12 +97,15 @@ public record SetLens(
                 focalLength == null ? "" : NumberText.brief(focalLength) + " mm",
                 near == null ? "" : "near " + units.label(near),
                 far == null ? "" : "far " + units.label(far),
-                autoClip ? "automatic near and far" : "");
+                autoClip ? "automatic near and far" : "",
+                shift == null
+                        ? ""
+                        : "shift " + NumberText.rounded(shift.x(), 3) + ", " + NumberText.rounded(shift.y(), 3));
     }
 
     @Override
     public String text() {
         return "lens" + flag("fov", fov) + flag("focalLength", focalLength) + flag("filmHeight", filmHeight)
-                + flag("near", near) + flag("far", far) + (autoClip ? " -autoClip" : "");
+                + flag("near", near) + flag("far", far) + (autoClip ? " -autoClip" : "") + MoveText.shift(shift);
     }
 }

@@ -39,8 +39,16 @@ public final class Syntax {
             new CommandSyntax("look-at -eye X Y Z -target X Y Z [-up X Y Z]", LookAt::parse),
             new CommandSyntax("place -eye X Y Z -euler X Y Z -coi D", PlaceCamera::parse),
             new CommandSyntax(
-                    "lens [-fov A | -focalLength MM [-filmHeight MM]] [-near D] [-far D] [-autoClip]", SetLens::parse),
+                    "lens [-fov A | -focalLength MM [-filmHeight MM]] [-near D] [-far D] [-autoClip] [-shift X Y]",
+                    SetLens::parse),
             new CommandSyntax("projection perspective|parallel", SetProjection::parse),
+            new CommandSyntax("two-point", arguments -> new TwoPoint()),
+            new CommandSyntax("oblique cavalier|cabinet|off [-angle A]", SetOblique::parse),
+            new CommandSyntax(
+                    "project-as one-point|two-point|three-point|orthographic|isometric|dimetric|cavalier|cabinet",
+                    ProjectAs::parse),
+            new CommandSyntax("opencv -k FX FY CX CY -r R11 ... R33 -t X Y Z [-size W H]", FromOpenCv::parse),
+            new CommandSyntax("match [-size W H] -pair X Y Z PX PY ...", Match::parse),
             new CommandSyntax(
                     "tumble [-azimuthAngle A] [-elevationAngle A] [-pivotPoint X Y Z] [-focus]", Tumble::parse),
             new CommandSyntax(
@@ -61,7 +69,7 @@ public final class Syntax {
             new CommandSyntax("flat-zoom FACTOR [-at X Y Z]", Zoom::parse),
             new CommandSyntax("dolly-zoom -fov A [-projection perspective|parallel]", DollyZoom::parse),
             new CommandSyntax("frame [-camera] [-part PART...] [-margin SHARE] [-size W H]", Fit::parse),
-            new CommandSyntax("view top|bottom|front|back|left|right|iso [-parallel]", TurnToView::parse),
+            new CommandSyntax("view top|bottom|front|back|left|right|iso|dimetric [-parallel]", TurnToView::parse),
             new CommandSyntax("look-from X Y Z [-pivot X Y Z]", LookFrom::parse),
             new CommandSyntax(
                     "pane top|perspective|front|side top|bottom|front|back|left|right|camera|twin|view [NAME] ["

@@ -2,7 +2,7 @@ package io.github.unhinge.move;
 
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
-import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Oblique;
 import io.github.unhinge.camera.StandardView;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Turns the camera about its pivot to a standard view. With {@code parallel}, it takes that projection too. */
+/** Turns the camera about its pivot to a standard view. With {@code parallel}, it becomes orthographic too. */
 public record TurnToView(StandardView view, boolean parallel) implements Move {
     public TurnToView(StandardView view) {
         this(view, false);
@@ -33,10 +33,10 @@ public record TurnToView(StandardView view, boolean parallel) implements Move {
 
     @Override
     public ViewState apply(ViewState state, Assembly assembly) {
-        Camera camera = parallel ? state.camera().withProjection(Projection.PARALLEL) : state.camera();
+        Camera camera = parallel ? state.camera().withOblique(Oblique.NONE) : state.camera();
         Frame frame = view.frame(state.up());
         return state.withCamera(
-                frame.equals(camera.frame()) ? camera : camera.aimedAt(camera.pivot(), frame, camera.coi()));
+                frame.equals(camera.frame()) ? camera : camera.centredOn(camera.centre(), frame, camera.coi()));
     }
 
     @Override

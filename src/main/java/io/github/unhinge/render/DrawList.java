@@ -1,11 +1,15 @@
 package io.github.unhinge.render;
 
 import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.render.pipeline.EdgeFate;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.LinePass;
 import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.view.PaneView;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +30,23 @@ record DrawList(List<Placement> placements, long cost, boolean full) {
     /** The opacity of what is outside the frustum, where what is inside is lit. */
     private static final double UNLIT_OPACITY = 0.3;
 
+    /** The same, where its colour must still be told. */
+    private static final double CLIPPED_OPACITY = 0.6;
+
+    /** The same, with each edge in the colour of what a camera's clipper does with it. */
+    DrawList colouredByFate(PaneView camera, Palette palette) {
+        return new DrawList(
+                placements.stream()
+                        .map(each -> {
+                            IntFunction<EdgeFate> fates = EdgeFate.in(each, camera);
+                            return each.withEdgeColours(
+                                    edge -> palette.of(fates.apply(edge)).getRGB());
+                        })
+                        .toList(),
+                cost,
+                full);
+    }
+
     /**
      * The lines in the order in which they are drawn. The first pass is there even if it is empty.
      *
@@ -42,7 +63,11 @@ record DrawList(List<Placement> placements, long cost, boolean full) {
                 placements.stream().filter(Placement::selected).toList();
         List<LinePass> passes = new ArrayList<>();
         if (!lit.isEmpty()) {
-            passes.add(new LinePass(ordinary, List.of(), UNLIT_OPACITY, false));
+            passes.add(new LinePass(
+                    ordinary,
+                    List.of(),
+                    ordinary.stream().anyMatch(each -> each.edgeColours() != null) ? CLIPPED_OPACITY : UNLIT_OPACITY,
+                    false));
         }
         passes.add(new LinePass(ordinary, lit, layer.selection().isEmpty() ? 1 : UNSELECTED_OPACITY, false));
         Stream.of(

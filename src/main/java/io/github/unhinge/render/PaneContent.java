@@ -24,21 +24,35 @@ import org.jspecify.annotations.Nullable;
  * @param layers the model, and over it any second view of it
  * @param gridUnder the bounds of the model that the grid lies under; null for no grid
  * @param lit planes within which the model is drawn brighter; none to draw it all alike
+ * @param clippedBy the view by whose clipper the edges are coloured, if they are
  */
 record PaneContent(
-        List<Layer> layers, List<Plane> lit, @Nullable Bounds gridUnder, Palette palette) {
+        List<Layer> layers,
+        List<Plane> lit,
+        @Nullable PaneView clippedBy,
+        @Nullable Bounds gridUnder,
+        @Nullable PlacedBitmap backdrop,
+        Palette palette) {
     /** A pane's content; a wipe has two, for its left and its right side. */
     static List<PaneContent> of(Scene scene, Pane pane) {
         Palette palette = scene.palette();
-        Bounds bounds = scene.display().shows(Guide.GRID) && !palette.bare()
-                ? scene.assembly().bounds()
-                : null;
         PaneView view = scene.view(pane);
         DisplaySettings display = scene.display();
+        PlacedBitmap backdrop = display.backdrops()
+                .behind(view.subject())
+                .filter(each -> !palette.bare() && view.stageTransform() == null)
+                .flatMap(each -> PlacedBitmap.of(each, view))
+                .orElse(null);
+        Bounds bounds = display.shows(Guide.GRID) && !palette.bare() && backdrop == null
+                ? scene.assembly().bounds()
+                : null;
         if (!view.isCamera() || display.comparison() == Comparison.OFF) {
             boolean lights = view.isFlat() && (display.handles() || display.stage() != null) && !palette.bare();
             List<Plane> lit = lights ? Frustum.planes(scene.camtrans()) : List.of();
-            return List.of(new PaneContent(List.of(scene.layer(view, palette.model())), lit, bounds, palette));
+            PaneView clippedBy =
+                    display.staging().clipping() && (view.isFlat() || view.isCamera()) ? scene.cameraView() : null;
+            return List.of(new PaneContent(
+                    List.of(scene.layer(view, palette.model())), lit, clippedBy, bounds, backdrop, palette));
         }
         // Colour tells the two views apart, so the parts have none.
         Scene plain = scene.withDisplay(display.withStyling(display.styling().withColouring(Colouring.NONE)));
@@ -48,7 +62,7 @@ record PaneContent(
                 ? List.of(List.of(perspective), List.of(parallel))
                 : List.of(List.of(perspective, parallel));
         return sides.stream()
-                .map(side -> new PaneContent(side, List.of(), bounds, palette))
+                .map(side -> new PaneContent(side, List.of(), null, bounds, backdrop, palette))
                 .toList();
     }
 

@@ -57,6 +57,9 @@ final class PaneRenderer {
             Layer layer = content.layers().get(i);
             DrawList list = DetailSelector.select(
                     layer, limit.dividedBy(content.layers().size()));
+            if (content.clippedBy() != null) {
+                list = list.colouredByFate(content.clippedBy(), content.palette());
+            }
             boolean lowest = i == 0;
             drawLayer(layer, list, content, lowest, image, limit);
             Section section = layer.geometry().section();
@@ -99,6 +102,9 @@ final class PaneRenderer {
     private static void paintBackground(PaneContent content, BufferedImage image) {
         Palette palette = content.palette();
         ImagePool.fill(image, palette.background());
+        if (content.backdrop() != null) {
+            content.backdrop().paint(image, content.projection().scale());
+        }
         Bounds bounds = content.gridUnder();
         if (bounds != null) {
             HairlineRasteriser grid =

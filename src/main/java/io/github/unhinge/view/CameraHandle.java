@@ -3,6 +3,7 @@ package io.github.unhinge.view;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import java.util.ArrayList;
@@ -42,17 +43,18 @@ public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boole
     /** The handles that a flat pane offers for a camera. */
     public static List<CameraHandle> all(PaneView flat, Camtrans camtrans) {
         Camera camera = camtrans.camera();
-        Vec3 forward = camera.frame().w().negated();
+        Vec3 forward = camera.sight();
+        Ray middle = camera.ray(camtrans.viewport().centre(), camtrans.viewport());
         Vec3 top = camera.frame().v().times(camera.coi());
         Vec3 right = camera.frame().u().times(camera.coi() * camtrans.viewport().aspect());
         double tangent = camera.lens().tanHalfFov();
         List<CameraHandle> handles = new ArrayList<>(List.of(eye(flat, camera.eye())));
         for (CameraHandle handle : List.of(
                 of(Kind.PIVOT, camera.pivot(), Vec3.ZERO, flat),
-                of(Kind.NEAR, camera.eye().plus(camtrans.depth().near(), forward), forward, flat),
-                of(Kind.FAR, camera.eye().plus(camtrans.depth().far(), forward), forward, flat),
-                of(Kind.ANGLE, camera.pivot().plus(tangent, top), top, flat),
-                of(Kind.ANGLE, camera.pivot().plus(tangent, right), right, flat))) {
+                of(Kind.NEAR, middle.at(camtrans.depth().near()), forward, flat),
+                of(Kind.FAR, middle.at(camtrans.depth().far()), forward, flat),
+                of(Kind.ANGLE, camera.centre().plus(tangent, top), top, flat),
+                of(Kind.ANGLE, camera.centre().plus(tangent, right), right, flat))) {
             // A line that points at the viewer cannot be slid along.
             boolean slides = flat.camera().frame().w().cross(handle.along).length() >= 0.15 * handle.along.length();
             if (slides && isInside(handle.pixel, flat.size())) {

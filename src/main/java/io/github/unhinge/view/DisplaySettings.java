@@ -28,9 +28,22 @@ public record DisplaySettings(
         @Nullable Double stage,
         @Nullable Unit unit,
         Arrangement arrangement,
-        Set<Guide> guides) {
+        Set<Guide> guides,
+        Staging staging,
+        @Nullable Gate gate,
+        Backdrops backdrops) {
     public static final DisplaySettings DEFAULT = new DisplaySettings(
-            Styling.DEFAULT, Comparison.OFF, 0.5, false, null, null, Arrangement.FOUR, Set.of(Guide.values()));
+            Styling.DEFAULT,
+            Comparison.OFF,
+            0.5,
+            false,
+            null,
+            null,
+            Arrangement.FOUR,
+            Set.of(Guide.CAMERA, Guide.GRID, Guide.PIVOT),
+            Staging.PLAIN,
+            null,
+            Backdrops.NONE);
 
     public DisplaySettings {
         guides = Set.copyOf(guides);
@@ -43,38 +56,71 @@ public record DisplaySettings(
     }
 
     public DisplaySettings withStyling(Styling changed) {
-        return new DisplaySettings(changed, comparison, wipe, handles, stage, unit, arrangement, guides);
+        return new DisplaySettings(
+                changed, comparison, wipe, handles, stage, unit, arrangement, guides, staging, gate, backdrops);
     }
 
     public DisplaySettings withComparison(Comparison changed) {
-        return new DisplaySettings(styling, changed, wipe, handles, stage, unit, arrangement, guides);
+        return new DisplaySettings(
+                styling, changed, wipe, handles, stage, unit, arrangement, guides, staging, gate, backdrops);
     }
 
     public DisplaySettings withWipe(double share) {
-        return new DisplaySettings(styling, comparison, share, handles, stage, unit, arrangement, guides);
+        return new DisplaySettings(
+                styling, comparison, share, handles, stage, unit, arrangement, guides, staging, gate, backdrops);
     }
 
     public DisplaySettings withHandles(boolean on) {
-        return new DisplaySettings(styling, comparison, wipe, on, stage, unit, arrangement, guides);
+        return new DisplaySettings(
+                styling, comparison, wipe, on, stage, unit, arrangement, guides, staging, gate, backdrops);
     }
 
     public DisplaySettings withStage(@Nullable Double changed) {
-        return new DisplaySettings(styling, comparison, wipe, handles, changed, unit, arrangement, guides);
+        return new DisplaySettings(
+                styling,
+                comparison,
+                wipe,
+                handles,
+                changed,
+                unit,
+                arrangement,
+                guides,
+                changed == null ? Staging.PLAIN : staging,
+                gate,
+                backdrops);
     }
 
     public DisplaySettings withUnit(@Nullable Unit changed) {
-        return new DisplaySettings(styling, comparison, wipe, handles, stage, changed, arrangement, guides);
+        return new DisplaySettings(
+                styling, comparison, wipe, handles, stage, changed, arrangement, guides, staging, gate, backdrops);
     }
 
     public DisplaySettings withArrangement(Arrangement changed) {
-        return new DisplaySettings(styling, comparison, wipe, handles, stage, unit, changed, guides);
+        return new DisplaySettings(
+                styling, comparison, wipe, handles, stage, unit, changed, guides, staging, gate, backdrops);
+    }
+
+    public DisplaySettings withStaging(Staging changed) {
+        return new DisplaySettings(
+                styling, comparison, wipe, handles, stage, unit, arrangement, guides, changed, gate, backdrops);
+    }
+
+    public DisplaySettings withGate(@Nullable Gate changed) {
+        return new DisplaySettings(
+                styling, comparison, wipe, handles, stage, unit, arrangement, guides, staging, changed, backdrops);
+    }
+
+    public DisplaySettings withBackdrops(Backdrops changed) {
+        return new DisplaySettings(
+                styling, comparison, wipe, handles, stage, unit, arrangement, guides, staging, gate, changed);
     }
 
     public DisplaySettings with(Guide guide, boolean shown) {
         Set<Guide> changed = Stream.of(Guide.values())
                 .filter(each -> each == guide ? shown : shows(each))
                 .collect(Collectors.toSet());
-        return new DisplaySettings(styling, comparison, wipe, handles, stage, unit, arrangement, changed);
+        return new DisplaySettings(
+                styling, comparison, wipe, handles, stage, unit, arrangement, changed, staging, gate, backdrops);
     }
 
     public boolean shows(Guide guide) {

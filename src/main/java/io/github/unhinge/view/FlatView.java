@@ -21,8 +21,8 @@ public record FlatView(Vec3 centre, double span) {
     }
 
     /** Shows the pivot's plane at the size that the camera does. */
-    static FlatView matching(Camera camera) {
-        return new FlatView(camera.pivot(), camera.height());
+    public static FlatView matching(Camera camera) {
+        return new FlatView(camera.centre(), camera.height());
     }
 
     public FlatView shifted(Vec3 by) {

@@ -1,8 +1,10 @@
 package io.github.unhinge.view;
 
-/** What the panes draw besides the model, unless it is switched off. */
+/** What the panes can draw besides the model. */
 public enum Guide {
     CAMERA,
     GRID,
-    PIVOT
+    PIVOT,
+    /** With the vanishing points; or in a parallel view, each axis's foreshortening. It is off at first. */
+    HORIZON
 }

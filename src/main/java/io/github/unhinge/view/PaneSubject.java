@@ -14,9 +14,8 @@ import java.util.stream.Stream;
 public sealed interface PaneSubject {
     /** The six flat views, each beside its opposite, and then the camera and its twin. */
     static List<PaneSubject> standard() {
-        Stream<PaneSubject> flat = Stream.of(StandardView.values())
-                .filter(side -> side != StandardView.ISO)
-                .map(FlatSide::new);
+        Stream<PaneSubject> flat =
+                Stream.of(StandardView.values()).filter(StandardView::isFlat).map(FlatSide::new);
         return Stream.concat(flat, Stream.of(LiveCamera.values())).toList();
     }
 

@@ -87,11 +87,7 @@ public record PaneView(
         if (subject instanceof PaneSubject.SavedCamera saved) {
             return saved.name();
         }
-        boolean parallel = camera().projection() == Projection.PARALLEL;
-        Vec3 w = camera().frame().w();
-        return parallel && Math.abs(w.maxAbs() - Math.sqrt(1.0 / 3)) < 1e-9
-                ? "Isometric"
-                : Keywords.title(camera().projection());
+        return ProjectionType.titleOf(camera());
     }
 
     /** The same camera in a projection. Both show the pivot's plane alike. */

@@ -2,6 +2,7 @@ package io.github.unhinge.view;
 
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Matrix;
+import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Stage;
 import io.github.unhinge.camera.Vec3;
@@ -11,33 +12,42 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Carries the world into a stage of the pipeline, for the flat panes to look at. From the scaling on, x is stretched by
- * the picture's aspect, so that Front ends as that picture.
+ * Carries the world into a stage of the pipeline, for the flat panes to look at. With the unhinging, x is stretched by
+ * the picture's aspect, as the viewport does, so that Front ends as that picture.
  *
  * @param cuts planes that remove what the divide would throw to infinity, and in the end what is beyond the far plane
  */
 public record StageTransform(Stage stage, Matrix shownFromWorld, List<Plane> cuts) {
     private static final List<String> NAMES = List.of("world", "translated", "rotated", "scaled", "unhinged");
 
-    static StageTransform of(Stage stage, Sphere model) {
+    /** With {@code clipping}, as much is left of what is outside the frustum as the divide allows. */
+    static StageTransform of(Stage stage, Sphere model, boolean clipping) {
         Camtrans camtrans = stage.camtrans();
-        Matrix stretch = Matrix.scaling(Math.pow(camtrans.viewport().aspect(), stage.shareOf(3)), 1, 1);
+        Matrix stretch = Matrix.scaling(stretchAt(stage), 1, 1);
         // The cuts slide in from the model's ends to the near and far planes, so nothing vanishes suddenly.
         double middle = camtrans.camera().depthOf(model.centre());
         double near = camtrans.depth().near();
         double far = camtrans.depth().far();
         List<Plane> cuts = new ArrayList<>();
-        if (stage.shareOf(3) > 0) {
+        if (clipping && camtrans.camera().projection() == Projection.PERSPECTIVE) {
+            cuts.add(Frustum.nearerThan(camtrans.camera(), near / 2));
+        }
+        if (!clipping && stage.shareOf(3) > 0) {
             cuts.add(Frustum.nearerThan(
                     camtrans.camera(), near - (1 - stage.shareOf(3)) * Math.max(0, near - middle + model.radius())));
         }
-        if (stage.shareOf(4) > 0) {
+        if (!clipping && stage.shareOf(4) > 0) {
             cuts.add(Frustum.nearerThan(
                             camtrans.camera(),
                             far + (1 - stage.shareOf(4)) * Math.max(0, middle + model.radius() - far))
                     .flipped());
         }
         return new StageTransform(stage, stretch.times(stage.matrix()), List.copyOf(cuts));
+    }
+
+    /** The factor by which x is stretched. It comes in the first half of the unhinging, while little else moves. */
+    public static double stretchAt(Stage stage) {
+        return Math.pow(stage.camtrans().viewport().aspect(), Math.min(1, 2 * stage.shareOf(Stage.UNHINGED)));
     }
 
     /** Where a point that is not cut away is shown. */

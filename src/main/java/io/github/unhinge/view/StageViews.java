@@ -20,6 +20,9 @@ import java.util.function.Function;
 public final class StageViews {
     private static final double MARGIN = 1.32;
 
+    /** Leaves room for what the clipper rejects. */
+    private static final double CLIPPING_MARGIN = 2;
+
     /** How many pane heights of depth are drawn on either side. */
     private static final double DEPTH = 1e4;
 
@@ -27,10 +30,16 @@ public final class StageViews {
 
     /** The view that a pane with a flat subject has of a stage of the camera's own pipeline. */
     public static PaneView of(
-            Pane pane, PaneSubjects subjects, PaneView cameraView, double number, Bounds model, PaneLayout layout) {
+            Pane pane,
+            PaneSubjects subjects,
+            PaneView cameraView,
+            double number,
+            Staging staging,
+            Bounds model,
+            PaneLayout layout) {
         StandardView side = ((PaneSubject.FlatSide) subjects.of(pane)).side();
         Stage stage = new Stage(cameraView.camtrans(), number);
-        StageTransform stageTransform = StageTransform.of(stage, model.sphere());
+        StageTransform stageTransform = StageTransform.of(stage, model.sphere(), staging.clipping());
         // From the rotation on, the panes use the camera's axes, in which y is up.
         Frame front = StandardView.FRONT.frame(cameraView.up()).toward(Frame.IDENTITY, stage.shareOf(2));
         Function<Vec3, Vec3> fromFront = world -> front.fromWorld(stageTransform.apply(world));
@@ -53,8 +62,9 @@ public final class StageViews {
         Bounds box = Bounds.of(points);
         Viewport size = layout.size(pane);
         // Alone, Front ends as the perspective picture pixel for pixel.
+        boolean endsAsPicture = layout.alone() != null && side == StandardView.FRONT;
         double margin =
-                layout.alone() != null && side == StandardView.FRONT ? Math.pow(MARGIN, 1 - stage.shareOf(4)) : MARGIN;
+                staging.clipping() ? CLIPPING_MARGIN : endsAsPicture ? Math.pow(MARGIN, 1 - stage.shareOf(4)) : MARGIN;
         double perPixel = lengthPerPixel(box, side, size);
         for (Pane other : layout.isGrid() ? layout.panes() : List.<Pane>of()) {
             if (subjects.of(other) instanceof PaneSubject.FlatSide flat) {
@@ -63,9 +73,9 @@ public final class StageViews {
         }
         Frame own = side.frame(UpAxis.Y);
         Frame frame = new Frame(front.toWorld(own.u()), front.toWorld(own.v()), front.toWorld(own.w()));
-        double coi = Math.max(1e-110, Math.min(1e110, margin * perPixel * size.height() / 2));
-        Camera camera =
-                new Camera(front.toWorld(box.sphere().centre()), frame, coi, PaneView.FLAT_LENS, Projection.PARALLEL);
+        double coi = Math.max(1e-110, Math.min(1e110, margin * perPixel * size.height() / 2 / staging.zoom()));
+        Vec3 middle = box.sphere().centre().plus(margin * perPixel, staging.pan());
+        Camera camera = new Camera(front.toWorld(middle), frame, coi, PaneView.FLAT_LENS, Projection.PARALLEL);
         return new PaneView(
                 pane,
                 subjects.of(pane),

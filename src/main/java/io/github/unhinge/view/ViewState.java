@@ -32,16 +32,21 @@ public record ViewState(
 
     /** The model framed in a pane, seen from right of the front and above. */
     public static ViewState start(Sphere model, UpAxis up, Viewport size) {
-        Frame frame = Frame.seenFrom(START_AZIMUTH, START_ELEVATION, up);
-        Camera camera = new Camera(Vec3.ZERO, frame, 1, Lens.DEFAULT, Projection.PERSPECTIVE);
+        Camera camera = new Camera(Vec3.ZERO, startFrame(up), 1, Lens.DEFAULT, Projection.PERSPECTIVE);
         return new ViewState(camera, up, FlatView.matching(camera), true).framed(model, size);
+    }
+
+    static Frame startFrame(UpAxis up) {
+        return Frame.seenFrom(START_AZIMUTH, START_ELEVATION, up);
     }
 
     /** Fits a sphere in all the panes, so that no tumble takes the model out of sight. */
     public ViewState framed(Sphere model, Viewport size) {
         double tanHalf = camera.lens().tanHalfFov() * Math.min(1, size.aspect());
-        double coi = MARGIN * model.radius() * StrictMath.hypot(1, tanHalf) / tanHalf;
-        Camera framed = camera.aimedAt(model.centre(), camera.frame(), coi);
+        // Sheared rays stretch the sphere's outline.
+        double lean = camera.sight().plus(camera.frame().w()).length();
+        double coi = MARGIN * model.radius() * StrictMath.hypot(1, tanHalf + lean) / tanHalf;
+        Camera framed = camera.centredOn(model.centre(), camera.frame(), coi);
         return with(framed, new FlatView(model.centre(), framed.height()));
     }
 
@@ -81,7 +86,8 @@ public record ViewState(
     public ViewState refocused(Vec3 point) {
         double depth = camera.depthOf(point);
         if (camera.projection() == Projection.PARALLEL) {
-            return withCamera(camera.moved(0, 0, depth - camera.coi()));
+            Vec3 along = camera.lens().oblique().receding().plus(Vec3.Z).times(depth - camera.coi());
+            return withCamera(camera.moved(-along.x(), -along.y(), along.z()));
         }
         if (!(depth > 0)) {
             throw new RefusedException("the point to focus on must be in front of the eye");

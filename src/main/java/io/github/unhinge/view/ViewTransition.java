@@ -2,24 +2,33 @@ package io.github.unhinge.view;
 
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Lens;
+import io.github.unhinge.camera.Oblique;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Shift;
 import io.github.unhinge.camera.Vec3;
 
 /** The states that are shown on the way from one to another. They are only ever drawn, never recorded. */
 public record ViewTransition(ViewState from, ViewState to) {
+    /** Half the height at depth 1 of a perspective that cannot be told from parallel. */
+    private static final double LEAST_SPREAD = 1e-3;
+
+    /** Whether the projection changes, which takes longer to follow than a move. */
+    public boolean changesProjection() {
+        Camera a = from.camera();
+        Camera b = to.camera();
+        return a.projection() != b.projection()
+                || !a.lens().shift().equals(b.lens().shift())
+                || !a.lens().oblique().equals(b.lens().oblique());
+    }
+
     /** The state a share of the way along, eased at both ends. */
     public ViewState at(double share) {
         if (share >= 1) {
             return to;
         }
         double t = share * share * (3 - 2 * share);
-        Camera a = from.camera();
-        Camera b = to.camera();
-        Frame frame = a.frame().toward(b.frame(), t);
-        double coi = scale(a.coi(), b.coi(), t);
-        // A look-around turns about the eye, and anything else about the pivot.
-        Camera camera = a.eye().equals(b.eye())
-                ? b.placed(b.eye(), frame, coi)
-                : b.aimedAt(slide(a.pivot(), b.pivot(), a.coi(), b.coi(), t), frame, coi);
         FlatView flatA = from.flat();
         FlatView flatB = to.flat();
         FlatView flat = flatA.equals(flatB)
@@ -27,12 +36,64 @@ public record ViewTransition(ViewState from, ViewState to) {
                 : new FlatView(
                         slide(flatA.centre(), flatB.centre(), flatA.span(), flatB.span(), t),
                         scale(flatA.span(), flatB.span(), t));
-        double fov = a.lens().fov() + t * (b.lens().fov() - a.lens().fov());
-        double explode = from.inspection().explode()
-                + t * (to.inspection().explode() - from.inspection().explode());
-        return to.withCamera(camera.withLens(b.lens().withFov(fov)))
+        double explode = mix(from.inspection().explode(), to.inspection().explode(), t);
+        return to.withCamera(cameraAt(t))
                 .withFlat(flat)
                 .withInspection(to.inspection().withExplode(explode));
+    }
+
+    private Camera cameraAt(double t) {
+        Camera a = from.camera();
+        Camera b = to.camera();
+        Frame frame = a.frame().toward(b.frame(), t);
+        if (a.projection() != b.projection()) {
+            try {
+                return betweenProjections(a, b, frame, t);
+            } catch (RefusedException pastTheCamerasLimits) {
+                return b;
+            }
+        }
+        Camera camera = b.withLens(lensBetween(a.lens(), b.lens(), t));
+        double coi = scale(a.coi(), b.coi(), t);
+        // A look-around turns about the eye, and anything else about the middle of the picture.
+        return a.eye().equals(b.eye())
+                ? camera.placed(b.eye(), frame, coi)
+                : camera.centredOn(slide(a.centre(), b.centre(), a.coi(), b.coi(), t), frame, coi);
+    }
+
+    private static Lens lensBetween(Lens a, Lens b, double t) {
+        Oblique start = a.oblique().scale() == 0 ? b.oblique() : a.oblique();
+        Oblique end = b.oblique().scale() == 0 ? a.oblique() : b.oblique();
+        return b.withFov(mix(a.fov(), b.fov(), t))
+                .withShift(new Shift(
+                        mix(a.shift().x(), b.shift().x(), t),
+                        mix(a.shift().y(), b.shift().y(), t)))
+                .withOblique(new Oblique(
+                        mix(a.oblique().scale(), b.oblique().scale(), t),
+                        start.angle() + t * Math.IEEEremainder(end.angle() - start.angle(), 360)));
+    }
+
+    /** A dolly zoom. Parallel is the limit of perspective as the eye backs away, and oblique that of a shifted lens. */
+    private static Camera betweenProjections(Camera a, Camera b, Frame frame, double t) {
+        double spread = Math.max(LEAST_SPREAD, mix(spread(a), spread(b), t));
+        Vec3 lean =
+                a.frame().fromWorld(a.sight()).times(1 - t).plus(t, b.frame().fromWorld(b.sight()));
+        Lens lens = Lens.DEFAULT
+                .withFov(Lens.fovOf(1, 2 * spread))
+                .withShift(new Shift(lean.x() / (2 * spread), lean.y() / (2 * spread)));
+        return new Camera(b.eye(), frame, 1, lens, Projection.PERSPECTIVE)
+                .centredOn(
+                        slide(a.centre(), b.centre(), a.height(), b.height(), t),
+                        frame,
+                        scale(a.height(), b.height(), t) / (2 * spread));
+    }
+
+    private static double spread(Camera camera) {
+        return camera.projection() == Projection.PARALLEL ? 0 : camera.lens().tanHalfFov();
+    }
+
+    private static double mix(double a, double b, double t) {
+        return a + t * (b - a);
     }
 
     private static double scale(double a, double b, double t) {

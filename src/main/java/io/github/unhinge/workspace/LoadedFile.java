@@ -69,6 +69,7 @@ public final class LoadedFile {
             StoredModelFinder finder = new StoredModelFinder(first, opener, notices);
             finder.first(stored.model(), modelInstead).ifPresent(models::add);
             models.addAll(finder.added(stored.added(), List.of()));
+            notices.addAll(pictureProblems(stored));
             opened = new OpenedWorkspace(first, stored, modelInstead != null || files.size() > 1);
         } else if (modelInstead != null) {
             throw new ModelException(FileNames.text(first), "this is not a workspace, so it takes no other model");
@@ -183,6 +184,7 @@ public final class LoadedFile {
                                 : models.get(i))
                         .toList(),
                 kept);
+        workspace.addWarnings(pictureProblems(kept));
         if (!same) {
             workspace.run(new ShowParts(ShowParts.Kind.RESET_PARTS, List.of()));
             workspace.run(Fit.in(first.layout(kept.display().arrangement()), List.of()));
@@ -205,7 +207,15 @@ public final class LoadedFile {
         Workspace workspace = new Workspace(OpenModels.of(withStatedUnit(loaded)), stored.history());
         workspace.setDisplay(stored.display());
         workspace.addWarnings(notices);
+
         return workspace;
+    }
+
+    private static List<String> pictureProblems(StoredWorkspace stored) {
+        return stored.display().backdrops().all().stream()
+                .flatMap(each -> each.picture().problem().stream())
+                .map(problem -> "a picture cannot be shown: " + problem)
+                .toList();
     }
 
     private List<LoadedModel> withStatedUnit(List<LoadedModel> loaded) {

@@ -32,6 +32,15 @@ final class ModelPaths {
         return find(workspace, written.substring(Math.max(written.lastIndexOf('/'), written.lastIndexOf('\\')) + 1));
     }
 
+    /** Where a picture is: at its stored path, or else beside the workspace. One that is at neither keeps its path. */
+    static Path findPicture(Path workspace, Path stored) {
+        String written = FileNames.text(stored);
+        return resolve(workspace, written)
+                .or(() -> findBeside(workspace, written))
+                .orElseGet(
+                        () -> workspace.toAbsolutePath().resolveSibling(stored).normalize());
+    }
+
     /** Where a stored path leads, whether or not a file is there. */
     static Path expected(Path workspace, String written) throws IOException {
         return folderOf(workspace).resolve(FileNames.path(written));

@@ -65,6 +65,7 @@ public final class Workspace {
     Workspace(OpenModels models, History history) {
         this.models = models;
         this.history = history;
+        history.views().setFileCameras(document().cameras());
     }
 
     public OpenModels models() {
@@ -74,6 +75,7 @@ public final class Workspace {
     /** Puts other models, or new versions of these, in their place. The history stays. */
     public void setModels(OpenModels changed) {
         models = changed;
+        history.views().setFileCameras(document().cameras());
     }
 
     public Inspector inspector() {
@@ -209,13 +211,14 @@ public final class Workspace {
         boolean untouched = file == null
                 ? resumed.journals().isEmpty()
                         && history.entries().size() == 1
-                        && namedViews().all().isEmpty()
+                        && namedViews().stored().isEmpty()
                 : !isModified();
         return new Journal(store, resumed, untouched ? snapshot() : null);
     }
 
     private Set<Path> modelAndScriptFiles() {
         Set<Path> files = new HashSet<>(scripts);
+        files.addAll(display.backdrops().paths());
         models.loaders().forEach(loader -> files.addAll(loader.filesRead()));
         return files;
     }
@@ -223,7 +226,7 @@ public final class Workspace {
     private boolean differsFrom(@Nullable WorkspaceSnapshot earlier) {
         return earlier == null
                 || earlier.entries().size() != history.entries().size()
-                || !earlier.views().equals(history.views().all())
+                || !earlier.views().equals(history.views().stored())
                 || !earlier.display().equals(display)
                 || !earlier.models().equals(modelUses());
     }

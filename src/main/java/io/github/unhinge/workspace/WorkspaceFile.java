@@ -4,6 +4,8 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
 import io.github.unhinge.text.Encodings;
+import io.github.unhinge.view.Backdrops;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.workspace.json.StoredWorkspace;
 import io.github.unhinge.workspace.json.WorkspaceFormat;
 import io.github.unhinge.workspace.json.WorkspaceReader;
@@ -50,7 +52,10 @@ public final class WorkspaceFile {
             if (read.outcome() != WorkspaceReader.Outcome.WHOLE) {
                 throw new ModelException(FileNames.text(file), consequence + read.fault());
             }
-            return Objects.requireNonNull(read.workspace());
+            StoredWorkspace stored = Objects.requireNonNull(read.workspace());
+            DisplaySettings display = stored.display();
+            Backdrops found = display.backdrops().withPaths(path -> ModelPaths.findPicture(file, path));
+            return new StoredWorkspace(stored.model(), stored.added(), display.withBackdrops(found), stored.history());
         } catch (IOException failure) {
             throw new ModelException(FileNames.text(file), consequence + IoCause.of(failure));
         } catch (OutOfMemoryError tooLarge) {

@@ -20,7 +20,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -65,7 +67,12 @@ public final class WorkspaceSave implements AutoCloseable {
                 Path model = use.source().file();
                 models.add(use.stored(model == null ? null : ModelPaths.relativize(file, model)));
             }
-            AtomicFile replacement = AtomicFile.prepare(file, out -> WorkspaceWriter.writeWhole(out, snapshot, models));
+            Map<Path, Path> relative = new HashMap<>();
+            for (Path picture : snapshot.display().backdrops().paths()) {
+                relative.put(picture, FileNames.path(ModelPaths.relativize(file, picture)));
+            }
+            WorkspaceSnapshot stored = snapshot.withPicturePaths(path -> relative.getOrDefault(path, path));
+            AtomicFile replacement = AtomicFile.prepare(file, out -> WorkspaceWriter.writeWhole(out, stored, models));
             return new WorkspaceSave(file, replacement, needsBackup);
         } catch (IOException failure) {
             throw refusal(file, failure);

@@ -30,6 +30,9 @@ class Release1ApiTest {
     private static final Path FIXTURES = Path.of("src/test/resources/io/github/unhinge/release1");
     private static final String PACKAGE = "io.github.unhinge.camera.";
 
+    /** A record can grow only by components. Each that is listed here follows the released ones, whose constructor stays. */
+    private static final Map<Class<?>, List<String>> ADDED_COMPONENTS = Map.of(Lens.class, List.of("shift", "oblique"));
+
     @Test
     void everyPublicTypeAndMemberIsStillDeclaredAsItWas() throws IOException, ReflectiveOperationException {
         // A paragraph is a type's name and its declarations.
@@ -177,11 +180,19 @@ class Release1ApiTest {
         } else if (value instanceof Matrix matrix) {
             parts = Arrays.stream(matrix.rows());
         } else if (value instanceof Record) {
-            parts = Arrays.stream(value.getClass().getRecordComponents()).map(component -> read(component, value));
+            parts = releasedComponents(value.getClass()).map(component -> read(component, value));
         } else {
             return List.of(value instanceof Double ? value : String.valueOf(value));
         }
         return parts.flatMap(part -> flattened(part).stream()).toList();
+    }
+
+    private static Stream<RecordComponent> releasedComponents(Class<?> type) {
+        List<RecordComponent> all = List.of(type.getRecordComponents());
+        List<String> added = ADDED_COMPONENTS.getOrDefault(type, List.of());
+        int released = all.size() - added.size();
+        assertThat(all.stream().skip(released).map(RecordComponent::getName)).containsExactlyElementsOf(added);
+        return all.stream().limit(released);
     }
 
     private static Object read(RecordComponent component, Object owner) {
@@ -204,9 +215,7 @@ class Release1ApiTest {
         }
         if (type.isRecord()) {
             lines.add("components "
-                    + Stream.of(type.getRecordComponents())
-                            .map(RecordComponent::getName)
-                            .toList());
+                    + releasedComponents(type).map(RecordComponent::getName).toList());
         }
         for (Constructor<?> constructor : type.getConstructors()) {
             lines.add("new" + signature(constructor.getGenericParameterTypes(), constructor.getExceptionTypes()));

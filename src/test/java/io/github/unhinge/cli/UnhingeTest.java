@@ -47,7 +47,7 @@ class UnhingeTest {
         assertThat(Call.of("info", box, "--json", "--unit", "MM").json())
                 .isEqualTo(new ObjectMapper().readTree("""
                 {"format": "obj", "vertices": 8, "faces": 6, "edges": 12,
-                 "bounds": {"min": [0.0, 0.0, 0.0], "max": [1.0, 2.5, 3.0]}, "unit": "mm", "up": "y",
+                 "bounds": {"min": [0.0, 0.0, 0.0], "max": [1.0, 2.5, 3.0]}, "unit": "mm", "up": "y", "cameras": [],
                  "parts": [{"name": "\\"lid\\" <b>é", "faces": 6}], "warnings": [],
                          "tree": [{"name": "a box.obj", "path": "/a box.obj", "faces": 6, "hidden": false,
                           "bounds": {"min": [0.0, 0.0, 0.0], "max": [1.0, 2.5, 3.0]},
@@ -106,7 +106,11 @@ class UnhingeTest {
                         "m3",
                         "m4",
                         "matrix",
-                        "points");
+                        "points",
+                        "shift",
+                        "oblique",
+                        "opencv",
+                        "opengl");
         assertThat(json.at("/m4/1/3").asDouble()).isEqualTo(-4);
         assertThat(vector(json.at("/m3/2"))).isEqualTo(vector(json.get("w")));
         assertClose(vector(json.at("/points/0/ndc")), 0.086674262, 0.021791274, -0.916120842);

@@ -21,13 +21,16 @@ import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Arrangement;
+import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Gate;
 import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.Staging;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.Color;
@@ -258,7 +261,10 @@ class PictureTest {
                             null,
                             null,
                             Arrangement.of(Arrangement.Kind.TWO),
-                            Set.of(Guide.values())),
+                            Set.of(Guide.values()),
+                            Staging.PLAIN,
+                            new Gate(16, 9),
+                            Backdrops.NONE),
                     new DisplaySettings(
                             Scenes.styled(Style.OUTLINE, Backend.JAVA2D).withDashed(true),
                             Comparison.OVERLAY,
@@ -267,7 +273,10 @@ class PictureTest {
                             3.5,
                             null,
                             Arrangement.FOUR,
-                            Set.of(Guide.values())))) {
+                            Set.of(Guide.values()),
+                            Staging.PLAIN.withClipping(true),
+                            null,
+                            Backdrops.NONE))) {
                 assertThat(Picture.of(scene.withDisplay(display)).image().getWidth())
                         .as(moves)
                         .isEqualTo(960);

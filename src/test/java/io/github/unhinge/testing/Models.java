@@ -94,7 +94,8 @@ public final class Models {
                 null,
                 UnitChoice.NONE,
                 List.of(),
-                false);
+                false,
+                List.of());
     }
 
     public static void face(MeshBuilder mesh, int... vertices) {

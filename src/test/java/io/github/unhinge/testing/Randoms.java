@@ -4,13 +4,17 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Grab;
 import io.github.unhinge.camera.Lens;
+import io.github.unhinge.camera.Oblique;
+import io.github.unhinge.camera.OpenCvCamera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Shift;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.StandardView;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.inspect.match.PointPair;
 import io.github.unhinge.inspect.measure.Anchor;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.mesh.Plane;
@@ -20,21 +24,25 @@ import io.github.unhinge.move.Explode;
 import io.github.unhinge.move.Fit;
 import io.github.unhinge.move.Focus;
 import io.github.unhinge.move.Follow;
+import io.github.unhinge.move.FromOpenCv;
 import io.github.unhinge.move.Level;
 import io.github.unhinge.move.Look;
 import io.github.unhinge.move.LookAround;
 import io.github.unhinge.move.LookAt;
 import io.github.unhinge.move.LookFrom;
+import io.github.unhinge.move.Match;
 import io.github.unhinge.move.Measure;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.MoveEye;
 import io.github.unhinge.move.Pan;
 import io.github.unhinge.move.PlaceCamera;
 import io.github.unhinge.move.PlaceSection;
+import io.github.unhinge.move.ProjectAs;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.move.Rotate;
 import io.github.unhinge.move.SetLabel;
 import io.github.unhinge.move.SetLens;
+import io.github.unhinge.move.SetOblique;
 import io.github.unhinge.move.SetPane;
 import io.github.unhinge.move.SetPivot;
 import io.github.unhinge.move.SetProjection;
@@ -44,15 +52,18 @@ import io.github.unhinge.move.ShowParts;
 import io.github.unhinge.move.Tumble;
 import io.github.unhinge.move.Turn;
 import io.github.unhinge.move.TurnToView;
+import io.github.unhinge.move.TwoPoint;
 import io.github.unhinge.move.Unmeasure;
 import io.github.unhinge.move.Walk;
 import io.github.unhinge.move.Zoom;
 import io.github.unhinge.view.FlatView;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneSubject;
+import io.github.unhinge.view.ProjectionType;
 import io.github.unhinge.view.ViewState;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Seeded random geometry and moves. */
 public final class Randoms {
@@ -97,6 +108,27 @@ public final class Randoms {
                 point(5), Frame.ofEuler(point(180)), between(1, 9), Lens.DEFAULT.withFov(between(10, 120)), projection);
     }
 
+    /** Points that a camera sees, and their pixels with up to some error in each direction. */
+    public List<PointPair> pairs(Camera camera, int count, double error) {
+        return Stream.generate(() -> pixel(PANE))
+                .limit(count)
+                .map(at -> new PointPair(
+                        camera.ray(at, PANE).at(camera.coi() * between(0.7, 1.3)),
+                        new Pixel(at.x() + error * between(-1, 1), at.y() + error * between(-1, 1))))
+                .toList();
+    }
+
+    public Shift shift() {
+        return new Shift(between(-0.5, 0.5), between(-0.5, 0.5));
+    }
+
+    /** A camera with a shift, which in parallel is oblique too. */
+    public Camera sheared(Projection projection) {
+        Camera camera = camera(projection);
+        Camera shifted = camera.withLens(camera.lens().withShift(shift()));
+        return projection == Projection.PARALLEL ? shifted.withOblique(new Oblique(between(0.3, 1), angle())) : shifted;
+    }
+
     public Camera camera() {
         return camera(oneOf(Projection.values()));
     }
@@ -104,7 +136,9 @@ public final class Randoms {
     /** One move of every kind and form. */
     public List<Move> moves() {
         ViewState view = new ViewState(
-                camera().withLens(new Lens(30, coin() ? 0.5 : null, coin() ? 90.0 : null)),
+                coin()
+                        ? sheared(oneOf(Projection.values()))
+                        : camera().withLens(new Lens(30, coin() ? 0.5 : null, coin() ? 90.0 : null)),
                 oneOf(UpAxis.values()),
                 new FlatView(point(5), between(1, 9)),
                 coin());
@@ -113,7 +147,14 @@ public final class Randoms {
                 new LookAt(point(9), point(2), coin() ? point(1) : null),
                 new PlaceCamera(point(9), point(180), between(1, 9)),
                 SetLens.ofFov(between(1, 179)),
-                new SetLens(null, between(10, 200), coin() ? between(5, 60) : null, null, null, coin()),
+                new SetLens(null, between(10, 200), coin() ? between(5, 60) : null, null, null, coin(), null),
+                SetLens.ofShift(shift()),
+                new TwoPoint(),
+                new Match(pairs(camera(Projection.PERSPECTIVE), 4, 0), PANE),
+                new SetOblique(oneOf(SetOblique.Kind.values()), coin() ? 45 : angle()),
+                new ProjectAs(oneOf(ProjectionType.values())),
+                new FromOpenCv(
+                        OpenCvCamera.of(sheared(Projection.PERSPECTIVE), PANE).orElseThrow()),
                 SetLens.ofPlanes(between(0.1, 1), between(20, 90)),
                 new SetProjection(oneOf(Projection.values())),
                 new Tumble(angle(), angle(), coin() ? point(3) : null),

@@ -23,12 +23,15 @@ import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Release1Workspaces;
 import io.github.unhinge.view.Arrangement;
+import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Gate;
 import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.Staging;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
@@ -83,7 +86,10 @@ class WorkspaceFileTest {
                 2.5,
                 Unit.CM,
                 new Arrangement(Arrangement.Kind.ONE_AND_THREE, Pane.FRONT),
-                Set.of(Guide.GRID)));
+                Set.of(Guide.GRID),
+                new Staging(true, 2.5, new Vec3(1, -2, 0)),
+                new Gate(2.39, 1),
+                Backdrops.NONE));
         Path file = folder.resolve("saved.unhinge");
         WorkspaceSave.save(made.snapshot(), file);
         Files.writeString(model, "o other\n" + Models.boxText(Vec3.ZERO, new Vec3(5, 6, 7)));

@@ -2,10 +2,10 @@ package io.github.unhinge.export.drawing;
 
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
-import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Shift;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
@@ -30,15 +30,11 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
 
     private static final double CROP_MARGIN = 0.03;
 
-    /** A model far off the camera's axis is enlarged only until its view is this many times the room. */
-    private static final double MAX_OVERHANG = 3;
-
     /** The model's extent along a parallel view's right and down, from the middle of its bounds, in its own unit. */
     static Rectangle2D extent(Scene scene, PaneView view) {
         Vec3 middle = scene.extent().centre();
-        Frame frame = view.camera().frame();
         return boundingBox(scene, point -> {
-            Vec3 turned = frame.fromWorld(point.minus(middle));
+            Vec3 turned = view.camera().shown(point.minus(middle));
             return new Pixel(turned.x(), -turned.y());
         });
     }
@@ -54,37 +50,28 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
                 new Rectangle2D.Double(MARGIN, MARGIN, extent.getWidth() * pixels, extent.getHeight() * pixels);
         Viewport size = new Viewport(box.getWidth() + 2 * MARGIN, box.getHeight() + 2 * MARGIN);
         // The eye keeps its depth, from which any near and far planes are measured.
-        Vec3 offset = new Vec3(extent.getCenterX(), -extent.getCenterY(), camera.depthOf(sphere.centre()));
-        Camera centred = camera.placed(
-                sphere.centre().plus(camera.frame().toWorld(offset)),
-                camera.frame(),
-                size.height() / pixels / (2 * camera.lens().tanHalfFov()));
+        double depth = camera.depthOf(sphere.centre());
+        double coi = size.height() / pixels / (2 * camera.lens().tanHalfFov());
+        Vec3 offset = new Vec3(extent.getCenterX(), -extent.getCenterY(), depth)
+                .plus(depth - coi, camera.lens().oblique().receding());
+        Camera centred = camera.placed(sphere.centre().plus(camera.frame().toWorld(offset)), camera.frame(), coi)
+                .withLens(camera.lens().withShift(Shift.NONE));
         return about(middle, view.through(Camtrans.of(centred, size, sphere)), box);
     }
 
     /** What the camera sees, with the empty part of its picture trimmed off, as large as some room allows. */
     static PlacedView fitted(Scene scene, PaneView view, Rectangle2D room) {
         Rectangle2D box = inView(scene, view);
-        Pixel axis = view.size().centre();
-        double halfWidth = Math.max(axis.x() - box.getMinX(), box.getMaxX() - axis.x());
-        double halfHeight = Math.max(axis.y() - box.getMinY(), box.getMaxY() - axis.y());
-        double zoom = Math.min(
-                room.getWidth() / Math.max(box.getWidth(), 2 * halfWidth / MAX_OVERHANG),
-                room.getHeight() / Math.max(box.getHeight(), 2 * halfHeight / MAX_OVERHANG));
-        Lens lens = view.camera().lens();
-        double fov = 2 * Math.toDegrees(Math.atan(lens.tanHalfFov() * halfHeight / axis.y()));
-        Camtrans trimmed = new Camtrans(
-                view.camera().withLens(lens.withFov(Math.max(fov, Math.min(lens.fov(), 1e-6)))),
-                new Viewport(Math.max(1, 2 * halfWidth * zoom), Math.max(1, 2 * halfHeight * zoom)),
-                view.camtrans().depth());
+        double zoom = Math.min(room.getWidth() / box.getWidth(), room.getHeight() / box.getHeight());
+        Lens lens = view.camera()
+                .lens()
+                .cropped(view.size(), new Pixel(box.getCenterX(), box.getCenterY()), box.getHeight());
+        Viewport size = new Viewport(Math.max(1, box.getWidth() * zoom), Math.max(1, box.getHeight() * zoom));
         return about(
                 new Pixel(room.getCenterX(), room.getCenterY()),
-                view.through(trimmed),
-                new Rectangle2D.Double(
-                        (box.getX() - axis.x() + halfWidth) * zoom,
-                        (box.getY() - axis.y() + halfHeight) * zoom,
-                        box.getWidth() * zoom,
-                        box.getHeight() * zoom));
+                view.through(new Camtrans(
+                        view.camera().withLens(lens), size, view.camtrans().depth())),
+                new Rectangle2D.Double(0, 0, size.width(), size.height()));
     }
 
     /** The part of a pane that holds the model; all of it if the model is out of sight or reaches behind the eye. */
@@ -94,11 +81,12 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
         Camera camera = view.camera();
         boolean perspective = camera.projection() == Projection.PERSPECTIVE;
         double perPixel = view.pixelLength();
+        Pixel axis = view.camtrans().toPixel(camera.pivot());
         Rectangle2D box = boundingBox(scene, point -> {
-            Vec3 turned = camera.frame().fromWorld(point.minus(camera.eye()));
-            double length =
-                    !perspective ? perPixel : turned.z() < 0 ? perPixel * -turned.z() / camera.coi() : Double.NaN;
-            return new Pixel(size.width() / 2 + turned.x() / length, size.height() / 2 - turned.y() / length);
+            Vec3 turned = camera.shown(point.minus(camera.pivot()));
+            double depth = 1 - turned.z() / camera.coi();
+            double length = !perspective ? perPixel : depth > 0 ? perPixel * depth : Double.NaN;
+            return new Pixel(axis.x() + turned.x() / length, axis.y() - turned.y() / length);
         });
         double margin = 1 + CROP_MARGIN * Math.max(box.getWidth(), box.getHeight());
         Rectangle2D.intersect(grown(box, margin), pane, box);

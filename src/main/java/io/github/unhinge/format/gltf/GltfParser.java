@@ -41,7 +41,8 @@ final class GltfParser {
     private static final class UsedMembers extends TokenFilter {
         @Override
         public @Nullable TokenFilter includeProperty(String name) {
-            return UNUSED.contains(name) ? null : this;
+            // The asset is small, and its extras may be ours.
+            return name.equals("asset") ? TokenFilter.INCLUDE_ALL : UNUSED.contains(name) ? null : this;
         }
 
         @Override

@@ -1,6 +1,5 @@
 package io.github.unhinge.format.gltf;
 
-import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.reader.BadFileException;
@@ -9,6 +8,7 @@ import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Reads the default scene of a glTF 2 or GLB file, without its animations. */
@@ -39,7 +39,6 @@ public final class GltfReader implements ModelReader {
     @Override
     public void read(ModelInput source, ImportResult result) throws IOException {
         TreeBuilder.build(scene(source, result), result);
-        result.setUnit(Unit.M);
     }
 
     /** This is a separate method so that the file's bytes can be garbage-collected before the mesh is built. */
@@ -55,6 +54,7 @@ public final class GltfReader implements ModelReader {
                         "the file needs the extension " + Quote.of(required.text()) + ", which Unhinge does not read");
             }
         }
+        Optional.ofNullable(GltfCameras.unitOf(root)).ifPresent(result::setUnit);
         result.skip(root.get("animations").size(), "animation");
         source.progress().beginStage(MESHES_SHARE);
         return new GltfScene(source, new GltfBuffers(source, file), result).build();

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ final class GltfScene {
     private final GltfCache<Prototype> prototypes = new GltfCache<>();
     private final Deque<PendingNode> pending = new ArrayDeque<>();
     private final Set<String> usedMeshes = new HashSet<>();
+    private final Set<String> cameraNodes = new HashSet<>();
     private final Prototype world = new Prototype();
 
     GltfScene(ModelInput source, GltfBuffers buffers, ImportResult result) {
@@ -57,6 +59,10 @@ final class GltfScene {
             PendingNode next = pending.remove();
             fill(next.node(), next.prototype());
         }
+        GltfCameras cameras = new GltfCameras(root, parents, result);
+        IntStream.range(0, nodes.size())
+                .filter(node -> cameraNodes.contains(nodes.get(node).place()))
+                .forEach(cameras::add);
         result.skip(root.get("meshes").size() - usedMeshes.size(), "unused mesh");
         return world;
     }
@@ -134,7 +140,7 @@ final class GltfScene {
             }
         }
         if (node.has("camera")) {
-            result.skip("camera");
+            cameraNodes.add(node.place());
         }
         if (node.extension("KHR_lights_punctual").exists()) {
             result.skip("light");

@@ -1,6 +1,8 @@
 package io.github.unhinge.format.reader;
 
 import io.github.unhinge.brep.Quality;
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.document.FileCamera;
 import io.github.unhinge.document.Node;
 import io.github.unhinge.document.Role;
 import io.github.unhinge.document.Unit;
@@ -48,6 +50,8 @@ public final class ImportResult {
     private @Nullable String firstFault;
     private long faults;
     private @Nullable Unit unit;
+    private @Nullable UpAxis up;
+    private final List<FileCamera> cameras = new ArrayList<>();
 
     public ImportResult(Quality quality) {
         this.quality = quality;
@@ -129,6 +133,27 @@ public final class ImportResult {
         return unit;
     }
 
+    /** For a file that states its up axis. */
+    public void setUp(UpAxis stated) {
+        up = stated;
+    }
+
+    public UpAxis upOr(UpAxis usual) {
+        return up == null ? usual : up;
+    }
+
+    public void addCamera(FileCamera camera) {
+        if (cameras.size() < FileCamera.MAX_IN_A_FILE) {
+            cameras.add(camera);
+        } else {
+            skip("camera");
+        }
+    }
+
+    public List<FileCamera> cameras() {
+        return cameras;
+    }
+
     public boolean isDamaged() {
         return faults > 0;
     }
@@ -192,6 +217,10 @@ public final class ImportResult {
         if (firstFault != null
                 && lost.values().stream().mapToLong(Long::longValue).sum() >= elementCount()) {
             throw new BadFileException(firstFault);
+        }
+        if (elementCount() == 0 && !cameras.isEmpty()) {
+            warn("the file holds cameras, and no faces, lines or points");
+            return Node.group(name, List.of());
         }
         if (elementCount() == 0) {
             String besides = skipped.isEmpty() ? "" : "; skipped " + list(skipped);

@@ -102,9 +102,7 @@ public final class FeaturePicker {
     }
 
     private Vec3 sightAt(Vec3 point) {
-        return camera.projection() == Projection.PERSPECTIVE
-                ? Locus.unit(point.minus(camera.eye()))
-                : camera.frame().w();
+        return Locus.unit(camera.projection() == Projection.PERSPECTIVE ? point.minus(camera.eye()) : camera.sight());
     }
 
     /** A section's outline stands for the face that it runs over, and an edge for a face that is seen edge on there. */

@@ -3,7 +3,6 @@ package io.github.unhinge.inspect.pick;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
@@ -238,11 +237,7 @@ public final class Picker {
     boolean isVisible(Vec3 point) {
         Camera camera = camtrans.camera();
         double depth = camera.depthOf(point);
-        Ray ray = camera.projection() == Projection.PERSPECTIVE
-                ? new Ray(camera.eye(), point.minus(camera.eye()).dividedBy(depth))
-                : new Ray(
-                        point.plus(depth, camera.frame().w()),
-                        camera.frame().w().negated());
+        Ray ray = camera.rayThrough(point);
         double margin = 0.01 * camera.height() / camtrans.viewport().height();
         return firstHit(ray).filter(hit -> hit.depth() < depth - margin).isEmpty();
     }

@@ -24,7 +24,7 @@ public final class AxisTriad {
     /** The axis whose arm or letter is at a pixel; at the hub, one that points along the line of sight. */
     public static Optional<Vec3> axisAt(PaneView view, Pixel pixel) {
         Function<Vec3, Double> distance = axis -> {
-            Vec3 arm = view.camera().frame().fromWorld(axis);
+            Vec3 arm = view.camera().shown(axis);
             Pixel inner = along(view, arm, ARM_LENGTH / 2);
             Pixel outer = along(view, arm, ARM_LENGTH + 8);
             return Line2D.ptSegDist(inner.x(), inner.y(), outer.x(), outer.y(), pixel.x(), pixel.y());

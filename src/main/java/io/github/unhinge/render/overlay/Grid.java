@@ -69,8 +69,9 @@ public final class Grid {
     private static List<GridLine> ground(PaneView view, Bounds model, Palette palette) {
         Camera camera = view.camera();
         Vec3 up = view.up().direction();
-        Vec3 centre = camera.pivot().plus(model.min().minus(camera.pivot()).dot(up), up);
-        double radius = Math.max(camera.height(), 2 * centre.distanceTo(camera.pivot())) * 1.1;
+        Vec3 middle = camera.centre();
+        Vec3 centre = middle.plus(model.min().minus(middle).dot(up), up);
+        double radius = Math.max(camera.height(), 2 * centre.distanceTo(middle)) * 1.1;
         Grid grid = new Grid(view, palette, RoundLengths.atLeast(radius / GROUND_LINES_EACH_WAY));
         Vec3 forward = up.cross(Vec3.X);
         grid.addGroundLines(centre, Vec3.X, forward, radius);

@@ -32,6 +32,15 @@ public final class Overlays {
         if (showsCamera) {
             addSight(overlay, scene, teaches);
         }
+        if (view.isCamera() && display.gate() != null) {
+            PictureOverlay.addGate(overlay, display.gate());
+        }
+        if (!view.isFlat() && display.shows(Guide.HORIZON)) {
+            HorizonOverlay.add(overlay, scene.assembly().bounds());
+        }
+        if (view.stageTransform() != null) {
+            StageOverlay.add(overlay, view.stageTransform());
+        }
         AxisTriad.add(overlay);
         if (compares) {
             ComparisonOverlay.add(overlay, scene);
@@ -51,6 +60,10 @@ public final class Overlays {
         }
         FeatureOverlay.add(overlay, scene);
         DimensionOverlay.add(overlay, scene);
+        Marks.Controls controls = scene.marks().controls();
+        if (controls != null && controls.matching()) {
+            display.backdrops().photo().ifPresent(photo -> PictureOverlay.addPairs(overlay, photo));
+        }
         MarkOverlay.add(overlay, scene);
         FeatureOverlay.addPreview(overlay, scene);
         if (compares) {

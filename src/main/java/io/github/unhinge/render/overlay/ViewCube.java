@@ -2,6 +2,7 @@ package io.github.unhinge.render.overlay;
 
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.StandardView;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.Rgb;
@@ -49,7 +50,7 @@ public final class ViewCube {
         Palette palette = overlay.palette;
         for (StandardView side : faces(view)) {
             Frame face = side.frame(view.up());
-            double facing = view.camera().frame().w().dot(face.w());
+            double facing = facing(view, side);
             Shape outline = patch(view, face, -1, 1, -1, 1);
             overlay.add(new Figure.Fill(
                     outline,
@@ -78,10 +79,17 @@ public final class ViewCube {
         boolean shown =
                 view.isCamera() && Math.min(view.size().width(), view.size().height()) >= MIN_PANE_SIDE;
         return Stream.of(StandardView.values())
-                .filter(side -> shown
-                        && side != StandardView.ISO
-                        && view.camera().frame().w().dot(side.frame(view.up()).w()) > 1e-6)
+                .filter(side -> shown && side.isFlat() && facing(view, side) > 1e-6)
                 .toList();
+    }
+
+    /** The cosine of the angle at which a side is seen. The cube is drawn in parallel, and as oblique as the view. */
+    private static double facing(PaneView view, StandardView side) {
+        return -view.camera()
+                .withProjection(Projection.PARALLEL)
+                .sight()
+                .normalized()
+                .dot(side.frame(view.up()).w());
     }
 
     private static Map<Vec3, Shape> cells(PaneView view, StandardView side) {
@@ -114,7 +122,9 @@ public final class ViewCube {
     }
 
     private static Pixel place(PaneView view, Vec3 onCube) {
-        Vec3 seen = view.camera().frame().fromWorld(onCube);
+        Vec3 seen = view.camera()
+                .shown(onCube)
+                .dividedBy(1 + view.camera().lens().oblique().scale() / 4);
         return new Pixel(
                 view.size().width() - INSET + HALF * seen.x(), PaneLayout.TITLE_HEIGHT + INSET - 6 - HALF * seen.y());
     }

@@ -6,6 +6,14 @@ import java.util.concurrent.atomic.LongAdder;
 
 /** What the clipper did with a model's edges. */
 public record ClipCounts(long kept, long cut, long rejected) {
+    public long of(EdgeFate fate) {
+        return switch (fate) {
+            case KEPT -> kept;
+            case CUT -> cut;
+            case REJECTED -> rejected;
+        };
+    }
+
     /** Counts without drawing. Only the chunks that cross a plane are opened. */
     public static ClipCounts of(List<Placement> placements, PaneProjection projection) {
         ChunkPipeline pipeline = new ChunkPipeline(new Projector(projection));

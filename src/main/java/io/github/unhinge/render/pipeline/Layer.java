@@ -82,6 +82,10 @@ public record Layer(
 
     /** The colour to draw each of a placement's edges or points in, by its number in the mesh. */
     public IntUnaryOperator inks(Placement placement, Primitive kind) {
+        IntUnaryOperator overruling = placement.edgeColours();
+        if (overruling != null && kind == Primitive.EDGE) {
+            return overruling;
+        }
         int shared = lineInk(placement, placement.colour());
         return placement.ownColours()
                 ? number -> lineInk(placement, placement.colourOf(kind, number))

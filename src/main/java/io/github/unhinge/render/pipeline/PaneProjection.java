@@ -27,7 +27,7 @@ public record PaneProjection(PaneView view, List<Plane> cuts, double scale) {
     /** In homogeneous world coordinates, the point or the direction that the pane sees from. */
     public Vec4 eye() {
         Camera camera = view.camera();
-        Vec3 w = camera.frame().w();
+        Vec3 w = camera.sight().negated();
         StageTransform stageTransform = view.stageTransform();
         if (stageTransform != null) {
             return stageTransform.shownFromWorld().solve(new Vec4(w.x(), w.y(), w.z(), 0));

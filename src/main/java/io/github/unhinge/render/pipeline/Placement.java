@@ -7,6 +7,8 @@ import io.github.unhinge.mesh.Transform;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mesh where a layer shows it: an instance's own, or a coarser copy.
@@ -14,6 +16,7 @@ import java.util.function.IntPredicate;
  * @param colour the {@link Rgb} of the elements that have none, or whose own is not shown
  * @param ownColours whether the elements' own colours are shown
  * @param crease the angle in degrees above which an edge is part of the outline
+ * @param edgeColours overrules the colours of the edges, by their numbers
  */
 public record Placement(
         Mesh mesh,
@@ -22,7 +25,22 @@ public record Placement(
         boolean ownColours,
         double crease,
         boolean selected,
-        boolean seeThrough) {
+        boolean seeThrough,
+        @Nullable IntUnaryOperator edgeColours) {
+    public Placement(
+            Mesh mesh,
+            Transform shownFromMesh,
+            int colour,
+            boolean ownColours,
+            double crease,
+            boolean selected,
+            boolean seeThrough) {
+        this(mesh, shownFromMesh, colour, ownColours, crease, selected, seeThrough, null);
+    }
+
+    public Placement withEdgeColours(IntUnaryOperator colours) {
+        return new Placement(mesh, shownFromMesh, colour, ownColours, crease, selected, seeThrough, colours);
+    }
     /** Those whose faces hide what is behind them. */
     public static List<Placement> opaque(List<Placement> all) {
         return all.stream().filter(placement -> !placement.seeThrough).toList();
@@ -50,6 +68,9 @@ public record Placement(
 
     /** The one colour of all its edges and dots, if they have but one. */
     public OptionalInt lineColour() {
+        if (edgeColours != null) {
+            return OptionalInt.empty();
+        }
         if (!ownColours) {
             return OptionalInt.of(colour);
         }

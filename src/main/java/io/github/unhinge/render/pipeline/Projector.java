@@ -43,10 +43,12 @@ public final class Projector {
         range = camtrans.depth();
         double near = range.near();
         double far = range.far();
+        // A parallel camera's M4 starts from the near plane. With that at the eye, only z is left to shift.
+        Camtrans fromEye =
+                perspective ? camtrans : new Camtrans(camera, camtrans.viewport(), new DepthRange(0, far - near));
         Matrix4d clipFromEye =
-                camtrans.m1().times(camtrans.m2()).times(camtrans.m3()).toJoml();
+                fromEye.m1().times(fromEye.m2()).times(fromEye.m3()).toJoml();
         if (!perspective) {
-            // A parallel camera's M4 starts from the near plane and not from the eye, which only shifts z.
             clipFromEye.translateLocal(0, 0, near / (far - near));
         }
         if (stageTransform == null) {

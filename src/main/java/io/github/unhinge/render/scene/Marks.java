@@ -67,11 +67,13 @@ public record Marks(
      *
      * @param active the pane that the pointer is in
      * @param cubeHover the direction of the view cube's cell that is under the pointer
+     * @param matching whether a photo's pairs are being set
      * @param rectangle the one that is being dragged out, in the active pane's pixels
      */
     public record Controls(
             Pane active,
             boolean cameraMoving,
+            boolean matching,
             @Nullable Vec3 cubeHover,
             @Nullable Rectangle2D rectangle) {}
 

@@ -1,6 +1,7 @@
 package io.github.unhinge.render.scene;
 
 import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.render.pipeline.EdgeFate;
 import io.github.unhinge.render.pipeline.Ink;
 import java.awt.Color;
 import java.io.IOException;
@@ -105,6 +106,14 @@ public record Palette(
                 highlight.getRGB(),
                 bare ? Rgb.NONE : back.getRGB(),
                 selection.getRGB());
+    }
+
+    public Color of(EdgeFate fate) {
+        return switch (fate) {
+            case KEPT -> second;
+            case CUT -> defect;
+            case REJECTED -> mutedText;
+        };
     }
 
     /** A colour with an opacity from 0 to 1. */

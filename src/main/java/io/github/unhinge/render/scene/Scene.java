@@ -2,6 +2,7 @@ package io.github.unhinge.render.scene;
 
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Sphere;
+import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Units;
@@ -16,6 +17,7 @@ import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.PaneProjection;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Gate;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
@@ -67,7 +69,13 @@ public record Scene(
         PaneView own = PaneView.of(pane, state, extent(), layout);
         return stage != null && own.isFlat()
                 ? StageViews.of(
-                        pane, state.panes(), cameraView(), stage, assembly().bounds(), layout)
+                        pane,
+                        state.panes(),
+                        cameraView(),
+                        stage,
+                        display.staging(),
+                        assembly().bounds(),
+                        layout)
                 : own;
     }
 
@@ -129,6 +137,14 @@ public record Scene(
                 palette.ink(colour),
                 fade,
                 palette.bare());
+    }
+
+    /** If the camera's pane is alone and has a gate, what that frames, in a picture as high as this one. */
+    public Scene throughGate(Viewport pane) {
+        Gate gate = display.gate();
+        return gate == null || !views().stream().allMatch(PaneView::isCamera)
+                ? this
+                : withState(state.withCamera(gate.crop(state.camera(), pane))).withDisplay(display.withGate(null));
     }
 
     public Scene withState(ViewState other) {

@@ -12,6 +12,7 @@ import io.github.unhinge.move.SetPane;
 import io.github.unhinge.move.SetProjection;
 import io.github.unhinge.move.SetUpAxis;
 import io.github.unhinge.move.TurnToView;
+import io.github.unhinge.move.TwoPoint;
 import io.github.unhinge.move.ViewStep;
 import io.github.unhinge.ui.input.ClickController;
 import io.github.unhinge.ui.state.PaneState;
@@ -73,15 +74,15 @@ public final class ViewActions {
     /** A key changes the flat pane that is under the pointer, and else turns the camera. */
     private static void bindStandardViews(Actions actions, Workbench workbench, PaneState panes) {
         for (StandardView view : StandardView.values()) {
-            boolean isometric = view == StandardView.ISO;
+
             actions.bind(
                     ActionId.valueOf(view.name()),
                     () -> workbench.perform(
-                            !isometric
+                            view.isFlat()
                                             && panes.pointer().isPresent()
                                             && !panes.activeView().isLive()
                                     ? new SetPane(panes.active(), new PaneSubject.FlatSide(view))
-                                    : new TurnToView(view, isometric)));
+                                    : new TurnToView(view, !view.isFlat())));
         }
     }
 
@@ -116,6 +117,7 @@ public final class ViewActions {
                     () -> workbench.perform(new SetUpAxis(up)),
                     () -> workbench.state().up() == up);
         }
+        actions.bind(ActionId.TWO_POINT, () -> workbench.perform(new TwoPoint()));
         actions.bind(ActionId.LEVEL, () -> workbench.perform(new Level()));
         BooleanSupplier parallel = () -> workbench.state().camera().projection() == Projection.PARALLEL;
         actions.bind(

@@ -60,6 +60,7 @@ public final class Exporter {
                 ActionId.EXPORT_HOLES,
                 () -> (scene, views) ->
                         Optional.of(new ExportForm.Order(List.of("csv"), export -> export.holes(scene))));
+        bind(actions, ActionId.EXPORT_CAMERA, () -> new CameraForm(frame));
         bind(actions, ActionId.EXPORT_ANIMATION, () -> new AnimationForm(frame));
         actions.bind(ActionId.COPY_PICTURE, () -> copy(scene()));
     }

@@ -7,6 +7,8 @@ import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import java.util.List;
 import javax.swing.JComboBox;
@@ -33,6 +35,8 @@ final class PixelFields {
     private final int usualMagnification;
     private @Nullable PaneLayout followedLayout;
     private @Nullable Palette followedPalette;
+    private @Nullable Gate gate;
+    private Pane cameraPane = Pane.PERSPECTIVE;
 
     PixelFields(OptionsDialog dialog, int usualMagnification) {
         this.usualMagnification = usualMagnification;
@@ -63,18 +67,31 @@ final class PixelFields {
         if (!window.palette().equals(followedPalette)) {
             colours.setSelectedItem(window.palette().equals(Theme.DARK.palette()) ? Colours.DARK : Colours.LIGHT);
         }
+        gate = window.display().gate();
+        cameraPane = window.cameraView().pane();
         followedLayout = layout;
         followedPalette = window.palette();
     }
 
     /** The picture's size in words, such as "960 × 540 pixels". */
     String size() {
-        return width.getValue() + " × " + height.getValue() + " pixels";
+        return width() + " × " + height.getValue() + " pixels";
+    }
+
+    /** The camera's pane alone has the aspect of its gate. */
+    private long width() {
+        boolean gated = gate != null && OptionsDialog.chosen(view).alone() == cameraPane;
+        width.setEnabled(!gated);
+        return Math.round(
+                gated && gate != null
+                        ? Math.max(
+                                LEAST_SIDE, Math.min(Export.LONGEST_SIDE, OptionsDialog.value(height) * gate.aspect()))
+                        : OptionsDialog.value(width));
     }
 
     Scene applyTo(Scene window) {
         double scale = OptionsDialog.chosen(magnification);
-        Viewport whole = new Viewport(OptionsDialog.value(width) / scale, OptionsDialog.value(height) / scale);
+        Viewport whole = new Viewport(width() / scale, OptionsDialog.value(height) / scale);
         Palette palette = switch (OptionsDialog.chosen(colours)) {
             case LIGHT -> Theme.LIGHT.palette();
             case DARK -> Theme.DARK.palette();
@@ -88,7 +105,8 @@ final class PixelFields {
                         window.layout().withWhole(whole),
                         palette,
                         scale,
-                        window.marks()));
+                        window.marks()))
+                .throughGate(window.cameraView().size());
     }
 
     private int side(double logical) {

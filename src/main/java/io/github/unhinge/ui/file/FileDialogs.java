@@ -20,7 +20,8 @@ public final class FileDialogs {
     private FileDialogs() {}
 
     /** Asks for a file to open, starting in the folder of {@code beside}. */
-    static Optional<Path> open(JFrame owner, String title, FileNameExtensionFilter filter, @Nullable Path beside) {
+    public static Optional<Path> open(
+            JFrame owner, String title, FileNameExtensionFilter filter, @Nullable Path beside) {
         SystemFileChooser chooser = chooser(title, filter, beside);
         return chooser.showOpenDialog(owner) == SystemFileChooser.APPROVE_OPTION
                 ? Optional.of(FileNames.path(chooser.getSelectedFile().getPath()))

@@ -7,6 +7,7 @@ import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.ui.pane.Thumbnails;
 import io.github.unhinge.ui.widget.PlainText;
 import java.awt.Graphics;
 import java.awt.Graphics2D;

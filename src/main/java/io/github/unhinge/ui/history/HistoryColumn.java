@@ -9,6 +9,7 @@ import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
+import io.github.unhinge.ui.pane.Thumbnails;
 import io.github.unhinge.ui.panel.PanelContext;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;

@@ -9,6 +9,8 @@ import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.camera.ExplanationDialog;
+import io.github.unhinge.ui.pane.Thumbnails;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.PlainText;
@@ -99,6 +101,11 @@ final class HistoryList extends MenuList<HistoryEntry> {
         item.setToolTipText("Brings back the view as a new move; the section, measurements and hidden parts stay");
         item.setEnabled(!restore.equals(new Restore(workbench.state(), null)));
         menu.add(menuItem("Name This View…", () -> namer.name(entry.state())));
+        menu.add(menuItem(
+                        "Explain This Move",
+                        () -> ExplanationDialog.show(
+                                this, entry, workbench.workspace().units())))
+                .setEnabled(ExplanationDialog.canShow(entry));
         menu.addSeparator();
         menu.add(menuItem(ActionId.COPY_STATE.label(), () -> scripts.copyState(entry)));
         menu.add(menuItem(ActionId.COPY_PATH.label(), () -> scripts.copyPath(entry)));

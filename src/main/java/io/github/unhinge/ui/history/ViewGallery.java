@@ -7,6 +7,7 @@ import static io.github.unhinge.ui.widget.Components.styled;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.ui.action.ViewActions;
+import io.github.unhinge.ui.pane.Thumbnails;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.KeyStrokes;

@@ -10,6 +10,8 @@ import io.github.unhinge.ui.input.gesture.GestureStart;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.Staging;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -53,8 +55,11 @@ public final class ClickController {
         menu = opener;
     }
 
-    /** Makes the point under the pointer the pivot, or else the one in the middle of the active pane. */
+    /** Makes the point under the pointer the pivot, or else the one in the middle of the active pane. A stage is framed again. */
     public void pivotAtPointer() {
+        if (state.panes().activeShowsStage()) {
+            state.workbench().changeStaging(Staging::framed);
+        }
         ask(state.panes().pointerOrCentre(), PickQuery::pivotMove, state.workbench()::perform);
     }
 
@@ -96,6 +101,12 @@ public final class ClickController {
             state.messages().attempt(() -> workbench.perform(turn.get()));
         } else if (label.isPresent()) {
             state.toolbox().measuring().select(label.get().callout().measurement());
+        } else if (state.toolbox().tool().isForPictures()) {
+            PaneView view = state.panes().activeView();
+            ask(
+                    pixel,
+                    query -> Optional.of(query.pick().map(Pick::point)),
+                    point -> new PictureClicks(workbench, state.toolbox()).click(view, pixel, point));
         } else if (state.toolbox().tool() == Tool.FEATURE) {
             ask(
                     pixel,

@@ -52,6 +52,9 @@ public final class WheelController {
         panes.pointAt(place);
         if (panes.activeMoves()) {
             zoom(starts.at(panes.pointerOrCentre()), toolbox.mouse().notchesIn(rotation));
+        } else if (panes.activeShowsStage()) {
+            double factor = Math.pow(GestureStart.NOTCH, toolbox.mouse().notchesIn(rotation));
+            workbench.changeStaging(now -> now.zoomed(panes.activeView(), factor, panes.pointerOrCentre()));
         }
     }
 

@@ -126,7 +126,10 @@ public final class PaneActions {
                     () -> workbench.changeStyling(now -> now.with(pane, style)));
         }
         if (panes.view(pane).isCamera()) {
-            menu.group(ActionId.PARALLEL, ActionId.COMPARE);
+            menu.group(
+                    ActionId.PARALLEL, ActionId.PROJECTIONS, ActionId.COMPARE, ActionId.SHOW_HORIZON, ActionId.PHOTO);
+        } else if (panes.view(pane).isFlat()) {
+            menu.group(ActionId.BLUEPRINT);
         }
         Arrangement large = new Arrangement(Arrangement.Kind.ONE_AND_THREE, pane);
         if (!large.equals(workbench.display().arrangement())) {

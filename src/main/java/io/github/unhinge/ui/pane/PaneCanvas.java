@@ -14,6 +14,7 @@ import io.github.unhinge.task.TaskManager;
 import io.github.unhinge.ui.action.AltGuard;
 import io.github.unhinge.ui.input.PaneInput;
 import io.github.unhinge.ui.state.PaneState;
+import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.Pane;
@@ -164,6 +165,7 @@ public final class PaneCanvas extends JPanel {
         Marks.Controls controls = new Marks.Controls(
                 panes.active(),
                 cameraMoving,
+                state.toolbox().tool() == Tool.MATCH,
                 workbench.isDrafting() ? null : panes.cubeUnderPointer().orElse(null),
                 input.drags().rectangle().orElse(null));
         return new Scene(

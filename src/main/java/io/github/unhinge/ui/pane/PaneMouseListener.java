@@ -16,6 +16,7 @@ import java.awt.Cursor;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import org.jspecify.annotations.Nullable;
 
 /** Sends mouse events to the divider, the wipe, a pane's title, or the controllers of {@link PaneInput}. */
 final class PaneMouseListener extends MouseAdapter {
@@ -28,6 +29,9 @@ final class PaneMouseListener extends MouseAdapter {
     private final AltGuard altGuard;
     private Divider heldDivider = Divider.NONE;
     private boolean wiping;
+
+    /** Where the pointer last was, while it drags the picture of a stage. That is no move. */
+    private @Nullable Pixel onStage;
 
     PaneMouseListener(WindowState state, PaneInput input, AltGuard altGuard) {
         this.workbench = state.workbench();
@@ -48,6 +52,7 @@ final class PaneMouseListener extends MouseAdapter {
         wiping = !heldDivider.isHit() && isOnWipe(place(event));
         if (!heldDivider.isHit() && !wiping) {
             input.drags().press(place(event), event.getButton(), event.getModifiersEx());
+            onStage = panes.activeShowsStage() ? place(event) : null;
         }
     }
 
@@ -61,6 +66,10 @@ final class PaneMouseListener extends MouseAdapter {
             double share = layout.within(panes.active(), place(event)).x()
                     / layout.size(panes.active()).width();
             workbench.changeDisplay(display -> display.withWipe(Math.max(0.03, Math.min(0.97, share))));
+        } else if (onStage != null && panes.activeShowsStage()) {
+            Pixel from = onStage;
+            onStage = place(event);
+            workbench.changeStaging(now -> now.dragged(panes.activeView(), from, place(event)));
         } else {
             input.drags().moveTo(place(event));
         }
@@ -69,6 +78,7 @@ final class PaneMouseListener extends MouseAdapter {
     @Override
     public void mouseReleased(MouseEvent event) {
         wiping = false;
+        onStage = null;
         heldDivider = Divider.NONE;
         // The release may be somewhere that no motion event told of.
         input.drags().moveTo(place(event));

@@ -37,6 +37,11 @@ final class CameraPanel extends Form {
                 euler -> workbench.perform(new PlaceCamera(camera().eye(), euler, camera().coi())));
         addLens();
         addPlanes();
+        ShearForm shear = new ShearForm(context);
+        addWhile(shear, shear::isWanted);
+        addWhile(
+                new BackdropsForm(context),
+                () -> !workbench.display().backdrops().all().isEmpty());
         addWhile(new SolverForm(context), () -> toolbox.tool() == Tool.LOOK);
         addWhile(new WalkForm(context), () -> toolbox.tool() == Tool.WALK);
         addWhile(new AxisForm(context), () -> toolbox.tool() == Tool.AXIS);

@@ -231,10 +231,7 @@ public class Form extends JPanel implements Scrollable {
             String text = sentences.get().stream()
                     .map(each -> Character.toUpperCase(each.charAt(0)) + each.substring(1) + ".")
                     .collect(Collectors.joining("\n"));
-            if (!text.equals(notes.getText())) {
-                notes.setText(text);
-            }
-            notes.setVisible(!text.isEmpty());
+            PlainText.update(notes, text);
         });
         add(notes, "span, growx, wmin 0");
     }

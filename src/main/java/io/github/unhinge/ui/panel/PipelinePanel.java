@@ -1,27 +1,31 @@
 package io.github.unhinge.ui.panel;
 
 import static io.github.unhinge.ui.widget.Components.named;
+import static io.github.unhinge.ui.widget.Components.styled;
 
-import io.github.unhinge.camera.Camtrans;
-import io.github.unhinge.camera.Matrix;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Stage;
 import io.github.unhinge.move.SetLens;
+import io.github.unhinge.move.explain.PipelineStep;
 import io.github.unhinge.render.Picture;
-import io.github.unhinge.render.pipeline.ClipCounts;
+import io.github.unhinge.render.pipeline.EdgeFate;
+import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.widget.Icons;
 import io.github.unhinge.ui.widget.PlainText;
-import io.github.unhinge.ui.widget.SystemClipboard;
+import io.github.unhinge.view.DisplaySettings;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import javax.swing.Icon;
 import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
 import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
 
 /** Slides the flat panes through the stages of the pipeline, and shows the matrices that draw the Perspective pane. */
 final class PipelinePanel extends Form {
@@ -31,21 +35,8 @@ final class PipelinePanel extends Form {
     /** With near below this share of far, the model is squashed against the far side of the box. */
     private static final double LEAST_NEAR = 0.03;
 
-    private static final List<String> TITLES = List.of("M4 translate", "M3 rotate", "M2 scale", "M1 unhinge");
-
-    private static final List<String> IN_PERSPECTIVE = List.of(
-            "The model and the camera's frustum, where they stand in the world.",
-            "M4 moves everything until the eye is at the origin.",
-            "M3 turns u, v and w onto x, y and z. The camera now looks down −z.",
-            "M2 scales the pyramid until its far face is a square at z = −1.",
-            "M1 and the divide by w open the pyramid into a box. Front ends as the picture.");
-
-    private static final List<String> IN_PARALLEL = List.of(
-            IN_PERSPECTIVE.get(0),
-            "M4 moves the middle of the near plane to the origin.",
-            IN_PERSPECTIVE.get(2),
-            "M2 scales the box to −1…1 across, and 0…−1 deep.",
-            "M1 is the identity: a parallel camera's volume is a box already.");
+    private static final List<PipelineStep> STEPS = List.of(PipelineStep.values());
+    private static final int LAST = STEPS.size() - 1;
 
     private final Timer player = new Timer(15, event -> playOn());
     private long playStart;
@@ -55,14 +46,7 @@ final class PipelinePanel extends Form {
         super(context, "insets 8 12 8 12", "[0:0,grow,fill]");
         addSlider();
         JTextArea sentence = named(PlainText.paragraph(), "This stage", "What this stage does");
-        sentence.setRows(2);
-        onRefresh(() -> {
-            String text = (camera().projection() == Projection.PERSPECTIVE ? IN_PERSPECTIVE : IN_PARALLEL)
-                    .get((int) Math.ceil(stage()));
-            if (!text.equals(sentence.getText())) {
-                sentence.setText(text);
-            }
-        });
+        onRefresh(() -> PlainText.update(sentence, step().caption(camera())));
         add(sentence, "wmin 0, wrap");
         JButton planes = button(
                 new JButton("Near is too small to see: move it out"),
@@ -72,16 +56,11 @@ final class PipelinePanel extends Form {
                 && panes.camtrans().depth().near()
                         < LEAST_NEAR * panes.camtrans().depth().far()));
         add(planes, "wmin 0, wrap");
-        addMatrices(context);
-        add(new PointTraceForm(context), "wmin 0, wrap");
-        add(
-                label(
-                        "muted",
-                        () -> context.picture()
-                                .map(Picture::clipCounts)
-                                .map(PipelinePanel::describe)
-                                .orElse(" ")),
-                "wmin 0");
+        for (EdgeFate fate : EdgeFate.values()) {
+            addCount(context, fate);
+        }
+        add(new MatrixForm(context, this::step), "wmin 0, gaptop 4, wrap");
+        add(new PointTraceForm(context), "wmin 0, gaptop 6");
         context.canvas().onPicture((picture, millis) -> refresh());
     }
 
@@ -90,8 +69,7 @@ final class PipelinePanel extends Form {
         Icon pauseIcon = Icons.of("pause");
         JButton play =
                 named(button(new JButton(playIcon), "", this::togglePlay), "Play", "Play through the stages, or pause");
-        JSlider slider =
-                named(new JSlider(0, Stage.UNHINGED * STEPS_PER_STAGE), "Stage", "From the world to the unhinged box");
+        JSlider slider = named(new JSlider(0, LAST * STEPS_PER_STAGE), "Stage", "From the world to the clipped box");
         slider.setMajorTickSpacing(STEPS_PER_STAGE);
         slider.setPaintTicks(true);
         slider.addChangeListener(event -> onUserInput(() -> {
@@ -102,43 +80,55 @@ final class PipelinePanel extends Form {
             setStage(sticks ? Math.rint(stage) : stage);
         }));
         onRefresh(() -> {
-            slider.setValue((int) Math.round(stage() * STEPS_PER_STAGE));
+            if (!slider.getValueIsAdjusting()) {
+                slider.setValue((int) Math.round(stage() * STEPS_PER_STAGE));
+            }
             play.setIcon(player.isRunning() ? pauseIcon : playIcon);
         });
-        add(play, "split, growx 0");
-        add(slider, "wmin 0, wrap");
+        add(PlainText.label("Step by step", "heading"), "split, growx");
+        add(play, "growx 0, wrap 0");
+        add(slider, "wmin 0, gapx 4% 4%, wrap 0");
+        JPanel stops = new JPanel(new MigLayout("insets 0, gap 0, fillx"));
+        for (PipelineStep each : STEPS) {
+            JToggleButton stop = toggle(Keywords.title(each), "Go to this step", () -> step() == each, () -> {
+                player.stop();
+                setStage(STEPS.indexOf(each));
+            });
+            stops.add(styled(stop, "stop"), "growx, wmin 0");
+        }
+        add(stops, "wmin 0, wrap");
     }
 
-    private void addMatrices(PanelContext context) {
-        List<Function<Camtrans, Matrix>> matrices = List.of(Camtrans::m4, Camtrans::m3, Camtrans::m2, Camtrans::m1);
-        for (int i = 0; i < matrices.size(); i++) {
-            int index = i;
-            MatrixButton view = new MatrixButton(TITLES.get(i));
-            button(view, "Click to copy this matrix as text", () -> {
-                SystemClipboard.copy(view.asText());
-                context.state().messages().notice("Copied " + TITLES.get(index));
-            });
-            onRefresh(() -> {
-                view.show(matrices.get(index).apply(panes.camtrans()));
-                view.setSelected(Math.ceil(stage()) == index + 1);
-            });
-            add(view, i % 2 == 0 ? "split 2, wmin 0" : "wmin 0, wrap");
-        }
+    /** A line of the key to the clipping's colours. */
+    private void addCount(PanelContext context, EdgeFate fate) {
+        JLabel count = label(
+                "heading",
+                () -> context.picture()
+                        .map(Picture::clipCounts)
+                        .map(counts -> "━━  " + NumberText.count(counts.of(fate), "edge") + " " + Keywords.of(fate))
+                        .orElse(" "));
+        onRefresh(() -> {
+            count.setVisible(step() == PipelineStep.CLIP);
+            context.picture()
+                    .ifPresent(picture ->
+                            count.setForeground(picture.scene().palette().of(fate)));
+        });
+        add(count, "wmin 0, wrap");
     }
 
     private void togglePlay() {
         if (player.isRunning()) {
             player.stop();
         } else {
-            playFrom = stage() == Stage.UNHINGED ? 0 : stage();
+            playFrom = stage() == LAST ? 0 : stage();
             playStart = System.nanoTime();
             player.start();
         }
     }
 
     private void playOn() {
-        double time = Math.min(Stage.UNHINGED, playFrom + (System.nanoTime() - playStart) / 1e6 / MILLIS_PER_STAGE);
-        if (time == Stage.UNHINGED || workbench.display().stage() == null) {
+        double time = Math.min(LAST, playFrom + (System.nanoTime() - playStart) / 1e6 / MILLIS_PER_STAGE);
+        if (time == LAST || workbench.display().stage() == null) {
             player.stop();
         }
         if (workbench.display().stage() != null) {
@@ -157,16 +147,18 @@ final class PipelinePanel extends Form {
                 Double.parseDouble(NumberText.rounded(near, 3)), Double.parseDouble(NumberText.rounded(far, 3))));
     }
 
-    private static String describe(ClipCounts clipCounts) {
-        return "Edges: " + NumberText.count(clipCounts.kept()) + " kept, " + NumberText.count(clipCounts.cut())
-                + " cut, " + NumberText.count(clipCounts.rejected()) + " rejected";
+    private PipelineStep step() {
+        return STEPS.get((int) Math.ceil(stage()));
     }
 
+    /** The place on the slider. Clipping has no way to go, so it is on from half way to its stop. */
     private double stage() {
-        return Objects.requireNonNullElse(workbench.display().stage(), 0.0);
+        DisplaySettings display = workbench.display();
+        return display.staging().clipping() ? LAST : Objects.requireNonNullElse(display.stage(), 0.0);
     }
 
     private void setStage(double stage) {
-        workbench.changeDisplay(display -> display.withStage(stage));
+        workbench.changeDisplay(display -> display.withStage(Math.min(Stage.UNHINGED, stage))
+                .withStaging(display.staging().withClipping(stage > LAST - 0.5)));
     }
 }

@@ -54,6 +54,10 @@ public final class SideTabs extends JTabbedPane {
         addChangeListener(event -> enter());
         enter();
         context.actions().bind(ActionId.HEALTH, () -> reveal(Tab.MODEL));
+        context.actions().bind(ActionId.SHIFT_LENS, () -> {
+            context.state().toolbox().setShiftsLens(true);
+            reveal(Tab.CAMERA);
+        });
         context.actions().bind(ActionId.HOLES, () -> {
             context.state().toolbox().measuring().setListsHoles(true);
             reveal(Tab.INSPECT);
@@ -125,7 +129,7 @@ public final class SideTabs extends JTabbedPane {
         comparing = display.comparison() != Comparison.OFF;
         if (newTool && (tool == Tool.SECTION || tool.measures().isPresent())) {
             select(Tab.INSPECT);
-        } else if ((newTool && tool == Tool.AXIS)
+        } else if ((newTool && (tool == Tool.AXIS || tool.isForPictures()))
                 || (display.stage() == null
                         && (newlyComparing || (newTool && (tool == Tool.LOOK || tool == Tool.WALK))))) {
             select(Tab.CAMERA);

@@ -20,7 +20,10 @@ public enum Tool {
     NOTE("pin a note"),
     DISTANCE("measure"),
     ANGLE("measure"),
-    CIRCLE("measure");
+    CIRCLE("measure"),
+    MATCH("match the photo"),
+    SCALE_BLUEPRINT("scale the blueprint"),
+    MOVE_BLUEPRINT("move the blueprint");
 
     private final String verb;
 
@@ -41,7 +44,11 @@ public enum Tool {
 
     /** Whether a click with this tool picks a point. */
     public boolean picks() {
-        return this == AXIS || measures().isPresent();
+        return this == AXIS || measures().isPresent() || isForPictures();
+    }
+
+    public boolean isForPictures() {
+        return this == MATCH || this == SCALE_BLUEPRINT || this == MOVE_BLUEPRINT;
     }
 
     /** What this tool comes to in a pane. A flat view cannot be turned, so there such a drag pans. */

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +28,11 @@ public final class Toolbox {
     private final ChangeNotifier changes;
     private final List<Vec3> pending = new ArrayList<>();
     private final MeasureState measuring;
-    private Supplier<Optional<String>> notePrompt = Optional::empty;
+    private BiFunction<String, String, Optional<String>> prompt = (title, question) -> Optional.empty();
     private Tool tool = Tool.TUMBLE;
     private Grab.Solver solver = Grab.Solver.EXACT;
     private MouseScheme mouse = MouseScheme.UNHINGE;
+    private boolean shiftsLens;
     private @Nullable Gait gait;
     private @Nullable RotationAxis axis;
     private @Nullable Vec3 followed;
@@ -50,9 +51,23 @@ public final class Toolbox {
         return measuring;
     }
 
-    /** Says what asks the user for a note's text. */
-    public void setNotePrompt(Supplier<Optional<String>> prompt) {
-        notePrompt = prompt;
+    /** Says what asks the user for a line of text, given a title and a question. */
+    public void setPrompt(BiFunction<String, String, Optional<String>> asker) {
+        prompt = asker;
+    }
+
+    public Optional<String> ask(String title, String question) {
+        return prompt.apply(title, question).filter(text -> !text.isEmpty());
+    }
+
+    /** The first of a tool's two points, which is forgotten. If there is none, this point becomes it. */
+    public Optional<Vec3> takeFirstOr(Vec3 point) {
+        changes.changed();
+        if (pending.isEmpty()) {
+            pending.add(point);
+            return Optional.empty();
+        }
+        return Optional.of(pending.remove(0));
     }
 
     public Tool tool() {
@@ -86,6 +101,16 @@ public final class Toolbox {
         changes.changed();
     }
 
+    /** Whether the fields of the lens's shift are shown even while it has none. */
+    public boolean shiftsLens() {
+        return shiftsLens;
+    }
+
+    public void setShiftsLens(boolean on) {
+        shiftsLens = on;
+        changes.changed();
+    }
+
     public Grab.Solver solver() {
         return solver;
     }
@@ -103,6 +128,12 @@ public final class Toolbox {
         axis = chosen;
         pending.clear();
         changes.changed();
+    }
+
+    /** Whether the next click is on a picture, and not on the model. */
+    public boolean aimsAtPicture() {
+        return tool == Tool.SCALE_BLUEPRINT
+                || (tool.isForPictures() && pending.isEmpty() == (tool == Tool.MOVE_BLUEPRINT));
     }
 
     /** The point that the Pipeline tab traces through the stages, if the user has clicked one. */
@@ -152,7 +183,8 @@ public final class Toolbox {
             return;
         }
         if (tool == Tool.NOTE) {
-            notePrompt.get().ifPresent(text -> measuring.add(new Measure(Measurement.note(pick.point(), text))));
+            ask("Pin a Note", "Text of the note:")
+                    .ifPresent(text -> measuring.add(new Measure(Measurement.note(pick.point(), text))));
         } else if (kind.isPresent() && pending.size() + 1 == kind.get().points()) {
             Measurement done = new Measurement(
                     kind.get(),
@@ -179,7 +211,7 @@ public final class Toolbox {
         boolean usesHover = tool.picks() || display.stage() != null || display.comparison() != Comparison.OFF;
         return new Marks(
                 selected.get(),
-                usesHover ? hover : null,
+                usesHover && !aimsAtPicture() ? hover : null,
                 List.copyOf(pending),
                 defects,
                 tool == Tool.AXIS ? axis : null,

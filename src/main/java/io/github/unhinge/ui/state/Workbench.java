@@ -6,7 +6,9 @@ import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
+import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Staging;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.view.ViewTransition;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workbench {
     public static final long GLIDE_MILLIS = 150;
+    public static final long PROJECTION_GLIDE_MILLIS = 450;
 
     private final LongSupplier clock;
     private final ChangeNotifier changes;
@@ -76,6 +79,14 @@ public final class Workbench {
 
     public void changeStyling(UnaryOperator<Styling> change) {
         changeDisplay(display -> display.withStyling(change.apply(display.styling())));
+    }
+
+    public void changeBackdrops(UnaryOperator<Backdrops> change) {
+        changeDisplay(display -> display.withBackdrops(change.apply(display.backdrops())));
+    }
+
+    public void changeStaging(UnaryOperator<Staging> change) {
+        changeDisplay(display -> display.withStaging(change.apply(display.staging())));
     }
 
     /** The move that an undo would take back. */
@@ -173,7 +184,8 @@ public final class Workbench {
     /** Moves a glide on to the present time. */
     public void tick() {
         if (glide != null) {
-            double share = (double) (now() - glideStart) / GLIDE_MILLIS;
+            double share = (double) (now() - glideStart)
+                    / (glide.changesProjection() ? PROJECTION_GLIDE_MILLIS : GLIDE_MILLIS);
             shown = glide.at(share);
             glide = share < 1 ? glide : null;
             changes.changed();

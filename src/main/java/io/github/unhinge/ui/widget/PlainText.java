@@ -30,6 +30,14 @@ public final class PlainText {
         return " " + text + " ";
     }
 
+    /** Sets a paragraph's text without laying it out again if it is the same. An empty one is hidden. */
+    public static void update(JTextArea paragraph, String text) {
+        if (!text.equals(paragraph.getText())) {
+            paragraph.setText(text);
+        }
+        paragraph.setVisible(!text.isEmpty());
+    }
+
     /** Text that wraps, and looks like a label. */
     public static JTextArea paragraph() {
         JTextArea area = new JTextArea();

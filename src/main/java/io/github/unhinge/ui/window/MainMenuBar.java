@@ -42,6 +42,7 @@ final class MainMenuBar extends JMenuBar {
                         ActionId.EXPORT_DRAWING,
                         ActionId.EXPORT_PROFILE,
                         ActionId.EXPORT_HOLES,
+                        ActionId.EXPORT_CAMERA,
                         ActionId.EXPORT_ANIMATION)
                 .items(ActionId.COPY_PICTURE);
         addMenu("Edit")
@@ -58,8 +59,13 @@ final class MainMenuBar extends JMenuBar {
                 .submenu("Layout", PaneActions::fillLayouts)
                 .submenu(
                         "Show",
-                        menu -> menu.items(ActionId.SHOW_CAMERA, ActionId.SHOW_GRID, ActionId.SHOW_PIVOT)
+                        menu -> menu.items(
+                                        ActionId.SHOW_CAMERA,
+                                        ActionId.SHOW_GRID,
+                                        ActionId.SHOW_PIVOT,
+                                        ActionId.SHOW_HORIZON)
                                 .group(ActionId.PARTS_COLUMN, ActionId.SIDE_COLUMN))
+                .submenu("Picture Behind", menu -> menu.items(ActionId.PHOTO, ActionId.BLUEPRINT))
                 .group(ActionId.FOLLOW, ActionId.GLIDE)
                 .choice(ActionId.Y_UP, ActionId.Z_UP)
                 .choice(ActionId.LIGHT, ActionId.DARK)
@@ -83,10 +89,15 @@ final class MainMenuBar extends JMenuBar {
                         ActionId.AXIS)
                 .group(ActionId.PREVIOUS_VIEW, ActionId.NEXT_VIEW)
                 .group(ActionId.FRAME, ActionId.FRAME_CAMERA, ActionId.PIVOT, ActionId.LOOK_SQUARE, ActionId.LEVEL)
-                .group(ActionId.PARALLEL)
+                .group(ActionId.PARALLEL, ActionId.TWO_POINT, ActionId.SHIFT_LENS, ActionId.PROJECTIONS)
                 .submenu("Standard Views", MainMenuBar::fillStandardViews)
                 .submenu("Named Views", menu -> fillNamedViews(menu, workbench))
-                .group(ActionId.COMPARE, ActionId.WIPE, ActionId.HANDLES, ActionId.PIPELINE);
+                .submenu(
+                        "Other Programs",
+                        menu -> menu.items(ActionId.FROM_OPENCV)
+                                .group(ActionId.COPY_OPENCV, ActionId.COPY_OPENGL, ActionId.EXPORT_CAMERA)
+                                .group(ActionId.GATE))
+                .group(ActionId.COMPARE, ActionId.WIPE, ActionId.HANDLES, ActionId.PIPELINE, ActionId.EXPLAIN);
         addMenu("Inspect")
                 .choice(ActionId.FEATURE, ActionId.NOTE)
                 .submenu("Measure Points", menu -> menu.choice(ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE))
@@ -139,7 +150,7 @@ final class MainMenuBar extends JMenuBar {
     private static void fillStandardViews(ActionMenu views) {
         views.group(ActionId.FRONT, ActionId.RIGHT, ActionId.TOP)
                 .group(ActionId.BACK, ActionId.LEFT, ActionId.BOTTOM)
-                .group(ActionId.ISO);
+                .group(ActionId.ISO, ActionId.DIMETRIC);
     }
 
     private static void fillNamedViews(ActionMenu named, Workbench workbench) {

@@ -14,6 +14,7 @@ import io.github.unhinge.ui.action.KeyDispatcher;
 import io.github.unhinge.ui.action.KeyboardLayouts;
 import io.github.unhinge.ui.action.PartActions;
 import io.github.unhinge.ui.action.ViewActions;
+import io.github.unhinge.ui.camera.CameraActions;
 import io.github.unhinge.ui.export.Exporter;
 import io.github.unhinge.ui.file.Autosaver;
 import io.github.unhinge.ui.file.FileContext;
@@ -101,9 +102,8 @@ final class MainWindow {
         Actions actions = new Actions(state);
         ViewActions.bind(actions, state, input.clicks());
         InspectActions.bind(actions, state);
-        state.toolbox()
-                .setNotePrompt(() -> Dialogs.askText(frame, "Pin a Note", "Text of the note:", "")
-                        .filter(text -> !text.isEmpty()));
+        state.toolbox().setPrompt((title, question) -> Dialogs.askText(frame, title, question, ""));
+        CameraActions.bind(actions, files, canvas, loading);
         PartActions.bind(actions, state);
         PaneActions.bind(actions, state, canvas);
         input.clicks()

@@ -29,7 +29,7 @@ final class MouseHints {
             return "Release: keep · Esc: cancel";
         }
         if (panes.activeShowsStage()) {
-            return "This pane shows the pipeline. Move the camera in its own pane.";
+            return "Drag: pan · Scroll: zoom · Double click: frame the stage · Move the camera in its own pane";
         }
         if (panes.isPointerOnControl()) {
             return panes.handleUnderPointer()
@@ -49,6 +49,10 @@ final class MouseHints {
                         : "Click a face, an edge or a hole"
                                 + (state.selected().isPossible() ? " · Ctrl+click: a whole part" : "") + " · Drag: "
                                 + drag.verb() + " · Esc: done";
+            case MATCH -> picking(next == 0 ? "a point of the model, in any pane" : "its place in the photo", drag);
+            case SCALE_BLUEPRINT ->
+                picking((next == 0 ? "one" : "the other") + " end of a known length in the blueprint", drag);
+            case MOVE_BLUEPRINT -> picking(next == 0 ? "a point of the blueprint" : "where it belongs", drag);
             case NOTE -> picking("where the note belongs", drag);
             case DISTANCE ->
                 picking(List.of("the first point", "the second point").get(next), drag);

@@ -36,7 +36,7 @@ public record UnsavedWork(StoredWorkspace restored, Instant lastChange, int newM
             }
             int newMoves = history.entries().size() - saved.history().entries().size();
             if (newMoves > 0
-                    || !history.views().all().equals(saved.history().views().all())
+                    || !history.views().stored().equals(saved.history().views().stored())
                     || !left.display().equals(saved.display())
                     || !outline(left).equals(outline(saved))) {
                 StoredWorkspace restored = new StoredWorkspace(

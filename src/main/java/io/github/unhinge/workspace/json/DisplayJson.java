@@ -1,15 +1,19 @@
 package io.github.unhinge.workspace.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Arrangement;
+import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.Dimensioning;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Gate;
 import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.Staging;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
 import java.util.List;
@@ -42,6 +46,11 @@ final class DisplayJson {
                 .put("stage", display.stage())
                 .put("layout", Keywords.of(display.arrangement().kind()))
                 .put("large", Keywords.of(display.arrangement().large()));
+        json.put("gate", display.gate() == null ? null : display.gate().text());
+        Staging staging = display.staging();
+        json.put("clipping", staging.clipping()).put("stageZoom", staging.zoom());
+        json.set("stagePan", WorkspaceFormat.toJson(staging.pan()));
+        BackdropJson.write(json.putArray("pictures"), display.backdrops());
         ObjectNode guides = json.putObject("guides");
         Stream.of(Guide.values()).forEach(guide -> guides.put(Keywords.of(guide), display.shows(guide)));
     }
@@ -59,12 +68,19 @@ final class DisplayJson {
                         json.get("layout")
                                 .orElse(defaults.arrangement().kind(), word -> word.asKeyword(Arrangement.Kind.class)),
                         json.get("large").orElse(defaults.arrangement().large(), word -> word.asKeyword(Pane.class))),
-                json.get("guides").orElse(defaults.guides(), DisplayJson::readGuides));
+                json.get("guides").orElse(defaults.guides(), DisplayJson::readGuides),
+                new Staging(
+                        json.get("clipping").orElse(false, JsonField::asBoolean),
+                        json.get("stageZoom").orElse(1.0, JsonField::asNumber),
+                        json.get("stagePan").orElse(Vec3.ZERO, JsonField::asVector)),
+                json.get("gate").nullableOrElse(null, text -> Gate.parse(text.asText())),
+                json.get("pictures").orElse(Backdrops.NONE, BackdropJson::read));
     }
 
     private static Set<Guide> readGuides(JsonField json) {
         return Stream.of(Guide.values())
-                .filter(guide -> json.get(Keywords.of(guide)).orElse(true, JsonField::asBoolean))
+                .filter(guide ->
+                        json.get(Keywords.of(guide)).orElse(DisplaySettings.DEFAULT.shows(guide), JsonField::asBoolean))
                 .collect(Collectors.toSet());
     }
 

@@ -6,6 +6,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,11 @@ record JsonField(String key, JsonNode node) {
     Vec3 asVector() {
         require(node.isArray() && node.size() == 3, "three numbers");
         return new Vec3(item(0).asNumber(), item(1).asNumber(), item(2).asNumber());
+    }
+
+    <T> T asPair(BiFunction<Double, Double, T> maker) {
+        require(node.isArray() && node.size() == 2, "two numbers");
+        return maker.apply(item(0).asNumber(), item(1).asNumber());
     }
 
     <T> List<T> asList(Function<JsonField, T> reader) {

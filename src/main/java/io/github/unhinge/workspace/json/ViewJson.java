@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Lens;
+import io.github.unhinge.camera.Oblique;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Shift;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
@@ -22,6 +24,7 @@ import io.github.unhinge.view.PaneSubjects;
 import io.github.unhinge.view.ViewState;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +108,18 @@ final class ViewJson {
         json.put("near", camera.lens().near());
         json.put("far", camera.lens().far());
         json.put("projection", Keywords.of(camera.projection()));
+        Shift shift = camera.lens().shift();
+        Oblique oblique = camera.lens().oblique();
+        json.set(
+                "shift",
+                shift.equals(Shift.NONE)
+                        ? null
+                        : json.arrayNode().add(shift.x()).add(shift.y()));
+        json.set(
+                "oblique",
+                oblique.equals(Oblique.NONE)
+                        ? null
+                        : json.arrayNode().add(oblique.scale()).add(oblique.angle()));
         return json;
     }
 
@@ -123,7 +138,13 @@ final class ViewJson {
         Lens lens = new Lens(
                 json.get("fov").orElse(before.lens().fov(), JsonField::asNumber),
                 json.get("near").nullableOrElse(before.lens().near(), JsonField::asNumber),
-                json.get("far").nullableOrElse(before.lens().far(), JsonField::asNumber));
+                json.get("far").nullableOrElse(before.lens().far(), JsonField::asNumber),
+                Objects.requireNonNullElse(
+                        json.get("shift").nullableOrElse(before.lens().shift(), pair -> pair.asPair(Shift::new)),
+                        Shift.NONE),
+                Objects.requireNonNullElse(
+                        json.get("oblique").nullableOrElse(before.lens().oblique(), pair -> pair.asPair(Oblique::new)),
+                        Oblique.NONE));
         return new Camera(
                 json.get("eye").orElse(before.eye(), JsonField::asVector),
                 shared(new Frame(v.cross(w), v, w), before.frame()),

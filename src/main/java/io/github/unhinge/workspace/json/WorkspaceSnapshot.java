@@ -9,6 +9,7 @@ import io.github.unhinge.workspace.source.ModelSource;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,12 +51,24 @@ public record WorkspaceSnapshot(
         return models.get(0).source();
     }
 
+    /** The same, with its pictures' paths as a file is to have them. */
+    public WorkspaceSnapshot withPicturePaths(UnaryOperator<Path> spelling) {
+        return new WorkspaceSnapshot(
+                models,
+                display.withBackdrops(display.backdrops().withPaths(spelling)),
+                views,
+                entries,
+                redo,
+                current,
+                status);
+    }
+
     public static WorkspaceSnapshot of(
             List<ModelUse> models, DisplaySettings display, History history, FileStatus status) {
         return new WorkspaceSnapshot(
                 List.copyOf(models),
                 display,
-                history.views().all(),
+                history.views().stored(),
                 List.copyOf(history.entries()),
                 history.preferredForRedo(),
                 history.current(),

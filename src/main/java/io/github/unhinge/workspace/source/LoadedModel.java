@@ -41,7 +41,8 @@ public record LoadedModel(
                     null,
                     UnitChoice.NONE,
                     List.of(warning),
-                    true);
+                    true,
+                    List.of());
         }
         return new LoadedModel(model, ModelSource.of(file), loader);
     }

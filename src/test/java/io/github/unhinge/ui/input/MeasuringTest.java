@@ -122,7 +122,7 @@ class MeasuringTest {
 
     @Test
     void aNoteIsPinnedWhereTheModelIsClicked() {
-        hand.toolbox.setNotePrompt(() -> Optional.of("<html>deburr"));
+        hand.toolbox.setPrompt((title, question) -> Optional.of("<html>deburr"));
         hand.toolbox.setTool(Tool.NOTE);
         click(Pane.TOP, 30, 0, 10);
         assertThat(labels()).containsExactly("<html>deburr");

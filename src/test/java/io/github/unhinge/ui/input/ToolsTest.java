@@ -179,7 +179,7 @@ class ToolsTest {
                 .isLessThan(1e-6);
         assertThat(hand.pixelOf(Pane.PERSPECTIVE, inFront).x())
                 .isGreaterThan(before.get(2).x() + 5);
-        assertThat(toolbox.marks(null, null, new Marks.Controls(Pane.TOP, false, null, null))
+        assertThat(toolbox.marks(null, null, new Marks.Controls(Pane.TOP, false, false, null, null))
                         .axis())
                 .isNotNull();
     }

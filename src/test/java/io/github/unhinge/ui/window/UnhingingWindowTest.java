@@ -17,6 +17,7 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.text.NumberText;
+import io.github.unhinge.ui.widget.MatrixView;
 import io.github.unhinge.view.CameraHandle;
 import io.github.unhinge.view.RotationAxis;
 import io.github.unhinge.view.ViewState;
@@ -26,7 +27,6 @@ import java.awt.datatransfer.DataFlavor;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Predicate;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -124,6 +124,21 @@ class UnhingingWindowTest {
     }
 
     @Test
+    void theGalleryChangesTheProjectionAndAMoveIsExplained() {
+        Driver driver = new Driver(Models.cube());
+        driver.menu("Camera", "All Projections…");
+        driver.click(driver.named(JToggleButton.class, "Cabinet"));
+        assertThat(driver.awaitMove("Cabinet").scene().cameraView().title()).isEqualTo("Cabinet");
+        driver.click(driver.named(JToggleButton.class, "Two-point"));
+        assertThat(driver.awaitMove("Two-point").scene().cameraView().title()).isEqualTo("Two-point perspective");
+        driver.drag(driver.at(PERSPECTIVE, new Pixel(240, 150)), 40, 20, LEFT);
+        driver.awaitMove("Tumble");
+        driver.menu("Camera", "Explain the Last Move");
+        driver.click(driver.named(JButton.class, "Play All"));
+        driver.find(JLabel.class, label -> "V′ = B · V · A".equals(label.getText()));
+    }
+
+    @Test
     void thePipelinePlaysToTheBoxFollowsAVertexAndOffersBetterPlanes() {
         Driver driver = new Driver(Models.cube());
         driver.tab("Pipeline");
@@ -132,13 +147,15 @@ class UnhingingWindowTest {
         Pixel corner = seen.toPixel(new Vec3(1, 1, 1));
         driver.click(PERSPECTIVE, corner);
         driver.find(JLabel.class, label -> NumberText.rounded(corner.y(), 4).equals(label.getText()));
-        driver.find(JLabel.class, label -> "Edges: 12 kept, 0 cut, 0 rejected".equals(label.getText()));
         driver.click(driver.named(JButton.class, "Play"));
         driver.await(
-                "the box",
-                () -> Objects.equals(driver.panes.picture().scene().display().stage(), 4.0));
-        JToggleButton m1 = driver.named(JToggleButton.class, "Copy M1 unhinge");
+                "the clipping",
+                () -> driver.panes.picture().scene().display().staging().clipping());
+        driver.find(JLabel.class, label -> String.valueOf(label.getText()).endsWith("12 edges kept"));
+        JToggleButton m1 = driver.named(JToggleButton.class, "Unhinge");
         driver.click(m1);
+        driver.find(MatrixView.class, matrix -> matrix.cells().get(2).contains("−c/1 + c"));
+        driver.click(driver.named(JButton.class, "Copy"));
         String copied = (String) driver.read(
                 () -> Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor));
         assertThat(copied.lines()

@@ -81,7 +81,9 @@ public record GestureStart(
      * @param focus a point whose depth the pivot takes, if any
      */
     public Move zoom(double factor, @Nullable Vec3 at, @Nullable Vec3 focus) {
-        Vec3 about = at == null && view.isFlat() ? state.flat().centre() : at;
+        Camera camera = state.camera();
+        Vec3 middle = view.isFlat() ? state.flat().centre() : camera.centre();
+        Vec3 about = at != null || (view.isLive() && middle.equals(camera.pivot())) ? at : middle;
         return new Zoom(withinRange(factor), about, movesFlatPanesOnly(), focus);
     }
 
@@ -108,7 +110,7 @@ public record GestureStart(
         Camera camera = view.camera();
         double depth =
                 camera.projection() == Projection.PERSPECTIVE ? Math.max(0.05, camera.depthOf(from) / camera.coi()) : 1;
-        Vec3 seenStep = camera.frame().fromWorld(step).dividedBy(view.pixelLength() * depth);
+        Vec3 seenStep = camera.shown(step).dividedBy(view.pixelLength() * depth);
         double right = pointer.x() - pixel.x();
         double up = pixel.y() - pointer.y();
         double across = Math.hypot(seenStep.x(), seenStep.y());

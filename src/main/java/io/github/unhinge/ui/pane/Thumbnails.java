@@ -1,4 +1,4 @@
-package io.github.unhinge.ui.history;
+package io.github.unhinge.ui.pane;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Viewport;
@@ -32,7 +32,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Small pictures of states, drawn in the background when they are first painted. */
-final class Thumbnails {
+public final class Thumbnails {
     private static final int CACHE_SIZE = 64;
     private static final int MOST_WAITING = 24;
     private static final long MOST_EDGES = 150_000;
@@ -52,7 +52,7 @@ final class Thumbnails {
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable Scene drawing;
 
-    Thumbnails(WindowState state, TaskQueue queue, Supplier<Theme> theme) {
+    public Thumbnails(WindowState state, TaskQueue queue, Supplier<Theme> theme) {
         this.workbench = state.workbench();
         this.queue = queue;
         this.theme = theme;
@@ -61,12 +61,12 @@ final class Thumbnails {
     }
 
     /** Calls the listener whenever a picture has become ready. */
-    void watch(Runnable listener) {
+    public void watch(Runnable listener) {
         listeners.add(listener);
     }
 
     /** Paints the camera's view in a state, or an empty frame until that is ready. */
-    void paint(Graphics2D target, ViewState state, Rectangle place) {
+    public void paint(Graphics2D target, ViewState state, Rectangle place) {
         Palette palette =
                 palettes.computeIfAbsent(theme.get(), each -> each.palette().asBare());
         // At twice the size and then reduced, lines are half as thick and stay apart.

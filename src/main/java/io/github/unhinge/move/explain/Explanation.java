@@ -1,0 +1,136 @@
+package io.github.unhinge.move.explain;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Matrix;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Sphere;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.move.Look;
+import io.github.unhinge.move.LookAround;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.move.Rotate;
+import io.github.unhinge.move.Tumble;
+import io.github.unhinge.move.Turn;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.view.ViewState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A move as a few steps, each with its formula, its numbers and its effect on the camera. */
+public record Explanation(List<Explanation.Stride> steps) {
+    /** Where the camera is, with a line that matters to the step: an axis or a ray, by two points, or none. */
+    public record Sketch(Vec3 eye, Frame frame, List<Vec3> line) {
+        static Sketch of(Camera camera, Vec3... line) {
+            return new Sketch(camera.eye(), camera.frame(), List.of(line));
+        }
+
+        Sketch moved(UnaryOperator<Vec3> rigidly, Frame turned) {
+            return new Sketch(
+                    rigidly.apply(eye), turned, line.stream().map(rigidly).toList());
+        }
+    }
+
+    /** One step. Its {@code motion} gives the sketch when a share of it is done, from 0 to 1. */
+    public record Stride(String formula, String text, List<Term> terms, DoubleFunction<Sketch> motion) {}
+
+    /** Whether a move changed the camera, and so has something to explain. */
+    public static boolean exists(ViewState before, ViewState after) {
+        return !before.camera().equals(after.camera());
+    }
+
+    public static Explanation of(Move move, ViewState before, ViewState after) {
+        Camera camera = before.camera();
+        List<Stride> steps;
+        if (move instanceof Tumble tumble) {
+            Vec3 pivot = Objects.requireNonNullElse(tumble.pivot(), camera.pivot());
+            steps = TurnSteps.ofTumble(camera, tumble.azimuth(), tumble.elevation(), pivot, before.up());
+        } else if (move instanceof Look look) {
+            steps = TurnSteps.ofTumble(camera, -look.right(), -look.up(), camera.eye(), before.up());
+        } else if (move instanceof Rotate rotate) {
+            steps = TurnSteps.ofRotation(
+                    camera, rotate.axis(), rotate.angle(), Objects.requireNonNullElse(rotate.about(), camera.pivot()));
+        } else if (move instanceof Turn turn) {
+            steps = TurnSteps.ofTurn(camera, turn);
+        } else if (move instanceof LookAround look && camera.projection() == Projection.PERSPECTIVE) {
+            steps = GrabSteps.of(look.grab(), camera, before.up());
+        } else {
+            steps = ofAny(before, after);
+        }
+        return new Explanation(steps);
+    }
+
+    /** The view matrix, from the world to the eye's coordinates. */
+    static Matrix viewOf(Camera camera) {
+        return pipelineOf(camera).openGlView();
+    }
+
+    static String number(double value) {
+        return NumberText.rounded(value, 4).replace('-', '−');
+    }
+
+    private static Camtrans pipelineOf(Camera camera) {
+        return Camtrans.of(camera, new Viewport(1, 1), new Sphere(camera.pivot(), camera.coi() / 2));
+    }
+
+    private static List<Stride> ofAny(ViewState before, ViewState after) {
+        Camera a = before.camera();
+        Camera b = after.camera();
+        List<Stride> steps = new ArrayList<>();
+        Vec3 way = b.eye().minus(a.eye());
+        if (!way.equals(Vec3.ZERO)) {
+            Vec3 own = a.frame().fromWorld(way);
+            steps.add(new Stride(
+                    "E′ = E + a·u + b·v + c·w",
+                    "The eye moves along its own axes: a to the right, b up, and c backwards, since it looks along −w.",
+                    List.of(
+                            Term.of("E", a.eye()),
+                            Term.of("a, b, c", own),
+                            frameTerm("u, v, w", a.frame()),
+                            Term.of("E′", b.eye())),
+                    share -> Sketch.of(a.shifted(way.times(share)), a.eye(), b.eye())));
+        }
+        if (!a.frame().equals(b.frame())) {
+            steps.add(new Stride(
+                    "u′, v′, w′",
+                    "The camera takes a new frame. Its axes are the rows of M3.",
+                    List.of(frameTerm("u, v, w", a.frame()), frameTerm("u′, v′, w′", b.frame())),
+                    share -> Sketch.of(b.withFrame(a.frame().toward(b.frame(), share)))));
+        }
+        if (!a.lens().equals(b.lens()) || a.projection() != b.projection() || steps.isEmpty()) {
+            steps.add(new Stride(
+                    "M1 · M2",
+                    "The lens and the projection are in M2 and M1. These are for a square picture, with any automatic"
+                            + " planes round the pivot. The height angle is now "
+                            + number(b.lens().fov()) + "°.",
+                    Stream.of(a, b)
+                            .map(Explanation::pipelineOf)
+                            .map(each -> Term.of(
+                                    each.camera().equals(a) ? "before" : "after",
+                                    each.m1().times(each.m2())))
+                            .toList(),
+                    share -> Sketch.of(b)));
+        }
+        steps.add(new Stride(
+                "V = M3 · T(−E)",
+                "The view matrix takes the world to the camera's coordinates.",
+                List.of(Term.of("V", viewOf(a)), Term.of("V′", viewOf(b))),
+                share -> Sketch.of(b)));
+        return steps;
+    }
+
+    /** The three axes as rows. */
+    static Term frameTerm(String name, Frame frame) {
+        return new Term(
+                name,
+                Stream.of(frame.u(), frame.v(), frame.w())
+                        .map(axis -> List.of(axis.x(), axis.y(), axis.z()))
+                        .toList());
+    }
+}

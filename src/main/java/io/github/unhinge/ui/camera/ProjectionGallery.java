@@ -1,0 +1,123 @@
+package io.github.unhinge.ui.camera;
+
+import static io.github.unhinge.ui.widget.Components.hideOnEscape;
+import static io.github.unhinge.ui.widget.Components.named;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.move.ProjectAs;
+import io.github.unhinge.ui.file.FileContext;
+import io.github.unhinge.ui.pane.PaneCanvas;
+import io.github.unhinge.ui.pane.Thumbnails;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.view.PaneSubjects;
+import io.github.unhinge.view.ProjectionType;
+import io.github.unhinge.view.ViewState;
+import java.awt.Component;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.Icon;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.JToggleButton;
+import javax.swing.SwingConstants;
+import net.miginfocom.swing.MigLayout;
+
+/** The model in every projection, as tiles. It stays open, so that one click after another shows each glide. */
+final class ProjectionGallery extends JDialog {
+    private static final int TILE_WIDTH = 132;
+    private static final int TILE_HEIGHT = 100;
+
+    /** A tile needs less margin than a pane. */
+    private static final double TILE_ZOOM = 1.35;
+
+    private final Workbench workbench;
+
+    /** The view that the tiles start from. It stays while they are clicked, so that they do not drift. */
+    private ViewState base;
+
+    ProjectionGallery(FileContext context, PaneCanvas canvas) {
+        super(context.frame(), "Projections", false);
+        workbench = context.workbench();
+        base = workbench.state();
+        Thumbnails thumbnails = new Thumbnails(
+                context.state(),
+                context.tasks().newSerialQueue("gallery"),
+                context.settings().current()::theme);
+        JPanel content = new JPanel(new MigLayout("insets 10, gap 4 4, wrap 2"));
+        List<JToggleButton> tiles = new ArrayList<>();
+        for (ProjectionType type : ProjectionType.values()) {
+            JToggleButton tile = named(
+                    new JToggleButton(type.title(), new ProjectionIcon(thumbnails, type)),
+                    type.title(),
+                    type.description());
+            tile.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+            tile.setVerticalTextPosition(SwingConstants.BOTTOM);
+            tile.setHorizontalTextPosition(SwingConstants.CENTER);
+            tile.addActionListener(event -> {
+                context.state().messages().attempt(() -> workbench.perform(new ProjectAs(type)));
+                context.state().changes().changed();
+            });
+            tiles.add(tile);
+            content.add(tile);
+        }
+        context.state().changes().watch(() -> follow(tiles));
+        thumbnails.watch(content::repaint);
+        setContentPane(content);
+        setResizable(false);
+        hideOnEscape(this);
+        pack();
+        setLocation(canvas.getLocationOnScreen());
+        follow(tiles);
+    }
+
+    private void follow(List<JToggleButton> tiles) {
+        if (workbench.isDrafting()) {
+            return;
+        }
+        ViewState now = workbench.state();
+        ProjectionType current = workbench.undoable() instanceof ProjectAs last ? last.type() : null;
+        if (current == null || !now.inspection().equals(base.inspection())) {
+            base = now;
+        }
+        tiles.forEach(tile -> tile.setSelected(current != null && tile.getText().equals(current.title())));
+        repaint();
+    }
+
+    private final class ProjectionIcon implements Icon {
+        private final Thumbnails thumbnails;
+        private final ProjectionType type;
+
+        ProjectionIcon(Thumbnails thumbnails, ProjectionType type) {
+            this.thumbnails = thumbnails;
+            this.type = type;
+        }
+
+        @Override
+        public void paintIcon(Component owner, Graphics g, int x, int y) {
+            try {
+                Camera camera = type.of(base.camera(), base.up());
+                ViewState state = base.withCamera(camera.zoomed(TILE_ZOOM, camera.centre()))
+                        .withPanes(PaneSubjects.DEFAULT);
+                thumbnails.paint((Graphics2D) g, state, new Rectangle(x, y, getIconWidth(), getIconHeight()));
+            } catch (RefusedException pastTheLensLimits) {
+                // The tile stays empty, and a click on it says why.
+            }
+        }
+
+        @Override
+        public int getIconWidth() {
+            return UIScale.scale(TILE_WIDTH);
+        }
+
+        @Override
+        public int getIconHeight() {
+            return UIScale.scale(TILE_HEIGHT);
+        }
+    }
+}

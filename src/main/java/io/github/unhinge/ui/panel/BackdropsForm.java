@@ -1,0 +1,78 @@
+package io.github.unhinge.ui.panel;
+
+import static io.github.unhinge.ui.widget.Components.named;
+
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.view.Backdrop;
+import io.github.unhinge.view.PaneSubject;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.JToggleButton;
+import net.miginfocom.swing.MigLayout;
+
+/** The pictures behind the model. A row is shown for each view that has one. */
+final class BackdropsForm extends Form {
+    BackdropsForm(PanelContext context) {
+        super(context, "insets 0, wrap", "[0:0,grow,fill]");
+        for (PaneSubject subject : PaneSubject.standard()) {
+            JPanel rows = rowsFor(subject);
+            onRefresh(() -> rows.setVisible(behind(subject).isPresent()));
+            add(rows, "gaptop 8");
+        }
+        add(new MatchForm(context));
+    }
+
+    private JPanel rowsFor(PaneSubject subject) {
+        String view = subject instanceof PaneSubject.FlatSide flat ? Keywords.title(flat.side()) : "Photo";
+        JPanel rows = new JPanel(new MigLayout("insets 0, gap 4 2, fillx"));
+        rows.add(PlainText.label(view, "heading"), "split");
+        rows.add(
+                label(
+                        "muted",
+                        () -> behind(subject)
+                                .map(each -> FileNames.name(each.picture().path()))
+                                .orElse("")),
+                "w 0:0, growx");
+        rows.add(
+                button(new JButton("Remove"), "Take this picture away", () -> {
+                    toolbox.setTool(toolbox.tool().isForPictures() ? Tool.TUMBLE : toolbox.tool());
+                    workbench.changeBackdrops(all -> all.without(subject));
+                }),
+                "wrap");
+        JSlider opacity = named(new JSlider(0, 100), view + " opacity", "The picture's opacity");
+        opacity.setRequestFocusEnabled(false);
+        opacity.addChangeListener(event -> onUserInput(() -> behind(subject)
+                .ifPresent(old -> workbench.changeBackdrops(
+                        all -> all.with(old.with(old.picture(), opacity.getValue() / 100.0))))));
+        onRefresh(() -> behind(subject).ifPresent(each -> opacity.setValue((int) Math.round(100 * each.opacity()))));
+        rows.add(opacity, "split, w 0:0, growx");
+        if (subject instanceof PaneSubject.FlatSide) {
+            rows.add(tool(
+                    "Scale", "Click two points of the blueprint, and give their true distance", Tool.SCALE_BLUEPRINT));
+            rows.add(tool("Move", "Click a point of the blueprint, and then where it belongs", Tool.MOVE_BLUEPRINT));
+        } else {
+            rows.add(tool(
+                    "Pair Points",
+                    "Click points of the model and their places in the photo, to solve its camera",
+                    Tool.MATCH));
+        }
+        return rows;
+    }
+
+    private JToggleButton tool(String name, String tip, Tool tool) {
+        return toggle(
+                name,
+                tip,
+                () -> toolbox.tool() == tool,
+                () -> toolbox.setTool(toolbox.tool() == tool ? Tool.TUMBLE : tool));
+    }
+
+    private Optional<Backdrop> behind(PaneSubject subject) {
+        return workbench.display().backdrops().behind(subject);
+    }
+}

@@ -1,0 +1,50 @@
+package io.github.unhinge.view;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.text.NumberParser;
+import io.github.unhinge.text.NumberText;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** The frame in the camera's pane that shows what an export will hold. It is as large as the pane allows. */
+public record Gate(double width, double height) {
+    public static final List<Gate> USUAL = List.of(
+            new Gate(16, 9), new Gate(3, 2), new Gate(4, 3), new Gate(1, 1), new Gate(2.39, 1), new Gate(9, 16));
+
+    private static final double MAX_ASPECT = 20;
+
+    public Gate {
+        if (!(width > 0 && height > 0 && Math.max(width / height, height / width) <= MAX_ASPECT)) {
+            throw new RefusedException("a frame's aspect must be from 1:20 to 20:1");
+        }
+    }
+
+    /** Reads such as "16:9" or "1.85". */
+    public static Gate parse(String text) {
+        String[] sides = text.split(":", 2);
+        return new Gate(
+                NumberParser.parseTyped(sides[0].strip()),
+                sides.length < 2 ? 1 : NumberParser.parseTyped(sides[1].strip()));
+    }
+
+    public double aspect() {
+        return width / height;
+    }
+
+    public String text() {
+        return NumberText.exact(width) + ":" + NumberText.exact(height);
+    }
+
+    public Rectangle2D in(Viewport pane) {
+        double high = Math.min(pane.height(), pane.width() / aspect());
+        double wide = high * aspect();
+        return new Rectangle2D.Double((pane.width() - wide) / 2, (pane.height() - high) / 2, wide, high);
+    }
+
+    /** The camera whose whole picture is what this frames in a pane. */
+    public Camera crop(Camera camera, Viewport pane) {
+        return camera.withLens(camera.lens().cropped(pane, pane.centre(), in(pane).getHeight()));
+    }
+}

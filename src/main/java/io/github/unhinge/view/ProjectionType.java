@@ -1,0 +1,88 @@
+package io.github.unhinge.view;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Lens;
+import io.github.unhinge.camera.Oblique;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.Shift;
+import io.github.unhinge.camera.StandardView;
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Vec3;
+import java.util.stream.DoubleStream;
+
+/** The family of projections, each from the direction that a textbook shows it from. */
+public enum ProjectionType {
+    ONE_POINT("One-point", "Square to the front, with the lens shifted. Only depth converges"),
+    TWO_POINT("Two-point", "Level, with the lens shifted. Upright edges stay upright"),
+    THREE_POINT("Three-point", "Plain perspective. All three axes converge"),
+    ORTHOGRAPHIC("Orthographic", "Parallel, and square to the front. Depth is not seen"),
+    ISOMETRIC("Isometric", "Parallel. The axes are shortened alike, 1 : 1 : 1"),
+    DIMETRIC("Dimetric", "Parallel. Depth is half as long as width and height, 1 : 1 : ½"),
+    CAVALIER("Cavalier", "Oblique. The front is true, and depth is at full length"),
+    CABINET("Cabinet", "Oblique. The front is true, and depth is at half length");
+
+    /** How far right of the front and above it the one-point eye stands, for each unit of its distance. */
+    private static final double ONE_POINT_LEAN = 0.35;
+
+    private final String title;
+    private final String description;
+
+    ProjectionType(String title, String description) {
+        this.title = title;
+        this.description = description;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** A camera in this projection, which has the same point in the middle of its picture, at the same size. */
+    public Camera of(Camera camera, UpAxis up) {
+        Camera plain = camera.withLens(camera.lens().withShift(Shift.NONE)).withProjection(Projection.PERSPECTIVE);
+        Frame front = StandardView.FRONT.frame(up);
+        double shift = -ONE_POINT_LEAN / (2 * camera.lens().tanHalfFov());
+        Camera turned = switch (this) {
+            case ONE_POINT -> plain.withFrame(front).withLens(plain.lens().withShift(new Shift(shift, shift)));
+            case TWO_POINT -> plain.withFrame(ViewState.startFrame(up)).inTwoPoint(up);
+            case THREE_POINT -> plain.withFrame(ViewState.startFrame(up));
+            case ORTHOGRAPHIC -> plain.withFrame(front).withOblique(Oblique.NONE);
+            case ISOMETRIC -> plain.withFrame(StandardView.ISO.frame(up)).withOblique(Oblique.NONE);
+            case DIMETRIC -> plain.withFrame(StandardView.DIMETRIC.frame(up)).withOblique(Oblique.NONE);
+            case CAVALIER -> plain.withFrame(front).withOblique(Oblique.CAVALIER);
+            case CABINET -> plain.withFrame(front).withOblique(Oblique.CABINET);
+        };
+        return turned.centredOn(camera.centre(), turned.frame(), camera.coi());
+    }
+
+    /** What a camera's projection is called. A perspective that is not shifted is just "Perspective". */
+    static String titleOf(Camera camera) {
+        Lens lens = camera.lens();
+        Vec3 w = camera.frame().w();
+        double[] lengths =
+                DoubleStream.of(w.x(), w.y(), w.z()).map(Math::abs).sorted().toArray();
+        if (camera.projection() == Projection.PERSPECTIVE) {
+            if (lens.shift().equals(Shift.NONE)) {
+                return "Perspective";
+            }
+            return (isZero(lengths[1]) ? ONE_POINT.title : isZero(lengths[0]) ? TWO_POINT.title : "Shifted")
+                    + " perspective";
+        }
+        double scale = lens.oblique().scale();
+        if (scale > 0) {
+            return scale == 1 ? CAVALIER.title : scale == 0.5 ? CABINET.title : "Oblique";
+        }
+        if (isZero(lengths[0] - lengths[2])) {
+            return ISOMETRIC.title;
+        }
+        return isZero(lengths[0] - 1.0 / 3) && isZero(lengths[1] - 1.0 / 3) ? DIMETRIC.title : "Parallel";
+    }
+
+    private static boolean isZero(double value) {
+        return Math.abs(value) < 1e-9;
+    }
+}

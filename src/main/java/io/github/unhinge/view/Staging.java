@@ -1,0 +1,55 @@
+package io.github.unhinge.view;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Vec3;
+
+/**
+ * How the flat panes show a stage of the pipeline.
+ *
+ * @param clipping whether edges are coloured by what the clipper does with them
+ * @param pan how far the panes' middle is from the frustum's, along Front's axes, in pixels before the zoom
+ */
+public record Staging(boolean clipping, double zoom, Vec3 pan) {
+    public static final Staging PLAIN = new Staging(false, 1, Vec3.ZERO);
+
+    private static final double MIN_ZOOM = 0.05;
+    private static final double MAX_ZOOM = 1e4;
+
+    public Staging {
+        if (!(zoom >= MIN_ZOOM && zoom <= MAX_ZOOM && pan.maxAbs() <= 1e9)) {
+            throw new RefusedException("a stage's zoom must be from 0.05 to 10000, and its pan within ±1e9");
+        }
+    }
+
+    public Staging withClipping(boolean on) {
+        return new Staging(on, zoom, pan);
+    }
+
+    /** With the frustum framed again. */
+    public Staging framed() {
+        return PLAIN.withClipping(clipping);
+    }
+
+    /** After a pane's picture is dragged from one pixel to another. */
+    public Staging dragged(PaneView view, Pixel from, Pixel to) {
+        return new Staging(clipping, zoom, pan.plus(1 / zoom, between(view, to, from)));
+    }
+
+    /** After a zoom that keeps a pixel of a pane. */
+    public Staging zoomed(PaneView view, double factor, Pixel at) {
+        double zoomed = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, zoom * factor));
+        return new Staging(
+                clipping,
+                zoomed,
+                pan.plus(1 / zoom - 1 / zoomed, between(view, view.size().centre(), at)));
+    }
+
+    private static Vec3 between(PaneView view, Pixel from, Pixel to) {
+        return ((PaneSubject.FlatSide) view.subject())
+                .side()
+                .frame(UpAxis.Y)
+                .toWorld(new Vec3(to.x() - from.x(), from.y() - to.y(), 0));
+    }
+}

@@ -1,0 +1,69 @@
+package io.github.unhinge.workspace.json;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.format.picture.PictureFile;
+import io.github.unhinge.inspect.match.PointPair;
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.view.Backdrop;
+import io.github.unhinge.view.Backdrops;
+import io.github.unhinge.view.PaneSubject;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+
+/** The pictures behind the model, as a JSON list. A path is stored as it stands, with forward slashes. */
+final class BackdropJson {
+    private BackdropJson() {}
+
+    static void write(ArrayNode list, Backdrops backdrops) {
+        for (Backdrop backdrop : backdrops.all()) {
+            ObjectNode json = list.addObject()
+                    .put("file", FileNames.text(backdrop.picture().path()).replace(File.separatorChar, '/'))
+                    .put("behind", backdrop.subject().keyword())
+                    .put("opacity", backdrop.opacity());
+            if (backdrop instanceof Backdrop.Blueprint blueprint) {
+                json.put("height", blueprint.height()).set("centre", WorkspaceFormat.toJson(blueprint.centre()));
+            } else if (backdrop instanceof Backdrop.Photo photo) {
+                ArrayNode pairs = json.putArray("pairs");
+                for (PointPair pair : photo.pairs()) {
+                    ObjectNode stored = pairs.addObject().set("point", WorkspaceFormat.toJson(pair.point()));
+                    stored.putArray("pixel")
+                            .add(pair.pixel().x())
+                            .add(pair.pixel().y());
+                }
+            }
+        }
+    }
+
+    static Backdrops read(JsonField list) {
+        return new Backdrops(
+                list.asObjects().stream().map(BackdropJson::readOne).toList());
+    }
+
+    private static Backdrop readOne(JsonField json) {
+        PictureFile picture;
+        try {
+            picture = new PictureFile(FileNames.path(json.get("file").asText()));
+        } catch (InvalidPathException impossible) {
+            throw new RefusedException("a picture's \"file\" is not a path");
+        }
+        double opacity = json.get("opacity").orElse(Backdrop.USUAL_OPACITY, JsonField::asNumber);
+        if (PaneSubject.parse(json.get("behind").asText()) instanceof PaneSubject.FlatSide flat) {
+            return new Backdrop.Blueprint(
+                    picture,
+                    opacity,
+                    flat.side(),
+                    json.get("centre").asVector(),
+                    json.get("height").asNumber());
+        }
+        return new Backdrop.Photo(
+                picture,
+                opacity,
+                json.get("pairs").asObjects().stream()
+                        .map(pair -> new PointPair(
+                                pair.get("point").asVector(), pair.get("pixel").asPair(Pixel::new)))
+                        .toList());
+    }
+}

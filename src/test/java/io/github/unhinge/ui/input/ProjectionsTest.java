@@ -1,0 +1,165 @@
+package io.github.unhinge.ui.input;
+
+import static io.github.unhinge.testing.Close.assertClose;
+import static io.github.unhinge.view.Pane.FRONT;
+import static io.github.unhinge.view.Pane.PERSPECTIVE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Clipper;
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Sphere;
+import io.github.unhinge.camera.StandardView;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.format.picture.PictureFile;
+import io.github.unhinge.inspect.match.PointPair;
+import io.github.unhinge.inspect.pick.Picker;
+import io.github.unhinge.move.ProjectAs;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.ui.state.Tool;
+import io.github.unhinge.view.Backdrop;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.ProjectionType;
+import io.github.unhinge.view.ViewState;
+import io.github.unhinge.view.ViewTransition;
+import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.imageio.ImageIO;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProjectionsTest {
+    @TempDir
+    Path folder;
+
+    private static Hand projectedAs(ProjectionType type) {
+        Hand hand = new Hand(Models.cube());
+        hand.run(new ProjectAs(type).text());
+        return hand;
+    }
+
+    /** A point of the face that all the named projections show. */
+    private static Vec3 onFront(Randoms random) {
+        return new Vec3(random.between(-0.8, 0.8), random.between(-0.8, 0.8), 1);
+    }
+
+    @Property(tries = 80, seed = "201")
+    void aPickGivesThePointThatWasProjectedAndAPanAndAZoomKeepItUnderThePointer(
+            @ForAll long seed, @ForAll ProjectionType type) {
+        Randoms random = new Randoms(seed);
+        Hand hand = projectedAs(type);
+        hand.run("tumble -aa %s -ea %s; lens -shift %s 0.1; frame"
+                .formatted(random.between(-9, 9), random.between(-9, 9), random.between(-0.1, 0.1)));
+        Vec3 point = onFront(random);
+        Pixel pixel = hand.pixelOf(PERSPECTIVE, point);
+        assertClose(
+                new Picker(hand.workbench.visibleGeometry(), hand.panes.camtrans(), pixel)
+                        .surface()
+                        .orElseThrow(),
+                point,
+                1e-9);
+        hand.scroll(PERSPECTIVE, pixel, -7);
+        hand.pause(1000);
+        assertClose(hand.pixelOf(PERSPECTIVE, point), pixel, 1e-6);
+        hand.drag(PERSPECTIVE, pixel, 40, -25, MouseEvent.BUTTON2, 0);
+        assertClose(hand.pixelOf(PERSPECTIVE, point), new Pixel(pixel.x() + 40, pixel.y() - 25), 1e-6);
+    }
+
+    @Property(seed = "202")
+    void aGlideBetweenAnyTwoMovesNoPointByAJump(@ForAll ProjectionType from, @ForAll ProjectionType to) {
+        Hand hand = projectedAs(from);
+        ViewState start = hand.workbench.state();
+        ViewTransition glide = new ViewTransition(start, new ProjectAs(to).apply(start, hand.workbench.assembly()));
+        Vec3 corner = new Vec3(1, 1, -1);
+        Pixel last = hand.pixelOf(PERSPECTIVE, corner);
+        for (int step = 0; step <= 200; step++) {
+            Pixel now = Camtrans.of(
+                            glide.at(step / 200.0).camera(),
+                            hand.panes.cameraView().size(),
+                            Sphere.UNIT)
+                    .toPixel(corner);
+            assertClose(now, last, 4);
+            last = now;
+        }
+    }
+
+    @Property(seed = "203")
+    void framingHoldsTheWholeModelInEveryProjection(@ForAll ProjectionType type) {
+        Hand hand = projectedAs(type);
+        hand.run("pan 9 9 9; frame");
+        assertThat(hand.workbench.assembly().bounds().box().corners())
+                .allMatch(corner -> Clipper.contains(hand.panes.camtrans().toClip(corner)));
+        assertClose(hand.pixelOf(PERSPECTIVE, Vec3.ZERO), Hand.MIDDLE, 1e-6);
+    }
+
+    private PictureFile picture() throws Exception {
+        Path file = folder.resolve("picture.png");
+        ImageIO.write(new BufferedImage(1800, 1200, BufferedImage.TYPE_INT_RGB), "png", file.toFile());
+        return PictureFile.load(file);
+    }
+
+    @Test
+    void clicksOnTheModelAndThenThePhotoMakePairsInThePhotosPixels() throws Exception {
+        Hand hand = new Hand(Models.cube());
+        PictureFile picture = picture();
+        hand.workbench.changeBackdrops(all -> all.with(new Backdrop.Photo(picture, 1, List.of())));
+        hand.toolbox.setTool(Tool.MATCH);
+        Vec3 corner = new Vec3(1, 1, 1);
+        for (double x : List.of(300.0, 350.0)) {
+            hand.drag(PERSPECTIVE, hand.pixelOf(PERSPECTIVE, corner), 0, 0);
+            hand.drag(PERSPECTIVE, new Pixel(x, 100), 0, 0);
+        }
+        assertThat(hand.workbench.display().backdrops().photo().orElseThrow().pairs())
+                .containsExactly(new PointPair(corner, new Pixel(800, 200)));
+    }
+
+    @Test
+    void aBlueprintIsScaledByTwoPointsAndMovedOntoTheModel() throws Exception {
+        Hand hand = new Hand(Models.cube());
+        Backdrop.Blueprint put = new Backdrop.Blueprint(picture(), 1, StandardView.FRONT, Vec3.ZERO, 2);
+        hand.workbench.changeBackdrops(all -> all.with(put));
+        hand.toolbox.setPrompt((title, question) -> Optional.of("1.5"));
+        hand.toolbox.setTool(Tool.SCALE_BLUEPRINT);
+        hand.drag(FRONT, hand.pixelOf(FRONT, Vec3.ZERO), 0, 0);
+        hand.drag(FRONT, hand.pixelOf(FRONT, new Vec3(0.3, 0.4, 0)), 0, 0);
+        hand.toolbox.setTool(Tool.MOVE_BLUEPRINT);
+        hand.drag(FRONT, hand.pixelOf(FRONT, Vec3.ZERO), 0, 0);
+        hand.drag(FRONT, hand.pixelOf(FRONT, new Vec3(1.01, 1.01, 1)), 0, 0);
+        Backdrop.Blueprint now =
+                (Backdrop.Blueprint) hand.workbench.display().backdrops().all().get(0);
+        assertThat(now.height()).isCloseTo(6, within(1e-9));
+        assertClose(hand.pixelOf(FRONT, now.centre()), hand.pixelOf(FRONT, new Vec3(1, 1, 0)), 1e-6);
+    }
+
+    @Test
+    void theWheelZoomsAStageAtThePointerAndRecordsNoMove() {
+        Hand hand = new Hand(Models.cube());
+        hand.workbench.changeDisplay(display -> display.withStage(3.0));
+        Function<Vec3, Pixel> shown = point -> new Scene(
+                        hand.workbench.workspace().inspector(),
+                        hand.workbench.state(),
+                        hand.workbench.display(),
+                        Hand.LAYOUT,
+                        Palette.BARE)
+                .view(Pane.SIDE)
+                .camtrans()
+                .toPixel(point);
+        Vec3 mark = new Vec3(0, 1, -1);
+        Pixel before = shown.apply(mark);
+        double length = before.distanceTo(shown.apply(Vec3.ZERO));
+        hand.scroll(Pane.SIDE, before, -2);
+        assertClose(shown.apply(mark), before, 1e-6);
+        assertThat(before.distanceTo(shown.apply(Vec3.ZERO))).isCloseTo(1.44 * length, within(1e-6));
+        assertThat(hand.moves()).isEmpty();
+    }
+}
