@@ -1,5 +1,6 @@
 package io.github.unhinge.cli;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.github.unhinge.camera.Vec3;
@@ -7,6 +8,8 @@ import io.github.unhinge.document.Units;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.task.Parallel;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
@@ -15,20 +18,24 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "check", description = "Prints a model's health, solid by solid. Exits with 3 if it has defects.")
 final class CheckCommand extends Subcommand {
-    private static final int DEFECTIVE = 3;
+
     private static final int MAX_DEFECT_ROWS = 20;
     private static final int MAX_DEFECTS_IN_JSON = 1000;
     private static final int LABEL_WIDTH = 19;
 
     /** The keys are the components of {@link Health}, with its defects in brief. */
     record HealthReport(
-            @JsonUnwrapped @JsonIgnoreProperties("defects") Health health, List<DefectReport> defects) {}
+            @JsonUnwrapped @JsonIgnoreProperties("defects") Health health,
+            List<DefectReport> defects,
+            @JsonAnyGetter Map<String, @Nullable Object> searched) {}
 
     record DefectReport(String kind, int edges, Vec3 min, Vec3 max, String path) {
         static DefectReport of(Defect defect) {
@@ -42,6 +49,9 @@ final class CheckCommand extends Subcommand {
     }
 
     @Mixin
+    private final PrintChecks searches = new PrintChecks();
+
+    @Mixin
     private final JsonOption json = new JsonOption();
 
     @Mixin
@@ -49,17 +59,31 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() throws ModelException, IOException {
+        searches.validate(commandLine());
         Workspace workspace = input.open(terminal());
         if (workspace.assembly().faceCount() == 0) {
             terminal().printMessage(input.name() + ": the model has no faces to check");
         }
-        Health health = workspace.inspector().health();
+        Supplier<Health> checking = Parallel.fork(Integer.MAX_VALUE, workspace.inspector()::health);
+        PrintChecks.CheckResults found = withinLimits(
+                input.name(),
+                () -> searches.run(workspace.assembly(), workspace.state().up()));
+        Health health = checking.get();
+        found.studies()
+                .forEach(study -> study.notes().forEach(note -> terminal().printMessage("warning: " + note)));
         List<DefectReport> defects = health.defects().stream()
                 .limit(MAX_DEFECTS_IN_JSON)
                 .map(DefectReport::of)
                 .toList();
-        json.printOrElse(new HealthReport(health, defects), terminal(), () -> printRows(workspace, health, terminal()));
-        return health.defects().isEmpty() ? ExitCode.OK : DEFECTIVE;
+        json.printOrElse(new HealthReport(health, defects, found.json()), terminal(), () -> {
+            printRows(workspace, health, terminal());
+            for (Study study : found.studies()) {
+                terminal().out().println();
+                terminal().out().println(study.title() + ": " + study.summary().apply(workspace.units()));
+                terminal().printFindings(study.findings(), workspace.units(), MAX_DEFECT_ROWS);
+            }
+        });
+        return health.defects().isEmpty() && !found.defective() ? ExitCode.OK : Unhinge.FOUND;
     }
 
     private static void printRows(Workspace workspace, Health health, Terminal terminal) {

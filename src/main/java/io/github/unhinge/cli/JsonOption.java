@@ -26,6 +26,10 @@ final class JsonOption {
     @Option(names = "--json", description = "Prints JSON.")
     private boolean wanted;
 
+    boolean isWanted() {
+        return wanted;
+    }
+
     /** Prints the report as JSON if that was asked for, and otherwise runs {@code printRows}. */
     void printOrElse(Object report, Terminal terminal, Runnable printRows) throws JsonProcessingException {
         if (wanted) {

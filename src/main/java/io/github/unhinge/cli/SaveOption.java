@@ -12,6 +12,7 @@ import io.github.unhinge.workspace.WorkspaceFile;
 import io.github.unhinge.workspace.WorkspaceSave;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -40,11 +41,15 @@ final class SaveOption {
 
     /** Refuses an output that would replace one of a workspace's inputs, or the file that it is saved to. */
     void checkOutput(Path output, Workspace workspace) throws ExportException {
+        checkOutput(
+                output,
+                Stream.concat(workspace.inputs().stream(), Stream.ofNullable(file))
+                        .toList());
+    }
+
+    static void checkOutput(Path output, List<Path> inputs) throws ExportException {
         try {
-            OutputFiles.check(
-                    output,
-                    Stream.concat(workspace.inputs().stream(), Stream.ofNullable(file))
-                            .toList());
+            OutputFiles.check(output, inputs);
         } catch (IOException refusal) {
             throw new ExportException(FileNames.text(output) + ": cannot be written: " + IoCause.of(refusal));
         }

@@ -1,6 +1,8 @@
 package io.github.unhinge.cli;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.study.Finding;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.io.FileDescriptor;
@@ -12,6 +14,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import picocli.CommandLine;
@@ -52,6 +55,16 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean errIsT
     /** Writes a row of a plain result. */
     void printRow(String label, String value) {
         out.println(label + " ".repeat(Math.max(1, 12 - label.length())) + Quote.printable(value));
+    }
+
+    /** Writes up to some of a study's findings, a line each. */
+    void printFindings(List<Finding> findings, Units units, int most) {
+        for (Finding finding : findings.subList(0, Math.min(most, findings.size()))) {
+            out.println(finding.textWithPlace(units));
+        }
+        if (findings.size() > most) {
+            out.println("and " + NumberText.count(findings.size() - most) + " more");
+        }
     }
 
     /** Formats a point as a row's value, with nine digits. */

@@ -18,9 +18,13 @@ import picocli.CommandLine.ParseResult;
 public final class Unhinge {
     static final int REFUSED = 1;
 
+    /** The exit code of a check that finds a defect, and of a comparison that finds a change. */
+    static final int FOUND = 3;
+
     private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             InfoCommand.class,
             CheckCommand.class,
+            DiffCommand.class,
             FeaturesCommand.class,
             MeasureCommand.class,
             CameraCommand.class,

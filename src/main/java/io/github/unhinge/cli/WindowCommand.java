@@ -95,7 +95,8 @@ final class WindowCommand implements Callable<Integer> {
         List<Path> named = files.isEmpty() && start != null ? start.lastFiles() : files;
         launcher.run(
                 "Opening " + (named.isEmpty() ? "a sample" : FileNames.name(named.get(0))),
-                progress -> open(start, progress::reach));
+                progress -> open(start, progress::reach),
+                null);
         return ExitCode.OK;
     }
 

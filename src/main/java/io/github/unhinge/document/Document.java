@@ -49,6 +49,15 @@ public final class Document {
                                 .toList()));
     }
 
+    /** The same files, moved or scaled as a whole. Their units keep their names. */
+    public Document transformed(Transform outer) {
+        return new Document(
+                models,
+                new Assembly(assembly.tops().stream()
+                        .map(top -> top.node().transformed(outer))
+                        .toList()));
+    }
+
     /** In the order of the assembly's {@link Assembly#tops}. */
     public List<Model> models() {
         return models;

@@ -10,9 +10,11 @@ import io.github.unhinge.export.drawing.DrawingRenderer;
 import io.github.unhinge.export.drawing.PdfPlotter;
 import io.github.unhinge.export.drawing.ScaleException;
 import io.github.unhinge.export.drawing.Sheet;
+import io.github.unhinge.export.drawing.StudyReport;
 import io.github.unhinge.export.drawing.SvgPlotter;
 import io.github.unhinge.export.dxf.DxfWriter;
 import io.github.unhinge.export.image.PngEncoder;
+import io.github.unhinge.inspect.study.Study;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
@@ -70,13 +72,19 @@ public final class Export {
 
     /** Writes an SVG if the file's name says so, and else a PDF. */
     public void drawing(Scene scene, Sheet sheet) throws ExportException {
-        write(() -> {
-            Drawing drawing = DrawingRenderer.draw(scene, sheet, progress.between(0, 0.7));
-            Progress plotting = progress.between(0.7, 1);
-            return FileType.of(file).equals(Optional.of(FileType.SVG))
-                    ? out -> SvgPlotter.write(drawing, out, plotting)
-                    : out -> PdfPlotter.write(drawing, out, plotting);
-        });
+        write(() -> plotted(DrawingRenderer.draw(scene, sheet, progress.between(0, 0.7))));
+    }
+
+    /** Writes a study's picture and list, as {@link #drawing} does a sheet. */
+    public void report(Scene scene, Study study) throws ExportException {
+        write(() -> plotted(StudyReport.of(scene, study)));
+    }
+
+    private AtomicFile.Content plotted(Drawing drawing) {
+        Progress plotting = progress.between(0.7, 1);
+        return FileType.of(file).equals(Optional.of(FileType.SVG))
+                ? out -> SvgPlotter.write(drawing, out, plotting)
+                : out -> PdfPlotter.write(drawing, out, plotting);
     }
 
     /** Writes a scene's one flat view, or its section, as DXF. */

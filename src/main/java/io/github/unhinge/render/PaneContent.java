@@ -8,6 +8,7 @@ import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.PaneProjection;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
@@ -46,6 +47,12 @@ record PaneContent(
         Bounds bounds = display.shows(Guide.GRID) && !palette.bare() && backdrop == null
                 ? scene.assembly().bounds()
                 : null;
+        ShownStudy study = scene.marks().study();
+        if (study != null) {
+            return StudyLayers.of(scene, view, study).stream()
+                    .map(side -> new PaneContent(side, List.of(), null, bounds, backdrop, palette))
+                    .toList();
+        }
         if (!view.isCamera() || display.comparison() == Comparison.OFF) {
             boolean lights = view.isFlat() && (display.handles() || display.stage() != null) && !palette.bare();
             List<Plane> lit = lights ? Frustum.planes(scene.camtrans()) : List.of();

@@ -62,8 +62,10 @@ final class PaneRenderer {
             }
             boolean lowest = i == 0;
             drawLayer(layer, list, content, lowest, image, limit);
-            Section section = layer.geometry().section();
-            if (section != null && lowest) {
+            boolean firstModel =
+                    !layer.isPaint() && content.layers().subList(0, i).stream().allMatch(Layer::isPaint);
+            Section section = firstModel ? layer.geometry().section() : null;
+            if (section != null) {
                 Graphics2D g = ImagePool.graphics(image, content.projection().scale());
                 SectionOverlay.of(section, layer, content.palette()).forEach(figure -> figure.paint(g));
                 g.dispose();
@@ -74,7 +76,7 @@ final class PaneRenderer {
         return new RenderedContent(content, image, primitives, full);
     }
 
-    /** Only the lowest layer has faces, since those of another would cover it. */
+    /** Only the lowest layer and a study's paint have faces, since those of another would cover it. */
     private void drawLayer(
             Layer layer, DrawList list, PaneContent content, boolean lowest, BufferedImage image, DetailLimit limit) {
         List<Placement> opaque = layer.hides() ? Placement.opaque(list.placements()) : List.of();
@@ -85,10 +87,21 @@ final class PaneRenderer {
             paintBackground(content, image);
         }
         // Faces that are not lit are painted only to hide the grid.
-        if (layer.hides() && lowest && (layer.style() == Style.SHADED || content.gridUnder() != null)) {
+        if (layer.hides()
+                && (lowest || layer.isPaint())
+                && (layer.style() == Style.SHADED || content.gridUnder() != null)) {
             raster.paintFaces();
         }
-        for (LinePass pass : list.passes(layer, content.lit())) {
+        List<LinePass> passes = layer.isPaint()
+                ? List.of(new LinePass(
+                        list.placements().stream()
+                                .filter(each -> each.mesh().faceCount() == 0)
+                                .toList(),
+                        List.of(),
+                        1,
+                        true))
+                : list.passes(layer, content.lit());
+        for (LinePass pass : passes) {
             if (usesRaster(layer)) {
                 raster.drawLines(pass);
             } else {

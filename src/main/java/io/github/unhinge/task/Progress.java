@@ -5,6 +5,8 @@ import java.util.function.DoubleConsumer;
 
 /** Tells how far an export has come, and ends it once its thread is interrupted. */
 public record Progress(DoubleConsumer listener) {
+    /** For work that nobody watches. It can still be cancelled. */
+    public static final Progress UNWATCHED = new Progress(share -> {});
     /** Takes a share from 0 to 1. */
     public void reach(double share) {
         if (Thread.currentThread().isInterrupted()) {

@@ -26,6 +26,8 @@ public final class KnotFiles {
         Path folder = Files.createDirectories(Path.of(args[0]));
         writeStl(Knot.MILLION, false, folder.resolve("knot.stl"));
         writeStl(Knot.MILLION, true, folder.resolve("shuffled.stl"));
+        writeStl(new Knot(2500, 200), false, folder.resolve("remeshed.stl"));
+        writeStl(new Knot(8000, 625), false, folder.resolve("remeshed10.stl"));
         writeStl(new Knot(6250, 800), false, folder.resolve("knot10.stl"));
         writeObj(Knot.MILLION, folder.resolve("knot.obj"));
 

@@ -26,15 +26,22 @@ final class ComparisonOverlay {
         boolean wipes = scene.display().comparison() == Comparison.WIPE;
         double x = wipes ? Math.rint(scene.display().wipe() * size.width()) : size.width() / 2;
         if (wipes) {
-            double y = size.height() - 48;
-            overlay.haloed(new Line2D.Double(x, 0, x, size.height()), palette.second(), 1.5);
-            overlay.solid(OverlayBuilder.circle(new Pixel(x, y), GRIP), palette.second());
-            overlay.add(
-                    new Figure.Fill(OverlayBuilder.arrow(new Pixel(x - 7, y), Math.PI, 6, 8), palette.background()));
-            overlay.add(new Figure.Fill(OverlayBuilder.arrow(new Pixel(x + 7, y), 0, 6, 8), palette.background()));
+            addWipe(overlay, scene.display().wipe());
         }
         overlay.label(new Pixel(x - 48, 38), palette.model(), "perspective");
         overlay.label(new Pixel(x + 36, 38), palette.second(), "parallel");
+    }
+
+    /** The line at a share of the pane's width, with its grip. */
+    static void addWipe(OverlayBuilder overlay, double share) {
+        Palette palette = overlay.palette;
+        Viewport size = overlay.view.size();
+        double x = Math.rint(share * size.width());
+        double y = size.height() - 48;
+        overlay.haloed(new Line2D.Double(x, 0, x, size.height()), palette.second(), 1.5);
+        overlay.solid(OverlayBuilder.circle(new Pixel(x, y), GRIP), palette.second());
+        overlay.add(new Figure.Fill(OverlayBuilder.arrow(new Pixel(x - 7, y), Math.PI, 6, 8), palette.background()));
+        overlay.add(new Figure.Fill(OverlayBuilder.arrow(new Pixel(x + 7, y), 0, 6, 8), palette.background()));
     }
 
     /** Joins the two images of the point under the pointer. */

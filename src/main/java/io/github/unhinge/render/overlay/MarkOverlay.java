@@ -6,6 +6,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.inspect.study.Study;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
@@ -45,7 +46,14 @@ final class MarkOverlay {
         List<Vec3> pending = new ArrayList<>(marks.pending());
         Pick hover = marks.hover();
         if (hover != null) {
-            addPick(overlay, hover.shifted(geometry.offset(hover.instance())));
+            Pick shown = hover.shifted(geometry.offset(hover.instance()));
+            // A map's own colours must not be tinted.
+            if (marks.study() == null || !(marks.study().look() instanceof Study.Depiction.ValueMap)) {
+                addShape(overlay, shown);
+            }
+            overlay.projector
+                    .point(shown.point())
+                    .ifPresent(at -> overlay.solid(marker(shown.kind(), at), overlay.palette.measure()));
             pending.add(hover.point());
         }
         overlay.add(new Figure.Stroke(overlay.projector.polyline(pending, false), overlay.palette.measure(), 1.2, 4));
@@ -91,7 +99,7 @@ final class MarkOverlay {
         overlay.haloed(path, overlay.palette.defect(), 2);
     }
 
-    private static void addPick(OverlayBuilder overlay, Pick pick) {
+    private static void addShape(OverlayBuilder overlay, Pick pick) {
         Color colour = overlay.palette.measure();
         if (pick.kind() == Pick.Kind.FACE && !pick.shape().isEmpty()) {
             overlay.add(new Figure.Fill(
@@ -100,7 +108,6 @@ final class MarkOverlay {
         } else {
             overlay.haloed(overlay.projector.polyline(pick.shape(), false), colour, 2);
         }
-        overlay.projector.point(pick.point()).ifPresent(at -> overlay.solid(marker(pick.kind(), at), colour));
     }
 
     private static Shape marker(Pick.Kind kind, Pixel at) {

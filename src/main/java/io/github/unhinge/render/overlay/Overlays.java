@@ -6,6 +6,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.Box;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.FlatView;
@@ -25,7 +26,8 @@ public final class Overlays {
         DisplaySettings display = scene.display();
         PaneView view = scene.view(pane);
         OverlayBuilder overlay = new OverlayBuilder(view, scene.palette());
-        boolean compares = view.isCamera() && display.comparison() != Comparison.OFF;
+        ShownStudy study = scene.marks().study();
+        boolean compares = view.isCamera() && display.comparison() != Comparison.OFF && study == null;
         boolean handles = view.isFlat() && display.handles() && display.stage() == null;
         boolean teaches = handles || view.stageTransform() != null;
         boolean showsCamera = teaches || (view.isFlat() && display.shows(Guide.CAMERA));
@@ -57,6 +59,9 @@ public final class Overlays {
         }
         if (pane == scene.captionPane()) {
             SectionOverlay.addCaption(overlay, scene);
+        }
+        if (study != null) {
+            new StudyOverlay(overlay, scene, study).add();
         }
         FeatureOverlay.add(overlay, scene);
         DimensionOverlay.add(overlay, scene);

@@ -9,8 +9,9 @@ import io.github.unhinge.mesh.Rgb;
  * @param shadow a plain face that the light misses
  * @param highlight a plain face in full light
  * @param back the back of a face, in full light; {@link Rgb#NONE} to draw it like the front
+ * @param literal whether colours stand for values, as a legend has them, and so are only shaded
  */
-public record Ink(int plain, int background, int shadow, int highlight, int back, int selection) {
+public record Ink(int plain, int background, int shadow, int highlight, int back, int selection, boolean literal) {
     private static final int MIN_CHROMA = 24;
 
     /** Lines are at least this bright on a dark background, and at most so on a light one. */
@@ -23,8 +24,18 @@ public record Ink(int plain, int background, int shadow, int highlight, int back
 
     private static final int MIN_FACE_LUMA_ON_LIGHT = 90;
 
+    /** The darkest light that a literal colour gets, of 256. */
+    private static final int LEAST_LITERAL_LIGHT = 165;
+
+    public Ink asLiteral() {
+        return new Ink(plain, background, shadow, highlight, Rgb.NONE, selection, true);
+    }
+
     /** A grey is drawn as no colour is, since a grey line is only a faint one. */
     public int line(int rgb) {
+        if (literal) {
+            return rgb;
+        }
         if (!Rgb.isColour(rgb) || chroma(rgb) < MIN_CHROMA) {
             return plain;
         }
@@ -53,6 +64,9 @@ public record Ink(int plain, int background, int shadow, int highlight, int back
 
     /** A face in light from 0 to 256. */
     public int face(int rgb, int light) {
+        if (literal) {
+            return Rgb.blend(Rgb.of(0), rgb, LEAST_LITERAL_LIGHT + light * (256 - LEAST_LITERAL_LIGHT) / 256);
+        }
         if (!Rgb.isColour(rgb)) {
             return Rgb.blend(shadow, highlight, light);
         }

@@ -4,6 +4,7 @@ import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Selection;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
@@ -95,6 +96,19 @@ public record Layer(
     /** Which of a placement's edges the style draws; null for all. */
     public @Nullable IntPredicate drawnEdges(Placement placement) {
         return style().outlines(placement.mesh()) ? placement.outline(projection.eye()) : null;
+    }
+
+    /** This as a study's paint: shaded faces in their own colours, with no lines on them. */
+    public Layer asPaint() {
+        Styling shaded = styling.with(null, Style.SHADED)
+                .withDashed(false)
+                .withColouring(Colouring.FILE)
+                .withRenderer(Backend.RASTER);
+        return new Layer(geometry, selection, projection, shaded, ink.asLiteral(), DepthFade.NONE, bare);
+    }
+
+    public boolean isPaint() {
+        return ink.literal();
     }
 
     public Layer with(PaneProjection other) {

@@ -36,7 +36,8 @@ public record Marks(
         @Nullable Vec3 followed,
         @Nullable Slip grab,
         @Nullable Controls controls,
-        @Nullable Measuring measuring) {
+        @Nullable Measuring measuring,
+        @Nullable ShownStudy study) {
     public static final Marks NONE = of(List.of());
 
     /**
@@ -78,10 +79,14 @@ public record Marks(
             @Nullable Rectangle2D rectangle) {}
 
     public Marks withMeasuring(Measuring other) {
-        return new Marks(selection, hover, pending, defects, axis, followed, grab, controls, other);
+        return new Marks(selection, hover, pending, defects, axis, followed, grab, controls, other, study);
+    }
+
+    public Marks withStudy(@Nullable ShownStudy other) {
+        return new Marks(selection, hover, pending, defects, axis, followed, grab, controls, measuring, other);
     }
 
     public static Marks of(List<Defect> defects) {
-        return new Marks(Selection.NONE, null, List.of(), defects, null, null, null, null, null);
+        return new Marks(Selection.NONE, null, List.of(), defects, null, null, null, null, null, null);
     }
 }

@@ -105,7 +105,8 @@ public record Palette(
                 shadow.getRGB(),
                 highlight.getRGB(),
                 bare ? Rgb.NONE : back.getRGB(),
-                selection.getRGB());
+                selection.getRGB(),
+                false);
     }
 
     public Color of(EdgeFate fate) {

@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Document;
+import io.github.unhinge.document.Selection;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.VisibleGeometry;
@@ -61,7 +62,15 @@ public record Scene(
 
     /** The sphere that the automatic near and far planes follow. */
     public Sphere extent() {
-        return state.extentOf(assembly());
+        Sphere own = state.extentOf(assembly());
+        ShownStudy shown = marks.study();
+        return shown == null || shown.study().other().isEmpty()
+                ? own
+                : new Sphere(
+                        own.centre(),
+                        shown.study().box().corners().stream()
+                                .mapToDouble(own.centre()::distanceTo)
+                                .reduce(own.radius(), Math::max));
     }
 
     public PaneView view(Pane pane) {
@@ -87,6 +96,11 @@ public record Scene(
     /** The one pane that carries the captions: the camera's if it shows, and else the first. */
     public Pane captionPane() {
         Pane camera = cameraView().pane();
+        if (marks.study() != null
+                && marks.study().showsOtherIn(camera)
+                && layout.panes().contains(Pane.SIDE)) {
+            return Pane.SIDE;
+        }
         return layout.panes().contains(camera) ? camera : layout.panes().get(0);
     }
 
@@ -124,14 +138,19 @@ public record Scene(
 
     /** The model as a pane draws it, with a colour for the lines that have none. */
     public Layer layer(PaneView view, Color colour) {
-        VisibleGeometry visible = visibleGeometry();
-        Styling styling = palette.bare() ? display.styling().withColouring(Colouring.NONE) : display.styling();
+        return layer(inspector, view, display.styling(), colour);
+    }
+
+    /** Some model as a pane draws it, with what the state cuts and hides. */
+    public Layer layer(Inspector model, PaneView view, Styling wanted, Color colour) {
+        VisibleGeometry visible = model.visible(state.inspection().visibility());
+        Styling styling = palette.bare() ? wanted.withColouring(Colouring.NONE) : wanted;
         boolean fades =
                 !palette.bare() && !view.isFlat() && !styling.of(view.pane()).hides();
         DepthFade fade = fades ? DepthFade.over(extent(), view.camtrans()) : DepthFade.NONE;
         return new Layer(
                 visible,
-                marks.selection(),
+                model.equals(inspector) ? marks.selection() : Selection.NONE,
                 new PaneProjection(view, visible.cuts(), scale),
                 styling,
                 palette.ink(colour),

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.ExportException;
+import io.github.unhinge.export.FileType;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
@@ -60,6 +61,15 @@ public final class Exporter {
                 ActionId.EXPORT_HOLES,
                 () -> (scene, views) ->
                         Optional.of(new ExportForm.Order(List.of("csv"), export -> export.holes(scene))));
+        bind(
+                actions,
+                ActionId.EXPORT_FINDINGS,
+                () -> (scene, views) -> Optional.ofNullable(scene.marks().study())
+                        .map(shown ->
+                                new ExportForm.Order(FileType.PDF, export -> export.report(scene, shown.study()))));
+        actions.enableWhen(
+                ActionId.EXPORT_FINDINGS,
+                () -> context.state().toolbox().studies().shown() != null);
         bind(actions, ActionId.EXPORT_CAMERA, () -> new CameraForm(frame));
         bind(actions, ActionId.EXPORT_ANIMATION, () -> new AnimationForm(frame));
         actions.bind(ActionId.COPY_PICTURE, () -> copy(scene()));
@@ -97,7 +107,7 @@ public final class Exporter {
                 last.layout(),
                 last.palette(),
                 last.scale(),
-                Marks.of(last.marks().defects()));
+                Marks.of(last.marks().defects()).withStudy(last.marks().study()));
     }
 
     private void copy(Scene scene) {

@@ -184,7 +184,7 @@ public final class FileOpener {
         return context.settings().current().recentFiles().stream().findFirst().orElse(null);
     }
 
-    private static FileNameExtensionFilter modelFilter() {
+    static FileNameExtensionFilter modelFilter() {
         return new FileNameExtensionFilter("Models", ModelFile.extensions().toArray(String[]::new));
     }
 

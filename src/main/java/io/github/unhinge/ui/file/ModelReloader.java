@@ -1,6 +1,8 @@
 package io.github.unhinge.ui.file;
 
+import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.widget.TaskBar;
 import io.github.unhinge.workspace.source.FileWatcher;
 import io.github.unhinge.workspace.source.LoadedModel;
@@ -38,7 +40,7 @@ public final class ModelReloader {
                     }
                     return replacing(read);
                 },
-                () -> {},
+                offeringChanges(),
                 failure -> context.banner().showError("Cannot reload " + failure.getMessage()));
     }
 
@@ -74,10 +76,19 @@ public final class ModelReloader {
                 .ifPresent(last -> changer.start(
                         "Reloading " + last.name(),
                         progress -> replacing(Map.of(loader, loader.reloadIfComplete(last, progress::reach))),
-                        () -> {},
+                        offeringChanges(),
                         failure -> context.banner()
                                 .showWarning(failure.getMessage()
                                         + "\nThe last good version stays. File > Reload shows what can be read now.")));
+    }
+
+    /** The step that keeps the document as it is now, once a reload has replaced it. */
+    private Runnable offeringChanges() {
+        Document before = context.workspace().document();
+        return () -> {
+            context.state().toolbox().studies().setBeforeReload(before);
+            context.state().messages().notice("Reloaded · " + ActionId.WHAT_CHANGED.tip(ActionId.WHAT_CHANGED.label()));
+        };
     }
 
     /** Each new version keeps what the user has said of its unit. */

@@ -2,6 +2,7 @@ package io.github.unhinge.ui.pane;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.ui.action.AltGuard;
 import io.github.unhinge.ui.input.PaneInput;
 import io.github.unhinge.ui.state.PaneState;
@@ -141,8 +142,11 @@ final class PaneMouseListener extends MouseAdapter {
         PaneLayout layout = panes.layout();
         Pane pane = layout.paneAt(place);
         double wipe = workbench.display().wipe() * layout.size(pane).width();
-        return workbench.display().comparison() == Comparison.WIPE
-                && panes.view(pane).isCamera()
+        ShownStudy study = toolbox.studies().shown();
+        return (study != null
+                        ? study.wipes()
+                        : workbench.display().comparison() == Comparison.WIPE
+                                && panes.view(pane).isCamera())
                 && Math.abs(layout.within(pane, place).x() - wipe) <= WIPE_REACH;
     }
 

@@ -4,33 +4,51 @@ import static io.github.unhinge.ui.widget.Components.named;
 
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Matrix;
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.move.explain.PipelineStep;
 import io.github.unhinge.move.explain.Term;
+import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.widget.MatrixView;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.ui.widget.SystemClipboard;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
-import javax.swing.JToggleButton;
+import org.jspecify.annotations.Nullable;
 
-/** The matrix of a step of the pipeline, as its formula or its numbers, and the product so far. */
+/** The matrix of a step of the pipeline, as its formula or its numbers, and the product so far; or a point's way through them all. */
 final class MatrixForm extends Form {
-    private boolean symbols = true;
+    private enum Shown {
+        FORMULA("The matrix in symbols"),
+        NUMBERS("The matrix in numbers"),
+        POINT("One point, through every step to its pixel");
+
+        private final String tip;
+
+        Shown(String tip) {
+            this.tip = tip;
+        }
+    }
+
+    private Shown shown = Shown.FORMULA;
+    private @Nullable Vec3 followed;
 
     MatrixForm(PanelContext context, Supplier<PipelineStep> step) {
         super(context, "insets 0, wrap", "[0:0,grow,fill]");
-        add(label("heading", () -> step.get().symbol()), "split, growx, wmin 0");
-        List<JToggleButton> modes = List.of(
-                toggle("Formula", "Show the matrix in symbols", () -> symbols, () -> symbols = true),
-                toggle("Numbers", "Show the matrix in numbers", () -> !symbols, () -> symbols = false));
-        modes.forEach(mode -> add(mode, "growx 0"));
+        // A vertex that has just been clicked is followed.
+        onRefresh(() -> {
+            shown = toolbox.followed() == null || Objects.equals(followed, toolbox.followed()) ? shown : Shown.POINT;
+            followed = toolbox.followed();
+        });
+        for (Shown each : Shown.values()) {
+            add(toggle(Keywords.title(each), each.tip, () -> shown == each, () -> shown = each), "split, wmin 0");
+        }
         add(
                 button(new JButton("Copy"), "Copy this matrix as text, with all its digits", () -> {
                     SystemClipboard.copy(asText(step.get().matrix(panes.camtrans())));
@@ -42,23 +60,29 @@ final class MatrixForm extends Form {
         JLabel productName =
                 label("heading", () -> step.get().productSoFar(panes.camtrans()).name());
         MatrixView product = new MatrixView();
+        JLabel ownName = label("heading", () -> step.get().symbol());
+        PointTraceForm trace = new PointTraceForm(context);
+        add(ownName);
         add(own);
         add(legend, "wmin 0");
-        add(productName, "gaptop 4");
+        add(productName);
         add(product);
+        add(trace, "wmin 0");
         onRefresh(() -> {
             PipelineStep now = step.get();
             Camtrans camtrans = panes.camtrans();
-            if (symbols && now.hasOwnMatrix()) {
+            boolean matrices = shown != Shown.POINT;
+            if (shown == Shown.FORMULA && now.hasOwnMatrix()) {
                 own.showSymbols(now.formula(camtrans.camera()));
             } else {
                 own.showNumbers(Term.of("", now.matrix(camtrans)).rows());
             }
-            PlainText.update(legend, String.join("\n", now.legend(camtrans)));
+            PlainText.update(legend, matrices ? String.join("\n", now.legend(camtrans)) : "");
             product.showNumbers(now.productSoFar(camtrans).rows());
-            modes.forEach(mode -> mode.setVisible(now.hasOwnMatrix()));
+            trace.setVisible(!matrices);
+            Stream.of(ownName, own).forEach(part -> part.setVisible(matrices));
             Stream.of(productName, product)
-                    .forEach(part -> part.setVisible(now.hasOwnMatrix() && now != PipelineStep.TRANSLATE));
+                    .forEach(part -> part.setVisible(matrices && now.hasOwnMatrix() && now != PipelineStep.TRANSLATE));
         });
     }
 

@@ -59,8 +59,7 @@ final class PipelinePanel extends Form {
         for (EdgeFate fate : EdgeFate.values()) {
             addCount(context, fate);
         }
-        add(new MatrixForm(context, this::step), "wmin 0, gaptop 4, wrap");
-        add(new PointTraceForm(context), "wmin 0, gaptop 6");
+        add(new MatrixForm(context, this::step), "wmin 0, gaptop 4");
         context.canvas().onPicture((picture, millis) -> refresh());
     }
 

@@ -5,6 +5,7 @@ import static io.github.unhinge.ui.widget.Components.named;
 import com.formdev.flatlaf.FlatClientProperties;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.state.StudyState;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.widget.Components;
 import io.github.unhinge.view.Comparison;
@@ -39,6 +40,7 @@ public final class SideTabs extends JTabbedPane {
     private Tab beforePipeline = Tab.CAMERA;
     private Tool tool = Tool.TUMBLE;
     private boolean comparing;
+    private boolean studying;
 
     /** {@code unfold} brings these into sight. */
     public SideTabs(PanelContext context, Runnable unfold) {
@@ -127,7 +129,12 @@ public final class SideTabs extends JTabbedPane {
         boolean newlyComparing = !comparing && display.comparison() != Comparison.OFF;
         tool = chosen;
         comparing = display.comparison() != Comparison.OFF;
-        if (newTool && (tool == Tool.SECTION || tool.measures().isPresent())) {
+        StudyState studies = context.state().toolbox().studies();
+        boolean newlyStudying = !studying && studies.request() != null && studies.shown() == null;
+        studying = studies.request() != null && studies.shown() == null;
+        if (newlyStudying) {
+            reveal(Tab.INSPECT);
+        } else if (newTool && (tool == Tool.SECTION || tool.measures().isPresent())) {
             select(Tab.INSPECT);
         } else if ((newTool && (tool == Tool.AXIS || tool.isForPictures()))
                 || (display.stage() == null

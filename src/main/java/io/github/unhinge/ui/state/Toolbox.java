@@ -8,8 +8,10 @@ import io.github.unhinge.document.Selection;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.inspect.study.Study;
 import io.github.unhinge.move.Measure;
 import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.RotationAxis;
@@ -28,6 +30,7 @@ public final class Toolbox {
     private final ChangeNotifier changes;
     private final List<Vec3> pending = new ArrayList<>();
     private final MeasureState measuring;
+    private final StudyState studies;
     private BiFunction<String, String, Optional<String>> prompt = (title, question) -> Optional.empty();
     private Tool tool = Tool.TUMBLE;
     private Grab.Solver solver = Grab.Solver.EXACT;
@@ -44,7 +47,12 @@ public final class Toolbox {
         this.workbench = workbench;
         this.changes = changes;
         measuring = new MeasureState(workbench, changes);
+        studies = new StudyState(changes);
         changes.watch(this::forgetOtherModel);
+    }
+
+    public StudyState studies() {
+        return studies;
     }
 
     public MeasureState measuring() {
@@ -164,6 +172,10 @@ public final class Toolbox {
             pending.clear();
         } else if (!defects.isEmpty()) {
             defects = List.of();
+        } else if (Optional.ofNullable(studies.shown())
+                .filter(study -> study.selected() >= 0)
+                .isPresent()) {
+            studies.select(-1);
         } else if (tool != Tool.TUMBLE) {
             tool = Tool.TUMBLE;
         } else {
@@ -208,7 +220,11 @@ public final class Toolbox {
      */
     public Marks marks(@Nullable Pick hover, Marks.@Nullable Slip slip, Marks.Controls controls) {
         DisplaySettings display = workbench.display();
-        boolean usesHover = tool.picks() || display.stage() != null || display.comparison() != Comparison.OFF;
+        ShownStudy study = studies.shown();
+        boolean usesHover = tool.picks()
+                || display.stage() != null
+                || display.comparison() != Comparison.OFF
+                || (study != null && study.look() instanceof Study.Depiction.ValueMap);
         return new Marks(
                 selected.get(),
                 usesHover && !aimsAtPicture() ? hover : null,
@@ -218,7 +234,8 @@ public final class Toolbox {
                 display.stage() == null ? null : followed,
                 slip,
                 controls,
-                measuring.marks(hover == null ? null : hover.aim()));
+                measuring.marks(hover == null ? null : hover.aim()),
+                study);
     }
 
     private void forgetOtherModel() {

@@ -14,7 +14,7 @@ import javax.swing.UIManager;
 
 /** A matrix between brackets, in numbers or symbols, in the largest type that its width allows. */
 public final class MatrixView extends JComponent {
-    private static final float LARGEST = 24;
+    private static final float LARGEST = 28;
     private static final float SMALLEST = 9;
     private static final int BRACKET = 5;
     private static final int DIGITS = 3;
@@ -129,7 +129,7 @@ public final class MatrixView extends JComponent {
     }
 
     private int[] columnWidths(FontMetrics metrics) {
-        int least = metrics.stringWidth(numbers ? WIDE_NUMBER : "0000");
+        int least = metrics.stringWidth(numbers ? WIDE_NUMBER : "00000");
         return IntStream.range(0, cells.isEmpty() ? 0 : cells.get(0).size())
                 .map(column -> cells.stream()
                                 .mapToInt(row -> widthOf(row.get(column), metrics))

@@ -22,17 +22,26 @@ public final class TaskBar extends JPanel {
     private final JProgressBar bar = named(new JProgressBar(0, STEPS), "Progress");
     private final Timer ticker = new Timer(TICK_MILLIS, event -> showProgress());
     private @Nullable Task<?> task;
+    private Runnable onCancel = () -> {};
 
     public TaskBar() {
         super(new MigLayout("insets 5 12 5 8, gap 12", "[0:pref][80:80,grow,fill][]"));
         JButton cancel = new JButton("Cancel");
         cancel.setToolTipText("Stop, and keep what is open");
-        cancel.addActionListener(event -> cancel());
+        cancel.addActionListener(event -> {
+            cancel();
+            onCancel.run();
+        });
         ticker.setInitialDelay(QUIET_MILLIS);
         add(title);
         add(bar);
         add(cancel);
         setVisible(false);
+    }
+
+    /** Says what else happens when the user presses Cancel. */
+    public void setOnCancel(Runnable effect) {
+        onCancel = effect;
     }
 
     public boolean isIdle() {

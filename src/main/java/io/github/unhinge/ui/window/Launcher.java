@@ -3,6 +3,7 @@ package io.github.unhinge.ui.window;
 import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.task.Task;
 import io.github.unhinge.task.TaskManager;
+import io.github.unhinge.ui.state.StudyRequest;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
@@ -13,6 +14,7 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the window. It must be made on the main thread, before anything else uses AWT. */
 public final class Launcher {
@@ -47,7 +49,8 @@ public final class Launcher {
      *
      * @throws ExecutionException with the failure of the opening as its cause, if that comes before the window shows
      */
-    public void run(String title, Task.Work<Workspace> opening) throws InterruptedException, ExecutionException {
+    public void run(String title, Task.Work<Workspace> opening, @Nullable StudyRequest study)
+            throws InterruptedException, ExecutionException {
         TaskManager tasks = new TaskManager(EventQueue::invokeLater);
         Task<Workspace> first = tasks.concurrent().start(title, opening);
         FutureTask<MainWindow> building = new FutureTask<>(() -> {
@@ -68,6 +71,8 @@ public final class Launcher {
         CountDownLatch closed = new CountDownLatch(1);
         EventQueue.invokeLater(() -> {
             window.open(first);
+            first.whenDone(
+                    () -> {}, opened -> window.state().toolbox().studies().ask(study), failure -> {});
             window.show(closed::countDown);
         });
         closed.await();

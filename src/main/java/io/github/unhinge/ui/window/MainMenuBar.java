@@ -36,12 +36,14 @@ final class MainMenuBar extends JMenuBar {
                 .submenu("Open Recent", menu -> fillRecent(menu, settings.recentFiles(), opener))
                 .submenu("Open Sample", menu -> fillSamples(menu, opener))
                 .items(ActionId.ADD, ActionId.RELOAD)
+                .group(ActionId.COMPARE_REVISION, ActionId.WHAT_CHANGED)
                 .group(ActionId.SAVE, ActionId.SAVE_AS)
                 .group(
                         ActionId.EXPORT_PICTURE,
                         ActionId.EXPORT_DRAWING,
                         ActionId.EXPORT_PROFILE,
                         ActionId.EXPORT_HOLES,
+                        ActionId.EXPORT_FINDINGS,
                         ActionId.EXPORT_CAMERA,
                         ActionId.EXPORT_ANIMATION)
                 .items(ActionId.COPY_PICTURE);
@@ -106,7 +108,7 @@ final class MainMenuBar extends JMenuBar {
                 .choice(ActionId.SECTION)
                 .items(ActionId.FLIP_SECTION, ActionId.REMOVE_SECTION)
                 .group(ActionId.HIDE, ActionId.ISOLATE, ActionId.SEE_THROUGH, ActionId.SHOW_ALL, ActionId.EXPLODE)
-                .group(ActionId.HEALTH);
+                .group(ActionId.HEALTH, ActionId.WALLS, ActionId.INTERSECTIONS, ActionId.OVERHANGS);
         ActionMenu help = addMenu("Help").items(ActionId.SEARCH, ActionId.HELP);
         if (!MacDesktop.hasApplicationMenu()) {
             file.group(ActionId.QUIT);

@@ -22,6 +22,7 @@ import io.github.unhinge.ui.file.FileDrop;
 import io.github.unhinge.ui.file.FileOpener;
 import io.github.unhinge.ui.file.ModelReloader;
 import io.github.unhinge.ui.file.SettingsSaver;
+import io.github.unhinge.ui.file.StudyRunner;
 import io.github.unhinge.ui.file.WorkspaceSaver;
 import io.github.unhinge.ui.input.PaneInput;
 import io.github.unhinge.ui.pane.PaneActions;
@@ -66,6 +67,7 @@ final class MainWindow {
     private final TaskBar loading = new TaskBar();
     private final TaskBar exporting = new TaskBar();
 
+    private final TaskBar studying = new TaskBar();
     private final TaskQueue disk;
     private final ErrorLog log;
     private final WindowState state;
@@ -109,6 +111,7 @@ final class MainWindow {
         input.clicks()
                 .setMenu(target -> canvas.showMenu(PartActions.menu(actions, state, target.moves()), target.place()));
         bindFileActions(actions, settingsSaver);
+        new StudyRunner(files, studying).bind(actions);
         PreferenceActions preferences = new PreferenceActions(actions, settingsSaver, state, canvas, size);
         Runnable about = new HelpActions(actions, state.toolbox(), frame, version)::showAbout;
         MacDesktop.handle(about, this::quit);
@@ -186,6 +189,7 @@ final class MainWindow {
         JPanel middle = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3, flowy, fill"));
         middle.add(loading, "dock north, wmin 0");
         middle.add(exporting, "dock north, wmin 0");
+        middle.add(studying, "dock north, wmin 0");
         middle.add(banner, "dock north, wmin 0");
         middle.add(hint, "dock south, wmin 0");
         middle.add(canvas, "dock center, w 0:0, h 0:0");
@@ -237,6 +241,7 @@ final class MainWindow {
         reloader.stop();
         loading.cancel();
         exporting.cancel();
+        studying.cancel();
         autosaver.stop();
         frame.dispose();
         Timer patience = new Timer(CLOSING_PATIENCE_MILLIS, event -> onGone.run());

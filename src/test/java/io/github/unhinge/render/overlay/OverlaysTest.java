@@ -115,6 +115,7 @@ class OverlaysTest {
                                     null,
                                     null,
                                     null,
+                                    null,
                                     null)));
                     assertThat(overlay.figures())
                             .anyMatch(figure -> figure instanceof Figure.Text text
@@ -129,8 +130,8 @@ class OverlaysTest {
         Marks.Slip grab =
                 new Marks.Slip(new Vec3(0, 0, z), QUAD.size(Pane.PERSPECTIVE).centre());
         assertThat(Overlays.of(
-                        scene.withMarks(
-                                new Marks(Selection.NONE, null, List.of(), List.of(), null, null, grab, null, null)),
+                        scene.withMarks(new Marks(
+                                Selection.NONE, null, List.of(), List.of(), null, null, grab, null, null, null)),
                         Pane.PERSPECTIVE))
                 .anyMatch(figure -> figure instanceof Figure.Text text
                         && text.text().replace(".0", "").startsWith(label));

@@ -154,6 +154,7 @@ class UnhingingWindowTest {
         driver.find(JLabel.class, label -> String.valueOf(label.getText()).endsWith("12 edges kept"));
         JToggleButton m1 = driver.named(JToggleButton.class, "Unhinge");
         driver.click(m1);
+        driver.click(driver.named(JToggleButton.class, "Formula"));
         driver.find(MatrixView.class, matrix -> matrix.cells().get(2).contains("−c/1 + c"));
         driver.click(driver.named(JButton.class, "Copy"));
         String copied = (String) driver.read(

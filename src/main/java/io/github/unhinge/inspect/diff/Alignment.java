@@ -1,0 +1,225 @@
+package io.github.unhinge.inspect.diff;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.inspect.feature.Locus;
+import io.github.unhinge.inspect.surface.NearestSearch;
+import io.github.unhinge.inspect.surface.SurfaceIndex;
+import io.github.unhinge.inspect.surface.TriangleSoup;
+import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.task.Parallel;
+import io.github.unhinge.task.Progress;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.LUDecomposition;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+
+/**
+ * Finds the rigid motion that lays one surface on another, from any pose. It starts from the turns that match their
+ * principal axes, refines each by iterated closest points, and keeps fewer of them with more points in each round. Points
+ * count for less the farther off they are, so what has changed does not pull the rest away.
+ */
+public final class Alignment {
+    /** Principal spreads within this ratio of each other do not tell their axes apart. */
+    private static final double ALIKE = 1.2;
+
+    private static final int SPINS = 36;
+    private static final int ANY_TURNS = 500;
+
+    /** How many poses go into a round, with how many points, for how many steps, as the scale of an outlier shrinks. */
+    private record Heat(int poses, int points, int steps, double startScale, double endScale) {}
+
+    private static final List<Heat> HEATS = List.of(
+            new Heat(Integer.MAX_VALUE, 120, 7, 0.2, 0.02),
+            new Heat(24, 700, 10, 0.05, 0.003),
+            new Heat(3, 5000, 16, 0.01, 0.0002));
+
+    /** Of two poses that fit alike, the earlier start is kept, and not moving at all is the first. */
+    private static final double TIE = 1.02;
+
+    private record TriedPose(int start, Matrix4dc fixedFromMoving, double cost) {}
+
+    /** A surface's centre, and its principal axes as columns, in the order of their spreads. */
+    private record Principal(Vec3 centre, Matrix3dc axes, Vec3 spreads) {}
+
+    private final SurfaceIndex fixed;
+    private final List<Vec3> points;
+    private final double size;
+
+    private Alignment(SurfaceIndex fixed, TriangleSoup moving) {
+        this.fixed = fixed;
+        size = Math.max(fixed.soup().box().diagonal(), Double.MIN_NORMAL);
+        // Every other point is drawn by triangle and not by area, which favours the small features that tell poses
+        // apart.
+        SplittableRandom random = new SplittableRandom(1);
+        List<Vec3> even = SurfacePoints.byArea(moving, HEATS.get(2).points());
+        points = IntStream.range(0, even.size())
+                .mapToObj(i -> i % 2 == 0
+                        ? even.get(i)
+                        : SurfacePoints.in(moving.triangle(random.nextInt(moving.size())), random))
+                .toList();
+    }
+
+    /** The motion that takes the new revision onto the old; none if one is empty. */
+    public static Transform of(Assembly before, Assembly after, Progress progress) {
+        if (before.material().isEmpty() || after.material().isEmpty()) {
+            return Transform.IDENTITY;
+        }
+        List<SurfaceIndex> both =
+                Parallel.map(List.of(before.material(), after.material()), Integer.MAX_VALUE, SurfaceIndex::of);
+        return both.get(0).soup().dimension() < both.get(1).soup().dimension()
+                ? Transform.of(of(both.get(1), both.get(0), progress).toJoml().invertAffine())
+                : of(both.get(0), both.get(1), progress);
+    }
+
+    static Transform of(SurfaceIndex fixed, SurfaceIndex moving, Progress progress) {
+        Alignment search = new Alignment(fixed, moving.soup());
+        List<Matrix4dc> starts = starts(principal(fixed.soup()), principal(moving.soup()));
+        List<TriedPose> poses = IntStream.range(0, starts.size())
+                .mapToObj(i -> new TriedPose(i, starts.get(i), 0))
+                .toList();
+        for (int i = 0; i < HEATS.size(); i++) {
+            progress.reach((double) i / HEATS.size());
+            Heat heat = HEATS.get(i);
+            poses = bestFirst(Parallel.map(
+                    poses.stream().limit(heat.poses()).toList(), 100_000, pose -> search.refine(pose, heat)));
+        }
+        return Transform.of(poses.get(0).fixedFromMoving());
+    }
+
+    private static List<TriedPose> bestFirst(List<TriedPose> poses) {
+        double tied = TIE * poses.stream().mapToDouble(TriedPose::cost).min().orElseThrow() + 1e-4;
+        return poses.stream()
+                .sorted(Comparator.comparingDouble((TriedPose pose) -> Math.max(tied, pose.cost()))
+                        .thenComparingInt(TriedPose::start))
+                .toList();
+    }
+
+    private static Principal principal(TriangleSoup soup) {
+        List<Vec3> points = SurfacePoints.byArea(soup, 20_000);
+        Vec3 centre = points.stream().reduce(Vec3.ZERO, Vec3::plus).dividedBy(points.size());
+        double scale = Math.max(soup.box().diagonal(), Double.MIN_NORMAL);
+        double[][] moments = new double[3][3];
+        for (Vec3 point : points) {
+            Vec3 offset = point.minus(centre).dividedBy(scale);
+            for (int cell = 0; cell < 9; cell++) {
+                moments[cell / 3][cell % 3] += offset.get(cell / 3) * offset.get(cell % 3);
+            }
+        }
+        EigenDecompositionSymmetric eigen = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(moments, false));
+        Vector3d first = new Vector3d(eigen.getEigenvector(0).toArray());
+        Vector3d second = new Vector3d(eigen.getEigenvector(1).toArray());
+        return new Principal(
+                centre,
+                new Matrix3d(first, second, first.cross(second, new Vector3d())),
+                Vec3.of(new Vector3d(eigen.getEigenvalues())));
+    }
+
+    private static List<Matrix4dc> starts(Principal fixed, Principal moving) {
+        List<Matrix3dc> turns = new ArrayList<>();
+        for (int i = 0; i < 24; i++) {
+            int side = i / 4;
+            turns.add(new Matrix3d()
+                    .rotateY(side < 4 ? side * Math.PI / 2 : 0)
+                    .rotateZ(side < 4 ? 0 : (side - 4.5) * Math.PI)
+                    .rotateX(i % 4 * Math.PI / 2));
+        }
+        boolean roundAboutLast = fixed.spreads().x() <= ALIKE * fixed.spreads().y();
+        boolean roundAboutFirst = fixed.spreads().y() <= ALIKE * fixed.spreads().z();
+        for (int i = 0; i < 2 * SPINS; i++) {
+            double spin = 2 * Math.PI * i / SPINS;
+            double flip = i < SPINS ? 0 : Math.PI;
+            if (roundAboutLast) {
+                turns.add(new Matrix3d().rotateZ(spin).rotateY(flip));
+            }
+            if (roundAboutFirst) {
+                turns.add(new Matrix3d().rotateX(spin).rotateY(flip));
+            }
+        }
+        Random random = new Random(1);
+        for (int i = 0; roundAboutLast && roundAboutFirst && i < ANY_TURNS; i++) {
+            turns.add(new Matrix3d()
+                    .set(new Quaterniond(
+                                    random.nextGaussian(),
+                                    random.nextGaussian(),
+                                    random.nextGaussian(),
+                                    random.nextGaussian())
+                            .normalize()));
+        }
+        Stream<Matrix3dc> inWorld = turns.stream()
+                .map(turn ->
+                        new Matrix3d(fixed.axes()).mul(turn).mul(moving.axes().transpose(new Matrix3d())));
+        Stream<Matrix4dc> centred = Stream.concat(Stream.of(new Matrix3d()), inWorld)
+                .map(turn -> new Matrix4d()
+                        .translation(fixed.centre().toJoml())
+                        .mul(new Matrix4d(turn))
+                        .translate(moving.centre().negated().toJoml()));
+        return Stream.concat(Stream.of(new Matrix4d()), centred).toList();
+    }
+
+    private TriedPose refine(TriedPose pose, Heat heat) {
+        NearestSearch nearest = new NearestSearch(fixed);
+        List<Vec3> used = points.subList(0, heat.points());
+        Matrix4d fixedFromMoving = new Matrix4d(pose.fixedFromMoving());
+        for (int i = 0; i < heat.steps(); i++) {
+            double scale = heat.startScale() * Math.pow(heat.endScale() / heat.startScale(), i / (heat.steps() - 1.0));
+            fixedFromMoving.mulLocalAffine(step(Transform.of(fixedFromMoving), used, scale, nearest));
+        }
+        Transform found = Transform.of(fixedFromMoving);
+        double scale = size * Math.max(heat.endScale(), Diff.USUAL_TOLERANCE);
+        double cost = used.stream()
+                .mapToDouble(point -> Math.pow(nearest.distanceTo(found.apply(point)) / scale, 2))
+                .map(squared -> squared / (1 + squared))
+                .average()
+                .orElseThrow();
+        return new TriedPose(pose.start(), fixedFromMoving, cost);
+    }
+
+    /** One step of Gauss and Newton's method on the distances to the planes of the nearest points, with Cauchy's weights. */
+    private Matrix4d step(Transform fixedFromMoving, List<Vec3> used, double scale, NearestSearch nearest) {
+        Vec3 middle = fixed.soup().box().centre();
+        double[][] normal = new double[6][6];
+        double[] right = new double[6];
+        for (Vec3 point : used) {
+            Vec3 place = fixedFromMoving.apply(point);
+            double distance = nearest.roughDistanceTo(place, Diff.USUAL_TOLERANCE * size) / size;
+            Vec3 way = Locus.unit(
+                    distance > 1e-9
+                            ? nearest.point().minus(place)
+                            : fixed.soup().areaNormal(nearest.triangle()));
+            Vec3 lever = place.minus(middle).dividedBy(size).cross(way);
+            double[] row = {lever.x(), lever.y(), lever.z(), way.x(), way.y(), way.z()};
+            double weight = 1 / (1 + distance * distance / (scale * scale));
+            for (int i = 0; i < 6; i++) {
+                right[i] += weight * row[i] * distance;
+                for (int j = 0; j < 6; j++) {
+                    normal[i][j] += weight * row[i] * row[j];
+                }
+            }
+        }
+        // A little damping holds a motion still that the surface does not resist, such as a shaft's spin.
+        double damping = 1e-6 * (normal[3][3] + normal[4][4] + normal[5][5]) + 1e-100;
+        IntStream.range(0, 6).forEach(i -> normal[i][i] += damping);
+        double[] x = new LUDecomposition(new Array2DRowRealMatrix(normal, false), 0)
+                .getSolver()
+                .solve(new ArrayRealVector(right, false))
+                .toArray();
+        return new Matrix4d()
+                .translation(middle.plus(size, new Vec3(x[3], x[4], x[5])).toJoml())
+                .rotate(new Quaterniond(x[0] / 2, x[1] / 2, x[2] / 2, 1).normalize())
+                .translate(middle.negated().toJoml());
+    }
+}

@@ -1,0 +1,60 @@
+package io.github.unhinge.inspect.study;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Quote;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/**
+ * One row of a study's list.
+ *
+ * @param detail what follows its kind's name, with lengths in some units
+ */
+public record Finding(Kind kind, Box box, Function<Units, String> detail) {
+    /** Blue, orange and purple can be told apart with any common colour blindness, and on either theme. */
+    public enum Kind {
+        ADDED(0x2E9BE6),
+        REMOVED(0xF07818),
+        CHANGED(0xCC79A7),
+        MOVED(0x1FAE8A),
+        THIN_WALL(0xE8452C),
+        SELF_INTERSECTION(0xCC79A7),
+        CLASH(0xF07818),
+        OVERHANG(0xE6A700);
+
+        private final int digits;
+
+        Kind(int digits) {
+            this.digits = digits;
+        }
+
+        /** Its {@link Rgb}. */
+        public int colour() {
+            return Rgb.of(digits);
+        }
+
+        public String title() {
+            return this == SELF_INTERSECTION ? "Faces cross" : this == THIN_WALL ? "Thin wall" : Keywords.title(this);
+        }
+    }
+
+    public String text(Units units) {
+        return (kind.title() + " " + Quote.printable(detail.apply(units))).strip();
+    }
+
+    /** Its place is rounded to a hundredth of its size. */
+    public String textWithPlace(Units units) {
+        Vec3 centre = units.convert(box.centre());
+        double step = units.convert(Math.max(box.diagonal(), 1e-3 * box.centre().maxAbs() + Double.MIN_NORMAL)) / 100;
+        return text(units) + ", at "
+                + DoubleStream.of(centre.x(), centre.y(), centre.z())
+                        .mapToObj(value -> NumberText.toStep(value, step))
+                        .collect(Collectors.joining(", "));
+    }
+}

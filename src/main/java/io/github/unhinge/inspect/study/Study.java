@@ -1,0 +1,62 @@
+package io.github.unhinge.inspect.study;
+
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.task.Lazy;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What a comparison or a check has found.
+ *
+ * @param summary its verdict, with lengths in some units
+ * @param notes why it may not be what it seems, a sentence each
+ * @param findings the gravest first, and at most {@link #MAX_FINDINGS}
+ * @param looks the ways to show it, the usual one first
+ * @param box holds all that it shows
+ */
+public record Study(
+        String title,
+        Function<Units, String> summary,
+        List<String> notes,
+        List<Finding> findings,
+        List<Study.Depiction> looks,
+        Box box) {
+    public static final int MAX_FINDINGS = 1000;
+
+    public Study {
+        findings = findings.stream().limit(MAX_FINDINGS).toList();
+    }
+
+    /** A way to show a study. Its painted surface is made when it is first asked for, which is not for the event thread. */
+    public sealed interface Depiction {
+        /** Makes the painted surface now, with the coarser copies that a moving picture needs. */
+        default void prepare() {
+            Lazy<Inspector> paint = this instanceof Highlights patches
+                    ? patches.paint()
+                    : this instanceof ValueMap map ? map.paint() : null;
+            if (paint != null) {
+                paint.get().document().assembly().buildLevels();
+            }
+        }
+
+        /** Painted patches, which show through the model. */
+        record Highlights(Lazy<Inspector> paint) implements Depiction {}
+
+        /** The whole surface, coloured by a value. */
+        record ValueMap(Lazy<Inspector> paint, Legend legend) implements Depiction {}
+
+        /** Another revision, left of a wipe or else in a pane of its own. */
+        record Beside(Inspector other, String otherName, String ownName, boolean wipes) implements Depiction {}
+    }
+
+    /** The other revision, if this compares two. */
+    public Optional<Inspector> other() {
+        return looks.stream()
+                .filter(Depiction.Beside.class::isInstance)
+                .map(look -> ((Depiction.Beside) look).other())
+                .findFirst();
+    }
+}

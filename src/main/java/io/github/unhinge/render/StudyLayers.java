@@ -1,0 +1,57 @@
+package io.github.unhinge.render;
+
+import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.ShownStudy;
+import io.github.unhinge.view.Colouring;
+import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.Style;
+import io.github.unhinge.view.Styling;
+import java.util.List;
+
+/** The layers of a pane that shows a study. A wipe has two lists of them, and all else one. */
+final class StudyLayers {
+    private StudyLayers() {}
+
+    static List<List<Layer>> of(Scene scene, PaneView view, ShownStudy shown) {
+        // The triangles of a wireframe would bury what is to be seen.
+        Styling chosen = scene.display().styling();
+        Styling styling = chosen.of(view.pane()) == Style.WIRE ? chosen.with(null, Style.OUTLINE) : chosen;
+        Palette palette = scene.palette();
+        if (shown.look() instanceof Study.Depiction.Beside beside) {
+            List<Layer> own = List.of(scene.layer(scene.inspector(), view, styling, palette.model()));
+            List<Layer> other = List.of(scene.layer(beside.other(), view, styling, palette.model()));
+            return beside.wipes() ? List.of(other, own) : List.of(shown.showsOtherIn(view.pane()) ? other : own);
+        }
+
+        Styling quiet = styling.withColouring(Colouring.NONE);
+        Styling outline = quiet.with(null, Style.OUTLINE);
+        if (shown.look() instanceof Study.Depiction.ValueMap map) {
+            return List.of(List.of(
+                    scene.layer(map.paint().get(), view, styling, palette.model())
+                            .asPaint(),
+                    scene.layer(
+                            scene.inspector(),
+                            view,
+                            outline,
+                            palette.divider().darker().darker())));
+        }
+        Layer model = scene.layer(scene.inspector(), view, quiet, palette.mutedText());
+        // Patches would not part as their parts do.
+        return List.of(
+                scene.visibleGeometry().isExploded()
+                        ? List.of(model)
+                        : List.of(
+                                model,
+                                scene.layer(
+                                                ((Study.Depiction.Highlights) shown.look())
+                                                        .paint()
+                                                        .get(),
+                                                view,
+                                                styling,
+                                                palette.model())
+                                        .asPaint()));
+    }
+}

@@ -1,0 +1,169 @@
+package io.github.unhinge.render.overlay;
+
+import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.inspect.study.Finding;
+import io.github.unhinge.inspect.study.Legend;
+import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.ShownStudy;
+import io.github.unhinge.view.PaneLayout;
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** What is written over a study: the numbers of its findings, its legend, and the value under the pointer. */
+final class StudyOverlay {
+    /** Further findings are numbered only when they are chosen. */
+    private static final int MAX_NUMBERED = 9;
+
+    private static final double BAR_WIDTH = 168;
+    private static final int BAR_STEPS = 56;
+
+    private final OverlayBuilder overlay;
+    private final Scene scene;
+    private final ShownStudy shown;
+
+    StudyOverlay(OverlayBuilder overlay, Scene scene, ShownStudy shown) {
+        this.overlay = overlay;
+        this.scene = scene;
+        this.shown = shown;
+    }
+
+    void add() {
+        boolean captioned = overlay.view.pane() == scene.captionPane();
+        if (shown.look() instanceof Study.Depiction.Beside beside) {
+            addNames(beside);
+        } else {
+            shown.study().other().ifPresent(this::addCut);
+            if (shown.look() instanceof Study.Depiction.ValueMap map) {
+                if (captioned) {
+                    addLegend(map.legend());
+                }
+                addProbe(map.legend());
+            } else if (captioned) {
+                addKey();
+            }
+        }
+        List<Finding> findings =
+                scene.visibleGeometry().isExploded() ? List.of() : shown.study().findings();
+        for (int i = 0; i < findings.size(); i++) {
+            if (i == shown.selected()
+                    || (shown.selected() < 0
+                            && i < MAX_NUMBERED
+                            && !(shown.look() instanceof Study.Depiction.Beside))) {
+                mark(findings.get(i), i);
+            }
+        }
+    }
+
+    private void addNames(Study.Depiction.Beside beside) {
+        if (beside.wipes()) {
+            ComparisonOverlay.addWipe(overlay, scene.display().wipe());
+            double x = scene.display().wipe() * overlay.view.size().width();
+            overlay.label(
+                    new Pixel(x - 28, 38),
+                    overlay.palette.text(),
+                    beside.otherName().substring(0, 3));
+            overlay.label(
+                    new Pixel(x + 28, 38),
+                    overlay.palette.text(),
+                    beside.ownName().substring(0, 3));
+        } else {
+            overlay.label(
+                    new Pixel(overlay.view.size().width() / 2, 40),
+                    overlay.palette.text(),
+                    shown.showsOtherIn(overlay.view.pane()) ? beside.otherName() : beside.ownName());
+        }
+    }
+
+    /** The other revision's outline in a section, dashed. */
+    private void addCut(Inspector other) {
+        Section section = other.visible(scene.state().inspection().visibility()).section();
+        if (section != null && !scene.visibleGeometry().isExploded()) {
+            Path2D outline = new Path2D.Double();
+            section.contours()
+                    .forEach(contour ->
+                            outline.append(overlay.projector.polyline(contour.points(), contour.closed()), false));
+            overlay.add(new Figure.Stroke(outline, overlay.palette.text(), 1.2, 4));
+        }
+    }
+
+    /** The chosen finding is boxed. */
+    private void mark(Finding finding, int index) {
+        Color colour = new Color(finding.kind().colour());
+        Path2D box = new Path2D.Double();
+        List<Vec3> ends = finding.box().grown(3 * overlay.view.pixelLength()).edgeEnds();
+        for (int i = 0; i < ends.size(); i += 2) {
+            overlay.projector.line(ends.get(i), ends.get(i + 1)).ifPresent(line -> box.append(line, false));
+        }
+        if (box.getCurrentPoint() != null) {
+            boolean chosen = index == shown.selected();
+            if (chosen) {
+                overlay.add(new Figure.Stroke(box, colour, 1.2, 4));
+            }
+            Rectangle2D place = box.getBounds2D();
+            overlay.label(
+                    new Pixel(place.getCenterX(), place.getMinY() - 10),
+                    colour,
+                    chosen ? finding.text(scene.units()) : String.valueOf(index + 1));
+        }
+    }
+
+    private void addKey() {
+        double y = PaneLayout.TITLE_HEIGHT + 14;
+        for (Finding.Kind kind : shown.study().findings().stream()
+                .map(Finding::kind)
+                .filter(kind -> kind != Finding.Kind.MOVED)
+                .distinct()
+                .sorted()
+                .toList()) {
+            overlay.plate(new Rectangle2D.Double(
+                    6, y - 13, 26 + Figure.Text.width(kind.title(), OverlayBuilder.LABEL_SIZE, false), 18));
+            overlay.add(new Figure.Fill(new Rectangle2D.Double(10, y - 9, 10, 10), new Color(kind.colour())));
+            overlay.add(new Figure.Text(kind.title(), 26, y, overlay.palette.text(), OverlayBuilder.LABEL_SIZE, false));
+            y += 18;
+        }
+    }
+
+    private void addLegend(Legend legend) {
+        double left = 12;
+        double top = PaneLayout.TITLE_HEIGHT + 20;
+        Rectangle2D plate = new Rectangle2D.Double(left - 6, top - 19, BAR_WIDTH + 12, 49);
+        overlay.plate(plate);
+        overlay.reserve(plate);
+        for (int i = 0; i < BAR_STEPS; i++) {
+            double value = legend.low() + (i + 0.5) / BAR_STEPS * (legend.high() - legend.low());
+            overlay.add(new Figure.Fill(
+                    new Rectangle2D.Double(left + i * BAR_WIDTH / BAR_STEPS, top, BAR_WIDTH / BAR_STEPS + 0.5, 10),
+                    new Color(legend.colourOf(value))));
+        }
+        Color ink = overlay.palette.text();
+        int size = OverlayBuilder.LABEL_SIZE;
+        String high = legend.text(legend.high(), scene.units());
+        overlay.add(new Figure.Text(legend.title(), left, top - 6, ink, size, true));
+        overlay.add(new Figure.Text(legend.text(legend.low(), scene.units()), left, top + 24, ink, size, false));
+        overlay.add(new Figure.Text(
+                high, left + BAR_WIDTH - Figure.Text.width(high, size, false), top + 24, ink, size, false));
+    }
+
+    private void addProbe(Legend legend) {
+        Pick hover = scene.marks().hover();
+        Marks.Controls controls = scene.marks().controls();
+        if (hover != null && !hover.onSection() && controls != null && controls.active() == overlay.view.pane()) {
+            legend.probe()
+                    .apply(hover.point())
+                    .ifPresent(value -> overlay.projector
+                            .point(hover.point().plus(scene.visibleGeometry().offset(hover.instance())))
+                            .ifPresent(at -> overlay.label(
+                                    new Pixel(at.x(), at.y() - 20),
+                                    overlay.palette.text(),
+                                    legend.text(Math.abs(value) < 1e-5 * legend.high() ? 0 : value, scene.units()))));
+        }
+    }
+}

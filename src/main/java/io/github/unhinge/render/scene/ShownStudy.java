@@ -1,0 +1,24 @@
+package io.github.unhinge.render.scene;
+
+import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.view.Pane;
+
+/**
+ * A study as the panes show it.
+ *
+ * @param selected the index of the finding that is marked, or −1
+ */
+public record ShownStudy(Study study, Study.Depiction look, int selected) {
+    public static ShownStudy of(Study study) {
+        return new ShownStudy(study, study.looks().get(0), -1);
+    }
+
+    public boolean wipes() {
+        return look instanceof Study.Depiction.Beside beside && beside.wipes();
+    }
+
+    /** Whether a pane shows the other revision alone. Side by side, that is the place on the left. */
+    public boolean showsOtherIn(Pane pane) {
+        return look instanceof Study.Depiction.Beside beside && !beside.wipes() && pane == Pane.PERSPECTIVE;
+    }
+}

@@ -1,0 +1,266 @@
+package io.github.unhinge.ui.panel;
+
+import static io.github.unhinge.ui.widget.Components.named;
+import static io.github.unhinge.ui.widget.Components.styled;
+
+import com.formdev.flatlaf.icons.FlatAbstractIcon;
+import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.inspect.diff.Diff;
+import io.github.unhinge.inspect.study.Finding;
+import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.move.SetPane;
+import io.github.unhinge.render.scene.ShownStudy;
+import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.state.StudyRequest;
+import io.github.unhinge.ui.state.StudyState;
+import io.github.unhinge.ui.widget.NumberField;
+import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.ui.widget.RowList;
+import io.github.unhinge.view.Arrangement;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneSubject;
+import io.github.unhinge.view.PaneSubjects;
+import io.github.unhinge.workspace.Workspace;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Graphics2D;
+import java.awt.event.ActionEvent;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.Icon;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
+import javax.swing.ListSelectionModel;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+
+/** The comparison or check that is on: its settings, its verdict, how it is shown, and its findings. A click frames one. */
+final class StudyForm extends Form {
+    private static final double SURROUNDINGS = 2.2;
+    private static final int MOST_LOOKS = 4;
+
+    private final StudyState studies;
+    private final RowList list = new RowList("Findings", "", this::describe, this::swatch);
+    private @Nullable Study listed;
+
+    /** The panes as they were before two revisions were put side by side. */
+    private @Nullable Runnable restorePanes;
+
+    StudyForm(PanelContext context) {
+        super(context, "insets 0 0 10 0", "[0:0,grow,fill]");
+        studies = toolbox.studies();
+        add(
+                label(
+                        "heading",
+                        () -> study().map(study -> comparison().isPresent() ? "Comparison" : study.title())
+                                .orElse("Working…")),
+                "split 3, wmin 0");
+        add(
+                button(
+                        new JButton("PDF"),
+                        "Export the picture and this list",
+                        () -> actions.get(ActionId.EXPORT_FINDINGS).actionPerformed(new ActionEvent(this, 0, ""))),
+                "growx 0");
+        add(
+                button(new JButton("Close"), "End this, and show the model as usual", () -> studies.ask(null)),
+                "growx 0, wrap");
+        JTextArea names = styled(PlainText.paragraph(), "note");
+        onRefresh(() -> PlainText.update(
+                names,
+                study().filter(study -> comparison().isPresent())
+                        .map(study -> study.title().replace(" · New: ", "\nNew: "))
+                        .orElse("")));
+        add(names, "wmin 0, wrap");
+        addSettings();
+        addLooks();
+        JTextArea summary = named(PlainText.paragraph(), "Verdict");
+        add(summary, "newline, wmin 0, wrap");
+        addNotes(() -> study().map(Study::notes).orElse(List.of()));
+        JScrollPane scroller = list.showing();
+        add(scroller, "newline, growy, pushy");
+        list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        list.addListSelectionListener(event -> onUserInput(this::showSelected));
+        onRefresh(() -> {
+            PlainText.update(
+                    summary,
+                    study().map(study -> study.summary().apply(units())).orElse(""));
+            Study now = study().orElse(null);
+            if (!Objects.equals(now, listed)) {
+                listed = now;
+                list.reset(findings().size());
+            }
+            scroller.setVisible(!findings().isEmpty());
+            if (Optional.ofNullable(studies.shown()).map(ShownStudy::selected).orElse(-1) < 0) {
+                list.clearSelection();
+            }
+        });
+        context.state().changes().watch(this::arrangePanes);
+    }
+
+    private void addSettings() {
+        JLabel name = label(
+                "",
+                () -> studies.request() instanceof StudyRequest.WallRequest
+                        ? "Least wall"
+                        : studies.request() instanceof StudyRequest.OverhangRequest ? "Steeper than" : "Tolerance");
+        NumberField value = field(
+                "Limit of the study", this::limit, () -> Math.max(limit() / 1000, Double.MIN_NORMAL), this::setLimit);
+        JToggleButton align = toggle(
+                "Align",
+                "First find the rigid motion that lays one on the other",
+                () -> comparison().filter(StudyRequest.CompareRequest::align).isPresent(),
+                () -> comparison()
+                        .ifPresent(now -> studies.ask(new StudyRequest.CompareRequest(
+                                now.other(), now.otherIsOld(), !now.align(), now.tolerance()))));
+        JButton swap = button(
+                new JButton("Swap"),
+                "Exchange which revision is the old one",
+                () -> comparison()
+                        .ifPresent(now -> studies.ask(new StudyRequest.CompareRequest(
+                                now.other(), !now.otherIsOld(), now.align(), now.tolerance()))));
+        add(name, "split 4, growx 0");
+        add(value, "w 50:70:90");
+        add(align, "growx 0, gapleft push");
+        add(swap, "growx 0");
+        onRefresh(() -> {
+            Stream.of(name, value)
+                    .forEach(part -> part.setVisible(!(studies.request() instanceof StudyRequest.IntersectionRequest)));
+            Stream.of(align, swap).forEach(part -> part.setVisible(comparison().isPresent()));
+        });
+    }
+
+    private void addLooks() {
+        JPanel row = new JPanel(new MigLayout("insets 0, gap 2, fillx, hidemode 3"));
+        for (int i = 0; i < MOST_LOOKS; i++) {
+            int index = i;
+            Supplier<Optional<Study.Depiction>> look = () ->
+                    study().flatMap(study -> study.looks().stream().skip(index).findFirst());
+            JToggleButton choice = toggle(
+                    "",
+                    "Show it this way",
+                    () -> look.get().equals(Optional.ofNullable(studies.shown()).map(ShownStudy::look)),
+                    () -> look.get().ifPresent(studies::show));
+            onRefresh(() -> {
+                choice.setVisible(look.get().isPresent());
+                look.get().ifPresent(each -> choice.setText(nameOf(each)));
+            });
+            row.add(choice, "growx, wmin 0");
+        }
+        onRefresh(() ->
+                row.setVisible(study().filter(study -> study.looks().size() > 1).isPresent()));
+        add(row, "newline, wmin 0");
+    }
+
+    private static String nameOf(Study.Depiction look) {
+        return look instanceof Study.Depiction.Beside beside
+                ? beside.wipes() ? "Wipe" : "Side by side"
+                : look instanceof Study.Depiction.ValueMap ? "Map" : "Marks";
+    }
+
+    /** In the unit that lengths are read in. */
+    private double limit() {
+        if (studies.request() instanceof StudyRequest.OverhangRequest overhangs) {
+            return overhangs.angle();
+        }
+        if (studies.request() instanceof StudyRequest.WallRequest walls) {
+            return units().convert(walls.least());
+        }
+        return comparison()
+                .map(now -> units().convert(Objects.requireNonNullElseGet(
+                        now.tolerance(),
+                        () -> Diff.usualTolerance(
+                                now.otherIsOld()
+                                        ? study().flatMap(Study::other)
+                                                .map(Inspector::document)
+                                                .orElse(now.other())
+                                        : workbench.workspace().document()))))
+                .orElse(0.0);
+    }
+
+    private void setLimit(double typed) {
+        double length = typed / units().convert(1);
+        if (studies.request() instanceof StudyRequest.CompareRequest now) {
+            studies.ask(new StudyRequest.CompareRequest(now.other(), now.otherIsOld(), now.align(), length));
+        } else if (studies.request() instanceof StudyRequest.WallRequest) {
+            studies.ask(new StudyRequest.WallRequest(length));
+        } else if (studies.request() instanceof StudyRequest.OverhangRequest) {
+            studies.ask(new StudyRequest.OverhangRequest(typed));
+        }
+    }
+
+    /** Side by side needs two panes that both show the camera. */
+    private void arrangePanes() {
+        ShownStudy shown = studies.shown();
+        boolean wanted = shown != null && shown.showsOtherIn(Pane.PERSPECTIVE);
+        if (wanted && restorePanes == null) {
+            Workspace workspace = workbench.workspace();
+            Arrangement arrangement = workbench.display().arrangement();
+            PaneSubjects subjects = workbench.state().panes();
+            restorePanes = () -> {
+                if (workspace.equals(workbench.workspace())) {
+                    Stream.of(Pane.PERSPECTIVE, Pane.SIDE)
+                            .forEach(pane -> workbench.perform(new SetPane(pane, subjects.of(pane))));
+                    panes.arrange(arrangement);
+                }
+            };
+            Stream.of(Pane.PERSPECTIVE, Pane.SIDE)
+                    .forEach(pane -> workbench.perform(new SetPane(pane, PaneSubject.LiveCamera.CAMERA)));
+            panes.arrange(Arrangement.of(Arrangement.Kind.TWO));
+            frameBounds(Bounds.of(Objects.requireNonNull(shown).study().box().corners()), 1);
+        } else if (!wanted && restorePanes != null && (shown != null || studies.request() == null)) {
+            restorePanes.run();
+            restorePanes = null;
+        }
+    }
+
+    private void showSelected() {
+        int index = list.getSelectedIndex();
+        if (index >= 0 && index < findings().size()) {
+            studies.select(index);
+            frameBounds(Bounds.of(findings().get(index).box().corners()), SURROUNDINGS);
+        }
+    }
+
+    private String describe(int row) {
+        return row < findings().size() ? (row + 1) + "  " + findings().get(row).text(units()) : "";
+    }
+
+    private @Nullable Icon swatch(int row) {
+        return row < findings().size()
+                ? new Swatch(new Color(findings().get(row).kind().colour()))
+                : null;
+    }
+
+    private List<Finding> findings() {
+        return study().map(Study::findings).orElse(List.of());
+    }
+
+    private Optional<Study> study() {
+        return Optional.ofNullable(studies.shown()).map(ShownStudy::study);
+    }
+
+    private Optional<StudyRequest.CompareRequest> comparison() {
+        return studies.request() instanceof StudyRequest.CompareRequest request
+                ? Optional.of(request)
+                : Optional.empty();
+    }
+
+    private static final class Swatch extends FlatAbstractIcon {
+        Swatch(Color colour) {
+            super(10, 10, colour);
+        }
+
+        @Override
+        protected void paintIcon(Component owner, Graphics2D g) {
+            g.fillRoundRect(0, 0, 10, 10, 3, 3);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package io.github.unhinge.ui.state;
+
+import io.github.unhinge.document.Document;
+import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.render.scene.ShownStudy;
+import org.jspecify.annotations.Nullable;
+
+/** The comparison or check that is on, and how it is shown. None of this is in the history, or is saved. */
+public final class StudyState {
+    private final ChangeNotifier changes;
+    private @Nullable StudyRequest request;
+    private @Nullable ShownStudy shown;
+    private @Nullable Document beforeReload;
+
+    /** The kind of look that the user chose last, which the next result of the same request keeps. */
+    private int look;
+
+    StudyState(ChangeNotifier changes) {
+        this.changes = changes;
+    }
+
+    public @Nullable StudyRequest request() {
+        return request;
+    }
+
+    /** Null ends the study. */
+    public void ask(@Nullable StudyRequest asked) {
+        look = request != null && asked != null && request.getClass() == asked.getClass() ? look : 0;
+        request = asked;
+        setResult(null);
+    }
+
+    /** Null while the work is under way. */
+    public @Nullable ShownStudy shown() {
+        return shown;
+    }
+
+    public void setResult(@Nullable Study study) {
+        shown = study == null
+                ? null
+                : new ShownStudy(study, study.looks().get(look < study.looks().size() ? look : 0), -1);
+        changes.changed();
+    }
+
+    public void show(Study.Depiction chosen) {
+        if (shown != null) {
+            look = shown.study().looks().indexOf(chosen);
+            shown = new ShownStudy(shown.study(), chosen, shown.selected());
+            changes.changed();
+        }
+    }
+
+    /** Marks a finding, or with −1 none. */
+    public void select(int finding) {
+        if (shown != null) {
+            shown = new ShownStudy(shown.study(), shown.look(), finding);
+            changes.changed();
+        }
+    }
+
+    /** The document as it was before the last reload, if there has been one. */
+    public @Nullable Document beforeReload() {
+        return beforeReload;
+    }
+
+    public void setBeforeReload(@Nullable Document document) {
+        beforeReload = document;
+        changes.changed();
+    }
+}
