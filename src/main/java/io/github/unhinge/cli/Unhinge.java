@@ -29,6 +29,7 @@ public final class Unhinge {
             MeasureCommand.class,
             CameraCommand.class,
             RenderCommand.class,
+            PackCommand.class,
             BenchCommand.class);
 
     private Unhinge() {}

@@ -13,7 +13,18 @@ public enum Unit {
     IN(25.4),
     FT(304.8),
     YD(914.4),
-    MI(1_609_344);
+    MI(1_609_344),
+    // A DXF file may state these too.
+    MIL(0.0254),
+    UIN(0.0000254),
+    NM(1e-6),
+    ANGSTROM(1e-7),
+    DAM(1e4),
+    HM(1e5),
+    GM(1e12),
+    AU(1.495978707e14),
+    LY(9.4607304725808e18),
+    PC(3.085677581491367e19);
 
     private final double millimetres;
 

@@ -25,10 +25,6 @@ final class ForeignFormat {
                     "iges igs",
                     "this is an IGES file, which holds curved surfaces and no mesh; export STEP from a CAD program such as FreeCAD"),
             kind(
-                    "kaydara fbx binary|\\s*+; fbx \\d",
-                    "fbx",
-                    "this is an FBX file, which Unhinge does not read; export glTF or OBJ from Blender or Maya"),
-            kind(
                     "(?s).{257}ustar[\\x00 ]|7z\\xbc\\xaf|rar!\\x1a|\\xfd7zxz|bzh[1-9]1ay&sy|\\x1f\\x8b\\x08",
                     "tar 7z rar xz bz2 zst",
                     "this is an archive that Unhinge does not open; unpack it, and open the model in it"),
@@ -36,11 +32,7 @@ final class ForeignFormat {
                     "\\s*+([45]\\d\\d:? (not found|forbidden|unauthorized)|(<\\?xml[^>]*+>\\s*+)?<error>)",
                     "",
                     "this is a web server's error message, not the model; download it again"),
-            kind("ac10\\d\\d\\x00", "dwg", "this is a DWG drawing, which Unhinge does not read; save it as text DXF"),
-            kind(
-                    "autocad binary dxf",
-                    "",
-                    "this is a binary DXF, which Unhinge does not read; save it as text (ASCII) DXF"),
+            kind("ac10\\d\\d\\x00", "dwg", "this is a DWG drawing, which Unhinge does not read; save it as DXF"),
             kind(
                     "blender([_-]v\\d{3}|\\d\\d-\\d\\dv)",
                     "blend blend1",

@@ -5,6 +5,7 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Node;
 import io.github.unhinge.document.UnitChoice;
+import io.github.unhinge.format.assimp.AssimpReader;
 import io.github.unhinge.format.dxf.DxfReader;
 import io.github.unhinge.format.gltf.GltfReader;
 import io.github.unhinge.format.obj.ObjReader;
@@ -18,13 +19,19 @@ import io.github.unhinge.format.reader.ModelReader;
 import io.github.unhinge.format.step.StepReader;
 import io.github.unhinge.format.stl.StlReader;
 import io.github.unhinge.format.threemf.ThreeMfReader;
+import io.github.unhinge.format.zip.ArchivePath;
+import io.github.unhinge.format.zip.ZipArchive;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
+import io.github.unhinge.text.Quote;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Opens model files of every format. */
@@ -39,12 +46,18 @@ public final class ModelFile {
     private static final List<FileFormat> FORMATS = List.of(
             new FileFormat("gltf", new GltfReader(), UpAxis.Y, List.of("gltf", "glb")),
             new FileFormat("step", new StepReader(), UpAxis.Z, List.of("step", "stp", "stpz")),
+            new FileFormat("fbx", AssimpReader.FBX, UpAxis.Y, List.of("fbx")),
+            new FileFormat("collada", AssimpReader.COLLADA, UpAxis.Y, List.of("dae")),
+            new FileFormat("3ds", AssimpReader.THREE_DS, UpAxis.Z, List.of("3ds")),
             new FileFormat("3mf", new ThreeMfReader(), UpAxis.Z, List.of("3mf")),
             new FileFormat("ply", new PlyReader(), UpAxis.Y, List.of("ply")),
             new FileFormat("off", new OffReader(), UpAxis.Y, List.of("off")),
             new FileFormat("dxf", new DxfReader(), UpAxis.Z, List.of("dxf")),
             new FileFormat("stl", new StlReader(), UpAxis.Z, List.of("stl")),
             new FileFormat("obj", new ObjReader(), UpAxis.Y, List.of("obj")));
+
+    /** A pack may hold a download, which may hold its sources as an archive. */
+    private static final int MAX_NESTED_ARCHIVES = 3;
 
     private interface SourceOpener {
         ModelInput open() throws IOException;
@@ -54,30 +67,56 @@ public final class ModelFile {
 
     /** The extensions to offer in a file dialog. */
     public static List<String> extensions() {
-        Stream<String> models = FORMATS.stream().flatMap(format -> format.extensions().stream());
-        return Stream.concat(models.sorted(), Stream.of("gz")).toList();
+        return Stream.concat(modelExtensions().stream(), Stream.of("gz", "zip")).toList();
+    }
+
+    static List<String> modelExtensions() {
+        return FORMATS.stream()
+                .flatMap(format -> format.extensions().stream())
+                .sorted()
+                .toList();
     }
 
     public static Model read(Path file) throws ModelException {
         return read(file, Quality.NORMAL, LoadObserver.NONE);
     }
 
-    /** Interrupting the thread cancels the load. */
+    /** The path may lead into an archive, as an {@link ArchivePath}. Interrupting the thread cancels the load. */
     public static Model read(Path file, Quality quality, LoadObserver observer) throws ModelException {
+        ArchivePath path = ArchivePath.of(file).orElse(new ArchivePath(file, ""));
         return read(
                 FileNames.text(file),
+                FileNames.name(file),
+                path,
                 quality,
-                () -> ModelInput.of(file, observer::opening, new LoadProgress(observer::progress)));
+                () -> ModelInput.of(path.archive(), observer::opening, new LoadProgress(observer::progress)));
     }
 
     /** Reads a file that is already in memory. */
     public static Model read(String name, byte[] bytes) throws ModelException {
-        return read(name, Quality.NORMAL, () -> ModelInput.of(name, bytes));
+        return read(name, name, new ArchivePath(Path.of(""), ""), Quality.NORMAL, () -> ModelInput.of(name, bytes));
     }
 
-    private static Model read(String shownName, Quality quality, SourceOpener opener) throws ModelException {
+    private static Model read(String shownName, String name, ArchivePath path, Quality quality, SourceOpener opener)
+            throws ModelException {
         try {
-            return read(opener.open(), new ImportResult(quality));
+            ImportResult result = new ImportResult(quality);
+            ModelInput file = opener.open();
+            FileFormat format = read(file, path.entry(), MAX_NESTED_ARCHIVES, result);
+            Node root = result.buildRoot(name);
+            file.progress().finish();
+            return new Model(
+                    format.keyword(),
+                    root,
+                    result.upOr(format.up()),
+                    result.unit(),
+                    UnitChoice.NONE,
+                    result.warnings(root),
+                    result.isDamaged(),
+                    result.cameras());
+        } catch (ArchivedModel.ChoiceException several) {
+            throw new ModelException(
+                    shownName, String.valueOf(several.getMessage()), pathsOf(several.entries, path.archive()));
         } catch (BadFileException | ImportResult.TooManyFaultsException refusal) {
             throw new ModelException(shownName, String.valueOf(refusal.getMessage()));
         } catch (IOException failure) {
@@ -91,21 +130,60 @@ public final class ModelFile {
         }
     }
 
-    private static Model read(ModelInput file, ImportResult result) throws IOException {
+    /** An entry whose name this system cannot spell in a path is not offered. */
+    private static List<Path> pathsOf(List<String> entries, Path archive) {
+        List<Path> paths = new ArrayList<>();
+        for (String entry : entries) {
+            try {
+                paths.add(FileNames.path(FileNames.text(archive) + "/" + entry));
+            } catch (InvalidPathException unspellable) {
+                // The others are offered.
+            }
+        }
+        return paths;
+    }
+
+    /** Reads a file, or the entry at a path in it, and returns the model's format. */
+    private static FileFormat read(ModelInput file, String entry, int archivesLeft, ImportResult result)
+            throws IOException {
         ModelInput source = Gzip.recognises(file) ? Gzip.unwrap(file, result) : file;
-        FileFormat format = formatOf(source);
-        format.reader().read(source, result);
-        Node root = result.buildRoot(file.name());
-        source.progress().finish();
-        return new Model(
-                format.keyword(),
-                root,
-                result.upOr(format.up()),
-                result.unit(),
-                UnitChoice.NONE,
-                result.warnings(root),
-                result.isDamaged(),
-                result.cameras());
+        List<FileFormat> found = new ArrayList<>();
+        if (source.startsWith(ZipArchive.SIGNATURE) && !source.hasExtension("3mf")) {
+            source.withFile(path -> {
+                try (ZipArchive zip = new ZipArchive(path)) {
+                    if (!entry.isEmpty() || !ArchivedModel.isThreeMf(zip)) {
+                        found.add(readEntry(source, zip, entry, archivesLeft, result));
+                    }
+                }
+            });
+        } else if (!entry.isEmpty()) {
+            throw new BadFileException(Quote.of(file.name()) + " is neither a folder nor a ZIP archive");
+        }
+        if (found.isEmpty()) {
+            found.add(formatOf(source));
+            found.get(0).reader().read(source, result);
+        }
+        return found.get(0);
+    }
+
+    private static FileFormat readEntry(
+            ModelInput archive, ZipArchive zip, String path, int archivesLeft, ImportResult result) throws IOException {
+        if (archivesLeft == 0) {
+            throw new BadFileException("archives are nested deeper than the limit of " + MAX_NESTED_ARCHIVES);
+        }
+        String name = ArchivedModel.choose(zip, path);
+        String rest =
+                Stream.of(path.split("/", -1)).skip(name.split("/", -1).length).collect(Collectors.joining("/"));
+        try {
+            return read(ArchivedModel.open(archive, zip, name, true), rest, archivesLeft - 1, result);
+        } catch (ArchivedModel.ChoiceException several) {
+            throw several.within(name);
+        } catch (BadFileException refusal) {
+            String cause = String.valueOf(refusal.getMessage());
+            throw path.isEmpty() && archivesLeft == MAX_NESTED_ARCHIVES && !cause.startsWith(ZipArchive.shown(name))
+                    ? new BadFileException(ZipArchive.shown(name), cause)
+                    : refusal;
+        }
     }
 
     /** The content decides. The extension counts only where the content fits no format. */

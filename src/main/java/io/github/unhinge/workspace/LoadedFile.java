@@ -6,6 +6,7 @@ import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.move.Fit;
 import io.github.unhinge.move.SetUpAxis;
@@ -32,7 +33,12 @@ import org.jspecify.annotations.Nullable;
 /** Models that have been loaded, with the workspace file that named them if there is one. They become one {@link Workspace}. */
 public final class LoadedFile {
     /** A workspace file; {@code changed} says that the user gave other models than those that it names. */
-    private record OpenedWorkspace(Path file, StoredWorkspace stored, boolean changed) {}
+    private record OpenedWorkspace(Path file, StoredWorkspace stored, boolean changed) {
+        /** The pack that it is in, if any. */
+        Optional<Path> pack() {
+            return ArchivePath.of(file).map(ArchivePath::archive);
+        }
+    }
 
     private final List<LoadedModel> models;
     private final List<String> notices;
@@ -60,7 +66,7 @@ public final class LoadedFile {
      */
     public static LoadedFile of(List<Path> files, @Nullable Path modelInstead, ModelOpener opener)
             throws ModelException, MovedModelException {
-        Path first = files.get(0);
+        Path first = Pack.workspaceIn(files.get(0)).orElse(files.get(0));
         List<LoadedModel> models = new ArrayList<>();
         List<String> notices = new ArrayList<>();
         OpenedWorkspace opened = null;
@@ -82,7 +88,7 @@ public final class LoadedFile {
     public static List<LoadedModel> loadModels(List<Path> files, ModelOpener opener) throws ModelException {
         List<LoadedModel> models = new ArrayList<>();
         for (Path file : files) {
-            if (WorkspaceFile.recognises(file)) {
+            if (WorkspaceFile.recognises(file) || Pack.workspaceIn(file).isPresent()) {
                 throw new ModelException(
                         FileNames.text(file), "this is a workspace, which cannot be added to another model");
             }
@@ -130,7 +136,10 @@ public final class LoadedFile {
 
     private Workspace reopen(OpenedWorkspace file, @Nullable UpAxis up) {
         Workspace workspace = workspaceOf(models, file.stored());
-        workspace.markSaved(file.file(), file.changed() ? null : workspace.snapshot());
+        file.pack()
+                .ifPresentOrElse(
+                        workspace::setPack,
+                        () -> workspace.markSaved(file.file(), file.changed() ? null : workspace.snapshot()));
         return withUpAxis(workspace, up);
     }
 
@@ -154,6 +163,16 @@ public final class LoadedFile {
             workspace =
                     recovered.merged() == null ? begin(up, first) : withUpAxis(carryOn(recovered.merged(), first), up);
             workspace.setResumed(recovered);
+        } else if (opened.pack().isPresent()) {
+            // A pack is never saved to, so what was done with it goes on from its journal, unless it has been packed
+            // anew.
+            recovered = store.read(source);
+            StoredWorkspace kept = recovered.merged();
+            boolean continued =
+                    kept != null && opened.stored().isContinuedBy(kept.history().entries());
+            workspace = reopen(
+                    new OpenedWorkspace(opened.file(), continued && kept != null ? kept : opened.stored(), false), up);
+            workspace.setResumed(continued ? recovered : RecoveredHistory.NOTHING);
         } else {
             recovered = store.readUnsaved(source, opened.file());
             // This comes first, since starting may add a move to the stored history.

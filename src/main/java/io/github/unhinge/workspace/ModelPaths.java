@@ -1,5 +1,6 @@
 package io.github.unhinge.workspace;
 
+import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.workspace.source.ModelSource;
@@ -49,7 +50,7 @@ final class ModelPaths {
     private static Optional<Path> find(Path workspace, String path) {
         try {
             return Optional.of(expected(workspace, path))
-                    .filter(Files::isRegularFile)
+                    .filter(file -> Files.isRegularFile(ArchivePath.fileOf(file)))
                     .map(model -> ModelSource.of(model).file());
         } catch (IOException | InvalidPathException noSuchPlace) {
             return Optional.empty();
@@ -57,6 +58,9 @@ final class ModelPaths {
     }
 
     private static Path folderOf(Path workspace) throws IOException {
-        return Objects.requireNonNull(OutputFiles.target(workspace).getParent());
+        Path pack = ArchivePath.fileOf(workspace);
+        return pack.equals(workspace)
+                ? Objects.requireNonNull(OutputFiles.target(workspace).getParent())
+                : OutputFiles.target(pack);
     }
 }

@@ -51,6 +51,7 @@ public final class Workspace {
     private @Nullable UnsavedWork unsavedWork;
     private @Nullable OpenModels unsavedModels;
     private @Nullable Path file;
+    private @Nullable Path pack;
     private @Nullable WorkspaceSnapshot saved;
     private @Nullable WorkspaceSnapshot discarded;
 
@@ -133,13 +134,20 @@ public final class Workspace {
         return file;
     }
 
-    /** The file that opens this again: its own, or else its model's. */
+    void setPack(Path opened) {
+        pack = opened;
+        ownFiles.add(opened);
+    }
+
+    /** The file that holds all of this: its own, or else the pack that it came from. */
+    public Optional<Path> holder() {
+        return Optional.ofNullable(file != null ? file : pack);
+    }
+
+    /** The file that opens this again: its {@link #holder}, or else its model's. */
     public Optional<Path> source() {
-        return Optional.ofNullable(file)
-                .or(() -> models.all().stream()
-                        .findFirst()
-                        .map(LoadedModel::loader)
-                        .map(ModelLoader::file));
+        return holder().or(() ->
+                models.all().stream().findFirst().map(LoadedModel::loader).map(ModelLoader::file));
     }
 
     /** Notes a script that was run, so that no output replaces it. */

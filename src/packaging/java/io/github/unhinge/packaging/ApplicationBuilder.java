@@ -63,6 +63,7 @@ public final class ApplicationBuilder {
             "sun/swing/");
 
     private static final int ICON_SIZE = 256;
+    private static final Path LINUX = Path.of("src/packaging/linux");
     private static final Path JDK = Path.of(System.getProperty("java.home"));
 
     private final Path work;
@@ -85,6 +86,7 @@ public final class ApplicationBuilder {
         builder.archiveClasses();
         if (SystemInfo.isLinux) {
             builder.packageWithScript(destination.resolve("unhinge"));
+            builder.packageForDebian(destination.resolve("unhinge"), args[2]);
         } else {
             builder.packageWithJpackage(destination, args[2]);
         }
@@ -126,7 +128,7 @@ public final class ApplicationBuilder {
     }
 
     private void linkRuntime(Path module) throws IOException, InterruptedException {
-        // FlatLaf has a native library, and from Java 22 on a module needs permission to load one.
+        // FlatLaf and LWJGL have native libraries, and from Java 22 on a module needs permission to load one.
         List<String> nativeAccess = Runtime.version().feature() < 22
                 ? List.of()
                 : List.of("--add-options=--enable-native-access=" + MODULE);
@@ -192,13 +194,21 @@ public final class ApplicationBuilder {
         Path lib = Files.createDirectories(folder.resolve("lib"));
         Files.move(runtime, lib.resolve("runtime"));
         Files.write(lib.resolve("unhinge.png"), iconAsPng());
+        Files.copy(LINUX.resolve("unhinge.desktop"), lib.resolve("unhinge.desktop"));
+        Files.copy(LINUX.resolve("unhinge.xml"), lib.resolve("unhinge.xml"));
         Path script = Files.createDirectory(folder.resolve("bin")).resolve("unhinge");
         Files.writeString(script, """
                 #!/bin/sh
                 program=$(readlink -f "$0")
                 exec "${program%%/*}/../lib/runtime/bin/java" --module %s "$@"
                 """.formatted(MAIN));
-        Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
+        for (Path program : List.of(script, Files.copy(LINUX.resolve("register"), script.resolveSibling("register")))) {
+            Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwxr-xr-x"));
+        }
+    }
+
+    private void packageForDebian(Path folder, String version) throws IOException, InterruptedException {
+        run(Path.of("/"), "sh", LINUX.resolve("make-deb"), folder, version, work.resolve("deb"));
     }
 
     private void packageWithJpackage(Path destination, String version) throws IOException, InterruptedException {
@@ -252,7 +262,7 @@ public final class ApplicationBuilder {
                 .array();
     }
 
-    /** Runs a program of a JDK or a runtime, and returns its output. A collection stands for its elements. */
+    /** Runs a program of a folder's {@code bin}, and returns its output. A collection stands for its elements. */
     private String run(Path home, String program, Object... arguments) throws IOException, InterruptedException {
         List<String> command =
                 new ArrayList<>(List.of(home.resolve("bin").resolve(program).toString()));

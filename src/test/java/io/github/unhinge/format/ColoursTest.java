@@ -10,7 +10,6 @@ import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.ThreeMfText;
-import io.github.unhinge.view.Colouring;
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,14 +29,6 @@ class ColoursTest {
     @TempDir
     Path folder;
 
-    private static List<Integer> faceColours(Model model) {
-        return Models.assembly(model).instances().stream()
-                .flatMap(each -> IntStream.range(0, each.mesh().faceCount())
-                        .mapToObj(face -> Rgb.orElse(
-                                each.mesh().elements().faceColours.get(face), Colouring.FILE.colourOf(each))))
-                .toList();
-    }
-
     private static String ply(String faces) {
         return "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\nproperty float z\n"
                 + "property uchar red\nproperty uchar green\nproperty uchar blue\n" + faces + "end_header\n";
@@ -49,7 +40,7 @@ class ColoursTest {
                 .read(GltfBuilder.ONE_NODE + "," + GltfBuilder.mesh(",'material':1")
                         + ",'materials':[{},{'pbrMetallicRoughness':{'baseColorFactor':[1,0.5,0,1]}}]");
         // Half the light is 188 in sRGB.
-        assertThat(faceColours(model)).containsExactly(0xFFFFBC00);
+        assertThat(Models.faceColours(model)).containsExactly(0xFFFFBC00);
     }
 
     @Test
@@ -60,7 +51,7 @@ class ColoursTest {
                         + "<object id='1' pid='5' pindex='1'>"
                         + square.replaceFirst("<triangle ", "<triangle pid='5' p1='0' ") + "</object>",
                 "<item objectid='1'/>");
-        assertThat(faceColours(ModelFile.read("a.3mf", file))).containsExactly(RED, BLUE);
+        assertThat(Models.faceColours(ModelFile.read("a.3mf", file))).containsExactly(RED, BLUE);
     }
 
     @Test
@@ -71,20 +62,20 @@ class ColoursTest {
                 folder.resolve("a.obj"),
                 "mtllib my paints.mtl\n" + TRIANGLE
                         + "f 1 2 3\nusemtl sky\nf 1 2 3\nusemtl red\nf 1 2 3\nusemtl unknown\nf 1 2 3\n");
-        assertThat(faceColours(ModelFile.read(file))).containsExactly(Rgb.NONE, 0xFF3366FF, RED, Rgb.NONE);
+        assertThat(Models.faceColours(ModelFile.read(file))).containsExactly(Rgb.NONE, 0xFF3366FF, RED, Rgb.NONE);
     }
 
     @Test
     void anObjWhoseMaterialsAreMissingOpensUndamagedWithNoColour() throws IOException, ModelException {
         Model model = ModelFile.read(
                 Files.writeString(folder.resolve("a.obj"), "mtllib gone.mtl\nusemtl red\n" + TRIANGLE + "f 1 2 3\n"));
-        assertThat(faceColours(model)).containsExactly(Rgb.NONE);
+        assertThat(Models.faceColours(model)).containsExactly(Rgb.NONE);
         assertThat(model.damaged()).isFalse();
     }
 
     @Test
     void aPlyFaceHasTheMeanOfItsVerticesColours() {
-        int colour = faceColours(Models.read(
+        int colour = Models.faceColours(Models.read(
                         "a.ply",
                         ply("element face 1\nproperty list uchar int vertex_indices\n")
                                 + "0 0 0 240 0 0\n1 0 0 0 120 0\n0 1 0 0 0 60\n3 0 1 2\n"))

@@ -9,6 +9,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.testing.Corpus;
@@ -21,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.DynamicTest;
@@ -88,14 +90,26 @@ class CorpusTest {
 
     @TestFactory
     List<DynamicTest> aSlicersProjectHasTheSizeAndHealthOfWhatIsPrinted() throws IOException {
-        return forEachRow("sliced/expected.tsv", (model, cells) -> {
-            checkSize(model, cells);
-            Health health = Models.health(model);
-            assertThat(health.watertight() && health.defects().isEmpty())
-                    .as("sound")
-                    .isEqualTo(cells[12].equals("yes"));
-            if (!cells[11].equals("-")) {
-                assertThat(health.volume()).isCloseTo(Double.parseDouble(cells[11]), DIGITS);
+        return forEachRow("sliced/expected.tsv", CorpusTest::checkSizeAndHealth);
+    }
+
+    @TestFactory
+    List<DynamicTest> aFileAsPeopleSaveItHasItsSizeAndHealth() throws IOException {
+        return forEachRow("saved/expected.tsv", (model, cells) -> {
+            checkSizeAndHealth(model, cells);
+            assertThat(model.warnings()).allMatch(warning -> warning.startsWith("hidden at first"));
+            assertThat(model.unit() == Unit.MIL).isEqualTo(cells[0].equals("mils.dxf"));
+        });
+    }
+
+    @TestFactory
+    List<DynamicTest> aSceneHasItsSizes() throws IOException {
+        return forEachRow("scenes/sizes.tsv", (model, cells) -> {
+            Vec3 size = Models.assembly(model).bounds().size();
+            double[] sides =
+                    DoubleStream.of(size.x(), size.y(), size.z()).sorted().toArray();
+            for (int i = 0; i < 3; i++) {
+                assertThat(sides[2 - i]).isCloseTo(Double.parseDouble(cells[1 + i]), DIGITS);
             }
         });
     }
@@ -150,6 +164,19 @@ class CorpusTest {
                         name + ": " + cells[0],
                         () -> check.accept(ModelFile.read(table.resolveSibling(cells[0])), cells)))
                 .toList();
+    }
+
+    private static void checkSizeAndHealth(Model model, String[] cells) {
+        checkSize(model, cells);
+        Health health = Models.health(model);
+        if (!cells[12].equals("-")) {
+            assertThat(health.watertight() && health.defects().isEmpty())
+                    .as("sound")
+                    .isEqualTo(cells[12].equals("yes"));
+        }
+        if (!cells[11].equals("-")) {
+            assertThat(health.volume()).isCloseTo(Double.parseDouble(cells[11]), DIGITS);
+        }
     }
 
     private static void checkSize(Model model, String[] cells) {

@@ -13,12 +13,16 @@ public final class Mutations {
 
     /** The specimen opens, and each damaged copy ends in a model or a clear refusal. */
     public static void check(Specimen specimen) {
+        check(specimen, ROUNDS);
+    }
+
+    public static void check(Specimen specimen, int rounds) {
         assertThat(specimen.opens(specimen.bytes()))
                 .as("%s opens undamaged", specimen)
                 .isTrue();
         Random random = new Random(specimen.name().hashCode());
         int refused = 0;
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             byte[] damaged = mutate(specimen.bytes(), round % 3, random);
             try {
                 refused += specimen.opens(damaged) ? 0 : 1;

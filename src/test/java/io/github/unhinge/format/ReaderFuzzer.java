@@ -3,6 +3,7 @@ package io.github.unhinge.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.openize.drako.DrakoException;
+import io.github.unhinge.format.assimp.AssimpReaderTest;
 import io.github.unhinge.format.dxf.DxfReaderTest;
 import io.github.unhinge.format.gltf.GltfReaderTest;
 import io.github.unhinge.format.obj.ObjReaderTest;
@@ -99,6 +100,8 @@ public final class ReaderFuzzer {
                 case "3mf" -> ThreeMfReaderTest.specimens();
                 case "dxf" -> DxfReaderTest.specimens();
                 case "step" -> StepReaderTest.specimens();
+                case "zip" -> ArchivedModelTest.specimens();
+                case "assimp" -> AssimpReaderTest.specimens();
                 default -> throw new IllegalArgumentException("no reader has the format " + format);
             };
         } catch (DrakoException unencodable) {

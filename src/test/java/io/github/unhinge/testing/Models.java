@@ -21,8 +21,10 @@ import io.github.unhinge.mesh.Box;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.move.Syntax;
+import io.github.unhinge.view.Colouring;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.source.LoadedModel;
 import io.github.unhinge.workspace.source.ModelSource;
@@ -139,6 +141,14 @@ public final class Models {
 
     public static Section section(Model model, Plane plane) {
         return Objects.requireNonNull(visible(model, plane).section());
+    }
+
+    public static List<Integer> faceColours(Model model) {
+        return assembly(model).instances().stream()
+                .flatMap(each -> IntStream.range(0, each.mesh().faceCount())
+                        .mapToObj(face -> Rgb.orElse(
+                                each.mesh().elements().faceColours.get(face), Colouring.FILE.colourOf(each))))
+                .toList();
     }
 
     public static Health health(Model model) {

@@ -72,14 +72,14 @@ record DxfArc(Vec3 centre, Vec3 u, Vec3 v, double start, double sweep) {
         }
     }
 
-    private static double sweep(double start, double end) {
+    static double sweep(double start, double end) {
         double turns = (end - start) / 360;
         boolean whole = Math.rint(turns) != 0 && 360 * Math.abs(turns - Math.rint(turns)) < TURN_TOLERANCE;
         double rest = (end - start) % 360;
         return whole ? 360 : rest < 0 ? rest + 360 : rest;
     }
 
-    void draw(DxfLayerBuilder builder) {
+    PointList flattened() {
         Vec3 first = at(start);
         PointList path = new PointList();
         path.add(first);
@@ -87,7 +87,7 @@ record DxfArc(Vec3 centre, Vec3 u, Vec3 v, double start, double sweep) {
             addBetweenEnds(path);
             path.add(sweep == 360 ? first : at(start + sweep));
         }
-        builder.curve(path);
+        return path;
     }
 
     private void addBetweenEnds(PointList path) {

@@ -33,10 +33,10 @@ final class DxfBlock {
     }
 
     /** Returns a builder that draws in an entity's layer and colour. */
-    DxfLayerBuilder builder(DxfLayer layer, DxfRecord entity) {
+    DxfLayerBuilder builder(DxfLayer layer, DxfRecord entity, Vec3 extrusion) {
         Prototype content = contentOf(layer, entity.place());
         content.setColour(DxfColour.of(entity, Rgb.NONE));
-        return new DxfLayerBuilder(content, ends, result);
+        return new DxfLayerBuilder(content, ends, extrusion, this::skip, result);
     }
 
     /** What is on a layer. {@code place} is where the file first uses it here. */

@@ -1,6 +1,8 @@
 package io.github.unhinge.format.dxf;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.PrototypeClipper;
 import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.instancing.TreeSize;
 import io.github.unhinge.format.reader.BadFileException;
@@ -13,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -36,11 +39,19 @@ final class DxfDrawing {
     private final DxfNames blockNames = new DxfNames();
     private final Map<String, DxfBlock> blocks = new HashMap<>();
 
+    private final DxfClips clips;
+    private final PrototypeClipper clipper = new PrototypeClipper();
+
     DxfDrawing(ImportResult result) {
+        this.clips = new DxfClips(result);
         this.result = result;
         this.modelSpace = new DxfBlock(Vec3.ZERO, result);
         this.paperSpace = new DxfBlock(Vec3.ZERO, result);
         this.otherLayouts = new DxfBlock(Vec3.ZERO, result);
+    }
+
+    DxfClips clips() {
+        return clips;
     }
 
     DxfBlock modelSpace() {
@@ -102,6 +113,7 @@ final class DxfDrawing {
         boolean isSheet = modelSpace.entityCount() == 0 && paperSpace.entityCount() > 0;
         DxfBlock shown = isSheet ? paperSpace : modelSpace;
         Set<DxfBlock> used = linkBlocks(shown);
+        result.skip(clipper.clipAll(), DxfType.SPATIAL_FILTER.noun());
         result.skip(otherLayouts.entityCount() + (isSheet ? 0 : paperSpace.entityCount()), "paper-space entity");
         TreeBuilder.build(shown.asSpace(layer(DxfLayer.ZERO)), switchedOff, result);
         if (result.elementCount() > 0 || result.isDamaged()) {
@@ -124,6 +136,7 @@ final class DxfDrawing {
         Set<DxfBlock> used = new HashSet<>(Set.of(space));
         Deque<DxfBlock> waiting = new ArrayDeque<>(used);
         long copies = 0;
+        Map<String, List<Vec3>> boundaries = clips.byInsert();
         while (!waiting.isEmpty()) {
             DxfBlock parent = waiting.remove();
             parent.finish();
@@ -138,7 +151,10 @@ final class DxfDrawing {
                 // Building the tree would refuse this too, but only after all the arrays had been set up.
                 copies += insert.copies();
                 TreeSize.checkCount(copies, insert.place());
-                insert.placeIn(parent.contentOf(insert.layer(), insert.place()), block.asBlock(), block.base());
+                List<Vec3> boundary = boundaries.get(insert.handle());
+                Prototype content =
+                        boundary == null ? block.asBlock() : clipper.toClip(block.asBlock(), boundary, insert.place());
+                insert.placeIn(parent.contentOf(insert.layer(), insert.place()), content, block.base());
                 if (used.add(block)) {
                     waiting.add(block);
                 }

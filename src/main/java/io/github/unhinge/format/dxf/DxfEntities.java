@@ -1,14 +1,27 @@
 package io.github.unhinge.format.dxf;
 
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.PointList;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.mesh.IntList;
 import java.io.IOException;
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Draws each entity into its block, or counts it as skipped or lost. */
 final class DxfEntities {
     private static final int THICKNESS = 39;
+    private static final int HELIX_VERSION = 90;
+    private static final int MESH_FLAGS = 16 | 64;
+    private static final Set<DxfType> EXTRUDED = EnumSet.of(
+            DxfType.POINT,
+            DxfType.LINE,
+            DxfType.SOLID,
+            DxfType.CIRCLE,
+            DxfType.ARC,
+            DxfType.LWPOLYLINE,
+            DxfType.POLYLINE);
     private static final int INVISIBLE = 60;
     private static final int PAPER_SPACE = 67;
     private static final int SUBDIVISIONS = 91;
@@ -87,7 +100,9 @@ final class DxfEntities {
             case FACE, SOLID -> drawFace(entity, block);
             case CIRCLE, ARC -> drawArc(entity, DxfArc.circular(entity), block);
             case ELLIPSE -> drawArc(entity, DxfArc.elliptical(entity), block);
-            case SPLINE -> drawSpline(entity, block);
+            case SPLINE -> drawSpline(entity, entity, block);
+            case HELIX -> drawHelix(entity, block);
+            case HATCH -> DxfHatch.draw(entity, builder(entity, block), result);
             case INSERT -> addInsert(entity, block);
             case LWPOLYLINE -> DxfPolyline.drawLightweight(entity, builder(entity, block));
             case POLYLINE -> startPolyline(entity, block);
@@ -99,8 +114,6 @@ final class DxfEntities {
         }
         if (!entity.isIntact() && type != DxfType.LWPOLYLINE && type != DxfType.MESH) {
             result.lose(1, type.noun());
-        } else if (entity.hint(THICKNESS) != 0) {
-            block.skip("thickness extrusion");
         }
     }
 
@@ -145,15 +158,27 @@ final class DxfEntities {
 
     private void drawArc(DxfRecord entity, DxfArc arc, DxfBlock block) {
         if (entity.isIntact()) {
-            arc.draw(builder(entity, block));
+            builder(entity, block).curve(arc.flattened());
         }
     }
 
-    private void drawSpline(DxfRecord entity, DxfBlock block) throws IOException {
-        PointList path = DxfSpline.flattened(entity);
-        if (entity.isIntact()) {
+    private void drawSpline(DxfRecord entity, DxfRecord spline, DxfBlock block) throws IOException {
+        PointList path = DxfSpline.flattened(spline);
+        if (spline.isIntact()) {
             builder(entity, block).curve(path);
         }
+    }
+
+    /** A helix begins with the whole of a spline, and then gives the numbers that this was made from. */
+    private void drawHelix(DxfRecord entity, DxfBlock block) throws IOException {
+        int end = entity.has(HELIX_VERSION) ? entity.indexOf(HELIX_VERSION) : entity.size();
+        DxfRecord spline = entity.slice(DxfType.HELIX, 0, end, code -> code);
+        if (!spline.has(DxfRecord.X)) {
+            block.skip(DxfType.HELIX.noun());
+            return;
+        }
+        drawSpline(entity, spline, block);
+        result.lose(spline.isIntact() ? 0 : 1, DxfType.HELIX.noun());
     }
 
     private void addInsert(DxfRecord entity, DxfBlock block) {
@@ -172,6 +197,11 @@ final class DxfEntities {
     }
 
     private DxfLayerBuilder builder(DxfRecord entity, DxfBlock block) {
-        return block.builder(drawing.layerOf(entity), entity);
+        boolean isMesh = entity.type() == DxfType.POLYLINE && ((int) entity.hint(DxfRecord.FLAGS) & MESH_FLAGS) != 0;
+        double thickness = EXTRUDED.contains(entity.type()) && !isMesh ? entity.hint(THICKNESS) : 0;
+        return block.builder(
+                drawing.layerOf(entity),
+                entity,
+                thickness == 0 ? Vec3.ZERO : DxfAxes.of(entity).toWorld(Vec3.Z.times(thickness)));
     }
 }

@@ -5,8 +5,12 @@ import io.github.unhinge.format.instancing.PointList;
 import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Polygons;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
-/** Adds geometry to one layer of one block. An element that uses a damaged point is counted as lost. */
+/** Adds geometry to one layer of one block. An element that uses a damaged point is counted as lost. With a
+ * thickness, a point becomes a line, a line a wall, and a face a prism. */
 final class DxfLayerBuilder {
     /** How far the end of a curve may move to meet a neighbour, as a share of the curve's size. */
     private static final double SNAP_DISTANCE = 1e-5;
@@ -15,8 +19,14 @@ final class DxfLayerBuilder {
     private final DxfEndSnapper ends;
     private final ImportResult result;
     private final IntList distinct = new IntList();
+    private final Vec3 extrusion;
+    private final Consumer<String> skipper;
 
-    DxfLayerBuilder(Prototype prototype, DxfEndSnapper ends, ImportResult result) {
+    /** {@code skipper} counts what is not drawn. */
+    DxfLayerBuilder(
+            Prototype prototype, DxfEndSnapper ends, Vec3 extrusion, Consumer<String> skipper, ImportResult result) {
+        this.extrusion = extrusion;
+        this.skipper = skipper;
         this.prototype = prototype;
         this.ends = ends;
         this.result = result;
@@ -32,6 +42,10 @@ final class DxfLayerBuilder {
         return first;
     }
 
+    void skip(String noun) {
+        skipper.accept(noun);
+    }
+
     /** Records a point that the file states exactly, to which the ends of curves may snap. */
     void anchor(Vec3 point) {
         ends.addFixed(point);
@@ -40,22 +54,58 @@ final class DxfLayerBuilder {
     /** Joins points by lines. One point alone is a dot. */
     void path(PointList points) {
         int first = vertices(points);
+        int top = isThick() ? raisedVertices(points) : first;
         if (points.size() == 1 && !points.isDamaged(0)) {
-            prototype.point(first);
+            element(isThick() ? new int[] {first, top} : new int[] {first});
         }
         for (int i = 1; i < points.size(); i++) {
             if (points.isDamaged(i - 1) || points.isDamaged(i)) {
                 result.lose(1, "line");
+            } else if (isThick()) {
+                element(first + i - 1, first + i, top + i, top + i - 1);
             } else {
                 prototype.line(first + i - 1, first + i);
             }
         }
     }
 
+    private boolean isThick() {
+        return !extrusion.equals(Vec3.ZERO);
+    }
+
+    private int raisedVertices(PointList points) {
+        PointList raised = new PointList();
+        IntStream.range(0, points.size()).forEach(i -> raised.add(points.get(i).plus(extrusion)));
+        return vertices(raised);
+    }
+
+    private void element(int... vertices) {
+        IntList corners = new IntList();
+        corners.addAll(vertices, 0, vertices.length);
+        prototype.element(corners);
+    }
+
+    /** The base must turn anticlockwise about the extrusion, for the faces to look outward. */
+    private void prism(PointList points, int first, int[] corners) {
+        int raise = raisedVertices(points) - first;
+        int count = corners.length;
+        Vec3 normal = Polygons.areaNormal(IntStream.of(corners)
+                .mapToObj(corner -> points.get(corner - first))
+                .toList());
+        int[] base = normal.dot(extrusion) >= 0
+                ? corners
+                : IntStream.range(0, count).map(i -> corners[count - 1 - i]).toArray();
+        element(IntStream.range(0, count).map(i -> base[count - 1 - i]).toArray());
+        element(IntStream.of(base).map(corner -> corner + raise).toArray());
+        for (int i = 0; i < count; i++) {
+            element(base[i], base[(i + 1) % count], base[(i + 1) % count] + raise, base[i] + raise);
+        }
+    }
+
     /** As {@link #path}, for a flattened curve, whose ends may move a little to meet their neighbours. */
     void curve(PointList points) {
         int last = points.size() - 1;
-        if (last < 2 || points.get(0).equals(points.get(last))) {
+        if (last < 2 || isThick() || points.get(0).equals(points.get(last))) {
             path(points);
             return;
         }
@@ -95,6 +145,10 @@ final class DxfLayerBuilder {
                 distinct.add(first + corner);
             }
         }
-        prototype.element(distinct);
+        if (isThick() && distinct.size() >= 3) {
+            prism(points, first, distinct.toArray());
+        } else {
+            prototype.element(distinct);
+        }
     }
 }

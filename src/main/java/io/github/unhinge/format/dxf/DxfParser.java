@@ -59,6 +59,7 @@ final class DxfParser {
             case ENDSEC, ENDBLK -> enter(drawing.modelSpace());
             case BLOCK -> enter(drawing.defineBlock(record));
             case LAYER -> drawing.defineLayer(record);
+            case DICTIONARY, SPATIAL_FILTER, XRECORD -> drawing.clips().add(record);
             default -> {
                 if (amongEntities) {
                     entities.add(record, block);
@@ -94,9 +95,19 @@ final class DxfParser {
             case 5 -> Unit.CM;
             case 6 -> Unit.M;
             case 7 -> Unit.KM;
+            case 8 -> Unit.UIN;
+            case 9 -> Unit.MIL;
             case 10, 23 -> Unit.YD;
+            case 11 -> Unit.ANGSTROM;
+            case 12 -> Unit.NM;
             case 13 -> Unit.UM;
             case 14 -> Unit.DM;
+            case 15 -> Unit.DAM;
+            case 16 -> Unit.HM;
+            case 17 -> Unit.GM;
+            case 18 -> Unit.AU;
+            case 19 -> Unit.LY;
+            case 20 -> Unit.PC;
             default -> null;
         };
     }

@@ -4,11 +4,13 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.PointList;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.mesh.IntList;
-import java.util.stream.DoubleStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A POLYLINE, gathered from the VERTEX records that follow it: a line of straight and curved stretches, or a mesh. */
 final class DxfPolyline {
-    private static final int BULGE = 42;
+    private static final int CONSTANT_WIDTH = 43;
     private static final int ROWS = 71;
     private static final int COLUMNS = 72;
     private static final int SMOOTH_ROWS = 73;
@@ -36,7 +38,9 @@ final class DxfPolyline {
     private final DxfGrid smoothGrid;
     private final PointList points = new PointList();
     private final PointList controlPoints = new PointList();
-    private final DoubleStream.Builder bulges = DoubleStream.builder();
+    private final List<DxfPath.PathVertex> line = new ArrayList<>();
+    private final double startWidth;
+    private final double endWidth;
     /** Holds each face's number of corners, followed by their indices. */
     private final IntList faces = new IntList();
 
@@ -53,6 +57,8 @@ final class DxfPolyline {
         flags = header.whole(DxfRecord.FLAGS);
         axes = isFlat() ? DxfAxes.of(header) : DxfAxes.WORLD;
         elevation = isFlat() ? header.z(DxfRecord.X) : 0;
+        startWidth = isFlat() ? header.hint(DxfPath.START_WIDTH) : 0;
+        endWidth = isFlat() ? header.hint(DxfPath.END_WIDTH) : 0;
         grid = grid(header, ROWS, COLUMNS);
         smoothGrid = grid(header, SMOOTH_ROWS, SMOOTH_COLUMNS);
         facesToCome = (int) header.hint(FACE_COUNT);
@@ -60,16 +66,9 @@ final class DxfPolyline {
 
     /** Draws an LWPOLYLINE, which holds its own vertices. */
     static void drawLightweight(DxfRecord entity, DxfLayerBuilder builder) {
-        PointList points = entity.points(DxfRecord.X);
-        double elevation = entity.number(DxfRecord.ELEVATION, 0);
-        double[] bulges = new double[points.size()];
-        for (int i = 0, vertex = 0; vertex < points.size(); i++) {
-            if (entity.code(i) == DxfRecord.X) {
-                points.set(vertex, raised(points.get(vertex), elevation));
-                bulges[vertex++] = entity.following(i, BULGE, 0);
-            }
-        }
-        drawLine(points, bulges, (entity.whole(DxfRecord.FLAGS) & CLOSED) != 0, DxfAxes.of(entity), builder);
+        List<DxfPath.PathVertex> vertices =
+                DxfPath.verticesOf(entity, entity.number(DxfRecord.ELEVATION, 0), entity.hint(CONSTANT_WIDTH));
+        new DxfPath(vertices, (entity.whole(DxfRecord.FLAGS) & CLOSED) != 0, DxfAxes.of(entity)).draw(builder);
     }
 
     void add(DxfRecord vertex) {
@@ -77,12 +76,19 @@ final class DxfPolyline {
             addFace(vertex);
             return;
         }
-        Vec3 point = raised(vertex.point(DxfRecord.X), elevation);
+        Vec3 point = DxfPath.raised(vertex.point(DxfRecord.X), elevation);
         boolean isControlPoint = !has(POLYFACE) && (vertex.whole(DxfRecord.FLAGS) & CONTROL_POINT) != 0;
-        if (!isControlPoint) {
-            bulges.add(isFlat() ? vertex.number(BULGE, 0) : 0);
+        double bulge = isFlat() && !isControlPoint ? vertex.number(DxfPath.BULGE, 0) : 0;
+        Vec3 read = vertex.isIntact() ? point : new Vec3(Double.NaN, point.y(), point.z());
+        (isControlPoint ? controlPoints : points).add(read);
+        if (!isControlPoint && !has(POLYFACE | GRID)) {
+            boolean own = isFlat() && (vertex.has(DxfPath.START_WIDTH) || vertex.has(DxfPath.END_WIDTH));
+            line.add(new DxfPath.PathVertex(
+                    read,
+                    bulge,
+                    own ? vertex.hint(DxfPath.START_WIDTH) : startWidth,
+                    own ? vertex.hint(DxfPath.END_WIDTH) : endWidth));
         }
-        (isControlPoint ? controlPoints : points).add(vertex.isIntact() ? point.x() : Double.NaN, point.y(), point.z());
     }
 
     /** Draws what has been gathered. Where the file is cut off, the line is not closed over what is missing. */
@@ -96,8 +102,12 @@ final class DxfPolyline {
         } else if (has(GRID)) {
             (controlPoints.size() > 0 && points.size() > 0 ? smoothGrid : grid).draw(drawn, place, builder, result);
         } else {
-            double[] curves = points.size() > 0 ? bulges.build().toArray() : new double[controlPoints.size()];
-            drawLine(drawn, curves, has(CLOSED) && isWhole, axes, builder);
+            List<DxfPath.PathVertex> vertices = !line.isEmpty()
+                    ? line
+                    : IntStream.range(0, drawn.size())
+                            .mapToObj(i -> new DxfPath.PathVertex(drawn.get(i), 0, startWidth, endWidth))
+                            .toList();
+            new DxfPath(vertices, has(CLOSED) && isWhole, axes).draw(builder);
         }
     }
 
@@ -128,29 +138,5 @@ final class DxfPolyline {
 
     private boolean has(int flag) {
         return (flags & flag) != 0;
-    }
-
-    /** Some writers give a flat polyline's height in each vertex, and none in the polyline. */
-    private static Vec3 raised(Vec3 point, double elevation) {
-        return elevation == 0 ? point : new Vec3(point.x(), point.y(), elevation);
-    }
-
-    private static void drawLine(
-            PointList points, double[] bulges, boolean closed, DxfAxes axes, DxfLayerBuilder builder) {
-        int count = points.size();
-        int stops = closed && count > 1 ? count + 1 : count;
-        PointList path = new PointList();
-        for (int i = 0; i < stops; i++) {
-            Vec3 point = points.get(i % count);
-            if (i > 0 && bulges[i - 1] != 0) {
-                DxfArc.addBulge(axes, points.get(i - 1), point, bulges[i - 1], path);
-            }
-            Vec3 inWorld = axes.toWorld(point);
-            path.add(inWorld);
-            if (!closed && (i == 0 || i == stops - 1)) {
-                builder.anchor(inWorld);
-            }
-        }
-        builder.path(path);
     }
 }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 
 /**
- * Reads text DXF of any release: the lines, curves and meshes of model space, with blocks expanded. Layers are parts.
+ * Reads text and binary DXF of any release: the lines, curves and meshes of model space, with blocks expanded. Layers are parts.
  */
 public final class DxfReader implements ModelReader {
     /** Matches the start of a section, perhaps after comments. */
@@ -16,11 +16,11 @@ public final class DxfReader implements ModelReader {
 
     @Override
     public boolean recognises(ModelInput source) {
-        return START.matcher(source.headText()).lookingAt();
+        return START.matcher(source.headText()).lookingAt() || DxfBinary.recognises(source);
     }
 
     @Override
     public void read(ModelInput source, ImportResult result) throws IOException {
-        DxfParser.parse(source, result);
+        DxfParser.parse(DxfBinary.recognises(source) ? DxfBinary.asText(source) : source, result);
     }
 }

@@ -7,6 +7,8 @@ import io.github.unhinge.mesh.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -35,6 +37,8 @@ final class DxfRecord {
     private long line;
     private String name = "";
     private String layer = "";
+    private String handle = "";
+    private String owner = "";
     private boolean intact;
 
     DxfRecord(ImportResult result) {
@@ -46,6 +50,8 @@ final class DxfRecord {
         line = firstLine;
         name = "";
         layer = "";
+        handle = "";
+        owner = "";
         intact = true;
         codes.clear();
         badValues.clear();
@@ -73,6 +79,46 @@ final class DxfRecord {
 
     void setLayer(String written) {
         layer = written;
+    }
+
+    void setHandle(String written) {
+        handle = written.toUpperCase(Locale.ROOT);
+    }
+
+    /** Keeps the last, since those before it are of reactors. */
+    void setOwner(String written) {
+        owner = written.toUpperCase(Locale.ROOT);
+    }
+
+    String handle() {
+        return handle;
+    }
+
+    String owner() {
+        return owner;
+    }
+
+    /** Some of its groups as a record of another type, with their codes mapped. Its faults are its own. */
+    DxfRecord slice(DxfType as, int from, int to, IntUnaryOperator recoding) {
+        DxfRecord part = new DxfRecord(result);
+        part.start(as, line);
+        for (int i = from; i < to; i++) {
+            part.add(recoding.applyAsInt(code(i)), values[i]);
+        }
+        return part;
+    }
+
+    /** The pieces that each begin with a code, up to the first group with another code after the last of them. */
+    List<DxfRecord> split(int startCode, int endCode) {
+        int[] starts =
+                IntStream.range(0, size()).filter(i -> code(i) == startCode).toArray();
+        int end = IntStream.range(starts.length == 0 ? 0 : starts[starts.length - 1], size())
+                .filter(i -> code(i) == endCode)
+                .findFirst()
+                .orElse(size());
+        return IntStream.range(0, starts.length)
+                .mapToObj(i -> slice(type, starts[i], i + 1 < starts.length ? starts[i + 1] : end, code -> code))
+                .toList();
     }
 
     DxfType type() {
@@ -208,6 +254,16 @@ final class DxfRecord {
             }
         }
         return ifAbsent;
+    }
+
+    /** As {@link #following}, for an inessential number: 0 without a fault if it is absent or bad. */
+    double followingHint(int index, int code) {
+        for (int i = index + 1; i < size() && code(i) != code(index); i++) {
+            if (code(i) == code && !Double.isNaN(values[i])) {
+                return values[i];
+            }
+        }
+        return 0;
     }
 
     /** The index of the first number with this code, or −1. */

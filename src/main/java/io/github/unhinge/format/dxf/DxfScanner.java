@@ -15,7 +15,12 @@ final class DxfScanner {
     /** The code of a header variable's name. A record keeps it only to mark where the value of $INSUNITS follows. */
     static final int UNITS_MARK = 9;
 
+    /** The code of an application's label. A record keeps it only to mark that a block's clip is inverted. */
+    static final int INVERTED_CLIP_MARK = 102;
+
     private static final int NAME = 2;
+    private static final int HANDLE = 5;
+    private static final int OWNER = 330;
     private static final int LAYER = 8;
     private static final int COMMENT = 999;
     private static final int MIN_CODE = -5;
@@ -144,7 +149,10 @@ final class DxfScanner {
     }
 
     private void readText(int code) {
-        if (code == NAME || code == UNITS_MARK || (code == LAYER && record.type() != DxfType.VERTEX)) {
+        if (code == NAME
+                || code == UNITS_MARK
+                || ((code == HANDLE || code == OWNER) && record.type().hasHandles())
+                || (code == LAYER && record.type() != DxfType.VERTEX)) {
             String name = text.rest();
             keepName(code, name);
             valueWasBlank = name.isEmpty();
@@ -152,12 +160,19 @@ final class DxfScanner {
         } else {
             valueWasBlank = !text.nextWord();
             valueWasZero = text.is("0");
+            if (code == INVERTED_CLIP_MARK && text.is("acad_invertedclip_roundtrip")) {
+                record.add(INVERTED_CLIP_MARK, 0);
+            }
         }
     }
 
     private void keepName(int code, String name) {
         if (code == NAME) {
             record.setName(name);
+        } else if (code == HANDLE) {
+            record.setHandle(name);
+        } else if (code == OWNER) {
+            record.setOwner(name);
         } else if (code == LAYER) {
             record.setLayer(name);
         } else if (code == UNITS_MARK && name.equalsIgnoreCase("$insunits")) {

@@ -16,6 +16,7 @@ enum DxfType {
     CIRCLE("circle", "circle"),
     ELLIPSE("ellipse", "ellipse"),
     SPLINE("spline", "spline"),
+    HELIX("helix", "helix"),
     SOLID("face", "solid", "trace"),
     MESH("mesh", "mesh"),
     INSERT("block reference", "insert"),
@@ -42,6 +43,9 @@ enum DxfType {
             "revolvedsurface",
             "sweptsurface",
             "nurbsurface"),
+    DICTIONARY("dictionary", "dictionary"),
+    SPATIAL_FILTER("block clip", "spatial_filter"),
+    XRECORD("record", "xrecord"),
     LAYER("layer", "layer"),
     BLOCK("block", "block"),
     ENDBLK("block", "endblk"),
@@ -72,6 +76,11 @@ enum DxfType {
             }
         }
         return OTHER;
+    }
+
+    /** Whether its handle and its owner's are needed, to tell which block a clip belongs to. */
+    boolean hasHandles() {
+        return this == INSERT || this == DICTIONARY || this == SPATIAL_FILTER;
     }
 
     /** What a warning calls one of these. */

@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +90,20 @@ public final class Prototype {
 
     List<Reference> references() {
         return references;
+    }
+
+    /** Gives a visitor the corners and the colour of each of its own elements. */
+    void forEachElement(ObjIntConsumer<List<Vec3>> visitor) {
+        for (int at = 0, element = 0; at < elements.size(); element++) {
+            int from = at + 1;
+            at = from + elements.get(at);
+            visitor.accept(
+                    IntStream.range(from, at)
+                            .map(elements::get)
+                            .mapToObj(positions::get)
+                            .toList(),
+                    colours.get(element));
+        }
     }
 
     /** About how many numbers this prototype's body holds: its vertices, and the corners of its elements. */

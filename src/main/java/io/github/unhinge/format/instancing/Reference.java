@@ -41,6 +41,10 @@ public record Reference(
         return new Reference(prototype, parentFromPrototype, place, label, partName, colour, role);
     }
 
+    Reference pointingTo(Prototype other) {
+        return new Reference(other, parentFromPrototype, place, name, partName, colour, role);
+    }
+
     public Reference coloured(int rgb) {
         return new Reference(prototype, parentFromPrototype, place, name, partName, rgb, role);
     }

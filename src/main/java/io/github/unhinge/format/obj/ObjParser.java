@@ -23,10 +23,11 @@ final class ObjParser {
     private static final Set<String> APPEARANCE = Set.of(
             "maplib", "usemap", "s", "mg", "lod", "bevel", "c_interp", "d_interp", "shadow_obj", "trace_obj", "vc");
 
-    /** Statements that only describe a free-form curve or surface. */
-    private static final Set<String> FREE_FORM = Set.of(
-            "vp", "cstype", "deg", "bmat", "step", "curv2", "parm", "trim", "hole", "scrv", "sp", "end", "con", "ctech",
-            "stech");
+    private static final Set<String> OF_CURVES = Set.of("cstype", "deg", "curv", "parm", "end");
+
+    /** Statements that only describe a free-form surface, or a kind of curve that is skipped. */
+    private static final Set<String> FREE_FORM =
+            Set.of("vp", "bmat", "step", "curv2", "trim", "hole", "scrv", "sp", "con", "ctech", "stech");
 
     private static final Pattern COMMENT_AFTER_NAME = Pattern.compile("(^|\\s)#(\\s.*)?$");
 
@@ -43,6 +44,7 @@ final class ObjParser {
     private final ImportResult result;
     private final MeshBuilder mesh;
     private final ObjMaterials materials;
+    private final ObjCurves curves;
     private final TextVertex.VertexSink numbered;
     private final TextVertex.WordCursor toNextWord = this::nextWord;
     /** Maps the file's vertex numbers to the mesh's. */
@@ -61,6 +63,7 @@ final class ObjParser {
 
     private ObjParser(TextScanner text, ObjMaterials materials, ImportResult result) {
         this.materials = materials;
+        this.curves = new ObjCurves(result);
         this.numbered = result.mesh()::vertex;
         this.text = text;
         this.result = result;
@@ -84,6 +87,7 @@ final class ObjParser {
         atNextStatement = false;
         if (text.is("v")) {
             vertices.add(TextVertex.read(text, toNextWord, numbered, result));
+            readWeight();
         } else if (text.is("f") || text.is("fo")) {
             readElement(Kind.FACE);
         } else if (text.is("l")) {
@@ -101,21 +105,40 @@ final class ObjParser {
             colour = materials.colourOf(text.rest().strip());
             mesh.setColour(colour);
         } else if (!text.is("vn") && !text.is("vt")) {
-            skipStatement();
+            readOtherStatement();
         }
         while (nextWord()) {
             // Skips colours and weights, which may continue on further lines.
         }
     }
 
-    private void skipStatement() {
+    /** A fourth number that is the last is a weight; with more, they are a colour. */
+    private void readWeight() throws IOException {
+        if (nextWord()) {
+            double weight = text.number();
+            if (!nextWord()) {
+                curves.setWeight(vertices.size() - 1, weight);
+            }
+        }
+    }
+
+    private void readOtherStatement() throws IOException {
         String keyword = text.word().toLowerCase(Locale.ROOT);
         if (APPEARANCE.contains(keyword)) {
             // The line is taken whole, because a backslash at the end of a path is not a continuation.
             text.rest();
-        } else if (keyword.equals("curv") || keyword.equals("surf")) {
+        } else if (OF_CURVES.contains(keyword)) {
+            sawElement |= keyword.equals("curv");
+            String place = text.place();
+            List<String> words = new ArrayList<>();
+            while (nextWord()) {
+                words.add(text.word().toLowerCase(Locale.ROOT));
+            }
+            curves.read(keyword, words, vertices, place);
+        } else if (keyword.equals("surf")) {
             sawElement = true;
-            result.skip(keyword.equals("curv") ? "free-form curve" : "free-form surface");
+            curves.end();
+            result.skip("free-form surface");
         } else if (!FREE_FORM.contains(keyword)) {
             result.skip("unknown statement");
         }
@@ -180,6 +203,7 @@ final class ObjParser {
     }
 
     private void finish() {
+        curves.end();
         for (ForwardElement element : forwardElements) {
             mesh.setPart(element.part());
             mesh.setColour(element.colour());

@@ -7,6 +7,7 @@ import com.drew.metadata.exif.ExifIFD0Directory;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoCause;
 import io.github.unhinge.text.NumberText;
@@ -51,10 +52,11 @@ public final class BitmapReader {
     public static Bitmap read(Path file) throws ModelException {
         String name = FileNames.text(file);
         try {
-            if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+            if (!Files.readAttributes(ArchivePath.fileOf(file), BasicFileAttributes.class)
+                    .isRegularFile()) {
                 throw new BadFileException("this is not a file");
             }
-            try (InputStream bytes = Files.newInputStream(file);
+            try (InputStream bytes = ArchivePath.open(file);
                     ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
                 return read(in, orientationOf(file));
             }
@@ -110,7 +112,7 @@ public final class BitmapReader {
 
     /** EXIF's number from 1 to 8. A picture whose tags cannot be read is taken as upright. */
     private static int orientationOf(Path file) {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+        try (InputStream in = new BufferedInputStream(ArchivePath.open(file))) {
             Directory tags = ImageMetadataReader.readMetadata(in).getFirstDirectoryOfType(ExifIFD0Directory.class);
             return tags == null ? 1 : Objects.requireNonNullElse(tags.getInteger(ExifIFD0Directory.TAG_ORIENTATION), 1);
         } catch (ImageProcessingException | IOException | RuntimeException unreadable) {

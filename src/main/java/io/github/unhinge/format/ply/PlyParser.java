@@ -57,6 +57,12 @@ final class PlyParser {
     static void parse(ModelInput source, ImportResult result) throws IOException {
         try (TextScanner text = new TextScanner(source.open(), true)) {
             PlyHeader header = PlyHeader.read(text);
+            if (header.elements().stream()
+                    .flatMap(element -> element.properties().stream())
+                    .anyMatch(property -> property.name().equals("packed_position"))) {
+                throw new BadFileException(
+                        "this is a compressed Gaussian splat, which Unhinge does not read; export it from SuperSplat as a plain PLY, to see its centres as a point cloud");
+            }
             ByteOrder order = header.order();
             if (order == null) {
                 new PlyParser(header, new PlyTextValues(text, PlyTextValues.isFreeForm(source)), result).readTables();

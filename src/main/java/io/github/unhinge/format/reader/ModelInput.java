@@ -29,6 +29,11 @@ public final class ModelInput {
         InputStream open() throws IOException;
     }
 
+    /** Opens the files that a model refers to, by their relative paths with forward slashes. */
+    public interface SideFiles {
+        ModelInput open(String relativePath) throws IOException;
+    }
+
     public interface FileAction {
         void run(Path file) throws IOException;
     }
@@ -36,11 +41,10 @@ public final class ModelInput {
     private final String name;
     private final long size;
     private final StreamOpener opener;
-    /** Null if the file is in memory. */
+    /** Null unless the bytes are those of a file on the disk. */
     private final @Nullable Path file;
 
-    private final boolean unpacked;
-    private final Consumer<Path> observer;
+    private final SideFiles sideFiles;
     private final LoadProgress progress;
     private final byte[] head;
     private final String headText;
@@ -50,16 +54,14 @@ public final class ModelInput {
             long size,
             StreamOpener opener,
             @Nullable Path file,
-            boolean unpacked,
-            Consumer<Path> observer,
+            SideFiles sideFiles,
             LoadProgress progress)
             throws IOException {
         this.name = name;
         this.size = size;
         this.opener = opener;
         this.file = file;
-        this.unpacked = unpacked;
-        this.observer = observer;
+        this.sideFiles = sideFiles;
         this.progress = progress;
         try (InputStream in = opener.open()) {
             head = in.readNBytes(HEAD_BYTES);
@@ -82,8 +84,8 @@ public final class ModelInput {
                 attributes.size(),
                 () -> Files.newInputStream(file),
                 file,
-                false,
-                observer,
+                // A side file is read in the middle of a stage, so it reports no progress of its own.
+                relative -> of(file.resolveSibling(FileNames.path(relative)), observer, new LoadProgress(share -> {})),
                 progress);
     }
 
@@ -93,8 +95,9 @@ public final class ModelInput {
                 bytes.length,
                 () -> new ByteArrayInputStream(bytes),
                 null,
-                false,
-                opened -> {},
+                relative -> {
+                    throw new BadFileException("the model is not in a folder");
+                },
                 new LoadProgress(share -> {}));
     }
 
@@ -107,7 +110,15 @@ public final class ModelInput {
 
     /** Returns a source for what this file unpacks to. */
     public ModelInput unpacked(String innerName, long innerSize, StreamOpener innerOpener) throws IOException {
-        return new ModelInput(innerName, innerSize, innerOpener, file, true, observer, progress);
+        return new ModelInput(innerName, innerSize, innerOpener, null, sideFiles, progress);
+    }
+
+    /** Returns a source for an entry of this archive. Only a model's own entry reports its progress. */
+    public ModelInput entry(
+            String innerName, long innerSize, StreamOpener innerOpener, SideFiles beside, boolean isModel)
+            throws IOException {
+        return new ModelInput(
+                innerName, innerSize, innerOpener, null, beside, isModel ? progress : new LoadProgress(share -> {}));
     }
 
     /**
@@ -117,12 +128,8 @@ public final class ModelInput {
         if (relativePath.matches(NOT_RELATIVE)) {
             throw new BadFileException("a model may refer only to files by a relative path");
         }
-        if (file == null) {
-            throw new BadFileException("the model is not in a folder");
-        }
         try {
-            // A side file is read in the middle of a stage, so it reports no progress of its own.
-            return of(file.resolveSibling(FileNames.path(relativePath)), observer, new LoadProgress(share -> {}));
+            return sideFiles.open(relativePath);
         } catch (InvalidPathException invalid) {
             throw new BadFileException("this is not a file name");
         } catch (BadFileException | InterruptedIOException passedOn) {
@@ -183,7 +190,7 @@ public final class ModelInput {
      * copy.
      */
     public void withFile(FileAction action) throws IOException {
-        if (file != null && !unpacked && FileNames.survivesAsText(file)) {
+        if (file != null && FileNames.survivesAsText(file)) {
             action.run(file);
             return;
         }

@@ -4,28 +4,17 @@ import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.reader.BadFileException;
-import io.github.unhinge.format.reader.CountingStream;
-import io.github.unhinge.format.reader.ExpansionLimit;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
 import io.github.unhinge.text.Encodings;
-import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
-import java.util.zip.ZipException;
-import java.util.zip.ZipInputStream;
 
-/** Reads STEP files of AP203, AP214 and AP242, plain or alone in a ZIP archive, into millimetres. */
+/** Reads STEP files of AP203, AP214 and AP242into millimetres. */
 public final class StepReader implements ModelReader {
     private static final Pattern START = Pattern.compile("(?s)(\\s++|/\\*.*?\\*/){0,20}+iso-10303-21\\s*+;");
-
-    /** A ZIP archive whose first file has a STEP file's name. The name begins at byte 30. */
-    private static final Pattern ZIPPED =
-            Pattern.compile("(?s)pk\\x03\\x04.{26}[^\\x00-\\x1f]{1,400}?\\.(stp|step|p21)");
 
     private static final int MAX_BYTES = 1 << 30;
     private static final double READING_SHARE = 0.1;
@@ -33,8 +22,7 @@ public final class StepReader implements ModelReader {
     @Override
     public boolean recognises(ModelInput source) {
         return START.matcher(source.headText().replace("\r", "").replace("\n", ""))
-                        .lookingAt()
-                || isZipped(source);
+                .lookingAt();
     }
 
     @Override
@@ -73,40 +61,12 @@ public final class StepReader implements ModelReader {
         }
     }
 
-    private static boolean isZipped(ModelInput source) {
-        return ZIPPED.matcher(source.headText()).lookingAt();
-    }
-
     private static byte[] bytesOf(ModelInput source) throws IOException {
-        if (!isZipped(source)) {
-            checkSize(source.size());
-            try (InputStream in = Encodings.asciiCompatible(source.open())) {
-                return in.readNBytes(MAX_BYTES);
-            }
-        }
-        try (CountingStream packed = source.open();
-                ZipInputStream zip = new ZipInputStream(new BufferedInputStream(packed), StandardCharsets.ISO_8859_1)) {
-            zip.getNextEntry();
-            // The size is found first, so that an archive which is refused takes no memory.
-            long size = 0;
-            for (long skipped; (skipped = zip.skip(1 << 20)) > 0; ) {
-                size += skipped;
-                ExpansionLimit.check(size, packed.count());
-                checkSize(size);
-            }
-        } catch (ZipException | EOFException damaged) {
-            throw new BadFileException("the ZIP archive is cut off or damaged");
-        }
-        try (ZipInputStream zip =
-                new ZipInputStream(new BufferedInputStream(source.open()), StandardCharsets.ISO_8859_1)) {
-            zip.getNextEntry();
-            return Encodings.asciiCompatible(zip).readAllBytes();
-        }
-    }
-
-    private static void checkSize(long bytes) throws BadFileException {
-        if (bytes > MAX_BYTES) {
+        if (source.size() > MAX_BYTES) {
             throw new BadFileException("a STEP file may have up to 1 GiB");
+        }
+        try (InputStream in = Encodings.asciiCompatible(source.open())) {
+            return in.readNBytes(MAX_BYTES);
         }
     }
 }

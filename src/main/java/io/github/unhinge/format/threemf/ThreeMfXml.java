@@ -11,6 +11,8 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -29,7 +31,8 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * Reads the XML of a 3MF entry, with no DTD and so no entities. Prefixes are dropped and not resolved, since programs
- * use ones that they never declare.
+ * use ones that they never declare. An element that is declared to be in a vendor's namespace is passed over, with all
+ * that is in it.
  */
 final class ThreeMfXml extends DefaultHandler {
     private static final int MAX_DEPTH = 100;
@@ -41,6 +44,11 @@ final class ThreeMfXml extends DefaultHandler {
     private static final int MAX_TEXT = 100;
     private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
     private static final Pattern ENCODING = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+
+    private static final Pattern OF_THE_STANDARD = Pattern.compile("(?i)3dmanufacturing|3mf\\.io|openxmlformats");
+
+    /** A declaration that holds within the element at a depth. The default namespace has an empty prefix. */
+    private record Namespace(int depth, String prefix, boolean foreign) {}
 
     /** Receives each element's name without its prefix. */
     interface ElementListener {
@@ -56,6 +64,11 @@ final class ThreeMfXml extends DefaultHandler {
     private @Nullable Attributes attributes;
     private final StringBuilder content = new StringBuilder();
     private int depth;
+    private final Deque<Namespace> namespaces = new ArrayDeque<>();
+
+    /** The depth of the foreign element that is being passed over, or 0. */
+    private int skippedDepth;
+
     private long bytesRead;
     private long bytesAtLastEvent;
 
@@ -124,7 +137,11 @@ final class ThreeMfXml extends DefaultHandler {
                 throw new BadFileException(
                         place(), "the XML is nested deeper than the limit of " + MAX_DEPTH + " levels");
             }
-            listener.start(withoutPrefix(name), this);
+            declareNamespaces(name, given);
+            skippedDepth = skippedDepth == 0 && isForeign(name) ? depth : skippedDepth;
+            if (skippedDepth == 0) {
+                listener.start(withoutPrefix(name), this);
+            }
         } catch (IOException failure) {
             throw new SAXException(failure);
         }
@@ -132,9 +149,44 @@ final class ThreeMfXml extends DefaultHandler {
 
     @Override
     public void endElement(String uri, String localName, String name) {
+        if (skippedDepth == 0) {
+            listener.end(withoutPrefix(name), content.isEmpty() ? "" : content.toString());
+        }
+        skippedDepth = skippedDepth == depth ? 0 : skippedDepth;
+        while (!namespaces.isEmpty() && namespaces.element().depth() == depth) {
+            namespaces.pop();
+        }
         depth--;
-        listener.end(withoutPrefix(name), content.isEmpty() ? "" : content.toString());
         content.setLength(0);
+    }
+
+    /** The root's own namespace counts as the standard's, however it is misspelled. */
+    private void declareNamespaces(String element, Attributes given) {
+        for (int i = 0; i < given.getLength(); i++) {
+            String name = given.getQName(i);
+            if (name.equals("xmlns") || name.startsWith("xmlns:")) {
+                String prefix = name.equals("xmlns") ? "" : withoutPrefix(name);
+                boolean own = given.getValue(i).isEmpty() || (depth == 1 && prefix.equals(prefixOf(element)));
+                namespaces.push(new Namespace(
+                        depth,
+                        prefix,
+                        !own && !OF_THE_STANDARD.matcher(given.getValue(i)).find()));
+            }
+        }
+    }
+
+    private boolean isForeign(String element) {
+        String prefix = prefixOf(element);
+        for (Namespace namespace : namespaces) {
+            if (namespace.prefix().equals(prefix)) {
+                return namespace.foreign();
+            }
+        }
+        return false;
+    }
+
+    private static String prefixOf(String name) {
+        return name.substring(0, Math.max(0, name.indexOf(':')));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.unhinge.mesh.build;
 
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.ColourList;
 import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.IntList;
@@ -62,6 +63,11 @@ public final class MeshBuilder {
             places.add(vertex);
         }
         return vertex;
+    }
+
+    /** Where a vertex that has been added is. */
+    public Vec3 position(int vertex) {
+        return welder.position(places.get(vertex));
     }
 
     /** Chooses the part that what follows belongs to. At first it is 0. */

@@ -1,5 +1,6 @@
 package io.github.unhinge.mesh.build;
 
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.IntList;
 import java.util.Arrays;
 
@@ -46,6 +47,10 @@ public final class VertexWelder {
             grow();
         }
         return count - 1;
+    }
+
+    Vec3 position(int vertex) {
+        return new Vec3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
     }
 
     public int count() {

@@ -17,6 +17,7 @@ public enum ActionId {
     CLEAR_RECENT("Recent Files: Clear List", null, ""),
     SAVE("Save Workspace", null, "menu S"),
     SAVE_AS("Save Workspace As…", null, "menu shift S"),
+    PACK("Pack with Models and Pictures…", null, ""),
     EXPORT_PICTURE("Export Picture…", null, "menu E"),
     EXPORT_DRAWING("Export Drawing…", null, "menu shift E"),
     EXPORT_PROFILE("Export DXF…", null, ""),

@@ -21,7 +21,10 @@ import io.github.unhinge.ui.pane.PaneCanvas;
 import io.github.unhinge.ui.widget.Dialogs;
 import io.github.unhinge.ui.widget.SystemClipboard;
 import io.github.unhinge.ui.widget.TaskBar;
+import io.github.unhinge.workspace.Pack;
+import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import io.github.unhinge.workspace.source.ModelLoader;
+import io.github.unhinge.workspace.source.OpenModels;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -72,6 +75,7 @@ public final class Exporter {
                 () -> context.state().toolbox().studies().shown() != null);
         bind(actions, ActionId.EXPORT_CAMERA, () -> new CameraForm(frame));
         bind(actions, ActionId.EXPORT_ANIMATION, () -> new AnimationForm(frame));
+        actions.bind(ActionId.PACK, this::pack);
         actions.bind(ActionId.COPY_PICTURE, () -> copy(scene()));
     }
 
@@ -93,9 +97,7 @@ public final class Exporter {
     private Scene scene() {
         Picture picture = canvas.picture();
         Inspector inspector = context.workspace().inspector();
-        if (!exporting.isIdle()) {
-            throw new RefusedException("Wait for the export that is under way, or cancel it");
-        }
+        requireIdle();
         if (picture == null || inspector.document().models().isEmpty()) {
             throw new RefusedException("Open a model first");
         }
@@ -108,6 +110,35 @@ public final class Exporter {
                 last.palette(),
                 last.scale(),
                 Marks.of(last.marks().defects()).withStudy(last.marks().study()));
+    }
+
+    private void pack() {
+        requireIdle();
+        FileDialogs.save(
+                        context.frame(),
+                        "Pack the Workspace",
+                        new FileNameExtensionFilter("Packs", Pack.EXTENSION),
+                        context.workspace().source().orElse(null),
+                        context.workspace().document().name(),
+                        Pack::hasExtension)
+                .ifPresent(file -> context.workbench().edit(workspace -> {
+                    WorkspaceSnapshot snapshot = workspace.snapshot();
+                    OpenModels models = workspace.models();
+                    String name = FileNames.name(file);
+                    exporting.follow(
+                            context.tasks().concurrent().start("Packing " + name, progress -> {
+                                Pack.write(snapshot, models, file, progress);
+                                return "Packed " + name;
+                            }),
+                            context.state().messages()::notice,
+                            failure -> context.banner().showError("Not packed. " + failure.getMessage()));
+                }));
+    }
+
+    private void requireIdle() {
+        if (!exporting.isIdle()) {
+            throw new RefusedException("Wait for the export that is under way, or cancel it");
+        }
     }
 
     private void copy(Scene scene) {

@@ -2,6 +2,7 @@ package io.github.unhinge.ui.file;
 
 import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
+import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.ui.widget.Dialogs;
@@ -79,6 +80,8 @@ public final class FileDialogs {
     }
 
     private static @Nullable File folderOf(@Nullable Path file) {
-        return file == null ? null : file.toAbsolutePath().toFile().getParentFile();
+        return file == null
+                ? null
+                : ArchivePath.fileOf(file.toAbsolutePath()).toFile().getParentFile();
     }
 }

@@ -4,7 +4,9 @@ import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
 import io.github.unhinge.brep.Quality;
 import io.github.unhinge.document.Part;
 import io.github.unhinge.document.PartFilter;
+import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
+import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.move.Fit;
 import io.github.unhinge.move.ShowParts;
@@ -17,6 +19,7 @@ import io.github.unhinge.ui.widget.TaskBar;
 import io.github.unhinge.workspace.FirstView;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
+import io.github.unhinge.workspace.Pack;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
 import io.github.unhinge.workspace.journal.UnsavedWork;
@@ -33,6 +36,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +64,8 @@ public final class FileOpener {
     }
 
     public void choose() {
-        String[] extensions = Stream.concat(ModelFile.extensions().stream(), Stream.of(WorkspaceFile.EXTENSION))
+        String[] extensions = Stream.concat(
+                        ModelFile.extensions().stream(), Stream.of(WorkspaceFile.EXTENSION, Pack.EXTENSION))
                 .toArray(String[]::new);
         FileNameExtensionFilter filter = new FileNameExtensionFilter("Models and workspaces", extensions);
         List<Path> files = FileDialogs.openSeveral(context.frame(), "Open Models or a Workspace", filter, lastFile());
@@ -108,7 +113,11 @@ public final class FileOpener {
                             Stream.concat(models.stream(), added.stream()).toList();
                 },
                 () -> showAdded(files.size()),
-                failure -> context.banner().showError("Cannot add " + failure.getMessage()));
+                failure -> {
+                    if (!offerChoices(failure, this::add)) {
+                        context.banner().showError("Cannot add " + failure.getMessage());
+                    }
+                });
     }
 
     /** Whether dropped files might be meant for the open model, and not to replace it. */
@@ -135,7 +144,9 @@ public final class FileOpener {
     /** Shows the workspace that a task ends in. */
     public void follow(Task<Workspace> task) {
         loading.follow(task, this::showOpened, failure -> {
-            context.banner().showError("Cannot open " + failure.getMessage());
+            if (!offerChoices(failure, this::open)) {
+                context.banner().showError("Cannot open " + failure.getMessage());
+            }
             if (failure instanceof MovedModelException moved) {
                 offerToFind(moved);
             }
@@ -171,9 +182,12 @@ public final class FileOpener {
     private void rememberWhatIsOpen() {
         Workspace workspace = context.workspace();
         ModelSource first = workspace.models().source();
-        List<Path> files = workspace.file() != null
-                ? List.of(workspace.file())
-                : workspace.models().loaders().stream().map(ModelLoader::file).toList();
+        List<Path> files = workspace
+                .holder()
+                .map(List::of)
+                .orElse(workspace.models().loaders().stream()
+                        .map(ModelLoader::file)
+                        .toList());
         if (!first.equals(ModelSource.NONE) && !remembered.equals(List.of(first, files))) {
             remembered = List.of(first, files);
             context.settings().change(settings -> settings.setLastOpened(files, first.sample()));
@@ -189,7 +203,25 @@ public final class FileOpener {
     }
 
     private static boolean isNamedAsWorkspace(Path file) {
-        return FileNames.name(file).toLowerCase(Locale.ROOT).endsWith("." + WorkspaceFile.EXTENSION);
+        return FileNames.name(file).toLowerCase(Locale.ROOT).endsWith("." + WorkspaceFile.EXTENSION)
+                || Pack.hasExtension(file);
+    }
+
+    /** Asks which of an archive's models to take, if that is why it was refused. */
+    private boolean offerChoices(Exception failure, Consumer<List<Path>> take) {
+        List<Path> choices = failure instanceof ModelException refusal ? refusal.choices() : List.of();
+        if (!choices.isEmpty()) {
+            List<Path> chosen = Dialogs.chooseAmong(
+                    context.frame(),
+                    "Open from the Archive",
+                    "The archive holds several models. Choose one or more:",
+                    choices,
+                    path -> ArchivePath.of(path).map(ArchivePath::entry).orElse(FileNames.name(path)));
+            if (!chosen.isEmpty()) {
+                take.accept(chosen);
+            }
+        }
+        return !choices.isEmpty();
     }
 
     private void offerToFind(MovedModelException moved) {

@@ -1,8 +1,12 @@
 package io.github.unhinge.ui.widget;
 
 import java.awt.Component;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
 
 /** Modal questions. Their text may hold the user's names, and is never read as HTML. */
@@ -29,6 +33,24 @@ public final class Dialogs {
         return Optional.ofNullable(JOptionPane.showInputDialog(
                         SwingUtilities.getRoot(owner), prompt, title, JOptionPane.PLAIN_MESSAGE, null, null, offered))
                 .map(answer -> answer.toString().strip());
+    }
+
+    /** Offers a list with its first item selected, and returns those that are chosen; none if it is cancelled. */
+    public static <T> List<T> chooseAmong(
+            Component owner, String title, String prompt, List<T> items, Function<T, String> text) {
+        RowList list = new RowList(title, "", row -> text.apply(items.get(row)), row -> null);
+        JScrollPane scroller = list.showing();
+        list.reset(items.size());
+        list.setSelectedIndex(0);
+        int answer = JOptionPane.showConfirmDialog(
+                SwingUtilities.getRoot(owner),
+                new Object[] {prompt, scroller},
+                title,
+                JOptionPane.OK_CANCEL_OPTION,
+                JOptionPane.PLAIN_MESSAGE);
+        return answer == JOptionPane.OK_OPTION
+                ? IntStream.of(list.getSelectedIndices()).mapToObj(items::get).toList()
+                : List.of();
     }
 
     private static int ask(Component owner, String title, String question, String[] answers, String usual) {

@@ -1,5 +1,6 @@
 package io.github.unhinge.ui.window;
 
+import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.task.Task;
 import io.github.unhinge.task.TaskManager;
@@ -62,8 +63,10 @@ public final class Launcher {
         try {
             first.await(PATIENCE);
         } catch (ExecutionException failure) {
-            // The window asks where a model has moved to.
-            if (!(failure.getCause() instanceof MovedModelException)) {
+            // The window asks where a model has moved to, and which of an archive's to open.
+            if (!(failure.getCause() instanceof MovedModelException)
+                    && !(failure.getCause() instanceof ModelException refusal
+                            && !refusal.choices().isEmpty())) {
                 throw failure;
             }
         }

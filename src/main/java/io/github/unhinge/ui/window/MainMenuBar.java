@@ -37,15 +37,16 @@ final class MainMenuBar extends JMenuBar {
                 .submenu("Open Sample", menu -> fillSamples(menu, opener))
                 .items(ActionId.ADD, ActionId.RELOAD)
                 .group(ActionId.COMPARE_REVISION, ActionId.WHAT_CHANGED)
-                .group(ActionId.SAVE, ActionId.SAVE_AS)
-                .group(
-                        ActionId.EXPORT_PICTURE,
-                        ActionId.EXPORT_DRAWING,
-                        ActionId.EXPORT_PROFILE,
-                        ActionId.EXPORT_HOLES,
-                        ActionId.EXPORT_FINDINGS,
-                        ActionId.EXPORT_CAMERA,
-                        ActionId.EXPORT_ANIMATION)
+                .group(ActionId.SAVE, ActionId.SAVE_AS, ActionId.PACK)
+                .group(ActionId.EXPORT_PICTURE, ActionId.EXPORT_DRAWING)
+                .submenu(
+                        "Export Other",
+                        menu -> menu.items(
+                                ActionId.EXPORT_PROFILE,
+                                ActionId.EXPORT_HOLES,
+                                ActionId.EXPORT_FINDINGS,
+                                ActionId.EXPORT_CAMERA,
+                                ActionId.EXPORT_ANIMATION))
                 .items(ActionId.COPY_PICTURE);
         addMenu("Edit")
                 .group(ActionId.UNDO, ActionId.REDO)

@@ -8,12 +8,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.text.Encodings;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class WorkspaceReader {
     private String subject = "";
 
     private WorkspaceReader(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = ArchivePath.open(file)) {
             byte[] bytes = Encodings.asciiCompatible(in).readAllBytes();
             text = Encodings.decode(bytes, 0, bytes.length);
         }

@@ -48,6 +48,11 @@ public class DxfReaderTest {
         String blocks = block("a", TRIANGLE + LINE) + block("b", "10 1 20 1 0 INSERT 2 a 41 -2 50 30");
         String header = section("HEADER", "9 $DWGCODEPAGE 3 ANSI_932 9 $INSUNITS 70 4");
         return List.of(
+                Specimen.of(
+                        "filled.dxf",
+                        drawing("", DxfShapeTest.HATCH + DxfShapeTest.ARROW + "39 2 0 CIRCLE 10 0 20 0 40 1 39 3")),
+                Specimen.of("clipped.dxf", lines(DxfShapeTest.clipped("10 2 20 -1 10 4 20 -1 10 3 20 9", ""))),
+                Specimen.of("binary.dxf", DxfShapeTest.binary(false)),
                 Specimen.of("curves.dxf", drawing("", curves)),
                 Specimen.of("meshes.dxf", drawing("", POLYFACE + "4 0 SEQEND " + MESH + grid(17))),
                 Specimen.of("blocks.dxf", lines(header) + drawing(blocks, "0 INSERT 8 \\U+6708 2 b 70 3 44 5")));
@@ -185,12 +190,11 @@ public class DxfReaderTest {
 
     @Test
     void whatIsNotDrawnIsCounted() throws ModelException {
-        String entities = LINE + "39 2 0 TEXT 0 MTEXT 0 HATCH " + TRIANGLE + "60 1 " + TRIANGLE + "67 1";
+        String entities = LINE + "0 TEXT 0 MTEXT 0 MLINE " + TRIANGLE + "60 1 " + TRIANGLE + "67 1";
         Model model = open(drawing(block("unused", "0 TEXT"), entities));
         assertThat(counts(model)).containsExactly(0, 2, 1);
         assertThat(model.warnings())
-                .containsExactly("skipped 1 thickness extrusion, 2 text items, 1 hatch, 1 invisible entity,"
-                        + " 1 paper-space entity");
+                .containsExactly("skipped 2 text items, 1 multiline, 1 invisible entity, 1 paper-space entity");
     }
 
     @Test

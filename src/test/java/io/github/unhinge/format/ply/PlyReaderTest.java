@@ -32,6 +32,15 @@ public class PlyReaderTest {
     private static final String PLAIN = text(VERTICES + FACES, CORNERS + TRIANGLES);
     private static final String STRIPS = "element tristrips 1\nproperty list int int vertex_indices\n";
 
+    @Test
+    void aCompressedSplatIsNamedWithAdvice() {
+        assertThatThrownBy(() -> ModelFile.read(
+                        "a.ply",
+                        text("element vertex 1\nproperty uint packed_position\n", "7\n")
+                                .getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContainingAll("compressed Gaussian splat", "plain PLY");
+    }
+
     public static List<Specimen> specimens() {
         return List.of(
                 Specimen.of("text.ply", PLAIN),

@@ -22,20 +22,17 @@ import io.github.unhinge.render.vector.ScreenPrimitives;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.testing.StepBuilder;
+import io.github.unhinge.testing.Zips;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.workspace.source.Sample;
 import java.awt.Color;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -206,13 +203,11 @@ public class StepReaderTest {
     }
 
     @Test
-    void aZippedFileOpens() throws IOException, ModelException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.putNextEntry(new ZipEntry("Bar.STP"));
-            zip.write(withBar("bar").text().getBytes(StandardCharsets.UTF_8));
-        }
-        assertBox(ModelFile.read("a.stpZ", bytes.toByteArray()), new Vec3(-2, -2, 0), new Vec3(2, 2, 10));
+    void aZippedFileOpens() throws ModelException {
+        assertBox(
+                ModelFile.read("a.stpZ", Zips.of("Bar.STP", withBar("bar").text())),
+                new Vec3(-2, -2, 0),
+                new Vec3(2, 2, 10));
     }
 
     @Test

@@ -11,17 +11,15 @@ import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.format.Mutations;
 import io.github.unhinge.format.Specimen;
 import io.github.unhinge.testing.Models;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.github.unhinge.testing.ThreeMfText;
+import io.github.unhinge.testing.Zips;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,18 +77,20 @@ public class ThreeMfReaderTest {
     }
 
     private static byte[] zip(Map<String, byte[]> entries) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
-                ZipEntry dated = new ZipEntry(entry.getKey());
-                dated.setTime(1_000_000_000_000L);
-                out.putNextEntry(dated);
-                out.write(entry.getValue());
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return bytes.toByteArray();
+        return Zips.of(entries.entrySet().stream()
+                .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+                .toArray());
+    }
+
+    @Test
+    void anElementOfAVendorsNamespaceIsIgnoredWithAllInIt() throws ModelException {
+        Model model = ModelFile.read(
+                "a.3mf",
+                ThreeMfText.pack(
+                        "<object id='1'>" + ThreeMfText.mesh(List.of(List.of(Vec3.ZERO, Vec3.X, Vec3.Y))) + "</object>",
+                        "<item objectid='1'/><v:item xmlns:v='urn:vendor' objectid='7'><item objectid='1'/></v:item>"));
+        assertThat(Models.assembly(model).faceCount()).isOne();
+        assertThat(model.warnings()).isEmpty();
     }
 
     private static Model read(String... namesAndTexts) throws ModelException {

@@ -123,13 +123,13 @@ class ExportWindowTest {
     @Test
     void holesGoToCsvAndAViewToDxf() {
         Driver driver = new Driver(Parts.flange());
-        driver.menu("File", "Export DXF…");
+        driver.menu("File", "Export Other", "Export DXF…");
         awaitResult(driver, "Lines, arcs and circles at 1:1, in mm.");
         exportAs(driver, "flange");
         awaitLabel(driver, "Exported flange.dxf");
         assertThat(home.resolve("flange.dxf")).content(StandardCharsets.UTF_8).contains("CIRCLE", "ARC");
 
-        driver.menu("File", "Export Holes as CSV…");
+        driver.menu("File", "Export Other", "Export Holes as CSV…");
         saveAs(driver, "holes");
         awaitLabel(driver, "Exported holes.csv");
         assertThat(home.resolve("holes.csv"))
@@ -138,9 +138,22 @@ class ExportWindowTest {
     }
 
     @Test
+    void aSampleIsPacked() {
+        Driver driver = new Driver(Models.cube());
+        driver.menu("File", "Open Sample", Sample.GEARS.title());
+        driver.await(
+                "the sample",
+                () -> driver.panes.picture().scene().document().name().startsWith("gear"));
+        driver.menu("File", "Pack with Models and Pictures…");
+        saveAs(driver, "sent");
+        awaitLabel(driver, "Packed sent.unhingez");
+        assertThat(home.resolve("sent.unhingez")).isNotEmptyFile();
+    }
+
+    @Test
     void openingAModelDoesNotCancelAnExportButCancelDoes() {
         Driver driver = new Driver(Models.cube());
-        driver.menu("File", "Export Animation…");
+        driver.menu("File", "Export Other", "Export Animation…");
         JSpinner seconds = driver.named(JSpinner.class, "Seconds");
         JSpinner rate = driver.named(JSpinner.class, "Frames a second");
         SwingUtilities.invokeLater(() -> {

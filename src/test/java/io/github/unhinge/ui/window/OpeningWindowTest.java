@@ -9,6 +9,7 @@ import io.github.unhinge.document.Model;
 import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.task.Task;
 import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Zips;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.Point;
@@ -68,6 +69,18 @@ class OpeningWindowTest {
         driver.click(item);
         awaitModel(driver, "<html><b>good.obj");
         assertThat(Driver.settings().recentFiles()).containsExactly(good, bad);
+    }
+
+    @Test
+    void anArchiveOfSeveralModelsOffersTheChoice() throws IOException {
+        String box = Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3));
+        Path zip =
+                Files.write(AppFolders.usual().settings().resolve("kit.zip"), Zips.of("base.obj", box, "lid.obj", box));
+        Driver driver = new Driver(Models.cube(), settings -> settings.addRecentFile(zip));
+        driver.menu("File", "Open Recent", "kit.zip");
+        driver.click(driver.row("Open from the Archive", 1, 20), 1);
+        driver.click(driver.find(JButton.class, button -> "OK".equals(button.getText())));
+        awaitModel(driver, "lid.obj");
     }
 
     @Test

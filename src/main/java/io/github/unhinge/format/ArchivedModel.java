@@ -1,0 +1,80 @@
+package io.github.unhinge.format;
+
+import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.zip.ZipArchive;
+import io.github.unhinge.text.Quote;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the model in a ZIP archive, and opens it with its side files. */
+final class ArchivedModel {
+    /** An archive holds several models. */
+    static final class ChoiceException extends IOException {
+        private static final int MAX_LISTED = 3;
+
+        final transient List<String> entries;
+
+        ChoiceException(List<String> entries) {
+            super("this archive holds " + entries.size() + " models: "
+                    + entries.stream().limit(MAX_LISTED).map(Quote::of).collect(Collectors.joining(", "))
+                    + (entries.size() > MAX_LISTED ? " and more" : "") + "; add a slash and a name to its path");
+            this.entries = entries;
+        }
+
+        ChoiceException within(String entry) {
+            return new ChoiceException(
+                    entries.stream().map(inner -> entry + "/" + inner).toList());
+        }
+    }
+
+    private ArchivedModel() {}
+
+    /** A 3MF file is a ZIP archive too. */
+    static boolean isThreeMf(ZipArchive zip) {
+        return zip.names().stream().anyMatch(name -> name.matches("(?is)(.*/)?(_rels/\\.rels|3d/.*\\.model)"));
+    }
+
+    /** The entry that a path is or goes through; with an empty path, the archive's one model, or else its one archive. */
+    static String choose(ZipArchive zip, String path) throws IOException {
+        if (!path.isEmpty()) {
+            return Stream.iterate(
+                            path,
+                            each -> !each.isEmpty(),
+                            each -> each.substring(0, Math.max(0, each.lastIndexOf('/'))))
+                    .flatMap(each -> zip.find(each).stream())
+                    .findFirst()
+                    .orElseThrow(() -> new BadFileException("the archive has no such file"));
+        }
+        List<String> found = Stream.of(
+                        endingIn(zip, ModelFile.modelExtensions()),
+                        endingIn(zip, List.of("zip")),
+                        zip.names().size() == 1 ? zip.names() : List.<String>of())
+                .filter(names -> !names.isEmpty())
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadFileException("this is a ZIP archive with no model in it that Unhinge reads"));
+        if (found.size() > 1) {
+            throw new ChoiceException(found);
+        }
+        return found.get(0);
+    }
+
+    static ModelInput open(ModelInput archive, ZipArchive zip, String name, boolean isModel) throws IOException {
+        String folder = name.substring(0, name.lastIndexOf('/') + 1);
+        ModelInput.SideFiles beside = relative -> open(
+                archive,
+                zip,
+                zip.find(folder + relative).orElseThrow(() -> new BadFileException("the archive has no such file")),
+                false);
+        return archive.entry(name.substring(folder.length()), zip.sizeOf(name), () -> zip.open(name), beside, isModel);
+    }
+
+    private static List<String> endingIn(ZipArchive zip, List<String> extensions) {
+        Pattern ending = Pattern.compile("(?is).*\\.(" + String.join("|", extensions) + ")(\\.gz)?");
+        return zip.names().stream().filter(ending.asMatchPredicate()).sorted().toList();
+    }
+}

@@ -1,0 +1,190 @@
+package io.github.unhinge.format.assimp;
+
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.FileCamera;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.format.instancing.Prototype;
+import io.github.unhinge.format.instancing.Reference;
+import io.github.unhinge.format.instancing.TreeBuilder;
+import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.text.Quote;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector4d;
+
+/** Reads what {@link SceneEncoder} writes into a tree. It trusts no number, since the file may have misled Assimp. */
+final class SceneDecoder {
+    private static final String PLACE = "the scene";
+
+    private final DataInputStream in;
+    private final ImportResult result;
+    private final List<Reference> meshes = new ArrayList<>();
+    private final Map<List<Integer>, Prototype> bodies = new HashMap<>();
+
+    /** The first node of each name, for the cameras. */
+    private final Map<String, Transform> worldFromNamed = new HashMap<>();
+
+    SceneDecoder(DataInputStream in, ImportResult result) {
+        this.in = in;
+        this.result = result;
+    }
+
+    void read() throws IOException {
+        String refusal = in.readUTF();
+        if (!refusal.isEmpty()) {
+            throw new BadFileException(
+                    Quote.printable(refusal.lines().findFirst().orElse("")));
+        }
+        double scale = asWritten((float) in.readDouble()) * takeUnit(in.readDouble());
+        result.setUp(in.readBoolean() ? UpAxis.Z : UpAxis.Y);
+        result.skip(in.readInt(), "animation");
+        result.skip(in.readInt(), "light");
+        for (int left = in.readInt(); left > 0; left--) {
+            readMesh();
+        }
+        Prototype world = readNodes(new Matrix4d().scaling(scale));
+        if (in.readBoolean()) {
+            result.warn(
+                    "its orthographic cameras are read as perspective ones, with the right place and direction only");
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            readCamera();
+        }
+        TreeBuilder.build(world, result);
+    }
+
+    /** Notes a unit that is given in millimetres, or is 0 for none. One that has no name is scaled to them by the result. */
+    private double takeUnit(double millimetres) {
+        Optional<Unit> named = Stream.of(Unit.values())
+                .filter(unit -> Math.abs(millimetres / unit.millimetres() - 1) < 1e-5)
+                .findFirst();
+        if (millimetres > 0) {
+            result.setUnit(named.orElse(Unit.MM));
+        }
+        return named.isEmpty() && millimetres > 0 ? millimetres : 1;
+    }
+
+    /** The decimal that a float stands for, such as 0.01. */
+    private static double asWritten(float value) {
+        return Double.parseDouble(Float.toString(value));
+    }
+
+    private void readMesh() throws IOException {
+        ModelInput.stopIfCancelled();
+        int colour = in.readInt();
+        Prototype mesh = new Prototype();
+        for (int left = in.readInt(); left > 0; left--) {
+            mesh.vertex(readVector());
+        }
+        IntList corners = new IntList();
+        for (int faces = in.readInt(); faces > 0; faces--) {
+            corners.clear();
+            boolean sound = true;
+            for (int left = in.readInt(); left > 0; left--) {
+                int vertex = in.readInt();
+                sound &= vertex >= 0 && vertex < mesh.vertexCount();
+                corners.add(vertex);
+            }
+            if (sound) {
+                mesh.element(corners);
+            } else {
+                result.lose("face", "mesh " + (meshes.size() + 1), "a face has a vertex that the mesh lacks");
+            }
+        }
+        meshes.add(Reference.to(mesh, PLACE).coloured(colour));
+    }
+
+    /** The root's own transform gives way to the one that is given. */
+    private Prototype readNodes(Matrix4dc worldFromRoot) throws IOException {
+        Prototype world = new Prototype();
+        List<Prototype> nodes = new ArrayList<>();
+        List<Transform> worldFromNodes = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            int parent = in.readInt();
+            String name = in.readUTF().strip();
+            Matrix4dc stated = readMatrix();
+            boolean isRoot = parent < 0 || parent >= nodes.size();
+            Prototype node = new Prototype();
+            Reference reference = Reference.to(node, isRoot ? PLACE : "node " + Quote.of(name))
+                    .at(isRoot ? worldFromRoot : stated)
+                    .named(isRoot || name.isEmpty() ? null : name);
+            (isRoot ? world : nodes.get(parent)).add(reference);
+            nodes.add(node);
+            worldFromNodes.add(
+                    (isRoot ? Transform.IDENTITY : worldFromNodes.get(parent)).times(reference.parentFromPrototype()));
+            worldFromNamed.putIfAbsent(name, worldFromNodes.get(worldFromNodes.size() - 1));
+            readBody(node, reference.place());
+        }
+        return world;
+    }
+
+    /** Assimp makes a mesh for each material. A node's are one body again, which nodes with the same meshes share. */
+    private void readBody(Prototype node, String place) throws IOException {
+        List<Integer> numbers = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            int number = in.readInt();
+            if (number >= 0 && number < meshes.size()) {
+                numbers.add(number);
+            } else {
+                result.lose("mesh", place, "it has a mesh that the file lacks");
+            }
+        }
+        Prototype body = bodies.computeIfAbsent(numbers, first -> {
+            Prototype joined = new Prototype();
+            numbers.stream().map(meshes::get).forEach(mesh -> joined.include(mesh.prototype(), mesh.colour()));
+            return joined;
+        });
+        node.add(Reference.to(body, place));
+    }
+
+    private void readCamera() throws IOException {
+        String name = in.readUTF().strip();
+        Transform worldFromCamera =
+                in.readBoolean() ? worldFromNamed.getOrDefault(name, Transform.IDENTITY) : Transform.IDENTITY;
+        Vec3 eye = worldFromCamera.apply(readVector());
+        Vec3 look = worldFromCamera.applyToDirection(readVector());
+        Vec3 up = worldFromCamera.applyToDirection(readVector());
+        double halfHeight = in.readDouble();
+        try {
+            result.addCamera(new FileCamera(
+                    name.isEmpty() ? "Camera" : name,
+                    eye,
+                    Frame.looking(look, up),
+                    Projection.PERSPECTIVE,
+                    halfHeight,
+                    null,
+                    null,
+                    null));
+        } catch (RefusedException unsound) {
+            result.skip("camera");
+        }
+    }
+
+    private Matrix4dc readMatrix() throws IOException {
+        double[] rows = new double[16];
+        for (int cell = 0; cell < rows.length; cell++) {
+            rows[cell] = in.readFloat();
+        }
+        return new Matrix4d().set(rows).transpose().setRow(3, new Vector4d(0, 0, 0, 1));
+    }
+
+    private Vec3 readVector() throws IOException {
+        return new Vec3(in.readFloat(), in.readFloat(), in.readFloat());
+    }
+}

@@ -1,0 +1,111 @@
+package io.github.unhinge.format.dxf;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.format.instancing.PointList;
+import io.github.unhinge.format.reader.ImportResult;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/** Draws the boundary of a HATCH or an MPOLYGON as lines. Its pattern is only appearance. */
+final class DxfHatch {
+    private static final int PATH = 92;
+    private static final int AFTER_PATHS = 76;
+    private static final int EDGE = 72;
+    private static final int VERTEX_COUNT = 93;
+    private static final int ANTICLOCKWISE = 73;
+
+    private static final int POLYLINE_FLAG = 2;
+    private static final int TEXT_BOX_FLAG = 8;
+
+    /** The codes of a spline's edge that differ from a SPLINE's: degree, periodic and weight. */
+    private static final Map<Integer, Integer> SPLINE_CODES = Map.of(94, 71, 74, 70, 42, 41);
+
+    private final DxfAxes axes;
+    private final double elevation;
+    private final DxfLayerBuilder builder;
+    private final ImportResult result;
+
+    private DxfHatch(DxfRecord hatch, DxfLayerBuilder builder, ImportResult result) {
+        axes = DxfAxes.of(hatch);
+        elevation = hatch.hint(DxfRecord.X + 2 * DxfRecord.NEXT_AXIS);
+        this.builder = builder;
+        this.result = result;
+    }
+
+    static void draw(DxfRecord entity, DxfLayerBuilder builder, ImportResult result) throws IOException {
+        DxfHatch hatch = new DxfHatch(entity, builder, result);
+        for (DxfRecord path : entity.split(PATH, AFTER_PATHS)) {
+            int flags = path.whole(PATH);
+            if ((flags & TEXT_BOX_FLAG) != 0) {
+                continue;
+            }
+            if ((flags & POLYLINE_FLAG) != 0) {
+                hatch.drawPolyline(path);
+            } else {
+                for (DxfRecord edge : path.split(EDGE, AFTER_PATHS)) {
+                    hatch.drawEdge(edge);
+                }
+            }
+        }
+    }
+
+    private void drawPolyline(DxfRecord path) {
+        List<DxfPath.PathVertex> vertices = DxfPath.verticesOf(path, elevation, 0);
+        int count = Math.max(0, (int) path.number(VERTEX_COUNT, vertices.size()));
+        new DxfPath(vertices.subList(0, Math.min(count, vertices.size())), true, axes).draw(builder);
+    }
+
+    private void drawEdge(DxfRecord edge) throws IOException {
+        int kind = edge.whole(EDGE);
+        DxfRecord read = kind == 4
+                ? edge.slice(DxfType.SPLINE, 0, edge.size(), code -> SPLINE_CODES.getOrDefault(code, code))
+                : edge;
+        PointList flat = new PointList();
+        switch (kind) {
+            case 1 ->
+                Stream.of(edge.point(DxfRecord.X), edge.point(DxfRecord.X + 1)).forEach(flat::add);
+            case 2 -> flat = arc(edge, Vec3.X.times(edge.number(40)), 1);
+            case 3 -> flat = arc(edge, edge.point(DxfRecord.X + 1), edge.number(40));
+            case 4 -> flat = DxfSpline.flattened(read);
+            default -> edge.fault("an edge of a hatch is of the unknown type " + kind);
+        }
+        if (!read.isIntact()) {
+            result.lose(1, "line");
+            return;
+        }
+        PointList placed = new PointList();
+        for (int i = 0; i < flat.size(); i++) {
+            placed.add(axes.toWorld(new Vec3(flat.get(i, 0), flat.get(i, 1), elevation)));
+            if (kind == 1) {
+                builder.anchor(placed.get(i));
+            }
+        }
+        builder.curve(placed);
+    }
+
+    /** A clockwise arc's angles are measured clockwise. An ellipse's are true angles, and not its parameters. */
+    private static PointList arc(DxfRecord edge, Vec3 major, double ratio) {
+        double sign = edge.number(ANTICLOCKWISE, 1) == 0 ? -1 : 1;
+        Vec3 centre = edge.point(DxfRecord.X);
+        double start = edge.number(50, 0);
+        double end = edge.number(51, 360);
+        DoubleUnaryOperator parameter = angle -> ratio == 1
+                ? angle
+                : Math.toDegrees(StrictMath.atan2(DxfAxes.sin(angle), Math.abs(ratio) * DxfAxes.cos(angle)));
+        double sweep = DxfArc.sweep(start, end) == 360
+                ? 360
+                : DxfArc.sweep(parameter.applyAsDouble(start), parameter.applyAsDouble(end));
+        return edge.isIntact()
+                ? new DxfArc(
+                                centre,
+                                major,
+                                Vec3.Z.cross(major).times(sign * ratio),
+                                parameter.applyAsDouble(start) % 360,
+                                sweep)
+                        .flattened()
+                : new PointList();
+    }
+}

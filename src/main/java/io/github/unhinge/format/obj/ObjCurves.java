@@ -1,0 +1,171 @@
+package io.github.unhinge.format.obj;
+
+import io.github.unhinge.brep.geometry.ControlPoints;
+import io.github.unhinge.brep.geometry.Curve;
+import io.github.unhinge.brep.geometry.Knots;
+import io.github.unhinge.brep.geometry.SplineCurve;
+import io.github.unhinge.brep.meshing.CurveFlattener;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.mesh.Box;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.text.NumberParser;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Quote;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The free-form curves of an OBJ file: B-splines and Bézier curves, rational or not. The statements of one come in turn. */
+final class ObjCurves {
+    private static final String NOUN = "free-form curve";
+
+    /** A {@code curv} statement: its range, and its control points with their weights. */
+    private record OpenCurve(double from, double to, List<Vec3> points, List<Double> weights, String place) {}
+
+    private final ImportResult result;
+
+    /** The fourth number of the vertices that have one, by their index. */
+    private final Map<Integer, Double> weights = new HashMap<>();
+
+    private String type = "";
+    private boolean rational;
+    private int degree;
+    private @Nullable OpenCurve open;
+    private double[] parameters = new double[0];
+
+    ObjCurves(ImportResult result) {
+        this.result = result;
+    }
+
+    void setWeight(int vertex, double weight) {
+        if (weight != 1) {
+            weights.put(vertex, weight);
+        }
+    }
+
+    /** Takes a statement's keyword and its other words. {@code vertices} maps the file's numbers to the mesh's. */
+    void read(String keyword, List<String> words, IntList vertices, String place) {
+        switch (keyword) {
+            case "cstype" -> {
+                end();
+                rational = words.contains("rat");
+                type = words.isEmpty() ? "" : words.get(words.size() - 1);
+            }
+            case "deg" -> degree = words.isEmpty() ? 0 : (int) number(words.get(0));
+            case "curv" -> begin(words, vertices, place);
+            case "parm" ->
+                parameters =
+                        words.stream().skip(1).mapToDouble(ObjCurves::number).toArray();
+            default -> end();
+        }
+    }
+
+    /** Draws the curve that is open, if one is. */
+    void end() {
+        OpenCurve curve = open;
+        open = null;
+        if (curve != null) {
+            fault(curve).ifPresentOrElse(cause -> result.lose(NOUN, curve.place(), cause), () -> draw(curve));
+        }
+    }
+
+    private void begin(List<String> words, IntList vertices, String place) {
+        end();
+        parameters = new double[0];
+        if (!type.equals("bspline") && !type.equals("bezier")) {
+            result.skip(NOUN);
+            return;
+        }
+        List<Vec3> points = new ArrayList<>();
+        List<Double> own = new ArrayList<>();
+        for (String word : words.subList(Math.min(2, words.size()), words.size())) {
+            double written = number(word);
+            int index = (int) (written < 0 ? vertices.size() + written : written - 1);
+            if (written != Math.rint(written)
+                    || index < 0
+                    || index >= vertices.size()
+                    || vertices.get(index) == ImportResult.DAMAGED) {
+                result.lose(NOUN, place, Quote.of(word) + " is not the number of a sound vertex");
+                return;
+            }
+            points.add(result.mesh().position(vertices.get(index)));
+            own.add(rational ? weights.getOrDefault(index, 1.0) : 1);
+        }
+        open = new OpenCurve(
+                words.isEmpty() ? 0 : number(words.get(0)),
+                words.size() < 2 ? 0 : number(words.get(1)),
+                points,
+                own,
+                place);
+    }
+
+    private Optional<String> fault(OpenCurve curve) {
+        if (degree < 1 || degree > Knots.MAX_DEGREE || curve.points().size() <= degree) {
+            return Optional.of(
+                    "a curve needs a degree from 1 to " + Knots.MAX_DEGREE + ", and more control points than that");
+        }
+        double[] knots = knots();
+        if (knots.length != curve.points().size() + degree + 1) {
+            return Optional.of("the values of parm do not suit "
+                    + NumberText.count(curve.points().size(), "control point") + " of degree " + degree);
+        }
+        boolean rising = IntStream.range(1, knots.length)
+                .allMatch(i -> knots[i] >= knots[i - 1] && MeshBuilder.accepts(knots[i], knots[i - 1], 0));
+        if (!rising
+                || !(Math.min(
+                                Math.max(curve.from(), curve.to()),
+                                knots[curve.points().size()])
+                        > Math.max(Math.min(curve.from(), curve.to()), knots[degree]))) {
+            return Optional.of("the values of parm must rise, through the curve's range");
+        }
+        return curve.weights().stream().allMatch(weight -> weight > 1e-50 && weight < 1e50)
+                ? Optional.empty()
+                : Optional.of("a curve's weights must be above 0");
+    }
+
+    /** A Bézier curve's values are the ends of its pieces, each of which is a knot as often as the degree. */
+    private double[] knots() {
+        return type.equals("bspline")
+                ? parameters
+                : IntStream.range(0, parameters.length)
+                        .boxed()
+                        .flatMapToDouble(i -> DoubleStream.generate(() -> parameters[i])
+                                .limit(i == 0 || i == parameters.length - 1 ? degree + 1 : degree))
+                        .toArray();
+    }
+
+    private void draw(OpenCurve curve) {
+        double[] knots = knots();
+        Curve spline = new SplineCurve(new Knots(degree, knots), new ControlPoints(curve.points(), curve.weights()));
+        double size = Box.of(curve.points()).diagonal();
+        List<Vec3> points = size == 0
+                ? curve.points().subList(0, 2)
+                : CurveFlattener.points(
+                        spline,
+                        Math.max(Math.min(curve.from(), curve.to()), knots[degree]),
+                        Math.min(
+                                Math.max(curve.from(), curve.to()),
+                                knots[curve.points().size()]),
+                        size,
+                        result.quality());
+        IntList line = new IntList();
+        points.forEach(p -> line.add(
+                MeshBuilder.accepts(p.x(), p.y(), p.z())
+                        ? result.mesh().vertex(p.x(), p.y(), p.z())
+                        : ImportResult.DAMAGED));
+        result.addPolyline(line);
+    }
+
+    private static double number(String word) {
+        byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
+        return NumberParser.parse(bytes, 0, bytes.length);
+    }
+}

@@ -1,0 +1,190 @@
+package io.github.unhinge.format.assimp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.unhinge.brep.Quality;
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.FileCamera;
+import io.github.unhinge.document.Model;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.format.ModelFile;
+import io.github.unhinge.format.Mutations;
+import io.github.unhinge.format.Specimen;
+import io.github.unhinge.format.reader.BadFileException;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.testing.Close;
+import io.github.unhinge.testing.Models;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+public class AssimpReaderTest {
+    /** In inches with z up: a red quadrilateral that is placed twice, and a camera that looks along y. */
+    private static final String COLLADA = resource("door.dae");
+
+    /** In millimetres with z up: a quadrilateral moved along x, and a camera, which looks along its x. */
+    private static final String FBX = resource("door.fbx");
+
+    public static List<Specimen> specimens() {
+        return List.of(Specimen.of("a.dae", COLLADA), Specimen.of("a.fbx", FBX), Specimen.of("a.3ds", studio()));
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = AssimpReaderTest.class.getResourceAsStream(name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** A triangle, and a camera with a lens of 40 mm at (0, −9, 0) that looks at the origin. */
+    private static byte[] studio() {
+        byte[] vertices = chunk(0x4110, new byte[] {3, 0}, floats(0, 0, 0, 2, 0, 0, 0, 3, 4));
+        byte[] faces = chunk(0x4120, new byte[] {1, 0, 0, 0, 1, 0, 2, 0, 7, 0});
+        byte[] mesh = chunk(0x4000, new byte[] {'A', 0}, chunk(0x4100, vertices, faces));
+        byte[] camera = chunk(0x4000, new byte[] {'B', 0}, chunk(0x4700, floats(0, -9, 0, 0, 0, 0, 0, 40)));
+        return chunk(0x4D4D, chunk(2, new byte[] {3, 0, 0, 0}), chunk(0x3D3D, mesh, camera));
+    }
+
+    private static byte[] chunk(int id, byte[]... parts) {
+        int size = 6 + Stream.of(parts).mapToInt(part -> part.length).sum();
+        ByteBuffer out = ByteBuffer.allocate(size)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putShort((short) id)
+                .putInt(size);
+        Stream.of(parts).forEach(out::put);
+        return out.array();
+    }
+
+    private static byte[] floats(float... values) {
+        ByteBuffer out = ByteBuffer.allocate(Float.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        out.asFloatBuffer().put(values);
+        return out.array();
+    }
+
+    /** Each round starts a process, so there are few. */
+    @ParameterizedTest
+    @MethodSource("specimens")
+    void damageEndsInAModelOrAClearRefusal(Specimen specimen) {
+        Mutations.check(specimen, 12);
+    }
+
+    @Test
+    void colladaKeepsItsTreePolygonsColoursUpAxisAndCamera() {
+        Model model = Models.read("scene", COLLADA);
+        Assembly assembly = Models.assembly(model);
+        assertThat(assembly.instances())
+                .extracting(each -> each.part().path())
+                .anyMatch(path -> path.endsWith("/Door/Flap"));
+        assertThat(assembly.faceCount()).isEqualTo(2);
+        assertThat(Models.faceColours(model)).contains(Rgb.of(1, 0, 0));
+        assertThat(model.up()).isEqualTo(UpAxis.Z);
+        assertThat(model.unit()).isEqualTo(Unit.M);
+        Close.assertClose(assembly.bounds().max(), new Vec3(0.254, 2.54, 0.508), 1e-6);
+        assertCamera(model, new Vec3(0, -2.54, 0), Vec3.Y, Vec3.Z, Math.tan(Math.toRadians(15)));
+    }
+
+    @Test
+    void fbxKeepsItsNumbersUnitUpAxisAndCamera() {
+        Model model = Models.read("scene", FBX);
+        assertThat(Models.assembly(model).faceCount()).isOne();
+        assertThat(model.up()).isEqualTo(UpAxis.Z);
+        assertThat(model.unit()).isEqualTo(Unit.MM);
+        Close.assertClose(Models.assembly(model).bounds().max(), new Vec3(7, 0, 3), 1e-6);
+        assertCamera(model, new Vec3(-9, 0, 0), Vec3.X, Vec3.Y, 0.5);
+        assertThat(model.warnings()).isEmpty();
+    }
+
+    @Test
+    void aStudioCameraHasZUpAndTheAngleOfItsLens() throws ModelException {
+        Model model = ModelFile.read("scene", studio());
+        Close.assertClose(Models.assembly(model).bounds().max(), new Vec3(2, 3, 4), 1e-6);
+        assertCamera(model, new Vec3(0, -9, 0), Vec3.Y, Vec3.Z, Math.tan(Math.toRadians(30)) * 3 / 4);
+    }
+
+    @Test
+    void aColladaCameraMayHaveAHeightAngleAlone() {
+        Model model = Models.read("a.dae", COLLADA.replace("<aspect_ratio>2</aspect_ratio>", ""));
+        assertThat(model.cameras().get(0).halfHeight()).isCloseTo(Math.tan(Math.toRadians(15)), within(1e-5));
+    }
+
+    @Test
+    void anOrthographicCameraIsWarnedOf() {
+        Model model = Models.read(
+                "a.dae", COLLADA.replace("perspective", "orthographic").replace("yfov", "ymag"));
+        assertThat(model.warnings()).singleElement().asString().contains("orthographic");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"crash, crashed", "babble, crashed", "hang, had not finished after 2 s"})
+    void aChildThatFailsEndsInAPlainRefusal(String fate, String refusal) {
+        Duration limit = Duration.ofSeconds(fate.equals("hang") ? 2 : 60);
+        assertThatThrownBy(() -> run(new AssimpProcess(java(FailingChild.class.getName(), fate), limit)))
+                .isInstanceOf(BadFileException.class)
+                .hasMessageContaining(refusal);
+    }
+
+    @Test
+    void aPlatformWithNoLibraryIsToldSo() {
+        List<String> command = java("-Dorg.lwjgl.assimp.libname=absent", AssimpChild.class.getName(), "dae", "60");
+        assertThatThrownBy(() -> run(new AssimpProcess(command, Duration.ofSeconds(60))))
+                .hasMessageContaining("no build of Assimp");
+    }
+
+    private static List<String> java(String... arguments) {
+        return Stream.concat(
+                        Stream.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-cp",
+                                System.getProperty("java.class.path")),
+                        Stream.of(arguments))
+                .toList();
+    }
+
+    private static void run(AssimpProcess process) throws IOException {
+        process.run(
+                ModelInput.of("a.dae", COLLADA.getBytes(StandardCharsets.UTF_8)),
+                in -> new SceneDecoder(in, new ImportResult(Quality.NORMAL)).read());
+    }
+
+    private static void assertCamera(Model model, Vec3 eye, Vec3 look, Vec3 up, double halfHeight) {
+        assertThat(model.cameras()).hasSize(1);
+        FileCamera camera = model.cameras().get(0);
+        Close.assertClose(camera.eye(), eye, 1e-6);
+        Close.assertClose(camera.frame().w(), look.negated(), 1e-6);
+        Close.assertClose(camera.frame().v(), up, 1e-6);
+        assertThat(camera.halfHeight()).isCloseTo(halfHeight, within(1e-5));
+    }
+
+    /** Stands for a child that native code has taken down. */
+    public static final class FailingChild {
+        private FailingChild() {}
+
+        public static void main(String[] args) throws InterruptedException {
+            switch (args[0]) {
+                case "crash" -> Runtime.getRuntime().halt(134);
+                case "hang" -> Thread.sleep(60_000);
+                default -> System.out.print("no scene");
+            }
+        }
+    }
+}
