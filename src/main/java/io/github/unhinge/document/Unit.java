@@ -1,6 +1,7 @@
 package io.github.unhinge.document;
 
 import io.github.unhinge.text.Keywords;
+import java.util.List;
 
 /** A unit of length. */
 public enum Unit {
@@ -25,6 +26,11 @@ public enum Unit {
     AU(1.495978707e14),
     LY(9.4607304725808e18),
     PC(3.085677581491367e19);
+
+    /** Those that parts and buildings are made in. */
+    public static List<Unit> everyday() {
+        return List.of(UM, MM, CM, M, KM, MIL, IN, FT);
+    }
 
     private final double millimetres;
 

@@ -3,6 +3,7 @@ package io.github.unhinge.move;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Units;
+import io.github.unhinge.text.Sentence;
 import io.github.unhinge.view.ViewState;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,9 +57,7 @@ public sealed interface Move extends Command
     /** The kind of move, as in "Undo Tumble". By default it is the first word of the text, as a title. */
     default String name() {
         String command = text().split(" ", 2)[0];
-        return Stream.of(command.split("-"))
-                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-                .collect(Collectors.joining(" "));
+        return Stream.of(command.split("-")).map(Sentence::capitalised).collect(Collectors.joining(" "));
     }
 
     /** A line for the history, such as "Tumble 40°, 25°", given the state that the move was made in. */

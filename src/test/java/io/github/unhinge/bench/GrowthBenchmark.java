@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.ExportException;
-import io.github.unhinge.export.Scenes;
+import io.github.unhinge.export.ExportScenes;
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.export.drawing.Paper;
 import io.github.unhinge.export.drawing.Sheet;
@@ -62,7 +62,7 @@ public final class GrowthBenchmark {
             Path file = Files.createTempFile("growth", extension);
             try {
                 new Export(file, share -> {})
-                        .drawing(Scenes.of(model, ViewChoice.QUAD, styling), new Sheet(Paper.A4, false, null));
+                        .drawing(ExportScenes.of(model, ViewChoice.QUAD, styling), new Sheet(Paper.A4, false, null));
             } finally {
                 Files.delete(file);
             }

@@ -2,6 +2,7 @@ package io.github.unhinge.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.unhinge.document.Model;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.testing.Models;
 import java.nio.charset.StandardCharsets;
@@ -30,10 +31,15 @@ public record Specimen(String name, Supplier<byte[]> content, UnaryOperator<byte
         return content.get();
     }
 
-    /** Reads damaged bytes, which must end in a sound mesh or a short refusal. Returns whether it was a mesh. */
+    /** Reads damaged bytes, which must end in a sound mesh, cameras alone, or a short refusal. Returns whether it opened. */
     boolean opens(byte[] damaged) {
         try {
-            Mesh mesh = Models.mesh(ModelFile.read(name, pack.apply(damaged)));
+            Model model = ModelFile.read(name, pack.apply(damaged));
+            if (model.warnings().contains("the file holds cameras, and no faces, lines or points")) {
+                assertThat(model.cameras()).isNotEmpty();
+                return true;
+            }
+            Mesh mesh = Models.mesh(model);
             assertThat(mesh.vertexCount()).isPositive();
             assertThat(mesh.bounds().size().maxAbs()).isFinite();
             return true;

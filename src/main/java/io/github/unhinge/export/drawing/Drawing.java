@@ -6,7 +6,6 @@ import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Keywords;
 import java.awt.Graphics2D;
-import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -14,6 +13,10 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.print.Book;
+import java.awt.print.PageFormat;
+import java.awt.print.Pageable;
+import java.awt.print.Printable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -38,6 +41,7 @@ public final class Drawing {
     private static final int SEGMENTS_PER_PATH = 1000;
 
     private static final double MM = 1 / Sheet.PIXELS_PER_MM;
+    private static final double POINTS_PER_MM = 72 / 25.4;
 
     private record PlacedFigure(Figure figure, Pixel origin) {}
 
@@ -64,27 +68,52 @@ public final class Drawing {
         Graphics2D g = image.createGraphics();
         g.setBackground(Palette.BARE.background());
         g.clearRect(0, 0, image.getWidth(), image.getHeight());
+        g.scale(zoom, zoom);
+        paint(g);
+        g.dispose();
+        return image;
+    }
+
+    /** One page on the sheet's own paper. It is never shrunk to fit a printer, so that its scale holds. */
+    public Pageable pages() {
+        java.awt.print.Paper paper = new java.awt.print.Paper();
+        paper.setSize(sheet.paper().shortSide * POINTS_PER_MM, sheet.paper().longSide * POINTS_PER_MM);
+        paper.setImageableArea(0, 0, paper.getWidth(), paper.getHeight());
+        PageFormat format = new PageFormat();
+        format.setPaper(paper);
+        format.setOrientation(sheet.portrait() ? PageFormat.PORTRAIT : PageFormat.LANDSCAPE);
+        Book book = new Book();
+        book.append(
+                (graphics, page, index) -> {
+                    Graphics2D g = (Graphics2D) graphics.create();
+                    g.scale(MM * POINTS_PER_MM, MM * POINTS_PER_MM);
+                    paint(g);
+                    g.dispose();
+                    return Printable.PAGE_EXISTS;
+                },
+                format);
+        return book;
+    }
+
+    /** Paints in the sheet's own pixels. */
+    private void paint(Graphics2D g) {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         for (ShadedImage shading : shadings) {
-            Rectangle place = AffineTransform.getScaleInstance(zoom / MM, zoom / MM)
-                    .createTransformedShape(shading.place())
-                    .getBounds();
-            g.drawImage(shading.image(), place.x, place.y, place.width, place.height, null);
+            AffineTransform sheetFromImage = AffineTransform.getScaleInstance(1 / MM, 1 / MM);
+            sheetFromImage.translate(shading.place().getX(), shading.place().getY());
+            sheetFromImage.scale(
+                    shading.place().getWidth() / shading.image().getWidth(),
+                    shading.place().getHeight() / shading.image().getHeight());
+            g.drawImage(shading.image(), sheetFromImage, null);
         }
+        AffineTransform deviceFromSheet = g.getTransform();
         figures.values().stream().flatMap(List::stream).forEach(placed -> {
-            g.setTransform(new AffineTransform(
-                    zoom,
-                    0,
-                    0,
-                    zoom,
-                    zoom * placed.origin().x(),
-                    zoom * placed.origin().y()));
+            g.setTransform(deviceFromSheet);
+            g.translate(placed.origin().x(), placed.origin().y());
             placed.figure().paint(g);
         });
-        g.dispose();
-        return image;
     }
 
     String title() {

@@ -63,7 +63,7 @@ public record DiffStudy(Revisions revisions, Diff diff) {
         String verdict = diff.isSame()
                 ? "The same shape, within " + units.label(diff.tolerance())
                 : NumberText.count(diff.changes().size(), "change")
-                        + (maximum == null ? "" : ", of up to " + units.label(maximum));
+                        + (maximum == null ? "" : "; the largest distance is " + units.label(maximum));
         return verdict
                 + revisions
                         .motion(units)
@@ -81,12 +81,13 @@ public record DiffStudy(Revisions revisions, Diff diff) {
                                 + Optional.ofNullable(change.distance())
                                         .filter(way -> way > diff.tolerance())
                                         .map(way -> " by " + units.label(way))
-                                        .orElse("")));
+                                        .orElse(""),
+                        true));
         Stream<Finding> surfaces = diff.changes().stream()
                 .map(change -> new Finding(
                         change.kind(),
                         change.box(),
-                        units -> (change.maximum() == null ? "everything" : units.label(change.maximum()))
+                        units -> extentOf(change, units)
                                 + diff.holes().stream()
                                         .filter(hole -> change.box()
                                                 .grown(diff.tolerance())
@@ -97,13 +98,27 @@ public record DiffStudy(Revisions revisions, Diff diff) {
         return Stream.concat(parts.limit(Study.MAX_FINDINGS / 2), surfaces).toList();
     }
 
+    private static String extentOf(Diff.Change change, Units units) {
+        Double maximum = change.maximum();
+        if (maximum == null) {
+            return "everything";
+        }
+        return switch (change.kind()) {
+            case ADDED -> units.label(maximum) + " thick";
+            case REMOVED -> units.label(maximum) + " deep";
+            default -> "by " + units.label(maximum);
+        };
+    }
+
     private static String describe(HoleChange hole, Units units) {
         List<String> sizes = Stream.of(hole.oldDiameter(), hole.newDiameter())
                 .filter(Objects::nonNull)
                 .map(diameter -> "Ø" + NumberText.rounded(units.convert(diameter), 4))
+                .distinct()
                 .toList();
         return (hole.oldDiameter() == null ? "new hole " : hole.newDiameter() == null ? "was hole " : "hole ")
-                + String.join(" → ", sizes);
+                + String.join(" → ", sizes)
+                + (hole.moved() > 0 ? " moved by " + units.label(hole.moved()) : "");
     }
 
     private Inspector paintChanges() {

@@ -15,16 +15,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A hole whose diameter has changed. One that is new has no old diameter, and one that has gone no new one. */
+/**
+ * A hole whose diameter or place has changed. One that is new has no old diameter, and one that has gone no new one.
+ *
+ * @param moved how far its axis has gone, or 0
+ */
 public record HoleChange(
-        Vec3 centre, @Nullable Double oldDiameter, @Nullable Double newDiameter) {
+        Vec3 centre, @Nullable Double oldDiameter, @Nullable Double newDiameter, double moved) {
     /** Finding the holes of more faces than this would take longer than the rest of a comparison. */
     private static final long MAX_FACES = 200_000;
 
     /** The sine of the angle within which two axes are alike. */
     private static final double PARALLEL = 0.01;
 
-    /** Holes are paired if they share an axis and overlap along it, those with the nearest diameters first. */
+    /** Holes are paired if they are parallel and overlap, those that are most alike first. */
     static List<HoleChange> between(
             Inspector before, Set<Instance> changedOld, Inspector after, Set<Instance> changedNew, double tolerance) {
         List<Instance> old = near(before, changedOld, changedNew);
@@ -38,24 +42,29 @@ public record HoleChange(
             double growth() {
                 return Math.abs(was.diameter() - now.diameter());
             }
+
+            double shift() {
+                return now.centre().minus(was.centre()).cross(was.axis()).length();
+            }
         }
         List<HolePair> pairs = olds.stream()
                 .flatMap(was -> news.stream()
-                        .filter(each -> areCoaxial(was, each, tolerance))
+                        .filter(each -> overlap(was, each, tolerance))
                         .map(each -> new HolePair(was, each)))
-                .sorted(Comparator.comparingDouble(HolePair::growth))
+                .sorted(Comparator.comparingDouble(pair -> pair.growth() + pair.shift()))
                 .toList();
         List<HoleChange> changes = new ArrayList<>();
         for (HolePair pair : pairs) {
             if (olds.contains(pair.was()) && news.remove(pair.now())) {
                 olds.remove(pair.was());
-                if (pair.growth() > tolerance) {
-                    changes.add(new HoleChange(pair.now().centre(), rounded(pair.was()), rounded(pair.now())));
+                double moved = pair.shift() > tolerance ? pair.shift() : 0;
+                if (pair.growth() > tolerance || moved > 0) {
+                    changes.add(new HoleChange(pair.now().centre(), rounded(pair.was()), rounded(pair.now()), moved));
                 }
             }
         }
-        olds.forEach(gone -> changes.add(new HoleChange(gone.centre(), rounded(gone), null)));
-        news.forEach(made -> changes.add(new HoleChange(made.centre(), null, rounded(made))));
+        olds.forEach(gone -> changes.add(new HoleChange(gone.centre(), rounded(gone), null, 0)));
+        news.forEach(made -> changes.add(new HoleChange(made.centre(), null, rounded(made), 0)));
         return List.copyOf(changes);
     }
 
@@ -74,10 +83,10 @@ public record HoleChange(
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private static boolean areCoaxial(Hole was, Hole now, double tolerance) {
+    private static boolean overlap(Hole was, Hole now, double tolerance) {
         Vec3 between = now.centre().minus(was.centre());
         return was.axis().cross(now.axis()).length() < PARALLEL
-                && between.cross(was.axis()).length() <= tolerance
+                && between.cross(was.axis()).length() < (was.diameter() + now.diameter()) / 2
                 && Math.abs(between.dot(was.axis())) < (was.depth() + now.depth()) / 2 - tolerance;
     }
 

@@ -47,6 +47,14 @@ public record Health(
         return new HealthCheck(instances).health();
     }
 
+    /** What it all comes to, in a sentence. */
+    public String verdict() {
+        if (volume == null || invertedShells > 0) {
+            return "Not a sound solid, so a slicer may misread it.";
+        }
+        return defects.isEmpty() ? "A sound solid." : "A closed solid, with some bad faces.";
+    }
+
     /** Returns each figure's label and formatted value, in the order in which they are shown. */
     public Map<String, String> rows(Units units) {
         Map<String, String> rows = new LinkedHashMap<>();

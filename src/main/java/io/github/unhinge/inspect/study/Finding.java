@@ -15,8 +15,12 @@ import java.util.stream.DoubleStream;
  * One row of a study's list.
  *
  * @param detail what follows its kind's name, with lengths in some units
+ * @param ofWholePart whether it names a part, whose places are other findings
  */
-public record Finding(Kind kind, Box box, Function<Units, String> detail) {
+public record Finding(Kind kind, Box box, Function<Units, String> detail, boolean ofWholePart) {
+    public Finding(Kind kind, Box box, Function<Units, String> detail) {
+        this(kind, box, detail, false);
+    }
     /** Blue, orange and purple can be told apart with any common colour blindness, and on either theme. */
     public enum Kind {
         ADDED(0x2E9BE6),

@@ -2,8 +2,12 @@ package io.github.unhinge.render.overlay;
 
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
+import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.Box;
+import io.github.unhinge.render.pipeline.Containment;
+import io.github.unhinge.render.pipeline.PaneProjection;
+import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.ShownStudy;
@@ -69,6 +73,12 @@ public final class Overlays {
         if (controls != null && controls.matching()) {
             display.backdrops().photo().ifPresent(photo -> PictureOverlay.addPairs(overlay, photo));
         }
+        if (controls != null && view.isCamera() && isModelLost(scene, view)) {
+            overlay.label(
+                    new Pixel(view.size().width() / 2, view.size().height() / 2 + 32),
+                    scene.palette().text(),
+                    "Out of view. F frames the model; [ steps back.");
+        }
         MarkOverlay.add(overlay, scene);
         FeatureOverlay.addPreview(overlay, scene);
         if (compares) {
@@ -92,6 +102,15 @@ public final class Overlays {
                 overlay,
                 camera,
                 toFarPlane ? Math.max(camera.coi(), camtrans.depth().far()) : camera.coi());
+    }
+
+    private static boolean isModelLost(Scene scene, PaneView view) {
+        return !scene.assembly().instances().isEmpty()
+                && !scene.visibleGeometry().isExploded()
+                && scene.marks().study() == null
+                && new Projector(new PaneProjection(view, List.of(), 1))
+                                .containment(scene.assembly().bounds().box())
+                        == Containment.OUTSIDE;
     }
 
     /** Whether the flat panes hold both the eye and the whole model. */

@@ -13,6 +13,7 @@ import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
 
 /** The landmarks of a stage of the pipeline: the origin, the camera's axes, the near and far planes, and the ±1 marks. */
@@ -110,16 +111,20 @@ final class StageOverlay {
         });
     }
 
+    /** The near plane is named at its lowest corner and the far one at its highest, which keeps the names apart. */
     private void addPlane(String name, List<Vec3> corners) {
         Color colour = overlay.palette.accent();
         Path2D rim = shown.polyline(corners, true);
         if (rim.getCurrentPoint() != null) {
             overlay.add(new Figure.Stroke(rim, colour, 2));
-            Rectangle2D box = rim.getBounds2D();
-            Pixel at = name.equals("near")
-                    ? new Pixel(box.getMaxX() + 18, box.getMaxY() + 11)
-                    : new Pixel(box.getMinX() + box.getWidth() / 4, box.getMinY() - 11);
-            overlay.label(at, colour, name);
+            boolean near = name.equals("near");
+            corners.stream()
+                    .flatMap(corner -> shown.point(corner).stream())
+                    .max(Comparator.comparingDouble(at -> (near ? 1 : -1) * (at.x() + 2 * at.y())))
+                    .ifPresent(at -> overlay.label(
+                            near ? new Pixel(at.x() + 18, at.y() + 11) : new Pixel(at.x() + 40, at.y() - 11),
+                            colour,
+                            name));
         }
     }
 }

@@ -16,6 +16,7 @@ import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What is written over a study: the numbers of its findings, its legend, and the value under the pointer. */
 final class StudyOverlay {
@@ -52,13 +53,13 @@ final class StudyOverlay {
         }
         List<Finding> findings =
                 scene.visibleGeometry().isExploded() ? List.of() : shown.study().findings();
-        for (int i = 0; i < findings.size(); i++) {
-            if (i == shown.selected()
-                    || (shown.selected() < 0
-                            && i < MAX_NUMBERED
-                            && !(shown.look() instanceof Study.Depiction.Beside))) {
-                mark(findings.get(i), i);
-            }
+        if (shown.selected() >= 0 && shown.selected() < findings.size()) {
+            mark(findings.get(shown.selected()), shown.selected());
+        } else if (!(shown.look() instanceof Study.Depiction.Beside)) {
+            IntStream.range(0, findings.size())
+                    .filter(i -> !findings.get(i).ofWholePart())
+                    .limit(MAX_NUMBERED)
+                    .forEach(i -> mark(findings.get(i), i));
         }
     }
 
@@ -118,8 +119,8 @@ final class StudyOverlay {
     private void addKey() {
         double y = PaneLayout.TITLE_HEIGHT + 14;
         for (Finding.Kind kind : shown.study().findings().stream()
+                .filter(finding -> !finding.ofWholePart())
                 .map(Finding::kind)
-                .filter(kind -> kind != Finding.Kind.MOVED)
                 .distinct()
                 .sorted()
                 .toList()) {

@@ -18,6 +18,7 @@ public enum ActionId {
     SAVE("Save Workspace", null, "menu S"),
     SAVE_AS("Save Workspace As…", null, "menu shift S"),
     PACK("Pack with Models and Pictures…", null, ""),
+    PRINT("Print Drawing…", null, "menu P"),
     EXPORT_PICTURE("Export Picture…", null, "menu E"),
     EXPORT_DRAWING("Export Drawing…", null, "menu shift E"),
     EXPORT_PROFILE("Export DXF…", null, ""),

@@ -32,7 +32,7 @@ import javax.swing.JFrame;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 
-/** The options of an SVG or a PDF, beside a preview of the sheet that follows them. */
+/** The options of a drawing that is exported or printed, beside a preview of the sheet that follows them. */
 final class DrawingForm implements ExportForm {
     private static final String FIT = "Fit";
     private static final List<String> SCALES =
@@ -41,7 +41,7 @@ final class DrawingForm implements ExportForm {
     private final TaskQueue fitting;
     private final OptionsDialog dialog;
     private final SheetPreview preview = new SheetPreview();
-    private final JComboBox<FileType> type;
+    private final @Nullable JComboBox<FileType> type;
     private final JComboBox<ViewChoice> view;
     private final JComboBox<Boolean> firstAngle;
     private final JComboBox<Paper> paper;
@@ -59,11 +59,16 @@ final class DrawingForm implements ExportForm {
     private final List<Task<?>> running = new ArrayList<>();
     private @Nullable Scene window;
 
-    DrawingForm(JFrame owner, TaskQueue fitting) {
+    /** A scene in the chosen style, and the sheet to draw it on. */
+    record SheetOrder(Scene scene, Sheet sheet) {}
+
+    DrawingForm(JFrame owner, TaskQueue fitting, ActionId action) {
         this.fitting = fitting;
-        dialog = new OptionsDialog(owner, ActionId.EXPORT_DRAWING, this::review);
-        type = dialog.choice(
-                "Format", "PDF to print, or SVG to edit", List.of(FileType.PDF, FileType.SVG), FileType::name);
+        dialog = new OptionsDialog(owner, action, this::review);
+        type = action == ActionId.PRINT
+                ? null
+                : dialog.choice(
+                        "Format", "PDF to print, or SVG to edit", List.of(FileType.PDF, FileType.SVG), FileType::name);
         view = dialog.views("Sheet of all views");
         firstAngle = dialog.choice(
                 "Projection",
@@ -91,6 +96,13 @@ final class DrawingForm implements ExportForm {
 
     @Override
     public Optional<Order> ask(Scene shown, List<Restore> views) {
+        return askForSheet(shown)
+                .map(order -> new Order(
+                        type == null ? FileType.PDF : OptionsDialog.chosen(type),
+                        export -> export.drawing(order.scene(), order.sheet())));
+    }
+
+    Optional<SheetOrder> askForSheet(Scene shown) {
         Styling styling = shown.display().styling();
         if (window == null || !window.display().styling().equals(styling)) {
             Styling start = Sheet.conventional(styling);
@@ -111,12 +123,7 @@ final class DrawingForm implements ExportForm {
         // Only the settings are needed next time, and the model may be large.
         window = new Scene(
                 new Inspector(Document.EMPTY), shown.state(), shown.display(), shown.layout(), shown.palette());
-        if (!accepted) {
-            return Optional.empty();
-        }
-        Scene scene = applyTo(shown);
-        Sheet sheet = sheet();
-        return Optional.of(new Order(OptionsDialog.chosen(type), export -> export.drawing(scene, sheet)));
+        return accepted ? Optional.of(new SheetOrder(applyTo(shown), sheet())) : Optional.empty();
     }
 
     /** The scale is told first, since the preview of a large model takes long. */

@@ -57,7 +57,7 @@ public final class Exporter {
         bind(
                 actions,
                 ActionId.EXPORT_DRAWING,
-                () -> new DrawingForm(frame, context.tasks().concurrent()));
+                () -> new DrawingForm(frame, context.tasks().concurrent(), ActionId.EXPORT_DRAWING));
         bind(actions, ActionId.EXPORT_PROFILE, () -> new ProfileForm(frame));
         bind(
                 actions,
@@ -75,6 +75,8 @@ public final class Exporter {
                 () -> context.state().toolbox().studies().shown() != null);
         bind(actions, ActionId.EXPORT_CAMERA, () -> new CameraForm(frame));
         bind(actions, ActionId.EXPORT_ANIMATION, () -> new AnimationForm(frame));
+        SheetPrinter printer = new SheetPrinter(context, exporting);
+        actions.bind(ActionId.PRINT, () -> printer.print(scene()));
         actions.bind(ActionId.PACK, this::pack);
         actions.bind(ActionId.COPY_PICTURE, () -> copy(scene()));
     }

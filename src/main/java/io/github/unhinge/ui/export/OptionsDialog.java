@@ -6,6 +6,7 @@ import static io.github.unhinge.ui.widget.Components.styled;
 
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.Sentence;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.widget.PlainText;
 import java.awt.Rectangle;
@@ -41,7 +42,7 @@ final class OptionsDialog extends JDialog {
     private final JPanel rows =
             new JPanel(new MigLayout("insets 0, gap 12 8, wrap 2", "[80::,right][250::,grow,fill]"));
     private final JTextArea note = named(PlainText.paragraph(), "Result");
-    private final JButton accept = new JButton("Export…");
+    private final JButton accept;
     private final List<JSpinner.NumberEditor> numbers = new ArrayList<>();
     private final Runnable onChange;
     private boolean accepted;
@@ -49,9 +50,11 @@ final class OptionsDialog extends JDialog {
     OptionsDialog(JFrame owner, ActionId action, Runnable onChange) {
         super(owner, action.label().replace("…", ""), true);
         this.onChange = onChange;
-        JButton cancel = named(new JButton("Cancel"), "Cancel", "Close without exporting (Esc)");
+        String verb = action.label().split(" ", 2)[0];
+        accept = new JButton(verb + "…");
+        JButton cancel = named(new JButton("Cancel"), "Cancel", "Close, and do nothing (Esc)");
         cancel.addActionListener(event -> setVisible(false));
-        named(accept, "Export", "Choose the file to write (Enter)").addActionListener(event -> accept());
+        named(accept, verb, "Choose where it goes (Enter)").addActionListener(event -> accept());
         note.setRows(3);
         JPanel content = new JPanel(new MigLayout("insets 16 20 16 20, gap 8 12, wrap", "[grow,fill]"));
         content.add(rows);
@@ -162,7 +165,7 @@ final class OptionsDialog extends JDialog {
 
     /** Says why there can be no export, until the next {@link #allow}. */
     void refuse(String cause) {
-        tell(Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ".", false);
+        tell(Sentence.of(cause), false);
     }
 
     /** Shows the dialog, and returns whether the user chose to export. */

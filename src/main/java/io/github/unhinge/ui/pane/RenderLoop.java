@@ -58,7 +58,15 @@ final class RenderLoop {
             movements.incrementAndGet();
             rest.restart();
         }
-        queue.submitLatest(() -> timed(() -> budget.draw(renderer, scene)), onPicture);
+        queue.submitLatest(() -> timed(() -> budget.draw(renderer, scene)), this::show);
+    }
+
+    /** A mark such as the selection may have the panes drawn again, coarsely, with no movement to end in a rest. */
+    private void show(TimedPicture drawn) {
+        if (!drawn.picture().full() && !rest.isRunning()) {
+            rest.start();
+        }
+        onPicture.accept(drawn);
     }
 
     /** Takes back a picture that has left the screen, so that its image can be reused. */

@@ -12,6 +12,7 @@ import io.github.unhinge.document.Units;
 import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.move.Focus;
 import io.github.unhinge.move.Move;
+import io.github.unhinge.text.Sentence;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.Toolbox;
@@ -37,6 +38,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.AbstractButton;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -204,14 +206,27 @@ public class Form extends JPanel implements Scrollable {
 
     final <T> JComboBox<String> choice(
             String name, List<T> items, Function<T, String> text, Supplier<T> value, Consumer<T> edit) {
-        JComboBox<String> box = named(new JComboBox<>(items.stream().map(text).toArray(String[]::new)), name, name);
+        return choice(name, () -> items, text, value, edit);
+    }
+
+    final <T> JComboBox<String> choice(
+            String name, Supplier<List<T>> offered, Function<T, String> text, Supplier<T> value, Consumer<T> edit) {
+        JComboBox<String> box = named(new JComboBox<>(), name, name);
+        List<T> items = new ArrayList<>();
         box.addActionListener(event -> onUserInput(() -> {
             edit.accept(items.get(box.getSelectedIndex()));
             if (event.getModifiers() != 0) {
                 context.focusPanes();
             }
         }));
-        onRefresh(() -> box.setSelectedIndex(items.indexOf(value.get())));
+        onRefresh(() -> {
+            if (!items.equals(offered.get())) {
+                items.clear();
+                items.addAll(offered.get());
+                box.setModel(new DefaultComboBoxModel<>(items.stream().map(text).toArray(String[]::new)));
+            }
+            box.setSelectedIndex(items.indexOf(value.get()));
+        });
         return box;
     }
 
@@ -228,9 +243,7 @@ public class Form extends JPanel implements Scrollable {
     final void addNotes(Supplier<List<String>> sentences) {
         JTextArea notes = styled(PlainText.paragraph(), "caution");
         onRefresh(() -> {
-            String text = sentences.get().stream()
-                    .map(each -> Character.toUpperCase(each.charAt(0)) + each.substring(1) + ".")
-                    .collect(Collectors.joining("\n"));
+            String text = sentences.get().stream().map(Sentence::of).collect(Collectors.joining("\n"));
             PlainText.update(notes, text);
         });
         add(notes, "span, growx, wmin 0");

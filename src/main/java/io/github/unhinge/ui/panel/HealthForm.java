@@ -9,14 +9,18 @@ import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.SelectedParts;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.ui.widget.RowList;
-import java.util.ArrayList;
+import java.awt.event.ActionEvent;
 import java.util.List;
-import javax.swing.JComponent;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.ListSelectionModel;
 
@@ -45,36 +49,60 @@ final class HealthForm extends Form {
         JLabel waiting = label(
                 "muted", () -> health.get().isPresent() ? "There is no material with faces to check." : "Checking…");
         add(waiting, "span, wmin 0");
-        List<JComponent> results = new ArrayList<>();
+        JTextArea verdict = PlainText.paragraph();
+        add(verdict, "span, growx, w 0:0");
+        onRefresh(() -> PlainText.update(verdict, known().map(Health::verdict).orElse("")));
         for (String name : Health.of(List.of()).rows(Units.NONE).keySet()) {
-            List<JLabel> row = List.of(
-                    PlainText.label(name, "muted"),
-                    label(
-                            "",
-                            () -> health.get()
-                                    .map(found -> found.rows(units()).get(name))
-                                    .orElse("")));
-            row.forEach(cell -> add(cell, "wmin 0"));
-            results.addAll(row);
+            addFigure(name);
             if (name.equals("Volume")) {
                 addNotes(() -> health.get().map(Health::warnings).orElse(List.of()));
             }
         }
+        addFurtherChecks();
         JScrollPane scroller = list.showing();
-        add(scroller, "span, grow, pushy, gaptop 4");
+        add(scroller, "newline, span, grow, pushy, gaptop 4");
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.addListSelectionListener(event -> onUserInput(this::showSelected));
         onRefresh(() -> {
-            boolean known =
-                    health.get().filter(found -> !found.bodies().isEmpty()).isPresent();
-            waiting.setVisible(!known);
-            results.forEach(result -> result.setVisible(known));
+            waiting.setVisible(known().isEmpty());
             scroller.setVisible(!defects().isEmpty());
             all.setEnabled(!defects().isEmpty());
             if (toolbox.defects().size() != 1) {
                 list.clearSelection();
             }
         });
+    }
+
+    /** A count of a kind of defect that the model does not have takes no room. */
+    private void addFigure(String name) {
+        Supplier<String> value =
+                () -> known().map(found -> found.rows(units()).get(name)).orElse("");
+        boolean always = name.equals("Area") || name.equals("Volume");
+        for (JLabel cell : List.of(PlainText.label(name, "muted"), label("", value))) {
+            add(cell, "wmin 0");
+            onRefresh(() -> cell.setVisible(
+                    known().isPresent() && (always || !value.get().equals("0"))));
+        }
+    }
+
+    private void addFurtherChecks() {
+        add(PlainText.label("Check", "muted"), "span, split, growx, wmin 0, gaptop 6");
+        addCheck("Walls", ActionId.WALLS);
+        addCheck("Clashes", ActionId.INTERSECTIONS);
+        addCheck("Overhangs", ActionId.OVERHANGS);
+    }
+
+    private void addCheck(String text, ActionId action) {
+        add(
+                button(
+                        new JButton(text),
+                        action.label(),
+                        () -> actions.get(action).actionPerformed(new ActionEvent(this, 0, ""))),
+                "growx 0, gaptop 6");
+    }
+
+    private Optional<Health> known() {
+        return health.get().filter(found -> !found.bodies().isEmpty());
     }
 
     private List<Defect> defects() {

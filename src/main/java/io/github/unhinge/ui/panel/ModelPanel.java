@@ -65,8 +65,10 @@ final class ModelPanel extends Form {
                                         + " meshed"
                                 : NumberText.count(found.faces()))
                         + (found.parts() > 1 ? " in " + NumberText.count(found.parts(), "part") : ""));
-        addRow("Edges", found -> NumberText.count(found.counts().edges()));
-        addRow("Vertices", found -> NumberText.count(found.counts().vertices()));
+        addRow(
+                "Edges",
+                found -> NumberText.count(found.counts().edges()) + "; "
+                        + NumberText.count(found.counts().vertices(), "vertex"));
         addUnits();
         add(PlainText.label("Up", "muted"));
         add(new JRadioButton(actions.get(ActionId.Y_UP)), "split 2, growx 0");
@@ -75,19 +77,18 @@ final class ModelPanel extends Form {
     }
 
     private void addUnits() {
-        List<Optional<Unit>> all = Stream.concat(
-                        Stream.of(Optional.<Unit>empty()),
-                        Stream.of(Unit.values()).map(Optional::of))
-                .toList();
+
         JComboBox<String> unit = choice(
                 "Unit",
-                all,
+                () -> offered(
+                        file().map(each -> each.model().fileUnit()),
+                        file().map(each -> each.model().unit())),
                 each -> each.map(Unit::symbol).orElse("none"),
                 () -> file().map(each -> each.model().unit()),
                 chosen -> state(chosen.orElse(null)));
         JComboBox<String> reading = choice(
                 "Read lengths in",
-                all,
+                () -> offered(Optional.ofNullable(workbench.display().unit()), Optional.empty()),
                 each -> each.map(Unit::symbol).orElse("same"),
                 () -> Optional.ofNullable(workbench.display().unit()),
                 chosen -> workbench.changeDisplay(now -> now.withUnit(chosen.orElse(null))));
@@ -105,6 +106,17 @@ final class ModelPanel extends Form {
         add(unit, "split 3, w 0:60, sg unit");
         add(PlainText.label("read in", "muted"), "growx 0");
         add(reading, "w 0:60, sg unit");
+    }
+
+    /** No unit, the everyday ones, and any others that are in use. */
+    private static List<Optional<Unit>> offered(Optional<Unit> first, Optional<Unit> second) {
+        return Stream.of(
+                        Stream.of(Optional.<Unit>empty()),
+                        Unit.everyday().stream().map(Optional::of),
+                        Stream.of(first, second))
+                .flatMap(units -> units)
+                .distinct()
+                .toList();
     }
 
     /** The file that the selection is in, or else the first. */

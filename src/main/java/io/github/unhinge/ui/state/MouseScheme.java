@@ -8,6 +8,7 @@ import static java.awt.event.MouseEvent.BUTTON2;
 import static java.awt.event.MouseEvent.BUTTON3;
 
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.Sentence;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.util.List;
@@ -42,9 +43,7 @@ public enum MouseScheme {
         /** Such as "Shift+middle drag". */
         public String gesture() {
             String drag = List.of("drag", "middle drag", "right drag").get(button - BUTTON1);
-            return keys == 0
-                    ? Character.toUpperCase(drag.charAt(0)) + drag.substring(1)
-                    : InputEvent.getModifiersExText(keys) + "+" + drag;
+            return keys == 0 ? Sentence.capitalised(drag) : InputEvent.getModifiersExText(keys) + "+" + drag;
         }
     }
 
@@ -94,6 +93,6 @@ public enum MouseScheme {
         if ((keys & CTRL_DOWN_MASK) != 0) {
             return alt ? Tool.RECTANGLE : Tool.ROLL;
         }
-        return alt || chosen.measures().isPresent() ? Tool.TUMBLE : chosen;
+        return alt || chosen.measures().isPresent() || chosen.isForPictures() ? Tool.TUMBLE : chosen;
     }
 }

@@ -13,6 +13,7 @@ import io.github.unhinge.render.Picture;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.text.Sentence;
 import io.github.unhinge.ui.input.PaneInput;
 import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.StatusMessages;
@@ -80,7 +81,7 @@ final class StatusBar extends JPanel {
         StatusMessages.Message message = state.messages().last();
         if (!message.equals(lastMessage)) {
             lastMessage = message;
-            showHint(message.text(), message.isRefusal() ? "refusal" : "");
+            showHint(Sentence.capitalised(message.text()), message.isRefusal() ? "refusal" : "");
             messageTimer.restart();
         } else if (!messageTimer.isRunning()) {
             showHint(MouseHints.of(state, input.drags().isDragging()), "muted");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.ExportException;
-import io.github.unhinge.export.Scenes;
+import io.github.unhinge.export.ExportScenes;
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.export.drawing.Paper;
 import io.github.unhinge.export.drawing.Sheet;
@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class AnimationTest {
     private static final Scene CUBE =
-            Scenes.of(Models.cube(), ViewChoice.QUAD, Styling.DEFAULT.with(Pane.PERSPECTIVE, Style.SHADED));
+            ExportScenes.of(Models.cube(), ViewChoice.QUAD, Styling.DEFAULT.with(Pane.PERSPECTIVE, Style.SHADED));
     private static final Animation TURN = new Animation(Animation.Kind.TURNTABLE, 1.0, 8);
 
     @TempDir

@@ -14,23 +14,29 @@ import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.ExportException;
-import io.github.unhinge.export.Scenes;
+import io.github.unhinge.export.ExportScenes;
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.view.Styling;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.print.PageFormat;
+import java.awt.print.Pageable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,12 +67,39 @@ class DrawingTest {
         return Plot.box(plot.lines("visible").stream());
     }
 
+    @Test
+    void aPrintedEdgeOf100MmIs100MmOnThePaper() throws Exception {
+        Pageable pages = DrawingRenderer.draw(
+                        ExportScenes.of(BLOCK, ViewChoice.FRONT, DRAFTED.withOverall(false)),
+                        FULL_SIZE,
+                        Progress.UNWATCHED)
+                .pages();
+        PageFormat page = pages.getPageFormat(0);
+        assertThat(page.getWidth() / 72 * 25.4).isCloseTo(297, within(0.01));
+
+        // At ten pixels a millimetre, the middle row crosses the border twice and the block twice.
+        BufferedImage image = new BufferedImage(2970, 2100, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D g = image.createGraphics();
+        g.scale(254.0 / 72, 254.0 / 72);
+        pages.getPrintable(0).print(g, page, 0);
+        int[] inked = IntStream.range(400, 2700)
+                .filter(x -> image.getRGB(x, 950) >>> 24 > 127)
+                .toArray();
+        assertThat(inked[inked.length - 1] - inked[0]).isBetween(1000, 1008);
+    }
+
+    @Test
+    void aCroppedPerspectiveIsStillCalledPerspective() throws ExportException {
+        plot(ExportScenes.of(BLOCK, ViewChoice.QUAD, DRAFTED), FITTED, "svg");
+        assertThat(folder.resolve("sheet.svg")).content().contains(">PERSPECTIVE (NOT TO SCALE)<");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"svg", "pdf"})
     void anEdgeOf100MmIs100MmAtFullSizeAndHiddenLinesAreAGroupOfTheirOwn(String extension) throws ExportException {
         Model model = Models.obj(Models.boxText(Vec3.ZERO, new Vec3(100, 40, 20))
                 + Models.boxText(new Vec3(10, 5, -9), new Vec3(40, 12, -1)));
-        Plot plot = plot(Scenes.of(model, ViewChoice.FRONT, DRAFTED), FULL_SIZE, extension);
+        Plot plot = plot(ExportScenes.of(model, ViewChoice.FRONT, DRAFTED), FULL_SIZE, extension);
 
         assertThat(plot.images).isZero();
         assertThat(plot.lengths("visible").stream()
@@ -85,7 +118,8 @@ class DrawingTest {
 
     @Test
     void hiddenLinesThatAreRemovedAreNotInTheFile() throws ExportException {
-        Plot plot = plot(Scenes.of(Models.cube(), ViewChoice.PERSPECTIVE, DRAFTED.withDashed(false)), FITTED, "svg");
+        Plot plot =
+                plot(ExportScenes.of(Models.cube(), ViewChoice.PERSPECTIVE, DRAFTED.withDashed(false)), FITTED, "svg");
 
         assertThat(plot.lines("visible")).hasSize(9);
         assertThat(plot.lines("hidden")).isEmpty();
@@ -95,7 +129,7 @@ class DrawingTest {
     @ParameterizedTest
     @ValueSource(strings = {"svg", "pdf"})
     void topStandsAboveFrontAndTheRightSideToItsRight(String extension) throws ExportException {
-        Plot plot = plot(Scenes.of(BLOCK, ViewChoice.QUAD, DRAFTED), FULL_SIZE, extension);
+        Plot plot = plot(ExportScenes.of(BLOCK, ViewChoice.QUAD, DRAFTED), FULL_SIZE, extension);
         BiFunction<Boolean, Boolean, Rectangle2D> quarter = (left, upper) -> Plot.box(plot.lines("visible").stream()
                 .filter(line -> (line.getX1() < 153) == left && (line.getY1() < 95) == upper));
         Rectangle2D top = quarter.apply(true, true);
@@ -115,7 +149,8 @@ class DrawingTest {
     @CsvSource({"A4,false,297,210", "A3,true,297,420", "LETTER,false,279.4,215.9"})
     void thePageIsThePapersSize(Paper paper, boolean portrait, double width, double height) throws ExportException {
         for (String extension : List.of("svg", "pdf")) {
-            Plot plot = plot(Scenes.of(BLOCK, ViewChoice.TOP, DRAFTED), new Sheet(paper, portrait, null), extension);
+            Plot plot =
+                    plot(ExportScenes.of(BLOCK, ViewChoice.TOP, DRAFTED), new Sheet(paper, portrait, null), extension);
             assertSize(new Rectangle2D.Double(0, 0, plot.width, plot.height), width, height);
         }
     }
@@ -124,7 +159,8 @@ class DrawingTest {
     @CsvSource({"UM,2000:1,200", "MM,2:1,200", "CM,1:5,200", "IN,1:20,127", "M,1:500,200"})
     void theFittedScaleIsTheLargestStandardOneInTheModelsUnit(Unit unit, String scale, double width)
             throws ExportException {
-        Plot plot = plot(Scenes.of(BLOCK.with(new UnitChoice(unit, null)), ViewChoice.FRONT, DRAFTED), FITTED, "svg");
+        Plot plot =
+                plot(ExportScenes.of(BLOCK.with(new UnitChoice(unit, null)), ViewChoice.FRONT, DRAFTED), FITTED, "svg");
 
         assertSize(visible(plot), width, 0.4 * width);
         assertThat(plot.text.lines()).contains(scale, unit.symbol()).noneMatch(line -> line.contains("assumed"));
@@ -133,7 +169,7 @@ class DrawingTest {
     @Test
     void aParallelCameraIsDrawnToScaleAndWholeWhateverItsZoom() throws ExportException {
         Vec3 far = new Vec3(5e5, 5e6, 0);
-        Scene scene = Scenes.of(Models.box(far, far.plus(new Vec3(50, 50, 50))), ViewChoice.PERSPECTIVE, DRAFTED);
+        Scene scene = ExportScenes.of(Models.box(far, far.plus(new Vec3(50, 50, 50))), ViewChoice.PERSPECTIVE, DRAFTED);
         Camera camera = scene.state().camera().withProjection(Projection.PARALLEL);
         Camera isometric = camera.aimedAt(far, Frame.looking(new Vec3(-1, -1, -1), UpAxis.Y), 1);
         Plot plot = plot(scene.withState(scene.state().withCamera(isometric)), FULL_SIZE, "svg");
@@ -150,7 +186,7 @@ class DrawingTest {
             double size = Math.pow(10, random.nextDouble(-6, 9));
             Vec3 corner = new Vec3(random.nextDouble(0.01, 1), random.nextDouble(0.01, 1), random.nextDouble(0.01, 1))
                     .times(size);
-            Scene scene = Scenes.of(
+            Scene scene = ExportScenes.of(
                     Models.box(Vec3.ZERO, corner), List.of(ViewChoice.values()).get(i % 5), DRAFTED);
             scene = scene.withState(scene.state().zoomed(random.nextDouble(0.05, 3), corner));
             Plot plot = plot(scene, new Sheet(List.of(Paper.values()).get(i % 3), random.nextBoolean(), null), "svg");
@@ -170,12 +206,12 @@ class DrawingTest {
         Files.writeString(folder.resolve("sheet.pdf"), "old");
 
         assertThatThrownBy(() -> plot(
-                        Scenes.of(BLOCK, ViewChoice.FRONT, DRAFTED),
+                        ExportScenes.of(BLOCK, ViewChoice.FRONT, DRAFTED),
                         new Sheet(Paper.A4, false, new DrawingScale(3, 1)),
                         "pdf"))
                 .hasMessageEndingWith(
                         "sheet.pdf: at 3:1 the drawing does not fit on A4 landscape; the largest standard scale that does is 2:1");
-        assertThatThrownBy(() -> plot(Scenes.of(BLOCK, ViewChoice.PERSPECTIVE, DRAFTED), FULL_SIZE, "pdf"))
+        assertThatThrownBy(() -> plot(ExportScenes.of(BLOCK, ViewChoice.PERSPECTIVE, DRAFTED), FULL_SIZE, "pdf"))
                 .hasMessageContaining("a perspective view has no scale");
         assertThat(folder.resolve("sheet.pdf")).hasContent("old");
     }
@@ -183,7 +219,7 @@ class DrawingTest {
     @ParameterizedTest
     @ValueSource(strings = {"svg", "pdf"})
     void theSectionAndTheMeasurementsAreDrawn(String extension) throws ExportException {
-        Scene scene = Scenes.of(BLOCK, ViewChoice.FRONT, DRAFTED.withOverall(false));
+        Scene scene = ExportScenes.of(BLOCK, ViewChoice.FRONT, DRAFTED.withOverall(false));
         Inspection inspection = Inspection.NONE
                 .withSection(new Plane(new Vec3(0, 0, 10), Vec3.Z))
                 .withMeasurements(
@@ -199,7 +235,9 @@ class DrawingTest {
     @ValueSource(strings = {"svg", "pdf"})
     void shadingIsAnImageUnderVectorLines(String extension) throws ExportException {
         Plot plot = plot(
-                Scenes.of(Models.cube(), ViewChoice.PERSPECTIVE, DRAFTED.with(null, Style.SHADED)), FITTED, extension);
+                ExportScenes.of(Models.cube(), ViewChoice.PERSPECTIVE, DRAFTED.with(null, Style.SHADED)),
+                FITTED,
+                extension);
 
         assertThat(plot.images).isEqualTo(1);
         assertThat(plot.lines("visible")).hasSize(9);
@@ -211,14 +249,14 @@ class DrawingTest {
         Styling shaded = DRAFTED.with(null, Style.SHADED);
         Model line = Models.obj("v 0 0 0\nv 30 40 0\nl 1 2\n");
 
-        assertThat(plot(Scenes.of(line, ViewChoice.FRONT, shaded), FULL_SIZE, extension)
+        assertThat(plot(ExportScenes.of(line, ViewChoice.FRONT, shaded), FULL_SIZE, extension)
                         .lengths("visible"))
                 .singleElement()
                 .satisfies(length -> assertThat(length).isCloseTo(50, within(0.01)));
-        assertThat(plot(Scenes.of(Models.obj("v 1 2 3\np 1\n"), ViewChoice.QUAD, shaded), FITTED, extension)
+        assertThat(plot(ExportScenes.of(Models.obj("v 1 2 3\np 1\n"), ViewChoice.QUAD, shaded), FITTED, extension)
                         .lines("visible"))
                 .hasSize(4);
-        assertThat(plot(Scenes.of(Models.of("", UpAxis.Y, List.of()), ViewChoice.QUAD, shaded), FITTED, extension)
+        assertThat(plot(ExportScenes.of(Models.of("", UpAxis.Y, List.of()), ViewChoice.QUAD, shaded), FITTED, extension)
                         .lines("visible"))
                 .isEmpty();
     }
@@ -233,7 +271,7 @@ class DrawingTest {
         }
         cloud.point(cloud.vertex(-20.1, 0, 0));
         cloud.point(cloud.vertex(50, 30.1, 0));
-        Plot plot = plot(Scenes.of(Models.of(cloud.build()), ViewChoice.FRONT, DRAFTED), FULL_SIZE, extension);
+        Plot plot = plot(ExportScenes.of(Models.of(cloud.build()), ViewChoice.FRONT, DRAFTED), FULL_SIZE, extension);
 
         // A square of 10 mm lies on 40 or 41 cells of 0.25 mm each way.
         assertThat(plot.lines("visible").size() - 2).isBetween(40 * 40, 41 * 41);
@@ -246,7 +284,7 @@ class DrawingTest {
         Model model = Models.read(
                 name + ".obj", "o part" + name.replace(' ', '_') + "\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
         for (String extension : List.of("svg", "pdf")) {
-            assertThat(plot(Scenes.of(model, ViewChoice.QUAD, DRAFTED), FITTED, extension).text)
+            assertThat(plot(ExportScenes.of(model, ViewChoice.QUAD, DRAFTED), FITTED, extension).text)
                     .contains(name + ".obj", "part" + name.replace(' ', '_'));
         }
     }
@@ -256,7 +294,7 @@ class DrawingTest {
     void aNameThatIsTooLongOrUnprintableIsCutAndMarked(String extension) throws ExportException {
         Model model = Models.read("a\1\uFFFF\uD800" + "b".repeat(500) + ".obj", "v 0 0 0\nv 1 0 0\nl 1 2\n");
 
-        assertThat(plot(Scenes.of(model, ViewChoice.TOP, DRAFTED), FITTED, extension).text)
+        assertThat(plot(ExportScenes.of(model, ViewChoice.TOP, DRAFTED), FITTED, extension).text)
                 .containsPattern("a\\?{3}b{20,116}…");
     }
 }

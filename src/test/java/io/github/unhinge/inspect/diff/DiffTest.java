@@ -104,6 +104,19 @@ class DiffTest {
     }
 
     @Test
+    void aBoreThatHasMovedIsOneHoleAndNotTwo() {
+        Model ring = Parts.turned(64, 4, 0, 20, 0, 20, 10, 4, 10, 4, 0);
+        Diff diff = diff(
+                ring,
+                Parts.asStl(
+                        ring, point -> Math.hypot(point.x(), point.y()) < 5 ? point.plus(1.5, Vec3.X) : point, "%.7f"));
+        assertThat(diff.holes()).singleElement().satisfies(hole -> {
+            assertThat(hole.moved()).isCloseTo(1.5, within(1e-4));
+            assertThat(hole.newDiameter()).isCloseTo(8, within(1e-4));
+        });
+    }
+
+    @Test
     void aWiderBoreIsGivenWithBothDiameters() {
         Diff diff = diff(
                 Parts.turned(64, 4, 0, 20, 0, 20, 10, 4, 10, 4, 0), Parts.turned(64, 5, 0, 20, 0, 20, 10, 5, 10, 5, 0));

@@ -29,6 +29,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,27 @@ class OverlaysTest {
         assertThat(cube("projection parallel").view(Pane.PERSPECTIVE).title()).isEqualTo("Parallel");
         assertThat(cube("view iso -parallel").view(Pane.PERSPECTIVE).title()).isEqualTo("Isometric");
         assertThat(cube("view iso").view(Pane.PERSPECTIVE).title()).isEqualTo("Perspective");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pan 0 0.5 0, false", "pan 0 500 0, true"})
+    void theWindowSaysHowToGetBackAModelThatIsOutOfView(String move, boolean said) {
+        Marks inWindow = new Marks(
+                Selection.NONE,
+                null,
+                List.of(),
+                List.of(),
+                null,
+                null,
+                null,
+                new Marks.Controls(Pane.TOP, false, false, null, null),
+                null,
+                null);
+        Predicate<Scene> says = scene -> Overlays.of(scene, Pane.PERSPECTIVE).stream()
+                .anyMatch(figure ->
+                        figure instanceof Figure.Text text && text.text().startsWith("Out of view"));
+        assertThat(says.test(cube(move).withMarks(inWindow))).isEqualTo(said);
+        assertThat(says.test(cube(move))).as("in an export").isFalse();
     }
 
     @Test

@@ -49,7 +49,7 @@ class StudiesWindowTest {
         Study study = awaitStudy(driver, Study.Depiction.Highlights.class).study();
         assertThat(study.findings())
                 .extracting(finding -> finding.text(Units.NONE))
-                .containsExactly("Added 1.5");
+                .containsExactly("Added 1.5 thick");
         driver.click(driver.row("Findings", 0, 40), 1);
         assertThat(driver.awaitMove("Focus").scene().state().camera().pivot().x())
                 .isCloseTo(9.75, within(1e-6));

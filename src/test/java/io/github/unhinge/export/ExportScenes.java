@@ -11,9 +11,9 @@ import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 
-/** Scenes as {@code render} starts them. */
-public final class Scenes {
-    private Scenes() {}
+/** ExportScenes as {@code render} starts them. */
+public final class ExportScenes {
+    private ExportScenes() {}
 
     public static Scene of(Model model, ViewChoice view, Styling styling) {
         Viewport size = new Viewport(240, 160);
