@@ -85,17 +85,18 @@ public record DiffStudy(Revisions revisions, Diff diff) {
                         true));
         Stream<Finding> surfaces = diff.changes().stream()
                 .map(change -> new Finding(
-                        change.kind(),
-                        change.box(),
-                        units -> extentOf(change, units)
-                                + diff.holes().stream()
-                                        .filter(hole -> change.box()
-                                                .grown(diff.tolerance())
-                                                .contains(new Box(hole.centre(), hole.centre())))
-                                        .limit(3)
-                                        .map(hole -> " · " + describe(hole, units))
-                                        .collect(Collectors.joining())));
+                        change.kind(), change.box(), units -> holesIn(change, units) + extentOf(change, units)));
         return Stream.concat(parts.limit(Study.MAX_FINDINGS / 2), surfaces).toList();
+    }
+
+    private String holesIn(Diff.Change change, Units units) {
+        Box around = change.box().grown(diff.tolerance());
+        String holes = diff.holes().stream()
+                .filter(hole -> around.contains(new Box(hole.centre(), hole.centre())))
+                .limit(3)
+                .map(hole -> describe(hole, units) + ", ")
+                .collect(Collectors.joining());
+        return holes.isEmpty() ? "" : "at " + holes;
     }
 
     private static String extentOf(Diff.Change change, Units units) {
@@ -116,7 +117,7 @@ public record DiffStudy(Revisions revisions, Diff diff) {
                 .map(diameter -> "Ø" + NumberText.rounded(units.convert(diameter), 4))
                 .distinct()
                 .toList();
-        return (hole.oldDiameter() == null ? "new hole " : hole.newDiameter() == null ? "was hole " : "hole ")
+        return (hole.oldDiameter() == null ? "new hole " : hole.newDiameter() == null ? "former hole " : "hole ")
                 + String.join(" → ", sizes)
                 + (hole.moved() > 0 ? " moved by " + units.label(hole.moved()) : "");
     }
