@@ -1,12 +1,10 @@
 package io.github.unhinge.format.assimp;
 
 import io.github.unhinge.format.reader.BadFileException;
-import io.github.unhinge.format.reader.ModelInput;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UTFDataFormatException;
@@ -52,12 +50,7 @@ record AssimpProcess(List<String> command, Duration limit) {
                 limit);
     }
 
-    void run(ModelInput source, AnswerReader reader) throws IOException {
-        byte[] file;
-        try (InputStream in = source.open()) {
-            source.progress().beginStage(0.1);
-            file = in.readAllBytes();
-        }
+    void run(byte[] file, AnswerReader reader) throws IOException {
         Process child = start();
         try {
             FutureTask<byte[]> exchange = new FutureTask<>(() -> exchange(child, file));

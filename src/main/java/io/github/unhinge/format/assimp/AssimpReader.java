@@ -5,6 +5,7 @@ import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.regex.Pattern;
 
 /** Reads one of the formats that are left to Assimp. Nothing of that library is loaded in this process. */
@@ -37,6 +38,14 @@ public final class AssimpReader implements ModelReader {
         if (source.size() > MAX_BYTES) {
             throw new BadFileException("a file of this format may have up to 1 GiB");
         }
-        AssimpProcess.usual(extension, source.size()).run(source, in -> new SceneDecoder(in, result).read());
+        byte[] file;
+        try (InputStream in = source.open()) {
+            source.progress().beginStage(0.1);
+            file = in.readAllBytes();
+        }
+        AssimpProcess.usual(extension, file.length).run(file, in -> new SceneDecoder(in, result).read());
+        if (extension.equals("3ds")) {
+            StudioCameras.read(file, result);
+        }
     }
 }

@@ -155,8 +155,7 @@ final class SceneDecoder {
 
     private void readCamera() throws IOException {
         String name = in.readUTF().strip();
-        Transform worldFromCamera =
-                in.readBoolean() ? worldFromNamed.getOrDefault(name, Transform.IDENTITY) : Transform.IDENTITY;
+        Transform worldFromCamera = worldFromNamed.getOrDefault(name, Transform.IDENTITY);
         Vec3 eye = worldFromCamera.apply(readVector());
         Vec3 look = worldFromCamera.applyToDirection(readVector());
         Vec3 up = worldFromCamera.applyToDirection(readVector());

@@ -49,9 +49,10 @@ record SceneEncoder(AIScene scene, DataOutputStream out) {
             writeMesh(AIMesh.create(Objects.requireNonNull(scene.mMeshes()).get(i)));
         }
         writeNodes(root);
-        out.writeBoolean(scene.mNumCameras() > 0 && CameraEncoder.hasParallelCamera(file));
-        out.writeInt(scene.mNumCameras());
-        for (int i = 0; i < scene.mNumCameras(); i++) {
+        int cameras = extension.equals("3ds") ? 0 : scene.mNumCameras();
+        out.writeBoolean(cameras > 0 && CameraEncoder.hasParallelCamera(file));
+        out.writeInt(cameras);
+        for (int i = 0; i < cameras; i++) {
             AICamera camera =
                     AICamera.create(Objects.requireNonNull(scene.mCameras()).get(i));
             write(camera.mName());

@@ -17,7 +17,6 @@ import io.github.unhinge.format.Mutations;
 import io.github.unhinge.format.Specimen;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.testing.Close;
 import io.github.unhinge.testing.Models;
@@ -162,7 +161,7 @@ public class AssimpReaderTest {
 
     private static void run(AssimpProcess process) throws IOException {
         process.run(
-                ModelInput.of("a.dae", COLLADA.getBytes(StandardCharsets.UTF_8)),
+                COLLADA.getBytes(StandardCharsets.UTF_8),
                 in -> new SceneDecoder(in, new ImportResult(Quality.NORMAL)).read());
     }
 

@@ -1,0 +1,77 @@
+package io.github.unhinge.format.assimp;
+
+import io.github.unhinge.camera.Frame;
+import io.github.unhinge.camera.Projection;
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.FileCamera;
+import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.text.Encodings;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+
+/** Reads the cameras of a 3DS file. Assimp forgets where an animated one looks, and takes a lens for an angle. */
+final class StudioCameras {
+    /** The chunks that lead to a camera: the file, the editor's data, a named object, and the camera. */
+    private static final List<Integer> PATH = List.of(0x4D4D, 0x3D3D, 0x4000, 0x4700);
+
+    private static final int OBJECT_DEPTH = 2;
+    private static final int HEADER_BYTES = 6;
+    private static final int CAMERA_BYTES = 8 * Float.BYTES;
+
+    /** 3D Studio's width angle in degrees is this, divided by the lens in millimetres. Its picture is 4:3. */
+    private static final double DEGREES_TIMES_LENS = 2400;
+
+    private StudioCameras() {}
+
+    static void read(byte[] file, ImportResult result) {
+        readChunks(ByteBuffer.wrap(file), 0, "", result);
+    }
+
+    private static void readChunks(ByteBuffer in, int depth, String name, ImportResult result) {
+        while (in.remaining() >= HEADER_BYTES) {
+            int id = Short.toUnsignedInt(in.order(ByteOrder.LITTLE_ENDIAN).getShort());
+            int size = (int) Math.max(0, Math.min(Integer.toUnsignedLong(in.getInt()) - HEADER_BYTES, in.remaining()));
+            ByteBuffer content = in.slice(in.position(), size).order(ByteOrder.LITTLE_ENDIAN);
+            in.position(in.position() + size);
+            if (id == PATH.get(depth) && depth < PATH.size() - 1) {
+                readChunks(content, depth + 1, depth == OBJECT_DEPTH ? readName(content) : name, result);
+            } else if (id == PATH.get(depth) && size >= CAMERA_BYTES) {
+                readCamera(content, name, result);
+            }
+        }
+    }
+
+    private static String readName(ByteBuffer in) {
+        ByteArrayOutputStream name = new ByteArrayOutputStream();
+        for (byte next; in.hasRemaining() && (next = in.get()) != 0; ) {
+            name.write(next);
+        }
+        return Encodings.decode(name.toByteArray(), 0, name.size()).strip();
+    }
+
+    /** The eye, the target, the roll anticlockwise in degrees, and the lens. A camera that looks along z has y up. */
+    private static void readCamera(ByteBuffer in, String name, ImportResult result) {
+        Vec3 eye = new Vec3(in.getFloat(), in.getFloat(), in.getFloat());
+        Vec3 look = new Vec3(in.getFloat(), in.getFloat(), in.getFloat()).minus(eye);
+        double roll = Math.toRadians(in.getFloat());
+        double halfHeight = Math.tan(Math.toRadians(DEGREES_TIMES_LENS / in.getFloat()) / 2) * 3 / 4;
+        try {
+            Frame level = Frame.looking(look, Math.hypot(look.x(), look.y()) < 1e-6 * look.length() ? Vec3.Y : Vec3.Z);
+            Frame rolled = Frame.looking(look, level.v().times(Math.cos(roll)).plus(-Math.sin(roll), level.u()));
+            result.addCamera(new FileCamera(
+                    name.isEmpty() ? "Camera" : name,
+                    eye,
+                    rolled,
+                    Projection.PERSPECTIVE,
+                    halfHeight,
+                    null,
+                    null,
+                    look.length()));
+        } catch (RefusedException unsound) {
+            result.skip("camera");
+        }
+    }
+}
