@@ -149,11 +149,6 @@ public final class Elements {
         return low;
     }
 
-    /** The first face of a patch; of the one after the last, the number of faces. */
-    public int patchStart(int patch) {
-        return patch == 0 ? 0 : patchEnds[patch - 1];
-    }
-
     /** How many faces, lines and points there are. */
     public long count() {
         return (long) faces + lines.length / 2 + points.length;

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualTest {
     private static final Path COMMANDS = Path.of("docs/commands.md");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
-    private static final Pattern MADE = Pattern.compile("[^/ ]+\\.(png|svg|pdf|dxf|gif|unhinge)");
+    private static final Pattern MADE = Pattern.compile("[^/ ]+\\.(png|svg|pdf|dxf|gif|py|unhingez?)");
     private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)");
 
     static List<Path> pages() throws IOException {
@@ -49,7 +49,8 @@ class ManualTest {
         for (Path page : pages()) {
             manual.append(Files.readString(page));
         }
-        for (String command : List.of("info", "check", "measure", "camera", "render", "bench")) {
+        for (String command :
+                List.of("info", "check", "diff", "features", "measure", "camera", "render", "pack", "bench")) {
             assertThat(Pattern.compile("--[a-z-]+")
                             .matcher(Call.of(command, "--help").out())
                             .results()

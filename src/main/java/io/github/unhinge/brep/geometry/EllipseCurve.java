@@ -4,9 +4,6 @@ import io.github.unhinge.camera.Vec3;
 
 /** An ellipse or a circle in the plane of x and y. The parameter is the angle from x. */
 public record EllipseCurve(Axes axes, double alongX, double alongY) implements Curve {
-    public boolean isCircle() {
-        return alongX == alongY;
-    }
 
     @Override
     public Vec3 point(double t) {

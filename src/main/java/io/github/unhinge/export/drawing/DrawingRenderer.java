@@ -139,8 +139,7 @@ public final class DrawingRenderer {
 
     private void caption(PlacedView placement, double below) {
         PaneView view = placement.view();
-        // The placed view's lens is shifted to crop it, which is no part of what it is called.
-        String title = TitleBlock.legible(scene.view(view.pane()).title()).toUpperCase(Locale.ROOT);
+        String title = TitleBlock.legible(placement.title()).toUpperCase(Locale.ROOT);
         String name = view.isFlat() && (title.equals("RIGHT") || title.equals("LEFT")) ? title + " SIDE" : title;
         String text = name + (content.isToScale(view) || scene.layout().alone() != null ? "" : " (NOT TO SCALE)");
         Rectangle2D box = placement.box();

@@ -21,10 +21,11 @@ import java.util.stream.Stream;
 /**
  * A view on a sheet.
  *
+ * @param title what the view was called before its lens was shifted to place it
  * @param origin where the view's top left corner is on the sheet
  * @param box what the model takes up, in the view's own pixels
  */
-record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
+record PlacedView(String title, PaneView view, Pixel origin, Rectangle2D box) {
     /** The margin round the model, in pixels, so that no dimension is clipped or pushed aside. */
     private static final double MARGIN = 160;
 
@@ -56,7 +57,7 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
                 .plus(depth - coi, camera.lens().oblique().receding());
         Camera centred = camera.placed(sphere.centre().plus(camera.frame().toWorld(offset)), camera.frame(), coi)
                 .withLens(camera.lens().withShift(Shift.NONE));
-        return about(middle, view.through(Camtrans.of(centred, size, sphere)), box);
+        return about(middle, view, Camtrans.of(centred, size, sphere), box);
     }
 
     /** What the camera sees, with the empty part of its picture trimmed off, as large as some room allows. */
@@ -69,8 +70,8 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
         Viewport size = new Viewport(Math.max(1, box.getWidth() * zoom), Math.max(1, box.getHeight() * zoom));
         return about(
                 new Pixel(room.getCenterX(), room.getCenterY()),
-                view.through(new Camtrans(
-                        view.camera().withLens(lens), size, view.camtrans().depth())),
+                view,
+                new Camtrans(view.camera().withLens(lens), size, view.camtrans().depth()),
                 new Rectangle2D.Double(0, 0, size.width(), size.height()));
     }
 
@@ -120,7 +121,11 @@ record PlacedView(PaneView view, Pixel origin, Rectangle2D box) {
                 box.getX() - margin, box.getY() - margin, box.getWidth() + 2 * margin, box.getHeight() + 2 * margin);
     }
 
-    private static PlacedView about(Pixel middle, PaneView view, Rectangle2D box) {
-        return new PlacedView(view, new Pixel(middle.x() - box.getCenterX(), middle.y() - box.getCenterY()), box);
+    private static PlacedView about(Pixel middle, PaneView view, Camtrans placed, Rectangle2D box) {
+        return new PlacedView(
+                view.title(),
+                view.through(placed),
+                new Pixel(middle.x() - box.getCenterX(), middle.y() - box.getCenterY()),
+                box);
     }
 }

@@ -29,10 +29,6 @@ public record Feature(
         return locus.kind();
     }
 
-    public boolean isFitted() {
-        return error > 0;
-    }
-
     public boolean hasDiameter() {
         return sweep > HALF_ROUND;
     }

@@ -44,7 +44,7 @@ class FeaturesTest {
     void aStepFileGivesItsOwnSurfaces() {
         assertThat(groups(FLANGE, Precision.of(Units.NONE)))
                 .containsExactly("4 × Ø6.6 through", "4 × Ø11 × 4 deep", "Ø22 through");
-        assertThat(Parts.features(FLANGE, Locus.Kind.CYLINDER)).hasSize(14).noneMatch(Feature::isFitted);
+        assertThat(Parts.features(FLANGE, Locus.Kind.CYLINDER)).hasSize(14).allMatch(feature -> feature.error() == 0);
         assertThat(Parts.features(FLANGE, Locus.Kind.PLANE).stream()
                         .mapToDouble(Feature::size)
                         .max()
