@@ -311,6 +311,8 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <!-- These hold no notice. Theirs are among the resources. -->
+              <excludeGroupIds>org.lwjgl</excludeGroupIds>
               <includes>**/*LICENSE*,**/*NOTICE*</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <stripVersion>true</stripVersion>
@@ -351,6 +353,13 @@
                     <exclude>META-INF/*NOTICE*</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Its bindings hold the same checksums. -->
+                  <artifact>org.lwjgl:*:jar:natives-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**/*.sha1</exclude>
                   </excludes>
                 </filter>
               </filters>

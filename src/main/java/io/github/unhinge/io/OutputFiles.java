@@ -26,7 +26,8 @@ public final class OutputFiles {
         Path target = target(output);
         for (Path kept : keep) {
             if (isSameFile(target, kept)) {
-                throw new IOException("it would replace " + FileNames.text(kept) + ", which is in use");
+                throw new IOException(
+                        "it would replace " + FileNames.text(kept) + ", which is in use; choose another name");
             }
         }
         if (Files.exists(target)) {

@@ -30,21 +30,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * One file that holds a workspace with its models and pictures. It is a ZIP archive, and is read in place: the workspace is
- * its first entry, and each model or picture has a numbered folder.
+ * One file that holds a workspace with its models and pictures. It is a ZIP archive, and is read in place. Beside
+ * the workspace, each model or picture has a numbered folder.
  */
 public final class Pack {
     public static final String EXTENSION = "unhingez";
 
     private static final String WORKSPACE = "workspace." + WorkspaceFile.EXTENSION;
-
-    /** Where the name of a ZIP archive's first entry begins. */
-    private static final int NAME_OFFSET = 30;
 
     /** The files to copy, by their names in the pack. */
     private final Map<String, Path> entries = new LinkedHashMap<>();
@@ -57,16 +55,28 @@ public final class Pack {
         return FileNames.name(file).toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
     }
 
-    /** The path of the workspace in a file, if that is a pack by its name or by how it begins. */
+    /** The path of the workspace in a file, if that is a pack by its name, or by what it holds, as when it was zipped anew. */
     static Optional<Path> workspaceIn(Path file) {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
+        return findWorkspace(file)
+                .or(() -> Optional.of(WORKSPACE).filter(name -> hasExtension(file)))
+                .map(name -> file.resolve(FileNames.path(name)));
+    }
+
+    private static Optional<String> findWorkspace(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            String head = new String(in.readNBytes(NAME_OFFSET + WORKSPACE.length()), StandardCharsets.ISO_8859_1);
-            return Optional.of(file.resolve(WORKSPACE))
-                    .filter(path ->
-                            hasExtension(file) || (head.startsWith(ZipArchive.SIGNATURE) && head.endsWith(WORKSPACE)));
+            if (!new String(in.readNBytes(ZipArchive.SIGNATURE.length()), StandardCharsets.ISO_8859_1)
+                    .equals(ZipArchive.SIGNATURE)) {
+                return Optional.empty();
+            }
+            try (ZipArchive zip = new ZipArchive(file)) {
+                return zip.find(WORKSPACE)
+                        .or(() -> zip.names().stream()
+                                .filter(name -> name.matches("[\\w -]+/" + Pattern.quote(WORKSPACE)))
+                                .findFirst());
+            }
         } catch (IOException leftToTheModelsReader) {
             return Optional.empty();
         }
@@ -102,11 +112,12 @@ public final class Pack {
     }
 
     /** Adds a file with its side files, as they lie to each other, and returns its path in the pack. */
-    private String add(Path main, Set<Path> read) throws IOException {
+    private String add(Path main, Set<Path> read) throws IOException, ModelException {
         Path own = main.toAbsolutePath().normalize();
         Path onDisk = ArchivePath.fileOf(own);
         if (!Files.isRegularFile(onDisk)) {
-            throw new IOException(FileNames.text(main) + " is no longer there");
+            throw new ModelException(
+                    FileNames.text(main), "it is no longer there; put it back, or remove it from the workspace");
         }
         List<Path> files = workspaceIn(onDisk).isPresent()
                 ? folderInPack(onDisk, own)

@@ -80,7 +80,17 @@ class JarIT {
                     .toList();
         }
         assertThat(libraries)
-                .contains("flatlaf", "jsvg", "joml", "picocli", "pdfbox", "pdfbox-io", "fontbox", "commons-logging");
+                .contains(
+                        "flatlaf",
+                        "jsvg",
+                        "joml",
+                        "picocli",
+                        "pdfbox",
+                        "pdfbox-io",
+                        "fontbox",
+                        "commons-logging",
+                        "lwjgl",
+                        "lwjgl-assimp");
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             for (String library : libraries) {
                 assertThat(zip.stream()

@@ -3,13 +3,16 @@ package io.github.unhinge.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.format.zip.ZipArchive;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Zips;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +75,17 @@ class PackCommandTest {
         assertThat(Call.of("pack", first, "-o", second).err()).isEmpty();
         Files.delete(first);
         assertLooksAsBefore(Files.move(second, folder.resolve("attachment.zip")));
+    }
+
+    @Test
+    void aPackThatWasUnpackedAndZippedAgainInAFolderStillOpensWhole() throws IOException {
+        List<Object> entries = new ArrayList<>();
+        try (ZipArchive zip = new ZipArchive(packAJob())) {
+            for (String name : zip.names()) {
+                entries.addAll(0, List.of("sent/" + name, zip.open(name).readAllBytes()));
+            }
+        }
+        assertLooksAsBefore(Files.write(folder.resolve("again.zip"), Zips.of(entries.toArray())));
     }
 
     @Test

@@ -120,7 +120,7 @@ public final class WorkspaceSaver {
 
     private void showTitle() {
         Workspace workspace = context.workspace();
-        Path file = workspace.file();
+        Path file = workspace.holder().orElse(null);
         String title = Stream.of(
                         file == null ? "" : (workspace.isModified() ? "*" : "") + FileNames.name(file),
                         workspace.document().name(),

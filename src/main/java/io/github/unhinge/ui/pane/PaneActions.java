@@ -98,7 +98,9 @@ public final class PaneActions {
         }
     }
 
+    /** The pane becomes the active one, on which the menu's actions work. */
     private JPopupMenu menu(Pane pane) {
+        panes.activate(pane);
         JPopupMenu popup = new JPopupMenu();
         ActionMenu menu = new ActionMenu(popup, actions);
         for (PaneSubject subject : PaneSubject.standard()) {

@@ -66,6 +66,11 @@ public final class PaneState {
         return layout().panes().contains(active) ? active : layout().panes().get(0);
     }
 
+    public void activate(Pane pane) {
+        active = pane;
+        movePointer(null);
+    }
+
     public void activateNext() {
         List<Pane> all = layout().withAlone(null).panes();
         active = all.get((all.indexOf(active()) + 1) % all.size());

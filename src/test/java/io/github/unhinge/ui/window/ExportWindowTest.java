@@ -139,6 +139,7 @@ class ExportWindowTest {
 
     @Test
     void aSampleIsPacked() {
+        useSwingsChooser();
         Driver driver = new Driver(Models.cube());
         driver.menu("File", "Open Sample", Sample.GEARS.title());
         driver.await(
