@@ -38,13 +38,19 @@ final class ModelPaths {
         String written = FileNames.text(stored);
         return resolve(workspace, written)
                 .or(() -> findBeside(workspace, written))
-                .orElseGet(
-                        () -> workspace.toAbsolutePath().resolveSibling(stored).normalize());
+                .orElseGet(() -> ArchivePath.of(workspace).isPresent()
+                        ? workspace.resolveSibling("missing picture")
+                        : workspace.toAbsolutePath().resolveSibling(stored).normalize());
     }
 
-    /** Where a stored path leads, whether or not a file is there. */
+    /** Where a stored path leads, whether or not a file is there. One in a pack, which may be anyone's, cannot lead out of it. */
     static Path expected(Path workspace, String written) throws IOException {
-        return folderOf(workspace).resolve(FileNames.path(written));
+        Path folder = folderOf(workspace);
+        Path file = folder.resolve(FileNames.path(written));
+        if (ArchivePath.of(workspace).isPresent() && !file.normalize().startsWith(folder)) {
+            throw new IOException("it leads out of the pack");
+        }
+        return file;
     }
 
     private static Optional<Path> find(Path workspace, String path) {
@@ -61,6 +67,6 @@ final class ModelPaths {
         Path pack = ArchivePath.fileOf(workspace);
         return pack.equals(workspace)
                 ? Objects.requireNonNull(OutputFiles.target(workspace).getParent())
-                : OutputFiles.target(pack);
+                : OutputFiles.target(pack).resolve(pack.relativize(workspace)).resolveSibling("");
     }
 }

@@ -89,6 +89,19 @@ class PackCommandTest {
     }
 
     @Test
+    void aPackCannotNameAFileOutsideItself() throws IOException {
+        Path box = Files.writeString(folder.resolve("own.obj"), Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3)));
+        Path saved = folder.resolve("own.unhinge");
+        Call.of("camera", box, "--save", saved);
+        for (String path : List.of("../own.obj", box.toString().replace('\\', '/'))) {
+            Path pack = Files.write(
+                    folder.resolve("a.unhingez"),
+                    Zips.of("workspace.unhinge", Files.readString(saved).replace("own.obj", path)));
+            assertThat(Call.of("info", pack).exit()).as(path).isOne();
+        }
+    }
+
+    @Test
     void aPackIsNotWrittenOverItsOwnSource() throws IOException {
         Path pack = packAJob();
         assertThat(Call.of("pack", pack, "-o", pack).exit()).isOne();
