@@ -3,6 +3,8 @@ package io.github.unhinge.ui.panel;
 import static io.github.unhinge.ui.widget.Components.named;
 
 import io.github.unhinge.camera.DepthRange;
+import io.github.unhinge.camera.Lens;
+import io.github.unhinge.camera.Shift;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.move.LookAt;
 import io.github.unhinge.move.Move;
@@ -12,11 +14,14 @@ import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.widget.NumberField;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.Comparison;
+import java.awt.BorderLayout;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 
 /** The camera in numbers; each edit is a move. The settings of the camera's tools appear below while they are in use. */
 final class CameraPanel extends Form {
@@ -37,15 +42,14 @@ final class CameraPanel extends Form {
                 euler -> workbench.perform(new PlaceCamera(camera().eye(), euler, camera().coi())));
         addLens();
         addPlanes();
-        ShearForm shear = new ShearForm(context);
-        addWhile(shear, shear::isWanted);
+        addWhile(() -> new ShearForm(context), this::isSheared);
         addWhile(
-                new BackdropsForm(context),
+                () -> new BackdropsForm(context),
                 () -> !workbench.display().backdrops().all().isEmpty());
-        addWhile(new SolverForm(context), () -> toolbox.tool() == Tool.LOOK);
-        addWhile(new WalkForm(context), () -> toolbox.tool() == Tool.WALK);
-        addWhile(new AxisForm(context), () -> toolbox.tool() == Tool.AXIS);
-        addWhile(new CompareForm(context), () -> workbench.display().comparison() != Comparison.OFF);
+        addWhile(() -> new SolverForm(context), () -> toolbox.tool() == Tool.LOOK);
+        addWhile(() -> new WalkForm(context), () -> toolbox.tool() == Tool.WALK);
+        addWhile(() -> new AxisForm(context), () -> toolbox.tool() == Tool.AXIS);
+        addWhile(() -> new CompareForm(context), () -> workbench.display().comparison() != Comparison.OFF);
     }
 
     /** Two triples of Euler angles give each frame. This is the one with the smaller turn about z. */
@@ -59,10 +63,24 @@ final class CameraPanel extends Form {
                         Math.IEEEremainder(angles.z() + 180, 360));
     }
 
-    private void addWhile(Form form, BooleanSupplier wanted) {
-        form.setVisible(false);
-        add(form, "newline, span, growx, wmin 0");
-        onRefresh(() -> form.setVisible(wanted.getAsBoolean()));
+    private boolean isSheared() {
+        Lens lens = camera().lens();
+        return toolbox.shiftsLens()
+                || !lens.shift().equals(Shift.NONE)
+                || lens.oblique().scale() > 0;
+    }
+
+    /** A form is built when it is first wanted, so that the window does not wait for it at start-up. */
+    private void addWhile(Supplier<Form> form, BooleanSupplier wanted) {
+        JPanel slot = new JPanel(new BorderLayout());
+        slot.setVisible(false);
+        add(slot, "newline, span, growx, wmin 0");
+        onRefresh(() -> {
+            if (wanted.getAsBoolean() && slot.getComponentCount() == 0) {
+                slot.add(form.get());
+            }
+            slot.setVisible(wanted.getAsBoolean());
+        });
     }
 
     private void addLens() {

@@ -48,10 +48,6 @@ final class ShearForm extends Form {
         });
     }
 
-    boolean isWanted() {
-        return toolbox.shiftsLens() || !shift().equals(Shift.NONE) || oblique().scale() > 0;
-    }
-
     private Shift shift() {
         return camera().lens().shift();
     }
