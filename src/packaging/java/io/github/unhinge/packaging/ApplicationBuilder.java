@@ -148,6 +148,9 @@ public final class ApplicationBuilder {
         classes.addAll(loadedBy("render", "samples/damaged-pulley.stl", "-o", picture, "--renderer", "raster"));
         classes.addAll(loadedBy("render", "samples/knot.obj", "-o", picture, "--save", workspace));
         classes.addAll(loadedBy("render", workspace, "-o", picture, "--style", "shaded", "--renderer", "raster"));
+        classes.addAll(loadedBy("render", "samples/bearing-flange.step", "-o", picture, "--view", "perspective"));
+        classes.addAll(loadedBy("render", "samples/pipe-joint.3mf", "-o", picture));
+        classes.addAll(loadedBy("features", "samples/bracket.obj"));
         classes.addAll(windowClasses());
         // A line with @ has the classes that it names linked. These two libraries are compiled for Java 5 or older,
         // and Java leaves such a class out of the archive once it is linked.

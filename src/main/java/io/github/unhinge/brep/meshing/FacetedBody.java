@@ -25,7 +25,7 @@ public final class FacetedBody {
      * @param isFace whether they are one face of a CAD model, and not just some triangles
      */
     public void add(List<Vec3> corners, int colour, boolean isFace) {
-        Set<Long> border = new LinkedHashSet<>();
+        Set<HalfEdge> border = new LinkedHashSet<>();
         for (int i = 0; i + 2 < corners.size(); i += 3) {
             int[] triangle = corners.subList(i, i + 3).stream()
                     .mapToInt(this::numberOf)
@@ -33,14 +33,14 @@ public final class FacetedBody {
                     .toArray();
             for (int k = 0; k < 3 && triangle.length == 3; k++) {
                 elements.corners.add(triangle[k]);
-                long side = Patch.key(triangle[k], triangle[(k + 1) % 3]);
-                if (isFace && !border.remove(Patch.reversed(side))) {
+                HalfEdge side = new HalfEdge(triangle[k], triangle[(k + 1) % 3]);
+                if (isFace && !border.remove(side.reversed())) {
                     border.add(side);
                 }
             }
             elements.endTriangles(triangle.length / 3, colour);
         }
-        border.forEach(side -> elements.line((int) (side >> 32), side.intValue(), Rgb.NONE));
+        border.forEach(side -> elements.line(side.from(), side.to(), Rgb.NONE));
         if (isFace) {
             elements.endPatch();
             faces.add(new CadFace(null, true, List.of(), colour));

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** The triangles of one face. A corner is one of the edges' numbered points, or if negative the complement of the number of one of its own. */
 final class Patch {
@@ -60,20 +59,15 @@ final class Patch {
         return corners[place % 3 == 2 ? place - 2 : place + 1];
     }
 
-    /** Each side that joins two points of the edges, as a {@link #key}. */
-    LongStream sidesOnEdges() {
-        return IntStream.range(0, corners.length)
-                .filter(i -> corners[i] >= 0 && after(i) >= 0)
-                .mapToLong(i -> key(corners[i], after(i)));
-    }
-
-    /** A directed side between two points of the edges. */
-    static long key(int from, int to) {
-        return (long) from << 32 | to;
-    }
-
-    static long reversed(long side) {
-        return Long.rotateLeft(side, 32);
+    /** Each side that joins two points of the edges. */
+    List<HalfEdge> sidesOnEdges() {
+        List<HalfEdge> sides = new ArrayList<>();
+        for (int i = 0; i < corners.length; i++) {
+            if (corners[i] >= 0 && after(i) >= 0) {
+                sides.add(new HalfEdge(corners[i], after(i)));
+            }
+        }
+        return sides;
     }
 
     void turnOver() {

@@ -29,8 +29,8 @@ final class PlanarGraph {
     private final List<Uv> places = new ArrayList<>();
     private final IntList labels = new IntList();
 
-    /** Each segment's two points, packed with the lesser first. Two segments between the same points cancel. */
-    private final Set<Long> segments = new LinkedHashSet<>();
+    /** Each segment's two points, with the lesser first. Two segments between the same points cancel. */
+    private final Set<HalfEdge> segments = new LinkedHashSet<>();
 
     /** Takes segments whose coordinates run from 0 to a size. */
     PlanarGraph(List<OutlineSide> outline, double size) {
@@ -44,7 +44,7 @@ final class PlanarGraph {
         for (OutlineSide side : hasCrossing(rounded) ? noded(rounded) : rounded) {
             int from = numberOf(side.from(), side.fromPoint());
             int to = numberOf(side.to(), side.toPoint());
-            long key = (long) Math.min(from, to) << 32 | Math.max(from, to);
+            HalfEdge key = new HalfEdge(from, to).rising();
             if (from != to && !segments.add(key)) {
                 segments.remove(key);
             }
@@ -73,9 +73,9 @@ final class PlanarGraph {
     List<IntList> runs() {
         List<IntList> runs = new ArrayList<>();
         int last = -1;
-        for (long segment : segments) {
-            int low = (int) (segment >> 32);
-            int high = (int) segment;
+        for (HalfEdge segment : segments) {
+            int low = segment.from();
+            int high = segment.to();
             if (low != last && high != last) {
                 runs.add(new IntList());
                 runs.get(runs.size() - 1).add(low);

@@ -19,20 +19,16 @@ final class ShellJoiner {
     private final List<Patch> patches;
 
     /** For each side between two points of the edges, with the lesser first, the patches that have it: i forward, or ~i backward. */
-    private final Map<Long, IntList> users = new HashMap<>();
+    private final Map<HalfEdge, IntList> users = new HashMap<>();
 
     /** Takes a patch for each face. */
     ShellJoiner(List<CadFace> faces, List<Patch> patches) {
         this.faces = faces;
         this.patches = patches;
         for (int i = 0; i < patches.size(); i++) {
-            int patch = i;
-            patches.get(i).sidesOnEdges().forEach(side -> {
-                boolean forward = side < Patch.reversed(side);
-
-                users.computeIfAbsent(forward ? side : Patch.reversed(side), first -> new IntList())
-                        .add(forward ? patch : ~patch);
-            });
+            for (HalfEdge side : patches.get(i).sidesOnEdges()) {
+                users.computeIfAbsent(side.rising(), first -> new IntList()).add(side.from() < side.to() ? i : ~i);
+            }
         }
     }
 
@@ -46,7 +42,7 @@ final class ShellJoiner {
                     if (patch >= 0
                             && Arrays.stream(all.toArray()).anyMatch(other -> other == ~patch)
                             && faces.get(patch).surface() instanceof PlaneSurface == planes) {
-                        bend(patch, (int) (side >> 32), side.intValue());
+                        bend(patch, side.from(), side.to());
                         surplus -= 2;
                     }
                 }

@@ -27,19 +27,20 @@ final class Stitcher {
 
     /** Returns whether the patch fits now. */
     static boolean fit(Patch patch, Outline outline, Tolerance tolerance) {
-        Map<Long, Integer> border = new HashMap<>();
+        Map<HalfEdge, Integer> border = new HashMap<>();
         patch.sidesOnEdges().forEach(side -> count(border, side));
-        List<List<Long>> loops = outline.loops().stream().map(Stitcher::sidesOf).toList();
-        List<Long> wanted = loops.stream().flatMap(List::stream).toList();
+        List<List<HalfEdge>> loops =
+                outline.loops().stream().map(Stitcher::sidesOf).toList();
+        List<HalfEdge> wanted = loops.stream().flatMap(List::stream).toList();
         if (runsAgainst(wanted, border)) {
             // The file's loops run against its normals. Both faces of an edge agree on the loops.
             patch.turnOver();
             border.clear();
             patch.sidesOnEdges().forEach(side -> count(border, side));
         }
-        for (List<Long> loop : loops) {
+        for (List<HalfEdge> loop : loops) {
             boolean backward = runsAgainst(loop, border);
-            loop.forEach(side -> count(border, backward ? side : Patch.reversed(side)));
+            loop.forEach(side -> count(border, backward ? side : side.reversed()));
         }
         if (border.isEmpty()) {
             return patch.corners().length > 0 || !wanted.isEmpty();
@@ -47,7 +48,7 @@ final class Stitcher {
         int before = patch.corners().length;
         double area = patch.area(0);
         double perimeter = wanted.stream()
-                .mapToDouble(side -> patch.point((int) (side >> 32)).distanceTo(patch.point(side.intValue())))
+                .mapToDouble(side -> patch.point(side.from()).distanceTo(patch.point(side.to())))
                 .sum();
         boolean fits =
                 fill(patch, border) && patch.area(before) <= MAX_FILLED_SHARE * area + perimeter * tolerance.sag();
@@ -55,39 +56,39 @@ final class Stitcher {
         return fits;
     }
 
-    private static List<Long> sidesOf(List<int[]> loop) {
-        List<Long> sides = new ArrayList<>();
+    private static List<HalfEdge> sidesOf(List<int[]> loop) {
+        List<HalfEdge> sides = new ArrayList<>();
         for (int[] run : loop) {
             for (int i = 1; i < run.length; i++) {
-                sides.add(Patch.key(run[i - 1], run[i]));
+                sides.add(new HalfEdge(run[i - 1], run[i]));
             }
         }
         return sides;
     }
 
-    private static boolean runsAgainst(List<Long> sides, Map<Long, Integer> border) {
+    private static boolean runsAgainst(List<HalfEdge> sides, Map<HalfEdge, Integer> border) {
         int votes = 0;
-        for (long side : sides) {
-            votes += border.containsKey(side) ? -1 : border.containsKey(Patch.reversed(side)) ? 1 : 0;
+        for (HalfEdge side : sides) {
+            votes += border.containsKey(side) ? -1 : border.containsKey(side.reversed()) ? 1 : 0;
         }
         return votes > 0;
     }
 
     /** Counts a directed side, which one in the other direction cancels. */
-    private static void count(Map<Long, Integer> sides, long side) {
-        long opposite = Patch.reversed(side);
+    private static void count(Map<HalfEdge, Integer> sides, HalfEdge side) {
+        HalfEdge opposite = side.reversed();
         if (sides.containsKey(opposite)) {
             sides.computeIfPresent(opposite, (key, count) -> count == 1 ? null : count - 1);
-        } else if (opposite != side) {
+        } else if (side.from() != side.to()) {
             sides.merge(side, 1, Integer::sum);
         }
     }
 
     /** Follows the sides that are left round their loops, and fills each. */
-    private static boolean fill(Patch patch, Map<Long, Integer> left) {
+    private static boolean fill(Patch patch, Map<HalfEdge, Integer> left) {
         Map<Integer, Deque<Integer>> onward = new TreeMap<>();
-        left.forEach((side, count) -> onward.computeIfAbsent((int) (side >> 32), first -> new ArrayDeque<>())
-                .addAll(Collections.nCopies(count, side.intValue())));
+        left.forEach((side, count) -> onward.computeIfAbsent(side.from(), first -> new ArrayDeque<>())
+                .addAll(Collections.nCopies(count, side.to())));
         IntList triangles = new IntList();
         for (int start : onward.keySet()) {
             List<Integer> path = new ArrayList<>(List.of(start));

@@ -1,0 +1,26 @@
+package io.github.unhinge.brep.meshing;
+
+import org.jspecify.annotations.Nullable;
+
+/** A directed side between two numbered points. */
+record HalfEdge(int from, int to) {
+    HalfEdge reversed() {
+        return new HalfEdge(to, from);
+    }
+
+    /** This or its reverse, whichever starts at the lesser point. */
+    HalfEdge rising() {
+        return from <= to ? this : reversed();
+    }
+
+    /** Most sides join consecutive numbers, and the usual hash would put those in a few buckets. */
+    @Override
+    public int hashCode() {
+        return from * 0x9E3779B9 + to;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof HalfEdge side && side.from == from && side.to == to;
+    }
+}
