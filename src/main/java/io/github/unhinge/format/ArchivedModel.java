@@ -33,12 +33,17 @@ final class ArchivedModel {
 
     private ArchivedModel() {}
 
-    /** A 3MF file is a ZIP archive too. */
+    /** A 3MF file is a ZIP archive too. Office files have its list of relationships, and one may lie unpacked beside a model. */
     static boolean isThreeMf(ZipArchive zip) {
-        return zip.names().stream().anyMatch(name -> name.matches("(?is)(.*/)?(_rels/\\.rels|3d/.*\\.model)"));
+        return zip.names().stream().anyMatch(name -> name.matches("(?is)(.*/)?(_rels/\\.rels|3d/.*\\.model)"))
+                && (!endingIn(zip, List.of("model")).isEmpty()
+                        || endingIn(zip, ModelFile.modelExtensions()).isEmpty());
     }
 
-    /** The entry that a path is or goes through; with an empty path, the archive's one model, or else its one archive. */
+    /**
+     * The entry that a path is or goes through; with an empty path, the archive's one model, or else its one archive. Failing
+     * those, it is a file whose refusal has advice.
+     */
     static String choose(ZipArchive zip, String path) throws IOException {
         if (!path.isEmpty()) {
             return Stream.iterate(
@@ -51,7 +56,10 @@ final class ArchivedModel {
         }
         List<String> found = Stream.of(
                         endingIn(zip, ModelFile.modelExtensions()),
-                        endingIn(zip, List.of("zip")),
+                        endingIn(zip, ModelFile.ARCHIVE_EXTENSIONS),
+                        endingIn(zip, ForeignFormat.modelExtensions()).stream()
+                                .limit(1)
+                                .toList(),
                         zip.names().size() == 1 ? zip.names() : List.<String>of())
                 .filter(names -> !names.isEmpty())
                 .findFirst()

@@ -32,6 +32,10 @@ final class ForeignFormat {
                     "\\s*+([45]\\d\\d:? (not found|forbidden|unauthorized)|(<\\?xml[^>]*+>\\s*+)?<error>)",
                     "",
                     "this is a web server's error message, not the model; download it again"),
+            kind(
+                    "pk(\\x05\\x06|\\x07\\x08|00pk\\x03)",
+                    "zip z01",
+                    "this ZIP archive is empty, damaged or made to be split; unpack it, and open the model in it"),
             kind("ac10\\d\\d\\x00", "dwg", "this is a DWG drawing, which Unhinge does not read; save it as DXF"),
             kind(
                     "blender([_-]v\\d{3}|\\d\\d-\\d\\dv)",
@@ -43,6 +47,14 @@ final class ForeignFormat {
     private static Kind kind(String signature, String extensions, String advice) {
         return new Kind(
                 Pattern.compile(signature), extensions.isEmpty() ? List.of() : List.of(extensions.split(" ")), advice);
+    }
+
+    /** The extensions of the files that may be a model, or hold one. A web page in a download is only its description. */
+    static List<String> modelExtensions() {
+        return KINDS.stream()
+                .flatMap(kind -> kind.extensions().stream())
+                .filter(extension -> !extension.startsWith("htm"))
+                .toList();
     }
 
     static Optional<String> byContent(ModelInput source) {

@@ -56,6 +56,9 @@ public final class ModelFile {
             new FileFormat("stl", new StlReader(), UpAxis.Z, List.of("stl")),
             new FileFormat("obj", new ObjReader(), UpAxis.Y, List.of("obj")));
 
+    /** ZIP archives. SketchUp's KMZ and a ZAE each hold a COLLADA file. */
+    static final List<String> ARCHIVE_EXTENSIONS = List.of("zip", "kmz", "zae");
+
     /** A pack may hold a download, which may hold its sources as an archive. */
     private static final int MAX_NESTED_ARCHIVES = 3;
 
@@ -67,7 +70,9 @@ public final class ModelFile {
 
     /** The extensions to offer in a file dialog. */
     public static List<String> extensions() {
-        return Stream.concat(modelExtensions().stream(), Stream.of("gz", "zip")).toList();
+        return Stream.of(modelExtensions(), List.of("gz"), ARCHIVE_EXTENSIONS)
+                .flatMap(List::stream)
+                .toList();
     }
 
     static List<String> modelExtensions() {

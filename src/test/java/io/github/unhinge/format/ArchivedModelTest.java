@@ -10,12 +10,14 @@ import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Zips;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchivedModelTest {
@@ -100,6 +102,34 @@ class ArchivedModelTest {
                 .hasMessageStartingWith("a.zip: in/b.off: line 2");
         assertThatThrownBy(() -> ModelFile.read("a.zip", Zips.of("a.txt", "", "b.png", "")))
                 .hasMessageContaining("no model in it");
+    }
+
+    @Test
+    void anUnpackedOfficeFileBesideTheModelDoesNotMakeItA3mf() throws Exception {
+        assertThat(ModelFile.read(write("notes/_rels/.rels", "<a/>", "b.obj", TRIANGLE))
+                        .format())
+                .isEqualTo("obj");
+    }
+
+    @Test
+    void aDownloadOfAnUnreadFormatGetsThatFormatsAdvice() {
+        assertThatThrownBy(() -> ModelFile.read(
+                        "a.zip", Zips.of("about.html", "<html>", "source/b.blend", "BLENDER-v300", "c.png", "")))
+                .hasMessageStartingWith("a.zip: source/b.blend: this is a Blender file");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 1, has a password", "10, 9, another method than Deflate"})
+    void aPasswordOrAnotherMethodIsNamed(int fieldOffset, byte value, String cause) {
+        byte[] zip = Zips.of("b.obj", TRIANGLE);
+        int directory = new String(zip, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2");
+        zip[directory + fieldOffset] = value;
+        assertThatThrownBy(() -> ModelFile.read("a.zip", zip)).hasMessageContaining(cause);
+    }
+
+    @Test
+    void anEmptyArchiveIsCalledOne() {
+        assertThatThrownBy(() -> ModelFile.read("download", Zips.of())).hasMessageContaining("ZIP archive is empty");
     }
 
     private Path write(Object... entries) throws IOException {

@@ -70,9 +70,8 @@ final class ThreeMfPackage {
         return targets.stream()
                 .filter(this::has)
                 .findFirst()
-                .orElseThrow(
-                        () -> new BadFileException(
-                                "this is a ZIP archive with no 3MF model in it; if it holds another kind of model, let its name end in .zip"));
+                .orElseThrow(() -> new BadFileException(
+                        "this is a ZIP archive with no 3MF model in it; if it holds another kind of model, unpack it"));
     }
 
     boolean has(String key) {

@@ -54,9 +54,7 @@ public final class ZipArchive implements Closeable {
             // This encoding takes any name that is not marked as UTF-8.
             zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
         } catch (ZipException | EOFException damaged) {
-            throw String.valueOf(damaged.getMessage()).contains("END header not found")
-                    ? new BadFileException("byte " + size, "the ZIP archive is cut off before its directory")
-                    : new BadFileException("the ZIP archive cannot be read: " + IoCause.of(damaged));
+            throw refusal(damaged, size);
         }
         try {
             zip.stream()
@@ -111,6 +109,20 @@ public final class ZipArchive implements Closeable {
     @Override
     public void close() throws IOException {
         zip.close();
+    }
+
+    /** The JDK tells these causes apart only by its messages. */
+    private static BadFileException refusal(IOException failure, long size) {
+        String message = String.valueOf(failure.getMessage());
+        if (message.contains("END header not found")) {
+            return new BadFileException("byte " + size, "the ZIP archive is cut off before its directory");
+        } else if (message.contains("encrypted entry")) {
+            return new BadFileException("the ZIP archive has a password; unpack it, and open the model in it");
+        } else if (message.contains("bad compression method")) {
+            return new BadFileException(
+                    "the ZIP archive is packed by another method than Deflate; unpack it, and open the model in it");
+        }
+        return new BadFileException("the ZIP archive cannot be read: " + IoCause.of(failure));
     }
 
     /** A path without its dots; empty if it climbs out of the archive. */
