@@ -54,11 +54,7 @@ public final class AssimpChild {
                         Assimp.AI_CONFIG_IMPORT_FBX_READ_TEXTURES, 0)
                 .forEach((name, value) -> Assimp.aiSetImportPropertyInteger(settings, name, value));
         String name = "model." + extension;
-        AIScene scene = Assimp.aiImportFileExWithProperties(
-                name,
-                0,
-                OneFileSystem.of(name, extension.equals("dae") ? CameraEncoder.withWholeCameras(file) : file),
-                settings);
+        AIScene scene = Assimp.aiImportFileExWithProperties(name, 0, OneFileSystem.of(name, file), settings);
         if (scene == null || scene.mRootNode() == null) {
             String cause = Objects.requireNonNullElse(Assimp.aiGetErrorString(), "")
                     .replace(name, "the file")

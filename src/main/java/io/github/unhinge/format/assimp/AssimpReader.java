@@ -43,7 +43,10 @@ public final class AssimpReader implements ModelReader {
             source.progress().beginStage(0.1);
             file = in.readAllBytes();
         }
-        AssimpProcess.usual(extension, file.length).run(file, in -> new SceneDecoder(in, result).read());
+        AssimpProcess.usual(extension, file.length)
+                .run(
+                        extension.equals("dae") ? ColladaRepair.apply(file, result) : file,
+                        in -> new SceneDecoder(in, result).read());
         if (extension.equals("3ds")) {
             StudioCameras.read(file, result);
         }

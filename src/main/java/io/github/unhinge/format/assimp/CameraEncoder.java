@@ -16,22 +16,6 @@ record CameraEncoder(String extension, DataOutputStream out) {
     private static final Pattern PARALLEL = Pattern.compile(
             "<orthographic[\\s>]|CameraProjectionType(S\\x04\\x00{3}enum(S\\x00{4}){2}I\\x01\\x00{3}|\", \"enum\", \"\", \"\", ?1)");
 
-    private static final Pattern UNNAMED = Pattern.compile("<camera(?=\\s)(?![^>]{0,999}\\sname\\s*=)");
-    private static final Pattern PERSPECTIVE = Pattern.compile("(?s)<perspective>(.{0,999}?)</perspective>");
-
-    /** Assimp passes over a COLLADA camera's view angle if the camera has no name, or if it has a height angle alone. */
-    static byte[] withWholeCameras(byte[] collada) {
-        String named = UNNAMED.matcher(new String(collada, StandardCharsets.ISO_8859_1))
-                .replaceAll("<camera name=\"camera\"");
-        return PERSPECTIVE
-                .matcher(named)
-                .replaceAll(found ->
-                        found.group(1).contains("<xfov") || found.group(1).contains("<aspect_ratio")
-                                ? "$0"
-                                : "<perspective>$1<aspect_ratio>1</aspect_ratio></perspective>")
-                .getBytes(StandardCharsets.ISO_8859_1);
-    }
-
     /** Assimp does not say which cameras are parallel, and gives them all a view angle. */
     static boolean hasParallelCamera(byte[] file) {
         return PARALLEL.matcher(new String(file, StandardCharsets.ISO_8859_1)).find();

@@ -13,6 +13,7 @@ import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.mesh.Box;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.text.Quote;
@@ -32,6 +33,9 @@ import org.joml.Vector4d;
 final class SceneDecoder {
     private static final String PLACE = "the scene";
 
+    /** A mesh whose coordinates are rounded by more than this share of its size is warned of. */
+    private static final double ROUNDING_SHARE = 1e-3;
+
     private final DataInputStream in;
     private final ImportResult result;
     private final List<Reference> meshes = new ArrayList<>();
@@ -39,6 +43,8 @@ final class SceneDecoder {
 
     /** The first node of each name, for the cameras. */
     private final Map<String, Transform> worldFromNamed = new HashMap<>();
+
+    private boolean rounded;
 
     SceneDecoder(DataInputStream in, ImportResult result) {
         this.in = in;
@@ -57,6 +63,9 @@ final class SceneDecoder {
         result.skip(in.readInt(), "light");
         for (int left = in.readInt(); left > 0; left--) {
             readMesh();
+        }
+        if (rounded) {
+            result.warn("it lies so far from the origin that single precision has rounded its shape; export it nearer");
         }
         Prototype world = readNodes(new Matrix4d().scaling(scale));
         if (in.readBoolean()) {
@@ -89,9 +98,13 @@ final class SceneDecoder {
         ModelInput.stopIfCancelled();
         int colour = in.readInt();
         Prototype mesh = new Prototype();
+        Box box = null;
         for (int left = in.readInt(); left > 0; left--) {
-            mesh.vertex(readVector());
+            Vec3 position = readVector();
+            mesh.vertex(position);
+            box = box == null ? new Box(position, position) : box.union(new Box(position, position));
         }
+        rounded |= box != null && isRounded(box);
         IntList corners = new IntList();
         for (int faces = in.readInt(); faces > 0; faces--) {
             corners.clear();
@@ -108,6 +121,10 @@ final class SceneDecoder {
             }
         }
         meshes.add(Reference.to(mesh, PLACE).coloured(colour));
+    }
+
+    private static boolean isRounded(Box box) {
+        return box.diagonal() > 0 && Math.ulp((float) box.centre().maxAbs()) > ROUNDING_SHARE * box.diagonal();
     }
 
     /** The root's own transform gives way to the one that is given. */

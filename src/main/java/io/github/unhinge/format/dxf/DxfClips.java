@@ -64,7 +64,7 @@ final class DxfClips {
             return;
         }
         if (filter.hint(FRONT_PLANE) != 0 || filter.hint(BACK_PLANE) != 0) {
-            result.skip("depth limit of a block clip");
+            result.skip("block clip's depth limit");
         }
         // A front plane's distance has the matrices' code, and comes before them.
         double[] rows = Arrays.copyOf(

@@ -132,6 +132,34 @@ public class AssimpReaderTest {
         assertThat(model.warnings()).singleElement().asString().contains("orthographic");
     }
 
+    @Test
+    void aPolygonWithAHoleIsShownFilledWithAWarning() {
+        Model model = Models.read(
+                "a.dae",
+                COLLADA.replace("polylist", "polygons")
+                        .replace("<vcount>4</vcount>", "")
+                        .replaceFirst("<p>.*</p>", "<ph>$0<h>0 1 2</h></ph>"));
+        assertThat(Models.assembly(model).faceCount()).isEqualTo(2);
+        assertThat(model.warnings()).singleElement().asString().contains("filled 1 hole");
+    }
+
+    @Test
+    void aNodeOfAnotherFileIsWarnedOf() {
+        Model model = Models.read(
+                "a.dae",
+                COLLADA.replace("</visual_scene>", "<node><instance_node url=\"b.dae#b\"/></node></visual_scene>"));
+        assertThat(model.warnings()).containsExactly("skipped 1 linked file");
+    }
+
+    @Test
+    void aMeshThatSinglePrecisionDistortsIsWarnedOf() {
+        Model model = Models.read(
+                "a.dae",
+                COLLADA.replaceFirst(
+                        "(<float_array[^>]*>)[^<]*", "$1 4000000.1 0 0 4000000.9 0 0 4000000.9 0 1 4000000.1 0 1"));
+        assertThat(model.warnings()).singleElement().asString().contains("single precision has rounded its shape");
+    }
+
     @ParameterizedTest
     @CsvSource({"crash, crashed", "babble, crashed", "hang, had not finished after 2 s"})
     void aChildThatFailsEndsInAPlainRefusal(String fate, String refusal) {
