@@ -1,5 +1,6 @@
 package io.github.unhinge.ui.history;
 
+import static io.github.unhinge.ui.widget.Components.named;
 import static io.github.unhinge.ui.widget.Components.onKey;
 import static io.github.unhinge.ui.widget.Components.styled;
 
@@ -15,7 +16,8 @@ import javax.swing.text.Position;
 /** What the history's list and the named views' have in common: keys of their own, and a menu for a row. */
 abstract class MenuList<E> extends FixedCellList<E> {
     MenuList(String name, int cellWidth, int cellHeight) {
-        super(name, cellWidth, cellHeight);
+        super(cellWidth, cellHeight);
+        named(this, name);
         styled(this, "history");
         setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         addMouseListener(new MouseAdapter() {

@@ -6,15 +6,23 @@ import javax.swing.JList;
 
 /** A list whose cells have one size, so that it never measures them and costs the same however long it is. */
 public class FixedCellList<E> extends JList<E> {
+    private final int cellWidth;
+    private final int cellHeight;
+
     /** The cells' size is in logical pixels. In a vertical list they fill the width. */
-    protected FixedCellList(String name, int cellWidth, int cellHeight) {
-        Components.named(this, name);
-        Runnable sizeCells = () -> {
-            setFixedCellWidth(UIScale.scale(cellWidth));
-            setFixedCellHeight(UIScale.scale(cellHeight));
-        };
-        sizeCells.run();
-        addPropertyChangeListener("UI", event -> sizeCells.run());
+    protected FixedCellList(int cellWidth, int cellHeight) {
+        this.cellWidth = cellWidth;
+        this.cellHeight = cellHeight;
+    }
+
+    @Override
+    public final int getFixedCellWidth() {
+        return UIScale.scale(cellWidth);
+    }
+
+    @Override
+    public final int getFixedCellHeight() {
+        return UIScale.scale(cellHeight);
     }
 
     /** The row under a point, or −1. */

@@ -28,7 +28,8 @@ public final class RowList extends FixedCellList<Integer> {
 
     /** {@code text} and {@code icon} give a row's contents from its index. */
     public RowList(String name, String whenEmpty, IntFunction<String> text, IntFunction<@Nullable Icon> icon) {
-        super(name, 1, ROW_HEIGHT);
+        super(1, ROW_HEIGHT);
+        Components.named(this, name);
         this.whenEmpty = whenEmpty;
         setToolTipText(name);
         setCellRenderer(new DefaultListCellRenderer() {
