@@ -98,13 +98,12 @@ final class SceneDecoder {
         ModelInput.stopIfCancelled();
         int colour = in.readInt();
         Prototype mesh = new Prototype();
-        Box box = null;
+        List<Vec3> positions = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            Vec3 position = readVector();
-            mesh.vertex(position);
-            box = box == null ? new Box(position, position) : box.union(new Box(position, position));
+            positions.add(readVector());
         }
-        rounded |= box != null && isRounded(box);
+        positions.forEach(mesh::vertex);
+        rounded |= !positions.isEmpty() && isRounded(Box.of(positions));
         IntList corners = new IntList();
         for (int faces = in.readInt(); faces > 0; faces--) {
             corners.clear();

@@ -21,6 +21,7 @@ public record Finding(Kind kind, Box box, Function<Units, String> detail, boolea
     public Finding(Kind kind, Box box, Function<Units, String> detail) {
         this(kind, box, detail, false);
     }
+
     /** Blue, orange and purple can be told apart with any common colour blindness, and on either theme. */
     public enum Kind {
         ADDED(0x2E9BE6),

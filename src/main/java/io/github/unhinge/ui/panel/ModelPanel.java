@@ -77,7 +77,6 @@ final class ModelPanel extends Form {
     }
 
     private void addUnits() {
-
         JComboBox<String> unit = choice(
                 "Unit",
                 () -> offered(
