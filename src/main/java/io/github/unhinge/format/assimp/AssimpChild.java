@@ -18,7 +18,7 @@ import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
 
 /**
- * The child process. It takes a file's extension and a time limit as its arguments and the file as its input, and writes what
+ * The child process. It takes an {@link AssimpFormat} and a time limit as its arguments and the file as its input, and writes what
  * {@link SceneEncoder} does, or else a refusal. Assimp sees one file, in memory, and can open no other.
  */
 public final class AssimpChild {
@@ -36,7 +36,7 @@ public final class AssimpChild {
         // Whatever a library prints must stay out of the answer.
         System.setOut(System.err);
         try {
-            answer(file, args[0], out);
+            answer(file, AssimpFormat.valueOf(args[0]), out);
         } catch (LinkageError noLibrary) {
             out.writeUTF("there is no build of Assimp, which reads this format, for " + System.getProperty("os.name")
                     + " on " + System.getProperty("os.arch") + "; export glTF or OBJ instead");
@@ -45,7 +45,7 @@ public final class AssimpChild {
         Runtime.getRuntime().halt(0);
     }
 
-    private static void answer(byte[] file, String extension, DataOutputStream out) throws IOException {
+    private static void answer(byte[] file, AssimpFormat format, DataOutputStream out) throws IOException {
         AIPropertyStore settings = Objects.requireNonNull(Assimp.aiCreatePropertyStore());
         Map.of(
                         Assimp.AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1,
@@ -53,7 +53,7 @@ public final class AssimpChild {
                         Assimp.AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, 0,
                         Assimp.AI_CONFIG_IMPORT_FBX_READ_TEXTURES, 0)
                 .forEach((name, value) -> Assimp.aiSetImportPropertyInteger(settings, name, value));
-        String name = "model." + extension;
+        String name = "model." + format.extension;
         AIScene scene = Assimp.aiImportFileExWithProperties(name, 0, OneFileSystem.of(name, file), settings);
         if (scene == null || scene.mRootNode() == null) {
             String cause = Objects.requireNonNullElse(Assimp.aiGetErrorString(), "")
@@ -62,7 +62,7 @@ public final class AssimpChild {
             out.writeUTF("Assimp cannot read it: " + cause.substring(0, Math.min(cause.length(), 160)));
         } else {
             out.writeUTF("");
-            new SceneEncoder(scene, out).write(extension, file);
+            new SceneEncoder(format, scene, out).write(file);
         }
     }
 

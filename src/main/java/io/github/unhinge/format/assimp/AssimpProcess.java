@@ -29,7 +29,7 @@ record AssimpProcess(List<String> command, Duration limit) {
     }
 
     /** The child is this same program, on the same Java, which leaves no crash report behind. */
-    static AssimpProcess usual(String extension, long size) {
+    static AssimpProcess usual(AssimpFormat format, long size) {
         Duration limit = LEAST_TIME.plusSeconds(size / BYTES_A_SECOND);
         Module module = AssimpProcess.class.getModule();
         String main = AssimpProcess.class.getPackageName() + ".AssimpChild";
@@ -44,7 +44,7 @@ record AssimpProcess(List<String> command, Duration limit) {
                                         "-XX:+SuppressFatalErrorMessage",
                                         "-XX:-CreateCoredumpOnCrash"),
                                 program,
-                                List.of(extension, String.valueOf(limit.toSeconds())))
+                                List.of(format.name(), String.valueOf(limit.toSeconds())))
                         .flatMap(List::stream)
                         .toList(),
                 limit);

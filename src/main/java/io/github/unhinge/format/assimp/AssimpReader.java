@@ -4,33 +4,27 @@ import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
+import io.github.unhinge.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.regex.Pattern;
 
 /** Reads one of the formats that are left to Assimp. Nothing of that library is loaded in this process. */
 public final class AssimpReader implements ModelReader {
-    public static final AssimpReader FBX = new AssimpReader("fbx", "kaydara fbx binary|\\s*+; fbx \\d");
-    public static final AssimpReader COLLADA =
-            new AssimpReader("dae", "\\s*+(<\\?[^>]*+>\\s*+|<!--(?s:.*?)-->\\s*+){0,9}+<collada\\b");
-
-    /** The main chunk, and in it that of the version or of the editor's data. */
-    public static final AssimpReader THREE_DS =
-            new AssimpReader("3ds", "(?s)mm.{4}(\\x02\\x00\\x0a\\x00\\x00\\x00|==)");
+    public static final AssimpReader FBX = new AssimpReader(AssimpFormat.FBX);
+    public static final AssimpReader COLLADA = new AssimpReader(AssimpFormat.COLLADA);
+    public static final AssimpReader THREE_DS = new AssimpReader(AssimpFormat.THREE_DS);
 
     private static final long MAX_BYTES = 1 << 30;
 
-    private final String extension;
-    private final Pattern signature;
+    private final AssimpFormat format;
 
-    private AssimpReader(String extension, String signature) {
-        this.extension = extension;
-        this.signature = Pattern.compile(signature);
+    private AssimpReader(AssimpFormat format) {
+        this.format = format;
     }
 
     @Override
     public boolean recognises(ModelInput source) {
-        return signature.matcher(source.headText()).lookingAt();
+        return format.signature.matcher(source.headText()).lookingAt();
     }
 
     @Override
@@ -39,15 +33,15 @@ public final class AssimpReader implements ModelReader {
             throw new BadFileException("a file of this format may have up to 1 GiB");
         }
         byte[] file;
-        try (InputStream in = source.open()) {
+        try (InputStream in = source.isText() ? Encodings.asciiCompatible(source.open()) : source.open()) {
             source.progress().beginStage(0.1);
             file = in.readAllBytes();
         }
-        AssimpProcess.usual(extension, file.length)
+        AssimpProcess.usual(format, file.length)
                 .run(
-                        extension.equals("dae") ? ColladaRepair.apply(file, result) : file,
+                        format == AssimpFormat.COLLADA ? ColladaRepair.apply(file, result) : file,
                         in -> new SceneDecoder(in, result).read());
-        if (extension.equals("3ds")) {
+        if (format == AssimpFormat.THREE_DS) {
             StudioCameras.read(file, result);
         }
     }

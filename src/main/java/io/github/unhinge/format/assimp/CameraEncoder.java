@@ -9,7 +9,7 @@ import org.lwjgl.assimp.AICamera;
 import org.lwjgl.assimp.AIVector3D;
 
 /** Writes a camera of FBX or COLLADA for {@link SceneDecoder}, and makes up for what Assimp leaves out of them. */
-record CameraEncoder(String extension, DataOutputStream out) {
+record CameraEncoder(AssimpFormat format, DataOutputStream out) {
     private static final double USUAL_ASPECT = 4.0 / 3;
 
     /** In COLLADA, in binary FBX, and in text FBX. */
@@ -29,7 +29,7 @@ record CameraEncoder(String extension, DataOutputStream out) {
             out.writeFloat(each.z());
         }
         // Assimp gives half the width angle for FBX, and the whole of it for COLLADA.
-        double halfWidth = Math.tan(camera.mHorizontalFOV() / (extension.equals("fbx") ? 1 : 2));
+        double halfWidth = Math.tan(camera.mHorizontalFOV() / (format == AssimpFormat.FBX ? 1 : 2));
         out.writeDouble(halfWidth / (camera.mAspect() > 0 ? camera.mAspect() : USUAL_ASPECT));
     }
 }

@@ -7,6 +7,10 @@ import java.util.regex.Pattern;
 
 /** Rewrites what Assimp would misread or refuse in a COLLADA file, and warns of what it would drop without a word. */
 final class ColladaRepair {
+    /** Assimp's own name for the material of a mesh that has none. */
+    static final String NO_MATERIAL = "DefaultMaterial";
+
+    private static final String END = "</COLLADA>";
     private static final Pattern UNNAMED_CAMERA = Pattern.compile("<camera(?=\\s)(?![^>]{0,999}\\sname\\s*=)");
     private static final Pattern PERSPECTIVE = Pattern.compile("(?s)<perspective>(.{0,999}?)</perspective>");
     private static final Pattern HOLE = Pattern.compile("<h>[^<]*+</h>");
@@ -19,7 +23,16 @@ final class ColladaRepair {
         // This encoding gives every byte back as it was.
         String text = new String(file, StandardCharsets.ISO_8859_1);
         result.skip(LINK.matcher(text).results().count(), "linked file");
-        return withWholeCameras(withoutHoles(text, result)).getBytes(StandardCharsets.ISO_8859_1);
+        return withEmptyFirstMaterial(withWholeCameras(withoutHoles(text, result)))
+                .getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    /** Assimp gives a mesh with no material the one whose id sorts first, and with it another part's colour. */
+    private static String withEmptyFirstMaterial(String text) {
+        return text.replace(
+                END,
+                "<library_effects><effect id=\"!effect\"/></library_effects><library_materials><material id=\"!\" name=\""
+                        + NO_MATERIAL + "\"><instance_effect url=\"#!effect\"/></material></library_materials>" + END);
     }
 
     /** SketchUp writes polygons with holes unless it is told to triangulate, and Assimp refuses a file that has one. */

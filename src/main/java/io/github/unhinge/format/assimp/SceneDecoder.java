@@ -15,6 +15,7 @@ import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.mesh.Box;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.text.Quote;
 import java.io.DataInputStream;
@@ -58,7 +59,7 @@ final class SceneDecoder {
                     Quote.printable(refusal.lines().findFirst().orElse("")));
         }
         double scale = asWritten((float) in.readDouble()) * takeUnit(in.readDouble());
-        result.setUp(in.readBoolean() ? UpAxis.Z : UpAxis.Y);
+        takeUp(in.readUTF());
         result.skip(in.readInt(), "animation");
         result.skip(in.readInt(), "light");
         for (int left = in.readInt(); left > 0; left--) {
@@ -89,6 +90,14 @@ final class SceneDecoder {
         return named.isEmpty() && millimetres > 0 ? millimetres : 1;
     }
 
+    private void takeUp(String stated) {
+        String shown = stated.endsWith("z") ? "z" : "y";
+        result.setUp(shown.equals("z") ? UpAxis.Z : UpAxis.Y);
+        if (!stated.equals(shown)) {
+            result.warn("its up axis is " + Quote.printable(stated) + ", and it is shown with " + shown + " up");
+        }
+    }
+
     /** The decimal that a float stands for, such as 0.01. */
     private static double asWritten(float value) {
         return Double.parseDouble(Float.toString(value));
@@ -97,12 +106,14 @@ final class SceneDecoder {
     private void readMesh() throws IOException {
         ModelInput.stopIfCancelled();
         int colour = in.readInt();
+        boolean painted = in.readBoolean();
         Prototype mesh = new Prototype();
         List<Vec3> positions = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            positions.add(readVector());
+            Vec3 position = readVector();
+            positions.add(position);
+            mesh.vertex(position, painted ? in.readInt() : Rgb.NONE);
         }
-        positions.forEach(mesh::vertex);
         rounded |= !positions.isEmpty() && isRounded(Box.of(positions));
         IntList corners = new IntList();
         for (int faces = in.readInt(); faces > 0; faces--) {

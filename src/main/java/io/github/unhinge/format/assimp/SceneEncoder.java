@@ -1,6 +1,6 @@
 package io.github.unhinge.format.assimp;
 
-import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.text.Encodings;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -8,9 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.lwjgl.assimp.AICamera;
-import org.lwjgl.assimp.AIColor4D;
-import org.lwjgl.assimp.AIFace;
-import org.lwjgl.assimp.AIMaterial;
 import org.lwjgl.assimp.AIMatrix4x4;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIMetaData;
@@ -18,7 +15,6 @@ import org.lwjgl.assimp.AIMetaDataEntry;
 import org.lwjgl.assimp.AINode;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.AIString;
-import org.lwjgl.assimp.AIVector3D;
 import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryUtil;
 
@@ -26,38 +22,60 @@ import org.lwjgl.system.MemoryUtil;
  * Writes Assimp's scene for {@link SceneDecoder}: the unit and the up axis, the counts of what is skipped, and then the meshes,
  * the nodes and the cameras, each after its count. Every node comes after its parent.
  */
-record SceneEncoder(AIScene scene, DataOutputStream out) {
+record SceneEncoder(AssimpFormat format, AIScene scene, DataOutputStream out) {
     private static final double MM_PER_CM = 10;
     private static final double MM_PER_METRE = 1000;
 
-    void write(String extension, byte[] file) throws IOException {
-        // Assimp turns the root to have y up, and for COLLADA scales it to metres. Only that scale is kept.
+    /**
+     * How to take a file's coordinates.
+     *
+     * @param scale brings them into the unit
+     * @param millimetres the unit; 0 if there is none
+     * @param up such as "z" or "-y"
+     */
+    private record Axes(double scale, double millimetres, String up) {}
+
+    void write(byte[] file) throws IOException {
         AINode root = Objects.requireNonNull(scene.mRootNode());
-        AIMatrix4x4 turn = root.mTransformation();
-        boolean collada = extension.equals("dae");
-        out.writeDouble(collada ? Math.sqrt(turn.a1() * turn.a1() + turn.b1() * turn.b1() + turn.c1() * turn.c1()) : 1);
-        out.writeDouble(
-                collada ? MM_PER_METRE : extension.equals("fbx") ? MM_PER_CM * metadata("UnitScaleFactor", 1) : 0);
-        out.writeBoolean(
-                collada
-                        ? Math.abs(turn.b3()) > Math.abs(turn.b2())
-                        : extension.equals("3ds") || metadata("UpAxis", 1) == 2);
+        Axes axes = switch (format) {
+            case FBX -> fbxAxes();
+            case COLLADA -> colladaAxes(root.mTransformation());
+            case THREE_DS -> new Axes(1, 0, "z");
+        };
+        out.writeDouble(axes.scale());
+        out.writeDouble(axes.millimetres());
+        out.writeUTF(axes.up());
         out.writeInt(scene.mNumAnimations());
         out.writeInt(scene.mNumLights());
         out.writeInt(scene.mNumMeshes());
         for (int i = 0; i < scene.mNumMeshes(); i++) {
-            writeMesh(AIMesh.create(Objects.requireNonNull(scene.mMeshes()).get(i)));
+            new MeshEncoder(scene, out)
+                    .write(AIMesh.create(Objects.requireNonNull(scene.mMeshes()).get(i)));
         }
         writeNodes(root);
-        int cameras = extension.equals("3ds") ? 0 : scene.mNumCameras();
+        int cameras = format == AssimpFormat.THREE_DS ? 0 : scene.mNumCameras();
         out.writeBoolean(cameras > 0 && CameraEncoder.hasParallelCamera(file));
         out.writeInt(cameras);
         for (int i = 0; i < cameras; i++) {
             AICamera camera =
                     AICamera.create(Objects.requireNonNull(scene.mCameras()).get(i));
             write(camera.mName());
-            new CameraEncoder(extension, out).write(camera);
+            new CameraEncoder(format, out).write(camera);
         }
+    }
+
+    private Axes fbxAxes() {
+        double axis = metadata("UpAxis", 1);
+        return new Axes(
+                1,
+                MM_PER_CM * metadata("UnitScaleFactor", 1),
+                (metadata("UpAxisSign", 1) < 0 ? "-" : "") + (axis == 0 ? "x" : axis == 2 ? "z" : "y"));
+    }
+
+    /** Assimp tells them only by the root's matrix, which scales to metres and turns the up axis to y. */
+    private static Axes colladaAxes(AIMatrix4x4 root) {
+        Vec3 up = new Vec3(root.b1(), root.b2(), root.b3());
+        return new Axes(up.length(), MM_PER_METRE, up.x() != 0 ? "x" : up.z() != 0 ? "z" : "y");
     }
 
     private double metadata(String key, double absent) {
@@ -74,38 +92,6 @@ record SceneEncoder(AIScene scene, DataOutputStream out) {
             }
         }
         return absent;
-    }
-
-    private void writeMesh(AIMesh mesh) throws IOException {
-        out.writeInt(colourOf(mesh));
-        out.writeInt(mesh.mNumVertices());
-        for (int i = 0; i < mesh.mNumVertices(); i++) {
-            write(mesh.mVertices().get(i));
-        }
-        out.writeInt(mesh.mNumFaces());
-        for (int i = 0; i < mesh.mNumFaces(); i++) {
-            AIFace face = mesh.mFaces().get(i);
-            out.writeInt(face.mNumIndices());
-            for (int corner = 0; corner < face.mNumIndices(); corner++) {
-                out.writeInt(face.mIndices().get(corner));
-            }
-        }
-    }
-
-    /** The material's diffuse colour, unless it only scales a texture. */
-    private int colourOf(AIMesh mesh) {
-        if (mesh.mMaterialIndex() < 0 || mesh.mMaterialIndex() >= scene.mNumMaterials()) {
-            return Rgb.NONE;
-        }
-        AIMaterial material =
-                AIMaterial.create(Objects.requireNonNull(scene.mMaterials()).get(mesh.mMaterialIndex()));
-        AIColor4D colour = AIColor4D.create();
-        return Assimp.aiGetMaterialTextureCount(material, Assimp.aiTextureType_DIFFUSE) == 0
-                        && Assimp.aiGetMaterialColor(
-                                        material, Assimp.AI_MATKEY_COLOR_DIFFUSE, Assimp.aiTextureType_NONE, 0, colour)
-                                == Assimp.aiReturn_SUCCESS
-                ? Rgb.of(colour.r(), colour.g(), colour.b())
-                : Rgb.NONE;
     }
 
     private void writeNodes(AINode root) throws IOException {
@@ -132,12 +118,6 @@ record SceneEncoder(AIScene scene, DataOutputStream out) {
                 out.writeInt(Objects.requireNonNull(node.mMeshes()).get(mesh));
             }
         }
-    }
-
-    private void write(AIVector3D vector) throws IOException {
-        out.writeFloat(vector.x());
-        out.writeFloat(vector.y());
-        out.writeFloat(vector.z());
     }
 
     private void write(AIString text) throws IOException {

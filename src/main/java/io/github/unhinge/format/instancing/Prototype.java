@@ -28,6 +28,7 @@ public final class Prototype {
     private final List<Reference> references = new ArrayList<>();
     private final List<Piece> pieces = new ArrayList<>();
     private final PointList positions = new PointList();
+    private final ColourList vertexColours = new ColourList();
 
     /** For each element, its number of vertices followed by those. */
     private final IntList elements = new IntList();
@@ -43,7 +44,13 @@ public final class Prototype {
 
     /** Adds a vertex without welding it, and returns its number, counted from 0. */
     public int vertex(Vec3 position) {
+        return vertex(position, Rgb.NONE);
+    }
+
+    /** An element whose vertices have colours takes their mean. */
+    public int vertex(Vec3 position, int rgb) {
         positions.add(position);
+        vertexColours.add(rgb);
         return positions.size() - 1;
     }
 
@@ -138,7 +145,7 @@ public final class Prototype {
             throws InterruptedIOException {
         ModelInput.stopIfCancelled();
         int[] numbers = new int[positions.size()];
-        Arrays.setAll(numbers, i -> addVertex(mesh, positions.get(i), result, place));
+        Arrays.setAll(numbers, i -> addVertex(mesh, i, result, place));
         IntList vertices = new IntList();
         for (int at = 0, element = 0; at < elements.size(); element++) {
             vertices.clear();
@@ -150,9 +157,10 @@ public final class Prototype {
         }
     }
 
-    private static int addVertex(MeshBuilder mesh, Vec3 p, ImportResult result, String place) {
+    private int addVertex(MeshBuilder mesh, int vertex, ImportResult result, String place) {
+        Vec3 p = positions.get(vertex);
         if (MeshBuilder.accepts(p.x(), p.y(), p.z())) {
-            return mesh.vertex(p.x(), p.y(), p.z());
+            return mesh.vertex(p.x(), p.y(), p.z(), vertexColours.get(vertex));
         }
         result.fault(place, BadNumber.cause("a coordinate", Double.isFinite(p.maxAbs()) ? p.maxAbs() : Double.NaN));
         return ImportResult.DAMAGED;

@@ -112,7 +112,7 @@ final class ObjCurves {
             return Optional.of(
                     "a curve needs a degree from 1 to " + Knots.MAX_DEGREE + ", and more control points than that");
         }
-        double[] knots = knots();
+        double[] knots = knots(curve);
         if (knots.length != curve.points().size() + degree + 1) {
             return Optional.of("the values of parm do not suit "
                     + NumberText.count(curve.points().size(), "control point") + " of degree " + degree);
@@ -132,9 +132,9 @@ final class ObjCurves {
     }
 
     /** A Bézier curve's values are the ends of its pieces, each of which is a knot as often as the degree. */
-    private double[] knots() {
+    private double[] knots(OpenCurve curve) {
         return type.equals("bspline")
-                ? parameters
+                ? splineKnots(curve.points().size())
                 : IntStream.range(0, parameters.length)
                         .boxed()
                         .flatMapToDouble(i -> DoubleStream.generate(() -> parameters[i])
@@ -142,8 +142,25 @@ final class ObjCurves {
                         .toArray();
     }
 
+    /**
+     * Blender writes as many values from 0 to 1 as a cubic needs, whatever the degree. Its knots are evenly spaced, and it
+     * repeats the first value if the curve runs to its end points.
+     */
+    private double[] splineKnots(int points) {
+        boolean fromBlender =
+                degree != 3 && parameters.length == points + 4 && parameters[0] == 0 && parameters[points + 3] == 1;
+        if (!fromBlender) {
+            return parameters;
+        }
+        boolean clamped = parameters[1] == 0;
+        return IntStream.rangeClosed(0, points + degree)
+                .mapToDouble(i -> (double) (i - degree) / (points - degree))
+                .map(knot -> clamped ? Math.max(0, Math.min(1, knot)) : knot)
+                .toArray();
+    }
+
     private void draw(OpenCurve curve) {
-        double[] knots = knots();
+        double[] knots = knots(curve);
         Curve spline = new SplineCurve(new Knots(degree, knots), new ControlPoints(curve.points(), curve.weights()));
         double size = Box.of(curve.points()).diagonal();
         List<Vec3> points = size == 0

@@ -120,6 +120,51 @@ public class AssimpReaderTest {
     }
 
     @Test
+    void aMeshWithNoMaterialHasNoColour() throws ModelException {
+        assertThat(Models.faceColours(Models.read("scene", COLLADA))).containsExactly(Rgb.of(1, 0, 0), Rgb.NONE);
+        assertThat(Models.faceColours(Models.read("scene", FBX))).containsExactly(Rgb.NONE);
+        assertThat(Models.faceColours(ModelFile.read("scene", studio()))).containsExactly(Rgb.NONE);
+    }
+
+    @Test
+    void vertexColoursReplaceTheMaterialUnlessTheyAreAllAlike() {
+        assertThat(Models.faceColours(Models.read("a.dae", painted("0 0 1 0 0 1 0 0 1 0 0 1"))))
+                .containsExactly(Rgb.of(1, 0, 0), Rgb.of(0, 0, 1));
+        assertThat(Models.faceColours(Models.read("a.dae", painted("0 0 1 0 0 1 0 1 1 0 1 1"))))
+                .hasSize(2)
+                .allSatisfy(mean -> assertThat(mean & 0xFF00FF).isEqualTo(0xFF))
+                .allSatisfy(mean -> assertThat(mean >> 8 & 0xFF).isCloseTo(128, within(2)));
+    }
+
+    private static String painted(String colours) {
+        String source = """
+                <source id="c"><float_array id="k" count="12">%s</float_array>
+                <technique_common><accessor source="#k" count="4" stride="3">
+                <param name="R" type="float"/><param name="G" type="float"/><param name="B" type="float"/>
+                </accessor></technique_common></source>
+                """.formatted(colours);
+        return COLLADA.replace("<vertices", source + "<vertices")
+                .replace("</vertices>", "<input semantic=\"COLOR\" source=\"#c\"/></vertices>");
+    }
+
+    @Test
+    void anUpAxisThatCannotBeShownIsWarnedOf() {
+        assertThat(Models.read("a.dae", COLLADA.replace("Z_UP", "X_UP")).warnings())
+                .containsExactly("its up axis is x, and it is shown with y up");
+        assertThat(Models.read("a.fbx", FBX.replace("FrontAxisSign", "UpAxisSign"))
+                        .warnings())
+                .containsExactly("its up axis is -z, and it is shown with z up");
+    }
+
+    @Test
+    void wideTextReadsLikePlainText() throws ModelException {
+        Model collada = ModelFile.read("scene", COLLADA.getBytes(StandardCharsets.UTF_16));
+        assertCamera(collada, new Vec3(0, -2.54, 0), Vec3.Y, Vec3.Z, Math.tan(Math.toRadians(15)));
+        Model fbx = ModelFile.read("scene", FBX.getBytes(StandardCharsets.UTF_16));
+        Close.assertClose(Models.assembly(fbx).bounds().max(), new Vec3(7, 0, 3), 1e-6);
+    }
+
+    @Test
     void aColladaCameraMayHaveAHeightAngleAlone() {
         Model model = Models.read("a.dae", COLLADA.replace("<aspect_ratio>2</aspect_ratio>", ""));
         assertThat(model.cameras().get(0).halfHeight()).isCloseTo(Math.tan(Math.toRadians(15)), within(1e-5));
@@ -171,7 +216,7 @@ public class AssimpReaderTest {
 
     @Test
     void aPlatformWithNoLibraryIsToldSo() {
-        List<String> command = java("-Dorg.lwjgl.assimp.libname=absent", AssimpChild.class.getName(), "dae", "60");
+        List<String> command = java("-Dorg.lwjgl.assimp.libname=absent", AssimpChild.class.getName(), "COLLADA", "60");
         assertThatThrownBy(() -> run(new AssimpProcess(command, Duration.ofSeconds(60))))
                 .hasMessageContaining("no build of Assimp");
     }

@@ -34,6 +34,33 @@ class ObjCurvesTest {
     }
 
     @Test
+    void blendersKnotsForACurveOfAnotherDegreeThanThreeAreEvenlySpaced() {
+        String corners = "v 0 0 0\nv 4 0 0\nv 4 4 0\nv 0 4 0\ncstype bspline\ndeg 2\n";
+        Model ring = Models.obj(
+                corners
+                        + "curv 0.0 1.0 -1 -2 -3 -4 -1 -2\nparm u 0.0 0.111 0.222 0.333 0.444 0.556 0.667 0.778 0.889 1.0\nend\n");
+        assertThat(ring.warnings()).isEmpty();
+        // A uniform quadratic touches the middle of each side, and comes within an eighth of a side of each corner.
+        Mesh mesh = Models.mesh(ring);
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            assertThat(mesh.position(vertex).distanceTo(new Vec3(2, 2, 0)))
+                    .isBetween(2 - 1e-6, 1.5 * Math.sqrt(2) + 1e-6);
+        }
+        double chordGap = 0.00015 * Math.hypot(4, 4);
+        Close.assertClose(mesh.bounds().size(), new Vec3(4, 4, 0), 2 * chordGap);
+
+        Model path = Models.obj(corners + "curv 0.0 1.0 -1 -2 -3 -4\nparm u 0.0 0 0 0.429 0.571 1 1 1.0\nend\n");
+        // One that runs to its end points is two parabolas, (8t - 4t², 2t²) and its mirror image.
+        Mesh arch = Models.mesh(path);
+        assertThat(arch.bounds().size().y()).isEqualTo(4);
+        for (int vertex = 0; vertex < arch.vertexCount(); vertex++) {
+            Vec3 at = arch.position(vertex);
+            double t = Math.sqrt(Math.min(at.y(), 4 - at.y()) / 2);
+            assertThat(at.x()).isCloseTo(8 * t - 4 * t * t, within(1e-4));
+        }
+    }
+
+    @Test
     void aCurveWithTooFewKnotsIsLostAndNamed() {
         Model model = Models.obj(ARC.replace("0 0 0 1 1 1", "0 0 1 1") + "f 1 2 3\nf 3 2 1\n");
         assertThat(model.warnings()).anyMatch(warning -> warning.contains("line 6") && warning.contains("parm"));

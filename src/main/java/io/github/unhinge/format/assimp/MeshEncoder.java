@@ -1,0 +1,85 @@
+package io.github.unhinge.format.assimp;
+
+import io.github.unhinge.mesh.Rgb;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lwjgl.assimp.AIColor4D;
+import org.lwjgl.assimp.AIFace;
+import org.lwjgl.assimp.AIMaterial;
+import org.lwjgl.assimp.AIMesh;
+import org.lwjgl.assimp.AIScene;
+import org.lwjgl.assimp.AIString;
+import org.lwjgl.assimp.AIVector3D;
+import org.lwjgl.assimp.Assimp;
+
+/** Writes a mesh for {@link SceneDecoder}: its colour, its vertices with any colours of their own, and its faces. */
+record MeshEncoder(AIScene scene, DataOutputStream out) {
+    /** The names of the grey materials that Assimp makes up for meshes that have none. */
+    private static final Set<String> PLACEHOLDERS = Set.of(ColladaRepair.NO_MATERIAL, "%%%DEFAULT");
+
+    void write(AIMesh mesh) throws IOException {
+        int material = materialColour(mesh);
+        int[] colours = vertexColours(mesh);
+        // Modellers fill a new set of vertex colours with white, which is not meant to replace the material.
+        boolean painted = IntStream.of(colours).distinct().limit(2).count() > (Rgb.isColour(material) ? 1 : 0);
+        out.writeInt(material);
+        out.writeBoolean(painted);
+        out.writeInt(mesh.mNumVertices());
+        for (int i = 0; i < mesh.mNumVertices(); i++) {
+            AIVector3D position = mesh.mVertices().get(i);
+            out.writeFloat(position.x());
+            out.writeFloat(position.y());
+            out.writeFloat(position.z());
+            if (painted) {
+                out.writeInt(colours[i]);
+            }
+        }
+        out.writeInt(mesh.mNumFaces());
+        for (int i = 0; i < mesh.mNumFaces(); i++) {
+            AIFace face = mesh.mFaces().get(i);
+            out.writeInt(face.mNumIndices());
+            for (int corner = 0; corner < face.mNumIndices(); corner++) {
+                out.writeInt(face.mIndices().get(corner));
+            }
+        }
+    }
+
+    /** The first set; empty if there is none. */
+    private static int[] vertexColours(AIMesh mesh) {
+        AIColor4D.Buffer colours = mesh.mColors(0);
+        return colours == null
+                ? new int[0]
+                : colours.stream().mapToInt(MeshEncoder::rgbOf).toArray();
+    }
+
+    /** The diffuse colour, unless it only scales a texture. */
+    private int materialColour(AIMesh mesh) {
+        if (mesh.mMaterialIndex() < 0 || mesh.mMaterialIndex() >= scene.mNumMaterials()) {
+            return Rgb.NONE;
+        }
+        AIMaterial material =
+                AIMaterial.create(Objects.requireNonNull(scene.mMaterials()).get(mesh.mMaterialIndex()));
+        AIColor4D colour = AIColor4D.create();
+        return !isPlaceholder(material)
+                        && Assimp.aiGetMaterialTextureCount(material, Assimp.aiTextureType_DIFFUSE) == 0
+                        && Assimp.aiGetMaterialColor(
+                                        material, Assimp.AI_MATKEY_COLOR_DIFFUSE, Assimp.aiTextureType_NONE, 0, colour)
+                                == Assimp.aiReturn_SUCCESS
+                ? rgbOf(colour)
+                : Rgb.NONE;
+    }
+
+    private static boolean isPlaceholder(AIMaterial material) {
+        AIString name = AIString.create();
+        return Assimp.aiGetMaterialString(material, Assimp.AI_MATKEY_NAME, Assimp.aiTextureType_NONE, 0, name)
+                        == Assimp.aiReturn_SUCCESS
+                && PLACEHOLDERS.contains(name.dataString());
+    }
+
+    private static int rgbOf(AIColor4D colour) {
+        return Rgb.of(colour.r(), colour.g(), colour.b());
+    }
+}
