@@ -12,6 +12,7 @@ import io.github.unhinge.format.ply.PlyReaderTest;
 import io.github.unhinge.format.step.StepReaderTest;
 import io.github.unhinge.format.stl.StlReaderTest;
 import io.github.unhinge.format.threemf.ThreeMfReaderTest;
+import io.github.unhinge.workspace.PackTest;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -102,6 +103,7 @@ public final class ReaderFuzzer {
                 case "step" -> StepReaderTest.specimens();
                 case "zip" -> ArchivedModelTest.specimens();
                 case "assimp" -> AssimpReaderTest.specimens();
+                case "pack" -> PackTest.specimens();
                 default -> throw new IllegalArgumentException("no reader has the format " + format);
             };
         } catch (DrakoException unencodable) {

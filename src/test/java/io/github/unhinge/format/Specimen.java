@@ -6,15 +6,16 @@ import io.github.unhinge.document.Model;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.testing.Models;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
  * A small sound file, to be damaged by {@link Mutations} and by the fuzzer.
  *
- * @param pack makes the file from the bytes; for an archive, so that damage reaches what is inside it
+ * @param reader returns whether some bytes opened, and fails unless they ended in something sound or a clear refusal
  */
-public record Specimen(String name, Supplier<byte[]> content, UnaryOperator<byte[]> pack) {
+public record Specimen(String name, Supplier<byte[]> content, Predicate<byte[]> reader) {
     public static Specimen of(String name, byte[] bytes) {
         return packed(name, bytes, UnaryOperator.identity());
     }
@@ -23,18 +24,23 @@ public record Specimen(String name, Supplier<byte[]> content, UnaryOperator<byte
         return of(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** {@code pack} makes the file from the bytes; for an archive, so that damage reaches what is inside it. */
     public static Specimen packed(String name, byte[] bytes, UnaryOperator<byte[]> pack) {
-        return new Specimen(name, bytes::clone, pack);
+        return new Specimen(name, bytes::clone, damaged -> opensAsModel(name, pack.apply(damaged)));
     }
 
     public byte[] bytes() {
         return content.get();
     }
 
-    /** Reads damaged bytes, which must end in a sound mesh, cameras alone, or a short refusal. Returns whether it opened. */
     boolean opens(byte[] damaged) {
+        return reader.test(damaged);
+    }
+
+    /** A file must end in a sound mesh, cameras alone, or a short refusal. */
+    private static boolean opensAsModel(String name, byte[] file) {
         try {
-            Model model = ModelFile.read(name, pack.apply(damaged));
+            Model model = ModelFile.read(name, file);
             if (model.warnings().contains("the file holds cameras, and no faces, lines or points")) {
                 assertThat(model.cameras()).isNotEmpty();
                 return true;

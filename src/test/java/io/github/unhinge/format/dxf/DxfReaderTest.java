@@ -45,6 +45,8 @@ public class DxfReaderTest {
         String curves = "0 ARC 8 a 10 0 20 0 40 1 50 10 51 80 210 1 220 1 230 1 0 ELLIPSE 10 0 20 0 11 2 21 0 40 0.5 "
                 + "0 LWPOLYLINE 70 1 10 0 20 0 42 1 10 2 20 0 0 SPLINE 70 1 11 0 21 0 11 1 21 1 11 2 21 0 "
                 + "0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 41 1 41 2 41 1 10 1 20 0 10 1 20 1 10 0 20 1";
+        String helix = "0 HELIX 100 AcDbSpline 71 2 40 0 40 0 40 0 40 1 40 1 40 1 10 1 20 0 30 0 10 1 20 1 30 1 "
+                + "10 0 20 1 30 2 100 AcDbHelix 10 0 20 0 30 0 11 1 21 0 31 0 12 0 22 0 32 1 40 1 41 0.25 42 8 290 1";
         String blocks = block("a", TRIANGLE + LINE) + block("b", "10 1 20 1 0 INSERT 2 a 41 -2 50 30");
         String header = section("HEADER", "9 $DWGCODEPAGE 3 ANSI_932 9 $INSUNITS 70 4");
         return List.of(
@@ -54,6 +56,7 @@ public class DxfReaderTest {
                 Specimen.of("clipped.dxf", lines(DxfShapeTest.clipped("10 2 20 -1 10 4 20 -1 10 3 20 9", ""))),
                 Specimen.of("binary.dxf", DxfShapeTest.binary(false)),
                 Specimen.of("curves.dxf", drawing("", curves)),
+                Specimen.of("helix.dxf", drawing("", helix)),
                 Specimen.of("meshes.dxf", drawing("", POLYFACE + "4 0 SEQEND " + MESH + grid(17))),
                 Specimen.of("blocks.dxf", lines(header) + drawing(blocks, "0 INSERT 8 \\U+6708 2 b 70 3 44 5")));
     }

@@ -40,7 +40,7 @@ public class ThreeMfReaderTest {
     /** A quarter turn about z after a step along x, and then a step along z. */
     private static final String NESTED = model(
             BODY + group(2, "<component objectid='1' transform='1 0 0 0 1 0 0 0 1 10 0 0'/>"),
-            "<item objectid='2' transform='0 1 0 -1 0 0 0 0 1 0 0 5'/>");
+            "<item objectid='2' transform='0 1 0 -1 0 0 0 0 1 0 0 5'/><v:item xmlns:v='urn:v' objectid='1'/>");
 
     private static final String VOLUMES = "<config><object id='1'><metadata key='name' value='whole'/>"
             + "<volume firstid='0' lastid='0'><metadata key='name' value='base'/></volume>"
