@@ -64,7 +64,6 @@ final class OptionsDialog extends JDialog {
         content.add(accept, "tag ok, grow 0");
         setContentPane(content);
         setResizable(false);
-        getRootPane().setDefaultButton(accept);
         hideOnEscape(this);
     }
 
@@ -171,6 +170,8 @@ final class OptionsDialog extends JDialog {
     /** Shows the dialog, and returns whether the user chose to export. */
     boolean ask() {
         accepted = false;
+        // Disposing of the dialog makes it forget its default button.
+        getRootPane().setDefaultButton(accept);
         review();
         pack();
         Rectangle screen = getGraphicsConfiguration().getBounds();

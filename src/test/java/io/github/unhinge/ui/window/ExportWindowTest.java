@@ -121,6 +121,19 @@ class ExportWindowTest {
     }
 
     @Test
+    void enterAcceptsADialogEachTimeThatItOpens() {
+        Driver driver = new Driver(Models.cube());
+        for (int time = 0; time < 2; time++) {
+            driver.menu("File", "Export Picture…");
+            JButton export = driver.named(JButton.class, "Export");
+            assertThat(driver.read(export::isDefaultButton)).isTrue();
+            SwingUtilities.invokeLater(
+                    () -> SwingUtilities.getWindowAncestor(export).setVisible(false));
+            driver.await("the dialog to close", () -> !export.isDisplayable());
+        }
+    }
+
+    @Test
     void holesGoToCsvAndAViewToDxf() {
         Driver driver = new Driver(Parts.flange());
         driver.menu("File", "Export Other", "Export DXF…");
