@@ -19,11 +19,12 @@ public final class PartsColumn extends Form {
         super(context, "insets 8 0 8 0, wrap, filly", "[0:0,grow,fill]");
 
         PartTree tree = new PartTree(context.state(), actions);
-        JTextField search =
-                Components.named(new JTextField(), "Find a part", "Lists the parts whose names hold this text");
+        JTextField search = Components.named(
+                new JTextField(), "Find a part", "Lists the parts whose names hold this text. Enter selects them");
         search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Find a part");
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
         search.addCaretListener(event -> tree.search(search.getText()));
+        search.addActionListener(event -> tree.selectMatches());
         Components.onKey(search, "DOWN", tree::requestFocusInWindow);
         Components.onKey(search, "ESCAPE", () -> {
             search.setText("");

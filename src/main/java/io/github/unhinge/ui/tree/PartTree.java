@@ -6,6 +6,7 @@ import io.github.unhinge.document.Part;
 import io.github.unhinge.document.Selection;
 import io.github.unhinge.move.Fit;
 import io.github.unhinge.move.ShowParts;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.action.PartActions;
 import io.github.unhinge.ui.state.WindowState;
@@ -36,6 +37,9 @@ public final class PartTree extends JTree {
 
     /** Opening more nodes than this for a search would hold up the typing. */
     private static final int MAX_EXPANDED = 300;
+
+    /** Each selected part is named in the text of the move that hides or frames it. */
+    private static final int MAX_MATCHES_SELECTED = 1000;
 
     private final WindowState state;
     private final Actions actions;
@@ -72,6 +76,16 @@ public final class PartTree extends JTree {
         if (!text.equals(search)) {
             search = text;
             relist();
+        }
+    }
+
+    /** Selects the parts that the search has found. */
+    public void selectMatches() {
+        List<Part> matches = model.matches();
+        if (matches.size() > MAX_MATCHES_SELECTED) {
+            state.messages().refuse(NumberText.count(matches.size(), "part") + " match; type more of the name");
+        } else if (!matches.isEmpty()) {
+            state.selected().set(new Selection(matches));
         }
     }
 

@@ -22,6 +22,8 @@ final class PartTreeModel implements TreeModel {
     /** The children that are listed of each part above a match, in order. One that has no entry lists all. */
     private final Map<Object, List<Part>> listed = new LinkedHashMap<>();
 
+    private final List<Part> matches = new ArrayList<>();
+
     PartTreeModel(Assembly assembly, String search) {
         this.assembly = assembly;
         String wanted = search.strip().toLowerCase(Locale.ROOT);
@@ -29,6 +31,10 @@ final class PartTreeModel implements TreeModel {
             listed.put(assembly, new ArrayList<>());
             assembly.tops().forEach(top -> find(top, wanted));
         }
+    }
+
+    List<Part> matches() {
+        return List.copyOf(matches);
     }
 
     /** The nodes to expand so that every match is in sight, each after its parent. */
@@ -96,18 +102,23 @@ final class PartTreeModel implements TreeModel {
         return Objects.requireNonNullElse(part.parent(), assembly);
     }
 
-    /** All below a match is listed with it. A file's name matches only if the file is a single body. */
+    /**
+     * Only the lowest matches count, so "bolt" finds the bolts in a "nut-bolt-assembly". All below one is listed with it. A
+     * file's name matches only if the file is a single body.
+     */
     private void find(Part part, String wanted) {
-        if ((part.parent() != null || part.children().isEmpty())
+        int before = matches.size();
+        part.children().forEach(child -> find(child, wanted));
+        if (matches.size() == before
+                && (part.parent() != null || part.children().isEmpty())
                 && part.name().toLowerCase(Locale.ROOT).contains(wanted)) {
+            matches.add(part);
             for (Part each : part.lineage()) {
                 List<Part> siblings = listed.computeIfAbsent(parentOf(each), first -> new ArrayList<>());
                 if (siblings.isEmpty() || !siblings.get(siblings.size() - 1).equals(each)) {
                     siblings.add(each);
                 }
             }
-        } else {
-            part.children().forEach(child -> find(child, wanted));
         }
     }
 }

@@ -90,6 +90,16 @@ class AssemblyWindowTest {
     }
 
     @Test
+    void enterSelectsTheLowestPartsThatASearchFinds() {
+        Driver driver = new Driver(Models.obj("o nut-and-bolt\n"
+                + cube("nut", -3).replace("o ", "g ")
+                + cube("bolt", 0).replace("o ", "g ")
+                + cube("long bolt", 3)));
+        driver.enter("Find a part", "bolt");
+        awaitSelected(driver, "bolt", "long bolt");
+    }
+
+    @Test
     void aDragOfTheExplodeSliderIsOneMoveThatCanBeUndone() {
         Driver driver = new Driver(Models.obj(cube("left", -1) + cube("right", 1)));
         JSlider slider = driver.named(JSlider.class, "Explode");
