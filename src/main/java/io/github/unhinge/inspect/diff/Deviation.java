@@ -147,6 +147,18 @@ final class Deviation {
         return sums;
     }
 
+    /** The share of this surface that is beyond the tolerance. */
+    double changedShare() {
+        double changed = 0;
+        double all = 0;
+        for (int cell = 0; cell < cells.size(); cell++) {
+            double weight = cells.weight(cell);
+            changed += Math.abs(atCentre(cell)) > tolerance ? weight : 0;
+            all += weight;
+        }
+        return all == 0 ? 0 : changed / all;
+    }
+
     /** The instances that have a place beyond the tolerance. */
     Set<Instance> changedInstances() {
         BitSet owners = new BitSet();

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a comparison into rows, words and colours. */
 public record DiffStudy(Revisions revisions, Diff diff) {
+    /** A plate that has slid along itself differs over about this share of its surface. */
+    private static final double MOVED_SHARE = 1.0 / 3;
+
     public Study study() {
         Assembly shown = revisions.shown().document().assembly();
         Inspector other = revisions.other();
@@ -42,7 +45,7 @@ public record DiffStudy(Revisions revisions, Diff diff) {
         return new Study(
                 revisions.otherIsOld() ? otherName + " · " + ownName : ownName + " · " + otherName,
                 this::summary,
-                warnings(),
+                Stream.concat(warnings().stream(), advice().stream()).toList(),
                 findings(),
                 looks,
                 Assembly.boxOf(all));
@@ -51,6 +54,12 @@ public record DiffStudy(Revisions revisions, Diff diff) {
     public List<String> warnings() {
         return Stream.concat(revisions.warnings().stream(), diff.warnings().stream())
                 .toList();
+    }
+
+    private Optional<String> advice() {
+        return revisions.oldFromNew() == null && diff.shapes != null && diff.shapes.changedShare() > MOVED_SHARE
+                ? Optional.of("much of the surface differs; if the part has been moved, use Align")
+                : Optional.empty();
     }
 
     private static String nameOf(Inspector revision, boolean old) {

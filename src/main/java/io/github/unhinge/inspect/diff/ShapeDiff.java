@@ -65,6 +65,11 @@ final class ShapeDiff {
         return weight == 0 ? 0 : sums.stream().mapToDouble(each -> each[0]).sum() / weight;
     }
 
+    /** The lesser of the shares of the two surfaces that are beyond the tolerance. */
+    double changedShare() {
+        return sides().mapToDouble(Deviation::changedShare).min().orElseThrow();
+    }
+
     Finding.Kind kindOf(double value) {
         return !signed ? Finding.Kind.CHANGED : value > 0 ? Finding.Kind.ADDED : Finding.Kind.REMOVED;
     }

@@ -140,6 +140,22 @@ class DiffTest {
     }
 
     @Test
+    void aligningIsAdvisedForAPartThatHasMovedAndNotForOneThatHasChanged() {
+        Model box = Models.box(Vec3.ZERO, SIZE);
+        Model shifted = moved(box, point -> point.plus(new Vec3(1, 1, 1)));
+        assertThat(notes(box, shifted, false)).singleElement().asString().contains("use Align");
+        assertThat(notes(box, shifted, true)).isEmpty();
+        assertThat(notes(box, Models.box(Vec3.ZERO, SIZE.plus(Vec3.X)), false)).isEmpty();
+    }
+
+    private static List<String> notes(Model old, Model now, boolean align) {
+        Revisions both = Revisions.of(Models.inspector(old), Document.of(now), false, align, Progress.UNWATCHED);
+        return new DiffStudy(both, both.compare(null, Progress.UNWATCHED))
+                .study()
+                .notes();
+    }
+
+    @Test
     void statedUnitsAreConvertedAndInchesBesideMillimetresArePointedOut() {
         Model inches = Models.box(Vec3.ZERO, SIZE);
         Model millimetres = Models.box(Vec3.ZERO, SIZE.times(25.4));
