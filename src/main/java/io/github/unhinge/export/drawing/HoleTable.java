@@ -25,8 +25,8 @@ final class HoleTable {
     private static final double INSET = 6;
     private static final int SIZE = 10;
 
-    /** A taller table would leave A4 no room. */
-    private static final int MAX_ROWS = 24;
+    /** The rows take up to this share of the paper's shorter side. More would leave the views no room. */
+    private static final double HEIGHT_SHARE = 0.46;
 
     private static final List<String> HEADINGS = List.of("HOLE", "X", "Y", "Z", "SIZE");
 
@@ -34,12 +34,13 @@ final class HoleTable {
     private final List<String> notes = new ArrayList<>(List.of("X, Y, Z: the mouth, from the part’s least corner"));
     private final double[] widths = new double[HEADINGS.size()];
 
-    HoleTable(Scene scene, Precision precision) {
+    HoleTable(Scene scene, Precision precision, Paper paper) {
+        int mostRows = (int) (HEIGHT_SHARE * paper.shortSide * Sheet.PIXELS_PER_MM / ROW);
         Box box = scene.visibleGeometry().assembledBounds().orElse(Bounds.NONE).box();
-        Precision terse = new Precision(precision.units(), precision.decimals(), true);
+        Precision terse = precision.tersely();
         int count = 0;
         for (HoleGroup group : scene.holes()) {
-            for (int i = 0; i < group.walls().size() && count + i < MAX_ROWS; i++) {
+            for (int i = 0; i < group.walls().size() && count + i < mostRows; i++) {
                 Hole hole = HoleGroup.holeOf(group.walls().get(i));
                 Vec3 place = hole.mouth().minus(box.min());
                 List<String> row = new ArrayList<>(List.of(group.tag(i)));
@@ -50,8 +51,9 @@ final class HoleTable {
             }
             count += group.walls().size();
         }
-        if (count > MAX_ROWS) {
-            notes.add(NumberText.count(count - MAX_ROWS, "more hole") + " not listed; export them as CSV");
+        if (count > mostRows) {
+            notes.add(NumberText.count(count - mostRows, "more hole") + " not listed; "
+                    + (paper == Paper.A3 ? "" : "use A3, or ") + "export them as CSV");
         }
         Arrays.setAll(
                 widths,

@@ -67,7 +67,9 @@ final class SheetContent {
         }
         Dimensioning dimensioning = scene.display().styling().dimensioning();
         precision = new Precision(scene.units(), dimensioning.decimals(), dimensioning.holes());
-        table = sheet.holeTable() && !bare && !scene.holes().isEmpty() ? new HoleTable(scene, precision) : null;
+        table = sheet.holeTable() && !bare && !scene.holes().isEmpty()
+                ? new HoleTable(scene, precision, sheet.paper())
+                : null;
         callouts = Callouts.onPaper(uncut, bare ? List.of() : List.copyOf(views.values()), precision, table != null);
     }
 

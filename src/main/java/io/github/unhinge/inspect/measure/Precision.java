@@ -23,6 +23,10 @@ public record Precision(Units units, @Nullable Integer decimals, boolean terse) 
         return new Precision(units, null, false);
     }
 
+    public Precision tersely() {
+        return new Precision(units, decimals, true);
+    }
+
     /** A length that may be off by an error. */
     public String length(double value, double error) {
         return number(units.convert(value), units.convert(error)) + suffix("");

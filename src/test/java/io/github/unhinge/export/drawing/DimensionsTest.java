@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -59,7 +60,10 @@ class DimensionsTest {
             "note 0 -30 5 -text \"Break all edges\"");
 
     private static Scene scene(String moves, boolean auto, Viewport size) {
-        Workspace workspace = Models.workspace(FLANGE, moves);
+        return scene(Models.workspace(FLANGE, moves), auto, size);
+    }
+
+    private static Scene scene(Workspace workspace, boolean auto, Viewport size) {
         Styling styling = Sheet.conventional(Styling.DEFAULT).withDimensioning(new Dimensioning(true, auto, null));
         return new Scene(
                 workspace.inspector(),
@@ -155,6 +159,27 @@ class DimensionsTest {
                             text -> text.getKey().equals(name) || text.getKey().startsWith(name + ":"))
                     .hasSize(1);
         }
+    }
+
+    @Test
+    void aHoleTableThatIsTooLongForA4SaysSoAndIsWholeOnA3() throws Exception {
+        double[] thirtySteps = DoubleStream.concat(
+                        DoubleStream.of(50, 0, 50, 150),
+                        IntStream.range(0, 30)
+                                .boxed()
+                                .flatMapToDouble(i -> DoubleStream.of(40 - i, 150 - 5 * i, 40 - i, 145 - 5 * i)))
+                .toArray();
+        Scene scene = scene(Models.workspace(Parts.turned(48, thirtySteps), ""), false, Randoms.PANE);
+        assertThat(holeTable(scene, Paper.A4)).contains("6 more holes not listed; use A3, or export them as CSV");
+        assertThat(holeTable(scene, Paper.A3))
+                .filteredOn(text -> text.startsWith("Ø"))
+                .hasSize(30);
+    }
+
+    private static List<String> holeTable(Scene scene, Paper paper) throws Exception {
+        return texts(scene, new Sheet(paper, false, null, false, true, Sheet.TitleFields.NONE), "holes").stream()
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     @Property(seed = "19", tries = 30)
