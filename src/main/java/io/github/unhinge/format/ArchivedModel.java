@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class ArchivedModel {
     /** An archive holds several models. */
     static final class ChoiceException extends IOException {
-        private static final int MAX_LISTED = 3;
+        private static final int MAX_LISTED = 8;
 
         final transient List<String> entries;
 
