@@ -1,5 +1,6 @@
 package io.github.unhinge.brep;
 
+import io.github.unhinge.brep.geometry.PlaneSurface;
 import io.github.unhinge.camera.Vec3;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,6 +16,10 @@ public record ExactShape(boolean solid, List<CadFace> faces, List<CadEdge> edges
     /** Whether any face has a surface; those of a file that is tessellated already have none. */
     public boolean hasSurfaces() {
         return faces.stream().anyMatch(face -> face.surface() != null);
+    }
+
+    public boolean isCurved() {
+        return faces.stream().anyMatch(face -> face.surface() != null && !(face.surface() instanceof PlaneSurface));
     }
 
     public static long faceCount(Stream<ExactShape> shapes) {

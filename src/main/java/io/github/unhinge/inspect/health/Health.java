@@ -50,7 +50,11 @@ public record Health(
     /** What it all comes to, in a sentence. */
     public String verdict() {
         if (volume == null || invertedShells > 0) {
-            return "Not a sound solid, so a slicer may misread it.";
+            return "Not sound: a slicer may misread it.";
+        }
+        if (bodies.size() > 1) {
+            return NumberText.count(bodies.size())
+                    + (defects.isEmpty() ? " sound parts." : " closed parts, with some bad faces.");
         }
         return defects.isEmpty() ? "A sound solid." : "A closed solid, with some bad faces.";
     }

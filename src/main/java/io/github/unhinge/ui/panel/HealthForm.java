@@ -1,7 +1,9 @@
 package io.github.unhinge.ui.panel;
 
+import io.github.unhinge.brep.ExactShape;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Selection;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.Inspector;
@@ -29,15 +31,28 @@ final class HealthForm extends Form {
     /** A defect is framed with this many times its own size round it. */
     private static final double SURROUNDINGS = 2;
 
+    /** {@code tessellated} says that facets stand for curved CAD faces, so that area and volume are not exact. */
+    private record Checked(Health health, boolean tessellated) {
+        static Checked of(Health health, List<Instance> instances) {
+            return new Checked(
+                    health,
+                    instances.stream()
+                            .map(Instance::body)
+                            .distinct()
+                            .flatMap(body -> body.shape().stream())
+                            .anyMatch(ExactShape::isCurved));
+        }
+    }
+
     private final RowList list = new RowList("Defects", "No defects", this::describe, row -> null);
     private final SelectedParts selected;
-    private final BackgroundAnswer<Health> health;
+    private final BackgroundAnswer<Checked> checked;
     private int listed;
 
     HealthForm(PanelContext context) {
         super(context, "insets 0, gapy 2, wrap 2", "[]14[0:0,grow,fill]");
         selected = context.state().selected();
-        health = new BackgroundAnswer<>(context.tasks().newSerialQueue("health"), this::refresh);
+        checked = new BackgroundAnswer<>(context.tasks().newSerialQueue("health"), this::refresh);
         onRefresh(this::examine);
         JToggleButton all = toggle(
                 "Mark all",
@@ -45,17 +60,17 @@ final class HealthForm extends Form {
                 this::marksAll,
                 () -> toolbox.mark(marksAll() ? List.of() : defects()));
         add(PlainText.label("Health", "heading"), "span, split, growx, gaptop 8");
-        add(all, "wrap, gaptop 8");
-        JLabel waiting = label(
-                "muted", () -> health.get().isPresent() ? "There is no material with faces to check." : "Checking…");
-        add(waiting, "span, wmin 0");
+        add(all, "gaptop 8");
+        JLabel waiting =
+                label("muted", () -> health().isPresent() ? "There is no material with faces to check." : "Checking…");
+        add(waiting, "newline, span, wmin 0");
         JTextArea verdict = PlainText.paragraph();
-        add(verdict, "span, growx, w 0:0");
+        add(verdict, "newline, span, growx, w 0:0");
         onRefresh(() -> PlainText.update(verdict, known().map(Health::verdict).orElse("")));
         for (String name : Health.of(List.of()).rows(Units.NONE).keySet()) {
             addFigure(name);
             if (name.equals("Volume")) {
-                addNotes(() -> health.get().map(Health::warnings).orElse(List.of()));
+                addNotes(() -> health().map(Health::warnings).orElse(List.of()));
             }
         }
         addFurtherChecks();
@@ -66,7 +81,7 @@ final class HealthForm extends Form {
         onRefresh(() -> {
             waiting.setVisible(known().isEmpty());
             scroller.setVisible(!defects().isEmpty());
-            all.setEnabled(!defects().isEmpty());
+            all.setVisible(!defects().isEmpty());
             if (toolbox.defects().size() != 1) {
                 list.clearSelection();
             }
@@ -75,13 +90,16 @@ final class HealthForm extends Form {
 
     /** A count of a kind of defect that the model does not have takes no room. */
     private void addFigure(String name) {
-        Supplier<String> value =
-                () -> known().map(found -> found.rows(units()).get(name)).orElse("");
-        boolean always = name.equals("Area") || name.equals("Volume");
+        boolean isSize = name.equals("Area") || name.equals("Volume");
+        Supplier<String> value = () -> known().map(found -> {
+                    boolean hasNumber = isSize && (name.equals("Area") || found.volume() != null);
+                    return found.rows(units()).get(name) + (hasNumber && isTessellated() ? ", as meshed" : "");
+                })
+                .orElse("");
         for (JLabel cell : List.of(PlainText.label(name, "muted"), label("", value))) {
             add(cell, "wmin 0");
             onRefresh(() -> cell.setVisible(
-                    known().isPresent() && (always || !value.get().equals("0"))));
+                    known().isPresent() && (isSize || !value.get().equals("0"))));
         }
     }
 
@@ -101,12 +119,20 @@ final class HealthForm extends Form {
                 "growx 0, gaptop 6");
     }
 
+    private Optional<Health> health() {
+        return checked.get().map(Checked::health);
+    }
+
+    private boolean isTessellated() {
+        return checked.get().filter(Checked::tessellated).isPresent();
+    }
+
     private Optional<Health> known() {
-        return health.get().filter(found -> !found.bodies().isEmpty());
+        return health().filter(found -> !found.bodies().isEmpty());
     }
 
     private List<Defect> defects() {
-        return health.get().map(Health::defects).orElse(List.of());
+        return health().map(Health::defects).orElse(List.of());
     }
 
     private String describe(int row) {
@@ -134,9 +160,10 @@ final class HealthForm extends Form {
         Inspector inspector = workbench.workspace().inspector();
         Assembly assembly = workbench.assembly();
         Selection selection = selected.get();
-        health.ask(
-                List.of(assembly, selection),
-                () -> selection.isEmpty() ? inspector.health() : Health.of(selection.instancesIn(assembly)));
+        checked.ask(List.of(assembly, selection), () -> {
+            List<Instance> instances = selection.isEmpty() ? assembly.material() : selection.instancesIn(assembly);
+            return Checked.of(selection.isEmpty() ? inspector.health() : Health.of(instances), instances);
+        });
         if (listed != defects().size()) {
             listed = defects().size();
             list.reset(listed);

@@ -11,6 +11,7 @@ import io.github.unhinge.ui.widget.RowList;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -78,10 +79,11 @@ final class HolesForm extends Form {
             if (measuring.litHoles().isEmpty() && !list.getValueIsAdjusting()) {
                 list.clearSelection();
             }
-            source.setText(
-                    listed.stream().anyMatch(group -> group.first().error() > 0)
-                            ? "Sizes are fitted"
-                            : "Sizes are exact");
+            source.setText((listed.stream().anyMatch(group -> group.first().error() > 0) ? "Fitted" : "Exact")
+                    + " sizes"
+                    + Optional.ofNullable(units().shown())
+                            .map(unit -> ", in " + unit.symbol())
+                            .orElse(""));
             waiting.setVisible(measuring.listsHoles() && measuring.holes().isEmpty());
             scroller.setVisible(measuring.listsHoles() && measuring.holes().isPresent());
             Stream.of(source, export).forEach(each -> each.setVisible(scroller.isVisible() && !listed.isEmpty()));
@@ -91,8 +93,10 @@ final class HolesForm extends Form {
 
     private String describe(int row) {
         HoleGroup group = listed.get(row);
-        Precision precision =
-                workbench.display().precisionOf(workbench.workspace().document());
+        Precision precision = workbench
+                .display()
+                .precisionOf(workbench.workspace().document())
+                .tersely();
         return group.letter() + "   "
                 + precision.holes(group.first(), group.walls().size()) + precision.slant(group.first());
     }

@@ -64,7 +64,7 @@ final class MeasurementsForm extends Form {
         onKey(list, "menu C", copy::doClick);
         onRefresh(() -> {
             follow();
-            copy.setEnabled(!listed.isEmpty());
+            List.of(name, copy, delete).forEach(each -> each.setVisible(!listed.isEmpty()));
             name.setEnabled(measuring.selected() >= 0);
             delete.setEnabled(measuring.selected() >= 0);
         });

@@ -24,13 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What the selection or else the whole model holds, its units and its health. */
 final class ModelPanel extends Form {
-    private record Contents(Vec3 size, long faces, long cadFaces, int parts, ElementCounts counts) {
+    private record Contents(Vec3 size, long faces, long cadFaces, ElementCounts counts) {
         static Contents of(List<Instance> instances) {
             return new Contents(
                     Assembly.boxOf(instances).size(),
                     Assembly.facesOf(instances),
                     ExactShape.faceCount(instances.stream().flatMap(each -> each.body().shape().stream())),
-                    instances.size(),
                     ElementCounts.of(instances));
         }
     }
@@ -60,11 +59,9 @@ final class ModelPanel extends Form {
         addRow("Size", found -> units().size(found.size()));
         addRow(
                 "Faces",
-                found -> (found.cadFaces() > 0
-                                ? NumberText.count(found.cadFaces()) + " exact, " + NumberText.count(found.faces())
-                                        + " meshed"
-                                : NumberText.count(found.faces()))
-                        + (found.parts() > 1 ? " in " + NumberText.count(found.parts(), "part") : ""));
+                found -> found.cadFaces() > 0
+                        ? NumberText.count(found.cadFaces()) + " exact, " + NumberText.count(found.faces()) + " meshed"
+                        : NumberText.count(found.faces()));
         addRow(
                 "Edges",
                 found -> NumberText.count(found.counts().edges()) + "; "

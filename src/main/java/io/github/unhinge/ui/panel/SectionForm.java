@@ -51,13 +51,18 @@ final class SectionForm extends Form {
                 STEPS,
                 this::step,
                 step -> placedAt(positionOf(step)));
-        add(new JLabel("At"), "split, growx 0");
+        JLabel atLabel = new JLabel("At");
+        JLabel outline = label("muted", () -> summary(context.picture().map(Picture::section)));
+        add(atLabel, "split, growx 0");
         add(at, "w 70!");
         add(slider, "wmin 0, wrap");
-        add(label("muted", () -> summary(context.picture().map(Picture::section))), "wmin 0, wrap");
+        add(outline, "wmin 0, wrap");
         addNotes(() ->
                 context.picture().map(Picture::section).map(Section::warnings).orElse(List.of()));
-        onRefresh(() -> List.of(flip, at, slider).forEach(control -> control.setEnabled(plane().isPresent())));
+        onRefresh(() -> {
+            flip.setEnabled(plane().isPresent());
+            List.of(atLabel, at, slider, outline).forEach(control -> control.setVisible(plane().isPresent()));
+        });
         context.canvas().onPicture((picture, millis) -> refresh());
     }
 
@@ -109,6 +114,6 @@ final class SectionForm extends Form {
         if (workbench.assembly().faceCount() == 0) {
             return "An outline needs faces; this model has none";
         }
-        return drawn.map(section -> SectionOverlay.summary(section, units())).orElse("No section");
+        return drawn.map(section -> SectionOverlay.summary(section, units())).orElse("Cutting…");
     }
 }

@@ -1,11 +1,9 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Styling;
 import java.util.List;
-import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 
@@ -15,7 +13,19 @@ final class StyleForm extends Form {
         super(context, "insets 0", "[0:0,grow]");
         heading("Style", false);
 
-        add(new JCheckBox(actions.get(ActionId.DASHED)), "span, split");
+        add(new JLabel("Colours"), "span, split");
+        add(
+                choice(
+                        "Colours",
+                        List.of(Colouring.values()),
+                        each -> switch (each) {
+                            case FILE -> "The file’s";
+                            case PARTS -> "By part";
+                            case NONE -> "None";
+                        },
+                        () -> styling().colouring(),
+                        chosen -> workbench.changeStyling(now -> now.withColouring(chosen))),
+                "wmin 0");
         add(new JLabel("Crease"), "gapleft push");
         add(
                 field(
@@ -23,21 +33,8 @@ final class StyleForm extends Form {
                         () -> styling().crease(),
                         () -> 0.1,
                         degrees -> workbench.changeStyling(now -> now.withCrease(degrees))),
-                "w 46!");
+                "w 40!");
         add(PlainText.label("°", "muted"), "gapleft 1, wrap");
-        add(new JLabel("Colours"), "span, split");
-        add(
-                choice(
-                        "Colours",
-                        List.of(Colouring.values()),
-                        each -> switch (each) {
-                            case FILE -> "From the file";
-                            case PARTS -> "By part";
-                            case NONE -> "None";
-                        },
-                        () -> styling().colouring(),
-                        chosen -> workbench.changeStyling(now -> now.withColouring(chosen))),
-                "wmin 0");
         List<JComponent> forPoints = List.of(
                 new JLabel("Points"),
                 field(
@@ -46,7 +43,7 @@ final class StyleForm extends Form {
                         () -> 0.1,
                         pixels -> workbench.changeStyling(now -> now.withPointSize(pixels))),
                 PlainText.label("px", "muted"));
-        add(forPoints.get(0), "gapleft push");
+        add(forPoints.get(0), "span, split");
         add(forPoints.get(1), "w 36!");
         add(forPoints.get(2), "gapleft 1");
         onRefresh(() ->

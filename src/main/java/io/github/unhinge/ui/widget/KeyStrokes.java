@@ -21,6 +21,7 @@ public final class KeyStrokes {
         String name = switch (key.getKeyCode()) {
             case KeyEvent.VK_OPEN_BRACKET -> "[";
             case KeyEvent.VK_CLOSE_BRACKET -> "]";
+            case KeyEvent.VK_SLASH -> "/";
             default -> KeyEvent.getKeyText(key.getKeyCode());
         };
         return key.getModifiers() == 0 ? name : InputEvent.getModifiersExText(key.getModifiers()) + "+" + name;

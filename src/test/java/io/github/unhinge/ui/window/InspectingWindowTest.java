@@ -113,10 +113,18 @@ class InspectingWindowTest {
     }
 
     @Test
+    void theVolumeOfCurvedCadFacesSaysThatItIsTheMeshs() {
+        Driver driver = new Driver(Parts.flange());
+        driver.tab("Model");
+        driver.find(JLabel.class, label -> String.valueOf(label.getText()).endsWith(" mm³, as meshed"));
+        assertThat(driver.cutOff()).isEmpty();
+    }
+
+    @Test
     void aRowOfTheHolesListFramesItsHolesInTurn() {
         Driver driver = new Driver(Parts.flange());
         driver.menu("Inspect", "List Holes");
-        driver.find(JLabel.class, label -> label.isShowing() && "Sizes are exact".equals(label.getText()));
+        driver.find(JLabel.class, label -> label.isShowing() && "Exact sizes, in mm".equals(label.getText()));
         for (int y : List.of(-20, 20)) {
             driver.click(driver.row("Holes", 0, 60), 1);
             driver.await(
