@@ -133,8 +133,11 @@ final class ObjCurves {
 
     /** A Bézier curve's values are the ends of its pieces, each of which is a knot as often as the degree. */
     private double[] knots(OpenCurve curve) {
+        if (hasBlendersKnots(curve)) {
+            return evenKnots(curve.points().size());
+        }
         return type.equals("bspline")
-                ? splineKnots(curve.points().size())
+                ? parameters
                 : IntStream.range(0, parameters.length)
                         .boxed()
                         .flatMapToDouble(i -> DoubleStream.generate(() -> parameters[i])
@@ -142,16 +145,17 @@ final class ObjCurves {
                         .toArray();
     }
 
-    /**
-     * Blender writes as many values from 0 to 1 as a cubic needs, whatever the degree. Its knots are evenly spaced, and it
-     * repeats the first value if the curve runs to its end points.
-     */
-    private double[] splineKnots(int points) {
-        boolean fromBlender =
-                degree != 3 && parameters.length == points + 4 && parameters[0] == 0 && parameters[points + 3] == 1;
-        if (!fromBlender) {
-            return parameters;
-        }
+    /** Blender writes as many values from 0 to 1 as a cubic needs, whatever the degree. */
+    private boolean hasBlendersKnots(OpenCurve curve) {
+        return type.equals("bspline")
+                && degree != 3
+                && parameters.length == curve.points().size() + 4
+                && parameters[0] == 0
+                && parameters[parameters.length - 1] == 1;
+    }
+
+    /** Blender repeats the first value if the curve runs to its end points. */
+    private double[] evenKnots(int points) {
         boolean clamped = parameters[1] == 0;
         return IntStream.rangeClosed(0, points + degree)
                 .mapToDouble(i -> (double) (i - degree) / (points - degree))
@@ -160,6 +164,10 @@ final class ObjCurves {
     }
 
     private void draw(OpenCurve curve) {
+        if (hasBlendersKnots(curve)) {
+            result.warn(
+                    "a curve's knots do not suit its degree, and even ones are taken, so its shape may be wrong; convert it to a mesh");
+        }
         double[] knots = knots(curve);
         Curve spline = new SplineCurve(new Knots(degree, knots), new ControlPoints(curve.points(), curve.weights()));
         double size = Box.of(curve.points()).diagonal();

@@ -39,7 +39,7 @@ class ObjCurvesTest {
         Model ring = Models.obj(
                 corners
                         + "curv 0.0 1.0 -1 -2 -3 -4 -1 -2\nparm u 0.0 0.111 0.222 0.333 0.444 0.556 0.667 0.778 0.889 1.0\nend\n");
-        assertThat(ring.warnings()).isEmpty();
+        assertThat(ring.warnings()).singleElement().asString().contains("its shape may be wrong");
         // A uniform quadratic touches the middle of each side, and comes within an eighth of a side of each corner.
         Mesh mesh = Models.mesh(ring);
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
