@@ -33,18 +33,18 @@ record SceneEncoder(AssimpFormat format, AIScene scene, DataOutputStream out) {
      * @param millimetres the unit; 0 if there is none
      * @param up such as "z" or "-y"
      */
-    private record Axes(double scale, double millimetres, String up) {}
+    private record Convention(double scale, double millimetres, String up) {}
 
     void write(byte[] file) throws IOException {
         AINode root = Objects.requireNonNull(scene.mRootNode());
-        Axes axes = switch (format) {
-            case FBX -> fbxAxes();
-            case COLLADA -> colladaAxes(root.mTransformation());
-            case THREE_DS -> new Axes(1, 0, "z");
+        Convention convention = switch (format) {
+            case FBX -> fbxConvention();
+            case COLLADA -> colladaConvention(root.mTransformation());
+            case THREE_DS -> new Convention(1, 0, "z");
         };
-        out.writeDouble(axes.scale());
-        out.writeDouble(axes.millimetres());
-        out.writeUTF(axes.up());
+        out.writeDouble(convention.scale());
+        out.writeDouble(convention.millimetres());
+        out.writeUTF(convention.up());
         out.writeInt(scene.mNumAnimations());
         out.writeInt(scene.mNumLights());
         out.writeInt(scene.mNumMeshes());
@@ -64,18 +64,18 @@ record SceneEncoder(AssimpFormat format, AIScene scene, DataOutputStream out) {
         }
     }
 
-    private Axes fbxAxes() {
+    private Convention fbxConvention() {
         double axis = metadata("UpAxis", 1);
-        return new Axes(
+        return new Convention(
                 1,
                 MM_PER_CM * metadata("UnitScaleFactor", 1),
                 (metadata("UpAxisSign", 1) < 0 ? "-" : "") + (axis == 0 ? "x" : axis == 2 ? "z" : "y"));
     }
 
     /** Assimp tells them only by the root's matrix, which scales to metres and turns the up axis to y. */
-    private static Axes colladaAxes(AIMatrix4x4 root) {
+    private static Convention colladaConvention(AIMatrix4x4 root) {
         Vec3 up = new Vec3(root.b1(), root.b2(), root.b3());
-        return new Axes(up.length(), MM_PER_METRE, up.x() != 0 ? "x" : up.z() != 0 ? "z" : "y");
+        return new Convention(up.length(), MM_PER_METRE, up.x() != 0 ? "x" : up.z() != 0 ? "z" : "y");
     }
 
     private double metadata(String key, double absent) {
