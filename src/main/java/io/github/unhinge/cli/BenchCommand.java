@@ -13,8 +13,8 @@ import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
@@ -74,17 +74,17 @@ final class BenchCommand extends Subcommand {
     }
 
     private BenchReport measure(Workspace workspace, double loadMs) {
-        Styling wire = Styling.DEFAULT.withRenderer(renderer);
+        RenderOptions wire = RenderOptions.DEFAULT.withRenderer(renderer);
         Scene quad = new Scene(
                 workspace.inspector(),
                 workspace.state(),
-                DisplaySettings.DEFAULT.withStyling(wire),
+                DisplaySettings.DEFAULT.withRenderOptions(wire),
                 PaneLayout.even(size.viewport(), null),
                 Theme.DARK.palette());
         Scene single = quad.withLayout(quad.layout().withAlone(Pane.PERSPECTIVE));
         SceneRenderer sceneRenderer = new SceneRenderer();
         Consumer<Scene> inFull = scene -> sceneRenderer.recycle(sceneRenderer.draw(scene, DetailLimit.FULL));
-        Scene hidden = single.withDisplay(DisplaySettings.DEFAULT.withStyling(wire.with(null, Style.HIDDEN)));
+        Scene hidden = single.withDisplay(DisplaySettings.DEFAULT.withRenderOptions(wire.with(null, Style.HIDDEN)));
         double frameMs = percentile(50, orbit(single, FRAMES, inFull));
         double quadFrameMs = percentile(50, orbit(quad, FRAMES, inFull));
         double hiddenFrameMs = percentile(50, orbit(hidden, FRAMES, inFull));

@@ -6,18 +6,18 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.picture.PictureFile;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
-import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Backdrop;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
-import io.github.unhinge.view.Dimensioning;
+import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Gate;
 import io.github.unhinge.view.Guide;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class DisplayOptions {
             names = "--layout",
             paramLabel = "four|one-and-three|two",
             description = "How the panes lie. By default, four.")
-    private Arrangement.@Nullable Kind layout;
+    private LayoutPreset.@Nullable Kind layout;
 
     @Option(names = "--style", paramLabel = "STYLE", description = "wire (the default), hidden, outline or shaded.")
     private @Nullable Style style;
@@ -165,28 +165,32 @@ final class DisplayOptions {
 
     /** Changes the settings that were given, and leaves the rest as a workspace has them. */
     DisplaySettings applyTo(DisplaySettings saved) {
-        Styling styling = style == null ? saved.styling() : saved.styling().with(null, style);
+        RenderOptions renderOptions =
+                style == null ? saved.renderOptions() : saved.renderOptions().with(null, style);
         for (PaneStyle own : paneStyles) {
-            styling = styling.with(own.pane(), own.style());
+            renderOptions = renderOptions.with(own.pane(), own.style());
         }
         return new DisplaySettings(
-                new Styling(
-                        styling.styles(),
-                        hiddenLines == null ? styling.dashed() : hiddenLines == HiddenLineMode.DASHED,
-                        Objects.requireNonNullElse(crease, styling.crease()),
-                        new Dimensioning(
-                                dimensions || autoDimension || styling.overall(),
-                                autoDimension || styling.dimensioning().holes(),
-                                precision == null ? styling.dimensioning().decimals() : precision),
-                        Objects.requireNonNullElse(renderer, styling.renderer()),
-                        Objects.requireNonNullElse(colouring, styling.colouring()),
-                        Objects.requireNonNullElse(pointSize, styling.pointSize())),
+                new RenderOptions(
+                        renderOptions.styles(),
+                        hiddenLines == null ? renderOptions.dashed() : hiddenLines == HiddenLineMode.DASHED,
+                        Objects.requireNonNullElse(crease, renderOptions.crease()),
+                        new DimensionOptions(
+                                dimensions || autoDimension || renderOptions.overall(),
+                                autoDimension
+                                        || renderOptions.dimensionOptions().holes(),
+                                precision == null
+                                        ? renderOptions.dimensionOptions().decimals()
+                                        : precision),
+                        Objects.requireNonNullElse(renderer, renderOptions.renderer()),
+                        Objects.requireNonNullElse(colouring, renderOptions.colouring()),
+                        Objects.requireNonNullElse(pointSize, renderOptions.pointSize())),
                 wipe != null ? Comparison.WIPE : compare ? Comparison.OVERLAY : saved.comparison(),
                 Objects.requireNonNullElse(wipe, saved.wipe()),
                 handles || saved.handles(),
                 stage == null && !clipping ? saved.stage() : Objects.requireNonNullElse(stage, (double) Stage.UNHINGED),
                 saved.unit(),
-                layout == null ? saved.arrangement() : Arrangement.of(layout),
+                layout == null ? saved.preset() : LayoutPreset.of(layout),
                 horizon ? saved.with(Guide.HORIZON, true).guides() : saved.guides(),
                 saved.staging()
                         .withClipping(

@@ -106,8 +106,8 @@ final class ExportOptions {
                                 firstAngle,
                                 holeTable
                                         || scene.display()
-                                                .styling()
-                                                .dimensioning()
+                                                .renderOptions()
+                                                .dimensionOptions()
                                                 .holes(),
                                 new Sheet.TitleFields(title, material, revision, date)));
 

@@ -7,10 +7,10 @@ import io.github.unhinge.document.Units;
 import io.github.unhinge.export.HoleCsv;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.feature.Feature;
+import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.feature.Features;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.HoleGroup;
-import io.github.unhinge.inspect.feature.Locus;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.text.NumberText;
@@ -39,17 +39,17 @@ final class FeaturesCommand extends Subcommand {
 
     record PlaneReport(Vec3 point, Vec3 normal, double area, double error) {
         static PlaneReport of(Feature face) {
-            return new PlaneReport(face.locus().point(), face.locus().direction(), face.size(), face.error());
+            return new PlaneReport(face.geometry().point(), face.geometry().direction(), face.size(), face.error());
         }
     }
 
     record CylinderReport(Vec3 point, Vec3 axis, double diameter, double sweep, boolean concave, double error) {
         static CylinderReport of(Feature face) {
-            Locus locus = face.locus();
+            FeatureGeometry geometry = face.geometry();
             return new CylinderReport(
-                    locus.point(),
-                    locus.direction(),
-                    2 * locus.radius(),
+                    geometry.point(),
+                    geometry.direction(),
+                    2 * geometry.radius(),
                     face.sweep(),
                     face.concave(),
                     face.radiusError());
@@ -58,11 +58,11 @@ final class FeaturesCommand extends Subcommand {
 
     record ConeReport(Vec3 apex, Vec3 axis, double angle, double sweep, boolean concave, double error) {
         static ConeReport of(Feature face) {
-            Locus locus = face.locus();
+            FeatureGeometry geometry = face.geometry();
             return new ConeReport(
-                    locus.onAxis(-locus.radius() / Math.tan(locus.slant())),
-                    locus.direction().times(Math.signum(locus.slant())),
-                    2 * Math.toDegrees(Math.abs(locus.slant())),
+                    geometry.onAxis(-geometry.radius() / Math.tan(geometry.slant())),
+                    geometry.direction().times(Math.signum(geometry.slant())),
+                    2 * Math.toDegrees(Math.abs(geometry.slant())),
                     face.sweep(),
                     face.concave(),
                     face.radiusError());
@@ -72,7 +72,7 @@ final class FeaturesCommand extends Subcommand {
     record SphereReport(Vec3 centre, double diameter, boolean concave, double error) {
         static SphereReport of(Feature face) {
             return new SphereReport(
-                    face.locus().point(), 2 * face.locus().radius(), face.concave(), face.radiusError());
+                    face.geometry().point(), 2 * face.geometry().radius(), face.concave(), face.radiusError());
         }
     }
 
@@ -103,13 +103,15 @@ final class FeaturesCommand extends Subcommand {
             terminal().out().print(HoleCsv.of(holes, workspace.units()));
             return ExitCode.OK;
         }
-        Function<Locus.Kind, Stream<Feature>> faces =
+        Function<FeatureGeometry.Kind, Stream<Feature>> faces =
                 kind -> features.of(material, kind).stream().map(PlacedFeature::feature);
         FeaturesReport report = new FeaturesReport(
-                faces.apply(Locus.Kind.PLANE).map(PlaneReport::of).toList(),
-                faces.apply(Locus.Kind.CYLINDER).map(CylinderReport::of).toList(),
-                faces.apply(Locus.Kind.CONE).map(ConeReport::of).toList(),
-                faces.apply(Locus.Kind.SPHERE).map(SphereReport::of).toList(),
+                faces.apply(FeatureGeometry.Kind.PLANE).map(PlaneReport::of).toList(),
+                faces.apply(FeatureGeometry.Kind.CYLINDER)
+                        .map(CylinderReport::of)
+                        .toList(),
+                faces.apply(FeatureGeometry.Kind.CONE).map(ConeReport::of).toList(),
+                faces.apply(FeatureGeometry.Kind.SPHERE).map(SphereReport::of).toList(),
                 holes.stream()
                         .flatMap(group -> group.walls().stream())
                         .map(wall -> new HoleReport(

@@ -6,8 +6,8 @@ import io.github.unhinge.document.Units;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.inspect.measure.Precision;
-import io.github.unhinge.inspect.measure.Reading;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.inspect.section.Section;
@@ -63,7 +63,7 @@ final class MeasureCommand extends Subcommand {
                 .map(pixel -> new Picker(visible, camtrans, pixel).pick(Picker.DrawnEdges.ALL, true))
                 .toList();
         MeasureReport report = MeasureReport.of(
-                inspection.measurements(), workspace.inspector().gauge(), visible, picks);
+                inspection.measurements(), workspace.inspector().solver(), visible, picks);
         json.printOrElse(report, terminal(), () -> {
             printRows(workspace, visible.section(), picks, terminal());
             report.warnings().forEach(warning -> terminal().printRow("Note", warning));
@@ -76,7 +76,7 @@ final class MeasureCommand extends Subcommand {
         Units units = workspace.units();
         List<Measurement> measurements = workspace.state().inspection().measurements();
         for (Measurement measurement : measurements) {
-            Reading reading = workspace.inspector().gauge().read(measurement);
+            MeasurementResult reading = workspace.inspector().solver().read(measurement);
             Precision precision = workspace.display().precisionOf(workspace.document());
             String value = reading.label(measurement.name(), precision) + "  " + reading.detail(precision);
             terminal.printRow(Keywords.title(measurement.kind()), value.strip());

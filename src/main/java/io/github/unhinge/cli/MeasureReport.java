@@ -4,9 +4,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.measure.Dimension;
-import io.github.unhinge.inspect.measure.Gauge;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.inspect.measure.Reading;
+import io.github.unhinge.inspect.measure.MeasurementResult;
+import io.github.unhinge.inspect.measure.MeasurementSolver;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.text.Keywords;
@@ -33,10 +33,11 @@ record MeasureReport(
             @Nullable Double error,
             @Nullable String name,
             @Nullable Boolean stale) {
-        static MeasurementReport of(Measurement measurement, Reading reading) {
+        static MeasurementReport of(Measurement measurement, MeasurementResult reading) {
             boolean ofFeatures = measurement.kind().isOfFeatures() && reading.hasValue();
-            Reading.Quantity quantity =
-                    reading.quantity() == Reading.Quantity.RADIUS ? Reading.Quantity.DIAMETER : reading.quantity();
+            MeasurementResult.Quantity quantity = reading.quantity() == MeasurementResult.Quantity.RADIUS
+                    ? MeasurementResult.Quantity.DIAMETER
+                    : reading.quantity();
             return new MeasurementReport(
                     Keywords.of(measurement.kind()),
                     reading.hasValue() ? reading.value() : null,
@@ -46,7 +47,7 @@ record MeasureReport(
                     ofFeatures ? Keywords.of(quantity) : null,
                     ofFeatures ? reading.error() : null,
                     measurement.name().isEmpty() ? null : measurement.name(),
-                    quantity == Reading.Quantity.STALE ? true : null);
+                    quantity == MeasurementResult.Quantity.STALE ? true : null);
         }
     }
 
@@ -76,14 +77,17 @@ record MeasureReport(
     }
 
     static MeasureReport of(
-            List<Measurement> measurements, Gauge gauge, VisibleGeometry visible, List<Optional<Pick>> picks) {
+            List<Measurement> measurements,
+            MeasurementSolver solver,
+            VisibleGeometry visible,
+            List<Optional<Pick>> picks) {
         Section section = visible.section();
         List<String> warnings = new ArrayList<>(section == null ? List.of() : section.warnings());
         if (visible.isExploded()) {
             warnings.add("the view is exploded; these figures are of the assembled model");
         }
         for (int i = 0; i < measurements.size(); i++) {
-            if (gauge.isStale(measurements.get(i))) {
+            if (solver.isStale(measurements.get(i))) {
                 warnings.add("measurement " + (i + 1) + " is stale: the model has changed where it was taken");
             }
         }
@@ -91,7 +95,7 @@ record MeasureReport(
         picks.forEach(pick -> picked.add(pick.map(PickReport::of).orElse(null)));
         return new MeasureReport(
                 measurements.stream()
-                        .map(each -> MeasurementReport.of(each, gauge.read(each)))
+                        .map(each -> MeasurementReport.of(each, solver.read(each)))
                         .toList(),
                 section == null ? null : SectionReport.of(section),
                 picked,

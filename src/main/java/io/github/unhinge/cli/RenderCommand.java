@@ -127,7 +127,7 @@ final class RenderCommand extends Subcommand {
     private Scene sceneOf(Workspace workspace, FileType type) {
         DisplaySettings display = workspace.display();
         if (type.isDrawing() && !displayOptions.hasStyle()) {
-            display = display.withStyling(Sheet.conventional(display.styling()));
+            display = display.withRenderOptions(Sheet.conventional(display.renderOptions()));
         }
         Viewport pixels = size.viewport();
         double scale = exportOptions.magnification(pixels);
@@ -137,7 +137,7 @@ final class RenderCommand extends Subcommand {
                 workspace.state(),
                 shown,
                 PaneLayout.even(new Viewport(pixels.width() / scale, pixels.height() / scale), null)
-                        .withArrangement(shown.arrangement()),
+                        .withPreset(shown.preset()),
                 bare ? Palette.BARE : theme.palette(),
                 scale,
                 Marks.of(defects ? workspace.inspector().health().defects() : List.of())));

@@ -5,8 +5,8 @@ import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Part;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.inspect.feature.Features;
-import io.github.unhinge.inspect.measure.Gauge;
 import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.MeasurementSolver;
 import io.github.unhinge.move.Explode;
 import io.github.unhinge.move.Measure;
 import io.github.unhinge.move.Move;
@@ -102,10 +102,10 @@ public final class ScriptWriter {
     /** Made again, a stale measurement would pass for a current one. */
     private void setMeasurements(List<Measurement> measurements) {
         write(new Unmeasure(null));
-        Gauge gauge = new Gauge(assembly, new Features());
+        MeasurementSolver solver = new MeasurementSolver(assembly, new Features());
         int number = 0;
         for (Measurement each : measurements) {
-            if (gauge.isStale(each)) {
+            if (solver.isStale(each)) {
                 text.append("# Stale: ")
                         .append(Quote.printable(new Measure(each).text()))
                         .append('\n');

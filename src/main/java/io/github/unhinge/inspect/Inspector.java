@@ -7,7 +7,7 @@ import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.inspect.feature.Features;
 import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.health.Health;
-import io.github.unhinge.inspect.measure.Gauge;
+import io.github.unhinge.inspect.measure.MeasurementSolver;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.task.Cache;
@@ -27,7 +27,7 @@ public final class Inspector {
         final Cache<Visibility, VisibleGeometry> geometries;
         final Lazy<Health> health;
         final Features features = new Features();
-        final Gauge gauge;
+        final MeasurementSolver solver;
         final Cache<PartFilter, List<HoleGroup>> holes;
 
         Answers(Assembly assembly) {
@@ -40,7 +40,7 @@ public final class Inspector {
                             visibility,
                             shown.get(visibility.shown()),
                             plane -> sections.get(new Cut(visibility.shown(), plane))));
-            gauge = new Gauge(assembly, features);
+            solver = new MeasurementSolver(assembly, features);
             holes = new Cache<>(KEPT, filter -> features.holes(shown.get(filter)));
             health = new Lazy<>(() -> Health.of(assembly.instances()));
         }
@@ -76,8 +76,8 @@ public final class Inspector {
         return answers.holes.get(shown);
     }
 
-    public Gauge gauge() {
-        return answers.gauge;
+    public MeasurementSolver solver() {
+        return answers.solver;
     }
 
     public Features features() {

@@ -19,7 +19,7 @@ final class DistinctEdges implements Chunker.PrimitiveSource {
 
     private int count;
 
-    DistinctEdges(int vertexCount, Elements elements) {
+    DistinctEdges(int vertexCount, MeshPrimitives elements) {
         ends = new int[vertexCount + 1];
         highs = new int[elements.corners.length + elements.lines.length / 2];
         countSides(elements);
@@ -47,7 +47,7 @@ final class DistinctEdges implements Chunker.PrimitiveSource {
         }
     }
 
-    private void countSides(Elements elements) {
+    private void countSides(MeshPrimitives elements) {
         for (int face = 0; face < elements.faces; face++) {
             PausablePool.checkpoint(face);
             countFace(elements.corners, elements.faceStart(face), elements.faceStart(face + 1));
@@ -64,7 +64,7 @@ final class DistinctEdges implements Chunker.PrimitiveSource {
         }
     }
 
-    private void placeSides(Elements elements) {
+    private void placeSides(MeshPrimitives elements) {
         for (int face = 0; face < elements.faces; face++) {
             PausablePool.checkpoint(face);
             if (elements.hasOnlyTriangles()) {

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  */
 public final class Mesh {
     private final double[] positions;
-    private final Elements elements;
+    private final MeshPrimitives elements;
     private final int edgeCount;
     private final int[] points;
     private final List<Chunk> edgeChunks;
@@ -29,7 +29,7 @@ public final class Mesh {
     private final Lazy<int[]> components = new Lazy<>(this::findComponents);
 
     /** Keeps the vertices in the order given, and takes ownership of both arguments. */
-    public Mesh(double[] positions, Elements elements) {
+    public Mesh(double[] positions, MeshPrimitives elements) {
         int vertexCount = positions.length / 3;
         Supplier<Bounds> pendingBounds = Parallel.fork(vertexCount, () -> Bounds.of(positions));
         DistinctEdges distinct = new DistinctEdges(vertexCount, elements);
@@ -46,7 +46,7 @@ public final class Mesh {
      * Makes a mesh by sorting the vertices, which must all be in use, into spatial order. It takes ownership of the
      * elements.
      */
-    public static Mesh inSpatialOrder(MortonOrder.Positions positions, Elements elements) {
+    public static Mesh inSpatialOrder(MortonOrder.Positions positions, MeshPrimitives elements) {
         int[] places = MortonOrder.places(positions);
         Supplier<double[]> sorted = Parallel.fork(places.length, () -> MortonOrder.arrange(positions, places));
         elements.renumber(places);
@@ -113,7 +113,7 @@ public final class Mesh {
         return bounds;
     }
 
-    public Elements elements() {
+    public MeshPrimitives elements() {
         return elements;
     }
 

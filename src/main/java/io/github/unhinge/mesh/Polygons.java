@@ -10,7 +10,7 @@ public final class Polygons {
     private Polygons() {}
 
     /** Groups the vertices that faces join. */
-    public static UnionFind joinCorners(Elements elements, int vertexCount) {
+    public static UnionFind joinCorners(MeshPrimitives elements, int vertexCount) {
         UnionFind joined = new UnionFind(vertexCount);
         for (int face = 0; face < elements.faces; face++) {
             for (int i = elements.faceStart(face) + 1; i < elements.faceStart(face + 1); i++) {

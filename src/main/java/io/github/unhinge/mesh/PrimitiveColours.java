@@ -8,7 +8,7 @@ public final class PrimitiveColours {
     private final ColourList dots = new ColourList();
 
     PrimitiveColours(Mesh mesh) {
-        Elements elements = mesh.elements();
+        MeshPrimitives elements = mesh.elements();
         if (elements.lines.length == 0 && elements.faceColours.isUniform()) {
             edges.add(elements.faceColours.get(0));
         } else {
@@ -36,7 +36,7 @@ public final class PrimitiveColours {
     }
 
     private static int[] ofEdges(Mesh mesh) {
-        Elements elements = mesh.elements();
+        MeshPrimitives elements = mesh.elements();
         EdgeIndex index = new EdgeIndex(mesh);
         // The first cell takes the sides that are no edge, whose number is −1.
         int[] colours = new int[mesh.edgeCount() + 1];

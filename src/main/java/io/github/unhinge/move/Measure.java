@@ -7,8 +7,8 @@ import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.measure.Anchor;
 import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.inspect.measure.Precision;
-import io.github.unhinge.inspect.measure.Reading;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.ViewState;
@@ -84,7 +84,7 @@ public record Measure(Measurement measurement, boolean replacing) implements Mov
                         + measurement.anchors().stream()
                                 .map(anchor -> Keywords.of(anchor.kind()))
                                 .collect(Collectors.joining(" to "));
-            default -> "Measure " + Reading.ofPoints(measurement).label(Precision.of(units));
+            default -> "Measure " + MeasurementResult.ofPoints(measurement).label(Precision.of(units));
         };
     }
 

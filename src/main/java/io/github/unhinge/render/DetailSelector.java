@@ -6,8 +6,8 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.mesh.Box;
 import io.github.unhinge.mesh.Chunk;
-import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.render.pipeline.ChunkPipeline;
@@ -117,7 +117,7 @@ final class DetailSelector {
     private DrawList drawList(double density) {
         List<Placement> placements = new ArrayList<>();
         List<Candidate> dots = new ArrayList<>();
-        double crease = layer.styling().crease();
+        double crease = layer.renderOptions().crease();
         boolean full = true;
         for (Candidate candidate : inView) {
             Mesh mesh = candidate.choose(density);
@@ -137,7 +137,7 @@ final class DetailSelector {
 
     private Placement placeDots(List<Candidate> dots) {
         double[] centres = new double[3 * dots.size()];
-        Elements.Builder points = new Elements.Builder();
+        MeshPrimitives.Builder points = new MeshPrimitives.Builder();
         for (int i = 0; i < dots.size(); i++) {
             Instance instance = dots.get(i).instance();
             Vec3 centre = dots.get(i).box().centre();
@@ -148,7 +148,7 @@ final class DetailSelector {
                     i,
                     layer.selection().contains(instance)
                             ? layer.ink().selection()
-                            : layer.styling().colouring().mainColourOf(instance));
+                            : layer.renderOptions().colouring().mainColourOf(instance));
         }
         Mesh mesh = new Mesh(centres, points.build());
         return new Placement(mesh, Transform.IDENTITY, Rgb.NONE, mesh.elements().hasColour(), 0, false, false);

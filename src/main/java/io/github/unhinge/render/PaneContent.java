@@ -62,7 +62,8 @@ record PaneContent(
                     List.of(scene.layer(view, palette.model())), lit, clippedBy, bounds, backdrop, palette));
         }
         // Colour tells the two views apart, so the parts have none.
-        Scene plain = scene.withDisplay(display.withStyling(display.styling().withColouring(Colouring.NONE)));
+        Scene plain = scene.withDisplay(
+                display.withRenderOptions(display.renderOptions().withColouring(Colouring.NONE)));
         Layer perspective = plain.layer(view.in(Projection.PERSPECTIVE, scene.extent()), palette.model());
         Layer parallel = plain.layer(view.in(Projection.PARALLEL, scene.extent()), palette.second());
         List<List<Layer>> sides = display.comparison() == Comparison.WIPE

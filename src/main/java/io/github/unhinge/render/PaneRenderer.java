@@ -42,7 +42,7 @@ final class PaneRenderer {
     }
 
     static boolean usesRaster(Layer layer) {
-        Backend chosen = layer.styling().renderer();
+        Backend chosen = layer.renderOptions().renderer();
         return chosen == Backend.AUTO
                 ? layer.geometry().primitiveCount() > (layer.hides() ? MAX_EXACTLY_HIDDEN : MAX_STROKED)
                 : chosen == Backend.RASTER;

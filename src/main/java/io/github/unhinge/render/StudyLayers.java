@@ -7,8 +7,8 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.util.List;
 
 /** The layers of a pane that shows a study. A wipe has two lists of them, and all else one. */
@@ -17,20 +17,20 @@ final class StudyLayers {
 
     static List<List<Layer>> of(Scene scene, PaneView view, ShownStudy shown) {
         // The triangles of a wireframe would bury what is to be seen.
-        Styling chosen = scene.display().styling();
-        Styling styling = chosen.of(view.pane()) == Style.WIRE ? chosen.with(null, Style.OUTLINE) : chosen;
+        RenderOptions chosen = scene.display().renderOptions();
+        RenderOptions renderOptions = chosen.of(view.pane()) == Style.WIRE ? chosen.with(null, Style.OUTLINE) : chosen;
         Palette palette = scene.palette();
         if (shown.look() instanceof Study.Depiction.Beside beside) {
-            List<Layer> own = List.of(scene.layer(scene.inspector(), view, styling, palette.model()));
-            List<Layer> other = List.of(scene.layer(beside.other(), view, styling, palette.model()));
+            List<Layer> own = List.of(scene.layer(scene.inspector(), view, renderOptions, palette.model()));
+            List<Layer> other = List.of(scene.layer(beside.other(), view, renderOptions, palette.model()));
             return beside.wipes() ? List.of(other, own) : List.of(shown.showsOtherIn(view.pane()) ? other : own);
         }
 
-        Styling quiet = styling.withColouring(Colouring.NONE);
-        Styling outline = quiet.with(null, Style.OUTLINE);
+        RenderOptions quiet = renderOptions.withColouring(Colouring.NONE);
+        RenderOptions outline = quiet.with(null, Style.OUTLINE);
         if (shown.look() instanceof Study.Depiction.ValueMap map) {
             return List.of(List.of(
-                    scene.layer(map.paint().get(), view, styling, palette.model())
+                    scene.layer(map.paint().get(), view, renderOptions, palette.model())
                             .asPaint(),
                     scene.layer(
                             scene.inspector(),
@@ -50,7 +50,7 @@ final class StudyLayers {
                                                         .paint()
                                                         .get(),
                                                 view,
-                                                styling,
+                                                renderOptions,
                                                 palette.model())
                                         .asPaint()));
     }

@@ -1,7 +1,7 @@
 package io.github.unhinge.view;
 
 import io.github.unhinge.document.Instance;
-import io.github.unhinge.mesh.Elements;
+import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.Rgb;
 import java.awt.Color;
 
@@ -34,7 +34,7 @@ public enum Colouring {
 
     /** One {@link Rgb} that stands for an instance: that of its first face or line, where they have their own. */
     public int mainColourOf(Instance instance) {
-        Elements elements = instance.mesh().elements();
+        MeshPrimitives elements = instance.mesh().elements();
         int own = (elements.faces > 0 ? elements.faceColours : elements.lineColours).get(0);
         return Rgb.orElse(this == FILE ? own : Rgb.NONE, colourOf(instance));
     }

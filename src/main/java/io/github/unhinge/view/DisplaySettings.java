@@ -21,25 +21,25 @@ import org.jspecify.annotations.Nullable;
  * @param guides those that are shown
  */
 public record DisplaySettings(
-        Styling styling,
+        RenderOptions renderOptions,
         Comparison comparison,
         double wipe,
         boolean handles,
         @Nullable Double stage,
         @Nullable Unit unit,
-        Arrangement arrangement,
+        LayoutPreset preset,
         Set<Guide> guides,
         Staging staging,
         @Nullable Gate gate,
         Backdrops backdrops) {
     public static final DisplaySettings DEFAULT = new DisplaySettings(
-            Styling.DEFAULT,
+            RenderOptions.DEFAULT,
             Comparison.OFF,
             0.5,
             false,
             null,
             null,
-            Arrangement.FOUR,
+            LayoutPreset.FOUR,
             Set.of(Guide.CAMERA, Guide.GRID, Guide.PIVOT),
             Staging.PLAIN,
             null,
@@ -55,35 +55,35 @@ public record DisplaySettings(
         }
     }
 
-    public DisplaySettings withStyling(Styling changed) {
+    public DisplaySettings withRenderOptions(RenderOptions changed) {
         return new DisplaySettings(
-                changed, comparison, wipe, handles, stage, unit, arrangement, guides, staging, gate, backdrops);
+                changed, comparison, wipe, handles, stage, unit, preset, guides, staging, gate, backdrops);
     }
 
     public DisplaySettings withComparison(Comparison changed) {
         return new DisplaySettings(
-                styling, changed, wipe, handles, stage, unit, arrangement, guides, staging, gate, backdrops);
+                renderOptions, changed, wipe, handles, stage, unit, preset, guides, staging, gate, backdrops);
     }
 
     public DisplaySettings withWipe(double share) {
         return new DisplaySettings(
-                styling, comparison, share, handles, stage, unit, arrangement, guides, staging, gate, backdrops);
+                renderOptions, comparison, share, handles, stage, unit, preset, guides, staging, gate, backdrops);
     }
 
     public DisplaySettings withHandles(boolean on) {
         return new DisplaySettings(
-                styling, comparison, wipe, on, stage, unit, arrangement, guides, staging, gate, backdrops);
+                renderOptions, comparison, wipe, on, stage, unit, preset, guides, staging, gate, backdrops);
     }
 
     public DisplaySettings withStage(@Nullable Double changed) {
         return new DisplaySettings(
-                styling,
+                renderOptions,
                 comparison,
                 wipe,
                 handles,
                 changed,
                 unit,
-                arrangement,
+                preset,
                 guides,
                 changed == null ? Staging.PLAIN : staging,
                 gate,
@@ -92,27 +92,27 @@ public record DisplaySettings(
 
     public DisplaySettings withUnit(@Nullable Unit changed) {
         return new DisplaySettings(
-                styling, comparison, wipe, handles, stage, changed, arrangement, guides, staging, gate, backdrops);
+                renderOptions, comparison, wipe, handles, stage, changed, preset, guides, staging, gate, backdrops);
     }
 
-    public DisplaySettings withArrangement(Arrangement changed) {
+    public DisplaySettings withPreset(LayoutPreset changed) {
         return new DisplaySettings(
-                styling, comparison, wipe, handles, stage, unit, changed, guides, staging, gate, backdrops);
+                renderOptions, comparison, wipe, handles, stage, unit, changed, guides, staging, gate, backdrops);
     }
 
     public DisplaySettings withStaging(Staging changed) {
         return new DisplaySettings(
-                styling, comparison, wipe, handles, stage, unit, arrangement, guides, changed, gate, backdrops);
+                renderOptions, comparison, wipe, handles, stage, unit, preset, guides, changed, gate, backdrops);
     }
 
     public DisplaySettings withGate(@Nullable Gate changed) {
         return new DisplaySettings(
-                styling, comparison, wipe, handles, stage, unit, arrangement, guides, staging, changed, backdrops);
+                renderOptions, comparison, wipe, handles, stage, unit, preset, guides, staging, changed, backdrops);
     }
 
     public DisplaySettings withBackdrops(Backdrops changed) {
         return new DisplaySettings(
-                styling, comparison, wipe, handles, stage, unit, arrangement, guides, staging, gate, changed);
+                renderOptions, comparison, wipe, handles, stage, unit, preset, guides, staging, gate, changed);
     }
 
     public DisplaySettings with(Guide guide, boolean shown) {
@@ -120,7 +120,7 @@ public record DisplaySettings(
                 .filter(each -> each == guide ? shown : shows(each))
                 .collect(Collectors.toSet());
         return new DisplaySettings(
-                styling, comparison, wipe, handles, stage, unit, arrangement, changed, staging, gate, backdrops);
+                renderOptions, comparison, wipe, handles, stage, unit, preset, changed, staging, gate, backdrops);
     }
 
     public boolean shows(Guide guide) {
@@ -128,7 +128,7 @@ public record DisplaySettings(
     }
 
     public Precision precisionOf(Document document) {
-        return new Precision(unitsOf(document), styling.dimensioning().decimals(), false);
+        return new Precision(unitsOf(document), renderOptions.dimensionOptions().decimals(), false);
     }
 
     public Units unitsOf(Document document) {

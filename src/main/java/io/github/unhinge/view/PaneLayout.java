@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PaneLayout(
         Viewport whole,
-        Arrangement arrangement,
+        LayoutPreset preset,
         double splitX,
         double splitY,
         @Nullable Pane alone) {
@@ -28,39 +28,39 @@ public record PaneLayout(
 
     /** Four equal panes, or one alone. */
     public static PaneLayout even(Viewport whole, @Nullable Pane alone) {
-        return new PaneLayout(whole, Arrangement.FOUR, 0.5, 0.5, alone);
+        return new PaneLayout(whole, LayoutPreset.FOUR, 0.5, 0.5, alone);
     }
 
     public PaneLayout withWhole(Viewport size) {
-        return new PaneLayout(size, arrangement, splitX, splitY, alone);
+        return new PaneLayout(size, preset, splitX, splitY, alone);
     }
 
     public PaneLayout withAlone(@Nullable Pane pane) {
-        return new PaneLayout(whole, arrangement, splitX, splitY, pane);
+        return new PaneLayout(whole, preset, splitX, splitY, pane);
     }
 
     /** Another arrangement starts with its dividers even. */
-    public PaneLayout withArrangement(Arrangement other) {
-        return other.equals(arrangement) ? this : new PaneLayout(whole, other, splitX, splitY, alone).evened();
+    public PaneLayout withPreset(LayoutPreset other) {
+        return other.equals(preset) ? this : new PaneLayout(whole, other, splitX, splitY, alone).evened();
     }
 
     public PaneLayout evened() {
-        return withSplit(arrangement.evenSplit(), 0.5);
+        return withSplit(preset.evenSplit(), 0.5);
     }
 
     /** Moves the dividers, but not so far that a pane is lost. */
     public PaneLayout withSplit(double x, double y) {
-        return new PaneLayout(whole, arrangement, clampSplit(x), clampSplit(y), alone);
+        return new PaneLayout(whole, preset, clampSplit(x), clampSplit(y), alone);
     }
 
     /** Those that show. */
     public List<Pane> panes() {
-        return alone == null ? Stream.of(Pane.values()).filter(arrangement::has).toList() : List.of(alone);
+        return alone == null ? Stream.of(Pane.values()).filter(preset::has).toList() : List.of(alone);
     }
 
     /** Whether the panes stand in two rows and two columns, in which flat views line up. */
     public boolean isGrid() {
-        return alone == null && arrangement.kind() == Arrangement.Kind.FOUR;
+        return alone == null && preset.kind() == LayoutPreset.Kind.FOUR;
     }
 
     /** Where the dividers cross; only in a {@link #isGrid grid} is there one at this height. */
@@ -90,7 +90,7 @@ public record PaneLayout(
         if (alone != null) {
             return alone;
         }
-        List<Pane> column = arrangement.columns().get(place.x() < cross().x() ? 0 : 1);
+        List<Pane> column = preset.columns().get(place.x() < cross().x() ? 0 : 1);
         return column.stream()
                 .filter(pane -> area(pane).getY() <= place.y())
                 .reduce((upper, lower) -> lower)
@@ -128,8 +128,8 @@ public record PaneLayout(
         if (alone != null) {
             return new Rectangle2D.Double(0, 0, whole.width(), whole.height());
         }
-        Pane pane = arrangement.has(wanted) ? wanted : Pane.PERSPECTIVE;
-        List<List<Pane>> columns = arrangement.columns();
+        Pane pane = preset.has(wanted) ? wanted : Pane.PERSPECTIVE;
+        List<List<Pane>> columns = preset.columns();
         boolean left = columns.get(0).contains(pane);
         List<Pane> column = columns.get(left ? 0 : 1);
         double top = rowEdge(column.indexOf(pane), column.size());

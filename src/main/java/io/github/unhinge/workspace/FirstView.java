@@ -5,11 +5,11 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.history.History;
 import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.workspace.source.OpenModels;
 
@@ -17,16 +17,16 @@ import io.github.unhinge.workspace.source.OpenModels;
 public record FirstView(Viewport whole, Style style) {
     Workspace of(OpenModels models, UpAxis up) {
         Bounds bounds = models.document().assembly().bounds();
-        Arrangement arrangement = Arrangement.suiting(bounds, up);
-        PaneLayout layout = layout(arrangement);
+        LayoutPreset preset = LayoutPreset.suiting(bounds, up);
+        PaneLayout layout = layout(preset);
         Sphere framed = new Sphere(bounds.sphere().centre(), bounds.sphere().radius() * (1 + layout.framingMargin()));
         Workspace workspace = new Workspace(models, new History(ViewState.start(framed, up, layout.framingSize())));
         workspace.setDisplay(
-                DisplaySettings.DEFAULT.withArrangement(arrangement).withStyling(Styling.DEFAULT.with(null, style)));
+                DisplaySettings.DEFAULT.withPreset(preset).withRenderOptions(RenderOptions.DEFAULT.with(null, style)));
         return workspace;
     }
 
-    PaneLayout layout(Arrangement arrangement) {
-        return PaneLayout.even(whole, null).withArrangement(arrangement);
+    PaneLayout layout(LayoutPreset preset) {
+        return PaneLayout.even(whole, null).withPreset(preset);
     }
 }

@@ -206,7 +206,7 @@ public final class LoadedFile {
         workspace.addWarnings(pictureProblems(kept));
         if (!same) {
             workspace.run(new ShowParts(ShowParts.Kind.RESET_PARTS, List.of()));
-            workspace.run(Fit.in(first.layout(kept.display().arrangement()), List.of()));
+            workspace.run(Fit.in(first.layout(kept.display().preset()), List.of()));
         }
         return workspace;
     }

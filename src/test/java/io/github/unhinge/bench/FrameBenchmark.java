@@ -19,8 +19,8 @@ import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -64,7 +64,8 @@ public class FrameBenchmark {
     public void open() throws ModelException {
         Model opened =
                 model.contains(".") ? ModelFile.read(Path.of(model)) : Knot.MILLION.model(model.equals("shuffled"));
-        ViewState state = Scenes.bare(opened, model.equals("zoomed") ? "pivot 3 0 0; zoom 8" : "", Styling.DEFAULT)
+        ViewState state = Scenes.bare(
+                        opened, model.equals("zoomed") ? "pivot 3 0 0; zoom 8" : "", RenderOptions.DEFAULT)
                 .state();
         scene = new Scene(
                 Models.inspector(opened),
@@ -97,7 +98,8 @@ public class FrameBenchmark {
     @Benchmark
     public void hidden() {
         renderer.recycle(renderer.draw(
-                next().withDisplay(DisplaySettings.DEFAULT.withStyling(Styling.DEFAULT.with(null, Style.HIDDEN))),
+                next().withDisplay(DisplaySettings.DEFAULT.withRenderOptions(
+                        RenderOptions.DEFAULT.with(null, Style.HIDDEN))),
                 DetailLimit.FULL));
     }
 

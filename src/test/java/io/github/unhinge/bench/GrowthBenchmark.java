@@ -11,8 +11,8 @@ import io.github.unhinge.export.drawing.Sheet;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.testing.GrowingModel;
 import io.github.unhinge.testing.Models;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ import java.util.Locale;
  * to run; with none, all run.
  */
 public final class GrowthBenchmark {
-    private static final Styling DRAFTED = Sheet.conventional(Styling.DEFAULT);
+    private static final RenderOptions DRAFTED = Sheet.conventional(RenderOptions.DEFAULT);
 
     private interface Work {
         void run(Model model) throws IOException, ExportException;
@@ -57,12 +57,14 @@ public final class GrowthBenchmark {
         compare(kind, size, "PDF", drawing(".pdf", DRAFTED));
     }
 
-    private static Work drawing(String extension, Styling styling) {
+    private static Work drawing(String extension, RenderOptions renderOptions) {
         return model -> {
             Path file = Files.createTempFile("growth", extension);
             try {
                 new Export(file, share -> {})
-                        .drawing(ExportScenes.of(model, ViewChoice.QUAD, styling), new Sheet(Paper.A4, false, null));
+                        .drawing(
+                                ExportScenes.of(model, ViewChoice.QUAD, renderOptions),
+                                new Sheet(Paper.A4, false, null));
             } finally {
                 Files.delete(file);
             }

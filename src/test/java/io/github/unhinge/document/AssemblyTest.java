@@ -19,7 +19,7 @@ import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Inspection;
-import io.github.unhinge.view.Styling;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.workspace.Workspace;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -162,7 +162,7 @@ class AssemblyTest {
 
     @Test
     void aCornerIsPickedWhereItIsShownAndReportedWhereItIsAssembled() {
-        Scene scene = Scenes.bare(ROW, "explode 1; projection parallel; view front; frame", Styling.DEFAULT);
+        Scene scene = Scenes.bare(ROW, "explode 1; projection parallel; view front; frame", RenderOptions.DEFAULT);
         VisibleGeometry visible = scene.visibleGeometry();
         Instance last = visible.instances().get(3);
         Vec3 shown = visible.shownBox(last).max();

@@ -12,7 +12,7 @@ import io.github.unhinge.document.Units;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.ScriptWriter;
 import io.github.unhinge.inspect.feature.Features;
-import io.github.unhinge.inspect.measure.Gauge;
+import io.github.unhinge.inspect.measure.MeasurementSolver;
 import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
@@ -200,7 +200,7 @@ class SyntaxTest {
                 history.state()
                         .inspection()
                         .measurements()
-                        .forEach(each -> assertThat(new Gauge(assembly, new Features())
+                        .forEach(each -> assertThat(new MeasurementSolver(assembly, new Features())
                                         .read(each)
                                         .label(each.name(), Precision.of(Units.NONE)))
                                 .as(line)

@@ -18,8 +18,8 @@ import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -86,7 +86,7 @@ class BackEndsTest {
     void aChainOfShortEdgesIsAsHeavyAsOneLineAndHasNoGaps(double pixels) {
         String moves = "view front; projection parallel; roll 17";
         Model line = Models.obj("v -1 0 0\nv 1 0 0\nl 1 2");
-        Camtrans seen = Scenes.bare(line, moves, Styling.DEFAULT).camtrans();
+        Camtrans seen = Scenes.bare(line, moves, RenderOptions.DEFAULT).camtrans();
         Pixel from = seen.toPixel(new Vec3(-1, 0, 0));
         Pixel to = seen.toPixel(new Vec3(1, 0, 0));
         int edges = (int) Math.round(from.distanceTo(to) / pixels);
@@ -126,7 +126,7 @@ class BackEndsTest {
         Model loose = Models.obj("v 0 0 0\nv 1 1 0\nv 0 1 1\nl 1 2\np 3");
         for (Backend renderer : List.of(Backend.JAVA2D, Backend.RASTER)) {
             BufferedImage image = draw(loose, "", style, renderer);
-            Pixel dot = Scenes.bare(loose, "", Styling.DEFAULT).camtrans().toPixel(new Vec3(0, 1, 1));
+            Pixel dot = Scenes.bare(loose, "", RenderOptions.DEFAULT).camtrans().toPixel(new Vec3(0, 1, 1));
             assertThat(Scenes.inkNear(image, (int) dot.x(), (int) dot.y(), 1)).isGreaterThan(128);
             assertThat(Scenes.pixels(image)).isEqualTo(Scenes.pixels(draw(loose, "", Style.WIRE, renderer)));
         }
@@ -134,7 +134,7 @@ class BackEndsTest {
 
     @Test
     void aDenseMeshIsDarkerWhereItLiesDeeperAndIsNoBlot() {
-        Scene scene = Scenes.bare(FINE, "view top; zoom 0.5", Styling.DEFAULT);
+        Scene scene = Scenes.bare(FINE, "view top; zoom 0.5", RenderOptions.DEFAULT);
         BufferedImage image = Picture.of(new Scene(
                         Models.inspector(FINE), scene.state(), scene.display(), scene.layout(), Theme.LIGHT.palette()))
                 .image();
@@ -164,7 +164,7 @@ class BackEndsTest {
     @ParameterizedTest
     @CsvSource({"900, 500", "300, 900", "100, 80", "1500, 900"})
     void aFrameOfAnotherSizeLeavesNoTrace(int width, int height) {
-        Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
+        Scene scene = Scenes.bare(FINE, "", RenderOptions.DEFAULT);
         PaneLayout other = PaneLayout.even(new Viewport(width, height), Pane.PERSPECTIVE);
         SceneRenderer renderer = new SceneRenderer();
         renderer.draw(
@@ -178,10 +178,10 @@ class BackEndsTest {
     void aFrameAbandonedHalfWayLeavesNoTrace() {
         SceneRenderer renderer = new SceneRenderer();
         AtomicInteger asked = new AtomicInteger();
-        Scene first = Scenes.bare(FINE, "view top", Styling.DEFAULT);
+        Scene first = Scenes.bare(FINE, "view top", RenderOptions.DEFAULT);
         assertThatThrownBy(() -> renderer.draw(first, DetailLimit.full(() -> asked.incrementAndGet() > 100)))
                 .isInstanceOf(CancellationException.class);
-        Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
+        Scene scene = Scenes.bare(FINE, "", RenderOptions.DEFAULT);
         assertThat(Scenes.pixels(renderer.draw(scene, DetailLimit.FULL).image()))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image()));
     }
@@ -189,7 +189,7 @@ class BackEndsTest {
     @Test
     void aMovingModelIsDrawnCoarserAndThenInFull() {
         Models.assembly(FINE).buildLevels();
-        Scene scene = Scenes.bare(FINE, "", Styling.DEFAULT);
+        Scene scene = Scenes.bare(FINE, "", RenderOptions.DEFAULT);
         SceneRenderer renderer = new SceneRenderer();
         Picture draft = renderer.draw(scene, DetailLimit.within(100_000));
         assertThat(draft.full()).isFalse();
@@ -210,7 +210,7 @@ class BackEndsTest {
     @Test
     void aHugeModelMovesAsDotsOfItsShapeUntilItsStandInsAreReady() {
         Model huge = new Knot(5400, 250).model(false);
-        Scene scene = Scenes.bare(huge, "", Styling.DEFAULT);
+        Scene scene = Scenes.bare(huge, "", RenderOptions.DEFAULT);
         Picture dots = new SceneRenderer().draw(scene, DetailLimit.within(100_000));
         BufferedImage full = Picture.of(scene).image();
         assertThat(dots.full()).isFalse();
@@ -222,7 +222,7 @@ class BackEndsTest {
     @Test
     void autoStrokesALightModelAndRastersAHeavyOne() {
         Predicate<Model> rasters = model -> {
-            Scene scene = Scenes.bare(model, "", Styling.DEFAULT);
+            Scene scene = Scenes.bare(model, "", RenderOptions.DEFAULT);
             return PaneRenderer.usesRaster(scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK));
         };
         assertThat(rasters).accepts(FINE).rejects(Models.cube());

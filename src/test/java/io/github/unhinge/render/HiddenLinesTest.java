@@ -29,8 +29,8 @@ import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
@@ -237,7 +237,7 @@ class HiddenLinesTest {
 
     @Test
     void aSectionShowsItsWholeOutlineInEveryPaneAndIsHatched() {
-        Scene cut = Scenes.bare(Models.obj(Models.triangleCubeText()), "section z -at 0.5", Styling.DEFAULT)
+        Scene cut = Scenes.bare(Models.obj(Models.triangleCubeText()), "section z -at 0.5", RenderOptions.DEFAULT)
                 .withLayout(PaneLayout.even(Randoms.PANE, null));
         for (Pane pane : Pane.values()) {
             PaneView view = cut.view(pane);

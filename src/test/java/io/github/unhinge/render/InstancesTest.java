@@ -25,8 +25,8 @@ import io.github.unhinge.testing.RayCast;
 import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -58,8 +58,8 @@ class InstancesTest {
 
     private static final Model BAKED = Models.of(Models.mesh(PLACED));
 
-    private static BufferedImage picture(Model model, String moves, Styling styling) {
-        return Picture.of(Scenes.bare(model, moves, styling)).image();
+    private static BufferedImage picture(Model model, String moves, RenderOptions renderOptions) {
+        return Picture.of(Scenes.bare(model, moves, renderOptions)).image();
     }
 
     private static Model cube(int rgb) {
@@ -76,8 +76,8 @@ class InstancesTest {
                         List.of())));
     }
 
-    private static BufferedImage themed(Model model, Styling styling, Theme theme) {
-        Scene bare = Scenes.bare(model, "", styling);
+    private static BufferedImage themed(Model model, RenderOptions renderOptions, Theme theme) {
+        Scene bare = Scenes.bare(model, "", renderOptions);
         return Picture.of(new Scene(bare.inspector(), bare.state(), bare.display(), bare.layout(), theme.palette()))
                 .image();
     }
@@ -117,10 +117,10 @@ class InstancesTest {
     })
     void aPlacedInstanceIsDrawnLikeTheSameGeometryBakedInPlace(Style style, Backend backEnd) {
         // No edge of the stretched cylinder folds by nearly this angle, either before or after the stretch.
-        Styling styling = Scenes.styled(style, backEnd).withCrease(70);
+        RenderOptions renderOptions = Scenes.styled(style, backEnd).withCrease(70);
         for (String moves : List.of("", "projection parallel; tumble -aa 130", "zoom 2.5")) {
-            BufferedImage placed = picture(PLACED, moves, styling);
-            BufferedImage baked = picture(BAKED, moves, styling);
+            BufferedImage placed = picture(PLACED, moves, renderOptions);
+            BufferedImage baked = picture(BAKED, moves, renderOptions);
             assertThat(Scenes.inked(baked)).isGreaterThan(300);
             int[] expected = Scenes.pixels(baked);
             int[] actual = Scenes.pixels(placed);
@@ -138,7 +138,7 @@ class InstancesTest {
     @Property(seed = "156", tries = 60)
     void aPlacedInstanceIsPickedLikeTheSameGeometryBakedInPlace(@ForAll long seed) {
         Randoms random = new Randoms(seed);
-        Camtrans camtrans = Scenes.bare(BAKED, "tumble -aa " + random.angle(), Styling.DEFAULT)
+        Camtrans camtrans = Scenes.bare(BAKED, "tumble -aa " + random.angle(), RenderOptions.DEFAULT)
                 .camtrans();
         Mesh mesh = Models.mesh(BAKED);
         Pixel pixel =
@@ -162,21 +162,21 @@ class InstancesTest {
     void whatIsInsideASeeThroughPartIsDrawn(Backend backEnd) {
         Model nested = Models.obj("o case\n" + Models.boxText(new Vec3(-3, -3, -3), new Vec3(3, 3, 3)) + "o core\n"
                 + Models.boxText(Vec3.ZERO, new Vec3(1, 1, 1)));
-        Styling styling = Scenes.styled(Style.HIDDEN, backEnd);
-        BufferedImage core = picture(nested, "hide case", styling);
-        assertThat(Scenes.strays(core, picture(nested, "", styling))).isGreaterThan(100);
-        assertThat(Scenes.strays(core, picture(nested, "see-through case", styling)))
+        RenderOptions renderOptions = Scenes.styled(Style.HIDDEN, backEnd);
+        BufferedImage core = picture(nested, "hide case", renderOptions);
+        assertThat(Scenes.strays(core, picture(nested, "", renderOptions))).isGreaterThan(100);
+        assertThat(Scenes.strays(core, picture(nested, "see-through case", renderOptions)))
                 .isZero();
     }
 
     @ParameterizedTest
     @CsvSource({"WIRE, JAVA2D, 300", "WIRE, RASTER, 300", "SHADED, JAVA2D, 20000", "SHADED, RASTER, 20000"})
     void aPartsColourTintsItsLinesAndFacesInBothThemesUnlessColoursAreOff(Style style, Backend backEnd, int least) {
-        Styling styling = Scenes.styled(style, backEnd);
+        RenderOptions renderOptions = Scenes.styled(style, backEnd);
         for (Theme theme : List.of(Theme.LIGHT, Theme.DARK)) {
-            assertThat(magenta(themed(cube(0xFFFF00FF), styling, theme))).isGreaterThan(least);
-            assertThat(Scenes.pixels(themed(cube(0xFFFF00FF), styling.withColouring(Colouring.NONE), theme)))
-                    .isEqualTo(Scenes.pixels(themed(cube(Rgb.NONE), styling, theme)));
+            assertThat(magenta(themed(cube(0xFFFF00FF), renderOptions, theme))).isGreaterThan(least);
+            assertThat(Scenes.pixels(themed(cube(0xFFFF00FF), renderOptions.withColouring(Colouring.NONE), theme)))
+                    .isEqualTo(Scenes.pixels(themed(cube(Rgb.NONE), renderOptions, theme)));
         }
     }
 

@@ -20,13 +20,13 @@ import io.github.unhinge.render.vector.ScreenPrimitives;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
-import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Gate;
 import io.github.unhinge.view.Guide;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
@@ -260,7 +260,7 @@ class PictureTest {
                             true,
                             null,
                             null,
-                            Arrangement.of(Arrangement.Kind.TWO),
+                            LayoutPreset.of(LayoutPreset.Kind.TWO),
                             Set.of(Guide.values()),
                             Staging.PLAIN,
                             new Gate(16, 9),
@@ -272,7 +272,7 @@ class PictureTest {
                             false,
                             3.5,
                             null,
-                            Arrangement.FOUR,
+                            LayoutPreset.FOUR,
                             Set.of(Guide.values()),
                             Staging.PLAIN.withClipping(true),
                             null,

@@ -20,8 +20,8 @@ import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -59,7 +59,7 @@ class UnhingingTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "projection parallel", "look-at -eye 3 0 0 -target 2 2 1", "up y; roll 170"})
     void theFrustumStaysFramedAndMovesSmoothlyWithNothingAtInfinity(String moves) {
-        Scene scene = Scenes.bare(KNOT, moves, Styling.DEFAULT).withLayout(PaneLayout.even(Randoms.PANE, null));
+        Scene scene = Scenes.bare(KNOT, moves, RenderOptions.DEFAULT).withLayout(PaneLayout.even(Randoms.PANE, null));
         for (Pane pane : List.of(Pane.TOP, Pane.FRONT, Pane.SIDE)) {
             List<Pixel> before = null;
             for (int step = 0; step <= 400; step++) {
@@ -96,7 +96,7 @@ class UnhingingTest {
     @Property(seed = "41")
     void theTwoProjectionsAgreeInThePivotsPlane(@ForAll long seed) {
         Randoms random = new Randoms(seed);
-        Scene base = Scenes.bare(KNOT, "", Styling.DEFAULT);
+        Scene base = Scenes.bare(KNOT, "", RenderOptions.DEFAULT);
         Scene scene = base.withState(base.state().withCamera(random.camera()))
                 .withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.OVERLAY));
         List<Camtrans> both = PaneContent.of(scene, Pane.PERSPECTIVE).get(0).layers().stream()
@@ -113,12 +113,12 @@ class UnhingingTest {
 
     @Test
     void aWipeShowsPerspectiveOnItsLeftAndParallelOnItsRight() {
-        Scene scene = Scenes.bare(Models.cube(), "", Styling.DEFAULT);
+        Scene scene = Scenes.bare(Models.cube(), "", RenderOptions.DEFAULT);
         BufferedImage wiped = Picture.of(scene.withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.WIPE)))
                 .image();
         assertThat(Scenes.pixels(wiped.getSubimage(0, 0, 480, 540)))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image().getSubimage(0, 0, 480, 540)));
-        Pixel corner = Scenes.bare(Models.cube(), "projection parallel", Styling.DEFAULT)
+        Pixel corner = Scenes.bare(Models.cube(), "projection parallel", RenderOptions.DEFAULT)
                 .camtrans()
                 .toPixel(new Vec3(1, 0, 1));
         Color line = new Color(wiped.getRGB((int) corner.x(), (int) corner.y()));
@@ -128,7 +128,7 @@ class UnhingingTest {
     @Test
     void withHandlesTheModelIsBrighterInsideTheFrustum() {
         Model line = Models.obj("v 0.5 0 -4\nv 0.5 0 4\nl 1 2");
-        Scene base = Scenes.bare(line, "look-at -eye 0 0 9 -target 0 0 0; lens -near 8 -far 20", Styling.DEFAULT);
+        Scene base = Scenes.bare(line, "look-at -eye 0 0 9 -target 0 0 0; lens -near 8 -far 20", RenderOptions.DEFAULT);
         Scene scene = new Scene(
                 Models.inspector(line),
                 base.state(),

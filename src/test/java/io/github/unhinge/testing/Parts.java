@@ -3,13 +3,13 @@ package io.github.unhinge.testing;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.inspect.feature.Feature;
+import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.feature.Features;
 import io.github.unhinge.inspect.feature.Hole;
-import io.github.unhinge.inspect.feature.Locus;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.feature.SurfacePoint;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.inspect.measure.Reading;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.samples.BearingFlange;
 import io.github.unhinge.workspace.Workspace;
 import java.util.ArrayList;
@@ -48,7 +48,7 @@ public final class Parts {
         return asStl(flange(), point -> point, "%.7e");
     }
 
-    public static List<Feature> features(Model model, Locus.Kind kind) {
+    public static List<Feature> features(Model model, FeatureGeometry.Kind kind) {
         return new Features()
                 .of(Models.assembly(model).material(), kind).stream()
                         .map(PlacedFeature::feature)
@@ -56,17 +56,17 @@ public final class Parts {
     }
 
     public static List<Hole> holes(Model model) {
-        return features(model, Locus.Kind.CYLINDER).stream()
+        return features(model, FeatureGeometry.Kind.CYLINDER).stream()
                 .map(Feature::hole)
                 .filter(Objects::nonNull)
                 .toList();
     }
 
     /** The reading of the last measurement after some moves. */
-    public static Reading read(Model model, String moves) {
+    public static MeasurementResult read(Model model, String moves) {
         Workspace workspace = Models.workspace(model, moves);
         List<Measurement> all = workspace.state().inspection().measurements();
-        return workspace.inspector().gauge().read(all.get(all.size() - 1));
+        return workspace.inspector().solver().read(all.get(all.size() - 1));
     }
 
     /** A solid of revolution round z, from pairs of a radius and a height that run anticlockwise round its section. */

@@ -8,8 +8,8 @@ import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -20,19 +20,19 @@ public final class Scenes {
     private Scenes() {}
 
     /** The Perspective pane alone, black on white. */
-    public static Scene bare(Model model, String moves, Styling styling) {
+    public static Scene bare(Model model, String moves, RenderOptions renderOptions) {
         Workspace workspace = new Workspace(Models.open(model), model.up(), Randoms.PANE);
         Syntax.parse(moves, Randoms.PANE).forEach(workspace::run);
         return new Scene(
                 Models.inspector(model),
                 workspace.state(),
-                DisplaySettings.DEFAULT.withStyling(styling),
+                DisplaySettings.DEFAULT.withRenderOptions(renderOptions),
                 PaneLayout.even(Randoms.PANE, Pane.PERSPECTIVE),
                 Palette.BARE);
     }
 
-    public static Styling styled(Style style, Backend renderer) {
-        return Styling.DEFAULT.with(null, style).withRenderer(renderer);
+    public static RenderOptions styled(Style style, Backend renderer) {
+        return RenderOptions.DEFAULT.with(null, style).withRenderer(renderer);
     }
 
     /** From 0 for white to 255 for black. */

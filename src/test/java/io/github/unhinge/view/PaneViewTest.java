@@ -83,7 +83,7 @@ class PaneViewTest {
         Randoms random = new Randoms(seed);
         PaneLayout layout = new PaneLayout(
                 new Viewport(random.between(300, 2000), random.between(300, 2000)),
-                new Arrangement(random.oneOf(Arrangement.Kind.values()), random.oneOf(Pane.values())),
+                new LayoutPreset(random.oneOf(LayoutPreset.Kind.values()), random.oneOf(Pane.values())),
                 random.between(0.2, 0.8),
                 random.between(0.2, 0.8),
                 null);

@@ -6,7 +6,7 @@ import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.testing.Models;
-import io.github.unhinge.view.Arrangement;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
@@ -22,14 +22,14 @@ class FirstViewTest {
     void aFlatModelOpensWithItsOneUsefulViewLarge() {
         assertThat(open(Models.obj("v 0 0 0\nv 1 0 0\nv 0 1 0\nl 1 2 3\n"))
                         .display()
-                        .arrangement())
-                .isEqualTo(new Arrangement(Arrangement.Kind.ONE_AND_THREE, Pane.FRONT));
+                        .preset())
+                .isEqualTo(new LayoutPreset(LayoutPreset.Kind.ONE_AND_THREE, Pane.FRONT));
         assertThat(open(Models.obj("v 0 5 0\nv 1 5 0\nv 0 5 1\nl 1 2 3\n"))
                         .display()
-                        .arrangement()
+                        .preset()
                         .large())
                 .isEqualTo(Pane.TOP);
-        assertThat(open(Models.cube()).display().arrangement()).isEqualTo(Arrangement.FOUR);
+        assertThat(open(Models.cube()).display().preset()).isEqualTo(LayoutPreset.FOUR);
     }
 
     @Test
@@ -45,6 +45,6 @@ class FirstViewTest {
                             .y())
                     .isGreaterThan(PaneLayout.TITLE_HEIGHT);
         }
-        assertThat(workspace.display().styling().styles()).containsOnly(Style.SHADED);
+        assertThat(workspace.display().renderOptions().styles()).containsOnly(Style.SHADED);
     }
 }

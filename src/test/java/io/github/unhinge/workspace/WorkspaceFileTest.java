@@ -22,7 +22,6 @@ import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Release1Workspaces;
-import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Comparison;
@@ -30,10 +29,11 @@ import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Gate;
 import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Inspection;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Staging;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import io.github.unhinge.workspace.source.ModelOpener;
 import io.github.unhinge.workspace.source.Sample;
@@ -74,7 +74,7 @@ class WorkspaceFileTest {
         Histories.grow(made.history(), made.assembly(), new Randoms(7), 1000);
         made.setModels(made.models().map(each -> each.with(new UnitChoice(Unit.IN, null))));
         made.setDisplay(new DisplaySettings(
-                Styling.DEFAULT
+                RenderOptions.DEFAULT
                         .with(Pane.SIDE, Style.SHADED)
                         .withDashed(true)
                         .withCrease(0.1)
@@ -85,7 +85,7 @@ class WorkspaceFileTest {
                 true,
                 2.5,
                 Unit.CM,
-                new Arrangement(Arrangement.Kind.ONE_AND_THREE, Pane.FRONT),
+                new LayoutPreset(LayoutPreset.Kind.ONE_AND_THREE, Pane.FRONT),
                 Set.of(Guide.GRID),
                 new Staging(true, 2.5, new Vec3(1, -2, 0)),
                 new Gate(2.39, 1),
@@ -127,7 +127,7 @@ class WorkspaceFileTest {
                         0));
         assertThat(read.history().next().state().camera().lens()).isEqualTo(new Lens(30, 1.0, 9.0));
         assertThat(read.namedViews().names()).containsExactly("Détail");
-        assertThat(read.display().styling().of(Pane.FRONT)).isEqualTo(Style.OUTLINE);
+        assertThat(read.display().renderOptions().of(Pane.FRONT)).isEqualTo(Style.OUTLINE);
         assertThat(read.document().unit()).isEqualTo(Unit.CM);
         WorkspaceSave.save(read.snapshot(), file);
         Release1Workspaces.assertKeeps(file, new ObjectMapper().readTree(text));

@@ -11,7 +11,8 @@ public final class CurveFlattener {
 
     /** The points from one parameter to a greater one, with both ends. {@code size} is about the curve's diagonal. */
     public static List<Vec3> points(Curve curve, double from, double to, double size, Quality quality) {
-        return StepPlanner.plan(List.of(curve::point), curve.domain(), from, to, new Tolerance(size, quality)).stream()
+        return SampleSpacing.plan(List.of(curve::point), curve.domain(), from, to, new Tolerance(size, quality))
+                .stream()
                 .map(curve::point)
                 .toList();
     }

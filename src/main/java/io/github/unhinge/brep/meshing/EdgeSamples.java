@@ -52,7 +52,7 @@ final class EdgeSamples {
             return List.of();
         }
         Domain domain = curve.domain();
-        List<Double> steps = StepPlanner.plan(List.of(curve::point), domain, domain.min(), domain.max(), tolerance);
+        List<Double> steps = SampleSpacing.plan(List.of(curve::point), domain, domain.min(), domain.max(), tolerance);
         // A shallow arc needs a point of its own, or it would be the same side as a line between its ends.
         Vec3 middle = curve.point(domain.min() + domain.length() / 2);
         Vec3 chord = edge.end().point().minus(edge.start().point());

@@ -3,7 +3,7 @@ package io.github.unhinge.brep.meshing;
 import io.github.unhinge.brep.CadFace;
 import io.github.unhinge.brep.ExactShape;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Elements;
+import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.Rgb;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +16,7 @@ import java.util.Set;
 public final class FacetedBody {
     private final Map<Vec3, Integer> numbers = new HashMap<>();
     private final List<Vec3> points = new ArrayList<>();
-    private final Elements.Builder elements = new Elements.Builder();
+    private final MeshPrimitives.Builder elements = new MeshPrimitives.Builder();
     private final List<CadFace> faces = new ArrayList<>();
 
     /**

@@ -114,7 +114,7 @@ final class Lattice {
         boolean straight = direction == 1 && (surface instanceof ConeSurface || surface instanceof ExtrudedSurface);
         return straight || !(end(own) > start(own))
                 ? new ArrayList<>(List.of(start(own), Math.max(end(own), Math.nextUp(start(own)))))
-                : StepPlanner.plan(curves, surface.domain(direction), start(own), end(own), tolerance);
+                : SampleSpacing.plan(curves, surface.domain(direction), start(own), end(own), tolerance);
     }
 
     /** A twisted cell sags in its middle though its sides are straight. The direction with fewer lines gets more. */

@@ -12,8 +12,8 @@ import io.github.unhinge.brep.geometry.TrimmedCurve;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.Box;
-import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.MortonOrder;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.build.MeshBuilder;
@@ -92,7 +92,7 @@ public record Tessellation(Mesh mesh, ExactShape shape) {
 
     private static Mesh meshOf(List<CadFace> faces, List<Patch> patches, List<CadEdge> edges, EdgeSamples samples) {
         List<Vec3> points = new ArrayList<>(samples.points());
-        Elements.Builder elements = new Elements.Builder();
+        MeshPrimitives.Builder elements = new MeshPrimitives.Builder();
         for (int i = 0; i < faces.size(); i++) {
             Patch patch = patches.get(i);
             for (int corner : patch.corners()) {
@@ -111,7 +111,7 @@ public record Tessellation(Mesh mesh, ExactShape shape) {
         return meshOf(points, elements.build());
     }
 
-    static Mesh meshOf(List<Vec3> points, Elements elements) {
+    static Mesh meshOf(List<Vec3> points, MeshPrimitives elements) {
         double[] positions = new double[3 * points.size()];
         for (int i = 0; i < points.size(); i++) {
             Vec3 point = points.get(i);

@@ -17,8 +17,8 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.vector.Linework;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
@@ -72,10 +72,11 @@ public final class DrawingRenderer {
     private void drawView(SheetLayout.SheetCell cell) {
         PlacedView placement = cell.placed();
         PaneView view = placement.view();
-        Styling styling = scene.display().styling();
-        boolean dashed = styling.dashed() && (view.isFlat() || content.views().size() == 1);
-        Scene styled =
-                content.sceneOf(view.pane()).withDisplay(scene.display().withStyling(styling.withDashed(dashed)));
+        RenderOptions renderOptions = scene.display().renderOptions();
+        boolean dashed =
+                renderOptions.dashed() && (view.isFlat() || content.views().size() == 1);
+        Scene styled = content.sceneOf(view.pane())
+                .withDisplay(scene.display().withRenderOptions(renderOptions.withDashed(dashed)));
         Layer layer = styled.layer(view, scene.palette().model());
         Pixel origin = placement.origin();
         if (layer.style() == Style.SHADED && layer.hides()) {

@@ -56,7 +56,7 @@ record LineWeights(Layer layer, Linework linework, Rectangle2D box) {
 
     private List<Figure> dots() {
         ScreenPrimitives dots = linework.dots();
-        double width = Math.min(layer.styling().pointSize(), Math.sqrt(coverableArea() / dots.size()));
+        double width = Math.min(layer.renderOptions().pointSize(), Math.sqrt(coverableArea() / dots.size()));
         return new Halftone(dots).figures(width, new Color(layer.ink().plain()));
     }
 

@@ -1,8 +1,8 @@
 package io.github.unhinge.export.drawing;
 
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +36,10 @@ public record Sheet(
      * Replaces the styling that a model opens in by that of an engineering drawing. One that the user has chosen is
      * kept.
      */
-    public static Styling conventional(Styling styling) {
-        return styling.styles().equals(Styling.DEFAULT.styles())
-                ? styling.with(null, Style.OUTLINE).withDashed(true).withOverall(true)
-                : styling;
+    public static RenderOptions conventional(RenderOptions renderOptions) {
+        return renderOptions.styles().equals(RenderOptions.DEFAULT.styles())
+                ? renderOptions.with(null, Style.OUTLINE).withDashed(true).withOverall(true)
+                : renderOptions;
     }
 
     /**

@@ -12,7 +12,7 @@ import io.github.unhinge.render.overlay.Callouts;
 import io.github.unhinge.render.overlay.DimensionLayout;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
-import io.github.unhinge.view.Dimensioning;
+import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
@@ -51,7 +51,7 @@ final class SheetContent {
                 shown.inspector(),
                 shown.state(),
                 DisplaySettings.DEFAULT
-                        .withStyling(shown.display().styling())
+                        .withRenderOptions(shown.display().renderOptions())
                         .withUnit(shown.display().unit()),
                 shown.layout(),
                 Palette.BARE);
@@ -65,8 +65,8 @@ final class SheetContent {
         if (sectionPane != null && plane != null) {
             views.put(sectionPane, sectionView(sectionPane, plane));
         }
-        Dimensioning dimensioning = scene.display().styling().dimensioning();
-        precision = new Precision(scene.units(), dimensioning.decimals(), dimensioning.holes());
+        DimensionOptions dimensionOptions = scene.display().renderOptions().dimensionOptions();
+        precision = new Precision(scene.units(), dimensionOptions.decimals(), dimensionOptions.holes());
         table = sheet.holeTable() && !bare && !scene.holes().isEmpty()
                 ? new HoleTable(scene, precision, sheet.paper())
                 : null;
@@ -119,11 +119,11 @@ final class SheetContent {
 
     /** Whether any size on the sheet was fitted to a mesh. */
     boolean hasFittedSizes() {
-        boolean holes =
-                table != null || scene.display().styling().dimensioning().holes();
+        boolean holes = table != null
+                || scene.display().renderOptions().dimensionOptions().holes();
         return (holes && scene.holes().stream().anyMatch(group -> group.first().error() > 0))
                 || scene.state().inspection().measurements().stream()
-                        .anyMatch(each -> scene.inspector().gauge().read(each).error() > 0);
+                        .anyMatch(each -> scene.inspector().solver().read(each).error() > 0);
     }
 
     /** Lays out what a view says, within a frame in the view's own pixels. */

@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.view.Arrangement;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
 import java.awt.geom.Rectangle2D;
@@ -66,10 +66,10 @@ final class SheetLayout {
         Scene scene = content.scene();
         Sheet sheet = content.sheet();
         Pane alone = scene.layout().alone();
-        Arrangement arrangement = scene.layout().arrangement();
+        LayoutPreset preset = scene.layout().preset();
         for (List<Pane> column : alone != null
                 ? List.of(List.of(alone))
-                : (arrangement.kind() == Arrangement.Kind.TWO ? arrangement : Arrangement.FOUR).columns()) {
+                : (preset.kind() == LayoutPreset.Kind.TWO ? preset : LayoutPreset.FOUR).columns()) {
             columns.add(new ArrayList<>(column));
         }
         if (sheet.firstAngle()) {
@@ -225,7 +225,7 @@ final class SheetLayout {
     private Rectangle2D needOf(PaneView view, DrawingScale at, boolean withDimensions) {
         PlacedView placed = toScale(view, at, new Pixel(0, 0));
         Rectangle2D box = placed.box();
-        boolean overall = content.scene().display().styling().overall() && !content.isBare() && view.isFlat();
+        boolean overall = content.scene().display().renderOptions().overall() && !content.isBare() && view.isFlat();
         Rectangle2D need = new Rectangle2D.Double(
                 box.getX(),
                 box.getY(),

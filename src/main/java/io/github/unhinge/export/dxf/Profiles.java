@@ -11,7 +11,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.inspect.VisibleGeometry;
-import io.github.unhinge.inspect.feature.Locus;
+import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.section.Contour;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.render.scene.Scene;
@@ -104,15 +104,15 @@ final class Profiles {
         return (1
                 + IntStream.range(0, contour.sideCount())
                         .boxed()
-                        .min(Comparator.comparingDouble(i -> Locus.unit(
+                        .min(Comparator.comparingDouble(i -> FeatureGeometry.unit(
                                         contour.after(i).minus(contour.points().get(i)))
-                                .dot(Locus.unit(contour.after(i + 1).minus(contour.after(i))))))
+                                .dot(FeatureGeometry.unit(contour.after(i + 1).minus(contour.after(i))))))
                         .orElse(0));
     }
 
     private static Profile ofView(Scene shown, PaneView pane) {
-        Scene scene = shown.withDisplay(DisplaySettings.DEFAULT.withStyling(
-                shown.display().styling().with(null, Style.OUTLINE).withDashed(false)));
+        Scene scene = shown.withDisplay(DisplaySettings.DEFAULT.withRenderOptions(
+                shown.display().renderOptions().with(null, Style.OUTLINE).withDashed(false)));
         Sphere model = scene.extent();
         Frame frame = pane.camera().frame();
         Camera camera =
@@ -120,16 +120,16 @@ final class Profiles {
         PaneView view = pane.through(Camtrans.of(camera, new Viewport(PIXELS, PIXELS), model));
         VisibleGeometry visible = scene.visibleGeometry();
         Profile profile = new Profile(
-                scene.inspector().features().of(visible.instances(), Locus.Kind.CIRCLE).stream()
+                scene.inspector().features().of(visible.instances(), FeatureGeometry.Kind.CIRCLE).stream()
                         .filter(edge -> edge.feature()
-                                        .locus()
+                                        .geometry()
                                         .direction()
                                         .cross(frame.w())
                                         .length()
                                 < SQUARE)
                         .map(edge -> new Profile.KnownCircle(
-                                flat(frame, edge.feature().locus().point().plus(visible.offset(edge.instance()))),
-                                edge.feature().locus().radius(),
+                                flat(frame, edge.feature().geometry().point().plus(visible.offset(edge.instance()))),
+                                edge.feature().geometry().radius(),
                                 edge.sag()))
                         .toList(),
                 TOLERANCE * 2 * model.radius());

@@ -7,8 +7,8 @@ import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.mesh.build.MeshBuilder;
@@ -142,7 +142,7 @@ public final class TreeBuilder {
         if (body == null) {
             return null;
         }
-        Elements elements = body.mesh().elements();
+        MeshPrimitives elements = body.mesh().elements();
         Bounds bounds = body.mesh().bounds();
         double reach = own.worldFromPrototype()
                 .reach(Math.max(bounds.min().maxAbs(), bounds.max().maxAbs()));

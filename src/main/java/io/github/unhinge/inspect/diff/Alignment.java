@@ -2,7 +2,7 @@ package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
-import io.github.unhinge.inspect.feature.Locus;
+import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.surface.NearestSearch;
 import io.github.unhinge.inspect.surface.SurfaceIndex;
 import io.github.unhinge.inspect.surface.TriangleSoup;
@@ -196,7 +196,7 @@ public final class Alignment {
         for (Vec3 point : used) {
             Vec3 place = fixedFromMoving.apply(point);
             double distance = nearest.roughDistanceTo(place, Diff.USUAL_TOLERANCE * size) / size;
-            Vec3 way = Locus.unit(
+            Vec3 way = FeatureGeometry.unit(
                     distance > 1e-9
                             ? nearest.point().minus(place)
                             : fixed.soup().areaNormal(nearest.triangle()));

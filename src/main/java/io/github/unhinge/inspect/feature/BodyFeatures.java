@@ -30,7 +30,7 @@ final class BodyFeatures {
     /** {@code positions} are the mesh's, or those after a transform; then there is no {@code shape}. */
     BodyFeatures(Mesh mesh, double[] positions, @Nullable ExactShape shape) {
         graph = new TriangleGraph(mesh, positions);
-        Rounding rounding = Rounding.of(positions);
+        CoordinatePrecision rounding = CoordinatePrecision.of(positions);
         regions = shape != null && shape.hasSurfaces()
                 ? ExactSegmenter.of(mesh, shape, graph)
                 : MeshSegmenter.of(graph, rounding);
@@ -111,19 +111,21 @@ final class BodyFeatures {
 
     private Feature describe(int face, double bulge) {
         Region region = regions.get(face);
-        Locus locus = region.locus();
+        FeatureGeometry geometry = region.geometry();
         double area = graph.area(region.triangles());
         int largest = Arrays.stream(region.triangles())
                 .reduce((a, b) -> graph.area(b) > graph.area(a) ? b : a)
                 .orElseThrow();
         Vec3 inside = graph.centroid(largest);
-        boolean concave = locus.isAnalytic() && graph.normal(largest).dot(locus.normalAt(inside)) < 0;
-        if (!locus.hasAxis()) {
-            double sweep = locus.kind() == Locus.Kind.SPHERE ? sweepOfCap(area / Math.pow(locus.radius(), 2)) : 0;
-            return new Feature(locus, area + bulge, sweep, concave, region.error(), inside, null);
+        boolean concave = geometry.isAnalytic() && graph.normal(largest).dot(geometry.normalAt(inside)) < 0;
+        if (!geometry.hasAxis()) {
+            double sweep = geometry.kind() == FeatureGeometry.Kind.SPHERE
+                    ? sweepOfCap(area / Math.pow(geometry.radius(), 2))
+                    : 0;
+            return new Feature(geometry, area + bulge, sweep, concave, region.error(), inside, null);
         }
-        RoundFace round = new RoundFace(graph, locus, boundaries.get(face));
-        boolean cylinder = locus.kind() == Locus.Kind.CYLINDER;
+        RoundFace round = new RoundFace(graph, geometry, boundaries.get(face));
+        boolean cylinder = geometry.kind() == FeatureGeometry.Kind.CYLINDER;
         return new Feature(
                 round.centred(),
                 cylinder ? round.cylinderArea() : area,
@@ -143,8 +145,8 @@ final class BodyFeatures {
     private double[] bulges() {
         double[] bulges = new double[regions.size()];
         for (EdgeTracer.Border border : borders) {
-            Locus circle = border.edge().locus();
-            for (int i = 0; circle.kind() == Locus.Kind.CIRCLE && i < border.sides().length; i++) {
+            FeatureGeometry circle = border.edge().geometry();
+            for (int i = 0; circle.kind() == FeatureGeometry.Kind.CIRCLE && i < border.sides().length; i++) {
                 addBulge(bulges, circle, border.sides()[i]);
                 addBulge(bulges, circle, graph.opposite(border.sides()[i]));
             }
@@ -152,8 +154,9 @@ final class BodyFeatures {
         return bulges;
     }
 
-    private void addBulge(double[] bulges, Locus circle, int side) {
-        if (side != TriangleGraph.NONE && regions.get(faceOf[side / 3]).locus().kind() == Locus.Kind.PLANE) {
+    private void addBulge(double[] bulges, FeatureGeometry circle, int side) {
+        if (side != TriangleGraph.NONE
+                && regions.get(faceOf[side / 3]).geometry().kind() == FeatureGeometry.Kind.PLANE) {
             double turn = circle.turn(circle.across(graph.start(side)), circle.across(graph.end(side)));
             Vec3 wound = graph.end(side)
                     .minus(graph.start(side))

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
  * the fit holds. Regions may overlap, and some are accidents; {@link MeshSegmenter} judges them.
  */
 final class CurvedRegions {
-    private static final List<Locus.Kind> SIMPLEST_FIRST =
-            List.of(Locus.Kind.CYLINDER, Locus.Kind.SPHERE, Locus.Kind.CONE);
+    private static final List<FeatureGeometry.Kind> SIMPLEST_FIRST =
+            List.of(FeatureGeometry.Kind.CYLINDER, FeatureGeometry.Kind.SPHERE, FeatureGeometry.Kind.CONE);
 
     /** Three facets of a fillet have this many. Any two lie on a cylinder. */
     private static final int SEED_VERTICES = 8;
@@ -47,9 +47,9 @@ final class CurvedRegions {
     private static final int LARGE_MISS = 100;
 
     private final TriangleGraph graph;
-    private final Facets facets;
+    private final PlanarRegions facets;
     private final double tolerance;
-    private final List<Locus.Kind> kinds;
+    private final List<FeatureGeometry.Kind> kinds;
     private final BitSet tried;
 
     /** The triangles and the vertices that the present seed or region has taken hold the present stamp. */
@@ -59,7 +59,12 @@ final class CurvedRegions {
     private int stamp;
     private int misses;
 
-    private CurvedRegions(TriangleGraph graph, Facets facets, double tolerance, List<Locus.Kind> kinds, BitSet tried) {
+    private CurvedRegions(
+            TriangleGraph graph,
+            PlanarRegions facets,
+            double tolerance,
+            List<FeatureGeometry.Kind> kinds,
+            BitSet tried) {
         this.kinds = kinds;
         this.tried = tried;
         this.graph = graph;
@@ -69,7 +74,7 @@ final class CurvedRegions {
         reached = new int[graph.vertexCount()];
     }
 
-    static List<Region> of(TriangleGraph graph, Facets facets, double tolerance) {
+    static List<Region> of(TriangleGraph graph, PlanarRegions facets, double tolerance) {
         List<Region> found = new CurvedRegions(graph, facets, tolerance, SIMPLEST_FIRST, new BitSet()).findAll();
         BitSet done = new BitSet();
         IntStream.range(0, graph.size())
@@ -82,8 +87,9 @@ final class CurvedRegions {
                 .forEach(region -> Arrays.stream(region.triangles()).forEach(done::set));
         // A bore's rims are often splines that stray further. Being round and sharply bounded makes up for that,
         // so these seeds start at edges.
-        List<Region> bores =
-                new CurvedRegions(graph, facets, ROUGH * tolerance, List.of(Locus.Kind.CYLINDER), done).findAll();
+        List<Region> bores = new CurvedRegions(
+                        graph, facets, ROUGH * tolerance, List.of(FeatureGeometry.Kind.CYLINDER), done)
+                .findAll();
         return Stream.concat(found.stream(), bores.stream().filter(region -> isPlainlyRound(region, graph)))
                 .toList();
     }
@@ -180,15 +186,15 @@ final class CurvedRegions {
             return Optional.empty();
         }
         List<Vec3> points = graph.sample(seed, SAMPLE);
-        double bulge = Fits.worst(Region.meanPlane(seed, graph), points);
+        double bulge = SurfaceFits.worst(Region.meanPlane(seed, graph), points);
         Region best = null;
-        for (Locus.Kind kind : kinds) {
+        for (FeatureGeometry.Kind kind : kinds) {
             int toBeat = best == null ? 0 : best.triangles().length;
             if (toBeat < CONVINCING && bulge > 2 * tolerance) {
-                best = Fits.guess(kind, points, graph, seed)
-                        .filter(guess -> Fits.worst(guess, points) < 0.5 * bulge)
-                        .flatMap(guess -> Fits.within(tolerance, guess, points))
-                        .flatMap(locus -> grow(locus, seed))
+                best = SurfaceFits.guess(kind, points, graph, seed)
+                        .filter(guess -> SurfaceFits.worst(guess, points) < 0.5 * bulge)
+                        .flatMap(guess -> SurfaceFits.within(tolerance, guess, points))
+                        .flatMap(geometry -> grow(geometry, seed))
                         .filter(region -> region.triangles().length > toBeat)
                         .orElse(best);
             }
@@ -199,7 +205,7 @@ final class CurvedRegions {
         return Optional.ofNullable(best);
     }
 
-    private Optional<Region> grow(Locus first, int[] seed) {
+    private Optional<Region> grow(FeatureGeometry first, int[] seed) {
         int own = ++stamp;
         RegionGrowth growth = new RegionGrowth(graph, facets, tolerance, first, taken, own);
         return growth.from(seed).filter(region -> {
@@ -210,7 +216,7 @@ final class CurvedRegions {
                 return false;
             }
             // Any two rings round one axis lie on a sphere. Each inner vertex adds two triangles to what a band has.
-            return region.locus().kind() != Locus.Kind.SPHERE || triangles.length >= boundary.length + 4;
+            return region.geometry().kind() != FeatureGeometry.Kind.SPHERE || triangles.length >= boundary.length + 4;
         });
     }
 }

@@ -81,7 +81,7 @@ final class EdgeTracer {
     }
 
     private Vec3 heading(int side) {
-        return Locus.unit(graph.end(side).minus(graph.start(side)));
+        return FeatureGeometry.unit(graph.end(side).minus(graph.start(side)));
     }
 
     private int[] follow(int first) {
@@ -98,9 +98,10 @@ final class EdgeTracer {
                 new ArrayList<>(Arrays.stream(chain).mapToObj(graph::start).toList());
         points.add(graph.end(chain[chain.length - 1]));
         Vec3 chord = points.get(chain.length).minus(points.get(0));
-        Locus line = new Locus(Locus.Kind.LINE, points.get(0).plus(0.5, chord), Locus.unit(chord), 0, 0);
+        FeatureGeometry line = new FeatureGeometry(
+                FeatureGeometry.Kind.LINE, points.get(0).plus(0.5, chord), FeatureGeometry.unit(chord), 0, 0);
         double least = exact ? 0 : regions.get(faceOf[chain[0] / 3]).error();
-        if (Fits.worst(line, points) <= tolerance && !isOnRound(chain[0], line)) {
+        if (SurfaceFits.worst(line, points) <= tolerance && !isOnRound(chain[0], line)) {
             return new Feature(line, chord.length(), 0, false, least, line.point(), null);
         }
         double length = Arrays.stream(chain).mapToDouble(graph::length).sum();
@@ -108,7 +109,7 @@ final class EdgeTracer {
         return circleThrough(points, chain[0])
                 .map(circle -> arc(circle, points, least))
                 .orElseGet(() -> new Feature(
-                        Locus.shapeless(Locus.Kind.CURVE, halfway),
+                        FeatureGeometry.shapeless(FeatureGeometry.Kind.CURVE, halfway),
                         length,
                         0,
                         false,
@@ -128,7 +129,7 @@ final class EdgeTracer {
     }
 
     /** A single chord across a cylinder is no straight edge. */
-    private boolean isOnRound(int side, Locus line) {
+    private boolean isOnRound(int side, FeatureGeometry line) {
         return cylindersAt(side)
                 .anyMatch(cylinder -> Math.abs(cylinder.distanceTo(line.point())) > 2 * tolerance
                         && cylinder.direction().cross(line.direction()).length() > 0.1);
@@ -140,18 +141,20 @@ final class EdgeTracer {
                 .mapToObj(regions::get);
     }
 
-    private Stream<Locus> cylindersAt(int side) {
-        return regionsAt(side).map(Region::locus).filter(locus -> locus.kind() == Locus.Kind.CYLINDER);
+    private Stream<FeatureGeometry> cylindersAt(int side) {
+        return regionsAt(side)
+                .map(Region::geometry)
+                .filter(geometry -> geometry.kind() == FeatureGeometry.Kind.CYLINDER);
     }
 
     /** A cylinder's rim is taken from the cylinder, which has more points to go by. */
-    private Optional<Locus> circleThrough(List<Vec3> points, int side) {
+    private Optional<FeatureGeometry> circleThrough(List<Vec3> points, int side) {
         double slack = 2 * regionsAt(side).mapToDouble(Region::error).reduce(tolerance, Math::max);
-        Predicate<Locus> holds = circle -> deviation(circle, points) <= slack;
+        Predicate<FeatureGeometry> holds = circle -> deviation(circle, points) <= slack;
         return cylindersAt(side)
-                .map(cylinder -> new Locus(
-                        Locus.Kind.CIRCLE,
-                        cylinder.onAxis(cylinder.heightOf(Fits.mean(points))),
+                .map(cylinder -> new FeatureGeometry(
+                        FeatureGeometry.Kind.CIRCLE,
+                        cylinder.onAxis(cylinder.heightOf(SurfaceFits.mean(points))),
                         cylinder.direction(),
                         cylinder.radius(),
                         0))
@@ -159,10 +162,10 @@ final class EdgeTracer {
                 .findFirst()
                 .or(() -> points.size() < 4
                         ? Optional.empty()
-                        : Fits.circle(points).filter(holds));
+                        : SurfaceFits.circle(points).filter(holds));
     }
 
-    private Feature arc(Locus circle, List<Vec3> points, double leastError) {
+    private Feature arc(FeatureGeometry circle, List<Vec3> points, double leastError) {
         double turned = IntStream.range(1, points.size())
                 .mapToDouble(i -> circle.turn(circle.across(points.get(i - 1)), circle.across(points.get(i))))
                 .sum();
@@ -174,7 +177,7 @@ final class EdgeTracer {
         return new Feature(circle, Math.toRadians(sweep) * circle.radius(), sweep, false, error, middle, null);
     }
 
-    private static double deviation(Locus circle, List<Vec3> points) {
+    private static double deviation(FeatureGeometry circle, List<Vec3> points) {
         return points.stream()
                 .mapToDouble(point -> Math.hypot(circle.distanceTo(point), circle.heightOf(point)))
                 .max()

@@ -50,8 +50,8 @@ final class ExactSegmenter {
             if (graph.isSmooth(side) && own < patchOf[graph.beyond(side)]) {
                 int other = patchOf[graph.beyond(side)];
                 if (isSameRound(
-                        regions.get(own).orElseThrow().locus(),
-                        regions.get(other).orElseThrow().locus())) {
+                        regions.get(own).orElseThrow().geometry(),
+                        regions.get(other).orElseThrow().geometry())) {
                     halves.join(own, other);
                 }
             }
@@ -61,13 +61,14 @@ final class ExactSegmenter {
                 .filter(patch -> joined.get(patch).length > 0)
                 .mapToObj(patch -> {
                     Region first = regions.get(patch).orElseThrow();
-                    return new Region(first.locus(), joined.get(patch), first.error());
+                    return new Region(first.geometry(), joined.get(patch), first.error());
                 })
                 .toList();
     }
 
-    private static boolean isSameRound(Locus one, Locus other) {
-        Locus slid = other.kind() == Locus.Kind.TORUS ? other : other.at(other.heightOf(one.point()));
+    private static boolean isSameRound(FeatureGeometry one, FeatureGeometry other) {
+        FeatureGeometry slid =
+                other.kind() == FeatureGeometry.Kind.TORUS ? other : other.at(other.heightOf(one.point()));
         double tolerance = SAME * one.radius();
         return one.kind() == other.kind()
                 && one.radius() > 0
@@ -78,34 +79,40 @@ final class ExactSegmenter {
     }
 
     private static Region regionOf(@Nullable Surface surface, int[] triangles, TriangleGraph graph) {
-        Locus locus;
+        FeatureGeometry geometry;
         if (surface instanceof PlaneSurface plane) {
-            Locus mean = Region.meanPlane(triangles, graph);
+            FeatureGeometry mean = Region.meanPlane(triangles, graph);
             Vec3 normal =
                     plane.axes().z().times(Math.copySign(1, plane.axes().z().dot(mean.direction())));
-            locus = Locus.plane(Locus.plane(plane.axes().origin(), normal).nearest(mean.point()), normal);
+            geometry = FeatureGeometry.plane(
+                    FeatureGeometry.plane(plane.axes().origin(), normal).nearest(mean.point()), normal);
         } else if (surface instanceof ConeSurface cone) {
-            locus = cone(cone, graph.centroid(triangles[0]));
+            geometry = cone(cone, graph.centroid(triangles[0]));
         } else if (surface instanceof SphereSurface sphere) {
-            locus = new Locus(Locus.Kind.SPHERE, sphere.axes().origin(), Vec3.ZERO, sphere.radius(), 0);
+            geometry = new FeatureGeometry(
+                    FeatureGeometry.Kind.SPHERE, sphere.axes().origin(), Vec3.ZERO, sphere.radius(), 0);
         } else if (surface instanceof TorusSurface torus) {
-            locus = new Locus(
-                    Locus.Kind.TORUS, torus.axes().origin(), torus.axes().z(), torus.minor(), 0);
+            geometry = new FeatureGeometry(
+                    FeatureGeometry.Kind.TORUS,
+                    torus.axes().origin(),
+                    torus.axes().z(),
+                    torus.minor(),
+                    0);
         } else {
             return Optional.ofNullable(surface)
                     .flatMap(free -> recognise(free, triangles, graph))
                     .orElseGet(() -> Region.freeform(triangles, graph));
         }
-        return new Region(locus, triangles, 0);
+        return new Region(geometry, triangles, 0);
     }
 
-    private static Locus cone(ConeSurface cone, Vec3 onFace) {
+    private static FeatureGeometry cone(ConeSurface cone, Vec3 onFace) {
         Axes axes = cone.axes();
         double height = axes.local(onFace).z();
         double radius = cone.radius() + cone.slope() * height;
-        Vec3 axis = Locus.positive(axes.z());
-        return new Locus(
-                cone.isCylinder() ? Locus.Kind.CYLINDER : Locus.Kind.CONE,
+        Vec3 axis = FeatureGeometry.positive(axes.z());
+        return new FeatureGeometry(
+                cone.isCylinder() ? FeatureGeometry.Kind.CYLINDER : FeatureGeometry.Kind.CONE,
                 axes.point(0, 0, height),
                 axis,
                 Math.abs(radius),
@@ -122,16 +129,17 @@ final class ExactSegmenter {
                                 .mapToObj(i -> graph.centroid(triangles[i * triangles.length / SAMPLE])))
                 .map(point -> surface.point(surface.parametersOf(point, null)))
                 .toList());
-        Locus plane = Region.meanPlane(triangles, graph);
-        double bulge = Fits.worst(plane, corners);
-        Optional<Locus> fitted = bulge < 0.05 * SPLINE_TOLERANCE * size
-                ? Optional.of(plane).filter(flat -> Fits.worst(flat, exact.get()) < 0.05 * SPLINE_TOLERANCE * size)
-                : Fits.guess(Locus.Kind.CYLINDER, corners, graph, triangles)
-                        .filter(guess -> Fits.worst(guess, corners) < 0.3 * bulge)
-                        .flatMap(guess -> Fits.refine(guess, exact.get()))
-                        .filter(cylinder -> Fits.worst(cylinder, exact.get())
+        FeatureGeometry plane = Region.meanPlane(triangles, graph);
+        double bulge = SurfaceFits.worst(plane, corners);
+        Optional<FeatureGeometry> fitted = bulge < 0.05 * SPLINE_TOLERANCE * size
+                ? Optional.of(plane)
+                        .filter(flat -> SurfaceFits.worst(flat, exact.get()) < 0.05 * SPLINE_TOLERANCE * size)
+                : SurfaceFits.guess(FeatureGeometry.Kind.CYLINDER, corners, graph, triangles)
+                        .filter(guess -> SurfaceFits.worst(guess, corners) < 0.3 * bulge)
+                        .flatMap(guess -> SurfaceFits.refine(guess, exact.get()))
+                        .filter(cylinder -> SurfaceFits.worst(cylinder, exact.get())
                                 < SPLINE_TOLERANCE * Math.min(cylinder.radius(), bulge));
-        return fitted.map(locus ->
-                new Region(locus, triangles, Math.max(Math.ulp(size), Fits.worst(locus, exact.get()))));
+        return fitted.map(geometry ->
+                new Region(geometry, triangles, Math.max(Math.ulp(size), SurfaceFits.worst(geometry, exact.get()))));
     }
 }

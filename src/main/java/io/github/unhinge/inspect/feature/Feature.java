@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param hole the one that it is the wall of, if any
  */
 public record Feature(
-        Locus locus,
+        FeatureGeometry geometry,
         double size,
         double sweep,
         boolean concave,
@@ -25,8 +25,8 @@ public record Feature(
     /** What goes further round than this has a diameter; less is a fillet, and has a radius. */
     private static final double HALF_ROUND = 181;
 
-    public Locus.Kind kind() {
-        return locus.kind();
+    public FeatureGeometry.Kind kind() {
+        return geometry.kind();
     }
 
     public boolean hasDiameter() {
@@ -42,8 +42,8 @@ public record Feature(
         return transform.isIdentity()
                 ? this
                 : new Feature(
-                        locus.placed(transform, scale),
-                        size * (locus.isEdge() ? scale : scale * scale),
+                        geometry.placed(transform, scale),
+                        size * (geometry.isEdge() ? scale : scale * scale),
                         sweep,
                         concave,
                         error * scale,

@@ -48,7 +48,7 @@ public final class Features {
     }
 
     /** Those of some instances that are of one kind. */
-    public List<PlacedFeature> of(List<Instance> instances, Locus.Kind kind) {
+    public List<PlacedFeature> of(List<Instance> instances, FeatureGeometry.Kind kind) {
         prepare(instances);
         return instances.stream()
                 .flatMap(each -> of(each, feature -> feature.kind() == kind))
@@ -57,7 +57,8 @@ public final class Features {
 
     /** The holes in those of some instances that are material, with equal ones together. */
     public List<HoleGroup> holes(List<Instance> instances) {
-        return HoleGroup.of(of(instances.stream().filter(Instance::isMaterial).toList(), Locus.Kind.CYLINDER));
+        return HoleGroup.of(
+                of(instances.stream().filter(Instance::isMaterial).toList(), FeatureGeometry.Kind.CYLINDER));
     }
 
     /**
@@ -69,11 +70,12 @@ public final class Features {
 
     /** Where a plane cuts the spheres of some instances, and the cylinders and cones that stand square to it. */
     public List<CutCircle> circlesOn(Plane plane, List<Instance> instances) {
-        Locus cut = Locus.plane(plane.point(), plane.normal().normalized());
-        return Stream.of(Locus.Kind.CYLINDER, Locus.Kind.CONE, Locus.Kind.SPHERE)
+        FeatureGeometry cut =
+                FeatureGeometry.plane(plane.point(), plane.normal().normalized());
+        return Stream.of(FeatureGeometry.Kind.CYLINDER, FeatureGeometry.Kind.CONE, FeatureGeometry.Kind.SPHERE)
                 .flatMap(kind -> of(instances, kind).stream())
                 .filter(face -> face.feature()
-                                .locus()
+                                .geometry()
                                 .direction()
                                 .cross(cut.direction())
                                 .length()
@@ -85,13 +87,14 @@ public final class Features {
                                         .count()
                                 > 1))
                 .map(face -> {
-                    Locus locus = face.feature().locus();
-                    Vec3 centre = cut.nearest(locus.point());
-                    double radius = locus.kind() == Locus.Kind.SPHERE
-                            ? Math.sqrt(Math.pow(locus.radius(), 2) - Math.pow(cut.distanceTo(locus.point()), 2))
-                            : locus.at(locus.heightOf(centre)).radius();
-                    double steepness =
-                            locus.kind() == Locus.Kind.SPHERE ? radius / locus.radius() : Math.cos(locus.slant());
+                    FeatureGeometry geometry = face.feature().geometry();
+                    Vec3 centre = cut.nearest(geometry.point());
+                    double radius = geometry.kind() == FeatureGeometry.Kind.SPHERE
+                            ? Math.sqrt(Math.pow(geometry.radius(), 2) - Math.pow(cut.distanceTo(geometry.point()), 2))
+                            : geometry.at(geometry.heightOf(centre)).radius();
+                    double steepness = geometry.kind() == FeatureGeometry.Kind.SPHERE
+                            ? radius / geometry.radius()
+                            : Math.cos(geometry.slant());
                     return new CutCircle(face, centre, radius, 1.4 * face.sag() / steepness);
                 })
                 .filter(circle -> circle.radius() > circle.sag())

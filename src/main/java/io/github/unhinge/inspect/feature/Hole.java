@@ -21,7 +21,7 @@ public record Hole(Vec3 centre, Vec3 axis, double diameter, double depth, boolea
     Hole placed(Transform transform, double scale) {
         return new Hole(
                 transform.apply(centre),
-                Locus.unit(transform.applyToDirection(axis)),
+                FeatureGeometry.unit(transform.applyToDirection(axis)),
                 diameter * scale,
                 depth * scale,
                 through,

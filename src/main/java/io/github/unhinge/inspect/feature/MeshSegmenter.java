@@ -42,7 +42,7 @@ final class MeshSegmenter {
 
     private final TriangleGraph graph;
     private final double tolerance;
-    private final Facets facets;
+    private final PlanarRegions facets;
     private final List<Region> curved = new ArrayList<>();
 
     /** The pieces are the curved regions, and then what these leave of each facet. */
@@ -55,10 +55,10 @@ final class MeshSegmenter {
     /** Curved regions that fit by accident. They stay pieces, so that their facets are not taken for planes. */
     private final BitSet accidents = new BitSet();
 
-    private MeshSegmenter(TriangleGraph graph, Rounding rounding) {
+    private MeshSegmenter(TriangleGraph graph, CoordinatePrecision rounding) {
         this.graph = graph;
         this.tolerance = rounding.tolerance();
-        facets = new Facets(graph, tolerance);
+        facets = new PlanarRegions(graph, tolerance);
         pieceOf = new int[graph.size()];
         Arrays.fill(pieceOf, TriangleGraph.NONE);
         CurvedRegions.of(graph, facets, tolerance).stream()
@@ -86,7 +86,7 @@ final class MeshSegmenter {
     }
 
     /** Regions that hold each triangle once. */
-    static List<Region> of(TriangleGraph graph, Rounding rounding) {
+    static List<Region> of(TriangleGraph graph, CoordinatePrecision rounding) {
         MeshSegmenter segmenter = new MeshSegmenter(graph, rounding);
         int[] bends = IntStream.range(0, 3 * graph.size())
                 .parallel()
@@ -105,7 +105,7 @@ final class MeshSegmenter {
                 .toArray();
         if (free.length > 0.7 * region.triangles().length) {
             Arrays.stream(free).forEach(triangle -> pieceOf[triangle] = curved.size());
-            curved.add(new Region(region.locus(), free, region.error()));
+            curved.add(new Region(region.geometry(), free, region.error()));
         }
     }
 
@@ -122,11 +122,11 @@ final class MeshSegmenter {
         double all = 0;
         double ends = 0;
         double mitred = 0;
-        Locus locus = region.locus();
+        FeatureGeometry geometry = region.geometry();
         for (int side : boundary(region.triangles())) {
             double length = graph.length(side);
-            double rise = Math.abs(locus.heightOf(graph.end(side)) - locus.heightOf(graph.start(side)));
-            boolean end = locus.hasAxis() && runsRound(side, locus);
+            double rise = Math.abs(geometry.heightOf(graph.end(side)) - geometry.heightOf(graph.start(side)));
+            boolean end = geometry.hasAxis() && runsRound(side, geometry);
             all += length;
             smooth += graph.isSmooth(side) ? length : 0;
             ends += end ? length : 0;
@@ -136,8 +136,8 @@ final class MeshSegmenter {
         return (rough && smooth > 0.6 * all) || mitred > 0.4 * ends;
     }
 
-    private boolean runsRound(int side, Locus locus) {
-        Vec3 round = Locus.unit(locus.direction().cross(locus.across(graph.start(side))));
+    private boolean runsRound(int side, FeatureGeometry geometry) {
+        Vec3 round = FeatureGeometry.unit(geometry.direction().cross(geometry.across(graph.start(side))));
         return Math.abs(round.dot(graph.end(side).minus(graph.start(side)))) > 0.1 * graph.length(side);
     }
 
@@ -167,8 +167,8 @@ final class MeshSegmenter {
         if (piece >= curved.size() || curved.get(piece).triangles().length < ROUND_ENOUGH) {
             return true;
         }
-        Locus locus = curved.get(piece).locus();
-        return locus.hasAxis() && runsRound(side, locus);
+        FeatureGeometry geometry = curved.get(piece).geometry();
+        return geometry.hasAxis() && runsRound(side, geometry);
     }
 
     private void acceptFew(int[] bends) {
@@ -181,7 +181,7 @@ final class MeshSegmenter {
         // Three cones in a row are the bands of a torus.
         int[] weights = new int[pieces];
         for (int piece = 0; piece < pieces; piece++) {
-            boolean cone = piece < curved.size() && curved.get(piece).locus().kind() == Locus.Kind.CONE;
+            boolean cone = piece < curved.size() && curved.get(piece).geometry().kind() == FeatureGeometry.Kind.CONE;
             weights[stretches.root(piece)] += accidents.get(piece) ? FEW + 1 : cone ? FEW / 2 : 1;
         }
         IntStream.range(0, pieces)

@@ -52,7 +52,7 @@ public final class PlacedFeature {
 
     /** The faces on either side of an edge, or the edges round a face. */
     public List<PlacedFeature> neighbours() {
-        return (feature.locus().isEdge() ? body.facesAt(number) : body.edgesOf(number))
+        return (feature.geometry().isEdge() ? body.facesAt(number) : body.edgesOf(number))
                 .mapToObj(other -> new PlacedFeature(instance, body, worldFromBody, scale, other))
                 .toList();
     }
@@ -64,7 +64,7 @@ public final class PlacedFeature {
                         each.a().plus(each.b()),
                         each.b().plus(each.c()),
                         each.c().plus(each.a())))
-                .mapToDouble(twice -> Math.abs(feature.locus().distanceTo(twice.times(0.5))))
+                .mapToDouble(twice -> Math.abs(feature.geometry().distanceTo(twice.times(0.5))))
                 .max()
                 .orElse(0);
     }

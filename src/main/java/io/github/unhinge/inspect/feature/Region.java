@@ -13,18 +13,18 @@ import java.util.stream.IntStream;
  * @param error how far their vertices may be from it; 0 only for a surface that a file states
  */
 @SuppressWarnings("ArrayRecordComponent") // Regions are never compared, and may hold millions.
-record Region(Locus locus, int[] triangles, double error) {
+record Region(FeatureGeometry geometry, int[] triangles, double error) {
     private static final int SAMPLE = 400;
 
     /** A wing within this many tolerances of a surface has not clearly left it. */
     static final double NEAR = 8;
 
-    static Region fitted(Locus locus, int[] triangles, TriangleGraph graph) {
+    static Region fitted(FeatureGeometry geometry, int[] triangles, TriangleGraph graph) {
         List<Vec3> points = graph.sample(triangles, SAMPLE);
         double digit = Math.ulp(1f)
                 / 2
                 * Math.max(points.get(0).maxAbs(), Box.of(points).diagonal());
-        return new Region(locus, triangles, Math.max(digit, Fits.worst(locus, points)));
+        return new Region(geometry, triangles, Math.max(digit, SurfaceFits.worst(geometry, points)));
     }
 
     static Region flat(int[] triangles, TriangleGraph graph) {
@@ -32,18 +32,19 @@ record Region(Locus locus, int[] triangles, double error) {
     }
 
     static Region freeform(int[] triangles, TriangleGraph graph) {
-        return new Region(Locus.shapeless(Locus.Kind.FREEFORM, graph.centroid(triangles[0])), triangles, 0);
+        return new Region(
+                FeatureGeometry.shapeless(FeatureGeometry.Kind.FREEFORM, graph.centroid(triangles[0])), triangles, 0);
     }
 
     /** The plane through some triangles' centre of area. */
-    static Locus meanPlane(int[] triangles, TriangleGraph graph) {
+    static FeatureGeometry meanPlane(int[] triangles, TriangleGraph graph) {
         Vec3 normals = Vec3.ZERO;
         Vec3 centroids = Vec3.ZERO;
         for (int triangle : triangles) {
             normals = normals.plus(graph.areaNormal(triangle));
             centroids = centroids.plus(graph.area(triangle), graph.centroid(triangle));
         }
-        return Locus.plane(centroids.dividedBy(graph.area(triangles)), Locus.unit(normals));
+        return FeatureGeometry.plane(centroids.dividedBy(graph.area(triangles)), FeatureGeometry.unit(normals));
     }
 
     /**
@@ -58,7 +59,7 @@ record Region(Locus locus, int[] triangles, double error) {
         double all = 0;
         for (int side : boundary) {
             all += graph.length(side);
-            if (graph.isSmooth(side) && Math.abs(locus.distanceTo(graph.wing(side))) < NEAR * tolerance) {
+            if (graph.isSmooth(side) && Math.abs(geometry.distanceTo(graph.wing(side))) < NEAR * tolerance) {
                 near += graph.length(side);
             }
         }
@@ -67,7 +68,7 @@ record Region(Locus locus, int[] triangles, double error) {
 
     private double rootMeanSquare(TriangleGraph graph) {
         return Math.sqrt(graph.sample(triangles, SAMPLE).stream()
-                .mapToDouble(point -> Math.pow(locus.distanceTo(point), 2))
+                .mapToDouble(point -> Math.pow(geometry.distanceTo(point), 2))
                 .average()
                 .orElse(0));
     }

@@ -23,12 +23,12 @@ final class RegionGrowth {
     private static final int MAX_SPLIT_FACET = 32;
 
     private final TriangleGraph graph;
-    private final Facets facets;
+    private final PlanarRegions facets;
     private final double tolerance;
     private final int[] taken;
     private final int stamp;
     private final IntList triangles = new IntList();
-    private Locus locus;
+    private FeatureGeometry geometry;
     private double sense;
     private double maxSag;
 
@@ -38,19 +38,25 @@ final class RegionGrowth {
     private int fittedAt;
 
     /** The triangles that it takes are given the stamp in {@code taken}. */
-    RegionGrowth(TriangleGraph graph, Facets facets, double tolerance, Locus first, int[] taken, int stamp) {
+    RegionGrowth(
+            TriangleGraph graph,
+            PlanarRegions facets,
+            double tolerance,
+            FeatureGeometry first,
+            int[] taken,
+            int stamp) {
         this.graph = graph;
         this.facets = facets;
         this.tolerance = tolerance;
-        this.locus = first;
+        this.geometry = first;
         this.taken = taken;
         this.stamp = stamp;
     }
 
     Optional<Region> from(int[] seed) {
-        sense = Math.signum(graph.normal(seed[0]).dot(locus.normalAt(graph.centroid(seed[0]))));
+        sense = Math.signum(graph.normal(seed[0]).dot(geometry.normalAt(graph.centroid(seed[0]))));
         double[] sags = Arrays.stream(seed).mapToDouble(this::sag).sorted().toArray();
-        maxSag = Math.max(USUAL_SAG * locus.radius(), SAG_RATIO * sags[sags.length / 2]);
+        maxSag = Math.max(USUAL_SAG * geometry.radius(), SAG_RATIO * sags[sags.length / 2]);
         if (!Arrays.stream(seed).allMatch(this::faces)) {
             return Optional.empty();
         }
@@ -60,12 +66,13 @@ final class RegionGrowth {
             PausablePool.checkpoint();
         }
         int[] onSurface = triangles.toArray();
-        locus = Fits.refine(locus, graph.sample(onSurface, 10 * SAMPLE)).orElse(locus);
-        double error = Region.fitted(locus, onSurface, graph).error();
-        while (locus.hasAxis() && takeSplitFacets()) {
+        geometry = SurfaceFits.refine(geometry, graph.sample(onSurface, 10 * SAMPLE))
+                .orElse(geometry);
+        double error = Region.fitted(geometry, onSurface, graph).error();
+        while (geometry.hasAxis() && takeSplitFacets()) {
             spread();
         }
-        return Optional.of(new Region(locus, triangles.toArray(), error));
+        return Optional.of(new Region(geometry, triangles.toArray(), error));
     }
 
     /** Takes all that lies on the surface. Returns the point that came nearest to being taken too. */
@@ -77,7 +84,7 @@ final class RegionGrowth {
             int side = front.get(i);
             int next = graph.beyond(side);
             if (taken[next] != stamp) {
-                double deviation = graph.deviation(next, locus);
+                double deviation = graph.deviation(next, geometry);
                 if (deviation <= tolerance && faces(next)) {
                     take(next);
                 } else {
@@ -102,8 +109,8 @@ final class RegionGrowth {
         fittedAt = triangles.size();
         List<Vec3> points = new ArrayList<>(graph.sample(triangles.toArray(), SAMPLE));
         nearest.filter(any -> stalled).ifPresent(points::add);
-        Optional<Locus> fitted = Fits.within(tolerance, locus, points);
-        locus = fitted.orElse(locus);
+        Optional<FeatureGeometry> fitted = SurfaceFits.within(tolerance, geometry, points);
+        geometry = fitted.orElse(geometry);
         return fitted.isPresent();
     }
 
@@ -112,14 +119,14 @@ final class RegionGrowth {
         int before = triangles.size();
         for (int side : front.toArray()) {
             int next = graph.beyond(side);
-            if (taken[next] != stamp && locus.distanceTo(graph.wing(side)) < 0 && faces(next)) {
+            if (taken[next] != stamp && geometry.distanceTo(graph.wing(side)) < 0 && faces(next)) {
                 int[] facet = facetAt(next);
                 List<Vec3> corners = graph.sample(facet, facet.length);
                 if (facet.length <= MAX_SPLIT_FACET
                         && Arrays.stream(facet).allMatch(this::faces)
-                        && corners.stream().allMatch(corner -> locus.distanceTo(corner) <= tolerance)
+                        && corners.stream().allMatch(corner -> geometry.distanceTo(corner) <= tolerance)
                         && corners.stream()
-                                        .filter(corner -> locus.distanceTo(corner) >= -tolerance)
+                                        .filter(corner -> geometry.distanceTo(corner) >= -tolerance)
                                         .count()
                                 >= 4) {
                     Arrays.stream(facet)
@@ -144,12 +151,12 @@ final class RegionGrowth {
 
     private boolean faces(int triangle) {
         return sag(triangle) <= maxSag + tolerance
-                && (sense * graph.normal(triangle).dot(locus.normalAt(graph.centroid(triangle))) > COS_FACING
+                && (sense * graph.normal(triangle).dot(geometry.normalAt(graph.centroid(triangle))) > COS_FACING
                         || graph.thickness(triangle) <= 2 * tolerance);
     }
 
     private double sag(int triangle) {
-        return Math.abs(locus.distanceTo(graph.centroid(triangle)));
+        return Math.abs(geometry.distanceTo(graph.centroid(triangle)));
     }
 
     private void take(int triangle) {

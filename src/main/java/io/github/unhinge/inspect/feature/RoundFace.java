@@ -26,7 +26,7 @@ final class RoundFace {
     private record Sector(double from, double to) {}
 
     private final TriangleGraph graph;
-    private final Locus locus;
+    private final FeatureGeometry geometry;
     private final Axes axes;
     private final int[] boundary;
 
@@ -35,14 +35,14 @@ final class RoundFace {
 
     private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
 
-    RoundFace(TriangleGraph graph, Locus locus, int[] boundary) {
+    RoundFace(TriangleGraph graph, FeatureGeometry geometry, int[] boundary) {
         this.graph = graph;
-        this.locus = locus;
+        this.geometry = geometry;
         this.boundary = boundary;
-        axes = Axes.of(locus.point(), locus.direction(), Vec3.X);
+        axes = Axes.of(geometry.point(), geometry.direction(), Vec3.X);
         List<Sector> sectors = new ArrayList<>();
         for (int side : boundary) {
-            heights.accept(locus.heightOf(graph.start(side)));
+            heights.accept(geometry.heightOf(graph.start(side)));
             double turn = turn(side);
             double from = axes.cylindrical(turn < 0 ? graph.end(side) : graph.start(side))
                     .y();
@@ -58,21 +58,21 @@ final class RoundFace {
     }
 
     /** Its locus, with the point at half its height. */
-    Locus centred() {
-        return locus.kind() == Locus.Kind.TORUS || boundary.length == 0
-                ? locus
-                : locus.at((heights.getMin() + heights.getMax()) / 2);
+    FeatureGeometry centred() {
+        return geometry.kind() == FeatureGeometry.Kind.TORUS || boundary.length == 0
+                ? geometry
+                : geometry.at((heights.getMin() + heights.getMax()) / 2);
     }
 
     /** The point of a cylinder or a cone that is halfway up and halfway round. */
     Vec3 middle() {
-        Locus centred = centred();
-        return axes.around(centred.radius(), (covered.from() + covered.to()) / 2, locus.heightOf(centred.point()));
+        FeatureGeometry centred = centred();
+        return axes.around(centred.radius(), (covered.from() + covered.to()) / 2, geometry.heightOf(centred.point()));
     }
 
     /** That of a true cylinder, by Green's theorem. */
     double cylinderArea() {
-        return Math.abs(locus.radius()
+        return Math.abs(geometry.radius()
                 * Arrays.stream(boundary)
                         .mapToDouble(side -> turn(side) * height(side))
                         .sum());
@@ -102,8 +102,9 @@ final class RoundFace {
                                 .filter(side -> height(side) > half)
                                 .toArray(),
                 1);
-        Vec3 axis = floorAbove && !floorBelow ? locus.direction().negated() : locus.direction();
-        return new Hole(locus.onAxis(half), axis, 2 * locus.radius(), high - low, !floorBelow && !floorAbove, error);
+        Vec3 axis = floorAbove && !floorBelow ? geometry.direction().negated() : geometry.direction();
+        return new Hole(
+                geometry.onAxis(half), axis, 2 * geometry.radius(), high - low, !floorBelow && !floorAbove, error);
     }
 
     /** A floor faces back into the hole, where the surface round a mouth faces away. */
@@ -111,7 +112,7 @@ final class RoundFace {
         return TURN * FLOOR_SHARE
                 < Arrays.stream(rim)
                         .filter(side -> graph.beyond(side) != TriangleGraph.NONE
-                                && outward * graph.normal(graph.beyond(side)).dot(locus.direction()) < -CLOSED)
+                                && outward * graph.normal(graph.beyond(side)).dot(geometry.direction()) < -CLOSED)
                         .mapToDouble(side -> Math.abs(turn(side)))
                         .sum();
     }
@@ -134,19 +135,19 @@ final class RoundFace {
     }
 
     private double height(int side) {
-        return (locus.heightOf(graph.start(side)) + locus.heightOf(graph.end(side))) / 2;
+        return (geometry.heightOf(graph.start(side)) + geometry.heightOf(graph.end(side))) / 2;
     }
 
     private double turn(int side) {
-        return locus.turn(locus.across(graph.start(side)), locus.across(graph.end(side)));
+        return geometry.turn(geometry.across(graph.start(side)), geometry.across(graph.end(side)));
     }
 
     /** At a cone's apex there is no angle. */
     private boolean touchesAxis(int side) {
         return Math.min(
-                        locus.across(graph.start(side)).length(),
-                        locus.across(graph.end(side)).length())
-                < CLOSED * locus.radius();
+                        geometry.across(graph.start(side)).length(),
+                        geometry.across(graph.end(side)).length())
+                < CLOSED * geometry.radius();
     }
 
     private static Sector outsideWidestGap(List<Sector> sectors) {

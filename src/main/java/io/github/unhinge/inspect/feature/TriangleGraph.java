@@ -151,10 +151,10 @@ final class TriangleGraph {
     }
 
     /** The greatest distance of a triangle's corners from a surface. */
-    double deviation(int triangle, Locus locus) {
+    double deviation(int triangle, FeatureGeometry geometry) {
         double most = 0;
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-            most = Math.max(most, Math.abs(locus.distanceTo(start(side))));
+            most = Math.max(most, Math.abs(geometry.distanceTo(start(side))));
         }
         return most;
     }
@@ -186,7 +186,7 @@ final class TriangleGraph {
     private void measure(int triangle) {
         Vec3 doubled = Polygons.areaNormal(positions, corners, 3 * triangle, 3 * triangle + 3);
         areas[triangle] = doubled.length() / 2;
-        setNormal(triangle, Locus.unit(doubled));
+        setNormal(triangle, FeatureGeometry.unit(doubled));
     }
 
     /** Sorts the sides by their two vertices, which puts each beside its opposite. */

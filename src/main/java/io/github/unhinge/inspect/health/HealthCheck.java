@@ -5,9 +5,9 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Part;
-import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.UnionFind;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.task.Parallel;
@@ -126,11 +126,11 @@ final class HealthCheck {
     }
 
     private static MeshCheck closedPart(MeshCheck whole) {
-        Elements.Builder kept = new Elements.Builder();
+        MeshPrimitives.Builder kept = new MeshPrimitives.Builder();
         IntStream.range(0, whole.mesh.faceCount())
                 .filter(face -> !whole.isInOpenShell(face))
                 .forEach(face -> kept.copyFace(whole.mesh.elements(), face));
-        Elements elements = kept.build();
+        MeshPrimitives elements = kept.build();
         return new MeshCheck(new Mesh(elements.dropUnused(whole.mesh.positions(), whole.mesh.vertexCount()), elements));
     }
 

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A question about the model, or a note on it. Its answer is a {@link Reading}, which follows the model as that changes.
+ * A question about the model, or a note on it. Its answer is a {@link MeasurementResult}, which follows the model as that changes.
  *
  * @param anchors an angle's corner is the middle one
  * @param model the {@link Assembly#fingerprint} of what it was made on; 0 if that is not known

@@ -7,12 +7,12 @@ import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.feature.Features;
-import io.github.unhinge.inspect.feature.Locus;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.feature.SurfacePoint;
 import io.github.unhinge.inspect.measure.Anchor;
-import io.github.unhinge.inspect.measure.Gauge;
+import io.github.unhinge.inspect.measure.MeasurementSolver;
 import io.github.unhinge.mesh.Triangle;
 import java.util.Comparator;
 import java.util.List;
@@ -69,11 +69,11 @@ public final class FeaturePicker {
 
     /** Of circles round one centre, a feature is the narrowest, and a point the nearest to the eye. */
     private Optional<Centre> nearestCentre(List<Instance> instances, boolean onlyDiameters) {
-        Stream<Centre> ofEdges = features.of(instances, Locus.Kind.CIRCLE).stream()
+        Stream<Centre> ofEdges = features.of(instances, FeatureGeometry.Kind.CIRCLE).stream()
                 .map(edge -> new Centre(
                         edge,
-                        edge.feature().locus().point(),
-                        edge.feature().locus().radius(),
+                        edge.feature().geometry().point(),
+                        edge.feature().geometry().radius(),
                         false));
         Stream<Centre> ofSection = geometry.cuts().stream()
                 .flatMap(plane -> features.circlesOn(plane, instances).stream())
@@ -83,7 +83,12 @@ public final class FeaturePicker {
                 .filter(each ->
                         picker.pixelsTo(shown(each)) <= Math.min(CENTRE_RADIUS, CENTRE_SHARE * pixelsAcross(each)))
                 .filter(each -> each.onSection()
-                        || Math.abs(each.feature().feature().locus().direction().dot(sightAt(shown(each)))) > 0.2)
+                        || Math.abs(each.feature()
+                                        .feature()
+                                        .geometry()
+                                        .direction()
+                                        .dot(sightAt(shown(each))))
+                                > 0.2)
                 .sorted(Comparator.<Centre>comparingDouble(each -> Math.rint(picker.pixelsTo(shown(each))))
                         .thenComparingDouble(each -> onlyDiameters ? (float) each.radius() : 0)
                         .thenComparingDouble(each -> camera.depthOf(shown(each))))
@@ -102,7 +107,8 @@ public final class FeaturePicker {
     }
 
     private Vec3 sightAt(Vec3 point) {
-        return Locus.unit(camera.projection() == Projection.PERSPECTIVE ? point.minus(camera.eye()) : camera.sight());
+        return FeatureGeometry.unit(
+                camera.projection() == Projection.PERSPECTIVE ? point.minus(camera.eye()) : camera.sight());
     }
 
     /** A section's outline stands for the face that it runs over, and an edge for a face that is seen edge on there. */
@@ -113,22 +119,22 @@ public final class FeaturePicker {
         return surfaceAt(pick)
                 .flatMap(features::edgeAt)
                 .map(edge -> edge.neighbours().stream()
-                        .filter(face -> isEdgeOn(face.feature().locus(), pick.point()))
+                        .filter(face -> isEdgeOn(face.feature().geometry(), pick.point()))
                         .findFirst()
                         .map(face -> aimedAt(face, pick.point(), Pick.Kind.FACE))
                         .orElseGet(() -> aimedAt(edge, pick.point(), Pick.Kind.EDGE)));
     }
 
-    private boolean isEdgeOn(Locus locus, Vec3 at) {
-        return locus.kind() == Locus.Kind.PLANE
-                ? Math.abs(locus.direction().dot(sightAt(at))) < EDGE_ON
-                : locus.kind() == Locus.Kind.CYLINDER
-                        && locus.direction().cross(sightAt(at)).length() < EDGE_ON;
+    private boolean isEdgeOn(FeatureGeometry geometry, Vec3 at) {
+        return geometry.kind() == FeatureGeometry.Kind.PLANE
+                ? Math.abs(geometry.direction().dot(sightAt(at))) < EDGE_ON
+                : geometry.kind() == FeatureGeometry.Kind.CYLINDER
+                        && geometry.direction().cross(sightAt(at)).length() < EDGE_ON;
     }
 
     private static PlacedFeature wallAt(PlacedFeature rim) {
         return rim.neighbours().stream()
-                .filter(face -> face.feature().kind() == Locus.Kind.CYLINDER)
+                .filter(face -> face.feature().kind() == FeatureGeometry.Kind.CYLINDER)
                 .findFirst()
                 .orElse(rim);
     }
@@ -149,7 +155,7 @@ public final class FeaturePicker {
         Vec3 on = nearest.nearest(point);
         Anchor anchor = new Anchor(
                 on.plus(0.02, nearest.centroid().minus(on)),
-                feature.feature().locus().isEdge() ? Anchor.Kind.EDGE : Anchor.Kind.FACE,
+                feature.feature().geometry().isEdge() ? Anchor.Kind.EDGE : Anchor.Kind.FACE,
                 geometry.assembly().instances().size() > 1
                         ? feature.instance().part().path()
                         : "");
@@ -159,6 +165,6 @@ public final class FeaturePicker {
                 List.of(),
                 feature.instance(),
                 false,
-                new Pick.Aim(anchor, feature, Gauge.sizeOf(feature, anchor.point())));
+                new Pick.Aim(anchor, feature, MeasurementSolver.sizeOf(feature, anchor.point())));
     }
 }

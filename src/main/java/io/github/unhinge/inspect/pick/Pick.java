@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.measure.Anchor;
-import io.github.unhinge.inspect.measure.Reading;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public record Pick(
     }
 
     /** The feature that a click would measure, with its size. */
-    public record Aim(Anchor anchor, PlacedFeature feature, Reading size) {}
+    public record Aim(Anchor anchor, PlacedFeature feature, MeasurementResult size) {}
     /** The kinds of element, in the order in which picking prefers them. */
     public enum Kind {
         CENTRE,

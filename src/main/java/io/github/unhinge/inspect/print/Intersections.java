@@ -54,7 +54,7 @@ public final class Intersections {
 
     private final CheckedSolids model;
     private final SolidMap solids;
-    private final List<Crossings.CrossedPair> withinSolids = new ArrayList<>();
+    private final List<IntersectingTriangles.CrossedPair> withinSolids = new ArrayList<>();
     private final List<Vec3> clashLines = new ArrayList<>();
     private final Map<SolidPair, Box> clashes = new LinkedHashMap<>();
     private final BitSet intruding = new BitSet();
@@ -62,7 +62,8 @@ public final class Intersections {
     public Intersections(CheckedSolids model, Progress progress) {
         this.model = model;
         solids = model.solids();
-        for (Crossings.CrossedPair crossing : Crossings.in(model.index(), progress.between(0, 0.6))) {
+        for (IntersectingTriangles.CrossedPair crossing :
+                IntersectingTriangles.in(model.index(), progress.between(0, 0.6))) {
             SolidPair pair = SolidPair.of(solids.solidOf(crossing.first()), solids.solidOf(crossing.second()));
             List<Vec3> ends =
                     List.of(crossing.segment().from(), crossing.segment().to());
@@ -171,7 +172,7 @@ public final class Intersections {
     public Study study() {
         Clusters places = new Clusters(5 * model.cells().step());
         List<Vec3> lines = new ArrayList<>();
-        for (Crossings.CrossedPair crossing : withinSolids) {
+        for (IntersectingTriangles.CrossedPair crossing : withinSolids) {
             List<Vec3> ends =
                     List.of(crossing.segment().from(), crossing.segment().to());
             ends.forEach(end -> places.add(end, 0.5));

@@ -52,9 +52,9 @@ public final class Walls {
         SampleCells cells = model.cells();
         thickness = new double[cells.size()];
         Blocks.run(thickness.length, progress, (from, to) -> {
-            WallGauge gauge = new WallGauge();
+            WallGauge solver = new WallGauge();
             for (int cell = from; cell < to; cell++) {
-                thickness[cell] = gauge.measure(cells.centre(cell), cells.triangleOf(cell));
+                thickness[cell] = solver.measure(cells.centre(cell), cells.triangleOf(cell));
             }
         });
         thin = gather();
@@ -130,11 +130,11 @@ public final class Walls {
                 clusters.add(cells.centre(cell), -thickness[cell]);
             }
         }
-        WallGauge gauge = new WallGauge();
+        WallGauge solver = new WallGauge();
         return clusters
                 .patches(point -> {
                     int triangle = model.triangleAt(point);
-                    return point.plus(-Math.min(least, gauge.measure(point, triangle)), model.outward(triangle));
+                    return point.plus(-Math.min(least, solver.measure(point, triangle)), model.outward(triangle));
                 })
                 .stream()
                 .map(patch -> new ThinWall(-patch.value(), patch.box()))

@@ -2,9 +2,9 @@ package io.github.unhinge.mesh.build;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.ColourList;
-import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.task.Parallel;
@@ -25,7 +25,7 @@ public final class MeshBuilder {
 
     private final VertexWelder welder = new VertexWelder();
     private final FloatWelder floatWelder = new FloatWelder();
-    private final Elements.Builder collected = new Elements.Builder();
+    private final MeshPrimitives.Builder collected = new MeshPrimitives.Builder();
     private final PartRuns runs = new PartRuns();
 
     /** For each vertex, the welder's number for its position. */
@@ -119,7 +119,7 @@ public final class MeshBuilder {
      */
     public void addMesh(Mesh mesh, Transform transform, boolean welded) {
         int[] numbers = addVertices(mesh, transform, welded);
-        Elements elements = mesh.elements();
+        MeshPrimitives elements = mesh.elements();
         addFaces(mesh, numbers, transform.determinant() < 0, face -> true);
         for (int i = 0; i < elements.lines.length; i += 2) {
             collected.line(
@@ -144,7 +144,7 @@ public final class MeshBuilder {
 
     /** Builds one mesh of all the parts. The builder cannot be used afterwards. */
     public Mesh build() {
-        Elements all = collected.build();
+        MeshPrimitives all = collected.build();
         if (floatWelder.count() > 0) {
             floatWelder.finish();
             return Mesh.inSpatialOrder(floatWelder, all);
@@ -158,7 +158,7 @@ public final class MeshBuilder {
         if (parts.size() <= 1) {
             return parts.isEmpty() ? Map.of() : Map.of(parts.get(0), build());
         }
-        Elements all = collected.build();
+        MeshPrimitives all = collected.build();
         PartWelder partWelder = partWelder();
         List<Supplier<Mesh>> welded = parts.stream()
                 .map(part -> partWelder.weld(runs.elementsOf(part, all)))

@@ -1,6 +1,6 @@
 package io.github.unhinge.mesh.build;
 
-import io.github.unhinge.mesh.Elements;
+import io.github.unhinge.mesh.MeshPrimitives;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Map;
 final class PartRuns {
     /** A place in a list of elements: how many faces, lines and points come before it. */
     private record Mark(int face, int line, int point) {
-        static Mark of(Elements.Builder elements) {
+        static Mark of(MeshPrimitives.Builder elements) {
             return new Mark(elements.faceCount(), elements.lineCount(), elements.pointCount());
         }
     }
@@ -21,7 +21,7 @@ final class PartRuns {
     private int part;
     private Mark start = new Mark(0, 0, 0);
 
-    void start(int next, Elements.Builder collected) {
+    void start(int next, MeshPrimitives.Builder collected) {
         Mark now = Mark.of(collected);
         if (!now.equals(start)) {
             byPart.computeIfAbsent(part, first -> new ArrayList<>(1)).add(new Run(start, now));
@@ -31,13 +31,13 @@ final class PartRuns {
     }
 
     /** Ends the last run, and returns the parts that have any element. */
-    List<Integer> finish(Elements.Builder collected) {
+    List<Integer> finish(MeshPrimitives.Builder collected) {
         start(part, collected);
         return List.copyOf(byPart.keySet());
     }
 
-    Elements elementsOf(int wanted, Elements all) {
-        Elements.Builder own = new Elements.Builder();
+    MeshPrimitives elementsOf(int wanted, MeshPrimitives all) {
+        MeshPrimitives.Builder own = new MeshPrimitives.Builder();
         for (Run run : byPart.getOrDefault(wanted, List.of())) {
             for (int face = run.from().face(); face < run.to().face(); face++) {
                 own.copyFace(all, face);

@@ -1,8 +1,8 @@
 package io.github.unhinge.mesh.build;
 
-import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.MortonOrder;
 import io.github.unhinge.mesh.Polygons;
 import io.github.unhinge.mesh.UnionFind;
@@ -29,14 +29,14 @@ final class PartWelder {
     }
 
     /** Renumbers a part's elements. Any thread may then finish the mesh. */
-    Supplier<Mesh> weld(Elements part) {
+    Supplier<Mesh> weld(MeshPrimitives part) {
         int[] used = part.compact(vertexScratch);
         int[] kept = owners.length == 0 ? used : weldOpen(part, used);
-        return () -> Mesh.inSpatialOrder(MortonOrder.Positions.of(Elements.gather(positions, kept)), part);
+        return () -> Mesh.inSpatialOrder(MortonOrder.Positions.of(MeshPrimitives.gather(positions, kept)), part);
     }
 
     /** Returns the position of each vertex that is left. */
-    private int[] weldOpen(Elements part, int[] used) {
+    private int[] weldOpen(MeshPrimitives part, int[] used) {
         IntPredicate closed = inClosedShell(part, used.length);
         IntList kept = new IntList();
         int[] numbers = new int[used.length];
@@ -59,7 +59,7 @@ final class PartWelder {
      * A group of joined faces is closed if it uses each of its edges an even number of times. Then, and otherwise only by
      * a chance of one in 2⁶⁴, the exclusive or of the hashes of all its sides is zero.
      */
-    private static IntPredicate inClosedShell(Elements part, int vertexCount) {
+    private static IntPredicate inClosedShell(MeshPrimitives part, int vertexCount) {
         UnionFind joined = Polygons.joinCorners(part, vertexCount);
         long[] parities = new long[vertexCount];
         BitSet hasFaces = new BitSet();

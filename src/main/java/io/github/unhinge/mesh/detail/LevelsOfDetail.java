@@ -1,9 +1,9 @@
 package io.github.unhinge.mesh.detail;
 
 import io.github.unhinge.mesh.Chunk;
-import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.MortonOrder;
 import io.github.unhinge.mesh.build.VertexWelder;
 import io.github.unhinge.task.PausablePool;
@@ -88,7 +88,7 @@ public final class LevelsOfDetail {
             }
         }
         double[] means = meanPositions(positions, cellOf, cells.count());
-        Elements merged = mergedElements(mesh.elements(), cellOf);
+        MeshPrimitives merged = mergedElements(mesh.elements(), cellOf);
         return Mesh.inSpatialOrder(MortonOrder.Positions.of(merged.dropUnused(means, cells.count())), merged);
     }
 
@@ -105,8 +105,8 @@ public final class LevelsOfDetail {
         return means;
     }
 
-    private static Elements mergedElements(Elements fine, int[] cellOf) {
-        Elements.Builder merged = new Elements.Builder();
+    private static MeshPrimitives mergedElements(MeshPrimitives fine, int[] cellOf) {
+        MeshPrimitives.Builder merged = new MeshPrimitives.Builder();
         mergeFaces(fine, cellOf, merged);
         if (fine.isTessellation()) {
             merged.endPatch();
@@ -127,7 +127,7 @@ public final class LevelsOfDetail {
         return merged.build();
     }
 
-    private static void mergeFaces(Elements fine, int[] cellOf, Elements.Builder merged) {
+    private static void mergeFaces(MeshPrimitives fine, int[] cellOf, MeshPrimitives.Builder merged) {
         IntList face = new IntList();
         for (int f = 0; f < fine.faces; f++) {
             PausablePool.checkpoint(f);

@@ -1,7 +1,7 @@
 package io.github.unhinge.mesh.detail;
 
-import io.github.unhinge.mesh.Elements;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.Rgb;
 
 /**
@@ -19,7 +19,7 @@ public final class PointSample {
     public static Mesh of(Mesh mesh) {
         int count = Math.min(DOTS, mesh.vertexCount());
         double[] positions = new double[3 * count];
-        Elements.Builder points = new Elements.Builder();
+        MeshPrimitives.Builder points = new MeshPrimitives.Builder();
         // The vertices are in spatial order, so even steps through them cover the whole shape.
         for (int dot = 0; dot < count; dot++) {
             int vertex = (int) ((long) dot * mesh.vertexCount() / count);

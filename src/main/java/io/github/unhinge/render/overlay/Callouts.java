@@ -4,13 +4,13 @@ import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.HoleGroup;
-import io.github.unhinge.inspect.feature.Locus;
 import io.github.unhinge.inspect.measure.Dimension;
 import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.inspect.measure.Precision;
-import io.github.unhinge.inspect.measure.Reading;
 import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.render.scene.Marks;
@@ -90,12 +90,13 @@ public final class Callouts {
             return false;
         }
         if (dimension instanceof Dimension.Linear line) {
-            return Math.abs(Locus.unit(line.delta()).dot(sight)) < TRUE;
+            return Math.abs(FeatureGeometry.unit(line.delta()).dot(sight)) < TRUE;
         }
         if (dimension instanceof Dimension.Angular angle) {
             return Stream.of(angle.first(), angle.second())
-                    .allMatch(end ->
-                            Math.abs(Locus.unit(end.minus(angle.corner())).dot(sight)) < TRUE);
+                    .allMatch(end -> Math.abs(FeatureGeometry.unit(end.minus(angle.corner()))
+                                    .dot(sight))
+                            < TRUE);
         }
         Vec3 facing = facing(dimension);
         return facing.equals(Vec3.ZERO) || Math.abs(facing.dot(sight)) > OPEN;
@@ -114,11 +115,11 @@ public final class Callouts {
         List<Measurement> all = scene.state().inspection().measurements();
         for (int i = 0; i < all.size(); i++) {
             Measurement measurement = all.get(i);
-            Reading reading = i >= all.size() - MAX_LABELS || i == selected
+            MeasurementResult reading = i >= all.size() - MAX_LABELS || i == selected
                     ? scene.reading(measurement).orElse(null)
                     : null;
             if (reading != null) {
-                Callout.Kind kind = reading.quantity() == Reading.Quantity.STALE
+                Callout.Kind kind = reading.quantity() == MeasurementResult.Quantity.STALE
                         ? Callout.Kind.STALE
                         : measurement.kind() == Measurement.Kind.CIRCLE ? Callout.Kind.TRACED : Callout.Kind.PLAIN;
                 String text = reading.label(shortened(measurement.name()), precision);
@@ -147,7 +148,7 @@ public final class Callouts {
             double along = Math.abs(facing(dimension).dot(sight));
             if (!isTrue(dimension, view) || anywhere) {
                 double foreshortening = dimension instanceof Dimension.Linear line
-                        ? Math.abs(Locus.unit(line.delta()).dot(sight))
+                        ? Math.abs(FeatureGeometry.unit(line.delta()).dot(sight))
                         : -along;
                 return (view.isLive() ? 10 : 0) - foreshortening;
             }
@@ -162,7 +163,7 @@ public final class Callouts {
     }
 
     private void addHoles(boolean tagged) {
-        boolean called = scene.display().styling().dimensioning().holes();
+        boolean called = scene.display().renderOptions().dimensionOptions().holes();
         List<HoleGroup> groups = called || tagged ? scene.holes() : List.of();
         int count = groups.stream().mapToInt(group -> group.walls().size()).sum();
         for (HoleGroup group : groups.subList(0, Math.min(groups.size(), MAX_LABELS))) {
@@ -216,7 +217,7 @@ public final class Callouts {
                     new Dimension.Linear(hole.mouth().plus(-hole.depth(), hole.axis()), hole.mouth(), Vec3.ZERO);
             if (view.isFlat() && view.pane() == facing) {
                 in(facing).add(new Callout(Callout.Kind.CENTRE, "", mouthOf(hole)));
-            } else if (view.isFlat() && scene.display().styling().dashed() && isTrue(axis, view)) {
+            } else if (view.isFlat() && scene.display().renderOptions().dashed() && isTrue(axis, view)) {
                 in(view.pane()).add(new Callout(Callout.Kind.CENTRE, "", axis));
             }
         }
@@ -232,7 +233,7 @@ public final class Callouts {
 
     /** The width goes below a view and the height to its right. One that a section cuts short is left out. */
     private void addOverall(boolean once) {
-        Bounds whole = scene.display().styling().overall()
+        Bounds whole = scene.display().renderOptions().overall()
                 ? scene.visibleGeometry().assembledBounds().orElse(null)
                 : null;
         if (whole == null) {

@@ -3,7 +3,7 @@ package io.github.unhinge.render.overlay;
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.inspect.feature.Locus;
+import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.measure.Dimension;
 import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.render.scene.Palette;
@@ -251,7 +251,7 @@ public final class DimensionLayout {
                 }
             });
         } else if (callout.kind() == Callout.Kind.CENTRE && callout.dimension() instanceof Dimension.Linear axis) {
-            Vec3 past = Locus.unit(axis.delta()).times(5 * view.pixelLength());
+            Vec3 past = FeatureGeometry.unit(axis.delta()).times(5 * view.pixelLength());
             List<Pixel> ends = pixels(List.of(axis.from().minus(past), axis.to().plus(past)));
             if (!ends.isEmpty()) {
                 pen.stroke(OverlayBuilder.open(ends), DimensionPen.THIN, 18);

@@ -7,7 +7,7 @@ import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.mesh.Box;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
-import io.github.unhinge.view.Dimensioning;
+import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
@@ -43,7 +43,7 @@ public final class DimensionOverlay {
     }
 
     private static DimensionLayout layOut(Scene scene, PaneView view) {
-        Dimensioning unasked = scene.display().styling().dimensioning();
+        DimensionOptions unasked = scene.display().renderOptions().dimensionOptions();
         boolean any = unasked.overall()
                 || unasked.holes()
                 || !scene.state().inspection().measurements().isEmpty();

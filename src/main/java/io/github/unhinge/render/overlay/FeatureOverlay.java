@@ -3,7 +3,7 @@ package io.github.unhinge.render.overlay;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.feature.PlacedFeature;
-import io.github.unhinge.inspect.measure.Reading;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
@@ -59,7 +59,7 @@ final class FeatureOverlay {
 
     static void addPreview(OverlayBuilder overlay, Scene scene) {
         Marks.Measuring measuring = scene.marks().measuring();
-        Reading preview = measuring == null ? null : measuring.preview();
+        MeasurementResult preview = measuring == null ? null : measuring.preview();
         Marks.Controls controls = scene.marks().controls();
         Pick hover = scene.marks().hover();
         if (preview != null && hover != null && controls != null && controls.active() == overlay.view.pane()) {

@@ -153,8 +153,9 @@ public final class SectionOverlay {
         if (instance != null && layer.selection().contains(instance)) {
             return palette.selection();
         }
-        int own = instance == null ? Rgb.NONE : layer.styling().colouring().mainColourOf(instance);
-        if (!Rgb.isColour(own) && (origin.solid() == 0 || layer.styling().colouring() == Colouring.NONE)) {
+        int own =
+                instance == null ? Rgb.NONE : layer.renderOptions().colouring().mainColourOf(instance);
+        if (!Rgb.isColour(own) && (origin.solid() == 0 || layer.renderOptions().colouring() == Colouring.NONE)) {
             return palette.section();
         }
         return new Color(

@@ -6,8 +6,8 @@ import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -22,7 +22,7 @@ public record Layer(
         VisibleGeometry geometry,
         Selection selection,
         PaneProjection projection,
-        Styling styling,
+        RenderOptions renderOptions,
         Ink ink,
         DepthFade fade,
         boolean bare) {
@@ -35,7 +35,7 @@ public record Layer(
     public static final double GAP = 3;
 
     public Style style() {
-        return styling.of(projection.view().pane());
+        return renderOptions.of(projection.view().pane());
     }
 
     /** Whether any face can hide a line. */
@@ -51,7 +51,7 @@ public record Layer(
     /** Every shown instance, in full detail. */
     public List<Placement> placements() {
         return geometry.instances().stream()
-                .map(instance -> place(instance, instance.mesh(), styling.crease()))
+                .map(instance -> place(instance, instance.mesh(), renderOptions.crease()))
                 .toList();
     }
 
@@ -59,12 +59,12 @@ public record Layer(
     public Placement place(Instance instance, Mesh mesh, double crease) {
         boolean selected = selection.contains(instance);
         boolean ownColours = !selected
-                && styling.colouring() == Colouring.FILE
+                && renderOptions.colouring() == Colouring.FILE
                 && mesh.elements().hasColour();
         return new Placement(
                 mesh,
                 geometry.shownFromBody(instance),
-                selected ? ink.selection() : styling.colouring().colourOf(instance),
+                selected ? ink.selection() : renderOptions.colouring().colourOf(instance),
                 ownColours,
                 crease,
                 selected,
@@ -100,7 +100,8 @@ public record Layer(
 
     /** This as a study's paint: shaded faces in their own colours, with no lines on them. */
     public Layer asPaint() {
-        Styling shaded = styling.with(null, Style.SHADED)
+        RenderOptions shaded = renderOptions
+                .with(null, Style.SHADED)
                 .withDashed(false)
                 .withColouring(Colouring.FILE)
                 .withRenderer(Backend.RASTER);
@@ -112,6 +113,6 @@ public record Layer(
     }
 
     public Layer with(PaneProjection other) {
-        return new Layer(geometry, selection, other, styling, ink, fade, bare);
+        return new Layer(geometry, selection, other, renderOptions, ink, fade, bare);
     }
 }

@@ -91,7 +91,7 @@ final class LineRasteriser {
         this.stepper = new LineStepper(buffer, layer, projector, limits, behind);
         this.fade = layer.fade();
         this.scale = layer.projection().scale();
-        this.dotSize = layer.styling().pointSize();
+        this.dotSize = layer.renderOptions().pointSize();
         // Only a splat at an end is depth-tested. An outline has few edges, so all are stepped, which also dashes them.
         int longest = limits == null ? MAX_SPLATTED_LENGTH : layer.drawsFacets() ? MAX_ENDS_ONLY_LENGTH : 0;
         this.maxSplattedSquare = (long) longest * longest;

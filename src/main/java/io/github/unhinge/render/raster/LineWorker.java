@@ -35,7 +35,7 @@ record LineWorker(
         Consumer<ScreenBatch> draw = coverage::drawPoints;
         if (tints != null) {
             IntUnaryOperator inks = layer.inks(placement, Primitive.POINT);
-            double size = layer.styling().pointSize();
+            double size = layer.renderOptions().pointSize();
             int reach = size <= LineRasteriser.MAX_SPLATTED_DOT
                     ? 0
                     : (int) ((size * layer.projection().scale() - 1) / 2);

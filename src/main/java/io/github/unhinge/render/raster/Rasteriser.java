@@ -67,7 +67,7 @@ public final class Rasteriser {
             if (hides && depthLimits == null) {
                 depthLimits = depth().limits();
             }
-            if (hides && layer.styling().dashed()) {
+            if (hides && layer.renderOptions().dashed()) {
                 drawLines(pass, pass.opacity() * Layer.HIDDEN_OPACITY, depthLimits, true);
             }
             drawLines(pass, pass.opacity(), hides ? depthLimits : null, false);

@@ -7,7 +7,7 @@ import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.inspect.measure.Reading;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.RotationAxis;
@@ -50,11 +50,11 @@ public record Marks(
      * @param preview what a click would measure
      */
     public record Measuring(
-            Map<Measurement, Reading> readings,
+            Map<Measurement, MeasurementResult> readings,
             List<HoleGroup> holes,
             int selected,
             List<PlacedFeature> lit,
-            @Nullable Reading preview) {}
+            @Nullable MeasurementResult preview) {}
 
     /**
      * How well a look-around follows the hand.

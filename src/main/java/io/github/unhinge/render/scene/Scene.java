@@ -11,8 +11,8 @@ import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.inspect.measure.Precision;
-import io.github.unhinge.inspect.measure.Reading;
 import io.github.unhinge.render.pipeline.DepthFade;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.PaneProjection;
@@ -22,8 +22,8 @@ import io.github.unhinge.view.Gate;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.StageViews;
-import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import java.awt.Color;
 import java.util.List;
@@ -122,12 +122,12 @@ public record Scene(
     }
 
     /** In the window, it is empty until it has been worked out. */
-    public Optional<Reading> reading(Measurement measurement) {
+    public Optional<MeasurementResult> reading(Measurement measurement) {
         Marks.Measuring measuring = marks.measuring();
         return measuring == null
-                ? Optional.of(inspector.gauge().read(measurement))
+                ? Optional.of(inspector.solver().read(measurement))
                 : Optional.ofNullable(measuring.readings().get(measurement.question()))
-                        .or(() -> inspector.gauge().readIfReady(measurement));
+                        .or(() -> inspector.solver().readIfReady(measurement));
     }
 
     /** The holes of the parts that are shown. In the window, there are none until they have been found. */
@@ -138,21 +138,22 @@ public record Scene(
 
     /** The model as a pane draws it, with a colour for the lines that have none. */
     public Layer layer(PaneView view, Color colour) {
-        return layer(inspector, view, display.styling(), colour);
+        return layer(inspector, view, display.renderOptions(), colour);
     }
 
     /** Some model as a pane draws it, with what the state cuts and hides. */
-    public Layer layer(Inspector model, PaneView view, Styling wanted, Color colour) {
+    public Layer layer(Inspector model, PaneView view, RenderOptions wanted, Color colour) {
         VisibleGeometry visible = model.visible(state.inspection().visibility());
-        Styling styling = palette.bare() ? wanted.withColouring(Colouring.NONE) : wanted;
-        boolean fades =
-                !palette.bare() && !view.isFlat() && !styling.of(view.pane()).hides();
+        RenderOptions renderOptions = palette.bare() ? wanted.withColouring(Colouring.NONE) : wanted;
+        boolean fades = !palette.bare()
+                && !view.isFlat()
+                && !renderOptions.of(view.pane()).hides();
         DepthFade fade = fades ? DepthFade.over(extent(), view.camtrans()) : DepthFade.NONE;
         return new Layer(
                 visible,
                 model.equals(inspector) ? marks.selection() : Selection.NONE,
                 new PaneProjection(view, visible.cuts(), scale),
-                styling,
+                renderOptions,
                 palette.ink(colour),
                 fade,
                 palette.bare());

@@ -19,7 +19,7 @@ final class HiddenLineSplitter implements ScreenTree.Search {
 
     private final Occluders occluders;
     private final Projector projector;
-    private final Stretch stretch = new Stretch();
+    private final SegmentInterval stretch = new SegmentInterval();
     private final IntervalUnion covered = new IntervalUnion();
     private final TriangleOverlap overlap;
 

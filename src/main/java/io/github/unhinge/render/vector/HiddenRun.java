@@ -16,13 +16,13 @@ final class HiddenRun {
         }
     }
 
-    private final Stretch stretch;
+    private final SegmentInterval stretch;
     private final double seed;
     private double from = 0;
     private double to = 1;
 
     /** Finds the run round the parameter {@code seed} of a stretch's line. It overwrites the stretch's ends. */
-    HiddenRun(Occluders occluders, Stretch stretch, double seed) {
+    HiddenRun(Occluders occluders, SegmentInterval stretch, double seed) {
         this.stretch = stretch;
         this.seed = seed;
         stopAtContours(occluders.contours());

@@ -42,7 +42,7 @@ public record Linework(ScreenPrimitives visible, ScreenPrimitives hidden, Screen
         ScreenPrimitives visible = split(lines, splitters, hidden);
         return new Linework(
                 visible,
-                layer.styling().dashed() ? hidden : new ScreenPrimitives(2),
+                layer.renderOptions().dashed() ? hidden : new ScreenPrimitives(2),
                 split(points, splitters, new ScreenPrimitives(1)));
     }
 

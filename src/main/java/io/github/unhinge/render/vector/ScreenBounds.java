@@ -26,11 +26,11 @@ final class ScreenBounds {
             high = value > high ? value : high;
         }
 
-        double at0(Stretch line) {
+        double at0(SegmentInterval line) {
             return perX * line.x0 + perY * line.y0 + perNearness * line.nearness0;
         }
 
-        double at1(Stretch line) {
+        double at1(SegmentInterval line) {
             return perX * line.x1 + perY * line.y1 + perNearness * line.nearness1;
         }
 
@@ -39,15 +39,15 @@ final class ScreenBounds {
             return REACH * (Math.abs(perX) + Math.abs(perY));
         }
 
-        boolean keepInside(Stretch line) {
+        boolean keepInside(SegmentInterval line) {
             return line.keepBetween(low - margin(), high + margin(), at0(line), at1(line));
         }
 
-        boolean keepBelowTop(Stretch line) {
+        boolean keepBelowTop(SegmentInterval line) {
             return line.keepPositive(high + margin() - at0(line), high + margin() - at1(line));
         }
 
-        boolean keepAboveBottom(Stretch line) {
+        boolean keepAboveBottom(SegmentInterval line) {
             return line.keepPositive(at0(line) - low + margin(), at1(line) - low + margin());
         }
     }
@@ -115,7 +115,7 @@ final class ScreenBounds {
     }
 
     /** Narrows a stretch to where something within the bounds may be in front of it. */
-    boolean keepBehind(Stretch line) {
+    boolean keepBehind(SegmentInterval line) {
         if (line.right < left
                 || line.left > right
                 || line.bottom < top
@@ -133,12 +133,12 @@ final class ScreenBounds {
     }
 
     /** Narrows a stretch to where it may pass through something within the bounds. */
-    boolean keepWithin(Stretch line) {
+    boolean keepWithin(SegmentInterval line) {
         return plane.keepAboveBottom(line) && keepBehind(line);
     }
 
     /** Whether everything within the bounds lies along a line on the screen, by less than triangles are grown. */
-    boolean liesAlong(Stretch line) {
+    boolean liesAlong(SegmentInterval line) {
         double at0 = firstSide.at0(line);
         double at1 = firstSide.at1(line);
         double width = Math.max(firstSide.high, Math.max(at0, at1)) - Math.min(firstSide.low, Math.min(at0, at1));

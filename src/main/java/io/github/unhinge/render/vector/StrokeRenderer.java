@@ -50,7 +50,7 @@ public final class StrokeRenderer {
             g.draw(line);
         });
         ScreenPrimitives dots = linework.dots();
-        double side = layer.styling().pointSize() * width;
+        double side = layer.renderOptions().pointSize() * width;
         inShades(g, dots, layer, opacity, i -> {
             g.fill(new Rectangle2D.Double(dots.x(i, 0) - side / 2, dots.y(i, 0) - side / 2, side, side));
         });

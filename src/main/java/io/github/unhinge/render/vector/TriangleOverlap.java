@@ -14,12 +14,12 @@ final class TriangleOverlap {
     static final double REACH = 10 * GROWTH;
 
     private final ScreenPrimitives triangles;
-    private final Stretch stretch;
+    private final SegmentInterval stretch;
 
     /** How much nearer than the line the plane is, at each end of the line, times twice the triangle's area. */
     private double lead0, lead1;
 
-    TriangleOverlap(ScreenPrimitives triangles, Stretch stretch) {
+    TriangleOverlap(ScreenPrimitives triangles, SegmentInterval stretch) {
         this.triangles = triangles;
         this.stretch = stretch;
     }

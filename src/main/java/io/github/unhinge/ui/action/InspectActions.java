@@ -16,8 +16,8 @@ import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -48,9 +48,9 @@ public final class InspectActions {
         actions.bind(ActionId.SECTION, this::startSection, () -> toolbox.tool() == Tool.SECTION);
         actions.bind(
                 ActionId.HOLE_CALLOUTS,
-                () -> workbench.changeStyling(now -> now.withDimensioning(
-                        now.dimensioning().withHoles(!now.dimensioning().holes()))),
-                () -> styling().dimensioning().holes());
+                () -> workbench.changeRenderOptions(now -> now.withDimensionOptions(
+                        now.dimensionOptions().withHoles(!now.dimensionOptions().holes()))),
+                () -> renderOptions().dimensionOptions().holes());
         bindMove(ActionId.FLIP_SECTION, new SetSection(SetSection.Kind.FLIP, null), now -> now.section() != null);
         bindMove(ActionId.REMOVE_SECTION, new SetSection(SetSection.Kind.OFF, null), now -> now.section() != null);
         bindMove(
@@ -80,23 +80,23 @@ public final class InspectActions {
         for (Style style : Style.values()) {
             actions.bind(
                     ActionId.valueOf(style.name()),
-                    () -> workbench.changeStyling(now -> now.with(null, style)),
-                    () -> styling().styles().stream().allMatch(style::equals));
+                    () -> workbench.changeRenderOptions(now -> now.with(null, style)),
+                    () -> renderOptions().styles().stream().allMatch(style::equals));
         }
         actions.bind(
                 ActionId.NEXT_STYLE,
-                () -> workbench.changeStyling(now -> now.with(null, after(now.of(Pane.PERSPECTIVE)))));
+                () -> workbench.changeRenderOptions(now -> now.with(null, after(now.of(Pane.PERSPECTIVE)))));
         actions.bind(
                 ActionId.NEXT_PANE_STYLE,
-                () -> workbench.changeStyling(now -> now.with(panes.active(), after(now.of(panes.active())))));
+                () -> workbench.changeRenderOptions(now -> now.with(panes.active(), after(now.of(panes.active())))));
         actions.bind(
                 ActionId.DASHED,
-                () -> workbench.changeStyling(now -> now.withDashed(!now.dashed())),
-                () -> styling().dashed());
+                () -> workbench.changeRenderOptions(now -> now.withDashed(!now.dashed())),
+                () -> renderOptions().dashed());
         actions.bind(
                 ActionId.OVERALL,
-                () -> workbench.changeStyling(now -> now.withOverall(!now.overall())),
-                () -> styling().overall());
+                () -> workbench.changeRenderOptions(now -> now.withOverall(!now.overall())),
+                () -> renderOptions().overall());
     }
 
     private void bindTeaching() {
@@ -141,8 +141,8 @@ public final class InspectActions {
         }
     }
 
-    private Styling styling() {
-        return workbench.display().styling();
+    private RenderOptions renderOptions() {
+        return workbench.display().renderOptions();
     }
 
     private static Style after(Style style) {

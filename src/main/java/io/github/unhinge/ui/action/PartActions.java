@@ -118,8 +118,8 @@ public final class PartActions {
                         Colouring.NONE)
                 .forEach((id, colouring) -> actions.bind(
                         id,
-                        () -> workbench.changeStyling(now -> now.withColouring(colouring)),
-                        () -> workbench.display().styling().colouring() == colouring));
+                        () -> workbench.changeRenderOptions(now -> now.withColouring(colouring)),
+                        () -> workbench.display().renderOptions().colouring() == colouring));
     }
 
     /** The first time, this brings back what the user has hidden. Then it shows what the file hides too. */

@@ -23,9 +23,9 @@ import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.SystemClipboard;
 import io.github.unhinge.ui.widget.TaskBar;
-import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Backdrop;
 import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.PaneView;
@@ -154,8 +154,8 @@ public final class CameraActions {
     private void addPhoto(PictureFile picture) {
         workbench.changeBackdrops(all -> all.with(new Backdrop.Photo(picture, Backdrop.USUAL_OPACITY, List.of())));
         if (panes.layout().alone() == null) {
-            panes.arrange(new Arrangement(
-                    Arrangement.Kind.ONE_AND_THREE, panes.cameraView().pane()));
+            panes.arrange(new LayoutPreset(
+                    LayoutPreset.Kind.ONE_AND_THREE, panes.cameraView().pane()));
         }
         context.state().toolbox().setTool(Tool.MATCH);
     }

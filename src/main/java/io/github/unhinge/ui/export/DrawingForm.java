@@ -15,10 +15,10 @@ import io.github.unhinge.task.Task;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
-import io.github.unhinge.view.Dimensioning;
+import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -103,15 +103,15 @@ final class DrawingForm implements ExportForm {
     }
 
     Optional<SheetOrder> askForSheet(Scene shown) {
-        Styling styling = shown.display().styling();
-        if (window == null || !window.display().styling().equals(styling)) {
-            Styling start = Sheet.conventional(styling);
+        RenderOptions renderOptions = shown.display().renderOptions();
+        if (window == null || !window.display().renderOptions().equals(renderOptions)) {
+            RenderOptions start = Sheet.conventional(renderOptions);
             style.setSelectedItem(
                     start.of(Objects.requireNonNullElse(shown.layout().alone(), Pane.FRONT)));
             dashed.setSelected(start.dashed());
             overall.setSelected(start.overall());
-            holes.setSelected(start.dimensioning().holes());
-            table.setSelected(start.dimensioning().holes());
+            holes.setSelected(start.dimensionOptions().holes());
+            table.setSelected(start.dimensionOptions().holes());
         }
         if (window == null || window.layout().alone() != shown.layout().alone()) {
             view.setSelectedItem(ViewChoice.of(shown.layout()));
@@ -174,13 +174,16 @@ final class DrawingForm implements ExportForm {
     }
 
     private Scene applyTo(Scene shown) {
-        Styling styling = shown.display()
-                .styling()
+        RenderOptions renderOptions = shown.display()
+                .renderOptions()
                 .with(null, OptionsDialog.chosen(style))
                 .withDashed(dashed.isSelected());
-        Dimensioning dimensioning =
-                styling.dimensioning().withOverall(overall.isSelected()).withHoles(holes.isSelected());
+        DimensionOptions dimensionOptions = renderOptions
+                .dimensionOptions()
+                .withOverall(overall.isSelected())
+                .withHoles(holes.isSelected());
         return OptionsDialog.chosen(view)
-                .applyTo(shown.withDisplay(shown.display().withStyling(styling.withDimensioning(dimensioning))));
+                .applyTo(shown.withDisplay(
+                        shown.display().withRenderOptions(renderOptions.withDimensionOptions(dimensionOptions))));
     }
 }

@@ -58,7 +58,7 @@ public final class Exporter {
                 actions,
                 ActionId.EXPORT_DRAWING,
                 () -> new DrawingForm(frame, context.tasks().concurrent(), ActionId.EXPORT_DRAWING));
-        bind(actions, ActionId.EXPORT_PROFILE, () -> new ProfileForm(frame));
+        bind(actions, ActionId.EXPORT_PROFILE, () -> new DxfExportForm(frame));
         bind(
                 actions,
                 ActionId.EXPORT_HOLES,

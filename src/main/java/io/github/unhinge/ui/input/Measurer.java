@@ -5,7 +5,7 @@ import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.inspect.measure.Reading;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.render.overlay.DimensionLayout;
 import io.github.unhinge.render.overlay.DimensionOverlay;
 import io.github.unhinge.render.scene.Marks;
@@ -92,7 +92,11 @@ public final class Measurer {
                 inspection.measurements(),
                 measuring.selected(),
                 measuring.listsHoles()
-                        || workbench.display().styling().dimensioning().holes(),
+                        || workbench
+                                .display()
+                                .renderOptions()
+                                .dimensionOptions()
+                                .holes(),
                 state.toolbox().tool().picks());
         if (!survey.equals(asked)) {
             asked = survey;
@@ -107,9 +111,10 @@ public final class Measurer {
 
     private static MeasureState.Findings answer(Survey survey, Inspector inspector) {
         Assembly assembly = survey.assembly();
-        Map<Measurement, Reading> readings = new HashMap<>();
+        Map<Measurement, MeasurementResult> readings = new HashMap<>();
         survey.questions()
-                .forEach(each -> readings.put(each.question(), inspector.gauge().read(each)));
+                .forEach(
+                        each -> readings.put(each.question(), inspector.solver().read(each)));
         if (survey.features()) {
             inspector.features().prepare(assembly.instances(survey.shown().in(assembly)));
         }
@@ -119,6 +124,6 @@ public final class Measurer {
                 readings,
                 survey.holes() ? inspector.holes(survey.shown()) : null,
                 selected,
-                selected == null ? List.of() : inspector.gauge().featuresOf(selected));
+                selected == null ? List.of() : inspector.solver().featuresOf(selected));
     }
 }

@@ -153,16 +153,17 @@ record PickQuery(GestureStart start, DisplaySettings display, Tool tool) {
 
     private Picker.DrawnEdges drawnEdges(VisibleGeometry geometry, PaneView view) {
         Vec4 eye = new PaneProjection(view, List.of(), 1).eye();
-        return instance -> display.styling().of(view.pane()).outlines(instance.mesh())
+        return instance -> display.renderOptions().of(view.pane()).outlines(instance.mesh())
                 ? instance.mesh()
                         .adjacency()
                         .outline(
-                                display.styling().crease(),
+                                display.renderOptions().crease(),
                                 geometry.shownFromBody(instance).pullBack(eye))
                 : edge -> true;
     }
 
     private boolean seesThrough(PaneView view) {
-        return !display.styling().of(view.pane()).hides() || display.styling().dashed();
+        return !display.renderOptions().of(view.pane()).hides()
+                || display.renderOptions().dashed();
     }
 }

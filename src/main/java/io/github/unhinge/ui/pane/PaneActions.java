@@ -13,8 +13,8 @@ import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.Components;
 import io.github.unhinge.ui.widget.PlainText;
-import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Guide;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneSubject;
@@ -62,21 +62,21 @@ public final class PaneActions {
     }
 
     private void bindLayouts() {
-        for (Arrangement.Kind kind : Arrangement.Kind.values()) {
+        for (LayoutPreset.Kind kind : LayoutPreset.Kind.values()) {
             actions.bind(
                     ActionId.valueOf(kind.name()),
-                    () -> panes.arrange(Arrangement.of(kind)),
-                    () -> workbench.display().arrangement().kind() == kind);
+                    () -> panes.arrange(LayoutPreset.of(kind)),
+                    () -> workbench.display().preset().kind() == kind);
         }
         actions.bind(ActionId.BESIDE_PARALLEL, () -> {
             workbench.perform(new SetPane(Pane.PERSPECTIVE, PaneSubject.LiveCamera.CAMERA));
             workbench.perform(new SetPane(Pane.SIDE, PaneSubject.LiveCamera.TWIN));
-            panes.arrange(Arrangement.of(Arrangement.Kind.TWO));
+            panes.arrange(LayoutPreset.of(LayoutPreset.Kind.TWO));
         });
         actions.bind(ActionId.RESET_PANES, () -> {
             Stream.of(Pane.values())
                     .forEach(pane -> workbench.perform(new SetPane(pane, PaneSubjects.DEFAULT.of(pane))));
-            panes.arrange(Arrangement.FOUR);
+            panes.arrange(LayoutPreset.FOUR);
             panes.setLayout(panes.layout().evened());
         });
         actions.bind(
@@ -124,8 +124,8 @@ public final class PaneActions {
             addChoice(
                     popup,
                     Keywords.title(style),
-                    workbench.display().styling().of(pane) == style,
-                    () -> workbench.changeStyling(now -> now.with(pane, style)));
+                    workbench.display().renderOptions().of(pane) == style,
+                    () -> workbench.changeRenderOptions(now -> now.with(pane, style)));
         }
         if (panes.view(pane).isCamera()) {
             menu.group(
@@ -133,8 +133,8 @@ public final class PaneActions {
         } else if (panes.view(pane).isFlat()) {
             menu.group(ActionId.BLUEPRINT);
         }
-        Arrangement large = new Arrangement(Arrangement.Kind.ONE_AND_THREE, pane);
-        if (!large.equals(workbench.display().arrangement())) {
+        LayoutPreset large = new LayoutPreset(LayoutPreset.Kind.ONE_AND_THREE, pane);
+        if (!large.equals(workbench.display().preset())) {
             popup.addSeparator();
             popup.add(Components.menuItem("Make This Pane Large", () -> panes.arrange(large)));
         }

@@ -73,7 +73,7 @@ public final class Thumbnails {
         double scale = target.getTransform().getScaleX() * UIScale.getUserScaleFactor();
         Viewport size = new Viewport(2 * UIScale.unscale(place.width), 2 * UIScale.unscale(place.height));
         DisplaySettings display =
-                DisplaySettings.DEFAULT.withStyling(workbench.display().styling());
+                DisplaySettings.DEFAULT.withRenderOptions(workbench.display().renderOptions());
         Scene scene = new Scene(
                 workbench.workspace().inspector(),
                 state,

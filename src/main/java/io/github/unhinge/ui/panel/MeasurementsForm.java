@@ -14,7 +14,7 @@ import io.github.unhinge.ui.widget.Dialogs;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.ui.widget.RowList;
 import io.github.unhinge.ui.widget.SystemClipboard;
-import io.github.unhinge.view.Dimensioning;
+import io.github.unhinge.view.DimensionOptions;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -80,12 +80,14 @@ final class MeasurementsForm extends Form {
     private JComboBox<String> precisionChoice() {
         return choice(
                 "Precision",
-                IntStream.rangeClosed(AUTO, Dimensioning.MAX_DECIMALS).boxed().toList(),
+                IntStream.rangeClosed(AUTO, DimensionOptions.MAX_DECIMALS)
+                        .boxed()
+                        .toList(),
                 MeasurementsForm::precisionText,
                 () -> Objects.requireNonNullElse(
-                        workbench.display().styling().dimensioning().decimals(), AUTO),
-                decimals -> workbench.changeStyling(now ->
-                        now.withDimensioning(now.dimensioning().withDecimals(decimals == AUTO ? null : decimals))));
+                        workbench.display().renderOptions().dimensionOptions().decimals(), AUTO),
+                decimals -> workbench.changeRenderOptions(now -> now.withDimensionOptions(
+                        now.dimensionOptions().withDecimals(decimals == AUTO ? null : decimals))));
     }
 
     private static String precisionText(int decimals) {

@@ -17,7 +17,7 @@ import io.github.unhinge.ui.state.StudyState;
 import io.github.unhinge.ui.widget.NumberField;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.ui.widget.RowList;
-import io.github.unhinge.view.Arrangement;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.PaneSubjects;
@@ -202,18 +202,18 @@ final class StudyForm extends Form {
         boolean wanted = shown != null && shown.showsOtherIn(Pane.PERSPECTIVE);
         if (wanted && restorePanes == null) {
             Workspace workspace = workbench.workspace();
-            Arrangement arrangement = workbench.display().arrangement();
+            LayoutPreset preset = workbench.display().preset();
             PaneSubjects subjects = workbench.state().panes();
             restorePanes = () -> {
                 if (workspace.equals(workbench.workspace())) {
                     Stream.of(Pane.PERSPECTIVE, Pane.SIDE)
                             .forEach(pane -> workbench.perform(new SetPane(pane, subjects.of(pane))));
-                    panes.arrange(arrangement);
+                    panes.arrange(preset);
                 }
             };
             Stream.of(Pane.PERSPECTIVE, Pane.SIDE)
                     .forEach(pane -> workbench.perform(new SetPane(pane, PaneSubject.LiveCamera.CAMERA)));
-            panes.arrange(Arrangement.of(Arrangement.Kind.TWO));
+            panes.arrange(LayoutPreset.of(LayoutPreset.Kind.TWO));
             frameBounds(Bounds.of(Objects.requireNonNull(shown).study().box().corners()), 1);
         } else if (!wanted && restorePanes != null && (shown != null || studies.request() == null)) {
             restorePanes.run();

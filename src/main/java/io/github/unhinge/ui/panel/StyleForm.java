@@ -2,7 +2,7 @@ package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.Colouring;
-import io.github.unhinge.view.Styling;
+import io.github.unhinge.view.RenderOptions;
 import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -23,25 +23,25 @@ final class StyleForm extends Form {
                             case PARTS -> "By part";
                             case NONE -> "None";
                         },
-                        () -> styling().colouring(),
-                        chosen -> workbench.changeStyling(now -> now.withColouring(chosen))),
+                        () -> renderOptions().colouring(),
+                        chosen -> workbench.changeRenderOptions(now -> now.withColouring(chosen))),
                 "wmin 0");
         add(new JLabel("Crease"), "gapleft push");
         add(
                 field(
                         "Crease angle",
-                        () -> styling().crease(),
+                        () -> renderOptions().crease(),
                         () -> 0.1,
-                        degrees -> workbench.changeStyling(now -> now.withCrease(degrees))),
+                        degrees -> workbench.changeRenderOptions(now -> now.withCrease(degrees))),
                 "w 40!");
         add(PlainText.label("°", "muted"), "gapleft 1, wrap");
         List<JComponent> forPoints = List.of(
                 new JLabel("Points"),
                 field(
                         "Point size",
-                        () -> styling().pointSize(),
+                        () -> renderOptions().pointSize(),
                         () -> 0.1,
-                        pixels -> workbench.changeStyling(now -> now.withPointSize(pixels))),
+                        pixels -> workbench.changeRenderOptions(now -> now.withPointSize(pixels))),
                 PlainText.label("px", "muted"));
         add(forPoints.get(0), "span, split");
         add(forPoints.get(1), "w 36!");
@@ -50,7 +50,7 @@ final class StyleForm extends Form {
                 forPoints.forEach(each -> each.setVisible(workbench.assembly().hasPoints())));
     }
 
-    private Styling styling() {
-        return workbench.display().styling();
+    private RenderOptions renderOptions() {
+        return workbench.display().renderOptions();
     }
 }

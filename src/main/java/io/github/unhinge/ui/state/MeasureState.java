@@ -5,7 +5,7 @@ import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.measure.Anchor;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.inspect.measure.Reading;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.move.Measure;
 import io.github.unhinge.render.scene.Marks;
@@ -27,7 +27,7 @@ public final class MeasureState {
      */
     public record Findings(
             Assembly assembly,
-            Map<Measurement, Reading> readings,
+            Map<Measurement, MeasurementResult> readings,
             @Nullable List<HoleGroup> holes,
             @Nullable Measurement selected,
             List<PlacedFeature> features) {
@@ -125,9 +125,9 @@ public final class MeasureState {
     }
 
     /** Empty while it is being worked out. */
-    public Optional<Reading> reading(Measurement measurement) {
+    public Optional<MeasurementResult> reading(Measurement measurement) {
         return Optional.ofNullable(current().readings().get(measurement.question()))
-                .or(() -> workbench.workspace().inspector().gauge().readIfReady(measurement));
+                .or(() -> workbench.workspace().inspector().solver().readIfReady(measurement));
     }
 
     /** Empty while they are being sought. */

@@ -10,8 +10,8 @@ import io.github.unhinge.move.Move;
 import io.github.unhinge.move.TurnToView;
 import io.github.unhinge.render.overlay.AxisTriad;
 import io.github.unhinge.render.overlay.ViewCube;
-import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.CameraHandle;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
@@ -37,9 +37,9 @@ public final class PaneState {
 
     /** The workspace's arrangement, at the window's size and with the user's dividers. */
     public PaneLayout layout() {
-        Arrangement arrangement = workbench.display().arrangement();
-        if (!arrangement.equals(layout.arrangement())) {
-            layout = layout.withArrangement(arrangement).withAlone(null);
+        LayoutPreset preset = workbench.display().preset();
+        if (!preset.equals(layout.preset())) {
+            layout = layout.withPreset(preset).withAlone(null);
         }
         return layout;
     }
@@ -51,8 +51,8 @@ public final class PaneState {
     }
 
     /** Shows all the panes of an arrangement. */
-    public void arrange(Arrangement arrangement) {
-        workbench.changeDisplay(display -> display.withArrangement(arrangement));
+    public void arrange(LayoutPreset preset) {
+        workbench.changeDisplay(display -> display.withPreset(preset));
         setLayout(layout().withAlone(null));
     }
 

@@ -8,8 +8,8 @@ import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Staging;
-import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.view.ViewTransition;
 import io.github.unhinge.workspace.Workspace;
@@ -77,8 +77,8 @@ public final class Workbench {
         changes.changed();
     }
 
-    public void changeStyling(UnaryOperator<Styling> change) {
-        changeDisplay(display -> display.withStyling(change.apply(display.styling())));
+    public void changeRenderOptions(UnaryOperator<RenderOptions> change) {
+        changeDisplay(display -> display.withRenderOptions(change.apply(display.renderOptions())));
     }
 
     public void changeBackdrops(UnaryOperator<Backdrops> change) {

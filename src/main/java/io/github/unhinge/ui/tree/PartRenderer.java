@@ -64,7 +64,7 @@ final class PartRenderer extends DefaultTreeCellRenderer {
             VisibleGeometry geometry = workbench.visibleGeometry();
             List<Instance> instances = workbench.assembly().instancesOf(part);
             int colour = leaf && !instances.isEmpty()
-                    ? workbench.display().styling().colouring().mainColourOf(instances.get(0))
+                    ? workbench.display().renderOptions().colouring().mainColourOf(instances.get(0))
                     : Rgb.NONE;
             setText(Quote.printable(part.name()) + (leaf ? "" : " (" + NumberText.count(instances.size()) + ")"));
             setIcon(new RowIcon(geometry.showsAny(part) ? shown : hidden, colour));

@@ -158,7 +158,7 @@ public final class PartTree extends JTree {
         List<Object> now = List.of(
                 inspection.parts(),
                 inspection.seeThrough(),
-                workbench.display().styling().colouring());
+                workbench.display().renderOptions().colouring());
         if (!now.equals(painted)) {
             painted = now;
             repaint();

@@ -66,7 +66,7 @@ final class PreferenceActions {
 
     /** A style that the user gives to all the panes is the one that new files open in. */
     private void rememberStyle(Workspace workspace) {
-        List<Style> now = workspace.display().styling().styles();
+        List<Style> now = workspace.display().renderOptions().styles();
         if (workspace.equals(styled) && !now.equals(styles) && Set.copyOf(now).size() == 1) {
             settings.change(changed -> changed.setStyle(now.get(0)));
         }

@@ -3,19 +3,19 @@ package io.github.unhinge.workspace.json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.view.Arrangement;
 import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Comparison;
-import io.github.unhinge.view.Dimensioning;
+import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Gate;
 import io.github.unhinge.view.Guide;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Staging;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,26 +26,26 @@ final class DisplayJson {
     private DisplayJson() {}
 
     static void write(ObjectNode json, DisplaySettings display) {
-        Styling styling = display.styling();
+        RenderOptions renderOptions = display.renderOptions();
         ObjectNode styles = json.putObject("styles");
         for (Pane pane : Pane.values()) {
-            styles.put(Keywords.of(pane), Keywords.of(styling.of(pane)));
+            styles.put(Keywords.of(pane), Keywords.of(renderOptions.of(pane)));
         }
-        json.put("dashed", styling.dashed())
-                .put("crease", styling.crease())
-                .put("dimensions", styling.overall())
-                .put("holeDimensions", styling.dimensioning().holes())
-                .put("precision", styling.dimensioning().decimals())
-                .put("renderer", Keywords.of(styling.renderer()))
-                .put("colours", Keywords.of(styling.colouring()))
-                .put("pointSize", styling.pointSize())
+        json.put("dashed", renderOptions.dashed())
+                .put("crease", renderOptions.crease())
+                .put("dimensions", renderOptions.overall())
+                .put("holeDimensions", renderOptions.dimensionOptions().holes())
+                .put("precision", renderOptions.dimensionOptions().decimals())
+                .put("renderer", Keywords.of(renderOptions.renderer()))
+                .put("colours", Keywords.of(renderOptions.colouring()))
+                .put("pointSize", renderOptions.pointSize())
                 .put("unit", display.unit() == null ? null : display.unit().symbol())
                 .put("comparison", Keywords.of(display.comparison()))
                 .put("wipe", display.wipe())
                 .put("handles", display.handles())
                 .put("stage", display.stage())
-                .put("layout", Keywords.of(display.arrangement().kind()))
-                .put("large", Keywords.of(display.arrangement().large()));
+                .put("layout", Keywords.of(display.preset().kind()))
+                .put("large", Keywords.of(display.preset().large()));
         json.put("gate", display.gate() == null ? null : display.gate().text());
         Staging staging = display.staging();
         json.put("clipping", staging.clipping()).put("stageZoom", staging.zoom());
@@ -58,16 +58,16 @@ final class DisplayJson {
     static DisplaySettings read(JsonField json) {
         DisplaySettings defaults = DisplaySettings.DEFAULT;
         return new DisplaySettings(
-                readStyling(json, defaults.styling()),
+                readRenderOptions(json, defaults.renderOptions()),
                 json.get("comparison").orElse(defaults.comparison(), word -> word.asKeyword(Comparison.class)),
                 json.get("wipe").orElse(defaults.wipe(), JsonField::asNumber),
                 json.get("handles").orElse(defaults.handles(), JsonField::asBoolean),
                 json.get("stage").nullableOrElse(defaults.stage(), JsonField::asNumber),
                 StoredModel.readUnit(json.get("unit")),
-                new Arrangement(
+                new LayoutPreset(
                         json.get("layout")
-                                .orElse(defaults.arrangement().kind(), word -> word.asKeyword(Arrangement.Kind.class)),
-                        json.get("large").orElse(defaults.arrangement().large(), word -> word.asKeyword(Pane.class))),
+                                .orElse(defaults.preset().kind(), word -> word.asKeyword(LayoutPreset.Kind.class)),
+                        json.get("large").orElse(defaults.preset().large(), word -> word.asKeyword(Pane.class))),
                 json.get("guides").orElse(defaults.guides(), DisplayJson::readGuides),
                 new Staging(
                         json.get("clipping").orElse(false, JsonField::asBoolean),
@@ -84,12 +84,12 @@ final class DisplayJson {
                 .collect(Collectors.toSet());
     }
 
-    private static Styling readStyling(JsonField json, Styling defaults) {
-        return new Styling(
+    private static RenderOptions readRenderOptions(JsonField json, RenderOptions defaults) {
+        return new RenderOptions(
                 json.get("styles").orElse(defaults.styles(), styles -> readStyles(styles, defaults)),
                 json.get("dashed").orElse(defaults.dashed(), JsonField::asBoolean),
                 json.get("crease").orElse(defaults.crease(), JsonField::asNumber),
-                new Dimensioning(
+                new DimensionOptions(
                         json.get("dimensions").orElse(false, JsonField::asBoolean),
                         json.get("holeDimensions").orElse(false, JsonField::asBoolean),
                         json.get("precision").nullableOrElse(null, JsonField::asCount)),
@@ -98,7 +98,7 @@ final class DisplayJson {
                 json.get("pointSize").orElse(defaults.pointSize(), JsonField::asNumber));
     }
 
-    private static List<Style> readStyles(JsonField json, Styling defaults) {
+    private static List<Style> readStyles(JsonField json, RenderOptions defaults) {
         return Stream.of(Pane.values())
                 .map(pane -> json.get(Keywords.of(pane)).orElse(defaults.of(pane), word -> word.asKeyword(Style.class)))
                 .toList();

@@ -15,8 +15,8 @@ import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import io.github.unhinge.view.ViewState;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class AnimationTest {
     private static final Scene CUBE =
-            ExportScenes.of(Models.cube(), ViewChoice.QUAD, Styling.DEFAULT.with(Pane.PERSPECTIVE, Style.SHADED));
+            ExportScenes.of(Models.cube(), ViewChoice.QUAD, RenderOptions.DEFAULT.with(Pane.PERSPECTIVE, Style.SHADED));
     private static final Animation TURN = new Animation(Animation.Kind.TURNTABLE, 1.0, 8);
 
     @TempDir

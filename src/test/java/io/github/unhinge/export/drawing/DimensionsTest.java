@@ -16,12 +16,12 @@ import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;
 import io.github.unhinge.testing.Randoms;
-import io.github.unhinge.view.Dimensioning;
+import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
-import io.github.unhinge.view.Styling;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.Color;
 import java.awt.Shape;
@@ -64,11 +64,12 @@ class DimensionsTest {
     }
 
     private static Scene scene(Workspace workspace, boolean auto, Viewport size) {
-        Styling styling = Sheet.conventional(Styling.DEFAULT).withDimensioning(new Dimensioning(true, auto, null));
+        RenderOptions renderOptions =
+                Sheet.conventional(RenderOptions.DEFAULT).withDimensionOptions(new DimensionOptions(true, auto, null));
         return new Scene(
                 workspace.inspector(),
                 workspace.state(),
-                DisplaySettings.DEFAULT.withStyling(styling),
+                DisplaySettings.DEFAULT.withRenderOptions(renderOptions),
                 PaneLayout.even(size, null),
                 Theme.LIGHT.palette());
     }

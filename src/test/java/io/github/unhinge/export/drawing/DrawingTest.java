@@ -23,8 +23,8 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.Inspection;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
-import io.github.unhinge.view.Styling;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -44,7 +44,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawingTest {
-    private static final Styling DRAFTED = Sheet.conventional(Styling.DEFAULT);
+    private static final RenderOptions DRAFTED = Sheet.conventional(RenderOptions.DEFAULT);
     private static final Sheet FULL_SIZE = new Sheet(Paper.A4, false, new DrawingScale(1, 1));
     private static final Sheet FITTED = new Sheet(Paper.A4, false, null);
     private static final Model BLOCK = Models.box(Vec3.ZERO, new Vec3(100, 40, 20));
@@ -246,7 +246,7 @@ class DrawingTest {
     @ParameterizedTest
     @ValueSource(strings = {"svg", "pdf"})
     void modelsWithNoFacesAreDrawn(String extension) throws ExportException {
-        Styling shaded = DRAFTED.with(null, Style.SHADED);
+        RenderOptions shaded = DRAFTED.with(null, Style.SHADED);
         Model line = Models.obj("v 0 0 0\nv 30 40 0\nl 1 2\n");
 
         assertThat(plot(ExportScenes.of(line, ViewChoice.FRONT, shaded), FULL_SIZE, extension)

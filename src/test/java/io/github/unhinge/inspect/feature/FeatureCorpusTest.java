@@ -70,11 +70,11 @@ class FeatureCorpusTest {
                 assertThat(hole.through()).isEqualTo(row[5] == 1);
             });
         }
-        assertThat(Parts.features(plate, Locus.Kind.CYLINDER))
+        assertThat(Parts.features(plate, FeatureGeometry.Kind.CYLINDER))
                 .filteredOn(face -> !face.concave())
                 .hasSize(4)
-                .allSatisfy(corner -> assertThat(corner.locus().radius()).isCloseTo(5, CLOSE));
-        assertThat(Parts.features(plate, Locus.Kind.PLANE)).hasSize(19);
+                .allSatisfy(corner -> assertThat(corner.geometry().radius()).isCloseTo(5, CLOSE));
+        assertThat(Parts.features(plate, FeatureGeometry.Kind.PLANE)).hasSize(19);
         BiFunction<Vec3, Vec3, Double> between = (a, b) -> Parts.read(
                         plate, "measure between " + Models.words(move.apply(a)) + " " + Models.words(move.apply(b)))
                 .value();
@@ -117,13 +117,13 @@ class FeatureCorpusTest {
     @ValueSource(strings = {"stanford-bunny.obj", "cow.obj", "spot.obj", "rocker-arm.obj", "teapot.obj"})
     void aScanOrAnOrganicShapeHasNoFeatures(String name) throws ModelException {
         Model model = read("obj/" + name);
-        assertThat(Parts.features(model, Locus.Kind.CYLINDER)).isEmpty();
-        assertThat(Parts.features(model, Locus.Kind.PLANE)).isEmpty();
+        assertThat(Parts.features(model, FeatureGeometry.Kind.CYLINDER)).isEmpty();
+        assertThat(Parts.features(model, FeatureGeometry.Kind.PLANE)).isEmpty();
     }
 
     private static double[] diameters(Model model) {
-        return Parts.features(model, Locus.Kind.CYLINDER).stream()
-                .mapToDouble(face -> 2 * face.locus().radius())
+        return Parts.features(model, FeatureGeometry.Kind.CYLINDER).stream()
+                .mapToDouble(face -> 2 * face.geometry().radius())
                 .sorted()
                 .toArray();
     }

@@ -44,8 +44,10 @@ class FeaturesTest {
     void aStepFileGivesItsOwnSurfaces() {
         assertThat(groups(FLANGE, Precision.of(Units.NONE)))
                 .containsExactly("4 × Ø6.6 through", "4 × Ø11 × 4 deep", "Ø22 through");
-        assertThat(Parts.features(FLANGE, Locus.Kind.CYLINDER)).hasSize(14).allMatch(feature -> feature.error() == 0);
-        assertThat(Parts.features(FLANGE, Locus.Kind.PLANE).stream()
+        assertThat(Parts.features(FLANGE, FeatureGeometry.Kind.CYLINDER))
+                .hasSize(14)
+                .allMatch(feature -> feature.error() == 0);
+        assertThat(Parts.features(FLANGE, FeatureGeometry.Kind.PLANE).stream()
                         .mapToDouble(Feature::size)
                         .max()
                         .orElseThrow())
@@ -74,13 +76,14 @@ class FeaturesTest {
                 assertThat(hole.error()).isPositive();
             });
         }
-        assertThat(Parts.features(mesh, Locus.Kind.PLANE)).hasSameSizeAs(Parts.features(FLANGE, Locus.Kind.PLANE));
-        assertThat(Parts.features(mesh, Locus.Kind.CYLINDER))
+        assertThat(Parts.features(mesh, FeatureGeometry.Kind.PLANE))
+                .hasSameSizeAs(Parts.features(FLANGE, FeatureGeometry.Kind.PLANE));
+        assertThat(Parts.features(mesh, FeatureGeometry.Kind.CYLINDER))
                 .hasSize(14)
                 .filteredOn(face -> !face.hasDiameter())
                 .hasSize(4)
                 .allSatisfy(corner -> {
-                    assertThat(corner.locus().radius() / scale).isCloseTo(10, withinPercentage(0.1));
+                    assertThat(corner.geometry().radius() / scale).isCloseTo(10, withinPercentage(0.1));
                     assertThat(corner.sweep()).isCloseTo(90, within(0.1));
                 });
     }
@@ -105,9 +108,9 @@ class FeaturesTest {
             assertThat(hole.through()).isFalse();
             assertClose(hole.mouth(), new Vec3(0, 0, 9), 1e-5);
         });
-        assertThat(Parts.features(drilled, Locus.Kind.CONE).stream()
+        assertThat(Parts.features(drilled, FeatureGeometry.Kind.CONE).stream()
                         .map(cone -> Math.round(
-                                2 * Math.toDegrees(Math.abs(cone.locus().slant())))))
+                                2 * Math.toDegrees(Math.abs(cone.geometry().slant())))))
                 .containsExactlyInAnyOrder(90L, 118L);
     }
 
@@ -119,10 +122,10 @@ class FeaturesTest {
                         i % 16 == 0 ? 0 : 7 * Math.sin(Math.PI * i / 16), -7 * Math.cos(Math.PI * i / 16)))
                 .toArray();
         Model ball = Parts.turned(24, profile);
-        assertThat(Parts.features(ball, Locus.Kind.SPHERE))
+        assertThat(Parts.features(ball, FeatureGeometry.Kind.SPHERE))
                 .singleElement()
-                .satisfies(sphere -> assertThat(sphere.locus().radius()).isCloseTo(7, within(1e-5)));
-        assertThat(Parts.features(ball, Locus.Kind.CONE)).isEmpty();
+                .satisfies(sphere -> assertThat(sphere.geometry().radius()).isCloseTo(7, within(1e-5)));
+        assertThat(Parts.features(ball, FeatureGeometry.Kind.CONE)).isEmpty();
     }
 
     @Test
@@ -134,7 +137,11 @@ class FeaturesTest {
                 .toArray();
         for (Model model :
                 List.of(Parts.turned(60, ring), new Knot(120, 16).model(false), new Knot(600, 80).model(false))) {
-            for (Locus.Kind kind : List.of(Locus.Kind.PLANE, Locus.Kind.CYLINDER, Locus.Kind.CONE, Locus.Kind.SPHERE)) {
+            for (FeatureGeometry.Kind kind : List.of(
+                    FeatureGeometry.Kind.PLANE,
+                    FeatureGeometry.Kind.CYLINDER,
+                    FeatureGeometry.Kind.CONE,
+                    FeatureGeometry.Kind.SPHERE)) {
                 assertThat(Parts.features(model, kind)).as("%s", kind).isEmpty();
             }
         }

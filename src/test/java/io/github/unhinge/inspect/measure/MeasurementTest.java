@@ -26,7 +26,7 @@ class MeasurementTest {
         List<Vec3> points = Stream.of(0.0, random.between(0.3, 2), random.between(2.5, 6))
                 .map(angle -> centre.plus(radius, frame.toWorld(new Vec3(Math.cos(angle), Math.sin(angle), 0))))
                 .toList();
-        Reading circle = Reading.ofPoints(new Measurement(Measurement.Kind.CIRCLE, points));
+        MeasurementResult circle = MeasurementResult.ofPoints(new Measurement(Measurement.Kind.CIRCLE, points));
         assertThat(circle.value()).isCloseTo(2 * radius, within(1e-9));
         assertClose(((Dimension.Radial) circle.dimension()).centre(), centre, 1e-9);
     }
@@ -35,7 +35,8 @@ class MeasurementTest {
     @ValueSource(doubles = {0.001, 30, 90, 179.999})
     void anAngleIsAtItsMiddlePointAndKeepsItsDigitsWhenNearlyFlat(double degrees) {
         Vec3 arm = new Vec3(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees)), 0);
-        assertThat(Reading.ofPoints(new Measurement(Measurement.Kind.ANGLE, List.of(Vec3.X.times(7), Vec3.ZERO, arm)))
+        assertThat(MeasurementResult.ofPoints(
+                                new Measurement(Measurement.Kind.ANGLE, List.of(Vec3.X.times(7), Vec3.ZERO, arm)))
                         .value())
                 .isCloseTo(degrees, within(1e-12));
     }

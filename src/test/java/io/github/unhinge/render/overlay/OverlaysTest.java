@@ -22,7 +22,7 @@ import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
-import io.github.unhinge.view.Styling;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -120,7 +120,7 @@ class OverlaysTest {
 
     @Test
     void aHoveredVertexTellsHowMuchPerspectiveEnlargesIt() {
-        Scene scene = Scenes.bare(Models.cube(), "look-at -eye 0 0 5 -target 0 0 0", Styling.DEFAULT)
+        Scene scene = Scenes.bare(Models.cube(), "look-at -eye 0 0 5 -target 0 0 0", RenderOptions.DEFAULT)
                 .withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.OVERLAY));
         Map.of(1.0, "25% larger in perspective", -1.0, "17% smaller in perspective", 0.0, "same size in both")
                 .forEach((z, label) -> {

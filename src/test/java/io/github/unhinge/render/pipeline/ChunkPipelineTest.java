@@ -23,7 +23,7 @@ import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.PaneView;
-import io.github.unhinge.view.Styling;
+import io.github.unhinge.view.RenderOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -120,7 +120,7 @@ class ChunkPipelineTest {
 
     @Test
     void zoomedInMostChunksAreNeverOpened() {
-        Scene scene = Scenes.bare(new Knot(1000, 60).model(true), "pivot 3 0 0; zoom 40", Styling.DEFAULT);
+        Scene scene = Scenes.bare(new Knot(1000, 60).model(true), "pivot 3 0 0; zoom 40", RenderOptions.DEFAULT);
         PaneProjection projection = new PaneProjection(scene.view(Pane.PERSPECTIVE), List.of(), 1);
         Mesh mesh = Models.mesh(scene.assembly());
         assertThat(ChunkPipeline.countInView(new Projector(projection), mesh.edgeChunks()))

@@ -67,7 +67,7 @@ class HiddenLineSplitterTest {
     private static void assertAgreesWithTestingEveryTriangle(Scene scene) {
         Projected view = Projected.of(scene);
         HiddenLineSplitter splitter = view.splitter();
-        Stretch stretch = new Stretch();
+        SegmentInterval stretch = new SegmentInterval();
         TriangleOverlap overlap = new TriangleOverlap(view.triangles(), stretch);
         int[] triangles = IntStream.range(0, view.triangles().size())
                 .filter(triangle -> !TriangleOverlap.isEdgeOn(view.triangles(), triangle))

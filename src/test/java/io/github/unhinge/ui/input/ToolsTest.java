@@ -11,8 +11,8 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.inspect.measure.Precision;
-import io.github.unhinge.inspect.measure.Reading;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.testing.Models;
@@ -60,7 +60,7 @@ class ToolsTest {
         click(Pane.FRONT, CORNER, 7, -7);
         click(Pane.PERSPECTIVE, Vec3.ZERO, -6, 5);
         assertThat(measurements()).hasSize(1);
-        Reading reading = Reading.ofPoints(measurements().get(0));
+        MeasurementResult reading = MeasurementResult.ofPoints(measurements().get(0));
         Precision precision = Precision.of(new Units(Unit.MM, null));
         assertThat(reading.label(precision)).isEqualTo("13 mm");
         assertThat(reading.detail(precision)).isEqualTo("Δx 3  Δy 4  Δz 12");
@@ -79,7 +79,7 @@ class ToolsTest {
         click(Pane.PERSPECTIVE, CORNER, 0, 0);
         click(Pane.PERSPECTIVE, new Vec3(3, 0, 12), 0, 0);
         assertThat(hand.moves()).containsExactly("Tumble", "Measure");
-        assertThat(Reading.ofPoints(measurements().get(0)).label(Precision.of(Units.NONE)))
+        assertThat(MeasurementResult.ofPoints(measurements().get(0)).label(Precision.of(Units.NONE)))
                 .isEqualTo("90°");
     }
 

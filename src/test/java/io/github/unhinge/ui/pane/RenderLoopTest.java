@@ -16,7 +16,7 @@ import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.testing.Models;
-import io.github.unhinge.view.Styling;
+import io.github.unhinge.view.RenderOptions;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -50,7 +50,7 @@ class RenderLoopTest {
                         cube,
                         List.of()))
                 .toList();
-        Scene scene = ExportScenes.of(Models.of("many", UpAxis.Y, parts), ViewChoice.QUAD, Styling.DEFAULT);
+        Scene scene = ExportScenes.of(Models.of("many", UpAxis.Y, parts), ViewChoice.QUAD, RenderOptions.DEFAULT);
         assertCoarseAndThenFull(scene);
 
         Selection first =

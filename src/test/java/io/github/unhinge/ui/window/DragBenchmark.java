@@ -52,14 +52,15 @@ public final class DragBenchmark {
                         .noneMatch(leaf -> leaf.body().readyLevels().isEmpty()));
         for (Style style : List.of(Style.WIRE, Style.HIDDEN)) {
             driver.read(() -> {
-                driver.window.state().workbench().changeStyling(styling -> styling.with(null, style));
+                driver.window.state().workbench().changeRenderOptions(renderOptions -> renderOptions.with(null, style));
                 return null;
             });
             // A tumble redraws one pane, and a pan all four.
             for (Pane pane : List.of(Pane.PERSPECTIVE, Pane.FRONT)) {
                 driver.await("full detail", () -> {
                     Picture picture = driver.panes.picture();
-                    return picture.full() && picture.scene().display().styling().of(pane) == style;
+                    return picture.full()
+                            && picture.scene().display().renderOptions().of(pane) == style;
                 });
                 measure(Keywords.of(style), pane);
             }

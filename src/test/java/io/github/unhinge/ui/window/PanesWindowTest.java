@@ -7,7 +7,7 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
-import io.github.unhinge.view.Arrangement;
+import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.Style;
@@ -75,7 +75,7 @@ class PanesWindowTest {
 
         Driver again = start();
         assertThat(titles(again)).containsExactly("Bottom", "Perspective", "Front", "Right");
-        assertThat(again.settle().scene().layout().arrangement().kind()).isEqualTo(Arrangement.Kind.ONE_AND_THREE);
+        assertThat(again.settle().scene().layout().preset().kind()).isEqualTo(LayoutPreset.Kind.ONE_AND_THREE);
         assertThat(sideWidth(again)).isEqualTo(before + 90);
         assertThat(Driver.settings().lastSample()).isEqualTo(Sample.KNOT);
     }
@@ -132,7 +132,7 @@ class PanesWindowTest {
         driver.await(
                 "the gears",
                 () -> driver.panes.picture().scene().document().name().startsWith("gears"));
-        assertThat(driver.settle().scene().display().styling().styles()).containsOnly(Style.SHADED);
+        assertThat(driver.settle().scene().display().renderOptions().styles()).containsOnly(Style.SHADED);
     }
 
     @Test

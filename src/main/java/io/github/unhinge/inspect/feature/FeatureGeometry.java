@@ -11,7 +11,7 @@ import io.github.unhinge.mesh.Transform;
  * @param radius of a cone, the one at its point; of a torus, that of its tube
  * @param slant the angle in radians by which a cone opens along its direction, from its axis
  */
-public record Locus(Kind kind, Vec3 point, Vec3 direction, double radius, double slant) {
+public record FeatureGeometry(Kind kind, Vec3 point, Vec3 direction, double radius, double slant) {
     /** The shapes that are told apart. */
     public enum Kind {
         PLANE,
@@ -25,12 +25,12 @@ public record Locus(Kind kind, Vec3 point, Vec3 direction, double radius, double
         CURVE
     }
 
-    static Locus plane(Vec3 point, Vec3 normal) {
-        return new Locus(Kind.PLANE, point, normal, 0, 0);
+    static FeatureGeometry plane(Vec3 point, Vec3 normal) {
+        return new FeatureGeometry(Kind.PLANE, point, normal, 0, 0);
     }
 
-    static Locus shapeless(Kind kind, Vec3 point) {
-        return new Locus(kind, point, Vec3.ZERO, 0, 0);
+    static FeatureGeometry shapeless(Kind kind, Vec3 point) {
+        return new FeatureGeometry(kind, point, Vec3.ZERO, 0, 0);
     }
 
     public boolean isEdge() {
@@ -89,13 +89,13 @@ public record Locus(Kind kind, Vec3 point, Vec3 direction, double radius, double
     }
 
     /** The same locus, with its point slid along the axis. */
-    Locus at(double height) {
-        return new Locus(kind, onAxis(height), direction, radius + height * Math.tan(slant), slant);
+    FeatureGeometry at(double height) {
+        return new FeatureGeometry(kind, onAxis(height), direction, radius + height * Math.tan(slant), slant);
     }
 
     /** Where a similarity with this ratio of lengths puts it. */
-    Locus placed(Transform transform, double scale) {
-        return new Locus(
+    FeatureGeometry placed(Transform transform, double scale) {
+        return new FeatureGeometry(
                 kind, transform.apply(point), unit(transform.applyToDirection(direction)), radius * scale, slant);
     }
 

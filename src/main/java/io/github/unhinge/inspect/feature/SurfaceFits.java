@@ -19,17 +19,18 @@ import org.hipparchus.util.Pair;
 import org.joml.Matrix3d;
 
 /** Fits surfaces and circles to points by least squares. A fit that cannot be made is empty. */
-final class Fits {
+final class SurfaceFits {
     private static final int MAX_STEPS = 20;
 
     /** The step by which derivatives are taken, as a share of the points' spread. */
     private static final double STEP = 1e-7;
 
-    private Fits() {}
+    private SurfaceFits() {}
 
     /** A first guess at a cylinder, a cone or a sphere, from some triangles' corners and normals. */
-    static Optional<Locus> guess(Locus.Kind kind, List<Vec3> points, TriangleGraph graph, int[] triangles) {
-        if (kind == Locus.Kind.SPHERE) {
+    static Optional<FeatureGeometry> guess(
+            FeatureGeometry.Kind kind, List<Vec3> points, TriangleGraph graph, int[] triangles) {
+        if (kind == FeatureGeometry.Kind.SPHERE) {
             return round(kind, points, Vec3.ZERO);
         }
         Vec3 sum = Vec3.ZERO;
@@ -37,35 +38,36 @@ final class Fits {
             sum = sum.plus(graph.area(triangle), graph.normal(triangle));
         }
         // A cylinder's normals lie on a great circle of the unit sphere, and a cone's on a small one.
-        Vec3 mean = kind == Locus.Kind.CONE ? sum.dividedBy(graph.area(triangles)) : Vec3.ZERO;
+        Vec3 mean = kind == FeatureGeometry.Kind.CONE ? sum.dividedBy(graph.area(triangles)) : Vec3.ZERO;
         Matrix3d scatter = new Matrix3d().zero();
         for (int triangle : triangles) {
             addOuterProduct(scatter, graph.normal(triangle).minus(mean), graph.area(triangle));
         }
         return leastDirection(scatter)
-                .flatMap(axis ->
-                        kind == Locus.Kind.CONE ? cone(points, axis, graph, triangles) : round(kind, points, axis));
+                .flatMap(axis -> kind == FeatureGeometry.Kind.CONE
+                        ? cone(points, axis, graph, triangles)
+                        : round(kind, points, axis));
     }
 
-    static Optional<Locus> circle(List<Vec3> points) {
+    static Optional<FeatureGeometry> circle(List<Vec3> points) {
         Vec3 mean = mean(points);
         Matrix3d scatter = new Matrix3d().zero();
         points.forEach(point -> addOuterProduct(scatter, point.minus(mean), 1));
-        return leastDirection(scatter).flatMap(axis -> round(Locus.Kind.CIRCLE, points, axis));
+        return leastDirection(scatter).flatMap(axis -> round(FeatureGeometry.Kind.CIRCLE, points, axis));
     }
 
     /** The surface of the same kind that lies nearest to the points. */
-    static Optional<Locus> refine(Locus guess, List<Vec3> points) {
+    static Optional<FeatureGeometry> refine(FeatureGeometry guess, List<Vec3> points) {
         Vec3 mean = mean(points);
         double spread = Box.of(points).diagonal();
-        Locus start = guess.at(guess.heightOf(mean));
+        FeatureGeometry start = guess.at(guess.heightOf(mean));
         int unknowns = switch (guess.kind()) {
             case SPHERE -> 4;
             case CYLINDER -> 5;
             default -> 6;
         };
         Function<double[], double[]> residuals = change -> {
-            Locus varied = varied(start, change, spread);
+            FeatureGeometry varied = varied(start, change, spread);
             double[] each = new double[points.size()];
             Arrays.setAll(each, i -> varied.distanceTo(points.get(i)) / spread);
             return each;
@@ -90,14 +92,14 @@ final class Fits {
     }
 
     /** The refined surface, if it passes near enough to all the points. */
-    static Optional<Locus> within(double tolerance, Locus guess, List<Vec3> points) {
+    static Optional<FeatureGeometry> within(double tolerance, FeatureGeometry guess, List<Vec3> points) {
         return refine(guess, points).filter(fitted -> worst(fitted, points) <= tolerance);
     }
 
-    static double worst(Locus locus, List<Vec3> points) {
+    static double worst(FeatureGeometry geometry, List<Vec3> points) {
         double most = 0;
         for (Vec3 point : points) {
-            most = Math.max(most, Math.abs(locus.distanceTo(point)));
+            most = Math.max(most, Math.abs(geometry.distanceTo(point)));
         }
         return most;
     }
@@ -107,19 +109,19 @@ final class Fits {
     }
 
     /** The changes are to the radius, the place, the tilt and the slant, as far as the kind has them. */
-    private static Locus varied(Locus locus, double[] change, double spread) {
-        double radius = locus.radius() + spread * change[0];
-        if (locus.kind() == Locus.Kind.SPHERE) {
-            Vec3 centre = locus.point().plus(spread, new Vec3(change[1], change[2], change[3]));
-            return new Locus(locus.kind(), centre, Vec3.ZERO, radius, 0);
+    private static FeatureGeometry varied(FeatureGeometry geometry, double[] change, double spread) {
+        double radius = geometry.radius() + spread * change[0];
+        if (geometry.kind() == FeatureGeometry.Kind.SPHERE) {
+            Vec3 centre = geometry.point().plus(spread, new Vec3(change[1], change[2], change[3]));
+            return new FeatureGeometry(geometry.kind(), centre, Vec3.ZERO, radius, 0);
         }
-        Axes axes = Axes.of(locus.point(), locus.direction(), Vec3.X);
-        return new Locus(
-                locus.kind(),
+        Axes axes = Axes.of(geometry.point(), geometry.direction(), Vec3.X);
+        return new FeatureGeometry(
+                geometry.kind(),
                 axes.point(spread * change[1], spread * change[2], 0),
-                Locus.unit(axes.z().plus(change[3], axes.x()).plus(change[4], axes.y())),
+                FeatureGeometry.unit(axes.z().plus(change[3], axes.x()).plus(change[4], axes.y())),
                 radius,
-                change.length > 5 ? locus.slant() + change[5] : 0);
+                change.length > 5 ? geometry.slant() + change[5] : 0);
     }
 
     private static Pair<RealVector, RealMatrix> withDerivatives(Function<double[], double[]> function, double[] at) {
@@ -137,8 +139,8 @@ final class Fits {
     }
 
     /** Kåsa's linear fit: of a circle to the points as seen along an axis, or with no axis of a sphere. */
-    private static Optional<Locus> round(Locus.Kind kind, List<Vec3> points, Vec3 axis) {
-        Locus middle = new Locus(kind, mean(points), axis, 0, 0);
+    private static Optional<FeatureGeometry> round(FeatureGeometry.Kind kind, List<Vec3> points, Vec3 axis) {
+        FeatureGeometry middle = new FeatureGeometry(kind, mean(points), axis, 0, 0);
         Matrix3d scatter = new Matrix3d().zero();
         Vec3 moments = Vec3.ZERO;
         double squares = 0;
@@ -151,29 +153,34 @@ final class Fits {
         addOuterProduct(scatter, axis, squares);
         Vec3 offset = Vec3.of(scatter.invert().transform(moments.toJoml()));
         double radius = Math.sqrt(offset.dot(offset) + squares / points.size());
-        return Optional.of(new Locus(kind, middle.point().plus(offset), axis, radius, 0))
+        return Optional.of(new FeatureGeometry(kind, middle.point().plus(offset), axis, radius, 0))
                 .filter(any -> radius > 0 && Double.isFinite(radius));
     }
 
     /** The planes of a cone's facets meet at its apex. */
-    private static Optional<Locus> cone(List<Vec3> points, Vec3 axis, TriangleGraph graph, int[] triangles) {
+    private static Optional<FeatureGeometry> cone(List<Vec3> points, Vec3 axis, TriangleGraph graph, int[] triangles) {
         Vec3 mean = mean(points);
         Matrix3d scatter = new Matrix3d().zero();
         Vec3 offsets = Vec3.ZERO;
         for (int triangle : triangles) {
-            Vec3 normal = Locus.unit(graph.areaNormal(triangle));
+            Vec3 normal = FeatureGeometry.unit(graph.areaNormal(triangle));
             addOuterProduct(scatter, normal, graph.area(triangle));
             offsets = offsets.plus(
                     graph.area(triangle) * normal.dot(graph.centroid(triangle).minus(mean)), normal);
         }
-        Locus line = new Locus(
-                Locus.Kind.LINE, mean.plus(Vec3.of(scatter.invert().transform(offsets.toJoml()))), axis, 0, 0);
+        FeatureGeometry line = new FeatureGeometry(
+                FeatureGeometry.Kind.LINE,
+                mean.plus(Vec3.of(scatter.invert().transform(offsets.toJoml()))),
+                axis,
+                0,
+                0);
         double height = line.heightOf(mean);
         double radius = points.stream()
                 .mapToDouble(point -> line.across(point).length())
                 .average()
                 .orElse(0);
-        return Optional.of(new Locus(Locus.Kind.CONE, line.onAxis(height), axis, radius, Math.atan(radius / height)))
+        return Optional.of(new FeatureGeometry(
+                        FeatureGeometry.Kind.CONE, line.onAxis(height), axis, radius, Math.atan(radius / height)))
                 .filter(any -> radius > 0 && Double.isFinite(radius));
     }
 
@@ -195,7 +202,8 @@ final class Fits {
         }
         try {
             RealVector least = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(rows, false)).getEigenvector(2);
-            return Optional.of(Locus.positive(new Vec3(least.getEntry(0), least.getEntry(1), least.getEntry(2))));
+            return Optional.of(
+                    FeatureGeometry.positive(new Vec3(least.getEntry(0), least.getEntry(1), least.getEntry(2))));
         } catch (MathRuntimeException diverged) {
             return Optional.empty();
         }

@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The pairs of a model's triangles that pass through each other. */
-final class Crossings {
+final class IntersectingTriangles {
     /** Two triangles, and the segment in which they cross. */
     record CrossedPair(int first, int second, Triangle.Gap segment) {}
 
-    private Crossings() {}
+    private IntersectingTriangles() {}
 
     static List<CrossedPair> in(SurfaceIndex index, Progress progress) {
         TriangleSoup soup = index.soup();

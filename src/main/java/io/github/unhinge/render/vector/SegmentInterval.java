@@ -6,7 +6,7 @@ import io.github.unhinge.render.pipeline.Projector;
  * A part of a line on the screen, which tests narrow step by step. Its ends are parameters from 0 to 1. A point is a
  * line of no length. It is mutable, since a drawing makes millions of tests. Not thread-safe: one per worker.
  */
-final class Stretch {
+final class SegmentInterval {
     /** In pixels: a line this little behind a face lies on it. */
     private static final double SLACK = 5e-4;
 

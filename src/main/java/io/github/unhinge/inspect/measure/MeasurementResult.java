@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param minimum the least distance between two features
  * @param hole the one whose diameter it is, if any
  */
-public record Reading(
+public record MeasurementResult(
         Quantity quantity,
         String subject,
         double value,
@@ -36,30 +36,31 @@ public record Reading(
         STALE
     }
 
-    Reading(Quantity quantity, String subject, double value, double error, Dimension dimension) {
+    MeasurementResult(Quantity quantity, String subject, double value, double error, Dimension dimension) {
         this(quantity, subject, value, error, dimension, null, null);
     }
 
     /** That of a measurement of bare points, which needs no model. */
-    public static Reading ofPoints(Measurement measurement) {
+    public static MeasurementResult ofPoints(Measurement measurement) {
         List<Vec3> points = measurement.points();
         if (measurement.kind() == Measurement.Kind.NOTE) {
-            return new Reading(Quantity.NOTE, "note", 0, 0, new Dimension.Pointer(points.get(0), Vec3.ZERO));
+            return new MeasurementResult(Quantity.NOTE, "note", 0, 0, new Dimension.Pointer(points.get(0), Vec3.ZERO));
         }
         if (points.size() == 2) {
             Dimension.Linear line = new Dimension.Linear(points.get(0), points.get(1), Vec3.ZERO);
-            return new Reading(Quantity.LENGTH, "distance", line.delta().length(), 0, line);
+            return new MeasurementResult(
+                    Quantity.LENGTH, "distance", line.delta().length(), 0, line);
         }
         Dimension.Angular angle = new Dimension.Angular(points.get(0), points.get(1), points.get(2));
         if (measurement.kind() == Measurement.Kind.ANGLE) {
-            return new Reading(Quantity.ANGLE, "angle", angle.degrees(), 0, angle);
+            return new MeasurementResult(Quantity.ANGLE, "angle", angle.degrees(), 0, angle);
         }
         Vec3 one = points.get(0).minus(points.get(1));
         Vec3 other = points.get(2).minus(points.get(1));
         Vec3 normal = one.normalized().cross(other.normalized());
         Vec3 across = other.normalized().times(one.length()).plus(-other.length(), one.normalized());
         Vec3 centre = points.get(1).plus(0.5 / normal.dot(normal), across.cross(normal));
-        return new Reading(
+        return new MeasurementResult(
                 Quantity.DIAMETER,
                 "circle",
                 points.get(0).distanceTo(points.get(2)) / normal.length(),
@@ -67,8 +68,8 @@ public record Reading(
                 new Dimension.Radial(centre, normal.normalized(), points.get(0), 360));
     }
 
-    static Reading stale(Measurement measurement) {
-        return new Reading(
+    static MeasurementResult stale(Measurement measurement) {
+        return new MeasurementResult(
                 Quantity.STALE,
                 "the model has changed here",
                 0,
@@ -76,8 +77,8 @@ public record Reading(
                 new Dimension.Pointer(measurement.points().get(0), Vec3.ZERO));
     }
 
-    Reading withMinimum(double least) {
-        return new Reading(quantity, subject, value, error, dimension, least, hole);
+    MeasurementResult withMinimum(double least) {
+        return new MeasurementResult(quantity, subject, value, error, dimension, least, hole);
     }
 
     public boolean hasValue() {

@@ -10,7 +10,7 @@ import java.util.function.DoubleFunction;
  * Chooses the parameters at which to sample some curves that share one: an edge, or lines across a surface. It measures
  * how many steps each short piece needs, and spreads their sum evenly, so a circle gets equal steps. Corners are kept.
  */
-final class StepPlanner {
+final class SampleSpacing {
     private static final int MAX_STEPS = 4000;
 
     /** A change of direction at a break that is a corner, in radians. */
@@ -28,7 +28,7 @@ final class StepPlanner {
 
     private final List<Double> needed = new ArrayList<>();
 
-    private StepPlanner(List<DoubleFunction<Vec3>> curves, Tolerance tolerance) {
+    private SampleSpacing(List<DoubleFunction<Vec3>> curves, Tolerance tolerance) {
         this.curves = curves;
         this.tolerance = tolerance;
     }
@@ -40,7 +40,7 @@ final class StepPlanner {
         breaks.removeIf(at -> domain.isAngle() && Math.min(at - from, to - at) < BESIDE_END);
         breaks.add(to);
         int pieces = breaks.size() > 16 ? 1 : breaks.size() > 3 || domain.isAngle() ? 3 : 8;
-        StepPlanner planner = new StepPlanner(curves, tolerance);
+        SampleSpacing planner = new SampleSpacing(curves, tolerance);
         planner.chosen.add(from);
         planner.restart(from);
         double start = from;

@@ -3,8 +3,8 @@ package io.github.unhinge.inspect.measure;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.feature.Features;
-import io.github.unhinge.inspect.feature.Locus;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.feature.SurfacePoint;
 import io.github.unhinge.mesh.Box;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads measurements off an assembly, and keeps the answers. Any thread may use it; reading may take seconds. */
-public final class Gauge {
+public final class MeasurementSolver {
     private static final int KEPT = 4096;
 
     /** On a changed model, a face that has moved by less than this share of the diagonal is followed. */
@@ -26,31 +26,31 @@ public final class Gauge {
 
     private final Assembly assembly;
     private final Features features;
-    private final Cache<Measurement, Reading> readings = new Cache<>(KEPT, this::take);
+    private final Cache<Measurement, MeasurementResult> readings = new Cache<>(KEPT, this::take);
 
-    public Gauge(Assembly assembly, Features features) {
+    public MeasurementSolver(Assembly assembly, Features features) {
         this.assembly = assembly;
         this.features = features;
     }
 
-    public Reading read(Measurement measurement) {
-        return isOfPoints(measurement) ? Reading.ofPoints(measurement) : readings.get(measurement.question());
+    public MeasurementResult read(Measurement measurement) {
+        return isOfPoints(measurement) ? MeasurementResult.ofPoints(measurement) : readings.get(measurement.question());
     }
 
     /** The reading if it can be had at once. */
-    public Optional<Reading> readIfReady(Measurement measurement) {
+    public Optional<MeasurementResult> readIfReady(Measurement measurement) {
         return isOfPoints(measurement)
-                ? Optional.of(Reading.ofPoints(measurement))
+                ? Optional.of(MeasurementResult.ofPoints(measurement))
                 : readings.ifReady(measurement.question());
     }
 
     public boolean isStale(Measurement measurement) {
-        return isOfOtherModel(measurement) && read(measurement).quantity() == Reading.Quantity.STALE;
+        return isOfOtherModel(measurement) && read(measurement).quantity() == MeasurementResult.Quantity.STALE;
     }
 
     /** The size of a feature that is pointed at. */
-    public static Reading sizeOf(PlacedFeature feature, Vec3 at) {
-        return new Measurand(at, feature, null).size();
+    public static MeasurementResult sizeOf(PlacedFeature feature, Vec3 at) {
+        return new MeasuredFeature(at, feature, null).size();
     }
 
     /** The faces and the edges that a measurement is of. */
@@ -69,29 +69,29 @@ public final class Gauge {
         return measurement.model() != 0 && measurement.model() != assembly.fingerprint();
     }
 
-    private Reading take(Measurement measurement) {
-        List<Measurand> found = measurement.anchors().stream()
+    private MeasurementResult take(Measurement measurement) {
+        List<MeasuredFeature> found = measurement.anchors().stream()
                 .flatMap(anchor -> find(anchor, measurement).stream())
                 .toList();
         if (found.size() < measurement.anchors().size()) {
-            return Reading.stale(measurement);
+            return MeasurementResult.stale(measurement);
         }
         return switch (measurement.kind()) {
             case FEATURE -> found.get(0).size();
-            case BETWEEN -> Relation.between(found.get(0), found.get(1));
-            default -> Reading.ofPoints(measurement);
+            case BETWEEN -> FeatureRelation.between(found.get(0), found.get(1));
+            default -> MeasurementResult.ofPoints(measurement);
         };
     }
 
-    private Optional<Measurand> find(Anchor anchor, Measurement measurement) {
+    private Optional<MeasuredFeature> find(Anchor anchor, Measurement measurement) {
         double diagonal = assembly.bounds().box().diagonal();
         if (anchor.kind() == Anchor.Kind.POINT) {
             boolean stays = !isOfOtherModel(measurement) || isOnModel(anchor.point(), UNMOVED * diagonal);
-            return Optional.of(new Measurand(anchor.point(), null, null)).filter(any -> stays);
+            return Optional.of(new MeasuredFeature(anchor.point(), null, null)).filter(any -> stays);
         }
         return SurfacePoint.nearest(anchor.instancesIn(assembly), anchor.point(), FOLLOWED * diagonal)
                 .flatMap(at -> switch (anchor.kind()) {
-                    case FACE -> Optional.of(new Measurand(at.point(), features.faceAt(at), null));
+                    case FACE -> Optional.of(new MeasuredFeature(at.point(), features.faceAt(at), null));
                     case EDGE ->
                         features.edgeAt(at)
                                 .filter(edge -> edge.nearest(at.point())
@@ -99,8 +99,8 @@ public final class Gauge {
                                                         .distanceTo(at.point())
                                                 <= FOLLOWED * diagonal
                                         || !isOfOtherModel(measurement))
-                                .map(edge -> new Measurand(at.point(), edge, null));
-                    default -> Optional.of(new Measurand(at.point(), null, at.instance()));
+                                .map(edge -> new MeasuredFeature(at.point(), edge, null));
+                    default -> Optional.of(new MeasuredFeature(at.point(), null, at.instance()));
                 });
     }
 
@@ -113,7 +113,7 @@ public final class Gauge {
                 || near.stream()
                         .anyMatch(each -> IntStream.range(0, each.mesh().vertexCount())
                                 .anyMatch(vertex -> each.position(vertex).distanceTo(point) <= reach))
-                || features.of(near, Locus.Kind.CIRCLE).stream()
-                        .anyMatch(circle -> circle.feature().locus().point().distanceTo(point) <= reach);
+                || features.of(near, FeatureGeometry.Kind.CIRCLE).stream()
+                        .anyMatch(circle -> circle.feature().geometry().point().distanceTo(point) <= reach);
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The faces, lines and points of a mesh as its file gave them, with their colours. */
-public final class Elements {
+public final class MeshPrimitives {
     public final int faces;
     public final int[] corners;
 
@@ -26,7 +26,7 @@ public final class Elements {
     /** In the tessellation of an exact shape, the number of the face after each of its patches; else empty. */
     private final int[] patchEnds;
 
-    private Elements(Builder built) {
+    private MeshPrimitives(Builder built) {
         patchEnds = built.patchEnds.toArray();
         faces = built.faces;
         faceStarts = built.faceStarts.size() == 0 ? null : built.faceStarts.drain();
@@ -110,14 +110,14 @@ public final class Elements {
             pointColours.add(rgb);
         }
 
-        public void copyFace(Elements from, int face) {
+        public void copyFace(MeshPrimitives from, int face) {
             corners.addAll(from.corners, from.faceStart(face), from.faceStart(face + 1));
             endFace(from.faceColours.get(face));
         }
 
         /** The builder cannot be used afterwards. */
-        public Elements build() {
-            return new Elements(this);
+        public MeshPrimitives build() {
+            return new MeshPrimitives(this);
         }
     }
 

@@ -3,8 +3,8 @@ package io.github.unhinge.inspect.measure;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.inspect.feature.Feature;
+import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.feature.Hole;
-import io.github.unhinge.inspect.feature.Locus;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.feature.SurfacePoint;
 import io.github.unhinge.mesh.Polygons;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param point where it was clicked
  */
-record Measurand(
+record MeasuredFeature(
         Vec3 point,
         @Nullable PlacedFeature placed,
         @Nullable Instance part) {
@@ -34,21 +34,21 @@ record Measurand(
         if (placed == null) {
             return part == null ? Datum.POINT : Datum.NONE;
         }
-        return switch (locus().kind()) {
+        return switch (geometry().kind()) {
             case PLANE -> Datum.PLANE;
             case SPHERE -> Datum.POINT;
-            default -> locus().hasAxis() ? Datum.AXIS : Datum.NONE;
+            default -> geometry().hasAxis() ? Datum.AXIS : Datum.NONE;
         };
     }
 
-    Locus locus() {
+    FeatureGeometry geometry() {
         return placed == null
-                ? new Locus(Locus.Kind.FREEFORM, point, Vec3.ZERO, 0, 0)
-                : placed.feature().locus();
+                ? new FeatureGeometry(FeatureGeometry.Kind.FREEFORM, point, Vec3.ZERO, 0, 0)
+                : placed.feature().geometry();
     }
 
     boolean isRound() {
-        return locus().radius() > 0;
+        return geometry().radius() > 0;
     }
 
     /** How far its datum may be off. */
@@ -61,7 +61,7 @@ record Measurand(
         return placed == null
                 ? 0
                 : error()
-                        / (locus().isEdge()
+                        / (geometry().isEdge()
                                 ? placed.feature().size()
                                 : Math.sqrt(placed.feature().size()));
     }
@@ -71,7 +71,7 @@ record Measurand(
         if (placed == null) {
             return part == null ? "point" : "part";
         }
-        return isRound() ? "centre" : locus().isEdge() ? "edge" : "face";
+        return isRound() ? "centre" : geometry().isEdge() ? "edge" : "face";
     }
 
     List<Triangle> triangles() {
@@ -81,65 +81,75 @@ record Measurand(
     }
 
     /** Its diameter, radius, length or area. */
-    Reading size() {
+    MeasurementResult size() {
         if (placed == null) {
             double area = triangles().stream()
                     .mapToDouble(each -> Polygons.areaNormal(each.corners()).length() / 2)
                     .sum();
-            return new Reading(Reading.Quantity.AREA, "part's mesh", area, 0, new Dimension.Pointer(point, Vec3.ZERO));
+            return new MeasurementResult(
+                    MeasurementResult.Quantity.AREA, "part's mesh", area, 0, new Dimension.Pointer(point, Vec3.ZERO));
         }
         Feature feature = placed.feature();
-        Locus locus = feature.locus();
-        Dimension.Pointer pointer =
-                new Dimension.Pointer(point, locus.kind() == Locus.Kind.PLANE ? locus.direction() : Vec3.ZERO);
-        return switch (locus.kind()) {
+        FeatureGeometry geometry = feature.geometry();
+        Dimension.Pointer pointer = new Dimension.Pointer(
+                point, geometry.kind() == FeatureGeometry.Kind.PLANE ? geometry.direction() : Vec3.ZERO);
+        return switch (geometry.kind()) {
             case PLANE ->
-                new Reading(
-                        Reading.Quantity.AREA,
+                new MeasurementResult(
+                        MeasurementResult.Quantity.AREA,
                         "flat face",
                         feature.size(),
                         4 * feature.error() * Math.sqrt(feature.size()),
                         pointer);
             // A mesh falls short of a curved surface by a few parts in a thousand.
             case FREEFORM ->
-                new Reading(Reading.Quantity.AREA, "free-form face", feature.size(), 1e-3 * feature.size(), pointer);
-            case CURVE -> new Reading(Reading.Quantity.LENGTH, "curved edge", feature.size(), feature.error(), pointer);
+                new MeasurementResult(
+                        MeasurementResult.Quantity.AREA,
+                        "free-form face",
+                        feature.size(),
+                        1e-3 * feature.size(),
+                        pointer);
+            case CURVE ->
+                new MeasurementResult(
+                        MeasurementResult.Quantity.LENGTH, "curved edge", feature.size(), feature.error(), pointer);
             case LINE ->
-                new Reading(
-                        Reading.Quantity.LENGTH,
+                new MeasurementResult(
+                        MeasurementResult.Quantity.LENGTH,
                         "straight edge",
                         feature.size(),
                         2 * feature.error(),
                         new Dimension.Linear(
-                                locus.onAxis(-feature.size() / 2), locus.onAxis(feature.size() / 2), Vec3.ZERO));
+                                geometry.onAxis(-feature.size() / 2), geometry.onAxis(feature.size() / 2), Vec3.ZERO));
             case CONE ->
-                new Reading(
-                        Reading.Quantity.ANGLE,
+                new MeasurementResult(
+                        MeasurementResult.Quantity.ANGLE,
                         "cone",
-                        2 * Math.toDegrees(Math.abs(locus.slant())),
+                        2 * Math.toDegrees(Math.abs(geometry.slant())),
                         Math.toDegrees(4 * tilt()),
                         pointer);
-            case TORUS -> new Reading(Reading.Quantity.RADIUS, "round fillet", 2 * locus.radius(), 0, pointer);
+            case TORUS ->
+                new MeasurementResult(
+                        MeasurementResult.Quantity.RADIUS, "round fillet", 2 * geometry.radius(), 0, pointer);
             case CYLINDER, CIRCLE, SPHERE -> round(feature);
         };
     }
 
-    private static Reading round(Feature feature) {
-        Locus locus = feature.locus();
+    private static MeasurementResult round(Feature feature) {
+        FeatureGeometry geometry = feature.geometry();
         Hole hole = feature.hole();
-        Vec3 centre = hole == null ? locus.point() : hole.mouth();
-        Vec3 rim = centre.plus(locus.radius(), Locus.unit(locus.across(feature.middle())));
+        Vec3 centre = hole == null ? geometry.point() : hole.mouth();
+        Vec3 rim = centre.plus(geometry.radius(), FeatureGeometry.unit(geometry.across(feature.middle())));
         String subject = hole != null
                 ? "hole"
-                : locus.kind() == Locus.Kind.CYLINDER && !feature.hasDiameter()
+                : geometry.kind() == FeatureGeometry.Kind.CYLINDER && !feature.hasDiameter()
                         ? "fillet"
-                        : locus.isEdge() ? "circular edge" : Keywords.of(locus.kind());
-        return new Reading(
-                feature.hasDiameter() ? Reading.Quantity.DIAMETER : Reading.Quantity.RADIUS,
+                        : geometry.isEdge() ? "circular edge" : Keywords.of(geometry.kind());
+        return new MeasurementResult(
+                feature.hasDiameter() ? MeasurementResult.Quantity.DIAMETER : MeasurementResult.Quantity.RADIUS,
                 subject,
-                2 * locus.radius(),
+                2 * geometry.radius(),
                 2 * feature.radiusError(),
-                new Dimension.Radial(centre, hole == null ? locus.direction() : hole.axis(), rim, feature.sweep()),
+                new Dimension.Radial(centre, hole == null ? geometry.direction() : hole.axis(), rim, feature.sweep()),
                 null,
                 hole);
     }

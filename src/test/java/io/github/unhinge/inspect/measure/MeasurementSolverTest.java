@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GaugeTest {
+class MeasurementSolverTest {
     private static final Model EXACT = Parts.flange();
     private static final Model MESH = Parts.flangeStl();
 
@@ -48,8 +48,8 @@ class GaugeTest {
             """)
     void aMeshReadsAsItsExactShapeDoesAndSaysThatItIsFitted(String move, String label, String detail) {
         Precision precision = Precision.of(Units.NONE);
-        Reading exact = Parts.read(EXACT, "measure " + move);
-        Reading fitted = Parts.read(MESH, "measure " + move);
+        MeasurementResult exact = Parts.read(EXACT, "measure " + move);
+        MeasurementResult fitted = Parts.read(MESH, "measure " + move);
         assertThat(exact.label(precision)).isEqualTo(label);
         assertThat(exact.detail(precision)).startsWith(detail).doesNotContain("fitted");
         assertThat(fitted.label(precision)).isEqualTo("≈ " + label);
@@ -77,16 +77,16 @@ class GaugeTest {
                 MESH,
                 "measure feature 30 0 0; measure feature 38.3 20 3; measure distance 45 20 0 45 20 10; measure distance 30 0 0 25 0 0");
         List<Measurement> made = workspace.state().inspection().measurements();
-        double area = workspace.inspector().gauge().read(made.get(0)).value();
-        Gauge larger = Models.inspector(Parts.asStl(EXACT, point -> point.times(1.05), "%.7e"))
-                .gauge();
+        double area = workspace.inspector().solver().read(made.get(0)).value();
+        MeasurementSolver larger = Models.inspector(Parts.asStl(EXACT, point -> point.times(1.05), "%.7e"))
+                .solver();
 
         assertThat(larger.read(made.get(0)).value()).isCloseTo(1.05 * 1.05 * area, withinPercentage(1e-3));
         assertThat(made.stream().map(each -> larger.read(each).hasValue())).containsExactly(true, false, false, true);
         assertThat(larger.read(made.get(1)).label(Precision.of(Units.NONE))).isEqualTo("stale");
         assertThat(made)
                 .allMatch(each ->
-                        Models.inspector(Parts.flangeStl()).gauge().read(each).hasValue());
+                        Models.inspector(Parts.flangeStl()).solver().read(each).hasValue());
     }
 
     @ParameterizedTest

@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A mesh cut into flat pieces. A facet may be a whole plane, or one strip of a cylinder. */
-final class Facets {
+final class PlanarRegions {
     private static final double COS_FLAT = Math.cos(Math.toRadians(5));
 
     private final TriangleGraph graph;
@@ -17,7 +17,7 @@ final class Facets {
     private final float[] widths;
     private int count;
 
-    Facets(TriangleGraph graph, double tolerance) {
+    PlanarRegions(TriangleGraph graph, double tolerance) {
         this.graph = graph;
         this.tolerance = tolerance;
         facetOf = new int[graph.size()];
@@ -69,7 +69,7 @@ final class Facets {
             normals = normals.plus(graph.area(triangle), graph.normal(triangle));
             centroids = centroids.plus(graph.area(triangle), graph.centroid(triangle));
             area += graph.area(triangle);
-            Locus plane = Locus.plane(centroids.dividedBy(area), Locus.unit(normals));
+            FeatureGeometry plane = FeatureGeometry.plane(centroids.dividedBy(area), FeatureGeometry.unit(normals));
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
                 int next = graph.beyond(side);
                 if (next != TriangleGraph.NONE && facetOf[next] == TriangleGraph.NONE && joins(side, plane)) {
@@ -83,7 +83,7 @@ final class Facets {
         widths[count++] = (float) (2 * area / perimeter / tolerance);
     }
 
-    private boolean joins(int side, Locus plane) {
+    private boolean joins(int side, FeatureGeometry plane) {
         int next = graph.beyond(side);
         if (!(Math.abs(plane.distanceTo(graph.wing(side))) <= tolerance)) {
             return false;

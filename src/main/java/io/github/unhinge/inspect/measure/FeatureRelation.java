@@ -2,70 +2,71 @@ package io.github.unhinge.inspect.measure;
 
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.inspect.feature.Locus;
+import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.mesh.Triangle;
 import io.github.unhinge.mesh.TriangleTree;
 
 /** What a machinist means by the measure between two features: a distance where they are parallel, and else an angle. */
-final class Relation {
+final class FeatureRelation {
     /** Directions are parallel within this many radians, and what their fits allow. */
     private static final double PARALLEL = 1e-5;
 
     private static final int PROJECTIONS = 400;
 
     /** The two, in the order of {@link Measurand.Datum}. */
-    private final Measurand first;
+    private final MeasuredFeature first;
 
-    private final Measurand second;
-    private final Locus one;
-    private final Locus other;
+    private final MeasuredFeature second;
+    private final FeatureGeometry one;
+    private final FeatureGeometry other;
     private final double error;
     private final double tilt;
 
-    private Relation(Measurand first, Measurand second) {
+    private FeatureRelation(MeasuredFeature first, MeasuredFeature second) {
         this.first = first;
         this.second = second;
-        one = first.locus();
-        other = second.locus();
+        one = first.geometry();
+        other = second.geometry();
         error = first.error() + second.error();
         tilt = first.tilt() + second.tilt();
     }
 
-    static Reading between(Measurand one, Measurand other) {
-        Relation relation =
-                one.datum().compareTo(other.datum()) <= 0 ? new Relation(one, other) : new Relation(other, one);
+    static MeasurementResult between(MeasuredFeature one, MeasuredFeature other) {
+        FeatureRelation relation = one.datum().compareTo(other.datum()) <= 0
+                ? new FeatureRelation(one, other)
+                : new FeatureRelation(other, one);
         Triangle.Gap least = relation.leastGap();
         return relation.reading(least).withMinimum(least.length());
     }
 
-    private Reading reading(Triangle.Gap least) {
-        if (second.datum() == Measurand.Datum.NONE) {
-            return new Reading(
-                    Reading.Quantity.LENGTH,
+    private MeasurementResult reading(Triangle.Gap least) {
+        if (second.datum() == MeasuredFeature.Datum.NONE) {
+            return new MeasurementResult(
+                    MeasurementResult.Quantity.LENGTH,
                     "least distance",
                     least.length(),
                     error,
                     new Dimension.Linear(least.from(), least.to(), Vec3.ZERO));
         }
-        if (first.datum() == Measurand.Datum.POINT) {
+        if (first.datum() == MeasuredFeature.Datum.POINT) {
             return distance(one.point(), onSecond(one.point()));
         }
-        if (first.datum() == Measurand.Datum.PLANE) {
+        if (first.datum() == MeasuredFeature.Datum.PLANE) {
             return isZero(sine())
                     ? distance(one.nearest(first.point()), onSecond(one.nearest(first.point())))
                     : dihedral();
         }
         Vec3 start = first.isRound() ? one.point() : one.onAxis(one.heightOf(first.point()));
-        if (second.datum() == Measurand.Datum.PLANE) {
+        if (second.datum() == MeasuredFeature.Datum.PLANE) {
             boolean level = isZero(one.direction().dot(other.direction()))
-                    || (one.kind() == Locus.Kind.CIRCLE && isZero(sine()));
+                    || (one.kind() == FeatureGeometry.Kind.CIRCLE && isZero(sine()));
             return level ? distance(start, onSecond(start)) : slope(start);
         }
         if (!isZero(sine())) {
             return crossing(start);
         }
-        boolean stacked = one.kind() == Locus.Kind.CIRCLE
-                && other.kind() == Locus.Kind.CIRCLE
+        boolean stacked = one.kind() == FeatureGeometry.Kind.CIRCLE
+                && other.kind() == FeatureGeometry.Kind.CIRCLE
                 && other.across(start).length() <= PARALLEL * one.radius() + error;
         return distance(start, stacked ? other.point() : onSecond(start));
     }
@@ -86,14 +87,14 @@ final class Relation {
         };
     }
 
-    private Reading distance(Vec3 from, Vec3 to) {
-        Vec3 axis = first.datum() == Measurand.Datum.AXIS
+    private MeasurementResult distance(Vec3 from, Vec3 to) {
+        Vec3 axis = first.datum() == MeasuredFeature.Datum.AXIS
                 ? one.direction()
-                : second.datum() == Measurand.Datum.AXIS ? other.direction() : Vec3.ZERO;
+                : second.datum() == MeasuredFeature.Datum.AXIS ? other.direction() : Vec3.ZERO;
         // A tilt within the fits' errors tells more, the further the two lie to the side of each other.
         double aside = Math.min(second.tilt(), PARALLEL) * to.distanceTo(other.point());
-        return new Reading(
-                Reading.Quantity.LENGTH,
+        return new MeasurementResult(
+                MeasurementResult.Quantity.LENGTH,
                 subject(),
                 from.distanceTo(to),
                 error + aside,
@@ -101,7 +102,7 @@ final class Relation {
     }
 
     /** Between two planes, on the side where the faces are. */
-    private Reading dihedral() {
+    private MeasurementResult dihedral() {
         Vec3 edge = one.direction().cross(other.direction()).normalized();
         Vec3 inFirst = edge.cross(one.direction());
         Vec3 start = one.nearest(first.point());
@@ -113,7 +114,7 @@ final class Relation {
     }
 
     /** Between an axis and a plane. */
-    private Reading slope(Vec3 start) {
+    private MeasurementResult slope(Vec3 start) {
         Vec3 corner = start.plus(-other.distanceTo(start) / one.direction().dot(other.direction()), one.direction());
         Vec3 up = toward(one.direction(), start.minus(corner));
         Vec3 along = isZero(sine())
@@ -123,7 +124,7 @@ final class Relation {
     }
 
     /** Between two axes, of which the acute angle is meant; or between two straight edges, as they lie. */
-    private Reading crossing(Vec3 start) {
+    private MeasurementResult crossing(Vec3 start) {
         Vec3 across = other.direction().cross(one.direction().cross(other.direction()));
         Vec3 corner = start.plus(
                 other.point().minus(start).dot(across) / one.direction().dot(across), one.direction());
@@ -138,7 +139,7 @@ final class Relation {
                                 : other.point().minus(corner)));
     }
 
-    private Reading angle(Vec3 corner, Vec3 arm, Vec3 otherArm) {
+    private MeasurementResult angle(Vec3 corner, Vec3 arm, Vec3 otherArm) {
         double length =
                 Math.max(first.point().distanceTo(corner), second.point().distanceTo(corner));
         double shorter = Math.max(
@@ -147,8 +148,8 @@ final class Relation {
         double reach = Math.max(
                 shorter, 1e-3 * Math.max(corner.maxAbs(), one.point().distanceTo(other.point())) + Double.MIN_NORMAL);
         Dimension.Angular angle = new Dimension.Angular(corner.plus(reach, arm), corner, corner.plus(reach, otherArm));
-        return new Reading(
-                Reading.Quantity.ANGLE,
+        return new MeasurementResult(
+                MeasurementResult.Quantity.ANGLE,
                 subject().replace("centre", "axis"),
                 angle.degrees(),
                 Math.toDegrees(tilt),
@@ -156,7 +157,9 @@ final class Relation {
     }
 
     private String subject() {
-        return (first.isRound() && !second.isRound() && first.datum() == Measurand.Datum.AXIS ? "axis" : first.word())
+        return (first.isRound() && !second.isRound() && first.datum() == MeasuredFeature.Datum.AXIS
+                        ? "axis"
+                        : first.word())
                 + " to " + second.word();
     }
 
@@ -185,13 +188,13 @@ final class Relation {
     }
 
     /** The point of a face's true surface that is nearest to a place, or where that is off the face, its edge's. */
-    private static Vec3 onTrueSurface(Locus locus, TriangleTree face, Vec3 place) {
-        if (!locus.isAnalytic() || locus.kind() == Locus.Kind.PLANE) {
+    private static Vec3 onTrueSurface(FeatureGeometry geometry, TriangleTree face, Vec3 place) {
+        if (!geometry.isAnalytic() || geometry.kind() == FeatureGeometry.Kind.PLANE) {
             return face.gapTo(place).from();
         }
-        Vec3 ideal = locus.nearest(place);
+        Vec3 ideal = geometry.nearest(place);
         Vec3 onMesh = face.gapTo(ideal).from();
-        boolean over = onMesh.distanceTo(ideal) <= 1.1 * Math.abs(locus.distanceTo(onMesh));
-        return over ? ideal : locus.nearest(face.gapTo(place).from());
+        boolean over = onMesh.distanceTo(ideal) <= 1.1 * Math.abs(geometry.distanceTo(onMesh));
+        return over ? ideal : geometry.nearest(face.gapTo(place).from());
     }
 }

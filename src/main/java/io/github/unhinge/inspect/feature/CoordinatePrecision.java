@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param noise what the digits alone account for
  * @param tolerance what is allowed, since CAD programs also approximate the curves in which faces meet
  */
-record Rounding(double noise, double tolerance) {
+record CoordinatePrecision(double noise, double tolerance) {
     private static final double OF_SIZE = 4e-6;
 
     /** Coordinates on a coarser grid than this share of the size were meant to be round. */
@@ -19,7 +19,7 @@ record Rounding(double noise, double tolerance) {
     private static final int SAMPLE = 600;
 
     /** Tells whether the coordinates were written with a few decimals or a few digits; else they count as floats. */
-    static Rounding of(double[] positions) {
+    static CoordinatePrecision of(double[] positions) {
         Box box = Bounds.of(positions).box();
         double largest = Math.max(box.min().maxAbs(), box.max().maxAbs());
         double step = 2 * Math.ulp(1f) * largest;
@@ -30,7 +30,7 @@ record Rounding(double noise, double tolerance) {
                 step = grid;
             }
         }
-        return new Rounding(step, Math.max(OF_SIZE * box.diagonal(), 2 * step));
+        return new CoordinatePrecision(step, Math.max(OF_SIZE * box.diagonal(), 2 * step));
     }
 
     private static double powerBelow(double value) {

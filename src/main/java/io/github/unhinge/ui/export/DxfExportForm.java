@@ -14,13 +14,13 @@ import javax.swing.JComboBox;
 import javax.swing.JFrame;
 
 /** The options of a DXF: which flat view it holds, or the section. */
-final class ProfileForm implements ExportForm {
+final class DxfExportForm implements ExportForm {
     private final OptionsDialog dialog;
     private final JComboBox<ViewChoice> view;
     private boolean hasSection;
     private String unit = "";
 
-    ProfileForm(JFrame owner) {
+    DxfExportForm(JFrame owner) {
         dialog = new OptionsDialog(owner, ActionId.EXPORT_PROFILE, this::review);
         view = dialog.choice(
                 "View",

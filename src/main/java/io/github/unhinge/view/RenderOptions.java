@@ -14,24 +14,24 @@ import org.jspecify.annotations.Nullable;
  * @param crease the angle in degrees above which an edge is part of the outline
  * @param pointSize the side of a dot, in logical pixels
  */
-public record Styling(
+public record RenderOptions(
         List<Style> styles,
         boolean dashed,
         double crease,
-        Dimensioning dimensioning,
+        DimensionOptions dimensionOptions,
         Backend renderer,
         Colouring colouring,
         double pointSize) {
-    public static final Styling DEFAULT = new Styling(
+    public static final RenderOptions DEFAULT = new RenderOptions(
             Collections.nCopies(Pane.values().length, Style.WIRE),
             false,
             30,
-            Dimensioning.NONE,
+            DimensionOptions.NONE,
             Backend.AUTO,
             Colouring.FILE,
             2);
 
-    public Styling {
+    public RenderOptions {
         styles = List.copyOf(styles);
         if (styles.size() != Pane.values().length) {
             throw new RefusedException("each of the four panes needs a style");
@@ -49,42 +49,42 @@ public record Styling(
     }
 
     /** Sets one pane's style, or with null every pane's. */
-    public Styling with(@Nullable Pane pane, Style style) {
+    public RenderOptions with(@Nullable Pane pane, Style style) {
         List<Style> changed = Stream.of(Pane.values())
                 .map(each -> pane == null || each == pane ? style : of(each))
                 .toList();
-        return new Styling(changed, dashed, crease, dimensioning, renderer, colouring, pointSize);
+        return new RenderOptions(changed, dashed, crease, dimensionOptions, renderer, colouring, pointSize);
     }
 
-    public Styling withDashed(boolean on) {
-        return new Styling(styles, on, crease, dimensioning, renderer, colouring, pointSize);
+    public RenderOptions withDashed(boolean on) {
+        return new RenderOptions(styles, on, crease, dimensionOptions, renderer, colouring, pointSize);
     }
 
-    public Styling withCrease(double degrees) {
-        return new Styling(styles, dashed, degrees, dimensioning, renderer, colouring, pointSize);
+    public RenderOptions withCrease(double degrees) {
+        return new RenderOptions(styles, dashed, degrees, dimensionOptions, renderer, colouring, pointSize);
     }
 
     public boolean overall() {
-        return dimensioning.overall();
+        return dimensionOptions.overall();
     }
 
-    public Styling withOverall(boolean on) {
-        return withDimensioning(dimensioning.withOverall(on));
+    public RenderOptions withOverall(boolean on) {
+        return withDimensionOptions(dimensionOptions.withOverall(on));
     }
 
-    public Styling withDimensioning(Dimensioning chosen) {
-        return new Styling(styles, dashed, crease, chosen, renderer, colouring, pointSize);
+    public RenderOptions withDimensionOptions(DimensionOptions chosen) {
+        return new RenderOptions(styles, dashed, crease, chosen, renderer, colouring, pointSize);
     }
 
-    public Styling withRenderer(Backend chosen) {
-        return new Styling(styles, dashed, crease, dimensioning, chosen, colouring, pointSize);
+    public RenderOptions withRenderer(Backend chosen) {
+        return new RenderOptions(styles, dashed, crease, dimensionOptions, chosen, colouring, pointSize);
     }
 
-    public Styling withColouring(Colouring chosen) {
-        return new Styling(styles, dashed, crease, dimensioning, renderer, chosen, pointSize);
+    public RenderOptions withColouring(Colouring chosen) {
+        return new RenderOptions(styles, dashed, crease, dimensionOptions, renderer, chosen, pointSize);
     }
 
-    public Styling withPointSize(double pixels) {
-        return new Styling(styles, dashed, crease, dimensioning, renderer, colouring, pixels);
+    public RenderOptions withPointSize(double pixels) {
+        return new RenderOptions(styles, dashed, crease, dimensionOptions, renderer, colouring, pixels);
     }
 }

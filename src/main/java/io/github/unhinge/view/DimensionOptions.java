@@ -10,26 +10,26 @@ import org.jspecify.annotations.Nullable;
  * @param holes whether they call out every hole
  * @param decimals as many as every length gets; null for five significant digits
  */
-public record Dimensioning(
+public record DimensionOptions(
         boolean overall, boolean holes, @Nullable Integer decimals) {
-    public static final Dimensioning NONE = new Dimensioning(false, false, null);
+    public static final DimensionOptions NONE = new DimensionOptions(false, false, null);
     public static final int MAX_DECIMALS = 6;
 
-    public Dimensioning {
+    public DimensionOptions {
         if (decimals != null && (decimals < 0 || decimals > MAX_DECIMALS)) {
             throw new RefusedException("the precision must be from 0 to " + MAX_DECIMALS + " decimals");
         }
     }
 
-    public Dimensioning withOverall(boolean on) {
-        return new Dimensioning(on, holes, decimals);
+    public DimensionOptions withOverall(boolean on) {
+        return new DimensionOptions(on, holes, decimals);
     }
 
-    public Dimensioning withHoles(boolean on) {
-        return new Dimensioning(overall, on, decimals);
+    public DimensionOptions withHoles(boolean on) {
+        return new DimensionOptions(overall, on, decimals);
     }
 
-    public Dimensioning withDecimals(@Nullable Integer count) {
-        return new Dimensioning(overall, holes, count);
+    public DimensionOptions withDecimals(@Nullable Integer count) {
+        return new DimensionOptions(overall, holes, count);
     }
 }

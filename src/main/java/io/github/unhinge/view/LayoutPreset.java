@@ -11,8 +11,8 @@ import java.util.stream.Stream;
  *
  * @param large the pane that is large, if one is
  */
-public record Arrangement(Kind kind, Pane large) {
-    public static final Arrangement FOUR = of(Kind.FOUR);
+public record LayoutPreset(Kind kind, Pane large) {
+    public static final LayoutPreset FOUR = of(Kind.FOUR);
 
     public enum Kind {
         FOUR,
@@ -20,18 +20,18 @@ public record Arrangement(Kind kind, Pane large) {
         TWO
     }
 
-    public static Arrangement of(Kind kind) {
-        return new Arrangement(kind, Pane.PERSPECTIVE);
+    public static LayoutPreset of(Kind kind) {
+        return new LayoutPreset(kind, Pane.PERSPECTIVE);
     }
 
     /** For a model that lies in a plane of two axes, one that has the flat view of it large; for any other, four. */
-    public static Arrangement suiting(Bounds model, UpAxis up) {
+    public static LayoutPreset suiting(Bounds model, UpAxis up) {
         List<Pane> facing = Stream.of(Pane.values())
                 .filter(pane -> PaneSubjects.DEFAULT.of(pane) instanceof PaneSubject.FlatSide flat
                         && Math.abs(model.size().dot(flat.side().frame(up).w()))
                                 <= ClosePoints.ROUNDING * model.size().maxAbs())
                 .toList();
-        return facing.size() == 1 ? new Arrangement(Kind.ONE_AND_THREE, facing.get(0)) : FOUR;
+        return facing.size() == 1 ? new LayoutPreset(Kind.ONE_AND_THREE, facing.get(0)) : FOUR;
     }
 
     /** The panes of the left column and of the right one, each from the top down. */
