@@ -1,8 +1,27 @@
 package io.github.unhinge.cli;
 
+import io.github.unhinge.cli.command.BenchCommand;
+import io.github.unhinge.cli.command.CameraCommand;
+import io.github.unhinge.cli.command.CheckCommand;
+import io.github.unhinge.cli.command.CompletionCommand;
+import io.github.unhinge.cli.command.DiffCommand;
+import io.github.unhinge.cli.command.FeaturesCommand;
+import io.github.unhinge.cli.command.InfoCommand;
+import io.github.unhinge.cli.command.MeasureCommand;
+import io.github.unhinge.cli.command.PackCommand;
+import io.github.unhinge.cli.command.RenderCommand;
+import io.github.unhinge.cli.command.Subcommand;
+import io.github.unhinge.cli.command.WindowCommand;
+import io.github.unhinge.cli.option.Converters;
+import io.github.unhinge.cli.option.MoveOptions;
+import io.github.unhinge.cli.option.OptionCheck;
+import io.github.unhinge.cli.option.RawArguments;
+import io.github.unhinge.cli.option.UsageErrorHandler;
+import io.github.unhinge.cli.report.ExitStatus;
+import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.export.ExportException;
 import io.github.unhinge.format.ModelException;
-import io.github.unhinge.move.ScriptException;
+import io.github.unhinge.move.script.ScriptException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -16,10 +35,6 @@ import picocli.CommandLine.ParseResult;
  * and 2 a wrong call.
  */
 public final class Unhinge {
-    static final int REFUSED = 1;
-
-    /** The exit code of a check that finds a defect, and of a comparison that finds a change. */
-    static final int FOUND = 3;
 
     private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             InfoCommand.class,
@@ -70,7 +85,7 @@ public final class Unhinge {
         }
         if (terminal.out().checkError() && code == ExitCode.OK) {
             terminal.printMessage("the result could not be written to standard output");
-            return REFUSED;
+            return ExitStatus.REFUSED;
         }
         return code;
     }
@@ -100,6 +115,6 @@ public final class Unhinge {
                 || failure instanceof ScriptException
                 || failure instanceof ExportException;
         terminal.printMessage(foreseen ? String.valueOf(failure.getMessage()) : "unexpected fault: " + failure);
-        return REFUSED;
+        return ExitStatus.REFUSED;
     }
 }

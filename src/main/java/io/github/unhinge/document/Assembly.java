@@ -2,9 +2,9 @@ package io.github.unhinge.document;
 
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.mesh.Box;
-import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.geometry.Bounds;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.detail.PointSample;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
@@ -48,7 +48,7 @@ public final class Assembly {
                         each.part(),
                         each.body(),
                         each.worldFromBody(),
-                        each.worldFromBody().boxOf(each.body().mesh()))));
+                        each.body().mesh().boxAfter(each.worldFromBody()))));
         material = instances.stream().filter(Instance::isMaterial).toList();
         Bounds all = Instance.boundsOf(instances, any -> Vec3.ZERO).orElse(Bounds.NONE);
         bounds = material.size() == instances.size()

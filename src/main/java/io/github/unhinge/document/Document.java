@@ -3,7 +3,7 @@ package io.github.unhinge.document;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.UpAxis;
-import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.text.Quote;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;

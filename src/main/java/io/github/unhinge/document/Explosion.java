@@ -1,8 +1,8 @@
 package io.github.unhinge.document;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Bounds;
+import io.github.unhinge.geometry.Box;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package io.github.unhinge.document;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Bounds;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Transform;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.github.unhinge.document;
 
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.mesh.Transform;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

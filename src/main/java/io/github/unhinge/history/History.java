@@ -1,15 +1,14 @@
 package io.github.unhinge.history;
 
-import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Restore;
-import io.github.unhinge.move.SetPane;
 import io.github.unhinge.move.ShowNamedView;
 import io.github.unhinge.move.ViewCommand;
 import io.github.unhinge.move.ViewStep;
+import io.github.unhinge.move.pane.SetPane;
 import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.ViewState;
 import java.util.ArrayDeque;

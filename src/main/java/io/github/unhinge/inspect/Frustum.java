@@ -6,7 +6,7 @@ import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.geometry.Plane;
 import java.util.List;
 import java.util.stream.Stream;
 

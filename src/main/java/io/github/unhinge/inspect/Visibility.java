@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect;
 
 import io.github.unhinge.document.PartFilter;
-import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.geometry.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,6 @@
 package io.github.unhinge.mesh;
 
+import io.github.unhinge.geometry.Box;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

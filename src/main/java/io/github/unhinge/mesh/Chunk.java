@@ -1,5 +1,8 @@
 package io.github.unhinge.mesh;
 
+import io.github.unhinge.geometry.Bounds;
+import io.github.unhinge.geometry.Box;
+
 /**
  * A run of primitives (points, edges or triangles) that lie near each other, with their own short list of vertices. A
  * chunk is culled as a whole, and its vertices fit in the processor's cache. A slot is an index into that list.

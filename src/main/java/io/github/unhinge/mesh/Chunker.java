@@ -1,5 +1,6 @@
 package io.github.unhinge.mesh;
 
+import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.PausablePool;
 import java.util.List;

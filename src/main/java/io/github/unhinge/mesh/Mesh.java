@@ -1,6 +1,9 @@
 package io.github.unhinge.mesh;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Bounds;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
 import java.util.List;
@@ -150,5 +153,10 @@ public final class Mesh {
             }
         }
         return ends;
+    }
+
+    /** The box of the vertices after a transform. */
+    public Box boxAfter(Transform transform) {
+        return transform.boxOf(positions(), new Box(bounds().min(), bounds().max()));
     }
 }

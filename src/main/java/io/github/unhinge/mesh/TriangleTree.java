@@ -1,6 +1,8 @@
 package io.github.unhinge.mesh;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Triangle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

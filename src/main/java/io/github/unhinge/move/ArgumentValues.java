@@ -17,32 +17,32 @@ import java.util.stream.IntStream;
  *
  * @param owner the name or the flag, for messages
  */
-record ArgumentValues(String owner, List<String> words) {
+public record ArgumentValues(String owner, List<String> words) {
     private enum Switch {
         ON,
         OFF
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return words.isEmpty();
     }
 
-    void none() {
+    public void none() {
         if (!isEmpty()) {
             throw new RefusedException(owner + " takes no value, but has " + Quote.of(words.get(0)));
         }
     }
 
-    double number() {
+    public double number() {
         return numbers(1, "one number")[0];
     }
 
-    Pixel pixel() {
+    public Pixel pixel() {
         double[] xy = numbers(2, "two numbers");
         return new Pixel(xy[0], xy[1]);
     }
 
-    Shift shift() {
+    public Shift shift() {
         Pixel xy = pixel();
         return new Shift(xy.x(), xy.y());
     }
@@ -52,12 +52,12 @@ record ArgumentValues(String owner, List<String> words) {
         return new Viewport(corner.x(), corner.y());
     }
 
-    Vec3 vector() {
+    public Vec3 vector() {
         double[] xyz = numbers(3, "three numbers");
         return new Vec3(xyz[0], xyz[1], xyz[2]);
     }
 
-    List<Vec3> vectors(int count) {
+    public List<Vec3> vectors(int count) {
         double[] all = numbers(3 * count, 3 * count + " numbers");
         return IntStream.range(0, count)
                 .mapToObj(i -> new Vec3(all[3 * i], all[3 * i + 1], all[3 * i + 2]))
@@ -65,7 +65,7 @@ record ArgumentValues(String owner, List<String> words) {
     }
 
     /** Reads a whole number that is not negative. One too large for an int is clamped. */
-    int count() {
+    public int count() {
         double count = number();
         if (count < 0 || count != Math.rint(count)) {
             throw new RefusedException(owner + " takes a whole number that is not negative");
@@ -73,35 +73,35 @@ record ArgumentValues(String owner, List<String> words) {
         return (int) count;
     }
 
-    String text() {
+    public String text() {
         expect(1, "one word");
         return texts().get(0);
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return words.stream()
                 .map(word -> word.startsWith("\"") ? word.substring(1) : word)
                 .toList();
     }
 
-    ArgumentValues first() {
+    public ArgumentValues first() {
         return new ArgumentValues(owner, words.stream().limit(1).toList());
     }
 
-    ArgumentValues rest() {
+    public ArgumentValues rest() {
         return new ArgumentValues(
                 owner + " " + first().text(), words.stream().skip(1).toList());
     }
 
-    <E extends Enum<E>> E keyword(Class<E> type) {
+    public <E extends Enum<E>> E keyword(Class<E> type) {
         return Keywords.parse(type, text());
     }
 
-    boolean onOrOff() {
+    public boolean onOrOff() {
         return keyword(Switch.class) == Switch.ON;
     }
 
-    double[] numbers(int count, String expected) {
+    public double[] numbers(int count, String expected) {
         expect(count, expected);
         return words.stream().mapToDouble(NumberParser::parseTyped).toArray();
     }

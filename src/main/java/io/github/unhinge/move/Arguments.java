@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of one statement, grouped by the flag that they follow. */
-final class Arguments {
+public final class Arguments {
     private static final Pattern FLAG = Pattern.compile("(?i)-(?!(?:nan|inf|infinity)$)[-a-z].*");
     private static final Map<String, String> SHORT_FLAGS =
             Map.of("aa", "azimuthAngle", "ea", "elevationAngle", "pp", "pivotPoint");
@@ -29,7 +29,7 @@ final class Arguments {
     private final Map<String, List<ArgumentValues>> flags = new HashMap<>();
 
     /** {@code words} are those after the command's name, and {@code known} the flags that the command accepts. */
-    Arguments(String word, List<String> words, List<String> known, Viewport defaultSize) {
+    public Arguments(String word, List<String> words, List<String> known, Viewport defaultSize) {
         this.word = word;
         this.defaultSize = defaultSize;
         int at = nextFlag(words, 0);
@@ -47,66 +47,66 @@ final class Arguments {
     }
 
     /** The command's name, in lower case. */
-    String word() {
+    public String word() {
         return word;
     }
 
     /** The constant that the command's name stands for, where several commands share a class. */
-    <E extends Enum<E>> E wordAs(Class<E> type) {
+    public <E extends Enum<E>> E wordAs(Class<E> type) {
         return Keywords.parse(type, word);
     }
 
     /** The values before the first flag. */
-    ArgumentValues plain() {
+    public ArgumentValues plain() {
         return plain;
     }
 
-    Optional<ArgumentValues> optional(String flag) {
+    public Optional<ArgumentValues> optional(String flag) {
         return all(flag).stream().findFirst();
     }
 
     /** The values of each use of a flag that may be repeated. */
-    List<ArgumentValues> all(String flag) {
+    public List<ArgumentValues> all(String flag) {
         return flags.getOrDefault(flag, List.of());
     }
 
-    ArgumentValues required(String flag) {
+    public ArgumentValues required(String flag) {
         return optional(flag).orElseThrow(() -> new RefusedException(word + " needs -" + flag));
     }
 
     /** Whether a flag that takes no value is given. */
-    boolean has(String flag) {
+    public boolean has(String flag) {
         optional(flag).ifPresent(ArgumentValues::none);
         return flags.containsKey(flag);
     }
 
-    double number(String flag) {
+    public double number(String flag) {
         return required(flag).number();
     }
 
-    Vec3 vector(String flag) {
+    public Vec3 vector(String flag) {
         return required(flag).vector();
     }
 
-    double numberOr(String flag, double absent) {
+    public double numberOr(String flag, double absent) {
         return optional(flag).map(ArgumentValues::number).orElse(absent);
     }
 
     @Nullable
-    Double numberOrNull(String flag) {
+    public Double numberOrNull(String flag) {
         return optional(flag).map(ArgumentValues::number).orElse(null);
     }
 
     @Nullable
-    Vec3 vectorOrNull(String flag) {
+    public Vec3 vectorOrNull(String flag) {
         return optional(flag).map(ArgumentValues::vector).orElse(null);
     }
 
-    <E extends Enum<E>> @Nullable E keywordOrNull(String flag, Class<E> type) {
+    public <E extends Enum<E>> @Nullable E keywordOrNull(String flag, Class<E> type) {
         return optional(flag).map(values -> values.keyword(type)).orElse(null);
     }
 
-    Viewport size() {
+    public Viewport size() {
         return optional("size").map(ArgumentValues::size).orElse(defaultSize);
     }
 

@@ -9,13 +9,13 @@ import io.github.unhinge.camera.Shift;
 import io.github.unhinge.camera.Vec3;
 
 /** A whole camera as the flags of a move. */
-final class CameraText {
-    static final String USAGE =
+public final class CameraText {
+    public static final String USAGE =
             "-eye X Y Z -v X Y Z -w X Y Z -coi D -fov A [-near D] [-far D] -projection P [-shift X Y] [-oblique SCALE ANGLE]";
 
     private CameraText() {}
 
-    static Camera parse(Arguments arguments) {
+    public static Camera parse(Arguments arguments) {
         Vec3 v = arguments.vector("v");
         Vec3 w = arguments.vector("w");
         Lens lens = new Lens(
@@ -36,7 +36,7 @@ final class CameraText {
                 arguments.required("projection").keyword(Projection.class));
     }
 
-    static String of(Camera camera) {
+    public static String of(Camera camera) {
         Frame frame = camera.frame();
         Lens lens = camera.lens();
         return MoveText.flag("eye", camera.eye())

@@ -1,7 +1,7 @@
 package io.github.unhinge.move;
 
 /** What a line of a script can say: a move, a step through the history or its views, or something about a named view. */
-public sealed interface Command permits Move, HistoryStep, ViewStep, ViewCommand, ShowNamedView {
+public interface Command {
     /** The text that {@link Syntax} reads back as an equal command. */
     String text();
 }

@@ -1,6 +1,5 @@
 package io.github.unhinge.move;
 
-import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.text.Sentence;
@@ -9,44 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The only way to change a view state. */
-public sealed interface Move extends Command
-        permits AimCamera,
-                DollyZoom,
-                Explode,
-                Fit,
-                Focus,
-                Follow,
-                FromOpenCv,
-                Level,
-                Look,
-                LookAround,
-                LookAt,
-                LookFrom,
-                Match,
-                Measure,
-                MoveEye,
-                Pan,
-                PlaceCamera,
-                PlaceSection,
-                ProjectAs,
-                Restore,
-                Rotate,
-                SetLabel,
-                SetLens,
-                SetOblique,
-                SetPane,
-                SetPivot,
-                SetProjection,
-                SetSection,
-                SetUpAxis,
-                ShowParts,
-                Tumble,
-                Turn,
-                TurnToView,
-                TwoPoint,
-                Unmeasure,
-                Walk,
-                Zoom {
+public interface Move extends Command {
     /**
      * The state after this move.
      *

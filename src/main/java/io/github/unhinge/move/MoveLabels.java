@@ -11,24 +11,24 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Formats the parts of a move's label. */
-final class MoveLabels {
+public final class MoveLabels {
     private MoveLabels() {}
 
-    static String angle(double degrees) {
+    public static String angle(double degrees) {
         return NumberText.toStep(degrees, 0.1) + "°";
     }
 
     /** A place, to a hundredth of what was in view, however far from the origin that is. */
-    static String point(Vec3 point, Units units, ViewState before) {
+    public static String point(Vec3 point, Units units, ViewState before) {
         return rounded(units.convert(point), units.convert(before.camera().height()) / 100);
     }
 
-    static String vector(Vec3 direction) {
+    public static String vector(Vec3 direction) {
         return rounded(direction, direction.maxAbs() / 100);
     }
 
     /** The words for those of a vector's components that are at least half its largest, such as "left and up". */
-    static String bearing(Vec3 way, List<String> positive, List<String> negative) {
+    public static String bearing(Vec3 way, List<String> positive, List<String> negative) {
         return IntStream.range(0, 3)
                 .filter(axis -> way.get(axis) != 0 && Math.abs(way.get(axis)) >= way.maxAbs() / 2)
                 .mapToObj(axis -> (way.get(axis) > 0 ? positive : negative).get(axis))
@@ -43,12 +43,12 @@ final class MoveLabels {
     }
 
     /** Describes a signed amount by its direction, such as "left 5°" for −5. It is empty for 0. */
-    static String direction(double amount, String positive, String negative, DoubleFunction<String> format) {
+    public static String direction(double amount, String positive, String negative, DoubleFunction<String> format) {
         return amount == 0 ? "" : (amount > 0 ? positive : negative) + " " + format.apply(Math.abs(amount));
     }
 
     /** A verb and those of its details that are not empty. */
-    static String join(String verb, String... details) {
+    public static String join(String verb, String... details) {
         String list = Arrays.stream(details).filter(detail -> !detail.isEmpty()).collect(Collectors.joining(", "));
         return list.isEmpty() ? verb : verb + " " + list;
     }

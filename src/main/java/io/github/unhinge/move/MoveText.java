@@ -14,46 +14,46 @@ import org.jspecify.annotations.Nullable;
  * The pieces of a move's text, with enough digits to replay it exactly. Each begins with its space, and a flag whose
  * value is null is left out.
  */
-final class MoveText {
+public final class MoveText {
     private MoveText() {}
 
-    static String numbers(double... numbers) {
+    public static String numbers(double... numbers) {
         return DoubleStream.of(numbers)
                 .mapToObj(number -> " " + NumberText.exact(number))
                 .collect(Collectors.joining());
     }
 
-    static String vector(Vec3 vector) {
+    public static String vector(Vec3 vector) {
         return numbers(vector.x(), vector.y(), vector.z());
     }
 
-    static String quoted(List<String> names) {
+    public static String quoted(List<String> names) {
         return names.stream()
                 .map(name -> " \"" + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
                 .collect(Collectors.joining());
     }
 
-    static String flag(String flag, @Nullable Double number) {
+    public static String flag(String flag, @Nullable Double number) {
         return number == null ? "" : " -" + flag + numbers(number);
     }
 
-    static String flag(String flag, @Nullable Vec3 vector) {
+    public static String flag(String flag, @Nullable Vec3 vector) {
         return vector == null ? "" : " -" + flag + vector(vector);
     }
 
-    static String flag(String flag, @Nullable Enum<?> keyword) {
+    public static String flag(String flag, @Nullable Enum<?> keyword) {
         return keyword == null ? "" : " -" + flag + " " + Keywords.of(keyword);
     }
 
-    static String flagUnlessZero(String flag, double number) {
+    public static String flagUnlessZero(String flag, double number) {
         return number == 0 ? "" : flag(flag, number);
     }
 
-    static String shift(@Nullable Shift shift) {
+    public static String shift(@Nullable Shift shift) {
         return shift == null ? "" : " -shift" + numbers(shift.x(), shift.y());
     }
 
-    static String size(Viewport size) {
+    public static String size(Viewport size) {
         return " -size" + numbers(size.width(), size.height());
     }
 }

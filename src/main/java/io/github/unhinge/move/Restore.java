@@ -24,7 +24,7 @@ public record Restore(ViewState view, @Nullable String viewName, int steps) impl
         this(view, viewName, 0);
     }
 
-    static Restore parse(Arguments arguments) {
+    public static Restore parse(Arguments arguments) {
         Camera camera = CameraText.parse(arguments);
         FlatView flat = new FlatView(arguments.vector("centre"), arguments.number("span"));
         UpAxis up = arguments.required("upAxis").keyword(UpAxis.class);

@@ -28,7 +28,7 @@ public record ViewCommand(Kind kind, List<String> names) implements Command {
         }
     }
 
-    static ViewCommand parse(Arguments arguments) {
+    public static ViewCommand parse(Arguments arguments) {
         return new ViewCommand(arguments.wordAs(Kind.class), arguments.plain().texts());
     }
 

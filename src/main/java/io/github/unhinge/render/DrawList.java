@@ -1,6 +1,6 @@
 package io.github.unhinge.render;
 
-import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.render.pipeline.EdgeFate;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.LinePass;

@@ -1,9 +1,9 @@
 package io.github.unhinge.render;
 
 import io.github.unhinge.camera.Projection;
+import io.github.unhinge.geometry.Bounds;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.inspect.Frustum;
-import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.PaneProjection;
 import io.github.unhinge.render.scene.Palette;

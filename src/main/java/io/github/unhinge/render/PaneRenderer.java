@@ -1,7 +1,7 @@
 package io.github.unhinge.render;
 
+import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.inspect.section.Section;
-import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.render.overlay.Grid;
 import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.render.pipeline.Layer;

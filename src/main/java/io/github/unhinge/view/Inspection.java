@@ -2,9 +2,9 @@ package io.github.unhinge.view;
 
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.PartFilter;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.inspect.Visibility;
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.NumberText;
 import java.util.List;

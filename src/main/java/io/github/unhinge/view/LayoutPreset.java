@@ -1,7 +1,7 @@
 package io.github.unhinge.view;
 
 import io.github.unhinge.camera.UpAxis;
-import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.mesh.ClosePoints;
 import java.util.List;
 import java.util.stream.Stream;

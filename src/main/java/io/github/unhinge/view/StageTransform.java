@@ -6,8 +6,8 @@ import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Stage;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.inspect.Frustum;
-import io.github.unhinge.mesh.Plane;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -7,7 +7,7 @@ import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.move.Tumble;
+import io.github.unhinge.move.orientation.Tumble;
 import io.github.unhinge.render.DetailLimit;
 import io.github.unhinge.render.SceneRenderer;
 import io.github.unhinge.render.scene.Scene;

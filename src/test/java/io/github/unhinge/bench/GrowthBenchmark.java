@@ -8,7 +8,7 @@ import io.github.unhinge.export.ExportScenes;
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.export.drawing.Paper;
 import io.github.unhinge.export.drawing.Sheet;
-import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.testing.GrowingModel;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.RenderOptions;

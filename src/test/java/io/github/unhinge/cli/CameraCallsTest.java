@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.unhinge.camera.OpenCvCamera;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.export.camera.MatrixText;
-import io.github.unhinge.move.FromOpenCv;
+import io.github.unhinge.move.position.FromOpenCv;
 import io.github.unhinge.testing.Randoms;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

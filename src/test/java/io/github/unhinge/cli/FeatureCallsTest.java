@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.feature.SurfacePoint;
-import io.github.unhinge.mesh.Triangle;
 import io.github.unhinge.samples.BearingFlange;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;

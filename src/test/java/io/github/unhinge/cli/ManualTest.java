@@ -2,7 +2,7 @@ package io.github.unhinge.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.unhinge.move.Syntax;
+import io.github.unhinge.move.script.Syntax;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

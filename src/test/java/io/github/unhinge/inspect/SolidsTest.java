@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.inspect.section.Section;
-import io.github.unhinge.mesh.Box;
-import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.testing.Models;
 import java.util.List;
 import java.util.Map;

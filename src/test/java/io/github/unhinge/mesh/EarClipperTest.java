@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.testing.GrowingModel;

@@ -10,7 +10,7 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.move.Syntax;
+import io.github.unhinge.move.script.Syntax;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;

@@ -5,7 +5,7 @@ import io.github.unhinge.document.Units;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.Syntax;
+import io.github.unhinge.move.script.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 

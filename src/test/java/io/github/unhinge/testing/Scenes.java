@@ -1,7 +1,7 @@
 package io.github.unhinge.testing;
 
 import io.github.unhinge.document.Model;
-import io.github.unhinge.move.Syntax;
+import io.github.unhinge.move.script.Syntax;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.Backend;

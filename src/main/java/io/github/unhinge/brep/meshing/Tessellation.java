@@ -11,7 +11,7 @@ import io.github.unhinge.brep.geometry.Surface;
 import io.github.unhinge.brep.geometry.TrimmedCurve;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.MortonOrder;

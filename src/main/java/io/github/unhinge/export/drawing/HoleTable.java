@@ -1,11 +1,11 @@
 package io.github.unhinge.export.drawing;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Bounds;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.measure.Precision;
-import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.mesh.Box;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;

@@ -1,9 +1,9 @@
 package io.github.unhinge.export.dxf;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.mesh.BoxTree;
-import io.github.unhinge.mesh.Triangle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package io.github.unhinge.format.dxf;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.PointList;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.geometry.Transform;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

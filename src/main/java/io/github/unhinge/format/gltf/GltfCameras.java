@@ -12,7 +12,7 @@ import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.instancing.TreeSize;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.geometry.Transform;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package io.github.unhinge.format.instancing;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.geometry.Plane;
+import io.github.unhinge.geometry.Transform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.github.unhinge.format.instancing;
 
 import io.github.unhinge.document.Role;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.mesh.Transform;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import io.github.unhinge.brep.geometry.SplineCurve;
 import io.github.unhinge.brep.meshing.CurveFlattener;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.NumberParser;

@@ -2,11 +2,11 @@ package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.surface.NearestSearch;
 import io.github.unhinge.inspect.surface.SurfaceIndex;
 import io.github.unhinge.inspect.surface.TriangleSoup;
-import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.Progress;
 import java.util.ArrayList;

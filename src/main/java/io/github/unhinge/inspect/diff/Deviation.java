@@ -2,11 +2,11 @@ package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.surface.NearestSearch;
 import io.github.unhinge.inspect.surface.RaySearch;
 import io.github.unhinge.inspect.surface.SampleCells;
 import io.github.unhinge.inspect.surface.SurfaceIndex;
-import io.github.unhinge.mesh.Box;
 import io.github.unhinge.task.Blocks;
 import io.github.unhinge.task.Progress;
 import java.util.BitSet;

@@ -1,11 +1,11 @@
 package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.study.Finding;
 import io.github.unhinge.inspect.surface.SampleCells;
 import io.github.unhinge.inspect.surface.SurfaceIndex;
 import io.github.unhinge.inspect.surface.TriangleSoup;
-import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.task.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -118,8 +118,8 @@ public record PartChange(
             return false;
         }
         Transform placed = Alignment.of(before, after, Progress.UNWATCHED).times(now.worldFromBody());
-        SurfaceIndex aligned =
-                SurfaceIndex.of(List.of(new Instance(0, now.part(), now.body(), placed, placed.boxOf(now.mesh()))));
+        SurfaceIndex aligned = SurfaceIndex.of(List.of(
+                new Instance(0, now.part(), now.body(), placed, now.mesh().boxAfter(placed))));
         double step = Math.max(SampleCells.stepFor(before.soup()), was.box().diagonal() / 40);
         return new ShapeDiff(before, aligned, step, tolerance, false, Progress.UNWATCHED).maximum() <= tolerance;
     }

@@ -1,8 +1,8 @@
 package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.surface.TriangleSoup;
-import io.github.unhinge.mesh.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,9 +2,9 @@ package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.brep.ExactShape;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.mesh.EdgeIndex;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Triangle;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.feature;
 
-import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Bounds;
+import io.github.unhinge.geometry.Box;
 import java.util.function.DoubleUnaryOperator;
 
 /**

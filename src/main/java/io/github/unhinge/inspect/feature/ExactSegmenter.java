@@ -8,7 +8,7 @@ import io.github.unhinge.brep.geometry.SphereSurface;
 import io.github.unhinge.brep.geometry.Surface;
 import io.github.unhinge.brep.geometry.TorusSurface;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.UnionFind;
 import io.github.unhinge.task.Lazy;

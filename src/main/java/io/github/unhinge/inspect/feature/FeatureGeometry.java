@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.geometry.Transform;
 
 /**
  * The unbounded surface or curve that a feature lies on.

@@ -2,8 +2,8 @@ package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
-import io.github.unhinge.mesh.Transform;
-import io.github.unhinge.mesh.Triangle;
+import io.github.unhinge.geometry.Transform;
+import io.github.unhinge.geometry.Triangle;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

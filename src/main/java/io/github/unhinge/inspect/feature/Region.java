@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;

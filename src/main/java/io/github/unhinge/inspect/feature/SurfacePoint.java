@@ -2,9 +2,9 @@ package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.mesh.Chunk;
-import io.github.unhinge.mesh.Triangle;
 import io.github.unhinge.mesh.TriangleIndex;
 import java.util.Comparator;
 import java.util.List;

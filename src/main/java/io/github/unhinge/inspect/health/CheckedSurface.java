@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.health;
 
 import io.github.unhinge.document.Instance;
-import io.github.unhinge.mesh.Transform;
+import io.github.unhinge.geometry.Transform;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 

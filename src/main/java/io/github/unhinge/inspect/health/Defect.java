@@ -2,7 +2,7 @@ package io.github.unhinge.inspect.health;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
-import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.text.NumberText;
 import java.util.List;
 

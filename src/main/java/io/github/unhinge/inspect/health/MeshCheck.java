@@ -1,10 +1,10 @@
 package io.github.unhinge.inspect.health;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Polygons;
-import io.github.unhinge.mesh.Transform;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;

@@ -2,11 +2,11 @@ package io.github.unhinge.inspect.health;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Plane;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.mesh.Transform;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;

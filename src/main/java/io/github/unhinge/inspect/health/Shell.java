@@ -1,6 +1,6 @@
 package io.github.unhinge.inspect.health;
 
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
 
 /**
  * Faces of a mesh that are joined by edges.

@@ -2,7 +2,7 @@ package io.github.unhinge.inspect.health;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.mesh.BoxTree;
 import io.github.unhinge.mesh.ClosePoints;
 import io.github.unhinge.text.Quote;

@@ -2,8 +2,8 @@ package io.github.unhinge.inspect.measure;
 
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.feature.FeatureGeometry;
-import io.github.unhinge.mesh.Triangle;
 import io.github.unhinge.mesh.TriangleTree;
 
 /** What a machinist means by the measure between two features: a distance where they are parallel, and else an angle. */

@@ -2,13 +2,13 @@ package io.github.unhinge.inspect.measure;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.feature.Feature;
 import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.feature.SurfacePoint;
 import io.github.unhinge.mesh.Polygons;
-import io.github.unhinge.mesh.Triangle;
 import io.github.unhinge.text.Keywords;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

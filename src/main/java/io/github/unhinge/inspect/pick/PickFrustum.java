@@ -3,12 +3,12 @@ package io.github.unhinge.inspect.pick;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Plane;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.Frustum;
-import io.github.unhinge.mesh.Box;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Plane;
-import io.github.unhinge.mesh.Transform;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 

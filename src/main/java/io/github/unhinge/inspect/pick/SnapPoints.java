@@ -5,7 +5,7 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
 import io.github.unhinge.document.Instance;
-import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.geometry.Plane;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

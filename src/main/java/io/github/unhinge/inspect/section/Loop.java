@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.section;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.mesh.ClosePoints;
 import io.github.unhinge.task.Lazy;
 import java.util.ArrayList;

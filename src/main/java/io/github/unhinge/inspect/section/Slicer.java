@@ -2,10 +2,10 @@ package io.github.unhinge.inspect.section;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.ClosePoints;
 import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.Plane;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -2,7 +2,7 @@ package io.github.unhinge.inspect.study;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Units;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;

@@ -1,8 +1,8 @@
 package io.github.unhinge.inspect.study;
 
 import io.github.unhinge.document.Units;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.Inspector;
-import io.github.unhinge.mesh.Box;
 import io.github.unhinge.task.Lazy;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.surface;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.mesh.UnionFind;
 import java.util.ArrayList;
 import java.util.Comparator;

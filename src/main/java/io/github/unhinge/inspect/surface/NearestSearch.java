@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.surface;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Triangle;
+import io.github.unhinge.geometry.Triangle;
 
 /**
  * Finds the point of a surface that is nearest to a place. Not thread-safe: one per worker.

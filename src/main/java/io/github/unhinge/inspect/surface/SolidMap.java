@@ -2,10 +2,10 @@ package io.github.unhinge.inspect.surface;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.health.Health;
-import io.github.unhinge.mesh.Box;
 import io.github.unhinge.mesh.BoxTree;
-import io.github.unhinge.mesh.Triangle;
 import io.github.unhinge.mesh.UnionFind;
 import java.util.ArrayList;
 import java.util.Arrays;

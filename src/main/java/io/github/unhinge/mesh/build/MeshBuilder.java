@@ -1,12 +1,12 @@
 package io.github.unhinge.mesh.build;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.ColourList;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

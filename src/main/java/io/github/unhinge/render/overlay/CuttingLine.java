@@ -2,7 +2,7 @@ package io.github.unhinge.render.overlay;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.view.PaneView;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;

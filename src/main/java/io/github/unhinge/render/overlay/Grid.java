@@ -3,7 +3,7 @@ package io.github.unhinge.render.overlay;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.render.pipeline.ShapeProjector;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.view.PaneView;

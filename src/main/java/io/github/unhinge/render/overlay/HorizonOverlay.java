@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.view.PaneLayout;

@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Camtrans;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.render.pipeline.Containment;
 import io.github.unhinge.render.pipeline.PaneProjection;
 import io.github.unhinge.render.pipeline.Projector;

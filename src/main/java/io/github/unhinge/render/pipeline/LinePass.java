@@ -1,6 +1,6 @@
 package io.github.unhinge.render.pipeline;
 
-import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.geometry.Plane;
 import java.util.List;
 
 /**

@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
-import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.StageTransform;
 import java.util.ArrayList;

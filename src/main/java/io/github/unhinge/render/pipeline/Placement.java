@@ -1,9 +1,9 @@
 package io.github.unhinge.render.pipeline;
 
 import io.github.unhinge.camera.Vec4;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.mesh.Transform;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;

@@ -1,7 +1,7 @@
 package io.github.unhinge.render.pipeline;
 
 import io.github.unhinge.camera.Clipper;
-import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.geometry.Plane;
 import java.util.Arrays;
 
 /**

@@ -2,8 +2,8 @@ package io.github.unhinge.render.pipeline;
 
 import io.github.unhinge.camera.Clipper;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.mesh.Chunk;
-import io.github.unhinge.mesh.Plane;
 
 /**
  * Transforms and divides all the vertices of a chunk. Not thread-safe: one per worker.

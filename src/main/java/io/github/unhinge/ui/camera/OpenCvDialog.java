@@ -8,7 +8,7 @@ import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.export.camera.MatrixText;
-import io.github.unhinge.move.FromOpenCv;
+import io.github.unhinge.move.position.FromOpenCv;
 import io.github.unhinge.ui.file.FileContext;
 import io.github.unhinge.ui.widget.PlainText;
 import javax.swing.JButton;

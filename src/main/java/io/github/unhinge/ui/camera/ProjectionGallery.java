@@ -7,7 +7,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.move.ProjectAs;
+import io.github.unhinge.move.lens.ProjectAs;
 import io.github.unhinge.ui.file.FileContext;
 import io.github.unhinge.ui.pane.PaneCanvas;
 import io.github.unhinge.ui.pane.Thumbnails;

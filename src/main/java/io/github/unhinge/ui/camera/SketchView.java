@@ -5,7 +5,7 @@ import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Box;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.move.explain.Explanation;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.scene.Palette;

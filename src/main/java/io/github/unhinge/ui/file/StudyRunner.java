@@ -7,7 +7,7 @@ import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.Inspector;
-import io.github.unhinge.inspect.print.Overhangs;
+import io.github.unhinge.inspect.printability.Overhangs;
 import io.github.unhinge.inspect.study.Study;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.task.Task;

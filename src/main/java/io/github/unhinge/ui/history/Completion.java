@@ -1,6 +1,6 @@
 package io.github.unhinge.ui.history;
 
-import io.github.unhinge.move.Syntax;
+import io.github.unhinge.move.script.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

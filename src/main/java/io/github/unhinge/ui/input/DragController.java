@@ -1,7 +1,7 @@
 package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.render.overlay.DimensionLayout;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.ui.input.gesture.AxisDrag;

@@ -1,9 +1,9 @@
 package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.move.Look;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.Turn;
+import io.github.unhinge.move.orientation.Look;
+import io.github.unhinge.move.orientation.Turn;
 import io.github.unhinge.ui.input.gesture.GestureStart;
 import io.github.unhinge.ui.input.gesture.TumbleDrag;
 import java.awt.event.KeyEvent;

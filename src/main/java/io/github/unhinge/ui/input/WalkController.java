@@ -2,7 +2,7 @@ package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.move.Walk;
+import io.github.unhinge.move.position.Walk;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.Toolbox;

@@ -3,7 +3,7 @@ package io.github.unhinge.ui.pane;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.move.Restore;
-import io.github.unhinge.move.SetPane;
+import io.github.unhinge.move.pane.SetPane;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.ActionMenu;

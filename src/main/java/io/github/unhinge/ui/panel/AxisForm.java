@@ -1,6 +1,6 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.move.Rotate;
+import io.github.unhinge.move.orientation.Rotate;
 import io.github.unhinge.view.RotationAxis;
 import javax.swing.JButton;
 import javax.swing.JLabel;

@@ -2,9 +2,9 @@ package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Projection;
-import io.github.unhinge.move.DollyZoom;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.SetProjection;
+import io.github.unhinge.move.lens.DollyZoom;
+import io.github.unhinge.move.lens.SetProjection;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.Comparison;

@@ -1,9 +1,9 @@
 package io.github.unhinge.ui.panel;
 
+import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.measure.Precision;
-import io.github.unhinge.mesh.Bounds;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.MeasureState;
 import io.github.unhinge.ui.widget.PlainText;

@@ -4,7 +4,7 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.inspect.match.CameraMatch;
 import io.github.unhinge.inspect.match.PointPair;
-import io.github.unhinge.move.Match;
+import io.github.unhinge.move.position.Match;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.view.Backdrop;

@@ -4,8 +4,8 @@ import static io.github.unhinge.ui.widget.Components.onKey;
 
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.Precision;
-import io.github.unhinge.move.SetLabel;
-import io.github.unhinge.move.Unmeasure;
+import io.github.unhinge.move.inspection.SetLabel;
+import io.github.unhinge.move.inspection.Unmeasure;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.MeasureState;

@@ -1,7 +1,7 @@
 package io.github.unhinge.ui.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import io.github.unhinge.move.Explode;
+import io.github.unhinge.move.inspection.Explode;
 import io.github.unhinge.ui.tree.PartTree;
 import io.github.unhinge.ui.widget.Components;
 import javax.swing.BorderFactory;

@@ -2,11 +2,11 @@ package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.inspect.section.Section;
-import io.github.unhinge.mesh.Plane;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.PlaceSection;
-import io.github.unhinge.move.SetSection;
+import io.github.unhinge.move.inspection.PlaceSection;
+import io.github.unhinge.move.inspection.SetSection;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.overlay.SectionOverlay;
 import io.github.unhinge.text.Keywords;

@@ -2,8 +2,8 @@ package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.camera.Oblique;
 import io.github.unhinge.camera.Shift;
-import io.github.unhinge.move.SetLens;
-import io.github.unhinge.move.SetOblique;
+import io.github.unhinge.move.lens.SetLens;
+import io.github.unhinge.move.lens.SetOblique;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JComponent;

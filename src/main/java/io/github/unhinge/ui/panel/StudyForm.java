@@ -4,12 +4,12 @@ import static io.github.unhinge.ui.widget.Components.named;
 import static io.github.unhinge.ui.widget.Components.styled;
 
 import com.formdev.flatlaf.icons.FlatAbstractIcon;
+import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.diff.Diff;
 import io.github.unhinge.inspect.study.Finding;
 import io.github.unhinge.inspect.study.Study;
-import io.github.unhinge.mesh.Bounds;
-import io.github.unhinge.move.SetPane;
+import io.github.unhinge.move.pane.SetPane;
 import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.StudyRequest;

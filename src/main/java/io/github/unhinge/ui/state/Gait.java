@@ -4,7 +4,7 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Unit;
-import io.github.unhinge.mesh.Bounds;
+import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.NumberText;
 

@@ -7,7 +7,7 @@ import io.github.unhinge.inspect.measure.Anchor;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.inspect.pick.Pick;
-import io.github.unhinge.move.Measure;
+import io.github.unhinge.move.inspection.Measure;
 import io.github.unhinge.render.scene.Marks;
 import java.util.LinkedHashSet;
 import java.util.List;

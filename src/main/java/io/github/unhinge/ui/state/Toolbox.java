@@ -1,7 +1,6 @@
 package io.github.unhinge.ui.state;
 
 import io.github.unhinge.camera.Grab;
-import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Selection;
@@ -9,7 +8,7 @@ import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.study.Study;
-import io.github.unhinge.move.Measure;
+import io.github.unhinge.move.inspection.Measure;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.view.Comparison;

@@ -8,7 +8,7 @@ import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Restore;
-import io.github.unhinge.move.Syntax;
+import io.github.unhinge.move.script.Syntax;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Inspection;

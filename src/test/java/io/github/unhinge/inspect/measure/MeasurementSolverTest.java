@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Units;
-import io.github.unhinge.mesh.Triangle;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;
 import io.github.unhinge.testing.Randoms;

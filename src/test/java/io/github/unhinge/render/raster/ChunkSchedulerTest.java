@@ -2,10 +2,10 @@ package io.github.unhinge.render.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.mesh.Transform;
 import io.github.unhinge.render.pipeline.Placement;
 import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.testing.Knot;

@@ -6,7 +6,7 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.move.Syntax;
+import io.github.unhinge.move.script.Syntax;
 import io.github.unhinge.render.overlay.ViewCube;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;

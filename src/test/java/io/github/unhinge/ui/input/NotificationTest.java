@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.move.Tumble;
-import io.github.unhinge.move.Zoom;
+import io.github.unhinge.move.orientation.Tumble;
+import io.github.unhinge.move.position.Zoom;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.Pane;

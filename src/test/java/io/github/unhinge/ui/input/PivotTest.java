@@ -10,7 +10,7 @@ import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.pick.Picker;
-import io.github.unhinge.move.Tumble;
+import io.github.unhinge.move.orientation.Tumble;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.view.Pane;

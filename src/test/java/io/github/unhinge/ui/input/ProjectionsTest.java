@@ -15,7 +15,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.picture.PictureFile;
 import io.github.unhinge.inspect.match.PointPair;
 import io.github.unhinge.inspect.pick.Picker;
-import io.github.unhinge.move.ProjectAs;
+import io.github.unhinge.move.lens.ProjectAs;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.testing.Models;

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.move.Tumble;
-import io.github.unhinge.move.Walk;
+import io.github.unhinge.move.orientation.Tumble;
+import io.github.unhinge.move.position.Walk;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.ui.state.Workbench;

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.move.Look;
+import io.github.unhinge.move.orientation.Look;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.Pane;

@@ -3,7 +3,7 @@ package io.github.unhinge.ui.input.gesture;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.Rotate;
+import io.github.unhinge.move.orientation.Rotate;
 import io.github.unhinge.view.RotationAxis;
 
 /** Carries the camera round an axis, so that the model's near side goes with the pointer. */

@@ -3,9 +3,9 @@ package io.github.unhinge.ui.input.gesture;
 import io.github.unhinge.camera.DepthRange;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.move.AimCamera;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.SetLens;
+import io.github.unhinge.move.lens.SetLens;
+import io.github.unhinge.move.orientation.AimCamera;
 import io.github.unhinge.view.CameraHandle;
 
 /** Drags one of the camera's handles in a flat pane. */

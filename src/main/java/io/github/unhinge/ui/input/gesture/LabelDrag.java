@@ -3,7 +3,7 @@ package io.github.unhinge.ui.input.gesture;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.SetLabel;
+import io.github.unhinge.move.inspection.SetLabel;
 import io.github.unhinge.render.overlay.DimensionLayout;
 
 /** Moves a measurement's label, in the plane that faces the pane. */

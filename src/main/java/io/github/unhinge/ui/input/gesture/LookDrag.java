@@ -2,8 +2,8 @@ package io.github.unhinge.ui.input.gesture;
 
 import io.github.unhinge.camera.Grab;
 import io.github.unhinge.camera.Pixel;
-import io.github.unhinge.move.LookAround;
 import io.github.unhinge.move.Move;
+import io.github.unhinge.move.orientation.LookAround;
 import io.github.unhinge.render.scene.Marks;
 
 /** Drags the world round the eye. */

@@ -2,7 +2,7 @@ package io.github.unhinge.ui.input.gesture;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.Turn;
+import io.github.unhinge.move.orientation.Turn;
 
 /** Turns the picture about the pane's middle, as far as the pointer goes round it. */
 public record RollDrag(GestureStart start) implements Drag {

@@ -2,9 +2,9 @@ package io.github.unhinge.ui.input.gesture;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Plane;
+import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.PlaceSection;
+import io.github.unhinge.move.inspection.PlaceSection;
 
 /** Slides the section's plane along its normal. */
 public record SectionDrag(GestureStart start, Plane plane) implements Drag {

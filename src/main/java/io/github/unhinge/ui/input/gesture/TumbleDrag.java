@@ -3,7 +3,7 @@ package io.github.unhinge.ui.input.gesture;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.Tumble;
+import io.github.unhinge.move.orientation.Tumble;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.view.ViewState;
 import java.util.Optional;

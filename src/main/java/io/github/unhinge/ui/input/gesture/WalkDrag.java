@@ -2,7 +2,7 @@ package io.github.unhinge.ui.input.gesture;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.move.Walk;
+import io.github.unhinge.move.position.Walk;
 
 /** Walks level: forward as the pointer goes up, and sideways with it. The pace is a length a second. */
 public record WalkDrag(GestureStart start, double pace) implements Drag {

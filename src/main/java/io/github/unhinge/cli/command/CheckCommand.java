@@ -1,0 +1,126 @@
+package io.github.unhinge.cli.command;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.cli.option.JsonOption;
+import io.github.unhinge.cli.option.ModelArgument;
+import io.github.unhinge.cli.option.PrintChecks;
+import io.github.unhinge.cli.report.ExitStatus;
+import io.github.unhinge.cli.report.Terminal;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.inspect.health.Defect;
+import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.task.Parallel;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Quote;
+import io.github.unhinge.workspace.Workspace;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "check", description = "Prints a model's health, solid by solid. Exits with 3 if it has defects.")
+public final class CheckCommand extends Subcommand {
+
+    private static final int MAX_DEFECT_ROWS = 20;
+    private static final int MAX_DEFECTS_IN_JSON = 1000;
+    private static final int LABEL_WIDTH = 19;
+
+    /** The keys are the components of {@link Health}, with its defects in brief. */
+    record HealthReport(
+            @JsonUnwrapped @JsonIgnoreProperties("defects") Health health,
+            List<DefectReport> defects,
+            @JsonAnyGetter Map<String, @Nullable Object> searched) {}
+
+    record DefectReport(String kind, int edges, Vec3 min, Vec3 max, String path) {
+        static DefectReport of(Defect defect) {
+            return new DefectReport(
+                    Keywords.of(defect.kind()),
+                    defect.edgeCount(),
+                    defect.bounds().min(),
+                    defect.bounds().max(),
+                    defect.instance().part().path());
+        }
+    }
+
+    @Mixin
+    private final PrintChecks searches = new PrintChecks();
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Mixin
+    private final ModelArgument input = new ModelArgument();
+
+    @Override
+    public Integer call() throws ModelException, IOException {
+        searches.validate(commandLine());
+        Workspace workspace = input.open(terminal());
+        if (workspace.assembly().faceCount() == 0) {
+            terminal().printMessage(input.name() + ": the model has no faces to check");
+        }
+        Supplier<Health> checking = Parallel.fork(Integer.MAX_VALUE, workspace.inspector()::health);
+        PrintChecks.CheckResults found = withinLimits(
+                input.name(),
+                () -> searches.run(workspace.assembly(), workspace.state().up()));
+        Health health = checking.get();
+        found.studies()
+                .forEach(study -> study.notes().forEach(note -> terminal().printMessage("warning: " + note)));
+        List<DefectReport> defects = health.defects().stream()
+                .limit(MAX_DEFECTS_IN_JSON)
+                .map(DefectReport::of)
+                .toList();
+        json.printOrElse(new HealthReport(health, defects, found.json()), terminal(), () -> {
+            printRows(workspace, health, terminal());
+            for (Study study : found.studies()) {
+                terminal().out().println();
+                terminal().out().println(study.title() + ": " + study.summary().apply(workspace.units()));
+                terminal().printFindings(study.findings(), workspace.units(), MAX_DEFECT_ROWS);
+            }
+        });
+        return health.defects().isEmpty() && !found.defective() ? ExitCode.OK : ExitStatus.FOUND;
+    }
+
+    private static void printRows(Workspace workspace, Health health, Terminal terminal) {
+        Units units = workspace.units();
+        Map<String, String> rows = new LinkedHashMap<>(
+                Map.of("Size", units.size(workspace.assembly().bounds().size())));
+        health.rows(units).forEach((label, value) -> rows.put(asInJson(label), value));
+        rows.forEach((label, value) -> terminal.printRow(label + " ".repeat(LABEL_WIDTH - label.length()), value));
+        health.warnings()
+                .forEach(warning -> terminal.printRow("Note" + " ".repeat(LABEL_WIDTH - "Note".length()), warning));
+        List<Defect> defects = health.defects();
+        if (!defects.isEmpty()) {
+            terminal.out().println();
+        }
+        for (Defect defect : defects.subList(0, Math.min(MAX_DEFECT_ROWS, defects.size()))) {
+            Vec3 centre = defect.bounds().sphere().centre();
+            boolean several = workspace.assembly().instances().size() > 1;
+            terminal.out()
+                    .println(asInJson(defect.label()) + ", at " + Terminal.coordinates(units.convert(centre))
+                            + (several
+                                    ? ", in "
+                                            + Quote.printable(
+                                                    defect.instance().part().path())
+                                    : ""));
+        }
+        if (defects.size() > MAX_DEFECT_ROWS) {
+            terminal.out().println("and " + NumberText.count(defects.size() - MAX_DEFECT_ROWS, "more defect"));
+        }
+    }
+
+    /** The window says "gap", since a hole there is a bore. Scripts read these lines, which keep the JSON's word. */
+    private static String asInJson(String label) {
+        return label.replaceFirst("^Gap", "Hole");
+    }
+}

@@ -1,0 +1,139 @@
+package io.github.unhinge.cli.command;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.cli.option.JsonOption;
+import io.github.unhinge.cli.option.ModelArgument;
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.export.HoleCsv;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.inspect.feature.Feature;
+import io.github.unhinge.inspect.feature.FeatureGeometry;
+import io.github.unhinge.inspect.feature.Features;
+import io.github.unhinge.inspect.feature.Hole;
+import io.github.unhinge.inspect.feature.HoleGroup;
+import io.github.unhinge.inspect.feature.PlacedFeature;
+import io.github.unhinge.inspect.measure.Precision;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.workspace.Workspace;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+@Command(
+        name = "features",
+        description = "Prints a model's holes, cylinders and planes: exact for STEP, and fitted on a mesh.")
+public final class FeaturesCommand extends Subcommand {
+    record FeaturesReport(
+            List<PlaneReport> planes,
+            List<CylinderReport> cylinders,
+            List<ConeReport> cones,
+            List<SphereReport> spheres,
+            List<HoleReport> holes,
+            boolean exact) {}
+
+    record PlaneReport(Vec3 point, Vec3 normal, double area, double error) {
+        static PlaneReport of(Feature face) {
+            return new PlaneReport(face.geometry().point(), face.geometry().direction(), face.size(), face.error());
+        }
+    }
+
+    record CylinderReport(Vec3 point, Vec3 axis, double diameter, double sweep, boolean concave, double error) {
+        static CylinderReport of(Feature face) {
+            FeatureGeometry geometry = face.geometry();
+            return new CylinderReport(
+                    geometry.point(),
+                    geometry.direction(),
+                    2 * geometry.radius(),
+                    face.sweep(),
+                    face.concave(),
+                    face.radiusError());
+        }
+    }
+
+    record ConeReport(Vec3 apex, Vec3 axis, double angle, double sweep, boolean concave, double error) {
+        static ConeReport of(Feature face) {
+            FeatureGeometry geometry = face.geometry();
+            return new ConeReport(
+                    geometry.onAxis(-geometry.radius() / Math.tan(geometry.slant())),
+                    geometry.direction().times(Math.signum(geometry.slant())),
+                    2 * Math.toDegrees(Math.abs(geometry.slant())),
+                    face.sweep(),
+                    face.concave(),
+                    face.radiusError());
+        }
+    }
+
+    record SphereReport(Vec3 centre, double diameter, boolean concave, double error) {
+        static SphereReport of(Feature face) {
+            return new SphereReport(
+                    face.geometry().point(), 2 * face.geometry().radius(), face.concave(), face.radiusError());
+        }
+    }
+
+    record HoleReport(@JsonUnwrapped Hole hole, String path) {}
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Option(names = "--csv", description = "Prints the holes as CSV.")
+    private boolean csv;
+
+    @Mixin
+    private final ModelArgument input = new ModelArgument();
+
+    @Override
+    public Integer call() throws ModelException, IOException {
+        if (csv && commandLine().getParseResult().hasMatchedOption("--json")) {
+            throw new ParameterException(commandLine(), "choose --json or --csv, not both");
+        }
+        Workspace workspace = input.open(terminal());
+        List<Instance> material = workspace.assembly().material();
+        if (workspace.assembly().faceCount() == 0) {
+            throw new ModelException(input.name(), "the model has no faces, and so no features");
+        }
+        Features features = workspace.inspector().features();
+        List<HoleGroup> holes = features.holes(material);
+        if (csv) {
+            terminal().out().print(HoleCsv.of(holes, workspace.units()));
+            return ExitCode.OK;
+        }
+        Function<FeatureGeometry.Kind, Stream<Feature>> faces =
+                kind -> features.of(material, kind).stream().map(PlacedFeature::feature);
+        FeaturesReport report = new FeaturesReport(
+                faces.apply(FeatureGeometry.Kind.PLANE).map(PlaneReport::of).toList(),
+                faces.apply(FeatureGeometry.Kind.CYLINDER)
+                        .map(CylinderReport::of)
+                        .toList(),
+                faces.apply(FeatureGeometry.Kind.CONE).map(ConeReport::of).toList(),
+                faces.apply(FeatureGeometry.Kind.SPHERE).map(SphereReport::of).toList(),
+                holes.stream()
+                        .flatMap(group -> group.walls().stream())
+                        .map(wall -> new HoleReport(
+                                HoleGroup.holeOf(wall), wall.instance().part().path()))
+                        .toList(),
+                Features.areExact(material));
+        json.printOrElse(report, terminal(), () -> printRows(report, holes, workspace.units()));
+        return ExitCode.OK;
+    }
+
+    private void printRows(FeaturesReport report, List<HoleGroup> holes, Units units) {
+        terminal().printRow("Surfaces", report.exact() ? "exact" : "fitted to the mesh");
+        terminal().printRow("Planes", NumberText.count(report.planes().size()));
+        terminal().printRow("Cylinders", NumberText.count(report.cylinders().size()));
+        terminal().printRow("Cones", NumberText.count(report.cones().size()));
+        terminal().printRow("Spheres", NumberText.count(report.spheres().size()));
+        terminal().printRow("Holes", NumberText.count(report.holes().size()));
+        holes.forEach(group -> terminal()
+                .printRow(
+                        "  " + group.letter(),
+                        Precision.of(units).holes(group.first(), group.walls().size())));
+    }
+}

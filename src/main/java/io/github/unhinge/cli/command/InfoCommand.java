@@ -1,0 +1,65 @@
+package io.github.unhinge.cli.command;
+
+import io.github.unhinge.cli.option.JsonOption;
+import io.github.unhinge.cli.option.ModelArgument;
+import io.github.unhinge.cli.report.InfoReport;
+import io.github.unhinge.cli.report.Terminal;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.workspace.Workspace;
+import java.io.IOException;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "info", description = "Prints a model's counts, bounds and parts.")
+public final class InfoCommand extends Subcommand {
+
+    @Mixin
+    private final JsonOption json = new JsonOption();
+
+    @Mixin
+    private final ModelArgument input = new ModelArgument();
+
+    @Override
+    public Integer call() throws ModelException, IOException {
+        Workspace workspace = input.open(terminal());
+        InfoReport report = InfoReport.of(workspace.document());
+        json.printOrElse(report, terminal(), () -> printRows(report, workspace.units(), terminal()));
+        return ExitCode.OK;
+    }
+
+    private static void printRows(InfoReport report, Units units, Terminal terminal) {
+        Box bounds = new Box(
+                units.convert(report.bounds().min()),
+                units.convert(report.bounds().max()));
+        terminal.printRow("Format", report.format());
+        if (report.solids() != null && report.cadFaces() != null) {
+            terminal.printRow(
+                    "Solids",
+                    NumberText.count(report.solids()) + ", with " + NumberText.count(report.cadFaces(), "CAD face"));
+        }
+        terminal.printRow("Vertices", NumberText.count(report.vertices()));
+        terminal.printRow("Faces", NumberText.count(report.faces()));
+        terminal.printRow("Edges", NumberText.count(report.edges()));
+        terminal.printRow("Min", Terminal.coordinates(bounds.min()));
+        terminal.printRow("Max", Terminal.coordinates(bounds.max()));
+        terminal.printRow("Size", Terminal.coordinates(bounds.max().minus(bounds.min())));
+        terminal.printRow(
+                "Unit",
+                Objects.requireNonNullElse(report.unit(), "not stated")
+                        + (units.shown() == units.model()
+                                ? ""
+                                : ", read above in "
+                                        + Objects.requireNonNull(units.shown()).symbol()));
+        terminal.printRow("Up", report.up());
+        String label = "Parts";
+        for (InfoReport.PartReport part : report.parts()) {
+            terminal.printRow(label, part.name() + " (" + NumberText.count(part.faces(), "face") + ")");
+            label = "";
+        }
+    }
+}

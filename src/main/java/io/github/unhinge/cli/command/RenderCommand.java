@@ -1,0 +1,171 @@
+package io.github.unhinge.cli.command;
+
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.cli.option.DisplayOptions;
+import io.github.unhinge.cli.option.ExportOptions;
+import io.github.unhinge.cli.option.ModelArgument;
+import io.github.unhinge.cli.option.MoveOptions;
+import io.github.unhinge.cli.option.SaveOption;
+import io.github.unhinge.cli.option.SizeOption;
+import io.github.unhinge.export.ExportException;
+import io.github.unhinge.export.FileType;
+import io.github.unhinge.export.ViewChoice;
+import io.github.unhinge.export.drawing.Sheet;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.move.script.ScriptException;
+import io.github.unhinge.render.scene.Marks;
+import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.Quote;
+import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.WorkspaceSave;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+@Command(name = "render", description = "Writes a picture, a drawing or an animation of a model. Needs no display.")
+@SuppressWarnings("NullAway.Init") // Picocli sets the required arguments.
+public final class RenderCommand extends Subcommand {
+    private static final List<String> FOR_DRAWINGS = List.of(
+            "--paper",
+            "--portrait",
+            "--scale",
+            "--first-angle",
+            "--hole-table",
+            "--title",
+            "--material",
+            "--revision",
+            "--date");
+    private static final List<String> FOR_ANIMATIONS = List.of("--animate", "--seconds", "--fps");
+    private static final List<String> FOR_PIXELS = List.of(
+            "--theme",
+            "--colours",
+            "--defects",
+            "--magnify",
+            "--compare",
+            "--wipe",
+            "--handles",
+            "--stage",
+            "--clipping",
+            "--horizon",
+            "--gate",
+            "--photo");
+    private static final List<String> FOR_FLAT_PANES = List.of("--dimensions", "--handles", "--stage");
+    private static final List<String> FOR_PERSPECTIVE = List.of("--compare", "--wipe");
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "The file to write; its name ends in .png, .svg, .pdf, .dxf or .gif.")
+    private Path output;
+
+    @Option(
+            names = "--view",
+            paramLabel = "VIEW",
+            description =
+                    "quad (the whole layout, the default; on paper, a third-angle sheet); one pane: top, front, side or perspective; or bottom, back, left or right.")
+    private ViewChoice view = ViewChoice.QUAD;
+
+    @Mixin
+    private final SizeOption size = new SizeOption();
+
+    @Option(names = "--theme", paramLabel = "light|dark", description = "The colours. By default, light.")
+    private Theme theme = Theme.LIGHT;
+
+    @Option(names = "--bare", description = "The model alone, black on white, with no grid, labels or camera.")
+    private boolean bare;
+
+    @Option(names = "--defects", description = "Marks the defects that check finds.")
+    private boolean defects;
+
+    @Mixin
+    private final ExportOptions exportOptions = new ExportOptions();
+
+    @Mixin
+    private final DisplayOptions displayOptions = new DisplayOptions();
+
+    @Mixin
+    private final MoveOptions moveOptions = new MoveOptions();
+
+    @Mixin
+    private final ModelArgument input = new ModelArgument();
+
+    @Mixin
+    private final SaveOption saveOption = new SaveOption();
+
+    @Override
+    public Integer call() throws ModelException, ScriptException, ExportException {
+        // Otherwise a display that is named but cannot be reached would stop the drawing.
+        System.setProperty("java.awt.headless", "true");
+        FileType type = FileType.of(output)
+                .orElseThrow(() -> new ParameterException(
+                        commandLine(),
+                        "the output " + Quote.of(FileNames.text(output))
+                                + " must end in .png, .svg, .pdf or .gif, or for a cutter in .dxf"));
+        displayOptions.validate(commandLine());
+        exportOptions.validate(commandLine());
+
+        Workspace workspace = input.withDisplayUnit(
+                moveOptions.start(input.load(terminal()), size.viewport(), terminal()), terminal());
+        displayOptions.addPhotoTo(workspace);
+        saveOption.checkOutput(output, workspace);
+        Scene scene = sceneOf(workspace, type);
+        warnOfUnusedOptions(type, scene);
+        workspace.setDisplay(displayOptions.applyTo(workspace.display()));
+        // The save is readied before the export and committed after it, so that if either is refused, neither happens.
+        try (WorkspaceSave save = saveOption.prepare(workspace)) {
+            exportOptions.write(scene, workspace.namedViews().all(), output, type);
+            SaveOption.commit(save, terminal());
+        }
+        return ExitCode.OK;
+    }
+
+    private Scene sceneOf(Workspace workspace, FileType type) {
+        DisplaySettings display = workspace.display();
+        if (type.isDrawing() && !displayOptions.hasStyle()) {
+            display = display.withRenderOptions(Sheet.conventional(display.renderOptions()));
+        }
+        Viewport pixels = size.viewport();
+        double scale = exportOptions.magnification(pixels);
+        DisplaySettings shown = displayOptions.applyTo(display);
+        return view.applyTo(new Scene(
+                workspace.inspector(),
+                workspace.state(),
+                shown,
+                PaneLayout.even(new Viewport(pixels.width() / scale, pixels.height() / scale), null)
+                        .withPreset(shown.preset()),
+                bare ? Palette.BARE : theme.palette(),
+                scale,
+                Marks.of(defects ? workspace.inspector().health().defects() : List.of())));
+    }
+
+    private void warnOfUnusedOptions(FileType type, Scene scene) {
+        warnIfGiven(type.isDrawing() ? FOR_PIXELS : FOR_DRAWINGS, type.toString());
+        if (type == FileType.DXF) {
+            warnIfGiven(FOR_PIXELS, type.toString());
+        }
+        if (type != FileType.GIF) {
+            warnIfGiven(FOR_ANIMATIONS, type.toString());
+        }
+        if (view != ViewChoice.QUAD && !type.isDrawing()) {
+            warnIfGiven(
+                    scene.views().get(0).isFlat() ? FOR_PERSPECTIVE : FOR_FLAT_PANES, "--view " + Keywords.of(view));
+        }
+    }
+
+    private void warnIfGiven(List<String> options, String subject) {
+        options.stream()
+                .filter(commandLine().getParseResult()::hasMatchedOption)
+                .forEach(option -> terminal().printMessage("warning: " + option + " has no effect on " + subject));
+    }
+}

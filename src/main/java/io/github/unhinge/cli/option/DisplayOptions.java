@@ -1,0 +1,205 @@
+package io.github.unhinge.cli.option;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Stage;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.format.picture.PictureFile;
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.text.Quote;
+import io.github.unhinge.view.Backdrop;
+import io.github.unhinge.view.Backend;
+import io.github.unhinge.view.Colouring;
+import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.DimensionOptions;
+import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.Guide;
+import io.github.unhinge.view.LayoutPreset;
+import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.RenderOptions;
+import io.github.unhinge.view.Style;
+import io.github.unhinge.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options that say how the model is shown: the window and {@code render} share them. */
+public final class DisplayOptions {
+    /** The value of {@code --hidden-lines}. */
+    enum HiddenLineMode {
+        REMOVED,
+        DASHED
+    }
+
+    /** The value of {@code --pane-style}. */
+    record PaneStyle(Pane pane, Style style) {
+        static PaneStyle parse(String text) {
+            String[] words = text.split("=", 2);
+            if (words.length < 2) {
+                throw new RefusedException(Quote.of(text) + " is not a pane and a style such as front=outline");
+            }
+            return new PaneStyle(Keywords.parse(Pane.class, words[0]), Keywords.parse(Style.class, words[1]));
+        }
+    }
+
+    @Option(
+            names = "--layout",
+            paramLabel = "four|one-and-three|two",
+            description = "How the panes lie. By default, four.")
+    private LayoutPreset.@Nullable Kind layout;
+
+    @Option(names = "--style", paramLabel = "STYLE", description = "wire (the default), hidden, outline or shaded.")
+    private @Nullable Style style;
+
+    @Option(
+            names = "--pane-style",
+            paramLabel = "PANE=STYLE",
+            description = "One pane's style, such as front=outline. May be repeated.")
+    private List<PaneStyle> paneStyles = new ArrayList<>();
+
+    @Option(
+            names = "--hidden-lines",
+            paramLabel = "removed|dashed",
+            description = "In the styles that hide lines. By default, removed.")
+    private @Nullable HiddenLineMode hiddenLines;
+
+    @Option(
+            names = "--crease",
+            paramLabel = "DEGREES",
+            description = "Edges that bend more are in the outline. By default, 30.")
+    private @Nullable Double crease;
+
+    @Option(names = "--dimensions", description = "Shows the overall dimensions in the flat panes.")
+    private boolean dimensions;
+
+    @Option(
+            names = "--auto-dimension",
+            description = "Shows the overall dimensions and every hole; a sheet also gets a hole table.")
+    private boolean autoDimension;
+
+    @Option(
+            names = "--precision",
+            paramLabel = "DECIMALS",
+            description = "Of dimensions, from 0 to 6. By default, they have five significant digits.")
+    private @Nullable Integer precision;
+
+    @Option(
+            names = "--renderer",
+            paramLabel = "auto|java2d|raster",
+            description = "What draws the model. By default, auto.")
+    private @Nullable Backend renderer;
+
+    @Option(
+            names = {"--colours", "--colors"},
+            paramLabel = "file|parts|none",
+            description = "The file's colours (the default), a distinct one for each part, or none.")
+    private @Nullable Colouring colouring;
+
+    @Option(names = "--point-size", paramLabel = "PIXELS", description = "The size of a cloud's points. By default, 2.")
+    private @Nullable Double pointSize;
+
+    @Option(names = "--compare", description = "Lays the parallel view over the perspective one.")
+    private boolean compare;
+
+    @Option(
+            names = "--wipe",
+            paramLabel = "SHARE",
+            description = "Shows perspective left of this share of the width, from 0 to 1, and parallel right of it.")
+    private @Nullable Double wipe;
+
+    @Option(
+            names = "--handles",
+            description = "Shows the camera's handles, and lights what it sees, in the flat panes.")
+    private boolean handles;
+
+    @Option(
+            names = "--stage",
+            paramLabel = "S",
+            description = "Shows the flat panes at a stage of the pipeline, from 0 (world) to 4 (unhinged).")
+    private @Nullable Double stage;
+
+    @Option(
+            names = "--clipping",
+            description = "Colours the edges that the clipper keeps, cuts and rejects. By default, at stage 4.")
+    private boolean clipping;
+
+    @Option(
+            names = "--horizon",
+            description = "Draws the horizon and the vanishing points; in parallel, how each axis is shortened.")
+    private boolean horizon;
+
+    @Option(names = "--gate", paramLabel = "W:H", description = "Draws a frame of this aspect in the camera's pane.")
+    private @Nullable String gate;
+
+    @Option(
+            names = "--photo",
+            paramLabel = "PICTURE",
+            description = "Puts a picture behind the camera's pane, as high as it.")
+    private @Nullable Path photo;
+
+    @Option(names = "--opacity", paramLabel = "SHARE", description = "Of the photo, from 0 to 1. By default, 0.6.")
+    private double opacity = Backdrop.USUAL_OPACITY;
+
+    public void addPhotoTo(Workspace workspace) throws ModelException {
+        if (photo != null) {
+            DisplaySettings display = workspace.display();
+            Backdrop added = new Backdrop.Photo(PictureFile.load(photo), opacity, List.of());
+            workspace.setDisplay(display.withBackdrops(display.backdrops().with(added)));
+        }
+    }
+
+    /** Refuses a number that is out of range as a wrong call, before any file is read. */
+    public void validate(CommandLine command) {
+        try {
+            applyTo(DisplaySettings.DEFAULT);
+            Backdrop.checkOpacity(opacity);
+        } catch (RefusedException wrong) {
+            throw new ParameterException(command, wrong.getMessage());
+        }
+    }
+
+    /** Changes the settings that were given, and leaves the rest as a workspace has them. */
+    public DisplaySettings applyTo(DisplaySettings saved) {
+        RenderOptions renderOptions =
+                style == null ? saved.renderOptions() : saved.renderOptions().with(null, style);
+        for (PaneStyle own : paneStyles) {
+            renderOptions = renderOptions.with(own.pane(), own.style());
+        }
+        return new DisplaySettings(
+                new RenderOptions(
+                        renderOptions.styles(),
+                        hiddenLines == null ? renderOptions.dashed() : hiddenLines == HiddenLineMode.DASHED,
+                        Objects.requireNonNullElse(crease, renderOptions.crease()),
+                        new DimensionOptions(
+                                dimensions || autoDimension || renderOptions.overall(),
+                                autoDimension
+                                        || renderOptions.dimensionOptions().holes(),
+                                precision == null
+                                        ? renderOptions.dimensionOptions().decimals()
+                                        : precision),
+                        Objects.requireNonNullElse(renderer, renderOptions.renderer()),
+                        Objects.requireNonNullElse(colouring, renderOptions.colouring()),
+                        Objects.requireNonNullElse(pointSize, renderOptions.pointSize())),
+                wipe != null ? Comparison.WIPE : compare ? Comparison.OVERLAY : saved.comparison(),
+                Objects.requireNonNullElse(wipe, saved.wipe()),
+                handles || saved.handles(),
+                stage == null && !clipping ? saved.stage() : Objects.requireNonNullElse(stage, (double) Stage.UNHINGED),
+                saved.unit(),
+                layout == null ? saved.preset() : LayoutPreset.of(layout),
+                horizon ? saved.with(Guide.HORIZON, true).guides() : saved.guides(),
+                saved.staging()
+                        .withClipping(
+                                clipping || (stage == null && saved.staging().clipping())),
+                gate == null ? saved.gate() : Gate.parse(gate),
+                saved.backdrops());
+    }
+
+    public boolean hasStyle() {
+        return style != null;
+    }
+}

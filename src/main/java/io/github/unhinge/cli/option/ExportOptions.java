@@ -1,0 +1,122 @@
+package io.github.unhinge.cli.option;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.export.Export;
+import io.github.unhinge.export.ExportException;
+import io.github.unhinge.export.FileType;
+import io.github.unhinge.export.animation.Animation;
+import io.github.unhinge.export.drawing.DrawingScale;
+import io.github.unhinge.export.drawing.Paper;
+import io.github.unhinge.export.drawing.Sheet;
+import io.github.unhinge.move.Restore;
+import io.github.unhinge.render.scene.Scene;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options of {@code render} that belong to one kind of output. */
+public final class ExportOptions {
+    private static final int MAX_MAGNIFICATION = 16;
+
+    @Option(
+            names = "--magnify",
+            paramLabel = "FACTOR",
+            description = "PNG, GIF: enlarges lines and text, from 1 to 16 times.")
+    private double magnify = 1;
+
+    @Option(names = "--paper", paramLabel = "a4|a3|letter", description = "SVG, PDF: the paper. By default, a4.")
+    private Paper paper = Paper.A4;
+
+    @Option(names = "--portrait", description = "SVG, PDF: stands the paper upright.")
+    private boolean portrait;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "A:B",
+            description = "SVG, PDF: such as 1:1. By default, the largest standard scale that fits.")
+    private @Nullable DrawingScale scale;
+
+    @Option(names = "--first-angle", description = "SVG, PDF: lays the views out in first angle. By default, in third.")
+    private boolean firstAngle;
+
+    @Option(
+            names = "--hole-table",
+            description = "SVG, PDF: lists the holes with their places, as --auto-dimension does.")
+    private boolean holeTable;
+
+    @Option(
+            names = "--title",
+            paramLabel = "TEXT",
+            description = "SVG, PDF: for the title block. By default, the model's name.")
+    private String title = "";
+
+    @Option(names = "--material", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
+    private String material = "";
+
+    @Option(names = "--revision", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
+    private String revision = "";
+
+    @Option(names = "--date", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
+    private String date = "";
+
+    @Option(names = "--animate", paramLabel = "KIND", description = "GIF: turntable (the default), views or unhinge.")
+    private Animation.Kind kind = Animation.Kind.TURNTABLE;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "GIF: how long it lasts. By default, 6, or 2 for each named view.")
+    private @Nullable Double seconds;
+
+    @Option(names = "--fps", paramLabel = "N", description = "GIF: frames a second, from 1 to 50. By default, 20.")
+    private int framesPerSecond = Animation.USUAL_RATE;
+
+    /** Refuses a number that is out of range as a wrong call, before any file is read. */
+    public void validate(CommandLine command) {
+        if (magnify < 1 || magnify > MAX_MAGNIFICATION) {
+            throw new ParameterException(command, "--magnify must be from 1 to " + MAX_MAGNIFICATION);
+        }
+        try {
+            animation();
+        } catch (RefusedException wrong) {
+            throw new ParameterException(command, wrong.getMessage());
+        }
+    }
+
+    /** Device pixels to a logical one; never so many that the picture is less than one logical pixel. */
+    public double magnification(Viewport size) {
+        return Math.min(magnify, Math.min(size.width(), size.height()));
+    }
+
+    public void write(Scene scene, List<Restore> namedViews, Path output, FileType type) throws ExportException {
+        Export export = new Export(output, share -> {});
+        switch (type) {
+            case PNG -> export.picture(scene);
+            case SVG, PDF ->
+                export.drawing(
+                        scene,
+                        new Sheet(
+                                paper,
+                                portrait,
+                                scale,
+                                firstAngle,
+                                holeTable
+                                        || scene.display()
+                                                .renderOptions()
+                                                .dimensionOptions()
+                                                .holes(),
+                                new Sheet.TitleFields(title, material, revision, date)));
+
+            case DXF -> export.profile(scene);
+            case GIF -> export.animation(scene, animation(), namedViews);
+        }
+    }
+
+    private Animation animation() {
+        return new Animation(kind, seconds, framesPerSecond);
+    }
+}

@@ -1,0 +1,109 @@
+package io.github.unhinge.cli.option;
+
+import io.github.unhinge.brep.Quality;
+import io.github.unhinge.cli.report.LoadMeter;
+import io.github.unhinge.cli.report.Terminal;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.UnitChoice;
+import io.github.unhinge.format.LoadObserver;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.io.FileNames;
+import io.github.unhinge.workspace.LoadedFile;
+import io.github.unhinge.workspace.MovedModelException;
+import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.source.LoadedModel;
+import io.github.unhinge.workspace.source.ModelOpener;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How every command loads its model or its workspace. */
+public class ModelOptions {
+    @Option(
+            names = "--unit",
+            paramLabel = "mm|cm|m|in|ft",
+            description = "What one unit of the file is, for formats that do not say. It changes no number.")
+    private @Nullable Unit unit;
+
+    @Option(
+            names = "--force-unit",
+            paramLabel = "UNIT",
+            description = "What one unit of the file is, whatever the file says.")
+    private @Nullable Unit forcedUnit;
+
+    @Option(
+            names = "--display-unit",
+            paramLabel = "UNIT",
+            description = "Converts the lengths that people read. JSON and moves keep the model's unit.")
+    private @Nullable Unit displayUnit;
+
+    @Option(
+            names = "--quality",
+            paramLabel = "coarse|normal|fine",
+            description = "How finely a STEP file's faces are tessellated. By default, normal.")
+    private Quality quality = Quality.NORMAL;
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "The model to open a workspace with, if its own has moved.")
+    private @Nullable Path modelInstead;
+
+    /** Loads models or a workspace, and prints their progress and their warnings. An answer needs every one of them. */
+    public LoadedFile load(List<Path> files, Terminal terminal) throws ModelException {
+        LoadedFile loaded;
+        try (LoadMeter meter =
+                new LoadMeter(terminal, FileNames.name(files.get(0)), () -> System.nanoTime() / 1_000_000)) {
+            loaded = load(files, meter);
+        } catch (MovedModelException moved) {
+            throw refusal(moved);
+        }
+        for (LoadedModel each : loaded.models()) {
+            if (each.isPlaceholder()) {
+                throw new ModelException(
+                        FileNames.text(files.get(0)), each.model().warnings().get(0));
+            }
+        }
+        printWarnings(loaded, files, terminal);
+        return loaded;
+    }
+
+    public LoadedFile load(List<Path> files, LoadObserver observer) throws ModelException, MovedModelException {
+        return LoadedFile.of(files, modelInstead, new ModelOpener(quality, observer))
+                .stating(new UnitChoice(unit, forcedUnit));
+    }
+
+    public Quality quality() {
+        return quality;
+    }
+
+    /** Sets the unit that lengths are read in, if one was given. */
+    public Workspace withDisplayUnit(Workspace workspace, Terminal terminal) {
+        if (displayUnit != null) {
+            workspace.setDisplay(workspace.display().withUnit(displayUnit));
+            if (workspace.document().unit() == null) {
+                terminal.printMessage(
+                        "warning: --display-unit has no effect, since the model's unit is not known; give it with --unit");
+            }
+        }
+        return workspace;
+    }
+
+    public static void printWarnings(LoadedFile loaded, List<Path> files, Terminal terminal) {
+        loaded.notices().forEach(terminal::printMessage);
+        List<LoadedModel> models = loaded.models();
+        for (LoadedModel each : models) {
+            String name = models.size() == 1
+                    ? FileNames.text(files.get(0))
+                    : each.model().name();
+            each.model().warnings().forEach(warning -> terminal.printMessage(name + ": warning: " + warning));
+        }
+    }
+
+    public static ModelException refusal(MovedModelException moved) {
+        return new ModelException(
+                FileNames.text(moved.workspace()),
+                "its model is not at " + moved.model() + "; say where it is with --model");
+    }
+}

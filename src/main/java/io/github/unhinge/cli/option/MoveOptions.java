@@ -1,0 +1,77 @@
+package io.github.unhinge.cli.option;
+
+import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.cli.report.Terminal;
+import io.github.unhinge.format.ModelException;
+import io.github.unhinge.history.HistoryEntry;
+import io.github.unhinge.inspect.match.CameraMatch;
+import io.github.unhinge.move.position.Match;
+import io.github.unhinge.move.script.Script;
+import io.github.unhinge.move.script.ScriptException;
+import io.github.unhinge.move.script.Syntax;
+import io.github.unhinge.workspace.FirstView;
+import io.github.unhinge.workspace.LoadedFile;
+import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.journal.JournalStore;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that set the view: the window and the commands that have a camera share them. */
+public final class MoveOptions {
+    @Option(names = "--do", paramLabel = "MOVE", description = "A move, such as 'tumble -aa 40'. May be repeated.")
+    private List<String> moves = new ArrayList<>();
+
+    @Option(
+            names = "--script",
+            paramLabel = "FILE",
+            description = "Moves, one a line, to run before any --do; - is standard input.")
+    private @Nullable Path script;
+
+    @Option(names = "--up", paramLabel = "y|z", description = "The axis that is up. By default, the format's.")
+    private @Nullable UpAxis up;
+
+    /** The section of a command's help that lists the moves. */
+    public static String listMoves() {
+        return Syntax.usages().stream()
+                .map("  %s%n"::formatted)
+                .collect(Collectors.joining("", "%nMoves:%n".formatted(), ""));
+    }
+
+    public boolean hasMoves() {
+        return script != null || !moves.isEmpty();
+    }
+
+    /** The workspace with what the window has kept for it, for a call that has no moves. */
+    public Workspace resume(LoadedFile loaded, FirstView first) throws ModelException {
+        return loaded.resume(JournalStore.usual(), up, first);
+    }
+
+    /** The model framed or the workspace at its saved place, with the moves made. */
+    public Workspace start(LoadedFile loaded, Viewport size, Terminal terminal) throws ScriptException {
+        Workspace workspace = loaded.start(up, size);
+        if (script != null && script.toString().equals("-")) {
+            Script.read("standard input", terminal.in()).run(size, workspace::run);
+        } else if (script != null) {
+            workspace.addScript(script);
+            Script.read(script).run(size, workspace::run);
+        }
+        new Script("--do", moves.stream().flatMap(String::lines).toList()).run(size, workspace::run);
+        lastMatch(workspace)
+                .ifPresent(match -> match.doubts().forEach(doubt -> terminal.printMessage("warning: match: " + doubt)));
+        return workspace;
+    }
+
+    /** The solution of the last move, if that was a match. */
+    public static Optional<CameraMatch> lastMatch(Workspace workspace) {
+        HistoryEntry last = workspace.history().current();
+        return last.move() instanceof Match match
+                ? Optional.ofNullable(last.parent()).map(before -> match.solve(before.state()))
+                : Optional.empty();
+    }
+}

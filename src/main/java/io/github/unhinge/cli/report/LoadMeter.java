@@ -1,0 +1,43 @@
+package io.github.unhinge.cli.report;
+
+import io.github.unhinge.format.LoadObserver;
+import io.github.unhinge.text.Quote;
+import java.util.function.LongSupplier;
+
+/** Shows on a terminal how far a long load has come, on one line that it wipes at the end. */
+public final class LoadMeter implements LoadObserver, AutoCloseable {
+    private static final long QUIET_MILLIS = 700;
+
+    private final Terminal terminal;
+    private final String name;
+    private final LongSupplier millis;
+    private final long start;
+    private String line = "";
+
+    public LoadMeter(Terminal terminal, String name, LongSupplier millis) {
+        this.terminal = terminal;
+        this.name = Quote.of(name);
+        this.millis = millis;
+        this.start = millis.getAsLong();
+    }
+
+    @Override
+    public void progress(double share) {
+        if (terminal.errIsTerminal() && millis.getAsLong() - start >= QUIET_MILLIS) {
+            show("Reading " + name + " " + (int) (100 * share) + "%");
+        }
+    }
+
+    @Override
+    public void close() {
+        show("");
+    }
+
+    private void show(String next) {
+        if (!next.equals(line)) {
+            terminal.err().print("\r" + " ".repeat(line.length()) + "\r" + next);
+            terminal.err().flush();
+            line = next;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.unhinge.cli.report;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.study.Finding;
+import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Quote;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import picocli.CommandLine;
+
+/**
+ * The standard streams: results go to {@code out}, and messages to {@code err}.
+ *
+ * @param errIsTerminal whether {@code err} is a terminal, and not a file or a pipe
+ */
+public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean errIsTerminal) {
+    /** Output is UTF-8 in every locale. */
+    public static Terminal of(InputStream in, OutputStream out, OutputStream err, boolean errIsTerminal) {
+        return new Terminal(
+                in,
+                new PrintWriter(out, false, StandardCharsets.UTF_8),
+                new PrintWriter(err, true, StandardCharsets.UTF_8),
+                errIsTerminal);
+    }
+
+    public static Terminal standard() {
+        return of(System.in, new FileOutputStream(FileDescriptor.out), System.err, isErrATerminal());
+    }
+
+    private static boolean isErrATerminal() {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException notLinux) {
+            return CommandLine.Help.Ansi.AUTO.enabled();
+        }
+    }
+
+    /** Writes a message of one line. */
+    public void printMessage(String message) {
+        err.println("unhinge: " + Quote.printable(message));
+    }
+
+    /** Writes a row of a plain result. */
+    public void printRow(String label, String value) {
+        out.println(label + " ".repeat(Math.max(1, 12 - label.length())) + Quote.printable(value));
+    }
+
+    /** Writes up to some of a study's findings, a line each. */
+    public void printFindings(List<Finding> findings, Units units, int most) {
+        for (Finding finding : findings.subList(0, Math.min(most, findings.size()))) {
+            out.println(finding.textWithPlace(units));
+        }
+        if (findings.size() > most) {
+            out.println("and " + NumberText.count(findings.size() - most) + " more");
+        }
+    }
+
+    /** Formats a point as a row's value, with nine digits. */
+    public static String coordinates(Vec3 point) {
+        return DoubleStream.of(point.x(), point.y(), point.z())
+                .mapToObj(value -> NumberText.rounded(value, 9))
+                .collect(Collectors.joining("  "));
+    }
+}

@@ -1,0 +1,5 @@
+/** What commands print, as text and as JSON. */
+@NullMarked
+package io.github.unhinge.cli.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package io.github.unhinge.geometry;
+
+import io.github.unhinge.camera.Vec3;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Three corners, which may coincide to make a segment or a point. */
+public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
+    /** The shortest way from one thing to another. */
+    public record Gap(Vec3 from, Vec3 to) {
+        public double length() {
+            return from.distanceTo(to);
+        }
+
+        public Gap orShorter(Gap other) {
+            return other.length() < length() ? other : this;
+        }
+    }
+
+    public List<Vec3> corners() {
+        return List.of(a, b, c);
+    }
+
+    public Box box() {
+        return new Box(a.min(b).min(c), a.max(b).max(c));
+    }
+
+    public Vec3 centroid() {
+        return a.plus(b).plus(c).dividedBy(3);
+    }
+
+    public Triangle map(UnaryOperator<Vec3> change) {
+        return new Triangle(change.apply(a), change.apply(b), change.apply(c));
+    }
+
+    /** Its point that is nearest to a place. */
+    public Vec3 nearest(Vec3 place) {
+        Vec3 normal = normal();
+        if (isOver(place, normal)) {
+            return place.plus(-place.minus(a).dot(normal) / normal.dot(normal), normal);
+        }
+        return new Gap(place, nearestOn(a, b, place))
+                .orShorter(new Gap(place, nearestOn(b, c, place)))
+                .orShorter(new Gap(place, nearestOn(c, a, place)))
+                .to();
+    }
+
+    /** The ends of the shortest way lie at a corner, on two sides, or where a side pierces the other triangle. */
+    public Gap gapTo(Triangle other) {
+        Gap least = new Gap(a, other.a);
+        List<Vec3> own = corners();
+        List<Vec3> theirs = other.corners();
+        for (int i = 0; i < 3; i++) {
+            Vec3 from = own.get(i);
+            Vec3 to = own.get((i + 1) % 3);
+            for (Vec3 place : List.of(from, other.crossing(from, to))) {
+                least = least.orShorter(new Gap(place, other.nearest(place)));
+            }
+            for (Vec3 place : List.of(theirs.get(i), crossing(theirs.get(i), theirs.get((i + 1) % 3)))) {
+                least = least.orShorter(new Gap(nearest(place), place));
+            }
+            for (int j = 0; j < 3; j++) {
+                least = least.orShorter(between(from, to, theirs.get(j), theirs.get((j + 1) % 3)));
+            }
+        }
+        return least;
+    }
+
+    private Vec3 normal() {
+        return b.minus(a).cross(c.minus(a));
+    }
+
+    private boolean isOver(Vec3 place, Vec3 normal) {
+        return b.minus(a).cross(place.minus(a)).dot(normal) > 0
+                && c.minus(b).cross(place.minus(b)).dot(normal) > 0
+                && a.minus(c).cross(place.minus(c)).dot(normal) > 0;
+    }
+
+    /** Where a segment crosses this triangle's plane, or else one of its ends. */
+    private Vec3 crossing(Vec3 from, Vec3 to) {
+        Vec3 normal = normal();
+        return along(from, to, a.minus(from).dot(normal) / to.minus(from).dot(normal));
+    }
+
+    private static Vec3 nearestOn(Vec3 from, Vec3 to, Vec3 place) {
+        Vec3 way = to.minus(from);
+        return along(from, to, place.minus(from).dot(way) / way.dot(way));
+    }
+
+    private static Gap between(Vec3 from, Vec3 to, Vec3 otherFrom, Vec3 otherTo) {
+        Vec3 way = to.minus(from);
+        Vec3 otherWay = otherTo.minus(otherFrom);
+        Vec3 across = otherWay.cross(way.cross(otherWay));
+        Vec3 own = along(from, to, otherFrom.minus(from).dot(across) / way.dot(across));
+        return new Gap(own, nearestOn(otherFrom, otherTo, own));
+    }
+
+    /** The share is held between 0 and 1; one that is no number counts as 0. */
+    private static Vec3 along(Vec3 from, Vec3 to, double share) {
+        return share >= 1 ? to : share > 0 ? from.plus(share, to.minus(from)) : from;
+    }
+}

@@ -1,0 +1,50 @@
+package io.github.unhinge.move.inspection;
+
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.move.ArgumentValues;
+import io.github.unhinge.move.Arguments;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.view.ViewState;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Deletes a dimension.
+ *
+ * @param number its place in the list, from 1; null for all
+ */
+public record Unmeasure(@Nullable Integer number) implements Move {
+    public static Unmeasure parse(Arguments arguments) {
+        ArgumentValues which = arguments.plain();
+        return new Unmeasure(which.text().equalsIgnoreCase("all") ? null : which.count());
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Assembly assembly) {
+        List<Measurement> left = new ArrayList<>(state.inspection().measurements());
+        if (number == null) {
+            left.clear();
+        } else {
+            left.remove(state.inspection().indexOf(number));
+        }
+        return state.withInspection(state.inspection().withMeasurements(left));
+    }
+
+    @Override
+    public String name() {
+        return "Delete Measurement";
+    }
+
+    @Override
+    public String label(Units units, ViewState before) {
+        return number == null ? "Delete all measurements" : "Delete measurement " + number;
+    }
+
+    @Override
+    public String text() {
+        return "unmeasure " + (number == null ? "all" : number);
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.unhinge.move.position;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Sphere;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.geometry.Bounds;
+import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.move.ArgumentValues;
+import io.github.unhinge.move.Arguments;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.move.MoveText;
+import io.github.unhinge.move.inspection.ShowParts;
+import io.github.unhinge.view.FlatView;
+import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.ViewState;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Frames some parts in all four panes, or with none the visible ones. With {@code withCamera}, it frames them and the eye in the flat panes
+ * only.
+ *
+ * @param margin the room to leave round the parts, as a share of their size
+ */
+public record Fit(boolean withCamera, List<String> parts, double margin, Viewport size) implements Move {
+    /** Leaves room round the edge, so that the camera is not drawn under a pane's title. */
+    private static final double MARGIN = 1.35;
+
+    private static final int MAX_MARGIN = 100;
+
+    /** A part that is a single point is framed with this share of the model round it. */
+    private static final double POINT_SURROUNDINGS = 0.01;
+
+    public Fit {
+        parts = List.copyOf(parts);
+        if (!(margin >= 0 && margin <= MAX_MARGIN)) {
+            throw new RefusedException("the margin must be from 0 to " + MAX_MARGIN);
+        }
+    }
+
+    public Fit(boolean withCamera, Viewport size) {
+        this(withCamera, List.of(), 0, size);
+    }
+
+    /** Frames some parts, or with none the visible ones, clear of the panes' titles. */
+    public static Fit in(PaneLayout layout, List<String> parts) {
+        return new Fit(false, parts, layout.framingMargin(), layout.framingSize());
+    }
+
+    public static Fit parse(Arguments arguments) {
+        Optional<ArgumentValues> parts = arguments.optional("part");
+        if (parts.filter(ArgumentValues::isEmpty).isPresent()) {
+            throw new RefusedException("-part needs the name of a part");
+        }
+        return new Fit(
+                arguments.has("camera"),
+                parts.map(ArgumentValues::texts).orElse(List.of()),
+                arguments.numberOr("margin", 0),
+                arguments.size());
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Assembly assembly) {
+        Bounds bounds = boundsIn(state, assembly);
+        if (!withCamera) {
+            return state.framed(
+                    new Sphere(bounds.sphere().centre(), bounds.sphere().radius() * (1 + margin)), size);
+        }
+        Vec3 eye = state.camera().eye();
+        Vec3 min = bounds.min().min(eye);
+        Vec3 max = bounds.max().max(eye);
+        double extent = Math.max(max.minus(min).maxAbs(), bounds.sphere().radius());
+        return state.withFlat(new FlatView(min.plus(max).times(0.5), MARGIN * extent / Math.min(1, size.aspect())));
+    }
+
+    private Bounds boundsIn(ViewState state, Assembly assembly) {
+        ShowParts.requireParts(parts, assembly);
+        VisibleGeometry geometry =
+                VisibleGeometry.of(assembly, state.inspection().visibility());
+        Bounds bounds = geometry.shownBounds(
+                        parts.isEmpty()
+                                ? geometry.instances()
+                                : assembly.instances(assembly.index().find(parts)))
+                .orElse(assembly.bounds());
+        return parts.isEmpty() || !bounds.size().equals(Vec3.ZERO)
+                ? bounds
+                : Bounds.of(
+                        bounds.box(),
+                        POINT_SURROUNDINGS * assembly.bounds().sphere().radius());
+    }
+
+    @Override
+    public String label(Units units, ViewState before) {
+        return "Frame " + (parts.isEmpty() ? "model" : ShowParts.describe(parts)) + (withCamera ? " and camera" : "");
+    }
+
+    @Override
+    public String text() {
+        return (withCamera ? "frame -camera" : "frame")
+                + (parts.isEmpty() ? "" : " -part" + MoveText.quoted(parts))
+                + MoveText.flagUnlessZero("margin", margin)
+                + MoveText.size(size);
+    }
+}

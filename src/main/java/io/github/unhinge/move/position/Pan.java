@@ -1,0 +1,44 @@
+package io.github.unhinge.move.position;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.move.Arguments;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.move.MoveLabels;
+import io.github.unhinge.move.MoveText;
+import io.github.unhinge.view.ViewState;
+import java.util.List;
+
+/** Shifts the view by a world vector. With {@code flatOnly}, the flat panes shift and the camera does not. */
+public record Pan(Vec3 by, boolean flatOnly) implements Move {
+
+    public static Pan parse(Arguments arguments) {
+        return new Pan(arguments.plain().vector(), arguments.word().equals("flat-pan"));
+    }
+
+    @Override
+    public ViewState apply(ViewState state, Assembly assembly) {
+        return flatOnly ? state.withFlat(state.flat().shifted(by)) : state.panned(by);
+    }
+
+    @Override
+    public String name() {
+        return "Pan";
+    }
+
+    @Override
+    public String label(Units units, ViewState before) {
+        Vec3 way = before.camera().frame().fromWorld(by);
+        boolean acrossPicture = !flatOnly && Math.abs(way.z()) <= 1e-6 * by.length();
+        return (flatOnly ? "Pan flat panes " : "Pan ") + units.label(by.length()) + " "
+                + (acrossPicture
+                        ? MoveLabels.bearing(way, List.of("right", "up", ""), List.of("left", "down", ""))
+                        : MoveLabels.bearing(by, List.of("+x", "+y", "+z"), List.of("−x", "−y", "−z")));
+    }
+
+    @Override
+    public String text() {
+        return (flatOnly ? "flat-pan" : "pan") + MoveText.vector(by);
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.unhinge.move.position;
+
+import io.github.unhinge.camera.Camera;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.move.Arguments;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.move.MoveLabels;
+import io.github.unhinge.move.MoveText;
+import io.github.unhinge.move.orientation.Look;
+import io.github.unhinge.view.ViewState;
+
+/**
+ * Moves the eye level with the ground and along the world's up axis, and then turns it as a {@link Look} does. The end of
+ * any curved walk is one of these.
+ *
+ * @param turn to the right, in degrees
+ * @param pitch up, in degrees
+ */
+public record Walk(double forward, double right, double up, double turn, double pitch) implements Move {
+    public static Walk parse(Arguments arguments) {
+        return new Walk(
+                arguments.numberOr("forward", 0),
+                arguments.numberOr("right", 0),
+                arguments.numberOr("up", 0),
+                arguments.numberOr("turn", 0),
+                arguments.numberOr("pitch", 0));
+    }
+
+    /** The walk that ends with the eye at a place, and the gaze level. */
+    public static Walk standingAt(Vec3 eye, ViewState state) {
+        Vec3 way = eye.minus(state.camera().eye());
+        Vec3 upward = state.up().direction();
+        Vec3 toRight = state.camera().frame().level(state.up()).u();
+        return new Walk(way.dot(upward.cross(toRight)), way.dot(toRight), way.dot(upward), 0, 0.0 - tiltOf(state));
+    }
+
+    /** How far above the horizon the camera looks, in degrees. */
+    public static double tiltOf(ViewState state) {
+        double sine = -state.camera().frame().w().dot(state.up().direction());
+        return Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, sine))));
+    }
+
+    /** Looking straight down, forward is toward the top of the picture; looking straight up, toward its bottom. */
+    @Override
+    public ViewState apply(ViewState state, Assembly assembly) {
+        Camera camera = state.camera();
+        Vec3 upward = state.up().direction();
+        Vec3 toRight = camera.frame().level(state.up()).u();
+        Vec3 way = upward.cross(toRight).times(forward).plus(right, toRight).plus(up, upward);
+        ViewState moved = state.withCamera(camera.shifted(way));
+        return turn == 0 && pitch == 0 ? moved : new Look(turn, pitch).apply(moved, assembly);
+    }
+
+    @Override
+    public String label(Units units, ViewState before) {
+        double level = Math.hypot(forward, right);
+        String verb = level == 0 && up != 0 ? "Move" : "Walk";
+        return MoveLabels.join(
+                verb,
+                turn != 0 && level > 0
+                        ? units.label(level)
+                        : MoveLabels.direction(forward, "forward", "back", units::label),
+                turn != 0 ? "" : MoveLabels.direction(right, "right", "left", units::label),
+                MoveLabels.direction(up, "up", "down", units::label),
+                MoveLabels.direction(turn, "turning right", "turning left", MoveLabels::angle));
+    }
+
+    @Override
+    public String text() {
+        return "walk" + MoveText.flagUnlessZero("forward", forward) + MoveText.flagUnlessZero("right", right)
+                + MoveText.flagUnlessZero("up", up) + MoveText.flagUnlessZero("turn", turn)
+                + MoveText.flagUnlessZero("pitch", pitch);
+    }
+}
