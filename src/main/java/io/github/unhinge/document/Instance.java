@@ -29,7 +29,7 @@ public record Instance(int number, Part part, Body body, Transform worldFromBody
 
     /** Whether it counts in sizes, sections and health. */
     public boolean isMaterial() {
-        return part.node().role() == Role.MATERIAL;
+        return part.node().role() == NodeRole.MATERIAL;
     }
 
     public String partName() {

@@ -17,7 +17,7 @@ public record Node(
         String partName,
         Transform parentFromNode,
         int colour,
-        Role role,
+        NodeRole role,
         @Nullable Body body,
         List<Node> children) {
     /** The name of geometry that its file does not name. */
@@ -28,11 +28,11 @@ public record Node(
     }
 
     public static Node of(String name, Body body) {
-        return new Node(name, name, Transform.IDENTITY, Rgb.NONE, Role.MATERIAL, body, List.of());
+        return new Node(name, name, Transform.IDENTITY, Rgb.NONE, NodeRole.MATERIAL, body, List.of());
     }
 
     public static Node group(String name, List<Node> children) {
-        return new Node(name, name, Transform.IDENTITY, Rgb.NONE, Role.MATERIAL, null, children);
+        return new Node(name, name, Transform.IDENTITY, Rgb.NONE, NodeRole.MATERIAL, null, children);
     }
 
     /** The nodes in and below this one that have a body. */

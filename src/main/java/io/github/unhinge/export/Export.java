@@ -17,7 +17,7 @@ import io.github.unhinge.export.image.PngEncoder;
 import io.github.unhinge.inspect.study.Study;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Scene;
@@ -126,7 +126,7 @@ public final class Export {
         } catch (ScaleException | RefusedException refusal) {
             throw new ExportException(name + ": " + refusal.getMessage());
         } catch (IOException failure) {
-            throw new ExportException(name + ": cannot be written: " + IoCause.of(failure));
+            throw new ExportException(name + ": cannot be written: " + IoErrorText.of(failure));
         } catch (OutOfMemoryError tooLarge) {
             throw new ExportException(name + ": too little memory to draw it; give Java more with -Xmx");
         }

@@ -45,6 +45,6 @@ public enum ViewChoice {
                 .withState(
                         alone == null || side == null
                                 ? state
-                                : state.withPanes(state.panes().with(alone, new PaneSubject.FlatSide(side))));
+                                : state.withPanes(state.panes().with(alone, new PaneSubject.OrthoSide(side))));
     }
 }

@@ -5,7 +5,7 @@ import io.github.unhinge.format.reader.CountingStream;
 import io.github.unhinge.format.reader.ExpansionLimit;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +40,7 @@ final class Gzip {
             }
             result.fault("byte " + packed.size(), "the gzip data is cut off");
         } catch (ZipException damaged) {
-            throw new BadFileException("the gzip data is damaged: " + IoCause.of(damaged));
+            throw new BadFileException("the gzip data is damaged: " + IoErrorText.of(damaged));
         }
         packed.progress().beginStage(1);
         return packed.unpacked(

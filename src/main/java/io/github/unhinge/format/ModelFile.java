@@ -1,6 +1,6 @@
 package io.github.unhinge.format;
 
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Node;
@@ -22,7 +22,7 @@ import io.github.unhinge.format.threemf.ThreeMfReader;
 import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.format.zip.ZipArchive;
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -83,11 +83,11 @@ public final class ModelFile {
     }
 
     public static Model read(Path file) throws ModelException {
-        return read(file, Quality.NORMAL, LoadObserver.NONE);
+        return read(file, TessellationQuality.NORMAL, LoadObserver.NONE);
     }
 
     /** The path may lead into an archive, as an {@link ArchivePath}. Interrupting the thread cancels the load. */
-    public static Model read(Path file, Quality quality, LoadObserver observer) throws ModelException {
+    public static Model read(Path file, TessellationQuality quality, LoadObserver observer) throws ModelException {
         ArchivePath path = ArchivePath.of(file).orElse(new ArchivePath(file, ""));
         return read(
                 FileNames.text(file),
@@ -99,10 +99,16 @@ public final class ModelFile {
 
     /** Reads a file that is already in memory. */
     public static Model read(String name, byte[] bytes) throws ModelException {
-        return read(name, name, new ArchivePath(Path.of(""), ""), Quality.NORMAL, () -> ModelInput.of(name, bytes));
+        return read(
+                name,
+                name,
+                new ArchivePath(Path.of(""), ""),
+                TessellationQuality.NORMAL,
+                () -> ModelInput.of(name, bytes));
     }
 
-    private static Model read(String shownName, String name, ArchivePath path, Quality quality, SourceOpener opener)
+    private static Model read(
+            String shownName, String name, ArchivePath path, TessellationQuality quality, SourceOpener opener)
             throws ModelException {
         try {
             ImportResult result = new ImportResult(quality);
@@ -125,7 +131,7 @@ public final class ModelFile {
         } catch (BadFileException | ImportResult.TooManyFaultsException refusal) {
             throw new ModelException(shownName, String.valueOf(refusal.getMessage()));
         } catch (IOException failure) {
-            throw new ModelException(shownName, IoCause.of(failure));
+            throw new ModelException(shownName, IoErrorText.of(failure));
         } catch (OutOfMemoryError tooLarge) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             throw new ModelException(

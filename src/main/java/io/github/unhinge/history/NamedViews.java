@@ -4,7 +4,7 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.text.Quote;
-import io.github.unhinge.view.FlatView;
+import io.github.unhinge.view.OrthoFraming;
 import io.github.unhinge.view.ViewState;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ public final class NamedViews {
     public void setFileCameras(List<Document.NamedCamera> cameras) {
         fileCameras.clear();
         for (Document.NamedCamera each : cameras) {
-            ViewState view = new ViewState(each.camera(), each.up(), FlatView.matching(each.camera()), true);
+            ViewState view = new ViewState(each.camera(), each.up(), OrthoFraming.matching(each.camera()), true);
             fileCameras.put(normalised(each.name()), new Restore(view, normalised(each.name())));
         }
     }

@@ -20,7 +20,7 @@ public final class OutputFiles {
      * Refuses an output that is read-only or has no writable folder, or that is another name for a file to keep.
      *
      * @param keep the inputs, and any other output of the same call
-     * @throws IOException with a cause for {@link IoCause}
+     * @throws IOException with a cause for {@link IoErrorText}
      */
     public static void check(Path output, Collection<Path> keep) throws IOException {
         Path target = target(output);

@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Units;
-import io.github.unhinge.view.FlatView;
+import io.github.unhinge.view.OrthoFraming;
 import io.github.unhinge.view.ViewState;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +26,10 @@ public record Restore(ViewState view, @Nullable String viewName, int steps) impl
 
     public static Restore parse(Arguments arguments) {
         Camera camera = CameraText.parse(arguments);
-        FlatView flat = new FlatView(arguments.vector("centre"), arguments.number("span"));
+        OrthoFraming ortho = new OrthoFraming(arguments.vector("centre"), arguments.number("span"));
         UpAxis up = arguments.required("upAxis").keyword(UpAxis.class);
         return new Restore(
-                new ViewState(camera, up, flat, arguments.required("follow").onOrOff()),
+                new ViewState(camera, up, ortho, arguments.required("follow").onOrOff()),
                 arguments.optional("name").map(ArgumentValues::text).orElse(null),
                 (int) arguments.numberOr("steps", 0));
     }
@@ -53,9 +53,9 @@ public record Restore(ViewState view, @Nullable String viewName, int steps) impl
 
     @Override
     public String text() {
-        FlatView flat = view.flat();
+        OrthoFraming ortho = view.ortho();
         return "restore" + CameraText.of(view.camera()) + MoveText.flag("upAxis", view.up())
-                + MoveText.flag("centre", flat.centre()) + MoveText.flag("span", flat.span())
+                + MoveText.flag("centre", ortho.centre()) + MoveText.flag("span", ortho.span())
                 + (view.follow() ? " -follow on" : " -follow off")
                 + (viewName == null ? "" : " -name" + MoveText.quoted(List.of(viewName)))
                 + MoveText.flagUnlessZero("steps", steps);

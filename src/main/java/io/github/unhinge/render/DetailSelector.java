@@ -12,9 +12,9 @@ import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.render.pipeline.ChunkPipeline;
 import io.github.unhinge.render.pipeline.Containment;
-import io.github.unhinge.render.pipeline.Layer;
-import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.PlacedMesh;
 import io.github.unhinge.render.pipeline.Projector;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.view.PaneView;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,11 +62,11 @@ final class DetailSelector {
         }
     }
 
-    private final Layer layer;
+    private final RenderLayer layer;
     private final Projector projector;
     private final List<Candidate> inView = new ArrayList<>();
 
-    private DetailSelector(Layer layer, DetailLimit limit) {
+    private DetailSelector(RenderLayer layer, DetailLimit limit) {
         this.layer = layer;
         projector = new Projector(layer.projection());
         for (Instance instance : layer.geometry().instances()) {
@@ -84,7 +84,7 @@ final class DetailSelector {
         }
     }
 
-    static DrawList select(Layer layer, DetailLimit limit) {
+    static DrawList select(RenderLayer layer, DetailLimit limit) {
         DetailSelector selector = new DetailSelector(layer, limit);
         return selector.drawList(selector.densityWithin(limit.primitives()));
     }
@@ -115,7 +115,7 @@ final class DetailSelector {
     }
 
     private DrawList drawList(double density) {
-        List<Placement> placements = new ArrayList<>();
+        List<PlacedMesh> placements = new ArrayList<>();
         List<Candidate> dots = new ArrayList<>();
         double crease = layer.renderOptions().crease();
         boolean full = true;
@@ -135,7 +135,7 @@ final class DetailSelector {
         return new DrawList(placements, cost(density), full);
     }
 
-    private Placement placeDots(List<Candidate> dots) {
+    private PlacedMesh placeDots(List<Candidate> dots) {
         double[] centres = new double[3 * dots.size()];
         MeshPrimitives.Builder points = new MeshPrimitives.Builder();
         for (int i = 0; i < dots.size(); i++) {
@@ -151,7 +151,8 @@ final class DetailSelector {
                             : layer.renderOptions().colouring().mainColourOf(instance));
         }
         Mesh mesh = new Mesh(centres, points.build());
-        return new Placement(mesh, Transform.IDENTITY, Rgb.NONE, mesh.elements().hasColour(), 0, false, false);
+        return new PlacedMesh(
+                mesh, Transform.IDENTITY, Rgb.NONE, mesh.elements().hasColour(), 0, false, false);
     }
 
     private double shareInView(Instance instance) {

@@ -1,10 +1,10 @@
 package io.github.unhinge.render;
 
 import io.github.unhinge.geometry.Plane;
-import io.github.unhinge.render.pipeline.EdgeFate;
-import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.ClipOutcome;
 import io.github.unhinge.render.pipeline.LinePass;
-import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.PlacedMesh;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.view.PaneView;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param cost about how long that takes, in edges and points
  * @param full whether everything is in full detail
  */
-record DrawList(List<Placement> placements, long cost, boolean full) {
+record DrawList(List<PlacedMesh> placements, long cost, boolean full) {
     private static final double SEE_THROUGH_OPACITY = 0.3;
 
     /** The opacity of a selected part's lines where faces hide them, so that it is found inside others. */
@@ -38,7 +38,7 @@ record DrawList(List<Placement> placements, long cost, boolean full) {
         return new DrawList(
                 placements.stream()
                         .map(each -> {
-                            IntFunction<EdgeFate> fates = EdgeFate.in(each, camera);
+                            IntFunction<ClipOutcome> fates = ClipOutcome.in(each, camera);
                             return each.withEdgeColours(
                                     edge -> palette.of(fates.apply(edge)).getRGB());
                         })
@@ -52,15 +52,15 @@ record DrawList(List<Placement> placements, long cost, boolean full) {
      *
      * @param lit planes within which the model is drawn brighter; none to draw it all alike
      */
-    List<LinePass> passes(Layer layer, List<Plane> lit) {
-        List<Placement> ordinary = placements.stream()
+    List<LinePass> passes(RenderLayer layer, List<Plane> lit) {
+        List<PlacedMesh> ordinary = placements.stream()
                 .filter(each -> !each.selected() && !each.seeThrough())
                 .toList();
-        List<Placement> faint = placements.stream()
+        List<PlacedMesh> faint = placements.stream()
                 .filter(each -> !each.selected() && each.seeThrough())
                 .toList();
-        List<Placement> selected =
-                placements.stream().filter(Placement::selected).toList();
+        List<PlacedMesh> selected =
+                placements.stream().filter(PlacedMesh::selected).toList();
         List<LinePass> passes = new ArrayList<>();
         if (!lit.isEmpty()) {
             passes.add(new LinePass(

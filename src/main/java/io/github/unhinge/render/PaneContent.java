@@ -4,17 +4,17 @@ import io.github.unhinge.camera.Projection;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.inspect.Frustum;
-import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.PaneProjection;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.view.Colouring;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.ProjectionComparison;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param clippedBy the view by whose clipper the edges are coloured, if they are
  */
 record PaneContent(
-        List<Layer> layers,
+        List<RenderLayer> layers,
         List<Plane> lit,
         @Nullable PaneView clippedBy,
         @Nullable Bounds gridUnder,
@@ -53,20 +53,21 @@ record PaneContent(
                     .map(side -> new PaneContent(side, List.of(), null, bounds, backdrop, palette))
                     .toList();
         }
-        if (!view.isCamera() || display.comparison() == Comparison.OFF) {
-            boolean lights = view.isFlat() && (display.handles() || display.stage() != null) && !palette.bare();
+        if (!view.isCamera() || display.comparison() == ProjectionComparison.OFF) {
+            boolean lights = view.isOrtho() && (display.handles() || display.stage() != null) && !palette.bare();
             List<Plane> lit = lights ? Frustum.planes(scene.camtrans()) : List.of();
-            PaneView clippedBy =
-                    display.staging().clipping() && (view.isFlat() || view.isCamera()) ? scene.cameraView() : null;
+            PaneView clippedBy = display.stageOptions().clipping() && (view.isOrtho() || view.isCamera())
+                    ? scene.cameraView()
+                    : null;
             return List.of(new PaneContent(
                     List.of(scene.layer(view, palette.model())), lit, clippedBy, bounds, backdrop, palette));
         }
         // Colour tells the two views apart, so the parts have none.
         Scene plain = scene.withDisplay(
                 display.withRenderOptions(display.renderOptions().withColouring(Colouring.NONE)));
-        Layer perspective = plain.layer(view.in(Projection.PERSPECTIVE, scene.extent()), palette.model());
-        Layer parallel = plain.layer(view.in(Projection.PARALLEL, scene.extent()), palette.second());
-        List<List<Layer>> sides = display.comparison() == Comparison.WIPE
+        RenderLayer perspective = plain.layer(view.in(Projection.PERSPECTIVE, scene.extent()), palette.model());
+        RenderLayer parallel = plain.layer(view.in(Projection.PARALLEL, scene.extent()), palette.second());
+        List<List<RenderLayer>> sides = display.comparison() == ProjectionComparison.WIPE
                 ? List.of(List.of(perspective), List.of(parallel))
                 : List.of(List.of(perspective, parallel));
         return sides.stream()

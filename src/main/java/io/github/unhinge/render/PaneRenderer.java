@@ -4,9 +4,9 @@ import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.render.overlay.Grid;
 import io.github.unhinge.render.overlay.SectionOverlay;
-import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.LinePass;
-import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.PlacedMesh;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.raster.HairlineRasteriser;
 import io.github.unhinge.render.raster.Rasteriser;
 import io.github.unhinge.render.scene.Palette;
@@ -41,7 +41,7 @@ final class PaneRenderer {
         this.images = images;
     }
 
-    static boolean usesRaster(Layer layer) {
+    static boolean usesRaster(RenderLayer layer) {
         Backend chosen = layer.renderOptions().renderer();
         return chosen == Backend.AUTO
                 ? layer.geometry().primitiveCount() > (layer.hides() ? MAX_EXACTLY_HIDDEN : MAX_STROKED)
@@ -54,7 +54,7 @@ final class PaneRenderer {
         long primitives = 0;
         boolean full = true;
         for (int i = 0; i < content.layers().size(); i++) {
-            Layer layer = content.layers().get(i);
+            RenderLayer layer = content.layers().get(i);
             DrawList list = DetailSelector.select(
                     layer, limit.dividedBy(content.layers().size()));
             if (content.clippedBy() != null) {
@@ -63,7 +63,7 @@ final class PaneRenderer {
             boolean lowest = i == 0;
             drawLayer(layer, list, content, lowest, image, limit);
             boolean firstModel =
-                    !layer.isPaint() && content.layers().subList(0, i).stream().allMatch(Layer::isPaint);
+                    !layer.isPaint() && content.layers().subList(0, i).stream().allMatch(RenderLayer::isPaint);
             Section section = firstModel ? layer.geometry().section() : null;
             if (section != null) {
                 Graphics2D g = ImagePool.graphics(image, content.projection().scale());
@@ -78,8 +78,13 @@ final class PaneRenderer {
 
     /** Only the lowest layer and a study's paint have faces, since those of another would cover it. */
     private void drawLayer(
-            Layer layer, DrawList list, PaneContent content, boolean lowest, BufferedImage image, DetailLimit limit) {
-        List<Placement> opaque = layer.hides() ? Placement.opaque(list.placements()) : List.of();
+            RenderLayer layer,
+            DrawList list,
+            PaneContent content,
+            boolean lowest,
+            BufferedImage image,
+            DetailLimit limit) {
+        List<PlacedMesh> opaque = layer.hides() ? PlacedMesh.opaque(list.placements()) : List.of();
         Rasteriser.LayerRaster raster = rasteriser.start(layer, opaque, image, limit.abandoned());
         if (lowest && usesRaster(layer)) {
             raster.setBackgroundPainter(() -> paintBackground(content, image));

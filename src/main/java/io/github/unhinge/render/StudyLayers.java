@@ -1,7 +1,7 @@
 package io.github.unhinge.render;
 
 import io.github.unhinge.inspect.study.Study;
-import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.ShownStudy;
@@ -15,14 +15,14 @@ import java.util.List;
 final class StudyLayers {
     private StudyLayers() {}
 
-    static List<List<Layer>> of(Scene scene, PaneView view, ShownStudy shown) {
+    static List<List<RenderLayer>> of(Scene scene, PaneView view, ShownStudy shown) {
         // The triangles of a wireframe would bury what is to be seen.
         RenderOptions chosen = scene.display().renderOptions();
         RenderOptions renderOptions = chosen.of(view.pane()) == Style.WIRE ? chosen.with(null, Style.OUTLINE) : chosen;
         Palette palette = scene.palette();
         if (shown.look() instanceof Study.Depiction.Beside beside) {
-            List<Layer> own = List.of(scene.layer(scene.inspector(), view, renderOptions, palette.model()));
-            List<Layer> other = List.of(scene.layer(beside.other(), view, renderOptions, palette.model()));
+            List<RenderLayer> own = List.of(scene.layer(scene.inspector(), view, renderOptions, palette.model()));
+            List<RenderLayer> other = List.of(scene.layer(beside.other(), view, renderOptions, palette.model()));
             return beside.wipes() ? List.of(other, own) : List.of(shown.showsOtherIn(view.pane()) ? other : own);
         }
 
@@ -38,7 +38,7 @@ final class StudyLayers {
                             outline,
                             palette.divider().darker().darker())));
         }
-        Layer model = scene.layer(scene.inspector(), view, quiet, palette.mutedText());
+        RenderLayer model = scene.layer(scene.inspector(), view, quiet, palette.mutedText());
         // Patches would not part as their parts do.
         return List.of(
                 scene.visibleGeometry().isExploded()

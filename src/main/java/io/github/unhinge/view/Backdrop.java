@@ -87,7 +87,7 @@ public sealed interface Backdrop {
 
         @Override
         public PaneSubject subject() {
-            return new PaneSubject.FlatSide(side);
+            return new PaneSubject.OrthoSide(side);
         }
 
         @Override

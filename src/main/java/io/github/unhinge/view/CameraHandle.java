@@ -41,23 +41,23 @@ public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boole
     }
 
     /** The handles that a flat pane offers for a camera. */
-    public static List<CameraHandle> all(PaneView flat, Camtrans camtrans) {
+    public static List<CameraHandle> all(PaneView ortho, Camtrans camtrans) {
         Camera camera = camtrans.camera();
         Vec3 forward = camera.sight();
         Ray middle = camera.ray(camtrans.viewport().centre(), camtrans.viewport());
         Vec3 top = camera.frame().v().times(camera.coi());
         Vec3 right = camera.frame().u().times(camera.coi() * camtrans.viewport().aspect());
         double tangent = camera.lens().tanHalfFov();
-        List<CameraHandle> handles = new ArrayList<>(List.of(eye(flat, camera.eye())));
+        List<CameraHandle> handles = new ArrayList<>(List.of(eye(ortho, camera.eye())));
         for (CameraHandle handle : List.of(
-                of(Kind.PIVOT, camera.pivot(), Vec3.ZERO, flat),
-                of(Kind.NEAR, middle.at(camtrans.depth().near()), forward, flat),
-                of(Kind.FAR, middle.at(camtrans.depth().far()), forward, flat),
-                of(Kind.ANGLE, camera.centre().plus(tangent, top), top, flat),
-                of(Kind.ANGLE, camera.centre().plus(tangent, right), right, flat))) {
+                of(Kind.PIVOT, camera.pivot(), Vec3.ZERO, ortho),
+                of(Kind.NEAR, middle.at(camtrans.depth().near()), forward, ortho),
+                of(Kind.FAR, middle.at(camtrans.depth().far()), forward, ortho),
+                of(Kind.ANGLE, camera.centre().plus(tangent, top), top, ortho),
+                of(Kind.ANGLE, camera.centre().plus(tangent, right), right, ortho))) {
             // A line that points at the viewer cannot be slid along.
-            boolean slides = flat.camera().frame().w().cross(handle.along).length() >= 0.15 * handle.along.length();
-            if (slides && isInside(handle.pixel, flat.size())) {
+            boolean slides = ortho.camera().frame().w().cross(handle.along).length() >= 0.15 * handle.along.length();
+            if (slides && isInside(handle.pixel, ortho.size())) {
                 handles.add(handle);
             }
         }
@@ -65,8 +65,8 @@ public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boole
     }
 
     /** The handle that is nearest to a pixel, if any is within reach. */
-    public static Optional<CameraHandle> at(Pixel pixel, PaneView flat, Camtrans camtrans) {
-        return all(flat, camtrans).stream()
+    public static Optional<CameraHandle> at(Pixel pixel, PaneView ortho, Camtrans camtrans) {
+        return all(ortho, camtrans).stream()
                 .filter(handle -> handle.pixel.distanceTo(pixel) <= PICK_RADIUS)
                 .min(Comparator.comparingDouble(handle -> handle.pixel.distanceTo(pixel)));
     }
@@ -75,12 +75,12 @@ public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boole
      * The eye's handle. If the eye is outside the pane, it sits where the line to it from the pane's centre meets the
      * border.
      */
-    public static CameraHandle eye(PaneView flat, Vec3 eye) {
-        CameraHandle own = of(Kind.EYE, eye, Vec3.ZERO, flat);
-        if (isInside(own.pixel, flat.size())) {
+    public static CameraHandle eye(PaneView ortho, Vec3 eye) {
+        CameraHandle own = of(Kind.EYE, eye, Vec3.ZERO, ortho);
+        if (isInside(own.pixel, ortho.size())) {
             return own;
         }
-        Pixel middle = flat.size().centre();
+        Pixel middle = ortho.size().centre();
         double dx = own.pixel.x() - middle.x();
         double dy = own.pixel.y() - middle.y();
         double inset = BORDER_INSET + (dy < 0 ? PaneLayout.TITLE_HEIGHT : 0);
@@ -89,8 +89,8 @@ public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boole
                 Kind.EYE, eye, Vec3.ZERO, new Pixel(middle.x() + share * dx, middle.y() + share * dy), true);
     }
 
-    private static CameraHandle of(Kind kind, Vec3 point, Vec3 along, PaneView flat) {
-        return new CameraHandle(kind, point, along, flat.camtrans().toPixel(point), false);
+    private static CameraHandle of(Kind kind, Vec3 point, Vec3 along, PaneView ortho) {
+        return new CameraHandle(kind, point, along, ortho.camtrans().toPixel(point), false);
     }
 
     private static boolean isInside(Pixel pixel, Viewport size) {

@@ -22,26 +22,26 @@ import org.jspecify.annotations.Nullable;
  */
 public record DisplaySettings(
         RenderOptions renderOptions,
-        Comparison comparison,
+        ProjectionComparison comparison,
         double wipe,
         boolean handles,
         @Nullable Double stage,
         @Nullable Unit unit,
         LayoutPreset preset,
         Set<Guide> guides,
-        Staging staging,
-        @Nullable Gate gate,
+        StageOptions stageOptions,
+        @Nullable FilmGate gate,
         Backdrops backdrops) {
     public static final DisplaySettings DEFAULT = new DisplaySettings(
             RenderOptions.DEFAULT,
-            Comparison.OFF,
+            ProjectionComparison.OFF,
             0.5,
             false,
             null,
             null,
             LayoutPreset.FOUR,
             Set.of(Guide.CAMERA, Guide.GRID, Guide.PIVOT),
-            Staging.PLAIN,
+            StageOptions.PLAIN,
             null,
             Backdrops.NONE);
 
@@ -57,22 +57,22 @@ public record DisplaySettings(
 
     public DisplaySettings withRenderOptions(RenderOptions changed) {
         return new DisplaySettings(
-                changed, comparison, wipe, handles, stage, unit, preset, guides, staging, gate, backdrops);
+                changed, comparison, wipe, handles, stage, unit, preset, guides, stageOptions, gate, backdrops);
     }
 
-    public DisplaySettings withComparison(Comparison changed) {
+    public DisplaySettings withComparison(ProjectionComparison changed) {
         return new DisplaySettings(
-                renderOptions, changed, wipe, handles, stage, unit, preset, guides, staging, gate, backdrops);
+                renderOptions, changed, wipe, handles, stage, unit, preset, guides, stageOptions, gate, backdrops);
     }
 
     public DisplaySettings withWipe(double share) {
         return new DisplaySettings(
-                renderOptions, comparison, share, handles, stage, unit, preset, guides, staging, gate, backdrops);
+                renderOptions, comparison, share, handles, stage, unit, preset, guides, stageOptions, gate, backdrops);
     }
 
     public DisplaySettings withHandles(boolean on) {
         return new DisplaySettings(
-                renderOptions, comparison, wipe, on, stage, unit, preset, guides, staging, gate, backdrops);
+                renderOptions, comparison, wipe, on, stage, unit, preset, guides, stageOptions, gate, backdrops);
     }
 
     public DisplaySettings withStage(@Nullable Double changed) {
@@ -85,34 +85,54 @@ public record DisplaySettings(
                 unit,
                 preset,
                 guides,
-                changed == null ? Staging.PLAIN : staging,
+                changed == null ? StageOptions.PLAIN : stageOptions,
                 gate,
                 backdrops);
     }
 
     public DisplaySettings withUnit(@Nullable Unit changed) {
         return new DisplaySettings(
-                renderOptions, comparison, wipe, handles, stage, changed, preset, guides, staging, gate, backdrops);
+                renderOptions,
+                comparison,
+                wipe,
+                handles,
+                stage,
+                changed,
+                preset,
+                guides,
+                stageOptions,
+                gate,
+                backdrops);
     }
 
     public DisplaySettings withPreset(LayoutPreset changed) {
         return new DisplaySettings(
-                renderOptions, comparison, wipe, handles, stage, unit, changed, guides, staging, gate, backdrops);
+                renderOptions, comparison, wipe, handles, stage, unit, changed, guides, stageOptions, gate, backdrops);
     }
 
-    public DisplaySettings withStaging(Staging changed) {
+    public DisplaySettings withStageOptions(StageOptions changed) {
         return new DisplaySettings(
                 renderOptions, comparison, wipe, handles, stage, unit, preset, guides, changed, gate, backdrops);
     }
 
-    public DisplaySettings withGate(@Nullable Gate changed) {
+    public DisplaySettings withGate(@Nullable FilmGate changed) {
         return new DisplaySettings(
-                renderOptions, comparison, wipe, handles, stage, unit, preset, guides, staging, changed, backdrops);
+                renderOptions,
+                comparison,
+                wipe,
+                handles,
+                stage,
+                unit,
+                preset,
+                guides,
+                stageOptions,
+                changed,
+                backdrops);
     }
 
     public DisplaySettings withBackdrops(Backdrops changed) {
         return new DisplaySettings(
-                renderOptions, comparison, wipe, handles, stage, unit, preset, guides, staging, gate, changed);
+                renderOptions, comparison, wipe, handles, stage, unit, preset, guides, stageOptions, gate, changed);
     }
 
     public DisplaySettings with(Guide guide, boolean shown) {
@@ -120,7 +140,7 @@ public record DisplaySettings(
                 .filter(each -> each == guide ? shown : shows(each))
                 .collect(Collectors.toSet());
         return new DisplaySettings(
-                renderOptions, comparison, wipe, handles, stage, unit, preset, changed, staging, gate, backdrops);
+                renderOptions, comparison, wipe, handles, stage, unit, preset, changed, stageOptions, gate, backdrops);
     }
 
     public boolean shows(Guide guide) {

@@ -27,8 +27,8 @@ public record LayoutPreset(Kind kind, Pane large) {
     /** For a model that lies in a plane of two axes, one that has the flat view of it large; for any other, four. */
     public static LayoutPreset suiting(Bounds model, UpAxis up) {
         List<Pane> facing = Stream.of(Pane.values())
-                .filter(pane -> PaneSubjects.DEFAULT.of(pane) instanceof PaneSubject.FlatSide flat
-                        && Math.abs(model.size().dot(flat.side().frame(up).w()))
+                .filter(pane -> PaneSubjects.DEFAULT.of(pane) instanceof PaneSubject.OrthoSide ortho
+                        && Math.abs(model.size().dot(ortho.side().frame(up).w()))
                                 <= ClosePoints.ROUNDING * model.size().maxAbs())
                 .toList();
         return facing.size() == 1 ? new LayoutPreset(Kind.ONE_AND_THREE, facing.get(0)) : FOUR;

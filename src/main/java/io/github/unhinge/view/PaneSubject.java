@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 public sealed interface PaneSubject {
     /** The six flat views, each beside its opposite, and then the camera and its twin. */
     static List<PaneSubject> standard() {
-        Stream<PaneSubject> flat =
-                Stream.of(StandardView.values()).filter(StandardView::isFlat).map(FlatSide::new);
-        return Stream.concat(flat, Stream.of(LiveCamera.values())).toList();
+        Stream<PaneSubject> ortho =
+                Stream.of(StandardView.values()).filter(StandardView::isFlat).map(OrthoSide::new);
+        return Stream.concat(ortho, Stream.of(LiveCamera.values())).toList();
     }
 
     /**
@@ -35,8 +35,8 @@ public sealed interface PaneSubject {
     /** Its word in a move's text. */
     String keyword();
 
-    /** An orthographic view of one side of the model. All such views share one {@link FlatView}. */
-    record FlatSide(StandardView side) implements PaneSubject {
+    /** An orthographic view of one side of the model. All such views share one {@link OrthoFraming}. */
+    record OrthoSide(StandardView side) implements PaneSubject {
         @Override
         public String keyword() {
             return Keywords.of(side);

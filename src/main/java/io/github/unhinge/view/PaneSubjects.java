@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 /** What each pane shows, in the order of {@link Pane}. */
 public record PaneSubjects(List<PaneSubject> all) {
     public static final PaneSubjects DEFAULT = new PaneSubjects(List.of(
-            new PaneSubject.FlatSide(StandardView.TOP),
+            new PaneSubject.OrthoSide(StandardView.TOP),
             PaneSubject.LiveCamera.CAMERA,
-            new PaneSubject.FlatSide(StandardView.FRONT),
-            new PaneSubject.FlatSide(StandardView.RIGHT)));
+            new PaneSubject.OrthoSide(StandardView.FRONT),
+            new PaneSubject.OrthoSide(StandardView.RIGHT)));
 
     public PaneSubjects {
         all = List.copyOf(all);

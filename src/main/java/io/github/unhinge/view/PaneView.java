@@ -26,7 +26,7 @@ public record PaneView(
         UpAxis up,
         @Nullable StageTransform stageTransform) {
     /** The flat panes' lens. At 90°, a parallel camera's height is exactly twice the distance to its pivot. */
-    static final Lens FLAT_LENS = Lens.DEFAULT.withFov(90);
+    static final Lens ORTHO_LENS = Lens.DEFAULT.withFov(90);
 
     public static PaneView of(Pane pane, ViewState state, Sphere model, PaneLayout layout) {
         return of(pane, state.panes().of(pane), state, model, layout);
@@ -48,20 +48,20 @@ public record PaneView(
             camera = live.of(camera);
         } else if (subject instanceof PaneSubject.SavedCamera saved) {
             camera = saved.camera();
-        } else if (subject instanceof PaneSubject.FlatSide flat) {
-            Frame frame = flat.side().frame(state.up());
-            double coi = state.flat().span() * (size.height() / layout.spanHeight(pane)) / 2;
+        } else if (subject instanceof PaneSubject.OrthoSide ortho) {
+            Frame frame = ortho.side().frame(state.up());
+            double coi = state.ortho().span() * (size.height() / layout.spanHeight(pane)) / 2;
             // The eye slides in depth to the model, which then lies between the automatic planes at any zoom.
-            Vec3 centre = state.flat().centre();
+            Vec3 centre = state.ortho().centre();
             Vec3 eye = centre.plus(-centre.dot(frame.w()), frame.w())
                     .plus(model.centre().dot(frame.w()), frame.w());
-            camera = new Camera(eye, frame, coi, FLAT_LENS, Projection.PARALLEL);
+            camera = new Camera(eye, frame, coi, ORTHO_LENS, Projection.PARALLEL);
         }
         return new PaneView(pane, subject, Camtrans.of(camera, size, model), state.up(), null);
     }
 
-    public boolean isFlat() {
-        return subject instanceof PaneSubject.FlatSide;
+    public boolean isOrtho() {
+        return subject instanceof PaneSubject.OrthoSide;
     }
 
     /** Whether this is the shared camera's view, in either projection. */
@@ -81,8 +81,8 @@ public record PaneView(
 
     /** A name for what it shows, such as "Front", "Perspective" or "Isometric". */
     public String title() {
-        if (subject instanceof PaneSubject.FlatSide flat) {
-            return Keywords.title(flat.side());
+        if (subject instanceof PaneSubject.OrthoSide ortho) {
+            return Keywords.title(ortho.side());
         }
         if (subject instanceof PaneSubject.SavedCamera saved) {
             return saved.name();

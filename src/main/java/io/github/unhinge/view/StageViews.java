@@ -34,12 +34,12 @@ public final class StageViews {
             PaneSubjects subjects,
             PaneView cameraView,
             double number,
-            Staging staging,
+            StageOptions stageOptions,
             Bounds model,
             PaneLayout layout) {
-        StandardView side = ((PaneSubject.FlatSide) subjects.of(pane)).side();
+        StandardView side = ((PaneSubject.OrthoSide) subjects.of(pane)).side();
         Stage stage = new Stage(cameraView.camtrans(), number);
-        StageTransform stageTransform = StageTransform.of(stage, model.sphere(), staging.clipping());
+        StageTransform stageTransform = StageTransform.of(stage, model.sphere(), stageOptions.clipping());
         // From the rotation on, the panes use the camera's axes, in which y is up.
         Frame front = StandardView.FRONT.frame(cameraView.up()).toward(Frame.IDENTITY, stage.shareOf(2));
         Function<Vec3, Vec3> fromFront = world -> front.fromWorld(stageTransform.apply(world));
@@ -63,19 +63,20 @@ public final class StageViews {
         Viewport size = layout.size(pane);
         // Alone, Front ends as the perspective picture pixel for pixel.
         boolean endsAsPicture = layout.alone() != null && side == StandardView.FRONT;
-        double margin =
-                staging.clipping() ? CLIPPING_MARGIN : endsAsPicture ? Math.pow(MARGIN, 1 - stage.shareOf(4)) : MARGIN;
+        double margin = stageOptions.clipping()
+                ? CLIPPING_MARGIN
+                : endsAsPicture ? Math.pow(MARGIN, 1 - stage.shareOf(4)) : MARGIN;
         double perPixel = lengthPerPixel(box, side, size);
         for (Pane other : layout.isGrid() ? layout.panes() : List.<Pane>of()) {
-            if (subjects.of(other) instanceof PaneSubject.FlatSide flat) {
-                perPixel = Math.max(perPixel, lengthPerPixel(box, flat.side(), layout.size(other)));
+            if (subjects.of(other) instanceof PaneSubject.OrthoSide ortho) {
+                perPixel = Math.max(perPixel, lengthPerPixel(box, ortho.side(), layout.size(other)));
             }
         }
         Frame own = side.frame(UpAxis.Y);
         Frame frame = new Frame(front.toWorld(own.u()), front.toWorld(own.v()), front.toWorld(own.w()));
-        double coi = Math.max(1e-110, Math.min(1e110, margin * perPixel * size.height() / 2 / staging.zoom()));
-        Vec3 middle = box.sphere().centre().plus(margin * perPixel, staging.pan());
-        Camera camera = new Camera(front.toWorld(middle), frame, coi, PaneView.FLAT_LENS, Projection.PARALLEL);
+        double coi = Math.max(1e-110, Math.min(1e110, margin * perPixel * size.height() / 2 / stageOptions.zoom()));
+        Vec3 middle = box.sphere().centre().plus(margin * perPixel, stageOptions.pan());
+        Camera camera = new Camera(front.toWorld(middle), frame, coi, PaneView.ORTHO_LENS, Projection.PARALLEL);
         return new PaneView(
                 pane,
                 subjects.of(pane),

@@ -17,7 +17,7 @@ import io.github.unhinge.document.Assembly;
  * @param follow whether the flat panes follow the camera
  */
 public record ViewState(
-        Camera camera, UpAxis up, FlatView flat, boolean follow, PaneSubjects panes, Inspection inspection) {
+        Camera camera, UpAxis up, OrthoFraming ortho, boolean follow, PaneSubjects panes, Inspection inspection) {
     private static final double START_AZIMUTH = 35;
     private static final double START_ELEVATION = 25;
     private static final double MARGIN = 1.03;
@@ -26,14 +26,14 @@ public record ViewState(
     private static final double MAX_STILL_REFOCUS = 2;
 
     /** A view alone: the default panes, with nothing cut, measured or hidden. */
-    public ViewState(Camera camera, UpAxis up, FlatView flat, boolean follow) {
-        this(camera, up, flat, follow, PaneSubjects.DEFAULT, Inspection.NONE);
+    public ViewState(Camera camera, UpAxis up, OrthoFraming ortho, boolean follow) {
+        this(camera, up, ortho, follow, PaneSubjects.DEFAULT, Inspection.NONE);
     }
 
     /** The model framed in a pane, seen from right of the front and above. */
     public static ViewState start(Sphere model, UpAxis up, Viewport size) {
         Camera camera = new Camera(Vec3.ZERO, startFrame(up), 1, Lens.DEFAULT, Projection.PERSPECTIVE);
-        return new ViewState(camera, up, FlatView.matching(camera), true).framed(model, size);
+        return new ViewState(camera, up, OrthoFraming.matching(camera), true).framed(model, size);
     }
 
     static Frame startFrame(UpAxis up) {
@@ -47,39 +47,39 @@ public record ViewState(
         double lean = camera.sight().plus(camera.frame().w()).length();
         double coi = MARGIN * model.radius() * StrictMath.hypot(1, tanHalf + lean) / tanHalf;
         Camera framed = camera.centredOn(model.centre(), camera.frame(), coi);
-        return with(framed, new FlatView(model.centre(), framed.height()));
+        return with(framed, new OrthoFraming(model.centre(), framed.height()));
     }
 
     /** The camera and the flat panes' place, without what the panes show and what is cut, measured or hidden. */
     public ViewState view() {
-        return new ViewState(camera, up, flat, follow);
+        return new ViewState(camera, up, ortho, follow);
     }
 
     /** Takes another state's {@link #view}, and keeps the rest. */
     public ViewState withView(ViewState other) {
-        return new ViewState(other.camera, other.up, other.flat, other.follow, panes, inspection);
+        return new ViewState(other.camera, other.up, other.ortho, other.follow, panes, inspection);
     }
 
     /** Turns or walks the camera; the flat panes stay still. */
     public ViewState withCamera(Camera moved) {
-        return with(moved, flat);
+        return with(moved, ortho);
     }
 
     /** Puts the camera somewhere new; flat panes that follow centre on its pivot. */
     public ViewState withCameraPlaced(Camera placed) {
-        return with(placed, follow ? FlatView.matching(placed) : flat);
+        return with(placed, follow ? OrthoFraming.matching(placed) : ortho);
     }
 
-    public ViewState withFlat(FlatView moved) {
+    public ViewState withOrtho(OrthoFraming moved) {
         return with(camera, moved);
     }
 
     public ViewState panned(Vec3 by) {
-        return with(camera.shifted(by), follow ? flat.shifted(by) : flat);
+        return with(camera.shifted(by), follow ? ortho.shifted(by) : ortho);
     }
 
     public ViewState zoomed(double factor, Vec3 at) {
-        return with(camera.zoomed(factor, at), follow ? flat.zoomed(factor, at) : flat);
+        return with(camera.zoomed(factor, at), follow ? ortho.zoomed(factor, at) : ortho);
     }
 
     /** Slides the pivot along the line of sight to the depth of a point, which leaves the camera's picture as it is. */
@@ -104,14 +104,14 @@ public record ViewState(
     }
 
     public ViewState withPanes(PaneSubjects changed) {
-        return new ViewState(camera, up, flat, follow, changed, inspection);
+        return new ViewState(camera, up, ortho, follow, changed, inspection);
     }
 
     public ViewState withInspection(Inspection changed) {
-        return new ViewState(camera, up, flat, follow, panes, changed);
+        return new ViewState(camera, up, ortho, follow, panes, changed);
     }
 
-    private ViewState with(Camera newCamera, FlatView newFlat) {
-        return new ViewState(newCamera, up, newFlat, follow, panes, inspection);
+    private ViewState with(Camera newCamera, OrthoFraming newOrtho) {
+        return new ViewState(newCamera, up, newOrtho, follow, panes, inspection);
     }
 }

@@ -29,16 +29,16 @@ public record ViewTransition(ViewState from, ViewState to) {
             return to;
         }
         double t = share * share * (3 - 2 * share);
-        FlatView flatA = from.flat();
-        FlatView flatB = to.flat();
-        FlatView flat = flatA.equals(flatB)
-                ? flatB
-                : new FlatView(
-                        slide(flatA.centre(), flatB.centre(), flatA.span(), flatB.span(), t),
-                        scale(flatA.span(), flatB.span(), t));
+        OrthoFraming orthoA = from.ortho();
+        OrthoFraming orthoB = to.ortho();
+        OrthoFraming ortho = orthoA.equals(orthoB)
+                ? orthoB
+                : new OrthoFraming(
+                        slide(orthoA.centre(), orthoB.centre(), orthoA.span(), orthoB.span(), t),
+                        scale(orthoA.span(), orthoB.span(), t));
         double explode = mix(from.inspection().explode(), to.inspection().explode(), t);
         return to.withCamera(cameraAt(t))
-                .withFlat(flat)
+                .withOrtho(ortho)
                 .withInspection(to.inspection().withExplode(explode));
     }
 

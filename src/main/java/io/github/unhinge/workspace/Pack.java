@@ -6,7 +6,7 @@ import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.format.zip.ZipArchive;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.workspace.json.StoredModel;
@@ -107,7 +107,7 @@ public final class Pack {
             WorkspaceSnapshot stored = snapshot.withPicturePaths(path -> pictures.getOrDefault(path, path));
             AtomicFile.write(file, out -> pack.writeTo(out, stored, models, progress));
         } catch (IOException failure) {
-            throw new ModelException(FileNames.text(file), "cannot be written: " + IoCause.of(failure));
+            throw new ModelException(FileNames.text(file), "cannot be written: " + IoErrorText.of(failure));
         }
     }
 

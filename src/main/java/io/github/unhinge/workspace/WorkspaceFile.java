@@ -2,7 +2,7 @@ package io.github.unhinge.workspace;
 
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.text.Encodings;
 import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.DisplaySettings;
@@ -57,7 +57,7 @@ public final class WorkspaceFile {
             Backdrops found = display.backdrops().withPaths(path -> ModelPaths.findPicture(file, path));
             return new StoredWorkspace(stored.model(), stored.added(), display.withBackdrops(found), stored.history());
         } catch (IOException failure) {
-            throw new ModelException(FileNames.text(file), consequence + IoCause.of(failure));
+            throw new ModelException(FileNames.text(file), consequence + IoErrorText.of(failure));
         } catch (OutOfMemoryError tooLarge) {
             throw new ModelException(
                     FileNames.text(file), consequence + "too little memory to read it; give Java more with -Xmx");

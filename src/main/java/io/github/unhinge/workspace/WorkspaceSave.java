@@ -3,7 +3,7 @@ package io.github.unhinge.workspace;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.workspace.json.StoredModel;
@@ -155,6 +155,6 @@ public final class WorkspaceSave implements AutoCloseable {
     }
 
     private static ModelException refusal(Path file, IOException failure) {
-        return new ModelException(FileNames.text(file), "cannot be written: " + IoCause.of(failure));
+        return new ModelException(FileNames.text(file), "cannot be written: " + IoErrorText.of(failure));
     }
 }

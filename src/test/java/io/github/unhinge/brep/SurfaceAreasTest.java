@@ -49,7 +49,7 @@ class SurfaceAreasTest {
     private static Health meshed(Surface surface, List<List<CadFace.Use>> loops) {
         Tessellation made = Tessellation.of(
                 new CadBody(false, List.of(List.of(new CadFace(surface, true, loops, Rgb.NONE))), List.of()),
-                Quality.NORMAL,
+                TessellationQuality.NORMAL,
                 () -> {});
         assertThat(made.shape().unmeshed()).isEmpty();
         Health health = Models.health(Models.of(made.mesh()));

@@ -111,10 +111,10 @@ class CameraCallsTest {
         assertClose(vector(shot.get("eye")), 1, 2, -7);
         assertClose(vector(shot.get("w")), 0, 0, -1);
         assertThat(shot.get("fov").asDouble()).isCloseTo(Math.toDegrees(0.5), within(1e-9));
-        JsonNode flat =
+        JsonNode ortho =
                 Call.of("camera", file, "--do", "recall \"Shot 2\"", "--json").json();
-        assertThat(flat.at("/m2/1/1").asDouble()).isCloseTo(0.25, within(1e-12));
-        assertThat(flat.get("opencv").isNull()).isTrue();
+        assertThat(ortho.at("/m2/1/1").asDouble()).isCloseTo(0.25, within(1e-12));
+        assertThat(ortho.get("opencv").isNull()).isTrue();
         assertThat(Call.of("camera", file, "--do", "delete-view Shot").err()).contains("camera of the model's file");
     }
 

@@ -3,7 +3,7 @@ package io.github.unhinge.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.gltf.GltfBuilder;
@@ -104,7 +104,7 @@ public class ModelFileTest {
         };
         Path file = Files.write(folder.resolve("a"), packed ? gzip(bytes) : bytes);
         List<Double> shares = new ArrayList<>();
-        ModelFile.read(file, Quality.NORMAL, shares::add);
+        ModelFile.read(file, TessellationQuality.NORMAL, shares::add);
         assertThat(shares)
                 .hasSizeGreaterThan(1)
                 .isSorted()
@@ -133,7 +133,7 @@ public class ModelFileTest {
     void anInterruptEndsTheLoadAtItsNextRead() throws IOException {
         Path file = Files.write(folder.resolve("big.stl"), StlReaderTest.binary("", 9000, 9000, 0));
         List<Double> shares = new ArrayList<>();
-        assertThatThrownBy(() -> ModelFile.read(file, Quality.NORMAL, share -> {
+        assertThatThrownBy(() -> ModelFile.read(file, TessellationQuality.NORMAL, share -> {
                     shares.add(share);
                     Thread.currentThread().interrupt();
                 }))

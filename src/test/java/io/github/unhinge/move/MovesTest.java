@@ -99,8 +99,8 @@ class MovesTest {
             })
     void placingTheCameraCentresTheFlatPanesOnItsPivot(String line) {
         ViewState state = after(line);
-        assertClose(state.flat().centre(), state.camera().pivot(), 1e-12);
-        assertThat(state.flat().span()).isEqualTo(state.camera().height());
+        assertClose(state.ortho().centre(), state.camera().pivot(), 1e-12);
+        assertThat(state.ortho().span()).isEqualTo(state.camera().height());
     }
 
     @ParameterizedTest
@@ -116,7 +116,7 @@ class MovesTest {
                 "rotate -axis 1 0 0 -angle 9"
             })
     void turningOrWalkingLeavesTheFlatPanesStill(String line) {
-        assertThat(after(line).flat()).isEqualTo(after("").flat());
+        assertThat(after(line).ortho()).isEqualTo(after("").ortho());
         assertThat(after(line).camera()).isNotEqualTo(after("").camera());
     }
 }

@@ -14,7 +14,7 @@ import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.overlay.SectionOverlay;
-import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
@@ -186,7 +186,7 @@ class HiddenLinesTest {
         Model cylinder = Models.cylinder(64);
         Scene scene = Scenes.bare(cylinder, moves, Scenes.styled(Style.OUTLINE, Backend.JAVA2D));
         EdgeAdjacency adjacency = Models.mesh(cylinder).adjacency();
-        Layer layer = scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK);
+        RenderLayer layer = scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK);
         IntPredicate drawn = layer.drawnEdges(layer.placements().get(0));
         assertThat(IntStream.range(0, Models.mesh(cylinder).edgeCount()).filter(edge -> adjacency.isCrease(edge, 30)))
                 .hasSize(128);

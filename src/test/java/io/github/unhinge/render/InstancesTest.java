@@ -10,13 +10,13 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Node;
-import io.github.unhinge.document.Role;
+import io.github.unhinge.document.NodeRole;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.render.pipeline.Ink;
+import io.github.unhinge.render.pipeline.ColourMapper;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.testing.Models;
@@ -71,7 +71,7 @@ class InstancesTest {
                         "a",
                         Transform.IDENTITY,
                         rgb,
-                        Role.MATERIAL,
+                        NodeRole.MATERIAL,
                         new Body(Models.mesh(Models.cube())),
                         List.of())));
     }
@@ -183,7 +183,7 @@ class InstancesTest {
     @ParameterizedTest
     @EnumSource(names = {"LIGHT", "DARK"})
     void aLineOfAnyColourHasAContrastOfThreeToOneWithTheBackground(Theme theme) {
-        Ink ink = theme.palette().ink(theme.palette().model());
+        ColourMapper ink = theme.palette().ink(theme.palette().model());
         double background = luminance(theme.palette().background().getRGB()) + 0.05;
         for (int digits = 0; digits < 4096; digits++) {
             int rgb = Rgb.of(17 * ((digits & 0xF00) << 8 | (digits & 0xF0) << 4 | (digits & 0xF)));

@@ -22,15 +22,15 @@ import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
-import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.FilmGate;
 import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
-import io.github.unhinge.view.Staging;
+import io.github.unhinge.view.ProjectionComparison;
+import io.github.unhinge.view.StageOptions;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.Color;
@@ -100,7 +100,7 @@ class PictureTest {
             assertThat(accentNear(image, pane, camtrans.toPixel(seen.camera().pivot()), 5))
                     .as("pivot in %s", pane)
                     .isGreaterThan(35);
-            if (scene.view(pane).isFlat()) {
+            if (scene.view(pane).isOrtho()) {
                 assertThat(accentNear(
                                 image, pane, camtrans.toPixel(seen.camera().eye()), 2))
                         .as("eye in %s", pane)
@@ -255,26 +255,26 @@ class PictureTest {
                             Scenes.styled(Style.SHADED, Backend.RASTER)
                                     .withDashed(true)
                                     .withOverall(true),
-                            Comparison.WIPE,
+                            ProjectionComparison.WIPE,
                             0.5,
                             true,
                             null,
                             null,
                             LayoutPreset.of(LayoutPreset.Kind.TWO),
                             Set.of(Guide.values()),
-                            Staging.PLAIN,
-                            new Gate(16, 9),
+                            StageOptions.PLAIN,
+                            new FilmGate(16, 9),
                             Backdrops.NONE),
                     new DisplaySettings(
                             Scenes.styled(Style.OUTLINE, Backend.JAVA2D).withDashed(true),
-                            Comparison.OVERLAY,
+                            ProjectionComparison.OVERLAY,
                             0.5,
                             false,
                             3.5,
                             null,
                             LayoutPreset.FOUR,
                             Set.of(Guide.values()),
-                            Staging.PLAIN.withClipping(true),
+                            StageOptions.PLAIN.withClipping(true),
                             null,
                             Backdrops.NONE))) {
                 assertThat(Picture.of(scene.withDisplay(display)).image().getWidth())

@@ -15,11 +15,11 @@ import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
 import io.github.unhinge.view.Backend;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.ProjectionComparison;
 import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
 import java.awt.Color;
@@ -98,7 +98,7 @@ class UnhingingTest {
         Randoms random = new Randoms(seed);
         Scene base = Scenes.bare(KNOT, "", RenderOptions.DEFAULT);
         Scene scene = base.withState(base.state().withCamera(random.camera()))
-                .withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.OVERLAY));
+                .withDisplay(DisplaySettings.DEFAULT.withComparison(ProjectionComparison.OVERLAY));
         List<Camtrans> both = PaneContent.of(scene, Pane.PERSPECTIVE).get(0).layers().stream()
                 .map(layer -> layer.projection().view().camtrans())
                 .toList();
@@ -114,7 +114,8 @@ class UnhingingTest {
     @Test
     void aWipeShowsPerspectiveOnItsLeftAndParallelOnItsRight() {
         Scene scene = Scenes.bare(Models.cube(), "", RenderOptions.DEFAULT);
-        BufferedImage wiped = Picture.of(scene.withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.WIPE)))
+        BufferedImage wiped = Picture.of(
+                        scene.withDisplay(DisplaySettings.DEFAULT.withComparison(ProjectionComparison.WIPE)))
                 .image();
         assertThat(Scenes.pixels(wiped.getSubimage(0, 0, 480, 540)))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image().getSubimage(0, 0, 480, 540)));

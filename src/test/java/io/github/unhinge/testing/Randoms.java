@@ -56,7 +56,7 @@ import io.github.unhinge.move.position.PlaceCamera;
 import io.github.unhinge.move.position.SetPivot;
 import io.github.unhinge.move.position.Walk;
 import io.github.unhinge.move.position.Zoom;
-import io.github.unhinge.view.FlatView;
+import io.github.unhinge.view.OrthoFraming;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.ProjectionType;
@@ -140,7 +140,7 @@ public final class Randoms {
                         ? sheared(oneOf(Projection.values()))
                         : camera().withLens(new Lens(30, coin() ? 0.5 : null, coin() ? 90.0 : null)),
                 oneOf(UpAxis.values()),
-                new FlatView(point(5), between(1, 9)),
+                new OrthoFraming(point(5), between(1, 9)),
                 coin());
         ShowParts.Kind showing = oneOf(ShowParts.Kind.values());
         return List.of(

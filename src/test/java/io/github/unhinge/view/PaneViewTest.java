@@ -74,7 +74,7 @@ class PaneViewTest {
         for (Pane pane : Pane.values()) {
             assertThat(PaneView.of(pane, state, MODEL, layout).pixelLength())
                     .isCloseTo(
-                            state.flat().span() / layout.size(Pane.PERSPECTIVE).height(), withinPercentage(1e-9));
+                            state.ortho().span() / layout.size(Pane.PERSPECTIVE).height(), withinPercentage(1e-9));
         }
     }
 

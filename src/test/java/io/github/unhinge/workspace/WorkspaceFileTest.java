@@ -24,15 +24,15 @@ import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Release1Workspaces;
 import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
-import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.FilmGate;
 import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.ProjectionComparison;
 import io.github.unhinge.view.RenderOptions;
-import io.github.unhinge.view.Staging;
+import io.github.unhinge.view.StageOptions;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import io.github.unhinge.workspace.source.ModelOpener;
@@ -80,15 +80,15 @@ class WorkspaceFileTest {
                         .withCrease(0.1)
                         .withOverall(true)
                         .withRenderer(Backend.RASTER),
-                Comparison.WIPE,
+                ProjectionComparison.WIPE,
                 1.0 / 3,
                 true,
                 2.5,
                 Unit.CM,
                 new LayoutPreset(LayoutPreset.Kind.ONE_AND_THREE, Pane.FRONT),
                 Set.of(Guide.GRID),
-                new Staging(true, 2.5, new Vec3(1, -2, 0)),
-                new Gate(2.39, 1),
+                new StageOptions(true, 2.5, new Vec3(1, -2, 0)),
+                new FilmGate(2.39, 1),
                 Backdrops.NONE));
         Path file = folder.resolve("saved.unhinge");
         WorkspaceSave.save(made.snapshot(), file);

@@ -1,6 +1,6 @@
 package io.github.unhinge.brep.meshing;
 
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.brep.geometry.Curve;
 import io.github.unhinge.camera.Vec3;
 import java.util.List;
@@ -10,7 +10,7 @@ public final class CurveFlattener {
     private CurveFlattener() {}
 
     /** The points from one parameter to a greater one, with both ends. {@code size} is about the curve's diagonal. */
-    public static List<Vec3> points(Curve curve, double from, double to, double size, Quality quality) {
+    public static List<Vec3> points(Curve curve, double from, double to, double size, TessellationQuality quality) {
         return SampleSpacing.plan(List.of(curve::point), curve.domain(), from, to, new Tolerance(size, quality))
                 .stream()
                 .map(curve::point)

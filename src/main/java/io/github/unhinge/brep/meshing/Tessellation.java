@@ -4,7 +4,7 @@ import io.github.unhinge.brep.CadBody;
 import io.github.unhinge.brep.CadEdge;
 import io.github.unhinge.brep.CadFace;
 import io.github.unhinge.brep.ExactShape;
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.brep.geometry.Domain;
 import io.github.unhinge.brep.geometry.LineCurve;
 import io.github.unhinge.brep.geometry.Surface;
@@ -34,7 +34,7 @@ public record Tessellation(Mesh mesh, ExactShape shape) {
      *
      * @param checkpoint is called before each face, from any thread, and may throw to end the work
      */
-    public static Tessellation of(CadBody body, Quality quality, Runnable checkpoint) {
+    public static Tessellation of(CadBody body, TessellationQuality quality, Runnable checkpoint) {
         List<CadEdge> edges = body.edges();
         Tolerance tolerance = new Tolerance(sizeOf(body, edges), quality);
         EdgeSamples samples = new EdgeSamples(edges, tolerance);

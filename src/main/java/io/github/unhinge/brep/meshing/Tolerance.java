@@ -1,6 +1,6 @@
 package io.github.unhinge.brep.meshing;
 
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 
 /**
  * How far a mesh may stray from the exact shape. A curve turns by at most 7.5° a step, which keeps the volume of a round
@@ -8,7 +8,7 @@ import io.github.unhinge.brep.Quality;
  *
  * @param size the body's diagonal
  */
-record Tolerance(double size, Quality quality) {
+record Tolerance(double size, TessellationQuality quality) {
     private static final double USUAL_TURN = Math.toRadians(7.5);
     private static final double LARGEST_TURN = Math.toRadians(18);
 

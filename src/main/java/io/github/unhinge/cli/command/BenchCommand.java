@@ -110,8 +110,8 @@ public final class BenchCommand extends Subcommand {
         ViewState state = scene.state();
         IntToDoubleFunction frame = i -> {
             ViewState turned = new Tumble(360.0 * i / frames, 0, null).apply(state, scene.assembly());
-            Scene next = scene.withState(turned.withFlat(
-                    state.flat().zoomed(1 + 1e-4 * (i % frames), state.flat().centre())));
+            Scene next = scene.withState(turned.withOrtho(
+                    state.ortho().zoomed(1 + 1e-4 * (i % frames), state.ortho().centre())));
             long start = System.nanoTime();
             draw.accept(next);
             return (System.nanoTime() - start) / 1e6;

@@ -82,9 +82,9 @@ public final class MeasureCommand extends Subcommand {
         Units units = workspace.units();
         List<Measurement> measurements = workspace.state().inspection().measurements();
         for (Measurement measurement : measurements) {
-            MeasurementResult reading = workspace.inspector().solver().read(measurement);
+            MeasurementResult result = workspace.inspector().solver().read(measurement);
             Precision precision = workspace.display().precisionOf(workspace.document());
-            String value = reading.label(measurement.name(), precision) + "  " + reading.detail(precision);
+            String value = result.label(measurement.name(), precision) + "  " + result.detail(precision);
             terminal.printRow(Keywords.title(measurement.kind()), value.strip());
         }
         if (section != null) {

@@ -59,7 +59,7 @@ public final class RenderCommand extends Subcommand {
             "--horizon",
             "--gate",
             "--photo");
-    private static final List<String> FOR_FLAT_PANES = List.of("--dimensions", "--handles", "--stage");
+    private static final List<String> FOR_ORTHO_PANES = List.of("--dimensions", "--handles", "--stage");
     private static final List<String> FOR_PERSPECTIVE = List.of("--compare", "--wipe");
 
     @Option(
@@ -159,7 +159,7 @@ public final class RenderCommand extends Subcommand {
         }
         if (view != ViewChoice.QUAD && !type.isDrawing()) {
             warnIfGiven(
-                    scene.views().get(0).isFlat() ? FOR_PERSPECTIVE : FOR_FLAT_PANES, "--view " + Keywords.of(view));
+                    scene.views().get(0).isOrtho() ? FOR_PERSPECTIVE : FOR_ORTHO_PANES, "--view " + Keywords.of(view));
         }
     }
 

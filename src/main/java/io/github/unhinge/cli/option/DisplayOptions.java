@@ -9,13 +9,13 @@ import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Backdrop;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.DisplaySettings;
-import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.FilmGate;
 import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.ProjectionComparison;
 import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.workspace.Workspace;
@@ -185,17 +185,17 @@ public final class DisplayOptions {
                         Objects.requireNonNullElse(renderer, renderOptions.renderer()),
                         Objects.requireNonNullElse(colouring, renderOptions.colouring()),
                         Objects.requireNonNullElse(pointSize, renderOptions.pointSize())),
-                wipe != null ? Comparison.WIPE : compare ? Comparison.OVERLAY : saved.comparison(),
+                wipe != null ? ProjectionComparison.WIPE : compare ? ProjectionComparison.OVERLAY : saved.comparison(),
                 Objects.requireNonNullElse(wipe, saved.wipe()),
                 handles || saved.handles(),
                 stage == null && !clipping ? saved.stage() : Objects.requireNonNullElse(stage, (double) Stage.UNHINGED),
                 saved.unit(),
                 layout == null ? saved.preset() : LayoutPreset.of(layout),
                 horizon ? saved.with(Guide.HORIZON, true).guides() : saved.guides(),
-                saved.staging()
-                        .withClipping(
-                                clipping || (stage == null && saved.staging().clipping())),
-                gate == null ? saved.gate() : Gate.parse(gate),
+                saved.stageOptions()
+                        .withClipping(clipping
+                                || (stage == null && saved.stageOptions().clipping())),
+                gate == null ? saved.gate() : FilmGate.parse(gate),
                 saved.backdrops());
     }
 

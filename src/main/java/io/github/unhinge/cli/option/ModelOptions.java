@@ -1,6 +1,6 @@
 package io.github.unhinge.cli.option;
 
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.cli.report.LoadMeter;
 import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.document.Unit;
@@ -42,7 +42,7 @@ public class ModelOptions {
             names = "--quality",
             paramLabel = "coarse|normal|fine",
             description = "How finely a STEP file's faces are tessellated. By default, normal.")
-    private Quality quality = Quality.NORMAL;
+    private TessellationQuality quality = TessellationQuality.NORMAL;
 
     @Option(
             names = "--model",
@@ -74,7 +74,7 @@ public class ModelOptions {
                 .stating(new UnitChoice(unit, forcedUnit));
     }
 
-    public Quality quality() {
+    public TessellationQuality quality() {
         return quality;
     }
 

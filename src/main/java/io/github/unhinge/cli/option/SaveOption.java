@@ -5,7 +5,7 @@ import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.export.ExportException;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.workspace.Workspace;
@@ -52,7 +52,7 @@ public final class SaveOption {
         try {
             OutputFiles.check(output, inputs);
         } catch (IOException refusal) {
-            throw new ExportException(FileNames.text(output) + ": cannot be written: " + IoCause.of(refusal));
+            throw new ExportException(FileNames.text(output) + ": cannot be written: " + IoErrorText.of(refusal));
         }
     }
 

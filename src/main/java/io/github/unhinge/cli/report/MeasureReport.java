@@ -33,19 +33,19 @@ public record MeasureReport(
             @Nullable Double error,
             @Nullable String name,
             @Nullable Boolean stale) {
-        public static MeasurementReport of(Measurement measurement, MeasurementResult reading) {
-            boolean ofFeatures = measurement.kind().isOfFeatures() && reading.hasValue();
-            MeasurementResult.Quantity quantity = reading.quantity() == MeasurementResult.Quantity.RADIUS
+        public static MeasurementReport of(Measurement measurement, MeasurementResult result) {
+            boolean ofFeatures = measurement.kind().isOfFeatures() && result.hasValue();
+            MeasurementResult.Quantity quantity = result.quantity() == MeasurementResult.Quantity.RADIUS
                     ? MeasurementResult.Quantity.DIAMETER
-                    : reading.quantity();
+                    : result.quantity();
             return new MeasurementReport(
                     Keywords.of(measurement.kind()),
-                    reading.hasValue() ? reading.value() : null,
-                    reading.dimension() instanceof Dimension.Linear line ? line.delta() : null,
-                    reading.dimension() instanceof Dimension.Radial circle ? circle.centre() : null,
-                    reading.minimum(),
+                    result.hasValue() ? result.value() : null,
+                    result.dimension() instanceof Dimension.Linear line ? line.delta() : null,
+                    result.dimension() instanceof Dimension.Radial circle ? circle.centre() : null,
+                    result.minimum(),
                     ofFeatures ? Keywords.of(quantity) : null,
-                    ofFeatures ? reading.error() : null,
+                    ofFeatures ? result.error() : null,
                     measurement.name().isEmpty() ? null : measurement.name(),
                     quantity == MeasurementResult.Quantity.STALE ? true : null);
         }

@@ -50,7 +50,7 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
             if (this == TURNTABLE && shown.stream().noneMatch(PaneView::isLive)) {
                 return Optional.of("a turntable needs the perspective view, or all four");
             }
-            if (this == UNHINGE && shown.stream().noneMatch(PaneView::isFlat)) {
+            if (this == UNHINGE && shown.stream().noneMatch(PaneView::isOrtho)) {
                 return Optional.of("the unhinging needs a flat view, or all four");
             }
             return this == VIEWS && views < 2

@@ -8,9 +8,9 @@ import io.github.unhinge.render.DetailLimit;
 import io.github.unhinge.render.overlay.DimensionLayout;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.overlay.SectionOverlay;
-import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.PaneProjection;
-import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.PlacedMesh;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.raster.Rasteriser;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
@@ -74,10 +74,10 @@ public final class DrawingRenderer {
         PaneView view = placement.view();
         RenderOptions renderOptions = scene.display().renderOptions();
         boolean dashed =
-                renderOptions.dashed() && (view.isFlat() || content.views().size() == 1);
+                renderOptions.dashed() && (view.isOrtho() || content.views().size() == 1);
         Scene styled = content.sceneOf(view.pane())
                 .withDisplay(scene.display().withRenderOptions(renderOptions.withDashed(dashed)));
-        Layer layer = styled.layer(view, scene.palette().model());
+        RenderLayer layer = styled.layer(view, scene.palette().model());
         Pixel origin = placement.origin();
         if (layer.style() == Style.SHADED && layer.hides()) {
             shade(layer, placement);
@@ -103,7 +103,7 @@ public final class DrawingRenderer {
         }
     }
 
-    private void shade(Layer layer, PlacedView placement) {
+    private void shade(RenderLayer layer, PlacedView placement) {
         Viewport size = placement.view().size();
         double density = Math.min(SHADING_DENSITY, Math.sqrt(MAX_SHADING_PIXELS / (size.width() * size.height())));
         BufferedImage image = new BufferedImage(
@@ -119,7 +119,7 @@ public final class DrawingRenderer {
         new Rasteriser()
                 .start(
                         layer.with(projection),
-                        Placement.opaque(layer.placements()),
+                        PlacedMesh.opaque(layer.placements()),
                         image,
                         DetailLimit.fullUntilInterrupted().abandoned())
                 .paintFaces();
@@ -141,7 +141,7 @@ public final class DrawingRenderer {
     private void caption(PlacedView placement, double below) {
         PaneView view = placement.view();
         String title = TitleBlock.legible(placement.title()).toUpperCase(Locale.ROOT);
-        String name = view.isFlat() && (title.equals("RIGHT") || title.equals("LEFT")) ? title + " SIDE" : title;
+        String name = view.isOrtho() && (title.equals("RIGHT") || title.equals("LEFT")) ? title + " SIDE" : title;
         String text = name + (content.isToScale(view) || scene.layout().alone() != null ? "" : " (NOT TO SCALE)");
         Rectangle2D box = placement.box();
 

@@ -1,7 +1,7 @@
 package io.github.unhinge.export.drawing;
 
 import io.github.unhinge.render.overlay.Figure;
-import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.vector.Linework;
 import io.github.unhinge.render.vector.Polylines;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param box the model's bounding box in the view
  */
-record LineWeights(Layer layer, Linework linework, Rectangle2D box) {
+record LineWeights(RenderLayer layer, Linework linework, Rectangle2D box) {
     /** These three widths are 0.35, 0.18 and 0.05 mm. Some viewers draw nothing that is finer. */
     private static final double THICK = 1.4;
 

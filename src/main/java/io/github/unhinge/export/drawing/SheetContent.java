@@ -78,7 +78,7 @@ final class SheetContent {
         return scene.state().inspection().section() != null
                 && !scene.palette().bare()
                 && scene.views().stream().anyMatch(PaneView::isCamera)
-                && scene.views().stream().anyMatch(PaneView::isFlat);
+                && scene.views().stream().anyMatch(PaneView::isOrtho);
     }
 
     Scene scene() {
@@ -107,7 +107,7 @@ final class SheetContent {
     }
 
     boolean isToScale(PaneView view) {
-        return view.isFlat()
+        return view.isOrtho()
                 || isSection(view.pane())
                 || (views.size() == 1 && view.camera().projection() == Projection.PARALLEL);
     }
@@ -143,7 +143,7 @@ final class SheetContent {
     private Optional<Pane> viewOfCuttingLine(Plane plane) {
         Vec3 size = scene.assembly().bounds().size();
         return views.values().stream()
-                .filter(view -> view.isFlat()
+                .filter(view -> view.isOrtho()
                         && Math.abs(view.camera().frame().w().dot(plane.normal().normalized())) < 1e-9)
                 .min(Comparator.comparingDouble(
                         view -> Math.abs(size.dot(view.camera().frame().w()))))

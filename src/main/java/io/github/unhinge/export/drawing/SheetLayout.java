@@ -77,7 +77,7 @@ final class SheetLayout {
             Collections.reverse(columns);
         }
         corner = content.views().stream()
-                .filter(view -> alone == null && !view.isFlat())
+                .filter(view -> alone == null && !view.isOrtho())
                 .map(PaneView::pane)
                 .findFirst()
                 .orElse(null);
@@ -225,7 +225,7 @@ final class SheetLayout {
     private Rectangle2D needOf(PaneView view, DrawingScale at, boolean withDimensions) {
         PlacedView placed = toScale(view, at, new Pixel(0, 0));
         Rectangle2D box = placed.box();
-        boolean overall = content.scene().display().renderOptions().overall() && !content.isBare() && view.isFlat();
+        boolean overall = content.scene().display().renderOptions().overall() && !content.isBare() && view.isOrtho();
         Rectangle2D need = new Rectangle2D.Double(
                 box.getX(),
                 box.getY(),

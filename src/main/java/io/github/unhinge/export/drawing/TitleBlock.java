@@ -175,7 +175,7 @@ final class TitleBlock {
             List<PaneView> views = scene.views();
             String name = views.size() > 1
                     ? "As captioned"
-                    : views.get(0).isFlat()
+                    : views.get(0).isOrtho()
                             ? "Orthographic"
                             : Keywords.title(views.get(0).camera().projection());
             figures.add(new Figure.Text(name, x + INSET, axis + 2, COLOUR, VALUE_SIZE, false));

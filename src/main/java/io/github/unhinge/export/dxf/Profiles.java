@@ -47,13 +47,13 @@ final class Profiles {
      * @throws RefusedException if there is neither a section nor one flat view
      */
     static Profile of(Scene scene) {
-        PaneView flat = scene.views().size() == 1 && scene.views().get(0).isFlat()
+        PaneView ortho = scene.views().size() == 1 && scene.views().get(0).isOrtho()
                 ? scene.views().get(0)
                 : null;
         Section section = scene.visibleGeometry().section();
         if (section != null
-                && (flat == null
-                        || flat.camera()
+                && (ortho == null
+                        || ortho.camera()
                                         .frame()
                                         .w()
                                         .cross(section.plane().normal().normalized())
@@ -62,17 +62,17 @@ final class Profiles {
             return ofSection(
                     scene,
                     section,
-                    flat == null
+                    ortho == null
                             ? Frame.looking(
                                     section.plane().normal().negated(),
                                     scene.state().up())
-                            : flat.camera().frame());
+                            : ortho.camera().frame());
         }
-        if (flat == null) {
+        if (ortho == null) {
             throw new RefusedException(
                     "a DXF holds one flat view or a section; choose a view such as top, or cut a section");
         }
-        return ofView(scene, flat);
+        return ofView(scene, ortho);
     }
 
     private static Profile ofSection(Scene scene, Section section, Frame frame) {
@@ -85,7 +85,7 @@ final class Profiles {
                 .toList();
         Profile profile = new Profile(
                 scene.inspector().features().circlesOn(section.plane(), cut).stream()
-                        .map(ring -> new Profile.KnownCircle(flat(frame, ring.centre()), ring.radius(), ring.sag()))
+                        .map(ring -> new Profile.KnownCircle(inPlane(frame, ring.centre()), ring.radius(), ring.sag()))
                         .toList(),
                 TOLERANCE * 2 * scene.extent().radius());
         for (Contour contour : section.contours()) {
@@ -93,7 +93,8 @@ final class Profiles {
             int first = contour.closed() ? sharpestCorner(contour) : 0;
             for (int i = first; i < first + sides; i++) {
                 profile.add(
-                        flat(frame, contour.points().get(i % contour.points().size())), flat(frame, contour.after(i)));
+                        inPlane(frame, contour.points().get(i % contour.points().size())),
+                        inPlane(frame, contour.after(i)));
             }
         }
         return profile;
@@ -128,12 +129,12 @@ final class Profiles {
                                         .length()
                                 < SQUARE)
                         .map(edge -> new Profile.KnownCircle(
-                                flat(frame, edge.feature().geometry().point().plus(visible.offset(edge.instance()))),
+                                inPlane(frame, edge.feature().geometry().point().plus(visible.offset(edge.instance()))),
                                 edge.feature().geometry().radius(),
                                 edge.sag()))
                         .toList(),
                 TOLERANCE * 2 * model.radius());
-        Vec3 middle = flat(frame, model.centre());
+        Vec3 middle = inPlane(frame, model.centre());
         Function<Point2D, Vec3> back =
                 at -> middle.plus(view.pixelLength(), new Vec3(at.getX() - PIXELS / 2, PIXELS / 2 - at.getY(), 0));
         for (Line2D line : Polylines.withoutOverlaps(
@@ -143,7 +144,7 @@ final class Profiles {
         return profile;
     }
 
-    private static Vec3 flat(Frame frame, Vec3 point) {
+    private static Vec3 inPlane(Frame frame, Vec3 point) {
         return new Vec3(frame.u().dot(point), frame.v().dot(point), 0);
     }
 }

@@ -1,6 +1,6 @@
 package io.github.unhinge.format.dxf;
 
-import io.github.unhinge.document.Role;
+import io.github.unhinge.document.NodeRole;
 import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.instancing.Reference;
 
@@ -18,6 +18,9 @@ record DxfLayer(String name, int colour, boolean frozen) {
     }
 
     Reference referenceTo(Prototype content, String place) {
-        return Reference.to(content, place).named(name).coloured(colour).as(frozen ? Role.AUXILIARY : Role.MATERIAL);
+        return Reference.to(content, place)
+                .named(name)
+                .coloured(colour)
+                .as(frozen ? NodeRole.AUXILIARY : NodeRole.MATERIAL);
     }
 }

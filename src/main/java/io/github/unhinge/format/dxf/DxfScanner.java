@@ -1,6 +1,6 @@
 package io.github.unhinge.format.dxf;
 
-import io.github.unhinge.format.reader.BadNumber;
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.format.scan.TextScanner;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.Quote;
@@ -185,7 +185,7 @@ final class DxfScanner {
         valueWasZero = text.is("0");
         if (!MeshBuilder.accepts(value, 0, 0)) {
 
-            record.addBad(code, text.line(), BadNumber.cause(text.quoted(), value));
+            record.addBad(code, text.line(), NumberChecks.cause(text.quoted(), value));
         } else if (text.nextWord()) {
             record.addBad(code, text.line(), text.quoted() + " follows the number");
         } else {

@@ -2,9 +2,9 @@ package io.github.unhinge.format.instancing;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
-import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.mesh.ColourList;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Rgb;
@@ -162,7 +162,7 @@ public final class Prototype {
         if (MeshBuilder.accepts(p.x(), p.y(), p.z())) {
             return mesh.vertex(p.x(), p.y(), p.z(), vertexColours.get(vertex));
         }
-        result.fault(place, BadNumber.cause("a coordinate", Double.isFinite(p.maxAbs()) ? p.maxAbs() : Double.NaN));
+        result.fault(place, NumberChecks.cause("a coordinate", Double.isFinite(p.maxAbs()) ? p.maxAbs() : Double.NaN));
         return ImportResult.DAMAGED;
     }
 }

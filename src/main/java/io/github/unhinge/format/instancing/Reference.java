@@ -1,6 +1,6 @@
 package io.github.unhinge.format.instancing;
 
-import io.github.unhinge.document.Role;
+import io.github.unhinge.document.NodeRole;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Rgb;
 import org.joml.Matrix4dc;
@@ -21,10 +21,10 @@ public record Reference(
         @Nullable String name,
         @Nullable String partName,
         int colour,
-        Role role) {
+        NodeRole role) {
     /** A reference with no name, which changes nothing. Its prototype may be filled later. */
     public static Reference to(Prototype prototype, String place) {
-        return new Reference(prototype, Transform.IDENTITY, place, null, null, Rgb.NONE, Role.MATERIAL);
+        return new Reference(prototype, Transform.IDENTITY, place, null, null, Rgb.NONE, NodeRole.MATERIAL);
     }
 
     public Reference at(Matrix4dc affine) {
@@ -49,7 +49,7 @@ public record Reference(
         return new Reference(prototype, parentFromPrototype, place, name, partName, rgb, role);
     }
 
-    public Reference as(Role other) {
+    public Reference as(NodeRole other) {
         return new Reference(prototype, parentFromPrototype, place, name, partName, colour, other);
     }
 }

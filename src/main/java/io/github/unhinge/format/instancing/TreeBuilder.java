@@ -2,10 +2,10 @@ package io.github.unhinge.format.instancing;
 
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Node;
-import io.github.unhinge.document.Role;
-import io.github.unhinge.format.reader.BadNumber;
+import io.github.unhinge.document.NodeRole;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Mesh;
@@ -28,21 +28,21 @@ import org.jspecify.annotations.Nullable;
 /** Turns a tree of references into nodes. Every body is a leaf, and a node with no body below it is left out. */
 public final class TreeBuilder {
     /** What a reference and those above it hand down. */
-    private record Inherited(String name, String partName, int colour, Role role, Transform worldFromPrototype) {
+    private record Inherited(String name, String partName, int colour, NodeRole role, Transform worldFromPrototype) {
         static final Inherited TOP =
-                new Inherited(Node.UNNAMED, Node.UNNAMED, Rgb.NONE, Role.MATERIAL, Transform.IDENTITY);
+                new Inherited(Node.UNNAMED, Node.UNNAMED, Rgb.NONE, NodeRole.MATERIAL, Transform.IDENTITY);
 
         Inherited through(Reference reference) {
             return new Inherited(
                     Objects.requireNonNullElse(reference.name(), name),
                     Objects.requireNonNullElse(reference.partName(), partName),
                     Rgb.orElse(reference.colour(), colour),
-                    reference.role() == Role.MATERIAL ? role : reference.role(),
+                    reference.role() == NodeRole.MATERIAL ? role : reference.role(),
                     worldFromPrototype.times(reference.parentFromPrototype()));
         }
     }
 
-    private record MergedPart(String name, Role role) {}
+    private record MergedPart(String name, NodeRole role) {}
 
     private final ImportResult result;
     private final Set<String> switchedOff;
@@ -126,8 +126,8 @@ public final class TreeBuilder {
         }
     }
 
-    private Role roleOf(Inherited own) {
-        return switchedOff.contains(own.partName()) ? Role.AUXILIARY : own.role();
+    private NodeRole roleOf(Inherited own) {
+        return switchedOff.contains(own.partName()) ? NodeRole.AUXILIARY : own.role();
     }
 
     /** The body of a reference, if it has one. One that its transform takes out of range is lost. */
@@ -148,7 +148,7 @@ public final class TreeBuilder {
                 .reach(Math.max(bounds.min().maxAbs(), bounds.max().maxAbs()));
         if (!(reach <= MeshBuilder.LARGEST_COORDINATE)) {
             result.fault(
-                    reference.place(), BadNumber.cause("a coordinate", Double.isFinite(reach) ? reach : Double.NaN));
+                    reference.place(), NumberChecks.cause("a coordinate", Double.isFinite(reach) ? reach : Double.NaN));
             result.lose(elements.faces, "face");
             result.lose(elements.lines.length / 2, "line");
             result.lose(elements.points.length, "point");

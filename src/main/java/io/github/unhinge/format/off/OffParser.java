@@ -1,8 +1,8 @@
 package io.github.unhinge.format.off;
 
-import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.format.scan.TextScanner;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.build.MeshBuilder;
@@ -84,7 +84,7 @@ final class OffParser {
             double value = text.number();
             if (!MeshBuilder.accepts(value, 0, 0)) {
 
-                return damaged(BadNumber.coordinate(text.quoted(), value));
+                return damaged(NumberChecks.coordinate(text.quoted(), value));
             }
             if (i == header.dimensions()) {
                 weight = value;
@@ -120,8 +120,8 @@ final class OffParser {
                 return;
             }
             double index = text.number();
-            if (!BadNumber.isIndex(index, vertices.size())) {
-                result.lose("face", text.place(), BadNumber.index(text.quoted(), index, vertices.size(), "file"));
+            if (!NumberChecks.isIndex(index, vertices.size())) {
+                result.lose("face", text.place(), NumberChecks.index(text.quoted(), index, vertices.size(), "file"));
                 return;
             }
             corners.add(vertices.get((int) index));

@@ -9,7 +9,7 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.awt.Graphics2D;
@@ -63,7 +63,7 @@ public final class BitmapReader {
         } catch (BadFileException refusal) {
             throw new ModelException(name, String.valueOf(refusal.getMessage()));
         } catch (IOException failure) {
-            throw new ModelException(name, IoCause.of(failure));
+            throw new ModelException(name, IoErrorText.of(failure));
         } catch (OutOfMemoryError tooLarge) {
             throw new ModelException(name, "too little memory to read it; give Java more with -Xmx");
         }

@@ -1,9 +1,9 @@
 package io.github.unhinge.format.ply;
 
 import io.github.unhinge.format.reader.BadFileException;
-import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.format.reader.ScalarType;
 import io.github.unhinge.format.scan.TextScanner;
 import io.github.unhinge.mesh.IntList;
@@ -190,10 +190,10 @@ final class PlyParser {
         if (kind == PlyTable.Kind.STRIP && (value == -1 || value == UNSIGNED_RESTART)) {
             return PlyShapes.RESTART;
         }
-        if (BadNumber.isIndex(value, vertexCount)) {
+        if (NumberChecks.isIndex(value, vertexCount)) {
             return (int) value;
         }
-        result.fault(values.place(), BadNumber.index(values.shown(), value, vertexCount, "file"));
+        result.fault(values.place(), NumberChecks.index(values.shown(), value, vertexCount, "file"));
         return NO_VERTEX;
     }
 
@@ -205,7 +205,7 @@ final class PlyParser {
         isEmptyPoint = isCloud && values.isNaN();
         if (!isEmptyPoint) {
 
-            result.fault(values.place(), BadNumber.coordinate(values.shown(), value));
+            result.fault(values.place(), NumberChecks.coordinate(values.shown(), value));
         }
         return false;
     }

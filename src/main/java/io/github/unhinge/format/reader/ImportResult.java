@@ -1,10 +1,10 @@
 package io.github.unhinge.format.reader;
 
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.FileCamera;
 import io.github.unhinge.document.Node;
-import io.github.unhinge.document.Role;
+import io.github.unhinge.document.NodeRole;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.build.MeshBuilder;
@@ -41,12 +41,12 @@ public final class ImportResult {
         }
     }
 
-    private final Quality quality;
+    private final TessellationQuality quality;
     private final MeshBuilder mesh = new MeshBuilder();
     private final Map<String, Long> skipped = new LinkedHashMap<>();
     private final Map<String, Long> lost = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Groups groups = new Groups(mesh);
+    private final ObjectGroups groups = new ObjectGroups(mesh);
     private @Nullable List<Node> nodes;
     private long elementsInNodes;
     private @Nullable String firstFault;
@@ -55,12 +55,12 @@ public final class ImportResult {
     private @Nullable UpAxis up;
     private final List<FileCamera> cameras = new ArrayList<>();
 
-    public ImportResult(Quality quality) {
+    public ImportResult(TessellationQuality quality) {
         this.quality = quality;
     }
 
     /** How finely exact shapes are to be tessellated. */
-    public Quality quality() {
+    public TessellationQuality quality() {
         return quality;
     }
 
@@ -69,7 +69,7 @@ public final class ImportResult {
         return mesh;
     }
 
-    public Groups groups() {
+    public ObjectGroups groups() {
         return groups;
     }
 
@@ -245,7 +245,8 @@ public final class ImportResult {
         }
         all.addAll(warnings);
         List<Node> leaves = root.leaves();
-        Stream.of(Role.values()).forEach(role -> role.warning(leaves.stream()).ifPresent(all::add));
+        Stream.of(NodeRole.values())
+                .forEach(role -> role.warning(leaves.stream()).ifPresent(all::add));
         return all;
     }
 

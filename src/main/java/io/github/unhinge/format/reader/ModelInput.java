@@ -1,7 +1,7 @@
 package io.github.unhinge.format.reader;
 
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.text.Encodings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -135,7 +135,7 @@ public final class ModelInput {
         } catch (BadFileException | InterruptedIOException passedOn) {
             throw passedOn;
         } catch (IOException failure) {
-            throw new BadFileException(IoCause.of(failure));
+            throw new BadFileException(IoErrorText.of(failure));
         }
     }
 

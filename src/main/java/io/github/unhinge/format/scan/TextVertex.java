@@ -1,7 +1,7 @@
 package io.github.unhinge.format.scan;
 
-import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import java.io.IOException;
 
@@ -38,7 +38,7 @@ public final class TextVertex {
             return value;
         }
 
-        result.fault(text.place(), BadNumber.coordinate(text.quoted(), value));
+        result.fault(text.place(), NumberChecks.coordinate(text.quoted(), value));
         return Double.NaN;
     }
 }

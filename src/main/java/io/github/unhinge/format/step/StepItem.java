@@ -1,7 +1,7 @@
 package io.github.unhinge.format.step;
 
 import io.github.unhinge.brep.CadBody;
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.brep.meshing.Tessellation;
 import io.github.unhinge.document.Body;
 import java.util.List;
@@ -45,7 +45,7 @@ record StepItem(StepEntity entity, Kind kind, StepUnits units, int colour) {
     }
 
     /** Reads and tessellates it, on any thread. */
-    BuiltItem build(StepColours colours, Quality quality, Runnable checkpoint) {
+    BuiltItem build(StepColours colours, TessellationQuality quality, Runnable checkpoint) {
         StepTopology topology = new StepTopology(units, colours, checkpoint);
         try {
             Tessellation made = entity.attempt(() -> kind == Kind.TRIANGLES

@@ -1,8 +1,8 @@
 package io.github.unhinge.format.stl;
 
 import io.github.unhinge.format.reader.BadFileException;
-import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.build.TriangleBatch;
 import java.io.IOException;
@@ -75,7 +75,9 @@ final class StlBlock implements Runnable {
         for (int i = 0; i < damage.size(); i += 2) {
             float number = Float.intBitsToFloat(damage.get(i + 1));
             result.lose(
-                    "face", "byte " + (offset + damage.get(i)), BadNumber.coordinate(String.valueOf(number), number));
+                    "face",
+                    "byte " + (offset + damage.get(i)),
+                    NumberChecks.coordinate(String.valueOf(number), number));
         }
         result.mesh().add(batch);
     }

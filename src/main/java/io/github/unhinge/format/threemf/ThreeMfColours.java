@@ -1,6 +1,6 @@
 package io.github.unhinge.format.threemf;
 
-import io.github.unhinge.format.reader.BadNumber;
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Rgb;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ final class ThreeMfColours {
     /** The {@link Rgb} at an index of a group. A texture, or a reference that leads nowhere, has none. */
     int get(String group, double index) {
         IntList colours = groups.get(group);
-        return colours != null && BadNumber.isIndex(index, colours.size()) ? colours.get((int) index) : Rgb.NONE;
+        return colours != null && NumberChecks.isIndex(index, colours.size()) ? colours.get((int) index) : Rgb.NONE;
     }
 
     private static int parse(String text) {

@@ -3,8 +3,8 @@ package io.github.unhinge.format.threemf;
 import io.github.unhinge.format.instancing.PointList;
 import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.instancing.Reference;
-import io.github.unhinge.format.reader.BadNumber;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.mesh.ColourList;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Rgb;
@@ -83,17 +83,17 @@ final class ThreeMfMesh {
             return value;
         }
 
-        result.fault(xml.place(), BadNumber.coordinate(axis + "=" + Quote.of(xml.attribute(axis)), value));
+        result.fault(xml.place(), NumberChecks.coordinate(axis + "=" + Quote.of(xml.attribute(axis)), value));
         return Double.NaN;
     }
 
     private int index(ThreeMfXml xml, String corner) {
         double index = xml.number(corner);
-        if (BadNumber.isIndex(index, positions.size())) {
+        if (NumberChecks.isIndex(index, positions.size())) {
             return positions.isDamaged((int) index) ? ImportResult.DAMAGED : (int) index;
         }
         String shown = corner + "=" + Quote.of(xml.attribute(corner));
-        result.fault(xml.place(), BadNumber.index(shown, index, positions.size(), "mesh"));
+        result.fault(xml.place(), NumberChecks.index(shown, index, positions.size(), "mesh"));
         return ImportResult.DAMAGED;
     }
 

@@ -1,6 +1,6 @@
 package io.github.unhinge.format.threemf;
 
-import io.github.unhinge.document.Role;
+import io.github.unhinge.document.NodeRole;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.instancing.Reference;
@@ -96,7 +96,7 @@ final class ThreeMfModel implements ThreeMfXml.ElementListener {
     Reference referenceTo(ModelObject own, String place) {
         return Reference.to(own.prototype(), place)
                 .coloured(own.colour())
-                .as(helpers.contains(own.prototype()) ? Role.AUXILIARY : Role.MATERIAL);
+                .as(helpers.contains(own.prototype()) ? NodeRole.AUXILIARY : NodeRole.MATERIAL);
     }
 
     /** Whether the build has any item, even a damaged one. */

@@ -1,6 +1,6 @@
 package io.github.unhinge.format.threemf;
 
-import io.github.unhinge.document.Role;
+import io.github.unhinge.document.NodeRole;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import java.io.IOException;
@@ -21,7 +21,7 @@ final class ThreeMfSlicerSettings implements ThreeMfXml.ElementListener {
     /** A component or a range of triangles that a slicer treats by itself. */
     static final class Volume {
         String name = "";
-        Role role = Role.MATERIAL;
+        NodeRole role = NodeRole.MATERIAL;
     }
 
     /** One object, with its components by their ids, and its ranges of triangles by their first. */
@@ -86,21 +86,21 @@ final class ThreeMfSlicerSettings implements ThreeMfXml.ElementListener {
             volume.name = value;
         } else if (key.equals("volume_type")) {
             volume.role = roleOf(value);
-        } else if (key.equals("modifier") && value.equals("1") && volume.role == Role.MATERIAL) {
-            volume.role = Role.AUXILIARY;
+        } else if (key.equals("modifier") && value.equals("1") && volume.role == NodeRole.MATERIAL) {
+            volume.role = NodeRole.AUXILIARY;
         }
     }
 
-    private static Role roleOf(String type) {
+    private static NodeRole roleOf(String type) {
         return switch (type) {
-            case "NegativeVolume", "negative_part" -> Role.CUTTER;
+            case "NegativeVolume", "negative_part" -> NodeRole.CUTTER;
             case "ParameterModifier",
                     "SupportBlocker",
                     "SupportEnforcer",
                     "modifier_part",
                     "support_blocker",
-                    "support_enforcer" -> Role.AUXILIARY;
-            default -> Role.MATERIAL;
+                    "support_enforcer" -> NodeRole.AUXILIARY;
+            default -> NodeRole.MATERIAL;
         };
     }
 }

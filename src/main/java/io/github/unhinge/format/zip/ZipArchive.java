@@ -2,7 +2,7 @@ package io.github.unhinge.format.zip;
 
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ExpansionLimit;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.text.Encodings;
 import io.github.unhinge.text.Quote;
 import java.io.Closeable;
@@ -122,7 +122,7 @@ public final class ZipArchive implements Closeable {
             return new BadFileException(
                     "the ZIP archive is packed by another method than Deflate; unpack it, and open the model in it");
         }
-        return new BadFileException("the ZIP archive cannot be read: " + IoCause.of(failure));
+        return new BadFileException("the ZIP archive cannot be read: " + IoErrorText.of(failure));
     }
 
     /** A path without its dots; empty if it climbs out of the archive. */

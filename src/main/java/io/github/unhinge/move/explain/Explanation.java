@@ -24,21 +24,21 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A move as a few steps, each with its formula, its numbers and its effect on the camera. */
-public record Explanation(List<Explanation.Stride> steps) {
+public record Explanation(List<Explanation.ExplanationStep> steps) {
     /** Where the camera is, with a line that matters to the step: an axis or a ray, by two points, or none. */
-    public record Sketch(Vec3 eye, Frame frame, List<Vec3> line) {
-        static Sketch of(Camera camera, Vec3... line) {
-            return new Sketch(camera.eye(), camera.frame(), List.of(line));
+    public record CameraSketch(Vec3 eye, Frame frame, List<Vec3> line) {
+        static CameraSketch of(Camera camera, Vec3... line) {
+            return new CameraSketch(camera.eye(), camera.frame(), List.of(line));
         }
 
-        Sketch moved(UnaryOperator<Vec3> rigidly, Frame turned) {
-            return new Sketch(
+        CameraSketch moved(UnaryOperator<Vec3> rigidly, Frame turned) {
+            return new CameraSketch(
                     rigidly.apply(eye), turned, line.stream().map(rigidly).toList());
         }
     }
 
     /** One step. Its {@code motion} gives the sketch when a share of it is done, from 0 to 1. */
-    public record Stride(String formula, String text, List<Term> terms, DoubleFunction<Sketch> motion) {}
+    public record ExplanationStep(String formula, String text, List<Term> terms, DoubleFunction<CameraSketch> motion) {}
 
     /** Whether a move changed the camera, and so has something to explain. */
     public static boolean exists(ViewState before, ViewState after) {
@@ -47,7 +47,7 @@ public record Explanation(List<Explanation.Stride> steps) {
 
     public static Explanation of(Move move, ViewState before, ViewState after) {
         Camera camera = before.camera();
-        List<Stride> steps;
+        List<ExplanationStep> steps;
         if (move instanceof Tumble tumble) {
             Vec3 pivot = Objects.requireNonNullElse(tumble.pivot(), camera.pivot());
             steps = TurnSteps.ofTumble(camera, tumble.azimuth(), tumble.elevation(), pivot, before.up());
@@ -79,14 +79,14 @@ public record Explanation(List<Explanation.Stride> steps) {
         return Camtrans.of(camera, new Viewport(1, 1), new Sphere(camera.pivot(), camera.coi() / 2));
     }
 
-    private static List<Stride> ofAny(ViewState before, ViewState after) {
+    private static List<ExplanationStep> ofAny(ViewState before, ViewState after) {
         Camera a = before.camera();
         Camera b = after.camera();
-        List<Stride> steps = new ArrayList<>();
+        List<ExplanationStep> steps = new ArrayList<>();
         Vec3 way = b.eye().minus(a.eye());
         if (!way.equals(Vec3.ZERO)) {
             Vec3 own = a.frame().fromWorld(way);
-            steps.add(new Stride(
+            steps.add(new ExplanationStep(
                     "E′ = E + a·u + b·v + c·w",
                     "The eye moves along its own axes: a to the right, b up, and c backwards, since it looks along −w.",
                     List.of(
@@ -94,17 +94,17 @@ public record Explanation(List<Explanation.Stride> steps) {
                             Term.of("a, b, c", own),
                             frameTerm("u, v, w", a.frame()),
                             Term.of("E′", b.eye())),
-                    share -> Sketch.of(a.shifted(way.times(share)), a.eye(), b.eye())));
+                    share -> CameraSketch.of(a.shifted(way.times(share)), a.eye(), b.eye())));
         }
         if (!a.frame().equals(b.frame())) {
-            steps.add(new Stride(
+            steps.add(new ExplanationStep(
                     "u′, v′, w′",
                     "The camera takes a new frame. Its axes are the rows of M3.",
                     List.of(frameTerm("u, v, w", a.frame()), frameTerm("u′, v′, w′", b.frame())),
-                    share -> Sketch.of(b.withFrame(a.frame().toward(b.frame(), share)))));
+                    share -> CameraSketch.of(b.withFrame(a.frame().toward(b.frame(), share)))));
         }
         if (!a.lens().equals(b.lens()) || a.projection() != b.projection() || steps.isEmpty()) {
-            steps.add(new Stride(
+            steps.add(new ExplanationStep(
                     "M1 · M2",
                     "The lens and the projection are in M2 and M1. These are for a square picture, with any automatic"
                             + " planes round the pivot. The height angle is now "
@@ -115,13 +115,13 @@ public record Explanation(List<Explanation.Stride> steps) {
                                     each.camera().equals(a) ? "before" : "after",
                                     each.m1().times(each.m2())))
                             .toList(),
-                    share -> Sketch.of(b)));
+                    share -> CameraSketch.of(b)));
         }
-        steps.add(new Stride(
+        steps.add(new ExplanationStep(
                 "V = M3 · T(−E)",
                 "The view matrix takes the world to the camera's coordinates.",
                 List.of(Term.of("V", viewOf(a)), Term.of("V′", viewOf(b))),
-                share -> Sketch.of(b)));
+                share -> CameraSketch.of(b)));
         return steps;
     }
 

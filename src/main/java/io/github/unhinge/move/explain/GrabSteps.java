@@ -10,15 +10,15 @@ import io.github.unhinge.camera.Grab;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.move.explain.Explanation.Sketch;
-import io.github.unhinge.move.explain.Explanation.Stride;
+import io.github.unhinge.move.explain.Explanation.CameraSketch;
+import io.github.unhinge.move.explain.Explanation.ExplanationStep;
 import java.util.List;
 
 /** The steps of a grab in perspective: from pixels to the film, to the camera, to the world, and the turn that is solved. */
 final class GrabSteps {
     private GrabSteps() {}
 
-    static List<Stride> of(Grab grab, Camera camera, UpAxis up) {
+    static List<ExplanationStep> of(Grab grab, Camera camera, UpAxis up) {
         Frame frame = camera.frame();
         double focal = camera.lens().focalLength();
         Vec3 filmA =
@@ -30,9 +30,9 @@ final class GrabSteps {
         Vec3 d = frame.toWorld(a);
         Frame turned = grab.applyTo(camera, up).frame();
         Vec3 grabbed = camera.eye().plus(camera.coi(), d);
-        Sketch pressed = Sketch.of(camera, camera.eye(), grabbed);
+        CameraSketch pressed = CameraSketch.of(camera, camera.eye(), grabbed);
         return List.of(
-                new Stride(
+                new ExplanationStep(
                         "xf = (px/W − ½) · film width,  yf = (½ − py/H) · film height",
                         "Pixel to film. The picture is "
                                 + number(grab.viewport().width()) + " × "
@@ -44,25 +44,26 @@ final class GrabSteps {
                                 Term.of("Release: px, py", grab.to()),
                                 Term.of("xf, yf", new Pixel(filmB.x(), filmB.y()))),
                         share -> pressed),
-                new Stride(
+                new ExplanationStep(
                         "a, b = normalise(xf, yf, −focal length)",
                         "Film to camera. The film stands " + number(focal) + " mm in front of the eye. The ray a is"
                                 + " under the pointer at the press, and b at the release.",
                         List.of(Term.of("a", a), Term.of("b", b)),
-                        share -> Sketch.of(
+                        share -> CameraSketch.of(
                                 camera,
                                 camera.eye(),
                                 camera.eye().plus(camera.coi(), frame.toWorld(a.plus(share, b.minus(a)))))),
-                new Stride(
+                new ExplanationStep(
                         "d = ax·u + ay·v + az·w",
                         "Camera to world. d points at what was grabbed, which must come to lie along b.",
                         List.of(frameTerm("u, v, w", frame), Term.of("d", d)),
                         share -> pressed),
-                new Stride(
+                new ExplanationStep(
                         formulaOf(grab.solver()),
                         solution(grab.solver(), frame, turned, b, d, up),
                         List.of(frameTerm("u′, v′, w′", turned), Term.of("b in the world", turned.toWorld(b))),
-                        share -> Sketch.of(camera.withFrame(frame.toward(turned, share)), camera.eye(), grabbed)));
+                        share ->
+                                CameraSketch.of(camera.withFrame(frame.toward(turned, share)), camera.eye(), grabbed)));
     }
 
     private static String formulaOf(Grab.Solver solver) {

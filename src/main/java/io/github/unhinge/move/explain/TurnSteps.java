@@ -10,8 +10,8 @@ import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Matrix;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.move.explain.Explanation.Sketch;
-import io.github.unhinge.move.explain.Explanation.Stride;
+import io.github.unhinge.move.explain.Explanation.CameraSketch;
+import io.github.unhinge.move.explain.Explanation.ExplanationStep;
 import io.github.unhinge.move.orientation.Turn;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.joml.Matrix4d;
 final class TurnSteps {
     private TurnSteps() {}
 
-    static List<Stride> ofTumble(Camera camera, double azimuth, double elevation, Vec3 pivot, UpAxis up) {
+    static List<ExplanationStep> ofTumble(Camera camera, double azimuth, double elevation, Vec3 pivot, UpAxis up) {
         Matrix view = viewOf(camera);
         Vec3 seenPivot = view.times(pivot).divided();
         Matrix a = new AxisRotation(up.direction(), -azimuth, pivot).matrix();
@@ -31,43 +31,43 @@ final class TurnSteps {
         Vec3 upward = up.direction().times(reach);
         Vec3 right = camera.tumbled(azimuth, 0, pivot, up).frame().u().times(reach);
         return List.of(
-                new Stride(
+                new ExplanationStep(
                         "V",
                         "The view matrix V takes the world to the camera's coordinates. The camera turns about the"
                                 + " point P, which V takes to P′.",
                         List.of(Term.of("V", view), Term.of("P", pivot), Term.of("P′ = V · P", seenPivot)),
-                        share -> Sketch.of(camera, camera.eye(), pivot)),
-                new Stride(
+                        share -> CameraSketch.of(camera, camera.eye(), pivot)),
+                new ExplanationStep(
                         "A = T(P) · Rup(−azimuth) · T(−P)",
                         "The azimuth, " + number(azimuth) + "°, turns about the world's up axis through P. That axis"
                                 + " belongs to the world, so A comes before V.",
                         List.of(Term.of("A", a)),
-                        share -> Sketch.of(
+                        share -> CameraSketch.of(
                                 camera.tumbled(share * azimuth, 0, pivot, up),
                                 pivot.minus(upward),
                                 pivot.plus(upward))),
-                new Stride(
+                new ExplanationStep(
                         "B = T(P′) · Rx(elevation) · T(−P′)",
                         "The elevation, " + number(elevation) + "°, turns about the view's x axis through P′. That"
                                 + " axis belongs to the camera, so B comes after V.",
                         List.of(Term.of("B", b)),
-                        share -> Sketch.of(
+                        share -> CameraSketch.of(
                                 camera.tumbled(azimuth, share * elevation, pivot, up),
                                 pivot.minus(right),
                                 pivot.plus(right))),
-                new Stride(
+                new ExplanationStep(
                         "V′ = B · V · A",
                         "The new view matrix. The first three numbers of its rows are the new u, v and w.",
                         List.of(Term.of("V′", b.times(view).times(a))),
-                        share -> Sketch.of(camera.tumbled(azimuth, elevation, pivot, up))));
+                        share -> CameraSketch.of(camera.tumbled(azimuth, elevation, pivot, up))));
     }
 
-    static List<Stride> ofRotation(Camera camera, Vec3 axis, double angle, Vec3 through) {
+    static List<ExplanationStep> ofRotation(Camera camera, Vec3 axis, double angle, Vec3 through) {
         Vec3 unit = axis.normalized();
         double aboutX = Math.toDegrees(Math.atan2(unit.y(), unit.z()));
         double aboutY = Math.toDegrees(Math.atan2(-unit.x(), Math.hypot(unit.y(), unit.z())));
         Vec3 half = unit.times(camera.coi() / 2);
-        Chain chain = new Chain(Sketch.of(camera, through.minus(half), through.plus(half)));
+        Chain chain = new Chain(CameraSketch.of(camera, through.minus(half), through.plus(half)));
         chain.translate("T(−h)", "Moves the axis's point h to the origin, and everything with it.", through.negated());
         chain.rotate(
                 "R1", "Turns " + number(aboutX) + "° about x, until the axis lies in the xz plane.", Vec3.X, aboutX);
@@ -79,7 +79,7 @@ final class TurnSteps {
         return chain.steps;
     }
 
-    static List<Stride> ofTurn(Camera camera, Turn turn) {
+    static List<ExplanationStep> ofTurn(Camera camera, Turn turn) {
         Frame frame = camera.frame();
         String formula = switch (turn.kind()) {
             case ROLL -> "u′ = u cos θ + v sin θ,  v′ = −u sin θ + v cos θ";
@@ -95,7 +95,7 @@ final class TurnSteps {
         Vec3 half = axis.times(camera.coi() / 2);
         DoubleFunction<Camera> turned =
                 share -> camera.turned(new AxisRotation(axis, share * turn.angle(), camera.eye()));
-        return List.of(new Stride(
+        return List.of(new ExplanationStep(
                 formula,
                 "The eye and one axis stay, and the other two turn in their plane by θ = " + number(turn.angle())
                         + "°, with cos θ = " + number(Math.cos(radians)) + " and sin θ = " + number(Math.sin(radians))
@@ -103,7 +103,7 @@ final class TurnSteps {
                 List.of(
                         frameTerm("u, v, w", frame),
                         frameTerm("u′, v′, w′", turned.apply(1).frame())),
-                share -> Sketch.of(
+                share -> CameraSketch.of(
                         turned.apply(share),
                         camera.eye().minus(half),
                         camera.eye().plus(half))));
@@ -111,17 +111,17 @@ final class TurnSteps {
 
     /** Transforms that are applied one after another to the camera and the axis. */
     private static final class Chain {
-        private final List<Stride> steps = new ArrayList<>();
-        private Sketch sketch;
+        private final List<ExplanationStep> steps = new ArrayList<>();
+        private CameraSketch sketch;
         private Matrix product = Matrix.IDENTITY;
         private String names = "";
 
-        Chain(Sketch start) {
+        Chain(CameraSketch start) {
             sketch = start;
         }
 
         void translate(String name, String text, Vec3 by) {
-            Sketch from = sketch;
+            CameraSketch from = sketch;
             add(
                     name,
                     text,
@@ -130,17 +130,17 @@ final class TurnSteps {
         }
 
         void rotate(String name, String text, Vec3 axis, double degrees) {
-            Sketch from = sketch;
+            CameraSketch from = sketch;
             add(name, text, new AxisRotation(axis, degrees, Vec3.ZERO).matrix(), share -> {
                 AxisRotation turn = new AxisRotation(axis, share * degrees, Vec3.ZERO);
                 return from.moved(turn::turnPoint, from.frame().turned(turn));
             });
         }
 
-        private void add(String name, String text, Matrix matrix, DoubleFunction<Sketch> motion) {
+        private void add(String name, String text, Matrix matrix, DoubleFunction<CameraSketch> motion) {
             product = matrix.times(product);
             names = names.isEmpty() ? name : name + " · " + names;
-            steps.add(new Stride(
+            steps.add(new ExplanationStep(
                     names, text, List.of(Term.of(name, matrix), Term.of("The product so far", product)), motion));
             sketch = motion.apply(1);
         }

@@ -13,7 +13,7 @@ import io.github.unhinge.move.Arguments;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.MoveText;
 import io.github.unhinge.move.inspection.ShowParts;
-import io.github.unhinge.view.FlatView;
+import io.github.unhinge.view.OrthoFraming;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.ViewState;
 import java.util.List;
@@ -73,7 +73,8 @@ public record Fit(boolean withCamera, List<String> parts, double margin, Viewpor
         Vec3 min = bounds.min().min(eye);
         Vec3 max = bounds.max().max(eye);
         double extent = Math.max(max.minus(min).maxAbs(), bounds.sphere().radius());
-        return state.withFlat(new FlatView(min.plus(max).times(0.5), MARGIN * extent / Math.min(1, size.aspect())));
+        return state.withOrtho(
+                new OrthoFraming(min.plus(max).times(0.5), MARGIN * extent / Math.min(1, size.aspect())));
     }
 
     private Bounds boundsIn(ViewState state, Assembly assembly) {

@@ -10,8 +10,8 @@ import io.github.unhinge.move.MoveText;
 import io.github.unhinge.view.ViewState;
 import java.util.List;
 
-/** Shifts the view by a world vector. With {@code flatOnly}, the flat panes shift and the camera does not. */
-public record Pan(Vec3 by, boolean flatOnly) implements Move {
+/** Shifts the view by a world vector. With {@code orthoOnly}, the flat panes shift and the camera does not. */
+public record Pan(Vec3 by, boolean orthoOnly) implements Move {
 
     public static Pan parse(Arguments arguments) {
         return new Pan(arguments.plain().vector(), arguments.word().equals("flat-pan"));
@@ -19,7 +19,7 @@ public record Pan(Vec3 by, boolean flatOnly) implements Move {
 
     @Override
     public ViewState apply(ViewState state, Assembly assembly) {
-        return flatOnly ? state.withFlat(state.flat().shifted(by)) : state.panned(by);
+        return orthoOnly ? state.withOrtho(state.ortho().shifted(by)) : state.panned(by);
     }
 
     @Override
@@ -30,8 +30,8 @@ public record Pan(Vec3 by, boolean flatOnly) implements Move {
     @Override
     public String label(Units units, ViewState before) {
         Vec3 way = before.camera().frame().fromWorld(by);
-        boolean acrossPicture = !flatOnly && Math.abs(way.z()) <= 1e-6 * by.length();
-        return (flatOnly ? "Pan flat panes " : "Pan ") + units.label(by.length()) + " "
+        boolean acrossPicture = !orthoOnly && Math.abs(way.z()) <= 1e-6 * by.length();
+        return (orthoOnly ? "Pan flat panes " : "Pan ") + units.label(by.length()) + " "
                 + (acrossPicture
                         ? MoveLabels.bearing(way, List.of("right", "up", ""), List.of("left", "down", ""))
                         : MoveLabels.bearing(by, List.of("+x", "+y", "+z"), List.of("−x", "−y", "−z")));
@@ -39,6 +39,6 @@ public record Pan(Vec3 by, boolean flatOnly) implements Move {
 
     @Override
     public String text() {
-        return (flatOnly ? "flat-pan" : "pan") + MoveText.vector(by);
+        return (orthoOnly ? "flat-pan" : "pan") + MoveText.vector(by);
     }
 }

@@ -11,7 +11,7 @@ import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Zooms in by a factor on a point, which keeps its pixel and is the pivot by default. With {@code flatOnly}, only the
+ * Zooms in by a factor on a point, which keeps its pixel and is the pivot by default. With {@code orthoOnly}, only the
  * flat panes zoom, by default about their centre.
  *
  * @param focus a point whose depth the pivot then takes, if any
@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 public record Zoom(
         double factor,
         @Nullable Vec3 at,
-        boolean flatOnly,
+        boolean orthoOnly,
         @Nullable Vec3 focus) implements Move {
-    public Zoom(double factor, @Nullable Vec3 at, boolean flatOnly) {
-        this(factor, at, flatOnly, null);
+    public Zoom(double factor, @Nullable Vec3 at, boolean orthoOnly) {
+        this(factor, at, orthoOnly, null);
     }
 
     public static Zoom parse(Arguments arguments) {
@@ -35,9 +35,9 @@ public record Zoom(
 
     @Override
     public ViewState apply(ViewState state, Assembly assembly) {
-        if (flatOnly) {
-            return state.withFlat(
-                    state.flat().zoomed(factor, at == null ? state.flat().centre() : at));
+        if (orthoOnly) {
+            return state.withOrtho(
+                    state.ortho().zoomed(factor, at == null ? state.ortho().centre() : at));
         }
         ViewState zoomed = state.zoomed(factor, at == null ? state.camera().pivot() : at);
         return focus == null ? zoomed : zoomed.refocused(focus);
@@ -50,14 +50,14 @@ public record Zoom(
 
     @Override
     public String label(Units units, ViewState before) {
-        return (flatOnly ? "Zoom flat panes " : "Zoom ")
+        return (orthoOnly ? "Zoom flat panes " : "Zoom ")
                 + (factor >= 1 ? "in " + NumberText.rounded(factor, 3) : "out " + NumberText.rounded(1 / factor, 3))
                 + "×";
     }
 
     @Override
     public String text() {
-        return (flatOnly ? "flat-zoom" : "zoom")
+        return (orthoOnly ? "flat-zoom" : "zoom")
                 + MoveText.numbers(factor)
                 + MoveText.flag("at", at)
                 + MoveText.flag("focus", focus);

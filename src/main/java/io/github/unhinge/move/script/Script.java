@@ -3,7 +3,7 @@ package io.github.unhinge.move.script;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.text.Encodings;
 import io.github.unhinge.text.Quote;
@@ -26,7 +26,7 @@ public record Script(String name, List<String> lines) {
         try (InputStream in = Files.newInputStream(file)) {
             return read(FileNames.text(file), in);
         } catch (IOException failure) {
-            throw new ScriptException(FileNames.text(file), IoCause.of(failure));
+            throw new ScriptException(FileNames.text(file), IoErrorText.of(failure));
         }
     }
 
@@ -39,7 +39,7 @@ public record Script(String name, List<String> lines) {
             return new Script(
                     name, Encodings.decode(bytes, 0, bytes.length).lines().toList());
         } catch (IOException failure) {
-            throw new ScriptException(name, IoCause.of(failure));
+            throw new ScriptException(name, IoErrorText.of(failure));
         }
     }
 

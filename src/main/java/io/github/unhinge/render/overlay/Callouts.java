@@ -63,7 +63,7 @@ public final class Callouts {
                         .filter(view -> view.stageTransform() == null)
                         .toList(),
                 scene.precision());
-        Marks.Measuring measuring = scene.marks().measuring();
+        Marks.MeasuredValues measuring = scene.marks().measuring();
         callouts.addHoles(false);
         callouts.addMeasurements(measuring == null ? -1 : measuring.selected());
         callouts.addOverall(false);
@@ -115,15 +115,15 @@ public final class Callouts {
         List<Measurement> all = scene.state().inspection().measurements();
         for (int i = 0; i < all.size(); i++) {
             Measurement measurement = all.get(i);
-            MeasurementResult reading = i >= all.size() - MAX_LABELS || i == selected
-                    ? scene.reading(measurement).orElse(null)
+            MeasurementResult result = i >= all.size() - MAX_LABELS || i == selected
+                    ? scene.result(measurement).orElse(null)
                     : null;
-            if (reading != null) {
-                Callout.Kind kind = reading.quantity() == MeasurementResult.Quantity.STALE
+            if (result != null) {
+                Callout.Kind kind = result.quantity() == MeasurementResult.Quantity.STALE
                         ? Callout.Kind.STALE
                         : measurement.kind() == Measurement.Kind.CIRCLE ? Callout.Kind.TRACED : Callout.Kind.PLAIN;
-                String text = reading.label(shortened(measurement.name()), precision);
-                add(new Callout(kind, text, reading.dimension(), i, measurement.label()), i == selected);
+                String text = result.label(shortened(measurement.name()), precision);
+                add(new Callout(kind, text, result.dimension(), i, measurement.label()), i == selected);
             }
         }
     }
@@ -152,7 +152,7 @@ public final class Callouts {
                         : -along;
                 return (view.isLive() ? 10 : 0) - foreshortening;
             }
-            return 1e5 + (view.isFlat() ? 1e4 : 0) + 1e3 * Math.rint(along * 8) / 8 - linearsIn(view);
+            return 1e5 + (view.isOrtho() ? 1e4 : 0) + 1e3 * Math.rint(along * 8) / 8 - linearsIn(view);
         }));
     }
 
@@ -215,9 +215,9 @@ public final class Callouts {
         for (PaneView view : views) {
             Dimension.Linear axis =
                     new Dimension.Linear(hole.mouth().plus(-hole.depth(), hole.axis()), hole.mouth(), Vec3.ZERO);
-            if (view.isFlat() && view.pane() == facing) {
+            if (view.isOrtho() && view.pane() == facing) {
                 in(facing).add(new Callout(Callout.Kind.CENTRE, "", mouthOf(hole)));
-            } else if (view.isFlat() && scene.display().renderOptions().dashed() && isTrue(axis, view)) {
+            } else if (view.isOrtho() && scene.display().renderOptions().dashed() && isTrue(axis, view)) {
                 in(view.pane()).add(new Callout(Callout.Kind.CENTRE, "", axis));
             }
         }
@@ -243,7 +243,7 @@ public final class Callouts {
         Bounds bounds = section == null ? whole : whole.cutBy(section);
         Set<Vec3> given = new HashSet<>();
         for (PaneView view : views.stream()
-                .filter(PaneView::isFlat)
+                .filter(PaneView::isOrtho)
                 .sorted(Comparator.comparingDouble(
                         each -> Math.abs(whole.size().dot(each.camera().frame().w()))))
                 .toList()) {

@@ -10,7 +10,7 @@ import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.render.pipeline.ShapeProjector;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
-import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.ProjectionComparison;
 import java.awt.geom.Line2D;
 import java.util.Optional;
 
@@ -23,7 +23,7 @@ final class ComparisonOverlay {
     static void add(OverlayBuilder overlay, Scene scene) {
         Palette palette = overlay.palette;
         Viewport size = overlay.view.size();
-        boolean wipes = scene.display().comparison() == Comparison.WIPE;
+        boolean wipes = scene.display().comparison() == ProjectionComparison.WIPE;
         double x = wipes ? Math.rint(scene.display().wipe() * size.width()) : size.width() / 2;
         if (wipes) {
             addWipe(overlay, scene.display().wipe());

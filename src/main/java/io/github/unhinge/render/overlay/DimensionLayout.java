@@ -239,7 +239,7 @@ public final class DimensionLayout {
             List<Pixel> rim = pixels(rimOf(round, 360, 8));
             pixel(round.centre()).filter(any -> !rim.isEmpty()).ifPresent(centre -> {
                 double radius = radiusOf(centre, rim);
-                double reach = view.isFlat() ? radius + 3 : Math.min(4, radius);
+                double reach = view.isOrtho() ? radius + 3 : Math.min(4, radius);
                 room.avoid(new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius));
                 for (int axis = 0; axis < 2; axis++) {
                     pen.stroke(

@@ -48,7 +48,7 @@ public final class DimensionOverlay {
                 || unasked.holes()
                 || !scene.state().inspection().measurements().isEmpty();
         Viewport size = view.size();
-        Marks.Measuring measuring = scene.marks().measuring();
+        Marks.MeasuredValues measuring = scene.marks().measuring();
         DimensionLayout layout = new DimensionLayout(
                 view,
                 scene.palette(),
@@ -69,7 +69,7 @@ public final class DimensionOverlay {
     private static Rectangle2D outline(Scene scene, PaneView view) {
         Box box = scene.visibleGeometry().assembledBounds().orElse(Bounds.NONE).box();
         Vec3 centre = box.centre();
-        double share = view.isFlat() ? 1 : 0.7;
+        double share = view.isOrtho() ? 1 : 0.7;
         return OverlayBuilder.open(box.corners().stream()
                         .flatMap(corner -> view.pixelOf(centre.plus(share, corner.minus(centre))).stream())
                         .toList())

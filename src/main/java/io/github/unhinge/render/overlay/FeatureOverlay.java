@@ -25,7 +25,7 @@ final class FeatureOverlay {
     private FeatureOverlay() {}
 
     static void add(OverlayBuilder overlay, Scene scene) {
-        Marks.Measuring measuring = scene.marks().measuring();
+        Marks.MeasuredValues measuring = scene.marks().measuring();
         if (measuring == null) {
             return;
         }
@@ -58,9 +58,9 @@ final class FeatureOverlay {
     }
 
     static void addPreview(OverlayBuilder overlay, Scene scene) {
-        Marks.Measuring measuring = scene.marks().measuring();
+        Marks.MeasuredValues measuring = scene.marks().measuring();
         MeasurementResult preview = measuring == null ? null : measuring.preview();
-        Marks.Controls controls = scene.marks().controls();
+        Marks.WindowControls controls = scene.marks().controls();
         Pick hover = scene.marks().hover();
         if (preview != null && hover != null && controls != null && controls.active() == overlay.view.pane()) {
             overlay.view

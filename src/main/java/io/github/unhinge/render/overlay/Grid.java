@@ -16,7 +16,7 @@ import java.util.List;
 /** The faint grid behind the model. It steps by 1, 2 and 5, and has under 500 lines at any zoom. */
 public final class Grid {
     private static final double MIN_SPACING_PIXELS = 18;
-    private static final int MAX_FLAT_LINES = 400;
+    private static final int MAX_ORTHO_LINES = 400;
     private static final int GROUND_LINES_EACH_WAY = 14;
     /** A ground line is drawn in pieces, so that it can fade with distance. */
     private static final int PIECES = 8;
@@ -43,25 +43,25 @@ public final class Grid {
     public static List<GridLine> of(PaneView view, Bounds model, Palette palette) {
         StageTransform stageTransform = view.stageTransform();
         if (stageTransform == null) {
-            return view.isFlat() ? flat(view, palette) : ground(view, model, palette);
+            return view.isOrtho() ? ortho(view, palette) : ground(view, model, palette);
         }
         // A stage's grid measures the stage's own space, so it is not transformed. It is hidden while the panes turn or
         // stretch.
         double stage = stageTransform.stage().number();
 
-        return stage <= 1 || stage == 2 ? flat(view.withoutStage(), palette) : List.of();
+        return stage <= 1 || stage == 2 ? ortho(view.withoutStage(), palette) : List.of();
     }
 
-    private static List<GridLine> flat(PaneView view, Palette palette) {
+    private static List<GridLine> ortho(PaneView view, Palette palette) {
         double width = view.size().width();
         double height = view.size().height();
         double pixel = view.pixelLength();
-        double spacing = Math.max(MIN_SPACING_PIXELS, (width + height) / MAX_FLAT_LINES);
+        double spacing = Math.max(MIN_SPACING_PIXELS, (width + height) / MAX_ORTHO_LINES);
         Grid grid = new Grid(view, palette, RoundLengths.atLeast(pixel * spacing));
         Frame frame = view.camera().frame();
         Vec3 centre = view.camera().eye();
-        grid.addFlatLines(centre, frame.u(), width / 2 * pixel, frame.v(), height * pixel);
-        grid.addFlatLines(centre, frame.v(), height / 2 * pixel, frame.u(), width * pixel);
+        grid.addOrthoLines(centre, frame.u(), width / 2 * pixel, frame.v(), height * pixel);
+        grid.addOrthoLines(centre, frame.v(), height / 2 * pixel, frame.u(), width * pixel);
         return grid.lines;
     }
 
@@ -79,7 +79,7 @@ public final class Grid {
         return grid.lines;
     }
 
-    private void addFlatLines(Vec3 centre, Vec3 across, double reach, Vec3 along, double length) {
+    private void addOrthoLines(Vec3 centre, Vec3 across, double reach, Vec3 along, double length) {
         forEachLine(centre, across, reach, (number, offset) -> {
             Vec3 middle = centre.plus(offset, across);
             add(middle.plus(-length, along), middle.plus(length, along), colour(number, along, 1));

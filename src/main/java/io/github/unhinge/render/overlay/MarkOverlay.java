@@ -62,17 +62,17 @@ final class MarkOverlay {
         if (followed != null) {
             overlay.dot(followed, 4, overlay.palette.second());
         }
-        Marks.Slip grab = marks.grab();
+        Marks.GrabSlip grab = marks.grab();
         if (grab != null && overlay.view.isCamera()) {
             addSlip(overlay, grab);
         }
-        Marks.Controls controls = marks.controls();
+        Marks.WindowControls controls = marks.controls();
         if (controls != null) {
             addControls(overlay, controls);
         }
     }
 
-    private static void addControls(OverlayBuilder overlay, Marks.Controls controls) {
+    private static void addControls(OverlayBuilder overlay, Marks.WindowControls controls) {
         boolean active = controls.active() == overlay.view.pane();
         ViewCube.add(overlay, active ? controls.cubeHover() : null);
         Rectangle2D rectangle = controls.rectangle();
@@ -131,7 +131,7 @@ final class MarkOverlay {
                 .ifPresent(at -> overlay.haloed(OverlayBuilder.circle(at, 4), overlay.palette.second(), 1.6));
     }
 
-    private static void addSlip(OverlayBuilder overlay, Marks.Slip grab) {
+    private static void addSlip(OverlayBuilder overlay, Marks.GrabSlip grab) {
         Color accent = overlay.palette.accent();
         Pixel pointer = grab.pointer();
         overlay.projector.point(grab.grabbed()).ifPresent(at -> {

@@ -11,12 +11,12 @@ import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.ShownStudy;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
-import io.github.unhinge.view.FlatView;
 import io.github.unhinge.view.Guide;
+import io.github.unhinge.view.OrthoFraming;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.ProjectionComparison;
 import java.util.List;
 
 /** Lists what lies on top of a pane's model, from the lowest up. */
@@ -31,17 +31,17 @@ public final class Overlays {
         PaneView view = scene.view(pane);
         OverlayBuilder overlay = new OverlayBuilder(view, scene.palette());
         ShownStudy study = scene.marks().study();
-        boolean compares = view.isCamera() && display.comparison() != Comparison.OFF && study == null;
-        boolean handles = view.isFlat() && display.handles() && display.stage() == null;
+        boolean compares = view.isCamera() && display.comparison() != ProjectionComparison.OFF && study == null;
+        boolean handles = view.isOrtho() && display.handles() && display.stage() == null;
         boolean teaches = handles || view.stageTransform() != null;
-        boolean showsCamera = teaches || (view.isFlat() && display.shows(Guide.CAMERA));
+        boolean showsCamera = teaches || (view.isOrtho() && display.shows(Guide.CAMERA));
         if (showsCamera) {
             addSight(overlay, scene, teaches);
         }
         if (view.isCamera() && display.gate() != null) {
             PictureOverlay.addGate(overlay, display.gate());
         }
-        if (!view.isFlat() && display.shows(Guide.HORIZON)) {
+        if (!view.isOrtho() && display.shows(Guide.HORIZON)) {
             HorizonOverlay.add(overlay, scene.assembly().bounds());
         }
         if (view.stageTransform() != null) {
@@ -55,7 +55,7 @@ public final class Overlays {
         if (showsCamera) {
             CameraOverlay.addGlyph(overlay, scene.state().camera());
         }
-        if (teaches || (display.shows(Guide.PIVOT) && (view.isFlat() || view.isLive()))) {
+        if (teaches || (display.shows(Guide.PIVOT) && (view.isOrtho() || view.isLive()))) {
             CameraOverlay.addPivot(overlay, scene.state().camera());
         }
         if (handles) {
@@ -69,7 +69,7 @@ public final class Overlays {
         }
         FeatureOverlay.add(overlay, scene);
         DimensionOverlay.add(overlay, scene);
-        Marks.Controls controls = scene.marks().controls();
+        Marks.WindowControls controls = scene.marks().controls();
         if (controls != null && controls.matching()) {
             display.backdrops().photo().ifPresent(photo -> PictureOverlay.addPairs(overlay, photo));
         }
@@ -90,7 +90,7 @@ public final class Overlays {
     private static void addSight(OverlayBuilder overlay, Scene scene, boolean teaches) {
         Camtrans camtrans = scene.camtrans();
         Camera camera = camtrans.camera();
-        Marks.Controls controls = scene.marks().controls();
+        Marks.WindowControls controls = scene.marks().controls();
         if (teaches || (controls != null && controls.cameraMoving()) || isCameraFramed(scene)) {
             CameraOverlay.addVolume(overlay, camtrans);
         }
@@ -115,10 +115,10 @@ public final class Overlays {
 
     /** Whether the flat panes hold both the eye and the whole model. */
     private static boolean isCameraFramed(Scene scene) {
-        FlatView flat = scene.state().flat();
+        OrthoFraming ortho = scene.state().ortho();
         Vec3 eye = scene.state().camera().eye();
-        return new Box(flat.centre(), flat.centre())
-                .grown(flat.span() / 2)
+        return new Box(ortho.centre(), ortho.centre())
+                .grown(ortho.span() / 2)
                 .contains(scene.assembly().bounds().box().union(new Box(eye, eye)));
     }
 }

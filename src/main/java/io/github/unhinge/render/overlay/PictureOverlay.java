@@ -5,7 +5,7 @@ import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.inspect.match.PointPair;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.view.Backdrop;
-import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.FilmGate;
 import java.awt.Color;
 import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
@@ -18,7 +18,7 @@ final class PictureOverlay {
     private PictureOverlay() {}
 
     /** Dims what is outside the gate. */
-    static void addGate(OverlayBuilder overlay, Gate gate) {
+    static void addGate(OverlayBuilder overlay, FilmGate gate) {
         Viewport size = overlay.view.size();
         Rectangle2D frame = gate.in(size);
         Area outside = new Area(new Rectangle2D.Double(0, 0, size.width(), size.height()));

@@ -11,7 +11,7 @@ import io.github.unhinge.inspect.section.Contour;
 import io.github.unhinge.inspect.section.CutFace;
 import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.pipeline.ShapeProjector;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
@@ -36,12 +36,12 @@ public final class SectionOverlay {
     private record CutStyle(Color colour, Hatching hatching) {}
 
     private final Section section;
-    private final Layer layer;
+    private final RenderLayer layer;
     private final Palette palette;
     private final ShapeProjector projector;
     private final List<Figure> figures = new ArrayList<>();
 
-    private SectionOverlay(Section section, Layer layer, Palette palette) {
+    private SectionOverlay(Section section, RenderLayer layer, Palette palette) {
         this.section = section;
         this.layer = layer;
         this.palette = palette;
@@ -49,7 +49,7 @@ public final class SectionOverlay {
     }
 
     /** The figures of a section on a layer. Where the layer's faces hide lines, so do the cut faces. */
-    public static List<Figure> of(Section section, Layer layer, Palette palette) {
+    public static List<Figure> of(Section section, RenderLayer layer, Palette palette) {
         SectionOverlay overlay = new SectionOverlay(section, layer, palette);
         Vec4 eye = layer.projection().eye();
         Plane plane = section.plane();

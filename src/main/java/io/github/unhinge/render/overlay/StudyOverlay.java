@@ -155,7 +155,7 @@ final class StudyOverlay {
 
     private void addProbe(Legend legend) {
         Pick hover = scene.marks().hover();
-        Marks.Controls controls = scene.marks().controls();
+        Marks.WindowControls controls = scene.marks().controls();
         if (hover != null && !hover.onSection() && controls != null && controls.active() == overlay.view.pane()) {
             legend.probe()
                     .apply(hover.point())

@@ -41,7 +41,7 @@ public final class ChunkPipeline {
      *
      * @param selected selects primitives by their number in the mesh; null selects all
      */
-    public void begin(Placement placement, @Nullable IntPredicate selected) {
+    public void begin(PlacedMesh placement, @Nullable IntPredicate selected) {
         projector = world.of(placement);
         positions = placement.mesh().positions();
         wanted = selected;

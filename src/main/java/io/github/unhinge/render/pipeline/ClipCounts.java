@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.LongAdder;
 
 /** What the clipper did with a model's edges. */
 public record ClipCounts(long kept, long cut, long rejected) {
-    public long of(EdgeFate fate) {
+    public long of(ClipOutcome fate) {
         return switch (fate) {
             case KEPT -> kept;
             case CUT -> cut;
@@ -15,10 +15,10 @@ public record ClipCounts(long kept, long cut, long rejected) {
     }
 
     /** Counts without drawing. Only the chunks that cross a plane are opened. */
-    public static ClipCounts of(List<Placement> placements, PaneProjection projection) {
+    public static ClipCounts of(List<PlacedMesh> placements, PaneProjection projection) {
         ChunkPipeline pipeline = new ChunkPipeline(new Projector(projection));
         LongAdder visible = new LongAdder();
-        for (Placement placement : placements) {
+        for (PlacedMesh placement : placements) {
             pipeline.begin(placement, null);
             for (Chunk chunk : placement.mesh().edgeChunks()) {
                 if (pipeline.containment(chunk) == Containment.INSIDE) {

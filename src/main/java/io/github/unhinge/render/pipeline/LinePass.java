@@ -9,8 +9,8 @@ import java.util.List;
  * @param cuts planes that cut them, but not the faces that hide them
  * @param throughFaces whether they show even where the style hides lines
  */
-public record LinePass(List<Placement> placements, List<Plane> cuts, double opacity, boolean throughFaces) {
-    public static LinePass of(List<Placement> placements) {
+public record LinePass(List<PlacedMesh> placements, List<Plane> cuts, double opacity, boolean throughFaces) {
+    public static LinePass of(List<PlacedMesh> placements) {
         return new LinePass(placements, List.of(), 1, false);
     }
 }

@@ -70,7 +70,7 @@ public final class Projector {
                 : camera.height() / (2 * halfHeight) / (far - near);
     }
 
-    private Projector(Projector world, Placement placement) {
+    private Projector(Projector world, PlacedMesh placement) {
         Transform shownFromMesh = placement.shownFromMesh();
         origin = placement.mesh().bounds().sphere().centre();
         Matrix4d relativeFromMesh = shownFromMesh
@@ -89,7 +89,7 @@ public final class Projector {
     }
 
     /** The projector that takes a placed mesh's own coordinates where this one takes the world's. */
-    public Projector of(Placement placement) {
+    public Projector of(PlacedMesh placement) {
         return placement.shownFromMesh().isIdentity() ? this : new Projector(this, placement);
     }
 

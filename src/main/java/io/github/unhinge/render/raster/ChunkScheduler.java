@@ -1,7 +1,7 @@
 package io.github.unhinge.render.raster;
 
 import io.github.unhinge.mesh.Chunk;
-import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.PlacedMesh;
 import io.github.unhinge.render.pipeline.Primitive;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.function.Function;
  * and so touches little of its buffer, and then helps with the others' runs.
  */
 final class ChunkScheduler {
-    private final List<Placement> placements;
+    private final List<PlacedMesh> placements;
     private final Primitive kind;
 
     /** How many chunks come before each placement's, and last how many there are. */
@@ -23,7 +23,7 @@ final class ChunkScheduler {
 
     private final AtomicInteger[] next;
 
-    ChunkScheduler(List<Placement> all, Primitive kind, int workers) {
+    ChunkScheduler(List<PlacedMesh> all, Primitive kind, int workers) {
         this.placements = all.stream()
                 .filter(placement -> !kind.chunksOf(placement.mesh()).isEmpty())
                 .toList();
@@ -42,7 +42,7 @@ final class ChunkScheduler {
      *
      * @param begin is called when the worker comes to another placement, and returns what to do with its chunks
      */
-    void work(int worker, BooleanSupplier abandoned, Function<Placement, Consumer<Chunk>> begin) {
+    void work(int worker, BooleanSupplier abandoned, Function<PlacedMesh, Consumer<Chunk>> begin) {
         int current = -1;
         Consumer<Chunk> draw = chunk -> {};
         for (int taken; !abandoned.getAsBoolean() && (taken = take(worker)) >= 0; ) {

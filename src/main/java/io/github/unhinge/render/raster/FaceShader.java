@@ -7,11 +7,11 @@ import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.render.pipeline.Ink;
-import io.github.unhinge.render.pipeline.Layer;
-import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.ColourMapper;
+import io.github.unhinge.render.pipeline.PlacedMesh;
 import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.render.pipeline.Projector;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.pipeline.ScreenBatch;
 import io.github.unhinge.view.StageTransform;
 import java.util.function.IntToDoubleFunction;
@@ -30,9 +30,9 @@ final class FaceShader {
 
     private static final int MAX_SMOOTH_FACES = 2_000_000;
 
-    private final Placement placement;
+    private final PlacedMesh placement;
     private final Projector projector;
-    private final Ink ink;
+    private final ColourMapper ink;
     private final double cosCrease;
 
     /** In the mesh's coordinates. */
@@ -45,7 +45,7 @@ final class FaceShader {
     record Shading(int dark, int bright, Vec3 light) {}
 
     /** The projector is the world's. */
-    FaceShader(Layer layer, Placement placement, Projector projector) {
+    FaceShader(RenderLayer layer, PlacedMesh placement, Projector projector) {
         this.placement = placement;
         this.projector = projector.of(placement);
         ink = layer.ink();

@@ -1,8 +1,8 @@
 package io.github.unhinge.render.raster;
 
 import io.github.unhinge.render.pipeline.DepthFade;
-import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.Projector;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.pipeline.ScreenBatch;
 import io.github.unhinge.render.pipeline.ScreenVertices;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +83,7 @@ final class LineRasteriser {
      * @param behind whether to draw what is hidden, dashed, in place of what shows
      */
     LineRasteriser(
-            CoverageBuffer buffer, Layer layer, Projector projector, double @Nullable [] limits, boolean behind) {
+            CoverageBuffer buffer, RenderLayer layer, Projector projector, double @Nullable [] limits, boolean behind) {
         this.buffer = buffer;
         this.coverage = buffer.cells();
         this.stride = buffer.layout().stride();

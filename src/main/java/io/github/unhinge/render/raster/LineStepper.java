@@ -1,8 +1,8 @@
 package io.github.unhinge.render.raster;
 
 import io.github.unhinge.render.pipeline.DepthFade;
-import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.Projector;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.pipeline.ScreenVertices;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,8 @@ final class LineStepper {
     private final double @Nullable [] limits;
     private final boolean behind;
 
-    LineStepper(CoverageBuffer buffer, Layer layer, Projector projector, double @Nullable [] limits, boolean behind) {
+    LineStepper(
+            CoverageBuffer buffer, RenderLayer layer, Projector projector, double @Nullable [] limits, boolean behind) {
         this.coverage = buffer.cells();
         this.stride = buffer.layout().stride();
         this.projector = projector;
@@ -118,8 +119,8 @@ final class LineStepper {
 
     /** Dashes go by the screen, not by the line, so that a chain of short edges and lines that coincide agree. */
     private boolean isDash(int step) {
-        double phase = (step + 0.5) / ((Layer.DASH + Layer.GAP) * scale);
-        return phase - (int) phase < Layer.DASH / (Layer.DASH + Layer.GAP);
+        double phase = (step + 0.5) / ((RenderLayer.DASH + RenderLayer.GAP) * scale);
+        return phase - (int) phase < RenderLayer.DASH / (RenderLayer.DASH + RenderLayer.GAP);
     }
 
     /** Covers one step across a line, from its lower side and for its width, both in 256ths of a pixel. */

@@ -2,9 +2,9 @@ package io.github.unhinge.render.raster;
 
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.render.pipeline.ChunkPipeline;
-import io.github.unhinge.render.pipeline.Layer;
-import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.PlacedMesh;
 import io.github.unhinge.render.pipeline.Primitive;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.pipeline.ScreenBatch;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param tints null if all the lines have one colour
  */
 record LineWorker(
-        Layer layer,
+        RenderLayer layer,
         ChunkPipeline pipeline,
         LineRasteriser coverage,
         @Nullable TintBuffer tints) {
-    Consumer<Chunk> beginEdges(Placement placement) {
+    Consumer<Chunk> beginEdges(PlacedMesh placement) {
         pipeline.begin(placement, layer.drawnEdges(placement));
         Consumer<ScreenBatch> draw = coverage::drawLines;
         if (tints != null) {
@@ -30,7 +30,7 @@ record LineWorker(
         return through(draw);
     }
 
-    Consumer<Chunk> beginPoints(Placement placement) {
+    Consumer<Chunk> beginPoints(PlacedMesh placement) {
         pipeline.begin(placement, null);
         Consumer<ScreenBatch> draw = coverage::drawPoints;
         if (tints != null) {

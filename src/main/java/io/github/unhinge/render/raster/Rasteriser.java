@@ -3,11 +3,11 @@ package io.github.unhinge.render.raster;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.render.pipeline.ChunkPipeline;
-import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.LinePass;
-import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.PlacedMesh;
 import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.render.pipeline.Projector;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.view.Style;
 import java.awt.image.BufferedImage;
@@ -35,8 +35,8 @@ public final class Rasteriser {
 
     /** The drawing of one layer into one image. These share the rasteriser's buffers, so only the newest can be used. */
     public final class LayerRaster {
-        private final Layer layer;
-        private final List<Placement> opaque;
+        private final RenderLayer layer;
+        private final List<PlacedMesh> opaque;
         private final BufferLayout layout;
         private final int[] pixels;
         private final BooleanSupplier abandoned;
@@ -44,7 +44,8 @@ public final class Rasteriser {
         private @Nullable DepthBuffer depth;
         private double @Nullable [] depthLimits;
 
-        private LayerRaster(Layer layer, List<Placement> opaque, BufferedImage image, BooleanSupplier abandoned) {
+        private LayerRaster(
+                RenderLayer layer, List<PlacedMesh> opaque, BufferedImage image, BooleanSupplier abandoned) {
             this.layer = layer;
             this.opaque = opaque;
             this.layout = new BufferLayout(image.getWidth(), image.getHeight());
@@ -68,7 +69,7 @@ public final class Rasteriser {
                 depthLimits = depth().limits();
             }
             if (hides && layer.renderOptions().dashed()) {
-                drawLines(pass, pass.opacity() * Layer.HIDDEN_OPACITY, depthLimits, true);
+                drawLines(pass, pass.opacity() * RenderLayer.HIDDEN_OPACITY, depthLimits, true);
             }
             drawLines(pass, pass.opacity(), hides ? depthLimits : null, false);
         }
@@ -107,7 +108,7 @@ public final class Rasteriser {
         }
 
         /** The ink of all the lines, if they have but one. */
-        private OptionalInt sharedColour(List<Placement> placements) {
+        private OptionalInt sharedColour(List<PlacedMesh> placements) {
             OptionalInt shared = OptionalInt.of(layer.ink().plain());
             for (int i = 0; i < placements.size(); i++) {
                 OptionalInt own = placements.get(i).lineColour();
@@ -145,9 +146,9 @@ public final class Rasteriser {
             return depth;
         }
 
-        private int workers(List<Placement> placements, ToLongFunction<Mesh> count) {
+        private int workers(List<PlacedMesh> placements, ToLongFunction<Mesh> count) {
             long primitives =
-                    placements.stream().map(Placement::mesh).mapToLong(count).sum();
+                    placements.stream().map(PlacedMesh::mesh).mapToLong(count).sum();
             long worthwhile = 1 + primitives * CELLS_PER_PRIMITIVE / layout.cells();
             return (int) Math.max(1, Math.min(worthwhile, Math.min(Parallel.count(), MAX_CELLS / layout.cells())));
         }
@@ -173,7 +174,8 @@ public final class Rasteriser {
      * @param opaque the placements whose faces are painted, and hide lines
      * @param abandoned once it is true, the result's methods soon throw a {@link CancellationException}
      */
-    public LayerRaster start(Layer layer, List<Placement> opaque, BufferedImage image, BooleanSupplier abandoned) {
+    public LayerRaster start(
+            RenderLayer layer, List<PlacedMesh> opaque, BufferedImage image, BooleanSupplier abandoned) {
         return new LayerRaster(layer, opaque, image, abandoned);
     }
 }

@@ -34,23 +34,23 @@ public record Marks(
         List<Defect> defects,
         @Nullable RotationAxis axis,
         @Nullable Vec3 followed,
-        @Nullable Slip grab,
-        @Nullable Controls controls,
-        @Nullable Measuring measuring,
+        @Nullable GrabSlip grab,
+        @Nullable WindowControls controls,
+        @Nullable MeasuredValues measuring,
         @Nullable ShownStudy study) {
     public static final Marks NONE = of(List.of());
 
     /**
      * What the window has read off the model so far. Its pictures wait for no reading.
      *
-     * @param readings by {@link Measurement#question}
+     * @param results by {@link Measurement#question}
      * @param holes those that are called out
      * @param selected the index of a measurement, or −1
      * @param lit the faces and the edges that are pointed out
      * @param preview what a click would measure
      */
-    public record Measuring(
-            Map<Measurement, MeasurementResult> readings,
+    public record MeasuredValues(
+            Map<Measurement, MeasurementResult> results,
             List<HoleGroup> holes,
             int selected,
             List<PlacedFeature> lit,
@@ -61,7 +61,7 @@ public record Marks(
      *
      * @param grabbed the point that was under the pointer at the press
      */
-    public record Slip(Vec3 grabbed, Pixel pointer) {}
+    public record GrabSlip(Vec3 grabbed, Pixel pointer) {}
 
     /**
      * What only the window shows.
@@ -71,14 +71,14 @@ public record Marks(
      * @param matching whether a photo's pairs are being set
      * @param rectangle the one that is being dragged out, in the active pane's pixels
      */
-    public record Controls(
+    public record WindowControls(
             Pane active,
             boolean cameraMoving,
             boolean matching,
             @Nullable Vec3 cubeHover,
             @Nullable Rectangle2D rectangle) {}
 
-    public Marks withMeasuring(Measuring other) {
+    public Marks withMeasuring(MeasuredValues other) {
         return new Marks(selection, hover, pending, defects, axis, followed, grab, controls, other, study);
     }
 

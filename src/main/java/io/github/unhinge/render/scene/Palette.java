@@ -1,8 +1,8 @@
 package io.github.unhinge.render.scene;
 
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.render.pipeline.EdgeFate;
-import io.github.unhinge.render.pipeline.Ink;
+import io.github.unhinge.render.pipeline.ClipOutcome;
+import io.github.unhinge.render.pipeline.ColourMapper;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
@@ -98,8 +98,8 @@ public record Palette(
     }
 
     /** The inks of a model whose plain lines have a colour. A bare picture does not mark the backs of faces. */
-    public Ink ink(Color lines) {
-        return new Ink(
+    public ColourMapper ink(Color lines) {
+        return new ColourMapper(
                 lines.getRGB(),
                 background.getRGB(),
                 shadow.getRGB(),
@@ -109,7 +109,7 @@ public record Palette(
                 false);
     }
 
-    public Color of(EdgeFate fate) {
+    public Color of(ClipOutcome fate) {
         return switch (fate) {
             case KEPT -> second;
             case CUT -> defect;

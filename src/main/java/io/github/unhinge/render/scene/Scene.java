@@ -14,11 +14,11 @@ import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.render.pipeline.DepthFade;
-import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.PaneProjection;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.DisplaySettings;
-import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.FilmGate;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
@@ -76,13 +76,13 @@ public record Scene(
     public PaneView view(Pane pane) {
         Double stage = display.stage();
         PaneView own = PaneView.of(pane, state, extent(), layout);
-        return stage != null && own.isFlat()
+        return stage != null && own.isOrtho()
                 ? StageViews.of(
                         pane,
                         state.panes(),
                         cameraView(),
                         stage,
-                        display.staging(),
+                        display.stageOptions(),
                         assembly().bounds(),
                         layout)
                 : own;
@@ -122,34 +122,34 @@ public record Scene(
     }
 
     /** In the window, it is empty until it has been worked out. */
-    public Optional<MeasurementResult> reading(Measurement measurement) {
-        Marks.Measuring measuring = marks.measuring();
+    public Optional<MeasurementResult> result(Measurement measurement) {
+        Marks.MeasuredValues measuring = marks.measuring();
         return measuring == null
                 ? Optional.of(inspector.solver().read(measurement))
-                : Optional.ofNullable(measuring.readings().get(measurement.question()))
+                : Optional.ofNullable(measuring.results().get(measurement.question()))
                         .or(() -> inspector.solver().readIfReady(measurement));
     }
 
     /** The holes of the parts that are shown. In the window, there are none until they have been found. */
     public List<HoleGroup> holes() {
-        Marks.Measuring measuring = marks.measuring();
+        Marks.MeasuredValues measuring = marks.measuring();
         return measuring == null ? inspector.holes(state.inspection().parts()) : measuring.holes();
     }
 
     /** The model as a pane draws it, with a colour for the lines that have none. */
-    public Layer layer(PaneView view, Color colour) {
+    public RenderLayer layer(PaneView view, Color colour) {
         return layer(inspector, view, display.renderOptions(), colour);
     }
 
     /** Some model as a pane draws it, with what the state cuts and hides. */
-    public Layer layer(Inspector model, PaneView view, RenderOptions wanted, Color colour) {
+    public RenderLayer layer(Inspector model, PaneView view, RenderOptions wanted, Color colour) {
         VisibleGeometry visible = model.visible(state.inspection().visibility());
         RenderOptions renderOptions = palette.bare() ? wanted.withColouring(Colouring.NONE) : wanted;
         boolean fades = !palette.bare()
-                && !view.isFlat()
+                && !view.isOrtho()
                 && !renderOptions.of(view.pane()).hides();
         DepthFade fade = fades ? DepthFade.over(extent(), view.camtrans()) : DepthFade.NONE;
-        return new Layer(
+        return new RenderLayer(
                 visible,
                 model.equals(inspector) ? marks.selection() : Selection.NONE,
                 new PaneProjection(view, visible.cuts(), scale),
@@ -161,7 +161,7 @@ public record Scene(
 
     /** If the camera's pane is alone and has a gate, what that frames, in a picture as high as this one. */
     public Scene throughGate(Viewport pane) {
-        Gate gate = display.gate();
+        FilmGate gate = display.gate();
         return gate == null || !views().stream().allMatch(PaneView::isCamera)
                 ? this
                 : withState(state.withCamera(gate.crop(state.camera(), pane))).withDisplay(display.withGate(null));

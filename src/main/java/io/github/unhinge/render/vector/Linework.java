@@ -1,10 +1,10 @@
 package io.github.unhinge.render.vector;
 
-import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.LinePass;
-import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.PlacedMesh;
 import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.render.pipeline.Projector;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.task.Parallel;
 import java.util.List;
 import java.util.SortedMap;
@@ -18,13 +18,13 @@ import java.util.function.Supplier;
  */
 public record Linework(ScreenPrimitives visible, ScreenPrimitives hidden, ScreenPrimitives dots) {
     /** All of a layer, in full detail. */
-    public static Linework of(Layer layer) {
-        List<Placement> all = layer.placements();
-        return of(layer, Placement.opaque(all), LinePass.of(all));
+    public static Linework of(RenderLayer layer) {
+        List<PlacedMesh> all = layer.placements();
+        return of(layer, PlacedMesh.opaque(all), LinePass.of(all));
     }
 
     /** {@code opaque} are the placements whose faces hide lines. */
-    public static Linework of(Layer layer, List<Placement> opaque, LinePass pass) {
+    public static Linework of(RenderLayer layer, List<PlacedMesh> opaque, LinePass pass) {
         Projector projector = new Projector(layer.projection().cutBy(pass.cuts()));
         ScreenPrimitives lines = ScreenPrimitives.of(Primitive.EDGE, pass.placements(), layer, projector);
         ScreenPrimitives points = ScreenPrimitives.of(Primitive.POINT, pass.placements(), layer, projector);

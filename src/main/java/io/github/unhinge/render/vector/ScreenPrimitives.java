@@ -3,10 +3,10 @@ package io.github.unhinge.render.vector;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.render.pipeline.ChunkPipeline;
-import io.github.unhinge.render.pipeline.Layer;
-import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.PlacedMesh;
 import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.render.pipeline.Projector;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.pipeline.ScreenBatch;
 import io.github.unhinge.render.pipeline.ScreenVertices;
 import java.awt.geom.Line2D;
@@ -32,10 +32,10 @@ public final class ScreenPrimitives {
     }
 
     /** Collects the primitives of one kind that a layer draws of some placements, in their order. */
-    static ScreenPrimitives of(Primitive kind, List<Placement> placements, Layer layer, Projector projector) {
+    static ScreenPrimitives of(Primitive kind, List<PlacedMesh> placements, RenderLayer layer, Projector projector) {
         ScreenPrimitives primitives = new ScreenPrimitives(kind.corners);
         ChunkPipeline pipeline = new ChunkPipeline(projector);
-        for (Placement placement : placements) {
+        for (PlacedMesh placement : placements) {
             IntUnaryOperator inks = kind == Primitive.TRIANGLE ? number -> Rgb.NONE : layer.inks(placement, kind);
             pipeline.begin(placement, kind == Primitive.EDGE ? layer.drawnEdges(placement) : null);
             kind.chunksOf(placement.mesh()).forEach(chunk -> pipeline.run(chunk, batch -> primitives.add(batch, inks)));

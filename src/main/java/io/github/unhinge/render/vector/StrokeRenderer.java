@@ -2,7 +2,7 @@ package io.github.unhinge.render.vector;
 
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.render.pipeline.Layer;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.scene.Palette;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -29,17 +29,17 @@ public final class StrokeRenderer {
     private StrokeRenderer() {}
 
     /** Draws into a graphics whose unit is the layer's output pixel. */
-    public static void draw(Graphics2D g, Linework linework, Layer layer, double opacity) {
+    public static void draw(Graphics2D g, Linework linework, RenderLayer layer, double opacity) {
         float width = (float) layer.projection().scale();
         // In a flat view edges lie on each other, and their smoothed borders would add up to a heavier line.
-        ScreenPrimitives lines = layer.projection().view().isFlat() && !layer.bare()
+        ScreenPrimitives lines = layer.projection().view().isOrtho() && !layer.bare()
                 ? withoutOverlaps(linework.visible())
                 : linework.visible();
         double strength = opacity * (layer.bare() ? 1 : strength(lines, width));
-        float[] dashes = {(float) Layer.DASH * width, (float) Layer.GAP * width};
+        float[] dashes = {(float) RenderLayer.DASH * width, (float) RenderLayer.GAP * width};
         g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
         linework.hidden().byColour().forEach((colour, hidden) -> {
-            g.setColor(Palette.faded(new Color(colour), strength * Layer.HIDDEN_OPACITY));
+            g.setColor(Palette.faded(new Color(colour), strength * RenderLayer.HIDDEN_OPACITY));
             g.draw(Polylines.of(hidden));
         });
 
@@ -65,7 +65,7 @@ public final class StrokeRenderer {
     }
 
     private static void inShades(
-            Graphics2D g, ScreenPrimitives primitives, Layer layer, double strength, IntConsumer draw) {
+            Graphics2D g, ScreenPrimitives primitives, RenderLayer layer, double strength, IntConsumer draw) {
         List<IntList> byShade = Stream.generate(IntList::new).limit(SHADES + 1).toList();
         for (int i = 0; i < primitives.size(); i++) {
             byShade.get((layer.fade().of(2 * SHADES, primitives.depth(i)) + 1) / 2)

@@ -13,9 +13,9 @@ import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.ProjectionComparison;
 import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
 import java.util.List;
@@ -102,14 +102,18 @@ public final class InspectActions {
     private void bindTeaching() {
         actions.bind(
                 ActionId.COMPARE,
-                () -> workbench.changeDisplay(now ->
-                        now.withComparison(now.comparison() == Comparison.OFF ? Comparison.OVERLAY : Comparison.OFF)),
-                () -> workbench.display().comparison() != Comparison.OFF);
+                () -> workbench.changeDisplay(now -> now.withComparison(
+                        now.comparison() == ProjectionComparison.OFF
+                                ? ProjectionComparison.OVERLAY
+                                : ProjectionComparison.OFF)),
+                () -> workbench.display().comparison() != ProjectionComparison.OFF);
         actions.bind(
                 ActionId.WIPE,
-                () -> workbench.changeDisplay(now ->
-                        now.withComparison(now.comparison() == Comparison.WIPE ? Comparison.OVERLAY : Comparison.WIPE)),
-                () -> workbench.display().comparison() == Comparison.WIPE);
+                () -> workbench.changeDisplay(now -> now.withComparison(
+                        now.comparison() == ProjectionComparison.WIPE
+                                ? ProjectionComparison.OVERLAY
+                                : ProjectionComparison.WIPE)),
+                () -> workbench.display().comparison() == ProjectionComparison.WIPE);
         actions.bind(
                 ActionId.PIPELINE,
                 () -> workbench.changeDisplay(now -> now.withStage(now.stage() == null ? Double.valueOf(0) : null)),
@@ -126,7 +130,7 @@ public final class InspectActions {
         workbench.changeDisplay(now -> now.withHandles(on).withStage(null));
         Camtrans seen = panes.camtrans();
         Camera camera = seen.camera();
-        Vec3 centre = workbench.state().flat().centre();
+        Vec3 centre = workbench.state().ortho().centre();
         double reach = Stream.of(
                         camera.eye(),
                         camera.eye().plus(-seen.depth().far(), camera.frame().w()))
@@ -134,7 +138,7 @@ public final class InspectActions {
                 .max()
                 .orElseThrow();
         double room = 0.38
-                * workbench.state().flat().span()
+                * workbench.state().ortho().span()
                 * Math.min(1, panes.layout().framingSize().aspect());
         if (on && reach > 1.2 * room) {
             workbench.perform(new Zoom(Double.parseDouble(NumberText.rounded(room / reach, 2)), null, true));

@@ -81,7 +81,7 @@ public final class ViewActions {
                             view.isFlat()
                                             && panes.pointer().isPresent()
                                             && !panes.activeView().isLive()
-                                    ? new SetPane(panes.active(), new PaneSubject.FlatSide(view))
+                                    ? new SetPane(panes.active(), new PaneSubject.OrthoSide(view))
                                     : new TurnToView(view, !view.isFlat())));
         }
     }

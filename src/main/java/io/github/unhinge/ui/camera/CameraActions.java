@@ -24,7 +24,7 @@ import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.SystemClipboard;
 import io.github.unhinge.ui.widget.TaskBar;
 import io.github.unhinge.view.Backdrop;
-import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.FilmGate;
 import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneSubject;
@@ -68,7 +68,7 @@ public final class CameraActions {
         actions.bind(ActionId.GATE, this::chooseGate);
         actions.bind(ActionId.PHOTO, () -> choosePicture("Photo Behind the Camera", this::addPhoto));
         actions.bind(ActionId.BLUEPRINT, () -> {
-            Pane pane = flatPane();
+            Pane pane = orthoPane();
             choosePicture("Blueprint Behind " + panes.view(pane).title(), picture -> addBlueprint(picture, pane));
         });
         actions.bind(
@@ -104,28 +104,28 @@ public final class CameraActions {
     }
 
     private void chooseGate() {
-        Gate now = workbench.display().gate();
+        FilmGate now = workbench.display().gate();
         JComboBox<String> aspects = named(
                 new JComboBox<>(
-                        Stream.concat(Stream.of("None"), Gate.USUAL.stream().map(Gate::text))
+                        Stream.concat(Stream.of("None"), FilmGate.USUAL.stream().map(FilmGate::text))
                                 .toArray(String[]::new)),
                 "Aspect");
         aspects.setEditable(true);
-        aspects.setSelectedItem((now == null ? Gate.USUAL.get(0) : now).text());
+        aspects.setSelectedItem((now == null ? FilmGate.USUAL.get(0) : now).text());
         Object[] form = {"The frame shows what an exported camera or picture of this pane will hold.", aspects};
         if (JOptionPane.showConfirmDialog(
                         context.frame(), form, "Export Frame", JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
                 == JOptionPane.OK_OPTION) {
             String typed = String.valueOf(aspects.getEditor().getItem()).strip();
-            Gate gate = typed.isEmpty() || typed.equalsIgnoreCase("none") ? null : Gate.parse(typed);
+            FilmGate gate = typed.isEmpty() || typed.equalsIgnoreCase("none") ? null : FilmGate.parse(typed);
             workbench.changeDisplay(display -> display.withGate(gate));
         }
     }
 
     /** The active pane if it is flat, and else the first that is. */
-    private Pane flatPane() {
+    private Pane orthoPane() {
         return Stream.concat(Stream.of(panes.active()), panes.layout().withAlone(null).panes().stream())
-                .filter(pane -> panes.view(pane).isFlat())
+                .filter(pane -> panes.view(pane).isOrtho())
                 .findFirst()
                 .orElseThrow(() -> new RefusedException("a blueprint needs a pane with a flat view"));
     }
@@ -163,15 +163,15 @@ public final class CameraActions {
     /** It starts by filling most of its pane. */
     private void addBlueprint(PictureFile picture, Pane pane) {
         PaneView view = panes.view(pane);
-        if (view.subject() instanceof PaneSubject.FlatSide flat) {
+        if (view.subject() instanceof PaneSubject.OrthoSide ortho) {
             double aspect = picture.sizeIfRead().orElseThrow().aspect();
             double height =
                     0.8 * view.camera().height() * Math.min(1, view.size().aspect() / aspect);
             workbench.changeBackdrops(all -> all.with(new Backdrop.Blueprint(
                     picture,
                     Backdrop.USUAL_OPACITY,
-                    flat.side(),
-                    workbench.state().flat().centre(),
+                    ortho.side(),
+                    workbench.state().ortho().centre(),
                     height)));
             context.state().toolbox().setTool(Tool.SCALE_BLUEPRINT);
         }

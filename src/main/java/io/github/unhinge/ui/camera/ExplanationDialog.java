@@ -33,7 +33,7 @@ public final class ExplanationDialog extends JDialog {
     /** A step moves for this share of its time, and then rests. */
     private static final double MOVING = 0.7;
 
-    private final List<Explanation.Stride> steps;
+    private final List<Explanation.ExplanationStep> steps;
     private final SketchView sketch;
     private final JLabel formula = named(PlainText.label("", "formula"), "Formula");
     private final JTextArea text = styled(PlainText.paragraph(), "lecture");
@@ -98,7 +98,7 @@ public final class ExplanationDialog extends JDialog {
     private void go(int step, boolean onward) {
         index = step;
         playsAll = onward;
-        Explanation.Stride shown = steps.get(index);
+        Explanation.ExplanationStep shown = steps.get(index);
         formula.setText(shown.formula());
         text.setText(shown.text());
         place.setText("Step " + (index + 1) + " of " + steps.size());

@@ -32,15 +32,15 @@ final class SketchView extends JComponent {
     /** Holds every step at every moment, so that the drawing stands still. */
     private final Box room;
 
-    private Explanation.Sketch start;
-    private Explanation.Sketch now;
+    private Explanation.CameraSketch start;
+    private Explanation.CameraSketch now;
 
     SketchView(Explanation explanation, UpAxis up) {
         seen = Frame.seenFrom(65, 20, up);
         List<Vec3> points = new ArrayList<>(List.of(Vec3.ZERO));
-        for (Explanation.Stride step : explanation.steps()) {
+        for (Explanation.ExplanationStep step : explanation.steps()) {
             for (int i = 0; i <= SAMPLES; i++) {
-                Explanation.Sketch sketch = step.motion().apply((double) i / SAMPLES);
+                Explanation.CameraSketch sketch = step.motion().apply((double) i / SAMPLES);
                 points.add(sketch.eye());
                 points.addAll(sketch.line());
             }
@@ -50,7 +50,7 @@ final class SketchView extends JComponent {
         now = start;
     }
 
-    void show(Explanation.Stride step, double share) {
+    void show(Explanation.ExplanationStep step, double share) {
         start = step.motion().apply(0);
         now = step.motion().apply(share);
         repaint();

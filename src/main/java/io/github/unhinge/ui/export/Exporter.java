@@ -7,7 +7,7 @@ import io.github.unhinge.export.ExportException;
 import io.github.unhinge.export.FileType;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Marks;
@@ -165,7 +165,7 @@ public final class Exporter {
             try {
                 OutputFiles.check(file, inputs);
             } catch (IOException refusal) {
-                throw new ExportException(FileNames.text(file) + ": " + IoCause.of(refusal));
+                throw new ExportException(FileNames.text(file) + ": " + IoErrorText.of(refusal));
             }
             order.writing().run(new Export(file, progress::reach));
             return "Exported " + name;

@@ -7,7 +7,7 @@ import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.FilmGate;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import java.util.List;
@@ -35,7 +35,7 @@ final class PixelFields {
     private final int usualMagnification;
     private @Nullable PaneLayout followedLayout;
     private @Nullable Palette followedPalette;
-    private @Nullable Gate gate;
+    private @Nullable FilmGate gate;
     private Pane cameraPane = Pane.PERSPECTIVE;
 
     PixelFields(OptionsDialog dialog, int usualMagnification) {

@@ -1,7 +1,7 @@
 package io.github.unhinge.ui.file;
 
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.task.Task;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.workspace.Workspace;
@@ -85,7 +85,7 @@ public final class Autosaver {
             warned = true;
             context.banner()
                     .showWarning("The history cannot be kept for next time. " + FileNames.text(store.folder()) + ": "
-                            + IoCause.of(failure) + "\nFile > Save Workspace can put it elsewhere.");
+                            + IoErrorText.of(failure) + "\nFile > Save Workspace can put it elsewhere.");
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.github.unhinge.ui.file;
 
 import com.formdev.flatlaf.util.SystemFileChooser.FileNameExtensionFilter;
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.document.Part;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.format.ModelException;
@@ -93,8 +93,8 @@ public final class FileOpener {
         saver.beforeLeaving(
                 () -> load(
                         FileNames.name(workspaceFirst.get(0)),
-                        progress ->
-                                LoadedFile.of(workspaceFirst, null, new ModelOpener(Quality.NORMAL, progress::reach))),
+                        progress -> LoadedFile.of(
+                                workspaceFirst, null, new ModelOpener(TessellationQuality.NORMAL, progress::reach))),
                 () -> {});
     }
 
@@ -108,7 +108,7 @@ public final class FileOpener {
                 "Adding " + FileNames.name(files.get(0)),
                 progress -> {
                     List<LoadedModel> added =
-                            LoadedFile.loadModels(files, new ModelOpener(Quality.NORMAL, progress::reach));
+                            LoadedFile.loadModels(files, new ModelOpener(TessellationQuality.NORMAL, progress::reach));
                     return models ->
                             Stream.concat(models.stream(), added.stream()).toList();
                 },
@@ -234,7 +234,9 @@ public final class FileOpener {
                     .ifPresent(model -> load(
                             name,
                             progress -> LoadedFile.of(
-                                    List.of(workspace), model, new ModelOpener(Quality.NORMAL, progress::reach))));
+                                    List.of(workspace),
+                                    model,
+                                    new ModelOpener(TessellationQuality.NORMAL, progress::reach))));
         }
     }
 

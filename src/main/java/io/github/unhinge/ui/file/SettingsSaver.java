@@ -1,6 +1,6 @@
 package io.github.unhinge.ui.file;
 
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.workspace.Settings;
 import java.util.function.Consumer;
@@ -28,7 +28,7 @@ public final class SettingsSaver {
         disk.write(settings.snapshot()::save, failure -> {
             if (!warned) {
                 warned = true;
-                onFailure.accept("Settings cannot be remembered. " + settings.file() + ": " + IoCause.of(failure));
+                onFailure.accept("Settings cannot be remembered. " + settings.file() + ": " + IoErrorText.of(failure));
             }
         });
     }

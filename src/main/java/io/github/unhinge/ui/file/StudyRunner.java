@@ -1,6 +1,6 @@
 package io.github.unhinge.ui.file;
 
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Document;
@@ -82,7 +82,8 @@ public final class StudyRunner {
                                 .start(
                                         "Opening " + FileNames.name(file),
                                         progress -> Document.of(LoadedFile.loadModels(
-                                                        List.of(file), new ModelOpener(Quality.NORMAL, progress::reach))
+                                                        List.of(file),
+                                                        new ModelOpener(TessellationQuality.NORMAL, progress::reach))
                                                 .get(0)
                                                 .model())),
                         other -> {

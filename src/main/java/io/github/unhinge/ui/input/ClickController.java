@@ -11,7 +11,7 @@ import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.PaneView;
-import io.github.unhinge.view.Staging;
+import io.github.unhinge.view.StageOptions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -58,7 +58,7 @@ public final class ClickController {
     /** Makes the point under the pointer the pivot, or else the one in the middle of the active pane. A stage is framed again. */
     public void pivotAtPointer() {
         if (state.panes().activeShowsStage()) {
-            state.workbench().changeStaging(Staging::framed);
+            state.workbench().changeStageOptions(StageOptions::framed);
         }
         ask(state.panes().pointerOrCentre(), PickQuery::pivotMove, state.workbench()::perform);
     }
@@ -72,7 +72,7 @@ public final class ClickController {
     void clickForMenu(Pixel pixel) {
         Pixel origin = state.panes().layout().origin(state.panes().active());
         Pixel place = new Pixel(origin.x() + pixel.x(), origin.y() + pixel.y());
-        double eyeHeight = state.toolbox().gait().eyeHeight();
+        double eyeHeight = state.toolbox().walkSettings().eyeHeight();
         ask(pixel, query -> Optional.of(new MenuTarget(place, query.instance(), movesAt(query, eyeHeight))), target -> {
             if (state.selected().isPossible()
                     && target.instance()
@@ -113,7 +113,7 @@ public final class ClickController {
                     query -> Optional.of(query.pick().map(Pick::aim)),
                     aim -> state.toolbox().measuring().click(aim, adding));
         } else if (state.toolbox().tool() == Tool.WALK) {
-            double eyeHeight = state.toolbox().gait().eyeHeight();
+            double eyeHeight = state.toolbox().walkSettings().eyeHeight();
             ask(pixel, query -> query.standMove(eyeHeight), workbench::perform);
         } else if (state.toolbox().tool().picks() || workbench.display().stage() != null) {
             ask(pixel, PickQuery::pick, state.toolbox()::click);

@@ -143,7 +143,7 @@ public final class DragController {
     }
 
     /** How well the Look tool's drag follows the pointer, while one is under way. */
-    public Optional<Marks.Slip> slip() {
+    public Optional<Marks.GrabSlip> slip() {
         return press != null
                         && isDragging()
                         && moved
@@ -198,7 +198,7 @@ public final class DragController {
             case WALK ->
                 new WalkDrag(
                         start,
-                        toolbox.gait()
+                        toolbox.walkSettings()
                                 .paceAt(
                                         start.state().camera().eye(),
                                         start.assembly().bounds()));
@@ -213,6 +213,6 @@ public final class DragController {
     }
 
     private static Drag defaultDrag(GestureStart start) {
-        return start.view().isFlat() ? new PanDrag(start) : new TumbleDrag(start);
+        return start.view().isOrtho() ? new PanDrag(start) : new TumbleDrag(start);
     }
 }

@@ -109,19 +109,18 @@ public final class Measurer {
         }
     }
 
-    private static MeasureState.Findings answer(Survey survey, Inspector inspector) {
+    private static MeasureState.MeasureAnswers answer(Survey survey, Inspector inspector) {
         Assembly assembly = survey.assembly();
-        Map<Measurement, MeasurementResult> readings = new HashMap<>();
+        Map<Measurement, MeasurementResult> results = new HashMap<>();
         survey.questions()
-                .forEach(
-                        each -> readings.put(each.question(), inspector.solver().read(each)));
+                .forEach(each -> results.put(each.question(), inspector.solver().read(each)));
         if (survey.features()) {
             inspector.features().prepare(assembly.instances(survey.shown().in(assembly)));
         }
         Measurement selected = survey.selected() < 0 ? null : survey.questions().get(survey.selected());
-        return new MeasureState.Findings(
+        return new MeasureState.MeasureAnswers(
                 assembly,
-                readings,
+                results,
                 survey.holes() ? inspector.holes(survey.shown()) : null,
                 selected,
                 selected == null ? List.of() : inspector.solver().featuresOf(selected));

@@ -23,9 +23,9 @@ import io.github.unhinge.move.position.Walk;
 import io.github.unhinge.render.pipeline.PaneProjection;
 import io.github.unhinge.ui.input.gesture.GestureStart;
 import io.github.unhinge.ui.state.Tool;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.ProjectionComparison;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -128,13 +128,13 @@ record PickQuery(GestureStart start, DisplaySettings display, Tool tool) {
     /** A comparison has two pictures to pick in. */
     private List<PaneView> views() {
         PaneView view = start.view();
-        if (!view.isCamera() || display.comparison() == Comparison.OFF) {
+        if (!view.isCamera() || display.comparison() == ProjectionComparison.OFF) {
             return List.of(view);
         }
         Sphere model = start.state().extentOf(start.assembly());
         PaneView perspective = view.in(Projection.PERSPECTIVE, model);
         PaneView parallel = view.in(Projection.PARALLEL, model);
-        if (display.comparison() == Comparison.OVERLAY) {
+        if (display.comparison() == ProjectionComparison.OVERLAY) {
             return List.of(perspective, parallel);
         }
         return List.of(start.pixel().x() < display.wipe() * view.size().width() ? perspective : parallel);

@@ -146,7 +146,7 @@ public final class WalkController {
 
     private void advance(Collection<WalkKey> keys, long millis) {
         double seconds = millis / 1000.0;
-        double pace = toolbox.gait()
+        double pace = toolbox.walkSettings()
                 .paceAt(workbench.state().camera().eye(), workbench.assembly().bounds());
         Vec3 way = keys.stream().map(WalkKey::way).reduce(Vec3.ZERO, Vec3::plus);
         Vec3 steering = keys.stream()
@@ -174,7 +174,7 @@ public final class WalkController {
 
     /** Rounding keeps the text of the move short. */
     private void show() {
-        double step = toolbox.gait().pace() / 1e4;
+        double step = toolbox.walkSettings().pace() / 1e4;
         Objects.requireNonNull(draft)
                 .preview(() -> new Walk(
                         rounded(walked.z(), step),

@@ -28,7 +28,7 @@ final class WheelBurst {
 
     /** Whether an event can join this burst: with Follow off, the camera and the flat panes zoom apart. */
     boolean accepts(GestureStart event) {
-        return event.movesFlatPanesOnly() == start.movesFlatPanesOnly();
+        return event.movesOrthoPanesOnly() == start.movesOrthoPanesOnly();
     }
 
     /** Adds notches toward a point, and returns the move so far. */

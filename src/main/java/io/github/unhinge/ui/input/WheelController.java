@@ -54,7 +54,7 @@ public final class WheelController {
             zoom(starts.at(panes.pointerOrCentre()), toolbox.mouse().notchesIn(rotation));
         } else if (panes.activeShowsStage()) {
             double factor = Math.pow(GestureStart.NOTCH, toolbox.mouse().notchesIn(rotation));
-            workbench.changeStaging(now -> now.zoomed(panes.activeView(), factor, panes.pointerOrCentre()));
+            workbench.changeStageOptions(now -> now.zoomed(panes.activeView(), factor, panes.pointerOrCentre()));
         }
     }
 

@@ -130,7 +130,7 @@ public final class PaneActions {
         if (panes.view(pane).isCamera()) {
             menu.group(
                     ActionId.PARALLEL, ActionId.PROJECTIONS, ActionId.COMPARE, ActionId.SHOW_HORIZON, ActionId.PHOTO);
-        } else if (panes.view(pane).isFlat()) {
+        } else if (panes.view(pane).isOrtho()) {
             menu.group(ActionId.BLUEPRINT);
         }
         LayoutPreset large = new LayoutPreset(LayoutPreset.Kind.ONE_AND_THREE, pane);
@@ -150,8 +150,8 @@ public final class PaneActions {
     }
 
     private String nameOf(PaneSubject subject) {
-        if (subject instanceof PaneSubject.FlatSide flat) {
-            return Keywords.title(flat.side());
+        if (subject instanceof PaneSubject.OrthoSide ortho) {
+            return Keywords.title(ortho.side());
         }
         if (subject instanceof PaneSubject.SavedCamera saved) {
             return saved.name();

@@ -161,8 +161,11 @@ public final class PaneCanvas extends JPanel {
                         .state()
                         .camera()
                         .equals(workbench.workspace().state().camera())
-                && workbench.state().flat().equals(workbench.workspace().state().flat());
-        Marks.Controls controls = new Marks.Controls(
+                && workbench
+                        .state()
+                        .ortho()
+                        .equals(workbench.workspace().state().ortho());
+        Marks.WindowControls controls = new Marks.WindowControls(
                 panes.active(),
                 cameraMoving,
                 state.toolbox().tool() == Tool.MATCH,

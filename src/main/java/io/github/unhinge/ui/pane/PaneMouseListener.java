@@ -10,9 +10,9 @@ import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.ProjectionComparison;
 import java.awt.Cursor;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -70,7 +70,7 @@ final class PaneMouseListener extends MouseAdapter {
         } else if (onStage != null && panes.activeShowsStage()) {
             Pixel from = onStage;
             onStage = place(event);
-            workbench.changeStaging(now -> now.dragged(panes.activeView(), from, place(event)));
+            workbench.changeStageOptions(now -> now.dragged(panes.activeView(), from, place(event)));
         } else {
             input.drags().moveTo(place(event));
         }
@@ -145,7 +145,7 @@ final class PaneMouseListener extends MouseAdapter {
         ShownStudy study = toolbox.studies().shown();
         return (study != null
                         ? study.wipes()
-                        : workbench.display().comparison() == Comparison.WIPE
+                        : workbench.display().comparison() == ProjectionComparison.WIPE
                                 && panes.view(pane).isCamera())
                 && Math.abs(layout.within(pane, place).x() - wipe) <= WIPE_REACH;
     }

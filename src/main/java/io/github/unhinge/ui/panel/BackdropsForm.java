@@ -28,7 +28,7 @@ final class BackdropsForm extends Form {
     }
 
     private JPanel rowsFor(PaneSubject subject) {
-        String view = subject instanceof PaneSubject.FlatSide flat ? Keywords.title(flat.side()) : "Photo";
+        String view = subject instanceof PaneSubject.OrthoSide ortho ? Keywords.title(ortho.side()) : "Photo";
         JPanel rows = new JPanel(new MigLayout("insets 0, gap 4 2, fillx"));
         rows.add(PlainText.label(view, "heading"), "split");
         rows.add(
@@ -51,7 +51,7 @@ final class BackdropsForm extends Form {
                         all -> all.with(old.with(old.picture(), opacity.getValue() / 100.0))))));
         onRefresh(() -> behind(subject).ifPresent(each -> opacity.setValue((int) Math.round(100 * each.opacity()))));
         rows.add(opacity, "split, w 0:0, growx");
-        if (subject instanceof PaneSubject.FlatSide) {
+        if (subject instanceof PaneSubject.OrthoSide) {
             rows.add(tool(
                     "Scale", "Click two points of the blueprint, and give their true distance", Tool.SCALE_BLUEPRINT));
             rows.add(tool("Move", "Click a point of the blueprint, and then where it belongs", Tool.MOVE_BLUEPRINT));

@@ -13,7 +13,7 @@ import io.github.unhinge.move.position.PlaceCamera;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.widget.NumberField;
 import io.github.unhinge.ui.widget.PlainText;
-import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.ProjectionComparison;
 import java.awt.BorderLayout;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
@@ -49,7 +49,7 @@ final class CameraPanel extends Form {
         addWhile(() -> new SolverForm(context), () -> toolbox.tool() == Tool.LOOK);
         addWhile(() -> new WalkForm(context), () -> toolbox.tool() == Tool.WALK);
         addWhile(() -> new AxisForm(context), () -> toolbox.tool() == Tool.AXIS);
-        addWhile(() -> new CompareForm(context), () -> workbench.display().comparison() != Comparison.OFF);
+        addWhile(() -> new CompareForm(context), () -> workbench.display().comparison() != ProjectionComparison.OFF);
     }
 
     /** Two triples of Euler angles give each frame. This is the one with the smaller turn about z. */

@@ -7,7 +7,7 @@ import io.github.unhinge.move.lens.DollyZoom;
 import io.github.unhinge.move.lens.SetProjection;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.widget.PlainText;
-import io.github.unhinge.view.Comparison;
+import io.github.unhinge.view.ProjectionComparison;
 import java.util.List;
 import javax.swing.JSlider;
 
@@ -19,8 +19,8 @@ final class CompareForm extends Form {
     CompareForm(PanelContext context) {
         super(context, "insets 0", "[0:pref,grow,fill]");
         add(PlainText.label("Compare", "heading"), "split, gaptop 10");
-        addMode(Comparison.OVERLAY, "Lay the parallel view over the perspective one");
-        addMode(Comparison.WIPE, "Divide the two views with a line that can be dragged");
+        addMode(ProjectionComparison.OVERLAY, "Lay the parallel view over the perspective one");
+        addMode(ProjectionComparison.WIPE, "Divide the two views with a line that can be dragged");
         add(PlainText.label("Wide", "muted"), "newline, split, growx 0");
         JSlider dolly = slider(
                 "Dolly zoom",
@@ -45,7 +45,7 @@ final class CompareForm extends Form {
         add(PlainText.label("mm", "muted"), "growx 0");
     }
 
-    private void addMode(Comparison mode, String tip) {
+    private void addMode(ProjectionComparison mode, String tip) {
         add(
                 toggle(
                         Keywords.title(mode),

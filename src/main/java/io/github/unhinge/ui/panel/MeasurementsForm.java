@@ -120,9 +120,8 @@ final class MeasurementsForm extends Form {
         Precision precision =
                 workbench.display().precisionOf(workbench.workspace().document());
         return measuring
-                .reading(measurement)
-                .map(reading ->
-                        (reading.label(measurement.name(), precision) + "   " + reading.detail(precision)).strip())
+                .result(measurement)
+                .map(result -> (result.label(measurement.name(), precision) + "   " + result.detail(precision)).strip())
                 .orElse("Measuring…");
     }
 

@@ -9,7 +9,7 @@ import io.github.unhinge.camera.Stage;
 import io.github.unhinge.move.explain.PipelineStep;
 import io.github.unhinge.move.lens.SetLens;
 import io.github.unhinge.render.Picture;
-import io.github.unhinge.render.pipeline.EdgeFate;
+import io.github.unhinge.render.pipeline.ClipOutcome;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.widget.Icons;
@@ -56,7 +56,7 @@ final class PipelinePanel extends Form {
                 && panes.camtrans().depth().near()
                         < LEAST_NEAR * panes.camtrans().depth().far()));
         add(planes, "wmin 0, wrap");
-        for (EdgeFate fate : EdgeFate.values()) {
+        for (ClipOutcome fate : ClipOutcome.values()) {
             addCount(context, fate);
         }
         add(new MatrixForm(context, this::step), "wmin 0, gaptop 4");
@@ -99,7 +99,7 @@ final class PipelinePanel extends Form {
     }
 
     /** A line of the key to the clipping's colours. */
-    private void addCount(PanelContext context, EdgeFate fate) {
+    private void addCount(PanelContext context, ClipOutcome fate) {
         JLabel count = label(
                 "heading",
                 () -> context.picture()
@@ -153,11 +153,11 @@ final class PipelinePanel extends Form {
     /** The place on the slider. Clipping has no way to go, so it is on from half way to its stop. */
     private double stage() {
         DisplaySettings display = workbench.display();
-        return display.staging().clipping() ? LAST : Objects.requireNonNullElse(display.stage(), 0.0);
+        return display.stageOptions().clipping() ? LAST : Objects.requireNonNullElse(display.stage(), 0.0);
     }
 
     private void setStage(double stage) {
         workbench.changeDisplay(display -> display.withStage(Math.min(Stage.UNHINGED, stage))
-                .withStaging(display.staging().withClipping(stage > LAST - 0.5)));
+                .withStageOptions(display.stageOptions().withClipping(stage > LAST - 0.5)));
     }
 }

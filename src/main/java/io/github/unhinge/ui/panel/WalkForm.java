@@ -11,21 +11,21 @@ final class WalkForm extends Form {
         add(new JLabel("Pace"));
         add(field(
                 "Pace",
-                () -> toolbox.gait().pace(),
+                () -> toolbox.walkSettings().pace(),
                 this::step,
-                typed -> toolbox.setGait(toolbox.gait().withPace(typed))));
+                typed -> toolbox.setWalkSettings(toolbox.walkSettings().withPace(typed))));
         add(label("muted", () -> unit() + " a second"), "span 2, gapleft 4, wmin 0, wrap");
         add(new JLabel("Eye height"));
         add(field(
                 "Eye height",
-                () -> toolbox.gait().eyeHeight(),
+                () -> toolbox.walkSettings().eyeHeight(),
                 this::step,
-                typed -> toolbox.setGait(toolbox.gait().withEyeHeight(typed))));
+                typed -> toolbox.setWalkSettings(toolbox.walkSettings().withEyeHeight(typed))));
         add(label("muted", () -> unit() + "; click a floor"), "span 2, gapleft 4, wmin 0, wrap");
     }
 
     private double step() {
-        return toolbox.gait().pace() / 100;
+        return toolbox.walkSettings().pace() / 100;
     }
 
     private String unit() {

@@ -21,17 +21,17 @@ public final class MeasureState {
     /**
      * The answers from the background.
      *
-     * @param readings by {@link Measurement#question}
+     * @param results by {@link Measurement#question}
      * @param holes null if they were not asked for
      * @param features those of the measurement that was selected
      */
-    public record Findings(
+    public record MeasureAnswers(
             Assembly assembly,
-            Map<Measurement, MeasurementResult> readings,
+            Map<Measurement, MeasurementResult> results,
             @Nullable List<HoleGroup> holes,
             @Nullable Measurement selected,
             List<PlacedFeature> features) {
-        static final Findings NONE = new Findings(Assembly.EMPTY, Map.of(), null, null, List.of());
+        static final MeasureAnswers NONE = new MeasureAnswers(Assembly.EMPTY, Map.of(), null, null, List.of());
     }
 
     /** A click that has been measured by itself, and that a second may join. */
@@ -39,7 +39,7 @@ public final class MeasureState {
 
     private final Workbench workbench;
     private final ChangeNotifier changes;
-    private Findings findings = Findings.NONE;
+    private MeasureAnswers findings = MeasureAnswers.NONE;
     private @Nullable FirstClick first;
     private int selected = -1;
     private boolean listsHoles;
@@ -119,14 +119,14 @@ public final class MeasureState {
         changes.changed();
     }
 
-    public void receive(Findings found) {
+    public void receive(MeasureAnswers found) {
         findings = found;
         changes.changed();
     }
 
     /** Empty while it is being worked out. */
-    public Optional<MeasurementResult> reading(Measurement measurement) {
-        return Optional.ofNullable(current().readings().get(measurement.question()))
+    public Optional<MeasurementResult> result(Measurement measurement) {
+        return Optional.ofNullable(current().results().get(measurement.question()))
                 .or(() -> workbench.workspace().inspector().solver().readIfReady(measurement));
     }
 
@@ -136,7 +136,7 @@ public final class MeasureState {
     }
 
     /** What the panes show of all this, with the feature that the pointer is on. */
-    public Marks.Measuring marks(Pick.@Nullable Aim aim) {
+    public Marks.MeasuredValues marks(Pick.@Nullable Aim aim) {
         Set<PlacedFeature> lit = new LinkedHashSet<>();
         if (aim != null) {
             lit.add(aim.feature());
@@ -148,16 +148,16 @@ public final class MeasureState {
             lit.addAll(current().features());
         }
         lit.addAll(litHoles);
-        return new Marks.Measuring(
-                current().readings(),
+        return new Marks.MeasuredValues(
+                current().results(),
                 holes().orElse(List.of()),
                 selected(),
                 List.copyOf(lit),
                 aim == null ? null : aim.size());
     }
 
-    private Findings current() {
-        return findings.assembly().equals(workbench.assembly()) ? findings : Findings.NONE;
+    private MeasureAnswers current() {
+        return findings.assembly().equals(workbench.assembly()) ? findings : MeasureAnswers.NONE;
     }
 
     private List<Measurement> measurements() {
@@ -166,7 +166,7 @@ public final class MeasureState {
 
     private void forgetOtherModel() {
         if (!findings.assembly().equals(current().assembly())) {
-            findings = Findings.NONE;
+            findings = MeasureAnswers.NONE;
             first = null;
             litHoles = List.of();
         }

@@ -119,16 +119,16 @@ public final class PaneState {
 
     /** Whether the active pane shows a stage of the pipeline, and so takes no gestures. */
     public boolean activeShowsStage() {
-        return workbench.display().stage() != null && activeView().isFlat();
+        return workbench.display().stage() != null && activeView().isOrtho();
     }
 
     /** Whether a gesture can move the active pane's view. A named view stays still. */
     public boolean activeMoves() {
-        return activeView().isLive() || (activeView().isFlat() && !activeShowsStage());
+        return activeView().isLive() || (activeView().isOrtho() && !activeShowsStage());
     }
 
     public Optional<CameraHandle> handleUnderPointer() {
-        boolean offered = workbench.display().handles() && activeView().isFlat() && !activeShowsStage();
+        boolean offered = workbench.display().handles() && activeView().isOrtho() && !activeShowsStage();
         return pointer().filter(pixel -> offered).flatMap(pixel -> CameraHandle.at(pixel, activeView(), camtrans()));
     }
 

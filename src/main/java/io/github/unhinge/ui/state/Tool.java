@@ -53,6 +53,6 @@ public enum Tool {
 
     /** What this tool comes to in a pane. A flat view cannot be turned, so there such a drag pans. */
     public Tool in(PaneView view) {
-        return view.isFlat() && (this == TUMBLE || this == LOOK || this == WALK || this == ROLL) ? PAN : this;
+        return view.isOrtho() && (this == TUMBLE || this == LOOK || this == WALK || this == ROLL) ? PAN : this;
     }
 }

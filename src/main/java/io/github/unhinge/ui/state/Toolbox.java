@@ -11,8 +11,8 @@ import io.github.unhinge.inspect.study.Study;
 import io.github.unhinge.move.inspection.Measure;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.ShownStudy;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.ProjectionComparison;
 import io.github.unhinge.view.RotationAxis;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class Toolbox {
     private Grab.Solver solver = Grab.Solver.EXACT;
     private MouseScheme mouse = MouseScheme.UNHINGE;
     private boolean shiftsLens;
-    private @Nullable Gait gait;
+    private @Nullable WalkSettings walkSettings;
     private @Nullable RotationAxis axis;
     private @Nullable Vec3 followed;
     private List<Defect> defects = List.of();
@@ -98,13 +98,13 @@ public final class Toolbox {
     }
 
     /** The user's own for this model, or else the one that suits it. */
-    public Gait gait() {
+    public WalkSettings walkSettings() {
         return Objects.requireNonNullElseGet(
-                gait, () -> Gait.suiting(workbench.workspace().document()));
+                walkSettings, () -> WalkSettings.suiting(workbench.workspace().document()));
     }
 
-    public void setGait(Gait chosen) {
-        gait = chosen;
+    public void setWalkSettings(WalkSettings chosen) {
+        walkSettings = chosen;
         changes.changed();
     }
 
@@ -217,12 +217,12 @@ public final class Toolbox {
      * What the panes point out: this toolbox's points, a look-around's slip, and what is under the pointer if a click or a
      * comparison can use it.
      */
-    public Marks marks(@Nullable Pick hover, Marks.@Nullable Slip slip, Marks.Controls controls) {
+    public Marks marks(@Nullable Pick hover, Marks.@Nullable GrabSlip slip, Marks.WindowControls controls) {
         DisplaySettings display = workbench.display();
         ShownStudy study = studies.shown();
         boolean usesHover = tool.picks()
                 || display.stage() != null
-                || display.comparison() != Comparison.OFF
+                || display.comparison() != ProjectionComparison.OFF
                 || (study != null && study.look() instanceof Study.Depiction.ValueMap);
         return new Marks(
                 selected.get(),
@@ -244,7 +244,7 @@ public final class Toolbox {
             defects = List.of();
             axis = null;
             followed = null;
-            gait = null;
+            walkSettings = null;
         }
     }
 }

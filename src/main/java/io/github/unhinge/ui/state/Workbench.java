@@ -9,7 +9,7 @@ import io.github.unhinge.move.Move;
 import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.RenderOptions;
-import io.github.unhinge.view.Staging;
+import io.github.unhinge.view.StageOptions;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.view.ViewTransition;
 import io.github.unhinge.workspace.Workspace;
@@ -85,8 +85,8 @@ public final class Workbench {
         changeDisplay(display -> display.withBackdrops(change.apply(display.backdrops())));
     }
 
-    public void changeStaging(UnaryOperator<Staging> change) {
-        changeDisplay(display -> display.withStaging(change.apply(display.staging())));
+    public void changeStageOptions(UnaryOperator<StageOptions> change) {
+        changeDisplay(display -> display.withStageOptions(change.apply(display.stageOptions())));
     }
 
     /** The move that an undo would take back. */

@@ -1,7 +1,7 @@
 package io.github.unhinge.ui.window;
 
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -26,7 +26,8 @@ record ErrorLog(Path file, String version) {
             append(fault);
             return summary + "\nThe details are in " + FileNames.text(file);
         } catch (IOException failure) {
-            return summary + "\nThe details cannot be written to " + FileNames.text(file) + ": " + IoCause.of(failure);
+            return summary + "\nThe details cannot be written to " + FileNames.text(file) + ": "
+                    + IoErrorText.of(failure);
         }
     }
 

@@ -86,7 +86,7 @@ final class MouseHints {
         }
         mouse.bindings().stream()
                 .limit(3)
-                .filter(each -> !view.isFlat() || each.tool() != Tool.LOOK)
+                .filter(each -> !view.isOrtho() || each.tool() != Tool.LOOK)
                 .sorted(Comparator.comparing(each -> each.tool().in(view) != each.tool()))
                 .forEach(each -> gestures.putIfAbsent(each.tool().in(view), each.gesture()));
         gestures.putIfAbsent(drag, "Drag");

@@ -115,7 +115,8 @@ final class StatusBar extends JPanel {
 
     /** A flat pane gives the two coordinates that it shows. */
     private String describe(Pixel pixel, PaneView view) {
-        IntPredicate shown = axis -> !view.isFlat() || view.camera().frame().w().get(axis) == 0;
+        IntPredicate shown =
+                axis -> !view.isOrtho() || view.camera().frame().w().get(axis) == 0;
         return coordinates(
                 view.pointUnder(pixel, state.workbench().state().camera().pivot()), shown, view.pixelLength());
     }

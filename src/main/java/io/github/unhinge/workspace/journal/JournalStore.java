@@ -3,7 +3,7 @@ package io.github.unhinge.workspace.journal;
 import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.workspace.json.StoredWorkspace;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import io.github.unhinge.workspace.json.WorkspaceWriter;
@@ -129,7 +129,8 @@ public final class JournalStore {
         try {
             return RecoveredHistory.read(filesOf(model, wanted), forWorkspaceFile);
         } catch (IOException failure) {
-            String warning = "The kept history cannot be read. " + FileNames.text(root) + ": " + IoCause.of(failure);
+            String warning =
+                    "The kept history cannot be read. " + FileNames.text(root) + ": " + IoErrorText.of(failure);
             return new RecoveredHistory(null, List.of(), List.of(warning), false);
         }
     }

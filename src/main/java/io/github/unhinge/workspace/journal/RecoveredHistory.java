@@ -1,7 +1,7 @@
 package io.github.unhinge.workspace.journal;
 
 import io.github.unhinge.io.FileNames;
-import io.github.unhinge.io.IoCause;
+import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.workspace.json.StoredWorkspace;
 import io.github.unhinge.workspace.json.WorkspaceReader;
@@ -57,7 +57,7 @@ public record RecoveredHistory(
             } catch (NoSuchFileException takenOver) {
                 // Another window has just renamed it or merged it into its own, which the next opening reads.
             } catch (IOException failure) {
-                warnings.add(warning(path, IoCause.of(failure)));
+                warnings.add(warning(path, IoErrorText.of(failure)));
             } catch (OutOfMemoryError tooLarge) {
                 warnings.add(warning(path, "too little memory"));
             }

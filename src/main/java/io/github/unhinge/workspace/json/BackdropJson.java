@@ -50,11 +50,11 @@ final class BackdropJson {
             throw new RefusedException("a picture's \"file\" is not a path");
         }
         double opacity = json.get("opacity").orElse(Backdrop.USUAL_OPACITY, JsonField::asNumber);
-        if (PaneSubject.parse(json.get("behind").asText()) instanceof PaneSubject.FlatSide flat) {
+        if (PaneSubject.parse(json.get("behind").asText()) instanceof PaneSubject.OrthoSide ortho) {
             return new Backdrop.Blueprint(
                     picture,
                     opacity,
-                    flat.side(),
+                    ortho.side(),
                     json.get("centre").asVector(),
                     json.get("height").asNumber());
         }

@@ -6,15 +6,15 @@ import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.DisplaySettings;
-import io.github.unhinge.view.Gate;
+import io.github.unhinge.view.FilmGate;
 import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.ProjectionComparison;
 import io.github.unhinge.view.RenderOptions;
-import io.github.unhinge.view.Staging;
+import io.github.unhinge.view.StageOptions;
 import io.github.unhinge.view.Style;
 import java.util.List;
 import java.util.Set;
@@ -47,9 +47,9 @@ final class DisplayJson {
                 .put("layout", Keywords.of(display.preset().kind()))
                 .put("large", Keywords.of(display.preset().large()));
         json.put("gate", display.gate() == null ? null : display.gate().text());
-        Staging staging = display.staging();
-        json.put("clipping", staging.clipping()).put("stageZoom", staging.zoom());
-        json.set("stagePan", WorkspaceFormat.toJson(staging.pan()));
+        StageOptions stageOptions = display.stageOptions();
+        json.put("clipping", stageOptions.clipping()).put("stageZoom", stageOptions.zoom());
+        json.set("stagePan", WorkspaceFormat.toJson(stageOptions.pan()));
         BackdropJson.write(json.putArray("pictures"), display.backdrops());
         ObjectNode guides = json.putObject("guides");
         Stream.of(Guide.values()).forEach(guide -> guides.put(Keywords.of(guide), display.shows(guide)));
@@ -59,7 +59,8 @@ final class DisplayJson {
         DisplaySettings defaults = DisplaySettings.DEFAULT;
         return new DisplaySettings(
                 readRenderOptions(json, defaults.renderOptions()),
-                json.get("comparison").orElse(defaults.comparison(), word -> word.asKeyword(Comparison.class)),
+                json.get("comparison")
+                        .orElse(defaults.comparison(), word -> word.asKeyword(ProjectionComparison.class)),
                 json.get("wipe").orElse(defaults.wipe(), JsonField::asNumber),
                 json.get("handles").orElse(defaults.handles(), JsonField::asBoolean),
                 json.get("stage").nullableOrElse(defaults.stage(), JsonField::asNumber),
@@ -69,11 +70,11 @@ final class DisplayJson {
                                 .orElse(defaults.preset().kind(), word -> word.asKeyword(LayoutPreset.Kind.class)),
                         json.get("large").orElse(defaults.preset().large(), word -> word.asKeyword(Pane.class))),
                 json.get("guides").orElse(defaults.guides(), DisplayJson::readGuides),
-                new Staging(
+                new StageOptions(
                         json.get("clipping").orElse(false, JsonField::asBoolean),
                         json.get("stageZoom").orElse(1.0, JsonField::asNumber),
                         json.get("stagePan").orElse(Vec3.ZERO, JsonField::asVector)),
-                json.get("gate").nullableOrElse(null, text -> Gate.parse(text.asText())),
+                json.get("gate").nullableOrElse(null, text -> FilmGate.parse(text.asText())),
                 json.get("pictures").orElse(Backdrops.NONE, BackdropJson::read));
     }
 

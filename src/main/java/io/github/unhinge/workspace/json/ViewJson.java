@@ -16,8 +16,8 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
-import io.github.unhinge.view.FlatView;
 import io.github.unhinge.view.Inspection;
+import io.github.unhinge.view.OrthoFraming;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.PaneSubjects;
@@ -65,13 +65,13 @@ final class ViewJson {
             }
             return read(json, ViewState.start(Sphere.UNIT, UpAxis.Y, new Viewport(1, 1)));
         }
-        FlatView flat = new FlatView(
-                json.get("centre").orElse(before.flat().centre(), JsonField::asVector),
-                json.get("span").orElse(before.flat().span(), JsonField::asNumber));
+        OrthoFraming ortho = new OrthoFraming(
+                json.get("centre").orElse(before.ortho().centre(), JsonField::asVector),
+                json.get("span").orElse(before.ortho().span(), JsonField::asNumber));
         return new ViewState(
                 readCamera(json, before.camera()),
                 json.get("up").orElse(before.up(), word -> word.asKeyword(UpAxis.class)),
-                shared(flat, before.flat()),
+                shared(ortho, before.ortho()),
                 json.get("follow").orElse(before.follow(), JsonField::asBoolean),
                 json.get("panes").orElse(before.panes(), panes -> readPanes(panes, before)),
                 Inspection.NONE);
@@ -126,8 +126,8 @@ final class ViewJson {
     private static ObjectNode toJson(ViewState state) {
         ObjectNode json = toJson(state.camera());
         json.put("up", Keywords.of(state.up()));
-        json.set("centre", WorkspaceFormat.toJson(state.flat().centre()));
-        json.put("span", state.flat().span());
+        json.set("centre", WorkspaceFormat.toJson(state.ortho().centre()));
+        json.put("span", state.ortho().span());
         json.put("follow", state.follow());
         return json;
     }

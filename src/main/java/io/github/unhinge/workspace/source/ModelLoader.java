@@ -1,6 +1,6 @@
 package io.github.unhinge.workspace.source;
 
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
@@ -17,12 +17,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Loads one model file, as often as asked, and keeps track of the files that the model is made of. */
 public final class ModelLoader {
     private final Path file;
-    private final Quality quality;
+    private final TessellationQuality quality;
     private final FileWatcher watcher = new FileWatcher();
     private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
     private volatile boolean endedWithLineBreak;
 
-    public ModelLoader(Path file, Quality quality) {
+    public ModelLoader(Path file, TessellationQuality quality) {
         this.quality = quality;
         this.file = file;
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
@@ -235,7 +235,7 @@ public class AssimpReaderTest {
     private static void run(AssimpProcess process) throws IOException {
         process.run(
                 COLLADA.getBytes(StandardCharsets.UTF_8),
-                in -> new SceneDecoder(in, new ImportResult(Quality.NORMAL)).read());
+                in -> new SceneDecoder(in, new ImportResult(TessellationQuality.NORMAL)).read());
     }
 
     private static void assertCamera(Model model, Vec3 eye, Vec3 look, Vec3 up, double halfHeight) {

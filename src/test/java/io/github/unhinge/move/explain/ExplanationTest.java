@@ -27,8 +27,8 @@ class ExplanationTest {
                 .withCamera(random.camera());
     }
 
-    private static Explanation.Stride last(Move move, ViewState before) {
-        List<Explanation.Stride> steps =
+    private static Explanation.ExplanationStep last(Move move, ViewState before) {
+        List<Explanation.ExplanationStep> steps =
                 Explanation.of(move, before, move.apply(before, CUBE)).steps();
         return steps.get(steps.size() - 1);
     }
@@ -70,7 +70,7 @@ class ExplanationTest {
             } catch (RefusedException impossibleHere) {
                 continue;
             }
-            Explanation.Sketch end = last(move, before).motion().apply(1);
+            Explanation.CameraSketch end = last(move, before).motion().apply(1);
             assertClose(end.frame(), after.camera().frame(), 1e-9);
             if (!(move instanceof Tumble tumble && tumble.focus())) {
                 assertClose(end.eye(), after.camera().eye(), 1e-9);

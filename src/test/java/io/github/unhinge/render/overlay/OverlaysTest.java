@@ -16,12 +16,12 @@ import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
-import io.github.unhinge.view.Comparison;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.ProjectionComparison;
 import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.geom.Line2D;
@@ -70,7 +70,7 @@ class OverlaysTest {
                 null,
                 null,
                 null,
-                new Marks.Controls(Pane.TOP, false, false, null, null),
+                new Marks.WindowControls(Pane.TOP, false, false, null, null),
                 null,
                 null);
         Predicate<Scene> says = scene -> Overlays.of(scene, Pane.PERSPECTIVE).stream()
@@ -106,7 +106,7 @@ class OverlaysTest {
                 OverlayBuilder frustum = new OverlayBuilder(view, DARK);
                 CameraOverlay.addEdges(frustum, scene.camtrans());
                 assertThat(grid).hasSizeLessThan(500);
-                if (scene.view(pane).isFlat()) {
+                if (scene.view(pane).isOrtho()) {
                     assertThat(grid).hasSizeGreaterThan(10);
                 }
                 Stream.concat(
@@ -121,7 +121,7 @@ class OverlaysTest {
     @Test
     void aHoveredVertexTellsHowMuchPerspectiveEnlargesIt() {
         Scene scene = Scenes.bare(Models.cube(), "look-at -eye 0 0 5 -target 0 0 0", RenderOptions.DEFAULT)
-                .withDisplay(DisplaySettings.DEFAULT.withComparison(Comparison.OVERLAY));
+                .withDisplay(DisplaySettings.DEFAULT.withComparison(ProjectionComparison.OVERLAY));
         Map.of(1.0, "25% larger in perspective", -1.0, "17% smaller in perspective", 0.0, "same size in both")
                 .forEach((z, label) -> {
                     Vec3 point = new Vec3(1, 1, z);
@@ -149,8 +149,8 @@ class OverlaysTest {
     @CsvSource({"0, slip 0 px", "9, behind the eye"})
     void aGrabbedPointHasASlipOnlyInFrontOfTheEye(double z, String label) {
         Scene scene = cube("look-at -eye 0 0 5 -target 0 0 0");
-        Marks.Slip grab =
-                new Marks.Slip(new Vec3(0, 0, z), QUAD.size(Pane.PERSPECTIVE).centre());
+        Marks.GrabSlip grab = new Marks.GrabSlip(
+                new Vec3(0, 0, z), QUAD.size(Pane.PERSPECTIVE).centre());
         assertThat(Overlays.of(
                         scene.withMarks(new Marks(
                                 Selection.NONE, null, List.of(), List.of(), null, null, grab, null, null, null)),

@@ -127,7 +127,7 @@ class ChunkPipelineTest {
                 .isBetween(ClipCounts.of(List.of(inPlace(mesh)), projection).kept(), mesh.edgeCount() / 3L);
     }
 
-    private static Placement inPlace(Mesh mesh) {
-        return new Placement(mesh, Transform.IDENTITY, Rgb.NONE, false, 30, false, false);
+    private static PlacedMesh inPlace(Mesh mesh) {
+        return new PlacedMesh(mesh, Transform.IDENTITY, Rgb.NONE, false, 30, false, false);
     }
 }

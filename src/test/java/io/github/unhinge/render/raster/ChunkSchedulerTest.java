@@ -6,7 +6,7 @@ import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Chunk;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.render.pipeline.Placement;
+import io.github.unhinge.render.pipeline.PlacedMesh;
 import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
@@ -23,11 +23,11 @@ class ChunkSchedulerTest {
     @ParameterizedTest
     @CsvSource({"1, 1", "2, 2", "5, 5", "5, 1", "16, 16", "16, 3"})
     void eachChunkIsTakenOnceThoughSomeWorkersNeverWake(int workers, int awake) {
-        List<Placement> placements = IntStream.range(0, 3)
-                .mapToObj(i -> new Placement(KNOT, Transform.IDENTITY, Rgb.of(i), false, 30, false, false))
+        List<PlacedMesh> placements = IntStream.range(0, 3)
+                .mapToObj(i -> new PlacedMesh(KNOT, Transform.IDENTITY, Rgb.of(i), false, 30, false, false))
                 .toList();
         ChunkScheduler scheduler = new ChunkScheduler(placements, Primitive.EDGE, workers);
-        List<Map.Entry<Placement, Chunk>> taken = new ArrayList<>();
+        List<Map.Entry<PlacedMesh, Chunk>> taken = new ArrayList<>();
         for (int turn = 0; turn < 300; turn++) {
             int before = taken.size();
             scheduler.work(

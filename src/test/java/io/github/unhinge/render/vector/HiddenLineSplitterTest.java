@@ -6,9 +6,9 @@ import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.mesh.build.MeshBuilder;
-import io.github.unhinge.render.pipeline.Layer;
 import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.render.pipeline.Projector;
+import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.testing.GrowingModel;
 import io.github.unhinge.testing.Models;
@@ -36,7 +36,7 @@ class HiddenLineSplitterTest {
     /** Every edge and triangle of a scene, on the screen. */
     private record Projected(ScreenPrimitives lines, ScreenPrimitives triangles, Projector projector) {
         static Projected of(Scene scene) {
-            Layer layer = scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK);
+            RenderLayer layer = scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK);
             Projector projector = new Projector(layer.projection());
             return new Projected(
                     ScreenPrimitives.of(Primitive.EDGE, layer.placements(), layer, projector),

@@ -118,7 +118,7 @@ class HoverPickerTest {
         hand.drag(Pane.PERSPECTIVE, hand.pixelOf(Pane.PERSPECTIVE, CORNER), 0, 0);
 
         assertThat(hand.toolbox
-                        .marks(null, null, new Marks.Controls(Pane.TOP, false, false, null, null))
+                        .marks(null, null, new Marks.WindowControls(Pane.TOP, false, false, null, null))
                         .pending())
                 .containsExactly(CORNER);
     }

@@ -37,14 +37,14 @@ class MeasuringTest {
 
     private List<String> labels() {
         return hand.workbench.state().inspection().measurements().stream()
-                .map(each -> measuring.reading(each).orElseThrow().label(each.name(), Precision.of(Units.NONE)))
+                .map(each -> measuring.result(each).orElseThrow().label(each.name(), Precision.of(Units.NONE)))
                 .toList();
     }
 
     @Test
     void hoveringLightsAWholeHoleWithItsSize() {
         hand.dragTo(Pane.TOP, hand.pixelOf(Pane.TOP, new Vec3(0, 0, 28)));
-        Marks.Measuring marks =
+        Marks.MeasuredValues marks =
                 measuring.marks(hand.input.hover().hovered().orElseThrow().aim());
         assertThat(marks.preview().value()).isCloseTo(22, within(1e-4));
         assertThat(marks.lit())

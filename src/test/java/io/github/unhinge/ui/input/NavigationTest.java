@@ -24,7 +24,7 @@ import io.github.unhinge.ui.input.gesture.TumbleDrag;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.KeyStrokes;
-import io.github.unhinge.view.FlatView;
+import io.github.unhinge.view.OrthoFraming;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.ViewState;
 import java.awt.event.InputEvent;
@@ -215,7 +215,7 @@ class NavigationTest {
             })
     void everyMoveWorksFromTheKeyboard(String key, String label) {
         KeyStroke stroke = KeyStrokes.parse(key);
-        hand.toolbox.setGait(hand.toolbox.gait().withPace(1));
+        hand.toolbox.setWalkSettings(hand.toolbox.walkSettings().withPace(1));
         hand.tap(stroke.getKeyCode(), stroke.getModifiers() != 0);
         assertThat(Histories.label(hand.history().current())).isEqualTo(label);
     }
@@ -245,25 +245,25 @@ class NavigationTest {
         for (Pane pane : Pane.values()) {
             assertThat(before / hand.panes.view(pane).pixelLength()).isCloseTo(1.2, within(1e-12));
         }
-        FlatView flat = hand.workbench.state().flat();
+        OrthoFraming ortho = hand.workbench.state().ortho();
         hand.drag(PERSPECTIVE, MIDDLE, 90, 40, MouseEvent.BUTTON3, 0);
-        assertThat(hand.workbench.state().flat()).isEqualTo(flat);
+        assertThat(hand.workbench.state().ortho()).isEqualTo(ortho);
     }
 
     @Test
     void notFollowingEachSideMovesAlone() {
         hand.run("follow off");
-        FlatView flat = hand.workbench.state().flat();
+        OrthoFraming ortho = hand.workbench.state().ortho();
         hand.scroll(PERSPECTIVE, MIDDLE, -1);
         hand.drag(PERSPECTIVE, MIDDLE, 9, 5, MouseEvent.BUTTON2, 0);
         hand.doubleClick(PERSPECTIVE, MIDDLE);
         hand.run("look-at -eye 1 2 3 -target 0 1 0");
-        assertThat(hand.workbench.state().flat()).isEqualTo(flat);
+        assertThat(hand.workbench.state().ortho()).isEqualTo(ortho);
 
         Camera camera = hand.camera();
         hand.drag(Pane.TOP, MIDDLE, 9, 5);
         hand.scroll(Pane.TOP, MIDDLE, -1);
         assertThat(hand.camera()).isEqualTo(camera);
-        assertThat(hand.workbench.state().flat().span()).isEqualTo(flat.span() / 1.2);
+        assertThat(hand.workbench.state().ortho().span()).isEqualTo(ortho.span() / 1.2);
     }
 }

@@ -142,7 +142,7 @@ class ToolsTest {
                         .pixel()
                         .distanceTo(new Pixel(from.x() + (upward ? 0 : 25), from.y() - (upward ? 25 : 0))))
                 .isLessThan(0.3);
-        assertThat(hand.workbench.state().flat()).isEqualTo(before.flat());
+        assertThat(hand.workbench.state().ortho()).isEqualTo(before.ortho());
         assertThat(hand.camera().frame().rollFromLevel(UpAxis.Y)).isCloseTo(10, within(1e-9));
         hand.workbench.undo();
         assertThat(hand.workbench.state()).isEqualTo(before);
@@ -179,7 +179,7 @@ class ToolsTest {
                 .isLessThan(1e-6);
         assertThat(hand.pixelOf(Pane.PERSPECTIVE, inFront).x())
                 .isGreaterThan(before.get(2).x() + 5);
-        assertThat(toolbox.marks(null, null, new Marks.Controls(Pane.TOP, false, false, null, null))
+        assertThat(toolbox.marks(null, null, new Marks.WindowControls(Pane.TOP, false, false, null, null))
                         .axis())
                 .isNotNull();
     }
@@ -191,7 +191,7 @@ class ToolsTest {
         toolbox.setSolver(solver);
         hand.press(Pane.PERSPECTIVE, new Pixel(200, 200), MouseEvent.BUTTON1, 0);
         hand.dragTo(Pane.PERSPECTIVE, new Pixel(600, 260));
-        Marks.Slip slip = hand.input.drags().slip().orElseThrow();
+        Marks.GrabSlip slip = hand.input.drags().slip().orElseThrow();
         assertThat(hand.pixelOf(Pane.PERSPECTIVE, slip.grabbed()).distanceTo(slip.pointer()) > 1)
                 .isEqualTo(slips);
         assertThat(Math.abs(hand.camera().frame().rollFromLevel(UpAxis.Y)) > 1).isEqualTo(rolls);

@@ -86,14 +86,14 @@ class UndoTest {
         assertThat(hand.camera().coi())
                 .isCloseTo(second == 1 ? start.camera().coi() : slow.camera().coi(), within(1e-9));
         assertClose(
-                hand.workbench.state().flat().centre(),
-                slow.workbench.state().flat().centre(),
+                hand.workbench.state().ortho().centre(),
+                slow.workbench.state().ortho().centre(),
                 1e-9);
     }
 
     @Test
     void heldKeysAreOneEntryWhateverTheKeyboardRepeats() {
-        hand.toolbox.setGait(hand.toolbox.gait().withPace(1));
+        hand.toolbox.setWalkSettings(hand.toolbox.walkSettings().withPace(1));
         for (int repeat = 0; repeat < 40; repeat++) {
             hand.input.keys().press(repeat < 20 ? KeyEvent.VK_W : KeyEvent.VK_D, false);
             hand.pause(30);

@@ -34,7 +34,7 @@ class WalkingTest {
 
     @Test
     void thePaceCanBeChanged() {
-        hand.toolbox.setGait(hand.toolbox.gait().withPace(0.5));
+        hand.toolbox.setWalkSettings(hand.toolbox.walkSettings().withPace(0.5));
         hand.hold(KeyEvent.VK_D, 1000);
         assertThat(hand.camera().eye().x()).isCloseTo(0.5, within(1e-3));
     }
@@ -79,7 +79,7 @@ class WalkingTest {
         Hand inBox = new Hand(Models.obj(Models.boxText(new Vec3(-5, -1, -5), new Vec3(5, 0, 5))
                 + Models.boxText(new Vec3(-5, 4, -5), new Vec3(5, 5, 5))));
         inBox.toolbox.setTool(Tool.WALK);
-        inBox.toolbox.setGait(inBox.toolbox.gait().withEyeHeight(1.5));
+        inBox.toolbox.setWalkSettings(inBox.toolbox.walkSettings().withEyeHeight(1.5));
         inBox.drag(Pane.TOP, inBox.pixelOf(Pane.TOP, new Vec3(2, 0, 3)), 0, 0);
         assertThat(inBox.camera().eye().distanceTo(new Vec3(2, 1.5, 3))).isLessThan(1e-9);
         assertThat(inBox.camera().frame().v().distanceTo(Vec3.Y)).isLessThan(1e-9);

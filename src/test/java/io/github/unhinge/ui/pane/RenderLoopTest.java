@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Node;
-import io.github.unhinge.document.Role;
+import io.github.unhinge.document.NodeRole;
 import io.github.unhinge.document.Selection;
 import io.github.unhinge.export.ExportScenes;
 import io.github.unhinge.export.ViewChoice;
@@ -46,7 +46,7 @@ class RenderLoopTest {
                         "p",
                         Transform.of(new Matrix4d().translation(3 * (i % 200), 0, 3 * Math.floorDiv(i, 200))),
                         Rgb.NONE,
-                        Role.MATERIAL,
+                        NodeRole.MATERIAL,
                         cube,
                         List.of()))
                 .toList();

@@ -150,7 +150,7 @@ class UnhingingWindowTest {
         driver.click(driver.named(JButton.class, "Play"));
         driver.await(
                 "the clipping",
-                () -> driver.panes.picture().scene().display().staging().clipping());
+                () -> driver.panes.picture().scene().display().stageOptions().clipping());
         driver.find(JLabel.class, label -> String.valueOf(label.getText()).endsWith("12 edges kept"));
         JToggleButton m1 = driver.named(JToggleButton.class, "Unhinge");
         driver.click(m1);

@@ -3,7 +3,7 @@ package io.github.unhinge.workspace.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.unhinge.brep.Quality;
+import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.LoadObserver;
@@ -30,7 +30,7 @@ class ModelLoaderTest {
     @BeforeEach
     void open(@TempDir Path folder) throws IOException, ModelException {
         file = Files.writeString(folder.resolve("box.obj"), ONE);
-        loader = new ModelLoader(file, Quality.NORMAL);
+        loader = new ModelLoader(file, TessellationQuality.NORMAL);
         first = loader.load(LoadObserver.NONE);
     }
 

@@ -72,7 +72,7 @@ public record GestureStart(
     }
 
     public Move pan(Vec3 by) {
-        return new Pan(by, movesFlatPanesOnly());
+        return new Pan(by, movesOrthoPanesOnly());
     }
 
     /**
@@ -82,9 +82,9 @@ public record GestureStart(
      */
     public Move zoom(double factor, @Nullable Vec3 at, @Nullable Vec3 focus) {
         Camera camera = state.camera();
-        Vec3 middle = view.isFlat() ? state.flat().centre() : camera.centre();
+        Vec3 middle = view.isOrtho() ? state.ortho().centre() : camera.centre();
         Vec3 about = at != null || (view.isLive() && middle.equals(camera.pivot())) ? at : middle;
-        return new Zoom(withinRange(factor), about, movesFlatPanesOnly(), focus);
+        return new Zoom(withinRange(factor), about, movesOrthoPanesOnly(), focus);
     }
 
     public double withinRange(double factor) {
@@ -98,8 +98,8 @@ public record GestureStart(
                 Math.min(1, relative * atModel / MAX_HEIGHT), Math.min(Math.max(1, relative * ZOOM_RANGE), factor));
     }
 
-    public boolean movesFlatPanesOnly() {
-        return view.isFlat() && !state.follow();
+    public boolean movesOrthoPanesOnly() {
+        return view.isOrtho() && !state.follow();
     }
 
     /**

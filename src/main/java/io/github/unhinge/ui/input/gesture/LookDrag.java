@@ -13,8 +13,8 @@ public record LookDrag(GestureStart start, Grab.Solver solver) implements Drag {
         return new LookAround(new Grab(start.pixel(), pointer, start.view().size(), solver, Grab.DEFAULT_STEPS));
     }
 
-    public Marks.Slip slip(Pixel pointer) {
-        return new Marks.Slip(
+    public Marks.GrabSlip slip(Pixel pointer) {
+        return new Marks.GrabSlip(
                 start.view().pointUnder(start.pixel(), start.state().camera().pivot()), pointer);
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param crease the angle in degrees above which an edge is part of the outline
  * @param edgeColours overrules the colours of the edges, by their numbers
  */
-public record Placement(
+public record PlacedMesh(
         Mesh mesh,
         Transform shownFromMesh,
         int colour,
@@ -27,7 +27,7 @@ public record Placement(
         boolean selected,
         boolean seeThrough,
         @Nullable IntUnaryOperator edgeColours) {
-    public Placement(
+    public PlacedMesh(
             Mesh mesh,
             Transform shownFromMesh,
             int colour,
@@ -38,11 +38,11 @@ public record Placement(
         this(mesh, shownFromMesh, colour, ownColours, crease, selected, seeThrough, null);
     }
 
-    public Placement withEdgeColours(IntUnaryOperator colours) {
-        return new Placement(mesh, shownFromMesh, colour, ownColours, crease, selected, seeThrough, colours);
+    public PlacedMesh withEdgeColours(IntUnaryOperator colours) {
+        return new PlacedMesh(mesh, shownFromMesh, colour, ownColours, crease, selected, seeThrough, colours);
     }
     /** Those whose faces hide what is behind them. */
-    public static List<Placement> opaque(List<Placement> all) {
+    public static List<PlacedMesh> opaque(List<PlacedMesh> all) {
         return all.stream().filter(placement -> !placement.seeThrough).toList();
     }
 

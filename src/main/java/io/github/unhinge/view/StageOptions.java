@@ -11,43 +11,43 @@ import io.github.unhinge.camera.Vec3;
  * @param clipping whether edges are coloured by what the clipper does with them
  * @param pan how far the panes' middle is from the frustum's, along Front's axes, in pixels before the zoom
  */
-public record Staging(boolean clipping, double zoom, Vec3 pan) {
-    public static final Staging PLAIN = new Staging(false, 1, Vec3.ZERO);
+public record StageOptions(boolean clipping, double zoom, Vec3 pan) {
+    public static final StageOptions PLAIN = new StageOptions(false, 1, Vec3.ZERO);
 
     private static final double MIN_ZOOM = 0.05;
     private static final double MAX_ZOOM = 1e4;
 
-    public Staging {
+    public StageOptions {
         if (!(zoom >= MIN_ZOOM && zoom <= MAX_ZOOM && pan.maxAbs() <= 1e9)) {
             throw new RefusedException("a stage's zoom must be from 0.05 to 10000, and its pan within ±1e9");
         }
     }
 
-    public Staging withClipping(boolean on) {
-        return new Staging(on, zoom, pan);
+    public StageOptions withClipping(boolean on) {
+        return new StageOptions(on, zoom, pan);
     }
 
     /** With the frustum framed again. */
-    public Staging framed() {
+    public StageOptions framed() {
         return PLAIN.withClipping(clipping);
     }
 
     /** After a pane's picture is dragged from one pixel to another. */
-    public Staging dragged(PaneView view, Pixel from, Pixel to) {
-        return new Staging(clipping, zoom, pan.plus(1 / zoom, between(view, to, from)));
+    public StageOptions dragged(PaneView view, Pixel from, Pixel to) {
+        return new StageOptions(clipping, zoom, pan.plus(1 / zoom, between(view, to, from)));
     }
 
     /** After a zoom that keeps a pixel of a pane. */
-    public Staging zoomed(PaneView view, double factor, Pixel at) {
+    public StageOptions zoomed(PaneView view, double factor, Pixel at) {
         double zoomed = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, zoom * factor));
-        return new Staging(
+        return new StageOptions(
                 clipping,
                 zoomed,
                 pan.plus(1 / zoom - 1 / zoomed, between(view, view.size().centre(), at)));
     }
 
     private static Vec3 between(PaneView view, Pixel from, Pixel to) {
-        return ((PaneSubject.FlatSide) view.subject())
+        return ((PaneSubject.OrthoSide) view.subject())
                 .side()
                 .frame(UpAxis.Y)
                 .toWorld(new Vec3(to.x() - from.x(), from.y() - to.y(), 0));

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The objects of a file that has no instances, and the groups in each. It chooses the part that a builder adds to. */
-public final class Groups {
+public final class ObjectGroups {
     private record FileObject(String name, Map<String, Integer> groups) {}
 
     private final MeshBuilder mesh;
@@ -19,7 +19,7 @@ public final class Groups {
     private int count;
     private int current;
 
-    Groups(MeshBuilder mesh) {
+    ObjectGroups(MeshBuilder mesh) {
         this.mesh = mesh;
         startObject("");
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a node is to its model. All but {@link #MATERIAL} are hidden at first, and count for nothing. */
-public enum Role {
+public enum NodeRole {
     MATERIAL,
 
     /** A slicer's modifier or blocker, or a layer that is frozen or switched off. */

@@ -11,7 +11,8 @@ import io.github.unhinge.mesh.Rgb;
  * @param back the back of a face, in full light; {@link Rgb#NONE} to draw it like the front
  * @param literal whether colours stand for values, as a legend has them, and so are only shaded
  */
-public record Ink(int plain, int background, int shadow, int highlight, int back, int selection, boolean literal) {
+public record ColourMapper(
+        int plain, int background, int shadow, int highlight, int back, int selection, boolean literal) {
     private static final int MIN_CHROMA = 24;
 
     /** Lines are at least this bright on a dark background, and at most so on a light one. */
@@ -27,8 +28,8 @@ public record Ink(int plain, int background, int shadow, int highlight, int back
     /** The darkest light that a literal colour gets, of 256. */
     private static final int LEAST_LITERAL_LIGHT = 165;
 
-    public Ink asLiteral() {
-        return new Ink(plain, background, shadow, highlight, Rgb.NONE, selection, true);
+    public ColourMapper asLiteral() {
+        return new ColourMapper(plain, background, shadow, highlight, Rgb.NONE, selection, true);
     }
 
     /** A grey is drawn as no colour is, since a grey line is only a faint one. */

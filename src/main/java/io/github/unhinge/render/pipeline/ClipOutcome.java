@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** What the clipper does with an edge. */
-public enum EdgeFate {
+public enum ClipOutcome {
     KEPT,
     CUT,
     REJECTED;
 
     /** The fate of each of a placed mesh's edges, by its number. Any thread may ask. */
-    public static IntFunction<EdgeFate> in(Placement placement, PaneView camera) {
+    public static IntFunction<ClipOutcome> in(PlacedMesh placement, PaneView camera) {
         Projector projector = new Projector(new PaneProjection(camera, List.of(), 1)).of(placement);
         Mesh mesh = placement.mesh();
         return edge -> {

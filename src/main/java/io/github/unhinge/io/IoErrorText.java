@@ -7,8 +7,8 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
 /** Says in a few words why a file could not be read or written. */
-public final class IoCause {
-    private IoCause() {}
+public final class IoErrorText {
+    private IoErrorText() {}
 
     /** The cause alone; the message of a file system's exception is often only the path. */
     public static String of(IOException failure) {

@@ -14,7 +14,7 @@ import io.github.unhinge.text.NumberText;
  * @param pace the length covered in a second
  * @param suited whether the pace is the one that suits the model, and not the user's own
  */
-public record Gait(double pace, double eyeHeight, boolean suited) {
+public record WalkSettings(double pace, double eyeHeight, boolean suited) {
     private static final double PERSON_PACE_MM = 1400;
     private static final double PERSON_EYE_MM = 1700;
 
@@ -23,30 +23,30 @@ public record Gait(double pace, double eyeHeight, boolean suited) {
 
     private static final double LARGEST_PLACE_M = 150;
 
-    public Gait {
+    public WalkSettings {
         if (!(pace > 0 && eyeHeight >= 0 && MeshBuilder.accepts(pace, eyeHeight, 0))) {
             throw new RefusedException("the pace must be above 0, and the eye's height 0 or more");
         }
     }
 
     /** A person's in a building. Through anything else, or with no unit, a walk takes some fifteen seconds. */
-    static Gait suiting(Document document) {
+    static WalkSettings suiting(Document document) {
         double radius = document.assembly().bounds().sphere().radius();
         Unit unit = document.unit();
         double metres = unit == null ? 0 : radius * unit.millimetres() / 1000;
         if (unit != null && metres >= SMALLEST_PLACE_M && metres <= LARGEST_PLACE_M) {
-            return new Gait(PERSON_PACE_MM / unit.millimetres(), PERSON_EYE_MM / unit.millimetres(), true);
+            return new WalkSettings(PERSON_PACE_MM / unit.millimetres(), PERSON_EYE_MM / unit.millimetres(), true);
         }
         double round = Double.parseDouble(NumberText.rounded(radius / 8, 1));
-        return new Gait(round, round, true);
+        return new WalkSettings(round, round, true);
     }
 
-    public Gait withPace(double typed) {
-        return new Gait(typed, eyeHeight, false);
+    public WalkSettings withPace(double typed) {
+        return new WalkSettings(typed, eyeHeight, false);
     }
 
-    public Gait withEyeHeight(double typed) {
-        return new Gait(pace, typed, suited);
+    public WalkSettings withEyeHeight(double typed) {
+        return new WalkSettings(pace, typed, suited);
     }
 
     /** The pace at a place. One that suits the model quickens far outside it, where nothing would seem to move. */

@@ -10,30 +10,30 @@ import io.github.unhinge.camera.Vec3;
  * @param centre the point in the middle of each
  * @param span the length that is drawn as long as a pane is high
  */
-public record FlatView(Vec3 centre, double span) {
+public record OrthoFraming(Vec3 centre, double span) {
     /** Far enough inside a camera's own limits that a pane of any size can make its camera from a flat view. */
     private static final double LIMIT = 1e110;
 
-    public FlatView {
+    public OrthoFraming {
         if (!(span >= 1 / LIMIT && span <= LIMIT && centre.maxAbs() <= LIMIT)) {
             throw new RefusedException("the view must be within ±1e110, and from 1e-110 to 1e110 high");
         }
     }
 
     /** Shows the pivot's plane at the size that the camera does. */
-    public static FlatView matching(Camera camera) {
-        return new FlatView(camera.centre(), camera.height());
+    public static OrthoFraming matching(Camera camera) {
+        return new OrthoFraming(camera.centre(), camera.height());
     }
 
-    public FlatView shifted(Vec3 by) {
-        return new FlatView(centre.plus(by), span);
+    public OrthoFraming shifted(Vec3 by) {
+        return new OrthoFraming(centre.plus(by), span);
     }
 
     /** Magnifies about a point, which keeps its pixel. */
-    public FlatView zoomed(double factor, Vec3 at) {
+    public OrthoFraming zoomed(double factor, Vec3 at) {
         if (!(factor > 0)) {
             throw new RefusedException("the zoom factor must be above 0");
         }
-        return new FlatView(at.plus(centre.minus(at).dividedBy(factor)), span / factor);
+        return new OrthoFraming(at.plus(centre.minus(at).dividedBy(factor)), span / factor);
     }
 }

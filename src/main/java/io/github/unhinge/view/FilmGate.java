@@ -9,22 +9,27 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /** The frame in the camera's pane that shows what an export will hold. It is as large as the pane allows. */
-public record Gate(double width, double height) {
-    public static final List<Gate> USUAL = List.of(
-            new Gate(16, 9), new Gate(3, 2), new Gate(4, 3), new Gate(1, 1), new Gate(2.39, 1), new Gate(9, 16));
+public record FilmGate(double width, double height) {
+    public static final List<FilmGate> USUAL = List.of(
+            new FilmGate(16, 9),
+            new FilmGate(3, 2),
+            new FilmGate(4, 3),
+            new FilmGate(1, 1),
+            new FilmGate(2.39, 1),
+            new FilmGate(9, 16));
 
     private static final double MAX_ASPECT = 20;
 
-    public Gate {
+    public FilmGate {
         if (!(width > 0 && height > 0 && Math.max(width / height, height / width) <= MAX_ASPECT)) {
             throw new RefusedException("a frame's aspect must be from 1:20 to 20:1");
         }
     }
 
     /** Reads such as "16:9" or "1.85". */
-    public static Gate parse(String text) {
+    public static FilmGate parse(String text) {
         String[] sides = text.split(":", 2);
-        return new Gate(
+        return new FilmGate(
                 NumberParser.parseTyped(sides[0].strip()),
                 sides.length < 2 ? 1 : NumberParser.parseTyped(sides[1].strip()));
     }

@@ -1,14 +1,14 @@
 package io.github.unhinge.brep;
 
 /** How finely exact shapes are tessellated. */
-public enum Quality {
+public enum TessellationQuality {
     COARSE(2.5),
     NORMAL(1),
     FINE(0.4);
 
     private final double stepRatio;
 
-    Quality(double stepRatio) {
+    TessellationQuality(double stepRatio) {
         this.stepRatio = stepRatio;
     }
 

@@ -1,7 +1,7 @@
 package io.github.unhinge.view;
 
 /** How the Perspective pane shows the camera's parallel view beside its perspective one. */
-public enum Comparison {
+public enum ProjectionComparison {
     OFF,
     /** One over the other, in a second colour. */
     OVERLAY,

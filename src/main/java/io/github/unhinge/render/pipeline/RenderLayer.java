@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bare whether lines stay dark however dense they are
  */
-public record Layer(
+public record RenderLayer(
         VisibleGeometry geometry,
         Selection selection,
         PaneProjection projection,
         RenderOptions renderOptions,
-        Ink ink,
+        ColourMapper ink,
         DepthFade fade,
         boolean bare) {
     /** The opacity of a dashed hidden line. */
@@ -49,19 +49,19 @@ public record Layer(
     }
 
     /** Every shown instance, in full detail. */
-    public List<Placement> placements() {
+    public List<PlacedMesh> placements() {
         return geometry.instances().stream()
                 .map(instance -> place(instance, instance.mesh(), renderOptions.crease()))
                 .toList();
     }
 
     /** Places an instance's mesh, or a coarser copy of it. */
-    public Placement place(Instance instance, Mesh mesh, double crease) {
+    public PlacedMesh place(Instance instance, Mesh mesh, double crease) {
         boolean selected = selection.contains(instance);
         boolean ownColours = !selected
                 && renderOptions.colouring() == Colouring.FILE
                 && mesh.elements().hasColour();
-        return new Placement(
+        return new PlacedMesh(
                 mesh,
                 geometry.shownFromBody(instance),
                 selected ? ink.selection() : renderOptions.colouring().colourOf(instance),
@@ -72,7 +72,7 @@ public record Layer(
     }
 
     /** The colour to draw a placement's line in, given the one that it has. */
-    public int lineInk(Placement placement, int rgb) {
+    public int lineInk(PlacedMesh placement, int rgb) {
         if (placement.selected()) {
             return rgb;
         }
@@ -82,7 +82,7 @@ public record Layer(
     }
 
     /** The colour to draw each of a placement's edges or points in, by its number in the mesh. */
-    public IntUnaryOperator inks(Placement placement, Primitive kind) {
+    public IntUnaryOperator inks(PlacedMesh placement, Primitive kind) {
         IntUnaryOperator overruling = placement.edgeColours();
         if (overruling != null && kind == Primitive.EDGE) {
             return overruling;
@@ -94,25 +94,25 @@ public record Layer(
     }
 
     /** Which of a placement's edges the style draws; null for all. */
-    public @Nullable IntPredicate drawnEdges(Placement placement) {
+    public @Nullable IntPredicate drawnEdges(PlacedMesh placement) {
         return style().outlines(placement.mesh()) ? placement.outline(projection.eye()) : null;
     }
 
     /** This as a study's paint: shaded faces in their own colours, with no lines on them. */
-    public Layer asPaint() {
+    public RenderLayer asPaint() {
         RenderOptions shaded = renderOptions
                 .with(null, Style.SHADED)
                 .withDashed(false)
                 .withColouring(Colouring.FILE)
                 .withRenderer(Backend.RASTER);
-        return new Layer(geometry, selection, projection, shaded, ink.asLiteral(), DepthFade.NONE, bare);
+        return new RenderLayer(geometry, selection, projection, shaded, ink.asLiteral(), DepthFade.NONE, bare);
     }
 
     public boolean isPaint() {
         return ink.literal();
     }
 
-    public Layer with(PaneProjection other) {
-        return new Layer(geometry, selection, other, renderOptions, ink, fade, bare);
+    public RenderLayer with(PaneProjection other) {
+        return new RenderLayer(geometry, selection, other, renderOptions, ink, fade, bare);
     }
 }

@@ -4,8 +4,8 @@ import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.NumberText;
 
 /** Checks and words the faults in a file's numbers. */
-public final class BadNumber {
-    private BadNumber() {}
+public final class NumberChecks {
+    private NumberChecks() {}
 
     /** Why {@link MeshBuilder#accepts} rejects a number. {@code shown} is the number as the file writes it. */
     public static String cause(String shown, double value) {
