@@ -30,7 +30,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -49,10 +48,9 @@ public final class Export {
     private final Path file;
     private final Progress progress;
 
-    /** The listener is told the share that is done, from 0 to 1. */
-    public Export(Path file, DoubleConsumer listener) {
+    public Export(Path file, Progress progress) {
         this.file = file;
-        this.progress = new Progress(listener);
+        this.progress = progress;
     }
 
     /** Draws a scene in full detail. */

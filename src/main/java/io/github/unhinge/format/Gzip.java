@@ -25,9 +25,9 @@ final class Gzip {
 
     /** Returns the unpacked file. If the data is cut off, that is what precedes the cut, and a fault is recorded. */
     static ModelInput unwrap(ModelInput packed, ImportResult result) throws IOException {
-        packed.progress().beginStage(SIZING_SHARE);
+
         long size = 0;
-        try (CountingStream raw = packed.open();
+        try (CountingStream raw = packed.open(packed.progress().ofRest(SIZING_SHARE));
                 InputStream in = new GZIPInputStream(raw, BUFFER)) {
             byte[] buffer = new byte[BUFFER];
             for (int read; (read = in.read(buffer)) >= 0; ) {
@@ -42,7 +42,7 @@ final class Gzip {
         } catch (ZipException damaged) {
             throw new BadFileException("the gzip data is damaged: " + IoErrorText.of(damaged));
         }
-        packed.progress().beginStage(1);
+
         return packed.unpacked(
                 packed.name().replaceFirst("(?i)\\.gz$", ""), size, () -> new TruncatedGzipStream(packed.open()));
     }

@@ -13,7 +13,6 @@ import io.github.unhinge.format.off.OffReader;
 import io.github.unhinge.format.ply.PlyReader;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.format.reader.LoadProgress;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
 import io.github.unhinge.format.step.StepReader;
@@ -23,6 +22,7 @@ import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.format.zip.ZipArchive;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoErrorText;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -30,6 +30,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,18 +84,23 @@ public final class ModelFile {
     }
 
     public static Model read(Path file) throws ModelException {
-        return read(file, TessellationQuality.NORMAL, LoadObserver.NONE);
+        return read(file, TessellationQuality.NORMAL, Progress.UNWATCHED, opened -> {});
     }
 
-    /** The path may lead into an archive, as an {@link ArchivePath}. Interrupting the thread cancels the load. */
-    public static Model read(Path file, TessellationQuality quality, LoadObserver observer) throws ModelException {
+    /**
+     * The path may lead into an archive, as an {@link ArchivePath}.
+     *
+     * @param onOpen is called just before each file is read: the model's own, and those that it refers to
+     */
+    public static Model read(Path file, TessellationQuality quality, Progress progress, Consumer<Path> onOpen)
+            throws ModelException {
         ArchivePath path = ArchivePath.of(file).orElse(new ArchivePath(file, ""));
         return read(
                 FileNames.text(file),
                 FileNames.name(file),
                 path,
                 quality,
-                () -> ModelInput.of(path.archive(), observer::opening, new LoadProgress(observer::progress)));
+                () -> ModelInput.of(path.archive(), onOpen, progress));
     }
 
     /** Reads a file that is already in memory. */
@@ -115,7 +121,7 @@ public final class ModelFile {
             ModelInput file = opener.open();
             FileFormat format = read(file, path.entry(), MAX_NESTED_ARCHIVES, result);
             Node root = result.buildRoot(name);
-            file.progress().finish();
+            file.progress().reach(1);
             return new Model(
                     format.keyword(),
                     root,

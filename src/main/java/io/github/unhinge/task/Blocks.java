@@ -1,7 +1,6 @@
 package io.github.unhinge.task;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /** Works through many small items on all cores, in blocks, with progress. Interrupting the calling thread stops every core. */
@@ -24,15 +23,12 @@ public final class Blocks {
 
     /** The result of each block, in order. */
     public static <T> List<T> map(int items, Progress progress, BlockWork<T> work) {
-        Thread caller = Thread.currentThread();
+        Progress steps = progress.inSteps((items + SIZE - 1L) / SIZE);
         List<Integer> starts = IntStream.iterate(0, from -> from < items, from -> from + SIZE)
                 .boxed()
                 .toList();
         return Parallel.map(starts, 10 * SIZE, from -> {
-            if (caller.isInterrupted()) {
-                throw new CancellationException();
-            }
-            progress.reach((double) from / items);
+            steps.step();
             return work.run(from, Math.min(items, from + SIZE));
         });
     }

@@ -21,13 +21,13 @@ public final class Task<T> {
     private final Executor resultThread;
     private final FutureTask<T> future;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    private volatile double share;
+    private volatile double fraction;
     private volatile boolean cancelled;
 
     Task(String title, Work<T> work, Executor resultThread) {
         this.title = title;
         this.resultThread = resultThread;
-        this.future = new FutureTask<>(() -> work.run(new Progress(done -> share = done)));
+        this.future = new FutureTask<>(() -> work.run(new Progress(done -> fraction = done)));
     }
 
     public String title() {
@@ -35,8 +35,8 @@ public final class Task<T> {
     }
 
     /** How much of the work is done, from 0 to 1. */
-    public double share() {
-        return share;
+    public double fraction() {
+        return fraction;
     }
 
     /** Interrupts the work. Once the result thread has called this, nothing hears of the outcome. */

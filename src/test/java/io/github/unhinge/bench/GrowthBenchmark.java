@@ -9,6 +9,7 @@ import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.export.drawing.Paper;
 import io.github.unhinge.export.drawing.Sheet;
 import io.github.unhinge.geometry.Plane;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.GrowingModel;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.RenderOptions;
@@ -61,7 +62,7 @@ public final class GrowthBenchmark {
         return model -> {
             Path file = Files.createTempFile("growth", extension);
             try {
-                new Export(file, share -> {})
+                new Export(file, Progress.UNWATCHED)
                         .drawing(
                                 ExportScenes.of(model, ViewChoice.QUAD, renderOptions),
                                 new Sheet(Paper.A4, false, null));

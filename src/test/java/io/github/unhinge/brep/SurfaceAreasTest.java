@@ -22,6 +22,7 @@ import io.github.unhinge.brep.meshing.Tessellation;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ class SurfaceAreasTest {
         Tessellation made = Tessellation.of(
                 new CadBody(false, List.of(List.of(new CadFace(surface, true, loops, Rgb.NONE))), List.of()),
                 TessellationQuality.NORMAL,
-                () -> {});
+                Progress.UNWATCHED);
         assertThat(made.shape().unmeshed()).isEmpty();
         Health health = Models.health(Models.of(made.mesh()));
         assertThat(health.nonManifoldEdges() + health.flippedEdges()).isZero();

@@ -10,6 +10,7 @@ import io.github.unhinge.format.gltf.GltfBuilder;
 import io.github.unhinge.format.stl.StlBlockTest;
 import io.github.unhinge.format.stl.StlReaderTest;
 import io.github.unhinge.format.threemf.ThreeMfReaderTest;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,7 +106,7 @@ public class ModelFileTest {
         };
         Path file = Files.write(folder.resolve("a"), packed ? gzip(bytes) : bytes);
         List<Double> shares = new ArrayList<>();
-        ModelFile.read(file, TessellationQuality.NORMAL, shares::add);
+        ModelFile.read(file, TessellationQuality.NORMAL, new Progress(shares::add), opened -> {});
         assertThat(shares)
                 .hasSizeGreaterThan(1)
                 .isSorted()
@@ -133,11 +135,15 @@ public class ModelFileTest {
     void anInterruptEndsTheLoadAtItsNextRead() throws IOException {
         Path file = Files.write(folder.resolve("big.stl"), StlReaderTest.binary("", 9000, 9000, 0));
         List<Double> shares = new ArrayList<>();
-        assertThatThrownBy(() -> ModelFile.read(file, TessellationQuality.NORMAL, share -> {
-                    shares.add(share);
-                    Thread.currentThread().interrupt();
-                }))
-                .isInstanceOf(ModelException.class);
+        assertThatThrownBy(() -> ModelFile.read(
+                        file,
+                        TessellationQuality.NORMAL,
+                        new Progress(share -> {
+                            shares.add(share);
+                            Thread.currentThread().interrupt();
+                        }),
+                        opened -> {}))
+                .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(shares).hasSize(1);
     }

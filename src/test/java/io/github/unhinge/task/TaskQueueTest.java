@@ -76,7 +76,7 @@ class TaskQueueTest {
             return new SynchronousQueue<String>().take();
         }));
         started.await();
-        assertThat(task.share()).isEqualTo(0.4);
+        assertThat(task.fraction()).isEqualTo(0.4);
 
         task.cancel();
         results.take().run();

@@ -18,6 +18,7 @@ import io.github.unhinge.mesh.MortonOrder;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.task.Parallel;
+import io.github.unhinge.task.Progress;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,9 +33,9 @@ public record Tessellation(Mesh mesh, ExactShape shape) {
     /**
      * Meshes the faces on all cores.
      *
-     * @param checkpoint is called before each face, from any thread, and may throw to end the work
+     * @param progress counts one {@link Progress#step} for each face
      */
-    public static Tessellation of(CadBody body, TessellationQuality quality, Runnable checkpoint) {
+    public static Tessellation of(CadBody body, TessellationQuality quality, Progress progress) {
         List<CadEdge> edges = body.edges();
         Tolerance tolerance = new Tolerance(sizeOf(body, edges), quality);
         EdgeSamples samples = new EdgeSamples(edges, tolerance);
@@ -42,7 +43,7 @@ public record Tessellation(Mesh mesh, ExactShape shape) {
         List<List<Vec3>> unmeshed = new ArrayList<>();
         for (List<CadFace> shell : body.shells()) {
             List<Optional<Patch>> meshed = Parallel.map(shell, 5000, face -> {
-                checkpoint.run();
+                progress.step();
                 return FaceMesher.mesh(face, samples, tolerance);
             });
             int failedBefore = unmeshed.size();

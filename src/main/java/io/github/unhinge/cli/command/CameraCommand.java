@@ -15,6 +15,7 @@ import io.github.unhinge.export.camera.CameraFormat;
 import io.github.unhinge.export.camera.CameraShot;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.script.ScriptException;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceSave;
@@ -81,7 +82,7 @@ public final class CameraCommand extends Subcommand {
                 CameraShot shot = new CameraShot(
                         camtrans, workspace.state().up(), workspace.document().unit());
                 saveOption.checkOutput(export, workspace);
-                new Export(export, share -> {}).camera(shot, format);
+                new Export(export, Progress.UNWATCHED).camera(shot, format);
                 format.loss(shot).ifPresent(loss -> terminal().printMessage("warning: " + loss));
             }
             SaveOption.commit(save, terminal());

@@ -195,7 +195,7 @@ public final class DiffCommand extends Subcommand {
                 theme.palette(),
                 1,
                 Marks.NONE.withStudy(ShownStudy.of(study)));
-        Export export = new Export(file, share -> {});
+        Export export = new Export(file, Progress.UNWATCHED);
         if (type == FileType.PNG) {
             export.picture(scene);
         } else {

@@ -9,10 +9,10 @@ import io.github.unhinge.cli.option.UsageErrorHandler;
 import io.github.unhinge.cli.report.ExitStatus;
 import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.cli.report.Version;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.move.script.ScriptException;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.ui.window.Launcher;
 import io.github.unhinge.workspace.FirstView;
 import io.github.unhinge.workspace.LoadedFile;
@@ -91,7 +91,7 @@ public final class WindowCommand implements Callable<Integer> {
         Launcher launcher = new Launcher(Version.number());
         if (!launcher.hasDisplay()) {
             // What is wrong with the file or the moves is said first.
-            open(null, LoadObserver.NONE);
+            open(null, Progress.UNWATCHED);
             terminal.printMessage(
                     "there is no display to open the window on; for a picture, use: unhinge render FILE -o OUT.png");
             return ExitStatus.REFUSED;
@@ -103,17 +103,17 @@ public final class WindowCommand implements Callable<Integer> {
         List<Path> named = files.isEmpty() && start != null ? start.lastFiles() : files;
         launcher.run(
                 "Opening " + (named.isEmpty() ? "a sample" : FileNames.name(named.get(0))),
-                progress -> open(start, progress::reach),
+                progress -> open(start, progress),
                 null);
         return ExitCode.OK;
     }
 
     /** Only a window that has been given no moves has a {@code start}. It resumes a history, and may ask for a model. */
-    private Workspace open(@Nullable Resumption start, LoadObserver observer)
+    private Workspace open(@Nullable Resumption start, Progress progress)
             throws ModelException, ScriptException, MovedModelException {
         LoadedFile loaded = !files.isEmpty()
-                ? load(start != null, observer)
-                : start == null ? LoadedFile.of(Sample.BRACKET) : loadLast(start, observer);
+                ? load(start != null, progress)
+                : start == null ? LoadedFile.of(Sample.BRACKET) : loadLast(start, progress);
         Workspace workspace = start != null
                 ? moveOptions.resume(loaded, start.first())
                 : moveOptions.start(loaded, SizeOption.DEFAULT, terminal);
@@ -122,20 +122,20 @@ public final class WindowCommand implements Callable<Integer> {
         return modelOptions.withDisplayUnit(workspace, terminal);
     }
 
-    private LoadedFile loadLast(Resumption start, LoadObserver observer) throws ModelException {
+    private LoadedFile loadLast(Resumption start, Progress progress) throws ModelException {
         try {
             return start.lastFiles().isEmpty()
                     ? LoadedFile.of(start.lastSample())
-                    : LoadedFile.of(start.lastFiles(), null, new ModelOpener(modelOptions.quality(), observer));
+                    : LoadedFile.of(start.lastFiles(), null, new ModelOpener(modelOptions.quality(), progress));
         } catch (ModelException | MovedModelException gone) {
             return LoadedFile.of(Sample.BRACKET)
                     .noting("What was open last cannot be opened again. " + gone.getMessage());
         }
     }
 
-    private LoadedFile load(boolean interactive, LoadObserver observer) throws ModelException, MovedModelException {
+    private LoadedFile load(boolean interactive, Progress progress) throws ModelException, MovedModelException {
         try {
-            LoadedFile loaded = modelOptions.load(files, observer);
+            LoadedFile loaded = modelOptions.load(files, progress);
             ModelOptions.printWarnings(loaded, files, terminal);
             return loaded;
         } catch (MovedModelException moved) {

@@ -11,6 +11,7 @@ import io.github.unhinge.export.drawing.Paper;
 import io.github.unhinge.export.drawing.Sheet;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.Progress;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +94,7 @@ public final class ExportOptions {
     }
 
     public void write(Scene scene, List<Restore> namedViews, Path output, FileType type) throws ExportException {
-        Export export = new Export(output, share -> {});
+        Export export = new Export(output, Progress.UNWATCHED);
         switch (type) {
             case PNG -> export.picture(scene);
             case SVG, PDF ->

@@ -5,9 +5,9 @@ import io.github.unhinge.cli.report.LoadMeter;
 import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Workspace;
@@ -55,7 +55,7 @@ public class ModelOptions {
         LoadedFile loaded;
         try (LoadMeter meter =
                 new LoadMeter(terminal, FileNames.name(files.get(0)), () -> System.nanoTime() / 1_000_000)) {
-            loaded = load(files, meter);
+            loaded = load(files, new Progress(meter::report));
         } catch (MovedModelException moved) {
             throw refusal(moved);
         }
@@ -69,8 +69,8 @@ public class ModelOptions {
         return loaded;
     }
 
-    public LoadedFile load(List<Path> files, LoadObserver observer) throws ModelException, MovedModelException {
-        return LoadedFile.of(files, modelInstead, new ModelOpener(quality, observer))
+    public LoadedFile load(List<Path> files, Progress progress) throws ModelException, MovedModelException {
+        return LoadedFile.of(files, modelInstead, new ModelOpener(quality, progress))
                 .stating(new UnitChoice(unit, forcedUnit));
     }
 

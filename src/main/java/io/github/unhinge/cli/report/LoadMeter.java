@@ -1,11 +1,10 @@
 package io.github.unhinge.cli.report;
 
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.text.Quote;
 import java.util.function.LongSupplier;
 
 /** Shows on a terminal how far a long load has come, on one line that it wipes at the end. */
-public final class LoadMeter implements LoadObserver, AutoCloseable {
+public final class LoadMeter implements AutoCloseable {
     private static final long QUIET_MILLIS = 700;
 
     private final Terminal terminal;
@@ -21,10 +20,10 @@ public final class LoadMeter implements LoadObserver, AutoCloseable {
         this.start = millis.getAsLong();
     }
 
-    @Override
-    public void progress(double share) {
+    /** Takes the fraction that has been read. */
+    public void report(double fraction) {
         if (terminal.errIsTerminal() && millis.getAsLong() - start >= QUIET_MILLIS) {
-            show("Reading " + name + " " + (int) (100 * share) + "%");
+            show("Reading " + name + " " + (int) (100 * fraction) + "%");
         }
     }
 

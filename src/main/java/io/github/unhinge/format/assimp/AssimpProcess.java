@@ -5,13 +5,13 @@ import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UTFDataFormatException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -102,7 +102,7 @@ record AssimpProcess(List<String> command, Duration limit) {
                     + " s; the file may be damaged");
         } catch (InterruptedException cancelled) {
             Thread.currentThread().interrupt();
-            throw new InterruptedIOException("cancelled");
+            throw new CancellationException();
         } catch (ExecutionException failure) {
             if (failure.getCause() instanceof OutOfMemoryError tooLarge) {
                 throw tooLarge;

@@ -33,8 +33,8 @@ public final class AssimpReader implements ModelReader {
             throw new BadFileException("a file of this format may have up to 1 GiB");
         }
         byte[] file;
-        try (InputStream in = source.isText() ? Encodings.asciiCompatible(source.open()) : source.open()) {
-            source.progress().beginStage(0.1);
+        try (InputStream bytes = source.open(source.progress().ofRest(0.1));
+                InputStream in = source.isText() ? Encodings.asciiCompatible(bytes) : bytes) {
             file = in.readAllBytes();
         }
         AssimpProcess.usual(format, file.length)

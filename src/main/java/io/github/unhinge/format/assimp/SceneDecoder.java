@@ -12,11 +12,11 @@ import io.github.unhinge.format.instancing.Reference;
 import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Quote;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -104,7 +104,7 @@ final class SceneDecoder {
     }
 
     private void readMesh() throws IOException {
-        ModelInput.stopIfCancelled();
+        Progress.stopIfCancelled();
         int colour = in.readInt();
         boolean painted = in.readBoolean();
         Prototype mesh = new Prototype();

@@ -7,8 +7,8 @@ import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.instancing.TreeSize;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -141,7 +141,7 @@ final class DxfDrawing {
             DxfBlock parent = waiting.remove();
             parent.finish();
             for (DxfInsert insert : parent.inserts()) {
-                ModelInput.stopIfCancelled();
+                Progress.stopIfCancelled();
                 DxfBlock block = blocks.get(insert.block());
                 if (block == null) {
                     String cause = "the block " + Quote.of(insert.block()) + " is not in the file";

@@ -3,8 +3,8 @@ package io.github.unhinge.format.dxf;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.PointList;
 import io.github.unhinge.format.instancing.Prototype;
-import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.task.Progress;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +54,7 @@ final class DxfEndSnapper {
         settled.stream().forEach(index -> holders[Arrays.binarySearch(keys, key(index))] = index);
         IntList near = new IntList();
         for (LooseEnd end : loose) {
-            ModelInput.stopIfCancelled();
+            Progress.stopIfCancelled();
             int slot = Arrays.binarySearch(keys, key(end.index()));
             near.clear();
             int last = Math.min(keys.length - 1, slot + MAX_CANDIDATES);

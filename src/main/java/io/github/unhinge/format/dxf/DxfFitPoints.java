@@ -2,7 +2,7 @@ package io.github.unhinge.format.dxf;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.PointList;
-import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.task.Progress;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -36,7 +36,7 @@ final class DxfFitPoints {
             return fit.points;
         }
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            ModelInput.stopIfCancelled();
+            Progress.stopIfCancelled();
             fit.improveTangents(startTangent, endTangent);
         }
         return fit.asBezierSpans().flattened();

@@ -2,7 +2,7 @@ package io.github.unhinge.format.dxf;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.PointList;
-import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.task.Progress;
 import java.io.IOException;
 
 /** A rational B-spline, and its flattening into chords. */
@@ -42,7 +42,7 @@ final class DxfNurbs {
         PointList path = new PointList();
         int chords = Math.min(degree, FIRST_CHORDS);
         for (int span = degree; span < controls.size(); span++) {
-            ModelInput.stopIfCancelled();
+            Progress.stopIfCancelled();
             double from = knots[span];
             double length = knots[span + 1] - from;
             if (length > 0 && path.size() == 0) {

@@ -4,6 +4,7 @@ import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ExpansionLimit;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Encodings;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
@@ -121,7 +122,7 @@ final class GltfBuffers {
         String path = written.replace('\\', '/');
         ModelInput side = source.beside(path);
         return sideFiles.get(Path.of(path).normalize().toString(), () -> {
-            ByteBuffer bytes = GltfFile.bytesOf(side);
+            ByteBuffer bytes = GltfFile.bytesOf(side, Progress.UNWATCHED);
             fileBytes += bytes.limit();
             return bytes;
         });

@@ -8,8 +8,8 @@ import com.openize.drako.PointAttribute;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ScalarType;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -51,7 +51,7 @@ record GltfDraco(GltfJson json, DracoPointCloud decoded) {
         } catch (InterruptedException cancelled) {
             halt(worker);
             Thread.currentThread().interrupt();
-            throw new InterruptedIOException("cancelled");
+            throw new CancellationException();
         } catch (TimeoutException endless) {
             halt(worker);
             throw buffers.fatal(damaged(json));

@@ -3,6 +3,7 @@ package io.github.unhinge.format.gltf;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.task.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -27,20 +28,20 @@ record GltfFile(GltfJson root, @Nullable ByteBuffer binary) {
         return source.startsWith("glTF") && (source.size() < HEADER || source.head()[7] == 0);
     }
 
-    static GltfFile read(ModelInput source, ImportResult result) throws IOException {
-        ByteBuffer bytes = bytesOf(source);
+    static GltfFile read(ModelInput source, Progress progress, ImportResult result) throws IOException {
+        ByteBuffer bytes = bytesOf(source, progress);
         return isBinary(source)
                 ? readChunks(bytes, result)
                 : new GltfFile(GltfParser.parse(bytes.array(), bytes.arrayOffset(), bytes.limit(), ""), null);
     }
 
-    static ByteBuffer bytesOf(ModelInput source) throws IOException {
+    static ByteBuffer bytesOf(ModelInput source, Progress progress) throws IOException {
         if (source.size() > MAX_BYTES) {
             throw new BadFileException("the file is larger than the limit of 2 GB for glTF");
         }
         byte[] bytes = new byte[(int) source.size()];
         int length = 0;
-        try (InputStream in = source.open()) {
+        try (InputStream in = source.open(progress)) {
             int read;
             do {
                 read = in.readNBytes(bytes, length, Math.min(BATCH, bytes.length - length));

@@ -5,9 +5,9 @@ import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.instancing.Reference;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -129,7 +129,7 @@ final class GltfMeshes {
         buffers.charge((long) used.size() * BYTES_PER_VERTEX * (1 + deformation.terms()));
         Vector3d p = new Vector3d();
         for (int i = 0; i < used.size(); i++) {
-            ModelInput.stopIfCancelled();
+            Progress.stopIfCancelled();
             deformation.apply(used.get(i), positions.get(used.get(i), p));
             prototype.vertex(Vec3.of(p));
         }
@@ -153,7 +153,7 @@ final class GltfMeshes {
         IntList corners = new IntList();
         int lost = 0;
         for (int element = 0; element < elements; element++) {
-            ModelInput.stopIfCancelled();
+            Progress.stopIfCancelled();
             corners.clear();
             for (int corner = 0; corner < mode.corners; corner++) {
                 int position = mode.position(element, corner, length);

@@ -1,6 +1,6 @@
 package io.github.unhinge.format.gltf;
 
-import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.task.Progress;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
@@ -51,7 +51,7 @@ final class GltfMeshoptIndices {
         }
         GltfMeshoptIndices stream = new GltfMeshoptIndices(packed.slice(start, table - start), out, stride);
         for (int at = 1; at < start; at++) {
-            ModelInput.stopIfCancelled();
+            Progress.stopIfCancelled();
             int code = Byte.toUnsignedInt(packed.get(at));
             if (code < 0xF0) {
                 stream.decodeOnEdge(code >> 4, code & 15);
@@ -77,7 +77,7 @@ final class GltfMeshoptIndices {
         GltfMeshoptIndices stream = new GltfMeshoptIndices(packed.slice(1, length), out, stride);
         int[] baselines = new int[2];
         for (int i = 0; i < count; i++) {
-            ModelInput.stopIfCancelled();
+            Progress.stopIfCancelled();
             int code = (int) GltfMeshopt.varint(stream.data);
             baselines[code & 1] += GltfMeshopt.unzigzag(code >>> 1);
             stream.emit(baselines[code & 1]);

@@ -1,6 +1,6 @@
 package io.github.unhinge.format.gltf;
 
-import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.task.Progress;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -44,7 +44,7 @@ final class GltfMeshoptVertices {
         int block = Math.min(MAX_BLOCK_ELEMENTS, BLOCK_BYTES / stride / GROUP * GROUP);
         byte[] controls = new byte[channels];
         for (int first = 0; first < count; first += block) {
-            ModelInput.stopIfCancelled();
+            Progress.stopIfCancelled();
             int length = Math.min(block, count - first);
             stream.in.get(controls, 0, version * channels);
             for (int channel = 0; channel < channels; channel++) {

@@ -43,8 +43,8 @@ public final class GltfReader implements ModelReader {
 
     /** This is a separate method so that the file's bytes can be garbage-collected before the mesh is built. */
     private static Prototype scene(ModelInput source, ImportResult result) throws IOException {
-        source.progress().beginStage(BYTES_SHARE);
-        GltfFile file = GltfFile.read(source, result);
+
+        GltfFile file = GltfFile.read(source, source.progress().ofRest(BYTES_SHARE), result);
         GltfJson root = file.root();
         checkVersion(root);
         for (GltfJson required : root.get("extensionsRequired").items()) {
@@ -56,8 +56,8 @@ public final class GltfReader implements ModelReader {
         }
         Optional.ofNullable(GltfCameras.unitOf(root)).ifPresent(result::setUnit);
         result.skip(root.get("animations").size(), "animation");
-        source.progress().beginStage(MESHES_SHARE);
-        return new GltfScene(source, new GltfBuffers(source, file), result).build();
+
+        return new GltfScene(new GltfBuffers(source, file), source.progress().ofRest(MESHES_SHARE), result).build();
     }
 
     private static void checkVersion(GltfJson root) throws BadFileException {

@@ -5,7 +5,7 @@ import io.github.unhinge.format.instancing.Reference;
 import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.task.Progress;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -26,7 +26,7 @@ final class GltfScene {
 
     private record PendingNode(GltfJson node, Prototype prototype) {}
 
-    private final ModelInput source;
+    private final Progress progress;
     private final GltfBuffers buffers;
     private final ImportResult result;
     private final GltfJson root;
@@ -41,8 +41,8 @@ final class GltfScene {
     private final Set<String> cameraNodes = new HashSet<>();
     private final Prototype world = new Prototype();
 
-    GltfScene(ModelInput source, GltfBuffers buffers, ImportResult result) {
-        this.source = source;
+    GltfScene(GltfBuffers buffers, Progress progress, ImportResult result) {
+        this.progress = progress;
         this.buffers = buffers;
         this.result = result;
         root = buffers.root();
@@ -112,7 +112,7 @@ final class GltfScene {
     }
 
     private void place(GltfJson node, Prototype parent) throws IOException {
-        ModelInput.stopIfCancelled();
+        Progress.stopIfCancelled();
         if (!node.extension("KHR_node_visibility").flag("visible", true)) {
             result.skip("hidden node");
             return;
@@ -168,7 +168,7 @@ final class GltfScene {
         usedMeshes.add(mesh.place());
         GltfJson weights = (node.has("weights") ? node : mesh).get("weights");
         Reference shape = meshes.get(mesh, new GltfPose(weights, node.get("skin"), accessors, skins));
-        source.progress().report((double) usedMeshes.size() / root.get("meshes").size());
+        progress.reach((double) usedMeshes.size() / root.get("meshes").size());
         return shape;
     }
 

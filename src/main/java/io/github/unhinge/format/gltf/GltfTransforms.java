@@ -2,7 +2,7 @@ package io.github.unhinge.format.gltf;
 
 import io.github.unhinge.format.instancing.TreeSize;
 import io.github.unhinge.format.reader.BadFileException;
-import io.github.unhinge.format.reader.ModelInput;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ final class GltfTransforms {
         buffers.charge((long) count * BYTES);
         List<Matrix4dc> instances = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
-            ModelInput.stopIfCancelled();
+            Progress.stopIfCancelled();
             instances.add(compose(
                     numbers(translations, i, 0, 0, 0), numbers(rotations, i, 0, 0, 0, 1), numbers(scales, i, 1, 1, 1)));
         }

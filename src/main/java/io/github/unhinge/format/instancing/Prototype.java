@@ -1,15 +1,14 @@
 package io.github.unhinge.format.instancing;
 
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.format.reader.ModelInput;
-import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.mesh.ColourList;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.build.MeshBuilder;
-import java.io.InterruptedIOException;
+import io.github.unhinge.task.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -124,7 +123,7 @@ public final class Prototype {
     }
 
     /** Builds the body, unless nothing of it is sound. A vertex that is out of range is a fault. */
-    Optional<Body> build(ImportResult result, String place) throws InterruptedIOException {
+    Optional<Body> build(ImportResult result, String place) {
         if (finished != null) {
             return Optional.of(finished);
         }
@@ -141,9 +140,8 @@ public final class Prototype {
         colours.add(colour);
     }
 
-    private void addTo(MeshBuilder mesh, int inherited, ImportResult result, String place)
-            throws InterruptedIOException {
-        ModelInput.stopIfCancelled();
+    private void addTo(MeshBuilder mesh, int inherited, ImportResult result, String place) {
+        Progress.stopIfCancelled();
         int[] numbers = new int[positions.size()];
         Arrays.setAll(numbers, i -> addVertex(mesh, i, result, place));
         IntList vertices = new IntList();

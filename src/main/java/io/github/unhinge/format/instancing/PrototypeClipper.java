@@ -1,8 +1,8 @@
 package io.github.unhinge.format.instancing;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.task.Progress;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,7 +50,7 @@ public final class PrototypeClipper {
     }
 
     private Prototype copy(Prototype original, List<PrismClip> outer) throws IOException {
-        ModelInput.stopIfCancelled();
+        Progress.stopIfCancelled();
         List<PrismClip> prisms = Stream.concat(
                         outer.stream(), Optional.ofNullable(pending.get(original)).flatMap(PendingClip::prism).stream())
                 .toList();

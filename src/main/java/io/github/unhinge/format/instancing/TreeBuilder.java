@@ -1,17 +1,17 @@
 package io.github.unhinge.format.instancing;
 
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Node;
 import io.github.unhinge.document.NodeRole;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.format.reader.ModelInput;
-import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -132,7 +132,7 @@ public final class TreeBuilder {
 
     /** The body of a reference, if it has one. One that its transform takes out of range is lost. */
     private @Nullable Body place(Reference reference, Inherited own) throws IOException {
-        ModelInput.stopIfCancelled();
+        Progress.stopIfCancelled();
         Prototype prototype = reference.prototype();
         if (!bodies.containsKey(prototype)) {
             bodies.put(

@@ -4,7 +4,6 @@ import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.scan.TextScanner;
 import io.github.unhinge.mesh.Rgb;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -25,7 +24,7 @@ final class ObjMaterials {
     }
 
     /** Reads what a {@code mtllib} statement names: one file, whose name may hold spaces, or else several. */
-    void load(String statement) throws InterruptedIOException {
+    void load(String statement) {
         String path = statement.replace('\\', '/').replace("\"", "");
         if (!read(path) && !read(path.substring(path.lastIndexOf('/') + 1))) {
             for (String word : path.split("\\s+", MAX_LIBRARIES)) {
@@ -38,7 +37,7 @@ final class ObjMaterials {
         return colours.getOrDefault(material, Rgb.NONE);
     }
 
-    private boolean read(String path) throws InterruptedIOException {
+    private boolean read(String path) {
         if (!path.toLowerCase(Locale.ROOT).endsWith(".mtl") || tried.size() >= MAX_LIBRARIES || !tried.add(path)) {
             return false;
         }
@@ -50,8 +49,6 @@ final class ObjMaterials {
                 }
             }
             return true;
-        } catch (InterruptedIOException cancelled) {
-            throw cancelled;
         } catch (IOException unreadable) {
             return false;
         }

@@ -1,8 +1,8 @@
 package io.github.unhinge.format.ply;
 
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.task.Progress;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +48,7 @@ final class PlyShapes {
         IntList indices = new IntList();
         int at = 0;
         for (PlyTable.Kind kind : deferredKinds) {
-            ModelInput.stopIfCancelled();
+            Progress.stopIfCancelled();
             indices.clear();
             for (int left = deferred.get(at++); left > 0; left--) {
                 indices.add(deferred.get(at++));

@@ -1,5 +1,6 @@
 package io.github.unhinge.format.reader;
 
+import io.github.unhinge.task.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -31,7 +32,7 @@ public final class CountingStream extends InputStream {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-        ModelInput.stopIfCancelled();
+        Progress.stopIfCancelled();
         int read = in.read(into, offset, length);
         if (read > 0) {
             count += read;

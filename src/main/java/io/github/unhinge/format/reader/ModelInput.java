@@ -2,11 +2,11 @@ package io.github.unhinge.format.reader;
 
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoErrorText;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Encodings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -45,17 +45,12 @@ public final class ModelInput {
     private final @Nullable Path file;
 
     private final SideFiles sideFiles;
-    private final LoadProgress progress;
+    private final Progress progress;
     private final byte[] head;
     private final String headText;
 
     private ModelInput(
-            String name,
-            long size,
-            StreamOpener opener,
-            @Nullable Path file,
-            SideFiles sideFiles,
-            LoadProgress progress)
+            String name, long size, StreamOpener opener, @Nullable Path file, SideFiles sideFiles, Progress progress)
             throws IOException {
         this.name = name;
         this.size = size;
@@ -71,9 +66,9 @@ public final class ModelInput {
         headText = new String(narrow, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
     }
 
-    /** {@code observer} is told of this file, and of each that it refers to, just before it is read. */
-    public static ModelInput of(Path file, Consumer<Path> observer, LoadProgress progress) throws IOException {
-        observer.accept(file);
+    /** {@code onOpen} is told of this file, and of each that it refers to, just before it is read. */
+    public static ModelInput of(Path file, Consumer<Path> onOpen, Progress progress) throws IOException {
+        onOpen.accept(file);
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
         if (!attributes.isRegularFile()) {
             throw new BadFileException(
@@ -85,7 +80,7 @@ public final class ModelInput {
                 () -> Files.newInputStream(file),
                 file,
                 // A side file is read in the middle of a stage, so it reports no progress of its own.
-                relative -> of(file.resolveSibling(FileNames.path(relative)), observer, new LoadProgress(share -> {})),
+                relative -> of(file.resolveSibling(FileNames.path(relative)), onOpen, Progress.UNWATCHED),
                 progress);
     }
 
@@ -98,14 +93,7 @@ public final class ModelInput {
                 relative -> {
                     throw new BadFileException("the model is not in a folder");
                 },
-                new LoadProgress(share -> {}));
-    }
-
-    /** A load is cancelled by interrupting its thread. Streams check this; so must a long loop that reads nothing. */
-    public static void stopIfCancelled() throws InterruptedIOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException("cancelled");
-        }
+                Progress.UNWATCHED);
     }
 
     /** Returns a source for what this file unpacks to. */
@@ -117,8 +105,7 @@ public final class ModelInput {
     public ModelInput entry(
             String innerName, long innerSize, StreamOpener innerOpener, SideFiles beside, boolean isModel)
             throws IOException {
-        return new ModelInput(
-                innerName, innerSize, innerOpener, null, beside, isModel ? progress : new LoadProgress(share -> {}));
+        return new ModelInput(innerName, innerSize, innerOpener, null, beside, isModel ? progress : Progress.UNWATCHED);
     }
 
     /**
@@ -132,7 +119,7 @@ public final class ModelInput {
             return sideFiles.open(relativePath);
         } catch (InvalidPathException invalid) {
             throw new BadFileException("this is not a file name");
-        } catch (BadFileException | InterruptedIOException passedOn) {
+        } catch (BadFileException passedOn) {
             throw passedOn;
         } catch (IOException failure) {
             throw new BadFileException(IoErrorText.of(failure));
@@ -177,11 +164,16 @@ public final class ModelInput {
 
     /** Opens an unbuffered stream from the first byte, which reports progress and stops if the load is cancelled. */
     public CountingStream open() throws IOException {
-        return new CountingStream(opener.open(), bytes -> progress.report((double) bytes / size));
+        return open(progress.ofRest(1));
     }
 
-    /** Lets a reader divide its work into stages, or report progress when it does not read through {@link #open}. */
-    public LoadProgress progress() {
+    /** As {@link #open()}, where reading the bytes is only one stage of the load. */
+    public CountingStream open(Progress stage) throws IOException {
+        return new CountingStream(opener.open(), bytes -> stage.reach((double) bytes / size));
+    }
+
+    /** Lets a reader divide its work into stages, or report progress when it does not read through {@link #open()}. */
+    public Progress progress() {
         return progress;
     }
 
@@ -194,14 +186,14 @@ public final class ModelInput {
             action.run(file);
             return;
         }
-        progress.beginStage(COPY_SHARE);
+
         Path copy = Files.createTempFile("unhinge", null);
         try {
-            try (InputStream in = open();
+            try (InputStream in = open(progress.ofRest(COPY_SHARE));
                     OutputStream out = Files.newOutputStream(copy)) {
                 in.transferTo(out);
             }
-            progress.beginStage(1);
+
             action.run(copy);
         } finally {
             Files.deleteIfExists(copy);

@@ -2,10 +2,10 @@ package io.github.unhinge.format.reader;
 
 import io.github.unhinge.task.Parallel;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
@@ -81,12 +81,12 @@ public final class ReadAhead<B extends Runnable> {
         }
     }
 
-    private static void await(FutureTask<?> task) throws InterruptedIOException {
+    private static void await(FutureTask<?> task) {
         try {
             task.get();
         } catch (InterruptedException cancelled) {
             Thread.currentThread().interrupt();
-            throw new InterruptedIOException("cancelled");
+            throw new CancellationException();
         } catch (ExecutionException failed) {
             if (failed.getCause() instanceof Error error) {
                 throw error;

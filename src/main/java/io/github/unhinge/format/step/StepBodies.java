@@ -5,42 +5,27 @@ import io.github.unhinge.document.Body;
 import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.format.reader.LoadProgress;
 import io.github.unhinge.task.Parallel;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.NumberText;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** Builds a file's bodies on all cores, with progress and Cancel, and reports what is missing from them. */
 final class StepBodies {
     private StepBodies() {}
 
     static void build(
-            List<Map.Entry<StepItem, Prototype>> items, StepColours colours, LoadProgress progress, ImportResult result)
+            List<Map.Entry<StepItem, Prototype>> items, StepColours colours, Progress progress, ImportResult result)
             throws IOException {
-        Thread loader = Thread.currentThread();
+
         int faces = items.isEmpty() ? 0 : items.get(0).getKey().entity().file().count("ADVANCED_FACE");
-        AtomicLong steps = new AtomicLong();
+
         // Each face is counted as it is read, and again as it is meshed.
-        Runnable checkpoint = () -> {
-            long done = steps.incrementAndGet();
-            if (loader.isInterrupted()) {
-                throw new CancellationException();
-            }
-            if (Thread.currentThread().equals(loader)) {
-                progress.report(Math.min(0.99, done / (2.0 * faces + 1)));
-            }
-        };
-        List<StepItem.BuiltItem> outcomes;
-        try {
-            outcomes = Parallel.map(items, 1 << 14, item -> item.getKey().build(colours, result.quality(), checkpoint));
-        } catch (CancellationException cancelled) {
-            throw new InterruptedIOException("cancelled");
-        }
+        Progress steps = progress.between(0, 0.99).inSteps(2L * faces + 1);
+        List<StepItem.BuiltItem> outcomes =
+                Parallel.map(items, 1 << 14, item -> item.getKey().build(colours, result.quality(), steps));
         for (int i = 0; i < items.size(); i++) {
             outcomes.get(i).body().ifPresent(items.get(i).getValue()::setBody);
         }

@@ -1,9 +1,7 @@
 package io.github.unhinge.format.step;
 
-import io.github.unhinge.format.reader.LoadProgress;
-import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.mesh.IntList;
-import java.io.InterruptedIOException;
+import io.github.unhinge.task.Progress;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +28,7 @@ final class StepFile {
     /** An open-addressing hash table from an entity's number to its index plus one. */
     private final int[] table;
 
-    StepFile(StepText text, LoadProgress progress) throws InterruptedIOException {
+    StepFile(StepText text, Progress progress) {
         this.text = text;
         scan(progress);
         table = new int[Integer.highestOneBit(2 * places.size() + 1) << 1];
@@ -75,7 +73,7 @@ final class StepFile {
         return slot;
     }
 
-    private void scan(LoadProgress progress) throws InterruptedIOException {
+    private void scan(Progress progress) {
         boolean inData = false;
         for (int place = text.skipBlanks(0); place < text.length; ) {
             int end = text.endOfStatement(place);
@@ -93,8 +91,8 @@ final class StepFile {
             inData &= !word.equals("ENDSEC");
             place = text.skipBlanks(end + 1);
             if (places.size() % 4096 == 0) {
-                ModelInput.stopIfCancelled();
-                progress.report((double) place / text.length);
+
+                progress.reach((double) place / text.length);
             }
         }
         if (inData || places.size() == 0) {

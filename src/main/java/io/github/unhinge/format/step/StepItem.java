@@ -4,6 +4,7 @@ import io.github.unhinge.brep.CadBody;
 import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.brep.meshing.Tessellation;
 import io.github.unhinge.document.Body;
+import io.github.unhinge.task.Progress;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -45,12 +46,12 @@ record StepItem(StepEntity entity, Kind kind, StepUnits units, int colour) {
     }
 
     /** Reads and tessellates it, on any thread. */
-    BuiltItem build(StepColours colours, TessellationQuality quality, Runnable checkpoint) {
-        StepTopology topology = new StepTopology(units, colours, checkpoint);
+    BuiltItem build(StepColours colours, TessellationQuality quality, Progress progress) {
+        StepTopology topology = new StepTopology(units, colours, progress);
         try {
             Tessellation made = entity.attempt(() -> kind == Kind.TRIANGLES
                     ? StepFacets.read(entity, units, colours)
-                    : Tessellation.of(read(topology), quality, checkpoint));
+                    : Tessellation.of(read(topology), quality, progress));
             return new BuiltItem(
                     Optional.of(new Body(made.mesh(), made.shape()))
                             .filter(body -> body.mesh().vertexCount() > 0),

@@ -31,15 +31,15 @@ public final class StepReader implements ModelReader {
             throw new BadFileException("line 1", "a STEP file begins with ISO-10303-21, and this does not");
         }
         try {
-            source.progress().beginStage(READING_SHARE);
+
             StepText text = new StepText(bytesOf(source));
-            source.progress().beginStage(READING_SHARE);
-            StepFile file = new StepFile(text, source.progress());
+
+            StepFile file = new StepFile(text, source.progress().ofRest(READING_SHARE));
             StepColours colours = new StepColours(file);
             StepAssembly assembly = new StepAssembly(file, colours, result);
             Prototype root = assembly.build();
-            source.progress().beginStage(1);
-            StepBodies.build(assembly.items(), colours, source.progress(), result);
+
+            StepBodies.build(assembly.items(), colours, source.progress().ofRest(1), result);
             TreeBuilder.build(root, result);
             result.setUnit(Unit.MM);
             result.skip(
@@ -65,7 +65,8 @@ public final class StepReader implements ModelReader {
         if (source.size() > MAX_BYTES) {
             throw new BadFileException("a STEP file may have up to 1 GiB");
         }
-        try (InputStream in = Encodings.asciiCompatible(source.open())) {
+        try (InputStream in =
+                Encodings.asciiCompatible(source.open(source.progress().ofRest(READING_SHARE)))) {
             return in.readNBytes(MAX_BYTES);
         }
     }

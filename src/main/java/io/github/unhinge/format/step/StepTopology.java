@@ -12,6 +12,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.Polygons;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.task.Parallel;
+import io.github.unhinge.task.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +28,7 @@ final class StepTopology {
     private final StepUnits units;
     private final StepGeometry geometry;
     private final StepColours colours;
-    private final Runnable checkpoint;
+    private final Progress progress;
     private final Map<Long, CadVertex> vertices = new ConcurrentHashMap<>();
     private final Map<Long, CadEdge> edges = new ConcurrentHashMap<>();
 
@@ -36,11 +37,11 @@ final class StepTopology {
 
     private final List<StepException> faults = new ArrayList<>();
 
-    StepTopology(StepUnits units, StepColours colours, Runnable checkpoint) {
+    StepTopology(StepUnits units, StepColours colours, Progress progress) {
         this.units = units;
         this.geometry = new StepGeometry(units);
         this.colours = colours;
-        this.checkpoint = checkpoint;
+        this.progress = progress;
     }
 
     /** One for each face or wire that has been left out. */
@@ -88,7 +89,7 @@ final class StepTopology {
         Map<Integer, StepException> failed = new ConcurrentSkipListMap<>();
         List<Optional<T>> read =
                 Parallel.map(IntStream.range(0, list.size()).boxed().toList(), 2000, i -> {
-                    checkpoint.run();
+                    progress.step();
                     try {
                         return Optional.of(reader.apply(list.entity(i)));
                     } catch (StepException fault) {

@@ -4,9 +4,9 @@ import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.instancing.Reference;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
-import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.threemf.ThreeMfModel.ModelObject;
 import io.github.unhinge.format.threemf.ThreeMfModel.ObjectReference;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -100,7 +100,7 @@ final class ThreeMfBuild {
 
     /** Returns the object that is referred to, or records a fault and returns null. */
     private @Nullable ModelObject resolve(ObjectReference reference) throws IOException {
-        ModelInput.stopIfCancelled();
+        Progress.stopIfCancelled();
         ThreeMfModel model = models.get(reference.path());
         if (model == null && archive.has(reference.path())) {
             model = load(reference.path(), new ThreeMfSlicerSettings());

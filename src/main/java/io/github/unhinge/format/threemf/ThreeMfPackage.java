@@ -2,8 +2,8 @@ package io.github.unhinge.format.threemf;
 
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.CountingStream;
-import io.github.unhinge.format.reader.LoadProgress;
 import io.github.unhinge.format.zip.ZipArchive;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +19,7 @@ import java.util.Optional;
 final class ThreeMfPackage {
     private static final String USUAL_ROOT = "3d/3dmodel.model";
     private final ZipArchive zip;
-    private final LoadProgress progress;
+    private final Progress progress;
 
     /** The entries' names, by their keys. */
     private final Map<String, String> entries = new LinkedHashMap<>();
@@ -30,7 +30,7 @@ final class ThreeMfPackage {
     private final double modelBytes;
     private long unpacked;
 
-    ThreeMfPackage(ZipArchive zip, LoadProgress progress) {
+    ThreeMfPackage(ZipArchive zip, Progress progress) {
         this.zip = zip;
         this.progress = progress;
         zip.names().forEach(name -> entries.putIfAbsent(key(name), name));
@@ -89,7 +89,7 @@ final class ThreeMfPackage {
         long before = unpacked;
         try (InputStream in = new CountingStream(zip.open(name), bytes -> {
             unpacked = before + bytes;
-            progress.report(unpacked / Math.max(1, modelBytes));
+            progress.reach(unpacked / Math.max(1, modelBytes));
         })) {
             ThreeMfXml.read(in, ZipArchive.shown(name), listener);
         }

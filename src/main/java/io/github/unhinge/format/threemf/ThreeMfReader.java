@@ -25,7 +25,12 @@ public final class ThreeMfReader implements ModelReader {
         source.withFile(file -> {
             try (ZipArchive zip = new ZipArchive(file)) {
                 TreeBuilder.build(
-                        new ThreeMfBuild(new ThreeMfPackage(zip, source.progress()), result).resolve(), result);
+                        new ThreeMfBuild(
+                                        new ThreeMfPackage(
+                                                zip, source.progress().ofRest(1)),
+                                        result)
+                                .resolve(),
+                        result);
             }
         });
     }

@@ -167,7 +167,7 @@ public final class Exporter {
             } catch (IOException refusal) {
                 throw new ExportException(FileNames.text(file) + ": " + IoErrorText.of(refusal));
             }
-            order.writing().run(new Export(file, progress::reach));
+            order.writing().run(new Export(file, progress));
             return "Exported " + name;
         });
         exporting.follow(

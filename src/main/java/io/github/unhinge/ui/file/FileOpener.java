@@ -93,8 +93,7 @@ public final class FileOpener {
         saver.beforeLeaving(
                 () -> load(
                         FileNames.name(workspaceFirst.get(0)),
-                        progress -> LoadedFile.of(
-                                workspaceFirst, null, new ModelOpener(TessellationQuality.NORMAL, progress::reach))),
+                        progress -> LoadedFile.of(workspaceFirst, null, new ModelOpener(TessellationQuality.NORMAL, progress))),
                 () -> {});
     }
 
@@ -107,8 +106,7 @@ public final class FileOpener {
         changer.start(
                 "Adding " + FileNames.name(files.get(0)),
                 progress -> {
-                    List<LoadedModel> added =
-                            LoadedFile.loadModels(files, new ModelOpener(TessellationQuality.NORMAL, progress::reach));
+                    List<LoadedModel> added = LoadedFile.loadModels(files, new ModelOpener(TessellationQuality.NORMAL, progress));
                     return models ->
                             Stream.concat(models.stream(), added.stream()).toList();
                 },
@@ -234,9 +232,7 @@ public final class FileOpener {
                     .ifPresent(model -> load(
                             name,
                             progress -> LoadedFile.of(
-                                    List.of(workspace),
-                                    model,
-                                    new ModelOpener(TessellationQuality.NORMAL, progress::reach))));
+                                    List.of(workspace), model, new ModelOpener(TessellationQuality.NORMAL, progress))));
         }
     }
 

@@ -36,7 +36,7 @@ public final class ModelReloader {
                 progress -> {
                     Map<ModelLoader, Model> read = new HashMap<>();
                     for (ModelLoader loader : loaders) {
-                        read.put(loader, loader.load(progress::reach));
+                        read.put(loader, loader.load(progress));
                     }
                     return replacing(read);
                 },
@@ -75,7 +75,7 @@ public final class ModelReloader {
                 .map(LoadedModel::model)
                 .ifPresent(last -> changer.start(
                         "Reloading " + last.name(),
-                        progress -> replacing(Map.of(loader, loader.reloadIfComplete(last, progress::reach))),
+                        progress -> replacing(Map.of(loader, loader.reloadIfComplete(last, progress))),
                         offeringChanges(),
                         failure -> context.banner()
                                 .showWarning(failure.getMessage()

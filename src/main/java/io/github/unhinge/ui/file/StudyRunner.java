@@ -82,8 +82,7 @@ public final class StudyRunner {
                                 .start(
                                         "Opening " + FileNames.name(file),
                                         progress -> Document.of(LoadedFile.loadModels(
-                                                        List.of(file),
-                                                        new ModelOpener(TessellationQuality.NORMAL, progress::reach))
+                                                        List.of(file), new ModelOpener(TessellationQuality.NORMAL, progress))
                                                 .get(0)
                                                 .model())),
                         other -> {

@@ -66,9 +66,9 @@ public final class TaskBar extends JPanel {
     private void showProgress() {
         if (task != null) {
             title.setText(task.title());
-            bar.setValue((int) (task.share() * STEPS));
+            bar.setValue((int) (task.fraction() * STEPS));
             // What is left to do after the file has been read cannot be counted.
-            bar.setIndeterminate(task.share() >= 1);
+            bar.setIndeterminate(task.fraction() >= 1);
             setVisible(true);
         }
     }

@@ -19,7 +19,7 @@ public record LoadedModel(
         Model model, ModelSource source, @Nullable ModelLoader loader) {
     public static LoadedModel of(Path file, ModelOpener opener) throws ModelException {
         ModelLoader loader = new ModelLoader(file, opener.quality());
-        return new LoadedModel(loader.load(opener.observer()), ModelSource.of(file), loader);
+        return new LoadedModel(loader.load(opener.progress()), ModelSource.of(file), loader);
     }
 
     public static LoadedModel of(Sample sample) throws ModelException {
@@ -31,7 +31,7 @@ public record LoadedModel(
         ModelLoader loader = new ModelLoader(file, opener.quality());
         Model model;
         try {
-            model = loader.load(opener.observer());
+            model = loader.load(opener.progress());
         } catch (ModelException unreadable) {
             String warning = "an added model cannot be read: " + unreadable.getMessage();
             model = new Model(

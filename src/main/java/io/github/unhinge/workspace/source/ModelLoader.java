@@ -2,10 +2,10 @@ package io.github.unhinge.workspace.source;
 
 import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.task.Progress;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
@@ -41,15 +41,15 @@ public final class ModelLoader {
         return watcher;
     }
 
-    public Model load(LoadObserver observer) throws ModelException {
-        Model model = read(observer);
+    public Model load(Progress progress) throws ModelException {
+        Model model = read(progress);
         endedWithLineBreak = endsWithLineBreak();
         return model;
     }
 
     /** Loads the model again, but refuses it if it looks half written when compared with the last good version. */
-    public Model reloadIfComplete(Model last, LoadObserver observer) throws ModelException {
-        Model model = read(observer);
+    public Model reloadIfComplete(Model last, Progress progress) throws ModelException {
+        Model model = read(progress);
         if (model.damaged() && !last.damaged()) {
             throw new ModelException(
                     FileNames.text(file), model.warnings().get(0).split("; the model is shown", 2)[0]);
@@ -66,19 +66,11 @@ public final class ModelLoader {
         return model;
     }
 
-    private Model read(LoadObserver observer) throws ModelException {
+    private Model read(Progress progress) throws ModelException {
         watcher.clear();
-        return ModelFile.read(file, quality, new LoadObserver() {
-            @Override
-            public void progress(double share) {
-                observer.progress(share);
-            }
-
-            @Override
-            public void opening(Path opened) {
-                filesRead.add(opened);
-                watcher.watch(opened);
-            }
+        return ModelFile.read(file, quality, progress, opened -> {
+            filesRead.add(opened);
+            watcher.watch(opened);
         });
     }
 

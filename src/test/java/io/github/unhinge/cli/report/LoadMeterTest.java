@@ -19,7 +19,7 @@ class LoadMeterTest {
         try (LoadMeter meter = new LoadMeter(terminal, "a", now::get)) {
             for (double share : List.of(0.25, 0.5)) {
                 now.addAndGet(step);
-                meter.progress(share);
+                meter.report(share);
             }
         }
         return err.toString(StandardCharsets.UTF_8);

@@ -13,6 +13,7 @@ import io.github.unhinge.export.drawing.Sheet;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.RenderOptions;
@@ -91,7 +92,7 @@ class AnimationTest {
     @Test
     void theGifLoopsAndEachFrameIsThePictureOfItsShot() throws ExportException, IOException {
         Path file = folder.resolve("turn.gif");
-        new Export(file, share -> {}).animation(CUBE, TURN, List.of());
+        new Export(file, Progress.UNWATCHED).animation(CUBE, TURN, List.of());
         BufferedImage screen = new BufferedImage(240, 160, BufferedImage.TYPE_INT_RGB);
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         int hundredths = 0;
@@ -118,11 +119,11 @@ class AnimationTest {
     @ValueSource(strings = {"gif", "png", "svg", "pdf"})
     void anExportThatIsCancelledLeavesTheOldFileAndNoOther(String extension) throws IOException {
         Path file = Files.writeString(folder.resolve("old." + extension), "old");
-        Export export = new Export(file, share -> {
+        Export export = new Export(file, new Progress(share -> {
             if (share >= 0.5) {
                 Thread.currentThread().interrupt();
             }
-        });
+        }));
         Throwable thrown = catchThrowable(() -> {
             switch (extension) {
                 case "gif" -> export.animation(CUBE, TURN, List.of());

@@ -78,7 +78,7 @@ class DimensionsTest {
     private static List<Map.Entry<String, Rectangle2D>> texts(Scene scene, Sheet sheet, String... layers)
             throws Exception {
         List<Map.Entry<String, Rectangle2D>> texts = new ArrayList<>();
-        Progress quiet = new Progress(share -> {});
+        Progress quiet = Progress.UNWATCHED;
         DrawingRenderer.draw(scene, sheet, quiet)
                 .plot(
                         new Plotter() {

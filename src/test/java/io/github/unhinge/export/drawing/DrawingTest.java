@@ -54,7 +54,7 @@ class DrawingTest {
 
     private Plot plot(Scene scene, Sheet sheet, String extension) throws ExportException {
         Path file = folder.resolve("sheet." + extension);
-        new Export(file, share -> {}).drawing(scene, sheet);
+        new Export(file, Progress.UNWATCHED).drawing(scene, sheet);
         return new Plot(file);
     }
 

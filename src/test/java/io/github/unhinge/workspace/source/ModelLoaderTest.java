@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
-import io.github.unhinge.format.LoadObserver;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +31,7 @@ class ModelLoaderTest {
     void open(@TempDir Path folder) throws IOException, ModelException {
         file = Files.writeString(folder.resolve("box.obj"), ONE);
         loader = new ModelLoader(file, TessellationQuality.NORMAL);
-        first = loader.load(LoadObserver.NONE);
+        first = loader.load(Progress.UNWATCHED);
     }
 
     private List<Boolean> askTwice() {
@@ -45,7 +45,7 @@ class ModelLoaderTest {
         assertThat(loader.watcher().hasChanged()).isFalse();
         Files.writeString(file, ONE + ONE);
         assertThat(askTwice()).containsExactly(false, true);
-        assertThat(Models.mesh(loader.reloadIfComplete(first, LoadObserver.NONE))
+        assertThat(Models.mesh(loader.reloadIfComplete(first, Progress.UNWATCHED))
                         .faceCount())
                 .isEqualTo(12);
         assertThat(askTwice()).containsExactly(false, false);
@@ -64,7 +64,7 @@ class ModelLoaderTest {
     void aFileThatGoesAndComesBackIsReadAgain() throws IOException {
         Files.delete(file);
         assertThat(askTwice()).containsExactly(false, true);
-        assertThatThrownBy(() -> loader.reloadIfComplete(first, LoadObserver.NONE))
+        assertThatThrownBy(() -> loader.reloadIfComplete(first, Progress.UNWATCHED))
                 .hasMessageContaining("no such file");
         assertThat(askTwice()).containsExactly(false, false);
         Files.writeString(file, ONE);
@@ -77,7 +77,7 @@ class ModelLoaderTest {
             String cut = ONE.substring(0, length);
             if (!(cut.endsWith("\n") && cut.contains("f"))) {
                 Files.writeString(file, cut);
-                assertThatThrownBy(() -> loader.reloadIfComplete(first, LoadObserver.NONE), "%s", cut)
+                assertThatThrownBy(() -> loader.reloadIfComplete(first, Progress.UNWATCHED), "%s", cut)
                         .isInstanceOf(ModelException.class);
             }
         }
