@@ -14,7 +14,7 @@ public record CadBody(boolean solid, List<List<CadFace>> shells, List<CadEdge> w
         return shells.stream().flatMap(List::stream).toList();
     }
 
-    /** Each once. */
+    /** The distinct edges of the faces and the wires. */
     public List<CadEdge> edges() {
         return Stream.concat(faces().stream().flatMap(face -> face.edges().stream()), wires.stream())
                 .distinct()

@@ -5,7 +5,7 @@ import io.github.unhinge.brep.geometry.Domain;
 import io.github.unhinge.brep.geometry.LineCurve;
 import io.github.unhinge.brep.geometry.TrimmedCurve;
 
-/** A stretch of a curve between two vertices. The faces on either side of it share the one object. */
+/** A segment of a curve between two vertices. The faces on either side of it share the same object. */
 public final class CadEdge {
     private final TrimmedCurve curve;
     private final CadVertex start;
@@ -35,7 +35,7 @@ public final class CadEdge {
                 new TrimmedCurve(new LineCurve(start.point(), end.point().minus(start.point())), 0, 1), start, end);
     }
 
-    /** All of a curve that has ends. */
+    /** An edge that covers the whole of a bounded curve. */
     public static CadEdge along(Curve curve) {
         TrimmedCurve whole = curve instanceof TrimmedCurve trimmed ? trimmed : TrimmedCurve.whole(curve);
         CadVertex start = new CadVertex(whole.basis().point(whole.from()));
@@ -45,7 +45,7 @@ public final class CadEdge {
                 whole.domain().periodic() ? start : new CadVertex(whole.basis().point(whole.to())));
     }
 
-    /** It runs from the start to the end, though it may miss them by the file's tolerance. */
+    /** The curve runs from the start vertex to the end vertex, but may miss them by the file's tolerance. */
     public TrimmedCurve curve() {
         return curve;
     }

@@ -6,15 +6,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A region of a surface. With no loops, it is the whole of a closed or bounded one.
+ * A region of a surface. A face with no loops covers the whole of a closed or bounded surface.
  *
- * @param surface null if it is of a kind that is not known
+ * @param surface null if its type is not supported
  * @param sameSense whether the face's outward normal is the surface's
  * @param loops each has the face on its left, seen from outside
  * @param colour an {@link Rgb}
  */
 public record CadFace(@Nullable Surface surface, boolean sameSense, List<List<Use>> loops, int colour) {
-    /** An edge as a loop runs along it. */
+    /** An edge with the direction in which a loop traverses it. */
     public record Use(CadEdge edge, boolean forward) {
         public Use reversed() {
             return new Use(edge, !forward);

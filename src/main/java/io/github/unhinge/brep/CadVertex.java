@@ -2,7 +2,7 @@ package io.github.unhinge.brep;
 
 import io.github.unhinge.camera.Vec3;
 
-/** Where edges meet. Two vertices are different even if they are at one place. */
+/** A point where edges meet. Vertices are compared by identity, so two at the same position are distinct. */
 public final class CadVertex {
     private final Vec3 point;
 

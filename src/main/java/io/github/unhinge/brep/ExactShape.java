@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What a body's mesh was made from.
+ * The exact faces and edges that a body's mesh was tessellated from.
  *
  * @param faces one for each of the mesh's patches, in order
- * @param edges those that are drawn, which seams are not
- * @param unmeshed for each face that has no triangles, two points for each side of its outline
+ * @param edges the edges that are drawn, which excludes seams
+ * @param unmeshed for each face that has no triangles, the two end points of each segment of its boundary
  */
 public record ExactShape(boolean solid, List<CadFace> faces, List<CadEdge> edges, List<List<Vec3>> unmeshed) {
-    /** Whether any face has a surface; those of a file that is tessellated already have none. */
+    /** Whether any face has an exact surface. Faces that the file gives as triangles have none. */
     public boolean hasSurfaces() {
         return faces.stream().anyMatch(face -> face.surface() != null);
     }

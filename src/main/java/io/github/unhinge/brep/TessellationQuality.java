@@ -12,7 +12,7 @@ public enum TessellationQuality {
         this.stepRatio = stepRatio;
     }
 
-    /** How long a step along a curve is, beside one at the normal quality. */
+    /** The length of a step along a curve, relative to that at normal quality. */
     public double stepRatio() {
         return stepRatio;
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection projection) {
     /**
-     * No coordinate or distance is larger, and no distance smaller than its inverse, so their squares stay finite and
+     * The largest coordinate or distance; its inverse is the smallest distance. Their squares then stay finite and
      * above 0.
      */
     private static final double LIMIT = 1e120;
@@ -54,7 +54,10 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
         return pivot().plus(frame.toWorld(shiftAt(coi)));
     }
 
-    /** What one unit of depth adds along the ray through the middle of the picture: {@code −w}, unless that is sheared. */
+    /**
+     * The ray through the middle of the picture, scaled to one unit of depth. It is {@code −w} unless the lens is
+     * shifted or oblique.
+     */
     public Vec3 sight() {
         Vec3 lean = projection == Projection.PERSPECTIVE
                 ? shiftAt(1)
@@ -78,7 +81,7 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
         return eye.minus(point).dot(frame.w());
     }
 
-    /** The points that fall on a pixel. */
+    /** The ray of points that project to a pixel. */
     public Ray ray(Pixel pixel, Viewport viewport) {
         if (projection == Projection.PERSPECTIVE) {
             return new Ray(eye, frame.toWorld(lens.onFilm(pixel, viewport, 2 * lens.tanHalfFov(), -1)));
@@ -88,7 +91,7 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
         return new Ray(eye.plus(frame.toWorld(besideEye)), sight());
     }
 
-    /** The points that fall on the same pixel as one that is in front of the eye. */
+    /** The ray of points that project to the same pixel as a given point, which must be in front of the eye. */
     public Ray rayThrough(Vec3 point) {
         double depth = depthOf(point);
         return projection == Projection.PERSPECTIVE
@@ -96,17 +99,17 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
                 : new Ray(point.plus(-depth, sight()), sight());
     }
 
-    /** The near and far planes: the lens's own where it has them, and else those that take in the whole model. */
+    /** The near and far planes: those set on the lens, or else automatic ones that enclose the whole model. */
     public DepthRange depthRange(Sphere model) {
         double depth = depthOf(model.centre());
-        // A model too far away for its radius to show in a double still gets a range.
+        // A model so far away that its radius is lost in rounding still gets a non-empty range.
         double radius = Math.max(model.radius() * SPHERE_MARGIN, Math.abs(depth) * 1e-12);
         boolean perspective = projection == Projection.PERSPECTIVE;
         double near = perspective ? Math.max(depth - radius, MIN_NEAR_RATIO * coi) : depth - radius;
         double far = Math.max(depth + radius, 2 * coi);
         Double setNear = lens.near();
         Double setFar = lens.far();
-        // Where the camera has moved an automatic plane past the one that is set, the automatic one gives way.
+        // If an automatic plane has passed the one that is set, the automatic one is moved back.
         if (setNear != null) {
             near = setNear;
             far = far > near ? far : near + Math.max(Math.abs(near), radius);
@@ -118,17 +121,17 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
         return new DepthRange(near, far);
     }
 
-    /** Puts the camera somewhere else, keeping its lens and projection. */
+    /** Sets the eye, the frame and the pivot's distance, keeping the lens and the projection. */
     public Camera placed(Vec3 newEye, Frame newFrame, double newCoi) {
         return new Camera(newEye, newFrame, newCoi, lens, projection);
     }
 
-    /** Puts the camera where it sees a pivot from a distance. */
+    /** Places the camera at a distance from a pivot, looking at it. */
     public Camera aimedAt(Vec3 newPivot, Frame newFrame, double newCoi) {
         return placed(newPivot.plus(newCoi, newFrame.w()), newFrame, newCoi);
     }
 
-    /** Puts the camera where a point at some depth is its {@link #centre}. */
+    /** Places the camera so that a point is its {@link #centre}, at depth {@code newCoi}. */
     public Camera centredOn(Vec3 point, Frame newFrame, double newCoi) {
         return aimedAt(point.minus(newFrame.toWorld(shiftAt(newCoi))), newFrame, newCoi);
     }
@@ -189,7 +192,7 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
         return shifted(frame.toWorld(new Vec3(right, up, -forward)));
     }
 
-    /** Carries eye and frame together round an axis. */
+    /** Rotates the eye and the frame together about an axis. */
     public Camera turned(AxisRotation rotation) {
         return placed(rotation.turnPoint(eye), frame.turned(rotation), coi);
     }
@@ -231,7 +234,9 @@ public record Camera(Vec3 eye, Frame frame, double coi, Lens lens, Projection pr
         return aimedAt(point, frame, depth);
     }
 
-    /** How far the shift takes the middle of a perspective picture from the axis at a depth, in camera coordinates. */
+    /**
+     * The offset of the middle of a shifted perspective picture from the view axis at a depth, in camera coordinates.
+     */
     private Vec3 shiftAt(double depth) {
         return new Vec3(lens.shift().x(), lens.shift().y(), 0).times(2 * depth * lens.tanHalfFov());
     }

@@ -84,7 +84,8 @@ public record Camtrans(Camera camera, Viewport viewport, DepthRange depth) {
     public Matrix openGlProjection() {
         Matrix4d clipFromEye = m1().times(m2()).toJoml();
         if (isPerspective()) {
-            // A common factor moves no point. With this one, w is the depth, as OpenGL's own matrices have it.
+            // Scaling all cells leaves the projected points unchanged. This factor makes w the depth, as in OpenGL's
+            // own matrices.
             clipFromEye.mulComponentWise(new Matrix4d()
                     .set(DoubleStream.generate(depth::far).limit(16).toArray()));
         } else {

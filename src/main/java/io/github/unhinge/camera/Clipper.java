@@ -56,7 +56,7 @@ public final class Clipper {
     public static boolean clip(double[] points, int from, int to, double[] kept) {
         int a = 4 * from;
         int b = 4 * to;
-        // Each cut is measured from its own end, so an end that is inside keeps its bits.
+        // Each cut is measured from its own end, so an end that is inside stays exactly the same.
         double cutA = 0;
         double cutB = 0;
         for (int plane = 0; plane < PLANES; plane++) {

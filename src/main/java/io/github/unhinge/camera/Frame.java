@@ -7,8 +7,8 @@ import org.joml.Quaterniond;
 import org.joml.Vector3d;
 
 /**
- * Which way a camera faces: a right-handed orthonormal frame. Every turn orthonormalises the frame again, so
- * rounding does not build up.
+ * A camera's orientation: a right-handed orthonormal frame. Every turn orthonormalises the frame again, so rounding
+ * does not build up.
  *
  * @param u right
  * @param v up
@@ -73,7 +73,7 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
     public Vec3 euler() {
         double cosY = StrictMath.hypot(u.x(), u.y());
         double z = cosY < PARALLEL ? 0 : Degrees.atan2(u.y(), u.x());
-        // With z undone, the world's y axis shows x alone, however near the frame is to gimbal lock.
+        // With the z rotation undone, the world's y axis gives the x angle, however near the frame is to gimbal lock.
         Vec3 turnedY = Vec3.Y.rotated(Rotations.aboutZ(z));
         return new Vec3(Degrees.atan2(0.0 - w.dot(turnedY), v.dot(turnedY)), Degrees.atan2(-u.z(), cosY), z);
     }
@@ -93,7 +93,10 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
         return turnedLocally(Rotations.aboutY(-degrees));
     }
 
-    /** Looks the same way, upright and with no roll. A frame that looks along the up axis has none to remove. */
+    /**
+     * The upright frame with the same view direction and no roll. A frame that looks along the up axis has no roll to
+     * remove.
+     */
     public Frame level(UpAxis up) {
         return isLevel(up) ? this : looking(w.negated(), up);
     }
@@ -118,7 +121,7 @@ public record Frame(Vec3 u, Vec3 v, Vec3 w) {
         return orthonormalized(rotation.turnDirection(v), rotation.turnDirection(w));
     }
 
-    /** Interpolates along the shortest turn, from this frame at a share of 0 to the other at 1. */
+    /** Interpolates along the shortest turn, from this frame at a fraction of 0 to the other at 1. */
     public Frame toward(Frame other, double share) {
         Quaterniond turn = other.quaternion().mul(quaternion().conjugate());
         Vec3 axis = new Vec3(turn.x, turn.y, turn.z).times(Math.copySign(1, turn.w));

@@ -4,7 +4,7 @@ import java.util.Objects;
 
 /**
  * Looking around by dragging the world: the eye stays still, and the camera turns so that what was under one pixel
- * comes under another. A parallel camera has no rays to turn, so there a grab is a pan.
+ * comes under another. With a parallel camera, a grab is a pan.
  *
  * @param steps how many equal steps {@link Solver#SMALL_ANGLE} takes; the other solvers take one
  */
@@ -13,11 +13,11 @@ public record Grab(Pixel from, Pixel to, Viewport viewport, Solver solver, int s
 
     private static final int MAX_STEPS = 1_000_000;
 
-    /** The ways to find the turn. */
+    /** The methods that find the rotation. */
     public enum Solver {
         /** Follows the pointer and keeps the horizon. */
         EXACT,
-        /** Keeps the horizon, and slips more the more the camera is tilted. */
+        /** Keeps the horizon, but drifts from the pointer as the camera's tilt grows. */
         SMALL_ANGLE,
         /** Follows the pointer, and rolls the horizon. */
         SHORTEST_ARC
@@ -65,7 +65,7 @@ public record Grab(Pixel from, Pixel to, Viewport viewport, Solver solver, int s
         double r = StrictMath.hypot(b.y(), b.z());
         double alpha = Degrees.atan2(b.y(), -b.z());
         double rise = Degrees.asin(clamp(d.y() / r, 1));
-        // The root that holds at the press holds for the whole drag, so the camera never jumps to the other.
+        // The root chosen at the press is kept for the whole drag, so the camera never jumps to the other.
         boolean pastThePole = d.z() > Frame.PARALLEL;
         double tilt = (pastThePole ? Math.copySign(180, rise) - rise : rise) - alpha;
 
@@ -115,7 +115,10 @@ public record Grab(Pixel from, Pixel to, Viewport viewport, Solver solver, int s
         return camera.lens().ray(pixel, viewport).rotated(Rotations.aboutZ(attitude.bank()));
     }
 
-    /** Solves {@code a·x² + b·x + c = 0}; where a step is too long to have a root, comes as near as it can. */
+    /**
+     * The root of {@code a·x² + b·x + c} nearer to zero. If a step is too long to have a root, returns the parabola's
+     * vertex.
+     */
     private static double rootNearerZero(double a, double b, double c) {
         double discriminant = b * b - 4 * a * c;
         if (discriminant < 0) {

@@ -4,9 +4,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a camera takes in. The width angle follows from the pane.
+ * A camera's view volume. The horizontal view angle follows from the pane's aspect.
  *
- * @param fov the height angle, above 0° and below 180°
+ * @param fov the vertical view angle, above 0° and below 180°
  * @param near the depth of the near plane, or null to follow the model
  * @param far the depth of the far plane, or null to follow the model
  * @param oblique only a parallel camera can have one
@@ -40,7 +40,7 @@ public record Lens(
         this(fov, near, far, Shift.NONE, Oblique.NONE);
     }
 
-    /** The height angle of a focal length on a film, both in millimetres. */
+    /** The vertical view angle of a focal length and a film height, both in millimetres. */
     public static double fovOf(double focalLength, double filmHeight) {
         if (!(focalLength > 0 && filmHeight > 0)) {
             throw new RefusedException("the focal length and the film height must be above 0");
@@ -86,7 +86,7 @@ public record Lens(
                 .withFov(height == picture.height() ? fov : 2 * Degrees.atan2(tanHalfFov() * height, picture.height()));
     }
 
-    /** A pixel's place on a film of some height, measured from the view axis, with y up. */
+    /** A pixel's position on a film of some height, measured from the view axis, with y up. */
     Vec3 onFilm(Pixel pixel, Viewport viewport, double filmHeight, double z) {
         return viewport.onFilm(pixel, filmHeight, z).plus(filmHeight, new Vec3(shift.x(), shift.y(), 0));
     }

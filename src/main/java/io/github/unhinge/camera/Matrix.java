@@ -65,7 +65,7 @@ public final class Matrix {
         return Vec4.of(cells.transform(new Vector4d(point.toJoml(), 1)));
     }
 
-    /** The column that this matrix takes to the given one. It is not finite if the matrix has no inverse. */
+    /** Solves {@code this · x = result} for x, which is not finite if the matrix is singular. */
     public Vec4 solve(Vec4 result) {
         return Vec4.of(toJoml().invert().transform(result.toJoml()));
     }

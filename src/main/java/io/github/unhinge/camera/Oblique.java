@@ -27,7 +27,7 @@ public record Oblique(double scale, double angle) {
         return new Oblique(scale, degrees);
     }
 
-    /** Where one unit of depth takes a point in the picture, with x right and y up. */
+    /** The offset in the picture per unit of depth, with x right and y up. */
     public Vec3 receding() {
         return new Vec3(scale * Degrees.cos(angle), scale * Degrees.sin(angle), 0);
     }

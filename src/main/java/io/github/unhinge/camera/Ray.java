@@ -3,10 +3,10 @@ package io.github.unhinge.camera;
 import java.util.Objects;
 
 /**
- * The points that fall on one pixel.
+ * The points that project to one pixel.
  *
  * @param origin the point at depth 0: the eye in perspective, a point beside it in parallel
- * @param step what one unit of depth adds; longer than 1 away from the view axis in perspective
+ * @param step the direction, scaled to one unit of depth; longer than 1 away from the view axis in perspective
  */
 public record Ray(Vec3 origin, Vec3 step) {
     public Ray {

@@ -4,8 +4,8 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 
 /**
- * A place along the Camtrans pipeline: 0 is the world, 1 translated by M4, 2 rotated by M3, 3 scaled by M2, and 4
- * unhinged by M1. A fraction is part of the way through the next matrix.
+ * A position along the Camtrans pipeline: 0 is the world, 1 translated by M4, 2 rotated by M3, 3 scaled by M2, and 4
+ * unhinged by M1. A fractional stage applies the next matrix in part.
  */
 public record Stage(Camtrans camtrans, double number) {
     /** The number of the last stage. */
@@ -28,7 +28,7 @@ public record Stage(Camtrans camtrans, double number) {
         return number;
     }
 
-    /** How far, from 0 to 1, this has come through the step that ends in a whole stage. */
+    /** The fraction, from 0 to 1, that is complete of the step that ends at a whole stage. */
     public double shareOf(int stage) {
         return Math.max(0, Math.min(1, number - (stage - 1)));
     }

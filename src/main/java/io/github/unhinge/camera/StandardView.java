@@ -10,7 +10,9 @@ public enum StandardView {
     RIGHT(90, 0),
     /** From the corner between front, right and top, where all three axes are shortened alike. */
     ISO(45, Degrees.atan2(1, StrictMath.sqrt(2))),
-    /** From where the axes that run right and up are shortened alike, and the third to half of that. */
+    /**
+     * The view in which the axes that run right and up are foreshortened equally, and the third to half their length.
+     */
     DIMETRIC(Degrees.asin(StrictMath.sqrt(1.0 / 8)), Degrees.asin(1.0 / 3));
 
     private final double azimuth;

@@ -34,7 +34,7 @@ public record Viewport(double width, double height) {
         return (1 - y) / 2 * height;
     }
 
-    /** The place of a pixel on a film of the given height that is centred on the pane, with y up. */
+    /** The position of a pixel on a film of the given height that is centred on the pane, with y up. */
     Vec3 onFilm(Pixel pixel, double filmHeight, double z) {
         return new Vec3((pixel.x() / width - 0.5) * filmHeight * aspect(), (0.5 - pixel.y() / height) * filmHeight, z);
     }

@@ -83,12 +83,12 @@ public final class Assembly {
         return numbers.stream().mapToObj(instances::get).toList();
     }
 
-    /** The instances that count. */
+    /** The instances that count in sizes, sections and health. */
     public List<Instance> material() {
         return material;
     }
 
-    /** Those of the material. */
+    /** The bounds of the {@link #material}. */
     public Bounds bounds() {
         return bounds;
     }
@@ -98,7 +98,7 @@ public final class Assembly {
         return faceCount;
     }
 
-    /** The box of some instances; that of none is the origin. */
+    /** The bounding box of some instances; for none, a point at the origin. */
     public static Box boxOf(List<Instance> some) {
         return some.stream().map(Instance::box).reduce(Box::union).orElse(Bounds.NONE.box());
     }
@@ -117,7 +117,7 @@ public final class Assembly {
                 .toList();
     }
 
-    /** A sphere that holds all that can be shown at an amount of explosion, which the near and far planes follow. */
+    /** A sphere around everything that can be shown at an amount of explosion. The near and far planes follow it. */
     public Sphere extent(double explode) {
         return explode == 0
                 ? extent
@@ -125,7 +125,10 @@ public final class Assembly {
                         extent.centre(), extent.radius() + explode * explosion().farthest());
     }
 
-    /** Builds the coarser copies that a moving picture needs, unless the whole is light enough to need none. */
+    /**
+     * Builds the levels of detail that are drawn while the view moves, unless the assembly is light enough without
+     * them.
+     */
     public void buildLevels() {
         if (instances.stream().mapToLong(each -> each.mesh().primitiveCount()).sum() > MAX_UNSIMPLIFIED) {
             Parallel.each(bodies(), Body::buildLevels);
@@ -142,7 +145,7 @@ public final class Assembly {
         return hasHugeBody;
     }
 
-    /** Each body once. */
+    /** The distinct bodies. */
     public List<Body> bodies() {
         return instances.stream().map(Instance::body).distinct().toList();
     }

@@ -33,8 +33,10 @@ public final class Document {
         return EMPTY.withModels(List.of(models));
     }
 
-    /** A document of other models. If they differ only in what their unit is called, it has this one's assembly. */
-    @SuppressWarnings("ReferenceEquality") // A tree is large, and is the same object unless its file was read again.
+    /** A document of other models. It reuses this one's assembly if their trees and scales are unchanged. */
+    @SuppressWarnings(
+            "ReferenceEquality") // Trees are large, so they are compared by identity; one changes only when its file is
+    // read again.
     public Document withModels(List<Model> others) {
         boolean same = others.size() == models.size()
                 && IntStream.range(0, models.size())
@@ -90,7 +92,7 @@ public final class Document {
                 .toList();
     }
 
-    /** The files' cameras, but for any whose numbers are out of range in this document's unit. */
+    /** The files' cameras, except any whose numbers are out of range in this document's unit. */
     public List<NamedCamera> cameras() {
         Map<String, NamedCamera> byName = new LinkedHashMap<>();
         for (int i = 0; i < models.size(); i++) {

@@ -6,9 +6,12 @@ import io.github.unhinge.mesh.build.VertexWelder;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** How many vertices and edges some instances have. Those at one place count once, whichever parts they belong to. */
+/** How many vertices and edges some instances have. Coincident ones count once, whichever parts they belong to. */
 public record ElementCounts(long vertices, long edges) {
-    /** Welding more copied vertices than this would take too much memory, so then each instance counts by itself. */
+    /**
+     * Welding more copied vertices than this would take too much memory, so beyond it the instances' counts are just
+     * summed.
+     */
     private static final long MAX_COPIED = 1_000_000;
 
     public static ElementCounts of(List<Instance> instances) {

@@ -10,23 +10,23 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Where each instance goes when an assembly is taken apart. All move away from the centre. Then each in turn, from the
- * largest down, slides on until its box is clear of the others', so that a shaft leaves the bore that it is concentric with.
+ * The offset of each instance in an exploded view. All first move away from the centre. Then each in turn, largest
+ * first, slides further until its box is clear of the others, so that a shaft leaves a concentric bore.
  */
 public final class Explosion {
-    /** How much farther from the centre every instance gets, as a share of its distance. */
+    /** How much farther from the centre every instance gets, as a fraction of its distance. */
     private static final double SPREAD = 0.6;
 
-    /** The clearance round a box, as a share of the smaller one's diagonal. */
+    /** The clearance around a box, as a fraction of the smaller box's diagonal. */
     private static final double GAP = 0.08;
 
-    /** Finding room takes quadratic time, so beyond this many the smaller instances only spread. */
+    /** Clearing overlaps takes quadratic time, so only this many of the largest instances are cleared. */
     private static final int MAX_CLEARED = 1500;
 
-    /** An instance this near the centre, as a share of its size, has no direction of its own. */
+    /** An instance within this fraction of its size from the centre has no outward direction. */
     private static final double CONCENTRIC = 0.05;
 
-    /** A stretch of a slide along which two boxes overlap. */
+    /** An interval of a slide in which two boxes overlap. */
     private record Blocked(double from, double to) {}
 
     private final Vec3[] offsets;
@@ -58,7 +58,7 @@ public final class Explosion {
         return farthest;
     }
 
-    /** The shortest slide that clears a box: straight on, or along an axis in the sense that leads outward. */
+    /** The shortest slide that clears a box: radially outward, or outward along an axis. */
     private static Vec3 slideClear(Box box, Vec3 outward, List<Box> placed) {
         List<Vec3> directions = new ArrayList<>();
         double least = CONCENTRIC * box.diagonal();
@@ -74,7 +74,7 @@ public final class Explosion {
             directions.add(outward.normalized());
         }
         return directions.stream()
-                // A flat part stays in its plane, so that a drawing comes apart as it is seen.
+                // A planar part stays in its plane, so that a drawing explodes within the picture.
                 .filter(direction -> box.diagonal() == 0
                         || direction.maxAbs() < 1
                         || box.size().dot(direction) != 0)
@@ -101,8 +101,8 @@ public final class Explosion {
         }
         blocked.sort(Comparator.comparingDouble(Blocked::from));
         double clear = 0;
-        for (Blocked stretch : blocked) {
-            clear = stretch.from() <= clear ? Math.max(clear, stretch.to()) : clear;
+        for (Blocked interval : blocked) {
+            clear = interval.from() <= clear ? Math.max(clear, interval.to()) : clear;
         }
         return clear;
     }

@@ -35,7 +35,10 @@ public record FileCamera(
                 projection);
     }
 
-    /** The camera in a document whose lengths are a multiple of the file's. Its pivot is as deep as the model's centre. */
+    /**
+     * The camera in a document whose lengths are {@code scale} times the file's. Unless the file gives a pivot, that
+     * takes the depth of the model's centre.
+     */
     Camera in(double scale, Sphere model) {
         double depth = eye.times(scale).minus(model.centre()).dot(frame.w());
         double distance = coi != null ? coi * scale : depth > 1e-6 * model.radius() ? depth : model.radius();

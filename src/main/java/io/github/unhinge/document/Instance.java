@@ -13,10 +13,10 @@ import java.util.Queue;
 import java.util.function.Function;
 
 /**
- * A body at its place in the assembled model.
+ * A body with its transform in the assembled model.
  *
  * @param number its index among the assembly's instances
- * @param box that of its vertices, in the world
+ * @param box the bounding box of its vertices, in world coordinates
  */
 public record Instance(int number, Part part, Body body, Transform worldFromBody, Box box) {
     public Mesh mesh() {
@@ -50,7 +50,10 @@ public record Instance(int number, Part part, Body body, Transform worldFromBody
                         Bounds.of(box, farthest(instances, each -> box.centre().minus(offset.apply(each)))));
     }
 
-    /** Only an instance whose box reaches farther than any vertex so far is opened, the farthest first. */
+    /**
+     * The greatest distance of any vertex. Instances are visited by the reach of their boxes, farthest first, until
+     * none can exceed it.
+     */
     private static double farthest(List<Instance> instances, Function<Instance, Vec3> from) {
         record Reach(Instance instance, Vec3 centre, double most) {}
         Queue<Reach> queue = new PriorityQueue<>(Comparator.comparingDouble(reach -> -reach.most()));

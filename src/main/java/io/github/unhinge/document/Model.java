@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file: its tree, and what it said about it.
+ * One loaded file: its node tree and its metadata.
  *
  * @param format the format's keyword, such as {@code obj}
  * @param root the top node, which has the file's name

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A node of a file's tree.
  *
  * @param partName the name that its body is listed under: its own, or that of an enclosing node or layer
- * @param colour the {@link Rgb} of those of its body's elements that have none
+ * @param colour the {@link Rgb} for its body's primitives that have no colour of their own
  */
 public record Node(
         String name,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What a node is to its model. All but {@link #MATERIAL} are hidden at first, and count for nothing. */
+/** A node's purpose in its model. All but {@link #MATERIAL} are hidden at first, and are left out of all figures. */
 public enum NodeRole {
     MATERIAL,
 
@@ -16,7 +16,7 @@ public enum NodeRole {
     /** A slicer's negative volume, which is not subtracted from the material. */
     CUTTER;
 
-    /** What the user should know of those of some nodes that have this role, if anything. */
+    /** A warning about the nodes that have this role, if there are any and the role needs one. */
     public Optional<String> warning(Stream<Node> nodes) {
         List<String> names = this == MATERIAL
                 ? List.of()

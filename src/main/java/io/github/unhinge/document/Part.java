@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A node at its place in an {@link Assembly}. The instances in and below it have consecutive numbers. */
+/** A node's occurrence in an {@link Assembly}. The instances in and below it have consecutive numbers. */
 public final class Part {
     private final Node node;
     private final @Nullable Part parent;
@@ -48,7 +48,7 @@ public final class Part {
         return firstInstance;
     }
 
-    /** The number after that of its last instance. */
+    /** One more than the number of its last instance. */
     public int endInstance() {
         return endInstance;
     }
@@ -58,7 +58,7 @@ public final class Part {
         return (parent == null ? "" : parent.path()) + "/" + step;
     }
 
-    /** The name, with the number that tells it from an earlier sibling of that name. */
+    /** The last component of the path: the name, with an index if an earlier sibling has the same name. */
     String step() {
         return step;
     }

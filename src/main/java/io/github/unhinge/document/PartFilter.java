@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A choice of parts, such as those that are shown: a start, and then rules that include or exclude parts by name or
- * path. A filter shares all but its last rule with the one that it came from, so a long history of them is small. It knows
- * no model, and so stays good when the file changes.
+ * A set of parts, such as those that are shown: an initial set, and then rules that include or exclude parts by name or
+ * path. A filter shares all but its last rule with its predecessor, so a long history takes little memory. It refers to
+ * no model, so it stays valid when the file changes.
  */
 public final class PartFilter {
     /** What is included before any rule. */

@@ -55,8 +55,8 @@ public final class PartIndex {
     }
 
     /**
-     * Sets or clears the numbers of some instances. A name of the flat list stands for the bodies that are listed under it.
-     * Any other name, or a path, stands for its nodes and all below them.
+     * Sets or clears the bits of some instances. A name from {@link #byPartName} selects the bodies listed under it.
+     * Any other name, or a path, selects its nodes and their descendants.
      */
     void set(String nameOrPath, BitSet numbers, boolean value) {
         List<Instance> listed = byPartName.get(nameOrPath);
@@ -70,7 +70,10 @@ public final class PartIndex {
         }
     }
 
-    /** A path's first step is its file's name. If the first file has been renamed, a longer path still leads into it. */
+    /**
+     * A path starts with its file's name. If only one file is open, a path to a descendant is found even after the file
+     * is renamed.
+     */
     public Optional<Part> atPath(String path) {
         String[] steps = path.split("/", -1);
         if (steps.length < 2 || !steps[0].isEmpty() || assembly.tops().isEmpty()) {
@@ -86,7 +89,10 @@ public final class PartIndex {
         return Optional.ofNullable(at);
     }
 
-    /** The last step of each sibling's path: its name, escaped as in a URL, and from the second of one name a number. */
+    /**
+     * The last component of each sibling's path: its name, percent-escaped, with an index from the second use of a name
+     * on.
+     */
     static List<String> steps(List<Node> siblings) {
         Map<String, Integer> counts = new HashMap<>();
         List<String> steps = new ArrayList<>();

@@ -27,7 +27,7 @@ public enum Unit {
     LY(9.4607304725808e18),
     PC(3.085677581491367e19);
 
-    /** Those that parts and buildings are made in. */
+    /** The units that parts and buildings are commonly made in. */
     public static List<Unit> everyday() {
         return List.of(UM, MM, CM, M, KM, MIL, IN, FT);
     }

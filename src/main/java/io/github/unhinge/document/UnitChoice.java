@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record UnitChoice(@Nullable Unit assumed, @Nullable Unit forced) {
     public static final UnitChoice NONE = new UnitChoice(null, null);
 
-    /** This choice, with what it leaves open taken from an earlier one. */
+    /** This choice, with its unset fields taken from an earlier one. */
     public UnitChoice over(UnitChoice earlier) {
         return new UnitChoice(assumed == null ? earlier.assumed : assumed, forced == null ? earlier.forced : forced);
     }

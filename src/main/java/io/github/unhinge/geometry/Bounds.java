@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param sphere the smallest about the box's centre that holds every vertex; a single point gets a radius of 1
  */
 public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
-    /** The bounds of nothing. */
+    /** The bounds of an empty set. */
     public static final Bounds NONE = new Bounds(Vec3.ZERO, Vec3.ZERO, Sphere.UNIT);
 
     /** A mesh smaller than this counts as a point, since no camera could frame it. */
@@ -31,7 +31,7 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
         return of(box, farthestDistance(box.centre(), positions));
     }
 
-    /** The bounds of points that fill a box, and reach some distance from its centre. */
+    /** The bounds of points with a given bounding box and greatest distance from its centre. */
     public static Bounds of(Box box, double radius) {
         return new Bounds(box.min(), box.max(), new Sphere(box.centre(), radius < SMALLEST_RADIUS ? 1 : radius));
     }

@@ -44,7 +44,7 @@ public record Box(Vec3 min, Vec3 max) {
         return new Box(min.min(other.min), max.max(other.max));
     }
 
-    /** What two boxes that {@link #touches touch} have in common. */
+    /** The overlap of two boxes that {@link #touches touch}. */
     public Box intersection(Box other) {
         return new Box(/* min= */ min.max(other.min), /* max= */ max.min(other.max));
     }
@@ -58,7 +58,7 @@ public record Box(Vec3 min, Vec3 max) {
                 && other.min.z() <= max.z();
     }
 
-    /** It is 0 for boxes that touch. */
+    /** The least distance between the boxes, which is 0 if they touch. */
     public double distanceTo(Box other) {
         return min.minus(other.max).max(other.min.minus(max)).max(Vec3.ZERO).length();
     }

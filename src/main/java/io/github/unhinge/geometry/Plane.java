@@ -7,7 +7,7 @@ import io.github.unhinge.camera.Vec3;
 import java.util.stream.IntStream;
 
 /**
- * A plane that cuts: what lies on the side that the normal points to is cut away.
+ * A cutting plane: what lies on the side that the normal points to is cut away.
  *
  * @param normal of any length but zero; it is kept as given, so that its text reads back the same
  */

@@ -13,7 +13,10 @@ import org.joml.Vector4d;
 public final class Transform {
     public static final Transform IDENTITY = new Transform(new Matrix4d());
 
-    /** How far from square and equal the axes of a similarity may be. Files store rotations as floats. */
+    /**
+     * The tolerance within which a similarity's axes must be orthogonal and of equal length. Files store rotations as
+     * floats.
+     */
     private static final double SIMILARITY_TOLERANCE = 1e-6;
 
     private final Matrix4dc matrix;
@@ -82,7 +85,7 @@ public final class Transform {
         return Bounds.boxOf(extremes);
     }
 
-    /** A bound on the coordinates of a transformed point, given one on its own. */
+    /** An upper bound on the coordinates of a transformed point, given a bound on those of the original. */
     public double reach(double largest) {
         double reach = 0;
         for (int row = 0; row < 3; row++) {
@@ -108,8 +111,8 @@ public final class Transform {
     }
 
     /**
-     * The inverse of {@link #apply}, for a homogeneous point, up to a positive factor. It exists even for a transform that
-     * flattens, since it is the adjugate's.
+     * Maps a homogeneous point by the inverse transform, up to a positive factor. It uses the adjugate, so it also
+     * works for a singular transform.
      */
     public Vec4 pullBack(Vec4 point) {
         if (isIdentity()) {
@@ -121,7 +124,7 @@ public final class Transform {
         return new Vec4(sign * back.x, sign * back.y, sign * back.z, Math.abs(determinant()) * point.w());
     }
 
-    /** The plane that cuts away the points which this transform takes beyond another. */
+    /** The preimage of a cutting plane: it cuts away exactly the points whose images the given plane cuts away. */
     public Plane pullBack(Plane plane) {
         if (isIdentity()) {
             return plane;

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 
 /** Three corners, which may coincide to make a segment or a point. */
 public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
-    /** The shortest way from one thing to another. */
+    /** The shortest segment between two shapes. */
     public record Gap(Vec3 from, Vec3 to) {
         public double length() {
             return from.distanceTo(to);
@@ -33,7 +33,7 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
         return new Triangle(change.apply(a), change.apply(b), change.apply(c));
     }
 
-    /** Its point that is nearest to a place. */
+    /** The closest point on the triangle to a given point. */
     public Vec3 nearest(Vec3 place) {
         Vec3 normal = normal();
         if (isOver(place, normal)) {
@@ -45,7 +45,10 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
                 .to();
     }
 
-    /** The ends of the shortest way lie at a corner, on two sides, or where a side pierces the other triangle. */
+    /**
+     * The shortest segment to another triangle. It ends at a corner, joins two sides, or lies where a side pierces the
+     * other triangle.
+     */
     public Gap gapTo(Triangle other) {
         Gap least = new Gap(a, other.a);
         List<Vec3> own = corners();
@@ -95,7 +98,7 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
         return new Gap(own, nearestOn(otherFrom, otherTo, own));
     }
 
-    /** The share is held between 0 and 1; one that is no number counts as 0. */
+    /** Interpolates along a segment. The fraction is clamped between 0 and 1, and NaN counts as 0. */
     private static Vec3 along(Vec3 from, Vec3 to, double share) {
         return share >= 1 ? to : share > 0 ? from.plus(share, to.minus(from)) : from;
     }

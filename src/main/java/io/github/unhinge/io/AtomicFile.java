@@ -17,8 +17,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 
 /**
- * Replaces a file whole or not at all. The new bytes go to a temporary file beside it, which takes its place on {@link
- * #commit}; closing without a commit leaves the old file as it was.
+ * Replaces a file atomically. The new bytes go to a temporary file beside it, which takes its place on {@link #commit};
+ * closing without a commit leaves the old file as it was.
  */
 public final class AtomicFile implements Closeable {
     /** The pauses between attempts at the rename, which add up to less than a second. */
@@ -41,7 +41,9 @@ public final class AtomicFile implements Closeable {
         this.temporary = TemporaryFile.beside(target);
     }
 
-    /** Writes a file that can be made again. It does not wait for the disk, so a power cut may leave the file empty. */
+    /**
+     * Writes a file that can be regenerated. It does not wait for the disk, so a power cut may leave the file empty.
+     */
     public static void write(Path file, Content content) throws IOException {
         try (AtomicFile replacement = prepare(file, content, false)) {
             replacement.commit();
@@ -55,7 +57,7 @@ public final class AtomicFile implements Closeable {
         }
     }
 
-    /** Does all of {@link #writeDurably} but the commit, for a caller that has something else to get right first. */
+    /** Does all of {@link #writeDurably} but the commit, for a caller that must complete another step first. */
     public static AtomicFile prepare(Path file, Content content) throws IOException {
         return prepare(file, content, true);
     }

@@ -9,8 +9,8 @@ import java.util.HexFormat;
 import java.util.Objects;
 
 /**
- * File names in any script. In the POSIX locale, as in many a container, Java encodes names as ASCII and garbles the
- * rest. A file URI holds the bytes themselves, so such names go through one, as UTF-8.
+ * Handles file names in any script. In the POSIX locale, common in containers, Java encodes names as ASCII and garbles
+ * other characters. A file URI keeps the raw bytes, so such names are converted through one, as UTF-8.
  */
 public final class FileNames {
     /** The replacement character, which Java substitutes for a byte that its locale cannot decode. */

@@ -11,13 +11,13 @@ import java.util.Objects;
 
 /** Decides whether a file may be written. Every export and save asks here, before it does any work. */
 public final class OutputFiles {
-    /** Linux gives up after as many. */
+    /** The same limit as Linux has. */
     private static final int MAX_LINKS = 40;
 
     private OutputFiles() {}
 
     /**
-     * Refuses an output that is read-only or has no writable folder, or that is another name for a file to keep.
+     * Refuses an output that is read-only or has no writable folder, or that is the same file as one in {@code keep}.
      *
      * @param keep the inputs, and any other output of the same call
      * @throws IOException with a cause for {@link IoErrorText}
@@ -62,7 +62,9 @@ public final class OutputFiles {
         return path.toRealPath();
     }
 
-    /** Whether two paths lead to one file, through links of either kind or by spelling. Neither need exist. */
+    /**
+     * Whether two paths lead to one file, through hard or symbolic links or different spellings. Neither need exist.
+     */
     public static boolean isSameFile(Path one, Path other) {
         try {
             return Files.isSameFile(target(one), target(other));

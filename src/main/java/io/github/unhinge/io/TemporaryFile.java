@@ -18,8 +18,9 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 
 /**
- * A hidden file that is removed when it is closed or the program is asked to end. Its writer holds a lock on it, which the
- * system releases even after a kill, so one that is not locked is a leftover that the next writer in its folder removes.
+ * A hidden file that is removed when it is closed or the program shuts down. Its writer locks it, and the system
+ * releases the lock even after a kill. An unlocked one is therefore a leftover, which the next writer in its folder
+ * removes.
  */
 final class TemporaryFile implements Closeable {
     private static final Pattern NAME = Pattern.compile("\\.unhinge-[0-9a-f]{1,16}(-[0-9a-f]{1,16})?\\.tmp");

@@ -1,4 +1,4 @@
-/** Safe files: atomic writes that spare the inputs, names in any script, and the platform's folders. */
+/** Safe files: atomic writes that never replace an input, names in any script, and the platform's folders. */
 @NullMarked
 package io.github.unhinge.io;
 

@@ -4,8 +4,8 @@ import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Box;
 
 /**
- * A run of primitives (points, edges or triangles) that lie near each other, with their own short list of vertices. A
- * chunk is culled as a whole, and its vertices fit in the processor's cache. A slot is an index into that list.
+ * A run of primitives (points, edges or triangles) that lie near each other, with a local list of their vertices. A
+ * chunk is culled as a whole, and its vertices fit in the processor's cache. A slot is an index into the local list.
  */
 public final class Chunk {
     /** The most primitives in a chunk. */
@@ -33,7 +33,7 @@ public final class Chunk {
         this.box = Bounds.boxOf(box);
     }
 
-    /** The number of this chunk's first primitive among all the mesh's of its kind. */
+    /** The index of this chunk's first primitive among the mesh's primitives of that kind. */
     public int first() {
         return first;
     }
@@ -52,12 +52,12 @@ public final class Chunk {
         return vertexCount;
     }
 
-    /** The mesh's number for the vertex in a slot. */
+    /** The mesh's index of the vertex in a slot. */
     public int vertexIn(int slot) {
         return vertices[firstVertex + slot];
     }
 
-    /** The slot at a corner of a primitive, which is counted within the chunk. */
+    /** The slot at a corner of a primitive. {@code primitive} is an index within the chunk. */
     public char slot(int primitive, int corner) {
         return corners[firstCorner + arity * primitive + corner];
     }
@@ -67,7 +67,7 @@ public final class Chunk {
         System.arraycopy(corners, firstCorner, into, 0, arity * size);
     }
 
-    /** The mesh's number for the vertex at a corner of a primitive. */
+    /** The mesh's index of the vertex at a corner of a primitive. */
     public int vertex(int primitive, int corner) {
         return vertexIn(slot(primitive, corner));
     }

@@ -33,8 +33,8 @@ final class Chunker {
     private final int[] chunkVertices;
 
     /**
-     * For each vertex, the last serial number that it was given, from 1. Serial numbers run on from chunk to chunk, so
-     * this is never cleared: one above {@link #serialBase} belongs to the current chunk.
+     * The last serial number given to each vertex, from 1. Serial numbers keep increasing across chunks, so the array
+     * is never cleared: one above {@link #serialBase} belongs to the current chunk.
      */
     private final int[] serials;
 

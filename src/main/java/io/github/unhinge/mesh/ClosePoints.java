@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds the points that only an exporter's rounding has parted. */
+/** Finds points that differ only by an exporter's rounding. */
 public final class ClosePoints {
-    /** Points within this share of their body's diagonal are one. A float has seven digits. */
+    /** Points within this fraction of their body's diagonal count as the same. A float has seven digits. */
     public static final double ROUNDING = 1e-6;
 
     /** Points are sorted along this unit vector, which is oblique so that few distinct points of a model share a key. */
@@ -18,7 +18,10 @@ public final class ClosePoints {
 
     private ClosePoints() {}
 
-    /** For each point, the index of the first of those that steps within a tolerance lead to. */
+    /**
+     * Clusters points that are linked by steps within the tolerance. Returns, for each point, the lowest index in its
+     * cluster.
+     */
     public static int[] representatives(List<Vec3> points, double tolerance) {
         double[] keys = points.stream().mapToDouble(SORT_DIRECTION::dot).toArray();
         int[] order = IntStream.range(0, keys.length)

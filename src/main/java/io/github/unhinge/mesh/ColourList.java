@@ -2,7 +2,7 @@ package io.github.unhinge.mesh;
 
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Rgb} of each of a list of elements. It takes no room while they are all alike. */
+/** One {@link Rgb} for each primitive in a list. It needs no array while all are equal. */
 public final class ColourList {
     private int first = Rgb.NONE;
     private int size;
@@ -32,7 +32,7 @@ public final class ColourList {
         return each == null;
     }
 
-    /** Whether any element has a colour of its own. */
+    /** Whether any primitive has a colour of its own. */
     public boolean hasColour() {
         return each != null || first != Rgb.NONE;
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The corners of a ring that are not convex, since only they can spoil an ear. A k-d tree finds those in a triangle. It
- * holds every corner, as any may turn concave, and counts the concave ones in each cell.
+ * The concave corners of a ring, since only they can invalidate an ear. A k-d tree finds those inside a triangle. It
+ * holds every corner, since any may become concave, and counts the concave ones in each cell.
  */
 final class ConcaveCorners {
     private static final int LEAF_SIZE = 16;
@@ -33,7 +33,7 @@ final class ConcaveCorners {
         }
     }
 
-    /** Indexes a ring that is still whole. */
+    /** Indexes a ring before any corner is removed. */
     ConcaveCorners(CornerRing ring) {
         this.ring = ring;
         concave = new boolean[ring.size()];
@@ -55,12 +55,12 @@ final class ConcaveCorners {
         }
     }
 
-    /** Whether one lies in or on an anticlockwise triangle of corners, other than at its corners. */
+    /** Whether any concave corner lies in or on an anticlockwise triangle, other than at the triangle's own corners. */
     boolean anyIn(int a, int b, int c) {
         return anyIn(root, a, b, c);
     }
 
-    /** How many cells it has tested, which measures its work on any machine. */
+    /** The number of cells tested so far: a measure of work that does not depend on the machine. */
     long tests() {
         return tests;
     }
@@ -126,7 +126,7 @@ final class ConcaveCorners {
         return cell;
     }
 
-    /** Parts a cell's corners across the middle of its longer side. Returns where the second part starts. */
+    /** Partitions a cell's corners at the middle of its longer side. Returns the index where the second half starts. */
     private int divide(Cell cell) {
         boolean wide = cell.right - cell.left > cell.top - cell.bottom;
         double cut = wide ? (cell.left + cell.right) / 2 : (cell.bottom + cell.top) / 2;

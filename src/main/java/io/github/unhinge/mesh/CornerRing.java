@@ -3,8 +3,8 @@ package io.github.unhinge.mesh;
 import io.github.unhinge.camera.Vec3;
 
 /**
- * What is left of a polygon while its corners are cut off: a ring in the plane that runs anticlockwise. Its arrays serve
- * for one polygon after another. Not thread-safe: one per worker.
+ * The corners of a polygon that remain during ear clipping, as an anticlockwise linked ring in 2D. Its arrays are
+ * reused for each polygon. Not thread-safe: one per worker.
  */
 final class CornerRing {
     private double[] xs = new double[0];
@@ -13,7 +13,7 @@ final class CornerRing {
     private int[] previous = new int[0];
     private int size;
 
-    /** Takes up the n corners from {@code start}, without the axis that they face most. */
+    /** Loads the n corners from {@code start}, projected along the dominant axis of their normal. */
     void load(double[] positions, int[] corners, int start, int n) {
         if (xs.length < n) {
             xs = new double[n];
@@ -74,7 +74,7 @@ final class CornerRing {
         return xs[a] == xs[b] && ys[a] == ys[b];
     }
 
-    /** Twice the signed area between a point and the line from one corner to another; positive on its left. */
+    /** Twice the signed area of the triangle of corners a and b and a point; positive if the point is left of a → b. */
     double turn(int a, int b, double x, double y) {
         return (xs[b] - xs[a]) * (y - ys[a]) - (ys[b] - ys[a]) * (x - xs[a]);
     }

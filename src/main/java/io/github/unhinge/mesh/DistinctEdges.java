@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * Finds each edge of a mesh once, in linear time. A counting sort groups the sides of faces and lines by their lower
- * vertex, and repeats are dropped within each group. A side whose ends are one vertex is no edge.
+ * vertex, and repeats are dropped within each group. A side whose two ends are the same vertex is skipped.
  */
 final class DistinctEdges implements Chunker.PrimitiveSource {
     /** Longer runs, as at the hub of a fan, are sorted so that they can be searched. */
@@ -19,13 +19,13 @@ final class DistinctEdges implements Chunker.PrimitiveSource {
 
     private int count;
 
-    DistinctEdges(int vertexCount, MeshPrimitives elements) {
+    DistinctEdges(int vertexCount, MeshPrimitives primitives) {
         ends = new int[vertexCount + 1];
-        highs = new int[elements.corners.length + elements.lines.length / 2];
-        countSides(elements);
+        highs = new int[primitives.corners.length + primitives.lines.length / 2];
+        countSides(primitives);
         IntList.accumulate(ends);
         // Placing the sides moves each vertex's entry from the start of its run to the end.
-        placeSides(elements);
+        placeSides(primitives);
         dropRepeats(vertexCount);
     }
 
@@ -47,13 +47,13 @@ final class DistinctEdges implements Chunker.PrimitiveSource {
         }
     }
 
-    private void countSides(MeshPrimitives elements) {
-        for (int face = 0; face < elements.faces; face++) {
+    private void countSides(MeshPrimitives primitives) {
+        for (int face = 0; face < primitives.faces; face++) {
             PausablePool.checkpoint(face);
-            countFace(elements.corners, elements.faceStart(face), elements.faceStart(face + 1));
+            countFace(primitives.corners, primitives.faceStart(face), primitives.faceStart(face + 1));
         }
-        for (int i = 0; i < elements.lines.length; i += 2) {
-            countSide(elements.lines[i], elements.lines[i + 1]);
+        for (int i = 0; i < primitives.lines.length; i += 2) {
+            countSide(primitives.lines[i], primitives.lines[i + 1]);
         }
     }
 
@@ -64,17 +64,17 @@ final class DistinctEdges implements Chunker.PrimitiveSource {
         }
     }
 
-    private void placeSides(MeshPrimitives elements) {
-        for (int face = 0; face < elements.faces; face++) {
+    private void placeSides(MeshPrimitives primitives) {
+        for (int face = 0; face < primitives.faces; face++) {
             PausablePool.checkpoint(face);
-            if (elements.hasOnlyTriangles()) {
-                placeTriangle(elements.corners, 3 * face);
+            if (primitives.hasOnlyTriangles()) {
+                placeTriangle(primitives.corners, 3 * face);
             } else {
-                placeFace(elements.corners, elements.faceStart(face), elements.faceStart(face + 1));
+                placeFace(primitives.corners, primitives.faceStart(face), primitives.faceStart(face + 1));
             }
         }
-        for (int i = 0; i < elements.lines.length; i += 2) {
-            placeSide(elements.lines[i], elements.lines[i + 1]);
+        for (int i = 0; i < primitives.lines.length; i += 2) {
+            placeSide(primitives.lines[i], primitives.lines[i + 1]);
         }
     }
 

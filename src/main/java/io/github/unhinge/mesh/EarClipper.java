@@ -1,11 +1,12 @@
 package io.github.unhinge.mesh;
 
 /**
- * Triangulates polygons, concave or not, by ear clipping. JTS's clipper drops repeated corners and refuses a polygon
- * that crosses itself, but a face's triangles are found by counting its corners. Not thread-safe: one per worker.
+ * Triangulates polygons, concave or not, by ear clipping. JTS's clipper will not do: it drops repeated corners and
+ * refuses self-intersecting polygons, whereas n corners must always give n − 2 triangles here. Not thread-safe: one per
+ * worker.
  */
 final class EarClipper {
-    /** In {@link #places}, a corner that has been cut off. */
+    /** In {@link #queueIndices}, a corner that has been cut off. */
     private static final int GONE = -1;
 
     private final double[] positions;
@@ -15,8 +16,8 @@ final class EarClipper {
     /** The corners to try. Cutting one off changes only its neighbours' triangles, so only they are tried again. */
     private final IntList queue = new IntList();
 
-    /** Each corner's latest place in the queue. Its earlier ones are stale. */
-    private int[] places = new int[0];
+    /** Each corner's latest index in the queue. Its earlier entries are stale. */
+    private int[] queueIndices = new int[0];
 
     private int head;
     private int start;
@@ -46,7 +47,7 @@ final class EarClipper {
         }
     }
 
-    /** How many tests of ears it has made, which measures its work on any machine. */
+    /** The number of ear tests so far: a measure of work that does not depend on the machine. */
     long tests() {
         return tests;
     }
@@ -69,22 +70,23 @@ final class EarClipper {
 
     private void clipEars() {
         ConcaveCorners concave = new ConcaveCorners(ring);
-        places = places.length < ring.size() ? new int[ring.size()] : places;
+        queueIndices = queueIndices.length < ring.size() ? new int[ring.size()] : queueIndices;
         int corner = 1;
         int sizeAtLastLap = ring.size();
         queueAll(corner);
         while (ring.size() > 3) {
             if (head < queue.size()) {
                 int tried = queue.get(head);
-                if (places[tried] == head++ && isEar(tried, concave)) {
+                if (queueIndices[tried] == head++ && isEar(tried, concave)) {
                     corner = clip(tried, concave);
                 }
             } else if (ring.size() < sizeAtLastLap - sizeAtLastLap / 8) {
-                // Where a polygon touches itself, a cut can free a far corner. Laps are rationed to stay linear.
+                // Where a polygon touches itself, a cut can make a distant corner an ear. Full passes are limited, to
+                // keep the time linear.
                 sizeAtLastLap = ring.size();
                 queueAll(corner);
             } else {
-                // A polygon that crosses itself may have no ear; then any corner serves.
+                // A self-intersecting polygon may have no ear; then any corner is clipped.
                 corner = clip(corner, concave);
             }
         }
@@ -99,14 +101,14 @@ final class EarClipper {
     }
 
     /**
-     * Cuts off a corner and sends its neighbours to the back of the queue, which keeps triangles small. Returns a corner
-     * that is left.
+     * Cuts off a corner and sends its neighbours to the back of the queue, which keeps triangles small. Returns a
+     * remaining corner.
      */
     private int clip(int corner, ConcaveCorners concave) {
         int before = ring.previous(corner);
         int after = ring.next(corner);
         cutOff(corner);
-        places[corner] = GONE;
+        queueIndices[corner] = GONE;
         concave.set(corner, false);
         concave.set(before, !ring.isConvex(before));
         concave.set(after, !ring.isConvex(after));
@@ -124,7 +126,7 @@ final class EarClipper {
     }
 
     private void enqueue(int corner) {
-        places[corner] = queue.size();
+        queueIndices[corner] = queue.size();
         queue.add(corner);
     }
 

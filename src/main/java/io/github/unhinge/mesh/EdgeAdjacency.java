@@ -7,21 +7,21 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * The faces on either side of each edge, and the dihedral angle between them. An edge's two wings are the far corners
- * of its triangles; they decide creases and silhouettes whichever way the faces are wound.
+ * The faces on either side of each edge, and the dihedral angle between them. An edge's two "wings" are the opposite
+ * vertices of its two triangles. They determine creases and silhouettes regardless of winding.
  */
 public final class EdgeAdjacency {
     private static final int NO_WING = -1;
     private static final int TOO_MANY = -2;
     private static final double STEPS_PER_DEGREE = 100;
 
-    /** The bend of a boundary, a loose line or an edge of three faces, which is above every crease angle. */
+    /** The angle code for a boundary edge, a line, or an edge of three or more faces. It exceeds every crease angle. */
     private static final char ALWAYS_CREASE = Character.MAX_VALUE;
 
-    /** The sine of the angle within which a face counts as seen edge on, or a triangle as having no width. */
+    /** The sine of the angle within which a face counts as edge-on, or a triangle as degenerate. */
     private static final double FLAT_TOLERANCE = 1e-6;
 
-    /** The bend of any other edge of a tessellation, which may be a silhouette and is never a crease. */
+    /** The angle code for a bent edge inside a tessellated face, which may be a silhouette but never a crease. */
     private static final char NEVER_CREASE = Character.MAX_VALUE - 1;
 
     private final double[] positions;
@@ -72,12 +72,12 @@ public final class EdgeAdjacency {
         return edge -> isCrease(edge, crease) || isSilhouette(edge, eye);
     }
 
-    /** Whether an edge bends by more than an angle, or has other than two faces. */
+    /** Whether an edge's faces meet at more than an angle, or it does not have exactly two faces. */
     public boolean isCrease(int edge, double degrees) {
         return bends[edge] > degrees * STEPS_PER_DEGREE && bends[edge] != NEVER_CREASE;
     }
 
-    /** Whether both faces of an edge lie on one side of it in the picture, or just one is seen edge on. */
+    /** Whether both faces of an edge project to the same side of it, or exactly one is edge-on. */
     private boolean isSilhouette(int edge, Vec4 eye) {
         if (bends[edge] == 0 || bends[edge] == ALWAYS_CREASE) {
             return false;
@@ -98,7 +98,7 @@ public final class EdgeAdjacency {
         return first + side(nx, ny, nz, a, 3 * wings[2 * edge + 1]) != 0;
     }
 
-    /** 1 or −1 for the side of a plane through vertex a that a wing is on; 0 if it is in the plane. */
+    /** Which side of a plane through vertex a the wing is on: 1 or −1, or 0 if it is in the plane. */
     private int side(double nx, double ny, double nz, int a, int wing) {
         double x = positions[wing] - positions[a];
         double y = positions[wing + 1] - positions[a + 1];
@@ -142,7 +142,7 @@ public final class EdgeAdjacency {
         }
     }
 
-    /** A triangle with no width has no direction, so each of its edges takes the wing of the face beyond it. */
+    /** A degenerate triangle has no normal, so each of its edges takes the wing of the triangle on its other side. */
     private void bridgeSliver(int a, int b, int middle, EdgeIndex index) {
         int longSide = index.between(a, b);
         int first = index.between(a, middle);

@@ -46,7 +46,7 @@ public final class IntList {
         size += to - from;
     }
 
-    /** Adds a table's entries at the first {@code count} keys. */
+    /** Adds {@code table[keys[i]]} for the first {@code count} keys. */
     public void addAll(int[] table, int[] keys, int count) {
         reserve(count);
         for (int i = 0; i < count; i++) {

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * One body's geometry, in its own coordinates. Vertices are all in use, and in spatial order; polygons stay polygons.
- * Two vertices share a position only where the file keeps touching solids apart.
+ * One body's geometry, in its own coordinates. Every vertex is used, vertices are in spatial order, and polygons are
+ * not triangulated. Two vertices share a position only where the file keeps touching solids apart.
  *
- * <p>A mesh never changes. Its arrays are handed out uncopied for speed, and must not be written to. The tables that
- * a wireframe does not need are built on first use, which for a large mesh is not for the event thread.
+ * <p>A mesh never changes. Its arrays are handed out uncopied for speed, and must not be written to. The tables that a
+ * wireframe does not need are built on first use, which for a large mesh must not happen on the event thread.
  */
 public final class Mesh {
     private final double[] positions;
@@ -47,7 +47,7 @@ public final class Mesh {
 
     /**
      * Makes a mesh by sorting the vertices, which must all be in use, into spatial order. It takes ownership of the
-     * elements.
+     * primitives.
      */
     public static Mesh inSpatialOrder(MortonOrder.Positions positions, MeshPrimitives elements) {
         int[] places = MortonOrder.places(positions);
@@ -136,7 +136,7 @@ public final class Mesh {
         return colours.get();
     }
 
-    /** Numbers, from 0, the group of joined faces that a vertex belongs to. */
+    /** The index, from 0, of the connected component of faces that a vertex belongs to. */
     public int componentOf(int vertex) {
         return components.get()[vertex];
     }

@@ -23,7 +23,7 @@ public final class MeshPrimitives {
     /** Where each face starts in {@link #corners}; null if every face is a triangle. */
     private final int @Nullable [] faceStarts;
 
-    /** In the tessellation of an exact shape, the number of the face after each of its patches; else empty. */
+    /** For a tessellated exact shape, the end (exclusive) of each patch's range of faces; otherwise empty. */
     private final int[] patchEnds;
 
     private MeshPrimitives(Builder built) {
@@ -38,7 +38,7 @@ public final class MeshPrimitives {
         pointColours = built.pointColours;
     }
 
-    /** Collects elements in the order of the file. A face is its corners followed by {@link #endFace}. */
+    /** Collects primitives in the order of the file. A face is its corners followed by {@link #endFace}. */
     public static final class Builder {
         public final IntList corners = new IntList();
         private final IntList lines = new IntList();
@@ -94,7 +94,10 @@ public final class MeshPrimitives {
             faces += count;
         }
 
-        /** Makes the faces since the last call one patch: the triangles of one exact face, whose own sides are no edges. */
+        /**
+         * Makes the faces since the last call one patch: the triangles of one exact face, whose sides are not drawn as
+         * edges.
+         */
         public void endPatch() {
             patchEnds.add(faces);
         }
@@ -121,7 +124,7 @@ public final class MeshPrimitives {
         }
     }
 
-    /** The count is enough to tell, because no face has fewer than three corners. */
+    /** Comparing the counts is enough, because no face has fewer than three corners. */
     boolean hasOnlyTriangles() {
         return corners.length == 3 * faces;
     }
@@ -159,10 +162,10 @@ public final class MeshPrimitives {
     }
 
     /**
-     * Numbers the vertices that are in use from 0, in the order that they had, and returns their old numbers. The cost
-     * follows these elements and not the scratch array, so a file may be cut into many small meshes.
+     * Renumbers the used vertices from 0, keeping their order, and returns their old indices. The cost depends on these
+     * primitives and not on the size of the scratch array, so a file can be split into many small meshes.
      *
-     * @param scratch a zero for each vertex, as it is again afterwards
+     * @param scratch a zero for each vertex; it is all zeros again on return
      */
     public int[] compact(int[] scratch) {
         int[] used = usedVertices(scratch);
@@ -203,7 +206,7 @@ public final class MeshPrimitives {
         }
     }
 
-    /** The vertices that are points, each once and in order. */
+    /** The distinct vertices that are point primitives, in increasing order. */
     int[] distinctPoints(int vertexCount) {
         int[] marks = new int[points.length == 0 ? 0 : vertexCount];
         mark(points, marks);

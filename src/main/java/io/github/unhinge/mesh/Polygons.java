@@ -10,11 +10,11 @@ public final class Polygons {
     private Polygons() {}
 
     /** Groups the vertices that faces join. */
-    public static UnionFind joinCorners(MeshPrimitives elements, int vertexCount) {
+    public static UnionFind joinCorners(MeshPrimitives primitives, int vertexCount) {
         UnionFind joined = new UnionFind(vertexCount);
-        for (int face = 0; face < elements.faces; face++) {
-            for (int i = elements.faceStart(face) + 1; i < elements.faceStart(face + 1); i++) {
-                joined.join(elements.corners[i - 1], elements.corners[i]);
+        for (int face = 0; face < primitives.faces; face++) {
+            for (int i = primitives.faceStart(face) + 1; i < primitives.faceStart(face + 1); i++) {
+                joined.join(primitives.corners[i - 1], primitives.corners[i]);
             }
         }
         return joined;

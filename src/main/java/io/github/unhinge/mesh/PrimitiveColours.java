@@ -2,7 +2,10 @@ package io.github.unhinge.mesh;
 
 import java.util.Arrays;
 
-/** The {@link Rgb} of each edge and each dot of a mesh. An edge has that of its line, or else of its last face. */
+/**
+ * The {@link Rgb} of each edge and each point of a mesh. An edge takes the colour of its line, or else of its last
+ * face.
+ */
 public final class PrimitiveColours {
     private final ColourList edges = new ColourList();
     private final ColourList dots = new ColourList();
@@ -38,7 +41,7 @@ public final class PrimitiveColours {
     private static int[] ofEdges(Mesh mesh) {
         MeshPrimitives elements = mesh.elements();
         EdgeIndex index = new EdgeIndex(mesh);
-        // The first cell takes the sides that are no edge, whose number is −1.
+        // Entry 0 absorbs degenerate sides, whose edge index is −1.
         int[] colours = new int[mesh.edgeCount() + 1];
         for (int face = 0; face < elements.faces; face++) {
             int end = elements.faceStart(face + 1);

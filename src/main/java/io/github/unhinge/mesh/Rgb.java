@@ -5,7 +5,7 @@ public final class Rgb {
     /** No colour is stated, so that of the enclosing node applies. */
     public static final int NONE = 0;
 
-    /** The theme's own colour, whatever the enclosing node has: what a drawing calls white, and prints black. */
+    /** The theme's default colour, whatever the enclosing node has. A drawing calls it white, and prints it black. */
     public static final int PLAIN = 1;
 
     private static final int OPAQUE = 0xFF000000;
@@ -22,7 +22,7 @@ public final class Rgb {
         return of(level(red) << 16 | level(green) << 8 | level(blue));
     }
 
-    /** As {@link #of(double, double, double)}, for components that are in proportion to the light, as glTF's are. */
+    /** As {@link #of(double, double, double)}, for linear components, such as glTF's. */
     public static int ofLinear(double red, double green, double blue) {
         return of(encoded(red), encoded(green), encoded(blue));
     }
@@ -37,9 +37,9 @@ public final class Rgb {
     }
 
     /** Blends one colour over another, with an opacity from 0 to 256. */
-    public static int blend(int under, int over, int share) {
-        int redBlue = ((over & 0xFF00FF) - (under & 0xFF00FF)) * share + ((under & 0xFF00FF) << 8) + 0x800080;
-        int green = ((over & 0xFF00) - (under & 0xFF00)) * share + ((under & 0xFF00) << 8) + 0x8000;
+    public static int blend(int under, int over, int fraction) {
+        int redBlue = ((over & 0xFF00FF) - (under & 0xFF00FF)) * fraction + ((under & 0xFF00FF) << 8) + 0x800080;
+        int green = ((over & 0xFF00) - (under & 0xFF00)) * fraction + ((under & 0xFF00) << 8) + 0x8000;
         return OPAQUE | (redBlue >>> 8 & 0xFF00FF) | (green >>> 8 & 0xFF00);
     }
 
@@ -48,8 +48,8 @@ public final class Rgb {
         return (54 * (rgb >> 16 & 255) + 183 * (rgb >> 8 & 255) + 19 * (rgb & 255)) >> 8;
     }
 
-    private static int level(double share) {
-        return (int) Math.round(255 * Math.max(0, Math.min(1, share)));
+    private static int level(double fraction) {
+        return (int) Math.round(255 * Math.max(0, Math.min(1, fraction)));
     }
 
     private static double encoded(double linear) {

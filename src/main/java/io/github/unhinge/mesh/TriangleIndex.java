@@ -4,7 +4,7 @@ import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.PausablePool;
 import java.util.List;
 
-/** A mesh's faces as triangles in chunks: what hides lines, and the index that picking and sections search. */
+/** A mesh's faces as triangles in chunks. They occlude lines, and picking and sections search them. */
 public final class TriangleIndex {
     private final List<Chunk> chunks;
     private final Mesh mesh;
@@ -29,7 +29,7 @@ public final class TriangleIndex {
             return order[triangle];
         }
         int low = 0;
-        // No face comes later than its first triangle.
+        // A face's index is never greater than that of its first triangle.
         int high = Math.min(order[triangle], mesh.faceCount() - 1);
         while (firstTriangle(high) > order[triangle]) {
             int middle = (low + high + 1) >>> 1;

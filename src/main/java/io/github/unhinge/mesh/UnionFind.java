@@ -2,7 +2,7 @@ package io.github.unhinge.mesh;
 
 import java.util.Arrays;
 
-/** Disjoint sets of the items from 0, with path halving. */
+/** Disjoint sets of the integers from 0, with path halving. */
 public final class UnionFind {
     private final int[] parents;
 

@@ -2,7 +2,7 @@ package io.github.unhinge.mesh;
 
 import io.github.unhinge.camera.Vec3;
 
-/** The triangles round each vertex of a mesh, from which a smooth surface's normals are worked out. */
+/** The triangles around each vertex of a mesh, from which smooth normals are computed. */
 public final class VertexFans {
     /** A vertex with more triangles than this is the hub of a fan, and is shaded flat. */
     private static final int MAX_FAN = 64;
@@ -24,8 +24,9 @@ public final class VertexFans {
     }
 
     /**
-     * The normal at a vertex of a triangle, not of unit length: the sum of those of the triangles there that meet it at less
-     * than a crease, weighted by their areas and their angles. So a large flat face stays flat beside a fillet.
+     * The smooth normal at a triangle's vertex, not of unit length. It sums the normals of the triangles there that are
+     * within the crease angle of this one, weighted by area and by angle, so a large flat face stays flat beside a
+     * fillet.
      *
      * @param own the triangle's unit normal
      * @param patch in a tessellation, only the triangles of this patch count; see {@link #patchOf}
@@ -56,7 +57,7 @@ public final class VertexFans {
                 : 0;
     }
 
-    /** Close to the angle in quarter turns, and quicker. The two parts of a right angle still add up to 1. */
+    /** A fast approximation of the angle, in quarter turns. The two parts of a right angle still add up to 1. */
     private static double angleBetween(Vec3 a, Vec3 b) {
         double along = a.dot(b);
         return 1 - along / (Math.abs(along) + a.cross(b).length());

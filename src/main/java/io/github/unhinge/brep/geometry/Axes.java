@@ -5,7 +5,10 @@ import org.joml.Matrix4d;
 
 /** A right-handed orthonormal frame at a point. */
 public record Axes(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
-    /** The frame whose x is as near to a direction as it can be. If that is along z, any will do. */
+    /**
+     * The frame with z along an axis, and x as close as possible to a direction. If the two are parallel, x is
+     * arbitrary.
+     */
     public static Axes of(Vec3 origin, Vec3 axis, Vec3 towardX) {
         Vec3 z = axis.normalized();
         Vec3 across = z.cross(towardX);
@@ -27,8 +30,8 @@ public record Axes(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
     }
 
     public Vec3 local(Vec3 point) {
-        Vec3 way = point.minus(origin);
-        return new Vec3(way.dot(x), way.dot(y), way.dot(z));
+        Vec3 offset = point.minus(origin);
+        return new Vec3(offset.dot(x), offset.dot(y), offset.dot(z));
     }
 
     /** A point's distance from the z axis, angle and height, as {@link #around} takes them. */

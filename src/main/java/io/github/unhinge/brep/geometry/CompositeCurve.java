@@ -6,7 +6,7 @@ import io.github.unhinge.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Curves end to end, each of which takes one unit of the parameter. */
+/** Curves joined end to end. Each spans one unit of the parameter. */
 public final class CompositeCurve implements Curve {
     private static final int MAX_BREAKS = 1_000_000;
 

@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cone round z, or with no slope a cylinder. u is the angle, and v the height.
+ * A cone about the z axis, or a cylinder if the slope is 0. u is the angle, and v the height.
  *
- * @param radius at the origin; where it has become negative, the surface is the other nappe
- * @param slope how much the radius grows in a unit of height
+ * @param radius the radius at v = 0; heights where the radius is negative are on the other nappe
+ * @param slope the increase in radius per unit of height
  */
 public record ConeSurface(Axes axes, double radius, double slope) implements Surface {
     public boolean isCylinder() {
@@ -27,11 +27,11 @@ public record ConeSurface(Axes axes, double radius, double slope) implements Sur
 
     @Override
     public Uv parametersOf(Vec3 point, @Nullable Uv hint) {
-        Vec3 place = axes.cylindrical(point);
-        double side = radius + slope * place.z() < 0 ? -1 : 1;
+        Vec3 polar = axes.cylindrical(point);
+        double side = radius + slope * polar.z() < 0 ? -1 : 1;
         return new Uv(
-                place.y() + (side < 0 ? Math.PI : 0),
-                (place.z() + slope * (side * place.x() - radius)) / (1 + slope * slope));
+                polar.y() + (side < 0 ? Math.PI : 0),
+                (polar.z() + slope * (side * polar.x() - radius)) / (1 + slope * slope));
     }
 
     @Override

@@ -9,7 +9,7 @@ public final class ControlPoints {
     /** For each point, x, y and z times its weight, and the weight. */
     private final double[] weighted;
 
-    /** With no weights, all are 1. */
+    /** An empty list of weights means that all are 1. */
     public ControlPoints(List<Vec3> points, List<Double> weights) {
         if (!weights.isEmpty()
                 && (weights.size() != points.size() || weights.stream().anyMatch(weight -> !(weight > 0)))) {
@@ -39,11 +39,11 @@ public final class ControlPoints {
         double total = 0;
         for (int row = 0; row < ofRows.length; row++) {
             for (int column = 0, at = 4 * (first + row * rowLength); column < ofColumns.length; column++, at += 4) {
-                double share = ofRows[row] * ofColumns[column];
-                x += share * weighted[at];
-                y += share * weighted[at + 1];
-                z += share * weighted[at + 2];
-                total += share * weighted[at + 3];
+                double weight = ofRows[row] * ofColumns[column];
+                x += weight * weighted[at];
+                y += weight * weighted[at + 1];
+                z += weight * weighted[at + 2];
+                total += weight * weighted[at + 3];
             }
         }
         return new Vec3(x / total, y / total, z / total);

@@ -8,7 +8,7 @@ public interface Curve {
 
     Domain domain();
 
-    /** The parameter of the curve's point that is nearest to a point. */
+    /** The parameter of the closest point on the curve to a given point. */
     default double parameterOf(Vec3 point) {
         return NearestPoint.on(this, point);
     }

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The values that a parameter takes. Its ends may be infinite.
+ * The range of a parameter. Its ends may be infinite.
  *
- * @param periodic whether its two ends are the same place, so that any value may be given
- * @param breaks rising values between which the shape is simple, such as a spline's knots
- * @param isAngle whether it is an angle, and its breaks are the quarter turns, where a circle is widest
+ * @param periodic whether both ends map to the same point, so that values outside the range wrap around
+ * @param breaks increasing values that divide the shape into simple spans, such as a spline's knots
+ * @param isAngle whether the parameter is an angle; its breaks are then the quarter turns, where a circle has its
+ *     extremes
  */
 public record Domain(double min, double max, boolean periodic, List<Double> breaks, boolean isAngle) {
     public static final double TURN = 2 * Math.PI;
@@ -17,12 +18,12 @@ public record Domain(double min, double max, boolean periodic, List<Double> brea
     public static final Domain UNBOUNDED =
             new Domain(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, List.of(), false);
 
-    /** From the first of some breaks to the last. */
+    /** The domain from the first break to the last. */
     static Domain through(List<Double> breaks, boolean periodic) {
         return new Domain(breaks.get(0), breaks.get(breaks.size() - 1), periodic, breaks, false);
     }
 
-    /** The angles up to a limit on either side of 0. */
+    /** The angles from {@code -angle} to {@code angle}. */
     static Domain within(double angle) {
         return new Domain(-angle, angle, false, List.of(-TURN / 4, 0.0, TURN / 4), true);
     }
@@ -35,18 +36,18 @@ public record Domain(double min, double max, boolean periodic, List<Double> brea
         return Double.isFinite(length());
     }
 
-    /** The equal value within the domain, or else the nearest. */
+    /** Wraps a value into a periodic domain, or clamps it to any other. */
     public double confine(double t) {
         double wrapped = periodic && (t < min || t > max) ? t - Math.floor((t - min) / length()) * length() : t;
         return Math.max(min, Math.min(max, wrapped));
     }
 
-    /** The value that is equal to one, and nearest to another. */
+    /** Shifts {@code t} by whole periods to be as close as possible to {@code to}. */
     public double nearest(double t, double to) {
         return periodic ? t - Math.rint((t - to) / length()) * length() : t;
     }
 
-    /** The breaks that lie strictly between two values, rising. */
+    /** The breaks that lie strictly between two values, in increasing order. */
     public List<Double> breaksBetween(double from, double to) {
         double margin = 1e-7 * (to - from);
         double shift = periodic ? Math.floor((from - min) / length()) * length() : 0;
@@ -62,7 +63,7 @@ public record Domain(double min, double max, boolean periodic, List<Double> brea
         return found;
     }
 
-    /** Values to start a search from: a few in each span, and not many more than a limit. */
+    /** Starting values for a search: a few in each span, and about {@code most} at most. */
     double[] probes(int most) {
         if (!isBounded()) {
             return new double[] {0, 1, -1, 30, -30, 1000, -1000};
@@ -74,14 +75,14 @@ public record Domain(double min, double max, boolean periodic, List<Double> brea
         int count = Math.min(most, Math.max(12, 4 * spans));
         return IntStream.rangeClosed(0, count)
                 .mapToDouble(i -> {
-                    double place = (double) i * spans / count;
-                    int span = Math.min(spans - 1, (int) place);
-                    return ends.get(span) + (place - span) * (ends.get(span + 1) - ends.get(span));
+                    double position = (double) i * spans / count;
+                    int span = Math.min(spans - 1, (int) position);
+                    return ends.get(span) + (position - span) * (ends.get(span + 1) - ends.get(span));
                 })
                 .toArray();
     }
 
-    /** A small step from a value, which stays in the domain, for a finite difference. */
+    /** A step for a finite difference at {@code t}, signed so that it stays in the domain. */
     double stepFrom(double t) {
         double step = 1e-7 * (isBounded() ? length() : 1 + Math.abs(t));
         return !periodic && t + step > max ? -step : step;

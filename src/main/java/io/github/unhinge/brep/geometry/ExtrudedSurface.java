@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Vec3;
 import java.util.Arrays;
 import java.util.List;
 
-/** A curve swept along a line. u is the curve's parameter, and v counts steps. */
+/** A curve swept along a line. u is the curve's parameter, and v the multiple of the sweep vector. */
 public final class ExtrudedSurface extends FreeformSurface {
     private static final int MAX_PROBES = 1000;
 

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A surface on which the nearest point has no formula, and is searched for. */
+/** A surface with no closed form for the closest point, which is found by iteration. */
 abstract class FreeformSurface implements Surface {
     private static final int MAX_PROBES = 96;
 
-    /** A search starts from this many of the nearest probes, since a folded surface passes a point more than once. */
+    /**
+     * A search starts from this many of the nearest samples, since a folded surface can pass near a point more than
+     * once.
+     */
     private static final int STARTS = 4;
 
-    /** A hint has led to the right place if the miss is less than this share of the way from it. */
+    /** The result from a hint is accepted if its distance from the target is at most this fraction of the hint's. */
     private static final double TRUSTED_MISS = 0.05;
 
     private record Probe(Uv at, Vec3 point) {}
@@ -39,7 +42,7 @@ abstract class FreeformSurface implements Surface {
         return Objects.requireNonNull(best);
     }
 
-    /** Parameters from which the search for a point may succeed. */
+    /** Starting parameters for the search for a point. */
     List<Uv> startsFor(Vec3 point) {
         List<Probe> all = probes.get();
         return NearestPoint.least(all.size(), STARTS, i -> all.get(i).point().distanceTo(point))
@@ -51,7 +54,7 @@ abstract class FreeformSurface implements Surface {
         List<Probe> all = new ArrayList<>();
         double[] vs = domain(1).probes(MAX_PROBES);
         double[] us = domain(0).probes(MAX_PROBES * MAX_PROBES / vs.length);
-        // Midway between the probes, no start is on a pole or a seam.
+        // Midpoints between the probe values are never on a pole or a seam.
         for (int i = 1; i < us.length; i++) {
             for (int j = 1; j < vs.length; j++) {
                 Uv at = new Uv((us[i - 1] + us[i]) / 2, (vs[j - 1] + vs[j]) / 2);

@@ -13,9 +13,9 @@ public final class Knots {
     private final double[] knots;
 
     /**
-     * Takes each knot as often as its multiplicity, for {@code knots.length − degree − 1} control points.
+     * Each knot is repeated by its multiplicity. The spline has {@code knots.length − degree − 1} control points.
      *
-     * @throws RefusedException if they make no spline
+     * @throws RefusedException if the degree or the knots are invalid
      */
     public Knots(int degree, double[] knots) {
         this.degree = degree;
@@ -38,7 +38,7 @@ public final class Knots {
         return knots.length - degree - 1;
     }
 
-    /** The distinct knots of the part that is defined. A span of a high degree may wind, and is cut into several. */
+    /** The distinct knots within the domain. A span of high degree may oscillate, so it is subdivided. */
     List<Double> breaks() {
         int parts = (degree + 2) / 3;
         List<Double> breaks = new ArrayList<>(List.of(knots[degree]));
@@ -51,8 +51,8 @@ public final class Knots {
     }
 
     /**
-     * Fills in the weights of the {@code degree + 1} control points that count at a parameter, by the recurrence of Cox and
-     * de Boor, and returns the number of the first of those points.
+     * Evaluates the {@code degree + 1} basis functions that are not zero at {@code t}, by the Cox–de Boor recurrence.
+     * Returns the index of the first one's control point.
      */
     int basis(double t, double[] weights) {
         int span = spanOf(t);
@@ -62,16 +62,16 @@ public final class Knots {
             for (int i = 0; i < order; i++) {
                 double after = knots[span + i + 1];
                 double before = knots[span + i + 1 - order];
-                double share = weights[i] / (after - before);
-                weights[i] = carried + (after - t) * share;
-                carried = (t - before) * share;
+                double ratio = weights[i] / (after - before);
+                weights[i] = carried + (after - t) * ratio;
+                carried = (t - before) * ratio;
             }
             weights[order] = carried;
         }
         return span - degree;
     }
 
-    /** The last span of some length that starts at or before a parameter. */
+    /** The last non-empty span that starts at or before {@code t}. */
     private int spanOf(double t) {
         int low = degree;
         int high = pointCount();

@@ -2,7 +2,7 @@ package io.github.unhinge.brep.geometry;
 
 import io.github.unhinge.camera.Vec3;
 
-/** The parameter counts steps from the origin. */
+/** The line {@code origin + t · step}. */
 public record LineCurve(Vec3 origin, Vec3 step) implements Curve {
     @Override
     public Vec3 point(double t) {

@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Finds the point of a curve or a surface that is nearest to another, by the method of Gauss and Newton. */
+/** Finds the closest point on a curve or a surface to a target, by Gauss–Newton iteration. */
 final class NearestPoint {
     private static final int MAX_STEPS = 40;
     private static final int MAX_HALVINGS = 8;
     private static final int MAX_CURVE_PROBES = 2000;
     private static final int CURVE_STARTS = 3;
 
-    /** The search ends once a step is less than this share of the whole way. */
+    /** The search ends once a step is shorter than this fraction of the initial distance to the target. */
     private static final double SETTLED = 1e-5;
 
     private NearestPoint() {}
@@ -32,7 +32,7 @@ final class NearestPoint {
         double u = start.u();
         double v = start.v();
         Vec3 at = surface.point(u, v);
-        double way = at.distanceTo(target);
+        double initialDistance = at.distanceTo(target);
         for (int step = 0; step < MAX_STEPS; step++) {
             Vec3 miss = target.minus(at);
             Vec3 a = surface.point(u + us.stepFrom(u), v).minus(at).dividedBy(us.stepFrom(u));
@@ -43,7 +43,7 @@ final class NearestPoint {
             double ab = a.dot(b);
             double du = (miss.dot(a) - ab * miss.dot(b) / bb) / (aa - ab * ab / bb);
             double dv = (miss.dot(b) - ab * du) / bb;
-            // At a side of the domain, the search goes on along it.
+            // At a boundary of the domain, the search continues along the boundary.
             if (!us.periodic() && us.confine(u + du) != u + du) {
                 du = us.confine(u + du) - u;
                 dv = (miss.dot(b) - ab * du) / bb;
@@ -64,27 +64,27 @@ final class NearestPoint {
             v = vs.confine(v + dv);
             double moved = next.distanceTo(at);
             at = next;
-            if (moved <= SETTLED * way) {
+            if (moved <= SETTLED * initialDistance) {
                 break;
             }
         }
         return new Uv(u, v);
     }
 
-    /** The indices, below a count, that have the few least values. */
+    /** The indices of the {@code few} smallest values among the first {@code count}, smallest first. */
     static IntStream least(int count, int few, IntToDoubleFunction value) {
         int[] best = new int[Math.min(count, few)];
         double[] values = new double[best.length];
         Arrays.fill(values, Double.POSITIVE_INFINITY);
         for (int i = 0; i < count; i++) {
             double own = value.applyAsDouble(i);
-            for (int place = best.length - 1; place >= 0 && own < values[place]; place--) {
-                if (place + 1 < best.length) {
-                    best[place + 1] = best[place];
-                    values[place + 1] = values[place];
+            for (int rank = best.length - 1; rank >= 0 && own < values[rank]; rank--) {
+                if (rank + 1 < best.length) {
+                    best[rank + 1] = best[rank];
+                    values[rank + 1] = values[rank];
                 }
-                best[place] = i;
-                values[place] = own;
+                best[rank] = i;
+                values[rank] = own;
             }
         }
         return Arrays.stream(best);
@@ -94,7 +94,7 @@ final class NearestPoint {
         Domain domain = curve.domain();
         double t = start;
         Vec3 at = curve.point(t);
-        double way = at.distanceTo(target);
+        double initialDistance = at.distanceTo(target);
         for (int step = 0; step < MAX_STEPS; step++) {
             Vec3 tangent = curve.point(t + domain.stepFrom(t)).minus(at).dividedBy(domain.stepFrom(t));
             double dt = target.minus(at).dot(tangent) / (tangent.dot(tangent) + Double.MIN_NORMAL);
@@ -105,7 +105,8 @@ final class NearestPoint {
                 dt /= 3;
             }
             Vec3 next = curve.point(domain.confine(t + dt));
-            if (!(next.distanceTo(target) <= at.distanceTo(target)) || next.distanceTo(at) <= SETTLED * way) {
+            if (!(next.distanceTo(target) <= at.distanceTo(target))
+                    || next.distanceTo(at) <= SETTLED * initialDistance) {
                 break;
             }
             t = domain.confine(t + dt);

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A surface moved along its normals. It has the parameters of its basis. */
 public record OffsetSurface(Surface basis, double distance) implements Surface {
-    /** The normal at a pole is taken this share of the domain away from it. */
+    /** The normal at a pole is evaluated this fraction of the domain away from it. */
     private static final double BESIDE_POLE = 1e-5;
 
-    /** An offset of an offset is one offset, which spares normals of normals. */
+    /** Merges an offset of an offset into one, which avoids differentiating twice. */
     public static OffsetSurface of(Surface basis, double distance) {
         return basis instanceof OffsetSurface inner
                 ? new OffsetSurface(inner.basis, inner.distance + distance)

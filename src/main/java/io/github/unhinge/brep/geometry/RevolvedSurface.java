@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A curve carried round z. u is the angle, and v the curve's parameter. */
+/** A curve revolved about the z axis. u is the angle, and v the curve's parameter. */
 public final class RevolvedSurface implements Surface {
     private static final int MAX_PROBES = 200;
     private static final double MAX_APEX_REACH = 100;
@@ -49,9 +49,9 @@ public final class RevolvedSurface implements Surface {
 
     @Override
     public Uv parametersOf(Vec3 point, @Nullable Uv hint) {
-        Vec3 place = axes.cylindrical(point);
-        double v = meridian.parameterOf(flattened(place));
-        return new Uv(place.y() - axes.cylindrical(profile.point(v)).y(), v);
+        Vec3 polar = axes.cylindrical(point);
+        double v = meridian.parameterOf(flattened(polar));
+        return new Uv(polar.y() - axes.cylindrical(profile.point(v)).y(), v);
     }
 
     @Override
@@ -68,7 +68,10 @@ public final class RevolvedSurface implements Surface {
                         .toList();
     }
 
-    /** A profile that crosses the axis sweeps some of the surface twice, so it is cut to the stretch that holds the boundary. */
+    /**
+     * A profile that crosses the axis sweeps some of the surface twice, so it is trimmed to the segment that contains
+     * the boundary.
+     */
     @Override
     public Surface suiting(List<Vec3> boundary) {
         Domain domain = meridian.domain();
@@ -92,7 +95,7 @@ public final class RevolvedSurface implements Surface {
                 .orElseThrow();
     }
 
-    /** The stretch of a line that reaches past the boundary, and past the apex if it has one. */
+    /** A segment of the line that extends past the boundary, and past the apex unless that is very far away. */
     private Curve reaching(LineCurve line, List<Vec3> boundary) {
         Vec3 centre = axes.point(0, 0, axes.local(boundary.get(0)).z());
         double reach = 2
@@ -105,7 +108,7 @@ public final class RevolvedSurface implements Surface {
         return new TrimmedCurve(line, middle - reach, middle + reach);
     }
 
-    /** The parameters at which a profile in a plane of the axis passes from one side of it to the other. */
+    /** The parameters at which a profile that is coplanar with the axis crosses it. */
     private List<Double> crossings() {
         double[] probes = meridian.domain().probes(MAX_PROBES);
         Vec3 side = Arrays.stream(probes)

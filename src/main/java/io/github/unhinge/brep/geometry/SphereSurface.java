@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record SphereSurface(Axes axes, double radius) implements Surface {
     private static final Domain LATITUDE = Domain.within(Math.PI / 2);
 
-    /** An axis will do if the boundary keeps some ten degrees from its poles. */
+    /** An axis is kept if the boundary stays about ten degrees away from its poles. */
     private static final double CLEAR_COSINE = 0.985;
 
     @Override
@@ -26,8 +26,8 @@ public record SphereSurface(Axes axes, double radius) implements Surface {
 
     @Override
     public Uv parametersOf(Vec3 point, @Nullable Uv hint) {
-        Vec3 place = axes.cylindrical(point);
-        return new Uv(place.y(), Math.atan2(place.z(), place.x()));
+        Vec3 polar = axes.cylindrical(point);
+        return new Uv(polar.y(), Math.atan2(polar.z(), polar.x()));
     }
 
     @Override

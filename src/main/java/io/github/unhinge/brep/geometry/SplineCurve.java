@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 public final class SplineCurve implements Curve {
     private static final double[] ONE_ROW = {1};
 
-    /** Ends meet if they are nearer than this share of the way to the middle. */
+    /**
+     * A curve is closed if the gap between its ends is within this fraction of the distance from its start to its
+     * middle.
+     */
     static final double CLOSED = 3e-4;
 
     private final Knots knots;
@@ -24,7 +27,7 @@ public final class SplineCurve implements Curve {
         domain = Domain.through(open.breaks(), closes(this::pointWithin, open));
     }
 
-    /** Straight lines through some points, at which the parameter is 0, 1, 2 and so on. */
+    /** A polyline through the corners, at which the parameter is 0, 1, 2 and so on. */
     public static SplineCurve polyline(List<Vec3> corners) {
         double[] knots = IntStream.rangeClosed(-1, corners.size())
                 .mapToDouble(i -> Math.max(0, Math.min(corners.size() - 1, i)))

@@ -6,7 +6,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A B-spline surface, rational or not. It is periodic where two sides meet, and has a pole where a side is a point. */
+/**
+ * A B-spline surface, rational or not. It is periodic where opposite sides coincide, and has a pole where a side
+ * collapses to a point.
+ */
 public final class SplineSurface extends FreeformSurface {
     private static final int SIDE_PROBES = 4;
 
@@ -15,7 +18,7 @@ public final class SplineSurface extends FreeformSurface {
     private final ControlPoints points;
     private final List<Domain> domains;
 
-    /** The points come in rows, in each of which v rises. */
+    /** The control points are in row-major order: u selects the row, and v the column. */
     public SplineSurface(Knots alongU, Knots alongV, ControlPoints points) {
         points.requireCount((long) alongU.pointCount() * alongV.pointCount());
         this.alongU = alongU;
@@ -47,7 +50,7 @@ public final class SplineSurface extends FreeformSurface {
                 .toList();
     }
 
-    /** About how far the other parameter takes a point, at a value of one. */
+    /** The approximate extent of the isoparametric curve on which one parameter has this value. */
     private double widthAt(int direction, double value) {
         List<Vec3> row = across(domain(1 - direction))
                 .mapToObj(other -> point(new Uv(other, other).with(direction, value)))
@@ -55,7 +58,7 @@ public final class SplineSurface extends FreeformSurface {
         return row.stream().mapToDouble(row.get(0)::distanceTo).max().orElseThrow();
     }
 
-    /** Some values that keep off the ends, where a side may be a point. */
+    /** Sample values that avoid the ends of the domain, where a side may collapse to a point. */
     private static DoubleStream across(Domain domain) {
         return IntStream.range(0, SIDE_PROBES)
                 .mapToDouble(i -> domain.min() + domain.length() * (i + 0.5) / SIDE_PROBES);

@@ -10,15 +10,18 @@ public interface Surface {
 
     Domain domain(int direction);
 
-    /** The parameters of the surface's point that is nearest to a point. A hint near the answer saves a search. */
+    /** The parameters of the closest point on the surface to a given point. A hint near the answer saves a search. */
     Uv parametersOf(Vec3 point, @Nullable Uv hint);
 
-    /** The values of a parameter at which the other's whole range is one point, such as a cone's apex. */
+    /** The values of a parameter at which the surface collapses to a point, such as a cone's apex. */
     default List<Double> poles(int direction) {
         return List.of();
     }
 
-    /** The same shape with the parameters that suit a face with these points on its boundary, and the same normals there. */
+    /**
+     * The same surface, reparameterised to suit a face with these boundary points. The normals on that face are
+     * unchanged.
+     */
     default Surface suiting(List<Vec3> boundary) {
         return this;
     }

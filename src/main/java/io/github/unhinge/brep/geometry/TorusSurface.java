@@ -5,8 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A circle carried round z. u is the angle round z, and v that round the circle, from its outermost point. A circle that
- * crosses the axis makes two surfaces: the outer apple, and the inner lemon, whose major radius is negative here.
+ * A circle revolved about the z axis. u is the angle about z, and v the angle around the circle from its outermost
+ * point. A circle that crosses the axis sweeps two surfaces: the outer "apple", and the inner "lemon", which has a
+ * negative major radius here.
  */
 public record TorusSurface(Axes axes, double major, double minor) implements Surface {
     @Override
@@ -21,8 +22,8 @@ public record TorusSurface(Axes axes, double major, double minor) implements Sur
 
     @Override
     public Uv parametersOf(Vec3 point, @Nullable Uv hint) {
-        Vec3 place = axes.cylindrical(point);
-        return new Uv(place.y(), domain(1).confine(Math.atan2(place.z(), place.x() - major)));
+        Vec3 polar = axes.cylindrical(point);
+        return new Uv(polar.y(), domain(1).confine(Math.atan2(polar.z(), polar.x() - major)));
     }
 
     @Override
@@ -32,7 +33,7 @@ public record TorusSurface(Axes axes, double major, double minor) implements Sur
                 : List.of(domain(1).min(), domain(1).max());
     }
 
-    /** Files do not say reliably which of the two a face lies on. */
+    /** Chooses the apple or the lemon by distance to the boundary, since files do not state it reliably. */
     @Override
     public Surface suiting(List<Vec3> boundary) {
         TorusSurface other = new TorusSurface(axes, -major, minor);
@@ -49,7 +50,7 @@ public record TorusSurface(Axes axes, double major, double minor) implements Sur
     private double distanceTo(List<Vec3> points) {
         return points.stream()
                 .map(axes::cylindrical)
-                .mapToDouble(place -> Math.abs(Math.hypot(place.x() - major, place.z()) - minor))
+                .mapToDouble(polar -> Math.abs(Math.hypot(polar.x() - major, polar.z()) - minor))
                 .sum();
     }
 }

@@ -4,7 +4,7 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 import java.util.List;
 
-/** A stretch of a curve, which may run against it. Its parameter is the curve's own, negated if it does. */
+/** A segment of a curve, possibly reversed. Its parameter is that of the basis curve, negated if it is reversed. */
 public record TrimmedCurve(Curve basis, double from, double to) implements Curve {
     public static TrimmedCurve whole(Curve bounded) {
         if (!bounded.domain().isBounded()) {
@@ -14,16 +14,16 @@ public record TrimmedCurve(Curve basis, double from, double to) implements Curve
                 bounded, bounded.domain().min(), bounded.domain().max());
     }
 
-    /** On a closed curve, {@code forward} says which way round to go, and equal ends mean all the way. */
+    /** On a closed curve, {@code forward} chooses between the two arcs, and equal ends mean the whole curve. */
     public static TrimmedCurve between(Curve curve, double from, double to, boolean forward) {
         Domain domain = curve.domain();
         if (!domain.periodic()) {
             return new TrimmedCurve(curve, from, to);
         }
         double sign = forward ? 1 : -1;
-        double way = sign * (to - from) / domain.length();
-        double share = way - Math.floor(way);
-        return new TrimmedCurve(curve, from, from + sign * (share < 1e-10 ? 1 : share) * domain.length());
+        double turns = sign * (to - from) / domain.length();
+        double fraction = turns - Math.floor(turns);
+        return new TrimmedCurve(curve, from, from + sign * (fraction < 1e-10 ? 1 : fraction) * domain.length());
     }
 
     public TrimmedCurve reversed() {

@@ -1,6 +1,6 @@
 package io.github.unhinge.brep.geometry;
 
-/** A place on a surface, by its two parameters. */
+/** A point in a surface's parameter space. */
 public record Uv(double u, double v) {
     /** u for direction 0, and v for direction 1. */
     public double get(int direction) {

@@ -10,54 +10,55 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A face laid flat: a rectangle of its surface's parameters, in which the outline parts the face from the rest. A side
- * that crosses a seam is cut there. The cut is no new point, but stands for the nearer end of that side.
+ * A face in parameter space: a rectangle of (u, v) in which the boundary separates the face from the rest of the
+ * surface. A boundary segment that crosses a seam is split there. The split adds no mesh vertex: it takes the index of
+ * the segment's nearer end.
  */
 final class Chart {
-    /** This many sides vote on which side of the outline the face is. */
+    /** About this many boundary segments vote on which side of the boundary the face lies. */
     private static final int VOTERS = 15;
 
-    private final List<Extent> extents = new ArrayList<>();
-    private List<OutlineSide> outline;
+    private final List<ChartRange> ranges = new ArrayList<>();
+    private List<BoundarySegment> boundary;
     private boolean insideIsOdd;
 
-    Chart(Surface surface, List<OutlineSide> sides, boolean sameSense) {
-        outline = sides;
+    Chart(Surface surface, List<BoundarySegment> sides, boolean sameSense) {
+        boundary = sides;
         for (int direction = 0; direction < 2; direction++) {
-            Extent extent = Extent.of(surface, direction, outline);
-            extents.add(extent);
-            outline = extent.wraps() ? cutAtSeam(surface, direction, extent) : outline;
+            ChartRange range = ChartRange.of(surface, direction, boundary);
+            ranges.add(range);
+            boundary = range.wraps() ? cutAtSeam(surface, direction, range) : boundary;
         }
         insideIsOdd = findInside(sameSense);
-        List<Extent> trimmed = IntStream.range(0, 2)
+        List<ChartRange> trimmed = IntStream.range(0, 2)
                 .mapToObj(direction -> {
-                    Extent own = extent(direction);
+                    ChartRange own = range(direction);
                     return own.trimmed(
                             !contains(middleOf(direction, (own.low() + own.first()) / 2)),
                             !contains(middleOf(direction, (own.last() + own.high()) / 2)));
                 })
                 .toList();
-        if (!trimmed.equals(extents)) {
-            Collections.copy(extents, trimmed);
+        if (!trimmed.equals(ranges)) {
+            Collections.copy(ranges, trimmed);
             insideIsOdd = findInside(sameSense);
         }
     }
 
-    Extent extent(int direction) {
-        return extents.get(direction);
+    ChartRange range(int direction) {
+        return ranges.get(direction);
     }
 
-    List<OutlineSide> outline() {
-        return outline;
+    List<BoundarySegment> boundary() {
+        return boundary;
     }
 
-    boolean contains(Uv place) {
-        return isOdd(place) == insideIsOdd;
+    boolean contains(Uv point) {
+        return isOdd(point) == insideIsOdd;
     }
 
-    /** Which of some rising values of u are in the face, on a line of one v. */
+    /** Which of the increasing values of u lie inside the face, at a fixed v. */
     BitSet inside(List<Double> us, double v) {
-        double[] crossings = outline.stream()
+        double[] crossings = boundary.stream()
                 .mapToDouble(side -> side.crossing(1, v))
                 .filter(u -> u > leftEdge())
                 .sorted()
@@ -73,21 +74,24 @@ final class Chart {
         return inside;
     }
 
-    /** Where a side of the rectangle is beyond the face, that decides. On a closed surface, the loops' directions do. */
+    /**
+     * Whether points of odd parity are inside. A side of the rectangle that is known to be outside decides it; on a
+     * closed surface, the orientation of the loops does.
+     */
     private boolean findInside(boolean sameSense) {
         for (int direction = 0; direction < 2; direction++) {
-            Extent own = extent(direction);
-            if (own.below() == Extent.End.OUTSIDE) {
+            ChartRange own = range(direction);
+            if (own.below() == ChartRange.End.OUTSIDE) {
                 return !isOdd(middleOf(direction, (own.low() + own.first()) / 2));
             }
-            if (own.above() == Extent.End.OUTSIDE) {
+            if (own.above() == ChartRange.End.OUTSIDE) {
                 return !isOdd(middleOf(direction, (own.last() + own.high()) / 2));
             }
         }
         int votes = 0;
-        for (int i = 0; i < outline.size(); i += 1 + outline.size() / VOTERS) {
-            OutlineSide side = outline.get(i);
-            double ratio = extent(0).length() / extent(1).length();
+        for (int i = 0; i < boundary.size(); i += 1 + boundary.size() / VOTERS) {
+            BoundarySegment side = boundary.get(i);
+            double ratio = range(0).length() / range(1).length();
             double step = sameSense ? 1e-4 : -1e-4;
             Uv middle = side.at(0.47);
             votes += isOdd(new Uv(
@@ -105,51 +109,54 @@ final class Chart {
         return votes > 0;
     }
 
-    /** Whether the way from the rectangle's first corner, up its side and then across, crosses the outline an odd number of times. */
-    private boolean isOdd(Uv place) {
+    /**
+     * Whether the path from the rectangle's lower left corner, up its left side and then across to the point, crosses
+     * the boundary an odd number of times.
+     */
+    private boolean isOdd(Uv point) {
         double left = leftEdge();
         boolean odd = false;
-        for (OutlineSide side : outline) {
-            double u = side.crossing(1, place.v());
-            odd ^= u > left && u < place.u();
-            odd ^= side.crossing(0, left) <= place.v();
+        for (BoundarySegment side : boundary) {
+            double u = side.crossing(1, point.v());
+            odd ^= u > left && u < point.u();
+            odd ^= side.crossing(0, left) <= point.v();
         }
         return odd;
     }
 
-    /** Just inside the rectangle, so that sides which end on its edge are crossed. */
+    /** A u just inside the rectangle, so that segments which end on its left side count as crossed. */
     private double leftEdge() {
-        return extent(0).low() + 1e-9 * extent(0).length();
+        return range(0).low() + 1e-9 * range(0).length();
     }
 
     private Uv middleOf(int direction, double value) {
-        Extent other = extent(1 - direction);
+        ChartRange other = range(1 - direction);
         double middle = other.low() + 0.4817 * other.length();
         return new Uv(middle, middle).with(direction, value);
     }
 
-    private List<OutlineSide> cutAtSeam(Surface surface, int direction, Extent extent) {
+    private List<BoundarySegment> cutAtSeam(Surface surface, int direction, ChartRange range) {
         Domain domain = surface.domain(direction);
-        double middle = extent.low() + extent.length() / 2;
-        List<OutlineSide> cut = new ArrayList<>();
-        for (OutlineSide side : outline) {
+        double middle = range.low() + range.length() / 2;
+        List<BoundarySegment> cut = new ArrayList<>();
+        for (BoundarySegment side : boundary) {
             Uv from = side.from().with(direction, domain.nearest(side.from().get(direction), middle));
             Uv to = side.to().with(direction, domain.nearest(side.to().get(direction), middle));
-            double way = to.get(direction) - from.get(direction);
-            if (Math.abs(way) <= extent.length() / 2) {
-                cut.add(new OutlineSide(from, to, side.fromPoint(), side.toPoint()));
+            double delta = to.get(direction) - from.get(direction);
+            if (Math.abs(delta) <= range.length() / 2) {
+                cut.add(new BoundarySegment(from, to, side.fromPoint(), side.toPoint()));
                 continue;
             }
-            double exit = way < 0 ? extent.high() : extent.low();
-            double share = (exit - from.get(direction)) / (way - Math.copySign(extent.length(), way));
+            double exit = delta < 0 ? range.high() : range.low();
+            double fraction = (exit - from.get(direction)) / (delta - Math.copySign(range.length(), delta));
             Domain across = surface.domain(1 - direction);
             double other = from.get(1 - direction);
             Uv crossing =
-                    from.with(1 - direction, other + share * (across.nearest(to.get(1 - direction), other) - other));
-            int standsFor = share < 0.5 ? side.fromPoint() : side.toPoint();
-            cut.add(new OutlineSide(from, crossing.with(direction, exit), side.fromPoint(), standsFor));
-            cut.add(new OutlineSide(
-                    crossing.with(direction, way < 0 ? extent.low() : extent.high()), to, standsFor, side.toPoint()));
+                    from.with(1 - direction, other + fraction * (across.nearest(to.get(1 - direction), other) - other));
+            int standsFor = fraction < 0.5 ? side.fromPoint() : side.toPoint();
+            cut.add(new BoundarySegment(from, crossing.with(direction, exit), side.fromPoint(), standsFor));
+            cut.add(new BoundarySegment(
+                    crossing.with(direction, delta < 0 ? range.low() : range.high()), to, standsFor, side.toPoint()));
         }
         return cut;
     }

@@ -5,11 +5,14 @@ import io.github.unhinge.brep.geometry.Curve;
 import io.github.unhinge.camera.Vec3;
 import java.util.List;
 
-/** Turns a curve that belongs to no body into chords, as finely as a body of its own size would have them. */
+/** Approximates a free curve by chords, with the tolerance that a body of the same size would have. */
 public final class CurveFlattener {
     private CurveFlattener() {}
 
-    /** The points from one parameter to a greater one, with both ends. {@code size} is about the curve's diagonal. */
+    /**
+     * The points from {@code from} up to {@code to}, both included. {@code size} is roughly the diagonal of the curve's
+     * box.
+     */
     public static List<Vec3> points(Curve curve, double from, double to, double size, TessellationQuality quality) {
         return SampleSpacing.plan(List.of(curve::point), curve.domain(), from, to, new Tolerance(size, quality))
                 .stream()

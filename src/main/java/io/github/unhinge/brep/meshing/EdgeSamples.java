@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** The numbered points of a body's edges. Each edge is sampled once, so the faces on either side of it share its points. */
+/**
+ * The indexed sample points of a body's edges. Each edge is sampled once, so the faces on either side of it share its
+ * points.
+ */
 final class EdgeSamples {
     private final List<Vec3> points = new ArrayList<>();
     private final Map<CadVertex, Integer> ofVertices = new HashMap<>();
@@ -53,17 +56,20 @@ final class EdgeSamples {
         }
         Domain domain = curve.domain();
         List<Double> steps = SampleSpacing.plan(List.of(curve::point), domain, domain.min(), domain.max(), tolerance);
-        // A shallow arc needs a point of its own, or it would be the same side as a line between its ends.
+        // A shallow arc needs an interior point, or it would merge with a straight edge between the same vertices.
         Vec3 middle = curve.point(domain.min() + domain.length() / 2);
         Vec3 chord = edge.end().point().minus(edge.start().point());
         if (steps.size() == 2 && middle.minus(edge.start().point()).cross(chord).length() > 1e-4 * chord.dot(chord)) {
             return List.of(middle);
         }
-        return withoutCrowds(steps.stream().map(curve::point).toList(), tolerance);
+        return withoutClosePoints(steps.stream().map(curve::point).toList(), tolerance);
     }
 
-    /** All but the ends, less those that are too close to show, as in the tiny loops at the ends of some fitted splines. */
-    private static List<Vec3> withoutCrowds(List<Vec3> all, Tolerance tolerance) {
+    /**
+     * The interior points, without those too close together to be seen, as in the tiny loops at the ends of some fitted
+     * splines.
+     */
+    private static List<Vec3> withoutClosePoints(List<Vec3> all, Tolerance tolerance) {
         double length = IntStream.range(1, all.size())
                 .mapToDouble(i -> all.get(i).distanceTo(all.get(i - 1)))
                 .sum();

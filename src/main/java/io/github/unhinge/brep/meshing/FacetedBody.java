@@ -12,15 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Collects faces that come as triangles already. Equal points are welded, and the border of each face is drawn as its edges. */
+/**
+ * Collects faces that are already triangulated. Equal points are welded, and the border of each face is drawn as its
+ * edges.
+ */
 public final class FacetedBody {
     private final Map<Vec3, Integer> numbers = new HashMap<>();
     private final List<Vec3> points = new ArrayList<>();
-    private final MeshPrimitives.Builder elements = new MeshPrimitives.Builder();
+    private final MeshPrimitives.Builder primitives = new MeshPrimitives.Builder();
     private final List<CadFace> faces = new ArrayList<>();
 
     /**
-     * Adds three corners for each triangle. Those with a point twice, which join strips, are dropped.
+     * Adds three corners for each triangle. Degenerate triangles, which join strips, are dropped.
      *
      * @param isFace whether they are one face of a CAD model, and not just some triangles
      */
@@ -32,24 +35,24 @@ public final class FacetedBody {
                     .distinct()
                     .toArray();
             for (int k = 0; k < 3 && triangle.length == 3; k++) {
-                elements.corners.add(triangle[k]);
+                primitives.corners.add(triangle[k]);
                 HalfEdge side = new HalfEdge(triangle[k], triangle[(k + 1) % 3]);
                 if (isFace && !border.remove(side.reversed())) {
                     border.add(side);
                 }
             }
-            elements.endTriangles(triangle.length / 3, colour);
+            primitives.endTriangles(triangle.length / 3, colour);
         }
-        border.forEach(side -> elements.line(side.from(), side.to(), Rgb.NONE));
+        border.forEach(side -> primitives.line(side.from(), side.to(), Rgb.NONE));
         if (isFace) {
-            elements.endPatch();
+            primitives.endPatch();
             faces.add(new CadFace(null, true, List.of(), colour));
         }
     }
 
     public Tessellation build(boolean solid) {
         return new Tessellation(
-                Tessellation.meshOf(points, elements.build()), new ExactShape(solid, faces, List.of(), List.of()));
+                Tessellation.meshOf(points, primitives.build()), new ExactShape(solid, faces, List.of(), List.of()));
     }
 
     private int numberOf(Vec3 point) {

@@ -2,18 +2,18 @@ package io.github.unhinge.brep.meshing;
 
 import org.jspecify.annotations.Nullable;
 
-/** A directed side between two numbered points. */
+/** A directed edge between two indexed points. */
 record HalfEdge(int from, int to) {
     HalfEdge reversed() {
         return new HalfEdge(to, from);
     }
 
-    /** This or its reverse, whichever starts at the lesser point. */
-    HalfEdge rising() {
+    /** This or its reverse, whichever starts at the lower index. */
+    HalfEdge lowerFirst() {
         return from <= to ? this : reversed();
     }
 
-    /** Most sides join consecutive numbers, and the usual hash would put those in a few buckets. */
+    /** Most edges join consecutive indices, which the default hash would put in a few buckets. */
     @Override
     public int hashCode() {
         return from * 0x9E3779B9 + to;

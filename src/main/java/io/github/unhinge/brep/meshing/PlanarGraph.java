@@ -17,56 +17,56 @@ import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
 
 /**
- * Labelled points and the segments between them, rounded to whole numbers so that every test on them is exact. No two
- * segments cross: where an outline does, both get a point there, with the label of a near end.
+ * Labelled points and the segments between them, snapped to integers so that every predicate is exact. No two segments
+ * cross: where the boundary crosses itself, both are split, and the new point takes the label of a nearby end.
  */
 final class PlanarGraph {
-    /** Coordinates run from 0 to this, so that cross products fit in a double's digits. */
+    /** Coordinates run from 0 to this, so that cross products are exact in a double. */
     private static final double SIZE = 1 << 24;
 
     private final double scale;
     private final Map<Uv, Integer> numbers = new HashMap<>();
-    private final List<Uv> places = new ArrayList<>();
+    private final List<Uv> points = new ArrayList<>();
     private final IntList labels = new IntList();
 
     /** Each segment's two points, with the lesser first. Two segments between the same points cancel. */
     private final Set<HalfEdge> segments = new LinkedHashSet<>();
 
-    /** Takes segments whose coordinates run from 0 to a size. */
-    PlanarGraph(List<OutlineSide> outline, double size) {
+    /** The segments' coordinates must run from 0 to {@code size}. */
+    PlanarGraph(List<BoundarySegment> boundary, double size) {
         scale = SIZE / size;
-        List<OutlineSide> rounded =
-                outline.stream().map(side -> side.map(this::rounded)).toList();
+        List<BoundarySegment> rounded =
+                boundary.stream().map(side -> side.map(this::rounded)).toList();
         rounded.forEach(side -> {
             numberOf(side.from(), side.fromPoint());
             numberOf(side.to(), side.toPoint());
         });
-        for (OutlineSide side : hasCrossing(rounded) ? noded(rounded) : rounded) {
+        for (BoundarySegment side : hasCrossing(rounded) ? noded(rounded) : rounded) {
             int from = numberOf(side.from(), side.fromPoint());
             int to = numberOf(side.to(), side.toPoint());
-            HalfEdge key = new HalfEdge(from, to).rising();
+            HalfEdge key = new HalfEdge(from, to).lowerFirst();
             if (from != to && !segments.add(key)) {
                 segments.remove(key);
             }
         }
     }
 
-    /** Adds a point unless there is one at its place. */
-    void add(Uv place, int label) {
-        numberOf(rounded(place), label);
+    /** Adds a point, unless one already has the same snapped position. */
+    void add(Uv point, int label) {
+        numberOf(rounded(point), label);
     }
 
-    List<Uv> places() {
-        return places;
+    List<Uv> points() {
+        return points;
     }
 
     int label(int point) {
         return labels.get(point);
     }
 
-    /** A place that was rounded, in the coordinates that were given. */
-    Uv unscaled(Uv place) {
-        return new Uv(place.u() / scale, place.v() / scale);
+    /** Converts a snapped point back to the input's coordinates. */
+    Uv unscaled(Uv point) {
+        return new Uv(point.u() / scale, point.v() / scale);
     }
 
     /** The segments, joined into runs of points where they follow each other. */
@@ -87,27 +87,29 @@ final class PlanarGraph {
         return runs;
     }
 
-    private Uv rounded(Uv place) {
-        return new Uv(Math.rint(place.u() * scale) + 0.0, Math.rint(place.v() * scale) + 0.0);
+    private Uv rounded(Uv point) {
+        return new Uv(Math.rint(point.u() * scale) + 0.0, Math.rint(point.v() * scale) + 0.0);
     }
 
-    private int numberOf(Uv place, int label) {
-        return numbers.computeIfAbsent(place, first -> {
-            places.add(place);
+    private int numberOf(Uv point, int label) {
+        return numbers.computeIfAbsent(point, first -> {
+            points.add(point);
             labels.add(label);
-            return places.size() - 1;
+            return points.size() - 1;
         });
     }
 
-    /** Sweeps along u. A point on another segment counts, and a shared end does not. */
-    private static boolean hasCrossing(List<OutlineSide> all) {
-        List<OutlineSide> sorted = all.stream()
+    /**
+     * Sweeps along u. An end that touches the interior of another segment counts as a crossing; a shared end does not.
+     */
+    private static boolean hasCrossing(List<BoundarySegment> all) {
+        List<BoundarySegment> sorted = all.stream()
                 .sorted(Comparator.comparingDouble(side -> side.low(0)))
                 .toList();
         for (int i = 0; i < sorted.size(); i++) {
-            OutlineSide a = sorted.get(i);
+            BoundarySegment a = sorted.get(i);
             for (int j = i + 1; j < sorted.size() && sorted.get(j).low(0) <= a.high(0); j++) {
-                OutlineSide b = sorted.get(j);
+                BoundarySegment b = sorted.get(j);
                 if (a.low(1) <= b.high(1) && b.low(1) <= a.high(1) && cross(a, b)) {
                     return true;
                 }
@@ -116,7 +118,7 @@ final class PlanarGraph {
         return false;
     }
 
-    private static boolean cross(OutlineSide a, OutlineSide b) {
+    private static boolean cross(BoundarySegment a, BoundarySegment b) {
         return (side(a, b.from()) * side(a, b.to()) < 0 && side(b, a.from()) * side(b, a.to()) < 0)
                 || isWithin(a, b.from())
                 || isWithin(a, b.to())
@@ -124,7 +126,7 @@ final class PlanarGraph {
                 || isWithin(b, a.to());
     }
 
-    private static boolean isWithin(OutlineSide line, Uv point) {
+    private static boolean isWithin(BoundarySegment line, Uv point) {
         return side(line, point) == 0
                 && (point.u() - line.from().u()) * (point.u() - line.to().u())
                                 + (point.v() - line.from().v())
@@ -132,23 +134,23 @@ final class PlanarGraph {
                         < 0;
     }
 
-    private static double side(OutlineSide line, Uv point) {
+    private static double side(BoundarySegment line, Uv point) {
         return Math.signum((line.to().u() - line.from().u())
                         * (point.v() - line.from().v())
                 - (line.to().v() - line.from().v()) * (point.u() - line.from().u()));
     }
 
-    private static List<OutlineSide> noded(List<OutlineSide> all) {
+    private static List<BoundarySegment> noded(List<BoundarySegment> all) {
         SnapRoundingNoder noder = new SnapRoundingNoder(new PrecisionModel(1));
         noder.computeNodes(all.stream()
                 .filter(side -> !side.from().equals(side.to()))
                 .map(side ->
                         new NodedSegmentString(new Coordinate[] {coordinate(side.from()), coordinate(side.to())}, side))
                 .toList());
-        List<OutlineSide> pieces = new ArrayList<>();
+        List<BoundarySegment> pieces = new ArrayList<>();
         for (Object each : noder.getNodedSubstrings()) {
             SegmentString string = (SegmentString) each;
-            OutlineSide whole = (OutlineSide) string.getData();
+            BoundarySegment whole = (BoundarySegment) string.getData();
             ToIntFunction<Coordinate> label =
                     at -> at.distance(coordinate(whole.from())) < at.distance(coordinate(whole.to()))
                             ? whole.fromPoint()
@@ -156,7 +158,7 @@ final class PlanarGraph {
             for (int i = 1; i < string.size(); i++) {
                 Coordinate from = string.getCoordinate(i - 1);
                 Coordinate to = string.getCoordinate(i);
-                pieces.add(new OutlineSide(
+                pieces.add(new BoundarySegment(
                         new Uv(from.x + 0.0, from.y + 0.0),
                         new Uv(to.x + 0.0, to.y + 0.0),
                         label.applyAsInt(from),
@@ -166,7 +168,7 @@ final class PlanarGraph {
         return pieces;
     }
 
-    private static Coordinate coordinate(Uv place) {
-        return new Coordinate(place.u(), place.v());
+    private static Coordinate coordinate(Uv point) {
+        return new Coordinate(point.u(), point.v());
     }
 }

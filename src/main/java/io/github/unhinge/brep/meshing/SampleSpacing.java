@@ -7,23 +7,24 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 
 /**
- * Chooses the parameters at which to sample some curves that share one: an edge, or lines across a surface. It measures
- * how many steps each short piece needs, and spreads their sum evenly, so a circle gets equal steps. Corners are kept.
+ * Chooses the parameter values at which to sample curves that share a parameter: one edge, or several lines across a
+ * surface. It estimates how many steps each short piece needs, and distributes the total evenly, so a circle gets equal
+ * steps. Corners are always sampled.
  */
 final class SampleSpacing {
     private static final int MAX_STEPS = 4000;
 
-    /** A change of direction at a break that is a corner, in radians. */
+    /** A break is a corner if the direction changes by more than this many radians. */
     private static final double CORNER = 0.01;
 
-    /** A quarter turn that is nearer than this to an end, in radians, is not worth a point. */
+    /** A quarter turn within this many radians of an end gets no sample. */
     private static final double BESIDE_END = 0.05;
 
     private final List<DoubleFunction<Vec3>> curves;
     private final Tolerance tolerance;
     private final List<Double> chosen = new ArrayList<>();
 
-    /** The ends of the pieces since the last corner, and the steps that are needed up to each. */
+    /** The ends of the pieces since the last corner, and the cumulative number of steps needed at each. */
     private final List<Double> ends = new ArrayList<>();
 
     private final List<Double> needed = new ArrayList<>();
@@ -33,29 +34,29 @@ final class SampleSpacing {
         this.tolerance = tolerance;
     }
 
-    /** Rising parameters from one value to another, with both. */
+    /** Increasing parameter values from {@code from} to {@code to}, both included. */
     static List<Double> plan(
             List<DoubleFunction<Vec3>> curves, Domain domain, double from, double to, Tolerance tolerance) {
         List<Double> breaks = new ArrayList<>(domain.breaksBetween(from, to));
         breaks.removeIf(at -> domain.isAngle() && Math.min(at - from, to - at) < BESIDE_END);
         breaks.add(to);
         int pieces = breaks.size() > 16 ? 1 : breaks.size() > 3 || domain.isAngle() ? 3 : 8;
-        SampleSpacing planner = new SampleSpacing(curves, tolerance);
-        planner.chosen.add(from);
-        planner.restart(from);
+        SampleSpacing spacing = new SampleSpacing(curves, tolerance);
+        spacing.chosen.add(from);
+        spacing.restart(from);
         double start = from;
         for (int i = 0; i < breaks.size(); i++) {
             double end = breaks.get(i);
             for (int piece = 1; piece <= pieces; piece++) {
-                planner.measureTo(piece == pieces ? end : start + (end - start) * piece / pieces);
+                spacing.measureTo(piece == pieces ? end : start + (end - start) * piece / pieces);
             }
-            if (i == breaks.size() - 1 || domain.isAngle() || planner.hasCorner(start, end, breaks.get(i + 1))) {
-                planner.spread();
-                planner.restart(end);
+            if (i == breaks.size() - 1 || domain.isAngle() || spacing.hasCorner(start, end, breaks.get(i + 1))) {
+                spacing.spread();
+                spacing.restart(end);
             }
             start = end;
         }
-        return planner.chosen;
+        return spacing.chosen;
     }
 
     private void restart(double at) {
@@ -105,8 +106,8 @@ final class SampleSpacing {
             while (needed.get(piece) < wanted) {
                 piece++;
             }
-            double share = (wanted - needed.get(piece - 1)) / (needed.get(piece) - needed.get(piece - 1));
-            chosen.add(ends.get(piece - 1) + share * (ends.get(piece) - ends.get(piece - 1)));
+            double fraction = (wanted - needed.get(piece - 1)) / (needed.get(piece) - needed.get(piece - 1));
+            chosen.add(ends.get(piece - 1) + fraction * (ends.get(piece) - ends.get(piece - 1)));
         }
         chosen.add(ends.get(ends.size() - 1));
     }

@@ -13,27 +13,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Makes the patches of a shell one sound surface. */
+/** Makes the patches of a shell one manifold, consistently oriented surface. */
 final class ShellJoiner {
     private final List<CadFace> faces;
-    private final List<Patch> patches;
+    private final List<FacePatch> patches;
 
-    /** For each side between two points of the edges, with the lesser first, the patches that have it: i forward, or ~i backward. */
+    /**
+     * For each triangle side between two edge samples, lower index first, the patches that use it: i if forward, ~i if
+     * backward.
+     */
     private final Map<HalfEdge, IntList> users = new HashMap<>();
 
     /** Takes a patch for each face. */
-    ShellJoiner(List<CadFace> faces, List<Patch> patches) {
+    ShellJoiner(List<CadFace> faces, List<FacePatch> patches) {
         this.faces = faces;
         this.patches = patches;
         for (int i = 0; i < patches.size(); i++) {
             for (HalfEdge side : patches.get(i).sidesOnEdges()) {
-                users.computeIfAbsent(side.rising(), first -> new IntList()).add(side.from() < side.to() ? i : ~i);
+                users.computeIfAbsent(side.lowerFirst(), first -> new IntList()).add(side.from() < side.to() ? i : ~i);
             }
         }
     }
 
-    /** Two faces may each have drawn the same chord between points of their edges. All but one such chord are bent away. */
-    void partSharedChords() {
+    /**
+     * Two faces may both use the same chord between edge samples, which would be non-manifold. All uses but one are
+     * split at a new point.
+     */
+    void splitSharedChords() {
         users.forEach((side, all) -> {
             int surplus = all.size() - 2;
             for (boolean planes : List.of(false, true)) {
@@ -42,7 +48,7 @@ final class ShellJoiner {
                     if (patch >= 0
                             && Arrays.stream(all.toArray()).anyMatch(other -> other == ~patch)
                             && faces.get(patch).surface() instanceof PlaneSurface == planes) {
-                        bend(patch, side.from(), side.to());
+                        splitChord(patch, side.from(), side.to());
                         surplus -= 2;
                     }
                 }
@@ -50,7 +56,7 @@ final class ShellJoiner {
         });
     }
 
-    /** Turns over the fewest patches so that neighbours agree, for files whose faces do not. */
+    /** Flips as few patches as possible so that neighbours have the same orientation, which some files lack. */
     void orientAlike() {
         List<IntList> neighbours =
                 Stream.generate(IntList::new).limit(patches.size()).toList();
@@ -88,11 +94,11 @@ final class ShellJoiner {
         boolean most = 2 * turned.cardinality() > group.size();
         group.stream()
                 .filter(patch -> turned.get(patch) != most)
-                .forEach(patch -> patches.get(patch).turnOver());
+                .forEach(patch -> patches.get(patch).flip());
     }
 
-    private void bend(int face, int a, int b) {
-        Patch patch = patches.get(face);
+    private void splitChord(int face, int a, int b) {
+        FacePatch patch = patches.get(face);
         Surface surface = faces.get(face).surface();
         Vec3 middle = patch.point(a).plus(patch.point(b)).times(0.5);
         Vec3 onSurface = surface == null ? middle : surface.point(surface.parametersOf(middle, null));

@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * A body's mesh, in which each face is a patch and each edge some lines, with the exact shape that it stands for.
+ * A body's mesh, with a patch for each face and line segments for each edge, and the exact shape that it approximates.
  */
 public record Tessellation(Mesh mesh, ExactShape shape) {
     /**
@@ -39,28 +39,28 @@ public record Tessellation(Mesh mesh, ExactShape shape) {
         List<CadEdge> edges = body.edges();
         Tolerance tolerance = new Tolerance(sizeOf(body, edges), quality);
         EdgeSamples samples = new EdgeSamples(edges, tolerance);
-        List<Patch> patches = new ArrayList<>();
+        List<FacePatch> patches = new ArrayList<>();
         List<List<Vec3>> unmeshed = new ArrayList<>();
         for (List<CadFace> shell : body.shells()) {
-            List<Optional<Patch>> meshed = Parallel.map(shell, 5000, face -> {
+            List<Optional<FacePatch>> meshed = Parallel.map(shell, 5000, face -> {
                 progress.step();
                 return FaceMesher.mesh(face, samples, tolerance);
             });
             int failedBefore = unmeshed.size();
             IntStream.range(0, shell.size())
                     .filter(i -> meshed.get(i).isEmpty())
-                    .forEach(i -> unmeshed.add(Outline.of(shell.get(i), samples)
+                    .forEach(i -> unmeshed.add(FaceBoundary.of(shell.get(i), samples)
                             .sides()
                             .mapToObj(samples::point)
                             .toList()));
-            List<Patch> own = meshed.stream()
-                    .map(patch -> patch.orElseGet(() -> new Patch(samples)))
+            List<FacePatch> own = meshed.stream()
+                    .map(patch -> patch.orElseGet(() -> new FacePatch(samples)))
                     .toList();
             ShellJoiner joiner = new ShellJoiner(shell, own);
             joiner.orientAlike();
-            joiner.partSharedChords();
+            joiner.splitSharedChords();
             if (body.solid() && unmeshed.size() == failedBefore) {
-                faceOut(own, patches.isEmpty());
+                orientOutward(own, patches.isEmpty());
             }
             patches.addAll(own);
         }
@@ -70,15 +70,15 @@ public record Tessellation(Mesh mesh, ExactShape shape) {
                 new ExactShape(body.solid(), body.faces(), drawn, unmeshed));
     }
 
-    /** A solid's outer shell holds a positive volume, and a void a negative one, whatever the file's flags say. */
-    private static void faceOut(List<Patch> shell, boolean outer) {
+    /** Orients an outer shell to have a positive volume, and a void a negative one, whatever the file's flags say. */
+    private static void orientOutward(List<FacePatch> shell, boolean outer) {
         Vec3 origin = shell.stream()
                 .filter(patch -> patch.corners().length > 0)
                 .findFirst()
                 .map(patch -> patch.point(patch.corners()[0]))
                 .orElse(Vec3.ZERO);
         if (shell.stream().mapToDouble(patch -> patch.volumeFrom(origin)).sum() > 0 != outer) {
-            shell.forEach(Patch::turnOver);
+            shell.forEach(FacePatch::flip);
         }
     }
 
@@ -91,28 +91,28 @@ public record Tessellation(Mesh mesh, ExactShape shape) {
         return edges.stream().filter(edge -> !seams.contains(edge)).toList();
     }
 
-    private static Mesh meshOf(List<CadFace> faces, List<Patch> patches, List<CadEdge> edges, EdgeSamples samples) {
+    private static Mesh meshOf(List<CadFace> faces, List<FacePatch> patches, List<CadEdge> edges, EdgeSamples samples) {
         List<Vec3> points = new ArrayList<>(samples.points());
-        MeshPrimitives.Builder elements = new MeshPrimitives.Builder();
+        MeshPrimitives.Builder primitives = new MeshPrimitives.Builder();
         for (int i = 0; i < faces.size(); i++) {
-            Patch patch = patches.get(i);
+            FacePatch patch = patches.get(i);
             for (int corner : patch.corners()) {
-                elements.corners.add(corner < 0 ? points.size() + ~corner : corner);
+                primitives.corners.add(corner < 0 ? points.size() + ~corner : corner);
             }
-            elements.endTriangles(patch.corners().length / 3, faces.get(i).colour());
-            elements.endPatch();
+            primitives.endTriangles(patch.corners().length / 3, faces.get(i).colour());
+            primitives.endPatch();
             points.addAll(patch.ownPoints());
         }
         for (CadEdge edge : edges) {
             int[] run = samples.along(edge);
             for (int i = 1; i < run.length; i++) {
-                elements.line(run[i - 1], run[i], Rgb.NONE);
+                primitives.line(run[i - 1], run[i], Rgb.NONE);
             }
         }
-        return meshOf(points, elements.build());
+        return meshOf(points, primitives.build());
     }
 
-    static Mesh meshOf(List<Vec3> points, MeshPrimitives elements) {
+    static Mesh meshOf(List<Vec3> points, MeshPrimitives primitives) {
         double[] positions = new double[3 * points.size()];
         for (int i = 0; i < points.size(); i++) {
             Vec3 point = points.get(i);
@@ -123,10 +123,13 @@ public record Tessellation(Mesh mesh, ExactShape shape) {
             positions[3 * i + 1] = point.y();
             positions[3 * i + 2] = point.z();
         }
-        return Mesh.inSpatialOrder(MortonOrder.Positions.of(elements.dropUnused(positions, points.size())), elements);
+        return Mesh.inSpatialOrder(
+                MortonOrder.Positions.of(primitives.dropUnused(positions, points.size())), primitives);
     }
 
-    /** About the body's diagonal, from a few points of its edges, and of its surfaces where a face has few edges. */
+    /**
+     * Estimates the body's diagonal from a few points on its edges, and on its surfaces if it has at most three edges.
+     */
     private static double sizeOf(CadBody body, List<CadEdge> edges) {
         List<Vec3> points = new ArrayList<>();
         for (CadEdge edge : edges) {

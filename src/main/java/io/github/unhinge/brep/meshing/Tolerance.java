@@ -3,8 +3,8 @@ package io.github.unhinge.brep.meshing;
 import io.github.unhinge.brep.TessellationQuality;
 
 /**
- * How far a mesh may stray from the exact shape. A curve turns by at most 7.5° a step, which keeps the volume of a round
- * bar within 0.3%; by less where its radius is large, and by up to 18° where that is too small to matter.
+ * How far a mesh may deviate from the exact shape. A curve normally turns by at most 7.5° per step, which keeps the
+ * volume of a round bar within 0.3%. The angle is smaller for large radii, and up to 18° for radii too small to matter.
  *
  * @param size the body's diagonal
  */
@@ -12,7 +12,9 @@ record Tolerance(double size, TessellationQuality quality) {
     private static final double USUAL_TURN = Math.toRadians(7.5);
     private static final double LARGEST_TURN = Math.toRadians(18);
 
-    /** Distances between a chord and its arc, as shares of the size: the most, what is slight, and what is nothing. */
+    /**
+     * Chord errors as fractions of the size: the maximum, a slight one that allows larger steps, and a negligible one.
+     */
     private static final double MAX_SAG = 1.5e-4;
 
     private static final double SLIGHT_SAG = 2e-5;

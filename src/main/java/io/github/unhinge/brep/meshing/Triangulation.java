@@ -15,20 +15,24 @@ import org.tinfour.common.LinearConstraint;
 import org.tinfour.common.Vertex;
 import org.tinfour.standard.IncrementalTin;
 
-/** The constrained Delaunay triangulation of a graph, by Tinfour, in two classes that its segments part. */
+/**
+ * The constrained Delaunay triangulation of a graph, by Tinfour. The graph's segments divide the triangles into two
+ * classes.
+ */
 final class Triangulation {
     /** Three points for each triangle, anticlockwise. */
     private final List<IntList> classes = List.of(new IntList(), new IntList());
 
     /**
-     * @param shear a power of two, which keeps coordinates exact. It makes all the cells of a lattice take the same diagonal
+     * @param shear a power of two, so that coordinates stay exact; it makes every grid cell split along the same
+     *     diagonal
      */
     Triangulation(PlanarGraph graph, double shear) {
-        List<Uv> places = graph.places();
-        List<Vertex> vertices = IntStream.range(0, places.size())
+        List<Uv> points = graph.points();
+        List<Vertex> vertices = IntStream.range(0, points.size())
                 .mapToObj(i -> new Vertex(
-                        places.get(i).u() + shear * places.get(i).v(),
-                        places.get(i).v(),
+                        points.get(i).u() + shear * points.get(i).v(),
+                        points.get(i).v(),
                         0,
                         i))
                 .toList();
@@ -48,7 +52,7 @@ final class Triangulation {
         return classes.get(side);
     }
 
-    /** Visits each triangle by the edge that it is entered through. Crossing a segment changes the class. */
+    /** Flood-fills the triangles across their edges. Crossing a constrained edge switches the class. */
     private void flood(IncrementalTin tin) {
         BitSet visited = new BitSet();
         List<Deque<IQuadEdge>> waiting = List.of(new ArrayDeque<>(), new ArrayDeque<>());

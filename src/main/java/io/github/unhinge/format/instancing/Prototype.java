@@ -1,9 +1,9 @@
 package io.github.unhinge.format.instancing;
 
-import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.mesh.ColourList;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Rgb;

@@ -1,10 +1,10 @@
 package io.github.unhinge.format.instancing;
 
-import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Node;
 import io.github.unhinge.document.NodeRole;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.mesh.Mesh;

@@ -77,7 +77,7 @@ final class FloatWelder implements MortonOrder.Positions {
         return Float.intBitsToFloat(positions[index]);
     }
 
-    /** Ends the welding, and frees the hash table, which is several times as large as the positions. */
+    /** Frees the hash table, which is several times as large as the positions. */
     void finish() {
         slots = new int[0];
     }

@@ -16,11 +16,12 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /**
- * Collects the vertices and elements of a file, and cuts them into a mesh for each part. Equal positions are welded,
- * except in a shell that the file's own vertex numbers close: that is a solid by itself, whatever touches it.
+ * Collects the vertices and primitives of a file, and builds a mesh for each part. Equal positions are welded, except
+ * in a shell that is already closed under the file's own vertex indices: that stays a separate solid, whatever touches
+ * it.
  */
 public final class MeshBuilder {
-    /** No coordinate is larger, so that squares of lengths are finite. */
+    /** The largest coordinate allowed, so that squared lengths stay finite. */
     public static final double LARGEST_COORDINATE = 1e100;
 
     private final VertexWelder welder = new VertexWelder();
@@ -29,7 +30,7 @@ public final class MeshBuilder {
     private final PartRuns runs = new PartRuns();
 
     /** For each vertex, the welder's number for its position. */
-    private final IntList places = new IntList();
+    private final IntList positionIndices = new IntList();
 
     private final ColourList vertexColours = new ColourList();
     private int colour = Rgb.NONE;
@@ -41,41 +42,41 @@ public final class MeshBuilder {
                 && Math.abs(z) <= LARGEST_COORDINATE;
     }
 
-    /** Adds a vertex at a position that this {@link #accepts}, and returns its number. One that nothing uses is left out. */
+    /** Adds a vertex at a position that this {@link #accepts}, and returns its number. Unused vertices are dropped. */
     public int vertex(double x, double y, double z) {
         return vertex(x, y, z, Rgb.NONE);
     }
 
-    /** An element whose first vertex has a colour takes the mean of its vertices' colours. */
+    /** A primitive whose first vertex has a colour takes the mean of its vertices' colours. */
     public int vertex(double x, double y, double z, int rgb) {
-        places.add(welder.vertex(x, y, z));
+        positionIndices.add(welder.vertex(x, y, z));
         vertexColours.add(rgb);
-        return places.size() - 1;
+        return positionIndices.size() - 1;
     }
 
     /**
-     * The one vertex at a position, for a source that does not number its vertices. A builder takes either these or
-     * {@link #vertex numbered ones}.
+     * Finds or adds the vertex at a position, for a source without vertex indices. Do not mix this with {@link #vertex}
+     * on one builder.
      */
     public int weldedVertex(double x, double y, double z) {
         int vertex = welder.vertex(x, y, z);
-        if (vertex == places.size()) {
-            places.add(vertex);
+        if (vertex == positionIndices.size()) {
+            positionIndices.add(vertex);
         }
         return vertex;
     }
 
-    /** Where a vertex that has been added is. */
+    /** The position of a vertex that has been added. */
     public Vec3 position(int vertex) {
-        return welder.position(places.get(vertex));
+        return welder.position(positionIndices.get(vertex));
     }
 
-    /** Chooses the part that what follows belongs to. At first it is 0. */
+    /** Sets the part that later primitives belong to. At first it is 0. */
     public void setPart(int part) {
         runs.start(part, collected);
     }
 
-    /** Sets the {@link Rgb} of what follows. */
+    /** Sets the {@link Rgb} of later primitives. */
     public void setColour(int rgb) {
         colour = rgb;
     }
@@ -96,7 +97,10 @@ public final class MeshBuilder {
         collected.corners.reserve((int) Math.min(Integer.MAX_VALUE, 3L * count));
     }
 
-    /** Adds triangles that may have been prepared on another thread. A builder that has these has nothing else. */
+    /**
+     * Adds triangles that may have been prepared on another thread. Do not mix batches with other primitives on one
+     * builder.
+     */
     public void add(TriangleBatch batch) {
         if (batch.triangles() > 0) {
             batch.weldInto(floatWelder, collected.corners);
@@ -113,7 +117,7 @@ public final class MeshBuilder {
     }
 
     /**
-     * Adds a copy of a mesh. Elements that have no colour take the one that is set.
+     * Adds a copy of a mesh. Primitives with no colour take the current one.
      *
      * @param welded whether its vertices are {@link #weldedVertex welded ones}
      */
@@ -152,7 +156,7 @@ public final class MeshBuilder {
         return partWelder().weld(all).get();
     }
 
-    /** Builds the mesh of each part that has anything, in the order in which they began. The builder cannot be used afterwards. */
+    /** Builds the mesh of each non-empty part, in order of first appearance. The builder cannot be used afterwards. */
     public Map<Integer, Mesh> buildParts() {
         List<Integer> parts = runs.finish(collected);
         if (parts.size() <= 1) {
@@ -161,7 +165,7 @@ public final class MeshBuilder {
         MeshPrimitives all = collected.build();
         PartWelder partWelder = partWelder();
         List<Supplier<Mesh>> welded = parts.stream()
-                .map(part -> partWelder.weld(runs.elementsOf(part, all)))
+                .map(part -> partWelder.weld(runs.primitivesOf(part, all)))
                 .toList();
         List<Mesh> meshes = Parallel.map(welded, all.corners.length / parts.size() + 100, Supplier::get);
         Map<Integer, Mesh> byPart = new LinkedHashMap<>();
@@ -173,7 +177,7 @@ public final class MeshBuilder {
 
     private PartWelder partWelder() {
         int count = welder.count();
-        return new PartWelder(welder.drain(), count, places);
+        return new PartWelder(welder.drain(), count, positionIndices);
     }
 
     private int[] addVertices(Mesh mesh, Transform transform, boolean welded) {
@@ -205,13 +209,13 @@ public final class MeshBuilder {
         return Rgb.orElse(vertexColours.get(vertex), colour);
     }
 
-    /** The running mean, once a vertex has been added as the last of {@code count}. */
+    /** Updates a running mean of colours with the {@code count}th vertex. */
     private int mixed(int mean, int vertex, int count) {
         int next = colourAt(vertex);
         return Rgb.isColour(mean) && Rgb.isColour(next) ? Rgb.blend(mean, next, 256 / count) : mean;
     }
 
-    /** Where a file lists its vertices first, they tell how many corners will come: about six each, on a surface. */
+    /** Reserves room for corners when a file lists its vertices first: a surface has about six per vertex. */
     private void expectFaces() {
         if (collected.corners.size() == 0) {
             collected.corners.reserve((int) Math.min(Integer.MAX_VALUE, 6L * welder.count() + welder.count() / 8));

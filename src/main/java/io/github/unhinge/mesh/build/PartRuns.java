@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The ranges of consecutive elements that belong to each part of a file. A file may come back to a part. */
+/** The ranges of consecutive primitives that belong to each part of a file. A file may come back to a part. */
 final class PartRuns {
-    /** A place in a list of elements: how many faces, lines and points come before it. */
+    /** A position in a list of primitives: how many faces, lines and points come before it. */
     private record Mark(int face, int line, int point) {
-        static Mark of(MeshPrimitives.Builder elements) {
-            return new Mark(elements.faceCount(), elements.lineCount(), elements.pointCount());
+        static Mark of(MeshPrimitives.Builder primitives) {
+            return new Mark(primitives.faceCount(), primitives.lineCount(), primitives.pointCount());
         }
     }
 
@@ -30,13 +30,13 @@ final class PartRuns {
         start = now;
     }
 
-    /** Ends the last run, and returns the parts that have any element. */
+    /** Ends the last run, and returns the parts that are not empty. */
     List<Integer> finish(MeshPrimitives.Builder collected) {
         start(part, collected);
         return List.copyOf(byPart.keySet());
     }
 
-    MeshPrimitives elementsOf(int wanted, MeshPrimitives all) {
+    MeshPrimitives primitivesOf(int wanted, MeshPrimitives all) {
         MeshPrimitives.Builder own = new MeshPrimitives.Builder();
         for (Run run : byPart.getOrDefault(wanted, List.of())) {
             for (int face = run.from().face(); face < run.to().face(); face++) {

@@ -11,53 +11,59 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
-/** Gives each part of a file its own vertices, welded outside the shells that the file's numbers close. Not thread-safe. */
+/**
+ * Gives each part of a file its own vertices. Equal positions are welded, except in shells that are already closed
+ * under the file's indices. Not thread-safe.
+ */
 final class PartWelder {
     private final double[] positions;
-    private final IntList places;
+    private final IntList positionIndices;
     private final int[] vertexScratch;
 
-    /** For each position, one more than the part's vertex that stands for it, or 0. Empty if no two vertices share one. */
+    /**
+     * For each position, the index plus one of the part's welded vertex there, or 0. Empty if no two vertices share a
+     * position.
+     */
     private final int[] owners;
 
-    /** {@code places} has the number of a position for each of the file's vertices. */
-    PartWelder(double[] positions, int positionCount, IntList places) {
+    /** {@code positionIndices} maps each of the file's vertices to the index of its position. */
+    PartWelder(double[] positions, int positionCount, IntList positionIndices) {
         this.positions = positions;
-        this.places = places;
-        this.vertexScratch = new int[places.size()];
-        this.owners = new int[positionCount == places.size() ? 0 : positionCount];
+        this.positionIndices = positionIndices;
+        this.vertexScratch = new int[positionIndices.size()];
+        this.owners = new int[positionCount == positionIndices.size() ? 0 : positionCount];
     }
 
-    /** Renumbers a part's elements. Any thread may then finish the mesh. */
+    /** Renumbers a part's primitives. Any thread may then finish the mesh. */
     Supplier<Mesh> weld(MeshPrimitives part) {
         int[] used = part.compact(vertexScratch);
         int[] kept = owners.length == 0 ? used : weldOpen(part, used);
         return () -> Mesh.inSpatialOrder(MortonOrder.Positions.of(MeshPrimitives.gather(positions, kept)), part);
     }
 
-    /** Returns the position of each vertex that is left. */
+    /** Welds the vertices outside closed shells. Returns the position index of each remaining vertex. */
     private int[] weldOpen(MeshPrimitives part, int[] used) {
         IntPredicate closed = inClosedShell(part, used.length);
         IntList kept = new IntList();
         int[] numbers = new int[used.length];
         for (int vertex = 0; vertex < used.length; vertex++) {
-            int place = places.get(used[vertex]);
+            int position = positionIndices.get(used[vertex]);
             boolean apart = closed.test(vertex);
-            if (apart || owners[place] == 0) {
-                kept.add(place);
-                owners[place] = apart ? owners[place] : kept.size();
+            if (apart || owners[position] == 0) {
+                kept.add(position);
+                owners[position] = apart ? owners[position] : kept.size();
             }
-            numbers[vertex] = (apart ? kept.size() : owners[place]) - 1;
+            numbers[vertex] = (apart ? kept.size() : owners[position]) - 1;
         }
         part.renumber(numbers);
         int[] result = kept.toArray();
-        Arrays.stream(result).forEach(place -> owners[place] = 0);
+        Arrays.stream(result).forEach(position -> owners[position] = 0);
         return result;
     }
 
     /**
-     * A group of joined faces is closed if it uses each of its edges an even number of times. Then, and otherwise only by
-     * a chance of one in 2⁶⁴, the exclusive or of the hashes of all its sides is zero.
+     * A connected set of faces is closed if it uses each edge an even number of times. The XOR of the hashes of all its
+     * sides is then zero; for an open one, that happens with a chance of one in 2⁶⁴.
      */
     private static IntPredicate inClosedShell(MeshPrimitives part, int vertexCount) {
         UnionFind joined = Polygons.joinCorners(part, vertexCount);

@@ -31,7 +31,8 @@ public final class TriangleBatch {
     }
 
     /**
-     * Replaces its triangles. Returns false if a coordinate is not finite, and must then be filled again.
+     * Replaces the batch's triangles. Returns false if a coordinate is not finite; the batch must then be refilled
+     * before use.
      *
      * @param floats the bits of nine floats a triangle
      */
@@ -54,7 +55,7 @@ public final class TriangleBatch {
         return cornerCount / 3;
     }
 
-    /** Adds the vertices to a whole mesh's, and the corners, by its numbers, to a list. */
+    /** Welds the batch's vertices into the whole mesh, and appends its corners with the mesh's indices. */
     void weldInto(FloatWelder whole, IntList wholeCorners) {
         whole.addAll(vertices, vertexCount, numbers);
         wholeCorners.addAll(numbers, corners, cornerCount);

@@ -4,15 +4,18 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.IntList;
 import java.util.Arrays;
 
-/** Numbers distinct positions in the order they first appear, through an open hash table. Only equal values weld. */
+/**
+ * Numbers distinct positions in the order they first appear, with an open-addressing hash table. Only equal values
+ * weld.
+ */
 public final class VertexWelder {
     private static final long MIX = 0x9E3779B97F4A7C15L;
     private static final int MAX_SLOTS = 1 << 30;
 
     private double[] positions = new double[48];
     /**
-     * A vertex's number plus one, or 0 where the slot is free; never more than two thirds full. The high bits that a
-     * number has no use for hold more of the hash, so that a miss seldom has to fetch a position.
+     * A vertex's number plus one, or 0 where the slot is free; never more than two thirds full. The unused high bits
+     * hold more of the hash, so that a miss seldom has to fetch a position.
      */
     private int[] slots = new int[64];
 

@@ -29,7 +29,7 @@ public final class LevelsOfDetail {
 
     private final List<Mesh> levels = new ArrayList<>();
 
-    /** Building them takes about as long as opening the mesh did. */
+    /** Takes about as long as loading the mesh did. */
     public LevelsOfDetail(Mesh mesh) {
         Mesh finer = mesh;
         double cell = mesh.primitiveCount() > COARSEST ? CELL_IN_EDGES * medianSpacing(mesh) : 0;
@@ -51,7 +51,7 @@ public final class LevelsOfDetail {
         return Collections.unmodifiableList(levels);
     }
 
-    /** The median length of an edge; in a point cloud, of the step from a point to the next in spatial order. */
+    /** The median edge length, or in a point cloud the median distance between consecutive points in spatial order. */
     private static double medianSpacing(Mesh mesh) {
         boolean cloud = mesh.edgeCount() < mesh.points().length;
         int count = cloud ? mesh.points().length - 1 : mesh.edgeCount();
@@ -88,7 +88,7 @@ public final class LevelsOfDetail {
             }
         }
         double[] means = meanPositions(positions, cellOf, cells.count());
-        MeshPrimitives merged = mergedElements(mesh.elements(), cellOf);
+        MeshPrimitives merged = mergedPrimitives(mesh.elements(), cellOf);
         return Mesh.inSpatialOrder(MortonOrder.Positions.of(merged.dropUnused(means, cells.count())), merged);
     }
 
@@ -105,7 +105,7 @@ public final class LevelsOfDetail {
         return means;
     }
 
-    private static MeshPrimitives mergedElements(MeshPrimitives fine, int[] cellOf) {
+    private static MeshPrimitives mergedPrimitives(MeshPrimitives fine, int[] cellOf) {
         MeshPrimitives.Builder merged = new MeshPrimitives.Builder();
         mergeFaces(fine, cellOf, merged);
         if (fine.isTessellation()) {

@@ -93,7 +93,8 @@ public final class FileOpener {
         saver.beforeLeaving(
                 () -> load(
                         FileNames.name(workspaceFirst.get(0)),
-                        progress -> LoadedFile.of(workspaceFirst, null, new ModelOpener(TessellationQuality.NORMAL, progress))),
+                        progress -> LoadedFile.of(
+                                workspaceFirst, null, new ModelOpener(TessellationQuality.NORMAL, progress))),
                 () -> {});
     }
 
@@ -106,7 +107,8 @@ public final class FileOpener {
         changer.start(
                 "Adding " + FileNames.name(files.get(0)),
                 progress -> {
-                    List<LoadedModel> added = LoadedFile.loadModels(files, new ModelOpener(TessellationQuality.NORMAL, progress));
+                    List<LoadedModel> added =
+                            LoadedFile.loadModels(files, new ModelOpener(TessellationQuality.NORMAL, progress));
                     return models ->
                             Stream.concat(models.stream(), added.stream()).toList();
                 },

@@ -82,7 +82,8 @@ public final class StudyRunner {
                                 .start(
                                         "Opening " + FileNames.name(file),
                                         progress -> Document.of(LoadedFile.loadModels(
-                                                        List.of(file), new ModelOpener(TessellationQuality.NORMAL, progress))
+                                                        List.of(file),
+                                                        new ModelOpener(TessellationQuality.NORMAL, progress))
                                                 .get(0)
                                                 .model())),
                         other -> {

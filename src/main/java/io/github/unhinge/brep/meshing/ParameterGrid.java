@@ -17,26 +17,29 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Lines of u and of v across a chart, as close as the surface's bends need. A face is triangulated in units of their cells,
- * where triangles that are well shaped are also close to the surface, however unevenly its parameters run.
+ * A grid of isoparametric lines across a chart, spaced to suit the surface's curvature. A face is triangulated in units
+ * of grid cells, so that well-shaped triangles also stay close to the surface, however uneven its parameterisation.
  */
-final class Lattice {
+final class ParameterGrid {
     private static final int MAX_NODES = 250_000;
     private static final int PROBE_LINES = 5;
     private static final int MAX_TWIST_STEPS = 12;
 
-    /** A direction in which the surface is straight is this many units long, so that triangles span it. */
+    /**
+     * The cell length in a direction in which the surface is straight. It is short, so that triangles span that
+     * direction.
+     */
     private static final double STRAIGHT_LENGTH = 0.25;
 
     private final List<List<Double>> lines = new ArrayList<>();
     private final double[] cellLengths = {1, 1};
 
-    Lattice(Surface surface, Chart chart, Tolerance tolerance) {
+    ParameterGrid(Surface surface, Chart chart, Tolerance tolerance) {
         if (surface instanceof PlaneSurface) {
             for (int direction = 0; direction < 2; direction++) {
                 lines.add(List.of(
-                        chart.extent(direction).low(), chart.extent(direction).high()));
-                cellLengths[direction] = chart.extent(direction).length();
+                        chart.range(direction).low(), chart.range(direction).high()));
+                cellLengths[direction] = chart.range(direction).length();
             }
             return;
         }
@@ -46,7 +49,7 @@ final class Lattice {
         if (surface instanceof SplineSurface
                 || surface instanceof OffsetSurface
                 || surface instanceof RevolvedSurface) {
-            untwist(surface, tolerance);
+            subdivideTwisted(surface, tolerance);
         }
         for (int direction = 0; direction < 2; direction++) {
             cellLengths[direction] = count(direction) == 2 && count(1 - direction) > 2 ? STRAIGHT_LENGTH : 1;
@@ -62,7 +65,7 @@ final class Lattice {
                             .collect(Collectors.toList()));
         }
         for (int direction = 0; direction < 2; direction++) {
-            addMargins(lines(direction), chart.extent(direction));
+            addMargins(lines(direction), chart.range(direction));
         }
     }
 
@@ -74,19 +77,19 @@ final class Lattice {
         return lines(direction).size();
     }
 
-    /** A place in units of cells, counted from the first lines. */
-    Uv inCells(Uv place) {
-        return new Uv(inCells(0, place.u()), inCells(1, place.v()));
+    /** Converts surface parameters to cell units, counted from the first lines. */
+    Uv inCells(Uv point) {
+        return new Uv(inCells(0, point.u()), inCells(1, point.v()));
     }
 
-    /** A place that is given in cells, in the plane where it is triangulated. */
-    Uv flat(Uv inCells) {
+    /** Converts cell units to the plane of the triangulation. */
+    Uv toPlane(Uv inCells) {
         return new Uv(inCells.u() * cellLengths[0], inCells.v() * cellLengths[1]);
     }
 
-    /** The parameters of a place in the plane where it is triangulated. */
-    Uv onSurface(Uv flat) {
-        return new Uv(onSurface(0, flat.u() / cellLengths[0]), onSurface(1, flat.v() / cellLengths[1]));
+    /** Converts a point in the plane of the triangulation to surface parameters. */
+    Uv onSurface(Uv inPlane) {
+        return new Uv(onSurface(0, inPlane.u() / cellLengths[0]), onSurface(1, inPlane.v() / cellLengths[1]));
     }
 
     private double onSurface(int direction, double cells) {
@@ -103,8 +106,8 @@ final class Lattice {
     }
 
     private static List<Double> plan(Surface surface, Chart chart, int direction, Tolerance tolerance) {
-        Extent own = chart.extent(direction);
-        Extent other = chart.extent(1 - direction);
+        ChartRange own = chart.range(direction);
+        ChartRange other = chart.range(1 - direction);
         List<DoubleFunction<Vec3>> curves = new ArrayList<>();
         int count = surface instanceof ConeSurface || surface instanceof ExtrudedSurface ? 2 : PROBE_LINES;
         for (int i = 0; i < count; i++) {
@@ -117,8 +120,11 @@ final class Lattice {
                 : SampleSpacing.plan(curves, surface.domain(direction), start(own), end(own), tolerance);
     }
 
-    /** A twisted cell sags in its middle though its sides are straight. The direction with fewer lines gets more. */
-    private void untwist(Surface surface, Tolerance tolerance) {
+    /**
+     * Subdivides twisted cells, which deviate in the middle even where their sides are straight. The direction with
+     * fewer lines is divided first.
+     */
+    private void subdivideTwisted(Surface surface, Tolerance tolerance) {
         double most = 0;
         for (int i = 1; i < count(0); i += 1 + count(0) / 6) {
             for (int j = 1; j < count(1); j += 1 + count(1) / 6) {
@@ -153,20 +159,20 @@ final class Lattice {
         lines.set(direction, finer);
     }
 
-    private static void addMargins(List<Double> lines, Extent extent) {
-        if (extent.below() == Extent.End.OUTSIDE) {
-            lines.add(0, extent.low());
+    private static void addMargins(List<Double> lines, ChartRange range) {
+        if (range.below() == ChartRange.End.OUTSIDE) {
+            lines.add(0, range.low());
         }
-        if (extent.above() == Extent.End.OUTSIDE) {
-            lines.add(extent.high());
+        if (range.above() == ChartRange.End.OUTSIDE) {
+            lines.add(range.high());
         }
     }
 
-    private static double start(Extent extent) {
-        return extent.below() == Extent.End.OUTSIDE ? extent.first() : extent.low();
+    private static double start(ChartRange range) {
+        return range.below() == ChartRange.End.OUTSIDE ? range.first() : range.low();
     }
 
-    private static double end(Extent extent) {
-        return extent.above() == Extent.End.OUTSIDE ? extent.last() : extent.high();
+    private static double end(ChartRange range) {
+        return range.above() == ChartRange.End.OUTSIDE ? range.last() : range.high();
     }
 }

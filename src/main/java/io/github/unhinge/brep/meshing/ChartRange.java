@@ -7,37 +7,37 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /**
- * The values of one parameter that a face's {@link Chart} holds.
+ * The range of one parameter in a face's {@link Chart}, from {@code low} to {@code high}.
  *
- * @param first the least value on the outline
- * @param last the greatest
- * @param below what lies at {@code low}
+ * @param first the least value on the boundary
+ * @param last the greatest value on the boundary
+ * @param below the kind of chart side at {@code low}
  */
-record Extent(double low, double first, double last, double high, End below, End above) {
-    /** What a side of a chart is. */
+record ChartRange(double low, double first, double last, double high, End below, End above) {
+    /** The kind of a side of the chart. */
     enum End {
-        /** It is beyond the face. */
+        /** It lies outside the face. */
         OUTSIDE,
-        /** It is the same place as the opposite side. */
+        /** It maps to the same points as the opposite side. */
         SEAM,
-        /** All of it is one point. */
+        /** It maps to a single point. */
         POLE,
-        /** It is the end of a bounded surface, which a face with no outline fills. */
+        /** It is the edge of a bounded surface, which a face with no boundary fills. */
         BORDER
     }
 
-    /** A seam keeps this share of a gap away from a point of the outline. */
+    /** A seam is placed this fraction of the gap between two boundary points away from the first. */
     private static final double BESIDE_POINT = 0.01;
 
-    /** All that a face with this outline might cover. */
-    static Extent of(Surface surface, int direction, List<OutlineSide> outline) {
+    /** The whole range that a face with this boundary might cover. */
+    static ChartRange of(Surface surface, int direction, List<BoundarySegment> boundary) {
         Domain domain = surface.domain(direction);
         List<Double> poles = surface.poles(direction);
         if (domain.periodic()) {
-            return round(domain, direction, outline);
+            return round(domain, direction, boundary);
         }
-        if (outline.isEmpty()) {
-            return new Extent(
+        if (boundary.isEmpty()) {
+            return new ChartRange(
                     domain.min(),
                     domain.min(),
                     domain.max(),
@@ -46,9 +46,11 @@ record Extent(double low, double first, double last, double high, End below, End
                     poles.contains(domain.max()) ? End.POLE : End.BORDER);
         }
         double first =
-                outline.stream().mapToDouble(side -> side.low(direction)).min().orElseThrow();
-        double last =
-                outline.stream().mapToDouble(side -> side.high(direction)).max().orElseThrow();
+                boundary.stream().mapToDouble(side -> side.low(direction)).min().orElseThrow();
+        double last = boundary.stream()
+                .mapToDouble(side -> side.high(direction))
+                .max()
+                .orElseThrow();
         double middle = (first + last) / 2;
         Optional<Double> lower = poles.stream()
                 .filter(pole -> pole <= middle)
@@ -59,7 +61,7 @@ record Extent(double low, double first, double last, double high, End below, End
                 .min(Double::compare)
                 .filter(pole -> pole >= last);
         double margin = marginOf(first, last);
-        return new Extent(
+        return new ChartRange(
                 lower.orElse(first - margin),
                 first,
                 last,
@@ -68,13 +70,13 @@ record Extent(double low, double first, double last, double high, End below, End
                 upper.isPresent() ? End.POLE : End.OUTSIDE);
     }
 
-    /** One period, whose seam passes through no point of the outline, and if it can through no side. */
-    private static Extent round(Domain domain, int direction, List<OutlineSide> outline) {
+    /** One period, with a seam that avoids all boundary points and, if possible, all boundary segments. */
+    private static ChartRange round(Domain domain, int direction, List<BoundarySegment> boundary) {
         double period = domain.length();
-        if (outline.isEmpty()) {
-            return new Extent(domain.min(), domain.min(), domain.max(), domain.max(), End.SEAM, End.SEAM);
+        if (boundary.isEmpty()) {
+            return new ChartRange(domain.min(), domain.min(), domain.max(), domain.max(), End.SEAM, End.SEAM);
         }
-        double[] values = outline.stream()
+        double[] values = boundary.stream()
                 .flatMapToDouble(side ->
                         DoubleStream.of(side.from().get(direction), side.to().get(direction)))
                 .map(domain::confine)
@@ -90,12 +92,12 @@ record Extent(double low, double first, double last, double high, End below, End
         }
         double start = values[widest];
         double middle = start + gap / 2;
-        boolean crossed = outline.stream().anyMatch(side -> {
+        boolean crossed = boundary.stream().anyMatch(side -> {
             double from = domain.nearest(side.from().get(direction), middle);
             return (from > middle) != (domain.nearest(side.to().get(direction), from) > middle);
         });
         double seam = crossed ? start + BESIDE_POINT * gap : middle;
-        return new Extent(
+        return new ChartRange(
                 seam,
                 crossed ? seam : start + gap,
                 crossed ? seam + period : start + period,
@@ -112,12 +114,12 @@ record Extent(double low, double first, double last, double high, End below, End
         return below == End.SEAM;
     }
 
-    /** Without the stretches before and after the outline that are not part of the face. */
-    Extent trimmed(boolean beforeIsOutside, boolean afterIsOutside) {
+    /** Drops the intervals before and after the boundary, where they are outside the face. */
+    ChartRange trimmed(boolean beforeIsOutside, boolean afterIsOutside) {
         boolean before = beforeIsOutside && first > low;
         boolean after = afterIsOutside && last < high;
         double margin = marginOf(first, last);
-        return new Extent(
+        return new ChartRange(
                 before ? first - margin : low,
                 first,
                 last,

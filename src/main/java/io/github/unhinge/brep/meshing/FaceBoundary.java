@@ -13,14 +13,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A face's boundary, as runs of the body's numbered points with the face on their left. A seam, which a face runs along
- * both ways, bounds nothing and is left out, so all round faces are alike whether their file gives one or not.
+ * A face's boundary, as runs of indices of the body's edge samples, with the face on their left. A seam, which a face
+ * traverses in both directions, is left out, so that closed faces look the same whether or not their file gives a seam.
  */
-record Outline(List<List<int[]>> loops) {
-    /** A point that is nearer to a pole than this share of a neighbouring side is on it. */
+record FaceBoundary(List<List<int[]>> loops) {
+    /** A point counts as on a pole within this fraction of the length of an adjacent segment. */
     private static final double ON_POLE = 0.02;
 
-    static Outline of(CadFace face, EdgeSamples samples) {
+    static FaceBoundary of(CadFace face, EdgeSamples samples) {
         Map<CadEdge, Integer> uses = new HashMap<>();
         face.loops().forEach(loop -> loop.forEach(use -> uses.merge(use.edge(), 1, Integer::sum)));
         List<List<int[]>> loops = new ArrayList<>();
@@ -41,24 +41,27 @@ record Outline(List<List<int[]>> loops) {
                 }
             }
         }
-        return new Outline(loops);
+        return new FaceBoundary(loops);
     }
 
     List<int[]> runs() {
         return loops.stream().flatMap(List::stream).toList();
     }
 
-    /** The two points of each side. */
+    /** The two end points of each segment. */
     IntStream sides() {
         return runs().stream()
                 .flatMapToInt(run -> IntStream.range(1, 2 * run.length - 1).map(i -> run[i / 2]));
     }
 
-    /** Each side in the surface's parameters. It takes the short way round, and arrives at a pole along a line of longitude. */
-    List<OutlineSide> on(Surface surface, EdgeSamples samples) {
+    /**
+     * The segments in parameter space. Each takes the shorter route around a periodic surface, and reaches a pole along
+     * a meridian.
+     */
+    List<BoundarySegment> on(Surface surface, EdgeSamples samples) {
         List<List<Double>> poles = List.of(surface.poles(0), surface.poles(1));
         Map<Integer, Uv> known = new HashMap<>();
-        List<OutlineSide> segments = new ArrayList<>();
+        List<BoundarySegment> segments = new ArrayList<>();
         for (int[] run : runs()) {
             Uv from = known.computeIfAbsent(run[0], first -> surface.parametersOf(samples.point(first), null));
             for (int i = 1; i < run.length; i++) {
@@ -70,7 +73,7 @@ record Outline(List<List<int[]>> loops) {
                 Uv a = poleAt(start, to, reach, surface, poles).orElse(from);
                 Uv b = poleAt(end, a, reach, surface, poles).orElse(to);
                 if (run[i - 1] != run[i]) {
-                    segments.add(new OutlineSide(a, b, run[i - 1], run[i]));
+                    segments.add(new BoundarySegment(a, b, run[i - 1], run[i]));
                 }
                 from = to;
             }

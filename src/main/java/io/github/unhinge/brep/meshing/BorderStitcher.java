@@ -14,27 +14,27 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Makes a patch's border the same as its face's outline, which is what keeps a solid watertight. They differ where sides
- * of the outline have crossed or coincided on the chart, and the slivers between them are filled.
+ * Makes a patch's border match its face's boundary, which keeps a solid watertight. The two differ where boundary
+ * segments crossed or coincided in parameter space; the slivers between them are filled.
  */
-final class Stitcher {
-    /** Slivers with more than this share of the face's area show that the patch is wrong. */
-    private static final double MAX_FILLED_SHARE = 0.03;
+final class BorderStitcher {
+    /** A patch is rejected if the slivers exceed this fraction of its area. */
+    private static final double MAX_FILLED_FRACTION = 0.03;
 
     private static final int MAX_SLIVER_SIDES = 2000;
 
-    private Stitcher() {}
+    private BorderStitcher() {}
 
-    /** Returns whether the patch fits now. */
-    static boolean fit(Patch patch, Outline outline, Tolerance tolerance) {
+    /** Returns whether the border now matches. */
+    static boolean fit(FacePatch patch, FaceBoundary boundary, Tolerance tolerance) {
         Map<HalfEdge, Integer> border = new HashMap<>();
         patch.sidesOnEdges().forEach(side -> count(border, side));
         List<List<HalfEdge>> loops =
-                outline.loops().stream().map(Stitcher::sidesOf).toList();
+                boundary.loops().stream().map(BorderStitcher::sidesOf).toList();
         List<HalfEdge> wanted = loops.stream().flatMap(List::stream).toList();
         if (runsAgainst(wanted, border)) {
-            // The file's loops run against its normals. Both faces of an edge agree on the loops.
-            patch.turnOver();
+            // The file's loops contradict its normals. The loops win, since both faces of an edge agree on them.
+            patch.flip();
             border.clear();
             patch.sidesOnEdges().forEach(side -> count(border, side));
         }
@@ -51,8 +51,8 @@ final class Stitcher {
                 .mapToDouble(side -> patch.point(side.from()).distanceTo(patch.point(side.to())))
                 .sum();
         boolean fits =
-                fill(patch, border) && patch.area(before) <= MAX_FILLED_SHARE * area + perimeter * tolerance.sag();
-        patch.dropFlaps();
+                fill(patch, border) && patch.area(before) <= MAX_FILLED_FRACTION * area + perimeter * tolerance.sag();
+        patch.dropBackToBackPairs();
         return fits;
     }
 
@@ -74,7 +74,7 @@ final class Stitcher {
         return votes > 0;
     }
 
-    /** Counts a directed side, which one in the other direction cancels. */
+    /** Counts a half-edge. Opposite half-edges cancel. */
     private static void count(Map<HalfEdge, Integer> sides, HalfEdge side) {
         HalfEdge opposite = side.reversed();
         if (sides.containsKey(opposite)) {
@@ -84,8 +84,8 @@ final class Stitcher {
         }
     }
 
-    /** Follows the sides that are left round their loops, and fills each. */
-    private static boolean fill(Patch patch, Map<HalfEdge, Integer> left) {
+    /** Chains the unmatched half-edges into loops, and triangulates each. */
+    private static boolean fill(FacePatch patch, Map<HalfEdge, Integer> left) {
         Map<Integer, Deque<Integer>> onward = new TreeMap<>();
         left.forEach((side, count) -> onward.computeIfAbsent(side.from(), first -> new ArrayDeque<>())
                 .addAll(Collections.nCopies(count, side.to())));
@@ -114,8 +114,8 @@ final class Stitcher {
         return true;
     }
 
-    /** Takes the ear with the shortest base first, which zips a sliver up from its ends. */
-    private static void clipEars(List<Integer> loop, Patch patch, IntList triangles) {
+    /** Clips the ear with the shortest base first, which closes a sliver from its ends inward. */
+    private static void clipEars(List<Integer> loop, FacePatch patch, IntList triangles) {
         while (loop.size() >= 3) {
             IntUnaryOperator at = i -> loop.get(Math.floorMod(i, loop.size()));
             int ear = IntStream.range(0, loop.size())

@@ -10,13 +10,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The triangles of one face. A corner is one of the edges' numbered points, or if negative the complement of the number of one of its own. */
-final class Patch {
+/**
+ * The triangles of one face. A corner is the index of an edge sample or, if negative, the bitwise complement of the
+ * index of an interior point.
+ */
+final class FacePatch {
     private final EdgeSamples samples;
     private final List<Vec3> ownPoints = new ArrayList<>();
     private int[] corners = new int[0];
 
-    Patch(EdgeSamples samples) {
+    FacePatch(EdgeSamples samples) {
         this.samples = samples;
     }
 
@@ -38,7 +41,7 @@ final class Patch {
         return -ownPoints.size();
     }
 
-    /** Adds triangles, but not those that have one point twice. */
+    /** Adds triangles, skipping those with a repeated corner. */
     void add(IntList more) {
         int count = corners.length;
         corners = Arrays.copyOf(corners, count + more.size());
@@ -54,12 +57,12 @@ final class Patch {
         corners = Arrays.copyOf(corners, count);
     }
 
-    /** The corner at the far end of the side that starts at a place in {@link #corners}. */
-    int after(int place) {
-        return corners[place % 3 == 2 ? place - 2 : place + 1];
+    /** The corner that follows the one at an index of {@link #corners}, in the same triangle. */
+    int after(int index) {
+        return corners[index % 3 == 2 ? index - 2 : index + 1];
     }
 
-    /** Each side that joins two points of the edges. */
+    /** The triangle sides whose ends are both edge samples. */
     List<HalfEdge> sidesOnEdges() {
         List<HalfEdge> sides = new ArrayList<>();
         for (int i = 0; i < corners.length; i++) {
@@ -70,7 +73,7 @@ final class Patch {
         return sides;
     }
 
-    void turnOver() {
+    void flip() {
         for (int i = 0; i < corners.length; i += 3) {
             int first = corners[i];
             corners[i] = corners[i + 1];
@@ -78,7 +81,7 @@ final class Patch {
         }
     }
 
-    /** Parts one triangle on either side of the line between two corners, at a new point. */
+    /** Splits the side between two corners at a new point, and with it one triangle on each side. */
     void split(int a, int b, Vec3 between) {
         int middle = addPoint(between);
         IntList more = new IntList();
@@ -96,7 +99,7 @@ final class Patch {
     }
 
     /** Removes each pair of triangles that lie back to back, and so enclose nothing. */
-    void dropFlaps() {
+    void dropBackToBackPairs() {
         Map<Set<Integer>, Integer> seen = new HashMap<>();
         for (int i = 0; i < corners.length; i += 3) {
             Set<Integer> key = Set.of(corners[i], corners[i + 1], corners[i + 2]);
@@ -117,7 +120,7 @@ final class Patch {
         add(all);
     }
 
-    /** The area of the triangles from one on. */
+    /** The total area of the triangles from an index of {@link #corners} onward. */
     double area(int firstCorner) {
         double sum = 0;
         for (int i = firstCorner; i < corners.length; i += 3) {

@@ -3,10 +3,10 @@ package io.github.unhinge.brep.meshing;
 import io.github.unhinge.brep.geometry.Uv;
 import java.util.function.UnaryOperator;
 
-/** A side of a face's outline in some plane, between two of the body's numbered points. */
-record OutlineSide(Uv from, Uv to, int fromPoint, int toPoint) {
-    Uv at(double share) {
-        return new Uv(from.u() + share * (to.u() - from.u()), from.v() + share * (to.v() - from.v()));
+/** A segment of a face's boundary in 2D, with the indices of the edge samples at its ends. */
+record BoundarySegment(Uv from, Uv to, int fromPoint, int toPoint) {
+    Uv at(double fraction) {
+        return new Uv(from.u() + fraction * (to.u() - from.u()), from.v() + fraction * (to.v() - from.v()));
     }
 
     double low(int direction) {
@@ -17,7 +17,10 @@ record OutlineSide(Uv from, Uv to, int fromPoint, int toPoint) {
         return Math.max(from.get(direction), to.get(direction));
     }
 
-    /** Where it crosses a line on which a coordinate has a value, as the other coordinate; NaN if it does not. */
+    /**
+     * The other coordinate where the segment crosses the line on which one coordinate is {@code value}; NaN if it does
+     * not cross.
+     */
     double crossing(int direction, double value) {
         double a = from.get(direction);
         double b = to.get(direction);
@@ -26,7 +29,7 @@ record OutlineSide(Uv from, Uv to, int fromPoint, int toPoint) {
                 : at((value - a) / (b - a)).get(1 - direction);
     }
 
-    OutlineSide map(UnaryOperator<Uv> change) {
-        return new OutlineSide(change.apply(from), change.apply(to), fromPoint, toPoint);
+    BoundarySegment map(UnaryOperator<Uv> change) {
+        return new BoundarySegment(change.apply(from), change.apply(to), fromPoint, toPoint);
     }
 }
