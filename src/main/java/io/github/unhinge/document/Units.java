@@ -2,17 +2,41 @@ package io.github.unhinge.document;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.text.NumberText;
-import java.util.List;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
 /**
- * Writes a document's lengths for people to read.
+ * Writes a document's lengths, areas, volumes and points for people to read, in the chosen unit and precision.
  *
  * @param model what one unit of the document is, if that is known
  * @param display the unit to convert to, which needs the model's; null to convert nothing
+ * @param decimals the chosen precision; null for five significant digits
+ * @param terse whether the unit and the sign of a fitted value are left out, as on a sheet that states both once
  */
-public record Units(@Nullable Unit model, @Nullable Unit display) {
+public record Units(@Nullable Unit model, @Nullable Unit display, @Nullable Integer decimals, boolean terse) {
     public static final Units NONE = new Units(null, null);
+
+    private static final int SIGNIFICANT_DIGITS = 5;
+
+    /** A point is written to this fraction of the size of what it locates. */
+    private static final double POINT_RESOLUTION = 0.01;
+
+    /** Beyond this many digits a coordinate shows only the rounding of the arithmetic. */
+    private static final double FINEST_COORDINATE = 1e-9;
+
+    public Units(@Nullable Unit model, @Nullable Unit display) {
+        this(model, display, null, false);
+    }
+
+    public Units withDecimals(@Nullable Integer chosen) {
+        return new Units(model, display, chosen, terse);
+    }
+
+    public Units tersely() {
+        return new Units(model, display, decimals, true);
+    }
 
     /** The unit that is written, if any. */
     public @Nullable Unit shown() {
@@ -28,25 +52,103 @@ public record Units(@Nullable Unit model, @Nullable Unit display) {
         return point.times(convert(1));
     }
 
-    /** A length for a label, with its unit where one is known. */
-    public String label(double length) {
-        return NumberText.brief(convert(length)) + suffix("");
+    /** Such as "13 mm". A length too small for the chosen precision gets more decimals, so that it never reads 0. */
+    public String length(double value) {
+        return nonZero(convert(value)) + suffix("");
     }
 
-    /** A measured length, area or volume (power 1, 2 or 3), to five digits. */
-    public String measure(double value, int power) {
-        return NumberText.rounded(value * Math.pow(convert(1), power), 5)
-                + suffix(List.of("", "²", "³").get(power - 1));
+    /** A measured length, with no digits finer than its error. It may round to 0. */
+    public String length(double value, double error) {
+        return number(convert(value), convert(error)) + suffix("");
     }
 
-    /** The sides of a box, such as "80 × 50 × 12 mm". */
+    public String area(double value) {
+        return nonZero(convert(convert(value))) + suffix("²");
+    }
+
+    public String area(double value, double error) {
+        return number(convert(convert(value)), convert(convert(error))) + suffix("²");
+    }
+
+    public String volume(double value) {
+        return nonZero(convert(convert(convert(value)))) + suffix("³");
+    }
+
+    /** The sides of a box, such as "80 × 50 × 12 mm". A side that is only rounding beside the others reads 0. */
     public String size(Vec3 sides) {
-        return NumberText.brief(convert(sides.x())) + " × " + NumberText.brief(convert(sides.y())) + " × "
-                + label(sides.z());
+        return IntStream.range(0, 3)
+                        .mapToDouble(sides::get)
+                        .mapToObj(side -> nonZero(side < FINEST_COORDINATE * sides.maxAbs() ? 0 : convert(side)))
+                        .collect(Collectors.joining(" × "))
+                + suffix("");
+    }
+
+    /** As {@link #size}, to four digits: programs read the {@code check} command's size in this form. */
+    public String briefSize(Vec3 sides) {
+        return IntStream.range(0, 3)
+                        .mapToObj(axis -> NumberText.brief(convert(sides.get(axis))))
+                        .collect(Collectors.joining(" × "))
+                + suffix("");
+    }
+
+    /** A point such as "6.712, 0, 1.5", with digits enough to find something of the given size there. */
+    public String point(Vec3 point, double size) {
+        double step = Math.max(POINT_RESOLUTION * size, FINEST_COORDINATE * point.maxAbs());
+        return IntStream.range(0, 3)
+                .mapToObj(axis -> coordinate(point.get(axis), step))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** A coordinate without its unit, to the given step or to the chosen precision, whichever is finer. */
+    public String coordinate(double value, double step) {
+        double shownStep = Math.min(1, convert(step));
+        return decimals != null && Math.pow(10, -decimals) <= shownStep
+                ? number(convert(value), 0)
+                : NumberText.toStep(convert(value), shownStep);
+    }
+
+    /** The x, y or z part of a measured length, to the digits of that length and without the unit. */
+    public String component(double value, double length, double error) {
+ double step = Math.max(Double.MIN_NORMAL, convert(length) * 1e-4);
+        return decimals == null
+                ? NumberText.toStep(convert(value), Math.max(step, stepOf(convert(error)))) : number(convert(value), convert(error));
+    }
+
+    public String angle(double degrees, double error) {
+        return NumberText.toStep(degrees, Math.max(decimals == null || decimals > 1 ? 0.01 : 0.1, stepOf(error))) + "°";
+    }
+
+    /** The "≈ " that stands before a fitted value; empty if the error is 0. */
+    public String approximately(double error) {
+        return error > 0 && !terse ? "≈ " : "";
+    }
+
+    private String nonZero(double value) {
+        String text = number(value, 0);
+        return value != 0 && Double.parseDouble(text) == 0 ? NumberText.rounded(value, 2) : text;
+    }
+
+    private String number(double value, double error) {
+        double step = stepOf(error);
+        if (decimals == null || !Double.isFinite(value)) {
+            boolean errorDecides = step > Math.abs(value) * Math.pow(10, -SIGNIFICANT_DIGITS);
+            return NumberText.rounded(
+                    errorDecides ? Double.parseDouble(NumberText.toStep(value, step)) : value, SIGNIFICANT_DIGITS);
+        }
+        int places = step > 0 ? Math.min(decimals, (int) -Math.round(Math.log10(step))) : decimals;
+        // Rounding to twelve digits first makes a half that the arithmetic has just missed round up.
+        return new BigDecimal(NumberText.rounded(value, 12))
+                .setScale(places, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    /** The least power of ten that an error does not exceed. */
+    private static double stepOf(double error) {
+        return error > 0 ? Math.pow(10, Math.ceil(Math.log10(error))) * (1 + 1e-9) : 0;
     }
 
     private String suffix(String power) {
         Unit unit = shown();
-        return unit == null ? "" : " " + unit.symbol() + power;
+        return unit == null || terse ? "" : " " + unit.symbol() + power;
     }
 }

@@ -20,11 +20,11 @@ public final class MoveLabels {
 
     /** A place, to a hundredth of what was in view, however far from the origin that is. */
     public static String point(Vec3 point, Units units, ViewState before) {
-        return rounded(units.convert(point), units.convert(before.camera().height()) / 100);
+        return units.point(point, before.camera().height());
     }
 
     public static String vector(Vec3 direction) {
-        return rounded(direction, direction.maxAbs() / 100);
+        return Units.NONE.point(direction, direction.maxAbs());
     }
 
     /** The words for those of a vector's components that are at least half its largest, such as "left and up". */
@@ -33,13 +33,6 @@ public final class MoveLabels {
                 .filter(axis -> way.get(axis) != 0 && Math.abs(way.get(axis)) >= way.maxAbs() / 2)
                 .mapToObj(axis -> (way.get(axis) > 0 ? positive : negative).get(axis))
                 .collect(Collectors.joining(" and "));
-    }
-
-    /** Rounds all three coordinates to one step, so that one which is zero but for rounding reads 0. */
-    private static String rounded(Vec3 point, double wantedStep) {
-        double step = Math.min(1, Math.max(wantedStep, Double.MIN_NORMAL));
-        return NumberText.toStep(point.x(), step) + ", " + NumberText.toStep(point.y(), step) + ", "
-                + NumberText.toStep(point.z(), step);
     }
 
     /** Describes a signed amount by its direction, such as "left 5°" for −5. It is empty for 0. */

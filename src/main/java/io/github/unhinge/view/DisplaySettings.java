@@ -5,7 +5,6 @@ import io.github.unhinge.camera.Stage;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
-import io.github.unhinge.inspect.measure.Precision;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -147,11 +146,7 @@ public record DisplaySettings(
         return guides.contains(guide);
     }
 
-    public Precision precisionOf(Document document) {
-        return new Precision(unitsOf(document), renderOptions.dimensionOptions().decimals(), false);
-    }
-
     public Units unitsOf(Document document) {
-        return new Units(document.unit(), unit);
+        return new Units(document.unit(), unit).withDecimals(renderOptions.dimensionOptions().decimals());
     }
 }

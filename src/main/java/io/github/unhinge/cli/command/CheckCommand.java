@@ -94,7 +94,7 @@ public final class CheckCommand extends Subcommand {
     private static void printRows(Workspace workspace, Health health, Terminal terminal) {
         Units units = workspace.units();
         Map<String, String> rows = new LinkedHashMap<>(
-                Map.of("Size", units.size(workspace.assembly().bounds().size())));
+                Map.of("Size", units.briefSize(workspace.assembly().bounds().size())));
         health.rows(units).forEach((label, value) -> rows.put(asInJson(label), value));
         rows.forEach((label, value) -> terminal.printRow(label + " ".repeat(LABEL_WIDTH - label.length()), value));
         health.warnings()

@@ -208,7 +208,7 @@ public final class DiffCommand extends Subcommand {
         terminal().out().println(study.summary().apply(units));
         Double mean = found.diff().mean();
         if (mean != null) {
-            terminal().out().println("The mean distance is " + units.label(mean) + ".");
+            terminal().out().println("The mean distance is " + units.length(mean) + ".");
         }
         terminal().printFindings(study.findings(), units, MAX_ROWS);
     }

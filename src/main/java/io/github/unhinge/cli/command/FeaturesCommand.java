@@ -1,5 +1,6 @@
 package io.github.unhinge.cli.command;
 
+import io.github.unhinge.inspect.feature.HoleText;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.cli.option.JsonOption;
@@ -14,7 +15,6 @@ import io.github.unhinge.inspect.feature.Features;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.feature.PlacedFeature;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
@@ -134,6 +134,6 @@ public final class FeaturesCommand extends Subcommand {
         holes.forEach(group -> terminal()
                 .printRow(
                         "  " + group.letter(),
-                        Precision.of(units).holes(group.first(), group.walls().size())));
+                        HoleText.of(group.first(), group.walls().size(), units)));
     }
 }

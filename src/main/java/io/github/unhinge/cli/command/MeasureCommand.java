@@ -13,7 +13,6 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.MeasurementResult;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.inspect.section.Section;
@@ -83,8 +82,7 @@ public final class MeasureCommand extends Subcommand {
         List<Measurement> measurements = workspace.state().inspection().measurements();
         for (Measurement measurement : measurements) {
             MeasurementResult result = workspace.inspector().solver().read(measurement);
-            Precision precision = workspace.display().precisionOf(workspace.document());
-            String value = result.label(measurement.name(), precision) + "  " + result.detail(precision);
+            String value = result.label(measurement.name(), units) + "  " + result.detail(units);
             terminal.printRow(Keywords.title(measurement.kind()), value.strip());
         }
         if (section != null) {

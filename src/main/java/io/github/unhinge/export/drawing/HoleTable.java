@@ -1,11 +1,12 @@
 package io.github.unhinge.export.drawing;
 
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.HoleGroup;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
@@ -34,10 +35,10 @@ final class HoleTable {
     private final List<String> notes = new ArrayList<>(List.of("X, Y, Z: the mouth, from the part’s least corner"));
     private final double[] widths = new double[HEADINGS.size()];
 
-    HoleTable(Scene scene, Precision precision, Paper paper) {
+    HoleTable(Scene scene, Units units, Paper paper) {
         int mostRows = (int) (HEIGHT_SHARE * paper.shortSide * Sheet.PIXELS_PER_MM / ROW);
         Box box = scene.visibleGeometry().assembledBounds().orElse(Bounds.NONE).box();
-        Precision terse = precision.tersely();
+        Units terse = units.tersely();
         int count = 0;
         for (HoleGroup group : scene.holes()) {
             for (int i = 0; i < group.walls().size() && count + i < mostRows; i++) {
@@ -45,8 +46,8 @@ final class HoleTable {
                 Vec3 place = hole.mouth().minus(box.min());
                 List<String> row = new ArrayList<>(List.of(group.tag(i)));
                 IntStream.range(0, 3)
-                        .forEach(axis -> row.add(terse.coordinate(place.get(axis), box.diagonal() / 2, hole.error())));
-                row.add(terse.holes(hole, 1) + terse.slant(hole));
+                        .forEach(axis -> row.add(terse.component(place.get(axis), box.diagonal() / 2, hole.error())));
+                row.add(HoleText.of(hole, 1, terse) + HoleText.slant(hole, terse));
                 rows.add(row);
             }
             count += group.walls().size();

@@ -1,5 +1,6 @@
 package io.github.unhinge.export.drawing;
 
+import io.github.unhinge.document.Units;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Lens;
@@ -7,7 +8,6 @@ import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Plane;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.render.overlay.Callouts;
 import io.github.unhinge.render.overlay.DimensionLayout;
 import io.github.unhinge.render.scene.Palette;
@@ -36,7 +36,7 @@ final class SheetContent {
     private final Sheet sheet;
     private final boolean bare;
     private final Map<Pane, PaneView> views = new EnumMap<>(Pane.class);
-    private final Precision precision;
+    private final Units units;
     private final Callouts callouts;
     private final @Nullable HoleTable table;
 
@@ -66,11 +66,11 @@ final class SheetContent {
             views.put(sectionPane, sectionView(sectionPane, plane));
         }
         DimensionOptions dimensionOptions = scene.display().renderOptions().dimensionOptions();
-        precision = new Precision(scene.units(), dimensionOptions.decimals(), dimensionOptions.holes());
+        units = dimensionOptions.holes() ? scene.units().tersely() : scene.units();
         table = sheet.holeTable() && !bare && !scene.holes().isEmpty()
-                ? new HoleTable(scene, precision, sheet.paper())
+                ? new HoleTable(scene, units, sheet.paper())
                 : null;
-        callouts = Callouts.onPaper(uncut, bare ? List.of() : List.copyOf(views.values()), precision, table != null);
+        callouts = Callouts.onPaper(uncut, bare ? List.of() : List.copyOf(views.values()), units, table != null);
     }
 
     /** Whether a scene has a section, flat views to mark it in, and the camera's view for it to replace. */

@@ -116,9 +116,7 @@ final class TitleBlock {
 
     private static String size(VisibleGeometry visible, Units units) {
         Vec3 size = visible.assembledBounds().orElse(Bounds.NONE).size();
-        return Stream.of(size.x(), size.y(), size.z())
-                .map(side -> Units.NONE.measure(units.convert(side), 1))
-                .collect(Collectors.joining(" × "));
+        return units.tersely().size(size);
     }
 
     private static String parts(VisibleGeometry visible) {

@@ -70,9 +70,9 @@ public record DiffStudy(Revisions revisions, Diff diff) {
     private String summary(Units units) {
         Double maximum = diff.maximum();
         String verdict = diff.isSame()
-                ? "The same shape, within " + units.label(diff.tolerance())
+                ? "The same shape, within " + units.length(diff.tolerance())
                 : NumberText.count(diff.changes().size(), "change")
-                        + (maximum == null ? "" : "; the largest distance is " + units.label(maximum));
+                        + (maximum == null ? "" : "; the largest distance is " + units.length(maximum));
         return verdict
                 + revisions
                         .motion(units)
@@ -89,7 +89,7 @@ public record DiffStudy(Revisions revisions, Diff diff) {
                         units -> "part " + change.part().part().name()
                                 + Optional.ofNullable(change.distance())
                                         .filter(way -> way > diff.tolerance())
-                                        .map(way -> " by " + units.label(way))
+                                        .map(way -> " by " + units.length(way))
                                         .orElse(""),
                         true));
         Stream<Finding> surfaces = diff.changes().stream()
@@ -114,21 +114,21 @@ public record DiffStudy(Revisions revisions, Diff diff) {
             return "everything";
         }
         return switch (change.kind()) {
-            case ADDED -> units.label(maximum) + " thick";
-            case REMOVED -> units.label(maximum) + " deep";
-            default -> "by " + units.label(maximum);
+            case ADDED -> units.length(maximum) + " thick";
+            case REMOVED -> units.length(maximum) + " deep";
+            default -> "by " + units.length(maximum);
         };
     }
 
     private static String describe(HoleChange hole, Units units) {
         List<String> sizes = Stream.of(hole.oldDiameter(), hole.newDiameter())
                 .filter(Objects::nonNull)
-                .map(diameter -> "Ø" + NumberText.rounded(units.convert(diameter), 4))
+                .map(diameter -> "Ø" + units.tersely().length(diameter))
                 .distinct()
                 .toList();
         return (hole.oldDiameter() == null ? "new hole " : hole.newDiameter() == null ? "former hole " : "hole ")
                 + String.join(" → ", sizes)
-                + (hole.moved() > 0 ? " moved by " + units.label(hole.moved()) : "");
+                + (hole.moved() > 0 ? " moved by " + units.length(hole.moved()) : "");
     }
 
     private Inspector paintChanges() {

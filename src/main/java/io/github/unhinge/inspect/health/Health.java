@@ -62,11 +62,11 @@ public record Health(
     /** Returns each figure's label and formatted value, in the order in which they are shown. */
     public Map<String, String> rows(Units units) {
         Map<String, String> rows = new LinkedHashMap<>();
-        rows.put("Area", units.measure(area, 2));
+        rows.put("Area", units.area(area));
         rows.put(
                 "Volume",
                 volume != null
-                        ? units.measure(volume, 3) + (volume < 0 ? " (inside out)" : "")
+                        ? units.volume(volume) + (volume < 0 ? " (inside out)" : "")
                         : !watertight
                                 ? "none: not solid"
                                 : flippedEdges > 0 ? "none: flipped" : "none: partly inside out");

@@ -1,5 +1,7 @@
 package io.github.unhinge.inspect.measure;
 
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.feature.Hole;
 import java.util.List;
@@ -86,32 +88,32 @@ public record MeasurementResult(
     }
 
     /** The text on the drawing, such as "13 mm", "90°" or "≈ R 0.125"; empty for a note. */
-    public String label(Precision precision) {
-        return precision.sign(error)
+    public String label(Units units) {
+        return units.approximately(error)
                 + switch (quantity) {
-                    case LENGTH -> precision.length(value, error);
-                    case DIAMETER -> hole != null ? precision.holes(hole, 1) : "Ø " + precision.length(value, error);
-                    case RADIUS -> "R " + precision.length(value / 2, error / 2);
-                    case AREA -> (precision.terse() ? "area " : "") + precision.area(value, error);
-                    case ANGLE -> precision.angle(value, error);
+                    case LENGTH -> units.length(value, error);
+                    case DIAMETER -> hole != null ? HoleText.of(hole, 1, units) : "Ø " + units.length(value, error);
+                    case RADIUS -> "R " + units.length(value / 2, error / 2);
+                    case AREA -> (units.terse() ? "area " : "") + units.area(value, error);
+                    case ANGLE -> units.angle(value, error);
                     case NOTE -> "";
                     case STALE -> "stale";
                 };
     }
 
     /** The label after a name, if there is one. */
-    public String label(String name, Precision precision) {
-        String label = label(precision);
+    public String label(String name, Units units) {
+        String label = label(units);
         return name.isEmpty() || label.isEmpty() ? name + label : name + ": " + label;
     }
 
     /** What else is known: a distance's x, y and z parts, a circle's centre, or what the features are. */
-    public String detail(Precision precision) {
+    public String detail(Units units) {
         if (subject.equals("distance") && dimension instanceof Dimension.Linear line) {
-            return coordinates(line.delta().max(line.delta().negated()), "Δ", precision);
+            return coordinates(line.delta().max(line.delta().negated()), "Δ", units);
         }
         if (subject.equals("circle") && dimension instanceof Dimension.Radial circle) {
-            return "centre " + coordinates(circle.centre(), "", precision);
+            return "centre " + coordinates(circle.centre(), "", units);
         }
         boolean differs =
                 minimum != null && (quantity != Quantity.LENGTH || Math.abs(minimum - value) > 1e-6 * value + error);
@@ -120,16 +122,16 @@ public record MeasurementResult(
                 : subject
                         + (differs
                                 ? ", least "
-                                        + precision.length(
+                                        + units.length(
                                                 Objects.requireNonNull(minimum),
                                                 quantity == Quantity.LENGTH ? error : 0)
                                 : "")
                         + (error > 0 ? ", fitted" : "");
     }
 
-    private String coordinates(Vec3 point, String prefix, Precision precision) {
+    private String coordinates(Vec3 point, String prefix, Units units) {
         return IntStream.range(0, 3)
-                .mapToObj(axis -> prefix + "xyz".charAt(axis) + " " + precision.coordinate(point.get(axis), value, 0))
+                .mapToObj(axis -> prefix + "xyz".charAt(axis) + " " + units.component(point.get(axis), value, 0))
                 .collect(Collectors.joining("  "));
     }
 }

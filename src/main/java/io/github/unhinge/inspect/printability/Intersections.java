@@ -187,7 +187,7 @@ public final class Intersections {
                 .map(patch -> new Finding(
                         Finding.Kind.SELF_INTERSECTION,
                         patch.box(),
-                        units -> "over " + units.label(patch.box().diagonal())));
+                        units -> "over " + units.length(patch.box().diagonal())));
         List<Clash> all = clashes();
         Stream<Finding> clashing = all.stream()
                 .map(clash -> new Finding(

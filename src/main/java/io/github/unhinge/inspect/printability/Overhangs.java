@@ -79,11 +79,11 @@ public final class Overhangs {
                 "Overhangs",
                 units -> patches.isEmpty()
                         ? "Nothing needs support."
-                        : NumberText.count(patches.size(), "overhang") + ", of " + units.measure(area, 2) + " in all.",
+                        : NumberText.count(patches.size(), "overhang") + ", of " + units.area(area) + " in all.",
                 List.of(),
                 patches.stream()
                         .map(patch -> new Finding(
-                                Finding.Kind.OVERHANG, patch.box(), units -> units.measure(patch.area(), 2)))
+                                Finding.Kind.OVERHANG, patch.box(), units -> units.area(patch.area())))
                         .toList(),
                 List.of(
                         new Study.Depiction.Highlights(model.paint(cell -> overhangs(cell) ? colour : Rgb.NONE)),

@@ -101,15 +101,15 @@ public final class Walls {
                 "Walls",
                 units -> thinnest.isEmpty()
                         ? "No two faces bound a wall."
-                        : "The thinnest is " + units.label(thinnest.getAsDouble()) + "; "
+                        : "The thinnest is " + units.length(thinnest.getAsDouble()) + "; "
                                 + (thin.isEmpty()
                                         ? "none is"
                                         : NumberText.count(thin.size()) + (thin.size() == 1 ? " is" : " are"))
-                                + " under " + units.label(least) + ".",
+                                + " under " + units.length(least) + ".",
                 warnings(),
                 thin.stream()
                         .map(wall ->
-                                new Finding(Finding.Kind.THIN_WALL, wall.box(), units -> units.label(wall.thickness())))
+                                new Finding(Finding.Kind.THIN_WALL, wall.box(), units -> units.length(wall.thickness())))
                         .toList(),
                 List.of(
                         new Study.Depiction.ValueMap(model.paint(cell -> legend.colourOf(thickness[cell])), legend),

@@ -1,15 +1,11 @@
 package io.github.unhinge.inspect.study;
 
-import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.text.Keywords;
-import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /**
  * One row of a study's list.
@@ -55,11 +51,6 @@ public record Finding(Kind kind, Box box, Function<Units, String> detail, boolea
 
     /** Its place is rounded to a hundredth of its size. */
     public String textWithPlace(Units units) {
-        Vec3 centre = units.convert(box.centre());
-        double step = units.convert(Math.max(box.diagonal(), 1e-3 * box.centre().maxAbs() + Double.MIN_NORMAL)) / 100;
-        return text(units) + ", at "
-                + DoubleStream.of(centre.x(), centre.y(), centre.z())
-                        .mapToObj(value -> NumberText.toStep(value, step))
-                        .collect(Collectors.joining(", "));
+        return text(units) + ", at " + units.point(box.centre(), box.diagonal());
     }
 }

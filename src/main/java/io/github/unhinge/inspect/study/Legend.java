@@ -31,6 +31,6 @@ public record Legend(
     }
 
     public String text(double value, Units units) {
-        return isLength ? units.label(value) : NumberText.toStep(value, 1) + "°";
+        return isLength ? units.length(value) : NumberText.toStep(value, 1) + "°";
     }
 }

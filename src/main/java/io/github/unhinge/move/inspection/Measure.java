@@ -8,7 +8,6 @@ import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.measure.Anchor;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.MeasurementResult;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.move.ArgumentValues;
 import io.github.unhinge.move.Arguments;
 import io.github.unhinge.move.Move;
@@ -88,7 +87,7 @@ public record Measure(Measurement measurement, boolean replacing) implements Mov
                         + measurement.anchors().stream()
                                 .map(anchor -> Keywords.of(anchor.kind()))
                                 .collect(Collectors.joining(" to "));
-            default -> "Measure " + MeasurementResult.ofPoints(measurement).label(Precision.of(units));
+            default -> "Measure " + MeasurementResult.ofPoints(measurement).label(units);
         };
     }
 

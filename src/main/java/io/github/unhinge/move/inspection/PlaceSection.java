@@ -31,7 +31,7 @@ public record PlaceSection(Plane plane) implements Move {
         return axis < 0
                 ? "Section through " + MoveLabels.point(plane.point(), units, before)
                 : "Section " + "xyz".charAt(axis) + " at "
-                        + units.label(plane.point().get(axis));
+                        + units.length(plane.point().get(axis));
     }
 
     @Override

@@ -66,7 +66,7 @@ public record SetSection(Kind kind, @Nullable Double at) implements Move {
 
     @Override
     public String label(Units units, ViewState before) {
-        return "Section " + Keywords.of(kind) + (at == null ? "" : " at " + units.label(at));
+        return "Section " + Keywords.of(kind) + (at == null ? "" : " at " + units.length(at));
     }
 
     @Override

@@ -100,8 +100,8 @@ public record SetLens(
                 "Lens",
                 fov == null ? "" : MoveLabels.angle(fov),
                 focalLength == null ? "" : NumberText.brief(focalLength) + " mm",
-                near == null ? "" : "near " + units.label(near),
-                far == null ? "" : "far " + units.label(far),
+                near == null ? "" : "near " + units.length(near),
+                far == null ? "" : "far " + units.length(far),
                 autoClip ? "automatic near and far" : "",
                 shift == null
                         ? ""

@@ -26,9 +26,9 @@ public record MoveEye(double right, double up, double forward) implements Move {
     public String label(Units units, ViewState before) {
         return MoveLabels.join(
                 "Move",
-                MoveLabels.direction(forward, "forward", "back", length -> units.label(length)),
-                MoveLabels.direction(right, "right", "left", length -> units.label(length)),
-                MoveLabels.direction(up, "up", "down", length -> units.label(length)));
+                MoveLabels.direction(forward, "forward", "back", units::length),
+                MoveLabels.direction(right, "right", "left", units::length),
+                MoveLabels.direction(up, "up", "down", units::length));
     }
 
     @Override

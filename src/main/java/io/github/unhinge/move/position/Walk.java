@@ -60,10 +60,10 @@ public record Walk(double forward, double right, double up, double turn, double 
         return MoveLabels.join(
                 verb,
                 turn != 0 && level > 0
-                        ? units.label(level)
-                        : MoveLabels.direction(forward, "forward", "back", units::label),
-                turn != 0 ? "" : MoveLabels.direction(right, "right", "left", units::label),
-                MoveLabels.direction(up, "up", "down", units::label),
+                        ? units.length(level)
+                        : MoveLabels.direction(forward, "forward", "back", units::length),
+                turn != 0 ? "" : MoveLabels.direction(right, "right", "left", units::length),
+                MoveLabels.direction(up, "up", "down", units::length),
                 MoveLabels.direction(turn, "turning right", "turning left", MoveLabels::angle));
     }
 

@@ -1,5 +1,7 @@
 package io.github.unhinge.render.overlay;
 
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Projection;
@@ -12,7 +14,6 @@ import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.measure.Dimension;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.MeasurementResult;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.Pane;
@@ -45,13 +46,13 @@ public final class Callouts {
 
     private final Scene scene;
     private final List<PaneView> views;
-    private final Precision precision;
+    private final Units units;
     private final Map<Pane, List<Callout>> byPane = new EnumMap<>(Pane.class);
 
-    private Callouts(Scene scene, List<PaneView> views, Precision precision) {
+    private Callouts(Scene scene, List<PaneView> views, Units units) {
         this.scene = scene;
         this.views = views;
-        this.precision = precision;
+        this.units = units;
         views.forEach(view -> byPane.put(view.pane(), new ArrayList<>()));
     }
 
@@ -62,7 +63,7 @@ public final class Callouts {
                 scene.views().stream()
                         .filter(view -> view.stageTransform() == null)
                         .toList(),
-                scene.precision());
+                scene.units());
         Marks.MeasuredValues measuring = scene.marks().measuring();
         callouts.addHoles(false);
         callouts.addMeasurements(measuring == null ? -1 : measuring.selected());
@@ -71,8 +72,8 @@ public final class Callouts {
     }
 
     /** On paper everything is said once. {@code tagged} is whether holes get their names in a table. */
-    public static Callouts onPaper(Scene scene, List<PaneView> views, Precision precision, boolean tagged) {
-        Callouts callouts = new Callouts(scene, views, precision);
+    public static Callouts onPaper(Scene scene, List<PaneView> views, Units units, boolean tagged) {
+        Callouts callouts = new Callouts(scene, views, units);
         callouts.addHoles(tagged);
         callouts.addMeasurements(-1);
         callouts.addOverall(true);
@@ -122,7 +123,7 @@ public final class Callouts {
                 Callout.Kind kind = result.quantity() == MeasurementResult.Quantity.STALE
                         ? Callout.Kind.STALE
                         : measurement.kind() == Measurement.Kind.CIRCLE ? Callout.Kind.TRACED : Callout.Kind.PLAIN;
-                String text = result.label(shortened(measurement.name()), precision);
+                String text = result.label(shortened(measurement.name()), units);
                 add(new Callout(kind, text, result.dimension(), i, measurement.label()), i == selected);
             }
         }
@@ -176,9 +177,9 @@ public final class Callouts {
                 }
             }
             if (called && pane != null) {
-                String text = precision.sign(group.first().error())
-                        + precision.holes(group.first(), group.walls().size())
-                        + precision.slant(group.first());
+                String text = units.approximately(group.first().error())
+                        + HoleText.of(group.first(), group.walls().size(), units)
+                        + HoleText.slant(group.first(), units);
                 in(pane).add(new Callout(Callout.Kind.PLAIN, text, mouthOf(outermost(group, groups))));
             }
         }
@@ -259,7 +260,7 @@ public final class Callouts {
                     in(view.pane())
                             .add(new Callout(
                                     Callout.Kind.OVERALL,
-                                    precision.length(2 * half.length(), 0),
+                                    units.length(2 * half.length(), 0),
                                     new Dimension.Linear(middle.minus(half), middle.plus(half), Vec3.ZERO)));
                 }
             }

@@ -68,8 +68,8 @@ final class FeatureOverlay {
                     .ifPresent(at -> overlay.label(
                             new Pixel(at.x(), at.y() - 32),
                             overlay.palette.measure(),
-                            preview.label(scene.precision()),
-                            preview.detail(scene.precision())));
+                            preview.label(scene.units()),
+                            preview.detail(scene.units())));
         }
     }
 

@@ -73,7 +73,7 @@ public final class PaneLabels {
         double right = Math.floor(view.size().width() - MARGIN) - 4.5;
         double left = right - length / view.pixelLength();
         double y = Math.floor(view.size().height() - MARGIN) - 3.5;
-        String label = units.label(length);
+        String label = units.withDecimals(null).length(length);
         double width = Figure.Text.width(label, OverlayBuilder.LABEL_SIZE, false);
         double labelLeft = Math.min((left + right - width) / 2, right - width);
         double plateLeft = Math.min(left, labelLeft) - 6;

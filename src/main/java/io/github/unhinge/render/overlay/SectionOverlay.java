@@ -70,8 +70,8 @@ public final class SectionOverlay {
         if (section.contours().isEmpty()) {
             return "the plane meets no face";
         }
-        String area = section.closedCount() == 0 ? "not closed" : "area " + units.measure(section.area(), 2);
-        return "length " + units.measure(section.length(), 1) + " · " + area;
+        String area = section.closedCount() == 0 ? "not closed" : "area " + units.area(section.area());
+        return "length " + units.length(section.length()) + " · " + area;
     }
 
     static void addCaption(OverlayBuilder overlay, Scene scene) {

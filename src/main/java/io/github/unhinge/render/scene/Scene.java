@@ -12,7 +12,6 @@ import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.MeasurementResult;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.render.pipeline.DepthFade;
 import io.github.unhinge.render.pipeline.PaneProjection;
 import io.github.unhinge.render.pipeline.RenderLayer;
@@ -115,10 +114,6 @@ public record Scene(
 
     public VisibleGeometry visibleGeometry() {
         return inspector.visible(state.inspection().visibility());
-    }
-
-    public Precision precision() {
-        return display.precisionOf(document());
     }
 
     /** In the window, it is empty until it has been worked out. */

@@ -1,9 +1,10 @@
 package io.github.unhinge.ui.panel;
 
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.feature.PlacedFeature;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.MeasureState;
 import io.github.unhinge.ui.widget.PlainText;
@@ -93,12 +94,10 @@ final class HolesForm extends Form {
 
     private String describe(int row) {
         HoleGroup group = listed.get(row);
-        Precision precision = workbench
-                .display()
-                .precisionOf(workbench.workspace().document())
+        Units units = workbench.workspace().units()
                 .tersely();
         return group.letter() + "   "
-                + precision.holes(group.first(), group.walls().size()) + precision.slant(group.first());
+                + HoleText.of(group.first(), group.walls().size(), units) + HoleText.slant(group.first(), units);
     }
 
     private void frameNext() {

@@ -1,9 +1,9 @@
 package io.github.unhinge.ui.panel;
 
+import io.github.unhinge.document.Units;
 import static io.github.unhinge.ui.widget.Components.onKey;
 
 import io.github.unhinge.inspect.measure.Measurement;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.move.inspection.SetLabel;
 import io.github.unhinge.move.inspection.Unmeasure;
 import io.github.unhinge.text.Keywords;
@@ -117,11 +117,11 @@ final class MeasurementsForm extends Form {
     }
 
     private String describe(Measurement measurement) {
-        Precision precision =
-                workbench.display().precisionOf(workbench.workspace().document());
+        Units units =
+                workbench.workspace().units();
         return measuring
                 .result(measurement)
-                .map(result -> (result.label(measurement.name(), precision) + "   " + result.detail(precision)).strip())
+                .map(result -> (result.label(measurement.name(), units) + "   " + result.detail(units)).strip())
                 .orElse("Measuring…");
     }
 

@@ -126,7 +126,7 @@ final class StatusBar extends JPanel {
         return IntStream.range(0, 3)
                 .filter(axes)
                 .mapToObj(axis -> "xyz".charAt(axis) + " "
-                        + NumberText.toStep(units.convert(point.get(axis)), units.convert(step)))
+                        + units.coordinate(point.get(axis), step))
                 .collect(Collectors.joining("    "));
     }
 }

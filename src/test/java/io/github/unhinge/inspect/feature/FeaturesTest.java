@@ -13,7 +13,6 @@ import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Node;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Transform;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;
@@ -32,17 +31,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FeaturesTest {
     private static final Model FLANGE = Parts.flange();
 
-    private static List<String> groups(Model model, Precision precision) {
+    private static List<String> groups(Model model, Units units) {
         return new Features()
                 .holes(Models.assembly(model).material()).stream()
                         .map(group ->
-                                precision.holes(group.first(), group.walls().size()))
+                                HoleText.of(group.first(), group.walls().size(), units))
                         .toList();
     }
 
     @Test
     void aStepFileGivesItsOwnSurfaces() {
-        assertThat(groups(FLANGE, Precision.of(Units.NONE)))
+        assertThat(groups(FLANGE, Units.NONE))
                 .containsExactly("4 × Ø6.6 through", "4 × Ø11 × 4 deep", "Ø22 through");
         assertThat(Parts.features(FLANGE, FeatureGeometry.Kind.CYLINDER))
                 .hasSize(14)

@@ -47,13 +47,13 @@ class MeasurementSolverTest {
             between 0 0 50 30 0 0 -on point face       | 50             | point to face, least 51.19
             """)
     void aMeshReadsAsItsExactShapeDoesAndSaysThatItIsFitted(String move, String label, String detail) {
-        Precision precision = Precision.of(Units.NONE);
+        Units units = Units.NONE;
         MeasurementResult exact = Parts.read(EXACT, "measure " + move);
         MeasurementResult fitted = Parts.read(MESH, "measure " + move);
-        assertThat(exact.label(precision)).isEqualTo(label);
-        assertThat(exact.detail(precision)).startsWith(detail).doesNotContain("fitted");
-        assertThat(fitted.label(precision)).isEqualTo("≈ " + label);
-        assertThat(fitted.detail(precision)).startsWith(detail).endsWith("fitted");
+        assertThat(exact.label(units)).isEqualTo(label);
+        assertThat(exact.detail(units)).startsWith(detail).doesNotContain("fitted");
+        assertThat(fitted.label(units)).isEqualTo("≈ " + label);
+        assertThat(fitted.detail(units)).startsWith(detail).endsWith("fitted");
     }
 
     @Test
@@ -83,7 +83,7 @@ class MeasurementSolverTest {
 
         assertThat(larger.read(made.get(0)).value()).isCloseTo(1.05 * 1.05 * area, withinPercentage(1e-3));
         assertThat(made.stream().map(each -> larger.read(each).hasValue())).containsExactly(true, false, false, true);
-        assertThat(larger.read(made.get(1)).label(Precision.of(Units.NONE))).isEqualTo("stale");
+        assertThat(larger.read(made.get(1)).label(Units.NONE)).isEqualTo("stale");
         assertThat(made)
                 .allMatch(each ->
                         Models.inspector(Parts.flangeStl()).solver().read(each).hasValue());
@@ -99,7 +99,7 @@ class MeasurementSolverTest {
         "1234.5, 0, 0, 1235"
     })
     void aValueHasNoMoreDigitsThanItsFitSupports(double value, double error, Integer decimals, String text) {
-        assertThat(new Precision(Units.NONE, decimals, false).length(value, error))
+        assertThat(Units.NONE.withDecimals(decimals).length(value, error))
                 .isEqualTo(text);
     }
 

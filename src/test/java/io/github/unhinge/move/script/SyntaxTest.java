@@ -15,7 +15,6 @@ import io.github.unhinge.history.History;
 import io.github.unhinge.history.ScriptWriter;
 import io.github.unhinge.inspect.feature.Features;
 import io.github.unhinge.inspect.measure.MeasurementSolver;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
@@ -212,7 +211,7 @@ class SyntaxTest {
                         .measurements()
                         .forEach(each -> assertThat(new MeasurementSolver(assembly, new Features())
                                         .read(each)
-                                        .label(each.name(), Precision.of(Units.NONE)))
+                                        .label(each.name(), Units.NONE))
                                 .as(line)
                                 .isNotBlank());
             }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Units;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.testing.Parts;
 import io.github.unhinge.ui.state.MeasureState;
@@ -37,7 +36,7 @@ class MeasuringTest {
 
     private List<String> labels() {
         return hand.workbench.state().inspection().measurements().stream()
-                .map(each -> measuring.result(each).orElseThrow().label(each.name(), Precision.of(Units.NONE)))
+                .map(each -> measuring.result(each).orElseThrow().label(each.name(), Units.NONE))
                 .toList();
     }
 

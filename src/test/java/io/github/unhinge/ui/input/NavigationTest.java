@@ -197,7 +197,7 @@ class NavigationTest {
             value = {
                 "LEFT|Tumble 5°, 0°",
                 "DOWN|Tumble 0°, 5°",
-                "shift UP|Pan 0.1609 down",
+                "shift UP|Pan 0.16092 down",
                 "EQUALS|Zoom in 1.2×",
                 "MINUS|Zoom out 1.2×",
                 "I|Look up 5°",

@@ -12,7 +12,6 @@ import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.MeasurementResult;
-import io.github.unhinge.inspect.measure.Precision;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.testing.Models;
@@ -61,9 +60,9 @@ class ToolsTest {
         click(Pane.PERSPECTIVE, Vec3.ZERO, -6, 5);
         assertThat(measurements()).hasSize(1);
         MeasurementResult reading = MeasurementResult.ofPoints(measurements().get(0));
-        Precision precision = Precision.of(new Units(Unit.MM, null));
-        assertThat(reading.label(precision)).isEqualTo("13 mm");
-        assertThat(reading.detail(precision)).isEqualTo("Δx 3  Δy 4  Δz 12");
+        Units units = new Units(Unit.MM, null);
+        assertThat(reading.label(units)).isEqualTo("13 mm");
+        assertThat(reading.detail(units)).isEqualTo("Δx 3  Δy 4  Δz 12");
         assertThat(hand.moves()).containsExactly("Measure");
         hand.workbench.undo();
         assertThat(measurements()).isEmpty();
@@ -79,7 +78,7 @@ class ToolsTest {
         click(Pane.PERSPECTIVE, CORNER, 0, 0);
         click(Pane.PERSPECTIVE, new Vec3(3, 0, 12), 0, 0);
         assertThat(hand.moves()).containsExactly("Tumble", "Measure");
-        assertThat(MeasurementResult.ofPoints(measurements().get(0)).label(Precision.of(Units.NONE)))
+        assertThat(MeasurementResult.ofPoints(measurements().get(0)).label(Units.NONE))
                 .isEqualTo("90°");
     }
 
