@@ -22,6 +22,7 @@ import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.export.ExportException;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.move.script.ScriptException;
+import io.github.unhinge.task.Failures;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -68,7 +69,7 @@ public final class Unhinge {
                 .setAllowOptionsAsOptionParameters(true)
                 .setParameterExceptionHandler(usageErrors)
                 .setExecutionExceptionHandler((failure, command, parsed) -> refuse(failure, terminal))
-                .setExecutionStrategy(Unhinge::execute);
+                .setExecutionStrategy(parsed -> execute(parsed, terminal));
         Converters.registerWith(program);
         for (CommandLine command : program.getSubcommands().values()) {
             if (command.getCommandSpec().findOption("--do") != null) {
@@ -100,12 +101,29 @@ public final class Unhinge {
         return named.isEmpty() ? program.addSubcommand(CompletionCommand.class) : program;
     }
 
-    private static int execute(ParseResult parsed) {
+    private static int execute(ParseResult parsed, Terminal terminal) {
         if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {
             // These words went to the window's command, which will not run. The handler says where they belong.
             throw new ParameterException(parsed.subcommand().commandSpec().commandLine(), "the command comes first");
         }
-        return new CommandLine.RunLast().execute(parsed);
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (OutOfMemoryError tooLarge) {
+            terminal.printMessage(firstFile(parsed) + "the work is " + Failures.tooLargeForMemory());
+        } catch (StackOverflowError fault) {
+            terminal.printMessage(firstFile(parsed) + "unexpected fault: " + fault);
+        }
+        return ExitStatus.REFUSED;
+    }
+
+    /** The start of a message about the call's first file, if it has one. */
+    private static String firstFile(ParseResult parsed) {
+        return (parsed.hasSubcommand() ? parsed.subcommand() : parsed)
+                .matchedPositionals().stream()
+                        .flatMap(positional -> positional.originalStringValues().stream())
+                        .findFirst()
+                        .map(file -> file + ": ")
+                        .orElse("");
     }
 
     private static int refuse(Exception thrown, Terminal terminal) {

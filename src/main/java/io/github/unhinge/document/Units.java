@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Writes a document's lengths, areas, volumes and points for people to read, in the chosen unit and precision.
  *
@@ -15,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param decimals the chosen precision; null for five significant digits
  * @param terse whether the unit and the sign of a fitted value are left out, as on a sheet that states both once
  */
-public record Units(@Nullable Unit model, @Nullable Unit display, @Nullable Integer decimals, boolean terse) {
+public record Units(
+        @Nullable Unit model,
+        @Nullable Unit display,
+        @Nullable Integer decimals,
+        boolean terse) {
     public static final Units NONE = new Units(null, null);
 
     private static final int SIGNIFICANT_DIGITS = 5;
@@ -109,9 +114,10 @@ public record Units(@Nullable Unit model, @Nullable Unit display, @Nullable Inte
 
     /** The x, y or z part of a measured length, to the digits of that length and without the unit. */
     public String component(double value, double length, double error) {
- double step = Math.max(Double.MIN_NORMAL, convert(length) * 1e-4);
+        double step = Math.max(Double.MIN_NORMAL, convert(length) * 1e-4);
         return decimals == null
-                ? NumberText.toStep(convert(value), Math.max(step, stepOf(convert(error)))) : number(convert(value), convert(error));
+                ? NumberText.toStep(convert(value), Math.max(step, stepOf(convert(error))))
+                : number(convert(value), convert(error));
     }
 
     public String angle(double degrees, double error) {

@@ -21,6 +21,7 @@ import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.Failures;
 import io.github.unhinge.task.Progress;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -126,7 +127,7 @@ public final class Export {
         } catch (IOException failure) {
             throw new ExportException(name + ": cannot be written: " + IoErrorText.of(failure));
         } catch (OutOfMemoryError tooLarge) {
-            throw new ExportException(name + ": too little memory to draw it; give Java more with -Xmx");
+            throw new ExportException(name + ": the picture is " + Failures.tooLargeForMemory());
         }
     }
 }

@@ -22,6 +22,7 @@ import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.format.zip.ZipArchive;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoErrorText;
+import io.github.unhinge.task.Failures;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Quote;
 import java.io.IOException;
@@ -139,11 +140,7 @@ public final class ModelFile {
         } catch (IOException failure) {
             throw new ModelException(shownName, IoErrorText.of(failure));
         } catch (OutOfMemoryError tooLarge) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            throw new ModelException(
-                    shownName,
-                    "the model is too large for Java's " + megabytes + " MB of memory; give it more, as in java -Xmx"
-                            + (megabytes / 512 + 2) + "g -jar unhinge.jar");
+            throw new ModelException(shownName, "the model is " + Failures.tooLargeForMemory());
         }
     }
 

@@ -23,6 +23,7 @@ public final class Task<T> {
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private volatile double fraction;
     private volatile boolean cancelled;
+    private Runnable onAnyFailure = () -> {};
 
     Task(String title, Work<T> work, Executor resultThread) {
         this.title = title;
@@ -43,6 +44,11 @@ public final class Task<T> {
     public void cancel() {
         cancelled = true;
         future.cancel(true);
+    }
+
+    /** Has the result thread take a step before {@link #whenDone} reports a failure, whether checked or not. */
+    public void onAnyFailure(Runnable step) {
+        onAnyFailure = step;
     }
 
     /**
@@ -84,6 +90,7 @@ public final class Task<T> {
             onResult.accept(future.get());
         } catch (ExecutionException failure) {
             Throwable cause = Objects.requireNonNull(failure.getCause());
+            onAnyFailure.run();
 
             if (cause instanceof RuntimeException bug) {
                 throw bug;

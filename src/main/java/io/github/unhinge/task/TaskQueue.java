@@ -1,16 +1,14 @@
 package io.github.unhinge.task;
 
 import java.io.IOException;
-import java.util.Objects;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Runs work in the background, and hands its results to the result thread. An unchecked exception is a bug, and goes to
- * the uncaught-exception handler.
+ * Runs work in the background, and hands its results to the result thread. An unchecked exception or an
+ * error goes to the uncaught-exception handler, and the next work runs. A caller that waits for a result uses {@link
+ * LatestAnswer} or a {@link Task}, which also tell it of a failure.
  */
 public final class TaskQueue {
     /** Work on a file that has no result. */
@@ -20,7 +18,6 @@ public final class TaskQueue {
 
     private final Executor workers;
     private final Executor resultThread;
-    private final AtomicReference<@Nullable Runnable> latest = new AtomicReference<>();
 
     public TaskQueue(Executor workers, Executor resultThread) {
         this.workers = workers;
@@ -52,18 +49,19 @@ public final class TaskQueue {
         workers.execute(() -> deliver(work.get(), onResult));
     }
 
-    /** As {@link #submit}, but takes the place of any work from this method that has not yet begun. */
-    public <T> void submitLatest(Supplier<T> work, Consumer<T> onResult) {
-        if (latest.getAndSet(() -> deliver(work.get(), onResult)) == null) {
-            workers.execute(() -> Objects.requireNonNull(latest.getAndSet(null)).run());
-        }
-    }
-
     /** Starts work that reports its progress, can be cancelled, and may fail with a checked exception. */
     public <T> Task<T> start(String title, Task.Work<T> work) {
         Task<T> task = new Task<>(title, work, resultThread);
         workers.execute(task::run);
         return task;
+    }
+
+    void execute(Runnable work) {
+        workers.execute(work);
+    }
+
+    void deliver(Runnable step) {
+        resultThread.execute(step);
     }
 
     private <T> void deliver(T result, Consumer<T> onResult) {

@@ -147,6 +147,7 @@ public record DisplaySettings(
     }
 
     public Units unitsOf(Document document) {
-        return new Units(document.unit(), unit).withDecimals(renderOptions.dimensionOptions().decimals());
+        return new Units(document.unit(), unit)
+                .withDecimals(renderOptions.dimensionOptions().decimals());
     }
 }

@@ -3,6 +3,7 @@ package io.github.unhinge.workspace;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoErrorText;
+import io.github.unhinge.task.Failures;
 import io.github.unhinge.text.Encodings;
 import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.DisplaySettings;
@@ -59,8 +60,7 @@ public final class WorkspaceFile {
         } catch (IOException failure) {
             throw new ModelException(FileNames.text(file), consequence + IoErrorText.of(failure));
         } catch (OutOfMemoryError tooLarge) {
-            throw new ModelException(
-                    FileNames.text(file), consequence + "too little memory to read it; give Java more with -Xmx");
+            throw new ModelException(FileNames.text(file), consequence + "it is " + Failures.tooLargeForMemory());
         }
     }
 }

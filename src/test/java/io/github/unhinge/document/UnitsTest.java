@@ -1,8 +1,8 @@
 package io.github.unhinge.document;
 
-import io.github.unhinge.camera.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.unhinge.camera.Vec3;
 import org.junit.jupiter.api.Test;
 
 class UnitsTest {

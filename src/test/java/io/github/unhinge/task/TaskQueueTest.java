@@ -32,15 +32,14 @@ class TaskQueueTest {
     }
 
     @Test
-    void theLatestWorkReplacesOnlyWorkOfItsKindThatHasNotBegun() {
-        queue.submitLatest(() -> "dropped", heard::add);
-        queue.submit(() -> "kept", heard::add);
-        queue.submitLatest(() -> "latest", heard::add);
-        runAll();
-        queue.submitLatest(() -> "later", heard::add);
-        runAll();
-
-        assertThat(heard).containsExactly("latest", "kept", "later");
+    void aTaskThatThrowsAnErrorTellsOfItBeforeTheErrorIsThrown() {
+        Task<String> task = queue.start("", progress -> {
+            throw new OutOfMemoryError("full");
+        });
+        task.onAnyFailure(() -> heard.add("failed"));
+        follow(task);
+        assertThatThrownBy(this::runAll).hasMessage("full");
+        assertThat(heard).containsExactly("end", "failed");
     }
 
     @Test

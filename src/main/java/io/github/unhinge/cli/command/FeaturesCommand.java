@@ -1,6 +1,5 @@
 package io.github.unhinge.cli.command;
 
-import io.github.unhinge.inspect.feature.HoleText;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.cli.option.JsonOption;
@@ -14,6 +13,7 @@ import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.feature.Features;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.HoleGroup;
+import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.workspace.Workspace;

@@ -3,6 +3,7 @@ package io.github.unhinge.cli.command;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.task.Failures;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -30,7 +31,7 @@ public abstract class Subcommand implements Callable<Integer> {
         } catch (RefusedException refusal) {
             throw new ModelException(file, String.valueOf(refusal.getMessage()));
         } catch (OutOfMemoryError tooLarge) {
-            throw new ModelException(file, "too little memory for this; give Java more with -Xmx");
+            throw new ModelException(file, "the work is " + Failures.tooLargeForMemory());
         }
     }
 

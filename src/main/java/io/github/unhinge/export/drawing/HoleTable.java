@@ -1,12 +1,12 @@
 package io.github.unhinge.export.drawing;
 
-import io.github.unhinge.document.Units;
-import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.HoleGroup;
+import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;

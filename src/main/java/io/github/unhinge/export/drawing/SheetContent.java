@@ -1,12 +1,12 @@
 package io.github.unhinge.export.drawing;
 
-import io.github.unhinge.document.Units;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Lens;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.render.overlay.Callouts;
 import io.github.unhinge.render.overlay.DimensionLayout;

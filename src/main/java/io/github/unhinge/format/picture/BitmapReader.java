@@ -10,6 +10,7 @@ import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.zip.ArchivePath;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoErrorText;
+import io.github.unhinge.task.Failures;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.awt.Graphics2D;
@@ -65,7 +66,7 @@ public final class BitmapReader {
         } catch (IOException failure) {
             throw new ModelException(name, IoErrorText.of(failure));
         } catch (OutOfMemoryError tooLarge) {
-            throw new ModelException(name, "too little memory to read it; give Java more with -Xmx");
+            throw new ModelException(name, "the picture is " + Failures.tooLargeForMemory());
         }
     }
 

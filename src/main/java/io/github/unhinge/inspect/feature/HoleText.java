@@ -3,6 +3,7 @@ package io.github.unhinge.inspect.feature;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.text.NumberText;
+
 /** Describes holes as a drawing does. */
 public final class HoleText {
     /** A hole within this many degrees of an axis counts as along it. */
@@ -12,8 +13,8 @@ public final class HoleText {
 
     /** Such as "4 × Ø6.6 mm through". */
     public static String of(Hole hole, int count, Units units) {
-        return (count > 1 ? NumberText.count(count) + " × " : "") + "Ø" + units.length(hole.diameter(), 2 * hole.error())
-                + " " + depth(hole, units);
+        return (count > 1 ? NumberText.count(count) + " × " : "") + "Ø"
+                + units.length(hole.diameter(), 2 * hole.error()) + " " + depth(hole, units);
     }
 
     /** Such as "through" or "× 12 mm deep". */

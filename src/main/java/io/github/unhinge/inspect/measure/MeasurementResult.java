@@ -1,9 +1,9 @@
 package io.github.unhinge.inspect.measure;
 
-import io.github.unhinge.document.Units;
-import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.feature.Hole;
+import io.github.unhinge.inspect.feature.HoleText;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -27,7 +27,7 @@ public record MeasurementResult(
         Dimension dimension,
         @Nullable Double minimum,
         @Nullable Hole hole) {
-    /** What the value is. A note has none, and nor has a measurement whose place on the model is gone. */
+    /** What the value is. A note has none, nor has a stale measurement, whose feature is gone, or a failed one. */
     public enum Quantity {
         LENGTH,
         DIAMETER,
@@ -35,7 +35,8 @@ public record MeasurementResult(
         AREA,
         ANGLE,
         NOTE,
-        STALE
+        STALE,
+        FAILED
     }
 
     MeasurementResult(Quantity quantity, String subject, double value, double error, Dimension dimension) {
@@ -79,12 +80,22 @@ public record MeasurementResult(
                 new Dimension.Pointer(measurement.points().get(0), Vec3.ZERO));
     }
 
+    /** That of a measurement whose solving ended in an error, such as a lack of memory. */
+    public static MeasurementResult failed(Measurement measurement) {
+        return new MeasurementResult(
+                Quantity.FAILED,
+                "it could not be worked out",
+                0,
+                0,
+                new Dimension.Pointer(measurement.points().get(0), Vec3.ZERO));
+    }
+
     MeasurementResult withMinimum(double least) {
         return new MeasurementResult(quantity, subject, value, error, dimension, least, hole);
     }
 
     public boolean hasValue() {
-        return quantity != Quantity.NOTE && quantity != Quantity.STALE;
+        return quantity != Quantity.NOTE && quantity != Quantity.STALE && quantity != Quantity.FAILED;
     }
 
     /** The text on the drawing, such as "13 mm", "90°" or "≈ R 0.125"; empty for a note. */
@@ -98,6 +109,7 @@ public record MeasurementResult(
                     case ANGLE -> units.angle(value, error);
                     case NOTE -> "";
                     case STALE -> "stale";
+                    case FAILED -> "failed";
                 };
     }
 

@@ -82,8 +82,8 @@ public final class Overhangs {
                         : NumberText.count(patches.size(), "overhang") + ", of " + units.area(area) + " in all.",
                 List.of(),
                 patches.stream()
-                        .map(patch -> new Finding(
-                                Finding.Kind.OVERHANG, patch.box(), units -> units.area(patch.area())))
+                        .map(patch ->
+                                new Finding(Finding.Kind.OVERHANG, patch.box(), units -> units.area(patch.area())))
                         .toList(),
                 List.of(
                         new Study.Depiction.Highlights(model.paint(cell -> overhangs(cell) ? colour : Rgb.NONE)),

@@ -108,8 +108,8 @@ public final class Walls {
                                 + " under " + units.length(least) + ".",
                 warnings(),
                 thin.stream()
-                        .map(wall ->
-                                new Finding(Finding.Kind.THIN_WALL, wall.box(), units -> units.length(wall.thickness())))
+                        .map(wall -> new Finding(
+                                Finding.Kind.THIN_WALL, wall.box(), units -> units.length(wall.thickness())))
                         .toList(),
                 List.of(
                         new Study.Depiction.ValueMap(model.paint(cell -> legend.colourOf(thickness[cell])), legend),

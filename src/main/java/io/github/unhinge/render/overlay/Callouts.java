@@ -1,16 +1,16 @@
 package io.github.unhinge.render.overlay;
 
-import io.github.unhinge.document.Units;
-import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.HoleGroup;
+import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.inspect.measure.Dimension;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.MeasurementResult;
@@ -121,6 +121,7 @@ public final class Callouts {
                     : null;
             if (result != null) {
                 Callout.Kind kind = result.quantity() == MeasurementResult.Quantity.STALE
+                                || result.quantity() == MeasurementResult.Quantity.FAILED
                         ? Callout.Kind.STALE
                         : measurement.kind() == Measurement.Kind.CIRCLE ? Callout.Kind.TRACED : Callout.Kind.PLAIN;
                 String text = result.label(shortened(measurement.name()), units);

@@ -2,6 +2,7 @@ package io.github.unhinge.ui.file;
 
 import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Model;
+import io.github.unhinge.task.LatestAnswer;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.widget.TaskBar;
 import io.github.unhinge.workspace.source.FileWatcher;
@@ -19,12 +20,17 @@ public final class ModelReloader {
     private final TaskBar loading;
     private final ModelChanger changer;
     private final Timer timer = new Timer((int) FileWatcher.POLL_MILLIS, event -> poll());
-    private boolean polling;
+
+    /** The files that had changed at the last poll, which is known by its number. */
+    private final LatestAnswer<Long, List<ModelLoader>> changed;
+
+    private long polls;
 
     public ModelReloader(FileContext context, TaskBar loading) {
         this.context = context;
         this.loading = loading;
         this.changer = new ModelChanger(context, loading);
+        changed = new LatestAnswer<>(context.tasks().concurrent(), this::reloadChanged);
         timer.start();
     }
 
@@ -51,20 +57,18 @@ public final class ModelReloader {
     /** Asks in the background, since a network disk may take its time to answer. */
     private void poll() {
         List<ModelLoader> loaders = context.workspace().models().loaders();
-        if (!loaders.isEmpty() && !polling && loading.isIdle()) {
-            polling = true;
-            context.tasks()
-                    .concurrent()
-                    .submit(
-                            () -> loaders.stream()
-                                    .filter(loader -> loader.watcher().hasChanged())
-                                    .toList(),
-                            changed -> {
-                                polling = false;
-                                if (!changed.isEmpty() && loading.isIdle()) {
-                                    reloadIfComplete(changed.get(0));
-                                }
-                            });
+        if (!loaders.isEmpty() && !changed.isPending() && loading.isIdle()) {
+            changed.ask(
+                    ++polls,
+                    () -> loaders.stream()
+                            .filter(loader -> loader.watcher().hasChanged())
+                            .toList());
+        }
+    }
+
+    private void reloadChanged() {
+        if (loading.isIdle()) {
+            changed.get().flatMap(loaders -> loaders.stream().findFirst()).ifPresent(this::reloadIfComplete);
         }
     }
 

@@ -10,6 +10,7 @@ import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.printability.Overhangs;
 import io.github.unhinge.inspect.study.Study;
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.task.Failures;
 import io.github.unhinge.task.Task;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
@@ -130,13 +131,12 @@ public final class StudyRunner {
             } catch (RefusedException refusal) {
                 throw new ModelException(model.document().name(), String.valueOf(refusal.getMessage()));
             } catch (OutOfMemoryError tooLarge) {
-                throw new ModelException(
-                        model.document().name(), "too little memory for this; give Java more with -Xmx");
+                throw new ModelException(model.document().name(), "the work is " + Failures.tooLargeForMemory());
             }
         });
-        bar.follow(task, studies::setResult, failure -> {
-            studies.ask(null);
-            context.banner().showError(String.valueOf(failure.getMessage()));
-        });
+        // A request that stayed after a failure would be started again at the next change.
+        task.onAnyFailure(() -> studies.ask(null));
+        bar.follow(
+                task, studies::setResult, failure -> context.banner().showError(String.valueOf(failure.getMessage())));
     }
 }

@@ -4,13 +4,12 @@ import io.github.unhinge.document.Assembly;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.Visibility;
 import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.task.LatestAnswer;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.TaskQueue;
-import io.github.unhinge.ui.state.ChangeNotifier;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Builds, in the background, what the visible geometry needs for picking and for being drawn coarsely while it moves. It
@@ -21,18 +20,13 @@ public final class GeometryIndexer {
     private record GeometryKey(Assembly assembly, Visibility visibility) {}
 
     private final Workbench workbench;
-    private final ChangeNotifier changes;
-    private final TaskQueue queue;
+    private final LatestAnswer<GeometryKey, VisibleGeometry> geometry;
     private Assembly drawn = Assembly.EMPTY;
-
-    private @Nullable GeometryKey requested;
-    private @Nullable VisibleGeometry ready;
 
     GeometryIndexer(WindowState state, TaskQueue queue) {
         this.workbench = state.workbench();
-        this.changes = state.changes();
-        this.queue = queue;
-        changes.watch(this::update);
+        geometry = new LatestAnswer<>(queue, state.changes()::changed);
+        state.changes().watch(this::update);
     }
 
     /** Notes that a picture of this assembly has been shown. */
@@ -46,9 +40,14 @@ public final class GeometryIndexer {
         return new GeometryKey(
                                 workbench.assembly(),
                                 workbench.state().inspection().visibility())
-                        .equals(requested)
-                ? Optional.ofNullable(ready)
+                        .equals(geometry.question())
+                ? geometry.get()
                 : Optional.empty();
+    }
+
+    /** Whether the index is still being built. One that has failed is not. */
+    boolean isPending() {
+        return indexed().isEmpty() && !geometry.hasFailed();
     }
 
     /** Follows the recorded state, since nothing is picked while a section is being dragged. */
@@ -56,15 +55,8 @@ public final class GeometryIndexer {
         Inspector inspector = workbench.workspace().inspector();
         GeometryKey key = new GeometryKey(
                 workbench.assembly(), workbench.workspace().state().inspection().visibility());
-        if (key.assembly().equals(drawn) && !key.equals(requested)) {
-            requested = key;
-            ready = null;
-            queue.submitLatest(() -> index(inspector.visible(key.visibility())), geometry -> {
-                if (key.equals(requested)) {
-                    ready = geometry;
-                    changes.changed();
-                }
-            });
+        if (key.assembly().equals(drawn)) {
+            geometry.ask(key, () -> index(inspector.visible(key.visibility())));
         }
     }
 

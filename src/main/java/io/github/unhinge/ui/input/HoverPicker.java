@@ -1,27 +1,26 @@
 package io.github.unhinge.ui.input;
 
 import io.github.unhinge.inspect.pick.Pick;
+import io.github.unhinge.task.LatestAnswer;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.WindowState;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps track of what is under the pointer. After each change it picks in the background, the newest place first, since a
+ * Keeps track of what is under the pointer. After each change it picks in the background, the newest position first, since a
  * pixel of a heavy model may hold thousands of edges.
  */
 public final class HoverPicker {
     private final WindowState state;
     private final GestureStarts starts;
-    private final TaskQueue picking;
-    private @Nullable PickQuery asked;
+    private final LatestAnswer<PickQuery, Optional<Pick>> picking;
     private Optional<Pick> hovered = Optional.empty();
 
     HoverPicker(WindowState state, GestureStarts starts, TaskQueue picking) {
         this.state = state;
         this.starts = starts;
-        this.picking = picking;
+        this.picking = new LatestAnswer<>(picking, this::receive, query -> receive(query, Optional.empty()));
         state.changes().watch(this::update);
     }
 
@@ -32,13 +31,15 @@ public final class HoverPicker {
 
     private void update() {
         PickQuery query = query().orElse(null);
+        PickQuery asked = picking.question();
         if (query == null || asked == null || !query.isOfSamePicture(asked)) {
             hovered = Optional.empty();
         }
-        if (query != null && !query.equals(asked)) {
-            picking.submitLatest(query::pick, pick -> receive(query, pick));
+        if (query == null) {
+            picking.forget();
+        } else {
+            picking.ask(query, query::pick);
         }
-        asked = query;
     }
 
     /** Nothing is picked while the view moves, or before the model has its index. */
@@ -54,6 +55,7 @@ public final class HoverPicker {
     }
 
     private void receive(PickQuery query, Optional<Pick> pick) {
+        PickQuery asked = picking.question();
         if (asked != null && asked.isOfSamePicture(query) && !pick.equals(hovered)) {
             hovered = pick;
             state.changes().changed();

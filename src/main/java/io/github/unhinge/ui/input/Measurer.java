@@ -11,6 +11,8 @@ import io.github.unhinge.render.overlay.DimensionOverlay;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.Failures;
+import io.github.unhinge.task.LatestAnswer;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.ui.state.MeasureState;
 import io.github.unhinge.ui.state.WindowState;
@@ -22,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the measurements and finds the holes in the background, once the model has been drawn, and knows where labels are. */
@@ -37,16 +40,17 @@ public final class Measurer {
 
     private final WindowState state;
     private final GeometryIndexer indexer;
-    private final TaskQueue queue;
-    private @Nullable Survey asked;
-    private boolean busy;
+    private final LatestAnswer<Survey, MeasureState.MeasureAnswers> answers;
     private @Nullable Scene laidOut;
     private final Map<Pane, List<DimensionLayout.PlacedLabel>> labels = new EnumMap<>(Pane.class);
 
     Measurer(WindowState state, GeometryIndexer indexer, TaskQueue queue) {
         this.state = state;
         this.indexer = indexer;
-        this.queue = queue;
+        answers = new LatestAnswer<>(
+                queue,
+                (survey, found) -> state.toolbox().measuring().receive(found),
+                survey -> state.changes().changed());
         state.changes().watch(this::update);
     }
 
@@ -81,7 +85,7 @@ public final class Measurer {
         if (laidOut != null && !laidOut.assembly().equals(workbench.assembly())) {
             laidOut = null;
         }
-        if (busy || workbench.isDrafting() || indexer.indexed().isEmpty()) {
+        if (answers.isPending() || workbench.isDrafting() || indexer.isPending()) {
             return;
         }
         MeasureState measuring = state.toolbox().measuring();
@@ -98,31 +102,49 @@ public final class Measurer {
                                 .dimensionOptions()
                                 .holes(),
                 state.toolbox().tool().picks());
-        if (!survey.equals(asked)) {
-            asked = survey;
-            busy = true;
-            Inspector inspector = workbench.workspace().inspector();
-            queue.submit(() -> answer(survey, inspector), answers -> {
-                busy = false;
-                measuring.receive(answers);
-            });
-        }
+        Inspector inspector = workbench.workspace().inspector();
+        Map<Measurement, MeasurementResult> known = measuring.results();
+        answers.ask(survey, () -> answer(survey, inspector, known));
     }
 
-    private static MeasureState.MeasureAnswers answer(Survey survey, Inspector inspector) {
+    private static MeasureState.MeasureAnswers answer(
+            Survey survey, Inspector inspector, Map<Measurement, MeasurementResult> known) {
         Assembly assembly = survey.assembly();
-        Map<Measurement, MeasurementResult> results = new HashMap<>();
-        survey.questions()
-                .forEach(each -> results.put(each.question(), inspector.solver().read(each)));
+        Map<Measurement, MeasurementResult> results = readAll(survey.questions(), known, inspector.solver()::read);
         if (survey.features()) {
-            inspector.features().prepare(assembly.instances(survey.shown().in(assembly)));
+            Failures.attempt(() -> {
+                inspector.features().prepare(assembly.instances(survey.shown().in(assembly)));
+                return true;
+            });
         }
         Measurement selected = survey.selected() < 0 ? null : survey.questions().get(survey.selected());
         return new MeasureState.MeasureAnswers(
                 assembly,
                 results,
-                survey.holes() ? inspector.holes(survey.shown()) : null,
+                survey.holes()
+                        ? Failures.attempt(() -> inspector.holes(survey.shown()))
+                                .orElse(null)
+                        : null,
                 selected,
-                selected == null ? List.of() : inspector.solver().featuresOf(selected));
+                selected == null
+                        ? List.of()
+                        : Failures.attempt(() -> inspector.solver().featuresOf(selected))
+                                .orElse(List.of()));
+    }
+
+    /** A measurement that fails holds up no other. Once it is known to have failed, it is not tried again. */
+    static Map<Measurement, MeasurementResult> readAll(
+            List<Measurement> measurements,
+            Map<Measurement, MeasurementResult> known,
+            Function<Measurement, MeasurementResult> solver) {
+        Map<Measurement, MeasurementResult> results = new HashMap<>();
+        for (Measurement each : measurements) {
+            results.computeIfAbsent(
+                    each.question(),
+                    question -> Optional.ofNullable(known.get(question))
+                            .or(() -> Failures.attempt(() -> solver.apply(each)))
+                            .orElseGet(() -> MeasurementResult.failed(each)));
+        }
+        return results;
     }
 }

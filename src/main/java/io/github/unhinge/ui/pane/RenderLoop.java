@@ -5,6 +5,7 @@ import io.github.unhinge.render.FrameBudget;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.SceneRenderer;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.task.LatestAnswer;
 import io.github.unhinge.task.TaskQueue;
 import java.time.Duration;
 import java.util.Optional;
@@ -27,6 +28,7 @@ final class RenderLoop {
     record TimedPicture(Picture picture, double millis) {}
 
     private final TaskQueue queue;
+    private final LatestAnswer<Scene, TimedPicture> frames;
     private final Consumer<TimedPicture> onPicture;
     private final SceneRenderer renderer = new SceneRenderer();
     private final FrameBudget budget = new FrameBudget();
@@ -35,8 +37,6 @@ final class RenderLoop {
     /** Counts the changes of view, so that a full-detail picture can tell that it is no longer wanted. */
     private final AtomicInteger movements = new AtomicInteger();
 
-    private @Nullable Scene requested;
-
     /** Only the queue's thread uses it. */
     private @Nullable Picture lastDrawn;
 
@@ -44,21 +44,22 @@ final class RenderLoop {
     RenderLoop(TaskQueue queue, Consumer<TimedPicture> onPicture) {
         this.queue = queue;
         this.onPicture = onPicture;
+        frames = new LatestAnswer<>(queue, (scene, drawn) -> show(drawn), scene -> {});
         rest.setRepeats(false);
     }
 
     void request(Scene scene) {
-        Scene before = requested;
+        Scene before = frames.question();
         if (scene.equals(before)) {
             return;
         }
-        requested = scene;
+
         // A mark that follows the pointer must not keep the full-detail picture from coming.
         if (before == null || !before.withMarks(scene.marks()).equals(scene)) {
             movements.incrementAndGet();
             rest.restart();
         }
-        queue.submitLatest(() -> timed(() -> budget.draw(renderer, scene)), this::show);
+        frames.ask(scene, () -> timed(() -> budget.draw(renderer, scene)));
     }
 
     /** A mark such as the selection may have the panes drawn again, coarsely, with no movement to end in a rest. */

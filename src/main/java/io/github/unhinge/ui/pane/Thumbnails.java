@@ -9,6 +9,7 @@ import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
+import io.github.unhinge.task.LatestAnswer;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
@@ -29,7 +30,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Small pictures of states, drawn in the background when they are first painted. */
 public final class Thumbnails {
@@ -39,7 +39,7 @@ public final class Thumbnails {
     private static final int ARC = 8;
 
     private final Workbench workbench;
-    private final TaskQueue queue;
+    private final LatestAnswer<Scene, Picture> drawing;
     private final Supplier<Theme> theme;
     private final Map<Theme, Palette> palettes = new EnumMap<>(Theme.class);
 
@@ -50,11 +50,10 @@ public final class Thumbnails {
     private final Deque<Scene> waiting = new ArrayDeque<>();
 
     private final List<Runnable> listeners = new ArrayList<>();
-    private @Nullable Scene drawing;
 
     public Thumbnails(WindowState state, TaskQueue queue, Supplier<Theme> theme) {
         this.workbench = state.workbench();
-        this.queue = queue;
+        drawing = new LatestAnswer<>(queue, (scene, picture) -> keep(scene, picture.image()), this::keepBlank);
         this.theme = theme;
         // A scene holds its document, which may be large.
         state.changes().watch(() -> cache.keySet().removeIf(this::isStale));
@@ -89,7 +88,7 @@ public final class Thumbnails {
         g.setPaint(image == null ? palette.background() : new TexturePaint(image, place));
         g.fillRoundRect(place.x, place.y, place.width, place.height, UIScale.scale(ARC), UIScale.scale(ARC));
         g.dispose();
-        if (image == null && !scene.equals(drawing)) {
+        if (image == null && !scene.equals(drawing.question())) {
             request(scene);
         }
     }
@@ -105,21 +104,26 @@ public final class Thumbnails {
 
     private void drawNext() {
         waiting.removeIf(this::isStale);
-        // Drawing a scene of the last model may have failed, and must not hold this one's up.
-        if ((drawing == null || isStale(drawing)) && !waiting.isEmpty()) {
+        if (!drawing.isPending() && !waiting.isEmpty()) {
             Scene scene = waiting.pop();
-            drawing = scene;
-            queue.submit(() -> new SceneRenderer().draw(scene, DetailLimit.within(MOST_EDGES)), this::receive);
+            drawing.ask(scene, () -> new SceneRenderer().draw(scene, DetailLimit.within(MOST_EDGES)));
         }
     }
 
-    private void receive(Picture picture) {
-        cache.put(picture.scene(), picture.image());
+    /** A scene that cannot be drawn stays an empty frame, and is not tried again at every repaint. */
+    private void keepBlank(Scene scene) {
+        BufferedImage blank = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+        blank.setRGB(0, 0, scene.palette().background().getRGB());
+        keep(scene, blank);
+    }
+
+    private void keep(Scene scene, BufferedImage image) {
+        cache.put(scene, image);
         if (cache.size() > CACHE_SIZE) {
             cache.remove(cache.keySet().iterator().next());
         }
         listeners.forEach(Runnable::run);
-        drawing = null;
+        drawing.forget();
         drawNext();
     }
 

@@ -10,6 +10,7 @@ import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.task.LatestAnswer;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.SelectedParts;
@@ -46,13 +47,13 @@ final class HealthForm extends Form {
 
     private final RowList list = new RowList("Defects", "No defects", this::describe, row -> null);
     private final SelectedParts selected;
-    private final BackgroundAnswer<Checked> checked;
+    private final LatestAnswer<List<Object>, Checked> checked;
     private int listed;
 
     HealthForm(PanelContext context) {
         super(context, "insets 0, gapy 2, wrap 2", "[]14[0:0,grow,fill]");
         selected = context.state().selected();
-        checked = new BackgroundAnswer<>(context.tasks().newSerialQueue("health"), this::refresh);
+        checked = new LatestAnswer<>(context.tasks().newSerialQueue("health"), this::refresh);
         onRefresh(this::examine);
         JToggleButton all = toggle(
                 "Mark all",
@@ -61,8 +62,11 @@ final class HealthForm extends Form {
                 () -> toolbox.mark(marksAll() ? List.of() : defects()));
         add(PlainText.label("Health", "heading"), "span, split, growx, gaptop 8");
         add(all, "gaptop 8");
-        JLabel waiting =
-                label("muted", () -> health().isPresent() ? "There is no material with faces to check." : "Checking…");
+        JLabel waiting = label(
+                "muted",
+                () -> health().isPresent()
+                        ? "There is no material with faces to check."
+                        : checked.hasFailed() ? "The check failed." : "Checking…");
         add(waiting, "newline, span, wmin 0");
         JTextArea verdict = PlainText.paragraph();
         add(verdict, "newline, span, growx, w 0:0");

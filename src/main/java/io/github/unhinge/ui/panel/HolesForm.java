@@ -1,9 +1,9 @@
 package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.document.Units;
-import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.inspect.feature.HoleGroup;
+import io.github.unhinge.inspect.feature.HoleText;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.MeasureState;
@@ -94,10 +94,9 @@ final class HolesForm extends Form {
 
     private String describe(int row) {
         HoleGroup group = listed.get(row);
-        Units units = workbench.workspace().units()
-                .tersely();
-        return group.letter() + "   "
-                + HoleText.of(group.first(), group.walls().size(), units) + HoleText.slant(group.first(), units);
+        Units units = workbench.workspace().units().tersely();
+        return group.letter() + "   " + HoleText.of(group.first(), group.walls().size(), units)
+                + HoleText.slant(group.first(), units);
     }
 
     private void frameNext() {

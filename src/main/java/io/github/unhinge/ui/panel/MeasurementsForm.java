@@ -1,8 +1,8 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.document.Units;
 import static io.github.unhinge.ui.widget.Components.onKey;
 
+import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.move.inspection.SetLabel;
 import io.github.unhinge.move.inspection.Unmeasure;
@@ -117,8 +117,7 @@ final class MeasurementsForm extends Form {
     }
 
     private String describe(Measurement measurement) {
-        Units units =
-                workbench.workspace().units();
+        Units units = workbench.workspace().units();
         return measuring
                 .result(measurement)
                 .map(result -> (result.label(measurement.name(), units) + "   " + result.detail(units)).strip())

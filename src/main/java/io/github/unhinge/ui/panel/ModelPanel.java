@@ -8,6 +8,7 @@ import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Selection;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
+import io.github.unhinge.task.LatestAnswer;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.SelectedParts;
@@ -35,12 +36,12 @@ final class ModelPanel extends Form {
     }
 
     private final SelectedParts selected;
-    private final BackgroundAnswer<Contents> contents;
+    private final LatestAnswer<List<Object>, Contents> contents;
 
     ModelPanel(PanelContext context) {
         super(context, "insets 10 12 10 12, gapy 3, wrap 2", "[]14[0:0,grow,fill]");
         selected = context.state().selected();
-        contents = new BackgroundAnswer<>(context.tasks().newSerialQueue("contents"), this::refresh);
+        contents = new LatestAnswer<>(context.tasks().newSerialQueue("contents"), this::refresh);
         onRefresh(() -> {
             Assembly assembly = workbench.assembly();
             Selection selection = selected.get();
@@ -138,6 +139,6 @@ final class ModelPanel extends Form {
 
     private void addRow(String name, Function<Contents, String> value) {
         add(PlainText.label(name, "muted"));
-        add(label("", () -> contents.get().map(value).orElse("…")), "wmin 0");
+        add(label("", () -> contents.get().map(value).orElse(contents.hasFailed() ? "unknown" : "…")), "wmin 0");
     }
 }

@@ -130,6 +130,11 @@ public final class MeasureState {
                 .or(() -> workbench.workspace().inspector().solver().readIfReady(measurement));
     }
 
+    /** The results that have come for the present model, by {@link Measurement#question}. */
+    public Map<Measurement, MeasurementResult> results() {
+        return current().results();
+    }
+
     /** Empty while they are being sought. */
     public Optional<List<HoleGroup>> holes() {
         return Optional.ofNullable(current().holes());

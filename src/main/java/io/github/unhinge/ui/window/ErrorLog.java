@@ -2,6 +2,7 @@ package io.github.unhinge.ui.window;
 
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoErrorText;
+import io.github.unhinge.task.Failures;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -20,7 +21,7 @@ record ErrorLog(Path file, String version) {
     /** Logs a fault, and returns what to tell the user. */
     String report(Throwable fault) {
         String summary = fault instanceof OutOfMemoryError
-                ? "Java has too little memory for this. Give it more, as in java -Xmx4g -jar unhinge.jar"
+                ? "The work is " + Failures.tooLargeForMemory()
                 : "Something went wrong inside Unhinge: " + fault;
         try {
             append(fault);

@@ -125,8 +125,7 @@ final class StatusBar extends JPanel {
         Units units = state.workbench().workspace().units();
         return IntStream.range(0, 3)
                 .filter(axes)
-                .mapToObj(axis -> "xyz".charAt(axis) + " "
-                        + units.coordinate(point.get(axis), step))
+                .mapToObj(axis -> "xyz".charAt(axis) + " " + units.coordinate(point.get(axis), step))
                 .collect(Collectors.joining("    "));
     }
 }

@@ -34,15 +34,13 @@ class FeaturesTest {
     private static List<String> groups(Model model, Units units) {
         return new Features()
                 .holes(Models.assembly(model).material()).stream()
-                        .map(group ->
-                                HoleText.of(group.first(), group.walls().size(), units))
+                        .map(group -> HoleText.of(group.first(), group.walls().size(), units))
                         .toList();
     }
 
     @Test
     void aStepFileGivesItsOwnSurfaces() {
-        assertThat(groups(FLANGE, Units.NONE))
-                .containsExactly("4 × Ø6.6 through", "4 × Ø11 × 4 deep", "Ø22 through");
+        assertThat(groups(FLANGE, Units.NONE)).containsExactly("4 × Ø6.6 through", "4 × Ø11 × 4 deep", "Ø22 through");
         assertThat(Parts.features(FLANGE, FeatureGeometry.Kind.CYLINDER))
                 .hasSize(14)
                 .allMatch(feature -> feature.error() == 0);

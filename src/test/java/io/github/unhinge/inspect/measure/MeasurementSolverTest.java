@@ -99,8 +99,7 @@ class MeasurementSolverTest {
         "1234.5, 0, 0, 1235"
     })
     void aValueHasNoMoreDigitsThanItsFitSupports(double value, double error, Integer decimals, String text) {
-        assertThat(Units.NONE.withDecimals(decimals).length(value, error))
-                .isEqualTo(text);
+        assertThat(Units.NONE.withDecimals(decimals).length(value, error)).isEqualTo(text);
     }
 
     @Property(seed = "7", tries = 60)

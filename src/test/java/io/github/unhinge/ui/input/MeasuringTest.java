@@ -6,14 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.testing.Parts;
 import io.github.unhinge.ui.state.MeasureState;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.view.Pane;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -117,6 +123,28 @@ class MeasuringTest {
         assertThat(after.getX() - before.getX()).isCloseTo(30, within(0.2));
         assertThat(hand.moves()).endsWith("Measure", "Label", "Label");
         assertThat(labels()).containsExactly("Bore: ≈ Ø22 through");
+    }
+
+    @Test
+    void aMeasurementThatRunsOutOfMemoryIsReportedOnceAndHoldsUpNoOther() throws InterruptedException {
+        hand.run("measure distance 0 0 0 1 0 0; measure distance 0 0 0 3 4 0");
+        List<Measurement> both = hand.workbench.state().inspection().measurements();
+        Function<Measurement, MeasurementResult> solver = each -> {
+            if (each.equals(both.get(0))) {
+                throw new OutOfMemoryError("full");
+            }
+            return MeasurementResult.ofPoints(each);
+        };
+        List<String> reported = new ArrayList<>();
+        Map<Measurement, MeasurementResult> results = new HashMap<>();
+        Thread worker = new Thread(
+                () -> results.putAll(Measurer.readAll(both, Measurer.readAll(both, Map.of(), solver), solver)));
+        worker.setUncaughtExceptionHandler((thread, failure) -> reported.add(failure.getMessage()));
+        worker.start();
+        worker.join();
+        assertThat(reported).containsExactly("full");
+        assertThat(both.stream().map(each -> results.get(each.question()).label(Units.NONE)))
+                .containsExactly("failed", "5");
     }
 
     @Test
