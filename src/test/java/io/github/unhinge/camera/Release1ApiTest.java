@@ -1,64 +1,15 @@
 package io.github.unhinge.camera;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.io.IOException;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/**
- * Holds the public API to what release 1 declared and computed, so that programs built on it still compile, link and
- * get the same bits. The API may grow; a failure here is mended in the product, not in the recorded files.
- */
-class Release1ApiTest {
-    private static final Path FIXTURES = Path.of("src/test/resources/io/github/unhinge/release1");
-    private static final String PACKAGE = "io.github.unhinge.camera.";
-
-    /** A record can grow only by components. Each that is listed here follows the released ones, whose constructor stays. */
-    private static final Map<Class<?>, List<String>> ADDED_COMPONENTS = Map.of(Lens.class, List.of("shift", "oblique"));
-
-    @Test
-    void everyPublicTypeAndMemberIsStillDeclaredAsItWas() throws IOException, ReflectiveOperationException {
-        // A paragraph is a type's name and its declarations.
-        for (String paragraph :
-                Files.readString(FIXTURES.resolve("api-signatures.txt")).split("\n\n", -1)) {
-            List<String> lines = paragraph.lines().map(String::strip).toList();
-            assertThat(declarations(Class.forName(PACKAGE + lines.get(0))))
-                    .as(lines.get(0))
-                    .containsAll(lines.subList(1, lines.size()));
-        }
-    }
-
-    @Test
-    void everyResultHasTheBitsThatItHad() throws IOException {
-        Map<String, Object> results = results();
-        List<String> recorded = Files.readAllLines(FIXTURES.resolve("api-values.txt"));
-        assertThat(recorded).hasSameSizeAs(results.keySet());
-        for (String line : recorded) {
-            String[] nameAndValues = line.split(": ", 2);
-            List<Object> expected = Stream.of(nameAndValues[1].split(" ", -1))
-                    .<Object>map(word -> word.matches("-?\\d.*") ? Double.valueOf(word) : word)
-                    .toList();
-            assertThat(flattened(results.get(nameAndValues[0])))
-                    .as(nameAndValues[0])
-                    .isEqualTo(expected);
-        }
+class Release1ApiTest extends ReleasedApi {
+    Release1ApiTest() {
+        super(1, Map.of(Lens.class, List.of("shift", "oblique")));
     }
 
     @Test
@@ -74,8 +25,8 @@ class Release1ApiTest {
         assertThatIllegalArgumentException().isThrownBy(() -> Stage.check(5));
     }
 
-    /** Calls the API with awkward numbers, so that a change in the order of its arithmetic shows. */
-    static Map<String, Object> results() {
+    @Override
+    Map<String, Object> results() {
         Vec3 a = new Vec3(0.3, -1.7, 2.9);
         Vec3 b = new Vec3(-4.1, 0.6, 1.3);
         Viewport pane = new Viewport(801, 467);
@@ -166,77 +117,5 @@ class Release1ApiTest {
         }
         results.put("scaling", Matrix.scaling(2, 3, 5).times(rotation.matrix()));
         return results;
-    }
-
-    /** The doubles in a value, in order, with anything else as a word. */
-    static List<Object> flattened(Object value) {
-        Stream<?> parts;
-        if (value instanceof List<?> list) {
-            parts = list.stream();
-        } else if (value instanceof Optional<?> optional) {
-            parts = optional.stream();
-        } else if (value instanceof double[] numbers) {
-            parts = Arrays.stream(numbers).boxed();
-        } else if (value instanceof Matrix matrix) {
-            parts = Arrays.stream(matrix.rows());
-        } else if (value instanceof Record) {
-            parts = releasedComponents(value.getClass()).map(component -> read(component, value));
-        } else {
-            return List.of(value instanceof Double ? value : String.valueOf(value));
-        }
-        return parts.flatMap(part -> flattened(part).stream()).toList();
-    }
-
-    private static Stream<RecordComponent> releasedComponents(Class<?> type) {
-        List<RecordComponent> all = List.of(type.getRecordComponents());
-        List<String> added = ADDED_COMPONENTS.getOrDefault(type, List.of());
-        int released = all.size() - added.size();
-        assertThat(all.stream().skip(released).map(RecordComponent::getName)).containsExactlyElementsOf(added);
-        return all.stream().limit(released);
-    }
-
-    private static Object read(RecordComponent component, Object owner) {
-        try {
-            return component.getAccessor().invoke(owner);
-        } catch (ReflectiveOperationException failure) {
-            throw new LinkageError(component.toString(), failure);
-        }
-    }
-
-    /** All that another program can rely on in a type, a line each. */
-    @SuppressWarnings("EnumOrdinal") // Another program can see the order of the constants.
-    static List<String> declarations(Class<?> type) throws IllegalAccessException {
-        List<String> lines = new ArrayList<>();
-        String kind = type.isRecord() ? "record" : type.isEnum() ? "enum" : "class";
-        lines.add(Modifier.toString(type.getModifiers()) + " " + kind + " extends "
-                + type.getGenericSuperclass().getTypeName());
-        for (Type implemented : type.getGenericInterfaces()) {
-            lines.add("implements " + implemented.getTypeName());
-        }
-        if (type.isRecord()) {
-            lines.add("components "
-                    + releasedComponents(type).map(RecordComponent::getName).toList());
-        }
-        for (Constructor<?> constructor : type.getConstructors()) {
-            lines.add("new" + signature(constructor.getGenericParameterTypes(), constructor.getExceptionTypes()));
-        }
-        for (Method method : type.getMethods()) {
-            lines.add((Modifier.isStatic(method.getModifiers()) ? "static " : "")
-                    + method.getGenericReturnType().getTypeName() + " " + method.getName()
-                    + signature(method.getGenericParameterTypes(), method.getExceptionTypes()));
-        }
-        for (Field field : type.getFields()) {
-            Object value = field.get(null);
-            lines.add("static " + field.getGenericType().getTypeName() + " " + field.getName() + " = "
-                    + (value instanceof Enum<?> constant ? "constant " + constant.ordinal() : flattened(value)));
-        }
-        return lines.stream()
-                .map(line -> line.replace(PACKAGE, "").replace("java.lang.", ""))
-                .toList();
-    }
-
-    private static String signature(Type[] parameters, Class<?>[] thrown) {
-        return Stream.of(parameters).map(Type::getTypeName).collect(Collectors.joining(", ", "(", ")"))
-                + (thrown.length == 0 ? "" : " throws " + Arrays.toString(thrown));
     }
 }

@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -26,8 +28,16 @@ final class FileFacts {
     static JsonNode of(Path file) throws IOException {
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
 
-        return JSON.valueToTree(
-                new TreeMap<>(name.endsWith(".svg") ? svg(file) : name.endsWith(".pdf") ? pdf(file) : image(file)));
+        return JSON.valueToTree(new TreeMap<>(
+                switch (name.substring(name.lastIndexOf('.') + 1)) {
+                    case "svg" -> svg(file);
+                    case "pdf" -> pdf(file);
+                    case "dxf" -> dxf(file);
+                    case "unhingez" -> pack(file);
+                    case "gltf" -> Map.of("json", JSON.readTree(file.toFile()));
+                    case "py", "mel" -> Map.of("numbers", numbers(file));
+                    default -> image(file);
+                }));
     }
 
     private static Map<String, Object> image(Path file) throws IOException {
@@ -56,6 +66,27 @@ final class FileFacts {
                     "pages", document.getNumberOfPages(),
                     "size", List.of(Math.round(page.getWidth()), Math.round(page.getHeight())));
         }
+    }
+
+    private static Map<String, Object> dxf(Path file) throws IOException {
+        String text = Files.readString(file).replaceAll("[ \r]", "");
+        return Map.of(
+                "version", matches("\\$ACADVER\n1\n(.*)", text),
+                "units", matches("\\$INSUNITS\n70\n(.*)", text),
+                "circles", matches("\n0\n(CIRCLE)\n", text).size());
+    }
+
+    private static Map<String, Object> pack(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return Map.of("entries", zip.stream().map(ZipEntry::getName).toList());
+        }
+    }
+
+    /** The decimals of a script for another program, in order. */
+    private static List<Double> numbers(Path file) throws IOException {
+        return matches("(-?\\d+\\.\\d+)", Files.readString(file)).stream()
+                .map(Double::valueOf)
+                .toList();
     }
 
     private static List<String> matches(String regex, String text) {

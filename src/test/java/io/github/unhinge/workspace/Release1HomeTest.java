@@ -5,15 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.render.scene.Theme;
-import io.github.unhinge.testing.Release1Workspaces;
+import io.github.unhinge.testing.ReleasedWorkspaces;
+import io.github.unhinge.testing.Releases;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.workspace.journal.JournalStore;
 import io.github.unhinge.workspace.source.Sample;
 import java.awt.Dimension;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,19 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
  * saved {@code bracket.unhinge}. Only the recent file's folder has been changed since.
  */
 class Release1HomeTest {
-    private static final Path FIXTURES = Path.of("src/test/resources/io/github/unhinge/release1");
-
     @TempDir
     Path folder;
 
-    /** Opening may tidy the folder, so the tests work on a copy. */
     @BeforeEach
-    void copyHome() throws IOException {
-        try (Stream<Path> files = Files.walk(FIXTURES.resolve("home"))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, folder.resolve(FIXTURES.relativize(file)));
-            }
-        }
+    void copyFixtures() throws IOException {
+        Releases.copyFixtures(1, folder);
     }
 
     @Test
@@ -47,9 +39,9 @@ class Release1HomeTest {
 
         Path saved = folder.resolve("resumed.unhinge");
         WorkspaceSave.save(resumed.snapshot(), saved);
-        Release1Workspaces.assertKeeps(
+        ReleasedWorkspaces.assertKeeps(
                 saved,
-                new ObjectMapper().readTree(FIXTURES.resolve("bracket.unhinge").toFile()));
+                new ObjectMapper().readTree(folder.resolve("bracket.unhinge").toFile()));
     }
 
     @Test

@@ -21,7 +21,7 @@ import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
-import io.github.unhinge.testing.Release1Workspaces;
+import io.github.unhinge.testing.ReleasedWorkspaces;
 import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.DisplaySettings;
@@ -130,7 +130,7 @@ class WorkspaceFileTest {
         assertThat(read.display().renderOptions().of(Pane.FRONT)).isEqualTo(Style.OUTLINE);
         assertThat(read.document().unit()).isEqualTo(Unit.CM);
         WorkspaceSave.save(read.snapshot(), file);
-        Release1Workspaces.assertKeeps(file, new ObjectMapper().readTree(text));
+        ReleasedWorkspaces.assertKeeps(file, new ObjectMapper().readTree(text));
         assertThat(Histories.describe(open(file).history())).isEqualTo(Histories.describe(read.history()));
         String written = Files.readString(file);
         WorkspaceSave.save(open(file).snapshot(), file);

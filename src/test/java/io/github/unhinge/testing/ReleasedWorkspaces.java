@@ -21,8 +21,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Compares a saved workspace with the JSON that release 1 saved for the same work. */
-public final class Release1Workspaces {
+/** Compares a saved workspace with the JSON that an earlier release saved for the same work. */
+public final class ReleasedWorkspaces {
     /** How version 1 chose parts: the names are the shown ones if it is isolating, and else the hidden ones. */
     private record NameSet(boolean isolating, Set<String> names) {
         NameSet after(JsonNode change) {
@@ -33,15 +33,21 @@ public final class Release1Workspaces {
         }
     }
 
-    private Release1Workspaces() {}
+    private ReleasedWorkspaces() {}
 
     /** Every key has its value, but for the version and each entry's {@code parts}, which must show the same parts. */
-    public static void assertKeeps(Path saved, JsonNode release1)
+    public static void assertKeeps(Path saved, JsonNode released)
             throws IOException, ModelException, MovedModelException {
-        assertIncludes("", new ObjectMapper().readTree(saved.toFile()), release1);
+        assertIncludes("", new ObjectMapper().readTree(saved.toFile()), released);
+        if (released.path("version").asInt(1) == 1) {
+            assertShowsTheSameParts(saved, released);
+        }
+    }
 
+    private static void assertShowsTheSameParts(Path saved, JsonNode released)
+            throws ModelException, MovedModelException {
         Set<String> names = new HashSet<>(Set.of("a part that no move names"));
-        release1.findValues("parts").forEach(change -> change.path("add").forEach(name -> names.add(name.asText())));
+        released.findValues("parts").forEach(change -> change.path("add").forEach(name -> names.add(name.asText())));
         Body body = new Body(Models.mesh(Models.cube()));
         Assembly assembly =
                 new Assembly(names.stream().map(name -> Node.of(name, body)).toList());
@@ -50,7 +56,7 @@ public final class Release1Workspaces {
                 .history()
                 .entries();
         List<NameSet> sets = new ArrayList<>();
-        for (JsonNode entry : release1.path("history")) {
+        for (JsonNode entry : released.path("history")) {
             NameSet before = sets.isEmpty()
                     ? new NameSet(false, Set.of())
                     : sets.get(entry.get("parent").asInt());
