@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -49,28 +48,12 @@ class CorpusTest {
 
     @TestFactory
     List<DynamicTest> everyStepFileHasItsBounds() throws IOException {
-        return forEachRow("step/expected.tsv", (model, cells) -> {
-            // The row's far end is that of a whole sphere; see aStepFileHasTheSolidsFacesAreaAndVolumeOfOpenCascade.
-            cells[5] = cells[0].equals("head_back.stp") ? "250" : cells[5];
-            checkSize(model, cells);
-        });
+        return forEachRow("step/expected.tsv", CorpusTest::checkSize);
     }
 
-    /**
-     * Two rows are wrong. The inductor's counts each solid twice, which gives it more volume than its box has. The head is half
-     * of a shell 1 mm thick, and its row takes one outer face for the rest of the sphere of radius 60: its volume is that
-     * sphere's less the shell's.
-     */
     @TestFactory
     List<DynamicTest> aStepFileHasTheSolidsFacesAreaAndVolumeOfOpenCascade() throws IOException {
-        Map<String, String> corrected = Map.of(
-                "inductor.stp",
-                "inductor.stp 2 133 238.0876 121.64095",
-                "head_back.stp",
-                "head_back.stp 1 12 47614 " + (4 * Math.PI * 60 * 60 * 60 / 3 - 881147.976));
-        return forEachRow("step/solids.tsv", (model, given) -> {
-            String[] cells =
-                    corrected.containsKey(given[0]) ? corrected.get(given[0]).split(" ", -1) : given;
+        return forEachRow("step/solids.tsv", (model, cells) -> {
             List<ExactShape> shapes = Models.assembly(model).instances().stream()
                     .map(each -> each.body().shape().orElseThrow())
                     .toList();
