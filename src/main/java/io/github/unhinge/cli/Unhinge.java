@@ -32,8 +32,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /**
- * The program's entry, whose name desktops show as the program's. Exit 0 is success, 1 a file or move that was refused,
- * and 2 a wrong call.
+ * The entry point. Desktops show this class's name as the program's. Exit 0 is success, 1 a file or move that was
+ * refused, and 2 a wrong call.
  */
 public final class Unhinge {
 
@@ -91,7 +91,7 @@ public final class Unhinge {
         return code;
     }
 
-    /** A call that begins with a command needs no other. Help, completion and the messages for a wrong call need them all. */
+    /** Adds only the subcommand that the call begins with, if any. Help, completion and usage errors need them all. */
     private static CommandLine withCommandsFor(String[] args, CommandLine program) {
         List<Class<? extends Subcommand>> named = COMMANDS.stream()
                 .filter(type -> args.length > 0
@@ -103,7 +103,8 @@ public final class Unhinge {
 
     private static int execute(ParseResult parsed, Terminal terminal) {
         if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {
-            // These words went to the window's command, which will not run. The handler says where they belong.
+            // These arguments were parsed for the window's command, which will not run. The handler says where they
+            // belong.
             throw new ParameterException(parsed.subcommand().commandSpec().commandLine(), "the command comes first");
         }
         try {

@@ -18,7 +18,7 @@ public final class MoveLabels {
         return NumberText.toStep(degrees, 0.1) + "°";
     }
 
-    /** A place, to a hundredth of what was in view, however far from the origin that is. */
+    /** Formats a point, rounded to a hundredth of the view's height however far it is from the origin. */
     public static String point(Vec3 point, Units units, ViewState before) {
         return units.point(point, before.camera().height());
     }
@@ -27,11 +27,11 @@ public final class MoveLabels {
         return Units.NONE.point(direction, direction.maxAbs());
     }
 
-    /** The words for those of a vector's components that are at least half its largest, such as "left and up". */
-    public static String bearing(Vec3 way, List<String> positive, List<String> negative) {
+    /** Names the directions of a vector's components that are at least half its largest, such as "left and up". */
+    public static String bearing(Vec3 vector, List<String> positive, List<String> negative) {
         return IntStream.range(0, 3)
-                .filter(axis -> way.get(axis) != 0 && Math.abs(way.get(axis)) >= way.maxAbs() / 2)
-                .mapToObj(axis -> (way.get(axis) > 0 ? positive : negative).get(axis))
+                .filter(axis -> vector.get(axis) != 0 && Math.abs(vector.get(axis)) >= vector.maxAbs() / 2)
+                .mapToObj(axis -> (vector.get(axis) > 0 ? positive : negative).get(axis))
                 .collect(Collectors.joining(" and "));
     }
 

@@ -10,10 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings back a view, bit for bit, whatever came before. What the panes show, and what is cut, measured or hidden, stays
- * as it is now.
+ * Restores a view exactly, whatever came before. The pane subjects, and what is cut, measured or hidden, do not change.
  *
- * @param steps if this is the outcome of a {@link ViewStep}, how many views on it went, or less than 0 back; else 0
+ * @param steps for the result of a {@link ViewStep}, how many views it moved forward (negative for back); otherwise 0
  */
 public record Restore(ViewState view, @Nullable String viewName, int steps) implements Move {
     public Restore {

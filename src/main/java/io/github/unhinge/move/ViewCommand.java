@@ -11,7 +11,7 @@ import java.util.List;
  * @param names the view's name; for a renaming, the old and the new
  */
 public record ViewCommand(Kind kind, List<String> names) implements Command {
-    /** What becomes of the view. */
+    /** The operation on the view. */
     public enum Kind {
         NAME_VIEW,
         RECALL,

@@ -35,7 +35,7 @@ record Compositor(Scene scene, BufferedImage image) {
         Graphics2D g = ImagePool.graphics(image, 1);
         g.translate(left, top);
         g.clipRect(0, 0, width, height);
-        // At a fractional scale, a pane's image may be a pixel short of its area.
+        // At a fractional scale, a pane's image may be a pixel smaller than its area.
         g.setBackground(scene.palette().background());
         g.clearRect(width - 1, 0, 1, height);
         g.clearRect(0, height - 1, width, 1);

@@ -21,20 +21,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Culls a layer's instances, and chooses the level of detail of each. A budget is shared out by their areas on the screen,
- * and a small instance whose share buys not even its coarsest level is drawn as one dot.
+ * Culls a layer's instances, and chooses each one's level of detail. The budget is divided in proportion to screen
+ * area. A small instance that cannot afford even its coarsest level is drawn as one dot.
  */
 final class DetailSelector {
-    /** A coarse level's facets meet at angles that the model's own do not, which would be drawn as creases. */
+    /**
+     * A coarse level's faces meet at sharper angles than the model's, which a lower threshold would draw as creases.
+     */
     private static final double COARSE_CREASE = 75;
 
-    /** Setting up a placement takes about as long as drawing this many edges, and choosing a dot as drawing so many. */
-    private static final int PLACEMENT_COST = 50;
+    /** The overhead of one placed mesh and of one dot, as the number of edges that take as long to draw. */
+    private static final int MESH_COST = 50;
 
     private static final int DOT_COST = 8;
     private static final double MAX_DOT_PIXELS = 40;
 
-    /** The budget for each square pixel is sought from 2 to the minus this up to 2 to this, in so many halvings. */
+    /** The budget per square pixel is found by bisection, between 2^−DENSITY_RANGE and 2^DENSITY_RANGE. */
     private static final double DENSITY_RANGE = 20;
 
     private static final int HALVINGS = 8;
@@ -42,15 +44,15 @@ final class DetailSelector {
     /**
      * An instance in view.
      *
-     * @param share how much of it is in view
+     * @param fraction the fraction of it that is in view
      * @param pixels its diagonal on the screen
      */
-    private record Candidate(Instance instance, Box box, double share, double pixels, List<Mesh> levels) {
+    private record Candidate(Instance instance, Box box, double fraction, double pixels, List<Mesh> levels) {
         long cost(@Nullable Mesh mesh) {
-            return mesh == null ? DOT_COST : PLACEMENT_COST + (long) (share * mesh.primitiveCount());
+            return mesh == null ? DOT_COST : MESH_COST + (long) (fraction * mesh.primitiveCount());
         }
 
-        /** The finest mesh that a budget for each square pixel affords, or null for a dot. */
+        /** The finest mesh within a budget per square pixel, or null for a dot. */
         @Nullable
         Mesh choose(double density) {
             double affordable = density * pixels * pixels;
@@ -73,11 +75,11 @@ final class DetailSelector {
             Box box = layer.geometry().shownBox(instance);
             Containment containment = projector.containment(box);
             if (containment != Containment.OUTSIDE) {
-                double share = containment == Containment.INSIDE ? 1 : shareInView(instance);
+                double fraction = containment == Containment.INSIDE ? 1 : fractionInView(instance);
                 inView.add(new Candidate(
                         instance,
                         box,
-                        share,
+                        fraction,
                         pixelsAcross(box),
                         limit.isFull() ? List.of() : instance.body().readyLevels()));
             }
@@ -115,7 +117,7 @@ final class DetailSelector {
     }
 
     private DrawList drawList(double density) {
-        List<PlacedMesh> placements = new ArrayList<>();
+        List<PlacedMesh> meshes = new ArrayList<>();
         List<Candidate> dots = new ArrayList<>();
         double crease = layer.renderOptions().crease();
         boolean full = true;
@@ -126,13 +128,13 @@ final class DetailSelector {
             if (mesh == null) {
                 dots.add(candidate);
             } else {
-                placements.add(layer.place(candidate.instance(), mesh, own ? crease : Math.max(COARSE_CREASE, crease)));
+                meshes.add(layer.place(candidate.instance(), mesh, own ? crease : Math.max(COARSE_CREASE, crease)));
             }
         }
         if (!dots.isEmpty()) {
-            placements.add(placeDots(dots));
+            meshes.add(placeDots(dots));
         }
-        return new DrawList(placements, cost(density), full);
+        return new DrawList(meshes, cost(density), full);
     }
 
     private PlacedMesh placeDots(List<Candidate> dots) {
@@ -155,7 +157,7 @@ final class DetailSelector {
                 mesh, Transform.IDENTITY, Rgb.NONE, mesh.elements().hasColour(), 0, false, false);
     }
 
-    private double shareInView(Instance instance) {
+    private double fractionInView(Instance instance) {
         Mesh mesh = instance.mesh();
         if (mesh.primitiveCount() <= Chunk.SIZE) {
             return 1;
@@ -166,7 +168,7 @@ final class DetailSelector {
                 / mesh.primitiveCount();
     }
 
-    /** From 1 up to the pane's own size. */
+    /** The box's diagonal in pixels, clamped between 1 and the pane's width plus height. */
     private double pixelsAcross(Box box) {
         PaneView view = layer.projection().view();
         Camera camera = view.camera();

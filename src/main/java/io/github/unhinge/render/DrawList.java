@@ -18,29 +18,29 @@ import java.util.stream.Stream;
  * @param cost about how long that takes, in edges and points
  * @param full whether everything is in full detail
  */
-record DrawList(List<PlacedMesh> placements, long cost, boolean full) {
+record DrawList(List<PlacedMesh> meshes, long cost, boolean full) {
     private static final double SEE_THROUGH_OPACITY = 0.3;
 
     /** The opacity of a selected part's lines where faces hide them, so that it is found inside others. */
     private static final double HIDDEN_SELECTION_OPACITY = 0.35;
 
-    /** The other parts give way to a selection, which could otherwise be lost among parts of its colour. */
+    /** Other parts are dimmed while there is a selection, which could otherwise be lost among parts of its colour. */
     private static final double UNSELECTED_OPACITY = 0.55;
 
-    /** The opacity of what is outside the frustum, where what is inside is lit. */
+    /** The opacity of lines outside the frustum, when those inside are highlighted. */
     private static final double UNLIT_OPACITY = 0.3;
 
-    /** The same, where its colour must still be told. */
+    /** The same when edges are coloured by clip outcome, so that the colours can still be told apart. */
     private static final double CLIPPED_OPACITY = 0.6;
 
-    /** The same, with each edge in the colour of what a camera's clipper does with it. */
-    DrawList colouredByFate(PaneView camera, Palette palette) {
+    /** A copy with each edge coloured by whether a camera's clipper keeps, cuts or rejects it. */
+    DrawList colouredByClipOutcome(PaneView camera, Palette palette) {
         return new DrawList(
-                placements.stream()
+                meshes.stream()
                         .map(each -> {
-                            IntFunction<ClipOutcome> fates = ClipOutcome.in(each, camera);
+                            IntFunction<ClipOutcome> outcomes = ClipOutcome.in(each, camera);
                             return each.withEdgeColours(
-                                    edge -> palette.of(fates.apply(edge)).getRGB());
+                                    edge -> palette.of(outcomes.apply(edge)).getRGB());
                         })
                         .toList(),
                 cost,
@@ -48,19 +48,18 @@ record DrawList(List<PlacedMesh> placements, long cost, boolean full) {
     }
 
     /**
-     * The lines in the order in which they are drawn. The first pass is there even if it is empty.
+     * The line passes in drawing order. The main pass is included even if it is empty.
      *
-     * @param lit planes within which the model is drawn brighter; none to draw it all alike
+     * @param lit planes within which the model is drawn brighter; empty for no highlight
      */
     List<LinePass> passes(RenderLayer layer, List<Plane> lit) {
-        List<PlacedMesh> ordinary = placements.stream()
+        List<PlacedMesh> ordinary = meshes.stream()
                 .filter(each -> !each.selected() && !each.seeThrough())
                 .toList();
-        List<PlacedMesh> faint = placements.stream()
+        List<PlacedMesh> faint = meshes.stream()
                 .filter(each -> !each.selected() && each.seeThrough())
                 .toList();
-        List<PlacedMesh> selected =
-                placements.stream().filter(PlacedMesh::selected).toList();
+        List<PlacedMesh> selected = meshes.stream().filter(PlacedMesh::selected).toList();
         List<LinePass> passes = new ArrayList<>();
         if (!lit.isEmpty()) {
             passes.add(new LinePass(
@@ -74,7 +73,7 @@ record DrawList(List<PlacedMesh> placements, long cost, boolean full) {
                         new LinePass(faint, List.of(), SEE_THROUGH_OPACITY, false),
                         new LinePass(layer.hides() ? selected : List.of(), List.of(), HIDDEN_SELECTION_OPACITY, true),
                         LinePass.of(selected))
-                .filter(pass -> !pass.placements().isEmpty())
+                .filter(pass -> !pass.meshes().isEmpty())
                 .forEach(passes::add);
         return passes;
     }

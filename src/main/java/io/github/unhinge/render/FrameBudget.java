@@ -2,11 +2,11 @@ package io.github.unhinge.render;
 
 import io.github.unhinge.render.scene.Scene;
 
-/** Learns from the time that frames take how many edges and points a moving picture can afford. */
+/** Estimates from measured frame times how many edges and points a moving picture can afford. */
 public final class FrameBudget {
     private static final double TARGET_MILLIS = 15;
 
-    /** Below this, a frame's time goes on its pixels and not on its edges. */
+    /** Below this, a frame's time is dominated by its pixels and not its edges. */
     private static final long MIN_PRIMITIVES = 60_000;
 
     private static final long MAX_PRIMITIVES = 1L << 32;
@@ -26,8 +26,8 @@ public final class FrameBudget {
     }
 
     /**
-     * Cuts back at once after a slow frame, and creeps up after quick ones, so that the detail does not flicker. A
-     * light frame is mostly overhead, and so is never a reason to cut back.
+     * Lowers the budget at once after a slow frame, and raises it gradually after fast ones, so that the detail does
+     * not flicker. A light frame is mostly overhead, so it never lowers the budget.
      */
     void learn(long drawn, double millis) {
         long affordable = (long) (drawn * TARGET_MILLIS / Math.max(0.1, millis));

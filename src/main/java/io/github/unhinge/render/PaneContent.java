@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param layers the model, and over it any second view of it
  * @param gridUnder the bounds of the model that the grid lies under; null for no grid
- * @param lit planes within which the model is drawn brighter; none to draw it all alike
- * @param clippedBy the view by whose clipper the edges are coloured, if they are
+ * @param lit planes within which the model is drawn brighter; empty for no highlight
+ * @param clippedBy the view whose clip outcomes colour the edges, or null
  */
 record PaneContent(
         List<RenderLayer> layers,

@@ -23,7 +23,10 @@ final class PaneRenderer {
     /** Up to this many primitives, Java2D strokes a wireframe within a frame's time. */
     private static final int MAX_STROKED = 5_000;
 
-    /** Hiding a line exactly costs several times as much as stroking it, so beyond this many a depth buffer is quicker. */
+    /**
+     * Exact hidden-line removal costs several times as much as stroking, so above this many primitives a depth buffer
+     * is faster.
+     */
     private static final int MAX_EXACTLY_HIDDEN = 1_000;
 
     private final Rasteriser rasteriser = new Rasteriser();
@@ -58,7 +61,7 @@ final class PaneRenderer {
             DrawList list = DetailSelector.select(
                     layer, limit.dividedBy(content.layers().size()));
             if (content.clippedBy() != null) {
-                list = list.colouredByFate(content.clippedBy(), content.palette());
+                list = list.colouredByClipOutcome(content.clippedBy(), content.palette());
             }
             boolean lowest = i == 0;
             drawLayer(layer, list, content, lowest, image, limit);
@@ -76,7 +79,7 @@ final class PaneRenderer {
         return new RenderedContent(content, image, primitives, full);
     }
 
-    /** Only the lowest layer and a study's paint have faces, since those of another would cover it. */
+    /** Only the lowest layer and a study's paint get faces, since those of a higher layer would cover what is below. */
     private void drawLayer(
             RenderLayer layer,
             DrawList list,
@@ -84,14 +87,14 @@ final class PaneRenderer {
             boolean lowest,
             BufferedImage image,
             DetailLimit limit) {
-        List<PlacedMesh> opaque = layer.hides() ? PlacedMesh.opaque(list.placements()) : List.of();
+        List<PlacedMesh> opaque = layer.hides() ? PlacedMesh.opaque(list.meshes()) : List.of();
         Rasteriser.LayerRaster raster = rasteriser.start(layer, opaque, image, limit.abandoned());
         if (lowest && usesRaster(layer)) {
             raster.setBackgroundPainter(() -> paintBackground(content, image));
         } else if (lowest) {
             paintBackground(content, image);
         }
-        // Faces that are not lit are painted only to hide the grid.
+        // Unlit faces are painted only to hide the grid.
         if (layer.hides()
                 && (lowest || layer.isPaint())
                 && (layer.style() == Style.SHADED || content.gridUnder() != null)) {
@@ -99,7 +102,7 @@ final class PaneRenderer {
         }
         List<LinePass> passes = layer.isPaint()
                 ? List.of(new LinePass(
-                        list.placements().stream()
+                        list.meshes().stream()
                                 .filter(each -> each.mesh().faceCount() == 0)
                                 .toList(),
                         List.of(),

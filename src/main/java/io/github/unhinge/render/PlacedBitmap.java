@@ -11,7 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 
-/** A picture where a pane shows it, in logical pixels. */
+/** A bitmap with its rectangle in a pane, in logical pixels. */
 record PlacedBitmap(Bitmap bitmap, Rectangle2D place, double opacity) {
     /** Empty for a picture that cannot be read. */
     static Optional<PlacedBitmap> of(Backdrop backdrop, PaneView view) {

@@ -62,7 +62,10 @@ public final class SceneRenderer {
                 .findFirst();
     }
 
-    /** The rasteriser spreads one pane over all cores. Java2D cannot, so its panes are drawn side by side. */
+    /**
+     * The rasteriser spreads one pane over all cores. Java2D cannot, so its panes are drawn in parallel with each
+     * other.
+     */
     private List<RenderedContent> drawAll(List<PaneContent> contents, DetailLimit limit) {
         RenderedContent[] drawn = new RenderedContent[contents.size()];
         List<Integer> stroked = new ArrayList<>();
@@ -86,7 +89,7 @@ public final class SceneRenderer {
         return scene.display().stage() == null
                 ? null
                 : ClipCounts.of(
-                        scene.layer(scene.cameraView(), scene.palette().model()).placements(),
+                        scene.layer(scene.cameraView(), scene.palette().model()).meshes(),
                         new PaneProjection(scene.cameraView(), List.of(), 1));
     }
 }

@@ -19,10 +19,10 @@ public sealed interface Backdrop {
 
     double opacity();
 
-    /** What the panes that have it show. */
+    /** The subject of the panes that show this backdrop. */
     PaneSubject subject();
 
-    /** Where a picture of some size lies in a pane, in its pixels. */
+    /** The rectangle that a picture of a given size covers in a pane, in the pane's pixels. */
     Rectangle2D placeIn(PaneView view, Viewport size);
 
     Backdrop with(PictureFile other, double newOpacity);
@@ -39,9 +39,9 @@ public sealed interface Backdrop {
     }
 
     /**
-     * A photo, which is as high as the camera's picture, so that the two have one view angle.
+     * A photo, scaled to the height of the camera's picture so that the two have the same view angle.
      *
-     * @param pairs those that the camera is matched by, in the photo's own pixels
+     * @param pairs the point correspondences that the camera is matched to, in the photo's own pixels
      */
     record Photo(PictureFile picture, double opacity, List<PointPair> pairs) implements Backdrop {
         public Photo {
@@ -68,14 +68,16 @@ public sealed interface Backdrop {
             return new Photo(picture, opacity, changed);
         }
 
-        /** A pixel of one picture in another that has the same middle and height. */
+        /**
+         * Maps a pixel from one picture to another, with the two centred on each other and scaled to the same height.
+         */
         public static Pixel carry(Pixel pixel, Viewport from, Viewport to) {
             double scale = to.height() / from.height();
             return new Pixel(to.width() / 2 + scale * (pixel.x() - from.width() / 2), scale * pixel.y());
         }
     }
 
-    /** A drawing of one side, which stands upright in the world, with its middle at a point. */
+    /** A drawing of one side of the model, placed upright in the world and centred on a point. */
     record Blueprint(PictureFile picture, double opacity, StandardView side, Vec3 centre, double height)
             implements Backdrop {
         public Blueprint {

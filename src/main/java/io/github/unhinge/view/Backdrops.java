@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** The pictures behind the model: at most one for the camera, and one for each flat view. */
+/** The pictures behind the model: at most one for the camera, and one for each orthographic view. */
 public record Backdrops(List<Backdrop> all) {
     public static final Backdrops NONE = new Backdrops(List.of());
 
@@ -27,7 +27,7 @@ public record Backdrops(List<Backdrop> all) {
         return behind(PaneSubject.LiveCamera.CAMERA).map(Backdrop.Photo.class::cast);
     }
 
-    /** Adds one, or puts it in the place of the one that its view has. */
+    /** Adds a backdrop, replacing any that has the same subject. */
     public Backdrops with(Backdrop added) {
         return behind(added.subject()).isEmpty()
                 ? new Backdrops(Stream.concat(all.stream(), Stream.of(added)).toList())
@@ -45,7 +45,7 @@ public record Backdrops(List<Backdrop> all) {
         return all.stream().map(each -> each.picture().path()).toList();
     }
 
-    /** The same, with each picture's path spelled another way. */
+    /** A copy with each picture's path converted, such as from relative to absolute. */
     public Backdrops withPaths(UnaryOperator<Path> spelling) {
         return new Backdrops(all.stream()
                 .map(each ->

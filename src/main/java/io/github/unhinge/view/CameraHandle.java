@@ -12,16 +12,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A part of the camera that can be dragged in a flat pane.
+ * A part of the camera that can be dragged in an orthographic pane.
  *
- * @param along the line that it slides on, as long as one step of its value; zero if it moves freely
+ * @param along the direction that it slides in, scaled to one unit of its value; zero if it moves freely
  * @param onBorder whether this is the marker of an eye that is outside the pane
  */
 public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boolean onBorder) {
     private static final double PICK_RADIUS = 9;
     private static final double BORDER_INSET = 13;
 
-    /** What a handle sets. Where two overlap, the earlier is taken. */
+    /** What a handle sets. Where two overlap, the earlier kind is picked. */
     public enum Kind {
         EYE("the eye"),
         PIVOT("the pivot"),
@@ -40,7 +40,7 @@ public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boole
         }
     }
 
-    /** The handles that a flat pane offers for a camera. */
+    /** The handles that an orthographic pane offers for a camera. */
     public static List<CameraHandle> all(PaneView ortho, Camtrans camtrans) {
         Camera camera = camtrans.camera();
         Vec3 forward = camera.sight();
@@ -55,7 +55,7 @@ public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boole
                 of(Kind.FAR, middle.at(camtrans.depth().far()), forward, ortho),
                 of(Kind.ANGLE, camera.centre().plus(tangent, top), top, ortho),
                 of(Kind.ANGLE, camera.centre().plus(tangent, right), right, ortho))) {
-            // A line that points at the viewer cannot be slid along.
+            // A handle cannot slide along a direction that points at the viewer.
             boolean slides = ortho.camera().frame().w().cross(handle.along).length() >= 0.15 * handle.along.length();
             if (slides && isInside(handle.pixel, ortho.size())) {
                 handles.add(handle);
@@ -84,9 +84,9 @@ public record CameraHandle(Kind kind, Vec3 point, Vec3 along, Pixel pixel, boole
         double dx = own.pixel.x() - middle.x();
         double dy = own.pixel.y() - middle.y();
         double inset = BORDER_INSET + (dy < 0 ? PaneLayout.TITLE_HEIGHT : 0);
-        double share = Math.min(Math.abs((middle.x() - BORDER_INSET) / dx), Math.abs((middle.y() - inset) / dy));
+        double fraction = Math.min(Math.abs((middle.x() - BORDER_INSET) / dx), Math.abs((middle.y() - inset) / dy));
         return new CameraHandle(
-                Kind.EYE, eye, Vec3.ZERO, new Pixel(middle.x() + share * dx, middle.y() + share * dy), true);
+                Kind.EYE, eye, Vec3.ZERO, new Pixel(middle.x() + fraction * dx, middle.y() + fraction * dy), true);
     }
 
     private static CameraHandle of(Kind kind, Vec3 point, Vec3 along, PaneView ortho) {

@@ -15,15 +15,15 @@ public enum Colouring {
 
     NONE;
 
-    /** Hues that step by this share of the circle stay apart however many there are. */
+    /** Hues that step by this fraction of a turn, the golden angle, stay distinct however many there are. */
     private static final double GOLDEN_TURN = 0.381966;
 
-    /** The {@link Rgb} of the part or the solid that has a number. */
+    /** A distinct {@link Rgb} for the part or solid with this index. */
     public static int distinct(int number) {
         return Color.HSBtoRGB((float) ((0.58 + number * GOLDEN_TURN) % 1), number % 2 == 0 ? 0.62f : 0.48f, 0.92f);
     }
 
-    /** The {@link Rgb} of those of an instance's elements that have none, or whose own is not shown. */
+    /** The {@link Rgb} for an instance's primitives that have no colour, or whose own colour is not shown. */
     public int colourOf(Instance instance) {
         return switch (this) {
             case FILE -> instance.part().node().colour();
@@ -32,10 +32,10 @@ public enum Colouring {
         };
     }
 
-    /** One {@link Rgb} that stands for an instance: that of its first face or line, where they have their own. */
+    /** One representative {@link Rgb} for an instance: that of its first face or line, if they have their own. */
     public int mainColourOf(Instance instance) {
-        MeshPrimitives elements = instance.mesh().elements();
-        int own = (elements.faces > 0 ? elements.faceColours : elements.lineColours).get(0);
+        MeshPrimitives primitives = instance.mesh().elements();
+        int own = (primitives.faces > 0 ? primitives.faceColours : primitives.lineColours).get(0);
         return Rgb.orElse(this == FILE ? own : Rgb.NONE, colourOf(instance));
     }
 }

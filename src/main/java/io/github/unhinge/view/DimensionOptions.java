@@ -4,11 +4,11 @@ import io.github.unhinge.camera.RefusedException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which dimensions are drawn unasked, and how all are written.
+ * Which dimensions are drawn automatically, and how all dimensions are formatted.
  *
- * @param overall whether the flat views show the model's overall sizes
+ * @param overall whether the orthographic views show the model's overall sizes
  * @param holes whether they call out every hole
- * @param decimals as many as every length gets; null for five significant digits
+ * @param decimals the number of decimals in every length; null for five significant digits
  */
 public record DimensionOptions(
         boolean overall, boolean holes, @Nullable Integer decimals) {

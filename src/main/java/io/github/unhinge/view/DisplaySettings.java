@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings that change how a state is shown. They are kept with a workspace, and are not in its history.
  *
- * @param wipe where the wipe stands, as a share of the pane's width
- * @param handles whether the flat panes offer the camera's handles, and light what it sees
- * @param stage the stage of the pipeline that the flat panes show, or null for their own view of the world
- * @param unit the unit in which lengths are read, or null for the model's
- * @param guides those that are shown
+ * @param wipe the position of the wipe, as a fraction of the pane's width
+ * @param handles whether the orthographic panes show the camera's handles, and highlight what it sees
+ * @param stage the stage of the pipeline that the orthographic panes show, or null for the plain world
+ * @param unit the unit in which lengths are displayed, or null for the model's
+ * @param guides the guides that are shown
  */
 public record DisplaySettings(
         RenderOptions renderOptions,
@@ -64,9 +64,19 @@ public record DisplaySettings(
                 renderOptions, changed, wipe, handles, stage, unit, preset, guides, stageOptions, gate, backdrops);
     }
 
-    public DisplaySettings withWipe(double share) {
+    public DisplaySettings withWipe(double fraction) {
         return new DisplaySettings(
-                renderOptions, comparison, share, handles, stage, unit, preset, guides, stageOptions, gate, backdrops);
+                renderOptions,
+                comparison,
+                fraction,
+                handles,
+                stage,
+                unit,
+                preset,
+                guides,
+                stageOptions,
+                gate,
+                backdrops);
     }
 
     public DisplaySettings withHandles(boolean on) {

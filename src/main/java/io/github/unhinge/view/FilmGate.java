@@ -26,7 +26,7 @@ public record FilmGate(double width, double height) {
         }
     }
 
-    /** Reads such as "16:9" or "1.85". */
+    /** Parses an aspect ratio such as "16:9" or "1.85". */
     public static FilmGate parse(String text) {
         String[] sides = text.split(":", 2);
         return new FilmGate(
@@ -48,7 +48,7 @@ public record FilmGate(double width, double height) {
         return new Rectangle2D.Double((pane.width() - wide) / 2, (pane.height() - high) / 2, wide, high);
     }
 
-    /** The camera whose whole picture is what this frames in a pane. */
+    /** The camera whose whole picture is the area inside this gate in a pane. */
     public Camera crop(Camera camera, Viewport pane) {
         return camera.withLens(camera.lens().cropped(pane, pane.centre(), in(pane).getHeight()));
     }

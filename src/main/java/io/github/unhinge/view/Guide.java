@@ -5,6 +5,8 @@ public enum Guide {
     CAMERA,
     GRID,
     PIVOT,
-    /** With the vanishing points; or in a parallel view, each axis's foreshortening. It is off at first. */
+    /**
+     * The horizon and the vanishing points or, in a parallel view, each axis's foreshortening. It is off by default.
+     */
     HORIZON
 }

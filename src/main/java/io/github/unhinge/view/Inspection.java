@@ -58,9 +58,9 @@ public record Inspection(
     }
 
     /**
-     * The index of the measurement that the user counts from 1.
+     * Converts a measurement's number, which counts from 1, to its index.
      *
-     * @throws RefusedException if there is no such one
+     * @throws RefusedException if there is no such measurement
      */
     public int indexOf(int number) {
         if (number < 1 || number > measurements.size()) {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Which panes a layout has, and how they lie.
+ * Which panes a layout has, and how they are arranged.
  *
- * @param large the pane that is large, if one is
+ * @param large the large pane of {@link Kind#ONE_AND_THREE}
  */
 public record LayoutPreset(Kind kind, Pane large) {
     public static final LayoutPreset FOUR = of(Kind.FOUR);
@@ -24,7 +24,10 @@ public record LayoutPreset(Kind kind, Pane large) {
         return new LayoutPreset(kind, Pane.PERSPECTIVE);
     }
 
-    /** For a model that lies in a plane of two axes, one that has the flat view of it large; for any other, four. */
+    /**
+     * The layout for a model. If the model is flat along one axis, the pane that faces it is large; otherwise there are
+     * four equal panes.
+     */
     public static LayoutPreset suiting(Bounds model, UpAxis up) {
         List<Pane> facing = Stream.of(Pane.values())
                 .filter(pane -> PaneSubjects.DEFAULT.of(pane) instanceof PaneSubject.OrthoSide ortho
@@ -50,7 +53,7 @@ public record LayoutPreset(Kind kind, Pane large) {
         return kind != Kind.TWO || pane == Pane.PERSPECTIVE || pane == Pane.SIDE;
     }
 
-    /** The left column's share of the width, until the user moves the divider. */
+    /** The left column's fraction of the width, until the user moves the divider. */
     double evenSplit() {
         return kind == Kind.ONE_AND_THREE ? 0.72 : 0.5;
     }

@@ -5,13 +5,13 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 
 /**
- * What the flat panes share, so that they line up as on a third-angle drawing.
+ * The centre and scale that all orthographic panes share, so that they line up as on a third-angle drawing.
  *
- * @param centre the point in the middle of each
- * @param span the length that is drawn as long as a pane is high
+ * @param centre the world point in the middle of each pane
+ * @param span the world length that fills a pane's height
  */
 public record OrthoFraming(Vec3 centre, double span) {
-    /** Far enough inside a camera's own limits that a pane of any size can make its camera from a flat view. */
+    /** Far enough inside a camera's own limits that a pane of any size can derive its camera from this framing. */
     private static final double LIMIT = 1e110;
 
     public OrthoFraming {

@@ -1,6 +1,6 @@
 package io.github.unhinge.view;
 
-/** The four places of a layout, named for what they show at first. What one shows now is its {@link PaneSubject}. */
+/** The four slots of a layout, named for what they show by default. What one shows now is its {@link PaneSubject}. */
 public enum Pane {
     TOP,
     PERSPECTIVE,

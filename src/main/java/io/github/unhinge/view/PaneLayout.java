@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the panes lie in a window or a picture, in logical pixels.
+ * The rectangles of the panes in a window or a picture, in logical pixels.
  *
- * @param splitX the place of the divider between the columns, as a share of the width
- * @param splitY that of the divider between two rows, as a share of the height; three rows are equal
- * @param alone the pane that fills the whole for the moment, or null
+ * @param splitX the position of the divider between the columns, as a fraction of the width
+ * @param splitY the position of the divider between two rows, as a fraction of the height; three rows are always equal
+ * @param alone the pane that is maximised, or null
  */
 public record PaneLayout(
         Viewport whole,
@@ -24,7 +24,7 @@ public record PaneLayout(
     /** The height of the strip along a pane's top that holds its title. */
     public static final int TITLE_HEIGHT = 26;
 
-    private static final double MIN_SHARE = 0.18;
+    private static final double MIN_FRACTION = 0.18;
 
     /** Four equal panes, or one alone. */
     public static PaneLayout even(Viewport whole, @Nullable Pane alone) {
@@ -39,7 +39,7 @@ public record PaneLayout(
         return new PaneLayout(whole, preset, splitX, splitY, pane);
     }
 
-    /** Another arrangement starts with its dividers even. */
+    /** Switching to another preset resets the dividers. */
     public PaneLayout withPreset(LayoutPreset other) {
         return other.equals(preset) ? this : new PaneLayout(whole, other, splitX, splitY, alone).evened();
     }
@@ -53,17 +53,17 @@ public record PaneLayout(
         return new PaneLayout(whole, preset, clampSplit(x), clampSplit(y), alone);
     }
 
-    /** Those that show. */
+    /** The panes that are visible. */
     public List<Pane> panes() {
         return alone == null ? Stream.of(Pane.values()).filter(preset::has).toList() : List.of(alone);
     }
 
-    /** Whether the panes stand in two rows and two columns, in which flat views line up. */
+    /** Whether the panes form a 2 × 2 grid, in which orthographic views line up. */
     public boolean isGrid() {
         return alone == null && preset.kind() == LayoutPreset.Kind.FOUR;
     }
 
-    /** Where the dividers cross; only in a {@link #isGrid grid} is there one at this height. */
+    /** Where the dividers cross. Its y is that of a divider only in a {@link #isGrid grid}. */
     public Pixel cross() {
         return new Pixel(Math.rint(whole.width() * splitX), Math.rint(whole.height() * splitY));
     }
@@ -74,33 +74,36 @@ public record PaneLayout(
         return new Pixel(area.getX(), area.getY());
     }
 
-    /** A pane's size. One that does not show has that of one that does. */
+    /** A pane's size. A pane that is not visible gets the size of one that is. */
     public Viewport size(Pane pane) {
         Rectangle2D area = area(pane);
         return alone != null ? whole : new Viewport(Math.max(1, area.getWidth()), Math.max(1, area.getHeight()));
     }
 
-    /** The height at which a pane draws the span of the flat view. In a grid all have one scale; otherwise each shows the whole span. */
+    /**
+     * The height in pixels that {@link OrthoFraming#span} fills in a pane. In a grid all panes share one scale;
+     * otherwise each shows the whole span.
+     */
     double spanHeight(Pane pane) {
         return size(isGrid() ? Pane.PERSPECTIVE : pane).height();
     }
 
-    /** The pane that holds a place, or else is nearest to it. */
-    public Pane paneAt(Pixel place) {
+    /** The pane that contains a point, or else is nearest to it. */
+    public Pane paneAt(Pixel point) {
         if (alone != null) {
             return alone;
         }
-        List<Pane> column = preset.columns().get(place.x() < cross().x() ? 0 : 1);
+        List<Pane> column = preset.columns().get(point.x() < cross().x() ? 0 : 1);
         return column.stream()
-                .filter(pane -> area(pane).getY() <= place.y())
+                .filter(pane -> area(pane).getY() <= point.y())
                 .reduce((upper, lower) -> lower)
                 .orElse(column.get(0));
     }
 
-    /** Converts a position in the whole to one that is measured from a pane's corner. */
-    public Pixel within(Pane pane, Pixel place) {
+    /** Converts a position in the whole layout to a pane's own coordinates. */
+    public Pixel within(Pane pane, Pixel point) {
         Pixel origin = origin(pane);
-        return new Pixel(place.x() - origin.x(), place.y() - origin.y());
+        return new Pixel(point.x() - origin.x(), point.y() - origin.y());
     }
 
     /** A size to frame the model in so that it fits every pane. */
@@ -117,7 +120,7 @@ public record PaneLayout(
         return tightest < upperRight.height() ? new Viewport(tightest, upperRight.height()) : upperRight;
     }
 
-    /** How much larger than a model to frame, as a share of its size, so that the largest pane's title is clear of it. */
+    /** The margin, as a fraction of the model's size, that keeps a framed model clear of the largest pane's title. */
     public double framingMargin() {
         double height =
                 panes().stream().mapToDouble(pane -> size(pane).height()).max().orElseThrow();
@@ -147,7 +150,7 @@ public record PaneLayout(
                 : Math.rint(whole.height() * (rows == 2 ? edge * splitY : (double) edge / rows));
     }
 
-    private static double clampSplit(double share) {
-        return Math.max(MIN_SHARE, Math.min(1 - MIN_SHARE, share));
+    private static double clampSplit(double fraction) {
+        return Math.max(MIN_FRACTION, Math.min(1 - MIN_FRACTION, fraction));
     }
 }

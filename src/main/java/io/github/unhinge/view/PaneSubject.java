@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** What a pane shows. */
 public sealed interface PaneSubject {
-    /** The six flat views, each beside its opposite, and then the camera and its twin. */
+    /** The six orthographic views, each beside its opposite, and then the camera and its twin. */
     static List<PaneSubject> standard() {
         Stream<PaneSubject> ortho =
                 Stream.of(StandardView.values()).filter(StandardView::isFlat).map(OrthoSide::new);
@@ -32,7 +32,7 @@ public sealed interface PaneSubject {
                         + standard().stream().map(PaneSubject::keyword).collect(Collectors.joining(", ")) + ", view"));
     }
 
-    /** Its word in a move's text. */
+    /** Its keyword in a move's text. */
     String keyword();
 
     /** An orthographic view of one side of the model. All such views share one {@link OrthoFraming}. */

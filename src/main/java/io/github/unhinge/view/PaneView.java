@@ -25,14 +25,14 @@ public record PaneView(
         Camtrans camtrans,
         UpAxis up,
         @Nullable StageTransform stageTransform) {
-    /** The flat panes' lens. At 90°, a parallel camera's height is exactly twice the distance to its pivot. */
+    /** The orthographic panes' lens. At 90°, a parallel camera's height is exactly twice the distance to its pivot. */
     static final Lens ORTHO_LENS = Lens.DEFAULT.withFov(90);
 
     public static PaneView of(Pane pane, ViewState state, Sphere model, PaneLayout layout) {
         return of(pane, state.panes().of(pane), state, model, layout);
     }
 
-    /** The shared camera's view: that of the first pane that shows it, or else as the place for it would. */
+    /** The shared camera's view in the first pane that shows it, or else at the size of the Perspective pane. */
     public static PaneView ofCamera(ViewState state, Sphere model, PaneLayout layout) {
         Pane pane = layout.panes().stream()
                 .filter(each -> state.panes().of(each) == PaneSubject.LiveCamera.CAMERA)
@@ -74,7 +74,7 @@ public record PaneView(
         return subject == PaneSubject.LiveCamera.CAMERA;
     }
 
-    /** The same pane through another pipeline. */
+    /** The same pane with other camera matrices. */
     public PaneView through(Camtrans other) {
         return new PaneView(pane, subject, other, up, stageTransform);
     }
@@ -90,12 +90,12 @@ public record PaneView(
         return ProjectionType.titleOf(camera());
     }
 
-    /** The same camera in a projection. Both show the pivot's plane alike. */
+    /** The same camera with a given projection. Both projections show the pivot's plane at the same size. */
     public PaneView in(Projection projection, Sphere model) {
         return through(Camtrans.of(camera().withProjection(projection), size(), model));
     }
 
-    /** The pane's own camera, looking at the world as it is. */
+    /** The pane's own camera, without the stage transform. */
     public PaneView withoutStage() {
         return new PaneView(pane, subject, camtrans, up, null);
     }
@@ -108,12 +108,12 @@ public record PaneView(
         return camtrans.viewport();
     }
 
-    /** The length that a pixel covers; in perspective, in the pivot's plane. */
+    /** The world length of one pixel; in perspective, measured in the pivot's plane. */
     public double pixelLength() {
         return camera().height() / size().height();
     }
 
-    /** A point's pixel, whatever the near and far planes; empty behind a perspective eye. */
+    /** A point's pixel, ignoring the near and far planes; empty if it is behind a perspective eye. */
     public Optional<Pixel> pixelOf(Vec3 point) {
         return camera().projection() == Projection.PARALLEL
                 ? Optional.of(camtrans.toPixel(point))

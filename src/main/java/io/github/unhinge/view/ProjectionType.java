@@ -11,7 +11,7 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import java.util.stream.DoubleStream;
 
-/** The family of projections, each from the direction that a textbook shows it from. */
+/** The classic projections, each seen from the direction that textbooks use for it. */
 public enum ProjectionType {
     ONE_POINT("One-point", "Square to the front, with the lens shifted. Only depth converges"),
     TWO_POINT("Two-point", "Level, with the lens shifted. Upright edges stay upright"),
@@ -22,7 +22,7 @@ public enum ProjectionType {
     CAVALIER("Cavalier", "Oblique. The front is true, and depth is at full length"),
     CABINET("Cabinet", "Oblique. The front is true, and depth is at half length");
 
-    /** How far right of the front and above it the one-point eye stands, for each unit of its distance. */
+    /** The one-point eye's offset to the right and upward, per unit of its distance. */
     private static final double ONE_POINT_LEAN = 0.35;
 
     private final String title;

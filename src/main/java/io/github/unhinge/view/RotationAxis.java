@@ -4,7 +4,7 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.build.MeshBuilder;
 
-/** A line to carry the camera round. */
+/** An axis to rotate the camera about. */
 public record RotationAxis(Vec3 point, Vec3 direction) {
     public RotationAxis {
         if (!(direction.maxAbs() > 0 && MeshBuilder.accepts(point.maxAbs(), direction.maxAbs(), 0))) {

@@ -6,10 +6,10 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 
 /**
- * How the flat panes show a stage of the pipeline.
+ * How the orthographic panes show a stage of the pipeline.
  *
  * @param clipping whether edges are coloured by what the clipper does with them
- * @param pan how far the panes' middle is from the frustum's, along Front's axes, in pixels before the zoom
+ * @param pan the offset of the panes' centre from the frustum's, along Front's axes, in pixels before the zoom
  */
 public record StageOptions(boolean clipping, double zoom, Vec3 pan) {
     public static final StageOptions PLAIN = new StageOptions(false, 1, Vec3.ZERO);
@@ -27,17 +27,17 @@ public record StageOptions(boolean clipping, double zoom, Vec3 pan) {
         return new StageOptions(on, zoom, pan);
     }
 
-    /** With the frustum framed again. */
+    /** Resets the zoom and the pan, which frames the frustum. */
     public StageOptions framed() {
         return PLAIN.withClipping(clipping);
     }
 
-    /** After a pane's picture is dragged from one pixel to another. */
+    /** The options after a drag from one pixel of a pane to another. */
     public StageOptions dragged(PaneView view, Pixel from, Pixel to) {
         return new StageOptions(clipping, zoom, pan.plus(1 / zoom, between(view, to, from)));
     }
 
-    /** After a zoom that keeps a pixel of a pane. */
+    /** The options after a zoom about a pixel of a pane. */
     public StageOptions zoomed(PaneView view, double factor, Pixel at) {
         double zoomed = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, zoom * factor));
         return new StageOptions(

@@ -12,15 +12,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Carries the world into a stage of the pipeline, for the flat panes to look at. With the unhinging, x is stretched by
- * the picture's aspect, as the viewport does, so that Front ends as that picture.
+ * Transforms the world to a stage of the pipeline, for the orthographic panes to show. During unhinging, x is stretched
+ * by the picture's aspect ratio, as the viewport transform does, so that the Front pane ends up matching the camera's
+ * picture.
  *
- * @param cuts planes that remove what the divide would throw to infinity, and in the end what is beyond the far plane
+ * @param cuts planes that remove what the divide would send to infinity and, by the last stage, what is beyond the far
+ *     plane
  */
 public record StageTransform(Stage stage, Matrix shownFromWorld, List<Plane> cuts) {
     private static final List<String> NAMES = List.of("world", "translated", "rotated", "scaled", "unhinged");
 
-    /** With {@code clipping}, as much is left of what is outside the frustum as the divide allows. */
+    /** With {@code clipping}, geometry outside the frustum is kept as far as the divide allows. */
     static StageTransform of(Stage stage, Sphere model, boolean clipping) {
         Camtrans camtrans = stage.camtrans();
         Matrix stretch = Matrix.scaling(stretchAt(stage), 1, 1);
@@ -45,12 +47,12 @@ public record StageTransform(Stage stage, Matrix shownFromWorld, List<Plane> cut
         return new StageTransform(stage, stretch.times(stage.matrix()), List.copyOf(cuts));
     }
 
-    /** The factor by which x is stretched. It comes in the first half of the unhinging, while little else moves. */
+    /** The factor by which x is stretched. It grows during the first half of the unhinging, while little else moves. */
     public static double stretchAt(Stage stage) {
         return Math.pow(stage.camtrans().viewport().aspect(), Math.min(1, 2 * stage.shareOf(Stage.UNHINGED)));
     }
 
-    /** Where a point that is not cut away is shown. */
+    /** Transforms and divides a point, which must not be one that is cut away. */
     public Vec3 apply(Vec3 world) {
         return shownFromWorld.times(world).divided();
     }

@@ -16,19 +16,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** The flat panes' views of a stage of the pipeline, kept framed on the frustum. */
+/** The orthographic panes' views of a stage of the pipeline, kept framed on the frustum. */
 public final class StageViews {
     private static final double MARGIN = 1.32;
 
     /** Leaves room for what the clipper rejects. */
     private static final double CLIPPING_MARGIN = 2;
 
-    /** How many pane heights of depth are drawn on either side. */
+    /** The depth range on either side of the eye, in half pane heights. */
     private static final double DEPTH = 1e4;
 
     private StageViews() {}
 
-    /** The view that a pane with a flat subject has of a stage of the camera's own pipeline. */
+    /** An orthographic pane's view of a stage of the camera's pipeline. */
     public static PaneView of(
             Pane pane,
             PaneSubjects subjects,
@@ -49,8 +49,8 @@ public final class StageViews {
         if (number >= 3) {
             points.add(Vec3.ZERO);
         } else {
-            // The framing shrinks from the model to the frustum as M2 scales it, and keeps the point that M4 takes to
-            // the origin.
+            // The framing shrinks from the model to the frustum as M2 is applied, and includes the point that M4 takes
+            // to the origin.
             model.box().corners().stream()
                     .map(fromFront)
                     .map(corner ->
@@ -61,7 +61,7 @@ public final class StageViews {
         }
         Bounds box = Bounds.of(points);
         Viewport size = layout.size(pane);
-        // Alone, Front ends as the perspective picture pixel for pixel.
+        // When it is maximised, the Front pane ends up matching the perspective picture pixel for pixel.
         boolean endsAsPicture = layout.alone() != null && side == StandardView.FRONT;
         double margin = stageOptions.clipping()
                 ? CLIPPING_MARGIN

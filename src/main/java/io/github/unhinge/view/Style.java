@@ -10,7 +10,7 @@ public enum Style {
     HIDDEN,
     /** Creases, boundaries and silhouettes that no face hides. */
     OUTLINE,
-    /** Lit faces under the outline. */
+    /** Lit faces, with the outline drawn over them. */
     SHADED;
 
     public boolean hides() {
@@ -21,7 +21,9 @@ public enum Style {
         return this == OUTLINE || this == SHADED;
     }
 
-    /** Whether only a mesh's outline is drawn. A tessellation's triangles never are. */
+    /**
+     * Whether only a mesh's outline is drawn. That is always so for a tessellation, whose triangles are never shown.
+     */
     public boolean outlines(Mesh mesh) {
         return (outlines() || mesh.elements().isTessellation()) && mesh.faceCount() > 0;
     }

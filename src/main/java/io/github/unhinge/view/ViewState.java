@@ -14,7 +14,7 @@ import io.github.unhinge.document.Assembly;
 /**
  * Everything that the panes draw from, besides the model.
  *
- * @param follow whether the flat panes follow the camera
+ * @param follow whether the orthographic panes follow the camera
  */
 public record ViewState(
         Camera camera, UpAxis up, OrthoFraming ortho, boolean follow, PaneSubjects panes, Inspection inspection) {
@@ -22,10 +22,12 @@ public record ViewState(
     private static final double START_ELEVATION = 25;
     private static final double MARGIN = 1.03;
 
-    /** Flat panes that follow stay still until a change of the pivot's depth is by more than this factor. */
+    /**
+     * Orthographic panes that follow the camera stay still unless the pivot's depth changes by more than this factor.
+     */
     private static final double MAX_STILL_REFOCUS = 2;
 
-    /** A view alone: the default panes, with nothing cut, measured or hidden. */
+    /** A state with the default panes, and nothing cut, measured or hidden. */
     public ViewState(Camera camera, UpAxis up, OrthoFraming ortho, boolean follow) {
         this(camera, up, ortho, follow, PaneSubjects.DEFAULT, Inspection.NONE);
     }
@@ -50,7 +52,9 @@ public record ViewState(
         return with(framed, new OrthoFraming(model.centre(), framed.height()));
     }
 
-    /** The camera and the flat panes' place, without what the panes show and what is cut, measured or hidden. */
+    /**
+     * The camera and the orthographic framing alone, with default pane subjects and nothing cut, measured or hidden.
+     */
     public ViewState view() {
         return new ViewState(camera, up, ortho, follow);
     }
@@ -60,12 +64,12 @@ public record ViewState(
         return new ViewState(other.camera, other.up, other.ortho, other.follow, panes, inspection);
     }
 
-    /** Turns or walks the camera; the flat panes stay still. */
+    /** Turns or walks the camera; the orthographic panes stay still. */
     public ViewState withCamera(Camera moved) {
         return with(moved, ortho);
     }
 
-    /** Puts the camera somewhere new; flat panes that follow centre on its pivot. */
+    /** Places the camera anew. Orthographic panes that follow it are centred on its pivot. */
     public ViewState withCameraPlaced(Camera placed) {
         return with(placed, follow ? OrthoFraming.matching(placed) : ortho);
     }

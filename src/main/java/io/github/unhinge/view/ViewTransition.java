@@ -9,9 +9,9 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Shift;
 import io.github.unhinge.camera.Vec3;
 
-/** The states that are shown on the way from one to another. They are only ever drawn, never recorded. */
+/** The interpolated states between two view states. They are only drawn, never recorded. */
 public record ViewTransition(ViewState from, ViewState to) {
-    /** Half the height at depth 1 of a perspective that cannot be told from parallel. */
+    /** The tangent of half the view angle at which perspective looks the same as parallel. */
     private static final double LEAST_SPREAD = 1e-3;
 
     /** Whether the projection changes, which takes longer to follow than a move. */
@@ -23,12 +23,12 @@ public record ViewTransition(ViewState from, ViewState to) {
                 || !a.lens().oblique().equals(b.lens().oblique());
     }
 
-    /** The state a share of the way along, eased at both ends. */
-    public ViewState at(double share) {
-        if (share >= 1) {
+    /** The state at a fraction of the transition, eased at both ends. */
+    public ViewState at(double fraction) {
+        if (fraction >= 1) {
             return to;
         }
-        double t = share * share * (3 - 2 * share);
+        double t = fraction * fraction * (3 - 2 * fraction);
         OrthoFraming orthoA = from.ortho();
         OrthoFraming orthoB = to.ortho();
         OrthoFraming ortho = orthoA.equals(orthoB)
@@ -73,7 +73,10 @@ public record ViewTransition(ViewState from, ViewState to) {
                         start.angle() + t * Math.IEEEremainder(end.angle() - start.angle(), 360)));
     }
 
-    /** A dolly zoom. Parallel is the limit of perspective as the eye backs away, and oblique that of a shifted lens. */
+    /**
+     * A dolly zoom: parallel projection is the limit of perspective as the eye backs away, and oblique projection is
+     * the limit of a shifted lens.
+     */
     private static Camera betweenProjections(Camera a, Camera b, Frame frame, double t) {
         double spread = Math.max(LEAST_SPREAD, mix(spread(a), spread(b), t));
         Vec3 lean =

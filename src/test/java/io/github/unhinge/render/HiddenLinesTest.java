@@ -187,7 +187,7 @@ class HiddenLinesTest {
         Scene scene = Scenes.bare(cylinder, moves, Scenes.styled(Style.OUTLINE, Backend.JAVA2D));
         EdgeAdjacency adjacency = Models.mesh(cylinder).adjacency();
         RenderLayer layer = scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK);
-        IntPredicate drawn = layer.drawnEdges(layer.placements().get(0));
+        IntPredicate drawn = layer.drawnEdges(layer.meshes().get(0));
         assertThat(IntStream.range(0, Models.mesh(cylinder).edgeCount()).filter(edge -> adjacency.isCrease(edge, 30)))
                 .hasSize(128);
         assertThat(IntStream.range(0, Models.mesh(cylinder).edgeCount()).filter(drawn))
@@ -219,12 +219,12 @@ class HiddenLinesTest {
         Scene scene = Scenes.bare(
                 Models.cube(), "", Scenes.styled(Style.OUTLINE, renderer).withDashed(true));
         BufferedImage dashed = Picture.of(scene).image();
-        List<Integer> inks = IntStream.range(10, 90)
+        List<Integer> lineColours = IntStream.range(10, 90)
                 .mapToObj(i -> scene.camtrans().toPixel(new Vec3(-1, -1 + i / 100.0, -1)))
                 .map(p -> Scenes.ink(dashed, (int) p.x(), (int) p.y()))
                 .toList();
-        assertThat(inks.stream().filter(ink -> ink > 40)).hasSizeBetween(30, 60);
-        assertThat(inks.stream().filter(ink -> ink == 0)).hasSizeGreaterThan(15);
+        assertThat(lineColours.stream().filter(ink -> ink > 40)).hasSizeBetween(30, 60);
+        assertThat(lineColours.stream().filter(ink -> ink == 0)).hasSizeGreaterThan(15);
 
         BufferedImage shaded = Picture.of(Scenes.bare(Models.cube(), "", Scenes.styled(Style.SHADED, renderer)))
                 .image();

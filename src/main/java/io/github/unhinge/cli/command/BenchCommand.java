@@ -105,7 +105,9 @@ public final class BenchCommand extends Subcommand {
                 dragMs);
     }
 
-    /** Each frame turns the camera and zooms the flat panes slightly, so that no pane is reused from the last. */
+    /**
+     * Each frame turns the camera and zooms the orthographic panes slightly, so that no pane is reused from the last.
+     */
     private static double[] orbit(Scene scene, int frames, Consumer<Scene> draw) {
         ViewState state = scene.state();
         IntToDoubleFunction frame = i -> {
@@ -120,7 +122,7 @@ public final class BenchCommand extends Subcommand {
         return timeFrames(first, frames, LONGEST_NANOS, frame);
     }
 
-    /** Times frames until there are enough, or until time is up and there are three. */
+    /** Times {@code count} frames, or stops early once the time is up and at least three are done. */
     private static double[] timeFrames(int first, int count, long nanos, IntToDoubleFunction frame) {
         long start = System.nanoTime();
         return IntStream.range(0, count)

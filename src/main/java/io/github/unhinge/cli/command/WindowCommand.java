@@ -46,7 +46,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         usageHelpWidth = 100)
 public final class WindowCommand implements Callable<Integer> {
-    /** What the settings say of how a window starts. */
+    /** The settings that decide how a window starts. */
     private record Resumption(List<Path> lastFiles, Sample lastSample, FirstView first) {}
 
     @Parameters(
@@ -68,7 +68,10 @@ public final class WindowCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
-    /** About the room that the panes have in a small window, which is not laid out when the first model is framed. */
+    /**
+     * The approximate size of the panes in a small window, since the window is not yet laid out when the first model is
+     * framed.
+     */
     private static final Viewport PANES = new Viewport(960, 600);
 
     private final Terminal terminal;
@@ -90,7 +93,7 @@ public final class WindowCommand implements Callable<Integer> {
         displayOptions.validate(spec.commandLine());
         Launcher launcher = new Launcher(Version.number());
         if (!launcher.hasDisplay()) {
-            // What is wrong with the file or the moves is said first.
+            // Errors in the file or the moves are reported first.
             open(null, Progress.UNWATCHED);
             terminal.printMessage(
                     "there is no display to open the window on; for a picture, use: unhinge render FILE -o OUT.png");
@@ -108,7 +111,10 @@ public final class WindowCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    /** Only a window that has been given no moves has a {@code start}. It resumes a history, and may ask for a model. */
+    /**
+     * {@code start} is null if the call has moves. Otherwise the window resumes a history, and may ask for a moved
+     * model.
+     */
     private Workspace open(@Nullable Resumption start, Progress progress)
             throws ModelException, ScriptException, MovedModelException {
         LoadedFile loaded = !files.isEmpty()

@@ -88,7 +88,7 @@ public final class ExportOptions {
         }
     }
 
-    /** Device pixels to a logical one; never so many that the picture is less than one logical pixel. */
+    /** Device pixels per logical pixel, limited so that the picture is at least one logical pixel. */
     public double magnification(Viewport size) {
         return Math.min(magnify, Math.min(size.width(), size.height()));
     }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Parameters;
 
-/** The files of a command that cannot do without one, with the options for loading them. */
+/** The files of a command that requires at least one, with the options for loading them. */
 public final class ModelArgument extends ModelOptions {
     @Parameters(
             arity = "1..*",

@@ -50,7 +50,10 @@ public class ModelOptions {
             description = "The model to open a workspace with, if its own has moved.")
     private @Nullable Path modelInstead;
 
-    /** Loads models or a workspace, and prints their progress and their warnings. An answer needs every one of them. */
+    /**
+     * Loads models or a workspace, and prints their progress and their warnings. It fails if any model cannot be
+     * loaded, since a result needs them all.
+     */
     public LoadedFile load(List<Path> files, Terminal terminal) throws ModelException {
         LoadedFile loaded;
         try (LoadMeter meter =
@@ -78,7 +81,7 @@ public class ModelOptions {
         return quality;
     }
 
-    /** Sets the unit that lengths are read in, if one was given. */
+    /** Sets the unit that lengths are displayed in, if one was given. */
     public Workspace withDisplayUnit(Workspace workspace, Terminal terminal) {
         if (displayUnit != null) {
             workspace.setDisplay(workspace.display().withUnit(displayUnit));

@@ -47,12 +47,12 @@ public final class MoveOptions {
         return script != null || !moves.isEmpty();
     }
 
-    /** The workspace with what the window has kept for it, for a call that has no moves. */
+    /** The workspace with the history that the window kept for it, for a call that has no moves. */
     public Workspace resume(LoadedFile loaded, FirstView first) throws ModelException {
         return loaded.resume(JournalStore.usual(), up, first);
     }
 
-    /** The model framed or the workspace at its saved place, with the moves made. */
+    /** The workspace after the moves, starting from the framed model or the workspace's saved view. */
     public Workspace start(LoadedFile loaded, Viewport size, Terminal terminal) throws ScriptException {
         Workspace workspace = loaded.start(up, size);
         if (script != null && script.toString().equals("-")) {

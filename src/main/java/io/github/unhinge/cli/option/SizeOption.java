@@ -3,7 +3,7 @@ package io.github.unhinge.cli.option;
 import io.github.unhinge.camera.Viewport;
 import picocli.CommandLine.Option;
 
-/** The size of the picture that a command draws, or reckons with. */
+/** The size of the picture that a command draws, or assumes for its pixel coordinates. */
 public final class SizeOption {
     public static final Viewport DEFAULT = new Viewport(960, 540);
 

@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class CameraReport {
     private static final int COLUMN_WIDTH = 16;
 
-    /** A point on its way to its pixel. One that is not in front of a perspective eye stops before the divide. */
+    /**
+     * A point at each stage of its projection. One that is not in front of a perspective eye has no values after the
+     * divide.
+     */
     record ProjectedPoint(
             Vec3 world,
             Vec4 clip,

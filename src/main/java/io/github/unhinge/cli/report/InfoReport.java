@@ -31,7 +31,7 @@ public record InfoReport(
 
     public record PartReport(String name, long faces) {}
 
-    /** A node's faces and bounds are those of the material in and below it; of a node that is hidden at first, of all. */
+    /** A node's faces and bounds cover the material in and below it, or all its instances if none is material. */
     record NodeReport(String name, String path, long faces, Box bounds, boolean hidden, List<NodeReport> children) {
         public static NodeReport of(Part part, Assembly assembly) {
             List<Instance> all = assembly.instancesOf(part);

@@ -3,7 +3,7 @@ package io.github.unhinge.cli.report;
 import io.github.unhinge.text.Quote;
 import java.util.function.LongSupplier;
 
-/** Shows on a terminal how far a long load has come, on one line that it wipes at the end. */
+/** Shows a long load's progress on one terminal line, which it erases at the end. */
 public final class LoadMeter implements AutoCloseable {
     private static final long QUIET_MILLIS = 700;
 

@@ -57,7 +57,7 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
         out.println(label + " ".repeat(Math.max(1, 12 - label.length())) + Quote.printable(value));
     }
 
-    /** Writes up to some of a study's findings, a line each. */
+    /** Writes at most {@code most} of a study's findings, one per line. */
     public void printFindings(List<Finding> findings, Units units, int most) {
         for (Finding finding : findings.subList(0, Math.min(most, findings.size()))) {
             out.println(finding.textWithPlace(units));

@@ -119,7 +119,7 @@ public final class DrawingRenderer {
         new Rasteriser()
                 .start(
                         layer.with(projection),
-                        PlacedMesh.opaque(layer.placements()),
+                        PlacedMesh.opaque(layer.meshes()),
                         image,
                         DetailLimit.fullUntilInterrupted().abandoned())
                 .paintFaces();

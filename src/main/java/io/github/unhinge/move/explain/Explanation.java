@@ -25,7 +25,10 @@ import java.util.stream.Stream;
 
 /** A move as a few steps, each with its formula, its numbers and its effect on the camera. */
 public record Explanation(List<Explanation.ExplanationStep> steps) {
-    /** Where the camera is, with a line that matters to the step: an axis or a ray, by two points, or none. */
+    /**
+     * The camera's position and frame, with an axis or a ray to illustrate the step. {@code line} has two points, or
+     * none.
+     */
     public record CameraSketch(Vec3 eye, Frame frame, List<Vec3> line) {
         static CameraSketch of(Camera camera, Vec3... line) {
             return new CameraSketch(camera.eye(), camera.frame(), List.of(line));
@@ -37,7 +40,7 @@ public record Explanation(List<Explanation.ExplanationStep> steps) {
         }
     }
 
-    /** One step. Its {@code motion} gives the sketch when a share of it is done, from 0 to 1. */
+    /** One step. Its {@code motion} gives the sketch at a fraction of the step, from 0 to 1. */
     public record ExplanationStep(String formula, String text, List<Term> terms, DoubleFunction<CameraSketch> motion) {}
 
     /** Whether a move changed the camera, and so has something to explain. */
@@ -83,9 +86,9 @@ public record Explanation(List<Explanation.ExplanationStep> steps) {
         Camera a = before.camera();
         Camera b = after.camera();
         List<ExplanationStep> steps = new ArrayList<>();
-        Vec3 way = b.eye().minus(a.eye());
-        if (!way.equals(Vec3.ZERO)) {
-            Vec3 own = a.frame().fromWorld(way);
+        Vec3 offset = b.eye().minus(a.eye());
+        if (!offset.equals(Vec3.ZERO)) {
+            Vec3 own = a.frame().fromWorld(offset);
             steps.add(new ExplanationStep(
                     "E′ = E + a·u + b·v + c·w",
                     "The eye moves along its own axes: a to the right, b up, and c backwards, since it looks along −w.",
@@ -94,14 +97,14 @@ public record Explanation(List<Explanation.ExplanationStep> steps) {
                             Term.of("a, b, c", own),
                             frameTerm("u, v, w", a.frame()),
                             Term.of("E′", b.eye())),
-                    share -> CameraSketch.of(a.shifted(way.times(share)), a.eye(), b.eye())));
+                    fraction -> CameraSketch.of(a.shifted(offset.times(fraction)), a.eye(), b.eye())));
         }
         if (!a.frame().equals(b.frame())) {
             steps.add(new ExplanationStep(
                     "u′, v′, w′",
                     "The camera takes a new frame. Its axes are the rows of M3.",
                     List.of(frameTerm("u, v, w", a.frame()), frameTerm("u′, v′, w′", b.frame())),
-                    share -> CameraSketch.of(b.withFrame(a.frame().toward(b.frame(), share)))));
+                    fraction -> CameraSketch.of(b.withFrame(a.frame().toward(b.frame(), fraction)))));
         }
         if (!a.lens().equals(b.lens()) || a.projection() != b.projection() || steps.isEmpty()) {
             steps.add(new ExplanationStep(
@@ -115,13 +118,13 @@ public record Explanation(List<Explanation.ExplanationStep> steps) {
                                     each.camera().equals(a) ? "before" : "after",
                                     each.m1().times(each.m2())))
                             .toList(),
-                    share -> CameraSketch.of(b)));
+                    fraction -> CameraSketch.of(b)));
         }
         steps.add(new ExplanationStep(
                 "V = M3 · T(−E)",
                 "The view matrix takes the world to the camera's coordinates.",
                 List.of(Term.of("V", viewOf(a)), Term.of("V′", viewOf(b))),
-                share -> CameraSketch.of(b)));
+                fraction -> CameraSketch.of(b)));
         return steps;
     }
 

@@ -43,27 +43,27 @@ final class GrabSteps {
                                 Term.of("xf, yf", new Pixel(filmA.x(), filmA.y())),
                                 Term.of("Release: px, py", grab.to()),
                                 Term.of("xf, yf", new Pixel(filmB.x(), filmB.y()))),
-                        share -> pressed),
+                        fraction -> pressed),
                 new ExplanationStep(
                         "a, b = normalise(xf, yf, −focal length)",
                         "Film to camera. The film stands " + number(focal) + " mm in front of the eye. The ray a is"
                                 + " under the pointer at the press, and b at the release.",
                         List.of(Term.of("a", a), Term.of("b", b)),
-                        share -> CameraSketch.of(
+                        fraction -> CameraSketch.of(
                                 camera,
                                 camera.eye(),
-                                camera.eye().plus(camera.coi(), frame.toWorld(a.plus(share, b.minus(a)))))),
+                                camera.eye().plus(camera.coi(), frame.toWorld(a.plus(fraction, b.minus(a)))))),
                 new ExplanationStep(
                         "d = ax·u + ay·v + az·w",
                         "Camera to world. d points at what was grabbed, which must come to lie along b.",
                         List.of(frameTerm("u, v, w", frame), Term.of("d", d)),
-                        share -> pressed),
+                        fraction -> pressed),
                 new ExplanationStep(
                         formulaOf(grab.solver()),
                         solution(grab.solver(), frame, turned, b, d, up),
                         List.of(frameTerm("u′, v′, w′", turned), Term.of("b in the world", turned.toWorld(b))),
-                        share ->
-                                CameraSketch.of(camera.withFrame(frame.toward(turned, share)), camera.eye(), grabbed)));
+                        fraction -> CameraSketch.of(
+                                camera.withFrame(frame.toward(turned, fraction)), camera.eye(), grabbed)));
     }
 
     private static String formulaOf(Grab.Solver solver) {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A stop on the way through the Camtrans pipeline, with what is said of it. Those from M4 to M1 are stages 1 to 4. */
+/** A step of the Camtrans pipeline, with its explanation. The steps from M4 to M1 are stages 1 to 4. */
 public enum PipelineStep {
     WORLD("M1 · M2 · M3 · M4"),
     TRANSLATE("M4"),
@@ -49,7 +49,7 @@ public enum PipelineStep {
         };
     }
 
-    /** The product of the matrices up to and with its own. */
+    /** The product of the matrices up to and including its own. */
     public Term productSoFar(Camtrans camtrans) {
         int stage = hasOwnMatrix() ? List.of(values()).indexOf(this) : Stage.UNHINGED;
         return Term.of(

@@ -36,14 +36,14 @@ final class TurnSteps {
                         "The view matrix V takes the world to the camera's coordinates. The camera turns about the"
                                 + " point P, which V takes to P′.",
                         List.of(Term.of("V", view), Term.of("P", pivot), Term.of("P′ = V · P", seenPivot)),
-                        share -> CameraSketch.of(camera, camera.eye(), pivot)),
+                        fraction -> CameraSketch.of(camera, camera.eye(), pivot)),
                 new ExplanationStep(
                         "A = T(P) · Rup(−azimuth) · T(−P)",
                         "The azimuth, " + number(azimuth) + "°, turns about the world's up axis through P. That axis"
                                 + " belongs to the world, so A comes before V.",
                         List.of(Term.of("A", a)),
-                        share -> CameraSketch.of(
-                                camera.tumbled(share * azimuth, 0, pivot, up),
+                        fraction -> CameraSketch.of(
+                                camera.tumbled(fraction * azimuth, 0, pivot, up),
                                 pivot.minus(upward),
                                 pivot.plus(upward))),
                 new ExplanationStep(
@@ -51,15 +51,15 @@ final class TurnSteps {
                         "The elevation, " + number(elevation) + "°, turns about the view's x axis through P′. That"
                                 + " axis belongs to the camera, so B comes after V.",
                         List.of(Term.of("B", b)),
-                        share -> CameraSketch.of(
-                                camera.tumbled(azimuth, share * elevation, pivot, up),
+                        fraction -> CameraSketch.of(
+                                camera.tumbled(azimuth, fraction * elevation, pivot, up),
                                 pivot.minus(right),
                                 pivot.plus(right))),
                 new ExplanationStep(
                         "V′ = B · V · A",
                         "The new view matrix. The first three numbers of its rows are the new u, v and w.",
                         List.of(Term.of("V′", b.times(view).times(a))),
-                        share -> CameraSketch.of(camera.tumbled(azimuth, elevation, pivot, up))));
+                        fraction -> CameraSketch.of(camera.tumbled(azimuth, elevation, pivot, up))));
     }
 
     static List<ExplanationStep> ofRotation(Camera camera, Vec3 axis, double angle, Vec3 through) {
@@ -94,7 +94,7 @@ final class TurnSteps {
         double radians = Math.toRadians(turn.angle());
         Vec3 half = axis.times(camera.coi() / 2);
         DoubleFunction<Camera> turned =
-                share -> camera.turned(new AxisRotation(axis, share * turn.angle(), camera.eye()));
+                fraction -> camera.turned(new AxisRotation(axis, fraction * turn.angle(), camera.eye()));
         return List.of(new ExplanationStep(
                 formula,
                 "The eye and one axis stay, and the other two turn in their plane by θ = " + number(turn.angle())
@@ -103,8 +103,8 @@ final class TurnSteps {
                 List.of(
                         frameTerm("u, v, w", frame),
                         frameTerm("u′, v′, w′", turned.apply(1).frame())),
-                share -> CameraSketch.of(
-                        turned.apply(share),
+                fraction -> CameraSketch.of(
+                        turned.apply(fraction),
                         camera.eye().minus(half),
                         camera.eye().plus(half))));
     }
@@ -126,13 +126,13 @@ final class TurnSteps {
                     name,
                     text,
                     Matrix.of(new Matrix4d().translation(by.toJoml())),
-                    share -> from.moved(point -> point.plus(share, by), from.frame()));
+                    fraction -> from.moved(point -> point.plus(fraction, by), from.frame()));
         }
 
         void rotate(String name, String text, Vec3 axis, double degrees) {
             CameraSketch from = sketch;
-            add(name, text, new AxisRotation(axis, degrees, Vec3.ZERO).matrix(), share -> {
-                AxisRotation turn = new AxisRotation(axis, share * degrees, Vec3.ZERO);
+            add(name, text, new AxisRotation(axis, degrees, Vec3.ZERO).matrix(), fraction -> {
+                AxisRotation turn = new AxisRotation(axis, fraction * degrees, Vec3.ZERO);
                 return from.moved(turn::turnPoint, from.frame().turned(turn));
             });
         }

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 /**
  * Adds a measurement or a note.
  *
- * @param replacing whether it takes the place of the last one, as a second click's does of the first's
+ * @param replacing whether it replaces the last measurement, as when a second click extends the first
  */
 public record Measure(Measurement measurement, boolean replacing) implements Move {
     public Measure(Measurement measurement) {

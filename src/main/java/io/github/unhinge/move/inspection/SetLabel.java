@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Names a measurement, or moves its label.
  *
- * @param number its place in the list, from 1
- * @param words its name, or a note's text; null to keep that
- * @param place null to keep it
- * @param auto whether the label is to find its own place again
+ * @param number its position in the list, from 1
+ * @param words its name, or a note's text; null to keep it
+ * @param place the label's position; null to keep it
+ * @param auto whether to return to automatic placement
  */
 public record SetLabel(
         int number, @Nullable String words, @Nullable Vec3 place, boolean auto) implements Move {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param at the plane's coordinate on the axis, or its distance in front of the pivot; null for the model's middle
  */
 public record SetSection(Kind kind, @Nullable Double at) implements Move {
-    /** What becomes of the section. */
+    /** The operation on the section. */
     public enum Kind {
         X,
         Y,

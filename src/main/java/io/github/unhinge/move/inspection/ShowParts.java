@@ -14,9 +14,11 @@ import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.ViewState;
 import java.util.List;
 
-/** Changes how parts are shown. Each is given by a name or a path; showing none, or making none opaque, means all. */
+/**
+ * Changes how parts are shown. Each is given by a name or a path; with no names, SHOW and OPAQUE apply to all parts.
+ */
 public record ShowParts(Kind kind, List<String> names) implements Move {
-    /** What becomes of the parts. */
+    /** The operation on the parts. */
     public enum Kind {
         HIDE,
         SHOW,
@@ -24,7 +26,7 @@ public record ShowParts(Kind kind, List<String> names) implements Move {
         SEE_THROUGH,
         OPAQUE,
 
-        /** Takes no part, and shows all as the file does. */
+        /** Takes no names, and restores the file's own visibility. */
         RESET_PARTS
     }
 
@@ -48,7 +50,7 @@ public record ShowParts(Kind kind, List<String> names) implements Move {
         }
     }
 
-    /** A label for some names or paths: the last step of one, or a count. */
+    /** A label for some names or paths: the last component if there is one, or else a count. */
     public static String describe(List<String> names) {
         return names.size() == 1
                 ? names.get(0).replaceFirst("(?s)^/.*/|^/", "")

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Deletes a dimension.
  *
- * @param number its place in the list, from 1; null for all
+ * @param number its position in the list, from 1; null for all
  */
 public record Unmeasure(@Nullable Integer number) implements Move {
     public static Unmeasure parse(Arguments arguments) {

@@ -13,7 +13,7 @@ import io.github.unhinge.view.ViewState;
 
 /** Makes the camera parallel and oblique. Switched off, it leaves a parallel camera orthographic. */
 public record SetOblique(Kind kind, double angle) implements Move {
-    /** How long depth is drawn. */
+    /** The scale of depth: full, half or none. */
     public enum Kind {
         CAVALIER,
         CABINET,

@@ -14,8 +14,8 @@ import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves the eye, the pivot or both; a null one stays where it is. The camera keeps its roll, and the flat panes stay
- * still.
+ * Moves the eye, the pivot or both; a null one stays where it is. The camera keeps its roll, and the orthographic panes
+ * stay still.
  */
 public record AimCamera(@Nullable Vec3 eye, @Nullable Vec3 pivot) implements Move {
     public AimCamera {

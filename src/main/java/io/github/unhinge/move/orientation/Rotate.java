@@ -13,7 +13,7 @@ import io.github.unhinge.move.MoveLabels;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Carries the camera round any axis, which passes through the pivot unless another point is given. */
+/** Rotates the camera about any axis, which passes through the pivot unless another point is given. */
 public record Rotate(Vec3 axis, double angle, @Nullable Vec3 about) implements Move {
 
     public static Rotate parse(Arguments arguments) {

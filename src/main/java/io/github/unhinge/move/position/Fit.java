@@ -20,10 +20,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Frames some parts in all four panes, or with none the visible ones. With {@code withCamera}, it frames them and the eye in the flat panes
- * only.
+ * Frames some parts in all four panes; an empty list means the visible parts. With {@code withCamera}, it frames them
+ * together with the eye, in the orthographic panes only.
  *
- * @param margin the room to leave round the parts, as a share of their size
+ * @param margin the room to leave around the parts, as a fraction of their size
  */
 public record Fit(boolean withCamera, List<String> parts, double margin, Viewport size) implements Move {
     /** Leaves room round the edge, so that the camera is not drawn under a pane's title. */
@@ -31,7 +31,7 @@ public record Fit(boolean withCamera, List<String> parts, double margin, Viewpor
 
     private static final int MAX_MARGIN = 100;
 
-    /** A part that is a single point is framed with this share of the model round it. */
+    /** A part that is a single point is framed with this fraction of the model's radius. */
     private static final double POINT_SURROUNDINGS = 0.01;
 
     public Fit {
@@ -45,7 +45,7 @@ public record Fit(boolean withCamera, List<String> parts, double margin, Viewpor
         this(withCamera, List.of(), 0, size);
     }
 
-    /** Frames some parts, or with none the visible ones, clear of the panes' titles. */
+    /** Frames some parts clear of the panes' titles; an empty list means the visible parts. */
     public static Fit in(PaneLayout layout, List<String> parts) {
         return new Fit(false, parts, layout.framingMargin(), layout.framingSize());
     }

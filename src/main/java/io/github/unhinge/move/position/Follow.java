@@ -6,7 +6,7 @@ import io.github.unhinge.move.Arguments;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.view.ViewState;
 
-/** Sets whether the flat panes follow the camera. */
+/** Sets whether the orthographic panes follow the camera. */
 public record Follow(boolean on) implements Move {
 
     public static Follow parse(Arguments arguments) {

@@ -15,7 +15,7 @@ import io.github.unhinge.view.ViewState;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Takes the camera that sees points of the model at their places in a picture. The flat panes stay still. */
+/** Solves for the camera that projects points of the model to given pixels. The orthographic panes stay still. */
 public record Match(List<PointPair> pairs, Viewport size) implements Move {
     public Match {
         pairs = List.copyOf(pairs);

@@ -10,7 +10,7 @@ import io.github.unhinge.move.MoveText;
 import io.github.unhinge.view.ViewState;
 import java.util.List;
 
-/** Shifts the view by a world vector. With {@code orthoOnly}, the flat panes shift and the camera does not. */
+/** Shifts the view by a world vector. With {@code orthoOnly}, the orthographic panes shift and the camera does not. */
 public record Pan(Vec3 by, boolean orthoOnly) implements Move {
 
     public static Pan parse(Arguments arguments) {
@@ -29,11 +29,11 @@ public record Pan(Vec3 by, boolean orthoOnly) implements Move {
 
     @Override
     public String label(Units units, ViewState before) {
-        Vec3 way = before.camera().frame().fromWorld(by);
-        boolean acrossPicture = !orthoOnly && Math.abs(way.z()) <= 1e-6 * by.length();
+        Vec3 offset = before.camera().frame().fromWorld(by);
+        boolean acrossPicture = !orthoOnly && Math.abs(offset.z()) <= 1e-6 * by.length();
         return (orthoOnly ? "Pan flat panes " : "Pan ") + units.length(by.length()) + " "
                 + (acrossPicture
-                        ? MoveLabels.bearing(way, List.of("right", "up", ""), List.of("left", "down", ""))
+                        ? MoveLabels.bearing(offset, List.of("right", "up", ""), List.of("left", "down", ""))
                         : MoveLabels.bearing(by, List.of("+x", "+y", "+z"), List.of("−x", "−y", "−z")));
     }
 

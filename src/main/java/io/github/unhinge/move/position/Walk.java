@@ -12,8 +12,8 @@ import io.github.unhinge.move.orientation.Look;
 import io.github.unhinge.view.ViewState;
 
 /**
- * Moves the eye level with the ground and along the world's up axis, and then turns it as a {@link Look} does. The end of
- * any curved walk is one of these.
+ * Moves the eye horizontally and along the world's up axis, and then turns it as a {@link Look} does. The net effect of
+ * any curved walk can be expressed as one of these.
  *
  * @param turn to the right, in degrees
  * @param pitch up, in degrees
@@ -28,12 +28,13 @@ public record Walk(double forward, double right, double up, double turn, double 
                 arguments.numberOr("pitch", 0));
     }
 
-    /** The walk that ends with the eye at a place, and the gaze level. */
+    /** The walk that ends with the eye at a point, looking level. */
     public static Walk standingAt(Vec3 eye, ViewState state) {
-        Vec3 way = eye.minus(state.camera().eye());
+        Vec3 offset = eye.minus(state.camera().eye());
         Vec3 upward = state.up().direction();
         Vec3 toRight = state.camera().frame().level(state.up()).u();
-        return new Walk(way.dot(upward.cross(toRight)), way.dot(toRight), way.dot(upward), 0, 0.0 - tiltOf(state));
+        return new Walk(
+                offset.dot(upward.cross(toRight)), offset.dot(toRight), offset.dot(upward), 0, 0.0 - tiltOf(state));
     }
 
     /** How far above the horizon the camera looks, in degrees. */
@@ -48,8 +49,8 @@ public record Walk(double forward, double right, double up, double turn, double 
         Camera camera = state.camera();
         Vec3 upward = state.up().direction();
         Vec3 toRight = camera.frame().level(state.up()).u();
-        Vec3 way = upward.cross(toRight).times(forward).plus(right, toRight).plus(up, upward);
-        ViewState moved = state.withCamera(camera.shifted(way));
+        Vec3 offset = upward.cross(toRight).times(forward).plus(right, toRight).plus(up, upward);
+        ViewState moved = state.withCamera(camera.shifted(offset));
         return turn == 0 && pitch == 0 ? moved : new Look(turn, pitch).apply(moved, assembly);
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Zooms in by a factor on a point, which keeps its pixel and is the pivot by default. With {@code orthoOnly}, only the
- * flat panes zoom, by default about their centre.
+ * orthographic panes zoom, by default about their centre.
  *
  * @param focus a point whose depth the pivot then takes, if any
  */

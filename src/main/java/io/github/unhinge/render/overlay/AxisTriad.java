@@ -21,7 +21,9 @@ public final class AxisTriad {
 
     private AxisTriad() {}
 
-    /** The axis whose arm or letter is at a pixel; at the hub, one that points along the line of sight. */
+    /**
+     * The axis whose arm or letter is at a pixel. At the centre, that is an axis which points along the line of sight.
+     */
     public static Optional<Vec3> axisAt(PaneView view, Pixel pixel) {
         Function<Vec3, Double> distance = axis -> {
             Vec3 arm = view.camera().shown(axis);
@@ -66,7 +68,7 @@ public final class AxisTriad {
         }
     }
 
-    /** A place for a letter, pushed straight away from any other that it would touch. */
+    /** A position for a letter, pushed away from any other letter that it would touch. */
     private static Pixel clearOf(List<Pixel> others, Pixel wanted) {
         Pixel at = wanted;
         for (Pixel other : others) {

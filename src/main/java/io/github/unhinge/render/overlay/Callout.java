@@ -5,7 +5,7 @@ import io.github.unhinge.inspect.measure.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a view's dimensions say.
+ * One annotation in a view: a dimension, a note, a hole tag or a centre mark.
  *
  * @param measurement the index of the measurement that it shows, or −1
  * @param label where the user has put its text, if anywhere
@@ -23,7 +23,7 @@ public record Callout(
         /** A hole's name in the table. */
         TAG,
         PLAIN,
-        /** One whose circle is no edge of the model, and so is drawn. */
+        /** A circle that is not an edge of the model, and so is drawn with its dimension. */
         TRACED,
         STALE,
         /** An overall size, which stands outside the others. */

@@ -28,19 +28,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Decides what each of some views says: every dimension goes to the one that shows it true. */
+/** Assigns each dimension to a view, preferring one in which it is not foreshortened. */
 public final class Callouts {
     /** More labels than this could not be read. The latest measurements are the ones shown. */
     public static final int MAX_LABELS = 60;
 
-    /** More centre marks than this would be a blot. */
+    /** More centre marks than this would obscure the model. */
     private static final int MAX_CENTRES = 400;
 
-    /** The sine of the angle within which a view shows a thing true. */
-    static final double TRUE = 1e-3;
+    /** The sine of the angle within which a dimension counts as not foreshortened. */
+    static final double TRUE_SINE = 1e-3;
 
-    /** A hole seen from within this cosine of its axis still shows as an opening. */
-    private static final double OPEN = 0.7;
+    /** A hole still shows as an opening if the cosine between its axis and the line of sight is above this. */
+    private static final double OPEN_COSINE = 0.7;
 
     private static final int MAX_TEXT = 48;
 
@@ -56,7 +56,10 @@ public final class Callouts {
         views.forEach(view -> byPane.put(view.pane(), new ArrayList<>()));
     }
 
-    /** Each flat pane has its own overall sizes, and the camera's repeats the measurement that is being worked on. */
+    /**
+     * Callouts for the window. Each orthographic pane has its own overall sizes, and the camera's pane repeats the
+     * selected measurement.
+     */
     public static Callouts inPanes(Scene scene) {
         Callouts callouts = new Callouts(
                 scene,
@@ -71,7 +74,10 @@ public final class Callouts {
         return callouts;
     }
 
-    /** On paper everything is said once. {@code tagged} is whether holes get their names in a table. */
+    /**
+     * Callouts for a drawing, where each dimension appears once. With {@code tagged}, holes get their tags from the
+     * hole table.
+     */
     public static Callouts onPaper(Scene scene, List<PaneView> views, Units units, boolean tagged) {
         Callouts callouts = new Callouts(scene, views, units);
         callouts.addHoles(tagged);
@@ -85,22 +91,22 @@ public final class Callouts {
     }
 
     /** Whether a view shows a dimension at its true size or angle. */
-    static boolean isTrue(Dimension dimension, PaneView view) {
+    static boolean isTrueSize(Dimension dimension, PaneView view) {
         Vec3 sight = view.camera().frame().w();
         if (view.camera().projection() != Projection.PARALLEL) {
             return false;
         }
         if (dimension instanceof Dimension.Linear line) {
-            return Math.abs(FeatureGeometry.unit(line.delta()).dot(sight)) < TRUE;
+            return Math.abs(FeatureGeometry.unit(line.delta()).dot(sight)) < TRUE_SINE;
         }
         if (dimension instanceof Dimension.Angular angle) {
             return Stream.of(angle.first(), angle.second())
                     .allMatch(end -> Math.abs(FeatureGeometry.unit(end.minus(angle.corner()))
                                     .dot(sight))
-                            < TRUE);
+                            < TRUE_SINE);
         }
         Vec3 facing = facing(dimension);
-        return facing.equals(Vec3.ZERO) || Math.abs(facing.dot(sight)) > OPEN;
+        return facing.equals(Vec3.ZERO) || Math.abs(facing.dot(sight)) > OPEN_COSINE;
     }
 
     private static Vec3 facing(Dimension dimension) {
@@ -139,8 +145,9 @@ public final class Callouts {
     }
 
     /**
-     * Of the views that show it true, the one that looks along its axis, and else the least busy. If none does, the
-     * camera's. The sum is ordered by powers of ten.
+     * Chooses a dimension's view. Among those where it is not foreshortened, it prefers orthographic ones, then one
+     * along its axis, then the least crowded. If there is none, it takes the camera's. The score's powers of ten rank
+     * these criteria.
      */
     private Optional<PaneView> bestFor(Dimension dimension) {
         boolean anywhere = dimension instanceof Dimension.Pointer pointer
@@ -148,7 +155,7 @@ public final class Callouts {
         return views.stream().max(Comparator.comparingDouble(view -> {
             Vec3 sight = view.camera().frame().w();
             double along = Math.abs(facing(dimension).dot(sight));
-            if (!isTrue(dimension, view) || anywhere) {
+            if (!isTrueSize(dimension, view) || anywhere) {
                 double foreshortening = dimension instanceof Dimension.Linear line
                         ? Math.abs(FeatureGeometry.unit(line.delta()).dot(sight))
                         : -along;
@@ -186,7 +193,7 @@ public final class Callouts {
         }
     }
 
-    /** Holes on one axis, as of a counterbore, share a label. It stands by the widest, which comes last. */
+    /** Coaxial holes, such as a counterbore's, share one label. It is placed by the widest, which is added last. */
     private static void addTag(String tag, Dimension.Radial mouth, List<Callout> callouts) {
         Optional<Callout> inner = callouts.stream()
                 .filter(each -> each.kind() == Callout.Kind.TAG
@@ -195,14 +202,17 @@ public final class Callouts {
                                         .minus(mouth.centre())
                                         .cross(mouth.axis())
                                         .length()
-                                < TRUE * mouth.radius())
+                                < TRUE_SINE * mouth.radius())
                 .findFirst();
         inner.ifPresent(callouts::remove);
         callouts.add(new Callout(
                 Callout.Kind.TAG, inner.map(each -> each.text() + " ").orElse("") + tag, mouth));
     }
 
-    /** The hole of a group that a leader reaches soonest. Of equals, groups take turns, so that leaders spread out. */
+    /**
+     * The outermost hole of a group, which needs the shortest leader. Groups alternate between left and right, to
+     * spread the leaders out.
+     */
     private Hole outermost(HoleGroup group, List<HoleGroup> all) {
         Vec3 middle = scene.extent().centre();
         Vec3 corner = new Vec3(all.indexOf(group) % 2 == 0 ? -1 : 1, 1, 1);
@@ -219,7 +229,7 @@ public final class Callouts {
                     new Dimension.Linear(hole.mouth().plus(-hole.depth(), hole.axis()), hole.mouth(), Vec3.ZERO);
             if (view.isOrtho() && view.pane() == facing) {
                 in(facing).add(new Callout(Callout.Kind.CENTRE, "", mouthOf(hole)));
-            } else if (view.isOrtho() && scene.display().renderOptions().dashed() && isTrue(axis, view)) {
+            } else if (view.isOrtho() && scene.display().renderOptions().dashed() && isTrueSize(axis, view)) {
                 in(view.pane()).add(new Callout(Callout.Kind.CENTRE, "", axis));
             }
         }
@@ -233,7 +243,7 @@ public final class Callouts {
                 360);
     }
 
-    /** The width goes below a view and the height to its right. One that a section cuts short is left out. */
+    /** The width goes below a view and the height to its right. A size that a section shortens is left out. */
     private void addOverall(boolean once) {
         Bounds whole = scene.display().renderOptions().overall()
                 ? scene.visibleGeometry().assembledBounds().orElse(null)

@@ -23,7 +23,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Draws the camera in a flat pane: its glyph, line of sight, frustum and handles. The pivot is marked in every pane. */
+/**
+ * Draws the camera in an orthographic pane: its glyph, line of sight, frustum and handles. The pivot is marked in every
+ * pane.
+ */
 final class CameraOverlay {
     private static final double EYE_RADIUS = 4.5;
     private static final double PIVOT_RADIUS = 3.5;
@@ -52,7 +55,7 @@ final class CameraOverlay {
                 .toList();
         Path2D volume = new Path2D.Double();
         for (List<Integer> face : FACES) {
-            // Where all run one way, the non-zero rule fills their union once.
+            // With all polygons wound the same way, the non-zero rule fills their union once.
             List<Pixel> polygon = new ArrayList<>(
                     projector.polygon(face.stream().map(corners::get).toList()));
             if (twiceArea(polygon) < 0) {
@@ -63,7 +66,7 @@ final class CameraOverlay {
         overlay.add(new Figure.Fill(volume, Palette.faded(overlay.palette.accent(), VOLUME_OPACITY)));
     }
 
-    /** The frustum's edges, for when it is being handled or taught. */
+    /** The frustum's edges, which are shown with the camera's handles or a stage of the pipeline. */
     static void addEdges(OverlayBuilder overlay, Camtrans camtrans) {
         OverlayBuilder uncut = uncut(overlay);
         Color edge = Palette.faded(overlay.palette.accent(), EDGE_OPACITY);
@@ -100,7 +103,10 @@ final class CameraOverlay {
         }
     }
 
-    /** A small camera that points the way that the eye looks. For an eye outside the pane, it waits on the border. */
+    /**
+     * A small camera icon that points in the view direction. If the eye is outside the pane, the icon sits on the
+     * border.
+     */
     static void addGlyph(OverlayBuilder overlay, Camera camera) {
         Color accent = overlay.palette.accent();
         if (overlay.view.stageTransform() != null) {

@@ -14,7 +14,10 @@ import io.github.unhinge.view.ProjectionComparison;
 import java.awt.geom.Line2D;
 import java.util.Optional;
 
-/** Explains a comparison: which colour is which, the wipe, and how a picked point differs between the two views. */
+/**
+ * Annotates the comparison of perspective with parallel: the colour key, the wipe, and how a picked point differs
+ * between the two.
+ */
 final class ComparisonOverlay {
     private static final double GRIP = 9;
 
@@ -32,11 +35,11 @@ final class ComparisonOverlay {
         overlay.label(new Pixel(x + 36, 38), palette.second(), "parallel");
     }
 
-    /** The line at a share of the pane's width, with its grip. */
-    static void addWipe(OverlayBuilder overlay, double share) {
+    /** The wipe's line at a fraction of the pane's width, with its grip. */
+    static void addWipe(OverlayBuilder overlay, double fraction) {
         Palette palette = overlay.palette;
         Viewport size = overlay.view.size();
-        double x = Math.rint(share * size.width());
+        double x = Math.rint(fraction * size.width());
         double y = size.height() - 48;
         overlay.haloed(new Line2D.Double(x, 0, x, size.height()), palette.second(), 1.5);
         overlay.solid(OverlayBuilder.circle(new Pixel(x, y), GRIP), palette.second());

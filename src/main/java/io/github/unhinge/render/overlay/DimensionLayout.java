@@ -18,13 +18,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Draws one view's callouts as a draughtsman would: off the model, the shorter inside the longer, and none over another. */
+/**
+ * Lays out one view's callouts by drafting rules: outside the model, shorter dimensions inside longer ones, and none
+ * overlapping.
+ */
 public final class DimensionLayout {
     private static final double LABEL_HEIGHT = 16;
     private static final int TAG_SIZE = 9;
     private static final int ARC_SIDES = 24;
 
-    /** What lies further from the frame than this many pixels is too far off to draw. */
+    /** A point with a pixel coordinate beyond this is too far away to draw. */
     private static final double FAR = 1e5;
 
     /** Where a callout's text has been put. */
@@ -32,22 +35,22 @@ public final class DimensionLayout {
 
     private final PaneView view;
     private final Palette palette;
-    private final LabelRoom room;
+    private final LabelSpace space;
     private final int selected;
     private final List<PlacedLabel> labels = new ArrayList<>();
     private final DimensionPen pen;
     private final DimensionPen cuttingPen;
 
     /**
-     * Labels stay within {@code frame}, and where there is room, off {@code outline}.
+     * Labels stay within {@code frame}, and where there is room, outside {@code outline}.
      *
-     * @param selected the index of the measurement that stands out, or −1
+     * @param selected the index of the measurement that is highlighted, or −1
      */
     public DimensionLayout(PaneView view, Palette palette, Rectangle2D frame, Rectangle2D outline, int selected) {
         this.view = view;
         this.palette = palette;
         this.selected = selected;
-        room = new LabelRoom(frame, outline);
+        space = new LabelSpace(frame, outline);
         pen = new DimensionPen(palette);
         cuttingPen = new DimensionPen(palette);
     }
@@ -63,9 +66,9 @@ public final class DimensionLayout {
                 .forEach(this::add);
     }
 
-    /** Marks where a plane that is seen edge on cuts the model. It comes before the callouts. */
+    /** Marks where a plane that is seen edge-on cuts the model. It comes before the callouts. */
     public void addCuttingLine(Plane plane, String letter) {
-        CuttingLine.draw(plane, letter, view, room, cuttingPen);
+        CuttingLine.draw(plane, letter, view, space, cuttingPen);
     }
 
     public List<Figure> cuttingLine() {
@@ -80,12 +83,12 @@ public final class DimensionLayout {
         return List.copyOf(labels);
     }
 
-    /** The box round the outline and all that is drawn. */
+    /** The bounding box of the outline and everything that is drawn. */
     public Rectangle2D bounds() {
-        return cuttingPen.extend(pen.extend(room.outline()));
+        return cuttingPen.extend(pen.extend(space.outline()));
     }
 
-    /** What the user has placed comes first, and then what has the least choice. */
+    /** Labels that the user placed come first, then those with the fewest possible positions. */
     private static int rank(Callout callout) {
         if (callout.label() != null) {
             return 0;
@@ -108,26 +111,26 @@ public final class DimensionLayout {
                         ? palette.defect()
                         : lit ? palette.selection() : palette.measure());
         int size = callout.kind() == Callout.Kind.TAG ? TAG_SIZE : OverlayBuilder.LABEL_SIZE;
-        LabelSpots spots = new LabelSpots(
-                room,
+        LabelCandidates candidates = new LabelCandidates(
+                space,
                 Figure.Text.width(callout.text(), size, true) + size / 2.0 + 1,
                 LABEL_HEIGHT * size / OverlayBuilder.LABEL_SIZE);
         Optional<Pixel> chosen = Optional.ofNullable(callout.label()).flatMap(this::pixel);
-        Optional<LabelRoom.Spot> spot;
+        Optional<LabelSpace.LabelCandidate> candidate;
         if (callout.dimension() instanceof Dimension.Radial round) {
-            spot = placeRound(callout, round, spots, chosen);
+            candidate = placeRound(callout, round, candidates, chosen);
         } else if (callout.dimension() instanceof Dimension.Angular angle) {
-            spot = placeLeader(LabelSpots.Touch.allRound(addArc(angle, points)), spots, chosen)
-                    .map(this::lead);
+            candidate = placeLeader(LabelCandidates.LeaderAnchor.allRound(addArc(angle, points)), candidates, chosen)
+                    .map(this::drawLeader);
         } else if (points.size() == 2 && points.get(0).distanceTo(points.get(1)) > 0.5) {
-            spot = placeLinear(callout, points.get(0), points.get(1), spots, chosen);
+            candidate = placeLinear(callout, points.get(0), points.get(1), candidates, chosen);
         } else {
             pen.dot(points.get(0));
-            spot = placeLeader(LabelSpots.Touch.allRound(points.get(0)), spots, chosen)
-                    .map(this::lead);
+            candidate = placeLeader(LabelCandidates.LeaderAnchor.allRound(points.get(0)), candidates, chosen)
+                    .map(this::drawLeader);
         }
-        spot.ifPresent(found -> {
-            room.take(found);
+        candidate.ifPresent(found -> {
+            space.take(found);
             labels.add(new PlacedLabel(callout, found.label()));
             if (callout.kind() != Callout.Kind.TAG) {
                 pen.blank(found.label());
@@ -137,72 +140,77 @@ public final class DimensionLayout {
     }
 
     /** A length that is foreshortened is drawn from point to point, since offsetting it would suggest a true view. */
-    private Optional<LabelRoom.Spot> placeLinear(
-            Callout callout, Pixel from, Pixel to, LabelSpots spots, Optional<Pixel> chosen) {
-        Optional<LabelRoom.Spot> ruled = !Callouts.isTrue(callout.dimension(), view)
+    private Optional<LabelSpace.LabelCandidate> placeLinear(
+            Callout callout, Pixel from, Pixel to, LabelCandidates candidates, Optional<Pixel> chosen) {
+        Optional<LabelSpace.LabelCandidate> aligned = !Callouts.isTrueSize(callout.dimension(), view)
                 ? Optional.empty()
-                : chosen.flatMap(place -> room.best(spots.linearThrough(from, to, place), false))
-                        .or(() -> room.best(spots.linear(from, to, callout.kind() == Callout.Kind.OVERALL), true));
-        if (ruled.isPresent()) {
-            ruled.get().lines().forEach(extension -> pen.stroke(extension, DimensionPen.THIN, 0));
-            pen.rule(Objects.requireNonNull(ruled.get().rule()), ruled.get().label());
-            return ruled;
+                : chosen.flatMap(place -> space.best(candidates.linearThrough(from, to, place), false))
+                        .or(() ->
+                                space.best(candidates.linear(from, to, callout.kind() == Callout.Kind.OVERALL), true));
+        if (aligned.isPresent()) {
+            aligned.get().lines().forEach(extension -> pen.stroke(extension, DimensionPen.THIN, 0));
+            pen.drawDimensionLine(
+                    Objects.requireNonNull(aligned.get().dimensionLine()),
+                    aligned.get().label());
+            return aligned;
         }
         if (callout.kind() == Callout.Kind.OVERALL) {
             return Optional.empty();
         }
-        pen.rule(OverlayBuilder.segment(from, to), null);
-        room.avoid(OverlayBuilder.segment(from, to));
+        pen.drawDimensionLine(OverlayBuilder.segment(from, to), null);
+        space.avoid(OverlayBuilder.segment(from, to));
         Pixel middle = new Pixel((from.x() + to.x()) / 2, (from.y() + to.y()) / 2);
-        return placeLeader(LabelSpots.Touch.allRound(middle), spots, chosen).map(this::lead);
+        return placeLeader(LabelCandidates.LeaderAnchor.allRound(middle), candidates, chosen)
+                .map(this::drawLeader);
     }
 
-    private Optional<LabelRoom.Spot> placeRound(
-            Callout callout, Dimension.Radial round, LabelSpots spots, Optional<Pixel> chosen) {
+    private Optional<LabelSpace.LabelCandidate> placeRound(
+            Callout callout, Dimension.Radial round, LabelCandidates candidates, Optional<Pixel> chosen) {
         Pixel centre = pixel(round.centre()).orElse(null);
         List<Pixel> rim = pixels(rimOf(round, round.sweep() < 360 ? 0.7 * round.sweep() : 360, ARC_SIDES));
         if (centre == null || rim.isEmpty()) {
             return Optional.empty();
         }
         if (callout.kind() == Callout.Kind.TAG) {
-            return room.best(spots.beside(centre, radiusOf(centre, rim)), false);
+            return space.best(candidates.beside(centre, radiusOf(centre, rim)), false);
         }
         if (callout.kind() == Callout.Kind.TRACED) {
             pen.stroke(OverlayBuilder.closed(pixels(rimOf(round, 360, 4 * ARC_SIDES))), 1.2, 0);
         }
-        List<LabelSpots.Touch> touches = rim.stream()
-                .map(at -> new LabelSpots.Touch(at, Math.atan2(at.y() - centre.y(), at.x() - centre.x())))
+        List<LabelCandidates.LeaderAnchor> anchors = rim.stream()
+                .map(at -> new LabelCandidates.LeaderAnchor(at, Math.atan2(at.y() - centre.y(), at.x() - centre.x())))
                 .toList();
-        return placeLeader(touches, spots, chosen).map(spot -> {
-            Line2D leader = spot.lines().get(0);
+        return placeLeader(anchors, candidates, chosen).map(candidate -> {
+            Line2D leader = candidate.lines().get(0);
             pen.arrowhead(new Pixel(leader.getX2(), leader.getY2()), new Pixel(leader.getX1(), leader.getY1()));
-            return lead(spot);
+            return drawLeader(candidate);
         });
     }
 
-    private Optional<LabelRoom.Spot> placeLeader(List<LabelSpots.Touch> all, LabelSpots spots, Optional<Pixel> chosen) {
-        List<LabelSpots.Touch> touches = all.stream()
-                .filter(touch -> view.size().width() > touch.at().x()
-                        && touch.at().x() > 0
-                        && view.size().height() > touch.at().y()
-                        && touch.at().y() > 0)
+    private Optional<LabelSpace.LabelCandidate> placeLeader(
+            List<LabelCandidates.LeaderAnchor> all, LabelCandidates candidates, Optional<Pixel> chosen) {
+        List<LabelCandidates.LeaderAnchor> anchors = all.stream()
+                .filter(anchor -> view.size().width() > anchor.at().x()
+                        && anchor.at().x() > 0
+                        && view.size().height() > anchor.at().y()
+                        && anchor.at().y() > 0)
                 .toList();
-        if (touches.isEmpty()) {
+        if (anchors.isEmpty()) {
             return Optional.empty();
         }
-        return chosen.flatMap(place -> room.best(
-                        touches.stream()
-                                .map(touch -> spots.led(
-                                        touch.at(), place, 100 * touch.at().distanceTo(place))),
+        return chosen.flatMap(place -> space.best(
+                        anchors.stream()
+                                .map(anchor -> candidates.withLeader(
+                                        anchor.at(), place, 100 * anchor.at().distanceTo(place))),
                         false))
-                .or(() -> room.best(spots.leaders(touches), true))
-                .or(() ->
-                        room.best(spots.anywhere(touches.get(touches.size() / 2).at()), true));
+                .or(() -> space.best(candidates.leaders(anchors), true))
+                .or(() -> space.best(
+                        candidates.anywhere(anchors.get(anchors.size() / 2).at()), true));
     }
 
-    private LabelRoom.Spot lead(LabelRoom.Spot spot) {
-        spot.lines().forEach(line -> pen.stroke(line, 1, 0));
-        return spot;
+    private LabelSpace.LabelCandidate drawLeader(LabelSpace.LabelCandidate candidate) {
+        candidate.lines().forEach(line -> pen.stroke(line, 1, 0));
+        return candidate;
     }
 
     /** Draws an angle's arms and arc, and returns the middle of the arc. */
@@ -225,7 +233,7 @@ public final class DimensionLayout {
             return points.get(1);
         }
         pen.stroke(OverlayBuilder.open(arc), 1.2, 0);
-        if (arc.get(0).distanceTo(arc.get(ARC_SIDES)) > 2.5 * LabelSpots.ARROW) {
+        if (arc.get(0).distanceTo(arc.get(ARC_SIDES)) > 2.5 * LabelCandidates.ARROW) {
             pen.arrowhead(arc.get(2), arc.get(0));
             pen.arrowhead(arc.get(ARC_SIDES - 2), arc.get(ARC_SIDES));
         }
@@ -240,12 +248,12 @@ public final class DimensionLayout {
             pixel(round.centre()).filter(any -> !rim.isEmpty()).ifPresent(centre -> {
                 double radius = radiusOf(centre, rim);
                 double reach = view.isOrtho() ? radius + 3 : Math.min(4, radius);
-                room.avoid(new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius));
+                space.avoid(new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius));
                 for (int axis = 0; axis < 2; axis++) {
                     pen.stroke(
                             OverlayBuilder.segment(
-                                    LabelSpots.shifted(centre, axis, 1 - axis, -reach),
-                                    LabelSpots.shifted(centre, axis, 1 - axis, reach)),
+                                    LabelCandidates.shifted(centre, axis, 1 - axis, -reach),
+                                    LabelCandidates.shifted(centre, axis, 1 - axis, reach)),
                             DimensionPen.THIN,
                             0);
                 }
@@ -263,7 +271,7 @@ public final class DimensionLayout {
         return rim.stream().mapToDouble(centre::distanceTo).max().orElse(0);
     }
 
-    /** A sphere's is the circle that faces the view. */
+    /** Points on a circular dimension's rim. For a sphere, the rim is the circle that faces the view. */
     private List<Vec3> rimOf(Dimension.Radial round, double degrees, int sides) {
         Vec3 axis = round.axis().equals(Vec3.ZERO) ? view.camera().frame().w() : round.axis();
         Axes axes = Axes.of(
@@ -275,7 +283,7 @@ public final class DimensionLayout {
                 .toList();
     }
 
-    /** Those of all the points, or none if any is out of reach. */
+    /** The pixels of all the points, or an empty list if any is behind the eye or too far away. */
     private List<Pixel> pixels(List<Vec3> points) {
         List<Pixel> seen =
                 points.stream().flatMap(point -> pixel(point).stream()).toList();

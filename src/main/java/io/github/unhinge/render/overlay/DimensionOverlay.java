@@ -17,7 +17,7 @@ import java.util.List;
 
 /** Draws the measurements in the panes, with the model's overall sizes and its holes if those are asked for. */
 public final class DimensionOverlay {
-    /** Labels keep this many pixels from a pane's sides and its foot. */
+    /** Labels keep this many pixels from a pane's sides and bottom. */
     private static final double MARGIN = 3;
 
     private DimensionOverlay() {}
@@ -43,9 +43,9 @@ public final class DimensionOverlay {
     }
 
     private static DimensionLayout layOut(Scene scene, PaneView view) {
-        DimensionOptions unasked = scene.display().renderOptions().dimensionOptions();
-        boolean any = unasked.overall()
-                || unasked.holes()
+        DimensionOptions automatic = scene.display().renderOptions().dimensionOptions();
+        boolean any = automatic.overall()
+                || automatic.holes()
                 || !scene.state().inspection().measurements().isEmpty();
         Viewport size = view.size();
         Marks.MeasuredValues measuring = scene.marks().measuring();
@@ -65,13 +65,16 @@ public final class DimensionOverlay {
         return layout;
     }
 
-    /** The box of the model's picture. In a pictorial view a label may lie in its corners, so there it is drawn in. */
+    /**
+     * The screen bounds of the model. In a pictorial view the corners are empty enough for labels, so the box is
+     * shrunk.
+     */
     private static Rectangle2D outline(Scene scene, PaneView view) {
         Box box = scene.visibleGeometry().assembledBounds().orElse(Bounds.NONE).box();
         Vec3 centre = box.centre();
-        double share = view.isOrtho() ? 1 : 0.7;
+        double fraction = view.isOrtho() ? 1 : 0.7;
         return OverlayBuilder.open(box.corners().stream()
-                        .flatMap(corner -> view.pixelOf(centre.plus(share, corner.minus(centre))).stream())
+                        .flatMap(corner -> view.pixelOf(centre.plus(fraction, corner.minus(centre))).stream())
                         .toList())
                 .getBounds2D();
     }

@@ -36,7 +36,7 @@ final class DimensionPen {
         return Stream.concat(lines.stream(), texts.stream()).toList();
     }
 
-    /** The box round another and all that has been drawn. */
+    /** Extends a box to include everything that has been drawn. */
     Rectangle2D extend(Rectangle2D box) {
         return covered.stream().reduce(box.getBounds2D(), Rectangle2D::createUnion);
     }
@@ -45,33 +45,39 @@ final class DimensionPen {
         lines.add(new Figure.Fill(OverlayBuilder.circle(at, 2.2), colour));
     }
 
-    /** A dimension line, which runs on to a label beyond its ends. Arrows with no room between them stand outside. */
-    void rule(Line2D line, @Nullable Rectangle2D label) {
+    /**
+     * Draws a dimension line, extended to a label beyond its ends. If the arrows do not fit inside, they go outside.
+     */
+    void drawDimensionLine(Line2D line, @Nullable Rectangle2D label) {
         Pixel from = new Pixel(line.getX1(), line.getY1());
         Pixel to = new Pixel(line.getX2(), line.getY2());
         double length = from.distanceTo(to);
         double dx = (to.x() - from.x()) / length;
         double dy = (to.y() - from.y()) / length;
-        boolean tight = length < 2.5 * LabelSpots.ARROW;
+        boolean tight = length < 2.5 * LabelCandidates.ARROW;
         double along = label == null ? 0 : (label.getCenterX() - from.x()) * dx + (label.getCenterY() - from.y()) * dy;
-        double tail = tight ? LabelSpots.ARROW + 3 : 0;
+        double tail = tight ? LabelCandidates.ARROW + 3 : 0;
         stroke(
                 OverlayBuilder.segment(
-                        LabelSpots.shifted(from, dx, dy, Math.min(-tail, along)),
-                        LabelSpots.shifted(from, dx, dy, Math.max(length + tail, along))),
+                        LabelCandidates.shifted(from, dx, dy, Math.min(-tail, along)),
+                        LabelCandidates.shifted(from, dx, dy, Math.max(length + tail, along))),
                 1,
                 0);
-        arrowhead(LabelSpots.shifted(from, dx, dy, tight ? -1 : 1), from);
-        arrowhead(LabelSpots.shifted(to, dx, dy, tight ? 1 : -1), to);
+        arrowhead(LabelCandidates.shifted(from, dx, dy, tight ? -1 : 1), from);
+        arrowhead(LabelCandidates.shifted(to, dx, dy, tight ? 1 : -1), to);
     }
 
     void arrowhead(Pixel tail, Pixel tip) {
         lines.add(new Figure.Fill(
-                OverlayBuilder.arrow(tip, Math.atan2(tip.y() - tail.y(), tip.x() - tail.x()), LabelSpots.ARROW, 4.5),
+                OverlayBuilder.arrow(
+                        tip, Math.atan2(tip.y() - tail.y(), tip.x() - tail.x()), LabelCandidates.ARROW, 4.5),
                 colour));
     }
 
-    /** On the screen a line has a halo, which keeps it legible on dense wires. On paper it is finer than the outline. */
+    /**
+     * On screen a line has a halo, which keeps it legible over a dense wireframe. On paper it is thinner than the
+     * outline.
+     */
     void stroke(Shape shape, double width, double dash) {
         if (!palette.bare() && dash == 0 && width >= 1) {
             lines.add(new Figure.Stroke(shape, Palette.faded(palette.background(), 0.8), width + 2));
@@ -80,7 +86,7 @@ final class DimensionPen {
         covered.add(shape.getBounds2D());
     }
 
-    /** Breaks the lines behind a label. A tag lies on the model, and must rub none of that out. */
+    /** Clears the background behind a label. Not for a tag, which lies on the model and must not erase it. */
     void blank(Rectangle2D box) {
         texts.add(new Figure.Fill(
                 new RoundRectangle2D.Double(box.getX(), box.getY() + 1, box.getWidth(), box.getHeight() - 2, 6, 6),

@@ -15,7 +15,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 
-/** Lights the faces and the edges that are being measured, and says what a click would measure. */
+/** Highlights the faces and edges that are being measured, and previews what a click would measure. */
 final class FeatureOverlay {
     /** A face of more triangles than this is shown by its outline alone, so that hovering stays quick. */
     private static final int MAX_TRIANGLES = 6000;
@@ -73,7 +73,7 @@ final class FeatureOverlay {
         }
     }
 
-    /** Turned alike, the near and the far side of a face do not cancel. */
+    /** Winds a polygon clockwise, so that the near and far sides of a face do not cancel under the non-zero rule. */
     private static Path2D clockwise(List<Pixel> corners) {
         List<Pixel> turned = new ArrayList<>(corners);
         if (corners.size() > 2

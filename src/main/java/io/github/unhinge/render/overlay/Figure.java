@@ -27,7 +27,7 @@ public sealed interface Figure {
 
         @Override
         public void paint(Graphics2D g) {
-            // Butt caps keep Java2D on its fast way for thin straight lines.
+            // Butt caps keep Java2D on its fast path for thin straight lines.
             int cap = width > 1 && dash == 0 ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT;
             int join = width > 1 ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_BEVEL;
             g.setStroke(
@@ -52,7 +52,7 @@ public sealed interface Figure {
     record Text(String text, double x, double y, Color colour, int size, boolean bold) implements Figure {
         private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
 
-        /** A text whose baseline has its middle at a place. */
+        /** A text whose baseline is centred on a point. */
         public static Text centred(String text, double x, double y, Color colour, int size, boolean bold) {
             return new Text(text, x - width(text, size, bold) / 2, y, colour, size, bold);
         }

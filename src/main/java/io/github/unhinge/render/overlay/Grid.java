@@ -65,7 +65,7 @@ public final class Grid {
         return grid.lines;
     }
 
-    /** A disc on the level of the model's lowest point, below the pivot. */
+    /** A disc at the height of the model's lowest point, below the pivot. */
     private static List<GridLine> ground(PaneView view, Bounds model, Palette palette) {
         Camera camera = view.camera();
         Vec3 up = view.up().direction();
@@ -113,7 +113,8 @@ public final class Grid {
     private void forEachLine(Vec3 centre, Vec3 across, double reach, LineVisitor visitor) {
         double middle = centre.dot(across);
         double first = Math.ceil((middle - reach) / step);
-        // The loop counts, because far from the origin adding a step to a coordinate may change nothing.
+        // The loop uses an integer counter, because far from the origin adding a step to a coordinate may change
+        // nothing.
         for (int i = 0; i <= 2 * reach / step; i++) {
             visitor.visit(first + i, (first + i) * step - middle);
         }

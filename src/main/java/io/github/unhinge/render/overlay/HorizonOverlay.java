@@ -15,7 +15,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a projection does to the three axes: their vanishing points and the horizon, or in parallel their lengths. */
+/**
+ * Shows how a projection treats the three axes: their vanishing points and the horizon or, in parallel, their
+ * foreshortening.
+ */
 final class HorizonOverlay {
     private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
     private static final double GUIDE_OPACITY = 0.6;
@@ -24,7 +27,7 @@ final class HorizonOverlay {
     /** A guide runs this many of the model's radii toward its vanishing point. */
     private static final double REACH = 1e5;
 
-    /** The length of an axis that is not shortened, as a share of the picture's height. */
+    /** The length of an axis that is not foreshortened, as a fraction of the picture's height. */
     private static final double ARM = 0.3;
 
     private HorizonOverlay() {}
@@ -43,13 +46,13 @@ final class HorizonOverlay {
         }
     }
 
-    /** Any level ring round the eye is seen as the horizon. */
+    /** The horizon is the projection of any horizontal ring around the eye. */
     private static void addHorizon(OverlayBuilder overlay) {
         Camera camera = overlay.view.camera();
         Vec3 forward = overlay.view.up().direction().cross(Vec3.X);
         Path2D horizon = overlay.projector.polyline(
                 Stream.of(Vec3.X, forward, Vec3.X.negated(), forward.negated())
-                        .map(way -> camera.eye().plus(camera.coi(), way))
+                        .map(direction -> camera.eye().plus(camera.coi(), direction))
                         .toList(),
                 true);
         Point2D end = horizon.getCurrentPoint();
@@ -84,21 +87,21 @@ final class HorizonOverlay {
         Pixel middle = overlay.view.size().centre();
         double dx = point.x() - middle.x();
         double dy = point.y() - middle.y();
-        double share = Math.min(
+        double fraction = Math.min(
                 Math.abs((middle.x() - BORDER) / dx),
                 Math.abs((middle.y() - BORDER - (dy < 0 ? PaneLayout.TITLE_HEIGHT : 0)) / dy));
-        if (share >= 1) {
+        if (fraction >= 1) {
             overlay.solid(OverlayBuilder.circle(point, 4.5), colour);
             overlay.label(new Pixel(point.x(), point.y() - 17), colour, letter(axis));
         } else {
-            Pixel tip = new Pixel(middle.x() + share * dx, middle.y() + share * dy);
+            Pixel tip = new Pixel(middle.x() + fraction * dx, middle.y() + fraction * dy);
             double inward = 28 / Math.hypot(dx, dy);
             overlay.solid(OverlayBuilder.arrow(tip, Math.atan2(dy, dx), 13, 10), colour);
             overlay.label(new Pixel(tip.x() - inward * dx, tip.y() - inward * dy), colour, letter(axis));
         }
     }
 
-    /** Three arms of one length in the world, from the middle of the picture. */
+    /** Draws one of three arms of equal world length, from the middle of the picture. */
     private static void addLength(OverlayBuilder overlay, int axis) {
         Vec3 seen = overlay.view.camera().shown(AXES.get(axis));
         double length = Math.hypot(seen.x(), seen.y());

@@ -47,7 +47,7 @@ final class MarkOverlay {
         Pick hover = marks.hover();
         if (hover != null) {
             Pick shown = hover.shifted(geometry.offset(hover.instance()));
-            // A map's own colours must not be tinted.
+            // The hover must not tint a colour map.
             if (marks.study() == null || !(marks.study().look() instanceof Study.Depiction.ValueMap)) {
                 addShape(overlay, shown);
             }

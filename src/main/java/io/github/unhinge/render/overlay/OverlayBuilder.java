@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Collects the figures of one pane, from places in the world or on the screen. */
+/** Collects the figures of one pane, from world or screen coordinates. */
 final class OverlayBuilder {
     static final int LABEL_SIZE = 11;
     private static final double PLATE_OPACITY = 0.85;
@@ -54,13 +54,13 @@ final class OverlayBuilder {
         add(new Figure.Fill(shape, Palette.faded(palette.background(), PLATE_OPACITY)));
     }
 
-    /** A line that stays legible on top of dense wires. */
+    /** A line that stays legible on top of a dense wireframe. */
     void haloed(Shape shape, Color colour, double width) {
         add(new Figure.Stroke(shape, Palette.faded(palette.background(), 0.8), width + 2));
         add(new Figure.Stroke(shape, colour, width));
     }
 
-    /** A filled shape that stays legible on top of dense wires. */
+    /** A filled shape that stays legible on top of a dense wireframe. */
     void solid(Shape shape, Color colour) {
         add(new Figure.Stroke(shape, Palette.faded(palette.background(), 0.8), 3.5));
         add(new Figure.Fill(shape, colour));
@@ -71,8 +71,8 @@ final class OverlayBuilder {
     }
 
     /**
-     * Adds lines of text on a plate, the first in bold. It is centred on a place, then moved inside the pane and clear
-     * of earlier labels.
+     * Adds lines of text on a background box, the first in bold. It is centred on a point, then moved inside the pane
+     * and clear of earlier labels.
      */
     void label(Pixel middle, Color colour, String... lines) {
         double width = IntStream.range(0, lines.length)
@@ -97,7 +97,7 @@ final class OverlayBuilder {
         }
     }
 
-    /** Keeps later labels off a place. */
+    /** Keeps later labels out of a rectangle. */
     void reserve(Rectangle2D place) {
         labels.add(place);
     }
@@ -112,7 +112,7 @@ final class OverlayBuilder {
         return new Line2D.Double(from.x(), from.y(), to.x(), to.y());
     }
 
-    /** A polygon whose corners are given as an x and a y offset each from a place. */
+    /** A polygon whose corners are given as x and y offsets from a point. */
     static Shape polygon(Pixel at, double... offsets) {
         return closed(IntStream.range(0, offsets.length / 2)
                 .mapToObj(i -> new Pixel(at.x() + offsets[2 * i], at.y() + offsets[2 * i + 1]))
@@ -143,7 +143,7 @@ final class OverlayBuilder {
         return path;
     }
 
-    /** An arrowhead whose tip is at a place, pointing along an angle in radians. */
+    /** An arrowhead whose tip is at a point, pointing along an angle in radians. */
     static Shape arrow(Pixel tip, double angle, double length, double width) {
         AffineTransform place = AffineTransform.getTranslateInstance(tip.x(), tip.y());
         place.rotate(angle);

@@ -33,10 +33,10 @@ public final class Overlays {
         ShownStudy study = scene.marks().study();
         boolean compares = view.isCamera() && display.comparison() != ProjectionComparison.OFF && study == null;
         boolean handles = view.isOrtho() && display.handles() && display.stage() == null;
-        boolean teaches = handles || view.stageTransform() != null;
-        boolean showsCamera = teaches || (view.isOrtho() && display.shows(Guide.CAMERA));
+        boolean showsFrustum = handles || view.stageTransform() != null;
+        boolean showsCamera = showsFrustum || (view.isOrtho() && display.shows(Guide.CAMERA));
         if (showsCamera) {
-            addSight(overlay, scene, teaches);
+            addSight(overlay, scene, showsFrustum);
         }
         if (view.isCamera() && display.gate() != null) {
             PictureOverlay.addGate(overlay, display.gate());
@@ -55,7 +55,7 @@ public final class Overlays {
         if (showsCamera) {
             CameraOverlay.addGlyph(overlay, scene.state().camera());
         }
-        if (teaches || (display.shows(Guide.PIVOT) && (view.isOrtho() || view.isLive()))) {
+        if (showsFrustum || (display.shows(Guide.PIVOT) && (view.isOrtho() || view.isLive()))) {
             CameraOverlay.addPivot(overlay, scene.state().camera());
         }
         if (handles) {
@@ -73,7 +73,7 @@ public final class Overlays {
         if (controls != null && controls.matching()) {
             display.backdrops().photo().ifPresent(photo -> PictureOverlay.addPairs(overlay, photo));
         }
-        if (controls != null && view.isCamera() && isModelLost(scene, view)) {
+        if (controls != null && view.isCamera() && isModelOutOfView(scene, view)) {
             overlay.label(
                     new Pixel(view.size().width() / 2, view.size().height() / 2 + 32),
                     scene.palette().text(),
@@ -87,24 +87,24 @@ public final class Overlays {
         return overlay.figures();
     }
 
-    private static void addSight(OverlayBuilder overlay, Scene scene, boolean teaches) {
+    private static void addSight(OverlayBuilder overlay, Scene scene, boolean showsFrustum) {
         Camtrans camtrans = scene.camtrans();
         Camera camera = camtrans.camera();
         Marks.WindowControls controls = scene.marks().controls();
-        if (teaches || (controls != null && controls.cameraMoving()) || isCameraFramed(scene)) {
+        if (showsFrustum || (controls != null && controls.cameraMoving()) || isCameraFramed(scene)) {
             CameraOverlay.addVolume(overlay, camtrans);
         }
-        if (teaches) {
+        if (showsFrustum) {
             CameraOverlay.addEdges(overlay, camtrans);
         }
-        boolean toFarPlane = teaches && overlay.view.stageTransform() == null;
+        boolean toFarPlane = showsFrustum && overlay.view.stageTransform() == null;
         CameraOverlay.addLineOfSight(
                 overlay,
                 camera,
                 toFarPlane ? Math.max(camera.coi(), camtrans.depth().far()) : camera.coi());
     }
 
-    private static boolean isModelLost(Scene scene, PaneView view) {
+    private static boolean isModelOutOfView(Scene scene, PaneView view) {
         return !scene.assembly().instances().isEmpty()
                 && !scene.visibleGeometry().isExploded()
                 && scene.marks().study() == null
@@ -113,7 +113,7 @@ public final class Overlays {
                         == Containment.OUTSIDE;
     }
 
-    /** Whether the flat panes hold both the eye and the whole model. */
+    /** Whether the orthographic panes show both the eye and the whole model. */
     private static boolean isCameraFramed(Scene scene) {
         OrthoFraming ortho = scene.state().ortho();
         Vec3 eye = scene.state().camera().eye();

@@ -19,7 +19,7 @@ public final class PaneLabels {
 
     private PaneLabels() {}
 
-    /** A longer name of a view is cut short. */
+    /** A view's name is truncated to this many characters. */
     private static final int MAX_TITLE_LENGTH = 32;
 
     /** Where a pane's title ends, in logical pixels from its left edge. */
@@ -32,7 +32,7 @@ public final class PaneLabels {
     static void add(OverlayBuilder overlay, Units units) {
         addTitle(overlay);
         StageTransform stageTransform = overlay.view.stageTransform();
-        // In perspective no one scale holds at every depth, and M2 leaves the file's unit behind.
+        // A scale bar is meaningless in perspective, and after M2 has scaled away the file's unit.
         if (overlay.view.camera().projection() == Projection.PARALLEL
                 && (stageTransform == null || stageTransform.stage().shareOf(3) == 0)) {
             addScaleBar(overlay, units);
@@ -46,7 +46,7 @@ public final class PaneLabels {
                 : title.substring(0, title.offsetByCodePoints(0, MAX_TITLE_LENGTH)) + "…";
     }
 
-    /** The stage that a flat pane shows, or a perspective view's angle. */
+    /** The stage that an orthographic pane shows, or a perspective view's angle. */
     private static String detail(PaneView view) {
         StageTransform stageTransform = view.stageTransform();
         if (stageTransform != null) {

@@ -27,7 +27,10 @@ final class PictureOverlay {
         overlay.label(new Pixel(frame.getCenterX(), frame.getMaxY() + 11), overlay.palette.mutedText(), gate.text());
     }
 
-    /** A dot on each point of the model. In the camera's pane, a line joins it to a ring round its place in the photo. */
+    /**
+     * A dot on each point of the model. In the camera's pane, a line joins it to a ring around its position in the
+     * photo.
+     */
     static void addPairs(OverlayBuilder overlay, Backdrop.Photo photo) {
         Color colour = overlay.palette.measure();
         Optional<Viewport> size = photo.picture().sizeIfRead().filter(read -> overlay.view.isCamera());

@@ -30,7 +30,7 @@ public final class SectionOverlay {
     private static final double TINT_OPACITY = 0.16;
     private static final double OUTLINE_WIDTH = 1.6;
 
-    /** Solids that have no colour take turns with this many, so that a section of thousands is still a few figures. */
+    /** Solids that have no colour cycle through this many, so that a section of thousands still makes few figures. */
     private static final int DISTINCT_COLOURS = 30;
 
     private record CutStyle(Color colour, Hatching hatching) {}
@@ -135,7 +135,7 @@ public final class SectionOverlay {
         }
     }
 
-    /** An outline that runs over several parts has no place once they are apart. */
+    /** A contour that spans several parts cannot be shown while they are exploded. */
     private boolean isShown(Contour.Origin origin) {
         return origin.instance() != null || !layer.geometry().isExploded();
     }

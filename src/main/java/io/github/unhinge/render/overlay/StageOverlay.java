@@ -16,7 +16,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 
-/** The landmarks of a stage of the pipeline: the origin, the camera's axes, the near and far planes, and the ±1 marks. */
+/**
+ * Draws the reference marks of a stage of the pipeline: the origin, the camera's axes, the near and far planes, and the
+ * ±1 marks.
+ */
 final class StageOverlay {
     private static final double ARM_PIXELS = 44;
     private static final double TICK_PIXELS = 6;
@@ -56,7 +59,7 @@ final class StageOverlay {
         });
     }
 
-    /** They stand at the point that M4 takes to the origin, and keep their length on the screen. */
+    /** The axes start at the point that M4 takes to the origin, and have a fixed length on screen. */
     private void addCameraAxes() {
         Stage turned = new Stage(camtrans, Math.min(2, transform.stage().number()));
         Vec3 base = turned.matrix()

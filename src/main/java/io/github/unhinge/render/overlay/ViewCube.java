@@ -29,14 +29,14 @@ public final class ViewCube {
     private static final double MIN_PANE_SIDE = 200;
     private static final int LABEL_SIZE = 9;
 
-    /** Where a face's middle cell ends, as a share of its half width. */
+    /** Where a face's middle cell ends, as a fraction of its half width. */
     private static final double MIDDLE = 0.56;
 
     private static final List<Double> CELL_EDGES = List.of(-1.0, -MIDDLE, MIDDLE, 1.0);
 
     private ViewCube() {}
 
-    /** The direction to look from of the cell at a pixel, with components of −1, 0 and 1. */
+    /** The view direction of the cell at a pixel, pointing toward the eye, with components of −1, 0 and 1. */
     public static Optional<Vec3> directionAt(PaneView view, Pixel pixel) {
         return faces(view).stream()
                 .flatMap(side -> cells(view, side).entrySet().stream())

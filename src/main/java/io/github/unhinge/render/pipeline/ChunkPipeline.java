@@ -41,9 +41,9 @@ public final class ChunkPipeline {
      *
      * @param selected selects primitives by their number in the mesh; null selects all
      */
-    public void begin(PlacedMesh placement, @Nullable IntPredicate selected) {
-        projector = world.of(placement);
-        positions = placement.mesh().positions();
+    public void begin(PlacedMesh placed, @Nullable IntPredicate selected) {
+        projector = world.of(placed);
+        positions = placed.mesh().positions();
         wanted = selected;
     }
 
@@ -67,12 +67,15 @@ public final class ChunkPipeline {
         return projector.containment(chunk.box());
     }
 
-    /** How many primitives the clipper has cut and left a part of. */
+    /** How many primitives the clipper has cut but not rejected. */
     long cutCount() {
         return cutCount;
     }
 
-    /** Starts the batch, and fills it if the chunk needs no clipping. One with no wanted primitive counts as outside. */
+    /**
+     * Starts the batch, and fills it if the chunk needs no clipping. A chunk with no selected primitive counts as
+     * outside.
+     */
     private Containment cull(Chunk chunk) {
         Containment containment = containment(chunk);
         if (containment == Containment.OUTSIDE) {
@@ -94,7 +97,9 @@ public final class ChunkPipeline {
         }
     }
 
-    /** Cohen and Sutherland's test: only a primitive that is neither wholly inside nor wholly outside one plane is cut. */
+    /**
+     * The Cohen–Sutherland test: a primitive is clipped only if its outcodes neither accept nor reject it trivially.
+     */
     private void clip(Chunk chunk, int[] outcodes) {
         int arity = chunk.arity();
         for (int primitive = 0, size = chunk.size(); primitive < size; primitive++) {

@@ -6,8 +6,8 @@ import java.util.concurrent.atomic.LongAdder;
 
 /** What the clipper did with a model's edges. */
 public record ClipCounts(long kept, long cut, long rejected) {
-    public long of(ClipOutcome fate) {
-        return switch (fate) {
+    public long of(ClipOutcome outcome) {
+        return switch (outcome) {
             case KEPT -> kept;
             case CUT -> cut;
             case REJECTED -> rejected;
@@ -15,12 +15,12 @@ public record ClipCounts(long kept, long cut, long rejected) {
     }
 
     /** Counts without drawing. Only the chunks that cross a plane are opened. */
-    public static ClipCounts of(List<PlacedMesh> placements, PaneProjection projection) {
+    public static ClipCounts of(List<PlacedMesh> meshes, PaneProjection projection) {
         ChunkPipeline pipeline = new ChunkPipeline(new Projector(projection));
         LongAdder visible = new LongAdder();
-        for (PlacedMesh placement : placements) {
-            pipeline.begin(placement, null);
-            for (Chunk chunk : placement.mesh().edgeChunks()) {
+        for (PlacedMesh placed : meshes) {
+            pipeline.begin(placed, null);
+            for (Chunk chunk : placed.mesh().edgeChunks()) {
                 if (pipeline.containment(chunk) == Containment.INSIDE) {
                     visible.add(chunk.size());
                 } else {
@@ -28,9 +28,8 @@ public record ClipCounts(long kept, long cut, long rejected) {
                 }
             }
         }
-        long edges = placements.stream()
-                .mapToLong(placement -> placement.mesh().edgeCount())
-                .sum();
+        long edges =
+                meshes.stream().mapToLong(placed -> placed.mesh().edgeCount()).sum();
         return new ClipCounts(visible.sum() - pipeline.cutCount(), pipeline.cutCount(), edges - visible.sum());
     }
 }

@@ -12,10 +12,10 @@ public enum ClipOutcome {
     CUT,
     REJECTED;
 
-    /** The fate of each of a placed mesh's edges, by its number. Any thread may ask. */
-    public static IntFunction<ClipOutcome> in(PlacedMesh placement, PaneView camera) {
-        Projector projector = new Projector(new PaneProjection(camera, List.of(), 1)).of(placement);
-        Mesh mesh = placement.mesh();
+    /** The outcome for each of a placed mesh's edges, by index. The function is thread-safe. */
+    public static IntFunction<ClipOutcome> in(PlacedMesh placed, PaneView camera) {
+        Projector projector = new Projector(new PaneProjection(camera, List.of(), 1)).of(placed);
+        Mesh mesh = placed.mesh();
         return edge -> {
             double[] ends = new double[8];
             boolean inside = true;

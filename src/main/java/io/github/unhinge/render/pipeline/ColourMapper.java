@@ -3,36 +3,36 @@ package io.github.unhinge.render.pipeline;
 import io.github.unhinge.mesh.Rgb;
 
 /**
- * Turns the colours of parts into those that a pane draws, which stay legible on its background. All are {@link Rgb}s.
+ * Maps part colours to those that a pane draws, so that they stay legible on its background. All are {@link Rgb}s.
  *
- * @param plain that of lines which have no colour
- * @param shadow a plain face that the light misses
- * @param highlight a plain face in full light
- * @param back the back of a face, in full light; {@link Rgb#NONE} to draw it like the front
- * @param literal whether colours stand for values, as a legend has them, and so are only shaded
+ * @param plain the colour of lines that have none of their own
+ * @param shadow an uncoloured face in shadow
+ * @param highlight an uncoloured face in full light
+ * @param back the back of a face in full light; {@link Rgb#NONE} to draw it like the front
+ * @param literal whether colours encode values, as in a legend, and so are shaded but not otherwise adjusted
  */
 public record ColourMapper(
         int plain, int background, int shadow, int highlight, int back, int selection, boolean literal) {
     private static final int MIN_CHROMA = 24;
 
-    /** Lines are at least this bright on a dark background, and at most so on a light one. */
+    /** The minimum luma of lines on a dark background, and the maximum on a light one. */
     private static final int MIN_LUMA_ON_DARK = 125;
 
     private static final int MAX_LUMA_ON_LIGHT = 115;
 
-    /** Faces stay this far from the brightness of the lines that lie on them. */
+    /** Limits on the luma of faces, which keep them distinct from the lines drawn over them. */
     private static final int MAX_FACE_LUMA_ON_DARK = 160;
 
     private static final int MIN_FACE_LUMA_ON_LIGHT = 90;
 
-    /** The darkest light that a literal colour gets, of 256. */
+    /** The minimum light level for a literal colour, out of 256. */
     private static final int LEAST_LITERAL_LIGHT = 165;
 
     public ColourMapper asLiteral() {
         return new ColourMapper(plain, background, shadow, highlight, Rgb.NONE, selection, true);
     }
 
-    /** A grey is drawn as no colour is, since a grey line is only a faint one. */
+    /** The colour for a line. Greys count as uncoloured, since a grey line would only look faint. */
     public int line(int rgb) {
         if (literal) {
             return rgb;
@@ -50,7 +50,9 @@ public record ColourMapper(
         return Math.max(red, Math.max(green, blue)) - Math.min(red, Math.min(green, blue));
     }
 
-    /** The grey that gives about as much light as a colour. Luma is less for a saturated one, such as magenta. */
+    /**
+     * The grey with about the same luminance as a colour. Luma would underestimate a saturated one, such as magenta.
+     */
     private static int equalGrey(int rgb) {
         int red = rgb >> 16 & 255;
         int green = rgb >> 8 & 255;
@@ -63,7 +65,7 @@ public record ColourMapper(
         return Rgb.blend(line(rgb), plain, 150);
     }
 
-    /** A face in light from 0 to 256. */
+    /** The colour of a face at a light level from 0 to 256. */
     public int face(int rgb, int light) {
         if (literal) {
             return Rgb.blend(Rgb.of(0), rgb, LEAST_LITERAL_LIGHT + light * (256 - LEAST_LITERAL_LIGHT) / 256);

@@ -11,20 +11,20 @@ public record DepthFade(double nearest, double perDepth) {
     public static final double MIN_OPACITY = 0.4;
 
     /** The nearest quarter of the depth is drawn in full. */
-    private static final double UNFADED_SHARE = 0.25;
+    private static final double UNFADED_FRACTION = 0.25;
 
-    private static final double FADING_SHARE = 0.6;
+    private static final double FADING_FRACTION = 0.6;
 
     public static DepthFade over(Sphere model, Camtrans camtrans) {
         double middle = camtrans.camera().depthOf(model.centre());
         double nearest = Math.max(middle - model.radius(), camtrans.depth().near());
         double span = middle + model.radius() - nearest;
         return span > 0
-                ? new DepthFade(nearest + UNFADED_SHARE * span, (1 - MIN_OPACITY) / (FADING_SHARE * span))
+                ? new DepthFade(nearest + UNFADED_FRACTION * span, (1 - MIN_OPACITY) / (FADING_FRACTION * span))
                 : NONE;
     }
 
-    /** Fades an amount by a depth. The result is a whole number, which can be clamped without a branch. */
+    /** Scales an amount by the fade at a depth. The result is an integer, which can be clamped without a branch. */
     public int of(double full, double depth) {
         int left = (int) (full * (1 - (depth - nearest) * perDepth));
         return Math.max((int) (full * MIN_OPACITY), Math.min((int) full, left));

@@ -17,14 +17,14 @@ import java.util.List;
  * @param scale output pixels per logical pixel
  */
 public record PaneProjection(PaneView view, List<Plane> cuts, double scale) {
-    /** Adds planes to those that cut. */
+    /** A copy with more cutting planes. */
     public PaneProjection cutBy(List<Plane> more) {
         List<Plane> all = new ArrayList<>(cuts);
         all.addAll(more);
         return new PaneProjection(view, List.copyOf(all), scale);
     }
 
-    /** In homogeneous world coordinates, the point or the direction that the pane sees from. */
+    /** The eye in homogeneous world coordinates: a point in perspective, and a direction in parallel. */
     public Vec4 eye() {
         Camera camera = view.camera();
         Vec3 w = camera.sight().negated();

@@ -11,12 +11,12 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mesh where a layer shows it: an instance's own, or a coarser copy.
+ * A mesh with its transform and colours in a layer: an instance's own mesh, or a level of detail.
  *
- * @param colour the {@link Rgb} of the elements that have none, or whose own is not shown
- * @param ownColours whether the elements' own colours are shown
+ * @param colour the {@link Rgb} for primitives that have none, or whose own is not shown
+ * @param ownColours whether the primitives' own colours are shown
  * @param crease the angle in degrees above which an edge is part of the outline
- * @param edgeColours overrules the colours of the edges, by their numbers
+ * @param edgeColours overrides the colours of the edges, by index
  */
 public record PlacedMesh(
         Mesh mesh,
@@ -41,12 +41,12 @@ public record PlacedMesh(
     public PlacedMesh withEdgeColours(IntUnaryOperator colours) {
         return new PlacedMesh(mesh, shownFromMesh, colour, ownColours, crease, selected, seeThrough, colours);
     }
-    /** Those whose faces hide what is behind them. */
+    /** The meshes whose faces hide what is behind them. */
     public static List<PlacedMesh> opaque(List<PlacedMesh> all) {
-        return all.stream().filter(placement -> !placement.seeThrough).toList();
+        return all.stream().filter(placed -> !placed.seeThrough).toList();
     }
 
-    /** Which edges are creases or silhouettes, seen from a homogeneous point of the world. */
+    /** Which edges are creases or silhouettes, for an eye in homogeneous world coordinates. */
     public IntPredicate outline(Vec4 eye) {
         return mesh.adjacency().outline(crease, shownFromMesh.pullBack(eye));
     }
@@ -66,7 +66,7 @@ public record PlacedMesh(
                 colour);
     }
 
-    /** The one colour of all its edges and dots, if they have but one. */
+    /** The colour of all its edges and points, if they share one. */
     public OptionalInt lineColour() {
         if (edgeColours != null) {
             return OptionalInt.empty();

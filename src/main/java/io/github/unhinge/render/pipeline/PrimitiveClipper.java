@@ -49,7 +49,7 @@ final class PrimitiveClipper {
         return count;
     }
 
-    /** Writes a corner that is left as a vertex on the screen. */
+    /** Writes a remaining corner as a vertex on the screen. */
     void toScreen(Projector projector, int corner, ScreenVertices out, int vertex) {
         projector.divide(points, 4 * corner, out, vertex);
     }
@@ -66,7 +66,7 @@ final class PrimitiveClipper {
         }
     }
 
-    /** One step of Sutherland and Hodgman's method. */
+    /** One step of the Sutherland–Hodgman algorithm. */
     private void keepInside(boolean closed) {
         int kept = 0;
         for (int i = 0, before = count - 1; i < count; before = i++) {
@@ -75,9 +75,9 @@ final class PrimitiveClipper {
                 // Interpolate from the inner end, so that neighbours cut their common side at the same point.
                 int in = inside ? i : before;
                 int out = inside ? before : i;
-                double share = distances[in] / (distances[in] - distances[out]);
+                double fraction = distances[in] / (distances[in] - distances[out]);
                 for (int k = 0; k < 4; k++) {
-                    spare[4 * kept + k] = points[4 * in + k] + share * (points[4 * out + k] - points[4 * in + k]);
+                    spare[4 * kept + k] = points[4 * in + k] + fraction * (points[4 * out + k] - points[4 * in + k]);
                 }
                 kept++;
             }

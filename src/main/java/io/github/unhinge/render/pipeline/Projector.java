@@ -17,7 +17,7 @@ import org.joml.Vector4d;
 
 /**
  * A pane's Camtrans matrices as one product, with the planes that bound its view. The eye is subtracted first and on
- * its own, so a model far from the origin keeps its digits.
+ * its own, so a model far from the origin keeps its precision.
  */
 public final class Projector {
     final Vec3 origin;
@@ -30,7 +30,7 @@ public final class Projector {
     /** Applies to a point from which {@link #origin} has been subtracted. */
     private final Matrix4dc clipFromRelative;
 
-    /** The six planes of the view volume, for such points too: four numbers each, and positive inside. */
+    /** The six planes of the view volume, also relative to {@link #origin}: four coefficients each, positive inside. */
     private final double[] frustumPlanes;
 
     private final double nearnessPerPixel;
@@ -70,9 +70,9 @@ public final class Projector {
                 : camera.height() / (2 * halfHeight) / (far - near);
     }
 
-    private Projector(Projector world, PlacedMesh placement) {
-        Transform shownFromMesh = placement.shownFromMesh();
-        origin = placement.mesh().bounds().sphere().centre();
+    private Projector(Projector world, PlacedMesh placed) {
+        Transform shownFromMesh = placed.shownFromMesh();
+        origin = placed.mesh().bounds().sphere().centre();
         Matrix4d relativeFromMesh = shownFromMesh
                 .toJoml()
                 .setTranslation(shownFromMesh.apply(origin).minus(world.origin).toJoml());
@@ -88,9 +88,9 @@ public final class Projector {
         nearnessPerPixel = world.nearnessPerPixel;
     }
 
-    /** The projector that takes a placed mesh's own coordinates where this one takes the world's. */
-    public Projector of(PlacedMesh placement) {
-        return placement.shownFromMesh().isIdentity() ? this : new Projector(this, placement);
+    /** A projector from a placed mesh's own coordinates to the same screen. */
+    public Projector of(PlacedMesh placed) {
+        return placed.shownFromMesh().isIdentity() ? this : new Projector(this, placed);
     }
 
     /** JOML's {@code frustumPlane} assumes OpenGL's box, whose z runs from −w to w where ours runs from −w to 0. */
@@ -131,7 +131,9 @@ public final class Projector {
         return crossing ? Containment.CROSSING : Containment.INSIDE;
     }
 
-    /** The signed distance of the box corner that takes each coordinate by the sign of a plane's normal. */
+    /**
+     * The signed distance from a plane of the box's extreme corner, which is chosen by the signs of the plane's normal.
+     */
     private double cornerDistance(int plane, Vec3 ifPositive, Vec3 otherwise) {
         double a = frustumPlanes[plane];
         double b = frustumPlanes[plane + 1];
@@ -142,14 +144,19 @@ public final class Projector {
                 + frustumPlanes[plane + 3];
     }
 
-    /** The weights that three points have in the one of their plane that is seen at an output pixel. */
+    /**
+     * The perspective-correct barycentric coordinates, in triangle abc, of the point that is seen at an output pixel.
+     */
     public Vec3 weightsAt(Vec3 a, Vec3 b, Vec3 c, double x, double y) {
         Vec3 across = new Vec3(offPixel(a, 0, x), offPixel(b, 0, x), offPixel(c, 0, x));
         Vec3 weights = across.cross(new Vec3(offPixel(a, 1, y), offPixel(b, 1, y), offPixel(c, 1, y)));
         return weights.dividedBy(weights.x() + weights.y() + weights.z());
     }
 
-    /** A linear measure of how far a point is from the plane that is seen as a column (axis 0) or a row (axis 1) of pixels. */
+    /**
+     * A value proportional to a point's distance from the plane that projects to a pixel column (axis 0) or row (axis
+     * 1).
+     */
     private double offPixel(Vec3 point, int axis, double pixel) {
         Vec3 p = point.minus(origin);
         double ndc = axis == 0 ? pixel / halfWidth - 1 : 1 - pixel / halfHeight;

@@ -43,13 +43,13 @@ public record RenderLayer(
         return style().hides() && geometry.hasFaces();
     }
 
-    /** Whether the sides of all faces are drawn, of any mesh, and not only its outline. */
+    /** Whether any mesh is drawn with all its face edges, and not only its outline. */
     public boolean drawsFacets() {
         return geometry.hasFacets() && !style().outlines();
     }
 
     /** Every shown instance, in full detail. */
-    public List<PlacedMesh> placements() {
+    public List<PlacedMesh> meshes() {
         return geometry.instances().stream()
                 .map(instance -> place(instance, instance.mesh(), renderOptions.crease()))
                 .toList();
@@ -71,34 +71,32 @@ public record RenderLayer(
                 geometry.isSeeThrough(instance));
     }
 
-    /** The colour to draw a placement's line in, given the one that it has. */
-    public int lineInk(PlacedMesh placement, int rgb) {
-        if (placement.selected()) {
+    /** The colour to draw a line of a placed mesh in, given the line's own colour. */
+    public int lineColour(PlacedMesh placed, int rgb) {
+        if (placed.selected()) {
             return rgb;
         }
-        return style() == Style.SHADED && placement.mesh().faceCount() > 0 && !placement.seeThrough()
+        return style() == Style.SHADED && placed.mesh().faceCount() > 0 && !placed.seeThrough()
                 ? ink.lineOnFaces(rgb)
                 : ink.line(rgb);
     }
 
-    /** The colour to draw each of a placement's edges or points in, by its number in the mesh. */
-    public IntUnaryOperator inks(PlacedMesh placement, Primitive kind) {
-        IntUnaryOperator overruling = placement.edgeColours();
+    /** The colour to draw each of a placed mesh's edges or points in, by its number in the mesh. */
+    public IntUnaryOperator lineColours(PlacedMesh placed, Primitive kind) {
+        IntUnaryOperator overruling = placed.edgeColours();
         if (overruling != null && kind == Primitive.EDGE) {
             return overruling;
         }
-        int shared = lineInk(placement, placement.colour());
-        return placement.ownColours()
-                ? number -> lineInk(placement, placement.colourOf(kind, number))
-                : number -> shared;
+        int shared = lineColour(placed, placed.colour());
+        return placed.ownColours() ? number -> lineColour(placed, placed.colourOf(kind, number)) : number -> shared;
     }
 
-    /** Which of a placement's edges the style draws; null for all. */
-    public @Nullable IntPredicate drawnEdges(PlacedMesh placement) {
-        return style().outlines(placement.mesh()) ? placement.outline(projection.eye()) : null;
+    /** Which of a placed mesh's edges the style draws; null for all. */
+    public @Nullable IntPredicate drawnEdges(PlacedMesh placed) {
+        return style().outlines(placed.mesh()) ? placed.outline(projection.eye()) : null;
     }
 
-    /** This as a study's paint: shaded faces in their own colours, with no lines on them. */
+    /** A copy for drawing a study's paint: shaded faces in their own colours, with no lines on them. */
     public RenderLayer asPaint() {
         RenderOptions shaded = renderOptions
                 .with(null, Style.SHADED)

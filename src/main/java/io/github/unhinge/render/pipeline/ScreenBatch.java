@@ -33,7 +33,7 @@ public final class ScreenBatch {
         return length;
     }
 
-    /** The number within the mesh of the primitive that one of this batch was clipped from. */
+    /** The index in the mesh of the primitive that one of this batch's primitives was clipped from. */
     public int source(int primitive) {
         return first + (whole ? primitive : sources[primitive]);
     }

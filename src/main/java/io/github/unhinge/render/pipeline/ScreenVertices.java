@@ -44,7 +44,7 @@ public final class ScreenVertices {
         count = 0;
     }
 
-    /** Makes room for more, and returns the number of the first. */
+    /** Makes room for more vertices, and returns the index of the first. */
     int add(int more) {
         count += more;
         if (count > x.length) {

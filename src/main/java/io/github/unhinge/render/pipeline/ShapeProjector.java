@@ -26,7 +26,7 @@ public final class ShapeProjector {
         projector = new Projector(new PaneProjection(view, List.of(), 1));
     }
 
-    /** Shows all that is in front of the eye, whatever the view's planes cut away of the model. */
+    /** A projector that keeps everything in front of the eye, ignoring the view's near and far planes. */
     public static ShapeProjector atAnyDepth(PaneView view) {
         double coi = view.camera().coi();
         double near = view.camera().projection() == Projection.PERSPECTIVE ? NEAR * coi : -FAR * coi;

@@ -1,4 +1,4 @@
-/** The one way from the world to the screen: cull, transform, clip, divide. Both back ends draw what it gives. */
+/** The one path from the world to the screen: cull, transform, clip, divide. Both back ends draw what it gives. */
 @NullMarked
 package io.github.unhinge.render.pipeline;
 

@@ -1,6 +1,9 @@
 package io.github.unhinge.render.raster;
 
-/** The layout of a buffer with one cell for each pixel. A border all round lets inner loops spill without a test. */
+/**
+ * The layout of a buffer with one cell for each pixel. A border on all sides lets inner loops overrun without a bounds
+ * test.
+ */
 record BufferLayout(int width, int height) {
     static final int BORDER = 3;
 
@@ -16,12 +19,15 @@ record BufferLayout(int width, int height) {
         return stride() * rows();
     }
 
-    /** Whether an array of a length holds the cells, without much waste. */
+    /** Whether an array of this length is large enough, and not much too large. */
     boolean fits(int length) {
         return cells() <= length && cells() >= length / 8;
     }
 
-    /** What to add to a cell that is not in the border, or any other of its row, to get its pixel's index in the image. */
+    /**
+     * The offset from a cell's index to its pixel's index in the image. It is the same for all non-border cells of a
+     * row.
+     */
     int pixelOffset(int cell) {
         return -BORDER * (2 * (cell / stride()) + width + 1);
     }

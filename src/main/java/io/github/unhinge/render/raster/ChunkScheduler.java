@@ -11,27 +11,27 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * Deals the chunks of some placements out to workers. Each starts on a run of its own, which lies together on the screen
- * and so touches little of its buffer, and then helps with the others' runs.
+ * Distributes the chunks of some placed meshes among workers. Each starts on its own run of chunks, which are close
+ * together on screen and so touch little of its buffer, and then steals work from the other runs.
  */
 final class ChunkScheduler {
-    private final List<PlacedMesh> placements;
+    private final List<PlacedMesh> meshes;
     private final Primitive kind;
 
-    /** How many chunks come before each placement's, and last how many there are. */
+    /** The number of chunks before each mesh's, and finally the total. */
     private final int[] firstChunks;
 
     private final AtomicInteger[] next;
 
     ChunkScheduler(List<PlacedMesh> all, Primitive kind, int workers) {
-        this.placements = all.stream()
-                .filter(placement -> !kind.chunksOf(placement.mesh()).isEmpty())
+        this.meshes = all.stream()
+                .filter(placed -> !kind.chunksOf(placed.mesh()).isEmpty())
                 .toList();
         this.kind = kind;
-        this.firstChunks = new int[placements.size() + 1];
-        for (int i = 0; i < placements.size(); i++) {
+        this.firstChunks = new int[meshes.size() + 1];
+        for (int i = 0; i < meshes.size(); i++) {
             firstChunks[i + 1] =
-                    firstChunks[i] + kind.chunksOf(placements.get(i).mesh()).size();
+                    firstChunks[i] + kind.chunksOf(meshes.get(i).mesh()).size();
         }
         this.next = new AtomicInteger[workers];
         Arrays.setAll(next, run -> new AtomicInteger(start(run)));
@@ -40,7 +40,7 @@ final class ChunkScheduler {
     /**
      * Gives a worker chunks until all are taken or the work is abandoned.
      *
-     * @param begin is called when the worker comes to another placement, and returns what to do with its chunks
+     * @param begin is called when the worker reaches another mesh, and returns what to do with its chunks
      */
     void work(int worker, BooleanSupplier abandoned, Function<PlacedMesh, Consumer<Chunk>> begin) {
         int current = -1;
@@ -49,9 +49,9 @@ final class ChunkScheduler {
             if (current < 0 || taken < firstChunks[current] || taken >= firstChunks[current + 1]) {
                 int found = Arrays.binarySearch(firstChunks, taken);
                 current = found >= 0 ? found : -found - 2;
-                draw = begin.apply(placements.get(current));
+                draw = begin.apply(meshes.get(current));
             }
-            draw.accept(kind.chunksOf(placements.get(current).mesh()).get(taken - firstChunks[current]));
+            draw.accept(kind.chunksOf(meshes.get(current).mesh()).get(taken - firstChunks[current]));
         }
     }
 
@@ -68,6 +68,6 @@ final class ChunkScheduler {
     }
 
     private int start(int run) {
-        return (int) ((long) firstChunks[placements.size()] * run / next.length);
+        return (int) ((long) firstChunks[meshes.size()] * run / next.length);
     }
 }

@@ -29,7 +29,7 @@ final class CoverageBuffer {
         return touched;
     }
 
-    /** Covers the whole cells of a square, as far as it is in the buffer. */
+    /** Adds coverage to the cells of a square, rounded to whole cells and clipped to the buffer. */
     void addSquare(double x, double y, double side, int amount) {
         int left = (int) Math.round(x - side / 2 + 0.5);
         int top = (int) Math.round(y - side / 2 + 0.5);

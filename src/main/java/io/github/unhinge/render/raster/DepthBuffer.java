@@ -3,11 +3,14 @@ package io.github.unhinge.render.raster;
 import java.util.Arrays;
 import java.util.List;
 
-/** One worker's nearness and shade of the nearest face at the centre of each pixel. Where there is none, the nearness is 0. */
+/**
+ * One worker's depth buffer: the nearness and shade of the nearest face at each pixel's centre. The nearness is 0 where
+ * there is no face.
+ */
 final class DepthBuffer {
     /**
-     * How far a valley's surface is pushed back, per unit of its second difference. Half would suffice for a straight
-     * crease; the rest is for corners.
+     * The depth bias in a concave crease, per unit of the second difference of nearness. 0.5 would suffice for a
+     * straight crease; the rest is for corners.
      */
     private static final double VALLEY_BIAS = 0.8;
 
@@ -51,7 +54,7 @@ final class DepthBuffer {
         }
     }
 
-    /** A tie goes by the colours' numbers, so that the order of drawing does not show. */
+    /** Ties are broken by colour value, so that the result does not depend on drawing order. */
     void add(int cell, double value, int shade) {
         if (value > nearness[cell] || (value == nearness[cell] && shade > shades[cell])) {
             nearness[cell] = value;
@@ -59,7 +62,7 @@ final class DepthBuffer {
         }
     }
 
-    /** Takes in the other workers' buffers. */
+    /** Merges the other workers' buffers into this one. */
     void merge(List<DepthBuffer> others) {
         for (DepthBuffer other : others) {
             other.touched.forEachBand(band -> {
@@ -70,9 +73,10 @@ final class DepthBuffer {
     }
 
     /**
-     * Returns the least nearness at which a line shows in each cell. Between pixels it is interpolated, which is exact on a
-     * flat face, so the thinnest wall hides what is behind it. Across a valley interpolation would bury the valley's own
-     * edge; there the surface is pushed back by as much as it bends.
+     * Returns the least nearness at which a line is visible in each cell. Values are interpolated between pixels, which
+     * is exact on a flat face, so even the thinnest wall hides what is behind it. Across a concave crease,
+     * interpolation would hide the crease's own edge, so there the surface is biased backward in proportion to its
+     * bend.
      */
     double[] limits() {
         limits = limits.length == 0 ? new double[nearness.length] : limits;
@@ -105,7 +109,10 @@ final class DepthBuffer {
         }
     }
 
-    /** Only where the border is among the touched cells, since only those are cleared again. */
+    /**
+     * Copies the outermost pixels into the border, but only within the touched cells, since only those are cleared
+     * later.
+     */
     private void repeatIntoBorder(double[] buffer) {
         BufferLayout layout = touched.layout();
         int border = BufferLayout.BORDER;

@@ -21,16 +21,19 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * Shades one placement's triangles by a directional light above the viewer's left shoulder: smoothly across edges that bend
- * less than the crease angle. It lights whichever side of a face is seen. Not thread-safe: one per worker.
+ * Shades one placed mesh's triangles with a directional light from above and to the left of the viewer. Shading is
+ * smooth across edges below the crease angle, and two-sided. Not thread-safe: one per worker.
  */
 final class FaceShader {
-    /** A triangle whose box has no more pixels than this, or of a mesh with more faces, is shaded flat: it would not show. */
+    /**
+     * A triangle is flat-shaded if its box has at most this many pixels, or its mesh has more faces than the next
+     * limit. Smooth shading would not be visible there.
+     */
     private static final int MAX_FLAT_PIXELS = 16;
 
     private static final int MAX_SMOOTH_FACES = 2_000_000;
 
-    private final PlacedMesh placement;
+    private final PlacedMesh placed;
     private final Projector projector;
     private final ColourMapper ink;
     private final double cosCrease;
@@ -44,27 +47,27 @@ final class FaceShader {
     /** A triangle's colours in shadow and in full light, and the light from 0 to 256 at its corners on the screen. */
     record Shading(int dark, int bright, Vec3 light) {}
 
-    /** The projector is the world's. */
-    FaceShader(RenderLayer layer, PlacedMesh placement, Projector projector) {
-        this.placement = placement;
-        this.projector = projector.of(placement);
+    /** {@code projector} takes world coordinates. */
+    FaceShader(RenderLayer layer, PlacedMesh placed, Projector projector) {
+        this.placed = placed;
+        this.projector = projector.of(placed);
         ink = layer.ink();
-        cosCrease = placement.mesh().elements().isTessellation() ? 0.5 : Math.cos(Math.toRadians(placement.crease()));
-        Transform shownFromMesh = placement.shownFromMesh();
+        cosCrease = placed.mesh().elements().isTessellation() ? 0.5 : Math.cos(Math.toRadians(placed.crease()));
+        Transform shownFromMesh = placed.shownFromMesh();
         eye = shownFromMesh.pullBack(layer.projection().eye());
         worldFromNormal =
                 shownFromMesh.toJoml().cofactor3x3(new Matrix3d()).scale(shownFromMesh.determinant() < 0 ? -1 : 1);
         StageTransform stageTransform = layer.projection().view().stageTransform();
-        // At a stage of the pipeline, the faces keep the light that the camera sees them in.
+        // At a stage of the pipeline, faces are lit as the camera sees them.
         Camera camera = stageTransform == null
                 ? layer.projection().view().camera()
                 : stageTransform.stage().camtrans().camera();
         toLight = camera.frame().toWorld(new Vec3(-0.38, 0.52, 1).normalized()).toJoml();
     }
 
-    /** Shades a triangle of a batch, whose box covers some pixels. */
+    /** Shades a triangle of a batch. {@code pixels} is the area of its bounding box. */
     Shading shade(Chunk chunk, ScreenBatch batch, int index, int pixels) {
-        Mesh mesh = placement.mesh();
+        Mesh mesh = placed.mesh();
         int number = batch.source(index);
         int triangle = number - chunk.first();
         Vec3 a = mesh.position(chunk.vertex(triangle, 0));
@@ -72,8 +75,8 @@ final class FaceShader {
         Vec3 c = mesh.position(chunk.vertex(triangle, 2));
         Vec3 normal = unit(b.minus(a).cross(c.minus(a)));
         double side = Math.signum(normal.dot(new Vec3(eye.x(), eye.y(), eye.z()).plus(-eye.w(), a)));
-        boolean back = side < 0 && ink.back() != Rgb.NONE && !placement.selected();
-        int colour = back ? ink.back() : placement.colourOf(Primitive.TRIANGLE, number);
+        boolean back = side < 0 && ink.back() != Rgb.NONE && !placed.selected();
+        int colour = back ? ink.back() : placed.colourOf(Primitive.TRIANGLE, number);
         Vec3 light;
         if (pixels <= MAX_FLAT_PIXELS || mesh.faceCount() > MAX_SMOOTH_FACES) {
             light = new Vec3(1, 1, 1).times(lightOn(normal, side));
@@ -107,7 +110,7 @@ final class FaceShader {
         return new Vec3(value.applyAsDouble(0), value.applyAsDouble(1), value.applyAsDouble(2));
     }
 
-    /** Not a number for a triangle with no area, which then gets no light. */
+    /** Gives NaN for a degenerate triangle's normal, which then gets no light. */
     private static Vec3 unit(Vec3 vector) {
         Vec3 scaled = vector.times(1 / vector.maxAbs());
         return scaled.times(1 / scaled.length());

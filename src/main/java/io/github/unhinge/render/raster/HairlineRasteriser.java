@@ -8,7 +8,7 @@ import java.awt.image.DataBufferInt;
 
 /**
  * Blends thin straight lines into an image of {@code TYPE_INT_RGB}. Java2D works through the whole bounding box of a
- * slanted line, so a grid would cost it more than a hundred thousand edges cost the rasteriser.
+ * slanted line, so it would spend longer on the grid than the rasteriser spends on 100,000 edges.
  */
 public final class HairlineRasteriser {
     private final int[] pixels;

@@ -29,22 +29,22 @@ final class LineRasteriser {
     private static final int MAX_SPLAT_GAP = 384;
     private static final int MAX_SPLATTED_LENGTH = 3 * MAX_SPLAT_GAP;
     private static final int MAX_THIN_LENGTH = 40 * 256;
-    /** The length of line that a dot stands for, for each square pixel of its size. */
+    /** A dot gets as much coverage as this length of line, per square pixel of its area. */
     private static final int DOT_LENGTH = 225;
 
-    /** A larger dot, in logical pixels, is a filled square and no splat. */
+    /** A dot larger than this, in logical pixels, is drawn as a filled square and not as a splat. */
     static final double MAX_SPLATTED_DOT = 2;
 
     private static final int ORIGIN_OFFSET = 256 * BufferLayout.BORDER - 128;
     /**
-     * In pixels: how far behind the depth buffer a vertex still shows. Faces smaller than a pixel are sampled too
-     * coarsely for less.
+     * How many pixels behind the depth buffer a vertex is still visible. Subpixel faces are sampled too coarsely for a
+     * smaller tolerance.
      */
     private static final double VERTEX_SLACK = 0.7;
 
     /**
-     * Indexed by an edge's squared length over 256: four times the spacing of its splats, plus how many lie between its
-     * ends.
+     * A table indexed by an edge's squared length ÷ 256. Each entry is 4 × the spacing of its splats + the number of
+     * its interior splats.
      */
     private static final char[] SPACINGS = spacings();
 
@@ -71,8 +71,8 @@ final class LineRasteriser {
     private int[] innerSplats = new int[0];
 
     /**
-     * Whether many of the last batch's edges had splats between their ends. Then a test for the edges that have none
-     * would often be mispredicted, and it is quicker to compute two for every edge and keep as many as it needs.
+     * Whether many edges of the last batch had interior splats. If so, a branch on that would often be mispredicted,
+     * and it is faster to compute two for every edge and keep only those needed.
      */
     private boolean mixed;
 
@@ -92,7 +92,8 @@ final class LineRasteriser {
         this.fade = layer.fade();
         this.scale = layer.projection().scale();
         this.dotSize = layer.renderOptions().pointSize();
-        // Only a splat at an end is depth-tested. An outline has few edges, so all are stepped, which also dashes them.
+        // Only end splats are depth-tested. An outline has few edges, so all of them go to the stepper, which can also
+        // dash them.
         int longest = limits == null ? MAX_SPLATTED_LENGTH : layer.drawsFacets() ? MAX_ENDS_ONLY_LENGTH : 0;
         this.maxSplattedSquare = (long) longest * longest;
         this.maxThinSquare = limits == null && scale <= 1.25 ? MAX_THIN_LENGTH * MAX_THIN_LENGTH : 0;
@@ -163,8 +164,8 @@ final class LineRasteriser {
     }
 
     /**
-     * Gives each short edge's length to its ends, lists its other splats, and steps the long edges. Returns the list's
-     * length.
+     * Adds each short edge's length to its end splats, lists its interior splats, and draws long edges with the
+     * stepper. Returns the list's length.
      */
     private int splitEdges(ScreenVertices vertices, char[] corners, int length) {
         int[] e = ends;
@@ -185,10 +186,10 @@ final class LineRasteriser {
                 e[b + 3] += gap;
                 if (square >= skipped) {
                     int more = spacing & 3;
-                    // One splat lies half way along, and two at the thirds; this is that fraction in 256ths.
-                    int share = 171 - 43 * more;
-                    int stepX = (dx * share) >> 8;
-                    int stepY = (dy * share) >> 8;
+                    // The splat's position along the edge, in 256ths: a half for one splat, and a third for two.
+                    int fraction = 171 - 43 * more;
+                    int stepX = (dx * fraction) >> 8;
+                    int stepY = (dy * fraction) >> 8;
                     int amount = (gap * e[a + 2]) >> 8;
                     splats[listed] = e[a] + stepX;
                     splats[listed + 1] = e[a + 1] + stepY;

@@ -79,9 +79,9 @@ final class LineStepper {
         double perStep = 1 / (to - from);
         double slope = (minors[b] - minors[a]) * perStep;
         double thickness = Math.sqrt(1 + slope * slope) * scale;
-        // Three pixels hold a width of two; a thicker line makes up the rest in opacity.
+        // A step writes three pixels, enough for a width of two. A thicker line gets more opacity instead.
         double width = thickness < 2 ? thickness : 2;
-        int widthShare = (int) (256 * width);
+        int fixedWidth = (int) (256 * width);
         double weight =
                 thickness / width * fade.of(LineRasteriser.FULL, (vertices.depth()[a] + vertices.depth()[b]) * 0.5);
         int along = steep ? stride : 1;
@@ -97,12 +97,12 @@ final class LineStepper {
             double nearness = near + lead * rise + LINE_SLACK * projector.nearnessPerPixel(near);
             for (int step = start; step <= end; step++, row += along, minor += slope, nearness += rise) {
                 int cell = row + across * (int) minor;
-                double share = minor - (int) minor;
-                boolean shows = nearness >= limits[cell] + share * (limits[cell + across] - limits[cell]);
+                double fraction = minor - (int) minor;
+                boolean shows = nearness >= limits[cell] + fraction * (limits[cell + across] - limits[cell]);
                 if (behind ? !shows && isDash(step) : shows) {
                     double length = (to < step + 1 ? to : step + 1) - (from > step ? from : step);
                     int side = (int) (256 * (minor + 0.5 - width / 2));
-                    stroke(row, across, side, widthShare, (int) (length * weight + 0.5));
+                    stroke(row, across, side, fixedWidth, (int) (length * weight + 0.5));
                 }
             }
             return;
@@ -112,12 +112,15 @@ final class LineStepper {
         int amount = (int) ((start + 1 - from) * weight);
         int full = (int) weight;
         for (int step = start; step < end; step++, row += along, fixed += fixedSlope, amount = full) {
-            stroke(row, across, (int) (fixed >> 24), widthShare, amount);
+            stroke(row, across, (int) (fixed >> 24), fixedWidth, amount);
         }
-        stroke(row, across, (int) (fixed >> 24), widthShare, (int) ((to - (start == end ? from : end)) * weight));
+        stroke(row, across, (int) (fixed >> 24), fixedWidth, (int) ((to - (start == end ? from : end)) * weight));
     }
 
-    /** Dashes go by the screen, not by the line, so that a chain of short edges and lines that coincide agree. */
+    /**
+     * The dash phase depends on screen position and not on the line, so that chains of short edges and coincident lines
+     * agree.
+     */
     private boolean isDash(int step) {
         double phase = (step + 0.5) / ((RenderLayer.DASH + RenderLayer.GAP) * scale);
         return phase - (int) phase < RenderLayer.DASH / (RenderLayer.DASH + RenderLayer.GAP);

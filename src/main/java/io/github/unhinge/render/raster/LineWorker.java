@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One worker's way from a placement's edges and points to its buffers.
+ * Draws placed meshes' edges and points into one worker's buffers.
  *
  * @param tints null if all the lines have one colour
  */
@@ -20,26 +20,26 @@ record LineWorker(
         ChunkPipeline pipeline,
         LineRasteriser coverage,
         @Nullable TintBuffer tints) {
-    Consumer<Chunk> beginEdges(PlacedMesh placement) {
-        pipeline.begin(placement, layer.drawnEdges(placement));
+    Consumer<Chunk> beginEdges(PlacedMesh placed) {
+        pipeline.begin(placed, layer.drawnEdges(placed));
         Consumer<ScreenBatch> draw = coverage::drawLines;
         if (tints != null) {
-            IntUnaryOperator inks = layer.inks(placement, Primitive.EDGE);
-            return through(draw.andThen(batch -> tints.addLines(batch, inks)));
+            IntUnaryOperator lineColours = layer.lineColours(placed, Primitive.EDGE);
+            return through(draw.andThen(batch -> tints.addLines(batch, lineColours)));
         }
         return through(draw);
     }
 
-    Consumer<Chunk> beginPoints(PlacedMesh placement) {
-        pipeline.begin(placement, null);
+    Consumer<Chunk> beginPoints(PlacedMesh placed) {
+        pipeline.begin(placed, null);
         Consumer<ScreenBatch> draw = coverage::drawPoints;
         if (tints != null) {
-            IntUnaryOperator inks = layer.inks(placement, Primitive.POINT);
+            IntUnaryOperator lineColours = layer.lineColours(placed, Primitive.POINT);
             double size = layer.renderOptions().pointSize();
             int reach = size <= LineRasteriser.MAX_SPLATTED_DOT
                     ? 0
                     : (int) ((size * layer.projection().scale() - 1) / 2);
-            return through(draw.andThen(batch -> tints.addPoints(batch, inks, reach)));
+            return through(draw.andThen(batch -> tints.addPoints(batch, lineColours, reach)));
         }
         return through(draw);
     }

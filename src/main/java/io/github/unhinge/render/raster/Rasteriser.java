@@ -76,15 +76,15 @@ public final class Rasteriser {
 
         private void drawLines(LinePass pass, double opacity, double @Nullable [] limits, boolean behind) {
             Projector projector = new Projector(layer.projection().cutBy(pass.cuts()));
-            int workers = workers(pass.placements(), Mesh::primitiveCount);
+            int workers = workers(pass.meshes(), Mesh::primitiveCount);
             while (coverages.size() < workers) {
                 coverages.add(new CoverageBuffer());
             }
-            OptionalInt colour = sharedColour(pass.placements());
+            OptionalInt colour = sharedColour(pass.meshes());
             List<long[]> tintCells = colour.isPresent() ? List.of() : tintPool.take(workers, layout.cells());
             TintBuffer[] tints = new TintBuffer[tintCells.size()];
-            ChunkScheduler edges = new ChunkScheduler(pass.placements(), Primitive.EDGE, workers);
-            ChunkScheduler points = new ChunkScheduler(pass.placements(), Primitive.POINT, workers);
+            ChunkScheduler edges = new ChunkScheduler(pass.meshes(), Primitive.EDGE, workers);
+            ChunkScheduler points = new ChunkScheduler(pass.meshes(), Primitive.POINT, workers);
             run(workers, worker -> {
                 coverages.get(worker).start(layout);
                 TintBuffer tint = null;
@@ -107,12 +107,12 @@ public final class Rasteriser {
                     .paint(pixels, colour.orElse(layer.ink().plain()), colour.isEmpty() ? tints[0] : null);
         }
 
-        /** The ink of all the lines, if they have but one. */
-        private OptionalInt sharedColour(List<PlacedMesh> placements) {
+        /** The colour of all the lines, if they share one. */
+        private OptionalInt sharedColour(List<PlacedMesh> meshes) {
             OptionalInt shared = OptionalInt.of(layer.ink().plain());
-            for (int i = 0; i < placements.size(); i++) {
-                OptionalInt own = placements.get(i).lineColour();
-                int ink = layer.lineInk(placements.get(i), own.orElse(Rgb.NONE));
+            for (int i = 0; i < meshes.size(); i++) {
+                OptionalInt own = meshes.get(i).lineColour();
+                int ink = layer.lineColour(meshes.get(i), own.orElse(Rgb.NONE));
                 if (own.isEmpty() || (i > 0 && ink != shared.orElseThrow())) {
                     return OptionalInt.empty();
                 }
@@ -134,9 +134,9 @@ public final class Rasteriser {
                     depths.get(worker).start(layout, lit);
                     TriangleRasteriser triangles = new TriangleRasteriser(depths.get(worker));
                     ChunkPipeline pipeline = new ChunkPipeline(projector);
-                    faces.work(worker, abandoned, placement -> {
-                        FaceShader shader = lit ? new FaceShader(layer, placement, projector) : null;
-                        pipeline.begin(placement, null);
+                    faces.work(worker, abandoned, placed -> {
+                        FaceShader shader = lit ? new FaceShader(layer, placed, projector) : null;
+                        pipeline.begin(placed, null);
                         return chunk -> pipeline.run(chunk, batch -> triangles.fill(chunk, batch, shader));
                     });
                 });
@@ -146,9 +146,9 @@ public final class Rasteriser {
             return depth;
         }
 
-        private int workers(List<PlacedMesh> placements, ToLongFunction<Mesh> count) {
+        private int workers(List<PlacedMesh> meshes, ToLongFunction<Mesh> count) {
             long primitives =
-                    placements.stream().map(PlacedMesh::mesh).mapToLong(count).sum();
+                    meshes.stream().map(PlacedMesh::mesh).mapToLong(count).sum();
             long worthwhile = 1 + primitives * CELLS_PER_PRIMITIVE / layout.cells();
             return (int) Math.max(1, Math.min(worthwhile, Math.min(Parallel.count(), MAX_CELLS / layout.cells())));
         }
@@ -171,7 +171,7 @@ public final class Rasteriser {
     /**
      * Starts to draw a layer into an image of {@code TYPE_INT_RGB}.
      *
-     * @param opaque the placements whose faces are painted, and hide lines
+     * @param opaque the meshes whose faces are painted, and hide lines
      * @param abandoned once it is true, the result's methods soon throw a {@link CancellationException}
      */
     public LayerRaster start(

@@ -12,7 +12,8 @@ import java.util.function.IntUnaryOperator;
  * One worker's colour of the nearest line at each pixel, for a pass whose lines differ in colour. A line marks only the
  * pixels along its middle, and those beside them borrow its colour.
  *
- * <p>A cell holds the high bits of a nearness above a colour, so the greatest wins, in whatever order lines come.
+ * <p>A cell packs the high bits of the nearness above the colour, so the maximum is the nearest line, in any drawing
+ * order.
  */
 final class TintBuffer {
     private static final long COLOUR_BITS = 0xFFFFFF;
@@ -52,7 +53,7 @@ final class TintBuffer {
         }
     }
 
-    /** Each dot marks the pixels within a reach of its own. */
+    /** Each dot marks the pixels within {@code reach} of its centre. */
     void addPoints(ScreenBatch batch, IntUnaryOperator colourOf, int reach) {
         ScreenVertices vertices = batch.vertices();
         for (int i = 0; i < batch.length(); i++) {
@@ -68,7 +69,7 @@ final class TintBuffer {
         }
     }
 
-    /** Takes in the other workers' buffers. */
+    /** Merges the other workers' buffers into this one. */
     void merge(List<TintBuffer> others) {
         Parallel.split(layout.cells(), others.size(), (from, to) -> {
             for (TintBuffer other : others) {
@@ -100,7 +101,7 @@ final class TintBuffer {
 
     private void mark(int x, int y, double nearness, int colour) {
         int cell = layout.cell(x, y);
-        // Positive doubles sort as their bits do. The smallest that is added keeps a cell from being 0.
+        // Positive doubles sort as their bits do. Adding MIN_NORMAL keeps a marked cell from being 0.
         long value = (Double.doubleToRawLongBits(Math.abs(nearness) + Double.MIN_NORMAL) & ~COLOUR_BITS)
                 | (colour & COLOUR_BITS);
         if (value > cells[cell]) {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maps summed coverage to opacity. Sparse lines keep their coverage. Where they lie many deep, one line alone is faint
- * but never lost, and the rest of the range shows how many overlap, so a dense mesh does not become a solid area.
+ * Maps summed coverage to opacity. Sparse lines keep their coverage. In a dense picture, a single line is faint but
+ * still visible, and the rest of the range shows how many overlap, so that a dense mesh does not become a solid area.
  */
 final class ToneMapper {
     private static final int LEVELS = 4096;
@@ -41,7 +41,10 @@ final class ToneMapper {
         }
     }
 
-    /** Sums the workers' buffers, and by the result blends the tints, or else one colour, over an image's pixels. */
+    /**
+     * Sums the workers' buffers, and uses the result as the opacity with which to blend the tints, or one colour, over
+     * an image.
+     */
     void paint(int[] pixels, int colour, @Nullable TintBuffer tints) {
         sums.touched().forEachBand(band -> {
             for (int i = 1; i < buffers.size(); i++) {

@@ -80,7 +80,7 @@ final class TouchedBands {
         }
     }
 
-    /** Works on every band, on as many cores as the touched cells are worth. */
+    /** Processes every band, in parallel if there are enough touched cells. */
     void forEachBand(IntConsumer band) {
         int columns = IntStream.range(0, count())
                 .map(i -> Math.max(0, rights[i] - lefts[i]))

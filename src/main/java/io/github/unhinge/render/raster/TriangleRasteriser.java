@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Rasterises triangles into one worker's depth buffer, sampling at the centres of pixels.
  *
  * <p>This is a tuned inner loop. Most triangles of a heavy mesh cover no pixel's centre, and are rejected by comparing
- * whole numbers that are computed once for each vertex.
+ * integers that are computed once for each vertex.
  */
 final class TriangleRasteriser {
-    /** In pixels: a triangle is widened by this, so that no pixel falls between two neighbours. */
+    /** Triangles are widened by this many pixels, so that no pixel falls between two neighbours. */
     private static final double SLACK = 1e-7;
 
     private final DepthBuffer buffer;

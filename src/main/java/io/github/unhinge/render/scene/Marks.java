@@ -17,15 +17,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is pointed out on top of the panes for the moment. None of it is in the history.
+ * Transient highlights drawn on top of the panes. None of them is in the history.
  *
- * @param selection the parts that are lit
+ * @param selection the parts that are highlighted
  * @param hover what is under the pointer
- * @param pending the points of a measurement or an axis that is not finished
- * @param followed the vertex that is followed through the pipeline
+ * @param pending the points of an unfinished measurement or axis
+ * @param followed the vertex that is traced through the pipeline
  * @param grab the look-around that is under way
- * @param controls null in a picture that is not the window's
- * @param measuring null in such a picture too
+ * @param controls null outside the window
+ * @param measuring null outside the window
  */
 public record Marks(
         Selection selection,
@@ -41,12 +41,12 @@ public record Marks(
     public static final Marks NONE = of(List.of());
 
     /**
-     * What the window has read off the model so far. Its pictures wait for no reading.
+     * The measurements that the window has computed so far. Drawing never waits for one.
      *
      * @param results by {@link Measurement#question}
-     * @param holes those that are called out
+     * @param holes the holes that are called out
      * @param selected the index of a measurement, or −1
-     * @param lit the faces and the edges that are pointed out
+     * @param lit the faces and edges that are highlighted
      * @param preview what a click would measure
      */
     public record MeasuredValues(
@@ -57,7 +57,7 @@ public record Marks(
             @Nullable MeasurementResult preview) {}
 
     /**
-     * How well a look-around follows the hand.
+     * The grabbed point and the pointer during a look-around, which show how far the solver drifts.
      *
      * @param grabbed the point that was under the pointer at the press
      */

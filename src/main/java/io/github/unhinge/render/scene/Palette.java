@@ -17,7 +17,7 @@ import java.util.function.Function;
  *
  * @param accent marks the camera and the active pane
  * @param second the parallel view, where it is compared with the perspective one
- * @param shadow a face that the light misses
+ * @param shadow a face in shadow
  * @param highlight a face in full light
  * @param back the back of a face
  * @param selection the parts that are selected
@@ -97,7 +97,9 @@ public record Palette(
                 true);
     }
 
-    /** The inks of a model whose plain lines have a colour. A bare picture does not mark the backs of faces. */
+    /**
+     * The colour mapper for a model whose uncoloured lines get a given colour. A bare picture does not mark back faces.
+     */
     public ColourMapper ink(Color lines) {
         return new ColourMapper(
                 lines.getRGB(),
@@ -109,8 +111,8 @@ public record Palette(
                 false);
     }
 
-    public Color of(ClipOutcome fate) {
-        return switch (fate) {
+    public Color of(ClipOutcome outcome) {
+        return switch (outcome) {
             case KEPT -> second;
             case CUT -> defect;
             case REJECTED -> mutedText;

@@ -87,7 +87,7 @@ public record Scene(
                 : own;
     }
 
-    /** Those of the panes that show. */
+    /** The views of the visible panes. */
     public List<PaneView> views() {
         return layout.panes().stream().map(this::view).toList();
     }
@@ -116,7 +116,7 @@ public record Scene(
         return inspector.visible(state.inspection().visibility());
     }
 
-    /** In the window, it is empty until it has been worked out. */
+    /** A measurement's result. In the window, it is empty until the background has computed it. */
     public Optional<MeasurementResult> result(Measurement measurement) {
         Marks.MeasuredValues measuring = marks.measuring();
         return measuring == null
@@ -154,7 +154,7 @@ public record Scene(
                 palette.bare());
     }
 
-    /** If the camera's pane is alone and has a gate, what that frames, in a picture as high as this one. */
+    /** If only the camera's pane shows and it has a gate, the scene cropped to that gate; otherwise this scene. */
     public Scene throughGate(Viewport pane) {
         FilmGate gate = display.gate();
         return gate == null || !views().stream().allMatch(PaneView::isCamera)

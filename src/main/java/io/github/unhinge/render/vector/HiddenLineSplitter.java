@@ -3,15 +3,18 @@ package io.github.unhinge.render.vector;
 import io.github.unhinge.render.pipeline.Projector;
 
 /**
- * Splits lines into the intervals that show and those that triangles hide, by geometry and not by sampling. A triangle
- * hides the interval that is inside its three sides and behind its plane. Triangles that could hide only what is hidden
- * already are passed over. Not thread-safe: one per worker.
+ * Splits lines into visible and hidden intervals analytically, without sampling. A triangle hides the interval that is
+ * inside its three sides and behind its plane. Triangles that could only hide what is already hidden are skipped. Not
+ * thread-safe: one per worker.
  */
 final class HiddenLineSplitter implements ScreenTree.Search {
     /** In pixels: a shorter interval is rounding error, where a line meets the corner of a face. */
     private static final double MIN_INTERVAL = 0.1;
 
-    /** The share of the least interval that is not worth a search. Bounds are a little larger than what they hold. */
+    /**
+     * A gap below this fraction of the minimum interval is not searched, since bounds are slightly larger than their
+     * contents.
+     */
     private static final double NEGLIGIBLE = 0.002;
 
     /** A {@link HiddenRun} costs about as much as finding this many triangles that hide a line. */
@@ -19,11 +22,11 @@ final class HiddenLineSplitter implements ScreenTree.Search {
 
     private final Occluders occluders;
     private final Projector projector;
-    private final SegmentInterval stretch = new SegmentInterval();
+    private final SegmentInterval segment = new SegmentInterval();
     private final IntervalUnion covered = new IntervalUnion();
     private final TriangleOverlap overlap;
 
-    /** The least interval, as a share of the current line. */
+    /** The minimum interval, as a fraction of the current line. */
     private double minInterval;
 
     private int hits;
@@ -31,12 +34,12 @@ final class HiddenLineSplitter implements ScreenTree.Search {
     HiddenLineSplitter(Occluders occluders, Projector projector) {
         this.occluders = occluders;
         this.projector = projector;
-        overlap = new TriangleOverlap(occluders.triangles(), stretch);
+        overlap = new TriangleOverlap(occluders.triangles(), segment);
     }
 
     /** Adds the pieces of a line, or a point, to the visible and the hidden list. */
     void split(ScreenPrimitives lines, int line, ScreenPrimitives visible, ScreenPrimitives hidden) {
-        stretch.load(lines, line, projector);
+        segment.load(lines, line, projector);
         minInterval = Math.min(0.4, MIN_INTERVAL / lines.length(line));
         hits = 0;
         covered.clear();
@@ -63,21 +66,21 @@ final class HiddenLineSplitter implements ScreenTree.Search {
     }
 
     @Override
-    public double promise(ScreenBounds bounds) {
-        stretch.reset(0, 1);
+    public double priority(ScreenBounds bounds) {
+        segment.reset(0, 1);
         boolean open =
-                bounds.keepBehind(stretch) && !covered.covers(stretch.start, stretch.end, NEGLIGIBLE * minInterval);
-        return open ? covered.longestGap(stretch.start, stretch.end) : 0;
+                bounds.keepBehind(segment) && !covered.covers(segment.start, segment.end, NEGLIGIBLE * minInterval);
+        return open ? covered.longestGap(segment.start, segment.end) : 0;
     }
 
     @Override
     public void visit(int triangle) {
-        stretch.reset(0, 1);
+        segment.reset(0, 1);
         if (overlap.keepInside(triangle) && overlap.keepBehind(triangle)) {
-            covered.add(stretch.start, stretch.end);
-            if (++hits >= HITS_PER_RUN && overlap.isClearlyInFront(triangle, stretch.middle())) {
+            covered.add(segment.start, segment.end);
+            if (++hits >= HITS_PER_RUN && overlap.isClearlyInFront(triangle, segment.middle())) {
                 hits = 0;
-                HiddenRun run = new HiddenRun(occluders, stretch, stretch.middle());
+                HiddenRun run = new HiddenRun(occluders, segment, segment.middle());
                 covered.add(run.from(), run.to());
             }
         }
@@ -88,8 +91,8 @@ final class HiddenLineSplitter implements ScreenTree.Search {
         return covered.size() == 1 && covered.from(0) == 0 && covered.to(0) == 1;
     }
 
-    /** How many bounds and triangles it has tested, which measures its work on any machine. */
+    /** The number of bounds and triangles tested so far: a measure of work that does not depend on the machine. */
     long tests() {
-        return stretch.tests();
+        return segment.tests();
     }
 }

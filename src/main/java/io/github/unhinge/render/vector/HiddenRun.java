@@ -4,9 +4,9 @@ import static io.github.unhinge.render.vector.TriangleOverlap.GROWTH;
 import static io.github.unhinge.render.vector.TriangleOverlap.REACH;
 
 /**
- * How far a line is sure to stay hidden on either side of a hidden point. It can come out only where it passes a contour
- * or pierces a triangle, as in Appel's algorithm, so the triangles that it passes behind meanwhile need no test. A run
- * may stop short of the truth, but never goes beyond it.
+ * The interval around a hidden point in which a line must stay hidden. As in Appel's algorithm, a line can emerge only
+ * where it crosses a contour or pierces a triangle, so the triangles in between need no test. The run is conservative:
+ * it may be too short, but never too long.
  */
 final class HiddenRun {
     private abstract class RunSearch implements ScreenTree.Search {
@@ -16,14 +16,14 @@ final class HiddenRun {
         }
     }
 
-    private final SegmentInterval stretch;
+    private final SegmentInterval segment;
     private final double seed;
     private double from = 0;
     private double to = 1;
 
-    /** Finds the run round the parameter {@code seed} of a stretch's line. It overwrites the stretch's ends. */
-    HiddenRun(Occluders occluders, SegmentInterval stretch, double seed) {
-        this.stretch = stretch;
+    /** Finds the run around the parameter {@code seed} of a segment's line. It overwrites the segment's interval. */
+    HiddenRun(Occluders occluders, SegmentInterval segment, double seed) {
+        this.segment = segment;
         this.seed = seed;
         stopAtContours(occluders.contours());
         stopAtPiercings(occluders);
@@ -42,47 +42,47 @@ final class HiddenRun {
         ScreenPrimitives lines = contours.lines();
         contours.tree().search(new RunSearch() {
             @Override
-            public double promise(ScreenBounds bounds) {
-                stretch.reset(from, to);
-                return bounds.keepBehind(stretch) && !bounds.liesAlong(stretch) ? closeness() : 0;
+            public double priority(ScreenBounds bounds) {
+                segment.reset(from, to);
+                return bounds.keepBehind(segment) && !bounds.liesAlong(segment) ? closeness() : 0;
             }
 
             @Override
             public void visit(int line) {
                 double reach = REACH * lines.length(line);
-                double at0 = lines.side(line, 0, 1, stretch.x0, stretch.y0);
-                double at1 = lines.side(line, 0, 1, stretch.x1, stretch.y1);
+                double at0 = lines.side(line, 0, 1, segment.x0, segment.y0);
+                double at1 = lines.side(line, 0, 1, segment.x1, segment.y1);
                 boolean along = Math.max(Math.abs(at0), Math.abs(at1)) < GROWTH / 2 * lines.length(line);
-                stretch.reset(from, to);
-                if (!along && stretch.keepInBox(lines, line, REACH) && stretch.keepBetween(-reach, reach, at0, at1)) {
-                    stopAt(stretch.start, stretch.end);
+                segment.reset(from, to);
+                if (!along && segment.keepInBox(lines, line, REACH) && segment.keepBetween(-reach, reach, at0, at1)) {
+                    stopAt(segment.start, segment.end);
                 }
             }
         });
     }
 
     private void stopAtPiercings(Occluders occluders) {
-        TriangleOverlap overlap = new TriangleOverlap(occluders.triangles(), stretch);
+        TriangleOverlap overlap = new TriangleOverlap(occluders.triangles(), segment);
         occluders.tree().search(new RunSearch() {
             @Override
-            public double promise(ScreenBounds bounds) {
-                stretch.reset(from, to);
-                return bounds.keepWithin(stretch) ? closeness() : 0;
+            public double priority(ScreenBounds bounds) {
+                segment.reset(from, to);
+                return bounds.keepWithin(segment) ? closeness() : 0;
             }
 
             @Override
             public void visit(int triangle) {
-                stretch.reset(from, to);
+                segment.reset(from, to);
                 if (overlap.keepInside(triangle) && overlap.isPierced()) {
-                    stopAt(stretch.start, stretch.end);
+                    stopAt(segment.start, segment.end);
                 }
             }
         });
     }
 
-    /** Above 0, and the more so the closer the stretch comes to the seed, where a stop shortens the run most. */
+    /** A positive search priority that grows as the interval nears the seed, where a stop shortens the run most. */
     private double closeness() {
-        return 2 - Math.max(stretch.start - seed, seed - stretch.end);
+        return 2 - Math.max(segment.start - seed, seed - segment.end);
     }
 
     private void stopAt(double start, double end) {

@@ -2,7 +2,7 @@ package io.github.unhinge.render.vector;
 
 import java.util.Arrays;
 
-/** A union of intervals, kept as disjoint ones in rising order. */
+/** A union of intervals, kept as disjoint ones in increasing order. */
 final class IntervalUnion {
     private double[] froms = new double[16];
     private double[] tos = new double[16];
@@ -24,13 +24,13 @@ final class IntervalUnion {
         return tos[interval];
     }
 
-    /** Whether one interval reaches to within a tolerance of both ends of another. */
+    /** Whether one interval of the union contains a given one, within a tolerance at both ends. */
     boolean covers(double from, double to, double tolerance) {
         int interval = firstReaching(to - tolerance);
         return interval < size && froms[interval] <= from + tolerance;
     }
 
-    /** The longest part of another interval that the union leaves out. */
+    /** The length of the longest part of a given interval that the union does not cover. */
     double longestGap(double from, double to) {
         double longest = 0;
         double reached = from;

@@ -19,15 +19,15 @@ import java.util.function.Supplier;
 public record Linework(ScreenPrimitives visible, ScreenPrimitives hidden, ScreenPrimitives dots) {
     /** All of a layer, in full detail. */
     public static Linework of(RenderLayer layer) {
-        List<PlacedMesh> all = layer.placements();
+        List<PlacedMesh> all = layer.meshes();
         return of(layer, PlacedMesh.opaque(all), LinePass.of(all));
     }
 
-    /** {@code opaque} are the placements whose faces hide lines. */
+    /** {@code opaque} are the meshes whose faces hide lines. */
     public static Linework of(RenderLayer layer, List<PlacedMesh> opaque, LinePass pass) {
         Projector projector = new Projector(layer.projection().cutBy(pass.cuts()));
-        ScreenPrimitives lines = ScreenPrimitives.of(Primitive.EDGE, pass.placements(), layer, projector);
-        ScreenPrimitives points = ScreenPrimitives.of(Primitive.POINT, pass.placements(), layer, projector);
+        ScreenPrimitives lines = ScreenPrimitives.of(Primitive.EDGE, pass.meshes(), layer, projector);
+        ScreenPrimitives points = ScreenPrimitives.of(Primitive.POINT, pass.meshes(), layer, projector);
         if (!layer.hides() || pass.throughFaces()) {
             return new Linework(lines, new ScreenPrimitives(2), points);
         }
@@ -52,20 +52,20 @@ public record Linework(ScreenPrimitives visible, ScreenPrimitives hidden, Screen
      */
     private static ScreenPrimitives split(
             ScreenPrimitives all, Supplier<HiddenLineSplitter> splitters, ScreenPrimitives hidden) {
-        SortedMap<Integer, List<ScreenPrimitives>> shares = new ConcurrentSkipListMap<>();
+        SortedMap<Integer, List<ScreenPrimitives>> parts = new ConcurrentSkipListMap<>();
         Parallel.split(all.size(), 64, (from, to) -> {
             HiddenLineSplitter splitter = splitters.get();
-            List<ScreenPrimitives> share =
+            List<ScreenPrimitives> part =
                     List.of(new ScreenPrimitives(all.corners()), new ScreenPrimitives(all.corners()));
             for (int i = from; i < to; i++) {
-                splitter.split(all, i, share.get(0), share.get(1));
+                splitter.split(all, i, part.get(0), part.get(1));
             }
-            shares.put(from, share);
+            parts.put(from, part);
         });
         ScreenPrimitives visible = new ScreenPrimitives(all.corners());
-        for (List<ScreenPrimitives> share : shares.values()) {
-            visible.addAll(share.get(0));
-            hidden.addAll(share.get(1));
+        for (List<ScreenPrimitives> part : parts.values()) {
+            visible.addAll(part.get(0));
+            hidden.addAll(part.get(1));
         }
         return visible;
     }

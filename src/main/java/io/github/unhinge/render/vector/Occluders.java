@@ -11,7 +11,7 @@ final class Occluders {
     /** The sides at which a surface ends or folds back on the screen: its borders and its silhouettes. */
     record Contours(ScreenPrimitives lines, ScreenTree tree) {}
 
-    /** A triangle's side, directed so that the triangle is always on the same hand. */
+    /** A triangle's side, directed so that the triangle always lies on the same side of it. */
     private record Side(double x0, double y0, double nearness0, double x1, double y1, double nearness1) {}
 
     private final ScreenPrimitives triangles;
@@ -46,7 +46,7 @@ final class Occluders {
         return contours;
     }
 
-    /** Where a surface goes on across a side, the triangle beyond has that side in the other direction. */
+    /** Where a surface continues across a side, the adjacent triangle has the same side reversed. */
     private Set<Side> unpairedSides() {
         Set<Side> unpaired = new LinkedHashSet<>();
         for (int triangle : withArea(triangles)) {

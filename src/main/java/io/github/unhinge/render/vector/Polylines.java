@@ -34,7 +34,10 @@ public final class Polylines {
         }
     }
 
-    /** A place where lines end. Followed ones are skipped and not searched for, since a fan's middle has very many. */
+    /**
+     * A point where lines end. Links that have been followed are skipped lazily, not removed, since a fan's centre has
+     * very many.
+     */
     private static final class Joint {
         private final List<PathLink> links = new ArrayList<>(2);
         private int unfollowed;
@@ -94,7 +97,7 @@ public final class Polylines {
         }
     }
 
-    /** The same ink, with the lines that lie on each other merged. */
+    /** The same lines, with collinear overlapping ones merged. */
     public static List<Line2D> withoutOverlaps(ScreenPrimitives lines) {
         Map<Long, List<Interval>> byCarrier = new LinkedHashMap<>();
         for (int i = 0; i < lines.size(); i++) {
@@ -130,8 +133,8 @@ public final class Polylines {
     }
 
     /** Packs a position into a long. Multiplying by an odd number keeps keys distinct, and spreads their hashes. */
-    private static long key(Point2D place) {
-        return ((Math.round(place.getX() * SUBPIXELS + 0.37) << 32) + Math.round(place.getY() * SUBPIXELS + 0.37))
+    private static long key(Point2D point) {
+        return ((Math.round(point.getX() * SUBPIXELS + 0.37) << 32) + Math.round(point.getY() * SUBPIXELS + 0.37))
                 * 0x9E3779B97F4A7C15L;
     }
 }

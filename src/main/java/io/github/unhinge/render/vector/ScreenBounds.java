@@ -4,8 +4,8 @@ import static io.github.unhinge.render.vector.TriangleOverlap.GROWTH;
 import static io.github.unhinge.render.vector.TriangleOverlap.REACH;
 
 /**
- * Bounds some triangles or lines on the screen by pairs of parallel planes. A box alone would be loose round slanted
- * slivers and stacks, so there is also a pair along each side of the largest of them, and one along their mean plane.
+ * Bounds some triangles or lines on the screen by pairs of parallel planes. A box alone would fit slanted slivers and
+ * stacks loosely, so there is also a slab along each side of the largest primitive, and one along their mean plane.
  */
 final class ScreenBounds {
     /** The range of {@code perX · x + perY · y + perNearness · nearness} over the corners. */
@@ -34,7 +34,7 @@ final class ScreenBounds {
             return perX * line.x1 + perY * line.y1 + perNearness * line.nearness1;
         }
 
-        /** How much the value can change within reach of a corner on the screen. */
+        /** The most that the value can change within {@code REACH} pixels of a corner. */
         double margin() {
             return REACH * (Math.abs(perX) + Math.abs(perY));
         }
@@ -114,7 +114,7 @@ final class ScreenBounds {
         return nearest;
     }
 
-    /** Narrows a stretch to where something within the bounds may be in front of it. */
+    /** Narrows a segment to where something within the bounds may be in front of it. */
     boolean keepBehind(SegmentInterval line) {
         if (line.right < left
                 || line.left > right
@@ -132,12 +132,12 @@ final class ScreenBounds {
                 && thirdSide.keepInside(line);
     }
 
-    /** Narrows a stretch to where it may pass through something within the bounds. */
+    /** Narrows a segment to where it may pass through something within the bounds. */
     boolean keepWithin(SegmentInterval line) {
         return plane.keepAboveBottom(line) && keepBehind(line);
     }
 
-    /** Whether everything within the bounds lies along a line on the screen, by less than triangles are grown. */
+    /** Whether everything within the bounds is collinear with a line on screen, to within half of {@code GROWTH}. */
     boolean liesAlong(SegmentInterval line) {
         double at0 = firstSide.at0(line);
         double at1 = firstSide.at1(line);

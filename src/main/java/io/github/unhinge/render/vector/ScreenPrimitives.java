@@ -31,14 +31,16 @@ public final class ScreenPrimitives {
         stride = corners * CORNER;
     }
 
-    /** Collects the primitives of one kind that a layer draws of some placements, in their order. */
-    static ScreenPrimitives of(Primitive kind, List<PlacedMesh> placements, RenderLayer layer, Projector projector) {
+    /** Collects the primitives of one kind that a layer draws of some meshes, in their order. */
+    static ScreenPrimitives of(Primitive kind, List<PlacedMesh> meshes, RenderLayer layer, Projector projector) {
         ScreenPrimitives primitives = new ScreenPrimitives(kind.corners);
         ChunkPipeline pipeline = new ChunkPipeline(projector);
-        for (PlacedMesh placement : placements) {
-            IntUnaryOperator inks = kind == Primitive.TRIANGLE ? number -> Rgb.NONE : layer.inks(placement, kind);
-            pipeline.begin(placement, kind == Primitive.EDGE ? layer.drawnEdges(placement) : null);
-            kind.chunksOf(placement.mesh()).forEach(chunk -> pipeline.run(chunk, batch -> primitives.add(batch, inks)));
+        for (PlacedMesh placed : meshes) {
+            IntUnaryOperator lineColours =
+                    kind == Primitive.TRIANGLE ? number -> Rgb.NONE : layer.lineColours(placed, kind);
+            pipeline.begin(placed, kind == Primitive.EDGE ? layer.drawnEdges(placed) : null);
+            kind.chunksOf(placed.mesh())
+                    .forEach(chunk -> pipeline.run(chunk, batch -> primitives.add(batch, lineColours)));
         }
         return primitives;
     }
@@ -48,7 +50,7 @@ public final class ScreenPrimitives {
         return colours.get(primitive);
     }
 
-    /** Those of its primitives that have each colour. */
+    /** Groups the primitives by colour. */
     Map<Integer, ScreenPrimitives> byColour() {
         Map<Integer, ScreenPrimitives> groups = new LinkedHashMap<>();
         for (int i = 0; i < size(); i++) {
@@ -163,8 +165,8 @@ public final class ScreenPrimitives {
         for (int i = 0; i < stride; i++) {
             double a = from.numbers[first + i % CORNER];
             double b = from.numbers[last + i % CORNER];
-            double share = i < CORNER ? start : end;
-            numbers[length++] = share == 1 ? b : a + share * (b - a);
+            double fraction = i < CORNER ? start : end;
+            numbers[length++] = fraction == 1 ? b : a + fraction * (b - a);
         }
     }
 
@@ -192,9 +194,9 @@ public final class ScreenPrimitives {
         }
     }
 
-    private void add(ScreenBatch batch, IntUnaryOperator inks) {
+    private void add(ScreenBatch batch, IntUnaryOperator lineColours) {
         for (int i = 0; i < batch.length() / corners(); i++) {
-            colours.add(inks.applyAsInt(batch.source(i)));
+            colours.add(lineColours.applyAsInt(batch.source(i)));
         }
         makeRoom(batch.length() * CORNER);
         ScreenVertices vertices = batch.vertices();

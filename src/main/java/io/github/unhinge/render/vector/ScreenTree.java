@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class ScreenTree {
     private static final int LEAF_SIZE = 16;
 
-    /** A search of the tree, whose findings so far may rule out more and more of it. */
+    /** A best-first search of the tree, which may prune more as it finds results. */
     interface Search {
-        /** How much might still be found within some bounds, or 0 if nothing can be. */
-        double promise(ScreenBounds bounds);
+        /** An estimate of how much could still be found within some bounds, or 0 if nothing can be. */
+        double priority(ScreenBounds bounds);
 
         void visit(int primitive);
 
@@ -33,11 +33,11 @@ final class ScreenTree {
             @Nullable Branch nearer,
             @Nullable Branch farther) {}
 
-    /** A node that a search has passed over. The most promising sorts first. */
-    private record Pending(Branch node, double promise) implements Comparable<Pending> {
+    /** A node that a search has deferred. The highest priority sorts first. */
+    private record Pending(Branch node, double priority) implements Comparable<Pending> {
         @Override
         public int compareTo(Pending other) {
-            return Double.compare(other.promise, promise);
+            return Double.compare(other.priority, priority);
         }
     }
 
@@ -51,22 +51,22 @@ final class ScreenTree {
     }
 
     /**
-     * Goes down to the most promising leaf, then resumes at the most promising node that it passed over. In a stack,
-     * going by depth alone would find every plate to hide a little more than the last.
+     * Descends to the leaf with the highest priority, then resumes at the best deferred node. Ordering by depth alone
+     * would be slow for a stack of plates, each of which hides a little more than the last.
      */
     void search(Search search) {
         Queue<Pending> pending = new PriorityQueue<>();
-        if (root != null && search.promise(root.bounds()) > 0) {
+        if (root != null && search.priority(root.bounds()) > 0) {
             descend(root, search, pending);
         }
         while (!pending.isEmpty() && !search.isDone()) {
             Pending next = pending.remove();
-            double promise = search.promise(next.node().bounds());
-            if (promise > next.promise() / 2) {
+            double priority = search.priority(next.node().bounds());
+            if (priority > next.priority() / 2) {
                 descend(next.node(), search, pending);
-            } else if (promise > 0) {
-                // What has been found since leaves it little to add, so it waits its turn again.
-                pending.add(new Pending(next.node(), promise));
+            } else if (priority > 0) {
+                // Its priority has dropped since it was queued, so it is queued again.
+                pending.add(new Pending(next.node(), priority));
             }
         }
     }
@@ -80,8 +80,8 @@ final class ScreenTree {
             }
             return;
         }
-        double ofNearer = search.promise(nearer.bounds());
-        double ofFarther = search.promise(farther.bounds());
+        double ofNearer = search.priority(nearer.bounds());
+        double ofFarther = search.priority(farther.bounds());
         if (ofNearer > 0 && ofFarther > 0) {
             pending.add(ofNearer >= ofFarther ? new Pending(farther, ofFarther) : new Pending(nearer, ofNearer));
         }
@@ -96,8 +96,8 @@ final class ScreenTree {
         private final Projector projector;
 
         /**
-         * What primitives may be parted by, each at its place in the order: the centre's nearness, x and y, then the
-         * box's width and height, so that a few long triangles do not loosen the bounds of many small ones.
+         * The split keys, parallel to {@link #order}: the centre's nearness, x and y, then the box's width and height.
+         * The last two keep a few long triangles from loosening the bounds of many small ones.
          */
         private final double[][] keys;
 
@@ -130,8 +130,8 @@ final class ScreenTree {
         }
 
         /**
-         * Parts a range across the middle of the key that spreads widest, which separates surfaces sooner than the median
-         * would. Returns where the second part starts.
+         * Partitions a range at the midpoint of the key with the widest spread, which separates surfaces sooner than
+         * the median would. Returns where the second half starts.
          */
         private int divide(int from, int to) {
             double[] widest = keys[0];

@@ -3,11 +3,12 @@ package io.github.unhinge.render.vector;
 import io.github.unhinge.render.pipeline.Projector;
 
 /**
- * A part of a line on the screen, which tests narrow step by step. Its ends are parameters from 0 to 1. A point is a
- * line of no length. It is mutable, since a drawing makes millions of tests. Not thread-safe: one per worker.
+ * An interval of a line segment on screen, which tests narrow step by step. Its ends are parameters from 0 to 1. A
+ * point is a segment of zero length. It is mutable, since a drawing makes millions of tests. Not thread-safe: one per
+ * worker.
  */
 final class SegmentInterval {
-    /** In pixels: a line this little behind a face lies on it. */
+    /** A line at most this many pixels behind a face counts as on it. */
     private static final double SLACK = 5e-4;
 
     /** The whole line's ends, brought toward the eye by the slack. */
@@ -20,7 +21,7 @@ final class SegmentInterval {
     double end;
     private long tests;
 
-    /** Takes up another line. */
+    /** Loads another line. */
     void load(ScreenPrimitives lines, int line, Projector projector) {
         int last = lines.corners() - 1;
         x0 = lines.x(line, 0);
@@ -83,7 +84,7 @@ final class SegmentInterval {
                 || triangles.isOutside(triangle, 2, farthest, Double.POSITIVE_INFINITY);
     }
 
-    /** Narrows it to a primitive's box, grown by a margin in pixels. */
+    /** Narrows the interval to a primitive's box, grown by a margin in pixels. */
     boolean keepInBox(ScreenPrimitives primitives, int primitive, double margin) {
         return keepBetween(primitives.min(primitive, 0) - margin, primitives.max(primitive, 0) + margin, x0, x1)
                 && keepBetween(primitives.min(primitive, 1) - margin, primitives.max(primitive, 1) + margin, y0, y1);

@@ -19,7 +19,10 @@ public final class StrokeRenderer {
     /** Opacity is rounded to this many steps, so that the colour seldom changes. */
     private static final int SHADES = 32;
 
-    /** Lines that would cover their box more than this many times over are drawn fainter, and so keep a shape. */
+    /**
+     * Lines that would cover more than this fraction of their bounding box are drawn fainter, so that the shape stays
+     * readable.
+     */
     private static final double DENSE = 0.4;
 
     private static final double MIN_OPACITY = 0.04;
@@ -31,7 +34,7 @@ public final class StrokeRenderer {
     /** Draws into a graphics whose unit is the layer's output pixel. */
     public static void draw(Graphics2D g, Linework linework, RenderLayer layer, double opacity) {
         float width = (float) layer.projection().scale();
-        // In a flat view edges lie on each other, and their smoothed borders would add up to a heavier line.
+        // In an orthographic view edges coincide, and their anti-aliased borders would add up to a heavier line.
         ScreenPrimitives lines = layer.projection().view().isOrtho() && !layer.bare()
                 ? withoutOverlaps(linework.visible())
                 : linework.visible();
@@ -84,8 +87,8 @@ public final class StrokeRenderer {
     }
 
     /**
-     * The opacity for lines of this density. The box is given a least area, or a flat model seen edge on would count as
-     * dense.
+     * The opacity for lines of this density. The box is given a minimum area, or a flat model seen edge-on would count
+     * as dense.
      */
     private static double strength(ScreenPrimitives lines, double width) {
         Rectangle2D box = lines.box();

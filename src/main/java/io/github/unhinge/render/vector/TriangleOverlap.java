@@ -14,14 +14,14 @@ final class TriangleOverlap {
     static final double REACH = 10 * GROWTH;
 
     private final ScreenPrimitives triangles;
-    private final SegmentInterval stretch;
+    private final SegmentInterval segment;
 
     /** How much nearer than the line the plane is, at each end of the line, times twice the triangle's area. */
     private double lead0, lead1;
 
-    TriangleOverlap(ScreenPrimitives triangles, SegmentInterval stretch) {
+    TriangleOverlap(ScreenPrimitives triangles, SegmentInterval segment) {
         this.triangles = triangles;
-        this.stretch = stretch;
+        this.segment = segment;
     }
 
     /** Whether a triangle is too thin on the screen to hide anything. */
@@ -32,9 +32,11 @@ final class TriangleOverlap {
         return !(Math.abs(triangles.doubleArea(triangle)) > GROWTH * longest);
     }
 
-    /** Narrows the stretch to the inside of a triangle. Returns false if nothing is left that it could hide. */
+    /**
+     * Narrows the segment to the inside of a triangle. Returns false if nothing is left that the triangle could hide.
+     */
     boolean keepInside(int triangle) {
-        if (stretch.isClearOf(triangles, triangle, GROWTH)) {
+        if (segment.isClearOf(triangles, triangle, GROWTH)) {
             return false;
         }
         double sign = Math.signum(triangles.doubleArea(triangle));
@@ -42,33 +44,33 @@ final class TriangleOverlap {
         lead1 = 0;
         for (int a = 1, b = 2, opposite = 0; opposite < 3; a = b, b = opposite++) {
             double growth = GROWTH * sideLength(triangles, triangle, a, b);
-            double at0 = sign * triangles.side(triangle, a, b, stretch.x0, stretch.y0);
-            double at1 = sign * triangles.side(triangle, a, b, stretch.x1, stretch.y1);
-            if (!stretch.keepPositive(at0 + growth, at1 + growth)) {
+            double at0 = sign * triangles.side(triangle, a, b, segment.x0, segment.y0);
+            double at1 = sign * triangles.side(triangle, a, b, segment.x1, segment.y1);
+            if (!segment.keepPositive(at0 + growth, at1 + growth)) {
                 return false;
             }
-            lead0 += at0 * (triangles.nearness(triangle, opposite) - stretch.nearness0);
-            lead1 += at1 * (triangles.nearness(triangle, opposite) - stretch.nearness1);
+            lead0 += at0 * (triangles.nearness(triangle, opposite) - segment.nearness0);
+            lead1 += at1 * (triangles.nearness(triangle, opposite) - segment.nearness1);
         }
-        // The box blunts a sliver's tip, which growing its sides would draw far out.
-        return stretch.keepInBox(triangles, triangle, GROWTH);
+        // Growing a sliver's sides would extend its tip a long way, so the box limits it.
+        return segment.keepInBox(triangles, triangle, GROWTH);
     }
 
-    /** After {@link #keepInside}, narrows the stretch to what is behind the triangle. */
+    /** After {@link #keepInside}, narrows the segment to what is behind the triangle. */
     boolean keepBehind(int triangle) {
         double nearest = triangles.max(triangle, 2);
-        return stretch.keepPositive(lead0, lead1)
-                && stretch.keepPositive(nearest - stretch.nearness0, nearest - stretch.nearness1);
+        return segment.keepPositive(lead0, lead1)
+                && segment.keepPositive(nearest - segment.nearness0, nearest - segment.nearness1);
     }
 
-    /** After {@link #keepInside}, whether the stretch passes through the triangle's plane. */
+    /** After {@link #keepInside}, whether the segment passes through the triangle's plane. */
     boolean isPierced() {
-        return (leadAt(stretch.start) > 0) != (leadAt(stretch.end) > 0);
+        return (leadAt(segment.start) > 0) != (leadAt(segment.end) > 0);
     }
 
     /**
-     * After {@link #keepInside}, whether the triangle itself is in front at a parameter. One that is steep may be so
-     * only in the margin that it was grown by.
+     * After {@link #keepInside}, whether the triangle itself is in front of the line at a parameter. A steep triangle
+     * may be in front only within the margin that it was grown by.
      */
     boolean isClearlyInFront(int triangle, double at) {
         double steepness = Math.abs(triangles.rise(triangle, 0)) + Math.abs(triangles.rise(triangle, 1));

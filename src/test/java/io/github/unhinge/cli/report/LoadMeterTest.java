@@ -17,9 +17,9 @@ class LoadMeterTest {
         AtomicLong now = new AtomicLong();
         Terminal terminal = Terminal.of(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, watched);
         try (LoadMeter meter = new LoadMeter(terminal, "a", now::get)) {
-            for (double share : List.of(0.25, 0.5)) {
+            for (double fraction : List.of(0.25, 0.5)) {
                 now.addAndGet(step);
-                meter.report(share);
+                meter.report(fraction);
             }
         }
         return err.toString(StandardCharsets.UTF_8);

@@ -23,21 +23,19 @@ class ChunkSchedulerTest {
     @ParameterizedTest
     @CsvSource({"1, 1", "2, 2", "5, 5", "5, 1", "16, 16", "16, 3"})
     void eachChunkIsTakenOnceThoughSomeWorkersNeverWake(int workers, int awake) {
-        List<PlacedMesh> placements = IntStream.range(0, 3)
+        List<PlacedMesh> meshes = IntStream.range(0, 3)
                 .mapToObj(i -> new PlacedMesh(KNOT, Transform.IDENTITY, Rgb.of(i), false, 30, false, false))
                 .toList();
-        ChunkScheduler scheduler = new ChunkScheduler(placements, Primitive.EDGE, workers);
+        ChunkScheduler scheduler = new ChunkScheduler(meshes, Primitive.EDGE, workers);
         List<Map.Entry<PlacedMesh, Chunk>> taken = new ArrayList<>();
         for (int turn = 0; turn < 300; turn++) {
             int before = taken.size();
             scheduler.work(
-                    turn % awake,
-                    () -> taken.size() > before,
-                    placement -> chunk -> taken.add(Map.entry(placement, chunk)));
+                    turn % awake, () -> taken.size() > before, placed -> chunk -> taken.add(Map.entry(placed, chunk)));
         }
         assertThat(taken)
-                .containsExactlyInAnyOrderElementsOf(placements.stream()
-                        .flatMap(placement -> KNOT.edgeChunks().stream().map(chunk -> Map.entry(placement, chunk)))
+                .containsExactlyInAnyOrderElementsOf(meshes.stream()
+                        .flatMap(placed -> KNOT.edgeChunks().stream().map(chunk -> Map.entry(placed, chunk)))
                         .toList());
     }
 }

@@ -39,8 +39,8 @@ class HiddenLineSplitterTest {
             RenderLayer layer = scene.layer(scene.view(Pane.PERSPECTIVE), Color.BLACK);
             Projector projector = new Projector(layer.projection());
             return new Projected(
-                    ScreenPrimitives.of(Primitive.EDGE, layer.placements(), layer, projector),
-                    ScreenPrimitives.of(Primitive.TRIANGLE, layer.placements(), layer, projector),
+                    ScreenPrimitives.of(Primitive.EDGE, layer.meshes(), layer, projector),
+                    ScreenPrimitives.of(Primitive.TRIANGLE, layer.meshes(), layer, projector),
                     projector);
         }
 
@@ -67,18 +67,18 @@ class HiddenLineSplitterTest {
     private static void assertAgreesWithTestingEveryTriangle(Scene scene) {
         Projected view = Projected.of(scene);
         HiddenLineSplitter splitter = view.splitter();
-        SegmentInterval stretch = new SegmentInterval();
-        TriangleOverlap overlap = new TriangleOverlap(view.triangles(), stretch);
+        SegmentInterval segment = new SegmentInterval();
+        TriangleOverlap overlap = new TriangleOverlap(view.triangles(), segment);
         int[] triangles = IntStream.range(0, view.triangles().size())
                 .filter(triangle -> !TriangleOverlap.isEdgeOn(view.triangles(), triangle))
                 .toArray();
         for (int line = 0; line < view.lines().size(); line++) {
-            stretch.load(view.lines(), line, view.projector());
+            segment.load(view.lines(), line, view.projector());
             IntervalUnion covered = new IntervalUnion();
             for (int triangle : triangles) {
-                stretch.reset(0, 1);
+                segment.reset(0, 1);
                 if (overlap.keepInside(triangle) && overlap.keepBehind(triangle)) {
-                    covered.add(stretch.start, stretch.end);
+                    covered.add(segment.start, segment.end);
                 }
             }
             double expected = view.lines().length(line)

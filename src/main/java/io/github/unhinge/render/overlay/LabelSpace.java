@@ -11,8 +11,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The room that is left in a view, which prices each place that a label and its lines might take. Costs are in pixels of line. */
-final class LabelRoom {
+/**
+ * Tracks the occupied space in a view, and scores candidate positions for a label and its lines. Costs are in pixels of
+ * line length.
+ */
+final class LabelSpace {
     private static final double ON_MODEL = 400;
     private static final double STRUCK_THROUGH = 500;
     private static final double ON_CIRCLE = 150;
@@ -22,23 +25,23 @@ final class LabelRoom {
     private static final double TIER = 15;
 
     /**
-     * One way to draw a label.
+     * A candidate position for a label.
      *
      * @param lines its extension lines or its leader
-     * @param rule its dimension line, if it has one
+     * @param dimensionLine null if it has none
      */
-    record Spot(
-            Rectangle2D label, List<Line2D> lines, @Nullable Line2D rule, double cost) {}
+    record LabelCandidate(
+            Rectangle2D label, List<Line2D> lines, @Nullable Line2D dimensionLine, double cost) {}
 
     private final Rectangle2D frame;
     private final Rectangle2D outline;
     private final List<Rectangle2D> labels = new ArrayList<>();
     private final List<Line2D> lines = new ArrayList<>();
-    private final List<Line2D> rules = new ArrayList<>();
+    private final List<Line2D> dimensionLines = new ArrayList<>();
     private final List<Ellipse2D> circles = new ArrayList<>();
 
     /** Labels must stay within {@code frame}, and should stay off {@code outline}. */
-    LabelRoom(Rectangle2D frame, Rectangle2D outline) {
+    LabelSpace(Rectangle2D frame, Rectangle2D outline) {
         this.frame = frame;
         this.outline = outline;
     }
@@ -51,26 +54,33 @@ final class LabelRoom {
         return outline;
     }
 
-    /** The cheapest of some spots that is within the frame and on no other label. {@code outside} is whether the model counts. */
-    Optional<Spot> best(Stream<Spot> spots, boolean outside) {
-        Spot best = null;
+    /**
+     * The cheapest candidate that is within the frame and overlaps no other label. With {@code outside}, overlapping
+     * the model adds to the cost.
+     */
+    Optional<LabelCandidate> best(Stream<LabelCandidate> candidates, boolean outside) {
+        LabelCandidate best = null;
         double least = Double.POSITIVE_INFINITY;
-        for (Spot spot : spots.sorted(Comparator.comparingDouble(Spot::cost)).toList()) {
-            double cost = spot.cost() < least && isFree(spot.label()) ? spot.cost() + penalty(spot, outside) : least;
+        for (LabelCandidate candidate : candidates
+                .sorted(Comparator.comparingDouble(LabelCandidate::cost))
+                .toList()) {
+            double cost = candidate.cost() < least && isFree(candidate.label())
+                    ? candidate.cost() + penalty(candidate, outside)
+                    : least;
             if (cost < least) {
                 least = cost;
-                best = spot;
+                best = candidate;
             }
         }
         return Optional.ofNullable(best);
     }
 
-    void take(Spot spot) {
-        labels.add(spot.label());
-        lines.addAll(spot.lines());
-        if (spot.rule() != null) {
-            lines.add(spot.rule());
-            rules.add(spot.rule());
+    void take(LabelCandidate candidate) {
+        labels.add(candidate.label());
+        lines.addAll(candidate.lines());
+        if (candidate.dimensionLine() != null) {
+            lines.add(candidate.dimensionLine());
+            dimensionLines.add(candidate.dimensionLine());
         }
     }
 
@@ -82,13 +92,13 @@ final class LabelRoom {
         circles.add(circle);
     }
 
-    /** How far along a unit direction the outline reaches, from a place. */
+    /** How far the outline extends from a point along a unit direction. */
     double reach(Pixel from, double dx, double dy) {
         return ((dx > 0 ? outline.getMaxX() : outline.getMinX()) - from.x()) * dx
                 + ((dy > 0 ? outline.getMaxY() : outline.getMinY()) - from.y()) * dy;
     }
 
-    /** How far a ray from a place runs before it leaves the outline; 0 if it starts outside. */
+    /** How far a ray from a point runs before it leaves the outline; 0 if it starts outside. */
     double exit(Pixel from, double dx, double dy) {
         double across = Math.abs(reach(from, Math.signum(dx), 0) / dx);
         double down = Math.abs(reach(from, 0, Math.signum(dy)) / dy);
@@ -99,18 +109,18 @@ final class LabelRoom {
         return frame.contains(label) && labels.stream().noneMatch(label::intersects);
     }
 
-    private double penalty(Spot spot, boolean outside) {
-        Rectangle2D label = spot.label();
+    private double penalty(LabelCandidate candidate, boolean outside) {
+        Rectangle2D label = candidate.label();
         double cost = outside && label.intersects(outline) ? ON_MODEL : 0;
         cost += STRUCK_THROUGH * lines.stream().filter(label::intersectsLine).count();
         cost += ON_CIRCLE
                 * circles.stream().filter(circle -> circle.intersects(label)).count();
-        Line2D rule = spot.rule();
-        for (Line2D line :
-                Stream.concat(spot.lines().stream(), Stream.ofNullable(rule)).toList()) {
+        Line2D dimensionLine = candidate.dimensionLine();
+        for (Line2D line : Stream.concat(candidate.lines().stream(), Stream.ofNullable(dimensionLine))
+                .toList()) {
             cost += STRUCK_THROUGH * labels.stream().filter(line::intersects).count();
             cost += CROSSING * lines.stream().filter(line::intersectsLine).count();
-            cost += rule != null
+            cost += dimensionLine != null
                     ? 0
                     : 2
                             * CROSSING
@@ -119,10 +129,12 @@ final class LabelRoom {
                                             < circle.getWidth() / 2 - 1)
                                     .count();
         }
-        return rule != null && rules.stream().anyMatch(other -> runsBeside(rule, other)) ? cost + STRUCK_THROUGH : cost;
+        return dimensionLine != null && dimensionLines.stream().anyMatch(other -> runsBeside(dimensionLine, other))
+                ? cost + STRUCK_THROUGH
+                : cost;
     }
 
-    /** Lines that only meet end to end make a chain, which is wanted. */
+    /** Whether two dimension lines run close together and overlap. Meeting end to end, as a chain, does not count. */
     private static boolean runsBeside(Line2D one, Line2D other) {
         double length = one.getP1().distance(one.getP2());
         double dx = (one.getX2() - one.getX1()) / length;

@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the places that a label of some size might take, in a view's pixels. */
-record LabelSpots(LabelRoom room, double width, double height) {
+/** Generates candidate positions for a label of a given size, in a view's pixels. */
+record LabelCandidates(LabelSpace space, double width, double height) {
     static final double ARROW = 9;
 
-    /** How far the first dimension line stands off the outline, and the steps by which later ones are tried. */
+    /**
+     * The gap between the outline and the first dimension line, and the step between further offsets that are tried.
+     */
     private static final double STAND_OFF = 16;
 
     private static final double STEP = 6;
@@ -26,23 +28,23 @@ record LabelSpots(LabelRoom room, double width, double height) {
     /** An extension line starts this far from the model, and ends this far past its dimension line. */
     private static final double OVERRUN = 3;
 
-    /** Where a leader may touch, and the direction in radians that it leaves in. */
-    record Touch(Pixel at, double angle) {
-        static List<Touch> allRound(Pixel at) {
+    /** A point where a leader may attach, and the direction in radians in which it leaves. */
+    record LeaderAnchor(Pixel at, double angle) {
+        static List<LeaderAnchor> allRound(Pixel at) {
             return IntStream.range(0, 24)
-                    .mapToObj(i -> new Touch(at, i * Math.PI / 12))
+                    .mapToObj(i -> new LeaderAnchor(at, i * Math.PI / 12))
                     .toList();
         }
     }
 
-    /** A dimension line on either side of the outline, or failing room for that, beside the two points. */
-    Stream<LabelRoom.Spot> linear(Pixel from, Pixel to, boolean belowOrRight) {
+    /** Dimension lines on either side of the outline or, at a higher cost, beside the two points. */
+    Stream<LabelSpace.LabelCandidate> linear(Pixel from, Pixel to, boolean belowOrRight) {
         double length = from.distanceTo(to);
         double dx = (to.x() - from.x()) / length;
         double dy = (to.y() - from.y()) / length;
         double first = Math.max(STAND_OFF, half(dy, dx) + OVERRUN + 2);
         return Stream.of(1, -1).flatMap(side -> {
-            double clear = Math.max(0, room.reach(from, -side * dy, side * dx));
+            double clear = Math.max(0, space.reach(from, -side * dy, side * dx));
             double bias = belowOrRight && side * (dx - dy) < 0 ? 200 : 0;
             return IntStream.range(0, STEPS)
                     .boxed()
@@ -51,7 +53,7 @@ record LabelSpots(LabelRoom room, double width, double height) {
                             .boxed()
                             .flatMap(base -> {
                                 double offset = base + first + step * STEP;
-                                return ruled(
+                                return onDimensionLine(
                                         from,
                                         to,
                                         side * offset,
@@ -61,15 +63,16 @@ record LabelSpots(LabelRoom room, double width, double height) {
         });
     }
 
-    /** A dimension line through the place that the user has chosen for its label. */
-    Stream<LabelRoom.Spot> linearThrough(Pixel from, Pixel to, Pixel place) {
-        double offset = ((place.y() - from.y()) * (to.x() - from.x()) - (place.x() - from.x()) * (to.y() - from.y()))
+    /** A dimension line through the point that the user has chosen for its label. */
+    Stream<LabelSpace.LabelCandidate> linearThrough(Pixel from, Pixel to, Pixel point) {
+        double offset = ((point.y() - from.y()) * (to.x() - from.x()) - (point.x() - from.x()) * (to.y() - from.y()))
                 / from.distanceTo(to);
-        return ruled(from, to, offset, 0, place);
+        return onDimensionLine(from, to, offset, 0, point);
     }
 
-    /** The label in the line if it fits between the arrows, and else beyond either end. */
-    Stream<LabelRoom.Spot> ruled(Pixel from, Pixel to, double offset, double cost, @Nullable Pixel place) {
+    /** Candidates on one dimension line: the label between the arrows if it fits, or beyond either end. */
+    Stream<LabelSpace.LabelCandidate> onDimensionLine(
+            Pixel from, Pixel to, double offset, double cost, @Nullable Pixel point) {
         double length = from.distanceTo(to);
         double dx = (to.x() - from.x()) / length;
         double dy = (to.y() - from.y()) / length;
@@ -81,64 +84,67 @@ record LabelSpots(LabelRoom room, double width, double height) {
                 : List.of(
                         OverlayBuilder.segment(shifted(from, -dy, dx, past), shifted(start, -dy, dx, past)),
                         OverlayBuilder.segment(shifted(to, -dy, dx, past), shifted(end, -dy, dx, past)));
-        Line2D rule = OverlayBuilder.segment(start, end);
-        if (place != null) {
-            return Stream.of(new LabelRoom.Spot(about(place), extensions, rule, cost));
+        Line2D dimensionLine = OverlayBuilder.segment(start, end);
+        if (point != null) {
+            return Stream.of(new LabelSpace.LabelCandidate(about(point), extensions, dimensionLine, cost));
         }
         double reach = Math.min(width / 2 / Math.abs(dx), height / 2 / Math.abs(dy)) + ARROW + 2;
         return DoubleStream.of(length / 2, length / 2 - reach, length / 2 + reach, -reach - 3, length + reach + 3)
                 .filter(along -> Math.abs(along) >= reach && Math.abs(along - length) >= reach)
-                .mapToObj(along -> new LabelRoom.Spot(
+                .mapToObj(along -> new LabelSpace.LabelCandidate(
                         about(shifted(start, dx, dy, along)),
                         extensions,
-                        rule,
+                        dimensionLine,
                         cost + (along < 0 || along > length ? 25 : along == length / 2 ? 0 : 8)));
     }
 
-    /** A leader out of the outline, or failing room for that, a short one. Slanted ones are told from the model's lines. */
-    Stream<LabelRoom.Spot> leaders(List<Touch> touches) {
-        return touches.stream().flatMap(touch -> {
-            double dx = Math.cos(touch.angle());
-            double dy = Math.sin(touch.angle());
+    /**
+     * Leaders that leave the outline, and shorter ones. Slanted leaders are preferred, since they stand out from the
+     * model's lines.
+     */
+    Stream<LabelSpace.LabelCandidate> leaders(List<LeaderAnchor> anchors) {
+        return anchors.stream().flatMap(anchor -> {
+            double dx = Math.cos(anchor.angle());
+            double dy = Math.sin(anchor.angle());
             double square = Math.min(Math.abs(dx), Math.abs(dy)) < 0.2 ? 45 : 0;
-            return DoubleStream.of(room.exit(touch.at(), dx, dy), 0)
+            return DoubleStream.of(space.exit(anchor.at(), dx, dy), 0)
                     .distinct()
                     .boxed()
                     .flatMap(base -> IntStream.range(0, STEPS / 3).mapToObj(step -> {
                         double length = base + STAND_OFF + 2 * STEP * step;
-                        Pixel elbow = shifted(touch.at(), dx, dy, length);
-                        return led(
-                                touch.at(),
+                        Pixel elbow = shifted(anchor.at(), dx, dy, length);
+                        return withLeader(
+                                anchor.at(),
                                 shifted(elbow, dx < 0 ? -1 : 1, 0, SHOULDER + width / 2),
                                 square + 0.5 * length + STEP * step);
                     }));
         });
     }
 
-    /** A leader to a label at a place, which ends in a level shoulder. */
-    LabelRoom.Spot led(Pixel target, Pixel place, double cost) {
-        double side = target.x() < place.x() ? -1 : 1;
-        if (Math.abs(target.x() - place.x()) < width / 2 + SHOULDER - 0.5) {
-            return new LabelRoom.Spot(
-                    about(place),
+    /** A leader that ends in a horizontal shoulder, to a label at a point. */
+    LabelSpace.LabelCandidate withLeader(Pixel target, Pixel point, double cost) {
+        double side = target.x() < point.x() ? -1 : 1;
+        if (Math.abs(target.x() - point.x()) < width / 2 + SHOULDER - 0.5) {
+            return new LabelSpace.LabelCandidate(
+                    about(point),
                     List.of(OverlayBuilder.segment(
-                            target, shifted(place, 0, target.y() < place.y() ? -1 : 1, height / 2))),
+                            target, shifted(point, 0, target.y() < point.y() ? -1 : 1, height / 2))),
                     null,
                     cost);
         }
-        Pixel elbow = shifted(place, side, 0, width / 2 + SHOULDER);
-        return new LabelRoom.Spot(
-                about(place),
+        Pixel elbow = shifted(point, side, 0, width / 2 + SHOULDER);
+        return new LabelSpace.LabelCandidate(
+                about(point),
                 List.of(
                         OverlayBuilder.segment(target, elbow),
-                        OverlayBuilder.segment(elbow, shifted(place, side, 0, width / 2))),
+                        OverlayBuilder.segment(elbow, shifted(point, side, 0, width / 2))),
                 null,
                 cost);
     }
 
     /** With a leader, anywhere in the frame. */
-    Stream<LabelRoom.Spot> anywhere(Pixel target) {
-        Rectangle2D frame = room.frame();
+    Stream<LabelSpace.LabelCandidate> anywhere(Pixel target) {
+        Rectangle2D frame = space.frame();
         return DoubleStream.iterate(frame.getMinY() + height / 2 + 1, y -> y < frame.getMaxY(), y -> y + height + 1)
                 .boxed()
                 .flatMap(y -> DoubleStream.iterate(
@@ -146,20 +152,23 @@ record LabelSpots(LabelRoom room, double width, double height) {
                                 x -> x < frame.getMaxX(),
                                 x -> x + Math.max(width / 3, 20))
                         .mapToObj(x -> new Pixel(x, y)))
-                .map(place -> led(target, place, target.distanceTo(place)));
+                .map(point -> withLeader(target, point, target.distanceTo(point)));
     }
 
-    /** With no leader, close round a circle. Above and to the right is where a reader looks first, unless the model ends there. */
-    Stream<LabelRoom.Spot> beside(Pixel centre, double radius) {
+    /**
+     * Positions close around a circle, with no leader. The upper right is preferred, since a reader looks there first,
+     * unless the model ends there.
+     */
+    Stream<LabelSpace.LabelCandidate> beside(Pixel centre, double radius) {
         return IntStream.range(0, 48).mapToObj(i -> {
             double angle = -Math.PI / 4 + i * Math.PI / 8;
             double dx = Math.cos(angle);
             double dy = Math.sin(angle);
             int ring = i / 16;
             Rectangle2D label = about(shifted(centre, dx, dy, radius + half(dx, dy) + ring * STEP));
-            boolean within = room.outline()
+            boolean within = space.outline()
                     .contains(label.getX() - STEP, label.getY() - STEP, width + 2 * STEP, height + 2 * STEP);
-            return new LabelRoom.Spot(label, List.of(), null, i + 30.0 * ring + (within ? 0 : 25));
+            return new LabelSpace.LabelCandidate(label, List.of(), null, i + 30.0 * ring + (within ? 0 : 25));
         });
     }
 
