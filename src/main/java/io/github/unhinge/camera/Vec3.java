@@ -113,4 +113,10 @@ public record Vec3(double x, double y, double z) {
         Vec3 scaled = dividedBy(largest);
         return scaled.dividedBy(scaled.length());
     }
+
+    /** The unit vector in this direction, or zero if there is none. */
+    public Vec3 unitOrZero() {
+        double length = length();
+        return length > 0 && Double.isFinite(length) ? dividedBy(length) : ZERO;
+    }
 }

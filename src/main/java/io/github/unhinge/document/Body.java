@@ -1,30 +1,68 @@
 package io.github.unhinge.document;
 
+import io.github.unhinge.brep.ExactFaces;
 import io.github.unhinge.brep.ExactShape;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.detail.LevelsOfDetail;
 import io.github.unhinge.mesh.detail.PointSample;
+import io.github.unhinge.mesh.search.Bvh;
+import io.github.unhinge.mesh.topology.CoordinateRounding;
+import io.github.unhinge.mesh.topology.Shells;
+import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import io.github.unhinge.task.Lazy;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A mesh with its coarser copies. Any number of nodes may place one body. */
+/**
+ * A mesh, with all that is derived from it: coarser copies for drawing, and the topology and BVH that inspection searches.
+ * Each is built on first use, which is not for the event thread. Any number of nodes may place one body.
+ */
 public final class Body {
+    /**
+     * What exact surfaces resolve, in millimetres: at best, and where their edges miss them by more. The uncertainty that a
+     * STEP file states is no guide, since exporters write 0.01 by habit for numbers that are a thousand times finer.
+     */
+    private static final double FINEST_EXACT = 1e-4;
+
+    private static final double COARSEST_EXACT = 1e-3;
+
     private final Mesh mesh;
     private final @Nullable ExactShape shape;
+    private final boolean exact;
     private final Lazy<LevelsOfDetail> levels;
     private final Lazy<List<Mesh>> sample;
+    private final Lazy<Bvh> bvh;
+    private final Lazy<TriangleAdjacency> adjacency;
+    private final Lazy<Shells> shells;
+    private final Lazy<Double> rounding;
+    private final @Nullable Lazy<ExactFaces> curvedFaces;
 
     public Body(Mesh mesh) {
-        this(mesh, null);
+        this(mesh, null, 0);
     }
 
-    public Body(Mesh mesh, @Nullable ExactShape shape) {
+    public Body(Mesh mesh, ExactShape shape) {
+        this(mesh, shape, 0);
+    }
+
+    /** For a mesh that was computed from others, whose digits no longer show their rounding. */
+    public Body(Mesh mesh, double leastRounding) {
+        this(mesh, null, leastRounding);
+    }
+
+    private Body(Mesh mesh, @Nullable ExactShape shape, double leastRounding) {
         this.shape = shape;
         this.mesh = mesh;
+        exact = shape != null && shape.hasSurfaces();
         levels = new Lazy<>(() -> new LevelsOfDetail(mesh));
         sample = new Lazy<>(() -> PointSample.suits(mesh) ? List.of(PointSample.of(mesh)) : List.of());
+        bvh = new Lazy<>(() -> Bvh.of(mesh));
+        adjacency = new Lazy<>(() -> new TriangleAdjacency(mesh));
+        shells = new Lazy<>(() -> new Shells(mesh, adjacency()));
+        curvedFaces =
+                shape != null && shape.isCurved() ? new Lazy<>(() -> new ExactFaces(mesh, shape, adjacency())) : null;
+        rounding = new Lazy<>(() -> Math.max(leastRounding, findRounding()));
     }
 
     public Mesh mesh() {
@@ -36,6 +74,33 @@ public final class Body {
         return Optional.ofNullable(shape);
     }
 
+    /** Whether it has exact surfaces. */
+    public boolean isExact() {
+        return exact;
+    }
+
+    /** The exact faces, if any is curved. Otherwise the triangles are the shape. */
+    public @Nullable ExactFaces curvedFaces() {
+        return curvedFaces == null ? null : curvedFaces.get();
+    }
+
+    public Bvh bvh() {
+        return bvh.get();
+    }
+
+    public TriangleAdjacency adjacency() {
+        return adjacency.get();
+    }
+
+    public Shells shells() {
+        return shells.get();
+    }
+
+    /** How far the file's digits may have moved a point of it. */
+    public double rounding() {
+        return rounding.get();
+    }
+
     public void buildLevels() {
         levels.get();
     }
@@ -43,5 +108,14 @@ public final class Body {
     /** The coarser copies that can be had at once, from the finest down. */
     public List<Mesh> readyLevels() {
         return levels.ifReady().map(LevelsOfDetail::levels).orElseGet(sample::get);
+    }
+
+    private double findRounding() {
+        if (!exact) {
+            return CoordinateRounding.of(mesh);
+        }
+        ExactFaces faces = curvedFaces();
+        return Math.max(
+                FINEST_EXACT, Math.min(COARSEST_EXACT, faces == null ? CoordinateRounding.of(mesh) : faces.gap()));
     }
 }

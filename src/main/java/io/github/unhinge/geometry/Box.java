@@ -30,6 +30,11 @@ public record Box(Vec3 min, Vec3 max) {
         return size().length();
     }
 
+    /** The greatest magnitude of any coordinate in it. */
+    public double largestCoordinate() {
+        return Math.max(min.maxAbs(), max.maxAbs());
+    }
+
     public Box shifted(Vec3 by) {
         return new Box(min.plus(by), max.plus(by));
     }

@@ -48,6 +48,22 @@ public final class Transform {
         return isIdentity() ? inner : inner.isIdentity() ? this : of(matrix.mulAffine(inner.matrix, new Matrix4d()));
     }
 
+    /** Of a transform that does not flatten. */
+    public Transform inverse() {
+        return isIdentity() ? this : of(matrix.invertAffine(new Matrix4d()));
+    }
+
+    /** The box of a box's transformed corners. */
+    public Box boxAround(Box box) {
+        if (isIdentity()) {
+            return box;
+        }
+        Vector3d min = new Vector3d();
+        Vector3d max = new Vector3d();
+        matrix.transformAab(box.min().toJoml(), box.max().toJoml(), min, max);
+        return new Box(Vec3.of(min), Vec3.of(max));
+    }
+
     public Vec3 apply(Vec3 point) {
         return isIdentity() ? point : Vec3.of(matrix.transformPosition(point.toJoml()));
     }

@@ -21,6 +21,34 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
         return List.of(a, b, c);
     }
 
+    /** Corner 0, 1 or 2. */
+    public Vec3 corner(int index) {
+        return index == 0 ? a : index == 1 ? b : c;
+    }
+
+    /** The normal about which the corners run anticlockwise, twice as long as the area. */
+    public Vec3 areaNormal() {
+        return b.minus(a).cross(c.minus(a));
+    }
+
+    /** Zero if it has no area. */
+    public Vec3 unitNormal() {
+        return areaNormal().unitOrZero();
+    }
+
+    /** Its plane. */
+    public Tangent tangent() {
+        return new Tangent(a, unitNormal());
+    }
+
+    public double area() {
+        return areaNormal().length() / 2;
+    }
+
+    public double longestSide() {
+        return Math.max(a.distanceTo(b), Math.max(b.distanceTo(c), c.distanceTo(a)));
+    }
+
     public Box box() {
         return new Box(a.min(b).min(c), a.max(b).max(c));
     }
@@ -35,7 +63,7 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
 
     /** The closest point on the triangle to a given point. */
     public Vec3 nearest(Vec3 place) {
-        Vec3 normal = normal();
+        Vec3 normal = areaNormal();
         if (isOver(place, normal)) {
             return place.plus(-place.minus(a).dot(normal) / normal.dot(normal), normal);
         }
@@ -69,10 +97,6 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
         return least;
     }
 
-    private Vec3 normal() {
-        return b.minus(a).cross(c.minus(a));
-    }
-
     private boolean isOver(Vec3 place, Vec3 normal) {
         return b.minus(a).cross(place.minus(a)).dot(normal) > 0
                 && c.minus(b).cross(place.minus(b)).dot(normal) > 0
@@ -81,11 +105,12 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
 
     /** Where a segment crosses this triangle's plane, or else one of its ends. */
     private Vec3 crossing(Vec3 from, Vec3 to) {
-        Vec3 normal = normal();
+        Vec3 normal = areaNormal();
         return along(from, to, a.minus(from).dot(normal) / to.minus(from).dot(normal));
     }
 
-    private static Vec3 nearestOn(Vec3 from, Vec3 to, Vec3 place) {
+    /** The point of a segment that is nearest to another. */
+    public static Vec3 nearestOn(Vec3 from, Vec3 to, Vec3 place) {
         Vec3 way = to.minus(from);
         return along(from, to, place.minus(from).dot(way) / way.dot(way));
     }

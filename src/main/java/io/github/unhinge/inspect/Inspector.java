@@ -10,6 +10,7 @@ import io.github.unhinge.inspect.feature.HoleGroup;
 import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.inspect.measure.MeasurementSolver;
 import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.task.Cache;
 import io.github.unhinge.task.Lazy;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Inspector {
         final Cache<PartFilter, List<Instance>> shown;
         final Cache<Cut, Section> sections;
         final Cache<Visibility, VisibleGeometry> geometries;
+        final Lazy<Solids> solids;
         final Lazy<Health> health;
         final Features features = new Features();
         final MeasurementSolver solver;
@@ -42,6 +44,7 @@ public final class Inspector {
                             plane -> sections.get(new Cut(visibility.shown(), plane))));
             solver = new MeasurementSolver(assembly, features);
             holes = new Cache<>(KEPT, filter -> features.holes(shown.get(filter)));
+            solids = new Lazy<>(() -> new Solids(assembly.instances()));
             health = new Lazy<>(() -> Health.of(assembly.instances()));
         }
     }
@@ -82,6 +85,11 @@ public final class Inspector {
 
     public Features features() {
         return answers.features;
+    }
+
+    /** Those of all the material. The first call sorts them, which is not for the event thread. */
+    public Solids solids() {
+        return answers.solids.get();
     }
 
     /** That of all the material. The first call checks it, which is not for the event thread. */

@@ -21,6 +21,10 @@ public final class IntList {
         return values[Objects.checkIndex(index, size)];
     }
 
+    public void set(int index, int value) {
+        values[Objects.checkIndex(index, size)] = value;
+    }
+
     public int size() {
         return size;
     }

@@ -64,6 +64,16 @@ public final class Mesh {
         return elements.faces;
     }
 
+    /** How many triangles the faces are cut into. */
+    public int triangleCount() {
+        return elements.corners.length - 2 * elements.faces;
+    }
+
+    /** 2 if it has faces; else 1 if it has lines; else 0. */
+    public int dimension() {
+        return faceCount() > 0 ? 2 : edgeCount > 0 ? 1 : 0;
+    }
+
     public int edgeCount() {
         return edgeCount;
     }

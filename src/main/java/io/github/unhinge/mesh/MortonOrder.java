@@ -112,17 +112,21 @@ public final class MortonOrder {
 
     private static int key(Positions positions, int vertex, double[] gridOrigin, double cellsPerUnit) {
         PausablePool.checkpoint(vertex);
-        return spread((positions.get(3 * vertex) - gridOrigin[0]) * cellsPerUnit)
-                | spread((positions.get(3 * vertex + 1) - gridOrigin[1]) * cellsPerUnit) << 1
-                | spread((positions.get(3 * vertex + 2) - gridOrigin[2]) * cellsPerUnit) << 2;
+        return cellBits((positions.get(3 * vertex) - gridOrigin[0]) * cellsPerUnit)
+                | cellBits((positions.get(3 * vertex + 1) - gridOrigin[1]) * cellsPerUnit) << 1
+                | cellBits((positions.get(3 * vertex + 2) - gridOrigin[2]) * cellsPerUnit) << 2;
     }
 
-    /** Spreads the ten bits of a cell's number, with two zeros after each, so that three axes can be interleaved. */
-    private static int spread(double cell) {
-        int bits = Math.max(0, Math.min(CELLS_PER_AXIS - 1, (int) cell));
-        bits = (bits | bits << 16) & 0x030000FF;
-        bits = (bits | bits << 8) & 0x0300F00F;
-        bits = (bits | bits << 4) & 0x030C30C3;
-        return (bits | bits << 2) & 0x09249249;
+    private static int cellBits(double cell) {
+        return (int) spread(Math.max(0, Math.min(CELLS_PER_AXIS - 1, (int) cell)));
+    }
+
+    /** Puts two zeros after each of up to 21 bits, so that three axes can be interleaved. */
+    public static long spread(long cell) {
+        long bits = (cell | cell << 32) & 0x1F00000000FFFFL;
+        bits = (bits | bits << 16) & 0x1F0000FF0000FFL;
+        bits = (bits | bits << 8) & 0x100F00F00F00F00FL;
+        bits = (bits | bits << 4) & 0x10C30C30C30C30C3L;
+        return (bits | bits << 2) & 0x1249249249249249L;
     }
 }

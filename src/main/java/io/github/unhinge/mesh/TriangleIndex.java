@@ -1,5 +1,7 @@
 package io.github.unhinge.mesh;
 
+import io.github.unhinge.geometry.Triangle;
+import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.PausablePool;
 import java.util.List;
@@ -12,6 +14,8 @@ public final class TriangleIndex {
     /** For each triangle of the chunks, its number in the order of the faces. */
     private final int[] order;
 
+    private final Lazy<int[]> corners = new Lazy<>(this::listCorners);
+
     TriangleIndex(Mesh mesh) {
         this.mesh = mesh;
         int[] triangles = mesh.elements().hasOnlyTriangles() ? mesh.corners() : triangulate();
@@ -21,6 +25,19 @@ public final class TriangleIndex {
 
     public List<Chunk> chunks() {
         return chunks;
+    }
+
+    /** The three vertices of each triangle. Drawing does without this list, so it is made when first asked for. */
+    public int[] corners() {
+        return corners.get();
+    }
+
+    public Triangle triangle(int triangle) {
+        int[] all = corners();
+        return new Triangle(
+                mesh.position(all[3 * triangle]),
+                mesh.position(all[3 * triangle + 1]),
+                mesh.position(all[3 * triangle + 2]));
     }
 
     /** The face that a triangle is cut from. */
@@ -84,5 +101,15 @@ public final class TriangleIndex {
 
     private static int lowest(int[] triangles, int at) {
         return Math.min(triangles[at], Math.min(triangles[at + 1], triangles[at + 2]));
+    }
+
+    private int[] listCorners() {
+        int[] all = new int[3 * order.length];
+        Parallel.each(chunks, chunk -> {
+            for (int i = 0; i < 3 * chunk.size(); i++) {
+                all[3 * chunk.first() + i] = chunk.vertex(i / 3, i % 3);
+            }
+        });
+        return all;
     }
 }

@@ -42,6 +42,11 @@ abstract class FreeformSurface implements Surface {
         return Objects.requireNonNull(best);
     }
 
+    @Override
+    public Uv parametersNear(Vec3 point, Uv start) {
+        return NearestPoint.on(this, point, start);
+    }
+
     /** Starting parameters for the search for a point. */
     List<Uv> startsFor(Vec3 point) {
         List<Probe> all = probes.get();

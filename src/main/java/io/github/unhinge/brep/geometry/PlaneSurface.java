@@ -19,4 +19,9 @@ public record PlaneSurface(Axes axes) implements Surface {
         Vec3 local = axes.local(point);
         return new Uv(local.x(), local.y());
     }
+
+    @Override
+    public Vec3 normal(Uv at) {
+        return axes.z();
+    }
 }

@@ -13,6 +13,11 @@ public interface Surface {
     /** The parameters of the closest point on the surface to a given point. A hint near the answer saves a search. */
     Uv parametersOf(Vec3 point, @Nullable Uv hint);
 
+    /** As {@link #parametersOf}, but a search goes only downhill from its start, and so is quick for a point off the surface. */
+    default Uv parametersNear(Vec3 point, Uv start) {
+        return parametersOf(point, start);
+    }
+
     /** The values of a parameter at which the surface collapses to a point, such as a cone's apex. */
     default List<Double> poles(int direction) {
         return List.of();

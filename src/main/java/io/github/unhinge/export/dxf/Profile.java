@@ -3,7 +3,7 @@ package io.github.unhinge.export.dxf;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.Triangle;
-import io.github.unhinge.mesh.BoxTree;
+import io.github.unhinge.mesh.search.BoxIndex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +53,7 @@ final class Profile {
 
     private final double tolerance;
     private final List<KnownCircle> circles;
-    private final BoxTree tree;
+    private final BoxIndex tree;
     private final Map<KnownCircle, List<CircularArc>> chords = new LinkedHashMap<>();
     private final List<Straight> straights = new ArrayList<>();
 
@@ -61,7 +61,7 @@ final class Profile {
     Profile(List<KnownCircle> circles, double tolerance) {
         this.circles = circles;
         this.tolerance = tolerance;
-        tree = new BoxTree(
+        tree = new BoxIndex(
                 circles.stream().map(circle -> circle.box().grown(tolerance)).toList());
     }
 
@@ -87,7 +87,7 @@ final class Profile {
                 .flatMap(arc ->
                         Stream.of(arc.circle().at(arc.from()), arc.circle().at(arc.to())))
                 .toList();
-        BoxTree reach = new BoxTree(IntStream.range(0, ends.size())
+        BoxIndex reach = new BoxIndex(IntStream.range(0, ends.size())
                 .mapToObj(i -> new Box(ends.get(i), ends.get(i))
                         .grown(open.get(i / 2).circle().sag() + tolerance))
                 .toList());

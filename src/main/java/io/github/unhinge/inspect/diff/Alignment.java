@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.feature.FeatureGeometry;
-import io.github.unhinge.inspect.surface.NearestSearch;
+import io.github.unhinge.inspect.surface.SoupNearest;
 import io.github.unhinge.inspect.surface.SurfaceIndex;
 import io.github.unhinge.inspect.surface.TriangleSoup;
 import io.github.unhinge.task.Parallel;
@@ -171,7 +171,7 @@ public final class Alignment {
     }
 
     private TriedPose refine(TriedPose pose, Heat heat) {
-        NearestSearch nearest = new NearestSearch(fixed);
+        SoupNearest nearest = new SoupNearest(fixed);
         List<Vec3> used = points.subList(0, heat.points());
         Matrix4d fixedFromMoving = new Matrix4d(pose.fixedFromMoving());
         for (int i = 0; i < heat.steps(); i++) {
@@ -189,7 +189,7 @@ public final class Alignment {
     }
 
     /** One step of Gauss and Newton's method on the distances to the planes of the nearest points, with Cauchy's weights. */
-    private Matrix4d step(Transform fixedFromMoving, List<Vec3> used, double scale, NearestSearch nearest) {
+    private Matrix4d step(Transform fixedFromMoving, List<Vec3> used, double scale, SoupNearest nearest) {
         Vec3 middle = fixed.soup().box().centre();
         double[][] normal = new double[6][6];
         double[] right = new double[6];

@@ -3,9 +3,9 @@ package io.github.unhinge.inspect.diff;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
-import io.github.unhinge.inspect.surface.NearestSearch;
-import io.github.unhinge.inspect.surface.RaySearch;
 import io.github.unhinge.inspect.surface.SampleCells;
+import io.github.unhinge.inspect.surface.SoupNearest;
+import io.github.unhinge.inspect.surface.SoupRays;
 import io.github.unhinge.inspect.surface.SurfaceIndex;
 import io.github.unhinge.task.Blocks;
 import io.github.unhinge.task.Progress;
@@ -47,8 +47,8 @@ final class Deviation {
     }
 
     private void measure(int from, int to, BitSet used) {
-        NearestSearch nearest = new NearestSearch(other);
-        RaySearch rays = new RaySearch(other);
+        SoupNearest nearest = new SoupNearest(other);
+        SoupRays rays = new SoupRays(other);
         Vec3 last = Vec3.ZERO;
         double lastValue = 0;
         for (int sample = from; sample < to; sample++) {
@@ -57,8 +57,7 @@ final class Deviation {
                 double distance = nearest.roughDistanceTo(place, 2 * tolerance);
                 // No surface lies between two places whose empty spheres overlap, so they are on one side.
                 boolean sameSide = Math.abs(lastValue) > tolerance
-                        && place.distanceTo(last)
-                                < (1 - 2 * NearestSearch.ROUGHNESS) * (distance + Math.abs(lastValue));
+                        && place.distanceTo(last) < (1 - 2 * SoupNearest.ROUGHNESS) * (distance + Math.abs(lastValue));
                 values[sample] = distance <= tolerance
                         ? distance
                         : sameSide ? Math.copySign(distance, lastValue) : distance * sign(place, rays);
@@ -68,7 +67,7 @@ final class Deviation {
         }
     }
 
-    private int sign(Vec3 place, RaySearch rays) {
+    private int sign(Vec3 place, SoupRays rays) {
         return outside == 0 ? 1 : rays.isInside(place, any -> true) ? -outside : outside;
     }
 
@@ -78,7 +77,7 @@ final class Deviation {
 
     /** Signed at any distance. */
     double at(Vec3 place) {
-        return new NearestSearch(other).distanceTo(place) * sign(place, new RaySearch(other));
+        return new SoupNearest(other).distanceTo(place) * sign(place, new SoupRays(other));
     }
 
     double atCentre(int cell) {
@@ -115,8 +114,8 @@ final class Deviation {
 
     /** Moves from a sample, over this surface and by no more than a few steps, to where the distance is greatest. */
     Vec3 climb(Vec3 start) {
-        NearestSearch onOwn = new NearestSearch(own);
-        NearestSearch toOther = new NearestSearch(other);
+        SoupNearest onOwn = new SoupNearest(own);
+        SoupNearest toOther = new SoupNearest(other);
         Vec3 best = start;
         double greatest = toOther.distanceTo(start);
         double stride = cells.step() / 2;

@@ -6,7 +6,7 @@ import io.github.unhinge.document.Instance;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.HoleGroup;
-import io.github.unhinge.mesh.BoxTree;
+import io.github.unhinge.mesh.search.BoxIndex;
 import io.github.unhinge.text.NumberText;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,7 +70,7 @@ public record HoleChange(
 
     /** The changed instances of a revision, and those that the other's changed ones touch. */
     private static List<Instance> near(Inspector revision, Set<Instance> changed, Set<Instance> others) {
-        BoxTree tree = new BoxTree(others.stream().map(Instance::box).toList());
+        BoxIndex tree = new BoxIndex(others.stream().map(Instance::box).toList());
         return revision.document().assembly().material().stream()
                 .filter(each -> changed.contains(each) || tree.touching(each.box()).length > 0)
                 .toList();

@@ -3,7 +3,7 @@ package io.github.unhinge.inspect.diff;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.study.Finding;
 import io.github.unhinge.inspect.surface.Clusters;
-import io.github.unhinge.inspect.surface.NearestSearch;
+import io.github.unhinge.inspect.surface.SoupNearest;
 import io.github.unhinge.inspect.surface.SurfaceIndex;
 import io.github.unhinge.task.Progress;
 import java.util.ArrayList;
@@ -91,8 +91,8 @@ final class ShapeDiff {
                 marker.accept(peak, side.at(peak));
             }
         });
-        NearestSearch onOld = new NearestSearch(before);
-        NearestSearch onNew = new NearestSearch(after);
+        SoupNearest onOld = new SoupNearest(before);
+        SoupNearest onNew = new SoupNearest(after);
         Predicate<Vec3> isOld = place -> onOld.distanceTo(place) < onNew.distanceTo(place);
         List<Diff.Change> changes = new ArrayList<>();
         byKind.forEach((kind, clusters) -> {

@@ -18,7 +18,7 @@ final class DefectList extends AbstractList<Defect> {
 
     private int size;
 
-    DefectList(List<Defect> unmeshed, List<PlacedShell> inverted, List<CheckedSurface> surfaces) {
+    DefectList(List<Defect> unmeshed, List<SortedShell> inverted, List<CheckedSurface> surfaces) {
         addRange(unmeshed.size(), unmeshed::get);
         addRange(
                 inverted.size(),

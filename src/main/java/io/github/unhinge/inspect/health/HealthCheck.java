@@ -55,7 +55,7 @@ final class HealthCheck {
     private final List<Tally> tallies;
     private final UnionFind closedTogether;
     private final List<CheckedSurface> surfaces = new ArrayList<>();
-    private final List<PlacedShell> closedShells = new ArrayList<>();
+    private final List<SortedShell> closedShells = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<Defect> unmeshed = new ArrayList<>();
 
@@ -96,7 +96,7 @@ final class HealthCheck {
                     : closedParts.computeIfAbsent(whole, HealthCheck::closedPart);
             CheckedSurface surface = CheckedSurface.of(own, instances.get(i));
             surfaces.add(surface);
-            for (Shell shell : own.shells()) {
+            for (CheckedShell shell : own.shells()) {
                 addShell(surface, shell, List.of(i));
             }
         }
@@ -148,12 +148,12 @@ final class HealthCheck {
         CheckedSurface surface =
                 new CheckedSurface(new MeshCheck(mesh), null, vertex -> instances.get(ownerOfVertex[vertex]));
         surfaces.add(surface);
-        Map<Shell, Set<Integer>> owners = new LinkedHashMap<>();
+        Map<CheckedShell, Set<Integer>> owners = new LinkedHashMap<>();
         for (int face = 0; face < ownerOfFace.size(); face++) {
             for (int corner = mesh.faceStart(face); corner < mesh.faceStart(face + 1); corner++) {
                 ownerOfVertex[mesh.corners()[corner]] = ownerOfFace.get(face);
             }
-            Shell shell = surface.check().shellOf(face);
+            CheckedShell shell = surface.check().shellOf(face);
             if (shell != null) {
                 owners.computeIfAbsent(shell, first -> new LinkedHashSet<>()).add(ownerOfFace.get(face));
             }
@@ -161,7 +161,7 @@ final class HealthCheck {
         owners.forEach((shell, own) -> addShell(surface, shell, List.copyOf(own)));
     }
 
-    private void addShell(CheckedSurface surface, Shell shell, List<Integer> owners) {
+    private void addShell(CheckedSurface surface, CheckedShell shell, List<Integer> owners) {
         for (int owner : owners) {
             Tally tally = tallies.get(owner);
             tally.hasShell = true;
@@ -172,14 +172,14 @@ final class HealthCheck {
             }
         }
         if (shell.wound()) {
-            PlacedShell placed = PlacedShell.of(surface, shell, instances.get(owners.get(0)));
+            SortedShell placed = SortedShell.of(surface, shell, instances.get(owners.get(0)));
             closedShells.add(placed);
             tallies.get(owners.get(0)).volume += placed.volume();
         }
     }
 
     private Health summary() {
-        Solids solids = new Solids(closedShells);
+        SortedShells solids = new SortedShells(closedShells);
 
         Tally total = new Tally();
         tallies.forEach(total::add);

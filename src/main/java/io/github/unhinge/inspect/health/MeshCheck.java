@@ -23,7 +23,7 @@ final class MeshCheck {
     final MeshDefects defects;
     final Counts counts;
     private final int[] shellOfFace;
-    private final Map<Integer, Shell> shells = new LinkedHashMap<>();
+    private final Map<Integer, CheckedShell> shells = new LinkedHashMap<>();
     private double area;
 
     /** What is wrong with some meshes, in numbers. */
@@ -83,7 +83,7 @@ final class MeshCheck {
         BitSet unwound = uses.shellsAt(flipped);
         sums.forEach((id, sum) -> shells.put(
                 id,
-                new Shell(
+                new CheckedShell(
                         id,
                         !unclosed.get(id),
                         !unclosed.get(id) && !unwound.get(id),
@@ -99,26 +99,26 @@ final class MeshCheck {
                 uses.closedCracks());
     }
 
-    Collection<Shell> shells() {
+    Collection<CheckedShell> shells() {
         return shells.values();
     }
 
     boolean isClosed() {
-        return shells().stream().allMatch(Shell::closed);
+        return shells().stream().allMatch(CheckedShell::closed);
     }
 
     /** A face's shell, or null if it has shrunk to a line or a point. */
     @Nullable
-    Shell shellOf(int face) {
+    CheckedShell shellOf(int face) {
         return shells.get(shellOfFace[face]);
     }
 
-    boolean isIn(int face, Shell shell) {
+    boolean isIn(int face, CheckedShell shell) {
         return shellOfFace[face] == shell.id();
     }
 
     boolean isInOpenShell(int face) {
-        Shell shell = shellOf(face);
+        CheckedShell shell = shellOf(face);
         return shell != null && !shell.closed();
     }
 

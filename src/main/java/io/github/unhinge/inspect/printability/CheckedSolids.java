@@ -5,9 +5,9 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.study.SurfacePaint;
-import io.github.unhinge.inspect.surface.NearestSearch;
 import io.github.unhinge.inspect.surface.SampleCells;
 import io.github.unhinge.inspect.surface.SolidMap;
+import io.github.unhinge.inspect.surface.SoupNearest;
 import io.github.unhinge.inspect.surface.SurfaceIndex;
 import io.github.unhinge.inspect.surface.TriangleSoup;
 import io.github.unhinge.task.Lazy;
@@ -48,7 +48,7 @@ public record CheckedSolids(Assembly assembly, SurfaceIndex index, SolidMap soli
 
     /** The triangle that a point of the model is on. */
     int triangleAt(Vec3 point) {
-        NearestSearch nearest = new NearestSearch(index);
+        SoupNearest nearest = new SoupNearest(index);
         nearest.distanceTo(point);
         return nearest.triangle();
     }

@@ -8,12 +8,12 @@ import io.github.unhinge.inspect.study.Finding;
 import io.github.unhinge.inspect.study.Study;
 import io.github.unhinge.inspect.study.SurfacePaint;
 import io.github.unhinge.inspect.surface.Clusters;
-import io.github.unhinge.inspect.surface.RaySearch;
 import io.github.unhinge.inspect.surface.SampleCells;
 import io.github.unhinge.inspect.surface.SolidMap;
+import io.github.unhinge.inspect.surface.SoupRays;
 import io.github.unhinge.inspect.surface.TriangleSoup;
-import io.github.unhinge.mesh.BoxTree;
 import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.mesh.search.BoxIndex;
 import io.github.unhinge.task.Blocks;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Progress;
@@ -96,13 +96,13 @@ public final class Intersections {
     }
 
     private List<Intrusion> intrusions(Progress progress) {
-        BoxTree boxes = new BoxTree(
+        BoxIndex boxes = new BoxIndex(
                 IntStream.range(0, solids.count()).mapToObj(solids::boxOf).toList());
         SampleCells cells = model.cells();
         double rounding = UNDER * model.soup().rounding();
         return Blocks.map(cells.size(), progress, (from, to) -> {
                     List<Intrusion> found = new ArrayList<>();
-                    RaySearch rays = new RaySearch(model.index());
+                    SoupRays rays = new SoupRays(model.index());
                     for (int cell = from; cell < to; cell++) {
                         int own = solids.solidOf(cells.triangleOf(cell));
                         Vec3 outward = model.outward(cells.triangleOf(cell));
@@ -128,7 +128,7 @@ public final class Intersections {
     }
 
     /** Whether a place is in a solid, and further from its surface along each axis than its facets can be off. */
-    private boolean isDeepIn(int solid, Vec3 place, RaySearch rays) {
+    private boolean isDeepIn(int solid, Vec3 place, SoupRays rays) {
         double margin = Math.max(model.soup().rounding(), sagOf(solid));
         IntPredicate own = triangle -> solids.solidOf(triangle) == solid;
         return rays.isInside(place, own)

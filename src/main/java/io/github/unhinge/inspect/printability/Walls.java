@@ -6,9 +6,9 @@ import io.github.unhinge.inspect.study.Finding;
 import io.github.unhinge.inspect.study.Legend;
 import io.github.unhinge.inspect.study.Study;
 import io.github.unhinge.inspect.surface.Clusters;
-import io.github.unhinge.inspect.surface.RaySearch;
 import io.github.unhinge.inspect.surface.SampleCells;
 import io.github.unhinge.inspect.surface.SolidMap;
+import io.github.unhinge.inspect.surface.SoupRays;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.task.Blocks;
 import io.github.unhinge.task.Progress;
@@ -142,8 +142,8 @@ public final class Walls {
     }
 
     /** Measures a wall by a ray. Not thread-safe: one per worker. */
-    private final class WallGauge implements RaySearch.HitListener {
-        private final RaySearch rays = new RaySearch(model.index());
+    private final class WallGauge implements SoupRays.SoupHits {
+        private final SoupRays rays = new SoupRays(model.index());
         private int start;
         private int hit;
         private double nearest = Double.POSITIVE_INFINITY;

@@ -2,7 +2,7 @@ package io.github.unhinge.inspect.section;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
-import io.github.unhinge.mesh.BoxTree;
+import io.github.unhinge.mesh.search.BoxIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ public final class CutFace {
         List<Loop> loops = unsorted.stream()
                 .sorted(Comparator.comparingDouble(loop -> -loop.area()))
                 .toList();
-        BoxTree tree = new BoxTree(loops.stream().map(Loop::box).toList());
+        BoxIndex tree = new BoxIndex(loops.stream().map(Loop::box).toList());
         Map<Loop, CutFace> byOutline = new LinkedHashMap<>();
         for (Loop loop : loops) {
             CutFace around = container(loop, loops, tree).map(byOutline::get).orElse(null);
@@ -74,7 +74,7 @@ public final class CutFace {
     }
 
     /** The smallest loop round another: of its own shell if there is one, or else of its instance, or else any. */
-    private static Optional<Loop> container(Loop loop, List<Loop> largestFirst, BoxTree tree) {
+    private static Optional<Loop> container(Loop loop, List<Loop> largestFirst, BoxIndex tree) {
         Contour.Origin own = loop.origin();
         Vec3 centre = loop.box().centre();
         return Arrays.stream(tree.touching(new Box(centre, centre)))

@@ -5,9 +5,9 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.Plane;
-import io.github.unhinge.mesh.BoxTree;
 import io.github.unhinge.mesh.ClosePoints;
 import io.github.unhinge.mesh.UnionFind;
+import io.github.unhinge.mesh.search.BoxIndex;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.text.NumberText;
@@ -35,7 +35,7 @@ public final class Section {
     private final List<String> caveats;
     private final List<Contour> contours;
     private final List<CutFace> faces;
-    private final BoxTree faceTree;
+    private final BoxIndex faceTree;
     private final Lazy<MaterialArea> area = new Lazy<>(this::unite);
 
     /** Instances that are not material are left out. {@code caveats} become warnings. */
@@ -56,7 +56,7 @@ public final class Section {
                 .filter(contour -> contour.closed() && contour.points().size() > 2)
                 .map(contour -> new Loop(contour, this::inPlane))
                 .toList());
-        faceTree = new BoxTree(faces.stream().map(CutFace::box).toList());
+        faceTree = new BoxIndex(faces.stream().map(CutFace::box).toList());
     }
 
     public Plane plane() {

@@ -5,8 +5,8 @@ import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.health.Health;
-import io.github.unhinge.mesh.BoxTree;
 import io.github.unhinge.mesh.UnionFind;
+import io.github.unhinge.mesh.search.BoxIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -103,7 +103,7 @@ public final class SolidMap {
         List<ShellMoments> sorted = largestFirst.stream()
                 .map(shell -> Objects.requireNonNull(shells[shell]))
                 .toList();
-        BoxTree tree = new BoxTree(sorted.stream().map(ShellMoments::box).toList());
+        BoxIndex tree = new BoxIndex(sorted.stream().map(ShellMoments::box).toList());
         Map<Integer, Integer> openSolids = new HashMap<>();
         int[] solidOfShell = new int[shells.length];
         for (int i = 0; i < sorted.size(); i++) {

@@ -37,7 +37,7 @@ class SearchesTest {
         Randoms random = new Randoms(seed);
         SurfaceIndex index = SurfaceIndex.of(
                 Models.assembly(loose(random, 1 + random.below(300))).instances());
-        NearestSearch search = new NearestSearch(index);
+        SoupNearest search = new SoupNearest(index);
         for (int i = 0; i < 30; i++) {
             Vec3 place = random.point(8);
             double least = IntStream.range(0, index.soup().size())
@@ -80,7 +80,7 @@ class SearchesTest {
         TriangleSoup soup = index.soup();
         for (int i = 0; i < 50; i++) {
             Vec3 place = random.point(1.2);
-            assertThat(new RaySearch(index).isInside(place, any -> true))
+            assertThat(new SoupRays(index).isInside(place, any -> true))
                     .isEqualTo(IntStream.range(0, soup.size())
                             .allMatch(triangle ->
                                     soup.areaNormal(triangle).dot(place.minus(soup.corner(triangle, 0))) < 0));

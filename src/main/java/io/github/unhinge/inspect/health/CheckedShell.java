@@ -10,4 +10,4 @@ import io.github.unhinge.geometry.Box;
  * @param wound whether, besides, those run along it in opposite directions
  * @param volume signed; it means nothing unless the shell is closed and wound
  */
-record Shell(int id, boolean closed, boolean wound, double volume, Box box) {}
+record CheckedShell(int id, boolean closed, boolean wound, double volume, Box box) {}

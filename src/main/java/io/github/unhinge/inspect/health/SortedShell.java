@@ -17,12 +17,12 @@ import java.util.stream.DoubleStream;
  * @param box holds it, in the world
  * @param owner the instance that it belongs to, or the first if it spans several
  */
-record PlacedShell(CheckedSurface surface, Shell shell, Box box, Instance owner) {
-    static PlacedShell of(CheckedSurface surface, Shell shell, Instance owner) {
+record SortedShell(CheckedSurface surface, CheckedShell shell, Box box, Instance owner) {
+    static SortedShell of(CheckedSurface surface, CheckedShell shell, Instance owner) {
         Box box = Box.of(shell.box().corners().stream()
                 .map(surface.worldFromMesh()::apply)
                 .toList());
-        return new PlacedShell(surface, shell, surface.instance() == null ? box : box.intersection(owner.box()), owner);
+        return new SortedShell(surface, shell, surface.instance() == null ? box : box.intersection(owner.box()), owner);
     }
 
     /** Signed. A mirrored instance is not inside out, so only the size of the determinant counts. */

@@ -4,12 +4,12 @@ import io.github.unhinge.camera.Vec3;
 import java.util.function.IntPredicate;
 
 /** Finds where rays cross a surface. Not thread-safe: one per worker. */
-public final class RaySearch {
+public final class SoupRays {
     /** A direction that no edge of a designed part is likely to lie in a plane with. */
     private static final Vec3 ANY_WAY = new Vec3(0.0137036, 0.0271828, 1);
 
     /** Hears of the triangles that a ray crosses, in no order. */
-    public interface HitListener {
+    public interface SoupHits {
         /**
          * Returns how far along the ray the search must still go.
          *
@@ -22,7 +22,7 @@ public final class RaySearch {
     private final int[] stack = SurfaceIndex.newStack();
     private int winding;
 
-    public RaySearch(SurfaceIndex index) {
+    public SoupRays(SurfaceIndex index) {
         this.index = index;
     }
 
@@ -36,7 +36,7 @@ public final class RaySearch {
         return winding != 0;
     }
 
-    public void cast(Vec3 from, Vec3 way, double length, HitListener listener) {
+    public void cast(Vec3 from, Vec3 way, double length, SoupHits listener) {
         double[] boxes = index.boxes;
         int[] nodes = index.nodes;
         double perX = inverse(way.x());
@@ -86,7 +86,7 @@ public final class RaySearch {
      * The ray crosses where it passes all three sides the same way round. Two triangles work a shared side out to the same
      * bits, so no ray slips between them. It is unrolled, since this is the inner loop.
      */
-    private double test(int triangle, Vec3 from, Vec3 way, double reach, HitListener listener) {
+    private double test(int triangle, Vec3 from, Vec3 way, double reach, SoupHits listener) {
         double[] p = index.soup.positions();
         int[] corners = index.soup.corners();
         int a = 3 * corners[3 * triangle];

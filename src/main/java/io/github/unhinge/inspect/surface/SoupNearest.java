@@ -9,7 +9,7 @@ import io.github.unhinge.geometry.Triangle;
  * <p>This is a tuned inner loop, which does without objects what {@link Triangle#nearest} does for each triangle. It starts
  * from the last answer, so places that follow each other closely are quickest.
  */
-public final class NearestSearch {
+public final class SoupNearest {
     /** A rough distance is too great by no more than this share. */
     public static final double ROUGHNESS = 0.01;
 
@@ -37,7 +37,7 @@ public final class NearestSearch {
     private double dz;
 
     /** The surface must not be empty. */
-    public NearestSearch(SurfaceIndex index) {
+    public SoupNearest(SurfaceIndex index) {
         boxes = index.boxes;
         nodes = index.nodes;
         positions = index.soup.positions();

@@ -3,8 +3,8 @@ package io.github.unhinge.inspect.health;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
-import io.github.unhinge.mesh.BoxTree;
 import io.github.unhinge.mesh.ClosePoints;
+import io.github.unhinge.mesh.search.BoxIndex;
 import io.github.unhinge.text.Quote;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
  * Sorts closed shells into solids, their voids, and those that are inside out, and looks for solids that overlap. It asks
  * lines along the axes where they are inside each.
  */
-final class Solids {
-    /** Solids overlap where they share more than this part of the smaller one's diagonal along a line. */
+final class SortedShells {
+    /** SortedShells overlap where they share more than this part of the smaller one's diagonal along a line. */
     private static final double MIN_OVERLAP = 1e-3;
 
     /** How many lines along each axis probe the box that two solids have in common. */
@@ -30,7 +30,7 @@ final class Solids {
     /** Steps of Roberts's low-discrepancy sequence, which spreads the lines evenly, and never onto a round coordinate. */
     private static final Vec3 SPREAD = new Vec3(0.8191725133961645, 0.6710436067037893, 0.5497004779019703);
 
-    private record Solid(PlacedShell outer, List<PlacedShell> voids) {
+    private record SortedSolid(SortedShell outer, List<SortedShell> voids) {
         /** The ends of the stretches of a line that are in the material, in order. */
         double[] stretches(Vec3 point, int axis) {
             return DoubleStream.concat(
@@ -43,27 +43,27 @@ final class Solids {
         }
     }
 
-    private final List<Solid> solids;
-    private final BoxTree tree;
-    private final List<PlacedShell> inverted = new ArrayList<>();
+    private final List<SortedSolid> solids;
+    private final BoxIndex tree;
+    private final List<SortedShell> inverted = new ArrayList<>();
 
-    Solids(List<PlacedShell> shells) {
+    SortedShells(List<SortedShell> shells) {
         solids = shells.stream()
                 .filter(shell -> shell.volume() > 0)
-                .sorted(Comparator.comparingDouble(PlacedShell::volume))
-                .map(shell -> new Solid(shell, new ArrayList<>(0)))
+                .sorted(Comparator.comparingDouble(SortedShell::volume))
+                .map(shell -> new SortedSolid(shell, new ArrayList<>(0)))
                 .toList();
-        tree = new BoxTree(solids.stream().map(solid -> solid.outer().box()).toList());
-        for (PlacedShell shell : shells) {
+        tree = new BoxIndex(solids.stream().map(solid -> solid.outer().box()).toList());
+        for (SortedShell shell : shells) {
             // A surface that is stored once for each side encloses nothing, whatever sign its rounding has.
             if (shell.volume()
                     < -Math.pow(ClosePoints.ROUNDING, 2) * Math.pow(shell.box().diagonal(), 3)) {
-                around(shell).map(Solid::voids).orElse(inverted).add(shell);
+                around(shell).map(SortedSolid::voids).orElse(inverted).add(shell);
             }
         }
     }
 
-    List<PlacedShell> inverted() {
+    List<SortedShell> inverted() {
         return inverted;
     }
 
@@ -71,11 +71,11 @@ final class Solids {
     Optional<String> overlapWarning() {
         int pairs = 0;
         for (int i = 0; i < solids.size(); i++) {
-            Solid smaller = solids.get(i);
+            SortedSolid smaller = solids.get(i);
             Box box = smaller.outer().box();
             double least = MIN_OVERLAP * box.diagonal();
             for (int other : tree.touching(box)) {
-                Solid larger = solids.get(other);
+                SortedSolid larger = solids.get(other);
                 Box common = box.intersection(larger.outer().box());
                 if (other > i
                         && Math.min(
@@ -104,7 +104,7 @@ final class Solids {
     }
 
     /** The smallest solid that holds a point from within a shell. */
-    private Optional<Solid> around(PlacedShell shell) {
+    private Optional<SortedSolid> around(SortedShell shell) {
         for (int line = 1; line <= 3 * LINES; line++) {
             Vec3 point = sample(shell.box(), line);
             int axis = line % 3;
@@ -128,7 +128,7 @@ final class Solids {
         return Optional.empty();
     }
 
-    private static boolean overlap(Solid first, Solid second, Box common, double least) {
+    private static boolean overlap(SortedSolid first, SortedSolid second, Box common, double least) {
         return IntStream.rangeClosed(1, 3 * LINES).anyMatch(line -> {
             Vec3 point = sample(common, line);
             double[] own = first.stretches(point, line % 3);

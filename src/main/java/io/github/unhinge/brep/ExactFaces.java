@@ -1,0 +1,189 @@
+package io.github.unhinge.brep;
+
+import io.github.unhinge.brep.geometry.PlaneSurface;
+import io.github.unhinge.brep.geometry.Surface;
+import io.github.unhinge.brep.geometry.Uv;
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.Triangle;
+import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.topology.TriangleAdjacency;
+import io.github.unhinge.task.Parallel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leads from a tessellation's triangles to the surfaces and edges that they stand for. Normals point to the side from
+ * which the triangles run anticlockwise. Any thread may use it.
+ */
+public final class ExactFaces {
+    /** A face's chord error is measured on this many of its triangles, and then doubled. */
+    private static final int MEASURED = 12;
+
+    /** A triangle's parameters are sought from those of the first of this many, which saves a search of the whole surface. */
+    private static final int RUN = 16;
+
+    private static final int EDGE_STEPS = 3;
+
+    /** @param facing 1 if the surface's normal is the triangles', and else −1 */
+    private record FaceSurface(@Nullable Surface surface, int facing, double chordError, double gap) {}
+
+    private final Mesh mesh;
+    private final TriangleAdjacency adjacency;
+    private final int[] faceOf;
+    private final int[] runStarts;
+
+    /** The parameters at each triangle's centroid, once asked for. Threads that race write equal values. */
+    private final @Nullable Uv[] parameters;
+
+    private final List<FaceSurface> faces;
+    private final double chordError;
+    private final double gap;
+
+    public ExactFaces(Mesh mesh, ExactShape shape, TriangleAdjacency adjacency) {
+        this.mesh = mesh;
+        this.adjacency = adjacency;
+        faceOf = new int[adjacency.triangleCount()];
+        runStarts = new int[faceOf.length];
+        parameters = new Uv[faceOf.length];
+        List<IntList> triangles =
+                Stream.generate(IntList::new).limit(shape.faces().size()).toList();
+        for (int triangle = 0; triangle < faceOf.length; triangle++) {
+            faceOf[triangle] = mesh.elements().patchOf(mesh.triangles().faceOf(triangle));
+            IntList own = triangles.get(faceOf[triangle]);
+            own.add(triangle);
+            runStarts[triangle] = own.get((own.size() - 1) / RUN * RUN);
+        }
+        faces = Parallel.map(
+                IntStream.range(0, triangles.size()).boxed().toList(),
+                2000,
+                face -> measure(shape.faces().get(face), triangles.get(face)));
+        chordError = faces.stream().mapToDouble(FaceSurface::chordError).max().orElse(0);
+        gap = faces.stream().mapToDouble(FaceSurface::gap).max().orElse(0);
+    }
+
+    /** The index among the shape's faces of the one that a triangle belongs to. */
+    public int faceOf(int triangle) {
+        return faceOf[triangle];
+    }
+
+    /** A bound on how far any triangle is from its surface. */
+    public double chordError() {
+        return chordError;
+    }
+
+    /** A bound on how far the triangles of one triangle's face are from their surface. */
+    public double chordError(int triangle) {
+        return faces.get(faceOf[triangle]).chordError();
+    }
+
+    /** How far the file's edges and vertices were found to lie from its surfaces. */
+    public double gap() {
+        return gap;
+    }
+
+    public boolean isCurved(int triangle) {
+        Surface surface = faces.get(faceOf[triangle]).surface();
+        return surface != null && !(surface instanceof PlaneSurface);
+    }
+
+    /** The point of a triangle's surface that is nearest to a point, whether or not it lies within the face. */
+    public Tangent tangent(int triangle, Vec3 near) {
+        FaceSurface face = faces.get(faceOf[triangle]);
+        Surface surface = face.surface();
+        if (surface == null) {
+            Triangle facet = triangle(triangle);
+            return new Tangent(near.plus(-facet.tangent().heightOf(near), facet.unitNormal()), facet.unitNormal());
+        }
+        Uv at = surface.parametersNear(near, parametersOf(triangle, surface));
+        Vec3 normal = surface.normal(at).times(face.facing());
+        return new Tangent(
+                surface.point(at), normal.equals(Vec3.ZERO) ? triangle(triangle).unitNormal() : normal);
+    }
+
+    /** The triangle beyond a side if that is of another face, and else the side's own. */
+    public int across(int side) {
+        int beyond = adjacency.beyond(side);
+        return beyond != TriangleAdjacency.NONE && faceOf[beyond] != faceOf[side / 3] ? beyond : side / 3;
+    }
+
+    /**
+     * Moves a point of a chord onto the edge in which two triangles' surfaces meet; or onto the surface, if they have one.
+     * Surfaces that are tangent agree along their edge, so there either will do.
+     *
+     * @param reach how far the edge can be from the chord
+     */
+    public Vec3 onEdge(int triangle, int other, Vec3 near, double reach) {
+        Vec3 point = near;
+        for (int step = 0; step < EDGE_STEPS && faceOf[triangle] != faceOf[other]; step++) {
+            Vec3 next = tangent(triangle, point).meet(tangent(other, point), point);
+            if (next == null || next.distanceTo(near) > reach) {
+                break;
+            }
+            if (step == EDGE_STEPS - 1 || next.distanceTo(point) <= 1e-5 * reach) {
+                return next;
+            }
+            point = next;
+        }
+        return tangent(chordError(triangle) >= chordError(other) ? triangle : other, near)
+                .point();
+    }
+
+    TriangleAdjacency adjacency() {
+        return adjacency;
+    }
+
+    Triangle triangle(int triangle) {
+        return mesh.triangles().triangle(triangle);
+    }
+
+    private Uv parametersOf(int triangle, Surface surface) {
+        Uv known = parameters[triangle];
+        if (known == null) {
+            Uv hint = runStarts[triangle] == triangle ? null : parametersOf(runStarts[triangle], surface);
+            known = surface.parametersOf(triangle(triangle).centroid(), hint);
+            parameters[triangle] = known;
+        }
+        return known;
+    }
+
+    private FaceSurface measure(CadFace face, IntList triangles) {
+        int count = Math.min(MEASURED, triangles.size());
+        if (face.surface() == null || count == 0) {
+            return new FaceSurface(null, 1, 0, 0);
+        }
+        int[] all = triangles.toArray();
+        Surface surface = face.surface() instanceof PlaneSurface
+                ? face.surface()
+                : face.surface()
+                        .suiting(Arrays.stream(all)
+                                .mapToObj(each -> triangle(each).a())
+                                .toList());
+        int largest = Arrays.stream(all)
+                .reduce((a, b) -> triangle(a).area() >= triangle(b).area() ? a : b)
+                .orElseThrow();
+        double agreement = 0;
+        double error = 0;
+        double gap = 0;
+        for (int i = 0; i <= count; i++) {
+            int number = i == count ? largest : all[(int) ((long) i * all.length / count)];
+            Triangle facet = triangle(number);
+            Uv at = parametersOf(number, surface);
+            agreement += surface.normal(at).dot(facet.areaNormal());
+            error = Math.max(error, surface.point(at).distanceTo(facet.centroid()));
+            for (int corner = 0; corner < 3; corner++) {
+                Vec3 vertex = facet.corner(corner);
+                Vec3 middle = vertex.plus(facet.corner((corner + 1) % 3)).times(0.5);
+                gap = Math.max(
+                        gap, surface.point(surface.parametersNear(vertex, at)).distanceTo(vertex));
+                error = Math.max(
+                        error, surface.point(surface.parametersNear(middle, at)).distanceTo(middle));
+            }
+        }
+        return new FaceSurface(surface, agreement < 0 ? -1 : 1, 2 * Math.max(error, gap), gap);
+    }
+}

@@ -1,0 +1,21 @@
+package io.github.unhinge.inspect.solid;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Tangent;
+
+/**
+ * A point that a search has found on a surface, in the world.
+ *
+ * @param tangent the point, and the outward normal there
+ * @param distance from where the search began
+ */
+public record SurfaceHit(PlacedSurface surface, int triangle, Tangent tangent, double distance) {
+    public Vec3 point() {
+        return tangent.point();
+    }
+
+    /** How far the file's digits may have moved it. */
+    public double rounding() {
+        return surface.rounding();
+    }
+}
