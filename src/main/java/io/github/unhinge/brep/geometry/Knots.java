@@ -54,8 +54,7 @@ public final class Knots {
      * Evaluates the {@code degree + 1} basis functions that are not zero at {@code t}, by the Cox–de Boor recurrence.
      * Returns the index of the first one's control point.
      */
-    int basis(double t, double[] weights) {
-        int span = spanOf(t);
+    int basis(int span, double t, double[] weights) {
         weights[0] = 1;
         for (int order = 1; order <= degree; order++) {
             double carried = 0;
@@ -71,8 +70,13 @@ public final class Knots {
         return span - degree;
     }
 
+    /** As {@link #basis(int, double, double[])}, in the span that holds the parameter. */
+    int basis(double t, double[] weights) {
+        return basis(spanOf(t), t, weights);
+    }
+
     /** The last non-empty span that starts at or before {@code t}. */
-    private int spanOf(double t) {
+    int spanOf(double t) {
         int low = degree;
         int high = pointCount();
         double end = knots[high];

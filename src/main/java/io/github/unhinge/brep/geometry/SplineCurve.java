@@ -7,8 +7,6 @@ import java.util.stream.IntStream;
 
 /** A B-spline curve, rational or not. One whose ends meet is periodic. */
 public final class SplineCurve implements Curve {
-    private static final double[] ONE_ROW = {1};
-
     /**
      * A curve is closed if the gap between its ends is within this fraction of the distance from its start to its
      * middle.
@@ -51,8 +49,16 @@ public final class SplineCurve implements Curve {
         return domain;
     }
 
-    private Vec3 pointWithin(double t) {
+    /**
+     * A point of the piece that starts at knot number {@code span}, which must have some length. Where the curve is
+     * broken at a knot, this tells the end of one piece from the start of the next.
+     */
+    public Vec3 pointInSpan(int span, double t) {
         double[] basis = new double[knots.degree() + 1];
-        return points.blend(knots.basis(t, basis), 0, ONE_ROW, basis);
+        return points.blend(knots.basis(span, t, basis), basis);
+    }
+
+    private Vec3 pointWithin(double t) {
+        return pointInSpan(knots.spanOf(t), t);
     }
 }

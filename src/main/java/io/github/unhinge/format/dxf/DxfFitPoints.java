@@ -3,7 +3,6 @@ package io.github.unhinge.format.dxf;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.PointList;
 import io.github.unhinge.task.Progress;
-import java.io.IOException;
 import java.util.Arrays;
 
 /**
@@ -29,8 +28,7 @@ final class DxfFitPoints {
     }
 
     /** There must be at least one point. A zero tangent means that none is given. */
-    static PointList flattened(PointList written, boolean closed, Vec3 startTangent, Vec3 endTangent)
-            throws IOException {
+    static PointList flattened(PointList written, boolean closed, Vec3 startTangent, Vec3 endTangent) {
         DxfFitPoints fit = new DxfFitPoints(written, closed);
         if (fit.points.size() == 1) {
             return fit.points;
@@ -79,7 +77,7 @@ final class DxfFitPoints {
         return points.get(chord).distanceTo(points.get(chord + 1));
     }
 
-    private DxfNurbs asBezierSpans() {
+    private DxfSplineChords asBezierSpans() {
         int spans = points.size() - 1;
         PointList controls = new PointList();
         controls.add(points.get(0));
@@ -92,6 +90,6 @@ final class DxfFitPoints {
         Arrays.fill(weights, 1);
         double[] knots = new double[controls.size() + 4];
         Arrays.setAll(knots, i -> Math.min(spans, Math.max(0, i - 1) / 3));
-        return new DxfNurbs(3, controls, weights, knots);
+        return new DxfSplineChords(3, controls, weights, knots);
     }
 }

@@ -3,7 +3,6 @@ package io.github.unhinge.format.dxf;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.PointList;
 import io.github.unhinge.text.NumberText;
-import java.io.IOException;
 import java.util.Arrays;
 
 /** A SPLINE, in the several ways in which programs write its knots. */
@@ -35,12 +34,12 @@ final class DxfSpline {
     }
 
     /** The points of the curve, which mean nothing if the entity is left with a fault. */
-    static PointList flattened(DxfRecord entity) throws IOException {
+    static PointList flattened(DxfRecord entity) {
         DxfSpline spline = new DxfSpline(entity);
         return spline.controls.size() > 1 ? spline.byControlPoints() : spline.byFitPoints();
     }
 
-    private PointList byFitPoints() throws IOException {
+    private PointList byFitPoints() {
         PointList fit = entity.points(FIT_POINT);
         if (fit.size() == 0 || !entity.isIntact()) {
             return controls;
@@ -49,7 +48,7 @@ final class DxfSpline {
         return DxfFitPoints.flattened(fit, closed, startTangent, entity.direction(END_TANGENT));
     }
 
-    private PointList byControlPoints() throws IOException {
+    private PointList byControlPoints() {
         if (degree < 1 || degree > MAX_DEGREE) {
             entity.fault("a spline's degree must be from 1 to " + MAX_DEGREE + ", not " + degree);
             return controls;
@@ -62,7 +61,7 @@ final class DxfSpline {
         putInOrder(knots);
         double[] weights = new double[controls.size()];
         Arrays.setAll(weights, i -> written[i % written.length]);
-        return entity.isIntact() ? new DxfNurbs(degree, controls, weights, knots).flattened() : controls;
+        return entity.isIntact() ? new DxfSplineChords(degree, controls, weights, knots).flattened() : controls;
     }
 
     private double[] weights() {

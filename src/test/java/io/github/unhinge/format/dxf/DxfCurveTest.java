@@ -11,6 +11,7 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.testing.Models;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +77,16 @@ class DxfCurveTest {
         assertBounds(read(spline), "0 0 0 2 2 0");
         Mesh mesh = Models.mesh(read(spline));
         assertThat(mesh.edgeCount()).isEqualTo(mesh.vertexCount());
+    }
+
+    @Test
+    void aRationalSplineKeepsItsEndsAndItsHeightExactly() throws ModelException {
+        Mesh mesh = Models.mesh(read("0 SPLINE 71 2 40 0 40 0 40 0 40 0.7 40 0.7 40 0.7 41 3 41 0.7 41 7"
+                + " 10 0.1 20 0.3 30 0.7 10 1.1 20 2.3 30 0.7 10 3.3 20 0.9 30 0.7"));
+        assertThat(IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::position))
+                .contains(new Vec3(0.1, 0.3, 0.7), new Vec3(3.3, 0.9, 0.7))
+                .hasSizeGreaterThan(10)
+                .allMatch(point -> point.z() == 0.7);
     }
 
     @Test

@@ -1,13 +1,17 @@
 package io.github.unhinge.format.dxf;
 
+import io.github.unhinge.brep.geometry.ControlPoints;
+import io.github.unhinge.brep.geometry.Knots;
+import io.github.unhinge.brep.geometry.SplineCurve;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.PointList;
 import io.github.unhinge.task.Progress;
-import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** A rational B-spline, and its flattening into chords. */
-final class DxfNurbs {
-    /** How far a chord may stray, as a share of the size of the control points that shape it. */
+/** Approximates a drawing's B-spline by chords, with a tolerance that follows the size of each span. */
+final class DxfSplineChords {
+    /** How far a chord may stray, as a fraction of the size of the control points that shape it. */
     private static final double TOLERANCE = 2e-4;
 
     /** The relative rounding error of a coordinate. No chord is split for a smaller deviation. */
@@ -20,25 +24,30 @@ final class DxfNurbs {
 
     private final int degree;
     private final PointList controls;
-    private final double[] weights;
+
     private final double[] knots;
-    /** Scratch space for de Boor's algorithm: x, y, z and the weight of each control point of a span. */
-    private final double[] blend;
+    private final SplineCurve curve;
 
     /**
      * Needs a positive weight for each control point, and {@code degree + 1} more knots than points, in ascending
      * order.
      */
-    DxfNurbs(int degree, PointList controls, double[] weights, double[] knots) {
+    DxfSplineChords(int degree, PointList controls, double[] weights, double[] knots) {
         this.degree = degree;
         this.controls = controls;
-        this.weights = weights;
+
         this.knots = knots;
-        this.blend = new double[4 * (degree + 1)];
+        this.curve = new SplineCurve(
+                new Knots(degree, knots),
+                new ControlPoints(
+                        IntStream.range(0, controls.size())
+                                .mapToObj(controls::get)
+                                .toList(),
+                        Arrays.stream(weights).boxed().toList()));
     }
 
-    /** The points of the curve from end to end; none if its knots leave it no length. */
-    PointList flattened() throws IOException {
+    /** The points of the curve from end to end. */
+    PointList flattened() {
         PointList path = new PointList();
         int chords = Math.min(degree, FIRST_CHORDS);
         for (int span = degree; span < controls.size(); span++) {
@@ -46,12 +55,12 @@ final class DxfNurbs {
             double from = knots[span];
             double length = knots[span + 1] - from;
             if (length > 0 && path.size() == 0) {
-                path.add(at(span, from));
+                path.add(curve.pointInSpan(span, from));
             }
             double tolerance = tolerance(span);
             for (int i = 1; length > 0 && i <= chords; i++) {
                 double to = i == chords ? knots[span + 1] : knots[span] + length * i / chords;
-                addChords(span, from, to, at(span, to), tolerance, MAX_HALVINGS, path);
+                addChords(span, from, to, curve.pointInSpan(span, to), tolerance, MAX_HALVINGS, path);
                 from = to;
             }
         }
@@ -70,7 +79,7 @@ final class DxfNurbs {
 
     private void addChords(int span, double from, double to, Vec3 end, double tolerance, int halvings, PointList path) {
         double half = (from + to) / 2;
-        Vec3 middle = at(span, half);
+        Vec3 middle = curve.pointInSpan(span, half);
         if (halvings > 0 && offChord(middle, path.get(path.size() - 1), end) > tolerance) {
             addChords(span, from, half, middle, tolerance, halvings - 1, path);
             addChords(span, half, to, end, tolerance, halvings - 1, path);
@@ -84,31 +93,5 @@ final class DxfNurbs {
         double square = chord.dot(chord);
         double along = square > 0 ? point.minus(start).dot(chord) / square : 0;
         return point.distanceTo(start.plus(Math.max(0, Math.min(1, along)), chord));
-    }
-
-    /**
-     * De Boor's algorithm. It divides at each step, so that the curve meets a control point exactly where it should.
-     */
-    private Vec3 at(int span, double t) {
-        int first = span - degree;
-        for (int j = 0; j <= degree; j++) {
-            for (int axis = 0; axis < 3; axis++) {
-                blend[4 * j + axis] = controls.get(first + j, axis);
-            }
-            blend[4 * j + 3] = weights[first + j];
-        }
-        for (int round = 1; round <= degree; round++) {
-            for (int j = degree; j >= round; j--) {
-                double low = knots[first + j];
-                double along = (t - low) / (knots[span + 1 + j - round] - low);
-                double weight = (1 - along) * blend[4 * j - 1] + along * blend[4 * j + 3];
-                double share = along * blend[4 * j + 3] / weight;
-                for (int at = 4 * j; share != 1 && at < 4 * j + 3; at++) {
-                    blend[at] = blend[at - 4] + share * (blend[at] - blend[at - 4]);
-                }
-                blend[4 * j + 3] = weight;
-            }
-        }
-        return new Vec3(blend[4 * degree], blend[4 * degree + 1], blend[4 * degree + 2]);
     }
 }
