@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Finds the model in a ZIP archive, and opens it with its side files. */
 final class ArchivedModel {
-    /** An archive holds several models. */
+    /** Thrown when an archive holds several models, so that the user must choose one. */
     static final class ChoiceException extends IOException {
         private static final int MAX_LISTED = 8;
 
@@ -33,7 +33,10 @@ final class ArchivedModel {
 
     private ArchivedModel() {}
 
-    /** A 3MF file is a ZIP archive too. Office files have its list of relationships, and one may lie unpacked beside a model. */
+    /**
+     * Whether an archive is a 3MF package. A relationships file alone does not prove it: Office files have one too, and
+     * an unpacked one may lie beside a model.
+     */
     static boolean isThreeMf(ZipArchive zip) {
         return zip.names().stream().anyMatch(name -> name.matches("(?is)(.*/)?(_rels/\\.rels|3d/.*\\.model)"))
                 && (!endingIn(zip, List.of("model")).isEmpty()
@@ -41,8 +44,8 @@ final class ArchivedModel {
     }
 
     /**
-     * The entry that a path is or goes through; with an empty path, the archive's one model, or else its one archive. Failing
-     * those, it is a file whose refusal has advice.
+     * The entry that a path names or passes through. For an empty path, it is the archive's only model, or else its
+     * only nested archive, or else a file in a foreign format, whose refusal will carry advice.
      */
     static String choose(ZipArchive zip, String path) throws IOException {
         if (!path.isEmpty()) {

@@ -9,64 +9,67 @@ import java.util.regex.Pattern;
 /** Recognises kinds of file that Unhinge cannot read, and advises the user what to do instead. */
 final class ForeignFormat {
     /** The signature is matched against the start of {@link ModelInput#headText}. The extensions are a last resort. */
-    private record Kind(Pattern signature, List<String> extensions, String advice) {}
+    private record Signature(Pattern pattern, List<String> extensions, String advice) {}
 
-    private static final List<Kind> KINDS = List.of(
-            kind(
+    private static final List<Signature> FORMATS = List.of(
+            format(
                     "\\s*+version https://(git-lfs|hawser)\\.github\\.com/spec/",
                     "",
                     "this is a Git LFS pointer, not the model; run \"git lfs pull\", or download the file itself"),
-            kind(
+            format(
                     "\\s*+(<\\?xml[^>]*+>\\s*+)?(<!--(?s:.*?)-->\\s*+)?<(!doctype html|html|head|body)\\b",
                     "html htm",
                     "this is a saved web page, not the model; download it again with the page's Raw or Download button"),
-            kind(
+            format(
                     "[^\\r\\n]{72}s[ 0]{6}1\\s",
                     "iges igs",
                     "this is an IGES file, which holds curved surfaces and no mesh; export STEP from a CAD program such as FreeCAD"),
-            kind(
+            format(
                     "(?s).{257}ustar[\\x00 ]|7z\\xbc\\xaf|rar!\\x1a|\\xfd7zxz|bzh[1-9]1ay&sy|\\x1f\\x8b\\x08",
                     "tar 7z rar xz bz2 zst",
                     "this is an archive that Unhinge does not open; unpack it, and open the model in it"),
-            kind(
+            format(
                     "\\s*+([45]\\d\\d:? (not found|forbidden|unauthorized)|(<\\?xml[^>]*+>\\s*+)?<error>)",
                     "",
                     "this is a web server's error message, not the model; download it again"),
-            kind(
+            format(
                     "pk(\\x05\\x06|\\x07\\x08|00pk\\x03)",
                     "zip z01",
                     "this ZIP archive is empty, damaged or made to be split; unpack it, and open the model in it"),
-            kind("ac10\\d\\d\\x00", "dwg", "this is a DWG drawing, which Unhinge does not read; save it as DXF"),
-            kind(
+            format("ac10\\d\\d\\x00", "dwg", "this is a DWG drawing, which Unhinge does not read; save it as DXF"),
+            format(
                     "blender([_-]v\\d{3}|\\d\\d-\\d\\dv)",
                     "blend blend1",
                     "this is a Blender file, which Unhinge does not read; in Blender, use File > Export for glTF, OBJ or STL"));
 
     private ForeignFormat() {}
 
-    private static Kind kind(String signature, String extensions, String advice) {
-        return new Kind(
-                Pattern.compile(signature), extensions.isEmpty() ? List.of() : List.of(extensions.split(" ")), advice);
+    private static Signature format(String pattern, String extensions, String advice) {
+        return new Signature(
+                Pattern.compile(pattern), extensions.isEmpty() ? List.of() : List.of(extensions.split(" ")), advice);
     }
 
-    /** The extensions of the files that may be a model, or hold one. A web page in a download is only its description. */
+    /**
+     * The extensions of foreign files that may be or contain a model. Web pages are left out: in a download, they only
+     * describe the model.
+     */
     static List<String> modelExtensions() {
-        return KINDS.stream()
-                .flatMap(kind -> kind.extensions().stream())
+        return FORMATS.stream()
+                .flatMap(format -> format.extensions().stream())
                 .filter(extension -> !extension.startsWith("htm"))
                 .toList();
     }
 
     static Optional<String> byContent(ModelInput source) {
-        return advice(kind -> kind.signature().matcher(source.headText()).lookingAt());
+        return advice(format -> format.pattern().matcher(source.headText()).lookingAt());
     }
 
     /** Covers files without a signature, such as a compressed Blender file. */
     static Optional<String> byExtension(ModelInput source) {
-        return advice(kind -> kind.extensions().stream().anyMatch(source::hasExtension));
+        return advice(format -> format.extensions().stream().anyMatch(source::hasExtension));
     }
 
-    private static Optional<String> advice(Predicate<Kind> test) {
-        return KINDS.stream().filter(test).map(Kind::advice).findFirst();
+    private static Optional<String> advice(Predicate<Signature> test) {
+        return FORMATS.stream().filter(test).map(Signature::advice).findFirst();
     }
 }

@@ -15,7 +15,7 @@ import java.util.zip.ZipException;
 /** Reads through gzip. A file is unpacked twice: first for its size, against which readers check declared counts. */
 final class Gzip {
     private static final int BUFFER = 1 << 16;
-    private static final double SIZING_SHARE = 0.3;
+    private static final double SIZING_FRACTION = 0.3;
 
     private Gzip() {}
 
@@ -27,7 +27,7 @@ final class Gzip {
     static ModelInput unwrap(ModelInput packed, ImportResult result) throws IOException {
 
         long size = 0;
-        try (CountingStream raw = packed.open(packed.progress().ofRest(SIZING_SHARE));
+        try (CountingStream raw = packed.open(packed.progress().ofRest(SIZING_FRACTION));
                 InputStream in = new GZIPInputStream(raw, BUFFER)) {
             byte[] buffer = new byte[BUFFER];
             for (int read; (read = in.read(buffer)) >= 0; ) {

@@ -17,7 +17,7 @@ public final class ModelException extends Exception {
         this.choices = choices;
     }
 
-    /** If the file is an archive of several models, the paths that open each. */
+    /** If the file is an archive of several models, a path for opening each. */
     public List<Path> choices() {
         return choices;
     }

@@ -61,7 +61,7 @@ public final class ModelFile {
     /** ZIP archives. SketchUp's KMZ and a ZAE each hold a COLLADA file. */
     static final List<String> ARCHIVE_EXTENSIONS = List.of("zip", "kmz", "zae");
 
-    /** A pack may hold a download, which may hold its sources as an archive. */
+    /** The nesting allowed: a pack may contain a downloaded archive, which may contain an archive of its sources. */
     private static final int MAX_NESTED_ARCHIVES = 3;
 
     private interface SourceOpener {
@@ -144,7 +144,7 @@ public final class ModelFile {
         }
     }
 
-    /** An entry whose name this system cannot spell in a path is not offered. */
+    /** Entries whose names are not valid paths on this system are left out. */
     private static List<Path> pathsOf(List<String> entries, Path archive) {
         List<Path> paths = new ArrayList<>();
         for (String entry : entries) {

@@ -138,8 +138,8 @@ public class ModelFileTest {
         assertThatThrownBy(() -> ModelFile.read(
                         file,
                         TessellationQuality.NORMAL,
-                        new Progress(share -> {
-                            shares.add(share);
+                        new Progress(fraction -> {
+                            shares.add(fraction);
                             Thread.currentThread().interrupt();
                         }),
                         opened -> {}))

@@ -18,8 +18,9 @@ import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
 
 /**
- * The child process. It takes an {@link AssimpFormat} and a time limit as its arguments and the file as its input, and writes what
- * {@link SceneEncoder} does, or else a refusal. Assimp sees one file, in memory, and can open no other.
+ * The main class of the child process. Its arguments are an {@link AssimpFormat} and a time limit, and its standard
+ * input is the file. It writes {@link SceneEncoder}'s output, or an error message. Assimp sees one file, in memory, and
+ * can open no other.
  */
 public final class AssimpChild {
     private static final long LEAST_MEMORY = 2L << 30;
@@ -33,7 +34,7 @@ public final class AssimpChild {
         watch(Duration.ofSeconds(Long.parseLong(args[1]) + 2), LEAST_MEMORY + MEMORY_PER_BYTE * file.length);
         DataOutputStream out =
                 new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16));
-        // Whatever a library prints must stay out of the answer.
+        // Keeps anything that a library prints out of the result stream.
         System.setOut(System.err);
         try {
             answer(file, AssimpFormat.valueOf(args[0]), out);
@@ -54,7 +55,7 @@ public final class AssimpChild {
                         Assimp.AI_CONFIG_IMPORT_FBX_READ_TEXTURES, 0)
                 .forEach((name, value) -> Assimp.aiSetImportPropertyInteger(settings, name, value));
         String name = "model." + format.extension;
-        AIScene scene = Assimp.aiImportFileExWithProperties(name, 0, OneFileSystem.of(name, file), settings);
+        AIScene scene = Assimp.aiImportFileExWithProperties(name, 0, SingleFileSystem.of(name, file), settings);
         if (scene == null || scene.mRootNode() == null) {
             String cause = Objects.requireNonNullElse(Assimp.aiGetErrorString(), "")
                     .replace(name, "the file")
@@ -66,7 +67,9 @@ public final class AssimpChild {
         }
     }
 
-    /** Ends the process once it has outlived a parent that was killed, or on Linux has taken too much memory. */
+    /**
+     * Halts the process after the time limit, in case its parent was killed, or on Linux once it uses too much memory.
+     */
     private static void watch(Duration limit, long mostBytes) {
         long deadline = System.nanoTime() + limit.toNanos();
         Thread watchdog = new Thread(() -> {

@@ -7,7 +7,7 @@ enum AssimpFormat {
     FBX("fbx", "kaydara fbx binary|\\s*+; fbx \\d"),
     COLLADA("dae", "\\s*+(<\\?[^>]*+>\\s*+|<!--(?s:.*?)-->\\s*+){0,9}+<collada\\b"),
 
-    /** It begins with the main chunk, and in that the chunk of the version or of the editor's data. */
+    /** A 3DS file begins with the main chunk, whose first child is the version or the editor's data. */
     THREE_DS("3ds", "(?s)mm.{4}(\\x02\\x00\\x0a\\x00\\x00\\x00|==)");
 
     /** Assimp chooses its importer by this. */

@@ -18,7 +18,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 
-/** A child process that is given a file's bytes and answers with its scene. Whatever befalls it ends in a plain refusal. */
+/**
+ * A child process that is given a file's bytes and returns its scene. A crash or a timeout becomes an ordinary error
+ * message.
+ */
 record AssimpProcess(List<String> command, Duration limit) {
     private static final Duration LEAST_TIME = Duration.ofSeconds(20);
     private static final long BYTES_A_SECOND = 1_000_000;
@@ -28,7 +31,7 @@ record AssimpProcess(List<String> command, Duration limit) {
         void read(DataInputStream answer) throws IOException;
     }
 
-    /** The child is this same program, on the same Java, which leaves no crash report behind. */
+    /** The child runs this same program on the same Java, with crash reports turned off. */
     static AssimpProcess usual(AssimpFormat format, long size) {
         Duration limit = LEAST_TIME.plusSeconds(size / BYTES_A_SECOND);
         Module module = AssimpProcess.class.getModule();
@@ -68,7 +71,7 @@ record AssimpProcess(List<String> command, Duration limit) {
 
     private Process start() throws BadFileException {
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
-        // Options that are meant for this process could make the child write among its answer.
+        // JVM options that are meant for this process could make the child print into its result stream.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         try {
             return builder.start();
@@ -83,7 +86,7 @@ record AssimpProcess(List<String> command, Duration limit) {
         try (OutputStream out = child.getOutputStream()) {
             out.write(file);
         } catch (IOException endedEarly) {
-            // It may have said why.
+            // Its output may still hold an error message.
         }
         byte[] answer = child.getInputStream().readAllBytes();
         child.waitFor();

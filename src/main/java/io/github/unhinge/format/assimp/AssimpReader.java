@@ -42,7 +42,7 @@ public final class AssimpReader implements ModelReader {
                         format == AssimpFormat.COLLADA ? ColladaRepair.apply(file, result) : file,
                         in -> new SceneDecoder(in, result).read());
         if (format == AssimpFormat.THREE_DS) {
-            StudioCameras.read(file, result);
+            ThreeDsCameras.read(file, result);
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.lwjgl.assimp.AICamera;
 import org.lwjgl.assimp.AIVector3D;
 
-/** Writes a camera of FBX or COLLADA for {@link SceneDecoder}, and makes up for what Assimp leaves out of them. */
+/** Writes a camera of FBX or COLLADA for {@link SceneDecoder}, and fills in what Assimp omits. */
 record CameraEncoder(AssimpFormat format, DataOutputStream out) {
     private static final double USUAL_ASPECT = 4.0 / 3;
 
@@ -21,14 +21,17 @@ record CameraEncoder(AssimpFormat format, DataOutputStream out) {
         return PARALLEL.matcher(new String(file, StandardCharsets.ISO_8859_1)).find();
     }
 
-    /** Writes its eye, its direction and its up in its node's coordinates, and half its picture's height at depth 1. */
+    /**
+     * Writes the eye, the view direction and the up vector in the node's coordinates, then half the picture's height at
+     * depth 1.
+     */
     void write(AICamera camera) throws IOException {
         for (AIVector3D each : List.of(camera.mPosition(), camera.mLookAt(), camera.mUp())) {
             out.writeFloat(each.x());
             out.writeFloat(each.y());
             out.writeFloat(each.z());
         }
-        // Assimp gives half the width angle for FBX, and the whole of it for COLLADA.
+        // Assimp gives half the horizontal view angle for FBX, and the whole angle for COLLADA.
         double halfWidth = Math.tan(camera.mHorizontalFOV() / (format == AssimpFormat.FBX ? 1 : 2));
         out.writeDouble(halfWidth / (camera.mAspect() > 0 ? camera.mAspect() : USUAL_ASPECT));
     }

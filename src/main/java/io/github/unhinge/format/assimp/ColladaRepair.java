@@ -5,7 +5,7 @@ import io.github.unhinge.text.NumberText;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
-/** Rewrites what Assimp would misread or refuse in a COLLADA file, and warns of what it would drop without a word. */
+/** Rewrites what Assimp would misread or refuse in a COLLADA file, and warns of what it would drop silently. */
 final class ColladaRepair {
     /** Assimp's own name for the material of a mesh that has none. */
     static final String NO_MATERIAL = "DefaultMaterial";
@@ -20,14 +20,17 @@ final class ColladaRepair {
     private ColladaRepair() {}
 
     static byte[] apply(byte[] file, ImportResult result) {
-        // This encoding gives every byte back as it was.
+        // ISO 8859-1 maps every byte to a character and back unchanged.
         String text = new String(file, StandardCharsets.ISO_8859_1);
         result.skip(LINK.matcher(text).results().count(), "linked file");
         return withEmptyFirstMaterial(withWholeCameras(withoutHoles(text, result)))
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    /** Assimp gives a mesh with no material the one whose id sorts first, and with it another part's colour. */
+    /**
+     * Assimp gives a mesh with no material the material whose id sorts first, and so another part's colour. This adds
+     * an empty one that sorts first.
+     */
     private static String withEmptyFirstMaterial(String text) {
         return text.replace(
                 END,
@@ -46,7 +49,7 @@ final class ColladaRepair {
         return HOLE.matcher(text).replaceAll("").replace("<ph>", "").replace("</ph>", "");
     }
 
-    /** Assimp passes over a camera's view angle if the camera has no name, or if it has a height angle alone. */
+    /** Assimp ignores a camera's view angle if the camera has no name, or has only a vertical angle. */
     private static String withWholeCameras(String text) {
         return PERSPECTIVE
                 .matcher(UNNAMED_CAMERA.matcher(text).replaceAll("<camera name=\"camera\""))

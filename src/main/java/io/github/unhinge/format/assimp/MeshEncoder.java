@@ -47,7 +47,7 @@ record MeshEncoder(AIScene scene, DataOutputStream out) {
         }
     }
 
-    /** The first set; empty if there is none. */
+    /** The first set of vertex colours; empty if there is none. */
     private static int[] vertexColours(AIMesh mesh) {
         AIColor4D.Buffer colours = mesh.mColors(0);
         return colours == null

@@ -30,12 +30,12 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector4d;
 
-/** Reads what {@link SceneEncoder} writes into a tree. It trusts no number, since the file may have misled Assimp. */
+/** Reads {@link SceneEncoder}'s output into a tree. It checks every number, since a bad file may have misled Assimp. */
 final class SceneDecoder {
     private static final String PLACE = "the scene";
 
-    /** A mesh whose coordinates are rounded by more than this share of its size is warned of. */
-    private static final double ROUNDING_SHARE = 1e-3;
+    /** A warning is given if a mesh's coordinates are rounded by more than this fraction of its size. */
+    private static final double ROUNDING_FRACTION = 1e-3;
 
     private final DataInputStream in;
     private final ImportResult result;
@@ -79,7 +79,10 @@ final class SceneDecoder {
         TreeBuilder.build(world, result);
     }
 
-    /** Notes a unit that is given in millimetres, or is 0 for none. One that has no name is scaled to them by the result. */
+    /**
+     * Records the file's unit, given in millimetres or as 0 for none. Returns a scale factor: 1, unless the unit has no
+     * name and so is converted to millimetres.
+     */
     private double takeUnit(double millimetres) {
         Optional<Unit> named = Stream.of(Unit.values())
                 .filter(unit -> Math.abs(millimetres / unit.millimetres() - 1) < 1e-5)
@@ -98,7 +101,7 @@ final class SceneDecoder {
         }
     }
 
-    /** The decimal that a float stands for, such as 0.01. */
+    /** The shortest decimal that rounds to a float, such as 0.01. */
     private static double asWritten(float value) {
         return Double.parseDouble(Float.toString(value));
     }
@@ -118,13 +121,13 @@ final class SceneDecoder {
         IntList corners = new IntList();
         for (int faces = in.readInt(); faces > 0; faces--) {
             corners.clear();
-            boolean sound = true;
+            boolean valid = true;
             for (int left = in.readInt(); left > 0; left--) {
                 int vertex = in.readInt();
-                sound &= vertex >= 0 && vertex < mesh.vertexCount();
+                valid &= vertex >= 0 && vertex < mesh.vertexCount();
                 corners.add(vertex);
             }
-            if (sound) {
+            if (valid) {
                 mesh.element(corners);
             } else {
                 result.lose("face", "mesh " + (meshes.size() + 1), "a face has a vertex that the mesh lacks");
@@ -134,10 +137,10 @@ final class SceneDecoder {
     }
 
     private static boolean isRounded(Box box) {
-        return box.diagonal() > 0 && Math.ulp((float) box.centre().maxAbs()) > ROUNDING_SHARE * box.diagonal();
+        return box.diagonal() > 0 && Math.ulp((float) box.centre().maxAbs()) > ROUNDING_FRACTION * box.diagonal();
     }
 
-    /** The root's own transform gives way to the one that is given. */
+    /** {@code worldFromRoot} replaces the root's own transform. */
     private Prototype readNodes(Matrix4dc worldFromRoot) throws IOException {
         Prototype world = new Prototype();
         List<Prototype> nodes = new ArrayList<>();
@@ -161,7 +164,10 @@ final class SceneDecoder {
         return world;
     }
 
-    /** Assimp makes a mesh for each material. A node's are one body again, which nodes with the same meshes share. */
+    /**
+     * Assimp splits a mesh by material. This rejoins a node's meshes into one body, which nodes with the same meshes
+     * share.
+     */
     private void readBody(Prototype node, String place) throws IOException {
         List<Integer> numbers = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
@@ -197,7 +203,7 @@ final class SceneDecoder {
                     null,
                     null,
                     null));
-        } catch (RefusedException unsound) {
+        } catch (RefusedException invalid) {
             result.skip("camera");
         }
     }

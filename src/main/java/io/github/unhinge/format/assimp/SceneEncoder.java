@@ -27,10 +27,10 @@ record SceneEncoder(AssimpFormat format, AIScene scene, DataOutputStream out) {
     private static final double MM_PER_METRE = 1000;
 
     /**
-     * How to take a file's coordinates.
+     * A file's coordinate convention.
      *
-     * @param scale brings them into the unit
-     * @param millimetres the unit; 0 if there is none
+     * @param scale converts its coordinates to the unit
+     * @param millimetres the size of the unit; 0 if there is none
      * @param up such as "z" or "-y"
      */
     private record Convention(double scale, double millimetres, String up) {}
@@ -72,7 +72,10 @@ record SceneEncoder(AssimpFormat format, AIScene scene, DataOutputStream out) {
                 (metadata("UpAxisSign", 1) < 0 ? "-" : "") + (axis == 0 ? "x" : axis == 2 ? "z" : "y"));
     }
 
-    /** Assimp tells them only by the root's matrix, which scales to metres and turns the up axis to y. */
+    /**
+     * Assimp reveals the unit and the up axis only through the root's matrix, which scales to metres and turns the up
+     * axis to y.
+     */
     private static Convention colladaConvention(AIMatrix4x4 root) {
         Vec3 up = new Vec3(root.b1(), root.b2(), root.b3());
         return new Convention(up.length(), MM_PER_METRE, up.x() != 0 ? "x" : up.z() != 0 ? "z" : "y");

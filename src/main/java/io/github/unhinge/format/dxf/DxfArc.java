@@ -9,7 +9,7 @@ import java.util.Arrays;
  * {@code sweep} degrees.
  */
 record DxfArc(Vec3 centre, Vec3 u, Vec3 v, double start, double sweep) {
-    /** The angle of a chord in degrees. A circle gets 96, which stray from it by 0.054% of the radius. */
+    /** The angle of a chord in degrees. A circle gets 96, which deviate from it by 0.054% of the radius. */
     private static final double STEP = 3.75;
 
     private static final int MIN_CHORDS = 4;

@@ -5,7 +5,7 @@ import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Matrix4d;
 
-/** An object coordinate system: the axes in which a flat entity gives its points. */
+/** An object coordinate system: the axes in which a planar entity gives its points. */
 record DxfAxes(Matrix3dc worldFromObject) {
     static final DxfAxes WORLD = new DxfAxes(new Matrix3d());
 
@@ -24,7 +24,7 @@ record DxfAxes(Matrix3dc worldFromObject) {
         return new DxfAxes(new Matrix3d(x.toJoml(), z.cross(x).normalized().toJoml(), z.toJoml()));
     }
 
-    /** The sine is exact at right angles, so that points which a quarter turn brings together weld. */
+    /** The sine is exact at right angles, so that points which coincide after a quarter turn are welded. */
     static double sin(double degrees) {
         double sine = StrictMath.sin(StrictMath.toRadians(degrees % 360));
         return degrees % 90 == 0 ? Math.rint(sine) : sine;

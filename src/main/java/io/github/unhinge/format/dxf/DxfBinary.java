@@ -16,10 +16,13 @@ final class DxfBinary extends TranscodingStream {
     private static final int CHUNK = 1 << 16;
     private static final int MAX_TEXT = 1 << 16;
 
-    /** Before Release 13 a code is one byte, and this one says that two follow. */
+    /** Before Release 13 a group code is one byte, and this value means that a two-byte code follows. */
     private static final int LONG_CODE = 255;
 
-    /** The kinds of value, each with the first and the last code of its ranges. Any other code has a text. */
+    /**
+     * The ranges of group codes for each type of value, as pairs of first and last code. Any other code has a text
+     * value.
+     */
     private static final int[] DOUBLES = {10, 59, 110, 149, 210, 239, 460, 469, 1010, 1059};
 
     private static final int[] SHORTS = {60, 79, 170, 179, 270, 289, 370, 389, 400, 409, 1060, 1070};
@@ -58,7 +61,7 @@ final class DxfBinary extends TranscodingStream {
                 text.writeBytes((code + "\n" + readValue(code) + "\n").getBytes(StandardCharsets.ISO_8859_1));
             }
         } catch (EOFException end) {
-            // The groups so far are whole, and the next call finds none.
+            // The groups read so far are complete, and the next call returns nothing.
         }
         return text.toByteArray();
     }

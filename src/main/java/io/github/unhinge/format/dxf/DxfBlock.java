@@ -39,7 +39,9 @@ final class DxfBlock {
         return new DxfLayerBuilder(content, ends, extrusion, this::skip, result);
     }
 
-    /** What is on a layer. {@code place} is where the file first uses it here. */
+    /**
+     * The prototype for a layer's entities in this block. {@code place} is where the file first uses the layer here.
+     */
     Prototype contentOf(DxfLayer layer, String place) {
         return layer.isZero()
                 ? onLayerZero
@@ -81,7 +83,7 @@ final class DxfBlock {
         return asBlock;
     }
 
-    /** The whole of a space, in which layer 0 is one like any other. */
+    /** The whole of model space or paper space, where layer 0 is an ordinary layer. */
     Prototype asSpace(DxfLayer zero) {
         Prototype space = new Prototype();
         space.add(zero.referenceTo(onLayerZero, "the drawing"));

@@ -27,7 +27,7 @@ final class DxfClips {
     private final ImportResult result;
     private final Map<String, String> dictionaryOwners = new HashMap<>();
 
-    /** In its block's coordinates, by the handle of the dictionary that holds it. */
+    /** Each clip's boundary in its block's coordinates, keyed by the handle of the dictionary that holds it. */
     private final Map<String, List<Vec3>> boundaries = new LinkedHashMap<>();
 
     DxfClips(ImportResult result) {
@@ -55,7 +55,10 @@ final class DxfClips {
         return found;
     }
 
-    /** Two points are a rectangle's corners. The first of its two matrices, by rows, takes them into the block. */
+    /**
+     * Two points mean opposite corners of a rectangle. The first of the filter's two row-major matrices maps the points
+     * into the block.
+     */
     private void addFilter(DxfRecord filter) {
         PointList points = filter.points(DxfRecord.X);
         double[] cells = filter.numbers(MATRICES);
@@ -63,10 +66,10 @@ final class DxfClips {
             result.skip(DxfType.SPATIAL_FILTER.noun());
             return;
         }
-        if (filter.hint(FRONT_PLANE) != 0 || filter.hint(BACK_PLANE) != 0) {
+        if (filter.numberOrZero(FRONT_PLANE) != 0 || filter.numberOrZero(BACK_PLANE) != 0) {
             result.skip("block clip's depth limit");
         }
-        // A front plane's distance has the matrices' code, and comes before them.
+        // A front plane's distance has the same group code as the matrices, and comes before them.
         double[] rows = Arrays.copyOf(
                 Arrays.copyOfRange(cells, cells.length - 2 * MATRIX_CELLS, cells.length - MATRIX_CELLS), 16);
         rows[15] = 1;

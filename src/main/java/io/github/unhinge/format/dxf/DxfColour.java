@@ -24,20 +24,20 @@ final class DxfColour {
             Rgb.of(0x808080),
             Rgb.of(0xC0C0C0));
 
-    /** From 10 to 249, each ten are one of 24 hues: at these five brightnesses, each full and then pale. */
+    /** Indices 10 to 249 are 24 hues with ten entries each: these five brightnesses, each saturated and then pale. */
     private static final List<Float> BRIGHTNESSES = List.of(1f, 0.8f, 0.6f, 0.5f, 0.3f);
 
     private static final int FIRST_GREY = 250;
 
     private DxfColour() {}
 
-    /** A record's {@link Rgb}, given that of its layer. One that goes by its block has none. */
+    /** A record's {@link Rgb}, given its layer's. BYBLOCK gives {@link Rgb#NONE}. */
     static int of(DxfRecord record, int byLayer) {
         if (record.has(TRUE_COLOUR)) {
-            return Rgb.of((int) (long) record.hint(TRUE_COLOUR) & 0xFFFFFF);
+            return Rgb.of((int) (long) record.numberOrZero(TRUE_COLOUR) & 0xFFFFFF);
         }
         // A layer that is switched off has its number negated.
-        int number = record.has(INDEX) ? (int) Math.abs(record.hint(INDEX)) : BY_LAYER;
+        int number = record.has(INDEX) ? (int) Math.abs(record.numberOrZero(INDEX)) : BY_LAYER;
         return number == BY_BLOCK ? Rgb.NONE : number >= BY_LAYER ? byLayer : indexed(number);
     }
 

@@ -71,9 +71,9 @@ final class DxfDrawing {
     /** Records a layer's spelling and colour, and whether it is frozen or, by a negative colour, switched off. */
     void defineLayer(DxfRecord entry) {
         String name = layerNames.of(entry.name());
-        boolean frozen = ((int) entry.hint(DxfRecord.FLAGS) & FROZEN) != 0;
+        boolean frozen = ((int) entry.numberOrZero(DxfRecord.FLAGS) & FROZEN) != 0;
         layers.put(name, new DxfLayer(name, DxfColour.of(entry, Rgb.PLAIN), frozen));
-        if (entry.hint(DxfColour.INDEX) < 0) {
+        if (entry.numberOrZero(DxfColour.INDEX) < 0) {
             switchedOff.add(name);
         }
     }
@@ -94,7 +94,7 @@ final class DxfDrawing {
             return otherLayouts;
         }
         DxfBlock block = new DxfBlock(header.pointOrOrigin(DxfRecord.X), result);
-        if (((int) header.hint(DxfRecord.FLAGS) & EXTERNAL_OR_OVERLAY) != 0) {
+        if (((int) header.numberOrZero(DxfRecord.FLAGS) & EXTERNAL_OR_OVERLAY) != 0) {
             block.skip("external reference");
         }
         blocks.putIfAbsent(blockNames.of(header.name()), block);

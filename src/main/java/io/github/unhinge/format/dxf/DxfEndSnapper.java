@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Joins the curves of a block to their neighbours. Only equal positions weld, but an arc's end is worked out from
- * rounded numbers and so just misses the line that it meets. The last chord of each curve therefore waits until the
- * block is read, and then goes to the nearest other end that is within reach.
+ * Joins the curves of a block to their neighbours. Only equal positions weld, but an arc's end is computed from rounded
+ * numbers, and so just misses the line that it meets. Each curve's end chords are therefore deferred until the block is
+ * read, and then snapped to the nearest other end within a tolerance.
  */
 final class DxfEndSnapper {
     /** Ends are sorted along this direction, which is oblique so that few distinct ends of a drawing share a key. */

@@ -49,7 +49,7 @@ final class DxfEntities {
         }
         DxfBlock block = owner(entity, within);
         block.countEntity();
-        if (entity.hint(INVISIBLE) == 1) {
+        if (entity.numberOrZero(INVISIBLE) == 1) {
             block.skip("invisible entity");
         } else {
             draw(entity, block);
@@ -59,7 +59,7 @@ final class DxfEntities {
     /** Draws what can be recovered of the entity in which the file ends. */
     void addCutOff(DxfRecord entity, DxfBlock within) {
         endPolyline(entity.type() != DxfType.VERTEX);
-        if (entity.type() == DxfType.MESH && entity.hint(INVISIBLE) == 0) {
+        if (entity.type() == DxfType.MESH && entity.numberOrZero(INVISIBLE) == 0) {
             DxfMesh.draw(entity, false, builder(entity, owner(entity, within)), result);
         }
     }
@@ -75,7 +75,9 @@ final class DxfEntities {
 
     /** Inside a block the paper-space flag is ignored, since the block's INSERT decides. */
     private DxfBlock owner(DxfRecord entity, DxfBlock within) {
-        return within.equals(drawing.modelSpace()) && entity.hint(PAPER_SPACE) == 1 ? drawing.paperSpace() : within;
+        return within.equals(drawing.modelSpace()) && entity.numberOrZero(PAPER_SPACE) == 1
+                ? drawing.paperSpace()
+                : within;
     }
 
     private void addVertex(DxfRecord vertex) {
@@ -137,8 +139,8 @@ final class DxfEntities {
     }
 
     private void drawFace(DxfRecord entity, DxfBlock block) {
-        boolean isFlat = entity.type() == DxfType.SOLID;
-        DxfAxes axes = isFlat ? DxfAxes.of(entity) : DxfAxes.WORLD;
+        boolean isPlanar = entity.type() == DxfType.SOLID;
+        DxfAxes axes = isPlanar ? DxfAxes.of(entity) : DxfAxes.WORLD;
         // A triangle repeats its third corner; leaving that out saves a quarter of a large model's memory.
         boolean isQuad =
                 entity.has(DxfRecord.X + 3) && !entity.point(DxfRecord.X + 3).equals(entity.point(DxfRecord.X + 2));
@@ -148,7 +150,7 @@ final class DxfEntities {
         for (int i = 0; i < count; i++) {
             points.add(axes.toWorld(entity.point(DxfRecord.X + i)));
             // A SOLID's corners zigzag: the last two are the other way round.
-            corners.add(isFlat && isQuad && i >= 2 ? 5 - i : i);
+            corners.add(isPlanar && isQuad && i >= 2 ? 5 - i : i);
         }
         if (entity.isIntact()) {
             DxfLayerBuilder builder = builder(entity, block);
@@ -169,7 +171,7 @@ final class DxfEntities {
         }
     }
 
-    /** A helix begins with the whole of a spline, and then gives the numbers that this was made from. */
+    /** A HELIX begins with a complete spline, followed by the helix's parameters. */
     private void drawHelix(DxfRecord entity, DxfBlock block) throws IOException {
         int end = entity.has(HELIX_VERSION) ? entity.indexOf(HELIX_VERSION) : entity.size();
         DxfRecord spline = entity.slice(DxfType.HELIX, 0, end, code -> code);
@@ -191,14 +193,15 @@ final class DxfEntities {
     private void drawMesh(DxfRecord entity, DxfBlock block) {
         DxfMesh.draw(entity, true, builder(entity, block), result);
         // After the vertices, the same group code marks a face that has a colour of its own.
-        if (entity.indexOf(SUBDIVISIONS) < entity.indexOf(DxfRecord.X) && entity.hint(SUBDIVISIONS) > 0) {
+        if (entity.indexOf(SUBDIVISIONS) < entity.indexOf(DxfRecord.X) && entity.numberOrZero(SUBDIVISIONS) > 0) {
             block.skip("mesh smoothing");
         }
     }
 
     private DxfLayerBuilder builder(DxfRecord entity, DxfBlock block) {
-        boolean isMesh = entity.type() == DxfType.POLYLINE && ((int) entity.hint(DxfRecord.FLAGS) & MESH_FLAGS) != 0;
-        double thickness = EXTRUDED.contains(entity.type()) && !isMesh ? entity.hint(THICKNESS) : 0;
+        boolean isMesh =
+                entity.type() == DxfType.POLYLINE && ((int) entity.numberOrZero(DxfRecord.FLAGS) & MESH_FLAGS) != 0;
+        double thickness = EXTRUDED.contains(entity.type()) && !isMesh ? entity.numberOrZero(THICKNESS) : 0;
         return block.builder(
                 drawing.layerOf(entity),
                 entity,

@@ -6,8 +6,8 @@ import io.github.unhinge.task.Progress;
 import java.util.Arrays;
 
 /**
- * The curve through a spline's fit points, as AutoCAD draws it: cubic, with continuous curvature and a parameter that
- * goes by the lengths of the chords. An end that is given no tangent has no curvature.
+ * The curve through a spline's fit points, as AutoCAD draws it: cubic, with continuous curvature and chord-length
+ * parameterisation. An end with no given tangent has zero curvature.
  */
 final class DxfFitPoints {
     /** Each sweep at least halves the error of every tangent. */
@@ -59,15 +59,15 @@ final class DxfFitPoints {
 
     /** The tangent at which the spans along two chords meet with equal curvature. */
     private Vec3 between(int before, int after) {
-        double share = length(after) / (length(before) + length(after));
-        return naturalTangent(before, before).times(share).plus(1 - share, naturalTangent(after, after + 1));
+        double fraction = length(after) / (length(before) + length(after));
+        return naturalTangent(before, before).times(fraction).plus(1 - fraction, naturalTangent(after, after + 1));
     }
 
     private Vec3 atEnd(Vec3 given, int chord, int otherEnd) {
         return given.maxAbs() > 0 ? given.normalized() : naturalTangent(chord, otherEnd);
     }
 
-    /** The tangent at one end of a chord that leaves no curvature there, given the tangent at its other end. */
+    /** The tangent at one end of a chord that gives zero curvature there, given the tangent at its other end. */
     private Vec3 naturalTangent(int chord, int otherEnd) {
         Vec3 direction = points.get(chord + 1).minus(points.get(chord)).dividedBy(length(chord));
         return direction.times(1.5).plus(-0.5, tangents.get(otherEnd));

@@ -5,7 +5,7 @@ import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.text.NumberText;
 
-/** The shape of a polygon mesh, whose vertices come row by row. It may close on its first row or its first column. */
+/** The dimensions of a polygon mesh, whose vertices come row by row. It may be closed in either direction. */
 record DxfGrid(int rows, int columns, boolean closesRows, boolean closesColumns) {
     void draw(PointList points, String place, DxfLayerBuilder builder, ImportResult result) {
         if (rows < 1 || columns < 1 || (long) rows * columns != points.size()) {
@@ -25,7 +25,7 @@ record DxfGrid(int rows, int columns, boolean closesRows, boolean closesColumns)
         }
     }
 
-    /** Draws the faces whose vertices are there, and returns how many that is. */
+    /** Draws the faces whose vertices are present, and returns their number. */
     private int drawQuads(PointList points, DxfLayerBuilder builder) {
         int first = builder.vertices(points);
         IntList corners = new IntList();

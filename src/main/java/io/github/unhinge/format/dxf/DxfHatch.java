@@ -20,7 +20,7 @@ final class DxfHatch {
     private static final int POLYLINE_FLAG = 2;
     private static final int TEXT_BOX_FLAG = 8;
 
-    /** The codes of a spline's edge that differ from a SPLINE's: degree, periodic and weight. */
+    /** Maps the group codes of a spline edge to those of a SPLINE, where they differ: degree, periodic and weight. */
     private static final Map<Integer, Integer> SPLINE_CODES = Map.of(94, 71, 74, 70, 42, 41);
 
     private final DxfAxes axes;
@@ -30,7 +30,7 @@ final class DxfHatch {
 
     private DxfHatch(DxfRecord hatch, DxfLayerBuilder builder, ImportResult result) {
         axes = DxfAxes.of(hatch);
-        elevation = hatch.hint(DxfRecord.X + 2 * DxfRecord.NEXT_AXIS);
+        elevation = hatch.numberOrZero(DxfRecord.X + 2 * DxfRecord.NEXT_AXIS);
         this.builder = builder;
         this.result = result;
     }
@@ -38,7 +38,7 @@ final class DxfHatch {
     static void draw(DxfRecord entity, DxfLayerBuilder builder, ImportResult result) throws IOException {
         DxfHatch hatch = new DxfHatch(entity, builder, result);
         for (DxfRecord path : entity.split(PATH, AFTER_PATHS)) {
-            int flags = path.whole(PATH);
+            int flags = path.integer(PATH);
             if ((flags & TEXT_BOX_FLAG) != 0) {
                 continue;
             }
@@ -59,7 +59,7 @@ final class DxfHatch {
     }
 
     private void drawEdge(DxfRecord edge) throws IOException {
-        int kind = edge.whole(EDGE);
+        int kind = edge.integer(EDGE);
         DxfRecord read = kind == 4
                 ? edge.slice(DxfType.SPLINE, 0, edge.size(), code -> SPLINE_CODES.getOrDefault(code, code))
                 : edge;

@@ -9,7 +9,7 @@ import org.joml.Matrix4d;
 /**
  * An INSERT: a block, placed once or in rows and columns.
  *
- * @param colour its own, if it does not go by its layer
+ * @param colour its own colour, unless that is BYLAYER
  * @param axes those of the entity, turned by its rotation
  */
 record DxfInsert(
@@ -49,8 +49,8 @@ record DxfInsert(
                 own.toWorld(entity.pointOrOrigin(DxfRecord.X)),
                 axes,
                 new Vec3(scale(entity, 0), scale(entity, 1), scale(entity, 2)),
-                Repeat.of(entity.whole(COLUMNS), entity.number(COLUMN_SPACING, 0), axes.toWorld(Vec3.X)),
-                Repeat.of(entity.whole(ROWS), entity.number(ROW_SPACING, 0), axes.toWorld(Vec3.Y)));
+                Repeat.of(entity.integer(COLUMNS), entity.number(COLUMN_SPACING, 0), axes.toWorld(Vec3.X)),
+                Repeat.of(entity.integer(ROWS), entity.number(ROW_SPACING, 0), axes.toWorld(Vec3.Y)));
     }
 
     /** A scale of 0 is not allowed, but some writers use it to mean 1. */

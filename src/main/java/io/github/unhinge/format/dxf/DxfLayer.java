@@ -7,7 +7,8 @@ import io.github.unhinge.format.instancing.Reference;
 /**
  * A layer, as the table defines it.
  *
- * @param frozen whether it hides the whole of a block that is inserted on it. One that is only switched off hides its own entities
+ * @param frozen whether it hides the whole of a block that is inserted on it. A layer that is merely switched off hides
+ *     only its own entities
  */
 record DxfLayer(String name, int colour, boolean frozen) {
     static final String ZERO = "0";

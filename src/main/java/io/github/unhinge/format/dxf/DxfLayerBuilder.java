@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Adds geometry to one layer of one block. An element that uses a damaged point is counted as lost. With a
  * thickness, a point becomes a line, a line a wall, and a face a prism. */
 final class DxfLayerBuilder {
-    /** How far the end of a curve may move to meet a neighbour, as a share of the curve's size. */
+    /** How far the end of a curve may move to meet a neighbour, as a fraction of the curve's size. */
     private static final double SNAP_DISTANCE = 1e-5;
 
     private final Prototype prototype;
@@ -85,7 +85,7 @@ final class DxfLayerBuilder {
         prototype.element(corners);
     }
 
-    /** The base must turn anticlockwise about the extrusion, for the faces to look outward. */
+    /** Extrudes a face. The base is wound anticlockwise about the extrusion, so that the faces point outward. */
     private void prism(PointList points, int first, int[] corners) {
         int raise = raisedVertices(points) - first;
         int count = corners.length;

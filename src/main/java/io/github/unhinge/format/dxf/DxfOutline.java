@@ -19,14 +19,14 @@ import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** The outline of a polyline that has a width, by JTS. Stretches of one width are mitred where they meet. */
+/** The outline of a polyline that has a width, computed by JTS. Segments of equal width are mitred where they meet. */
 final class DxfOutline {
     private static final GeometryFactory PLANE = new GeometryFactory();
     private static final BufferParameters MITRED =
             new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 5);
 
-    /** One stretch, flattened, with its widths at both ends. */
-    record Band(List<Vec3> points, double startWidth, double endWidth) {
+    /** One flattened segment, with its widths at both ends. */
+    record WideSegment(List<Vec3> points, double startWidth, double endWidth) {
         boolean isEven() {
             return startWidth == endWidth;
         }
@@ -34,21 +34,21 @@ final class DxfOutline {
 
     private DxfOutline() {}
 
-    /** Its rings, and any stretches that have no width; empty if JTS cannot unite them. */
-    static Optional<List<PointList>> of(List<Band> bands, UnaryOperator<Vec3> toWorld) {
+    /** The outline's rings, plus any segments of zero width; empty if JTS cannot form the union. */
+    static Optional<List<PointList>> of(List<WideSegment> segments, UnaryOperator<Vec3> toWorld) {
         try {
             List<Geometry> pieces = new ArrayList<>();
-            for (int from = 0, to; from < bands.size(); from = to) {
-                Band first = bands.get(from);
+            for (int from = 0, to; from < segments.size(); from = to) {
+                WideSegment first = segments.get(from);
                 to = from + 1;
-                while (to < bands.size()
+                while (to < segments.size()
                         && first.isEven()
-                        && bands.get(to).isEven()
-                        && bands.get(to).endWidth() == first.endWidth()) {
+                        && segments.get(to).isEven()
+                        && segments.get(to).endWidth() == first.endWidth()) {
                     to++;
                 }
                 LineString line = PLANE.createLineString(
-                        coordinates(bands.subList(from, to).stream().flatMap(band -> band.points().stream())));
+                        coordinates(segments.subList(from, to).stream().flatMap(segment -> segment.points().stream())));
                 pieces.add(
                         !first.isEven()
                                 ? tapered(first)
@@ -65,18 +65,18 @@ final class DxfOutline {
             }
             return Optional.of(rings).filter(found -> !found.isEmpty());
         } catch (RuntimeException degenerate) {
-            // JTS throws several unchecked kinds at shapes that rounding has flattened.
+            // JTS throws various unchecked exceptions on shapes that rounding has made degenerate.
             return Optional.empty();
         }
     }
 
-    private static Geometry tapered(Band band) {
-        List<Vec3> points = band.points();
+    private static Geometry tapered(WideSegment segment) {
+        List<Vec3> points = segment.points();
         int last = points.size() - 1;
         Deque<Vec3> rim = new ArrayDeque<>();
         for (int i = 0; i <= last; i++) {
             Vec3 left = Vec3.Z.cross(points.get(Math.min(last, i + 1)).minus(points.get(Math.max(0, i - 1))));
-            double half = (band.startWidth() + (band.endWidth() - band.startWidth()) * i / last) / 2;
+            double half = (segment.startWidth() + (segment.endWidth() - segment.startWidth()) * i / last) / 2;
             Vec3 out = left.equals(Vec3.ZERO) ? left : left.normalized().times(half);
             rim.addFirst(points.get(i).plus(out));
             rim.addLast(points.get(i).minus(out));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A polyline of straight and curved stretches, in its own axes. One that has a width is drawn as its outline. */
+/** A polyline of straight and curved segments, in its own axes. One that has a width is drawn as its outline. */
 record DxfPath(List<DxfPath.PathVertex> vertices, boolean closed, DxfAxes axes) {
     static final int START_WIDTH = 40;
     static final int END_WIDTH = 41;
@@ -16,17 +16,19 @@ record DxfPath(List<DxfPath.PathVertex> vertices, boolean closed, DxfAxes axes) 
     /** Finding the outline of more points than this would take too long. */
     private static final int MAX_OUTLINED = 5_000;
 
-    /** A vertex, with the bulge and the widths of the stretch that begins at it. A damaged one has a NaN in its point. */
+    /**
+     * A vertex, with the bulge and the widths of the segment that begins at it. A damaged one has a NaN in its point.
+     */
     record PathVertex(Vec3 point, double bulge, double startWidth, double endWidth) {}
 
-    /** The vertices that a record holds itself, with a width for those that state none. */
+    /** The vertices stored in a record itself. {@code width} applies to those that state none. */
     static List<PathVertex> verticesOf(DxfRecord entity, double elevation, double width) {
         PointList points = entity.points(DxfRecord.X);
         List<PathVertex> vertices = new ArrayList<>();
         for (int i = 0; vertices.size() < points.size(); i++) {
             if (entity.code(i) == DxfRecord.X) {
-                double start = entity.followingHint(i, START_WIDTH);
-                double end = entity.followingHint(i, END_WIDTH);
+                double start = entity.followingOrZero(i, START_WIDTH);
+                double end = entity.followingOrZero(i, END_WIDTH);
                 boolean own = start != 0 || end != 0;
                 vertices.add(new PathVertex(
                         raised(points.get(vertices.size()), elevation),
@@ -38,14 +40,14 @@ record DxfPath(List<DxfPath.PathVertex> vertices, boolean closed, DxfAxes axes) 
         return vertices;
     }
 
-    /** Some writers give a flat polyline's height in each vertex, and none in the polyline. */
+    /** Some writers give a 2D polyline's elevation in each vertex, and not in the polyline. */
     static Vec3 raised(Vec3 point, double elevation) {
         return elevation == 0 ? point : new Vec3(point.x(), point.y(), elevation);
     }
 
     void draw(DxfLayerBuilder builder) {
         if (vertices.stream()
-                .limit(Math.max(0, stops() - 1))
+                .limit(Math.max(0, visitedCount() - 1))
                 .anyMatch(vertex -> vertex.startWidth() > 0 || vertex.endWidth() > 0)) {
             Optional<List<PointList>> outline = outline();
             outline.ifPresentOrElse(rings -> rings.forEach(builder::path), () -> builder.skip("polyline width"));
@@ -54,7 +56,7 @@ record DxfPath(List<DxfPath.PathVertex> vertices, boolean closed, DxfAxes axes) 
             }
         }
         PointList path = new PointList();
-        for (int i = 0; i < stops(); i++) {
+        for (int i = 0; i < visitedCount(); i++) {
             if (i > 0 && vertex(i - 1).bulge() != 0) {
                 DxfArc.addBulge(
                         axes,
@@ -65,26 +67,26 @@ record DxfPath(List<DxfPath.PathVertex> vertices, boolean closed, DxfAxes axes) 
             }
             Vec3 inWorld = axes.toWorld(vertex(i).point());
             path.add(inWorld);
-            if (!closed && (i == 0 || i == stops() - 1)) {
+            if (!closed && (i == 0 || i == visitedCount() - 1)) {
                 builder.anchor(inWorld);
             }
         }
         builder.path(path);
     }
 
-    private int stops() {
+    private int visitedCount() {
         return closed && vertices.size() > 1 ? vertices.size() + 1 : vertices.size();
     }
 
-    private PathVertex vertex(int stop) {
-        return vertices.get(stop % vertices.size());
+    private PathVertex vertex(int index) {
+        return vertices.get(index % vertices.size());
     }
 
     /** Empty if it cannot be found. */
     private Optional<List<PointList>> outline() {
-        List<DxfOutline.Band> bands = new ArrayList<>();
+        List<DxfOutline.WideSegment> segments = new ArrayList<>();
         int points = 0;
-        for (int i = 0; i + 1 < stops(); i++) {
+        for (int i = 0; i + 1 < visitedCount(); i++) {
             PointList flat = new PointList();
             flat.add(vertex(i).point());
             DxfArc.addBulge(
@@ -98,12 +100,12 @@ record DxfPath(List<DxfPath.PathVertex> vertices, boolean closed, DxfAxes axes) 
             if (points > MAX_OUTLINED || IntStream.range(0, flat.size()).anyMatch(flat::isDamaged)) {
                 return Optional.empty();
             }
-            bands.add(new DxfOutline.Band(
+            segments.add(new DxfOutline.WideSegment(
                     IntStream.range(0, flat.size()).mapToObj(flat::get).toList(),
                     Math.max(0, vertex(i).startWidth()),
                     Math.max(0, vertex(i).endWidth())));
         }
         double height = vertex(0).point().z();
-        return DxfOutline.of(bands, point -> axes.toWorld(new Vec3(point.x(), point.y(), height)));
+        return DxfOutline.of(segments, point -> axes.toWorld(new Vec3(point.x(), point.y(), height)));
     }
 }

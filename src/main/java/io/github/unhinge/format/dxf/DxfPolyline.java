@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A POLYLINE, gathered from the VERTEX records that follow it: a line of straight and curved stretches, or a mesh. */
+/** A POLYLINE, gathered from the VERTEX records that follow it: a line of straight and curved segments, or a mesh. */
 final class DxfPolyline {
     private static final int CONSTANT_WIDTH = 43;
     private static final int ROWS = 71;
@@ -54,21 +54,21 @@ final class DxfPolyline {
         this.builder = builder;
         this.result = result;
         place = header.place();
-        flags = header.whole(DxfRecord.FLAGS);
-        axes = isFlat() ? DxfAxes.of(header) : DxfAxes.WORLD;
-        elevation = isFlat() ? header.z(DxfRecord.X) : 0;
-        startWidth = isFlat() ? header.hint(DxfPath.START_WIDTH) : 0;
-        endWidth = isFlat() ? header.hint(DxfPath.END_WIDTH) : 0;
+        flags = header.integer(DxfRecord.FLAGS);
+        axes = isPlanar() ? DxfAxes.of(header) : DxfAxes.WORLD;
+        elevation = isPlanar() ? header.z(DxfRecord.X) : 0;
+        startWidth = isPlanar() ? header.numberOrZero(DxfPath.START_WIDTH) : 0;
+        endWidth = isPlanar() ? header.numberOrZero(DxfPath.END_WIDTH) : 0;
         grid = grid(header, ROWS, COLUMNS);
         smoothGrid = grid(header, SMOOTH_ROWS, SMOOTH_COLUMNS);
-        facesToCome = (int) header.hint(FACE_COUNT);
+        facesToCome = (int) header.numberOrZero(FACE_COUNT);
     }
 
     /** Draws an LWPOLYLINE, which holds its own vertices. */
     static void drawLightweight(DxfRecord entity, DxfLayerBuilder builder) {
         List<DxfPath.PathVertex> vertices =
-                DxfPath.verticesOf(entity, entity.number(DxfRecord.ELEVATION, 0), entity.hint(CONSTANT_WIDTH));
-        new DxfPath(vertices, (entity.whole(DxfRecord.FLAGS) & CLOSED) != 0, DxfAxes.of(entity)).draw(builder);
+                DxfPath.verticesOf(entity, entity.number(DxfRecord.ELEVATION, 0), entity.numberOrZero(CONSTANT_WIDTH));
+        new DxfPath(vertices, (entity.integer(DxfRecord.FLAGS) & CLOSED) != 0, DxfAxes.of(entity)).draw(builder);
     }
 
     void add(DxfRecord vertex) {
@@ -77,17 +77,17 @@ final class DxfPolyline {
             return;
         }
         Vec3 point = DxfPath.raised(vertex.point(DxfRecord.X), elevation);
-        boolean isControlPoint = !has(POLYFACE) && (vertex.whole(DxfRecord.FLAGS) & CONTROL_POINT) != 0;
-        double bulge = isFlat() && !isControlPoint ? vertex.number(DxfPath.BULGE, 0) : 0;
+        boolean isControlPoint = !has(POLYFACE) && (vertex.integer(DxfRecord.FLAGS) & CONTROL_POINT) != 0;
+        double bulge = isPlanar() && !isControlPoint ? vertex.number(DxfPath.BULGE, 0) : 0;
         Vec3 read = vertex.isIntact() ? point : new Vec3(Double.NaN, point.y(), point.z());
         (isControlPoint ? controlPoints : points).add(read);
         if (!isControlPoint && !has(POLYFACE | GRID)) {
-            boolean own = isFlat() && (vertex.has(DxfPath.START_WIDTH) || vertex.has(DxfPath.END_WIDTH));
+            boolean own = isPlanar() && (vertex.has(DxfPath.START_WIDTH) || vertex.has(DxfPath.END_WIDTH));
             line.add(new DxfPath.PathVertex(
                     read,
                     bulge,
-                    own ? vertex.hint(DxfPath.START_WIDTH) : startWidth,
-                    own ? vertex.hint(DxfPath.END_WIDTH) : endWidth));
+                    own ? vertex.numberOrZero(DxfPath.START_WIDTH) : startWidth,
+                    own ? vertex.numberOrZero(DxfPath.END_WIDTH) : endWidth));
         }
     }
 
@@ -129,10 +129,11 @@ final class DxfPolyline {
     }
 
     private DxfGrid grid(DxfRecord header, int rows, int columns) {
-        return new DxfGrid((int) header.hint(rows), (int) header.hint(columns), has(CLOSED), has(CLOSED_ACROSS));
+        return new DxfGrid(
+                (int) header.numberOrZero(rows), (int) header.numberOrZero(columns), has(CLOSED), has(CLOSED_ACROSS));
     }
 
-    private boolean isFlat() {
+    private boolean isPlanar() {
         return !has(SPATIAL | GRID | POLYFACE);
     }
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * The groups from one code 0 up to the next: an entity, a table entry or a section mark. One instance is reused for
- * every record. A bad number is a fault only once it is asked for, so that a bad colour or width does no harm.
+ * every record. A bad number becomes a fault only when it is read, so that a bad colour or width does no harm.
  */
 final class DxfRecord {
     static final int X = 10;
@@ -85,7 +85,7 @@ final class DxfRecord {
         handle = written.toUpperCase(Locale.ROOT);
     }
 
-    /** Keeps the last, since those before it are of reactors. */
+    /** Keeps the last owner handle, since the earlier ones belong to reactors. */
     void setOwner(String written) {
         owner = written.toUpperCase(Locale.ROOT);
     }
@@ -98,7 +98,10 @@ final class DxfRecord {
         return owner;
     }
 
-    /** Some of its groups as a record of another type, with their codes mapped. Its faults are its own. */
+    /**
+     * A range of the groups as a new record of another type, with their codes mapped. Its faults do not affect this
+     * record.
+     */
     DxfRecord slice(DxfType as, int from, int to, IntUnaryOperator recoding) {
         DxfRecord part = new DxfRecord(result);
         part.start(as, line);
@@ -108,7 +111,7 @@ final class DxfRecord {
         return part;
     }
 
-    /** The pieces that each begin with a code, up to the first group with another code after the last of them. */
+    /** Splits the record at each {@code startCode}. The last piece ends at the next {@code endCode}. */
     List<DxfRecord> split(int startCode, int endCode) {
         int[] starts =
                 IntStream.range(0, size()).filter(i -> code(i) == startCode).toArray();
@@ -137,7 +140,7 @@ final class DxfRecord {
         return "line " + line;
     }
 
-    /** Whether the record, and all that has been asked of it so far, is free of faults. */
+    /** Whether no fault has been found in the record or in any value read from it so far. */
     boolean isIntact() {
         return intact;
     }
@@ -192,12 +195,12 @@ final class DxfRecord {
     }
 
     /** Returns a count or a set of flags, or 0 if it is absent. */
-    int whole(int code) {
+    int integer(int code) {
         return (int) number(code, 0);
     }
 
     /** Returns an inessential number, or 0 without a fault if it is absent or bad. */
-    double hint(int code) {
+    double numberOrZero(int code) {
         int index = indexOf(code);
         return index < 0 || Double.isNaN(values[index]) ? 0 : values[index];
     }
@@ -214,7 +217,7 @@ final class DxfRecord {
 
     /** The direction whose x has this code; zero if it is absent or bad. */
     Vec3 direction(int xCode) {
-        return new Vec3(hint(xCode), hint(xCode + NEXT_AXIS), hint(xCode + 2 * NEXT_AXIS));
+        return new Vec3(numberOrZero(xCode), numberOrZero(xCode + NEXT_AXIS), numberOrZero(xCode + 2 * NEXT_AXIS));
     }
 
     double z(int xCode) {
@@ -246,7 +249,7 @@ final class DxfRecord {
         return points;
     }
 
-    /** The number with a code that comes after an index, and before the code at that index comes again. */
+    /** The next number with a given code after an index, searching only until the code at that index repeats. */
     double following(int index, int code, double ifAbsent) {
         for (int i = index + 1; i < size() && code(i) != code(index); i++) {
             if (code(i) == code) {
@@ -257,7 +260,7 @@ final class DxfRecord {
     }
 
     /** As {@link #following}, for an inessential number: 0 without a fault if it is absent or bad. */
-    double followingHint(int index, int code) {
+    double followingOrZero(int index, int code) {
         for (int i = index + 1; i < size() && code(i) != code(index); i++) {
             if (code(i) == code && !Double.isNaN(values[i])) {
                 return values[i];

@@ -8,8 +8,8 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a DXF file into records. The file is pairs of lines, a group code and its value; where the pairs fall out of
- * step, reading goes on at the next record.
+ * Splits a DXF file into records. The file consists of pairs of lines: a group code and its value. If the pairs get out
+ * of step, reading resumes at the next record.
  */
 final class DxfScanner {
     /** The code of a header variable's name. A record keeps it only to mark where the value of $INSUNITS follows. */
@@ -120,8 +120,8 @@ final class DxfScanner {
     }
 
     /**
-     * Handles a line that stands where a code should. Returns false, with a fault, unless it is a late value or more
-     * text.
+     * Handles a line that is found where a code should be. Returns false, with a fault, unless it is a delayed value or
+     * a continuation of text.
      */
     private boolean readStray(int code, String line) {
         boolean isFreeText = code == 1 || code == 3 || code == 4 || code / 10 == 30 || code == COMMENT || code == 1000;

@@ -18,7 +18,7 @@ final class DxfSpline {
     private static final int DEGREE = 71;
     private static final int CLOSED_OR_PERIODIC = 3;
 
-    /** How far rounding may put a knot before the one it follows, as a share of their whole range. */
+    /** How far rounding may put a knot before its predecessor, as a fraction of the whole knot range. */
     private static final double KNOT_TOLERANCE = 1e-9;
 
     private final DxfRecord entity;
@@ -29,7 +29,7 @@ final class DxfSpline {
     private DxfSpline(DxfRecord entity) {
         this.entity = entity;
         this.controls = entity.points(DxfRecord.X);
-        this.closed = (entity.whole(DxfRecord.FLAGS) & CLOSED_OR_PERIODIC) != 0;
+        this.closed = (entity.integer(DxfRecord.FLAGS) & CLOSED_OR_PERIODIC) != 0;
         this.degree = (int) entity.number(DEGREE, 3);
     }
 
@@ -100,7 +100,7 @@ final class DxfSpline {
         return weights;
     }
 
-    /** The full list of knots. Where it is periodic, the first control points are repeated at the end to suit it. */
+    /** The full knot vector. For a periodic spline, this also repeats the first control points at the end. */
     private double[] knots() {
         double[] written = entity.numbers(KNOT);
         int count = controls.size();
@@ -116,7 +116,7 @@ final class DxfSpline {
             wrapControls();
             return written;
         }
-        // Some libraries leave out the first and the last knot, which shape nothing.
+        // Some libraries leave out the first and the last knot, which do not affect the curve.
         boolean isTrimmed = count > degree && written.length == count + degree - 1;
         if (closed && written.length == count + 1 && !(isTrimmed && written[0] == written[1])) {
             wrapControls();

@@ -3,7 +3,7 @@ package io.github.unhinge.format.dxf;
 import io.github.unhinge.format.scan.TextScanner;
 import java.util.List;
 
-/** What a record of a DXF file is: a mark of structure, an entity that is drawn, or one that is skipped. */
+/** What a record of a DXF file is: a structural marker, an entity that is drawn, or one that is skipped. */
 enum DxfType {
     // The most numerous come first, since the names are tried in turn.
     VERTEX("vertex", "vertex"),

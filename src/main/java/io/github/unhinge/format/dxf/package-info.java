@@ -1,4 +1,4 @@
-/** The reader of text DXF. */
+/** The reader of text and binary DXF. */
 @NullMarked
 package io.github.unhinge.format.dxf;
 

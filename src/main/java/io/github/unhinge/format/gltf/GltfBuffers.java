@@ -40,8 +40,8 @@ final class GltfBuffers {
     }
 
     /**
-     * Call this before allocating, since compression and shared accessors let a small file ask for any amount of
-     * memory.
+     * Counts bytes against the expansion limit. Call it before allocating, since compression and shared accessors let a
+     * small file ask for any amount of memory.
      */
     void charge(long bytes) throws BadFileException {
         // The amount is capped so that the sum cannot overflow, since a damaged file may declare any size.

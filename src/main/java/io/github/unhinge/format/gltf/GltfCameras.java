@@ -20,8 +20,8 @@ import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the cameras of a glTF file's nodes. A file that Unhinge exported has {@code asset.extras.unhinge}, which says how
- * to take its camera back from metres with y up to the model that it was made for.
+ * Reads the cameras of a glTF file's nodes. A file that Unhinge exported has {@code asset.extras.unhinge}, which says
+ * how to convert its camera from metres and y up back to the original model's unit and up axis.
  */
 final class GltfCameras {
     private final GltfJson root;
@@ -36,7 +36,7 @@ final class GltfCameras {
         exported = exportedBy(root);
     }
 
-    /** Absent once another program has put meshes in the file. */
+    /** Unhinge's own export data. It is ignored once another program has put meshes in the file. */
     private static GltfJson exportedBy(GltfJson root) {
         return root.has("meshes")
                 ? new GltfJson(MissingNode.getInstance(), "")
@@ -55,11 +55,11 @@ final class GltfCameras {
                         .orElse(null);
     }
 
-    /** A camera that is not sound is skipped, since the model is whole without it. */
+    /** An invalid camera is skipped, since the model is complete without it. */
     void add(int node) {
         try {
             result.addCamera(read(node));
-        } catch (BadFileException | RefusedException unsound) {
+        } catch (BadFileException | RefusedException invalid) {
             result.skip("camera");
         }
     }

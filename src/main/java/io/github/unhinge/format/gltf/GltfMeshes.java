@@ -29,8 +29,8 @@ final class GltfMeshes {
     private final GltfCache<Prototype> primitives = new GltfCache<>();
 
     /**
-     * For each vertex of an accessor, one more than its number in the prototype being made, or 0. Many primitives may
-     * share one long accessor, so each takes only the vertices that it uses, and clears only those.
+     * For each vertex of an accessor, its index plus one in the prototype being built, or 0. Many primitives may share
+     * one long accessor, so each takes only the vertices that it uses, and clears only those.
      */
     private int[] localIndices = new int[0];
 
@@ -73,7 +73,9 @@ final class GltfMeshes {
         return whole;
     }
 
-    /** A factor that only scales a texture is no colour, and a damaged one does no harm. */
+    /**
+     * The material's base colour. A factor that only scales a texture gives no colour, and a damaged one is ignored.
+     */
     private int baseColour(GltfJson primitive) {
         try {
             GltfJson material = primitive.get("material").in(buffers.root().get("materials"));

@@ -39,8 +39,9 @@ record GltfPose(GltfJson weights, GltfJson skin, GltfAccessors accessors, GltfSk
         for (int set = 0; skin.exists() && attributes.has("JOINTS_" + set); set++) {
             deformation.worldFromMesh = skins.worldFromMesh(skin);
             GltfAccessor joints = covering(primitive.attribute("JOINTS_" + set, Shape.VEC4), vertices, attributes);
-            GltfAccessor shares = covering(primitive.attribute("WEIGHTS_" + set, Shape.VEC4), vertices, attributes);
-            deformation.influences.add(new Influence(joints, shares));
+            GltfAccessor jointWeights =
+                    covering(primitive.attribute("WEIGHTS_" + set, Shape.VEC4), vertices, attributes);
+            deformation.influences.add(new Influence(joints, jointWeights));
         }
         return deformation;
     }

@@ -23,10 +23,10 @@ public final class GltfReader implements ModelReader {
                     + "|(EXT|KHR)_meshopt_compression|EXT_mesh_gpu_instancing|KHR_node_visibility"
                     + "|[A-Z0-9]+_(materials?|textures?|lights|techniques?|animation|audio|xmp|interactivity|physics)(_.*)?");
 
-    /** Each stage's rough share of the time that is left when it begins. The rest goes to welding. */
-    private static final double BYTES_SHARE = 0.2;
+    /** Each stage's rough fraction of the time that is left when it begins. The rest goes to welding. */
+    private static final double BYTES_FRACTION = 0.2;
 
-    private static final double MESHES_SHARE = 0.6;
+    private static final double MESHES_FRACTION = 0.6;
 
     @Override
     public boolean recognises(ModelInput source) {
@@ -44,7 +44,7 @@ public final class GltfReader implements ModelReader {
     /** This is a separate method so that the file's bytes can be garbage-collected before the mesh is built. */
     private static Prototype scene(ModelInput source, ImportResult result) throws IOException {
 
-        GltfFile file = GltfFile.read(source, source.progress().ofRest(BYTES_SHARE), result);
+        GltfFile file = GltfFile.read(source, source.progress().ofRest(BYTES_FRACTION), result);
         GltfJson root = file.root();
         checkVersion(root);
         for (GltfJson required : root.get("extensionsRequired").items()) {
@@ -57,7 +57,7 @@ public final class GltfReader implements ModelReader {
         Optional.ofNullable(GltfCameras.unitOf(root)).ifPresent(result::setUnit);
         result.skip(root.get("animations").size(), "animation");
 
-        return new GltfScene(new GltfBuffers(source, file), source.progress().ofRest(MESHES_SHARE), result).build();
+        return new GltfScene(new GltfBuffers(source, file), source.progress().ofRest(MESHES_FRACTION), result).build();
     }
 
     private static void checkVersion(GltfJson root) throws BadFileException {

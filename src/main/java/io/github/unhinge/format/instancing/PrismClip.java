@@ -14,7 +14,10 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 
-/** A prism along z over any simple polygon, as convex pieces, which keeps the parts of elements that are inside it. */
+/**
+ * A clipping prism along z over any simple polygon, split into convex pieces. It keeps the parts of primitives that are
+ * inside it.
+ */
 final class PrismClip {
     private static final int MAX_CORNERS = 2000;
 
@@ -25,7 +28,7 @@ final class PrismClip {
         this.pieces = pieces;
     }
 
-    /** Empty if the boundary encloses nothing, or is too intricate. */
+    /** Empty if the boundary encloses nothing, or has too many corners. */
     static Optional<PrismClip> over(List<Vec3> boundary) {
         if (boundary.size() > MAX_CORNERS) {
             return Optional.empty();
@@ -44,7 +47,7 @@ final class PrismClip {
                             .toList()))
                     : Optional.empty();
         } catch (RuntimeException degenerate) {
-            // JTS throws several unchecked kinds at shapes that rounding has flattened.
+            // JTS throws various unchecked exceptions on shapes that rounding has made degenerate.
             return Optional.empty();
         }
     }
@@ -62,7 +65,7 @@ final class PrismClip {
         return pieces.stream().mapToInt(List::size).sum();
     }
 
-    /** The same prism in the coordinates that a transform starts from. */
+    /** The same prism in a transform's source coordinates. */
     PrismClip pulledBack(Transform transform) {
         return new PrismClip(pieces.stream()
                 .map(sides -> sides.stream().map(transform::pullBack).toList())
@@ -82,7 +85,7 @@ final class PrismClip {
                 .filter(left -> left.size() >= Math.min(3, element.size()));
     }
 
-    /** Sutherland and Hodgman's step. */
+    /** One step of the Sutherland–Hodgman algorithm. */
     private static List<Vec3> behind(List<Vec3> corners, Plane side, boolean closed) {
         List<Vec3> kept = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {

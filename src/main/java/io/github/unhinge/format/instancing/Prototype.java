@@ -29,14 +29,14 @@ public final class Prototype {
     private final PointList positions = new PointList();
     private final ColourList vertexColours = new ColourList();
 
-    /** For each element, its number of vertices followed by those. */
+    /** For each element, its vertex count followed by its vertex indices. */
     private final IntList elements = new IntList();
 
     private final ColourList colours = new ColourList();
     private int colour = Rgb.NONE;
     private @Nullable Body finished;
 
-    /** Gives it a body that has been built already, in place of any geometry. */
+    /** Sets a finished body, which replaces any geometry. */
     public void setBody(Body body) {
         finished = body;
     }
@@ -81,7 +81,7 @@ public final class Prototype {
         elements.add(vertex);
     }
 
-    /** Makes another prototype's own geometry a piece of this one's body, in a colour. */
+    /** Includes another prototype's own geometry in this one's body, with a default colour. */
     public void include(Prototype piece, int rgb) {
         pieces.add(new Piece(piece, rgb));
     }
@@ -112,7 +112,7 @@ public final class Prototype {
         }
     }
 
-    /** About how many numbers this prototype's body holds: its vertices, and the corners of its elements. */
+    /** A measure of the body's size: roughly its vertices plus the corners of its elements. */
     long weight() {
         if (finished != null) {
             return (long) finished.mesh().vertexCount() + finished.mesh().corners().length;
@@ -122,7 +122,7 @@ public final class Prototype {
                 + pieces.stream().mapToLong(piece -> piece.prototype().weight()).sum();
     }
 
-    /** Builds the body, unless nothing of it is sound. A vertex that is out of range is a fault. */
+    /** Builds the body, unless none of it is valid. A vertex that is out of range is a fault. */
     Optional<Body> build(ImportResult result, String place) {
         if (finished != null) {
             return Optional.of(finished);

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Cuts copies of prototypes, with all that is placed in them, to boundaries. The cutting waits until all are filled. */
+/**
+ * Clips copies of prototypes, with everything that is placed in them, to boundaries. Clipping is deferred until all
+ * prototypes are filled.
+ */
 public final class PrototypeClipper {
     /** About how many tests of a corner against a plane all the clips of a file may take. */
     private static final long BUDGET = 50_000_000;
@@ -23,7 +26,10 @@ public final class PrototypeClipper {
     private final Map<Prototype, PendingClip> pending = new LinkedHashMap<>();
     private long spent;
 
-    /** A prototype that holds another, and after {@link #clipAll} only what is inside a boundary, seen along z. */
+    /**
+     * Returns a prototype that wraps another. After {@link #clipAll}, it holds only what is inside the boundary, seen
+     * along z.
+     */
     public Prototype toClip(Prototype content, List<Vec3> boundary, String place) {
         Prototype holder = new Prototype();
         holder.add(Reference.to(content, place));
@@ -31,7 +37,10 @@ public final class PrototypeClipper {
         return holder;
     }
 
-    /** Returns how many are left whole, since their boundary is not sound or the budget has run out. */
+    /**
+     * Applies the clips. Returns how many were not applied, because their boundary is invalid or the budget has run
+     * out.
+     */
     public int clipAll() throws IOException {
         Prototype all = new Prototype();
         pending.values().forEach(clip -> all.add(clip.content()));

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * One use of a prototype in another.
  *
  * @param place where the file states it, for messages
- * @param name its name in the tree; with none, what it holds goes to the enclosing node
+ * @param name its name in the tree; if null, its contents join the enclosing node
  * @param partName the name that its bodies are listed under; null to inherit it
- * @param colour the {@link Rgb} of what has none of its own
+ * @param colour the {@link Rgb} for geometry that has no colour of its own
  */
 public record Reference(
         Prototype prototype,
@@ -22,7 +22,7 @@ public record Reference(
         @Nullable String partName,
         int colour,
         NodeRole role) {
-    /** A reference with no name, which changes nothing. Its prototype may be filled later. */
+    /** An unnamed reference with the identity transform. Its prototype may be filled later. */
     public static Reference to(Prototype prototype, String place) {
         return new Reference(prototype, Transform.IDENTITY, place, null, null, Rgb.NONE, NodeRole.MATERIAL);
     }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a tree of references into nodes. Every body is a leaf, and a node with no body below it is left out. */
 public final class TreeBuilder {
-    /** What a reference and those above it hand down. */
+    /** The properties that a reference inherits from its ancestors, combined with its own. */
     private record Inherited(String name, String partName, int colour, NodeRole role, Transform worldFromPrototype) {
         static final Inherited TOP =
                 new Inherited(Node.UNNAMED, Node.UNNAMED, Rgb.NONE, NodeRole.MATERIAL, Transform.IDENTITY);
@@ -58,7 +58,9 @@ public final class TreeBuilder {
         build(root, Set.of(), result);
     }
 
-    /** Adds a prototype's nodes to the result. The bodies that are listed under some part names are hidden at first. */
+    /**
+     * Adds a prototype's nodes to the result. Bodies whose part names are in {@code switchedOff} are hidden at first.
+     */
     public static void build(Prototype root, Set<String> switchedOff, ImportResult result) throws IOException {
         TreeBuilder builder = new TreeBuilder(result, switchedOff);
         Reference model = Reference.to(root, "the model");
@@ -71,7 +73,10 @@ public final class TreeBuilder {
         result.setNodes(nodes);
     }
 
-    /** Adds the nodes of a reference to its siblings. {@code parentFromUser} is that of any nameless references between. */
+    /**
+     * Adds a reference's nodes to its siblings. {@code parentFromUser} is the combined transform of any unnamed
+     * references between it and its parent node.
+     */
     private void expand(Reference reference, Inherited above, Transform parentFromUser, List<Node> siblings)
             throws IOException {
         Inherited own = above.through(reference);
@@ -130,7 +135,7 @@ public final class TreeBuilder {
         return switchedOff.contains(own.partName()) ? NodeRole.AUXILIARY : own.role();
     }
 
-    /** The body of a reference, if it has one. One that its transform takes out of range is lost. */
+    /** A reference's body, if it has one. A body that its transform takes out of range is counted as lost. */
     private @Nullable Body place(Reference reference, Inherited own) throws IOException {
         Progress.stopIfCancelled();
         Prototype prototype = reference.prototype();

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Counts what a tree of references expands to, visiting each prototype once, so that a small file which multiplies
- * without end is refused before any of it is built.
+ * Counts what a tree of references expands to, visiting each prototype once, so that a small file which expands
+ * exponentially is refused before any of it is built.
  */
 public final class TreeSize {
     public static final int MAX_DEPTH = 1000;
@@ -16,7 +16,10 @@ public final class TreeSize {
     /** A larger tree is merged into one body for each part name, since a node costs far more than a few lines do. */
     static final long MAX_NODES = 400_000;
 
-    /** The limits on the vertices and corners that instances may add: where they share bodies, and where they are merged. */
+    /**
+     * Limits on the vertices and corners that instancing may add: when instances share bodies, and when they are merged
+     * into copies.
+     */
     private static final long MAX_SHARED = 5_000_000_000L;
 
     private static final long MAX_COPIED = 250_000_000;

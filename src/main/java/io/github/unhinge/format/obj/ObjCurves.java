@@ -23,7 +23,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The free-form curves of an OBJ file: B-splines and Bézier curves, rational or not. The statements of one come in turn. */
+/**
+ * The free-form curves of an OBJ file: B-splines and Bézier curves, rational or not. Each curve is given by several
+ * consecutive statements.
+ */
 final class ObjCurves {
     private static final String NOUN = "free-form curve";
 
@@ -131,7 +134,10 @@ final class ObjCurves {
                 : Optional.of("a curve's weights must be above 0");
     }
 
-    /** A Bézier curve's values are the ends of its pieces, each of which is a knot as often as the degree. */
+    /**
+     * For a Bézier curve, the values of parm are the ends of its segments. Each becomes a knot whose multiplicity is
+     * the degree.
+     */
     private double[] knots(OpenCurve curve) {
         if (hasBlendersKnots(curve)) {
             return evenKnots(curve.points().size());

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** The diffuse colours of an OBJ file's material libraries. A model does without one that is missing or damaged. */
+/** The diffuse colours of an OBJ file's material libraries. A library that is missing or damaged is ignored. */
 final class ObjMaterials {
     private static final int MAX_LIBRARIES = 64;
     private static final long MAX_BYTES = 1 << 26;

@@ -31,14 +31,14 @@ final class ObjParser {
 
     private static final Pattern COMMENT_AFTER_NAME = Pattern.compile("(^|\\s)#(\\s.*)?$");
 
-    private enum Kind {
+    private enum ElementType {
         FACE,
         LINE,
         POINT
     }
 
     /** An element that uses a vertex which the file has not given yet. */
-    private record ForwardElement(Kind kind, IntList indices, int part, int colour, long line) {}
+    private record ForwardElement(ElementType kind, IntList indices, int part, int colour, long line) {}
 
     private final TextScanner text;
     private final ImportResult result;
@@ -89,11 +89,11 @@ final class ObjParser {
             vertices.add(TextVertex.read(text, toNextWord, numbered, result));
             readWeight();
         } else if (text.is("f") || text.is("fo")) {
-            readElement(Kind.FACE);
+            readElement(ElementType.FACE);
         } else if (text.is("l")) {
-            readElement(Kind.LINE);
+            readElement(ElementType.LINE);
         } else if (text.is("p")) {
-            readElement(Kind.POINT);
+            readElement(ElementType.POINT);
         } else if (text.is("o")) {
             result.groups().startObject(readName());
         } else if (text.is("g")) {
@@ -112,7 +112,7 @@ final class ObjParser {
         }
     }
 
-    /** A fourth number that is the last is a weight; with more, they are a colour. */
+    /** A lone fourth number is a weight. If more follow, they are a colour. */
     private void readWeight() throws IOException {
         if (nextWord()) {
             double weight = text.number();
@@ -148,7 +148,7 @@ final class ObjParser {
         return COMMENT_AFTER_NAME.matcher(text.rest()).replaceFirst("").strip();
     }
 
-    private void readElement(Kind kind) throws IOException {
+    private void readElement(ElementType kind) throws IOException {
         sawElement = true;
         indices.clear();
         boolean refersForward = false;
@@ -176,7 +176,7 @@ final class ObjParser {
         }
     }
 
-    private void addElement(Kind kind, long line) {
+    private void addElement(ElementType kind, long line) {
         corners.clear();
         for (int i = 0; i < indices.size(); i++) {
             int index = indices.get(i);
@@ -187,7 +187,7 @@ final class ObjParser {
 
             corners.add(vertices.get(index));
         }
-        if (corners.size() < (kind == Kind.FACE ? 3 : kind == Kind.LINE ? 2 : 1)) {
+        if (corners.size() < (kind == ElementType.FACE ? 3 : kind == ElementType.LINE ? 2 : 1)) {
             lose(kind, line, "a " + Keywords.of(kind) + " has only " + NumberText.count(corners.size(), "vertex"));
             return;
         }
@@ -219,7 +219,7 @@ final class ObjParser {
         return "vertex " + written + " is out of range; the file has " + NumberText.count(vertices.size(), "vertex");
     }
 
-    private void lose(Kind kind, long line, String cause) {
+    private void lose(ElementType kind, long line, String cause) {
         result.lose(Keywords.of(kind), "line " + line, cause);
     }
 

@@ -12,7 +12,8 @@ final class OffLayout {
     private OffLayout() {}
 
     /**
-     * Whether the first vertex does not fill exactly one line, and yet the file has just the numbers that it declares.
+     * Whether the first vertex does not fill exactly one line, and yet the file holds exactly as many numbers as it
+     * declares.
      */
     static boolean isFreeForm(ModelInput source) throws IOException {
         try (TextScanner text = new TextScanner(source.open(), true)) {

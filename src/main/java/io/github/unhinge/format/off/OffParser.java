@@ -12,7 +12,7 @@ import java.io.IOException;
 /** Parses the vertices and faces of one OFF file. */
 final class OffParser {
 
-    /** How many vertices of a face a line must hold before the face may go on in the next. */
+    /** A face may continue on the next line only after at least this many vertices. */
     private static final int SHORTEST_WRAPPED = 8;
 
     private final TextScanner text;

@@ -36,7 +36,7 @@ public final class OffReader implements ModelReader {
         if (!counts.matches() || !VERTEX.matcher(lines.get(1)).matches()) {
             return false;
         }
-        // A plain list of points has no faces, and no first line of integers above decimals.
+        // Rules out a plain list of points, which has no faces, and no line of integers followed by decimals.
         int firstFace = 1 + Integer.parseInt(counts.group(1));
         return firstFace < lines.size()
                 ? FACE.matcher(lines.get(firstFace)).matches()

@@ -8,7 +8,7 @@ import java.util.List;
  * A picture, upright.
  *
  * @param size in the file's own pixels
- * @param levels its image, each half as large as the one before; the first may be smaller than the file's
+ * @param levels its mipmaps, each half as large as the one before; the first may be smaller than the file's image
  */
 public record Bitmap(Viewport size, List<BufferedImage> levels) {
     /** The smallest image that has enough pixels for a height, so that thin lines do not flicker away. */

@@ -34,13 +34,13 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Reads whatever ImageIO does, and turns it as its EXIF orientation says. */
+/** Reads any format that ImageIO supports, and applies the EXIF orientation. */
 public final class BitmapReader {
     public static final List<String> EXTENSIONS = List.of("jpg", "jpeg", "png", "tif", "tiff", "bmp", "gif");
 
     private static final long MAX_MEGAPIXELS = 128;
 
-    /** A picture with more pixels is read with some left out. */
+    /** A picture with more pixels than this is subsampled as it is read. */
     private static final double MAX_KEPT_PIXELS = 26e6;
 
     private static final int SMALLEST_LEVEL = 256;

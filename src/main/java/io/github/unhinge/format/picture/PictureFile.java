@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A picture that is read once, when it is first needed. Two of one path are equal. */
+/** A picture that is read once, when it is first needed. Two with the same path are equal. */
 public final class PictureFile {
     private record Decoded(
             @Nullable Bitmap bitmap, @Nullable ModelException failure) {}

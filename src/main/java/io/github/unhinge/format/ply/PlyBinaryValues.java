@@ -29,7 +29,8 @@ final class PlyBinaryValues implements PlyValues {
     }
 
     /**
-     * The data may begin with an LF byte. One after the header's last CR is data if the line before ended in CR alone.
+     * Skips the header. The data may begin with an LF byte, so an LF after the header's last CR is taken as data if the
+     * previous line ended in CR alone.
      */
     private void skipLines(long count) throws IOException {
         boolean returnAlone = false;

@@ -171,7 +171,10 @@ final class PlyParser {
         return left == 0;
     }
 
-    /** Full colour is 65,535 in 16 bits and 255 in other integers. It is 1 in floats, unless they hold more. */
+    /**
+     * Reads a colour channel. Full intensity is 65,535 for uint16, and 255 for other integers. For floats it is 1, or
+     * 255 if the value is above 1.
+     */
     private boolean readChannel(ScalarType type, int channel) throws IOException {
         if (!values.next(type, false)) {
             return false;

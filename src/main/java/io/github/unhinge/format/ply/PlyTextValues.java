@@ -20,7 +20,10 @@ final class PlyTextValues implements PlyValues {
         this.freeForm = freeForm;
     }
 
-    /** Whether the first row does not fill exactly one line, and yet the file has just the values that it declares. */
+    /**
+     * Whether the first row does not fill exactly one line, and yet the file holds exactly as many values as it
+     * declares.
+     */
     static boolean isFreeForm(ModelInput source) throws IOException {
         try (TextScanner text = new TextScanner(source.open(), true)) {
             PlyHeader header = PlyHeader.read(text);

@@ -10,7 +10,7 @@ public final class ExpansionLimit {
 
     private ExpansionLimit() {}
 
-    /** Refuses once the bytes unpacked so far are out of all proportion to the packed ones that gave them. */
+    /** Refuses the file once the unpacked size exceeds the allowed ratio to the packed size. */
     public static void check(long unpacked, long packed) throws BadFileException {
         if (unpacked > ALWAYS_ALLOWED_BYTES && unpacked / MAX_RATIO > packed) {
             throw new BadFileException("the file unpacks to more than the limit of " + MAX_RATIO + " times its size");

@@ -73,12 +73,12 @@ public final class ImportResult {
         return groups;
     }
 
-    /** Gives the tree of a format with instances, in place of anything in {@link #mesh}. */
+    /** Sets the tree for a format with instances. It replaces anything in {@link #mesh}. */
     public void setNodes(List<Node> top) {
         nodes = top;
     }
 
-    /** Counts sound faces, lines and points that are in nodes. */
+    /** Counts valid faces, lines and points that are in nodes. */
     public void countElements(long count) {
         elementsInNodes += count;
     }
@@ -87,7 +87,10 @@ public final class ImportResult {
         return mesh.elementCount() + elementsInNodes;
     }
 
-    /** Adds one of the mesh's vertices as a point, two as a line, and more as a face; or loses it if one is {@link #DAMAGED}. */
+    /**
+     * Adds one vertex as a point, two as a line, and more as a face. If any is {@link #DAMAGED}, the element is counted
+     * as lost.
+     */
     public void addElement(IntList vertices) {
         addElement(vertices, mesh);
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The bytes of a model file, whether on disk, in memory or gzipped. Its head is kept for recognising the format. */
 public final class ModelInput {
     private static final int HEAD_BYTES = 1 << 16;
-    private static final double COPY_SHARE = 0.1;
+    private static final double COPY_FRACTION = 0.1;
 
     /** Matches a path that begins with a URI scheme, a drive letter or a slash. */
     private static final String NOT_RELATIVE = "(?s)([A-Za-z][A-Za-z0-9+.-]*:|[/\\\\]).*";
@@ -189,7 +189,7 @@ public final class ModelInput {
 
         Path copy = Files.createTempFile("unhinge", null);
         try {
-            try (InputStream in = open(progress.ofRest(COPY_SHARE));
+            try (InputStream in = open(progress.ofRest(COPY_FRACTION));
                     OutputStream out = Files.newOutputStream(copy)) {
                 in.transferTo(out);
             }

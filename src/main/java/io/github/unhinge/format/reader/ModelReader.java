@@ -17,7 +17,7 @@ public interface ModelReader {
      * Adds the file's geometry, unit and faults to the result. A file that was not recognised but has one of this
      * format's extensions comes here too, so that the reader can say what is wrong with it.
      *
-     * @throws BadFileException if the file cannot be read on
+     * @throws BadFileException if reading cannot continue
      */
     void read(ModelInput source, ImportResult result) throws IOException;
 }

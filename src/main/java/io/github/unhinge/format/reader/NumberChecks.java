@@ -3,7 +3,7 @@ package io.github.unhinge.format.reader;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.NumberText;
 
-/** Checks and words the faults in a file's numbers. */
+/** Checks a file's numbers, and writes the messages for bad ones. */
 public final class NumberChecks {
     private NumberChecks() {}
 
@@ -16,7 +16,7 @@ public final class NumberChecks {
         return "the coordinate " + cause(shown, value);
     }
 
-    /** Whether a number names one of so many vertices, counted from 0. */
+    /** Whether a number is a valid vertex index, counted from 0. */
     public static boolean isIndex(double value, long vertices) {
         return value == Math.rint(value) && value >= 0 && value < vertices;
     }

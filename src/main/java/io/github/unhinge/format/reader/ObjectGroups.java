@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The objects of a file that has no instances, and the groups in each. It chooses the part that a builder adds to. */
+/** The objects of a file that has no instances, and the groups in each. It sets the builder's current part. */
 public final class ObjectGroups {
     private record FileObject(String name, Map<String, Integer> groups) {}
 
@@ -30,7 +30,7 @@ public final class ObjectGroups {
         startGroup("");
     }
 
-    /** Starts a group of the present object, or goes back to it. One with no name is the object's own. */
+    /** Starts or resumes a group of the current object. An unnamed group stands for the object itself. */
     public void startGroup(String name) {
         FileObject object = objects.get(objects.size() - 1);
         current = object.groups().computeIfAbsent(name.isBlank() ? object.name() : name, first -> count++);
@@ -42,7 +42,7 @@ public final class ObjectGroups {
         return current;
     }
 
-    /** Builds a node for each object that has anything. The groups of an unnamed one stand by themselves. */
+    /** Builds a node for each non-empty object. The groups of an unnamed object become top-level nodes. */
     List<Node> build() {
         Map<Integer, Mesh> meshes = mesh.buildParts();
         List<Node> nodes = new ArrayList<>();

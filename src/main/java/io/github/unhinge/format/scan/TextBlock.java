@@ -125,8 +125,8 @@ final class TextBlock implements Runnable {
     }
 
     /**
-     * The length of the blank at an offset, or 0. No-break spaces count, and so do byte-order marks, which joined files
-     * have.
+     * The length of the blank at an offset, or 0. No-break spaces count, and so do byte-order marks, which concatenated
+     * files contain.
      */
     private int blankLength(int at) {
         int c = bytes[at];

@@ -44,12 +44,12 @@ final class StepAssembly {
         this.result = result;
     }
 
-    /** The prototype of the whole. Those of its {@link #items} are still empty. */
+    /** The root prototype. The prototypes of its {@link #items} are still empty. */
     Prototype build() {
         products.all().forEach(this::prototypeOf);
         drain();
         Prototype root = new Prototype();
-        // Where every product is inside another there is a cycle, which placing any of them brings to light.
+        // If every product is inside another, there is a cycle. Placing them all lets TreeBuilder report it.
         List<Long> tops = products.all().stream()
                 .filter(product -> !used.contains(product))
                 .toList();
@@ -165,7 +165,10 @@ final class StepAssembly {
         }
     }
 
-    /** Places what a mapped item shows, unless a relationship places it too. Returns the product that it is the shape of. */
+    /**
+     * Places a mapped item's representation, unless a relationship places it too. Returns the product that owns the
+     * representation.
+     */
     private Optional<Long> map(Prototype parent, StepEntity item, StepUnits units, Set<Long> related) {
         StepEntity own = item.own("MAPPED_ITEM", 1);
         StepEntity source = own.entity(0);
@@ -205,7 +208,8 @@ final class StepAssembly {
         if (!isChild.test(3) || isChild.test(2)) {
             return secondFromFirst;
         }
-        // Some of those keep the placements in the usual order, which shows in the child's own being the first.
+        // Some of those writers still keep the placements in the usual order; then the child's own placement comes
+        // first.
         StepEntity items = ends.entity(3).own("REPRESENTATION", 0).list(1);
         boolean usualOrder = change.is("ITEM_DEFINED_TRANSFORMATION")
                 && items.map(StepEntity::reference).contains(change.reference(2))

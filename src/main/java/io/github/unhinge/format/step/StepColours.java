@@ -38,7 +38,7 @@ final class StepColours {
                 byItem.put(styled.reference(2), colour);
             }
         } catch (StepException damaged) {
-            // The shape is whole without it.
+            // The shape is complete without its colour.
         }
     }
 

@@ -14,12 +14,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * An entity, or some of its values, which are read by their positions. One that is not of the expected kind is a fault.
+ * An entity, or a list of values within one, read by position. A value of an unexpected kind is a fault.
  *
  * @param type empty for a complex entity, whose values are those of its {@code parts}
  */
 record StepEntity(
-        StepFile file, long number, int place, String type, List<Object> values, Map<String, List<Object>> parts) {
+        StepFile file, long number, int offset, String type, List<Object> values, Map<String, List<Object>> parts) {
     boolean is(String wanted) {
         return type.equals(wanted) || parts.containsKey(wanted);
     }
@@ -76,7 +76,7 @@ record StepEntity(
         return holding(get(index, List.class, "a list"));
     }
 
-    /** Each value, as a function of this and its position reads it. */
+    /** Reads each value with a function of this entity and the value's index. */
     <T> List<T> map(BiFunction<StepEntity, Integer, T> reader) {
         List<T> read = new ArrayList<>(size());
         for (int i = 0; i < size(); i++) {
@@ -89,7 +89,7 @@ record StepEntity(
         return list(index).map(StepEntity::entity);
     }
 
-    /** A list of references to some entities, whose faults are this entity's. */
+    /** A list of references to some entities. Its faults are reported at this entity. */
     StepEntity listing(Stream<StepEntity> entities) {
         return holding(entities.<Object>map(each -> new StepParser.EntityName(each.number))
                 .toList());
@@ -103,7 +103,7 @@ record StepEntity(
         return value;
     }
 
-    int whole(int index) {
+    int integer(int index) {
         double value = real(index);
         if (value != (int) value) {
             throw fault(NumberText.brief(value) + " is not a count");
@@ -137,14 +137,14 @@ record StepEntity(
     }
 
     String where() {
-        return file.lineOf(place) + ", #" + number;
+        return file.lineOf(offset) + ", #" + number;
     }
 
     StepException fault(String cause) {
         return new StepException(where(), cause);
     }
 
-    /** Makes something of this entity, and names it as the place of any refusal. */
+    /** Runs a conversion, and reports any refusal as a fault at this entity. */
     <T> T attempt(Supplier<T> maker) {
         try {
             return maker.get();
@@ -154,7 +154,7 @@ record StepEntity(
     }
 
     private StepEntity holding(List<Object> others) {
-        return new StepEntity(file, number, place, kind(), others, Map.of());
+        return new StepEntity(file, number, offset, kind(), others, Map.of());
     }
 
     private <T> T get(int index, Class<T> kind, String noun) {

@@ -21,7 +21,7 @@ final class StepFile {
     private static final int MAX_NUMBER_DIGITS = 18;
 
     private final StepText text;
-    private final IntList places = new IntList();
+    private final IntList offsets = new IntList();
     private final Map<String, IntList> byType = new HashMap<>();
     private long[] numbers = new long[1024];
 
@@ -31,8 +31,8 @@ final class StepFile {
     StepFile(StepText text, Progress progress) {
         this.text = text;
         scan(progress);
-        table = new int[Integer.highestOneBit(2 * places.size() + 1) << 1];
-        for (int index = 0; index < places.size(); index++) {
+        table = new int[Integer.highestOneBit(2 * offsets.size() + 1) << 1];
+        for (int index = 0; index < offsets.size(); index++) {
             table[slotOf(numbers[index])] = index + 1;
         }
     }
@@ -57,12 +57,12 @@ final class StepFile {
         return found == 0 ? Optional.empty() : Optional.of(parse(found - 1));
     }
 
-    String lineOf(int place) {
-        return text.lineOf(place);
+    String lineOf(int offset) {
+        return text.lineOf(offset);
     }
 
     private StepEntity parse(int index) {
-        return new StepParser(this, text, numbers[index], places.get(index)).entity();
+        return new StepParser(this, text, numbers[index], offsets.get(index)).entity();
     }
 
     private int slotOf(long number) {
@@ -75,57 +75,57 @@ final class StepFile {
 
     private void scan(Progress progress) {
         boolean inData = false;
-        for (int place = text.skipBlanks(0); place < text.length; ) {
-            int end = text.endOfStatement(place);
-            String word = text.at(place) == '#' ? "" : text.word(place, text.afterWord(place));
+        for (int offset = text.skipBlanks(0); offset < text.length; ) {
+            int end = text.endOfStatement(offset);
+            String word = text.at(offset) == '#' ? "" : text.word(offset, text.afterWord(offset));
             if (word.equals("END-ISO-10303-21")) {
                 return;
             }
-            if (end == text.length && (inData || places.size() == 0)) {
+            if (end == text.length && (inData || offsets.size() == 0)) {
                 break;
             }
-            if (text.at(place) == '#') {
-                index(place, end);
+            if (text.at(offset) == '#') {
+                index(offset, end);
                 inData = true;
             }
             inData &= !word.equals("ENDSEC");
-            place = text.skipBlanks(end + 1);
-            if (places.size() % 4096 == 0) {
+            offset = text.skipBlanks(end + 1);
+            if (offsets.size() % 4096 == 0) {
 
-                progress.reach((double) place / text.length);
+                progress.reach((double) offset / text.length);
             }
         }
-        if (inData || places.size() == 0) {
+        if (inData || offsets.size() == 0) {
             throw new StepException(text.lineOf(text.length), "the file is cut off");
         }
     }
 
     private void index(int start, int end) {
         long number = 0;
-        int place = start + 1;
-        for (; text.at(place) >= '0' && text.at(place) <= '9' && place - start <= MAX_NUMBER_DIGITS; place++) {
-            number = 10 * number + text.at(place) - '0';
+        int offset = start + 1;
+        for (; text.at(offset) >= '0' && text.at(offset) <= '9' && offset - start <= MAX_NUMBER_DIGITS; offset++) {
+            number = 10 * number + text.at(offset) - '0';
         }
-        int equals = text.skipBlanks(place);
-        if (place == start + 1 || text.at(equals) != '=') {
+        int equals = text.skipBlanks(offset);
+        if (offset == start + 1 || text.at(equals) != '=') {
             throw new StepException(text.lineOf(start), "an entity must begin with its number and \"=\"");
         }
-        int index = places.size();
+        int index = offsets.size();
         numbers = index == numbers.length ? Arrays.copyOf(numbers, 2 * index) : numbers;
         numbers[index] = number;
-        place = text.skipBlanks(equals + 1);
-        places.add(place);
-        if (text.at(place) != '(') {
-            list(text.word(place, text.afterWord(place)), index);
+        offset = text.skipBlanks(equals + 1);
+        offsets.add(offset);
+        if (text.at(offset) != '(') {
+            list(text.word(offset, text.afterWord(offset)), index);
         }
         // The types of a complex entity are the words within its outer brackets.
-        for (int depth = 0; text.at(places.get(index)) == '(' && place < end; place = text.skipBlanks(place)) {
-            int wordEnd = text.afterWord(place);
-            if (wordEnd > place && depth == 1) {
-                list(text.word(place, wordEnd), index);
+        for (int depth = 0; text.at(offsets.get(index)) == '(' && offset < end; offset = text.skipBlanks(offset)) {
+            int wordEnd = text.afterWord(offset);
+            if (wordEnd > offset && depth == 1) {
+                list(text.word(offset, wordEnd), index);
             }
-            depth += text.at(place) == '(' ? 1 : text.at(place) == ')' ? -1 : 0;
-            place = text.at(place) == '\'' ? text.afterString(place) : Math.max(wordEnd, place + 1);
+            depth += text.at(offset) == '(' ? 1 : text.at(offset) == ')' ? -1 : 0;
+            offset = text.at(offset) == '\'' ? text.afterString(offset) : Math.max(wordEnd, offset + 1);
         }
     }
 

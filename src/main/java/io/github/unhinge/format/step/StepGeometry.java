@@ -26,7 +26,7 @@ import java.util.function.Supplier;
 
 /** Reads the curves and surfaces of one body, in millimetres and radians. It may be used by several threads. */
 final class StepGeometry {
-    /** A curve or surface is made from others no deeper than this, unless it is made from itself. */
+    /** The deepest nesting of curves and surfaces in each other. Anything deeper is taken for a cycle. */
     private static final int MAX_DEPTH = 12;
 
     private final StepUnits units;

@@ -19,7 +19,7 @@ record StepItem(StepEntity entity, Kind kind, StepUnits units, int colour) {
         WIRES
     }
 
-    /** What an item has become, and the faults that it was read round. */
+    /** An item's body, with the faults that were skipped in reading it. */
     record BuiltItem(Optional<Body> body, List<StepException> faults) {}
 
     static final String[] SOLIDS = {"MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP"};
@@ -42,7 +42,9 @@ record StepItem(StepEntity entity, Kind kind, StepUnits units, int colour) {
         if (item.isAny("EDGE_BASED_WIREFRAME_MODEL", "SHELL_BASED_WIREFRAME_MODEL") || isBoundedCurve(item)) {
             return List.of(new StepItem(item, Kind.WIRES, units, colour));
         }
-        return StepFacets.holdsTriangles(item) ? List.of(new StepItem(item, Kind.TRIANGLES, units, colour)) : List.of();
+        return StepTessellatedShapes.holdsTriangles(item)
+                ? List.of(new StepItem(item, Kind.TRIANGLES, units, colour))
+                : List.of();
     }
 
     /** Reads and tessellates it, on any thread. */
@@ -50,7 +52,7 @@ record StepItem(StepEntity entity, Kind kind, StepUnits units, int colour) {
         StepTopology topology = new StepTopology(units, colours, progress);
         try {
             Tessellation made = entity.attempt(() -> kind == Kind.TRIANGLES
-                    ? StepFacets.read(entity, units, colours)
+                    ? StepTessellatedShapes.read(entity, units, colours)
                     : Tessellation.of(read(topology), quality, progress));
             return new BuiltItem(
                     Optional.of(new Body(made.mesh(), made.shape()))

@@ -12,12 +12,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Pattern;
 
-/** Reads STEP files of AP203, AP214 and AP242into millimetres. */
+/** Reads STEP files of AP203, AP214 and AP242 into millimetres. */
 public final class StepReader implements ModelReader {
     private static final Pattern START = Pattern.compile("(?s)(\\s++|/\\*.*?\\*/){0,20}+iso-10303-21\\s*+;");
 
     private static final int MAX_BYTES = 1 << 30;
-    private static final double READING_SHARE = 0.1;
+    private static final double READING_FRACTION = 0.1;
 
     @Override
     public boolean recognises(ModelInput source) {
@@ -34,7 +34,7 @@ public final class StepReader implements ModelReader {
 
             StepText text = new StepText(bytesOf(source));
 
-            StepFile file = new StepFile(text, source.progress().ofRest(READING_SHARE));
+            StepFile file = new StepFile(text, source.progress().ofRest(READING_FRACTION));
             StepColours colours = new StepColours(file);
             StepAssembly assembly = new StepAssembly(file, colours, result);
             Prototype root = assembly.build();
@@ -66,7 +66,7 @@ public final class StepReader implements ModelReader {
             throw new BadFileException("a STEP file may have up to 1 GiB");
         }
         try (InputStream in =
-                Encodings.asciiCompatible(source.open(source.progress().ofRest(READING_SHARE)))) {
+                Encodings.asciiCompatible(source.open(source.progress().ofRest(READING_FRACTION)))) {
             return in.readNBytes(MAX_BYTES);
         }
     }

@@ -73,7 +73,7 @@ record StepSplines(StepUnits units) {
     }
 
     private static int degree(StepEntity spline, int index, int count) {
-        int degree = spline.whole(index);
+        int degree = spline.integer(index);
         if (degree < 1 || degree > Knots.MAX_DEGREE || degree >= count) {
             throw spline.fault("its degree is " + degree + ", but must be from 1 to " + Knots.MAX_DEGREE
                     + " and less than its " + NumberText.count(count, "control point"));
@@ -82,7 +82,7 @@ record StepSplines(StepUnits units) {
     }
 
     private static Knots stated(int degree, int count, StepEntity multiplicities, StepEntity values) {
-        List<Integer> times = multiplicities.map(StepEntity::whole);
+        List<Integer> times = multiplicities.map(StepEntity::integer);
         long sum = times.stream().mapToLong(Math::abs).sum();
         if (times.size() != values.size()
                 || sum != count + degree + 1L

@@ -11,7 +11,7 @@ final class StepText {
     final byte[] bytes;
     final int length;
 
-    /** For each line break, the place of the byte after it. */
+    /** For each line break, the offset of the byte after it. */
     private final int[] lineStarts;
 
     /** Takes ownership of the bytes. */
@@ -31,36 +31,36 @@ final class StepText {
         lineStarts = starts.toArray();
     }
 
-    /** The byte at a place, or 0 beyond the end. */
-    int at(int place) {
-        return place < length ? bytes[place] & 255 : 0;
+    /** The byte at an offset, or 0 beyond the end. */
+    int at(int offset) {
+        return offset < length ? bytes[offset] & 255 : 0;
     }
 
-    String lineOf(int place) {
+    String lineOf(int offset) {
         return "line "
                 + NumberText.count(1
                         + Arrays.stream(lineStarts)
-                                .filter(start -> start <= Math.min(place, length - 1))
+                                .filter(start -> start <= Math.min(offset, length - 1))
                                 .count());
     }
 
-    /** The first place from one on that is neither blank nor in a comment. */
+    /** The first offset, from a given one on, that is neither blank nor in a comment. */
     int skipBlanks(int from) {
-        int place = from;
-        while (place < length && (at(place) <= ' ' || (at(place) == '/' && at(place + 1) == '*'))) {
-            place = at(place) == '/' ? afterComment(place) : place + 1;
+        int offset = from;
+        while (offset < length && (at(offset) <= ' ' || (at(offset) == '/' && at(offset + 1) == '*'))) {
+            offset = at(offset) == '/' ? afterComment(offset) : offset + 1;
         }
-        return place;
+        return offset;
     }
 
     int afterWord(int from) {
-        int place = from;
-        for (int c = at(place);
+        int offset = from;
+        for (int c = at(offset);
                 c == '_' || c == '-' || c == '!' || (c >= '0' && c <= '9') || ((c | 32) >= 'a' && (c | 32) <= 'z');
-                c = at(place)) {
-            place++;
+                c = at(offset)) {
+            offset++;
         }
-        return place;
+        return offset;
     }
 
     String word(int from, int to) {
@@ -68,36 +68,36 @@ final class StepText {
     }
 
     /**
-     * The place after the string that opens at a place. An apostrophe in it should be doubled; where it is not, as some
-     * writers have it, what follows shows that the string goes on.
+     * The offset after the string that opens at a given one. An apostrophe within a string should be doubled, but some
+     * writers fail to, so a string ends only at an apostrophe that a delimiter follows.
      */
     int afterString(int open) {
-        for (int place = open + 1; place < length; place++) {
-            if (bytes[place] == '\'' && at(place + 1) == '\'') {
-                place++;
-            } else if (bytes[place] == '\'' && ",);\0".indexOf(at(skipBlanks(place + 1))) >= 0) {
-                return place + 1;
+        for (int offset = open + 1; offset < length; offset++) {
+            if (bytes[offset] == '\'' && at(offset + 1) == '\'') {
+                offset++;
+            } else if (bytes[offset] == '\'' && ",);\0".indexOf(at(skipBlanks(offset + 1))) >= 0) {
+                return offset + 1;
             }
         }
         return length;
     }
 
-    /** The place of the semicolon that ends a statement, or the length if there is none. */
+    /** The offset of the semicolon that ends a statement, or the length if there is none. */
     int endOfStatement(int from) {
-        int place = from;
-        while (place < length && bytes[place] != ';') {
-            place = bytes[place] == '\''
-                    ? afterString(place)
-                    : bytes[place] == '/' && at(place + 1) == '*' ? afterComment(place) : place + 1;
+        int offset = from;
+        while (offset < length && bytes[offset] != ';') {
+            offset = bytes[offset] == '\''
+                    ? afterString(offset)
+                    : bytes[offset] == '/' && at(offset + 1) == '*' ? afterComment(offset) : offset + 1;
         }
-        return place;
+        return offset;
     }
 
     private int afterComment(int open) {
-        int place = open + 2;
-        while (place < length && !(bytes[place] == '*' && at(place + 1) == '/')) {
-            place++;
+        int offset = open + 2;
+        while (offset < length && !(bytes[offset] == '*' && at(offset + 1) == '/')) {
+            offset++;
         }
-        return Math.min(length, place + 2);
+        return Math.min(length, offset + 2);
     }
 }

@@ -32,7 +32,7 @@ final class StepTopology {
     private final Map<Long, CadVertex> vertices = new ConcurrentHashMap<>();
     private final Map<Long, CadEdge> edges = new ConcurrentHashMap<>();
 
-    /** The sides of polygons, which are no entities, by their two points with the lesser number first. */
+    /** The edges of poly loops, which are not entities, keyed by the numbers of their two points, lower first. */
     private final Map<List<Long>, CadEdge> sides = new ConcurrentHashMap<>();
 
     private final List<StepException> faults = new ArrayList<>();
@@ -79,7 +79,7 @@ final class StepTopology {
                                 : wire.attempt(() -> CadEdge.along(geometry.curve(wire)))));
     }
 
-    /** A void's direction is set later, from its volume. */
+    /** A void's orientation is set later, from the sign of its volume. */
     private List<CadFace> shell(StepEntity given) {
         StepEntity shell = given.isAny("ORIENTED_CLOSED_SHELL", "ORIENTED_OPEN_SHELL") ? given.entity(2) : given;
         return each(shell.list(1), face -> face(face, colours.of(shell)));

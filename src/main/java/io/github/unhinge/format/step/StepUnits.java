@@ -6,7 +6,7 @@ import io.github.unhinge.text.Quote;
 import java.util.List;
 import java.util.Map;
 
-/** What one unit of a representation's lengths and angles is. Each context of a file has its own. */
+/** The units of a representation's lengths and angles. Each context of a file has its own. */
 record StepUnits(double millimetres, double radians) {
     static final StepUnits USUAL = new StepUnits(1, 1);
 
@@ -38,7 +38,7 @@ record StepUnits(double millimetres, double radians) {
         return direction(vector.entity(1, "DIRECTION")).times(vector.real(2) * millimetres);
     }
 
-    /** Any of the placements by one or two axes. */
+    /** Reads an AXIS1 or AXIS2 placement, in 2D or 3D. */
     Axes axes(StepEntity placement) {
         boolean flat = placement.is("AXIS2_PLACEMENT_2D");
         Vec3 z = !flat && placement.has(2) ? direction(placement.entity(2, "DIRECTION")) : Vec3.Z;

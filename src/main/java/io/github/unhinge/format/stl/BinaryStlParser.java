@@ -36,7 +36,7 @@ final class BinaryStlParser {
         return source.size() > HEADER_BYTES && declared(source) > 0 && declared(source) == stored(source);
     }
 
-    /** Whether the first triangles' numbers are of sizes that models have; most random bits are not. */
+    /** Whether the first triangles' coordinates have plausible magnitudes, which most random bits do not. */
     private static boolean hasLikelyCoordinates(ModelInput source) {
         ByteBuffer head = ByteBuffer.wrap(source.head()).order(ByteOrder.LITTLE_ENDIAN);
         int likely = 0;

@@ -32,7 +32,7 @@ final class ThreeMfColours {
         return groups.isEmpty();
     }
 
-    /** The {@link Rgb} at an index of a group. A texture, or a reference that leads nowhere, has none. */
+    /** The {@link Rgb} at an index of a group. A texture, or a dangling reference, has none. */
     int get(String group, double index) {
         IntList colours = groups.get(group);
         return colours != null && NumberChecks.isIndex(index, colours.size()) ? colours.get((int) index) : Rgb.NONE;

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What slicers keep beside the model about the objects of the root model: their names, and which of their volumes are printed. */
+/** Slicers' metadata about the objects of the root model: their names, and which of their volumes are printed. */
 final class ThreeMfSlicerSettings implements ThreeMfXml.ElementListener {
     /** The first entry is written by Bambu Studio and OrcaSlicer, the second by PrusaSlicer and SuperSlicer. */
     private static final List<String> ENTRIES =
@@ -24,7 +24,7 @@ final class ThreeMfSlicerSettings implements ThreeMfXml.ElementListener {
         NodeRole role = NodeRole.MATERIAL;
     }
 
-    /** One object, with its components by their ids, and its ranges of triangles by their first. */
+    /** One object's settings: its components keyed by id, and its ranges of triangles keyed by their first triangle. */
     static final class ObjectSettings {
         String name = "";
         final Map<String, Volume> components = new HashMap<>();

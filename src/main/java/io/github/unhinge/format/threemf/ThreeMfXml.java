@@ -31,8 +31,8 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * Reads the XML of a 3MF entry, with no DTD and so no entities. Prefixes are dropped and not resolved, since programs
- * use ones that they never declare. An element that is declared to be in a vendor's namespace is passed over, with all
- * that is in it.
+ * use ones that they never declare. An element that is declared to be in a vendor's namespace is skipped, with its
+ * contents.
  */
 final class ThreeMfXml extends DefaultHandler {
     private static final int MAX_DEPTH = 100;
@@ -66,7 +66,7 @@ final class ThreeMfXml extends DefaultHandler {
     private int depth;
     private final Deque<Namespace> namespaces = new ArrayDeque<>();
 
-    /** The depth of the foreign element that is being passed over, or 0. */
+    /** The depth of the foreign element that is being skipped, or 0. */
     private int skippedDepth;
 
     private long bytesRead;

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** A path that goes on through an archive as if it were a folder, such as {@code parts.zip/lid/lid.stl}. */
 public record ArchivePath(Path archive, String entry) {
-    /** Empty for a path that has no file among its folders. */
+    /** Empty unless one of the path's ancestors is a regular file. */
     public static Optional<ArchivePath> of(Path path) {
         Path above = path.getParent();
         while (above != null && !Files.exists(above)) {
@@ -24,7 +24,7 @@ public record ArchivePath(Path archive, String entry) {
                         archive, FileNames.text(archive.relativize(path)).replace(File.separatorChar, '/')));
     }
 
-    /** The file on the disk that a path is, or is in. */
+    /** The file on disk that a path names, or the archive that contains it. */
     public static Path fileOf(Path path) {
         return of(path).map(ArchivePath::archive).orElse(path);
     }

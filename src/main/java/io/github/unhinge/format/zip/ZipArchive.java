@@ -41,7 +41,7 @@ public final class ZipArchive implements Closeable {
     private final ZipFile zip;
     private final long size;
 
-    /** Its files, but for those that a system adds, by their normalised names. */
+    /** Its files by normalised name, without the metadata files that macOS adds. */
     private final Map<String, ZipEntry> entries = new LinkedHashMap<>();
 
     private final Map<String, String> namesInLowerCase = new HashMap<>();
@@ -96,7 +96,7 @@ public final class ZipArchive implements Closeable {
     public synchronized InputStream open(String name) throws IOException {
         ZipEntry entry = Objects.requireNonNull(entries.get(name));
         unpacked += opened.add(name) ? entry.getSize() : 0;
-        // The stated sizes refuse a bomb at once, and the stream refuses one that lies.
+        // The stated sizes catch a decompression bomb at once, and the stream catches one that misstates them.
         ExpansionLimit.check(entry.getSize(), Math.min(size, entry.getCompressedSize()));
         ExpansionLimit.check(unpacked, size);
         try {
@@ -125,7 +125,7 @@ public final class ZipArchive implements Closeable {
         return new BadFileException("the ZIP archive cannot be read: " + IoErrorText.of(failure));
     }
 
-    /** A path without its dots; empty if it climbs out of the archive. */
+    /** Resolves "." and ".." in a path; empty if it leads out of the archive. */
     private static Optional<String> normalised(String path) {
         Deque<String> steps = new ArrayDeque<>();
         for (String step : path.split("[/\\\\]", -1)) {
@@ -146,7 +146,7 @@ public final class ZipArchive implements Closeable {
                 : Encodings.decode(text.getBytes(StandardCharsets.ISO_8859_1), 0, text.length());
     }
 
-    /** Holds an entry to its stated size and checksum. */
+    /** Checks an entry against its stated size and checksum. */
     private static final class EntryStream extends InputStream {
         private final InputStream in;
         private final ZipEntry entry;

@@ -7,8 +7,8 @@ import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryUtil;
 
 /** A file system for Assimp that holds one file. Its native memory lasts as long as the process. */
-final class OneFileSystem {
-    private OneFileSystem() {}
+final class SingleFileSystem {
+    private SingleFileSystem() {}
 
     static AIFileIO of(String name, byte[] bytes) {
         ByteBuffer content = MemoryUtil.memAlloc(bytes.length + 1).put(bytes).flip();
@@ -29,14 +29,14 @@ final class OneFileSystem {
                     return items;
                 })
                 .SeekProc((file, offset, origin) -> {
-                    long place = offset
+                    long position = offset
                             + (origin == Assimp.aiOrigin_SET
                                     ? 0
                                     : origin == Assimp.aiOrigin_CUR ? content.position() : content.limit());
-                    if (place < 0 || place > content.limit()) {
+                    if (position < 0 || position > content.limit()) {
                         return Assimp.aiReturn_FAILURE;
                     }
-                    content.position((int) place);
+                    content.position((int) position);
                     return Assimp.aiReturn_SUCCESS;
                 })
                 .TellProc(file -> content.position())

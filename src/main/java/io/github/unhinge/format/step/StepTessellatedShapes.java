@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads the tessellated shapes of AP242, whose triangles come one by one, in strips or in fans. */
-final class StepFacets {
+final class StepTessellatedShapes {
     private final StepUnits units;
     private final StepColours colours;
     private final Map<Long, List<Vec3>> coordinates = new HashMap<>();
     private final FacetedBody body = new FacetedBody();
 
-    private StepFacets(StepUnits units, StepColours colours) {
+    private StepTessellatedShapes(StepUnits units, StepColours colours) {
         this.units = units;
         this.colours = colours;
     }
@@ -25,10 +25,10 @@ final class StepFacets {
     }
 
     static Tessellation read(StepEntity item, StepUnits units, StepColours colours) {
-        StepFacets facets = new StepFacets(units, colours);
+        StepTessellatedShapes shapes = new StepTessellatedShapes(units, colours);
         (isTriangles(item) ? List.of(item) : item.entities(1))
-                .stream().filter(StepFacets::isTriangles).forEach(facets::add);
-        return facets.body.build(item.is("TESSELLATED_SOLID"));
+                .stream().filter(StepTessellatedShapes::isTriangles).forEach(shapes::add);
+        return shapes.body.build(item.is("TESSELLATED_SOLID"));
     }
 
     private static boolean isTriangles(StepEntity item) {
@@ -49,7 +49,7 @@ final class StepFacets {
             for (StepEntity run : item.list(first + kind).map(StepEntity::list)) {
                 List<Vec3> own = pick(run, points);
                 for (int i = 2; i < own.size(); i++) {
-                    // Every other triangle of a strip is turned over, and those of a fan share its first point.
+                    // Every other triangle of a strip is reversed, and those of a fan share its first point.
                     corners.addAll(
                             kind == 2
                                     ? List.of(own.get(0), own.get(i - 1), own.get(i))
@@ -62,7 +62,7 @@ final class StepFacets {
 
     private static List<Vec3> pick(StepEntity indices, List<Vec3> points) {
         return indices.map((list, i) -> {
-            int index = list.whole(i);
+            int index = list.integer(i);
             if (index < 1 || index > points.size()) {
                 throw list.fault("it uses point " + index + " of " + points.size());
             }

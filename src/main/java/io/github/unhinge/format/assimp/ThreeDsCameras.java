@@ -12,8 +12,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 
-/** Reads the cameras of a 3DS file. Assimp forgets where an animated one looks, and takes a lens for an angle. */
-final class StudioCameras {
+/**
+ * Reads the cameras of a 3DS file. Assimp loses an animated camera's direction, and mistakes the focal length for an
+ * angle.
+ */
+final class ThreeDsCameras {
     /** The chunks that lead to a camera: the file, the editor's data, a named object, and the camera. */
     private static final List<Integer> PATH = List.of(0x4D4D, 0x3D3D, 0x4000, 0x4700);
 
@@ -21,10 +24,13 @@ final class StudioCameras {
     private static final int HEADER_BYTES = 6;
     private static final int CAMERA_BYTES = 8 * Float.BYTES;
 
-    /** 3D Studio's width angle in degrees is this, divided by the lens in millimetres. Its picture is 4:3. */
+    /**
+     * 3D Studio's horizontal view angle in degrees is this divided by the focal length in millimetres. Its picture is
+     * 4:3.
+     */
     private static final double DEGREES_TIMES_LENS = 2400;
 
-    private StudioCameras() {}
+    private ThreeDsCameras() {}
 
     static void read(byte[] file, ImportResult result) {
         readChunks(ByteBuffer.wrap(file), 0, "", result);
@@ -52,7 +58,10 @@ final class StudioCameras {
         return Encodings.decode(name.toByteArray(), 0, name.size()).strip();
     }
 
-    /** The eye, the target, the roll anticlockwise in degrees, and the lens. A camera that looks along z has y up. */
+    /**
+     * Reads the eye, the target, the anticlockwise roll in degrees, and the focal length. A camera that looks along z
+     * has y up.
+     */
     private static void readCamera(ByteBuffer in, String name, ImportResult result) {
         Vec3 eye = new Vec3(in.getFloat(), in.getFloat(), in.getFloat());
         Vec3 look = new Vec3(in.getFloat(), in.getFloat(), in.getFloat()).minus(eye);
@@ -70,7 +79,7 @@ final class StudioCameras {
                     null,
                     null,
                     look.length()));
-        } catch (RefusedException unsound) {
+        } catch (RefusedException invalid) {
             result.skip("camera");
         }
     }
