@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param splitX the position of the divider between the columns, as a fraction of the width
  * @param splitY the position of the divider between two rows, as a fraction of the height; three rows are always equal
  * @param alone the pane that is maximised, or null
+ * @param sideBySide whether every pane shows the camera, as while two revisions are compared
  */
 public record PaneLayout(
         Viewport whole,
         LayoutPreset preset,
         double splitX,
         double splitY,
-        @Nullable Pane alone) {
+        @Nullable Pane alone,
+        boolean sideBySide) {
     /** The height of the strip along a pane's top that holds its title. */
     public static final int TITLE_HEIGHT = 26;
 
@@ -28,20 +30,25 @@ public record PaneLayout(
 
     /** Four equal panes, or one alone. */
     public static PaneLayout even(Viewport whole, @Nullable Pane alone) {
-        return new PaneLayout(whole, LayoutPreset.FOUR, 0.5, 0.5, alone);
+        return new PaneLayout(whole, LayoutPreset.FOUR, 0.5, 0.5, alone, false);
+    }
+
+    /** Two panes that show the camera, whatever the view state gives them to show. */
+    public static PaneLayout sideBySide(Viewport whole) {
+        return new PaneLayout(whole, LayoutPreset.of(LayoutPreset.Kind.TWO), 0.5, 0.5, null, true);
     }
 
     public PaneLayout withWhole(Viewport size) {
-        return new PaneLayout(size, preset, splitX, splitY, alone);
+        return new PaneLayout(size, preset, splitX, splitY, alone, sideBySide);
     }
 
     public PaneLayout withAlone(@Nullable Pane pane) {
-        return new PaneLayout(whole, preset, splitX, splitY, pane);
+        return new PaneLayout(whole, preset, splitX, splitY, pane, sideBySide);
     }
 
     /** Switching to another preset resets the dividers. */
     public PaneLayout withPreset(LayoutPreset other) {
-        return other.equals(preset) ? this : new PaneLayout(whole, other, splitX, splitY, alone).evened();
+        return other.equals(preset) ? this : new PaneLayout(whole, other, splitX, splitY, alone, false).evened();
     }
 
     public PaneLayout evened() {
@@ -50,7 +57,7 @@ public record PaneLayout(
 
     /** Moves the dividers, but not so far that a pane is lost. */
     public PaneLayout withSplit(double x, double y) {
-        return new PaneLayout(whole, preset, clampSplit(x), clampSplit(y), alone);
+        return new PaneLayout(whole, preset, clampSplit(x), clampSplit(y), alone, sideBySide);
     }
 
     /** The panes that are visible. */
@@ -88,6 +95,12 @@ public record PaneLayout(
         return size(isGrid() ? Pane.PERSPECTIVE : pane).height();
     }
 
+    /** Side by side, the view angle spans this square, so that a model that was framed stays whole in a tall pane. */
+    Viewport spannedSquare(Pane pane) {
+        double side = Math.min(size(pane).width(), size(pane).height());
+        return new Viewport(side, side);
+    }
+
     /** The pane that contains a point, or else is nearest to it. */
     public Pane paneAt(Pixel point) {
         if (alone != null) {
@@ -108,6 +121,9 @@ public record PaneLayout(
 
     /** A size to frame the model in so that it fits every pane. */
     public Viewport framingSize() {
+        if (sideBySide) {
+            return spannedSquare(Pane.PERSPECTIVE);
+        }
         if (!isGrid()) {
             return panes().stream()
                     .map(this::size)

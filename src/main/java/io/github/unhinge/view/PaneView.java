@@ -29,13 +29,20 @@ public record PaneView(
     static final Lens ORTHO_LENS = Lens.DEFAULT.withFov(90);
 
     public static PaneView of(Pane pane, ViewState state, Sphere model, PaneLayout layout) {
-        return of(pane, state.panes().of(pane), state, model, layout);
+        return of(
+                pane,
+                layout.sideBySide()
+                        ? PaneSubject.LiveCamera.CAMERA
+                        : state.panes().of(pane),
+                state,
+                model,
+                layout);
     }
 
     /** The shared camera's view in the first pane that shows it, or else at the size of the Perspective pane. */
     public static PaneView ofCamera(ViewState state, Sphere model, PaneLayout layout) {
         Pane pane = layout.panes().stream()
-                .filter(each -> state.panes().of(each) == PaneSubject.LiveCamera.CAMERA)
+                .filter(each -> layout.sideBySide() || state.panes().of(each) == PaneSubject.LiveCamera.CAMERA)
                 .findFirst()
                 .orElse(Pane.PERSPECTIVE);
         return of(pane, PaneSubject.LiveCamera.CAMERA, state, model, layout);
@@ -44,6 +51,10 @@ public record PaneView(
     private static PaneView of(Pane pane, PaneSubject subject, ViewState state, Sphere model, PaneLayout layout) {
         Viewport size = layout.size(pane);
         Camera camera = state.camera();
+        if (layout.sideBySide()) {
+            Viewport square = layout.spannedSquare(pane);
+            camera = camera.withLens(camera.lens().cropped(square, square.centre(), size.height()));
+        }
         if (subject instanceof PaneSubject.LiveCamera live) {
             camera = live.of(camera);
         } else if (subject instanceof PaneSubject.SavedCamera saved) {

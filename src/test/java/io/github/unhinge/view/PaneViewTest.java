@@ -86,7 +86,8 @@ class PaneViewTest {
                 new LayoutPreset(random.oneOf(LayoutPreset.Kind.values()), random.oneOf(Pane.values())),
                 random.between(0.2, 0.8),
                 random.between(0.2, 0.8),
-                null);
+                null,
+                false);
         ViewState framed = START.withCamera(random.camera()).framed(MODEL, layout.framingSize());
         Vec3 point = random.point(1).normalized();
         for (Pane pane : Pane.values()) {

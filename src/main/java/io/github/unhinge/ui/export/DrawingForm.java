@@ -17,6 +17,7 @@ import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
 import java.time.LocalDate;
@@ -183,7 +184,10 @@ final class DrawingForm implements ExportForm {
                 .withOverall(overall.isSelected())
                 .withHoles(holes.isSelected());
         return OptionsDialog.chosen(view)
-                .applyTo(shown.withDisplay(
-                        shown.display().withRenderOptions(renderOptions.withDimensionOptions(dimensionOptions))));
+                .applyTo(shown.withLayout(PaneLayout.even(
+                                        shown.layout().whole(), shown.layout().alone())
+                                .withPreset(shown.display().preset()))
+                        .withDisplay(shown.display()
+                                .withRenderOptions(renderOptions.withDimensionOptions(dimensionOptions))));
     }
 }

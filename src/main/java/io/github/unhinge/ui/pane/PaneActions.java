@@ -142,11 +142,7 @@ public final class PaneActions {
     }
 
     private void addSubject(JPopupMenu menu, Pane pane, PaneSubject subject) {
-        addChoice(
-                menu,
-                nameOf(subject),
-                workbench.state().panes().of(pane).equals(subject),
-                () -> workbench.perform(new SetPane(pane, subject)));
+        addChoice(menu, nameOf(subject), panes.view(pane).subject().equals(subject), () -> panes.show(pane, subject));
     }
 
     private String nameOf(PaneSubject subject) {

@@ -9,7 +9,6 @@ import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.diff.Diff;
 import io.github.unhinge.inspect.study.Finding;
 import io.github.unhinge.inspect.study.Study;
-import io.github.unhinge.move.pane.SetPane;
 import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.StudyRequest;
@@ -17,11 +16,6 @@ import io.github.unhinge.ui.state.StudyState;
 import io.github.unhinge.ui.widget.NumberField;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.ui.widget.RowList;
-import io.github.unhinge.view.LayoutPreset;
-import io.github.unhinge.view.Pane;
-import io.github.unhinge.view.PaneSubject;
-import io.github.unhinge.view.PaneSubjects;
-import io.github.unhinge.workspace.Workspace;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Graphics2D;
@@ -50,9 +44,6 @@ final class StudyForm extends Form {
     private final StudyState studies;
     private final RowList list = new RowList("Findings", "", this::describe, this::swatch);
     private @Nullable Study listed;
-
-    /** The panes as they were before two revisions were put side by side. */
-    private @Nullable Runnable restorePanes;
 
     StudyForm(PanelContext context) {
         super(context, "insets 0 0 10 0", "[0:0,grow,fill]");
@@ -102,7 +93,6 @@ final class StudyForm extends Form {
                 list.clearSelection();
             }
         });
-        context.state().changes().watch(this::arrangePanes);
     }
 
     private void addSettings() {
@@ -193,31 +183,6 @@ final class StudyForm extends Form {
             studies.ask(new StudyRequest.WallRequest(length));
         } else if (studies.request() instanceof StudyRequest.OverhangRequest) {
             studies.ask(new StudyRequest.OverhangRequest(typed));
-        }
-    }
-
-    /** Side by side needs two panes that both show the camera. */
-    private void arrangePanes() {
-        ShownStudy shown = studies.shown();
-        boolean wanted = shown != null && shown.showsOtherIn(Pane.PERSPECTIVE);
-        if (wanted && restorePanes == null) {
-            Workspace workspace = workbench.workspace();
-            LayoutPreset preset = workbench.display().preset();
-            PaneSubjects subjects = workbench.state().panes();
-            restorePanes = () -> {
-                if (workspace.equals(workbench.workspace())) {
-                    Stream.of(Pane.PERSPECTIVE, Pane.SIDE)
-                            .forEach(pane -> workbench.perform(new SetPane(pane, subjects.of(pane))));
-                    panes.arrange(preset);
-                }
-            };
-            Stream.of(Pane.PERSPECTIVE, Pane.SIDE)
-                    .forEach(pane -> workbench.perform(new SetPane(pane, PaneSubject.LiveCamera.CAMERA)));
-            panes.arrange(LayoutPreset.of(LayoutPreset.Kind.TWO));
-            frameBounds(Bounds.of(Objects.requireNonNull(shown).study().box().corners()), 1);
-        } else if (!wanted && restorePanes != null && (shown != null || studies.request() == null)) {
-            restorePanes.run();
-            restorePanes = null;
         }
     }
 

@@ -7,6 +7,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.orientation.TurnToView;
+import io.github.unhinge.move.pane.SetPane;
 import io.github.unhinge.move.position.LookFrom;
 import io.github.unhinge.render.overlay.AxisTriad;
 import io.github.unhinge.render.overlay.ViewCube;
@@ -14,6 +15,7 @@ import io.github.unhinge.view.CameraHandle;
 import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
+import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.PaneView;
 import java.util.List;
 import java.util.Objects;
@@ -23,20 +25,29 @@ import org.jspecify.annotations.Nullable;
 /** The layout of the panes, which of them is active, and where the pointer is. None of this is in the history. */
 public final class PaneState {
     private final Workbench workbench;
+    private final StudyState studies;
     private final ChangeNotifier changes;
     private PaneLayout layout = PaneLayout.even(new Viewport(2, 2), null);
+
+    /** Stands in for {@link #layout} while two revisions are side by side. */
+    private PaneLayout comparison = PaneLayout.sideBySide(layout.whole());
+
     private Pane active = Pane.PERSPECTIVE;
 
     /** In logical pixels of the whole layout; null while the pointer is elsewhere. */
     private @Nullable Pixel pointer;
 
-    PaneState(Workbench workbench, ChangeNotifier changes) {
+    PaneState(Workbench workbench, StudyState studies, ChangeNotifier changes) {
         this.workbench = workbench;
+        this.studies = studies;
         this.changes = changes;
     }
 
     /** The workspace's arrangement, at the window's size and with the user's dividers. */
     public PaneLayout layout() {
+        if (studies.isSideBySide()) {
+            return comparison;
+        }
         LayoutPreset preset = workbench.display().preset();
         if (!preset.equals(layout.preset())) {
             layout = layout.withPreset(preset).withAlone(null);
@@ -45,15 +56,22 @@ public final class PaneState {
     }
 
     public void setLayout(PaneLayout changed) {
-        layout = changed;
+        layout = changed.sideBySide() ? layout.withWhole(changed.whole()) : changed;
+        comparison = changed.sideBySide() ? changed : PaneLayout.sideBySide(changed.whole());
         active = Objects.requireNonNullElse(changed.alone(), active);
         changes.changed();
     }
 
     /** Shows all the panes of an arrangement. */
     public void arrange(LayoutPreset preset) {
+        studies.leaveSideBySide();
         workbench.changeDisplay(display -> display.withPreset(preset));
         setLayout(layout().withAlone(null));
+    }
+
+    public void show(Pane pane, PaneSubject subject) {
+        studies.leaveSideBySide();
+        workbench.perform(new SetPane(pane, subject));
     }
 
     /** Makes a pane fill the window, or brings the others back. */
@@ -75,7 +93,7 @@ public final class PaneState {
         List<Pane> all = layout().withAlone(null).panes();
         active = all.get((all.indexOf(active()) + 1) % all.size());
         pointer = null;
-        setLayout(layout.alone() == null ? layout : layout.withAlone(active));
+        setLayout(layout().alone() == null ? layout() : layout().withAlone(active));
     }
 
     /** Moves the pointer to a place in the whole layout, and makes the pane under it active. */

@@ -3,6 +3,7 @@ package io.github.unhinge.ui.state;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.inspect.study.Study;
 import io.github.unhinge.render.scene.ShownStudy;
+import io.github.unhinge.view.Pane;
 import org.jspecify.annotations.Nullable;
 
 /** The comparison or check that is on, and how it is shown. None of this is in the history, or is saved. */
@@ -14,6 +15,8 @@ public final class StudyState {
 
     /** The kind of look that the user chose last, which the next result of the same request keeps. */
     private int look;
+
+    private boolean sideBySide;
 
     StudyState(ChangeNotifier changes) {
         this.changes = changes;
@@ -66,5 +69,19 @@ public final class StudyState {
     public void setBeforeReload(@Nullable Document document) {
         beforeReload = document;
         changes.changed();
+    }
+
+    /** Whether two revisions are shown side by side. That holds while they are compared again. */
+    boolean isSideBySide() {
+        if (shown != null || request == null) {
+            sideBySide = shown != null && shown.showsOtherIn(Pane.PERSPECTIVE);
+        }
+        return sideBySide;
+    }
+
+    void leaveSideBySide() {
+        if (isSideBySide() && shown != null) {
+            show(shown.study().looks().get(0));
+        }
     }
 }

@@ -18,12 +18,13 @@ public record WindowState(
         ChangeNotifier changes = new ChangeNotifier(eventQueue);
         Workbench workbench = new Workbench(workspace, clock, changes);
         SelectedParts selected = new SelectedParts(workbench, changes);
+        Toolbox toolbox = new Toolbox(workbench, selected, changes);
         return new WindowState(
                 changes,
                 workbench,
-                new PaneState(workbench, changes),
+                new PaneState(workbench, toolbox.studies(), changes),
                 selected,
-                new Toolbox(workbench, selected, changes),
+                toolbox,
                 new StatusMessages(changes));
     }
 }

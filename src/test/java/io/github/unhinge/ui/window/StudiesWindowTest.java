@@ -54,6 +54,7 @@ class StudiesWindowTest {
         assertThat(driver.awaitMove("Focus").scene().state().camera().pivot().x())
                 .isCloseTo(9.75, within(1e-6));
 
+        List<String> moves = driver.labels();
         driver.click(driver.named(JToggleButton.class, "Side by side"));
         awaitStudy(driver, Study.Depiction.Beside.class);
         assertThat(driver.settle().scene().views()).hasSize(2).allMatch(PaneView::isCamera);
@@ -63,6 +64,7 @@ class StudiesWindowTest {
                 () -> driver.panes.picture().scene().marks().study() == null
                         && driver.panes.picture().scene().views().size() == 4);
         assertThat(driver.settle().scene().state().panes()).isEqualTo(PaneSubjects.DEFAULT);
+        assertThat(driver.labels()).isEqualTo(moves);
     }
 
     @Test
