@@ -7,6 +7,7 @@ import io.github.unhinge.cli.option.ModelArgument;
 import io.github.unhinge.cli.option.MoveOptions;
 import io.github.unhinge.cli.option.SaveOption;
 import io.github.unhinge.cli.option.SizeOption;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.export.ExportException;
 import io.github.unhinge.export.FileType;
 import io.github.unhinge.export.ViewChoice;
@@ -126,6 +127,12 @@ public final class RenderCommand extends Subcommand {
         try (WorkspaceSave save = saveOption.prepare(workspace)) {
             exportOptions.write(scene, workspace.namedViews().all(), output, type);
             SaveOption.commit(save, terminal());
+        }
+        Unit unit = scene.units().shown();
+        if (type == FileType.DXF && unit != null && unit != Unit.MM) {
+            terminal()
+                    .printMessage(FileNames.text(output) + " is in " + unit.symbol()
+                            + ", which not every program reads from a DXF; --display-unit mm gives millimetres");
         }
         return ExitCode.OK;
     }

@@ -3,15 +3,12 @@ package io.github.unhinge.export.dxf;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
+import io.github.unhinge.format.dxf.DxfUnits;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.NumberText;
-import java.util.Map;
 
 /** Writes DXF of release 12, which every cutter's program reads: lines, arcs and circles on layer 0, at full size. */
 public final class DxfWriter {
-    private static final Map<Unit, Integer> INSUNITS = Map.of(
-            Unit.IN, 1, Unit.FT, 2, Unit.MI, 3, Unit.MM, 4, Unit.CM, 5, Unit.M, 6, Unit.KM, 7, Unit.YD, 10, Unit.UM, 13,
-            Unit.DM, 14);
 
     private final StringBuilder text = new StringBuilder();
     private final Units units;
@@ -31,8 +28,10 @@ public final class DxfWriter {
         Profile profile = Profiles.of(scene);
         DxfWriter dxf = new DxfWriter(scene);
         Unit unit = dxf.units.shown();
+        // $INSUNITS is younger than release 12, so a comment states the unit too.
+        dxf.pair(999, "Unit: " + (unit == null ? "not known" : unit.symbol()));
         dxf.pair(0, "SECTION").pair(2, "HEADER").pair(9, "$ACADVER").pair(1, "AC1009");
-        dxf.pair(9, "$INSUNITS").pair(70, unit == null ? "0" : String.valueOf(INSUNITS.get(unit)));
+        dxf.pair(9, "$INSUNITS").pair(70, String.valueOf(DxfUnits.codeOf(unit)));
         dxf.pair(0, "ENDSEC").pair(0, "SECTION").pair(2, "ENTITIES");
         profile.straights()
                 .forEach(line -> dxf.entity("LINE").point(10, line.from()).point(11, line.to()));

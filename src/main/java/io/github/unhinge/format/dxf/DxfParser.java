@@ -5,7 +5,6 @@ import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.scan.TextScanner;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** Parses the sections of one DXF file. */
 final class DxfParser {
@@ -74,7 +73,7 @@ final class DxfParser {
         sawEntities |= isEntities;
         amongEntities = isEntities || section.name().equalsIgnoreCase("blocks");
         int mark = section.indexOf(DxfScanner.UNITS_MARK);
-        Unit unit = mark < 0 ? null : unit((int) section.following(mark, DxfRecord.FLAGS, 0));
+        Unit unit = mark < 0 ? null : DxfUnits.unitOf((int) section.following(mark, DxfRecord.FLAGS, 0));
         if (unit != null) {
             result.setUnit(unit);
         }
@@ -83,32 +82,5 @@ final class DxfParser {
     private void enter(DxfBlock next) {
         entities.endPolyline(true);
         block = next;
-    }
-
-    /** Maps $INSUNITS. From 21 on the codes are US survey units, which are longer by only two parts in a million. */
-    private static @Nullable Unit unit(int number) {
-        return switch (number) {
-            case 1, 22 -> Unit.IN;
-            case 2, 21 -> Unit.FT;
-            case 3, 24 -> Unit.MI;
-            case 4 -> Unit.MM;
-            case 5 -> Unit.CM;
-            case 6 -> Unit.M;
-            case 7 -> Unit.KM;
-            case 8 -> Unit.UIN;
-            case 9 -> Unit.MIL;
-            case 10, 23 -> Unit.YD;
-            case 11 -> Unit.ANGSTROM;
-            case 12 -> Unit.NM;
-            case 13 -> Unit.UM;
-            case 14 -> Unit.DM;
-            case 15 -> Unit.DAM;
-            case 16 -> Unit.HM;
-            case 17 -> Unit.GM;
-            case 18 -> Unit.AU;
-            case 19 -> Unit.LY;
-            case 20 -> Unit.PC;
-            default -> null;
-        };
     }
 }

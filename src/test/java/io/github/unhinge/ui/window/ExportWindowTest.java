@@ -2,6 +2,9 @@ package io.github.unhinge.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.animation.Animation;
 import io.github.unhinge.testing.Models;
@@ -148,6 +151,21 @@ class ExportWindowTest {
         assertThat(home.resolve("holes.csv"))
                 .content(StandardCharsets.UTF_8)
                 .contains("C1,\"Bearing flange\",22,28,true");
+    }
+
+    @Test
+    void aModelInMetresGoesToDxfInMillimetresUnlessAnotherUnitIsChosen() {
+        Driver driver =
+                new Driver(Models.box(Vec3.ZERO, new Vec3(0.25, 0.25, 0.25)).with(new UnitChoice(Unit.M, null)));
+        driver.menu("File", "Export Other", "Export DXF…");
+        awaitResult(driver, "Lines, arcs and circles at 1:1, in mm.");
+        choose(driver, "Unit", Unit.CM);
+        awaitResult(driver, "Lines, arcs and circles at 1:1, in cm.");
+        exportAs(driver, "box");
+        awaitLabel(driver, "Exported box.dxf");
+        assertThat(home.resolve("box.dxf"))
+                .content(StandardCharsets.UTF_8)
+                .contains("$INSUNITS\r\n70\r\n5\r\n", "\r\n10\r\n25\r\n");
     }
 
     @Test
