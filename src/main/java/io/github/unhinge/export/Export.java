@@ -86,7 +86,7 @@ public final class Export {
                 : out -> PdfPlotter.write(drawing, out, plotting);
     }
 
-    /** Writes a scene's one flat view, or its section, as DXF. */
+    /** Writes a scene's one orthographic view, or its section, as DXF. */
     public void profile(Scene scene) throws ExportException {
         text(() -> DxfWriter.of(scene));
     }

@@ -8,7 +8,7 @@ import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Which panes an export shows: all of the layout's, one of them, or a flat view that none need show. */
+/** Which panes an export shows: all of the layout's, one of them, or an orthographic view that none need show. */
 public enum ViewChoice {
     QUAD(null, null),
     TOP(Pane.TOP, null),

@@ -83,7 +83,8 @@ public sealed interface Backdrop {
         public Blueprint {
             checkOpacity(opacity);
             if (!(height > 0 && Math.max(height, centre.maxAbs()) <= MeshBuilder.LARGEST_COORDINATE && side.isFlat())) {
-                throw new RefusedException("a blueprint is of a flat view, with a height above 0, and within ±1e100");
+                throw new RefusedException(
+                        "a blueprint is of an orthographic view, with a height above 0, and within ±1e100");
             }
         }
 

@@ -76,7 +76,7 @@ class ExportOptionsTest {
             a.png|--magnify 0|2|from 1 to 16
             a.pdf|--scale 10:1|1|a.pdf: at 10:1 the drawing does not fit
             a.gif|--animate views|1|two named views
-            a.gif|--animate unhinge --view perspective|1|needs a flat view
+            a.gif|--animate unhinge --view perspective|1|needs an orthographic view
             a.gif|--view top|1|needs the perspective view
             no/a.gif|--view quad|1|no such file or folder
             """)

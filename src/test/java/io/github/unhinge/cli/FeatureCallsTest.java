@@ -167,6 +167,6 @@ class FeatureCallsTest {
             assertThat(dxfOf(model, "--do", "section z -at 2.3")).containsExactlyInAnyOrderElementsOf(outline);
         }
         assertThat(Call.of("render", FLANGE, "-o", folder.resolve("b.dxf")).err())
-                .contains("b.dxf: a DXF holds one flat view or a section");
+                .contains("b.dxf: a DXF holds one orthographic view or a section");
     }
 }

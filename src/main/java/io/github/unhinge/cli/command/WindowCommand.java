@@ -47,7 +47,7 @@ import picocli.CommandLine.Spec;
         usageHelpWidth = 100)
 public final class WindowCommand implements Callable<Integer> {
     /** The settings that decide how a window starts. */
-    private record Resumption(List<Path> lastFiles, Sample lastSample, FirstView first) {}
+    private record StartupSettings(List<Path> lastFiles, Sample lastSample, FirstView first) {}
 
     @Parameters(
             arity = "0..*",
@@ -100,9 +100,10 @@ public final class WindowCommand implements Callable<Integer> {
             return ExitStatus.REFUSED;
         }
         Settings settings = launcher.settings();
-        Resumption start = moveOptions.hasMoves()
+        StartupSettings start = moveOptions.hasMoves()
                 ? null
-                : new Resumption(settings.lastFiles(), settings.lastSample(), new FirstView(PANES, settings.style()));
+                : new StartupSettings(
+                        settings.lastFiles(), settings.lastSample(), new FirstView(PANES, settings.style()));
         List<Path> named = files.isEmpty() && start != null ? start.lastFiles() : files;
         launcher.run(
                 "Opening " + (named.isEmpty() ? "a sample" : FileNames.name(named.get(0))),
@@ -115,7 +116,7 @@ public final class WindowCommand implements Callable<Integer> {
      * {@code start} is null if the call has moves. Otherwise the window resumes a history, and may ask for a moved
      * model.
      */
-    private Workspace open(@Nullable Resumption start, Progress progress)
+    private Workspace open(@Nullable StartupSettings start, Progress progress)
             throws ModelException, ScriptException, MovedModelException {
         LoadedFile loaded = !files.isEmpty()
                 ? load(start != null, progress)
@@ -128,7 +129,7 @@ public final class WindowCommand implements Callable<Integer> {
         return modelOptions.withDisplayUnit(workspace, terminal);
     }
 
-    private LoadedFile loadLast(Resumption start, Progress progress) throws ModelException {
+    private LoadedFile loadLast(StartupSettings start, Progress progress) throws ModelException {
         try {
             return start.lastFiles().isEmpty()
                     ? LoadedFile.of(start.lastSample())

@@ -50,7 +50,7 @@ public final class DisplayOptions {
     @Option(
             names = "--layout",
             paramLabel = "four|one-and-three|two",
-            description = "How the panes lie. By default, four.")
+            description = "The arrangement of the panes. By default, four.")
     private LayoutPreset.@Nullable Kind layout;
 
     @Option(names = "--style", paramLabel = "STYLE", description = "wire (the default), hidden, outline or shaded.")
@@ -74,7 +74,7 @@ public final class DisplayOptions {
             description = "Edges that bend more are in the outline. By default, 30.")
     private @Nullable Double crease;
 
-    @Option(names = "--dimensions", description = "Shows the overall dimensions in the flat panes.")
+    @Option(names = "--dimensions", description = "Shows the overall dimensions in the orthographic panes.")
     private boolean dimensions;
 
     @Option(
@@ -108,19 +108,20 @@ public final class DisplayOptions {
 
     @Option(
             names = "--wipe",
-            paramLabel = "SHARE",
-            description = "Shows perspective left of this share of the width, from 0 to 1, and parallel right of it.")
+            paramLabel = "FRACTION",
+            description =
+                    "Shows perspective left of this fraction of the width, from 0 to 1, and parallel right of it.")
     private @Nullable Double wipe;
 
     @Option(
             names = "--handles",
-            description = "Shows the camera's handles, and lights what it sees, in the flat panes.")
+            description = "Shows the camera's handles, and highlights what it sees, in the orthographic panes.")
     private boolean handles;
 
     @Option(
             names = "--stage",
             paramLabel = "S",
-            description = "Shows the flat panes at a stage of the pipeline, from 0 (world) to 4 (unhinged).")
+            description = "Shows the orthographic panes at a stage of the pipeline, from 0 (world) to 4 (unhinged).")
     private @Nullable Double stage;
 
     @Option(
@@ -142,7 +143,7 @@ public final class DisplayOptions {
             description = "Puts a picture behind the camera's pane, as high as it.")
     private @Nullable Path photo;
 
-    @Option(names = "--opacity", paramLabel = "SHARE", description = "Of the photo, from 0 to 1. By default, 0.6.")
+    @Option(names = "--opacity", paramLabel = "FRACTION", description = "Of the photo, from 0 to 1. By default, 0.6.")
     private double opacity = Backdrop.USUAL_OPACITY;
 
     public void addPhotoTo(Workspace workspace) throws ModelException {

@@ -32,7 +32,7 @@ public final class ExportOptions {
     @Option(names = "--paper", paramLabel = "a4|a3|letter", description = "SVG, PDF: the paper. By default, a4.")
     private Paper paper = Paper.A4;
 
-    @Option(names = "--portrait", description = "SVG, PDF: stands the paper upright.")
+    @Option(names = "--portrait", description = "SVG, PDF: uses portrait orientation.")
     private boolean portrait;
 
     @Option(
@@ -46,7 +46,7 @@ public final class ExportOptions {
 
     @Option(
             names = "--hole-table",
-            description = "SVG, PDF: lists the holes with their places, as --auto-dimension does.")
+            description = "SVG, PDF: lists the holes with their positions, as --auto-dimension does.")
     private boolean holeTable;
 
     @Option(

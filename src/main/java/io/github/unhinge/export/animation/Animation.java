@@ -37,7 +37,7 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
         TURNTABLE,
         /** The camera flies through the named views, and back to the first. */
         VIEWS,
-        /** The flat panes go through the stages of the pipeline. */
+        /** The orthographic panes go through the stages of the pipeline. */
         UNHINGE;
 
         /** The default length, given how many named views there are. */
@@ -51,7 +51,7 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
                 return Optional.of("a turntable needs the perspective view, or all four");
             }
             if (this == UNHINGE && shown.stream().noneMatch(PaneView::isOrtho)) {
-                return Optional.of("the unhinging needs a flat view, or all four");
+                return Optional.of("the unhinging needs an orthographic view, or all four");
             }
             return this == VIEWS && views < 2
                     ? Optional.of("a flight needs two named views or more")

@@ -68,7 +68,7 @@ public final class DrawingRenderer {
         return renderer.drawing;
     }
 
-    /** Beside flat views, the camera's and the section's have no dashed lines. */
+    /** Beside orthographic views, the camera's and the section's have no dashed lines. */
     private void drawView(SheetLayout.SheetCell cell) {
         PlacedView placement = cell.placed();
         PaneView view = placement.view();

@@ -73,7 +73,7 @@ final class SheetContent {
         callouts = Callouts.onPaper(uncut, bare ? List.of() : List.copyOf(views.values()), units, table != null);
     }
 
-    /** Whether a scene has a section, flat views to mark it in, and the camera's view for it to replace. */
+    /** Whether a scene has a section, orthographic views to mark it in, and the camera's view for it to replace. */
     static boolean suitsSectionView(Scene scene) {
         return scene.state().inspection().section() != null
                 && !scene.palette().bare()
@@ -139,7 +139,7 @@ final class SheetContent {
         return layout;
     }
 
-    /** The largest flat view that sees the plane edge on. */
+    /** The largest orthographic view that sees the plane edge on. */
     private Optional<Pane> viewOfCuttingLine(Plane plane) {
         Vec3 size = scene.assembly().bounds().size();
         return views.values().stream()

@@ -157,7 +157,7 @@ final class SheetLayout {
         if (extents.isEmpty()) {
             if (stated != null) {
                 throw new ScaleException(
-                        "a perspective view has no scale; choose a flat view or the parallel projection");
+                        "a perspective view has no scale; choose an orthographic view or the parallel projection");
             }
             needs = needsAt(DrawingScale.standardWithin(1), false);
             return;
@@ -251,7 +251,7 @@ final class SheetLayout {
                 middle);
     }
 
-    /** The width of a column or the height of a row. Its flat views are in line, and so share their middles. */
+    /** The width of a column or the height of a row. Its orthographic views are in line, and so share their middles. */
     private double extent(List<Pane> line, Map<Pane, Rectangle2D> wanted, ToDoubleFunction<Rectangle2D> side) {
         double others = line.stream()
                 .filter(pane -> !isInLine(pane))

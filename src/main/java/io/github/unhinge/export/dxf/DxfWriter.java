@@ -20,7 +20,7 @@ public final class DxfWriter {
     }
 
     /**
-     * The file for a scene's one flat view, or its section, in the unit that lengths are shown in.
+     * The file for a scene's one orthographic view, or its section, in the unit that lengths are shown in.
      *
      * @throws RefusedException if it has neither
      */

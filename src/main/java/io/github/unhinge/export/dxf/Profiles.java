@@ -28,7 +28,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes the profile that a scene's DXF holds: its one flat view's visible edges, or its section's outlines. */
+/** Makes the profile that a scene's DXF holds: its one orthographic view's visible edges, or its section's outlines. */
 final class Profiles {
     /** The view's side in pixels. Lines within a small part of one are merged. */
     private static final double PIXELS = 8192;
@@ -44,7 +44,7 @@ final class Profiles {
     /**
      * A section is written unless the one view asked for looks across it.
      *
-     * @throws RefusedException if there is neither a section nor one flat view
+     * @throws RefusedException if there is neither a section nor one orthographic view
      */
     static Profile of(Scene scene) {
         PaneView ortho = scene.views().size() == 1 && scene.views().get(0).isOrtho()
@@ -70,7 +70,7 @@ final class Profiles {
         }
         if (ortho == null) {
             throw new RefusedException(
-                    "a DXF holds one flat view or a section; choose a view such as top, or cut a section");
+                    "a DXF holds one orthographic view or a section; choose a view such as top, or cut a section");
         }
         return ofView(scene, ortho);
     }

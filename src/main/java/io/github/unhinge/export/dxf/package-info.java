@@ -1,4 +1,4 @@
-/** Flat views and sections as DXF at full size, for cutters. */
+/** Orthographic views and sections as DXF at full size, for cutters. */
 @NullMarked
 package io.github.unhinge.export.dxf;
 

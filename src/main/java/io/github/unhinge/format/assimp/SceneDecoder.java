@@ -71,7 +71,7 @@ final class SceneDecoder {
         Prototype world = readNodes(new Matrix4d().scaling(scale));
         if (in.readBoolean()) {
             result.warn(
-                    "its orthographic cameras are read as perspective ones, with the right place and direction only");
+                    "its orthographic cameras are read as perspective ones, with the right position and direction only");
         }
         for (int left = in.readInt(); left > 0; left--) {
             readCamera();

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The points of some segments that the pointer may snap to. */
 final class SnapPoints {
     /**
-     * A small bias by depth, so that of points on one pixel, as a flat pane often has, the nearest to the viewer wins.
+     * A small bias by depth, so that of points on one pixel, as an orthographic pane often has, the nearest to the
+     * viewer wins.
      */
     private static final double PIXELS_PER_DEPTH = 1e-3;
 

@@ -31,7 +31,7 @@ public record Pan(Vec3 by, boolean orthoOnly) implements Move {
     public String label(Units units, ViewState before) {
         Vec3 offset = before.camera().frame().fromWorld(by);
         boolean acrossPicture = !orthoOnly && Math.abs(offset.z()) <= 1e-6 * by.length();
-        return (orthoOnly ? "Pan flat panes " : "Pan ") + units.length(by.length()) + " "
+        return (orthoOnly ? "Pan orthographic panes " : "Pan ") + units.length(by.length()) + " "
                 + (acrossPicture
                         ? MoveLabels.bearing(offset, List.of("right", "up", ""), List.of("left", "down", ""))
                         : MoveLabels.bearing(by, List.of("+x", "+y", "+z"), List.of("−x", "−y", "−z")));

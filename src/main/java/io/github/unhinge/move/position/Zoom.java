@@ -50,7 +50,7 @@ public record Zoom(
 
     @Override
     public String label(Units units, ViewState before) {
-        return (orthoOnly ? "Zoom flat panes " : "Zoom ")
+        return (orthoOnly ? "Zoom orthographic panes " : "Zoom ")
                 + (factor >= 1 ? "in " + NumberText.rounded(factor, 3) : "out " + NumberText.rounded(1 / factor, 3))
                 + "×";
     }

@@ -111,7 +111,7 @@ public final class Syntax {
             new CommandSyntax("zoom FACTOR [-at X Y Z] [-focus X Y Z]", Zoom::parse),
             new CommandSyntax("flat-zoom FACTOR [-at X Y Z]", Zoom::parse),
             new CommandSyntax("dolly-zoom -fov A [-projection perspective|parallel]", DollyZoom::parse),
-            new CommandSyntax("frame [-camera] [-part PART...] [-margin SHARE] [-size W H]", Fit::parse),
+            new CommandSyntax("frame [-camera] [-part PART...] [-margin FRACTION] [-size W H]", Fit::parse),
             new CommandSyntax("view top|bottom|front|back|left|right|iso|dimetric [-parallel]", TurnToView::parse),
             new CommandSyntax("look-from X Y Z [-pivot X Y Z]", LookFrom::parse),
             new CommandSyntax(

@@ -98,13 +98,13 @@ public enum ActionId {
     TWO_POINT("Two-Point Perspective", null, "shift 2"),
     SHIFT_LENS("Shift the Lens", null, ""),
     PHOTO("Picture: Photo Behind the Camera…", null, ""),
-    BLUEPRINT("Picture: Blueprint Behind a Flat Pane…", null, ""),
+    BLUEPRINT("Picture: Blueprint Behind an Orthographic Pane…", null, ""),
     FROM_OPENCV("Camera from OpenCV…", null, ""),
     COPY_OPENCV("Copy Camera for OpenCV", null, ""),
     COPY_OPENGL("Copy Camera for OpenGL", null, ""),
     GATE("Choose an Export Frame…", null, ""),
     EXPLAIN("Explain the Last Move", null, ""),
-    FOLLOW("Flat Panes Follow Camera", null, ""),
+    FOLLOW("Orthographic Panes Follow Camera", null, ""),
     Y_UP("Y Up", null, ""),
     Z_UP("Z Up", null, ""),
     NAME_VIEW("Name This View…", "name-view", "menu D"),
@@ -145,7 +145,7 @@ public enum ActionId {
         this.keys = keys;
     }
 
-    /** The name that stands by itself, as in a search. */
+    /** The name with its topic, as a search shows it. */
     public String fullName() {
         return fullName;
     }

@@ -63,7 +63,10 @@ public final class ActionSearch extends JDialog {
         hideOnEscape(this);
     }
 
-    /** The actions whose names hold every word of a text, those with a word that begins with the first one first. */
+    /**
+     * The actions whose names contain every word of a text. Names with a word that starts with the text's first word
+     * sort first.
+     */
     static List<ActionId> find(String text) {
         List<String> words = List.of(text.strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
         Function<ActionId, String> name = id -> " " + id.fullName().toLowerCase(Locale.ROOT);

@@ -14,7 +14,9 @@ import javax.swing.Action;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 
-/** The Swing actions of one window. Whether each is enabled or ticked is read anew from the state after every change. */
+/**
+ * The Swing actions of one window. Whether each is enabled or ticked is refreshed from the state after every change.
+ */
 public final class Actions {
     private final Map<ActionId, Action> actions = new EnumMap<>(ActionId.class);
     private final Map<KeyStroke, Runnable> byKey = new HashMap<>();
@@ -52,7 +54,7 @@ public final class Actions {
         state.changes().watch(() -> get(id).setEnabled(enabled.getAsBoolean()));
     }
 
-    /** Binds a key that has no place in the table. */
+    /** Binds a key that has no {@link ActionId}. */
     public void bindKey(KeyStroke key, Runnable effect) {
         byKey.put(key, () -> run(effect));
     }
@@ -81,7 +83,10 @@ public final class Actions {
         return Optional.ofNullable(byKey.get(key));
     }
 
-    /** A toggle button ticks itself when it is clicked, so its action must be read anew even if nothing has changed. */
+    /**
+     * A toggle button changes its own state when clicked, so the actions are refreshed even if nothing else has
+     * changed.
+     */
     private void run(Runnable effect) {
         state.messages().attempt(effect);
         state.changes().changed();

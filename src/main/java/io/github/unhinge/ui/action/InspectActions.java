@@ -64,7 +64,9 @@ public final class InspectActions {
         actions.enableWhen(id, () -> applies.test(workbench.state().inspection()));
     }
 
-    /** With no section yet, cuts across the axis that the camera looks most along. */
+    /**
+     * Chooses the Section tool. If there is no section yet, cuts across the axis that is closest to the view direction.
+     */
     private void startSection() {
         toolbox.setTool(Tool.SECTION);
         if (workbench.state().inspection().section() == null) {
@@ -124,7 +126,7 @@ public final class InspectActions {
                 () -> workbench.display().handles() && workbench.display().stage() == null);
     }
 
-    /** Handles that lie outside the flat panes are brought in, by a move that can be undone. */
+    /** If handles lie outside the orthographic panes, those zoom out to show them, by a move that can be undone. */
     private void toggleHandles() {
         boolean on = !workbench.display().handles() || workbench.display().stage() != null;
         workbench.changeDisplay(now -> now.withHandles(on).withStage(null));

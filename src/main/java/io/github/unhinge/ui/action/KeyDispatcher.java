@@ -20,9 +20,10 @@ public final class KeyDispatcher implements KeyEventDispatcher {
     private final WindowState state;
     private final PaneInput input;
     private final Actions actions;
-    private final AltGuard altGuard;
+    private final AltMenuGuard altGuard;
 
-    public KeyDispatcher(JComponent canvas, WindowState state, PaneInput input, Actions actions, AltGuard altGuard) {
+    public KeyDispatcher(
+            JComponent canvas, WindowState state, PaneInput input, Actions actions, AltMenuGuard altGuard) {
         this.canvas = canvas;
         this.state = state;
         this.input = input;

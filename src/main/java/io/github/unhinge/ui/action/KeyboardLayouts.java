@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Makes shortcuts work on every keyboard layout, as in other programs: the top row gives digits, and a key with no Latin
- * letter stands for the one that a US keyboard has there. Windows and macOS do this themselves; under X11, Java reports
- * only the layout's own symbol. This corrects the event's key code, so text fields and menus gain too. Typed text is
+ * Makes shortcuts work on every keyboard layout, as in other programs: the top row gives digits, and a key with no
+ * Latin letter acts as the same key of a US keyboard. Windows and macOS do this themselves; under X11, Java reports
+ * only the layout's own symbol. This corrects the event's key code, so text fields and menus benefit too. Typed text is
  * not changed.
  */
 public final class KeyboardLayouts implements KeyEventDispatcher {
@@ -36,7 +36,7 @@ public final class KeyboardLayouts implements KeyEventDispatcher {
         return false;
     }
 
-    /** The key code that shortcuts know a physical key by, given the code that the layout has for it. */
+    /** The key code to use for shortcuts, given a physical key and its code in the current layout. */
     static int shortcutCode(int physicalKey, int layoutCode) {
         // For these symbols, AWT's key code is the character itself.
         char us = physicalKey < US_KEYS.length() ? US_KEYS.charAt(physicalKey) : ' ';

@@ -39,7 +39,7 @@ public final class PartActions {
         binder.bindWhole();
     }
 
-    /** Fills the menu of a right click, with what applies to the selection and some moves by their names. */
+    /** Builds the context menu, with the actions that apply to the selection and some named moves. */
     public static JPopupMenu menu(Actions actions, WindowState state, Map<String, Move> moves) {
         JPopupMenu popup = new JPopupMenu();
         ActionMenu menu = new ActionMenu(popup, actions);
@@ -72,7 +72,7 @@ public final class PartActions {
         return popup;
     }
 
-    /** The model that is selected as a whole, if it is one that was added. */
+    /** The selected model, if the selection is exactly one whole file other than the first. */
     public static Optional<LoadedModel> addedModel(WindowState state) {
         List<Part> parts = state.selected().get().parts();
         int index = parts.size() == 1 ? state.workbench().assembly().tops().indexOf(parts.get(0)) : -1;
@@ -122,7 +122,7 @@ public final class PartActions {
                         () -> workbench.display().renderOptions().colouring() == colouring));
     }
 
-    /** The first time, this brings back what the user has hidden. Then it shows what the file hides too. */
+    /** First restores what the user has hidden. Used again, it also shows what the file hides. */
     private void showAll() {
         boolean asInFile = inspection().seeThrough().equals(PartFilter.NONE)
                 && workbench.visibleGeometry().instances().stream()

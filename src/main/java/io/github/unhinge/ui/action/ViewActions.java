@@ -71,7 +71,7 @@ public final class ViewActions {
         }
     }
 
-    /** A key changes the flat pane that is under the pointer, and else turns the camera. */
+    /** A view key changes the orthographic pane under the pointer; otherwise it turns the camera. */
     private static void bindStandardViews(Actions actions, Workbench workbench, PaneState panes) {
         for (StandardView view : StandardView.values()) {
 

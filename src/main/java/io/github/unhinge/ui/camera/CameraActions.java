@@ -122,12 +122,12 @@ public final class CameraActions {
         }
     }
 
-    /** The active pane if it is flat, and else the first that is. */
+    /** The active pane if it is orthographic, or else the first pane that is. */
     private Pane orthoPane() {
         return Stream.concat(Stream.of(panes.active()), panes.layout().withAlone(null).panes().stream())
                 .filter(pane -> panes.view(pane).isOrtho())
                 .findFirst()
-                .orElseThrow(() -> new RefusedException("a blueprint needs a pane with a flat view"));
+                .orElseThrow(() -> new RefusedException("a blueprint needs a pane with an orthographic view"));
     }
 
     private void choosePicture(String title, Consumer<PictureFile> use) {
@@ -160,7 +160,7 @@ public final class CameraActions {
         context.state().toolbox().setTool(Tool.MATCH);
     }
 
-    /** It starts by filling most of its pane. */
+    /** A new blueprint fills most of its pane. */
     private void addBlueprint(PictureFile picture, Pane pane) {
         PaneView view = panes.view(pane);
         if (view.subject() instanceof PaneSubject.OrthoSide ortho) {

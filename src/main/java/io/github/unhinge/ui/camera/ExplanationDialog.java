@@ -30,7 +30,7 @@ import net.miginfocom.swing.MigLayout;
 public final class ExplanationDialog extends JDialog {
     private static final double MILLIS_PER_STEP = 1400;
 
-    /** A step moves for this share of its time, and then rests. */
+    /** A step animates for this fraction of its time, and then pauses. */
     private static final double MOVING = 0.7;
 
     private final List<Explanation.ExplanationStep> steps;
@@ -39,7 +39,7 @@ public final class ExplanationDialog extends JDialog {
     private final JTextArea text = styled(PlainText.paragraph(), "lecture");
     private final JPanel terms =
             new JPanel(new MigLayout("insets 0, gap 16 10, wrap 2", "[0:0,grow,fill,sg][0:0,grow,fill,sg]", "[top]"));
-    private final JLabel place = PlainText.label("", "muted");
+    private final JLabel stepLabel = PlainText.label("", "muted");
     private final JButton back = named(new JButton("Back"), "Back");
     private final JButton next = named(new JButton("Next"), "Next");
     private final Timer player = new Timer(15, event -> playOn());
@@ -64,7 +64,7 @@ public final class ExplanationDialog extends JDialog {
         content.add(text, "w 0:0, h 64::, top, wrap");
         content.add(terms, "wrap");
         content.add(play, "span, split, growx 0");
-        content.add(place, "growx");
+        content.add(stepLabel, "growx");
         content.add(back, "growx 0");
         content.add(next, "growx 0");
         setContentPane(content);
@@ -101,7 +101,7 @@ public final class ExplanationDialog extends JDialog {
         Explanation.ExplanationStep shown = steps.get(index);
         formula.setText(shown.formula());
         text.setText(shown.text());
-        place.setText("Step " + (index + 1) + " of " + steps.size());
+        stepLabel.setText("Step " + (index + 1) + " of " + steps.size());
         back.setEnabled(index > 0);
         next.setEnabled(index + 1 < steps.size());
         terms.removeAll();
@@ -120,10 +120,10 @@ public final class ExplanationDialog extends JDialog {
     }
 
     private void playOn() {
-        double share = (System.nanoTime() - started) / 1e6 / MILLIS_PER_STEP;
-        double t = Math.min(1, share / MOVING);
+        double fraction = (System.nanoTime() - started) / 1e6 / MILLIS_PER_STEP;
+        double t = Math.min(1, fraction / MOVING);
         sketch.show(steps.get(index), t * t * (3 - 2 * t));
-        if (share >= 1) {
+        if (fraction >= 1) {
             player.stop();
             if (playsAll && index + 1 < steps.size() && isVisible()) {
                 go(index + 1, true);

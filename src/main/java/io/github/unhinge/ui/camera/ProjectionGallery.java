@@ -28,7 +28,10 @@ import javax.swing.JToggleButton;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 
-/** The model in every projection, as tiles. It stays open, so that one click after another shows each glide. */
+/**
+ * The model in every projection, as tiles. The dialog stays open, so that the user can click through them and watch
+ * each transition.
+ */
 final class ProjectionGallery extends JDialog {
     private static final int TILE_WIDTH = 132;
     private static final int TILE_HEIGHT = 100;

@@ -29,8 +29,8 @@ final class SketchView extends JComponent {
 
     private final Frame seen;
 
-    /** Holds every step at every moment, so that the drawing stands still. */
-    private final Box room;
+    /** The bounds of every step at every moment, so that the framing never changes. */
+    private final Box bounds;
 
     private Explanation.CameraSketch start;
     private Explanation.CameraSketch now;
@@ -45,14 +45,14 @@ final class SketchView extends JComponent {
                 points.addAll(sketch.line());
             }
         }
-        room = Box.of(points.stream().map(seen::fromWorld).toList());
+        bounds = Box.of(points.stream().map(seen::fromWorld).toList());
         start = explanation.steps().get(0).motion().apply(0);
         now = start;
     }
 
-    void show(Explanation.ExplanationStep step, double share) {
+    void show(Explanation.ExplanationStep step, double fraction) {
         start = step.motion().apply(0);
-        now = step.motion().apply(share);
+        now = step.motion().apply(fraction);
         repaint();
     }
 
@@ -74,7 +74,8 @@ final class SketchView extends JComponent {
         if (!now.line().isEmpty()) {
             new Figure.Stroke(
                             new Line2D.Double(
-                                    place(now.line().get(0)), place(now.line().get(1))),
+                                    project(now.line().get(0)),
+                                    project(now.line().get(1))),
                             palette.accent(),
                             1.6,
                             6)
@@ -85,7 +86,7 @@ final class SketchView extends JComponent {
     }
 
     private void paintAxes(Graphics2D g, Vec3 origin, Frame frame, String letters, IntFunction<Color> colours) {
-        Point2D from = place(origin);
+        Point2D from = project(origin);
         List<Vec3> axes = List.of(frame.u(), frame.v(), frame.w());
         for (int axis = 0; axis < 3; axis++) {
             Vec3 arm = seen.fromWorld(axes.get(axis)).times(ARM);
@@ -106,13 +107,13 @@ final class SketchView extends JComponent {
         }
     }
 
-    private Point2D place(Vec3 point) {
+    private Point2D project(Vec3 point) {
         double width = UIScale.unscale((float) getWidth());
         double height = UIScale.unscale((float) getHeight());
-        Vec3 size = room.size();
+        Vec3 size = bounds.size();
         double perPixel = Math.max(
                 Double.MIN_NORMAL, Math.max(size.x() / (width - 2 * MARGIN), size.y() / (height - 2 * MARGIN)));
-        Vec3 offset = seen.fromWorld(point).minus(room.centre()).dividedBy(perPixel);
+        Vec3 offset = seen.fromWorld(point).minus(bounds.centre()).dividedBy(perPixel);
         return new Point2D.Double(width / 2 + offset.x(), height / 2 - offset.y());
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What could finish the word that is being typed: a move, one of its flags or keywords, a view or a part.
+ * The completions of the word that is being typed: a move, one of its flags or keywords, a view or a part.
  *
  * @param start where that word begins
  * @param choices as they would be typed
@@ -45,7 +45,7 @@ record Completion(int start, List<String> choices, @Nullable String usage) {
                 usage);
     }
 
-    /** The one choice with a space after it, or else what all the choices begin with. */
+    /** The only choice followed by a space, or else the choices' common prefix. */
     String common() {
         String common = choices.isEmpty() ? "" : choices.get(0);
         for (String choice : choices) {

@@ -51,7 +51,7 @@ final class Console extends JPanel {
         }
     };
 
-    /** The lines that were entered, and last the one that is being typed. */
+    /** The lines that were entered, followed by the one being typed. */
     private final List<String> lines = new ArrayList<>(List.of(""));
 
     private int recalled;

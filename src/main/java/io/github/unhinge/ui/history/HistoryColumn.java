@@ -42,7 +42,7 @@ public final class HistoryColumn extends JPanel {
     private final JButton more = iconButton("more", "More for the chosen entry or view", this::showMenu);
     private final JTextArea noViews = PlainText.paragraph();
 
-    /** {@code unfold} brings this into sight. */
+    /** {@code unfold} makes this column visible. */
     public HistoryColumn(PanelContext context, Supplier<Theme> theme, Runnable unfold) {
         super(new MigLayout("insets 0, gap 0, wrap", "[0:0,grow,fill]", "[0:0,grow,fill][pref!]"));
         WindowState state = context.state();

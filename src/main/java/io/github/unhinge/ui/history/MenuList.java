@@ -13,7 +13,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import javax.swing.text.Position;
 
-/** What the history's list and the named views' have in common: keys of their own, and a menu for a row. */
+/** The common base of the history list and the named-view list: their own keys, and a context menu for each row. */
 abstract class MenuList<E> extends FixedCellList<E> {
     MenuList(String name, int cellWidth, int cellHeight) {
         super(cellWidth, cellHeight);

@@ -87,7 +87,7 @@ final class ViewGallery extends MenuList<Restore> {
         return menu;
     }
 
-    /** Swing would read a name that begins with an HTML tag, so a tooltip begins with words of ours. */
+    /** Swing would render a name that begins with an HTML tag, so the tooltip starts with fixed text. */
     @Override
     public String getToolTipText(MouseEvent event) {
         int row = rowAt(event.getPoint());

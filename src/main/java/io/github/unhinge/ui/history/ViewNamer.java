@@ -11,7 +11,7 @@ import java.awt.Component;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Names, renames and deletes views, with a question where one would be lost. */
+/** Names, renames and deletes views, and asks for confirmation if a view would be lost. */
 final class ViewNamer {
     private final Workbench workbench;
     private final Component owner;
@@ -37,7 +37,7 @@ final class ViewNamer {
         ask("Rename View", name, newName -> run(ViewCommand.Kind.RENAME_VIEW, name, newName));
     }
 
-    /** Gives the present view to a name. */
+    /** Replaces a named view with the current view. */
     void replace(String name) {
         if (confirm("Replace", name)) {
             run(ViewCommand.Kind.NAME_VIEW, name);

@@ -26,19 +26,19 @@ public final class ClickController {
     /**
      * What a right click found.
      *
-     * @param place in the whole layout
-     * @param moves those that the surface there offers, by their names in a menu
+     * @param position in the whole layout
+     * @param moves the moves that apply to the surface there, keyed by their menu text
      */
-    public record MenuTarget(Pixel place, Optional<Instance> instance, Map<String, Move> moves) {}
+    public record MenuTarget(Pixel position, Optional<Instance> instance, Map<String, Move> moves) {}
 
     private final WindowState state;
-    private final GestureStarts starts;
+    private final GestureStartFactory starts;
     private final Measurer measurer;
     private final TaskQueue picking;
 
     private Consumer<MenuTarget> menu = target -> {};
 
-    ClickController(WindowState state, GestureStarts starts, Measurer measurer, TaskQueue picking) {
+    ClickController(WindowState state, GestureStartFactory starts, Measurer measurer, TaskQueue picking) {
         this.measurer = measurer;
         this.state = state;
         this.starts = starts;
@@ -50,12 +50,15 @@ public final class ClickController {
         click(state.panes().pointerOrCentre(), false);
     }
 
-    /** Says what opens the menu of a right click. */
+    /** Sets the callback that opens the context menu. */
     public void setMenu(Consumer<MenuTarget> opener) {
         menu = opener;
     }
 
-    /** Makes the point under the pointer the pivot, or else the one in the middle of the active pane. A stage is framed again. */
+    /**
+     * Makes the point under the pointer the pivot, or else the one in the middle of the active pane. In a pane that
+     * shows a stage, resets the framing instead.
+     */
     public void pivotAtPointer() {
         if (state.panes().activeShowsStage()) {
             state.workbench().changeStageOptions(StageOptions::framed);
@@ -71,17 +74,20 @@ public final class ClickController {
     /** Selects the part at a pixel, unless it is among those selected, and opens the menu for what is there. */
     void clickForMenu(Pixel pixel) {
         Pixel origin = state.panes().layout().origin(state.panes().active());
-        Pixel place = new Pixel(origin.x() + pixel.x(), origin.y() + pixel.y());
+        Pixel position = new Pixel(origin.x() + pixel.x(), origin.y() + pixel.y());
         double eyeHeight = state.toolbox().walkSettings().eyeHeight();
-        ask(pixel, query -> Optional.of(new MenuTarget(place, query.instance(), movesAt(query, eyeHeight))), target -> {
-            if (state.selected().isPossible()
-                    && target.instance()
-                            .filter(state.selected().get()::contains)
-                            .isEmpty()) {
-                state.selected().click(target.instance(), false);
-            }
-            menu.accept(target);
-        });
+        ask(
+                pixel,
+                query -> Optional.of(new MenuTarget(position, query.instance(), movesAt(query, eyeHeight))),
+                target -> {
+                    if (state.selected().isPossible()
+                            && target.instance()
+                                    .filter(state.selected().get()::contains)
+                                    .isEmpty()) {
+                        state.selected().click(target.instance(), false);
+                    }
+                    menu.accept(target);
+                });
     }
 
     private static Map<String, Move> movesAt(PickQuery query, double eyeHeight) {
@@ -92,7 +98,7 @@ public final class ClickController {
         return moves;
     }
 
-    /** {@code adding} is whether a part is added to the selection; or with the Measure tool, measured as a whole. */
+    /** With {@code adding}, a part is added to the selection or, with the Measure tool, measured as a whole. */
     void click(Pixel pixel, boolean adding) {
         Workbench workbench = state.workbench();
         Optional<Move> turn = state.panes().turnAt(pixel);

@@ -33,13 +33,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a mouse button from press to release. It starts the {@link Drag} that the tool asks for, previews its move at
- * each step, and commits the last one. Places are logical pixels of the whole layout; buttons and modifiers are AWT's.
+ * each step, and commits the last one. Positions are logical pixels of the whole layout; buttons and modifiers are
+ * AWT's.
  */
 public final class DragController {
     /** A pointer that moves no further between press and release has clicked. */
     private static final double CLICK_SLOP_PIXELS = 2;
 
-    /** There is no drag in a pane that stays still. */
+    /** {@code drag} is null in a pane whose view cannot move. */
     private record Press(
             GestureStart start,
             int button,
@@ -51,16 +52,20 @@ public final class DragController {
     private final StatusMessages messages;
     private final PaneState panes;
     private final Toolbox toolbox;
-    private final GestureStarts starts;
+    private final GestureStartFactory starts;
     private final ClickController clicks;
     private final WalkController walk;
     private final Measurer measurer;
     private @Nullable Press press;
-    private Pixel lastPlace = new Pixel(0, 0);
+    private Pixel lastPosition = new Pixel(0, 0);
     private boolean moved;
 
     DragController(
-            WindowState state, GestureStarts starts, ClickController clicks, WalkController walk, Measurer measurer) {
+            WindowState state,
+            GestureStartFactory starts,
+            ClickController clicks,
+            WalkController walk,
+            Measurer measurer) {
         this.measurer = measurer;
         this.workbench = state.workbench();
         this.messages = state.messages();
@@ -79,15 +84,15 @@ public final class DragController {
         return press != null && press.draft.isOpen();
     }
 
-    public void press(Pixel place, int button, int modifiers) {
+    public void press(Pixel position, int button, int modifiers) {
         // X11 reports sideways scrolling as further buttons.
         if (button > MouseEvent.BUTTON3 || isDragging()) {
             return;
         }
-        panes.pointAt(place);
-        lastPlace = place;
+        panes.pointAt(position);
+        lastPosition = position;
         if (walk.isWalking()) {
-            walk.steerTo(place);
+            walk.steerTo(position);
         } else if (!panes.activeShowsStage()) {
             Workbench.Draft draft = workbench.beginDraft();
             GestureStart start = starts.at(panes.pointerOrCentre());
@@ -98,19 +103,19 @@ public final class DragController {
     }
 
     /** Follows the pointer, whether or not a button is down. */
-    public void moveTo(Pixel place) {
-        lastPlace = place;
+    public void moveTo(Pixel position) {
+        lastPosition = position;
         if (walk.isSteeredByPointer()) {
-            walk.steerTo(place);
+            walk.steerTo(position);
             return;
         }
         Press held = press;
         if (held == null) {
-            panes.pointAt(place);
+            panes.pointAt(position);
             return;
         }
-        panes.movePointer(place);
-        Pixel pointer = panes.layout().within(held.start.view().pane(), place);
+        panes.movePointer(position);
+        Pixel pointer = panes.layout().within(held.start.view().pane(), position);
         moved |= pointer.distanceTo(held.start.pixel()) > CLICK_SLOP_PIXELS;
         Drag drag = held.drag;
         if (drag != null && !(drag instanceof RectangleDrag)) {
@@ -129,7 +134,7 @@ public final class DragController {
         releaseAny();
         if (dragged && released.drag instanceof RectangleDrag zoom) {
             messages.attempt(() -> workbench.perform(
-                    zoom.to(panes.layout().within(released.start.view().pane(), lastPlace))));
+                    zoom.to(panes.layout().within(released.start.view().pane(), lastPosition))));
             if (toolbox.tool() == Tool.RECTANGLE) {
                 toolbox.setTool(Tool.TUMBLE);
             }
@@ -142,7 +147,7 @@ public final class DragController {
         }
     }
 
-    /** How well the Look tool's drag follows the pointer, while one is under way. */
+    /** The drift between the pointer and the grabbed point, while the Look tool is dragging. */
     public Optional<Marks.GrabSlip> slip() {
         return press != null
                         && isDragging()
@@ -160,13 +165,16 @@ public final class DragController {
                 : Optional.empty();
     }
 
-    /** Ends a look-around that is under way, and returns the place in the whole layout where the button is still down. */
+    /**
+     * Ends a look-around that is under way, and returns the pointer's position in the whole layout. Its button is still
+     * down.
+     */
     Optional<Pixel> endLook() {
         if (press == null || !isPressed() || !(press.drag instanceof LookDrag)) {
             return Optional.empty();
         }
         releaseAny();
-        return Optional.of(lastPlace);
+        return Optional.of(lastPosition);
     }
 
     /** Ends the press without a click. */

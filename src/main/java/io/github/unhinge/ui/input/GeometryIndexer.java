@@ -12,8 +12,8 @@ import io.github.unhinge.ui.state.Workbench;
 import java.util.Optional;
 
 /**
- * Builds, in the background, what the visible geometry needs for picking and for being drawn coarsely while it moves. It
- * waits for a model's first picture, so as not to delay it.
+ * Builds, in the background, the visible geometry's picking index and levels of detail. It waits for a model's first
+ * picture, so as not to delay it.
  */
 public final class GeometryIndexer {
     /** All that the visible geometry depends on. */
@@ -45,7 +45,7 @@ public final class GeometryIndexer {
                 : Optional.empty();
     }
 
-    /** Whether the index is still being built. One that has failed is not. */
+    /** Whether the index is still being built; false if building it has failed. */
     boolean isPending() {
         return indexed().isEmpty() && !geometry.hasFailed();
     }

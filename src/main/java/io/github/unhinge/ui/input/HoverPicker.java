@@ -13,18 +13,21 @@ import java.util.Optional;
  */
 public final class HoverPicker {
     private final WindowState state;
-    private final GestureStarts starts;
+    private final GestureStartFactory starts;
     private final LatestAnswer<PickQuery, Optional<Pick>> picking;
     private Optional<Pick> hovered = Optional.empty();
 
-    HoverPicker(WindowState state, GestureStarts starts, TaskQueue picking) {
+    HoverPicker(WindowState state, GestureStartFactory starts, TaskQueue picking) {
         this.state = state;
         this.starts = starts;
         this.picking = new LatestAnswer<>(picking, this::receive, query -> receive(query, Optional.empty()));
         state.changes().watch(this::update);
     }
 
-    /** The last answer for the present picture. It stays while the next is sought, so that the mark does not flicker. */
+    /**
+     * The last pick in the current picture. It is kept while the next is computed, so that the highlight does not
+     * flicker.
+     */
     public Optional<Pick> hovered() {
         return hovered;
     }

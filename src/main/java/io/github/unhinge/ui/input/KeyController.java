@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tap of a key is one step. A key that is held runs on by the clock, not by the keyboard's jerky repeat, and is one
+ * Moves the view by keys. A tap is one step. A held key moves smoothly by the clock, ignoring key repeat, and makes one
  * entry in the history.
  */
 public final class KeyController {
@@ -21,22 +21,22 @@ public final class KeyController {
     /** Steps are rounded to sixteenths, which keeps the text of a move short. */
     private static final double FINEST = 16;
 
-    /** The keys of one kind that overlap in time. */
-    private static final class Hold {
+    /** One gesture: keys of the same kind that are held at overlapping times. */
+    private static final class KeyGesture {
         final KeyStep.Kind kind;
         final Function<Vec3, Move> move;
         final Draft draft;
         /** The steps of the keys that have been let go. */
         Vec3 finished = Vec3.ZERO;
 
-        Hold(KeyStep.Kind kind, GestureStart start, Draft draft) {
+        KeyGesture(KeyStep.Kind kind, GestureStart start, Draft draft) {
             this.kind = kind;
             this.move = kind.from(start);
             this.draft = draft;
         }
     }
 
-    private record Key(Hold hold, Vec3 direction, long pressed) {
+    private record HeldKey(KeyGesture gesture, Vec3 direction, long pressed) {
         Vec3 stepsAt(long now) {
             double held = Math.max(0, now - pressed - TAP_MILLIS) * STEPS_PER_MILLI;
             return direction.times(1 + Math.rint(held * FINEST) / FINEST);
@@ -45,11 +45,11 @@ public final class KeyController {
 
     private final Workbench workbench;
     private final WalkController walk;
-    private final GestureStarts starts;
-    private final Map<Integer, Key> down = new HashMap<>();
-    private @Nullable Hold hold;
+    private final GestureStartFactory starts;
+    private final Map<Integer, HeldKey> down = new HashMap<>();
+    private @Nullable KeyGesture gesture;
 
-    KeyController(WindowState state, GestureStarts starts, WalkController walk) {
+    KeyController(WindowState state, GestureStartFactory starts, WalkController walk) {
         this.workbench = state.workbench();
         this.walk = walk;
         this.starts = starts;
@@ -62,10 +62,10 @@ public final class KeyController {
         }
         KeyStep step = KeyStep.of(keyCode, shift).orElse(null);
         if (step != null && !down.containsKey(keyCode)) {
-            if (hold == null || !hold.draft.isOpen() || hold.kind != step.kind()) {
-                hold = new Hold(step.kind(), starts.forKeys(), workbench.beginDraft());
+            if (gesture == null || !gesture.draft.isOpen() || gesture.kind != step.kind()) {
+                gesture = new KeyGesture(step.kind(), starts.forKeys(), workbench.beginDraft());
             }
-            down.put(keyCode, new Key(hold, step.direction(), workbench.now()));
+            down.put(keyCode, new HeldKey(gesture, step.direction(), workbench.now()));
             tick();
         }
         return step != null;
@@ -74,13 +74,13 @@ public final class KeyController {
     public void release(int keyCode) {
         walk.release(keyCode);
         tick();
-        Key key = down.remove(keyCode);
+        HeldKey key = down.remove(keyCode);
         if (key == null) {
             return;
         }
-        Hold owner = key.hold();
+        KeyGesture owner = key.gesture();
         owner.finished = owner.finished.plus(key.stepsAt(workbench.now()));
-        if (down.values().stream().noneMatch(other -> other.hold().equals(owner))) {
+        if (down.values().stream().noneMatch(other -> other.gesture().equals(owner))) {
             owner.draft.commit();
         }
     }
@@ -90,12 +90,12 @@ public final class KeyController {
     }
 
     void tick() {
-        Hold current = hold;
+        KeyGesture current = gesture;
         if (current == null || !current.draft.isOpen()) {
             return;
         }
         Vec3 steps = down.values().stream()
-                .filter(key -> key.hold().equals(current))
+                .filter(key -> key.gesture().equals(current))
                 .map(key -> key.stepsAt(workbench.now()))
                 .reduce(current.finished, Vec3::plus);
         current.draft.preview(() -> current.move.apply(steps));

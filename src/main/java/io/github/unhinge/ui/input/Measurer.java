@@ -27,10 +27,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the measurements and finds the holes in the background, once the model has been drawn, and knows where labels are. */
+/**
+ * Computes measurements and finds holes in the background, once the model has been drawn. It also hit-tests the
+ * measurements' labels.
+ */
 public final class Measurer {
     /** All that the answers depend on. */
-    private record Survey(
+    private record MeasureQuery(
             Assembly assembly,
             PartFilter shown,
             List<Measurement> questions,
@@ -40,7 +43,7 @@ public final class Measurer {
 
     private final WindowState state;
     private final GeometryIndexer indexer;
-    private final LatestAnswer<Survey, MeasureState.MeasureAnswers> answers;
+    private final LatestAnswer<MeasureQuery, MeasureState.MeasureAnswers> answers;
     private @Nullable Scene laidOut;
     private final Map<Pane, List<DimensionLayout.PlacedLabel>> labels = new EnumMap<>(Pane.class);
 
@@ -49,8 +52,8 @@ public final class Measurer {
         this.indexer = indexer;
         answers = new LatestAnswer<>(
                 queue,
-                (survey, found) -> state.toolbox().measuring().receive(found),
-                survey -> state.changes().changed());
+                (query, found) -> state.toolbox().measuring().receive(found),
+                query -> state.changes().changed());
         state.changes().watch(this::update);
     }
 
@@ -90,7 +93,7 @@ public final class Measurer {
         }
         MeasureState measuring = state.toolbox().measuring();
         Inspection inspection = workbench.state().inspection();
-        Survey survey = new Survey(
+        MeasureQuery query = new MeasureQuery(
                 workbench.assembly(),
                 inspection.parts(),
                 inspection.measurements(),
@@ -104,26 +107,25 @@ public final class Measurer {
                 state.toolbox().tool().picks());
         Inspector inspector = workbench.workspace().inspector();
         Map<Measurement, MeasurementResult> known = measuring.results();
-        answers.ask(survey, () -> answer(survey, inspector, known));
+        answers.ask(query, () -> answer(query, inspector, known));
     }
 
     private static MeasureState.MeasureAnswers answer(
-            Survey survey, Inspector inspector, Map<Measurement, MeasurementResult> known) {
-        Assembly assembly = survey.assembly();
-        Map<Measurement, MeasurementResult> results = readAll(survey.questions(), known, inspector.solver()::read);
-        if (survey.features()) {
+            MeasureQuery query, Inspector inspector, Map<Measurement, MeasurementResult> known) {
+        Assembly assembly = query.assembly();
+        Map<Measurement, MeasurementResult> results = readAll(query.questions(), known, inspector.solver()::read);
+        if (query.features()) {
             Failures.attempt(() -> {
-                inspector.features().prepare(assembly.instances(survey.shown().in(assembly)));
+                inspector.features().prepare(assembly.instances(query.shown().in(assembly)));
                 return true;
             });
         }
-        Measurement selected = survey.selected() < 0 ? null : survey.questions().get(survey.selected());
+        Measurement selected = query.selected() < 0 ? null : query.questions().get(query.selected());
         return new MeasureState.MeasureAnswers(
                 assembly,
                 results,
-                survey.holes()
-                        ? Failures.attempt(() -> inspector.holes(survey.shown()))
-                                .orElse(null)
+                query.holes()
+                        ? Failures.attempt(() -> inspector.holes(query.shown())).orElse(null)
                         : null,
                 selected,
                 selected == null
@@ -132,7 +134,7 @@ public final class Measurer {
                                 .orElse(List.of()));
     }
 
-    /** A measurement that fails holds up no other. Once it is known to have failed, it is not tried again. */
+    /** A measurement that fails does not block the others, and is not tried again. */
     static Map<Measurement, MeasurementResult> readAll(
             List<Measurement> measurements,
             Map<Measurement, MeasurementResult> known,

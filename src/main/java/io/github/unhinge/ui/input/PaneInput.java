@@ -21,7 +21,7 @@ public record PaneInput(
     /** Takes the queue that builds a model's index, and the one that picks in it, which must be serial. */
     public static PaneInput of(WindowState state, TaskQueue indexing, TaskQueue picking) {
         GeometryIndexer indexer = new GeometryIndexer(state, indexing);
-        GestureStarts starts = new GestureStarts(state, indexer);
+        GestureStartFactory starts = new GestureStartFactory(state, indexer);
         Measurer measurer = new Measurer(state, indexer, indexing);
         ClickController clicks = new ClickController(state, starts, measurer, picking);
         WalkController walk = new WalkController(state);
@@ -38,8 +38,8 @@ public record PaneInput(
     }
 
     /**
-     * Takes one of AWT's key codes, and returns whether it is used. A key must not take over from a drag, but a look-around
-     * goes on as the steering of a walk.
+     * Takes an AWT key code, and returns whether it is used. Keys are ignored during a drag, except that a walk key
+     * turns a look-around into the steering of a walk.
      */
     public boolean pressKey(int keyCode, boolean shift) {
         Optional<Pixel> looking = WalkController.walksWith(keyCode) ? drags.endLook() : Optional.empty();
@@ -56,7 +56,7 @@ public record PaneInput(
         workbench.tick();
     }
 
-    /** Ends whatever is held, for when the window will not hear of its release. */
+    /** Releases all held keys and buttons, for when the window will not receive their release events. */
     public void releaseAll() {
         keys.releaseAll();
         walk.releaseAll();

@@ -77,8 +77,8 @@ record PickQuery(GestureStart start, DisplaySettings display, Tool tool) {
     }
 
     /**
-     * The move that stands the eye on the floor at the pixel, a little short of any wall there. Where a pane sees through
-     * the roof, or looks straight down on it, the lowest floor is taken.
+     * The move that puts the eye above the floor at the pixel, a little short of any wall there. If the pane sees
+     * through the roof, or looks straight down on it, the lowest floor is used.
      */
     Optional<Move> standMove(double eyeHeight) {
         VisibleGeometry geometry = geometry();
@@ -125,7 +125,7 @@ record PickQuery(GestureStart start, DisplaySettings display, Tool tool) {
                 () -> start.inspector().visible(start.state().inspection().visibility()));
     }
 
-    /** A comparison has two pictures to pick in. */
+    /** The views to pick in. Comparing perspective with parallel gives two. */
     private List<PaneView> views() {
         PaneView view = start.view();
         if (!view.isCamera() || display.comparison() == ProjectionComparison.OFF) {

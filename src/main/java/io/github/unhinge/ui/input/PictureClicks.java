@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the clicks of the tools for photos and blueprints do. Each takes two. */
+/** Handles the clicks of the photo and blueprint tools. Each operation takes two clicks. */
 record PictureClicks(Workbench workbench, Toolbox toolbox) {
     /** @param onModel the point of the model that is at the pixel, if any */
     void click(PaneView view, Pixel pixel, Optional<Vec3> onModel) {
@@ -45,18 +45,18 @@ record PictureClicks(Workbench workbench, Toolbox toolbox) {
             return;
         }
         if (!(behind instanceof Backdrop.Photo photo)) {
-            throw new RefusedException("click the point's place in the photo, in the camera's pane");
+            throw new RefusedException("click the point's position in the photo, in the camera's pane");
         }
         Viewport size =
                 photo.picture().sizeIfRead().orElseThrow(() -> new RefusedException("the photo cannot be read"));
         Pixel exact = Backdrop.Photo.carry(pixel, view.size(), size);
-        Pixel place = new Pixel(Math.rint(10 * exact.x()) / 10, Math.rint(10 * exact.y()) / 10);
+        Pixel position = new Pixel(Math.rint(10 * exact.x()) / 10, Math.rint(10 * exact.y()) / 10);
         // A point that is paired again is being corrected.
         toolbox.takeFirstOr(Vec3.ZERO)
                 .ifPresent(point -> put(photo.withPairs(Stream.concat(
                                 photo.pairs().stream()
                                         .filter(pair -> !pair.point().equals(point)),
-                                Stream.of(new PointPair(point, place)))
+                                Stream.of(new PointPair(point, position)))
                         .toList())));
     }
 

@@ -27,7 +27,7 @@ public final class WalkController {
     private static final long TAP_MILLIS = 250;
     private static final double DEGREES_PER_SECOND = 60;
 
-    private static final Map<Integer, Vec3> WAYS = Map.of(
+    private static final Map<Integer, Vec3> DIRECTIONS = Map.of(
             KeyEvent.VK_W,
             Vec3.Z,
             KeyEvent.VK_S,
@@ -41,8 +41,8 @@ public final class WalkController {
             KeyEvent.VK_Q,
             Vec3.Y.negated());
 
-    /** A key that is down: the way it walks, as right, up and forward, or the way it steers, as right and up. */
-    private record WalkKey(Vec3 way, Vec3 steering, long pressed) {}
+    /** A held key: its walking direction as (right, up, forward), or its steering direction as (right, up). */
+    private record WalkKey(Vec3 direction, Vec3 steering, long pressed) {}
 
     private final Workbench workbench;
     private final PaneState panes;
@@ -51,7 +51,7 @@ public final class WalkController {
     private Workbench.@Nullable Draft draft;
     private long time;
 
-    /** Right, up and forward, as those were at the start. */
+    /** The displacement so far, as (right, up, forward) in the walk's starting frame. */
     private Vec3 walked = Vec3.ZERO;
 
     private double turn;
@@ -67,7 +67,7 @@ public final class WalkController {
     }
 
     public static boolean walksWith(int keyCode) {
-        return WAYS.containsKey(keyCode);
+        return DIRECTIONS.containsKey(keyCode);
     }
 
     boolean isWalking() {
@@ -87,7 +87,9 @@ public final class WalkController {
                 begin();
             }
             tick();
-            down.put(keyCode, new WalkKey(WAYS.getOrDefault(keyCode, Vec3.ZERO), steering.orElse(Vec3.ZERO), time));
+            down.put(
+                    keyCode,
+                    new WalkKey(DIRECTIONS.getOrDefault(keyCode, Vec3.ZERO), steering.orElse(Vec3.ZERO), time));
         }
         return true;
     }
@@ -105,16 +107,16 @@ public final class WalkController {
         return pointer != null && isWalking();
     }
 
-    /** Steers as a look-around does, by dragging the world. The first call only takes hold. */
-    void steerTo(Pixel place) {
+    /** Steers by dragging the world, as a look-around does. The first call only records the pointer's position. */
+    void steerTo(Pixel position) {
         tick();
         if (pointer != null) {
             PaneView view = panes.cameraView();
             double perPixel = view.camera().lens().fov() / view.size().height();
-            steer((pointer.x() - place.x()) * perPixel, (place.y() - pointer.y()) * perPixel);
+            steer((pointer.x() - position.x()) * perPixel, (position.y() - pointer.y()) * perPixel);
             show();
         }
-        pointer = place;
+        pointer = position;
     }
 
     void releasePointer() {
@@ -148,23 +150,26 @@ public final class WalkController {
         double seconds = millis / 1000.0;
         double pace = toolbox.walkSettings()
                 .paceAt(workbench.state().camera().eye(), workbench.assembly().bounds());
-        Vec3 way = keys.stream().map(WalkKey::way).reduce(Vec3.ZERO, Vec3::plus);
+        Vec3 direction = keys.stream().map(WalkKey::direction).reduce(Vec3.ZERO, Vec3::plus);
         Vec3 steering = keys.stream()
                 .map(WalkKey::steering)
                 .reduce(Vec3.ZERO, Vec3::plus)
                 .times(DEGREES_PER_SECOND * seconds);
         steer(steering.x(), steering.y());
-        if (way.length() > 0) {
+        if (direction.length() > 0) {
             double sin = Math.sin(Math.toRadians(turn));
             double cos = Math.cos(Math.toRadians(turn));
             walked = walked.plus(
-                    pace * seconds / way.length(),
-                    new Vec3(cos * way.x() + sin * way.z(), way.y(), cos * way.z() - sin * way.x()));
+                    pace * seconds / direction.length(),
+                    new Vec3(
+                            cos * direction.x() + sin * direction.z(),
+                            direction.y(),
+                            cos * direction.z() - sin * direction.x()));
         }
         show();
     }
 
-    /** The gaze stops at the zenith and the nadir. */
+    /** The view direction stops just short of straight up and straight down. */
     private void steer(double right, double up) {
         ViewState start = workbench.workspace().state();
         double tilt = Walk.tiltOf(start);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * pan if their factors cancel: together they take x to {@code anchor + offset + (x − anchor) / factor}.
  */
 final class WheelBurst {
-    /** A factor this near to 1 counts as a pan, since the zoom's fixed point would be too far away to keep its digits. */
+    /** A factor this near to 1 counts as a pan, since the zoom's fixed point would be too far away to be precise. */
     private static final double CANCELLED = 1e-7;
 
     private final GestureStart start;
@@ -26,7 +26,7 @@ final class WheelBurst {
         this.anchor = anchor;
     }
 
-    /** Whether an event can join this burst: with Follow off, the camera and the flat panes zoom apart. */
+    /** Whether an event can join this burst. With Follow off, the camera and the orthographic panes zoom separately. */
     boolean accepts(GestureStart event) {
         return event.movesOrthoPanesOnly() == start.movesOrthoPanesOnly();
     }

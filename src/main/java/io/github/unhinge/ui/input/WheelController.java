@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class WheelController {
     static final long PAUSE_MILLIS = 400;
 
-    /** The last event, the point that it zoomed toward, and the state that it left. */
+    /** The last wheel event, the point that it zoomed toward, and the resulting state. */
     private record Notch(
             GestureStart start,
             GestureStart.Target target,
@@ -33,23 +33,23 @@ public final class WheelController {
     private final Workbench workbench;
     private final PaneState panes;
     private final Toolbox toolbox;
-    private final GestureStarts starts;
+    private final GestureStartFactory starts;
     private @Nullable Notch last;
 
-    WheelController(WindowState state, GestureStarts starts) {
+    WheelController(WindowState state, GestureStartFactory starts) {
         this.workbench = state.workbench();
         this.panes = state.panes();
         this.toolbox = state.toolbox();
         this.starts = starts;
     }
 
-    /** Takes a place in the whole layout, and AWT's precise rotation and modifiers. */
-    public void scroll(Pixel place, double rotation, int modifiers) {
+    /** Takes a position in the whole layout, and AWT's precise rotation and modifiers. */
+    public void scroll(Pixel position, double rotation, int modifiers) {
         // Java reports a sideways swipe as Shift+scroll.
         if ((modifiers & InputEvent.SHIFT_DOWN_MASK) != 0 || rotation == 0) {
             return;
         }
-        panes.pointAt(place);
+        panes.pointAt(position);
         if (panes.activeMoves()) {
             zoom(starts.at(panes.pointerOrCentre()), toolbox.mouse().notchesIn(rotation));
         } else if (panes.activeShowsStage()) {

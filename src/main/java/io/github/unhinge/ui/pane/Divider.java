@@ -10,9 +10,9 @@ record Divider(boolean vertical, boolean horizontal) {
 
     private static final double REACH = 4;
 
-    static Divider at(Pixel place, PaneLayout layout) {
-        double dx = Math.abs(place.x() - layout.cross().x());
-        double dy = layout.isGrid() ? Math.abs(place.y() - layout.cross().y()) : Double.POSITIVE_INFINITY;
+    static Divider at(Pixel position, PaneLayout layout) {
+        double dx = Math.abs(position.x() - layout.cross().x());
+        double dy = layout.isGrid() ? Math.abs(position.y() - layout.cross().y()) : Double.POSITIVE_INFINITY;
         if (layout.alone() != null || Math.min(dx, dy) > REACH) {
             return NONE;
         }
@@ -23,10 +23,10 @@ record Divider(boolean vertical, boolean horizontal) {
         return vertical || horizontal;
     }
 
-    PaneLayout draggedTo(Pixel place, PaneLayout layout) {
+    PaneLayout draggedTo(Pixel position, PaneLayout layout) {
         return layout.withSplit(
-                vertical ? place.x() / layout.whole().width() : layout.splitX(),
-                horizontal ? place.y() / layout.whole().height() : layout.splitY());
+                vertical ? position.x() / layout.whole().width() : layout.splitX(),
+                horizontal ? position.y() / layout.whole().height() : layout.splitY());
     }
 
     int cursor() {

@@ -28,9 +28,9 @@ final class PaneButtons {
     private static final int SIDE = 22;
     private static final int INSET = 4;
 
-    private record Pair(JButton title, JButton enlarge) {}
+    private record ButtonPair(JButton title, JButton enlarge) {}
 
-    private final Map<Pane, Pair> buttons = new EnumMap<>(Pane.class);
+    private final Map<Pane, ButtonPair> buttons = new EnumMap<>(Pane.class);
     private final Icon enlarge = Icons.of("one-pane");
     private final Icon restore = Icons.of("four-panes");
 
@@ -48,11 +48,14 @@ final class PaneButtons {
                 button.setCursor(Cursor.getDefaultCursor());
                 canvas.add(button);
             }
-            buttons.put(pane, new Pair(title, corner));
+            buttons.put(pane, new ButtonPair(title, corner));
         }
     }
 
-    /** Takes the scene of the picture on the screen, so that the buttons move with it. The title's words are in that picture. */
+    /**
+     * Positions the buttons for the scene that is on screen, so that they move with the picture. The titles' text is
+     * part of that picture.
+     */
     void place(Scene scene) {
         PaneLayout layout = scene.layout();
         boolean alone = layout.alone() != null;

@@ -11,7 +11,7 @@ import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.TaskManager;
-import io.github.unhinge.ui.action.AltGuard;
+import io.github.unhinge.ui.action.AltMenuGuard;
 import io.github.unhinge.ui.input.PaneInput;
 import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.Tool;
@@ -51,7 +51,7 @@ public final class PaneCanvas extends JPanel {
     private Pane paintedActive = Pane.PERSPECTIVE;
     private @Nullable Picture picture;
 
-    public PaneCanvas(WindowState state, PaneInput input, TaskManager tasks, AltGuard altGuard, Palette palette) {
+    public PaneCanvas(WindowState state, PaneInput input, TaskManager tasks, AltMenuGuard altGuard, Palette palette) {
         super(null);
         this.state = state;
         this.input = input;
@@ -83,12 +83,12 @@ public final class PaneCanvas extends JPanel {
         listeners.add(listener);
     }
 
-    /** Says what a click on a pane's title does. */
+    /** Sets the callback for a click on a pane's title. */
     public void onTitle(Consumer<Pane> effect) {
         onTitle = effect;
     }
 
-    /** Opens a menu at a place in the layout, once the actions have heard of any change. */
+    /** Opens a menu at a position in the layout, after the actions have been refreshed. */
     public void showMenu(JPopupMenu menu, Pixel place) {
         EventQueue.invokeLater(
                 () -> menu.show(this, (int) UIScale.scale((float) place.x()), (int) UIScale.scale((float) place.y())));
@@ -194,7 +194,7 @@ public final class PaneCanvas extends JPanel {
         buttons.place(scene);
         repaint();
 
-        // Indexing a huge mesh takes seconds of the cores and the collector, which a drag cannot spare.
+        // Indexing a huge mesh takes seconds of CPU and garbage collection, which would make a drag stutter.
         if (scene.assembly().hasHugeBody() && !drawn.picture().redrawn().isEmpty()) {
             tasks.pauseIdleWork(RenderLoop.REST);
         }

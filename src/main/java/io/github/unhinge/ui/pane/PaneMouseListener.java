@@ -3,7 +3,7 @@ package io.github.unhinge.ui.pane;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.render.scene.ShownStudy;
-import io.github.unhinge.ui.action.AltGuard;
+import io.github.unhinge.ui.action.AltMenuGuard;
 import io.github.unhinge.ui.input.PaneInput;
 import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.Tool;
@@ -27,14 +27,14 @@ final class PaneMouseListener extends MouseAdapter {
     private final PaneState panes;
     private final Toolbox toolbox;
     private final PaneInput input;
-    private final AltGuard altGuard;
+    private final AltMenuGuard altGuard;
     private Divider heldDivider = Divider.NONE;
     private boolean wiping;
 
-    /** Where the pointer last was, while it drags the picture of a stage. That is no move. */
+    /** The pointer's last position while it pans the view of a stage. That pan is not a move. */
     private @Nullable Pixel onStage;
 
-    PaneMouseListener(WindowState state, PaneInput input, AltGuard altGuard) {
+    PaneMouseListener(WindowState state, PaneInput input, AltMenuGuard altGuard) {
         this.workbench = state.workbench();
         this.panes = state.panes();
         this.toolbox = state.toolbox();
@@ -49,11 +49,11 @@ final class PaneMouseListener extends MouseAdapter {
         if (input.drags().isDragging()) {
             return;
         }
-        heldDivider = Divider.at(place(event), panes.layout());
-        wiping = !heldDivider.isHit() && isOnWipe(place(event));
+        heldDivider = Divider.at(position(event), panes.layout());
+        wiping = !heldDivider.isHit() && isOnWipe(position(event));
         if (!heldDivider.isHit() && !wiping) {
-            input.drags().press(place(event), event.getButton(), event.getModifiersEx());
-            onStage = panes.activeShowsStage() ? place(event) : null;
+            input.drags().press(position(event), event.getButton(), event.getModifiersEx());
+            onStage = panes.activeShowsStage() ? position(event) : null;
         }
     }
 
@@ -62,17 +62,17 @@ final class PaneMouseListener extends MouseAdapter {
         altGuard.see(event);
         PaneLayout layout = panes.layout();
         if (heldDivider.isHit()) {
-            panes.setLayout(heldDivider.draggedTo(place(event), layout));
+            panes.setLayout(heldDivider.draggedTo(position(event), layout));
         } else if (wiping) {
-            double share = layout.within(panes.active(), place(event)).x()
+            double fraction = layout.within(panes.active(), position(event)).x()
                     / layout.size(panes.active()).width();
-            workbench.changeDisplay(display -> display.withWipe(Math.max(0.03, Math.min(0.97, share))));
+            workbench.changeDisplay(display -> display.withWipe(Math.max(0.03, Math.min(0.97, fraction))));
         } else if (onStage != null && panes.activeShowsStage()) {
             Pixel from = onStage;
-            onStage = place(event);
-            workbench.changeStageOptions(now -> now.dragged(panes.activeView(), from, place(event)));
+            onStage = position(event);
+            workbench.changeStageOptions(now -> now.dragged(panes.activeView(), from, position(event)));
         } else {
-            input.drags().moveTo(place(event));
+            input.drags().moveTo(position(event));
         }
     }
 
@@ -81,8 +81,8 @@ final class PaneMouseListener extends MouseAdapter {
         wiping = false;
         onStage = null;
         heldDivider = Divider.NONE;
-        // The release may be somewhere that no motion event told of.
-        input.drags().moveTo(place(event));
+        // The release may be at a position that no motion event reported.
+        input.drags().moveTo(position(event));
         input.drags().release(event.getButton());
     }
 
@@ -91,12 +91,12 @@ final class PaneMouseListener extends MouseAdapter {
         if (event.getButton() != MouseEvent.BUTTON1 || event.getClickCount() % 2 != 0) {
             return;
         }
-        Pixel place = place(event);
+        Pixel position = position(event);
         PaneLayout layout = panes.layout();
-        Pane pane = layout.paneAt(place);
-        if (Divider.at(place, layout).isHit()) {
+        Pane pane = layout.paneAt(position);
+        if (Divider.at(position, layout).isHit()) {
             panes.setLayout(layout.evened());
-        } else if (layout.within(pane, place).y() < PaneLayout.TITLE_HEIGHT) {
+        } else if (layout.within(pane, position).y() < PaneLayout.TITLE_HEIGHT) {
             panes.toggleAlone(pane);
         } else if (!toolbox.tool().picks() && toolbox.tool() != Tool.WALK && !panes.isPointerOnControl()) {
             input.clicks().pivotAtPointer();
@@ -105,8 +105,8 @@ final class PaneMouseListener extends MouseAdapter {
 
     @Override
     public void mouseMoved(MouseEvent event) {
-        panes.pointAt(place(event));
-        event.getComponent().setCursor(Cursor.getPredefinedCursor(cursorAt(place(event))));
+        panes.pointAt(position(event));
+        event.getComponent().setCursor(Cursor.getPredefinedCursor(cursorAt(position(event))));
     }
 
     @Override
@@ -117,16 +117,16 @@ final class PaneMouseListener extends MouseAdapter {
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
         if (!input.drags().isDragging()) {
-            input.wheel().scroll(place(event), event.getPreciseWheelRotation(), event.getModifiersEx());
+            input.wheel().scroll(position(event), event.getPreciseWheelRotation(), event.getModifiersEx());
         }
     }
 
-    private int cursorAt(Pixel place) {
-        Divider divider = Divider.at(place, panes.layout());
+    private int cursorAt(Pixel position) {
+        Divider divider = Divider.at(position, panes.layout());
         if (divider.isHit()) {
             return divider.cursor();
         }
-        if (isOnWipe(place)) {
+        if (isOnWipe(position)) {
             return Cursor.E_RESIZE_CURSOR;
         }
         if (panes.isPointerOnControl()
@@ -138,20 +138,23 @@ final class PaneMouseListener extends MouseAdapter {
                 : Cursor.DEFAULT_CURSOR;
     }
 
-    private boolean isOnWipe(Pixel place) {
+    private boolean isOnWipe(Pixel position) {
         PaneLayout layout = panes.layout();
-        Pane pane = layout.paneAt(place);
+        Pane pane = layout.paneAt(position);
         double wipe = workbench.display().wipe() * layout.size(pane).width();
         ShownStudy study = toolbox.studies().shown();
         return (study != null
                         ? study.wipes()
                         : workbench.display().comparison() == ProjectionComparison.WIPE
                                 && panes.view(pane).isCamera())
-                && Math.abs(layout.within(pane, place).x() - wipe) <= WIPE_REACH;
+                && Math.abs(layout.within(pane, position).x() - wipe) <= WIPE_REACH;
     }
 
-    /** The event's place in logical pixels. Swing has taken out the system's scale, and this takes out the user's. */
-    private static Pixel place(MouseEvent event) {
+    /**
+     * The event's position in logical pixels. Swing has divided out the system's scale, and this divides out the
+     * user's.
+     */
+    private static Pixel position(MouseEvent event) {
         double scale = UIScale.getUserScaleFactor();
         return new Pixel(event.getX() / scale, event.getY() / scale);
     }

@@ -54,7 +54,7 @@ final class RenderLoop {
             return;
         }
 
-        // A mark that follows the pointer must not keep the full-detail picture from coming.
+        // A highlight that follows the pointer must not postpone the full-detail picture.
         if (before == null || !before.withMarks(scene.marks()).equals(scene)) {
             movements.incrementAndGet();
             rest.restart();
@@ -62,7 +62,10 @@ final class RenderLoop {
         frames.ask(scene, () -> timed(() -> budget.draw(renderer, scene)));
     }
 
-    /** A mark such as the selection may have the panes drawn again, coarsely, with no movement to end in a rest. */
+    /**
+     * A change of marks, such as the selection, can cause a coarse redraw without any movement, so the refinement timer
+     * is started here too.
+     */
     private void show(TimedPicture drawn) {
         if (!drawn.picture().full() && !rest.isRunning()) {
             rest.start();

@@ -65,12 +65,12 @@ public final class Thumbnails {
     }
 
     /** Paints the camera's view in a state, or an empty frame until that is ready. */
-    public void paint(Graphics2D target, ViewState state, Rectangle place) {
+    public void paint(Graphics2D target, ViewState state, Rectangle area) {
         Palette palette =
                 palettes.computeIfAbsent(theme.get(), each -> each.palette().asBare());
         // At twice the size and then reduced, lines are half as thick and stay apart.
         double scale = target.getTransform().getScaleX() * UIScale.getUserScaleFactor();
-        Viewport size = new Viewport(2 * UIScale.unscale(place.width), 2 * UIScale.unscale(place.height));
+        Viewport size = new Viewport(2 * UIScale.unscale(area.width), 2 * UIScale.unscale(area.height));
         DisplaySettings display =
                 DisplaySettings.DEFAULT.withRenderOptions(workbench.display().renderOptions());
         Scene scene = new Scene(
@@ -85,8 +85,8 @@ public final class Thumbnails {
         Graphics2D g = (Graphics2D) target.create();
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        g.setPaint(image == null ? palette.background() : new TexturePaint(image, place));
-        g.fillRoundRect(place.x, place.y, place.width, place.height, UIScale.scale(ARC), UIScale.scale(ARC));
+        g.setPaint(image == null ? palette.background() : new TexturePaint(image, area));
+        g.fillRoundRect(area.x, area.y, area.width, area.height, UIScale.scale(ARC), UIScale.scale(ARC));
         g.dispose();
         if (image == null && !scene.equals(drawing.question())) {
             request(scene);

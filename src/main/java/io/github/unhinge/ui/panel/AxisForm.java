@@ -5,7 +5,7 @@ import io.github.unhinge.view.RotationAxis;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 
-/** The axis that the camera is carried round, and a turn by a typed angle. */
+/** The axis that the camera rotates about, and a rotation by a typed angle. */
 final class AxisForm extends Form {
     private double angle = 15;
 
@@ -33,7 +33,7 @@ final class AxisForm extends Form {
             toolbox.setAxis(axis());
             workbench.perform(new Rotate(axis().direction(), angle, axis().point()));
         });
-        // Taking the focus makes the field hand over an angle that has just been typed.
+        // Taking the focus makes the field commit an angle that has just been typed.
         turn.setRequestFocusEnabled(true);
         add(turn);
     }

@@ -58,7 +58,7 @@ final class BackdropsForm extends Form {
         } else {
             rows.add(tool(
                     "Pair Points",
-                    "Click points of the model and their places in the photo, to solve its camera",
+                    "Click points of the model and their positions in the photo, to solve its camera",
                     Tool.MATCH));
         }
         return rows;

@@ -52,10 +52,13 @@ import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
-/** A panel of controls that show the window's state. They keep none of their own, and read it anew after every change. */
+/**
+ * A panel of controls that show the window's state. They hold no state of their own, and are refreshed after every
+ * change.
+ */
 public class Form extends JPanel implements Scrollable {
-    /** Lengths are shown to this share of the distance to the pivot. */
-    private static final double LENGTH_SHARE = 3e-4;
+    /** Lengths are rounded to this fraction of the distance to the pivot. */
+    private static final double LENGTH_FRACTION = 3e-4;
 
     /** During a gesture, painting the fields at every step would take time from the picture. */
     private static final int GESTURE_MILLIS = 60;
@@ -109,7 +112,7 @@ public class Form extends JPanel implements Scrollable {
     }
 
     final double lengthStep() {
-        return camera().coi() * LENGTH_SHARE;
+        return camera().coi() * LENGTH_FRACTION;
     }
 
     final Units units() {
@@ -140,7 +143,7 @@ public class Form extends JPanel implements Scrollable {
         return field;
     }
 
-    /** Adds the row that stands over those of {@link #addVector}. */
+    /** Adds the X, Y and Z headings above the rows of {@link #addVector}. */
     final void addAxisHeadings() {
         for (String axis : List.of("X", "Y", "Z")) {
             JLabel heading = PlainText.label(axis, "fine");
@@ -164,7 +167,7 @@ public class Form extends JPanel implements Scrollable {
         }
     }
 
-    /** A slider of which one drag is one move. */
+    /** A slider for which each drag makes one move. */
     final JSlider slider(String name, String tip, int least, int most, IntSupplier value, IntFunction<Move> move) {
         JSlider slider = named(new JSlider(least, most), name, tip);
         AtomicReference<@Nullable Draft> sliding = new AtomicReference<>();
@@ -189,7 +192,7 @@ public class Form extends JPanel implements Scrollable {
         return slider;
     }
 
-    /** A small button. A click leaves the keyboard with the panes. */
+    /** A small button. Clicking it leaves the keyboard focus with the panes. */
     final <B extends AbstractButton> B button(B button, String tip, Runnable effect) {
         styled(button, "small");
         button.setToolTipText(tip);
@@ -285,7 +288,7 @@ public class Form extends JPanel implements Scrollable {
         return getParent().getHeight() > getPreferredSize().height;
     }
 
-    /** A click on a box that is ticked, or on a slider, leaves the keyboard with the panes. */
+    /** Clicking a toggle or a slider leaves the keyboard focus with the panes. */
     @Override
     protected void addImpl(Component child, @Nullable Object constraints, int index) {
         if (child instanceof JToggleButton || child instanceof JSlider) {

@@ -50,7 +50,9 @@ final class HolesForm extends Form {
         JScrollPane scroller = list.showing();
         JLabel source = PlainText.label("", "muted");
         JButton export = button(
-                new JButton(actions.get(ActionId.EXPORT_HOLES)), "Write every hole, with its place, as CSV", () -> {});
+                new JButton(actions.get(ActionId.EXPORT_HOLES)),
+                "Write every hole, with its position, as CSV",
+                () -> {});
         export.setText("Export CSV…");
         add(waiting);
         add(scroller);

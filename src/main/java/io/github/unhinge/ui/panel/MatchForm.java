@@ -17,9 +17,9 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import org.jspecify.annotations.Nullable;
 
-/** A photo's pairs, with how far the camera shows each from its place, and the button that solves the camera. */
+/** A photo's point pairs with their reprojection errors, and the button that solves for the camera. */
 final class MatchForm extends Form {
-    /** Further pairs count, and are not listed. */
+    /** Further pairs are used, but not listed. */
     private static final int MAX_ROWS = 24;
 
     private final PanelContext context;
@@ -38,7 +38,7 @@ final class MatchForm extends Form {
                         : NumberText.count(pairs().size(), "pair"));
         JButton solve = button(
                 new JButton("Solve Camera"),
-                "Find the camera's place, direction and view angle from the pairs",
+                "Find the camera's position, direction and view angle from the pairs",
                 this::solve);
         add(advice, "span, split 2, growx, wmin 0, gaptop 4");
         add(solve, "growx 0, wrap");
@@ -70,7 +70,10 @@ final class MatchForm extends Form {
                         .orElse("out of sight");
     }
 
-    /** The move solves the camera again, which takes a few milliseconds once the background has done it. */
+    /**
+     * The move solves for the camera again on the event thread, which takes only milliseconds after the background has
+     * done it once.
+     */
     private void solve() {
         Match match =
                 new Match(pairs(), photoSize().orElseThrow(() -> new RefusedException("the photo cannot be read")));

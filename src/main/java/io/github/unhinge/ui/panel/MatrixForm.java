@@ -22,31 +22,36 @@ import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
-/** The matrix of a step of the pipeline, as its formula or its numbers, and the product so far; or a point's way through them all. */
+/**
+ * The matrix of a pipeline step, as a formula or as numbers, with the product so far; or one point traced through every
+ * step.
+ */
 final class MatrixForm extends Form {
-    private enum Shown {
+    private enum MatrixDisplay {
         FORMULA("The matrix in symbols"),
         NUMBERS("The matrix in numbers"),
         POINT("One point, through every step to its pixel");
 
         private final String tip;
 
-        Shown(String tip) {
+        MatrixDisplay(String tip) {
             this.tip = tip;
         }
     }
 
-    private Shown shown = Shown.FORMULA;
+    private MatrixDisplay shown = MatrixDisplay.FORMULA;
     private @Nullable Vec3 followed;
 
     MatrixForm(PanelContext context, Supplier<PipelineStep> step) {
         super(context, "insets 0, wrap", "[0:0,grow,fill]");
         // A vertex that has just been clicked is followed.
         onRefresh(() -> {
-            shown = toolbox.followed() == null || Objects.equals(followed, toolbox.followed()) ? shown : Shown.POINT;
+            shown = toolbox.followed() == null || Objects.equals(followed, toolbox.followed())
+                    ? shown
+                    : MatrixDisplay.POINT;
             followed = toolbox.followed();
         });
-        for (Shown each : Shown.values()) {
+        for (MatrixDisplay each : MatrixDisplay.values()) {
             add(toggle(Keywords.title(each), each.tip, () -> shown == each, () -> shown = each), "split, wmin 0");
         }
         add(
@@ -71,8 +76,8 @@ final class MatrixForm extends Form {
         onRefresh(() -> {
             PipelineStep now = step.get();
             Camtrans camtrans = panes.camtrans();
-            boolean matrices = shown != Shown.POINT;
-            if (shown == Shown.FORMULA && now.hasOwnMatrix()) {
+            boolean matrices = shown != MatrixDisplay.POINT;
+            if (shown == MatrixDisplay.FORMULA && now.hasOwnMatrix()) {
                 own.showSymbols(now.formula(camtrans.camera()));
             } else {
                 own.showNumbers(Term.of("", now.matrix(camtrans)).rows());

@@ -27,7 +27,7 @@ import javax.swing.ListSelectionModel;
 
 /** The measurements and notes, to select, name, copy and delete. */
 final class MeasurementsForm extends Form {
-    /** In the list of precisions, five significant digits. */
+    /** The entry in the list of precisions that means five significant digits. */
     private static final int AUTO = -1;
 
     private final MeasureState measuring = toolbox.measuring();

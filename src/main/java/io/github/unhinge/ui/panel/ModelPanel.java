@@ -23,7 +23,7 @@ import javax.swing.JComboBox;
 import javax.swing.JRadioButton;
 import org.jspecify.annotations.Nullable;
 
-/** What the selection or else the whole model holds, its units and its health. */
+/** The size and counts of the selection, or else of the whole model, with its units and health. */
 final class ModelPanel extends Form {
     private record Contents(Vec3 size, long faces, long cadFaces, ElementCounts counts) {
         static Contents of(List<Instance> instances) {
@@ -83,7 +83,7 @@ final class ModelPanel extends Form {
                 each -> each.map(Unit::symbol).orElse("none"),
                 () -> file().map(each -> each.model().unit()),
                 chosen -> state(chosen.orElse(null)));
-        JComboBox<String> reading = choice(
+        JComboBox<String> displayUnit = choice(
                 "Read lengths in",
                 () -> offered(Optional.ofNullable(workbench.display().unit()), Optional.empty()),
                 each -> each.map(Unit::symbol).orElse("same"),
@@ -97,12 +97,12 @@ final class ModelPanel extends Form {
                                             : ". The file says "
                                                     + each.model().fileUnit().symbol()))
                             .orElse("Unit")));
-            reading.setEnabled(units().model() != null);
+            displayUnit.setEnabled(units().model() != null);
         });
         add(PlainText.label("Unit", "muted"));
         add(unit, "split 3, w 0:60, sg unit");
         add(PlainText.label("read in", "muted"), "growx 0");
-        add(reading, "w 0:60, sg unit");
+        add(displayUnit, "w 0:60, sg unit");
     }
 
     /** No unit, the everyday ones, and any others that are in use. */

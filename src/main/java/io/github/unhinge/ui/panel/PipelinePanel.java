@@ -27,12 +27,15 @@ import javax.swing.JToggleButton;
 import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 
-/** Slides the flat panes through the stages of the pipeline, and shows the matrices that draw the Perspective pane. */
+/**
+ * Slides the orthographic panes through the stages of the pipeline, and shows the matrices that draw the Perspective
+ * pane.
+ */
 final class PipelinePanel extends Form {
     private static final int STEPS_PER_STAGE = 100;
     private static final double MILLIS_PER_STAGE = 1700;
 
-    /** With near below this share of far, the model is squashed against the far side of the box. */
+    /** With near below this fraction of far, the model is squashed against the far side of the box. */
     private static final double LEAST_NEAR = 0.03;
 
     private static final List<PipelineStep> STEPS = List.of(PipelineStep.values());
@@ -56,8 +59,8 @@ final class PipelinePanel extends Form {
                 && panes.camtrans().depth().near()
                         < LEAST_NEAR * panes.camtrans().depth().far()));
         add(planes, "wmin 0, wrap");
-        for (ClipOutcome fate : ClipOutcome.values()) {
-            addCount(context, fate);
+        for (ClipOutcome outcome : ClipOutcome.values()) {
+            addCount(context, outcome);
         }
         add(new MatrixForm(context, this::step), "wmin 0, gaptop 4");
         context.canvas().onPicture((picture, millis) -> refresh());
@@ -99,18 +102,19 @@ final class PipelinePanel extends Form {
     }
 
     /** A line of the key to the clipping's colours. */
-    private void addCount(PanelContext context, ClipOutcome fate) {
+    private void addCount(PanelContext context, ClipOutcome outcome) {
         JLabel count = label(
                 "heading",
                 () -> context.picture()
                         .map(Picture::clipCounts)
-                        .map(counts -> "━━  " + NumberText.count(counts.of(fate), "edge") + " " + Keywords.of(fate))
+                        .map(counts ->
+                                "━━  " + NumberText.count(counts.of(outcome), "edge") + " " + Keywords.of(outcome))
                         .orElse(" "));
         onRefresh(() -> {
             count.setVisible(step() == PipelineStep.CLIP);
             context.picture()
                     .ifPresent(picture ->
-                            count.setForeground(picture.scene().palette().of(fate)));
+                            count.setForeground(picture.scene().palette().of(outcome)));
         });
         add(count, "wmin 0, wrap");
     }
@@ -150,7 +154,7 @@ final class PipelinePanel extends Form {
         return STEPS.get((int) Math.ceil(stage()));
     }
 
-    /** The place on the slider. Clipping has no way to go, so it is on from half way to its stop. */
+    /** The slider's position. Clipping is either on or off, so the slider jumps to its stop from halfway there. */
     private double stage() {
         DisplaySettings display = workbench.display();
         return display.stageOptions().clipping() ? LAST : Objects.requireNonNullElse(display.stage(), 0.0);

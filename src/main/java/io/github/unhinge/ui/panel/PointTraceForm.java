@@ -65,7 +65,7 @@ final class PointTraceForm extends Form {
         });
     }
 
-    /** The point after the divide. It is empty behind the eye, where a point is clipped before that. */
+    /** The point after the divide; empty if it is behind the eye, where it would be clipped first. */
     private Optional<Vec3> inFront() {
         return Optional.of(panes.camtrans().toClip(point()))
                 .filter(clip -> clip.w() > 0)

@@ -88,7 +88,7 @@ final class SectionForm extends Form {
                 .at(sign() * position));
     }
 
-    /** The positions at which the plane meets the model's box. */
+    /** The range of positions in which the plane meets the model's box. */
     private DoubleSummaryStatistics travel() {
         Vec3 along =
                 plane().map(plane -> plane.normal().normalized().times(sign())).orElse(Vec3.X);

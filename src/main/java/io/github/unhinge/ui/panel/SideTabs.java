@@ -42,7 +42,7 @@ public final class SideTabs extends JTabbedPane {
     private boolean comparing;
     private boolean studying;
 
-    /** {@code unfold} brings these into sight. */
+    /** {@code unfold} makes these tabs visible. */
     public SideTabs(PanelContext context, Runnable unfold) {
         this.unfold = unfold;
         this.context = context;
@@ -85,7 +85,7 @@ public final class SideTabs extends JTabbedPane {
         return TABS.get(getSelectedIndex());
     }
 
-    /** The keyboard stays with the panes, and is not handed to a control of the tab. */
+    /** The keyboard focus stays with the panes, and does not go to a control of the tab. */
     private void select(Tab tab) {
         if (tab != selected()) {
             context.focusPanes();
@@ -99,7 +99,7 @@ public final class SideTabs extends JTabbedPane {
         select(tab);
     }
 
-    /** The flat panes show a stage for just as long as the Pipeline tab is in front. */
+    /** The orthographic panes show a stage exactly while the Pipeline tab is selected. */
     private void enter() {
         Page page = (Page) getSelectedComponent();
         if (page.getViewport().getView() == null) {
@@ -147,7 +147,7 @@ public final class SideTabs extends JTabbedPane {
         }
     }
 
-    /** Scrolls a form where the window is too low for it. */
+    /** Scrolls a form if the window is too short for it. */
     private static final class Page extends JScrollPane {
         Page() {
             super(VERTICAL_SCROLLBAR_AS_NEEDED, HORIZONTAL_SCROLLBAR_NEVER);

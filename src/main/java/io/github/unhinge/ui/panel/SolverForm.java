@@ -13,15 +13,15 @@ final class SolverForm extends Form {
             add(
                     toggle(
                             Keywords.title(solver).replace('-', ' '),
-                            manner(solver),
+                            description(solver),
                             () -> toolbox.solver() == solver,
                             () -> toolbox.setSolver(solver)),
                     solver == Grab.Solver.EXACT ? "split" : "");
         }
-        add(label("muted", () -> manner(toolbox.solver())), "newline, wmin 0");
+        add(label("muted", () -> description(toolbox.solver())), "newline, wmin 0");
     }
 
-    private static String manner(Grab.Solver solver) {
+    private static String description(Grab.Solver solver) {
         return switch (solver) {
             case EXACT -> "Follows the pointer, keeps the horizon";
             case SMALL_ANGLE -> "Keeps the horizon, slips when tilted";

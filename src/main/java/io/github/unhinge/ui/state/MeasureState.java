@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The Measure tool's first click, the selected measurement, and what has been read off the model. None of it is in the history. */
+/**
+ * The Measure tool's first click, the selected measurement, and the results computed so far. None of it is in the
+ * history.
+ */
 public final class MeasureState {
     /**
      * The answers from the background.
@@ -34,12 +37,12 @@ public final class MeasureState {
         static final MeasureAnswers NONE = new MeasureAnswers(Assembly.EMPTY, Map.of(), null, null, List.of());
     }
 
-    /** A click that has been measured by itself, and that a second may join. */
+    /** A first click, which has been measured alone and which a second click may extend. */
     private record FirstClick(Anchor anchor, PlacedFeature feature, Measurement made) {}
 
     private final Workbench workbench;
     private final ChangeNotifier changes;
-    private MeasureAnswers findings = MeasureAnswers.NONE;
+    private MeasureAnswers answers = MeasureAnswers.NONE;
     private @Nullable FirstClick first;
     private int selected = -1;
     private boolean listsHoles;
@@ -51,7 +54,10 @@ public final class MeasureState {
         changes.watch(this::forgetOtherModel);
     }
 
-    /** Measures a feature by itself; or if another was just clicked, from that one. A click on nothing starts afresh. */
+    /**
+     * Measures the clicked feature alone or, if another was just clicked, the relation between the two. A click on
+     * nothing starts afresh.
+     */
     public void click(Optional<Pick.Aim> clicked, boolean wholePart) {
         FirstClick before = hasFirstClick() ? first : null;
         first = null;
@@ -94,7 +100,7 @@ public final class MeasureState {
         changes.changed();
     }
 
-    /** Drops the first click, the selection and any lit holes. */
+    /** Drops the first click, the selection and any highlighted holes. */
     void clear() {
         first = null;
         select(-1);
@@ -120,7 +126,7 @@ public final class MeasureState {
     }
 
     public void receive(MeasureAnswers found) {
-        findings = found;
+        answers = found;
         changes.changed();
     }
 
@@ -135,7 +141,7 @@ public final class MeasureState {
         return current().results();
     }
 
-    /** Empty while they are being sought. */
+    /** Empty while they are being computed. */
     public Optional<List<HoleGroup>> holes() {
         return Optional.ofNullable(current().holes());
     }
@@ -162,7 +168,7 @@ public final class MeasureState {
     }
 
     private MeasureAnswers current() {
-        return findings.assembly().equals(workbench.assembly()) ? findings : MeasureAnswers.NONE;
+        return answers.assembly().equals(workbench.assembly()) ? answers : MeasureAnswers.NONE;
     }
 
     private List<Measurement> measurements() {
@@ -170,8 +176,8 @@ public final class MeasureState {
     }
 
     private void forgetOtherModel() {
-        if (!findings.assembly().equals(current().assembly())) {
-            findings = MeasureAnswers.NONE;
+        if (!answers.assembly().equals(current().assembly())) {
+            answers = MeasureAnswers.NONE;
             first = null;
             litHoles = List.of();
         }

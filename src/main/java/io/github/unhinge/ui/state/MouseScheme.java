@@ -14,7 +14,10 @@ import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The habits of a program that the mouse follows. What a scheme leaves unbound does as it does in Unhinge's own. */
+/**
+ * The mouse bindings of a program that Unhinge can imitate. Anything that a scheme leaves unbound acts as in Unhinge's
+ * own.
+ */
 public enum MouseScheme {
     UNHINGE(new Binding(BUTTON1, SHIFT_DOWN_MASK, Tool.PAN), new Binding(BUTTON3, 0, Tool.LOOK)),
     MAYA(
@@ -62,7 +65,7 @@ public enum MouseScheme {
                 .orElse(UNHINGE);
     }
 
-    /** The habits that set this scheme apart, the most used first. */
+    /** The bindings that set this scheme apart, the most used first. */
     public List<Binding> bindings() {
         return bindings;
     }

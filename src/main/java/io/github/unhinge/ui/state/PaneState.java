@@ -43,7 +43,7 @@ public final class PaneState {
         this.changes = changes;
     }
 
-    /** The workspace's arrangement, at the window's size and with the user's dividers. */
+    /** The workspace's layout preset, at the window's size and with the user's dividers. */
     public PaneLayout layout() {
         if (studies.isSideBySide()) {
             return comparison;
@@ -62,7 +62,7 @@ public final class PaneState {
         changes.changed();
     }
 
-    /** Shows all the panes of an arrangement. */
+    /** Switches to a layout preset, and shows all its panes. */
     public void arrange(LayoutPreset preset) {
         studies.leaveSideBySide();
         workbench.changeDisplay(display -> display.withPreset(preset));
@@ -96,21 +96,21 @@ public final class PaneState {
         setLayout(layout().alone() == null ? layout() : layout().withAlone(active));
     }
 
-    /** Moves the pointer to a place in the whole layout, and makes the pane under it active. */
-    public void pointAt(Pixel place) {
-        active = layout().paneAt(place);
-        movePointer(place);
+    /** Moves the pointer to a position in the whole layout, and makes the pane under it active. */
+    public void pointAt(Pixel position) {
+        active = layout().paneAt(position);
+        movePointer(position);
     }
 
     /** Moves the pointer and leaves the active pane as it is, as during a drag. Null is away from the panes. */
-    public void movePointer(@Nullable Pixel place) {
-        pointer = place;
+    public void movePointer(@Nullable Pixel position) {
+        pointer = position;
         changes.changed();
     }
 
-    /** The pointer's place in the active pane, if it is over the panes. */
+    /** The pointer's position in the active pane, if it is over the panes. */
     public Optional<Pixel> pointer() {
-        return Optional.ofNullable(pointer).map(place -> layout().within(active(), place));
+        return Optional.ofNullable(pointer).map(position -> layout().within(active(), position));
     }
 
     /** Where a key that stands for a click acts: at the pointer, or else in the middle of the active pane. */

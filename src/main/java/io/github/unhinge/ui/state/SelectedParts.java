@@ -6,7 +6,10 @@ import io.github.unhinge.document.Selection;
 import io.github.unhinge.workspace.Workspace;
 import java.util.Optional;
 
-/** The parts that are selected, in the panes and the tree alike. They stay so when a file is read again. This is not in the history. */
+/**
+ * The parts that are selected, in the panes and the tree alike. The selection survives a reload. This is not in the
+ * history.
+ */
 public final class SelectedParts {
     private final Workbench workbench;
     private final ChangeNotifier changes;
@@ -39,7 +42,7 @@ public final class SelectedParts {
         }
     }
 
-    /** Whether there is anything to tell apart by selecting it. */
+    /** Whether the document has more than one part to select. */
     public boolean isPossible() {
         return workbench.assembly().instances().size() > 1
                 || workbench.assembly().tops().size() > 1;

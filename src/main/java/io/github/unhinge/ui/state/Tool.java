@@ -51,7 +51,7 @@ public enum Tool {
         return this == MATCH || this == SCALE_BLUEPRINT || this == MOVE_BLUEPRINT;
     }
 
-    /** What this tool comes to in a pane. A flat view cannot be turned, so there such a drag pans. */
+    /** The tool that applies in a pane. An orthographic view cannot be rotated, so there a rotating tool pans. */
     public Tool in(PaneView view) {
         return view.isOrtho() && (this == TUMBLE || this == LOOK || this == WALK || this == ROLL) ? PAN : this;
     }

@@ -58,7 +58,7 @@ public final class Toolbox {
         return measuring;
     }
 
-    /** Says what asks the user for a line of text, given a title and a question. */
+    /** Sets the callback that asks the user for a line of text, given a title and a question. */
     public void setPrompt(BiFunction<String, String, Optional<String>> asker) {
         prompt = asker;
     }
@@ -67,7 +67,10 @@ public final class Toolbox {
         return prompt.apply(title, question).filter(text -> !text.isEmpty());
     }
 
-    /** The first of a tool's two points, which is forgotten. If there is none, this point becomes it. */
+    /**
+     * Removes and returns the pending first point of a two-click tool. If there is none, stores this point as the first
+     * and returns empty.
+     */
     public Optional<Vec3> takeFirstOr(Vec3 point) {
         changes.changed();
         if (pending.isEmpty()) {
@@ -97,7 +100,7 @@ public final class Toolbox {
         changes.changed();
     }
 
-    /** The user's own for this model, or else the one that suits it. */
+    /** The user's settings for this model, or else defaults that suit its size. */
     public WalkSettings walkSettings() {
         return Objects.requireNonNullElseGet(
                 walkSettings, () -> WalkSettings.suiting(workbench.workspace().document()));
@@ -158,7 +161,7 @@ public final class Toolbox {
         changes.changed();
     }
 
-    /** How many points the measurement or axis in the making has. */
+    /** How many points the unfinished measurement or axis has. */
     public int pendingCount() {
         return pending.size();
     }
@@ -214,8 +217,8 @@ public final class Toolbox {
     }
 
     /**
-     * What the panes point out: this toolbox's points, a look-around's slip, and what is under the pointer if a click or a
-     * comparison can use it.
+     * The marks for the panes: this toolbox's points, a look-around's drift, and the pick under the pointer if a click
+     * or a comparison can use it.
      */
     public Marks marks(@Nullable Pick hover, Marks.@Nullable GrabSlip slip, Marks.WindowControls controls) {
         DisplaySettings display = workbench.display();

@@ -9,19 +9,19 @@ import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.NumberText;
 
 /**
- * How one walks through a model, in its own unit.
+ * The speed and eye height of a walk, in the model's unit.
  *
- * @param pace the length covered in a second
- * @param suited whether the pace is the one that suits the model, and not the user's own
+ * @param pace the distance covered per second
+ * @param suited whether the pace is the default for the model, and not the user's own
  */
 public record WalkSettings(double pace, double eyeHeight, boolean suited) {
     private static final double PERSON_PACE_MM = 1400;
     private static final double PERSON_EYE_MM = 1700;
 
-    /** A model whose radius is from this many metres to that many is a place for a person to walk in. */
-    private static final double SMALLEST_PLACE_M = 2;
+    /** A model whose radius is within this range of metres is taken for a building or a site. */
+    private static final double MIN_BUILDING_RADIUS_M = 2;
 
-    private static final double LARGEST_PLACE_M = 150;
+    private static final double MAX_BUILDING_RADIUS_M = 150;
 
     public WalkSettings {
         if (!(pace > 0 && eyeHeight >= 0 && MeshBuilder.accepts(pace, eyeHeight, 0))) {
@@ -29,12 +29,15 @@ public record WalkSettings(double pace, double eyeHeight, boolean suited) {
         }
     }
 
-    /** A person's in a building. Through anything else, or with no unit, a walk takes some fifteen seconds. */
+    /**
+     * The defaults for a model: a person's pace and height in a building. For anything else, or with no unit, crossing
+     * the model takes about fifteen seconds.
+     */
     static WalkSettings suiting(Document document) {
         double radius = document.assembly().bounds().sphere().radius();
         Unit unit = document.unit();
         double metres = unit == null ? 0 : radius * unit.millimetres() / 1000;
-        if (unit != null && metres >= SMALLEST_PLACE_M && metres <= LARGEST_PLACE_M) {
+        if (unit != null && metres >= MIN_BUILDING_RADIUS_M && metres <= MAX_BUILDING_RADIUS_M) {
             return new WalkSettings(PERSON_PACE_MM / unit.millimetres(), PERSON_EYE_MM / unit.millimetres(), true);
         }
         double round = Double.parseDouble(NumberText.rounded(radius / 8, 1));
@@ -49,7 +52,10 @@ public record WalkSettings(double pace, double eyeHeight, boolean suited) {
         return new WalkSettings(pace, typed, suited);
     }
 
-    /** The pace at a place. One that suits the model quickens far outside it, where nothing would seem to move. */
+    /**
+     * The pace at a position. The default pace increases far outside the model, where movement would otherwise be
+     * imperceptible.
+     */
     public double paceAt(Vec3 eye, Bounds model) {
         double gap = eye.distanceTo(eye.max(model.min()).min(model.max()));
         return suited ? pace * Math.max(1, Math.floor(3 * gap / model.sphere().radius())) : pace;

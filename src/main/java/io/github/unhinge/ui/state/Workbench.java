@@ -21,8 +21,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The open workspace as the window works on it. Beside the recorded state there may be a draft, which is the move that a
- * gesture is still shaping, or a glide toward the recorded state. Neither is in the history.
+ * The window's access to the open workspace. Besides the recorded state there may be a draft, which is the move of a
+ * gesture in progress, or a glide, which animates toward the recorded state. Neither is in the history.
  */
 public final class Workbench {
     public static final long GLIDE_MILLIS = 150;
@@ -71,7 +71,7 @@ public final class Workbench {
         return workspace.display();
     }
 
-    /** Changes how the state is shown. This is no move, and cannot be undone. */
+    /** Changes how the state is shown. This is not a move, and cannot be undone. */
     public void changeDisplay(UnaryOperator<DisplaySettings> change) {
         workspace.setDisplay(change.apply(display()));
         changes.changed();
@@ -184,10 +184,10 @@ public final class Workbench {
     /** Moves a glide on to the present time. */
     public void tick() {
         if (glide != null) {
-            double share = (double) (now() - glideStart)
+            double fraction = (double) (now() - glideStart)
                     / (glide.changesProjection() ? PROJECTION_GLIDE_MILLIS : GLIDE_MILLIS);
-            shown = glide.at(share);
-            glide = share < 1 ? glide : null;
+            shown = glide.at(fraction);
+            glide = fraction < 1 ? glide : null;
             changes.changed();
         }
     }
@@ -224,7 +224,10 @@ public final class Workbench {
         changes.changed();
     }
 
-    /** One move in the making, always applied to the state at its start. Once it is closed, it ignores calls. */
+    /**
+     * The move of a gesture in progress, always applied to the state at the gesture's start. Once it is closed, it
+     * ignores calls.
+     */
     public final class Draft {
         private @Nullable Move move;
 

@@ -38,7 +38,7 @@ public final class PartTree extends JTree {
     /** Opening more nodes than this for a search would hold up the typing. */
     private static final int MAX_EXPANDED = 300;
 
-    /** Each selected part is named in the text of the move that hides or frames it. */
+    /** The selection is limited, since each selected part is named in the text of the move that hides or frames it. */
     private static final int MAX_MATCHES_SELECTED = 1000;
 
     private final WindowState state;
@@ -136,8 +136,8 @@ public final class PartTree extends JTree {
         return getPathForRow((y - getInsets().top) / getRowHeight());
     }
 
-    private void showMenu(Point place) {
-        EventQueue.invokeLater(() -> PartActions.menu(actions, state, Map.of()).show(this, place.x, place.y));
+    private void showMenu(Point position) {
+        EventQueue.invokeLater(() -> PartActions.menu(actions, state, Map.of()).show(this, position.x, position.y));
     }
 
     /** Hides some parts if the first of them is shown, and else shows them. */
@@ -189,7 +189,7 @@ public final class PartTree extends JTree {
         pullSelection();
     }
 
-    /** Those below the files' own nodes, which are to stay open when a file is read again. */
+    /** The paths of the expanded nodes below the files' own, which stay expanded when a file is reloaded. */
     private Set<String> expandedPaths() {
         Enumeration<TreePath> expanded = getExpandedDescendants(new TreePath(model.getRoot()));
         return expanded == null

@@ -19,7 +19,7 @@ import javax.swing.tree.TreePath;
 final class PartTreeModel implements TreeModel {
     private final Assembly assembly;
 
-    /** The children that are listed of each part above a match, in order. One that has no entry lists all. */
+    /** The listed children of each ancestor of a match, in order. A part with no entry lists all its children. */
     private final Map<Object, List<Part>> listed = new LinkedHashMap<>();
 
     private final List<Part> matches = new ArrayList<>();
@@ -71,7 +71,7 @@ final class PartTreeModel implements TreeModel {
         return childrenOf(node).isEmpty();
     }
 
-    /** Below a file, siblings are in the order of their instances, so a long list of them can be searched by halves. */
+    /** Below a file, siblings are in the order of their instances, which allows a binary search. */
     @Override
     public int getIndexOfChild(Object parent, Object child) {
         if (parent instanceof Part && child instanceof Part part) {
@@ -87,7 +87,7 @@ final class PartTreeModel implements TreeModel {
         throw new UnsupportedOperationException("parts cannot be renamed");
     }
 
-    /** It never changes, so it has nothing to tell. */
+    /** The model never changes, so it has no events. */
     @Override
     public void addTreeModelListener(TreeModelListener listener) {}
 
@@ -103,8 +103,8 @@ final class PartTreeModel implements TreeModel {
     }
 
     /**
-     * Only the lowest matches count, so "bolt" finds the bolts in a "nut-bolt-assembly". All below one is listed with it. A
-     * file's name matches only if the file is a single body.
+     * Only the deepest matches count, so "bolt" finds the bolts in a "nut-bolt-assembly". A match's descendants are
+     * listed with it. A file's name matches only if the file is a single body.
      */
     private void find(Part part, String wanted) {
         int before = matches.size();

@@ -15,7 +15,7 @@ import javax.swing.JDialog;
 import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
 
-/** One-line forms of the things that most components need. */
+/** Shorthands for common Swing setup. */
 public final class Components {
     private Components() {}
 
@@ -74,7 +74,7 @@ public final class Components {
         });
     }
 
-    /** Swing would hand the keyboard to the first control of a tab that is clicked. This has {@code refocus} place it. */
+    /** Swing would give the focus to the first control of a clicked tab. This runs {@code refocus} instead. */
     public static void leaveFocusOnClick(JTabbedPane tabs, Runnable refocus) {
         tabs.setRequestFocusEnabled(false);
         tabs.addMouseListener(new MouseAdapter() {

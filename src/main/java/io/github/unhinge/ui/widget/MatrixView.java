@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.UIManager;
 
-/** A matrix between brackets, in numbers or symbols, in the largest type that its width allows. */
+/** A matrix between brackets, in numbers or symbols, in the largest font that its width allows. */
 public final class MatrixView extends JComponent {
     private static final float LARGEST = 28;
     private static final float SMALLEST = 9;
     private static final int BRACKET = 5;
     private static final int DIGITS = 3;
 
-    /** Numbers get at least this room, so that the type keeps its size while they change. */
+    /** Numbers get at least this room, so that the font keeps its size while they change. */
     private static final String WIDE_NUMBER = "−0.000";
 
     private List<List<String>> cells = List.of();

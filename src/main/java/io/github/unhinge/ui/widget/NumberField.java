@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import javax.swing.JTextField;
 
-/** Shows a number and takes a new one on Enter or on leaving. Text that was not changed changes nothing. */
+/** Shows a number, and accepts a new one on Enter or on losing the focus. Unedited text is ignored. */
 public final class NumberField extends JTextField {
     private static final int MOST_BEFORE_EXPONENT = 4;
 

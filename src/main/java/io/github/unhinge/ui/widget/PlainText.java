@@ -8,7 +8,7 @@ import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import javax.swing.text.DefaultCaret;
 
-/** Components for text that may be the user's. Swing would otherwise read a name that begins with an HTML tag. */
+/** Components for text that may be the user's. Swing would otherwise render as HTML a name that begins with the tag. */
 public final class PlainText {
     private PlainText() {}
 

@@ -39,7 +39,7 @@ public final class TaskBar extends JPanel {
         setVisible(false);
     }
 
-    /** Says what else happens when the user presses Cancel. */
+    /** Sets a further action for the Cancel button. */
     public void setOnCancel(Runnable effect) {
         onCancel = effect;
     }
@@ -67,7 +67,7 @@ public final class TaskBar extends JPanel {
         if (task != null) {
             title.setText(task.title());
             bar.setValue((int) (task.fraction() * STEPS));
-            // What is left to do after the file has been read cannot be counted.
+            // The work that remains after the file has been read has no measurable progress.
             bar.setIndeterminate(task.fraction() >= 1);
             setVisible(true);
         }

@@ -17,8 +17,8 @@ import javax.swing.Timer;
 import javax.swing.plaf.basic.BasicSplitPaneUI;
 
 /**
- * A divider that the user can drag, or double click to fold the part on one side of it away. That part keeps its size
- * when the window's changes, and both size and fold are remembered.
+ * A divider that the user can drag, or double-click to collapse the part on one side. That part keeps its size when the
+ * window is resized. Its size and collapsed state are remembered.
  */
 final class ColumnSplit extends JSplitPane {
     /** A part that is dragged smaller than this folds, in logical pixels. */
@@ -26,15 +26,15 @@ final class ColumnSplit extends JSplitPane {
 
     private static final int SETTLE_MILLIS = 400;
 
-    /** Where the part lies that keeps its size. */
-    enum Place {
+    /** The side of the part that keeps its size. */
+    enum FixedSide {
         LEFT,
         RIGHT,
         TOP
     }
 
     private final String key;
-    private final Place side;
+    private final FixedSide side;
     private final JComponent part;
     private final IntUnaryOperator usualSize;
     private final SettingsSaver saver;
@@ -43,22 +43,22 @@ final class ColumnSplit extends JSplitPane {
     private boolean wanted = true;
     private Runnable onFold = () -> {};
 
-    /** Swing moves the divider too, while it lays out; only at other times is a move the user's. */
+    /** Whether a move of the divider is the user's. Swing also moves it during layout. */
     private boolean listening;
 
-    /** {@code usualSize} gives the part's size from the room that there is, both in pixels, until the user has chosen one. */
+    /** Until the user chooses a size, {@code usualSize} maps the available space to the part's size, both in pixels. */
     ColumnSplit(
             String name,
-            Place side,
+            FixedSide side,
             JComponent part,
             JComponent rest,
             IntUnaryOperator usualSize,
             SettingsSaver saver) {
         super(
-                side == Place.TOP ? VERTICAL_SPLIT : HORIZONTAL_SPLIT,
+                side == FixedSide.TOP ? VERTICAL_SPLIT : HORIZONTAL_SPLIT,
                 true,
-                side == Place.RIGHT ? rest : part,
-                side == Place.RIGHT ? part : rest);
+                side == FixedSide.RIGHT ? rest : part,
+                side == FixedSide.RIGHT ? part : rest);
         this.key = name.toLowerCase(Locale.ROOT).replace(' ', '-');
         this.side = side;
         this.part = part;
@@ -84,7 +84,7 @@ final class ColumnSplit extends JSplitPane {
         onFold = listener;
     }
 
-    /** A part that is not wanted goes with its divider, and is not remembered as folded. */
+    /** Hides or shows the part together with its divider, without recording it as folded. */
     void setWanted(boolean shown) {
         if (shown != wanted) {
             wanted = shown;
@@ -106,7 +106,7 @@ final class ColumnSplit extends JSplitPane {
             super.setDividerLocation(location);
             return;
         }
-        int size = UIScale.unscale(side == Place.RIGHT ? room() - location : location);
+        int size = UIScale.unscale(side == FixedSide.RIGHT ? room() - location : location);
         change(size < LEAST ? new Settings.Column(column.size(), true) : new Settings.Column(size, false));
     }
 
@@ -116,9 +116,9 @@ final class ColumnSplit extends JSplitPane {
         setDividerSize(wanted ? UIScale.scale(5) : 0);
         int chosen = column.size() > 0 ? UIScale.scale(column.size()) : usualSize.applyAsInt(room());
         int size = wanted && !column.folded() ? Math.max(0, Math.min(chosen, room() - UIScale.scale(LEAST))) : 0;
-        // In the first pass after a change of size, Swing shares that change out and ignores the divider's place.
+        // In the first pass after a resize, Swing distributes the change and ignores the divider's location.
         super.doLayout();
-        setDividerLocation(side == Place.RIGHT ? room() - size : size);
+        setDividerLocation(side == FixedSide.RIGHT ? room() - size : size);
         super.doLayout();
         // A folded part must not take the keyboard's focus.
         for (Component child : part.getComponents()) {
@@ -130,7 +130,7 @@ final class ColumnSplit extends JSplitPane {
     /** A form that grows must lay this out again. */
     @Override
     public boolean isValidateRoot() {
-        return side != Place.TOP;
+        return side != FixedSide.TOP;
     }
 
     @Override
@@ -150,7 +150,7 @@ final class ColumnSplit extends JSplitPane {
     }
 
     private int room() {
-        return (side == Place.TOP ? getHeight() : getWidth()) - getDividerSize();
+        return (side == FixedSide.TOP ? getHeight() : getWidth()) - getDividerSize();
     }
 
     private void change(Settings.Column changed) {

@@ -28,21 +28,21 @@ final class Columns {
         HistoryColumn past = new HistoryColumn(context, settings.current()::theme, this::unfoldSide);
         history = new ColumnSplit(
                 "Panels",
-                ColumnSplit.Place.TOP,
+                ColumnSplit.FixedSide.TOP,
                 holding(tabs),
                 past,
                 room -> Math.min(tabs.getPreferredSize().height, room - UIScale.scale(LEAST_HISTORY_HEIGHT)),
                 settings);
         parts = new ColumnSplit(
                 "Parts column",
-                ColumnSplit.Place.LEFT,
+                ColumnSplit.FixedSide.LEFT,
                 holding(new PartsColumn(context)),
                 middle,
                 room -> Math.min(room / 3, UIScale.scale(PARTS_WIDTH)),
                 settings);
         side = new ColumnSplit(
                 "Side column",
-                ColumnSplit.Place.RIGHT,
+                ColumnSplit.FixedSide.RIGHT,
                 holding(history),
                 parts,
                 room -> UIScale.scale(SIDE_WIDTH),

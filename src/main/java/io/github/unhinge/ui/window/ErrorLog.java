@@ -15,7 +15,7 @@ import java.time.Instant;
 
 /** The file that keeps the stack traces of unexpected faults, for a bug report. */
 record ErrorLog(Path file, String version) {
-    /** A larger log is set aside, in place of the one that was set aside before. */
+    /** A larger log is renamed, replacing the previous old log. */
     private static final long MOST_BYTES = 1 << 20;
 
     /** Logs a fault, and returns what to tell the user. */

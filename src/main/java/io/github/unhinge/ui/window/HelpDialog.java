@@ -60,7 +60,7 @@ final class HelpDialog extends JDialog {
 
     private void addNavigation(MouseScheme mouse) {
         row("Tumble", gestures(mouse, Tool.TUMBLE, "Drag"), "Arrows");
-        row("Pan", gestures(mouse, Tool.PAN, "Drag in a flat pane"), "Shift+arrows");
+        row("Pan", gestures(mouse, Tool.PAN, "Drag in an orthographic pane"), "Shift+arrows");
         row("Zoom to the pointer", gestures(mouse, Tool.ZOOM, "Scroll"), "+", "−");
         row("Zoom to a rectangle", "Ctrl+Alt+drag", keys(ActionId.RECTANGLE));
         row("Look around", gestures(mouse, Tool.LOOK, "The Look tool"), "I", "J", "K", "L");

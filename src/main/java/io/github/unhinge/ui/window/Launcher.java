@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Opens the window. It must be made on the main thread, before anything else uses AWT. */
 public final class Launcher {
     /** A file that is refused within this time is reported on the command line, and no window is shown. */
-    private static final Duration PATIENCE = Duration.ofMillis(300);
+    private static final Duration STARTUP_TIMEOUT = Duration.ofMillis(300);
 
     private final String version;
     private final Settings settings = new Settings(AppFolders.usual().settings());
@@ -30,12 +30,12 @@ public final class Launcher {
         MacDesktop.prepare(settings.theme());
     }
 
-    /** Once the window runs, they are for its event thread only. */
+    /** Once the window is running, only the event thread may use the settings. */
     public Settings settings() {
         return settings;
     }
 
-    /** It is false also for a display that is named but cannot be reached, and for a Java with no window libraries. */
+    /** Also false for a display that is named but cannot be reached, and for a Java with no window libraries. */
     public boolean hasDisplay() {
         try {
             return !GraphicsEnvironment.isHeadless()
@@ -61,7 +61,7 @@ public final class Launcher {
         EventQueue.invokeLater(building);
         MainWindow window = building.get();
         try {
-            first.await(PATIENCE);
+            first.await(STARTUP_TIMEOUT);
         } catch (ExecutionException failure) {
             // The window asks where a model has moved to, and which of an archive's to open.
             if (!(failure.getCause() instanceof MovedModelException)

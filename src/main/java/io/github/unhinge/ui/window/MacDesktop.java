@@ -31,7 +31,10 @@ final class MacDesktop {
         return SystemInfo.isMacOS;
     }
 
-    /** Connects the application menu. {@code quit} is given what to do if the user goes, and if the user stays. */
+    /**
+     * Connects the application menu. {@code quit} receives two callbacks: one to confirm quitting, and one to cancel
+     * it.
+     */
     static void handle(Runnable about, BiConsumer<Runnable, Runnable> quit) {
         // On Linux, asking for the desktop can load GTK 2, beside which the GTK 3 file dialog hangs.
         if (hasApplicationMenu()) {

@@ -47,7 +47,7 @@ final class MainToolBar extends JToolBar {
                 ActionId.NEXT_STYLE.tip("Style"),
                 menu -> menu.choice(STYLES.toArray(ActionId[]::new)).group(ActionId.DASHED));
         state.changes().watch(() -> style.setText(styleName() + " ▾"));
-        addMenuButton("Layout", "four-panes", "How the panes lie", PaneActions::fillLayouts)
+        addMenuButton("Layout", "four-panes", "The arrangement of the panes", PaneActions::fillLayouts)
                 .setText("Layout ▾");
         add(Box.createHorizontalGlue());
         addButtons(ActionId.SEARCH, ActionId.HELP);

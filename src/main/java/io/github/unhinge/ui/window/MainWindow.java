@@ -8,7 +8,7 @@ import io.github.unhinge.task.TaskManager;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
-import io.github.unhinge.ui.action.AltGuard;
+import io.github.unhinge.ui.action.AltMenuGuard;
 import io.github.unhinge.ui.action.InspectActions;
 import io.github.unhinge.ui.action.KeyDispatcher;
 import io.github.unhinge.ui.action.KeyboardLayouts;
@@ -52,13 +52,13 @@ import net.miginfocom.swing.MigLayout;
 /** Puts the window together. Its parts share a {@link WindowState}, and none of them calls back into this class. */
 final class MainWindow {
     /** A disk that does not answer must not keep the program from ending. */
-    private static final int CLOSING_PATIENCE_MILLIS = 10_000;
+    private static final int CLOSING_TIMEOUT_MILLIS = 10_000;
 
     /** The window waits this long for the first picture of its model, so that it does not appear empty. */
-    private static final int PICTURE_PATIENCE_MILLIS = 900;
+    private static final int PICTURE_TIMEOUT_MILLIS = 900;
 
     private static final String INTRODUCTION =
-            "Top, Front and Right are flat views. The small glyph in them is the camera, and Perspective shows what it sees."
+            "Top, Front and Right are orthographic views. The small glyph in them is the camera, and Perspective shows what it sees."
                     + " Click a pane’s title to change it, and press F3 to find any action.";
 
     private final JFrame frame = new JFrame("Unhinge");
@@ -89,7 +89,7 @@ final class MainWindow {
         Workspace empty = new Workspace(OpenModels.of(List.of()), UpAxis.Y, new Viewport(1, 1));
         state = WindowState.of(empty, EventQueue::invokeLater, () -> System.nanoTime() / 1_000_000);
         input = PaneInput.of(state, tasks.newIdleQueue(), tasks.newSerialQueue("picking"));
-        AltGuard altGuard = new AltGuard();
+        AltMenuGuard altGuard = new AltMenuGuard();
         canvas = new PaneCanvas(state, input, tasks, altGuard, settings.theme().palette());
 
         SettingsSaver settingsSaver = new SettingsSaver(settings, disk, banner::showWarning);
@@ -109,7 +109,8 @@ final class MainWindow {
         PartActions.bind(actions, state);
         PaneActions.bind(actions, state, canvas);
         input.clicks()
-                .setMenu(target -> canvas.showMenu(PartActions.menu(actions, state, target.moves()), target.place()));
+                .setMenu(
+                        target -> canvas.showMenu(PartActions.menu(actions, state, target.moves()), target.position()));
         bindFileActions(actions, settingsSaver);
         new StudyRunner(files, studying).bind(actions);
         PreferenceActions preferences = new PreferenceActions(actions, settingsSaver, state, canvas, size);
@@ -130,7 +131,7 @@ final class MainWindow {
         frame.setIconImages(Icons.windowImages());
     }
 
-    /** Shows the workspace that a task ends in. */
+    /** Shows the workspace that a task produces. */
     void open(Task<Workspace> task) {
         opener.follow(task);
     }
@@ -152,16 +153,16 @@ final class MainWindow {
         };
         frame.addWindowListener(listener);
         frame.addWindowFocusListener(listener);
-        Timer patience = new Timer(PICTURE_PATIENCE_MILLIS, null);
+        Timer timeout = new Timer(PICTURE_TIMEOUT_MILLIS, null);
         Runnable appear = () -> {
-            if (patience.isRunning()) {
-                patience.stop();
+            if (timeout.isRunning()) {
+                timeout.stop();
                 frame.setVisible(true);
                 canvas.requestFocusInWindow();
             }
         };
-        patience.addActionListener(event -> appear.run());
-        patience.start();
+        timeout.addActionListener(event -> appear.run());
+        timeout.start();
         canvas.onPicture((picture, millis) -> {
             if (loading.isIdle()
                     && picture.scene().assembly().equals(state.workbench().assembly())) {
@@ -244,9 +245,9 @@ final class MainWindow {
         studying.cancel();
         autosaver.stop();
         frame.dispose();
-        Timer patience = new Timer(CLOSING_PATIENCE_MILLIS, event -> onGone.run());
-        patience.setRepeats(false);
-        patience.start();
+        Timer timeout = new Timer(CLOSING_TIMEOUT_MILLIS, event -> onGone.run());
+        timeout.setRepeats(false);
+        timeout.start();
         disk.afterwards(onGone);
     }
 }

@@ -49,7 +49,7 @@ final class MouseHints {
                         : "Click a face, an edge or a hole"
                                 + (state.selected().isPossible() ? " · Ctrl+click: a whole part" : "") + " · Drag: "
                                 + drag.verb() + " · Esc: done";
-            case MATCH -> picking(next == 0 ? "a point of the model, in any pane" : "its place in the photo", drag);
+            case MATCH -> picking(next == 0 ? "a point of the model, in any pane" : "its position in the photo", drag);
             case SCALE_BLUEPRINT ->
                 picking((next == 0 ? "one" : "the other") + " end of a known length in the blueprint", drag);
             case MOVE_BLUEPRINT -> picking(next == 0 ? "a point of the blueprint" : "where it belongs", drag);
@@ -73,13 +73,16 @@ final class MouseHints {
             case RECTANGLE -> "Drag: " + drag.verb() + " · Esc: cancel";
             case WALK -> "Click a floor: stand there · W A S D: walk · Q E: down, up · J L or a drag: steer meanwhile";
             default ->
-                (state.selected().isPossible() ? "Click: select · " : "") + habits(toolbox.mouse(), drag, view)
+                (state.selected().isPossible() ? "Click: select · " : "") + bindingHints(toolbox.mouse(), drag, view)
                         + " · Double click: pivot";
         };
     }
 
-    /** The first way to do each thing. Unhinge's own habits start with the plain drag, and another program's with its own. */
-    private static String habits(MouseScheme mouse, Tool drag, PaneView view) {
+    /**
+     * One gesture for each action. Unhinge's scheme lists the plain drag first, and another program's lists its own
+     * bindings first.
+     */
+    private static String bindingHints(MouseScheme mouse, Tool drag, PaneView view) {
         Map<Tool, String> gestures = new LinkedHashMap<>();
         if (mouse == MouseScheme.UNHINGE) {
             gestures.put(drag, "Drag");

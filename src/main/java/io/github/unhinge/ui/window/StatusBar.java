@@ -76,7 +76,7 @@ final class StatusBar extends JPanel {
         return true;
     }
 
-    /** A new message takes the hint's place for a few seconds. */
+    /** A new message replaces the hint for a few seconds. */
     private void refresh() {
         StatusMessages.Message message = state.messages().last();
         if (!message.equals(lastMessage)) {
@@ -113,7 +113,7 @@ final class StatusBar extends JPanel {
                 + coordinates(pick.point(), axis -> true, view.pixelLength() / 100);
     }
 
-    /** A flat pane gives the two coordinates that it shows. */
+    /** An orthographic pane gives only the two coordinates that it shows. */
     private String describe(Pixel pixel, PaneView view) {
         IntPredicate shown =
                 axis -> !view.isOrtho() || view.camera().frame().w().get(axis) == 0;

@@ -29,8 +29,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The camera, the flat panes and what each pane shows, as keys of a JSON object. Only what differs from an earlier state is stored; with no
- * earlier state, everything is.
+ * The camera, the orthographic panes and what each pane shows, as keys of a JSON object. Only what differs from an
+ * earlier state is stored; with no earlier state, everything is.
  */
 final class ViewJson {
     private static final List<String> REQUIRED =

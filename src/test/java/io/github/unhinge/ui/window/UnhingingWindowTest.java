@@ -65,7 +65,8 @@ class UnhingingWindowTest {
     void eachHandleMovesTheCameraAsOneUndoableMove() {
         Driver driver = new Driver(Models.cube());
         driver.menu("Camera", "Camera Handles");
-        Camera start = driver.awaitMove("Zoom flat panes").scene().state().camera();
+        Camera start =
+                driver.awaitMove("Zoom orthographic panes").scene().state().camera();
         dragAndUndo(
                 driver,
                 find(driver, CameraHandle.Kind.EYE),

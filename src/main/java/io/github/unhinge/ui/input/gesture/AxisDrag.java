@@ -6,7 +6,7 @@ import io.github.unhinge.move.Move;
 import io.github.unhinge.move.orientation.Rotate;
 import io.github.unhinge.view.RotationAxis;
 
-/** Carries the camera round an axis, so that the model's near side goes with the pointer. */
+/** Rotates the camera about an axis, so that the model's near side follows the pointer. */
 public record AxisDrag(GestureStart start, RotationAxis axis) implements Drag {
     @Override
     public Move to(Pixel pointer) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Where a gesture began: a pixel of a pane, in a state. It makes the moves that depend on those.
  *
  * @param indexed the visible geometry, or null while its index is being built
- * @param camtrans the camera's own pipeline, which differs from that of a flat pane's view
+ * @param camtrans the camera's own pipeline, which differs from that of an orthographic pane's view
  */
 public record GestureStart(
         ViewState state,
@@ -37,16 +37,20 @@ public record GestureStart(
     /** What one notch of the wheel, or one press of a key, zooms by. */
     public static final double NOTCH = 1.2;
 
-    /** Gestures zoom in by at most this factor from the model's size. Further in, doubles could not find the way back. */
+    /**
+     * Gestures zoom in by at most this factor from the model's size. Beyond it, too little precision would be left to
+     * zoom back out.
+     */
     private static final double ZOOM_RANGE = 1e11;
 
     /** Gestures zoom out until the picture is this many of the model's radii high, where the model still shows. */
     private static final double MAX_HEIGHT = 100;
 
     /**
-     * What a gesture aims at: the surface under the pointer, or else the pointer's place in the pivot's plane.
+     * What a gesture aims at: the surface under the pointer, or else the point under it in the pivot's plane.
      *
-     * @param focuses whether a zoom in on it takes the pivot to its depth, as one on a surface in the camera's pane does
+     * @param focuses whether zooming in on it moves the pivot to its depth, which is so for a surface in the camera's
+     *     pane
      */
     public record Target(Vec3 point, boolean focuses) {}
 
@@ -61,8 +65,9 @@ public record GestureStart(
                         () -> new Target(view.pointUnder(pixel, state.camera().pivot()), false));
     }
 
-    Optional<Vec3> surfaceAt(Pixel place) {
-        return Optional.ofNullable(indexed).flatMap(geometry -> new Picker(geometry, view.camtrans(), place).surface());
+    Optional<Vec3> surfaceAt(Pixel position) {
+        return Optional.ofNullable(indexed)
+                .flatMap(geometry -> new Picker(geometry, view.camtrans(), position).surface());
     }
 
     /** Whether the pivot could take a point's depth. */
@@ -124,7 +129,10 @@ public record GestureStart(
         return Double.parseDouble(NumberText.toStep(length, view.pixelLength() / 10));
     }
 
-    /** The move that makes a point the pivot. A flat pane also shows points behind the eye, which the camera backs away for. */
+    /**
+     * The move that makes a point the pivot. An orthographic pane also shows points behind the eye; for those, the
+     * camera backs away.
+     */
     public Move pivotAt(Vec3 point) {
         Camera camera = state.camera();
         if (camera.depthOf(point) > camera.coi() / ZOOM_RANGE) {

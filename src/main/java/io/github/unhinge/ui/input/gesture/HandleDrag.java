@@ -8,7 +8,7 @@ import io.github.unhinge.move.lens.SetLens;
 import io.github.unhinge.move.orientation.AimCamera;
 import io.github.unhinge.view.CameraHandle;
 
-/** Drags one of the camera's handles in a flat pane. */
+/** Drags one of the camera's handles in an orthographic pane. */
 public record HandleDrag(GestureStart start, CameraHandle handle) implements Drag {
     @Override
     public Move to(Pixel pointer) {
@@ -24,7 +24,10 @@ public record HandleDrag(GestureStart start, CameraHandle handle) implements Dra
         };
     }
 
-    /** Where the handle is carried, at its old depth. An eye that is dragged by its marker on the border comes to the pointer. */
+    /**
+     * The handle's new position, at its old depth. An eye that is dragged by its marker on the border jumps to the
+     * pointer.
+     */
     private Vec3 carried(Pixel pointer) {
         Pixel held = new Pixel(
                 handle.pixel().x() + pointer.x() - start.pixel().x(),

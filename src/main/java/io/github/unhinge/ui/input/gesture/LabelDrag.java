@@ -13,12 +13,12 @@ public record LabelDrag(GestureStart start, DimensionLayout.PlacedLabel label) i
         Pixel middle = new Pixel(
                 label.box().getCenterX() + pointer.x() - start.pixel().x(),
                 label.box().getCenterY() + pointer.y() - start.pixel().y());
-        Vec3 place = start.view()
+        Vec3 position = start.view()
                 .pointUnder(middle, label.callout().dimension().points().get(0));
         return new SetLabel(
                 label.callout().measurement() + 1,
                 null,
-                new Vec3(start.tidy(place.x()), start.tidy(place.y()), start.tidy(place.z())),
+                new Vec3(start.tidy(position.x()), start.tidy(position.y()), start.tidy(position.z())),
                 false);
     }
 }

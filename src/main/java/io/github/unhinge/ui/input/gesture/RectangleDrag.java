@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Zooms so that the rectangle from the press to the pointer fills the pane. The view stays still until the release. */
 public record RectangleDrag(GestureStart start) implements Drag {
-    /** A zoom by less would have its fixed point too far away. */
+    /** The minimum zoom factor. A smaller one would have its fixed point too far away. */
     private static final double LEAST_FACTOR = 1.05;
 
     public Rectangle2D rectangle(Pixel pointer) {

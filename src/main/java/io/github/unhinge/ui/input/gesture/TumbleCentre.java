@@ -17,8 +17,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds what a tumble should circle. That is the pivot, unless a pan, a zoom or a walk has left it in empty air; then it
- * is the model, or the part of it nearest to the middle of the picture.
+ * Finds the centre of a tumble. That is the pivot, unless a pan, a zoom or a walk has left the pivot in empty space.
+ * Then it is the model's centre, or the model's point nearest to the middle of the picture.
  */
 final class TumbleCentre {
     private static final int VERTEX_SAMPLES = 2000;
@@ -77,7 +77,7 @@ final class TumbleCentre {
                 .toList();
     }
 
-    /** At most some indices, spread evenly below a count. */
+    /** At most {@code most} indices, spread evenly below {@code count}. */
     private static IntStream spread(int count, int most) {
         int taken = Math.min(count, most);
         return IntStream.range(0, taken).map(i -> (int) ((long) i * count / taken));
@@ -109,7 +109,7 @@ final class TumbleCentre {
         return staysInView(point, seen.camera().pivot());
     }
 
-    /** Whether a point is so near to a centre that no turn about that takes it out of the picture. */
+    /** Whether a point is so close to a centre that no rotation about the centre takes it out of the picture. */
     private boolean staysInView(Vec3 point, Vec3 centre) {
         Camera camera = seen.camera();
         double room = marginOf(seen.toPixel(centre))

@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.position.Walk;
 
-/** Walks level: forward as the pointer goes up, and sideways with it. The pace is a length a second. */
+/** Walks horizontally: forward as the pointer moves up, and sideways with it. {@code pace} is a length per second. */
 public record WalkDrag(GestureStart start, double pace) implements Drag {
     private static final double PIXELS_PER_SECOND = 32;
 

@@ -1,4 +1,4 @@
-/** One class for each kind of drag. Each turns the place of the pointer into one move. */
+/** One class for each kind of drag. Each turns the pointer's position into one move. */
 @NullMarked
 package io.github.unhinge.ui.input.gesture;
 

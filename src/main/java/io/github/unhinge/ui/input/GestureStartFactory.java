@@ -8,13 +8,13 @@ import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.PaneView;
 
 /** Captures the window's state at the start of a gesture. */
-record GestureStarts(WindowState state, GeometryIndexer indexer) {
+record GestureStartFactory(WindowState state, GeometryIndexer indexer) {
     /** Takes a pixel of the active pane. */
     GestureStart at(Pixel pixel) {
         return at(state.panes().activeView(), pixel);
     }
 
-    /** Keys act on the middle of the active pane, or of the camera's if that one stays still. */
+    /** Keys act on the middle of the active pane, or of the camera's pane if the active one cannot move. */
     GestureStart forKeys() {
         PaneView view = state.panes().activeMoves()
                 ? state.panes().activeView()

@@ -8,9 +8,9 @@ import java.awt.event.MouseEvent;
 import javax.swing.JPanel;
 import org.junit.jupiter.api.Test;
 
-class AltGuardTest {
+class AltMenuGuardTest {
     private final JPanel source = new JPanel();
-    private final AltGuard guard = new AltGuard();
+    private final AltMenuGuard guard = new AltMenuGuard();
 
     private boolean releaseOfAltIsConsumed() {
         KeyEvent release = new KeyEvent(source, KeyEvent.KEY_RELEASED, 0, 0, KeyEvent.VK_ALT, KeyEvent.CHAR_UNDEFINED);
