@@ -2,9 +2,12 @@ package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.brep.ExactShape;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Body;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.mesh.EdgeIndex;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
@@ -12,12 +15,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The faces and the edges of one body, in its own coordinates. Faces are numbered first, and edges after them. */
 final class BodyFeatures {
 
-    private final TriangleGraph graph;
+    private final TriangleSurface surface;
     private final List<Region> regions;
     private final int[] faceOf;
     private final List<int[]> boundaries;
@@ -27,14 +29,17 @@ final class BodyFeatures {
     /** Those of the mesh's edges that are part of a feature. */
     private final Lazy<BitSet> featureEdges;
 
-    /** {@code positions} are the mesh's, or those after a transform; then there is no {@code shape}. */
-    BodyFeatures(Mesh mesh, double[] positions, @Nullable ExactShape shape) {
-        graph = new TriangleGraph(mesh, positions);
+    /** A body's own features; or with a transform that stretches it, those of the stretched mesh. */
+    BodyFeatures(Body body, Transform stretch) {
+        Mesh mesh = body.mesh();
+        double[] positions = stretch.apply(mesh.positions());
+        ExactShape shape = stretch.isIdentity() ? body.shape().orElse(null) : null;
+        surface = new TriangleSurface(body, positions);
         CoordinatePrecision rounding = CoordinatePrecision.of(positions);
         regions = shape != null && shape.hasSurfaces()
-                ? ExactSegmenter.of(mesh, shape, graph)
-                : MeshSegmenter.of(graph, rounding);
-        faceOf = new int[graph.size()];
+                ? ExactSegmenter.of(mesh, shape, surface)
+                : MeshSegmenter.of(surface, rounding);
+        faceOf = new int[surface.size()];
         for (int face = 0; face < regions.size(); face++) {
             for (int triangle : regions.get(face).triangles()) {
                 faceOf[triangle] = face;
@@ -43,18 +48,23 @@ final class BodyFeatures {
         boundaries = Parallel.map(
                 regions,
                 200,
-                region -> graph.boundary(
+                region -> surface.boundary(
                         region.triangles(), triangle -> faceOf[triangle] == faceOf[region.triangles()[0]]));
-        borders = new EdgeTracer(graph, regions, faceOf, rounding.tolerance(), shape != null && shape.hasSurfaces())
+        borders = new EdgeTracer(surface, regions, faceOf, rounding.tolerance(), shape != null && shape.hasSurfaces())
                 .trace(boundaries);
         double[] bulges = bulges();
-        all = Stream.concat(
-                        Parallel.map(
-                                IntStream.range(0, regions.size()).boxed().toList(),
-                                200,
-                                face -> describe(face, bulges[face]))
-                                .stream(),
-                        borders.stream().map(EdgeTracer.Border::edge))
+        List<Integer> numbers = IntStream.range(0, regions.size()).boxed().toList();
+        List<Feature> faces = Parallel.map(numbers, 200, face -> describe(face, bulges[face]));
+        HoleFloors floors = new HoleFloors(body, stretch, surface, triangle -> faces.get(faceOf[triangle]));
+        List<Feature> withFloors = Parallel.map(numbers, 200, face -> {
+            Hole hole = faces.get(face).hole();
+            return hole != null && hole.through()
+                    ? faces.get(face)
+                            .withHole(floors.withDistantFloors(
+                                    hole, regions.get(face).triangles()))
+                    : faces.get(face);
+        });
+        all = Stream.concat(withFloors.stream(), borders.stream().map(EdgeTracer.Border::edge))
                 .toList();
         featureEdges = new Lazy<>(() -> markEdges(mesh));
     }
@@ -75,7 +85,7 @@ final class BodyFeatures {
     /** The faces on either side of an edge. */
     IntStream facesAt(int edge) {
         EdgeTracer.Border border = borders.get(edge - regions.size());
-        return IntStream.of(border.face(), border.otherFace()).filter(face -> face != TriangleGraph.NONE);
+        return IntStream.of(border.face(), border.otherFace()).filter(face -> face != TriangleAdjacency.NONE);
     }
 
     /** The edges round a face. */
@@ -89,9 +99,9 @@ final class BodyFeatures {
         return feature < regions.size()
                 ? Arrays.stream(regions.get(feature).triangles())
                         .mapToObj(each -> new Triangle(
-                                graph.start(3 * each), graph.start(3 * each + 1), graph.start(3 * each + 2)))
+                                surface.start(3 * each), surface.start(3 * each + 1), surface.start(3 * each + 2)))
                 : Arrays.stream(sidesOf(feature))
-                        .mapToObj(side -> new Triangle(graph.start(side), graph.end(side), graph.end(side)));
+                        .mapToObj(side -> new Triangle(surface.start(side), surface.end(side), surface.end(side)));
     }
 
     int triangleCount(int feature) {
@@ -100,7 +110,9 @@ final class BodyFeatures {
 
     /** The two ends of each segment of an edge, or of a face's boundary. */
     Stream<Vec3> outline(int feature) {
-        return Arrays.stream(sidesOf(feature)).boxed().flatMap(side -> Stream.of(graph.start(side), graph.end(side)));
+        return Arrays.stream(sidesOf(feature))
+                .boxed()
+                .flatMap(side -> Stream.of(surface.start(side), surface.end(side)));
     }
 
     private int[] sidesOf(int feature) {
@@ -112,19 +124,19 @@ final class BodyFeatures {
     private Feature describe(int face, double bulge) {
         Region region = regions.get(face);
         FeatureGeometry geometry = region.geometry();
-        double area = graph.area(region.triangles());
+        double area = surface.area(region.triangles());
         int largest = Arrays.stream(region.triangles())
-                .reduce((a, b) -> graph.area(b) > graph.area(a) ? b : a)
+                .reduce((a, b) -> surface.area(b) > surface.area(a) ? b : a)
                 .orElseThrow();
-        Vec3 inside = graph.centroid(largest);
-        boolean concave = geometry.isAnalytic() && graph.normal(largest).dot(geometry.normalAt(inside)) < 0;
+        Vec3 inside = surface.centroid(largest);
+        boolean concave = geometry.isAnalytic() && surface.normal(largest).dot(geometry.normalAt(inside)) < 0;
         if (!geometry.hasAxis()) {
             double sweep = geometry.kind() == FeatureGeometry.Kind.SPHERE
                     ? sweepOfCap(area / Math.pow(geometry.radius(), 2))
                     : 0;
             return new Feature(geometry, area + bulge, sweep, concave, region.error(), inside, null);
         }
-        RoundFace round = new RoundFace(graph, geometry, boundaries.get(face));
+        RoundFace round = new RoundFace(surface, geometry, boundaries.get(face));
         boolean cylinder = geometry.kind() == FeatureGeometry.Kind.CYLINDER;
         return new Feature(
                 round.centred(),
@@ -148,19 +160,19 @@ final class BodyFeatures {
             FeatureGeometry circle = border.edge().geometry();
             for (int i = 0; circle.kind() == FeatureGeometry.Kind.CIRCLE && i < border.sides().length; i++) {
                 addBulge(bulges, circle, border.sides()[i]);
-                addBulge(bulges, circle, graph.opposite(border.sides()[i]));
+                addBulge(bulges, circle, surface.opposite(border.sides()[i]));
             }
         }
         return bulges;
     }
 
     private void addBulge(double[] bulges, FeatureGeometry circle, int side) {
-        if (side != TriangleGraph.NONE
+        if (side != TriangleAdjacency.NONE
                 && regions.get(faceOf[side / 3]).geometry().kind() == FeatureGeometry.Kind.PLANE) {
-            double turn = circle.turn(circle.across(graph.start(side)), circle.across(graph.end(side)));
-            Vec3 wound = graph.end(side)
-                    .minus(graph.start(side))
-                    .cross(graph.centroid(side / 3).minus(graph.start(side)));
+            double turn = circle.turn(circle.across(surface.start(side)), circle.across(surface.end(side)));
+            Vec3 wound = surface.end(side)
+                    .minus(surface.start(side))
+                    .cross(surface.centroid(side / 3).minus(surface.start(side)));
             bulges[faceOf[side / 3]] += Math.signum(wound.dot(circle.direction()))
                     * Math.pow(circle.radius(), 2)
                     * (turn - Math.sin(turn))
@@ -173,7 +185,7 @@ final class BodyFeatures {
         BitSet marked = new BitSet();
         borders.stream()
                 .flatMapToInt(border -> Arrays.stream(border.sides()))
-                .map(side -> index.between(graph.from(side), graph.to(side)))
+                .map(side -> index.between(surface.from(side), surface.to(side)))
                 .filter(edge -> edge >= 0)
                 .forEach(marked::set);
         return marked;

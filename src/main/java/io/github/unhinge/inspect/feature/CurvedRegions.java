@@ -46,7 +46,7 @@ final class CurvedRegions {
     /** A miss counts once more for each this many triangles that it took. */
     private static final int LARGE_MISS = 100;
 
-    private final TriangleGraph graph;
+    private final TriangleSurface surface;
     private final PlanarRegions facets;
     private final double tolerance;
     private final List<FeatureGeometry.Kind> kinds;
@@ -60,27 +60,27 @@ final class CurvedRegions {
     private int misses;
 
     private CurvedRegions(
-            TriangleGraph graph,
+            TriangleSurface surface,
             PlanarRegions facets,
             double tolerance,
             List<FeatureGeometry.Kind> kinds,
             BitSet tried) {
         this.kinds = kinds;
         this.tried = tried;
-        this.graph = graph;
+        this.surface = surface;
         this.facets = facets;
         this.tolerance = tolerance;
-        taken = new int[graph.size()];
-        reached = new int[graph.vertexCount()];
+        taken = new int[surface.size()];
+        reached = new int[surface.vertexCount()];
     }
 
-    static List<Region> of(TriangleGraph graph, PlanarRegions facets, double tolerance) {
-        List<Region> found = new CurvedRegions(graph, facets, tolerance, SIMPLEST_FIRST, new BitSet()).findAll();
+    static List<Region> of(TriangleSurface surface, PlanarRegions facets, double tolerance) {
+        List<Region> found = new CurvedRegions(surface, facets, tolerance, SIMPLEST_FIRST, new BitSet()).findAll();
         BitSet done = new BitSet();
-        IntStream.range(0, graph.size())
-                .filter(triangle -> graph.isSmooth(3 * triangle)
-                        && graph.isSmooth(3 * triangle + 1)
-                        && graph.isSmooth(3 * triangle + 2))
+        IntStream.range(0, surface.size())
+                .filter(triangle -> surface.isSmooth(3 * triangle)
+                        && surface.isSmooth(3 * triangle + 1)
+                        && surface.isSmooth(3 * triangle + 2))
                 .forEach(done::set);
         found.stream()
                 .filter(region -> region.triangles().length >= CONVINCING && region.error() < tolerance / 2)
@@ -88,26 +88,26 @@ final class CurvedRegions {
         // A bore's rims are often splines that stray further. Being round and sharply bounded makes up for that,
         // so these seeds start at edges.
         List<Region> bores = new CurvedRegions(
-                        graph, facets, ROUGH * tolerance, List.of(FeatureGeometry.Kind.CYLINDER), done)
+                        surface, facets, ROUGH * tolerance, List.of(FeatureGeometry.Kind.CYLINDER), done)
                 .findAll();
-        return Stream.concat(found.stream(), bores.stream().filter(region -> isPlainlyRound(region, graph)))
+        return Stream.concat(found.stream(), bores.stream().filter(region -> isPlainlyRound(region, surface)))
                 .toList();
     }
 
-    private static boolean isPlainlyRound(Region region, TriangleGraph graph) {
+    private static boolean isPlainlyRound(Region region, TriangleSurface surface) {
         int[] triangles = region.triangles();
-        Vec3 facing = Arrays.stream(triangles).mapToObj(graph::areaNormal).reduce(Vec3.ZERO, Vec3::plus);
+        Vec3 facing = Arrays.stream(triangles).mapToObj(surface::areaNormal).reduce(Vec3.ZERO, Vec3::plus);
         Set<Integer> own = Arrays.stream(triangles).boxed().collect(Collectors.toSet());
-        double sharpness = Arrays.stream(graph.boundary(triangles, own::contains))
-                .mapToDouble(side -> graph.length(side) * (graph.isSmooth(side) ? -0.7 : 1))
+        double sharpness = Arrays.stream(surface.boundary(triangles, own::contains))
+                .mapToDouble(side -> surface.length(side) * (surface.isSmooth(side) ? -0.7 : 1))
                 .sum();
-        return triangles.length >= CONVINCING && facing.length() < 0.7 * graph.area(triangles) && sharpness > 0;
+        return triangles.length >= CONVINCING && facing.length() < 0.7 * surface.area(triangles) && sharpness > 0;
     }
 
     private List<Region> findAll() {
         List<Region> found = new ArrayList<>();
         int passed = 0;
-        for (int start = tried.nextClearBit(0); start < graph.size(); start = tried.nextClearBit(start + 1)) {
+        for (int start = tried.nextClearBit(0); start < surface.size(); start = tried.nextClearBit(start + 1)) {
             if (isBesideBend(start) && passed++ >= misses / PATIENCE * (misses / PATIENCE)) {
                 passed = 0;
                 int[] seed = seedAt(start);
@@ -131,14 +131,15 @@ final class CurvedRegions {
 
     private boolean hasEdge(Region region) {
         return Arrays.stream(region.triangles())
-                .anyMatch(triangle -> IntStream.range(0, 3).anyMatch(corner -> !graph.isSmooth(3 * triangle + corner)));
+                .anyMatch(
+                        triangle -> IntStream.range(0, 3).anyMatch(corner -> !surface.isSmooth(3 * triangle + corner)));
     }
 
     private boolean isBesideBend(int triangle) {
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-            if (graph.isSmooth(side)
-                    && facets.of(graph.beyond(side)) != facets.of(triangle)
-                    && isAlike(graph.beyond(side), triangle)) {
+            if (surface.isSmooth(side)
+                    && facets.of(surface.beyond(side)) != facets.of(triangle)
+                    && isAlike(surface.beyond(side), triangle)) {
                 return true;
             }
         }
@@ -168,13 +169,15 @@ final class CurvedRegions {
             }
             taken[triangle] = stamp;
             seed.add(triangle);
-            bent |= graph.normal(triangle).dot(graph.normal(start)) < COS_SEED_BEND;
+            bent |= surface.normal(triangle).dot(surface.normal(start)) < COS_SEED_BEND;
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-                vertices += reached[graph.from(side)] == stamp ? 0 : 1;
-                reached[graph.from(side)] = stamp;
-                if (graph.isSmooth(side) && taken[graph.beyond(side)] != stamp && isAlike(graph.beyond(side), start)) {
-                    double height = graph.area(triangle) / Math.pow(graph.length(side), 2);
-                    open.add(new SeedStep(graph.beyond(side), next.cost() + height));
+                vertices += reached[surface.from(side)] == stamp ? 0 : 1;
+                reached[surface.from(side)] = stamp;
+                if (surface.isSmooth(side)
+                        && taken[surface.beyond(side)] != stamp
+                        && isAlike(surface.beyond(side), start)) {
+                    double height = surface.area(triangle) / Math.pow(surface.length(side), 2);
+                    open.add(new SeedStep(surface.beyond(side), next.cost() + height));
                 }
             }
         }
@@ -185,13 +188,13 @@ final class CurvedRegions {
         if (seed.length == 0) {
             return Optional.empty();
         }
-        List<Vec3> points = graph.sample(seed, SAMPLE);
-        double bulge = SurfaceFits.worst(Region.meanPlane(seed, graph), points);
+        List<Vec3> points = surface.sample(seed, SAMPLE);
+        double bulge = SurfaceFits.worst(Region.meanPlane(seed, surface), points);
         Region best = null;
         for (FeatureGeometry.Kind kind : kinds) {
             int toBeat = best == null ? 0 : best.triangles().length;
             if (toBeat < CONVINCING && bulge > 2 * tolerance) {
-                best = SurfaceFits.guess(kind, points, graph, seed)
+                best = SurfaceFits.guess(kind, points, surface, seed)
                         .filter(guess -> SurfaceFits.worst(guess, points) < 0.5 * bulge)
                         .flatMap(guess -> SurfaceFits.within(tolerance, guess, points))
                         .flatMap(geometry -> grow(geometry, seed))
@@ -207,11 +210,11 @@ final class CurvedRegions {
 
     private Optional<Region> grow(FeatureGeometry first, int[] seed) {
         int own = ++stamp;
-        RegionGrowth growth = new RegionGrowth(graph, facets, tolerance, first, taken, own);
+        RegionGrowth growth = new RegionGrowth(surface, facets, tolerance, first, taken, own);
         return growth.from(seed).filter(region -> {
             int[] triangles = region.triangles();
-            int[] boundary = graph.boundary(triangles, triangle -> taken[triangle] == own);
-            if (region.error() > 2 * tolerance || region.fades(graph, boundary, tolerance)) {
+            int[] boundary = surface.boundary(triangles, triangle -> taken[triangle] == own);
+            if (region.error() > 2 * tolerance || region.fades(surface, boundary, tolerance)) {
                 Arrays.stream(triangles).forEach(tried::set);
                 return false;
             }

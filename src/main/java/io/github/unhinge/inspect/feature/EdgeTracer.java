@@ -3,6 +3,7 @@ package io.github.unhinge.inspect.feature;
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import io.github.unhinge.task.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,15 +27,15 @@ final class EdgeTracer {
     @SuppressWarnings("ArrayRecordComponent") // Borders are never compared.
     record Border(Feature edge, int[] sides, int face, int otherFace) {}
 
-    private final TriangleGraph graph;
+    private final TriangleSurface surface;
     private final List<Region> regions;
     private final int[] faceOf;
     private final double tolerance;
     private final boolean exact;
     private final BitSet followed = new BitSet();
 
-    EdgeTracer(TriangleGraph graph, List<Region> regions, int[] faceOf, double tolerance, boolean exact) {
-        this.graph = graph;
+    EdgeTracer(TriangleSurface surface, List<Region> regions, int[] faceOf, double tolerance, boolean exact) {
+        this.surface = surface;
         this.regions = regions;
         this.faceOf = faceOf;
         this.tolerance = tolerance;
@@ -50,7 +51,7 @@ final class EdgeTracer {
         BitSet continuing = new BitSet();
         Arrays.stream(sides)
                 .map(this::continuation)
-                .filter(next -> next != TriangleGraph.NONE)
+                .filter(next -> next != TriangleAdjacency.NONE)
                 .forEach(continuing::set);
         List<int[]> chains = new ArrayList<>();
         // Open chains are followed from their starts first; what remains are loops.
@@ -66,27 +67,27 @@ final class EdgeTracer {
     }
 
     private int faceBeyond(int side) {
-        return graph.beyond(side) == TriangleGraph.NONE ? TriangleGraph.NONE : faceOf[graph.beyond(side)];
+        return surface.beyond(side) == TriangleAdjacency.NONE ? TriangleAdjacency.NONE : faceOf[surface.beyond(side)];
     }
 
     /** The next side of the same face's boundary, unless a corner or another face comes between. */
     private int continuation(int side) {
-        int next = TriangleGraph.next(side);
+        int next = TriangleAdjacency.next(side);
         while (faceBeyond(next) == faceOf[side / 3]) {
-            next = TriangleGraph.next(graph.opposite(next));
+            next = TriangleAdjacency.next(surface.opposite(next));
         }
-        return faceBeyond(next) == faceBeyond(side) && heading(side).dot(heading(next)) > TriangleGraph.COS_SMOOTH
+        return faceBeyond(next) == faceBeyond(side) && heading(side).dot(heading(next)) > TriangleSurface.COS_SMOOTH
                 ? next
-                : TriangleGraph.NONE;
+                : TriangleAdjacency.NONE;
     }
 
     private Vec3 heading(int side) {
-        return FeatureGeometry.unit(graph.end(side).minus(graph.start(side)));
+        return FeatureGeometry.unit(surface.end(side).minus(surface.start(side)));
     }
 
     private int[] follow(int first) {
         IntList chain = new IntList();
-        for (int side = first; side != TriangleGraph.NONE && !followed.get(side); side = continuation(side)) {
+        for (int side = first; side != TriangleAdjacency.NONE && !followed.get(side); side = continuation(side)) {
             followed.set(side);
             chain.add(side);
         }
@@ -95,8 +96,8 @@ final class EdgeTracer {
 
     private Feature edgeOf(int[] chain) {
         List<Vec3> points =
-                new ArrayList<>(Arrays.stream(chain).mapToObj(graph::start).toList());
-        points.add(graph.end(chain[chain.length - 1]));
+                new ArrayList<>(Arrays.stream(chain).mapToObj(surface::start).toList());
+        points.add(surface.end(chain[chain.length - 1]));
         Vec3 chord = points.get(chain.length).minus(points.get(0));
         FeatureGeometry line = new FeatureGeometry(
                 FeatureGeometry.Kind.LINE, points.get(0).plus(0.5, chord), FeatureGeometry.unit(chord), 0, 0);
@@ -104,7 +105,7 @@ final class EdgeTracer {
         if (SurfaceFits.worst(line, points) <= tolerance && !isOnRound(chain[0], line)) {
             return new Feature(line, chord.length(), 0, false, least, line.point(), null);
         }
-        double length = Arrays.stream(chain).mapToDouble(graph::length).sum();
+        double length = Arrays.stream(chain).mapToDouble(surface::length).sum();
         Vec3 halfway = points.get(chain.length / 2);
         return circleThrough(points, chain[0])
                 .map(circle -> arc(circle, points, least))
@@ -122,7 +123,7 @@ final class EdgeTracer {
     private double curveError(int[] chain) {
         return tolerance
                 + IntStream.range(1, chain.length)
-                        .mapToDouble(i -> graph.length(chain[i])
+                        .mapToDouble(i -> surface.length(chain[i])
                                 * (1 - heading(chain[i - 1]).dot(heading(chain[i])))
                                 / 12)
                         .sum();
@@ -137,7 +138,7 @@ final class EdgeTracer {
 
     private Stream<Region> regionsAt(int side) {
         return IntStream.of(faceOf[side / 3], faceBeyond(side))
-                .filter(face -> face != TriangleGraph.NONE)
+                .filter(face -> face != TriangleAdjacency.NONE)
                 .mapToObj(regions::get);
     }
 

@@ -32,23 +32,23 @@ final class ExactSegmenter {
 
     private ExactSegmenter() {}
 
-    static List<Region> of(Mesh mesh, ExactShape shape, TriangleGraph graph) {
-        int[] patchOf = new int[graph.size()];
+    static List<Region> of(Mesh mesh, ExactShape shape, TriangleSurface surface) {
+        int[] patchOf = new int[surface.size()];
         Arrays.setAll(
                 patchOf, triangle -> mesh.elements().patchOf(mesh.triangles().faceOf(triangle)));
         List<int[]> patches = Region.group(
-                graph.size(), triangle -> patchOf[triangle], shape.faces().size());
+                surface.size(), triangle -> patchOf[triangle], shape.faces().size());
         List<Optional<Region>> regions = Parallel.map(
                 IntStream.range(0, patches.size()).boxed().toList(),
                 2000,
                 patch -> Optional.of(patches.get(patch))
                         .filter(triangles -> triangles.length > 0)
-                        .map(triangles -> regionOf(shape.faces().get(patch).surface(), triangles, graph)));
+                        .map(triangles -> regionOf(shape.faces().get(patch).surface(), triangles, surface)));
         UnionFind halves = new UnionFind(patches.size());
-        for (int side = 0; side < 3 * graph.size(); side++) {
+        for (int side = 0; side < 3 * surface.size(); side++) {
             int own = patchOf[side / 3];
-            if (graph.isSmooth(side) && own < patchOf[graph.beyond(side)]) {
-                int other = patchOf[graph.beyond(side)];
+            if (surface.isSmooth(side) && own < patchOf[surface.beyond(side)]) {
+                int other = patchOf[surface.beyond(side)];
                 if (isSameRound(
                         regions.get(own).orElseThrow().geometry(),
                         regions.get(other).orElseThrow().geometry())) {
@@ -56,7 +56,7 @@ final class ExactSegmenter {
                 }
             }
         }
-        List<int[]> joined = Region.group(graph.size(), triangle -> halves.root(patchOf[triangle]), patches.size());
+        List<int[]> joined = Region.group(surface.size(), triangle -> halves.root(patchOf[triangle]), patches.size());
         return IntStream.range(0, patches.size())
                 .filter(patch -> joined.get(patch).length > 0)
                 .mapToObj(patch -> {
@@ -78,20 +78,20 @@ final class ExactSegmenter {
                 && Math.abs(other.slant() * other.direction().dot(one.direction()) - one.slant()) < SAME;
     }
 
-    private static Region regionOf(@Nullable Surface surface, int[] triangles, TriangleGraph graph) {
+    private static Region regionOf(@Nullable Surface exactSurface, int[] triangles, TriangleSurface surface) {
         FeatureGeometry geometry;
-        if (surface instanceof PlaneSurface plane) {
-            FeatureGeometry mean = Region.meanPlane(triangles, graph);
+        if (exactSurface instanceof PlaneSurface plane) {
+            FeatureGeometry mean = Region.meanPlane(triangles, surface);
             Vec3 normal =
                     plane.axes().z().times(Math.copySign(1, plane.axes().z().dot(mean.direction())));
             geometry = FeatureGeometry.plane(
                     FeatureGeometry.plane(plane.axes().origin(), normal).nearest(mean.point()), normal);
-        } else if (surface instanceof ConeSurface cone) {
-            geometry = cone(cone, graph.centroid(triangles[0]));
-        } else if (surface instanceof SphereSurface sphere) {
+        } else if (exactSurface instanceof ConeSurface cone) {
+            geometry = cone(cone, surface.centroid(triangles[0]));
+        } else if (exactSurface instanceof SphereSurface sphere) {
             geometry = new FeatureGeometry(
                     FeatureGeometry.Kind.SPHERE, sphere.axes().origin(), Vec3.ZERO, sphere.radius(), 0);
-        } else if (surface instanceof TorusSurface torus) {
+        } else if (exactSurface instanceof TorusSurface torus) {
             geometry = new FeatureGeometry(
                     FeatureGeometry.Kind.TORUS,
                     torus.axes().origin(),
@@ -99,9 +99,9 @@ final class ExactSegmenter {
                     torus.minor(),
                     0);
         } else {
-            return Optional.ofNullable(surface)
-                    .flatMap(free -> recognise(free, triangles, graph))
-                    .orElseGet(() -> Region.freeform(triangles, graph));
+            return Optional.ofNullable(exactSurface)
+                    .flatMap(free -> recognise(free, triangles, surface))
+                    .orElseGet(() -> Region.freeform(triangles, surface));
         }
         return new Region(geometry, triangles, 0);
     }
@@ -120,21 +120,21 @@ final class ExactSegmenter {
     }
 
     /** The vertices decide whether it is worth a closer look, and points of the surface itself whether it holds. */
-    private static Optional<Region> recognise(Surface surface, int[] triangles, TriangleGraph graph) {
-        List<Vec3> corners = graph.sample(triangles, SAMPLE);
+    private static Optional<Region> recognise(Surface exactSurface, int[] triangles, TriangleSurface surface) {
+        List<Vec3> corners = surface.sample(triangles, SAMPLE);
         double size = Box.of(corners).diagonal();
         Lazy<List<Vec3>> exact = new Lazy<>(() -> Stream.concat(
                         corners.stream(),
                         IntStream.range(0, SAMPLE)
-                                .mapToObj(i -> graph.centroid(triangles[i * triangles.length / SAMPLE])))
-                .map(point -> surface.point(surface.parametersOf(point, null)))
+                                .mapToObj(i -> surface.centroid(triangles[i * triangles.length / SAMPLE])))
+                .map(point -> exactSurface.point(exactSurface.parametersOf(point, null)))
                 .toList());
-        FeatureGeometry plane = Region.meanPlane(triangles, graph);
+        FeatureGeometry plane = Region.meanPlane(triangles, surface);
         double bulge = SurfaceFits.worst(plane, corners);
         Optional<FeatureGeometry> fitted = bulge < 0.05 * SPLINE_TOLERANCE * size
                 ? Optional.of(plane)
                         .filter(flat -> SurfaceFits.worst(flat, exact.get()) < 0.05 * SPLINE_TOLERANCE * size)
-                : SurfaceFits.guess(FeatureGeometry.Kind.CYLINDER, corners, graph, triangles)
+                : SurfaceFits.guess(FeatureGeometry.Kind.CYLINDER, corners, surface, triangles)
                         .filter(guess -> SurfaceFits.worst(guess, corners) < 0.3 * bulge)
                         .flatMap(guess -> SurfaceFits.refine(guess, exact.get()))
                         .filter(cylinder -> SurfaceFits.worst(cylinder, exact.get())

@@ -38,6 +38,10 @@ public record Feature(
         return sweep == 0 ? error : error / (1 - Math.cos(Math.toRadians(Math.min(180, sweep) / 2)));
     }
 
+    Feature withHole(Hole other) {
+        return new Feature(geometry, size, sweep, concave, error, middle, other);
+    }
+
     Feature placed(Transform transform, double scale) {
         return transform.isIdentity()
                 ? this

@@ -5,7 +5,6 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.geometry.Transform;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
 import java.util.List;
@@ -135,15 +134,12 @@ public final class Features {
     }
 
     private Lazy<BodyFeatures> entryOf(Instance instance) {
-        Mesh mesh = instance.mesh();
         return instance.worldFromBody().uniformScale().isPresent()
                 ? found.computeIfAbsent(
                         instance.body(),
-                        absent -> new Lazy<>(() -> new BodyFeatures(
-                                mesh, mesh.positions(), instance.body().shape().orElse(null))))
+                        absent -> new Lazy<>(() -> new BodyFeatures(instance.body(), Transform.IDENTITY)))
                 : found.computeIfAbsent(
                         instance,
-                        absent -> new Lazy<>(() ->
-                                new BodyFeatures(mesh, instance.worldFromBody().apply(mesh.positions()), null)));
+                        absent -> new Lazy<>(() -> new BodyFeatures(instance.body(), instance.worldFromBody())));
     }
 }

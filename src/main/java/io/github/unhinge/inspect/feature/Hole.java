@@ -9,13 +9,18 @@ import io.github.unhinge.geometry.Transform;
  * @param centre the middle of its axis
  * @param axis a blind hole's points out of its mouth
  * @param depth along its axis, to the mean height of each rim
- * @param through whether it has a floor at neither end
+ * @param through whether it has no floor anywhere along its axis, not even beyond a groove
  * @param error as of its {@link Feature}
  */
 public record Hole(Vec3 centre, Vec3 axis, double diameter, double depth, boolean through, double error) {
     /** The middle of the rim that the axis points to. */
     public Vec3 mouth() {
         return centre.plus(depth / 2, axis);
+    }
+
+    /** This hole with or without a floor in the direction of its axis, and against it. */
+    Hole withFloors(boolean ahead, boolean behind) {
+        return new Hole(centre, ahead && !behind ? axis.negated() : axis, diameter, depth, !ahead && !behind, error);
     }
 
     Hole placed(Transform transform, double scale) {

@@ -3,6 +3,7 @@ package io.github.unhinge.inspect.feature;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.UnionFind;
+import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -40,7 +41,7 @@ final class MeshSegmenter {
 
     private static final int NOTABLE_TRIANGLES = 20;
 
-    private final TriangleGraph graph;
+    private final TriangleSurface surface;
     private final double tolerance;
     private final PlanarRegions facets;
     private final List<Region> curved = new ArrayList<>();
@@ -55,14 +56,14 @@ final class MeshSegmenter {
     /** Curved regions that fit by accident. They stay pieces, so that their facets are not taken for planes. */
     private final BitSet accidents = new BitSet();
 
-    private MeshSegmenter(TriangleGraph graph, CoordinatePrecision rounding) {
-        this.graph = graph;
+    private MeshSegmenter(TriangleSurface surface, CoordinatePrecision rounding) {
+        this.surface = surface;
         this.tolerance = rounding.tolerance();
-        facets = new PlanarRegions(graph, tolerance);
-        pieceOf = new int[graph.size()];
-        Arrays.fill(pieceOf, TriangleGraph.NONE);
-        CurvedRegions.of(graph, facets, tolerance).stream()
-                .map(region -> Map.entry(region, graph.area(region.triangles())))
+        facets = new PlanarRegions(surface, tolerance);
+        pieceOf = new int[surface.size()];
+        Arrays.fill(pieceOf, TriangleAdjacency.NONE);
+        CurvedRegions.of(surface, facets, tolerance).stream()
+                .map(region -> Map.entry(region, surface.area(region.triangles())))
                 .sorted(Map.Entry.<Region, Double>comparingByValue().reversed())
                 .forEach(largest -> claim(largest.getKey()));
         Arrays.setAll(
@@ -72,13 +73,13 @@ final class MeshSegmenter {
         for (int piece = 0; piece < curved.size(); piece++) {
             int[] triangles = curved.get(piece).triangles();
             widths[piece] = 2
-                    * graph.area(triangles)
+                    * surface.area(triangles)
                     / Arrays.stream(boundary(triangles))
-                            .mapToDouble(graph::length)
+                            .mapToDouble(surface::length)
                             .sum();
             accidents.set(piece, isAccident(curved.get(piece), rounding.noise()));
         }
-        for (int triangle = 0; triangle < graph.size(); triangle++) {
+        for (int triangle = 0; triangle < surface.size(); triangle++) {
             if (pieceOf[triangle] >= curved.size()) {
                 widths[pieceOf[triangle]] = facets.widthAt(triangle);
             }
@@ -86,9 +87,9 @@ final class MeshSegmenter {
     }
 
     /** Regions that hold each triangle once. */
-    static List<Region> of(TriangleGraph graph, CoordinatePrecision rounding) {
-        MeshSegmenter segmenter = new MeshSegmenter(graph, rounding);
-        int[] bends = IntStream.range(0, 3 * graph.size())
+    static List<Region> of(TriangleSurface surface, CoordinatePrecision rounding) {
+        MeshSegmenter segmenter = new MeshSegmenter(surface, rounding);
+        int[] bends = IntStream.range(0, 3 * surface.size())
                 .parallel()
                 .filter(segmenter::isBend)
                 .toArray();
@@ -110,7 +111,7 @@ final class MeshSegmenter {
     }
 
     private int[] boundary(int[] triangles) {
-        return graph.boundary(triangles, triangle -> pieceOf[triangle] == pieceOf[triangles[0]]);
+        return surface.boundary(triangles, triangle -> pieceOf[triangle] == pieceOf[triangles[0]]);
     }
 
     /**
@@ -124,25 +125,25 @@ final class MeshSegmenter {
         double mitred = 0;
         FeatureGeometry geometry = region.geometry();
         for (int side : boundary(region.triangles())) {
-            double length = graph.length(side);
-            double rise = Math.abs(geometry.heightOf(graph.end(side)) - geometry.heightOf(graph.start(side)));
+            double length = surface.length(side);
+            double rise = Math.abs(geometry.heightOf(surface.end(side)) - geometry.heightOf(surface.start(side)));
             boolean end = geometry.hasAxis() && runsRound(side, geometry);
             all += length;
-            smooth += graph.isSmooth(side) ? length : 0;
+            smooth += surface.isSmooth(side) ? length : 0;
             ends += end ? length : 0;
-            mitred += end && graph.isSmooth(side) && rise > 2 * noise && rise < MAX_MITRE * length ? length : 0;
+            mitred += end && surface.isSmooth(side) && rise > 2 * noise && rise < MAX_MITRE * length ? length : 0;
         }
         boolean rough = region.error() > 4 * noise && region.triangles().length < LARGE;
         return (rough && smooth > 0.6 * all) || mitred > 0.4 * ends;
     }
 
     private boolean runsRound(int side, FeatureGeometry geometry) {
-        Vec3 round = FeatureGeometry.unit(geometry.direction().cross(geometry.across(graph.start(side))));
-        return Math.abs(round.dot(graph.end(side).minus(graph.start(side)))) > 0.1 * graph.length(side);
+        Vec3 round = FeatureGeometry.unit(geometry.direction().cross(geometry.across(surface.start(side))));
+        return Math.abs(round.dot(surface.end(side).minus(surface.start(side)))) > 0.1 * surface.length(side);
     }
 
     private boolean isBend(int side) {
-        return graph.isSmooth(side) && pieceOf[side / 3] != pieceOf[graph.beyond(side)];
+        return surface.isSmooth(side) && pieceOf[side / 3] != pieceOf[surface.beyond(side)];
     }
 
     private void acceptDistinct(int[] bends) {
@@ -150,7 +151,7 @@ final class MeshSegmenter {
         for (int side : bends) {
             int piece = pieceOf[side / 3];
             if (!accepted.get(piece)) {
-                excess[piece] += graph.length(side) * ((hasPeerBeyond(side) ? 1 : 0) - MAX_PEERS);
+                excess[piece] += surface.length(side) * ((hasPeerBeyond(side) ? 1 : 0) - MAX_PEERS);
             }
         }
         IntStream.range(0, pieces)
@@ -160,7 +161,7 @@ final class MeshSegmenter {
 
     private boolean hasPeerBeyond(int side) {
         int piece = pieceOf[side / 3];
-        int other = pieceOf[graph.beyond(side)];
+        int other = pieceOf[surface.beyond(side)];
         if (accepted.get(other) || NARROWER * widths[other] < widths[piece]) {
             return false;
         }
@@ -174,8 +175,8 @@ final class MeshSegmenter {
     private void acceptFew(int[] bends) {
         UnionFind stretches = new UnionFind(pieces);
         for (int side : bends) {
-            if (!accepted.get(pieceOf[side / 3]) && !accepted.get(pieceOf[graph.beyond(side)])) {
-                stretches.join(pieceOf[side / 3], pieceOf[graph.beyond(side)]);
+            if (!accepted.get(pieceOf[side / 3]) && !accepted.get(pieceOf[surface.beyond(side)])) {
+                stretches.join(pieceOf[side / 3], pieceOf[surface.beyond(side)]);
             }
         }
         // Three cones in a row are the bands of a torus.
@@ -194,32 +195,33 @@ final class MeshSegmenter {
         int[] chosen = accepted.stream().toArray();
         Arrays.fill(numbers, -1);
         IntStream.range(0, chosen.length).forEach(i -> numbers[chosen[i]] = i);
-        List<int[]> groups = Region.group(graph.size(), triangle -> numbers[pieceOf[triangle]], chosen.length);
-        double whole = IntStream.range(0, graph.size()).mapToDouble(graph::area).sum();
-        boolean organic = groups.stream().mapToDouble(graph::area).sum() < whole / 2;
+        List<int[]> groups = Region.group(surface.size(), triangle -> numbers[pieceOf[triangle]], chosen.length);
+        double whole =
+                IntStream.range(0, surface.size()).mapToDouble(surface::area).sum();
+        boolean organic = groups.stream().mapToDouble(surface::area).sum() < whole / 2;
         List<Region> regions = new ArrayList<>();
         BitSet used = new BitSet();
         for (int[] triangles : groups) {
-            double area = graph.area(triangles);
+            double area = surface.area(triangles);
             boolean stray = triangles.length == 1
                     && area < NOTABLE_AREA * whole
                     && Arrays.stream(boundary(triangles))
-                                    .filter(graph::isSmooth)
+                                    .filter(surface::isSmooth)
                                     .count()
                             > 1;
             if (area > 0
                     && !stray
                     && (!organic || triangles.length >= NOTABLE_TRIANGLES || area > NOTABLE_AREA * whole)) {
                 int piece = pieceOf[triangles[0]];
-                Region region = piece < curved.size() ? curved.get(piece) : Region.flat(triangles, graph);
-                if (!region.fades(graph, boundary(triangles), tolerance)) {
+                Region region = piece < curved.size() ? curved.get(piece) : Region.flat(triangles, surface);
+                if (!region.fades(surface, boundary(triangles), tolerance)) {
                     regions.add(region);
                     Arrays.stream(triangles).forEach(used::set);
                 }
             }
         }
-        for (int start = used.nextClearBit(0); start < graph.size(); start = used.nextClearBit(start)) {
-            regions.add(Region.freeform(flood(start, used, organic), graph));
+        for (int start = used.nextClearBit(0); start < surface.size(); start = used.nextClearBit(start)) {
+            regions.add(Region.freeform(flood(start, used, organic), surface));
         }
         return regions;
     }
@@ -231,8 +233,8 @@ final class MeshSegmenter {
         used.set(start);
         for (int side = 0; side < 3 * found.size(); side++) {
             int own = 3 * found.get(side / 3) + side % 3;
-            int next = graph.beyond(own);
-            if (next != TriangleGraph.NONE && !used.get(next) && (acrossCreases || graph.isSmooth(own))) {
+            int next = surface.beyond(own);
+            if (next != TriangleAdjacency.NONE && !used.get(next) && (acrossCreases || surface.isSmooth(own))) {
                 used.set(next);
                 found.add(next);
             }

@@ -2,6 +2,7 @@ package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -10,22 +11,22 @@ import java.util.stream.IntStream;
 final class PlanarRegions {
     private static final double COS_FLAT = Math.cos(Math.toRadians(5));
 
-    private final TriangleGraph graph;
+    private final TriangleSurface surface;
     private final double tolerance;
     private final int[] facetOf;
     private final int[] queue;
     private final float[] widths;
     private int count;
 
-    PlanarRegions(TriangleGraph graph, double tolerance) {
-        this.graph = graph;
+    PlanarRegions(TriangleSurface surface, double tolerance) {
+        this.surface = surface;
         this.tolerance = tolerance;
-        facetOf = new int[graph.size()];
-        queue = new int[graph.size()];
-        widths = new float[graph.size()];
-        Arrays.fill(facetOf, TriangleGraph.NONE);
+        facetOf = new int[surface.size()];
+        queue = new int[surface.size()];
+        widths = new float[surface.size()];
+        Arrays.fill(facetOf, TriangleAdjacency.NONE);
         for (int seed : largestFirst()) {
-            if (facetOf[seed] == TriangleGraph.NONE) {
+            if (facetOf[seed] == TriangleAdjacency.NONE) {
                 grow(seed);
             }
         }
@@ -46,12 +47,12 @@ final class PlanarRegions {
 
     /** A counting sort by the areas' exponents, since large triangles tell their planes best. */
     private int[] largestFirst() {
-        IntUnaryOperator rank = triangle -> Double.MAX_EXPONENT + 1 - Math.getExponent(graph.area(triangle));
+        IntUnaryOperator rank = triangle -> Double.MAX_EXPONENT + 1 - Math.getExponent(surface.area(triangle));
         int[] starts = new int[2 * Double.MAX_EXPONENT + 3];
-        IntStream.range(0, graph.size()).forEach(triangle -> starts[rank.applyAsInt(triangle) + 1]++);
+        IntStream.range(0, surface.size()).forEach(triangle -> starts[rank.applyAsInt(triangle) + 1]++);
         IntList.accumulate(starts);
-        int[] order = new int[graph.size()];
-        IntStream.range(0, graph.size()).forEach(triangle -> order[starts[rank.applyAsInt(triangle)]++] = triangle);
+        int[] order = new int[surface.size()];
+        IntStream.range(0, surface.size()).forEach(triangle -> order[starts[rank.applyAsInt(triangle)]++] = triangle);
         return order;
     }
 
@@ -66,17 +67,17 @@ final class PlanarRegions {
         facetOf[seed] = count;
         for (int at = 0; at < end; at++) {
             int triangle = queue[at];
-            normals = normals.plus(graph.area(triangle), graph.normal(triangle));
-            centroids = centroids.plus(graph.area(triangle), graph.centroid(triangle));
-            area += graph.area(triangle);
+            normals = normals.plus(surface.area(triangle), surface.normal(triangle));
+            centroids = centroids.plus(surface.area(triangle), surface.centroid(triangle));
+            area += surface.area(triangle);
             FeatureGeometry plane = FeatureGeometry.plane(centroids.dividedBy(area), FeatureGeometry.unit(normals));
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-                int next = graph.beyond(side);
-                if (next != TriangleGraph.NONE && facetOf[next] == TriangleGraph.NONE && joins(side, plane)) {
+                int next = surface.beyond(side);
+                if (next != TriangleAdjacency.NONE && facetOf[next] == TriangleAdjacency.NONE && joins(side, plane)) {
                     facetOf[next] = count;
                     queue[end++] = next;
-                } else if (next == TriangleGraph.NONE || facetOf[next] != count) {
-                    perimeter += graph.length(side);
+                } else if (next == TriangleAdjacency.NONE || facetOf[next] != count) {
+                    perimeter += surface.length(side);
                 }
             }
         }
@@ -84,13 +85,13 @@ final class PlanarRegions {
     }
 
     private boolean joins(int side, FeatureGeometry plane) {
-        int next = graph.beyond(side);
-        if (!(Math.abs(plane.distanceTo(graph.wing(side))) <= tolerance)) {
+        int next = surface.beyond(side);
+        if (!(Math.abs(plane.distanceTo(surface.wing(side))) <= tolerance)) {
             return false;
         }
-        if (graph.thickness(next) <= 2 * tolerance) {
-            graph.setNormal(next, plane.direction());
+        if (surface.thickness(next) <= 2 * tolerance) {
+            surface.setNormal(next, plane.direction());
         }
-        return graph.normal(next).dot(plane.direction()) > COS_FLAT;
+        return surface.normal(next).dot(plane.direction()) > COS_FLAT;
     }
 }

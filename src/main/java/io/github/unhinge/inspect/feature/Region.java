@@ -19,55 +19,55 @@ record Region(FeatureGeometry geometry, int[] triangles, double error) {
     /** A wing within this many tolerances of a surface has not clearly left it. */
     static final double NEAR = 8;
 
-    static Region fitted(FeatureGeometry geometry, int[] triangles, TriangleGraph graph) {
-        List<Vec3> points = graph.sample(triangles, SAMPLE);
+    static Region fitted(FeatureGeometry geometry, int[] triangles, TriangleSurface surface) {
+        List<Vec3> points = surface.sample(triangles, SAMPLE);
         double digit = Math.ulp(1f)
                 / 2
                 * Math.max(points.get(0).maxAbs(), Box.of(points).diagonal());
         return new Region(geometry, triangles, Math.max(digit, SurfaceFits.worst(geometry, points)));
     }
 
-    static Region flat(int[] triangles, TriangleGraph graph) {
-        return fitted(meanPlane(triangles, graph), triangles, graph);
+    static Region flat(int[] triangles, TriangleSurface surface) {
+        return fitted(meanPlane(triangles, surface), triangles, surface);
     }
 
-    static Region freeform(int[] triangles, TriangleGraph graph) {
+    static Region freeform(int[] triangles, TriangleSurface surface) {
         return new Region(
-                FeatureGeometry.shapeless(FeatureGeometry.Kind.FREEFORM, graph.centroid(triangles[0])), triangles, 0);
+                FeatureGeometry.shapeless(FeatureGeometry.Kind.FREEFORM, surface.centroid(triangles[0])), triangles, 0);
     }
 
     /** The plane through some triangles' centre of area. */
-    static FeatureGeometry meanPlane(int[] triangles, TriangleGraph graph) {
+    static FeatureGeometry meanPlane(int[] triangles, TriangleSurface surface) {
         Vec3 normals = Vec3.ZERO;
         Vec3 centroids = Vec3.ZERO;
         for (int triangle : triangles) {
-            normals = normals.plus(graph.areaNormal(triangle));
-            centroids = centroids.plus(graph.area(triangle), graph.centroid(triangle));
+            normals = normals.plus(surface.areaNormal(triangle));
+            centroids = centroids.plus(surface.area(triangle), surface.centroid(triangle));
         }
-        return FeatureGeometry.plane(centroids.dividedBy(graph.area(triangles)), FeatureGeometry.unit(normals));
+        return FeatureGeometry.plane(centroids.dividedBy(surface.area(triangles)), FeatureGeometry.unit(normals));
     }
 
     /**
      * Whether the region only stops where a gently changing surface runs out of tolerance. A true face ends at a step,
      * or else fits far better than it has to.
      */
-    boolean fades(TriangleGraph graph, int[] boundary, double tolerance) {
+    boolean fades(TriangleSurface surface, int[] boundary, double tolerance) {
         if (error < 0.5 * tolerance) {
             return false;
         }
         double near = 0;
         double all = 0;
         for (int side : boundary) {
-            all += graph.length(side);
-            if (graph.isSmooth(side) && Math.abs(geometry.distanceTo(graph.wing(side))) < NEAR * tolerance) {
-                near += graph.length(side);
+            all += surface.length(side);
+            if (surface.isSmooth(side) && Math.abs(geometry.distanceTo(surface.wing(side))) < NEAR * tolerance) {
+                near += surface.length(side);
             }
         }
-        return near > 0.2 * all && rootMeanSquare(graph) > 0.2 * tolerance;
+        return near > 0.2 * all && rootMeanSquare(surface) > 0.2 * tolerance;
     }
 
-    private double rootMeanSquare(TriangleGraph graph) {
-        return Math.sqrt(graph.sample(triangles, SAMPLE).stream()
+    private double rootMeanSquare(TriangleSurface surface) {
+        return Math.sqrt(surface.sample(triangles, SAMPLE).stream()
                 .mapToDouble(point -> Math.pow(geometry.distanceTo(point), 2))
                 .average()
                 .orElse(0));

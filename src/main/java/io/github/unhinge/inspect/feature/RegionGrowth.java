@@ -2,6 +2,7 @@ package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.IntList;
+import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import io.github.unhinge.task.PausablePool;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ final class RegionGrowth {
     private static final int SAMPLE = 48;
     private static final int MAX_SPLIT_FACET = 32;
 
-    private final TriangleGraph graph;
+    private final TriangleSurface surface;
     private final PlanarRegions facets;
     private final double tolerance;
     private final int[] taken;
@@ -39,13 +40,13 @@ final class RegionGrowth {
 
     /** The triangles that it takes are given the stamp in {@code taken}. */
     RegionGrowth(
-            TriangleGraph graph,
+            TriangleSurface surface,
             PlanarRegions facets,
             double tolerance,
             FeatureGeometry first,
             int[] taken,
             int stamp) {
-        this.graph = graph;
+        this.surface = surface;
         this.facets = facets;
         this.tolerance = tolerance;
         this.geometry = first;
@@ -54,7 +55,7 @@ final class RegionGrowth {
     }
 
     Optional<Region> from(int[] seed) {
-        sense = Math.signum(graph.normal(seed[0]).dot(geometry.normalAt(graph.centroid(seed[0]))));
+        sense = Math.signum(surface.normal(seed[0]).dot(geometry.normalAt(surface.centroid(seed[0]))));
         double[] sags = Arrays.stream(seed).mapToDouble(this::sag).sorted().toArray();
         maxSag = Math.max(USUAL_SAG * geometry.radius(), SAG_RATIO * sags[sags.length / 2]);
         if (!Arrays.stream(seed).allMatch(this::faces)) {
@@ -66,9 +67,9 @@ final class RegionGrowth {
             PausablePool.checkpoint();
         }
         int[] onSurface = triangles.toArray();
-        geometry = SurfaceFits.refine(geometry, graph.sample(onSurface, 10 * SAMPLE))
+        geometry = SurfaceFits.refine(geometry, surface.sample(onSurface, 10 * SAMPLE))
                 .orElse(geometry);
-        double error = Region.fitted(geometry, onSurface, graph).error();
+        double error = Region.fitted(geometry, onSurface, surface).error();
         while (geometry.hasAxis() && takeSplitFacets()) {
             spread();
         }
@@ -82,16 +83,16 @@ final class RegionGrowth {
         double least = Region.NEAR * tolerance;
         for (int i = 0; i < front.size(); i++) {
             int side = front.get(i);
-            int next = graph.beyond(side);
+            int next = surface.beyond(side);
             if (taken[next] != stamp) {
-                double deviation = graph.deviation(next, geometry);
+                double deviation = surface.deviation(next, geometry);
                 if (deviation <= tolerance && faces(next)) {
                     take(next);
                 } else {
                     left.add(side);
                     if (deviation < least && faces(next)) {
                         least = deviation;
-                        nearest = graph.wing(side);
+                        nearest = surface.wing(side);
                     }
                 }
             }
@@ -107,7 +108,7 @@ final class RegionGrowth {
             return false;
         }
         fittedAt = triangles.size();
-        List<Vec3> points = new ArrayList<>(graph.sample(triangles.toArray(), SAMPLE));
+        List<Vec3> points = new ArrayList<>(surface.sample(triangles.toArray(), SAMPLE));
         nearest.filter(any -> stalled).ifPresent(points::add);
         Optional<FeatureGeometry> fitted = SurfaceFits.within(tolerance, geometry, points);
         geometry = fitted.orElse(geometry);
@@ -118,10 +119,10 @@ final class RegionGrowth {
     private boolean takeSplitFacets() {
         int before = triangles.size();
         for (int side : front.toArray()) {
-            int next = graph.beyond(side);
-            if (taken[next] != stamp && geometry.distanceTo(graph.wing(side)) < 0 && faces(next)) {
+            int next = surface.beyond(side);
+            if (taken[next] != stamp && geometry.distanceTo(surface.wing(side)) < 0 && faces(next)) {
                 int[] facet = facetAt(next);
-                List<Vec3> corners = graph.sample(facet, facet.length);
+                List<Vec3> corners = surface.sample(facet, facet.length);
                 if (facet.length <= MAX_SPLIT_FACET
                         && Arrays.stream(facet).allMatch(this::faces)
                         && corners.stream().allMatch(corner -> geometry.distanceTo(corner) <= tolerance)
@@ -141,8 +142,8 @@ final class RegionGrowth {
     private int[] facetAt(int start) {
         List<Integer> found = new ArrayList<>(List.of(start));
         for (int i = 0; i < 3 * found.size() && found.size() <= MAX_SPLIT_FACET; i++) {
-            int next = graph.beyond(3 * found.get(i / 3) + i % 3);
-            if (next != TriangleGraph.NONE && facets.of(next) == facets.of(start) && !found.contains(next)) {
+            int next = surface.beyond(3 * found.get(i / 3) + i % 3);
+            if (next != TriangleAdjacency.NONE && facets.of(next) == facets.of(start) && !found.contains(next)) {
                 found.add(next);
             }
         }
@@ -151,19 +152,19 @@ final class RegionGrowth {
 
     private boolean faces(int triangle) {
         return sag(triangle) <= maxSag + tolerance
-                && (sense * graph.normal(triangle).dot(geometry.normalAt(graph.centroid(triangle))) > COS_FACING
-                        || graph.thickness(triangle) <= 2 * tolerance);
+                && (sense * surface.normal(triangle).dot(geometry.normalAt(surface.centroid(triangle))) > COS_FACING
+                        || surface.thickness(triangle) <= 2 * tolerance);
     }
 
     private double sag(int triangle) {
-        return Math.abs(geometry.distanceTo(graph.centroid(triangle)));
+        return Math.abs(geometry.distanceTo(surface.centroid(triangle)));
     }
 
     private void take(int triangle) {
         taken[triangle] = stamp;
         triangles.add(triangle);
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-            if (graph.isSmooth(side)) {
+            if (surface.isSmooth(side)) {
                 front.add(side);
             }
         }

@@ -3,6 +3,7 @@ package io.github.unhinge.inspect.feature;
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.UnionFind;
+import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,12 +21,12 @@ final class RoundFace {
     private static final double CLOSED = 1e-3;
 
     /** An end is closed if a floor lies along more than this share of its rim. */
-    private static final double FLOOR_SHARE = 0.25;
+    static final double FLOOR_FRACTION = 0.25;
 
     /** A stretch of angles about the axis. */
     private record Sector(double from, double to) {}
 
-    private final TriangleGraph graph;
+    private final TriangleSurface surface;
     private final FeatureGeometry geometry;
     private final Axes axes;
     private final int[] boundary;
@@ -35,16 +36,16 @@ final class RoundFace {
 
     private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
 
-    RoundFace(TriangleGraph graph, FeatureGeometry geometry, int[] boundary) {
-        this.graph = graph;
+    RoundFace(TriangleSurface surface, FeatureGeometry geometry, int[] boundary) {
+        this.surface = surface;
         this.geometry = geometry;
         this.boundary = boundary;
         axes = Axes.of(geometry.point(), geometry.direction(), Vec3.X);
         List<Sector> sectors = new ArrayList<>();
         for (int side : boundary) {
-            heights.accept(geometry.heightOf(graph.start(side)));
+            heights.accept(geometry.heightOf(surface.start(side)));
             double turn = turn(side);
-            double from = axes.cylindrical(turn < 0 ? graph.end(side) : graph.start(side))
+            double from = axes.cylindrical(turn < 0 ? surface.end(side) : surface.start(side))
                     .y();
             if (!touchesAxis(side)) {
                 sectors.add(new Sector(from, from + Math.abs(turn)));
@@ -78,6 +79,7 @@ final class RoundFace {
                         .sum());
     }
 
+    /** It knows only the floors that its rims touch; {@link HoleFloors} finds those further on. */
     Hole asHole(double error) {
         List<int[]> rims = loops().stream()
                 .filter(loop ->
@@ -102,27 +104,29 @@ final class RoundFace {
                                 .filter(side -> height(side) > half)
                                 .toArray(),
                 1);
-        Vec3 axis = floorAbove && !floorBelow ? geometry.direction().negated() : geometry.direction();
-        return new Hole(
-                geometry.onAxis(half), axis, 2 * geometry.radius(), high - low, !floorBelow && !floorAbove, error);
+        return new Hole(geometry.onAxis(half), geometry.direction(), 2 * geometry.radius(), high - low, true, error)
+                .withFloors(floorAbove, floorBelow);
     }
 
     /** A floor faces back into the hole, where the surface round a mouth faces away. */
     private boolean hasFloor(int[] rim, int outward) {
-        return TURN * FLOOR_SHARE
+        return TURN * FLOOR_FRACTION
                 < Arrays.stream(rim)
-                        .filter(side -> graph.beyond(side) != TriangleGraph.NONE
-                                && outward * graph.normal(graph.beyond(side)).dot(geometry.direction()) < -CLOSED)
+                        .filter(side -> surface.beyond(side) != TriangleAdjacency.NONE
+                                && outward
+                                                * surface.normal(surface.beyond(side))
+                                                        .dot(geometry.direction())
+                                        < -CLOSED)
                         .mapToDouble(side -> Math.abs(turn(side)))
                         .sum();
     }
 
     private List<int[]> loops() {
         Map<Integer, Integer> leaving = new HashMap<>();
-        IntStream.range(0, boundary.length).forEach(i -> leaving.put(graph.from(boundary[i]), i));
+        IntStream.range(0, boundary.length).forEach(i -> leaving.put(surface.from(boundary[i]), i));
         UnionFind joined = new UnionFind(boundary.length);
         IntStream.range(0, boundary.length)
-                .forEach(i -> joined.join(i, leaving.getOrDefault(graph.to(boundary[i]), i)));
+                .forEach(i -> joined.join(i, leaving.getOrDefault(surface.to(boundary[i]), i)));
         return Region.group(boundary.length, joined::root, boundary.length).stream()
                 .filter(loop -> loop.length > 0)
                 .map(loop -> Arrays.stream(loop).map(i -> boundary[i]).toArray())
@@ -135,18 +139,18 @@ final class RoundFace {
     }
 
     private double height(int side) {
-        return (geometry.heightOf(graph.start(side)) + geometry.heightOf(graph.end(side))) / 2;
+        return (geometry.heightOf(surface.start(side)) + geometry.heightOf(surface.end(side))) / 2;
     }
 
     private double turn(int side) {
-        return geometry.turn(geometry.across(graph.start(side)), geometry.across(graph.end(side)));
+        return geometry.turn(geometry.across(surface.start(side)), geometry.across(surface.end(side)));
     }
 
     /** At a cone's apex there is no angle. */
     private boolean touchesAxis(int side) {
         return Math.min(
-                        geometry.across(graph.start(side)).length(),
-                        geometry.across(graph.end(side)).length())
+                        geometry.across(surface.start(side)).length(),
+                        geometry.across(surface.end(side)).length())
                 < CLOSED * geometry.radius();
     }
 

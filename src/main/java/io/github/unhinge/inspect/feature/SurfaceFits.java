@@ -29,23 +29,23 @@ final class SurfaceFits {
 
     /** A first guess at a cylinder, a cone or a sphere, from some triangles' corners and normals. */
     static Optional<FeatureGeometry> guess(
-            FeatureGeometry.Kind kind, List<Vec3> points, TriangleGraph graph, int[] triangles) {
+            FeatureGeometry.Kind kind, List<Vec3> points, TriangleSurface surface, int[] triangles) {
         if (kind == FeatureGeometry.Kind.SPHERE) {
             return round(kind, points, Vec3.ZERO);
         }
         Vec3 sum = Vec3.ZERO;
         for (int triangle : triangles) {
-            sum = sum.plus(graph.area(triangle), graph.normal(triangle));
+            sum = sum.plus(surface.area(triangle), surface.normal(triangle));
         }
         // A cylinder's normals lie on a great circle of the unit sphere, and a cone's on a small one.
-        Vec3 mean = kind == FeatureGeometry.Kind.CONE ? sum.dividedBy(graph.area(triangles)) : Vec3.ZERO;
+        Vec3 mean = kind == FeatureGeometry.Kind.CONE ? sum.dividedBy(surface.area(triangles)) : Vec3.ZERO;
         Matrix3d scatter = new Matrix3d().zero();
         for (int triangle : triangles) {
-            addOuterProduct(scatter, graph.normal(triangle).minus(mean), graph.area(triangle));
+            addOuterProduct(scatter, surface.normal(triangle).minus(mean), surface.area(triangle));
         }
         return leastDirection(scatter)
                 .flatMap(axis -> kind == FeatureGeometry.Kind.CONE
-                        ? cone(points, axis, graph, triangles)
+                        ? cone(points, axis, surface, triangles)
                         : round(kind, points, axis));
     }
 
@@ -158,15 +158,18 @@ final class SurfaceFits {
     }
 
     /** The planes of a cone's facets meet at its apex. */
-    private static Optional<FeatureGeometry> cone(List<Vec3> points, Vec3 axis, TriangleGraph graph, int[] triangles) {
+    private static Optional<FeatureGeometry> cone(
+            List<Vec3> points, Vec3 axis, TriangleSurface surface, int[] triangles) {
         Vec3 mean = mean(points);
         Matrix3d scatter = new Matrix3d().zero();
         Vec3 offsets = Vec3.ZERO;
         for (int triangle : triangles) {
-            Vec3 normal = FeatureGeometry.unit(graph.areaNormal(triangle));
-            addOuterProduct(scatter, normal, graph.area(triangle));
+            Vec3 normal = FeatureGeometry.unit(surface.areaNormal(triangle));
+            addOuterProduct(scatter, normal, surface.area(triangle));
             offsets = offsets.plus(
-                    graph.area(triangle) * normal.dot(graph.centroid(triangle).minus(mean)), normal);
+                    surface.area(triangle)
+                            * normal.dot(surface.centroid(triangle).minus(mean)),
+                    normal);
         }
         FeatureGeometry line = new FeatureGeometry(
                 FeatureGeometry.Kind.LINE,

@@ -3,9 +3,12 @@ package io.github.unhinge.inspect.feature;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.geometry.Triangle;
-import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.TriangleIndex;
+import io.github.unhinge.mesh.search.Bvh;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,33 +20,26 @@ import java.util.stream.IntStream;
  * @param triangle its number in the mesh's {@link TriangleIndex}
  */
 public record SurfacePoint(Instance instance, int triangle, Vec3 point) {
-    /** The point of some instances' faces that is nearest to a place, if any is within reach. */
-    public static Optional<SurfacePoint> nearest(List<Instance> instances, Vec3 place, double reach) {
-        record NearChunk(Instance instance, Chunk chunk, double distance) {}
-        Box at = new Box(place, place);
-        List<NearChunk> candidates = instances.stream()
-                .filter(each -> each.box().distanceTo(at) <= reach)
-                .flatMap(each -> each.mesh().triangles().chunks().stream()
-                        .map(chunk -> new NearChunk(
-                                each,
-                                chunk,
-                                Box.of(chunk.box().corners().stream()
-                                                .map(each.worldFromBody()::apply)
-                                                .toList())
-                                        .distanceTo(at))))
-                .sorted(Comparator.comparingDouble(NearChunk::distance))
+    /** What a transform and its inverse may lose, as a fraction of the largest coordinate. */
+    private static final double ROUNDING = 1e-12;
+
+    /** The point of some instances' faces that is nearest to a target, if any is within reach. */
+    public static Optional<SurfacePoint> nearest(List<Instance> instances, Vec3 target, double reach) {
+        Box at = new Box(target, target);
+        List<Instance> nearestFirst = instances.stream()
+                .filter(each -> each.mesh().faceCount() > 0 && each.box().distanceTo(at) <= reach)
+                .sorted(Comparator.comparingDouble(each -> each.box().distanceTo(at)))
                 .toList();
         SurfacePoint best = null;
         double least = Math.nextUp(reach);
-        for (int next = 0; next < candidates.size() && candidates.get(next).distance() < least; next++) {
-            NearChunk candidate = candidates.get(next);
-            for (int i = 0; i < candidate.chunk().size(); i++) {
-                Vec3 point =
-                        triangle(candidate.instance(), candidate.chunk(), i).nearest(place);
-                if (point.distanceTo(place) < least) {
-                    least = point.distanceTo(place);
-                    best = new SurfacePoint(
-                            candidate.instance(), candidate.chunk().first() + i, point);
+        for (Instance instance : nearestFirst) {
+            if (instance.box().distanceTo(at) < least) {
+                for (int triangle : candidates(instance, target, least)) {
+                    Vec3 point = triangleOf(instance, triangle).nearest(target);
+                    if (point.distanceTo(target) < least) {
+                        least = point.distanceTo(target);
+                        best = new SurfacePoint(instance, triangle, point);
+                    }
                 }
             }
         }
@@ -52,15 +48,40 @@ public record SurfacePoint(Instance instance, int triangle, Vec3 point) {
 
     /** All of an instance's triangles, in the assembled model. */
     public static List<Triangle> trianglesOf(Instance instance) {
-        return instance.mesh().triangles().chunks().stream()
-                .flatMap(chunk -> IntStream.range(0, chunk.size()).mapToObj(i -> triangle(instance, chunk, i)))
+        return IntStream.range(0, instance.mesh().triangles().corners().length / 3)
+                .mapToObj(triangle -> triangleOf(instance, triangle))
                 .toList();
     }
 
-    private static Triangle triangle(Instance instance, Chunk chunk, int i) {
-        return new Triangle(
-                instance.position(chunk.vertex(i, 0)),
-                instance.position(chunk.vertex(i, 1)),
-                instance.position(chunk.vertex(i, 2)));
+    /** The corners of its triangle, in the assembled model. */
+    public Triangle corners() {
+        return triangleOf(instance, triangle);
+    }
+
+    /**
+     * The triangles that may be the nearest, in order, so that a tie always falls the same way. An instance may stretch its
+     * body, so the nearest in the body's coordinates only bounds the distance.
+     */
+    private static int[] candidates(Instance instance, Vec3 target, double reach) {
+        Bvh bvh = instance.body().bvh();
+        Transform bodyFromWorld = instance.worldFromBody().inverse();
+        Box region = bvh.box();
+        if (Double.isFinite(bodyFromWorld.determinant())) {
+            Bvh.ClosestPoint inBody = bvh.nearest(bodyFromWorld.apply(target), Double.POSITIVE_INFINITY, 0);
+            double bound = inBody == null
+                    ? reach
+                    : Math.min(
+                            reach,
+                            instance.worldFromBody().apply(inBody.point()).distanceTo(target));
+            region = bodyFromWorld.boxAround(new Box(target, target)
+                    .grown(bound + ROUNDING * instance.box().largestCoordinate()));
+        }
+        IntList near = new IntList();
+        bvh.forEachNear(region, near::add);
+        return Arrays.stream(near.toArray()).sorted().toArray();
+    }
+
+    private static Triangle triangleOf(Instance instance, int triangle) {
+        return instance.mesh().triangles().triangle(triangle).map(instance.worldFromBody()::apply);
     }
 }

@@ -63,8 +63,7 @@ public final class FeaturePicker {
                 .map(found -> aimedAt(
                         found.onSection() ? found.feature() : wallAt(found.feature()), found.point(), Pick.Kind.CENTRE))
                 .or(() -> picker.edge(features::edgesOf).flatMap(this::alongEdge))
-                .or(() -> face.flatMap(
-                        pick -> surfaceAt(pick).map(at -> aimedAt(features.faceAt(at), at.point(), Pick.Kind.FACE))));
+                .or(() -> face.flatMap(pick -> surfaceAt(pick).map(this::aimedAtFace)));
     }
 
     /** Of circles round one centre, a feature is the narrowest, and a point the nearest to the eye. */
@@ -114,7 +113,7 @@ public final class FeaturePicker {
     /** A section's outline stands for the face that it runs over, and an edge for a face that is seen edge on there. */
     private Optional<Pick> alongEdge(Pick pick) {
         if (pick.onSection()) {
-            return surfaceAt(pick).map(at -> aimedAt(features.faceAt(at), at.point(), Pick.Kind.FACE));
+            return surfaceAt(pick).map(this::aimedAtFace);
         }
         return surfaceAt(pick)
                 .flatMap(features::edgeAt)
@@ -149,9 +148,16 @@ public final class FeaturePicker {
                         1e-6 * instance.box().diagonal() + 1e-12 * pick.point().maxAbs());
     }
 
-    /** The anchor is drawn a little into the feature, so that it cannot be taken for a neighbour's. */
+    private Pick aimedAtFace(SurfacePoint at) {
+        return aimedAt(features.faceAt(at), at.corners(), at.point(), Pick.Kind.FACE);
+    }
+
     private Pick aimedAt(PlacedFeature feature, Vec3 point, Pick.Kind kind) {
-        Triangle nearest = feature.nearest(point);
+        return aimedAt(feature, feature.nearest(point), point, kind);
+    }
+
+    /** The anchor is moved a little into the feature's nearest triangle, so that it cannot be taken for a neighbour's. */
+    private Pick aimedAt(PlacedFeature feature, Triangle nearest, Vec3 point, Pick.Kind kind) {
         Vec3 on = nearest.nearest(point);
         Anchor anchor = new Anchor(
                 on.plus(0.02, nearest.centroid().minus(on)),

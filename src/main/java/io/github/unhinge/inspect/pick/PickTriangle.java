@@ -1,31 +1,20 @@
 package io.github.unhinge.inspect.pick;
 
-import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.mesh.Mesh;
 import java.util.Arrays;
 import java.util.List;
 
-/** A triangle of a face of an instance, where it is shown. */
-record PickTriangle(Vec3 a, Vec3 b, Vec3 c, Instance instance, int number) {
-    /** Barycentric slack, so that no ray slips between two neighbours. */
-    private static final double TOLERANCE = 1e-9;
-
-    /** The depth at which a ray meets it, by Möller and Trumbore's method; NaN if it does not. */
-    double depthOfHit(Ray ray) {
-        Vec3 ab = b.minus(a);
-        Vec3 ac = c.minus(a);
-        Vec3 offset = ray.origin().minus(a);
-        Vec3 across = ray.step().cross(ac);
-        Vec3 along = offset.cross(ab);
-        double volume = ab.dot(across);
-        double u = offset.dot(across) / volume;
-        double v = ray.step().dot(along) / volume;
-        boolean edgeOn = Math.abs(volume) <= TOLERANCE * TOLERANCE * ab.maxAbs() * ac.maxAbs();
-        return !edgeOn && u >= -TOLERANCE && v >= -TOLERANCE && u + v <= 1 + TOLERANCE
-                ? ac.dot(along) / volume
-                : Double.NaN;
+/**
+ * A triangle of a face of an instance.
+ *
+ * @param shown the x, y and z of each corner, where it is shown
+ */
+@SuppressWarnings("ArrayRecordComponent") // They are never compared.
+record PickTriangle(double[] shown, Instance instance, int number) {
+    PickTriangle(Vec3 a, Vec3 b, Vec3 c, Instance instance, int number) {
+        this(new double[] {a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z()}, instance, number);
     }
 
     /** The corners of its face, in the assembled model. */

@@ -7,6 +7,7 @@ import io.github.unhinge.camera.Ray;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Plane;
+import io.github.unhinge.geometry.RayIntersector;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.Frustum;
 import io.github.unhinge.inspect.VisibleGeometry;
@@ -245,8 +246,9 @@ public final class Picker {
     private Optional<Hit> firstHit(Ray ray) {
         Section section = geometry.section();
         Hit first = section == null ? null : hitOnSection(section, ray).orElse(null);
+        RayIntersector intersector = new RayIntersector(ray.origin(), ray.step());
         for (PickTriangle triangle : triangles) {
-            double depth = triangle.depthOfHit(ray);
+            double depth = intersector.intersect(triangle.shown(), 0, 1, 2);
             if (isInRange(depth)
                     && (first == null || depth < first.depth())
                     && (section == null || section.plane().beyond(ray.at(depth)) <= 0)) {

@@ -2,6 +2,7 @@ package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.measure.Measurement;
@@ -13,6 +14,7 @@ import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Failures;
 import io.github.unhinge.task.LatestAnswer;
+import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.ui.state.MeasureState;
 import io.github.unhinge.ui.state.WindowState;
@@ -116,7 +118,10 @@ public final class Measurer {
         Map<Measurement, MeasurementResult> results = readAll(query.questions(), known, inspector.solver()::read);
         if (query.features()) {
             Failures.attempt(() -> {
-                inspector.features().prepare(assembly.instances(query.shown().in(assembly)));
+                List<Instance> shown = assembly.instances(query.shown().in(assembly));
+                inspector.features().prepare(shown);
+                // A click searches these on the event thread.
+                Parallel.each(shown, each -> each.body().bvh());
                 return true;
             });
         }

@@ -1,11 +1,10 @@
 package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.mesh.Chunk;
+import io.github.unhinge.document.Body;
 import io.github.unhinge.mesh.IntList;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Polygons;
-import io.github.unhinge.mesh.TriangleIndex;
+import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -15,38 +14,28 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A mesh's triangles with their neighbours, numbered as in its {@link TriangleIndex}. Side {@code 3t + k} runs from corner k
- * of triangle t to the next.
+ * The areas and outward normals of a body's triangles, over its {@link TriangleAdjacency}, which numbers the triangles and
+ * their sides.
  */
-final class TriangleGraph {
-    static final int NONE = -1;
-
+final class TriangleSurface {
     /** Faces that bend by more than 37° meet at an edge. So ten sides may be a circle, and eight are not. */
     static final double COS_SMOOTH = Math.cos(Math.toRadians(37));
 
-    private static final int MAX_BRANCHES = 8;
-
     private final double[] positions;
     private final int[] corners;
-    private final int[] opposites;
+    private final TriangleAdjacency adjacency;
     private final float[] normals;
     private final double[] areas;
 
-    /** {@code positions} are the mesh's, or those after a transform. */
-    TriangleGraph(Mesh mesh, double[] positions) {
+    /** {@code positions} are the body's, or those after a transform. */
+    TriangleSurface(Body body, double[] positions) {
         this.positions = positions;
-        List<Chunk> chunks = mesh.triangles().chunks();
-        corners = new int[3 * chunks.stream().mapToInt(Chunk::size).sum()];
-        Parallel.each(chunks, chunk -> {
-            for (int i = 0; i < 3 * chunk.size(); i++) {
-                corners[3 * chunk.first() + i] = chunk.vertex(i / 3, i % 3);
-            }
-        });
-        opposites = new int[corners.length];
+        corners = body.mesh().triangles().corners();
+        adjacency = body.adjacency();
         normals = new float[corners.length];
         areas = new double[size()];
         Parallel.split(size(), 4, (from, to) -> IntStream.range(from, to).forEach(this::measure));
-        link(mesh.vertexCount());
+
         if (isInsideOut()) {
             for (int i = 0; i < normals.length; i++) {
                 normals[i] = -normals[i];
@@ -66,13 +55,12 @@ final class TriangleGraph {
         return new Vec3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
     }
 
-    /** The vertex at which a side starts. */
     int from(int side) {
-        return corners[side];
+        return adjacency.from(side);
     }
 
     int to(int side) {
-        return corners[next(side)];
+        return adjacency.to(side);
     }
 
     Vec3 start(int side) {
@@ -87,23 +75,17 @@ final class TriangleGraph {
         return start(side).distanceTo(end(side));
     }
 
-    static int next(int side) {
-        return side % 3 == 2 ? side - 2 : side + 1;
-    }
-
-    /** The side that runs the other way; {@link #NONE} on a boundary, or where faces are wound unalike. */
     int opposite(int side) {
-        return opposites[side];
+        return adjacency.opposite(side);
     }
 
-    /** The triangle beyond a side, or {@link #NONE}. */
     int beyond(int side) {
-        return opposites[side] == NONE ? NONE : opposites[side] / 3;
+        return adjacency.beyond(side);
     }
 
     /** The corner of the triangle beyond a side that is not on that side. */
     Vec3 wing(int side) {
-        return end(next(opposites[side]));
+        return end(TriangleAdjacency.next(opposite(side)));
     }
 
     /** It points out of the material. */
@@ -147,7 +129,7 @@ final class TriangleGraph {
 
     /** Whether the surface goes on beyond a side without an edge. */
     boolean isSmooth(int side) {
-        return opposites[side] != NONE && agreement(side, opposites[side]) > COS_SMOOTH;
+        return opposite(side) != TriangleAdjacency.NONE && normal(side / 3).dot(normal(beyond(side))) > COS_SMOOTH;
     }
 
     /** The greatest distance of a triangle's corners from a surface. */
@@ -175,7 +157,7 @@ final class TriangleGraph {
         IntList sides = new IntList();
         for (int triangle : triangles) {
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-                if (beyond(side) == NONE || !belongs.test(beyond(side))) {
+                if (beyond(side) == TriangleAdjacency.NONE || !belongs.test(beyond(side))) {
                     sides.add(side);
                 }
             }
@@ -189,62 +171,10 @@ final class TriangleGraph {
         setNormal(triangle, FeatureGeometry.unit(doubled));
     }
 
-    /** Sorts the sides by their two vertices, which puts each beside its opposite. */
-    private void link(int vertexCount) {
-        int[] ends = new int[vertexCount + 1];
-        for (int side = 0; side < corners.length; side++) {
-            ends[Math.min(from(side), to(side)) + 1]++;
-        }
-        IntList.accumulate(ends);
-        long[] sorted = new long[corners.length];
-        for (int side = 0; side < corners.length; side++) {
-            sorted[ends[Math.min(from(side), to(side))]++] = (long) Math.max(from(side), to(side)) << 32 | side;
-        }
-        Arrays.fill(opposites, NONE);
-        Parallel.split(vertexCount, 8, (first, last) -> {
-            for (int vertex = first; vertex < last; vertex++) {
-                pair(sorted, vertex == 0 ? 0 : ends[vertex - 1], ends[vertex]);
-            }
-        });
-    }
-
-    private void pair(long[] sorted, int from, int to) {
-        Arrays.sort(sorted, from, to);
-        for (int at = from, end = from; at < to; at = end) {
-            while (end < to && sorted[end] >>> 32 == sorted[at] >>> 32) {
-                end++;
-            }
-            for (int own = at; own < end - 1 && end - at <= MAX_BRANCHES; own++) {
-                pairWithStraightest((int) sorted[own], sorted, own + 1, end);
-            }
-        }
-    }
-
-    /** Where faces touch along an edge, as a bore may touch a wall, each goes on in the one that bends least. */
-    private void pairWithStraightest(int side, long[] sorted, int from, int to) {
-        int best = NONE;
-        for (int at = from; at < to && opposites[side] == NONE; at++) {
-            int other = (int) sorted[at];
-            if (opposites[other] == NONE
-                    && from(other) != from(side)
-                    && (best == NONE || agreement(side, other) > agreement(side, best))) {
-                best = other;
-            }
-        }
-        if (best != NONE) {
-            opposites[side] = best;
-            opposites[best] = side;
-        }
-    }
-
-    private double agreement(int side, int other) {
-        return normal(side / 3).dot(normal(other / 3));
-    }
-
     private boolean isInsideOut() {
         double volume = 0;
         for (int side = 0; side < corners.length; side++) {
-            if (opposites[side] == NONE) {
+            if (opposite(side) == TriangleAdjacency.NONE && !adjacency.isCollapsed(side / 3)) {
                 return false;
             }
             if (side % 3 == 0) {
