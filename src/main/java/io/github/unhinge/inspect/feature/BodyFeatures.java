@@ -26,7 +26,7 @@ final class BodyFeatures {
     private final List<EdgeTracer.Border> borders;
     private final List<Feature> all;
 
-    /** Those of the mesh's edges that are part of a feature. */
+    /** The mesh's edges that lie on a feature edge. */
     private final Lazy<BitSet> featureEdges;
 
     /** A body's own features; or with a transform that stretches it, those of the stretched mesh. */
@@ -77,7 +77,7 @@ final class BodyFeatures {
         return faceOf[triangle];
     }
 
-    /** Whether an edge of the mesh is part of a feature's. */
+    /** Whether an edge of the mesh lies on a feature edge. */
     boolean isOnEdge(int meshEdge) {
         return featureEdges.get().get(meshEdge);
     }
@@ -94,7 +94,7 @@ final class BodyFeatures {
                 .filter(edge -> facesAt(edge).anyMatch(each -> each == face));
     }
 
-    /** A face's triangles; for an edge, a triangle of no width for each of its segments. */
+    /** A face's triangles; for an edge, a degenerate triangle for each of its segments. */
     Stream<Triangle> triangles(int feature) {
         return feature < regions.size()
                 ? Arrays.stream(regions.get(feature).triangles())

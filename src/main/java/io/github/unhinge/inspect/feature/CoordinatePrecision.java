@@ -7,13 +7,14 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * How far a file's rounding may have put vertices from their true surfaces.
  *
- * @param noise what the digits alone account for
- * @param tolerance what is allowed, since CAD programs also approximate the curves in which faces meet
+ * @param noise the error from rounding alone
+ * @param tolerance the larger error that a fit may have, since CAD programs also approximate the curves in which faces meet
  */
 record CoordinatePrecision(double noise, double tolerance) {
-    private static final double OF_SIZE = 4e-6;
+    /** As a fraction of the diagonal. */
+    private static final double MIN_TOLERANCE = 4e-6;
 
-    /** Coordinates on a coarser grid than this share of the size were meant to be round. */
+    /** Coordinates on a coarser grid than this fraction of the size were designed on it, not rounded to it. */
     private static final double COARSEST_GRID = 3e-4;
 
     private static final int SAMPLE = 600;
@@ -25,12 +26,12 @@ record CoordinatePrecision(double noise, double tolerance) {
         double step = 2 * Math.ulp(1f) * largest;
         for (double grid = powerBelow(COARSEST_GRID * box.diagonal()); grid > step; grid /= 10) {
             double fixed = grid;
-            double share = grid / powerBelow(largest);
-            if (isOnGrid(positions, any -> fixed) || isOnGrid(positions, value -> share * powerBelow(value))) {
+            double relativeGrid = grid / powerBelow(largest);
+            if (isOnGrid(positions, any -> fixed) || isOnGrid(positions, value -> relativeGrid * powerBelow(value))) {
                 step = grid;
             }
         }
-        return new CoordinatePrecision(step, Math.max(OF_SIZE * box.diagonal(), 2 * step));
+        return new CoordinatePrecision(step, Math.max(MIN_TOLERANCE * box.diagonal(), 2 * step));
     }
 
     private static double powerBelow(double value) {

@@ -17,33 +17,33 @@ import java.util.stream.Stream;
 
 /**
  * Finds the cylinders, spheres and cones that a mesh's vertices lie on. Each is guessed from a small seed, and grown while
- * the fit holds. Regions may overlap, and some are accidents; {@link MeshSegmenter} judges them.
+ * the fit holds. Regions may overlap, and some fit by chance; {@link MeshSegmenter} chooses among them.
  */
 final class CurvedRegions {
     private static final List<FeatureGeometry.Kind> SIMPLEST_FIRST =
             List.of(FeatureGeometry.Kind.CYLINDER, FeatureGeometry.Kind.SPHERE, FeatureGeometry.Kind.CONE);
 
-    /** Three facets of a fillet have this many. Any two lie on a cylinder. */
+    /** A seed needs the vertices of three facets of a fillet, since any two facets fit a cylinder. */
     private static final int SEED_VERTICES = 8;
 
     private static final int MAX_SEED = 1500;
     private static final double COS_SEED_BEND = Math.cos(Math.toRadians(8));
 
-    /** A seed stays among facets that differ in width by less than this factor, and so off a plane beside a fillet. */
+    /** A seed's facets differ in width by less than this factor, which keeps it off a plane beside a fillet. */
     private static final double WIDTH_RATIO = 6;
 
-    /** Bores get this many times the tolerance. */
-    private static final double ROUGH = 30;
+    /** The second pass, for bores, multiplies the tolerance by this. */
+    private static final double BORE_TOLERANCES = 30;
 
     private static final int SAMPLE = 48;
 
-    /** With this many triangles, a surface is no accident, and no other kind is tried. */
-    private static final int CONVINCING = 16;
+    /** A region of this many triangles does not fit by chance, so no other kind of surface is tried. */
+    private static final int CERTAIN_TRIANGLES = 16;
 
-    /** After each this many misses in a row, one more seed is passed over between tries. So a scan is soon done. */
-    private static final int PATIENCE = 60;
+    /** After n times this many failed seeds, n² seeds are skipped between tries, so that a 3D scan is soon done. */
+    private static final int MISSES_PER_SKIP = 60;
 
-    /** A miss counts once more for each this many triangles that it took. */
+    /** A failed seed counts as one more miss for every this many triangles that it grew to. */
     private static final int LARGE_MISS = 100;
 
     private final TriangleSurface surface;
@@ -52,7 +52,7 @@ final class CurvedRegions {
     private final List<FeatureGeometry.Kind> kinds;
     private final BitSet tried;
 
-    /** The triangles and the vertices that the present seed or region has taken hold the present stamp. */
+    /** A triangle or a vertex belongs to the current seed or region if its entry equals {@link #stamp}. */
     private final int[] taken;
 
     private final int[] reached;
@@ -83,32 +83,34 @@ final class CurvedRegions {
                         && surface.isSmooth(3 * triangle + 2))
                 .forEach(done::set);
         found.stream()
-                .filter(region -> region.triangles().length >= CONVINCING && region.error() < tolerance / 2)
+                .filter(region -> region.triangles().length >= CERTAIN_TRIANGLES && region.error() < tolerance / 2)
                 .forEach(region -> Arrays.stream(region.triangles()).forEach(done::set));
-        // A bore's rims are often splines that stray further. Being round and sharply bounded makes up for that,
-        // so these seeds start at edges.
+        // A bore's rims are often splines that deviate more. A second, looser pass starts at sharp edges, and keeps
+        // only regions that go well round and are sharply bounded.
         List<Region> bores = new CurvedRegions(
-                        surface, facets, ROUGH * tolerance, List.of(FeatureGeometry.Kind.CYLINDER), done)
+                        surface, facets, BORE_TOLERANCES * tolerance, List.of(FeatureGeometry.Kind.CYLINDER), done)
                 .findAll();
-        return Stream.concat(found.stream(), bores.stream().filter(region -> isPlainlyRound(region, surface)))
+        return Stream.concat(found.stream(), bores.stream().filter(region -> isSharplyBoundedBore(region, surface)))
                 .toList();
     }
 
-    private static boolean isPlainlyRound(Region region, TriangleSurface surface) {
+    private static boolean isSharplyBoundedBore(Region region, TriangleSurface surface) {
         int[] triangles = region.triangles();
         Vec3 facing = Arrays.stream(triangles).mapToObj(surface::areaNormal).reduce(Vec3.ZERO, Vec3::plus);
         Set<Integer> own = Arrays.stream(triangles).boxed().collect(Collectors.toSet());
         double sharpness = Arrays.stream(surface.boundary(triangles, own::contains))
                 .mapToDouble(side -> surface.length(side) * (surface.isSmooth(side) ? -0.7 : 1))
                 .sum();
-        return triangles.length >= CONVINCING && facing.length() < 0.7 * surface.area(triangles) && sharpness > 0;
+        return triangles.length >= CERTAIN_TRIANGLES
+                && facing.length() < 0.7 * surface.area(triangles)
+                && sharpness > 0;
     }
 
     private List<Region> findAll() {
         List<Region> found = new ArrayList<>();
         int passed = 0;
         for (int start = tried.nextClearBit(0); start < surface.size(); start = tried.nextClearBit(start + 1)) {
-            if (isBesideBend(start) && passed++ >= misses / PATIENCE * (misses / PATIENCE)) {
+            if (hasBentNeighbour(start) && passed++ >= misses / MISSES_PER_SKIP * (misses / MISSES_PER_SKIP)) {
                 passed = 0;
                 int[] seed = seedAt(start);
                 Optional<Region> region = bestFrom(seed);
@@ -121,7 +123,7 @@ final class CurvedRegions {
                                 + 1
                                 + region.map(grown -> grown.triangles().length).orElse(seed.length) / LARGE_MISS;
                 region.ifPresent(found::add);
-                if (region.isEmpty() && (misses > PATIENCE || seed.length > 2 * CONVINCING)) {
+                if (region.isEmpty() && (misses > MISSES_PER_SKIP || seed.length > 2 * CERTAIN_TRIANGLES)) {
                     Arrays.stream(seed).forEach(tried::set);
                 }
             }
@@ -135,23 +137,23 @@ final class CurvedRegions {
                         triangle -> IntStream.range(0, 3).anyMatch(corner -> !surface.isSmooth(3 * triangle + corner)));
     }
 
-    private boolean isBesideBend(int triangle) {
+    private boolean hasBentNeighbour(int triangle) {
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
             if (surface.isSmooth(side)
                     && facets.of(surface.beyond(side)) != facets.of(triangle)
-                    && isAlike(surface.beyond(side), triangle)) {
+                    && hasSimilarWidth(surface.beyond(side), triangle)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean isAlike(int triangle, int other) {
+    private boolean hasSimilarWidth(int triangle, int other) {
         double ratio = facets.widthAt(triangle) / facets.widthAt(other);
         return ratio < WIDTH_RATIO && ratio > 1 / WIDTH_RATIO;
     }
 
-    /** A side that a seed may cross. Long ones near the start come first, which on a strip leads round the cylinder. */
+    /** A triangle that a seed may take next. Long sides are cheap to cross, which leads round a cylinder's strips. */
     private record SeedStep(int triangle, double cost) {}
 
     private int[] seedAt(int start) {
@@ -175,7 +177,7 @@ final class CurvedRegions {
                 reached[surface.from(side)] = stamp;
                 if (surface.isSmooth(side)
                         && taken[surface.beyond(side)] != stamp
-                        && isAlike(surface.beyond(side), start)) {
+                        && hasSimilarWidth(surface.beyond(side), start)) {
                     double height = surface.area(triangle) / Math.pow(surface.length(side), 2);
                     open.add(new SeedStep(surface.beyond(side), next.cost() + height));
                 }
@@ -189,13 +191,13 @@ final class CurvedRegions {
             return Optional.empty();
         }
         List<Vec3> points = surface.sample(seed, SAMPLE);
-        double bulge = SurfaceFits.worst(Region.meanPlane(seed, surface), points);
+        double bulge = SurfaceFits.maxDeviation(Region.meanPlane(seed, surface), points);
         Region best = null;
         for (FeatureGeometry.Kind kind : kinds) {
             int toBeat = best == null ? 0 : best.triangles().length;
-            if (toBeat < CONVINCING && bulge > 2 * tolerance) {
+            if (toBeat < CERTAIN_TRIANGLES && bulge > 2 * tolerance) {
                 best = SurfaceFits.guess(kind, points, surface, seed)
-                        .filter(guess -> SurfaceFits.worst(guess, points) < 0.5 * bulge)
+                        .filter(guess -> SurfaceFits.maxDeviation(guess, points) < 0.5 * bulge)
                         .flatMap(guess -> SurfaceFits.within(tolerance, guess, points))
                         .flatMap(geometry -> grow(geometry, seed))
                         .filter(region -> region.triangles().length > toBeat)
@@ -214,11 +216,11 @@ final class CurvedRegions {
         return growth.from(seed).filter(region -> {
             int[] triangles = region.triangles();
             int[] boundary = surface.boundary(triangles, triangle -> taken[triangle] == own);
-            if (region.error() > 2 * tolerance || region.fades(surface, boundary, tolerance)) {
+            if (region.error() > 2 * tolerance || region.fadesOut(surface, boundary, tolerance)) {
                 Arrays.stream(triangles).forEach(tried::set);
                 return false;
             }
-            // Any two rings round one axis lie on a sphere. Each inner vertex adds two triangles to what a band has.
+            // Any two coaxial rings lie on a sphere, so two interior vertices are required. Each adds two triangles.
             return region.geometry().kind() != FeatureGeometry.Kind.SPHERE || triangles.length >= boundary.length + 4;
         });
     }

@@ -14,13 +14,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Follows the borders between faces, and tells the straight and the circular from the rest. */
+/** Follows the borders between faces, and classifies each as a line, a circle or another curve. */
 final class EdgeTracer {
-    /** An exact edge fits its circle to this share of the radius. */
-    private static final double EXACT = 1e-9;
+    /** An exact edge fits its circle to this fraction of the radius. */
+    private static final double EXACT_FIT = 1e-9;
 
     /**
-     * An edge as one of its faces runs along it.
+     * An edge, directed as the boundary of {@code face}.
      *
      * @param sides of the triangles, in order
      */
@@ -102,7 +102,7 @@ final class EdgeTracer {
         FeatureGeometry line = new FeatureGeometry(
                 FeatureGeometry.Kind.LINE, points.get(0).plus(0.5, chord), FeatureGeometry.unit(chord), 0, 0);
         double least = exact ? 0 : regions.get(faceOf[chain[0] / 3]).error();
-        if (SurfaceFits.worst(line, points) <= tolerance && !isOnRound(chain[0], line)) {
+        if (SurfaceFits.maxDeviation(line, points) <= tolerance && !isOnRound(chain[0], line)) {
             return new Feature(line, chord.length(), 0, false, least, line.point(), null);
         }
         double length = Arrays.stream(chain).mapToDouble(surface::length).sum();
@@ -129,7 +129,7 @@ final class EdgeTracer {
                         .sum();
     }
 
-    /** A single chord across a cylinder is no straight edge. */
+    /** Whether a line is only a single chord of a cylinder, and so not a straight edge. */
     private boolean isOnRound(int side, FeatureGeometry line) {
         return cylindersAt(side)
                 .anyMatch(cylinder -> Math.abs(cylinder.distanceTo(line.point())) > 2 * tolerance
@@ -148,7 +148,7 @@ final class EdgeTracer {
                 .filter(geometry -> geometry.kind() == FeatureGeometry.Kind.CYLINDER);
     }
 
-    /** A cylinder's rim is taken from the cylinder, which has more points to go by. */
+    /** A cylinder's rim takes the cylinder's axis and radius, which were fitted to more points. */
     private Optional<FeatureGeometry> circleThrough(List<Vec3> points, int side) {
         double slack = 2 * regionsAt(side).mapToDouble(Region::error).reduce(tolerance, Math::max);
         Predicate<FeatureGeometry> holds = circle -> deviation(circle, points) <= slack;
@@ -173,7 +173,7 @@ final class EdgeTracer {
         Vec3 middle = Axes.of(circle.point(), circle.direction(), circle.across(points.get(0)))
                 .around(circle.radius(), turned / 2, 0);
         double off = deviation(circle, points);
-        double error = exact && off < EXACT * circle.radius() ? 0 : Math.max(leastError, off);
+        double error = exact && off < EXACT_FIT * circle.radius() ? 0 : Math.max(leastError, off);
         double sweep = points.get(0).equals(points.get(points.size() - 1)) ? 360 : Math.toDegrees(Math.abs(turned));
         return new Feature(circle, Math.toRadians(sweep) * circle.radius(), sweep, false, error, middle, null);
     }

@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a tessellation's patches the surfaces of its exact shape. Halves of one round surface become one face. */
 final class ExactSegmenter {
-    /** A spline is a cylinder or a plane if it stays within this share of its radius or its size. */
+    /** A spline is a cylinder or a plane if it stays within this fraction of its radius or its size. */
     private static final double SPLINE_TOLERANCE = 2e-4;
 
-    /** Surfaces are the same if they agree to this share of their radius. */
-    private static final double SAME = 1e-4;
+    /** Surfaces are the same if they agree to this fraction of their radius. */
+    private static final double SAME_SURFACE = 1e-4;
 
     private static final int SAMPLE = 12;
 
@@ -69,13 +69,13 @@ final class ExactSegmenter {
     private static boolean isSameRound(FeatureGeometry one, FeatureGeometry other) {
         FeatureGeometry slid =
                 other.kind() == FeatureGeometry.Kind.TORUS ? other : other.at(other.heightOf(one.point()));
-        double tolerance = SAME * one.radius();
+        double tolerance = SAME_SURFACE * one.radius();
         return one.kind() == other.kind()
                 && one.radius() > 0
-                && one.direction().cross(other.direction()).length() < SAME
+                && one.direction().cross(other.direction()).length() < SAME_SURFACE
                 && slid.point().distanceTo(one.point()) < tolerance
                 && Math.abs(slid.radius() - one.radius()) < tolerance
-                && Math.abs(other.slant() * other.direction().dot(one.direction()) - one.slant()) < SAME;
+                && Math.abs(other.slant() * other.direction().dot(one.direction()) - one.slant()) < SAME_SURFACE;
     }
 
     private static Region regionOf(@Nullable Surface exactSurface, int[] triangles, TriangleSurface surface) {
@@ -119,7 +119,7 @@ final class ExactSegmenter {
                 Math.atan(cone.slope()) * Math.signum(radius) * Math.signum(axis.dot(axes.z())) + 0.0);
     }
 
-    /** The vertices decide whether it is worth a closer look, and points of the surface itself whether it holds. */
+    /** Recognises a spline that is a plane or a cylinder: guessed from the vertices, and verified at points of the spline. */
     private static Optional<Region> recognise(Surface exactSurface, int[] triangles, TriangleSurface surface) {
         List<Vec3> corners = surface.sample(triangles, SAMPLE);
         double size = Box.of(corners).diagonal();
@@ -130,16 +130,16 @@ final class ExactSegmenter {
                 .map(point -> exactSurface.point(exactSurface.parametersOf(point, null)))
                 .toList());
         FeatureGeometry plane = Region.meanPlane(triangles, surface);
-        double bulge = SurfaceFits.worst(plane, corners);
+        double bulge = SurfaceFits.maxDeviation(plane, corners);
         Optional<FeatureGeometry> fitted = bulge < 0.05 * SPLINE_TOLERANCE * size
                 ? Optional.of(plane)
-                        .filter(flat -> SurfaceFits.worst(flat, exact.get()) < 0.05 * SPLINE_TOLERANCE * size)
+                        .filter(flat -> SurfaceFits.maxDeviation(flat, exact.get()) < 0.05 * SPLINE_TOLERANCE * size)
                 : SurfaceFits.guess(FeatureGeometry.Kind.CYLINDER, corners, surface, triangles)
-                        .filter(guess -> SurfaceFits.worst(guess, corners) < 0.3 * bulge)
+                        .filter(guess -> SurfaceFits.maxDeviation(guess, corners) < 0.3 * bulge)
                         .flatMap(guess -> SurfaceFits.refine(guess, exact.get()))
-                        .filter(cylinder -> SurfaceFits.worst(cylinder, exact.get())
+                        .filter(cylinder -> SurfaceFits.maxDeviation(cylinder, exact.get())
                                 < SPLINE_TOLERANCE * Math.min(cylinder.radius(), bulge));
-        return fitted.map(geometry ->
-                new Region(geometry, triangles, Math.max(Math.ulp(size), SurfaceFits.worst(geometry, exact.get()))));
+        return fitted.map(geometry -> new Region(
+                geometry, triangles, Math.max(Math.ulp(size), SurfaceFits.maxDeviation(geometry, exact.get()))));
     }
 }

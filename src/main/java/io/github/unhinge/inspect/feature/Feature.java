@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param size an area or a length
  * @param sweep how far round its axis it goes, in degrees
  * @param concave whether the material lies outside a round face
- * @param error how far it may be from its locus; 0 unless that was fitted
+ * @param error how far it may deviate from its geometry; 0 unless that was fitted
  * @param middle a point on it, about halfway round
- * @param hole the one that it is the wall of, if any
+ * @param hole the hole whose wall it is, if any
  */
 public record Feature(
         FeatureGeometry geometry,
@@ -22,7 +22,7 @@ public record Feature(
         double error,
         Vec3 middle,
         @Nullable Hole hole) {
-    /** What goes further round than this has a diameter; less is a fillet, and has a radius. */
+    /** A feature that sweeps more degrees than this is given a diameter. Any other is a fillet, and is given a radius. */
     private static final double HALF_ROUND = 181;
 
     public FeatureGeometry.Kind kind() {

@@ -8,8 +8,8 @@ import io.github.unhinge.geometry.Transform;
  *
  * @param point on a plane, a line or an axis; the centre of a circle, a sphere or a torus
  * @param direction a unit normal or axis; zero where there is none
- * @param radius of a cone, the one at its point; of a torus, that of its tube
- * @param slant the angle in radians by which a cone opens along its direction, from its axis
+ * @param radius for a cone, the radius at {@code point}; for a torus, the minor radius
+ * @param slant a cone's half angle in radians, positive if it widens along its direction
  */
 public record FeatureGeometry(Kind kind, Vec3 point, Vec3 direction, double radius, double slant) {
     /** The shapes that are told apart. */
@@ -50,50 +50,50 @@ public record FeatureGeometry(Kind kind, Vec3 point, Vec3 direction, double radi
         return kind == Kind.PLANE || kind == Kind.CYLINDER || kind == Kind.CONE || kind == Kind.SPHERE;
     }
 
-    /** The signed distance of a place from an analytic surface, positive away from its axis or centre. */
-    public double distanceTo(Vec3 place) {
-        Vec3 way = place.minus(point);
+    /** The signed distance of a point from an analytic surface, positive away from its axis or centre. */
+    public double distanceTo(Vec3 target) {
+        Vec3 offset = target.minus(point);
         return switch (kind) {
-            case PLANE -> way.dot(direction);
-            case CONE -> (across(place).length() - radius) * Math.cos(slant) - way.dot(direction) * Math.sin(slant);
-            default -> across(place).length() - radius;
+            case PLANE -> offset.dot(direction);
+            case CONE -> (across(target).length() - radius) * Math.cos(slant) - offset.dot(direction) * Math.sin(slant);
+            default -> across(target).length() - radius;
         };
     }
 
     /** The direction in which {@link #distanceTo} grows. */
-    public Vec3 normalAt(Vec3 place) {
+    public Vec3 normalAt(Vec3 target) {
         return switch (kind) {
             case PLANE -> direction;
-            case CONE -> unit(across(place)).times(Math.cos(slant)).plus(-Math.sin(slant), direction);
-            default -> unit(across(place));
+            case CONE -> unit(across(target)).times(Math.cos(slant)).plus(-Math.sin(slant), direction);
+            default -> unit(across(target));
         };
     }
 
-    /** The point of an analytic surface that is nearest to a place. */
-    public Vec3 nearest(Vec3 place) {
-        return place.plus(-distanceTo(place), normalAt(place));
+    /** The point of an analytic surface that is nearest to a point. */
+    public Vec3 nearest(Vec3 target) {
+        return target.plus(-distanceTo(target), normalAt(target));
     }
 
-    /** How far along the direction a place is. */
-    public double heightOf(Vec3 place) {
-        return place.minus(point).dot(direction);
+    /** A point's coordinate along the direction. */
+    public double heightOf(Vec3 target) {
+        return target.minus(point).dot(direction);
     }
 
     public Vec3 onAxis(double height) {
         return point.plus(height, direction);
     }
 
-    /** The shortest way from the axis, or a sphere's centre, to a place. */
-    public Vec3 across(Vec3 place) {
-        return place.minus(onAxis(heightOf(place)));
+    /** The perpendicular vector from the axis, or a sphere's centre, to a point. */
+    public Vec3 across(Vec3 target) {
+        return target.minus(onAxis(heightOf(target)));
     }
 
-    /** The same locus, with its point slid along the axis. */
+    /** The same geometry, with its point slid along the axis. */
     FeatureGeometry at(double height) {
         return new FeatureGeometry(kind, onAxis(height), direction, radius + height * Math.tan(slant), slant);
     }
 
-    /** Where a similarity with this ratio of lengths puts it. */
+    /** This geometry after a similarity transform with the given scale. */
     FeatureGeometry placed(Transform transform, double scale) {
         return new FeatureGeometry(
                 kind, transform.apply(point), unit(transform.applyToDirection(direction)), radius * scale, slant);

@@ -23,8 +23,8 @@ import java.util.stream.Stream;
  * thread. Any thread may use this.
  */
 public final class Features {
-    /** The sine of the angle within which an axis is square to a plane. */
-    private static final double SQUARE = 1e-4;
+    /** The sine of the angle within which an axis is perpendicular to a plane. */
+    private static final double MAX_TILT = 1e-4;
 
     /** Keyed by a body; or by an instance that stretches its body, and so has other features. */
     private final Map<Object, Lazy<BodyFeatures>> found = new ConcurrentHashMap<>();
@@ -38,7 +38,7 @@ public final class Features {
         return entryOf(instance).ifReady().isPresent();
     }
 
-    /** Those of an instance's features that pass a test, which sees them in the body's coordinates. */
+    /** An instance's features that pass a test. The test gets them in the body's coordinates. */
     public Stream<PlacedFeature> of(Instance instance, Predicate<Feature> test) {
         List<Feature> all = entryOf(instance).get().all();
         return IntStream.range(0, all.size())
@@ -46,7 +46,7 @@ public final class Features {
                 .mapToObj(placer(instance));
     }
 
-    /** Those of some instances that are of one kind. */
+    /** The features of one kind in some instances. */
     public List<PlacedFeature> of(List<Instance> instances, FeatureGeometry.Kind kind) {
         prepare(instances);
         return instances.stream()
@@ -54,7 +54,7 @@ public final class Features {
                 .toList();
     }
 
-    /** The holes in those of some instances that are material, with equal ones together. */
+    /** The holes of the material instances, with equal holes grouped. */
     public List<HoleGroup> holes(List<Instance> instances) {
         return HoleGroup.of(
                 of(instances.stream().filter(Instance::isMaterial).toList(), FeatureGeometry.Kind.CYLINDER));
@@ -63,11 +63,11 @@ public final class Features {
     /**
      * A circle in which a plane cuts a round face.
      *
-     * @param sag how far inside it the cut through the face's triangles may lie
+     * @param sag how far inside the circle the cut through the face's triangles may lie
      */
     public record CutCircle(PlacedFeature face, Vec3 centre, double radius, double sag) {}
 
-    /** Where a plane cuts the spheres of some instances, and the cylinders and cones that stand square to it. */
+    /** Where a plane cuts the spheres of some instances, and the cylinders and cones that are perpendicular to it. */
     public List<CutCircle> circlesOn(Plane plane, List<Instance> instances) {
         FeatureGeometry cut =
                 FeatureGeometry.plane(plane.point(), plane.normal().normalized());
@@ -78,7 +78,7 @@ public final class Features {
                                 .direction()
                                 .cross(cut.direction())
                                 .length()
-                        < SQUARE)
+                        < MAX_TILT)
                 .filter(face -> face.triangles()
                         .anyMatch(each -> each.corners().stream()
                                         .map(corner -> plane.beyond(corner) > 0)
@@ -118,7 +118,7 @@ public final class Features {
         return entryOf(instance).get()::isOnEdge;
     }
 
-    /** Whether every face of some instances comes with its surface. */
+    /** Whether every face of some instances has an exact surface. */
     public static boolean areExact(List<Instance> instances) {
         return instances.stream()
                 .filter(each -> each.mesh().faceCount() > 0)

@@ -7,10 +7,10 @@ import io.github.unhinge.geometry.Transform;
  * A concave cylinder that goes all round. A counterbore is two.
  *
  * @param centre the middle of its axis
- * @param axis a blind hole's points out of its mouth
+ * @param axis a unit vector, which in a blind hole points out of the mouth
  * @param depth along its axis, to the mean height of each rim
  * @param through whether it has no floor anywhere along its axis, not even beyond a groove
- * @param error as of its {@link Feature}
+ * @param error that of its wall's {@link Feature}
  */
 public record Hole(Vec3 centre, Vec3 axis, double diameter, double depth, boolean through, double error) {
     /** The middle of the rim that the axis points to. */

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
  * @param letter names the group on a drawing; its holes are that letter with 1, 2 and so on
  */
 public record HoleGroup(String letter, List<PlacedFeature> walls) {
-    /** Holes are equal if they agree to this share of the diameter. */
-    private static final double EQUAL = 2e-4;
+    /** Holes are equal if they agree to this fraction of the diameter. */
+    private static final double EQUAL_FRACTION = 2e-4;
 
-    /** Groups those of some faces that are holes, from the narrowest up. */
+    /** Groups the faces that are holes, from the narrowest up. */
     static List<HoleGroup> of(List<PlacedFeature> faces) {
         List<List<PlacedFeature>> groups = new ArrayList<>();
         faces.stream()
@@ -42,13 +42,13 @@ public record HoleGroup(String letter, List<PlacedFeature> walls) {
     }
 
     private static List<PlacedFeature> groupFor(Hole hole, List<List<PlacedFeature>> groups) {
-        double margin = EQUAL * hole.diameter() + 4 * hole.error();
+        double margin = EQUAL_FRACTION * hole.diameter() + 4 * hole.error();
         for (int i = groups.size() - 1;
                 i >= 0 && hole.diameter() - holeOf(groups.get(i).get(0)).diameter() <= margin;
                 i--) {
             Hole other = holeOf(groups.get(i).get(0));
             if (other.through() == hole.through()
-                    && other.axis().cross(hole.axis()).length() < 10 * EQUAL
+                    && other.axis().cross(hole.axis()).length() < 10 * EQUAL_FRACTION
                     && (hole.through()
                             || (Math.abs(other.depth() - hole.depth()) <= margin
                                     && other.axis().dot(hole.axis()) > 0))) {

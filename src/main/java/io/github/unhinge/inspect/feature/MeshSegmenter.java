@@ -12,31 +12,31 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Cuts a mesh into faces. Every facet is flat and every band of a vase is a cone, so a fit alone proves nothing: a face
- * must also stand out from its neighbours. What does not is joined into free-form faces.
+ * Cuts a mesh into faces. A fit alone proves nothing, since every facet is a plane and every band of a vase a cone. So a
+ * face must also be distinct from its neighbours. The remaining triangles are joined into free-form faces.
  */
 final class MeshSegmenter {
-    /** A neighbour across a smooth side is a peer unless it is this many times narrower. */
-    private static final double NARROWER = 2.5;
+    /** A smooth neighbour may be more of the same curved surface (a peer), unless it is this many times narrower. */
+    private static final double PEER_WIDTH_RATIO = 2.5;
 
-    /** A face has peers along at most this share of its smooth boundary. */
+    /** A face has peers along at most this fraction of its smooth boundary. */
     private static final double MAX_PEERS = 0.3;
 
     private static final int ROUNDS = 2;
 
-    /** A smooth stretch of at most this many pieces is a few faces at shallow angles, and not a curved surface. */
-    private static final int FEW = 6;
+    /** A smooth patch of at most this many pieces is taken for separate faces at shallow angles, not a curved surface. */
+    private static final int MAX_SHALLOW_FACES = 6;
 
-    /** A cylinder or a cone with this many triangles has shown that it is round, whatever it runs into. */
-    private static final int ROUND_ENOUGH = 10;
+    /** A cylinder or a cone with this many triangles is accepted even if it blends into a neighbour along its length. */
+    private static final int MIN_ROUND_TRIANGLES = 10;
 
     /** No region with this many triangles fits by accident. */
-    private static final int LARGE = 40;
+    private static final int MIN_ROUGH_TRIANGLES = 40;
 
-    /** The sine of the steepest end that may be a mitre of a torus' slices. */
+    /** A slice of a torus has slanted ends. This is the sine of the greatest slant that is taken for one. */
     private static final double MAX_MITRE = 0.3;
 
-    /** On a body that is mostly free-form, a face needs this share of the area, or this many triangles. */
+    /** On a body that is mostly free-form, a face needs this fraction of the area, or this many triangles. */
     private static final double NOTABLE_AREA = 0.005;
 
     private static final int NOTABLE_TRIANGLES = 20;
@@ -46,7 +46,7 @@ final class MeshSegmenter {
     private final PlanarRegions facets;
     private final List<Region> curved = new ArrayList<>();
 
-    /** The pieces are the curved regions, and then what these leave of each facet. */
+    /** The pieces are the curved regions, followed by the rest of each planar facet. */
     private final int[] pieceOf;
 
     private final int pieces;
@@ -86,7 +86,7 @@ final class MeshSegmenter {
         }
     }
 
-    /** Regions that hold each triangle once. */
+    /** Partitions the triangles into regions. */
     static List<Region> of(TriangleSurface surface, CoordinatePrecision rounding) {
         MeshSegmenter segmenter = new MeshSegmenter(surface, rounding);
         int[] bends = IntStream.range(0, 3 * surface.size())
@@ -96,7 +96,7 @@ final class MeshSegmenter {
         for (int round = 0; round < ROUNDS; round++) {
             segmenter.acceptDistinct(bends);
         }
-        segmenter.acceptFew(bends);
+        segmenter.acceptShallowFaces(bends);
         return segmenter.regions();
     }
 
@@ -115,8 +115,8 @@ final class MeshSegmenter {
     }
 
     /**
-     * A short stretch of any smooth surface fits roughly. And a slice of a torus fits a cylinder well, but has mitred
-     * ends, where a true cylinder runs on smoothly only from a square end.
+     * Whether a region fits only by chance. A small patch of any smooth surface fits roughly. A slice of a torus fits a
+     * cylinder well, but its smooth ends are slanted, whereas a true cylinder's are perpendicular to its axis.
      */
     private boolean isAccident(Region region, double noise) {
         double smooth = 0;
@@ -127,17 +127,17 @@ final class MeshSegmenter {
         for (int side : boundary(region.triangles())) {
             double length = surface.length(side);
             double rise = Math.abs(geometry.heightOf(surface.end(side)) - geometry.heightOf(surface.start(side)));
-            boolean end = geometry.hasAxis() && runsRound(side, geometry);
+            boolean end = geometry.hasAxis() && runsRoundAxis(side, geometry);
             all += length;
             smooth += surface.isSmooth(side) ? length : 0;
             ends += end ? length : 0;
             mitred += end && surface.isSmooth(side) && rise > 2 * noise && rise < MAX_MITRE * length ? length : 0;
         }
-        boolean rough = region.error() > 4 * noise && region.triangles().length < LARGE;
+        boolean rough = region.error() > 4 * noise && region.triangles().length < MIN_ROUGH_TRIANGLES;
         return (rough && smooth > 0.6 * all) || mitred > 0.4 * ends;
     }
 
-    private boolean runsRound(int side, FeatureGeometry geometry) {
+    private boolean runsRoundAxis(int side, FeatureGeometry geometry) {
         Vec3 round = FeatureGeometry.unit(geometry.direction().cross(geometry.across(surface.start(side))));
         return Math.abs(round.dot(surface.end(side).minus(surface.start(side)))) > 0.1 * surface.length(side);
     }
@@ -162,31 +162,32 @@ final class MeshSegmenter {
     private boolean hasPeerBeyond(int side) {
         int piece = pieceOf[side / 3];
         int other = pieceOf[surface.beyond(side)];
-        if (accepted.get(other) || NARROWER * widths[other] < widths[piece]) {
+        if (accepted.get(other) || PEER_WIDTH_RATIO * widths[other] < widths[piece]) {
             return false;
         }
-        if (piece >= curved.size() || curved.get(piece).triangles().length < ROUND_ENOUGH) {
+        if (piece >= curved.size() || curved.get(piece).triangles().length < MIN_ROUND_TRIANGLES) {
             return true;
         }
         FeatureGeometry geometry = curved.get(piece).geometry();
-        return geometry.hasAxis() && runsRound(side, geometry);
+        return geometry.hasAxis() && runsRoundAxis(side, geometry);
     }
 
-    private void acceptFew(int[] bends) {
-        UnionFind stretches = new UnionFind(pieces);
+    private void acceptShallowFaces(int[] bends) {
+        UnionFind patches = new UnionFind(pieces);
         for (int side : bends) {
             if (!accepted.get(pieceOf[side / 3]) && !accepted.get(pieceOf[surface.beyond(side)])) {
-                stretches.join(pieceOf[side / 3], pieceOf[surface.beyond(side)]);
+                patches.join(pieceOf[side / 3], pieceOf[surface.beyond(side)]);
             }
         }
         // Three cones in a row are the bands of a torus.
         int[] weights = new int[pieces];
         for (int piece = 0; piece < pieces; piece++) {
             boolean cone = piece < curved.size() && curved.get(piece).geometry().kind() == FeatureGeometry.Kind.CONE;
-            weights[stretches.root(piece)] += accidents.get(piece) ? FEW + 1 : cone ? FEW / 2 : 1;
+            weights[patches.root(piece)] +=
+                    accidents.get(piece) ? MAX_SHALLOW_FACES + 1 : cone ? MAX_SHALLOW_FACES / 2 : 1;
         }
         IntStream.range(0, pieces)
-                .filter(piece -> weights[stretches.root(piece)] <= FEW)
+                .filter(piece -> weights[patches.root(piece)] <= MAX_SHALLOW_FACES)
                 .forEach(accepted::set);
     }
 
@@ -214,7 +215,7 @@ final class MeshSegmenter {
                     && (!organic || triangles.length >= NOTABLE_TRIANGLES || area > NOTABLE_AREA * whole)) {
                 int piece = pieceOf[triangles[0]];
                 Region region = piece < curved.size() ? curved.get(piece) : Region.flat(triangles, surface);
-                if (!region.fades(surface, boundary(triangles), tolerance)) {
+                if (!region.fadesOut(surface, boundary(triangles), tolerance)) {
                     regions.add(region);
                     Arrays.stream(triangles).forEach(used::set);
                 }

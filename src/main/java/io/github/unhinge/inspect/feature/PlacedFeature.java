@@ -35,12 +35,12 @@ public final class PlacedFeature {
         return feature;
     }
 
-    /** A face's triangles; for an edge, a triangle of no width for each of its segments. */
+    /** A face's triangles; for an edge, a degenerate triangle for each of its segments. */
     public Stream<Triangle> triangles() {
         return body.triangles(number).map(each -> each.map(worldFromBody::apply));
     }
 
-    /** It is 0 for an edge. */
+    /** The number of triangles, which is 0 for an edge. */
     public int triangleCount() {
         return body.triangleCount(number);
     }
@@ -57,7 +57,7 @@ public final class PlacedFeature {
                 .toList();
     }
 
-    /** How far inside a round face or edge its chords lie. */
+    /** The chord error of a round face or edge. */
     public double sag() {
         return triangles()
                 .flatMap(each -> Stream.of(
@@ -69,10 +69,10 @@ public final class PlacedFeature {
                 .orElse(0);
     }
 
-    /** Its triangle that is nearest to a place. */
-    public Triangle nearest(Vec3 place) {
+    /** Its triangle that is nearest to a point. */
+    public Triangle nearest(Vec3 target) {
         return triangles()
-                .map(each -> Map.entry(each, each.nearest(place).distanceTo(place)))
+                .map(each -> Map.entry(each, each.nearest(target).distanceTo(target)))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();

@@ -45,7 +45,7 @@ final class PlanarRegions {
         return widths[facetOf[triangle]] * tolerance;
     }
 
-    /** A counting sort by the areas' exponents, since large triangles tell their planes best. */
+    /** A counting sort by the areas' exponents, since large triangles have the most reliable normals. */
     private int[] largestFirst() {
         IntUnaryOperator rank = triangle -> Double.MAX_EXPONENT + 1 - Math.getExponent(surface.area(triangle));
         int[] starts = new int[2 * Double.MAX_EXPONENT + 3];
@@ -56,7 +56,7 @@ final class PlanarRegions {
         return order;
     }
 
-    /** The plane is the mean of what has been taken so far, so that a small seed's tilt does not carry far. */
+    /** The plane is the mean of the triangles so far, so that the error in a small seed's normal fades. */
     private void grow(int seed) {
         Vec3 normals = Vec3.ZERO;
         Vec3 centroids = Vec3.ZERO;
@@ -86,7 +86,7 @@ final class PlanarRegions {
 
     private boolean joins(int side, FeatureGeometry plane) {
         int next = surface.beyond(side);
-        if (!(Math.abs(plane.distanceTo(surface.wing(side))) <= tolerance)) {
+        if (!(Math.abs(plane.distanceTo(surface.farVertex(side))) <= tolerance)) {
             return false;
         }
         if (surface.thickness(next) <= 2 * tolerance) {

@@ -16,15 +16,15 @@ import java.util.stream.IntStream;
 record Region(FeatureGeometry geometry, int[] triangles, double error) {
     private static final int SAMPLE = 400;
 
-    /** A wing within this many tolerances of a surface has not clearly left it. */
-    static final double NEAR = 8;
+    /** A neighbour's far vertex counts as on the surface within this many tolerances. */
+    static final double NEAR_TOLERANCES = 8;
 
     static Region fitted(FeatureGeometry geometry, int[] triangles, TriangleSurface surface) {
         List<Vec3> points = surface.sample(triangles, SAMPLE);
         double digit = Math.ulp(1f)
                 / 2
                 * Math.max(points.get(0).maxAbs(), Box.of(points).diagonal());
-        return new Region(geometry, triangles, Math.max(digit, SurfaceFits.worst(geometry, points)));
+        return new Region(geometry, triangles, Math.max(digit, SurfaceFits.maxDeviation(geometry, points)));
     }
 
     static Region flat(int[] triangles, TriangleSurface surface) {
@@ -36,7 +36,7 @@ record Region(FeatureGeometry geometry, int[] triangles, double error) {
                 FeatureGeometry.shapeless(FeatureGeometry.Kind.FREEFORM, surface.centroid(triangles[0])), triangles, 0);
     }
 
-    /** The plane through some triangles' centre of area. */
+    /** The plane through the centroid of some triangles, with their mean normal. */
     static FeatureGeometry meanPlane(int[] triangles, TriangleSurface surface) {
         Vec3 normals = Vec3.ZERO;
         Vec3 centroids = Vec3.ZERO;
@@ -48,10 +48,10 @@ record Region(FeatureGeometry geometry, int[] triangles, double error) {
     }
 
     /**
-     * Whether the region only stops where a gently changing surface runs out of tolerance. A true face ends at a step,
-     * or else fits far better than it has to.
+     * Whether the region ends only because a free-form surface drifts out of tolerance there. A true face ends at an edge
+     * or a change of curvature, or else fits far better than the tolerance.
      */
-    boolean fades(TriangleSurface surface, int[] boundary, double tolerance) {
+    boolean fadesOut(TriangleSurface surface, int[] boundary, double tolerance) {
         if (error < 0.5 * tolerance) {
             return false;
         }
@@ -59,7 +59,8 @@ record Region(FeatureGeometry geometry, int[] triangles, double error) {
         double all = 0;
         for (int side : boundary) {
             all += surface.length(side);
-            if (surface.isSmooth(side) && Math.abs(geometry.distanceTo(surface.wing(side))) < NEAR * tolerance) {
+            if (surface.isSmooth(side)
+                    && Math.abs(geometry.distanceTo(surface.farVertex(side))) < NEAR_TOLERANCES * tolerance) {
                 near += surface.length(side);
             }
         }
@@ -73,7 +74,7 @@ record Region(FeatureGeometry geometry, int[] triangles, double error) {
                 .orElse(0));
     }
 
-    /** The items from 0 that have each number from 0 up to {@code count}. Those with a negative one are left out. */
+    /** Sorts the indices below {@code items} into {@code count} groups by number. A negative number leaves an index out. */
     static List<int[]> group(int items, IntUnaryOperator numberOf, int count) {
         int[] sizes = new int[count];
         IntStream.range(0, items).map(numberOf).filter(number -> number >= 0).forEach(number -> sizes[number]++);

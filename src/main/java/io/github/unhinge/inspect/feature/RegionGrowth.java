@@ -11,10 +11,10 @@ import java.util.Optional;
 
 /** Grows one curved region from a seed, and fits its surface anew as it goes. */
 final class RegionGrowth {
-    /** A triangle on a surface faces within 24° of it. That keeps a cylinder's lid off it. */
+    /** A triangle's normal must be within 24° of the surface's. This excludes a cylinder's end cap. */
     private static final double COS_FACING = Math.cos(Math.toRadians(24));
 
-    /** A facet may sag this share of the radius, or this many times what the seed does. More is a flat on a shaft. */
+    /** A facet may sag this fraction of the radius, or {@link #SAG_RATIO} times the seed's sag. More is a flat on a shaft. */
     private static final double USUAL_SAG = 0.009;
 
     private static final double SAG_RATIO = 9;
@@ -30,10 +30,10 @@ final class RegionGrowth {
     private final int stamp;
     private final IntList triangles = new IntList();
     private FeatureGeometry geometry;
-    private double sense;
+    private double normalSign;
     private double maxSag;
 
-    /** The sides beyond which it has not been able to go. */
+    /** The boundary sides whose neighbours have not been taken. */
     private IntList front = new IntList();
 
     private int fittedAt;
@@ -55,10 +55,10 @@ final class RegionGrowth {
     }
 
     Optional<Region> from(int[] seed) {
-        sense = Math.signum(surface.normal(seed[0]).dot(geometry.normalAt(surface.centroid(seed[0]))));
+        normalSign = Math.signum(surface.normal(seed[0]).dot(geometry.normalAt(surface.centroid(seed[0]))));
         double[] sags = Arrays.stream(seed).mapToDouble(this::sag).sorted().toArray();
         maxSag = Math.max(USUAL_SAG * geometry.radius(), SAG_RATIO * sags[sags.length / 2]);
-        if (!Arrays.stream(seed).allMatch(this::faces)) {
+        if (!Arrays.stream(seed).allMatch(this::liesAlongSurface)) {
             return Optional.empty();
         }
         Arrays.stream(seed).forEach(this::take);
@@ -76,23 +76,23 @@ final class RegionGrowth {
         return Optional.of(new Region(geometry, triangles.toArray(), error));
     }
 
-    /** Takes all that lies on the surface. Returns the point that came nearest to being taken too. */
+    /** Takes all connected triangles that lie on the surface. Returns the rejected vertex that is nearest to it. */
     private Optional<Vec3> spread() {
         IntList left = new IntList();
         Vec3 nearest = null;
-        double least = Region.NEAR * tolerance;
+        double least = Region.NEAR_TOLERANCES * tolerance;
         for (int i = 0; i < front.size(); i++) {
             int side = front.get(i);
             int next = surface.beyond(side);
             if (taken[next] != stamp) {
                 double deviation = surface.deviation(next, geometry);
-                if (deviation <= tolerance && faces(next)) {
+                if (deviation <= tolerance && liesAlongSurface(next)) {
                     take(next);
                 } else {
                     left.add(side);
-                    if (deviation < least && faces(next)) {
+                    if (deviation < least && liesAlongSurface(next)) {
                         least = deviation;
-                        nearest = surface.wing(side);
+                        nearest = surface.farVertex(side);
                     }
                 }
             }
@@ -120,11 +120,11 @@ final class RegionGrowth {
         int before = triangles.size();
         for (int side : front.toArray()) {
             int next = surface.beyond(side);
-            if (taken[next] != stamp && geometry.distanceTo(surface.wing(side)) < 0 && faces(next)) {
+            if (taken[next] != stamp && geometry.distanceTo(surface.farVertex(side)) < 0 && liesAlongSurface(next)) {
                 int[] facet = facetAt(next);
                 List<Vec3> corners = surface.sample(facet, facet.length);
                 if (facet.length <= MAX_SPLIT_FACET
-                        && Arrays.stream(facet).allMatch(this::faces)
+                        && Arrays.stream(facet).allMatch(this::liesAlongSurface)
                         && corners.stream().allMatch(corner -> geometry.distanceTo(corner) <= tolerance)
                         && corners.stream()
                                         .filter(corner -> geometry.distanceTo(corner) >= -tolerance)
@@ -150,9 +150,10 @@ final class RegionGrowth {
         return found.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    private boolean faces(int triangle) {
+    private boolean liesAlongSurface(int triangle) {
         return sag(triangle) <= maxSag + tolerance
-                && (sense * surface.normal(triangle).dot(geometry.normalAt(surface.centroid(triangle))) > COS_FACING
+                && (normalSign * surface.normal(triangle).dot(geometry.normalAt(surface.centroid(triangle)))
+                                > COS_FACING
                         || surface.thickness(triangle) <= 2 * tolerance);
     }
 

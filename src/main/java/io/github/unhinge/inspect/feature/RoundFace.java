@@ -13,17 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Measures a face that has an axis: how far round it goes, and whether it is a hole. */
+/** Measures a face that has an axis: its sweep angle, and whether it is a hole. */
 final class RoundFace {
     private static final double TURN = 2 * Math.PI;
 
     /** A gap of less than this, in radians, is rounding. */
-    private static final double CLOSED = 1e-3;
+    private static final double ANGLE_TOLERANCE = 1e-3;
 
-    /** An end is closed if a floor lies along more than this share of its rim. */
+    /** An end is closed if a floor lies along more than this fraction of its rim. */
     static final double FLOOR_FRACTION = 0.25;
 
-    /** A stretch of angles about the axis. */
+    /** An interval of angles about the axis. */
     private record Sector(double from, double to) {}
 
     private final TriangleSurface surface;
@@ -55,10 +55,12 @@ final class RoundFace {
     }
 
     double sweep() {
-        return covered.to() - covered.from() > TURN - CLOSED ? 360 : Math.toDegrees(covered.to() - covered.from());
+        return covered.to() - covered.from() > TURN - ANGLE_TOLERANCE
+                ? 360
+                : Math.toDegrees(covered.to() - covered.from());
     }
 
-    /** Its locus, with the point at half its height. */
+    /** The face's geometry, with its point at half the face's height. */
     FeatureGeometry centred() {
         return geometry.kind() == FeatureGeometry.Kind.TORUS || boundary.length == 0
                 ? geometry
@@ -71,7 +73,7 @@ final class RoundFace {
         return axes.around(centred.radius(), (covered.from() + covered.to()) / 2, geometry.heightOf(centred.point()));
     }
 
-    /** That of a true cylinder, by Green's theorem. */
+    /** The area of the exact cylinder within the boundary, by Green's theorem. */
     double cylinderArea() {
         return Math.abs(geometry.radius()
                 * Arrays.stream(boundary)
@@ -108,7 +110,7 @@ final class RoundFace {
                 .withFloors(floorAbove, floorBelow);
     }
 
-    /** A floor faces back into the hole, where the surface round a mouth faces away. */
+    /** A floor's normal points back into the hole; that of the surface round a mouth points away. */
     private boolean hasFloor(int[] rim, int outward) {
         return TURN * FLOOR_FRACTION
                 < Arrays.stream(rim)
@@ -116,7 +118,7 @@ final class RoundFace {
                                 && outward
                                                 * surface.normal(surface.beyond(side))
                                                         .dot(geometry.direction())
-                                        < -CLOSED)
+                                        < -ANGLE_TOLERANCE)
                         .mapToDouble(side -> Math.abs(turn(side)))
                         .sum();
     }
@@ -151,7 +153,7 @@ final class RoundFace {
         return Math.min(
                         geometry.across(surface.start(side)).length(),
                         geometry.across(surface.end(side)).length())
-                < CLOSED * geometry.radius();
+                < ANGLE_TOLERANCE * geometry.radius();
     }
 
     private static Sector outsideWidestGap(List<Sector> sectors) {

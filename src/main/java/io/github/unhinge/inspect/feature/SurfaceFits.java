@@ -22,7 +22,7 @@ import org.joml.Matrix3d;
 final class SurfaceFits {
     private static final int MAX_STEPS = 20;
 
-    /** The step by which derivatives are taken, as a share of the points' spread. */
+    /** The finite-difference step, as a fraction of the points' spread. */
     private static final double STEP = 1e-7;
 
     private SurfaceFits() {}
@@ -93,10 +93,10 @@ final class SurfaceFits {
 
     /** The refined surface, if it passes near enough to all the points. */
     static Optional<FeatureGeometry> within(double tolerance, FeatureGeometry guess, List<Vec3> points) {
-        return refine(guess, points).filter(fitted -> worst(fitted, points) <= tolerance);
+        return refine(guess, points).filter(fitted -> maxDeviation(fitted, points) <= tolerance);
     }
 
-    static double worst(FeatureGeometry geometry, List<Vec3> points) {
+    static double maxDeviation(FeatureGeometry geometry, List<Vec3> points) {
         double most = 0;
         for (Vec3 point : points) {
             most = Math.max(most, Math.abs(geometry.distanceTo(point)));
@@ -108,7 +108,7 @@ final class SurfaceFits {
         return points.stream().reduce(Vec3.ZERO, Vec3::plus).dividedBy(points.size());
     }
 
-    /** The changes are to the radius, the place, the tilt and the slant, as far as the kind has them. */
+    /** Applies changes to the radius, the position, the tilt and the slant, in that order, where the kind has them. */
     private static FeatureGeometry varied(FeatureGeometry geometry, double[] change, double spread) {
         double radius = geometry.radius() + spread * change[0];
         if (geometry.kind() == FeatureGeometry.Kind.SPHERE) {
@@ -145,10 +145,10 @@ final class SurfaceFits {
         Vec3 moments = Vec3.ZERO;
         double squares = 0;
         for (Vec3 point : points) {
-            Vec3 way = middle.across(point);
-            addOuterProduct(scatter, way, 1);
-            moments = moments.plus(way.dot(way) / 2, way);
-            squares += way.dot(way);
+            Vec3 radial = middle.across(point);
+            addOuterProduct(scatter, radial, 1);
+            moments = moments.plus(radial.dot(radial) / 2, radial);
+            squares += radial.dot(radial);
         }
         addOuterProduct(scatter, axis, squares);
         Vec3 offset = Vec3.of(scatter.invert().transform(moments.toJoml()));

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * their sides.
  */
 final class TriangleSurface {
-    /** Faces that bend by more than 37° meet at an edge. So ten sides may be a circle, and eight are not. */
+    /** Triangles whose normals differ by more than 37° meet at a sharp edge. So a decagon may be a circle, but an octagon is not. */
     static final double COS_SMOOTH = Math.cos(Math.toRadians(37));
 
     private final double[] positions;
@@ -83,24 +83,24 @@ final class TriangleSurface {
         return adjacency.beyond(side);
     }
 
-    /** The corner of the triangle beyond a side that is not on that side. */
-    Vec3 wing(int side) {
+    /** The far vertex of the neighbour across a side. */
+    Vec3 farVertex(int side) {
         return end(TriangleAdjacency.next(opposite(side)));
     }
 
-    /** It points out of the material. */
+    /** The unit normal, which points out of the material. */
     Vec3 normal(int triangle) {
         return new Vec3(normals[3 * triangle], normals[3 * triangle + 1], normals[3 * triangle + 2]);
     }
 
-    /** Gives a triangle that is too thin to have a normal of its own that of its surroundings. */
+    /** Replaces the normal of a sliver, which rounding has made unreliable. */
     void setNormal(int triangle, Vec3 normal) {
         normals[3 * triangle] = (float) normal.x();
         normals[3 * triangle + 1] = (float) normal.y();
         normals[3 * triangle + 2] = (float) normal.z();
     }
 
-    /** The normal in full precision, at the length of the area. */
+    /** The outward normal in double precision, scaled to the triangle's area. */
     Vec3 areaNormal(int triangle) {
         Vec3 wound = Polygons.areaNormal(positions, corners, 3 * triangle, 3 * triangle + 3);
         return wound.times(wound.dot(normal(triangle)) < 0 ? -0.5 : 0.5);
@@ -114,7 +114,7 @@ final class TriangleSurface {
         return Arrays.stream(triangles).mapToDouble(this::area).sum();
     }
 
-    /** The least of a triangle's heights. */
+    /** A triangle's shortest altitude. */
     double thickness(int triangle) {
         int side = 3 * triangle;
         return 2 * areas[triangle] / Math.max(length(side), Math.max(length(side + 1), length(side + 2)));
@@ -127,7 +127,7 @@ final class TriangleSurface {
                 .times(1.0 / 3);
     }
 
-    /** Whether the surface goes on beyond a side without an edge. */
+    /** Whether a side has a neighbour, and the two do not meet at a sharp edge. */
     boolean isSmooth(int side) {
         return opposite(side) != TriangleAdjacency.NONE && normal(side / 3).dot(normal(beyond(side))) > COS_SMOOTH;
     }
@@ -141,7 +141,7 @@ final class TriangleSurface {
         return most;
     }
 
-    /** Distinct corners of some triangles; of more than {@code most} triangles, those of an even sample. */
+    /** The distinct vertices of at most {@code most} of some triangles, evenly sampled. */
     List<Vec3> sample(int[] triangles, int most) {
         int count = Math.min(most, triangles.length);
         Set<Integer> vertices = new LinkedHashSet<>();
@@ -152,7 +152,7 @@ final class TriangleSurface {
         return vertices.stream().map(this::position).toList();
     }
 
-    /** The sides of some triangles beyond which there is none that belongs with them. */
+    /** The sides of some triangles that have no neighbour, or one that fails the test. */
     int[] boundary(int[] triangles, IntPredicate belongs) {
         IntList sides = new IntList();
         for (int triangle : triangles) {

@@ -21,17 +21,17 @@ public record CameraMatch(Camera camera, List<Double> errors, List<String> doubt
     public static final int LEAST_PAIRS = 4;
     public static final int MOST_PAIRS = 200;
 
-    /** Points within this share of their spread from one line, or from each other, count as on it. */
+    /** Points within this fraction of their spread from one line, or from each other, count as on it. */
     private static final double THIN = 1e-3;
 
-    /** A view angle is doubtful if an error of a pixel could change the focal length by this share. */
+    /** A view angle is doubtful if an error of a pixel could change the focal length by this fraction. */
     private static final double LOOSE_FOCAL_LENGTH = 0.15;
 
-    /** An error of this share of the picture's height is more than a click's. */
+    /** An error of this fraction of the picture's height is more than a click's. */
     private static final double POOR_FIT = 0.01;
 
     /**
-     * Solves the place, direction and view angle of a perspective camera with no shift. The result does not depend on
+     * Solves the position, direction and view angle of a perspective camera with no shift. The result does not depend on
      * any earlier camera, except that where the pairs cannot tell the view angle, {@code usualFov} is taken.
      *
      * @throws RefusedException if the pairs are too few or in a line, or no camera sees them so

@@ -7,9 +7,9 @@ import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 
-/** A point of the model, and its place in a picture. */
+/** A point of the model, and its pixel in a picture. */
 public record PointPair(Vec3 point, Pixel pixel) {
-    /** How many pixels from its place a camera shows the point; infinity if it is behind the eye. */
+    /** The reprojection error in pixels; infinity if it is behind the eye. */
     public double error(Camera camera, Viewport size) {
         return Camtrans.of(camera, size, new Sphere(point, camera.coi()))
                 .toPixelIfInFront(point)

@@ -38,7 +38,7 @@ final class PoseSolver {
     private static final int MAX_ITERATIONS = 200;
     private static final double STEP = 1e-6;
 
-    /** The unknowns begin with three of a turn from the start's frame. */
+    /** The first three unknowns are a rotation from the starting frame. */
     private static final int A = 3;
 
     private static final int B = 4;
@@ -47,7 +47,7 @@ final class PoseSolver {
 
     /**
      * @param rms the error, in pixels
-     * @param focalSpread the share by which an error of a pixel could change the focal length
+     * @param focalSpread the fraction by which an error of a pixel could change the focal length
      */
     record PoseFit(Camera camera, double rms, double focalSpread) {
         /** Whether this is another camera than the best one, and fits about as well. */
@@ -62,7 +62,7 @@ final class PoseSolver {
     private final List<Vec3> points;
 
     /** An x and a y for each point, from the middle of the picture, with y up. */
-    private final double[] places;
+    private final double[] imagePoints;
 
     PoseSolver(List<PointPair> pairs, Viewport size) {
         middle = pairs.stream()
@@ -77,7 +77,7 @@ final class PoseSolver {
         points = pairs.stream()
                 .map(pair -> pair.point().minus(middle).dividedBy(radius))
                 .toList();
-        places = pairs.stream()
+        imagePoints = pairs.stream()
                 .map(PointPair::pixel)
                 .flatMapToDouble(at -> DoubleStream.of(at.x() - size.width() / 2, size.height() / 2 - at.y()))
                 .map(length -> length / pictureHeight)
@@ -117,11 +117,11 @@ final class PoseSolver {
         double squares = 0;
         for (int i = 0; i < points.size(); i++) {
             Vec3 seen = direction.fromWorld(points.get(i));
-            cos += seen.x() * places[2 * i] + seen.y() * places[2 * i + 1];
-            sin += seen.x() * places[2 * i + 1] - seen.y() * places[2 * i];
+            cos += seen.x() * imagePoints[2 * i] + seen.y() * imagePoints[2 * i + 1];
+            sin += seen.x() * imagePoints[2 * i + 1] - seen.y() * imagePoints[2 * i];
             squares += seen.x() * seen.x() + seen.y() * seen.y();
-            start[A] += places[2 * i] / points.size();
-            start[B] += places[2 * i + 1] / points.size();
+            start[A] += imagePoints[2 * i] / points.size();
+            start[B] += imagePoints[2 * i + 1] / points.size();
         }
         start[S] = StrictMath.hypot(cos, sin) / squares;
         if (focal == null) {
@@ -136,7 +136,7 @@ final class PoseSolver {
                     .withParameterRelativeTolerance(1e-13)
                     .optimize(new LeastSquaresBuilder()
                             .start(start)
-                            .target(places)
+                            .target(imagePoints)
                             .model(unknowns::project, unknowns::jacobian)
                             .maxIterations(MAX_ITERATIONS)
                             .maxEvaluations(4 * MAX_ITERATIONS)
@@ -146,7 +146,7 @@ final class PoseSolver {
         }
     }
 
-    /** What the numbers of one search mean. */
+    /** Maps the vector of unknowns of one search to a camera. */
     private final class Unknowns {
         private final Matrix3dc startFromWorld;
         private final @Nullable Double focal;
@@ -160,7 +160,7 @@ final class PoseSolver {
 
         double[] project(double[] x) {
             Matrix3dc cameraFromWorld = rotation(x);
-            double[] seen = new double[places.length];
+            double[] seen = new double[imagePoints.length];
             for (int i = 0; i < points.size(); i++) {
                 Vector3d p = cameraFromWorld.transform(points.get(i).toJoml());
                 seen[2 * i] = (x[A] + x[S] * p.x) / (1 - nearness(x) * p.z);
@@ -171,21 +171,21 @@ final class PoseSolver {
 
         /** By central differences. */
         double[][] jacobian(double[] x) {
-            double[][] jacobian = new double[places.length][x.length];
+            double[][] jacobian = new double[imagePoints.length][x.length];
             for (int column = 0; column < x.length; column++) {
                 double[] moved = x.clone();
                 moved[column] = x[column] + STEP;
                 double[] after = project(moved);
                 moved[column] = x[column] - STEP;
                 double[] before = project(moved);
-                for (int row = 0; row < places.length; row++) {
+                for (int row = 0; row < imagePoints.length; row++) {
                     jacobian[row][column] = (after[row] - before[row]) / (2 * STEP);
                 }
             }
             return jacobian;
         }
 
-        /** Empty if the numbers are of no real camera, or of one that has a point behind it. */
+        /** Empty if the optimum is not a valid camera, or puts a point behind the eye. */
         Optional<PoseFit> fitOf(LeastSquaresOptimizer.Optimum optimum) {
             double[] x = optimum.getPoint().toArray();
             // Half a turn of roll and a negative scale give the same picture.

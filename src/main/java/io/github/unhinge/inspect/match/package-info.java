@@ -1,4 +1,4 @@
-/** Finds the camera that took a picture, from points of the model and their places in it. */
+/** Finds the camera that took a picture, from points of the model and their pixels in it. */
 @NullMarked
 package io.github.unhinge.inspect.match;
 

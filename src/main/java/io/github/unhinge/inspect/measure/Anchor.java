@@ -13,7 +13,7 @@ import java.util.List;
 /**
  * What one click of a measurement is on.
  *
- * @param part the path of the part that it is sought in; empty for any
+ * @param part the path of the part to search; empty for any
  */
 public record Anchor(Vec3 point, Kind kind, String part) {
     /** The point itself, or what lies nearest to it. */
@@ -24,7 +24,7 @@ public record Anchor(Vec3 point, Kind kind, String part) {
         PART
     }
 
-    /** A point further from every face than this share of the model's diagonal is near none. */
+    /** A point further from every face than this fraction of the model's diagonal is near none. */
     private static final double REACH = 0.1;
 
     public Anchor {
@@ -38,7 +38,7 @@ public record Anchor(Vec3 point, Kind kind, String part) {
     }
 
     /**
-     * This anchor put on the nearest face of some instances, and tied to that face's part.
+     * This anchor projected onto the nearest face of some instances, and tied to that face's part.
      *
      * @throws RefusedException if no face is near
      */
@@ -57,7 +57,7 @@ public record Anchor(Vec3 point, Kind kind, String part) {
                         among, point, REACH * assembly.bounds().box().diagonal())
                 .orElseThrow(() -> new RefusedException("no face is near " + NumberText.brief(point.x()) + " "
                         + NumberText.brief(point.y()) + " " + NumberText.brief(point.z())));
-        // One that is on its face already keeps its bits, so that its text replays to the same.
+        // A point already on its face is kept exactly, so that replaying the move's text gives the same anchor.
         boolean on = found.point().distanceTo(point)
                 <= 1e-12 * (point.maxAbs() + assembly.bounds().box().diagonal());
         return new Anchor(

@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an anchor has been found to be on: a face or an edge, a whole part, or with neither a bare point.
+ * What an anchor resolves to: a face or an edge, a whole part, or a plain point if both are null.
  *
  * @param point where it was clicked
  */

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A question about the model, or a note on it. Its answer is a {@link MeasurementResult}, which follows the model as that changes.
  *
- * @param anchors an angle's corner is the middle one
- * @param model the {@link Assembly#fingerprint} of what it was made on; 0 if that is not known
+ * @param anchors for an angle, the middle one is the vertex
+ * @param model the {@link Assembly#fingerprint} of the model that it was made on; 0 if that is not known
  * @param name the user's, or a note's text
- * @param label where the user has put its label; null where it finds its own place
+ * @param label where the user has put its label; null to place it automatically
  */
 public record Measurement(
         Kind kind,
@@ -81,7 +81,7 @@ public record Measurement(
         }
     }
 
-    /** Of bare points; or for a kind that is of features, of the faces nearest to them. */
+    /** A measurement of plain points, or of the faces nearest to them if the kind measures features. */
     public Measurement(Kind kind, List<Vec3> points) {
         this(
                 kind,
@@ -123,11 +123,11 @@ public record Measurement(
         return new Measurement(kind, anchors, model, other, label);
     }
 
-    public Measurement withLabel(@Nullable Vec3 place) {
-        return new Measurement(kind, anchors, model, name, place);
+    public Measurement withLabel(@Nullable Vec3 position) {
+        return new Measurement(kind, anchors, model, name, position);
     }
 
-    /** All of it that its reading depends on. */
+    /** This measurement without its label and name, on which the result does not depend. */
     public Measurement question() {
         return new Measurement(kind, anchors, model, kind == Kind.NOTE ? name : "", null);
     }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * The answer to a {@link Measurement}.
  *
  * @param subject what was measured, such as "hole" or "face to face"
- * @param value a length, an area or an angle in degrees; of a radius, the diameter
+ * @param value a length, an area or an angle in degrees; for a radius, it is still the diameter
  * @param error how far the value may be off; 0 unless it was fitted
  * @param minimum the least distance between two features
- * @param hole the one whose diameter it is, if any
+ * @param hole the hole that was measured, if any
  */
 public record MeasurementResult(
         Quantity quantity,
@@ -43,7 +43,7 @@ public record MeasurementResult(
         this(quantity, subject, value, error, dimension, null, null);
     }
 
-    /** That of a measurement of bare points, which needs no model. */
+    /** The result of a measurement of plain points, which needs no model. */
     public static MeasurementResult ofPoints(Measurement measurement) {
         List<Vec3> points = measurement.points();
         if (measurement.kind() == Measurement.Kind.NOTE) {
@@ -80,7 +80,7 @@ public record MeasurementResult(
                 new Dimension.Pointer(measurement.points().get(0), Vec3.ZERO));
     }
 
-    /** That of a measurement whose solving ended in an error, such as a lack of memory. */
+    /** The result of a measurement whose solving ended in an error, such as a lack of memory. */
     public static MeasurementResult failed(Measurement measurement) {
         return new MeasurementResult(
                 Quantity.FAILED,

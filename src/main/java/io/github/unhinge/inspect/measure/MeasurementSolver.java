@@ -14,19 +14,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads measurements off an assembly, and keeps the answers. Any thread may use it; reading may take seconds. */
+/** Solves measurements on an assembly, and caches the results. Any thread may use it; solving may take seconds. */
 public final class MeasurementSolver {
-    private static final int KEPT = 4096;
+    private static final int CACHE_SIZE = 4096;
 
-    /** On a changed model, a face that has moved by less than this share of the diagonal is followed. */
-    private static final double FOLLOWED = 1e-3;
+    /** On a changed model, a face that has moved by less than this fraction of the diagonal is followed. */
+    private static final double MAX_FACE_SHIFT = 1e-3;
 
-    /** A bare point must be nearer than this share to the changed model. */
-    private static final double UNMOVED = 2e-6;
+    /** A plain point goes stale if it is further than this fraction of the diagonal from the changed model. */
+    private static final double MAX_POINT_SHIFT = 2e-6;
 
     private final Assembly assembly;
     private final Features features;
-    private final Cache<Measurement, MeasurementResult> readings = new Cache<>(KEPT, this::take);
+    private final Cache<Measurement, MeasurementResult> results = new Cache<>(CACHE_SIZE, this::solve);
 
     public MeasurementSolver(Assembly assembly, Features features) {
         this.assembly = assembly;
@@ -34,14 +34,14 @@ public final class MeasurementSolver {
     }
 
     public MeasurementResult read(Measurement measurement) {
-        return isOfPoints(measurement) ? MeasurementResult.ofPoints(measurement) : readings.get(measurement.question());
+        return isOfPoints(measurement) ? MeasurementResult.ofPoints(measurement) : results.get(measurement.question());
     }
 
-    /** The reading if it can be had at once. */
+    /** The result, if it needs no work. */
     public Optional<MeasurementResult> readIfReady(Measurement measurement) {
         return isOfPoints(measurement)
                 ? Optional.of(MeasurementResult.ofPoints(measurement))
-                : readings.ifReady(measurement.question());
+                : results.ifReady(measurement.question());
     }
 
     public boolean isStale(Measurement measurement) {
@@ -69,7 +69,7 @@ public final class MeasurementSolver {
         return measurement.model() != 0 && measurement.model() != assembly.fingerprint();
     }
 
-    private MeasurementResult take(Measurement measurement) {
+    private MeasurementResult solve(Measurement measurement) {
         List<MeasuredFeature> found = measurement.anchors().stream()
                 .flatMap(anchor -> find(anchor, measurement).stream())
                 .toList();
@@ -86,10 +86,10 @@ public final class MeasurementSolver {
     private Optional<MeasuredFeature> find(Anchor anchor, Measurement measurement) {
         double diagonal = assembly.bounds().box().diagonal();
         if (anchor.kind() == Anchor.Kind.POINT) {
-            boolean stays = !isOfOtherModel(measurement) || isOnModel(anchor.point(), UNMOVED * diagonal);
+            boolean stays = !isOfOtherModel(measurement) || isOnModel(anchor.point(), MAX_POINT_SHIFT * diagonal);
             return Optional.of(new MeasuredFeature(anchor.point(), null, null)).filter(any -> stays);
         }
-        return SurfacePoint.nearest(anchor.instancesIn(assembly), anchor.point(), FOLLOWED * diagonal)
+        return SurfacePoint.nearest(anchor.instancesIn(assembly), anchor.point(), MAX_FACE_SHIFT * diagonal)
                 .flatMap(at -> switch (anchor.kind()) {
                     case FACE -> Optional.of(new MeasuredFeature(at.point(), features.faceAt(at), null));
                     case EDGE ->
@@ -97,7 +97,7 @@ public final class MeasurementSolver {
                                 .filter(edge -> edge.nearest(at.point())
                                                         .nearest(at.point())
                                                         .distanceTo(at.point())
-                                                <= FOLLOWED * diagonal
+                                                <= MAX_FACE_SHIFT * diagonal
                                         || !isOfOtherModel(measurement))
                                 .map(edge -> new MeasuredFeature(at.point(), edge, null));
                     default -> Optional.of(new MeasuredFeature(at.point(), null, at.instance()));

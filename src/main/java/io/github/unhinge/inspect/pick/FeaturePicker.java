@@ -21,10 +21,10 @@ import java.util.stream.Stream;
 
 /** Finds the face, the edge or the circle's centre that a pane shows at a pixel. */
 public final class FeaturePicker {
-    /** How near the pointer must be to a centre, in pixels; for a small circle, within this share of its radius. */
+    /** How near the pointer must be to a centre, in pixels; for a small circle, within this fraction of its radius. */
     private static final double CENTRE_RADIUS = 8;
 
-    private static final double CENTRE_SHARE = 0.6;
+    private static final double CENTRE_FRACTION = 0.6;
 
     /** The sine of the angle within which a face is seen edge on. */
     private static final double EDGE_ON = 1e-3;
@@ -66,7 +66,7 @@ public final class FeaturePicker {
                 .or(() -> face.flatMap(pick -> surfaceAt(pick).map(this::aimedAtFace)));
     }
 
-    /** Of circles round one centre, a feature is the narrowest, and a point the nearest to the eye. */
+    /** Among concentric circles, picking a feature prefers the smallest, and picking a point the nearest to the eye. */
     private Optional<Centre> nearestCentre(List<Instance> instances, boolean onlyDiameters) {
         Stream<Centre> ofEdges = features.of(instances, FeatureGeometry.Kind.CIRCLE).stream()
                 .map(edge -> new Centre(
@@ -80,7 +80,7 @@ public final class FeaturePicker {
         return Stream.concat(ofEdges, ofSection)
                 .filter(each -> !onlyDiameters || each.feature().feature().hasDiameter())
                 .filter(each ->
-                        picker.pixelsTo(shown(each)) <= Math.min(CENTRE_RADIUS, CENTRE_SHARE * pixelsAcross(each)))
+                        picker.pixelsTo(shown(each)) <= Math.min(CENTRE_RADIUS, CENTRE_FRACTION * pixelsAcross(each)))
                 .filter(each -> each.onSection()
                         || Math.abs(each.feature()
                                         .feature()
@@ -110,7 +110,7 @@ public final class FeaturePicker {
                 camera.projection() == Projection.PERSPECTIVE ? point.minus(camera.eye()) : camera.sight());
     }
 
-    /** A section's outline stands for the face that it runs over, and an edge for a face that is seen edge on there. */
+    /** A pick on a section's outline gives the face that is cut. One on an edge gives an edge-on face there, or else the edge. */
     private Optional<Pick> alongEdge(Pick pick) {
         if (pick.onSection()) {
             return surfaceAt(pick).map(this::aimedAtFace);

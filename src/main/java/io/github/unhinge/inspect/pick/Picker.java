@@ -62,7 +62,7 @@ public final class Picker {
     /** The instances whose boxes come within the snap radius. */
     private final List<Instance> near;
 
-    /** Those in the pick frustum that hide what is behind them. */
+    /** The triangles in the pick frustum that hide what is behind them. */
     private final List<PickTriangle> triangles = new ArrayList<>();
 
     private PickFrustum frustum;

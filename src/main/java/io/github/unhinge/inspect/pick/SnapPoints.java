@@ -34,7 +34,7 @@ final class SnapPoints {
     /**
      * An edge, a point, or a side of a section, in the assembled model.
      *
-     * @param offset how far from there it is shown
+     * @param offset its displacement in an exploded view
      */
     record SnapSegment(
             Vec3 from, Vec3 to, Vec3 offset, @Nullable Instance instance, boolean onSection) {
