@@ -14,7 +14,7 @@ import io.github.unhinge.export.drawing.StudyReport;
 import io.github.unhinge.export.drawing.SvgPlotter;
 import io.github.unhinge.export.dxf.DxfWriter;
 import io.github.unhinge.export.image.PngEncoder;
-import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoErrorText;

@@ -1,6 +1,6 @@
 package io.github.unhinge.render;
 
-import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;

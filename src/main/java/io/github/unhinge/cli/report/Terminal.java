@@ -2,7 +2,7 @@ package io.github.unhinge.cli.report;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Units;
-import io.github.unhinge.inspect.study.Finding;
+import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.io.FileDescriptor;

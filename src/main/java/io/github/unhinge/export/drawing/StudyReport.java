@@ -2,8 +2,8 @@ package io.github.unhinge.export.drawing;
 
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Units;
-import io.github.unhinge.inspect.study.Finding;
-import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.inspect.analysis.Finding;
+import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.overlay.Figure;
 import io.github.unhinge.render.scene.Palette;

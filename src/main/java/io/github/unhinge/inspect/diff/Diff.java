@@ -5,7 +5,7 @@ import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.Inspector;
-import io.github.unhinge.inspect.study.Finding;
+import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.surface.SampleCells;
 import io.github.unhinge.inspect.surface.SurfaceIndex;
 import io.github.unhinge.inspect.surface.TriangleSoup;

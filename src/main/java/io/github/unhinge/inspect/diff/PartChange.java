@@ -2,7 +2,7 @@ package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Transform;
-import io.github.unhinge.inspect.study.Finding;
+import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.surface.SampleCells;
 import io.github.unhinge.inspect.surface.SurfaceIndex;
 import io.github.unhinge.inspect.surface.TriangleSoup;

@@ -1,8 +1,8 @@
 package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.inspect.study.Finding;
-import io.github.unhinge.inspect.surface.Clusters;
+import io.github.unhinge.inspect.analysis.Clusters;
+import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.surface.SoupNearest;
 import io.github.unhinge.inspect.surface.SurfaceIndex;
 import io.github.unhinge.task.Progress;

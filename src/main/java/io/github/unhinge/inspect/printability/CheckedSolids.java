@@ -4,7 +4,7 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.inspect.Inspector;
-import io.github.unhinge.inspect.study.SurfacePaint;
+import io.github.unhinge.inspect.analysis.SurfacePaint;
 import io.github.unhinge.inspect.surface.SampleCells;
 import io.github.unhinge.inspect.surface.SolidMap;
 import io.github.unhinge.inspect.surface.SoupNearest;

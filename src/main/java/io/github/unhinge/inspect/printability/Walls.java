@@ -2,10 +2,10 @@ package io.github.unhinge.inspect.printability;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
-import io.github.unhinge.inspect.study.Finding;
-import io.github.unhinge.inspect.study.Legend;
-import io.github.unhinge.inspect.study.Study;
-import io.github.unhinge.inspect.surface.Clusters;
+import io.github.unhinge.inspect.analysis.Clusters;
+import io.github.unhinge.inspect.analysis.Finding;
+import io.github.unhinge.inspect.analysis.Legend;
+import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.inspect.surface.SampleCells;
 import io.github.unhinge.inspect.surface.SolidMap;
 import io.github.unhinge.inspect.surface.SoupRays;

@@ -78,6 +78,11 @@ public final class Bvh {
                 Bounds.of(positions).box());
     }
 
+    /** The x, y and z of each vertex. They must not be written to. */
+    public double[] positions() {
+        return positions;
+    }
+
     public int size() {
         return subset == null ? corners.length / 3 : subset.length;
     }

@@ -1,6 +1,6 @@
 package io.github.unhinge.render.scene;
 
-import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.view.Pane;
 
 /**

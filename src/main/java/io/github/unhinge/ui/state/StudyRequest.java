@@ -4,13 +4,13 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.inspect.diff.DiffStudy;
 import io.github.unhinge.inspect.diff.Revisions;
 import io.github.unhinge.inspect.printability.CheckedSolids;
 import io.github.unhinge.inspect.printability.Intersections;
 import io.github.unhinge.inspect.printability.Overhangs;
 import io.github.unhinge.inspect.printability.Walls;
-import io.github.unhinge.inspect.study.Study;
 import io.github.unhinge.task.Progress;
 import org.jspecify.annotations.Nullable;
 

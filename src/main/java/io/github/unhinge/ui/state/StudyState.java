@@ -1,7 +1,7 @@
 package io.github.unhinge.ui.state;
 
 import io.github.unhinge.document.Document;
-import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.view.Pane;
 import org.jspecify.annotations.Nullable;

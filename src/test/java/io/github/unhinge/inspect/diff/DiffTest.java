@@ -14,7 +14,7 @@ import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.geometry.Transform;
-import io.github.unhinge.inspect.study.Finding;
+import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;

@@ -6,7 +6,7 @@ import io.github.unhinge.camera.Clipper;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Document;
-import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.ui.state.StudyRequest;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Units;
-import io.github.unhinge.inspect.study.Study;
+import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.testing.Models;

@@ -1,4 +1,4 @@
-package io.github.unhinge.inspect.surface;
+package io.github.unhinge.inspect.analysis;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
