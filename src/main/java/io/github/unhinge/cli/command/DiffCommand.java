@@ -17,6 +17,7 @@ import io.github.unhinge.export.FileType;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.inspect.analysis.Study;
+import io.github.unhinge.inspect.diff.ChangeRow;
 import io.github.unhinge.inspect.diff.DiffStudy;
 import io.github.unhinge.inspect.diff.Revisions;
 import io.github.unhinge.io.FileNames;
@@ -25,6 +26,7 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.task.Progress;
+import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.state.StudyRequest;
 import io.github.unhinge.ui.window.Launcher;
 import io.github.unhinge.view.DisplaySettings;
@@ -64,7 +66,7 @@ public final class DiffCommand extends Subcommand {
     @Option(
             names = "--tolerance",
             paramLabel = "D",
-            description = "A smaller distance is no change. By default, a thousandth of OLD's diagonal.")
+            description = "A smaller distance is no change. By default, what the two files can resolve at each place.")
     private @Nullable Double tolerance;
 
     @Option(names = "--align", description = "First finds the rigid motion that takes NEW onto OLD.")
@@ -204,12 +206,15 @@ public final class DiffCommand extends Subcommand {
     }
 
     private void printRows(DiffStudy found, Units units) {
-        Study study = found.study();
-        terminal().out().println(study.summary().apply(units));
+        terminal().out().println(found.summary(units));
         Double mean = found.diff().mean();
         if (mean != null) {
             terminal().out().println("The mean distance is " + units.length(mean) + ".");
         }
-        terminal().printFindings(study.findings(), units, MAX_ROWS);
+        List<ChangeRow> rows = found.rows();
+        rows.stream().limit(MAX_ROWS).forEach(row -> terminal().out().println(row.text(units)));
+        if (rows.size() > MAX_ROWS) {
+            terminal().out().println("and " + NumberText.count(rows.size() - MAX_ROWS) + " more");
+        }
     }
 }

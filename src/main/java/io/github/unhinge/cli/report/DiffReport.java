@@ -16,6 +16,7 @@ public record DiffReport(
         @Nullable Double maximum,
         @Nullable Double mean,
         double tolerance,
+        boolean exact,
         List<ChangeReport> changes,
         List<PartChangeReport> parts,
         List<HoleChange> holes,
@@ -33,6 +34,7 @@ public record DiffReport(
                 diff.maximum(),
                 diff.mean(),
                 diff.tolerance(),
+                diff.isExact(),
                 diff.changes().stream()
                         .map(change -> new ChangeReport(
                                 Keywords.of(change.kind()),

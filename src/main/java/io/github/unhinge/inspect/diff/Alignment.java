@@ -1,19 +1,18 @@
 package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Assembly;
 import io.github.unhinge.geometry.Transform;
-import io.github.unhinge.inspect.feature.FeatureGeometry;
-import io.github.unhinge.inspect.surface.SoupNearest;
-import io.github.unhinge.inspect.surface.SurfaceIndex;
-import io.github.unhinge.inspect.surface.TriangleSoup;
+import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.inspect.solid.InstanceIndex;
+import io.github.unhinge.inspect.solid.SurfaceHit;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
-import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -47,47 +46,51 @@ public final class Alignment {
             new Heat(24, 700, 10, 0.05, 0.003),
             new Heat(3, 5000, 16, 0.01, 0.0002));
 
+    private static final Heat POLISH = new Heat(1, 1500, 12, 0.0005, 1e-9);
+
     /** Of two poses that fit alike, the earlier start is kept, and not moving at all is the first. */
     private static final double TIE = 1.02;
 
     private record TriedPose(int start, Matrix4dc fixedFromMoving, double cost) {}
 
+    /** A sample, where the motion so far puts it, and the nearest point of the fixed surface. */
+    private record Pull(Sample sample, Vec3 point, SurfaceHit hit) {}
+
     /** A surface's centre, and its principal axes as columns, in the order of their spreads. */
     private record Principal(Vec3 centre, Matrix3dc axes, Vec3 spreads) {}
 
-    private final SurfaceIndex fixed;
-    private final List<Vec3> points;
+    private final InstanceIndex fixed;
+    private final List<Sample> samples;
     private final double size;
 
-    private Alignment(SurfaceIndex fixed, TriangleSoup moving) {
+    private Alignment(InstanceIndex fixed, InstanceIndex moving, SurfaceAreas areas) {
         this.fixed = fixed;
-        size = Math.max(fixed.soup().box().diagonal(), Double.MIN_NORMAL);
-        // Every other point is drawn by triangle and not by area, which favours the small features that tell poses
-        // apart.
-        SplittableRandom random = new SplittableRandom(1);
-        List<Vec3> even = SurfacePoints.byArea(moving, HEATS.get(2).points());
-        points = IntStream.range(0, even.size())
-                .mapToObj(i -> i % 2 == 0
-                        ? even.get(i)
-                        : SurfacePoints.in(moving.triangle(random.nextInt(moving.size())), random))
+        size = Math.max(fixed.box().diagonal(), Double.MIN_NORMAL);
+        // Every other point is drawn by triangle, which favours the small features that tell poses apart.
+        List<Sample> even = areas.byArea(moving.surfaces(), HEATS.get(2).points());
+        List<Sample> detailed = SurfaceAreas.byTriangle(moving.surfaces(), even.size());
+        samples = IntStream.range(0, even.size())
+                .mapToObj(i -> (i % 2 == 0 ? even : detailed).get(i))
                 .toList();
     }
 
     /** The motion that takes the new revision onto the old; none if one is empty. */
-    public static Transform of(Assembly before, Assembly after, Progress progress) {
-        if (before.material().isEmpty() || after.material().isEmpty()) {
+    public static Transform of(Inspector before, Inspector after, Progress progress) {
+        List<Revision> both = Revision.of(before, after);
+        Revision old = both.get(0);
+        Revision now = both.get(1);
+        if (old.pieces().isEmpty() || now.pieces().isEmpty()) {
             return Transform.IDENTITY;
         }
-        List<SurfaceIndex> both =
-                Parallel.map(List.of(before.material(), after.material()), Integer.MAX_VALUE, SurfaceIndex::of);
-        return both.get(0).soup().dimension() < both.get(1).soup().dimension()
-                ? Transform.of(of(both.get(1), both.get(0), progress).toJoml().invertAffine())
-                : of(both.get(0), both.get(1), progress);
+        return old.dimension() < now.dimension()
+                ? of(now.index(), old.index(), progress).inverse()
+                : of(old.index(), now.index(), progress);
     }
 
-    static Transform of(SurfaceIndex fixed, SurfaceIndex moving, Progress progress) {
-        Alignment search = new Alignment(fixed, moving.soup());
-        List<Matrix4dc> starts = starts(principal(fixed.soup()), principal(moving.soup()));
+    static Transform of(InstanceIndex fixed, InstanceIndex moving, Progress progress) {
+        SurfaceAreas areas = new SurfaceAreas();
+        Alignment search = new Alignment(fixed, moving, areas);
+        List<Matrix4dc> starts = starts(principal(fixed, areas), principal(moving, areas));
         List<TriedPose> poses = IntStream.range(0, starts.size())
                 .mapToObj(i -> new TriedPose(i, starts.get(i), 0))
                 .toList();
@@ -97,7 +100,7 @@ public final class Alignment {
             poses = bestFirst(Parallel.map(
                     poses.stream().limit(heat.poses()).toList(), 100_000, pose -> search.refine(pose, heat)));
         }
-        return Transform.of(poses.get(0).fixedFromMoving());
+        return search.polish(poses.get(0).fixedFromMoving());
     }
 
     private static List<TriedPose> bestFirst(List<TriedPose> poses) {
@@ -108,10 +111,12 @@ public final class Alignment {
                 .toList();
     }
 
-    private static Principal principal(TriangleSoup soup) {
-        List<Vec3> points = SurfacePoints.byArea(soup, 20_000);
+    private static Principal principal(InstanceIndex surfaces, SurfaceAreas areas) {
+        List<Vec3> points = areas.byArea(surfaces.surfaces(), 20_000).stream()
+                .map(Sample::point)
+                .toList();
         Vec3 centre = points.stream().reduce(Vec3.ZERO, Vec3::plus).dividedBy(points.size());
-        double scale = Math.max(soup.box().diagonal(), Double.MIN_NORMAL);
+        double scale = Math.max(surfaces.box().diagonal(), Double.MIN_NORMAL);
         double[][] moments = new double[3][3];
         for (Vec3 point : points) {
             Vec3 offset = point.minus(centre).dividedBy(scale);
@@ -171,38 +176,80 @@ public final class Alignment {
     }
 
     private TriedPose refine(TriedPose pose, Heat heat) {
-        SoupNearest nearest = new SoupNearest(fixed);
-        List<Vec3> used = points.subList(0, heat.points());
+        List<Sample> used = samples.subList(0, heat.points());
         Matrix4d fixedFromMoving = new Matrix4d(pose.fixedFromMoving());
         for (int i = 0; i < heat.steps(); i++) {
-            double scale = heat.startScale() * Math.pow(heat.endScale() / heat.startScale(), i / (heat.steps() - 1.0));
-            fixedFromMoving.mulLocalAffine(step(Transform.of(fixedFromMoving), used, scale, nearest));
+            double scale =
+                    size * heat.startScale() * Math.pow(heat.endScale() / heat.startScale(), i / (heat.steps() - 1.0));
+            fixedFromMoving.mulLocalAffine(step(
+                    pulls(Transform.of(fixedFromMoving), used),
+                    pull -> 1 / (1 + Math.pow(pull.hit().distance() / scale, 2))));
         }
-        Transform found = Transform.of(fixedFromMoving);
-        double scale = size * Math.max(heat.endScale(), Diff.USUAL_TOLERANCE);
-        double cost = used.stream()
-                .mapToDouble(point -> Math.pow(nearest.distanceTo(found.apply(point)) / scale, 2))
+        double scale = size * Math.max(heat.endScale(), Diff.MAX_ALLOWANCE);
+        double cost = pulls(Transform.of(fixedFromMoving), used).stream()
+                .mapToDouble(pull -> Math.pow(pull.hit().distance() / scale, 2))
                 .map(squared -> squared / (1 + squared))
                 .average()
                 .orElseThrow();
         return new TriedPose(pose.start(), fixedFromMoving, cost);
     }
 
-    /** One step of Gauss and Newton's method on the distances to the planes of the nearest points, with Cauchy's weights. */
-    private Matrix4d step(Transform fixedFromMoving, List<Vec3> used, double scale, SoupNearest nearest) {
-        Vec3 middle = fixed.soup().box().centre();
+    private List<Pull> pulls(Transform fixedFromMoving, List<Sample> used) {
+        return used.stream()
+                .map(sample -> {
+                    Vec3 point = fixedFromMoving.apply(sample.point());
+                    return new Pull(
+                            sample,
+                            point,
+                            Objects.requireNonNull(
+                                    fixed.nearestFacet(point, Double.POSITIVE_INFINITY, Diff.MAX_ALLOWANCE * size)));
+                })
+                .toList();
+    }
+
+    /**
+     * Brings a pose to what the files can resolve, so that it makes no change of its own. Points are taken on exact faces,
+     * and count for more the less is allowed at them, so a mesh's flat faces outweigh its round ones.
+     */
+    private Transform polish(Matrix4dc start) {
+        Allowance allowance = new Allowance(Diff.MAX_ALLOWANCE * size, false);
+        List<Sample> used = Parallel.map(
+                samples.subList(0, POLISH.points()),
+                1000,
+                sample -> new Sample(sample.surface(), sample.triangle(), sample.lifted(), false));
+        Matrix4d fixedFromMoving = new Matrix4d(start);
+        for (int i = 0; i < POLISH.steps(); i++) {
+            Progress.stopIfCancelled();
+            double scale = size
+                    * POLISH.startScale()
+                    * Math.pow(POLISH.endScale() / POLISH.startScale(), i / (POLISH.steps() - 1.0));
+            Transform now = Transform.of(fixedFromMoving);
+            List<Pull> pulls = Parallel.map(
+                    used,
+                    1000,
+                    sample -> new Pull(sample, now.apply(sample.point()), fixed.nearest(now.apply(sample.point()))));
+            fixedFromMoving.mulLocalAffine(step(pulls, pull -> {
+                double variance = Math.pow(scale, 2) + Math.pow(allowance.unlimited(pull.sample(), pull.hit()), 2);
+                return variance / Math.pow(variance + Math.pow(pull.hit().distance(), 2), 2);
+            }));
+        }
+        return Transform.of(fixedFromMoving);
+    }
+
+    /** One step of Gauss and Newton's method on the weighted distances to the planes of the nearest points. */
+    private Matrix4d step(List<Pull> pulls, ToDoubleFunction<Pull> weights) {
+        Vec3 middle = fixed.box().centre();
         double[][] normal = new double[6][6];
         double[] right = new double[6];
-        for (Vec3 point : used) {
-            Vec3 place = fixedFromMoving.apply(point);
-            double distance = nearest.roughDistanceTo(place, Diff.USUAL_TOLERANCE * size) / size;
-            Vec3 way = FeatureGeometry.unit(
-                    distance > 1e-9
-                            ? nearest.point().minus(place)
-                            : fixed.soup().areaNormal(nearest.triangle()));
-            Vec3 lever = place.minus(middle).dividedBy(size).cross(way);
+        for (Pull pull : pulls) {
+            Vec3 offset = pull.hit().point().minus(pull.point()).dividedBy(size);
+            Vec3 way = offset.length() > 1e-9
+                    ? offset.unitOrZero()
+                    : pull.hit().tangent().normal();
+            double distance = offset.dot(way);
+            Vec3 lever = pull.point().minus(middle).dividedBy(size).cross(way);
             double[] row = {lever.x(), lever.y(), lever.z(), way.x(), way.y(), way.z()};
-            double weight = 1 / (1 + distance * distance / (scale * scale));
+            double weight = weights.applyAsDouble(pull);
             for (int i = 0; i < 6; i++) {
                 right[i] += weight * row[i] * distance;
                 for (int j = 0; j < 6; j++) {

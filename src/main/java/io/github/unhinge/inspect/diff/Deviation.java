@@ -1,173 +1,253 @@
 package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
-import io.github.unhinge.inspect.surface.SampleCells;
-import io.github.unhinge.inspect.surface.SoupNearest;
-import io.github.unhinge.inspect.surface.SoupRays;
-import io.github.unhinge.inspect.surface.SurfaceIndex;
+import io.github.unhinge.geometry.Triangle;
+import io.github.unhinge.inspect.analysis.SurfaceCells;
+import io.github.unhinge.inspect.solid.PlacedSurface;
+import io.github.unhinge.mesh.search.Bvh;
 import io.github.unhinge.task.Blocks;
 import io.github.unhinge.task.Progress;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.function.ObjDoubleConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How far one surface is from another, at the vertices and the centres of its cells. Beyond the tolerance, a distance
- * between closed surfaces is signed: material that the new revision adds is positive. Beyond twice the tolerance, a sample's distance is rough. Any thread may read it.
+ * How far one surface is from the other revision, at the centres and the corners of its cells. Beyond the allowance a
+ * distance is signed: material that the new revision adds is positive. Any thread may read it.
  */
 final class Deviation {
-    private static final int CLIMB_STEPS = 60;
+    /** A cell's samples are its four corners, and then its centre. */
+    private static final int CENTRE = 4;
 
-    final SampleCells cells;
-    private final SurfaceIndex own;
-    private final SurfaceIndex other;
-    private final double tolerance;
-    private final int outside;
+    /** What a block of cells adds up to. */
+    private static final class Totals {
+        double weight;
+        double weightedDistance;
+        double changedWeight;
+        boolean changed;
+        DistanceQuery.@Nullable Separation farthest;
+        DistanceQuery.@Nullable Separation laxest;
 
-    /** One for each vertex, and then one for each cell. */
-    private final double[] values;
-
-    /** {@code outside} is the sign of a place outside the other surface, or 0 if distances have no sign. */
-    Deviation(SurfaceIndex own, SurfaceIndex other, double step, double tolerance, int outside, Progress progress) {
-        this.own = own;
-        this.other = other;
-        this.tolerance = tolerance;
-        this.outside = outside;
-        cells = new SampleCells(own.soup(), step);
-        values = new double[cells.vertexCount() + cells.size()];
-        BitSet used = new BitSet();
-        used.set(own.soup().positions().length / 3, values.length);
-        IntStream.of(own.soup().corners()).forEach(used::set);
-        Blocks.run(values.length, progress, (from, to) -> measure(from, to, used));
-    }
-
-    private void measure(int from, int to, BitSet used) {
-        SoupNearest nearest = new SoupNearest(other);
-        SoupRays rays = new SoupRays(other);
-        Vec3 last = Vec3.ZERO;
-        double lastValue = 0;
-        for (int sample = from; sample < to; sample++) {
-            if (used.get(sample)) {
-                Vec3 place = place(sample);
-                double distance = nearest.roughDistanceTo(place, 2 * tolerance);
-                // No surface lies between two places whose empty spheres overlap, so they are on one side.
-                boolean sameSide = Math.abs(lastValue) > tolerance
-                        && place.distanceTo(last) < (1 - 2 * SoupNearest.ROUGHNESS) * (distance + Math.abs(lastValue));
-                values[sample] = distance <= tolerance
-                        ? distance
-                        : sameSide ? Math.copySign(distance, lastValue) : distance * sign(place, rays);
-                last = place;
-                lastValue = values[sample];
-            }
+        void include(DistanceQuery.Separation found) {
+            farthest = found.orFarther(farthest);
+            laxest = laxest == null || found.allowed() > laxest.allowed() ? found : laxest;
         }
     }
 
-    private int sign(Vec3 place, SoupRays rays) {
-        return outside == 0 ? 1 : rays.isInside(place, any -> true) ? -outside : outside;
+    private final PlacedSurface surface;
+    private final SurfaceCells cells;
+    private final DistanceQuery query;
+    private final float[] atCentres;
+
+    /** Of each cell's samples that are changes, the farthest; else 0. */
+    private final float[] changes;
+
+    /** A bit for each sample of a cell: at first whether this cell measures it, and in the end whether it is a change. */
+    private final byte[] samples;
+
+    private final Totals totals = new Totals();
+
+    /** {@code signs} makes a function for one thread, which gives the sign of a change. */
+    Deviation(
+            PlacedSurface surface,
+            SurfaceCells cells,
+            DistanceQuery query,
+            Supplier<ToIntFunction<DistanceQuery.Separation>> signs,
+            Progress progress) {
+        this.surface = surface;
+        this.cells = cells;
+        this.query = query;
+        atCentres = new float[cells.size()];
+        changes = new float[cells.size()];
+        samples = new byte[cells.size()];
+        shareOutCorners();
+        for (Totals block : Blocks.map(cells.size(), progress, (from, to) -> measure(from, to, signs.get()))) {
+            totals.weight += block.weight;
+            totals.weightedDistance += block.weightedDistance;
+            totals.changedWeight += block.changedWeight;
+            totals.changed |= block.changed;
+            Stream.of(block.farthest, block.laxest).filter(Objects::nonNull).forEach(totals::include);
+        }
     }
 
-    private Vec3 place(int sample) {
-        return sample < cells.vertexCount() ? cells.vertex(sample) : cells.centre(sample - cells.vertexCount());
+    PlacedSurface surface() {
+        return surface;
     }
 
-    /** Signed at any distance. */
-    double at(Vec3 place) {
-        return new SoupNearest(other).distanceTo(place) * sign(place, new SoupRays(other));
+    SurfaceCells cells() {
+        return cells;
+    }
+
+    DistanceQuery query() {
+        return query;
+    }
+
+    /** The longest that a cell can be, in the world. */
+    double step() {
+        return surface.scale() * cells.step();
+    }
+
+    boolean hasChanged() {
+        return totals.changed;
     }
 
     double atCentre(int cell) {
-        return values[cells.vertexCount() + cell];
+        return atCentres[cell];
     }
 
-    /** The value at a cell's centre; but where only a corner of an uncut triangle has changed, that corner's. */
-    double of(int cell) {
-        double value = atCentre(cell);
-        boolean uncut = cells.corner(cell, 2) == cells.corner(cell, 3);
-        for (int corner = 0; uncut && corner < 3 && Math.abs(value) <= tolerance; corner++) {
-            value = values[cells.corner(cell, corner)];
+    boolean hasChangedAtCentre(int cell) {
+        return (samples[cell] & 1 << CENTRE) != 0;
+    }
+
+    /** The greatest change in a cell, or 0. */
+    double changeIn(int cell) {
+        return changes[cell];
+    }
+
+    /** Whether a cell is shown as changed: its centre is, or it is a whole triangle of which a corner is. */
+    boolean isMarked(int cell) {
+        return hasChangedAtCentre(cell) || (cells.isWhole(cell) && changes[cell] != 0);
+    }
+
+    /** In the world. */
+    Box boxOf(int cell) {
+        Vec3 min = surface.worldFromBody().apply(cells.vertex(cells.corner(cell, 0)));
+        Vec3 max = min;
+        for (int corner = 1; corner < CENTRE; corner++) {
+            Vec3 point = surface.worldFromBody().apply(cells.vertex(cells.corner(cell, corner)));
+            min = min.min(point);
+            max = max.max(point);
         }
-        return value;
+        return new Box(min, max);
     }
 
-    /** Gives a visitor each sample that is beyond the tolerance. */
-    void forEachChange(ObjDoubleConsumer<Vec3> visitor) {
-        for (int sample = 0; sample < values.length; sample++) {
-            if (Math.abs(values[sample]) > tolerance) {
-                visitor.accept(place(sample), values[sample]);
+    /** Those of a cell's samples that are changes. */
+    List<Sample> changedSamples(int cell) {
+        List<Sample> changed = new ArrayList<>();
+        for (int which = 0; which <= CENTRE; which++) {
+            if ((samples[cell] & 1 << which) != 0) {
+                changed.add(sample(cell, which));
             }
         }
+        return changed;
     }
 
-    /** The place that is farthest from the other surface. */
-    Vec3 peak() {
-        int worst = values.length - 1;
-        for (int sample = 0; sample < values.length; sample++) {
-            worst = Math.abs(values[sample]) > Math.abs(values[worst]) ? sample : worst;
+    /** The sample that is farthest from the other revision. */
+    DistanceQuery.Separation farthest() {
+        return Objects.requireNonNull(totals.farthest);
+    }
+
+    /** The sample at which most was allowed. */
+    DistanceQuery.Separation laxest() {
+        return Objects.requireNonNull(totals.laxest);
+    }
+
+    /** Weighted by area. */
+    double mean() {
+        return totals.weight == 0 ? 0 : totals.weightedDistance / totals.weight;
+    }
+
+    /** The fraction of the area that has changed. */
+    double changedFraction() {
+        return totals.weight == 0 ? 0 : totals.changedWeight / totals.weight;
+    }
+
+    /** Each vertex is measured by the first cell that has it. A point of a cloud has only its centre. */
+    private void shareOutCorners() {
+        BitSet taken = new BitSet();
+        int corners = surface.body().mesh().dimension() == 0 ? 0 : CENTRE;
+        for (int cell = 0; cell < cells.size(); cell++) {
+            int own = 1 << CENTRE;
+            for (int corner = 0; corner < corners; corner++) {
+                int vertex = cells.corner(cell, corner);
+                own |= taken.get(vertex) ? 0 : 1 << corner;
+                taken.set(vertex);
+            }
+            samples[cell] = (byte) own;
         }
-        return climb(place(worst));
     }
 
-    /** Moves from a sample, over this surface and by no more than a few steps, to where the distance is greatest. */
-    Vec3 climb(Vec3 start) {
-        SoupNearest onOwn = new SoupNearest(own);
-        SoupNearest toOther = new SoupNearest(other);
-        Vec3 best = start;
-        double greatest = toOther.distanceTo(start);
-        double stride = cells.step() / 2;
-        for (int i = 0; i < CLIMB_STEPS && stride > cells.step() / 5000; i++) {
-            Vec3 from = best;
-            for (Vec3 way : new Box(new Vec3(-1, -1, -1), new Vec3(1, 1, 1)).corners()) {
-                onOwn.distanceTo(from.plus(stride, i % 2 == 0 ? way : new Vec3(way.x(), way.y() * 0.3, way.z() * 0.1)));
-                Vec3 next = onOwn.point();
-                double distance = toOther.distanceTo(next);
-                if (distance > greatest && next.distanceTo(start) < 2 * cells.step()) {
-                    greatest = distance;
-                    best = next;
+    private Sample sample(int cell, int which) {
+        int triangle = cells.triangleOf(cell);
+        Vec3 point = which == CENTRE ? cells.centre(cell) : cells.vertex(cells.corner(cell, which));
+        boolean isVertex = which != CENTRE && (cells.isWhole(cell) || isCornerOf(triangle, point));
+        return new Sample(surface, triangle, surface.worldFromBody().apply(point), isVertex);
+    }
+
+    private boolean isCornerOf(int triangle, Vec3 point) {
+        Bvh bvh = surface.bvh();
+        double near = 1e-9 * cells.step();
+        return point.distanceTo(bvh.corner(triangle, 0)) < near
+                || point.distanceTo(bvh.corner(triangle, 1)) < near
+                || point.distanceTo(bvh.corner(triangle, 2)) < near;
+    }
+
+    private Totals measure(int from, int to, ToIntFunction<DistanceQuery.Separation> sign) {
+        Totals block = new Totals();
+        int dimension = surface.body().mesh().dimension();
+        int probed = -1;
+        double agreement = Double.NaN;
+        for (int cell = from; cell < to; cell++) {
+            int changed = 0;
+            for (int which = 0; which <= CENTRE; which++) {
+                if ((samples[cell] & 1 << which) == 0) {
+                    continue;
+                }
+                DistanceQuery.Separation found = query.onFacets(sample(cell, which));
+                // Exact queries are slow, so a few stand for all the cells of a large curved triangle.
+                if (!cells.isWhole(cell)
+                        && found.isUncertain()
+                        && !found.sample().isVertex()
+                        && found.isOnCurvedFace()) {
+                    if (probed != cells.triangleOf(cell)) {
+                        probed = cells.triangleOf(cell);
+                        agreement = probe(probed, block);
+                    }
+                    if (!Double.isNaN(agreement)) {
+                        atCentres[cell] = (float) agreement;
+                        continue;
+                    }
+                }
+                found = query.decided(found);
+                block.include(found);
+                float value = (float) (found.distance() * (found.isChange() ? sign.applyAsInt(found) : 1));
+                atCentres[cell] = value;
+                if (found.isChange()) {
+                    changed |= 1 << which;
+                    changes[cell] = Math.abs(value) > Math.abs(changes[cell]) ? value : changes[cell];
                 }
             }
-            stride *= best.equals(from) ? 0.7 : 1;
+            samples[cell] = (byte) changed;
+            double weight = cells.weight(cell, dimension);
+            block.weight += weight;
+            block.weightedDistance += weight * Math.abs(atCentres[cell]);
+            block.changedWeight += hasChangedAtCentre(cell) ? weight : 0;
+            block.changed |= changed != 0;
         }
-        return best;
+        return block;
     }
 
-    /** The sum of the distances, and of the weights, over the cells. */
-    double[] weightedSums() {
-        double[] sums = new double[2];
-        for (int cell = 0; cell < cells.size(); cell++) {
-            double weight = cells.weight(cell);
-            sums[0] += weight * Math.abs(atCentre(cell));
-            sums[1] += weight;
-        }
-        return sums;
-    }
-
-    /** The share of this surface that is beyond the tolerance. */
-    double changedShare() {
-        double changed = 0;
-        double all = 0;
-        for (int cell = 0; cell < cells.size(); cell++) {
-            double weight = cells.weight(cell);
-            changed += Math.abs(atCentre(cell)) > tolerance ? weight : 0;
-            all += weight;
-        }
-        return all == 0 ? 0 : changed / all;
-    }
-
-    /** The instances that have a place beyond the tolerance. */
-    Set<Instance> changedInstances() {
-        BitSet owners = new BitSet();
-        for (int cell = 0; cell < cells.size(); cell++) {
-            if (Math.abs(of(cell)) > tolerance) {
-                owners.set(own.soup().owners()[cells.triangleOf(cell)]);
+    /** The mean distance at a triangle's centre and at the middles of its sides; NaN if any of them is a change. */
+    private double probe(int triangle, Totals block) {
+        Triangle facet = surface.triangle(triangle);
+        double sum = 0;
+        for (int i = 0; i <= 3; i++) {
+            Vec3 point = i == 3
+                    ? facet.centroid()
+                    : facet.corner(i).plus(facet.corner((i + 1) % 3)).times(0.5);
+            DistanceQuery.Separation found = query.decided(new Sample(surface, triangle, point, false));
+            if (found.isChange()) {
+                return Double.NaN;
             }
+            block.include(found);
+            sum += found.distance();
         }
-        return owners.stream()
-                .mapToObj(own.soup().instances()::get)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return sum / 4;
     }
 }

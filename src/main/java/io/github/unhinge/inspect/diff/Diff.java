@@ -6,167 +6,128 @@ import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.analysis.Finding;
-import io.github.unhinge.inspect.surface.SampleCells;
-import io.github.unhinge.inspect.surface.SurfaceIndex;
-import io.github.unhinge.inspect.surface.TriangleSoup;
-import io.github.unhinge.task.Parallel;
+import io.github.unhinge.inspect.solid.InstanceIndex;
+import io.github.unhinge.mesh.search.BoxIndex;
 import io.github.unhinge.task.Progress;
+import io.github.unhinge.text.NumberText;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What has changed between two revisions that stand in one place, in one unit. Only material counts. */
 public final class Diff {
-    /** The usual tolerance is this share of the old revision's diagonal. */
-    public static final double USUAL_TOLERANCE = 1e-3;
+    /** However coarse the files are, no more than this fraction of the old revision's diagonal is allowed. */
+    static final double MAX_ALLOWANCE = 1e-3;
+
+    /** Below this fraction of the coordinates, a distance is the arithmetic's own. */
+    private static final double LEAST_TOLERANCE = 1e-12;
 
     /**
-     * A patch that is beyond the tolerance.
+     * A patch that is beyond the allowance.
      *
      * @param maximum its greatest distance; null if the other revision is empty
      */
     public record Change(Finding.Kind kind, @Nullable Double maximum, Box box) {}
 
-    final Inspector before;
-    final Inspector after;
-    final @Nullable ShapeDiff shapes;
+    /** What is measured when neither revision is empty. */
+    record Measured(Comparison comparison, PartPairing parts, ChangedPatches patches) {}
+
+    final Revision before;
+    final Revision after;
+    final @Nullable Measured measured;
     private final double tolerance;
-    private final List<Change> changes;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Change> changes = new ArrayList<>();
     private final List<PartChange> parts;
     private final List<HoleChange> holes;
-    private final @Nullable Double maximum;
-    private final @Nullable Double mean;
+    private final List<HoleSite> holeSites;
 
     /**
      * Compares two revisions.
      *
-     * @param stated the tolerance, or null for the usual one
+     * @param stated the tolerance, or null for what the two files can resolve at each place
      * @throws RefusedException if one is too large
      */
-    public Diff(Inspector before, Inspector after, @Nullable Double stated, Progress progress) {
-        this.before = before;
-        this.after = after;
-        List<Instance> old = before.document().assembly().material();
-        List<Instance> now = after.document().assembly().material();
-        tolerance = stated != null ? stated : usualTolerance(before.document());
-        if (old.isEmpty() || now.isEmpty()) {
-            shapes = null;
-            maximum = null;
-            mean = null;
-            holes = List.of();
-            Finding.Kind kind = old.isEmpty() ? Finding.Kind.ADDED : Finding.Kind.REMOVED;
-            List<Instance> all = old.isEmpty() ? now : old;
-            changes = all.isEmpty() ? List.of() : List.of(new Change(kind, null, Assembly.boxOf(all)));
-            parts = all.size() > 1
-                    ? all.stream().map(each -> new PartChange(kind, each, null)).toList()
-                    : List.of();
-            return;
-        }
-        List<IndexedRevision> sides = Parallel.map(List.of(before, after), Integer.MAX_VALUE, IndexedRevision::of);
+    public Diff(Inspector old, Inspector now, @Nullable Double stated, Progress progress) {
+        List<Revision> both = Revision.of(old, now);
+        before = both.get(0);
+        after = both.get(1);
         progress.reach(0.15);
-        shapes = compare(sides.get(0), sides.get(1), progress.between(0.15, 0.85));
-        changes = shapes.changes();
-        maximum = changes.isEmpty()
-                ? shapes.maximum()
-                : Objects.requireNonNull(changes.get(0).maximum());
-        mean = shapes.mean();
-        progress.reach(0.9);
-        if (changes.isEmpty() || shapes.ofOld == null || shapes.ofNew == null) {
-            parts = List.of();
+        if (before.pieces().isEmpty() || after.pieces().isEmpty()) {
+            measured = null;
+            tolerance = stated != null ? stated : 0;
             holes = List.of();
+            holeSites = List.of();
+            Finding.Kind kind = before.pieces().isEmpty() ? Finding.Kind.ADDED : Finding.Kind.REMOVED;
+            List<Instance> all = (before.pieces().isEmpty() ? now : old)
+                    .document()
+                    .assembly()
+                    .material();
+            parts = all.stream()
+                    .map(each -> new PartChange(kind, each, true, each.box(), null))
+                    .toList();
+            if (!all.isEmpty()) {
+                changes.add(new Change(kind, null, Assembly.boxOf(all)));
+            }
             return;
         }
-        Set<Instance> changedOld = shapes.ofOld.changedInstances();
-        Set<Instance> changedNew = shapes.ofNew.changedInstances();
-        parts = PartChange.between(old, changedOld, now, changedNew, tolerance);
-        holes = HoleChange.between(before, changedOld, after, changedNew, tolerance);
+        Box box = before.index().box();
+        double limit = Math.max(
+                stated != null ? stated : maxAllowance(old.document()),
+                LEAST_TOLERANCE * Math.max(box.diagonal(), box.largestCoordinate()));
+        Comparison comparison =
+                new Comparison(before, after, new Allowance(limit, stated != null), progress.between(0.15, 0.8));
+        PartPairing pairing = new PartPairing(comparison, maxAllowance(old.document()));
+        progress.reach(0.85);
+        measured = new Measured(comparison, pairing, new ChangedPatches(comparison, pairing));
+        changes.addAll(measured.patches().changes());
+        progress.reach(0.9);
+        HolePairing bores = stated != null && changes.isEmpty() ? null : new HolePairing(comparison, pairing);
+        holes = bores == null ? List.of() : bores.changes();
+        holeSites = bores == null ? List.of() : bores.sites();
+        addChangesOfHoles(comparison.isSigned());
+        parts = pairing.changes();
+        tolerance = stated != null ? stated : comparison.largestAllowance();
     }
 
-    /** It is a share of the bounding box's diagonal. */
-    public static double usualTolerance(Document before) {
-        return USUAL_TOLERANCE * before.assembly().bounds().box().diagonal();
-    }
-
-    /** A revision, ready to be searched. */
-    private record IndexedRevision(SurfaceIndex index, double step, boolean closed) {
-        static IndexedRevision of(Inspector revision) {
-            SurfaceIndex index = SurfaceIndex.of(revision.document().assembly().material());
-            TriangleSoup soup = index.soup();
-            return new IndexedRevision(
-                    index,
-                    SampleCells.stepFor(soup),
-                    soup.dimension() == 2 && (pairsItsEdges(soup) || isClosedOnceWelded(revision)));
-        }
-
-        /** In a closed surface each edge is run once each way, so a sum that changes sign with an edge's direction is 0. */
-        private static boolean pairsItsEdges(TriangleSoup soup) {
-            long sum = 0;
-            int[] corners = soup.corners();
-            for (int at = 0; at < corners.length; at++) {
-                int next = corners[at % 3 == 2 ? at - 2 : at + 1];
-                sum += scrambled(corners[at], next) - scrambled(next, corners[at]);
-            }
-            return sum == 0;
-        }
-
-        private static long scrambled(int from, int to) {
-            long bits = ((long) from << 32 | to) * 0x9E3779B97F4A7C15L;
-            return (bits ^ bits >>> 29) * 0xC2B2AE3D27D4EB4FL;
-        }
-
-        private static boolean isClosedOnceWelded(Inspector revision) {
-            return revision.health().watertight() && revision.health().flippedEdges() == 0;
-        }
-    }
-
-    private ShapeDiff compare(IndexedRevision old, IndexedRevision now, Progress progress) {
-        TriangleSoup oldSoup = old.index().soup();
-        TriangleSoup newSoup = now.index().soup();
-        if ((oldSoup.dimension() == 0) != (newSoup.dimension() == 0)) {
-            warnings.add("a point cloud is compared one way, so what it lacks is not found");
-        } else if (!old.closed() || !now.closed()) {
-            warnings.add((old.closed()
-                            ? "the new revision is not"
-                            : now.closed() ? "the old revision is not" : "neither revision is")
-                    + " a closed solid, so no change is called added or removed");
-        }
-        return new ShapeDiff(
-                old.index(),
-                now.index(),
-                Math.max(old.step(), now.step()),
-                Math.max(
-                        tolerance,
-                        1e-12
-                                * Math.max(
-                                        oldSoup.box().diagonal(),
-                                        oldSoup.box().max().maxAbs())),
-                old.closed() && now.closed(),
-                progress);
+    /** The most that is allowed anywhere, when no tolerance is stated. */
+    public static double maxAllowance(Document before) {
+        return MAX_ALLOWANCE * before.assembly().bounds().box().diagonal();
     }
 
     public boolean isSame() {
-        return changes.isEmpty();
+        return changes.isEmpty() && parts.isEmpty();
     }
 
+    /** The stated tolerance, or else the largest allowance that was used. */
     public double tolerance() {
         return tolerance;
     }
 
-    /** The greatest distance, both ways; null if a revision is empty. */
+    /** Whether all distances come from exact faces; else some come from facets. */
+    public boolean isExact() {
+        return before.isExact() && after.isExact();
+    }
+
+    /** The distance of the largest change, or with none the greatest distance, both ways; null if a revision is empty. */
     public @Nullable Double maximum() {
-        return maximum;
+        if (measured == null) {
+            return null;
+        }
+        return changes.isEmpty()
+                ? Double.valueOf(measured.patches().maximum())
+                : changes.get(0).maximum();
     }
 
     public @Nullable Double mean() {
-        return mean;
+        return measured == null ? null : measured.comparison().mean();
     }
 
     /** The largest first. */
     public List<Change> changes() {
-        return changes;
+        return Collections.unmodifiableList(changes);
     }
 
     public List<PartChange> parts() {
@@ -177,8 +138,62 @@ public final class Diff {
         return holes;
     }
 
+    List<HoleSite> holeSites() {
+        return holeSites;
+    }
+
     /** Why a figure may not be what it seems, a sentence each. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        if (measured == null) {
+            return List.of();
+        }
+        Comparison comparison = measured.comparison();
+        List<String> warnings = new ArrayList<>();
+        if ((before.dimension() == 0) != (after.dimension() == 0)) {
+            warnings.add("a point cloud is compared one way, so what it lacks is not found");
+        } else {
+            if (!comparison.isSigned() && !changes.isEmpty()) {
+                warnings.add((isClosed(comparison.old)
+                                ? "the new revision is not"
+                                : isClosed(comparison.now) ? "the old revision is not" : "neither revision is")
+                        + " a closed solid, so no change is called added or removed");
+            }
+            if (comparison.sides().stream()
+                    .anyMatch(side -> !side.unpaired().stream().allMatch(side::isMeasured))) {
+                warnings.add(
+                        "the parts that differ have over " + NumberText.count(InstanceIndex.MAX_TRIANGLES, "triangle")
+                                + " where they are placed, so some are listed but not measured");
+            }
+        }
+        if (before.hasPartsLeftOut() || after.hasPartsLeftOut()) {
+            warnings.add("parts that are only lines or points are not compared");
+        }
+        if (measured.patches().isAnyWithinChords()) {
+            warnings.add(
+                    "the facets are so coarse that a change may come from meshing alone; a greater tolerance leaves those out");
+        }
+        return warnings;
+    }
+
+    private static boolean isClosed(Comparison.Side side) {
+        return side.unpaired().stream().allMatch(Piece::isClosed);
+    }
+
+    /** A hole's fit may show a change that its facets hide. */
+    private void addChangesOfHoles(boolean signed) {
+        BoxIndex seen = new BoxIndex(changes.stream().map(Change::box).toList());
+        for (HoleSite site : holeSites) {
+            for (HoleChange hole : site.changes()) {
+                Double was = hole.oldDiameter();
+                Double now = hole.newDiameter();
+                if (was != null && now != null && seen.touching(site.box()).length == 0) {
+                    Finding.Kind kind = !signed || hole.moved() > 0
+                            ? Finding.Kind.CHANGED
+                            : now > was ? Finding.Kind.REMOVED : Finding.Kind.ADDED;
+                    changes.add(new Change(kind, Math.abs(now - was) / 2 + hole.moved(), site.box()));
+                }
+            }
+        }
+        changes.sort(Comparator.comparingDouble(change -> -Objects.requireNonNull(change.maximum())));
     }
 }

@@ -49,7 +49,9 @@ public record Revisions(
             warnings.add("the " + (ratio > 1 ? "new" : "old")
                     + " revision is about 25.4 times as large, so it may be in millimetres and the other in inches");
         }
-        Transform oldFromNew = align ? Alignment.of(old, now, progress) : null;
+        Inspector unmoved = new Inspector(other);
+        Transform oldFromNew =
+                align ? Alignment.of(otherIsOld ? unmoved : shown, otherIsOld ? shown : unmoved, progress) : null;
         if (oldFromNew != null) {
             other = other.transformed(
                     otherIsOld ? Transform.of(oldFromNew.toJoml().invertAffine()) : oldFromNew);

@@ -94,6 +94,11 @@ public final class PlacedSurface {
                 facing);
     }
 
+    /** The same triangles after a rigid motion. */
+    public PlacedSurface moved(Transform motion) {
+        return new PlacedSurface(body, owners, motion.times(worldFromBody), bvh, motion.boxAround(box), facing);
+    }
+
     PlacedSurface turnedOver() {
         return new PlacedSurface(body, owners, worldFromBody, bvh, box, -facing);
     }

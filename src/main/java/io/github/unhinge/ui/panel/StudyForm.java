@@ -166,7 +166,7 @@ final class StudyForm extends Form {
         return comparison()
                 .map(now -> units().convert(Objects.requireNonNullElseGet(
                         now.tolerance(),
-                        () -> Diff.usualTolerance(
+                        () -> Diff.maxAllowance(
                                 now.otherIsOld()
                                         ? study().flatMap(Study::other)
                                                 .map(Inspector::document)

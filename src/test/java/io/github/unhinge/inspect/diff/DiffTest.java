@@ -8,12 +8,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.unhinge.camera.AxisRotation;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.geometry.Transform;
+import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
@@ -132,11 +132,16 @@ class DiffTest {
         AxisRotation turn = new AxisRotation(random.point(1), random.angle(), random.point(90));
         // The body is a cube, whose principal axes tell nothing.
         String body = part("a", Vec3.ZERO, new Vec3(10, 10, 10)) + part("b", new Vec3(1, 2, 10.5), new Vec3(1, 3, 1));
-        Assembly old = Models.assembly(Models.obj(body));
-        Assembly now = Models.assembly(moved(
+        Inspector old = Models.inspector(Models.obj(body));
+        Inspector now = Models.inspector(moved(
                 Models.obj(body + part("c", new Vec3(7, 7, -1), new Vec3(0.5, 0.5, 0.5))), turn::turnPoint));
         Transform back = Alignment.of(old, now, Progress.UNWATCHED);
-        old.bounds().box().corners().forEach(corner -> assertClose(back.apply(turn.turnPoint(corner)), corner, 1e-3));
+        old.document()
+                .assembly()
+                .bounds()
+                .box()
+                .corners()
+                .forEach(corner -> assertClose(back.apply(turn.turnPoint(corner)), corner, 1e-3));
     }
 
     @Test

@@ -1,0 +1,126 @@
+package io.github.unhinge.inspect.diff;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Body;
+import io.github.unhinge.inspect.solid.PlacedSurface;
+import io.github.unhinge.inspect.solid.SurfaceHit;
+import io.github.unhinge.mesh.search.Bvh;
+import io.github.unhinge.mesh.topology.ChordErrors;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * The distance that is no change at a place: the stated tolerance, or else both surfaces' rounding and both meshes'
+ * chord errors there. Exact faces are measured exactly, and have none. Any thread may use it.
+ */
+final class Allowance {
+    /** A mesher puts vertices on the surface, but a decimated mesh's are off by up to this fraction of its chord error. */
+    private static final double AT_VERTEX = 0.35;
+
+    /** A rim's chords lie on a flat face, so the facets within this many times the distance count too. */
+    private static final double NEARBY = 1.5;
+
+    private final double limit;
+    private final boolean stated;
+    private final Map<Body, ChordErrors> errors = new ConcurrentHashMap<>();
+
+    /** {@code limit} is the tolerance if that is {@code stated}, and else the most that may be allowed. */
+    Allowance(double limit, boolean stated) {
+        this.limit = limit;
+        this.stated = stated;
+    }
+
+    double limit() {
+        return limit;
+    }
+
+    boolean isStated() {
+        return stated;
+    }
+
+    /** The least that is allowed anywhere between two surfaces. */
+    double least(PlacedSurface one, PlacedSurface other) {
+        return stated ? limit : Math.min(limit, one.rounding() + other.rounding());
+    }
+
+    /** The allowance between a sample and the nearest point to it, worked out only until it covers their distance. */
+    double covering(Sample sample, SurfaceHit hit) {
+        double least = least(sample.surface(), hit.surface());
+        if (stated
+                || hit.distance() <= least
+                || hit.distance()
+                        > limit + sample.surface().chordError() + hit.surface().chordError()) {
+            return least;
+        }
+        double quick = least
+                + (sample.isVertex() ? AT_VERTEX : 1) * quickError(sample.surface(), sample.triangle())
+                + quickError(hit.surface(), hit.triangle());
+        return Math.min(limit, hit.distance() <= quick ? quick : unlimited(sample, hit));
+    }
+
+    /** What the two files cannot resolve between a sample and the nearest point to it, whatever the tolerance. */
+    double unlimited(Sample sample, SurfaceHit hit) {
+        return sample.surface().rounding()
+                + hit.rounding()
+                + (sample.isVertex() ? AT_VERTEX : 1)
+                        * errorNear(sample.surface(), sample.triangle(), sample.point(), hit.distance())
+                + errorNear(hit.surface(), hit.triangle(), hit.point(), hit.distance());
+    }
+
+    ChordErrors errorsOf(Body body) {
+        ChordErrors known = errors.get(body);
+        return known != null
+                ? known
+                : errors.computeIfAbsent(
+                        body, first -> new ChordErrors(body.mesh(), body.adjacency(), body.rounding()));
+    }
+
+    /** About how far apart the points of a cloud lie. It tells nothing of the surface between them. */
+    static double spacingOf(PlacedSurface cloud) {
+        return 2 * cloud.box().diagonal() / Math.sqrt(cloud.bvh().size());
+    }
+
+    private double quickError(PlacedSurface surface, int triangle) {
+        return surface.isExact() || surface.body().mesh().dimension() < 2
+                ? 0
+                : surface.scale() * errorsOf(surface.body()).atLeast(triangle);
+    }
+
+    /** Of the triangles that lie within about a distance of a point, or within their own error of it. */
+    private double errorNear(PlacedSurface surface, int triangle, Vec3 point, double distance) {
+        int dimension = surface.body().mesh().dimension();
+        if (dimension == 0) {
+            return spacingOf(surface) / AT_VERTEX;
+        }
+        if (dimension == 1) {
+            return surface.scale() * errorOfLine(surface, triangle);
+        }
+        if (surface.isExact()) {
+            return 0;
+        }
+        ChordErrors own = errorsOf(surface.body());
+        double largest = own.of(triangle);
+        double close = NEARBY * Math.min(limit, distance) / surface.scale();
+        double reach = Math.max(close, Math.min(limit / surface.scale(), 2 * own.greatest()));
+        for (Bvh.ClosestPoint near :
+                surface.bvh().within(surface.bodyFromWorld().apply(point), reach)) {
+            double error = own.of(near.triangle());
+            largest = near.distance() <= Math.max(close, error) ? Math.max(largest, error) : largest;
+        }
+        return surface.scale() * largest;
+    }
+
+    private static double errorOfLine(PlacedSurface surface, int line) {
+        Bvh lines = surface.bvh();
+        Vec3 chord = lines.corner(line, 1).minus(lines.corner(line, 0));
+        return IntStream.of(0, 1)
+                .boxed()
+                .flatMap(end ->
+                        lines.within(lines.corner(line, end), surface.body().rounding()).stream())
+                .map(near -> lines.corner(near.triangle(), 1).minus(lines.corner(near.triangle(), 0)))
+                .mapToDouble(next -> ChordErrors.ofChord(chord, next.dot(chord) < 0 ? next.negated() : next))
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,177 @@
+package io.github.unhinge.inspect.diff;
+
+import io.github.unhinge.document.Units;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.inspect.analysis.Finding;
+import io.github.unhinge.inspect.analysis.Study;
+import io.github.unhinge.mesh.search.BoxIndex;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Puts a comparison into rows: the parts, and then the changes, largest first. Those in a hole are told with it. */
+final class ChangeRows {
+    /** Distances within this fraction of each other are equal. */
+    private static final double EQUAL = 0.005;
+
+    /** The boxes of equal changes have diagonals within this ratio, since each holds only its samples. */
+    private static final double ALIKE_SIZE = 1.5;
+
+    /** A change that reaches less than this fraction of a hole's size beyond it, as a chamfer does, is the hole's. */
+    private static final double HOLE_MARGIN = 0.25;
+
+    /** One change. It equals those with its key whose lengths and sizes are alike. */
+    private record Entry(Object key, double length, double size, ChangeRow row) {
+        boolean isLike(Entry other) {
+            return Math.abs(length - other.length) <= EQUAL * length
+                    && size <= ALIKE_SIZE * other.size
+                    && other.size <= ALIKE_SIZE * size;
+        }
+    }
+
+    private ChangeRows() {}
+
+    static List<ChangeRow> of(Diff diff) {
+        // That a lone part has changed goes without saying.
+        boolean lone = diff.before.pieces().size() <= 1 && diff.after.pieces().size() <= 1;
+        List<Entry> parts = diff.parts().stream()
+                .filter(change -> !lone
+                        || change.kind() == Finding.Kind.MOVED
+                        || diff.changes().isEmpty())
+                .map(change -> entryOf(change, diff))
+                .toList();
+        List<Entry> entries = new ArrayList<>();
+        Set<Diff.Change> told = new HashSet<>();
+        BoxIndex boxes =
+                new BoxIndex(diff.changes().stream().map(Diff.Change::box).toList());
+        for (HoleSite site : diff.holeSites()) {
+            Box around = site.box().grown(HOLE_MARGIN * site.box().diagonal());
+            List<Diff.Change> own = Arrays.stream(boxes.touching(site.box().grown(diff.tolerance())))
+                    .sorted()
+                    .mapToObj(diff.changes()::get)
+                    .filter(change -> around.contains(change.box()))
+                    .toList();
+            told.addAll(own);
+            entries.add(entryOf(site, own));
+        }
+        diff.changes().stream()
+                .filter(change -> !told.contains(change))
+                .map(ChangeRows::entryOf)
+                .forEach(entries::add);
+        entries.sort(Comparator.comparingDouble(entry -> -entry.length()));
+        return Stream.concat(merged(parts).stream().limit(Study.MAX_FINDINGS / 2), merged(entries).stream())
+                .toList();
+    }
+
+    private static List<ChangeRow> merged(List<Entry> entries) {
+        List<List<Entry>> groups = new ArrayList<>();
+        Map<Object, Deque<List<Entry>>> byKey = new HashMap<>();
+        for (Entry entry : entries) {
+            Deque<List<Entry>> candidates = byKey.computeIfAbsent(entry.key(), first -> new ArrayDeque<>());
+            List<Entry> group = candidates.stream()
+                    .limit(Study.MAX_FINDINGS)
+                    .filter(each -> each.get(0).isLike(entry))
+                    .findFirst()
+                    .orElseGet(ArrayList::new);
+            if (group.isEmpty()) {
+                candidates.addFirst(group);
+                groups.add(group);
+            }
+            group.add(entry);
+        }
+        return groups.stream()
+                .map(group -> {
+                    ChangeRow first = group.get(0).row();
+                    List<Box> places = group.stream()
+                            .map(entry -> entry.row().places().get(0))
+                            .toList();
+                    return new ChangeRow(first.kind(), first.detail(), places, first.ofWholePart());
+                })
+                .toList();
+    }
+
+    private static Entry entryOf(PartChange change, Diff diff) {
+        double distance = Objects.requireNonNullElse(change.distance(), 0.0);
+        double shown =
+                distance > diff.tolerance() || distance > EQUAL * change.box().diagonal() ? distance : 0;
+        String name = change.part().partName();
+        return new Entry(
+                List.of(change.kind(), name, change.isWhole()),
+                shown,
+                change.isWhole() ? 0 : change.box().diagonal(),
+                new ChangeRow(
+                        change.kind(),
+                        units -> (change.isWhole() ? "part " : "solid of ")
+                                + name
+                                + (shown > 0 ? " by " + units.length(shown) : ""),
+                        List.of(change.box()),
+                        true));
+    }
+
+    private static Entry entryOf(Diff.Change change) {
+        double maximum = Objects.requireNonNullElse(change.maximum(), 0.0);
+        // A change that was seen at one point is still as large as its distance.
+        Box place = change.box().diagonal() < EQUAL * maximum ? change.box().grown(maximum) : change.box();
+        return new Entry(
+                change.kind(),
+                maximum,
+                place.diagonal(),
+                new ChangeRow(change.kind(), units -> extentOf(change, units), List.of(place), false));
+    }
+
+    /** A hole's diameters say how far its wall has gone, so its changes give only its kind and its rank. */
+    private static Entry entryOf(HoleSite site, List<Diff.Change> own) {
+        Set<Finding.Kind> kinds = own.stream().map(Diff.Change::kind).collect(Collectors.toSet());
+        Finding.Kind kind = kinds.size() == 1 ? own.get(0).kind() : Finding.Kind.CHANGED;
+        Function<Units, String> detail =
+                units -> describe(site, units) + (kinds.size() == 1 ? ", " + extentOf(own.get(0), units) : "");
+        return new Entry(
+                List.of(kind, describe(site, Units.NONE)),
+                own.isEmpty() ? 0 : Objects.requireNonNull(own.get(0).maximum()),
+                0,
+                new ChangeRow(
+                        kind,
+                        units -> (kind == Finding.Kind.CHANGED ? "" : "at ") + detail.apply(units),
+                        List.of(site.box()),
+                        false));
+    }
+
+    private static String extentOf(Diff.Change change, Units units) {
+        Double maximum = change.maximum();
+        if (maximum == null) {
+            return "everything";
+        }
+        return switch (change.kind()) {
+            case ADDED -> units.length(maximum) + " thick";
+            case REMOVED -> units.length(maximum) + " deep";
+            default -> "by " + units.length(maximum);
+        };
+    }
+
+    private static String describe(HoleSite site, Units units) {
+        String sizes = Stream.of(site.oldDiameters(), site.newDiameters())
+                .filter(diameters -> !diameters.isEmpty())
+                .map(diameters -> diameters.stream()
+                        .map(diameter -> "Ø" + units.tersely().length(diameter))
+                        .distinct()
+                        .collect(Collectors.joining(" and ")))
+                .distinct()
+                .collect(Collectors.joining(" → "));
+        return (site.oldDiameters().isEmpty()
+                        ? "new hole "
+                        : site.newDiameters().isEmpty() ? "former hole " : "hole ")
+                + sizes
+                + (site.moved() > 0 ? " moved by " + units.length(site.moved()) : "");
+    }
+}

@@ -1,0 +1,142 @@
+package io.github.unhinge.inspect.diff;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.inspect.solid.InstanceIndex;
+import io.github.unhinge.inspect.solid.PlacedSurface;
+import io.github.unhinge.inspect.solid.SurfaceHit;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Measures from samples to some surfaces. Triangles find, and exact faces decide. Any thread may use it. */
+record DistanceQuery(InstanceIndex target, Allowance allowance) {
+    private static final int CLIMB_STEPS = 60;
+
+    /** A climb ends when its stride has shrunk by this factor. */
+    private static final double CLIMB_PRECISION = 2500;
+
+    /** Triangles are enough to lead a climb where the distance is this many times their chord error. */
+    private static final double CLEAR_OF_CHORDS = 10;
+
+    private static final List<Vec3> DIRECTIONS = new Box(new Vec3(-1, -1, -1), new Vec3(1, 1, 1)).corners();
+
+    /**
+     * How far a sample is from the target.
+     *
+     * @param from the sample's point, or the exact one that it stands for
+     */
+    record Separation(Sample sample, Vec3 from, SurfaceHit hit, double allowed) {
+        double distance() {
+            return hit.distance();
+        }
+
+        boolean isChange() {
+            return hit.distance() > allowed;
+        }
+
+        /** How far the triangles of both sides may be from their exact faces. */
+        double slack() {
+            return sample.surface().chordError() + hit.surface().chordError();
+        }
+
+        /** Whether only the exact faces can tell if it is a change. Where the triangles coincide, it is none. */
+        boolean isUncertain() {
+            double slack = slack();
+            return slack > 0
+                    && distance() <= allowed + slack
+                    && distance() > Math.min(allowed, sample.surface().rounding() + hit.rounding());
+        }
+
+        boolean isOnCurvedFace() {
+            return sample.surface().chordError(sample.triangle())
+                            + hit.surface().chordError(hit.triangle())
+                    > sample.surface().rounding() + hit.rounding();
+        }
+
+        Separation orFarther(@Nullable Separation other) {
+            return other != null && other.distance() > distance() ? other : this;
+        }
+    }
+
+    /** Between the triangles. Beyond twice the allowance's limit, the distance is rough. */
+    Separation onFacets(Sample sample) {
+        SurfaceHit hit = Objects.requireNonNull(target.nearestFacet(
+                sample.point(), Double.POSITIVE_INFINITY, 2 * (allowance.limit() + target.chordError())));
+        return new Separation(sample, sample.point(), hit, allowance.covering(sample, hit));
+    }
+
+    /** As exact as is needed to tell whether it is a change. */
+    Separation decided(Sample sample) {
+        return decided(onFacets(sample));
+    }
+
+    /** Most samples agree with the surface of the nearest triangle, which saves a search of the faces and edges. */
+    Separation decided(Separation rough) {
+        if (!rough.isUncertain()) {
+            return rough;
+        }
+        Sample sample = rough.sample();
+        PlacedSurface other = rough.hit().surface();
+        Vec3 from = sample.surface().chordError() == 0
+                ? sample.point()
+                : sample.surface().tangent(sample.triangle(), sample.point()).point();
+        Tangent foot = other.chordError() == 0
+                ? new Tangent(
+                        other.triangle(rough.hit().triangle()).nearest(from),
+                        rough.hit().tangent().normal())
+                : other.tangent(rough.hit().triangle(), from);
+        double distance = foot.point().distanceTo(from);
+        return distance <= rough.allowed() && distance >= rough.distance() - rough.slack()
+                ? new Separation(
+                        sample, from, new SurfaceHit(other, rough.hit().triangle(), foot, distance), rough.allowed())
+                : exact(sample);
+    }
+
+    /** Between exact faces, if both sides have them and those are nearer than the triangles. */
+    Separation refined(Separation found) {
+        Separation exact = found.hit().surface().isExact() ? exact(found.sample()) : found;
+        return exact.distance() < found.distance() ? exact : found;
+    }
+
+    Separation exact(Sample sample) {
+        Vec3 from = sample.lifted();
+        SurfaceHit hit = target.nearest(from);
+        return new Separation(sample, from, hit, allowance.covering(sample, hit));
+    }
+
+    /** Moves from a sample, over its surface and within a box, to where the distance is greatest. */
+    Separation climb(Sample start, double step, Box within) {
+        Separation first = exact(start);
+        boolean exactly = first.distance() < CLEAR_OF_CHORDS * first.slack();
+        InstanceIndex own = new InstanceIndex(List.of(start.surface()));
+        double firstStride =
+                Math.min(step, start.surface().triangle(start.triangle()).longestSide()) / 2;
+        Sample best = start;
+        double greatest = distance(start, exactly);
+        double stride = firstStride;
+        for (int i = 0; i < CLIMB_STEPS && stride > firstStride / CLIMB_PRECISION; i++) {
+            Vec3 from = best.point();
+            double before = greatest;
+            for (Vec3 direction : DIRECTIONS) {
+                Vec3 stepped =
+                        i % 2 == 0 ? direction : new Vec3(direction.x(), direction.y() * 0.3, direction.z() * 0.1);
+                Sample next = Sample.nearest(own, from.plus(stride, stepped));
+                double distance = within.contains(new Box(next.point(), next.point())) ? distance(next, exactly) : 0;
+                if (distance > greatest) {
+                    greatest = distance;
+                    best = next;
+                }
+            }
+            stride *= greatest > before * (1 + 1e-6) ? 1 : 0.7;
+        }
+        return first.orFarther(exact(best));
+    }
+
+    private double distance(Sample sample, boolean exactly) {
+        return exactly
+                ? target.nearest(sample.lifted()).distance()
+                : Sample.nearest(target, sample.point()).point().distanceTo(sample.point());
+    }
+}

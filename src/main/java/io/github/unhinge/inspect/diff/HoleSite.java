@@ -1,0 +1,17 @@
+package io.github.unhinge.inspect.diff;
+
+import io.github.unhinge.geometry.Box;
+import java.util.List;
+
+/**
+ * The holes of both revisions that share an axis and a place, such as a hole and its counterbore, if any has changed.
+ *
+ * @param oldDiameters rising, and distinct
+ * @param box holds them all
+ */
+record HoleSite(List<Double> oldDiameters, List<Double> newDiameters, List<HoleChange> changes, Box box) {
+    /** How far the axis has gone, or 0. */
+    double moved() {
+        return changes.stream().mapToDouble(HoleChange::moved).max().orElse(0);
+    }
+}

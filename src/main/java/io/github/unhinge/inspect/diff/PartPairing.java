@@ -1,0 +1,311 @@
+package io.github.unhinge.inspect.diff;
+
+import io.github.unhinge.document.Instance;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.inspect.analysis.Finding;
+import io.github.unhinge.inspect.solid.InstanceIndex;
+import io.github.unhinge.mesh.search.BoxIndex;
+import io.github.unhinge.mesh.search.BoxTree;
+import io.github.unhinge.task.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which pieces were added, removed, moved or changed. They are paired by name, and then by shape. */
+final class PartPairing {
+    /** A piece of which less than this fraction of the surface differs has changed, though a turn might explain it. */
+    private static final double TURNED_FRACTION = 0.1;
+
+    private static final int PROBES = 16;
+
+    /** Faces that are all stored twice have at least this many times the area. */
+    private static final double DOUBLED = 1.9;
+
+    /** A piece's fate. Only one of a pair is listed. */
+    private record Fate(
+            Finding.Kind kind, boolean isListed, @Nullable Double distance) {}
+
+    private final Comparison comparison;
+    private final Comparison.Side old;
+    private final Comparison.Side now;
+    private final Map<Piece, Fate> fates = new HashMap<>();
+    private final Set<Piece> settled = new HashSet<>();
+    private final Map<Comparison.Side, Optional<InstanceIndex>> unpaired = new HashMap<>();
+
+    /** {@code slight} is a distance so small that no turn is sought to explain it. */
+    PartPairing(Comparison comparison, double slight) {
+        this.comparison = comparison;
+        old = comparison.old;
+        now = comparison.now;
+        if (old.revision.dimension() != now.revision.dimension()) {
+            return;
+        }
+        settlePartners((was, piece) -> comparison.nameOf(was).equals(comparison.nameOf(piece)));
+        comparison.sides().forEach(this::findDoubled);
+        comparison.sides().forEach(this::settleRegrouped);
+        forEachName((olds, news) -> findMoved(olds, news, slight));
+        settlePartners((was, piece) -> true);
+        forEachName(this::findChanged);
+        for (Comparison.Side side : comparison.sides()) {
+            for (Piece piece : free(side)) {
+                // Solids that touch may be one in a mesh, and several in the file that it was made from.
+                boolean merged = comparison.isAnonymous() && isCovered(side, piece);
+                settle(piece, new Fate(merged ? Finding.Kind.CHANGED : absence(side), true, null));
+            }
+        }
+    }
+
+    /** Null if nothing became of it. */
+    Finding.@Nullable Kind kindOf(Piece piece) {
+        Fate fate = fates.get(piece);
+        return fate == null ? null : fate.kind();
+    }
+
+    /** Lists a piece as changed, for a change that was found later, unless something else became of it. */
+    void addChanged(Piece piece) {
+        fates.putIfAbsent(piece, new Fate(Finding.Kind.CHANGED, true, null));
+    }
+
+    /** By kind. A part whose solids all fared alike is listed once. */
+    List<PartChange> changes() {
+        List<PartChange> changes = new ArrayList<>();
+        for (Comparison.Side side : List.of(now, old)) {
+            side.revision.pieces().stream()
+                    .collect(Collectors.groupingBy(Piece::owner, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((owner, pieces) -> changes.addAll(changesOf(owner, pieces)));
+        }
+        changes.sort(Comparator.comparing(PartChange::kind));
+        return List.copyOf(changes);
+    }
+
+    private List<PartChange> changesOf(Instance owner, List<Piece> pieces) {
+        List<PartChange> own = new ArrayList<>();
+        for (Piece piece : pieces) {
+            Fate fate = fates.get(piece);
+            if (fate != null && fate.isListed()) {
+                own.add(new PartChange(fate.kind(), owner, false, piece.box(), fate.distance()));
+            }
+        }
+        if (own.size() < pieces.size()
+                || own.stream().map(PartChange::kind).distinct().count() > 1) {
+            return own;
+        }
+        DoubleSummaryStatistics distances = own.stream()
+                .mapToDouble(change -> Objects.requireNonNullElse(change.distance(), 0.0))
+                .summaryStatistics();
+        return distances.getMax() - distances.getMin()
+                        > 4 * pieces.get(0).outer().rounding()
+                ? own
+                : List.of(new PartChange(
+                        own.get(0).kind(), owner, true, owner.box(), own.get(0).distance()));
+    }
+
+    private Finding.Kind absence(Comparison.Side side) {
+        return side.equals(old) ? Finding.Kind.REMOVED : Finding.Kind.ADDED;
+    }
+
+    private List<Piece> free(Comparison.Side side) {
+        return side.revision.pieces().stream()
+                .filter(piece -> !settled.contains(piece))
+                .toList();
+    }
+
+    private void settle(Piece piece, Fate fate) {
+        settled.add(piece);
+        fates.put(piece, fate);
+    }
+
+    private void pair(Piece was, Piece piece, Finding.Kind kind) {
+        settle(was, new Fate(kind, false, null));
+        settle(
+                piece,
+                new Fate(kind, true, kind == Finding.Kind.MOVED ? was.centre().distanceTo(piece.centre()) : null));
+    }
+
+    private void settlePartners(BiPredicate<Piece, Piece> test) {
+        old.partners.forEach((was, piece) -> {
+            if (!settled.contains(was) && !settled.contains(piece) && test.test(was, piece)) {
+                settled.addAll(List.of(was, piece));
+            }
+        });
+    }
+
+    private void forEachName(BiConsumer<List<Piece>, List<Piece>> work) {
+        Map<String, List<Piece>> olds = free(old).stream().collect(Collectors.groupingBy(comparison::nameOf));
+        free(now).stream()
+                .collect(Collectors.groupingBy(comparison::nameOf, LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, news) -> work.accept(olds.getOrDefault(name, List.of()), news));
+    }
+
+    private boolean isIntact(Comparison.Side side, Piece piece) {
+        return !side.partners.containsKey(piece) && side.isMeasured(piece) && !side.hasChanged(piece);
+    }
+
+    /** A solid that is doubled within one mesh is welded to its copy, and the two are no longer closed. */
+    private void findDoubled(Comparison.Side side) {
+        Comparison.Side other = comparison.opposite(side);
+        for (Piece piece : free(side)) {
+            if (!piece.isClosed() && isIntact(side, piece)) {
+                Piece single = other.revision.pieceOf(Sample.nearest(
+                                other.revision.index(),
+                                Sample.spreadOver(piece.outer(), 1).get(0).point())
+                        .surface());
+                if (single.isClosed()
+                        && !settled.contains(single)
+                        && piece.area() >= DOUBLED * single.area()
+                        && side.sampler.mayLieOn(piece, single)) {
+                    settle(piece, new Fate(absence(side), true, null));
+                    settled.add(single);
+                }
+            }
+        }
+    }
+
+    /** The same material may be divided into other parts. Where some of it has changed, names pair it as usual. */
+    private void settleRegrouped(Comparison.Side side) {
+        Comparison.Side other = comparison.opposite(side);
+        List<Piece> changed = other.unpaired().stream()
+                .filter(piece -> !isIntact(other, piece))
+                .toList();
+        BoxIndex boxes = new BoxIndex(changed.stream().map(Piece::box).toList());
+        for (Piece piece : free(side)) {
+            boolean hasChangedSelf = Arrays.stream(boxes.touching(piece.box()))
+                    .mapToObj(changed::get)
+                    .anyMatch(each -> comparison.nameOf(each).equals(comparison.nameOf(piece))
+                            && (!comparison.isAnonymous()
+                                    || each.hasAreaOf(piece, 0.5)
+                                    || comparison.isOfLonePieces()));
+            if (isIntact(side, piece) && !hasChangedSelf && (comparison.isOfLonePieces() || isCovered(side, piece))) {
+                settled.add(piece);
+            }
+        }
+    }
+
+    /** Whether most of a piece lies on pieces of the other revision that have no partner, and has their material behind it. */
+    private boolean isCovered(Comparison.Side side, Piece piece) {
+        Comparison.Side other = comparison.opposite(side);
+        InstanceIndex target = unpaired.computeIfAbsent(
+                        other,
+                        first -> Optional.of(other.unpaired())
+                                .filter(all -> !all.isEmpty())
+                                .map(Revision::indexOf))
+                .orElse(null);
+        if (target == null) {
+            return false;
+        }
+        DistanceQuery query = new DistanceQuery(target, comparison.allowance);
+        List<Sample> probes = side.revision.areas().byArea(piece.surfaces(), PROBES);
+        return 2
+                        * probes.stream()
+                                .map(query::decided)
+                                .filter(found -> isBacked(found, piece, other))
+                                .count()
+                > probes.size();
+    }
+
+    private static boolean isBacked(DistanceQuery.Separation found, Piece piece, Comparison.Side other) {
+        double depth = 2
+                * (found.distance()
+                        + found.slack()
+                        + found.sample().surface().rounding()
+                        + found.hit().rounding());
+        return !found.isChange()
+                && (!piece.isClosed()
+                        || !other.revision.pieceOf(found.hit().surface()).isClosed()
+                        || other.unpairedSolids()
+                                .encloses(
+                                        found.from().plus(-depth, found.sample().normal()), false));
+    }
+
+    /** Revisions mostly keep their instances in order, which pairs a row of bolts better than nearness does. */
+    private void findMoved(List<Piece> olds, List<Piece> news, double slight) {
+        boolean inOrder = olds.size() == news.size()
+                && news.stream().map(Piece::owner).distinct().count() == news.size();
+        BoxTree centres = centresOf(olds);
+        for (int i = 0; i < news.size(); i++) {
+            Progress.stopIfCancelled();
+            Piece piece = news.get(i);
+            Set<Piece> tried = new HashSet<>();
+            while (tried.size() < Comparison.MAX_TRIED && !settled.contains(piece)) {
+                Piece was = inOrder && tried.isEmpty() && !settled.contains(olds.get(i))
+                        ? olds.get(i)
+                        : mostAlike(
+                                piece,
+                                olds,
+                                centres,
+                                each -> !tried.contains(each) && each.hasAreaOf(piece, PieceComparison.AREA_SLACK));
+                if (was == null) {
+                    break;
+                }
+                tried.add(was);
+                if (comparison.pieces.areCongruent(was, piece, mayHaveTurned(piece, slight))) {
+                    pair(was, piece, Finding.Kind.MOVED);
+                }
+            }
+        }
+    }
+
+    private boolean mayHaveTurned(Piece piece, double slight) {
+        return !now.hasChanged(piece)
+                || (now.changedFraction(List.of(piece)) > TURNED_FRACTION
+                        && now.deviationsOf(piece).stream()
+                                .anyMatch(each -> each.farthest().distance() > slight));
+    }
+
+    /** A name pairs parts however far apart they are. Solids that have no name of their own must overlap. */
+    private void findChanged(List<Piece> olds, List<Piece> news) {
+        boolean named = comparison.isOfLonePieces()
+                || (!comparison.isAnonymous()
+                        && Stream.concat(olds.stream(), news.stream())
+                                .allMatch(piece -> piece.owner().box().diagonal()
+                                        <= piece.box().diagonal()));
+        BoxTree centres = centresOf(olds);
+        Comparator<Piece> closestFirst =
+                Comparator.comparingDouble(piece -> Optional.ofNullable(mostAlike(piece, olds, centres, any -> true))
+                        .map(piece::differenceFrom)
+                        .orElse(0.0));
+        for (Piece piece : news.stream().sorted(closestFirst).toList()) {
+            Piece was =
+                    mostAlike(piece, olds, centres, each -> named || each.box().touches(piece.box()));
+            if (was != null) {
+                pair(was, piece, Finding.Kind.CHANGED);
+            }
+        }
+    }
+
+    private static BoxTree centresOf(List<Piece> pieces) {
+        return BoxTree.of(pieces.stream()
+                .map(piece -> new Box(piece.centre(), piece.centre()))
+                .toList());
+    }
+
+    /** Of some pieces that are still free and pass a test, the one that is most like another in place and size. */
+    private @Nullable Piece mostAlike(Piece piece, List<Piece> pieces, BoxTree centres, Predicate<Piece> test) {
+        int[] best = {-1};
+        double[] least = {Double.POSITIVE_INFINITY};
+        centres.nearest(piece.centre(), least[0], index -> {
+            Piece each = pieces.get(index);
+            if (!settled.contains(each) && each.differenceFrom(piece) < least[0] && test.test(each)) {
+                best[0] = index;
+                least[0] = each.differenceFrom(piece);
+            }
+            return least[0];
+        });
+        return best[0] < 0 ? null : pieces.get(best[0]);
+    }
+}

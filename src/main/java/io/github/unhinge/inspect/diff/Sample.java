@@ -1,0 +1,50 @@
+package io.github.unhinge.inspect.diff;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.inspect.solid.InstanceIndex;
+import io.github.unhinge.inspect.solid.PlacedSurface;
+import io.github.unhinge.inspect.solid.SurfaceHit;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * A point of a triangle, in the world.
+ *
+ * @param isVertex whether it is one of the file's own vertices
+ */
+record Sample(PlacedSurface surface, int triangle, Vec3 point, boolean isVertex) {
+    static Sample of(SurfaceHit hit) {
+        return new Sample(hit.surface(), hit.triangle(), hit.point(), false);
+    }
+
+    /** The point of some surfaces' triangles that is nearest to another. */
+    static Sample nearest(InstanceIndex surfaces, Vec3 point) {
+        return of(Objects.requireNonNull(
+                surfaces.nearestFacet(point, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)));
+    }
+
+    /** The centres of up to so many triangles from all over a surface. */
+    static List<Sample> spreadOver(PlacedSurface surface, int most) {
+        int size = surface.bvh().size();
+        int count = Math.min(size, most);
+        return IntStream.range(0, count)
+                .map(i -> surface.bvh().triangleAt((int) ((long) i * size / count)))
+                .mapToObj(triangle ->
+                        new Sample(surface, triangle, surface.triangle(triangle).centroid(), false))
+                .toList();
+    }
+
+    Vec3 normal() {
+        return surface.triangle(triangle).unitNormal();
+    }
+
+    /** The point of the exact faces that it stands for, if there are some. */
+    Vec3 lifted() {
+        return surface.chordError() == 0
+                ? point
+                : surface.refine(point, new SurfaceHit(surface, triangle, new Tangent(point, normal()), 0))
+                        .point();
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.unhinge.inspect.diff;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Box;
+import io.github.unhinge.inspect.solid.Solid;
+import io.github.unhinge.mesh.search.BoxIndex;
+import java.util.List;
+
+/** The solids of some of a revision's pieces. Any thread may use it. */
+final class SolidSet {
+    private final List<Solid> solids;
+    private final BoxIndex boxes;
+    private final boolean lone;
+
+    SolidSet(Revision revision, List<Piece> pieces) {
+        solids = pieces.stream()
+                .flatMap(piece -> piece.solids().stream())
+                .distinct()
+                .toList();
+        boxes = new BoxIndex(solids.stream()
+                .map(solid -> solid.box().grown(solid.outer().chordError()))
+                .toList());
+        lone = revision.pieces().size() == 1 && solids.size() == 1;
+    }
+
+    /** Whether it is one solid, and all of its revision. */
+    boolean isLone() {
+        return lone;
+    }
+
+    /** {@code exactly} says that the point may lie between the triangles and the exact faces. */
+    boolean encloses(Vec3 point, boolean exactly) {
+        for (int index : boxes.touching(new Box(point, point))) {
+            Solid solid = solids.get(index);
+            if (solid.isClosed()
+                    && (exactly
+                            ? solid.depthOf(point).value() > 0
+                            : solid.index().encloses(point))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
