@@ -1,14 +1,18 @@
 package io.github.unhinge.history;
 
 import io.github.unhinge.document.Assembly;
+import io.github.unhinge.format.picture.PictureFile;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.HistoryStep;
+import io.github.unhinge.move.Merge;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.move.ShowNamedView;
 import io.github.unhinge.move.ViewCommand;
 import io.github.unhinge.move.ViewStep;
 import io.github.unhinge.move.pane.SetPane;
+import io.github.unhinge.move.picture.SetPicture;
+import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.ViewState;
 import java.util.ArrayDeque;
@@ -21,6 +25,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,29 +156,84 @@ public final class History {
     }
 
     /**
-     * Merges another history of the same model into this one, and goes to its current entry. Shared entries are not
-     * duplicated, and a start that differs becomes a branch from this one's.
+     * Merges a newer history of the same model into this one, and goes to its current entry. The measurements, notes and
+     * pictures of the entry that was current are carried along, as far as the newer history knew nothing of them.
      */
     public void merge(History newer) {
-        record Step(@Nullable HistoryEntry parent, @Nullable Move move, ViewState state) {}
+        HistoryEntry left = current();
+        goTo(entries.get(0));
+        List<HistoryEntry> counterparts = graft(newer);
+        goTo(counterparts.get(newer.current().index()));
+        carryOver(left, Set.copyOf(counterparts)::contains);
+        views.merge(newer.views);
+    }
+
+    /**
+     * Adds the work of another history of the same model, as {@link #merge} does, but stays at the current entry.
+     *
+     * @param commonViews the named views that both histories once had
+     */
+    public void absorb(History other, List<Restore> commonViews) {
+        int own = entries.size();
+        carryOver(graft(other).get(other.current().index()), entry -> entry.index() < own);
+        views.absorb(other.views, commonViews);
+    }
+
+    /** A copy of the entries, in which every state has these pictures. */
+    public History withBackdrops(Backdrops backdrops) {
+        History copy = new History(entries.get(0).state().withBackdrops(backdrops));
+        for (HistoryEntry entry : entries.subList(1, entries.size())) {
+            copy.add(
+                    copy.entries.get(parentOf(entry.index())),
+                    Objects.requireNonNull(entry.move()),
+                    entry.state().withBackdrops(backdrops));
+        }
+        return copy;
+    }
+
+    /**
+     * Adds the entries of another history that this one lacks, and returns the counterpart of each of its entries. A start
+     * that differs becomes a branch from this one's.
+     */
+    private List<HistoryEntry> graft(History other) {
+        record Step(@Nullable HistoryEntry parent, @Nullable Move move, ViewState state) {
+            static Step of(@Nullable HistoryEntry parent, @Nullable Move move, HistoryEntry entry) {
+                return new Step(
+                        parent,
+                        move instanceof SetPicture placing ? placing.withFile(PictureFile::byName) : move,
+                        entry.portableState());
+            }
+        }
         Map<Step, HistoryEntry> known = new HashMap<>();
-        entries.forEach(entry -> known.putIfAbsent(new Step(entry.parent(), entry.move(), entry.state()), entry));
+        entries.forEach(entry -> known.putIfAbsent(Step.of(entry.parent(), entry.move(), entry), entry));
         HistoryEntry first = entries.get(0);
-        goTo(first);
         List<HistoryEntry> counterparts = new ArrayList<>();
-        for (HistoryEntry entry : newer.entries) {
+        for (HistoryEntry entry : other.entries) {
             HistoryEntry parent = entry.parent() == null
                     ? first
                     : counterparts.get(entry.parent().index());
             Move move = entry.move() == null ? new Restore(entry.state(), null) : entry.move();
-            HistoryEntry counterpart = entry.parent() == null && entry.state().equals(first.state())
-                    ? first
-                    : known.get(new Step(parent, move, entry.state()));
+            HistoryEntry counterpart =
+                    entry.parent() == null && entry.portableState().equals(first.portableState())
+                            ? first
+                            : known.get(Step.of(parent, move, entry));
             counterparts.add(counterpart == null ? add(parent, move, entry.state()) : counterpart);
         }
-        newer.preferredForRedo().forEach(entry -> preferForRedo(counterparts.get(entry.index())));
-        goTo(counterparts.get(newer.current().index()));
-        views.merge(newer.views);
+        other.preferredForRedo().forEach(entry -> preferForRedo(counterparts.get(entry.index())));
+        return counterparts;
+    }
+
+    /** Adds to the current state what was measured, noted or placed between the last shared entry and another. */
+    private void carryOver(HistoryEntry from, Predicate<HistoryEntry> isShared) {
+        HistoryEntry base = from;
+        while (base != null && !isShared.test(base)) {
+            base = base.parent();
+        }
+        ViewState common = base == null ? state().view() : base.state();
+        ViewState merged = from.equals(base) ? state() : AnnotationMerge.of(state(), common, from.state());
+        if (!merged.equals(state())) {
+            goTo(add(current(), new Merge(), merged));
+        }
     }
 
     int parentOf(int index) {

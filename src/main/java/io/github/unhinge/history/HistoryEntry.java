@@ -46,6 +46,11 @@ public final class HistoryEntry {
         return state;
     }
 
+    /** The state with its pictures known by name alone, for comparing with one that was stored elsewhere. */
+    public ViewState portableState() {
+        return state.withBackdrops(state.backdrops().byName());
+    }
+
     int depth() {
         return depth;
     }

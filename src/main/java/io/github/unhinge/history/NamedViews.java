@@ -113,11 +113,27 @@ public final class NamedViews {
         List<Restore> displaced = new ArrayList<>();
         newer.views.forEach(
                 (name, view) -> Optional.ofNullable(views.put(name, view)).ifPresent(displaced::add));
-        for (Restore older : displaced) {
-            if (views.values().stream().noneMatch(view -> view.view().equals(older.view()))) {
-                String name = String.valueOf(older.viewName());
-                put(freeName(name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH / 2)), 2), older.view());
+        displaced.forEach(this::keepNumbered);
+    }
+
+    /** Adds the views that another list has gained since the common ones. If both have changed a name's view, theirs gets a number. */
+    void absorb(NamedViews other, List<Restore> common) {
+        other.views.forEach((name, view) -> {
+            if (!common.contains(view)) {
+                Restore own = views.get(name);
+                if (own == null || common.contains(own)) {
+                    views.put(name, view);
+                } else {
+                    keepNumbered(view);
+                }
             }
+        });
+    }
+
+    private void keepNumbered(Restore displaced) {
+        if (views.values().stream().noneMatch(view -> view.view().equals(displaced.view()))) {
+            String name = String.valueOf(displaced.viewName());
+            put(freeName(name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH / 2)), 2), displaced.view());
         }
     }
 

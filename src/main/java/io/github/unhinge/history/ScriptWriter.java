@@ -17,7 +17,11 @@ import io.github.unhinge.move.inspection.SetSection;
 import io.github.unhinge.move.inspection.ShowParts;
 import io.github.unhinge.move.inspection.Unmeasure;
 import io.github.unhinge.move.pane.SetPane;
+import io.github.unhinge.move.picture.AddPair;
+import io.github.unhinge.move.picture.RemovePicture;
+import io.github.unhinge.move.picture.SetPicture;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.ViewState;
@@ -42,7 +46,7 @@ public final class ScriptWriter {
     /** Writes a script that sets the entry's state directly. */
     public static String ofState(HistoryEntry entry, Assembly assembly) {
         ScriptWriter script = new ScriptWriter(assembly);
-        script.set(entry.state());
+        script.set(entry.state(), Backdrops.NONE);
         return script.text.toString();
     }
 
@@ -54,7 +58,7 @@ public final class ScriptWriter {
         }
         ScriptWriter script = new ScriptWriter(assembly);
         ViewState before = path.pop().state();
-        script.set(before);
+        script.set(before, Backdrops.NONE);
         for (HistoryEntry entry : path) {
             script.step(before, Objects.requireNonNull(entry.move()), entry.state());
             before = entry.state();
@@ -70,7 +74,7 @@ public final class ScriptWriter {
             text.append("# The outcome of: ")
                     .append(Quote.printable(move.text()))
                     .append('\n');
-            set(recorded);
+            set(recorded, from.backdrops());
         }
     }
 
@@ -83,7 +87,8 @@ public final class ScriptWriter {
         }
     }
 
-    private void set(ViewState state) {
+    /** Where no pictures are involved, the script leaves those of the workspace that runs it. */
+    private void set(ViewState state, Backdrops before) {
         Inspection inspection = state.inspection();
         write(new Restore(state, null));
         write(
@@ -97,6 +102,15 @@ public final class ScriptWriter {
         write(new ShowParts(ShowParts.Kind.RESET_PARTS, List.of()));
         setShown(inspection.parts());
         writeRules(rulesOf(inspection.seeThrough()), ShowParts.Kind.SEE_THROUGH, ShowParts.Kind.OPAQUE);
+        if (!state.backdrops().equals(before)) {
+            setPictures(state.backdrops());
+        }
+    }
+
+    private void setPictures(Backdrops backdrops) {
+        write(new RemovePicture(null));
+        backdrops.all().forEach(each -> write(SetPicture.of(each)));
+        backdrops.photo().ifPresent(photo -> photo.pairs().forEach(pair -> write(new AddPair(pair))));
     }
 
     /** Made again, a stale measurement would pass for a current one. */

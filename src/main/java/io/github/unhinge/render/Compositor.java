@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.render.overlay.Overlays;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Parallel;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import java.awt.Graphics2D;
@@ -41,7 +42,7 @@ record Compositor(Scene scene, BufferedImage image) {
         g.clearRect(0, height - 1, width, 1);
         g.drawImage(sides.get(0), 0, 0, null);
         if (sides.size() > 1) {
-            int wipe = device(scene.display().wipe() * size.width());
+            int wipe = device(scene.display().get(DisplaySettings.WIPE) * size.width());
             g.drawImage(sides.get(1), wipe, 0, width, height, wipe, 0, width, height, null);
         }
         g.scale(scene.scale(), scene.scale());

@@ -16,6 +16,7 @@ import io.github.unhinge.render.pipeline.PlacedMesh;
 import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.RenderOptions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +120,7 @@ final class DetailSelector {
     private DrawList drawList(double density) {
         List<PlacedMesh> meshes = new ArrayList<>();
         List<Candidate> dots = new ArrayList<>();
-        double crease = layer.renderOptions().crease();
+        double crease = layer.renderOptions().get(RenderOptions.CREASE);
         boolean full = true;
         for (Candidate candidate : inView) {
             Mesh mesh = candidate.choose(density);
@@ -150,7 +151,7 @@ final class DetailSelector {
                     i,
                     layer.selection().contains(instance)
                             ? layer.ink().selection()
-                            : layer.renderOptions().colouring().mainColourOf(instance));
+                            : layer.renderOptions().get(RenderOptions.COLOURING).mainColourOf(instance));
         }
         Mesh mesh = new Mesh(centres, points.build());
         return new PlacedMesh(

@@ -15,6 +15,7 @@ import io.github.unhinge.view.Guide;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.ProjectionComparison;
+import io.github.unhinge.view.RenderOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,8 @@ record PaneContent(
         Palette palette = scene.palette();
         PaneView view = scene.view(pane);
         DisplaySettings display = scene.display();
-        PlacedBitmap backdrop = display.backdrops()
+        PlacedBitmap backdrop = scene.state()
+                .backdrops()
                 .behind(view.subject())
                 .filter(each -> !palette.bare() && view.stageTransform() == null)
                 .flatMap(each -> PlacedBitmap.of(each, view))
@@ -53,8 +55,10 @@ record PaneContent(
                     .map(side -> new PaneContent(side, List.of(), null, bounds, backdrop, palette))
                     .toList();
         }
-        if (!view.isCamera() || display.comparison() == ProjectionComparison.OFF) {
-            boolean lights = view.isOrtho() && (display.handles() || display.stage() != null) && !palette.bare();
+        if (!view.isCamera() || display.get(DisplaySettings.COMPARISON) == ProjectionComparison.OFF) {
+            boolean lights = view.isOrtho()
+                    && (display.get(DisplaySettings.HANDLES) || display.stage() != null)
+                    && !palette.bare();
             List<Plane> lit = lights ? Frustum.planes(scene.camtrans()) : List.of();
             PaneView clippedBy = display.stageOptions().clipping() && (view.isOrtho() || view.isCamera())
                     ? scene.cameraView()
@@ -64,10 +68,10 @@ record PaneContent(
         }
         // Colour tells the two views apart, so the parts have none.
         Scene plain = scene.withDisplay(
-                display.withRenderOptions(display.renderOptions().withColouring(Colouring.NONE)));
+                display.withRenderOptions(display.renderOptions().with(RenderOptions.COLOURING, Colouring.NONE)));
         RenderLayer perspective = plain.layer(view.in(Projection.PERSPECTIVE, scene.extent()), palette.model());
         RenderLayer parallel = plain.layer(view.in(Projection.PARALLEL, scene.extent()), palette.second());
-        List<List<RenderLayer>> sides = display.comparison() == ProjectionComparison.WIPE
+        List<List<RenderLayer>> sides = display.get(DisplaySettings.COMPARISON) == ProjectionComparison.WIPE
                 ? List.of(List.of(perspective), List.of(parallel))
                 : List.of(List.of(perspective, parallel));
         return sides.stream()

@@ -13,6 +13,7 @@ import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.vector.Linework;
 import io.github.unhinge.render.vector.StrokeRenderer;
 import io.github.unhinge.view.Backend;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -45,7 +46,7 @@ final class PaneRenderer {
     }
 
     static boolean usesRaster(RenderLayer layer) {
-        Backend chosen = layer.renderOptions().renderer();
+        Backend chosen = layer.renderOptions().get(RenderOptions.RENDERER);
         return chosen == Backend.AUTO
                 ? layer.geometry().primitiveCount() > (layer.hides() ? MAX_EXACTLY_HIDDEN : MAX_STROKED)
                 : chosen == Backend.RASTER;

@@ -18,7 +18,8 @@ final class StudyLayers {
     static List<List<RenderLayer>> of(Scene scene, PaneView view, ShownStudy shown) {
         // The triangles of a wireframe would bury what is to be seen.
         RenderOptions chosen = scene.display().renderOptions();
-        RenderOptions renderOptions = chosen.of(view.pane()) == Style.WIRE ? chosen.with(null, Style.OUTLINE) : chosen;
+        RenderOptions renderOptions =
+                chosen.of(view.pane()) == Style.WIRE ? chosen.withStyle(null, Style.OUTLINE) : chosen;
         Palette palette = scene.palette();
         if (shown.look() instanceof Study.Depiction.Beside beside) {
             List<RenderLayer> own = List.of(scene.layer(scene.inspector(), view, renderOptions, palette.model()));
@@ -26,8 +27,8 @@ final class StudyLayers {
             return beside.wipes() ? List.of(other, own) : List.of(shown.showsOtherIn(view.pane()) ? other : own);
         }
 
-        RenderOptions quiet = renderOptions.withColouring(Colouring.NONE);
-        RenderOptions outline = quiet.with(null, Style.OUTLINE);
+        RenderOptions quiet = renderOptions.with(RenderOptions.COLOURING, Colouring.NONE);
+        RenderOptions outline = quiet.withStyle(null, Style.OUTLINE);
         if (shown.look() instanceof Study.Depiction.ValueMap map) {
             return List.of(List.of(
                     scene.layer(map.paint().get(), view, renderOptions, palette.model())

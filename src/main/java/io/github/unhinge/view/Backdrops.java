@@ -1,11 +1,9 @@
 package io.github.unhinge.view;
 
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.format.picture.PictureFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The pictures behind the model: at most one for the camera, and one for each orthographic view. */
@@ -45,11 +43,12 @@ public record Backdrops(List<Backdrop> all) {
         return all.stream().map(each -> each.picture().path()).toList();
     }
 
-    /** A copy with each picture's path converted, such as from relative to absolute. */
-    public Backdrops withPaths(UnaryOperator<Path> spelling) {
-        return new Backdrops(all.stream()
-                .map(each ->
-                        each.with(new PictureFile(spelling.apply(each.picture().path())), each.opacity()))
-                .toList());
+    /** The same, with each picture known by its file name alone, which stays when it is moved or packed. */
+    public Backdrops byName() {
+        return all.isEmpty()
+                ? this
+                : new Backdrops(all.stream()
+                        .map(each -> each.with(each.picture().byName(), each.opacity()))
+                        .toList());
     }
 }

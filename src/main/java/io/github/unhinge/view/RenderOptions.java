@@ -1,90 +1,95 @@
 package io.github.unhinge.view;
 
-import io.github.unhinge.camera.RefusedException;
-import java.util.Collections;
+import static io.github.unhinge.view.setting.SettingType.BOOLEAN;
+import static io.github.unhinge.view.setting.SettingType.COUNT;
+import static io.github.unhinge.view.setting.SettingType.NUMBER;
+import static io.github.unhinge.view.setting.SettingType.keyword;
+
+import io.github.unhinge.text.Keywords;
+import io.github.unhinge.view.setting.Setting;
+import io.github.unhinge.view.setting.SettingTable;
+import io.github.unhinge.view.setting.SettingValues;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How the model is drawn.
- *
- * @param styles each pane's, in the order of {@link Pane}
- * @param dashed whether hidden lines are dashed, and not removed
- * @param crease the angle in degrees above which an edge is part of the outline
- * @param pointSize the side of a dot, in logical pixels
- */
-public record RenderOptions(
-        List<Style> styles,
-        boolean dashed,
-        double crease,
-        DimensionOptions dimensionOptions,
-        Backend renderer,
-        Colouring colouring,
-        double pointSize) {
-    public static final RenderOptions DEFAULT = new RenderOptions(
-            Collections.nCopies(Pane.values().length, Style.WIRE),
-            false,
-            30,
-            DimensionOptions.NONE,
-            Backend.AUTO,
-            Colouring.FILE,
-            2);
+/** The display settings that say how the model itself is drawn. A pane is drawn again when they change. */
+public record RenderOptions(SettingValues values) {
+    public static final RenderOptions DEFAULT = new RenderOptions(SettingValues.DEFAULTS);
+    public static final int MAX_DECIMALS = 6;
 
-    public RenderOptions {
-        styles = List.copyOf(styles);
-        if (styles.size() != Pane.values().length) {
-            throw new RefusedException("each of the four panes needs a style");
-        }
-        if (!(crease >= 0 && crease <= 180)) {
-            throw new RefusedException("the crease angle must be from 0° to 180°");
-        }
-        if (!(pointSize >= 1 && pointSize <= 16)) {
-            throw new RefusedException("the point size must be from 1 to 16 pixels");
-        }
+    static final SettingTable TABLE = new SettingTable();
+
+    private static final Map<Pane, Setting<Style>> STYLES = Stream.of(Pane.values())
+            .collect(Collectors.toUnmodifiableMap(
+                    pane -> pane, pane -> TABLE.add("styles." + Keywords.of(pane), keyword(Style.class), Style.WIRE)));
+
+    /** Whether hidden lines are dashed, and not removed. */
+    public static final Setting<Boolean> DASHED = TABLE.add("dashed", BOOLEAN, false);
+
+    /** The angle in degrees above which an edge is part of the outline. */
+    public static final Setting<Double> CREASE = TABLE.add(
+            "crease",
+            NUMBER,
+            30.0,
+            Setting.requiring(angle -> angle >= 0 && angle <= 180, "the crease angle must be from 0° to 180°"));
+
+    /** Whether the orthographic views show the model's overall dimensions. */
+    public static final Setting<Boolean> OVERALL = TABLE.add("dimensions", BOOLEAN, false);
+
+    /** Whether the orthographic views call out every hole. */
+    public static final Setting<Boolean> HOLES = TABLE.add("holeDimensions", BOOLEAN, false);
+
+    /** The decimals of every length; with none, a length has five significant digits. */
+    public static final Setting<Optional<Integer>> DECIMALS = TABLE.add(
+            "precision",
+            COUNT.optional(),
+            Optional.empty(),
+            Setting.requiring(
+                    chosen -> chosen.stream().allMatch(count -> count >= 0 && count <= MAX_DECIMALS),
+                    "the precision must be from 0 to " + MAX_DECIMALS + " decimals"));
+
+    public static final Setting<Backend> RENDERER = TABLE.add("renderer", keyword(Backend.class), Backend.AUTO);
+    public static final Setting<Colouring> COLOURING = TABLE.add("colours", keyword(Colouring.class), Colouring.FILE);
+
+    /** The side of a dot, in logical pixels. */
+    public static final Setting<Double> POINT_SIZE = TABLE.add(
+            "pointSize",
+            NUMBER,
+            2.0,
+            Setting.requiring(size -> size >= 1 && size <= 16, "the point size must be from 1 to 16 pixels"));
+
+    public <T> T get(Setting<T> setting) {
+        return values.get(setting);
+    }
+
+    public <T> RenderOptions with(Setting<T> setting, T value) {
+        return new RenderOptions(values.with(setting, value));
     }
 
     public Style of(Pane pane) {
-        return styles.get(List.of(Pane.values()).indexOf(pane));
+        return get(styleOf(pane));
+    }
+
+    /** Each pane's style, in the order of {@link Pane}. */
+    public List<Style> styles() {
+        return Stream.of(Pane.values()).map(this::of).toList();
     }
 
     /** Sets one pane's style, or with null every pane's. */
-    public RenderOptions with(@Nullable Pane pane, Style style) {
-        List<Style> changed = Stream.of(Pane.values())
-                .map(each -> pane == null || each == pane ? style : of(each))
-                .toList();
-        return new RenderOptions(changed, dashed, crease, dimensionOptions, renderer, colouring, pointSize);
+    public RenderOptions withStyle(@Nullable Pane pane, Style style) {
+        RenderOptions changed = this;
+        for (Pane each : pane == null ? List.of(Pane.values()) : List.of(pane)) {
+            changed = changed.with(styleOf(each), style);
+        }
+        return changed;
     }
 
-    public RenderOptions withDashed(boolean on) {
-        return new RenderOptions(styles, on, crease, dimensionOptions, renderer, colouring, pointSize);
-    }
-
-    public RenderOptions withCrease(double degrees) {
-        return new RenderOptions(styles, dashed, degrees, dimensionOptions, renderer, colouring, pointSize);
-    }
-
-    public boolean overall() {
-        return dimensionOptions.overall();
-    }
-
-    public RenderOptions withOverall(boolean on) {
-        return withDimensionOptions(dimensionOptions.withOverall(on));
-    }
-
-    public RenderOptions withDimensionOptions(DimensionOptions chosen) {
-        return new RenderOptions(styles, dashed, crease, chosen, renderer, colouring, pointSize);
-    }
-
-    public RenderOptions withRenderer(Backend chosen) {
-        return new RenderOptions(styles, dashed, crease, dimensionOptions, chosen, colouring, pointSize);
-    }
-
-    public RenderOptions withColouring(Colouring chosen) {
-        return new RenderOptions(styles, dashed, crease, dimensionOptions, renderer, chosen, pointSize);
-    }
-
-    public RenderOptions withPointSize(double pixels) {
-        return new RenderOptions(styles, dashed, crease, dimensionOptions, renderer, colouring, pixels);
+    private static Setting<Style> styleOf(Pane pane) {
+        return Objects.requireNonNull(STYLES.get(pane));
     }
 }

@@ -17,7 +17,13 @@ import io.github.unhinge.document.Assembly;
  * @param follow whether the orthographic panes follow the camera
  */
 public record ViewState(
-        Camera camera, UpAxis up, OrthoFraming ortho, boolean follow, PaneSubjects panes, Inspection inspection) {
+        Camera camera,
+        UpAxis up,
+        OrthoFraming ortho,
+        boolean follow,
+        PaneSubjects panes,
+        Inspection inspection,
+        Backdrops backdrops) {
     private static final double START_AZIMUTH = 35;
     private static final double START_ELEVATION = 25;
     private static final double MARGIN = 1.03;
@@ -29,7 +35,7 @@ public record ViewState(
 
     /** A state with the default panes, and nothing cut, measured or hidden. */
     public ViewState(Camera camera, UpAxis up, OrthoFraming ortho, boolean follow) {
-        this(camera, up, ortho, follow, PaneSubjects.DEFAULT, Inspection.NONE);
+        this(camera, up, ortho, follow, PaneSubjects.DEFAULT, Inspection.NONE, Backdrops.NONE);
     }
 
     /** The model framed in a pane, seen from right of the front and above. */
@@ -61,7 +67,7 @@ public record ViewState(
 
     /** Takes another state's {@link #view}, and keeps the rest. */
     public ViewState withView(ViewState other) {
-        return new ViewState(other.camera, other.up, other.ortho, other.follow, panes, inspection);
+        return new ViewState(other.camera, other.up, other.ortho, other.follow, panes, inspection, backdrops);
     }
 
     /** Turns or walks the camera; the orthographic panes stay still. */
@@ -108,14 +114,18 @@ public record ViewState(
     }
 
     public ViewState withPanes(PaneSubjects changed) {
-        return new ViewState(camera, up, ortho, follow, changed, inspection);
+        return new ViewState(camera, up, ortho, follow, changed, inspection, backdrops);
     }
 
     public ViewState withInspection(Inspection changed) {
-        return new ViewState(camera, up, ortho, follow, panes, changed);
+        return new ViewState(camera, up, ortho, follow, panes, changed, backdrops);
+    }
+
+    public ViewState withBackdrops(Backdrops changed) {
+        return new ViewState(camera, up, ortho, follow, panes, inspection, changed);
     }
 
     private ViewState with(Camera newCamera, OrthoFraming newOrtho) {
-        return new ViewState(newCamera, up, newOrtho, follow, panes, inspection);
+        return new ViewState(newCamera, up, newOrtho, follow, panes, inspection, backdrops);
     }
 }

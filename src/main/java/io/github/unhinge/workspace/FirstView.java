@@ -21,8 +21,9 @@ public record FirstView(Viewport whole, Style style) {
         PaneLayout layout = layout(preset);
         Sphere framed = new Sphere(bounds.sphere().centre(), bounds.sphere().radius() * (1 + layout.framingMargin()));
         Workspace workspace = new Workspace(models, new History(ViewState.start(framed, up, layout.framingSize())));
-        workspace.setDisplay(
-                DisplaySettings.DEFAULT.withPreset(preset).withRenderOptions(RenderOptions.DEFAULT.with(null, style)));
+        workspace.setDisplay(DisplaySettings.DEFAULT
+                .withPreset(preset)
+                .withRenderOptions(RenderOptions.DEFAULT.withStyle(null, style)));
         return workspace;
     }
 

@@ -38,6 +38,11 @@ public final class LoadedFile {
         Optional<Path> pack() {
             return ArchivePath.of(file).map(ArchivePath::archive);
         }
+
+        /** The file on the disk. */
+        Path holder() {
+            return pack().orElse(file);
+        }
     }
 
     private final List<LoadedModel> models;
@@ -136,10 +141,8 @@ public final class LoadedFile {
 
     private Workspace reopen(OpenedWorkspace file, @Nullable UpAxis up) {
         Workspace workspace = workspaceOf(models, file.stored());
-        file.pack()
-                .ifPresentOrElse(
-                        workspace::setPack,
-                        () -> workspace.markSaved(file.file(), file.changed() ? null : workspace.snapshot()));
+        workspace.markOpened(
+                file.holder(), file.pack().isPresent(), file.stored().contents(), file.changed());
         return withUpAxis(workspace, up);
     }
 
@@ -163,25 +166,20 @@ public final class LoadedFile {
             workspace =
                     recovered.merged() == null ? begin(up, first) : withUpAxis(carryOn(recovered.merged(), first), up);
             workspace.setResumed(recovered);
-        } else if (opened.pack().isPresent()) {
-            // A pack is never saved to, so what was done with it goes on from its journal, unless it has been packed
-            // anew.
-            recovered = store.read(source);
-            StoredWorkspace kept = recovered.merged();
-            boolean continued =
-                    kept != null && opened.stored().isContinuedBy(kept.history().entries());
-            workspace = reopen(
-                    new OpenedWorkspace(opened.file(), continued && kept != null ? kept : opened.stored(), false), up);
-            workspace.setResumed(continued ? recovered : RecoveredHistory.NOTHING);
         } else {
-            recovered = store.readUnsaved(source, opened.file());
+            Path pack = opened.pack().orElse(null);
+            recovered = pack == null
+                    ? store.readUnsaved(source, opened.file())
+                    : store.readPack(pack, source.file() == null ? null : source);
             // This comes first, since starting may add a move to the stored history.
-            Optional<UnsavedWork> unsaved = UnsavedWork.find(opened.file(), opened.stored(), recovered);
+            Optional<UnsavedWork> unsaved = UnsavedWork.find(opened.holder(), pack != null, opened.stored(), recovered);
             workspace = reopen(opened, up);
             if (unsaved.isPresent()) {
                 workspace.offer(
                         unsaved.get(),
-                        workspace.models().with(modelsOf(unsaved.get().restored(), opened.file())));
+                        workspace.models().with(modelsOf(unsaved.get().restored(), opened)));
+            } else if (pack != null) {
+                workspace.setResumed(recovered);
             }
         }
         workspace.addWarnings(recovered.warnings());
@@ -211,15 +209,28 @@ public final class LoadedFile {
         return workspace;
     }
 
-    private List<LoadedModel> modelsOf(StoredWorkspace left, Path workspaceFile) throws ModelException {
-        List<LoadedModel> added =
-                new StoredModelFinder(workspaceFile, ModelOpener.USUAL, new ArrayList<>()).added(left.added(), models);
-        return Stream.concat(
-                        models.stream()
-                                .limit(1)
-                                .map(first -> first.with(left.model().unit())),
-                        added.stream())
-                .toList();
+    /** A pack's added models are matched by name, since the journal may have the paths that they were packed from. */
+    private List<LoadedModel> modelsOf(StoredWorkspace left, OpenedWorkspace file) throws ModelException {
+        List<LoadedModel> restored = new ArrayList<>(models.stream()
+                .limit(1)
+                .map(first -> first.with(left.model().unit()))
+                .toList());
+        List<LoadedModel> unused = new ArrayList<>(models.subList(restored.size(), models.size()));
+        StoredModelFinder finder = new StoredModelFinder(file.holder(), ModelOpener.USUAL, new ArrayList<>());
+        for (StoredModel added : left.added()) {
+            Optional<LoadedModel> packed = unused.stream()
+                    .filter(each -> file.pack().isPresent()
+                            && FileNames.name(
+                                            Objects.requireNonNull(each.source().file()))
+                                    .equals(added.fileName()))
+                    .findFirst();
+            packed.ifPresent(unused::remove);
+            restored.add(
+                    packed.isPresent()
+                            ? packed.get().with(added.unit())
+                            : finder.added(List.of(added), models).get(0));
+        }
+        return restored;
     }
 
     private Workspace workspaceOf(List<LoadedModel> loaded, StoredWorkspace stored) {
@@ -231,7 +242,7 @@ public final class LoadedFile {
     }
 
     private static List<String> pictureProblems(StoredWorkspace stored) {
-        return stored.display().backdrops().all().stream()
+        return stored.history().state().backdrops().all().stream()
                 .flatMap(each -> each.picture().problem().stream())
                 .map(problem -> "a picture cannot be shown: " + problem)
                 .toList();

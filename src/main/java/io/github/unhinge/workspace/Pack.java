@@ -13,7 +13,6 @@ import io.github.unhinge.workspace.json.StoredModel;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import io.github.unhinge.workspace.json.WorkspaceWriter;
 import io.github.unhinge.workspace.source.ModelLoader;
-import io.github.unhinge.workspace.source.OpenModels;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,14 +29,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One file that holds a workspace with its models and pictures. It is a ZIP archive, and is read in place. Beside
- * the workspace, each model or picture has a numbered folder.
+ * the workspace, each model or picture has a folder of its own.
  */
 public final class Pack {
     public static final String EXTENSION = "unhingez";
@@ -47,9 +48,18 @@ public final class Pack {
     /** The files to copy, by their names in the pack. */
     private final Map<String, Path> entries = new LinkedHashMap<>();
 
+    /** The workspace's name in the pack. Paths are stored relative to its folder. */
+    private final String workspaceEntry;
+
+    /** The pack that is being written again, whose files keep their names; null for a new one. */
+    private final @Nullable Path updated;
+
     private int folders;
 
-    private Pack() {}
+    private Pack(String workspaceEntry, @Nullable Path updated) {
+        this.workspaceEntry = workspaceEntry;
+        this.updated = updated;
+    }
 
     public static boolean hasExtension(Path file) {
         return FileNames.name(file).toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
@@ -82,9 +92,8 @@ public final class Pack {
         }
     }
 
-    /** Writes a pack, whole or not at all. The models are the snapshot's, and are packed as they are on the disk now. */
-    public static void write(WorkspaceSnapshot snapshot, OpenModels open, Path file, Progress progress)
-            throws ModelException {
+    /** Writes a pack, whole or not at all.  The models are packed as they are on the disk now. */
+    public static void write(WorkspaceSnapshot snapshot, Path file, Progress progress) throws ModelException {
         try {
             OutputFiles.check(
                     file,
@@ -92,22 +101,52 @@ public final class Pack {
                                     snapshot.status().inputs().stream(),
                                     Stream.ofNullable(snapshot.status().file()))
                             .toList());
-            Pack pack = new Pack();
-            List<StoredModel> models = new ArrayList<>();
-            for (int i = 0; i < snapshot.models().size(); i++) {
-                ModelLoader loader = i < open.all().size() ? open.all().get(i).loader() : null;
-                models.add(snapshot.models()
-                        .get(i)
-                        .stored(loader == null ? null : pack.add(loader.file(), loader.filesRead())));
-            }
-            Map<Path, Path> pictures = new HashMap<>();
-            for (Path picture : snapshot.display().backdrops().paths()) {
-                pictures.put(picture, FileNames.path(pack.add(picture, Set.of())));
-            }
-            WorkspaceSnapshot stored = snapshot.withPicturePaths(path -> pictures.getOrDefault(path, path));
-            AtomicFile.write(file, out -> pack.writeTo(out, stored, models, progress));
+            AtomicFile.writeDurably(file, new Pack(WORKSPACE, null).contentFor(snapshot, progress));
         } catch (IOException failure) {
             throw new ModelException(FileNames.text(file), "cannot be written: " + IoErrorText.of(failure));
+        }
+    }
+
+    /** A pack's contents with another workspace. The files in it stay, since open windows and workspaces refer to them. */
+    static AtomicFile.Content updated(Path file, WorkspaceSnapshot snapshot) throws IOException, ModelException {
+        try (ZipArchive zip = new ZipArchive(file)) {
+            Pack pack = new Pack(findWorkspace(file).orElse(WORKSPACE), OutputFiles.target(file));
+            zip.names().stream()
+                    .filter(name -> !name.equals(pack.workspaceEntry))
+                    .forEach(name -> pack.entries.put(name, file.resolve(FileNames.path(name))));
+            return pack.contentFor(snapshot, Progress.UNWATCHED);
+        }
+    }
+
+    private AtomicFile.Content contentFor(WorkspaceSnapshot snapshot, Progress progress)
+            throws IOException, ModelException {
+        List<StoredModel> models = new ArrayList<>();
+        for (WorkspaceSnapshot.ModelUse use : snapshot.models()) {
+            Path model = use.source().file();
+            ModelLoader loader = use.loader();
+            models.add(use.stored(
+                    model == null
+                            ? null
+                            : loader == null ? add(model, Set.of()) : add(loader.file(), loader.filesRead())));
+        }
+        List<Path> required =
+                updated == null ? snapshot.current().state().backdrops().paths() : List.of();
+        Map<Path, Path> pictures = new HashMap<>();
+        for (Path picture : snapshot.picturePaths()) {
+            boolean packed = required.contains(picture) || canRead(picture);
+            pictures.put(
+                    picture, FileNames.path(packed ? add(picture, Set.of()) : "missing/" + FileNames.name(picture)));
+        }
+        WorkspaceWriter writer = new WorkspaceWriter(snapshot, models, path -> pictures.getOrDefault(path, path));
+        return out -> writeTo(out, writer, progress);
+    }
+
+    private static boolean canRead(Path file) {
+        try {
+            ArchivePath.open(file).close();
+            return true;
+        } catch (IOException missing) {
+            return false;
         }
     }
 
@@ -115,6 +154,12 @@ public final class Pack {
     private String add(Path main, Set<Path> read) throws IOException, ModelException {
         Path own = main.toAbsolutePath().normalize();
         Path onDisk = ArchivePath.fileOf(own);
+        if (updated != null && OutputFiles.isSameFile(onDisk, updated)) {
+            return ArchivePath.of(own)
+                    .orElseThrow()
+                    .entry()
+                    .substring(workspaceFolder().length());
+        }
         if (!Files.isRegularFile(onDisk)) {
             throw new ModelException(
                     FileNames.text(main), "it is no longer there; put it back, or remove it from the workspace");
@@ -134,14 +179,22 @@ public final class Pack {
                 common = Objects.requireNonNull(common.getParent());
             }
         }
-        folders++;
+        // A folder that is named after the file's path is used again by the next update, and takes no other's place.
+        String folder = updated == null
+                ? String.valueOf(++folders)
+                : UUID.nameUUIDFromBytes(FileNames.text(own).getBytes(StandardCharsets.UTF_8))
+                        .toString();
         for (Path each : files) {
-            entries.put(nameOf(common.relativize(each)), each);
+            entries.put(workspaceFolder() + nameIn(folder, common.relativize(each)), each);
         }
-        return nameOf(common.relativize(own));
+        return nameIn(folder, common.relativize(own));
     }
 
-    /** The files that share a numbered folder of another pack with one of them. */
+    private String workspaceFolder() {
+        return workspaceEntry.substring(0, workspaceEntry.lastIndexOf('/') + 1);
+    }
+
+    /** The files that share a folder of another pack with one of them. */
     private static List<Path> folderInPack(Path pack, Path own) throws IOException {
         String folder = FileNames.text(pack.relativize(own).getName(0)) + "/";
         try (ZipArchive zip = new ZipArchive(pack)) {
@@ -153,15 +206,14 @@ public final class Pack {
         }
     }
 
-    private String nameOf(Path relative) {
-        return folders + "/" + FileNames.text(relative).replace(File.separatorChar, '/');
+    private static String nameIn(String folder, Path relative) {
+        return folder + "/" + FileNames.text(relative).replace(File.separatorChar, '/');
     }
 
-    private void writeTo(OutputStream out, WorkspaceSnapshot snapshot, List<StoredModel> models, Progress progress)
-            throws IOException {
+    private void writeTo(OutputStream out, WorkspaceWriter writer, Progress progress) throws IOException {
         ZipOutputStream zip = new ZipOutputStream(out);
-        zip.putNextEntry(new ZipEntry(WORKSPACE));
-        WorkspaceWriter.writeWhole(zip, snapshot, models);
+        zip.putNextEntry(new ZipEntry(workspaceEntry));
+        writer.writeWhole(zip);
         int done = 0;
         for (Map.Entry<String, Path> entry : entries.entrySet()) {
             double share = (double) done++ / entries.size();

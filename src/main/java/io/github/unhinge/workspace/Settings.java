@@ -1,10 +1,17 @@
 package io.github.unhinge.workspace;
 
+import static io.github.unhinge.view.setting.SettingType.BOOLEAN;
+import static io.github.unhinge.view.setting.SettingType.COUNT;
+import static io.github.unhinge.view.setting.SettingType.NUMBER;
+import static io.github.unhinge.view.setting.SettingType.keyword;
+import static io.github.unhinge.view.setting.SettingType.text;
+
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.render.scene.Theme;
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberParser;
 import io.github.unhinge.view.Style;
+import io.github.unhinge.view.setting.Setting;
+import io.github.unhinge.view.setting.SettingType;
 import io.github.unhinge.workspace.source.Sample;
 import java.awt.Dimension;
 import java.io.IOException;
@@ -13,13 +20,12 @@ import java.net.URI;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,33 +33,49 @@ import org.jspecify.annotations.Nullable;
  * default, and keys that this version does not know are kept.
  */
 public final class Settings {
-    private static final int MAX_RECENT_FILES = 10;
-    private static final int MAX_LAST_FILES = 100;
+    public static final Setting<Theme> THEME = new Setting<>("theme", keyword(Theme.class), Theme.DARK);
 
-    /** The settings at one moment. */
-    public record SettingsSnapshot(Path file, Map<String, String> values) {
-        public void save() throws IOException {
-            Properties properties = new Properties();
-            properties.putAll(values);
-            Files.createDirectories(file.toAbsolutePath().getParent());
-            AtomicFile.write(file, out -> properties.store(out, "Unhinge"));
-        }
-    }
+    /** Whether the camera moves smoothly to a new view instead of jumping. */
+    public static final Setting<Boolean> GLIDE = new Setting<>("glide", BOOLEAN, true);
 
-    /**
-     * A part of the window that can be resized and folded away.
-     *
-     * @param size in logical pixels; 0 until the user has chosen one
-     */
-    public record Column(int size, boolean folded) {}
+    /** The user's own scale for the interface, on top of the system's. */
+    public static final Setting<Double> SCALE = new Setting<>(
+            "scale",
+            NUMBER,
+            1.0,
+            Setting.requiring(scale -> scale >= 0.5 && scale <= 4, "the scale must be from 0.5 to 4"));
 
-    private final Path file;
+    /** The style in which a model opens for the first time. */
+    public static final Setting<Style> STYLE = new Setting<>("style", keyword(Style.class), Style.WIRE);
+
+    /** Whether the hint for a first run has been shown. */
+    public static final Setting<Boolean> INTRODUCED = new Setting<>("introduced", BOOLEAN, false);
+
+    public static final Setting<Boolean> MAXIMISED = new Setting<>("window.maximised", BOOLEAN, false);
+
+    /** What the window opens if there are no {@link #lastFiles}. */
+    public static final Setting<Sample> LAST_SAMPLE =
+            new Setting<>("last.sample", keyword(Sample.class), Sample.BRACKET);
+
+    private static final Setting<Optional<Integer>> WIDTH =
+            new Setting<>("window.width", COUNT.optional(), Optional.empty());
+    private static final Setting<Optional<Integer>> HEIGHT =
+            new Setting<>("window.height", COUNT.optional(), Optional.empty());
+
+    /** A URI holds any file name, whatever the locale. */
+    private static final SettingType<Path> PATH =
+            text(path -> path.toAbsolutePath().toUri().toString(), uri -> Path.of(URI.create(uri)));
+
+    private static final List<Setting<Optional<Path>>> RECENT_FILES = numberedPaths("recent.", 10);
+    private static final List<Setting<Optional<Path>>> LAST_FILES = numberedPaths("last.", 100);
+
+    private final Path folder;
     private final Properties values = new Properties();
 
-    /** Reads the settings in a folder. Apart from this, only saving touches the disk. */
+    /** Reads the settings in a folder. */
     public Settings(Path folder) {
-        file = folder.resolve("settings.properties");
-        try (InputStream in = Files.newInputStream(file)) {
+        this.folder = folder;
+        try (InputStream in = Files.newInputStream(file())) {
             values.load(in);
         } catch (IOException | IllegalArgumentException missingOrDamaged) {
             // What was read so far stands; the rest are defaults.
@@ -61,160 +83,99 @@ public final class Settings {
     }
 
     public Path file() {
-        return file;
+        return folder.resolve("settings.properties");
     }
 
-    public Theme theme() {
-        return get("theme", word -> Keywords.parse(Theme.class, word)).orElse(Theme.DARK);
+    /** Makes a change to the settings as the file now has them, so that other windows' changes stay. Any thread may call this. */
+    public void changeFile(Consumer<Settings> change) throws IOException {
+        Settings stored = new Settings(folder);
+        change.accept(stored);
+        Files.createDirectories(folder.toAbsolutePath());
+        AtomicFile.write(file(), out -> stored.values.store(out, "Unhinge"));
     }
 
-    public void setTheme(Theme theme) {
-        values.setProperty("theme", Keywords.of(theme));
+    public <T> T get(Setting<T> setting) {
+        String text = values.getProperty(setting.key());
+        try {
+            return text == null ? setting.defaultValue() : setting.checked(decode(text.strip(), setting.type()));
+        } catch (IllegalArgumentException | FileSystemNotFoundException damaged) {
+            return setting.defaultValue();
+        }
     }
 
-    /** Whether the camera moves smoothly to a new view instead of jumping. */
-    public boolean glide() {
-        return get("glide", Boolean::valueOf).orElse(true);
-    }
-
-    public void setGlide(boolean glide) {
-        values.setProperty("glide", Boolean.toString(glide));
-    }
-
-    /** The user's own scale for the interface, on top of the system's. */
-    public double scale() {
-        return get("scale", NumberParser::parseTyped)
-                .filter(scale -> scale >= 0.5 && scale <= 4)
-                .orElse(1.0);
-    }
-
-    public void setScale(double scale) {
-        values.setProperty("scale", Double.toString(scale));
+    public <T> void set(Setting<T> setting, T value) {
+        setting.type()
+                .encoder()
+                .apply(value)
+                .ifPresentOrElse(
+                        plain -> values.setProperty(setting.key(), plain.toString()),
+                        () -> values.remove(setting.key()));
     }
 
     public Optional<Dimension> windowSize() {
-        return get("window.width", Integer::valueOf)
-                .flatMap(width -> get("window.height", Integer::valueOf).map(height -> new Dimension(width, height)));
+        return get(WIDTH).flatMap(width -> get(HEIGHT).map(height -> new Dimension(width, height)));
     }
 
     public void setWindowSize(Dimension size) {
-        values.setProperty("window.width", Integer.toString(size.width));
-        values.setProperty("window.height", Integer.toString(size.height));
-    }
-
-    public boolean maximised() {
-        return get("window.maximised", Boolean::valueOf).orElse(false);
-    }
-
-    public void setMaximised(boolean maximised) {
-        values.setProperty("window.maximised", Boolean.toString(maximised));
-    }
-
-    public Column column(String name) {
-        return new Column(
-                get(name + ".size", Integer::valueOf)
-                        .filter(size -> size > 0 && size < 100_000)
-                        .orElse(0),
-                get(name + ".folded", Boolean::valueOf).orElse(false));
-    }
-
-    public void setColumn(String name, Column column) {
-        values.setProperty(name + ".size", Integer.toString(column.size()));
-        values.setProperty(name + ".folded", Boolean.toString(column.folded()));
-    }
-
-    /** The keyword of the program whose habits the mouse follows. */
-    public String mouse() {
-        return get("mouse", word -> word).orElse("");
-    }
-
-    public void setMouse(String keyword) {
-        values.setProperty("mouse", keyword);
-    }
-
-    /** The style in which a model opens for the first time. */
-    public Style style() {
-        return get("style", word -> Keywords.parse(Style.class, word)).orElse(Style.WIRE);
-    }
-
-    public void setStyle(Style style) {
-        values.setProperty("style", Keywords.of(style));
-    }
-
-    /** Whether the hint for a first run has been shown. */
-    public boolean introduced() {
-        return get("introduced", Boolean::valueOf).orElse(false);
-    }
-
-    public void setIntroduced() {
-        values.setProperty("introduced", "true");
+        set(WIDTH, Optional.of(size.width));
+        set(HEIGHT, Optional.of(size.height));
     }
 
     /** The workspace or the models that were open last; none if that was a sample. */
     public List<Path> lastFiles() {
-        return files("last.", MAX_LAST_FILES);
-    }
-
-    public Sample lastSample() {
-        return get("last.sample", word -> Keywords.parse(Sample.class, word)).orElse(Sample.BRACKET);
+        return paths(LAST_FILES);
     }
 
     public void setLastOpened(List<Path> files, @Nullable Sample sample) {
-        setFiles("last.", files.stream().limit(MAX_LAST_FILES).toList());
+        setPaths(LAST_FILES, files);
         if (sample != null) {
-            values.setProperty("last.sample", Keywords.of(sample));
+            set(LAST_SAMPLE, sample);
         }
     }
 
     /** The files that were opened or saved last, newest first. */
     public List<Path> recentFiles() {
-        return files("recent.", MAX_RECENT_FILES);
+        return paths(RECENT_FILES);
     }
 
     public void addRecentFile(Path opened) {
-        Path absolute = opened.toAbsolutePath().normalize();
-        List<Path> files = recentFiles();
-        files.remove(absolute);
-        files.add(0, absolute);
-        setFiles("recent.", files.stream().limit(MAX_RECENT_FILES).toList());
+        setPaths(
+                RECENT_FILES,
+                Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles().stream())
+                        .distinct()
+                        .toList());
     }
 
     public void clearRecentFiles() {
-        setFiles("recent.", List.of());
+        setPaths(RECENT_FILES, List.of());
     }
 
-    /** An immutable copy of the values, which another thread can write. */
-    public SettingsSnapshot snapshot() {
-        return new SettingsSnapshot(
-                file,
-                values.stringPropertyNames().stream()
-                        .collect(Collectors.toUnmodifiableMap(key -> key, values::getProperty)));
+    private static List<Setting<Optional<Path>>> numberedPaths(String prefix, int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> new Setting<>(prefix + number, PATH.optional(), Optional.<Path>empty()))
+                .toList();
     }
 
-    private List<Path> files(String prefix, int most) {
-        List<Path> files = new ArrayList<>();
-        for (int i = 1; i <= most; i++) {
-            get(prefix + i, uri -> Path.of(URI.create(uri))).ifPresent(files::add);
-        }
-        return files;
+    private List<Path> paths(List<Setting<Optional<Path>>> slots) {
+        return slots.stream().flatMap(slot -> get(slot).stream()).toList();
     }
 
-    private void setFiles(String prefix, List<Path> files) {
-        values.keySet().removeIf(key -> key.toString().startsWith(prefix));
-        for (int i = 0; i < files.size(); i++) {
-            // A URI holds any name, whatever the locale.
-            values.setProperty(
-                    prefix + (i + 1), files.get(i).toAbsolutePath().toUri().toString());
+    private void setPaths(List<Setting<Optional<Path>>> slots, List<Path> paths) {
+        for (int i = 0; i < slots.size(); i++) {
+            set(slots.get(i), paths.stream().skip(i).findFirst());
         }
     }
 
-    private <T> Optional<T> get(String key, Function<String, T> parser) {
-        try {
-            return Optional.ofNullable(values.getProperty(key))
-                    .map(String::strip)
-                    .map(parser);
-        } catch (IllegalArgumentException | FileSystemNotFoundException damaged) {
-            return Optional.empty();
-        }
+    private static <T> T decode(String text, SettingType<T> type) {
+        return type.decoder()
+                .apply(
+                        switch (type.plainType()) {
+                            case BOOLEAN -> Boolean.valueOf(text);
+                            case NUMBER -> NumberParser.parseTyped(text);
+                            case COUNT -> Integer.valueOf(text);
+                            case TEXT -> text;
+                            case VECTOR ->
+                                throw new UnsupportedOperationException("a properties file holds no vectors");
+                        });
     }
 }

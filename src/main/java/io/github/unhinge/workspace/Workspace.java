@@ -11,6 +11,7 @@ import io.github.unhinge.history.History;
 import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.move.Command;
+import io.github.unhinge.move.Move;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.workspace.journal.Journal;
@@ -18,6 +19,7 @@ import io.github.unhinge.workspace.journal.JournalStore;
 import io.github.unhinge.workspace.journal.RecoveredHistory;
 import io.github.unhinge.workspace.journal.UnsavedWork;
 import io.github.unhinge.workspace.json.StoredWorkspace;
+import io.github.unhinge.workspace.json.WorkspaceContents;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import io.github.unhinge.workspace.source.LoadedModel;
 import io.github.unhinge.workspace.source.ModelLoader;
@@ -51,8 +53,17 @@ public final class Workspace {
     private @Nullable UnsavedWork unsavedWork;
     private @Nullable OpenModels unsavedModels;
     private @Nullable Path file;
-    private @Nullable Path pack;
+    private boolean isPack;
+
+    /** What the file held when it was last read or written, which tells whether something else has changed it since. */
+    private @Nullable WorkspaceContents onDisk;
+
+    /** This workspace when it was last opened or saved. */
     private @Nullable WorkspaceSnapshot saved;
+
+    /** Whether the file lacks something even if this workspace is as {@link #saved} has it. */
+    private boolean outdated;
+
     private @Nullable WorkspaceSnapshot discarded;
 
     /** Starts with the models framed in a pane of this size. */
@@ -120,6 +131,13 @@ public final class Workspace {
         history.run(command, assembly());
     }
 
+    /** Makes a move, unless it would change nothing. */
+    public void runIfItChanges(Move move) {
+        if (!move.apply(state(), assembly()).equals(state())) {
+            run(move);
+        }
+    }
+
     /** What the user should know about how this was opened, a sentence each. The model has warnings of its own. */
     public List<String> warnings() {
         return List.copyOf(warnings);
@@ -129,25 +147,18 @@ public final class Workspace {
         warnings.addAll(sentences);
     }
 
-    /** The workspace file that this was opened from or last saved to, if any. */
+    /** The workspace file or pack that this was opened from or last saved to, if any. */
     public @Nullable Path file() {
         return file;
     }
 
-    void setPack(Path opened) {
-        pack = opened;
-        ownFiles.add(opened);
-    }
-
-    /** The file that holds all of this: its own, or else the pack that it came from. */
-    public Optional<Path> holder() {
-        return Optional.ofNullable(file != null ? file : pack);
-    }
-
-    /** The file that opens this again: its {@link #holder}, or else its model's. */
+    /** The file that opens this again: its own, or else its model's. */
     public Optional<Path> source() {
-        return holder().or(() ->
-                models.all().stream().findFirst().map(LoadedModel::loader).map(ModelLoader::file));
+        return Optional.ofNullable(file)
+                .or(() -> models.all().stream()
+                        .findFirst()
+                        .map(LoadedModel::loader)
+                        .map(ModelLoader::file));
     }
 
     /** Notes a script that was run, so that no output replaces it. */
@@ -164,21 +175,63 @@ public final class Workspace {
 
     public WorkspaceSnapshot snapshot() {
         var status = new WorkspaceSnapshot.FileStatus(
-                file, isModified() && differsFrom(discarded), Set.copyOf(modelAndScriptFiles()));
+                file, isPack, onDisk, isModified() && differsFrom(discarded), Set.copyOf(modelAndScriptFiles()));
         return WorkspaceSnapshot.of(modelUses(), display, history, status);
     }
 
-    /** Notes the workspace's file and what it holds. With no snapshot, the workspace counts as modified. */
-    public void markSaved(Path to, @Nullable WorkspaceSnapshot snapshot) {
+    /** The snapshot for the journal. All of a pack's journal is offered again, so it must not hold discarded work. */
+    public WorkspaceSnapshot snapshotToKeep() {
+        return isPack && saved != null && !differsFrom(discarded) ? saved : snapshot();
+    }
+
+    /** {@code lacksWork} says that this workspace already has more than the file. */
+    void markOpened(Path from, boolean pack, WorkspaceContents contents, boolean lacksWork) {
+        file = from;
+        ownFiles.add(from);
+        isPack = pack;
+        onDisk = contents;
+        saved = snapshot();
+        outdated = lacksWork;
+    }
+
+    /** Notes that a snapshot has been written to a file, which is this workspace's from now on. */
+    public void markSaved(Path to, WorkspaceSnapshot snapshot) {
+        isPack &= to.equals(file);
         file = to;
         ownFiles.add(to);
+        onDisk = snapshot.contents();
         saved = snapshot;
+        outdated = false;
         discarded = null;
+    }
+
+    /** Takes in what something else has saved to this workspace's file, so that the next save keeps the work of both. */
+    public void absorb(ChangedFileException changed) {
+        StoredWorkspace theirs = changed.stored();
+        WorkspaceContents contents = theirs.contents();
+        // A file that was put back to an earlier version, or replaced by other work, must not undo our settings.
+        WorkspaceContents common = onDisk != null && onDisk.isContinuedBy(contents) ? onDisk : null;
+        List<LoadedModel> all = new ArrayList<>(models.all());
+        if (!all.isEmpty()) {
+            all.set(
+                    0,
+                    all.get(0)
+                            .with(all.get(0)
+                                    .model()
+                                    .choice()
+                                    .over(theirs.model().unit())));
+        }
+        all.addAll(changed.addedModels());
+        setModels(models.with(all));
+        history.absorb(theirs.history(), common == null ? List.of() : common.views());
+        display = display.merge(common == null ? DisplaySettings.DEFAULT : common.display(), theirs.display());
+        onDisk = contents;
+        outdated = true;
     }
 
     /** Whether there is a file, and it lacks something. Walking the history is no change. */
     public boolean isModified() {
-        return file != null && differsFrom(saved);
+        return saved != null && (outdated || differsFrom(saved));
     }
 
     /**
@@ -205,7 +258,8 @@ public final class Workspace {
         StoredWorkspace left = work.restored();
         Workspace restored = new Workspace(Objects.requireNonNull(unsavedModels), left.history());
         restored.setDisplay(left.display());
-        restored.markSaved(Objects.requireNonNull(file), null);
+        restored.markOpened(Objects.requireNonNull(file), isPack, Objects.requireNonNull(onDisk), true);
+        restored.saved = saved;
         restored.setResumed(work.origin());
         return restored;
     }
@@ -226,7 +280,7 @@ public final class Workspace {
 
     private Set<Path> modelAndScriptFiles() {
         Set<Path> files = new HashSet<>(scripts);
-        files.addAll(display.backdrops().paths());
+        files.addAll(state().backdrops().paths());
         models.loaders().forEach(loader -> files.addAll(loader.filesRead()));
         return files;
     }
@@ -241,10 +295,10 @@ public final class Workspace {
 
     private List<WorkspaceSnapshot.ModelUse> modelUses() {
         return models.all().isEmpty()
-                ? List.of(new WorkspaceSnapshot.ModelUse(ModelSource.NONE, UnitChoice.NONE))
+                ? List.of(new WorkspaceSnapshot.ModelUse(ModelSource.NONE, UnitChoice.NONE, null))
                 : models.all().stream()
                         .map(each -> new WorkspaceSnapshot.ModelUse(
-                                each.source(), each.model().choice()))
+                                each.source(), each.model().choice(), each.loader()))
                         .toList();
     }
 }

@@ -5,8 +5,6 @@ import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.task.Failures;
 import io.github.unhinge.text.Encodings;
-import io.github.unhinge.view.Backdrops;
-import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.workspace.json.StoredWorkspace;
 import io.github.unhinge.workspace.json.WorkspaceFormat;
 import io.github.unhinge.workspace.json.WorkspaceReader;
@@ -49,14 +47,12 @@ public final class WorkspaceFile {
     /** Reads a sound workspace. For any other file, the message says the consequence before the cause. */
     static StoredWorkspace read(Path file, String consequence) throws ModelException {
         try {
-            WorkspaceReader.ReadResult read = WorkspaceReader.readWorkspace(file);
+            WorkspaceReader.ReadResult read =
+                    WorkspaceReader.readWorkspace(file, stored -> ModelPaths.findPicture(file, stored));
             if (read.outcome() != WorkspaceReader.Outcome.WHOLE) {
                 throw new ModelException(FileNames.text(file), consequence + read.fault());
             }
-            StoredWorkspace stored = Objects.requireNonNull(read.workspace());
-            DisplaySettings display = stored.display();
-            Backdrops found = display.backdrops().withPaths(path -> ModelPaths.findPicture(file, path));
-            return new StoredWorkspace(stored.model(), stored.added(), display.withBackdrops(found), stored.history());
+            return Objects.requireNonNull(read.workspace());
         } catch (IOException failure) {
             throw new ModelException(FileNames.text(file), consequence + IoErrorText.of(failure));
         } catch (OutOfMemoryError tooLarge) {

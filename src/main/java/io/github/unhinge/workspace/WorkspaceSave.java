@@ -3,13 +3,16 @@ package io.github.unhinge.workspace;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.io.FileStamp;
 import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.workspace.json.StoredModel;
 import io.github.unhinge.workspace.json.StoredWorkspace;
+import io.github.unhinge.workspace.json.WorkspaceContents;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import io.github.unhinge.workspace.json.WorkspaceWriter;
+import io.github.unhinge.workspace.source.ModelOpener;
 import io.github.unhinge.workspace.source.ModelSource;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -28,7 +31,7 @@ import java.util.stream.IntStream;
 
 /**
  * One save of a workspace, which happens whole or not at all. It replaces only a file that is empty or a sound workspace,
- * and first keeps another model's workspace as a backup. A {@link ModelException} means that nothing has changed.
+ * and first keeps another model's workspace as a backup. An exception means that nothing has changed.
  */
 public final class WorkspaceSave implements AutoCloseable {
     /** The copy that was made of another model's workspace before a save replaced it. */
@@ -40,49 +43,45 @@ public final class WorkspaceSave implements AutoCloseable {
         }
     }
 
+    private final WorkspaceSnapshot snapshot;
     private final Path file;
-    private final AtomicFile replacement;
+    private final Optional<FileStamp> checked;
     private final boolean needsBackup;
+    private final AtomicFile replacement;
 
-    private WorkspaceSave(Path file, AtomicFile replacement, boolean needsBackup) {
+    private WorkspaceSave(WorkspaceSnapshot snapshot, Path file)
+            throws IOException, ModelException, ChangedFileException {
+        this.snapshot = snapshot;
         this.file = file;
-        this.replacement = replacement;
-        this.needsBackup = needsBackup;
+        OutputFiles.check(file, updatesPack() ? List.of() : snapshot.status().inputs());
+        checked = FileStamp.of(file);
+        needsBackup = checkOldContents();
+        replacement = AtomicFile.prepare(file, updatesPack() ? Pack.updated(file, snapshot) : writer()::writeWhole);
     }
 
     /** Saves a snapshot, and returns the backup if one was made. */
-    public static Optional<Backup> save(WorkspaceSnapshot snapshot, Path file) throws ModelException {
+    public static Optional<Backup> save(WorkspaceSnapshot snapshot, Path file)
+            throws ModelException, ChangedFileException {
         try (WorkspaceSave save = prepare(snapshot, file)) {
             return save.commit();
         }
     }
 
     /** Makes every check and writes the new bytes aside. The file itself changes only on {@link #commit}. */
-    public static WorkspaceSave prepare(WorkspaceSnapshot snapshot, Path file) throws ModelException {
+    public static WorkspaceSave prepare(WorkspaceSnapshot snapshot, Path file)
+            throws ModelException, ChangedFileException {
         try {
-            OutputFiles.check(file, snapshot.status().inputs());
-            boolean needsBackup = Files.exists(file) && Files.size(file) > 0 && belongsToAnotherModel(file, snapshot);
-            List<StoredModel> models = new ArrayList<>();
-            for (WorkspaceSnapshot.ModelUse use : snapshot.models()) {
-                Path model = use.source().file();
-                models.add(use.stored(model == null ? null : ModelPaths.relativize(file, model)));
-            }
-            Map<Path, Path> relative = new HashMap<>();
-            for (Path picture : snapshot.display().backdrops().paths()) {
-                relative.put(picture, FileNames.path(ModelPaths.relativize(file, picture)));
-            }
-            WorkspaceSnapshot stored = snapshot.withPicturePaths(path -> relative.getOrDefault(path, path));
-            AtomicFile replacement = AtomicFile.prepare(file, out -> WorkspaceWriter.writeWhole(out, stored, models));
-            return new WorkspaceSave(file, replacement, needsBackup);
+            return new WorkspaceSave(snapshot, file);
         } catch (IOException failure) {
             throw refusal(file, failure);
         }
     }
 
     /** Replaces the file, and returns the backup if one was made. */
-    public Optional<Backup> commit() throws ModelException {
+    public Optional<Backup> commit() throws ModelException, ChangedFileException {
         try {
-            if (!needsBackup) {
+            // An export between the two steps may have taken minutes.
+            if (!(checked.equals(FileStamp.of(file)) ? needsBackup : checkOldContents())) {
                 replacement.commit();
                 return Optional.empty();
             }
@@ -111,14 +110,54 @@ public final class WorkspaceSave implements AutoCloseable {
         }
     }
 
-    private static boolean belongsToAnotherModel(Path file, WorkspaceSnapshot snapshot) throws ModelException {
-        StoredWorkspace old = WorkspaceFile.read(file, "is left as it is, so save under another name: ");
+    private boolean isOwnFile() {
         Path own = snapshot.status().file();
-        if (own != null && OutputFiles.isSameFile(own, file) && old.isContinuedBy(snapshot.entries())) {
-            // This is the file that was opened, so its work is carried on even if the model has moved.
+        return own != null && OutputFiles.isSameFile(own, file);
+    }
+
+    private boolean updatesPack() {
+        return snapshot.status().isPack() && isOwnFile();
+    }
+
+    private WorkspaceWriter writer() throws IOException {
+        List<StoredModel> models = new ArrayList<>();
+        for (WorkspaceSnapshot.ModelUse use : snapshot.models()) {
+            Path model = use.source().file();
+            models.add(use.stored(model == null ? null : ModelPaths.relativize(file, model)));
+        }
+        Map<Path, Path> relative = new HashMap<>();
+        for (Path picture : snapshot.picturePaths()) {
+            relative.put(picture, FileNames.path(ModelPaths.relativize(file, picture)));
+        }
+        return new WorkspaceWriter(snapshot, models, path -> relative.getOrDefault(path, path));
+    }
+
+    /** Returns whether the file holds another model's workspace, and so needs a backup. */
+    private boolean checkOldContents() throws IOException, ModelException, ChangedFileException {
+        if (!Files.exists(file) || Files.size(file) == 0) {
             return false;
         }
+        Path workspace = updatesPack() ? Pack.workspaceIn(file).orElse(file) : file;
+        StoredWorkspace old = WorkspaceFile.read(workspace, "is left as it is, so save under another name: ");
         List<StoredModel> models = old.models();
+        WorkspaceContents known = isOwnFile() ? snapshot.status().onDisk() : null;
+        if (known != null && known.isSameWork(old.contents())) {
+            // This is the file as it was opened, so its work is carried on even if the model has moved.
+            return false;
+        }
+        if (known != null
+                && (updatesPack()
+                        || isSame(old.model(), snapshot.models().get(0).source(), file)
+                        || (known.entries().size() > 1 && known.isContinuedBy(old.contents())))) {
+            WorkspaceContents ours = snapshot.contents();
+            List<StoredModel> gained = old.added().stream()
+                    .filter(model -> !known.hasAdded(model) && !ours.hasAdded(model))
+                    .toList();
+            throw new ChangedFileException(
+                    file,
+                    old,
+                    new StoredModelFinder(workspace, ModelOpener.USUAL, new ArrayList<>()).added(gained, List.of()));
+        }
         return models.size() > snapshot.models().size()
                 || !IntStream.range(0, models.size())
                         .allMatch(i ->

@@ -99,7 +99,7 @@ public class FrameBenchmark {
     public void hidden() {
         renderer.recycle(renderer.draw(
                 next().withDisplay(DisplaySettings.DEFAULT.withRenderOptions(
-                        RenderOptions.DEFAULT.with(null, Style.HIDDEN))),
+                        RenderOptions.DEFAULT.withStyle(null, Style.HIDDEN))),
                 DetailLimit.FULL));
     }
 

@@ -54,7 +54,7 @@ public final class GrowthBenchmark {
 
     private static void compareDrawings(GrowingModel kind, int size) throws IOException, ExportException {
         compare(kind, size, "SVG", drawing(".svg", DRAFTED));
-        compare(kind, size, "SVG, hidden", drawing(".svg", DRAFTED.with(null, Style.HIDDEN)));
+        compare(kind, size, "SVG, hidden", drawing(".svg", DRAFTED.withStyle(null, Style.HIDDEN)));
         compare(kind, size, "PDF", drawing(".pdf", DRAFTED));
     }
 

@@ -62,7 +62,7 @@ class HiddenLinesTest {
 
     private static Linework outline(Model model, String moves) {
         return lines(Scenes.bare(
-                model, moves, Scenes.styled(Style.OUTLINE, Backend.JAVA2D).withDashed(true)));
+                model, moves, Scenes.styled(Style.OUTLINE, Backend.JAVA2D).with(RenderOptions.DASHED, true)));
     }
 
     /** Boxes that cut through each other, and a concave polygon, seen from anywhere, inside too. */
@@ -77,7 +77,7 @@ class HiddenLinesTest {
         Scene scene = Scenes.bare(
                 Models.obj(text.toString()),
                 "",
-                Scenes.styled(Style.HIDDEN, renderer).withDashed(renderer == Backend.JAVA2D));
+                Scenes.styled(Style.HIDDEN, renderer).with(RenderOptions.DASHED, renderer == Backend.JAVA2D));
         Camera camera = random.camera();
         return scene.withState(
                 scene.state().withCamera(camera.aimedAt(random.point(1), camera.frame(), camera.coi() + 1)));
@@ -217,7 +217,7 @@ class HiddenLinesTest {
     @EnumSource(names = {"JAVA2D", "RASTER"})
     void aDashedLineHasGapsAndAShadedCubeThreeTones(Backend renderer) {
         Scene scene = Scenes.bare(
-                Models.cube(), "", Scenes.styled(Style.OUTLINE, renderer).withDashed(true));
+                Models.cube(), "", Scenes.styled(Style.OUTLINE, renderer).with(RenderOptions.DASHED, true));
         BufferedImage dashed = Picture.of(scene).image();
         List<Integer> lineColours = IntStream.range(10, 90)
                 .mapToObj(i -> scene.camtrans().toPixel(new Vec3(-1, -1 + i / 100.0, -1)))

@@ -117,7 +117,7 @@ class InstancesTest {
     })
     void aPlacedInstanceIsDrawnLikeTheSameGeometryBakedInPlace(Style style, Backend backEnd) {
         // No edge of the stretched cylinder folds by nearly this angle, either before or after the stretch.
-        RenderOptions renderOptions = Scenes.styled(style, backEnd).withCrease(70);
+        RenderOptions renderOptions = Scenes.styled(style, backEnd).with(RenderOptions.CREASE, 70.0);
         for (String moves : List.of("", "projection parallel; tumble -aa 130", "zoom 2.5")) {
             BufferedImage placed = picture(PLACED, moves, renderOptions);
             BufferedImage baked = picture(BAKED, moves, renderOptions);
@@ -175,7 +175,8 @@ class InstancesTest {
         RenderOptions renderOptions = Scenes.styled(style, backEnd);
         for (Theme theme : List.of(Theme.LIGHT, Theme.DARK)) {
             assertThat(magenta(themed(cube(0xFFFF00FF), renderOptions, theme))).isGreaterThan(least);
-            assertThat(Scenes.pixels(themed(cube(0xFFFF00FF), renderOptions.withColouring(Colouring.NONE), theme)))
+            assertThat(Scenes.pixels(themed(
+                            cube(0xFFFF00FF), renderOptions.with(RenderOptions.COLOURING, Colouring.NONE), theme)))
                     .isEqualTo(Scenes.pixels(themed(cube(Rgb.NONE), renderOptions, theme)));
         }
     }

@@ -20,7 +20,6 @@ import io.github.unhinge.render.vector.ScreenPrimitives;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scenes;
-import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.FilmGate;
@@ -30,6 +29,7 @@ import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.ProjectionComparison;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.StageOptions;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.workspace.Workspace;
@@ -39,7 +39,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -89,7 +89,7 @@ class PictureTest {
     @Test
     void withHandlesTheEyePivotAndFrustumAreDrawnInTheFlatPanesAndThePivotInAll() {
         Scene scene = cube("tumble -aa 20; pivot 0.3 0.2 1; flat-zoom 0.25")
-                .withDisplay(DisplaySettings.DEFAULT.withHandles(true));
+                .withDisplay(DisplaySettings.DEFAULT.with(DisplaySettings.HANDLES, true));
         BufferedImage image = Picture.of(scene).image();
         Camtrans seen = scene.view(Pane.PERSPECTIVE).camtrans();
         Vec3 nearCorner = seen.camera()
@@ -251,32 +251,22 @@ class PictureTest {
             Scene scene = cube(moves + "; section x; measure circle 1 1 1 -1 1 1 1 -1 1");
             for (DisplaySettings display : List.of(
                     DisplaySettings.DEFAULT,
-                    new DisplaySettings(
-                            Scenes.styled(Style.SHADED, Backend.RASTER)
-                                    .withDashed(true)
-                                    .withOverall(true),
-                            ProjectionComparison.WIPE,
-                            0.5,
-                            true,
-                            null,
-                            null,
-                            LayoutPreset.of(LayoutPreset.Kind.TWO),
-                            Set.of(Guide.values()),
-                            StageOptions.PLAIN,
-                            new FilmGate(16, 9),
-                            Backdrops.NONE),
-                    new DisplaySettings(
-                            Scenes.styled(Style.OUTLINE, Backend.JAVA2D).withDashed(true),
-                            ProjectionComparison.OVERLAY,
-                            0.5,
-                            false,
-                            3.5,
-                            null,
-                            LayoutPreset.FOUR,
-                            Set.of(Guide.values()),
-                            StageOptions.PLAIN.withClipping(true),
-                            null,
-                            Backdrops.NONE))) {
+                    DisplaySettings.DEFAULT
+                            .withRenderOptions(Scenes.styled(Style.SHADED, Backend.RASTER)
+                                    .with(RenderOptions.DASHED, true)
+                                    .with(RenderOptions.OVERALL, true))
+                            .with(DisplaySettings.COMPARISON, ProjectionComparison.WIPE)
+                            .with(DisplaySettings.HANDLES, true)
+                            .withPreset(LayoutPreset.of(LayoutPreset.Kind.TWO))
+                            .with(Guide.HORIZON, true)
+                            .with(DisplaySettings.GATE, Optional.of(new FilmGate(16, 9))),
+                    DisplaySettings.DEFAULT
+                            .withRenderOptions(
+                                    Scenes.styled(Style.OUTLINE, Backend.JAVA2D).with(RenderOptions.DASHED, true))
+                            .with(DisplaySettings.COMPARISON, ProjectionComparison.OVERLAY)
+                            .withStage(3.5)
+                            .with(Guide.HORIZON, true)
+                            .withStageOptions(StageOptions.PLAIN.withClipping(true)))) {
                 assertThat(Picture.of(scene.withDisplay(display)).image().getWidth())
                         .as(moves)
                         .isEqualTo(960);

@@ -98,7 +98,7 @@ class UnhingingTest {
         Randoms random = new Randoms(seed);
         Scene base = Scenes.bare(KNOT, "", RenderOptions.DEFAULT);
         Scene scene = base.withState(base.state().withCamera(random.camera()))
-                .withDisplay(DisplaySettings.DEFAULT.withComparison(ProjectionComparison.OVERLAY));
+                .withDisplay(DisplaySettings.DEFAULT.with(DisplaySettings.COMPARISON, ProjectionComparison.OVERLAY));
         List<Camtrans> both = PaneContent.of(scene, Pane.PERSPECTIVE).get(0).layers().stream()
                 .map(layer -> layer.projection().view().camtrans())
                 .toList();
@@ -114,8 +114,8 @@ class UnhingingTest {
     @Test
     void aWipeShowsPerspectiveOnItsLeftAndParallelOnItsRight() {
         Scene scene = Scenes.bare(Models.cube(), "", RenderOptions.DEFAULT);
-        BufferedImage wiped = Picture.of(
-                        scene.withDisplay(DisplaySettings.DEFAULT.withComparison(ProjectionComparison.WIPE)))
+        BufferedImage wiped = Picture.of(scene.withDisplay(
+                        DisplaySettings.DEFAULT.with(DisplaySettings.COMPARISON, ProjectionComparison.WIPE)))
                 .image();
         assertThat(Scenes.pixels(wiped.getSubimage(0, 0, 480, 540)))
                 .isEqualTo(Scenes.pixels(Picture.of(scene).image().getSubimage(0, 0, 480, 540)));
@@ -133,7 +133,7 @@ class UnhingingTest {
         Scene scene = new Scene(
                 Models.inspector(line),
                 base.state(),
-                DisplaySettings.DEFAULT.withHandles(true),
+                DisplaySettings.DEFAULT.with(DisplaySettings.HANDLES, true),
                 base.layout().withAlone(Pane.TOP),
                 Theme.LIGHT.palette());
         BufferedImage image = Picture.of(scene).image();

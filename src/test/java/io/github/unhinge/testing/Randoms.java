@@ -14,10 +14,12 @@ import io.github.unhinge.camera.StandardView;
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.format.picture.PictureFile;
 import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.inspect.match.PointPair;
 import io.github.unhinge.inspect.measure.Anchor;
 import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.move.Merge;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.move.inspection.Explode;
@@ -44,6 +46,10 @@ import io.github.unhinge.move.orientation.Tumble;
 import io.github.unhinge.move.orientation.Turn;
 import io.github.unhinge.move.orientation.TurnToView;
 import io.github.unhinge.move.pane.SetPane;
+import io.github.unhinge.move.picture.AddPair;
+import io.github.unhinge.move.picture.RemovePair;
+import io.github.unhinge.move.picture.RemovePicture;
+import io.github.unhinge.move.picture.SetPicture;
 import io.github.unhinge.move.position.Fit;
 import io.github.unhinge.move.position.Focus;
 import io.github.unhinge.move.position.Follow;
@@ -61,6 +67,7 @@ import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.ProjectionType;
 import io.github.unhinge.view.ViewState;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -203,8 +210,23 @@ public final class Randoms {
                 new SetLabel(1, coin() ? "bore" : null, point(1), false),
                 new Unmeasure(coin() ? 1 : null),
                 new ShowParts(showing, showing == ShowParts.Kind.RESET_PARTS ? List.of() : List.of("default")),
+                SetPicture.photo(picture(), coin() ? null : between(0, 1)),
+                new SetPicture(
+                        new PaneSubject.OrthoSide(StandardView.LEFT),
+                        picture(),
+                        null,
+                        new Vec3(between(-9, 9), 1, 2),
+                        between(1, 9)),
+                new AddPair(new PointPair(new Vec3(below(4), 0, 1), pixel(PANE))),
+                new RemovePair(1),
+                new RemovePicture(coin() ? null : PaneSubject.LiveCamera.CAMERA),
+                new Merge(),
                 new Explode(between(0, 1)),
                 new SetUpAxis(oneOf(UpAxis.values())),
                 new Restore(view, coin() ? "-a \"name\"; # with \\ everything // 視" : null));
+    }
+
+    private PictureFile picture() {
+        return new PictureFile(Path.of("photo; #" + below(2) + ".png").toAbsolutePath());
     }
 }

@@ -38,7 +38,14 @@ public final class ReleasedWorkspaces {
     /** Every key has its value, but for the version and each entry's {@code parts}, which must show the same parts. */
     public static void assertKeeps(Path saved, JsonNode released)
             throws IOException, ModelException, MovedModelException {
-        assertIncludes("", new ObjectMapper().readTree(saved.toFile()), released);
+        JsonNode actual = new ObjectMapper().readTree(saved.toFile());
+        assertIncludes("", actual, released);
+        JsonNode pictures = released.at("/display/pictures");
+        if (!pictures.isEmpty()) {
+            // Version 2's pictures are the first entry's, and no other entry changes them.
+            assertIncludes("/history/0/pictures", actual.at("/history/0/pictures"), pictures);
+            assertThat(actual.findValues("pictures")).hasSize(1);
+        }
         if (released.path("version").asInt(1) == 1) {
             assertShowsTheSameParts(saved, released);
         }
@@ -73,7 +80,7 @@ public final class ReleasedWorkspaces {
     }
 
     private static void assertIncludes(String place, JsonNode actual, JsonNode expected) {
-        if (place.matches("/version|/history/\\d+/parts")) {
+        if (place.matches("/version|/display/pictures|/history/\\d+/parts")) {
             return;
         }
         assertThat(actual.getNodeType()).as(place).isEqualTo(expected.getNodeType());

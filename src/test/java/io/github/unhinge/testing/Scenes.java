@@ -32,7 +32,7 @@ public final class Scenes {
     }
 
     public static RenderOptions styled(Style style, Backend renderer) {
-        return RenderOptions.DEFAULT.with(null, style).withRenderer(renderer);
+        return RenderOptions.DEFAULT.withStyle(null, style).with(RenderOptions.RENDERER, renderer);
     }
 
     /** From 0 for white to 255 for black. */

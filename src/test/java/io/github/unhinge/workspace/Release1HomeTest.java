@@ -48,11 +48,11 @@ class Release1HomeTest {
     void itsSettingsAreAllRead() {
         Settings settings = new Settings(folder.resolve("home"));
 
-        assertThat(settings.theme()).isEqualTo(Theme.LIGHT);
-        assertThat(settings.glide()).isFalse();
-        assertThat(settings.scale()).isEqualTo(1.25);
+        assertThat(settings.get(Settings.THEME)).isEqualTo(Theme.LIGHT);
+        assertThat(settings.get(Settings.GLIDE)).isFalse();
+        assertThat(settings.get(Settings.SCALE)).isEqualTo(1.25);
         assertThat(settings.windowSize()).contains(new Dimension(1280, 720));
-        assertThat(settings.maximised()).isFalse();
+        assertThat(settings.get(Settings.MAXIMISED)).isFalse();
         assertThat(settings.recentFiles()).containsExactly(Path.of("/models/bracket.unhinge"));
     }
 }

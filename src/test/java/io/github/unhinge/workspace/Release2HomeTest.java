@@ -10,7 +10,10 @@ import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.ReleasedWorkspaces;
 import io.github.unhinge.testing.Releases;
+import io.github.unhinge.ui.state.MouseScheme;
 import io.github.unhinge.view.Style;
+import io.github.unhinge.view.setting.Setting;
+import io.github.unhinge.view.setting.SettingType;
 import io.github.unhinge.workspace.journal.JournalStore;
 import io.github.unhinge.workspace.source.ModelOpener;
 import java.awt.Dimension;
@@ -20,6 +23,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -78,6 +82,7 @@ class Release2HomeTest {
         start.put("current", 0)
                 .set("history", JSON.createArrayNode().add(start.get("history").get(0)));
         JSON.writeValue(blank.toFile(), start);
+        Files.setLastModifiedTime(blank, FileTime.fromMillis(0));
         Path journals = store.folder().resolve(hash("sample:bracket.obj"));
         Files.move(
                 journals.resolve("8ef032913997ea8f.journal"),
@@ -93,7 +98,7 @@ class Release2HomeTest {
     void itsPackIsPackedAgainWithAllThatItHeld() throws Exception {
         Workspace workspace = open("review.unhingez").start(null, FIRST.whole());
         assertThat(workspace.warnings()).isEmpty();
-        Pack.write(workspace.snapshot(), workspace.models(), folder.resolve("again.unhingez"), Progress.UNWATCHED);
+        Pack.write(workspace.snapshot(), folder.resolve("again.unhingez"), Progress.UNWATCHED);
 
         Path released = unpack("review.unhingez");
         Path again = unpack("again.unhingez");
@@ -119,13 +124,14 @@ class Release2HomeTest {
     void itsSettingsAreAllRead() {
         Settings settings = new Settings(folder.resolve("home"));
 
-        assertThat(settings.theme()).isEqualTo(Theme.LIGHT);
-        assertThat(settings.glide()).isFalse();
-        assertThat(settings.mouse()).isEqualTo("blender");
-        assertThat(settings.style()).isEqualTo(Style.HIDDEN);
-        assertThat(settings.introduced()).isTrue();
+        assertThat(settings.get(Settings.THEME)).isEqualTo(Theme.LIGHT);
+        assertThat(settings.get(Settings.GLIDE)).isFalse();
+        assertThat(settings.get(MouseScheme.SETTING)).isEqualTo(MouseScheme.BLENDER);
+        assertThat(settings.get(Settings.STYLE)).isEqualTo(Style.HIDDEN);
+        assertThat(settings.get(Settings.INTRODUCED)).isTrue();
         assertThat(settings.windowSize()).contains(new Dimension(1400, 860));
-        assertThat(settings.column("parts-column").folded()).isTrue();
+        assertThat(settings.get(new Setting<>("parts-column.folded", SettingType.BOOLEAN, false)))
+                .isTrue();
         assertThat(settings.lastFiles()).containsExactly(Path.of("/models/review.unhingez"));
         assertThat(settings.recentFiles())
                 .containsExactly(Path.of("/models/review.unhingez"), Path.of("/models/bracket.unhinge"));

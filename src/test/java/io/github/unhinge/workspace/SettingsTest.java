@@ -17,18 +17,19 @@ class SettingsTest {
 
     @Test
     void whatWasSavedComesBack() throws IOException {
-        Settings settings = new Settings(folder.resolve("new"));
-        settings.setTheme(Theme.LIGHT);
-        settings.setGlide(false);
-        settings.setScale(1.5);
-        settings.setWindowSize(new Dimension(900, 600));
-        for (int i = 0; i < 14; i++) {
-            settings.addRecentFile(folder.resolve("part " + i % 12 + ".stl"));
-        }
-        settings.snapshot().save();
+        new Settings(folder.resolve("new")).changeFile(settings -> {
+            settings.set(Settings.THEME, Theme.LIGHT);
+            settings.set(Settings.GLIDE, false);
+            settings.set(Settings.SCALE, 1.5);
+            settings.setWindowSize(new Dimension(900, 600));
+            for (int i = 0; i < 14; i++) {
+                settings.addRecentFile(folder.resolve("part " + i % 12 + ".stl"));
+            }
+        });
 
         Settings again = new Settings(folder.resolve("new"));
-        assertThat(List.of(again.theme(), again.glide(), again.scale())).containsExactly(Theme.LIGHT, false, 1.5);
+        assertThat(List.of(again.get(Settings.THEME), again.get(Settings.GLIDE), again.get(Settings.SCALE)))
+                .containsExactly(Theme.LIGHT, false, 1.5);
         assertThat(again.windowSize()).contains(new Dimension(900, 600));
         assertThat(again.recentFiles())
                 .hasSize(10)
@@ -36,15 +37,16 @@ class SettingsTest {
     }
 
     @Test
-    void aSnapshotIsNotTouchedByLaterChanges() throws IOException {
-        Settings settings = new Settings(folder);
-        settings.setScale(2);
-        Settings.SettingsSnapshot snapshot = settings.snapshot();
-        settings.setScale(3);
+    void twoWindowsKeepEachOthersChanges() throws IOException {
+        Settings first = new Settings(folder);
+        Settings second = new Settings(folder);
+        first.changeFile(settings -> settings.set(Settings.THEME, Theme.LIGHT));
+        first.changeFile(settings -> settings.addRecentFile(folder.resolve("a.stl")));
+        second.changeFile(settings -> settings.addRecentFile(folder.resolve("b.stl")));
 
-        snapshot.save();
-
-        assertThat(new Settings(folder).scale()).isEqualTo(2);
+        Settings next = new Settings(folder);
+        assertThat(next.get(Settings.THEME)).isEqualTo(Theme.LIGHT);
+        assertThat(next.recentFiles()).containsExactly(folder.resolve("b.stl"), folder.resolve("a.stl"));
     }
 
     @Test
@@ -53,10 +55,11 @@ class SettingsTest {
                 folder.resolve("settings.properties"),
                 "theme=pink\nscale=1e9\nwindow.width=x\nrecent.1=no uri\nrecent.2=ftp://a\nlater=kept\n");
         Settings settings = new Settings(folder);
-        assertThat(List.of(settings.theme(), settings.scale())).containsExactly(Theme.DARK, 1.0);
+        assertThat(List.of(settings.get(Settings.THEME), settings.get(Settings.SCALE)))
+                .containsExactly(Theme.DARK, 1.0);
         assertThat(settings.windowSize()).isEmpty();
         assertThat(settings.recentFiles()).isEmpty();
-        settings.snapshot().save();
+        settings.changeFile(Settings::clearRecentFiles);
         assertThat(file).content().contains("later=kept");
     }
 }

@@ -13,6 +13,7 @@ import io.github.unhinge.document.Document;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
+import io.github.unhinge.export.drawing.SheetSettings;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.history.HistoryEntry;
@@ -22,7 +23,6 @@ import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.ReleasedWorkspaces;
-import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.FilmGate;
@@ -44,7 +44,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,23 +73,24 @@ class WorkspaceFileTest {
         Workspace made = open(model);
         Histories.grow(made.history(), made.assembly(), new Randoms(7), 1000);
         made.setModels(made.models().map(each -> each.with(new UnitChoice(Unit.IN, null))));
-        made.setDisplay(new DisplaySettings(
-                RenderOptions.DEFAULT
-                        .with(Pane.SIDE, Style.SHADED)
-                        .withDashed(true)
-                        .withCrease(0.1)
-                        .withOverall(true)
-                        .withRenderer(Backend.RASTER),
-                ProjectionComparison.WIPE,
-                1.0 / 3,
-                true,
-                2.5,
-                Unit.CM,
-                new LayoutPreset(LayoutPreset.Kind.ONE_AND_THREE, Pane.FRONT),
-                Set.of(Guide.GRID),
-                new StageOptions(true, 2.5, new Vec3(1, -2, 0)),
-                new FilmGate(2.39, 1),
-                Backdrops.NONE));
+        made.setDisplay(DisplaySettings.DEFAULT
+                .withRenderOptions(RenderOptions.DEFAULT
+                        .withStyle(Pane.SIDE, Style.SHADED)
+                        .with(RenderOptions.DASHED, true)
+                        .with(RenderOptions.CREASE, 0.1)
+                        .with(RenderOptions.OVERALL, true)
+                        .with(RenderOptions.RENDERER, Backend.RASTER))
+                .with(DisplaySettings.COMPARISON, ProjectionComparison.WIPE)
+                .with(DisplaySettings.WIPE, 1.0 / 3)
+                .with(DisplaySettings.HANDLES, true)
+                .withStage(2.5)
+                .with(DisplaySettings.UNIT, Optional.of(Unit.CM))
+                .withPreset(new LayoutPreset(LayoutPreset.Kind.ONE_AND_THREE, Pane.FRONT))
+                .with(Guide.CAMERA, false)
+                .with(Guide.PIVOT, false)
+                .withStageOptions(new StageOptions(true, 2.5, new Vec3(1, -2, 0)))
+                .with(DisplaySettings.GATE, Optional.of(new FilmGate(2.39, 1)))
+                .with(SheetSettings.TITLE, "Träger \"B\"\n托架"));
         Path file = folder.resolve("saved.unhinge");
         WorkspaceSave.save(made.snapshot(), file);
         Files.writeString(model, "o other\n" + Models.boxText(Vec3.ZERO, new Vec3(5, 6, 7)));
@@ -152,7 +153,7 @@ class WorkspaceFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1|"version": 3, "history": 0|version 3, from a newer Unhinge
+            "version": 1|"version": 4, "history": 0|version 4, from a newer Unhinge
             unhinge-workspace|other|this is not a workspace
             "current": 6|"current": 60|line 9: "current" names entry 60
             "current": 6,||"current" is missing

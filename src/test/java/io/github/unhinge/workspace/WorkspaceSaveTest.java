@@ -3,7 +3,6 @@ package io.github.unhinge.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.format.ModelException;
 import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
@@ -41,7 +40,7 @@ class WorkspaceSaveTest {
         return LoadedFile.of(List.of(file), modelInstead, ModelOpener.USUAL).start(null, Randoms.PANE);
     }
 
-    private Optional<Path> save(Workspace workspace) throws ModelException {
+    private Optional<Path> save(Workspace workspace) throws Exception {
         return WorkspaceSave.save(workspace.snapshot(), job).map(WorkspaceSave.Backup::copy);
     }
 

@@ -77,7 +77,7 @@ public final class BenchCommand extends Subcommand {
     }
 
     private BenchReport measure(Workspace workspace, double loadMs) {
-        RenderOptions wire = RenderOptions.DEFAULT.withRenderer(renderer);
+        RenderOptions wire = RenderOptions.DEFAULT.with(RenderOptions.RENDERER, renderer);
         Scene quad = new Scene(
                 workspace.inspector(),
                 workspace.state(),
@@ -87,7 +87,8 @@ public final class BenchCommand extends Subcommand {
         Scene single = quad.withLayout(quad.layout().withAlone(Pane.PERSPECTIVE));
         SceneRenderer sceneRenderer = new SceneRenderer();
         Consumer<Scene> inFull = scene -> sceneRenderer.recycle(sceneRenderer.draw(scene, DetailLimit.FULL));
-        Scene hidden = single.withDisplay(DisplaySettings.DEFAULT.withRenderOptions(wire.with(null, Style.HIDDEN)));
+        Scene hidden =
+                single.withDisplay(DisplaySettings.DEFAULT.withRenderOptions(wire.withStyle(null, Style.HIDDEN)));
         double frameMs = percentile(50, orbit(single, FRAMES, inFull));
         double quadFrameMs = percentile(50, orbit(quad, FRAMES, inFull));
         double hiddenFrameMs = percentile(50, orbit(hidden, FRAMES, inFull));

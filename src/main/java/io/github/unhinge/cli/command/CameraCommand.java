@@ -18,7 +18,6 @@ import io.github.unhinge.move.script.ScriptException;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
-import io.github.unhinge.workspace.WorkspaceSave;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,17 +76,18 @@ public final class CameraCommand extends Subcommand {
         Camtrans camtrans = Camtrans.of(workspace.state().camera(), size.viewport(), bounds);
         CameraReport report = new CameraReport(
                 camtrans, points, MoveOptions.lastMatch(workspace).orElse(null));
-        try (WorkspaceSave save = saveOption.prepare(workspace)) {
-            if (export != null && format != null) {
-                CameraShot shot = new CameraShot(
-                        camtrans, workspace.state().up(), workspace.document().unit());
-                saveOption.checkOutput(export, workspace);
-                new Export(export, Progress.UNWATCHED).camera(shot, format);
-                format.loss(shot).ifPresent(loss -> terminal().printMessage("warning: " + loss));
-            }
-            SaveOption.commit(save, terminal());
-        }
+        saveOption.saveWith(workspace, () -> export(workspace, camtrans, format), terminal());
         json.printOrElse(report.toJson(), terminal(), () -> report.printRows(terminal()));
         return ExitCode.OK;
+    }
+
+    private void export(Workspace workspace, Camtrans camtrans, @Nullable CameraFormat format) throws ExportException {
+        if (export != null && format != null) {
+            CameraShot shot = new CameraShot(
+                    camtrans, workspace.state().up(), workspace.document().unit());
+            saveOption.checkOutput(export, workspace);
+            new Export(export, Progress.UNWATCHED).camera(shot, format);
+            format.loss(shot).ifPresent(loss -> terminal().printMessage("warning: " + loss));
+        }
     }
 }

@@ -190,7 +190,7 @@ public final class DiffCommand extends Subcommand {
                         named.document().up(),
                         layout.framingSize()),
                 DisplaySettings.DEFAULT
-                        .withUnit(named.display().unit())
+                        .with(DisplaySettings.UNIT, named.display().get(DisplaySettings.UNIT))
                         .with(Guide.CAMERA, false)
                         .with(Guide.PIVOT, false),
                 layout,

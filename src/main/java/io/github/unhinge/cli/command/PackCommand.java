@@ -4,7 +4,6 @@ import io.github.unhinge.cli.option.ModelArgument;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.workspace.Pack;
-import io.github.unhinge.workspace.Workspace;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -30,8 +29,7 @@ public final class PackCommand extends Subcommand {
         if (!Pack.hasExtension(output)) {
             throw new ParameterException(commandLine(), "the output must end in ." + Pack.EXTENSION);
         }
-        Workspace workspace = input.open(terminal());
-        Pack.write(workspace.snapshot(), workspace.models(), output, Progress.UNWATCHED);
+        Pack.write(input.open(terminal()).snapshot(), output, Progress.UNWATCHED);
         return ExitCode.OK;
     }
 }

@@ -12,8 +12,10 @@ import io.github.unhinge.export.ExportException;
 import io.github.unhinge.export.FileType;
 import io.github.unhinge.export.ViewChoice;
 import io.github.unhinge.export.drawing.Sheet;
+import io.github.unhinge.export.drawing.SheetSettings;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.move.Restore;
 import io.github.unhinge.move.script.ScriptException;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Palette;
@@ -24,7 +26,6 @@ import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.workspace.Workspace;
-import io.github.unhinge.workspace.WorkspaceSave;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -36,16 +37,9 @@ import picocli.CommandLine.ParameterException;
 @Command(name = "render", description = "Writes a picture, a drawing or an animation of a model. Needs no display.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required arguments.
 public final class RenderCommand extends Subcommand {
-    private static final List<String> FOR_DRAWINGS = List.of(
-            "--paper",
-            "--portrait",
-            "--scale",
-            "--first-angle",
-            "--hole-table",
-            "--title",
-            "--material",
-            "--revision",
-            "--date");
+    private static final List<String> FOR_DRAWINGS = List.of("--scale", "--first-angle", "--hole-table");
+    private static final List<String> FOR_DRAWINGS_AND_SAVES =
+            SheetSettings.ALL.stream().map(setting -> "--" + setting.key()).toList();
     private static final List<String> FOR_ANIMATIONS = List.of("--animate", "--seconds", "--fps");
     private static final List<String> FOR_PIXELS = List.of(
             "--theme",
@@ -119,15 +113,13 @@ public final class RenderCommand extends Subcommand {
         Workspace workspace = input.withDisplayUnit(
                 moveOptions.start(input.load(terminal()), size.viewport(), terminal()), terminal());
         displayOptions.addPhotoTo(workspace);
+        workspace.setDisplay(exportOptions.applyTo(workspace.display()));
         saveOption.checkOutput(output, workspace);
         Scene scene = sceneOf(workspace, type);
         warnOfUnusedOptions(type, scene);
         workspace.setDisplay(displayOptions.applyTo(workspace.display()));
-        // The save is readied before the export and committed after it, so that if either is refused, neither happens.
-        try (WorkspaceSave save = saveOption.prepare(workspace)) {
-            exportOptions.write(scene, workspace.namedViews().all(), output, type);
-            SaveOption.commit(save, terminal());
-        }
+        List<Restore> views = workspace.namedViews().all();
+        saveOption.saveWith(workspace, () -> exportOptions.write(scene, views, output, type), terminal());
         Unit unit = scene.units().shown();
         if (type == FileType.DXF && unit != null && unit != Unit.MM) {
             terminal()
@@ -157,6 +149,9 @@ public final class RenderCommand extends Subcommand {
     }
 
     private void warnOfUnusedOptions(FileType type, Scene scene) {
+        if (!type.isDrawing() && !commandLine().getParseResult().hasMatchedOption("--save")) {
+            warnIfGiven(FOR_DRAWINGS_AND_SAVES, type.toString());
+        }
         warnIfGiven(type.isDrawing() ? FOR_PIXELS : FOR_DRAWINGS, type.toString());
         if (type == FileType.DXF) {
             warnIfGiven(FOR_PIXELS, type.toString());

@@ -103,7 +103,9 @@ public final class WindowCommand implements Callable<Integer> {
         StartupSettings start = moveOptions.hasMoves()
                 ? null
                 : new StartupSettings(
-                        settings.lastFiles(), settings.lastSample(), new FirstView(PANES, settings.style()));
+                        settings.lastFiles(),
+                        settings.get(Settings.LAST_SAMPLE),
+                        new FirstView(PANES, settings.get(Settings.STYLE)));
         List<Path> named = files.isEmpty() && start != null ? start.lastFiles() : files;
         launcher.run(
                 "Opening " + (named.isEmpty() ? "a sample" : FileNames.name(named.get(0))),

@@ -4,12 +4,12 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Stage;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.picture.PictureFile;
+import io.github.unhinge.move.picture.SetPicture;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Backdrop;
 import io.github.unhinge.view.Backend;
 import io.github.unhinge.view.Colouring;
-import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.FilmGate;
 import io.github.unhinge.view.Guide;
@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -144,13 +145,12 @@ public final class DisplayOptions {
     private @Nullable Path photo;
 
     @Option(names = "--opacity", paramLabel = "FRACTION", description = "Of the photo, from 0 to 1. By default, 0.6.")
-    private double opacity = Backdrop.USUAL_OPACITY;
+    private @Nullable Double opacity;
 
+    /** Makes the move that places the photo, unless the workspace has it already. */
     public void addPhotoTo(Workspace workspace) throws ModelException {
         if (photo != null) {
-            DisplaySettings display = workspace.display();
-            Backdrop added = new Backdrop.Photo(PictureFile.load(photo), opacity, List.of());
-            workspace.setDisplay(display.withBackdrops(display.backdrops().with(added)));
+            workspace.runIfItChanges(SetPicture.photo(PictureFile.load(photo), opacity));
         }
     }
 
@@ -158,7 +158,7 @@ public final class DisplayOptions {
     public void validate(CommandLine command) {
         try {
             applyTo(DisplaySettings.DEFAULT);
-            Backdrop.checkOpacity(opacity);
+            Optional.ofNullable(opacity).ifPresent(Backdrop::checkOpacity);
         } catch (RefusedException wrong) {
             throw new ParameterException(command, wrong.getMessage());
         }
@@ -166,38 +166,37 @@ public final class DisplayOptions {
 
     /** Changes the settings that were given, and leaves the rest as a workspace has them. */
     public DisplaySettings applyTo(DisplaySettings saved) {
-        RenderOptions renderOptions =
-                style == null ? saved.renderOptions() : saved.renderOptions().with(null, style);
+        RenderOptions styles =
+                style == null ? saved.renderOptions() : saved.renderOptions().withStyle(null, style);
         for (PaneStyle own : paneStyles) {
-            renderOptions = renderOptions.with(own.pane(), own.style());
+            styles = styles.withStyle(own.pane(), own.style());
         }
-        return new DisplaySettings(
-                new RenderOptions(
-                        renderOptions.styles(),
-                        hiddenLines == null ? renderOptions.dashed() : hiddenLines == HiddenLineMode.DASHED,
-                        Objects.requireNonNullElse(crease, renderOptions.crease()),
-                        new DimensionOptions(
-                                dimensions || autoDimension || renderOptions.overall(),
-                                autoDimension
-                                        || renderOptions.dimensionOptions().holes(),
-                                precision == null
-                                        ? renderOptions.dimensionOptions().decimals()
-                                        : precision),
-                        Objects.requireNonNullElse(renderer, renderOptions.renderer()),
-                        Objects.requireNonNullElse(colouring, renderOptions.colouring()),
-                        Objects.requireNonNullElse(pointSize, renderOptions.pointSize())),
-                wipe != null ? ProjectionComparison.WIPE : compare ? ProjectionComparison.OVERLAY : saved.comparison(),
-                Objects.requireNonNullElse(wipe, saved.wipe()),
-                handles || saved.handles(),
-                stage == null && !clipping ? saved.stage() : Objects.requireNonNullElse(stage, (double) Stage.UNHINGED),
-                saved.unit(),
-                layout == null ? saved.preset() : LayoutPreset.of(layout),
-                horizon ? saved.with(Guide.HORIZON, true).guides() : saved.guides(),
-                saved.stageOptions()
-                        .withClipping(clipping
-                                || (stage == null && saved.stageOptions().clipping())),
-                gate == null ? saved.gate() : FilmGate.parse(gate),
-                saved.backdrops());
+        DisplaySettings display = new SettingOverrides(saved.withRenderOptions(styles))
+                .set(RenderOptions.DASHED, hiddenLines == null ? null : hiddenLines == HiddenLineMode.DASHED)
+                .set(RenderOptions.CREASE, crease)
+                .setIf(dimensions || autoDimension, RenderOptions.OVERALL, true)
+                .setIf(autoDimension, RenderOptions.HOLES, true)
+                .setIf(precision != null, RenderOptions.DECIMALS, Optional.ofNullable(precision))
+                .set(RenderOptions.RENDERER, renderer)
+                .set(RenderOptions.COLOURING, colouring)
+                .set(RenderOptions.POINT_SIZE, pointSize)
+                .setIf(compare, DisplaySettings.COMPARISON, ProjectionComparison.OVERLAY)
+                .setIf(wipe != null, DisplaySettings.COMPARISON, ProjectionComparison.WIPE)
+                .set(DisplaySettings.WIPE, wipe)
+                .setIf(handles, DisplaySettings.HANDLES, true)
+                .setIf(
+                        gate != null,
+                        DisplaySettings.GATE,
+                        Optional.ofNullable(gate).map(FilmGate::parse))
+                .display();
+        if (stage != null || clipping) {
+            display = display.withStage(Objects.requireNonNullElse(stage, (double) Stage.UNHINGED))
+                    .withStageOptions(display.stageOptions().withClipping(clipping));
+        }
+        if (layout != null) {
+            display = display.withPreset(LayoutPreset.of(layout));
+        }
+        return horizon ? display.with(Guide.HORIZON, true) : display;
     }
 
     public boolean hasStyle() {

@@ -8,10 +8,12 @@ import io.github.unhinge.export.FileType;
 import io.github.unhinge.export.animation.Animation;
 import io.github.unhinge.export.drawing.DrawingScale;
 import io.github.unhinge.export.drawing.Paper;
-import io.github.unhinge.export.drawing.Sheet;
+import io.github.unhinge.export.drawing.SheetSettings;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Progress;
+import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.RenderOptions;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +32,10 @@ public final class ExportOptions {
     private double magnify = 1;
 
     @Option(names = "--paper", paramLabel = "a4|a3|letter", description = "SVG, PDF: the paper. By default, a4.")
-    private Paper paper = Paper.A4;
+    private @Nullable Paper paper;
 
     @Option(names = "--portrait", description = "SVG, PDF: uses portrait orientation.")
-    private boolean portrait;
+    private @Nullable Boolean portrait;
 
     @Option(
             names = "--scale",
@@ -53,16 +55,16 @@ public final class ExportOptions {
             names = "--title",
             paramLabel = "TEXT",
             description = "SVG, PDF: for the title block. By default, the model's name.")
-    private String title = "";
+    private @Nullable String title;
 
     @Option(names = "--material", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
-    private String material = "";
+    private @Nullable String material;
 
     @Option(names = "--revision", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
-    private String revision = "";
+    private @Nullable String revision;
 
     @Option(names = "--date", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
-    private String date = "";
+    private @Nullable String date;
 
     @Option(names = "--animate", paramLabel = "KIND", description = "GIF: turntable (the default), views or unhinge.")
     private Animation.Kind kind = Animation.Kind.TURNTABLE;
@@ -93,6 +95,18 @@ public final class ExportOptions {
         return Math.min(magnify, Math.min(size.width(), size.height()));
     }
 
+    /** Changes the paper and the title block as far as they were given, and leaves the rest as a workspace has them. */
+    public DisplaySettings applyTo(DisplaySettings saved) {
+        return new SettingOverrides(saved)
+                .set(SheetSettings.PAPER, paper)
+                .set(SheetSettings.PORTRAIT, portrait)
+                .set(SheetSettings.TITLE, title)
+                .set(SheetSettings.MATERIAL, material)
+                .set(SheetSettings.REVISION, revision)
+                .set(SheetSettings.DATE, date)
+                .display();
+    }
+
     public void write(Scene scene, List<Restore> namedViews, Path output, FileType type) throws ExportException {
         Export export = new Export(output, Progress.UNWATCHED);
         switch (type) {
@@ -100,17 +114,11 @@ public final class ExportOptions {
             case SVG, PDF ->
                 export.drawing(
                         scene,
-                        new Sheet(
-                                paper,
-                                portrait,
+                        SheetSettings.sheetOf(
+                                scene.display(),
                                 scale,
                                 firstAngle,
-                                holeTable
-                                        || scene.display()
-                                                .renderOptions()
-                                                .dimensionOptions()
-                                                .holes(),
-                                new Sheet.TitleFields(title, material, revision, date)));
+                                holeTable || scene.display().get(RenderOptions.HOLES)));
 
             case DXF -> export.profile(scene);
             case GIF -> export.animation(scene, animation(), namedViews);

@@ -8,6 +8,7 @@ import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.task.Progress;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Workspace;
@@ -15,6 +16,7 @@ import io.github.unhinge.workspace.source.LoadedModel;
 import io.github.unhinge.workspace.source.ModelOpener;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -84,7 +86,7 @@ public class ModelOptions {
     /** Sets the unit that lengths are displayed in, if one was given. */
     public Workspace withDisplayUnit(Workspace workspace, Terminal terminal) {
         if (displayUnit != null) {
-            workspace.setDisplay(workspace.display().withUnit(displayUnit));
+            workspace.setDisplay(workspace.display().with(DisplaySettings.UNIT, Optional.of(displayUnit)));
             if (workspace.document().unit() == null) {
                 terminal.printMessage(
                         "warning: --display-unit has no effect, since the model's unit is not known; give it with --unit");

@@ -6,10 +6,12 @@ import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.inspect.match.CameraMatch;
+import io.github.unhinge.move.picture.SetPicture;
 import io.github.unhinge.move.position.Match;
 import io.github.unhinge.move.script.Script;
 import io.github.unhinge.move.script.ScriptException;
 import io.github.unhinge.move.script.Syntax;
+import io.github.unhinge.view.Backdrop;
 import io.github.unhinge.workspace.FirstView;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
@@ -17,6 +19,7 @@ import io.github.unhinge.workspace.journal.JournalStore;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +58,7 @@ public final class MoveOptions {
     /** The workspace after the moves, starting from the framed model or the workspace's saved view. */
     public Workspace start(LoadedFile loaded, Viewport size, Terminal terminal) throws ScriptException {
         Workspace workspace = loaded.start(up, size);
+        List<Path> opened = workspace.state().backdrops().paths();
         if (script != null && script.toString().equals("-")) {
             Script.read("standard input", terminal.in()).run(size, workspace::run);
         } else if (script != null) {
@@ -62,6 +66,11 @@ public final class MoveOptions {
             Script.read(script).run(size, workspace::run);
         }
         new Script("--do", moves.stream().flatMap(String::lines).toList()).run(size, workspace::run);
+        workspace.state().backdrops().all().stream()
+                .map(Backdrop::picture)
+                .filter(picture -> !opened.contains(picture.path()))
+                .flatMap(picture -> picture.problem().stream())
+                .forEach(problem -> terminal.printMessage("warning: a picture cannot be shown: " + problem));
         lastMatch(workspace)
                 .ifPresent(match -> match.doubts().forEach(doubt -> terminal.printMessage("warning: match: " + doubt)));
         return workspace;
@@ -70,6 +79,10 @@ public final class MoveOptions {
     /** The solution of the last move, if that was a match. */
     public static Optional<CameraMatch> lastMatch(Workspace workspace) {
         HistoryEntry last = workspace.history().current();
+        if (last.move() instanceof SetPicture) {
+            // The photo of --photo is placed after the moves.
+            last = Objects.requireNonNull(last.parent());
+        }
         return last.move() instanceof Match match
                 ? Optional.ofNullable(last.parent()).map(before -> match.solve(before.state()))
                 : Optional.empty();

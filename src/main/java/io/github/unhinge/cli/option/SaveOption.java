@@ -8,11 +8,13 @@ import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.io.OutputFiles;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.workspace.ChangedFileException;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
 import io.github.unhinge.workspace.WorkspaceSave;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,11 @@ import picocli.CommandLine.Option;
 
 /** The option with which {@code camera} and {@code render} save a workspace. */
 public final class SaveOption {
+    /** Writes a command's other file. */
+    public interface OutputStep {
+        void write() throws ExportException;
+    }
+
     /** Refuses a wrong extension before any work is done. */
     static final class WorkspacePathConverter implements ITypeConverter<Path> {
         @Override
@@ -56,15 +63,26 @@ public final class SaveOption {
         }
     }
 
-    /** Readies the save, if one was asked for, so that it is refused before anything has changed. */
-    @Nullable
-    public WorkspaceSave prepare(Workspace workspace) throws ModelException {
-        return file == null ? null : WorkspaceSave.prepare(workspace.snapshot(), file);
-    }
-
-    public static void commit(@Nullable WorkspaceSave save, Terminal terminal) throws ModelException {
-        if (save != null) {
-            save.commit().ifPresent(backup -> terminal.printMessage("warning: " + backup.warning()));
+    /** Makes an output and any save that was asked for, so that if either is refused, neither happens. */
+    public void saveWith(Workspace workspace, OutputStep output, Terminal terminal)
+            throws ModelException, ExportException {
+        boolean written = false;
+        List<String> warnings = new ArrayList<>();
+        while (true) {
+            try (WorkspaceSave save = file == null ? null : WorkspaceSave.prepare(workspace.snapshot(), file)) {
+                if (!written) {
+                    output.write();
+                    written = true;
+                }
+                if (save != null) {
+                    save.commit().ifPresent(backup -> warnings.add(backup.warning()));
+                }
+                warnings.forEach(warning -> terminal.printMessage("warning: " + warning));
+                return;
+            } catch (ChangedFileException changed) {
+                workspace.absorb(changed);
+                warnings.add(changed.notice());
+            }
         }
     }
 }

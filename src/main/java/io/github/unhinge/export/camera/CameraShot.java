@@ -10,6 +10,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.FilmGate;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +31,10 @@ public record CameraShot(
     public static CameraShot of(Scene scene, @Nullable Integer pixelsHigh) {
         Camera camera = scene.state().camera();
         Viewport pane = scene.cameraView().size();
-        FilmGate gate = scene.display().gate();
+        FilmGate gate = scene.display().get(DisplaySettings.GATE).orElse(null);
         Viewport size = gate != null
                 ? new Viewport(1080 * gate.aspect(), 1080)
-                : scene.display()
+                : scene.state()
                         .backdrops()
                         .photo()
                         .flatMap(photo -> photo.picture().sizeIfRead())

@@ -73,10 +73,10 @@ public final class DrawingRenderer {
         PlacedView placement = cell.placed();
         PaneView view = placement.view();
         RenderOptions renderOptions = scene.display().renderOptions();
-        boolean dashed =
-                renderOptions.dashed() && (view.isOrtho() || content.views().size() == 1);
+        boolean dashed = renderOptions.get(RenderOptions.DASHED)
+                && (view.isOrtho() || content.views().size() == 1);
         Scene styled = content.sceneOf(view.pane())
-                .withDisplay(scene.display().withRenderOptions(renderOptions.withDashed(dashed)));
+                .withDisplay(scene.display().withRenderOptions(renderOptions.with(RenderOptions.DASHED, dashed)));
         RenderLayer layer = styled.layer(view, scene.palette().model());
         Pixel origin = placement.origin();
         if (layer.style() == Style.SHADED && layer.hides()) {

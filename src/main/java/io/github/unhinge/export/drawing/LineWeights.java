@@ -6,6 +6,7 @@ import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.vector.Linework;
 import io.github.unhinge.render.vector.Polylines;
 import io.github.unhinge.render.vector.ScreenPrimitives;
+import io.github.unhinge.view.RenderOptions;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
@@ -56,7 +57,8 @@ record LineWeights(RenderLayer layer, Linework linework, Rectangle2D box) {
 
     private List<Figure> dots() {
         ScreenPrimitives dots = linework.dots();
-        double width = Math.min(layer.renderOptions().pointSize(), Math.sqrt(coverableArea() / dots.size()));
+        double width =
+                Math.min(layer.renderOptions().get(RenderOptions.POINT_SIZE), Math.sqrt(coverableArea() / dots.size()));
         return new Halftone(dots).figures(width, new Color(layer.ink().plain()));
     }
 

@@ -38,7 +38,10 @@ public record Sheet(
      */
     public static RenderOptions conventional(RenderOptions renderOptions) {
         return renderOptions.styles().equals(RenderOptions.DEFAULT.styles())
-                ? renderOptions.with(null, Style.OUTLINE).withDashed(true).withOverall(true)
+                ? renderOptions
+                        .withStyle(null, Style.OUTLINE)
+                        .with(RenderOptions.DASHED, true)
+                        .with(RenderOptions.OVERALL, true)
                 : renderOptions;
     }
 

@@ -12,12 +12,12 @@ import io.github.unhinge.render.overlay.Callouts;
 import io.github.unhinge.render.overlay.DimensionLayout;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
-import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.RenderOptions;
 import java.awt.geom.Rectangle2D;
 import java.util.Collection;
 import java.util.Comparator;
@@ -52,7 +52,7 @@ final class SheetContent {
                 shown.state(),
                 DisplaySettings.DEFAULT
                         .withRenderOptions(shown.display().renderOptions())
-                        .withUnit(shown.display().unit()),
+                        .with(DisplaySettings.UNIT, shown.display().get(DisplaySettings.UNIT)),
                 shown.layout(),
                 Palette.BARE);
         scene.views().forEach(view -> views.put(view.pane(), view));
@@ -65,8 +65,8 @@ final class SheetContent {
         if (sectionPane != null && plane != null) {
             views.put(sectionPane, sectionView(sectionPane, plane));
         }
-        DimensionOptions dimensionOptions = scene.display().renderOptions().dimensionOptions();
-        units = dimensionOptions.holes() ? scene.units().tersely() : scene.units();
+
+        units = scene.display().get(RenderOptions.HOLES) ? scene.units().tersely() : scene.units();
         table = sheet.holeTable() && !bare && !scene.holes().isEmpty()
                 ? new HoleTable(scene, units, sheet.paper())
                 : null;
@@ -119,8 +119,7 @@ final class SheetContent {
 
     /** Whether any size on the sheet was fitted to a mesh. */
     boolean hasFittedSizes() {
-        boolean holes = table != null
-                || scene.display().renderOptions().dimensionOptions().holes();
+        boolean holes = table != null || scene.display().get(RenderOptions.HOLES);
         return (holes && scene.holes().stream().anyMatch(group -> group.first().error() > 0))
                 || scene.state().inspection().measurements().stream()
                         .anyMatch(each -> scene.inspector().solver().read(each).error() > 0);

@@ -7,6 +7,7 @@ import io.github.unhinge.text.Keywords;
 import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.RenderOptions;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -225,7 +226,7 @@ final class SheetLayout {
     private Rectangle2D needOf(PaneView view, DrawingScale at, boolean withDimensions) {
         PlacedView placed = toScale(view, at, new Pixel(0, 0));
         Rectangle2D box = placed.box();
-        boolean overall = content.scene().display().renderOptions().overall() && !content.isBare() && view.isOrtho();
+        boolean overall = content.scene().display().get(RenderOptions.OVERALL) && !content.isBare() && view.isOrtho();
         Rectangle2D need = new Rectangle2D.Double(
                 box.getX(),
                 box.getY(),

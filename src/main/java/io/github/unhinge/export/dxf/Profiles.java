@@ -19,6 +19,7 @@ import io.github.unhinge.render.vector.Linework;
 import io.github.unhinge.render.vector.Polylines;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -113,7 +114,7 @@ final class Profiles {
 
     private static Profile ofView(Scene shown, PaneView pane) {
         Scene scene = shown.withDisplay(DisplaySettings.DEFAULT.withRenderOptions(
-                shown.display().renderOptions().with(null, Style.OUTLINE).withDashed(false)));
+                shown.display().renderOptions().withStyle(null, Style.OUTLINE).with(RenderOptions.DASHED, false)));
         Sphere model = scene.extent();
         Frame frame = pane.camera().frame();
         Camera camera =

@@ -2,6 +2,7 @@ package io.github.unhinge.format.picture;
 
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.io.FileNames;
 import io.github.unhinge.task.Lazy;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -40,6 +41,11 @@ public final class PictureFile {
 
     public Path path() {
         return path;
+    }
+
+    /** Stands for this picture wherever its file is, for comparing only. */
+    public PictureFile byName() {
+        return new PictureFile(FileNames.path(FileNames.name(path)));
     }
 
     /** Empty if it cannot be read. This may read the file. */

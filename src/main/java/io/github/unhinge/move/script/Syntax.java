@@ -6,6 +6,7 @@ import io.github.unhinge.move.Arguments;
 import io.github.unhinge.move.CameraText;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.HistoryStep;
+import io.github.unhinge.move.Merge;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.move.ViewCommand;
 import io.github.unhinge.move.ViewStep;
@@ -33,6 +34,10 @@ import io.github.unhinge.move.orientation.Tumble;
 import io.github.unhinge.move.orientation.Turn;
 import io.github.unhinge.move.orientation.TurnToView;
 import io.github.unhinge.move.pane.SetPane;
+import io.github.unhinge.move.picture.AddPair;
+import io.github.unhinge.move.picture.RemovePair;
+import io.github.unhinge.move.picture.RemovePicture;
+import io.github.unhinge.move.picture.SetPicture;
 import io.github.unhinge.move.position.Fit;
 import io.github.unhinge.move.position.Focus;
 import io.github.unhinge.move.position.Follow;
@@ -141,6 +146,13 @@ public final class Syntax {
             new CommandSyntax("opaque [PART...]", ShowParts::parse),
             new CommandSyntax("reset-parts", ShowParts::parse),
             new CommandSyntax("explode AMOUNT", Explode::parse),
+            new CommandSyntax(
+                    "picture camera|top|bottom|front|back|left|right [FILE] [-opacity FRACTION] [-centre X Y Z] [-height D]",
+                    SetPicture::parse),
+            new CommandSyntax("remove-picture camera|top|bottom|front|back|left|right|all", RemovePicture::parse),
+            new CommandSyntax("pair X Y Z PX PY", AddPair::parse),
+            new CommandSyntax("unpair N", RemovePair::parse),
+            new CommandSyntax("merge", arguments -> new Merge()),
             new CommandSyntax("name-view NAME", ViewCommand::parse),
             new CommandSyntax("recall NAME", ViewCommand::parse),
             new CommandSyntax("rename-view NAME NEW", ViewCommand::parse),

@@ -18,6 +18,7 @@ import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.RenderOptions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -172,7 +173,7 @@ public final class Callouts {
     }
 
     private void addHoles(boolean tagged) {
-        boolean called = scene.display().renderOptions().dimensionOptions().holes();
+        boolean called = scene.display().get(RenderOptions.HOLES);
         List<HoleGroup> groups = called || tagged ? scene.holes() : List.of();
         int count = groups.stream().mapToInt(group -> group.walls().size()).sum();
         for (HoleGroup group : groups.subList(0, Math.min(groups.size(), MAX_LABELS))) {
@@ -229,7 +230,7 @@ public final class Callouts {
                     new Dimension.Linear(hole.mouth().plus(-hole.depth(), hole.axis()), hole.mouth(), Vec3.ZERO);
             if (view.isOrtho() && view.pane() == facing) {
                 in(facing).add(new Callout(Callout.Kind.CENTRE, "", mouthOf(hole)));
-            } else if (view.isOrtho() && scene.display().renderOptions().dashed() && isTrueSize(axis, view)) {
+            } else if (view.isOrtho() && scene.display().get(RenderOptions.DASHED) && isTrueSize(axis, view)) {
                 in(view.pane()).add(new Callout(Callout.Kind.CENTRE, "", axis));
             }
         }
@@ -245,7 +246,7 @@ public final class Callouts {
 
     /** The width goes below a view and the height to its right. A size that a section shortens is left out. */
     private void addOverall(boolean once) {
-        Bounds whole = scene.display().renderOptions().overall()
+        Bounds whole = scene.display().get(RenderOptions.OVERALL)
                 ? scene.visibleGeometry().assembledBounds().orElse(null)
                 : null;
         if (whole == null) {

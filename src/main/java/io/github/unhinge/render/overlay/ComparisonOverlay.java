@@ -10,6 +10,7 @@ import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.render.pipeline.ShapeProjector;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.ProjectionComparison;
 import java.awt.geom.Line2D;
 import java.util.Optional;
@@ -26,10 +27,10 @@ final class ComparisonOverlay {
     static void add(OverlayBuilder overlay, Scene scene) {
         Palette palette = overlay.palette;
         Viewport size = overlay.view.size();
-        boolean wipes = scene.display().comparison() == ProjectionComparison.WIPE;
-        double x = wipes ? Math.rint(scene.display().wipe() * size.width()) : size.width() / 2;
+        boolean wipes = scene.display().get(DisplaySettings.COMPARISON) == ProjectionComparison.WIPE;
+        double x = wipes ? Math.rint(scene.display().get(DisplaySettings.WIPE) * size.width()) : size.width() / 2;
         if (wipes) {
-            addWipe(overlay, scene.display().wipe());
+            addWipe(overlay, scene.display().get(DisplaySettings.WIPE));
         }
         overlay.label(new Pixel(x - 48, 38), palette.model(), "perspective");
         overlay.label(new Pixel(x + 36, 38), palette.second(), "parallel");

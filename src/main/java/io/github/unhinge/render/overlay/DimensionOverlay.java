@@ -7,11 +7,11 @@ import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
-import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
+import io.github.unhinge.view.RenderOptions;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
@@ -43,9 +43,9 @@ public final class DimensionOverlay {
     }
 
     private static DimensionLayout layOut(Scene scene, PaneView view) {
-        DimensionOptions automatic = scene.display().renderOptions().dimensionOptions();
-        boolean any = automatic.overall()
-                || automatic.holes()
+        RenderOptions automatic = scene.display().renderOptions();
+        boolean any = automatic.get(RenderOptions.OVERALL)
+                || automatic.get(RenderOptions.HOLES)
                 || !scene.state().inspection().measurements().isEmpty();
         Viewport size = view.size();
         Marks.MeasuredValues measuring = scene.marks().measuring();

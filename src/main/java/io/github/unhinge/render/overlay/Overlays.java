@@ -31,15 +31,16 @@ public final class Overlays {
         PaneView view = scene.view(pane);
         OverlayBuilder overlay = new OverlayBuilder(view, scene.palette());
         ShownStudy study = scene.marks().study();
-        boolean compares = view.isCamera() && display.comparison() != ProjectionComparison.OFF && study == null;
-        boolean handles = view.isOrtho() && display.handles() && display.stage() == null;
+        boolean compares =
+                view.isCamera() && display.get(DisplaySettings.COMPARISON) != ProjectionComparison.OFF && study == null;
+        boolean handles = view.isOrtho() && display.get(DisplaySettings.HANDLES) && display.stage() == null;
         boolean showsFrustum = handles || view.stageTransform() != null;
         boolean showsCamera = showsFrustum || (view.isOrtho() && display.shows(Guide.CAMERA));
         if (showsCamera) {
             addSight(overlay, scene, showsFrustum);
         }
-        if (view.isCamera() && display.gate() != null) {
-            PictureOverlay.addGate(overlay, display.gate());
+        if (view.isCamera() && display.get(DisplaySettings.GATE).orElse(null) != null) {
+            PictureOverlay.addGate(overlay, display.get(DisplaySettings.GATE).orElse(null));
         }
         if (!view.isOrtho() && display.shows(Guide.HORIZON)) {
             HorizonOverlay.add(overlay, scene.assembly().bounds());
@@ -71,7 +72,7 @@ public final class Overlays {
         DimensionOverlay.add(overlay, scene);
         Marks.WindowControls controls = scene.marks().controls();
         if (controls != null && controls.matching()) {
-            display.backdrops().photo().ifPresent(photo -> PictureOverlay.addPairs(overlay, photo));
+            scene.state().backdrops().photo().ifPresent(photo -> PictureOverlay.addPairs(overlay, photo));
         }
         if (controls != null && view.isCamera() && isModelOutOfView(scene, view)) {
             overlay.label(

@@ -17,6 +17,7 @@ import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Colouring;
+import io.github.unhinge.view.RenderOptions;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
@@ -153,9 +154,11 @@ public final class SectionOverlay {
         if (instance != null && layer.selection().contains(instance)) {
             return palette.selection();
         }
-        int own =
-                instance == null ? Rgb.NONE : layer.renderOptions().colouring().mainColourOf(instance);
-        if (!Rgb.isColour(own) && (origin.solid() == 0 || layer.renderOptions().colouring() == Colouring.NONE)) {
+        int own = instance == null
+                ? Rgb.NONE
+                : layer.renderOptions().get(RenderOptions.COLOURING).mainColourOf(instance);
+        if (!Rgb.isColour(own)
+                && (origin.solid() == 0 || layer.renderOptions().get(RenderOptions.COLOURING) == Colouring.NONE)) {
             return palette.section();
         }
         return new Color(

@@ -11,6 +11,7 @@ import io.github.unhinge.inspect.section.Section;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.ShownStudy;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneLayout;
 import java.awt.Color;
 import java.awt.geom.Path2D;
@@ -65,8 +66,9 @@ final class StudyOverlay {
 
     private void addNames(Study.Depiction.Beside beside) {
         if (beside.wipes()) {
-            ComparisonOverlay.addWipe(overlay, scene.display().wipe());
-            double x = scene.display().wipe() * overlay.view.size().width();
+            ComparisonOverlay.addWipe(overlay, scene.display().get(DisplaySettings.WIPE));
+            double x = scene.display().get(DisplaySettings.WIPE)
+                    * overlay.view.size().width();
             overlay.label(
                     new Pixel(x - 28, 38),
                     overlay.palette.text(),

@@ -51,7 +51,7 @@ public record RenderLayer(
     /** Every shown instance, in full detail. */
     public List<PlacedMesh> meshes() {
         return geometry.instances().stream()
-                .map(instance -> place(instance, instance.mesh(), renderOptions.crease()))
+                .map(instance -> place(instance, instance.mesh(), renderOptions.get(RenderOptions.CREASE)))
                 .toList();
     }
 
@@ -59,12 +59,14 @@ public record RenderLayer(
     public PlacedMesh place(Instance instance, Mesh mesh, double crease) {
         boolean selected = selection.contains(instance);
         boolean ownColours = !selected
-                && renderOptions.colouring() == Colouring.FILE
+                && renderOptions.get(RenderOptions.COLOURING) == Colouring.FILE
                 && mesh.elements().hasColour();
         return new PlacedMesh(
                 mesh,
                 geometry.shownFromBody(instance),
-                selected ? ink.selection() : renderOptions.colouring().colourOf(instance),
+                selected
+                        ? ink.selection()
+                        : renderOptions.get(RenderOptions.COLOURING).colourOf(instance),
                 ownColours,
                 crease,
                 selected,
@@ -99,10 +101,10 @@ public record RenderLayer(
     /** A copy for drawing a study's paint: shaded faces in their own colours, with no lines on them. */
     public RenderLayer asPaint() {
         RenderOptions shaded = renderOptions
-                .with(null, Style.SHADED)
-                .withDashed(false)
-                .withColouring(Colouring.FILE)
-                .withRenderer(Backend.RASTER);
+                .withStyle(null, Style.SHADED)
+                .with(RenderOptions.DASHED, false)
+                .with(RenderOptions.COLOURING, Colouring.FILE)
+                .with(RenderOptions.RENDERER, Backend.RASTER);
         return new RenderLayer(geometry, selection, projection, shaded, ink.asLiteral(), DepthFade.NONE, bare);
     }
 

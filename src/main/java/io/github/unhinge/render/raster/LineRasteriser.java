@@ -5,6 +5,7 @@ import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.pipeline.ScreenBatch;
 import io.github.unhinge.render.pipeline.ScreenVertices;
+import io.github.unhinge.view.RenderOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +92,7 @@ final class LineRasteriser {
         this.stepper = new LineStepper(buffer, layer, projector, limits, behind);
         this.fade = layer.fade();
         this.scale = layer.projection().scale();
-        this.dotSize = layer.renderOptions().pointSize();
+        this.dotSize = layer.renderOptions().get(RenderOptions.POINT_SIZE);
         // Only end splats are depth-tested. An outline has few edges, so all of them go to the stepper, which can also
         // dash them.
         int longest = limits == null ? MAX_SPLATTED_LENGTH : layer.drawsFacets() ? MAX_ENDS_ONLY_LENGTH : 0;

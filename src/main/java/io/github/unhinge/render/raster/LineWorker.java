@@ -6,6 +6,7 @@ import io.github.unhinge.render.pipeline.PlacedMesh;
 import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.pipeline.ScreenBatch;
+import io.github.unhinge.view.RenderOptions;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ record LineWorker(
         Consumer<ScreenBatch> draw = coverage::drawPoints;
         if (tints != null) {
             IntUnaryOperator lineColours = layer.lineColours(placed, Primitive.POINT);
-            double size = layer.renderOptions().pointSize();
+            double size = layer.renderOptions().get(RenderOptions.POINT_SIZE);
             int reach = size <= LineRasteriser.MAX_SPLATTED_DOT
                     ? 0
                     : (int) ((size * layer.projection().scale() - 1) / 2);

@@ -9,6 +9,7 @@ import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.task.Parallel;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -68,7 +69,7 @@ public final class Rasteriser {
             if (hides && depthLimits == null) {
                 depthLimits = depth().limits();
             }
-            if (hides && layer.renderOptions().dashed()) {
+            if (hides && layer.renderOptions().get(RenderOptions.DASHED)) {
                 drawLines(pass, pass.opacity() * RenderLayer.HIDDEN_OPACITY, depthLimits, true);
             }
             drawLines(pass, pass.opacity(), hides ? depthLimits : null, false);

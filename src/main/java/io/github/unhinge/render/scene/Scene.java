@@ -139,7 +139,7 @@ public record Scene(
     /** Some model as a pane draws it, with what the state cuts and hides. */
     public RenderLayer layer(Inspector model, PaneView view, RenderOptions wanted, Color colour) {
         VisibleGeometry visible = model.visible(state.inspection().visibility());
-        RenderOptions renderOptions = palette.bare() ? wanted.withColouring(Colouring.NONE) : wanted;
+        RenderOptions renderOptions = palette.bare() ? wanted.with(RenderOptions.COLOURING, Colouring.NONE) : wanted;
         boolean fades = !palette.bare()
                 && !view.isOrtho()
                 && !renderOptions.of(view.pane()).hides();
@@ -156,10 +156,11 @@ public record Scene(
 
     /** If only the camera's pane shows and it has a gate, the scene cropped to that gate; otherwise this scene. */
     public Scene throughGate(Viewport pane) {
-        FilmGate gate = display.gate();
+        FilmGate gate = display.get(DisplaySettings.GATE).orElse(null);
         return gate == null || !views().stream().allMatch(PaneView::isCamera)
                 ? this
-                : withState(state.withCamera(gate.crop(state.camera(), pane))).withDisplay(display.withGate(null));
+                : withState(state.withCamera(gate.crop(state.camera(), pane)))
+                        .withDisplay(display.with(DisplaySettings.GATE, Optional.empty()));
     }
 
     public Scene withState(ViewState other) {

@@ -6,6 +6,7 @@ import io.github.unhinge.render.pipeline.Primitive;
 import io.github.unhinge.render.pipeline.Projector;
 import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.task.Parallel;
+import io.github.unhinge.view.RenderOptions;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -42,7 +43,7 @@ public record Linework(ScreenPrimitives visible, ScreenPrimitives hidden, Screen
         ScreenPrimitives visible = split(lines, splitters, hidden);
         return new Linework(
                 visible,
-                layer.renderOptions().dashed() ? hidden : new ScreenPrimitives(2),
+                layer.renderOptions().get(RenderOptions.DASHED) ? hidden : new ScreenPrimitives(2),
                 split(points, splitters, new ScreenPrimitives(1)));
     }
 

@@ -4,6 +4,7 @@ import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.render.pipeline.RenderLayer;
 import io.github.unhinge.render.scene.Palette;
+import io.github.unhinge.view.RenderOptions;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -53,7 +54,7 @@ public final class StrokeRenderer {
             g.draw(line);
         });
         ScreenPrimitives dots = linework.dots();
-        double side = layer.renderOptions().pointSize() * width;
+        double side = layer.renderOptions().get(RenderOptions.POINT_SIZE) * width;
         inShades(g, dots, layer, opacity, i -> {
             g.fill(new Rectangle2D.Double(dots.x(i, 0) - side / 2, dots.y(i, 0) - side / 2, side, side));
         });

@@ -13,6 +13,7 @@ import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.ProjectionComparison;
@@ -48,9 +49,8 @@ public final class InspectActions {
         actions.bind(ActionId.SECTION, this::startSection, () -> toolbox.tool() == Tool.SECTION);
         actions.bind(
                 ActionId.HOLE_CALLOUTS,
-                () -> workbench.changeRenderOptions(now -> now.withDimensionOptions(
-                        now.dimensionOptions().withHoles(!now.dimensionOptions().holes()))),
-                () -> renderOptions().dimensionOptions().holes());
+                () -> workbench.set(RenderOptions.HOLES, !renderOptions().get(RenderOptions.HOLES)),
+                () -> renderOptions().get(RenderOptions.HOLES));
         bindMove(ActionId.FLIP_SECTION, new SetSection(SetSection.Kind.FLIP, null), now -> now.section() != null);
         bindMove(ActionId.REMOVE_SECTION, new SetSection(SetSection.Kind.OFF, null), now -> now.section() != null);
         bindMove(
@@ -82,40 +82,45 @@ public final class InspectActions {
         for (Style style : Style.values()) {
             actions.bind(
                     ActionId.valueOf(style.name()),
-                    () -> workbench.changeRenderOptions(now -> now.with(null, style)),
+                    () -> workbench.changeRenderOptions(now -> now.withStyle(null, style)),
                     () -> renderOptions().styles().stream().allMatch(style::equals));
         }
         actions.bind(
                 ActionId.NEXT_STYLE,
-                () -> workbench.changeRenderOptions(now -> now.with(null, after(now.of(Pane.PERSPECTIVE)))));
+                () -> workbench.changeRenderOptions(now -> now.withStyle(null, after(now.of(Pane.PERSPECTIVE)))));
         actions.bind(
                 ActionId.NEXT_PANE_STYLE,
-                () -> workbench.changeRenderOptions(now -> now.with(panes.active(), after(now.of(panes.active())))));
+                () -> workbench.changeRenderOptions(
+                        now -> now.withStyle(panes.active(), after(now.of(panes.active())))));
         actions.bind(
                 ActionId.DASHED,
-                () -> workbench.changeRenderOptions(now -> now.withDashed(!now.dashed())),
-                () -> renderOptions().dashed());
+                () -> workbench.changeRenderOptions(
+                        now -> now.with(RenderOptions.DASHED, !now.get(RenderOptions.DASHED))),
+                () -> renderOptions().get(RenderOptions.DASHED));
         actions.bind(
                 ActionId.OVERALL,
-                () -> workbench.changeRenderOptions(now -> now.withOverall(!now.overall())),
-                () -> renderOptions().overall());
+                () -> workbench.changeRenderOptions(
+                        now -> now.with(RenderOptions.OVERALL, !now.get(RenderOptions.OVERALL))),
+                () -> renderOptions().get(RenderOptions.OVERALL));
     }
 
     private void bindTeaching() {
         actions.bind(
                 ActionId.COMPARE,
-                () -> workbench.changeDisplay(now -> now.withComparison(
-                        now.comparison() == ProjectionComparison.OFF
+                () -> workbench.changeDisplay(now -> now.with(
+                        DisplaySettings.COMPARISON,
+                        now.get(DisplaySettings.COMPARISON) == ProjectionComparison.OFF
                                 ? ProjectionComparison.OVERLAY
                                 : ProjectionComparison.OFF)),
-                () -> workbench.display().comparison() != ProjectionComparison.OFF);
+                () -> workbench.display().get(DisplaySettings.COMPARISON) != ProjectionComparison.OFF);
         actions.bind(
                 ActionId.WIPE,
-                () -> workbench.changeDisplay(now -> now.withComparison(
-                        now.comparison() == ProjectionComparison.WIPE
+                () -> workbench.changeDisplay(now -> now.with(
+                        DisplaySettings.COMPARISON,
+                        now.get(DisplaySettings.COMPARISON) == ProjectionComparison.WIPE
                                 ? ProjectionComparison.OVERLAY
                                 : ProjectionComparison.WIPE)),
-                () -> workbench.display().comparison() == ProjectionComparison.WIPE);
+                () -> workbench.display().get(DisplaySettings.COMPARISON) == ProjectionComparison.WIPE);
         actions.bind(
                 ActionId.PIPELINE,
                 () -> workbench.changeDisplay(now -> now.withStage(now.stage() == null ? Double.valueOf(0) : null)),
@@ -123,13 +128,15 @@ public final class InspectActions {
         actions.bind(
                 ActionId.HANDLES,
                 this::toggleHandles,
-                () -> workbench.display().handles() && workbench.display().stage() == null);
+                () -> workbench.display().get(DisplaySettings.HANDLES)
+                        && workbench.display().stage() == null);
     }
 
     /** If handles lie outside the orthographic panes, those zoom out to show them, by a move that can be undone. */
     private void toggleHandles() {
-        boolean on = !workbench.display().handles() || workbench.display().stage() != null;
-        workbench.changeDisplay(now -> now.withHandles(on).withStage(null));
+        boolean on = !workbench.display().get(DisplaySettings.HANDLES)
+                || workbench.display().stage() != null;
+        workbench.changeDisplay(now -> now.with(DisplaySettings.HANDLES, on).withStage(null));
         Camtrans seen = panes.camtrans();
         Camera camera = seen.camera();
         Vec3 centre = workbench.state().ortho().centre();

@@ -14,6 +14,7 @@ import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.Components;
 import io.github.unhinge.view.Colouring;
 import io.github.unhinge.view.Inspection;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.workspace.source.LoadedModel;
 import java.util.List;
 import java.util.Map;
@@ -118,8 +119,8 @@ public final class PartActions {
                         Colouring.NONE)
                 .forEach((id, colouring) -> actions.bind(
                         id,
-                        () -> workbench.changeRenderOptions(now -> now.withColouring(colouring)),
-                        () -> workbench.display().renderOptions().colouring() == colouring));
+                        () -> workbench.set(RenderOptions.COLOURING, colouring),
+                        () -> workbench.display().get(RenderOptions.COLOURING) == colouring));
     }
 
     /** First restores what the user has hidden. Used again, it also shows what the file hides. */

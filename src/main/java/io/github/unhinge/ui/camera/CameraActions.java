@@ -10,6 +10,7 @@ import io.github.unhinge.export.camera.MatrixText;
 import io.github.unhinge.format.picture.BitmapReader;
 import io.github.unhinge.format.picture.PictureFile;
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.move.picture.SetPicture;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.Lazy;
@@ -23,14 +24,14 @@ import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.SystemClipboard;
 import io.github.unhinge.ui.widget.TaskBar;
-import io.github.unhinge.view.Backdrop;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.FilmGate;
 import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.PaneView;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -104,7 +105,7 @@ public final class CameraActions {
     }
 
     private void chooseGate() {
-        FilmGate now = workbench.display().gate();
+        FilmGate now = workbench.display().get(DisplaySettings.GATE).orElse(null);
         JComboBox<String> aspects = named(
                 new JComboBox<>(
                         Stream.concat(Stream.of("None"), FilmGate.USUAL.stream().map(FilmGate::text))
@@ -118,7 +119,7 @@ public final class CameraActions {
                 == JOptionPane.OK_OPTION) {
             String typed = String.valueOf(aspects.getEditor().getItem()).strip();
             FilmGate gate = typed.isEmpty() || typed.equalsIgnoreCase("none") ? null : FilmGate.parse(typed);
-            workbench.changeDisplay(display -> display.withGate(gate));
+            workbench.set(DisplaySettings.GATE, Optional.ofNullable(gate));
         }
     }
 
@@ -152,7 +153,7 @@ public final class CameraActions {
 
     /** The camera's pane is made large, since the photo's points must be clicked in it. */
     private void addPhoto(PictureFile picture) {
-        workbench.changeBackdrops(all -> all.with(new Backdrop.Photo(picture, Backdrop.USUAL_OPACITY, List.of())));
+        workbench.perform(SetPicture.photo(picture, null));
         if (panes.layout().alone() == null) {
             panes.arrange(new LayoutPreset(
                     LayoutPreset.Kind.ONE_AND_THREE, panes.cameraView().pane()));
@@ -163,16 +164,12 @@ public final class CameraActions {
     /** A new blueprint fills most of its pane. */
     private void addBlueprint(PictureFile picture, Pane pane) {
         PaneView view = panes.view(pane);
-        if (view.subject() instanceof PaneSubject.OrthoSide ortho) {
+        if (view.subject() instanceof PaneSubject.OrthoSide) {
             double aspect = picture.sizeIfRead().orElseThrow().aspect();
             double height =
                     0.8 * view.camera().height() * Math.min(1, view.size().aspect() / aspect);
-            workbench.changeBackdrops(all -> all.with(new Backdrop.Blueprint(
-                    picture,
-                    Backdrop.USUAL_OPACITY,
-                    ortho.side(),
-                    workbench.state().ortho().centre(),
-                    height)));
+            workbench.perform(new SetPicture(
+                    view.subject(), picture, null, workbench.state().ortho().centre(), height));
             context.state().toolbox().setTool(Tool.SCALE_BLUEPRINT);
         }
     }

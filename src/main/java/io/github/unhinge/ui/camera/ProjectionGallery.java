@@ -15,6 +15,7 @@ import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.PaneSubjects;
 import io.github.unhinge.view.ProjectionType;
 import io.github.unhinge.view.ViewState;
+import io.github.unhinge.workspace.Settings;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -51,7 +52,7 @@ final class ProjectionGallery extends JDialog {
         Thumbnails thumbnails = new Thumbnails(
                 context.state(),
                 context.tasks().newSerialQueue("gallery"),
-                context.settings().current()::theme);
+                () -> context.settings().current().get(Settings.THEME));
         JPanel content = new JPanel(new MigLayout("insets 10, gap 4 4, wrap 2"));
         List<JToggleButton> tiles = new ArrayList<>();
         for (ProjectionType type : ProjectionType.values()) {

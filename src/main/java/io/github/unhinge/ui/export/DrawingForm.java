@@ -8,6 +8,7 @@ import io.github.unhinge.export.drawing.DrawingRenderer;
 import io.github.unhinge.export.drawing.DrawingScale;
 import io.github.unhinge.export.drawing.Paper;
 import io.github.unhinge.export.drawing.Sheet;
+import io.github.unhinge.export.drawing.SheetSettings;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
@@ -15,21 +16,27 @@ import io.github.unhinge.task.Task;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
-import io.github.unhinge.view.DimensionOptions;
+import io.github.unhinge.ui.file.FileContext;
+import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.Style;
+import io.github.unhinge.view.setting.Setting;
+import io.github.unhinge.workspace.Workspace;
+import io.github.unhinge.workspace.source.ModelSource;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
-import javax.swing.JFrame;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +46,7 @@ final class DrawingForm implements ExportForm {
     private static final List<String> SCALES =
             List.of(FIT, "10:1", "5:1", "2:1", "1:1", "1:2", "1:5", "1:10", "1:20", "1:50", "1:100");
 
+    private final Workbench workbench;
     private final TaskQueue fitting;
     private final OptionsDialog dialog;
     private final SheetPreview preview = new SheetPreview();
@@ -53,19 +61,18 @@ final class DrawingForm implements ExportForm {
     private final JCheckBox overall;
     private final JCheckBox holes;
     private final JCheckBox table;
-    private final JTextField title;
-    private final JTextField material;
-    private final JTextField revision;
-    private final JTextField date;
+    private final Map<Setting<String>, JTextField> titleBlock = new LinkedHashMap<>();
     private final List<Task<?>> running = new ArrayList<>();
     private @Nullable Scene window;
+    private ModelSource lastModel = ModelSource.NONE;
 
     /** A scene in the chosen style, and the sheet to draw it on. */
     record SheetOrder(Scene scene, Sheet sheet) {}
 
-    DrawingForm(JFrame owner, TaskQueue fitting, ActionId action) {
-        this.fitting = fitting;
-        dialog = new OptionsDialog(owner, action, this::review);
+    DrawingForm(FileContext context, ActionId action) {
+        workbench = context.workbench();
+        fitting = context.tasks().concurrent();
+        dialog = new OptionsDialog(context.frame(), action, this::review);
         type = action == ActionId.PRINT
                 ? null
                 : dialog.choice(
@@ -89,10 +96,12 @@ final class DrawingForm implements ExportForm {
         holes = dialog.check("Call out every hole", "With its centre mark, and one size for equal holes");
         table = dialog.check("Hole table", "Lists each hole's place and size");
         dialog.showBeside(preview);
-        title = dialog.text("Title", "Empty, it is the model's name");
-        material = dialog.text("Material", "For the title block");
-        revision = dialog.text("Revision", "For the title block");
-        date = dialog.text("Date", "For the title block, such as " + LocalDate.now(ZoneId.systemDefault()));
+        titleBlock.put(SheetSettings.TITLE, dialog.text("Title", "If this is empty, the model's name is used"));
+        titleBlock.put(SheetSettings.MATERIAL, dialog.text("Material", "For the title block"));
+        titleBlock.put(SheetSettings.REVISION, dialog.text("Revision", "For the title block"));
+        titleBlock.put(
+                SheetSettings.DATE,
+                dialog.text("Date", "For the title block, such as " + LocalDate.now(ZoneId.systemDefault())));
     }
 
     @Override
@@ -103,16 +112,26 @@ final class DrawingForm implements ExportForm {
                         export -> export.drawing(order.scene(), order.sheet())));
     }
 
+    /** The paper and the title block belong to the workspace. They are kept even if the user cancels, to come back later. */
     Optional<SheetOrder> askForSheet(Scene shown) {
+        Workspace workspace = workbench.workspace();
+        if (!workspace.models().source().equals(lastModel)) {
+            lastModel = workspace.models().source();
+            window = null;
+            scale.setText(FIT);
+        }
+        paper.setSelectedItem(shown.display().get(SheetSettings.PAPER));
+        portrait.setSelectedItem(shown.display().get(SheetSettings.PORTRAIT));
+        titleBlock.forEach((setting, field) -> field.setText(shown.display().get(setting)));
         RenderOptions renderOptions = shown.display().renderOptions();
         if (window == null || !window.display().renderOptions().equals(renderOptions)) {
             RenderOptions start = Sheet.conventional(renderOptions);
             style.setSelectedItem(
                     start.of(Objects.requireNonNullElse(shown.layout().alone(), Pane.FRONT)));
-            dashed.setSelected(start.dashed());
-            overall.setSelected(start.overall());
-            holes.setSelected(start.dimensionOptions().holes());
-            table.setSelected(start.dimensionOptions().holes());
+            dashed.setSelected(start.get(RenderOptions.DASHED));
+            overall.setSelected(start.get(RenderOptions.OVERALL));
+            holes.setSelected(start.get(RenderOptions.HOLES));
+            table.setSelected(start.get(RenderOptions.HOLES));
         }
         if (window == null || window.layout().alone() != shown.layout().alone()) {
             view.setSelectedItem(ViewChoice.of(shown.layout()));
@@ -121,6 +140,10 @@ final class DrawingForm implements ExportForm {
         boolean accepted = dialog.ask();
         cancelWork();
         preview.show(null);
+        // A file that was loading may have opened behind the dialog.
+        if (workspace.equals(workbench.workspace())) {
+            workbench.changeDisplay(this::withSheet);
+        }
         // Only the settings are needed next time, and the model may be large.
         window = new Scene(
                 new Inspector(Document.EMPTY), shown.state(), shown.display(), shown.layout(), shown.palette());
@@ -161,33 +184,33 @@ final class DrawingForm implements ExportForm {
 
     private Sheet sheet() {
         String typed = scale.getText().strip();
-        return new Sheet(
-                OptionsDialog.chosen(paper),
-                OptionsDialog.chosen(portrait),
+        return SheetSettings.sheetOf(
+                withSheet(DisplaySettings.DEFAULT),
                 typed.isEmpty() || typed.equalsIgnoreCase(FIT) ? null : DrawingScale.parse(typed),
                 OptionsDialog.chosen(firstAngle),
-                table.isSelected(),
-                new Sheet.TitleFields(
-                        title.getText().strip(),
-                        material.getText().strip(),
-                        revision.getText().strip(),
-                        date.getText().strip()));
+                table.isSelected());
+    }
+
+    private DisplaySettings withSheet(DisplaySettings display) {
+        DisplaySettings changed = display.with(SheetSettings.PAPER, OptionsDialog.chosen(paper))
+                .with(SheetSettings.PORTRAIT, OptionsDialog.chosen(portrait));
+        for (Map.Entry<Setting<String>, JTextField> field : titleBlock.entrySet()) {
+            changed = changed.with(field.getKey(), field.getValue().getText().strip());
+        }
+        return changed;
     }
 
     private Scene applyTo(Scene shown) {
         RenderOptions renderOptions = shown.display()
                 .renderOptions()
-                .with(null, OptionsDialog.chosen(style))
-                .withDashed(dashed.isSelected());
-        DimensionOptions dimensionOptions = renderOptions
-                .dimensionOptions()
-                .withOverall(overall.isSelected())
-                .withHoles(holes.isSelected());
+                .withStyle(null, OptionsDialog.chosen(style))
+                .with(RenderOptions.DASHED, dashed.isSelected())
+                .with(RenderOptions.OVERALL, overall.isSelected())
+                .with(RenderOptions.HOLES, holes.isSelected());
         return OptionsDialog.chosen(view)
                 .applyTo(shown.withLayout(PaneLayout.even(
                                         shown.layout().whole(), shown.layout().alone())
                                 .withPreset(shown.display().preset()))
-                        .withDisplay(shown.display()
-                                .withRenderOptions(renderOptions.withDimensionOptions(dimensionOptions))));
+                        .withDisplay(shown.display().withRenderOptions(renderOptions)));
     }
 }

@@ -7,6 +7,7 @@ import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneSubjects;
 import java.util.List;
@@ -53,7 +54,8 @@ final class DxfExportForm implements ExportForm {
             return Optional.empty();
         }
         Scene standard = window.withState(window.state().withPanes(PaneSubjects.DEFAULT))
-                .withDisplay(window.display().withUnit(unit.isEnabled() ? OptionsDialog.chosen(unit) : null))
+                .withDisplay(
+                        window.display().with(DisplaySettings.UNIT, Optional.ofNullable((Unit) unit.getSelectedItem())))
                 .withLayout(PaneLayout.even(window.layout().whole(), null));
         Scene scene = OptionsDialog.chosen(view).applyTo(standard);
         return Optional.of(new Order(FileType.DXF, export -> export.profile(scene)));

@@ -24,7 +24,6 @@ import io.github.unhinge.ui.widget.TaskBar;
 import io.github.unhinge.workspace.Pack;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import io.github.unhinge.workspace.source.ModelLoader;
-import io.github.unhinge.workspace.source.OpenModels;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -54,10 +53,7 @@ public final class Exporter {
     public void bind(Actions actions) {
         JFrame frame = context.frame();
         bind(actions, ActionId.EXPORT_PICTURE, () -> new PictureForm(frame));
-        bind(
-                actions,
-                ActionId.EXPORT_DRAWING,
-                () -> new DrawingForm(frame, context.tasks().concurrent(), ActionId.EXPORT_DRAWING));
+        bind(actions, ActionId.EXPORT_DRAWING, () -> new DrawingForm(context, ActionId.EXPORT_DRAWING));
         bind(actions, ActionId.EXPORT_PROFILE, () -> new DxfExportForm(frame));
         bind(
                 actions,
@@ -125,11 +121,11 @@ public final class Exporter {
                         Pack::hasExtension)
                 .ifPresent(file -> context.workbench().edit(workspace -> {
                     WorkspaceSnapshot snapshot = workspace.snapshot();
-                    OpenModels models = workspace.models();
+
                     String name = FileNames.name(file);
                     exporting.follow(
                             context.tasks().concurrent().start("Packing " + name, progress -> {
-                                Pack.write(snapshot, models, file, progress);
+                                Pack.write(snapshot, file, progress);
                                 return "Packed " + name;
                             }),
                             context.state().messages()::notice,

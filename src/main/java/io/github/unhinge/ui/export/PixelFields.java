@@ -7,6 +7,7 @@ import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.text.Keywords;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.FilmGate;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
@@ -67,7 +68,7 @@ final class PixelFields {
         if (!window.palette().equals(followedPalette)) {
             colours.setSelectedItem(window.palette().equals(Theme.DARK.palette()) ? Colours.DARK : Colours.LIGHT);
         }
-        gate = window.display().gate();
+        gate = window.display().get(DisplaySettings.GATE).orElse(null);
         cameraPane = window.cameraView().pane();
         followedLayout = layout;
         followedPalette = window.palette();

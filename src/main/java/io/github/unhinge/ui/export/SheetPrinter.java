@@ -29,7 +29,7 @@ final class SheetPrinter {
     SheetPrinter(FileContext context, TaskBar bar) {
         this.context = context;
         this.bar = bar;
-        form = new Lazy<>(() -> new DrawingForm(context.frame(), context.tasks().concurrent(), ActionId.PRINT));
+        form = new Lazy<>(() -> new DrawingForm(context, ActionId.PRINT));
     }
 
     void print(Scene shown) {

@@ -45,7 +45,7 @@ public final class Autosaver {
         journal = next.newJournal(store);
     }
 
-    /** Notes that the user does not want this work back. It stays in the model's kept history. */
+    /** Notes that the user does not want this work back.  */
     void decline(UnsavedWork work) {
         disk.write(work::decline, this::warn);
     }
@@ -75,7 +75,7 @@ public final class Autosaver {
         changed = false;
         Journal into = journal;
         if (into != null) {
-            WorkspaceSnapshot snapshot = context.workspace().snapshot();
+            WorkspaceSnapshot snapshot = context.workspace().snapshotToKeep();
             disk.write(() -> into.write(snapshot), this::warn);
         }
     }

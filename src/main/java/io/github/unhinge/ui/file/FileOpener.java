@@ -20,6 +20,7 @@ import io.github.unhinge.workspace.FirstView;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.MovedModelException;
 import io.github.unhinge.workspace.Pack;
+import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
 import io.github.unhinge.workspace.journal.UnsavedWork;
@@ -36,6 +37,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -156,7 +158,7 @@ public final class FileOpener {
     private void load(String name, Task.Work<LoadedFile> reading) {
         FirstView first = new FirstView(
                 context.state().panes().layout().whole(),
-                context.settings().current().style());
+                context.settings().current().get(Settings.STYLE));
         Task<?> journalWritten = autosaver.flush();
         follow(context.tasks().concurrent().start("Opening " + name, progress -> {
             LoadedFile loaded = reading.run(progress);
@@ -182,8 +184,7 @@ public final class FileOpener {
     private void rememberWhatIsOpen() {
         Workspace workspace = context.workspace();
         ModelSource first = workspace.models().source();
-        List<Path> files = workspace
-                .holder()
+        List<Path> files = Optional.ofNullable(workspace.file())
                 .map(List::of)
                 .orElse(workspace.models().loaders().stream()
                         .map(ModelLoader::file)
@@ -250,9 +251,9 @@ public final class FileOpener {
         String when = DateTimeFormatter.ofPattern("d MMMM yyyy 'at' HH:mm", Locale.ENGLISH)
                 .format(work.lastChange().atZone(ZoneId.systemDefault()));
         String question = Quote.of(FileNames.name(Objects.requireNonNull(opened.file())))
-                + " has changes that were not saved"
+                + (work.ofPack() ? " lacks work that you did on it" : " has changes that were not saved")
                 + (work.newMoves() == 0 ? "" : ", with " + NumberText.count(work.newMoves(), "move"))
-                + ".\nThe last was made on " + when + ".";
+                + ".\nThe last change was made on " + when + ".";
         int answer = Dialogs.ask(context.frame(), "Unsaved Work", question, "Restore", "Don’t Restore");
         if (answer == 0) {
             show(opened.restore(work));

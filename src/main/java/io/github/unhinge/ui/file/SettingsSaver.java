@@ -2,6 +2,7 @@ package io.github.unhinge.ui.file;
 
 import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.task.TaskQueue;
+import io.github.unhinge.view.setting.Setting;
 import io.github.unhinge.workspace.Settings;
 import java.util.function.Consumer;
 
@@ -23,9 +24,14 @@ public final class SettingsSaver {
         return settings;
     }
 
+    public <T> void set(Setting<T> setting, T value) {
+        change(changed -> changed.set(setting, value));
+    }
+
+    /** The change is made twice: here, and on another thread to what the file holds. */
     public void change(Consumer<Settings> change) {
         change.accept(settings);
-        disk.write(settings.snapshot()::save, failure -> {
+        disk.write(() -> settings.changeFile(change), failure -> {
             if (!warned) {
                 warned = true;
                 onFailure.accept("Settings cannot be remembered. " + settings.file() + ": " + IoErrorText.of(failure));

@@ -5,14 +5,18 @@ import io.github.unhinge.io.FileNames;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.text.Quote;
 import io.github.unhinge.ui.widget.Dialogs;
+import io.github.unhinge.workspace.ChangedFileException;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceFile;
 import io.github.unhinge.workspace.WorkspaceSave;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
+import io.github.unhinge.workspace.source.ModelLoader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Saves the workspace in the background, and shows in the window's title whether it is saved. */
 public final class WorkspaceSaver {
@@ -21,7 +25,11 @@ public final class WorkspaceSaver {
 
     private final FileContext context;
     private final TaskQueue disk;
-    private int savesUnderWay;
+    private boolean saving;
+
+    /** The file of a save that waits for the one under way. */
+    private @Nullable Path nextFile;
+
     private boolean lastSaveFailed;
 
     public WorkspaceSaver(FileContext context) {
@@ -43,7 +51,7 @@ public final class WorkspaceSaver {
      * {@code leave}, or {@code stay} if the user cancels or a save fails.
      */
     public void beforeLeaving(Runnable leave, Runnable stay) {
-        if (savesUnderWay > 0) {
+        if (saving) {
             context.state().messages().notice("Saving…");
             disk.afterwards(() -> {
                 if (lastSaveFailed) {
@@ -89,28 +97,65 @@ public final class WorkspaceSaver {
     }
 
     private void saveTo(Path file) {
-        context.workbench().edit(workspace -> {
-            WorkspaceSnapshot snapshot = workspace.snapshot();
-            boolean bannerShowsFailure = lastSaveFailed;
-            savesUnderWay++;
-            disk.start("Saving", progress -> WorkspaceSave.save(snapshot, file))
-                    .whenDone(
-                            () -> {
-                                savesUnderWay--;
-                                lastSaveFailed = true;
-                            },
-                            backup -> {
-                                lastSaveFailed = false;
-                                workspace.markSaved(file, snapshot);
-                                showSaved(file, backup, bannerShowsFailure);
-                            },
-                            failure -> context.banner().showError("Not saved. " + failure.getMessage()));
-        });
+        if (saving) {
+            // A save must know what the one before it wrote, or it would take that for another window's work.
+            nextFile = file;
+        } else {
+            start(context.workspace(), file, null);
+        }
     }
 
-    private void showSaved(Path file, Optional<WorkspaceSave.Backup> backup, boolean bannerShowsFailure) {
-        if (backup.isPresent()) {
-            context.banner().showWarning(backup.get().warning());
+    /** {@code warning} is shown once the save has been made. */
+    private void start(Workspace workspace, Path file, @Nullable String warning) {
+        // A gesture that is under way is saved too.
+        context.workbench().edit(open -> {});
+        WorkspaceSnapshot snapshot = workspace.snapshot();
+        List<ModelLoader> loaders = workspace.models().loaders();
+        boolean bannerShowsFailure = lastSaveFailed;
+        saving = true;
+        disk.start("Saving", progress -> {
+                    Optional<WorkspaceSave.Backup> backup = WorkspaceSave.save(snapshot, file);
+                    // Saving to a pack must not reload the models in it.
+                    loaders.forEach(loader -> loader.watcher().accept(file));
+                    return backup;
+                })
+                .whenDone(
+                        () -> {
+                            saving = false;
+                            lastSaveFailed = true;
+                        },
+                        backup -> {
+                            lastSaveFailed = false;
+                            workspace.markSaved(file, snapshot);
+                            showSaved(
+                                    file,
+                                    backup.map(WorkspaceSave.Backup::warning).orElse(warning),
+                                    bannerShowsFailure);
+                            startNext(workspace);
+                        },
+                        failure -> {
+                            if (failure instanceof ChangedFileException changed) {
+                                lastSaveFailed = bannerShowsFailure;
+                                context.workbench().edit(open -> workspace.absorb(changed));
+                                start(workspace, file, changed.notice());
+                            } else {
+                                context.banner().showError("Not saved. " + failure.getMessage());
+                                startNext(workspace);
+                            }
+                        });
+    }
+
+    private void startNext(Workspace workspace) {
+        Path file = nextFile;
+        nextFile = null;
+        if (file != null) {
+            start(workspace, file, null);
+        }
+    }
+
+    private void showSaved(Path file, @Nullable String warning, boolean bannerShowsFailure) {
+        if (warning != null) {
+            context.banner().showWarning(warning);
         } else if (bannerShowsFailure) {
             context.banner().dismiss();
         }
@@ -120,7 +165,7 @@ public final class WorkspaceSaver {
 
     private void showTitle() {
         Workspace workspace = context.workspace();
-        Path file = workspace.holder().orElse(null);
+        Path file = workspace.file();
         String title = Stream.of(
                         file == null ? "" : (workspace.isModified() ? "*" : "") + FileNames.name(file),
                         workspace.document().name(),

@@ -21,6 +21,7 @@ import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.RenderOptions;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -100,12 +101,7 @@ public final class Measurer {
                 inspection.parts(),
                 inspection.measurements(),
                 measuring.selected(),
-                measuring.listsHoles()
-                        || workbench
-                                .display()
-                                .renderOptions()
-                                .dimensionOptions()
-                                .holes(),
+                measuring.listsHoles() || workbench.display().get(RenderOptions.HOLES),
                 state.toolbox().tool().picks());
         Inspector inspector = workbench.workspace().inspector();
         Map<Measurement, MeasurementResult> known = measuring.results();

@@ -26,6 +26,7 @@ import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.ProjectionComparison;
+import io.github.unhinge.view.RenderOptions;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -128,16 +129,21 @@ record PickQuery(GestureStart start, DisplaySettings display, Tool tool) {
     /** The views to pick in. Comparing perspective with parallel gives two. */
     private List<PaneView> views() {
         PaneView view = start.view();
-        if (!view.isCamera() || display.comparison() == ProjectionComparison.OFF) {
+        if (!view.isCamera() || display.get(DisplaySettings.COMPARISON) == ProjectionComparison.OFF) {
             return List.of(view);
         }
         Sphere model = start.state().extentOf(start.assembly());
         PaneView perspective = view.in(Projection.PERSPECTIVE, model);
         PaneView parallel = view.in(Projection.PARALLEL, model);
-        if (display.comparison() == ProjectionComparison.OVERLAY) {
+        if (display.get(DisplaySettings.COMPARISON) == ProjectionComparison.OVERLAY) {
             return List.of(perspective, parallel);
         }
-        return List.of(start.pixel().x() < display.wipe() * view.size().width() ? perspective : parallel);
+        return List.of(
+                start.pixel().x()
+                                < display.get(DisplaySettings.WIPE)
+                                        * view.size().width()
+                        ? perspective
+                        : parallel);
     }
 
     private Optional<Pick> pick(VisibleGeometry geometry, PaneView view) {
@@ -157,13 +163,12 @@ record PickQuery(GestureStart start, DisplaySettings display, Tool tool) {
                 ? instance.mesh()
                         .adjacency()
                         .outline(
-                                display.renderOptions().crease(),
+                                display.get(RenderOptions.CREASE),
                                 geometry.shownFromBody(instance).pullBack(eye))
                 : edge -> true;
     }
 
     private boolean seesThrough(PaneView view) {
-        return !display.renderOptions().of(view.pane()).hides()
-                || display.renderOptions().dashed();
+        return !display.renderOptions().of(view.pane()).hides() || display.get(RenderOptions.DASHED);
     }
 }

@@ -7,6 +7,8 @@ import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.match.PointPair;
+import io.github.unhinge.move.picture.AddPair;
+import io.github.unhinge.move.picture.SetPicture;
 import io.github.unhinge.text.NumberParser;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Toolbox;
@@ -14,14 +16,13 @@ import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.view.Backdrop;
 import io.github.unhinge.view.PaneView;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Handles the clicks of the photo and blueprint tools. Each operation takes two clicks. */
 record PictureClicks(Workbench workbench, Toolbox toolbox) {
     /** @param onModel the point of the model that is at the pixel, if any */
     void click(PaneView view, Pixel pixel, Optional<Vec3> onModel) {
-        Backdrop behind = workbench.display().backdrops().behind(view.subject()).orElse(null);
+        Backdrop behind = workbench.state().backdrops().behind(view.subject()).orElse(null);
         if (toolbox.tool() == Tool.MATCH) {
             pair(view, pixel, onModel, behind);
         } else if (behind instanceof Backdrop.Blueprint blueprint) {
@@ -51,13 +52,8 @@ record PictureClicks(Workbench workbench, Toolbox toolbox) {
                 photo.picture().sizeIfRead().orElseThrow(() -> new RefusedException("the photo cannot be read"));
         Pixel exact = Backdrop.Photo.carry(pixel, view.size(), size);
         Pixel position = new Pixel(Math.rint(10 * exact.x()) / 10, Math.rint(10 * exact.y()) / 10);
-        // A point that is paired again is being corrected.
         toolbox.takeFirstOr(Vec3.ZERO)
-                .ifPresent(point -> put(photo.withPairs(Stream.concat(
-                                photo.pairs().stream()
-                                        .filter(pair -> !pair.point().equals(point)),
-                                Stream.of(new PointPair(point, position)))
-                        .toList())));
+                .ifPresent(point -> workbench.perform(new AddPair(new PointPair(point, position))));
     }
 
     private void scale(Backdrop.Blueprint blueprint, Vec3 first, Vec3 second) {
@@ -78,12 +74,8 @@ record PictureClicks(Workbench workbench, Toolbox toolbox) {
                 });
     }
 
-    private void finish(Backdrop changed) {
-        put(changed);
+    private void finish(Backdrop.Blueprint changed) {
+        workbench.perform(SetPicture.placing(changed));
         toolbox.setTool(Tool.TUMBLE);
-    }
-
-    private void put(Backdrop changed) {
-        workbench.changeBackdrops(all -> all.with(changed));
     }
 }

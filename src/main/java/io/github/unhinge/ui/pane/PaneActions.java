@@ -125,7 +125,7 @@ public final class PaneActions {
                     popup,
                     Keywords.title(style),
                     workbench.display().renderOptions().of(pane) == style,
-                    () -> workbench.changeRenderOptions(now -> now.with(pane, style)));
+                    () -> workbench.changeRenderOptions(now -> now.withStyle(pane, style)));
         }
         if (panes.view(pane).isCamera()) {
             menu.group(

@@ -10,6 +10,7 @@ import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.ProjectionComparison;
@@ -66,7 +67,8 @@ final class PaneMouseListener extends MouseAdapter {
         } else if (wiping) {
             double fraction = layout.within(panes.active(), position(event)).x()
                     / layout.size(panes.active()).width();
-            workbench.changeDisplay(display -> display.withWipe(Math.max(0.03, Math.min(0.97, fraction))));
+            workbench.changeDisplay(
+                    display -> display.with(DisplaySettings.WIPE, Math.max(0.03, Math.min(0.97, fraction))));
         } else if (onStage != null && panes.activeShowsStage()) {
             Pixel from = onStage;
             onStage = position(event);
@@ -141,11 +143,12 @@ final class PaneMouseListener extends MouseAdapter {
     private boolean isOnWipe(Pixel position) {
         PaneLayout layout = panes.layout();
         Pane pane = layout.paneAt(position);
-        double wipe = workbench.display().wipe() * layout.size(pane).width();
+        double wipe = workbench.display().get(DisplaySettings.WIPE)
+                * layout.size(pane).width();
         ShownStudy study = toolbox.studies().shown();
         return (study != null
                         ? study.wipes()
-                        : workbench.display().comparison() == ProjectionComparison.WIPE
+                        : workbench.display().get(DisplaySettings.COMPARISON) == ProjectionComparison.WIPE
                                 && panes.view(pane).isCamera())
                 && Math.abs(layout.within(pane, position).x() - wipe) <= WIPE_REACH;
     }

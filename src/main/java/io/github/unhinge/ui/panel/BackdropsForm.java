@@ -1,8 +1,8 @@
 package io.github.unhinge.ui.panel;
 
-import static io.github.unhinge.ui.widget.Components.named;
-
 import io.github.unhinge.io.FileNames;
+import io.github.unhinge.move.picture.RemovePicture;
+import io.github.unhinge.move.picture.SetPicture;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.widget.PlainText;
@@ -41,15 +41,18 @@ final class BackdropsForm extends Form {
         rows.add(
                 button(new JButton("Remove"), "Take this picture away", () -> {
                     toolbox.setTool(toolbox.tool().isForPictures() ? Tool.TUMBLE : toolbox.tool());
-                    workbench.changeBackdrops(all -> all.without(subject));
+                    workbench.perform(new RemovePicture(subject));
                 }),
                 "wrap");
-        JSlider opacity = named(new JSlider(0, 100), view + " opacity", "The picture's opacity");
+        JSlider opacity = slider(
+                view + " opacity",
+                "The picture's opacity",
+                0,
+                100,
+                () -> (int)
+                        Math.round(100 * behind(subject).map(Backdrop::opacity).orElse(0.0)),
+                percent -> new SetPicture(subject, null, percent / 100.0, null, null));
         opacity.setRequestFocusEnabled(false);
-        opacity.addChangeListener(event -> onUserInput(() -> behind(subject)
-                .ifPresent(old -> workbench.changeBackdrops(
-                        all -> all.with(old.with(old.picture(), opacity.getValue() / 100.0))))));
-        onRefresh(() -> behind(subject).ifPresent(each -> opacity.setValue((int) Math.round(100 * each.opacity()))));
         rows.add(opacity, "split, w 0:0, growx");
         if (subject instanceof PaneSubject.OrthoSide) {
             rows.add(tool(
@@ -73,6 +76,6 @@ final class BackdropsForm extends Form {
     }
 
     private Optional<Backdrop> behind(PaneSubject subject) {
-        return workbench.display().backdrops().behind(subject);
+        return workbench.state().backdrops().behind(subject);
     }
 }

@@ -13,6 +13,7 @@ import io.github.unhinge.move.position.PlaceCamera;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.widget.NumberField;
 import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.ProjectionComparison;
 import java.awt.BorderLayout;
 import java.util.function.BooleanSupplier;
@@ -45,11 +46,13 @@ final class CameraPanel extends Form {
         addWhile(() -> new ShearForm(context), this::isSheared);
         addWhile(
                 () -> new BackdropsForm(context),
-                () -> !workbench.display().backdrops().all().isEmpty());
+                () -> !workbench.state().backdrops().all().isEmpty());
         addWhile(() -> new SolverForm(context), () -> toolbox.tool() == Tool.LOOK);
         addWhile(() -> new WalkForm(context), () -> toolbox.tool() == Tool.WALK);
         addWhile(() -> new AxisForm(context), () -> toolbox.tool() == Tool.AXIS);
-        addWhile(() -> new CompareForm(context), () -> workbench.display().comparison() != ProjectionComparison.OFF);
+        addWhile(
+                () -> new CompareForm(context),
+                () -> workbench.display().get(DisplaySettings.COMPARISON) != ProjectionComparison.OFF);
     }
 
     /** Two triples of Euler angles give each frame. This is the one with the smaller turn about z. */

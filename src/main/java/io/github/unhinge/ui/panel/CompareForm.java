@@ -7,6 +7,7 @@ import io.github.unhinge.move.lens.DollyZoom;
 import io.github.unhinge.move.lens.SetProjection;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.ProjectionComparison;
 import java.util.List;
 import javax.swing.JSlider;
@@ -50,8 +51,8 @@ final class CompareForm extends Form {
                 toggle(
                         Keywords.title(mode),
                         tip,
-                        () -> workbench.display().comparison() == mode,
-                        () -> workbench.changeDisplay(display -> display.withComparison(mode))),
+                        () -> workbench.display().get(DisplaySettings.COMPARISON) == mode,
+                        () -> workbench.set(DisplaySettings.COMPARISON, mode)),
                 "growx 0, sg mode, gaptop 10");
     }
 

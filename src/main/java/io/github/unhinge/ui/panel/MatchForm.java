@@ -4,12 +4,12 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.inspect.match.CameraMatch;
 import io.github.unhinge.inspect.match.PointPair;
+import io.github.unhinge.move.picture.RemovePair;
 import io.github.unhinge.move.position.Match;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.view.Backdrop;
 import io.github.unhinge.view.ViewState;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -49,13 +49,7 @@ final class MatchForm extends Form {
     private void addRow(int index) {
         JLabel row = label("", () -> index < pairs().size() ? describe(index) : "");
         JButton remove = button(
-                new JButton("×"),
-                "Remove pair " + (index + 1),
-                () -> photo().ifPresent(photo -> {
-                    List<PointPair> left = new ArrayList<>(photo.pairs());
-                    left.remove(index);
-                    workbench.changeBackdrops(all -> all.with(photo.withPairs(left)));
-                }));
+                new JButton("×"), "Remove pair " + (index + 1), () -> workbench.perform(new RemovePair(index + 1)));
         add(row, "wmin 0");
         add(remove, "h 18!, wrap");
         onRefresh(() -> Stream.of(row, remove).forEach(part -> part.setVisible(isPairing() && index < pairs().size())));
@@ -100,7 +94,7 @@ final class MatchForm extends Form {
     }
 
     private Optional<Backdrop.Photo> photo() {
-        return workbench.display().backdrops().photo();
+        return workbench.state().backdrops().photo();
     }
 
     private Optional<Viewport> photoSize() {

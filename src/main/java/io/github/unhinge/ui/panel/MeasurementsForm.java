@@ -14,10 +14,10 @@ import io.github.unhinge.ui.widget.Dialogs;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.ui.widget.RowList;
 import io.github.unhinge.ui.widget.SystemClipboard;
-import io.github.unhinge.view.DimensionOptions;
+import io.github.unhinge.view.RenderOptions;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
@@ -80,14 +80,11 @@ final class MeasurementsForm extends Form {
     private JComboBox<String> precisionChoice() {
         return choice(
                 "Precision",
-                IntStream.rangeClosed(AUTO, DimensionOptions.MAX_DECIMALS)
-                        .boxed()
-                        .toList(),
+                IntStream.rangeClosed(AUTO, RenderOptions.MAX_DECIMALS).boxed().toList(),
                 MeasurementsForm::precisionText,
-                () -> Objects.requireNonNullElse(
-                        workbench.display().renderOptions().dimensionOptions().decimals(), AUTO),
-                decimals -> workbench.changeRenderOptions(now -> now.withDimensionOptions(
-                        now.dimensionOptions().withDecimals(decimals == AUTO ? null : decimals))));
+                () -> workbench.display().get(RenderOptions.DECIMALS).orElse(AUTO),
+                decimals -> workbench.set(
+                        RenderOptions.DECIMALS, decimals == AUTO ? Optional.empty() : Optional.of(decimals)));
     }
 
     private static String precisionText(int decimals) {

@@ -13,6 +13,7 @@ import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.SelectedParts;
 import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.workspace.source.LoadedModel;
 import java.util.List;
 import java.util.Objects;
@@ -85,10 +86,14 @@ final class ModelPanel extends Form {
                 chosen -> state(chosen.orElse(null)));
         JComboBox<String> displayUnit = choice(
                 "Read lengths in",
-                () -> offered(Optional.ofNullable(workbench.display().unit()), Optional.empty()),
+                () -> offered(
+                        Optional.ofNullable(
+                                workbench.display().get(DisplaySettings.UNIT).orElse(null)),
+                        Optional.empty()),
                 each -> each.map(Unit::symbol).orElse("same"),
-                () -> Optional.ofNullable(workbench.display().unit()),
-                chosen -> workbench.changeDisplay(now -> now.withUnit(chosen.orElse(null))));
+                () -> Optional.ofNullable(
+                        workbench.display().get(DisplaySettings.UNIT).orElse(null)),
+                chosen -> workbench.set(DisplaySettings.UNIT, chosen));
         onRefresh(() -> {
             unit.setToolTipText(PlainText.tooltip(
                     file().map(each -> "What one unit of " + each.model().name() + " is"

@@ -126,9 +126,9 @@ public final class SideTabs extends JTabbedPane {
         DisplaySettings display = context.state().workbench().display();
         Tool chosen = context.state().toolbox().tool();
         boolean newTool = chosen != tool;
-        boolean newlyComparing = !comparing && display.comparison() != ProjectionComparison.OFF;
+        boolean newlyComparing = !comparing && display.get(DisplaySettings.COMPARISON) != ProjectionComparison.OFF;
         tool = chosen;
-        comparing = display.comparison() != ProjectionComparison.OFF;
+        comparing = display.get(DisplaySettings.COMPARISON) != ProjectionComparison.OFF;
         StudyState studies = context.state().toolbox().studies();
         boolean newlyStudying = !studying && studies.request() != null && studies.shown() == null;
         studying = studies.request() != null && studies.shown() == null;

@@ -23,25 +23,25 @@ final class StyleForm extends Form {
                             case PARTS -> "By part";
                             case NONE -> "None";
                         },
-                        () -> renderOptions().colouring(),
-                        chosen -> workbench.changeRenderOptions(now -> now.withColouring(chosen))),
+                        () -> renderOptions().get(RenderOptions.COLOURING),
+                        chosen -> workbench.set(RenderOptions.COLOURING, chosen)),
                 "wmin 0");
         add(new JLabel("Crease"), "gapleft push");
         add(
                 field(
                         "Crease angle",
-                        () -> renderOptions().crease(),
+                        () -> renderOptions().get(RenderOptions.CREASE),
                         () -> 0.1,
-                        degrees -> workbench.changeRenderOptions(now -> now.withCrease(degrees))),
+                        degrees -> workbench.set(RenderOptions.CREASE, degrees)),
                 "w 40!");
         add(PlainText.label("°", "muted"), "gapleft 1, wrap");
         List<JComponent> forPoints = List.of(
                 new JLabel("Points"),
                 field(
                         "Point size",
-                        () -> renderOptions().pointSize(),
+                        () -> renderOptions().get(RenderOptions.POINT_SIZE),
                         () -> 0.1,
-                        pixels -> workbench.changeRenderOptions(now -> now.withPointSize(pixels))),
+                        pixels -> workbench.set(RenderOptions.POINT_SIZE, pixels)),
                 PlainText.label("px", "muted"));
         add(forPoints.get(0), "span, split");
         add(forPoints.get(1), "w 36!");

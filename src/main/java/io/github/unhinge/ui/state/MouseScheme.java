@@ -7,12 +7,12 @@ import static java.awt.event.MouseEvent.BUTTON1;
 import static java.awt.event.MouseEvent.BUTTON2;
 import static java.awt.event.MouseEvent.BUTTON3;
 
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.Sentence;
+import io.github.unhinge.view.setting.Setting;
+import io.github.unhinge.view.setting.SettingType;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The mouse bindings of a program that Unhinge can imitate. Anything that a scheme leaves unbound acts as in Unhinge's
@@ -39,6 +39,9 @@ public enum MouseScheme {
             new Binding(BUTTON2, SHIFT_DOWN_MASK, Tool.ZOOM),
             new Binding(BUTTON2, ALT_DOWN_MASK, Tool.ROLL));
 
+    public static final Setting<MouseScheme> SETTING =
+            new Setting<>("mouse", SettingType.keyword(MouseScheme.class), UNHINGE);
+
     private static final int KEYS = SHIFT_DOWN_MASK | CTRL_DOWN_MASK | ALT_DOWN_MASK;
 
     /** What a drag does with a button and some keys, which are {@link MouseEvent}'s. */
@@ -55,14 +58,6 @@ public enum MouseScheme {
 
     MouseScheme(Binding... bindings) {
         this.bindings = List.of(bindings);
-    }
-
-    /** The scheme that a settings file names, or else Unhinge's. */
-    public static MouseScheme named(String keyword) {
-        return Stream.of(values())
-                .filter(each -> Keywords.of(each).equals(keyword))
-                .findFirst()
-                .orElse(UNHINGE);
     }
 
     /** The bindings that set this scheme apart, the most used first. */

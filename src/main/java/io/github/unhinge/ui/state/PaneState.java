@@ -12,6 +12,7 @@ import io.github.unhinge.move.position.LookFrom;
 import io.github.unhinge.render.overlay.AxisTriad;
 import io.github.unhinge.render.overlay.ViewCube;
 import io.github.unhinge.view.CameraHandle;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.LayoutPreset;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
@@ -146,7 +147,8 @@ public final class PaneState {
     }
 
     public Optional<CameraHandle> handleUnderPointer() {
-        boolean offered = workbench.display().handles() && activeView().isOrtho() && !activeShowsStage();
+        boolean offered =
+                workbench.display().get(DisplaySettings.HANDLES) && activeView().isOrtho() && !activeShowsStage();
         return pointer().filter(pixel -> offered).flatMap(pixel -> CameraHandle.at(pixel, activeView(), camtrans()));
     }
 

@@ -225,7 +225,7 @@ public final class Toolbox {
         ShownStudy study = studies.shown();
         boolean usesHover = tool.picks()
                 || display.stage() != null
-                || display.comparison() != ProjectionComparison.OFF
+                || display.get(DisplaySettings.COMPARISON) != ProjectionComparison.OFF
                 || (study != null && study.look() instanceof Study.Depiction.ValueMap);
         return new Marks(
                 selected.get(),

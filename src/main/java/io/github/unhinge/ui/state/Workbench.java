@@ -6,12 +6,12 @@ import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.move.HistoryStep;
 import io.github.unhinge.move.Move;
-import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.StageOptions;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.view.ViewTransition;
+import io.github.unhinge.view.setting.Setting;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.source.OpenModels;
 import java.util.function.Consumer;
@@ -77,12 +77,12 @@ public final class Workbench {
         changes.changed();
     }
 
-    public void changeRenderOptions(UnaryOperator<RenderOptions> change) {
-        changeDisplay(display -> display.withRenderOptions(change.apply(display.renderOptions())));
+    public <T> void set(Setting<T> setting, T value) {
+        changeDisplay(display -> display.with(setting, value));
     }
 
-    public void changeBackdrops(UnaryOperator<Backdrops> change) {
-        changeDisplay(display -> display.withBackdrops(change.apply(display.backdrops())));
+    public void changeRenderOptions(UnaryOperator<RenderOptions> change) {
+        changeDisplay(display -> display.withRenderOptions(change.apply(display.renderOptions())));
     }
 
     public void changeStageOptions(UnaryOperator<StageOptions> change) {
@@ -133,7 +133,7 @@ public final class Workbench {
      * @throws RefusedException if the move is impossible
      */
     public void perform(Move move) {
-        edit(open -> record(move));
+        edit(open -> open.runIfItChanges(move));
     }
 
     /** Records any gesture that is under way, works on the history or the named views, and shows the outcome. */
@@ -202,12 +202,6 @@ public final class Workbench {
         }
     }
 
-    private void record(Move move) {
-        if (!move.apply(workspace.state(), assembly()).equals(workspace.state())) {
-            workspace.run(move);
-        }
-    }
-
     private void glideToRecordedState() {
         if (!glides || shown.equals(workspace.state())) {
             showRecordedState();
@@ -254,7 +248,7 @@ public final class Workbench {
 
         public void commit() {
             if (isOpen() && move != null) {
-                record(move);
+                workspace.runIfItChanges(move);
             }
             cancel();
         }

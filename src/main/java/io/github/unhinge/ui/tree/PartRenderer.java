@@ -10,6 +10,7 @@ import io.github.unhinge.text.Quote;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.Icons;
 import io.github.unhinge.ui.widget.PlainText;
+import io.github.unhinge.view.RenderOptions;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Graphics;
@@ -64,7 +65,7 @@ final class PartRenderer extends DefaultTreeCellRenderer {
             VisibleGeometry geometry = workbench.visibleGeometry();
             List<Instance> instances = workbench.assembly().instancesOf(part);
             int colour = leaf && !instances.isEmpty()
-                    ? workbench.display().renderOptions().colouring().mainColourOf(instances.get(0))
+                    ? workbench.display().get(RenderOptions.COLOURING).mainColourOf(instances.get(0))
                     : Rgb.NONE;
             setText(Quote.printable(part.name()) + (leaf ? "" : " (" + NumberText.count(instances.size()) + ")"));
             setIcon(new RowIcon(geometry.showsAny(part) ? shown : hidden, colour));

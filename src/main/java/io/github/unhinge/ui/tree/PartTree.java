@@ -13,6 +13,7 @@ import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.Components;
 import io.github.unhinge.view.Inspection;
+import io.github.unhinge.view.RenderOptions;
 import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -156,9 +157,7 @@ public final class PartTree extends JTree {
         }
         Inspection inspection = workbench.state().inspection();
         List<Object> now = List.of(
-                inspection.parts(),
-                inspection.seeThrough(),
-                workbench.display().renderOptions().colouring());
+                inspection.parts(), inspection.seeThrough(), workbench.display().get(RenderOptions.COLOURING));
         if (!now.equals(painted)) {
             painted = now;
             repaint();

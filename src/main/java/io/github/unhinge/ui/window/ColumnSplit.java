@@ -4,7 +4,8 @@ import static io.github.unhinge.ui.widget.Components.named;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.ui.file.SettingsSaver;
-import io.github.unhinge.workspace.Settings;
+import io.github.unhinge.view.setting.Setting;
+import io.github.unhinge.view.setting.SettingType;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.event.MouseAdapter;
@@ -22,6 +23,8 @@ import javax.swing.plaf.basic.BasicSplitPaneUI;
  */
 final class ColumnSplit extends JSplitPane {
     /** A part that is dragged smaller than this folds, in logical pixels. */
+    private record ColumnState(int size, boolean folded) {}
+
     private static final int LEAST = 90;
 
     private static final int SETTLE_MILLIS = 400;
@@ -33,13 +36,16 @@ final class ColumnSplit extends JSplitPane {
         TOP
     }
 
-    private final String key;
+    /** In logical pixels; 0 until the user has chosen a size. */
+    private final Setting<Integer> sizeSetting;
+
+    private final Setting<Boolean> foldedSetting;
     private final FixedSide side;
     private final JComponent part;
     private final IntUnaryOperator usualSize;
     private final SettingsSaver saver;
     private final Timer settled = new Timer(SETTLE_MILLIS, event -> remember());
-    private Settings.Column column;
+    private ColumnState column;
     private boolean wanted = true;
     private Runnable onFold = () -> {};
 
@@ -59,12 +65,18 @@ final class ColumnSplit extends JSplitPane {
                 true,
                 side == FixedSide.RIGHT ? rest : part,
                 side == FixedSide.RIGHT ? part : rest);
-        this.key = name.toLowerCase(Locale.ROOT).replace(' ', '-');
+        String key = name.toLowerCase(Locale.ROOT).replace(' ', '-');
+        sizeSetting = new Setting<>(
+                key + ".size",
+                SettingType.COUNT,
+                0,
+                Setting.requiring(size -> size >= 0 && size < 100_000, "a column's size is out of range"));
+        foldedSetting = new Setting<>(key + ".folded", SettingType.BOOLEAN, false);
         this.side = side;
         this.part = part;
         this.usualSize = usualSize;
         this.saver = saver;
-        column = saver.current().column(key);
+        column = remembered();
         named(this, name);
         part.setMinimumSize(new Dimension());
         rest.setMinimumSize(new Dimension());
@@ -77,7 +89,7 @@ final class ColumnSplit extends JSplitPane {
     }
 
     void setFolded(boolean folded) {
-        change(new Settings.Column(column.size(), folded));
+        change(new ColumnState(column.size(), folded));
     }
 
     void onFold(Runnable listener) {
@@ -95,8 +107,9 @@ final class ColumnSplit extends JSplitPane {
     /** Saves a change that has not been saved yet. */
     void remember() {
         settled.stop();
-        if (!column.equals(saver.current().column(key))) {
-            saver.change(settings -> settings.setColumn(key, column));
+        if (!column.equals(remembered())) {
+            saver.set(sizeSetting, column.size());
+            saver.set(foldedSetting, column.folded());
         }
     }
 
@@ -107,7 +120,7 @@ final class ColumnSplit extends JSplitPane {
             return;
         }
         int size = UIScale.unscale(side == FixedSide.RIGHT ? room() - location : location);
-        change(size < LEAST ? new Settings.Column(column.size(), true) : new Settings.Column(size, false));
+        change(size < LEAST ? new ColumnState(column.size(), true) : new ColumnState(size, false));
     }
 
     @Override
@@ -153,12 +166,16 @@ final class ColumnSplit extends JSplitPane {
         return (side == FixedSide.TOP ? getHeight() : getWidth()) - getDividerSize();
     }
 
-    private void change(Settings.Column changed) {
+    private void change(ColumnState changed) {
         if (!changed.equals(column)) {
             column = changed;
             settled.restart();
             revalidate();
             onFold.run();
         }
+    }
+
+    private ColumnState remembered() {
+        return new ColumnState(saver.current().get(sizeSetting), saver.current().get(foldedSetting));
     }
 }

@@ -8,6 +8,7 @@ import io.github.unhinge.ui.panel.PanelContext;
 import io.github.unhinge.ui.panel.PartsColumn;
 import io.github.unhinge.ui.panel.SideTabs;
 import io.github.unhinge.ui.state.SelectedParts;
+import io.github.unhinge.workspace.Settings;
 import java.awt.BorderLayout;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
@@ -25,7 +26,7 @@ final class Columns {
 
     Columns(JComponent middle, PanelContext context, SettingsSaver settings) {
         SideTabs tabs = new SideTabs(context, this::unfold);
-        HistoryColumn past = new HistoryColumn(context, settings.current()::theme, this::unfoldSide);
+        HistoryColumn past = new HistoryColumn(context, () -> settings.current().get(Settings.THEME), this::unfoldSide);
         history = new ColumnSplit(
                 "Panels",
                 ColumnSplit.FixedSide.TOP,

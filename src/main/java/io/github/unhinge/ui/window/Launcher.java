@@ -27,7 +27,7 @@ public final class Launcher {
 
     public Launcher(String version) {
         this.version = version;
-        MacDesktop.prepare(settings.theme());
+        MacDesktop.prepare(settings.get(Settings.THEME));
     }
 
     /** Once the window is running, only the event thread may use the settings. */
@@ -55,7 +55,7 @@ public final class Launcher {
         TaskManager tasks = new TaskManager(EventQueue::invokeLater);
         Task<Workspace> first = tasks.concurrent().start(title, opening);
         FutureTask<MainWindow> building = new FutureTask<>(() -> {
-            Appearance.install(settings.theme(), settings.scale());
+            Appearance.install(settings.get(Settings.THEME), settings.get(Settings.SCALE));
             return new MainWindow(tasks, settings, version);
         });
         EventQueue.invokeLater(building);

@@ -80,7 +80,7 @@ final class MainMenuBar extends JMenuBar {
                                 ActionId.BLENDER_MOUSE,
                                 ActionId.RHINO_MOUSE,
                                 ActionId.SOLIDWORKS_MOUSE))
-                .submenu("Interface Scale", menu -> fillScales(menu, settings.scale(), onScale));
+                .submenu("Interface Scale", menu -> fillScales(menu, settings.get(Settings.SCALE), onScale));
         addMenu("Camera")
                 .choice(
                         ActionId.TUMBLE,

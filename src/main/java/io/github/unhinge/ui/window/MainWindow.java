@@ -90,7 +90,8 @@ final class MainWindow {
         state = WindowState.of(empty, EventQueue::invokeLater, () -> System.nanoTime() / 1_000_000);
         input = PaneInput.of(state, tasks.newIdleQueue(), tasks.newSerialQueue("picking"));
         AltMenuGuard altGuard = new AltMenuGuard();
-        canvas = new PaneCanvas(state, input, tasks, altGuard, settings.theme().palette());
+        canvas = new PaneCanvas(
+                state, input, tasks, altGuard, settings.get(Settings.THEME).palette());
 
         SettingsSaver settingsSaver = new SettingsSaver(settings, disk, banner::showWarning);
         size = new WindowSize(frame, settingsSaver);
@@ -122,9 +123,9 @@ final class MainWindow {
         keyboard.addKeyEventDispatcher(new KeyDispatcher(canvas, state, input, actions, altGuard));
         columns = new Columns(middle(), new PanelContext(state, actions, canvas, tasks), settingsSaver);
         frame.setContentPane(content(actions));
-        if (!settings.introduced()) {
+        if (!settings.get(Settings.INTRODUCED)) {
             hint.showHint(INTRODUCTION);
-            settingsSaver.change(Settings::setIntroduced);
+            settingsSaver.set(Settings.INTRODUCED, true);
         }
         frame.setJMenuBar(new MainMenuBar(actions, state.workbench(), opener, settings, preferences::setScale));
         frame.setTransferHandler(new FileDrop(opener));

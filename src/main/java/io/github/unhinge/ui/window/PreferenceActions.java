@@ -1,7 +1,6 @@
 package io.github.unhinge.ui.window;
 
 import io.github.unhinge.render.scene.Theme;
-import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.file.SettingsSaver;
@@ -29,35 +28,35 @@ final class PreferenceActions {
         this.settings = settings;
         this.size = size;
         Settings current = settings.current();
-        workbench.setGlides(current.glide());
+        workbench.setGlides(current.get(Settings.GLIDE));
         actions.bind(
                 ActionId.GLIDE,
                 () -> {
-                    settings.change(changed -> changed.setGlide(!changed.glide()));
-                    workbench.setGlides(current.glide());
+                    settings.set(Settings.GLIDE, !current.get(Settings.GLIDE));
+                    workbench.setGlides(current.get(Settings.GLIDE));
                 },
-                current::glide);
+                () -> current.get(Settings.GLIDE));
         bindMouse(actions, state.toolbox());
         state.changes().watch(() -> rememberStyle(workbench.workspace()));
         for (Theme theme : Theme.values()) {
             actions.bind(
                     ActionId.valueOf(theme.name()),
                     () -> {
-                        settings.change(changed -> changed.setTheme(theme));
+                        settings.set(Settings.THEME, theme);
                         Appearance.setTheme(theme);
                         canvas.setPalette(theme.palette());
                     },
-                    () -> current.theme() == theme);
+                    () -> current.get(Settings.THEME) == theme);
         }
     }
 
     private void bindMouse(Actions actions, Toolbox toolbox) {
-        toolbox.setMouse(MouseScheme.named(settings.current().mouse()));
+        toolbox.setMouse(settings.current().get(MouseScheme.SETTING));
         for (MouseScheme scheme : MouseScheme.values()) {
             actions.bind(
                     ActionId.valueOf(scheme.name() + "_MOUSE"),
                     () -> {
-                        settings.change(changed -> changed.setMouse(Keywords.of(scheme)));
+                        settings.set(MouseScheme.SETTING, scheme);
                         toolbox.setMouse(scheme);
                     },
                     () -> toolbox.mouse() == scheme);
@@ -68,14 +67,14 @@ final class PreferenceActions {
     private void rememberStyle(Workspace workspace) {
         List<Style> now = workspace.display().renderOptions().styles();
         if (workspace.equals(styled) && !now.equals(styles) && Set.copyOf(now).size() == 1) {
-            settings.change(changed -> changed.setStyle(now.get(0)));
+            settings.set(Settings.STYLE, now.get(0));
         }
         styled = workspace;
         styles = now;
     }
 
     void setScale(double scale) {
-        settings.change(changed -> changed.setScale(scale));
+        settings.set(Settings.SCALE, scale);
         Appearance.setScale(scale);
         size.refit();
     }

@@ -28,7 +28,7 @@ final class WindowSize {
         this.saver = saver;
         fit(saver.current().windowSize().orElse(UIScale.scale(FIRST)));
         frame.setLocationRelativeTo(null);
-        if (saver.current().maximised()) {
+        if (saver.current().get(Settings.MAXIMISED)) {
             frame.setExtendedState(Frame.MAXIMIZED_BOTH);
         }
         settled.addActionListener(event -> remember());
@@ -59,13 +59,15 @@ final class WindowSize {
         settled.stop();
         boolean maximised = (frame.getExtendedState() & Frame.MAXIMIZED_BOTH) == Frame.MAXIMIZED_BOTH;
         Settings known = saver.current();
-        if (maximised == known.maximised() && (maximised || known.windowSize().equals(Optional.of(frame.getSize())))) {
+        if (maximised == known.get(Settings.MAXIMISED)
+                && (maximised || known.windowSize().equals(Optional.of(frame.getSize())))) {
             return;
         }
+        Dimension size = frame.getSize();
         saver.change(settings -> {
-            settings.setMaximised(maximised);
+            settings.set(Settings.MAXIMISED, maximised);
             if (!maximised) {
-                settings.setWindowSize(frame.getSize());
+                settings.setWindowSize(size);
             }
         });
     }

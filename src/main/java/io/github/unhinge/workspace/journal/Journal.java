@@ -1,7 +1,5 @@
 package io.github.unhinge.workspace.journal;
 
-import io.github.unhinge.io.FileNames;
-import io.github.unhinge.workspace.json.StoredModel;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import io.github.unhinge.workspace.json.WorkspaceWriter;
 import java.io.IOException;
@@ -10,8 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Journal {
     private final JournalStore store;
+
+    /** The contents of a pack that has no kept work, which need no journal. */
+    private final @Nullable WorkspaceSnapshot pristinePack;
+
     private RecoveredHistory replaced;
     private @Nullable WorkspaceSnapshot written;
     private @Nullable Path file;
@@ -34,6 +35,11 @@ public final class Journal {
         this.store = store;
         this.replaced = replaced;
         this.written = untouched;
+        this.pristinePack = untouched != null
+                        && untouched.status().isPack()
+                        && replaced.journals().isEmpty()
+                ? untouched
+                : null;
     }
 
     /** Brings the file up to date. After a failure, the next call writes everything anew. */
@@ -41,12 +47,24 @@ public final class Journal {
         if (now.equals(written)) {
             return;
         }
+        if (file != null && now.equals(pristinePack)) {
+            Files.deleteIfExists(file);
+            file = null;
+            written = now;
+            return;
+        }
         Path workspaceFile = now.status().file();
-        String mark = workspaceFile != null && now.status().unsaved() ? JournalNames.markFor(workspaceFile) : "";
+        String mark =
+                workspaceFile != null && now.status().unsaved() && !now.status().isPack()
+                        ? JournalNames.markFor(workspaceFile)
+                        : "";
         Path appendable = file;
         // A failed write may leave half a line, which nothing can follow.
         file = null;
-        if (appendable != null && written != null) {
+        if (appendable != null
+                && written != null
+                && written.journalKey().equals(now.journalKey())
+                && written.entries().size() <= now.entries().size()) {
             file = append(appendable, mark, written, now);
         }
         if (file != null) {
@@ -57,21 +75,18 @@ public final class Journal {
         file = begun;
         written = now;
         if (appendable != null) {
-            // If another window has set the old file aside for its unsaved work, the new one speaks for that now.
+            // The new file replaces the old one, even if another window has set that aside for its unsaved work.
             Files.deleteIfExists(JournalNames.merged(appendable));
+            Files.deleteIfExists(appendable);
         }
         replaced.retire();
         replaced = RecoveredHistory.NOTHING;
         store.prune(begun);
     }
 
-    /** A journal lies far from its models, so it holds their absolute paths. */
-    static List<StoredModel> storedModels(WorkspaceSnapshot snapshot) {
-        return snapshot.models().stream()
-                .map(use -> use.stored(Optional.ofNullable(use.source().file())
-                        .map(FileNames::text)
-                        .orElse(null)))
-                .toList();
+    /** A journal lies far from its models and pictures, so it holds their absolute paths. */
+    static WorkspaceWriter writerOf(WorkspaceSnapshot snapshot) {
+        return new WorkspaceWriter(snapshot, snapshot.absoluteModels(), UnaryOperator.identity());
     }
 
     /** Returns the journal's path, or null if it is gone because another window has merged, renamed or pruned it. */
@@ -80,7 +95,7 @@ public final class Journal {
         try {
             Path renamed = JournalNames.setMark(journal, mark);
             try (OutputStream out = Files.newOutputStream(renamed, StandardOpenOption.APPEND)) {
-                WorkspaceWriter.writeChanges(out, before, now, storedModels(now));
+                writerOf(now).writeChanges(out, before);
             }
             return Files.exists(renamed) ? renamed : null;
         } catch (NoSuchFileException gone) {

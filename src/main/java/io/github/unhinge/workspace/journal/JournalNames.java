@@ -50,6 +50,11 @@ final class JournalNames {
         return journal.resolveSibling(journal.getFileName() + MERGED);
     }
 
+    /** Where a pack's journal is set aside once the user has declined its work. */
+    static Path declined(Path journal) {
+        return journal.resolveSibling(journal.getFileName() + ".declined");
+    }
+
     static Path newJournal(Path folder, String mark) {
         return folder.resolve(Long.toHexString(ThreadLocalRandom.current().nextLong()) + mark + SUFFIX);
     }

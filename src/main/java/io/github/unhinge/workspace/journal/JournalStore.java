@@ -20,6 +20,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The histories that the window keeps without being asked: a folder for each model, with a journal for each window that
@@ -68,15 +70,29 @@ public final class JournalStore {
         return read(model, file -> JournalNames.hasMark(file, mark), true);
     }
 
+    /** All that has been kept for a pack. Release 2 filed that under the first model in the pack, if there is one. */
+    public RecoveredHistory readPack(Path pack, @Nullable ModelSource packedModel) {
+        try {
+            List<Path> journals = new ArrayList<>();
+            if (packedModel != null) {
+                journals.addAll(filesOf(packedModel, file -> JournalNames.hasMark(file, "")));
+            }
+            journals.addAll(filesOf(ModelSource.of(pack), JournalNames::isJournal));
+            return RecoveredHistory.read(journals, true);
+        } catch (IOException failure) {
+            return unreadable(failure);
+        }
+    }
+
     /** Writes a whole snapshot to a new journal, and returns its path. */
     Path begin(WorkspaceSnapshot snapshot, String mark, RecoveredHistory replaced) throws IOException {
-        Files.createDirectories(folderOf(snapshot.source()));
+        Files.createDirectories(folderOf(snapshot.journalKey()));
         List<Path> others =
-                filesOf(snapshot.source(), file -> JournalNames.isJournal(file) && !replaced.includes(file));
+                filesOf(snapshot.journalKey(), file -> JournalNames.isJournal(file) && !replaced.includes(file));
         if (others.size() >= MAX_JOURNALS) {
-            compact(snapshot.source(), RecoveredHistory.read(others, false));
+            compact(snapshot, RecoveredHistory.read(others, false));
         }
-        return write(snapshot, mark);
+        return write(snapshot.journalKey(), mark, Journal.writerOf(snapshot));
     }
 
     /** Drops whole models, least recently used first, until the store is within bounds. This journal's model stays. */
@@ -101,15 +117,14 @@ public final class JournalStore {
         }
     }
 
-    private void compact(ModelSource model, RecoveredHistory recovered) throws IOException {
+    /** Replaces some journals of the same folder as a snapshot's by one. */
+    private void compact(WorkspaceSnapshot sibling, RecoveredHistory recovered) throws IOException {
         StoredWorkspace merged = recovered.merged();
         if (merged != null) {
-            var snapshot = WorkspaceSnapshot.of(
-                    List.of(new WorkspaceSnapshot.ModelUse(model, merged.model().unit())),
-                    merged.display(),
-                    merged.history(),
-                    WorkspaceSnapshot.FileStatus.NONE);
-            Path journal = write(snapshot, "");
+            WorkspaceSnapshot snapshot = WorkspaceSnapshot.of(
+                    sibling.models(), merged.display(), merged.history(), WorkspaceSnapshot.FileStatus.NONE);
+            Path journal = write(
+                    sibling.journalKey(), "", new WorkspaceWriter(snapshot, merged.models(), UnaryOperator.identity()));
             // It must count as older than the journal that follows, however coarse the disk's clock.
             Files.setLastModifiedTime(
                     journal,
@@ -118,10 +133,9 @@ public final class JournalStore {
         }
     }
 
-    private Path write(WorkspaceSnapshot snapshot, String mark) throws IOException {
-        Path journal = JournalNames.newJournal(folderOf(snapshot.source()), mark);
-        AtomicFile.writeDurably(
-                journal, out -> WorkspaceWriter.writeWhole(out, snapshot, Journal.storedModels(snapshot)));
+    private Path write(ModelSource key, String mark, WorkspaceWriter writer) throws IOException {
+        Path journal = JournalNames.newJournal(folderOf(key), mark);
+        AtomicFile.writeDurably(journal, writer::writeWhole);
         return journal;
     }
 
@@ -129,10 +143,13 @@ public final class JournalStore {
         try {
             return RecoveredHistory.read(filesOf(model, wanted), forWorkspaceFile);
         } catch (IOException failure) {
-            String warning =
-                    "The kept history cannot be read. " + FileNames.text(root) + ": " + IoErrorText.of(failure);
-            return new RecoveredHistory(null, List.of(), List.of(warning), false);
+            return unreadable(failure);
         }
+    }
+
+    private RecoveredHistory unreadable(IOException failure) {
+        String warning = "The kept history cannot be read. " + FileNames.text(root) + ": " + IoErrorText.of(failure);
+        return new RecoveredHistory(null, List.of(), List.of(warning), false);
     }
 
     private Path folderOf(ModelSource model) {

@@ -97,11 +97,11 @@ public record RecoveredHistory(
 
     private static StoredWorkspace merge(StoredWorkspace older, StoredWorkspace newer) {
         older.history().merge(newer.history());
-        // A window that was given moves began with the default settings, which must not override chosen ones.
+        // A window that was given moves began with the default settings, so a default never overrides a choice.
         return new StoredWorkspace(
                 newer.model().with(newer.model().unit().over(older.model().unit())),
                 newer.added(),
-                newer.display().equals(DisplaySettings.DEFAULT) ? older.display() : newer.display(),
+                newer.display().merge(DisplaySettings.DEFAULT, older.display()),
                 older.history());
     }
 

@@ -12,15 +12,22 @@ import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.PaneSubject;
 import java.io.File;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
-/** The pictures behind the model, as a JSON list. A path is stored as it stands, with forward slashes. */
+/** The pictures behind the model, as a JSON list.  */
 final class BackdropJson {
     private BackdropJson() {}
 
-    static void write(ArrayNode list, Backdrops backdrops) {
+    /** {@code storedPaths} gives the path to store for a picture's. */
+    static void write(ArrayNode list, Backdrops backdrops, UnaryOperator<Path> storedPaths) {
         for (Backdrop backdrop : backdrops.all()) {
             ObjectNode json = list.addObject()
-                    .put("file", FileNames.text(backdrop.picture().path()).replace(File.separatorChar, '/'))
+                    .put(
+                            "file",
+                            FileNames.text(storedPaths.apply(backdrop.picture().path()))
+                                    .replace(File.separatorChar, '/'))
                     .put("behind", backdrop.subject().keyword())
                     .put("opacity", backdrop.opacity());
             if (backdrop instanceof Backdrop.Blueprint blueprint) {
@@ -37,15 +44,16 @@ final class BackdropJson {
         }
     }
 
-    static Backdrops read(JsonField list) {
+    /** {@code pictures} finds the picture at a stored path. */
+    static Backdrops read(JsonField list, Function<Path, PictureFile> pictures) {
         return new Backdrops(
-                list.asObjects().stream().map(BackdropJson::readOne).toList());
+                list.asObjects().stream().map(json -> readOne(json, pictures)).toList());
     }
 
-    private static Backdrop readOne(JsonField json) {
+    private static Backdrop readOne(JsonField json, Function<Path, PictureFile> pictures) {
         PictureFile picture;
         try {
-            picture = new PictureFile(FileNames.path(json.get("file").asText()));
+            picture = pictures.apply(FileNames.path(json.get("file").asText()));
         } catch (InvalidPathException impossible) {
             throw new RefusedException("a picture's \"file\" is not a path");
         }

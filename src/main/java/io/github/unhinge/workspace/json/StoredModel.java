@@ -26,6 +26,11 @@ public record StoredModel(@Nullable String file, @Nullable Sample sample, UnitCh
         return json.nullableOrElse(null, word -> word.asKeyword(Unit.class));
     }
 
+    /** The last part of its path, on whichever system that was written; empty if it has no file. */
+    public String fileName() {
+        return file == null ? "" : file.replaceFirst("(?s).*[/\\\\]", "");
+    }
+
     public StoredModel with(UnitChoice other) {
         return new StoredModel(file, sample, other);
     }

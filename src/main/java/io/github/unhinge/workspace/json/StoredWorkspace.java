@@ -1,7 +1,6 @@
 package io.github.unhinge.workspace.json;
 
 import io.github.unhinge.history.History;
-import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.view.DisplaySettings;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,11 +16,7 @@ public record StoredWorkspace(StoredModel model, List<StoredModel> added, Displa
         return Stream.concat(Stream.of(model), added.stream()).toList();
     }
 
-    /** Whether another history begins with all of this one's entries, as one does that was carried on from it. */
-    public boolean isContinuedBy(List<HistoryEntry> entries) {
-        return entries.size() >= history.entries().size()
-                && history.entries().stream()
-                        .allMatch(own ->
-                                own.state().equals(entries.get(own.index()).state()));
+    public WorkspaceContents contents() {
+        return WorkspaceContents.of(models(), display, history.views().stored(), history.entries());
     }
 }

@@ -74,7 +74,8 @@ final class ViewJson {
                 shared(ortho, before.ortho()),
                 json.get("follow").orElse(before.follow(), JsonField::asBoolean),
                 json.get("panes").orElse(before.panes(), panes -> readPanes(panes, before)),
-                Inspection.NONE);
+                Inspection.NONE,
+                before.backdrops());
     }
 
     private static ObjectNode toJson(PaneSubject subject) {

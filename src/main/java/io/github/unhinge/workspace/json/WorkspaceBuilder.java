@@ -2,18 +2,29 @@ package io.github.unhinge.workspace.json;
 
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.export.drawing.SheetSettings;
+import io.github.unhinge.format.picture.PictureFile;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.history.NamedViews;
 import io.github.unhinge.move.Command;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.Restore;
+import io.github.unhinge.move.picture.SetPicture;
 import io.github.unhinge.move.script.Syntax;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.view.Backdrop;
+import io.github.unhinge.view.Backdrops;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Inspection;
+import io.github.unhinge.view.ViewState;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +35,7 @@ final class WorkspaceBuilder {
     /** The default size is never used, since a stored move that depends on a pane's size names it. */
     private static final Viewport ANY_SIZE = new Viewport(960, 540);
 
+    private final Function<Path, PictureFile> pictures;
     private StoredModel model = StoredModel.NONE;
     private List<StoredModel> added = List.of();
     private DisplaySettings display = DisplaySettings.DEFAULT;
@@ -31,6 +43,16 @@ final class WorkspaceBuilder {
     private @Nullable History history;
     private List<HistoryEntry> redo = List.of();
     private @Nullable HistoryEntry current;
+
+    /** Version 2 kept the pictures among the display settings, so they belong to every entry. */
+    private Backdrops picturesOfAllEntries = Backdrops.NONE;
+
+    /** {@code finder} gives the place of the picture at a stored path. */
+    WorkspaceBuilder(UnaryOperator<Path> finder) {
+        // Entries share a picture, so that it is decoded once.
+        Map<Path, PictureFile> found = new HashMap<>();
+        pictures = stored -> found.computeIfAbsent(stored, path -> new PictureFile(finder.apply(path)));
+    }
 
     void setModel(JsonField json) {
         model = StoredModel.read(json);
@@ -46,7 +68,12 @@ final class WorkspaceBuilder {
     }
 
     void setDisplay(JsonField json) {
-        display = DisplayJson.read(json);
+        display = new DisplaySettings(SettingsJson.read(json, DisplaySettings.ALL, display.values()));
+        picturesOfAllEntries = readPictures(json, Backdrops.NONE);
+    }
+
+    void setSheet(JsonField json) {
+        display = new DisplaySettings(SettingsJson.read(json, SheetSettings.ALL, display.values()));
     }
 
     static void addView(NamedViews views, JsonField json) {
@@ -67,7 +94,9 @@ final class WorkspaceBuilder {
             throw new RefusedException("\"id\" must be " + expected + ", since entries count from 0 with no gap");
         }
         if (history == null) {
-            history = new History(ViewJson.read(json, null).withInspection(InspectionJson.read(json, Inspection.NONE)));
+            history = new History(ViewJson.read(json, null)
+                    .withInspection(InspectionJson.read(json, Inspection.NONE))
+                    .withBackdrops(readPictures(json, Backdrops.NONE)));
             return;
         }
         HistoryEntry parent = entryNamedBy(json.get("parent"));
@@ -76,7 +105,10 @@ final class WorkspaceBuilder {
             throw new RefusedException("\"move\" must be one move");
         }
         Inspection inspection = InspectionJson.read(json, parent.state().inspection());
-        history.add(parent, move, ViewJson.read(json, parent.state()).withInspection(inspection));
+        ViewState state = ViewJson.read(json, parent.state())
+                .withInspection(inspection)
+                .withBackdrops(readPictures(json, parent.state().backdrops()));
+        history.add(parent, withPictureOf(state, move), state);
     }
 
     /** Takes an object's {@code redo} and {@code current}, once its entries have been added. */
@@ -91,12 +123,27 @@ final class WorkspaceBuilder {
         if (history == null) {
             return null;
         }
+        History built = picturesOfAllEntries.all().isEmpty() ? history : history.withBackdrops(picturesOfAllEntries);
         for (Restore view : views.all()) {
-            history.views().put(Objects.requireNonNull(view.viewName()), view.view());
+            built.views().put(Objects.requireNonNull(view.viewName()), view.view());
         }
-        redo.forEach(history::preferForRedo);
-        history.goTo(current == null ? history.entries().get(0) : current);
-        return new StoredWorkspace(model, added, display, history);
+        redo.forEach(entry -> built.preferForRedo(built.entries().get(entry.index())));
+        built.goTo(built.entries().get(current == null ? 0 : current.index()));
+        return new StoredWorkspace(model, added, display, built);
+    }
+
+    private Backdrops readPictures(JsonField json, Backdrops ifMissing) {
+        return json.get("pictures").orElse(ifMissing, list -> BackdropJson.read(list, pictures));
+    }
+
+    /** The path in a move's text is relative to the file, so the move takes the picture that was found for its state. */
+    private static Move withPictureOf(ViewState state, Move move) {
+        return move instanceof SetPicture placing
+                ? placing.withFile(named -> state.backdrops()
+                        .behind(placing.subject())
+                        .map(Backdrop::picture)
+                        .orElse(named))
+                : move;
     }
 
     private HistoryEntry entryNamedBy(JsonField json) {

@@ -15,7 +15,7 @@ public final class WorkspaceFormat {
     public static final String NAME = "unhinge-workspace";
 
     /** The version that is written. Every earlier one is read too. */
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     static final ObjectMapper MAPPER = JsonMapper.builder()
             // People edit these files by hand.

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,27 +46,29 @@ public final class WorkspaceReader {
             Outcome outcome, String fault, @Nullable StoredWorkspace workspace) {}
 
     private final String text;
-    private final WorkspaceBuilder builder = new WorkspaceBuilder();
+    private final WorkspaceBuilder builder;
 
     /** Where the value that is being read begins, and what it is, for a message. */
     private int line = 1;
 
     private String subject = "";
 
-    private WorkspaceReader(Path file) throws IOException {
+    private WorkspaceReader(Path file, UnaryOperator<Path> pictureFinder) throws IOException {
+        builder = new WorkspaceBuilder(pictureFinder);
         try (InputStream in = ArchivePath.open(file)) {
             byte[] bytes = Encodings.asciiCompatible(in).readAllBytes();
             text = Encodings.decode(bytes, 0, bytes.length);
         }
     }
 
-    public static ReadResult readWorkspace(Path file) throws IOException {
-        return new WorkspaceReader(file).read(false);
+    /** {@code pictureFinder} gives the place of the picture at a stored path. */
+    public static ReadResult readWorkspace(Path file, UnaryOperator<Path> pictureFinder) throws IOException {
+        return new WorkspaceReader(file, pictureFinder).read(false);
     }
 
     /** A journal is a workspace followed by more objects, each of which adds to those before it. */
     public static ReadResult readJournal(Path file) throws IOException {
-        return new WorkspaceReader(file).read(true);
+        return new WorkspaceReader(file, UnaryOperator.identity()).read(true);
     }
 
     private ReadResult read(boolean journal) throws IOException {
@@ -155,6 +158,7 @@ public final class WorkspaceReader {
                 case "model" -> builder.setModel(new JsonField(key, readTree(parser)));
                 case "added" -> builder.setAdded(new JsonField(key, readTree(parser)));
                 case "display" -> builder.setDisplay(new JsonField(key, readTree(parser)));
+                case "sheet" -> builder.setSheet(new JsonField(key, readTree(parser)));
                 case "history" -> readEach(parser, key, "history entry: ", builder::addEntry);
                 case "views" -> {
                     NamedViews views = new NamedViews();

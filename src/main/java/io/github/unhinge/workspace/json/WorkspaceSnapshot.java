@@ -3,13 +3,15 @@ package io.github.unhinge.workspace.json;
 import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.history.History;
 import io.github.unhinge.history.HistoryEntry;
+import io.github.unhinge.io.FileNames;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.workspace.source.ModelLoader;
 import io.github.unhinge.workspace.source.ModelSource;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,39 +30,58 @@ public record WorkspaceSnapshot(
         FileStatus status) {
 
     /**
-     * How the workspace stands to the files on the disk. None of this is written as JSON.
+     * The workspace's relation to the files on the disk. None of this is written as JSON.
      *
-     * @param file the workspace's own file, if it has one
+     * @param file the workspace file or pack that it is saved to, if it has one
+     * @param onDisk what that file held when it was last read or written
      * @param unsaved whether that file lacks changes that the user has not chosen to discard
-     * @param inputs the model's files and any script, which a save must not replace
+     * @param inputs the model's files, the pictures and any script, which a save must not replace
      */
-    public record FileStatus(@Nullable Path file, boolean unsaved, Set<Path> inputs) {
-        public static final FileStatus NONE = new FileStatus(null, false, Set.of());
+    public record FileStatus(
+            @Nullable Path file,
+            boolean isPack,
+            @Nullable WorkspaceContents onDisk,
+            boolean unsaved,
+            Set<Path> inputs) {
+        public static final FileStatus NONE = new FileStatus(null, false, null, false, Set.of());
     }
 
-    /** Where a model comes from, and what the user has said of its unit. */
-    public record ModelUse(ModelSource source, UnitChoice unit) {
+    /** Where a model comes from, what the user has said of its unit, and the loader that knows its side files. */
+    public record ModelUse(
+            ModelSource source, UnitChoice unit, @Nullable ModelLoader loader) {
         /** As a file holds it. {@code written} is its path as that file is to have it. */
         public StoredModel stored(@Nullable String written) {
             return new StoredModel(written, source.sample(), unit);
         }
     }
 
-    /** That of the first model, by which the workspace is known. */
-    public ModelSource source() {
-        return models.get(0).source();
+    /** What its journal is filed under: the pack, whose models may change when it is received again, or else the first model. */
+    public ModelSource journalKey() {
+        Path file = status.file();
+        return status.isPack() && file != null
+                ? ModelSource.of(file)
+                : models.get(0).source();
     }
 
-    /** The same, with its pictures' paths as a file is to have them. */
-    public WorkspaceSnapshot withPicturePaths(UnaryOperator<Path> spelling) {
-        return new WorkspaceSnapshot(
-                models,
-                display.withBackdrops(display.backdrops().withPaths(spelling)),
-                views,
-                entries,
-                redo,
-                current,
-                status);
+    /** The models with their absolute paths. */
+    public List<StoredModel> absoluteModels() {
+        return models.stream()
+                .map(use -> use.stored(Optional.ofNullable(use.source().file())
+                        .map(FileNames::text)
+                        .orElse(null)))
+                .toList();
+    }
+
+    /** The paths of the pictures in any entry of the history. */
+    public List<Path> picturePaths() {
+        return entries.stream()
+                .flatMap(entry -> entry.state().backdrops().paths().stream())
+                .distinct()
+                .toList();
+    }
+
+    public WorkspaceContents contents() {
+        return WorkspaceContents.of(absoluteModels(), display, views, entries);
     }
 
     public static WorkspaceSnapshot of(

@@ -38,8 +38,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnimationTest {
-    private static final Scene CUBE =
-            ExportScenes.of(Models.cube(), ViewChoice.QUAD, RenderOptions.DEFAULT.with(Pane.PERSPECTIVE, Style.SHADED));
+    private static final Scene CUBE = ExportScenes.of(
+            Models.cube(), ViewChoice.QUAD, RenderOptions.DEFAULT.withStyle(Pane.PERSPECTIVE, Style.SHADED));
     private static final Animation TURN = new Animation(Animation.Kind.TURNTABLE, 1.0, 8);
 
     @TempDir

@@ -16,7 +16,6 @@ import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;
 import io.github.unhinge.testing.Randoms;
-import io.github.unhinge.view.DimensionOptions;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
@@ -64,8 +63,7 @@ class DimensionsTest {
     }
 
     private static Scene scene(Workspace workspace, boolean auto, Viewport size) {
-        RenderOptions renderOptions =
-                Sheet.conventional(RenderOptions.DEFAULT).withDimensionOptions(new DimensionOptions(true, auto, null));
+        RenderOptions renderOptions = Sheet.conventional(RenderOptions.DEFAULT).with(RenderOptions.HOLES, auto);
         return new Scene(
                 workspace.inspector(),
                 workspace.state(),

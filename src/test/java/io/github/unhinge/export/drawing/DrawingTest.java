@@ -70,7 +70,7 @@ class DrawingTest {
     @Test
     void aPrintedEdgeOf100MmIs100MmOnThePaper() throws Exception {
         Pageable pages = DrawingRenderer.draw(
-                        ExportScenes.of(BLOCK, ViewChoice.FRONT, DRAFTED.withOverall(false)),
+                        ExportScenes.of(BLOCK, ViewChoice.FRONT, DRAFTED.with(RenderOptions.OVERALL, false)),
                         FULL_SIZE,
                         Progress.UNWATCHED)
                 .pages();
@@ -118,8 +118,10 @@ class DrawingTest {
 
     @Test
     void hiddenLinesThatAreRemovedAreNotInTheFile() throws ExportException {
-        Plot plot =
-                plot(ExportScenes.of(Models.cube(), ViewChoice.PERSPECTIVE, DRAFTED.withDashed(false)), FITTED, "svg");
+        Plot plot = plot(
+                ExportScenes.of(Models.cube(), ViewChoice.PERSPECTIVE, DRAFTED.with(RenderOptions.DASHED, false)),
+                FITTED,
+                "svg");
 
         assertThat(plot.lines("visible")).hasSize(9);
         assertThat(plot.lines("hidden")).isEmpty();
@@ -219,7 +221,7 @@ class DrawingTest {
     @ParameterizedTest
     @ValueSource(strings = {"svg", "pdf"})
     void theSectionAndTheMeasurementsAreDrawn(String extension) throws ExportException {
-        Scene scene = ExportScenes.of(BLOCK, ViewChoice.FRONT, DRAFTED.withOverall(false));
+        Scene scene = ExportScenes.of(BLOCK, ViewChoice.FRONT, DRAFTED.with(RenderOptions.OVERALL, false));
         Inspection inspection = Inspection.NONE
                 .withSection(new Plane(new Vec3(0, 0, 10), Vec3.Z))
                 .withMeasurements(
@@ -235,7 +237,7 @@ class DrawingTest {
     @ValueSource(strings = {"svg", "pdf"})
     void shadingIsAnImageUnderVectorLines(String extension) throws ExportException {
         Plot plot = plot(
-                ExportScenes.of(Models.cube(), ViewChoice.PERSPECTIVE, DRAFTED.with(null, Style.SHADED)),
+                ExportScenes.of(Models.cube(), ViewChoice.PERSPECTIVE, DRAFTED.withStyle(null, Style.SHADED)),
                 FITTED,
                 extension);
 
@@ -246,7 +248,7 @@ class DrawingTest {
     @ParameterizedTest
     @ValueSource(strings = {"svg", "pdf"})
     void modelsWithNoFacesAreDrawn(String extension) throws ExportException {
-        RenderOptions shaded = DRAFTED.with(null, Style.SHADED);
+        RenderOptions shaded = DRAFTED.withStyle(null, Style.SHADED);
         Model line = Models.obj("v 0 0 0\nv 30 40 0\nl 1 2\n");
 
         assertThat(plot(ExportScenes.of(line, ViewChoice.FRONT, shaded), FULL_SIZE, extension)

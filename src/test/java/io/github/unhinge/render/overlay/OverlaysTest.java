@@ -88,7 +88,7 @@ class OverlaysTest {
                 .filter(figure -> figure instanceof Figure.Stroke stroke && stroke.shape() instanceof Line2D)
                 .toList();
         assertThat(strokes.apply(scene)).hasSize(strokes.apply(without).size() + 1);
-        assertThat(strokes.apply(scene.withDisplay(scene.display().withHandles(true))))
+        assertThat(strokes.apply(scene.withDisplay(scene.display().with(DisplaySettings.HANDLES, true))))
                 .hasSizeGreaterThan(strokes.apply(scene).size() + 3);
     }
 
@@ -121,7 +121,7 @@ class OverlaysTest {
     @Test
     void aHoveredVertexTellsHowMuchPerspectiveEnlargesIt() {
         Scene scene = Scenes.bare(Models.cube(), "look-at -eye 0 0 5 -target 0 0 0", RenderOptions.DEFAULT)
-                .withDisplay(DisplaySettings.DEFAULT.withComparison(ProjectionComparison.OVERLAY));
+                .withDisplay(DisplaySettings.DEFAULT.with(DisplaySettings.COMPARISON, ProjectionComparison.OVERLAY));
         Map.of(1.0, "25% larger in perspective", -1.0, "17% smaller in perspective", 0.0, "same size in both")
                 .forEach((z, label) -> {
                     Vec3 point = new Vec3(1, 1, z);

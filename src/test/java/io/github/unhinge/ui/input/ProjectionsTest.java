@@ -16,6 +16,7 @@ import io.github.unhinge.format.picture.PictureFile;
 import io.github.unhinge.inspect.match.PointPair;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.move.lens.ProjectAs;
+import io.github.unhinge.move.picture.SetPicture;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.testing.Models;
@@ -112,22 +113,26 @@ class ProjectionsTest {
     void clicksOnTheModelAndThenThePhotoMakePairsInThePhotosPixels() throws Exception {
         Hand hand = new Hand(Models.cube());
         PictureFile picture = picture();
-        hand.workbench.changeBackdrops(all -> all.with(new Backdrop.Photo(picture, 1, List.of())));
+        hand.workbench.perform(SetPicture.photo(picture, 1.0));
         hand.toolbox.setTool(Tool.MATCH);
         Vec3 corner = new Vec3(1, 1, 1);
         for (double x : List.of(300.0, 350.0)) {
             hand.drag(PERSPECTIVE, hand.pixelOf(PERSPECTIVE, corner), 0, 0);
             hand.drag(PERSPECTIVE, new Pixel(x, 100), 0, 0);
         }
-        assertThat(hand.workbench.display().backdrops().photo().orElseThrow().pairs())
+        assertThat(hand.workbench.state().backdrops().photo().orElseThrow().pairs())
                 .containsExactly(new PointPair(corner, new Pixel(800, 200)));
+        assertThat(hand.moves()).containsExactly("Place Photo", "Pair", "Pair");
+        hand.workbench.undo();
+        assertThat(hand.workbench.state().backdrops().photo().orElseThrow().pairs())
+                .containsExactly(new PointPair(corner, new Pixel(700, 200)));
     }
 
     @Test
     void aBlueprintIsScaledByTwoPointsAndMovedOntoTheModel() throws Exception {
         Hand hand = new Hand(Models.cube());
         Backdrop.Blueprint put = new Backdrop.Blueprint(picture(), 1, StandardView.FRONT, Vec3.ZERO, 2);
-        hand.workbench.changeBackdrops(all -> all.with(put));
+        hand.workbench.perform(SetPicture.of(put));
         hand.toolbox.setPrompt((title, question) -> Optional.of("1.5"));
         hand.toolbox.setTool(Tool.SCALE_BLUEPRINT);
         hand.drag(FRONT, hand.pixelOf(FRONT, Vec3.ZERO), 0, 0);
@@ -136,7 +141,7 @@ class ProjectionsTest {
         hand.drag(FRONT, hand.pixelOf(FRONT, Vec3.ZERO), 0, 0);
         hand.drag(FRONT, hand.pixelOf(FRONT, new Vec3(1.01, 1.01, 1)), 0, 0);
         Backdrop.Blueprint now =
-                (Backdrop.Blueprint) hand.workbench.display().backdrops().all().get(0);
+                (Backdrop.Blueprint) hand.workbench.state().backdrops().all().get(0);
         assertThat(now.height()).isCloseTo(6, within(1e-9));
         assertClose(hand.pixelOf(FRONT, now.centre()), hand.pixelOf(FRONT, new Vec3(1, 1, 0)), 1e-6);
     }

@@ -18,6 +18,7 @@ import io.github.unhinge.testing.Models;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.view.CameraHandle;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Inspection;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.ViewState;
@@ -132,7 +133,7 @@ class ToolsTest {
     @EnumSource(CameraHandle.Kind.class)
     void aHandleComesWithTheHandAndTheFlatPanesStayStill(CameraHandle.Kind kind) {
         hand.run("view front; roll 10; lens -near 9 -far 26; flat-zoom 0.3");
-        hand.workbench.changeDisplay(display -> display.withHandles(true));
+        hand.workbench.set(DisplaySettings.HANDLES, true);
         ViewState before = hand.workbench.state();
         Pixel from = handle(Pane.SIDE, kind).pixel();
         boolean upward = kind == CameraHandle.Kind.ANGLE;

@@ -52,7 +52,10 @@ public final class DragBenchmark {
                         .noneMatch(leaf -> leaf.body().readyLevels().isEmpty()));
         for (Style style : List.of(Style.WIRE, Style.HIDDEN)) {
             driver.read(() -> {
-                driver.window.state().workbench().changeRenderOptions(renderOptions -> renderOptions.with(null, style));
+                driver.window
+                        .state()
+                        .workbench()
+                        .changeRenderOptions(renderOptions -> renderOptions.withStyle(null, style));
                 return null;
             });
             // A tumble redraws one pane, and a pan all four.

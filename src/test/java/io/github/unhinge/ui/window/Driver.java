@@ -34,6 +34,7 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -73,8 +74,13 @@ final class Driver {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> uncaught.set(fault));
         Settings settings = settings();
         settings.setWindowSize(new Dimension(1280, 720));
-        settings.setIntroduced();
+        settings.set(Settings.INTRODUCED, true);
         prepare.accept(settings);
+        try {
+            settings.changeFile(prepare);
+        } catch (IOException failure) {
+            throw new AssertionError(failure);
+        }
         try {
             robot = new Robot();
         } catch (AWTException noDisplay) {
@@ -83,7 +89,7 @@ final class Driver {
         robot.setAutoDelay(10);
         Task<Workspace> first = tasks.concurrent().start("Opening", progress -> workspace);
         window = read(() -> {
-            Appearance.install(settings.theme(), settings.scale());
+            Appearance.install(settings.get(Settings.THEME), settings.get(Settings.SCALE));
             MainWindow opened = new MainWindow(tasks, settings, "test");
             opened.frame().setLocation(0, 0);
             opened.open(first);

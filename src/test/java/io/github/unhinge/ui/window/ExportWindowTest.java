@@ -7,6 +7,7 @@ import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.animation.Animation;
+import io.github.unhinge.export.drawing.Paper;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;
 import io.github.unhinge.workspace.source.Sample;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -166,6 +168,34 @@ class ExportWindowTest {
         assertThat(home.resolve("box.dxf"))
                 .content(StandardCharsets.UTF_8)
                 .contains("$INSUNITS\r\n70\r\n5\r\n", "\r\n10\r\n25\r\n");
+    }
+
+    @Test
+    void aTitleBlockStaysWithItsModel() {
+        Driver driver = new Driver(Models.cube());
+        openSample(driver, Sample.GEARS);
+        driver.menu("File", "Export Drawing…");
+        JTextField material = driver.named(JTextField.class, "Material");
+        SwingUtilities.invokeLater(() -> material.setText("Brass"));
+        choose(driver, "Paper", Paper.A3);
+        exportAs(driver, "gears.svg");
+        awaitLabel(driver, "Exported gears.svg");
+
+        for (Sample sample : List.of(Sample.BRACKET, Sample.GEARS)) {
+            openSample(driver, sample);
+            driver.menu("File", "Export Drawing…");
+            JComboBox<?> paper = driver.named(JComboBox.class, "Paper");
+            assertThat(driver.<String>read(material::getText)).isEqualTo(sample == Sample.GEARS ? "Brass" : "");
+            assertThat(driver.read(paper::getSelectedItem)).isEqualTo(sample == Sample.GEARS ? Paper.A3 : Paper.A4);
+            driver.click(driver.named(JButton.class, "Cancel"));
+        }
+    }
+
+    private static void openSample(Driver driver, Sample sample) {
+        driver.menu("File", "Open Sample", sample.title());
+        driver.await(
+                "the sample",
+                () -> driver.panes.picture().scene().document().name().equals(sample.file()));
     }
 
     @Test

@@ -18,6 +18,7 @@ import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.ViewState;
+import io.github.unhinge.workspace.Settings;
 import java.awt.Dimension;
 import java.awt.MouseInfo;
 import java.awt.Point;
@@ -220,7 +221,7 @@ class GesturesWindowTest {
         driver.menu("View", "Interface Scale", "150%");
         driver.await("the new scale", () -> driver.panes.picture().scene().scale() == 1.5);
         checkScale(driver, 1.5);
-        assertThat(Driver.settings().scale()).isEqualTo(1.5);
+        assertThat(Driver.settings().get(Settings.SCALE)).isEqualTo(1.5);
     }
 
     private static void checkScale(Driver driver, double scale) {

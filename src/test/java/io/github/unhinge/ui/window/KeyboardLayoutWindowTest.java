@@ -3,6 +3,7 @@ package io.github.unhinge.ui.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.testing.Models;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.ProjectionComparison;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
@@ -32,7 +33,7 @@ class KeyboardLayoutWindowTest {
         driver.keys(KeyEvent.VK_SHIFT, KeyEvent.VK_1);
         driver.keys(KeyEvent.VK_6);
 
-        assertThat(driver.awaitMove("Back view").scene().display().comparison())
+        assertThat(driver.awaitMove("Back view").scene().display().get(DisplaySettings.COMPARISON))
                 .isEqualTo(ProjectionComparison.OVERLAY);
         assertThat(driver.labels())
                 .containsExactly("Front view", "Right view", "Top view", "Parallel projection", "Back view");

@@ -14,6 +14,7 @@ import io.github.unhinge.testing.Models;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.ViewState;
+import io.github.unhinge.workspace.Settings;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.event.KeyEvent;
@@ -129,6 +130,6 @@ class PanelsWindowTest {
         SwingUtilities.invokeLater(() -> driver.window.frame().setSize(1000, 650));
         driver.await(
                 "the size on disk", () -> Driver.settings().windowSize().equals(Optional.of(new Dimension(1000, 650))));
-        assertThat(Driver.settings().theme()).isEqualTo(Theme.LIGHT);
+        assertThat(Driver.settings().get(Settings.THEME)).isEqualTo(Theme.LIGHT);
     }
 }

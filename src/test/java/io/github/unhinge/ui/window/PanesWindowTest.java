@@ -13,6 +13,7 @@ import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.Style;
 import io.github.unhinge.workspace.FirstView;
 import io.github.unhinge.workspace.LoadedFile;
+import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.journal.JournalStore;
 import io.github.unhinge.workspace.source.Sample;
 import java.awt.KeyboardFocusManager;
@@ -77,7 +78,7 @@ class PanesWindowTest {
         assertThat(titles(again)).containsExactly("Bottom", "Perspective", "Front", "Right");
         assertThat(again.settle().scene().layout().preset().kind()).isEqualTo(LayoutPreset.Kind.ONE_AND_THREE);
         assertThat(sideWidth(again)).isEqualTo(before + 90);
-        assertThat(Driver.settings().lastSample()).isEqualTo(Sample.KNOT);
+        assertThat(Driver.settings().get(Settings.LAST_SAMPLE)).isEqualTo(Sample.KNOT);
     }
 
     @Test

@@ -19,6 +19,7 @@ import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.widget.MatrixView;
 import io.github.unhinge.view.CameraHandle;
+import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.RotationAxis;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.workspace.Workspace;
@@ -110,7 +111,8 @@ class UnhingingWindowTest {
         driver.drag(driver.at(PERSPECTIVE, new Pixel(width / 2, 150)), 96, 0, LEFT);
         driver.await(
                 "the wipe",
-                () -> Math.abs(driver.panes.picture().scene().display().wipe() - 0.5 - 96 / width) < 0.01);
+                () -> Math.abs(driver.panes.picture().scene().display().get(DisplaySettings.WIPE) - 0.5 - 96 / width)
+                        < 0.01);
         assertThat(driver.labels()).isEmpty();
 
         driver.drag(driver.at(driver.named(JSlider.class, "Dolly zoom")), 130, 0, LEFT);

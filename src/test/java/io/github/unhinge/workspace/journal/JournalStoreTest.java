@@ -94,7 +94,7 @@ class JournalStoreTest {
         Randoms random = new Randoms(4);
         for (int i = 0; i < 40; i++) {
             Histories.grow(first.workspace.history(), first.workspace.assembly(), random, 10);
-            first.workspace.setDisplay(DisplaySettings.DEFAULT.withWipe(Math.floorDiv(i, 7) / 10.0));
+            first.workspace.setDisplay(DisplaySettings.DEFAULT.with(DisplaySettings.WIPE, Math.floorDiv(i, 7) / 10.0));
             UnitChoice unit = new UnitChoice(i < 20 ? null : Unit.FT, null);
             first.workspace.setModels(first.workspace.models().map(each -> each.with(unit)));
             first.run("undo " + i % 3);
@@ -102,7 +102,7 @@ class JournalStoreTest {
         Session next = resume().run("");
         assertThat(Histories.describe(next.workspace.history()))
                 .isEqualTo(Histories.describe(first.workspace.history()));
-        assertThat(next.workspace.display().wipe()).isEqualTo(0.5);
+        assertThat(next.workspace.display().get(DisplaySettings.WIPE)).isEqualTo(0.5);
         assertThat(next.workspace.document().unit()).isEqualTo(Unit.FT);
         assertThat(files()).hasSize(1);
     }
@@ -150,7 +150,7 @@ class JournalStoreTest {
         String text = Files.readString(journal);
         Files.writeString(journal, text.replace("roll 2", "rol 2"));
         Path newer = Files.writeString(
-                journal.resolveSibling("newer.journal"), text.replace("\"version\": 2", "\"version\": 3"));
+                journal.resolveSibling("newer.journal"), text.replace("\"version\": 3", "\"version\": 4"));
         Session next = resume().run("");
         assertThat(next.moves()).containsExactly("roll 1");
         assertThat(String.join("\n", next.workspace.warnings())).contains("unknown move \"rol\"", "newer Unhinge");

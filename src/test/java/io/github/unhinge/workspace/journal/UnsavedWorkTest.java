@@ -5,19 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.testing.Histories;
 import io.github.unhinge.testing.Models;
-import io.github.unhinge.testing.Randoms;
+import io.github.unhinge.testing.SimulatedWindow;
 import io.github.unhinge.view.DisplaySettings;
-import io.github.unhinge.view.Style;
-import io.github.unhinge.workspace.FirstView;
-import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.WorkspaceSave;
-import io.github.unhinge.workspace.json.WorkspaceSnapshot;
-import io.github.unhinge.workspace.source.ModelOpener;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,41 +26,6 @@ class UnsavedWorkTest {
     private Path model;
     private Path job;
 
-    /** What a window does with a workspace. One that the test stops using has been killed. */
-    private final class Window {
-        final Workspace workspace;
-        final Journal journal;
-
-        Window(Workspace workspace) {
-            this.workspace = workspace;
-            journal = workspace.newJournal(store);
-        }
-
-        Window run(String line) throws IOException {
-            Histories.run(workspace.history(), workspace.assembly(), line);
-            journal.write(workspace.snapshot());
-            return this;
-        }
-
-        Window saveAs(Path file) throws Exception {
-            WorkspaceSnapshot snapshot = workspace.snapshot();
-            WorkspaceSave.save(snapshot, file);
-            workspace.markSaved(file, snapshot);
-            return run("");
-        }
-
-        Window restore() throws IOException {
-            return new Window(workspace.restore(workspace.unsavedWork().orElseThrow())).run("");
-        }
-
-        List<String> moves() {
-            return workspace.history().entries().stream()
-                    .skip(1)
-                    .map(entry -> entry.move().text())
-                    .toList();
-        }
-    }
-
     @BeforeEach
     void saveAJob() throws Exception {
         store = new JournalStore(folder.resolve("state"));
@@ -76,9 +34,8 @@ class UnsavedWorkTest {
         open(model).run("roll 1; name-view old").saveAs(job);
     }
 
-    private Window open(Path file) throws Exception {
-        return new Window(LoadedFile.of(List.of(file), null, ModelOpener.USUAL)
-                .resume(store, null, new FirstView(Randoms.PANE, Style.WIRE)));
+    private SimulatedWindow open(Path file) throws Exception {
+        return SimulatedWindow.open(store, file);
     }
 
     private Optional<UnsavedWork> offered() throws Exception {
@@ -87,15 +44,16 @@ class UnsavedWorkTest {
 
     @Test
     void theWorkOfAKilledWindowComesBackAsItWasLeft() throws Exception {
-        Window killed = open(job).run("yaw 2; name-view new; delete-view old").run("yaw 3; undo");
-        killed.workspace.setDisplay(DisplaySettings.DEFAULT.withHandles(true));
+        SimulatedWindow killed =
+                open(job).run("yaw 2; name-view new; delete-view old").run("yaw 3; undo");
+        killed.workspace.setDisplay(DisplaySettings.DEFAULT.with(DisplaySettings.HANDLES, true));
         killed.run("");
 
         assertThat(offered().orElseThrow().newMoves()).isEqualTo(2);
         Workspace restored = open(job).restore().workspace;
 
         assertThat(Histories.describe(restored.history())).isEqualTo(Histories.describe(killed.workspace.history()));
-        assertThat(restored.display().handles()).isTrue();
+        assertThat(restored.display().get(DisplaySettings.HANDLES)).isTrue();
         assertThat(restored.file()).isEqualTo(job);
         assertThat(restored.isModified()).isTrue();
     }
@@ -127,7 +85,7 @@ class UnsavedWorkTest {
 
     @Test
     void workThatTheUserChoseNotToSaveIsOfferedOnlyIfMoreFollows() throws Exception {
-        Window window = open(job).run("yaw 2");
+        SimulatedWindow window = open(job).run("yaw 2");
         open(model).run("");
         window.workspace.markDiscarded();
         window.run("");
@@ -161,8 +119,7 @@ class UnsavedWorkTest {
         open(job).run("yaw 2; name-view new");
         open(model).run("delete-view new");
         for (int i = 1; i <= 6; i++) {
-            new Window(LoadedFile.of(List.of(model), null, ModelOpener.USUAL).start(null, Randoms.PANE))
-                    .run("pitch " + i);
+            SimulatedWindow.openAfresh(store, model).run("pitch " + i);
         }
 
         assertThat(open(model).workspace.namedViews().names()).containsExactly("old");
@@ -174,7 +131,7 @@ class UnsavedWorkTest {
         open(job).run("yaw 2");
         open(job).run("pitch 3; name-view later").saveAs(job);
 
-        Window restored = open(job).restore();
+        SimulatedWindow restored = open(job).restore();
 
         assertThat(restored.moves()).containsExactly("roll 1", "pitch 3", "yaw 2");
         assertThat(restored.workspace.history().current().move().text()).isEqualTo("yaw 2");

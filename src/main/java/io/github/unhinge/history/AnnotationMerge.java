@@ -1,0 +1,69 @@
+package io.github.unhinge.history;
+
+import io.github.unhinge.inspect.match.PointPair;
+import io.github.unhinge.inspect.measure.Measurement;
+import io.github.unhinge.view.Backdrop;
+import io.github.unhinge.view.Backdrops;
+import io.github.unhinge.view.ViewState;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A three-way merge of what users add to a state: measurements, notes, pictures and pairs. */
+final class AnnotationMerge {
+    private AnnotationMerge() {}
+
+    /** Our state, with the changes from their base to their state. Where both changed one thing, ours stays. */
+    static ViewState of(ViewState ours, ViewState base, ViewState theirs) {
+        List<Measurement> measurements = merge(
+                ours.inspection().measurements(),
+                base.inspection().measurements(),
+                theirs.inspection().measurements(),
+                Measurement::question);
+        return ours.withInspection(ours.inspection().withMeasurements(measurements))
+                .withBackdrops(merge(ours.backdrops(), base.backdrops(), theirs.backdrops()));
+    }
+
+    private static Backdrops merge(Backdrops ours, Backdrops base, Backdrops theirs) {
+        Backdrops merged = new Backdrops(merge(ours.all(), base.all(), theirs.all(), Backdrop::subject));
+        Backdrop.Photo photo = merged.photo().orElse(null);
+        if (photo == null || ours.photo().isEmpty() || pairsOf(theirs, photo).isEmpty()) {
+            return merged;
+        }
+        return merged.with(
+                photo.withPairs(merge(photo.pairs(), pairsOf(base, photo), pairsOf(theirs, photo), PointPair::point)));
+    }
+
+    /** Pairs are in the pixels of one photo, and mean nothing in another. */
+    private static List<PointPair> pairsOf(Backdrops backdrops, Backdrop.Photo like) {
+        return backdrops
+                .photo()
+                .filter(photo -> photo.picture().byName().equals(like.picture().byName()))
+                .map(Backdrop.Photo::pairs)
+                .orElse(List.of());
+    }
+
+    /** Items with equal keys are versions of one item. */
+    private static <T> List<T> merge(List<T> ours, List<T> base, List<T> theirs, Function<T, Object> key) {
+        Map<Object, T> theirVersions = new LinkedHashMap<>();
+        theirs.forEach(item -> theirVersions.putIfAbsent(key.apply(item), item));
+        Set<T> before = Set.copyOf(base);
+        Set<T> now = Set.copyOf(theirs);
+        List<T> merged = new ArrayList<>();
+        for (T item : ours) {
+            T version = before.contains(item) && !now.contains(item) ? theirVersions.get(key.apply(item)) : item;
+            if (version != null) {
+                merged.add(version);
+            }
+        }
+        Set<Object> ourKeys = ours.stream().map(key).collect(Collectors.toSet());
+        theirs.stream()
+                .filter(item -> !before.contains(item) && !ourKeys.contains(key.apply(item)))
+                .forEach(merged::add);
+        return merged;
+    }
+}

@@ -1,0 +1,50 @@
+package io.github.unhinge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SheetSettingsCallsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theTitleBlockAndThePaperAreSavedAndALaterCallOverridesOnlyWhatItGives() {
+        Path job = folder.resolve("job.unhinge");
+        Path svg = folder.resolve("sheet.svg");
+        Call saving = Call.of(
+                "render",
+                "samples/bracket.obj",
+                "-o",
+                folder.resolve("a.png"),
+                "--size",
+                "16x16",
+                "--save",
+                job,
+                "--title",
+                "Träger",
+                "--material",
+                "Brass",
+                "--revision",
+                "B7",
+                "--date",
+                "2026-01-02",
+                "--paper",
+                "a3",
+                "--portrait");
+        assertThat(saving.err()).isEmpty();
+
+        Call.of("render", job, "-o", svg);
+        assertThat(svg)
+                .content(StandardCharsets.UTF_8)
+                .contains("viewBox=\"0 0 297 420\"", ">Träger<", ">Brass<", ">B7<", ">2026-01-02<");
+        Call.of("render", job, "-o", svg, "--material", "", "--revision", "C8", "--portrait=false");
+        assertThat(svg)
+                .content(StandardCharsets.UTF_8)
+                .contains("viewBox=\"0 0 420 297\"", ">Träger<", ">C8<")
+                .doesNotContain("Brass", ">B7<");
+    }
+}
