@@ -25,10 +25,16 @@ public final class ExactNearest {
 
     private static final int ARC_STEPS = 30;
 
+    /** The sum of two unit normals is shorter than this where their faces meet at under about 15°. */
+    private static final double CUSP = 0.25;
+
     /** A side between two faces, and its distance from some point. */
     private record Chord(int side, Vec3 from, Vec3 to, double distance) {}
 
-    /** The answer. At an edge or a corner, the normal is the mean of those that meet there. */
+    /**
+     * The answer. At an edge or a corner, the normal is the mean of those that meet there. It is zero where two faces lie back to
+     * back, as at a cusp, since then they cannot tell which side the target is on.
+     */
     public record ExactPoint(int triangle, Tangent tangent, double distance) {}
 
     private final ExactFaces faces;
@@ -37,6 +43,9 @@ public final class ExactNearest {
 
     /** The candidate triangles of each face, its nearest first. */
     private final Map<Integer, List<Bvh.ClosestPoint>> candidates = new LinkedHashMap<>();
+
+    /** The target's projection onto the surface of each face that was tried. */
+    private final List<Tangent> projections = new ArrayList<>();
 
     private @Nullable ExactPoint best;
 
@@ -56,6 +65,9 @@ public final class ExactNearest {
                 .add(each));
         search.run();
         ExactPoint found = search.best;
+        if (found != null && search.isAtCusp(found)) {
+            found = new ExactPoint(found.triangle(), new Tangent(found.tangent().point(), Vec3.ZERO), found.distance());
+        }
         return found != null && found.distance() <= meshed.distance() + 2 * search.margin
                 ? found
                 : new ExactPoint(
@@ -76,6 +88,7 @@ public final class ExactNearest {
             }
             Tangent projected = faces.tangent(triangle, target);
             double distance = projected.point().distanceTo(target);
+            projections.add(projected);
             if (distance >= bestDistance() && distance <= triangles.get(0).distance() + margin) {
                 settled.add(face);
             } else if (isWithinFace(projected, triangles)) {
@@ -92,6 +105,19 @@ public final class ExactNearest {
                 .sorted(Comparator.comparingDouble(Chord::distance))
                 .limit(MAX_CHORDS)
                 .forEachOrdered(this::tryEdge);
+    }
+
+    /** Whether two faces pass through the answer back to back. Their edges may miss them, and then they cross. */
+    private boolean isAtCusp(ExactPoint found) {
+        double near = faces.gap() + 1e-3 * margin;
+        List<Vec3> normals = projections.stream()
+                .filter(each -> Math.abs(each.heightOf(found.tangent().point())) <= near)
+                .map(Tangent::normal)
+                .toList();
+        return found.distance() > near
+                && normals.stream()
+                        .anyMatch(one -> normals.stream()
+                                .anyMatch(other -> one.plus(other).length() < CUSP));
     }
 
     private double bestDistance() {

@@ -75,6 +75,10 @@ public record Units(
         return number(convert(convert(value)), convert(convert(error))) + suffix("²");
     }
 
+    public String volume(double value, double error) {
+        return number(convert(convert(convert(value))), convert(convert(convert(error)))) + suffix("³");
+    }
+
     public String volume(double value) {
         return nonZero(convert(convert(convert(value)))) + suffix("³");
     }

@@ -18,6 +18,10 @@ public record Box(Vec3 min, Vec3 max) {
         return new Box(min, max);
     }
 
+    public static Box of(Vec3 point) {
+        return new Box(point, point);
+    }
+
     public Vec3 centre() {
         return min.plus(max).times(0.5);
     }
@@ -52,6 +56,11 @@ public record Box(Vec3 min, Vec3 max) {
     /** The overlap of two boxes that {@link #touches touch}. */
     public Box intersection(Box other) {
         return new Box(/* min= */ min.max(other.min), /* max= */ max.min(other.max));
+    }
+
+    /** The nearest box that lies within another, whether or not the two touch. */
+    public Box clampedTo(Box limit) {
+        return new Box(min.max(limit.min).min(limit.max), max.max(limit.min).min(limit.max));
     }
 
     public boolean touches(Box other) {

@@ -14,6 +14,9 @@ import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.task.Cache;
 import io.github.unhinge.task.Lazy;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** A document, with the latest answers to the costly questions about it. Any thread may use it. */
 public final class Inspector {
@@ -28,13 +31,16 @@ public final class Inspector {
         final Cache<Visibility, VisibleGeometry> geometries;
         final Lazy<Solids> solids;
         final Lazy<Health> health;
+        final Map<Class<?>, Object> kept = new ConcurrentHashMap<>();
         final Features features = new Features();
         final MeasurementSolver solver;
         final Cache<PartFilter, List<HoleGroup>> holes;
 
         Answers(Assembly assembly) {
+            solids = new Lazy<>(() -> new Solids(assembly.instances()));
             shown = new Cache<>(KEPT, filter -> assembly.instances(filter.in(assembly)));
-            sections = new Cache<>(KEPT, cut -> new Section(shown.get(cut.shown()), cut.plane(), assembly.caveats()));
+            sections = new Cache<>(
+                    KEPT, cut -> new Section(shown.get(cut.shown()), cut.plane(), assembly.caveats(), solids::get));
             geometries = new Cache<>(
                     KEPT,
                     visibility -> new VisibleGeometry(
@@ -44,8 +50,8 @@ public final class Inspector {
                             plane -> sections.get(new Cut(visibility.shown(), plane))));
             solver = new MeasurementSolver(assembly, features);
             holes = new Cache<>(KEPT, filter -> features.holes(shown.get(filter)));
-            solids = new Lazy<>(() -> new Solids(assembly.instances()));
-            health = new Lazy<>(() -> Health.of(assembly.instances()));
+
+            health = new Lazy<>(() -> Health.of(assembly.instances(), solids.get()));
         }
     }
 
@@ -95,5 +101,13 @@ public final class Inspector {
     /** That of all the material. The first call checks it, which is not for the event thread. */
     public Health health() {
         return answers.health.get();
+    }
+
+    /** The one value of a type that an analysis derives from the assembly alone. It is made if it has not been yet. */
+    public <T> T kept(Class<T> type, Supplier<T> maker) {
+        Object known = answers.kept.get(type);
+        T value = known == null ? maker.get() : type.cast(known);
+        answers.kept.put(type, value);
+        return value;
     }
 }

@@ -10,6 +10,7 @@ import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.task.Lazy;
 import java.util.BitSet;
 import java.util.List;
@@ -56,8 +57,12 @@ public final class VisibleGeometry {
     /** For a single question, which keeps no answer. */
     public static VisibleGeometry of(Assembly assembly, Visibility visibility) {
         List<Instance> instances = assembly.instances(visibility.shown().in(assembly));
+        Lazy<Solids> solids = new Lazy<>(() -> new Solids(instances));
         return new VisibleGeometry(
-                assembly, visibility, instances, plane -> new Section(instances, plane, assembly.caveats()));
+                assembly,
+                visibility,
+                instances,
+                plane -> new Section(instances, plane, assembly.caveats(), solids::get));
     }
 
     public Assembly assembly() {

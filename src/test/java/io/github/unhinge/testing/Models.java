@@ -83,6 +83,11 @@ public final class Models {
         return text + "f -8 -6 -5 -7\nf -4 -3 -1 -2\nf -8 -7 -3 -4\nf -6 -2 -1 -5\nf -8 -4 -2 -6\nf -7 -5 -1 -3\n";
     }
 
+    /** The quads of an OBJ text, wound the other way. */
+    public static String insideOut(String quads) {
+        return quads.replaceAll("f (\\S+) (\\S+) (\\S+) (\\S+)", "f $4 $3 $2 $1");
+    }
+
     public static Model of(Mesh mesh) {
         return of("test.obj", UpAxis.Y, List.of(Node.of(Node.UNNAMED, new Body(mesh))));
     }

@@ -6,15 +6,23 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.cli.option.JsonOption;
 import io.github.unhinge.cli.option.ModelArgument;
-import io.github.unhinge.cli.option.PrintChecks;
+import io.github.unhinge.cli.option.ParameterOptions;
 import io.github.unhinge.cli.report.ExitStatus;
 import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.inspect.analysis.Analysis;
+import io.github.unhinge.inspect.analysis.CheckResult;
+import io.github.unhinge.inspect.analysis.Parameter;
+import io.github.unhinge.inspect.analysis.ParameterValues;
 import io.github.unhinge.inspect.analysis.Study;
+import io.github.unhinge.inspect.clash.Intersections;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.inspect.printability.Overhangs;
+import io.github.unhinge.inspect.printability.Walls;
 import io.github.unhinge.task.Parallel;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
@@ -28,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParameterException;
 
 @Command(name = "check", description = "Prints a model's health, solid by solid. Exits with 3 if it has defects.")
 public final class CheckCommand extends Subcommand {
@@ -53,8 +62,9 @@ public final class CheckCommand extends Subcommand {
         }
     }
 
-    @Mixin
-    private final PrintChecks searches = new PrintChecks();
+    /** Each runs if its first parameter is given. */
+    private static final List<Analysis<? extends CheckResult>> CHECKS =
+            List.of(Walls.ANALYSIS, Intersections.ANALYSIS, Overhangs.ANALYSIS);
 
     @Mixin
     private final JsonOption json = new JsonOption();
@@ -64,38 +74,74 @@ public final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() throws ModelException, IOException {
-        searches.validate(commandLine());
+        Map<Analysis<? extends CheckResult>, ParameterValues> asked = askedChecks();
         Workspace workspace = input.open(terminal());
         if (workspace.assembly().faceCount() == 0) {
             terminal().printMessage(input.name() + ": the model has no faces to check");
         }
         Supplier<Health> checking = Parallel.fork(Integer.MAX_VALUE, workspace.inspector()::health);
-        PrintChecks.CheckResults found = withinLimits(
+        List<CheckResult> results = withinLimits(
                 input.name(),
-                () -> searches.run(workspace.assembly(), workspace.state().up()));
+                () -> asked.entrySet().stream()
+                        .<CheckResult>map(check -> check.getKey()
+                                .run(
+                                        workspace.inspector(),
+                                        check.getValue(),
+                                        workspace.state().up(),
+                                        Progress.UNWATCHED))
+                        .toList());
+        List<Study> studies = results.stream().map(CheckResult::study).toList();
+        Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+        results.forEach(result -> figures.putAll(result.figures()));
         Health health = checking.get();
-        found.studies()
-                .forEach(study -> study.notes().forEach(note -> terminal().printMessage("warning: " + note)));
+        studies.forEach(study -> study.notes().forEach(note -> terminal().printMessage("warning: " + note)));
         List<DefectReport> defects = health.defects().stream()
                 .limit(MAX_DEFECTS_IN_JSON)
                 .map(DefectReport::of)
                 .toList();
-        json.printOrElse(new HealthReport(health, defects, found.json()), terminal(), () -> {
+        json.printOrElse(new HealthReport(health, defects, figures), terminal(), () -> {
             printRows(workspace, health, terminal());
-            for (Study study : found.studies()) {
+            for (Study study : studies) {
                 terminal().out().println();
                 terminal().out().println(study.title() + ": " + study.summary().apply(workspace.units()));
                 terminal().printFindings(study.findings(), workspace.units(), MAX_DEFECT_ROWS);
             }
         });
-        return health.defects().isEmpty() && !found.defective() ? ExitCode.OK : ExitStatus.FOUND;
+        return health.defects().isEmpty() && results.stream().noneMatch(CheckResult::isDefective)
+                ? ExitCode.OK
+                : ExitStatus.FOUND;
+    }
+
+    @Override
+    protected List<Parameter<?>> parameters() {
+        return CHECKS.stream().flatMap(check -> check.parameters().stream()).toList();
+    }
+
+    private Map<Analysis<? extends CheckResult>, ParameterValues> askedChecks() {
+        Map<Analysis<? extends CheckResult>, ParameterValues> asked = new LinkedHashMap<>();
+        for (Analysis<? extends CheckResult> check : CHECKS) {
+            ParameterValues values = ParameterOptions.read(commandLine().getCommandSpec(), check.parameters());
+            Parameter<?> first = check.parameters().get(0);
+            if (values.find(first).isPresent()) {
+                asked.put(check, values);
+            } else if (!values.values().isEmpty()) {
+                throw new ParameterException(
+                        commandLine(),
+                        ParameterOptions.flagOf(
+                                        values.values().keySet().iterator().next()) + " needs "
+                                + ParameterOptions.flagOf(first));
+            }
+        }
+        return asked;
     }
 
     private static void printRows(Workspace workspace, Health health, Terminal terminal) {
         Units units = workspace.units();
         Map<String, String> rows = new LinkedHashMap<>(
                 Map.of("Size", units.briefSize(workspace.assembly().bounds().size())));
-        health.rows(units).forEach((label, value) -> rows.put(asInJson(label), value));
+        health.rows(units)
+                .forEach((label, value) ->
+                        rows.put(asInJson(label), label.equals("Gaps") ? value + " (gaps in the surface)" : value));
         rows.forEach((label, value) -> terminal.printRow(label + " ".repeat(LABEL_WIDTH - label.length()), value));
         health.warnings()
                 .forEach(warning -> terminal.printRow("Note" + " ".repeat(LABEL_WIDTH - "Note".length()), warning));

@@ -3,6 +3,7 @@ package io.github.unhinge.cli.command;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.cli.option.JsonOption;
 import io.github.unhinge.cli.option.ModelOptions;
+import io.github.unhinge.cli.option.ParameterOptions;
 import io.github.unhinge.cli.option.SaveOption;
 import io.github.unhinge.cli.option.SizeOption;
 import io.github.unhinge.cli.report.DiffReport;
@@ -16,10 +17,12 @@ import io.github.unhinge.export.ExportException;
 import io.github.unhinge.export.FileType;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.geometry.Bounds;
+import io.github.unhinge.inspect.analysis.Parameter;
+import io.github.unhinge.inspect.analysis.ParameterValues;
 import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.inspect.diff.ChangeRow;
+import io.github.unhinge.inspect.diff.DiffAnalysis;
 import io.github.unhinge.inspect.diff.DiffStudy;
-import io.github.unhinge.inspect.diff.Revisions;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
@@ -63,15 +66,6 @@ public final class DiffCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "NEW", description = "The later one, in any format.")
     private Path newFile;
 
-    @Option(
-            names = "--tolerance",
-            paramLabel = "D",
-            description = "A smaller distance is no change. By default, what the two files can resolve at each place.")
-    private @Nullable Double tolerance;
-
-    @Option(names = "--align", description = "First finds the rigid motion that takes NEW onto OLD.")
-    private boolean align;
-
     @Option(names = "--old-unit", paramLabel = "UNIT", description = "What one unit of OLD is, whatever it says.")
     private @Nullable Unit oldUnit;
 
@@ -101,9 +95,7 @@ public final class DiffCommand extends Subcommand {
 
     @Override
     public Integer call() throws Exception {
-        if (tolerance != null && tolerance < 0) {
-            throw new ParameterException(commandLine(), "--tolerance must not be below 0");
-        }
+        ParameterValues values = ParameterOptions.read(commandLine().getCommandSpec(), parameters());
         FileType type = output == null
                 ? null
                 : FileType.of(output)
@@ -116,12 +108,13 @@ public final class DiffCommand extends Subcommand {
         Workspace old = load(oldFile, oldUnit);
         Workspace now = load(newFile, newUnit);
         if (window && output == null && !json.isWanted()) {
-            return showWindow(old, now) ? ExitCode.OK : ExitStatus.REFUSED;
+            return showWindow(old, now, values) ? ExitCode.OK : ExitStatus.REFUSED;
         }
-        DiffStudy found = withinLimits(FileNames.text(newFile), () -> {
-            Revisions revisions = Revisions.of(old.inspector(), now.document(), false, align, Progress.UNWATCHED);
-            return new DiffStudy(revisions, revisions.compare(tolerance, Progress.UNWATCHED));
-        });
+        DiffStudy found = withinLimits(
+                FileNames.text(newFile),
+                () -> new DiffAnalysis(now.document(), false)
+                        .analysis()
+                        .run(old.inspector(), values, old.state().up(), Progress.UNWATCHED));
         if (output != null && type != null) {
             export(found, old, now, output, type);
         }
@@ -129,9 +122,14 @@ public final class DiffCommand extends Subcommand {
         Units units = (old.models().all().isEmpty() ? now : old).units();
         json.printOrElse(DiffReport.of(found), terminal(), () -> printRows(found, units));
         terminal().out().flush();
-        return window && !showWindow(old, now)
+        return window && !showWindow(old, now, values)
                 ? ExitStatus.REFUSED
                 : found.diff().isSame() ? ExitCode.OK : ExitStatus.FOUND;
+    }
+
+    @Override
+    protected List<Parameter<?>> parameters() {
+        return DiffAnalysis.PARAMETERS;
     }
 
     private Workspace load(Path file, @Nullable Unit unit) throws ModelException {
@@ -152,7 +150,7 @@ public final class DiffCommand extends Subcommand {
     }
 
     /** The new revision is the one that is open, unless it is nothing. */
-    private boolean showWindow(Workspace old, Workspace now)
+    private boolean showWindow(Workspace old, Workspace now, ParameterValues values)
             throws ExecutionException, InterruptedException, IOException {
         Launcher launcher = new Launcher(Version.number());
         if (!launcher.hasDisplay()) {
@@ -163,13 +161,15 @@ public final class DiffCommand extends Subcommand {
         Workspace shown = showsNew ? now : old;
         Unit unit = shown.document().unit();
         Unit statedIn = old.document().unit();
+        Double tolerance = values.find(DiffAnalysis.TOLERANCE).orElse(null);
         Double converted = tolerance == null || unit == null || statedIn == null
                 ? tolerance
                 : Double.valueOf(tolerance * statedIn.millimetres() / unit.millimetres());
         launcher.run(
                 "Opening",
                 progress -> shown,
-                new StudyRequest.CompareRequest((showsNew ? old : now).document(), showsNew, align, converted));
+                new StudyRequest(new DiffAnalysis((showsNew ? old : now).document(), showsNew).analysis(), values)
+                        .with(DiffAnalysis.TOLERANCE, converted));
         return true;
     }
 

@@ -1,9 +1,12 @@
 package io.github.unhinge.cli.command;
 
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.cli.option.ParameterOptions;
 import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.inspect.analysis.Parameter;
 import io.github.unhinge.task.Failures;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -17,8 +20,18 @@ public abstract class Subcommand implements Callable<Integer> {
     @ParentCommand
     private WindowCommand program;
 
-    @Spec
     private CommandSpec spec;
+
+    @Spec
+    void setSpec(CommandSpec given) {
+        spec = given;
+        ParameterOptions.addTo(given, parameters());
+    }
+
+    /** Those of the analyses that it runs, each of which is an option. */
+    protected List<Parameter<?>> parameters() {
+        return List.of();
+    }
 
     Terminal terminal() {
         return program.terminal();

@@ -39,8 +39,17 @@ public final class Clusters {
         side = 1.5 * step;
     }
 
+    public boolean isEmpty() {
+        return contents.isEmpty();
+    }
+
     public void add(Vec3 point, double value) {
-        Cluster added = new Cluster(new Box(point, point), point, value, value);
+        add(point, value, Box.of(point));
+    }
+
+    /** Adds a point that stands for all within a box. */
+    public void add(Vec3 point, double value, Box box) {
+        Cluster added = new Cluster(box, point, value, value);
         long key = keyOf(point, 0, 0, 0);
         // Points mostly come in the order of the surface, many to a cube.
         if (key != lastKey || lastCube < 0) {

@@ -14,10 +14,7 @@ import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.solid.PlacedSurface;
-import io.github.unhinge.inspect.surface.SampleCells;
-import io.github.unhinge.inspect.surface.TriangleSoup;
 import io.github.unhinge.mesh.IntList;
-import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.build.MeshBuilder;
 import java.util.ArrayList;
@@ -30,53 +27,15 @@ import java.util.stream.Stream;
 
 /** Collects coloured cells into a model to draw. It has the tree of the model that they lie on, so hiding a part hides its paint. */
 public final class SurfacePaint {
-    private record Colouring(SurfaceCells cells, IntUnaryOperator colours) {}
+    private record ColouredCells(SurfaceCells cells, IntUnaryOperator colours) {}
 
     private final List<Node> tops = new ArrayList<>();
-    private final Map<Colouring, Map<Integer, Body>> bodies = new HashMap<>();
+    private final Map<ColouredCells, Map<Integer, Body>> bodies = new HashMap<>();
 
     /** The paint on each instance, by its number. */
     private final Map<Assembly, Map<Integer, List<Node>>> byAssembly = new LinkedHashMap<>();
 
     private Map<Integer, List<Node>> pieces = new HashMap<>();
-
-    /** Adds the cells of an assembly's surface that have a colour; the others are {@link Rgb#NONE}. */
-    public SurfacePaint add(Assembly assembly, SampleCells cells, IntUnaryOperator colours) {
-        TriangleSoup soup = cells.soup();
-        MeshBuilder builder = new MeshBuilder();
-        int[] numbers = new int[cells.vertexCount()];
-        IntList corners = new IntList();
-        for (int cell = 0, part = -1; cell < cells.size(); cell++) {
-            int colour = colours.applyAsInt(cell);
-            if (colour == Rgb.NONE) {
-                continue;
-            }
-            int owner =
-                    soup.instances().get(soup.owners()[cells.triangleOf(cell)]).number();
-            if (owner != part) {
-                part = owner;
-                builder.setPart(part);
-            }
-            corners.clear();
-            for (int corner = 0; corner < (cells.corner(cell, 2) == cells.corner(cell, 3) ? 3 : 4); corner++) {
-                int vertex = cells.corner(cell, corner);
-                if (numbers[vertex] == 0) {
-                    Vec3 point = cells.vertex(vertex);
-                    numbers[vertex] = 1 + builder.vertex(point.x(), point.y(), point.z());
-                }
-                corners.add(numbers[vertex] - 1);
-            }
-            builder.setColour(colour);
-            switch (soup.dimension()) {
-                case 2 -> builder.face(corners);
-                case 1 -> builder.line(corners.get(0), corners.get(2));
-                default -> builder.point(corners.get(0));
-            }
-        }
-        Map<Integer, Mesh> meshes = builder.buildParts();
-        assembly.tops().forEach(top -> tops.add(copy(top, meshes)));
-        return this;
-    }
 
     /** Makes the paint that follows lie on an assembly's parts. */
     public SurfacePaint over(Assembly assembly) {
@@ -90,7 +49,7 @@ public final class SurfacePaint {
      */
     public SurfacePaint add(PlacedSurface surface, SurfaceCells cells, IntUnaryOperator colours) {
         int first = surface.ownerOf(cells.triangleOf(0)).number();
-        bodies.computeIfAbsent(new Colouring(cells, colours), key -> paint(surface, cells, colours, first))
+        bodies.computeIfAbsent(new ColouredCells(cells, colours), key -> paint(surface, cells, colours, first))
                 .forEach((offset, body) -> place(first + offset, surface.worldFromBody(), body));
         return this;
     }
@@ -152,7 +111,7 @@ public final class SurfacePaint {
     }
 
     /** A part's tree with no bodies, and with its paint as further children. */
-    private static Node copyWith(Part part, Map<Integer, List<Node>> paint) {
+    private static Node copy(Part part, Map<Integer, List<Node>> paint) {
         Node node = part.node();
         List<Node> own = node.body() == null ? List.of() : paint.getOrDefault(part.firstInstance(), List.of());
         return new Node(
@@ -162,7 +121,7 @@ public final class SurfacePaint {
                 Rgb.NONE,
                 node.role(),
                 null,
-                Stream.concat(part.children().stream().map(child -> copyWith(child, paint)), own.stream())
+                Stream.concat(part.children().stream().map(child -> copy(child, paint)), own.stream())
                         .toList());
     }
 
@@ -181,23 +140,10 @@ public final class SurfacePaint {
     }
 
     public Inspector build() {
-        byAssembly.forEach((assembly, paint) -> assembly.tops().forEach(top -> tops.add(copyWith(top, paint))));
+        byAssembly.forEach((assembly, paint) -> assembly.tops().forEach(top -> tops.add(copy(top, paint))));
         Document document = Document.of(tops.stream()
                 .map(top -> new Model("", top, UpAxis.Y, null, UnitChoice.NONE, List.of(), false, List.of()))
                 .toArray(Model[]::new));
         return new Inspector(document);
-    }
-
-    private static Node copy(Part part, Map<Integer, Mesh> meshes) {
-        Node node = part.node();
-        Mesh mesh = node.body() == null ? null : meshes.get(part.firstInstance());
-        return new Node(
-                node.name(),
-                node.partName(),
-                Transform.IDENTITY,
-                Rgb.NONE,
-                node.role(),
-                mesh == null ? null : new Body(mesh),
-                part.children().stream().map(child -> copy(child, meshes)).toList());
     }
 }

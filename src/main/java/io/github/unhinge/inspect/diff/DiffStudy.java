@@ -4,6 +4,7 @@ import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.inspect.analysis.Analysis;
 import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.text.NumberText;
@@ -14,10 +15,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Puts a comparison into rows, words and colours. */
-public record DiffStudy(Revisions revisions, Diff diff) {
+public record DiffStudy(Revisions revisions, Diff diff) implements Analysis.Result {
     /** A plate that has slid along itself differs over about this fraction of its surface. */
     private static final double MOVED_FRACTION = 1.0 / 3;
 
+    @Override
     public Study study() {
         Inspector other = revisions.other();
         String otherName = nameOf(other, revisions.otherIsOld());

@@ -1,5 +1,6 @@
 package io.github.unhinge.inspect.health;
 
+import io.github.unhinge.inspect.solid.Solid;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ final class DefectList extends AbstractList<Defect> {
 
     private int size;
 
-    DefectList(List<Defect> unmeshed, List<SortedShell> inverted, List<CheckedSurface> surfaces) {
+    DefectList(List<Defect> unmeshed, List<Solid> inverted, List<CheckedSurface> surfaces) {
         addRange(unmeshed.size(), unmeshed::get);
         addRange(
                 inverted.size(),

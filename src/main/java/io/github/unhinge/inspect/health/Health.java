@@ -2,6 +2,7 @@ package io.github.unhinge.inspect.health;
 
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.text.NumberText;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param shells groups of faces that are joined by edges
  * @param holes loops of boundary edges
  * @param flippedEdges edges along which both faces run the same way
- * @param volume the sum of the solids', which is negative if all are inside out; null unless all are closed and wound alike
+ * @param volume the sum of the solids', which is negative if all are inside out; null unless all enclose space, which one with a non-manifold edge may
  * @param invertedShells solids that are inside out
  * @param closedCracks edges that were joined across rounding, which are no defect
  * @param warnings why a figure may not be what it seems, a sentence each
@@ -44,12 +45,17 @@ public record Health(
             @Nullable Double volume) {}
 
     public static Health of(List<Instance> instances) {
-        return new HealthCheck(instances).health();
+        return of(instances, new Solids(instances));
+    }
+
+    /** Of instances whose solids are known. */
+    public static Health of(List<Instance> instances, Solids solids) {
+        return new HealthCheck(instances, solids).health();
     }
 
     /** What it all comes to, in a sentence. */
     public String verdict() {
-        if (volume == null || invertedShells > 0) {
+        if (volume == null || !watertight || invertedShells > 0) {
             return "Not sound: a slicer may misread it.";
         }
         if (bodies.size() > 1) {
@@ -66,7 +72,11 @@ public record Health(
         rows.put(
                 "Volume",
                 volume != null
-                        ? units.volume(volume) + (volume < 0 ? " (inside out)" : "")
+                        ? units.volume(volume)
+                                + (volume < 0 ? " (inside out)" : "")
+                                + (nonManifoldEdges == 0
+                                        ? ""
+                                        : ", with " + NumberText.count(nonManifoldEdges, "non-manifold edge"))
                         : !watertight
                                 ? "none: not solid"
                                 : flippedEdges > 0 ? "none: flipped" : "none: partly inside out");

@@ -3,71 +3,83 @@ package io.github.unhinge.inspect.health;
 import io.github.unhinge.brep.ExactShape;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Part;
-import io.github.unhinge.mesh.IntList;
-import io.github.unhinge.mesh.Mesh;
-import io.github.unhinge.mesh.MeshPrimitives;
+import io.github.unhinge.inspect.solid.PlacedShell;
+import io.github.unhinge.inspect.solid.PlacedShells;
+import io.github.unhinge.inspect.solid.PlacedSurface;
+import io.github.unhinge.inspect.solid.Solid;
+import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.mesh.UnionFind;
-import io.github.unhinge.mesh.build.MeshBuilder;
+import io.github.unhinge.mesh.topology.Shell;
 import io.github.unhinge.task.Parallel;
+import io.github.unhinge.text.Quote;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Works out the {@link Health} of some instances, solid by solid. Each body is checked once, however often it is placed.
- * A shell that its own body closes stands by itself, and the open faces of all the instances are welded and checked together.
- */
+/** Works out the {@link Health} of some instances from their {@link Solids}. Each body is checked once, however often it is placed. */
 final class HealthCheck {
-    /** Welding more copied faces than this would take too much memory, so then each instance is judged by itself. */
-    private static final long MAX_COPIED_FACES = 1_000_000;
-
     /** What is known of one instance, or of several whose faces close a shell together. */
     private static final class Tally {
         double area;
         double volume;
         boolean hasShell;
-        boolean closed = true;
-        boolean wound = true;
+        boolean watertight = true;
+        boolean encloses = true;
 
         void add(Tally other) {
             area += other.area;
             volume += other.volume;
             hasShell |= other.hasShell;
-            closed &= other.closed;
-            wound &= other.wound;
+            watertight &= other.watertight;
+            encloses &= other.encloses;
+        }
+
+        Health.BodyHealth of(String path) {
+            return new Health.BodyHealth(path, hasShell && watertight, area, hasShell && encloses ? volume : null);
         }
     }
 
+    private final Solids solids;
     private final List<Instance> instances;
-    private final Map<Mesh, MeshCheck> checks = new HashMap<>();
     private final List<Tally> tallies;
     private final UnionFind closedTogether;
-    private final List<CheckedSurface> surfaces = new ArrayList<>();
-    private final List<SortedShell> closedShells = new ArrayList<>();
+    private final List<CheckedSurface> surfaces;
     private final List<String> warnings = new ArrayList<>();
     private final List<Defect> unmeshed = new ArrayList<>();
 
-    HealthCheck(List<Instance> all) {
-        instances = all.stream()
-                .filter(each -> each.isMaterial() && each.mesh().faceCount() > 0)
+    HealthCheck(List<Instance> all, Solids solids) {
+        this.solids = solids;
+        PlacedShells placed = solids.placed();
+        instances = placed.instances();
+        Map<Body, PlacedSurface> firsts = new LinkedHashMap<>();
+        placed.bodies().forEach(each -> firsts.putIfAbsent(each.body(), each));
+        Map<Body, MeshCheck> checks = new HashMap<>();
+        Parallel.map(
+                        List.copyOf(firsts.values()),
+                        10_000,
+                        each -> Map.entry(
+                                each.body(), new MeshCheck(each.body(), shell -> placed.isWelded(each, shell))))
+                .forEach(check -> checks.put(check.getKey(), check.getValue()));
+        surfaces = placed.bodies().stream()
+                .map(each -> new CheckedSurface(Objects.requireNonNull(checks.get(each.body())), each))
                 .toList();
-        List<Mesh> meshes = instances.stream().map(Instance::mesh).distinct().toList();
-        Parallel.map(meshes, 10_000, MeshCheck::new).forEach(check -> checks.put(check.mesh, check));
         tallies = Stream.generate(Tally::new).limit(instances.size()).toList();
         closedTogether = new UnionFind(instances.size());
         warnings.addAll(Assembly.caveatsOf(all));
+        if (placed.areTooManyToWeld()) {
+            warnings.add("the open parts are too many to be joined to each other, so each is judged by itself");
+        }
         for (Instance each : all) {
             for (List<Vec3> outline :
                     each.body().shape().map(ExactShape::unmeshed).orElse(List.of())) {
@@ -77,116 +89,21 @@ final class HealthCheck {
                 unmeshed.add(new Defect(Defect.Kind.UNMESHED, ends, each));
             }
         }
+        tallyShells();
     }
 
     Health health() {
-        int[] welded = toWeld();
-        Map<MeshCheck, MeshCheck> closedParts = new HashMap<>();
-        for (int i = 0; i < instances.size(); i++) {
-            MeshCheck whole = checkOf(i);
-            tallies.get(i).closed = instances
-                    .get(i)
-                    .body()
-                    .shape()
-                    .map(shape -> shape.unmeshed().isEmpty())
-                    .orElse(true);
-            tallies.get(i).area = whole.area(instances.get(i).worldFromBody());
-            MeshCheck own = Arrays.binarySearch(welded, i) < 0
-                    ? whole
-                    : closedParts.computeIfAbsent(whole, HealthCheck::closedPart);
-            CheckedSurface surface = CheckedSurface.of(own, instances.get(i));
-            surfaces.add(surface);
-            for (CheckedShell shell : own.shells()) {
-                addShell(surface, shell, List.of(i));
-            }
-        }
-        weld(welded);
-        return summary();
-    }
-
-    private MeshCheck checkOf(int instance) {
-        return Objects.requireNonNull(checks.get(instances.get(instance).mesh()));
-    }
-
-    /** The instances whose open faces are to be welded with each other's. */
-    private int[] toWeld() {
-        Set<MeshCheck> open =
-                checks.values().stream().filter(check -> !check.isClosed()).collect(Collectors.toSet());
-        int[] welded = IntStream.range(0, instances.size())
-                .filter(i -> open.contains(checkOf(i)))
-                .toArray();
-        long placed = Arrays.stream(welded)
-                .mapToLong(i -> checkOf(i).mesh.faceCount())
-                .sum();
-        if (placed - open.stream().mapToLong(check -> check.mesh.faceCount()).sum() > MAX_COPIED_FACES) {
-            warnings.add("the open parts are too many to be joined to each other, so each is judged by itself");
-            return new int[0];
-        }
-        return welded.length > 1 ? welded : new int[0];
-    }
-
-    private static MeshCheck closedPart(MeshCheck whole) {
-        MeshPrimitives.Builder kept = new MeshPrimitives.Builder();
-        IntStream.range(0, whole.mesh.faceCount())
-                .filter(face -> !whole.isInOpenShell(face))
-                .forEach(face -> kept.copyFace(whole.mesh.elements(), face));
-        MeshPrimitives elements = kept.build();
-        return new MeshCheck(new Mesh(elements.dropUnused(whole.mesh.positions(), whole.mesh.vertexCount()), elements));
-    }
-
-    private void weld(int[] welded) {
-        MeshBuilder builder = new MeshBuilder();
-        IntList ownerOfFace = new IntList();
-        for (int i : welded) {
-            builder.addFaces(checkOf(i).mesh, instances.get(i).worldFromBody(), checkOf(i)::isInOpenShell);
-            while (ownerOfFace.size() < builder.elementCount()) {
-                ownerOfFace.add(i);
-            }
-        }
-        Mesh mesh = builder.build();
-        int[] ownerOfVertex = new int[mesh.vertexCount()];
-        CheckedSurface surface =
-                new CheckedSurface(new MeshCheck(mesh), null, vertex -> instances.get(ownerOfVertex[vertex]));
-        surfaces.add(surface);
-        Map<CheckedShell, Set<Integer>> owners = new LinkedHashMap<>();
-        for (int face = 0; face < ownerOfFace.size(); face++) {
-            for (int corner = mesh.faceStart(face); corner < mesh.faceStart(face + 1); corner++) {
-                ownerOfVertex[mesh.corners()[corner]] = ownerOfFace.get(face);
-            }
-            CheckedShell shell = surface.check().shellOf(face);
-            if (shell != null) {
-                owners.computeIfAbsent(shell, first -> new LinkedHashSet<>()).add(ownerOfFace.get(face));
-            }
-        }
-        owners.forEach((shell, own) -> addShell(surface, shell, List.copyOf(own)));
-    }
-
-    private void addShell(CheckedSurface surface, CheckedShell shell, List<Integer> owners) {
-        for (int owner : owners) {
-            Tally tally = tallies.get(owner);
-            tally.hasShell = true;
-            tally.closed &= shell.closed();
-            tally.wound &= shell.wound();
-            if (shell.closed()) {
-                closedTogether.join(owners.get(0), owner);
-            }
-        }
-        if (shell.wound()) {
-            SortedShell placed = SortedShell.of(surface, shell, instances.get(owners.get(0)));
-            closedShells.add(placed);
-            tallies.get(owners.get(0)).volume += placed.volume();
-        }
-    }
-
-    private Health summary() {
-        SortedShells solids = new SortedShells(closedShells);
-
         Tally total = new Tally();
         tallies.forEach(total::add);
-        total.closed &= unmeshed.isEmpty();
-        Health.BodyHealth whole = bodyOf("", total);
-        boolean mixed = !solids.inverted().isEmpty() && closedShells.stream().anyMatch(shell -> shell.volume() > 0);
-        solids.overlapWarning()
+        total.watertight &= unmeshed.isEmpty();
+        total.encloses &= unmeshed.isEmpty();
+        Health.BodyHealth whole = total.of("");
+        List<Solid> inverted = solids.all().stream()
+                .filter(solid -> solid.kind() == Solid.Kind.INSIDE_OUT)
+                .toList();
+        boolean mixed =
+                !inverted.isEmpty() && solids.all().stream().anyMatch(solid -> solid.kind() == Solid.Kind.CLOSED);
+        overlapWarning()
                 .map(found -> mixed || whole.volume() == null ? found : found + "; the volume is the sum of theirs")
                 .ifPresent(warnings::add);
         if (mixed && whole.volume() != null) {
@@ -197,9 +114,7 @@ final class HealthCheck {
                 .reduce(MeshCheck.Counts.NONE, MeshCheck.Counts::plus);
         return new Health(
                 whole.watertight(),
-                surfaces.stream()
-                        .mapToLong(surface -> surface.check().shells().size())
-                        .sum(),
+                counts.shells(),
                 counts.openEdges(),
                 counts.holes(),
                 counts.nonManifoldEdges(),
@@ -208,11 +123,57 @@ final class HealthCheck {
                 counts.duplicateFaces(),
                 whole.area(),
                 mixed ? null : whole.volume(),
-                new DefectList(unmeshed, solids.inverted(), surfaces),
-                solids.inverted().size(),
+                new DefectList(unmeshed, inverted, surfaces),
+                inverted.size(),
                 counts.closedCracks(),
                 bodies(),
                 List.copyOf(warnings));
+    }
+
+    private void tallyShells() {
+        Map<Integer, Integer> indexByNumber = new HashMap<>();
+        for (int i = 0; i < instances.size(); i++) {
+            indexByNumber.put(instances.get(i).number(), i);
+            Tally tally = tallies.get(i);
+            tally.area = surfaces.get(i).check().area()
+                    * Math.pow(surfaces.get(i).place().scale(), 2);
+            tally.watertight = instances
+                    .get(i)
+                    .body()
+                    .shape()
+                    .map(shape -> shape.unmeshed().isEmpty())
+                    .orElse(true);
+            tally.encloses = tally.watertight;
+        }
+        for (PlacedShell placed : solids.placed().shells()) {
+            Shell shell = placed.shell();
+            int[] owners = placed.owners().stream()
+                    .mapToInt(owner -> Objects.requireNonNull(indexByNumber.get(owner.number())))
+                    .toArray();
+            for (int owner : owners) {
+                Tally tally = tallies.get(owner);
+                tally.hasShell = true;
+                tally.watertight &= shell.isWatertight();
+                tally.encloses &= shell.encloses();
+                if (shell.closure() != Shell.Closure.OPEN) {
+                    closedTogether.join(owners[0], owner);
+                }
+            }
+            tallies.get(owners[0]).volume += shell.encloses() ? placed.volume() : 0;
+        }
+    }
+
+    private Optional<String> overlapWarning() {
+        List<Instance> pair =
+                solids.overlaps().firstPair().stream().map(Solid::owner).toList();
+        return pair.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        pair.get(0).number() == pair.get(1).number()
+                                ? "solids overlap"
+                                : "solids overlap, such as "
+                                        + Quote.of(pair.get(0).part().name()) + " and "
+                                        + Quote.of(pair.get(1).part().name()));
     }
 
     private List<Health.BodyHealth> bodies() {
@@ -223,17 +184,10 @@ final class HealthCheck {
         for (List<Integer> group : groups.values()) {
             Tally tally = new Tally();
             group.forEach(i -> tally.add(tallies.get(i)));
-            bodies.add(bodyOf(
-                    enclosing(instances.get(group.get(0)), instances.get(group.get(group.size() - 1)))
-                            .path(),
-                    tally));
+            bodies.add(tally.of(enclosing(instances.get(group.get(0)), instances.get(group.get(group.size() - 1)))
+                    .path()));
         }
         return bodies;
-    }
-
-    private static Health.BodyHealth bodyOf(String path, Tally tally) {
-        boolean watertight = tally.hasShell && tally.closed;
-        return new Health.BodyHealth(path, watertight, tally.area, watertight && tally.wound ? tally.volume : null);
     }
 
     /** The lowest part that holds two instances, or the first one's file if they are in different files. */

@@ -42,7 +42,7 @@ final class MeshDefects {
         List<Vec3> points = IntStream.range(starts.get(index), end)
                 .mapToObj(i -> surface.worldFromMesh().apply(mesh.position(ends.get(i))))
                 .toList();
-        return new Defect(kinds.get(index), points, surface.ownerOfVertex().apply(ends.get(starts.get(index))));
+        return new Defect(kinds.get(index), points, surface.ownerOf(ends.get(starts.get(index))));
     }
 
     void addFace(Defect.Kind kind, int face) {

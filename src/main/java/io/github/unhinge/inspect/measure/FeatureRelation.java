@@ -4,14 +4,12 @@ import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.feature.FeatureGeometry;
-import io.github.unhinge.mesh.TriangleTree;
+import io.github.unhinge.inspect.solid.LeastDistance;
 
 /** What a machinist means by the measure between two features: a distance where they are parallel, and else an angle. */
 final class FeatureRelation {
     /** Directions are parallel within this many radians, and what their fits allow. */
     private static final double PARALLEL = 1e-5;
-
-    private static final int PROJECTIONS = 400;
 
     /** The two, in the order of {@link Measurand.Datum}. */
     private final MeasuredFeature first;
@@ -35,8 +33,8 @@ final class FeatureRelation {
         FeatureRelation relation = one.datum().compareTo(other.datum()) <= 0
                 ? new FeatureRelation(one, other)
                 : new FeatureRelation(other, one);
-        Triangle.Gap least = relation.leastGap();
-        return relation.reading(least).withMinimum(least.length());
+        Triangle.Gap least = LeastDistance.between(relation.first.target(), relation.second.target());
+        return relation.reading(least).withMinimum(least.length(), one.isFaceted() || other.isFaceted());
     }
 
     private MeasurementResult reading(Triangle.Gap least) {
@@ -165,36 +163,5 @@ final class FeatureRelation {
 
     private static Vec3 toward(Vec3 direction, Vec3 way) {
         return direction.dot(way) < 0 ? direction.negated() : direction;
-    }
-
-    /** That of the triangles; or if the true surfaces have theirs close by, that. Chords fall short of a round face. */
-    private Triangle.Gap leastGap() {
-        TriangleTree own = new TriangleTree(first.triangles());
-        TriangleTree theirs = new TriangleTree(second.triangles());
-        Triangle.Gap meshed = own.gapTo(theirs);
-        if (meshed.length() == 0 || !(one.isAnalytic() || other.isAnalytic())) {
-            return meshed;
-        }
-        Triangle.Gap gap = meshed;
-        for (int i = 0; i < PROJECTIONS; i++) {
-            Vec3 from = onTrueSurface(one, own, gap.to());
-            Triangle.Gap next = new Triangle.Gap(from, onTrueSurface(other, theirs, from));
-            if (next.to().distanceTo(gap.to()) <= 1e-10 * meshed.length()) {
-                return next;
-            }
-            gap = next;
-        }
-        return gap;
-    }
-
-    /** The point of a face's true surface that is nearest to a place, or where that is off the face, its edge's. */
-    private static Vec3 onTrueSurface(FeatureGeometry geometry, TriangleTree face, Vec3 place) {
-        if (!geometry.isAnalytic() || geometry.kind() == FeatureGeometry.Kind.PLANE) {
-            return face.gapTo(place).from();
-        }
-        Vec3 ideal = geometry.nearest(place);
-        Vec3 onMesh = face.gapTo(ideal).from();
-        boolean over = onMesh.distanceTo(ideal) <= 1.1 * Math.abs(geometry.distanceTo(onMesh));
-        return over ? ideal : geometry.nearest(face.gapTo(place).from());
     }
 }

@@ -2,15 +2,20 @@ package io.github.unhinge.inspect.measure;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.feature.Feature;
 import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.PlacedFeature;
-import io.github.unhinge.inspect.feature.SurfacePoint;
-import io.github.unhinge.mesh.Polygons;
+import io.github.unhinge.inspect.solid.LeastDistance;
+import io.github.unhinge.inspect.solid.PlacedSurface;
+import io.github.unhinge.mesh.search.Bvh;
 import io.github.unhinge.text.Keywords;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,17 +79,53 @@ record MeasuredFeature(
         return isRound() ? "centre" : geometry().isEdge() ? "edge" : "face";
     }
 
-    List<Triangle> triangles() {
-        return placed != null
-                ? placed.triangles().toList()
-                : part != null ? SurfacePoint.trianglesOf(part) : List.of(new Triangle(point, point, point));
+    /** Whether a distance to it is that to a mesh's facets, and not to an exact or a fitted surface. */
+    boolean isFaceted() {
+        return placed == null
+                ? part != null && !part.body().isExact()
+                : !geometry().isAnalytic() && !placed.instance().body().isExact();
+    }
+
+    /** What its least distance is measured to. */
+    LeastDistance.DistanceTarget target() {
+        if (placed == null) {
+            return part != null
+                    ? LeastDistance.DistanceTarget.of(PlacedSurface.of(part))
+                    : new LeastDistance.DistanceTarget(
+                            Bvh.of(List.of(new Triangle(point, point, point))), Transform.IDENTITY, 0, any -> point);
+        }
+        Bvh facets = Bvh.of(placed.triangles().toList());
+        UnaryOperator<Vec3> onFacets = near -> Objects.requireNonNull(facets.nearest(near, Double.POSITIVE_INFINITY))
+                .point();
+        FeatureGeometry geometry = geometry();
+        PlacedSurface body = PlacedSurface.of(placed.instance());
+        if (geometry.kind() == FeatureGeometry.Kind.PLANE || !(geometry.isAnalytic() || body.chordError() > 0)) {
+            return new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, 0, onFacets);
+        }
+        UnaryOperator<Vec3> onSurface = geometry.isAnalytic()
+                ? geometry::nearest
+                : near -> body.tangent(
+                                Objects.requireNonNull(
+                                                body.nearestFacet(onFacets.apply(near), Double.POSITIVE_INFINITY, 0))
+                                        .triangle(),
+                                near)
+                        .point();
+        // Where the surface's nearest point is off the face, the face's own lies on its edge.
+        return new LeastDistance.DistanceTarget(
+                facets, Transform.IDENTITY, geometry.isAnalytic() ? placed.sag() : body.chordError(), near -> {
+                    Vec3 ideal = onSurface.apply(near);
+                    Vec3 meshed = onFacets.apply(ideal);
+                    boolean onFace = meshed.distanceTo(ideal) <= 1.1 * meshed.distanceTo(onSurface.apply(meshed));
+                    return onFace ? ideal : onSurface.apply(onFacets.apply(near));
+                });
     }
 
     /** Its diameter, radius, length or area. */
     MeasurementResult size() {
         if (placed == null) {
-            double area = triangles().stream()
-                    .mapToDouble(each -> Polygons.areaNormal(each.corners()).length() / 2)
+            PlacedSurface surface = PlacedSurface.of(Objects.requireNonNull(part));
+            double area = IntStream.range(0, surface.bvh().size())
+                    .mapToDouble(each -> surface.triangle(each).area())
                     .sum();
             return new MeasurementResult(
                     MeasurementResult.Quantity.AREA, "part's mesh", area, 0, new Dimension.Pointer(point, Vec3.ZERO));
@@ -151,6 +192,7 @@ record MeasuredFeature(
                 2 * feature.radiusError(),
                 new Dimension.Radial(centre, hole == null ? geometry.direction() : hole.axis(), rim, feature.sweep()),
                 null,
-                hole);
+                hole,
+                false);
     }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param error how far the value may be off; 0 unless it was fitted
  * @param minimum the least distance between two features
  * @param hole the hole that was measured, if any
+ * @param onFacets whether the least distance is that between a mesh's facets
  */
 public record MeasurementResult(
         Quantity quantity,
@@ -26,7 +27,8 @@ public record MeasurementResult(
         double error,
         Dimension dimension,
         @Nullable Double minimum,
-        @Nullable Hole hole) {
+        @Nullable Hole hole,
+        boolean onFacets) {
     /** What the value is. A note has none, nor has a stale measurement, whose feature is gone, or a failed one. */
     public enum Quantity {
         LENGTH,
@@ -40,7 +42,7 @@ public record MeasurementResult(
     }
 
     MeasurementResult(Quantity quantity, String subject, double value, double error, Dimension dimension) {
-        this(quantity, subject, value, error, dimension, null, null);
+        this(quantity, subject, value, error, dimension, null, null, false);
     }
 
     /** The result of a measurement of plain points, which needs no model. */
@@ -90,8 +92,8 @@ public record MeasurementResult(
                 new Dimension.Pointer(measurement.points().get(0), Vec3.ZERO));
     }
 
-    MeasurementResult withMinimum(double least) {
-        return new MeasurementResult(quantity, subject, value, error, dimension, least, hole);
+    MeasurementResult withMinimum(double least, boolean faceted) {
+        return new MeasurementResult(quantity, subject, value, error, dimension, least, hole, faceted);
     }
 
     public boolean hasValue() {
@@ -138,7 +140,7 @@ public record MeasurementResult(
                                                 Objects.requireNonNull(minimum),
                                                 quantity == Quantity.LENGTH ? error : 0)
                                 : "")
-                        + (error > 0 ? ", fitted" : "");
+                        + (error > 0 ? ", fitted" : onFacets ? ", on facets" : "");
     }
 
     private String coordinates(Vec3 point, String prefix, Units units) {

@@ -1,59 +1,86 @@
 package io.github.unhinge.inspect.printability;
 
-import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Box;
-import io.github.unhinge.inspect.analysis.Clusters;
+import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.inspect.analysis.Analysis;
+import io.github.unhinge.inspect.analysis.CheckResult;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.analysis.Legend;
+import io.github.unhinge.inspect.analysis.Parameter;
 import io.github.unhinge.inspect.analysis.Study;
-import io.github.unhinge.inspect.surface.SampleCells;
-import io.github.unhinge.inspect.surface.TriangleSoup;
+import io.github.unhinge.inspect.analysis.SurfaceCells;
+import io.github.unhinge.inspect.analysis.SurfacePaint;
+import io.github.unhinge.inspect.solid.PlacedSurface;
+import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.mesh.search.Bvh;
+import io.github.unhinge.task.Lazy;
+import io.github.unhinge.task.Parallel;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.NumberText;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The faces that lean out from the vertical by more than an angle, but for those that lie on the bed. */
-public final class Overhangs {
-    public static final double USUAL_ANGLE = 45;
+/** The faces that lean from upright by more than an angle, but for those that lie on the print bed or on another solid. */
+public final class Overhangs implements CheckResult {
+    public static final Parameter<Double> ANGLE = new Parameter.AcuteAngle(
+            "overhang", "Steeper than", "Lists what leans further from upright. That is no defect.", 45);
 
-    /** A face of just the angle is printable, whatever its rounding. */
-    private static final double SLACK_DEGREES = 0.05;
+    public static final Parameter<Vec3> BED =
+            new Parameter.Direction("bed", "Bed", "The direction of the print bed from the model. By default, down.");
+
+    public static final Analysis<Overhangs> ANALYSIS = new Analysis<>(
+            "Finding overhangs",
+            List.of(ANGLE, BED),
+            (model, values, progress) -> new Overhangs(model, values.get(BED), values.get(ANGLE), progress));
 
     /** A patch that needs support. */
     public record Overhang(double area, Box box) {}
 
-    private final CheckedSolids model;
-    private final Vec3 up;
-    private final double limit;
+    /** The keys of an overhang in JSON. */
+    public record OverhangReport(double area, Vec3 min, Vec3 max) {}
+
+    /** Instances with the same triangles, the same overhangs and the bed in the same direction share their paint. */
+    private record PaintKey(Bvh bvh, BitSet whole, List<Long> bed) {}
+
+    private final Assembly assembly;
+    private final Solids solids;
+    private final PrintBed bed;
+    private final double angle;
+    private final List<UnsupportedFaces> surfaces;
     private final List<Overhang> patches;
 
-    public Overhangs(CheckedSolids model, UpAxis up, double limit) {
-        checkAngle(limit);
-        this.model = model;
-        this.up = up.direction();
-        this.limit = limit;
-        SampleCells cells = model.cells();
-        Clusters clusters = new Clusters(cells.step());
-        for (int cell = 0; cell < cells.size(); cell++) {
-            if (overhangs(cell)) {
-                clusters.add(cells.centre(cell), cells.weight(cell));
-            }
-        }
-        patches = clusters.patches().stream()
-                .map(patch -> new Overhang(patch.total(), patch.box()))
+    public Overhangs(Inspector model, Vec3 towardBed, double angle, Progress progress) {
+        this.angle = angle;
+        assembly = model.document().assembly();
+        solids = CheckResult.solidsOf(model);
+        bed = PrintBed.toward(towardBed, solids);
+        Progress steps = progress.inSteps(solids.all().size());
+        surfaces = Parallel.map(solids.all(), 100_000, solid -> {
+                    steps.step();
+                    return solid.index().surfaces().stream()
+                            .map(surface -> new UnsupportedFaces(surface, solid, solids, bed, angle))
+                            .toList();
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        patches = surfaces.stream()
+                .flatMap(each -> each.patches().stream())
                 .sorted(Comparator.comparingDouble(Overhang::area).reversed())
                 .toList();
-    }
-
-    public static void checkAngle(double degrees) {
-        if (!(degrees >= 0 && degrees < 90)) {
-            throw new RefusedException("an overhang's angle is from 0° (upright) up to 90° (level)");
-        }
     }
 
     /** The largest first. */
@@ -61,46 +88,97 @@ public final class Overhangs {
         return patches;
     }
 
+    @Override
+    public boolean isDefective() {
+        return false;
+    }
+
+    @Override
+    public Map<String, @Nullable Object> figures() {
+        Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+        figures.put(
+                "overhangs",
+                patches.stream()
+                        .map(patch -> new OverhangReport(
+                                patch.area(), patch.box().min(), patch.box().max()))
+                        .toList());
+        return figures;
+    }
+
+    @Override
     public Study study() {
         int colour = Finding.Kind.OVERHANG.colour();
         Legend legend = new Legend(
                 "Lean from upright",
-                limit,
+                angle,
                 90,
                 List.of(colour, Finding.Kind.THIN_WALL.colour()),
                 false,
-                point -> DoubleStream.of(leanOf(model.triangleAt(point)))
+                point -> solids.nearest(point).stream()
+                        .mapToDouble(found -> bed.leanOf(found.hit().tangent().normal()))
                         .filter(lean -> lean >= 0)
                         .findFirst());
-        IntUnaryOperator colours =
-                cell -> overhangs(cell) ? legend.colourOf(leanOf(model.cells().triangleOf(cell))) : Legend.QUIET;
-        double area = patches.stream().mapToDouble(Overhang::area).sum();
         return new Study(
                 "Overhangs",
-                units -> patches.isEmpty()
-                        ? "Nothing needs support."
-                        : NumberText.count(patches.size(), "overhang") + ", of " + units.area(area) + " in all.",
+                this::summary,
                 List.of(),
                 patches.stream()
+                        .limit(Study.MAX_FINDINGS)
                         .map(patch ->
                                 new Finding(Finding.Kind.OVERHANG, patch.box(), units -> units.area(patch.area())))
                         .toList(),
                 List.of(
-                        new Study.Depiction.Highlights(model.paint(cell -> overhangs(cell) ? colour : Rgb.NONE)),
-                        new Study.Depiction.ValueMap(model.paint(colours), legend)),
-                model.soup().box());
+                        new Study.Depiction.Highlights(new Lazy<>(() -> paint(lean -> colour, Rgb.NONE))),
+                        new Study.Depiction.ValueMap(new Lazy<>(() -> paint(legend::colourOf, Legend.QUIET)), legend)),
+                solids.box());
     }
 
-    private boolean overhangs(int cell) {
-        int triangle = model.cells().triangleOf(cell);
-        TriangleSoup soup = model.soup();
-        return leanOf(triangle) > limit + SLACK_DEGREES
-                && soup.triangle(triangle).box().max().minus(soup.box().min()).dot(up) > 10 * soup.rounding();
+    private String summary(Units units) {
+        boolean flat = solids.areAllExact()
+                && solids.all().stream().allMatch(solid -> solid.index().chordError() == 0);
+        return (patches.isEmpty()
+                        ? "Nothing needs support"
+                        : NumberText.count(patches.size(), "overhang") + ", of "
+                                + units.area(patches.stream()
+                                        .mapToDouble(Overhang::area)
+                                        .sum()) + " in all")
+                + (flat ? "." : ", judged on facets.");
     }
 
-    /** In degrees: 0 for an upright face, 90 for one that faces straight down, and less than 0 for one that faces up. */
-    private double leanOf(int triangle) {
-        return Math.toDegrees(
-                Math.asin(Math.max(-1, Math.min(1, -model.outward(triangle).dot(up)))));
+    private Inspector paint(DoubleToIntFunction colourOfLean, int elsewhere) {
+        SurfacePaint paint = new SurfacePaint().over(assembly);
+        Map<Bvh, SurfaceCells> cellsOf = new HashMap<>();
+        Map<PaintKey, IntUnaryOperator> shared = new HashMap<>();
+        for (UnsupportedFaces each : surfaces) {
+            PlacedSurface surface = each.surface();
+            SurfaceCells cells =
+                    cellsOf.computeIfAbsent(surface.bvh(), bvh -> new SurfaceCells(bvh, Double.POSITIVE_INFINITY));
+            Vec3 inBody = surface.bodyFromWorld()
+                    .applyToDirection(bed.plane().normal())
+                    .normalized();
+            PaintKey key = new PaintKey(
+                    surface.bvh(),
+                    each.whole(),
+                    IntStream.range(0, 3)
+                            .mapToObj(axis -> Math.round(100 * inBody.get(axis)))
+                            .toList());
+            paint.add(
+                    surface,
+                    cells,
+                    shared.computeIfAbsent(
+                            key,
+                            first -> cell -> each.whole().get(cells.triangleOf(cell))
+                                    ? colourOfLean.applyAsInt(bed.leanOf(surface.triangle(cells.triangleOf(cell))
+                                            .unitNormal()))
+                                    : elsewhere));
+            // Pieces stand a little off the triangles that they were cut from, which a map paints too.
+            double lift = elsewhere == Rgb.NONE ? 0 : 1e-4 * surface.box().diagonal();
+            each.pieces().stream()
+                    .map(piece -> piece.map(point -> point.plus(lift, piece.unitNormal())))
+                    .collect(Collectors.groupingBy(piece -> colourOfLean.applyAsInt(bed.leanOf(piece.unitNormal()))))
+                    .forEach((colour, pieces) ->
+                            paint.add(surface.ownerOf(surface.bvh().triangleAt(0)), pieces, colour));
+        }
+        return paint.build();
     }
 }

@@ -1,68 +1,108 @@
 package io.github.unhinge.inspect.printability;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Document;
+import io.github.unhinge.document.Unit;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Box;
-import io.github.unhinge.inspect.analysis.Clusters;
+import io.github.unhinge.geometry.Transform;
+import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.inspect.analysis.Analysis;
+import io.github.unhinge.inspect.analysis.CheckResult;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.analysis.Legend;
+import io.github.unhinge.inspect.analysis.Parameter;
 import io.github.unhinge.inspect.analysis.Study;
-import io.github.unhinge.inspect.surface.SampleCells;
-import io.github.unhinge.inspect.surface.SolidMap;
-import io.github.unhinge.inspect.surface.SoupRays;
+import io.github.unhinge.inspect.analysis.SurfacePaint;
+import io.github.unhinge.inspect.solid.Solid;
+import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.mesh.Rgb;
-import io.github.unhinge.task.Blocks;
+import io.github.unhinge.task.Lazy;
+import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.NumberText;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The thickness of a model's walls. From each cell a ray goes into the material along the normal. Where it leaves through a
- * face whose normal is opposed within 30°, the two bound a wall, so a sharp edge is none.
- */
-public final class Walls {
-    private static final double OPPOSED = Math.cos(Math.toRadians(30)) - 1e-9;
+/** The walls of a model that are thinner than a limit. {@link WallGauge} says what a wall is. */
+public final class Walls implements CheckResult {
+    public static final Parameter<Double> LIMIT =
+            new Parameter.Length("min-wall", "Least wall", "Walls that are thinner are defects.", Walls::usualLimit);
 
-    /** Where exact faces meet at a tangent, their facets leave slivers of up to this many times the rounding. */
-    private static final double FACET_ROUNDINGS = 10;
+    public static final Analysis<Walls> ANALYSIS = new Analysis<>(
+            "Measuring walls",
+            List.of(LIMIT),
+            (model, values, progress) -> new Walls(model, values.get(LIMIT), progress));
 
-    /** The map runs up to this many times the least thickness. */
+    /** The map runs up to this many times the limit. */
     private static final double MAP_RANGE = 4;
 
-    /** A wall that is too thin, with the thickness of its thinnest place. */
-    public record ThinWall(double thickness, Box box) {}
+    /**
+     * A wall that is too thin, with the thickness of its thinnest point.
+     *
+     * @param exact whether that is between exact surfaces; else it is between facets
+     */
+    public record ThinWall(double thickness, Box box, boolean exact) {}
 
-    private final CheckedSolids model;
-    private final double least;
-    private final double rounding;
+    /** The keys of a thin wall in JSON. */
+    public record ThinWallReport(double thickness, Vec3 min, Vec3 max, boolean exact) {}
 
-    /** For each cell; infinity where it is on no wall. */
-    private final double[] thickness;
+    private interface CellColours {
+        IntUnaryOperator of(int shape, int surface);
+    }
 
-    private final List<ThinWall> thin;
+    private final Assembly assembly;
+    private final Solids solids;
+    private final double limit;
+    private final List<WallSurvey.SurveyedShape> shapes;
+    private final List<ThinSpots> spots;
+    private final List<ThinWall> thin = new ArrayList<>();
 
-    public Walls(CheckedSolids model, double least, Progress progress) {
-        this.model = model;
-        this.least = least;
-        rounding = model.soup().rounding();
-        SampleCells cells = model.cells();
-        thickness = new double[cells.size()];
-        Blocks.run(thickness.length, progress, (from, to) -> {
-            WallGauge solver = new WallGauge();
-            for (int cell = from; cell < to; cell++) {
-                thickness[cell] = solver.measure(cells.centre(cell), cells.triangleOf(cell));
-            }
+    public Walls(Inspector model, double limit, Progress progress) {
+        this.limit = limit;
+        assembly = model.document().assembly();
+        solids = CheckResult.solidsOf(model);
+        shapes = model.kept(WallSurvey.class, () -> new WallSurvey(solids, progress.between(0, 0.7)))
+                .shapes();
+        Progress judging = progress.between(0.7, 1).inSteps(shapes.size());
+        spots = Parallel.map(shapes, 100_000, shape -> {
+            ThinSpots found = new ThinSpots(shape, limit, judging.between(0, 0));
+            judging.step();
+            return found;
         });
-        thin = gather();
+        for (int shape = 0; shape < shapes.size(); shape++) {
+            Solid measured = shapes.get(shape).solids().get(0);
+            for (Solid solid : shapes.get(shape).solids()) {
+                Transform moved = solid.equals(measured)
+                        ? Transform.IDENTITY
+                        : solid.outer().worldFromBody().times(measured.outer().bodyFromWorld());
+                spots.get(shape)
+                        .thin()
+                        .forEach(wall -> thin.add(new ThinWall(
+                                wall.thickness(),
+                                moved.boxAround(wall.box()).intersection(solid.box()),
+                                wall.exact())));
+            }
+        }
+        thin.sort(Comparator.comparingDouble(ThinWall::thickness));
     }
 
     /** Empty if no two faces bound a wall. */
     public OptionalDouble thinnest() {
-        return DoubleStream.of(thickness).filter(Double::isFinite).min();
+        return spots.stream()
+                .mapToDouble(ThinSpots::thinnest)
+                .filter(Double::isFinite)
+                .min();
     }
 
     /** The thinnest first. */
@@ -70,12 +110,26 @@ public final class Walls {
         return thin;
     }
 
-    public List<String> warnings() {
-        return model.solids().areAllClosed()
-                ? List.of()
-                : List.of("some shells are open, so walls may be missed or measured across a gap");
+    @Override
+    public boolean isDefective() {
+        return !thin.isEmpty();
     }
 
+    @Override
+    public Map<String, @Nullable Object> figures() {
+        Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+        figures.put("thinnestWall", thinnest().stream().boxed().findFirst().orElse(null));
+        figures.put(
+                "thinWalls",
+                thin.stream()
+                        .map(wall -> new ThinWallReport(
+                                wall.thickness(), wall.box().min(), wall.box().max(), wall.exact()))
+                        .toList());
+        figures.put("wallsExact", solids.areAllExact());
+        return figures;
+    }
+
+    @Override
     public Study study() {
         int red = Finding.Kind.THIN_WALL.colour();
         int yellow = Rgb.of(0xF0D050);
@@ -83,7 +137,7 @@ public final class Walls {
         Legend legend = new Legend(
                 "Wall thickness",
                 0,
-                MAP_RANGE * least,
+                MAP_RANGE * limit,
                 Stream.of(
                                 Collections.nCopies(5, red),
                                 Collections.nCopies(3, yellow),
@@ -93,94 +147,81 @@ public final class Walls {
                         .flatMap(List::stream)
                         .toList(),
                 true,
-                point -> DoubleStream.of(new WallGauge().measure(point, model.triangleAt(point)))
-                        .filter(Double::isFinite)
-                        .findFirst());
-        OptionalDouble thinnest = thinnest();
+                this::thicknessAt);
+        // A cell that passes is never red, though its facets may be a little closer than the limit.
+        CellColours map = (shape, surface) -> cell -> legend.colourOf(
+                spots.get(shape).thinCells(surface).get(cell)
+                        ? 0
+                        : Math.max(
+                                1.25 * limit,
+                                shapes.get(shape).surfaces().get(surface).thickness()[cell]));
+        CellColours marks =
+                (shape, surface) -> cell -> spots.get(shape).thinCells(surface).get(cell) ? red : Rgb.NONE;
         return new Study(
                 "Walls",
-                units -> thinnest.isEmpty()
+                this::summary,
+                solids.areAllClosed()
+                        ? List.of()
+                        : List.of("some shells are open, so walls may be missed or measured across a gap"),
+                thin.stream()
+                        .limit(Study.MAX_FINDINGS)
+                        .map(wall -> new Finding(
+                                Finding.Kind.THIN_WALL,
+                                wall.box(),
+                                units -> units.length(wall.thickness())
+                                        + (wall.thickness() == 0 ? " (a sharp edge)" : "")))
+                        .toList(),
+                List.of(new Study.Depiction.ValueMap(paint(map), legend), new Study.Depiction.Highlights(paint(marks))),
+                solids.box());
+    }
+
+    /** A millimetre; or in no unit, a round figure near a hundredth of the model, for the user to change. */
+    private static double usualLimit(Document document) {
+        Unit unit = document.unit();
+        double guess = document.assembly().bounds().box().diagonal() / 100;
+        return unit != null ? 1 / unit.millimetres() : guess > 0 ? Double.parseDouble(NumberText.rounded(guess, 1)) : 1;
+    }
+
+    private String summary(Units units) {
+        OptionalDouble thinnest = thinnest();
+        return (thinnest.isEmpty()
                         ? "No two faces bound a wall."
                         : "The thinnest is " + units.length(thinnest.getAsDouble()) + "; "
                                 + (thin.isEmpty()
                                         ? "none is"
                                         : NumberText.count(thin.size()) + (thin.size() == 1 ? " is" : " are"))
-                                + " under " + units.length(least) + ".",
-                warnings(),
-                thin.stream()
-                        .map(wall -> new Finding(
-                                Finding.Kind.THIN_WALL, wall.box(), units -> units.length(wall.thickness())))
-                        .toList(),
-                List.of(
-                        new Study.Depiction.ValueMap(model.paint(cell -> legend.colourOf(thickness[cell])), legend),
-                        new Study.Depiction.Highlights(model.paint(cell -> isThin(cell) ? red : Rgb.NONE))),
-                model.soup().box());
+                                + " under " + units.length(limit) + ".")
+                + " This holds for spots down to " + units.length(ThinSpots.LEAST_ACROSS * limit) + " across, "
+                + CheckResult.basisOf(solids) + ".";
     }
 
-    private boolean isThin(int cell) {
-        return thickness[cell] < least - rounding;
+    private OptionalDouble thicknessAt(Vec3 point) {
+        return solids.nearest(point).stream()
+                .mapToDouble(found -> new WallGauge(found.solid())
+                        .exact(
+                                found.hit().surface(),
+                                found.hit().triangle(),
+                                found.hit().point())
+                        .thickness())
+                .filter(Double::isFinite)
+                .findFirst();
     }
 
-    /** A wall has a patch on each side, which the ray joins. */
-    private List<ThinWall> gather() {
-        SampleCells cells = model.cells();
-        Clusters clusters = new Clusters(cells.step());
-        for (int cell = 0; cell < thickness.length; cell++) {
-            if (isThin(cell)) {
-                clusters.add(cells.centre(cell), -thickness[cell]);
+    private Lazy<Inspector> paint(CellColours colours) {
+        return new Lazy<>(() -> {
+            SurfacePaint paint = new SurfacePaint().over(assembly);
+            for (int shape = 0; shape < shapes.size(); shape++) {
+                for (int surface = 0; surface < shapes.get(shape).surfaces().size(); surface++) {
+                    IntUnaryOperator shared = colours.of(shape, surface);
+                    for (Solid solid : shapes.get(shape).solids()) {
+                        paint.add(
+                                solid.index().surfaces().get(surface),
+                                shapes.get(shape).surfaces().get(surface).cells(),
+                                shared);
+                    }
+                }
             }
-        }
-        WallGauge solver = new WallGauge();
-        return clusters
-                .patches(point -> {
-                    int triangle = model.triangleAt(point);
-                    return point.plus(-Math.min(least, solver.measure(point, triangle)), model.outward(triangle));
-                })
-                .stream()
-                .map(patch -> new ThinWall(-patch.value(), patch.box()))
-                .toList();
-    }
-
-    /** Measures a wall by a ray. Not thread-safe: one per worker. */
-    private final class WallGauge implements SoupRays.SoupHits {
-        private final SoupRays rays = new SoupRays(model.index());
-        private int start;
-        private int hit;
-        private double nearest = Double.POSITIVE_INFINITY;
-
-        double measure(Vec3 point, int triangle) {
-            Vec3 outward = model.outward(triangle);
-            if (outward.equals(Vec3.ZERO)) {
-                return Double.POSITIVE_INFINITY;
-            }
-            // A wall is most likely about as thick as at the last cell, and a short ray is quicker.
-            double guess = 1.5 * nearest;
-            start = triangle;
-            nearest = Double.POSITIVE_INFINITY;
-            rays.cast(point, outward.negated(), guess, this);
-            if (Double.isInfinite(nearest) && Double.isFinite(guess)) {
-                rays.cast(point, outward.negated(), nearest, this);
-            }
-            return Double.isFinite(nearest) && -model.outward(hit).dot(outward) >= OPPOSED
-                    ? nearest
-                    : Double.POSITIVE_INFINITY;
-        }
-
-        /** The open faces of several parts may close one solid together. */
-        @Override
-        public double onHit(int triangle, double along, boolean leaving) {
-            SolidMap solids = model.solids();
-            int own = solids.solidOf(start);
-            int other = solids.solidOf(triangle);
-            boolean faceted = solids.ownerOf(own).mesh().elements().isTessellation();
-            if (along > (faceted ? FACET_ROUNDINGS : 1) * rounding
-                    && along < nearest
-                    && leaving == (solids.facing(triangle) > 0)
-                    && (own == other || !(solids.isClosed(own) || solids.isClosed(other)))) {
-                nearest = along;
-                hit = triangle;
-            }
-            return nearest;
-        }
+            return paint.build();
+        });
     }
 }

@@ -1,4 +1,4 @@
-/** Checks before printing: clashes, thin walls and overhangs. */
+/** Checks before printing: thin walls and overhangs. */
 @NullMarked
 package io.github.unhinge.inspect.printability;
 

@@ -2,6 +2,7 @@ package io.github.unhinge.inspect.section;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
+import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.mesh.search.BoxIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -28,7 +30,7 @@ public final class CutFace {
     }
 
     /** Decides which loops bound material and which bound holes, from the largest down. */
-    static List<CutFace> nest(List<Loop> unsorted) {
+    static List<CutFace> nest(List<Loop> unsorted, Supplier<Solids> solids) {
         List<Loop> loops = unsorted.stream()
                 .sorted(Comparator.comparingDouble(loop -> -loop.area()))
                 .toList();
@@ -36,7 +38,7 @@ public final class CutFace {
         Map<Loop, CutFace> byOutline = new LinkedHashMap<>();
         for (Loop loop : loops) {
             CutFace around = container(loop, loops, tree).map(byOutline::get).orElse(null);
-            if (around != null && isHole(loop, around.outline)) {
+            if (around != null && isHole(loop, around.outline) && mayBoundOneSolid(loop, around.outline, solids)) {
                 around.holes.add(loop);
             } else {
                 byOutline.put(loop, new CutFace(loop));
@@ -97,5 +99,15 @@ public final class CutFace {
         return wound
                 ? !loop.runsLike(outline)
                 : loop.origin().instanceNumber() == outline.origin().instanceNumber();
+    }
+
+    /** The loops of two closed solids are never each other's holes. Those of one shell need no sorting of solids. */
+    private static boolean mayBoundOneSolid(Loop loop, Loop outline, Supplier<Solids> solids) {
+        Contour.Origin own = loop.origin();
+        Contour.Origin other = outline.origin();
+        return (own.instanceNumber() == other.instanceNumber() && own.shell() == other.shell())
+                || own.closedSolidIn(solids)
+                        .flatMap(solid -> other.closedSolidIn(solids).map(solid::equals))
+                        .orElse(true);
     }
 }

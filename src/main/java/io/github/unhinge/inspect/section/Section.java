@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.Plane;
+import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.mesh.ClosePoints;
 import io.github.unhinge.mesh.UnionFind;
 import io.github.unhinge.mesh.search.BoxIndex;
@@ -20,6 +21,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -30,6 +33,7 @@ public final class Section {
 
     private record MaterialArea(double once, boolean overlapping) {}
 
+    private final Supplier<Solids> solids;
     private final Plane plane;
     private final Frame frame;
     private final List<String> caveats;
@@ -38,8 +42,9 @@ public final class Section {
     private final BoxIndex faceTree;
     private final Lazy<MaterialArea> area = new Lazy<>(this::unite);
 
-    /** Instances that are not material are left out. {@code caveats} become warnings. */
-    public Section(List<Instance> instances, Plane plane, List<String> caveats) {
+    /** Instances that are not material are left out. {@code caveats} become warnings. The solids are asked for only where several meet. */
+    public Section(List<Instance> instances, Plane plane, List<String> caveats, Supplier<Solids> solids) {
+        this.solids = solids;
         this.plane = plane;
         this.frame = plane.frame();
         this.caveats = caveats;
@@ -52,10 +57,12 @@ public final class Section {
                 .flatMap(List::stream)
                 .toList();
         contours = Slicer.bridgeGaps(crossed.size() < 2 ? own : Slicer.closeCracks(own, diagonalOfOpen(own)));
-        faces = CutFace.nest(contours.stream()
-                .filter(contour -> contour.closed() && contour.points().size() > 2)
-                .map(contour -> new Loop(contour, this::inPlane))
-                .toList());
+        faces = CutFace.nest(
+                contours.stream()
+                        .filter(contour -> contour.closed() && contour.points().size() > 2)
+                        .map(contour -> new Loop(contour, this::inPlane))
+                        .toList(),
+                solids);
         faceTree = new BoxIndex(faces.stream().map(CutFace::box).toList());
     }
 
@@ -160,13 +167,13 @@ public final class Section {
         for (int i = 0; i < faces.size(); i++) {
             clusters.computeIfAbsent(near.root(i), first -> new ArrayList<>(1)).add(faces.get(i));
         }
-        List<MaterialArea> areas = Parallel.map(List.copyOf(clusters.values()), 100, Section::unite);
+        List<MaterialArea> areas = Parallel.map(List.copyOf(clusters.values()), 100, this::unite);
         return new MaterialArea(
                 areas.stream().mapToDouble(MaterialArea::once).sum(),
                 areas.stream().anyMatch(MaterialArea::overlapping));
     }
 
-    private static MaterialArea unite(List<CutFace> cluster) {
+    private MaterialArea unite(List<CutFace> cluster) {
         if (cluster.size() == 1) {
             return new MaterialArea(cluster.get(0).area(), false);
         }
@@ -174,6 +181,26 @@ public final class Section {
         DoubleSummaryStatistics each =
                 polygons.stream().mapToDouble(Geometry::getArea).summaryStatistics();
         double once = OverlayNGRobust.union(polygons).getArea();
-        return new MaterialArea(once, each.getSum() - once > MIN_OVERLAP * (each.getSum() - each.getMax()));
+        boolean facetsOverlap = each.getSum() - once > MIN_OVERLAP * (each.getSum() - each.getMax());
+        return new MaterialArea(once, facetsOverlap && anyOverlap(cluster, polygons));
+    }
+
+    /** The facets of a shaft cross those of a bore that it just fits, so the solids decide. */
+    private boolean anyOverlap(List<CutFace> cluster, List<Geometry> polygons) {
+        BoxIndex boxes = new BoxIndex(cluster.stream().map(CutFace::box).toList());
+        return IntStream.range(0, cluster.size())
+                .anyMatch(own -> Arrays.stream(boxes.touching(cluster.get(own).box()))
+                        .anyMatch(other -> other > own
+                                && polygons.get(own).relate(polygons.get(other), "2********")
+                                && mayOverlap(
+                                        cluster.get(own).origin(),
+                                        cluster.get(other).origin())));
+    }
+
+    private boolean mayOverlap(Contour.Origin own, Contour.Origin other) {
+        return own.closedSolidIn(solids)
+                .flatMap(one -> other.closedSolidIn(solids)
+                        .map(two -> one.equals(two) || solids.get().overlaps().overlap(one, two)))
+                .orElse(true);
     }
 }

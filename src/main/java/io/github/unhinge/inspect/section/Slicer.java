@@ -119,8 +119,8 @@ final class Slicer {
                 }
             }
             if (leaves != null && returns != null) {
-                Contour.Origin origin =
-                        new Contour.Origin(instance, mesh.componentOf(chunk.vertex(triangle, 0)), true, false);
+                Contour.Origin origin = new Contour.Origin(
+                        instance, mesh.componentOf(chunk.vertex(triangle, 0)), chunk.first() + triangle, true, false);
                 graph.link(mirrored ? leaves : returns, mirrored ? returns : leaves, origin);
             }
         }

@@ -170,7 +170,11 @@ public final class PlacedShells {
         }
         Mesh mesh = builder.build();
         Body body = new Body(
-                mesh, open.stream().mapToDouble(PlacedSurface::rounding).max().orElseThrow());
+                mesh,
+                open.stream()
+                        .mapToDouble(each -> each.rounding() + each.chordError())
+                        .max()
+                        .orElseThrow());
         PlacedSurface whole = PlacedSurface.ofWelded(
                 body, triangle -> ownerOfFace.get(mesh.triangles().faceOf(triangle)));
         Map<Integer, SortedMap<Integer, Instance>> owners = new HashMap<>();

@@ -158,6 +158,12 @@ public final class PlacedSurface {
         return faces == null ? 0 : scale * faces.chordError(triangle);
     }
 
+    /** Whether a triangle stands for part of a curved face. */
+    public boolean isCurved(int triangle) {
+        ExactFaces faces = body.curvedFaces();
+        return faces != null && faces.isCurved(triangle);
+    }
+
     /** The number of a triangle's exact face, if the body has curved ones; else 0. */
     public int faceOf(int triangle) {
         ExactFaces faces = body.curvedFaces();

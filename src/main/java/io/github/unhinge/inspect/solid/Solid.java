@@ -82,6 +82,7 @@ public final class Solid {
     public PointDepth depthOf(Vec3 point) {
         SurfaceHit nearest = index().nearest(point);
         boolean inside = nearest.distance() < 2 * nearest.surface().chordError()
+                        && !nearest.tangent().normal().equals(Vec3.ZERO)
                 ? nearest.tangent().heightOf(point) < 0
                 : index().encloses(point);
         Vec3 gradient = nearest.distance() <= 1e-3 * rounding()

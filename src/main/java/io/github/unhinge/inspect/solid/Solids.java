@@ -4,13 +4,18 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.mesh.search.BoxIndex;
+import io.github.unhinge.mesh.topology.Shell;
+import io.github.unhinge.task.Lazy;
+import io.github.unhinge.task.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -22,6 +27,16 @@ public final class Solids {
     private final PlacedShells placed;
     private final List<Solid> solids = new ArrayList<>();
     private final BoxIndex boxes;
+    private final boolean allClosed;
+    private final Lazy<Double> rounding;
+    private final Lazy<Double> chordError;
+    private final Lazy<Overlaps> overlaps;
+    private final Lazy<Map<ShellKey, Solid>> byShell = new Lazy<>(this::indexShells);
+
+    private record ShellKey(int instance, int shell) {}
+
+    /** A point on the triangles of a solid. */
+    public record SolidHit(Solid solid, SurfaceHit hit) {}
 
     public Solids(List<Instance> instances) {
         placed = new PlacedShells(instances.stream()
@@ -37,6 +52,13 @@ public final class Solids {
         open.values().forEach(shells -> solids.add(new Solid(Solid.Kind.OPEN, shells)));
         solids.sort(Comparator.comparingInt(solid -> solid.owner().number()));
         boxes = new BoxIndex(solids.stream().map(Solid::box).toList());
+        allClosed = open.isEmpty();
+        rounding = new Lazy<>(
+                () -> Parallel.map(solids, 1000, Solid::rounding).stream().reduce(0.0, Math::max));
+        chordError = new Lazy<>(
+                () -> Parallel.map(solids, 1000, solid -> solid.index().chordError()).stream()
+                        .reduce(0.0, Math::max));
+        overlaps = new Lazy<>(() -> new Overlaps(this));
     }
 
     /** In the order of their instances. */
@@ -60,7 +82,48 @@ public final class Solids {
     }
 
     public boolean areAllClosed() {
-        return solids.stream().allMatch(Solid::isClosed);
+        return allClosed;
+    }
+
+    /** The greatest {@link Solid#rounding}. */
+    public double rounding() {
+        return rounding.get();
+    }
+
+    /** The closed solid that a triangle of an instance bounds; empty if it bounds none, or one only with other instances' faces. */
+    public Optional<Solid> closedSolidAt(Instance instance, int triangle) {
+        Shell shell = instance.body().shells().of(triangle);
+        return Optional.ofNullable(
+                shell == null ? null : byShell.get().get(new ShellKey(instance.number(), shell.number())));
+    }
+
+    public Overlaps overlaps() {
+        return overlaps.get();
+    }
+
+    /** The solids after one in {@link #all} that may touch it. Exact faces can bulge beyond the boxes of their triangles. */
+    public List<Solid> laterNeighbours(int index) {
+        return Arrays.stream(touching(solids.get(index).box().grown(2 * chordError.get())))
+                .filter(other -> other > index)
+                .mapToObj(solids::get)
+                .toList();
+    }
+
+    /** The point of any solid's triangles that is nearest to a point; empty if there is no solid. */
+    public Optional<SolidHit> nearest(Vec3 point) {
+        List<SolidHit> nearer = new ArrayList<>();
+        DoubleSupplier reach = () -> nearer.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : nearer.get(0).hit().distance();
+        boxes.tree().nearest(point, reach.getAsDouble(), index -> {
+            SurfaceHit hit =
+                    solids.get(index).index().nearestFacet(point, reach.getAsDouble(), Double.POSITIVE_INFINITY);
+            if (hit != null) {
+                nearer.add(0, new SolidHit(solids.get(index), hit));
+            }
+            return reach.getAsDouble();
+        });
+        return nearer.stream().findFirst();
     }
 
     /** Whether every answer about them comes from exact surfaces. */
@@ -124,5 +187,22 @@ public final class Solids {
         return IntStream.range(0, count)
                 .mapToObj(i -> surface.triangle(surface.bvh().triangleAt((int) ((long) i * size / count))))
                 .allMatch(triangle -> around.encloses(triangle.centroid().plus(step, triangle.unitNormal())));
+    }
+
+    private Map<ShellKey, Solid> indexShells() {
+        Map<ShellKey, Solid> index = new HashMap<>();
+        for (Solid solid : solids) {
+            solid.shells().stream()
+                    .filter(shell -> solid.isClosed()
+                            && shell.surface()
+                                    .body()
+                                    .equals(shell.owners().get(0).body()))
+                    .forEach(shell -> index.put(
+                            new ShellKey(
+                                    shell.owners().get(0).number(),
+                                    shell.shell().number()),
+                            solid));
+        }
+        return index;
     }
 }

@@ -92,7 +92,7 @@ public final class CoordinateRounding {
     }
 
     private static double powerBelow(double value) {
-        return Math.pow(10, Math.floor(Math.log10(Math.abs(value))));
+        return Math.pow(10, Math.ceil(Math.log10(Math.abs(value))) - 1);
     }
 
     private static IntStream evenSample(int count) {

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,8 @@ public final class Shells {
     private final TriangleAdjacency adjacency;
     private final int[] shellOfTriangle;
     private final List<Shell> shells = new ArrayList<>();
-    private final int joinedCount;
+    /** For each shell, the number of the group that it forms with those that share an edge with it. */
+    private final int[] groups;
 
     public Shells(Mesh mesh, TriangleAdjacency adjacency) {
         this.mesh = mesh;
@@ -54,7 +56,7 @@ public final class Shells {
         UnionFind touching = new UnionFind(count);
         adjacency.forEachOddEdge(edge -> Arrays.stream(edge.sides())
                 .forEach(side -> touching.join(shellOfTriangle[edge.sides()[0] / 3], shellOfTriangle[side / 3])));
-        joinedCount = Arrays.stream(touching.groups()).max().orElse(-1) + 1;
+        groups = touching.groups();
     }
 
     public List<Shell> all() {
@@ -66,9 +68,13 @@ public final class Shells {
         return shellOfTriangle[triangle] < 0 ? null : shells.get(shellOfTriangle[triangle]);
     }
 
-    /** How many there are if those that share an edge count as one. */
-    public int joinedCount() {
-        return joinedCount;
+    /** How many of some shells there are, if those that share an edge count as one. */
+    public long joinedCount(Predicate<Shell> counted) {
+        return shells.stream()
+                .filter(counted)
+                .mapToInt(shell -> groups[shell.number()])
+                .distinct()
+                .count();
     }
 
     private UnionFind joinedAcrossPlainEdges() {
@@ -141,14 +147,14 @@ public final class Shells {
             }
             if (shell >= 0) {
                 Vec3 normal = Polygons.areaNormal(mesh.positions(), corners, 3 * triangle, 3 * triangle + 3);
-                volumes[shell] += normal.dot(first.minus(origins.get(shell))) / 6;
+                volumes[shell] += normal.dot(first.minus(origins.get(shell)));
                 for (int corner = 0; corner < 3; corner++) {
                     Bounds.include(boxes.get(shell), mesh.positions(), corners[3 * triangle + corner]);
                 }
             }
         }
         for (int shell = 0; shell < closures.length; shell++) {
-            shells.add(new Shell(shell, closures[shell], volumes[shell], Bounds.boxOf(boxes.get(shell))));
+            shells.add(new Shell(shell, closures[shell], volumes[shell] / 6, Bounds.boxOf(boxes.get(shell))));
         }
     }
 }

@@ -45,7 +45,7 @@ public final class TriangleAdjacency {
     /** For each odd edge: its two vertices, how many sides it has, and those, complemented if they run backward. */
     private final IntList odd = new IntList();
 
-    private int closedCracks;
+    private int[] closedCracks = {};
 
     public TriangleAdjacency(Mesh mesh) {
         this.mesh = mesh;
@@ -95,8 +95,8 @@ public final class TriangleAdjacency {
                 || corners[side] == corners[side + 2];
     }
 
-    /** How many edges were joined across rounding. */
-    public int closedCracks() {
+    /** One side of each edge that was joined across rounding. */
+    public int[] closedCracks() {
         return closedCracks;
     }
 
@@ -231,9 +231,7 @@ public final class TriangleAdjacency {
             vertices[next(side)] = ends[merged[Arrays.binarySearch(ends, to(side))]];
         }
         link(vertices, open, new IntList());
-        closedCracks = (int) Arrays.stream(open)
-                        .filter(side -> opposites[side] != NONE)
-                        .count()
-                / 2;
+        closedCracks =
+                Arrays.stream(open).filter(side -> opposites[side] > side).toArray();
     }
 }

@@ -1,6 +1,7 @@
 package io.github.unhinge.ui.action;
 
 import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Part;
 import io.github.unhinge.document.PartFilter;
@@ -40,8 +41,9 @@ public final class PartActions {
         binder.bindWhole();
     }
 
-    /** Builds the context menu, with the actions that apply to the selection and some named moves. */
-    public static JPopupMenu menu(Actions actions, WindowState state, Map<String, Move> moves) {
+    /** Builds the context menu, with the actions that apply to the selection and to the face that was clicked, if one was. */
+    public static JPopupMenu menu(
+            Actions actions, WindowState state, Map<String, Move> moves, Optional<Vec3> faceNormal) {
         JPopupMenu popup = new JPopupMenu();
         ActionMenu menu = new ActionMenu(popup, actions);
         Selection selection = state.selected().get();
@@ -60,6 +62,8 @@ public final class PartActions {
             moves.forEach((name, move) -> popup.add(Components.menuItem(
                     name, () -> state.messages().attempt(() -> state.workbench().perform(move)))));
         }
+        faceNormal.ifPresent(normal -> popup.add(Components.menuItem(
+                "Print on This Face", () -> state.toolbox().studies().printToward(normal))));
         menu.group();
         if (selection.isEmpty()) {
             menu.items(ActionId.FRAME);

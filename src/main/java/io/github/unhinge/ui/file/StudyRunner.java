@@ -2,17 +2,17 @@ package io.github.unhinge.ui.file;
 
 import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.camera.RefusedException;
-import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Document;
-import io.github.unhinge.document.Unit;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.analysis.Study;
+import io.github.unhinge.inspect.clash.Intersections;
+import io.github.unhinge.inspect.diff.DiffAnalysis;
 import io.github.unhinge.inspect.printability.Overhangs;
+import io.github.unhinge.inspect.printability.Walls;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.task.Failures;
 import io.github.unhinge.task.Task;
-import io.github.unhinge.text.NumberText;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.action.Actions;
 import io.github.unhinge.ui.state.StudyRequest;
@@ -27,13 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the comparison or check that is asked for, in the background, and again when the model changes. */
 public final class StudyRunner {
-    /** A wall check starts from this many millimetres, or in no unit from this share of the model's diagonal. */
-    private static final double USUAL_WALL_MM = 1;
-
-    private static final double USUAL_WALL_SHARE = 0.01;
 
     /** What a result depends on. A document that is only given another unit is another one. */
-    private record StudyInputs(StudyRequest request, Document document, UpAxis up) {}
+    private record StudyInputs(StudyRequest request, Document document) {}
 
     private final FileContext context;
     private final StudyState studies;
@@ -57,18 +53,9 @@ public final class StudyRunner {
                 () -> compareWith(Optional.ofNullable(studies.beforeReload())
                         .orElseThrow(() -> new RefusedException("the model has not been reloaded"))));
         actions.enableWhen(ActionId.WHAT_CHANGED, () -> studies.beforeReload() != null);
-        actions.bind(ActionId.WALLS, () -> studies.ask(new StudyRequest.WallRequest(usualWall())));
-        actions.bind(ActionId.INTERSECTIONS, () -> studies.ask(new StudyRequest.IntersectionRequest()));
-        actions.bind(ActionId.OVERHANGS, () -> studies.ask(new StudyRequest.OverhangRequest(Overhangs.USUAL_ANGLE)));
-    }
-
-    private double usualWall() {
-        Unit unit = context.workspace().document().unit();
-        double share =
-                USUAL_WALL_SHARE * context.workbench().assembly().bounds().box().diagonal();
-        return unit != null
-                ? USUAL_WALL_MM / unit.millimetres()
-                : share > 0 ? Double.parseDouble(NumberText.rounded(share, 1)) : 1;
+        actions.bind(ActionId.WALLS, () -> studies.ask(new StudyRequest(Walls.ANALYSIS)));
+        actions.bind(ActionId.INTERSECTIONS, () -> studies.ask(new StudyRequest(Intersections.ANALYSIS)));
+        actions.bind(ActionId.OVERHANGS, () -> studies.ask(new StudyRequest(Overhangs.ANALYSIS)));
     }
 
     private void chooseRevision() {
@@ -95,7 +82,7 @@ public final class StudyRunner {
     }
 
     private void compareWith(Document earlier) {
-        studies.ask(new StudyRequest.CompareRequest(earlier, true, false, null));
+        studies.ask(new StudyRequest(new DiffAnalysis(earlier, true).analysis()));
     }
 
     private void follow() {
@@ -109,10 +96,8 @@ public final class StudyRunner {
             }
         }
         StudyRequest request = studies.request();
-        UpAxis up = request instanceof StudyRequest.OverhangRequest
-                ? workspace.state().up()
-                : UpAxis.Y;
-        StudyInputs inputs = request == null ? null : new StudyInputs(request, workspace.document(), up);
+        StudyInputs inputs =
+                request == null ? null : new StudyInputs(request.completedFor(workspace), workspace.document());
         if (inputs == null && started != null) {
             bar.cancel();
         } else if (inputs != null && (!inputs.equals(started) || (studies.shown() == null && bar.isIdle()))) {
@@ -123,17 +108,24 @@ public final class StudyRunner {
 
     private void start(StudyInputs inputs, Inspector model) {
         studies.setResult(null);
-        Task<Study> task = context.tasks().concurrent().start(inputs.request().activity(), progress -> {
-            try {
-                Study study = inputs.request().run(model, inputs.up(), progress);
-                study.looks().get(0).prepare();
-                return study;
-            } catch (RefusedException refusal) {
-                throw new ModelException(model.document().name(), String.valueOf(refusal.getMessage()));
-            } catch (OutOfMemoryError tooLarge) {
-                throw new ModelException(model.document().name(), "the work is " + Failures.tooLargeForMemory());
-            }
-        });
+        Task<Study> task = context.tasks()
+                .concurrent()
+                .start(inputs.request().analysis().activity(), progress -> {
+                    try {
+                        Study study = inputs.request()
+                                .analysis()
+                                .procedure()
+                                .run(model, inputs.request().values(), progress)
+                                .study();
+                        study.looks().get(0).prepare();
+                        return study;
+                    } catch (RefusedException refusal) {
+                        throw new ModelException(model.document().name(), String.valueOf(refusal.getMessage()));
+                    } catch (OutOfMemoryError tooLarge) {
+                        throw new ModelException(
+                                model.document().name(), "the work is " + Failures.tooLargeForMemory());
+                    }
+                });
         // A request that stayed after a failure would be started again at the next change.
         task.onAnyFailure(() -> studies.ask(null));
         bar.follow(

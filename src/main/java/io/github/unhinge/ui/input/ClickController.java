@@ -1,6 +1,7 @@
 package io.github.unhinge.ui.input;
 
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.inspect.pick.Pick;
 import io.github.unhinge.move.Move;
@@ -28,8 +29,10 @@ public final class ClickController {
      *
      * @param position in the whole layout
      * @param moves the moves that apply to the surface there, keyed by their menu text
+     * @param faceNormal that of the face there, toward the viewer
      */
-    public record MenuTarget(Pixel position, Optional<Instance> instance, Map<String, Move> moves) {}
+    public record MenuTarget(
+            Pixel position, Optional<Instance> instance, Map<String, Move> moves, Optional<Vec3> faceNormal) {}
 
     private final WindowState state;
     private final GestureStartFactory starts;
@@ -78,7 +81,8 @@ public final class ClickController {
         double eyeHeight = state.toolbox().walkSettings().eyeHeight();
         ask(
                 pixel,
-                query -> Optional.of(new MenuTarget(position, query.instance(), movesAt(query, eyeHeight))),
+                query -> Optional.of(
+                        new MenuTarget(position, query.instance(), movesAt(query, eyeHeight), query.faceNormal())),
                 target -> {
                     if (state.selected().isPossible()
                             && target.instance()

@@ -61,20 +61,25 @@ record PickQuery(GestureStart start, DisplaySettings display, Tool tool) {
 
     /** The move that turns the camera to look square at the face at the pixel. */
     Optional<Move> squareMove() {
-        VisibleGeometry geometry = geometry();
-        Camera camera = start.view().camera();
-        Vec3 sight = camera.ray(start.pixel(), start.view().size()).step();
-        return new Picker(geometry, start.view().camtrans(), start.pixel())
-                .face()
-                .map(face -> {
-                    Vec3 normal = (face.onSection()
-                                    ? geometry.cuts().get(0).normal()
-                                    : Polygons.areaNormal(face.shape()))
-                            .normalized();
-                    return new LookFrom(
-                            normal.dot(sight) > 0 ? normal.negated() : normal,
-                            face.point().plus(geometry.offset(face.instance())));
-                });
+        return face().map(face ->
+                new LookFrom(normalOf(face), face.point().plus(geometry().offset(face.instance()))));
+    }
+
+    /** The unit normal of the model's face at the pixel, toward the viewer. */
+    Optional<Vec3> faceNormal() {
+        return face().filter(face -> !face.onSection()).map(this::normalOf);
+    }
+
+    private Optional<Pick> face() {
+        return new Picker(geometry(), start.view().camtrans(), start.pixel()).face();
+    }
+
+    private Vec3 normalOf(Pick face) {
+        Vec3 sight =
+                start.view().camera().ray(start.pixel(), start.view().size()).step();
+        Vec3 normal =
+                (face.onSection() ? geometry().cuts().get(0).normal() : Polygons.areaNormal(face.shape())).normalized();
+        return normal.dot(sight) > 0 ? normal.negated() : normal;
     }
 
     /**

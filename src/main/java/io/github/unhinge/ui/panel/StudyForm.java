@@ -5,15 +5,13 @@ import static io.github.unhinge.ui.widget.Components.styled;
 
 import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import io.github.unhinge.geometry.Bounds;
-import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.analysis.Study;
-import io.github.unhinge.inspect.diff.Diff;
+import io.github.unhinge.inspect.diff.DiffAnalysis;
 import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.ui.action.ActionId;
 import io.github.unhinge.ui.state.StudyRequest;
 import io.github.unhinge.ui.state.StudyState;
-import io.github.unhinge.ui.widget.NumberField;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.ui.widget.RowList;
 import java.awt.Color;
@@ -24,10 +22,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.swing.Icon;
 import javax.swing.JButton;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -70,7 +66,7 @@ final class StudyForm extends Form {
                         .map(study -> study.title().replace(" · New: ", "\nNew: "))
                         .orElse("")));
         add(names, "wmin 0, wrap");
-        addSettings();
+        addSettings(context);
         addLooks();
         JTextArea summary = named(PlainText.paragraph(), "Verdict");
         add(summary, "newline, wmin 0, wrap");
@@ -95,36 +91,17 @@ final class StudyForm extends Form {
         });
     }
 
-    private void addSettings() {
-        JLabel name = label(
-                "",
-                () -> studies.request() instanceof StudyRequest.WallRequest
-                        ? "Least wall"
-                        : studies.request() instanceof StudyRequest.OverhangRequest ? "Steeper than" : "Tolerance");
-        NumberField value = field(
-                "Limit of the study", this::limit, () -> Math.max(limit() / 1000, Double.MIN_NORMAL), this::setLimit);
-        JToggleButton align = toggle(
-                "Align",
-                "First find the rigid motion that lays one on the other",
-                () -> comparison().filter(StudyRequest.CompareRequest::align).isPresent(),
-                () -> comparison()
-                        .ifPresent(now -> studies.ask(new StudyRequest.CompareRequest(
-                                now.other(), now.otherIsOld(), !now.align(), now.tolerance()))));
+    private void addSettings(PanelContext context) {
         JButton swap = button(
                 new JButton("Swap"),
                 "Exchange which revision is the old one",
                 () -> comparison()
-                        .ifPresent(now -> studies.ask(new StudyRequest.CompareRequest(
-                                now.other(), !now.otherIsOld(), now.align(), now.tolerance()))));
-        add(name, "split 4, growx 0");
-        add(value, "w 50:70:90");
-        add(align, "growx 0, gapleft push");
+                        .ifPresent(now -> studies.ask(new StudyRequest(
+                                now.swapped().analysis(),
+                                Objects.requireNonNull(studies.request()).values()))));
+        add(new ParameterForm(context), "split 2, wmin 0");
         add(swap, "growx 0");
-        onRefresh(() -> {
-            Stream.of(name, value)
-                    .forEach(part -> part.setVisible(!(studies.request() instanceof StudyRequest.IntersectionRequest)));
-            Stream.of(align, swap).forEach(part -> part.setVisible(comparison().isPresent()));
-        });
+        onRefresh(() -> swap.setVisible(comparison().isPresent()));
     }
 
     private void addLooks() {
@@ -155,37 +132,6 @@ final class StudyForm extends Form {
                 : look instanceof Study.Depiction.ValueMap ? "Map" : "Marks";
     }
 
-    /** In the unit that lengths are read in. */
-    private double limit() {
-        if (studies.request() instanceof StudyRequest.OverhangRequest overhangs) {
-            return overhangs.angle();
-        }
-        if (studies.request() instanceof StudyRequest.WallRequest walls) {
-            return units().convert(walls.least());
-        }
-        return comparison()
-                .map(now -> units().convert(Objects.requireNonNullElseGet(
-                        now.tolerance(),
-                        () -> Diff.maxAllowance(
-                                now.otherIsOld()
-                                        ? study().flatMap(Study::other)
-                                                .map(Inspector::document)
-                                                .orElse(now.other())
-                                        : workbench.workspace().document()))))
-                .orElse(0.0);
-    }
-
-    private void setLimit(double typed) {
-        double length = typed / units().convert(1);
-        if (studies.request() instanceof StudyRequest.CompareRequest now) {
-            studies.ask(new StudyRequest.CompareRequest(now.other(), now.otherIsOld(), now.align(), length));
-        } else if (studies.request() instanceof StudyRequest.WallRequest) {
-            studies.ask(new StudyRequest.WallRequest(length));
-        } else if (studies.request() instanceof StudyRequest.OverhangRequest) {
-            studies.ask(new StudyRequest.OverhangRequest(typed));
-        }
-    }
-
     private void showSelected() {
         int index = list.getSelectedIndex();
         if (index >= 0 && index < findings().size()) {
@@ -212,10 +158,8 @@ final class StudyForm extends Form {
         return Optional.ofNullable(studies.shown()).map(ShownStudy::study);
     }
 
-    private Optional<StudyRequest.CompareRequest> comparison() {
-        return studies.request() instanceof StudyRequest.CompareRequest request
-                ? Optional.of(request)
-                : Optional.empty();
+    private Optional<DiffAnalysis> comparison() {
+        return Optional.ofNullable(studies.request()).flatMap(StudyRequest::comparison);
     }
 
     private static final class Swatch extends FlatAbstractIcon {

@@ -1,7 +1,9 @@
 package io.github.unhinge.ui.state;
 
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.inspect.analysis.Study;
+import io.github.unhinge.inspect.printability.Overhangs;
 import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.view.Pane;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,13 @@ public final class StudyState {
 
     /** Null ends the study. */
     public void ask(@Nullable StudyRequest asked) {
-        look = request != null && asked != null && request.getClass() == asked.getClass() ? look : 0;
+        look = request != null
+                        && asked != null
+                        && request.analysis()
+                                .parameters()
+                                .equals(asked.analysis().parameters())
+                ? look
+                : 0;
         request = asked;
         setResult(null);
     }
@@ -83,5 +91,13 @@ public final class StudyState {
         if (isSideBySide() && shown != null) {
             show(shown.study().looks().get(0));
         }
+    }
+
+    /** Finds the overhangs for a bed in some direction, at the angle that is set if they are being shown. */
+    public void printToward(Vec3 bed) {
+        StudyRequest overhangs = request != null && request.analysis().equals(Overhangs.ANALYSIS)
+                ? request
+                : new StudyRequest(Overhangs.ANALYSIS);
+        ask(overhangs.with(Overhangs.BED, bed));
     }
 }

@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -138,7 +139,8 @@ public final class PartTree extends JTree {
     }
 
     private void showMenu(Point position) {
-        EventQueue.invokeLater(() -> PartActions.menu(actions, state, Map.of()).show(this, position.x, position.y));
+        EventQueue.invokeLater(() ->
+                PartActions.menu(actions, state, Map.of(), Optional.empty()).show(this, position.x, position.y));
     }
 
     /** Hides some parts if the first of them is shown, and else shows them. */

@@ -110,8 +110,8 @@ final class MainWindow {
         PartActions.bind(actions, state);
         PaneActions.bind(actions, state, canvas);
         input.clicks()
-                .setMenu(
-                        target -> canvas.showMenu(PartActions.menu(actions, state, target.moves()), target.position()));
+                .setMenu(target -> canvas.showMenu(
+                        PartActions.menu(actions, state, target.moves(), target.faceNormal()), target.position()));
         bindFileActions(actions, settingsSaver);
         new StudyRunner(files, studying).bind(actions);
         PreferenceActions preferences = new PreferenceActions(actions, settingsSaver, state, canvas, size);

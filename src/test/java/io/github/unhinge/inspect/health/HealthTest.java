@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.testing.Models;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,21 @@ class HealthTest {
         assertThat(List.of(health.nonManifoldEdges(), health.shells(), health.boundaryEdges()))
                 .containsExactly(1L, 1L, 0L);
         assertThat(labels(health)).containsExactly("Non-manifold, 1 edge");
+    }
+
+    @Test
+    void aClosedMeshWithANonManifoldEdgeHasItsVolumeWithTheDefectBesideIt() {
+        Health health = of(CUBE
+                + Models.boxText(new Vec3(1, 1, 0), new Vec3(2, 2, 1))
+                        .replace(" -8", " 4")
+                        .replace(" -4", " 8"));
+        assertThat(health.rows(Units.NONE)).containsEntry("Volume", "2, with 1 non-manifold edge");
+        assertThat(health.watertight()).isFalse();
+    }
+
+    @Test
+    void aCubeThatIsStoredTwiceHasNoVolume() {
+        assertThat(of(CUBE + CUBE.substring(CUBE.indexOf('f'))).volume()).isNull();
     }
 
     @Test

@@ -7,6 +7,7 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Document;
 import io.github.unhinge.inspect.analysis.Study;
+import io.github.unhinge.inspect.diff.DiffAnalysis;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.ui.state.StudyRequest;
@@ -23,9 +24,12 @@ class SideBySideTest {
     private final StudyState studies = hand.toolbox.studies();
 
     private void compareSideBySide() {
-        StudyRequest request = new StudyRequest.CompareRequest(
-                Document.of(Models.box(new Vec3(-1, -1, -1), new Vec3(1, 0.5, 1))), true, false, null);
-        Study study = request.run(hand.workbench.workspace().inspector(), UpAxis.Y, Progress.UNWATCHED);
+        StudyRequest request = new StudyRequest(new DiffAnalysis(
+                        Document.of(Models.box(new Vec3(-1, -1, -1), new Vec3(1, 0.5, 1))), true)
+                .analysis());
+        Study study = request.analysis()
+                .run(hand.workbench.workspace().inspector(), request.values(), UpAxis.Y, Progress.UNWATCHED)
+                .study();
         studies.ask(request);
         studies.setResult(study);
         studies.show(study.looks().stream()

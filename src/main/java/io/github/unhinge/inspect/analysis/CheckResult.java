@@ -1,0 +1,35 @@
+package io.github.unhinge.inspect.analysis;
+
+import io.github.unhinge.camera.RefusedException;
+import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.inspect.solid.InstanceIndex;
+import io.github.unhinge.inspect.solid.Solid;
+import io.github.unhinge.inspect.solid.Solids;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The result of an analysis that judges a model's solids. */
+public interface CheckResult extends Analysis.Result {
+    /** The findings for programs, by their keys in JSON. */
+    Map<String, @Nullable Object> figures();
+
+    /** Whether the model fails. */
+    boolean isDefective();
+
+    /** A model's solids. Refuses one with no faces, or too many. */
+    static Solids solidsOf(Inspector model) {
+        InstanceIndex.checkSize(model.document().assembly().material());
+        Solids solids = model.solids();
+        if (solids.all().isEmpty()) {
+            throw new RefusedException("the model has no faces to check");
+        }
+        return solids;
+    }
+
+    /** What the figures of some solids were measured on, such as "on facets". */
+    static String basisOf(Solids solids) {
+        return solids.areAllExact()
+                ? "on exact surfaces"
+                : solids.all().stream().anyMatch(Solid::isExact) ? "on facets where a part is a mesh" : "on facets";
+    }
+}

@@ -1,0 +1,175 @@
+package io.github.unhinge.inspect.clash;
+
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.Inspector;
+import io.github.unhinge.inspect.analysis.Analysis;
+import io.github.unhinge.inspect.analysis.CheckResult;
+import io.github.unhinge.inspect.analysis.Clusters;
+import io.github.unhinge.inspect.analysis.Finding;
+import io.github.unhinge.inspect.analysis.Parameter;
+import io.github.unhinge.inspect.analysis.Study;
+import io.github.unhinge.inspect.analysis.SurfacePaint;
+import io.github.unhinge.inspect.solid.Overlap;
+import io.github.unhinge.inspect.solid.Solids;
+import io.github.unhinge.task.Lazy;
+import io.github.unhinge.task.Parallel;
+import io.github.unhinge.task.Progress;
+import io.github.unhinge.text.NumberText;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Solids that overlap, and faces that cross within a solid. */
+public final class Intersections implements CheckResult {
+    public static final Analysis<Intersections> ANALYSIS = new Analysis<>(
+            "Finding intersections",
+            List.of(new Parameter.OnOff(
+                    "intersections", "", "Faces that cross within a solid, and solids that overlap, are defects.")),
+            (model, values, progress) -> new Intersections(model, progress));
+
+    /** Crossings closer than this fraction of their solids' diagonal are one row of the list. */
+    private static final double ONE_ROW = 0.02;
+
+    /** The keys of a clash in JSON. */
+    public record ClashReport(
+            String a,
+            String b,
+            Vec3 min,
+            Vec3 max,
+            @Nullable Double depth,
+            @Nullable Double volume,
+            boolean exact) {}
+
+    private final Assembly assembly;
+    private final Solids solids;
+    private final CrossedFaces crossed;
+    private final List<Overlap> overlaps;
+    private final List<Clash> clashes;
+
+    public Intersections(Inspector model, Progress progress) {
+        assembly = model.document().assembly();
+        solids = CheckResult.solidsOf(model);
+        crossed = new CrossedFaces(solids, progress.between(0, 0.3));
+        overlaps = solids.overlaps().measure(progress.between(0.3, 0.8));
+        Progress volumes = progress.between(0.8, 1).inSteps(overlaps.size());
+        List<Clash> closed = Parallel.map(overlaps, 100_000, overlap -> {
+            volumes.step();
+            return Clash.of(overlap);
+        });
+        clashes = Stream.concat(
+                        closed.stream()
+                                .sorted(Comparator.comparingDouble(clash -> -Objects.requireNonNull(clash.volume()))),
+                        crossed.clashes()
+                                .sorted(Comparator.comparingDouble(
+                                        clash -> -clash.box().diagonal())))
+                .toList();
+    }
+
+    /** How many pairs of faces cross within a solid. */
+    public long selfIntersections() {
+        return crossed.selfCount();
+    }
+
+    /** The largest first. */
+    public List<Clash> clashes() {
+        return clashes;
+    }
+
+    /** The depth down to which every overlap is found. */
+    public double resolution() {
+        return 2 * solids.rounding();
+    }
+
+    @Override
+    public boolean isDefective() {
+        return !clashes.isEmpty() || selfIntersections() > 0;
+    }
+
+    @Override
+    public Map<String, @Nullable Object> figures() {
+        Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+        figures.put("selfIntersections", selfIntersections());
+        figures.put(
+                "clashes",
+                clashes.stream()
+                        .map(clash -> new ClashReport(
+                                clash.first().part().path(),
+                                clash.second().part().path(),
+                                clash.box().min(),
+                                clash.box().max(),
+                                clash.depth(),
+                                clash.volume(),
+                                clash.exact()))
+                        .toList());
+        figures.put("clashResolution", resolution());
+        return figures;
+    }
+
+    @Override
+    public Study study() {
+        return new Study(
+                "Intersections",
+                this::summary,
+                solids.areAllClosed()
+                                || (solids.all().size() == 1
+                                        && assembly.material().size() == 1)
+                        ? List.of()
+                        : List.of(
+                                "some shells are open; they clash only where their faces cross, and have no depth or volume"),
+                Stream.concat(clashes.stream().map(Clash::finding), crossedPlaces())
+                        .toList(),
+                List.of(new Study.Depiction.Highlights(new Lazy<>(this::paint))),
+                solids.box());
+    }
+
+    private String summary(Units units) {
+        int count = clashes.size();
+        long pairs = selfIntersections();
+        return (count == 0
+                        ? "No solids overlap"
+                        : NumberText.count(count, "pair") + " of solids " + (count == 1 ? "overlaps" : "overlap"))
+                + (pairs == 0
+                        ? ", and no faces cross within a solid."
+                        : ", and " + NumberText.count(pairs, "pair") + " of faces " + (pairs == 1 ? "crosses" : "cross")
+                                + " within a solid.")
+                + " This holds down to " + units.length(Double.parseDouble(NumberText.rounded(resolution(), 2))) + ", "
+                + CheckResult.basisOf(solids) + ".";
+    }
+
+    private Stream<Finding> crossedPlaces() {
+        List<Vec3> lines = crossed.selfLines();
+        Clusters places = new Clusters(ONE_ROW * solids.box().diagonal());
+        Map<Vec3, Vec3> otherEnds = new HashMap<>();
+        for (int i = 0; i < lines.size(); i++) {
+            places.add(lines.get(i), 1);
+            otherEnds.put(lines.get(i), lines.get(i ^ 1));
+        }
+        return places.patches(end -> otherEnds.getOrDefault(end, end)).stream()
+                .sorted(Comparator.comparingDouble(patch -> -patch.total()))
+                .map(patch -> new Finding(
+                        Finding.Kind.SELF_INTERSECTION,
+                        patch.box(),
+                        units -> "over " + units.length(patch.box().diagonal())));
+    }
+
+    private Inspector paint() {
+        SurfacePaint paint = new SurfacePaint().over(assembly);
+        List<Overlap> listed = overlaps.stream()
+                .sorted(Comparator.comparingDouble(each -> -each.depth()))
+                .limit(Study.MAX_FINDINGS)
+                .toList();
+        List<OverlapPaint> painted = Parallel.map(
+                listed, 100_000, overlap -> new OverlapPaint(overlap, OverlapPaint.BUDGET / listed.size()));
+        painted.forEach(each -> each.addTo(paint));
+        return paint.addLines(crossed.clashLines(), Finding.Kind.CLASH.colour())
+                .addLines(crossed.selfLines(), Finding.Kind.SELF_INTERSECTION.colour())
+                .build();
+    }
+}

@@ -1,0 +1,147 @@
+package io.github.unhinge.inspect.printability;
+
+import io.github.unhinge.geometry.ConvexPolygon;
+import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.Triangle;
+import io.github.unhinge.inspect.solid.PlacedSurface;
+import io.github.unhinge.inspect.solid.Solid;
+import io.github.unhinge.inspect.solid.Solids;
+import io.github.unhinge.inspect.solid.TrianglePieces;
+import io.github.unhinge.mesh.UnionFind;
+import io.github.unhinge.mesh.search.BoxIndex;
+import io.github.unhinge.mesh.topology.Shell;
+import io.github.unhinge.mesh.topology.TriangleAdjacency;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** What needs support in one surface: its triangles that lean too far, less what lies on the bed, or on or in a solid. */
+final class UnsupportedFaces {
+    /** A face of just the angle is printable, whatever its rounding. */
+    private static final double SLACK_DEGREES = 0.05;
+
+    /** A triangle that is partly supported is cut into no more pieces than this. */
+    private static final int MAX_PIECES = 2000;
+
+    private final PlacedSurface surface;
+    private final BitSet whole = new BitSet();
+    private final List<Triangle> pieces = new ArrayList<>();
+    private final List<Overhangs.Overhang> patches;
+
+    UnsupportedFaces(PlacedSurface surface, Solid solid, Solids solids, PrintBed bed, double angle) {
+        this.surface = surface;
+        double sine = Math.sin(Math.toRadians(Math.min(90, angle + SLACK_DEGREES)));
+        double rounding = surface.rounding();
+        // Solids that were welded into one along a face still have that face inside them.
+        boolean carriesItself = solid.shells().get(0).shell().closure() == Shell.Closure.BALANCED;
+        List<Solid> near = Arrays.stream(solids.touching(surface.box().grown(2 * solids.rounding())))
+                .mapToObj(solids.all()::get)
+                .filter(other -> other.isClosed() && (carriesItself || !other.equals(solid)))
+                .toList();
+        for (int i = 0; i < surface.bvh().size(); i++) {
+            int number = surface.bvh().triangleAt(i);
+            Triangle triangle = surface.triangle(number);
+            if (triangle.areaNormal().dot(bed.plane().normal()) > 0
+                    && WallGauge.normalOf(triangle, rounding).dot(bed.plane().normal()) > sine
+                    && !bed.holds(triangle)) {
+                add(number, triangle, near);
+            }
+        }
+        patches = gather();
+    }
+
+    PlacedSurface surface() {
+        return surface;
+    }
+
+    /** The triangles that need support all over. */
+    BitSet whole() {
+        return whole;
+    }
+
+    /** The unsupported parts of the others, in the world. */
+    List<Triangle> pieces() {
+        return pieces;
+    }
+
+    List<Overhangs.Overhang> patches() {
+        return patches;
+    }
+
+    private void add(int number, Triangle triangle, List<Solid> near) {
+        double reach = 2 * surface.rounding();
+        List<Solid> touching = near.isEmpty()
+                ? near
+                : near.stream()
+                        .filter(other ->
+                                other.box().grown(reach + 2 * other.rounding()).touches(triangle.box()))
+                        .toList();
+        if (touching.isEmpty()) {
+            whole.set(number);
+            return;
+        }
+        List<ConvexPolygon> all = TrianglePieces.of(triangle, touching, reach, MAX_PIECES);
+        List<ConvexPolygon> free = all.stream()
+                .filter(piece -> {
+                    Tangent at = surface.tangent(number, piece.centre());
+                    return touching.stream()
+                            .noneMatch(other -> other.depthOf(at.raised(reach + 2 * other.rounding())
+                                                    .point())
+                                            .value()
+                                    > 0);
+                })
+                .toList();
+        if (free.size() == all.size()) {
+            whole.set(number);
+        } else {
+            free.stream()
+                    .flatMap(piece -> piece.triangles().stream())
+                    .filter(piece -> piece.area() > reach * piece.longestSide())
+                    .forEach(pieces::add);
+        }
+    }
+
+    /** Whole triangles join across their sides, and pieces join whatever they touch. */
+    private List<Overhangs.Overhang> gather() {
+        int[] numbers = whole.stream().toArray();
+        IntFunction<Triangle> item =
+                index -> index < numbers.length ? surface.triangle(numbers[index]) : pieces.get(index - numbers.length);
+        int count = numbers.length + pieces.size();
+        UnionFind joined = new UnionFind(count);
+        TriangleAdjacency adjacency = surface.body().adjacency();
+        for (int side = 0; side < 3 * numbers.length; side++) {
+            int beyond = adjacency.beyond(3 * numbers[side / 3] + side % 3);
+            if (beyond > numbers[side / 3] && whole.get(beyond)) {
+                joined.join(side / 3, Arrays.binarySearch(numbers, beyond));
+            }
+        }
+        double reach = 4 * surface.rounding();
+        BoxIndex boxes = new BoxIndex(IntStream.range(0, pieces.isEmpty() ? 0 : count)
+                .mapToObj(item)
+                .map(Triangle::box)
+                .toList());
+        for (int piece = numbers.length; piece < count; piece++) {
+            for (int other : boxes.touching(item.apply(piece).box().grown(reach))) {
+                if (joined.root(piece) != joined.root(other)
+                        && item.apply(piece).gapTo(item.apply(other)).length() <= reach) {
+                    joined.join(piece, other);
+                }
+            }
+        }
+        Map<Integer, Overhangs.Overhang> byRoot = new LinkedHashMap<>();
+        for (int index = 0; index < count; index++) {
+            Triangle triangle = item.apply(index);
+            byRoot.merge(
+                    joined.root(index),
+                    new Overhangs.Overhang(triangle.area(), triangle.box()),
+                    (a, b) ->
+                            new Overhangs.Overhang(a.area() + b.area(), a.box().union(b.box())));
+        }
+        return List.copyOf(byRoot.values());
+    }
+}

@@ -1,0 +1,86 @@
+package io.github.unhinge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.unhinge.testing.Corpus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Runs the calls of a corpus folder's {@code cases.jsonl}. Each must exit as its case says, and its answer must hold the case's
+ * JSON: further keys are allowed, and a list's objects may come in any order.
+ */
+class CorpusCasesTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
+
+    @TestFactory
+    Stream<DynamicTest> everyVerdictIsRight() throws IOException {
+        Path folder = Corpus.file("verdicts");
+        List<DynamicTest> tests = new ArrayList<>();
+        for (String line : Files.readAllLines(folder.resolve("cases.jsonl"))) {
+            JsonNode row = JSON.readTree(line);
+            tests.add(DynamicTest.dynamicTest(row.get("why").asText(), () -> check(row, folder)));
+        }
+        return tests.stream();
+    }
+
+    private static void check(JsonNode row, Path folder) throws IOException {
+        Call call = Call.of(WORD.matcher(row.get("call").asText() + " --json")
+                .results()
+                .map(word -> word.group(1) != null
+                        ? word.group(1)
+                        : word.group().matches("[\\w.]+") && Files.exists(folder.resolve(word.group()))
+                                ? folder.resolve(word.group())
+                                : word.group())
+                .toArray());
+        assertThat(call.exit())
+                .as(row.get("call") + ": " + call.err())
+                .isEqualTo(row.get("exit").asInt());
+        assertThat(holds(
+                        JSON.readTree(call.out()),
+                        row.get("json"),
+                        row.get("within").asDouble()))
+                .as("%s holds %s", call.out(), row.get("json"))
+                .isTrue();
+    }
+
+    private static boolean holds(JsonNode answer, JsonNode expected, double within) {
+        if (expected.isNumber()) {
+            return answer.isNumber()
+                    && Math.abs(answer.asDouble() - expected.asDouble()) <= within * Math.abs(expected.asDouble());
+        }
+        if (expected.isObject()) {
+            return expected.properties().stream()
+                    .allMatch(key -> holds(answer.path(key.getKey()), key.getValue(), within));
+        }
+        return expected.isArray()
+                ? answer.isArray()
+                        && answer.size() == expected.size()
+                        && pairOff(
+                                answer.valueStream().toList(),
+                                expected.valueStream().toList(),
+                                within)
+                : expected.equals(answer);
+    }
+
+    /** Whether each expected item is held by an answer of its own. */
+    private static boolean pairOff(List<JsonNode> answers, List<JsonNode> expected, double within) {
+        return expected.isEmpty()
+                || IntStream.range(0, answers.size()).anyMatch(i -> {
+                    List<JsonNode> others = new ArrayList<>(answers);
+                    return holds(others.remove(i), expected.get(0), within)
+                            && pairOff(others, expected.subList(1, expected.size()), within);
+                });
+    }
+}
