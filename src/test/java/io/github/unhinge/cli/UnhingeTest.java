@@ -7,10 +7,15 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.testing.Models;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,6 +40,29 @@ class UnhingeTest {
         box = Files.writeString(
                 folder.resolve("a box.obj"),
                 "o \"lid\" <b>é\u001B\\\n" + Models.boxText(Vec3.ZERO, new Vec3(1, 2.5, 3)));
+    }
+
+    @Test
+    void aCommandThatRunsOutOfMemorySaysSoInOneLine() {
+        InputStream full = new InputStream() {
+            @Override
+            public int read() {
+                throw new OutOfMemoryError("Java heap space");
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) {
+                return read();
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int exit = Unhinge.run(
+                new String[] {"measure", box.toString(), "--script", "-"},
+                Terminal.of(full, OutputStream.nullOutputStream(), err, false));
+        assertThat(exit).isEqualTo(1);
+        assertThat(err.toString(StandardCharsets.UTF_8))
+                .hasLineCount(1)
+                .contains("a box.obj: the work is too large", "-Xmx");
     }
 
     private static Vec3 vector(JsonNode array) {

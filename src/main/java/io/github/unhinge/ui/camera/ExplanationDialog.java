@@ -10,6 +10,7 @@ import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.explain.Explanation;
 import io.github.unhinge.move.explain.Term;
+import io.github.unhinge.ui.widget.EventTimer;
 import io.github.unhinge.ui.widget.Icons;
 import io.github.unhinge.ui.widget.MatrixView;
 import io.github.unhinge.ui.widget.PlainText;
@@ -23,7 +24,6 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
-import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 
 /** Shows the mathematics of a history entry's move step by step, beside a sketch that plays each step. */
@@ -42,7 +42,7 @@ public final class ExplanationDialog extends JDialog {
     private final JLabel stepLabel = PlainText.label("", "muted");
     private final JButton back = named(new JButton("Back"), "Back");
     private final JButton next = named(new JButton("Next"), "Next");
-    private final Timer player = new Timer(15, event -> playOn());
+    private final EventTimer player = EventTimer.repeating(15, this::playOn);
     private int index;
     private long started;
     private boolean playsAll;

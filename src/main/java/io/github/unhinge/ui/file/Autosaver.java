@@ -4,13 +4,13 @@ import io.github.unhinge.io.FileNames;
 import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.task.Task;
 import io.github.unhinge.task.TaskQueue;
+import io.github.unhinge.ui.widget.EventTimer;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.journal.Journal;
 import io.github.unhinge.workspace.journal.JournalStore;
 import io.github.unhinge.workspace.journal.UnsavedWork;
 import io.github.unhinge.workspace.json.WorkspaceSnapshot;
 import java.io.IOException;
-import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the open workspace's journal up to date in the background, and says once if that cannot be done. */
@@ -20,7 +20,7 @@ public final class Autosaver {
     private final FileContext context;
     private final JournalStore store;
     private final TaskQueue disk;
-    private final Timer timer = new Timer(PERIOD_MILLIS, event -> tick());
+    private final EventTimer timer = EventTimer.repeating(PERIOD_MILLIS, this::tick);
     private @Nullable Journal journal;
     private boolean changed;
     private boolean writing;

@@ -4,6 +4,7 @@ import io.github.unhinge.document.Document;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.task.LatestAnswer;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.widget.EventTimer;
 import io.github.unhinge.ui.widget.TaskBar;
 import io.github.unhinge.workspace.source.FileWatcher;
 import io.github.unhinge.workspace.source.LoadedModel;
@@ -12,14 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.swing.Timer;
 
 /** Shows each open model anew when its file changes. The camera, the history and the focus stay as they are. */
 public final class ModelReloader {
     private final FileContext context;
     private final TaskBar loading;
     private final ModelChanger changer;
-    private final Timer timer = new Timer((int) FileWatcher.POLL_MILLIS, event -> poll());
+    private final EventTimer timer = EventTimer.repeating((int) FileWatcher.POLL_MILLIS, this::poll);
 
     /** The files that had changed at the last poll, which is known by its number. */
     private final LatestAnswer<Long, List<ModelLoader>> changed;

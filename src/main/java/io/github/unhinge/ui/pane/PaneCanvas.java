@@ -17,6 +17,7 @@ import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
+import io.github.unhinge.ui.widget.EventTimer;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import java.awt.EventQueue;
@@ -29,7 +30,6 @@ import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
-import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,7 @@ public final class PaneCanvas extends JPanel {
     private final TaskManager tasks;
     private final RenderLoop renderLoop;
     private final PaneButtons buttons;
-    private final Timer ticker;
+    private final EventTimer ticker;
     private final List<ObjDoubleConsumer<Picture>> listeners = new ArrayList<>();
     private Consumer<Pane> onTitle = pane -> {};
     private Palette palette;
@@ -59,7 +59,7 @@ public final class PaneCanvas extends JPanel {
         this.palette = palette;
         renderLoop = new RenderLoop(tasks.newSerialQueue("render"), this::show);
         buttons = new PaneButtons(this, state.panes(), pane -> onTitle.accept(pane));
-        ticker = new Timer(TICK_MILLIS, event -> input.tick());
+        ticker = EventTimer.repeating(TICK_MILLIS, input::tick);
         setFocusable(true);
         // Letters here are commands, which an input method would take for text.
         enableInputMethods(false);

@@ -7,6 +7,7 @@ import io.github.unhinge.render.SceneRenderer;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.task.LatestAnswer;
 import io.github.unhinge.task.TaskQueue;
+import io.github.unhinge.ui.widget.EventTimer;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -14,7 +15,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ final class RenderLoop {
     private final Consumer<TimedPicture> onPicture;
     private final SceneRenderer renderer = new SceneRenderer();
     private final FrameBudget budget = new FrameBudget();
-    private final Timer rest = new Timer((int) REST.toMillis(), event -> refine());
+    private final EventTimer rest = EventTimer.once((int) REST.toMillis(), this::refine);
 
     /** Counts the changes of view, so that a full-detail picture can tell that it is no longer wanted. */
     private final AtomicInteger movements = new AtomicInteger();
@@ -45,7 +45,6 @@ final class RenderLoop {
         this.queue = queue;
         this.onPicture = onPicture;
         frames = new LatestAnswer<>(queue, (scene, drawn) -> show(drawn), scene -> {});
-        rest.setRepeats(false);
     }
 
     void request(Scene scene) {

@@ -18,6 +18,7 @@ import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.Toolbox;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.state.Workbench.Draft;
+import io.github.unhinge.ui.widget.EventTimer;
 import io.github.unhinge.ui.widget.NumberField;
 import io.github.unhinge.ui.widget.PlainText;
 import java.awt.Component;
@@ -48,7 +49,6 @@ import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.Scrollable;
 import javax.swing.SwingConstants;
-import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,7 @@ public class Form extends JPanel implements Scrollable {
     final Actions actions;
     private final PanelContext context;
     private final List<Runnable> refreshers = new ArrayList<>();
-    private final Timer pending = new Timer(GESTURE_MILLIS, event -> refresh());
+    private final EventTimer pending = EventTimer.once(GESTURE_MILLIS, this::refresh);
     private boolean refreshing;
 
     /** {@code layout} and {@code columns} are MigLayout's constraints. */
@@ -85,7 +85,6 @@ public class Form extends JPanel implements Scrollable {
                 refresh();
             }
         });
-        pending.setRepeats(false);
         context.state().changes().watch(this::follow);
     }
 

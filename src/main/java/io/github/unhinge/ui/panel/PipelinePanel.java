@@ -12,6 +12,7 @@ import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.pipeline.ClipOutcome;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberText;
+import io.github.unhinge.ui.widget.EventTimer;
 import io.github.unhinge.ui.widget.Icons;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.DisplaySettings;
@@ -24,7 +25,6 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
-import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 
 /**
@@ -41,7 +41,7 @@ final class PipelinePanel extends Form {
     private static final List<PipelineStep> STEPS = List.of(PipelineStep.values());
     private static final int LAST = STEPS.size() - 1;
 
-    private final Timer player = new Timer(15, event -> playOn());
+    private final EventTimer player = EventTimer.repeating(15, this::playOn);
     private long playStart;
     private double playFrom;
 

@@ -8,7 +8,6 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
-import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ public final class TaskBar extends JPanel {
 
     private final JLabel title = PlainText.label("", "");
     private final JProgressBar bar = named(new JProgressBar(0, STEPS), "Progress");
-    private final Timer ticker = new Timer(TICK_MILLIS, event -> showProgress());
+    private final EventTimer ticker = EventTimer.repeating(QUIET_MILLIS, TICK_MILLIS, this::showProgress);
     private @Nullable Task<?> task;
     private Runnable onCancel = () -> {};
 
@@ -32,7 +31,7 @@ public final class TaskBar extends JPanel {
             cancel();
             onCancel.run();
         });
-        ticker.setInitialDelay(QUIET_MILLIS);
+
         add(title);
         add(bar);
         add(cancel);

@@ -4,6 +4,7 @@ import static io.github.unhinge.ui.widget.Components.named;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.ui.file.SettingsSaver;
+import io.github.unhinge.ui.widget.EventTimer;
 import io.github.unhinge.view.setting.Setting;
 import io.github.unhinge.view.setting.SettingType;
 import java.awt.Component;
@@ -14,7 +15,6 @@ import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import javax.swing.JComponent;
 import javax.swing.JSplitPane;
-import javax.swing.Timer;
 import javax.swing.plaf.basic.BasicSplitPaneUI;
 
 /**
@@ -44,7 +44,7 @@ final class ColumnSplit extends JSplitPane {
     private final JComponent part;
     private final IntUnaryOperator usualSize;
     private final SettingsSaver saver;
-    private final Timer settled = new Timer(SETTLE_MILLIS, event -> remember());
+    private final EventTimer settled = EventTimer.once(SETTLE_MILLIS, this::remember);
     private ColumnState column;
     private boolean wanted = true;
     private Runnable onFold = () -> {};
@@ -80,7 +80,6 @@ final class ColumnSplit extends JSplitPane {
         named(this, name);
         part.setMinimumSize(new Dimension());
         rest.setMinimumSize(new Dimension());
-        settled.setRepeats(false);
         listening = true;
     }
 

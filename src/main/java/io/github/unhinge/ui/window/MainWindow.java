@@ -31,6 +31,7 @@ import io.github.unhinge.ui.panel.PanelContext;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.widget.Banner;
 import io.github.unhinge.ui.widget.Dialogs;
+import io.github.unhinge.ui.widget.EventTimer;
 import io.github.unhinge.ui.widget.Icons;
 import io.github.unhinge.ui.widget.TaskBar;
 import io.github.unhinge.workspace.Settings;
@@ -45,7 +46,6 @@ import java.util.List;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
-import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import net.miginfocom.swing.MigLayout;
 
@@ -62,6 +62,7 @@ final class MainWindow {
                     + " Click a pane’s title to change it, and press F3 to find any action.";
 
     private final JFrame frame = new JFrame("Unhinge");
+    private final EventTimer pictureTimeout = EventTimer.repeating(PICTURE_TIMEOUT_MILLIS, this::appear);
     private final Banner banner = new Banner();
     private final Banner hint = new Banner();
     private final TaskBar loading = new TaskBar();
@@ -154,24 +155,24 @@ final class MainWindow {
         };
         frame.addWindowListener(listener);
         frame.addWindowFocusListener(listener);
-        Timer timeout = new Timer(PICTURE_TIMEOUT_MILLIS, null);
-        Runnable appear = () -> {
-            if (timeout.isRunning()) {
-                timeout.stop();
-                frame.setVisible(true);
-                canvas.requestFocusInWindow();
-            }
-        };
-        timeout.addActionListener(event -> appear.run());
-        timeout.start();
+        pictureTimeout.start();
         canvas.onPicture((picture, millis) -> {
             if (loading.isIdle()
                     && picture.scene().assembly().equals(state.workbench().assembly())) {
-                appear.run();
+                appear();
             }
         });
         frame.addNotify();
         frame.validate();
+    }
+
+    /** Shows the frame, at its first picture or when that takes too long. */
+    private void appear() {
+        if (pictureTimeout.isRunning()) {
+            pictureTimeout.stop();
+            frame.setVisible(true);
+            canvas.requestFocusInWindow();
+        }
     }
 
     /** Logs and shows a fault that nothing handled, from any thread. The window stays usable. */
@@ -246,9 +247,7 @@ final class MainWindow {
         studying.cancel();
         autosaver.stop();
         frame.dispose();
-        Timer timeout = new Timer(CLOSING_TIMEOUT_MILLIS, event -> onGone.run());
-        timeout.setRepeats(false);
-        timeout.start();
+        EventTimer.once(CLOSING_TIMEOUT_MILLIS, onGone).start();
         disk.afterwards(onGone);
     }
 }

@@ -18,6 +18,7 @@ import io.github.unhinge.ui.input.PaneInput;
 import io.github.unhinge.ui.state.PaneState;
 import io.github.unhinge.ui.state.StatusMessages;
 import io.github.unhinge.ui.state.WindowState;
+import io.github.unhinge.ui.widget.EventTimer;
 import io.github.unhinge.ui.widget.PlainText;
 import io.github.unhinge.view.PaneView;
 import java.util.function.IntPredicate;
@@ -25,7 +26,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 
 /** A hint for the active pane, the pointer's coordinates, and the model's counts. */
@@ -37,7 +37,7 @@ final class StatusBar extends JPanel {
     private final JLabel hint = named(PlainText.label("", "muted"), "Hint");
     private final JLabel coordinates = named(PlainText.label("", ""), "Pointer coordinates");
     private final JLabel counts = PlainText.label("", "muted");
-    private final Timer messageTimer = new Timer(MESSAGE_MILLIS, event -> refresh());
+    private final EventTimer messageTimer = EventTimer.once(MESSAGE_MILLIS, this::refresh);
     private StatusMessages.Message lastMessage;
 
     StatusBar(WindowState state, PaneInput input) {
@@ -50,7 +50,6 @@ final class StatusBar extends JPanel {
         add(hint, "wmin 0");
         add(coordinates);
         add(counts);
-        messageTimer.setRepeats(false);
 
         state.changes().watch(this::refresh);
     }

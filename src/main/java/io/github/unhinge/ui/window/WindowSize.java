@@ -4,6 +4,7 @@ import static io.github.unhinge.ui.widget.Components.onResized;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.ui.file.SettingsSaver;
+import io.github.unhinge.ui.widget.EventTimer;
 import io.github.unhinge.workspace.Settings;
 import java.awt.Dimension;
 import java.awt.Frame;
@@ -11,7 +12,6 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.util.Optional;
 import javax.swing.JFrame;
-import javax.swing.Timer;
 
 /** Gives a window the size that it last had, within the screen, and remembers each new one. */
 final class WindowSize {
@@ -21,7 +21,7 @@ final class WindowSize {
 
     private final JFrame frame;
     private final SettingsSaver saver;
-    private final Timer settled = new Timer(SETTLE_MILLIS, null);
+    private final EventTimer settled = EventTimer.once(SETTLE_MILLIS, this::remember);
 
     WindowSize(JFrame frame, SettingsSaver saver) {
         this.frame = frame;
@@ -31,7 +31,7 @@ final class WindowSize {
         if (saver.current().get(Settings.MAXIMISED)) {
             frame.setExtendedState(Frame.MAXIMIZED_BOTH);
         }
-        settled.addActionListener(event -> remember());
+
         onResized(frame, settled::restart);
     }
 
