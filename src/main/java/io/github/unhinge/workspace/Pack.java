@@ -54,6 +54,9 @@ public final class Pack {
     /** The pack that is being written again, whose files keep their names; null for a new one. */
     private final @Nullable Path updated;
 
+    /** The models that the updated pack's workspace names. */
+    private List<StoredModel> formerModels = List.of();
+
     private int folders;
 
     private Pack(String workspaceEntry, @Nullable Path updated) {
@@ -114,6 +117,8 @@ public final class Pack {
             zip.names().stream()
                     .filter(name -> !name.equals(pack.workspaceEntry))
                     .forEach(name -> pack.entries.put(name, file.resolve(FileNames.path(name))));
+            pack.formerModels = WorkspaceFile.read(file.resolve(FileNames.path(pack.workspaceEntry)))
+                    .models();
             return pack.contentFor(snapshot, Progress.UNWATCHED);
         }
     }
@@ -124,21 +129,45 @@ public final class Pack {
         for (WorkspaceSnapshot.ModelUse use : snapshot.models()) {
             Path model = use.source().file();
             ModelLoader loader = use.loader();
-            models.add(use.stored(
-                    model == null
-                            ? null
-                            : loader == null ? add(model, Set.of()) : add(loader.file(), loader.filesRead())));
+            if (model == null) {
+                models.add(use.stored(null));
+            } else if (isInUpdated(model) && !canRead(model)) {
+                successorOf(model, models.isEmpty()).ifPresent(models::add);
+            } else {
+                models.add(use.stored(loader == null ? add(model, Set.of()) : add(loader.file(), loader.filesRead())));
+            }
         }
         List<Path> required =
                 updated == null ? snapshot.current().state().backdrops().paths() : List.of();
         Map<Path, Path> pictures = new HashMap<>();
         for (Path picture : snapshot.picturePaths()) {
             boolean packed = required.contains(picture) || canRead(picture);
-            pictures.put(
-                    picture, FileNames.path(packed ? add(picture, Set.of()) : "missing/" + FileNames.name(picture)));
+            pictures.put(picture, FileNames.path(packed ? add(picture, Set.of()) : namesakeOf(picture)));
         }
         WorkspaceWriter writer = new WorkspaceWriter(snapshot, models, path -> pictures.getOrDefault(path, path));
         return out -> writeTo(out, writer, progress);
+    }
+
+    private boolean isInUpdated(Path file) {
+        return updated != null && OutputFiles.isSameFile(ArchivePath.fileOf(file), updated);
+    }
+
+    /** A pack that was replaced while it was open may hold a model elsewhere, or have another first model. */
+    private Optional<StoredModel> successorOf(Path model, boolean first) {
+        return formerModels.stream()
+                .filter(each -> first || each.fileName().equals(FileNames.name(model)))
+                .findFirst();
+    }
+
+    /** The path to store for a picture that cannot be read: that of a packed file of its name, if there is one. */
+    private String namesakeOf(Path picture) {
+        String name = "/" + FileNames.name(picture);
+        return entries.keySet().stream()
+                .filter(entry -> entry.startsWith(workspaceFolder()) && entry.endsWith(name))
+                .findFirst()
+                .filter(entry -> isInUpdated(picture))
+                .map(entry -> entry.substring(workspaceFolder().length()))
+                .orElse("missing" + name);
     }
 
     private static boolean canRead(Path file) {
@@ -150,11 +179,11 @@ public final class Pack {
         }
     }
 
-    /** Adds a file with its side files, as they lie to each other, and returns its path in the pack. */
+    /** Adds a file with its side files, keeping their relative paths, and returns its path in the pack. */
     private String add(Path main, Set<Path> read) throws IOException, ModelException {
         Path own = main.toAbsolutePath().normalize();
         Path onDisk = ArchivePath.fileOf(own);
-        if (updated != null && OutputFiles.isSameFile(onDisk, updated)) {
+        if (isInUpdated(own)) {
             return ArchivePath.of(own)
                     .orElseThrow()
                     .entry()

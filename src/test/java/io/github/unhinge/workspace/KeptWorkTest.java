@@ -9,6 +9,7 @@ import io.github.unhinge.export.drawing.SheetSettings;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.picture.PictureFile;
 import io.github.unhinge.history.ScriptWriter;
+import io.github.unhinge.move.MoveText;
 import io.github.unhinge.move.picture.SetPicture;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
@@ -283,6 +284,25 @@ class KeptWorkTest {
         assertThat(open(pack).notes()).containsExactly("second", "first");
         assertThat(open(pack).photo().picture().problem()).isEmpty();
         assertThat(open(pack).workspace.unsavedWork()).isEmpty();
+    }
+
+    @Test
+    void aPackThatIsReplacedWhileItIsOpenKeepsItsNewModelAndGainsTheWork() throws Exception {
+        SimulatedWindow window = open(receive(model, placePhoto())).run(note("mine"));
+        Path revised = Files.writeString(folder.resolve("box-b.obj"), Models.boxText(Vec3.ZERO, new Vec3(2, 2, 3)));
+        Path pack =
+                receive(
+                        revised,
+                        "picture top "
+                                + MoveText.quoted(List.of(Files.copy(photo, folder.resolve("plan.png"))
+                                        .toString())) + "; " + placePhoto() + note("again"));
+        window.save();
+
+        SimulatedWindow next = open(pack);
+        assertThat(next.notes()).containsExactly("mine", "again");
+        assertThat(next.workspace.assembly().bounds().size().x()).isEqualTo(2);
+        assertThat(next.workspace.state().backdrops().all()).hasSize(2);
+        assertThat(next.workspace.warnings()).isEmpty();
     }
 
     @Test
