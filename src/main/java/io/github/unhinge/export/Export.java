@@ -115,7 +115,7 @@ public final class Export {
     private void write(Preparation preparation) throws ExportException {
         String name = FileNames.text(file);
         try {
-            // A mistyped folder should not cost the whole wait.
+            // Refuse a missing folder before the slow work, not after it.
             Files.readAttributes(file.resolveSibling("."), BasicFileAttributes.class);
             AtomicFile.Content content = preparation.prepare();
             AtomicFile.write(file, out -> {

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 public final class HoleCsv {
     private static final String HEADER = "hole,part,diameter,depth,through,x,y,z,axis_x,axis_y,axis_z,unit,fitted";
 
-    /** A spreadsheet would take a cell that starts so for a formula, or all of it for a number or a date. */
+    /** Matches text that a spreadsheet would read as a formula, a number or a date. */
     private static final Pattern NOT_TEXT = Pattern.compile("(?s)\\s*[=+\\-@].*|[\\d\\s.,:/%eE+-]+");
 
     private HoleCsv() {}

@@ -8,7 +8,7 @@ import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Which panes an export shows: all of the layout's, one of them, or an orthographic view that none need show. */
+/** Which panes an export shows: all of the layout's, one of them, or an orthographic view that no pane need be showing. */
 public enum ViewChoice {
     QUAD(null, null),
     TOP(Pane.TOP, null),
@@ -23,7 +23,7 @@ public enum ViewChoice {
     private final @Nullable Pane alone;
     private final @Nullable StandardView side;
 
-    /** A side takes the place, and so the style, of its opposite. */
+    /** Bottom, Back and Left use the pane, and so the style, of the opposite view. */
     ViewChoice(@Nullable Pane alone, @Nullable StandardView side) {
         this.alone = alone;
         this.side = side;

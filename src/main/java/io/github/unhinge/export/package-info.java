@@ -1,4 +1,4 @@
-/** Pictures as files. */
+/** Exports: pictures, drawings, animations, cameras and tables, as files. */
 @NullMarked
 package io.github.unhinge.export;
 

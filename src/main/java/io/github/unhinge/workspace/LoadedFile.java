@@ -102,19 +102,19 @@ public final class LoadedFile {
         return models;
     }
 
-    /** Says what the user has said of every model's unit, over any that was saved. */
-    public LoadedFile stating(UnitChoice choice) {
+    /** Applies the user's choice of unit to every model, overriding a saved one. */
+    public LoadedFile withUnitChoice(UnitChoice choice) {
         stated = choice;
         return this;
     }
 
-    /** These models, with one more of their {@link #notices}. */
-    public LoadedFile noting(String sentence) {
+    /** A copy with one more notice. */
+    public LoadedFile withNotice(String sentence) {
         return new LoadedFile(
                         models,
                         Stream.concat(notices.stream(), Stream.of(sentence)).toList(),
                         opened)
-                .stating(stated);
+                .withUnitChoice(stated);
     }
 
     public List<LoadedModel> models() {
@@ -154,8 +154,7 @@ public final class LoadedFile {
     }
 
     /**
-     * As {@link #start}, but reads the journals too: a model goes on from the history that has been kept for it, and a
-     * workspace file comes with any {@link Workspace#unsavedWork}.
+     * As {@link #start}, but reads the journals too: a model goes on from the history that has been kept for it, and a workspace file or a pack comes with any {@link Workspace#unsavedWork}.
      */
     public Workspace resume(JournalStore store, @Nullable UpAxis up, FirstView first) throws ModelException {
         ModelSource source = models.isEmpty() ? ModelSource.NONE : models.get(0).source();

@@ -138,7 +138,7 @@ public final class WindowCommand implements Callable<Integer> {
                     : LoadedFile.of(start.lastFiles(), null, new ModelOpener(modelOptions.quality(), progress));
         } catch (ModelException | MovedModelException gone) {
             return LoadedFile.of(Sample.BRACKET)
-                    .noting("What was open last cannot be opened again. " + gone.getMessage());
+                    .withNotice("What was open last cannot be opened again. " + gone.getMessage());
         }
     }
 

@@ -76,7 +76,7 @@ public class ModelOptions {
 
     public LoadedFile load(List<Path> files, Progress progress) throws ModelException, MovedModelException {
         return LoadedFile.of(files, modelInstead, new ModelOpener(quality, progress))
-                .stating(new UnitChoice(unit, forcedUnit));
+                .withUnitChoice(new UnitChoice(unit, forcedUnit));
     }
 
     public TessellationQuality quality() {

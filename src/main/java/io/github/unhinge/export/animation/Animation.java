@@ -28,7 +28,7 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
     public static final double SHORTEST = 0.1;
     public static final double LONGEST = 120;
 
-    /** The share of each leg, from one view or stage to the next, for which the picture stands still. */
+    /** The fraction of each leg, from one view or stage to the next, during which the picture stands still. */
     private static final double PAUSE = 0.3;
 
     /** What moves. */
@@ -119,7 +119,7 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
                 .withStage(Math.min(Stage.UNHINGED, Math.floor(legs) + t * t * (3 - 2 * t))));
     }
 
-    /** How much of its way the present leg has gone. */
+    /** The progress through the current leg, from 0 to 1. */
     private static double afterPause(double legs) {
         return Math.max(0, (legs % 1 - PAUSE) / (1 - PAUSE));
     }

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The 256 colours of an animation: the shades between a palette's colours that smooth lines and lit faces take. One
+ * The 256 colours of an animation: the palette's colours, and the blends that antialiasing and lighting make of them. One
  * table for all frames keeps still parts from flickering.
  */
 final class GifColours {
-    /** The index that lets the frame before show through. */
+    /** The transparent index, through which the previous frame shows. */
     static final byte UNCHANGED = 0;
 
     private final int[] table = new int[256];

@@ -15,8 +15,7 @@ import io.github.unhinge.view.FilmGate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A camera with the picture that it takes, as it is handed to another program. That has no oblique projection, and no
- * near plane behind the eye, so a parallel camera is first made plain: see {@link #plain}.
+ * A camera with the picture that it takes, as it is handed to another program. Such programs have no oblique projection and no near plane behind the eye, so a parallel camera is first converted by {@link #plain}.
  *
  * @param unit the model's, if it is known
  */
@@ -24,7 +23,7 @@ public record CameraShot(
         Camtrans camtrans, UpAxis up, @Nullable Unit unit) {
     public static final String NAME = "Unhinge";
 
-    /** Planes that follow the model here cannot there, so they are given this factor of room. */
+    /** Automatic near and far planes become fixed on export, so they are moved outward by this factor. */
     private static final double ROOM = 10;
 
     /** What the window's gate frames, or else what its photo covers, or else the camera's pane. */
@@ -63,8 +62,7 @@ public record CameraShot(
     }
 
     /**
-     * The camera with both planes set. A parallel one is orthographic, has its shift in its place, and has backed away
-     * if its near plane was not in front of it.
+     * The camera with both planes set. A parallel one is orthographic, has its lens shift turned into a translation, and is moved back if its near plane was not in front of it.
      */
     Camera plain() {
         Camera camera = camtrans.camera();

@@ -22,7 +22,7 @@ public final class MatrixText {
     private static final Pattern LABEL =
             Pattern.compile("(?i)\\b(k|camera_?matrix|mtx|r|rvec|rotation|t|tvec|translation|size)\"?\\s*[:=]");
 
-    /** The digits of such as {@code float64} are no number. */
+    /** Digits within a word, as in {@code float64}, are not a number. */
     private static final Pattern NUMBER =
             Pattern.compile("(?<![\\w.])[-+−]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
 
@@ -81,7 +81,7 @@ public final class MatrixText {
                 size == null ? usualSize : new Viewport(size[0], size[1]));
     }
 
-    /** Those up to the next name of any kind. */
+    /** The numbers up to the next name. */
     private static double[] numbersIn(String body) {
         String cells = YAML_HEAD
                         .matcher(body.stripLeading().startsWith("!!") ? body : "")
@@ -106,7 +106,7 @@ public final class MatrixText {
         return found;
     }
 
-    /** The rows of a rotation are the axes as its inverse turns them. */
+    /** The rows of a rotation matrix are the coordinate axes under the inverse rotation. */
     private static List<Vec3> rodrigues(Vec3 turn) {
         AxisRotation inverse =
                 new AxisRotation(turn.equals(Vec3.ZERO) ? Vec3.X : turn, -Math.toDegrees(turn.length()), Vec3.ZERO);

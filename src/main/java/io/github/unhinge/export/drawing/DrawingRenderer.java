@@ -36,7 +36,7 @@ public final class DrawingRenderer {
     private static final double MAX_SHADING_PIXELS = 12e6;
     private static final int CAPTION_SIZE = 12;
 
-    /** Labels keep this far from the next view's room, and from the frame. */
+    /** Labels keep this far from the next view's cell, and from the frame. */
     private static final double CLEARANCE = 6;
 
     private final SheetContent content;

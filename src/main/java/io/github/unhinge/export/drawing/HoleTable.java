@@ -20,13 +20,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The table of a sheet's holes: where each one's mouth is, from the least corner of the model's box, and its size. */
+/** The table of a sheet's holes: the position of each mouth, from the minimum corner of the model's bounding box, and its size. */
 final class HoleTable {
     private static final double ROW = 16;
     private static final double INSET = 6;
     private static final int SIZE = 10;
 
-    /** The rows take up to this share of the paper's shorter side. More would leave the views no room. */
+    /** The rows take up to this fraction of the paper's shorter side. More would leave the views no room. */
     private static final double HEIGHT_SHARE = 0.46;
 
     private static final List<String> HEADINGS = List.of("HOLE", "X", "Y", "Z", "SIZE");

@@ -30,7 +30,7 @@ record LineWeights(RenderLayer layer, Linework linework, Rectangle2D box) {
     private static final double MIN_OPACITY = 0.08;
     private static final double DASH = 8;
 
-    /** Lines that would cover more than this share of their box are made finer, then fainter, and so keep a shape. */
+    /** Lines that would cover more than this fraction of their box are made finer, then fainter, so that the model's shape stays visible. */
     private static final double MAX_COVERAGE = 0.25;
 
     /** Joining more lines than this takes much memory, and they are too short for it to show. */
@@ -62,7 +62,7 @@ record LineWeights(RenderLayer layer, Linework linework, Rectangle2D box) {
         return new Halftone(dots).figures(width, new Color(layer.ink().plain()));
     }
 
-    /** The area that lines may cover. A view that is small, or seen edge on, counts the room round it too. */
+    /** The area that lines may cover. A view that is small, or seen edge on, includes a margin round it. */
     private double coverableArea() {
         return MAX_COVERAGE * (box.getWidth() + 4 * DASH) * (box.getHeight() + 4 * DASH);
     }

@@ -28,7 +28,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.font.PDType3Font;
 
 /**
- * Finds a line of text a font to embed, without PDFBox's search of the system's fonts, which is slow and leaves a cache
+ * Finds a font to embed for a line of text, without PDFBox's search of the system's fonts, which is slow and leaves a cache
  * in the user's home. Most lines take the Liberation Sans in PDFBox's jar. Any other is shaped by Java2D, and becomes
  * the one glyph of a Type 3 font that maps it back to its characters, so that it can be searched and copied.
  */
@@ -126,7 +126,7 @@ final class PdfFonts {
                 """.formatted(CODE, HexFormat.of().formatHex(leftToRight(text).getBytes(StandardCharsets.UTF_16BE)));
     }
 
-    /** Viewers take characters to be in the order that they stand in, and turn Arabic and Hebrew back themselves. */
+    /** Viewers expect characters in visual order, and reverse Arabic and Hebrew themselves. */
     private static String leftToRight(String text) {
         Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         byte[] levels = new byte[bidi.getRunCount()];

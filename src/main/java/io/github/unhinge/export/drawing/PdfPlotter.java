@@ -29,7 +29,7 @@ public final class PdfPlotter implements Plotter {
     private static final float POINTS_PER_MM = 72 / 25.4f;
     private static final int ROUND = 1;
 
-    /** The font has one weight, so bold letters are also stroked, by this share of their size. */
+    /** The font has one weight, so bold letters are also stroked, by this fraction of their size. */
     private static final float BOLDING = 0.03f;
 
     private final PDDocument document;

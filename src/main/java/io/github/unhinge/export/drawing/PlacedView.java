@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  *
  * @param title what the view was called before its lens was shifted to place it
  * @param origin where the view's top left corner is on the sheet
- * @param box what the model takes up, in the view's own pixels
+ * @param box the model's bounding box, in the view's own pixels
  */
 record PlacedView(String title, PaneView view, Pixel origin, Rectangle2D box) {
     /** The margin round the model, in pixels, so that no dimension is clipped or pushed aside. */
@@ -41,8 +41,7 @@ record PlacedView(String title, PaneView view, Pixel origin, Rectangle2D box) {
     }
 
     /**
-     * Places the whole model as a parallel view sees it, at a scale in pixels per unit, centred on a place on the
-     * sheet.
+     * Places the whole model as a parallel view sees it, at a scale in pixels per unit, centred on a point of the sheet.
      */
     static PlacedView toScale(Scene scene, PaneView view, Rectangle2D extent, double pixels, Pixel middle) {
         Sphere sphere = scene.extent();
@@ -60,7 +59,7 @@ record PlacedView(String title, PaneView view, Pixel origin, Rectangle2D box) {
         return about(middle, view, Camtrans.of(centred, size, sphere), box);
     }
 
-    /** What the camera sees, with the empty part of its picture trimmed off, as large as some room allows. */
+    /** What the camera sees, with the empty part of its picture trimmed off, scaled to fill a given rectangle. */
     static PlacedView fitted(Scene scene, PaneView view, Rectangle2D room) {
         Rectangle2D box = inView(scene, view);
         double zoom = Math.min(room.getWidth() / box.getWidth(), room.getHeight() / box.getHeight());
@@ -94,7 +93,7 @@ record PlacedView(String title, PaneView view, Pixel origin, Rectangle2D box) {
         return box.getWidth() > 0 && box.getHeight() > 0 ? box : pane;
     }
 
-    /** The box round the places of the shown vertices and the measured points. One place that is NaN makes it NaN. */
+    /** The bounding box of the projected vertices and measured points; NaN if any projection is NaN. */
     private static Rectangle2D boundingBox(Scene scene, Function<Vec3, Pixel> place) {
         VisibleGeometry geometry = scene.visibleGeometry();
         Stream<Vec3> vertices = geometry.instances().stream()

@@ -33,8 +33,7 @@ public record Sheet(
     }
 
     /**
-     * Replaces the styling that a model opens in by that of an engineering drawing. One that the user has chosen is
-     * kept.
+     * Replaces the default style with an engineering drawing's. A style that the user has chosen is kept.
      */
     public static RenderOptions conventional(RenderOptions renderOptions) {
         return renderOptions.styles().equals(RenderOptions.DEFAULT.styles())

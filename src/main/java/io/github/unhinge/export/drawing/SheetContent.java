@@ -27,7 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a sheet shows, whatever its scale: its views, what each says, and its hole table. */
+/** What a sheet shows, whatever its scale: its views, their annotations, and its hole table. */
 final class SheetContent {
     static final String SECTION_LETTER = "A";
 
@@ -125,7 +125,7 @@ final class SheetContent {
                         .anyMatch(each -> scene.inspector().solver().read(each).error() > 0);
     }
 
-    /** Lays out what a view says, within a frame in the view's own pixels. */
+    /** Lays out a view's annotations, within a frame in the view's own pixels. */
     DimensionLayout dimensions(PlacedView placed, Rectangle2D frame) {
         DimensionLayout layout = new DimensionLayout(placed.view(), Palette.BARE, frame, placed.box(), -1);
         Plane plane = scene.state().inspection().section();

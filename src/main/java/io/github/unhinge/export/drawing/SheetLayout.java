@@ -34,7 +34,7 @@ final class SheetLayout {
     private static final double DIMENSION_RIGHT = 84;
     private static final double GAP = 14;
 
-    /** The least width and height that the camera's view is left. */
+    /** The minimum width and height of the camera's view. */
     private static final double CORNER = 120;
 
     /** How far from a view its dimensions may stand, and by how many steps the scale may fall to make room for them. */
@@ -42,7 +42,7 @@ final class SheetLayout {
 
     private static final int MAX_STEPS_DOWN = 2;
 
-    /** A view with the part of the sheet that is its own. */
+    /** A view with its rectangle on the sheet. */
     record SheetCell(PlacedView placed, Rectangle2D room) {}
 
     private final SheetContent content;
@@ -54,10 +54,10 @@ final class SheetLayout {
     private final Map<Pane, Rectangle2D> extents = new EnumMap<>(Pane.class);
     private final double pixelsPerUnit;
 
-    /** The pane of the view that is not flat and shares its place with the hole table, if there is one. */
+    /** The pane of the non-orthographic view that shares its cell with the hole table, if there is one. */
     private final @Nullable Pane corner;
 
-    /** What each view needs of the sheet, about its middle. */
+    /** The rectangle that each view needs, relative to its centre. */
     private Map<Pane, Rectangle2D> needs = Map.of();
 
     private @Nullable DrawingScale scale;
@@ -144,7 +144,7 @@ final class SheetLayout {
         return cells;
     }
 
-    /** Where the top left of the hole table goes: in the corner's outer corner, or else at the top right of the sheet. */
+    /** The hole table's top left point: at the outer corner of the camera's cell, or else at the sheet's top right. */
     Pixel originOf(HoleTable table) {
         Rectangle2D cell = corner == null ? content.sheet().frame() : cell(corner);
         return corner != null && content.sheet().firstAngle()
@@ -252,7 +252,7 @@ final class SheetLayout {
                 middle);
     }
 
-    /** The width of a column or the height of a row. Its orthographic views are in line, and so share their middles. */
+    /** The width of a column or the height of a row. Its orthographic views are aligned on their centres. */
     private double extent(List<Pane> line, Map<Pane, Rectangle2D> wanted, ToDoubleFunction<Rectangle2D> side) {
         double others = line.stream()
                 .filter(pane -> !isInLine(pane))
@@ -297,7 +297,7 @@ final class SheetLayout {
                 isUpper ? upper : room.getHeight() - upper);
     }
 
-    /** The first of two columns' or rows' part of a length: half, or as near to half as both sides' needs allow. */
+    /** Splits a length between two columns or rows as evenly as their needs allow, and returns the first one's part. */
     private double firstShare(double whole, List<List<Pane>> lines, ToDoubleFunction<Rectangle2D> side) {
         return lines.size() == 1
                 ? whole

@@ -28,12 +28,12 @@ public final class DxfWriter {
         Profile profile = Profiles.of(scene);
         DxfWriter dxf = new DxfWriter(scene);
         Unit unit = dxf.units.shown();
-        // $INSUNITS is younger than release 12, so a comment states the unit too.
+        // $INSUNITS was added after release 12, so a comment states the unit too.
         dxf.pair(999, "Unit: " + (unit == null ? "not known" : unit.symbol()));
         dxf.pair(0, "SECTION").pair(2, "HEADER").pair(9, "$ACADVER").pair(1, "AC1009");
         dxf.pair(9, "$INSUNITS").pair(70, String.valueOf(DxfUnits.codeOf(unit)));
         dxf.pair(0, "ENDSEC").pair(0, "SECTION").pair(2, "ENTITIES");
-        profile.straights()
+        profile.lines()
                 .forEach(line -> dxf.entity("LINE").point(10, line.from()).point(11, line.to()));
         profile.arcs().forEach(dxf::arc);
         return dxf.pair(0, "ENDSEC").pair(0, "EOF").text.toString();

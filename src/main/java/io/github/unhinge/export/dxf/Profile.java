@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 /** Lines in a plane, of which those that are chords of known circles become true arcs. Points have z = 0. */
 final class Profile {
     /**
-     * A circle that chords may stand for.
+     * A circle that chords may approximate.
      *
-     * @param sag how far inside it they may lie
+     * @param sag the maximum chord error
      */
     record KnownCircle(Vec3 centre, double radius, double sag) {
         Box box() {
@@ -37,7 +37,7 @@ final class Profile {
         }
     }
 
-    record Straight(Vec3 from, Vec3 to) {}
+    record ProfileLine(Vec3 from, Vec3 to) {}
 
     /** Anticlockwise, in radians. */
     record CircularArc(KnownCircle circle, double from, double to) {
@@ -48,14 +48,14 @@ final class Profile {
 
     private static final double TURN = 2 * Math.PI;
 
-    /** Arcs this many radians apart are one. */
+    /** Arcs with a smaller gap than this, in radians, are joined. */
     private static final double JOINED = 1e-4;
 
     private final double tolerance;
     private final List<KnownCircle> circles;
     private final BoxIndex tree;
     private final Map<KnownCircle, List<CircularArc>> chords = new LinkedHashMap<>();
-    private final List<Straight> straights = new ArrayList<>();
+    private final List<ProfileLine> lines = new ArrayList<>();
 
     /** Of circles that are the same within the tolerance, the first is used. */
     Profile(List<KnownCircle> circles, double tolerance) {
@@ -81,7 +81,7 @@ final class Profile {
     }
 
     /** The ends that meet an arc are put on it, so that outlines stay closed. */
-    List<Straight> straights() {
+    List<ProfileLine> lines() {
         List<CircularArc> open = arcs().stream().filter(arc -> !arc.isWhole()).toList();
         List<Vec3> ends = open.stream()
                 .flatMap(arc ->
@@ -100,8 +100,8 @@ final class Profile {
                 .mapToObj(ends::get)
                 .findFirst()
                 .orElse(point);
-        return straights.stream()
-                .map(line -> new Straight(snapped.apply(line.from()), snapped.apply(line.to())))
+        return lines.stream()
+                .map(line -> new ProfileLine(snapped.apply(line.from()), snapped.apply(line.to())))
                 .toList();
     }
 
@@ -121,15 +121,15 @@ final class Profile {
                 .add(new CircularArc(circle, start, start + Math.abs(turn)));
     }
 
-    /** A line that goes straight on from the last one lengthens it. */
+    /** A line that is collinear with the previous one extends it. */
     private void addStraight(Vec3 from, Vec3 to) {
-        Straight last = straights.isEmpty() ? null : straights.get(straights.size() - 1);
+        ProfileLine last = lines.isEmpty() ? null : lines.get(lines.size() - 1);
         if (last != null
                 && last.to().equals(from)
                 && new Triangle(last.from(), to, to).nearest(from).distanceTo(from) <= tolerance / 10) {
-            straights.set(straights.size() - 1, new Straight(last.from(), to));
+            lines.set(lines.size() - 1, new ProfileLine(last.from(), to));
         } else {
-            straights.add(new Straight(from, to));
+            lines.add(new ProfileLine(from, to));
         }
     }
 

@@ -34,16 +34,16 @@ final class Profiles {
     /** The view's side in pixels. Lines within a small part of one are merged. */
     private static final double PIXELS = 8192;
 
-    /** As a share of the model's size, how far rounding may put a point from its circle. */
+    /** How far rounding may move a point off its circle, as a fraction of the model's size. */
     private static final double TOLERANCE = 5e-6;
 
-    /** The sine of the angle within which an axis is square to the plane. */
-    private static final double SQUARE = 1e-4;
+    /** The sine of the angle within which an axis is perpendicular to the plane. */
+    private static final double PERPENDICULAR = 1e-4;
 
     private Profiles() {}
 
     /**
-     * A section is written unless the one view asked for looks across it.
+     * A section is written unless the requested view does not face its plane.
      *
      * @throws RefusedException if there is neither a section nor one orthographic view
      */
@@ -59,7 +59,7 @@ final class Profiles {
                                         .w()
                                         .cross(section.plane().normal().normalized())
                                         .length()
-                                < SQUARE)) {
+                                < PERPENDICULAR)) {
             return ofSection(
                     scene,
                     section,
@@ -101,7 +101,7 @@ final class Profiles {
         return profile;
     }
 
-    /** Starting there, no straight line is written in two parts. */
+    /** A closed contour starts at its sharpest corner, so that no straight side is split in two. */
     private static int sharpestCorner(Contour contour) {
         return (1
                 + IntStream.range(0, contour.sideCount())
@@ -128,7 +128,7 @@ final class Profiles {
                                         .direction()
                                         .cross(frame.w())
                                         .length()
-                                < SQUARE)
+                                < PERPENDICULAR)
                         .map(edge -> new Profile.KnownCircle(
                                 inPlane(frame, edge.feature().geometry().point().plus(visible.offset(edge.instance()))),
                                 edge.feature().geometry().radius(),

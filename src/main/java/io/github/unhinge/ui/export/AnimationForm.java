@@ -46,7 +46,7 @@ final class AnimationForm implements ExportForm {
     }
 
     @Override
-    public Optional<Order> ask(Scene window, List<Restore> views) {
+    public Optional<ExportRequest> ask(Scene window, List<Restore> views) {
         viewCount = views.size();
         fields.follow(window);
         shown = window;
@@ -58,7 +58,7 @@ final class AnimationForm implements ExportForm {
         Scene scene = fields.applyTo(window);
         Animation animation = new Animation(
                 OptionsDialog.chosen(kind), OptionsDialog.value(seconds), (int) OptionsDialog.value(rate));
-        return Optional.of(new Order(FileType.GIF, export -> export.animation(scene, animation, views)));
+        return Optional.of(new ExportRequest(FileType.GIF, export -> export.animation(scene, animation, views)));
     }
 
     private void review() {

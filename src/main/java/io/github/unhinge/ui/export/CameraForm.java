@@ -29,7 +29,7 @@ final class CameraForm implements ExportForm {
     }
 
     @Override
-    public Optional<Order> ask(Scene window, List<Restore> views) {
+    public Optional<ExportRequest> ask(Scene window, List<Restore> views) {
         scene = window;
         height.setValue((int) CameraShot.of(window, null).size().height());
         if (!dialog.ask()) {
@@ -37,7 +37,7 @@ final class CameraForm implements ExportForm {
         }
         CameraShot shot = shot();
         CameraFormat chosen = OptionsDialog.chosen(format);
-        return Optional.of(new Order(List.of(chosen.extension()), export -> export.camera(shot, chosen)));
+        return Optional.of(new ExportRequest(List.of(chosen.extension()), export -> export.camera(shot, chosen)));
     }
 
     private CameraShot shot() {

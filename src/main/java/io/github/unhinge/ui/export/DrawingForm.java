@@ -67,7 +67,7 @@ final class DrawingForm implements ExportForm {
     private ModelSource lastModel = ModelSource.NONE;
 
     /** A scene in the chosen style, and the sheet to draw it on. */
-    record SheetOrder(Scene scene, Sheet sheet) {}
+    record SheetRequest(Scene scene, Sheet sheet) {}
 
     DrawingForm(FileContext context, ActionId action) {
         workbench = context.workbench();
@@ -105,15 +105,15 @@ final class DrawingForm implements ExportForm {
     }
 
     @Override
-    public Optional<Order> ask(Scene shown, List<Restore> views) {
+    public Optional<ExportRequest> ask(Scene shown, List<Restore> views) {
         return askForSheet(shown)
-                .map(order -> new Order(
+                .map(request -> new ExportRequest(
                         type == null ? FileType.PDF : OptionsDialog.chosen(type),
-                        export -> export.drawing(order.scene(), order.sheet())));
+                        export -> export.drawing(request.scene(), request.sheet())));
     }
 
-    /** The paper and the title block belong to the workspace. They are kept even if the user cancels, to come back later. */
-    Optional<SheetOrder> askForSheet(Scene shown) {
+    /** The paper and the title block belong to the workspace. They are kept even if the user cancels. */
+    Optional<SheetRequest> askForSheet(Scene shown) {
         Workspace workspace = workbench.workspace();
         if (!workspace.models().source().equals(lastModel)) {
             lastModel = workspace.models().source();
@@ -147,10 +147,10 @@ final class DrawingForm implements ExportForm {
         // Only the settings are needed next time, and the model may be large.
         window = new Scene(
                 new Inspector(Document.EMPTY), shown.state(), shown.display(), shown.layout(), shown.palette());
-        return accepted ? Optional.of(new SheetOrder(applyTo(shown), sheet())) : Optional.empty();
+        return accepted ? Optional.of(new SheetRequest(applyTo(shown), sheet())) : Optional.empty();
     }
 
-    /** The scale is told first, since the preview of a large model takes long. */
+    /** The scale is reported first, since the preview of a large model takes long. */
     private void review() {
         dashed.setEnabled(OptionsDialog.chosen(style).hides());
         firstAngle.setEnabled(OptionsDialog.chosen(view) == ViewChoice.QUAD);

@@ -45,7 +45,7 @@ final class DxfExportForm implements ExportForm {
     }
 
     @Override
-    public Optional<Order> ask(Scene window, List<Restore> views) {
+    public Optional<ExportRequest> ask(Scene window, List<Restore> views) {
         hasSection = window.state().inspection().section() != null;
         unit.setEnabled(window.document().unit() != null);
         unit.setSelectedItem(unit.isEnabled() ? Unit.MM : null);
@@ -58,7 +58,7 @@ final class DxfExportForm implements ExportForm {
                         window.display().with(DisplaySettings.UNIT, Optional.ofNullable((Unit) unit.getSelectedItem())))
                 .withLayout(PaneLayout.even(window.layout().whole(), null));
         Scene scene = OptionsDialog.chosen(view).applyTo(standard);
-        return Optional.of(new Order(FileType.DXF, export -> export.profile(scene)));
+        return Optional.of(new ExportRequest(FileType.DXF, export -> export.profile(scene)));
     }
 
     private void review() {

@@ -13,28 +13,28 @@ import java.util.stream.Stream;
 /** Asks how one kind of export is to be made. */
 interface ExportForm {
     /**
-     * What the user has asked for. Its writing runs in the background.
+     * An export that the user has asked for. Its job runs in the background.
      *
-     * @param extensions those that the file may have, the usual one first
+     * @param extensions the allowed extensions, the default first
      */
-    record Order(List<String> extensions, Writing writing) {
+    record ExportRequest(List<String> extensions, ExportJob job) {
         /** A drawing may be given the other format's extension. */
-        Order(FileType type, Writing writing) {
+        ExportRequest(FileType type, ExportJob job) {
             this(
                     Stream.concat(
                                     Stream.of(type),
                                     Stream.of(FileType.values()).filter(other -> other.isDrawing() && type.isDrawing()))
                             .map(Keywords::of)
                             .toList(),
-                    writing);
+                    job);
         }
     }
 
     /** Writes a scene as the form stood when it was accepted. */
-    interface Writing {
+    interface ExportJob {
         void run(Export export) throws ExportException;
     }
 
     /** Asks about exporting the scene that the window shows. It is empty if the user cancels. */
-    Optional<Order> ask(Scene window, List<Restore> views);
+    Optional<ExportRequest> ask(Scene window, List<Restore> views);
 }

@@ -59,13 +59,13 @@ public final class Exporter {
                 actions,
                 ActionId.EXPORT_HOLES,
                 () -> (scene, views) ->
-                        Optional.of(new ExportForm.Order(List.of("csv"), export -> export.holes(scene))));
+                        Optional.of(new ExportForm.ExportRequest(List.of("csv"), export -> export.holes(scene))));
         bind(
                 actions,
                 ActionId.EXPORT_FINDINGS,
                 () -> (scene, views) -> Optional.ofNullable(scene.marks().study())
-                        .map(shown ->
-                                new ExportForm.Order(FileType.PDF, export -> export.report(scene, shown.study()))));
+                        .map(shown -> new ExportForm.ExportRequest(
+                                FileType.PDF, export -> export.report(scene, shown.study()))));
         actions.enableWhen(
                 ActionId.EXPORT_FINDINGS,
                 () -> context.state().toolbox().studies().shown() != null);
@@ -88,7 +88,8 @@ public final class Exporter {
                 id,
                 () -> forms.computeIfAbsent(id, any -> newForm.get())
                         .ask(scene(), context.workspace().namedViews().all())
-                        .ifPresent(order -> chooseFile(order.extensions()).ifPresent(file -> write(order, file))));
+                        .ifPresent(
+                                request -> chooseFile(request.extensions()).ifPresent(file -> write(request, file))));
     }
 
     /** What the panes show, at the end of any glide and without the marks that follow the pointer. */
@@ -153,7 +154,7 @@ public final class Exporter {
                 failure -> context.banner().showError("Cannot copy the picture: " + failure.getMessage()));
     }
 
-    private void write(ExportForm.Order order, Path file) {
+    private void write(ExportForm.ExportRequest request, Path file) {
         String name = FileNames.name(file);
         Set<Path> inputs = context.workspace().inputs();
         lastFile = file;
@@ -163,7 +164,7 @@ public final class Exporter {
             } catch (IOException refusal) {
                 throw new ExportException(FileNames.text(file) + ": " + IoErrorText.of(refusal));
             }
-            order.writing().run(new Export(file, progress));
+            request.job().run(new Export(file, progress));
             return "Exported " + name;
         });
         exporting.follow(

@@ -19,13 +19,13 @@ final class PictureForm implements ExportForm {
     }
 
     @Override
-    public Optional<Order> ask(Scene window, List<Restore> views) {
+    public Optional<ExportRequest> ask(Scene window, List<Restore> views) {
         fields.follow(window);
         if (!dialog.ask()) {
             return Optional.empty();
         }
         Scene scene = fields.applyTo(window);
-        return Optional.of(new Order(FileType.PNG, export -> export.picture(scene)));
+        return Optional.of(new ExportRequest(FileType.PNG, export -> export.picture(scene)));
     }
 
     private void review() {

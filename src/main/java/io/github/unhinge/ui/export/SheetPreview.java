@@ -26,7 +26,7 @@ final class SheetPreview extends JPanel {
         setPreferredSize(UIScale.scale(new Dimension(WIDTH_PIXELS, HEIGHT_PIXELS)));
     }
 
-    /** Twice what is shown, which keeps fine lines and small text even. */
+    /** Twice the displayed size, which keeps fine lines and small text even. */
     int longerSideInPixels() {
         return 2 * UIScale.scale(WIDTH_PIXELS);
     }

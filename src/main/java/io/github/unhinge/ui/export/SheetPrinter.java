@@ -38,12 +38,12 @@ final class SheetPrinter {
         }
         form.get()
                 .askForSheet(shown)
-                .ifPresent(order -> bar.follow(
+                .ifPresent(request -> bar.follow(
                         context.tasks()
                                 .concurrent()
                                 .start(
                                         "Drawing",
-                                        progress -> DrawingRenderer.draw(order.scene(), order.sheet(), progress)
+                                        progress -> DrawingRenderer.draw(request.scene(), request.sheet(), progress)
                                                 .pages()),
                         // The task's bar must be idle again before the next one starts.
                         pages -> SwingUtilities.invokeLater(

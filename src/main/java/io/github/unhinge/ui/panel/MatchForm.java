@@ -50,8 +50,8 @@ final class MatchForm extends Form {
         JLabel row = label("", () -> index < pairs().size() ? describe(index) : "");
         JButton remove = button(
                 new JButton("×"), "Remove pair " + (index + 1), () -> workbench.perform(new RemovePair(index + 1)));
-        add(row, "wmin 0");
-        add(remove, "h 18!, wrap");
+        add(row, "span, split 2, growx, wmin 0");
+        add(remove, "growx 0, h 18!, wrap");
         onRefresh(() -> Stream.of(row, remove).forEach(part -> part.setVisible(isPairing() && index < pairs().size())));
     }
 

@@ -46,10 +46,10 @@ public record WorkspaceSnapshot(
         public static final FileStatus NONE = new FileStatus(null, false, null, false, Set.of());
     }
 
-    /** Where a model comes from, what the user has said of its unit, and the loader that knows its side files. */
+    /** Where a model comes from, the user's choice of its unit, and the loader that knows its side files. */
     public record ModelUse(
             ModelSource source, UnitChoice unit, @Nullable ModelLoader loader) {
-        /** As a file holds it. {@code written} is its path as that file is to have it. */
+        /** The form that a file stores, with {@code written} as its path. */
         public StoredModel stored(@Nullable String written) {
             return new StoredModel(written, source.sample(), unit);
         }

@@ -29,7 +29,7 @@ public record OpenModels(List<LoadedModel> all, Inspector inspector) {
         return inspector.document();
     }
 
-    /** That of the first model, by which the whole is known. */
+    /** The first model's source, which identifies the workspace. */
     public ModelSource source() {
         return all.isEmpty() ? ModelSource.NONE : all.get(0).source();
     }
