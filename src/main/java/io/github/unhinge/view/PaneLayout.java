@@ -95,9 +95,9 @@ public record PaneLayout(
         return size(isGrid() ? Pane.PERSPECTIVE : pane).height();
     }
 
-    /** Side by side, the view angle spans this square, so that a model that was framed stays whole in a tall pane. */
-    Viewport spannedSquare(Pane pane) {
-        double side = Math.min(size(pane).width(), size(pane).height());
+    /** Side by side, the view angle spans this square, so that a framed model stays whole and at one scale in both panes. */
+    Viewport spannedSquare() {
+        double side = panes().stream().mapToDouble(pane -> size(pane).width()).reduce(whole.height(), Math::min);
         return new Viewport(side, side);
     }
 
@@ -122,7 +122,7 @@ public record PaneLayout(
     /** A size to frame the model in so that it fits every pane. */
     public Viewport framingSize() {
         if (sideBySide) {
-            return spannedSquare(Pane.PERSPECTIVE);
+            return spannedSquare();
         }
         if (!isGrid()) {
             return panes().stream()

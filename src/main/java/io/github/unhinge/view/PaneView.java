@@ -52,7 +52,7 @@ public record PaneView(
         Viewport size = layout.size(pane);
         Camera camera = state.camera();
         if (layout.sideBySide()) {
-            Viewport square = layout.spannedSquare(pane);
+            Viewport square = layout.spannedSquare();
             camera = camera.withLens(camera.lens().cropped(square, square.centre(), size.height()));
         }
         if (subject instanceof PaneSubject.LiveCamera live) {

@@ -61,6 +61,15 @@ class SideBySideTest {
     }
 
     @Test
+    void bothPanesHaveOneScaleWhereverTheDividerIs() {
+        compareSideBySide();
+        hand.panes.setLayout(hand.panes.layout().withSplit(0.3, 0.5));
+
+        assertThat(hand.panes.view(Pane.SIDE).pixelLength())
+                .isEqualTo(hand.panes.view(Pane.PERSPECTIVE).pixelLength());
+    }
+
+    @Test
     void choosingALayoutEndsIt() {
         compareSideBySide();
         hand.panes.arrange(LayoutPreset.FOUR);
