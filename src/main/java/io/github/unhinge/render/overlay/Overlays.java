@@ -39,8 +39,8 @@ public final class Overlays {
         if (showsCamera) {
             addSight(overlay, scene, showsFrustum);
         }
-        if (view.isCamera() && display.get(DisplaySettings.GATE).orElse(null) != null) {
-            PictureOverlay.addGate(overlay, display.get(DisplaySettings.GATE).orElse(null));
+        if (view.isCamera()) {
+            display.get(DisplaySettings.GATE).ifPresent(gate -> PictureOverlay.addGate(overlay, gate));
         }
         if (!view.isOrtho() && display.shows(Guide.HORIZON)) {
             HorizonOverlay.add(overlay, scene.assembly().bounds());

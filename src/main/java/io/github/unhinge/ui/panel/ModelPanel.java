@@ -86,13 +86,9 @@ final class ModelPanel extends Form {
                 chosen -> state(chosen.orElse(null)));
         JComboBox<String> displayUnit = choice(
                 "Read lengths in",
-                () -> offered(
-                        Optional.ofNullable(
-                                workbench.display().get(DisplaySettings.UNIT).orElse(null)),
-                        Optional.empty()),
+                () -> offered(workbench.display().get(DisplaySettings.UNIT), Optional.empty()),
                 each -> each.map(Unit::symbol).orElse("same"),
-                () -> Optional.ofNullable(
-                        workbench.display().get(DisplaySettings.UNIT).orElse(null)),
+                () -> workbench.display().get(DisplaySettings.UNIT),
                 chosen -> workbench.set(DisplaySettings.UNIT, chosen));
         onRefresh(() -> {
             unit.setToolTipText(PlainText.tooltip(
