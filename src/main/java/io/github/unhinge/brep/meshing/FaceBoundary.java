@@ -44,6 +44,15 @@ record FaceBoundary(List<List<int[]>> loops) {
         return new FaceBoundary(loops);
     }
 
+    /** With the face on its other side. */
+    FaceBoundary reversed() {
+        return new FaceBoundary(loops.stream()
+                .map(runs -> IntStream.range(0, runs.size())
+                        .mapToObj(i -> oriented(runs.get(runs.size() - 1 - i), false))
+                        .toList())
+                .toList());
+    }
+
     List<int[]> runs() {
         return loops.stream().flatMap(List::stream).toList();
     }

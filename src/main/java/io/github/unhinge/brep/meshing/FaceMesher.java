@@ -1,5 +1,6 @@
 package io.github.unhinge.brep.meshing;
 
+import io.github.unhinge.brep.CadEdge;
 import io.github.unhinge.brep.CadFace;
 import io.github.unhinge.brep.geometry.PlaneSurface;
 import io.github.unhinge.brep.geometry.SphereSurface;
@@ -10,9 +11,11 @@ import io.github.unhinge.mesh.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,6 +65,10 @@ final class FaceMesher {
         Surface surface = given.suiting(
                 known.flatMapToInt(Arrays::stream).mapToObj(samples::point).toList());
         Chart chart = new Chart(surface, boundary.on(surface, samples), face.sameSense());
+        if (leavesOutSeam(face, samples, surface, chart)) {
+            boundary = boundary.reversed();
+            chart = new Chart(surface, boundary.on(surface, samples), face.sameSense());
+        }
         for (double shear : SHEARS) {
             FacePatch patch = new FacePatch(samples);
             if (new FaceMesher(surface, chart, tolerance, patch).triangulate(shear)) {
@@ -74,6 +81,38 @@ final class FaceMesher {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * Two rims bound either of two bands of a torus. Some exporters run them the wrong way round, and then only the seam,
+     * which lies in the face, tells which band is meant.
+     */
+    private static boolean leavesOutSeam(CadFace face, EdgeSamples samples, Surface surface, Chart chart) {
+        if (!surface.domain(0).periodic()
+                || !surface.domain(1).periodic()
+                || chart.boundary().isEmpty()) {
+            return false;
+        }
+        Set<CadEdge> seen = new HashSet<>();
+        List<Uv> middles = face.edges().stream()
+                .filter(edge -> !seen.add(edge))
+                .map(samples::along)
+                .filter(seam -> seam.length > 2)
+                .map(seam -> surface.parametersOf(samples.point(seam[seam.length / 2]), null))
+                .toList();
+        return !middles.isEmpty()
+                && middles.stream()
+                        .noneMatch(middle -> chart.contains(new Uv(
+                                surface.domain(0)
+                                        .nearest(
+                                                middle.get(0),
+                                                chart.range(0).low()
+                                                        + chart.range(0).length() / 2),
+                                surface.domain(1)
+                                        .nearest(
+                                                middle.get(1),
+                                                chart.range(1).low()
+                                                        + chart.range(1).length() / 2))));
     }
 
     /** A fast path for convex triangles and quadrilaterals, which most faces are. */

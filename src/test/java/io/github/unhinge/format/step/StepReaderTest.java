@@ -13,6 +13,7 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.format.Mutations;
 import io.github.unhinge.format.Specimen;
+import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.mesh.Rgb;
@@ -43,6 +44,28 @@ public class StepReaderTest {
         StepBuilder step = new StepBuilder();
         step.product(name, step.bar(2, 10));
         return step;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true", "false"})
+    void aSeamTellsWhichBandOfATorusIsMeantWhicheverWayItsRimsRun(boolean backward) {
+        StepBuilder step = new StepBuilder();
+        Vec3 side = new Vec3(12, 0, 0);
+        Vec3 top = new Vec3(10, 0, 2);
+        String outer = step.circle(Vec3.ZERO, 12);
+        String upper = step.circle(new Vec3(0, 0, 2), 10);
+        String seam =
+                step.edge(side, top, step.add("CIRCLE('',%s,2.)", step.axes(new Vec3(10, 0, 0), Vec3.Y.negated())));
+        String loop = backward
+                ? step.loop("-" + outer, seam, upper, "-" + seam)
+                : step.loop(outer, seam, "-" + upper, "-" + seam);
+        step.product(
+                "fillet",
+                step.sheet(step.face(
+                        step.add("TOROIDAL_SURFACE('',%s,10.,2.)", step.axes(Vec3.ZERO, Vec3.Z)), true, loop)));
+        Box box = Models.assembly(step.read()).bounds().box();
+        assertThat(box.min().z()).isCloseTo(0, within(1e-9));
+        assertThat(box.max().z()).isCloseTo(2, within(1e-9));
     }
 
     private static StepBuilder assorted() {
