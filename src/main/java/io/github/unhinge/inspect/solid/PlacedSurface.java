@@ -37,8 +37,30 @@ public final class PlacedSurface {
     /** 1, or −1 if the triangles face into the material. */
     private final int facing;
 
+    /** What its placement adds to the body's rounding. */
+    private final double placementRounding;
+
     private PlacedSurface(
             Body body, IntFunction<Instance> owners, Transform worldFromBody, Supplier<Bvh> bvh, Box box, int facing) {
+        this(
+                body,
+                owners,
+                worldFromBody,
+                bvh,
+                box,
+                facing,
+                (worldFromBody.isIdentity() || body.isExact() ? 1e-14 : PLACEMENT_ROUNDING) * box.largestCoordinate());
+    }
+
+    private PlacedSurface(
+            Body body,
+            IntFunction<Instance> owners,
+            Transform worldFromBody,
+            Supplier<Bvh> bvh,
+            Box box,
+            int facing,
+            double placementRounding) {
+        this.placementRounding = placementRounding;
         this.body = body;
         this.owners = owners;
         this.worldFromBody = worldFromBody;
@@ -94,9 +116,10 @@ public final class PlacedSurface {
                 facing);
     }
 
-    /** The same triangles after a rigid motion. */
+    /** The same triangles after a rigid motion, which was computed and so adds no rounding. */
     public PlacedSurface moved(Transform motion) {
-        return new PlacedSurface(body, owners, motion.times(worldFromBody), bvh, motion.boxAround(box), facing);
+        return new PlacedSurface(
+                body, owners, motion.times(worldFromBody), bvh, motion.boxAround(box), facing, placementRounding);
     }
 
     PlacedSurface turnedOver() {
@@ -142,8 +165,7 @@ public final class PlacedSurface {
 
     /** How far the file's digits may have moved a point. */
     public double rounding() {
-        boolean placedRoughly = !worldFromBody.isIdentity() && !isExact();
-        return scale * body.rounding() + (placedRoughly ? PLACEMENT_ROUNDING : 1e-14) * box.largestCoordinate();
+        return scale * body.rounding() + placementRounding;
     }
 
     /** A bound on how far the triangles are from the exact faces; 0 if they have none, or only flat ones. */
@@ -197,15 +219,18 @@ public final class PlacedSurface {
     /** The nearest point of the triangles, if there is one within reach. See {@link Bvh#nearest}. */
     public @Nullable SurfaceHit nearestFacet(Vec3 point, double reach, double exactUpTo) {
         Bvh.ClosestPoint found = bvh().nearest(bodyFromWorld.apply(point), reach / scale, exactUpTo / scale);
-        return found == null
-                ? null
-                : new SurfaceHit(
-                        this,
-                        found.triangle(),
-                        new Tangent(
-                                worldFromBody.apply(found.point()),
-                                triangle(found.triangle()).unitNormal()),
-                        scale * found.distance());
+        return found == null ? null : hitAt(found);
+    }
+
+    /** What a search of the {@link #bvh} has found, in the world. */
+    public SurfaceHit hitAt(Bvh.ClosestPoint found) {
+        return new SurfaceHit(
+                this,
+                found.triangle(),
+                new Tangent(
+                        worldFromBody.apply(found.point()),
+                        triangle(found.triangle()).unitNormal()),
+                scale * found.distance());
     }
 
     /** The nearest point of the exact faces, given that of the triangles. */

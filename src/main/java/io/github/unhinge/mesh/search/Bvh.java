@@ -11,6 +11,7 @@ import io.github.unhinge.task.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -133,6 +134,27 @@ public final class Bvh {
         NearestSearch search = new NearestSearch(this, point, reach, exactUpTo);
         tree.nearest(point, reach, search);
         return search.result();
+    }
+
+    /** The point of one triangle that is nearest to another. */
+    public ClosestPoint nearestOn(int triangle, Vec3 point) {
+        NearestSearch search = new NearestSearch(this, point, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        search.visitTriangle(triangle);
+        return Objects.requireNonNull(search.result());
+    }
+
+    /** The side of a triangle that a point is farthest beyond, counted by its first corner; −1 if the point is over it. */
+    public int sideBeyond(int triangle, Vec3 point) {
+        Vec3 a = corner(triangle, 0);
+        Vec3 ab = corner(triangle, 1).minus(a);
+        Vec3 ac = corner(triangle, 2).minus(a);
+        Vec3 ap = point.minus(a);
+        double abac = ab.dot(ac);
+        double towardB = ac.dot(ac) * ab.dot(ap) - abac * ac.dot(ap);
+        double towardC = ab.dot(ab) * ac.dot(ap) - abac * ab.dot(ap);
+        double towardA = ab.dot(ab) * ac.dot(ac) - abac * abac - towardB - towardC;
+        int side = towardC < towardA ? towardC < towardB ? 0 : 2 : towardA < towardB ? 1 : 2;
+        return towardA >= 0 && towardB >= 0 && towardC >= 0 ? -1 : side;
     }
 
     /** The nearest point of each triangle that is within a distance of a point, in no order. */

@@ -38,10 +38,13 @@ public final class NearestSearch implements BoxTree.ItemVisitor {
                 : new Bvh.ClosestPoint(nearest, target.plus(new Vec3(dx, dy, dz)), Math.sqrt(leastSquared));
     }
 
-    /** The nearest point is {@code a + s·ab + t·ac}, by the region of the triangle's plane that the target is over. */
     @Override
     public double visit(int item) {
-        int triangle = bvh.triangleAt(item);
+        return visitTriangle(bvh.triangleAt(item));
+    }
+
+    /** The nearest point is {@code a + s·ab + t·ac}, by the region of the triangle's plane that the target is over. */
+    double visitTriangle(int triangle) {
         double[] p = bvh.positions;
         int a = 3 * bvh.corners[3 * triangle];
         int b = 3 * bvh.corners[3 * triangle + 1];
