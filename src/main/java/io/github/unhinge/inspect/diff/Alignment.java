@@ -54,21 +54,21 @@ public final class Alignment {
     private record TriedPose(int start, Matrix4dc fixedFromMoving, double cost) {}
 
     /** A sample, where the motion so far puts it, and the nearest point of the fixed surface. */
-    private record Pull(Sample sample, Vec3 point, SurfaceHit hit) {}
+    private record Pull(SurfaceSample sample, Vec3 point, SurfaceHit hit) {}
 
     /** A surface's centre, and its principal axes as columns, in the order of their spreads. */
     private record Principal(Vec3 centre, Matrix3dc axes, Vec3 spreads) {}
 
     private final InstanceIndex fixed;
-    private final List<Sample> samples;
+    private final List<SurfaceSample> samples;
     private final double size;
 
     private Alignment(InstanceIndex fixed, InstanceIndex moving, SurfaceAreas areas) {
         this.fixed = fixed;
         size = Math.max(fixed.box().diagonal(), Double.MIN_NORMAL);
         // Every other point is drawn by triangle, which favours the small features that tell poses apart.
-        List<Sample> even = areas.byArea(moving.surfaces(), HEATS.get(2).points());
-        List<Sample> detailed = SurfaceAreas.byTriangle(moving.surfaces(), even.size());
+        List<SurfaceSample> even = areas.byArea(moving.surfaces(), HEATS.get(2).points());
+        List<SurfaceSample> detailed = SurfaceAreas.byTriangle(moving.surfaces(), even.size());
         samples = IntStream.range(0, even.size())
                 .mapToObj(i -> (i % 2 == 0 ? even : detailed).get(i))
                 .toList();
@@ -112,17 +112,18 @@ public final class Alignment {
     }
 
     private static Principal principal(InstanceIndex surfaces, SurfaceAreas areas) {
-        List<Vec3> points = areas.byArea(surfaces.surfaces(), 20_000).stream()
-                .map(Sample::point)
-                .toList();
-        Vec3 centre = points.stream().reduce(Vec3.ZERO, Vec3::plus).dividedBy(points.size());
-        double scale = Math.max(surfaces.box().diagonal(), Double.MIN_NORMAL);
+        Vec3 origin = surfaces.box().centre();
+        double area =
+                Math.max(surfaces.surfaces().stream().mapToDouble(areas::of).sum(), Double.MIN_NORMAL);
+        Vec3 centre = surfaces.surfaces().stream()
+                .map(each -> areas.centroidOf(each).minus(origin).times(areas.of(each) / area))
+                .reduce(origin, Vec3::plus);
+        Matrix3d spread = new Matrix3d().zero();
+        surfaces.surfaces().forEach(each -> spread.add(areas.spreadOf(each, centre)));
+        double scale = Math.max(area * Math.pow(surfaces.box().diagonal(), 2), Double.MIN_NORMAL);
         double[][] moments = new double[3][3];
-        for (Vec3 point : points) {
-            Vec3 offset = point.minus(centre).dividedBy(scale);
-            for (int cell = 0; cell < 9; cell++) {
-                moments[cell / 3][cell % 3] += offset.get(cell / 3) * offset.get(cell % 3);
-            }
+        for (int cell = 0; cell < 9; cell++) {
+            moments[cell / 3][cell % 3] = (spread.get(cell / 3, cell % 3) + spread.get(cell % 3, cell / 3)) / scale;
         }
         EigenDecompositionSymmetric eigen = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(moments, false));
         Vector3d first = new Vector3d(eigen.getEigenvector(0).toArray());
@@ -176,7 +177,7 @@ public final class Alignment {
     }
 
     private TriedPose refine(TriedPose pose, Heat heat) {
-        List<Sample> used = samples.subList(0, heat.points());
+        List<SurfaceSample> used = samples.subList(0, heat.points());
         Matrix4d fixedFromMoving = new Matrix4d(pose.fixedFromMoving());
         for (int i = 0; i < heat.steps(); i++) {
             double scale =
@@ -194,7 +195,7 @@ public final class Alignment {
         return new TriedPose(pose.start(), fixedFromMoving, cost);
     }
 
-    private List<Pull> pulls(Transform fixedFromMoving, List<Sample> used) {
+    private List<Pull> pulls(Transform fixedFromMoving, List<SurfaceSample> used) {
         return used.stream()
                 .map(sample -> {
                     Vec3 point = fixedFromMoving.apply(sample.point());
@@ -213,10 +214,10 @@ public final class Alignment {
      */
     private Transform polish(Matrix4dc start) {
         Allowance allowance = new Allowance(Diff.MAX_ALLOWANCE * size, false);
-        List<Sample> used = Parallel.map(
+        List<SurfaceSample> used = Parallel.map(
                 samples.subList(0, POLISH.points()),
                 1000,
-                sample -> new Sample(sample.surface(), sample.triangle(), sample.lifted(), false));
+                sample -> new SurfaceSample(sample.surface(), sample.triangle(), sample.lifted(), false));
         Matrix4d fixedFromMoving = new Matrix4d(start);
         for (int i = 0; i < POLISH.steps(); i++) {
             Progress.stopIfCancelled();

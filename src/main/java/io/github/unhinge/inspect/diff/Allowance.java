@@ -6,6 +6,7 @@ import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.inspect.solid.SurfaceHit;
 import io.github.unhinge.mesh.search.Bvh;
 import io.github.unhinge.mesh.topology.ChordErrors;
+import io.github.unhinge.task.Lazy;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ final class Allowance {
 
     private final double limit;
     private final boolean stated;
-    private final Map<Body, ChordErrors> errors = new ConcurrentHashMap<>();
+    private final Map<Body, Lazy<ChordErrors>> errors = new ConcurrentHashMap<>();
 
     /** {@code limit} is the tolerance if that is {@code stated}, and else the most that may be allowed. */
     Allowance(double limit, boolean stated) {
@@ -45,7 +46,7 @@ final class Allowance {
     }
 
     /** The allowance between a sample and the nearest point to it, worked out only until it covers their distance. */
-    double covering(Sample sample, SurfaceHit hit) {
+    double covering(SurfaceSample sample, SurfaceHit hit) {
         double least = least(sample.surface(), hit.surface());
         if (stated
                 || hit.distance() <= least
@@ -53,14 +54,24 @@ final class Allowance {
                         > limit + sample.surface().chordError() + hit.surface().chordError()) {
             return least;
         }
-        double quick = least
-                + (sample.isVertex() ? AT_VERTEX : 1) * quickError(sample.surface(), sample.triangle())
-                + quickError(hit.surface(), hit.triangle());
+        double quick = quick(sample, hit);
         return Math.min(limit, hit.distance() <= quick ? quick : unlimited(sample, hit));
     }
 
+    /** The allowance between two points, if it is plain at once that the files cannot tell them apart; else NaN. */
+    double ifUnresolved(SurfaceSample sample, SurfaceHit hit) {
+        if (hit.distance() > limit) {
+            return Double.NaN;
+        }
+        if (hit.distance() <= sample.surface().rounding() + hit.rounding()) {
+            return least(sample.surface(), hit.surface());
+        }
+        double quick = quick(sample, hit);
+        return hit.distance() > quick ? Double.NaN : stated ? limit : Math.min(limit, quick);
+    }
+
     /** What the two files cannot resolve between a sample and the nearest point to it, whatever the tolerance. */
-    double unlimited(Sample sample, SurfaceHit hit) {
+    double unlimited(SurfaceSample sample, SurfaceHit hit) {
         return sample.surface().rounding()
                 + hit.rounding()
                 + (sample.isVertex() ? AT_VERTEX : 1)
@@ -69,16 +80,25 @@ final class Allowance {
     }
 
     ChordErrors errorsOf(Body body) {
-        ChordErrors known = errors.get(body);
-        return known != null
-                ? known
-                : errors.computeIfAbsent(
-                        body, first -> new ChordErrors(body.mesh(), body.adjacency(), body.rounding()));
+        Lazy<ChordErrors> known = errors.get(body);
+        return (known != null ? known : errors.computeIfAbsent(body, Allowance::estimate)).get();
+    }
+
+    private static Lazy<ChordErrors> estimate(Body body) {
+        return new Lazy<>(() -> new ChordErrors(body.mesh(), body.adjacency(), body.rounding()));
     }
 
     /** About how far apart the points of a cloud lie. It tells nothing of the surface between them. */
     static double spacingOf(PlacedSurface cloud) {
         return 2 * cloud.box().diagonal() / Math.sqrt(cloud.bvh().size());
+    }
+
+    /** A lower bound on {@link #unlimited}. */
+    private double quick(SurfaceSample sample, SurfaceHit hit) {
+        return sample.surface().rounding()
+                + hit.rounding()
+                + (sample.isVertex() ? AT_VERTEX : 1) * quickError(sample.surface(), sample.triangle())
+                + quickError(hit.surface(), hit.triangle());
     }
 
     private double quickError(PlacedSurface surface, int triangle) {

@@ -37,14 +37,14 @@ final class ChangedPatches {
     private static final int MAX_FACING = 60;
 
     /** Consecutive changed cells that touch, which makes far fewer boxes to join. */
-    private static final class Run {
+    private static final class CellRun {
         final Finding.Kind kind;
         final Deviation deviation;
         Box cells;
         Box changed;
         int worst;
 
-        Run(Finding.Kind kind, Deviation deviation, int cell, Box cells, Box changed) {
+        CellRun(Finding.Kind kind, Deviation deviation, int cell, Box cells, Box changed) {
             this.kind = kind;
             this.deviation = deviation;
             this.cells = cells;
@@ -66,7 +66,7 @@ final class ChangedPatches {
 
     private final Comparison comparison;
     private final PartPairing parts;
-    private final List<Run> runs = new ArrayList<>();
+    private final List<CellRun> runs = new ArrayList<>();
     private final List<Diff.Change> changes = new ArrayList<>();
     private final double maximum;
     private boolean anyWithinChords;
@@ -74,12 +74,12 @@ final class ChangedPatches {
     ChangedPatches(Comparison comparison, PartPairing parts) {
         this.comparison = comparison;
         this.parts = parts;
-        for (Comparison.Side side : comparison.sides()) {
-            for (Piece piece : side.unpaired()) {
+        for (Comparison.MeasuredSide side : comparison.sides()) {
+            for (PartPiece piece : side.unpaired()) {
                 side.deviationsOf(piece).stream().filter(Deviation::hasChanged).forEach(each -> addRuns(piece, each));
             }
         }
-        List<List<Run>> patches = join().stream()
+        List<List<CellRun>> patches = join().stream()
                 .sorted(Comparator.comparingDouble(patch -> -patch.get(0).value()))
                 .toList();
         for (int i = 0; i < patches.size(); i++) {
@@ -108,7 +108,7 @@ final class ChangedPatches {
     }
 
     /** All of a piece that was added or removed is that, even where it lies in other material. */
-    Finding.Kind kindOf(Piece piece, double change) {
+    Finding.Kind kindOf(PartPiece piece, double change) {
         Finding.Kind fate = parts.kindOf(piece);
         if (!comparison.isSigned()) {
             return Finding.Kind.CHANGED;
@@ -118,8 +118,8 @@ final class ChangedPatches {
                 : change > 0 ? Finding.Kind.ADDED : Finding.Kind.REMOVED;
     }
 
-    private void addRuns(Piece piece, Deviation deviation) {
-        Map<Finding.Kind, Run> latest = new EnumMap<>(Finding.Kind.class);
+    private void addRuns(PartPiece piece, Deviation deviation) {
+        Map<Finding.Kind, CellRun> latest = new EnumMap<>(Finding.Kind.class);
         SurfaceCells cells = deviation.cells();
         for (int cell = 0; cell < cells.size(); cell++) {
             double change = deviation.changeIn(cell);
@@ -131,9 +131,9 @@ final class ChangedPatches {
             Box changed = cells.isWhole(cell) && deviation.hasChangedAtCentre(cell)
                     ? whole
                     : Box.of(deviation.changedSamples(cell).stream()
-                            .map(Sample::point)
+                            .map(SurfaceSample::point)
                             .toList());
-            Run run = latest.get(kind);
+            CellRun run = latest.get(kind);
             if (run != null
                     && run.cells.distanceTo(whole) <= gapOf(run)
                     && run.cells.union(whole).diagonal() <= RUN_STEPS * deviation.step()) {
@@ -141,14 +141,14 @@ final class ChangedPatches {
                 run.changed = run.changed.union(changed);
                 run.worst = Math.abs(change) > run.value() ? cell : run.worst;
             } else {
-                runs.add(new Run(kind, deviation, cell, whole, changed));
+                runs.add(new CellRun(kind, deviation, cell, whole, changed));
                 latest.put(kind, runs.get(runs.size() - 1));
             }
         }
     }
 
     /** The points of a cloud lie apart. With a stated tolerance, changes within a step or two of each other are one. */
-    private double gapOf(Run run) {
+    private double gapOf(CellRun run) {
         PlacedSurface surface = run.deviation.surface();
         double step = run.deviation.step();
         if (surface.body().mesh().dimension() == 0) {
@@ -158,7 +158,7 @@ final class ChangedPatches {
     }
 
     /** The runs of each patch, its worst first. */
-    private Collection<List<Run>> join() {
+    private Collection<List<CellRun>> join() {
         BoxIndex index = new BoxIndex(runs.stream().map(run -> run.cells).toList());
         UnionFind joined = new UnionFind(runs.size());
         for (int i = 0; i < runs.size(); i++) {
@@ -174,9 +174,9 @@ final class ChangedPatches {
                 joinWithin(i, new Box(facing, facing).grown(gapOf(runs.get(i))), index, joined);
             }
         }
-        Map<Integer, List<Run>> patches = new LinkedHashMap<>();
+        Map<Integer, List<CellRun>> patches = new LinkedHashMap<>();
         for (int i = 0; i < runs.size(); i++) {
-            List<Run> patch = patches.computeIfAbsent(joined.root(i), first -> new ArrayList<>());
+            List<CellRun> patch = patches.computeIfAbsent(joined.root(i), first -> new ArrayList<>());
             patch.add(runs.get(i));
             if (runs.get(i).value() > patch.get(0).value()) {
                 Collections.swap(patch, 0, patch.size() - 1);
@@ -193,8 +193,8 @@ final class ChangedPatches {
         }
     }
 
-    private Diff.Change describe(List<Run> patch, boolean refined) {
-        Run worst = patch.get(0);
+    private Diff.Change describe(List<CellRun> patch, boolean refined) {
+        CellRun worst = patch.get(0);
         Deviation deviation = worst.deviation;
         DistanceQuery.Separation found = worst.farthest();
         Box cells = patch.stream().map(run -> run.cells).reduce(Box::union).orElseThrow();
@@ -215,7 +215,7 @@ final class ChangedPatches {
     /** The distance between the samples may be a change, where none of theirs is. */
     private double findPeak() {
         double greatest = 0;
-        for (Comparison.Side side : comparison.sides()) {
+        for (Comparison.MeasuredSide side : comparison.sides()) {
             Deviation worst = side.measured().stream()
                     .flatMap(piece -> side.deviationsOf(piece).stream())
                     .max(Comparator.comparingDouble(
@@ -232,7 +232,7 @@ final class ChangedPatches {
                     : worst.query().climb(found.sample(), worst.step(), around(found, worst));
             greatest = Math.max(greatest, peak.distance());
             if (peak.isChange() && changes.isEmpty()) {
-                Piece piece = side.revision.pieceOf(worst.surface());
+                PartPiece piece = side.revision.pieceOf(worst.surface());
                 parts.addChanged(piece);
                 changes.add(new Diff.Change(
                         kindOf(piece, comparison.signsOn(side).get().applyAsInt(peak)),

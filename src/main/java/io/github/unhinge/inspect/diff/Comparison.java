@@ -32,25 +32,25 @@ final class Comparison {
     static final int MAX_TRIED = 3;
 
     /** A revision, with what was measured from it. */
-    static final class Side {
+    static final class MeasuredSide {
         final Revision revision;
         final Sampler sampler;
 
         /** The piece of the other revision that each coincides with. */
-        final Map<Piece, Piece> partners = new HashMap<>();
+        final Map<PartPiece, PartPiece> partners = new HashMap<>();
 
         /** Those of a paired piece may have been measured on another instance. A copy of its partner has none. */
-        private final Map<Piece, List<Deviation>> deviations = new LinkedHashMap<>();
+        private final Map<PartPiece, List<Deviation>> deviations = new LinkedHashMap<>();
 
         private final Lazy<SolidSet> unpairedSolids;
 
-        private Side(Revision revision, Allowance allowance) {
+        private MeasuredSide(Revision revision, Allowance allowance) {
             this.revision = revision;
             sampler = new Sampler(revision, allowance);
             unpairedSolids = new Lazy<>(() -> new SolidSet(revision, unpaired()));
         }
 
-        List<Piece> unpaired() {
+        List<PartPiece> unpaired() {
             return revision.pieces().stream()
                     .filter(piece -> !partners.containsKey(piece))
                     .toList();
@@ -61,27 +61,27 @@ final class Comparison {
         }
 
         /** False for a mesh that a cloud is compared with, and for pieces beyond the limit of size. */
-        boolean isMeasured(Piece piece) {
+        boolean isMeasured(PartPiece piece) {
             return deviations.containsKey(piece);
         }
 
-        List<Piece> measured() {
+        List<PartPiece> measured() {
             return List.copyOf(deviations.keySet());
         }
 
         /** One for each of a piece's surfaces, or none. */
-        List<Deviation> deviationsOf(Piece piece) {
+        List<Deviation> deviationsOf(PartPiece piece) {
             return deviations.getOrDefault(piece, List.of());
         }
 
-        boolean hasChanged(Piece piece) {
+        boolean hasChanged(PartPiece piece) {
             return deviationsOf(piece).stream().anyMatch(Deviation::hasChanged);
         }
 
         /** A sum over the measured surfaces, weighted by their areas. */
-        double sum(List<Piece> pieces, ToDoubleFunction<Deviation> value) {
+        double sum(List<PartPiece> pieces, ToDoubleFunction<Deviation> value) {
             double sum = 0;
-            for (Piece piece : pieces) {
+            for (PartPiece piece : pieces) {
                 List<Deviation> own = deviationsOf(piece);
                 for (int i = 0; i < own.size(); i++) {
                     sum += revision.areas().of(piece.surfaces().get(i)) * value.applyAsDouble(own.get(i));
@@ -90,14 +90,14 @@ final class Comparison {
             return sum;
         }
 
-        double changedFraction(List<Piece> pieces) {
-            double area = pieces.stream().mapToDouble(Piece::area).sum();
+        double changedFraction(List<PartPiece> pieces) {
+            double area = pieces.stream().mapToDouble(PartPiece::area).sum();
             return area == 0 ? 0 : sum(pieces, Deviation::changedFraction) / area;
         }
     }
 
-    final Side old;
-    final Side now;
+    final MeasuredSide old;
+    final MeasuredSide now;
     final Allowance allowance;
     final PieceComparison pieces;
     private final boolean anonymous;
@@ -106,25 +106,25 @@ final class Comparison {
     /** Neither revision may be empty. */
     Comparison(Revision before, Revision after, Allowance allowance, Progress progress) {
         this.allowance = allowance;
-        old = new Side(before, allowance);
-        now = new Side(after, allowance);
+        old = new MeasuredSide(before, allowance);
+        now = new MeasuredSide(after, allowance);
         pieces = new PieceComparison(old.sampler, now.sampler, allowance, progress.between(0, 0));
         anonymous = Collections.disjoint(namesOf(before), namesOf(after));
         if (before.dimension() == after.dimension()) {
             pairInPlace(true, progress.between(0, 0.3));
             pairInPlace(false, progress.between(0.3, 0.3));
         }
-        signed = Stream.of(old, now).flatMap(side -> side.unpaired().stream()).allMatch(Piece::isClosed);
+        signed = Stream.of(old, now).flatMap(side -> side.unpaired().stream()).allMatch(PartPiece::isClosed);
         Progress rest = progress.ofRest(1);
         measure(old, now, rest.between(0, 0.5));
         measure(now, old, rest.between(0.5, 1));
     }
 
-    List<Side> sides() {
+    List<MeasuredSide> sides() {
         return List.of(old, now);
     }
 
-    Side opposite(Side side) {
+    MeasuredSide opposite(MeasuredSide side) {
         return side.equals(old) ? now : old;
     }
 
@@ -144,7 +144,7 @@ final class Comparison {
     }
 
     /** The name by which a piece is paired. */
-    String nameOf(Piece piece) {
+    String nameOf(PartPiece piece) {
         return anonymous ? "" : piece.owner().partName();
     }
 
@@ -152,7 +152,7 @@ final class Comparison {
     double mean() {
         double area = sides().stream()
                 .flatMap(side -> side.measured().stream())
-                .mapToDouble(Piece::area)
+                .mapToDouble(PartPiece::area)
                 .sum();
         return area == 0
                 ? 0
@@ -197,7 +197,7 @@ final class Comparison {
     }
 
     /** Makes functions that give the sign of a change on one side. */
-    Supplier<ToIntFunction<DistanceQuery.Separation>> signsOn(Side side) {
+    Supplier<ToIntFunction<DistanceQuery.Separation>> signsOn(MeasuredSide side) {
         return () -> signed ? new ChangeSigns(opposite(side).unpairedSolids(), side.equals(old) ? -1 : 1) : found -> 1;
     }
 
@@ -207,8 +207,8 @@ final class Comparison {
 
     /** Pairs pieces of one name, or else of two. Lone pieces that are no copies would only be measured twice. */
     private void pairInPlace(boolean byName, Progress progress) {
-        List<Piece> olds = old.unpaired();
-        List<Piece> news = now.unpaired();
+        List<PartPiece> olds = old.unpaired();
+        List<PartPiece> news = now.unpaired();
         if (isOfLonePieces() && !(byName && pieces.areIdentical(olds.get(0), news.get(0)))) {
             return;
         }
@@ -216,11 +216,11 @@ final class Comparison {
                 .map(piece -> new Box(piece.centre(), piece.centre()))
                 .toList());
         Progress steps = progress.inSteps(news.size());
-        for (Piece piece : news) {
+        for (PartPiece piece : news) {
             steps.step();
             Box near = new Box(piece.centre(), piece.centre())
                     .grown(allowance.limit() + CENTRE_SLACK * piece.box().diagonal());
-            List<Piece> candidates = Arrays.stream(centres.touching(near))
+            List<PartPiece> candidates = Arrays.stream(centres.touching(near))
                     .sorted()
                     .mapToObj(olds::get)
                     .filter(was -> !old.partners.containsKey(was) && nameOf(was).equals(nameOf(piece)) == byName)
@@ -228,7 +228,7 @@ final class Comparison {
                     .sorted(Comparator.comparingDouble(was -> was.differenceFrom(piece)))
                     .limit(MAX_TRIED)
                     .toList();
-            for (Piece was : candidates) {
+            for (PartPiece was : candidates) {
                 Optional<PieceComparison.Coincidence> found = pieces.inPlace(was, piece);
                 if (found.isPresent()) {
                     old.partners.put(was, piece);
@@ -241,16 +241,16 @@ final class Comparison {
         }
     }
 
-    private void measure(Side side, Side other, Progress progress) {
+    private void measure(MeasuredSide side, MeasuredSide other, Progress progress) {
         if (other.revision.dimension() == 0 && side.revision.dimension() > 0) {
             return;
         }
-        List<Piece> unpaired = side.unpaired();
+        List<PartPiece> unpaired = side.unpaired();
         double all = Math.min(
                 InstanceIndex.MAX_TRIANGLES,
-                unpaired.stream().mapToLong(Piece::triangleCount).sum());
+                unpaired.stream().mapToLong(PartPiece::triangleCount).sum());
         long done = 0;
-        for (Piece piece : unpaired) {
+        for (PartPiece piece : unpaired) {
             long next = done + piece.triangleCount();
             if (done == 0 || next <= InstanceIndex.MAX_TRIANGLES) {
                 side.deviations.put(

@@ -25,6 +25,16 @@ final class Deviation {
     /** A cell's samples are its four corners, and then its centre. */
     private static final int CENTRE = 4;
 
+    /** The barycentric coordinates of a triangle's probes: its centre, and beside the middle of each side. */
+    private static final List<Vec3> PROBES = List.of(
+            new Vec3(1, 1, 1).dividedBy(3),
+            new Vec3(0.48, 0.48, 0.04),
+            new Vec3(0.04, 0.48, 0.48),
+            new Vec3(0.48, 0.04, 0.48));
+
+    /** Exact queries are slow, so where a large triangle's probes agree, they decide for its cells. */
+    private record Probes(int triangle, int changes, double mean) {}
+
     /** What a block of cells adds up to. */
     private static final class Totals {
         double weight;
@@ -128,8 +138,8 @@ final class Deviation {
     }
 
     /** Those of a cell's samples that are changes. */
-    List<Sample> changedSamples(int cell) {
-        List<Sample> changed = new ArrayList<>();
+    List<SurfaceSample> changedSamples(int cell) {
+        List<SurfaceSample> changed = new ArrayList<>();
         for (int which = 0; which <= CENTRE; which++) {
             if ((samples[cell] & 1 << which) != 0) {
                 changed.add(sample(cell, which));
@@ -173,11 +183,11 @@ final class Deviation {
         }
     }
 
-    private Sample sample(int cell, int which) {
+    private SurfaceSample sample(int cell, int which) {
         int triangle = cells.triangleOf(cell);
         Vec3 point = which == CENTRE ? cells.centre(cell) : cells.vertex(cells.corner(cell, which));
         boolean isVertex = which != CENTRE && (cells.isWhole(cell) || isCornerOf(triangle, point));
-        return new Sample(surface, triangle, surface.worldFromBody().apply(point), isVertex);
+        return new SurfaceSample(surface, triangle, surface.worldFromBody().apply(point), isVertex);
     }
 
     private boolean isCornerOf(int triangle, Vec3 point) {
@@ -191,30 +201,26 @@ final class Deviation {
     private Totals measure(int from, int to, ToIntFunction<DistanceQuery.Separation> sign) {
         Totals block = new Totals();
         int dimension = surface.body().mesh().dimension();
-        int probed = -1;
-        double agreement = Double.NaN;
+        SurfaceWalk walk = new SurfaceWalk(query);
+        Probes probes = new Probes(-1, 0, 0);
         for (int cell = from; cell < to; cell++) {
             int changed = 0;
             for (int which = 0; which <= CENTRE; which++) {
                 if ((samples[cell] & 1 << which) == 0) {
                     continue;
                 }
-                DistanceQuery.Separation found = query.onFacets(sample(cell, which));
-                // Exact queries are slow, so a few stand for all the cells of a large curved triangle.
-                if (!cells.isWhole(cell)
+                DistanceQuery.Separation found = walk.onFacets(sample(cell, which));
+                boolean probable = !cells.isWhole(cell)
                         && found.isUncertain()
-                        && !found.sample().isVertex()
-                        && found.isOnCurvedFace()) {
-                    if (probed != cells.triangleOf(cell)) {
-                        probed = cells.triangleOf(cell);
-                        agreement = probe(probed, block);
-                    }
-                    if (!Double.isNaN(agreement)) {
-                        atCentres[cell] = (float) agreement;
-                        continue;
-                    }
+                        && !found.sample().isVertex();
+                if (probable && probes.triangle() != cells.triangleOf(cell)) {
+                    probes = probe(cells.triangleOf(cell), block);
                 }
-                found = query.decided(found);
+                if (probable && probes.changes() == 0 && found.isOnCurvedFace()) {
+                    atCentres[cell] = (float) probes.mean();
+                    continue;
+                }
+                found = probable && probes.changes() == PROBES.size() ? query.changed(found) : query.decided(found);
                 block.include(found);
                 float value = (float) (found.distance() * (found.isChange() ? sign.applyAsInt(found) : 1));
                 atCentres[cell] = value;
@@ -233,21 +239,22 @@ final class Deviation {
         return block;
     }
 
-    /** The mean distance at a triangle's centre and at the middles of its sides; NaN if any of them is a change. */
-    private double probe(int triangle, Totals block) {
+    private Probes probe(int triangle, Totals block) {
         Triangle facet = surface.triangle(triangle);
         double sum = 0;
-        for (int i = 0; i <= 3; i++) {
-            Vec3 point = i == 3
-                    ? facet.centroid()
-                    : facet.corner(i).plus(facet.corner((i + 1) % 3)).times(0.5);
-            DistanceQuery.Separation found = query.decided(new Sample(surface, triangle, point, false));
+        int changed = 0;
+        for (Vec3 weights : PROBES) {
+            Vec3 point = facet.a()
+                    .plus(weights.y(), facet.b().minus(facet.a()))
+                    .plus(weights.z(), facet.c().minus(facet.a()));
+            DistanceQuery.Separation found = query.decided(new SurfaceSample(surface, triangle, point, false));
             if (found.isChange()) {
-                return Double.NaN;
+                changed++;
+            } else {
+                block.include(found);
             }
-            block.include(found);
             sum += found.distance();
         }
-        return sum / 4;
+        return new Probes(triangle, changed, sum / PROBES.size());
     }
 }

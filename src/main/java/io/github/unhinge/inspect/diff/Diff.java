@@ -93,7 +93,7 @@ public final class Diff {
     }
 
     /** The most that is allowed anywhere, when no tolerance is stated. */
-    public static double maxAllowance(Document before) {
+    private static double maxAllowance(Document before) {
         return MAX_ALLOWANCE * before.assembly().bounds().box().diagonal();
     }
 
@@ -175,8 +175,8 @@ public final class Diff {
         return warnings;
     }
 
-    private static boolean isClosed(Comparison.Side side) {
-        return side.unpaired().stream().allMatch(Piece::isClosed);
+    private static boolean isClosed(Comparison.MeasuredSide side) {
+        return side.unpaired().stream().allMatch(PartPiece::isClosed);
     }
 
     /** A hole's fit may show a change that its facets hide. */

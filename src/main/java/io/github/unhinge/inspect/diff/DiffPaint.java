@@ -34,9 +34,9 @@ record DiffPaint(Diff diff, Inspector shown) {
                 addWhole(paint, revision);
                 continue;
             }
-            Comparison.Side side = sideOf(revision, measured.comparison());
+            Comparison.MeasuredSide side = sideOf(revision, measured.comparison());
             Map<Finding.Kind, IntUnaryOperator> plain = new EnumMap<>(Finding.Kind.class);
-            for (Piece piece : revision.pieces()) {
+            for (PartPiece piece : revision.pieces()) {
                 Finding.Kind fate = measured.parts().kindOf(piece);
                 if (fate != null
                         && (fate == Finding.Kind.ADDED
@@ -68,8 +68,8 @@ record DiffPaint(Diff diff, Inspector shown) {
             return Optional.empty();
         }
         Comparison comparison = measured.comparison();
-        Comparison.Side first = sideOf(shownFirst().get(0), comparison);
-        Comparison.Side side = first.measured().isEmpty() ? comparison.opposite(first) : first;
+        Comparison.MeasuredSide first = sideOf(shownFirst().get(0), comparison);
+        Comparison.MeasuredSide side = first.measured().isEmpty() ? comparison.opposite(first) : first;
         double range = Math.max(
                 diff.changes().isEmpty() ? diff.tolerance() : 0, Objects.requireNonNullElse(diff.maximum(), 0.0));
         boolean signed = comparison.isSigned();
@@ -91,7 +91,7 @@ record DiffPaint(Diff diff, Inspector shown) {
                 : List.of(diff.after, diff.before);
     }
 
-    private Comparison.Side sideOf(Revision revision, Comparison comparison) {
+    private Comparison.MeasuredSide sideOf(Revision revision, Comparison comparison) {
         return revision.equals(diff.before) ? comparison.old : comparison.now;
     }
 
@@ -106,9 +106,9 @@ record DiffPaint(Diff diff, Inspector shown) {
                         colour));
     }
 
-    private static double valueAt(Vec3 point, Comparison.Side side, Diff.Measured measured) {
+    private static double valueAt(Vec3 point, Comparison.MeasuredSide side, Diff.Measured measured) {
         Comparison comparison = measured.comparison();
-        Sample sample = Sample.nearest(side.revision.index(), point);
+        SurfaceSample sample = SurfaceSample.nearest(side.revision.index(), point);
         DistanceQuery.Separation found =
                 new DistanceQuery(comparison.opposite(side).revision.index(), comparison.allowance).exact(sample);
         return found.isChange()
@@ -119,16 +119,16 @@ record DiffPaint(Diff diff, Inspector shown) {
                 : found.distance();
     }
 
-    private static double signed(double change, Piece piece, Diff.Measured measured) {
+    private static double signed(double change, PartPiece piece, Diff.Measured measured) {
         return Math.copySign(change, measured.patches().kindOf(piece, change) == Finding.Kind.REMOVED ? -1 : 1);
     }
 
     /** Within the allowance, a distance has no sign. */
-    private static Inspector paintMap(Comparison.Side side, Legend legend, Diff.Measured measured) {
+    private static Inspector paintMap(Comparison.MeasuredSide side, Legend legend, Diff.Measured measured) {
         SurfacePaint paint =
                 new SurfacePaint().over(side.revision.inspector().document().assembly());
         Map<Deviation, IntUnaryOperator> colours = new HashMap<>();
-        for (Piece piece : side.revision.pieces()) {
+        for (PartPiece piece : side.revision.pieces()) {
             List<Deviation> own = side.deviationsOf(piece);
             for (int i = 0; i < piece.surfaces().size(); i++) {
                 PlacedSurface surface = piece.surfaces().get(i);

@@ -20,6 +20,9 @@ record DistanceQuery(InstanceIndex target, Allowance allowance) {
     /** Triangles are enough to lead a climb where the distance is this many times their chord error. */
     private static final double CLEAR_OF_CHORDS = 10;
 
+    /** The cosine within which two faces lie one over the other. */
+    private static final double FACING = 0.95;
+
     private static final List<Vec3> DIRECTIONS = new Box(new Vec3(-1, -1, -1), new Vec3(1, 1, 1)).corners();
 
     /**
@@ -27,7 +30,7 @@ record DistanceQuery(InstanceIndex target, Allowance allowance) {
      *
      * @param from the sample's point, or the exact one that it stands for
      */
-    record Separation(Sample sample, Vec3 from, SurfaceHit hit, double allowed) {
+    record Separation(SurfaceSample sample, Vec3 from, SurfaceHit hit, double allowed) {
         double distance() {
             return hit.distance();
         }
@@ -60,16 +63,19 @@ record DistanceQuery(InstanceIndex target, Allowance allowance) {
         }
     }
 
-    /** Between the triangles. Beyond twice the allowance's limit, the distance is rough. */
-    Separation onFacets(Sample sample) {
-        SurfaceHit hit = Objects.requireNonNull(target.nearestFacet(
-                sample.point(), Double.POSITIVE_INFINITY, 2 * (allowance.limit() + target.chordError())));
+    /** Between the triangles, given any point of them that is {@code known}. Beyond twice the allowance's limit, the distance is rough. */
+    Separation onFacets(SurfaceSample sample, @Nullable SurfaceHit known) {
+        SurfaceHit nearer = target.nearestFacet(
+                sample.point(),
+                known == null ? Double.POSITIVE_INFINITY : known.distance(),
+                2 * (allowance.limit() + target.chordError()));
+        SurfaceHit hit = Objects.requireNonNull(nearer != null ? nearer : known);
         return new Separation(sample, sample.point(), hit, allowance.covering(sample, hit));
     }
 
     /** As exact as is needed to tell whether it is a change. */
-    Separation decided(Sample sample) {
-        return decided(onFacets(sample));
+    Separation decided(SurfaceSample sample) {
+        return decided(onFacets(sample, null));
     }
 
     /** Most samples agree with the surface of the nearest triangle, which saves a search of the faces and edges. */
@@ -77,20 +83,34 @@ record DistanceQuery(InstanceIndex target, Allowance allowance) {
         if (!rough.isUncertain()) {
             return rough;
         }
-        Sample sample = rough.sample();
+        Separation projected = projected(rough);
+        return projected.isChange() ? exact(rough.sample()) : projected;
+    }
+
+    /** For a sample among others that have changed. Only one beside an edge needs a search of the faces. */
+    Separation changed(Separation rough) {
+        Separation projected = projected(rough);
+        boolean facing =
+                Math.abs(projected.hit().tangent().normal().dot(rough.sample().normal())) > FACING;
+        return facing || !projected.isChange() ? projected : exact(rough.sample());
+    }
+
+    /** To the surface of the nearest triangle, whatever its face's edges, unless that is plainly not where it lies. */
+    private Separation projected(Separation rough) {
+        SurfaceSample sample = rough.sample();
         PlacedSurface other = rough.hit().surface();
+        int triangle = rough.hit().triangle();
         Vec3 from = sample.surface().chordError() == 0
                 ? sample.point()
                 : sample.surface().tangent(sample.triangle(), sample.point()).point();
         Tangent foot = other.chordError() == 0
                 ? new Tangent(
-                        other.triangle(rough.hit().triangle()).nearest(from),
+                        other.triangle(triangle).nearest(from),
                         rough.hit().tangent().normal())
-                : other.tangent(rough.hit().triangle(), from);
+                : other.tangent(triangle, from);
         double distance = foot.point().distanceTo(from);
-        return distance <= rough.allowed() && distance >= rough.distance() - rough.slack()
-                ? new Separation(
-                        sample, from, new SurfaceHit(other, rough.hit().triangle(), foot, distance), rough.allowed())
+        return Math.abs(distance - rough.distance()) <= rough.slack()
+                ? new Separation(sample, from, new SurfaceHit(other, triangle, foot, distance), rough.allowed())
                 : exact(sample);
     }
 
@@ -100,21 +120,21 @@ record DistanceQuery(InstanceIndex target, Allowance allowance) {
         return exact.distance() < found.distance() ? exact : found;
     }
 
-    Separation exact(Sample sample) {
+    Separation exact(SurfaceSample sample) {
         Vec3 from = sample.lifted();
         SurfaceHit hit = target.nearest(from);
         return new Separation(sample, from, hit, allowance.covering(sample, hit));
     }
 
-    /** Moves from a sample, over its surface and within a box, to where the distance is greatest. */
-    Separation climb(Sample start, double step, Box within) {
+    /** Moves from a sample, over its surface and within a box, to where the distance is greatest. From a change it keeps to changes. */
+    Separation climb(SurfaceSample start, double step, Box within) {
         Separation first = exact(start);
         boolean exactly = first.distance() < CLEAR_OF_CHORDS * first.slack();
         InstanceIndex own = new InstanceIndex(List.of(start.surface()));
         double firstStride =
                 Math.min(step, start.surface().triangle(start.triangle()).longestSide()) / 2;
-        Sample best = start;
-        double greatest = distance(start, exactly);
+        SurfaceSample best = start;
+        double greatest = at(start, exactly).distance();
         double stride = firstStride;
         for (int i = 0; i < CLIMB_STEPS && stride > firstStride / CLIMB_PRECISION; i++) {
             Vec3 from = best.point();
@@ -122,10 +142,10 @@ record DistanceQuery(InstanceIndex target, Allowance allowance) {
             for (Vec3 direction : DIRECTIONS) {
                 Vec3 stepped =
                         i % 2 == 0 ? direction : new Vec3(direction.x(), direction.y() * 0.3, direction.z() * 0.1);
-                Sample next = Sample.nearest(own, from.plus(stride, stepped));
-                double distance = within.contains(new Box(next.point(), next.point())) ? distance(next, exactly) : 0;
-                if (distance > greatest) {
-                    greatest = distance;
+                SurfaceSample next = SurfaceSample.nearest(own, from.plus(stride, stepped));
+                Separation found = within.contains(new Box(next.point(), next.point())) ? at(next, exactly) : null;
+                if (found != null && found.distance() > greatest && (found.isChange() || !first.isChange())) {
+                    greatest = found.distance();
                     best = next;
                 }
             }
@@ -134,9 +154,12 @@ record DistanceQuery(InstanceIndex target, Allowance allowance) {
         return first.orFarther(exact(best));
     }
 
-    private double distance(Sample sample, boolean exactly) {
-        return exactly
-                ? target.nearest(sample.lifted()).distance()
-                : Sample.nearest(target, sample.point()).point().distanceTo(sample.point());
+    private Separation at(SurfaceSample sample, boolean exactly) {
+        if (exactly) {
+            return exact(sample);
+        }
+        SurfaceHit hit = Objects.requireNonNull(
+                target.nearestFacet(sample.point(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+        return new Separation(sample, sample.point(), hit, allowance.covering(sample, hit));
     }
 }

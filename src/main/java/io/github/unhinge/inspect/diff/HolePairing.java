@@ -42,7 +42,7 @@ final class HolePairing {
     private static final int PROBES = 12;
 
     /** A hole in a piece. */
-    private record Bore(int number, Comparison.Side side, Piece piece, PlacedFeature wall, Hole hole) {
+    private record Bore(int number, Comparison.MeasuredSide side, PartPiece piece, PlacedFeature wall, Hole hole) {
         Box box() {
             Vec3 axis = hole.axis();
             DoubleUnaryOperator reach = along -> Math.abs(along) * hole.depth() / 2
@@ -140,17 +140,17 @@ final class HolePairing {
     }
 
     /** A copy of a mesh has its partner's holes, and those of a part that came, went or moved are no news. */
-    private boolean isExamined(Comparison.Side side, Piece piece) {
+    private boolean isExamined(Comparison.MeasuredSide side, PartPiece piece) {
         Finding.Kind fate = parts.kindOf(piece);
         return !side.deviationsOf(piece).isEmpty()
                 && (fate == null || fate == Finding.Kind.CHANGED || comparison.isOfLonePieces());
     }
 
-    private List<PlacedFeature> wallsOf(Comparison.Side side) {
+    private List<PlacedFeature> wallsOf(Comparison.MeasuredSide side) {
         Map<Body, Boolean> mayHaveHoles = new HashMap<>();
         List<Instance> instances = side.revision.pieces().stream()
                 .filter(piece -> comparison.opposite(side).revision.dimension() == 2 && isExamined(side, piece))
-                .map(Piece::owner)
+                .map(PartPiece::owner)
                 .distinct()
                 .filter(owner -> mayHaveHoles.computeIfAbsent(owner.body(), this::mayHaveHoles))
                 .toList();
@@ -166,14 +166,14 @@ final class HolePairing {
                         || comparison.allowance.errorsOf(body).hasCrease());
     }
 
-    private void addBores(Comparison.Side side, List<PlacedFeature> walls) {
-        Map<Instance, List<Piece>> byOwner =
-                side.revision.pieces().stream().collect(Collectors.groupingBy(Piece::owner));
+    private void addBores(Comparison.MeasuredSide side, List<PlacedFeature> walls) {
+        Map<Instance, List<PartPiece>> byOwner =
+                side.revision.pieces().stream().collect(Collectors.groupingBy(PartPiece::owner));
         for (PlacedFeature wall : walls) {
-            List<Piece> own = byOwner.getOrDefault(wall.instance(), List.of());
-            Piece piece = own.size() == 1
+            List<PartPiece> own = byOwner.getOrDefault(wall.instance(), List.of());
+            PartPiece piece = own.size() == 1
                     ? own.get(0)
-                    : side.revision.pieceOf(Sample.nearest(
+                    : side.revision.pieceOf(SurfaceSample.nearest(
                                     side.revision.index(),
                                     wall.triangles().findFirst().orElseThrow().centroid())
                             .surface());
@@ -240,14 +240,14 @@ final class HolePairing {
         return PROBES
                 < 2
                         * IntStream.range(0, PROBES)
-                                .mapToObj(i -> Sample.nearest(
+                                .mapToObj(i -> SurfaceSample.nearest(
                                         own, wall.get(i * wall.size() / PROBES).centroid()))
                                 .filter(sample -> !query.decided(sample).isChange())
                                 .count();
     }
 
     private HoleSite siteOf(List<Bore> site) {
-        Function<Comparison.Side, List<Double>> diameters = side -> site.stream()
+        Function<Comparison.MeasuredSide, List<Double>> diameters = side -> site.stream()
                 .filter(bore -> bore.side().equals(side))
                 .map(Bore::diameter)
                 .sorted()

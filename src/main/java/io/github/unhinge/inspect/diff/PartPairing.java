@@ -41,11 +41,11 @@ final class PartPairing {
             Finding.Kind kind, boolean isListed, @Nullable Double distance) {}
 
     private final Comparison comparison;
-    private final Comparison.Side old;
-    private final Comparison.Side now;
-    private final Map<Piece, Fate> fates = new HashMap<>();
-    private final Set<Piece> settled = new HashSet<>();
-    private final Map<Comparison.Side, Optional<InstanceIndex>> unpaired = new HashMap<>();
+    private final Comparison.MeasuredSide old;
+    private final Comparison.MeasuredSide now;
+    private final Map<PartPiece, Fate> fates = new HashMap<>();
+    private final Set<PartPiece> settled = new HashSet<>();
+    private final Map<Comparison.MeasuredSide, Optional<InstanceIndex>> unpaired = new HashMap<>();
 
     /** {@code slight} is a distance so small that no turn is sought to explain it. */
     PartPairing(Comparison comparison, double slight) {
@@ -61,8 +61,8 @@ final class PartPairing {
         forEachName((olds, news) -> findMoved(olds, news, slight));
         settlePartners((was, piece) -> true);
         forEachName(this::findChanged);
-        for (Comparison.Side side : comparison.sides()) {
-            for (Piece piece : free(side)) {
+        for (Comparison.MeasuredSide side : comparison.sides()) {
+            for (PartPiece piece : free(side)) {
                 // Solids that touch may be one in a mesh, and several in the file that it was made from.
                 boolean merged = comparison.isAnonymous() && isCovered(side, piece);
                 settle(piece, new Fate(merged ? Finding.Kind.CHANGED : absence(side), true, null));
@@ -71,31 +71,31 @@ final class PartPairing {
     }
 
     /** Null if nothing became of it. */
-    Finding.@Nullable Kind kindOf(Piece piece) {
+    Finding.@Nullable Kind kindOf(PartPiece piece) {
         Fate fate = fates.get(piece);
         return fate == null ? null : fate.kind();
     }
 
     /** Lists a piece as changed, for a change that was found later, unless something else became of it. */
-    void addChanged(Piece piece) {
+    void addChanged(PartPiece piece) {
         fates.putIfAbsent(piece, new Fate(Finding.Kind.CHANGED, true, null));
     }
 
     /** By kind. A part whose solids all fared alike is listed once. */
     List<PartChange> changes() {
         List<PartChange> changes = new ArrayList<>();
-        for (Comparison.Side side : List.of(now, old)) {
+        for (Comparison.MeasuredSide side : List.of(now, old)) {
             side.revision.pieces().stream()
-                    .collect(Collectors.groupingBy(Piece::owner, LinkedHashMap::new, Collectors.toList()))
+                    .collect(Collectors.groupingBy(PartPiece::owner, LinkedHashMap::new, Collectors.toList()))
                     .forEach((owner, pieces) -> changes.addAll(changesOf(owner, pieces)));
         }
         changes.sort(Comparator.comparing(PartChange::kind));
         return List.copyOf(changes);
     }
 
-    private List<PartChange> changesOf(Instance owner, List<Piece> pieces) {
+    private List<PartChange> changesOf(Instance owner, List<PartPiece> pieces) {
         List<PartChange> own = new ArrayList<>();
-        for (Piece piece : pieces) {
+        for (PartPiece piece : pieces) {
             Fate fate = fates.get(piece);
             if (fate != null && fate.isListed()) {
                 own.add(new PartChange(fate.kind(), owner, false, piece.box(), fate.distance()));
@@ -115,29 +115,29 @@ final class PartPairing {
                         own.get(0).kind(), owner, true, owner.box(), own.get(0).distance()));
     }
 
-    private Finding.Kind absence(Comparison.Side side) {
+    private Finding.Kind absence(Comparison.MeasuredSide side) {
         return side.equals(old) ? Finding.Kind.REMOVED : Finding.Kind.ADDED;
     }
 
-    private List<Piece> free(Comparison.Side side) {
+    private List<PartPiece> free(Comparison.MeasuredSide side) {
         return side.revision.pieces().stream()
                 .filter(piece -> !settled.contains(piece))
                 .toList();
     }
 
-    private void settle(Piece piece, Fate fate) {
+    private void settle(PartPiece piece, Fate fate) {
         settled.add(piece);
         fates.put(piece, fate);
     }
 
-    private void pair(Piece was, Piece piece, Finding.Kind kind) {
+    private void pair(PartPiece was, PartPiece piece, Finding.Kind kind) {
         settle(was, new Fate(kind, false, null));
         settle(
                 piece,
                 new Fate(kind, true, kind == Finding.Kind.MOVED ? was.centre().distanceTo(piece.centre()) : null));
     }
 
-    private void settlePartners(BiPredicate<Piece, Piece> test) {
+    private void settlePartners(BiPredicate<PartPiece, PartPiece> test) {
         old.partners.forEach((was, piece) -> {
             if (!settled.contains(was) && !settled.contains(piece) && test.test(was, piece)) {
                 settled.addAll(List.of(was, piece));
@@ -145,25 +145,27 @@ final class PartPairing {
         });
     }
 
-    private void forEachName(BiConsumer<List<Piece>, List<Piece>> work) {
-        Map<String, List<Piece>> olds = free(old).stream().collect(Collectors.groupingBy(comparison::nameOf));
+    private void forEachName(BiConsumer<List<PartPiece>, List<PartPiece>> work) {
+        Map<String, List<PartPiece>> olds = free(old).stream().collect(Collectors.groupingBy(comparison::nameOf));
         free(now).stream()
                 .collect(Collectors.groupingBy(comparison::nameOf, LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, news) -> work.accept(olds.getOrDefault(name, List.of()), news));
     }
 
-    private boolean isIntact(Comparison.Side side, Piece piece) {
+    private boolean isIntact(Comparison.MeasuredSide side, PartPiece piece) {
         return !side.partners.containsKey(piece) && side.isMeasured(piece) && !side.hasChanged(piece);
     }
 
     /** A solid that is doubled within one mesh is welded to its copy, and the two are no longer closed. */
-    private void findDoubled(Comparison.Side side) {
-        Comparison.Side other = comparison.opposite(side);
-        for (Piece piece : free(side)) {
+    private void findDoubled(Comparison.MeasuredSide side) {
+        Comparison.MeasuredSide other = comparison.opposite(side);
+        for (PartPiece piece : free(side)) {
             if (!piece.isClosed() && isIntact(side, piece)) {
-                Piece single = other.revision.pieceOf(Sample.nearest(
+                PartPiece single = other.revision.pieceOf(SurfaceSample.nearest(
                                 other.revision.index(),
-                                Sample.spreadOver(piece.outer(), 1).get(0).point())
+                                SurfaceSample.spreadOver(piece.outer(), 1)
+                                        .get(0)
+                                        .point())
                         .surface());
                 if (single.isClosed()
                         && !settled.contains(single)
@@ -177,13 +179,13 @@ final class PartPairing {
     }
 
     /** The same material may be divided into other parts. Where some of it has changed, names pair it as usual. */
-    private void settleRegrouped(Comparison.Side side) {
-        Comparison.Side other = comparison.opposite(side);
-        List<Piece> changed = other.unpaired().stream()
+    private void settleRegrouped(Comparison.MeasuredSide side) {
+        Comparison.MeasuredSide other = comparison.opposite(side);
+        List<PartPiece> changed = other.unpaired().stream()
                 .filter(piece -> !isIntact(other, piece))
                 .toList();
-        BoxIndex boxes = new BoxIndex(changed.stream().map(Piece::box).toList());
-        for (Piece piece : free(side)) {
+        BoxIndex boxes = new BoxIndex(changed.stream().map(PartPiece::box).toList());
+        for (PartPiece piece : free(side)) {
             boolean hasChangedSelf = Arrays.stream(boxes.touching(piece.box()))
                     .mapToObj(changed::get)
                     .anyMatch(each -> comparison.nameOf(each).equals(comparison.nameOf(piece))
@@ -197,8 +199,8 @@ final class PartPairing {
     }
 
     /** Whether most of a piece lies on pieces of the other revision that have no partner, and has their material behind it. */
-    private boolean isCovered(Comparison.Side side, Piece piece) {
-        Comparison.Side other = comparison.opposite(side);
+    private boolean isCovered(Comparison.MeasuredSide side, PartPiece piece) {
+        Comparison.MeasuredSide other = comparison.opposite(side);
         InstanceIndex target = unpaired.computeIfAbsent(
                         other,
                         first -> Optional.of(other.unpaired())
@@ -209,7 +211,7 @@ final class PartPairing {
             return false;
         }
         DistanceQuery query = new DistanceQuery(target, comparison.allowance);
-        List<Sample> probes = side.revision.areas().byArea(piece.surfaces(), PROBES);
+        List<SurfaceSample> probes = side.revision.areas().byArea(piece.surfaces(), PROBES);
         return 2
                         * probes.stream()
                                 .map(query::decided)
@@ -218,7 +220,7 @@ final class PartPairing {
                 > probes.size();
     }
 
-    private static boolean isBacked(DistanceQuery.Separation found, Piece piece, Comparison.Side other) {
+    private static boolean isBacked(DistanceQuery.Separation found, PartPiece piece, Comparison.MeasuredSide other) {
         double depth = 2
                 * (found.distance()
                         + found.slack()
@@ -233,16 +235,16 @@ final class PartPairing {
     }
 
     /** Revisions mostly keep their instances in order, which pairs a row of bolts better than nearness does. */
-    private void findMoved(List<Piece> olds, List<Piece> news, double slight) {
+    private void findMoved(List<PartPiece> olds, List<PartPiece> news, double slight) {
         boolean inOrder = olds.size() == news.size()
-                && news.stream().map(Piece::owner).distinct().count() == news.size();
+                && news.stream().map(PartPiece::owner).distinct().count() == news.size();
         BoxTree centres = centresOf(olds);
         for (int i = 0; i < news.size(); i++) {
             Progress.stopIfCancelled();
-            Piece piece = news.get(i);
-            Set<Piece> tried = new HashSet<>();
+            PartPiece piece = news.get(i);
+            Set<PartPiece> tried = new HashSet<>();
             while (tried.size() < Comparison.MAX_TRIED && !settled.contains(piece)) {
-                Piece was = inOrder && tried.isEmpty() && !settled.contains(olds.get(i))
+                PartPiece was = inOrder && tried.isEmpty() && !settled.contains(olds.get(i))
                         ? olds.get(i)
                         : mostAlike(
                                 piece,
@@ -260,7 +262,7 @@ final class PartPairing {
         }
     }
 
-    private boolean mayHaveTurned(Piece piece, double slight) {
+    private boolean mayHaveTurned(PartPiece piece, double slight) {
         return !now.hasChanged(piece)
                 || (now.changedFraction(List.of(piece)) > TURNED_FRACTION
                         && now.deviationsOf(piece).stream()
@@ -268,19 +270,19 @@ final class PartPairing {
     }
 
     /** A name pairs parts however far apart they are. Solids that have no name of their own must overlap. */
-    private void findChanged(List<Piece> olds, List<Piece> news) {
+    private void findChanged(List<PartPiece> olds, List<PartPiece> news) {
         boolean named = comparison.isOfLonePieces()
                 || (!comparison.isAnonymous()
                         && Stream.concat(olds.stream(), news.stream())
                                 .allMatch(piece -> piece.owner().box().diagonal()
                                         <= piece.box().diagonal()));
         BoxTree centres = centresOf(olds);
-        Comparator<Piece> closestFirst =
+        Comparator<PartPiece> closestFirst =
                 Comparator.comparingDouble(piece -> Optional.ofNullable(mostAlike(piece, olds, centres, any -> true))
                         .map(piece::differenceFrom)
                         .orElse(0.0));
-        for (Piece piece : news.stream().sorted(closestFirst).toList()) {
-            Piece was =
+        for (PartPiece piece : news.stream().sorted(closestFirst).toList()) {
+            PartPiece was =
                     mostAlike(piece, olds, centres, each -> named || each.box().touches(piece.box()));
             if (was != null) {
                 pair(was, piece, Finding.Kind.CHANGED);
@@ -288,18 +290,19 @@ final class PartPairing {
         }
     }
 
-    private static BoxTree centresOf(List<Piece> pieces) {
+    private static BoxTree centresOf(List<PartPiece> pieces) {
         return BoxTree.of(pieces.stream()
                 .map(piece -> new Box(piece.centre(), piece.centre()))
                 .toList());
     }
 
     /** Of some pieces that are still free and pass a test, the one that is most like another in place and size. */
-    private @Nullable Piece mostAlike(Piece piece, List<Piece> pieces, BoxTree centres, Predicate<Piece> test) {
+    private @Nullable PartPiece mostAlike(
+            PartPiece piece, List<PartPiece> pieces, BoxTree centres, Predicate<PartPiece> test) {
         int[] best = {-1};
         double[] least = {Double.POSITIVE_INFINITY};
         centres.nearest(piece.centre(), least[0], index -> {
-            Piece each = pieces.get(index);
+            PartPiece each = pieces.get(index);
             if (!settled.contains(each) && each.differenceFrom(piece) < least[0] && test.test(each)) {
                 best[0] = index;
                 least[0] = each.differenceFrom(piece);

@@ -29,7 +29,7 @@ final class PieceComparison {
     record Coincidence(List<Deviation> ofOld, List<Deviation> ofNew) {}
 
     private record Trees(List<Bvh> old, List<Bvh> now) {
-        static Trees of(Piece was, Piece now) {
+        static Trees of(PartPiece was, PartPiece now) {
             return new Trees(
                     was.surfaces().stream().map(PlacedSurface::bvh).toList(),
                     now.surfaces().stream().map(PlacedSurface::bvh).toList());
@@ -56,12 +56,12 @@ final class PieceComparison {
     }
 
     /** Whether two are copies of one mesh in one place, so that nothing need be measured. */
-    boolean areIdentical(Piece was, Piece now) {
+    boolean areIdentical(PartPiece was, PartPiece now) {
         return areCopies(was, now) && agree(relative(was, now), Transform.IDENTITY, was, now);
     }
 
     /** Empty if they differ where they stand. */
-    Optional<Coincidence> inPlace(Piece was, Piece now) {
+    Optional<Coincidence> inPlace(PartPiece was, PartPiece now) {
         if (areIdentical(was, now)) {
             return Optional.of(new Coincidence(List.of(), List.of()));
         }
@@ -81,7 +81,7 @@ final class PieceComparison {
     }
 
     /** Whether a rigid motion lays one on the other. Unless {@code mayTurn}, other meshes are tried only by a shift. */
-    boolean areCongruent(Piece was, Piece now, boolean mayTurn) {
+    boolean areCongruent(PartPiece was, PartPiece now, boolean mayTurn) {
         double stretch = Math.abs(now.outer().scale() / was.outer().scale() - 1)
                 * was.box().diagonal();
         boolean rigid = stretch <= 4 * allowance.least(was.outer(), now.outer())
@@ -105,19 +105,19 @@ final class PieceComparison {
         return found;
     }
 
-    private Optional<Coincidence> measure(Piece was, Piece now) {
+    private Optional<Coincidence> measure(PartPiece was, PartPiece now) {
         if (!ofOld.mayLieOn(was, now) || !ofNew.mayLieOn(now, was)) {
             return Optional.empty();
         }
         return lyingOn(ofOld, was, now).flatMap(old -> lyingOn(ofNew, now, was).map(own -> new Coincidence(old, own)));
     }
 
-    private Optional<List<Deviation>> lyingOn(Sampler sampler, Piece piece, Piece other) {
+    private Optional<List<Deviation>> lyingOn(Sampler sampler, PartPiece piece, PartPiece other) {
         return Optional.of(sampler.measure(piece, other.index(), () -> found -> 1, progress))
                 .filter(deviations -> deviations.stream().noneMatch(Deviation::hasChanged));
     }
 
-    private boolean areCopies(Piece was, Piece now) {
+    private boolean areCopies(PartPiece was, PartPiece now) {
         return copies.computeIfAbsent(
                 Trees.of(was, now),
                 trees -> trees.old().size() == trees.now().size()
@@ -133,12 +133,12 @@ final class PieceComparison {
     }
 
     /** From the new body's coordinates to the old one's. */
-    private static Transform relative(Piece was, Piece now) {
+    private static Transform relative(PartPiece was, PartPiece now) {
         return was.outer().bodyFromWorld().times(now.outer().worldFromBody());
     }
 
     /** Whether two relative placements differ by no more than the files' rounding. */
-    private boolean agree(Transform one, Transform other, Piece was, Piece now) {
+    private boolean agree(Transform one, Transform other, PartPiece was, PartPiece now) {
         double slack =
                 Math.min(allowance.limit(), was.outer().rounding() + now.outer().rounding())
                         / was.outer().scale();

@@ -20,8 +20,8 @@ final class Revision {
     private final Inspector inspector;
     private final int dimension;
     private final SurfaceAreas areas = new SurfaceAreas();
-    private final List<Piece> pieces = new ArrayList<>();
-    private final Map<PlacedSurface, Piece> pieceOf = new HashMap<>();
+    private final List<PartPiece> pieces = new ArrayList<>();
+    private final Map<PlacedSurface, PartPiece> pieceOf = new HashMap<>();
     private final Lazy<InstanceIndex> index;
 
     /** @throws RefusedException if it is too large */
@@ -41,7 +41,8 @@ final class Revision {
             material.stream()
                     .filter(each -> each.mesh().dimension() == dimension
                             && each.mesh().faceCount() + each.mesh().primitiveCount() > 0)
-                    .forEach(each -> pieces.add(new Piece(each, List.of(PlacedSurface.of(each)), List.of(), areas)));
+                    .forEach(
+                            each -> pieces.add(new PartPiece(each, List.of(PlacedSurface.of(each)), List.of(), areas)));
         }
         pieces.forEach(piece -> piece.surfaces().forEach(surface -> pieceOf.put(surface, piece)));
         index = new Lazy<>(() -> indexOf(pieces));
@@ -53,7 +54,7 @@ final class Revision {
     }
 
     /** Takes at least one piece. */
-    static InstanceIndex indexOf(List<Piece> pieces) {
+    static InstanceIndex indexOf(List<PartPiece> pieces) {
         return new InstanceIndex(
                 pieces.stream().flatMap(piece -> piece.surfaces().stream()).toList());
     }
@@ -67,7 +68,7 @@ final class Revision {
         return dimension;
     }
 
-    List<Piece> pieces() {
+    List<PartPiece> pieces() {
         return pieces;
     }
 
@@ -81,7 +82,7 @@ final class Revision {
     }
 
     /** The piece that has one of the {@link #index}'s surfaces. */
-    Piece pieceOf(PlacedSurface surface) {
+    PartPiece pieceOf(PlacedSurface surface) {
         return Objects.requireNonNull(pieceOf.get(surface));
     }
 
@@ -110,9 +111,10 @@ final class Revision {
             PlacedSurface whole = placed.bodies().get(i);
             List<Solid> own = byOwner.getOrDefault(owner, List.of());
             if (whole.body().shells().all().stream().anyMatch(shell -> placed.isWelded(whole, shell))) {
-                pieces.add(new Piece(owner, List.of(whole), own, areas));
+                pieces.add(new PartPiece(owner, List.of(whole), own, areas));
             } else {
-                own.forEach(solid -> pieces.add(new Piece(owner, solid.index().surfaces(), List.of(solid), areas)));
+                own.forEach(
+                        solid -> pieces.add(new PartPiece(owner, solid.index().surfaces(), List.of(solid), areas)));
             }
         }
     }

@@ -31,13 +31,13 @@ final class Sampler {
     Sampler(Revision revision, Allowance allowance) {
         this.allowance = allowance;
         areas = revision.areas();
-        wholeArea = revision.pieces().stream().mapToDouble(Piece::area).sum();
+        wholeArea = revision.pieces().stream().mapToDouble(PartPiece::area).sum();
         finest = FINEST * revision.index().box().diagonal();
     }
 
     /** A deviation for each of a piece's surfaces. */
     List<Deviation> measure(
-            Piece piece,
+            PartPiece piece,
             InstanceIndex target,
             Supplier<ToIntFunction<DistanceQuery.Separation>> signs,
             Progress progress) {
@@ -53,10 +53,10 @@ final class Sampler {
     }
 
     /** False if a few samples show that a piece does not lie on another. */
-    boolean mayLieOn(Piece piece, Piece other) {
+    boolean mayLieOn(PartPiece piece, PartPiece other) {
         DistanceQuery query = new DistanceQuery(other.index(), allowance);
         return piece.surfaces().stream()
-                .flatMap(surface -> Sample.spreadOver(surface, FIRST_TRIED).stream())
+                .flatMap(surface -> SurfaceSample.spreadOver(surface, FIRST_TRIED).stream())
                 .noneMatch(sample -> query.decided(sample).isChange());
     }
 

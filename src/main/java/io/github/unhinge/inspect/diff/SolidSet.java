@@ -12,7 +12,7 @@ final class SolidSet {
     private final BoxIndex boxes;
     private final boolean lone;
 
-    SolidSet(Revision revision, List<Piece> pieces) {
+    SolidSet(Revision revision, List<PartPiece> pieces) {
         solids = pieces.stream()
                 .flatMap(piece -> piece.solids().stream())
                 .distinct()

@@ -12,6 +12,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
 
 /**
  * The areas and centroids of surfaces, found once for all the instances of a body, and points drawn from them by area.
@@ -22,6 +24,7 @@ final class SurfaceAreas {
     private record Moments(double area, Vec3 centroid) {}
 
     private final Map<Bvh, Moments> known = new ConcurrentHashMap<>();
+    private final Map<Bvh, Matrix3dc> spreads = new ConcurrentHashMap<>();
 
     double of(PlacedSurface surface) {
         return momentsOf(surface).area()
@@ -32,11 +35,46 @@ final class SurfaceAreas {
         return surface.worldFromBody().apply(momentsOf(surface).centroid());
     }
 
+    /** A surface's second moments about a point: the integrals of the products of the offsets along each two axes. */
+    Matrix3d spreadOf(PlacedSurface surface, Vec3 about) {
+        Matrix3d worldFromBody = surface.worldFromBody().toJoml().get3x3(new Matrix3d());
+        Matrix3dc own = spreads.computeIfAbsent(surface.bvh(), bvh -> spreadInBody(surface));
+        return new Matrix3d(worldFromBody)
+                .mul(own)
+                .mul(worldFromBody.transpose())
+                .add(square(centroidOf(surface).minus(about), 1))
+                .scale(of(surface));
+    }
+
+    /** For each unit of area. The middles of a triangle's sides integrate a quadratic exactly. */
+    private Matrix3dc spreadInBody(PlacedSurface surface) {
+        Moments moments = momentsOf(surface);
+        Matrix3d sum = new Matrix3d().zero();
+        for (int i = 0; i < surface.bvh().size() && moments.area() > 0; i++) {
+            Triangle triangle = surface.bvh().triangle(surface.bvh().triangleAt(i));
+            double weight = weight(surface, triangle) / (3 * moments.area());
+            for (int corner = 0; corner < 3; corner++) {
+                Vec3 middle = triangle.corner(corner)
+                        .plus(triangle.corner((corner + 1) % 3))
+                        .times(0.5);
+                sum.add(square(middle.minus(moments.centroid()), weight));
+            }
+        }
+        return sum;
+    }
+
+    private static Matrix3d square(Vec3 offset, double weight) {
+        return new Matrix3d(
+                offset.times(weight * offset.x()).toJoml(),
+                offset.times(weight * offset.y()).toJoml(),
+                offset.times(weight * offset.z()).toJoml());
+    }
+
     /** Spread evenly, and then shuffled, so that any first few are spread too. They are the same each time. */
-    List<Sample> byArea(List<PlacedSurface> surfaces, int count) {
+    List<SurfaceSample> byArea(List<PlacedSurface> surfaces, int count) {
         double stride = surfaces.stream().mapToDouble(this::of).sum() / count;
         SplittableRandom random = new SplittableRandom(2);
-        List<Sample> samples = new ArrayList<>();
+        List<SurfaceSample> samples = new ArrayList<>();
         double passed = 0;
         for (PlacedSurface surface : surfaces) {
             double end = passed + of(surface);
@@ -55,7 +93,7 @@ final class SurfaceAreas {
     }
 
     /** Each from any triangle of any surface, which favours small features. */
-    static List<Sample> byTriangle(List<PlacedSurface> surfaces, int count) {
+    static List<SurfaceSample> byTriangle(List<PlacedSurface> surfaces, int count) {
         SplittableRandom random = new SplittableRandom(1);
         return Stream.generate(() -> surfaces.get(random.nextInt(surfaces.size())))
                 .limit(count)
@@ -66,13 +104,13 @@ final class SurfaceAreas {
                 .toList();
     }
 
-    private static Sample in(PlacedSurface surface, int number, SplittableRandom random) {
+    private static SurfaceSample in(PlacedSurface surface, int number, SplittableRandom random) {
         Triangle triangle = surface.triangle(number);
         double out = Math.sqrt(random.nextDouble());
         Vec3 point = triangle.a()
                 .plus(out, triangle.b().minus(triangle.a()))
                 .plus(out * random.nextDouble(), triangle.c().minus(triangle.b()));
-        return new Sample(surface, number, point, false);
+        return new SurfaceSample(surface, number, point, false);
     }
 
     private Moments momentsOf(PlacedSurface surface) {

@@ -8,16 +8,17 @@ import io.github.unhinge.task.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Estimates how far a mesh's triangles lie from the smooth surface that they stand for, from the bends at their edges
  * and the widths of their facets. A flat face has no error. An estimate is about twice the likely error, in the mesh's
- * coordinates, and is made when first asked for. Any thread may use it; those that race write equal values.
+ * coordinates, and is completed when first asked for. Any thread may use it; those that race write equal values.
  */
 public final class ChordErrors {
     /** A sharper bend is an edge of the part. It lies just under a chamfer's 45°, so nine facets make a circle. */
     private static final double CREASE = Math.toRadians(44);
+
+    private static final double CREASE_COSINE = Math.cos(CREASE);
 
     /** A facet is traced through no more coplanar triangles than this, which is enough to show its width. */
     private static final int MAX_FACET = 32;
@@ -30,6 +31,9 @@ public final class ChordErrors {
 
     /** Where a flat face runs into a curved one, the bend is half of the next, and so at most this fraction of it. */
     private static final double RUN_OUT = 0.56;
+
+    /** Triangles that make no flat quads are irregular, and their bends show less of their error, by up to this factor. */
+    private static final double FREE_FORM = 1.75;
 
     /** No more triangles than this are visited on the way round a vertex. */
     private static final int MAX_FAN = 24;
@@ -62,7 +66,8 @@ public final class ChordErrors {
     private final double rounding;
     private final float[] least;
     private final Lazy<float[]> full;
-    private final Lazy<Double> greatest;
+    private double greatest;
+    private boolean creased;
 
     /** {@code rounding} is how far the file's digits may have moved a vertex. */
     public ChordErrors(Mesh mesh, TriangleAdjacency adjacency, double rounding) {
@@ -70,12 +75,12 @@ public final class ChordErrors {
         this.adjacency = adjacency;
         this.rounding = rounding;
         corners = mesh.triangles().corners();
-        least = unknown();
+        least = new float[adjacency.triangleCount()];
         full = new Lazy<>(this::unknown);
-        greatest = new Lazy<>(() -> IntStream.range(0, least.length)
-                .mapToDouble(this::atLeast)
-                .max()
-                .orElse(0));
+        for (int triangle = 0; triangle < least.length; triangle++) {
+            addBends(triangle);
+            greatest = Math.max(greatest, least[triangle]);
+        }
     }
 
     /** The error of a polyline's chord, given a neighbouring chord's direction, either way along. It is 0 at a corner. */
@@ -84,11 +89,8 @@ public final class ChordErrors {
         return turn < CREASE ? turn * Math.min(chord.length(), ALIKE * neighbour.length()) / 4 : 0;
     }
 
-    /** A lower bound on {@link #of}, which looks only at the three neighbours and is many times quicker. */
+    /** A lower bound on {@link #of}, from the three neighbours alone, which is known at once. */
     public double atLeast(int triangle) {
-        if (least[triangle] < 0) {
-            least[triangle] = (float) fromNeighbours(triangle);
-        }
         return least[triangle];
     }
 
@@ -103,23 +105,12 @@ public final class ChordErrors {
 
     /** The greatest {@link #atLeast} of all the triangles. */
     public double greatest() {
-        return greatest.get();
+        return greatest;
     }
 
     /** Whether any edge is sharp or open. */
     public boolean hasCrease() {
-        double cosine = Math.cos(CREASE);
-        for (int triangle = 0; triangle < least.length; triangle++) {
-            Vec3 own = normal(triangle);
-            for (int side = 3 * triangle; side < 3 * triangle + 3 && !adjacency.isCollapsed(triangle); side++) {
-                int beyond = adjacency.beyond(side);
-                Vec3 other = beyond > triangle ? normal(beyond) : own;
-                if (beyond == TriangleAdjacency.NONE || own.dot(other) < cosine * own.length() * other.length()) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return creased;
     }
 
     private float[] unknown() {
@@ -128,25 +119,32 @@ public final class ChordErrors {
         return values;
     }
 
-    /** A chord of width w between bends of θ lies θw/8 from its arc. */
-    private double fromNeighbours(int triangle) {
+    /** A chord of width w between bends of θ lies θw/8 from its arc. Each edge is seen from its first triangle. */
+    private void addBends(int triangle) {
         Vec3 normal = normal(triangle);
         double twiceArea = normal.length();
-        double sum = 0;
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
             int beyond = adjacency.beyond(side);
-            Vec3 other = beyond == TriangleAdjacency.NONE ? Vec3.ZERO : normal(beyond);
-            double otherTwiceArea = other.length();
-            boolean smooth = normal.dot(other) > Math.cos(CREASE) * twiceArea * otherTwiceArea;
-            if (smooth && twiceArea <= ALIKE * otherTwiceArea) {
-                double sine = normal.cross(other).length() / (twiceArea * otherTwiceArea);
-                sum += sine
-                        * twiceArea
-                        * twiceArea
-                        / (4 * (twiceArea + otherTwiceArea) * start(side).distanceTo(end(side)));
+            creased |= beyond == TriangleAdjacency.NONE && !adjacency.isCollapsed(triangle);
+            if (beyond > triangle) {
+                Vec3 other = normal(beyond);
+                double otherTwiceArea = other.length();
+                double product = twiceArea * otherTwiceArea;
+                if (normal.dot(other) > CREASE_COSINE * product) {
+                    double factor = normal.cross(other).length()
+                            / (4
+                                    * product
+                                    * (twiceArea + otherTwiceArea)
+                                    * start(side).distanceTo(end(side)));
+                    least[triangle] +=
+                            (float) (twiceArea <= ALIKE * otherTwiceArea ? factor * twiceArea * twiceArea : 0);
+                    least[beyond] += (float)
+                            (otherTwiceArea <= ALIKE * twiceArea ? factor * otherTwiceArea * otherTwiceArea : 0);
+                } else {
+                    creased |= product > 0;
+                }
             }
         }
-        return sum;
     }
 
     private double fromFacet(int triangle) {
@@ -171,7 +169,8 @@ public final class ChordErrors {
                 second = Math.max(second, betweenBends(facet, bend, own));
             }
         }
-        return curved ? Math.max(Math.max(Math.min(sum, 3 * largest), second), fromVertexNormals(triangle)) : 0;
+        double error = curved ? Math.max(Math.max(Math.min(sum, 3 * largest), second), fromVertexNormals(triangle)) : 0;
+        return facet.triangles().size() == 1 ? FREE_FORM * error : error;
     }
 
     /** A short arc between two wide faces may be one chord, which then has all of the bends on both its sides. */

@@ -13,7 +13,7 @@ import java.util.List;
  * What is paired between revisions: one solid of an instance; or a whole instance, if it has no faces or its open faces
  * are welded to others'.
  */
-final class Piece {
+final class PartPiece {
     private final Instance owner;
     private final List<PlacedSurface> surfaces;
     private final List<Solid> solids;
@@ -22,7 +22,7 @@ final class Piece {
     private final double area;
 
     /** The outer surface comes first. {@code solids} are those that it is, or is a part of. */
-    Piece(Instance owner, List<PlacedSurface> surfaces, List<Solid> solids, SurfaceAreas areas) {
+    PartPiece(Instance owner, List<PlacedSurface> surfaces, List<Solid> solids, SurfaceAreas areas) {
         this.owner = owner;
         this.surfaces = surfaces;
         this.solids = solids;
@@ -73,18 +73,18 @@ final class Piece {
     }
 
     /** Whether the areas of two differ by no more than a fraction. */
-    boolean hasAreaOf(Piece other, double fraction) {
+    boolean hasAreaOf(PartPiece other, double fraction) {
         return Math.abs(area() - other.area()) <= fraction * Math.max(area(), other.area());
     }
 
     /** How unlike another it is in place and size, as a length. */
-    double differenceFrom(Piece other) {
+    double differenceFrom(PartPiece other) {
         return centre.distanceTo(other.centre) + Math.abs(Math.sqrt(area()) - Math.sqrt(other.area()));
     }
 
     /** Its surfaces after a rigid motion. */
-    Piece moved(Transform motion) {
-        return new Piece(
+    PartPiece moved(Transform motion) {
+        return new PartPiece(
                 owner, surfaces.stream().map(surface -> surface.moved(motion)).toList(), List.of(), areas);
     }
 }

@@ -14,25 +14,25 @@ import java.util.stream.IntStream;
  *
  * @param isVertex whether it is one of the file's own vertices
  */
-record Sample(PlacedSurface surface, int triangle, Vec3 point, boolean isVertex) {
-    static Sample of(SurfaceHit hit) {
-        return new Sample(hit.surface(), hit.triangle(), hit.point(), false);
+record SurfaceSample(PlacedSurface surface, int triangle, Vec3 point, boolean isVertex) {
+    static SurfaceSample of(SurfaceHit hit) {
+        return new SurfaceSample(hit.surface(), hit.triangle(), hit.point(), false);
     }
 
     /** The point of some surfaces' triangles that is nearest to another. */
-    static Sample nearest(InstanceIndex surfaces, Vec3 point) {
+    static SurfaceSample nearest(InstanceIndex surfaces, Vec3 point) {
         return of(Objects.requireNonNull(
                 surfaces.nearestFacet(point, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)));
     }
 
     /** The centres of up to so many triangles from all over a surface. */
-    static List<Sample> spreadOver(PlacedSurface surface, int most) {
+    static List<SurfaceSample> spreadOver(PlacedSurface surface, int most) {
         int size = surface.bvh().size();
         int count = Math.min(size, most);
         return IntStream.range(0, count)
                 .map(i -> surface.bvh().triangleAt((int) ((long) i * size / count)))
-                .mapToObj(triangle ->
-                        new Sample(surface, triangle, surface.triangle(triangle).centroid(), false))
+                .mapToObj(triangle -> new SurfaceSample(
+                        surface, triangle, surface.triangle(triangle).centroid(), false))
                 .toList();
     }
 
