@@ -181,6 +181,9 @@ final class SharedVolume {
 
     /** The signed volume between the floor and the lower of two roofs, where both are. */
     private static double shared(Roof own, Roof other) {
+        if (liesOutside(own.anticlockwise(), other.anticlockwise()) || liesOutside(other.anticlockwise(), own.anticlockwise())) {
+            return 0;
+        }
         ConvexPolygon both = own.polygon().within(other.anticlockwise(), Vec3.Z);
         if (both.corners().size() < 3) {
             return 0;
@@ -190,6 +193,22 @@ final class SharedVolume {
         return own.sign()
                 * other.sign()
                 * (integral(both, Vec3::z) - integral(both.where(point -> -excess.applyAsDouble(point)), excess));
+    }
+
+    /** Whether a side of one triangle has all of another beyond it, seen from above. Most pairs of slivers end here. */
+    private static boolean liesOutside(Triangle triangle, Triangle anticlockwise) {
+        for (int side = 0; side < 3; side++) {
+            Vec3 from = anticlockwise.corner(side);
+            Vec3 to = anticlockwise.corner(side == 2 ? 0 : side + 1);
+            if (isRightOf(from, to, triangle.a()) && isRightOf(from, to, triangle.b()) && isRightOf(from, to, triangle.c())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isRightOf(Vec3 from, Vec3 to, Vec3 point) {
+        return (to.x() - from.x()) * (point.y() - from.y()) <= (to.y() - from.y()) * (point.x() - from.x());
     }
 
     /** That of a linear function over a polygon's shadow on the floor. */

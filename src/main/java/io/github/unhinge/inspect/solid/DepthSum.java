@@ -16,8 +16,13 @@ record DepthSum(Solid first, Solid second) {
     /** A gradient this short is level. That of one solid's depth has length 1. */
     private static final double LEVEL = 1e-6;
 
-    /** @param inBoth whether the point lies in both solids, or on them */
-    record DepthSample(Vec3 point, double value, Vec3 gradient, boolean inBoth) {}
+    /**
+     * The sum at a point.
+     *
+     * @param inBoth whether the point lies in both solids, or on them
+     * @param limiting the nearest point of the solid in which it lies less deep
+     */
+    record DepthSample(Vec3 point, double value, Vec3 gradient, boolean inBoth, SurfaceHit limiting) {}
 
     DepthSample at(Vec3 point) {
         Solid.PointDepth own = first.depthOf(point);
@@ -26,7 +31,7 @@ record DepthSum(Solid first, Solid second) {
                 point,
                 own.value() + other.value(),
                 own.gradient().plus(other.gradient()),
-                Math.min(own.value(), other.value()) >= -Overlaps.toleranceOf(first, second));
+                Math.min(own.value(), other.value()) >= -Overlaps.toleranceOf(first, second), (own.value() < other.value() ? own : other).nearest());
     }
 
     /**

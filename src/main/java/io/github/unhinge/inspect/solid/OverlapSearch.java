@@ -1,5 +1,6 @@
 package io.github.unhinge.inspect.solid;
 
+import java.util.HashMap;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.ConvexPolygon;
@@ -39,7 +40,11 @@ final class OverlapSearch {
             return new PlacedTriangle(surface, number, triangle, triangle.tangent());
         }
 
-        Tangent exactAt(Vec3 point) {
+        int face() {
+ return surface.faceOf(number);
+ }
+
+ Tangent exactAt(Vec3 point) {
             return surface.tangent(number, point);
         }
 
@@ -67,6 +72,7 @@ final class OverlapSearch {
     private final double tolerance;
     private final List<DepthSum.DepthSample> proofs = new ArrayList<>();
     private final Map<FacePair, NearMiss> nearMisses = new LinkedHashMap<>();
+    private final Map<FacePair, SurfaceHit> refutations = new HashMap<>();
     private boolean stopsAtFirst;
     private @Nullable Box box;
     private int passedOver;
@@ -189,7 +195,9 @@ final class OverlapSearch {
             return;
         }
         Vec3 deepest = Collections.min(covered.corners(), Comparator.comparingDouble(base::heightOf));
-        boolean proved = probeUnder(own, other, deepest, slack) | probeUnder(own, other, covered.centre(), slack);
+        FacePair faces = new FacePair(own.surface(), own.face(), other.surface(), other.face());
+        boolean proved = probeUnder(own, other, deepest, faces, slack);
+        proved |= probeUnder(own, other, covered.centre(), faces, slack);
         Vec3 middle = contact.centre();
         Tangent one = own.exactAt(middle).raised(-tolerance);
         Tangent two = other.exactAt(middle).raised(-tolerance);
@@ -197,7 +205,7 @@ final class OverlapSearch {
         if (under == null && one.normal().dot(two.normal()) > 0) {
             under = middle.plus(-Math.max(one.heightOf(middle), two.heightOf(middle)), one.normal());
         }
-        if (proved || (under != null && accept(depths.at(under)))) {
+        if (proved || (under != null && proves(under, tolerance, faces, slack))) {
             ConvexPolygon meeting = contact.where(point -> base.heightOf(point) - tolerance)
                     .where(point -> -base.heightOf(point) - tolerance);
             (meeting.isEmpty() ? contact : meeting).corners().forEach(this::include);
@@ -215,33 +223,37 @@ final class OverlapSearch {
     }
 
     /** The two surfaces alone tell quickly whether a point of one is worth trying. */
-    private boolean probeUnder(PlacedTriangle own, PlacedTriangle other, Vec3 onFacet, double slack) {
-        Vec3 point = own.exactAt(onFacet).point();
-        Tangent base = other.exactAt(point);
-        double depth = -base.heightOf(point);
+    private boolean probeUnder(PlacedTriangle own, PlacedTriangle other, Vec3 onFacet, FacePair faces, double slack) {
+        Tangent at = own.exactAt(onFacet);
+        Tangent base = other.exactAt(at.point());
+        double depth = -base.heightOf(at.point());
         if (depth > tolerance) {
-            return accept(depths.at(point));
+            return proves(at.point(), depth, faces, slack);
         }
-        if (depth > -slack
-                && own.exactAt(point).normal().dot(base.normal()) < ALIGNED
-                && slack > tolerance
-                && Math.abs(depth) > 0) {
-            nearMisses.merge(
-                    new FacePair(
-                            own.surface(),
-                            own.surface().faceOf(own.number()),
-                            other.surface(),
-                            other.surface().faceOf(other.number())),
-                    new NearMiss(
-                            point,
-                            depth,
-                            Math.min(
-                                            own.triangle().longestSide(),
-                                            other.triangle().longestSide())
-                                    / 8),
-                    (one, two) -> two.depth() > one.depth() ? two : one);
+        if (slack > tolerance && depth > -slack && at.normal().dot(base.normal()) < ALIGNED) {
+            double step = Math.min(own.triangle().longestSide(), other.triangle().longestSide()) / 8;
+            nearMisses.merge(faces, new NearMiss(at.point(), depth, step), (one, two) -> two.depth() > one.depth() ? two : one);
         }
         return false;
+    }
+
+    /**
+     * Whether a point that lies at some depth under a face proves an overlap. Where a shaft just fits its bore, the chords of the
+     * bore's rim suggest hundreds that do not. The face that refuted the last one is tried first, which needs no search.
+     */
+    private boolean proves(Vec3 point, double depth, FacePair faces, double slack) {
+        SurfaceHit known = refutations.get(faces);
+        if (known != null && depth <= slack + tolerance) {
+            double height = known.surface().tangent(known.triangle(), point).heightOf(point);
+            if (Math.abs(height - depth) < tolerance / 2) {
+                return false;
+            }
+        }
+        DepthSum.DepthSample sample = depths.at(point);
+        if (slack > 0 && sample.value() <= tolerance) {
+            refutations.put(faces, sample.limiting());
+        }
+        return accept(sample);
     }
 
     private boolean accept(DepthSum.DepthSample sample) {
