@@ -86,6 +86,11 @@ public final class ExactFaces {
         return gap;
     }
 
+    /** That of one triangle's face. */
+    public double gap(int triangle) {
+        return faces.get(faceOf[triangle]).gap();
+    }
+
     public boolean isCurved(int triangle) {
         Surface surface = faces.get(faceOf[triangle]).surface();
         return surface != null && !(surface instanceof PlaneSurface);

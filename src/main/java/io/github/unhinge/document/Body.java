@@ -30,13 +30,14 @@ public final class Body {
     private final Mesh mesh;
     private final @Nullable ExactShape shape;
     private final boolean exact;
+ private final boolean curved;
     private final Lazy<LevelsOfDetail> levels;
     private final Lazy<List<Mesh>> sample;
     private final Lazy<Bvh> bvh;
     private final Lazy<TriangleAdjacency> adjacency;
     private final Lazy<Shells> shells;
     private final Lazy<Double> rounding;
-    private final @Nullable Lazy<ExactFaces> curvedFaces;
+    private final @Nullable Lazy<ExactFaces> faces;
 
     public Body(Mesh mesh) {
         this(mesh, null, 0);
@@ -60,8 +61,8 @@ public final class Body {
         bvh = new Lazy<>(() -> Bvh.of(mesh));
         adjacency = new Lazy<>(() -> new TriangleAdjacency(mesh));
         shells = new Lazy<>(() -> new Shells(mesh, adjacency()));
-        curvedFaces =
-                shape != null && shape.isCurved() ? new Lazy<>(() -> new ExactFaces(mesh, shape, adjacency())) : null;
+        curved = shape != null && shape.isCurved();
+ faces = shape != null && exact ? new Lazy<>(() -> new ExactFaces(mesh, shape, adjacency())) : null;
         rounding = new Lazy<>(() -> Math.max(leastRounding, findRounding()));
     }
 
@@ -79,9 +80,9 @@ public final class Body {
         return exact;
     }
 
-    /** The exact faces, if any is curved. Otherwise the triangles are the shape. */
+    /** The exact faces, if any is curved or is missed by its own vertices. Otherwise the triangles are the shape. */
     public @Nullable ExactFaces curvedFaces() {
-        return curvedFaces == null ? null : curvedFaces.get();
+        return faces != null && (curved || faces.get().gap() > FINEST_EXACT) ? faces.get() : null;
     }
 
     public Bvh bvh() {
@@ -111,11 +112,6 @@ public final class Body {
     }
 
     private double findRounding() {
-        if (!exact) {
-            return CoordinateRounding.of(mesh);
-        }
-        ExactFaces faces = curvedFaces();
-        return Math.max(
-                FINEST_EXACT, Math.min(COARSEST_EXACT, faces == null ? CoordinateRounding.of(mesh) : faces.gap()));
+        return faces == null ? CoordinateRounding.of(mesh) : Math.max(FINEST_EXACT, Math.min(COARSEST_EXACT, faces.get().gap()));
     }
 }

@@ -1,5 +1,9 @@
 package io.github.unhinge.inspect.clash;
 
+import io.github.unhinge.brep.ExactFaces;
+import io.github.unhinge.document.Units;
+import io.github.unhinge.inspect.solid.PlacedSurface;
+import io.github.unhinge.inspect.solid.Solid;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.analysis.Finding;
@@ -21,17 +25,23 @@ public record Clash(
         @Nullable Double volume,
         double volumeError,
         boolean exact) {
+    /** Edges that miss their faces by more than this fraction of the depth make the volume uncertain. */
+    private static final double SLOPPY = 0.02;
+
+    /** An error above this fraction of the volume is written beside it. */
+    private static final double NOTABLE = 0.02;
+
     static Clash of(Overlap overlap) {
         SharedVolume.VolumeEstimate volume = SharedVolume.of(overlap);
-        return new Clash(
-                overlap.first().owner(),
+        double gap = Math.max(gapIn(overlap.first(), overlap.box()), gapIn(overlap.second(), overlap.box()));
+        return new Clash(overlap.first().owner(),
                 overlap.second().owner(),
                 overlap.box()
                         .clampedTo(overlap.first().box())
                         .clampedTo(overlap.second().box()),
                 overlap.depth(),
                 volume.value(),
-                volume.error(),
+                volume.error() + (gap > SLOPPY * overlap.depth() ? volume.value() * Math.min(1, gap / overlap.depth()) : 0),
                 overlap.first().isExact() && overlap.second().isExact());
     }
 
@@ -44,7 +54,28 @@ public record Clash(
                 box,
                 units -> depth == null || volume == null
                         ? parts + ": faces cross"
-                        : parts + ": " + units.length(depth) + " deep, " + units.approximately(volumeError)
-                                + units.volume(volume, Math.min(volumeError, volume / 100)));
+                        : parts + ": " + units.length(depth) + " deep, " + volumeText(volume, units));
+    }
+
+    private String volumeText(double value, Units units) {
+        return units.approximately(volumeError)
+                + units.volume(value, Math.min(volumeError, value / 100))
+                + (volumeError > NOTABLE * value ? " ± " + Math.round(100 * volumeError / value) + "%" : "");
+    }
+
+    /** How far the edges of a solid's exact faces within a box lie from those faces. */
+    private static double gapIn(Solid solid, Box box) {
+        double[] gap = {0};
+        for (PlacedSurface surface : solid.index().touching(box)) {
+            ExactFaces faces = surface.body().curvedFaces();
+            if (faces != null) {
+                surface.forEachNear(box, triangle -> {
+                    if (surface.triangle(triangle).box().touches(box)) {
+                        gap[0] = Math.max(gap[0], surface.scale() * faces.gap(triangle));
+                    }
+                });
+            }
+        }
+        return gap[0];
     }
 }

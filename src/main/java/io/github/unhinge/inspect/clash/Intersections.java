@@ -44,7 +44,7 @@ public final class Intersections implements CheckResult {
             Vec3 min,
             Vec3 max,
             @Nullable Double depth,
-            @Nullable Double volume,
+            @Nullable Double volume, double volumeError,
             boolean exact) {}
 
     private final Assembly assembly;
@@ -105,8 +105,7 @@ public final class Intersections implements CheckResult {
                                 clash.box().min(),
                                 clash.box().max(),
                                 clash.depth(),
-                                clash.volume(),
-                                clash.exact()))
+                                clash.volume(), clash.volumeError(), clash.exact()))
                         .toList());
         figures.put("clashResolution", resolution());
         return figures;
