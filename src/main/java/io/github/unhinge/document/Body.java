@@ -30,7 +30,7 @@ public final class Body {
     private final Mesh mesh;
     private final @Nullable ExactShape shape;
     private final boolean exact;
- private final boolean curved;
+    private final boolean curved;
     private final Lazy<LevelsOfDetail> levels;
     private final Lazy<List<Mesh>> sample;
     private final Lazy<Bvh> bvh;
@@ -62,7 +62,7 @@ public final class Body {
         adjacency = new Lazy<>(() -> new TriangleAdjacency(mesh));
         shells = new Lazy<>(() -> new Shells(mesh, adjacency()));
         curved = shape != null && shape.isCurved();
- faces = shape != null && exact ? new Lazy<>(() -> new ExactFaces(mesh, shape, adjacency())) : null;
+        faces = shape != null && exact ? new Lazy<>(() -> new ExactFaces(mesh, shape, adjacency())) : null;
         rounding = new Lazy<>(() -> Math.max(leastRounding, findRounding()));
     }
 
@@ -112,6 +112,8 @@ public final class Body {
     }
 
     private double findRounding() {
-        return faces == null ? CoordinateRounding.of(mesh) : Math.max(FINEST_EXACT, Math.min(COARSEST_EXACT, faces.get().gap()));
+        return faces == null
+                ? CoordinateRounding.of(mesh)
+                : Math.max(FINEST_EXACT, Math.min(COARSEST_EXACT, faces.get().gap()));
     }
 }

@@ -1,13 +1,13 @@
 package io.github.unhinge.inspect.clash;
 
 import io.github.unhinge.brep.ExactFaces;
-import io.github.unhinge.document.Units;
-import io.github.unhinge.inspect.solid.PlacedSurface;
-import io.github.unhinge.inspect.solid.Solid;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.solid.Overlap;
+import io.github.unhinge.inspect.solid.PlacedSurface;
+import io.github.unhinge.inspect.solid.Solid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,16 +32,19 @@ public record Clash(
     private static final double NOTABLE = 0.02;
 
     static Clash of(Overlap overlap) {
-        SharedVolume.VolumeEstimate volume = SharedVolume.of(overlap);
+
         double gap = Math.max(gapIn(overlap.first(), overlap.box()), gapIn(overlap.second(), overlap.box()));
-        return new Clash(overlap.first().owner(),
+        SharedVolume.VolumeEstimate volume = SharedVolume.of(overlap, gap);
+        return new Clash(
+                overlap.first().owner(),
                 overlap.second().owner(),
                 overlap.box()
                         .clampedTo(overlap.first().box())
                         .clampedTo(overlap.second().box()),
                 overlap.depth(),
                 volume.value(),
-                volume.error() + (gap > SLOPPY * overlap.depth() ? volume.value() * Math.min(1, gap / overlap.depth()) : 0),
+                volume.error()
+                        + (gap > SLOPPY * overlap.depth() ? volume.value() * Math.min(1, gap / overlap.depth()) : 0),
                 overlap.first().isExact() && overlap.second().isExact());
     }
 
@@ -57,10 +60,15 @@ public record Clash(
                         : parts + ": " + units.length(depth) + " deep, " + volumeText(volume, units));
     }
 
+    /** Whether the volume's error is written beside it. */
+    boolean isUncertain() {
+        return volume != null && volumeError > NOTABLE * volume;
+    }
+
     private String volumeText(double value, Units units) {
         return units.approximately(volumeError)
-                + units.volume(value, Math.min(volumeError, value / 100))
-                + (volumeError > NOTABLE * value ? " ± " + Math.round(100 * volumeError / value) + "%" : "");
+                + units.volume(value, volumeError == 0 ? 0 : Math.min(Math.max(volumeError, value / 5000), value / 100))
+                + (isUncertain() ? " ± " + Math.min(100, Math.round(100 * volumeError / value)) + "%" : "");
     }
 
     /** How far the edges of a solid's exact faces within a box lie from those faces. */

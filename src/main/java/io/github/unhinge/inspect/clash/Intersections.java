@@ -17,6 +17,7 @@ import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.NumberText;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,7 +45,8 @@ public final class Intersections implements CheckResult {
             Vec3 min,
             Vec3 max,
             @Nullable Double depth,
-            @Nullable Double volume, double volumeError,
+            @Nullable Double volume,
+            double volumeError,
             boolean exact) {}
 
     private final Assembly assembly;
@@ -105,7 +107,9 @@ public final class Intersections implements CheckResult {
                                 clash.box().min(),
                                 clash.box().max(),
                                 clash.depth(),
-                                clash.volume(), clash.volumeError(), clash.exact()))
+                                clash.volume(),
+                                clash.volumeError(),
+                                clash.exact()))
                         .toList());
         figures.put("clashResolution", resolution());
         return figures;
@@ -116,16 +120,24 @@ public final class Intersections implements CheckResult {
         return new Study(
                 "Intersections",
                 this::summary,
-                solids.areAllClosed()
-                                || (solids.all().size() == 1
-                                        && assembly.material().size() == 1)
-                        ? List.of()
-                        : List.of(
-                                "some shells are open; they clash only where their faces cross, and have no depth or volume"),
+                notes(),
                 Stream.concat(clashes.stream().map(Clash::finding), crossedPlaces())
                         .toList(),
                 List.of(new Study.Depiction.Highlights(new Lazy<>(this::paint))),
                 solids.box());
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (!solids.areAllClosed()
+                && (solids.all().size() > 1 || assembly.material().size() > 1)) {
+            notes.add("some shells are open; they clash only where their faces cross, and have no depth or volume");
+        }
+        if (clashes.stream().anyMatch(Clash::isUncertain)) {
+            notes.add(
+                    "a volume with ± is uncertain: the file's edges miss its faces there, or the faces are too intricate to follow");
+        }
+        return notes;
     }
 
     private String summary(Units units) {

@@ -60,7 +60,8 @@ final class SharedVolume {
         this.region = new Box(Vec3.ZERO, region.size());
     }
 
-    static VolumeEstimate of(Overlap overlap) {
+    /** {@code gap} is how far the edges miss their faces there. Cutting finer than that only follows the error. */
+    static VolumeEstimate of(Overlap overlap, double gap) {
         double chordError = Math.max(
                 overlap.first().index().chordError(), overlap.second().index().chordError());
         SharedVolume sum = bestFrame(
@@ -80,13 +81,13 @@ final class SharedVolume {
                 change = round == 0 ? 0 : finer - volume;
                 volume = finer;
                 size = one.size() + two.size();
-                if (round > 0 && Math.abs(change) <= SETTLED * volume) {
+                if (round > 0 && (Math.abs(change) <= SETTLED * volume || error < gap)) {
                     break;
                 }
             }
         }
 
-        return new VolumeEstimate(Math.max(0, volume), Math.abs(change));
+        return new VolumeEstimate(Math.max(0, volume), Math.abs(change) < 1e-9 * volume ? 0 : Math.abs(change));
     }
 
     /** Looks along that axis of the larger body in which the fewest triangles cover anything. */
@@ -181,7 +182,8 @@ final class SharedVolume {
 
     /** The signed volume between the floor and the lower of two roofs, where both are. */
     private static double shared(Roof own, Roof other) {
-        if (liesOutside(own.anticlockwise(), other.anticlockwise()) || liesOutside(other.anticlockwise(), own.anticlockwise())) {
+        if (liesOutside(own.anticlockwise(), other.anticlockwise())
+                || liesOutside(other.anticlockwise(), own.anticlockwise())) {
             return 0;
         }
         ConvexPolygon both = own.polygon().within(other.anticlockwise(), Vec3.Z);
@@ -200,7 +202,9 @@ final class SharedVolume {
         for (int side = 0; side < 3; side++) {
             Vec3 from = anticlockwise.corner(side);
             Vec3 to = anticlockwise.corner(side == 2 ? 0 : side + 1);
-            if (isRightOf(from, to, triangle.a()) && isRightOf(from, to, triangle.b()) && isRightOf(from, to, triangle.c())) {
+            if (isRightOf(from, to, triangle.a())
+                    && isRightOf(from, to, triangle.b())
+                    && isRightOf(from, to, triangle.c())) {
                 return true;
             }
         }

@@ -31,7 +31,8 @@ record DepthSum(Solid first, Solid second) {
                 point,
                 own.value() + other.value(),
                 own.gradient().plus(other.gradient()),
-                Math.min(own.value(), other.value()) >= -Overlaps.toleranceOf(first, second), (own.value() < other.value() ? own : other).nearest());
+                Math.min(own.value(), other.value()) >= -Overlaps.toleranceOf(first, second),
+                (own.value() < other.value() ? own : other).nearest());
     }
 
     /**

@@ -1,6 +1,5 @@
 package io.github.unhinge.inspect.solid;
 
-import java.util.HashMap;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.ConvexPolygon;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +41,10 @@ final class OverlapSearch {
         }
 
         int face() {
- return surface.faceOf(number);
- }
+            return surface.faceOf(number);
+        }
 
- Tangent exactAt(Vec3 point) {
+        Tangent exactAt(Vec3 point) {
             return surface.tangent(number, point);
         }
 
@@ -231,8 +231,10 @@ final class OverlapSearch {
             return proves(at.point(), depth, faces, slack);
         }
         if (slack > tolerance && depth > -slack && at.normal().dot(base.normal()) < ALIGNED) {
-            double step = Math.min(own.triangle().longestSide(), other.triangle().longestSide()) / 8;
-            nearMisses.merge(faces, new NearMiss(at.point(), depth, step), (one, two) -> two.depth() > one.depth() ? two : one);
+            double step =
+                    Math.min(own.triangle().longestSide(), other.triangle().longestSide()) / 8;
+            nearMisses.merge(
+                    faces, new NearMiss(at.point(), depth, step), (one, two) -> two.depth() > one.depth() ? two : one);
         }
         return false;
     }
