@@ -4,6 +4,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.ThreeMfText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes the assemblies that the benchmarks open, and their scripts, into a folder. */
 public final class AssemblyFiles {
@@ -23,6 +25,15 @@ public final class AssemblyFiles {
         Path folder = Files.createDirectories(Path.of(args[0]));
         Files.write(
                 folder.resolve("assembly.3mf"), grid("Knot", Models.mesh(new Knot(250, 20).model(false)), 10_000, 8));
+        // Each of these pins overlaps its four neighbours.
+        Files.write(folder.resolve("clashing.3mf"), grid("Pin", Models.mesh(Models.cylinder(PIN_SIDES)), 10_000, 1.9));
+        Randoms random = new Randoms(1);
+        Files.writeString(
+                folder.resolve("pile.obj"),
+                Stream.generate(() -> random.point(0.1))
+                        .limit(100)
+                        .map(corner -> Models.boxText(corner, corner.plus(new Vec3(10, 10, 10))))
+                        .collect(Collectors.joining()));
         for (int pins : List.of(10_000, 100_000)) {
             Files.write(
                     folder.resolve("pins" + pins + ".3mf"),
