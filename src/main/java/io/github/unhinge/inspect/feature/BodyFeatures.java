@@ -35,7 +35,7 @@ final class BodyFeatures {
         double[] positions = stretch.apply(mesh.positions());
         ExactShape shape = stretch.isIdentity() ? body.shape().orElse(null) : null;
         surface = new TriangleSurface(body, positions);
-        CoordinatePrecision rounding = CoordinatePrecision.of(positions);
+        FitTolerance rounding = FitTolerance.of(body, stretch);
         regions = shape != null && shape.hasSurfaces()
                 ? ExactSegmenter.of(mesh, shape, surface)
                 : MeshSegmenter.of(surface, rounding);

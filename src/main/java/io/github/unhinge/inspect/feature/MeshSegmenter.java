@@ -56,7 +56,7 @@ final class MeshSegmenter {
     /** Curved regions that fit by accident. They stay pieces, so that their facets are not taken for planes. */
     private final BitSet accidents = new BitSet();
 
-    private MeshSegmenter(TriangleSurface surface, CoordinatePrecision rounding) {
+    private MeshSegmenter(TriangleSurface surface, FitTolerance rounding) {
         this.surface = surface;
         this.tolerance = rounding.tolerance();
         facets = new PlanarRegions(surface, tolerance);
@@ -87,7 +87,7 @@ final class MeshSegmenter {
     }
 
     /** Partitions the triangles into regions. */
-    static List<Region> of(TriangleSurface surface, CoordinatePrecision rounding) {
+    static List<Region> of(TriangleSurface surface, FitTolerance rounding) {
         MeshSegmenter segmenter = new MeshSegmenter(surface, rounding);
         int[] bends = IntStream.range(0, 3 * surface.size())
                 .parallel()

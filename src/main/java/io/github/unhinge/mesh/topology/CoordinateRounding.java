@@ -113,11 +113,12 @@ public final class CoordinateRounding {
                         .flatMap(face -> Arrays.stream(mesh.corners(), mesh.faceStart(face), mesh.faceStart(face) + 3));
     }
 
-    /** The different coordinates of some vertices, but for zero. */
+    /** The different coordinates of some vertices, but for those that stand for zero. */
     private static double[] coordinates(Mesh mesh, IntStream vertices) {
         return vertices.boxed()
                 .flatMapToDouble(vertex -> Arrays.stream(mesh.positions(), 3 * vertex, 3 * vertex + 3))
-                .filter(value -> value != 0)
+                .filter(value ->
+                        Math.abs(value) > ARITHMETIC * mesh.bounds().box().largestCoordinate())
                 .distinct()
                 .toArray();
     }
