@@ -88,6 +88,11 @@ public final class Overhangs implements CheckResult {
         return patches;
     }
 
+    /** The area that lies on the bed. */
+    public double footprint() {
+        return surfaces.stream().mapToDouble(UnsupportedFaces::footprint).sum();
+    }
+
     @Override
     public boolean isDefective() {
         return false;
@@ -102,6 +107,7 @@ public final class Overhangs implements CheckResult {
                         .map(patch -> new OverhangReport(
                                 patch.area(), patch.box().min(), patch.box().max()))
                         .toList());
+        figures.put("bedArea", footprint());
         return figures;
     }
 
@@ -142,7 +148,8 @@ public final class Overhangs implements CheckResult {
                                 + units.area(patches.stream()
                                         .mapToDouble(Overhang::area)
                                         .sum()) + " in all")
-                + (flat ? "." : ", judged on facets.");
+                + (flat ? "." : ", judged on facets.")
+                + (footprint() > 0 ? " It rests on " + units.area(footprint()) + "." : " No face lies on the bed.");
     }
 
     private Inspector paint(DoubleToIntFunction colourOfLean, int elsewhere) {

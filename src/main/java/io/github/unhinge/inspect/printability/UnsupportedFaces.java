@@ -32,6 +32,7 @@ final class UnsupportedFaces {
     private final BitSet whole = new BitSet();
     private final List<Triangle> pieces = new ArrayList<>();
     private final List<Overhangs.Overhang> patches;
+    private double footprint;
 
     UnsupportedFaces(PlacedSurface surface, Solid solid, Solids solids, PrintBed bed, double angle) {
         this.surface = surface;
@@ -46,9 +47,12 @@ final class UnsupportedFaces {
         for (int i = 0; i < surface.bvh().size(); i++) {
             int number = surface.bvh().triangleAt(i);
             Triangle triangle = surface.triangle(number);
-            if (triangle.areaNormal().dot(bed.plane().normal()) > 0
-                    && WallGauge.normalOf(triangle, rounding).dot(bed.plane().normal()) > sine
-                    && !bed.holds(triangle)) {
+            if (triangle.areaNormal().dot(bed.plane().normal()) <= 0) {
+                continue;
+            }
+            if (bed.holds(triangle)) {
+                footprint += triangle.area();
+            } else if (WallGauge.normalOf(triangle, rounding).dot(bed.plane().normal()) > sine) {
                 add(number, triangle, near);
             }
         }
@@ -57,6 +61,11 @@ final class UnsupportedFaces {
 
     PlacedSurface surface() {
         return surface;
+    }
+
+    /** The area that lies on the bed. */
+    double footprint() {
+        return footprint;
     }
 
     /** The triangles that need support all over. */

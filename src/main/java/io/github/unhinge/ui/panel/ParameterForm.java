@@ -1,6 +1,7 @@
 package io.github.unhinge.ui.panel;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Unit;
 import io.github.unhinge.inspect.analysis.Parameter;
 import io.github.unhinge.ui.state.StudyRequest;
 import io.github.unhinge.ui.state.StudyState;
@@ -63,8 +64,22 @@ final class ParameterForm extends Form {
                         : angleField((Parameter.AcuteAngle) parameter);
         label.setToolTipText(parameter.help());
         add(label);
-        add(control, parameter instanceof Parameter.Direction ? "wmin 0" : "w 40:60:90");
-        return List.of(label, control);
+        add(
+                control,
+                parameter instanceof Parameter.Direction
+                        ? "wmin 0"
+                        : parameter instanceof Parameter.Length ? "w 40:60:90" : "w 36:44:60");
+        JComponent unit = label(
+                "muted",
+                () -> parameter instanceof Parameter.AcuteAngle
+                        ? "°"
+                        : parameter instanceof Parameter.Length
+                                ? Optional.ofNullable(units().shown())
+                                        .map(Unit::symbol)
+                                        .orElse("")
+                                : "");
+        add(unit);
+        return List.of(label, control, unit);
     }
 
     /** In the unit that lengths are read in. Where the parameter needs no value, 0 stands for none. */

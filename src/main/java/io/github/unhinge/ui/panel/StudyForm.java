@@ -73,6 +73,14 @@ final class StudyForm extends Form {
         addNotes(() -> study().map(Study::notes).orElse(List.of()));
         JScrollPane scroller = list.showing();
         add(scroller, "newline, growy, pushy");
+        JTextArea chosen = named(PlainText.paragraph(), "Chosen finding");
+        add(chosen, "newline, wmin 0");
+        onRefresh(() -> PlainText.update(
+                chosen,
+                Optional.ofNullable(studies.shown())
+                        .filter(shown -> shown.selected() >= 0)
+                        .map(shown -> findings().get(shown.selected()).text(units()))
+                        .orElse("")));
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.addListSelectionListener(event -> onUserInput(this::showSelected));
         onRefresh(() -> {

@@ -150,5 +150,7 @@ class PrintChecksTest {
         assertThat(areas.get(0)).isCloseTo(3 * size * size, withinPercentage(0.01));
         assertThat(areas.get(1)).isCloseTo(size * size, withinPercentage(0.01));
         assertThat(overhangs(model, typed.negated(), 45)).isEmpty();
+        assertThat(new Overhangs(Models.inspector(model), typed.negated(), 45, Progress.UNWATCHED).footprint())
+                .isCloseTo(5 * size * size, withinPercentage(0.01));
     }
 }
