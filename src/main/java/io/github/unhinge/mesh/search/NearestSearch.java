@@ -63,14 +63,17 @@ public final class NearestSearch implements BoxTree.ItemVisitor {
         double acac = acX * acX + acY * acY + acZ * acZ;
         double abap = abX * apX + abY * apY + abZ * apZ;
         double acap = acX * apX + acY * apY + acZ * apZ;
-        double whole = abab * acac - abac * abac;
-        double s = acac * abap - abac * acap;
-        double t = abab * acap - abac * abap;
-        boolean flat = !(whole > 1e-14 * abab * acac);
+        // Differences of these dot products would lose a needle's width, so its region comes from cross products.
+        double nX = abY * acZ - abZ * acY;
+        double nY = abZ * acX - abX * acZ;
+        double nZ = abX * acY - abY * acX;
+        double whole = nX * nX + nY * nY + nZ * nZ;
+        double s = nX * (apY * acZ - apZ * acY) + nY * (apZ * acX - apX * acZ) + nZ * (apX * acY - apY * acX);
+        double t = nX * (abY * apZ - abZ * apY) + nY * (abZ * apX - abX * apZ) + nZ * (abX * apY - abY * apX);
+        boolean flat = !(whole > 1e-22 * abab * acac);
         if (!flat && s >= 0 && t >= 0 && s + t <= whole) {
-            s /= whole;
-            t /= whole;
-            offer(triangle, s * abX + t * acX - apX, s * abY + t * acY - apY, s * abZ + t * acZ - apZ);
+            double height = (nX * apX + nY * apY + nZ * apZ) / whole;
+            offer(triangle, -height * nX, -height * nY, -height * nZ);
             return reach;
         }
         if (flat || t < 0) {
