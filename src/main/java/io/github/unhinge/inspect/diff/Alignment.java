@@ -230,7 +230,7 @@ public final class Alignment {
                     1000,
                     sample -> new Pull(sample, now.apply(sample.point()), fixed.nearest(now.apply(sample.point()))));
             fixedFromMoving.mulLocalAffine(step(pulls, pull -> {
-                double variance = Math.pow(scale, 2) + Math.pow(allowance.unlimited(pull.sample(), pull.hit()), 2);
+                double variance = Math.pow(scale, 2) + Math.pow(allowance.ofTriangles(pull.sample(), pull.hit()), 2);
                 return variance / Math.pow(variance + Math.pow(pull.hit().distance(), 2), 2);
             }));
         }

@@ -2,6 +2,7 @@ package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.inspect.solid.SurfaceHit;
 import io.github.unhinge.mesh.search.Bvh;
@@ -22,8 +23,12 @@ final class Allowance {
     /** A rim's chords lie on a flat face, so the facets within this many times the distance count too. */
     private static final double NEARBY = 1.5;
 
+    /** A mesh's triangle, and a surface of which it may be a chord. */
+    private record ChordOf(PlacedSurface mesh, int triangle, PlacedSurface other) {}
+
     private final double limit;
     private final boolean stated;
+    private final Map<ChordOf, Boolean> chords = new ConcurrentHashMap<>();
     private final Map<Body, Lazy<ChordErrors>> errors = new ConcurrentHashMap<>();
 
     /** {@code limit} is the tolerance if that is {@code stated}, and else the most that may be allowed. */
@@ -70,13 +75,33 @@ final class Allowance {
         return hit.distance() > quick ? Double.NaN : stated ? limit : Math.min(limit, quick);
     }
 
-    /** What the two files cannot resolve between a sample and the nearest point to it, whatever the tolerance. */
-    double unlimited(SurfaceSample sample, SurfaceHit hit) {
+    /** The rounding and the chord errors of two triangles, wherever they stand. */
+    double ofTriangles(SurfaceSample sample, SurfaceHit hit) {
         return sample.surface().rounding()
                 + hit.rounding()
-                + (sample.isVertex() ? AT_VERTEX : 1)
-                        * errorNear(sample.surface(), sample.triangle(), sample.point(), hit.distance())
-                + errorNear(hit.surface(), hit.triangle(), hit.point(), hit.distance());
+                + errorNear(sample.surface(), sample.triangle(), sample.point(), 0)
+                + errorNear(hit.surface(), hit.triangle(), hit.point(), 0);
+    }
+
+    /** What the two files cannot resolve between a sample and the nearest point to it, whatever the tolerance. */
+    double unlimited(SurfaceSample sample, SurfaceHit hit) {
+        double rounding = sample.surface().rounding() + hit.rounding();
+        double fraction = sample.isVertex() ? AT_VERTEX : 1;
+        double own = errorNear(sample.surface(), sample.triangle(), sample.point(), hit.distance());
+        double other = errorNear(hit.surface(), hit.triangle(), hit.point(), hit.distance());
+        double shortfall = hit.distance()
+                + sample.surface().chordError(sample.triangle())
+                + hit.surface().chordError(hit.triangle())
+                - (rounding + fraction * own + other);
+        if (shortfall > 0) {
+            double missing = hit.distance()
+                    - sample.surface().chordError()
+                    - hit.surface().chordError()
+                    - rounding;
+            own = Math.max(own, sample.isVertex() ? 0 : errorAsChord(SurfaceSample.of(hit), sample, missing - other));
+            other = Math.max(other, errorAsChord(sample, SurfaceSample.of(hit), missing - fraction * own));
+        }
+        return rounding + fraction * own + other;
     }
 
     ChordErrors errorsOf(Body body) {
@@ -129,6 +154,57 @@ final class Allowance {
             largest = near.distance() <= Math.max(close, error) ? Math.max(largest, error) : largest;
         }
         return surface.scale() * largest;
+    }
+
+    /**
+     * A short arc between two edges may be one facet, which shows no bend. Where a mesh's facet is a chord of the other
+     * surface, it may be as far off as any of that mesh's facets. The answer is 0 if that is less than is {@code needed}.
+     */
+    private double errorAsChord(SurfaceSample curved, SurfaceSample meshed, double needed) {
+        PlacedSurface surface = meshed.surface();
+        if (surface.isExact()
+                || surface.body().mesh().dimension() < 2
+                || curved.surface().body().mesh().dimension() < 2) {
+            return 0;
+        }
+        double greatest = 2 * surface.scale() * errorsOf(surface.body()).greatest();
+        double reach = NEARBY * curved.point().distanceTo(meshed.point()) + surface.rounding();
+        return greatest >= needed
+                        && reach <= NEARBY * (greatest + limit)
+                        && surface
+                                .bvh()
+                                .within(surface.bodyFromWorld().apply(meshed.point()), reach / surface.scale())
+                                .stream()
+                                .anyMatch(near -> isChord(new ChordOf(surface, near.triangle(), curved.surface())))
+                ? greatest
+                : 0;
+    }
+
+    /** Whether a facet's corners lie on another surface, which is curved at its middle. */
+    private boolean isChord(ChordOf key) {
+        return chords.computeIfAbsent(key, first -> {
+            Triangle facet = key.mesh().triangle(key.triangle());
+            PlacedSurface other = key.other();
+            double rounding = key.mesh().rounding() + other.rounding();
+            double reach = limit + other.chordError();
+            SurfaceHit middle = other.nearestFacet(facet.centroid(), reach, reach);
+            if (middle == null || errorOf(other, middle.triangle()) <= other.rounding()) {
+                return false;
+            }
+            return facet.corners().stream().allMatch(corner -> {
+                SurfaceHit hit = other.nearestFacet(corner, reach, reach);
+                return hit != null
+                        && other.refine(corner, hit).distance()
+                                <= rounding + errorNear(other, hit.triangle(), hit.point(), hit.distance());
+            });
+        });
+    }
+
+    /** How far a triangle is from its surface, which is nothing on a flat face. */
+    private double errorOf(PlacedSurface surface, int triangle) {
+        return surface.isExact()
+                ? surface.chordError(triangle)
+                : surface.scale() * errorsOf(surface.body()).of(triangle);
     }
 
     private static double errorOfLine(PlacedSurface surface, int line) {

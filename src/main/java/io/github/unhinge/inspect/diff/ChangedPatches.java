@@ -204,11 +204,7 @@ final class ChangedPatches {
         DistanceQuery.Separation peak = refined
                 ? deviation.query().climb(found.sample(), deviation.step(), within)
                 : deviation.query().exact(found.sample());
-        anyWithinChords |= !comparison.allowance.isStated()
-                && deviation.surface().body().mesh().dimension() == 2
-                && found.distance() > comparison.allowance.limit()
-                && found.distance() < 10 * comparison.allowance.limit()
-                && found.distance() <= comparison.allowance.unlimited(found.sample(), found.hit());
+        noteIfWithinChords(found);
         return new Diff.Change(worst.kind, peak.distance(), changed);
     }
 
@@ -234,6 +230,7 @@ final class ChangedPatches {
             if (peak.isChange() && changes.isEmpty()) {
                 PartPiece piece = side.revision.pieceOf(worst.surface());
                 parts.addChanged(piece);
+                noteIfWithinChords(peak);
                 changes.add(new Diff.Change(
                         kindOf(piece, comparison.signsOn(side).get().applyAsInt(peak)),
                         peak.distance(),
@@ -241,6 +238,15 @@ final class ChangedPatches {
             }
         }
         return greatest;
+    }
+
+    private void noteIfWithinChords(DistanceQuery.Separation found) {
+        Allowance allowance = comparison.allowance;
+        anyWithinChords |= !allowance.isStated()
+                && found.sample().surface().body().mesh().dimension() == 2
+                && found.hit().surface().body().mesh().dimension() == 2
+                && found.distance() > allowance.limit()
+                && found.distance() <= allowance.unlimited(found.sample(), found.hit());
     }
 
     private static Box around(DistanceQuery.Separation found, Deviation deviation) {

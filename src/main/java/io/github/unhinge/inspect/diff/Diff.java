@@ -165,6 +165,9 @@ public final class Diff {
                                 + " where they are placed, so some are listed but not measured");
             }
         }
+        if (!isSame() && (before.hasStrayFacets() || after.hasStrayFacets())) {
+            warnings.add("some exact faces could not be meshed closely, so a change there may come from meshing alone");
+        }
         if (before.hasPartsLeftOut() || after.hasPartsLeftOut()) {
             warnings.add("parts that are only lines or points are not compared");
         }

@@ -23,6 +23,9 @@ record DistanceQuery(InstanceIndex target, Allowance allowance) {
     /** The cosine within which two faces lie one over the other. */
     private static final double FACING = 0.95;
 
+    /** A sound tessellation lies far closer to its faces than this fraction of its diagonal. */
+    private static final double STRAY = 0.05;
+
     private static final List<Vec3> DIRECTIONS = new Box(new Vec3(-1, -1, -1), new Vec3(1, 1, 1)).corners();
 
     /**
@@ -48,6 +51,8 @@ record DistanceQuery(InstanceIndex target, Allowance allowance) {
         boolean isUncertain() {
             double slack = slack();
             return slack > 0
+                    && followsItsFaces(sample.surface())
+                    && followsItsFaces(hit.surface())
                     && distance() <= allowed + slack
                     && distance() > Math.min(allowed, sample.surface().rounding() + hit.rounding());
         }
@@ -120,7 +125,18 @@ record DistanceQuery(InstanceIndex target, Allowance allowance) {
         return exact.distance() < found.distance() ? exact : found;
     }
 
+    /** Triangles that stray from their faces by more than {@link #STRAY} cannot lead a search to them. */
+    static boolean followsItsFaces(PlacedSurface surface) {
+        return surface.chordError() <= STRAY * surface.box().diagonal();
+    }
+
     Separation exact(SurfaceSample sample) {
+        if (!followsItsFaces(sample.surface())
+                || (target.chordError() > 0
+                        && !followsItsFaces(
+                                SurfaceSample.nearest(target, sample.point()).surface()))) {
+            return at(sample, false);
+        }
         Vec3 from = sample.lifted();
         SurfaceHit hit = target.nearest(from);
         return new Separation(sample, from, hit, allowance.covering(sample, hit));

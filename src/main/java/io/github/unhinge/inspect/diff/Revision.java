@@ -87,7 +87,12 @@ final class Revision {
     }
 
     boolean isExact() {
-        return pieces.stream().allMatch(piece -> piece.outer().isExact());
+        return pieces.stream().allMatch(piece -> piece.outer().isExact()) && !hasStrayFacets();
+    }
+
+    /** Whether some triangles are so far from their exact faces that only the triangles are measured. */
+    boolean hasStrayFacets() {
+        return !pieceOf.keySet().stream().allMatch(DistanceQuery::followsItsFaces);
     }
 
     /** Whether it has parts of only lines or points, which are left out beside faces. */
