@@ -51,6 +51,11 @@ public final class Diff {
      * @throws RefusedException if one is too large
      */
     public Diff(Inspector old, Inspector now, @Nullable Double stated, Progress progress) {
+        this(old, now, stated, false, progress);
+    }
+
+    /** {@code aligned} says that one was laid on the other by a fit. */
+    Diff(Inspector old, Inspector now, @Nullable Double stated, boolean aligned, Progress progress) {
         List<Revision> both = Revision.of(old, now);
         before = both.get(0);
         after = both.get(1);
@@ -84,7 +89,7 @@ public final class Diff {
         measured = new Measured(comparison, pairing, new ChangedPatches(comparison, pairing));
         changes.addAll(measured.patches().changes());
         progress.reach(0.9);
-        HolePairing bores = stated != null && changes.isEmpty() ? null : new HolePairing(comparison, pairing);
+        HolePairing bores = stated != null && changes.isEmpty() ? null : new HolePairing(comparison, pairing, aligned);
         holes = bores == null ? List.of() : bores.changes();
         holeSites = bores == null ? List.of() : bores.sites();
         addChangesOfHoles(comparison.isSigned());

@@ -1,5 +1,6 @@
 package io.github.unhinge.inspect.diff;
 
+import java.util.stream.Stream;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Instance;
@@ -89,12 +90,14 @@ final class HolePairing {
 
     private final Comparison comparison;
     private final PartPairing parts;
+private final boolean aligned;
     private final List<Bore> bores = new ArrayList<>();
     private final Map<Bore, HoleChange> changes = new LinkedHashMap<>();
     private final List<HoleSite> sites;
 
     /** A piece in which only a hole shows a change is added to the changed {@code parts}. */
-    HolePairing(Comparison comparison, PartPairing parts) {
+    HolePairing(Comparison comparison, PartPairing parts, boolean aligned) {
+this.aligned = aligned;
         this.comparison = comparison;
         this.parts = parts;
         Parallel.map(comparison.sides(), Integer.MAX_VALUE, side -> Map.entry(side, wallsOf(side)))
@@ -196,7 +199,13 @@ final class HolePairing {
                                 * (pair.was().hole().error() + pair.now().hole().error()));
     }
 
-    private void pair(List<BorePair> pairs) {
+    /** Where only round faces hold an alignment, it is no better than their facets. */
+private double leastShift(BorePair pair) {
+double sag = Stream.of(pair.was(), pair.now()).filter(bore -> aligned && !bore.piece().outer().isExact()).mapToDouble(bore -> bore.wall().sag()).sum();
+return Math.min(comparison.allowance.limit(), resolution(pair) + sag);
+}
+
+private void pair(List<BorePair> pairs) {
         pairs.sort(Comparator.comparingDouble(pair -> pair.growth() + pair.shift()));
         Set<Bore> paired = new HashSet<>();
         for (BorePair pair : pairs) {
@@ -204,7 +213,7 @@ final class HolePairing {
                 continue;
             }
             paired.add(pair.was());
-            double moved = pair.shift() > resolution(pair) ? pair.shift() : 0;
+            double moved = pair.shift() > leastShift(pair) ? pair.shift() : 0;
             boolean grown = pair.growth() > resolution(pair);
             if (grown || moved > 0) {
                 changes.put(
