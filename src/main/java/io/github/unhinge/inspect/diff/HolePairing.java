@@ -1,6 +1,5 @@
 package io.github.unhinge.inspect.diff;
 
-import java.util.stream.Stream;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Instance;
@@ -28,6 +27,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Pairs the holes of two revisions. Those that are parallel and overlap are paired, the most alike first. */
 final class HolePairing {
@@ -90,14 +90,14 @@ final class HolePairing {
 
     private final Comparison comparison;
     private final PartPairing parts;
-private final boolean aligned;
+    private final boolean aligned;
     private final List<Bore> bores = new ArrayList<>();
     private final Map<Bore, HoleChange> changes = new LinkedHashMap<>();
     private final List<HoleSite> sites;
 
     /** A piece in which only a hole shows a change is added to the changed {@code parts}. */
     HolePairing(Comparison comparison, PartPairing parts, boolean aligned) {
-this.aligned = aligned;
+        this.aligned = aligned;
         this.comparison = comparison;
         this.parts = parts;
         Parallel.map(comparison.sides(), Integer.MAX_VALUE, side -> Map.entry(side, wallsOf(side)))
@@ -200,12 +200,15 @@ this.aligned = aligned;
     }
 
     /** Where only round faces hold an alignment, it is no better than their facets. */
-private double leastShift(BorePair pair) {
-double sag = Stream.of(pair.was(), pair.now()).filter(bore -> aligned && !bore.piece().outer().isExact()).mapToDouble(bore -> bore.wall().sag()).sum();
-return Math.min(comparison.allowance.limit(), resolution(pair) + sag);
-}
+    private double leastShift(BorePair pair) {
+        double sag = Stream.of(pair.was(), pair.now())
+                .filter(bore -> aligned && !bore.piece().outer().isExact())
+                .mapToDouble(bore -> bore.wall().sag())
+                .sum();
+        return Math.min(comparison.allowance.limit(), resolution(pair) + sag);
+    }
 
-private void pair(List<BorePair> pairs) {
+    private void pair(List<BorePair> pairs) {
         pairs.sort(Comparator.comparingDouble(pair -> pair.growth() + pair.shift()));
         Set<Bore> paired = new HashSet<>();
         for (BorePair pair : pairs) {

@@ -60,7 +60,8 @@ public record Revisions(
     }
 
     public Diff compare(@Nullable Double tolerance, Progress progress) {
-        return new Diff(otherIsOld ? other : shown, otherIsOld ? shown : other, tolerance, oldFromNew != null, progress);
+        return new Diff(
+                otherIsOld ? other : shown, otherIsOld ? shown : other, tolerance, oldFromNew != null, progress);
     }
 
     /** What aligning did, such as "turned 130° about 0.707, 0.707, 0, and shifted by 5 mm". */
