@@ -22,8 +22,6 @@ import java.util.function.IntUnaryOperator;
 
 /** Colours the revisions of a comparison: their changes, or a map of the distances. */
 record DiffPaint(Diff diff, Inspector shown) {
-    private static final IntUnaryOperator QUIET = cell -> Legend.QUIET;
-
     /** The changes of both revisions. A part that came or went is painted whole. */
     Inspector changes() {
         SurfacePaint paint = new SurfacePaint();
@@ -127,13 +125,14 @@ record DiffPaint(Diff diff, Inspector shown) {
     private static Inspector paintMap(Comparison.MeasuredSide side, Legend legend, Diff.Measured measured) {
         SurfacePaint paint =
                 new SurfacePaint().over(side.revision.inspector().document().assembly());
+        IntUnaryOperator quiet = cell -> Legend.QUIET;
         Map<Deviation, IntUnaryOperator> colours = new HashMap<>();
         for (PartPiece piece : side.revision.pieces()) {
             List<Deviation> own = side.deviationsOf(piece);
             for (int i = 0; i < piece.surfaces().size(); i++) {
                 PlacedSurface surface = piece.surfaces().get(i);
                 if (own.isEmpty()) {
-                    paint.add(surface, side.sampler.cellsOf(surface), QUIET);
+                    paint.add(surface, side.sampler.cellsOf(surface), quiet);
                 } else {
                     paint.add(
                             surface,
