@@ -29,7 +29,7 @@ public final class ExactFaces {
 
     private static final int EDGE_STEPS = 3;
 
-    /** @param facing 1 if the surface's normal is the triangles', and else −1 */
+    /** A face's surface, with its bounds. {@code facing} is 1 if the surface's normal is the triangles', and else −1 */
     private record FaceSurface(@Nullable Surface surface, int facing, double chordError, double gap) {}
 
     private final Mesh mesh;

@@ -86,8 +86,9 @@ record TriangleCrossing(int first, int second, Vec3 from, Vec3 to) {
         for (int corner = 0; corner < 3; corner++) {
             int at = 3 * bvh.vertex(other, corner);
             double height = (p[at] - p[a]) * x + (p[at + 1] - p[a + 1]) * y + (p[at + 2] - p[a + 2]) * z;
-            above |= height > 0 & height * height > least;
-            below |= height < 0 & height * height > least;
+            double signedSquare = height * Math.abs(height);
+ above |= signedSquare > least;
+ below |= signedSquare < -least;
         }
         return above && below;
     }

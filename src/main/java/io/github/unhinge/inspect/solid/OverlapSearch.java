@@ -34,6 +34,14 @@ final class OverlapSearch {
     /** No more than about this many vertices of one solid are tested for being in the other. */
     private static final int MAX_VERTICES = 20_000;
 
+    /** Two faces that have coincided at this many points, and parted at none, are one surface. They are then only spot-checked. */
+    private static final int COINCIDENT = 24;
+
+    private static final int SPOT_CHECK = 16;
+
+    /** Two unit normals are opposite if their sum is shorter than this. */
+    private static final double OPPOSITE = 1e-3;
+
     /** A triangle of one of the solids, in the world. */
     private record PlacedTriangle(PlacedSurface surface, int number, Triangle triangle, Tangent plane) {
         static PlacedTriangle of(PlacedSurface surface, int number, Triangle triangle) {
@@ -72,7 +80,10 @@ final class OverlapSearch {
     private final double tolerance;
     private final List<DepthSum.DepthSample> proofs = new ArrayList<>();
     private final Map<FacePair, NearMiss> nearMisses = new LinkedHashMap<>();
-    private final Map<FacePair, SurfaceHit> refutations = new HashMap<>();
+    private final Map<FacePair, DepthSum.DepthSample> refutations = new HashMap<>();
+    /** How often each two faces that oppose each other have coincided; far below zero once they have parted. */
+    private final Map<FacePair, Integer> coincidences = new HashMap<>();
+
     private boolean stopsAtFirst;
     private @Nullable Box box;
     private int passedOver;
@@ -196,6 +207,11 @@ final class OverlapSearch {
         }
         Vec3 deepest = Collections.min(covered.corners(), Comparator.comparingDouble(base::heightOf));
         FacePair faces = new FacePair(own.surface(), own.face(), other.surface(), other.face());
+        if (slack > 0
+                && coincidences.getOrDefault(faces, 0) >= COINCIDENT
+                && coincidences.merge(faces, 1, Integer::sum) % SPOT_CHECK != 0) {
+            return;
+        }
         boolean proved = probeUnder(own, other, deepest, faces, slack);
         proved |= probeUnder(own, other, covered.centre(), faces, slack);
         Vec3 middle = contact.centre();
@@ -205,7 +221,7 @@ final class OverlapSearch {
         if (under == null && one.normal().dot(two.normal()) > 0) {
             under = middle.plus(-Math.max(one.heightOf(middle), two.heightOf(middle)), one.normal());
         }
-        if (proved || (under != null && proves(under, tolerance, faces, slack))) {
+        if (proved || (under != null && proves(under, faces, slack))) {
             ConvexPolygon meeting = contact.where(point -> base.heightOf(point) - tolerance)
                     .where(point -> -base.heightOf(point) - tolerance);
             (meeting.isEmpty() ? contact : meeting).corners().forEach(this::include);
@@ -227,8 +243,13 @@ final class OverlapSearch {
         Tangent at = own.exactAt(onFacet);
         Tangent base = other.exactAt(at.point());
         double depth = -base.heightOf(at.point());
+        if (slack > 0) {
+            
+            coincidences.merge(
+                    faces, coincide(at, base) ? 1 : Integer.MIN_VALUE / 2, (sum, more) -> more < 0 ? more : sum + more);
+        }
         if (depth > tolerance) {
-            return proves(at.point(), depth, faces, slack);
+            return proves(at.point(), faces, slack);
         }
         if (slack > tolerance && depth > -slack && at.normal().dot(base.normal()) < ALIGNED) {
             double step =
@@ -240,22 +261,30 @@ final class OverlapSearch {
     }
 
     /**
-     * Whether a point that lies at some depth under a face proves an overlap. Where a shaft just fits its bore, the chords of the
-     * bore's rim suggest hundreds that do not. The face that refuted the last one is tried first, which needs no search.
+     * Whether a point proves an overlap. Where a shaft just fits its bore, the faces at the bore's rim suggest hundreds that do
+     * not. So a point that lies on the fit which refuted the last one is passed over, which needs no search.
      */
-    private boolean proves(Vec3 point, double depth, FacePair faces, double slack) {
-        SurfaceHit known = refutations.get(faces);
-        if (known != null && depth <= slack + tolerance) {
-            double height = known.surface().tangent(known.triangle(), point).heightOf(point);
-            if (Math.abs(height - depth) < tolerance / 2) {
-                return false;
-            }
+    private boolean proves(Vec3 point, FacePair faces, double slack) {
+        DepthSum.DepthSample known = refutations.get(faces);
+        if (known != null && isOnFit(point, known, slack)) {
+            return false;
         }
         DepthSum.DepthSample sample = depths.at(point);
-        if (slack > 0 && sample.value() <= tolerance) {
-            refutations.put(faces, sample.limiting());
+        if (slack > 0 && sample.value() <= tolerance && isOnFit(point, sample, slack)) {
+            refutations.put(faces, sample);
         }
         return accept(sample);
+    }
+
+    /** Whether the two faces that were nearest to a sample coincide beside a point, and face each other. */
+    private boolean isOnFit(Vec3 point, DepthSum.DepthSample sample, double slack) {
+        Tangent one = sample.onFirst().surface().tangent(sample.onFirst().triangle(), point);
+        return Math.abs(one.heightOf(point)) <= slack + 2 * tolerance
+                && coincide(one, sample.onSecond().surface().tangent(sample.onSecond().triangle(), point));
+    }
+
+    private boolean coincide(Tangent one, Tangent other) {
+        return Math.abs(one.heightOf(other.point())) <= tolerance && one.normal().plus(other.normal()).length() < OPPOSITE;
     }
 
     private boolean accept(DepthSum.DepthSample sample) {

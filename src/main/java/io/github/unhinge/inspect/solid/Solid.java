@@ -78,7 +78,7 @@ public final class Solid {
         return outer().rounding();
     }
 
-    /** Of a closed solid. The triangles tell the side, unless the point is so near that only the exact faces can. */
+    /** How deep a point lies in this solid, which must be closed. The triangles tell the side, unless the point is so near that only the exact faces can. */
     public PointDepth depthOf(Vec3 point) {
         SurfaceHit nearest = index().nearest(point);
         boolean inside = (nearest.distance() < 2 * nearest.surface().chordError()

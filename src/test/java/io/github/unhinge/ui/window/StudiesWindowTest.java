@@ -73,7 +73,7 @@ class StudiesWindowTest {
         driver.menu("Inspect", "Check Wall Thickness");
         assertThat(awaitStudy(driver, Study.Depiction.ValueMap.class).study().findings())
                 .isEmpty();
-        driver.enter("Limit of the study", "3");
+        driver.enter("Least wall", "3");
         driver.find(JTextArea.class, verdict -> verdict.getText().equals("The thinnest is 2; 1 is under 3."));
     }
 }
