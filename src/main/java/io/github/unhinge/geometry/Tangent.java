@@ -15,6 +15,16 @@ public record Tangent(Vec3 point, Vec3 normal) {
         return other.minus(point).dot(normal);
     }
 
+    /** The height of a triangle's lowest corner. */
+    public double lowestOf(Triangle triangle) {
+        return Math.min(heightOf(triangle.a()), Math.min(heightOf(triangle.b()), heightOf(triangle.c())));
+    }
+
+    /** The height of a triangle's highest corner. */
+    public double highestOf(Triangle triangle) {
+        return Math.max(heightOf(triangle.a()), Math.max(heightOf(triangle.b()), heightOf(triangle.c())));
+    }
+
     /** The same plane, moved along its normal. */
     public Tangent raised(double by) {
         return new Tangent(point.plus(by, normal), normal);

@@ -48,14 +48,13 @@ final class SharedVolume {
         }
     }
 
-    private final Overlap overlap;
     private final Transform frameFromWorld;
 
     /** In the frame, whose z is up and is 0 at its floor. */
     private final Box region;
 
-    private SharedVolume(Overlap overlap, Transform frameFromWorld, Box region) {
-        this.overlap = overlap;
+    private SharedVolume(Transform frameFromWorld, Box region) {
+
         this.frameFromWorld = frameFromWorld.shifted(region.min().negated());
         this.region = new Box(Vec3.ZERO, region.size());
     }
@@ -117,7 +116,7 @@ final class SharedVolume {
         IntStream.range(0, 3)
                 .forEach(row -> turn.set((up + 1 + row) % 3, row, row == 0 && rigid.determinant() < 0 ? -1 : 1));
         Transform frame = Transform.of(turn).times(rigid);
-        return new SharedVolume(overlap, frame, frame.boxAround(inWorld));
+        return new SharedVolume(frame, frame.boxAround(inWorld));
     }
 
     private List<RefinedSurface> surfacesOf(Solid solid) {

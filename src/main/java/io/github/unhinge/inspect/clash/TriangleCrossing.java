@@ -87,8 +87,8 @@ record TriangleCrossing(int first, int second, Vec3 from, Vec3 to) {
             int at = 3 * bvh.vertex(other, corner);
             double height = (p[at] - p[a]) * x + (p[at + 1] - p[a + 1]) * y + (p[at + 2] - p[a + 2]) * z;
             double signedSquare = height * Math.abs(height);
- above |= signedSquare > least;
- below |= signedSquare < -least;
+            above |= signedSquare > least;
+            below |= signedSquare < -least;
         }
         return above && below;
     }

@@ -45,10 +45,7 @@ record PrintBed(Tangent plane, double rounding) {
 
     /** Whether a triangle lies on it. */
     boolean holds(Triangle triangle) {
-        return Math.min(
-                        plane.heightOf(triangle.a()),
-                        Math.min(plane.heightOf(triangle.b()), plane.heightOf(triangle.c())))
-                >= -rounding;
+        return plane.lowestOf(triangle) >= -rounding;
     }
 
     /** In degrees: 0 for an upright face, 90 for one that faces the bed, and less than 0 for one that faces away. */

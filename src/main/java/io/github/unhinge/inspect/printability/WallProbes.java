@@ -34,9 +34,7 @@ final class WallProbes {
         for (PlacedSurface other : gauge.solid().index().touching(swept)) {
             other.forEachNear(swept, candidate -> {
                 Triangle far = other.triangle(candidate);
-                double highest =
-                        Math.max(plane.heightOf(far.a()), Math.max(plane.heightOf(far.b()), plane.heightOf(far.c())));
-                if (highest <= -bound || -far.unitNormal().dot(plane.normal()) < WallGauge.OPPOSED) {
+                if (plane.highestOf(far) <= -bound || -far.unitNormal().dot(plane.normal()) < WallGauge.OPPOSED) {
                     return;
                 }
                 ConvexPolygon facing = ConvexPolygon.of(far)

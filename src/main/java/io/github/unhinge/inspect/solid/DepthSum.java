@@ -22,7 +22,8 @@ record DepthSum(Solid first, Solid second) {
      * @param inBoth whether the point lies in both solids, or on them
      * @param onFirst the nearest point of the first solid, as {@code onSecond} is of the second
      */
-    record DepthSample(Vec3 point, double value, Vec3 gradient, boolean inBoth, SurfaceHit onFirst, SurfaceHit onSecond) {}
+    record DepthSample(
+            Vec3 point, double value, Vec3 gradient, boolean inBoth, SurfaceHit onFirst, SurfaceHit onSecond) {}
 
     DepthSample at(Vec3 point) {
         Solid.PointDepth own = first.depthOf(point);
@@ -32,7 +33,8 @@ record DepthSum(Solid first, Solid second) {
                 own.value() + other.value(),
                 own.gradient().plus(other.gradient()),
                 Math.min(own.value(), other.value()) >= -Overlaps.toleranceOf(first, second),
-                own.nearest(), other.nearest());
+                own.nearest(),
+                other.nearest());
     }
 
     /**

@@ -114,10 +114,7 @@ public final class LeastDistance {
     /** How far one triangle lies wholly to one side of another's plane; not above 0 if it does not. */
     private static double separation(Triangle base, Triangle other) {
         Tangent plane = base.tangent();
-        double a = plane.heightOf(other.a());
-        double b = plane.heightOf(other.b());
-        double c = plane.heightOf(other.c());
-        return Math.max(Math.min(a, Math.min(b, c)), -Math.max(a, Math.max(b, c)));
+        return Math.max(plane.lowestOf(other), -plane.highestOf(other));
     }
 
     /** Keeps an even sample of the candidates, by halving it whenever it is full. */

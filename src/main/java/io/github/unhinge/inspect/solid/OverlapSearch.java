@@ -5,12 +5,12 @@ import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.ConvexPolygon;
 import io.github.unhinge.geometry.Tangent;
 import io.github.unhinge.geometry.Triangle;
+import io.github.unhinge.inspect.solid.PlacedTriangle.FacePair;
 import io.github.unhinge.mesh.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,43 +34,6 @@ final class OverlapSearch {
     /** No more than about this many vertices of one solid are tested for being in the other. */
     private static final int MAX_VERTICES = 20_000;
 
-    /** Two faces that have coincided at this many points, and parted at none, are one surface. They are then only spot-checked. */
-    private static final int COINCIDENT = 24;
-
-    private static final int SPOT_CHECK = 16;
-
-    /** Two unit normals are opposite if their sum is shorter than this. */
-    private static final double OPPOSITE = 1e-3;
-
-    /** A triangle of one of the solids, in the world. */
-    private record PlacedTriangle(PlacedSurface surface, int number, Triangle triangle, Tangent plane) {
-        static PlacedTriangle of(PlacedSurface surface, int number, Triangle triangle) {
-            return new PlacedTriangle(surface, number, triangle, triangle.tangent());
-        }
-
-        int face() {
-            return surface.faceOf(number);
-        }
-
-        Tangent exactAt(Vec3 point) {
-            return surface.tangent(number, point);
-        }
-
-        double lowestOver(PlacedTriangle other) {
-            Tangent base = other.plane;
-            return Math.min(
-                    base.heightOf(triangle.a()), Math.min(base.heightOf(triangle.b()), base.heightOf(triangle.c())));
-        }
-
-        double highestOver(PlacedTriangle other) {
-            Tangent base = other.plane;
-            return Math.max(
-                    base.heightOf(triangle.a()), Math.max(base.heightOf(triangle.b()), base.heightOf(triangle.c())));
-        }
-    }
-
-    private record FacePair(PlacedSurface surface, int face, PlacedSurface other, int otherFace) {}
-
     /** Where two curved faces come closest to crossing. They may cross between the points that were tried. */
     private record NearMiss(Vec3 point, double depth, double step) {}
 
@@ -80,9 +43,7 @@ final class OverlapSearch {
     private final double tolerance;
     private final List<DepthSum.DepthSample> proofs = new ArrayList<>();
     private final Map<FacePair, NearMiss> nearMisses = new LinkedHashMap<>();
-    private final Map<FacePair, DepthSum.DepthSample> refutations = new HashMap<>();
-    /** How often each two faces that oppose each other have coincided; far below zero once they have parted. */
-    private final Map<FacePair, Integer> coincidences = new HashMap<>();
+    private final LineFits fits;
 
     private boolean stopsAtFirst;
     private @Nullable Box box;
@@ -93,6 +54,7 @@ final class OverlapSearch {
         this.second = second;
         depths = new DepthSum(first, second);
         tolerance = Overlaps.toleranceOf(first, second);
+        fits = new LineFits(tolerance);
     }
 
     boolean findsAny() {
@@ -206,10 +168,8 @@ final class OverlapSearch {
             return;
         }
         Vec3 deepest = Collections.min(covered.corners(), Comparator.comparingDouble(base::heightOf));
-        FacePair faces = new FacePair(own.surface(), own.face(), other.surface(), other.face());
-        if (slack > 0
-                && coincidences.getOrDefault(faces, 0) >= COINCIDENT
-                && coincidences.merge(faces, 1, Integer::sum) % SPOT_CHECK != 0) {
+        FacePair faces = own.facesWith(other);
+        if (fits.skips(faces)) {
             return;
         }
         boolean proved = probeUnder(own, other, deepest, faces, slack);
@@ -244,9 +204,8 @@ final class OverlapSearch {
         Tangent base = other.exactAt(at.point());
         double depth = -base.heightOf(at.point());
         if (slack > 0) {
-            
-            coincidences.merge(
-                    faces, coincide(at, base) ? 1 : Integer.MIN_VALUE / 2, (sum, more) -> more < 0 ? more : sum + more);
+
+            fits.compare(faces, at, base);
         }
         if (depth > tolerance) {
             return proves(at.point(), faces, slack);
@@ -260,31 +219,15 @@ final class OverlapSearch {
         return false;
     }
 
-    /**
-     * Whether a point proves an overlap. Where a shaft just fits its bore, the faces at the bore's rim suggest hundreds that do
-     * not. So a point that lies on the fit which refuted the last one is passed over, which needs no search.
-     */
     private boolean proves(Vec3 point, FacePair faces, double slack) {
-        DepthSum.DepthSample known = refutations.get(faces);
-        if (known != null && isOnFit(point, known, slack)) {
+        if (fits.refutes(faces, point, slack)) {
             return false;
         }
         DepthSum.DepthSample sample = depths.at(point);
-        if (slack > 0 && sample.value() <= tolerance && isOnFit(point, sample, slack)) {
-            refutations.put(faces, sample);
+        if (slack > 0 && sample.value() <= tolerance) {
+            fits.refuted(faces, sample, slack);
         }
         return accept(sample);
-    }
-
-    /** Whether the two faces that were nearest to a sample coincide beside a point, and face each other. */
-    private boolean isOnFit(Vec3 point, DepthSum.DepthSample sample, double slack) {
-        Tangent one = sample.onFirst().surface().tangent(sample.onFirst().triangle(), point);
-        return Math.abs(one.heightOf(point)) <= slack + 2 * tolerance
-                && coincide(one, sample.onSecond().surface().tangent(sample.onSecond().triangle(), point));
-    }
-
-    private boolean coincide(Tangent one, Tangent other) {
-        return Math.abs(one.heightOf(other.point())) <= tolerance && one.normal().plus(other.normal()).length() < OPPOSITE;
     }
 
     private boolean accept(DepthSum.DepthSample sample) {

@@ -81,10 +81,9 @@ public final class Solid {
     /** How deep a point lies in this solid, which must be closed. The triangles tell the side, unless the point is so near that only the exact faces can. */
     public PointDepth depthOf(Vec3 point) {
         SurfaceHit nearest = index().nearest(point);
-        boolean inside = (nearest.distance() < 2 * nearest.surface().chordError()
-                        && !nearest.tangent().normal().equals(Vec3.ZERO))
-                ? nearest.tangent().heightOf(point) < 0
-                : index().encloses(point);
+        boolean onlyFacesTell = nearest.distance() < 2 * nearest.surface().chordError()
+                && !nearest.tangent().normal().equals(Vec3.ZERO);
+        boolean inside = onlyFacesTell ? nearest.tangent().heightOf(point) < 0 : index().encloses(point);
         Vec3 gradient = nearest.distance() <= 1e-3 * rounding()
                 ? nearest.tangent().normal().negated()
                 : point.minus(nearest.point()).unitOrZero().times(inside ? 1 : -1);
