@@ -23,6 +23,9 @@ public final class ExactNearest {
     /** No more edge chords than this are tried, the nearest first. A corner of the body has only a few. */
     private static final int MAX_CHORDS = 8;
 
+    /** Where a face is so badly meshed that its chord error spans the body, every triangle would be a candidate. */
+    private static final int MAX_TRIANGLES = 300;
+
     private static final int ARC_STEPS = 30;
 
     /** The sum of two unit normals is shorter than this where their faces meet at under about 15°. */
@@ -58,8 +61,7 @@ public final class ExactNearest {
     /** {@code meshed} is the nearest point of the triangles, which is the answer where no face or edge gives one, as at a cone's tip. */
     public static ExactPoint to(Vec3 target, Bvh.ClosestPoint meshed, Bvh bvh, ExactFaces faces) {
         ExactNearest search = new ExactNearest(faces, target);
-        List<Bvh.ClosestPoint> near = bvh.within(target, meshed.distance() * (1 + 1e-9) + 2 * search.margin + 1e-12);
-        near.sort(Comparator.comparingDouble(Bvh.ClosestPoint::distance));
+        List<Bvh.ClosestPoint> near = bvh.within(target, meshed.distance() * (1 + 1e-9) + 2 * search.margin + 1e-12, MAX_TRIANGLES);
         near.forEach(each -> search.candidates
                 .computeIfAbsent(faces.faceOf(each.triangle()), first -> new ArrayList<>())
                 .add(each));

@@ -30,6 +30,6 @@ public interface CheckResult extends Analysis.Result {
     static String basisOf(Solids solids) {
         return solids.areAllExact()
                 ? "on exact surfaces"
-                : solids.all().stream().anyMatch(Solid::isExact) ? "on facets where a part is a mesh" : "on facets";
+                : solids.all().stream().anyMatch(Solid::isExact) ? "partly on facets" : "on facets";
     }
 }

@@ -1,5 +1,6 @@
 package io.github.unhinge.mesh.search;
 
+import java.util.Comparator;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Box;
@@ -157,19 +158,32 @@ public final class Bvh {
         return towardA >= 0 && towardB >= 0 && towardC >= 0 ? -1 : side;
     }
 
-    /** The nearest point of each triangle that is within a distance of a point, in no order. */
+    /** The nearest point of each triangle that is within a distance of a point, the nearest first. */
     public List<ClosestPoint> within(Vec3 point, double reach) {
+        return within(point, reach, Integer.MAX_VALUE);
+    }
+
+    /** As the other, but no more than some count. */
+    public List<ClosestPoint> within(Vec3 point, double reach, int most) {
+        Comparator<ClosestPoint> nearestFirst = Comparator.comparingDouble(ClosestPoint::distance);
         List<ClosestPoint> found = new ArrayList<>();
+        double[] left = {reach};
         tree.nearest(point, reach, item -> {
-            NearestSearch search = new NearestSearch(this, point, reach, reach);
+            NearestSearch search = new NearestSearch(this, point, left[0], left[0]);
             search.visit(item);
             ClosestPoint own = search.result();
             if (own != null) {
                 found.add(own);
             }
-            return reach;
+            if (found.size() / 2 >= most) {
+                found.sort(nearestFirst);
+                found.subList(most, found.size()).clear();
+                left[0] = found.get(most - 1).distance();
+            }
+            return left[0];
         });
-        return found;
+        found.sort(nearestFirst);
+        return found.subList(0, Math.min(most, found.size()));
     }
 
     /** Visits the pairs of triangles that may be within a distance of each other, in this one's coordinates. */
