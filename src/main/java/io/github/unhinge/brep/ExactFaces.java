@@ -1,5 +1,6 @@
 package io.github.unhinge.brep;
 
+import io.github.unhinge.brep.geometry.ConeSurface;
 import io.github.unhinge.brep.geometry.PlaneSurface;
 import io.github.unhinge.brep.geometry.Surface;
 import io.github.unhinge.brep.geometry.Uv;
@@ -12,6 +13,7 @@ import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +26,11 @@ public final class ExactFaces {
     /** A face's chord error is measured on this many of its triangles, and then doubled. */
     private static final int MEASURED = 12;
 
-    /** A triangle's parameters are sought from those of the first of this many, which saves a search of the whole surface. */
-    private static final int RUN = 16;
+    /** A search from a neighbour's parameters has succeeded if it misses by less than this fraction of the distance from there. */
+    private static final double TRUSTED_MISS = 0.2;
+
+    /** So many triangles may be tried for one whose parameters a search of the whole surface finds. */
+    private static final int SEEDS = 40;
 
     private static final int EDGE_STEPS = 3;
 
@@ -35,9 +40,8 @@ public final class ExactFaces {
     private final Mesh mesh;
     private final TriangleAdjacency adjacency;
     private final int[] faceOf;
-    private final int[] runStarts;
 
-    /** The parameters at each triangle's centroid, once asked for. Threads that race write equal values. */
+    /** The parameters at each triangle's centroid, where its face has a surface. */
     private final @Nullable Uv[] parameters;
 
     private final List<FaceSurface> faces;
@@ -48,15 +52,13 @@ public final class ExactFaces {
         this.mesh = mesh;
         this.adjacency = adjacency;
         faceOf = new int[adjacency.triangleCount()];
-        runStarts = new int[faceOf.length];
+
         parameters = new Uv[faceOf.length];
         List<IntList> triangles =
                 Stream.generate(IntList::new).limit(shape.faces().size()).toList();
         for (int triangle = 0; triangle < faceOf.length; triangle++) {
             faceOf[triangle] = mesh.elements().patchOf(mesh.triangles().faceOf(triangle));
-            IntList own = triangles.get(faceOf[triangle]);
-            own.add(triangle);
-            runStarts[triangle] = own.get((own.size() - 1) / RUN * RUN);
+            triangles.get(faceOf[triangle]).add(triangle);
         }
         faces = Parallel.map(
                 IntStream.range(0, triangles.size()).boxed().toList(),
@@ -104,7 +106,7 @@ public final class ExactFaces {
             Triangle facet = triangle(triangle);
             return new Tangent(near.plus(-facet.tangent().heightOf(near), facet.unitNormal()), facet.unitNormal());
         }
-        Uv at = surface.parametersNear(near, parametersOf(triangle, surface));
+        Uv at = surface.parametersNear(near, parametersAt(triangle));
         Vec3 normal = surface.normal(at).times(face.facing());
         return new Tangent(
                 surface.point(at), normal.equals(Vec3.ZERO) ? triangle(triangle).unitNormal() : normal);
@@ -138,6 +140,15 @@ public final class ExactFaces {
                 .point();
     }
 
+    /** Whether a point of a triangle's surface lies on the far side of a cone's tip, where the surface goes on but no face does. */
+    boolean isBeyondPole(int triangle, Vec3 point) {
+        if (!(faces.get(faceOf[triangle]).surface() instanceof ConeSurface cone) || cone.isCylinder()) {
+            return false;
+        }
+        double tip = cone.poles(1).get(0);
+        return (cone.axes().local(point).z() - tip) * (parametersAt(triangle).v() - tip) < 0;
+    }
+
     TriangleAdjacency adjacency() {
         return adjacency;
     }
@@ -146,14 +157,49 @@ public final class ExactFaces {
         return mesh.triangles().triangle(triangle);
     }
 
-    private Uv parametersOf(int triangle, Surface surface) {
-        Uv known = parameters[triangle];
-        if (known == null) {
-            Uv hint = runStarts[triangle] == triangle ? null : parametersOf(runStarts[triangle], surface);
-            known = surface.parametersOf(triangle(triangle).centroid(), hint);
-            parameters[triangle] = known;
+    private Uv parametersAt(int triangle) {
+        return Objects.requireNonNull(parameters[triangle]);
+    }
+
+    /**
+     * Spreads parameters over a face from neighbour to neighbour. A search of the whole surface is slow, and on a thread it may
+     * end on the wrong turn, so it gives only the first.
+     */
+    private void findParameters(Surface surface, int[] triangles) {
+        int seed = triangles[0];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0, count = Math.min(SEEDS, triangles.length); i < count && least > TRUSTED_MISS / 10; i++) {
+            int number = triangles[(int) ((long) i * triangles.length / count)];
+            Triangle facet = triangle(number);
+            double miss =
+                    surface.point(surface.parametersOf(facet.centroid(), null)).distanceTo(facet.centroid())
+                            / facet.longestSide();
+            seed = miss < least ? number : seed;
+            least = miss < least ? miss : least;
         }
-        return known;
+        spread(surface, seed);
+        Arrays.stream(triangles).forEach(number -> spread(surface, number));
+    }
+
+    private void spread(Surface surface, int seed) {
+        if (parameters[seed] != null) {
+            return;
+        }
+        parameters[seed] = surface.parametersOf(triangle(seed).centroid(), null);
+        IntList reached = new IntList();
+        reached.add(seed);
+        for (int at = 0; at < 3 * reached.size(); at++) {
+            int from = reached.get(at / 3);
+            int next = adjacency.beyond(3 * from + at % 3);
+            if (next != TriangleAdjacency.NONE && faceOf[next] == faceOf[seed] && parameters[next] == null) {
+                Vec3 centroid = triangle(next).centroid();
+                Uv near = surface.parametersNear(centroid, parametersAt(from));
+                boolean trusted = surface.point(near).distanceTo(centroid)
+                        <= TRUSTED_MISS * centroid.distanceTo(triangle(from).centroid());
+                parameters[next] = trusted ? near : surface.parametersOf(centroid, near);
+                reached.add(next);
+            }
+        }
     }
 
     private FaceSurface measure(CadFace face, IntList triangles) {
@@ -168,6 +214,7 @@ public final class ExactFaces {
                         .suiting(Arrays.stream(all)
                                 .mapToObj(each -> triangle(each).a())
                                 .toList());
+        findParameters(surface, all);
         int largest = Arrays.stream(all)
                 .reduce((a, b) -> triangle(a).area() >= triangle(b).area() ? a : b)
                 .orElseThrow();
@@ -177,7 +224,7 @@ public final class ExactFaces {
         for (int i = 0; i <= count; i++) {
             int number = i == count ? largest : all[(int) ((long) i * all.length / count)];
             Triangle facet = triangle(number);
-            Uv at = parametersOf(number, surface);
+            Uv at = parametersAt(number);
             agreement += surface.normal(at).dot(facet.areaNormal());
             error = Math.max(error, surface.point(at).distanceTo(facet.centroid()));
             for (int corner = 0; corner < 3; corner++) {

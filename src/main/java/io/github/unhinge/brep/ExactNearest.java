@@ -36,7 +36,7 @@ public final class ExactNearest {
 
     /**
      * The answer. At an edge or a corner, the normal is the mean of those that meet there. It is zero where two faces lie back to
-     * back, as at a cusp, since then they cannot tell which side the target is on.
+     * back, as at a cusp, and at a cone's tip, since then they cannot tell which side the target is on.
      */
     public record ExactPoint(int triangle, Tangent tangent, double distance) {}
 
@@ -61,7 +61,8 @@ public final class ExactNearest {
     /** {@code meshed} is the nearest point of the triangles, which is the answer where no face or edge gives one, as at a cone's tip. */
     public static ExactPoint to(Vec3 target, Bvh.ClosestPoint meshed, Bvh bvh, ExactFaces faces) {
         ExactNearest search = new ExactNearest(faces, target);
-        List<Bvh.ClosestPoint> near = bvh.within(target, meshed.distance() * (1 + 1e-9) + 2 * search.margin + 1e-12, MAX_TRIANGLES);
+        List<Bvh.ClosestPoint> near =
+                bvh.within(target, meshed.distance() * (1 + 1e-9) + 2 * search.margin + 1e-12, MAX_TRIANGLES);
         near.forEach(each -> search.candidates
                 .computeIfAbsent(faces.faceOf(each.triangle()), first -> new ArrayList<>())
                 .add(each));
@@ -72,12 +73,7 @@ public final class ExactNearest {
         }
         return found != null && found.distance() <= meshed.distance() + 2 * search.margin
                 ? found
-                : new ExactPoint(
-                        meshed.triangle(),
-                        new Tangent(
-                                meshed.point(),
-                                faces.tangent(meshed.triangle(), meshed.point()).normal()),
-                        meshed.distance());
+                : new ExactPoint(meshed.triangle(), new Tangent(meshed.point(), Vec3.ZERO), meshed.distance());
     }
 
     private void run() {
@@ -149,6 +145,9 @@ public final class ExactNearest {
     private boolean isWithinFace(Tangent projected, List<Bvh.ClosestPoint> triangles) {
         Vec3 point = projected.point();
         double slack = margin + 1e-12 * (1 + point.maxAbs());
+        if (faces.isBeyondPole(triangles.get(0).triangle(), point)) {
+            return false;
+        }
         if (triangles.stream()
                 .allMatch(each -> faces.triangle(each.triangle()).nearest(point).distanceTo(point) > slack)) {
             return false;

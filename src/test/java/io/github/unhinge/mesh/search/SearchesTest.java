@@ -15,6 +15,7 @@ import io.github.unhinge.inspect.solid.Solid;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scatter;
+import io.github.unhinge.testing.StepBuilder;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.joml.Matrix4d;
+import org.junit.jupiter.api.Test;
 
 class SearchesTest {
     /** Triangles of every size, with some slivers and some that have no area. */
@@ -126,6 +128,30 @@ class SearchesTest {
                             .allMatch(triangle ->
                                     surface.triangle(triangle).tangent().heightOf(point) < 0));
         }
+    }
+
+    @Test
+    void theTrianglesOfAThreadLeadToTheirOwnTurn() {
+        StepBuilder step = new StepBuilder();
+        int count = 12 * 30;
+        List<List<String>> rows = Stream.of(3.0, 4.0)
+                .map(radius -> IntStream.range(0, count)
+                        .mapToObj(i -> step.point(new Vec3(
+                                radius * Math.cos(i * Math.PI / 6), radius * Math.sin(i * Math.PI / 6), i / 24.0)))
+                        .toList())
+                .toList();
+        String flank = step.add(
+                "B_SPLINE_SURFACE_WITH_KNOTS('',1,2,%s,.UNSPECIFIED.,.F.,.F.,.F.,(2,2),%s,(0.,1.),%s,.UNSPECIFIED.)",
+                rows,
+                IntStream.range(0, count - 1)
+                        .mapToObj(i -> i == 0 || i == count - 2 ? 3 : 1)
+                        .toList(),
+                IntStream.range(0, count - 1).mapToObj(i -> (double) i).toList());
+        step.product("thread", step.sheet(step.face(flank, true)));
+        // The turns are 0.5 apart.
+        assertThat(PlacedSurface.of(Models.assembly(step.read()).instances().get(0))
+                        .chordError())
+                .isBetween(1e-6, 0.1);
     }
 
     @Property(tries = 15, seed = "217")
