@@ -185,7 +185,7 @@ class AssemblyCallsTest {
                         "hide /sail.glb; see-through lid; explode 0.25; hide base; undo")
                 .json();
         String text = Files.readString(saved);
-        assertThat(new ObjectMapper().readTree(text).get("version").asInt()).isEqualTo(2);
+        assertThat(new ObjectMapper().readTree(text).get("version").asInt()).isEqualTo(3);
 
         Workspace read = open(saved);
         assertThat(read.document().models())
