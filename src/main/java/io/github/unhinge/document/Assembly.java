@@ -194,4 +194,9 @@ public final class Assembly {
         }
         return List.copyOf(added);
     }
+
+    /** Whether facets stand for curved exact faces in any of some instances. */
+    public static boolean anyIsCurved(List<Instance> some) {
+        return some.stream().map(Instance::body).anyMatch(Body::isCurved);
+    }
 }

@@ -75,6 +75,11 @@ public final class Body {
         return Optional.ofNullable(shape);
     }
 
+    /** Whether any of its exact faces is curved. */
+    public boolean isCurved() {
+        return curved;
+    }
+
     /** Whether it has exact surfaces. */
     public boolean isExact() {
         return exact;

@@ -118,11 +118,11 @@ abstract class ReleasedCalls {
                 .replace(fixtures, "$HERE");
     }
 
-    /** A later release may add lines. */
+    /** A later release may add lines, and a remark in brackets at the end of one. */
     private static void assertHasLines(String name, String text, List<String> expected) {
         List<String> missing = new ArrayList<>(expected);
         text.lines().map(String::stripTrailing).forEach(line -> {
-            if (!missing.isEmpty() && missing.get(0).equals(line)) {
+            if (!missing.isEmpty() && (line.equals(missing.get(0)) || line.startsWith(missing.get(0) + " ("))) {
                 missing.remove(0);
             }
         });

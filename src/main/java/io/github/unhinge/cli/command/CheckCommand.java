@@ -9,6 +9,7 @@ import io.github.unhinge.cli.option.ModelArgument;
 import io.github.unhinge.cli.option.ParameterOptions;
 import io.github.unhinge.cli.report.ExitStatus;
 import io.github.unhinge.cli.report.Terminal;
+import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.analysis.Analysis;
@@ -140,8 +141,7 @@ public final class CheckCommand extends Subcommand {
         Map<String, String> rows = new LinkedHashMap<>(
                 Map.of("Size", units.briefSize(workspace.assembly().bounds().size())));
         health.rows(units)
-                .forEach((label, value) ->
-                        rows.put(asInJson(label), label.equals("Gaps") ? value + " (gaps in the surface)" : value));
+                .forEach((label, value) -> rows.put(asInJson(label), value + remarkOn(label, health, workspace)));
         rows.forEach((label, value) -> terminal.printRow(label + " ".repeat(LABEL_WIDTH - label.length()), value));
         health.warnings()
                 .forEach(warning -> terminal.printRow("Note" + " ".repeat(LABEL_WIDTH - "Note".length()), warning));
@@ -168,5 +168,12 @@ public final class CheckCommand extends Subcommand {
     /** The window says "gap", since a hole there is a bore. Scripts read these lines, which keep the JSON's word. */
     private static String asInJson(String label) {
         return label.replaceFirst("^Gap", "Hole");
+    }
+
+    private static String remarkOn(String label, Health health, Workspace workspace) {
+        boolean isSize = label.equals("Area") || (label.equals("Volume") && health.volume() != null);
+        return label.equals("Gaps")
+                ? " (gaps in the surface)"
+                : isSize && Assembly.anyIsCurved(workspace.assembly().material()) ? " (as meshed)" : "";
     }
 }

@@ -32,7 +32,8 @@ public record MeasureReport(
             @Nullable String quantity,
             @Nullable Double error,
             @Nullable String name,
-            @Nullable Boolean stale) {
+            @Nullable Boolean stale,
+            @Nullable Boolean overlap) {
         public static MeasurementReport of(Measurement measurement, MeasurementResult result) {
             boolean ofFeatures = measurement.kind().isOfFeatures() && result.hasValue();
             MeasurementResult.Quantity quantity = result.quantity() == MeasurementResult.Quantity.RADIUS
@@ -47,7 +48,8 @@ public record MeasureReport(
                     ofFeatures ? Keywords.of(quantity) : null,
                     ofFeatures ? result.error() : null,
                     measurement.name().isEmpty() ? null : measurement.name(),
-                    quantity == MeasurementResult.Quantity.STALE ? true : null);
+                    quantity == MeasurementResult.Quantity.STALE ? true : null,
+                    result.clearance() == MeasurementResult.Clearance.INTERFERENCE ? true : null);
         }
     }
 

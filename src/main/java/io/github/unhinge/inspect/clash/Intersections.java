@@ -127,10 +127,13 @@ public final class Intersections implements CheckResult {
                 solids.box());
     }
 
+    private boolean mayClash() {
+        return solids.all().size() > 1 || assembly.material().size() > 1;
+    }
+
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
-        if (!solids.areAllClosed()
-                && (solids.all().size() > 1 || assembly.material().size() > 1)) {
+        if (!solids.areAllClosed() && mayClash()) {
             notes.add("some shells are open; they clash only where their faces cross, and have no depth or volume");
         }
         if (clashes.stream().anyMatch(Clash::isUncertain)) {
@@ -144,7 +147,9 @@ public final class Intersections implements CheckResult {
         int count = clashes.size();
         long pairs = selfIntersections();
         return (count == 0
-                        ? "No solids overlap"
+                        ? solids.areAllClosed() || !mayClash()
+                                ? "No solids overlap"
+                                : "No closed solids overlap; the open ones could be checked only for crossing faces"
                         : NumberText.count(count, "pair") + " of solids " + (count == 1 ? "overlaps" : "overlap"))
                 + (pairs == 0
                         ? ", and no faces cross within a solid."

@@ -127,7 +127,8 @@ public final class Diff {
     }
 
     public @Nullable Double mean() {
-        return measured == null ? null : measured.comparison().mean();
+        // Sampled means are rough, and may exceed a maximum that was measured exactly.
+        return measured == null ? null : Math.min(measured.comparison().mean(), Objects.requireNonNull(maximum()));
     }
 
     /** The largest first. */

@@ -33,7 +33,8 @@ final class SolidSet {
         for (int index : boxes.touching(new Box(point, point))) {
             Solid solid = solids.get(index);
             if (solid.isClosed()
-                    && ((exactly && solid.isExact()) ? solid.depthOf(point).value() > 0
+                    && ((exactly && solid.isExact())
+                            ? solid.depthOf(point).value() > 0
                             : solid.index().encloses(point))) {
                 return true;
             }

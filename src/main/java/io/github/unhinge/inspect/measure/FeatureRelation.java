@@ -2,9 +2,14 @@ package io.github.unhinge.inspect.measure;
 
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.feature.FeatureGeometry;
+import io.github.unhinge.inspect.solid.InstanceIndex;
 import io.github.unhinge.inspect.solid.LeastDistance;
+import io.github.unhinge.inspect.solid.Overlaps;
+import io.github.unhinge.inspect.solid.PlacedSurface;
+import java.util.List;
 
 /** What a machinist means by the measure between two features: a distance where they are parallel, and else an angle. */
 final class FeatureRelation {
@@ -34,7 +39,40 @@ final class FeatureRelation {
                 ? new FeatureRelation(one, other)
                 : new FeatureRelation(other, one);
         Triangle.Gap least = LeastDistance.between(relation.first.target(), relation.second.target());
-        return relation.reading(least).withMinimum(least.length(), one.isFaceted() || other.isFaceted());
+        if (!areInEachOther(relation.first, relation.second, least)) {
+            return relation.reading(least)
+                    .withMinimum(
+                            least.length(),
+                            one.isFaceted() || other.isFaceted()
+                                    ? MeasurementResult.Clearance.ON_FACETS
+                                    : MeasurementResult.Clearance.PLAIN);
+        }
+        // Two faces are still some way apart, but two parts are not.
+        Triangle.Gap gap =
+                one.placed() == null && other.placed() == null ? new Triangle.Gap(least.to(), least.to()) : least;
+        return relation.reading(gap).withMinimum(gap.length(), MeasurementResult.Clearance.INTERFERENCE);
+    }
+
+    /** Whether the gap between the features of two parts lies in an overlap of those parts. */
+    private static boolean areInEachOther(MeasuredFeature first, MeasuredFeature second, Triangle.Gap gap) {
+        Instance one = first.instance();
+        Instance other = second.instance();
+        if (one == null
+                || other == null
+                || one.number() == other.number()
+                || !one.box().touches(other.box())) {
+            return false;
+        }
+        // Sorting a large mesh into solids takes memory, and for a mesh a ray rules most pairs out.
+        boolean possible = one.body().isExact()
+                || other.body().isExact()
+                || encloses(one, gap.to())
+                || encloses(other, gap.from());
+        return possible && Overlaps.overlapAt(one, other, List.of(gap.from(), gap.to()));
+    }
+
+    private static boolean encloses(Instance instance, Vec3 point) {
+        return new InstanceIndex(List.of(PlacedSurface.of(instance))).encloses(point);
     }
 
     private MeasurementResult reading(Triangle.Gap least) {

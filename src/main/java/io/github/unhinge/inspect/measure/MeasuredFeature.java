@@ -52,6 +52,12 @@ record MeasuredFeature(
                 : placed.feature().geometry();
     }
 
+    /** The part that it is, or is on; null for a bare point. */
+    @Nullable
+    Instance instance() {
+        return placed == null ? part : placed.instance();
+    }
+
     boolean isRound() {
         return geometry().radius() > 0;
     }
@@ -193,6 +199,6 @@ record MeasuredFeature(
                 new Dimension.Radial(centre, hole == null ? geometry.direction() : hole.axis(), rim, feature.sweep()),
                 null,
                 hole,
-                false);
+                MeasurementResult.Clearance.PLAIN);
     }
 }

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param error how far the value may be off; 0 unless it was fitted
  * @param minimum the least distance between two features
  * @param hole the hole that was measured, if any
- * @param onFacets whether the least distance is that between a mesh's facets
  */
 public record MeasurementResult(
         Quantity quantity,
@@ -28,7 +27,16 @@ public record MeasurementResult(
         Dimension dimension,
         @Nullable Double minimum,
         @Nullable Hole hole,
-        boolean onFacets) {
+        Clearance clearance) {
+    /** What there is to say of a least distance. */
+    public enum Clearance {
+        PLAIN,
+        /** It is that between a mesh's facets. */
+        ON_FACETS,
+        /** It is no gap: the two parts overlap there. */
+        INTERFERENCE
+    }
+
     /** What the value is. A note has none, nor has a stale measurement, whose feature is gone, or a failed one. */
     public enum Quantity {
         LENGTH,
@@ -42,7 +50,7 @@ public record MeasurementResult(
     }
 
     MeasurementResult(Quantity quantity, String subject, double value, double error, Dimension dimension) {
-        this(quantity, subject, value, error, dimension, null, null, false);
+        this(quantity, subject, value, error, dimension, null, null, Clearance.PLAIN);
     }
 
     /** The result of a measurement of plain points, which needs no model. */
@@ -92,8 +100,8 @@ public record MeasurementResult(
                 new Dimension.Pointer(measurement.points().get(0), Vec3.ZERO));
     }
 
-    MeasurementResult withMinimum(double least, boolean faceted) {
-        return new MeasurementResult(quantity, subject, value, error, dimension, least, hole, faceted);
+    MeasurementResult withMinimum(double least, Clearance kind) {
+        return new MeasurementResult(quantity, subject, value, error, dimension, least, hole, kind);
     }
 
     public boolean hasValue() {
@@ -140,7 +148,8 @@ public record MeasurementResult(
                                                 Objects.requireNonNull(minimum),
                                                 quantity == Quantity.LENGTH ? error : 0)
                                 : "")
-                        + (error > 0 ? ", fitted" : onFacets ? ", on facets" : "");
+                        + (error > 0 ? ", fitted" : clearance == Clearance.ON_FACETS ? ", on facets" : "")
+                        + (clearance == Clearance.INTERFERENCE ? "; the parts overlap here" : "");
     }
 
     private String coordinates(Vec3 point, String prefix, Units units) {

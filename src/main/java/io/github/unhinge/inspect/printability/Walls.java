@@ -191,7 +191,8 @@ public final class Walls implements CheckResult {
                                         ? "none is"
                                         : NumberText.count(thin.size()) + (thin.size() == 1 ? " is" : " are"))
                                 + " under " + units.length(limit) + ".")
-                + " This holds for spots down to " + units.length(ThinSpots.LEAST_ACROSS * limit) + " across, "
+                + " This holds between faces that are opposed within 40°, so not at a notch, and for spots down to "
+                + units.length(ThinSpots.LEAST_ACROSS * limit) + " across, "
                 + CheckResult.basisOf(solids) + ".";
     }
 

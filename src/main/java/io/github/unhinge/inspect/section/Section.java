@@ -2,6 +2,7 @@ package io.github.unhinge.inspect.section;
 
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.Plane;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -76,6 +78,13 @@ public final class Section {
 
     public List<CutFace> faces() {
         return faces;
+    }
+
+    /** Whether it cuts a body that has curved exact faces, so that its length and area are those of their facets. */
+    public boolean isTessellated() {
+        return Assembly.anyIsCurved(contours.stream()
+                .flatMap(contour -> Stream.ofNullable(contour.origin().instance()))
+                .toList());
     }
 
     public int closedCount() {

@@ -1,5 +1,7 @@
 package io.github.unhinge.inspect.solid;
 
+import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.Instance;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.Progress;
@@ -28,6 +30,22 @@ public final class Overlaps {
     /** The depth of overlap up to which two solids count as touching: what their files' digits cannot resolve. */
     public static double toleranceOf(Solid first, Solid second) {
         return first.rounding() + second.rounding();
+    }
+
+    /** Whether a closed solid of one instance overlaps one of another at any of some points. */
+    public static boolean overlapAt(Instance one, Instance other, List<Vec3> points) {
+        List<Solid> own = new Solids(List.of(one)).all();
+        return new Solids(List.of(other))
+                .all().stream()
+                        .anyMatch(second -> own.stream()
+                                .filter(first -> first.isClosed()
+                                        && second.isClosed()
+                                        && first.box().touches(second.box()))
+                                .anyMatch(first -> points.stream()
+                                        .anyMatch(point -> new DepthSum(first, second)
+                                                        .at(point)
+                                                        .value()
+                                                > toleranceOf(first, second))));
     }
 
     /** Whether two closed solids overlap. */

@@ -9,9 +9,9 @@ import java.util.List;
 /** A closed shell with the voids in it; or the shells of a body that enclose nothing, which together count as an open solid. */
 public final class Solid {
     /** Even a coarse tessellation keeps far within this fraction of the diagonal, unless it has gone wrong. */
- private static final double MAX_CHORD_ERROR = 0.01;
+    private static final double MAX_CHORD_ERROR = 0.01;
 
- /** What kind of shell bounds it. */
+    /** What kind of shell bounds it. */
     public enum Kind {
         CLOSED,
         /** Closed, but its faces point inward. Its surfaces are turned over, so that searches find its material. */
@@ -73,8 +73,8 @@ public final class Solid {
     }
 
     /** Whether it has exact surfaces, and triangles that follow them closely enough to lead to them. */
- public boolean isExact() {
- return outer().isExact() && index().chordError() <= MAX_CHORD_ERROR * box().diagonal();
+    public boolean isExact() {
+        return outer().isExact() && index().chordError() <= MAX_CHORD_ERROR * box().diagonal();
     }
 
     /** How far the file's digits may have moved a point of it. */

@@ -1,6 +1,5 @@
 package io.github.unhinge.mesh.search;
 
-import java.util.Comparator;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Box;
@@ -11,6 +10,7 @@ import io.github.unhinge.task.Blocks;
 import io.github.unhinge.task.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;

@@ -72,7 +72,8 @@ public final class SectionOverlay {
             return "the plane meets no face";
         }
         String area = section.closedCount() == 0 ? "not closed" : "area " + units.area(section.area());
-        return "length " + units.length(section.length()) + " · " + area;
+        return "length " + units.length(section.length()) + " · " + area
+                + (section.isTessellated() ? " (as meshed)" : "");
     }
 
     static void addCaption(OverlayBuilder overlay, Scene scene) {

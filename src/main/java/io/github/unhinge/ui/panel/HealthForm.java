@@ -1,6 +1,5 @@
 package io.github.unhinge.ui.panel;
 
-import io.github.unhinge.brep.ExactShape;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
@@ -35,13 +34,7 @@ final class HealthForm extends Form {
     /** {@code tessellated} says that facets stand for curved CAD faces, so that area and volume are not exact. */
     private record Checked(Health health, boolean tessellated) {
         static Checked of(Health health, List<Instance> instances) {
-            return new Checked(
-                    health,
-                    instances.stream()
-                            .map(Instance::body)
-                            .distinct()
-                            .flatMap(body -> body.shape().stream())
-                            .anyMatch(ExactShape::isCurved));
+            return new Checked(health, Assembly.anyIsCurved(instances));
         }
     }
 

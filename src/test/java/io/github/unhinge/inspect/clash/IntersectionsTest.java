@@ -9,14 +9,17 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Node;
+import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.geometry.Triangle;
+import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.inspect.solid.LeastDistance;
 import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
+import io.github.unhinge.testing.Parts;
 import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.testing.Scatter;
 import java.util.List;
@@ -172,6 +175,15 @@ class IntersectionsTest {
                 .map(LeastDistance.DistanceTarget::of)
                 .toList();
         assertThat(LeastDistance.between(parts.get(0), parts.get(1)).length()).isCloseTo(0.02 - offset, within(1e-4));
+    }
+
+    @Test
+    void aPartThatIsBuriedInAnotherIsAtNoDistanceFromIt() {
+        Model model = Models.obj("o block\n" + Models.boxText(Vec3.ZERO, ONE.times(10)) + "o core\n"
+                + Models.boxText(ONE.times(4), ONE.times(6)));
+        MeasurementResult result = Parts.read(model, "measure between 5 5 10 5 5 6 -on part part");
+        assertThat(result.value()).isZero();
+        assertThat(result.detail(Units.NONE)).endsWith("the parts overlap here");
     }
 
     @Test
