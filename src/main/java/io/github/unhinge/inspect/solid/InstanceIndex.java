@@ -110,6 +110,15 @@ public final class InstanceIndex {
 
     /** Tells a listener of the triangles that a ray crosses. */
     public void cast(Vec3 from, Vec3 direction, double reach, CrossingListener listener) {
+        if (surfaces.size() == 1) {
+            PlacedSurface only = surfaces.get(0);
+            only.cast(
+                    from,
+                    direction,
+                    reach,
+                    (triangle, along, leaving) -> listener.onHit(only, triangle, along, leaving));
+            return;
+        }
         double[] left = {reach};
         boxes.tree().cast(from, direction, reach, index -> {
             PlacedSurface surface = surfaces.get(index);

@@ -100,10 +100,7 @@ public final class BoxTree {
 
     /** Visits the items along a ray, up to some multiple of its direction, those in nearer boxes first. */
     public void cast(Vec3 from, Vec3 direction, double reach, ItemVisitor visitor) {
-        Vec3 inverse = new Vec3(inverse(direction.x()), inverse(direction.y()), inverse(direction.z()));
-        if (entry(0, from, inverse) <= reach) {
-            visitAlong(0, from, inverse, reach, visitor);
-        }
+        new RayTraversal(this, from, direction, visitor).visit(0, reach);
     }
 
     /** Visits the pairs of items within a distance of each other, in this tree's coordinates, the nearer first. */
@@ -163,7 +160,7 @@ public final class BoxTree {
         }
     }
 
-    private double visitLeaf(int node, double reach, ItemVisitor visitor) {
+    double visitLeaf(int node, double reach, ItemVisitor visitor) {
         double left = reach;
         for (int slot = nodes[3 * node]; slot < nodes[3 * node + 1]; slot++) {
             left = visitor.visit(items[slot]);
@@ -197,47 +194,7 @@ public final class BoxTree {
         return gapX * gapX + gapY * gapY + gapZ * gapZ;
     }
 
-    private double visitAlong(int node, Vec3 from, Vec3 inverse, double reach, ItemVisitor visitor) {
-        int second = secondChild(node);
-        if (second == 0) {
-            return visitLeaf(node, reach, visitor);
-        }
-        double toFirst = entry(node + 1, from, inverse);
-        double toSecond = entry(second, from, inverse);
-        boolean swapped = toSecond < toFirst;
-        double left = reach;
-        if ((swapped ? toSecond : toFirst) <= left) {
-            left = visitAlong(swapped ? second : node + 1, from, inverse, left, visitor);
-        }
-        if ((swapped ? toFirst : toSecond) <= left) {
-            left = visitAlong(swapped ? node + 1 : second, from, inverse, left, visitor);
-        }
-        return left;
-    }
-
-    /** How far along a ray a node's box begins; NaN if the ray misses it. */
-    private double entry(int node, Vec3 from, Vec3 inverse) {
-        int at = 6 * node;
-        int x = inverse.x() > 0 ? 0 : 3;
-        int y = inverse.y() > 0 ? 0 : 3;
-        int z = inverse.z() > 0 ? 0 : 3;
-        double enter = greatest(
-                (boxes[at + x] - from.x()) * inverse.x(),
-                (boxes[at + 1 + y] - from.y()) * inverse.y(),
-                (boxes[at + 2 + z] - from.z()) * inverse.z());
-        double leave = -greatest(
-                (from.x() - boxes[at + 3 - x]) * inverse.x(),
-                (from.y() - boxes[at + 4 - y]) * inverse.y(),
-                (from.z() - boxes[at + 5 - z]) * inverse.z());
-        return enter > leave * (1 + 1e-12) || leave < 0 ? Double.NaN : enter;
-    }
-
-    /** Finite, so that a ray in the plane of a box's side gives no NaN. */
-    private static double inverse(double component) {
-        return Math.abs(component) < 1e-100 ? 1e100 : 1 / component;
-    }
-
-    private static double greatest(double a, double b, double c) {
+    static double greatest(double a, double b, double c) {
         double ab = a > b ? a : b;
         return ab > c ? ab : c;
     }
