@@ -9,6 +9,7 @@ import io.github.unhinge.document.drafting.RunStyle;
 import io.github.unhinge.document.drafting.StatedArc;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.geometry.Triangle;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
 import io.github.unhinge.mesh.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;

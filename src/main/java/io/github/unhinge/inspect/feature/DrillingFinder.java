@@ -3,6 +3,7 @@ package io.github.unhinge.inspect.feature;
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
 import io.github.unhinge.mesh.UnionFind;
 import io.github.unhinge.mesh.search.BoxIndex;
 import io.github.unhinge.task.Parallel;

@@ -3,6 +3,7 @@ package io.github.unhinge.inspect.feature;
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Transform;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
 import org.jspecify.annotations.Nullable;
 
 /**

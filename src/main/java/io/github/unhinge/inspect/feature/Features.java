@@ -4,6 +4,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.geometry.Transform;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
 import java.util.List;

@@ -4,6 +4,8 @@ import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.geometry.Transform;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
+import io.github.unhinge.inspect.surface.TriangleSurface;
 import io.github.unhinge.mesh.topology.Shell;
 import java.util.Arrays;
 import java.util.Optional;

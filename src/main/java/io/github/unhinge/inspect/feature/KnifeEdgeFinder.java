@@ -2,6 +2,8 @@ package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
+import io.github.unhinge.inspect.surface.TriangleSurface;
 import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -1,6 +1,7 @@
 package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
 import java.util.Comparator;
 import java.util.List;
 

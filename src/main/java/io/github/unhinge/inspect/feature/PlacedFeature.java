@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.geometry.Triangle;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;

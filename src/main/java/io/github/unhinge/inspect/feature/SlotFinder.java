@@ -1,6 +1,7 @@
 package io.github.unhinge.inspect.feature;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -5,11 +5,11 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.extent.GreatestDistance;
-import io.github.unhinge.inspect.feature.FeatureGeometry;
 import io.github.unhinge.inspect.solid.InstanceIndex;
 import io.github.unhinge.inspect.solid.LeastDistance;
 import io.github.unhinge.inspect.solid.Overlaps;
 import io.github.unhinge.inspect.solid.PlacedSurface;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
 import java.util.List;
 
 /** What a machinist means by the measure between two features: a distance where they are parallel, and else an angle. */

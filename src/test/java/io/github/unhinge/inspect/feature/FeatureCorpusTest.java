@@ -9,6 +9,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
 import io.github.unhinge.testing.Corpus;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;

@@ -15,6 +15,7 @@ import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.hole.HoleGroup;
 import io.github.unhinge.inspect.hole.HoleText;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
 import io.github.unhinge.testing.Knot;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;

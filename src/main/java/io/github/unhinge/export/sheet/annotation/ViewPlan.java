@@ -3,7 +3,7 @@ package io.github.unhinge.export.sheet.annotation;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.export.sheet.annotation.paper.Segment2;
 import io.github.unhinge.export.sheet.annotation.paper.Vec2;
-import io.github.unhinge.inspect.feature.FeatureGeometry;
+import io.github.unhinge.inspect.surface.FeatureGeometry;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.github.unhinge.inspect.feature;
+package io.github.unhinge.inspect.surface;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * @param error how far their vertices may be from it; 0 only for a surface that a file states
  */
 @SuppressWarnings("ArrayRecordComponent") // Regions are never compared, and may hold millions.
-record Region(FeatureGeometry geometry, int[] triangles, double error) {
+public record Region(FeatureGeometry geometry, int[] triangles, double error) {
     private static final int SAMPLE = 400;
 
     /** A neighbour's far vertex counts as on the surface within this many tolerances. */
@@ -75,7 +75,7 @@ record Region(FeatureGeometry geometry, int[] triangles, double error) {
     }
 
     /** Sorts the indices below {@code items} into {@code count} groups by number. A negative number leaves an index out. */
-    static List<int[]> group(int items, IntUnaryOperator numberOf, int count) {
+    public static List<int[]> group(int items, IntUnaryOperator numberOf, int count) {
         int[] sizes = new int[count];
         IntStream.range(0, items).map(numberOf).filter(number -> number >= 0).forEach(number -> sizes[number]++);
         List<int[]> groups = Arrays.stream(sizes).mapToObj(int[]::new).toList();

@@ -1,4 +1,4 @@
-package io.github.unhinge.inspect.feature;
+package io.github.unhinge.inspect.surface;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
  * The areas and outward normals of a body's triangles, over its {@link TriangleAdjacency}, which numbers the triangles and
  * their sides.
  */
-final class TriangleSurface {
+public final class TriangleSurface {
     /** Triangles whose normals differ by more than 37° meet at a sharp edge. So a decagon may be a circle, but an octagon is not. */
-    static final double COS_SMOOTH = Math.cos(Math.toRadians(37));
+    public static final double COS_SMOOTH = Math.cos(Math.toRadians(37));
 
     private final double[] positions;
     private final int[] corners;
@@ -28,7 +28,7 @@ final class TriangleSurface {
     private final double[] areas;
 
     /** {@code positions} are the body's, or those after a transform. */
-    TriangleSurface(Body body, double[] positions) {
+    public TriangleSurface(Body body, double[] positions) {
         this.positions = positions;
         corners = body.mesh().triangles().corners();
         adjacency = body.adjacency();
@@ -43,7 +43,7 @@ final class TriangleSurface {
         }
     }
 
-    int size() {
+    public int size() {
         return corners.length / 3;
     }
 
@@ -55,41 +55,41 @@ final class TriangleSurface {
         return new Vec3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
     }
 
-    int from(int side) {
+    public int from(int side) {
         return adjacency.from(side);
     }
 
-    int to(int side) {
+    public int to(int side) {
         return adjacency.to(side);
     }
 
-    Vec3 start(int side) {
+    public Vec3 start(int side) {
         return position(from(side));
     }
 
-    Vec3 end(int side) {
+    public Vec3 end(int side) {
         return position(to(side));
     }
 
-    double length(int side) {
+    public double length(int side) {
         return start(side).distanceTo(end(side));
     }
 
-    int opposite(int side) {
+    public int opposite(int side) {
         return adjacency.opposite(side);
     }
 
-    int beyond(int side) {
+    public int beyond(int side) {
         return adjacency.beyond(side);
     }
 
     /** The far vertex of the neighbour across a side. */
-    Vec3 farVertex(int side) {
+    public Vec3 farVertex(int side) {
         return end(TriangleAdjacency.next(opposite(side)));
     }
 
     /** The unit normal, which points out of the material. */
-    Vec3 normal(int triangle) {
+    public Vec3 normal(int triangle) {
         return new Vec3(normals[3 * triangle], normals[3 * triangle + 1], normals[3 * triangle + 2]);
     }
 
@@ -106,11 +106,11 @@ final class TriangleSurface {
         return wound.times(wound.dot(normal(triangle)) < 0 ? -0.5 : 0.5);
     }
 
-    double area(int triangle) {
+    public double area(int triangle) {
         return areas[triangle];
     }
 
-    double area(int[] triangles) {
+    public double area(int[] triangles) {
         return Arrays.stream(triangles).mapToDouble(this::area).sum();
     }
 
@@ -120,7 +120,7 @@ final class TriangleSurface {
         return 2 * areas[triangle] / Math.max(length(side), Math.max(length(side + 1), length(side + 2)));
     }
 
-    Vec3 centroid(int triangle) {
+    public Vec3 centroid(int triangle) {
         return start(3 * triangle)
                 .plus(start(3 * triangle + 1))
                 .plus(start(3 * triangle + 2))
@@ -128,7 +128,7 @@ final class TriangleSurface {
     }
 
     /** Whether a side has a neighbour, and the two do not meet at a sharp edge. */
-    boolean isSmooth(int side) {
+    public boolean isSmooth(int side) {
         return opposite(side) != TriangleAdjacency.NONE && normal(side / 3).dot(normal(beyond(side))) > COS_SMOOTH;
     }
 
@@ -142,7 +142,7 @@ final class TriangleSurface {
     }
 
     /** The distinct vertices of at most {@code most} of some triangles, evenly sampled. */
-    List<Vec3> sample(int[] triangles, int most) {
+    public List<Vec3> sample(int[] triangles, int most) {
         int count = Math.min(most, triangles.length);
         Set<Integer> vertices = new LinkedHashSet<>();
         for (int i = 0; i < 3 * count; i++) {
@@ -153,7 +153,7 @@ final class TriangleSurface {
     }
 
     /** The sides of some triangles that have no neighbour, or one that fails the test. */
-    int[] boundary(int[] triangles, IntPredicate belongs) {
+    public int[] boundary(int[] triangles, IntPredicate belongs) {
         IntList sides = new IntList();
         for (int triangle : triangles) {
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {

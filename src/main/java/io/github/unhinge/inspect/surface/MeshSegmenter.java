@@ -1,4 +1,4 @@
-package io.github.unhinge.inspect.feature;
+package io.github.unhinge.inspect.surface;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.mesh.IntList;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Cuts a mesh into faces. A fit alone proves nothing, since every facet is a plane and every band of a vase a cone. So a
  * face must also be distinct from its neighbours. The remaining triangles are joined into free-form faces.
  */
-final class MeshSegmenter {
+public final class MeshSegmenter {
     /** A smooth neighbour may be more of the same curved surface (a peer), unless it is this many times narrower. */
     private static final double PEER_WIDTH_RATIO = 2.5;
 
@@ -91,7 +91,7 @@ final class MeshSegmenter {
     }
 
     /** Partitions the triangles into regions. */
-    static List<Region> of(TriangleSurface surface, FitTolerance rounding) {
+    public static List<Region> of(TriangleSurface surface, FitTolerance rounding) {
         MeshSegmenter segmenter = new MeshSegmenter(surface, rounding);
         boolean[] bent = new boolean[3 * surface.size()];
         Parallel.split(bent.length, 20, (from, to) -> {

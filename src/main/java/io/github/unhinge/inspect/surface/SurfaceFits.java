@@ -1,4 +1,4 @@
-package io.github.unhinge.inspect.feature;
+package io.github.unhinge.inspect.surface;
 
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
@@ -19,7 +19,7 @@ import org.hipparchus.util.Pair;
 import org.joml.Matrix3d;
 
 /** Fits surfaces and circles to points by least squares. A fit that cannot be made is empty. */
-final class SurfaceFits {
+public final class SurfaceFits {
     private static final int MAX_STEPS = 20;
 
     /** The finite-difference step, as a fraction of the points' spread. */
@@ -49,7 +49,7 @@ final class SurfaceFits {
                         : round(kind, points, axis));
     }
 
-    static Optional<FeatureGeometry> circle(List<Vec3> points) {
+    public static Optional<FeatureGeometry> circle(List<Vec3> points) {
         Vec3 mean = mean(points);
         Matrix3d scatter = new Matrix3d().zero();
         points.forEach(point -> addOuterProduct(scatter, point.minus(mean), 1));
@@ -96,7 +96,7 @@ final class SurfaceFits {
         return refine(guess, points).filter(fitted -> maxDeviation(fitted, points) <= tolerance);
     }
 
-    static double maxDeviation(FeatureGeometry geometry, List<Vec3> points) {
+    public static double maxDeviation(FeatureGeometry geometry, List<Vec3> points) {
         double most = 0;
         for (Vec3 point : points) {
             most = Math.max(most, Math.abs(geometry.distanceTo(point)));
@@ -104,7 +104,7 @@ final class SurfaceFits {
         return most;
     }
 
-    static Vec3 mean(List<Vec3> points) {
+    public static Vec3 mean(List<Vec3> points) {
         return points.stream().reduce(Vec3.ZERO, Vec3::plus).dividedBy(points.size());
     }
 

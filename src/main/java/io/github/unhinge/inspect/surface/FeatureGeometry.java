@@ -1,4 +1,4 @@
-package io.github.unhinge.inspect.feature;
+package io.github.unhinge.inspect.surface;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Transform;
@@ -25,11 +25,11 @@ public record FeatureGeometry(Kind kind, Vec3 point, Vec3 direction, double radi
         CURVE
     }
 
-    static FeatureGeometry plane(Vec3 point, Vec3 normal) {
+    public static FeatureGeometry plane(Vec3 point, Vec3 normal) {
         return new FeatureGeometry(Kind.PLANE, point, normal, 0, 0);
     }
 
-    static FeatureGeometry shapeless(Kind kind, Vec3 point) {
+    public static FeatureGeometry shapeless(Kind kind, Vec3 point) {
         return new FeatureGeometry(kind, point, Vec3.ZERO, 0, 0);
     }
 
@@ -89,12 +89,12 @@ public record FeatureGeometry(Kind kind, Vec3 point, Vec3 direction, double radi
     }
 
     /** The same geometry, with its point slid along the axis. */
-    FeatureGeometry at(double height) {
+    public FeatureGeometry at(double height) {
         return new FeatureGeometry(kind, onAxis(height), direction, radius + height * Math.tan(slant), slant);
     }
 
     /** This geometry after a similarity transform with the given scale. */
-    FeatureGeometry placed(Transform transform, double scale) {
+    public FeatureGeometry placed(Transform transform, double scale) {
         return new FeatureGeometry(
                 kind,
                 transform.apply(point),
@@ -104,12 +104,12 @@ public record FeatureGeometry(Kind kind, Vec3 point, Vec3 direction, double radi
     }
 
     /** The angle from one vector to another about the direction, from −π to π. */
-    double turn(Vec3 from, Vec3 to) {
+    public double turn(Vec3 from, Vec3 to) {
         return Math.atan2(from.cross(to).dot(direction), from.dot(to));
     }
 
     /** Of an axis' two directions, the one whose largest coordinate is positive. */
-    static Vec3 positive(Vec3 axis) {
+    public static Vec3 positive(Vec3 axis) {
         double largest = axis.maxAbs();
         return axis.x() == largest || axis.y() == largest || axis.z() == largest ? axis : axis.negated();
     }

@@ -1,4 +1,4 @@
-package io.github.unhinge.inspect.feature;
+package io.github.unhinge.inspect.surface;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
@@ -12,12 +12,12 @@ import io.github.unhinge.mesh.topology.CoordinateRounding;
  * @param noise the error from rounding alone
  * @param tolerance the larger error that a fit may have, since CAD programs also approximate the curves in which faces meet
  */
-record FitTolerance(double noise, double tolerance) {
+public record FitTolerance(double noise, double tolerance) {
     /** As a fraction of the diagonal. */
     private static final double MIN_TOLERANCE = 4e-6;
 
     /** That of a body after a stretch. Exporters compute in floats, whatever digits they then write. */
-    static FitTolerance of(Body body, Transform stretch) {
+    public static FitTolerance of(Body body, Transform stretch) {
         Box box = body.mesh().boxAfter(stretch);
         double stretched = stretch.boxAround(Box.of(Vec3.ZERO).grown(CoordinateRounding.of(body.mesh())))
                         .size()

@@ -1,4 +1,4 @@
-package io.github.unhinge.inspect.feature;
+package io.github.unhinge.inspect.surface;
 
 import io.github.unhinge.brep.ExactShape;
 import io.github.unhinge.brep.geometry.Axes;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a tessellation's patches the surfaces of its exact shape. Halves of one round surface become one face. */
-final class ExactSegmenter {
+public final class ExactSegmenter {
     /** A spline is a simpler surface if it stays within this fraction of its radius or its size. */
     private static final double SPLINE_TOLERANCE = 2e-4;
 
@@ -35,7 +35,7 @@ final class ExactSegmenter {
 
     private ExactSegmenter() {}
 
-    static List<Region> of(Mesh mesh, ExactShape shape, TriangleSurface surface) {
+    public static List<Region> of(Mesh mesh, ExactShape shape, TriangleSurface surface) {
         int[] patchOf = new int[surface.size()];
         Arrays.setAll(
                 patchOf, triangle -> mesh.elements().patchOf(mesh.triangles().faceOf(triangle)));
