@@ -25,7 +25,8 @@ public enum NodeRole {
     /** A warning about the cutters among some nodes, if there are any. */
     public static Optional<String> cutterWarning(Stream<Node> nodes) {
         return listed(nodes.filter(node -> node.role() == CUTTER).map(node -> Quote.of(node.name())))
-                .map(listed -> "the cut by " + listed + " is not applied, so its material still counts");
+                .map(listed -> "the negative part " + listed + " is not subtracted, so the material there"
+                        + " still counts");
     }
 
     /** A warning that names the highest nodes that are wholly auxiliary, with the parent where a namesake is not. */

@@ -13,14 +13,14 @@ import java.util.stream.DoubleStream;
 
 /** The classic projections, each seen from the direction that textbooks use for it. */
 public enum ProjectionType {
-    ONE_POINT("One-point", "Square to the front, with the lens shifted. Only depth converges"),
-    TWO_POINT("Two-point", "Level, with the lens shifted. Upright edges stay upright"),
+    ONE_POINT("One-point", "Faces the front, with the lens shifted. Only the depth axis converges"),
+    TWO_POINT("Two-point", "Level, with the lens shifted. Vertical edges stay vertical"),
     THREE_POINT("Three-point", "Plain perspective. All three axes converge"),
-    ORTHOGRAPHIC("Orthographic", "Parallel, and square to the front. Depth is not seen"),
-    ISOMETRIC("Isometric", "Parallel. The axes are shortened alike, 1 : 1 : 1"),
+    ORTHOGRAPHIC("Orthographic", "Parallel, facing the front. Depth is not shown"),
+    ISOMETRIC("Isometric", "Parallel. The axes are equally foreshortened, 1 : 1 : 1"),
     DIMETRIC("Dimetric", "Parallel. Depth is half as long as width and height, 1 : 1 : ½"),
-    CAVALIER("Cavalier", "Oblique. The front is true, and depth is at full length"),
-    CABINET("Cabinet", "Oblique. The front is true, and depth is at half length");
+    CAVALIER("Cavalier", "Oblique. The front keeps its true shape, and depth is at full length"),
+    CABINET("Cabinet", "Oblique. The front keeps its true shape, and depth is at half length");
 
     /** The one-point eye's offset to the right and upward, per unit of its distance. */
     private static final double ONE_POINT_LEAN = 0.35;

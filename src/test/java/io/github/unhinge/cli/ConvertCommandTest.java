@@ -76,7 +76,7 @@ class ConvertCommandTest {
 
     @Test
     void theOtherFormatsKeepTheCoordinatesUnlessAskedToTurnOrConvertThem() throws IOException {
-        assertThat(convert("a.3mf", "--unit", "in").err()).contains("--upright turns it");
+        assertThat(convert("a.3mf", "--unit", "in").err()).contains("unless you give --upright");
         assertBounds("a.3mf", 0, 0, 0, 15, 20, 30);
         assertThat(info("a.3mf").get("unit").asText()).isEqualTo("in");
         assertThat(convert("a.stl", "--unit", "cm").err()).contains("in cm, which an STL cannot state");

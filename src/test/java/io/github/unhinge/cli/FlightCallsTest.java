@@ -88,7 +88,7 @@ class FlightCallsTest {
     @CsvSource(delimiter = '|', textBlock = """
             tumble -aa 200 -ea 20;zoom 1.5;roll 30|0.001|
             tumble -aa 40;dolly-zoom -fov 80;look -right 5|0.001|KHR_animation_pointer
-            projection parallel;tumble -aa 40;zoom 2|0.6|stands for parallel
+            projection parallel;tumble -aa 40;zoom 2|0.6|replaces the parallel projection
             """)
     void theCamerasKeysProjectAPointToThePixelOfEachView(String script, double tolerance, String warning)
             throws IOException {

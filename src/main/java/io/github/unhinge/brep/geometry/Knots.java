@@ -26,7 +26,7 @@ public final class Knots {
         }
         if (IntStream.range(1, knots.length).anyMatch(i -> !(knots[i] >= knots[i - 1]))
                 || !(knots[pointCount()] > knots[degree])) {
-            throw new RefusedException("a B-spline's knots must rise");
+            throw new RefusedException("a B-spline's knots must not decrease");
         }
     }
 

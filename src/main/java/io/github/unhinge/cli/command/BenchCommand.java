@@ -30,7 +30,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "bench", description = "Times, on this machine, the drawing that the window does.")
+@Command(name = "bench", description = "Measures how fast this machine draws a model.")
 public final class BenchCommand extends Subcommand {
     record BenchReport(
             long edges,
@@ -56,7 +56,7 @@ public final class BenchCommand extends Subcommand {
     @Option(
             names = "--renderer",
             paramLabel = "auto|java2d|raster",
-            description = "What draws the model. By default, auto.")
+            description = "The renderer to use. By default, auto.")
     private Backend renderer = Backend.AUTO;
 
     @Mixin

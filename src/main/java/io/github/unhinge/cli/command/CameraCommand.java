@@ -41,10 +41,11 @@ public final class CameraCommand extends Subcommand {
     @Parameters(
             arity = "0..*",
             paramLabel = "FILE",
-            description = "The models, or a workspace. With none, a sphere of radius 1.")
+            description = "The models, or a workspace. If none is given, the camera frames a sphere of radius 1.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--project", paramLabel = "X,Y,Z", description = "A point to follow to its pixel. May be repeated.")
+    @Option(names = "--project", paramLabel = "X,Y,Z", description = "A point to project to its pixel. May be"
+            + " repeated.")
     private List<Vec3> points = new ArrayList<>();
 
     @Option(
@@ -56,7 +57,7 @@ public final class CameraCommand extends Subcommand {
     @Option(
             names = "--gate",
             paramLabel = "W:H",
-            description = "Gives the matrices and pixels of a frame of this aspect, 1080 pixels high.")
+            description = "Computes the matrices and pixels for a frame of this aspect ratio, 1080 pixels high.")
     private @Nullable FilmGate gate;
 
     @Mixin

@@ -170,7 +170,7 @@ public final class CheckCommand extends Subcommand {
             rows.put("Mass", mass.massText(units));
             rows.put(
                     "Material",
-                    mass.materials().size() == 1 ? mass.materials().get(0).text() : "several, which bom lists");
+                    mass.materials().size() == 1 ? mass.materials().get(0).text() : "several; unhinge bom lists them");
         }
         if (centroid != null) {
             rows.put(

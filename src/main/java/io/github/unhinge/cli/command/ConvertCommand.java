@@ -99,7 +99,7 @@ public final class ConvertCommand extends Subcommand {
                             + (unit == null ? "; give it with --unit" : "; --display-unit mm gives millimetres")));
         }
         if (conversion.format() == MeshFormat.THREE_MF && conversion.liesOnItsSide()) {
-            warn("y is up in the model and z in a 3MF, and the coordinates are kept; --upright turns it");
+            warn("the model has y up but a 3MF has z up; the coordinates are kept unless you give --upright");
         }
     }
 

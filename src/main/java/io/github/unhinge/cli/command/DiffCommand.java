@@ -60,22 +60,24 @@ public final class DiffCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "OLD",
-            description = "The earlier revision. An empty file, or /dev/null, is nothing.")
+            description = "The earlier revision. An empty file, or /dev/null, counts as an empty model.")
     private Path oldFile;
 
-    @Parameters(index = "1", paramLabel = "NEW", description = "The later one, in any format.")
+    @Parameters(index = "1", paramLabel = "NEW", description = "The later revision, in any format.")
     private Path newFile;
 
-    @Option(names = "--old-unit", paramLabel = "UNIT", description = "What one unit of OLD is, whatever it says.")
+    @Option(names = "--old-unit", paramLabel = "UNIT", description = "The unit of OLD, overriding any that the"
+            + " file states.")
     private @Nullable Unit oldUnit;
 
-    @Option(names = "--new-unit", paramLabel = "UNIT", description = "What one unit of NEW is, whatever it says.")
+    @Option(names = "--new-unit", paramLabel = "UNIT", description = "The unit of NEW, overriding any that the"
+            + " file states.")
     private @Nullable Unit newUnit;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Writes the picture as .png, or with the list as .pdf or .svg.")
+            description = "Writes a picture of the changes as .png, or the picture and their list as .pdf or .svg.")
     private @Nullable Path output;
 
     @Option(names = "--theme", paramLabel = "light|dark", description = "The picture's colours. By default, light.")

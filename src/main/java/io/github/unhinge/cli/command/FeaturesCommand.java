@@ -94,10 +94,11 @@ public final class FeaturesCommand extends Subcommand {
     @Mixin
     private final JsonOption json = new JsonOption();
 
-    @Option(names = "--csv", description = "Prints each cylinder that is a hole as CSV; a counterbored hole is two.")
+    @Option(names = "--csv", description = "Prints CSV with one row for each hole cylinder, so a counterbored"
+            + " hole has two rows.")
     private boolean csv;
 
-    @Option(names = "--drillings-csv", description = "Prints each drilling and each slot as CSV.")
+    @Option(names = "--drillings-csv", description = "Prints CSV with one row for each complete hole or slot.")
     private boolean drillingsCsv;
 
     @Mixin

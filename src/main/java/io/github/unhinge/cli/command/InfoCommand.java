@@ -59,7 +59,7 @@ public final class InfoCommand extends Subcommand {
                                         + Objects.requireNonNull(units.shown()).symbol()));
         workspace.document().authorsUnit().ifPresent(unit -> terminal.printRow("File's unit", unit.symbol()));
         terminal.printRow("Up", report.up());
-        terminal.printRow("Least box", units.withDigits(LEAST_BOX_DIGITS).size(report.orientedSize()));
+        terminal.printRow("Minimum box", units.withDigits(LEAST_BOX_DIGITS).size(report.orientedSize()));
         String label = "Parts";
         for (InfoReport.PartReport part : report.parts()) {
             terminal.printRow(label, part.name() + " (" + NumberText.count(part.faces(), "face") + ")");

@@ -81,20 +81,23 @@ public final class RenderCommand extends Subcommand {
             paramLabel = "OUT",
             required = true,
             description =
-                    "The file to write; its name ends in .png, .svg, .pdf, .dxf or .gif. With --animate, NAME-%%04d.png is one picture a frame.")
+                    "The file to write; its name ends in .png, .svg, .pdf, .dxf or .gif. With --animate,"
+                            + " NAME-%%04d.png writes one picture for each frame.")
     private Path output;
 
     @Option(
             names = "--view",
             paramLabel = "VIEW",
             description =
-                    "quad (the whole layout, the default; on paper, a third-angle sheet, though a flat model gets the one view that faces it); one pane: top, front, side or perspective; or bottom, back, left or right.")
+                    "quad (the default), top, front, side, perspective, bottom, back, left or right. quad is"
+                            + " all the panes; in an SVG or PDF it is a third-angle sheet, or a single view if"
+                            + " the model is flat.")
     private ViewChoice view = ViewChoice.QUAD;
 
     @Mixin
     private final SizeOption size = new SizeOption();
 
-    @Option(names = "--theme", paramLabel = "light|dark", description = "The colours. By default, light.")
+    @Option(names = "--theme", paramLabel = "light|dark", description = "The colour theme. By default, light.")
     private Theme theme = Theme.LIGHT;
 
     @Option(names = "--bare", description = "The model alone, black on white, with no grid, labels or camera.")

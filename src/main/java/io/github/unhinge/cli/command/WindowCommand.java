@@ -54,7 +54,7 @@ public final class WindowCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..*",
             paramLabel = "FILE",
-            description = "The models, or a workspace. With none, those that were open last.")
+            description = "The models, or a workspace. If none is given, the last ones are opened again.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -151,7 +151,7 @@ public final class WindowCommand implements Callable<Integer> {
                             start.lastFiles(), null, new ModelOpener(modelOptions.quality(), progress, preview));
         } catch (ModelException | MovedModelException gone) {
             return LoadedFile.of(Sample.BRACKET)
-                    .withNotice("What was open last cannot be opened again. " + gone.getMessage());
+                    .withNotice("The files that were last open cannot be reopened. " + gone.getMessage());
         }
     }
 

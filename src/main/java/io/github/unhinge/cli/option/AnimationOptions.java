@@ -18,19 +18,20 @@ public final class AnimationOptions {
             names = "--animate",
             paramLabel = "KIND",
             description =
-                    "What moves in a GIF, in frames such as NAME-%%04d.png, or in a .gltf camera: turntable (a GIF's default), views, unhinge, history or dolly-zoom.")
+                    "The motion for a GIF, for numbered frames such as NAME-%%04d.png, or for a .gltf camera:"
+                            + " turntable (a GIF's default), views, unhinge, history or dolly-zoom.")
     private Animation.@Nullable Kind kind;
 
     @Option(
             names = "--seconds",
             paramLabel = "S",
-            description = "How long an animation lasts. By default, 6, or 2 for each named view or move.")
+            description = "The animation's length in seconds. By default, 6, or 2 for each named view or move.")
     private @Nullable Double seconds;
 
     @Option(
             names = "--fps",
             paramLabel = "N",
-            description = "An animation's frames a second, from 1 to 50. By default, 20.")
+            description = "The animation's frames per second, from 1 to 50. By default, 20.")
     private int framesPerSecond = Animation.USUAL_RATE;
 
     /** Refuses a number that is out of range as a wrong call, before any file is read. */

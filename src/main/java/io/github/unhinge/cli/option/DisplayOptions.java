@@ -69,13 +69,14 @@ public final class DisplayOptions {
     @Option(
             names = "--hidden-lines",
             paramLabel = "removed|dashed",
-            description = "In the styles that hide lines. By default, removed.")
+            description = "Whether hidden lines are removed or dashed, in the styles that hide them. By"
+                    + " default, removed.")
     private @Nullable HiddenLineMode hiddenLines;
 
     @Option(
             names = "--crease",
             paramLabel = "DEGREES",
-            description = "Edges that bend more are in the outline. By default, 30.")
+            description = "The outline includes edges that bend by more than this angle. By default, 30.")
     private @Nullable Double crease;
 
     @Option(names = "--dimensions", description = "Shows the overall dimensions in the orthographic panes.")
@@ -92,35 +93,37 @@ public final class DisplayOptions {
     @Option(
             names = "--precision",
             paramLabel = "DECIMALS",
-            description = "Of dimensions, from 0 to 6. By default, they have five significant digits.")
+            description = "The decimal places of dimensions, from 0 to 6. By default, they have five"
+                    + " significant digits.")
     private @Nullable Integer precision;
 
     @Option(
             names = "--renderer",
             paramLabel = "auto|java2d|raster",
-            description = "What draws the model. By default, auto.")
+            description = "The renderer to use. By default, auto.")
     private @Nullable Backend renderer;
 
     @Option(
             names = {"--colours", "--colors"},
             paramLabel = "COLOURS",
-            description = "file (the default, with its textures), parts or none; or, to judge the faces,"
+            description = "file (the default, with its textures), parts or none; or a diagnostic colouring:"
                     + " topology, checker, zebra, orientation or distortion.")
     private @Nullable Colouring colouring;
 
     @Option(
             names = "--edges",
             paramLabel = "outline|all|none",
-            description = "The lines of the shaded style. By default, outline.")
+            description = "The edges drawn in the shaded style. By default, outline.")
     private @Nullable ShadedEdges edges;
 
-    @Option(names = "--normals", description = "Draws the normals as hairs.")
+    @Option(names = "--normals", description = "Draws the normals as short lines.")
     private boolean normals;
 
-    @Option(names = "--seams", description = "Draws the edges at which the UVs are cut.")
+    @Option(names = "--seams", description = "Draws the UV seams.")
     private boolean seams;
 
-    @Option(names = "--point-size", paramLabel = "PIXELS", description = "The size of a cloud's points. By default, 2.")
+    @Option(names = "--point-size", paramLabel = "PIXELS", description = "The size of a point cloud's points."
+            + " By default, 2.")
     private @Nullable Double pointSize;
 
     @Option(names = "--compare", description = "Lays the parallel view over the perspective one.")
@@ -130,7 +133,8 @@ public final class DisplayOptions {
             names = "--wipe",
             paramLabel = "FRACTION",
             description =
-                    "Shows perspective left of this fraction of the width, from 0 to 1, and parallel right of it.")
+                    "Splits the camera's pane at this fraction of its width, from 0 to 1: perspective on the"
+                            + " left, parallel on the right.")
     private @Nullable Double wipe;
 
     @Option(
@@ -146,24 +150,28 @@ public final class DisplayOptions {
 
     @Option(
             names = "--clipping",
-            description = "Colours the edges that the clipper keeps, cuts and rejects. By default, at stage 4.")
+            description = "Colours the edges that the clipper keeps, cuts and rejects. Implies --stage 4 unless"
+                    + " a stage is given.")
     private boolean clipping;
 
     @Option(
             names = "--horizon",
-            description = "Draws the horizon and the vanishing points; in parallel, how each axis is shortened.")
+            description = "Draws the horizon and the vanishing points; in a parallel view, shows how each axis"
+                    + " is foreshortened.")
     private boolean horizon;
 
-    @Option(names = "--gate", paramLabel = "W:H", description = "Draws a frame of this aspect in the camera's pane.")
+    @Option(names = "--gate", paramLabel = "W:H", description = "Draws a frame of this aspect ratio in the"
+            + " camera's pane.")
     private @Nullable String gate;
 
     @Option(
             names = "--photo",
             paramLabel = "PICTURE",
-            description = "Puts a picture behind the camera's pane, as high as it.")
+            description = "Puts a picture behind the camera's pane, scaled to the pane's height.")
     private @Nullable Path photo;
 
-    @Option(names = "--opacity", paramLabel = "FRACTION", description = "Of the photo, from 0 to 1. By default, 0.6.")
+    @Option(names = "--opacity", paramLabel = "FRACTION", description = "The photo's opacity, from 0 to 1. By"
+            + " default, 0.6.")
     private @Nullable Double opacity;
 
     /** Makes the move that places the photo, unless the workspace has it already. */

@@ -42,7 +42,7 @@ public final class ExportOptions {
             description = "PNG, GIF: enlarges lines and text, from 1 to 16 times.")
     private double magnify = 1;
 
-    @Option(names = "--paper", paramLabel = "a4|a3|letter", description = "SVG, PDF: the paper. By default, a4.")
+    @Option(names = "--paper", paramLabel = "a4|a3|letter", description = "SVG, PDF: the paper size. By default, a4.")
     private @Nullable Paper paper;
 
     @Option(names = "--portrait", description = "SVG, PDF: uses portrait orientation.")
@@ -51,10 +51,11 @@ public final class ExportOptions {
     @Option(
             names = "--scale",
             paramLabel = "A:B",
-            description = "SVG, PDF: such as 1:1. By default, the largest standard scale that fits.")
+            description = "SVG, PDF: the drawing's scale, such as 1:1. By default, the largest standard scale"
+                    + " that fits.")
     private @Nullable DrawingScale scale;
 
-    @Option(names = "--first-angle", description = "SVG, PDF: lays the views out in first angle. By default, in third.")
+    @Option(names = "--first-angle", description = "SVG, PDF: uses first-angle projection. The default is third angle.")
     private @Nullable Boolean firstAngle;
 
     @Option(
@@ -68,16 +69,16 @@ public final class ExportOptions {
     @Option(
             names = "--title",
             paramLabel = "TEXT",
-            description = "SVG, PDF: for the title block. By default, the model's name.")
+            description = "SVG, PDF: the title, for the title block. By default, the model's name.")
     private @Nullable String title;
 
-    @Option(names = "--material", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
+    @Option(names = "--material", paramLabel = "TEXT", description = "SVG, PDF: fills this field of the title block.")
     private @Nullable String material;
 
-    @Option(names = "--revision", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
+    @Option(names = "--revision", paramLabel = "TEXT", description = "SVG, PDF: fills this field of the title block.")
     private @Nullable String revision;
 
-    @Option(names = "--date", paramLabel = "TEXT", description = "SVG, PDF: for the title block.")
+    @Option(names = "--date", paramLabel = "TEXT", description = "SVG, PDF: fills this field of the title block.")
     private @Nullable String date;
 
     @Option(
@@ -95,7 +96,7 @@ public final class ExportOptions {
     @Option(
             names = "--general-tolerance",
             paramLabel = "TEXT",
-            description = "SVG, PDF: for the title block, such as ISO 2768-m.")
+            description = "SVG, PDF: the general tolerance, such as ISO 2768-m, for the title block.")
     private @Nullable String generalTolerance;
 
     @Option(names = "--sheet-note", paramLabel = "TEXT", description = "SVG, PDF: a note for the title block.")

@@ -16,7 +16,7 @@ public final class MaterialOptions {
     @Option(
             names = "--density",
             paramLabel = "D",
-            description = "The density of every part, in g/cm³, for the mass in grams.")
+            description = "The density of every part, in g/cm³. The mass is given in grams.")
     private @Nullable Double density;
 
     @Option(

@@ -26,19 +26,19 @@ public class ModelOptions {
     @Option(
             names = "--unit",
             paramLabel = "mm|cm|m|in|ft",
-            description = "What one unit of the file is, for formats that do not say. It changes no number.")
+            description = "The unit of a file that states none. The coordinates are not scaled.")
     private @Nullable Unit unit;
 
     @Option(
             names = "--force-unit",
             paramLabel = "UNIT",
-            description = "What one unit of the file is, whatever the file says.")
+            description = "The file's unit, overriding any that it states.")
     private @Nullable Unit forcedUnit;
 
     @Option(
             names = "--display-unit",
             paramLabel = "UNIT",
-            description = "Converts the lengths that people read. JSON and moves keep the model's unit.")
+            description = "The unit in which lengths are displayed. JSON and moves keep the model's unit.")
     private @Nullable Unit displayUnit;
 
     @Option(
@@ -50,7 +50,7 @@ public class ModelOptions {
     @Option(
             names = "--model",
             paramLabel = "MODEL",
-            description = "The model to open a workspace with, if its own has moved.")
+            description = "The new path of a workspace's model, if the model has moved.")
     private @Nullable Path modelInstead;
 
     /**

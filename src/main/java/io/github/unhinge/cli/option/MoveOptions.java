@@ -39,10 +39,10 @@ public final class MoveOptions {
     @Option(
             names = "--script",
             paramLabel = "FILE",
-            description = "Moves, one a line, to run before any --do; - is standard input.")
+            description = "A file of moves, one per line, to run before any --do. Use - for standard input.")
     private @Nullable Path script;
 
-    @Option(names = "--up", paramLabel = "y|z", description = "The axis that is up. By default, the format's.")
+    @Option(names = "--up", paramLabel = "y|z", description = "The up axis. By default, the usual one for the format.")
     private @Nullable UpAxis up;
 
     /** The section of a command's help that lists the moves. */

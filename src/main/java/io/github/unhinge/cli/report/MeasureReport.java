@@ -98,7 +98,7 @@ public record MeasureReport(
         Section section = visible.section();
         List<String> warnings = new ArrayList<>(section == null ? List.of() : section.warnings());
         if (visible.isExploded()) {
-            warnings.add("the view is exploded; these figures are of the assembled model");
+            warnings.add("the view is exploded; these figures refer to the assembled model");
         }
         for (int i = 0; i < measurements.size(); i++) {
             if (solver.isStale(measurements.get(i))) {

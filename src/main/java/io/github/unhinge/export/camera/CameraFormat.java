@@ -53,7 +53,8 @@ public enum CameraFormat {
             return Optional.of("a " + title + " camera cannot be oblique, so this one is written as orthographic");
         }
         return this == GLTF && !shot.plain().lens().shift().equals(Shift.NONE)
-                ? Optional.of("glTF has no lens shift, so it is dropped, and the picture there is not the same")
+                ? Optional.of("glTF has no lens shift, so the shift is dropped, and the exported camera shows a"
+                        + " different picture")
                 : Optional.empty();
     }
 }

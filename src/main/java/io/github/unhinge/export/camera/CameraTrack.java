@@ -58,13 +58,14 @@ public final class CameraTrack {
         List<String> warnings = new ArrayList<>();
         int others = cameras.size() - framesWithLensOf(restCamera());
         if (others > 0) {
-            warnings.add("the lens changes, which takes KHR_animation_pointer; a player without that extension, such as"
-                    + " Blender 3.4, keeps one lens and shows other pictures in " + others + " of the " + cameras.size()
+            warnings.add("the lens changes, which needs KHR_animation_pointer; a player without that extension, such as"
+                    + " Blender 3.4, keeps one lens, and so shows a different picture in " + others + " of the " + cameras.size()
                     + " frames");
         }
         if (mixed) {
             warnings.add("a glTF camera cannot change its projection, so a view angle of "
-                    + NumberText.toStep(LONG_LENS, 0.01) + "° stands for parallel, which is close but not exact");
+                    + NumberText.toStep(LONG_LENS, 0.01) + "° replaces the parallel projection, which is close"
+                    + " but not exact");
         }
         if (shots.stream()
                 .anyMatch(shot -> !shot.camtrans().camera().lens().oblique().equals(Oblique.NONE))) {
@@ -73,7 +74,8 @@ public final class CameraTrack {
         if (cameras.stream()
                 .map(camera -> camera.lens().shift())
                 .anyMatch(shift -> Math.hypot(shift.x(), shift.y()) > ROUNDING)) {
-            warnings.add("glTF has no lens shift, so it is dropped, and the picture there is not the same");
+            warnings.add("glTF has no lens shift, so the shift is dropped, and the exported camera shows a"
+                    + " different picture");
         }
         double pixels = lastShot().size().height()
                 * cameras.stream()

@@ -81,11 +81,12 @@ final class ObjWriter implements MeshWriter {
         names.warning(MeshFormat.OBJ).ifPresent(warnings::add);
         warnings.addAll(materials.warnings());
         if (painted.stream().anyMatch(part -> part.hasCornerColours() && hasSplitColours(part))) {
-            warnings.add("a vertex has one colour in an OBJ, so where its faces differ, it is given their mean");
+            warnings.add("an OBJ has one colour per vertex, so a vertex between faces of different colours is"
+                    + " given their mean");
         }
         if (painted.stream().anyMatch(part -> part.mesh().dimension() > 0 && !part.hasCornerColours())) {
             warnings.add("a part has more than " + NumberText.count(MAX_MATERIALS, "colour")
-                    + ", so each of its vertices is given the mean of those around it");
+                    + ", so each of its vertices is given the mean colour of the faces around it");
         }
         return warnings;
     }

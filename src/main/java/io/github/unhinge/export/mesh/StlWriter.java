@@ -66,7 +66,7 @@ final class StlWriter implements MeshWriter {
         }
         if (!binary) {
             warnings.add("written as text, since a part is too far from the origin for a binary STL's seven digits;"
-                    + " a program that keeps no more will distort it, which 3MF avoids");
+                    + " a program that reads it in single precision will distort it, so prefer 3MF");
         }
         return warnings;
     }

@@ -131,7 +131,7 @@ final class ThreeMfWriter implements MeshWriter {
                     + " with a repeated corner, which 3MF forbids");
         }
         if (greyed) {
-            warnings.add("faces with no colour are written grey where others of their part have one");
+            warnings.add("in a part that is partly coloured, faces with no colour are written grey");
         }
         return warnings;
     }

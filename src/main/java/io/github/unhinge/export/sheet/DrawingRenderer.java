@@ -56,7 +56,8 @@ public final class DrawingRenderer {
         views.stream()
                 .filter(view -> view.spec().kind() == AnnotatedView.Kind.DETAIL && view.isEmpty())
                 .forEach(view ->
-                        warnings.add("detail " + view.spec().letter() + " has no line of the model in its circle"));
+                        warnings.add("detail " + view.spec().letter() + " is empty: its circle contains no edge"
+                                + " of the model"));
 
         SheetAnnotations annotations = annotate(scene, views, options, parts, bare);
         TitleBlock titleBlock = bare ? null : new TitleBlock(new TitleText(shown, options, views, annotations));

@@ -93,7 +93,8 @@ final class SheetPlanner {
         for (String id : new DraggedViews(principal, edits, space.frame()).onWrongSide()) {
             usable = usable.withPlacement(id, ItemPlacement.AUTOMATIC);
             warnings.accept(SheetIds.describe(id)
-                    + " is placed automatically, because the projection does not allow it where it was put");
+                    + " is placed automatically, because the projection method does not allow the position that"
+                    + " you chose");
         }
         PlacedItems placed = new PlacedItems(usable, space, sheets, others);
         sheets = placed.overAutomatic();

@@ -31,7 +31,7 @@ public final class AssimpReader implements ModelReader {
     @Override
     public void read(ModelInput source, ImportResult result) throws IOException {
         if (source.size() > MAX_BYTES) {
-            throw new BadFileException("a file of this format may have up to 1 GiB");
+            throw new BadFileException("a file of this format may be at most 1 GiB");
         }
         byte[] file;
         try (InputStream bytes = source.open(source.progress().ofRest(0.1));

@@ -110,7 +110,7 @@ final class SceneDecoder {
                 if (number >= 0 && number < meshes.size()) {
                     own.add(meshes.get(number));
                 } else {
-                    result.lose("mesh", "node " + Quote.of(name), "it has a mesh that the file lacks");
+                    result.lose("mesh", "node " + Quote.of(name), "it refers to a mesh that is not in the file");
                 }
             }
             nodes.add(

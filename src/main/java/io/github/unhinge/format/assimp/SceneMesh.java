@@ -190,7 +190,7 @@ final class SceneMesh {
                 faces.add(corners.size());
                 IntStream.range(0, corners.size()).map(corners::get).forEach(faces::add);
             } else {
-                result.lose("face", place, "a face has a vertex that the mesh lacks");
+                result.lose("face", place, "a face refers to a vertex that is not in the mesh");
             }
         }
     }

@@ -235,7 +235,7 @@ final class DxfDrawing {
         int[] lacking = font.lacking().toArray();
         if (lacking.length > 0) {
             result.warn("no font on this machine has " + NumberText.count(lacking.length, "character")
-                    + " of the text, such as " + "U+%04X".formatted(lacking[0]) + "; a box stands for each");
+                    + " of the text, such as " + "U+%04X".formatted(lacking[0]) + "; each is drawn as a box");
         }
     }
 }

@@ -161,7 +161,7 @@ final class DxfSpline {
         double range = knots[controls.size()] - knots[degree];
         for (int i = 1; i < knots.length; i++) {
             if (range <= 0 || knots[i - 1] - knots[i] > KNOT_TOLERANCE * range) {
-                entity.fault("the knots of a spline must rise");
+                entity.fault("the knots of a spline must not decrease");
                 return;
             }
             knots[i] = Math.max(knots[i - 1], knots[i]);

@@ -32,7 +32,7 @@ record Texels(int width, int height, int[] argb) {
                 ImageInputStream in = new MemoryCacheImageInputStream(stream)) {
             return of(ImageDecoder.decode(readers.next(), in, (width, height) -> {
                         if (width != header.width() || height != header.height()) {
-                            throw new IllegalStateException("its size is not that which was first read");
+                            throw new IllegalStateException("its size has changed since it was first read");
                         }
                         return step;
                     })

@@ -171,7 +171,7 @@ public final class TextureLibrary {
             return byFile.computeIfAbsent(name, first -> unreadable("unnamed", "the model names no file for it"));
         }
         if (byPath.size() >= MAX_FILES) {
-            return unreadable(name, "a model may name up to " + NumberText.count(MAX_FILES, "image file"));
+            return unreadable(name, "a model may refer to at most " + NumberText.count(MAX_FILES, "image file"));
         }
         for (String path : placesFor(paths)) {
             try {

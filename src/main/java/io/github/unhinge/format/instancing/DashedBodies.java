@@ -57,8 +57,8 @@ final class DashedBodies {
         return leftSolid == 0
                 ? Optional.empty()
                 : Optional.of(NumberText.count(leftSolid, "dashed line") + (leftSolid == 1 ? " is" : " are")
-                        + " drawn solid, since a line may have " + NumberText.count(MAX_ON_A_LINE)
-                        + " dashes and a file " + NumberText.count(MAX_IN_A_FILE));
+                        + " drawn solid, since dashes are limited to " + NumberText.count(MAX_ON_A_LINE)
+                        + " per line and " + NumberText.count(MAX_IN_A_FILE) + " per file");
     }
 
     private List<DashedPath> withinLimits(List<DashedPath> paths) {

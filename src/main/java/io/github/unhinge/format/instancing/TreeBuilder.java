@@ -181,7 +181,7 @@ public final class TreeBuilder {
                 new Body(Objects.requireNonNull(meshes.get(number))),
                 List.of())));
         result.warn("the tree has more than " + NumberText.count(TreeSize.MAX_NODES, "node")
-                + ", so those of one name are one part");
+                + ", so nodes with the same name are merged into one part");
     }
 
     private void merge(Reference reference, Inherited above, MeshBuilder merged, Map<MergedPart, Integer> numbers)
@@ -214,7 +214,7 @@ public final class TreeBuilder {
         Drafting drafting = body.drafting();
         if (drafting != null && deferredLines + drafting.deferredLines() > MAX_DEFERRED_LINES) {
             result.skip(drafting.texts().size(), "text item");
-            result.warn("some annotations are left out, since letters and hatching may take "
+            result.warn("some annotations are left out, since text and hatching are limited to "
                     + NumberText.count(MAX_DEFERRED_LINES, "line") + " in a file");
             return false;
         }

@@ -41,7 +41,7 @@ public final class TreeSize {
     public static void checkCount(long instances, String place) throws BadFileException {
         if (instances > MAX_INSTANCES) {
             String limit = NumberText.count(MAX_INSTANCES, "instance");
-            throw new BadFileException(place, "the model multiplies past the limit of " + limit);
+            throw new BadFileException(place, "the model's instances expand past the limit of " + limit);
         }
     }
 

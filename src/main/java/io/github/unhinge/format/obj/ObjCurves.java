@@ -96,7 +96,7 @@ final class ObjCurves {
                     || index < 0
                     || index >= vertices.size()
                     || vertices.get(index) == ImportResult.DAMAGED) {
-                result.lose(NOUN, place, Quote.of(word) + " is not the number of a sound vertex");
+                result.lose(NOUN, place, Quote.of(word) + " is not the number of a valid vertex");
                 return;
             }
             points.add(result.mesh().position(vertices.get(index)));
@@ -117,7 +117,7 @@ final class ObjCurves {
         }
         double[] knots = knots(curve);
         if (knots.length != curve.points().size() + degree + 1) {
-            return Optional.of("the values of parm do not suit "
+            return Optional.of("the values of parm do not match "
                     + NumberText.count(curve.points().size(), "control point") + " of degree " + degree);
         }
         boolean rising = IntStream.range(1, knots.length)
@@ -127,7 +127,7 @@ final class ObjCurves {
                                 Math.max(curve.from(), curve.to()),
                                 knots[curve.points().size()])
                         > Math.max(Math.min(curve.from(), curve.to()), knots[degree]))) {
-            return Optional.of("the values of parm must rise, through the curve's range");
+            return Optional.of("the values of parm must increase, and cover the curve's range");
         }
         return curve.weights().stream().allMatch(weight -> weight > 1e-50 && weight < 1e50)
                 ? Optional.empty()
@@ -172,7 +172,8 @@ final class ObjCurves {
     private void draw(OpenCurve curve) {
         if (hasBlendersKnots(curve)) {
             result.warn(
-                    "a curve's knots do not suit its degree, and even ones are taken, so its shape may be wrong; convert it to a mesh");
+                    "a curve's knots do not match its degree; uniform knots are used, so its shape may be"
+                            + " wrong; convert it to a mesh");
         }
         double[] knots = knots(curve);
         Curve spline = new SplineCurve(new Knots(degree, knots), new ControlPoints(curve.points(), curve.weights()));

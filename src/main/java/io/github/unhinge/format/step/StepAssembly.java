@@ -120,7 +120,7 @@ final class StepAssembly {
         if (++references > TreeSize.MAX_INSTANCES) {
             throw new StepException(
                     place,
-                    "the model multiplies past the limit of " + NumberText.count(TreeSize.MAX_INSTANCES, "instance"));
+                    "the model's instances expand past the limit of " + NumberText.count(TreeSize.MAX_INSTANCES, "instance"));
         }
         Prototype prototype = prototypes.computeIfAbsent(new Variant(number, below, isTop), variant -> {
             pending.add(variant);
@@ -270,7 +270,8 @@ final class StepAssembly {
                 hidden |= style.hides();
             } else if (faces.contains(style.item())) {
                 if (style.hides()) {
-                    result.warn("only whole bodies can be hidden, so it shows faces that a use of a part hides");
+                    result.warn("only whole bodies can be hidden, so faces that the file hides in one instance"
+                            + " of a part are shown");
                 } else {
                     recoloured.put(style.item(), style.colour());
                 }

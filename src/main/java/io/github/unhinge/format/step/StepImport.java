@@ -93,7 +93,7 @@ final class StepImport {
         bytes += source.size();
         if (bytes > MAX_BYTES) {
             throw new LimitException(
-                    "a STEP file may have up to 1 GiB" + (open.isEmpty() ? "" : ", with its linked files"));
+                    "a STEP file may be at most 1 GiB" + (open.isEmpty() ? "" : ", with its linked files"));
         }
         StepText text;
         try (InputStream in =

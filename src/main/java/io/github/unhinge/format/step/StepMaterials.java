@@ -63,7 +63,7 @@ final class StepMaterials {
         }
         Optional<Long> product = property.find(2).flatMap(this::productOf);
         if (product.isEmpty()) {
-            result.warn("a material that is given to less than a whole part is not used");
+            result.warn("a material that is assigned to only a portion of a part is ignored");
             return;
         }
         for (StepEntity item :
@@ -95,7 +95,7 @@ final class StepMaterials {
                 if (!(density >= LEAST_DENSITY && density <= PartMaterial.MAX_DENSITY)) {
                     throw item.fault(
                             "it comes to " + (Double.isFinite(density) ? NumberText.brief(density) : "no number of")
-                                    + " g/cm³, so its unit is in doubt");
+                                    + " g/cm³, so its unit is probably wrong");
                 }
                 densities.putIfAbsent(product, Double.valueOf(NumberText.rounded(density, 12)));
             }

@@ -78,8 +78,8 @@ final class ThreeMfBuild {
         long mixed =
                 models.values().stream().mapToLong(ThreeMfModel::mixedTriangles).sum();
         if (mixed > 0) {
-            result.warn("the painting is coarser than in the slicer: each triangle has one colour, and "
-                    + NumberText.count(mixed) + " should have more");
+            result.warn("the painted colours are coarser than in the slicer: each triangle is shown in one colour, but "
+                    + NumberText.count(mixed) + " should have several");
         }
         return build;
     }

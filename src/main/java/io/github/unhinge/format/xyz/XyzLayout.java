@@ -191,7 +191,7 @@ record XyzLayout(
                     .filter(XyzDecimals::hasAmbiguousComma)
                     .findFirst()
                     .ifPresent(field -> result.warn("the comma in " + Quote.of(field)
-                            + " was read as a decimal mark, and not as one between thousands"));
+                            + " was read as a decimal mark, and not as a thousands separator"));
         }
     }
 

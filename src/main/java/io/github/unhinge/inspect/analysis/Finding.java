@@ -75,7 +75,7 @@ public record Finding(Kind kind, List<Place> places, Function<Units, String> det
         NGON(0xE2543F, "N-gon"),
         TRIANGLE(0xE9C046),
         POLE(0x19C795),
-        NO_TWIN(0xF07818, "No twin"),
+        NO_TWIN(0xF07818, "No mirror match"),
         PART(0x2E9BE6),
         CENTRE_OF_GRAVITY(0xF07818, "Centre of gravity"),
         HOLE(0x1FAE8A);

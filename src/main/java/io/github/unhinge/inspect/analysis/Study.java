@@ -73,7 +73,7 @@ public record Study(
                 return drawn.size() == findings
                         ? List.of()
                         : List.of("the panes mark only " + NumberText.count(drawn.size())
-                                + " of them, and the one that is selected");
+                                + " of the findings, and the selected one");
             }
         }
 

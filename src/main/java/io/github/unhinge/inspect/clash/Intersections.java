@@ -35,7 +35,7 @@ public final class Intersections implements CheckResult {
             "Clashes",
             "Finding intersections",
             List.of(new Parameter.OnOff(
-                    "intersections", "", "Faces that cross within a solid, and solids that overlap, are defects.")),
+                    "intersections", "", "Reports self-intersections and overlapping solids as defects.")),
             (model, values, progress) -> new Intersections(model, progress));
 
     /** Crossings closer than this fraction of their solids' diagonal are one row of the list. */
@@ -159,7 +159,8 @@ public final class Intersections implements CheckResult {
         }
         if (clashes.stream().anyMatch(Clash::isUncertain)) {
             notes.add(
-                    "a volume with ± is uncertain: the file's edges miss its faces there, or the faces are too intricate to follow");
+                    "a volume with ± is uncertain: the file's edges lie off their faces there, or the faces are"
+                            + " too intricate to integrate exactly");
         }
         return notes;
     }
@@ -176,10 +177,10 @@ public final class Intersections implements CheckResult {
                         ? ", and no faces cross within a solid."
                         : ", and " + NumberText.count(pairs, "pair") + " of faces " + (pairs == 1 ? "crosses" : "cross")
                                 + " within a solid.")
-                + " This holds down to " + units.length(Double.parseDouble(NumberText.rounded(resolution(), 2))) + ", "
+                + " The check's resolution is " + units.length(Double.parseDouble(NumberText.rounded(resolution(), 2))) + ", "
                 + CheckResult.basisOf(solids) + "."
                 + (mayClash() && edgeGap > resolution()
-                        ? " Where the file's edges miss their faces, it holds only down to "
+                        ? " Where the file's edges lie off their faces, it is only "
                                 + units.length(Double.parseDouble(NumberText.rounded(edgeGap, 2))) + "."
                         : "");
     }

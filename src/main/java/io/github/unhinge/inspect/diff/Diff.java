@@ -180,19 +180,20 @@ public final class Diff {
         Comparison comparison = measured.comparison();
         List<String> warnings = new ArrayList<>();
         if ((before.dimension() == 0) != (after.dimension() == 0)) {
-            warnings.add("a point cloud is compared one way, so what it lacks is not found");
+            warnings.add("a point cloud is compared in one direction only, so regions that are missing from it"
+                    + " are not found");
         } else {
             if (!comparison.isSigned() && !changes.isEmpty()) {
                 warnings.add((isClosed(comparison.old)
                                 ? "the new revision is not"
                                 : isClosed(comparison.now) ? "the old revision is not" : "neither revision is")
-                        + " a closed solid, so no change is called added or removed");
+                        + " a closed solid, so changes are not classed as added or removed");
             }
             if (comparison.sides().stream()
                     .anyMatch(side -> !side.unpaired().stream().allMatch(side::isMeasured))) {
                 warnings.add(
                         "the parts that differ have over " + NumberText.count(InstanceIndex.MAX_TRIANGLES, "triangle")
-                                + " where they are placed, so some are listed but not measured");
+                                + " in all their instances, so some are listed but not measured");
             }
         }
         if (!isSameShape() && (before.hasStrayFacets() || after.hasStrayFacets())) {

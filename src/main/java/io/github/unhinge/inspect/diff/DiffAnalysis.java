@@ -13,11 +13,11 @@ public record DiffAnalysis(Document other, boolean otherIsOld) implements Analys
     public static final Parameter<Double> TOLERANCE = new Parameter.Length(
             "tolerance",
             "Tolerance",
-            "A smaller distance is no change. By default, whatever the files can resolve is one.",
+            "Differences smaller than this distance are ignored. By default, it is the files' own precision.",
             null);
 
     public static final Parameter<Boolean> ALIGN = new Parameter.OnOff(
-            "align", "Align", "First finds the rigid motion that takes the new revision onto the old.");
+            "align", "Align", "Aligns the new revision with the old, by rotation and translation, before comparing.");
 
     public static final List<Parameter<?>> PARAMETERS = List.of(TOLERANCE, ALIGN);
 

@@ -82,7 +82,7 @@ final class HealthCheck {
         closedTogether = new UnionFind(instances.size());
         warnings.addAll(Assembly.caveatsOf(all));
         if (placed.areTooManyToWeld()) {
-            warnings.add("the open parts are too many to be joined to each other, so each is judged by itself");
+            warnings.add("there are too many open parts to join to each other, so each is checked separately");
         }
         for (Instance each : all) {
             for (List<Vec3> outline :
@@ -109,7 +109,8 @@ final class HealthCheck {
         boolean mixed =
                 !inverted.isEmpty() && solids.all().stream().anyMatch(solid -> solid.kind() == Solid.Kind.CLOSED);
         overlapWarning()
-                .map(found -> mixed || whole.volume() == null ? found : found + "; the volume is the sum of theirs")
+                .map(found -> mixed || whole.volume() == null ? found : found + "; the volume is the sum of"
+                        + " their volumes")
                 .ifPresent(warnings::add);
         if (mixed && whole.volume() != null) {
             warnings.add("a solid is inside out, so no volume is given for the whole");

@@ -161,6 +161,6 @@ public final class HoleListing implements Analysis.Result {
         return holes.isEmpty()
                 ? "No holes or slots were found."
                 : HoleText.count(groups) + " in " + NumberText.count(groups.size(), "group")
-                        + " of one size and direction. X, Y and Z are the centre of the mouth.";
+                        + ", by size and direction. X, Y and Z give the centre of each hole's mouth.";
     }
 }

@@ -122,8 +122,8 @@ public final class MassListing implements Analysis.Result {
 
     private String summary(Units units) {
         String mass = whole.massText(units);
-        return (mass.isEmpty() ? "Choose a material for the mass" : Sentence.capitalised(mass))
-                + (whole.isComplete() ? ". The" : ". In one material throughout, the")
+        return (mass.isEmpty() ? "Choose a material to see the mass" : Sentence.capitalised(mass))
+                + (whole.isComplete() ? ". The" : ". Assuming uniform density, the")
                 + " centre of gravity is at "
                 + units.position(rows.get(0).centre(), assembly.bounds().box().diagonal()) + ".";
     }

@@ -58,17 +58,18 @@ public record MassProperties(
         boolean complete = weighed && unknown.isEmpty();
         List<String> notes = new ArrayList<>();
         if (weighed && unit == null) {
-            notes.add("the model has no unit, so the mass takes its lengths as millimetres");
+            notes.add("the model has no unit, so millimetres are assumed for the mass");
         }
         if (weighed) {
             note(
                     notes,
                     unknown,
-                    "no density is known for %s, so the centre of gravity is that of one material throughout");
+                    "no density is known for %s, so the centre of gravity assumes uniform density");
         }
         note(notes, those(instances, volumes::isOpen), "open surfaces have no volume or mass, and are left out: %s");
-        note(notes, those(instances, volumes::isInsideOut), "solids that are inside out count as if they were not: %s");
-        note(notes, those(instances, volumes::isMeshed), "triangles stand for some curved faces of %s");
+        note(notes, those(instances, volumes::isInsideOut), "solids that are inside out are counted with a"
+                + " positive volume: %s");
+        note(notes, those(instances, volumes::isMeshed), "triangles approximate some curved faces of %s");
         List<PartMaterial> distinct =
                 instances.stream().map(materials).distinct().toList();
         return volume.weight() > 0
@@ -83,7 +84,8 @@ public record MassProperties(
         MassProperties sum = of(volumes.solids().placed().instances(), volumes, materials, unit);
         List<String> notes = new ArrayList<>(sum.notes);
         if (!volumes.solids().overlaps().firstPair().isEmpty()) {
-            notes.add("what overlapping solids share counts once for each in the mass and the centre of gravity");
+            notes.add("the volume shared by overlapping solids is counted once for each, in both the mass"
+                    + " and the centre of gravity");
         }
         return new MassProperties(sum.volume, sum.knownMass, sum.isComplete, sum.centroid, sum.materials, notes);
     }

@@ -47,15 +47,15 @@ public record CameraMatch(Camera camera, List<Double> errors, List<String> doubt
                     .filter(fit ->
                             fits.isEmpty() || fit.rms() <= 2 * fits.get(0).rms() + 1e-7);
             doubts.add((held.isPresent()
-                            ? "the pairs do not tell the view angle, so it is left as it was"
-                            : "the pairs tell the view angle only roughly")
-                    + "; add points that are nearer and further");
+                            ? "the pairs do not determine the view angle, so it is unchanged"
+                            : "the pairs determine the view angle only roughly")
+                    + "; add points at different depths");
             best = held.isPresent() ? held : best;
         } else if (fits.stream().anyMatch(other -> other.rivals(fits.get(0)))) {
-            doubts.add("another camera fits as well; add a pair");
+            doubts.add("another camera fits equally well; add a pair");
         }
         PoseSolver.PoseFit fit = best.orElseThrow(
-                () -> new RefusedException("no camera sees the points in these places; check each pair"));
+                () -> new RefusedException("no camera projects the points to these positions; check each pair"));
         if (fit.rms() > POOR_FIT * size.height()) {
             doubts.add("the fit is poor; check the pair with the largest error, and that the picture is not cropped");
         }
@@ -83,7 +83,8 @@ public record CameraMatch(Camera camera, List<Double> errors, List<String> doubt
         if (areInLine(pairs.stream()
                 .map(pair -> new Vec3(pair.pixel().x(), pair.pixel().y(), 0))
                 .toList())) {
-            throw new RefusedException("the places in the picture are in a line; add a pair that is off it");
+            throw new RefusedException("the positions in the picture lie on one line; add a pair that is off"
+                    + " that line");
         }
     }
 

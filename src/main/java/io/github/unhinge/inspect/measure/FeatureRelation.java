@@ -89,7 +89,7 @@ final class FeatureRelation {
         if (second.datum() == MeasuredFeature.Datum.NONE) {
             return new MeasurementResult(
                     MeasurementResult.Quantity.LENGTH,
-                    "least distance",
+                    "minimum distance",
                     least.length(),
                     error,
                     new Dimension.Linear(least.from(), least.to(), Vec3.ZERO));

@@ -78,10 +78,10 @@ public record Measurement(
             throw new RefusedException("three points on a line make no circle");
         }
         if (kind == Kind.FEATURE && anchors.get(0).kind() == Anchor.Kind.POINT) {
-            throw new RefusedException("a point has no size");
+            throw new RefusedException("a single point has no size to measure");
         }
         if (kind == Kind.LOOP && anchors.get(0).kind() != Anchor.Kind.EDGE) {
-            throw new RefusedException("a loop runs through an edge");
+            throw new RefusedException("an edge loop must start from an edge");
         }
         int longest = kind == Kind.NOTE ? MAX_NOTE : MAX_NAME;
         if (name.length() > longest || !Quote.printable(name).equals(name)) {

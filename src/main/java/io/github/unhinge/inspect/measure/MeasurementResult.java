@@ -115,7 +115,7 @@ public record MeasurementResult(
     public static MeasurementResult failed(Measurement measurement) {
         return new MeasurementResult(
                 Quantity.FAILED,
-                "it could not be worked out",
+                "it could not be computed",
                 0,
                 0,
                 new Dimension.Pointer(measurement.points().get(0), Vec3.ZERO));
@@ -223,7 +223,7 @@ public record MeasurementResult(
                                 ? ""
                                 : axisDistance == 0 ? ", they meet" : ", " + units.length(axisDistance) + " apart")
                         + (differs
-                                ? (axisDistance == null ? ", least " : "; least between the features ")
+                                ? (axisDistance == null ? ", minimum " : "; minimum between the features ")
                                         + units.length(
                                                 Objects.requireNonNull(minimum),
                                                 quantity == Quantity.LENGTH ? error : 0)

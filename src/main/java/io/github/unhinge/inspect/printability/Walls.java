@@ -43,7 +43,8 @@ import org.jspecify.annotations.Nullable;
 /** The walls of a model that are thinner than a limit. {@link WallGauge} says what a wall is. */
 public final class Walls implements CheckResult {
     public static final Parameter<Double> LIMIT =
-            new Parameter.Length("min-wall", "Least wall", "Walls that are thinner are defects.", Walls::usualLimit);
+            new Parameter.Length("min-wall", "Minimum wall", "Reports walls thinner than this as"
+                    + " defects.", Walls::usualLimit);
 
     public static final Analysis<Walls> ANALYSIS = new Analysis<>(
             "Thin walls",
@@ -219,13 +220,14 @@ public final class Walls implements CheckResult {
     private String summary(Units units) {
         OptionalDouble thinnest = thinnest();
         return (thinnest.isEmpty()
-                        ? "No two faces bound a wall."
+                        ? "No walls were found."
                         : "The thinnest is " + units.length(thinnest.getAsDouble()) + "; "
                                 + (thin.isEmpty()
                                         ? "none is"
                                         : NumberText.count(thin.size()) + (thin.size() == 1 ? " is" : " are"))
                                 + " under " + units.length(limit) + ".")
-                + " This holds between faces that are opposed within 40°, so not at a notch, and for spots down to "
+                + " Walls are measured between opposite faces within 40° of parallel, so not at notches, and in"
+                + " spots down to "
                 + units.length(ThinSpots.LEAST_ACROSS * limit) + " across, "
                 + CheckResult.basisOf(solids) + ".";
     }

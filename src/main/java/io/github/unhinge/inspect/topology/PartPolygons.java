@@ -73,7 +73,7 @@ public final class PartPolygons implements Analysis.Result {
     static List<String> notesOn(Assembly assembly) {
         List<String> notes = new ArrayList<>(CheckResult.notesOnLeftOut(assembly));
         if (assembly.material().stream().anyMatch(each -> each.body().isExact())) {
-            notes.add("the triangles of exact faces are those of Unhinge's tessellation, not the file's");
+            notes.add("the triangles of exact faces come from Unhinge's tessellation, not from the file");
         }
         return notes;
     }

@@ -35,7 +35,7 @@ public final class Symmetry implements Analysis.Result {
     public static final Parameter.Length TOLERANCE = new Parameter.Length(
             "tolerance",
             "Tolerance",
-            "How far a vertex's twin may be from its mirror image. By default, what the file's digits resolve.",
+            "The greatest distance between a mirrored vertex and its match. By default, the file's own precision.",
             null);
 
     public static final Analysis<Symmetry> ANALYSIS = new Analysis<>(
@@ -117,7 +117,7 @@ public final class Symmetry implements Analysis.Result {
             return "Symmetric across " + plane + ", to within " + within + ".";
         }
         String lacking = NumberText.count(unmatched()) + " of " + NumberText.count(vertices.size(), "vertex")
-                + (unmatched() == 1 ? " has" : " have") + " no twin across " + plane + ", to within " + within + ".";
+                + (unmatched() == 1 ? " has" : " have") + " no mirror match across " + plane + ", to within " + within + ".";
         if (typicalOffset >= tolerance) {
             return "Not symmetric: " + lacking + " Half are off by " + brief.length(typicalOffset) + " or more.";
         }
@@ -134,8 +134,8 @@ public final class Symmetry implements Analysis.Result {
             notes.add("without the " + NumberText.count(hidden, "part") + " that you have hidden");
         }
         if (assembly.material().stream().anyMatch(each -> each.body().isExact())) {
-            notes.add("the vertices are those of Unhinge's tessellation, and one has a twin if its mirror image is on"
-                    + " an exact face");
+            notes.add("the vertices come from Unhinge's tessellation; a vertex is matched if its mirror image"
+                    + " lies on an exact face");
         }
         return new Study(
                 "Symmetry",

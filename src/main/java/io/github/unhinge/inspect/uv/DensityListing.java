@@ -49,7 +49,7 @@ public final class DensityListing implements Analysis.Result {
                 + (assumed == 0
                         ? ""
                         : assumed == mapped.size()
-                                ? ", for an assumed size of image"
+                                ? ", for an assumed image size"
                                 : ", where the image's size is known");
     }
 

@@ -63,7 +63,8 @@ public final class Walker {
         Walker walker = new Walker(obstacles, up, eye, height, Double.POSITIVE_INFINITY);
         if (!walker.walk(level)) {
             throw new RefusedException(
-                    "the eye is too near the floor for so long a grounded walk; raise it, or walk less far");
+                    "the eye is too near the floor for a grounded walk of this length; raise the eye, or walk a"
+                            + " shorter distance");
         }
         return walker.eye();
     }

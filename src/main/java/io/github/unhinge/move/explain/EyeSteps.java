@@ -14,7 +14,7 @@ final class EyeSteps {
     static ExplanationStep ofMove(Camera from, Camera to) {
         return new ExplanationStep(
                 "The eye moves",
-                "It goes a to its right, b up and c backwards, since it looks along −w." + COI,
+                "The eye moves by a to its right, b up and c backwards. It looks along −w." + COI,
                 List.of(
                         Formula.of("E", "", from.eye()),
                         Formula.of(
@@ -31,7 +31,8 @@ final class EyeSteps {
         Camera zoomed = camera.zoomed(factor, at);
         return new ExplanationStep(
                 "Zoom",
-                "The eye comes f times nearer to the point P, which keeps its pixel. The lens does not change." + COI,
+                "The eye's distance from the point P is divided by f, and P stays at the same pixel. The lens"
+                        + " does not change." + COI,
                 List.of(
                         Formula.of("E", "", camera.eye()),
                         Formula.of("P", "", at),

@@ -21,7 +21,8 @@ final class FrameSteps {
         return List.of(
                 new ExplanationStep(
                         "w, from look",
-                        "The eye E looks at a target. The camera's third axis, w, is one unit long and points the other way.",
+                        "The eye E looks at a target. The camera's third axis, w, is a unit vector that points"
+                                + " away from the target.",
                         List.of(
                                 Formula.of("E", "", eye),
                                 Formula.of("target", "", camera.pivot()),
@@ -31,7 +32,8 @@ final class FrameSteps {
                                 .arrow("look", eye, camera.pivot())),
                 new ExplanationStep(
                         "v, from up",
-                        "Up need not be at a right angle to look. Take away its part along w, and what is left points along v.",
+                        "The up vector need not be perpendicular to the look vector. Subtract its component"
+                                + " along w, and normalise the rest to get v.",
                         List.of(
                                 Formula.of("up", "", up),
                                 Formula.of("w", "", frame.w()),
@@ -51,7 +53,7 @@ final class FrameSteps {
     static ExplanationStep ofViewMatrix(Camera camera) {
         return new ExplanationStep(
                 "The view matrix",
-                "V takes the world to the camera's coordinates. The first three numbers of its rows are u, v and w.",
+                "V maps world coordinates to camera coordinates. The first three entries of its rows are u, v and w.",
                 List.of(Formula.of(
                         "V", "u_x;u_y;u_z;−u·E\nv_x;v_y;v_z;−v·E\nw_x;w_y;w_z;−w·E\n0;0;0;1", viewOf(camera))),
                 fraction -> Diagram.of(camera));
@@ -63,7 +65,8 @@ final class FrameSteps {
         boolean locked = Math.hypot(frame.u().x(), frame.u().y()) < 1e-12;
         return new ExplanationStep(
                 "Euler angles",
-                "They are read from the view-to-world rotation R, whose columns are u, v and w. The view matrix would give the wrong signs."
+                "The angles are read from the view-to-world rotation R, whose columns are u, v and w. The view"
+                        + " matrix would give the wrong signs."
                         + (locked ? " At y = ±90°, z is taken as 0." : ""),
                 List.of(
                         Formula.ofColumns("R", "R_z · R_y · R_x = [u v w]", frame.u(), frame.v(), frame.w()),

@@ -46,7 +46,8 @@ final class GrabSteps {
         steps.add(toFilm("The release, on the film", "b", grab.to()));
         steps.add(new ExplanationStep(
                 "Film to camera",
-                "The film stands one focal length f in front of the eye. The ray a is under the pointer at the press, and b at the release.",
+                "The film stands one focal length f in front of the eye. The ray a passes through the pointer"
+                        + " at the press, and the ray b at the release.",
                 List.of(
                         Formula.of("f", "", camera.lens().focalLength()).in(Formula.FormulaUnit.MILLIMETRES),
                         Formula.of("a", "normalise(x_a, y_a, −f)", a),
@@ -74,7 +75,7 @@ final class GrabSteps {
         Vec3 point = camera.ray(pixel, grab.viewport()).at(Diagram.FILM_DEPTH * camera.coi());
         return new ExplanationStep(
                 title,
-                "The picture is W × H pixels, with y down. The film is measured from its middle, with y up."
+                "The picture is W × H pixels, with y down. Film coordinates are measured from its centre, with y up."
                         + (shifted ? " The lens's shift is added." : ""),
                 List.of(
                         Formula.of("", "p_x\np_y", pixel.x(), pixel.y()),
@@ -121,9 +122,10 @@ final class GrabSteps {
         return List.of(
                 new ExplanationStep(
                         "The tilt",
-                        "The heading does not change a ray's height, so the tilt is solved alone."
+                        "The heading does not change a ray's vertical component, so the tilt is solved first."
                                 + (stopped
-                                        ? " No level camera can follow so near the pole: the sine stops at ±1, and an upright tilt at ±90°."
+                                        ? " A level camera cannot follow the pointer this near the pole: the"
+                                                + " sine is clamped to ±1, and an upright camera's tilt to ±90°."
                                         : renamed),
                         List.of(
                                 Formula.angle("bank", "", bank(camera)),
@@ -139,8 +141,9 @@ final class GrabSteps {
                 new ExplanationStep(
                         "The heading",
                         (atThePole
-                                        ? "The ray d is upright, so the heading stays."
-                                        : "A turn about the up axis now lays b along d, and the horizon does not roll. The heading is kept within ±180°.")
+                                        ? "The ray d is vertical, so the heading does not change."
+                                        : "A turn about the up axis now aligns b with d, and the horizon does"
+                                                + " not roll. The heading is kept within ±180°.")
                                 + renamed,
                         List.of(
                                 Formula.of("d", "", world),
@@ -186,7 +189,8 @@ final class GrabSteps {
         return List.of(
                 new ExplanationStep(
                         "Small angles",
-                        "A small turn R takes ray 2, one step of the drag on, to ray 1. Δt is its tilt and Δh its heading. A sine is taken as its angle."
+                        "Ray 2 is one step of the drag after ray 1. A small rotation R, of tilt Δt and heading"
+                                + " Δh, maps ray 2 to ray 1. We approximate sin θ by θ."
                                 + (Math.abs(bank(camera)) < 1e-9 ? "" : " Both rays are first turned by the bank."),
                         List.of(
                                 Formula.of("c_t", "1 − Δt²/2"),
@@ -210,7 +214,8 @@ final class GrabSteps {
                         still),
                 new ExplanationStep(
                         "The sum of the steps",
-                        "The horizon stays level, and b slips from d: the more so, the more the camera is tilted. An upright tilt stops at ±90°.",
+                        "The horizon stays level, but b drifts away from d, and more so at a steep tilt. An"
+                                + " upright camera's tilt is clamped to ±90°.",
                         List.of(
                                 Formula.of("steps", "", grab.steps()),
                                 Formula.angle("tilt′", "tilt + ΣΔt", tilt(end)),
@@ -228,9 +233,9 @@ final class GrabSteps {
             DoubleFunction<Diagram> motion) {
         return new ExplanationStep(
                 "The quadratic for the " + angle,
-                "It is the " + row + " row of ray 1 = R · ray 2, in the first step. "
+                "This is the " + row + " row of ray 1 = R · ray 2, in the first step. "
                         + (discriminant(coefficients) < 0
-                                ? "The step is too long to have a root, so the vertex is taken."
+                                ? "For so long a step there is no real root, so the parabola's vertex is used."
                                 : "The root nearer zero is taken."),
                 List.of(
                         Formula.of("A·" + unknown + "² + B·" + unknown + " + C", "0"),

@@ -60,13 +60,14 @@ public enum PipelineStep {
 
     public String caption(Camera camera) {
         boolean perspective = camera.projection() == Projection.PERSPECTIVE;
-        String shear = isSheared(camera) ? "shears the middle ray onto the z axis, and " : "";
+        String shear = isSheared(camera) ? "shears the central ray onto the z axis, and " : "";
         return switch (this) {
-            case WORLD -> "The model and what the camera sees, where they stand in the world.";
+            case WORLD -> "The model and the camera's view volume, in world coordinates.";
             case TRANSLATE ->
                 perspective
                         ? "M4 moves the eye E to the origin. Some courses move the near plane's centre there, but M2 and M1 need the pyramid's apex: the near plane would go to infinity."
-                        : "M4 moves the near plane's centre to the origin. In perspective it must be the eye.";
+                        : "M4 moves the near plane's centre to the origin. In perspective, the eye is moved"
+                                + " there instead.";
 
             case ROTATE -> "M3 turns u, v and w onto x, y and z. The camera now looks down −z.";
             case SCALE ->
@@ -76,9 +77,11 @@ public enum PipelineStep {
                 (perspective
                                 ? "M1 and the divide open the pyramid into a box."
                                 : "M1 is the identity: the volume is a box already.")
-                        + " Front is stretched to the pane's shape, and ends as the picture.";
+                        + " The Front pane is stretched to the camera pane's shape, so it ends as the camera's"
+                        + " picture.";
             case CLIP ->
-                "Before the divide, each edge is clipped to −q ≤ x ≤ q, −q ≤ y ≤ q and −q ≤ z ≤ 0, where q is the fourth coordinate. Zoom in with the camera to see more cut.";
+                "Before the divide, each edge is clipped to −q ≤ x ≤ q, −q ≤ y ≤ q and −q ≤ z ≤ 0, where q is"
+                        + " the fourth coordinate. Zoom in with the camera to see more edges clipped.";
         };
     }
 

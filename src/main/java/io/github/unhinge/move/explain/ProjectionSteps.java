@@ -94,7 +94,8 @@ final class ProjectionSteps {
         return new ExplanationStep(
                 "Near and far",
                 (nearFollows || farFollows
-                                ? "Unless they are set, the planes follow the model's bounding sphere, whose centre is at depth d."
+                                ? "Unless you set them, the near and far planes follow the model's bounding"
+                                        + " sphere, whose centre is at depth d."
                                         + EyeSteps.COI
                                 : "The camera sees only what lies between these two depths.")
                         + " We follow the point p from here on.",
@@ -139,7 +140,8 @@ final class ProjectionSteps {
         return new ExplanationStep(
                 "Divide, and find the pixel",
                 inFront
-                        ? "The divide by q ends in the canonical box. Its x and y are spread over a picture of W × H pixels, from the top left corner."
+                        ? "Dividing by q gives a point in the canonical box. Its x and y are mapped to a"
+                                + " picture of W × H pixels, from the top left corner."
                         : "The point is behind the eye, so it is clipped, and has no pixel.",
                 Stream.of(
                                 Formula.of("p′", "(x, y, z) / q", divided),

@@ -31,7 +31,8 @@ final class TurnSteps {
         return List.of(
                 new ExplanationStep(
                         "The pivot, as the camera sees it",
-                        "The view matrix V takes the world to the camera's coordinates. The camera turns about the point P, which V takes to P′.",
+                        "The view matrix V maps world coordinates to camera coordinates. The camera turns about"
+                                + " the point P, which V maps to P′.",
                         List.of(
                                 Formula.of("V", "", view),
                                 Formula.of("P", "", pivot.x(), pivot.y(), pivot.z(), 1),
@@ -59,7 +60,8 @@ final class TurnSteps {
                                 .point("P", pivot)),
                 new ExplanationStep(
                         "The new view matrix",
-                        "The first three numbers of its rows are the new u, v and w. The distance to the pivot has not changed.",
+                        "The first three entries of its rows are the new u, v and w. The distance to the pivot"
+                                + " has not changed.",
                         List.of(Formula.of("V′", "B · V · A", b.times(view).times(a))),
                         fraction -> Diagram.of(camera.tumbled(azimuth, elevation, pivot, up))
                                 .point("P", pivot)));
@@ -103,14 +105,14 @@ final class TurnSteps {
                         .point("h", through);
         chain.steps.add(new ExplanationStep(
                 "All seven at once",
-                "The product carries the eye and the frame together.",
+                "The product transforms both the eye and the camera's axes.",
                 List.of(
                         Formula.of("M", "T(h) · R_1⁻¹ · R_2⁻¹ · R_3 · R_2 · R_1 · T(−h)", chain.product),
                         Formula.of("E′", "M · E", chain.product.times(camera.eye()))),
                 whole));
         chain.steps.add(new ExplanationStep(
                 "Rodrigues' formula",
-                "It reaches the same eye without a matrix.",
+                "This formula gives the same eye position without a matrix.",
                 List.of(
                         Formula.of("r", "E − h", r),
                         Formula.angle("θ", "", angle),
@@ -134,7 +136,7 @@ final class TurnSteps {
         double sin = Math.sin(Math.toRadians(turn.angle()));
         return new ExplanationStep(
                 turn.name(),
-                "The eye and one axis stay. The other two, " + first + " and " + second
+                "The eye and one axis stay fixed. The other two, " + first + " and " + second
                         + ", turn by θ in their own plane.",
                 List.of(
                         Formula.of(first, "", a),

@@ -29,7 +29,7 @@ public record MoveSheetItem(String item, ItemPlacement placement) implements Mov
         Optional<Integer> sheet = arguments.optional("sheet").map(ArgumentValues::count);
         Optional<Double> size = arguments.optional("size").map(ArgumentValues::number);
         if (at.isEmpty() && (sheet.isPresent() || size.isPresent())) {
-            throw new RefusedException("-sheet and -size need a place on the paper, with -at");
+            throw new RefusedException("-sheet and -size need a position on the paper, with -at");
         }
         return new MoveSheetItem(
                 arguments.plain().text(),

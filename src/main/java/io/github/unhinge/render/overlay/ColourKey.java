@@ -174,7 +174,7 @@ final class ColourKey {
             add(DiagnosticColour.FACE_NORMAL);
         }
         if (bodies.stream().anyMatch(body -> body.mesh().faceCount() > NormalHairs.MAX_FACES)) {
-            addRemark("On a sample of the faces");
+            addRemark("Shown for a sample of the faces");
         }
     }
 

@@ -117,7 +117,7 @@ public final class Overlays {
             overlay.label(
                     new Pixel(view.size().width() / 2, view.size().height() / 2 + 32),
                     scene.palette().text(),
-                    "Out of view. F frames the model; [ steps back.");
+                    "Out of view. Press F to frame the model, or [ to go back.");
         }
         UvOverlay.addLitFaces(overlay, scene);
         MarkOverlay.add(overlay, scene);

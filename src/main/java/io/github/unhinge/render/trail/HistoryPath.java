@@ -81,7 +81,7 @@ public final class HistoryPath {
                 new ArrayList<>(legs.stream().map(PathLeg::line).toList());
         Collections.reverse(lines);
         String caption =
-                older.isEmpty() ? "" : "The last " + NumberText.count(legs.size(), "move") + "; dots are older";
+                older.isEmpty() ? "" : "The last " + NumberText.count(legs.size(), "move") + "; dots mark older ones";
         drawn = new EyePath(lines, dotted.stream().map(HistoryPath::eyeOf).toList(), cameras, caption, box);
     }
 

@@ -50,24 +50,24 @@ final class AnimationForm implements ExportForm {
     AnimationForm(FileContext context) {
         this.context = context;
         dialog = new OptionsDialog(context.frame(), ActionId.EXPORT_ANIMATION, this::review);
-        kind = dialog.choice("Animation", "What moves", List.of(Animation.Kind.values()), each -> switch (each) {
+        kind = dialog.choice("Animation", "The motion to animate", List.of(Animation.Kind.values()), each -> switch (each) {
             case TURNTABLE -> "Turntable";
             case VIEWS -> "Flight through the named views";
             case UNHINGE -> "The unhinging";
             case HISTORY -> "Flight along the history";
             case DOLLY_ZOOM -> "Dolly zoom";
         });
-        format = dialog.choice("Format", "The kind of file", List.of(AnimationFormat.values()), each -> switch (each) {
+        format = dialog.choice("Format", "The file format", List.of(AnimationFormat.values()), each -> switch (each) {
             case GIF -> "GIF";
             case FRAMES -> "Numbered PNG frames";
             case CAMERA -> "Animated glTF camera";
         });
         seconds = dialog.number(
                 "Seconds",
-                "How long it lasts, from 0.1 to 120",
+                "The duration in seconds, from 0.1 to 120",
                 new SpinnerNumberModel(Animation.usualSeconds(null), Animation.SHORTEST, Animation.LONGEST, 1));
         rate = dialog.number(
-                "Frames a second",
+                "Frames per second",
                 "From 1 to " + Animation.FASTEST,
                 new SpinnerNumberModel(Animation.USUAL_RATE, 1, Animation.FASTEST, 1));
         fields = new PixelFields(dialog, 1);
@@ -144,12 +144,12 @@ final class AnimationForm implements ExportForm {
         Scene window = Objects.requireNonNull(shown);
         fields.setDrawn(true);
         Optional<String> refusal = building.hasFailed()
-                ? Optional.of("the flight could not be worked out")
+                ? Optional.of("the flight could not be computed")
                 : building.get().map(FlightRequest.BuiltFlight::refusal).or(() -> obstacle(window));
         if (refusal.isPresent()) {
             dialog.refuse(refusal.get());
         } else if (building.isPending()) {
-            dialog.hold("Working out the frames…");
+            dialog.hold("Computing the frames…");
         } else {
             dialog.allow(result(window)
                     + animation().warning(flight()).map(few -> " " + few + ".").orElse(""));
@@ -173,7 +173,7 @@ final class AnimationForm implements ExportForm {
             case GIF -> "A GIF of " + fields.size() + " that loops.";
             case FRAMES -> count + " pictures of " + fields.size() + ", from NAME-0001.png on.";
             case CAMERA ->
-                "A camera with " + count + " keys, for a picture of " + Math.round(size.width()) + " × "
+                "A camera with " + count + " keyframes, for a picture of " + Math.round(size.width()) + " × "
                         + Math.round(size.height()) + " pixels.";
         };
     }

@@ -23,9 +23,9 @@ final class CameraForm implements ExportForm {
 
     CameraForm(JFrame owner) {
         dialog = new OptionsDialog(owner, ActionId.EXPORT_CAMERA, this::review);
-        format = dialog.choice("Format", "The kind of file", List.of(CameraFormat.values()), CameraFormat::title);
+        format = dialog.choice("Format", "The file format", List.of(CameraFormat.values()), CameraFormat::title);
         height = dialog.number(
-                "Height", "Of the camera's picture, in pixels", new SpinnerNumberModel(1080, 1, 65536, 10));
+                "Height", "The size of the camera's picture, in pixels", new SpinnerNumberModel(1080, 1, 65536, 10));
     }
 
     @Override

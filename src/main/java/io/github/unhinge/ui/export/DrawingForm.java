@@ -96,16 +96,18 @@ final class DrawingForm implements ExportForm {
         paper = dialog.choice("Paper", "The size of the sheet", List.of(Paper.values()), Keywords::title);
         portrait = dialog.choice(
                 "Orientation",
-                "Which way the paper lies",
+                "The orientation of the paper",
                 List.of(false, true),
                 upright -> upright ? "Portrait" : "Landscape");
-        scale = dialog.typed("Scale", "Fit takes the largest standard scale; or type one, such as 1:2.5", SCALES);
+        scale = dialog.typed("Scale", "Fit chooses the largest standard scale that fits. You can also type a"
+                + " scale, such as 1:2.5", SCALES);
         style = dialog.choice("Style", "Which edges are drawn", List.of(Style.values()), Keywords::title);
-        dashed = dialog.wideCheck("Dash the hidden lines", "Else they are left out");
-        overall = dialog.wideCheck("Overall dimensions", "Besides any measurements");
-        holes = dialog.wideCheck("Call out every hole", "With its centre mark, and one size for equal holes");
-        table = dialog.wideCheck("Hole table", "Lists each hole's place and size");
-        parts = dialog.wideCheck("Parts list", "With balloons in an exploded view");
+        dashed = dialog.wideCheck("Dash the hidden lines", "When this is off, hidden lines are left out");
+        overall = dialog.wideCheck("Overall dimensions", "Adds the model's overall sizes to your own measurements");
+        holes = dialog.wideCheck("Call out every hole", "Gives each hole a centre mark, and each group of equal"
+                + " holes one callout");
+        table = dialog.wideCheck("Hole table", "Lists each hole's position and size");
+        parts = dialog.wideCheck("Parts list", "Lists the parts, and numbers them with balloons in an exploded view");
         editor = new SheetEditor(workbench, context.tasks().newSerialQueue("sheet"));
         dialog.showAround(editor);
         context.state().changes().watch(dialog::changed);

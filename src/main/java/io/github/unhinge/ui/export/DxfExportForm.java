@@ -74,7 +74,7 @@ final class DxfExportForm implements ExportForm {
 
     /** Offers a face's true shape first. */
     Optional<ExportRequest> askAbout(FlatFace face, Scene shown) {
-        String remark = "The face’s true shape, from the side that you clicked."
+        String remark = "The face’s true shape, seen from the side that you clicked."
                 + (face.at().instance().body().isExact() ? "" : " Arcs are fitted to the mesh.");
         return ask(
                 shown,

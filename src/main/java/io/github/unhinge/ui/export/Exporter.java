@@ -171,7 +171,8 @@ public final class Exporter {
     private boolean mayWriteFrames(Path file) {
         Path first = FrameNames.of(file).frame(1);
         return !Files.exists(first)
-                || Dialogs.confirmLoss(context.frame(), "Frames of this name exist. Replace them?", "Replace");
+                || Dialogs.confirmLoss(context.frame(), "Frames with this name already exist."
+                        + " Replace them?", "Replace");
     }
 
     /** What the panes show, at the end of any glide and without the marks that follow the pointer. */
@@ -218,7 +219,7 @@ public final class Exporter {
 
     private void requireIdle() {
         if (!exporting.isIdle()) {
-            throw new RefusedException("Wait for the export that is under way, or cancel it");
+            throw new RefusedException("Another export is running. Wait for it to finish, or cancel it");
         }
     }
 

@@ -31,7 +31,7 @@ final class ModelExportForm implements ExportForm {
     ModelExportForm(FileContext context) {
         this.context = context;
         dialog = new OptionsDialog(context.frame(), ActionId.EXPORT_MODEL, this::review);
-        format = dialog.choice("Format", "The kind of file", List.of(MeshFormat.values()), MeshFormat::title);
+        format = dialog.choice("Format", "The file format", List.of(MeshFormat.values()), MeshFormat::title);
         unit = dialog.choice(
                 "Unit",
                 "Most slicers assume millimetres",

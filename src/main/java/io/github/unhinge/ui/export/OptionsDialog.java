@@ -50,7 +50,7 @@ final class OptionsDialog extends JDialog {
             new JPanel(new MigLayout("insets 0, gap 12 8, wrap 2", "[80::,right][250::,grow,fill]"));
     private final JTextArea note = named(PlainText.paragraph(), "Result");
     private final JButton accept;
-    private final JButton cancel = named(new JButton("Cancel"), "Cancel", "Close, and do nothing (Esc)");
+    private final JButton cancel = named(new JButton("Cancel"), "Cancel", "Close without exporting (Esc)");
     private final List<JSpinner.NumberEditor> numbers = new ArrayList<>();
     private final Runnable onChange;
     private boolean accepted;
@@ -62,7 +62,7 @@ final class OptionsDialog extends JDialog {
         String verb = action.label().split(" ", 2)[0];
         accept = new JButton(verb + "…");
         cancel.addActionListener(event -> setVisible(false));
-        named(accept, verb, "Choose where it goes (Enter)").addActionListener(event -> accept());
+        named(accept, verb, "Choose where to save the file (Enter)").addActionListener(event -> accept());
         note.setRows(3);
         JPanel content = new JPanel(new MigLayout("insets 16 20 16 20, gap 8 12, wrap", "[grow,fill]"));
         content.add(rows);

@@ -47,7 +47,7 @@ final class PixelFields {
         height = side(dialog, "Height");
         magnification = dialog.choice(
                 "Lines and text",
-                "How many times their usual size they are drawn",
+                "Enlarges lines and text by this factor",
                 MAGNIFICATIONS,
                 times -> times + "×");
         colours = dialog.choice(

@@ -26,7 +26,7 @@ final class ProfilePreview extends JPanel {
     private boolean current;
 
     ProfilePreview() {
-        Components.named(this, "Preview", "What the file will hold");
+        Components.named(this, "Preview", "Preview of the file");
         setPreferredSize(UIScale.scale(new Dimension(WIDTH_PIXELS, HEIGHT_PIXELS)));
     }
 

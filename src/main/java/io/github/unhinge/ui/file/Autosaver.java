@@ -84,8 +84,8 @@ public final class Autosaver {
         if (!warned) {
             warned = true;
             context.banner()
-                    .showWarning("The history cannot be kept for next time. " + FileNames.text(store.folder()) + ": "
-                            + IoErrorText.of(failure) + "\nFile > Save Workspace can put it elsewhere.");
+                    .showWarning("The history cannot be saved automatically. " + FileNames.text(store.folder()) + ": "
+                            + IoErrorText.of(failure) + "\nUse File > Save Workspace to save it elsewhere.");
         }
     }
 }

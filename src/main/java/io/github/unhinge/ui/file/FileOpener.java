@@ -290,8 +290,8 @@ public final class FileOpener {
         String when = DateTimeFormatter.ofPattern("d MMMM yyyy 'at' HH:mm", Locale.ENGLISH)
                 .format(work.lastChange().atZone(ZoneId.systemDefault()));
         String question = Quote.of(FileNames.name(Objects.requireNonNull(opened.file())))
-                + (work.ofPack() ? " lacks work that you did on it" : " has changes that were not saved")
-                + (work.newMoves() == 0 ? "" : ", with " + NumberText.count(work.newMoves(), "move"))
+                + (work.ofPack() ? " does not include your latest changes" : " has changes that were not saved")
+                + (work.newMoves() == 0 ? "" : ", including " + NumberText.count(work.newMoves(), "move"))
                 + ".\nThe last change was made on " + when + ".";
         int answer = Dialogs.ask(context.frame(), "Unsaved Work", question, "Restore", "Don’t Restore");
         if (answer == 0) {

@@ -83,7 +83,8 @@ public final class ModelReloader {
                         offeringChanges(),
                         failure -> context.banner()
                                 .showWarning(failure.getMessage()
-                                        + "\nThe last good version stays. File > Reload shows what can be read now.")));
+                                        + "\nThe last good version is still shown. File > Reload shows as much"
+                                        + " as can be read now.")));
     }
 
     /** The step that keeps the document as it is now, once a reload has replaced it. */

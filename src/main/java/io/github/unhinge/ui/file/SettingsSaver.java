@@ -34,7 +34,7 @@ public final class SettingsSaver {
         disk.write(() -> settings.changeFile(change), failure -> {
             if (!warned) {
                 warned = true;
-                onFailure.accept("Settings cannot be remembered. " + settings.file() + ": " + IoErrorText.of(failure));
+                onFailure.accept("The settings cannot be saved. " + settings.file() + ": " + IoErrorText.of(failure));
             }
         });
     }

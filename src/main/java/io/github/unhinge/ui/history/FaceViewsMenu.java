@@ -35,7 +35,7 @@ import javax.swing.JMenuItem;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
 
-/** Makes the submenu Views of This, which lists the views of the history that saw a face best. */
+/** Makes the submenu Earlier Views of This Face, which lists the views of the history that saw a face best. */
 public final class FaceViewsMenu {
     private static final int PICTURE_WIDTH = 112;
     private static final int PICTURE_HEIGHT = 70;
@@ -57,7 +57,7 @@ public final class FaceViewsMenu {
 
     /** The search begins when the submenu is first opened. */
     public JMenu of(FaceViews.ViewedFace face) {
-        JMenu menu = new JMenu("Views of This");
+        JMenu menu = new JMenu("Earlier Views of This Face");
         menu.add(note("Searching the history…"));
         menu.addItemListener(event -> {
             if (menu.isSelected() && !menu.equals(searching.question())) {
@@ -81,10 +81,10 @@ public final class FaceViewsMenu {
         if (!found.complete()) {
             items.add(note(
                     items.isEmpty()
-                            ? "It was hidden in the most promising views; the rest were not checked"
-                            : "Only the most promising views were checked"));
+                            ? "The face was hidden in the likeliest views; the rest were not checked"
+                            : "Only the likeliest views were checked"));
         } else if (items.isEmpty()) {
-            items.add(note("No other view in the history saw this face"));
+            items.add(note("No other view in the history shows this face"));
         }
         refill(menu, items);
     }

@@ -41,7 +41,7 @@ public final class HistoryColumn extends JPanel {
     private final JTabbedPane tabs = named(new JTabbedPane(), "History and views");
 
     private final List<MenuList<?>> lists;
-    private final JButton more = iconButton("more", "More for the chosen entry or view", this::showMenu);
+    private final JButton more = iconButton("more", "Actions for the selected entry or view", this::showMenu);
     private final JTextArea noViews = PlainText.paragraph();
 
     /** {@code unfold} makes this column visible. */
@@ -88,7 +88,7 @@ public final class HistoryColumn extends JPanel {
         styled(noViews, "note");
         noViews.setText("No view has a name yet. Press "
                 + KeyStrokes.label(ActionId.NAME_VIEW.keys().get(0))
-                + " to name the one that you see; the first nine get keys.");
+                + " to name the current view. The first nine get keyboard shortcuts.");
         JPanel tab = new JPanel(new MigLayout("insets 0 3 0 0, gap 0, wrap, hidemode 3, fill", "[0:0,grow,fill]"));
         tab.add(noViews, "wmin 0, gap 9 12 10 0");
         tab.add(scrolling(lists.get(VIEWS)), "h 0:0, grow, push");

@@ -84,7 +84,7 @@ final class ViewGallery extends MenuList<Restore> {
         Restore view = views.get(row);
         JPopupMenu menu = new JPopupMenu();
         menu.add(menuItem("Go to This View", () -> workbench.perform(view)));
-        menu.add(menuItem("Replace with the Present View…", () -> namer.replace(nameOf(view))));
+        menu.add(menuItem("Replace with the Current View…", () -> namer.replace(nameOf(view))));
         menu.add(menuItem("Rename…", () -> namer.rename(nameOf(view))));
         menu.add(menuItem("Delete…", () -> namer.delete(nameOf(view))));
         return menu;

@@ -67,7 +67,7 @@ final class ViewNamer {
                 onName.accept(answer);
                 return;
             } catch (RefusedException refusal) {
-                prompt = "Another name, please: " + refusal.getMessage() + ".";
+                prompt = "Choose another name: " + refusal.getMessage() + ".";
             }
         }
     }

@@ -175,7 +175,7 @@ public final class ClickController {
                     pick -> pick.ifPresentOrElse(
                             state.toolbox()::click,
                             () -> state.messages()
-                                    .refuse("A note needs a point on the model, and that click missed it")));
+                                    .refuse("Click on the model to pin a note")));
         } else if (state.toolbox().tool() == Tool.WALK) {
             double eyeHeight = state.toolbox().walkSettings().eyeHeight();
             ask(pixel, query -> query.standMove(eyeHeight), workbench::perform);

@@ -64,7 +64,7 @@ record PictureClicks(Workbench workbench, Toolbox toolbox) {
         Unit unit = units.shown();
         toolbox.ask(
                         "Scale the Blueprint",
-                        "True distance between the points" + (unit == null ? "" : ", in " + unit.inSentence()) + ":")
+                        "Real distance between the points" + (unit == null ? "" : ", in " + unit.inSentence()) + ":")
                 .map(NumberParser::parseTyped)
                 .ifPresent(length -> {
                     if (!(length > 0)) {

@@ -172,7 +172,7 @@ public final class PaneActions {
             menu.submenu("Texture", textures -> {
                 addChoice(
                         textures.menu(),
-                        "That of the Selection",
+                        "Texture of the Selection",
                         shown.sheet() == null,
                         () -> panes.show(pane, PaneSubject.UvPane.DEFAULT));
                 textures.menu().addSeparator();

@@ -39,7 +39,7 @@ final class BackdropsForm extends Form {
                                 .orElse("")),
                 "w 0:0, growx");
         rows.add(
-                button(new JButton("Remove"), "Take this picture away", () -> {
+                button(new JButton("Remove"), "Remove this picture", () -> {
                     toolbox.setTool(toolbox.tool().isForPictures() ? Tool.TUMBLE : toolbox.tool());
                     workbench.perform(new RemovePicture(subject));
                 }),
@@ -56,8 +56,8 @@ final class BackdropsForm extends Form {
         rows.add(opacity, "split, w 0:0, growx");
         if (subject instanceof PaneSubject.OrthoSide) {
             rows.add(tool(
-                    "Scale", "Click two points of the blueprint, and give their true distance", Tool.SCALE_BLUEPRINT));
-            rows.add(tool("Move", "Click a point of the blueprint, and then where it belongs", Tool.MOVE_BLUEPRINT));
+                    "Scale", "Click two points of the blueprint, and type the real distance between them", Tool.SCALE_BLUEPRINT));
+            rows.add(tool("Move", "Click a point of the blueprint, and then the position to move it to", Tool.MOVE_BLUEPRINT));
         } else {
             rows.add(tool(
                     "Pair Points",

@@ -85,7 +85,7 @@ final class CameraPanel extends Form {
         add(
                 slider(
                         "View angle slider",
-                        "The angle from the top of the picture to the bottom",
+                        "The vertical field of view",
                         5,
                         150,
                         () -> (int) Math.round(camera().lens().fov()),
@@ -104,7 +104,8 @@ final class CameraPanel extends Form {
                 () -> planeStep(planes().near()),
                 near -> workbench.perform(SetLens.ofPlanes(near, null))));
         JCheckBox automatic =
-                named(new JCheckBox("Automatic"), "Automatic", "Keep the near and far planes clear of the model");
+                named(new JCheckBox("Automatic"), "Automatic", "Set the near and far planes automatically, so"
+                        + " that they do not clip the model");
         automatic.addActionListener(event -> onUserInput(() -> workbench.perform(
                 automatic.isSelected()
                         ? SetLens.ofAutomaticPlanes()

@@ -56,7 +56,7 @@ final class HealthForm extends Form {
         JLabel waiting = label(
                 "muted",
                 () -> health().isPresent()
-                        ? "No faces to check. Hidden parts do not count."
+                        ? "No faces to check. Hidden parts are not checked."
                         : checked.hasFailed() ? "The check failed." : "Checking…");
         add(waiting, "newline, span, wmin 0");
         JTextArea verdict = PlainText.paragraph();

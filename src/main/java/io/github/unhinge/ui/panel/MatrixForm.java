@@ -26,7 +26,7 @@ final class MatrixForm extends Form {
     private enum MatrixDisplay {
         FORMULA("The matrix in symbols"),
         NUMBERS("The matrix in numbers"),
-        POINT("One point, through every step to its pixel");
+        POINT("Follow one point through every step to its pixel");
 
         private final String tip;
 

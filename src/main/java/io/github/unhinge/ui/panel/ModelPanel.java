@@ -101,8 +101,8 @@ final class ModelPanel extends Form {
     private void addLeastBox(PanelContext context) {
         LatestAnswer<List<Object>, Optional<Vec3>> least =
                 new LatestAnswer<>(context.tasks().newSerialQueue("least box"), this::refresh);
-        JLabel label = PlainText.label("Least box", "muted");
-        JTextArea figure = Components.named(PlainText.paragraph(), "Least box");
+        JLabel label = PlainText.label("Minimum box", "muted");
+        JTextArea figure = Components.named(PlainText.paragraph(), "Minimum box");
         add(label, "aligny top");
         add(figure, "wmin 0");
         onRefresh(() -> {
@@ -149,7 +149,7 @@ final class ModelPanel extends Form {
                 "Show lengths",
                 () -> offered(workbench.display().get(DisplaySettings.UNIT), Optional.empty()),
                 each -> each.map(shown -> "in " + (shown == Unit.IN ? "inches" : shown.symbol()))
-                        .orElse("as is"),
+                        .orElse("unconverted"),
                 () -> workbench.display().get(DisplaySettings.UNIT),
                 chosen -> workbench.set(DisplaySettings.UNIT, chosen));
         onRefresh(() -> {

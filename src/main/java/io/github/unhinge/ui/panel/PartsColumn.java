@@ -26,7 +26,7 @@ public final class PartsColumn extends Form {
 
         tree = new PartTree(context.state(), actions);
         JTextField search = Components.named(
-                new JTextField(), "Find a part", "Lists the parts whose names hold this text. Enter selects them");
+                new JTextField(), "Find a part", "Lists the parts whose names contain this text. Enter selects them");
         search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Find a part");
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
         search.addCaretListener(event -> tree.search(search.getText()));
@@ -50,7 +50,7 @@ public final class PartsColumn extends Form {
         scroller.setBorder(BorderFactory.createEmptyBorder());
         JSlider explode = slider(
                 "Explode",
-                "Take the parts apart. Measurements stay those of the assembled model",
+                "Explode the assembly. Measurements still refer to the assembled model",
                 0,
                 STEPS,
                 () -> (int) Math.round(

@@ -52,8 +52,9 @@ final class PipelinePanel extends Form {
         onRefresh(() -> PlainText.update(sentence, step().caption(camera())));
         add(sentence, "wmin 0, wrap");
         JButton planes = button(
-                new JButton("Near is too small to see: move it out"),
-                "With near so small the warp squashes the model flat. Set near and far closer round it",
+                new JButton("Fit Near and Far to the Model"),
+                "The near plane is so close to the eye that the perspective transform flattens the model. Click"
+                        + " to move both planes close to the model",
                 this::improvePlanes);
         onRefresh(() -> planes.setVisible(camera().projection() == Projection.PERSPECTIVE
                 && panes.pipeline().depth().near()
@@ -71,7 +72,8 @@ final class PipelinePanel extends Form {
         Icon pauseIcon = Icons.of("pause");
         JButton play =
                 named(button(new JButton(playIcon), "", this::togglePlay), "Play", "Play through the stages, or pause");
-        JSlider slider = named(new JSlider(0, LAST * STEPS_PER_STAGE), "Stage", "From the world to the clipped box");
+        JSlider slider = named(new JSlider(0, LAST * STEPS_PER_STAGE), "Stage", "The pipeline's stage, from"
+                + " world coordinates to the clipped view volume");
         slider.setMajorTickSpacing(STEPS_PER_STAGE);
         slider.setPaintTicks(true);
         slider.addChangeListener(event -> onUserInput(() -> {

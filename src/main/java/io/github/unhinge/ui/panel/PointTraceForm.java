@@ -26,7 +26,7 @@ final class PointTraceForm extends Form {
                 label(
                         "fine",
                         () -> toolbox.followed() == null
-                                ? "The pivot; or click a vertex in Perspective"
+                                ? "The pivot. Click a vertex to follow another point"
                                 : "The point that you picked, as x, y, z and q:"),
                 "span, wmin 0, gapbottom 2");
         for (int i = 0; i <= Stage.UNHINGED; i++) {

@@ -32,7 +32,7 @@ final class ShearForm extends Form {
                     workbench.perform(SetLens.ofShift(Shift.NONE));
                 }));
         List<JComponent> angle = List.of(
-                new JLabel("Depth at"),
+                new JLabel("Depth angle"),
                 field(
                         "Oblique angle",
                         () -> oblique().angle(),

@@ -22,10 +22,10 @@ import javax.swing.JTabbedPane;
 /** The tabs at the top of the side column. Each is built when it is first shown, and the one in front is remembered. */
 public final class SideTabs extends JTabbedPane {
     private enum Tab {
-        CAMERA("The camera in numbers"),
+        CAMERA("The camera's position, orientation and lens"),
         MODEL("The size, unit and health of the model or the selection"),
 
-        PIPELINE("See the unhinging happen");
+        PIPELINE("How the camera's matrices transform the model, step by step");
 
         private final String tip;
 

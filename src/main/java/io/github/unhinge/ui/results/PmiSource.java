@@ -65,8 +65,8 @@ final class PmiSource implements ResultSource {
     public String verdict() {
         Unit unit = workbench.workspace().units().shown();
         String view = workbench.state().savedView();
-        return (unit == null ? "The file’s own values." : "The file’s own values, in " + unit.inSentence() + ".")
-                + (view.isEmpty() ? "" : " The panes show those of " + Quote.of(view) + ".");
+        return (unit == null ? "Values as stated in the file." : "Values as stated in the file, in " + unit.inSentence() + ".")
+                + (view.isEmpty() ? "" : " The panes show the annotations of " + Quote.of(view) + ".");
     }
 
     @Override

@@ -74,12 +74,12 @@ final class ItemDrag implements SheetGesture {
                                 !view.id().equals(item.viewId()) && !view.box().contains(start))
                         .orElse(null);
         if (target == null) {
-            session.say("Esc leaves it where it was.");
+            session.say("Esc cancels the move.");
         } else {
             String view = target.id();
             session.whyNotIn(item.id(), view)
                     .ifPresentOrElse(
-                            reason -> session.refuse("it cannot go to " + session.nameOf(view) + ": " + reason),
+                            reason -> session.refuse("it cannot be moved to " + session.nameOf(view) + ": " + reason),
                             () -> session.say("Release to move it to " + session.nameOf(view) + "."));
         }
     }

@@ -185,14 +185,14 @@ final class SheetPointer extends MouseAdapter {
             if (view.isPresent()) {
                 return new DetailDrag(session, canvas, view.get(), point);
             }
-            session.refuse("a detail begins in an orthographic view or a section");
+            session.refuse("start the detail’s circle in an orthographic view or a section");
         }
         SheetItem item = canvas.itemAt(point).orElse(null);
         if (item == null || tool != SheetTool.MOVE || item.freedom() == SheetItem.Freedom.FIXED) {
             return pan(point);
         }
         if (isUndrawn(item)) {
-            session.refuse("wait until its last move has been drawn");
+            session.refuse("wait until the sheet has been redrawn");
             return pan(point);
         }
         return new ItemDrag(session, canvas, item, point);
@@ -269,13 +269,13 @@ final class SheetPointer extends MouseAdapter {
             hint = "drag it, or drop it on another view."
                     + (SheetMenu.takesTolerance(session, item) ? " Double-click for a tolerance." : "");
         } else if (item.freedom() == SheetItem.Freedom.FIXED) {
-            hint = "it follows the views that it is in line with.";
+            hint = "it moves with the views that it is aligned with.";
         } else if (item.freedom() != SheetItem.Freedom.FREE) {
-            hint = "drag it nearer or further. It stays in line.";
+            hint = "drag it to change the spacing. It stays aligned.";
         } else if (SheetIds.detailOf(item.id()) > 0) {
             hint = "drag it, or press Delete to remove it.";
         } else {
-            hint = item.followers().isEmpty() ? "drag it." : "drag it, and the views in line with it follow.";
+            hint = item.followers().isEmpty() ? "drag it." : "drag it, and the aligned views move with it.";
         }
         return Sentence.capitalised(session.nameOf(item.id())) + ": " + hint;
     }

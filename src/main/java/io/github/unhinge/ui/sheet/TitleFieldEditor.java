@@ -75,7 +75,7 @@ final class TitleFieldEditor {
         field.setVisible(true);
         field.selectAll();
         field.requestFocusInWindow();
-        session.say(nameOf(next) + ": Enter keeps the text, Tab goes to the next field, and Esc leaves it as it was.");
+        session.say(nameOf(next) + ": Enter keeps the text, Tab goes to the next field, and Esc cancels.");
     }
 
     boolean isOpen() {

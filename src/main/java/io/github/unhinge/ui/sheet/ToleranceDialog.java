@@ -30,7 +30,7 @@ final class ToleranceDialog {
     private final JTextField upper = new JTextField(10);
     private final JTextField lower = new JTextField(10);
     private final JTextField fit = new JTextField(10);
-    private final JLabel remark = PlainText.label("An upper deviation alone stands for ± that much.", "muted");
+    private final JLabel remark = PlainText.label("For a ± tolerance, give only the upper deviation.", "muted");
     private final JPanel form = new JPanel(new MigLayout("insets 0, gap 8 8, wrap 3", "[right][grow,fill][]"));
     private final int number;
 

@@ -26,7 +26,7 @@ public record WalkSettings(double pace, double eyeHeight, boolean suited, boolea
 
     public WalkSettings {
         if (!(pace > 0 && eyeHeight >= 0 && MeshBuilder.accepts(pace, eyeHeight, 0))) {
-            throw new RefusedException("the pace must be above 0, and the eye's height 0 or more");
+            throw new RefusedException("the speed must be above 0, and the eye height 0 or more");
         }
     }
 

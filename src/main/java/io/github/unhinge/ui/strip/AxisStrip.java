@@ -29,7 +29,7 @@ final class AxisStrip extends ToolStrip {
                 false);
         group(new JLabel("Through"), point.get(0), point.get(1), point.get(2), unitLabel(""));
         group(new JLabel("Direction"), direction.get(0), direction.get(1), direction.get(2));
-        JButton turn = button(new JButton("Turn"), "Carry the camera round the axis by this angle", () -> {
+        JButton turn = button(new JButton("Turn"), "Rotate the camera about the axis by this angle", () -> {
             toolbox.setAxis(axis());
             workbench.perform(new Rotate(axis().direction(), angle, axis().point()));
         });

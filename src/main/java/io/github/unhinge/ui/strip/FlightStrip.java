@@ -33,9 +33,9 @@ final class FlightStrip extends ToolStrip {
         super(context, "Flight", () -> context.state().workbench().preview().close());
         preview = workbench.preview();
         group(
-                kind(Animation.Kind.HISTORY, "History", "Fly along the path to the present state"),
+                kind(Animation.Kind.HISTORY, "History", "Fly through the history, up to the current state"),
                 kind(Animation.Kind.VIEWS, "Views", "Fly through the named views"),
-                kind(Animation.Kind.DOLLY_ZOOM, "Dolly Zoom", "Go to the other projection and back"));
+                kind(Animation.Kind.DOLLY_ZOOM, "Dolly Zoom", "Dolly zoom between perspective and parallel, and back"));
         JButton play = iconButton("play", "Play", () -> onUserInput(() -> preview.setPlaying(true)));
         JButton pause = iconButton("pause", "Pause", () -> onUserInput(() -> preview.setPlaying(false)));
         JSlider scrubber = named(new JSlider(0, SCRUBBER_STEPS), "Scrubber", "Go to any moment of the flight");

@@ -22,9 +22,9 @@ final class LookStrip extends ToolStrip {
 
     private static String description(Grab.Solver solver) {
         return switch (solver) {
-            case EXACT -> "Follows the pointer, keeps the horizon";
-            case SMALL_ANGLE -> "Keeps the horizon, slips when tilted";
-            case SHORTEST_ARC -> "Follows the pointer, rolls the horizon";
+            case EXACT -> "Follows the pointer; the horizon stays level";
+            case SMALL_ANGLE -> "The horizon stays level; drifts when tilted";
+            case SHORTEST_ARC -> "Follows the pointer; the horizon may roll";
         };
     }
 }

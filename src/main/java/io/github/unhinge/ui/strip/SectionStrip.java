@@ -33,7 +33,7 @@ final class SectionStrip extends ToolStrip {
                 across(SetSection.Kind.X),
                 across(SetSection.Kind.Y),
                 across(SetSection.Kind.Z),
-                kind(SetSection.Kind.VIEW, "Cut across the line of sight", () -> plane().isPresent() && axis() < 0));
+                kind(SetSection.Kind.VIEW, "Cut perpendicular to the view direction", () -> plane().isPresent() && axis() < 0));
         List<JPanel> placing = List.of(
                 group(actionButton(ActionId.FLIP_SECTION, "Flip")),
                 group(
@@ -58,7 +58,7 @@ final class SectionStrip extends ToolStrip {
     }
 
     private JComponent across(SetSection.Kind kind) {
-        return kind(kind, "Cut across " + Keywords.of(kind), () -> axis() == "XYZ".indexOf(kind.name()));
+        return kind(kind, "Cut perpendicular to " + Keywords.of(kind), () -> axis() == "XYZ".indexOf(kind.name()));
     }
 
     private JComponent kind(SetSection.Kind kind, String tip, BooleanSupplier on) {

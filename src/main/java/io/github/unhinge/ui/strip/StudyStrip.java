@@ -57,7 +57,7 @@ final class StudyStrip extends ToolStrip {
         if (first.comparison().isPresent()) {
             group(button(
                     new JButton("Swap"),
-                    "Exchange which revision is the old one",
+                    "Swap the old and new revisions",
                     () -> request()
                             .ifPresent(now -> studies.ask(new StudyRequest(
                                     now.comparison().orElseThrow().swapped().analysis(), now.values())))));
@@ -122,7 +122,7 @@ final class StudyStrip extends ToolStrip {
                 shown().flatMap(now -> now.study().looks().stream().skip(index).findFirst());
         JToggleButton choice = toggle(
                 "",
-                "Show it this way",
+                "Show the result in this form",
                 () -> look.get().isPresent() && look.get().equals(shown().map(ShownStudy::look)),
                 () -> look.get().ifPresent(studies::show));
         onRefresh(() -> {

@@ -8,13 +8,13 @@ final class WalkStrip extends ToolStrip {
     WalkStrip(PanelContext context) {
         super(context, "Walk");
         group(
-                new JLabel("Pace"),
+                new JLabel("Speed"),
                 lengthField(
-                        "Pace",
+                        "Speed",
                         () -> toolbox.walkSettings().pace(),
                         this::step,
                         typed -> toolbox.setWalkSettings(toolbox.walkSettings().withPace(typed))),
-                unitLabel(" a second"));
+                unitLabel(" per second"));
         group(
                 new JLabel("Eye height"),
                 lengthField(
@@ -25,7 +25,7 @@ final class WalkStrip extends ToolStrip {
                 unitLabel("; click a floor"));
         group(toggle(
                 "Floors and Walls",
-                "Keep to floors and stairs, and stop at walls",
+                "Follow floors and stairs, and stop at walls",
                 () -> toolbox.walkSettings().grounded(),
                 () -> toolbox.setWalkSettings(toolbox.walkSettings()
                         .withGrounded(!toolbox.walkSettings().grounded()))));

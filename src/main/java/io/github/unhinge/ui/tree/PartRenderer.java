@@ -96,7 +96,7 @@ final class PartRenderer extends DefaultTreeCellRenderer {
                 + switch (part.node().role()) {
                     case MATERIAL -> "";
                     case AUXILIARY -> " · not counted";
-                    case CUTTER -> " · a cutter, which is not applied";
+                    case CUTTER -> " · negative part, not subtracted";
                 };
     }
 }

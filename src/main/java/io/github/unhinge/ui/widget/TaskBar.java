@@ -38,7 +38,7 @@ public final class TaskBar extends JPanel {
     public TaskBar() {
         super(new MigLayout("insets 5 12 5 8, gap 12", "[0:pref][80:80,grow,fill][]"));
         JButton cancel = new JButton("Cancel");
-        cancel.setToolTipText("Stop, and keep what is open");
+        cancel.setToolTipText("Cancel this task. The open model is not affected");
         cancel.addActionListener(event -> {
             cancel();
             onCancel.run();

@@ -90,7 +90,7 @@ final class HelpDialog extends JDialog {
                 "Walk",
                 "The Walk tool; click a floor to stand",
                 "W",
-                keys.actionFor(KeyStrokes.parse("A")).isEmpty() ? "A" : "A with the tool",
+                keys.actionFor(KeyStrokes.parse("A")).isEmpty() ? "A" : "A (Walk tool)",
                 "S",
                 "D",
                 "Q down",
@@ -115,9 +115,9 @@ final class HelpDialog extends JDialog {
                 "Front, right, top",
                 "Click the view cube",
                 keys(ActionId.FRONT, ActionId.RIGHT, ActionId.TOP),
-                keys.schemeKeys().containsValue(ActionId.BACK) ? "" : "Shift: the opposite");
+                keys.schemeKeys().containsValue(ActionId.BACK) ? "" : "Shift: opposite side");
         row("Isometric; parallel", "", keys(ActionId.ISO, ActionId.PARALLEL));
-        row("Previous view, next", "", keys(ActionId.PREVIOUS_VIEW, ActionId.NEXT_VIEW));
+        row("Previous view, next view", "", keys(ActionId.PREVIOUS_VIEW, ActionId.NEXT_VIEW));
         row(
                 "Name a view, go to one",
                 "",
@@ -141,9 +141,9 @@ final class HelpDialog extends JDialog {
                 "Distance, angle, circle",
                 "Click points in any pane",
                 keys(ActionId.DISTANCE, ActionId.ANGLE, ActionId.CIRCLE),
-                "Enter clicks");
+                "Enter picks a point");
         row("Overall dimensions", "", keys(ActionId.OVERALL));
-        row("Section, flip it", "The Section tool: drag", keys(ActionId.SECTION, ActionId.FLIP_SECTION));
+        row("Cut a section, flip it", "The Section tool: drag", keys(ActionId.SECTION, ActionId.FLIP_SECTION));
         row("Select a part", "Click it; Ctrl+click adds");
         row(
                 "Hide, isolate, see through",
@@ -154,13 +154,13 @@ final class HelpDialog extends JDialog {
     }
 
     private void addPanes() {
-        row("Change a pane", "Click its title", keys(ActionId.PANE_MENU), "View keys, over it");
-        row("Style of all panes, of one", "", keys(ActionId.NEXT_STYLE, ActionId.NEXT_PANE_STYLE));
-        row("One pane or all", "The button in its corner", keys(ActionId.ONE_PANE));
+        row("Change a pane", "Click its title", keys(ActionId.PANE_MENU), "A view key over the pane");
+        row("Next style: all panes, one pane", "", keys(ActionId.NEXT_STYLE, ActionId.NEXT_PANE_STYLE));
+        row("Show one pane or all", "The button in its corner", keys(ActionId.ONE_PANE));
         row("Choose a pane", "Point at it", keys(ActionId.NEXT_PANE));
         row("Resize panes or columns", "Drag a divider");
-        row("Tour the results", "Click a row or a mark", keys(ActionId.TO_RESULTS) + ", then Up and Down");
-        row("Fold a column", "Double click its divider", keys(ActionId.SIDE_COLUMN, ActionId.PARTS_COLUMN));
+        row("Step through the results", "Click a row or a mark", keys(ActionId.TO_RESULTS) + ", then Up and Down");
+        row("Hide or show a column", "Double click its divider", keys(ActionId.SIDE_COLUMN, ActionId.PARTS_COLUMN));
         row("Undo, redo", "Click a history entry", keys(ActionId.UNDO, ActionId.REDO));
         row("Find an action; type a move", "", keys(ActionId.SEARCH, ActionId.CONSOLE));
         row("Read about the tool in use", "Help > Manual for This Tool", keys(ActionId.MANUAL));

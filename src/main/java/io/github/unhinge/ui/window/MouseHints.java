@@ -26,14 +26,14 @@ final class MouseHints {
         PaneView view = panes.activeView();
         Toolbox toolbox = state.toolbox();
         if (dragging) {
-            return "Release: keep · Esc: cancel";
+            return "Release: confirm · Esc: cancel";
         }
         if (panes.activeShowsStage()) {
             return "Drag: pan · Scroll: zoom · Double click: frame the stage · Move the camera in its own pane";
         }
         if (view.isUv()) {
             return (state.selected().isPossible() ? "Click: select · " : "") + "Drag: "
-                    + toolbox.tool().in(view).verb() + NAVIGATION + " · F: frame · The title chooses the texture";
+                    + toolbox.tool().in(view).verb() + NAVIGATION + " · F: frame · Click the title: choose a texture";
         }
         if (panes.isPointerOnControl()) {
             return panes.handleUnderPointer()
@@ -44,7 +44,7 @@ final class MouseHints {
                                     : "Click: look from this side");
         }
         if (!panes.activeMoves() && !toolbox.tool().picks()) {
-            return "This pane shows a named view, which stays still. Its title chooses another.";
+            return "This pane shows a named view, which cannot be moved. Click the title to choose another.";
         }
         Tool drag =
                 toolbox.mouse().toolFor(toolbox.tool(), MouseEvent.BUTTON1, 0).in(view);
@@ -52,15 +52,15 @@ final class MouseHints {
         return switch (toolbox.tool()) {
             case FEATURE ->
                 toolbox.measuring().hasFirstClick()
-                        ? "Click a second face or edge: measure between them · Esc: keep this one"
+                        ? "Click a second face or edge: measure between them · Esc: measure only the first"
                         : "Click a face, an edge or a hole · Double click: an edge loop"
                                 + (state.selected().isPossible() ? " · Ctrl+click: a whole part" : "") + " · Drag: "
                                 + drag.verb() + " · Esc: done";
             case MATCH -> picking(next == 0 ? "a point of the model, in any pane" : "its position in the photo", drag);
             case SCALE_BLUEPRINT ->
                 picking((next == 0 ? "one" : "the other") + " end of a known length in the blueprint", drag);
-            case MOVE_BLUEPRINT -> picking(next == 0 ? "a point of the blueprint" : "where it belongs", drag);
-            case NOTE -> picking("where the note belongs", drag);
+            case MOVE_BLUEPRINT -> picking(next == 0 ? "a point of the blueprint" : "the position to move it to", drag);
+            case NOTE -> picking("the point to pin the note to", drag);
             case DISTANCE ->
                 picking(List.of("the first point", "the second point").get(next), drag);
             case ANGLE ->
@@ -78,7 +78,7 @@ final class MouseHints {
                         ? "Drag: slide the section. The model has no faces, so it has no outline"
                         : "Drag: slide the section · Shift+X: flip · Esc: done";
             case RECTANGLE -> "Drag: " + drag.verb() + " · Esc: cancel";
-            case WALK -> "Click a floor: stand there · W A S D: walk · Q E: down, up · J L or a drag: steer meanwhile";
+            case WALK -> "Click a floor: stand there · W A S D: walk · Q E: down, up · J L or drag: steer";
             default ->
                 (state.selected().isPossible() ? "Click: select · " : "") + bindingHints(toolbox.mouse(), drag, view)
                         + " · Double click: pivot";

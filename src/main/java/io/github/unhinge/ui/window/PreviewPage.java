@@ -87,6 +87,6 @@ final class PreviewPage extends JPanel {
                         + NumberText.count(
                                 picture.scene().assembly().instances().size()) + " of "
                         + NumberText.count(model.parts().size(), "part")
-                        + ". You can move the camera. The other tools wait for the whole model."));
+                        + ". You can move the camera. The other tools work once the model has loaded."));
     }
 }

@@ -28,14 +28,14 @@ final class StyleMenu {
             List.of(1.0, 15.0, 30.0, 45.0, 60.0),
             "°",
             ActionId.CREASE,
-            "An edge that bends by more degrees is in the outline:");
+            "Outline the edges that bend by more than this angle, in degrees:");
     private static final NumberChoice POINT_SIZE = new NumberChoice(
             "Point Size",
             RenderOptions.POINT_SIZE,
             List.of(1.0, 2.0, 3.0, 5.0, 8.0),
             " px",
             ActionId.POINT_SIZE,
-            "The side of a point, in pixels:");
+            "The size of each point, in pixels:");
 
     private StyleMenu() {}
 

@@ -54,11 +54,12 @@ public record SheetEdits(
         }
         if (!placement.offset().equals(SheetOffset.ZERO) && !SheetIds.isAnnotation(id)) {
             throw new RefusedException(
-                    SheetIds.describe(id) + " takes a place on the paper, with -at, and not an offset");
+                    SheetIds.describe(id) + " takes a position on the paper, with -at, and not an offset");
         }
         if (placement.place() != null && SheetIds.isAnnotation(id)) {
             throw new RefusedException(
-                    SheetIds.describe(id) + " moves with its view, so it takes -offset, and not a place on the paper");
+                    SheetIds.describe(id) + " moves with its view, so it takes -offset, and not a position on"
+                            + " the paper");
         }
     }
 

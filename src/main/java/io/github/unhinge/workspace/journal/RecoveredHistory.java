@@ -109,6 +109,6 @@ public record RecoveredHistory(
     }
 
     private static String warning(Path journal, String cause) {
-        return "Part of this model's kept history cannot be read. " + FileNames.text(journal) + ": " + cause;
+        return "Part of this model's autosaved history cannot be read. " + FileNames.text(journal) + ": " + cause;
     }
 }

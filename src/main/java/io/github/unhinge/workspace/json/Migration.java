@@ -89,7 +89,8 @@ public final class Migration {
                                                 state.camera(),
                                                 state.inspection().parts()))
                 ? List.of(
-                        "the model now lies as its file places it, and its blueprints cannot turn with it; place them again")
+                        "the model now has the orientation that its file gives it, and its blueprints could not"
+                                + " be turned to match; place them again")
                 : List.of();
     }
 

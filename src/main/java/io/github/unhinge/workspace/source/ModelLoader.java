@@ -65,7 +65,7 @@ public final class ModelLoader {
             boolean lostFaces = !model.hasEdges() && last.hasEdges();
             boolean ends = endsWithLineBreak();
             if (lostFaces || (endedWithLineBreak && !ends)) {
-                throw new ModelException(FileNames.text(file), "the file looks half written");
+                throw new ModelException(FileNames.text(file), "the file seems to be only partly written");
             }
             endedWithLineBreak = ends;
         }

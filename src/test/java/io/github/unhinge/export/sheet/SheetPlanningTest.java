@@ -240,7 +240,7 @@ class SheetPlanningTest {
                         "at 50:1 detail A does not fit on A4 landscape; the largest standard scale that does is 5:1");
         assertThat(draw(SheetScenes.of(BLOCK, "detail 500 500 500 -radius 1", false), A4)
                         .warnings())
-                .contains("detail A has no line of the model in its circle");
+                .contains("detail A is empty: its circle contains no edge of the model");
     }
 
     @Test

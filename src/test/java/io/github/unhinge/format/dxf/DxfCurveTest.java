@@ -107,7 +107,7 @@ class DxfCurveTest {
             value = {
                 "71 26 | a spline's degree must be from 1 to 25, not 26",
                 "71 2 40 0 40 1 | a spline of degree 2 with 3 control points needs 6 knots, not 2",
-                "71 2 40 0 40 0 40 2 40 1 40 1 40 1 | the knots of a spline must rise",
+                "71 2 40 0 40 0 40 2 40 1 40 1 40 1 | the knots of a spline must not decrease",
                 "71 2 41 1 41 -1 41 1 | a spline needs one positive weight for each control point"
             })
     void aBadSplineSaysWhy(String groups, String cause) {

@@ -217,6 +217,6 @@ class StepUsesTest {
         hide(step.paint(ball, 1, 0, 0));
 
         assertThat(step.read().warnings())
-                .containsExactly("only whole bodies can be hidden, so it shows 1 hidden face");
+                .containsExactly("only whole bodies can be hidden, so the model still shows 1 hidden face");
     }
 }

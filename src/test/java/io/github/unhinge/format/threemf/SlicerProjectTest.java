@@ -60,7 +60,7 @@ class SlicerProjectTest {
         assertThat(visible.section().area()).isCloseTo(200, within(1e-9));
         for (List<String> warnings :
                 List.of(health.warnings(), visible.section().warnings())) {
-            assertThat(warnings).hasSize(cuts ? 1 : 0).allMatch(warning -> warning.contains("is not applied"));
+            assertThat(warnings).hasSize(cuts ? 1 : 0).allMatch(warning -> warning.contains("is not subtracted"));
         }
     }
 

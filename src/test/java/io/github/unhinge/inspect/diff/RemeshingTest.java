@@ -245,7 +245,7 @@ class RemeshingTest {
                 .study()
                 .summary()
                 .apply(Units.NONE);
-        assertThat(verdict.apply(bar(10, 10.02))).endsWith("it holds only down to 0.02.");
+        assertThat(verdict.apply(bar(10, 10.02))).endsWith("it is only 0.02.");
         assertThat(verdict.apply(bar(10, 10))).doesNotContain("miss");
     }
 }

@@ -84,7 +84,7 @@ class CameraMatchTest {
         CameraMatch match = CameraMatch.of(seenBy(camera, Vec3.ZERO, Vec3.X, Vec3.Y, new Vec3(2, 1, 0)), PANE, 30);
         assertThat(match.camera().lens().fov()).isCloseTo(30, within(1e-9));
         assertThat(match.errors()).allMatch(error -> error < 1e-6);
-        assertThat(match.doubts()).singleElement().asString().contains("do not tell the view angle");
+        assertThat(match.doubts()).singleElement().asString().contains("do not determine the view angle");
     }
 
     @Test

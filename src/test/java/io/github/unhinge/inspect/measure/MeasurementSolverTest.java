@@ -42,15 +42,15 @@ class MeasurementSolverTest {
             feature 19.25 0 27.25                      | 90°            | cone
             feature 0 30 10 -on edge                   | 70             | straight edge
             feature 11 0 0 -on edge                    | Ø 22           | circular edge
-            between 38.3 20 3 -38.3 20 3               | 70             | centre to centre, least 63.4
-            between 38.3 20 3 11 0 5                   | 40.311         | centre to centre, least 26.011
+            between 38.3 20 3 -38.3 20 3               | 70             | centre to centre, minimum 63.4
+            between 38.3 20 3 11 0 5                   | 40.311         | centre to centre, minimum 26.011
             between 30 0 10 30 0 0                     | 10             | face to face
             between 15 0 28 30 0 0                     | 28             | face to face
-            between 38.3 20 3 0 30 5                   | 10             | axis to face, least 6.7
-            between 45 0 5 0 30 5                      | 90°            | face to face, least 14.142
-            between 11 0 5 30 0 0                      | 90°            | axis to face, least 0
+            between 38.3 20 3 0 30 5                   | 10             | axis to face, minimum 6.7
+            between 45 0 5 0 30 5                      | 90°            | face to face, minimum 14.142
+            between 11 0 5 30 0 0                      | 90°            | axis to face, minimum 0
             between 11 0 0 11 0 28 -on edge edge       | 28             | centre to centre
-            between 0 0 50 30 0 0 -on point face       | 50             | point to face, least 51.19
+            between 0 0 50 30 0 0 -on point face       | 50             | point to face, minimum 51.19
             """)
     void aMeshReadsAsItsExactShapeDoesAndSaysThatItIsFitted(String move, String label, String detail) {
         Units units = Units.NONE;
@@ -65,8 +65,8 @@ class MeasurementSolverTest {
     /** One bar of radius 2 lies along z, and another of radius 3 along y, so far to the side. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            15 | 20 | axis to axis, 15 apart; least between the features 10
-            0  | 40 | axis to axis, they meet; least between the features 7
+            15 | 20 | axis to axis, 15 apart; minimum between the features 10
+            0  | 40 | axis to axis, they meet; minimum between the features 7
             """)
     void twoAxesAtAnAngleAlsoGiveTheirDistance(double aside, double height, String detail) {
         StepBuilder step = new StepBuilder();

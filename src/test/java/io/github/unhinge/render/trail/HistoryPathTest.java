@@ -135,7 +135,7 @@ class HistoryPathTest {
         assertThat(path.dots()).hasSizeBetween(100, 1000);
         assertThat(path.lines().get(path.lines().size() - 1).points())
                 .endsWith(history.state().camera().eye());
-        assertThat(path.caption()).contains("dots are older");
+        assertThat(path.caption()).contains("dots mark older ones");
     }
 
     @Test

@@ -121,7 +121,7 @@ class FindingMarksTest {
         Study study = study(hand, DefectListing.ANALYSIS);
 
         assertThat(study.findings()).hasSize(1000);
-        assertThat(study.notes()).contains("the panes mark only 500 of them, and the one that is selected");
+        assertThat(study.notes()).contains("the panes mark only 500 of the findings, and the selected one");
         assertThat(Box.around(((Study.Depiction.Outlines) study.looks().get(0)).drawn(), Finding::box)
                         .size()
                         .x())

@@ -133,12 +133,12 @@ class CalmWindowTest {
         assertKeysGoToThePanes(driver, "a banner");
 
         driver.menu("Inspect", "Check", "Wall Thickness");
-        focus(driver, driver.named(JTextField.class, "Least wall"));
+        focus(driver, driver.named(JTextField.class, "Minimum wall"));
         driver.click(driver.named(JButton.class, "End Thin walls"));
         assertKeysGoToThePanes(driver, "a strip");
 
         driver.menu("Inspect", "Check", "Wall Thickness");
-        driver.enter("Least wall", "3");
+        driver.enter("Minimum wall", "3");
         focus(driver, driver.named(JTable.class, "Thin walls"));
         driver.keys(KeyEvent.VK_SHIFT, KeyEvent.VK_F8);
         assertKeysGoToThePanes(driver, "folding the drawer");

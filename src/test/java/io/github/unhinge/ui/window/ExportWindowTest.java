@@ -276,7 +276,7 @@ class ExportWindowTest {
         Driver driver = new Driver(Models.cube());
         driver.menu("File", "Export", "Export Animation…");
         JSpinner seconds = driver.named(JSpinner.class, "Seconds");
-        JSpinner rate = driver.named(JSpinner.class, "Frames a second");
+        JSpinner rate = driver.named(JSpinner.class, "Frames per second");
         SwingUtilities.invokeLater(() -> {
             seconds.setValue(Animation.LONGEST);
             rate.setValue(Animation.FASTEST);

@@ -230,7 +230,7 @@ class HistoryWindowTest {
         Driver driver = openRecent(writeBox());
         awaitTitle(driver, "box.obj – Unhinge");
         driver.keys(KeyEvent.VK_7);
-        assertThat(driver.message()).startsWith("The history cannot be kept");
+        assertThat(driver.message()).startsWith("The history cannot be saved");
         JButton close = driver.named(JButton.class, "Close this message");
         driver.click(close);
         driver.keys(KeyEvent.VK_3);

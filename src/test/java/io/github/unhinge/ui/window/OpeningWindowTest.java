@@ -133,7 +133,7 @@ class OpeningWindowTest {
         driver.click(field);
 
         write("live.obj", box.repeat(3).substring(0, 2 * box.length() + 17));
-        assertThat(driver.message()).contains("live.obj: line 30", "last good version stays");
+        assertThat(driver.message()).contains("live.obj: line 30", "last good version is still shown");
         awaitFaces(driver, 6);
         write("live.obj", box.repeat(2));
         awaitFaces(driver, 12);

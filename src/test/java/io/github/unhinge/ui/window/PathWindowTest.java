@@ -96,7 +96,7 @@ class PathWindowTest {
         Point middle = driver.at(
                 Pane.PERSPECTIVE, driver.settle().scene().cameraView().size().centre());
         rightClick(driver, middle);
-        driver.menu("Views of This", "Front view · square on");
+        driver.menu("Earlier Views of This Face", "Front view · square on");
         assertThat(driver.awaitMove("Restore")
                         .scene()
                         .state()
@@ -109,7 +109,7 @@ class PathWindowTest {
         driver.menu("Camera", "Standard Views", ActionId.BOTTOM.label());
         driver.awaitMove("Bottom view");
         rightClick(driver, middle);
-        driver.menu("Views of This");
-        driver.find(JMenuItem.class, item -> "No other view in the history saw this face".equals(item.getText()));
+        driver.menu("Earlier Views of This Face");
+        driver.find(JMenuItem.class, item -> "No other view in the history shows this face".equals(item.getText()));
     }
 }

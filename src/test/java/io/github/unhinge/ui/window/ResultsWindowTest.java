@@ -209,7 +209,7 @@ class ResultsWindowTest {
         driver.menu("Inspect", "Check", "Wall Thickness");
         awaitVerdict(driver, "The thinnest is 0.1 in; none is under");
 
-        driver.enter("Least wall", "0.25");
+        driver.enter("Minimum wall", "0.25");
 
         assertThat(driver.rows("Thin walls"))
                 .extracting(row -> row.subList(1, 3))

@@ -68,7 +68,7 @@ class SheetEditorWindowTest {
 
         drop(driver, "measure:1", "right");
         assertThat(driver.<String>read(driver.named(JLabel.class, "Editor’s Hint")::getText))
-                .contains("cannot go to the right side view");
+                .contains("cannot be moved to the right side view");
         assertThat(edits(driver).viewOf("measure:1")).contains("front");
         drop(driver, "measure:1", "top");
         driver.awaitMove("Move measurement 1 to the top view");

@@ -73,11 +73,13 @@ class StudiesWindowTest {
         driver.menu("Inspect", "Check", "Wall Thickness");
         assertThat(awaitStudy(driver, Study.Depiction.ValueMap.class).study().findings())
                 .isEmpty();
-        driver.enter("Least wall", "3");
+        driver.enter("Minimum wall", "3");
         driver.find(
                 JTextArea.class,
                 verdict -> verdict.getText()
                         .equals(
-                                "The thinnest is 2; 1 is under 3. This holds between faces that are opposed within 40°, so not at a notch, and for spots down to 0.3 across, on facets."));
+                                "The thinnest is 2; 1 is under 3. Walls are measured between opposite faces"
+                                        + " within 40° of parallel, so not at notches, and in spots down to 0.3"
+                                        + " across, on facets."));
     }
 }

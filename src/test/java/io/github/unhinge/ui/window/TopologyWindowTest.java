@@ -42,7 +42,7 @@ class TopologyWindowTest {
         assertThat(driver.cutOff()).isEmpty();
 
         driver.menu("Inspect", "Check", "Mesh and UVs", "Symmetry");
-        awaitVerdict(driver, "2 of 483 vertices have no twin across x = 0");
+        awaitVerdict(driver, "2 of 483 vertices have no mirror match across x = 0");
         assertThat(driver.rows("Symmetry")).hasSize(2).allMatch(row -> row.contains("0.35 cm"));
         driver.click(driver.cell("Symmetry", 0, 1), 1);
         assertThat(Math.abs(driver.awaitMove("Focus")

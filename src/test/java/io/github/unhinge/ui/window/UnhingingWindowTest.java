@@ -170,7 +170,7 @@ class UnhingingWindowTest {
         driver.robot.mouseWheel(-12);
         driver.awaitMove("Zoom");
         JButton offer = driver.find(
-                JButton.class, button -> String.valueOf(button.getText()).startsWith("Near is"));
+                JButton.class, button -> String.valueOf(button.getText()).startsWith("Fit Near"));
         assertThat(driver.cutOff()).isEmpty();
         driver.click(offer);
         DepthRange planes = driver.awaitMove("Lens near").scene().camtrans().depth();

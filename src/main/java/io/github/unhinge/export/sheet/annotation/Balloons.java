@@ -50,7 +50,7 @@ final class Balloons {
         }
         if (!without.isEmpty()) {
             list.add(
-                    "Items with no balloon, being hidden or having no room in any view: " + String.join(", ", without));
+                    "Items with no balloon (hidden, or no room in any view): " + String.join(", ", without));
         }
     }
 

@@ -81,7 +81,7 @@ final class HoleAnnotations {
     String originText() {
         boolean marked = chooser.plans().stream().anyMatch(plan -> !plan.origins.isEmpty());
         String place = scene.state().sheet().holeOrigin().isEmpty()
-                ? "the least corner of the bounding box"
+                ? "the minimum corner of the bounding box"
                 : options.units().position(origin, bounds().box().diagonal()) + " in the model";
         return "X, Y, Z: each mouth, from " + (marked ? "the origin marked 0, at " : "") + place
                 + (chooser.plans().stream().allMatch(plan -> plan.view.isExploded()) ? ", as assembled" : "");

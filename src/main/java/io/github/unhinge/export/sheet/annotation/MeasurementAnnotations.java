@@ -322,7 +322,7 @@ final class MeasurementAnnotations {
         Vec3 point = point();
         Vec3 normal = result.dimension() instanceof Dimension.Pointer pointer ? pointer.normal() : Vec3.ZERO;
         List<Vec3> path = result.dimension() instanceof Dimension.Chain loop ? loop.path() : List.of();
-        Optional<ViewPlan> chosen = chooser.choose(id, "its place is outside that view", plan -> {
+        Optional<ViewPlan> chosen = chooser.choose(id, "it lies outside that view", plan -> {
             double merit = NoteList.merit(plan, point, path);
             return plan.load() >= MAX_IN_VIEW
                     ? Math.min(merit, ViewChooser.ONLY_IF_CHOSEN)

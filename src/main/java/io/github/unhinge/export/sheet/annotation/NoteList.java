@@ -48,7 +48,7 @@ final class NoteList {
      * @param trace a path that is drawn with it, such as the distance that was measured
      */
     void flag(String id, String text, Vec3 point, List<Vec3> trace) {
-        chooser.choose(id, "its place is outside that view", plan -> merit(plan, point, trace))
+        chooser.choose(id, "it lies outside that view", plan -> merit(plan, point, trace))
                 .ifPresentOrElse(
                         plan -> {
                             List<Vec3> shown = trace.stream()

@@ -90,7 +90,7 @@ final class ViewChooser {
     }
 
     private PossibleViews choiceOf(String id) {
-        return choices.getOrDefault(id, new PossibleViews(List.of(), "it belongs to its own view"));
+        return choices.getOrDefault(id, new PossibleViews(List.of(), "it can be shown only in its own view"));
     }
 
     private static double area(AnnotatedView view) {
