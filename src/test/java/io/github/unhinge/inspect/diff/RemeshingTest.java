@@ -246,6 +246,6 @@ class RemeshingTest {
                 .summary()
                 .apply(Units.NONE);
         assertThat(verdict.apply(bar(10, 10.02))).endsWith("it is only 0.02.");
-        assertThat(verdict.apply(bar(10, 10))).doesNotContain("miss");
+        assertThat(verdict.apply(bar(10, 10))).doesNotContain("lie off");
     }
 }
