@@ -226,8 +226,8 @@ public final class Walls implements CheckResult {
                                         ? "none is"
                                         : NumberText.count(thin.size()) + (thin.size() == 1 ? " is" : " are"))
                                 + " under " + units.length(limit) + ".")
-                + " Walls are measured between opposite faces within 40° of parallel, so not at notches, and in"
-                + " spots down to "
+                + " Walls are measured between opposite faces within 40° of parallel, so not at notches. Thin"
+                + " spots are found down to "
                 + units.length(ThinSpots.LEAST_ACROSS * limit) + " across, "
                 + CheckResult.basisOf(solids) + ".";
     }

@@ -77,8 +77,7 @@ public enum PipelineStep {
                 (perspective
                                 ? "M1 and the divide open the pyramid into a box."
                                 : "M1 is the identity: the volume is a box already.")
-                        + " The Front pane is stretched to the camera pane's shape, so it ends as the camera's"
-                        + " picture.";
+                        + " Front, stretched to the pane's shape, becomes the camera's picture.";
             case CLIP ->
                 "Before the divide, each edge is clipped to −q ≤ x ≤ q, −q ≤ y ≤ q and −q ≤ z ≤ 0, where q is"
                         + " the fourth coordinate. Zoom in with the camera to see more edges clipped.";

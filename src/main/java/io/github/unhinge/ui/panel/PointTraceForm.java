@@ -26,7 +26,7 @@ final class PointTraceForm extends Form {
                 label(
                         "fine",
                         () -> toolbox.followed() == null
-                                ? "The pivot. Click a vertex to follow another point"
+                                ? "The pivot. Click a vertex to follow it"
                                 : "The point that you picked, as x, y, z and q:"),
                 "span, wmin 0, gapbottom 2");
         for (int i = 0; i <= Stage.UNHINGED; i++) {

@@ -22,7 +22,7 @@ final class WalkStrip extends ToolStrip {
                         () -> toolbox.walkSettings().eyeHeight(),
                         this::step,
                         typed -> toolbox.setWalkSettings(toolbox.walkSettings().withEyeHeight(typed))),
-                unitLabel("; click a floor"));
+                unitLabel(""));
         group(toggle(
                 "Floors and Walls",
                 "Follow floors and stairs, and stop at walls",

@@ -62,7 +62,7 @@ final class MainWindow {
     private static final int PICTURE_TIMEOUT_MILLIS = 900;
 
     private static final String INTRODUCTION =
-            "Top, Front and Right are orthographic views. The small pyramid in them is the camera, and"
+            "Top, Front and Right are orthographic views. The orange symbol in them is the camera, and"
                     + " Perspective shows what it sees."
                     + " Click a pane’s title to change it, and press F3 to find any action.";
 

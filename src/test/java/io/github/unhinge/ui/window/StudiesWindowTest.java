@@ -79,7 +79,7 @@ class StudiesWindowTest {
                 verdict -> verdict.getText()
                         .equals(
                                 "The thinnest is 2; 1 is under 3. Walls are measured between opposite faces"
-                                        + " within 40° of parallel, so not at notches, and in spots down to 0.3"
+                                        + " within 40° of parallel, so not at notches. Thin spots are found down to 0.3"
                                         + " across, on facets."));
     }
 }
