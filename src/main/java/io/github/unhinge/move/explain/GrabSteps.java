@@ -124,8 +124,8 @@ final class GrabSteps {
                         "The tilt",
                         "The heading does not change a ray's vertical component, so the tilt is solved first."
                                 + (stopped
-                                        ? " A level camera cannot follow the pointer this near the pole: the"
-                                                + " sine is clamped to ±1, and an upright camera's tilt to ±90°."
+                                        ? " Near the pole a level camera cannot keep up: the sine is clamped to"
+                                                + " ±1, and an upright tilt to ±90°."
                                         : renamed),
                         List.of(
                                 Formula.angle("bank", "", bank(camera)),
