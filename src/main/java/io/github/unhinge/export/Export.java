@@ -17,7 +17,6 @@ import io.github.unhinge.export.drawing.StudyReport;
 import io.github.unhinge.export.drawing.SvgPlotter;
 import io.github.unhinge.export.dxf.DxfWriter;
 import io.github.unhinge.export.dxf.Profile;
-import io.github.unhinge.export.dxf.Profiles;
 import io.github.unhinge.export.image.PngEncoder;
 import io.github.unhinge.export.mesh.Conversion;
 import io.github.unhinge.export.mesh.ConvertedModel;
@@ -156,11 +155,6 @@ public final class Export {
                     + " sheets, and an SVG holds only the first; a PDF holds them all");
         }
         return out -> SvgPlotter.write(pages.get(0), out, plotting);
-    }
-
-    /** Writes a scene's one orthographic view, or its section, as DXF. */
-    public void profile(Scene scene) throws ExportException {
-        profile(() -> Profiles.of(scene), scene);
     }
 
     /** Writes a profile of a scene's model as DXF. */

@@ -2,7 +2,6 @@ package io.github.unhinge.document.pmi;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * One dimension, tolerance, datum or note of a part.
@@ -22,10 +21,5 @@ public record Annotation(
         features = Set.copyOf(features);
         otherFeatures = Set.copyOf(otherFeatures);
         graphics = List.copyOf(graphics);
-    }
-
-    /** The labels of the faces and edges at both ends. */
-    public Stream<String> allFeatures() {
-        return Stream.concat(features.stream(), otherFeatures.stream()).distinct();
     }
 }

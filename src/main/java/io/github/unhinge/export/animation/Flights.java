@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the kinds of flight. Only the view changes in one: what is cut, measured or hidden stays as it is at present. */
-public final class Flights {
+final class Flights {
     private static final double LEG_SECONDS = 2;
     private static final double DOLLY_SECONDS = 3;
 

@@ -162,11 +162,6 @@ public final class Prototype {
         elements.add(to);
     }
 
-    public void point(int vertex) {
-        startElement(1);
-        elements.add(vertex);
-    }
-
     /** Includes another prototype's own geometry in this one's body, with a default colour. */
     public void include(Prototype piece, int rgb) {
         pieces.add(new Piece(piece, rgb));

@@ -31,7 +31,7 @@ import org.joml.Vector3d;
  * principal axes, refines each by iterated closest points, and keeps fewer of them with more points in each round. Points
  * count for less the farther off they are, so what has changed does not pull the rest away.
  */
-public final class Alignment {
+final class Alignment {
     /** Principal spreads within this ratio of each other do not tell their axes apart. */
     private static final double ALIKE = 1.2;
 

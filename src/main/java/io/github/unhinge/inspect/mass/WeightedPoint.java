@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Transform;
 
 /** A volume or a mass, at its centroid. That of a void is negative. */
-public record WeightedPoint(double weight, Vec3 centre) {
+record WeightedPoint(double weight, Vec3 centre) {
     static final WeightedPoint NONE = new WeightedPoint(0, Vec3.ZERO);
 
     WeightedPoint plus(WeightedPoint other) {

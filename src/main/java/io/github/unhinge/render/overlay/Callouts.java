@@ -33,7 +33,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Assigns each dimension to a pane, preferring one in which it is not foreshortened. */
-public final class Callouts {
+final class Callouts {
     /** More labels than this could not be read. The latest measurements are the ones shown. */
     public static final int MAX_LABELS = 60;
 
@@ -71,7 +71,7 @@ public final class Callouts {
      * Callouts for the window. Each orthographic pane has its own overall sizes, and the camera's pane repeats the
      * selected measurement.
      */
-    public static Callouts inPanes(Scene scene) {
+    static Callouts inPanes(Scene scene) {
         Callouts callouts = new Callouts(
                 scene,
                 scene.views().stream()

@@ -36,12 +36,6 @@ public final class EyePath {
         this.box = box;
     }
 
-    /** One line through at least one point, framed whole with its cameras. */
-    public static EyePath through(List<Vec3> points, List<PathCamera> cameras) {
-        Box box = cameras.stream().map(each -> Box.of(each.camera().eye())).reduce(Box.of(points), Box::union);
-        return new EyePath(List.of(new PathLine(List.copyOf(points), 1, false)), List.of(), cameras, "", box);
-    }
-
     public List<PathLine> lines() {
         return lines;
     }

@@ -9,14 +9,14 @@ import javax.swing.JScrollPane;
 import javax.swing.ScrollPaneConstants;
 
 /** A list of plain text rows. Only the rows in sight are ever asked for. */
-public final class RowList extends FixedCellList<Integer> {
+final class RowList extends FixedCellList<Integer> {
     private static final int ROW_HEIGHT = 20;
 
     private static final int LEAST_ROWS = 3;
     private static final int MOST_ROWS = 10;
 
     /** {@code text} gives a row's text from its index. */
-    public RowList(String name, IntFunction<String> text) {
+    RowList(String name, IntFunction<String> text) {
         super(1, ROW_HEIGHT);
         Components.named(this, name);
 

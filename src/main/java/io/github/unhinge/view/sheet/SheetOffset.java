@@ -17,8 +17,4 @@ public record SheetOffset(double x, double y) {
             throw new RefusedException("an offset on the sheet must be within ±" + NumberText.brief(LIMIT) + " mm");
         }
     }
-
-    public SheetOffset plus(SheetOffset other) {
-        return new SheetOffset(x + other.x, y + other.y);
-    }
 }

@@ -115,10 +115,6 @@ public final class AnnotatedView {
         return camera;
     }
 
-    public Function<Vec3, Pixel> projection() {
-        return projection;
-    }
-
     public Rectangle2D extent() {
         return extent;
     }

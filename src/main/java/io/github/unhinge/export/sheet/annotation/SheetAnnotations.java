@@ -52,22 +52,12 @@ public final class SheetAnnotations {
     }
 
     /** Places the annotations of one of the views, at a scale in sheet pixels to one of that view's units. */
-    public ViewAnnotations layOut(AnnotatedView view, double pixelsPerUnit) {
-        return layOut(view, pixelsPerUnit, ScarceRoom.NEITHER);
-    }
-
-    /** The same on a sheet that is short of room one way. */
     public ViewAnnotations layOut(AnnotatedView view, double pixelsPerUnit, ScarceRoom scarce) {
         ViewPlan plan = chooser.plans().stream()
                 .filter(each -> each.view.id().equals(view.id()))
                 .findFirst()
                 .orElseGet(() -> new ViewPlan(view));
         return AnnotationLayout.of(plan, pixelsPerUnit, scarce, edits);
-    }
-
-    /** The ids of the views that an annotation can be moved to. */
-    public List<String> viewsFor(String annotationId) {
-        return chooser.viewsFor(annotationId);
     }
 
     /** Why an annotation cannot be moved to a view, for the user; empty if it can. */

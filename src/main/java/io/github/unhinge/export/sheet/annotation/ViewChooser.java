@@ -79,10 +79,6 @@ final class ViewChooser {
                         .max(Comparator.comparing(plan -> possible.getOrDefault(plan, IMPOSSIBLE))));
     }
 
-    List<String> viewsFor(String id) {
-        return choiceOf(id).views();
-    }
-
     Optional<String> whyNotIn(String id, String view) {
         return Optional.of(choiceOf(id))
                 .filter(choice -> !choice.views().contains(view))
