@@ -3,7 +3,6 @@ package io.github.unhinge.geometry;
 import io.github.unhinge.camera.Sphere;
 import io.github.unhinge.camera.Vec3;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,9 +36,7 @@ public record Bounds(Vec3 min, Vec3 max, Sphere sphere) {
     }
 
     public static Bounds of(List<Vec3> points) {
-        return of(points.stream()
-                .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
-                .toArray());
+        return of(Vectors.flatten(points.stream()));
     }
 
     /** A box that holds nothing yet. Its six numbers are the minimum x, y and z, then the maximum. */

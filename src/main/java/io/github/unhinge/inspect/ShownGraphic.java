@@ -7,12 +7,12 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.PlacedAnnotation;
 import io.github.unhinge.document.pmi.AnnotationGraphic;
 import io.github.unhinge.geometry.Transform;
+import io.github.unhinge.geometry.Vectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An annotation's drawing, where its part is shown. */
@@ -63,7 +63,7 @@ public record ShownGraphic(AnnotationGraphic graphic, Transform shownFromPart) {
 
     public Stream<Vec3> points() {
         double[] xyz = positions();
-        return IntStream.range(0, xyz.length / 3).mapToObj(i -> new Vec3(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]));
+        return Vectors.stream(xyz);
     }
 
     /** The cosine between its plane's front and the direction to a camera; 1 if it states no plane. */

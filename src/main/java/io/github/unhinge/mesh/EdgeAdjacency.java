@@ -2,6 +2,7 @@ package io.github.unhinge.mesh;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Vec4;
+import io.github.unhinge.geometry.Vectors;
 import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -178,7 +179,7 @@ public final class EdgeAdjacency {
         double perUnit = 1 / along.maxAbs();
         Vec3 first = along.cross(between(a, wings[2 * edge])).times(perUnit * perUnit);
         Vec3 second = between(a, wings[2 * edge + 1]).cross(along).times(perUnit * perUnit);
-        double degrees = Math.toDegrees(Math.atan2(first.cross(second).length(), first.dot(second)));
+        double degrees = Math.toDegrees(Vectors.angleBetween(first, second));
         return (char) Math.round(degrees * STEPS_PER_DEGREE);
     }
 

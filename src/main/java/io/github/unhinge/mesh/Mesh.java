@@ -4,6 +4,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.Transform;
+import io.github.unhinge.geometry.Vectors;
 import io.github.unhinge.task.Cache;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
@@ -88,7 +89,7 @@ public final class Mesh {
     }
 
     public Vec3 position(int vertex) {
-        return new Vec3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
+        return Vectors.get(positions, vertex);
     }
 
     /** Face f has the {@link #corners} from {@code faceStart(f)} up to {@code faceStart(f + 1)}. */

@@ -5,11 +5,11 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.Shift;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.geometry.Vectors;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.text.NumberParser;
 import io.github.unhinge.text.Quote;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The words that follow a command's name or one of its flags. Each accessor reads them all, and refuses a wrong number
@@ -59,9 +59,7 @@ public record ArgumentValues(String owner, List<String> words) {
 
     public List<Vec3> vectors(int count) {
         double[] all = numbers(3 * count, 3 * count + " numbers");
-        return IntStream.range(0, count)
-                .mapToObj(i -> new Vec3(all[3 * i], all[3 * i + 1], all[3 * i + 2]))
-                .toList();
+        return Vectors.stream(all).toList();
     }
 
     /** Reads a whole number that is not negative. One too large for an int is clamped. */

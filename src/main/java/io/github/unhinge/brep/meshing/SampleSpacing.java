@@ -2,6 +2,7 @@ package io.github.unhinge.brep.meshing;
 
 import io.github.unhinge.brep.geometry.Domain;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -73,7 +74,7 @@ final class SampleSpacing {
             Vec3 middle = curve.apply((start + end) / 2);
             Vec3 first = middle.minus(curve.apply(start));
             Vec3 second = curve.apply(end).minus(middle);
-            double turn = 2 * angleBetween(first, second);
+            double turn = 2 * Vectors.angleBetween(first, second);
             double steps = turn / tolerance.turn((first.length() + second.length()) / turn);
             most = steps > most ? steps : most;
         }
@@ -86,7 +87,7 @@ final class SampleSpacing {
             Vec3 point = curve.apply(at);
             Vec3 in = point.minus(curve.apply(at - 1e-4 * (at - before)));
             Vec3 out = curve.apply(at + 1e-4 * (after - at)).minus(point);
-            double angle = angleBetween(in, out);
+            double angle = Vectors.angleBetween(in, out);
             // Even slight corners add up, as those of a fine polyline do.
             needed.set(
                     needed.size() - 1,
@@ -110,9 +111,5 @@ final class SampleSpacing {
             chosen.add(ends.get(piece - 1) + fraction * (ends.get(piece) - ends.get(piece - 1)));
         }
         chosen.add(ends.get(ends.size() - 1));
-    }
-
-    private static double angleBetween(Vec3 a, Vec3 b) {
-        return Math.atan2(a.cross(b).length(), a.dot(b));
     }
 }

@@ -2,6 +2,7 @@ package io.github.unhinge.document.pmi;
 
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Vectors;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -80,7 +81,7 @@ public record FlatText(Shape lines, Shape areas, double letterHeight) {
 
     private static Vec3 local(AnnotationGraphic graphic, int point, Axes plane) {
         double[] xyz = graphic.positions();
-        return plane.local(new Vec3(xyz[3 * point], xyz[3 * point + 1], xyz[3 * point + 2]));
+        return plane.local(Vectors.get(xyz, point));
     }
 
     /** Adds a segment or a triangle, if all of it is in the area that is kept. */

@@ -11,6 +11,7 @@ import io.github.unhinge.inspect.measure.NoteView;
 import io.github.unhinge.inspect.pick.Picker;
 import io.github.unhinge.render.Picture;
 import io.github.unhinge.render.figure.Figure;
+import io.github.unhinge.render.figure.OverlayBuilder;
 import io.github.unhinge.render.overlay.AxisTriad;
 import io.github.unhinge.render.overlay.DimensionLayout;
 import io.github.unhinge.render.overlay.DimensionOverlay;
@@ -23,7 +24,6 @@ import io.github.unhinge.view.PaneSubjects;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.ViewState;
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -71,7 +71,7 @@ record NotePicture(BufferedImage image, Viewport size, Pixel point, boolean hidd
         Scene chosen = showing(scene, point);
         PaneView pane = chosen.views().get(0);
         Pixel pixel = pane.pixelOf(point).orElse(size.centre());
-        if (labelsOf(chosen).stream().anyMatch(circle(pixel, RING_RADIUS + 2)::intersects)) {
+        if (labelsOf(chosen).stream().anyMatch(OverlayBuilder.circle(pixel, RING_RADIUS + 2)::intersects)) {
             chosen = chosen.withMarks(Marks.at(point));
         }
         return new NotePicture(
@@ -92,11 +92,11 @@ record NotePicture(BufferedImage image, Viewport size, Pixel point, boolean hidd
                 badge.x(),
                 badge.y());
         return List.of(
-                new Figure.Stroke(circle(point, RING_RADIUS), Color.WHITE, 4.5),
+                new Figure.Stroke(OverlayBuilder.circle(point, RING_RADIUS), Color.WHITE, 4.5),
                 new Figure.Stroke(leader, Color.WHITE, 4),
-                new Figure.Stroke(circle(point, RING_RADIUS), MARK, 2),
+                new Figure.Stroke(OverlayBuilder.circle(point, RING_RADIUS), MARK, 2),
                 new Figure.Stroke(leader, MARK, 1.5, hidden ? 5 : 0),
-                new Figure.Fill(circle(badge, BADGE_RADIUS), MARK),
+                new Figure.Fill(OverlayBuilder.circle(badge, BADGE_RADIUS), MARK),
                 Figure.Text.centred(
                         String.valueOf(number),
                         badge.x(),
@@ -123,12 +123,12 @@ record NotePicture(BufferedImage image, Viewport size, Pixel point, boolean hidd
     private boolean leavesPicture(Pixel badge) {
         return !new Rectangle2D.Double(
                         0, PaneLayout.TITLE_HEIGHT, size.width(), size.height() - PaneLayout.TITLE_HEIGHT)
-                .contains(circle(badge, BADGE_RADIUS + 2).getBounds2D());
+                .contains(OverlayBuilder.circle(badge, BADGE_RADIUS + 2).getBounds2D());
     }
 
     private long labelsCovered(Pixel badge) {
         return Stream.concat(labels.stream(), Stream.of(AxisTriad.bounds(size)))
-                .filter(label -> circle(badge, BADGE_RADIUS + 2).intersects(label)
+                .filter(label -> OverlayBuilder.circle(badge, BADGE_RADIUS + 2).intersects(label)
                         || label.intersectsLine(point.x(), point.y(), badge.x(), badge.y()))
                 .count();
     }
@@ -167,9 +167,5 @@ record NotePicture(BufferedImage image, Viewport size, Pixel point, boolean hidd
                 .or(() -> framing.stream().findFirst())
                 .orElseGet(() -> scene.withState(
                         scene.state().withCamera(camera.centredOn(point, camera.frame(), camera.coi()))));
-    }
-
-    private static Ellipse2D circle(Pixel centre, double radius) {
-        return new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
     }
 }

@@ -5,6 +5,7 @@ import io.github.unhinge.brep.geometry.Knots;
 import io.github.unhinge.brep.geometry.SplineCurve;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.instancing.PointList;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.task.Progress;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -80,18 +81,12 @@ final class DxfSplineChords {
     private void addChords(int span, double from, double to, Vec3 end, double tolerance, int halvings, PointList path) {
         double half = (from + to) / 2;
         Vec3 middle = curve.pointInSpan(span, half);
-        if (halvings > 0 && offChord(middle, path.get(path.size() - 1), end) > tolerance) {
+        Vec3 onChord = Triangle.nearestOn(path.get(path.size() - 1), end, middle);
+        if (halvings > 0 && middle.distanceTo(onChord) > tolerance) {
             addChords(span, from, half, middle, tolerance, halvings - 1, path);
             addChords(span, half, to, end, tolerance, halvings - 1, path);
         } else {
             path.add(end);
         }
-    }
-
-    private static double offChord(Vec3 point, Vec3 start, Vec3 end) {
-        Vec3 chord = end.minus(start);
-        double square = chord.dot(chord);
-        double along = square > 0 ? point.minus(start).dot(chord) / square : 0;
-        return point.distanceTo(start.plus(Math.max(0, Math.min(1, along)), chord));
     }
 }

@@ -6,12 +6,12 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.geometry.Triangle;
+import io.github.unhinge.geometry.Vectors;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public final class GreatestDistance {
         public static PointSet of(Instance owner, Stream<Vec3> vertices, boolean isFace) {
             Set<Vec3> distinct = vertices.collect(Collectors.toCollection(LinkedHashSet::new));
             return new PointSet(
-                    coordinatesOf(distinct.stream()),
+                    Vectors.flatten(distinct.stream()),
                     owner,
                     vertex -> distinct.contains(owner.position(vertex)),
                     isFace);
@@ -59,14 +59,9 @@ public final class GreatestDistance {
 
         /** A curve by some of its points, and a function that gives its point farthest from another. */
         public static PointSet ofCurve(Stream<Vec3> points, UnaryOperator<Vec3> farthest) {
-            PointSet curve = new PointSet(coordinatesOf(points), null, any -> true, false);
+            PointSet curve = new PointSet(Vectors.flatten(points), null, any -> true, false);
             curve.farthestOnCurve = farthest;
             return curve;
-        }
-
-        private static double[] coordinatesOf(Stream<Vec3> points) {
-            return points.flatMapToDouble(each -> DoubleStream.of(each.x(), each.y(), each.z()))
-                    .toArray();
         }
 
         private Vec3 farthestFrom(Vec3 point, Vec3 known) {

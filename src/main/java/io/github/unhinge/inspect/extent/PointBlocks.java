@@ -4,6 +4,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Bounds;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.Triangle;
+import io.github.unhinge.geometry.Vectors;
 import io.github.unhinge.task.Progress;
 import java.util.Arrays;
 
@@ -106,6 +107,6 @@ final class PointBlocks {
     }
 
     private Vec3 point(int index) {
-        return new Vec3(positions[3 * index], positions[3 * index + 1], positions[3 * index + 2]);
+        return Vectors.get(positions, index);
     }
 }

@@ -2,6 +2,7 @@ package io.github.unhinge.inspect.measure;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.geometry.Vectors;
 import java.util.List;
 
 /** The geometry that a value is shown on. */
@@ -48,7 +49,7 @@ public sealed interface Dimension {
         public double degrees() {
             Vec3 one = first.minus(corner).normalized();
             Vec3 other = second.minus(corner).normalized();
-            return Math.toDegrees(Math.atan2(one.cross(other).length(), one.dot(other)));
+            return Math.toDegrees(Vectors.angleBetween(one, other));
         }
 
         @Override

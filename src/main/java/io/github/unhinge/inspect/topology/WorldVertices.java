@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Vectors;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.build.VertexWelder;
 import io.github.unhinge.mesh.search.BoxTree;
@@ -63,7 +64,7 @@ final class WorldVertices {
     }
 
     Vec3 position(int vertex) {
-        return new Vec3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
+        return Vectors.get(positions, vertex);
     }
 
     Instance ownerOf(int vertex) {

@@ -1,6 +1,7 @@
 package io.github.unhinge.mesh.build;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Vectors;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.MeshPrimitives;
 import io.github.unhinge.mesh.PackedNormal;
@@ -38,7 +39,7 @@ final class SmoothingGroups {
                 Vec3 here = position(corner);
                 Vec3 back = position(corner == start ? end - 1 : corner - 1).minus(here);
                 Vec3 ahead = position(corner + 1 == end ? start : corner + 1).minus(here);
-                double angle = Math.atan2(back.cross(ahead).length(), back.dot(ahead));
+                double angle = Vectors.angleBetween(back, ahead);
                 atCorners[corner] = groups.get(face) == FLAT
                         ? normal.toJoml()
                         : sumAt(corner, groups.get(face)).fma(angle, normal.toJoml());

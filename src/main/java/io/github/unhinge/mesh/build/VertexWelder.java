@@ -1,6 +1,7 @@
 package io.github.unhinge.mesh.build;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Vectors;
 import io.github.unhinge.mesh.IntList;
 import java.util.Arrays;
 
@@ -53,7 +54,7 @@ public final class VertexWelder {
     }
 
     Vec3 position(int vertex) {
-        return new Vec3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
+        return Vectors.get(positions, vertex);
     }
 
     public int count() {

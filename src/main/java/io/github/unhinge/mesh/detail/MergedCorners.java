@@ -1,6 +1,6 @@
 package io.github.unhinge.mesh.detail;
 
-import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Vectors;
 import io.github.unhinge.mesh.CornerAttributes;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
@@ -39,7 +39,7 @@ final class MergedCorners {
             PausablePool.checkpoint(corner);
             int cell = cellOf[corners[corner]];
             double distance = fine.position(corners[corner])
-                    .distanceTo(new Vec3(means[3 * cell], means[3 * cell + 1], means[3 * cell + 2]));
+                    .distanceTo(Vectors.get(means, cell));
             if (distance < least[cell]) {
                 least[cell] = distance;
                 nearest[cell] = corner;

@@ -2,6 +2,7 @@ package io.github.unhinge.mesh.topology;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Triangle;
+import io.github.unhinge.geometry.Vectors;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Polygons;
 import io.github.unhinge.task.Lazy;
@@ -85,7 +86,7 @@ public final class ChordErrors {
 
     /** The error of a polyline's chord, given a neighbouring chord's direction, either way along. It is 0 at a corner. */
     public static double ofChord(Vec3 chord, Vec3 neighbour) {
-        double turn = angle(chord, neighbour);
+        double turn = Vectors.angleBetween(chord, neighbour);
         return turn < CREASE ? turn * Math.min(chord.length(), ALIKE * neighbour.length()) / 4 : 0;
     }
 
@@ -210,7 +211,7 @@ public final class ChordErrors {
             for (int i = 0; i < MAX_FAN; i++) {
                 int crossed = forward ? side : previous(side);
                 int opposite = adjacency.opposite(crossed);
-                if (opposite == TriangleAdjacency.NONE || angle(normal(first / 3), normal(opposite / 3)) >= CREASE) {
+                if (opposite == TriangleAdjacency.NONE || Vectors.angleBetween(normal(first / 3), normal(opposite / 3)) >= CREASE) {
                     break;
                 }
                 side = forward ? TriangleAdjacency.next(opposite) : opposite;
@@ -226,7 +227,7 @@ public final class ChordErrors {
     private Vec3 weightedNormal(int side) {
         return normal(side / 3)
                 .unitOrZero()
-                .times(angle(end(side).minus(start(side)), start(previous(side)).minus(start(side))));
+                .times(Vectors.angleBetween(end(side).minus(start(side)), start(previous(side)).minus(start(side))));
     }
 
     private double ofBorder(int triangle) {
@@ -266,7 +267,7 @@ public final class ChordErrors {
                 continue;
             }
             Triangle next = mesh.triangles().triangle(beyond);
-            double angle = angle(largest.areaNormal(), next.areaNormal());
+            double angle = Vectors.angleBetween(largest.areaNormal(), next.areaNormal());
             // Rounding tilts a triangle by more, the narrower it is.
             boolean coplanar = !(angle * Math.min(largest.width(), next.width()) > 2 * rounding);
             if (coplanar && members.size() < MAX_FACET) {
@@ -278,10 +279,6 @@ public final class ChordErrors {
             }
         }
         return facet;
-    }
-
-    private static double angle(Vec3 one, Vec3 other) {
-        return Math.atan2(one.cross(other).length(), one.dot(other));
     }
 
     private static int previous(int side) {

@@ -1,6 +1,7 @@
 package io.github.unhinge.mesh.topology;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.geometry.Vectors;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Polygons;
 import io.github.unhinge.task.Parallel;
@@ -127,7 +128,7 @@ final class FaceShapes {
         Vec3 diagonal = corners[from + 2].minus(corners[from]).unitOrZero();
         Vec3 first = corners[from + 1].minus(corners[from]).cross(diagonal);
         Vec3 second = diagonal.cross(corners[(from + 3) % 4].minus(corners[from]));
-        return Math.atan2(first.cross(second).length(), first.dot(second));
+        return Vectors.angleBetween(first, second);
     }
 
     private static double meanRadius(Vec3[] corners) {

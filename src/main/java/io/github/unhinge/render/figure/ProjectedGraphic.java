@@ -3,6 +3,7 @@ package io.github.unhinge.render.figure;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.pmi.AnnotationGraphic;
+import io.github.unhinge.geometry.Vectors;
 import io.github.unhinge.inspect.ShownGraphic;
 import io.github.unhinge.render.pipeline.ShapeProjector;
 import io.github.unhinge.view.PaneView;
@@ -167,6 +168,6 @@ public final class ProjectedGraphic {
     }
 
     private Vec3 point(int index) {
-        return new Vec3(world[3 * index], world[3 * index + 1], world[3 * index + 2]);
+        return Vectors.get(world, index);
     }
 }

@@ -156,9 +156,9 @@ public final class DxfDimension {
         Vec3 second = other.times(Math.signum(one.cross(onArc).dot(normal) / sine));
         double radius = onArc.length();
         extension(
-                nearestOn(point(FIRST), point(SECOND), vertex.plus(radius, first)), vertex.plus(radius, first), DIMSE1);
+                Triangle.nearestOn(point(FIRST), point(SECOND), vertex.plus(radius, first)), vertex.plus(radius, first), DIMSE1);
         extension(
-                nearestOn(point(THIRD), point(DxfRecord.X), vertex.plus(radius, second)),
+                Triangle.nearestOn(point(THIRD), point(DxfRecord.X), vertex.plus(radius, second)),
                 vertex.plus(radius, second),
                 DIMSE2);
         double sweep = angular(vertex, first, second, onArc, figure::angle);
@@ -315,9 +315,5 @@ public final class DxfDimension {
     /** Anticlockwise, in degrees from 0 to 360. */
     private double turn(Vec3 from, Vec3 to) {
         return (Math.toDegrees(StrictMath.atan2(from.cross(to).dot(normal), from.dot(to))) + 360) % 360;
-    }
-
-    private static Vec3 nearestOn(Vec3 from, Vec3 to, Vec3 target) {
-        return new Triangle(from, to, to).nearest(target);
     }
 }
