@@ -70,6 +70,6 @@ public enum NodeRole {
         List<String> all = names.distinct().toList();
         return all.stream()
                 .findFirst()
-                .map(first -> first + (all.size() > 1 ? " and " + NumberText.count(all.size() - 1) + " more" : ""));
+                .map(first -> first + NumberText.andMore(all.size() - 1));
     }
 }

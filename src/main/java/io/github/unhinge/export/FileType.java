@@ -1,8 +1,8 @@
 package io.github.unhinge.export;
 
+import io.github.unhinge.io.FileNames;
 import io.github.unhinge.text.Keywords;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -16,9 +16,8 @@ public enum FileType {
 
     /** The type that a file's extension names, in any case. */
     public static Optional<FileType> of(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
         return Stream.of(values())
-                .filter(type -> name.endsWith("." + Keywords.of(type)))
+                .filter(type -> FileNames.hasExtension(file, Keywords.of(type)))
                 .findFirst();
     }
 

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Objects;
 
 /**
@@ -49,6 +50,16 @@ public final class FileNames {
     /** The file's name without its folder. */
     public static String name(Path path) {
         return text(Objects.requireNonNullElse(path.getFileName(), path));
+    }
+
+    /** The last name of a path that any system may have written, with either kind of slash. */
+    public static String nameIn(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
+    /** Whether a file's name ends with a dot and this lower-case extension, in any case. */
+    public static boolean hasExtension(Path file, String extension) {
+        return name(file).toLowerCase(Locale.ROOT).endsWith("." + extension);
     }
 
     /** Whether {@link Path#toString}, and so {@link File}, can name this file. */

@@ -19,8 +19,14 @@ public final class NumberParser {
     public static double parse(byte[] text, int from, int to) {
         double plain = parsePlain(text, from, to);
         return Double.isNaN(plain) && to - from <= MAX_LENGTH
-                ? parse(new String(text, from, to - from, StandardCharsets.UTF_8))
+                ? parseLeniently(new String(text, from, to - from, StandardCharsets.UTF_8))
                 : plain;
+    }
+
+    /** The same for a word that has already been decoded. */
+    public static double parse(String word) {
+        byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
+        return parse(bytes, 0, bytes.length);
     }
 
     /**
@@ -43,14 +49,14 @@ public final class NumberParser {
             throw new RefusedException(
                     Quote.of(word) + " is ambiguous; write " + word.replace(',', '.') + " or " + word.replace(",", ""));
         }
-        double value = parse(word);
+        double value = parseLeniently(word);
         if (!Double.isFinite(value)) {
             throw new RefusedException(Quote.of(word) + " is not a finite number");
         }
         return value;
     }
 
-    private static double parse(String word) {
+    private static double parseLeniently(String word) {
         String unlisted = word.endsWith(",") ? word.substring(0, word.length() - 1) : word;
         String usual =
                 unlisted.replace('−', '-').replace(',', '.').replace('D', 'e').replace('d', 'e');

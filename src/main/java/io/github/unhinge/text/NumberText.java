@@ -67,6 +67,11 @@ public final class NumberText {
         return count(count) + " " + (count == 1 ? noun : plural(noun));
     }
 
+    /** The end of a list that has left some items out, such as " and 3 more"; empty if it has left none. */
+    public static String andMore(long leftOut) {
+        return leftOut > 0 ? " and " + count(leftOut) + " more" : "";
+    }
+
     private static String plural(String noun) {
         if (noun.endsWith("vertex")) {
             return noun.substring(0, noun.length() - 2) + "ices";

@@ -11,9 +11,13 @@ public final class Quote {
 
     /** Puts text in quotation marks, and shortens it if it is long. */
     public static String of(String text) {
-        boolean cut = text.codePointCount(0, text.length()) > MAX_LENGTH;
-        String shown = cut ? text.substring(0, text.offsetByCodePoints(0, MAX_LENGTH)) + "…" : text;
-        return '"' + printable(shown) + '"';
+        return '"' + printable(shortened(text, MAX_LENGTH)) + '"';
+    }
+
+    /** Cuts text after so many characters, and marks the cut with an ellipsis. */
+    public static String shortened(String text, int length) {
+        boolean cut = text.codePointCount(0, text.length()) > length;
+        return cut ? text.substring(0, text.offsetByCodePoints(0, length)) + "…" : text;
     }
 
     /** Replaces each control character with a question mark. */

@@ -30,7 +30,7 @@ final class ModelPaths {
 
     /** The file in the workspace's own folder that has the name at the end of a stored path, if there is one. */
     static Optional<Path> findBeside(Path workspace, String written) {
-        return find(workspace, written.substring(Math.max(written.lastIndexOf('/'), written.lastIndexOf('\\')) + 1));
+        return find(workspace, FileNames.nameIn(written));
     }
 
     /** Where a picture is: at its stored path, or else beside the workspace. One that is at neither keeps its path. */

@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,7 +64,7 @@ public final class Pack {
     }
 
     public static boolean hasExtension(Path file) {
-        return FileNames.name(file).toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+        return FileNames.hasExtension(file, EXTENSION);
     }
 
     /** The path of the workspace in a file, if that is a pack by its name, or by what it holds, as when it was zipped anew. */

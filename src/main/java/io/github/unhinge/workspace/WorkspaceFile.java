@@ -13,7 +13,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 
 /** Recognises and reads {@code .unhinge} files. {@link WorkspaceSave} writes them. */
@@ -24,7 +23,7 @@ public final class WorkspaceFile {
     private WorkspaceFile() {}
 
     public static boolean hasExtension(Path file) {
-        return FileNames.name(file).toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+        return FileNames.hasExtension(file, EXTENSION);
     }
 
     /** Knows a workspace by its extension, or else by how it begins, so that a copy such as {@code job.bak} opens. */

@@ -5,7 +5,6 @@ import io.github.unhinge.camera.Oblique;
 import io.github.unhinge.camera.Shift;
 import io.github.unhinge.io.FileNames;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -24,9 +23,8 @@ public enum CameraFormat {
     }
 
     public static Optional<CameraFormat> of(Path file) {
-        String name = FileNames.name(file).toLowerCase(Locale.ROOT);
         return Stream.of(values())
-                .filter(each -> name.endsWith("." + each.extension))
+                .filter(each -> FileNames.hasExtension(file, each.extension))
                 .findFirst();
     }
 

@@ -29,6 +29,6 @@ final class ChangedNames {
                 .findFirst()
                 .map(first -> "wrote _ for characters that " + format.title()
                         + " does not allow in a name: " + Quote.of(first)
-                        + (changed.size() > 1 ? " and " + NumberText.count(changed.size() - 1) + " more" : ""));
+                        + NumberText.andMore(changed.size() - 1));
     }
 }

@@ -46,7 +46,7 @@ final class ExportedImages {
         return lost.stream()
                 .findFirst()
                 .map(first -> "left out the texture " + first
-                        + (lost.size() > 1 ? " and " + NumberText.count(lost.size() - 1) + " more" : "")
+                        + NumberText.andMore(lost.size() - 1)
                         + ", which cannot be read");
     }
 

@@ -2,6 +2,7 @@ package io.github.unhinge.export.mesh;
 
 import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.document.Unit;
+import io.github.unhinge.io.FileNames;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,9 +25,8 @@ public enum MeshFormat {
 
     /** The format that a file's extension names, in any case. */
     public static Optional<MeshFormat> of(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
         return Stream.of(values())
-                .filter(format -> name.endsWith("." + format.extension))
+                .filter(format -> FileNames.hasExtension(file, format.extension))
                 .findFirst();
     }
 

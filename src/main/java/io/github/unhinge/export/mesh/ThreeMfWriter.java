@@ -124,7 +124,7 @@ final class ThreeMfWriter implements MeshWriter {
         if (!open.isEmpty()) {
             warnings.add(
                     "not watertight, as 3MF requires, so a slicer may repair or refuse it: " + Quote.of(open.get(0))
-                            + (open.size() > 1 ? " and " + NumberText.count(open.size() - 1) + " more" : ""));
+                            + NumberText.andMore(open.size() - 1));
         }
         if (collapsed > 0) {
             warnings.add("left out " + NumberText.count(collapsed, "triangle")

@@ -3,6 +3,7 @@ package io.github.unhinge.format.assimp;
 import io.github.unhinge.format.image.ModelImage;
 import io.github.unhinge.format.image.TextureLibrary;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.io.FileNames;
 import io.github.unhinge.mesh.texture.TextureMap;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.text.Encodings;
@@ -38,7 +39,7 @@ final class SceneTextures {
         this.library = library;
         for (int i = 0, count = in.readInt(); i < count; i++) {
             String path = in.readUTF();
-            String name = path.isBlank() ? "image " + (i + 1) : TextureLibrary.nameIn(path);
+            String name = path.isBlank() ? "image " + (i + 1) : FileNames.nameIn(path);
             byte[] bytes = in.readNBytes(Math.max(0, in.readInt()));
             if (bytes.length > 0) {
                 Lazy<ModelImage> image = new Lazy<>(() -> library.embedded(name, bytes));
@@ -54,7 +55,7 @@ final class SceneTextures {
 
     /** A material may name an embedded image by another path than the image's own, so their last steps are compared. */
     static String keyOf(String path) {
-        return TextureLibrary.nameIn(path).toLowerCase(Locale.ROOT);
+        return FileNames.nameIn(path).toLowerCase(Locale.ROOT);
     }
 
     MeshTexture of(int material) {

@@ -2,7 +2,6 @@ package io.github.unhinge.format.image;
 
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ModelInput;
-import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.mesh.texture.Texture;
 import io.github.unhinge.mesh.texture.TextureImage;
 import java.io.IOException;
@@ -76,16 +75,12 @@ public final class ModelImage {
             ImageHeader.checkSize(header.width(), header.height());
             return new ModelImage(name, new EncodedImage(header, bytes));
         } catch (IOException failure) {
-            return new ModelImage(Texture.unreadable(name, size), causeOf(failure));
+            return new ModelImage(Texture.unreadable(name, size), BadFileException.causeOf(failure));
         }
     }
 
     static ModelImage unreadable(String name, String problem) {
         return new ModelImage(Texture.unreadable(name, null), problem);
-    }
-
-    static String causeOf(IOException failure) {
-        return failure instanceof BadFileException ? String.valueOf(failure.getMessage()) : IoErrorText.of(failure);
     }
 
     String name() {
@@ -136,7 +131,7 @@ public final class ModelImage {
         try {
             return image.decode(maxTexels);
         } catch (IOException failure) {
-            throw new BadFileException(beforeCause + causeOf(failure));
+            throw new BadFileException(beforeCause + BadFileException.causeOf(failure));
         }
     }
 

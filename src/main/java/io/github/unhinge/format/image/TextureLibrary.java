@@ -1,5 +1,6 @@
 package io.github.unhinge.format.image;
 
+import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.io.FileNames;
@@ -166,7 +167,7 @@ public final class TextureLibrary {
     }
 
     private ModelImage find(List<String> paths) {
-        String name = nameIn(paths.get(0));
+        String name = FileNames.nameIn(paths.get(0));
         if (name.isEmpty()) {
             return byFile.computeIfAbsent(name, first -> unreadable("unnamed", "the model names no file for it"));
         }
@@ -188,7 +189,7 @@ public final class TextureLibrary {
     private static List<String> placesFor(List<String> paths) {
         Stream<String> stated = paths.stream().filter(ModelInput::isRelative);
         Stream<String> nearby = Stream.of("", "textures/", "../textures/")
-                .flatMap(folder -> paths.stream().map(TextureLibrary::nameIn).map(name -> folder + name));
+                .flatMap(folder -> paths.stream().map(FileNames::nameIn).map(name -> folder + name));
         return Stream.concat(stated, nearby)
                 .filter(path -> !path.isEmpty() && !path.endsWith("/"))
                 .filter(path ->
@@ -205,13 +206,8 @@ public final class TextureLibrary {
         try {
             return ModelImage.of(name, file.forLater());
         } catch (IOException failure) {
-            return ModelImage.unreadable(name, ModelImage.causeOf(failure));
+            return ModelImage.unreadable(name, BadFileException.causeOf(failure));
         }
-    }
-
-    /** The last step of a path, with either kind of slash. */
-    public static String nameIn(String path) {
-        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
 
     /** Different images of one name are told apart by a number. */

@@ -13,7 +13,6 @@ import io.github.unhinge.mesh.build.MeshBuilder;
 import io.github.unhinge.text.NumberParser;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,11 +61,11 @@ final class ObjCurves {
                 rational = words.contains("rat");
                 type = words.isEmpty() ? "" : words.get(words.size() - 1);
             }
-            case "deg" -> degree = words.isEmpty() ? 0 : (int) number(words.get(0));
+            case "deg" -> degree = words.isEmpty() ? 0 : (int) NumberParser.parse(words.get(0));
             case "curv" -> begin(words, vertices, place);
             case "parm" ->
                 parameters =
-                        words.stream().skip(1).mapToDouble(ObjCurves::number).toArray();
+                        words.stream().skip(1).mapToDouble(NumberParser::parse).toArray();
             default -> end();
         }
     }
@@ -90,7 +89,7 @@ final class ObjCurves {
         List<Vec3> points = new ArrayList<>();
         List<Double> own = new ArrayList<>();
         for (String word : words.subList(Math.min(2, words.size()), words.size())) {
-            double written = number(word);
+            double written = NumberParser.parse(word);
             int index = (int) (written < 0 ? vertices.size() + written : written - 1);
             if (written != Math.rint(written)
                     || index < 0
@@ -103,8 +102,8 @@ final class ObjCurves {
             own.add(rational ? weights.getOrDefault(index, 1.0) : 1);
         }
         open = new OpenCurve(
-                words.isEmpty() ? 0 : number(words.get(0)),
-                words.size() < 2 ? 0 : number(words.get(1)),
+                words.isEmpty() ? 0 : NumberParser.parse(words.get(0)),
+                words.size() < 2 ? 0 : NumberParser.parse(words.get(1)),
                 points,
                 own,
                 place);
@@ -194,10 +193,5 @@ final class ObjCurves {
                         ? result.mesh().vertex(p.x(), p.y(), p.z())
                         : ImportResult.DAMAGED));
         result.addPolyline(line);
-    }
-
-    private static double number(String word) {
-        byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
-        return NumberParser.parse(bytes, 0, bytes.length);
     }
 }

@@ -5,6 +5,7 @@ import io.github.unhinge.format.image.TextureLibrary;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.scan.TextScanner;
+import io.github.unhinge.io.FileNames;
 import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.mesh.texture.TextureMap;
 import io.github.unhinge.text.Quote;
@@ -64,7 +65,7 @@ final class ObjMaterials {
     /** Reads what a {@code mtllib} statement names: one file, whose name may hold spaces, or else several. */
     void load(String statement) {
         String path = statement.replace('\\', '/').replace("\"", "");
-        if (!read(path) && !read(TextureLibrary.nameIn(path))) {
+        if (!read(path) && !read(FileNames.nameIn(path))) {
             boolean found = false;
             for (String word : path.split("\\s+", MAX_LIBRARIES)) {
                 found |= read(word);
@@ -114,7 +115,7 @@ final class ObjMaterials {
     }
 
     private ModelImage imageOf(ObjMapStatement map, MtlEntry entry) {
-        String fromLibrary = ModelInput.isRelative(map.path()) ? map.path() : TextureLibrary.nameIn(map.path());
+        String fromLibrary = ModelInput.isRelative(map.path()) ? map.path() : FileNames.nameIn(map.path());
         return textures.file(entry.folder + fromLibrary, map.path());
     }
 

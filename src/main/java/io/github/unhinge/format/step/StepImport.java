@@ -6,7 +6,6 @@ import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
 import io.github.unhinge.format.reader.ModelInput;
-import io.github.unhinge.io.IoErrorText;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Encodings;
 import io.github.unhinge.text.NumberText;
@@ -123,7 +122,7 @@ final class StepImport {
             try {
                 source = from.beside(relative);
             } catch (IOException missing) {
-                cause = causeOf(missing);
+                cause = BadFileException.causeOf(missing);
                 continue;
             }
             if (open.contains(path)) {
@@ -157,7 +156,7 @@ final class StepImport {
             });
             return Optional.of(read.get(0));
         } catch (IOException failure) {
-            return fail(path, causeOf(failure));
+            return fail(path, BadFileException.causeOf(failure));
         } catch (StepException fault) {
             return fail(path, String.valueOf(fault.getMessage()).replace(Quote.of(path) + ", ", ""));
         }
@@ -174,7 +173,7 @@ final class StepImport {
             Set<String> paths = failure.getValue();
             String sentence = (paths.size() == 1 ? "the linked file " : "the linked files ")
                     + paths.stream().limit(MAX_NAMED).map(Quote::of).collect(Collectors.joining(", "))
-                    + (paths.size() > MAX_NAMED ? " and " + NumberText.count(paths.size() - MAX_NAMED) + " more" : "")
+                    + NumberText.andMore(paths.size() - MAX_NAMED)
                     + " cannot be read: " + failure.getKey();
             if (result.isDamaged()) {
                 result.warn(sentence);
@@ -202,10 +201,6 @@ final class StepImport {
         if (stated.size() < shapes.size()) {
             result.warn("some shapes state no unit of length, and are read in millimetres");
         }
-    }
-
-    private static String causeOf(IOException failure) {
-        return failure instanceof BadFileException ? String.valueOf(failure.getMessage()) : IoErrorText.of(failure);
     }
 
     private static String normalised(String path) {

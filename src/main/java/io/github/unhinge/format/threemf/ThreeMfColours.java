@@ -3,6 +3,7 @@ package io.github.unhinge.format.threemf;
 import io.github.unhinge.format.reader.NumberChecks;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.text.NumberParser;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +74,7 @@ final class ThreeMfColours {
         int colour = Rgb.NONE;
         for (int i = 0; i < sources.size(); i++) {
             colour = Rgb.orElse(
-                    get(sources.get(i), i < indices.size() ? ThreeMfXml.parseNumber(indices.get(i)) : 0), colour);
+                    get(sources.get(i), i < indices.size() ? NumberParser.parse(indices.get(i)) : 0), colour);
         }
         return colour;
     }
@@ -82,8 +83,8 @@ final class ThreeMfColours {
         int mean = Rgb.NONE;
         double total = 0;
         for (int i = 0; i < Math.min(proportions.size(), mixedIndices.size()); i++) {
-            double proportion = ThreeMfXml.parseNumber(proportions.get(i));
-            int colour = get(sources.get(0), ThreeMfXml.parseNumber(mixedIndices.get(i)));
+            double proportion = NumberParser.parse(proportions.get(i));
+            int colour = get(sources.get(0), NumberParser.parse(mixedIndices.get(i)));
             if (proportion > 0 && Rgb.isColour(colour)) {
                 total += proportion;
                 mean = Rgb.blend(mean, colour, (int) Math.round(256 * proportion / total));

@@ -6,6 +6,7 @@ import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.instancing.Reference;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.text.NumberParser;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
 import java.util.ArrayList;
@@ -250,7 +251,7 @@ final class ThreeMfModel implements ThreeMfXml.ElementListener {
         Matrix4d parentFromObject = new Matrix4d();
         if (!written.isEmpty()) {
             double[] m = Arrays.stream(BLANKS.split(written, MATRIX_NUMBERS + 1))
-                    .mapToDouble(ThreeMfXml::parseNumber)
+                    .mapToDouble(NumberParser::parse)
                     .toArray();
             if (m.length != MATRIX_NUMBERS || !Arrays.stream(m).allMatch(Double::isFinite)) {
                 result.lose("object", xml.place(), "the transform " + Quote.of(written) + " is not 12 finite numbers");

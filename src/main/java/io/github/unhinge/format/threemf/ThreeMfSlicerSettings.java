@@ -3,6 +3,7 @@ package io.github.unhinge.format.threemf;
 import io.github.unhinge.document.NodeRole;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.text.NumberParser;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -100,7 +101,7 @@ final class ThreeMfSlicerSettings implements ThreeMfXml.ElementListener {
 
     private void set(ObjectSettings owner, String key, String value) {
         if (key.equals("extruder")) {
-            int filament = (int) ThreeMfXml.parseNumber(value);
+            int filament = (int) NumberParser.parse(value);
             if (volume == null) {
                 owner.filament = filament;
             } else {

@@ -118,12 +118,7 @@ final class ThreeMfXml extends DefaultHandler {
 
     /** An attribute as a number, or NaN if it is not one. */
     double number(String name) {
-        return parseNumber(attribute(name));
-    }
-
-    static double parseNumber(String word) {
-        byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
-        return NumberParser.parse(bytes, 0, bytes.length);
+        return NumberParser.parse(attribute(name));
     }
 
     /** The position of the current tag's end, for a message. */

@@ -216,6 +216,6 @@ record XyzLayout(
 
     private static String listed(List<String> words) {
         return words.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
-                + (words.size() > MAX_LISTED ? " and " + NumberText.count(words.size() - MAX_LISTED) + " more" : "");
+                + NumberText.andMore(words.size() - MAX_LISTED);
     }
 }

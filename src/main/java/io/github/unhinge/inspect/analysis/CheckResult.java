@@ -41,7 +41,7 @@ public interface CheckResult extends Analysis.Result {
                 ? List.of()
                 : List.of("parts that the file hides are not checked, even when shown: "
                         + Quote.of(hidden.get(0).part().name())
-                        + (hidden.size() > 1 ? " and " + NumberText.count(hidden.size() - 1) + " more" : ""));
+                        + NumberText.andMore(hidden.size() - 1));
     }
 
     /** What the figures of some solids were measured on, such as "on facets". */

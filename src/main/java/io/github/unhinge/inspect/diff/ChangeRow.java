@@ -42,6 +42,6 @@ public record ChangeRow(
                         .limit(MAX_PLACES)
                         .map(box -> units.point(box.centre(), box.diagonal()))
                         .collect(Collectors.joining("; "))
-                + (places.size() > MAX_PLACES ? " and " + NumberText.count(places.size() - MAX_PLACES) + " more" : "");
+                + NumberText.andMore(places.size() - MAX_PLACES);
     }
 }

@@ -8,6 +8,7 @@ import io.github.unhinge.document.pmi.Meaning;
 import io.github.unhinge.document.pmi.StatedDimension;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.surface.FeatureGeometry;
+import io.github.unhinge.text.NumberText;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ public record StatedTolerances(@Nullable PlacedAnnotation dimension, List<Placed
     /** The first of the {@link #texts}, with a count of the others; empty if there are none. */
     public String brief(Units units) {
         List<String> all = texts(units);
-        return all.isEmpty() ? "" : all.get(0) + (all.size() > 1 ? " and " + (all.size() - 1) + " more" : "");
+        return all.isEmpty() ? "" : all.get(0) + NumberText.andMore(all.size() - 1);
     }
 
     private static boolean hasValue(PlacedAnnotation annotation) {

@@ -93,7 +93,7 @@ public final class UvListing implements Analysis.Result {
     private String partOf(FaultGroup group, PartNames names) {
         List<Instance> instances = survey.instancesOf(group.body());
         return names.of(instances.get(0))
-                + (instances.size() > 1 ? " and " + NumberText.count(instances.size() - 1) + " more" : "");
+                + NumberText.andMore(instances.size() - 1);
     }
 
     private static Cell islandOf(FaultGroup group) {

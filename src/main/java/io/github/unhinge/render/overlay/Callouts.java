@@ -17,6 +17,7 @@ import io.github.unhinge.inspect.measure.MeasurementResult;
 import io.github.unhinge.render.figure.ApparentLength;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
+import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneView;
@@ -128,7 +129,7 @@ final class Callouts {
                     : null;
             if (result != null) {
                 String text = result.labelWithTolerance(
-                        measurement.isNote() ? measurement.name() : shortened(measurement.name()),
+                        measurement.isNote() ? measurement.name() : Quote.shortened(measurement.name(), MAX_TEXT),
                         measurement.tolerance(),
                         units);
                 add(
@@ -308,11 +309,5 @@ final class Callouts {
                 }
             }
         }
-    }
-
-    private static String shortened(String text) {
-        return text.codePointCount(0, text.length()) <= MAX_TEXT
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, MAX_TEXT)) + "…";
     }
 }

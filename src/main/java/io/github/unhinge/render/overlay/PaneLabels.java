@@ -9,6 +9,7 @@ import io.github.unhinge.render.figure.RoundLengths;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Quote;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.PaneLayout;
 import io.github.unhinge.view.PaneView;
@@ -48,10 +49,7 @@ public final class PaneLabels {
     }
 
     private static String name(PaneView view) {
-        String title = view.title();
-        return title.codePointCount(0, title.length()) <= MAX_TITLE_LENGTH
-                ? title
-                : title.substring(0, title.offsetByCodePoints(0, MAX_TITLE_LENGTH)) + "…";
+        return Quote.shortened(view.title(), MAX_TITLE_LENGTH);
     }
 
     /** The plan or stage that an orthographic pane shows, a photo's magnification, or a perspective view's angle. */

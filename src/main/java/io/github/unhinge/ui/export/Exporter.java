@@ -286,8 +286,6 @@ public final class Exporter {
                 new FileNameExtensionFilter(type + " files", extensions.get(0)),
                 lastFile != null || loader == null ? lastFile : loader.file(),
                 name,
-                typed -> extensions.stream()
-                        .anyMatch(each ->
-                                typed.toString().toLowerCase(Locale.ROOT).endsWith("." + each)));
+                typed -> extensions.stream().anyMatch(each -> FileNames.hasExtension(typed, each)));
     }
 }

@@ -240,8 +240,7 @@ public final class FileOpener {
     }
 
     private static boolean isNamedAsWorkspace(Path file) {
-        return FileNames.name(file).toLowerCase(Locale.ROOT).endsWith("." + WorkspaceFile.EXTENSION)
-                || Pack.hasExtension(file);
+        return WorkspaceFile.hasExtension(file) || Pack.hasExtension(file);
     }
 
     /** Asks which of an archive's models to take, if that is why it was refused. */
