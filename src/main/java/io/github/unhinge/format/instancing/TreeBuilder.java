@@ -56,12 +56,12 @@ public final class TreeBuilder {
         Inherited through(Reference reference) {
             PartMaterial stated = reference.prototype().material();
             return new Inherited(
-                    Objects.requireNonNullElse(reference.name(), name),
-                    Objects.requireNonNullElse(reference.partName(), partName),
+                    Objects.requireNonNullElse(reference.names().node(), name),
+                    Objects.requireNonNullElse(reference.names().part(), partName),
                     Rgb.orElse(reference.colour(), colour),
                     reference.role() == NodeRole.MATERIAL ? role : reference.role(),
                     worldFromPrototype.times(reference.parentFromPrototype()),
-                    stated.equals(PartMaterial.NONE) && reference.partName() == null ? material : stated,
+                    stated.equals(PartMaterial.NONE) && reference.names().part() == null ? material : stated,
                     reference.dashes().apply(dashes));
         }
     }
@@ -126,7 +126,7 @@ public final class TreeBuilder {
             throws IOException {
         Inherited own = above.through(reference);
         Placement parentFromPrototype = parentFromUser.through(reference);
-        boolean named = reference.name() != null;
+        boolean named = reference.names().node() != null;
         List<Node> contents = named ? new ArrayList<>() : siblings;
         Placement inner = named ? Placement.IDENTITY : parentFromPrototype;
         int firstLeaf = leaves;
@@ -163,7 +163,7 @@ public final class TreeBuilder {
                     ? contents.get(0)
                     : new Node(
                             own.name(), own.partName(), Transform.IDENTITY, own.colour(), own.role(), null, contents);
-            siblings.add(parentFromPrototype.of(reference.useName() == null ? node : node.usedAs(reference.useName())));
+            siblings.add(parentFromPrototype.of(reference.names().use() == null ? node : node.usedAs(reference.names().use())));
         }
     }
 

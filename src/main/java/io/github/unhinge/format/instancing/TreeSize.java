@@ -67,7 +67,7 @@ public final class TreeSize {
         for (Reference child : reference.prototype().references()) {
             Expansion size = count(child, level + 1);
             instances += size.instances();
-            nodes += size.nodes() + (child.name() != null && size.depth() > 0 ? 1 : 0);
+            nodes += size.nodes() + (child.names().node() != null && size.depth() > 0 ? 1 : 0);
             weight += size.weight();
             depth = Math.max(depth, size.depth() + 1);
             checkCount(instances, child.place());
