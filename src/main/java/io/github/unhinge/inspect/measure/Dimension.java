@@ -1,8 +1,10 @@
 package io.github.unhinge.inspect.measure;
 
+import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Vectors;
+import io.github.unhinge.inspect.feature.Drilling;
 import java.util.List;
 
 /** The geometry that a value is shown on. */
@@ -34,6 +36,13 @@ public sealed interface Dimension {
      * @param sweep in degrees
      */
     record Radial(Vec3 centre, Vec3 axis, Vec3 rim, double sweep) implements Dimension {
+        /** A rim of a hole, with its centre at {@code middle}. For a slot, it is one of the ends. */
+        public static Radial ofRim(Drilling hole, Vec3 middle, double diameter) {
+            Vec3 centre = middle.plus(0.5, hole.travel());
+            Axes axes = Axes.of(centre, hole.axis(), hole.isSlot() ? hole.travel() : Vec3.X);
+            return new Radial(centre, hole.axis(), axes.point(diameter / 2, 0, 0), hole.isSlot() ? 180 : 360);
+        }
+
         public double radius() {
             return centre.distanceTo(rim);
         }

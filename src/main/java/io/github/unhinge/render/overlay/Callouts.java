@@ -1,6 +1,5 @@
 package io.github.unhinge.render.overlay;
 
-import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Frame;
 import io.github.unhinge.camera.Projection;
 import io.github.unhinge.camera.Vec3;
@@ -275,10 +274,7 @@ final class Callouts {
 
     /** For a slot, one of its ends. */
     private static Dimension.Radial mouthOf(Drilling hole) {
-        Vec3 centre = hole.mouth().plus(0.5, hole.travel());
-        Axes axes = Axes.of(centre, hole.axis(), hole.isSlot() ? hole.travel() : Vec3.X);
-        return new Dimension.Radial(
-                centre, hole.axis(), axes.point(hole.mouthDiameter() / 2, 0, 0), hole.isSlot() ? 180 : 360);
+        return Dimension.Radial.ofRim(hole, hole.mouth(), hole.mouthDiameter());
     }
 
     /** The width goes below a view and the height to its right. A size that a section shortens is left out. */

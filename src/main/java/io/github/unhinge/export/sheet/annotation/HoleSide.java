@@ -40,7 +40,7 @@ final class HoleSide {
                     view.geometry().assembledBounds().orElse(Bounds.NONE).box().centre();
             boolean farWall = size.through()
                     && hidden.stream()
-                            .allMatch(hole -> HoleAnnotations.nearEnd(hole, view)
+                            .allMatch(hole -> HoleRims.nearEnd(hole, view)
                                             .centre()
                                             .minus(middle)
                                             .dot(view.toEye(middle))
@@ -66,7 +66,7 @@ final class HoleSide {
 
     /** One that is outside a detail, or that a section has removed, is not hidden by anything. */
     private static boolean isHidden(PlacedDrilling hole, AnnotatedView view) {
-        Dimension.Radial rim = HoleAnnotations.nearEnd(hole, view);
+        Dimension.Radial rim = HoleRims.nearEnd(hole, view);
         return view.holds(rim.centre())
                 && new MeasuredCircle(rim, null).rim(view, 7).stream().noneMatch(view.sight()::sees);
     }

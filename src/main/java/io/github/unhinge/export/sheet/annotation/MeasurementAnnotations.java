@@ -8,14 +8,12 @@ import io.github.unhinge.export.sheet.annotation.paper.Vec2;
 import io.github.unhinge.export.sheet.annotation.size.Chamfer;
 import io.github.unhinge.export.sheet.annotation.size.DimensionText;
 import io.github.unhinge.export.sheet.annotation.size.HoleSizes;
+import io.github.unhinge.export.sheet.annotation.size.MeasurementText;
 import io.github.unhinge.export.sheet.annotation.size.SheetPmi;
 import io.github.unhinge.inspect.VisibleGeometry;
-import io.github.unhinge.inspect.feature.Drilling;
 import io.github.unhinge.inspect.feature.Feature;
 import io.github.unhinge.inspect.feature.PlacedFeature;
 import io.github.unhinge.inspect.feature.SurfacePoint;
-import io.github.unhinge.inspect.hole.HoleGroup;
-import io.github.unhinge.inspect.hole.HoleText;
 import io.github.unhinge.inspect.measure.Dimension;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.MeasurementResult;
@@ -23,8 +21,6 @@ import io.github.unhinge.inspect.surface.FeatureGeometry;
 import io.github.unhinge.render.scene.Scene;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +32,11 @@ final class MeasurementAnnotations {
     /** Notes are written out in the views if there are no more than this, and each is no longer than {@link #MAX_WRITTEN}. */
     private static final int FEW_NOTES = 6;
 
-    /** In characters: of a text on a leader, of a name on a dimension line, and of a diameter between extension lines. */
+    /** The most characters of a note on a leader. */
     private static final int MAX_WRITTEN = 100;
 
-    private static final int MAX_NAME = 24;
+    /** The most characters of a diameter between extension lines. */
     private static final int MAX_ACROSS = 26;
-
-    /** Among more named measurements than {@link #FEW_NOTES}, longer names than this would cost the sheet its scale. */
-    private static final int MAX_NAME_IN_CROWD = 12;
 
     private static final String NOT_TRUE = "that view does not show it at its true size";
 
@@ -58,6 +51,7 @@ final class MeasurementAnnotations {
     private final List<MeasuredLength.FeatureOutline> features;
     private final HoleSizes.@Nullable MeasuredCallout callout;
     private final @Nullable Chamfer chamfer;
+    private final MeasurementText text;
 
     private MeasurementAnnotations(
             Scene scene, int index, ViewChooser chooser, NoteList list, HoleSizes holes, Units units) {
@@ -74,6 +68,7 @@ final class MeasurementAnnotations {
         features = placed.stream().map(MeasuredLength.FeatureOutline::of).toList();
         callout = holes.ofMeasurement(index).orElse(null);
         chamfer = isOneFace() ? Chamfer.of(placed.get(0)).orElse(null) : null;
+        text = new MeasurementText(scene, measurement, result, callout, chamfer, units);
     }
 
     static void add(Scene scene, ViewChooser chooser, NoteList list, HoleSizes holes, SheetPmi pmi, Units units) {
@@ -89,12 +84,12 @@ final class MeasurementAnnotations {
     private void add(boolean fewNotes) {
         Dimension dimension = result.dimension();
         if (isOnHiddenPart()) {
-            list.addAt(listed(), "on a hidden part, ", point());
+            list.addAt(text.listed(), "on a hidden part, ", point());
         } else if (!result.hasValue()) {
             if (result.quantity() != MeasurementResult.Quantity.NOTE
                     || !fewNotes
                     || !addPointer(List.of(measurement.name()))) {
-                list.flag(id, listed(), point(), List.of());
+                list.flag(id, text.listed(), point(), List.of());
             }
         } else if (dimension instanceof Dimension.Linear line) {
             addLength(new MeasuredLength(line, features));
@@ -102,8 +97,8 @@ final class MeasurementAnnotations {
             addAngle(angle);
         } else if (dimension instanceof Dimension.Radial round) {
             addCircle(round);
-        } else if (!addProfile() && !addPointer(paragraphs())) {
-            list.flag(id, listed(), point(), List.of());
+        } else if (!addProfile() && !addPointer(text.paragraphs())) {
+            list.flag(id, text.listed(), point(), List.of());
         }
     }
 
@@ -120,10 +115,10 @@ final class MeasurementAnnotations {
         });
         chosen.ifPresentOrElse(
                 plan -> {
-                    plan.lengths.add(length.in(plan.view, id, onLine(), toward(plan.view)));
+                    plan.lengths.add(length.in(plan.view, id, text.onLine(list::add), toward(plan.view)));
                     features.forEach(each -> addCentre(each, plan));
                 },
-                () -> list.flag(id, listed(), point(), line.points()));
+                () -> list.flag(id, text.listed(), point(), line.points()));
     }
 
     private void addAngle(Dimension.Angular angle) {
@@ -148,11 +143,11 @@ final class MeasurementAnnotations {
                 .ifPresentOrElse(
                         plan -> plan.angles.add(new AngularDimension(
                                 id,
-                                onLine(),
+                                text.onLine(list::add),
                                 plan.view.at(angle.corner()),
                                 arm(angle, angle.first(), plan.view),
                                 arm(angle, angle.second(), plan.view))),
-                        () -> list.flag(id, listed(), angle.corner(), angle.points()));
+                        () -> list.flag(id, text.listed(), angle.corner(), angle.points()));
     }
 
     /** It runs along the feature that lies on it, or else from the corner to its end. */
@@ -182,7 +177,7 @@ final class MeasurementAnnotations {
                 features.stream()
                         .filter(each -> each.feature().kind() == FeatureGeometry.Kind.CYLINDER)
                         .filter(each -> result.quantity() == MeasurementResult.Quantity.DIAMETER)
-                        .filter(each -> value().length() <= MAX_ACROSS
+                        .filter(each -> text.value().length() <= MAX_ACROSS
                                 && result.stated().others().isEmpty())
                         .findFirst()
                         .orElse(null));
@@ -204,18 +199,18 @@ final class MeasurementAnnotations {
                     : merit(plan, seen, circle.isRoundIn(view));
         });
         if (chosen.isEmpty()) {
-            list.flag(id, listed(), round.rim(), List.of());
+            list.flag(id, text.listed(), round.rim(), List.of());
             return;
         }
 
         ViewPlan plan = chosen.get();
         AnnotatedView view = plan.view;
         if (circle.isSeenFromSide(view)) {
-            plan.lengths.add(circle.fromSide(view, id, onLine(), toward(view)));
+            plan.lengths.add(circle.fromSide(view, id, text.onLine(list::add), toward(view)));
         } else {
             plan.leaders.add(new Leader(
                     id,
-                    AnnotationText.wrapped(paragraphs(sideRemarks(round, view))),
+                    AnnotationText.wrapped(text.paragraphs(sideRemarks(round, view))),
                     targets(circle, view),
                     Leader.LeaderEnd.ARROW,
                     toward(view)));
@@ -239,7 +234,7 @@ final class MeasurementAnnotations {
                         && ofAll
                         && circle.isRoundIn(view)
                         && view.geometry().cuts().isEmpty()
-                ? HoleAnnotations.rims(callout.holes(), view)
+                ? HoleRims.leaderTargets(callout.holes(), view)
                 : circle.targets(view);
     }
 
@@ -273,7 +268,7 @@ final class MeasurementAnnotations {
             List<LeaderTarget> targets = (seen.isEmpty() ? points : seen)
                     .stream().map(view::at).map(LeaderTarget::point).toList();
             plan.leaders.add(new Leader(
-                    id, AnnotationText.wrapped(paragraphs()), targets, Leader.LeaderEnd.ARROW, toward(view)));
+                    id, AnnotationText.wrapped(text.paragraphs()), targets, Leader.LeaderEnd.ARROW, toward(view)));
         });
         return chosen.isPresent();
     }
@@ -379,81 +374,5 @@ final class MeasurementAnnotations {
     private @Nullable Vec2 toward(AnnotatedView view) {
         Vec3 label = measurement.label();
         return label != null && (view.isParallel() || view.frames(label)) ? view.at(label) : null;
-    }
-
-    private String value() {
-        if (callout != null) {
-            return callout.text();
-        }
-        String value = DimensionText.of(measurement, result, units);
-        if (chamfer == null) {
-            return value;
-        }
-        // A tolerance belongs to what was measured: a cone's whole angle, or a flat face's area.
-        return chamfer.text(units)
-                + (chamfer.radius() > 0 && measurement.tolerance().isNone() ? "" : " (" + value + ")");
-    }
-
-    /** One line. A long name is in the list, with the value again. */
-    private AnnotationText onLine() {
-        boolean isLong = measurement.name().length() > longestName()
-                || !result.stated().others().isEmpty();
-        return AnnotationText.of(
-                isLong
-                        ? value() + " (note " + list.add(listed()) + ")"
-                        : MeasurementResult.named(measurement.name(), value()),
-                AnnotationText.DIMENSION_SIZE);
-    }
-
-    private int longestName() {
-        long named = scene.state().inspection().measurements().stream()
-                .filter(each -> !each.isNote() && !each.name().isEmpty())
-                .count();
-        return named > FEW_NOTES ? MAX_NAME_IN_CROWD : MAX_NAME;
-    }
-
-    private List<String> paragraphs() {
-        return paragraphs(List.of());
-    }
-
-    private List<String> paragraphs(List<String> remarks) {
-        return Stream.of(
-                        AnnotationText.operations(MeasurementResult.named(measurement.name(), value())),
-                        remarks,
-                        DimensionText.frames(result, units))
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    /** Its whole text, with what was measured, since no dimension shows that. */
-    private String listed() {
-        if (result.quantity() == MeasurementResult.Quantity.NOTE) {
-            return measurement.name();
-        }
-        if (!result.hasValue()) {
-            return (measurement.isNote() ? measurement.name() : result.label(measurement.name(), units)) + " ("
-                    + result.subject() + ")";
-        }
-
-        Drilling hole = result.hole();
-        String value =
-                value() + (hole == null || HoleGroup.isReversible(hole) ? "" : "; " + HoleText.approach(hole, units));
-        String parts = result.dimension() instanceof Dimension.Linear line
-                        && line.delta().maxAbs() < (1 - 1e-9) * result.value()
-                ? IntStream.range(0, 3)
-                        .mapToObj(axis -> "Δ" + "xyz".charAt(axis) + " "
-                                + units.component(Math.abs(line.delta().get(axis)), result.value(), result.error()))
-                        .collect(Collectors.joining(", ", " (", ")"))
-                : "";
-        return Stream.concat(
-                        Stream.of(MeasurementResult.named(
-                                measurement.name(),
-                                (chamfer != null
-                                                ? "chamfer "
-                                                : value.contains(result.subject()) ? "" : result.subject() + " ")
-                                        + value
-                                        + parts)),
-                        DimensionText.frames(result, units).stream())
-                .collect(Collectors.joining("; "));
     }
 }
