@@ -36,6 +36,11 @@ public record MeasurementResult(
         @Nullable Double maximum,
         @Nullable Double axisDistance,
         StatedTolerances stated) {
+    // The subjects of the measurements between plain points, whose details are written differently.
+    private static final String PLAIN_DISTANCE = "distance";
+    private static final String PLAIN_ANGLE = "angle";
+    private static final String PLAIN_CIRCLE = "circle";
+
     /** What there is to say of a least distance. */
     public enum Clearance {
         PLAIN,
@@ -83,11 +88,11 @@ public record MeasurementResult(
         if (points.size() == 2) {
             Dimension.Linear line = new Dimension.Linear(points.get(0), points.get(1), Vec3.ZERO);
             return new MeasurementResult(
-                    Quantity.LENGTH, "distance", line.delta().length(), 0, line);
+                    Quantity.LENGTH, PLAIN_DISTANCE, line.delta().length(), 0, line);
         }
         Dimension.Angular angle = new Dimension.Angular(points.get(0), points.get(1), points.get(2));
         if (measurement.kind() == Measurement.Kind.ANGLE) {
-            return new MeasurementResult(Quantity.ANGLE, "angle", angle.degrees(), 0, angle);
+            return new MeasurementResult(Quantity.ANGLE, PLAIN_ANGLE, angle.degrees(), 0, angle);
         }
         Vec3 one = points.get(0).minus(points.get(1));
         Vec3 other = points.get(2).minus(points.get(1));
@@ -96,7 +101,7 @@ public record MeasurementResult(
         Vec3 centre = points.get(1).plus(0.5 / normal.dot(normal), across.cross(normal));
         return new MeasurementResult(
                 Quantity.DIAMETER,
-                "circle",
+                PLAIN_CIRCLE,
                 points.get(0).distanceTo(points.get(2)) / normal.length(),
                 0,
                 new Dimension.Radial(centre, normal.normalized(), points.get(0), 360));
@@ -208,15 +213,15 @@ public record MeasurementResult(
 
     /** What else is known: a distance's x, y and z parts, a circle's centre, or what the features are. */
     public String detail(Units units) {
-        if (subject.equals("distance") && dimension instanceof Dimension.Linear line) {
+        if (subject.equals(PLAIN_DISTANCE) && dimension instanceof Dimension.Linear line) {
             return coordinates(line.delta().max(line.delta().negated()), "Δ", units);
         }
-        if (subject.equals("circle") && dimension instanceof Dimension.Radial circle) {
+        if (subject.equals(PLAIN_CIRCLE) && dimension instanceof Dimension.Radial circle) {
             return "centre " + coordinates(circle.centre(), "", units);
         }
         boolean differs =
                 minimum != null && (quantity != Quantity.LENGTH || Math.abs(minimum - value) > 1e-6 * value + error);
-        return subject.equals("angle") || quantity == Quantity.NOTE
+        return subject.equals(PLAIN_ANGLE) || quantity == Quantity.NOTE
                 ? ""
                 : subject
                         + (axisDistance == null

@@ -304,8 +304,7 @@ final class MeasurementAnnotations {
     private boolean isOneFace() {
         return placed.size() == 1
                 && measurement.kind() == Measurement.Kind.FEATURE
-                && result.dimension() instanceof Dimension.Pointer
-                && !result.subject().startsWith("part");
+                && result.dimension() instanceof Dimension.Pointer;
     }
 
     /** Returns whether the text is short enough, and some view has room for it. */
