@@ -5,7 +5,7 @@ import io.github.unhinge.brep.geometry.PlaneSurface;
 import io.github.unhinge.brep.geometry.Surface;
 import io.github.unhinge.brep.geometry.Uv;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Mesh;
@@ -107,16 +107,16 @@ public final class ExactFaces {
     }
 
     /** The point of a triangle's surface that is nearest to a point, whether or not it lies within the face. */
-    public Tangent tangent(int triangle, Vec3 near) {
+    public TangentPlane tangent(int triangle, Vec3 near) {
         FaceSurface face = faces.get(faceOf[triangle]);
         Surface surface = face.surface();
         if (surface == null) {
             Triangle facet = triangle(triangle);
-            return new Tangent(near.plus(-facet.tangent().heightOf(near), facet.unitNormal()), facet.unitNormal());
+            return new TangentPlane(near.plus(-facet.tangent().heightOf(near), facet.unitNormal()), facet.unitNormal());
         }
         Uv at = surface.parametersNear(near, parametersAt(triangle));
         Vec3 normal = surface.normal(at).times(face.facing());
-        return new Tangent(
+        return new TangentPlane(
                 surface.point(at), normal.equals(Vec3.ZERO) ? triangle(triangle).unitNormal() : normal);
     }
 

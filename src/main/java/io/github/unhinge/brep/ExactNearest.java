@@ -2,7 +2,7 @@ package io.github.unhinge.brep;
 
 import io.github.unhinge.brep.EdgeChord.ArcPoint;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.mesh.search.Bvh;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,7 +39,7 @@ public final class ExactNearest {
      * The answer. The target is above its tangent plane if it is outside. At an edge or a corner, the normal is the mean of those
      * that meet there. It is zero where the faces cannot tell which side the target is on, as at a cone's tip.
      */
-    public record ExactPoint(int triangle, Tangent tangent, double distance) {}
+    public record ExactPoint(int triangle, TangentPlane tangent, double distance) {}
 
     private final ExactFaces faces;
     private final Vec3 target;
@@ -75,7 +75,7 @@ public final class ExactNearest {
         ExactPoint found = search.best;
         return found != null && found.distance() <= meshed.distance() + 2 * search.margin
                 ? found
-                : new ExactPoint(meshed.triangle(), new Tangent(meshed.point(), Vec3.ZERO), meshed.distance());
+                : new ExactPoint(meshed.triangle(), new TangentPlane(meshed.point(), Vec3.ZERO), meshed.distance());
     }
 
     private void run() {
@@ -123,7 +123,7 @@ public final class ExactNearest {
                 continue;
             }
             ways.add(facing);
-            Tangent projected = project(start.triangle());
+            TangentPlane projected = project(start.triangle());
             double distance = projected.point().distanceTo(target);
             if (reached.stream().allMatch(point -> point.distanceTo(projected.point()) > noise)) {
                 reached.add(projected.point());
@@ -135,15 +135,15 @@ public final class ExactNearest {
     }
 
     /** A spline may end short of its face's edge, by the gap. Its tangent plane then carries it on. */
-    private Tangent project(int triangle) {
-        Tangent reached = faces.tangent(triangle, target);
+    private TangentPlane project(int triangle) {
+        TangentPlane reached = faces.tangent(triangle, target);
         Vec3 foot = footOn(reached);
         return foot.distanceTo(reached.point()) <= 2 * faces.gap(triangle)
-                ? new Tangent(foot, reached.normal())
+                ? new TangentPlane(foot, reached.normal())
                 : reached;
     }
 
-    private Vec3 footOn(Tangent plane) {
+    private Vec3 footOn(TangentPlane plane) {
         return target.plus(-plane.heightOf(target), plane.normal());
     }
 
@@ -159,7 +159,7 @@ public final class ExactNearest {
     }
 
     /** Beside the face's boundary the chords cannot tell, and the exact edge decides. */
-    private boolean isWithinFace(Tangent projected, List<Bvh.ClosestPoint> triangles) {
+    private boolean isWithinFace(TangentPlane projected, List<Bvh.ClosestPoint> triangles) {
         double slack = margin + 1e-12 * (1 + projected.point().maxAbs());
         if (faces.isBeyondPole(triangles.get(0).triangle(), projected.point())
                 || triangles.stream()
@@ -240,16 +240,16 @@ public final class ExactNearest {
                     .plus(faces.tangent(other, point).normal());
             sum = sum.plus(normal.length() < EdgeChord.CUSP ? cuspNormal(triangle, other, point) : normal.unitOrZero());
         }
-        Tangent tangent = new Tangent(point, sum.unitOrZero());
+        TangentPlane tangent = new TangentPlane(point, sum.unitOrZero());
         double distance = point.distanceTo(target);
         boolean clear = edges.size() <= 2 || Math.abs(tangent.heightOf(target)) >= CLEAR_SIDE * distance;
         return new ExactPoint(
-                edges.get(0).chord().triangle(), clear ? tangent : new Tangent(point, Vec3.ZERO), distance);
+                edges.get(0).chord().triangle(), clear ? tangent : new TangentPlane(point, Vec3.ZERO), distance);
     }
 
     /** Two faces may pass through the answer back to back, or cross there if their edges miss them. Then either might be the nearer. */
     private ExactPoint mindingCusps(ExactPoint found) {
-        Tangent at = found.tangent();
+        TangentPlane at = found.tangent();
         return projections.stream()
                 .filter(other -> found.distance() > noise
                         && Math.abs(other.tangent().heightOf(at.point())) <= noise
@@ -257,7 +257,7 @@ public final class ExactNearest {
                 .findFirst()
                 .map(other -> new ExactPoint(
                         found.triangle(),
-                        new Tangent(at.point(), cuspNormal(found.triangle(), other.triangle(), at.point())),
+                        new TangentPlane(at.point(), cuspNormal(found.triangle(), other.triangle(), at.point())),
                         found.distance()))
                 .orElse(found);
     }

@@ -37,8 +37,8 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
     }
 
     /** Its plane. */
-    public Tangent tangent() {
-        return new Tangent(a, unitNormal());
+    public TangentPlane tangent() {
+        return new TangentPlane(a, unitNormal());
     }
 
     public double area() {

@@ -52,7 +52,7 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
         return new BufferedWriter(
                 charset.equals(StandardCharsets.UTF_8)
                         ? new OutputStreamWriter(stream, charset)
-                        : new StandInWriter(stream, charset));
+                        : new TransliteratingWriter(stream, charset));
     }
 
     private static boolean isErrATerminal() {

@@ -43,7 +43,7 @@ final class PlacedItems {
     }
 
     /** Whether any piece of a table is placed. */
-    boolean hasPieceOf(TableSetting table) {
+    boolean hasPieceOf(TypesetTable table) {
         return automatic.stream()
                 .flatMap(sheet -> sheet.tables().stream())
                 .anyMatch(piece -> piece.table().table().equals(table.table()) && has(piece.id()));

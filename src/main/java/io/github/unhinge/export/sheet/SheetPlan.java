@@ -18,7 +18,7 @@ final class SheetPlan {
      * @param to the index after the last
      * @param number counts the table's pieces from 1
      */
-    record TablePiece(TableSetting table, int from, int to, int number, Rectangle2D box) {
+    record TablePiece(TypesetTable table, int from, int to, int number, Rectangle2D box) {
         String id() {
             return table.table().id() + (number == 1 ? "" : ":" + number);
         }

@@ -121,7 +121,7 @@ final class SheetPlanner {
 
     /** The best layout round some placed items. It prefers the {@code earlier} places of the principal views. */
     private List<SheetPlan> bestRound(PlacedItems placed, List<PlannedView> earlier) {
-        List<List<TableSetting>> settings = TableSetting.narrowings(tables);
+        List<List<TypesetTable>> settings = TypesetTable.narrowings(tables);
         List<TriedLayout> layouts = new ArrayList<>();
         for (AlignedViews.ViewArrangement arrangement : aligned.arrangements()) {
             Progress.stopIfCancelled();
@@ -148,7 +148,7 @@ final class SheetPlanner {
     }
 
     private List<SheetPlan> fill(
-            PlacedItems placed, List<PlannedView> principal, List<TableSetting> settings, boolean picturesFirst) {
+            PlacedItems placed, List<PlannedView> principal, List<TypesetTable> settings, boolean picturesFirst) {
         List<SheetPlan> sheets = placed.start(principal);
         List<FloatingViews.PictureSizes> automatic = pictures.stream()
                 .filter(picture -> !placed.has(picture.least().id()))

@@ -11,12 +11,12 @@ final class TableFlow {
     /** A table is not broken to fill room for fewer rows than this. */
     private static final int MIN_ROWS = 5;
 
-    private final TableSetting table;
+    private final TypesetTable table;
     private final DrawingSpace space;
     private int next;
     private int pieces;
 
-    TableFlow(TableSetting table, DrawingSpace space) {
+    TableFlow(TypesetTable table, DrawingSpace space) {
         this.table = table;
         this.space = space;
     }

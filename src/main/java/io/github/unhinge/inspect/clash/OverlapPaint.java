@@ -3,7 +3,7 @@ package io.github.unhinge.inspect.clash;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.ConvexPolygon;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.analysis.SurfacePaint;
@@ -50,7 +50,7 @@ final class OverlapPaint {
                 }
                 for (ConvexPolygon piece :
                         TrianglePieces.of(triangle, List.of(other), 0, Math.max(4, 4 * budget / near.size()))) {
-                    Tangent at = surface.tangent(number, piece.centre());
+                    TangentPlane at = surface.tangent(number, piece.centre());
                     Vec3 under = at.raised(-Overlaps.toleranceOf(own, other)).point();
                     if (region.contains(piece.centre()) && other.depthOf(under).value() > 0) {
                         found.addAll(piece.triangles());

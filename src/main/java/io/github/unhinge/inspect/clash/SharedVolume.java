@@ -3,7 +3,7 @@ package io.github.unhinge.inspect.clash;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.ConvexPolygon;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.solid.Overlap;
@@ -42,7 +42,7 @@ final class SharedVolume {
     record VolumeEstimate(double value, double error) {}
 
     /** The part of a triangle that is over the region's floor, with its plane, and 1 or −1 as it faces up or down. */
-    private record Roof(ConvexPolygon polygon, Triangle anticlockwise, Tangent plane, int sign) {
+    private record Roof(ConvexPolygon polygon, Triangle anticlockwise, TangentPlane plane, int sign) {
         double heightAt(Vec3 point) {
             return point.z() - plane.heightOf(point) / plane.normal().z();
         }
@@ -158,7 +158,7 @@ final class SharedVolume {
         List<Roof> roofs = new ArrayList<>();
         Vec3 max = region.max();
         for (Triangle triangle : triangles) {
-            Tangent plane = triangle.tangent();
+            TangentPlane plane = triangle.tangent();
             ConvexPolygon polygon = Math.abs(plane.normal().z()) <= UPRIGHT
                     ? new ConvexPolygon(List.of())
                     : ConvexPolygon.of(triangle)

@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.clash;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.mesh.search.Bvh;
@@ -57,7 +57,7 @@ record TriangleCrossing(int first, int second, Vec3 from, Vec3 to) {
     }
 
     /** The ends of the segment in which a plane cuts a triangle, or none. */
-    private static List<Vec3> cut(Triangle triangle, Tangent plane, double slack) {
+    private static List<Vec3> cut(Triangle triangle, TangentPlane plane, double slack) {
         if (plane.highestOf(triangle) <= slack || plane.lowestOf(triangle) >= -slack) {
             return List.of();
         }

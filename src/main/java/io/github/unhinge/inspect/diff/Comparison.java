@@ -35,7 +35,7 @@ final class Comparison {
     /** A revision, with what was measured from it. */
     static final class MeasuredSide {
         final Revision revision;
-        final Sampler sampler;
+        final RevisionSampler sampler;
 
         /** The piece of the other revision that each coincides with. */
         final Map<PartPiece, PartPiece> partners = new HashMap<>();
@@ -47,7 +47,7 @@ final class Comparison {
 
         private MeasuredSide(Revision revision, Allowance allowance) {
             this.revision = revision;
-            sampler = new Sampler(revision, allowance);
+            sampler = new RevisionSampler(revision, allowance);
             unpairedSolids = new Lazy<>(() -> new SolidSet(revision, unpaired()));
         }
 

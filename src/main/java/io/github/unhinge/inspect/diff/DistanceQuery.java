@@ -2,7 +2,7 @@ package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.inspect.solid.InstanceIndex;
 import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.inspect.solid.SurfaceHit;
@@ -117,8 +117,8 @@ record DistanceQuery(InstanceIndex target, Allowance allowance) {
         Vec3 from = sample.surface().chordError() == 0
                 ? sample.point()
                 : sample.surface().tangent(sample.triangle(), sample.point()).point();
-        Tangent foot = other.chordError() == 0
-                ? new Tangent(
+        TangentPlane foot = other.chordError() == 0
+                ? new TangentPlane(
                         other.triangle(triangle).nearest(from),
                         rough.hit().tangent().normal())
                 : other.tangent(triangle, from);

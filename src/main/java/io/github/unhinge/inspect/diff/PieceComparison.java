@@ -38,8 +38,8 @@ final class PieceComparison {
 
     private record Answer(Transform oldFromNew, double scale, Optional<Coincidence> coincidence) {}
 
-    private final Sampler ofOld;
-    private final Sampler ofNew;
+    private final RevisionSampler ofOld;
+    private final RevisionSampler ofNew;
     private final Allowance allowance;
     private final Progress progress;
     private final Map<Trees, Boolean> copies = new HashMap<>();
@@ -48,7 +48,7 @@ final class PieceComparison {
     private int aligned;
 
     /** {@code progress} serves only to stop the work. */
-    PieceComparison(Sampler ofOld, Sampler ofNew, Allowance allowance, Progress progress) {
+    PieceComparison(RevisionSampler ofOld, RevisionSampler ofNew, Allowance allowance, Progress progress) {
         this.ofOld = ofOld;
         this.ofNew = ofNew;
         this.allowance = allowance;
@@ -112,7 +112,7 @@ final class PieceComparison {
         return lyingOn(ofOld, was, now).flatMap(old -> lyingOn(ofNew, now, was).map(own -> new Coincidence(old, own)));
     }
 
-    private Optional<List<Deviation>> lyingOn(Sampler sampler, PartPiece piece, PartPiece other) {
+    private Optional<List<Deviation>> lyingOn(RevisionSampler sampler, PartPiece piece, PartPiece other) {
         return Optional.of(sampler.measure(piece, other.index(), () -> found -> 1, progress))
                 .filter(deviations -> deviations.stream().noneMatch(Deviation::hasChanged));
     }

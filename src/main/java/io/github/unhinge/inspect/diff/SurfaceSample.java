@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.diff;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.inspect.solid.InstanceIndex;
 import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.inspect.solid.SurfaceHit;
@@ -44,7 +44,7 @@ record SurfaceSample(PlacedSurface surface, int triangle, Vec3 point, boolean is
     Vec3 lifted() {
         return surface.chordError() == 0
                 ? point
-                : surface.refine(point, new SurfaceHit(surface, triangle, new Tangent(point, normal()), 0))
+                : surface.refine(point, new SurfaceHit(surface, triangle, new TangentPlane(point, normal()), 0))
                         .point();
     }
 }

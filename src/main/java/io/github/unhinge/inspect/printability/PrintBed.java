@@ -3,7 +3,7 @@ package io.github.unhinge.inspect.printability;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.Plane;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.inspect.solid.Solids;
@@ -17,7 +17,7 @@ import java.util.List;
  *
  * @param plane its normal points from the model toward the bed
  */
-record PrintBed(Tangent plane, double rounding) {
+record PrintBed(TangentPlane plane, double rounding) {
     /** A face on the bed whose normal is within a tenth of a degree of the direction was meant to lie flat on it. */
     private static final double FLAT = Math.cos(Math.toRadians(0.1));
 
@@ -54,8 +54,8 @@ record PrintBed(Tangent plane, double rounding) {
     }
 
     /** The plane through the vertex that is farthest in a direction. */
-    private static Tangent touching(Vec3 direction, List<PlacedSurface> surfaces) {
-        Tangent farthest = new Tangent(
+    private static TangentPlane touching(Vec3 direction, List<PlacedSurface> surfaces) {
+        TangentPlane farthest = new TangentPlane(
                 surfaces.get(0).triangle(surfaces.get(0).bvh().triangleAt(0)).a(), direction);
         for (PlacedSurface surface : surfaces) {
             Bvh bvh = surface.bvh();
@@ -68,7 +68,7 @@ record PrintBed(Tangent plane, double rounding) {
                     at++) {
                 Vec3 vertex = surface.worldFromBody().apply(bvh.corner(bvh.triangleAt(at / 3), at % 3));
                 if (farthest.heightOf(vertex) > 0) {
-                    farthest = new Tangent(vertex, direction);
+                    farthest = new TangentPlane(vertex, direction);
                 }
             }
         }

@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.analysis.Clusters;
 import io.github.unhinge.inspect.analysis.SurfaceCells;
-import io.github.unhinge.inspect.printability.WallGauge.WallSample;
+import io.github.unhinge.inspect.printability.WallThickness.WallSample;
 import io.github.unhinge.task.Blocks;
 import io.github.unhinge.task.Parallel;
 import io.github.unhinge.task.Progress;
@@ -29,7 +29,7 @@ final class ThinSpots {
     private static final int MAX_DESCENTS = 100;
 
     private final WallSurvey.SurveyedShape shape;
-    private final WallGauge gauge;
+    private final WallThickness gauge;
     private final double limit;
 
     /** A wall of just the limit passes, whatever its rounding. */

@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.printability;
 
 import io.github.unhinge.geometry.ConvexPolygon;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.inspect.solid.Solid;
@@ -51,7 +51,7 @@ final class UnsupportedFaces {
             }
             if (bed.holds(triangle)) {
                 footprint += triangle.area();
-            } else if (WallGauge.normalOf(triangle, rounding).dot(bed.plane().normal()) > sine) {
+            } else if (WallThickness.normalOf(triangle, rounding).dot(bed.plane().normal()) > sine) {
                 add(number, triangle, near);
             }
         }
@@ -96,7 +96,7 @@ final class UnsupportedFaces {
         List<ConvexPolygon> all = TrianglePieces.of(triangle, touching, reach, MAX_PIECES);
         List<ConvexPolygon> free = all.stream()
                 .filter(piece -> {
-                    Tangent at = surface.tangent(number, piece.centre());
+                    TangentPlane at = surface.tangent(number, piece.centre());
                     return touching.stream()
                             .noneMatch(other -> other.depthOf(at.raised(reach + 2 * other.rounding())
                                                     .point())

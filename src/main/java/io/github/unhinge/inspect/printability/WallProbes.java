@@ -3,9 +3,9 @@ package io.github.unhinge.inspect.printability;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.ConvexPolygon;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
-import io.github.unhinge.inspect.printability.WallGauge.WallSample;
+import io.github.unhinge.inspect.printability.WallThickness.WallSample;
 import io.github.unhinge.inspect.solid.PlacedSurface;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,15 +26,15 @@ final class WallProbes {
     private WallProbes() {}
 
     /** Those under one triangle that are thinner than a bound, between the triangles. */
-    static List<WallProbe> under(WallGauge gauge, PlacedSurface surface, int number, double bound) {
+    static List<WallProbe> under(WallThickness gauge, PlacedSurface surface, int number, double bound) {
         Triangle triangle = surface.triangle(number);
         double rounding = surface.rounding();
-        Tangent plane = new Tangent(triangle.a(), WallGauge.normalOf(triangle, rounding));
+        TangentPlane plane = new TangentPlane(triangle.a(), WallThickness.normalOf(triangle, rounding));
         Box swept = triangle.box().union(triangle.box().shifted(plane.normal().times(-bound)));
         List<WallProbe> found = new ArrayList<>();
         gauge.solid().index().forEachNear(swept, (other, candidate) -> {
             Triangle far = other.triangle(candidate);
-            if (plane.highestOf(far) <= -bound || -far.unitNormal().dot(plane.normal()) < WallGauge.OPPOSED) {
+            if (plane.highestOf(far) <= -bound || -far.unitNormal().dot(plane.normal()) < WallThickness.OPPOSED) {
                 return;
             }
             ConvexPolygon facing = ConvexPolygon.of(far)

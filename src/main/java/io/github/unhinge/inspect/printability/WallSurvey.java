@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.printability;
 
 import io.github.unhinge.inspect.analysis.SurfaceCells;
-import io.github.unhinge.inspect.printability.WallGauge.WallSample;
+import io.github.unhinge.inspect.printability.WallThickness.WallSample;
 import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.inspect.solid.Solid;
 import io.github.unhinge.inspect.solid.Solids;
@@ -34,8 +34,8 @@ final class WallSurvey {
 
     /** Solids of one shape and size. The first is the one that was measured. */
     record SurveyedShape(List<Solid> solids, List<SurveyedSurface> surfaces) {
-        WallGauge gauge() {
-            return new WallGauge(solids.get(0));
+        WallThickness gauge() {
+            return new WallThickness(solids.get(0));
         }
 
         /** The distance between samples, in the world. */
@@ -53,7 +53,7 @@ final class WallSurvey {
         double budget = Math.max(LEAST_CELLS, SurfaceCells.BUDGET / groups.size());
         Progress steps = progress.inSteps(groups.size());
         shapes = Parallel.map(groups, 100_000, group -> {
-            WallGauge gauge = new WallGauge(group.get(0));
+            WallThickness gauge = new WallThickness(group.get(0));
             List<PlacedSurface> surfaces = group.get(0).index().surfaces();
             double step = SurfaceCells.stepFor(surfaces.get(0).bvh(), budget)
                     * surfaces.get(0).scale();
@@ -86,7 +86,7 @@ final class WallSurvey {
                 : solid;
     }
 
-    private static SurveyedSurface survey(WallGauge gauge, PlacedSurface surface, double step, Progress progress) {
+    private static SurveyedSurface survey(WallThickness gauge, PlacedSurface surface, double step, Progress progress) {
         SurfaceCells cells = new SurfaceCells(surface.bvh(), step / surface.scale());
         double[] thickness = new double[cells.size()];
         Blocks.run(thickness.length, progress, (from, to) -> {

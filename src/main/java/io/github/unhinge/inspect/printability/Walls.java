@@ -40,7 +40,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The walls of a model that are thinner than a limit. {@link WallGauge} says what a wall is. */
+/** The walls of a model that are thinner than a limit. {@link WallThickness} says what a wall is. */
 public final class Walls implements CheckResult {
     public static final Parameter<Double> LIMIT =
             new Parameter.Length("min-wall", "Minimum wall", "Reports walls thinner than this as"
@@ -234,7 +234,7 @@ public final class Walls implements CheckResult {
 
     private OptionalDouble thicknessAt(Vec3 point) {
         return solids.nearest(point).stream()
-                .mapToDouble(found -> new WallGauge(found.solid())
+                .mapToDouble(found -> new WallThickness(found.solid())
                         .exact(
                                 found.hit().surface(),
                                 found.hit().triangle(),

@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.solid;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.mesh.search.Bvh;
@@ -113,7 +113,7 @@ public final class LeastDistance {
 
     /** How far one triangle lies wholly to one side of another's plane; not above 0 if it does not. */
     private static double separation(Triangle base, Triangle other) {
-        Tangent plane = base.tangent();
+        TangentPlane plane = base.tangent();
         return Math.max(plane.lowestOf(other), -plane.highestOf(other));
     }
 

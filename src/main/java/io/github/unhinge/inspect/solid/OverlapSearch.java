@@ -3,7 +3,7 @@ package io.github.unhinge.inspect.solid;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.ConvexPolygon;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.solid.DepthSum.DepthSample;
 import io.github.unhinge.inspect.solid.PlacedTriangle.FacePair;
@@ -44,7 +44,7 @@ final class OverlapSearch {
     private final double tolerance;
     private final List<DepthSample> proofs = new ArrayList<>();
     private final Map<FacePair, NearMiss> nearMisses = new LinkedHashMap<>();
-    private final LineFits fits;
+    private final CoincidentFaces fits;
 
     private boolean stopsAtFirst;
     private @Nullable Box box;
@@ -55,7 +55,7 @@ final class OverlapSearch {
         this.second = second;
         depths = new DepthSum(first, second);
         tolerance = Overlaps.toleranceOf(first, second);
-        fits = new LineFits(tolerance);
+        fits = new CoincidentFaces(tolerance);
     }
 
     boolean findsAny() {
@@ -161,7 +161,7 @@ final class OverlapSearch {
 
     /** Tries the part of one facet that lies over or under another: its deepest point, its middle, and where they meet. */
     private void probe(PlacedTriangle own, PlacedTriangle other, double slack) {
-        Tangent base = other.plane();
+        TangentPlane base = other.plane();
         ConvexPolygon covered = ConvexPolygon.of(own.triangle()).within(other.triangle(), base.normal());
         ConvexPolygon contact = covered.where(point -> base.heightOf(point) - slack - tolerance)
                 .where(point -> -base.heightOf(point) - slack - tolerance);
@@ -176,8 +176,8 @@ final class OverlapSearch {
         boolean proved = probeUnder(own, other, deepest, faces, slack);
         proved |= probeUnder(own, other, covered.centre(), faces, slack);
         Vec3 middle = contact.centre();
-        Tangent one = own.exactAt(middle).raised(-tolerance);
-        Tangent two = other.exactAt(middle).raised(-tolerance);
+        TangentPlane one = own.exactAt(middle).raised(-tolerance);
+        TangentPlane two = other.exactAt(middle).raised(-tolerance);
         Vec3 under = one.meet(two, middle);
         if (under == null && one.normal().dot(two.normal()) > 0) {
             under = middle.plus(-Math.max(one.heightOf(middle), two.heightOf(middle)), one.normal());
@@ -201,8 +201,8 @@ final class OverlapSearch {
 
     /** The two surfaces alone tell quickly whether a point of one is worth trying. */
     private boolean probeUnder(PlacedTriangle own, PlacedTriangle other, Vec3 onFacet, FacePair faces, double slack) {
-        Tangent at = own.exactAt(onFacet);
-        Tangent base = other.exactAt(at.point());
+        TangentPlane at = own.exactAt(onFacet);
+        TangentPlane base = other.exactAt(at.point());
         double depth = -base.heightOf(at.point());
         if (slack > 0) {
 

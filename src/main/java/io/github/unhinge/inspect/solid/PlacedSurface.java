@@ -6,7 +6,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Box;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.mesh.Mesh;
@@ -226,13 +226,13 @@ public final class PlacedSurface {
     }
 
     /** The point of a triangle's exact surface, or else of its plane, that is nearest to a point. */
-    public Tangent tangent(int triangle, Vec3 near) {
+    public TangentPlane tangent(int triangle, Vec3 near) {
         ExactFaces faces = body.curvedFaces();
         if (faces != null) {
             return inWorld(faces.tangent(triangle, bodyFromWorld.apply(near)));
         }
-        Tangent plane = triangle(triangle).tangent();
-        return new Tangent(near.plus(-plane.heightOf(near), plane.normal()), plane.normal());
+        TangentPlane plane = triangle(triangle).tangent();
+        return new TangentPlane(near.plus(-plane.heightOf(near), plane.normal()), plane.normal());
     }
 
     /** The nearest point of the triangles, if there is one within reach. See {@link Bvh#nearest}. */
@@ -246,7 +246,7 @@ public final class PlacedSurface {
         return new SurfaceHit(
                 this,
                 found.triangle(),
-                new Tangent(
+                new TangentPlane(
                         worldFromBody.apply(found.point()),
                         triangle(found.triangle()).unitNormal()),
                 scale * found.distance());
@@ -289,8 +289,8 @@ public final class PlacedSurface {
                         (a, b) -> visitor.visit(a, b) / scale);
     }
 
-    private Tangent inWorld(Tangent inBody) {
-        return new Tangent(
+    private TangentPlane inWorld(TangentPlane inBody) {
+        return new TangentPlane(
                 worldFromBody.apply(inBody.point()),
                 worldFromBody.applyToDirection(inBody.normal()).times(facing / scale));
     }

@@ -1,11 +1,11 @@
 package io.github.unhinge.inspect.solid;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
 
 /** One triangle of a placed surface, with its plane, in the world. */
-record PlacedTriangle(PlacedSurface surface, int number, Triangle triangle, Tangent plane) {
+record PlacedTriangle(PlacedSurface surface, int number, Triangle triangle, TangentPlane plane) {
     /** The exact faces that two triangles belong to. */
     record FacePair(PlacedSurface surface, int face, PlacedSurface other, int otherFace) {}
 
@@ -17,7 +17,7 @@ record PlacedTriangle(PlacedSurface surface, int number, Triangle triangle, Tang
         return new FacePair(surface, surface.faceOf(number), other.surface, other.surface.faceOf(other.number));
     }
 
-    Tangent exactAt(Vec3 point) {
+    TangentPlane exactAt(Vec3 point) {
         return surface.tangent(number, point);
     }
 

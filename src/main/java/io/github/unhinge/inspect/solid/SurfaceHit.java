@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.solid;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 
 /**
  * A point that a search has found on a surface, in the world.
@@ -9,7 +9,7 @@ import io.github.unhinge.geometry.Tangent;
  * @param tangent the point, and the outward normal there
  * @param distance from where the search began
  */
-public record SurfaceHit(PlacedSurface surface, int triangle, Tangent tangent, double distance) {
+public record SurfaceHit(PlacedSurface surface, int triangle, TangentPlane tangent, double distance) {
     public Vec3 point() {
         return tangent.point();
     }

@@ -3,7 +3,7 @@ package io.github.unhinge.inspect.solid;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.geometry.ConvexPolygon;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class TrianglePieces {
      */
     public static List<ConvexPolygon> of(Triangle triangle, List<Solid> solids, double reach, int most) {
         List<ConvexPolygon> pieces = new ArrayList<>(List.of(ConvexPolygon.of(triangle)));
-        Tangent plane = triangle.tangent();
+        TangentPlane plane = triangle.tangent();
         for (Solid solid : solids) {
             double slack = reach + solid.rounding();
             Box around = triangle.box().grown(slack);
@@ -41,7 +41,7 @@ public final class TrianglePieces {
     }
 
     /** Cuts those pieces that a plane passes through within a box. */
-    private static void cut(List<ConvexPolygon> pieces, Tangent plane, Box where, double rounding, int most) {
+    private static void cut(List<ConvexPolygon> pieces, TangentPlane plane, Box where, double rounding, int most) {
         for (int i = 0, count = pieces.size(); i < count && pieces.size() < most; i++) {
             ConvexPolygon piece = pieces.get(i);
             boolean above = false;

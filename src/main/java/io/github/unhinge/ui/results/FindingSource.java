@@ -6,9 +6,9 @@ import io.github.unhinge.inspect.listing.HoleListing;
 import io.github.unhinge.inspect.table.ResultTable;
 import io.github.unhinge.render.scene.ShownStudy;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.state.FindingFraming;
 import io.github.unhinge.ui.state.StudyRequest;
 import io.github.unhinge.ui.state.StudyState;
-import io.github.unhinge.ui.state.Surroundings;
 import io.github.unhinge.ui.state.WindowState;
 import java.awt.Color;
 import java.util.List;
@@ -92,7 +92,7 @@ final class FindingSource implements ResultSource {
     public void show(int row) {
         finding(row).ifPresent(finding -> {
             studies.select(row);
-            Surroundings.show(finding.places(), state);
+            FindingFraming.show(finding.places(), state);
         });
     }
 

@@ -12,8 +12,8 @@ import io.github.unhinge.move.inspection.RecallNote;
 import io.github.unhinge.move.inspection.SetLabel;
 import io.github.unhinge.move.inspection.Unmeasure;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.state.FindingFraming;
 import io.github.unhinge.ui.state.MeasureState;
-import io.github.unhinge.ui.state.Surroundings;
 import io.github.unhinge.ui.state.WindowState;
 import io.github.unhinge.ui.state.Workbench;
 import io.github.unhinge.ui.widget.Dialogs;
@@ -118,7 +118,7 @@ final class MeasurementSource implements ResultSource {
                                     ? loop.path()
                                     : result.dimension().points());
         }
-        Surroundings.show(List.of(new Finding.Place(Box.of(points))), state);
+        FindingFraming.show(List.of(new Finding.Place(Box.of(points))), state);
     }
 
     @Override

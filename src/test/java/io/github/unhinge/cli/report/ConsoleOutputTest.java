@@ -42,7 +42,7 @@ class ConsoleOutputTest {
     })
     void aSignThatTheConsoleLacksGetsAStandIn(Charset charset, String text, String shown) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Writer console = new StandInWriter(bytes, charset)) {
+        try (Writer console = new TransliteratingWriter(bytes, charset)) {
             console.write(text);
         }
         assertThat(bytes.toString(charset)).isEqualTo(shown);

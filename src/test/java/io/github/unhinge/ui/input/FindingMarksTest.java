@@ -18,8 +18,8 @@ import io.github.unhinge.render.overlay.FindingMarks;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;
+import io.github.unhinge.ui.state.FindingFraming;
 import io.github.unhinge.ui.state.StudyRequest;
-import io.github.unhinge.ui.state.Surroundings;
 import io.github.unhinge.view.Pane;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -90,7 +90,7 @@ class FindingMarksTest {
                 + "v 50 11 20\nv 50.001 11 20\nv 50 11 20.001\nf -3 -2 -1\n"));
         Study study = study(hand, DefectListing.ANALYSIS);
 
-        Surroundings.show(study.findings().get(0).places(), hand.state);
+        FindingFraming.show(study.findings().get(0).places(), hand.state);
         hand.pause(1000);
 
         assertThat(hand.camera().pivot().distanceTo(new Vec3(50, 11, 20))).isLessThan(0.01);

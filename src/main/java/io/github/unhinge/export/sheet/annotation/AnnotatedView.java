@@ -58,14 +58,14 @@ public final class AnnotatedView {
     private final @Nullable DetailCircle circle;
     private final VisibleGeometry geometry;
     private final Lazy<ViewOutline> outline = new Lazy<>(this::indexLines);
-    private final Lazy<ViewSight> sight = new Lazy<>(() -> new ViewSight(this));
+    private final Lazy<ViewVisibility> visibility = new Lazy<>(() -> new ViewVisibility(this));
 
     /**
      * Takes what the view draws.
      *
      * @param letter that of a section or a detail; else empty
      * @param scene as this view shows it: cut or not, and exploded or not
-     * @param camera gives the direction of sight, and in perspective the eye
+     * @param camera gives the direction of visibility, and in perspective the eye
      * @param projection from a point, where it is shown, to the view's coordinates
      * @param extent holds all that the view draws
      * @param hidden the dashed lines, if they are drawn
@@ -139,8 +139,8 @@ public final class AnnotatedView {
         return outline.get();
     }
 
-    ViewSight sight() {
-        return sight.get();
+    ViewVisibility visibility() {
+        return visibility.get();
     }
 
     Vec2 at(Vec3 point) {
@@ -180,19 +180,19 @@ public final class AnnotatedView {
     /** Whether lengths in a direction are not foreshortened. */
     boolean isTrue(Vec3 direction) {
         return isParallel()
-                && Math.abs(direction.unitOrZero().dot(camera.frame().w())) < ViewSight.TRUE_SINE;
+                && Math.abs(direction.unitOrZero().dot(camera.frame().w())) < ViewVisibility.TRUE_SINE;
     }
 
     /** Whether circles round an axis appear as circles. */
     boolean looksAlong(Vec3 axis) {
-        return isParallel() && axis.unitOrZero().cross(camera.frame().w()).length() < 2 * ViewSight.TRUE_SINE;
+        return isParallel() && axis.unitOrZero().cross(camera.frame().w()).length() < 2 * ViewVisibility.TRUE_SINE;
     }
 
     /** Whether a direction lies in the plane of the view's section, through a point. */
     boolean cutsAlong(Vec3 point, Vec3 direction) {
         return geometry.cuts().stream()
-                .anyMatch(plane -> Math.abs(beyond(plane, point)) <= sight().clearance()
-                        && Math.abs(plane.normal().normalized().dot(direction)) < ViewSight.TRUE_SINE);
+                .anyMatch(plane -> Math.abs(beyond(plane, point)) <= visibility().clearance()
+                        && Math.abs(plane.normal().normalized().dot(direction)) < ViewVisibility.TRUE_SINE);
     }
 
     /** Whether a point is in the picture, hidden or not, and has not been cut away. */

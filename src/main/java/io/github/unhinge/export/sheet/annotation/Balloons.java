@@ -80,7 +80,7 @@ final class Balloons {
                                 -Math.abs(each.unitNormal().dot(view.toEye(each.a()))) * each.area()))
                         .limit(SAMPLES)
                         .map(Triangle::centroid)
-                        .filter(view.sight()::sees))
+                        .filter(view.visibility()::sees))
                 .map(view::at)
                 .toList();
         double size = Math.max(view.extent().getWidth(), view.extent().getHeight());

@@ -238,7 +238,7 @@ final class HoleAnnotations {
         double tolerance = plan.view.resolution();
         plan.view.outline().extremes(inward.times(-1), tolerance).stream()
                 .filter(point -> Math.abs(point.minus(corner).dot(inward))
-                        <= plan.view.sight().clearance())
+                        <= plan.view.visibility().clearance())
                 .min(Comparator.comparingDouble(corner::distanceTo))
                 .filter(point -> point.distanceTo(corner) > tolerance)
                 .ifPresent(point -> plan.traces.add(new Segment2(corner, point)));

@@ -68,6 +68,6 @@ final class HoleSide {
     private static boolean isHidden(PlacedDrilling hole, AnnotatedView view) {
         Dimension.Radial rim = HoleRims.nearEnd(hole, view);
         return view.holds(rim.centre())
-                && new MeasuredCircle(rim, null).rim(view, 7).stream().noneMatch(view.sight()::sees);
+                && new MeasuredCircle(rim, null).rim(view, 7).stream().noneMatch(view.visibility()::sees);
     }
 }

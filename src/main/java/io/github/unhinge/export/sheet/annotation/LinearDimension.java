@@ -27,7 +27,7 @@ record LinearDimension(
 
     LinearDimension {
         // It is read from below or from the right.
-        along = Math.abs(along.x()) < ViewSight.TRUE_SINE
+        along = Math.abs(along.x()) < ViewVisibility.TRUE_SINE
                 ? new Vec2(0, -1)
                 : Math.abs(along.y()) < 1e-9
                         ? Vec2.RIGHT

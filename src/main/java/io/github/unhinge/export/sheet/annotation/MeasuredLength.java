@@ -58,11 +58,11 @@ record MeasuredLength(Dimension.Linear line, List<FeatureOutline> features) {
     boolean isDrawnIn(AnnotatedView view) {
         Vec2 along = view.shown(line.delta()).unit();
         return line.points().stream()
-                .allMatch(end -> view.sight().sees(end)
+                .allMatch(end -> view.visibility().sees(end)
                         || (!view.hidden().isEmpty() && view.holds(end) && features.size() == 2)
                         || feet(end, view).stream()
                                 .anyMatch(foot -> view.outline()
-                                        .hasLineAt(foot, view.sight().clearance(), along, true)));
+                                        .hasLineAt(foot, view.visibility().clearance(), along, true)));
     }
 
     LinearDimension in(AnnotatedView view, String id, AnnotationText text, @Nullable Vec2 toward) {
@@ -79,20 +79,20 @@ record MeasuredLength(Dimension.Linear line, List<FeatureOutline> features) {
     /** Between two features, only what runs along the extension lines counts: a slot's rim is on the skyline of a view that hides the slot. */
     private double visibility(FeatureOutline feature, Vec2 along, AnnotatedView view) {
         boolean ownLength = features.size() == 1 && feature.feature().geometry().isEdge() && !feature.isRound();
-        return view.sight()
-                .share(feature.points(), piece -> ownLength ? piece.length() : Math.abs(piece.cross(along)))
+        return view.visibility()
+                .visibleFraction(feature.points(), piece -> ownLength ? piece.length() : Math.abs(piece.cross(along)))
                 .orElseGet(() -> {
                     Vec3 middle = feature.feature().middle();
-                    return !feature.feature().concave() && view.sight().sees(middle) ? 0.5 : 0;
+                    return !feature.feature().concave() && view.visibility().sees(middle) ? 0.5 : 0;
                 });
     }
 
     /** A point is best on a line that its extension line continues. */
     private static double visibility(Vec3 end, Vec2 along, AnnotatedView view) {
-        if (!view.sight().sees(end)) {
+        if (!view.visibility().sees(end)) {
             return 0;
         }
-        return view.outline().hasLineAt(view.at(end), view.sight().clearance(), along, false) ? 1 : 0.5;
+        return view.outline().hasLineAt(view.at(end), view.visibility().clearance(), along, false) ? 1 : 0.5;
     }
 
     /** The two points of the features at one end that lie furthest to either side; else the end itself, as for a hole's centre. */

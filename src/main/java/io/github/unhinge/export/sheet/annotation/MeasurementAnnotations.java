@@ -131,10 +131,10 @@ final class MeasurementAnnotations {
                         return ViewChooser.IMPOSSIBLE;
                     }
                     double seen = features.isEmpty()
-                            ? ends.stream().filter(view.sight()::sees).count() / 2.0
+                            ? ends.stream().filter(view.visibility()::sees).count() / 2.0
                             : features.stream()
-                                    .mapToDouble(each -> view.sight()
-                                            .share(each.points(), Vec2::length)
+                                    .mapToDouble(each -> view.visibility()
+                                            .visibleFraction(each.points(), Vec2::length)
                                             .orElse(0))
                                     .min()
                                     .orElseThrow();
@@ -162,7 +162,7 @@ final class MeasurementAnnotations {
                 .filter(points -> !points.isEmpty()
                         && points.stream()
                                 .allMatch(point -> Math.abs(direction.cross(point))
-                                        <= view.sight().clearance()))
+                                        <= view.visibility().clearance()))
                 .map(points -> points.stream().mapToDouble(direction::dot).summaryStatistics())
                 .filter(along -> along.getMax() - along.getMin() > view.resolution())
                 .map(along -> new AngularDimension.AngleArm(direction, along.getMin(), along.getMax()))
@@ -256,7 +256,7 @@ final class MeasurementAnnotations {
             if (points.isEmpty()) {
                 return ViewChooser.IMPOSSIBLE;
             }
-            boolean seen = points.stream().anyMatch(plan.view.sight()::sees);
+            boolean seen = points.stream().anyMatch(plan.view.visibility()::sees);
             return seen || !plan.view.hidden().isEmpty()
                     ? merit(plan, seen ? 1 : 0, false)
                     : ViewChooser.ONLY_IF_CHOSEN;
@@ -264,7 +264,7 @@ final class MeasurementAnnotations {
         chosen.ifPresent(plan -> {
             AnnotatedView view = plan.view;
             List<Vec3> points = profilePoints(view);
-            List<Vec3> seen = points.stream().filter(view.sight()::sees).toList();
+            List<Vec3> seen = points.stream().filter(view.visibility()::sees).toList();
             List<LeaderTarget> targets = (seen.isEmpty() ? points : seen)
                     .stream().map(view::at).map(LeaderTarget::point).toList();
             plan.leaders.add(new Leader(

@@ -87,7 +87,7 @@ final class NoteList {
         List<Vec3> ends = trace.isEmpty() ? List.of(point) : List.of(trace.get(0), trace.get(trace.size() - 1));
         double seen = (double) ends.stream()
                         .map(offset::plus)
-                        .filter(view.sight()::sees)
+                        .filter(view.visibility()::sees)
                         .count()
                 / ends.size();
         // A slanting line in an orthographic view would be taken for a true length, or for an edge.
@@ -107,7 +107,7 @@ final class NoteList {
                 id,
                 text,
                 List.of(LeaderTarget.point(view.at(shown))),
-                view.sight().sees(shown) ? Leader.LeaderEnd.DOT : Leader.LeaderEnd.RING,
+                view.visibility().sees(shown) ? Leader.LeaderEnd.DOT : Leader.LeaderEnd.RING,
                 toward);
     }
 

@@ -117,7 +117,7 @@ final class OverallSizes {
         boolean uncut = view.geometry().cuts().stream()
                 .allMatch(plane -> whole.size().minus(whole.cutBy(plane).size()).dot(direction) == 0);
         Vec2 shown = view.shown(direction);
-        boolean square = view.isTrue(direction) && Math.abs(shown.x() * shown.y()) < ViewSight.TRUE_SINE;
+        boolean square = view.isTrue(direction) && Math.abs(shown.x() * shown.y()) < ViewVisibility.TRUE_SINE;
         if (!square || !uncut || view.isExploded() || view.circle() != null) {
             return ViewChooser.IMPOSSIBLE;
         }

@@ -55,7 +55,7 @@ final class ViewMarks {
     private static boolean isSeen(List<Vec3> points, AnnotatedView view) {
         return IntStream.iterate(0, i -> i < points.size(), i -> i + 1 + points.size() / SAMPLES)
                 .mapToObj(points::get)
-                .anyMatch(view.sight()::sees);
+                .anyMatch(view.visibility()::sees);
     }
 
     private static void addCircle(String letter, AnnotatedView.DetailCircle circle, ViewPlan parent) {

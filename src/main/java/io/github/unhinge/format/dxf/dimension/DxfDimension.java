@@ -52,7 +52,7 @@ public final class DxfDimension {
     private final DxfRecord entity;
     private final DxfSketch sketch;
     private final DimensionStyle style;
-    private final DimensionFigure figure;
+    private final DimensionValueText figure;
     private final DxfAxes axes;
     private final Vec3 normal;
     private final Arrowhead arrow;
@@ -61,7 +61,7 @@ public final class DxfDimension {
         this.entity = entity;
         this.sketch = sketch;
         style = new DimensionStyle(entity, sketch.tables());
-        figure = new DimensionFigure(style);
+        figure = new DimensionValueText(style);
         axes = DxfAxes.of(entity);
         normal = axes.toWorld(Vec3.Z);
         String block = style.arrowBlock(ARROW_BLOCK);

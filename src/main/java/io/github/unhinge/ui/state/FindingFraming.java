@@ -9,14 +9,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** Chooses the view in which a finding or a measurement is shown, with enough round it to tell where it is. */
-public final class Surroundings {
+public final class FindingFraming {
     /** A place is shown with this many times its own size. */
     private static final double MARGIN = 2;
 
     /** However small a place is, the view holds this fraction of the part that it is on. */
     private static final double PART_FRACTION = 1 / 3.0;
 
-    private Surroundings() {}
+    private FindingFraming() {}
 
     /** Frames some places in all the panes, by a move. */
     public static void show(List<Finding.Place> places, WindowState state) {

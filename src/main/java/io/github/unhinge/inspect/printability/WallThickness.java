@@ -2,7 +2,7 @@ package io.github.unhinge.inspect.printability;
 
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.solid.InstanceIndex;
 import io.github.unhinge.inspect.solid.PlacedSurface;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * opposed within 40°, the two bound a wall. So a blunt edge is none. Nor is an edge that tapers at more than 30°; the floor under a drill's point,
  * which thickens again beyond it, is one. Any thread may use it.
  */
-record WallGauge(Solid solid) {
+record WallThickness(Solid solid) {
     static final double OPPOSED = Math.cos(Math.toRadians(40)) - 1e-9;
 
     private static final double STEEP_TAPER = Math.cos(Math.toRadians(30)) - 1e-9;
@@ -88,7 +88,7 @@ record WallGauge(Solid solid) {
         }
         return Double.isFinite(exit.along)
                         && isWall(
-                                new Tangent(point, normal),
+                                new TangentPlane(point, normal),
                                 exit.along,
                                 exit.surface.triangle(exit.triangle).unitNormal())
                 ? exit.along
@@ -96,7 +96,7 @@ record WallGauge(Solid solid) {
     }
 
     /** A steep taper is a wall only if material goes on under one of its faces, beyond the line in which they would meet. */
-    private boolean isWall(Tangent near, double thickness, Vec3 farNormal) {
+    private boolean isWall(TangentPlane near, double thickness, Vec3 farNormal) {
         double cosine = -farNormal.dot(near.normal());
         if (cosine >= STEEP_TAPER || cosine < OPPOSED) {
             return cosine >= OPPOSED;
@@ -116,7 +116,7 @@ record WallGauge(Solid solid) {
         if (solid.index().chordError() == 0) {
             return new WallSample(surface, triangle, point, meshed(surface, triangle, point));
         }
-        Tangent near = surface.tangent(triangle, point);
+        TangentPlane near = surface.tangent(triangle, point);
         Exit exit = new Exit(surface, triangle, surface.rounding());
         solid.index().cast(point, near.normal().negated(), Double.POSITIVE_INFINITY, exit);
         double meshed = exit.along - near.heightOf(point);
@@ -125,7 +125,7 @@ record WallGauge(Solid solid) {
         Vec3 farNormal = Vec3.ZERO;
         for (int step = 0; step < NEWTON_STEPS && opposed; step++) {
             Vec3 end = near.raised(-along).point();
-            Tangent far = exit.surface.tangent(exit.triangle, end);
+            TangentPlane far = exit.surface.tangent(exit.triangle, end);
             double cosine = -far.normal().dot(near.normal());
             opposed = cosine >= OPPOSED;
             farNormal = far.normal();

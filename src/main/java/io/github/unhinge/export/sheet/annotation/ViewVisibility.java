@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Says which points and features a view shows, by casting rays toward its eye. */
-final class ViewSight {
+final class ViewVisibility {
     /** The sine of the angle within which a direction counts as not foreshortened. */
     static final double TRUE_SINE = 1e-3;
 
@@ -30,7 +30,7 @@ final class ViewSight {
     /** How far beside a point its rays pass, so that one which grazes a wall is not stopped by the wall's facets. */
     private final double clearance;
 
-    ViewSight(AnnotatedView view) {
+    ViewVisibility(AnnotatedView view) {
         this.view = view;
         geometry = view.geometry();
         List<PlacedSurface> opaque = geometry.instances().stream()
@@ -67,7 +67,7 @@ final class ViewSight {
      *
      * @param length that of a piece of the outline, given its ends' difference in the view
      */
-    OptionalDouble share(List<Vec3> outline, ToDoubleFunction<Vec2> length) {
+    OptionalDouble visibleFraction(List<Vec3> outline, ToDoubleFunction<Vec2> length) {
         ToDoubleFunction<Integer> weight =
                 i -> length.applyAsDouble(view.at(outline.get(2 * i + 1)).minus(view.at(outline.get(2 * i))));
         List<Integer> pieces = IntStream.range(0, outline.size() / 2)

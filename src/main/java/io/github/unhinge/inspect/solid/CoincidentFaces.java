@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.solid;
 
 import io.github.unhinge.camera.Vec3;
-import io.github.unhinge.geometry.Tangent;
+import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.inspect.solid.DepthSum.DepthSample;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,7 +10,7 @@ import java.util.Map;
  * Remembers where two solids' curved faces have proved to be one surface, as a shaft and a bore of its size are. Their facets
  * cross all over, and suggest thousands of overlaps that are none. Not thread-safe.
  */
-final class LineFits {
+final class CoincidentFaces {
     /** Two faces that have coincided at this many points, and parted at none, are only spot-checked. */
     private static final int COINCIDENT = 24;
 
@@ -27,12 +27,12 @@ final class LineFits {
     /** For faces that meet at the rim of a fit, the last sample that fell on the fit. */
     private final Map<PlacedTriangle.FacePair, DepthSample> refutations = new HashMap<>();
 
-    LineFits(double tolerance) {
+    CoincidentFaces(double tolerance) {
         this.tolerance = tolerance;
     }
 
     /** Takes note of two faces' surfaces at one point. */
-    void compare(PlacedTriangle.FacePair faces, Tangent one, Tangent other) {
+    void compare(PlacedTriangle.FacePair faces, TangentPlane one, TangentPlane other) {
         coincidences.merge(
                 faces, coincide(one, other) ? 1 : Integer.MIN_VALUE / 2, (sum, more) -> more < 0 ? more : sum + more);
     }
@@ -58,14 +58,14 @@ final class LineFits {
 
     /** Whether the two faces that were nearest to a sample coincide beside a point. */
     private boolean isOnFit(Vec3 point, DepthSample sample, double chordError) {
-        Tangent one = sample.onFirst().surface().tangent(sample.onFirst().triangle(), point);
+        TangentPlane one = sample.onFirst().surface().tangent(sample.onFirst().triangle(), point);
         return Math.abs(one.heightOf(point)) <= chordError + 2 * tolerance
                 && coincide(
                         one,
                         sample.onSecond().surface().tangent(sample.onSecond().triangle(), point));
     }
 
-    private boolean coincide(Tangent one, Tangent other) {
+    private boolean coincide(TangentPlane one, TangentPlane other) {
         return Math.abs(one.heightOf(other.point())) <= tolerance
                 && one.normal().plus(other.normal()).length() < OPPOSITE;
     }

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 
 /** Samples pieces against surfaces of the other revision. Instances of a body share its cells. */
-final class Sampler {
+final class RevisionSampler {
     /** So many samples of each surface are tried first, which is enough to tell most shapes apart. */
     private static final int FIRST_TRIED = 48;
 
@@ -26,7 +26,7 @@ final class Sampler {
     private final Map<Scaled, SurfaceCells> cells = new ConcurrentHashMap<>();
 
     /** For the pieces of one revision. */
-    Sampler(Revision revision, Allowance allowance) {
+    RevisionSampler(Revision revision, Allowance allowance) {
         this.allowance = allowance;
         areas = revision.areas();
         wholeArea = revision.pieces().stream().mapToDouble(PartPiece::area).sum();

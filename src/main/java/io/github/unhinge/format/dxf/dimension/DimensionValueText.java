@@ -20,7 +20,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Words the figure of a dimension that the file does not draw, as the string of an MTEXT. */
-record DimensionFigure(DimensionStyle style) {
+record DimensionValueText(DimensionStyle style) {
     private static final int ENGINEERING = 3;
     private static final int ARCHITECTURAL = 4;
     private static final int FRACTIONAL = 5;

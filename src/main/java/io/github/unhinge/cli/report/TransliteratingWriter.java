@@ -11,7 +11,7 @@ import java.util.HexFormat;
 import java.util.Map;
 
 /** Writes text in a charset that lacks some characters, with a readable stand-in for each, and never a question mark. */
-final class StandInWriter extends Writer {
+final class TransliteratingWriter extends Writer {
     private static final Map<String, String> SIGNS = Map.ofEntries(
             Map.entry("×", "x"),
             Map.entry("·", "*"),
@@ -54,7 +54,7 @@ final class StandInWriter extends Writer {
     private final Writer out;
     private final CharsetEncoder encoder;
 
-    StandInWriter(OutputStream out, Charset charset) {
+    TransliteratingWriter(OutputStream out, Charset charset) {
         this.out = new OutputStreamWriter(out, charset);
         this.encoder = charset.newEncoder();
     }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table set in type at one width. Any run of its rows can be drawn under its headings. Lengths are the sheet's pixels. */
-final class TableSetting {
+final class TypesetTable {
     /** The greatest widths at which tables are tried. The first is the title block's, which any paper holds. */
     private static final List<Double> WIDTHS = List.of(TitleBlock.WIDTH, 500.0, 380.0, 300.0, 240.0);
 
@@ -54,7 +54,7 @@ final class TableSetting {
     /** The height of the rows before each one, and last of them all. */
     private final double[] tops;
 
-    private TableSetting(SheetTable table, double limit, ToDoubleFunction<String> widthOf) {
+    private TypesetTable(SheetTable table, double limit, ToDoubleFunction<String> widthOf) {
         this.table = table;
         this.widthOf = widthOf;
         widths = columnWidths(table, limit, widthOf);
@@ -76,20 +76,20 @@ final class TableSetting {
     }
 
     /** All the tables at each of several widths, the widest first. A width that narrows none of them is left out. */
-    static List<List<TableSetting>> narrowings(List<SheetTable> tables) {
+    static List<List<TypesetTable>> narrowings(List<SheetTable> tables) {
         Map<String, Double> known = new HashMap<>();
         ToDoubleFunction<String> widthOf =
                 text -> known.computeIfAbsent(text, any -> Typeface.PAPER.width(text, SIZE, false));
-        List<List<TableSetting>> all = new ArrayList<>();
+        List<List<TypesetTable>> all = new ArrayList<>();
         all.add(tables.stream()
-                .map(table -> new TableSetting(table, WIDTHS.get(0), widthOf))
+                .map(table -> new TypesetTable(table, WIDTHS.get(0), widthOf))
                 .toList());
         for (double limit : WIDTHS) {
-            List<TableSetting> last = all.get(all.size() - 1);
+            List<TypesetTable> last = all.get(all.size() - 1);
             if (last.stream().anyMatch(setting -> setting.width() > limit + EmptyRectangles.ROUNDING)) {
                 all.add(last.stream()
                         .map(setting ->
-                                setting.width() > limit ? new TableSetting(setting.table, limit, widthOf) : setting)
+                                setting.width() > limit ? new TypesetTable(setting.table, limit, widthOf) : setting)
                         .toList());
             }
         }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A point of a surface with its outward unit normal, which is zero where the surface has none.
  */
-public record Tangent(Vec3 point, Vec3 normal) {
+public record TangentPlane(Vec3 point, Vec3 normal) {
     /** Planes meet in no line worth finding if the squared sine of their angle is below this: about a fifth of a degree. */
     private static final double PARALLEL = 1e-5;
 
@@ -26,12 +26,12 @@ public record Tangent(Vec3 point, Vec3 normal) {
     }
 
     /** The same plane, moved along its normal. */
-    public Tangent raised(double by) {
-        return new Tangent(point.plus(by, normal), normal);
+    public TangentPlane raised(double by) {
+        return new TangentPlane(point.plus(by, normal), normal);
     }
 
     /** The point of both planes that is nearest to another; null if they are parallel. */
-    public @Nullable Vec3 meet(Tangent other, Vec3 near) {
+    public @Nullable Vec3 meet(TangentPlane other, Vec3 near) {
         double cosine = normal.dot(other.normal);
         double squaredSine = 1 - cosine * cosine;
         double own = heightOf(near);
