@@ -43,7 +43,7 @@ public record MaterialChoices(List<MaterialChoices.Choice> choices) {
         return new MaterialChoices(kept);
     }
 
-    /** Names and paths for some instances and all their copies. A name stands for them wherever it means no more. */
+    /** Names and paths for some instances and all their copies. A name is used wherever it selects no other instance. */
     public static List<String> withCopies(List<Instance> chosen, Assembly assembly) {
         Set<Body> bodies = chosen.stream().map(Instance::body).collect(Collectors.toSet());
         List<String> parts = new ArrayList<>();

@@ -5,7 +5,7 @@ import io.github.unhinge.mesh.Mesh;
 import java.util.List;
 
 /**
- * What a drawing says of a mesh's lines beyond their ends. The mesh holds whole lines, which are what is measured and
+ * What a drawing states about a mesh's lines, besides their end points. The mesh holds whole lines, which are what is measured and
  * compared; dashes, letters and hatching are made only for pictures.
  *
  * @param isAnnotation whether the mesh is text, dimensions and the like, which are shown but are not part of the shape

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One text of a drawing, such as a note, an attribute or a dimension's figure.
+ * One text of a drawing, such as a note, an attribute or a dimension's value.
  *
  * @param words what it says, without formatting
  * @param anchor the point that the file places it by, which stays when it is reworded

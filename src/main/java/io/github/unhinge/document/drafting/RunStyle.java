@@ -20,7 +20,7 @@ public record RunStyle(Kind kind, @Nullable StatedArc arc, EntityLineType type, 
         /** They are the chords of one curve. */
         CURVE,
 
-        /** They only give some letters or a hatch a place and a size, and are not drawn. */
+        /** Lines that only give the position and size of some letters or a hatch, and are not drawn. */
         FRAME
     }
 

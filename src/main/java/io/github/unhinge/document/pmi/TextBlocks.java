@@ -37,7 +37,7 @@ final class TextBlocks {
 
     private static final double LINE_GAP = 1.6;
 
-    /** How far a frame may stand from its text, in heights of a letter. */
+    /** The greatest distance between a frame and its text, in letter heights. */
     private static final double FRAME_MARGIN = 1.8;
 
     /** Points are joined within this fraction of the graphic's size, since files round each end of a line by itself. */

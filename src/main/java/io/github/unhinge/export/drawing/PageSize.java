@@ -3,7 +3,7 @@ package io.github.unhinge.export.drawing;
 import io.github.unhinge.text.Keywords;
 import java.awt.geom.Rectangle2D;
 
-/** A paper and the way that it lies. Pages are laid out in pixels of a quarter of a millimetre, from the top left corner. */
+/** A paper size and its orientation. Pages are laid out in pixels of a quarter of a millimetre, from the top left corner. */
 public record PageSize(Paper paper, boolean portrait) {
     public static final double PIXELS_PER_MM = 4;
 

@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 
 /** Turns a flat face so that its longest straight edge, or else the long side of its least box, is level. */
 final class LevelFrame {
-    /** An edge below this fraction of the least box's long side is a keyway or a chord, and says nothing of the whole. */
+    /** An edge shorter than this fraction of the minimum bounding box's long side is a keyway or a chord, and is not used to level the face. */
     private static final double TELLING_EDGE = 0.2;
 
     /** A box within this factor of the least area is as good. Then even a short edge, or else the part's own axes, decide. */

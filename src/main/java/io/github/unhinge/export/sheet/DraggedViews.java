@@ -81,7 +81,7 @@ final class DraggedViews {
                         || (own.row() != leading.row() && down < leader.getHeight() / 2));
     }
 
-    /** That of a view which is in its final place, on a sheet that counts from 1. */
+    /** For a view in its final position. Sheets are numbered from 1. */
     SheetItem.Travel travelOf(PlannedView view, int sheet) {
         List<String> followers = followersOf(view);
         List<PlannedView> moving = Stream.concat(

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * That layout only gives a table's pieces their rows and their width.
  */
 final class PlacedItems {
-    /** The principal views step aside by multiples of this many pixels, which is 10 mm, and by at most so many of them. */
+    /** The principal views move aside in steps of this many pixels, which is 10 mm. The next constant limits the steps. */
     private static final double STEP = 40;
 
     private static final int MAX_STEPS = 6;

@@ -4,7 +4,7 @@ import io.github.unhinge.camera.Pixel;
 import io.github.unhinge.export.sheet.view.Rectangles;
 import java.awt.geom.Rectangle2D;
 
-/** A view with the place of its origin on a sheet. */
+/** A view with the position of its origin on a sheet. */
 record PlannedView(ScaledView view, Pixel origin) {
     static PlannedView centred(ScaledView view, Rectangle2D room) {
         return new PlannedView(

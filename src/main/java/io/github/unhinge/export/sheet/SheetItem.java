@@ -44,7 +44,7 @@ public record SheetItem(
     public record Travel(ItemPlacement now, Rectangle2D room) {
         static final Travel NONE = new Travel(ItemPlacement.AUTOMATIC, new Rectangle2D.Double());
 
-        /** Places are kept to a tenth of a millimetre, which no eye can better. */
+        /** Positions are rounded to a tenth of a millimetre, which is finer than anyone can see. */
         private static final double STEPS_PER_MM = 10;
 
         /** That of something which now fills a box. */

@@ -76,7 +76,7 @@ final class SheetPlan {
         return free;
     }
 
-    /** Puts a view in the top left corner of the largest room that holds it, and says whether there was one. */
+    /** Puts a view in the top left corner of the largest empty rectangle that holds it. Returns whether there was one. */
     boolean add(ScaledView view) {
         Optional<Rectangle2D> room = free().holding(view.need()).findFirst();
         room.ifPresent(found -> views.add(new PlannedView(

@@ -31,7 +31,7 @@ final class SheetPlanner {
     private static final double LATE_VIEW_COST = 4;
     private static final double PIECE_COST = 0.25;
 
-    /** What it loses for each piece that stands against neither a side of the frame nor a piece to its right, and so among the views. */
+    /** The penalty for each piece of a table that lies among the views, touching neither the frame nor a piece to its right. */
     private static final double ISLAND_COST = 0.3;
 
     /** A section that finds no room on the first sheet is worse than any number of further sheets for the tables. */

@@ -171,7 +171,7 @@ final class TitleBlock {
         }
     }
 
-    /** At the largest size at which it fits with no word broken, or else at the least. */
+    /** Uses the largest font size at which the text fits with no word broken, or else the smallest. */
     private List<Figure> lettering(TitleCell cell) {
         Rectangle2D box = boxOf(cell);
         double size = cell.isTitle() ? TITLE_SIZE : VALUE_SIZE;

@@ -130,7 +130,7 @@ public final class TitleText {
         return unit == null ? "mm (assumed)" : unit.symbol();
     }
 
-    /** Whether the views stand as the symbol of first or third angle says. */
+    /** Whether the views are arranged as the first-angle or third-angle symbol shows. */
     boolean hasStandardViews() {
         return scene.layout().panes().size() == Pane.values().length
                 && scene.state().panes().withoutUvs().equals(PaneSubjects.DEFAULT);
@@ -140,7 +140,7 @@ public final class TitleText {
         return options.firstAngle();
     }
 
-    /** In place of that symbol. */
+    /** The text that replaces that symbol. */
     String projection() {
         PaneView first = views.get(0).view();
         return scene.layout().alone() == null

@@ -19,7 +19,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table set in type at one width. Any run of its rows can be drawn under its headings. Lengths are the sheet's pixels. */
+/** A table that is typeset at one width. Any run of its rows can be drawn under its headings. Lengths are the sheet's pixels. */
 final class TypesetTable {
     /** The greatest widths at which tables are tried. The first is the title block's, which any paper holds. */
     private static final List<Double> WIDTHS = List.of(TitleBlock.WIDTH, 500.0, 380.0, 300.0, 240.0);

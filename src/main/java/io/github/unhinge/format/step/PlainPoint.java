@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a point that is written in the usual way, without making an entity of it. Polylines and splines make points most
- * of a file. Anything unusual or damaged is left to {@link StepParser}, which also words the faults.
+ * of a file. Anything unusual or damaged is left to {@link StepParser}, which also reports the faults.
  */
 final class PlainPoint {
     private static final byte[] START = "CARTESIAN_POINT('".getBytes(StandardCharsets.US_ASCII);

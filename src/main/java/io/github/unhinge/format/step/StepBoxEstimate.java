@@ -20,7 +20,7 @@ final class StepBoxEstimate {
     /** A body with no more faces than this, such as a block, has them all read. */
     private static final int MIN_FACES = 8;
 
-    /** This many faces are read in a moment, so the bodies of a small assembly share them. */
+    /** Reading this many faces takes no noticeable time, so the bodies of a small assembly divide that number among them. */
     private static final int AFFORDABLE_FACES = 4000;
 
     private static final int EDGES_OF_A_LOOP = 4;

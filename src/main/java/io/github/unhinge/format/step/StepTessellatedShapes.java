@@ -55,7 +55,7 @@ public final class StepTessellatedShapes {
         body.add(corners, colours.of(item), item.label(), item.type().endsWith("FACE"));
     }
 
-    /** Three indices for each triangle, from 0, into the item's list of so many coordinates. */
+    /** Three zero-based indices for each triangle, into the item's list of coordinates, whose length is given. */
     public static int[] cornersOf(StepEntity item, int coordinates) {
         int first = item.type().endsWith("FACE") ? 5 : 4;
         int[] chosen = item.has(first) ? indices(item.list(first), coordinates) : null;
@@ -77,7 +77,7 @@ public final class StepTessellatedShapes {
         return corners.toArray();
     }
 
-    /** Reads a list of indices into so many points, and counts them from 0. */
+    /** Reads indices into a list of points of a given length, and makes them zero-based. */
     public static int[] indices(StepEntity list, int points) {
         int[] indices = new int[list.size()];
         for (int i = 0; i < indices.length; i++) {

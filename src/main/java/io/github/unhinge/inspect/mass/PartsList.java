@@ -54,7 +54,7 @@ public record PartsList(List<PartsList.ListedPart> items, List<String> notes) {
             return Assembly.boxOf(instances);
         }
 
-        /** A placeholder gives way to the nearest real name above it. It is kept beside that if it is only some of that node. */
+        /** A placeholder name is replaced by the nearest real name above it. Both are shown if the part is only a piece of that node. */
         String name() {
             String own = instances.get(0).partName();
             if (!PLACEHOLDER.matcher(own).matches()) {

@@ -31,7 +31,7 @@ final class CoincidentFaces {
         this.tolerance = tolerance;
     }
 
-    /** Takes note of two faces' surfaces at one point. */
+    /** Compares two faces' surfaces at one point. */
     void compare(PlacedTriangle.FacePair faces, TangentPlane one, TangentPlane other) {
         coincidences.merge(
                 faces, coincide(one, other) ? 1 : Integer.MIN_VALUE / 2, (sum, more) -> more < 0 ? more : sum + more);

@@ -49,7 +49,7 @@ final class ModelPanel extends Form {
         }
     }
 
-    /** A least box that has nearly the volume of the box along the axes says nothing new. */
+    /** A minimum bounding box with nearly the volume of the axis-aligned box adds no information. */
     private static final double NOTABLY_SMALLER = 0.98;
 
     private final SelectedParts selected;

@@ -85,7 +85,7 @@ public final class SheetEditor extends JPanel {
         turn(0);
     }
 
-    /** Says that what shows is no longer what the options would give. */
+    /** Marks the picture as out of date with the options. */
     public void fade() {
         canvas.setFaded(true);
         pointer.sheetChanged();

@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 import javax.swing.JLabel;
 import org.jspecify.annotations.Nullable;
 
-/** What the editor's parts share: the drawing that is being edited, the way to change it, and the line that speaks to the user. */
+/** What the editor's parts share: the drawing that is being edited, the way to change it, and the status line. */
 final class SheetSession {
     private final Workbench workbench;
     private final TaskQueue queue;

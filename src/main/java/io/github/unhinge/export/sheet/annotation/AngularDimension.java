@@ -72,7 +72,7 @@ record AngularDimension(String id, AnnotationText text, Vec2 corner, AngleArm fi
         return radius * Math.abs(sweep()) < SheetPen.NARROW;
     }
 
-    /** It runs on to a text that stands beyond an arm. */
+    /** The arc is extended to a text that lies beyond an arm. */
     private List<Segment2> arc(Vec2 centre, double radius, Vec2 textAt) {
         double middle = first.direction().angle() + sweep() / 2;
         double half = Math.abs(sweep()) / 2 + (isNarrow(radius) ? (SheetPen.ARROW + 4) / radius : 0);

@@ -65,7 +65,7 @@ public final class AnnotatedView {
      *
      * @param letter that of a section or a detail; else empty
      * @param scene as this view shows it: cut or not, and exploded or not
-     * @param camera gives the direction of visibility, and in perspective the eye
+     * @param camera gives the direction of sight, and in perspective the eye
      * @param projection from a point, where it is shown, to the view's coordinates
      * @param extent holds all that the view draws
      * @param hidden the dashed lines, if they are drawn

@@ -20,7 +20,7 @@ final class Balloons {
     /** More balloons than this would not go round a view. */
     private static final int MAX_IN_VIEW = 60;
 
-    /** So many points of a part are tried, on so many of its uses, and so many of those that are seen are offered to the leader. */
+    /** Limits on the points tried on a part, on its instances that are tried, and on the visible points offered to the leader. */
     private static final int SAMPLES = 48;
 
     private static final int USES = 8;

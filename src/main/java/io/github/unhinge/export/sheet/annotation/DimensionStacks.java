@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Stands a view's linear dimensions outside its outline, the shortest innermost, as ISO 129 has them. */
+/** Stacks a view's linear dimensions outside its outline, the shortest innermost, as in ISO 129. */
 final class DimensionStacks {
     /** From the outline to the first dimension line, and from one to the next: 7.5 and 5.5 mm. */
     private static final double FIRST_GAP = 30;
@@ -66,7 +66,7 @@ final class DimensionStacks {
                     dimension.along());
         }
 
-        /** It runs on under a text that stands beyond the arrows. */
+        /** The line is extended under a text that lies beyond the arrows. */
         Lane lane(double position, double level) {
             double half = dimension.text().width() / 2;
             return new Lane(

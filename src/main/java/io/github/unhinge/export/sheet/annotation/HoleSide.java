@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Says what a view would let its reader mistake about a hole: that it is made from behind, or that other material hides it. */
+/** Adds to a hole's callout what the view does not show: that it is drilled from the far side, or that other material hides it. */
 final class HoleSide {
     private static final String FAR_SIDE = "from the far side";
 

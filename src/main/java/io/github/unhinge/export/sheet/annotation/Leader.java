@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text outside the outline, with a line to what it speaks of. Its targets are in the view's coordinates.
+ * A text outside the outline, with a line to what it describes. Its targets are in the view's coordinates.
  *
  * @param id empty if it cannot be dragged
- * @param targets it points at whichever is handiest
+ * @param targets it points at whichever suits the layout best
  * @param toward where the user put its label in the panes, if anywhere
  */
 record Leader(

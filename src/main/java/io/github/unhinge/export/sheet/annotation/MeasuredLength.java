@@ -54,7 +54,7 @@ record MeasuredLength(Dimension.Linear line, List<FeatureOutline> features) {
         return DoubleStream.concat(ofFeatures, ofPoints).min().orElse(0);
     }
 
-    /** Whether a line, if only a dashed one, stands at each end. */
+    /** Whether the view draws a line at each end, even a dashed one. */
     boolean isDrawnIn(AnnotatedView view) {
         Vec2 along = view.shown(line.delta()).unit();
         return line.points().stream()

@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes each measurement a dimension in a view that shows it true, or failing that an entry in the list of notes. */
+/** Makes each measurement a dimension in a view where it is not foreshortened, or failing that an entry in the list of notes. */
 final class MeasurementAnnotations {
     /** A view with more dimensions than this could not be read. */
     private static final int MAX_IN_VIEW = 18;
@@ -224,7 +224,7 @@ final class MeasurementAnnotations {
         }
     }
 
-    /** A callout of equal holes may point at the handiest, unless something in it is only of the one that was measured. */
+    /** A callout of equal holes may point at any of them, unless its label or tolerances belong only to the measured one. */
     private List<LeaderTarget> targets(MeasuredCircle circle, AnnotatedView view) {
         boolean ofAll = measurement.label() == null
                 && DimensionText.frames(result, units).isEmpty()
@@ -273,7 +273,7 @@ final class MeasurementAnnotations {
         return chosen.isPresent();
     }
 
-    /** The middles of the lines in which a view shows the slope true. */
+    /** The midpoints of the lines along which a view shows the slope without foreshortening. */
     private List<Vec3> profilePoints(AnnotatedView view) {
         if (view.isExploded()) {
             return List.of();

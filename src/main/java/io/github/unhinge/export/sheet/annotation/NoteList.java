@@ -37,7 +37,7 @@ final class NoteList {
         return notes.size();
     }
 
-    /** Adds an entry that gives its place in coordinates. */
+    /** Adds an entry that includes the coordinates of its point. */
     void addAt(String text, String remark, Vec3 point) {
         add(text + " (" + remark + "at " + units.position(point, size) + ")");
     }

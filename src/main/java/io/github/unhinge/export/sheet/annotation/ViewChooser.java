@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Gives each annotation to the view that suits it best, or to the one that the user has chosen. It remembers where else each could go. */
 final class ViewChooser {
-    /** The merit of a view that cannot have an annotation. One of less than 0 has it only if the user says so. */
+    /** The merit of a view that cannot show an annotation. A view with any other negative merit gets it only if the user chooses that view. */
     static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
 
     static final double ONLY_IF_CHOSEN = -1;

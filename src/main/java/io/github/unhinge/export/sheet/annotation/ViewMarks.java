@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** Marks each section's cutting line and each detail's circle in the view that it is taken from, and the axes of shafts. */
 final class ViewMarks {
-    /** A shaft has its axis drawn if one of so many points of its outline is seen. */
+    /** This many points of a shaft's outline are tested. Its axis is drawn if any is visible. */
     private static final int SAMPLES = 48;
 
     private ViewMarks() {}

@@ -15,12 +15,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Says which points and features a view shows, by casting rays toward its eye. */
+/** Finds which points and features are visible in a view, by casting rays toward its eye. */
 final class ViewVisibility {
     /** The sine of the angle within which a direction counts as not foreshortened. */
     static final double TRUE_SINE = 1e-3;
 
-    /** So many pieces of a feature's outline stand for all of it. */
+    /** About this many segments of a feature's outline are sampled. */
     private static final int SAMPLES = 24;
 
     private final AnnotatedView view;

@@ -19,7 +19,7 @@ import static io.github.unhinge.format.dxf.dimension.DimensionStyle.DimensionVar
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** Words the figure of a dimension that the file does not draw, as the string of an MTEXT. */
+/** Formats the value of a dimension that the file does not draw, as the string of an MTEXT. */
 record DimensionValueText(DimensionStyle style) {
     private static final int ENGINEERING = 3;
     private static final int ARCHITECTURAL = 4;
@@ -95,7 +95,7 @@ record DimensionValueText(DimensionStyle style) {
                 : (whole > 0 ? whole + " " : "") + numerator / common + "/" + parts / common;
     }
 
-    /** A value that is not finite comes of a fault, and has no figure. */
+    /** A value that is not finite results from a fault, and gives no text. */
     private String decimal(double value, int places, int zeros) {
         if (!Double.isFinite(value)) {
             return "";

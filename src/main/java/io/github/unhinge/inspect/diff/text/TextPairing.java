@@ -25,7 +25,7 @@ public final class TextPairing {
     /** Unless a tolerance is stated, a text that has moved by less than this fraction of its height is where it was. */
     private static final double STILL = 0.01;
 
-    /** Of the texts with the same words, so many are tried for the nearest. */
+    /** At most this many texts with the same words are searched for the nearest. */
     private static final int MAX_TRIED = 200;
 
     /** One use of a text. It has no {@code equals}, since a drawing may have the same text twice in one place. */

@@ -1,6 +1,6 @@
 package io.github.unhinge.export.sheet.annotation.paper;
 
-/** Which way a sheet is short of room, so that leaders keep a view from growing that way. */
+/** The direction in which a sheet is short of room. Leaders avoid enlarging a view in that direction. */
 public enum ScarceRoom {
     NEITHER(1, 1),
     ACROSS(12, 1),

@@ -28,7 +28,7 @@ public final class HoleSizes {
     /**
      * What a measurement of a hole says.
      *
-     * @param holes those that it speaks for; none if it gives only the diameter or the counterbore that was measured
+     * @param holes the holes that it describes; none if it gives only the diameter or the counterbore that was measured
      */
     public record MeasuredCallout(String text, List<PlacedDrilling> holes) {}
 
@@ -72,7 +72,7 @@ public final class HoleSizes {
         return Optional.ofNullable(texts.get(index));
     }
 
-    /** Whether a measurement stands for a hole's callout. */
+    /** Whether a measurement replaces a hole's callout. */
     public boolean isMeasured(PlacedDrilling hole) {
         return measured.stream().anyMatch(each -> each.isIn(hole));
     }
@@ -176,7 +176,7 @@ public final class HoleSizes {
         }
     }
 
-    /** Where no callout speaks for it, a bore gives its whole hole, and a counterbore itself. */
+    /** Without a callout, a measured bore describes its whole hole, and a measured counterbore only itself. */
     private MeasuredCallout alone(MeasuredBore bore) {
         Drilling hole = bore.hole().drilling();
         String about = units.approximately(hole.error());
@@ -200,7 +200,7 @@ public final class HoleSizes {
                 List.of());
     }
 
-    /** A size that another text gives too stands in brackets, as in ISO 129. */
+    /** A size that another text also gives is put in brackets, as in ISO 129. */
     private MeasuredCallout auxiliary(MeasuredBore bore) {
         return new MeasuredCallout(
                 "(" + units.approximately(bore.hole().drilling().error()) + diameterOf(bore) + ")", List.of());
