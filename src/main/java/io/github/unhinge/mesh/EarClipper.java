@@ -26,10 +26,6 @@ final class EarClipper {
     private int written;
     private long tests;
 
-    EarClipper(Mesh mesh) {
-        this(mesh, false);
-    }
-
     /** With {@code writesCorners}, triangles are given as indices into the mesh's corners, and not as vertices. */
     EarClipper(Mesh mesh, boolean writesCorners) {
         this.writesCorners = writesCorners;

@@ -43,7 +43,7 @@ class EarClipperTest {
         Mesh mesh = builder.build();
         int[] triangles = new int[3 * (n - 2)];
         Arrays.fill(triangles, -1);
-        EarClipper clipper = new EarClipper(mesh);
+        EarClipper clipper = new EarClipper(mesh, false);
         clipper.triangulate(0, n, triangles, 0);
         assertThat(triangles).doesNotContain(-1);
         double area = 0;

@@ -34,7 +34,7 @@ class SheetEditsKeptTest {
             + "detail 1 2 3 -radius 0.5 -scale 5:2; sheet-move measure:2 -offset 3 -4 -view detail:1; "
             + "sheet-move iso -at 90 7 -sheet 2 -size 40; title-block author \"A. N. Other\"; title-block title \"\"; hole-origin 1 0 0; ";
     private static final SheetEdits EDITED = new SheetEdits(
-            List.of(new DetailView(new Vec3(1, 2, 3), 0.5, new DrawingScale(5, 2))),
+            List.of(new DetailView(new Vec3(1, 2, 3), 0.5, new DrawingScale(5, 2), null)),
             Map.of(
                     "measure:2",
                     placed(3, -4, "detail:1"),
@@ -123,7 +123,7 @@ class SheetEditsKeptTest {
 
         assertThat(open(job).workspace.state().sheet())
                 .isEqualTo(new SheetEdits(
-                        List.of(new DetailView(new Vec3(1, 1, 1), 2, null), new DetailView(Vec3.ZERO, 1, null)),
+                        List.of(new DetailView(new Vec3(1, 1, 1), 2, null, null), new DetailView(Vec3.ZERO, 1, null, null)),
                         Map.of("measure:1", placed(5, 0, null), "measure:2", placed(0, 0, "detail:2")),
                         Map.of(TitleField.NUMBER, "7", TitleField.AUTHOR, "Me"),
                         Vec3.X));

@@ -176,10 +176,6 @@ final class MainWindow {
     }
 
     /** Shows the first workspace, which a task produces. */
-    void open(Task<Workspace> task) {
-        open(task, null);
-    }
-
     void open(Task<Workspace> task, @Nullable LoadPreview preview) {
         opener.follow(task, preview);
         // The last file asked for wins, so the one whose double click started the program must come after the task.

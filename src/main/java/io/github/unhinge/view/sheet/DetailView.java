@@ -30,8 +30,4 @@ public record DetailView(
                     Quote.of(view) + " is not a view that a detail can enlarge, such as front or section");
         }
     }
-
-    public DetailView(Vec3 centre, double radius, @Nullable DrawingScale scale) {
-        this(centre, radius, scale, null);
-    }
 }

@@ -98,7 +98,7 @@ final class Driver {
             Appearance.install(settings.get(Settings.THEME), settings.get(Settings.SCALE));
             MainWindow opened = new MainWindow(tasks, settings, "test");
             opened.frame().setLocation(0, 0);
-            opened.open(first);
+            opened.open(first, null);
             opened.show(closed::countDown);
             return opened;
         });

@@ -164,7 +164,7 @@ class OpeningWindowTest {
                 stopped.set(true);
             }
         });
-        SwingUtilities.invokeLater(() -> driver.window.open(endless));
+        SwingUtilities.invokeLater(() -> driver.window.open(endless, null));
         JProgressBar bar = driver.named(JProgressBar.class, "Progress");
         assertThat(driver.read(bar::getPercentComplete)).isEqualTo(0.4);
         driver.click(driver.find(JButton.class, button -> "Cancel".equals(button.getText())));
