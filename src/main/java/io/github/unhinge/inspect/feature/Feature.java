@@ -49,6 +49,11 @@ public record Feature(
                 .around(geometry.radius(), Math.max(-half, Math.min(half, angle)), 0);
     }
 
+    /** The point of a circular edge that is nearest to a point. */
+    public Vec3 nearestOnArc(Vec3 target) {
+        return farthestAlong(target.minus(geometry.point()));
+    }
+
     Feature withHole(Hole other) {
         return new Feature(geometry, size, sweep, concave, error, middle, other);
     }

@@ -20,6 +20,9 @@ final class FeatureRelation {
     /** The fraction of a length that the rounding of a file's numbers may account for. */
     private static final double ROUNDING = 1e-9;
 
+    /** The fraction of a coordinate that the arithmetic may have lost. */
+    private static final double ARITHMETIC = 1e-14;
+
     /** The two, in the order of {@link MeasuredFeature.Datum}. */
     private final MeasuredFeature first;
 
@@ -46,7 +49,8 @@ final class FeatureRelation {
         FeatureRelation relation = one.datum().compareTo(other.datum()) <= 0
                 ? new FeatureRelation(one, other)
                 : new FeatureRelation(other, one);
-        Triangle.Gap least = LeastDistance.between(relation.first.target(), relation.second.target());
+        Triangle.Gap least =
+                relation.withoutNoise(LeastDistance.between(relation.first.target(), relation.second.target()));
         if (!areInEachOther(relation.first, relation.second, least)) {
             return relation.result(least)
                     .withMinimum(
@@ -144,7 +148,15 @@ final class FeatureRelation {
         };
     }
 
-    private MeasurementResult distance(Vec3 from, Vec3 to) {
+    /** Closes a gap that is only rounding, as between the axes of concentric faces. */
+    private Triangle.Gap withoutNoise(Triangle.Gap gap) {
+        double noise = ROUNDING * (first.point().distanceTo(second.point()) + one.radius() + other.radius())
+                + ARITHMETIC * gap.from().maxAbs();
+        return gap.length() <= noise ? new Triangle.Gap(gap.from(), gap.from()) : gap;
+    }
+
+    private MeasurementResult distance(Vec3 from, Vec3 end) {
+        Vec3 to = withoutNoise(new Triangle.Gap(from, end)).to();
         Vec3 axis = first.datum() == MeasuredFeature.Datum.AXIS
                 ? one.direction()
                 : second.datum() == MeasuredFeature.Datum.AXIS ? other.direction() : Vec3.ZERO;

@@ -34,6 +34,9 @@ record MeasuredFeature(
         Vec3 point,
         @Nullable PlacedFeature placed,
         @Nullable Instance part) {
+    /** A point within this fraction of the chord error from a facet is on it, whatever the rounding. */
+    private static final double ON_FACET = 1e-3;
+
     /** What it is measured from. */
     enum Datum {
         POINT,
@@ -115,7 +118,7 @@ record MeasuredFeature(
         if (placed == null) {
             return part == null ? GreatestDistance.PointSet.of(point) : GreatestDistance.PointSet.of(part);
         }
-        if (isDraftedArc()) {
+        if (placed.feature().kind() == FeatureGeometry.Kind.CIRCLE) {
             Feature arc = placed.feature();
             return GreatestDistance.PointSet.ofCurve(
                     placed.outline(),
@@ -124,7 +127,7 @@ record MeasuredFeature(
         return GreatestDistance.PointSet.of(
                 placed.instance(),
                 placed.triangles().flatMap(each -> Stream.of(each.a(), each.b(), each.c())),
-                !geometry().isEdge());
+                !placed.feature().geometry().isEdge());
     }
 
     /** What its least distance is measured to. */
@@ -138,19 +141,17 @@ record MeasuredFeature(
         Bvh facets = Bvh.of(placed.triangles().toList());
         UnaryOperator<Vec3> onFacets = near -> Objects.requireNonNull(facets.nearest(near, Double.POSITIVE_INFINITY))
                 .point();
-        FeatureGeometry geometry = geometry();
-        if (placed.isDrafted()) {
-            Feature edge = placed.feature();
-            return isDraftedArc()
-                    ? new LeastDistance.DistanceTarget(
-                            facets,
-                            Transform.IDENTITY,
-                            placed.sag(),
-                            near -> edge.farthestAlong(near.minus(geometry.point())))
-                    : new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, 0, onFacets);
+        Feature feature = placed.feature();
+        FeatureGeometry geometry = feature.geometry();
+        if (geometry.kind() == FeatureGeometry.Kind.CIRCLE) {
+            return new LeastDistance.DistanceTarget(
+                    facets, Transform.IDENTITY, placed.sag(), feature::nearestOnArc);
+        }
+        if (placed.isDrafted() || geometry.kind() == FeatureGeometry.Kind.LINE) {
+            return new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, 0, onFacets);
         }
         PlacedSurface body = PlacedSurface.of(placed.instance());
-        if (geometry.kind() == FeatureGeometry.Kind.PLANE || !(geometry.isAnalytic() || body.chordError() > 0)) {
+        if (!geometry.isAnalytic() && body.chordError() == 0) {
             return new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, 0, onFacets);
         }
         UnaryOperator<Vec3> onSurface = geometry.isAnalytic()
@@ -161,13 +162,33 @@ record MeasuredFeature(
                                         .triangle(),
                                 near)
                         .point();
+        FaceBoundary boundary = Optional.of(placed)
+                .filter(face -> !geometry.isEdge() && face.instance().body().isExact())
+                .map(face -> new FaceBoundary(face, onSurface))
+                .filter(FaceBoundary::hasArcs)
+                .orElse(null);
+        if (geometry.kind() == FeatureGeometry.Kind.PLANE) {
+            return boundary == null
+                    ? new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, 0, onFacets)
+                    : new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, boundary.sag(), near -> {
+                        Vec3 ideal = geometry.nearest(near);
+                        Vec3 onEdge = boundary.nearest(near);
+                        // A point that is on the facets, or between a chord and the arc outside it, is on the face.
+                        Vec3 offFacets = ideal.minus(onFacets.apply(ideal));
+                        boolean onFace = offFacets.length() <= ON_FACET * boundary.sag()
+                                || (offFacets.length() <= boundary.sag() && offFacets.dot(onEdge.minus(ideal)) > 0);
+                        return onFace ? ideal : onEdge;
+                    });
+        }
         // Where the surface's nearest point is off the face, the face's own lies on its edge.
+        UnaryOperator<Vec3> onEdge =
+                boundary == null ? near -> onSurface.apply(onFacets.apply(near)) : boundary::nearest;
         return new LeastDistance.DistanceTarget(
                 facets, Transform.IDENTITY, geometry.isAnalytic() ? placed.sag() : body.chordError(), near -> {
                     Vec3 ideal = onSurface.apply(near);
                     Vec3 meshed = onFacets.apply(ideal);
                     boolean onFace = meshed.distanceTo(ideal) <= 1.1 * meshed.distanceTo(onSurface.apply(meshed));
-                    return onFace ? ideal : onSurface.apply(onFacets.apply(near));
+                    return onFace ? ideal : onEdge.apply(near);
                 });
     }
 

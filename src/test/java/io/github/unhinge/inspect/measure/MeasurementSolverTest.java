@@ -50,6 +50,9 @@ class MeasurementSolverTest {
             between 45 0 5 0 30 5                      | 90°            | face to face, minimum 14.142
             between 11 0 5 30 0 0                      | 90°            | axis to face, minimum 0
             between 11 0 0 11 0 28 -on edge edge       | 28             | centre to centre
+            between 11 0 5 18.5 0 28 -on face edge     | 0              | centre to centre, minimum 7.5
+            between 11 0 5 20 0 20                     | 0              | centre to centre, minimum 9
+            between 11 0 28 18.5 0 28 -on edge edge    | 0              | centre to centre, minimum 7.5
             between 0 0 50 30 0 0 -on point face       | 50             | point to face, minimum 51.19
             """)
     void aMeshReadsAsItsExactShapeDoesAndSaysThatItIsFitted(String move, String label, String detail) {
@@ -147,5 +150,19 @@ class MeasurementSolverTest {
             Vec3 point = one.nearest(random.point(1.5));
             assertThat(gap.length()).isLessThanOrEqualTo(other.nearest(point).distanceTo(point) + 1e-12);
         }
+    }
+
+    /** The nearest points lie on arcs, between the vertices of their chords. */
+    @ParameterizedTest
+    @CsvSource({"0.3", "1.1", "2.9"})
+    void theLeastDistanceToARoundEndIsThatToItsRim(double angle) {
+        StepBuilder step = new StepBuilder();
+        StepBuilder.Product both = step.product("both");
+        Vec3 aside = new Vec3(40 * Math.cos(angle), 40 * Math.sin(angle), 20);
+        step.place(step.product("lower", step.bar(10, 8)), both, step.axes(Vec3.ZERO, Vec3.Z));
+        step.place(step.product("upper", step.bar(25, 8)), both, step.axes(aside, Vec3.Z));
+        String move = "measure between 0 0 8 " + Models.words(aside);
+        assertThat(Parts.read(step.read(), move).minimum()).isCloseTo(13, within(1e-6));
+        assertThat(Parts.read(step.read(), move).maximum()).isCloseTo(Math.hypot(75, 12), within(1e-6));
     }
 }
