@@ -1,5 +1,6 @@
 package io.github.unhinge.inspect.printability;
 
+import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.ConvexPolygon;
 import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
@@ -7,6 +8,7 @@ import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.inspect.solid.Solid;
 import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.inspect.solid.TrianglePieces;
+import io.github.unhinge.inspect.surface.TriangleSurface;
 import io.github.unhinge.mesh.UnionFind;
 import io.github.unhinge.mesh.search.BoxIndex;
 import io.github.unhinge.mesh.topology.Shell;
@@ -25,11 +27,21 @@ final class UnsupportedFaces {
     /** A face of just the angle is printable, whatever its rounding. */
     private static final double SLACK_DEGREES = 0.05;
 
+    /**
+     * The facets of a cone lean a little more than the cone does: by this many degrees if it has 17 sides. A curved patch
+     * that nowhere passes the angle by more is a chamfer that was designed to be printable.
+     */
+    private static final double FACETING_DEGREES = 0.5;
+
     /** A triangle that is partly supported is cut into no more pieces than this. */
     private static final int MAX_PIECES = 2000;
 
     private final PlacedSurface surface;
     private final BitSet whole = new BitSet();
+
+    /** The whole triangles that may pass the angle only because they are facets of a curved face. */
+    private final BitSet marginal = new BitSet();
+
     private final List<Triangle> pieces = new ArrayList<>();
     private final List<Overhangs.Overhang> patches;
     private double footprint;
@@ -37,6 +49,7 @@ final class UnsupportedFaces {
     UnsupportedFaces(PlacedSurface surface, Solid solid, Solids solids, PrintBed bed, double angle) {
         this.surface = surface;
         double sine = Math.sin(Math.toRadians(Math.min(90, angle + SLACK_DEGREES)));
+        double marginalSine = Math.sin(Math.toRadians(Math.min(90, angle + FACETING_DEGREES)));
         double rounding = surface.rounding();
         // Solids that were welded into one along a face still have that face inside them.
         boolean carriesItself = solid.shells().get(0).shell().closure() == Shell.Closure.BALANCED;
@@ -53,6 +66,7 @@ final class UnsupportedFaces {
                 footprint += triangle.area();
             } else if (WallThickness.normalOf(triangle, rounding).dot(bed.plane().normal()) > sine) {
                 add(number, triangle, near);
+                marginal.set(number, triangle.unitNormal().dot(bed.plane().normal()) < marginalSine && isCurved(number));
             }
         }
         patches = gather();
@@ -79,6 +93,17 @@ final class UnsupportedFaces {
 
     List<Overhangs.Overhang> patches() {
         return patches;
+    }
+
+    /** Whether the surface bends smoothly at one of a triangle's sides. */
+    private boolean isCurved(int number) {
+        Vec3 normal = surface.triangle(number).unitNormal();
+        double flat = Math.cos(Math.toRadians(SLACK_DEGREES));
+        return IntStream.range(3 * number, 3 * number + 3)
+                .map(surface.body().adjacency()::beyond)
+                .filter(beyond -> beyond != TriangleAdjacency.NONE)
+                .mapToDouble(beyond -> surface.triangle(beyond).unitNormal().dot(normal))
+                .anyMatch(cosine -> cosine < flat && cosine > TriangleSurface.COS_SMOOTH);
     }
 
     private void add(int number, Triangle triangle, List<Solid> near) {
@@ -121,7 +146,7 @@ final class UnsupportedFaces {
         }
     }
 
-    /** Whole triangles join across their sides, and pieces join whatever they touch. */
+    /** Whole triangles join across their sides, and pieces join whatever they touch. Marginal patches are dropped. */
     private List<Overhangs.Overhang> gather() {
         int[] numbers = whole.stream().toArray();
         IntFunction<Triangle> item =
@@ -146,8 +171,16 @@ final class UnsupportedFaces {
                 }
             }
         }
+        BitSet steepRoots = new BitSet();
+        IntStream.range(0, count)
+                .filter(index -> index >= numbers.length || !marginal.get(numbers[index]))
+                .forEach(index -> steepRoots.set(joined.root(index)));
         Map<Integer, Overhangs.Overhang> byRoot = new LinkedHashMap<>();
         for (int index = 0; index < count; index++) {
+            if (!steepRoots.get(joined.root(index))) {
+                whole.clear(numbers[index]);
+                continue;
+            }
             Triangle triangle = item.apply(index);
             byRoot.merge(
                     joined.root(index),

@@ -143,6 +143,20 @@ class PrintChecksTest {
         assertThat(overhangs(funnel, Vec3.Z, 45)).isEmpty();
     }
 
+    @Test
+    void theFacetsOfARoundChamferOfJustTheAngleAreNoOverhang() {
+        // Both chamfers are cones of 45°. Their 24 facets lean by atan(cos 7.5°), or 44.75°.
+        Model washer = Parts.turned(24, 6, 0, 9, 0, 10, 1, 10, 4, 5, 4, 5, 1);
+        assertThat(overhangs(washer, Vec3.Z.negated(), 44.5)).isEmpty();
+        assertThat(overhangs(washer, Vec3.Z.negated(), 44)).hasSize(2);
+    }
+
+    @Test
+    void aFlatFaceJustPastTheAngleOverhangs() {
+        assertThat(overhangs(wedge(4 * Math.tan(Math.toRadians(45.3))), Vec3.X.negated(), 45))
+                .hasSize(1);
+    }
+
     @Property(tries = 30, seed = "216")
     void aBeamOnAPostOverhangsOnEitherSideOfItWhereverTheBedIs(@ForAll long seed) {
         Scatter scatter = new Scatter(seed);
