@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +100,21 @@ public final class PlacedFeature {
                 .filter(face -> face.feature.kind() == FeatureGeometry.Kind.CYLINDER
                         && (kind == FeatureGeometry.Kind.CIRCLE || face.feature.hasDiameter()))
                 .min(Comparator.comparingDouble(face -> face.feature.geometry().radius()));
+    }
+
+    /** The cylinder that a closed curve goes right round, as the rim of a hole in a slanted or a round face does. */
+    public Optional<PlacedFeature> encircledWall() {
+        if (feature.kind() != FeatureGeometry.Kind.CURVE) {
+            return Optional.empty();
+        }
+        return rimmedWall().filter(wall -> {
+            FeatureGeometry cylinder = wall.feature.geometry();
+            List<Vec3> ends = outline().toList();
+            double turned = IntStream.range(0, ends.size() / 2)
+                    .mapToDouble(i -> cylinder.turn(cylinder.across(ends.get(2 * i)), cylinder.across(ends.get(2 * i + 1))))
+                    .sum();
+            return Math.abs(turned) > Math.PI && ends.get(0).equals(ends.get(ends.size() - 1));
+        });
     }
 
     /** The chord error of a round face or edge. */

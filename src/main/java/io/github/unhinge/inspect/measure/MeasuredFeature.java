@@ -37,6 +37,8 @@ record MeasuredFeature(
     /** A point within this fraction of the chord error from a facet is on it, whatever the rounding. */
     private static final double ON_FACET = 1e-3;
 
+    private static final String RIM = "rim of a cylinder";
+
     /** What it is measured from. */
     enum Datum {
         POINT,
@@ -60,10 +62,16 @@ record MeasuredFeature(
         };
     }
 
+    /** What its datum is taken from. */
     FeatureGeometry geometry() {
         return placed == null
                 ? new FeatureGeometry(FeatureGeometry.Kind.FREEFORM, point, Vec3.ZERO, 0, 0)
-                : placed.feature().geometry();
+                : datumFeature(placed).geometry();
+    }
+
+    /** A rim that is no circle stands for its cylinder. */
+    private static Feature datumFeature(PlacedFeature placed) {
+        return placed.encircledWall().orElse(placed).feature();
     }
 
     /** The part that it is, or is on; null for a bare point. */
@@ -82,17 +90,16 @@ record MeasuredFeature(
 
     /** How far its datum may be off. */
     double error() {
-        return placed == null ? 0 : placed.feature().radiusError();
+        return placed == null ? 0 : datumFeature(placed).radiusError();
     }
 
     /** How far its direction may be off, in radians. */
     double tilt() {
-        return placed == null
-                ? 0
-                : error()
-                        / (geometry().isEdge()
-                                ? placed.feature().size()
-                                : Math.sqrt(placed.feature().size()));
+        if (placed == null) {
+            return 0;
+        }
+        Feature datum = datumFeature(placed);
+        return datum.radiusError() / (datum.geometry().isEdge() ? datum.size() : Math.sqrt(datum.size()));
     }
 
     /** Its datum in a word. */
@@ -110,7 +117,7 @@ record MeasuredFeature(
         }
         return placed == null
                 ? part != null && !part.body().isExact()
-                : !geometry().isAnalytic() && !placed.instance().body().isExact();
+                : !placed.feature().geometry().isAnalytic() && !placed.instance().body().isExact();
     }
 
     /** What its greatest distance is measured to. */
@@ -222,8 +229,14 @@ record MeasuredFeature(
             // A mesh falls short of a curved surface by a few parts in a thousand.
             case FREEFORM -> area("free-form face", placed, 1e-3 * feature.size(), pointer);
             case CURVE ->
-                new MeasurementResult(
-                        MeasurementResult.Quantity.LENGTH, "curved edge", feature.size(), feature.error(), pointer);
+                placed.encircledWall()
+                        .map(wall -> rim(wall.feature()))
+                        .orElseGet(() -> new MeasurementResult(
+                                MeasurementResult.Quantity.LENGTH,
+                                "curved edge",
+                                feature.size(),
+                                feature.error(),
+                                pointer));
             case LINE ->
                 new MeasurementResult(
                         MeasurementResult.Quantity.LENGTH,
@@ -244,6 +257,18 @@ record MeasuredFeature(
                         MeasurementResult.Quantity.RADIUS, "round fillet", 2 * geometry.radius(), 0, pointer);
             case CYLINDER, CIRCLE, SPHERE -> round(placed);
         };
+    }
+
+    /** The diameter of a cylinder, drawn at the height where its rim was clicked. */
+    private MeasurementResult rim(Feature wall) {
+        FeatureGeometry cylinder = wall.geometry();
+        return new MeasurementResult(
+                MeasurementResult.Quantity.DIAMETER,
+                RIM,
+                2 * cylinder.radius(),
+                2 * wall.radiusError(),
+                new Dimension.Radial(
+                        cylinder.onAxis(cylinder.heightOf(point)), cylinder.direction(), cylinder.nearest(point), 360));
     }
 
     private static MeasurementResult round(PlacedFeature placed) {
@@ -268,13 +293,14 @@ record MeasuredFeature(
         // A rim on a slight slant is an ellipse, which is only nearly a circle. Its cylinder has the true size.
         Feature sized = placed.rimmedWall()
                 .map(PlacedFeature::feature)
-                .filter(wall -> feature.error() > 0 && wall.error() == 0)
+                .filter(wall -> wall.radiusError() < feature.radiusError()
+                        && (wall.error() == 0 || wall.geometry().radius() != geometry.radius()))
                 .orElse(feature);
         return new MeasurementResult(
                 hole != null || feature.hasDiameter()
                         ? MeasurementResult.Quantity.DIAMETER
                         : MeasurementResult.Quantity.RADIUS,
-                sized.kind() == feature.kind() ? subject : "rim of a cylinder",
+                sized.kind() == feature.kind() ? subject : RIM,
                 2 * sized.geometry().radius(),
                 2 * sized.radiusError(),
                 new Dimension.Radial(centre, bore == null ? geometry.direction() : bore.axis(), rim, feature.sweep()),

@@ -165,4 +165,20 @@ class MeasurementSolverTest {
         assertThat(Parts.read(step.read(), move).minimum()).isCloseTo(13, within(1e-6));
         assertThat(Parts.read(step.read(), move).maximum()).isCloseTo(Math.hypot(75, 12), within(1e-6));
     }
+
+    /** A tube of Ø40 with a bore of Ø10 stands along z, and its top slopes along y. */
+    @ParameterizedTest
+    @CsvSource({"1", "30"})
+    void aRimOnASlantIsMeasuredAsItsBore(double degrees) {
+        double slope = Math.tan(Math.toRadians(degrees));
+        Model tube = Parts.asStl(
+                Parts.turned(48, 5, 0, 20, 0, 20, 30, 5, 30),
+                point -> point.plus(point.z() > 1 ? slope * point.y() : 0, Vec3.Z),
+                "%.7e");
+        assertThat(Parts.read(tube, "measure feature 5 0 30 -on edge").label(Units.NONE))
+                .isEqualTo("≈ Ø 10");
+        MeasurementResult toOutside = Parts.read(tube, "measure between 5 0 30 20 0 10 -on edge face");
+        assertThat(toOutside.label(Units.NONE)).isEqualTo("≈ 0");
+        assertThat(toOutside.detail(Units.NONE)).startsWith("centre to centre, minimum 15");
+    }
 }
