@@ -102,13 +102,18 @@ public final class PlacedFeature {
                 .min(Comparator.comparingDouble(face -> face.feature.geometry().radius()));
     }
 
-    /** The cylinder that a closed curve goes right round, as the rim of a hole in a slanted or a round face does. */
+    /** The cylinder that a closed curve other than its own circle goes right round, as the rim of a hole in a slanted or a round face does. */
     public Optional<PlacedFeature> encircledWall() {
-        if (feature.kind() != FeatureGeometry.Kind.CURVE) {
+        boolean nearlyCircle = feature.kind() == FeatureGeometry.Kind.CIRCLE && feature.error() > 0;
+        if (feature.kind() != FeatureGeometry.Kind.CURVE && !nearlyCircle) {
             return Optional.empty();
         }
         return rimmedWall().filter(wall -> {
             FeatureGeometry cylinder = wall.feature.geometry();
+            // A level rim was given its cylinder's radius. One on a slight slant was fitted by itself.
+            if (nearlyCircle && cylinder.radius() == feature.geometry().radius()) {
+                return false;
+            }
             List<Vec3> ends = outline().toList();
             double turned = IntStream.range(0, ends.size() / 2)
                     .mapToDouble(i -> cylinder.turn(cylinder.across(ends.get(2 * i)), cylinder.across(ends.get(2 * i + 1))))

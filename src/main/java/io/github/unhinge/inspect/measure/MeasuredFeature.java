@@ -169,10 +169,10 @@ record MeasuredFeature(
                                         .triangle(),
                                 near)
                         .point();
-        FaceBoundary boundary = Optional.of(placed)
+        ExactOutline boundary = Optional.of(placed)
                 .filter(face -> !geometry.isEdge() && face.instance().body().isExact())
-                .map(face -> new FaceBoundary(face, onSurface))
-                .filter(FaceBoundary::hasArcs)
+                .map(face -> new ExactOutline(face, onSurface))
+                .filter(ExactOutline::hasArcs)
                 .orElse(null);
         if (geometry.kind() == FeatureGeometry.Kind.PLANE) {
             return boundary == null
@@ -293,9 +293,8 @@ record MeasuredFeature(
         // A rim on a slight slant is an ellipse, which is only nearly a circle. Its cylinder has the true size.
         Feature sized = placed.rimmedWall()
                 .map(PlacedFeature::feature)
-                .filter(wall -> wall.radiusError() < feature.radiusError()
-                        && (wall.error() == 0 || wall.geometry().radius() != geometry.radius()))
-                .orElse(feature);
+                .filter(wall -> feature.error() > 0 && wall.error() == 0)
+                .orElseGet(() -> datumFeature(placed));
         return new MeasurementResult(
                 hole != null || feature.hasDiameter()
                         ? MeasurementResult.Quantity.DIAMETER

@@ -13,14 +13,14 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The edges round a face: its arcs as they truly are, and the others by their chords. */
-final class FaceBoundary {
+final class ExactOutline {
     private final List<Feature> arcs = new ArrayList<>();
     private final @Nullable Bvh chords;
     private final UnaryOperator<Vec3> onSurface;
     private double sag;
 
     /** {@code onSurface} lifts a point of a chord onto the face's surface. */
-    FaceBoundary(PlacedFeature face, UnaryOperator<Vec3> onSurface) {
+    ExactOutline(PlacedFeature face, UnaryOperator<Vec3> onSurface) {
         this.onSurface = onSurface;
         List<Triangle> others = new ArrayList<>();
         for (PlacedFeature edge : face.neighbours()) {
