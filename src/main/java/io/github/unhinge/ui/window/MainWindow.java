@@ -42,9 +42,11 @@ import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.journal.JournalStore;
 import java.awt.EventQueue;
+import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
@@ -87,6 +89,7 @@ final class MainWindow {
     private final ModelReloader reloader;
     private final Exporter exporter;
     private final Columns columns;
+    private final List<KeyEventDispatcher> dispatchers;
     private Runnable onClosed = () -> {};
 
     MainWindow(TaskManager tasks, Settings settings, String version) {
@@ -151,10 +154,10 @@ final class MainWindow {
         state.changes().watch(help::refresh);
 
         KeyDispatcher keys = new KeyDispatcher(canvas, state, input, actions, altGuard);
-        KeyboardFocusManager keyboard = KeyboardFocusManager.getCurrentKeyboardFocusManager();
-        keyboard.addKeyEventDispatcher(new KeyboardLayouts());
-        keyboard.addKeyEventDispatcher(
+        dispatchers = List.of(
+                new KeyboardLayouts(),
                 cover.insteadOf(event -> lecture.dispatchKeyEvent(event) || keys.dispatchKeyEvent(event)));
+        dispatchers.forEach(KeyboardFocusManager.getCurrentKeyboardFocusManager()::addKeyEventDispatcher);
         PanelContext panels = new PanelContext(state, actions, canvas, tasks);
         columns = new Columns(middle(panels), panels, settingsSaver);
         exporter.bindTable(actions, columns.results()::tableInFront);
@@ -284,7 +287,9 @@ final class MainWindow {
         }
     }
 
-    private void close(Runnable onGone) {
+    /** Closes without a question. {@code onGone} runs once the history is on the disk. */
+    void close(Runnable onGone) {
+        dispatchers.forEach(KeyboardFocusManager.getCurrentKeyboardFocusManager()::removeKeyEventDispatcher);
         size.remember();
         columns.remember();
         reloader.stop();

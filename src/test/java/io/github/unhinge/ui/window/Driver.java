@@ -2,6 +2,7 @@ package io.github.unhinge.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Camera;
 import io.github.unhinge.camera.Pixel;
@@ -19,6 +20,7 @@ import io.github.unhinge.testing.Randoms;
 import io.github.unhinge.ui.pane.PaneCanvas;
 import io.github.unhinge.ui.sheet.SheetEditor;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.render.scene.Theme;
 import io.github.unhinge.workspace.Settings;
 import io.github.unhinge.workspace.Workspace;
 import java.awt.AWTException;
@@ -63,11 +65,14 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JTree;
 import javax.swing.JViewport;
+import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 
 /** Opens the real window and works it with a {@link Robot}. Whatever reads the window runs on the event thread. */
 final class Driver {
     private static final long PATIENCE_MILLIS = 20_000;
+    private static final List<Driver> OPENED = new ArrayList<>();
 
     final TaskManager tasks = new TaskManager(EventQueue::invokeLater);
     final Robot robot;
@@ -95,13 +100,14 @@ final class Driver {
         robot.setAutoDelay(10);
         Task<Workspace> first = tasks.concurrent().start("Opening", progress -> workspace);
         window = read(() -> {
-            Appearance.install(settings.get(Settings.THEME), settings.get(Settings.SCALE));
+            adoptAppearance(settings);
             MainWindow opened = new MainWindow(tasks, settings, "test");
             opened.frame().setLocation(0, 0);
             opened.open(first, null);
             opened.show(closed::countDown);
             return opened;
         });
+        OPENED.add(this);
         panes = find(PaneCanvas.class, any -> true);
         await("the model", () -> window.state().workbench().assembly().equals(workspace.assembly()));
 
@@ -116,6 +122,35 @@ final class Driver {
 
     Driver(Model model) {
         this(model, settings -> {});
+    }
+
+    /** Setting a theme visits every window that the JVM has had, so one that is already set is kept. */
+    private static void adoptAppearance(Settings settings) {
+        Theme theme = settings.get(Settings.THEME);
+        if (!(UIManager.getLookAndFeel() instanceof FlatLaf current)) {
+            Appearance.install(theme, settings.get(Settings.SCALE));
+            return;
+        }
+        if (current.isDark() != (theme == Theme.DARK)) {
+            Appearance.setTheme(theme);
+        }
+        Appearance.setScale(settings.get(Settings.SCALE));
+    }
+
+    /** Closes every window and dialog without a question, and waits until nothing more will be written. */
+    static void closeAll() {
+        for (Driver driver : OPENED) {
+            driver.read(() -> {
+                MenuSelectionManager.defaultManager().clearSelectedPath();
+                if (driver.closed.getCount() > 0) {
+                    driver.window.close(driver.closed::countDown);
+                }
+                Arrays.stream(Window.getWindows()).forEach(Window::dispose);
+                return null;
+            });
+            driver.await("the end", () -> driver.closed.getCount() == 0);
+        }
+        OPENED.clear();
     }
 
     /** The settings as they are on the disk. */

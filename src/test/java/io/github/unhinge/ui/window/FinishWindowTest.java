@@ -116,11 +116,13 @@ class FinishWindowTest {
         Driver driver = new Driver(Models.cube());
         driver.robot.mouseMove(2000, 1000);
         driver.keys(KeyEvent.VK_SHIFT, KeyEvent.VK_R);
-        for (int view : new int[] {KeyEvent.VK_1, KeyEvent.VK_3}) {
-            driver.keys(view);
-            driver.settle();
-            driver.keys(KeyEvent.VK_ENTER);
-        }
+        driver.keys(KeyEvent.VK_1);
+        driver.settle();
+        driver.keys(KeyEvent.VK_ENTER);
+        driver.await("the first point", () -> driver.window.state().toolbox().pendingCount() == 1);
+        driver.keys(KeyEvent.VK_3);
+        driver.settle();
+        driver.keys(KeyEvent.VK_ENTER);
         driver.awaitMove("Measure 1.4142");
         Set<String> reached = new HashSet<>();
         for (int i = 0; i < 45; i++) {

@@ -210,6 +210,7 @@ class GesturesWindowTest {
     }
 
     @Test
+    @OwnJvm
     void atTheSystemsScaleOfTwoPickingIsRightAndNothingIsCutOff() {
         System.setProperty("sun.java2d.uiScale", "2");
         checkScale(new Driver(Models.cube()), 2);

@@ -40,16 +40,19 @@ class KeyboardLayoutWindowTest {
     }
 
     @Test
+    @OwnJvm
     void theTopRowOfAFrenchKeyboardChoosesViews() throws Exception {
         pressTopRow("fr");
     }
 
     @Test
+    @OwnJvm
     void theTopRowOfACzechKeyboardChoosesViews() throws Exception {
         pressTopRow("cz");
     }
 
     @Test
+    @OwnJvm
     void theLettersOfARussianKeyboardMoveUndoAndStillType() throws Exception {
         Driver driver = openWith("ru,us");
 
