@@ -5,7 +5,7 @@
 
   <groupId>io.github.unhinge</groupId>
   <artifactId>unhinge</artifactId>
-  <version>0.1.0</version>
+  <version>3.0.0</version>
   <name>Unhinge</name>
   <description>A four-pane wireframe workbench with one camera and unlimited undo.</description>
 
@@ -17,6 +17,8 @@
     <lwjgl.version>3.4.3</lwjgl.version>
     <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Test classes run in two JVMs at once. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -329,7 +331,7 @@
             <exclude>**/*WindowTest.java</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -318,12 +318,8 @@ public final class ApplicationBuilder {
 
     /** The bundle declares the same file types as the Linux package, and owns only Unhinge's own. */
     static List<Object> macOptions(Path work, String version) throws IOException {
-        List<Object> options =
-                new ArrayList<>(List.of("--icon", Files.write(work.resolve("unhinge.icns"), icns(iconAsPng()))));
-        // macOS refuses a version that starts with 0.
-        if (!version.startsWith("0")) {
-            options.addAll(List.of("--app-version", version));
-        }
+        Path icon = Files.write(work.resolve("unhinge.icns"), icns(iconAsPng()));
+        List<Object> options = new ArrayList<>(List.of("--icon", icon, "--app-version", version));
         for (String type :
                 matches("(?s)(<mime-type .*?</mime-type>)", Files.readString(LINUX.resolve("unhinge.xml")))) {
             String name = matches("<mime-type type=\"(.*?)\"", type).get(0);

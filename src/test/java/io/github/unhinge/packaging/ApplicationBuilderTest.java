@@ -16,7 +16,7 @@ class ApplicationBuilderTest {
 
     @Test
     void windowsGetsASecondLauncherWithAConsole() throws IOException {
-        List<Object> options = ApplicationBuilder.windowsOptions(work, "0.1.0");
+        List<Object> options = ApplicationBuilder.windowsOptions(work, "1.2.3");
         String[] launcher =
                 options.get(options.indexOf("--add-launcher") + 1).toString().split("=", 2);
         assertThat(launcher[0]).isNotEqualToIgnoringCase("Unhinge");
@@ -28,10 +28,10 @@ class ApplicationBuilderTest {
     void aMacsBundleViewsModelsAndOwnsWorkspaces() throws IOException {
         Path step = work.resolve("step.properties");
         Path workspace = work.resolve("unhinge.properties");
-        assertThat(ApplicationBuilder.macOptions(work, "0.1.0"))
+        assertThat(ApplicationBuilder.macOptions(work, "1.2.3"))
                 .containsSequence("--file-associations", step)
                 .containsSequence("--file-associations", workspace)
-                .doesNotContain("--app-version");
+                .containsSequence("--app-version", "1.2.3");
         assertThat(Files.readAllLines(step))
                 .contains("mime-type=model/step", "extension=step,stp", "mac.CFBundleTypeRole=Viewer");
         assertThat(Files.readAllLines(workspace)).contains("extension=unhinge", "mac.LSHandlerRank=Owner");
