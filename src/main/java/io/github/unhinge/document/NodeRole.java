@@ -25,8 +25,8 @@ public enum NodeRole {
     /** A warning about the cutters among some nodes, if there are any. */
     public static Optional<String> cutterWarning(Stream<Node> nodes) {
         return listed(nodes.filter(node -> node.role() == CUTTER).map(node -> Quote.of(node.name())))
-                .map(listed -> "the negative part " + listed + " is not subtracted, so the material there"
-                        + " still counts");
+                .map(listed ->
+                        "the negative part " + listed + " is not subtracted, so the material there" + " still counts");
     }
 
     /** A warning that names the highest nodes that are wholly auxiliary, with the parent where a namesake is not. */
@@ -68,8 +68,6 @@ public enum NodeRole {
 
     private static Optional<String> listed(Stream<String> names) {
         List<String> all = names.distinct().toList();
-        return all.stream()
-                .findFirst()
-                .map(first -> first + NumberText.andMore(all.size() - 1));
+        return all.stream().findFirst().map(first -> first + NumberText.andMore(all.size() - 1));
     }
 }

@@ -13,8 +13,8 @@ public final class ChangedFileException extends Exception {
     private final transient List<LoadedModel> addedModels;
 
     ChangedFileException(Path file, StoredWorkspace stored, List<LoadedModel> addedModels) {
-        super(Quote.printable(FileNames.name(file) + " had been changed elsewhere, so those changes were merged"
-                + " with yours"));
+        super(Quote.printable(
+                FileNames.name(file) + " had been changed elsewhere, so those changes were merged" + " with yours"));
         this.stored = stored;
         this.addedModels = addedModels;
     }

@@ -60,7 +60,8 @@ class TopologyCallsTest {
                                 "0.5")
                         .out())
                 .contains("0 beyond 45°", "Symmetric across x = 0 cm, to within 0.5 cm.");
-        assertThat(Call.of("topology", "samples/bearing-flange.step").out()).contains("tessellation, not from the file");
+        assertThat(Call.of("topology", "samples/bearing-flange.step").out())
+                .contains("tessellation, not from the file");
     }
 
     @Test

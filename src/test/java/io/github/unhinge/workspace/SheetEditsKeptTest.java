@@ -123,7 +123,9 @@ class SheetEditsKeptTest {
 
         assertThat(open(job).workspace.state().sheet())
                 .isEqualTo(new SheetEdits(
-                        List.of(new DetailView(new Vec3(1, 1, 1), 2, null, null), new DetailView(Vec3.ZERO, 1, null, null)),
+                        List.of(
+                                new DetailView(new Vec3(1, 1, 1), 2, null, null),
+                                new DetailView(Vec3.ZERO, 1, null, null)),
                         Map.of("measure:1", placed(5, 0, null), "measure:2", placed(0, 0, "detail:2")),
                         Map.of(TitleField.NUMBER, "7", TitleField.AUTHOR, "Me"),
                         Vec3.X));

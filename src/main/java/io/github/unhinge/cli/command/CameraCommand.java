@@ -44,8 +44,10 @@ public final class CameraCommand extends Subcommand {
             description = "The models, or a workspace. If none is given, the camera frames a sphere of radius 1.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--project", paramLabel = "X,Y,Z", description = "A point to project to its pixel. May be"
-            + " repeated.")
+    @Option(
+            names = "--project",
+            paramLabel = "X,Y,Z",
+            description = "A point to project to its pixel. May be" + " repeated.")
     private List<Vec3> points = new ArrayList<>();
 
     @Option(

@@ -66,12 +66,16 @@ public final class DiffCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "NEW", description = "The later revision, in any format.")
     private Path newFile;
 
-    @Option(names = "--old-unit", paramLabel = "UNIT", description = "The unit of OLD, overriding any that the"
-            + " file states.")
+    @Option(
+            names = "--old-unit",
+            paramLabel = "UNIT",
+            description = "The unit of OLD, overriding any that the" + " file states.")
     private @Nullable Unit oldUnit;
 
-    @Option(names = "--new-unit", paramLabel = "UNIT", description = "The unit of NEW, overriding any that the"
-            + " file states.")
+    @Option(
+            names = "--new-unit",
+            paramLabel = "UNIT",
+            description = "The unit of NEW, overriding any that the" + " file states.")
     private @Nullable Unit newUnit;
 
     @Option(

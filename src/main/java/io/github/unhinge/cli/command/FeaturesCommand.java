@@ -94,8 +94,9 @@ public final class FeaturesCommand extends Subcommand {
     @Mixin
     private final JsonOption json = new JsonOption();
 
-    @Option(names = "--csv", description = "Prints CSV with one row for each hole cylinder, so a counterbored"
-            + " hole has two rows.")
+    @Option(
+            names = "--csv",
+            description = "Prints CSV with one row for each hole cylinder, so a counterbored" + " hole has two rows.")
     private boolean csv;
 
     @Option(names = "--drillings-csv", description = "Prints CSV with one row for each complete hole or slot.")

@@ -80,18 +80,16 @@ public final class RenderCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description =
-                    "The file to write; its name ends in .png, .svg, .pdf, .dxf or .gif. With --animate,"
-                            + " NAME-%%04d.png writes one picture for each frame.")
+            description = "The file to write; its name ends in .png, .svg, .pdf, .dxf or .gif. With --animate,"
+                    + " NAME-%%04d.png writes one picture for each frame.")
     private Path output;
 
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description =
-                    "quad (the default), top, front, side, perspective, bottom, back, left or right. quad is"
-                            + " all the panes; in an SVG or PDF it is a third-angle sheet, or a single view if"
-                            + " the model is flat.")
+            description = "quad (the default), top, front, side, perspective, bottom, back, left or right. quad is"
+                    + " all the panes; in an SVG or PDF it is a third-angle sheet, or a single view if"
+                    + " the model is flat.")
     private ViewChoice view = ViewChoice.QUAD;
 
     @Mixin

@@ -46,8 +46,10 @@ public final class ReviewCommand extends Subcommand {
             description = "wire, hidden, outline or shaded. By default, the workspace's.")
     private @Nullable Style style;
 
-    @Option(names = "--paper", paramLabel = "a4|a3|letter", description = "The paper size. By default, the"
-            + " workspace's, or a4.")
+    @Option(
+            names = "--paper",
+            paramLabel = "a4|a3|letter",
+            description = "The paper size. By default, the" + " workspace's, or a4.")
     private @Nullable Paper paper;
 
     @Mixin

@@ -17,9 +17,8 @@ public final class AnimationOptions {
     @Option(
             names = "--animate",
             paramLabel = "KIND",
-            description =
-                    "The motion for a GIF, for numbered frames such as NAME-%%04d.png, or for a .gltf camera:"
-                            + " turntable (a GIF's default), views, unhinge, history or dolly-zoom.")
+            description = "The motion for a GIF, for numbered frames such as NAME-%%04d.png, or for a .gltf camera:"
+                    + " turntable (a GIF's default), views, unhinge, history or dolly-zoom.")
     private Animation.@Nullable Kind kind;
 
     @Option(

@@ -122,8 +122,10 @@ public final class DisplayOptions {
     @Option(names = "--seams", description = "Draws the UV seams.")
     private boolean seams;
 
-    @Option(names = "--point-size", paramLabel = "PIXELS", description = "The size of a point cloud's points."
-            + " By default, 2.")
+    @Option(
+            names = "--point-size",
+            paramLabel = "PIXELS",
+            description = "The size of a point cloud's points." + " By default, 2.")
     private @Nullable Double pointSize;
 
     @Option(names = "--compare", description = "Lays the parallel view over the perspective one.")
@@ -132,9 +134,8 @@ public final class DisplayOptions {
     @Option(
             names = "--wipe",
             paramLabel = "FRACTION",
-            description =
-                    "Splits the camera's pane at this fraction of its width, from 0 to 1: perspective on the"
-                            + " left, parallel on the right.")
+            description = "Splits the camera's pane at this fraction of its width, from 0 to 1: perspective on the"
+                    + " left, parallel on the right.")
     private @Nullable Double wipe;
 
     @Option(
@@ -160,8 +161,10 @@ public final class DisplayOptions {
                     + " is foreshortened.")
     private boolean horizon;
 
-    @Option(names = "--gate", paramLabel = "W:H", description = "Draws a frame of this aspect ratio in the"
-            + " camera's pane.")
+    @Option(
+            names = "--gate",
+            paramLabel = "W:H",
+            description = "Draws a frame of this aspect ratio in the" + " camera's pane.")
     private @Nullable String gate;
 
     @Option(
@@ -170,8 +173,10 @@ public final class DisplayOptions {
             description = "Puts a picture behind the camera's pane, scaled to the pane's height.")
     private @Nullable Path photo;
 
-    @Option(names = "--opacity", paramLabel = "FRACTION", description = "The photo's opacity, from 0 to 1. By"
-            + " default, 0.6.")
+    @Option(
+            names = "--opacity",
+            paramLabel = "FRACTION",
+            description = "The photo's opacity, from 0 to 1. By" + " default, 0.6.")
     private @Nullable Double opacity;
 
     /** Makes the move that places the photo, unless the workspace has it already. */

@@ -59,7 +59,8 @@ public final class CameraTrack {
         int others = cameras.size() - framesWithLensOf(restCamera());
         if (others > 0) {
             warnings.add("the lens changes, which needs KHR_animation_pointer; a player without that extension, such as"
-                    + " Blender 3.4, keeps one lens, and so shows a different picture in " + others + " of the " + cameras.size()
+                    + " Blender 3.4, keeps one lens, and so shows a different picture in " + others + " of the "
+                    + cameras.size()
                     + " frames");
         }
         if (mixed) {

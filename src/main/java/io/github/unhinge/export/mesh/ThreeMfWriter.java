@@ -122,9 +122,8 @@ final class ThreeMfWriter implements MeshWriter {
                 .map(ShownPart::name)
                 .toList();
         if (!open.isEmpty()) {
-            warnings.add(
-                    "not watertight, as 3MF requires, so a slicer may repair or refuse it: " + Quote.of(open.get(0))
-                            + NumberText.andMore(open.size() - 1));
+            warnings.add("not watertight, as 3MF requires, so a slicer may repair or refuse it: "
+                    + Quote.of(open.get(0)) + NumberText.andMore(open.size() - 1));
         }
         if (collapsed > 0) {
             warnings.add("left out " + NumberText.count(collapsed, "triangle")

@@ -55,9 +55,8 @@ public final class DrawingRenderer {
         kept.values().retainAll(views);
         views.stream()
                 .filter(view -> view.spec().kind() == AnnotatedView.Kind.DETAIL && view.isEmpty())
-                .forEach(view ->
-                        warnings.add("detail " + view.spec().letter() + " is empty: its circle contains no edge"
-                                + " of the model"));
+                .forEach(view -> warnings.add(
+                        "detail " + view.spec().letter() + " is empty: its circle contains no edge" + " of the model"));
 
         SheetAnnotations annotations = annotate(scene, views, options, parts, bare);
         TitleBlock titleBlock = bare ? null : new TitleBlock(new TitleText(shown, options, views, annotations));

@@ -163,7 +163,10 @@ public final class TreeBuilder {
                     ? contents.get(0)
                     : new Node(
                             own.name(), own.partName(), Transform.IDENTITY, own.colour(), own.role(), null, contents);
-            siblings.add(parentFromPrototype.of(reference.names().use() == null ? node : node.usedAs(reference.names().use())));
+            siblings.add(parentFromPrototype.of(
+                    reference.names().use() == null
+                            ? node
+                            : node.usedAs(reference.names().use())));
         }
     }
 

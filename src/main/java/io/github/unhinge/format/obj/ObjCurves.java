@@ -170,9 +170,8 @@ final class ObjCurves {
 
     private void draw(OpenCurve curve) {
         if (hasBlendersKnots(curve)) {
-            result.warn(
-                    "a curve's knots do not match its degree; uniform knots are used, so its shape may be"
-                            + " wrong; convert it to a mesh");
+            result.warn("a curve's knots do not match its degree; uniform knots are used, so its shape may be"
+                    + " wrong; convert it to a mesh");
         }
         double[] knots = knots(curve);
         Curve spline = new SplineCurve(new Knots(degree, knots), new ControlPoints(curve.points(), curve.weights()));

@@ -120,7 +120,8 @@ final class StepAssembly {
         if (++references > TreeSize.MAX_INSTANCES) {
             throw new StepException(
                     place,
-                    "the model's instances expand past the limit of " + NumberText.count(TreeSize.MAX_INSTANCES, "instance"));
+                    "the model's instances expand past the limit of "
+                            + NumberText.count(TreeSize.MAX_INSTANCES, "instance"));
         }
         Prototype prototype = prototypes.computeIfAbsent(new Variant(number, below, isTop), variant -> {
             pending.add(variant);

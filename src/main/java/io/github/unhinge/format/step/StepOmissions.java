@@ -92,7 +92,8 @@ final class StepOmissions {
         count(file.count("IMAGE_TEXTURE") + file.count("SINGLE_TEXTURE_STYLE_TESSELLATION_SPECIFICATION"), "texture");
         counts.forEach((noun, count) -> result.skip(count, noun));
         if (shownAnyway > 0) {
-            result.warn("only whole bodies can be hidden, so the model still shows " + NumberText.count(shownAnyway, "hidden face"));
+            result.warn("only whole bodies can be hidden, so the model still shows "
+                    + NumberText.count(shownAnyway, "hidden face"));
         }
     }
 

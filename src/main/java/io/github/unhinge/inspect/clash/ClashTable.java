@@ -59,7 +59,9 @@ final class ClashTable {
     }
 
     private static String otherName(Clash clash, PartNames names) {
-        return clash.first().number() == clash.second().number() ? "another solid of the same part" : names.of(clash.second());
+        return clash.first().number() == clash.second().number()
+                ? "another solid of the same part"
+                : names.of(clash.second());
     }
 
     private static String remark(Clash clash) {

@@ -158,9 +158,8 @@ public final class Intersections implements CheckResult {
             notes.add("only the " + NumberText.count(MAX_PAINTED) + " deepest clashes are coloured");
         }
         if (clashes.stream().anyMatch(Clash::isUncertain)) {
-            notes.add(
-                    "a volume with ± is uncertain: the file's edges lie off their faces there, or the faces are"
-                            + " too intricate to integrate exactly");
+            notes.add("a volume with ± is uncertain: the file's edges lie off their faces there, or the faces are"
+                    + " too intricate to integrate exactly");
         }
         return notes;
     }
@@ -177,7 +176,8 @@ public final class Intersections implements CheckResult {
                         ? ", and no faces cross within a solid."
                         : ", and " + NumberText.count(pairs, "pair") + " of faces " + (pairs == 1 ? "crosses" : "cross")
                                 + " within a solid.")
-                + " The check's resolution is " + units.length(Double.parseDouble(NumberText.rounded(resolution(), 2))) + ", "
+                + " The check's resolution is " + units.length(Double.parseDouble(NumberText.rounded(resolution(), 2)))
+                + ", "
                 + CheckResult.basisOf(solids) + "."
                 + (mayClash() && edgeGap > resolution()
                         ? " Where the file's edges lie off their faces, it is only "

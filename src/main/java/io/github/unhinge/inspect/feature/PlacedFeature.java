@@ -116,7 +116,8 @@ public final class PlacedFeature {
             }
             List<Vec3> ends = outline().toList();
             double turned = IntStream.range(0, ends.size() / 2)
-                    .mapToDouble(i -> cylinder.turn(cylinder.across(ends.get(2 * i)), cylinder.across(ends.get(2 * i + 1))))
+                    .mapToDouble(
+                            i -> cylinder.turn(cylinder.across(ends.get(2 * i)), cylinder.across(ends.get(2 * i + 1))))
                     .sum();
             return Math.abs(turned) > Math.PI && ends.get(0).equals(ends.get(ends.size() - 1));
         });

@@ -109,8 +109,9 @@ final class HealthCheck {
         boolean mixed =
                 !inverted.isEmpty() && solids.all().stream().anyMatch(solid -> solid.kind() == Solid.Kind.CLOSED);
         overlapWarning()
-                .map(found -> mixed || whole.volume() == null ? found : found + "; the volume is the sum of"
-                        + " their volumes")
+                .map(found -> mixed || whole.volume() == null
+                        ? found
+                        : found + "; the volume is the sum of" + " their volumes")
                 .ifPresent(warnings::add);
         if (mixed && whole.volume() != null) {
             warnings.add("a solid is inside out, so no volume is given for the whole");

@@ -61,14 +61,13 @@ public record MassProperties(
             notes.add("the model has no unit, so millimetres are assumed for the mass");
         }
         if (weighed) {
-            note(
-                    notes,
-                    unknown,
-                    "no density is known for %s, so the centre of gravity assumes uniform density");
+            note(notes, unknown, "no density is known for %s, so the centre of gravity assumes uniform density");
         }
         note(notes, those(instances, volumes::isOpen), "open surfaces have no volume or mass, and are left out: %s");
-        note(notes, those(instances, volumes::isInsideOut), "solids that are inside out are counted with a"
-                + " positive volume: %s");
+        note(
+                notes,
+                those(instances, volumes::isInsideOut),
+                "solids that are inside out are counted with a" + " positive volume: %s");
         note(notes, those(instances, volumes::isMeshed), "triangles approximate some curved faces of %s");
         List<PartMaterial> distinct =
                 instances.stream().map(materials).distinct().toList();

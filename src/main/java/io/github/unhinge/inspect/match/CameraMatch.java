@@ -83,8 +83,8 @@ public record CameraMatch(Camera camera, List<Double> errors, List<String> doubt
         if (areInLine(pairs.stream()
                 .map(pair -> new Vec3(pair.pixel().x(), pair.pixel().y(), 0))
                 .toList())) {
-            throw new RefusedException("the positions in the picture lie on one line; add a pair that is off"
-                    + " that line");
+            throw new RefusedException(
+                    "the positions in the picture lie on one line; add a pair that is off" + " that line");
         }
     }
 

@@ -117,7 +117,8 @@ record MeasuredFeature(
         }
         return placed == null
                 ? part != null && !part.body().isExact()
-                : !placed.feature().geometry().isAnalytic() && !placed.instance().body().isExact();
+                : !placed.feature().geometry().isAnalytic()
+                        && !placed.instance().body().isExact();
     }
 
     /** What its greatest distance is measured to. */
@@ -151,8 +152,7 @@ record MeasuredFeature(
         Feature feature = placed.feature();
         FeatureGeometry geometry = feature.geometry();
         if (geometry.kind() == FeatureGeometry.Kind.CIRCLE) {
-            return new LeastDistance.DistanceTarget(
-                    facets, Transform.IDENTITY, placed.sag(), feature::nearestOnArc);
+            return new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, placed.sag(), feature::nearestOnArc);
         }
         if (placed.isDrafted() || geometry.kind() == FeatureGeometry.Kind.LINE) {
             return new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, 0, onFacets);

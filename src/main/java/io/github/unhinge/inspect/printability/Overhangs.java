@@ -42,8 +42,10 @@ import org.jspecify.annotations.Nullable;
 /** The faces that lean from upright by more than an angle, but for those that lie on the print bed or on another solid. */
 public final class Overhangs implements CheckResult {
     public static final Parameter<Double> ANGLE = new Parameter.AcuteAngle(
-            "overhang", "Steeper than", "Lists the overhangs that lean more than this angle from vertical. They"
-                    + " do not count as defects.", 45);
+            "overhang",
+            "Steeper than",
+            "Lists the overhangs that lean more than this angle from vertical. They" + " do not count as defects.",
+            45);
 
     public static final Parameter<Vec3> BED =
             new Parameter.Direction("bed", "Bed", "The direction of the print bed from the model. By default, down.");
@@ -187,7 +189,9 @@ public final class Overhangs implements CheckResult {
                                         .mapToDouble(Overhang::area)
                                         .sum()) + " in all")
                 + (isExact() ? "." : ", judged on facets.")
-                + (footprint() > 0 ? " The area on the bed is " + units.area(footprint()) + "." : " No face lies on the bed.");
+                + (footprint() > 0
+                        ? " The area on the bed is " + units.area(footprint()) + "."
+                        : " No face lies on the bed.");
     }
 
     private Inspector paint(DoubleToIntFunction colourOfLean, int elsewhere) {

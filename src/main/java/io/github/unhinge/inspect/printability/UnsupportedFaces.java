@@ -64,9 +64,12 @@ final class UnsupportedFaces {
             }
             if (bed.holds(triangle)) {
                 footprint += triangle.area();
-            } else if (WallThickness.normalOf(triangle, rounding).dot(bed.plane().normal()) > sine) {
+            } else if (WallThickness.normalOf(triangle, rounding)
+                            .dot(bed.plane().normal())
+                    > sine) {
                 add(number, triangle, near);
-                marginal.set(number, triangle.unitNormal().dot(bed.plane().normal()) < marginalSine && isCurved(number));
+                marginal.set(
+                        number, triangle.unitNormal().dot(bed.plane().normal()) < marginalSine && isCurved(number));
             }
         }
         patches = gather();

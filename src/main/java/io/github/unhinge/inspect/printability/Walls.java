@@ -42,9 +42,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The walls of a model that are thinner than a limit. {@link WallThickness} says what a wall is. */
 public final class Walls implements CheckResult {
-    public static final Parameter<Double> LIMIT =
-            new Parameter.Length("min-wall", "Minimum wall", "Reports walls thinner than this as"
-                    + " defects.", Walls::usualLimit);
+    public static final Parameter<Double> LIMIT = new Parameter.Length(
+            "min-wall", "Minimum wall", "Reports walls thinner than this as" + " defects.", Walls::usualLimit);
 
     public static final Analysis<Walls> ANALYSIS = new Analysis<>(
             "Thin walls",

@@ -92,8 +92,7 @@ public final class UvListing implements Analysis.Result {
 
     private String partOf(FaultGroup group, PartNames names) {
         List<Instance> instances = survey.instancesOf(group.body());
-        return names.of(instances.get(0))
-                + NumberText.andMore(instances.size() - 1);
+        return names.of(instances.get(0)) + NumberText.andMore(instances.size() - 1);
     }
 
     private static Cell islandOf(FaultGroup group) {

@@ -38,8 +38,7 @@ final class MergedCorners {
         for (int corner = 0; corner < corners.length; corner++) {
             PausablePool.checkpoint(corner);
             int cell = cellOf[corners[corner]];
-            double distance = fine.position(corners[corner])
-                    .distanceTo(Vectors.get(means, cell));
+            double distance = fine.position(corners[corner]).distanceTo(Vectors.get(means, cell));
             if (distance < least[cell]) {
                 least[cell] = distance;
                 nearest[cell] = corner;

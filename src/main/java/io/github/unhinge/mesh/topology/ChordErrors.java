@@ -211,7 +211,8 @@ public final class ChordErrors {
             for (int i = 0; i < MAX_FAN; i++) {
                 int crossed = forward ? side : previous(side);
                 int opposite = adjacency.opposite(crossed);
-                if (opposite == TriangleAdjacency.NONE || Vectors.angleBetween(normal(first / 3), normal(opposite / 3)) >= CREASE) {
+                if (opposite == TriangleAdjacency.NONE
+                        || Vectors.angleBetween(normal(first / 3), normal(opposite / 3)) >= CREASE) {
                     break;
                 }
                 side = forward ? TriangleAdjacency.next(opposite) : opposite;
@@ -227,7 +228,8 @@ public final class ChordErrors {
     private Vec3 weightedNormal(int side) {
         return normal(side / 3)
                 .unitOrZero()
-                .times(Vectors.angleBetween(end(side).minus(start(side)), start(previous(side)).minus(start(side))));
+                .times(Vectors.angleBetween(
+                        end(side).minus(start(side)), start(previous(side)).minus(start(side))));
     }
 
     private double ofBorder(int triangle) {

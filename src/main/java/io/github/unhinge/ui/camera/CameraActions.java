@@ -104,8 +104,9 @@ public final class CameraActions {
                 "Aspect");
         aspects.setEditable(true);
         aspects.setSelectedItem((now == null ? FilmGate.USUAL.get(0) : now).text());
-        Object[] form = {"The frame marks the area that an exported camera or picture of this pane"
-                + " will cover.", aspects};
+        Object[] form = {
+            "The frame marks the area that an exported camera or picture of this pane" + " will cover.", aspects
+        };
         if (JOptionPane.showConfirmDialog(
                         context.frame(), form, "Export Frame", JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
                 == JOptionPane.OK_OPTION) {

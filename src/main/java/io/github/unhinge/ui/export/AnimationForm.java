@@ -50,13 +50,14 @@ final class AnimationForm implements ExportForm {
     AnimationForm(FileContext context) {
         this.context = context;
         dialog = new OptionsDialog(context.frame(), ActionId.EXPORT_ANIMATION, this::review);
-        kind = dialog.choice("Animation", "The motion to animate", List.of(Animation.Kind.values()), each -> switch (each) {
-            case TURNTABLE -> "Turntable";
-            case VIEWS -> "Flight through the named views";
-            case UNHINGE -> "The unhinging";
-            case HISTORY -> "Flight along the history";
-            case DOLLY_ZOOM -> "Dolly zoom";
-        });
+        kind = dialog.choice(
+                "Animation", "The motion to animate", List.of(Animation.Kind.values()), each -> switch (each) {
+                    case TURNTABLE -> "Turntable";
+                    case VIEWS -> "Flight through the named views";
+                    case UNHINGE -> "The unhinging";
+                    case HISTORY -> "Flight along the history";
+                    case DOLLY_ZOOM -> "Dolly zoom";
+                });
         format = dialog.choice("Format", "The file format", List.of(AnimationFormat.values()), each -> switch (each) {
             case GIF -> "GIF";
             case FRAMES -> "Numbered PNG frames";

@@ -99,13 +99,15 @@ final class DrawingForm implements ExportForm {
                 "The orientation of the paper",
                 List.of(false, true),
                 upright -> upright ? "Portrait" : "Landscape");
-        scale = dialog.typed("Scale", "Fit chooses the largest standard scale that fits. You can also type a"
-                + " scale, such as 1:2.5", SCALES);
+        scale = dialog.typed(
+                "Scale",
+                "Fit chooses the largest standard scale that fits. You can also type a" + " scale, such as 1:2.5",
+                SCALES);
         style = dialog.choice("Style", "Which edges are drawn", List.of(Style.values()), Keywords::title);
         dashed = dialog.wideCheck("Dash the hidden lines", "When this is off, hidden lines are left out");
         overall = dialog.wideCheck("Overall dimensions", "Adds the model's overall sizes to your own measurements");
-        holes = dialog.wideCheck("Call out every hole", "Gives each hole a centre mark, and each group of equal"
-                + " holes one callout");
+        holes = dialog.wideCheck(
+                "Call out every hole", "Gives each hole a centre mark, and each group of equal" + " holes one callout");
         table = dialog.wideCheck("Hole table", "Lists each hole's position and size");
         parts = dialog.wideCheck("Parts list", "Lists the parts, and numbers them with balloons in an exploded view");
         editor = new SheetEditor(workbench, context.tasks().newSerialQueue("sheet"));

@@ -171,8 +171,8 @@ public final class Exporter {
     private boolean mayWriteFrames(Path file) {
         Path first = FrameNames.of(file).frame(1);
         return !Files.exists(first)
-                || Dialogs.confirmLoss(context.frame(), "Frames with this name already exist."
-                        + " Replace them?", "Replace");
+                || Dialogs.confirmLoss(
+                        context.frame(), "Frames with this name already exist." + " Replace them?", "Replace");
     }
 
     /** What the panes show, at the end of any glide and without the marks that follow the pointer. */

@@ -46,10 +46,7 @@ final class PixelFields {
         width = side(dialog, "Width");
         height = side(dialog, "Height");
         magnification = dialog.choice(
-                "Lines and text",
-                "Enlarges lines and text by this factor",
-                MAGNIFICATIONS,
-                times -> times + "×");
+                "Lines and text", "Enlarges lines and text by this factor", MAGNIFICATIONS, times -> times + "×");
         colours = dialog.choice(
                 "Colours",
                 "A theme, or the model alone with no grid, labels or camera",

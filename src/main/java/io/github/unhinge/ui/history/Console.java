@@ -75,8 +75,8 @@ final class Console extends JPanel {
         this.paneSize = paneSize;
         note.setVisible(false);
         named(field, "Console");
-        field.setToolTipText(ActionId.CONSOLE.tip("Type a move") + ". Tab completes a word; Up and Down recall"
-                + " earlier lines");
+        field.setToolTipText(
+                ActionId.CONSOLE.tip("Type a move") + ". Tab completes a word; Up and Down recall" + " earlier lines");
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Type a move, such as view top");
         field.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.of("prompt"));
         field.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of());

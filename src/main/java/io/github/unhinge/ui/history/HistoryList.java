@@ -104,8 +104,8 @@ final class HistoryList extends MenuList<HistoryEntry> {
                 .setEnabled(!entry.equals(history().current()));
         Restore restore = new Restore(entry.state(), null);
         JMenuItem item = menu.add(menuItem("Restore This View", () -> workbench.perform(restore)));
-        item.setToolTipText("Restores only the view, as a new move. The section, measurements and hidden parts"
-                + " do not change");
+        item.setToolTipText(
+                "Restores only the view, as a new move. The section, measurements and hidden parts" + " do not change");
         item.setEnabled(!restore.equals(new Restore(workbench.state(), null)));
         menu.add(menuItem("Name This View…", () -> namer.name(entry.state())));
         menu.add(menuItem("Explain This Move", () -> toolbox.explain(entry))).setEnabled(Lecture.canExplain(entry));

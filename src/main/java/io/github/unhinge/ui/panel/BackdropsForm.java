@@ -56,8 +56,13 @@ final class BackdropsForm extends Form {
         rows.add(opacity, "split, w 0:0, growx");
         if (subject instanceof PaneSubject.OrthoSide) {
             rows.add(tool(
-                    "Scale", "Click two points of the blueprint, and type the real distance between them", Tool.SCALE_BLUEPRINT));
-            rows.add(tool("Move", "Click a point of the blueprint, and then the position to move it to", Tool.MOVE_BLUEPRINT));
+                    "Scale",
+                    "Click two points of the blueprint, and type the real distance between them",
+                    Tool.SCALE_BLUEPRINT));
+            rows.add(tool(
+                    "Move",
+                    "Click a point of the blueprint, and then the position to move it to",
+                    Tool.MOVE_BLUEPRINT));
         } else {
             rows.add(tool(
                     "Pair Points",

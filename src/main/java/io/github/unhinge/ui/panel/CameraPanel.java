@@ -103,9 +103,10 @@ final class CameraPanel extends Form {
                 () -> planes().near(),
                 () -> planeStep(planes().near()),
                 near -> workbench.perform(SetLens.ofPlanes(near, null))));
-        JCheckBox automatic =
-                named(new JCheckBox("Automatic"), "Automatic", "Set the near and far planes automatically, so"
-                        + " that they do not clip the model");
+        JCheckBox automatic = named(
+                new JCheckBox("Automatic"),
+                "Automatic",
+                "Set the near and far planes automatically, so" + " that they do not clip the model");
         automatic.addActionListener(event -> onUserInput(() -> workbench.perform(
                 automatic.isSelected()
                         ? SetLens.ofAutomaticPlanes()

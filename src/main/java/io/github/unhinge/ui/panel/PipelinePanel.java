@@ -72,8 +72,10 @@ final class PipelinePanel extends Form {
         Icon pauseIcon = Icons.of("pause");
         JButton play =
                 named(button(new JButton(playIcon), "", this::togglePlay), "Play", "Play through the stages, or pause");
-        JSlider slider = named(new JSlider(0, LAST * STEPS_PER_STAGE), "Stage", "The pipeline's stage, from"
-                + " world coordinates to the clipped view volume");
+        JSlider slider = named(
+                new JSlider(0, LAST * STEPS_PER_STAGE),
+                "Stage",
+                "The pipeline's stage, from" + " world coordinates to the clipped view volume");
         slider.setMajorTickSpacing(STEPS_PER_STAGE);
         slider.setPaintTicks(true);
         slider.addChangeListener(event -> onUserInput(() -> {

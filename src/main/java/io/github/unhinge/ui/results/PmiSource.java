@@ -65,7 +65,9 @@ final class PmiSource implements ResultSource {
     public String verdict() {
         Unit unit = workbench.workspace().units().shown();
         String view = workbench.state().savedView();
-        return (unit == null ? "Values as stated in the file." : "Values as stated in the file, in " + unit.inSentence() + ".")
+        return (unit == null
+                        ? "Values as stated in the file."
+                        : "Values as stated in the file, in " + unit.inSentence() + ".")
                 + (view.isEmpty() ? "" : " The panes show the annotations of " + Quote.of(view) + ".");
     }
 

@@ -64,8 +64,8 @@ public final class ResultsDrawer extends JTabbedPane {
         ResultsPage findings = pages.get(2);
         findings.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
         findings.putClientProperty(
-                FlatClientProperties.TABBED_PANE_TAB_CLOSE_TOOLTIPTEXT, "Close these results, and show the"
-                        + " model normally");
+                FlatClientProperties.TABBED_PANE_TAB_CLOSE_TOOLTIPTEXT,
+                "Close these results, and show the" + " model normally");
         findings.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK, (IntConsumer)
                 tab -> state.toolbox().studies().ask(null));
         named(this, "Results");

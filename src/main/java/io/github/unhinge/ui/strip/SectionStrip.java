@@ -33,7 +33,10 @@ final class SectionStrip extends ToolStrip {
                 across(SetSection.Kind.X),
                 across(SetSection.Kind.Y),
                 across(SetSection.Kind.Z),
-                kind(SetSection.Kind.VIEW, "Cut perpendicular to the view direction", () -> plane().isPresent() && axis() < 0));
+                kind(
+                        SetSection.Kind.VIEW,
+                        "Cut perpendicular to the view direction",
+                        () -> plane().isPresent() && axis() < 0));
         List<JPanel> placing = List.of(
                 group(actionButton(ActionId.FLIP_SECTION, "Flip")),
                 group(

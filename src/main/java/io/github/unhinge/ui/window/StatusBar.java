@@ -48,8 +48,8 @@ final class StatusBar extends JPanel {
         this.state = state;
         this.input = input;
         lastMessage = state.messages().last();
-        coordinates.setToolTipText("The point of the model under the pointer or, off the model, the point at"
-                + " the pivot's depth");
+        coordinates.setToolTipText(
+                "The point of the model under the pointer or, off the model, the point at" + " the pivot's depth");
         counts.setToolTipText("The number of elements shown, and the time taken to draw the last frame");
         add(hint, "wmin 0");
         add(coordinates);

@@ -57,9 +57,8 @@ public record SheetEdits(
                     SheetIds.describe(id) + " takes a position on the paper, with -at, and not an offset");
         }
         if (placement.place() != null && SheetIds.isAnnotation(id)) {
-            throw new RefusedException(
-                    SheetIds.describe(id) + " moves with its view, so it takes -offset, and not a position on"
-                            + " the paper");
+            throw new RefusedException(SheetIds.describe(id)
+                    + " moves with its view, so it takes -offset, and not a position on" + " the paper");
         }
     }
 

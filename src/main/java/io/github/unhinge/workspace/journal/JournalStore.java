@@ -160,7 +160,8 @@ public final class JournalStore {
     }
 
     private RecoveredHistory unreadable(IOException failure) {
-        String warning = "The autosaved history cannot be read. " + FileNames.text(root) + ": " + IoErrorText.of(failure);
+        String warning =
+                "The autosaved history cannot be read. " + FileNames.text(root) + ": " + IoErrorText.of(failure);
         return new RecoveredHistory(null, List.of(), List.of(warning), false);
     }
 

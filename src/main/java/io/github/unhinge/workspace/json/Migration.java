@@ -88,9 +88,8 @@ public final class Migration {
                                         .seenBy(
                                                 state.camera(),
                                                 state.inspection().parts()))
-                ? List.of(
-                        "the model now has the orientation that its file gives it, and its blueprints could not"
-                                + " be turned to match; place them again")
+                ? List.of("the model now has the orientation that its file gives it, and its blueprints could not"
+                        + " be turned to match; place them again")
                 : List.of();
     }
 

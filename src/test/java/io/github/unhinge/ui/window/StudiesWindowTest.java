@@ -77,9 +77,8 @@ class StudiesWindowTest {
         driver.find(
                 JTextArea.class,
                 verdict -> verdict.getText()
-                        .equals(
-                                "The thinnest is 2; 1 is under 3. Walls are measured between opposite faces"
-                                        + " within 40° of parallel, so not at notches. Thin spots are found down to 0.3"
-                                        + " across, on facets."));
+                        .equals("The thinnest is 2; 1 is under 3. Walls are measured between opposite faces"
+                                + " within 40° of parallel, so not at notches. Thin spots are found down to 0.3"
+                                + " across, on facets."));
     }
 }

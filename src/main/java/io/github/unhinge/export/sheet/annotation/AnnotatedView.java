@@ -191,8 +191,9 @@ public final class AnnotatedView {
     /** Whether a direction lies in the plane of the view's section, through a point. */
     boolean cutsAlong(Vec3 point, Vec3 direction) {
         return geometry.cuts().stream()
-                .anyMatch(plane -> Math.abs(beyond(plane, point)) <= visibility().clearance()
-                        && Math.abs(plane.normal().normalized().dot(direction)) < ViewVisibility.TRUE_SINE);
+                .anyMatch(
+                        plane -> Math.abs(beyond(plane, point)) <= visibility().clearance()
+                                && Math.abs(plane.normal().normalized().dot(direction)) < ViewVisibility.TRUE_SINE);
     }
 
     /** Whether a point is in the picture, hidden or not, and has not been cut away. */

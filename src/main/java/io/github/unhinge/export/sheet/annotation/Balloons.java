@@ -49,8 +49,7 @@ final class Balloons {
                             () -> without.add(String.valueOf(item.number())));
         }
         if (!without.isEmpty()) {
-            list.add(
-                    "Items with no balloon (hidden, or no room in any view): " + String.join(", ", without));
+            list.add("Items with no balloon (hidden, or no room in any view): " + String.join(", ", without));
         }
     }
 

@@ -182,8 +182,8 @@ final class HoleAnnotations {
         String id = "hole:" + group.tag(index);
         Optional<ViewPlan> chosen = chooser.choose(id, NOT_SEEN, plan -> {
             AnnotatedView view = plan.view;
-            boolean shows =
-                    view.holds(HoleRims.mouthPoint(hole, view)) || (HoleRims.looksInto(group.size(), view) && view.frames(HoleRims.mouthPoint(hole, view)));
+            boolean shows = view.holds(HoleRims.mouthPoint(hole, view))
+                    || (HoleRims.looksInto(group.size(), view) && view.frames(HoleRims.mouthPoint(hole, view)));
             return shows ? merits.getOrDefault(plan, ViewChooser.IMPOSSIBLE) : ViewChooser.IMPOSSIBLE;
         });
         if (chosen.isEmpty()) {

@@ -23,7 +23,8 @@ final class HoleCentreLines {
             Predicate<PlacedDrilling> drawn =
                     hole -> view.holds(HoleRims.nearEnd(hole, view).centre())
                             ? !view.hidden().isEmpty()
-                                    || view.visibility().sees(HoleRims.nearEnd(hole, view).rim())
+                                    || view.visibility()
+                                            .sees(HoleRims.nearEnd(hole, view).rim())
                             : view.holds(HoleRims.mouthPoint(hole, view)
                                             .plus(-size.depth(), hole.drilling().axis()))
                                     || view.holds(HoleRims.mouthPoint(hole, view));

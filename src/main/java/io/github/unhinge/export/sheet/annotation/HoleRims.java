@@ -35,7 +35,8 @@ final class HoleRims {
     static List<LeaderTarget> cutMouths(List<PlacedDrilling> holes, AnnotatedView view) {
         return holes.stream()
                 .filter(hole -> view.isTrue(hole.drilling().axis())
-                        && view.cutsAlong(mouthPoint(hole, view), hole.drilling().axis())
+                        && view.cutsAlong(
+                                mouthPoint(hole, view), hole.drilling().axis())
                         && view.frames(mouthPoint(hole, view)))
                 .limit(MAX_TARGETS)
                 .map(hole -> LeaderTarget.point(view.at(mouthPoint(hole, view))))

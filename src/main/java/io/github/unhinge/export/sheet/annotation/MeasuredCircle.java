@@ -34,7 +34,9 @@ record MeasuredCircle(Dimension.Radial round, MeasuredLength.@Nullable FeatureOu
     List<Vec3> seenRim(AnnotatedView view) {
         boolean open = round.axis().equals(Vec3.ZERO)
                 || Math.abs(view.toEye(round.centre()).dot(round.axis())) > OPEN_COSINE;
-        return open ? rim(view, RIM_POINTS).stream().filter(view.visibility()::sees).toList() : List.of();
+        return open
+                ? rim(view, RIM_POINTS).stream().filter(view.visibility()::sees).toList()
+                : List.of();
     }
 
     /** From 0 to 1. A third of the rim is enough. */

@@ -156,7 +156,9 @@ public final class DxfDimension {
         Vec3 second = other.times(Math.signum(one.cross(onArc).dot(normal) / sine));
         double radius = onArc.length();
         extension(
-                Triangle.nearestOn(point(FIRST), point(SECOND), vertex.plus(radius, first)), vertex.plus(radius, first), DIMSE1);
+                Triangle.nearestOn(point(FIRST), point(SECOND), vertex.plus(radius, first)),
+                vertex.plus(radius, first),
+                DIMSE1);
         extension(
                 Triangle.nearestOn(point(THIRD), point(DxfRecord.X), vertex.plus(radius, second)),
                 vertex.plus(radius, second),
