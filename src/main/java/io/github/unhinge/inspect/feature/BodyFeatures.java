@@ -101,6 +101,12 @@ final class BodyFeatures {
         return shape != null;
     }
 
+    /** Whether a face is a concave cylinder. */
+    boolean isBore(int face) {
+        return all.get(face).kind() == FeatureGeometry.Kind.CYLINDER
+                && all.get(face).concave();
+    }
+
     TriangleSurface surface() {
         return surface;
     }

@@ -5,10 +5,12 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.surface.TriangleSurface;
 import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The end of some faces round an axis: at each of many angles, the side of their boundary that is highest there. */
@@ -89,6 +91,18 @@ final class BoreRim {
                 && tilt > BoreWall.PARALLEL
                 && normal.dot(axes.z()) > 0
                 && normal.dot(inward) > HoleFloors.COS_FACING_AXIS * tilt * inward.length();
+    }
+
+    static DoubleSummaryStatistics heights(List<RimPoint> rim) {
+        return rim.stream().mapToDouble(RimPoint::height).summaryStatistics();
+    }
+
+    /** The face beyond each point that has one. */
+    static IntStream facesBeyond(BodyFeatures body, List<RimPoint> rim) {
+        return rim.stream()
+                .mapToInt(RimPoint::beyond)
+                .filter(triangle -> triangle != TriangleAdjacency.NONE)
+                .map(body::faceOf);
     }
 
     /** The angle that a rim covers, in degrees. */
