@@ -27,6 +27,7 @@ import io.github.unhinge.export.sheet.ScaleException;
 import io.github.unhinge.export.sheet.Sheet;
 import io.github.unhinge.export.sheet.SheetOptions;
 import io.github.unhinge.inspect.analysis.Study;
+import io.github.unhinge.inspect.hole.HoleText;
 import io.github.unhinge.inspect.table.ResultTable;
 import io.github.unhinge.io.AtomicFile;
 import io.github.unhinge.io.FileNames;
@@ -168,7 +169,11 @@ public final class Export {
 
     /** Writes the holes of the parts that are shown as CSV. A byte order mark tells spreadsheets that it is UTF-8. */
     public void holes(Scene scene) throws ExportException {
-        text(() -> "\uFEFF" + HoleCsv.of(scene.holes(), scene.units()));
+        text(() -> {
+            warnings.addAll(HoleText.unread(
+                    scene.inspector().unreadFaces(scene.state().inspection().parts())));
+            return "\uFEFF" + HoleCsv.of(scene.holes(), scene.units());
+        });
     }
 
     public void table(ResultTable table, Units units) throws ExportException {

@@ -6,6 +6,7 @@ import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.PartFilter;
 import io.github.unhinge.geometry.Plane;
 import io.github.unhinge.inspect.feature.Features;
+import io.github.unhinge.inspect.feature.UnreadFace;
 import io.github.unhinge.inspect.health.Health;
 import io.github.unhinge.inspect.hole.HoleGroup;
 import io.github.unhinge.inspect.measure.MeasurementSolver;
@@ -83,6 +84,11 @@ public final class Inspector {
     /** Those of some parts. The first call finds them, which is not for the event thread. */
     public List<HoleGroup> holes(PartFilter shown) {
         return answers.holes.get(shown);
+    }
+
+    /** The round concave faces of some parts that are in none of their holes. It is not for the event thread. */
+    public List<UnreadFace> unreadFaces(PartFilter shown) {
+        return answers.features.unread(answers.shown.get(shown));
     }
 
     public MeasurementSolver solver() {

@@ -15,6 +15,7 @@ import io.github.unhinge.inspect.feature.Feature;
 import io.github.unhinge.inspect.feature.Features;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.PlacedFeature;
+import io.github.unhinge.inspect.feature.UnreadFace;
 import io.github.unhinge.inspect.hole.HoleGroup;
 import io.github.unhinge.inspect.hole.HoleText;
 import io.github.unhinge.inspect.hole.StandardDrills;
@@ -48,6 +49,7 @@ public final class FeaturesCommand extends Subcommand {
             List<DrillingReport> drillings,
             List<SlotReport> slots,
             List<BoltCircleReport> boltCircles,
+            List<UnreadFace> unrecognised,
             boolean exact) {}
 
     record PlaneReport(Vec3 point, Vec3 normal, double area, double error) {
@@ -126,7 +128,9 @@ public final class FeaturesCommand extends Subcommand {
             return ExitCode.OK;
         }
         List<HoleGroup> holes = HoleGroup.of(features, material);
+        List<UnreadFace> unread = features.unread(material);
         if (drillingsCsv) {
+            HoleText.unread(unread).forEach(remark -> terminal().printMessage(input.name() + ": warning: " + remark));
             terminal().out().print(HoleCsv.of(holes, workspace.units()));
             return ExitCode.OK;
         }
@@ -149,6 +153,7 @@ public final class FeaturesCommand extends Subcommand {
                 DrillingReport.of(holes, workspace.units().model()),
                 SlotReport.of(holes),
                 BoltCircleReport.of(holes),
+                unread,
                 Features.areExact(material));
         json.printOrElse(report, terminal(), () -> printRows(report, holes, workspace.units()));
         return ExitCode.OK;
@@ -167,6 +172,8 @@ public final class FeaturesCommand extends Subcommand {
             terminal().printRow("Slots", NumberText.count(report.slots().size()));
             holes.stream().filter(group -> group.size().isSlot()).forEach(group -> printRow(group, sided, units));
         }
+        HoleText.unread(report.unrecognised()).forEach(remark -> terminal().printRow("Note", remark));
+        HoleText.places(report.unrecognised(), units).forEach(place -> terminal().printRow("", place));
     }
 
     private void printRow(HoleGroup group, boolean sided, Units units) {

@@ -7,6 +7,7 @@ import io.github.unhinge.export.sheet.view.DetailSelection;
 import io.github.unhinge.export.sheet.view.ProjectedView;
 import io.github.unhinge.export.sheet.view.ViewSelection;
 import io.github.unhinge.export.sheet.view.ViewSpec;
+import io.github.unhinge.inspect.hole.HoleText;
 import io.github.unhinge.inspect.mass.PartsList;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
@@ -59,6 +60,10 @@ public final class DrawingRenderer {
                         "detail " + view.spec().letter() + " is empty: its circle contains no edge" + " of the model"));
 
         SheetAnnotations annotations = annotate(scene, views, options, parts, bare);
+        if (!bare && (options.holeTable() || scene.display().get(RenderOptions.HOLES))) {
+            warnings.addAll(HoleText.unread(
+                    scene.inspector().unreadFaces(scene.state().inspection().parts())));
+        }
         TitleBlock titleBlock = bare ? null : new TitleBlock(new TitleText(shown, options, views, annotations));
         List<SheetTable> tables = titleBlock == null
                 ? List.of()

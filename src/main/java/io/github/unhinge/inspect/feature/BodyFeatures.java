@@ -47,7 +47,9 @@ final class BodyFeatures {
     /** A drilling or a slot, with the numbers of its faces. */
     record DrilledFaces(Drilling drilling, List<Integer> faces) {}
 
-    private final Lazy<List<DrilledFaces>> drillings;
+    private record HoleSearch(List<DrilledFaces> drillings, List<UnreadFace> unread) {}
+
+    private final Lazy<HoleSearch> holes;
 
     /** A body's own features; or with a transform that stretches it, those of the stretched mesh. */
     BodyFeatures(Body body, Transform stretch) {
@@ -85,12 +87,20 @@ final class BodyFeatures {
         all = Stream.of(withFloors.stream(), borders.stream().map(EdgeTracer.Border::edge), drafted.curves().stream())
                 .flatMap(features -> features)
                 .toList();
-        drillings = new Lazy<>(() -> findDrillings());
+        holes = new Lazy<>(() -> findHoles());
         featureEdges = new Lazy<>(() -> markEdges(body.drafting() != null));
     }
 
     List<DrilledFaces> drillings() {
-        return drillings.get();
+        return holes.get().drillings();
+    }
+
+    List<UnreadFace> unread() {
+        return holes.get().unread();
+    }
+
+    int faceCount() {
+        return regions.size();
     }
 
     HoleFloors floors() {
@@ -304,11 +314,24 @@ final class BodyFeatures {
         }
     }
 
-    private List<DrilledFaces> findDrillings() {
-        return Stream.of(DrillingFinder.of(this), KnifeEdgeFinder.of(this), SlotFinder.of(this))
+    private HoleSearch findHoles() {
+        List<DrilledFaces> drillings = Stream.of(DrillingFinder.of(this), KnifeEdgeFinder.of(this), SlotFinder.of(this))
                 .flatMap(List::stream)
                 .filter(found -> found.drilling().depth() > 0)
                 .toList();
+        List<UnreadFace> unread = UnreadFaceFinder.of(this, drillings);
+        return new HoleSearch(
+                drillings.stream().map(found -> withCaveats(found, unread)).toList(), unread);
+    }
+
+    private static DrilledFaces withCaveats(DrilledFaces found, List<UnreadFace> unread) {
+        Drilling hole = found.drilling();
+        for (UnreadFace face : unread) {
+            if (!hole.isSlot() && UnreadFaceFinder.mayBelongTo(face, hole)) {
+                hole = hole.with(new Drilling.Caveat(Drilling.Caveat.Kind.UNREAD_FACE, face.diameter()));
+            }
+        }
+        return new DrilledFaces(hole, found.faces());
     }
 
     private BitSet markEdges(boolean hasDraftedLines) {

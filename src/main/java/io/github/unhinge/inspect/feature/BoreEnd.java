@@ -20,6 +20,9 @@ final class BoreEnd {
     /** A drill's point comes within this fraction of the radius of the axis. A chamfer round a flat floor does not. */
     private static final double POINT_FRACTION = 0.3;
 
+    /** A rim whose heights differ by less than this fraction of the radius is as good as level. */
+    private static final double UNEVEN_FRACTION = 0.05;
+
     private final BodyFeatures body;
     private final Axes axes;
     private final double radius;
@@ -29,7 +32,7 @@ final class BoreEnd {
     private final BoreSlopes slopes;
     private final Optional<BoreMouth> mouth;
     private final double reach;
-    private final Lazy<Optional<ConeProfile>> drillPoint;
+    private final Lazy<Optional<SlopeProfile>> drillPoint;
 
     BoreEnd(BodyFeatures body, List<Integer> wall, Axes axes, double radius) {
         this.body = body;
@@ -44,9 +47,17 @@ final class BoreEnd {
         closed = floor.size() > RoundFace.FLOOR_FRACTION * rim.size();
         rimHeight = BoreRim.heights(closed ? floor : rim).getAverage();
         slopes = new BoreSlopes(body, axes, radius, closed ? floor : rim, closed);
-        mouth = closed ? Optional.empty() : Optional.of(new BoreMouth(body, wall, axes, radius, rim, slopes));
+        mouth = closed ? Optional.empty() : Optional.of(mouthOf(wall));
         reach = closed ? deepestOf(floor) : mouth.orElseThrow().height();
         drillPoint = new Lazy<>(() -> findPoint(body.trianglesOf(wall.get(0))[0]));
+    }
+
+    /** A cross bore may have taken the rest of the wall, and left the countersink beyond it. */
+    private BoreMouth mouthOf(List<Integer> wall) {
+        BoreMouth near = new BoreMouth(body, wall, axes, radius, rim, slopes);
+        return near.bore().isPresent() && slopes.takeCountersinkBeyond(near.bore().getAsInt(), near.height())
+                ? new BoreMouth(body, wall, axes, radius, rim, slopes)
+                : near;
     }
 
     /** On a mesh, the fillet round a floor may be part of a larger free-form face. */
@@ -72,7 +83,7 @@ final class BoreEnd {
         return drillPoint
                 .get()
                 .map(cone -> (radius - cone.radius()) / cone.slope())
-                .filter(height -> !closed || Math.abs(height - rimHeight) < ConeProfile.STRAIGHT_FRACTION * radius)
+                .filter(height -> !closed || Math.abs(height - rimHeight) < SlopeProfile.STRAIGHT_FRACTION * radius)
                 .orElse(rimHeight);
     }
 
@@ -92,14 +103,14 @@ final class BoreEnd {
     }
 
     boolean opensIntoBore() {
-        return mouth.filter(BoreMouth::isInBore).isPresent();
+        return mouth.filter(open -> open.bore().isPresent()).isPresent();
     }
 
     /** The cones that widen an open end, from the outside in, with their depths from a height. */
     List<Drilling.Recess> countersinks(double from) {
         List<Drilling.Recess> found = new ArrayList<>();
         double below = Double.POSITIVE_INFINITY;
-        for (ConeProfile cone : slopes.cones()) {
+        for (SlopeProfile cone : slopes.cones()) {
             // One cone may be in several faces.
             if (cone.slope() > 0 && (cone.low() + cone.high()) / 2 < below) {
                 below = cone.low();
@@ -111,21 +122,34 @@ final class BoreEnd {
         return found.size() > 1 && !body.isExact() ? List.of() : found;
     }
 
+    /** What is uncertain about it as a hole's mouth. */
+    List<Drilling.Caveat> caveats() {
+        List<Drilling.Caveat> caveats = new ArrayList<>();
+        if (mouth.isPresent() && mouth.get().doubt() > UNEVEN_FRACTION * radius) {
+            caveats.add(new Drilling.Caveat(
+                    Drilling.Caveat.Kind.UNEVEN_RIM, mouth.get().doubt()));
+        }
+        if (!closed && !body.isExact() && slopes.hasFittedCone() && countersinks(reach).isEmpty()) {
+            caveats.add(new Drilling.Caveat(Drilling.Caveat.Kind.UNREAD_CONES, 2 * slopes.greatestRadius()));
+        }
+        return caveats;
+    }
+
     /** The whole angle of a conical floor, or 0. */
     double pointAngle() {
-        return drillPoint.get().map(ConeProfile::angle).orElse(0.0);
+        return drillPoint.get().map(SlopeProfile::angle).orElse(0.0);
     }
 
     /** A drill that ends in another bore may leave only the mark of its point, in the far wall. */
-    private Optional<ConeProfile> findPoint(int ownTriangle) {
-        List<ConeProfile> cones = closed ? slopes.cones() : List.of();
+    private Optional<SlopeProfile> findPoint(int ownTriangle) {
+        List<SlopeProfile> cones = closed ? slopes.cones() : List.of();
         if (opensIntoBore()) {
             cones = body
                     .floors()
                     .firstTriangle(axes.around(BoreSlopes.MIN_SLOPE * radius, 1, reach), axes.z(), ownTriangle)
                     .map(body::faceOf)
                     .flatMap(slopes::asCone)
-                    .filter(cone -> cone.radiusAt(cone.low()) < (1 + ConeProfile.STRAIGHT_FRACTION) * radius)
+                    .filter(cone -> cone.radiusAt(cone.low()) < (1 + SlopeProfile.STRAIGHT_FRACTION) * radius)
                     .stream()
                     .toList();
         }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ final class BoreMouth {
     private final OptionalInt opening;
 
     private final double height;
+    private final double doubt;
 
     /** {@code rim} is the wall's own. */
     BoreMouth(
@@ -51,15 +53,25 @@ final class BoreMouth {
                 Stream.concat(wall.stream(), slopes.faces().stream()).toList();
         List<BoreRim.RimPoint> outer = pastFillet(mouth, slopes.faces().isEmpty() ? rim : rimOf(mouth));
         opening = commonestFace(outer);
-        height = Math.max(surfaceHeight(BoreRim.heights(outer)), highestFlat(outer));
+        DoubleSummaryStatistics heights = BoreRim.heights(outer);
+        OptionalDouble onSurface = surfaceHeight(heights);
+        double flat = highestFlat(outer);
+        height = Math.max(onSurface.orElse(heights.getAverage()), flat);
+        doubt = onSurface.isPresent() || flat >= height ? 0 : heights.getMax() - heights.getMin();
+    }
+
+    /** The range of its rim's heights, if its own height is only their mean; otherwise 0. */
+    double doubt() {
+        return doubt;
+    }
+
+    /** The bore that it opens into, if any. */
+    OptionalInt bore() {
+        return opening.stream().filter(body::isBore).findFirst();
     }
 
     double height() {
         return height;
-    }
-
-    boolean isInBore() {
-        return opening.stream().anyMatch(body::isBore);
     }
 
     private List<BoreRim.RimPoint> rimOf(List<Integer> faces) {
@@ -101,23 +113,26 @@ final class BoreMouth {
                 .findFirst();
     }
 
-    /** Where the axis meets the face round the mouth, as on a slant or on a shaft; failing that, the rim's mean height. */
-    private double surfaceHeight(DoubleSummaryStatistics rimHeights) {
+    /** Where the axis meets the face round the mouth, as on a slant or on a shaft. Empty if that is unknown, or the rim is level. */
+    private OptionalDouble surfaceHeight(DoubleSummaryStatistics rimHeights) {
         double level = rimHeights.getAverage();
         double spread = rimHeights.getMax() - rimHeights.getMin();
         if (opening.isEmpty() || spread < BoreSlopes.MIN_SLOPE * BoreSlopes.MIN_SLOPE * radius) {
-            return level;
+            return OptionalDouble.empty();
         }
         FeatureGeometry face = body.all().get(opening.getAsInt()).geometry();
-        for (int step = 0; face.isAnalytic() && step < NEWTON_STEPS; step++) {
+        if (!face.isAnalytic()) {
+            return OptionalDouble.empty();
+        }
+        for (int step = 0; step < NEWTON_STEPS; step++) {
             Vec3 point = axes.point(0, 0, level);
             double rate = face.normalAt(point).dot(axes.z());
             if (Math.abs(rate) < BoreSlopes.MIN_SLOPE) {
-                return rimHeights.getAverage();
+                return OptionalDouble.empty();
             }
             level -= face.distanceTo(point) / rate;
         }
-        return Math.abs(level - rimHeights.getAverage()) <= spread ? level : rimHeights.getAverage();
+        return Math.abs(level - rimHeights.getAverage()) <= spread ? OptionalDouble.of(level) : OptionalDouble.empty();
     }
 
     /** A mouth that straddles a step starts at the upper level, however little of its rim lies there. */

@@ -49,8 +49,39 @@ final class BoreSlopes {
         return faces;
     }
 
+    boolean hasFittedCone() {
+        return faces.stream().anyMatch(this::isCone);
+    }
+
+    double greatestRadius() {
+        return faces.stream()
+                .flatMap(face -> profileOf(face).stream())
+                .mapToDouble(Vec3::x)
+                .reduce(radius, Math::max);
+    }
+
+    /**
+     * Takes the cones that a cross bore cuts above a height, and that narrow to this bore's own diameter. Returns whether
+     * there were any.
+     */
+    boolean takeCountersinkBeyond(int crossBore, double above) {
+        return faces.addAll(body.facesBeyond(body.boundaryOf(List.of(crossBore)))
+                .filter(this::isCone)
+                .filter(face -> asCone(face)
+                        .filter(cone -> cone.slope() > 0
+                                && cone.low() > above
+                                && Math.abs(cone.radiusAt(cone.low()) - radius) < SlopeProfile.STRAIGHT_FRACTION * radius)
+                        .isPresent())
+                .boxed()
+                .toList());
+    }
+
+    private boolean isCone(int face) {
+        return body.all().get(face).kind() == FeatureGeometry.Kind.CONE;
+    }
+
     /** The profile of a face that is a cone about the axis, whether or not it adjoins the wall. */
-    Optional<ConeProfile> asCone(int face) {
+    Optional<SlopeProfile> asCone(int face) {
         return isSlope(face) ? coneOf(face) : Optional.empty();
     }
 
@@ -105,7 +136,7 @@ final class BoreSlopes {
     }
 
     /** From the highest down. */
-    List<ConeProfile> cones() {
+    List<SlopeProfile> cones() {
         return faces.stream()
                 .filter(face -> !isBandOfBlend(face))
                 .flatMap(face -> coneOf(face).stream())
@@ -120,7 +151,7 @@ final class BoreSlopes {
                 && Arrays.stream(body.boundaryOf(List.of(face))).allMatch(surface::isSmooth);
     }
 
-    private Optional<ConeProfile> coneOf(int face) {
+    private Optional<SlopeProfile> coneOf(int face) {
         Feature feature = body.all().get(face);
         FeatureGeometry geometry = feature.geometry();
         List<Vec3> points = profileOf(face);
@@ -129,12 +160,12 @@ final class BoreSlopes {
             double slope = Math.tan(geometry.slant())
                     * Math.signum(geometry.direction().dot(axes.z()));
             double height = axes.local(geometry.point()).z();
-            return Optional.of(new ConeProfile(
+            return Optional.of(new SlopeProfile(
                     geometry.radius() - slope * height,
                     slope,
                     box.min().z(),
                     box.max().z()));
         }
-        return feature.kind() == FeatureGeometry.Kind.TORUS ? Optional.empty() : ConeProfile.fittedTo(points);
+        return feature.kind() == FeatureGeometry.Kind.TORUS ? Optional.empty() : SlopeProfile.fittedTo(points);
     }
 }

@@ -51,7 +51,9 @@ final class BoreStack {
                 narrowest.form(),
                 Vec3.ZERO,
                 walls.stream().mapToDouble(BoreWall::error).max().orElseThrow(),
-                caveats);
+                Stream.of(caveats, outermost(sign).end(sign).caveats(), through ? exit.caveats() : List.<Drilling.Caveat>of())
+                        .flatMap(List::stream)
+                        .toList());
         return Optional.of(new BodyFeatures.DrilledFaces(
                 drilling,
                 walls.stream()

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A hole as it would be made, with its counterbores and countersinks, and across grooves and other holes; or a slot.
@@ -64,14 +65,20 @@ public record Drilling(
         }
     }
 
-    /** A coaxial wall that was not read as part of a hole, though it may have been made with it. */
-    public record Caveat(Kind kind, double diameter) {
-        /** How the wall lies. */
+    /** Something at a hole that was not read as part of it. Its size is a diameter, unless its kind says otherwise. */
+    public record Caveat(Kind kind, double size) {
+        /** What it is. */
         public enum Kind {
-            /** It stands round an end, but goes only half round or less, as the end of a milled pocket does. */
+            /** A wall stands round an end, but goes only half round or less, as the end of a milled pocket does. */
             OPEN_RECESS,
-            /** It goes on beyond a cross bore, which may have removed a counterbore's whole floor. */
-            IN_LINE
+            /** A wall goes on beyond a cross bore, which may have removed a counterbore's whole floor. */
+            IN_LINE,
+            /** An {@link UnreadFace} lies along the axis. */
+            UNREAD_FACE,
+            /** On a mesh, shallow cones widen a mouth. They may be a coarse fillet, or countersinks. */
+            UNREAD_CONES,
+            /** No known surface says where a mouth is. The size is the range of its rim's heights. */
+            UNEVEN_RIM
         }
     }
 
@@ -135,6 +142,11 @@ public record Drilling(
         return new Drilling(mouth, axis, diameter, depth, through, near, far, pointAngle, form, travel, other, caveats);
     }
 
+    Drilling with(Caveat caveat) {
+        List<Caveat> all = Stream.concat(caveats.stream(), Stream.of(caveat)).toList();
+        return new Drilling(mouth, axis, diameter, depth, through, near, far, pointAngle, form, travel, error, all);
+    }
+
     Drilling placed(Transform transform, double scale) {
         UnaryOperator<List<Recess>> scaled = recesses -> recesses.stream()
                 .map(each -> new Recess(each.diameter() * scale, each.depth() * scale, each.angle()))
@@ -154,7 +166,7 @@ public record Drilling(
                         transform.applyToDirection(travel),
                         error * scale,
                         caveats.stream()
-                                .map(each -> new Caveat(each.kind(), each.diameter() * scale))
+                                .map(each -> new Caveat(each.kind(), each.size() * scale))
                                 .toList());
     }
 }

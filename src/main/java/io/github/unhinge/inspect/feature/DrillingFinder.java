@@ -18,16 +18,16 @@ import java.util.stream.Stream;
 /** Finds a body's drillings: it gathers cylinders by their axes, joins them into walls, and stacks those that connect. */
 final class DrillingFinder {
     /** A bore goes two thirds round, less rounding. */
-    private static final double MIN_SWEEP = 239.5;
+    static final double MIN_SWEEP = 239.5;
 
     /** A counterbore that breaks out goes more than half round. The end of a milled pocket does not. */
     private static final double MIN_COUNTERBORE_SWEEP = 187;
 
     /** One drill crosses a gap, as in a clevis, that is up to this many times as long as the walls on its two sides. */
-    private static final double GAP_PER_WALL = 2;
+    static final double GAP_PER_WALL = 2;
 
     /** It crosses another bore that is up to this many times as wide as itself. */
-    private static final double MAX_CROSSED = 8;
+    static final double MAX_CROSSED = 8;
 
     /** The angle in radians by which two exact axes may differ, and be one. */
     private static final double EXACT_TILT = 1e-3;
@@ -278,8 +278,7 @@ final class DrillingFinder {
         return wall.faces().size() == 1
                 || wall.faces().stream().anyMatch(face -> {
                     Vec3 onWall = body.surface().centroid(triangleOf(face));
-                    Vec3 onAxis = axes.point(0, 0, axes.local(onWall).z());
-                    return solid.isClear(onAxis, onWall.plus(0.1, onAxis.minus(onWall)), triangleOf(face));
+                    return solid.isClearTo(axes.point(0, 0, axes.local(onWall).z()), triangleOf(face));
                 });
     }
 

@@ -7,6 +7,7 @@ import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.surface.FeatureGeometry;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,6 +72,19 @@ public final class Features {
                     });
                 })
                 .toList();
+    }
+
+    /** The round concave faces of the material instances that are part of no drilling. */
+    public List<UnreadFace> unread(List<Instance> instances) {
+        List<UnreadFace> faces = new ArrayList<>();
+        for (Instance instance : instances) {
+            if (instance.isMaterial()) {
+                for (UnreadFace face : entryOf(instance).get().unread()) {
+                    faces.add(placer(instance).apply(0).place(face));
+                }
+            }
+        }
+        return faces;
     }
 
     /**

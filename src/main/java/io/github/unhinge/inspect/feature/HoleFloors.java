@@ -73,6 +73,12 @@ final class HoleFloors {
         return firstHit(from, to.minus(from), 1, triangle).isEmpty();
     }
 
+    /** Whether nothing of its own solid stands between a triangle and a point in front of it. */
+    boolean isClearTo(Vec3 point, int triangle) {
+        Vec3 onWall = surface.centroid(triangle);
+        return isClear(point, onWall.plus(0.1, point.minus(onWall)), triangle);
+    }
+
     /** What a ray first meets of the solid that has a triangle. */
     Optional<Integer> firstTriangle(Vec3 from, Vec3 direction, int triangle) {
         return firstHit(from, direction, Double.POSITIVE_INFINITY, triangle).map(RayHit::triangle);

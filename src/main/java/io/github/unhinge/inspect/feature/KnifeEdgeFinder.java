@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the holes whose countersinks are as deep as the sheet is thick, so that a sharp edge is all that is left of the bore. */
 final class KnifeEdgeFinder {
@@ -22,7 +23,7 @@ final class KnifeEdgeFinder {
 
     static List<BodyFeatures.DrilledFaces> of(BodyFeatures body) {
         return IntStream.range(0, body.all().size())
-                .filter(face -> isCountersink(body.all().get(face)) && endsInFlat(body, face, 1))
+                .filter(face -> startsHole(body, face))
                 .mapToObj(face -> endsInFlat(body, face, -1)
                         ? Optional.of(new BodyFeatures.DrilledFaces(drillingOf(body, face), List.of(face)))
                         : withOpposite(body, face))
@@ -32,12 +33,18 @@ final class KnifeEdgeFinder {
                 .toList();
     }
 
-    private static boolean isCountersink(Feature face) {
-        return face.kind() == FeatureGeometry.Kind.CONE
-                && face.concave()
-                && face.sweep() == 360
-                && angleOf(face.geometry()) > MIN_ANGLE
-                && angleOf(face.geometry()) < MAX_ANGLE;
+    /** Whether a face is a countersink in a flat surface. */
+    private static boolean startsHole(BodyFeatures body, int face) {
+        Feature cone = body.all().get(face);
+        return cone.kind() == FeatureGeometry.Kind.CONE
+                && cone.concave()
+                && cone.sweep() == 360
+                && isCountersinkAngle(angleOf(cone.geometry()))
+                && endsInFlat(body, face, 1);
+    }
+
+    private static boolean isCountersinkAngle(double degrees) {
+        return degrees > MIN_ANGLE && degrees < MAX_ANGLE;
     }
 
     /** The sides round a cone's wide end if {@code sign} is positive, and else round its narrow end. */
@@ -61,34 +68,39 @@ final class KnifeEdgeFinder {
                                 && surface.normal(surface.beyond(side)).distanceTo(away) < BoreWall.PARALLEL);
     }
 
-    /** Two countersinks that meet from the two sides are one hole, which is found from the wider. */
+    /**
+     * Two countersinks that meet from the two sides are one hole. The second is read about the first one's axis, since on a
+     * mesh it may not have been fitted.
+     */
     private static Optional<BodyFeatures.DrilledFaces> withOpposite(BodyFeatures body, int face) {
-        int[] beyond = body.facesBeyond(rimOf(body, face, -1)).toArray();
-        if (beyond.length != 1 || !isCountersink(body.all().get(beyond[0])) || !endsInFlat(body, beyond[0], 1)) {
+        if (body.facesBeyond(rimOf(body, face, -1))
+                .anyMatch(other -> body.isBore(other) || (other < face && startsHole(body, other)))) {
             return Optional.empty();
         }
-        Drilling near = drillingOf(body, face);
-        Drilling far = drillingOf(body, beyond[0]);
-        double lead = near.mouthDiameter() - far.mouthDiameter();
-        boolean first = Math.abs(lead) > Math.max(near.margin(), far.margin()) ? lead > 0 : face < beyond[0];
-        if (!first || near.axis().plus(far.axis()).length() > BoreWall.PARALLEL) {
+        Drilling own = drillingOf(body, face);
+        BoreEnd end = new BoreEnd(
+                body, List.of(face), Axes.of(own.mouth(), own.axis().negated(), Vec3.X), own.diameter() / 2);
+        double depth = end.reach();
+        List<Drilling.Recess> other = end.isClosed() ? List.of() : end.countersinks(depth);
+        if (other.size() != 1 || !isCountersinkAngle(other.get(0).angle())) {
             return Optional.empty();
         }
+        boolean first = own.mouthDiameter() + own.margin() >= other.get(0).diameter();
         return Optional.of(new BodyFeatures.DrilledFaces(
                 new Drilling(
-                        near.mouth(),
-                        near.axis(),
-                        near.diameter(),
-                        near.depth() + far.depth(),
+                        first ? own.mouth() : own.mouth().plus(-depth, own.axis()),
+                        first ? own.axis() : own.axis().negated().plus(Vec3.ZERO),
+                        own.diameter(),
+                        depth,
                         true,
-                        near.near(),
-                        far.near(),
+                        first ? own.near() : other,
+                        first ? other : own.near(),
                         0,
                         Drilling.BoreForm.ROUND,
                         Vec3.ZERO,
-                        Math.max(near.error(), far.error()),
-                        List.of()),
-                List.of(face, beyond[0])));
+                        own.error(),
+                        end.caveats()),
+                Stream.concat(Stream.of(face), end.faces().stream()).distinct().toList()));
     }
 
     private static Drilling drillingOf(BodyFeatures body, int face) {

@@ -54,6 +54,10 @@ public final class PlacedFeature {
                 .map(found -> place(found.drilling()));
     }
 
+    UnreadFace place(UnreadFace ofBody) {
+        return ofBody.placed(worldFromBody, scale);
+    }
+
     Drilling place(Drilling ofBody) {
         return ofBody.placed(worldFromBody, scale);
     }

@@ -3,18 +3,13 @@ package io.github.unhinge.inspect.feature;
 import io.github.unhinge.brep.geometry.Axes;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.inspect.surface.FeatureGeometry;
-import io.github.unhinge.inspect.surface.Region;
 import io.github.unhinge.inspect.surface.TriangleSurface;
-import io.github.unhinge.mesh.UnionFind;
 import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Measures a face that has an axis: its sweep angle, and whether it is a hole. */
 final class RoundFace {
@@ -86,7 +81,7 @@ final class RoundFace {
 
     /** It knows only the floors that its rims touch; {@link HoleFloors} finds those further on. */
     Hole asHole(double error) {
-        List<int[]> rims = loops().stream()
+        List<int[]> rims = surface.loops(boundary).stream()
                 .filter(loop ->
                         Math.abs(Arrays.stream(loop).mapToDouble(this::turn).sum()) > Math.PI)
                 .sorted(Comparator.comparingDouble(this::meanHeight))
@@ -124,18 +119,6 @@ final class RoundFace {
                                         < -ANGLE_TOLERANCE)
                         .mapToDouble(side -> Math.abs(turn(side)))
                         .sum();
-    }
-
-    private List<int[]> loops() {
-        Map<Integer, Integer> leaving = new HashMap<>();
-        IntStream.range(0, boundary.length).forEach(i -> leaving.put(surface.from(boundary[i]), i));
-        UnionFind joined = new UnionFind(boundary.length);
-        IntStream.range(0, boundary.length)
-                .forEach(i -> joined.join(i, leaving.getOrDefault(surface.to(boundary[i]), i)));
-        return Region.group(boundary.length, joined::root, boundary.length).stream()
-                .filter(loop -> loop.length > 0)
-                .map(loop -> Arrays.stream(loop).map(i -> boundary[i]).toArray())
-                .toList();
     }
 
     private double meanHeight(int[] rim) {

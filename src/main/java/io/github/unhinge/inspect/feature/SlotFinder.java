@@ -31,7 +31,7 @@ final class SlotFinder {
 
     static List<BodyFeatures.DrilledFaces> of(BodyFeatures body) {
         Map<Integer, List<SlotEnd>> byFlank = new HashMap<>();
-        List<BodyFeatures.DrilledFaces> slots = new ArrayList<>();
+        List<SlotWalls.SlotWall> slots = new ArrayList<>();
         for (int face = 0; face < body.all().size(); face++) {
             Feature feature = body.all().get(face);
             if (feature.kind() == FeatureGeometry.Kind.CYLINDER
@@ -50,7 +50,7 @@ final class SlotFinder {
                                 .add(end));
             }
         }
-        return slots;
+        return SlotWalls.joined(body, slots);
     }
 
     private static boolean areOfOneSlot(BodyFeatures body, SlotEnd one, SlotEnd other) {
@@ -71,7 +71,7 @@ final class SlotFinder {
     }
 
     /** Empty if it is closed at both ends. */
-    private static Optional<BodyFeatures.DrilledFaces> slotOf(SlotEnd one, SlotEnd other) {
+    private static Optional<SlotWalls.SlotWall> slotOf(SlotEnd one, SlotEnd other) {
         FeatureGeometry first = one.geometry();
         int sense = first.direction().dot(other.geometry().direction()) > 0 ? 1 : -1;
         IntPredicate closed = side -> one.wall().end(side).isClosed()
@@ -97,8 +97,9 @@ final class SlotFinder {
                 travel,
                 Math.max(one.wall().error(), other.wall().error()),
                 List.of());
-        return Optional.of(new BodyFeatures.DrilledFaces(
+        return Optional.of(new SlotWalls.SlotWall(
                 slot,
+                one.wall().end(1).opensIntoBore() || one.wall().end(-1).opensIntoBore(),
                 Stream.of(one.wall().faces(), other.wall().faces(), one.flanks(), other.flanks())
                         .flatMap(List::stream)
                         .distinct()

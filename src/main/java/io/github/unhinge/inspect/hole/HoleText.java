@@ -3,6 +3,7 @@ package io.github.unhinge.inspect.hole;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.feature.Drilling;
+import io.github.unhinge.inspect.feature.UnreadFace;
 import io.github.unhinge.text.NumberText;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -26,6 +27,12 @@ public final class HoleText {
 
     /** A direction is written as a point that locates something of this size, which gives it three decimals. */
     private static final double DIRECTION_SIZE = 0.1;
+
+    /** More places than this would bury the holes. */
+    private static final int MAX_PLACES = 5;
+
+    /** A size that was not fitted is printed as if it were off by this fraction. */
+    private static final double ROUGH_FRACTION = 0.01;
 
     /** Writes a diameter with its tolerance. */
     public interface DiameterText {
@@ -178,14 +185,48 @@ public final class HoleText {
         return hole.caveats().stream()
                 .map(caveat -> switch (caveat.kind()) {
                     case OPEN_RECESS ->
-                        "in an open recess of R" + length(caveat.diameter() / 2, hole, units)
+                        "in an open recess of R" + length(caveat.size() / 2, hole, units)
                                 + ", which the depth leaves out";
                     case IN_LINE ->
-                        "in line with Ø" + length(caveat.diameter(), hole, units)
+                        "in line with Ø" + length(caveat.size(), hole, units)
                                 + " across a bore, so the two may be one counterbored hole";
+                    case UNREAD_FACE ->
+                        "in line with a round face of about Ø" + roughly(caveat.size(), units)
+                                + " that was not recognised, so it may have another step or depth";
+                    case UNREAD_CONES ->
+                        "widens to about Ø" + roughly(caveat.size(), units)
+                                + " in what may be a fillet or countersinks";
+                    case UNEVEN_RIM ->
+                        "has a rim that is uneven by " + roughly(caveat.size(), units)
+                                + ", so the depth is approximate";
                 })
                 .distinct()
                 .toList();
+    }
+
+    /** Says that a list of holes may be incomplete; empty if no face is unread. */
+    public static List<String> unread(List<UnreadFace> faces) {
+        return faces.isEmpty()
+                ? List.of()
+                : List.of(NumberText.count(faces.size(), "round concave face") + (faces.size() == 1 ? " was" : " were")
+                        + " not recognised as part of a hole, so the list of holes may be incomplete");
+    }
+
+    /** The first few, such as "about Ø7.7 at (30, 20, 10)", and then how many more there are. */
+    public static List<String> places(List<UnreadFace> faces, Units units) {
+        return Stream.concat(
+                        faces.stream()
+                                .limit(MAX_PLACES)
+                                .map(face -> "about Ø" + roughly(face.diameter(), units) + " at ("
+                                        + units.point(face.centre(), face.diameter()) + ")"),
+                        faces.size() > MAX_PLACES
+                                ? Stream.of("and " + NumberText.count(faces.size() - MAX_PLACES) + " more")
+                                : Stream.empty())
+                .toList();
+    }
+
+    private static String roughly(double length, Units units) {
+        return units.tersely().length(length, ROUGH_FRACTION * length);
     }
 
     /** Such as "Z" or "20° to Z". */

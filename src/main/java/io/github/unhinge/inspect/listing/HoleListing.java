@@ -13,6 +13,7 @@ import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.inspect.feature.Drilling;
 import io.github.unhinge.inspect.feature.PlacedDrilling;
 import io.github.unhinge.inspect.feature.PlacedFeature;
+import io.github.unhinge.inspect.feature.UnreadFace;
 import io.github.unhinge.inspect.hole.HoleGroup;
 import io.github.unhinge.inspect.hole.HoleText;
 import io.github.unhinge.inspect.hole.StandardDrills;
@@ -55,6 +56,7 @@ public final class HoleListing implements Analysis.Result {
     private final Assembly assembly;
     private final boolean someHidden;
     private final List<HoleGroup> groups;
+    private final List<UnreadFace> unread;
     private final List<TaggedHole> holes = new ArrayList<>();
 
     private HoleListing(Inspector model, PartFilter shown) {
@@ -62,6 +64,7 @@ public final class HoleListing implements Analysis.Result {
         someHidden = assembly.instances(shown.in(assembly)).size()
                 < assembly.instances().size();
         groups = model.holes(shown);
+        unread = model.unreadFaces(shown);
         for (HoleGroup group : groups) {
             for (int i = 0; i < group.holes().size(); i++) {
                 holes.add(new TaggedHole(group, i));
@@ -78,9 +81,11 @@ public final class HoleListing implements Analysis.Result {
         return new Study(
                 "Holes",
                 this::summary,
-                Stream.concat(
-                                someHidden ? Stream.of("the holes of hidden parts are not listed") : Stream.empty(),
-                                outlines.notesFor(size).stream())
+                Stream.of(
+                                someHidden ? List.of("the holes of hidden parts are not listed") : List.<String>of(),
+                                HoleText.unread(unread),
+                                outlines.notesFor(size))
+                        .flatMap(List::stream)
                         .toList(),
                 findings,
                 ResultTable.of(
@@ -158,9 +163,12 @@ public final class HoleListing implements Analysis.Result {
     }
 
     private String summary(Units units) {
-        return holes.isEmpty()
+        String found = holes.isEmpty()
                 ? "No holes or slots were found."
                 : HoleText.count(groups) + " in " + NumberText.count(groups.size(), "group")
                         + ", by size and direction. X, Y and Z give the centre of each hole's mouth.";
+        return unread.isEmpty()
+                ? found
+                : found + " Not recognised: " + String.join("; ", HoleText.places(unread, units)) + ".";
     }
 }

@@ -4,11 +4,14 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.mesh.IntList;
 import io.github.unhinge.mesh.Polygons;
+import io.github.unhinge.mesh.UnionFind;
 import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import io.github.unhinge.task.Parallel;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -163,6 +166,19 @@ public final class TriangleSurface {
             }
         }
         return sides.toArray();
+    }
+
+    /** Sorts the sides of a boundary into its loops. Within a loop they are in no order. */
+    public List<int[]> loops(int[] boundary) {
+        Map<Integer, Integer> leaving = new HashMap<>();
+        IntStream.range(0, boundary.length).forEach(i -> leaving.put(from(boundary[i]), i));
+        UnionFind joined = new UnionFind(boundary.length);
+        IntStream.range(0, boundary.length)
+                .forEach(i -> joined.join(i, leaving.getOrDefault(to(boundary[i]), i)));
+        return Region.group(boundary.length, joined::root, boundary.length).stream()
+                .filter(loop -> loop.length > 0)
+                .map(loop -> Arrays.stream(loop).map(i -> boundary[i]).toArray())
+                .toList();
     }
 
     private void measure(int triangle) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A cone's profile: its radius is {@code radius} at height 0, and grows by {@code slope}. */
-record ConeProfile(double radius, double slope, double low, double high) {
+record SlopeProfile(double radius, double slope, double low, double high) {
     /** A cone's vertices keep to its profile within this fraction of that profile's length. A blend's do not. */
     static final double STRAIGHT_FRACTION = 0.01;
 
@@ -17,9 +17,9 @@ record ConeProfile(double radius, double slope, double low, double high) {
     private static final int REFITS = 3;
 
     /** The sloping line that most of some points keep to, if there is one. Each is a radius, an angle and a height. */
-    static Optional<ConeProfile> fittedTo(List<Vec3> points) {
+    static Optional<SlopeProfile> fittedTo(List<Vec3> points) {
         Box box = Box.of(points);
-        ConeProfile cone = through(points, box);
+        SlopeProfile cone = through(points, box);
         for (int round = 0; round < REFITS; round++) {
             cone = cone.withoutOutliers(points, box);
         }
@@ -34,13 +34,13 @@ record ConeProfile(double radius, double slope, double low, double high) {
     }
 
     /** The least-squares line. */
-    private static ConeProfile through(List<Vec3> points, Box extent) {
+    private static SlopeProfile through(List<Vec3> points, Box extent) {
         Vec3 mean = SurfaceFits.mean(points);
         Vec3 moments = points.stream()
                 .map(point -> point.minus(mean).times(point.z() - mean.z()))
                 .reduce(Vec3.ZERO, Vec3::plus);
         double slope = moments.x() / moments.z();
-        return new ConeProfile(
+        return new SlopeProfile(
                 mean.x() - slope * mean.z(),
                 slope,
                 extent.min().z(),
@@ -48,7 +48,7 @@ record ConeProfile(double radius, double slope, double low, double high) {
     }
 
     /** A neighbouring face may have put vertices on the facets' chords. A refit never drops one of two rims. */
-    private ConeProfile withoutOutliers(List<Vec3> points, Box extent) {
+    private SlopeProfile withoutOutliers(List<Vec3> points, Box extent) {
         double[] distances =
                 points.stream().mapToDouble(this::distanceTo).sorted().toArray();
         double limit = distances[(int) (CONICAL_FRACTION * (distances.length - 1))];
