@@ -186,7 +186,7 @@ public final class FeaturesCommand extends Subcommand {
                                 + (hint.isEmpty() ? "" : " (" + hint + ")"));
         Map<String, List<String>> tags = new LinkedHashMap<>();
         for (int i = 0; i < group.holes().size(); i++) {
-            for (String caveat : HoleText.caveats(
+            for (String caveat : HoleText.caveatsOfCallout(
                     group.holes().get(i).drilling().withError(group.size().error()), units)) {
                 tags.computeIfAbsent(caveat, first -> new ArrayList<>()).add(group.tag(i));
             }

@@ -152,13 +152,14 @@ final class UnreadFaceFinder {
 
     /** Where three fillets meet in a pocket's corner, the rim of the patch between them is nearly round. */
     private boolean endsFillet(int side, UnreadFace rim) {
-        return surface.isSmooth(side) && (isOnCrossFillet(side / 3, rim) || isOnCrossFillet(surface.beyond(side), rim));
+        return surface.isSmooth(side) && (isOnCornerFillet(side / 3, rim) || isOnCornerFillet(surface.beyond(side), rim));
     }
 
-    private boolean isOnCrossFillet(int triangle, UnreadFace rim) {
+    private boolean isOnCornerFillet(int triangle, UnreadFace rim) {
         int face = body.faceOf(triangle);
-        return body.isBore(face)
-                && body.all().get(face).geometry().direction().cross(rim.axis()).length() > MIN_TILT;
+        FeatureGeometry geometry = body.all().get(face).geometry();
+        return geometry.kind() == FeatureGeometry.Kind.SPHERE
+                || (body.isBore(face) && geometry.direction().cross(rim.axis()).length() > MIN_TILT);
     }
 
     private boolean isSuspect(int triangle) {

@@ -180,9 +180,22 @@ public final class HoleText {
         return (reversible ? "along (" : "from (") + Units.NONE.point(axis, DIRECTION_SIZE) + "), " + direction;
     }
 
-    /** What a hole's callout leaves out or may have misread; empty if there is nothing. */
+    /** What a hole's sizes leave out or may have misread; empty if there is nothing. */
     public static List<String> caveats(Drilling hole, Units units) {
-        return hole.caveats().stream()
+        return phrases(hole.caveats().stream(), hole, units);
+    }
+
+    /** Those that bear on its callout, which for a plain through hole gives no depth. */
+    public static List<String> caveatsOfCallout(Drilling hole, Units units) {
+        boolean plain = hole.through() && hole.near().isEmpty() && hole.far().isEmpty();
+        return phrases(
+                hole.caveats().stream().filter(caveat -> !plain || caveat.kind() != Drilling.Caveat.Kind.UNEVEN_RIM),
+                hole,
+                units);
+    }
+
+    private static List<String> phrases(Stream<Drilling.Caveat> caveats, Drilling hole, Units units) {
+        return caveats
                 .map(caveat -> switch (caveat.kind()) {
                     case OPEN_RECESS ->
                         "in an open recess of R" + length(caveat.size() / 2, hole, units)

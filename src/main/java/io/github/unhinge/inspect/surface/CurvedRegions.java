@@ -75,16 +75,23 @@ final class CurvedRegions {
     }
 
     static List<Region> of(TriangleSurface surface, PlanarRegions facets, double tolerance) {
-        List<Region> found = new CurvedRegions(surface, facets, tolerance, SIMPLEST_FIRST, new BitSet()).findAll();
+        CurvedRegions first = new CurvedRegions(surface, facets, tolerance, SIMPLEST_FIRST, new BitSet());
+        List<Region> found = first.findAll();
         BitSet done = new BitSet();
+        found.forEach(region -> first.markIfCertain(region, done));
+        for (RimSeeds.RimSeed seed : RimSeeds.of(surface, facets, tolerance, done)) {
+            if (!done.get(seed.triangles()[0])) {
+                first.grow(seed.geometry(), seed.triangles()).ifPresent(region -> {
+                    found.add(region);
+                    first.markIfCertain(region, done);
+                });
+            }
+        }
         IntStream.range(0, surface.size())
                 .filter(triangle -> surface.isSmooth(3 * triangle)
                         && surface.isSmooth(3 * triangle + 1)
                         && surface.isSmooth(3 * triangle + 2))
                 .forEach(done::set);
-        found.stream()
-                .filter(region -> region.triangles().length >= CERTAIN_TRIANGLES && region.error() < tolerance / 2)
-                .forEach(region -> Arrays.stream(region.triangles()).forEach(done::set));
         // A bore's rims are often splines that deviate more. A second, looser pass starts at sharp edges, and keeps
         // only regions that go well round and are sharply bounded.
         List<Region> bores = new CurvedRegions(
@@ -92,6 +99,12 @@ final class CurvedRegions {
                 .findAll();
         return Stream.concat(found.stream(), bores.stream().filter(region -> isSharplyBoundedBore(region, surface)))
                 .toList();
+    }
+
+    private void markIfCertain(Region region, BitSet done) {
+        if (region.triangles().length >= CERTAIN_TRIANGLES && region.error() < tolerance / 2) {
+            Arrays.stream(region.triangles()).forEach(done::set);
+        }
     }
 
     private static boolean isSharplyBoundedBore(Region region, TriangleSurface surface) {

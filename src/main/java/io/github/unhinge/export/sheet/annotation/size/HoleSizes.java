@@ -131,7 +131,7 @@ public final class HoleSizes {
 
     /** What the hole's sizes leave out. */
     private String remarks(Drilling hole) {
-        return HoleText.caveats(hole, units).stream()
+        return HoleText.caveatsOfCallout(hole, units).stream()
                 .map(caveat -> ", " + caveat)
                 .collect(Collectors.joining());
     }
