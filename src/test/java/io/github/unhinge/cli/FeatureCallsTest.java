@@ -49,6 +49,24 @@ class FeatureCallsTest {
     }
 
     @Test
+    void everyListOfHolesSaysThatATaperedOneIsLeftOut() throws IOException {
+        List<Triangle> ring = Parts.trianglesOf(Models.assembly(Parts.turned(24, 9, 0, 9, 20, 4.5, 20, 3.5, 0))
+                .instances()
+                .get(0));
+        String file = Files.writeString(
+                        folder.resolve("taper.stl"),
+                        Models.stlText("taper", ring.stream().map(Triangle::corners).toList()))
+                .toString();
+        String remark = "1 round concave face was not recognised";
+        assertThat(Call.of("features", file).out()).contains(remark, "about Ø8 at (0, 0, 10)");
+        assertThat(Call.of("features", file, "--json").json().at("/unrecognised/0/diameter").asDouble())
+                .isCloseTo(8, within(1e-3));
+        assertThat(Call.of("features", file, "--drillings-csv").err()).contains(remark);
+        String sheet = folder.resolve("taper.svg").toString();
+        assertThat(Call.of("render", file, "-o", sheet, "--hole-table").err()).contains(remark);
+    }
+
+    @Test
     void aCounterboredHoleIsOneDrilling() throws IOException {
         JsonNode drillings = Call.of("features", FLANGE, "--json").json().get("drillings");
         assertThat(drillings).hasSize(5);

@@ -321,17 +321,7 @@ final class BodyFeatures {
                 .toList();
         List<UnreadFace> unread = UnreadFaceFinder.of(this, drillings);
         return new HoleSearch(
-                drillings.stream().map(found -> withCaveats(found, unread)).toList(), unread);
-    }
-
-    private static DrilledFaces withCaveats(DrilledFaces found, List<UnreadFace> unread) {
-        Drilling hole = found.drilling();
-        for (UnreadFace face : unread) {
-            if (!hole.isSlot() && UnreadFaceFinder.mayBelongTo(face, hole)) {
-                hole = hole.with(new Drilling.Caveat(Drilling.Caveat.Kind.UNREAD_FACE, face.diameter()));
-            }
-        }
-        return new DrilledFaces(hole, found.faces());
+                drillings.stream().map(found -> UnreadFaceFinder.withCaveats(this, found, unread)).toList(), unread);
     }
 
     private BitSet markEdges(boolean hasDraftedLines) {

@@ -76,7 +76,7 @@ final class HoleFloors {
     /** Whether nothing of its own solid stands between a triangle and a point in front of it. */
     boolean isClearTo(Vec3 point, int triangle) {
         Vec3 onWall = surface.centroid(triangle);
-        return isClear(point, onWall.plus(0.1, point.minus(onWall)), triangle);
+        return isClear(point, onWall.plus(SECTION_OFFSET, point.minus(onWall)), triangle);
     }
 
     /** What a ray first meets of the solid that has a triangle. */

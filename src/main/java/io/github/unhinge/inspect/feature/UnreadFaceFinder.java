@@ -69,12 +69,22 @@ final class UnreadFaceFinder {
         return List.copyOf(finder.found);
     }
 
-    /** Whether a face lies along a hole's axis, no further from it than a cross bore could have put it. */
-    static boolean mayBelongTo(UnreadFace face, Drilling hole) {
-        return isInLine(face, hole.mouth(), hole.axis())
-                && face.diameter() <= BoreEnd.MAX_WIDENING * hole.mouthDiameter()
-                && face.centre().distanceTo(hole.centre())
-                        <= hole.depth() / 2 + DrillingFinder.MAX_CROSSED * hole.diameter();
+    /** Remarks on the faces that lie along a hole's axis, with no material between and no more than a cross bore's width. */
+    static BodyFeatures.DrilledFaces withCaveats(
+            BodyFeatures body, BodyFeatures.DrilledFaces found, List<UnreadFace> unread) {
+        Drilling hole = found.drilling();
+        int triangle = body.trianglesOf(found.faces().get(0))[0];
+        for (UnreadFace face : unread) {
+            if (!hole.isSlot()
+                    && isInLine(face, hole.mouth(), hole.axis())
+                    && face.diameter() <= BoreEnd.MAX_WIDENING * hole.mouthDiameter()
+                    && face.centre().distanceTo(hole.centre())
+                            <= hole.depth() / 2 + DrillingFinder.MAX_CROSSED * hole.diameter()
+                    && body.floors().isClear(hole.centre(), face.centre(), triangle)) {
+                hole = hole.with(new Drilling.Caveat(Drilling.Caveat.Kind.UNREAD_FACE, face.diameter()));
+            }
+        }
+        return new BodyFeatures.DrilledFaces(hole, found.faces());
     }
 
     /** On a mesh, a plane may be one facet of a hole. No drill leaves a sphere. */

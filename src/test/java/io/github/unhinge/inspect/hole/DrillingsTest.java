@@ -17,6 +17,7 @@ import io.github.unhinge.inspect.feature.Drilling;
 import io.github.unhinge.inspect.feature.Features;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.PlacedDrilling;
+import io.github.unhinge.inspect.feature.UnreadFace;
 import io.github.unhinge.inspect.surface.FeatureGeometry;
 import io.github.unhinge.testing.Corpus;
 import io.github.unhinge.testing.Models;
@@ -82,11 +83,8 @@ class DrillingsTest {
             15 20  15 17  12 17  12 20  4 20  4 0           | Ø8 through
             """)
     void aTurnedBoreIsOneDrillingInAnyPoseAndAtAnyFineness(String bore, String expected) {
-        double[] profile = Arrays.stream(("50 0  50 20 " + bore).split(" +"))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
         for (int sides : List.of(12, 48)) {
-            assertThat(callouts(Parts.asStl(Parts.turned(sides, profile), POSE::apply, "%.7e")))
+            assertThat(callouts(disc(sides, bore)))
                     .as("%d sides", sides)
                     .isEqualTo(expected);
         }
@@ -115,6 +113,10 @@ class DrillingsTest {
             keyed.stl          | Ø20 through, keyed
             flatted.stl        | Ø6 through, with a flat
             slots.stl          | slot 5 × 30 ↧ 4; slot 6 × 7.5 through; slot 6 × 20 through
+            slotted-clevis.stl | slot 6 × 25 through
+            crossed-slot.stl   | Ø12 through; slot 6 × 10 through
+            severed-countersink.stl | Ø8 through; Ø5 through ⌵ Ø12 × 90°
+            meeting-countersinks.stl | Ø4 through ⌵ Ø7 × 90°, far end ⌵ Ø5 × 90°
             pocket.stl         | ''
             wheel.stl          | ''
             """)
@@ -129,6 +131,82 @@ class DrillingsTest {
         assertThat(groups(resource(file)))
                 .singleElement()
                 .satisfies(group -> assertThat(group.size().depth()).isCloseTo(depth, within(0.03)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"slotted-clevis.stl", "crossed-slot.stl", "severed-countersink.stl"})
+    void aDepthRunsAcrossAGapOrABoreToTheFarSideOfThePlate(String file) throws IOException, ModelException {
+        assertThat(groups(resource(file)))
+                .filteredOn(group -> group.size().diameter() < 7)
+                .singleElement()
+                .satisfies(group -> assertThat(group.size().depth()).isCloseTo(20, within(1e-3)));
+    }
+
+    @Test
+    void steepCountersinksInACoarseThinSheetAreFound() throws IOException, ModelException {
+        assertThat(groups(resource("steep-countersinks.stl")))
+                .extracting(group -> Math.round(10 * group.size().diameter()) + " "
+                        + Math.round(group.size().countersink().orElseThrow().angle()))
+                .containsExactly("46 90", "55 60", "77 60");
+    }
+
+    /** Each is the bore of a disc, as above. The diameter is that of the face that is not listed, or 0. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a taper            | 48 | 4 20  3.5 0                           | 7.5
+            an octagonal hole  | 8  | 4 20  4 0                             | 7.6
+            a hexagonal socket | 6  | 4 20  4 10  0 10  0 0                 | 0
+            a ring groove      | 48 | 15 20  15 17  14.5 17  14.5 20  0 20  0 0 | 0
+            a grooved bore     | 48 | 8 20  8 16  9.5 16  9.5 14  8 14  8 8  10 6  8 4  8 0 | 0
+            a chamber          | 48 | 3 20  3 16  15 16  15 4  3 4  3 0     | 0
+            """)
+    void aRoundFaceThatMayBeAHoleIsReportedIfItIsNotListed(String what, int sides, String bore, double diameter) {
+        List<UnreadFace> unread = unread(disc(sides, bore));
+        assertThat(unread).as(what).hasSize(diameter > 0 ? 1 : 0).allSatisfy(face -> {
+            assertThat(face.diameter()).isCloseTo(diameter, within(0.05));
+            assertThat(face.centre().distanceTo(POSE.apply(new Vec3(0, 0, 10)))).isLessThan(10.001);
+        });
+    }
+
+    @Test
+    void aPocketsFilletedCornersAreNotTakenForHoles() throws IOException, ModelException {
+        assertThat(unread(resource("filleted-pocket.stl"))).isEmpty();
+    }
+
+    @Test
+    void aDoubtfulMouthIsRemarkedOn() throws IOException, ModelException {
+        assertThat(caveats(resource("coarse-fillet.stl"))).singleElement().asString().endsWith("depth is approximate");
+        // Cones of 120° and 60°, which a fillet of two rows would also be.
+        assertThat(caveats(disc(48, "7 20  5 18.8453  3 15.3812  3 0")))
+                .containsExactly("widens to about Ø14 in what may be a fillet or countersinks");
+    }
+
+    @Test
+    void aHoleSaysWhenAnUnreadFaceIsInLineWithIt() {
+        // The cone is too steep for a countersink, and stands on a shoulder.
+        assertThat(caveats(disc(48, "8 20  7 12  3 12  3 0")))
+                .singleElement()
+                .asString()
+                .startsWith("in line with a round face of about Ø15 that was not recognised");
+    }
+
+    /** The base of this capacitor has a wall of Ø10.4, in which the can of Ø10 stands. */
+    @Test
+    void aNarrowGapRoundAPostIsNoHole() throws IOException, ModelException {
+        Path file = Corpus.file("step/capacitor_kicad.step");
+        assertThat(groups(ModelFile.read(file.getFileName().toString(), Files.readAllBytes(file))))
+                .isEmpty();
+    }
+
+    private static Model disc(int sides, String bore) {
+        double[] profile = Arrays.stream(("50 0  50 20 " + bore).split(" +"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        return Parts.asStl(Parts.turned(sides, profile), POSE::apply, "%.7e");
+    }
+
+    private static List<UnreadFace> unread(Model model) {
+        return new Features().unread(Models.assembly(model).material());
     }
 
     @Test
@@ -190,18 +268,18 @@ class DrillingsTest {
 
     @Test
     void aWallThatIsNotReadAsACounterboreIsRemarkedOn() throws IOException, ModelException {
-        assertThat(caveats("open-recess.stl")).containsExactly("in an open recess of R6, which the depth leaves out");
-        assertThat(caveats("lost-floor.stl"))
+        assertThat(caveats(resource("open-recess.stl"))).containsExactly("in an open recess of R6, which the depth leaves out");
+        assertThat(caveats(resource("lost-floor.stl")))
                 .containsExactly(
                         "in line with Ø7 across a bore, so the two may be one counterbored hole",
                         "in line with Ø4 across a bore, so the two may be one counterbored hole");
-        assertThat(caveats("crossed-shoulder.stl")).isEmpty();
+        assertThat(caveats(resource("crossed-shoulder.stl"))).isEmpty();
         assertThat(HoleCsv.of(groups(resource("open-recess.stl")), Units.NONE))
                 .contains("\"in an open recess of R6, which the depth leaves out\"");
     }
 
-    private static List<String> caveats(String file) throws IOException, ModelException {
-        return groups(resource(file)).stream()
+    private static List<String> caveats(Model model) {
+        return groups(model).stream()
                 .flatMap(group -> HoleText.caveats(group.size(), Units.NONE).stream())
                 .toList();
     }
