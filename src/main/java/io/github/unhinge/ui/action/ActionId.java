@@ -189,6 +189,9 @@ public enum ActionId {
     String synonyms() {
         return switch (this) {
             case INTERSECTIONS -> "interference collision";
+            case PMI -> "tolerances datums dimensions gd&t gdt mbd";
+            case MASS -> "weight volume density material center";
+            case PARTS_LIST -> "bom bill of materials";
             case UNITS -> "inches millimetres decimals";
             case SECTION -> "cut clip slice";
             case TUMBLE -> "orbit rotate";

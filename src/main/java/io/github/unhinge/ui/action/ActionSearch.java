@@ -10,9 +10,14 @@ import io.github.unhinge.ui.widget.Icons;
 import io.github.unhinge.ui.widget.KeyStrokes;
 import io.github.unhinge.ui.widget.PlainText;
 import java.awt.EventQueue;
+import java.awt.KeyboardFocusManager;
+import java.awt.Window;
 import java.awt.event.ActionEvent;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -57,7 +62,10 @@ public final class ActionSearch extends JDialog {
         query.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Type part of the name of an action or a file");
         query.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.of("search"));
         query.addCaretListener(event -> refresh());
-        query.addActionListener(event -> runSelected());
+        // What was typed before the focus came must not be selected, and so replaced by the next letter.
+        query.putClientProperty(
+                FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY, FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_NEVER);
+        onKey(query, "ENTER", this::runSelected);
         onKey(query, "DOWN", () -> select(list.getSelectedIndex() + 1));
         onKey(query, "UP", () -> select(list.getSelectedIndex() - 1));
         list.setFocusable(false);
@@ -77,6 +85,23 @@ public final class ActionSearch extends JDialog {
         content.add(scroller);
         setContentPane(content);
         hideOnEscape(this);
+        addWindowFocusListener(new WindowAdapter() {
+            @Override
+            public void windowLostFocus(WindowEvent event) {
+                setVisible(false);
+            }
+        });
+    }
+
+    /** Passes a window's key to its open search, which gets the focus only a moment after it has opened. */
+    static boolean takesKey(KeyEvent event, Window window) {
+        for (Window owned : window.getOwnedWindows()) {
+            if (owned instanceof ActionSearch search && search.isVisible()) {
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().redispatchEvent(search.query, event);
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

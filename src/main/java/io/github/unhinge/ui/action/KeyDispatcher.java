@@ -42,6 +42,9 @@ public final class KeyDispatcher implements KeyEventDispatcher {
         if (event.getID() == KeyEvent.KEY_RELEASED) {
             input.keys().release(event.getKeyCode());
         }
+        if (ActionSearch.takesKey(event, SwingUtilities.getWindowAncestor(canvas))) {
+            return true;
+        }
         boolean menuIsOpen = MenuSelectionManager.defaultManager().getSelectedPath().length > 0;
         return event.getID() == KeyEvent.KEY_PRESSED && !menuIsOpen && handlePress(event, focus);
     }

@@ -10,10 +10,13 @@ import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.testing.Models;
+import io.github.unhinge.ui.action.ActionSearch;
 import io.github.unhinge.view.DisplaySettings;
 import io.github.unhinge.view.Pane;
 import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.workspace.source.Sample;
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
@@ -222,6 +225,28 @@ class CalmWindowTest {
                 () -> driver.panes.picture().scene().document().name().startsWith("pipe-joint"));
         assertThat(driver.text("Find a part")).isEmpty();
         assertThat(driver.read(driver.named(JTree.class, "Parts")::getRowCount)).isGreaterThan(2);
+    }
+
+    @Test
+    void keysThatReachTheWindowBeforeTheSearchHasTheFocusGoToTheSearch() {
+        Driver driver = new Driver(Models.cube());
+        SwingUtilities.invokeLater(() -> {
+            Component focus =
+                    KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+            focus.dispatchEvent(new KeyEvent(focus, KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_F3, KeyEvent.CHAR_UNDEFINED));
+            for (char letter : "tolerance".toCharArray()) {
+                int key = KeyEvent.getExtendedKeyCodeForChar(letter);
+                focus.dispatchEvent(new KeyEvent(focus, KeyEvent.KEY_PRESSED, 0, 0, key, letter));
+                focus.dispatchEvent(new KeyEvent(focus, KeyEvent.KEY_TYPED, 0, 0, KeyEvent.VK_UNDEFINED, letter));
+                focus.dispatchEvent(new KeyEvent(focus, KeyEvent.KEY_RELEASED, 0, 0, key, letter));
+            }
+        });
+        driver.settle();
+
+        assertThat(driver.text("Action’s name")).isEqualTo("tolerance");
+        JList<?> found = driver.named(JList.class, "Actions");
+        assertThat(driver.read(() -> ((ActionSearch.SearchEntry) found.getSelectedValue()).name()))
+                .isEqualTo("PMI Annotations");
     }
 
     @Test
