@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The trees of the open files, put in one world: each node as a {@link Part}, and each placed body as an {@link Instance}. */
 public final class Assembly {
+    private static final int FEW_PARTS = 3;
+
     public static final Assembly EMPTY = new Assembly(List.of());
 
     /** An assembly with no more edges and points than this is always drawn in full. */
@@ -118,6 +120,11 @@ public final class Assembly {
     /** The bounds of what is {@link #shownAtFirst}, which a first view frames. */
     public Bounds framedBounds() {
         return shownBounds;
+    }
+
+    /** Whether it is one file of so few parts that they need no tree. */
+    public boolean hasFewParts() {
+        return instances().size() <= FEW_PARTS && tops().size() <= 1;
     }
 
     /** How many faces the material has. */

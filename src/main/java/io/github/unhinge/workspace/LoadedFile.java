@@ -145,6 +145,8 @@ public final class LoadedFile {
             OpenModels open = OpenModels.of(models());
             Workspace workspace =
                     new Workspace(open, up == null ? open.document().up() : up, size);
+            workspace.setDisplay(FirstView.guidesFor(
+                    workspace.assembly().framedBounds(), workspace.state().up()));
             workspace.setMigration(migration);
             return workspace;
         }

@@ -2,10 +2,13 @@ package io.github.unhinge.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +42,22 @@ class FlatDrawingCallsTest {
                 .contains(">73<", ">41<")
                 .doesNotContain("TOP", "ISOMETRIC");
         assertThat(sheetOf(PLATE, "--view", "quad")).contains("FRONT", "RIGHT SIDE", "ISOMETRIC");
+    }
+
+    @Test
+    void aPictureOfADrawingHasNoCameraAcrossIt() throws IOException {
+        assertThat(showsCamera(PLATE)).isFalse();
+        assertThat(showsCamera(PLATE + "0 LINE 10 0 20 0 30 0 11 0 21 0 31 41")).isTrue();
+    }
+
+    private boolean showsCamera(String entities) throws IOException {
+        Path png = folder.resolve("picture.png");
+        Call call = Call.of("render", drawing(entities), "-o", png, "--size", "400x300");
+        assertThat(call.exit()).as(call.err()).isZero();
+        // The camera and the pivot are all that is orange: much red, half as much green, and little blue.
+        return Arrays.stream(ImageIO.read(png.toFile()).getRGB(0, 0, 400, 300, null, 0, 400))
+                .mapToObj(Color::new)
+                .anyMatch(pixel -> pixel.getRed() > pixel.getGreen() + 50 && pixel.getGreen() > pixel.getBlue() + 50);
     }
 
     @Test

@@ -21,9 +21,7 @@ import javax.swing.JPanel;
 
 /** The parts' column and the panes over the results, and to their right the side column of panels over the history. */
 final class Columns {
-    /** A model of no more parts than this gets the parts' column only when it is asked for. */
-    private static final int FEW_PARTS = 3;
-
+    /** Whether a model of few parts gets the parts' column too. */
     private static final Setting<Boolean> TREE_FOR_FEW =
             new Setting<>("parts-column.for-few-parts", SettingType.BOOLEAN, false);
 
@@ -116,8 +114,7 @@ final class Columns {
 
     private void bindParts(PanelContext context, SettingsSaver settings) {
         WindowState state = context.state();
-        BooleanSupplier hasFew = () -> state.workbench().assembly().instances().size() <= FEW_PARTS
-                && state.workbench().assembly().tops().size() <= 1;
+        BooleanSupplier hasFew = () -> state.workbench().assembly().hasFewParts();
         state.changes().watch(() -> {
             parts.setWanted(state.selected().isPossible()
                     && (!hasFew.getAsBoolean() || settings.current().get(TREE_FOR_FEW)));
