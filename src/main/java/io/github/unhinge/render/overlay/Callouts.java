@@ -13,6 +13,7 @@ import io.github.unhinge.inspect.hole.HoleText;
 import io.github.unhinge.inspect.measure.Dimension;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.MeasurementResult;
+import io.github.unhinge.mesh.ClosePoints;
 import io.github.unhinge.render.figure.ApparentLength;
 import io.github.unhinge.render.scene.Marks;
 import io.github.unhinge.render.scene.Scene;
@@ -203,7 +204,7 @@ final class Callouts {
 
     /**
      * Chooses a dimension's view. Among those where it is not foreshortened, it prefers orthographic ones, then one
-     * along its axis, then the least crowded. If there is none, it takes the camera's. The score's powers of ten rank
+     * along its axis or facing a flat model, then the least crowded. If there is none, it takes the camera's. The score's powers of ten rank
      * these criteria.
      */
     private Optional<PaneView> bestFor(Dimension dimension) {
@@ -219,8 +220,17 @@ final class Callouts {
                         : -along;
                 return (view.isLive() ? 10 : 0) - foreshortening;
             }
-            return 1e5 + (view.isOrtho() ? 1e4 : 0) + 1e3 * Math.rint(along * 8) / 8 - linearsIn(view);
+            double square = isEdgeOn(view) ? -1 : Math.rint(along * 8) / 8;
+            return 1e5 + (view.isOrtho() ? 1e4 : 0) + 1e3 * square - linearsIn(view);
         }));
+    }
+
+    /** Whether the model is flat, and the view shows it as a line. */
+    private boolean isEdgeOn(PaneView view) {
+        Vec3 size = scene.assembly().framedBounds().size();
+        Frame frame = view.camera().frame();
+        return Math.min(Math.abs(size.dot(frame.u())), Math.abs(size.dot(frame.v()))) <= ClosePoints.ROUNDING * size.maxAbs()
+                && view.isOrtho();
     }
 
     private long linearsIn(PaneView view) {

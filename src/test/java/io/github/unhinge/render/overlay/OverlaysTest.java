@@ -161,4 +161,19 @@ class OverlaysTest {
                 .anyMatch(figure -> figure instanceof Figure.Text text
                         && text.text().replace(".0", "").startsWith(label));
     }
+
+    @Test
+    void everyDimensionOfAFlatModelIsInThePaneThatFacesIt() {
+        Scene bare = Scenes.bare(
+                Models.obj("v 0 0 0\nv 30 0 0\nv 30 20 0\nv 0 20 0\nl 1 2 3 4 1\n"),
+                "up z; measure distance 0 0 0 30 0 0; measure distance 0 20 0 30 20 0; measure distance 0 0 0 0 20 0",
+                RenderOptions.DEFAULT);
+        Scene scene = new Scene(
+                bare.inspector(),
+                bare.state(),
+                bare.display(),
+                PaneLayout.even(new Viewport(800, 580), null),
+                Theme.LIGHT.palette());
+        assertThat(Callouts.inPanes(scene).in(Pane.TOP)).extracting(Callout::text).containsExactly("30", "30", "20");
+    }
 }
