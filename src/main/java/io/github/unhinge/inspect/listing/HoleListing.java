@@ -163,6 +163,9 @@ public final class HoleListing implements Analysis.Result {
     }
 
     private String summary(Units units) {
+        if (assembly.faceCount() == 0) {
+            return "The model has no faces, so its circles are not listed as holes. Measure gives the size of each.";
+        }
         String found = holes.isEmpty()
                 ? "No holes or slots were found."
                 : HoleText.count(groups) + " in " + NumberText.count(groups.size(), "group")

@@ -114,6 +114,14 @@ class FindingMarksTest {
     }
 
     @Test
+    void aDrawingIsNotSaidToHaveNoHoles() {
+        Hand hand = new Hand(Models.obj("v 0 0 0\nv 4 0 0\nv 0 3 0\nl 1 2 3 1\n"));
+        assertThat(study(hand, HoleListing.ANALYSIS).summary().apply(Units.NONE))
+                .contains("circles are not listed")
+                .doesNotContain("No holes");
+    }
+
+    @Test
     void whereDefectsAreTooManyToDrawTheMarksAreSpreadAndThatIsSaid() {
         Hand hand = new Hand(Models.obj(IntStream.range(0, 1000)
                 .mapToObj(i -> "v " + i + " 0 0\nv " + i + " 1 0\nv " + i + " 0 1\nf -3 -2 -1\n")
