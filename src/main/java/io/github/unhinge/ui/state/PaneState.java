@@ -28,6 +28,7 @@ import io.github.unhinge.view.PaneSubject;
 import io.github.unhinge.view.PaneSubjects;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.ProjectionComparison;
+import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.ViewState;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public final class PaneState {
 
     private @Nullable UvAtlas uvAtlas;
 
-    /** Whether a file's saved view has been entered with annotations to read, and whether that enlarged the camera's pane. */
+    /** Whether there are annotations to read, of a saved view or all of them, and whether that enlarged the camera's pane. */
     private boolean readsAnnotations;
 
     private boolean enlargedForAnnotations;
@@ -71,20 +72,22 @@ public final class PaneState {
         this.studies = studies;
         this.changes = changes;
         path = new PathState(workbench, changes);
-        changes.watch(this::followSavedView);
+        changes.watch(this::followAnnotations);
     }
 
-    /** Annotations cannot be read in a quarter of the window, so the camera's pane fills it until the saved views are left. */
-    private void followSavedView() {
+    /** Annotations cannot be read in a quarter of the window, so the camera's pane fills it while they are shown. */
+    private void followAnnotations() {
         Optional<SavedView> view =
                 workbench.assembly().pmi().view(workbench.state().savedView());
-        if (view.isEmpty()) {
+        boolean showsAll = workbench.display().get(RenderOptions.PMI)
+                && workbench.assembly().pmi().hasAnnotations();
+        if (view.isEmpty() && !showsAll) {
             if (enlargedForAnnotations && layout().alone() != null) {
                 setLayout(layout().withAlone(null));
             }
             readsAnnotations = false;
             enlargedForAnnotations = false;
-        } else if (!readsAnnotations && !view.get().graphics().isEmpty()) {
+        } else if (!readsAnnotations && view.map(saved -> !saved.graphics().isEmpty()).orElse(true)) {
             readsAnnotations = true;
             Pane camera = cameraView().pane();
             enlargedForAnnotations = layout().alone() == null

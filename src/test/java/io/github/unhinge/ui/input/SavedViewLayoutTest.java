@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.testing.AnnotatedPin;
 import io.github.unhinge.view.Pane;
+import io.github.unhinge.view.RenderOptions;
 import org.junit.jupiter.api.Test;
 
 class SavedViewLayoutTest {
@@ -36,5 +37,15 @@ class SavedViewLayoutTest {
         run("pmi-view Sizes");
         run("pmi-view");
         assertThat(hand.panes.layout().panes()).containsExactly(Pane.PERSPECTIVE);
+    }
+
+    @Test
+    void theCamerasPaneFillsTheWindowWhileAllAnnotationsAreShown() {
+        hand.workbench.set(RenderOptions.PMI, true);
+        hand.settle();
+        assertThat(hand.panes.layout().panes()).containsExactly(Pane.PERSPECTIVE);
+        hand.workbench.set(RenderOptions.PMI, false);
+        hand.settle();
+        assertThat(hand.panes.layout().panes()).hasSize(4);
     }
 }
