@@ -96,7 +96,7 @@ class DiffCallsTest {
                         "Old: old.obj · New: new.obj",
                         ">Added<",
                         "part &lt;b&gt;pin",
-                        "2 changes; the largest distance is 5, measured on facets. 2 parts differ.");
+                        "2 changes of shape; the largest distance is 5, measured on facets. 2 parts differ.");
     }
 
     @Test

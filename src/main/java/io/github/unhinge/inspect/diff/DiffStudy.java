@@ -126,7 +126,9 @@ public record DiffStudy(Revisions revisions, Diff diff) implements Analysis.Resu
                     + (diff.parts().size() == 1 ? " differs" : " differ") + ", though the surfaces agree within "
                     + units.length(diff.tolerance());
         } else {
-            verdict = NumberText.count(counts.getOrDefault(false, 0) - texts, "change");
+            // The table's other rows, of parts and texts, are changes too.
+            verdict = NumberText.count(counts.getOrDefault(false, 0) - texts, "change")
+                    + (parts + texts == 0 ? "" : " of shape");
         }
         return verdict
                 + (maximum == null
