@@ -6,10 +6,10 @@ import io.github.unhinge.brep.geometry.SplineCurve;
 import io.github.unhinge.brep.geometry.SplineSurface;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.text.NumberText;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Reads B-splines, in each of their forms: with knots, or uniform, quasi-uniform or Bézier, and rational or not. */
@@ -90,13 +90,13 @@ record StepSplines(StepUnits units) {
             throw values.fault("it has " + NumberText.count(sum, "knot") + ", but its degree and control points need "
                     + (count + degree + 1));
         }
-        return new Knots(
-                degree,
-                IntStream.range(0, times.size())
-                        .boxed()
-                        .flatMapToDouble(
-                                i -> DoubleStream.generate(() -> values.real(i)).limit(times.get(i)))
-                        .toArray());
+        double[] knots = new double[(int) sum];
+        int filled = 0;
+        for (int i = 0; i < times.size(); i++) {
+            Arrays.fill(knots, filled, filled + times.get(i), values.real(i));
+            filled += times.get(i);
+        }
+        return new Knots(degree, knots);
     }
 
     private static Knots implied(StepEntity entity, String ofWhat, int degree, int count) {
