@@ -13,6 +13,7 @@ import io.github.unhinge.format.off.OffReader;
 import io.github.unhinge.format.ply.PlyReader;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.ImportScope;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.format.reader.ModelReader;
 import io.github.unhinge.format.reader.PreviewRequest;
@@ -106,19 +107,24 @@ public final class ModelFile {
      */
     public static Model read(Path file, TessellationQuality quality, Progress progress, Consumer<Path> onOpen)
             throws ModelException {
-        return read(file, quality, progress, onOpen, PreviewRequest.NONE);
+        return read(file, quality, ImportScope.WHOLE, progress, onOpen, PreviewRequest.NONE);
     }
 
     /** Also offers a preview, if the format has one. */
     public static Model read(
-            Path file, TessellationQuality quality, Progress progress, Consumer<Path> onOpen, PreviewRequest preview)
+            Path file,
+            TessellationQuality quality,
+            ImportScope scope,
+            Progress progress,
+            Consumer<Path> onOpen,
+            PreviewRequest preview)
             throws ModelException {
         ArchivePath path = ArchivePath.of(file).orElse(new ArchivePath(file, ""));
         return read(
                 FileNames.text(file),
                 FileNames.name(file),
                 path,
-                () -> new ImportResult(quality, preview),
+                () -> new ImportResult(quality, scope, preview),
                 () -> ModelInput.of(path.archive(), onOpen, progress));
     }
 

@@ -11,6 +11,7 @@ import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.export.HoleCsv;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.format.reader.ImportScope;
 import io.github.unhinge.inspect.feature.Feature;
 import io.github.unhinge.inspect.feature.Features;
 import io.github.unhinge.inspect.feature.Hole;
@@ -116,7 +117,7 @@ public final class FeaturesCommand extends Subcommand {
             throw new ParameterException(
                     commandLine(), "choose " + forms.get(0) + " or " + forms.get(1) + ", not both");
         }
-        Workspace workspace = input.open(terminal());
+        Workspace workspace = input.open(ImportScope.WITHOUT_PMI, terminal());
         List<Instance> material = workspace.assembly().material();
         if (workspace.assembly().faceCount() == 0) {
             throw new ModelException(input.name(), "the model has no faces, and so no features");

@@ -2,6 +2,7 @@ package io.github.unhinge.cli.option;
 
 import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.format.reader.ImportScope;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.workspace.LoadedFile;
 import io.github.unhinge.workspace.Workspace;
@@ -24,7 +25,11 @@ public final class ModelArgument extends ModelOptions {
 
     /** For a command that needs no view. */
     public Workspace open(Terminal terminal) throws ModelException {
-        return withDisplayUnit(load(terminal).start(null, SizeOption.DEFAULT), terminal);
+        return open(ImportScope.WHOLE, terminal);
+    }
+
+    public Workspace open(ImportScope scope, Terminal terminal) throws ModelException {
+        return withDisplayUnit(load(files, scope, terminal).start(null, SizeOption.DEFAULT), terminal);
     }
 
     public String name() {

@@ -6,6 +6,7 @@ import io.github.unhinge.cli.report.Terminal;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.format.ModelException;
+import io.github.unhinge.format.reader.ImportScope;
 import io.github.unhinge.format.reader.PreviewRequest;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.task.Progress;
@@ -58,10 +59,14 @@ public class ModelOptions {
      * loaded, since a result needs them all.
      */
     public LoadedFile load(List<Path> files, Terminal terminal) throws ModelException {
+        return load(files, ImportScope.WHOLE, terminal);
+    }
+
+    LoadedFile load(List<Path> files, ImportScope scope, Terminal terminal) throws ModelException {
         LoadedFile loaded;
         try (LoadMeter meter =
                 new LoadMeter(terminal, FileNames.name(files.get(0)), () -> System.nanoTime() / 1_000_000)) {
-            loaded = load(files, new Progress(meter::report), PreviewRequest.NONE);
+            loaded = load(files, new ModelOpener(quality, scope, new Progress(meter::report), PreviewRequest.NONE));
         } catch (MovedModelException moved) {
             throw refusal(moved);
         }
@@ -77,8 +82,11 @@ public class ModelOptions {
 
     public LoadedFile load(List<Path> files, Progress progress, PreviewRequest preview)
             throws ModelException, MovedModelException {
-        return LoadedFile.of(files, modelInstead, new ModelOpener(quality, progress, preview))
-                .withUnitChoice(new UnitChoice(unit, forcedUnit));
+        return load(files, new ModelOpener(quality, progress, preview));
+    }
+
+    private LoadedFile load(List<Path> files, ModelOpener opener) throws ModelException, MovedModelException {
+        return LoadedFile.of(files, modelInstead, opener).withUnitChoice(new UnitChoice(unit, forcedUnit));
     }
 
     /** The unit that the call asks for, whatever a workspace has saved. */

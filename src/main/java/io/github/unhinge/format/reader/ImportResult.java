@@ -42,6 +42,7 @@ public final class ImportResult {
     }
 
     private final TessellationQuality quality;
+    private final ImportScope scope;
     private final PreviewRequest preview;
     private final MeshBuilder mesh = new MeshBuilder();
     private final Map<String, Long> skipped = new LinkedHashMap<>();
@@ -61,12 +62,17 @@ public final class ImportResult {
     private final List<PmiUse> pmi = new ArrayList<>();
 
     public ImportResult(TessellationQuality quality) {
-        this(quality, PreviewRequest.NONE);
+        this(quality, ImportScope.WHOLE, PreviewRequest.NONE);
     }
 
-    public ImportResult(TessellationQuality quality, PreviewRequest preview) {
+    public ImportResult(TessellationQuality quality, ImportScope scope, PreviewRequest preview) {
         this.quality = quality;
+        this.scope = scope;
         this.preview = preview;
+    }
+
+    public ImportScope scope() {
+        return scope;
     }
 
     public PreviewRequest preview() {

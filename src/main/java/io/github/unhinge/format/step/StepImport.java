@@ -5,6 +5,7 @@ import io.github.unhinge.format.instancing.Prototype;
 import io.github.unhinge.format.instancing.TreeBuilder;
 import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.format.reader.ImportResult;
+import io.github.unhinge.format.reader.ImportScope;
 import io.github.unhinge.format.reader.ModelInput;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.Encodings;
@@ -106,7 +107,9 @@ final class StepImport {
             StepFile file = new StepFile(text, source.progress().ofRest(READING_FRACTION));
             StepAssembly assembly = new StepAssembly(file, bodies, paths -> link(stored, folder, paths), result);
             shapes.addAll(at, assembly.shapes());
-            assembly.readPmi(annotations);
+            if (result.scope() == ImportScope.WHOLE) {
+                assembly.readPmi(annotations);
+            }
             return assembly;
         } finally {
             open.remove(path);

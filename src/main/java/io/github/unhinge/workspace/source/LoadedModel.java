@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record LoadedModel(
         Model model, ModelSource source, @Nullable ModelLoader loader) {
     public static LoadedModel of(Path file, ModelOpener opener) throws ModelException {
-        ModelLoader loader = new ModelLoader(file, opener.quality());
+        ModelLoader loader = new ModelLoader(file, opener.quality(), opener.scope());
         return new LoadedModel(loader.load(opener.progress(), opener.preview()), ModelSource.of(file), loader);
     }
 
@@ -28,7 +28,7 @@ public record LoadedModel(
 
     /** An empty model that keeps the place of one which cannot be read, and is replaced once its file can be. */
     public static LoadedModel orPlaceholder(Path file, ModelOpener opener) {
-        ModelLoader loader = new ModelLoader(file, opener.quality());
+        ModelLoader loader = new ModelLoader(file, opener.quality(), opener.scope());
         Model model;
         try {
             model = loader.load(opener.progress());

@@ -4,6 +4,7 @@ import io.github.unhinge.brep.TessellationQuality;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
+import io.github.unhinge.format.reader.ImportScope;
 import io.github.unhinge.format.reader.PreviewRequest;
 import io.github.unhinge.io.FileNames;
 import io.github.unhinge.task.Progress;
@@ -20,12 +21,18 @@ import java.util.function.Consumer;
 public final class ModelLoader {
     private final Path file;
     private final TessellationQuality quality;
+    private final ImportScope scope;
     private final FileWatcher watcher = new FileWatcher();
     private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
     private volatile boolean endedWithLineBreak;
 
     public ModelLoader(Path file, TessellationQuality quality) {
+        this(file, quality, ImportScope.WHOLE);
+    }
+
+    ModelLoader(Path file, TessellationQuality quality, ImportScope scope) {
         this.quality = quality;
+        this.scope = scope;
         this.file = file;
     }
 
@@ -78,7 +85,7 @@ public final class ModelLoader {
             filesRead.add(opened);
             watcher.watch(opened);
         };
-        return ModelFile.read(file, quality, progress, onOpen, preview);
+        return ModelFile.read(file, quality, scope, progress, onOpen, preview);
     }
 
     private boolean endsWithLineBreak() {

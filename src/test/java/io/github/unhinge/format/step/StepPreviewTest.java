@@ -9,6 +9,7 @@ import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Node;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
+import io.github.unhinge.format.reader.ImportScope;
 import io.github.unhinge.format.reader.PartialModel;
 import io.github.unhinge.format.reader.PreviewRequest;
 import io.github.unhinge.task.Parallel;
@@ -44,7 +45,7 @@ class StepPreviewTest {
             assertThat(partial.readyNodes()).isEmpty();
             offered.add(partial);
         });
-        return ModelFile.read(file, TessellationQuality.NORMAL, Progress.UNWATCHED, opened -> {}, request);
+        return ModelFile.read(file, TessellationQuality.NORMAL, ImportScope.WHOLE, Progress.UNWATCHED, opened -> {}, request);
     }
 
     private void assertEstimate(Vec3 min, Vec3 max) {
@@ -108,7 +109,7 @@ class StepPreviewTest {
             }
         });
         Path file = Files.writeString(folder.resolve("top.stp"), step.text());
-        ModelFile.read(file, TessellationQuality.NORMAL, watching, opened -> {}, new PreviewRequest(0, offered::add));
+        ModelFile.read(file, TessellationQuality.NORMAL, ImportScope.WHOLE, watching, opened -> {}, new PreviewRequest(0, offered::add));
 
         assertThat(first)
                 .isNotEmpty()
