@@ -15,6 +15,7 @@ import io.github.unhinge.inspect.surface.Region;
 import io.github.unhinge.inspect.surface.TriangleSurface;
 import io.github.unhinge.mesh.EdgeIndex;
 import io.github.unhinge.mesh.Mesh;
+import io.github.unhinge.mesh.UnionFind;
 import io.github.unhinge.mesh.topology.TriangleAdjacency;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
@@ -74,7 +75,7 @@ final class BodyFeatures {
         double[] bulges = bulges();
         List<Integer> numbers = IntStream.range(0, regions.size()).boxed().toList();
         List<Feature> faces = Parallel.map(numbers, 200, face -> describe(face, bulges[face]));
-        floors = new HoleFloors(body, stretch, surface, triangle -> faces.get(faceOf[triangle]));
+        floors = new HoleFloors(body, stretch, surface, triangle -> faces.get(faceOf[triangle]), isOnePiece());
         List<Feature> withFloors = Parallel.map(numbers, 200, face -> {
             Hole hole = faces.get(face).hole();
             return hole != null && hole.through()
@@ -312,6 +313,16 @@ final class BodyFeatures {
                     * (turn - Math.sin(turn))
                     / 2;
         }
+    }
+
+    private boolean isOnePiece() {
+        UnionFind joined = new UnionFind(regions.size());
+        for (EdgeTracer.Border border : borders) {
+            if (border.otherFace() != TriangleAdjacency.NONE) {
+                joined.join(border.face(), border.otherFace());
+            }
+        }
+        return IntStream.range(0, regions.size()).allMatch(face -> joined.root(face) == joined.root(0));
     }
 
     private HoleSearch findHoles() {

@@ -51,9 +51,18 @@ final class HoleFloors {
     private final TriangleSurface surface;
     private final IntFunction<Feature> faceOfTriangle;
 
+    /** Whether all faces are joined by edges, which spares the search for the body's shells. */
+    private final boolean onePiece;
+
     private record RayHit(int triangle, double distance) {}
 
-    HoleFloors(Body body, Transform surfaceFromBody, TriangleSurface surface, IntFunction<Feature> faceOfTriangle) {
+    HoleFloors(
+            Body body,
+            Transform surfaceFromBody,
+            TriangleSurface surface,
+            IntFunction<Feature> faceOfTriangle,
+            boolean onePiece) {
+        this.onePiece = onePiece;
         this.body = body;
         this.surfaceFromBody = surfaceFromBody;
         this.bodyFromSurface = surfaceFromBody.inverse();
@@ -86,6 +95,9 @@ final class HoleFloors {
 
     /** A mesh may hold a whole assembly. The pieces of an open surface may all be of one solid. */
     boolean areOfOneSolid(int triangle, int other) {
+        if (onePiece) {
+            return true;
+        }
         Shell own = body.shells().of(triangle);
         return own == null || !own.encloses() || own.equals(body.shells().of(other));
     }

@@ -7,12 +7,14 @@ import io.github.unhinge.brep.geometry.PlaneSurface;
 import io.github.unhinge.brep.geometry.SphereSurface;
 import io.github.unhinge.brep.geometry.Surface;
 import io.github.unhinge.brep.geometry.TorusSurface;
+import io.github.unhinge.brep.geometry.Uv;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.UnionFind;
 import io.github.unhinge.task.Lazy;
 import io.github.unhinge.task.Parallel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -122,16 +124,25 @@ public final class ExactSegmenter {
                 Math.atan(cone.slope()) * Math.signum(radius) * Math.signum(axis.dot(axes.z())) + 0.0);
     }
 
+    /** The points of a spline at some corners and at the middles of some triangles. Each search starts from the last. */
+    private static List<Vec3> pointsOn(Surface spline, List<Vec3> corners, int[] triangles, TriangleSurface surface) {
+        List<Vec3> points = new ArrayList<>(corners);
+        for (int i = 0; i < SAMPLE; i++) {
+            points.add(surface.centroid(triangles[i * triangles.length / SAMPLE]));
+        }
+        Uv last = null;
+        for (int i = 0; i < points.size(); i++) {
+            last = spline.parametersOf(points.get(i), last);
+            points.set(i, spline.point(last));
+        }
+        return points;
+    }
+
     /** Recognises a spline that is a plane, a cylinder, a cone or a sphere: guessed from the vertices, and verified on the spline. */
     private static Optional<Region> recognise(Surface exactSurface, int[] triangles, TriangleSurface surface) {
         List<Vec3> corners = surface.sample(triangles, SAMPLE);
         double size = Box.of(corners).diagonal();
-        Lazy<List<Vec3>> exact = new Lazy<>(() -> Stream.concat(
-                        corners.stream(),
-                        IntStream.range(0, SAMPLE)
-                                .mapToObj(i -> surface.centroid(triangles[i * triangles.length / SAMPLE])))
-                .map(point -> exactSurface.point(exactSurface.parametersOf(point, null)))
-                .toList());
+        Lazy<List<Vec3>> exact = new Lazy<>(() -> pointsOn(exactSurface, corners, triangles, surface));
         FeatureGeometry plane = Region.meanPlane(triangles, surface);
         double bulge = SurfaceFits.maxDeviation(plane, corners);
         Optional<FeatureGeometry> fitted = bulge < 0.05 * SPLINE_TOLERANCE * size
