@@ -67,6 +67,20 @@ class FeatureCallsTest {
     }
 
     @Test
+    void featuresLeavesAFilesAnnotationsUnread() throws IOException {
+        String text = Files.readString(Path.of(FLANGE));
+        int end = text.lastIndexOf("ENDSEC;");
+        String file = Files.writeString(
+                        folder.resolve("annotated.step"),
+                        text.substring(0, end) + "#9000001=DRAUGHTING_CALLOUT('',(#9000002));\n" + text.substring(end))
+                .toString();
+        assertThat(Call.of("pmi", file).err()).contains("damaged or unknown PMI annotation");
+        Call features = Call.of("features", file);
+        assertThat(features.err()).isEmpty();
+        assertThat(features.out()).contains("4 × Ø6.6 mm through");
+    }
+
+    @Test
     void aCounterboredHoleIsOneDrilling() throws IOException {
         JsonNode drillings = Call.of("features", FLANGE, "--json").json().get("drillings");
         assertThat(drillings).hasSize(5);

@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.surface.FeatureGeometry;
 import io.github.unhinge.inspect.surface.TriangleSurface;
+import io.github.unhinge.task.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,6 +35,7 @@ final class BoreSlopes {
     private final double radius;
     private final boolean closed;
     private final Set<Integer> faces = new LinkedHashSet<>();
+    private final Lazy<List<SlopeProfile>> cones = new Lazy<>(this::fitCones);
 
     /** {@code closed} says that the rim is the edge of a floor, and not of a mouth. */
     BoreSlopes(BodyFeatures body, Axes axes, double radius, List<BoreRim.RimPoint> rim, boolean closed) {
@@ -62,7 +64,7 @@ final class BoreSlopes {
 
     /**
      * Takes the cones that a cross bore cuts above a height, and that narrow to this bore's own diameter. Returns whether
-     * there were any.
+     * there were any. It must precede {@link #cones}.
      */
     boolean takeCountersinkBeyond(int crossBore, double above) {
         return faces.addAll(body.facesBeyond(body.boundaryOf(List.of(crossBore)))
@@ -137,6 +139,10 @@ final class BoreSlopes {
 
     /** From the highest down. */
     List<SlopeProfile> cones() {
+        return cones.get();
+    }
+
+    private List<SlopeProfile> fitCones() {
         return faces.stream()
                 .filter(face -> !isBandOfBlend(face))
                 .flatMap(face -> coneOf(face).stream())

@@ -110,15 +110,21 @@ final class UnreadFaceFinder {
         int[] boundary = body.boundaryOf(List.of(face));
         int suspectSides = 0;
         for (int side : boundary) {
-            suspectSides += isSuspect(side / 3) || isSuspect(surface.beyond(side)) ? 1 : 0;
+            suspectSides += mayBeOnRim(side) ? 1 : 0;
         }
         if (suspectSides >= MIN_SIDES) {
             for (int[] loop : surface.loops(boundary)) {
-                if (loop.length >= MIN_SIDES) {
+                if (Arrays.stream(loop).filter(this::mayBeOnRim).count() >= MIN_SIDES) {
                     examineLoop(loop);
                 }
             }
         }
+    }
+
+    /** Whether a side may have a wall on either hand. A plane cannot be the wall along its own boundary. */
+    private boolean mayBeOnRim(int side) {
+        return isSuspect(surface.beyond(side))
+                || (isSuspect(side / 3) && body.all().get(body.faceOf(side / 3)).kind() != FeatureGeometry.Kind.PLANE);
     }
 
     private void examineLoop(int[] loop) {
