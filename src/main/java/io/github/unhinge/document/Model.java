@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param up the axis that is up by the format's convention
  * @param authorsUnit the unit that its author worked in, where the reader has converted the lengths to {@code fileUnit}
  * @param warnings what was skipped or is missing, a sentence each
- * @param damaged whether the file has faults, and not only things that are skipped on purpose
+ * @param fault the first of the file's faults, with a count of the others; null if things are only skipped on purpose
  */
 public record Model(
         String format,
@@ -25,7 +25,7 @@ public record Model(
         @Nullable Unit authorsUnit,
         UnitChoice choice,
         List<String> warnings,
-        boolean damaged,
+        @Nullable String fault,
         List<FileCamera> cameras,
         List<PmiUse> pmi) {
     public Model {
@@ -43,9 +43,13 @@ public record Model(
             @Nullable Unit authorsUnit,
             UnitChoice choice,
             List<String> warnings,
-            boolean damaged,
+            @Nullable String fault,
             List<FileCamera> cameras) {
-        this(format, root, up, fileUnit, authorsUnit, choice, warnings, damaged, cameras, List.of());
+        this(format, root, up, fileUnit, authorsUnit, choice, warnings, fault, cameras, List.of());
+    }
+
+    public boolean damaged() {
+        return fault != null;
     }
 
     /** The file's name, without its folder. */
@@ -66,7 +70,7 @@ public record Model(
     /** An assumed unit is dropped where the file states its own. */
     public Model with(UnitChoice chosen) {
         UnitChoice kept = fileUnit == null ? chosen : new UnitChoice(null, chosen.forced());
-        return new Model(format, root, up, fileUnit, authorsUnit, kept, warnings, damaged, cameras, pmi);
+        return new Model(format, root, up, fileUnit, authorsUnit, kept, warnings, fault, cameras, pmi);
     }
 
     public Model warned(String sentence) {
@@ -78,7 +82,7 @@ public record Model(
                 authorsUnit,
                 choice,
                 Stream.concat(warnings.stream(), Stream.of(sentence)).toList(),
-                damaged,
+                fault,
                 cameras,
                 pmi);
     }

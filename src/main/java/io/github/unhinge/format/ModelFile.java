@@ -159,7 +159,7 @@ public final class ModelFile {
                     result.authorsUnit(),
                     UnitChoice.NONE,
                     result.warnings(root),
-                    result.isDamaged(),
+                    result.faultSummary(),
                     result.cameras(),
                     result.pmi());
         } catch (ArchivedModel.ChoiceException several) {

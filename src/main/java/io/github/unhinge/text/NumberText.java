@@ -64,7 +64,12 @@ public final class NumberText {
 
     /** A count with its noun, such as "1 edge", "8,214 edges" or "3 vertices". */
     public static String count(long count, String noun) {
-        return count(count) + " " + (count == 1 ? noun : plural(noun));
+        return count(count) + " " + noun(count, noun);
+    }
+
+    /** A singular noun in the form that a count takes. */
+    public static String noun(long count, String noun) {
+        return count == 1 ? noun : plural(noun);
     }
 
     /** The end of a list that has left some items out, such as " and 3 more"; empty if it has left none. */

@@ -1,5 +1,7 @@
 package io.github.unhinge.text;
 
+import java.util.List;
+
 /** Turns a cause or a warning, which begins in lower case to follow a colon, into text that stands alone. */
 public final class Sentence {
     private Sentence() {}
@@ -7,6 +9,12 @@ public final class Sentence {
     /** With a capital and a full stop. */
     public static String of(String clause) {
         return capitalised(clause) + ".";
+    }
+
+    /** One item or more, such as "normals, UVs and textures". */
+    public static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
     }
 
     /** A first word that may be a file's name or an option stays as it is. */

@@ -59,7 +59,7 @@ public final class LoadPreview {
     /** The parts that are ready, as models to draw. Putting them together is not for the event thread. */
     public OpenModels readyModels(PartialModel model) {
         Node root = Node.group(FileNames.name(file), model.readyNodes());
-        Model ready = new Model("preview", root, model.up(), null, null, UnitChoice.NONE, List.of(), false, List.of());
+        Model ready = new Model("preview", root, model.up(), null, null, UnitChoice.NONE, List.of(), null, List.of());
         return OpenModels.of(List.of(new LoadedModel(ready, ModelSource.NONE, null)));
     }
 

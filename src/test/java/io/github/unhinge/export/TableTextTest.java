@@ -36,7 +36,7 @@ class TableTextTest {
     @Test
     void amountsAreBareNumbersInTheUnitThatIsRead() {
         List<Cell> mixed = List.of(
-                new Cell.Amount(Cell.Amount.Kind.AREA, 2 * 25.4 * 25.4, 0, "≈ "),
+                new Cell.Amount(Cell.Amount.Kind.AREA, 2 * 25.4 * 25.4, 0, "").fitted(1),
                 new Cell.Amount(Cell.Amount.Kind.ANGLE, 45, 0, ""),
                 Cell.of("stale"));
         ResultTable table = new ResultTable(

@@ -102,7 +102,7 @@ public final class Models {
                 null,
                 UnitChoice.NONE,
                 List.of(),
-                false,
+                null,
                 List.of());
     }
 

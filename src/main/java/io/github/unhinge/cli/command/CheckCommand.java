@@ -22,6 +22,7 @@ import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.inspect.clash.Intersections;
 import io.github.unhinge.inspect.health.Defect;
 import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.inspect.health.HealthFigure;
 import io.github.unhinge.inspect.mass.MassProperties;
 import io.github.unhinge.inspect.mass.PartVolumes;
 import io.github.unhinge.inspect.printability.Overhangs;
@@ -163,8 +164,17 @@ public final class CheckCommand extends Subcommand {
         Map<String, String> rows = new LinkedHashMap<>(Map.of(
                 "Size",
                 units.withDigits(SIZE_DIGITS).size(workspace.assembly().bounds().size())));
-        health.rows(units)
-                .forEach((label, value) -> rows.put(asInJson(label), value + remarkOn(label, health, workspace)));
+        boolean meshed =
+                !health.exact() && Assembly.anyIsCurved(workspace.assembly().material());
+        // The window says "gap", since a hole there is a bore. Scripts read these lines, which keep the JSON's word.
+        for (HealthFigure figure : HealthFigure.values()) {
+            String value = figure.text(health, units);
+            if (figure == HealthFigure.GAPS) {
+                rows.put("Holes", value + " (gaps in the surface)");
+            } else {
+                rows.put(figure.label(), value + (meshed && figure.isSize(health) ? " (as meshed)" : ""));
+            }
+        }
         Vec3 centroid = mass.centroid();
         if (mass.knownMass() > 0) {
             rows.put("Mass", mass.massText(units));
@@ -188,7 +198,7 @@ public final class CheckCommand extends Subcommand {
             Vec3 centre = defect.bounds().sphere().centre();
             boolean several = workspace.assembly().instances().size() > 1;
             terminal.out()
-                    .println(asInJson(defect.label()) + ", at "
+                    .println((defect.kind() == Defect.Kind.HOLE ? defect.label("Hole") : defect.label()) + ", at "
                             + units.withDigits(Terminal.POINT_DIGITS).columns(centre)
                             + (several
                                     ? ", in "
@@ -199,21 +209,5 @@ public final class CheckCommand extends Subcommand {
         if (defects.size() > MAX_DEFECT_ROWS) {
             terminal.out().println("and " + NumberText.count(defects.size() - MAX_DEFECT_ROWS, "more defect"));
         }
-    }
-
-    /** The window says "gap", since a hole there is a bore. Scripts read these lines, which keep the JSON's word. */
-    private static String asInJson(String label) {
-        return label.replaceFirst("^Gap", "Hole");
-    }
-
-    private static String remarkOn(String label, Health health, Workspace workspace) {
-        boolean isSize = label.equals("Area") || (label.equals("Volume") && health.volume() != null);
-        return label.equals("Gaps")
-                ? " (gaps in the surface)"
-                : isSize
-                                && !health.exact()
-                                && Assembly.anyIsCurved(workspace.assembly().material())
-                        ? " (as meshed)"
-                        : "";
     }
 }

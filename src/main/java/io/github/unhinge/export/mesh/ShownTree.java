@@ -8,6 +8,7 @@ import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.NumberText;
+import io.github.unhinge.text.Sentence;
 import io.github.unhinge.view.style.Colouring;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -91,8 +92,9 @@ final class ShownTree {
                         && !part.mesh().attributes().textureMaps().isEmpty());
         kinds.values()
                 .removeIf(kind -> format.holdsAttributes() || parts.stream().noneMatch(kind));
-        String lost = String.join(", ", kinds.keySet()).replaceFirst(", (?!.*,)", " and ");
-        return lost.isEmpty() ? Optional.empty() : Optional.of("left out the " + lost + "; GLB and OBJ keep them");
+        return kinds.isEmpty()
+                ? Optional.empty()
+                : Optional.of("left out the " + Sentence.listed(List.copyOf(kinds.keySet())) + "; GLB and OBJ keep them");
     }
 
     private List<ShownNode> nodesOf(List<Part> siblings) {

@@ -289,11 +289,15 @@ public final class ImportResult {
                 : Node.group(name, top);
     }
 
+    /** The first fault, with a count of the others; null if there is none. */
+    public @Nullable String faultSummary() {
+        return faults > 1 ? firstFault + " (and " + NumberText.count(faults - 1, "more fault") + ")" : firstFault;
+    }
+
     public List<String> warnings(Node root) {
         List<String> all = new ArrayList<>();
         if (firstFault != null) {
-            String more = faults > 1 ? " (and " + NumberText.count(faults - 1, "more fault") + ")" : "";
-            all.add(firstFault + more + (lost.isEmpty() ? "" : "; the model is shown without " + list(lost)));
+            all.add(faultSummary() + (lost.isEmpty() ? "" : "; the model is shown without " + list(lost)));
         }
         if (attributeErrors > 0) {
             String more = attributeErrors > 1 ? " (and " + NumberText.count(attributeErrors - 1) + " more)" : "";

@@ -148,7 +148,7 @@ public final class SurfacePaint {
     public Inspector build() {
         byAssembly.forEach((assembly, paint) -> assembly.tops().forEach(top -> tops.add(copy(top, paint))));
         Document document = Document.of(tops.stream()
-                .map(top -> new Model("", top, UpAxis.Y, null, null, UnitChoice.NONE, List.of(), false, List.of()))
+                .map(top -> new Model("", top, UpAxis.Y, null, null, UnitChoice.NONE, List.of(), null, List.of()))
                 .toArray(Model[]::new));
         return new Inspector(document);
     }

@@ -1,7 +1,6 @@
 package io.github.unhinge.inspect.clash;
 
 import io.github.unhinge.document.Instance;
-import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.solid.Overlap;
@@ -74,7 +73,8 @@ public record Clash(
                         Cell.Amount.Kind.VOLUME,
                         volume,
                         volumeError == 0 ? 0 : Math.min(Math.max(volumeError, volume / 5000), volume / 100),
-                        Units.NONE.approximately(volumeError));
+                        "")
+                        .fitted(volumeError);
     }
 
     /** Such as "± 18%"; empty unless the volume is uncertain. */

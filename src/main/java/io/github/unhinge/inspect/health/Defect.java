@@ -54,6 +54,11 @@ public record Defect(Kind kind, List<Vec3> ends, Instance instance) {
 
     /** Such as "Gap, 3 edges". */
     public String label() {
-        return kind.title + (countsEdges() ? ", " + NumberText.count(edgeCount(), "edge") : "");
+        return label(kind.title);
+    }
+
+    /** The same with another word for its kind. */
+    public String label(String title) {
+        return title + (countsEdges() ? ", " + NumberText.count(edgeCount(), "edge") : "");
     }
 }

@@ -2,12 +2,9 @@ package io.github.unhinge.inspect.health;
 
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.ModelPurpose;
-import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.text.NumberText;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +45,6 @@ public record Health(
             double area,
             @Nullable Double volume) {}
 
-    public static Health of(List<Instance> instances) {
-        return of(instances, new Solids(instances));
-    }
-
-    /** Of instances whose solids are known. */
     public static Health of(List<Instance> instances, Solids solids) {
         return new HealthCheck(instances, solids).health();
     }
@@ -80,36 +72,5 @@ public record Health(
                 .toList();
         return (boundaryEdges > 0 ? "An open surface" : "A closed surface")
                 + (faults.isEmpty() ? ", with no bad faces." : ", with " + String.join(" and ", faults) + ".");
-    }
-
-    /** Returns each figure's label and formatted value, in the order in which they are shown. */
-    public Map<String, String> rows(Units units) {
-        Map<String, String> rows = new LinkedHashMap<>();
-        rows.put("Area", units.area(area));
-        rows.put(
-                "Volume",
-                volume != null
-                        ? units.volume(volume)
-                                + (volume < 0 ? " (inside out)" : "")
-                                + (nonManifoldEdges == 0
-                                        ? ""
-                                        : ", with " + NumberText.count(nonManifoldEdges, "non-manifold edge"))
-                        : !watertight
-                                ? "none: not solid"
-                                : flippedEdges > 0 ? "none: flipped" : "none: partly inside out");
-        rows.put("Watertight", watertight ? "yes" : "no");
-        rows.put(
-                "Shells",
-                NumberText.count(shells)
-                        + (invertedShells == 0 ? "" : "; " + NumberText.count(invertedShells) + " inside out"));
-        rows.put(
-                "Gaps",
-                NumberText.count(holes)
-                        + (boundaryEdges == 0 ? "" : "; " + NumberText.count(boundaryEdges, "open edge")));
-        rows.put("Non-manifold edges", NumberText.count(nonManifoldEdges));
-        rows.put("Flipped edges", NumberText.count(flippedEdges));
-        rows.put("Degenerate faces", NumberText.count(degenerateFaces));
-        rows.put("Duplicate faces", NumberText.count(duplicateFaces));
-        return rows;
     }
 }

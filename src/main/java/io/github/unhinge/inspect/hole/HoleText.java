@@ -165,8 +165,7 @@ public final class HoleText {
 
     /** Such as ", 20° to Z"; empty for a hole along an axis. */
     public static String slant(Drilling hole, Units units) {
-        String direction = direction(hole, units);
-        return direction.length() == 1 ? "" : ", " + direction;
+        return tilt(hole) < MIN_SLANT ? "" : ", " + direction(hole, units);
     }
 
     /** What tells a group from one of the same size: "from +Z", or "along Z" for a hole that is the same from either end. */
@@ -174,7 +173,7 @@ public final class HoleText {
         boolean reversible = HoleGroup.isReversible(hole);
         Vec3 axis = hole.axis();
         String direction = direction(hole, units);
-        if (direction.length() == 1) {
+        if (tilt(hole) < MIN_SLANT) {
             return (reversible ? "along " : axis.x() + axis.y() + axis.z() > 0 ? "from +" : "from −") + direction;
         }
         return (reversible ? "along (" : "from (") + Units.NONE.point(axis, DIRECTION_SIZE) + "), " + direction;
@@ -242,10 +241,15 @@ public final class HoleText {
         return units.tersely().length(length, ROUGH_FRACTION * length);
     }
 
+    /** The degrees from the nearest axis. */
+    private static double tilt(Drilling hole) {
+        return Math.toDegrees(Math.acos(Math.min(1, hole.axis().maxAbs())));
+    }
+
     /** Such as "Z" or "20° to Z". */
     private static String direction(Drilling hole, Units units) {
         Vec3 axis = hole.axis();
-        double degrees = Math.toDegrees(Math.acos(Math.min(1, axis.maxAbs())));
+        double degrees = tilt(hole);
         String nearest = Math.abs(axis.z()) == axis.maxAbs() ? "Z" : Math.abs(axis.y()) == axis.maxAbs() ? "Y" : "X";
         return degrees < MIN_SLANT
                 ? nearest

@@ -6,6 +6,7 @@ import io.github.unhinge.inspect.hole.HoleText;
 import io.github.unhinge.inspect.hole.StandardDrills;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.inspect.measure.MeasurementResult;
+import io.github.unhinge.inspect.measure.MeasurementSubject;
 import io.github.unhinge.inspect.table.Cell;
 import io.github.unhinge.inspect.table.ResultColumn;
 import io.github.unhinge.inspect.table.ResultTable;
@@ -107,7 +108,7 @@ public final class MeasurementTables {
     }
 
     private static String remarkOn(@Nullable MeasurementResult note) {
-        return note == null || note.quantity() == MeasurementResult.Quantity.NOTE ? "" : note.subject();
+        return note == null || note.quantity() == MeasurementResult.Quantity.NOTE ? "" : note.subject().text();
     }
 
     private static Cell valueOf(@Nullable MeasurementResult result) {
@@ -116,18 +117,18 @@ public final class MeasurementTables {
         }
         double value = result.value();
         double error = result.error();
-        String about = Units.NONE.approximately(error);
         return switch (result.quantity()) {
-            case LENGTH -> new Cell.Amount(Cell.Amount.Kind.LENGTH, value, error, about);
+            case LENGTH -> new Cell.Amount(Cell.Amount.Kind.LENGTH, value, error, "").fitted(error);
             case DIAMETER ->
                 new Cell.Amount(
-                        Cell.Amount.Kind.LENGTH,
-                        value,
-                        result.hole() == null ? error : 2 * result.hole().error(),
-                        about + "Ø ");
-            case RADIUS -> new Cell.Amount(Cell.Amount.Kind.LENGTH, value / 2, error / 2, about + "R ");
-            case AREA -> new Cell.Amount(Cell.Amount.Kind.AREA, value, error, about);
-            case ANGLE -> new Cell.Amount(Cell.Amount.Kind.ANGLE, value, error, about);
+                                Cell.Amount.Kind.LENGTH,
+                                value,
+                                result.hole() == null ? error : 2 * result.hole().error(),
+                                "Ø ")
+                        .fitted(error);
+            case RADIUS -> new Cell.Amount(Cell.Amount.Kind.LENGTH, value / 2, error / 2, "R ").fitted(error);
+            case AREA -> new Cell.Amount(Cell.Amount.Kind.AREA, value, error, "").fitted(error);
+            case ANGLE -> new Cell.Amount(Cell.Amount.Kind.ANGLE, value, error, "").fitted(error);
             case NOTE, STALE, FAILED -> Cell.of(result.label(Units.NONE));
         };
     }
@@ -138,12 +139,11 @@ public final class MeasurementTables {
             return "";
         }
         Drilling hole = result.hole();
-        boolean namesSubject = result.detail(units).startsWith(result.subject());
         return Stream.of(
                         result.quantity() == MeasurementResult.Quantity.DIAMETER
                                 ? "diameter"
                                 : result.quantity() == MeasurementResult.Quantity.RADIUS ? "radius" : "",
-                        namesSubject ? "" : result.subject(),
+                        result.subject() instanceof MeasurementSubject.OfPoints points ? points.text() : "",
                         result.detail(units),
                         hole == null ? "" : HoleText.detailsOfBore(hole, result.value(), units),
                         hole == null || result.value() > hole.diameter() + hole.margin()

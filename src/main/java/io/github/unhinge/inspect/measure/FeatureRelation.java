@@ -5,6 +5,7 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.extent.GreatestDistance;
+import io.github.unhinge.inspect.measure.MeasurementSubject.PairEnd;
 import io.github.unhinge.inspect.solid.InstanceIndex;
 import io.github.unhinge.inspect.solid.LeastDistance;
 import io.github.unhinge.inspect.solid.Overlaps;
@@ -93,7 +94,7 @@ final class FeatureRelation {
         if (second.datum() == MeasuredFeature.Datum.NONE) {
             return new MeasurementResult(
                     MeasurementResult.Quantity.LENGTH,
-                    "minimum distance",
+                    MeasurementSubject.OfShape.GAP,
                     least.length(),
                     error,
                     new Dimension.Linear(least.from(), least.to(), Vec3.ZERO));
@@ -162,9 +163,10 @@ final class FeatureRelation {
                 : second.datum() == MeasuredFeature.Datum.AXIS ? other.direction() : Vec3.ZERO;
         // A tilt within the fits' errors tells more, the further the two lie to the side of each other.
         double aside = Math.min(second.tilt(), PARALLEL) * to.distanceTo(other.point());
+        boolean fromAxis = first.isRound() && !second.isRound() && first.datum() == MeasuredFeature.Datum.AXIS;
         return new MeasurementResult(
                 MeasurementResult.Quantity.LENGTH,
-                subject(),
+                new MeasurementSubject.OfPair(fromAxis ? PairEnd.AXIS : first.end(), second.end()),
                 from.distanceTo(to),
                 error + aside,
                 new Dimension.Linear(from, to, first.isRound() || second.isRound() ? axis : Vec3.ZERO));
@@ -219,17 +221,15 @@ final class FeatureRelation {
         Dimension.Angular angle = new Dimension.Angular(corner.plus(reach, arm), corner, corner.plus(reach, otherArm));
         return new MeasurementResult(
                 MeasurementResult.Quantity.ANGLE,
-                subject().replace("centre", "axis"),
+                new MeasurementSubject.OfPair(armOf(first), armOf(second)),
                 angle.degrees(),
                 Math.toDegrees(tilt),
                 angle);
     }
 
-    private String subject() {
-        return (first.isRound() && !second.isRound() && first.datum() == MeasuredFeature.Datum.AXIS
-                        ? "axis"
-                        : first.word())
-                + " to " + second.word();
+    /** An angle is taken from a round feature's axis, and not from its centre. */
+    private static PairEnd armOf(MeasuredFeature feature) {
+        return feature.end() == PairEnd.CENTRE ? PairEnd.AXIS : feature.end();
     }
 
     private static Vec3 toward(Vec3 direction, Vec3 target) {

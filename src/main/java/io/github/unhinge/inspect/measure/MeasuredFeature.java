@@ -11,11 +11,12 @@ import io.github.unhinge.inspect.feature.Drilling;
 import io.github.unhinge.inspect.feature.Feature;
 import io.github.unhinge.inspect.feature.Hole;
 import io.github.unhinge.inspect.feature.PlacedFeature;
+import io.github.unhinge.inspect.measure.MeasurementSubject.OfShape;
+import io.github.unhinge.inspect.measure.MeasurementSubject.PairEnd;
 import io.github.unhinge.inspect.solid.LeastDistance;
 import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.inspect.surface.FeatureGeometry;
 import io.github.unhinge.mesh.search.Bvh;
-import io.github.unhinge.text.Keywords;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -36,8 +37,6 @@ record MeasuredFeature(
         @Nullable Instance part) {
     /** A point within this fraction of the chord error from a facet is on it, whatever the rounding. */
     private static final double ON_FACET = 1e-3;
-
-    private static final String RIM = "rim of a cylinder";
 
     /** What it is measured from. */
     enum Datum {
@@ -102,12 +101,12 @@ record MeasuredFeature(
         return datum.radiusError() / (datum.geometry().isEdge() ? datum.size() : Math.sqrt(datum.size()));
     }
 
-    /** Its datum in a word. */
-    String word() {
+    /** What its datum is called. */
+    PairEnd end() {
         if (placed == null) {
-            return part == null ? "point" : "part";
+            return part == null ? PairEnd.POINT : PairEnd.PART;
         }
-        return isRound() ? "centre" : geometry().isEdge() ? "edge" : "face";
+        return isRound() ? PairEnd.CENTRE : geometry().isEdge() ? PairEnd.EDGE : PairEnd.FACE;
     }
 
     /** Whether a distance to it is that to a mesh's facets, and not to an exact or a fitted surface. */
@@ -215,7 +214,7 @@ record MeasuredFeature(
                             .sum();
             return new MeasurementResult(
                     MeasurementResult.Quantity.AREA,
-                    integral.isPresent() ? "part" : "part's mesh",
+                    integral.isPresent() ? OfShape.PART : OfShape.PART_MESH,
                     area,
                     0,
                     new Dimension.Pointer(point, Vec3.ZERO));
@@ -225,22 +224,22 @@ record MeasuredFeature(
         Dimension.Pointer pointer = new Dimension.Pointer(
                 point, geometry.kind() == FeatureGeometry.Kind.PLANE ? geometry.direction() : Vec3.ZERO);
         return switch (geometry.kind()) {
-            case PLANE -> area("flat face", placed, 4 * feature.error() * Math.sqrt(feature.size()), pointer);
+            case PLANE -> area(OfShape.FLAT_FACE, placed, 4 * feature.error() * Math.sqrt(feature.size()), pointer);
             // A mesh falls short of a curved surface by a few parts in a thousand.
-            case FREEFORM -> area("free-form face", placed, 1e-3 * feature.size(), pointer);
+            case FREEFORM -> area(OfShape.FREEFORM_FACE, placed, 1e-3 * feature.size(), pointer);
             case CURVE ->
                 placed.encircledWall()
                         .map(wall -> rim(wall.feature()))
                         .orElseGet(() -> new MeasurementResult(
                                 MeasurementResult.Quantity.LENGTH,
-                                "curved edge",
+                                OfShape.CURVED_EDGE,
                                 feature.size(),
                                 feature.error(),
                                 pointer));
             case LINE ->
                 new MeasurementResult(
                         MeasurementResult.Quantity.LENGTH,
-                        "straight edge",
+                        OfShape.STRAIGHT_EDGE,
                         feature.size(),
                         2 * feature.error(),
                         new Dimension.Linear(
@@ -248,13 +247,13 @@ record MeasuredFeature(
             case CONE ->
                 new MeasurementResult(
                         MeasurementResult.Quantity.ANGLE,
-                        "cone",
+                        OfShape.CONE,
                         2 * Math.toDegrees(Math.abs(geometry.slant())),
                         Math.toDegrees(4 * tilt()),
                         pointer);
             case TORUS ->
                 new MeasurementResult(
-                        MeasurementResult.Quantity.RADIUS, "round fillet", 2 * geometry.radius(), 0, pointer);
+                        MeasurementResult.Quantity.RADIUS, OfShape.ROUND_FILLET, 2 * geometry.radius(), 0, pointer);
             case CYLINDER, CIRCLE, SPHERE -> round(placed);
         };
     }
@@ -264,7 +263,7 @@ record MeasuredFeature(
         FeatureGeometry cylinder = wall.geometry();
         return new MeasurementResult(
                 MeasurementResult.Quantity.DIAMETER,
-                RIM,
+                OfShape.RIM,
                 2 * cylinder.radius(),
                 2 * wall.radiusError(),
                 new Dimension.Radial(
@@ -285,11 +284,13 @@ record MeasuredFeature(
         Vec3 centre = bore == null ? geometry.point() : bore.mouth();
         Vec3 rim =
                 centre.plus(geometry.radius(), geometry.across(feature.middle()).unitOrZero());
-        String subject = drilling.isPresent()
-                ? (hole == null ? "groove" : "hole")
-                : geometry.kind() == FeatureGeometry.Kind.CYLINDER && !feature.hasDiameter()
-                        ? "fillet"
-                        : geometry.isEdge() ? "circular edge" : Keywords.of(geometry.kind());
+        OfShape subject = drilling.isPresent()
+                ? (hole == null ? OfShape.GROOVE : OfShape.HOLE)
+                : switch (geometry.kind()) {
+                    case CYLINDER -> feature.hasDiameter() ? OfShape.CYLINDER : OfShape.FILLET;
+                    case SPHERE -> OfShape.SPHERE;
+                    default -> OfShape.CIRCULAR_EDGE;
+                };
         // A rim on a slight slant is an ellipse, which is only nearly a circle. Its cylinder has the true size.
         Feature sized = placed.rimmedWall()
                 .map(PlacedFeature::feature)
@@ -299,7 +300,7 @@ record MeasuredFeature(
                 hole != null || feature.hasDiameter()
                         ? MeasurementResult.Quantity.DIAMETER
                         : MeasurementResult.Quantity.RADIUS,
-                sized.kind() == feature.kind() ? subject : RIM,
+                sized.kind() == feature.kind() ? subject : OfShape.RIM,
                 2 * sized.geometry().radius(),
                 2 * sized.radiusError(),
                 new Dimension.Radial(centre, bore == null ? geometry.direction() : bore.axis(), rim, feature.sweep()),
@@ -308,7 +309,7 @@ record MeasuredFeature(
                 MeasurementResult.Clearance.PLAIN);
     }
 
-    private static MeasurementResult area(String of, PlacedFeature face, double meshError, Dimension.Pointer pointer) {
+    private static MeasurementResult area(OfShape of, PlacedFeature face, double meshError, Dimension.Pointer pointer) {
         Optional<Double> exact = face.exactArea();
         return new MeasurementResult(
                 MeasurementResult.Quantity.AREA,

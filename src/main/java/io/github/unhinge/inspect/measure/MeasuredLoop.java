@@ -6,7 +6,6 @@ import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.feature.SurfacePoint;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.topology.EdgeLoop;
-import io.github.unhinge.text.NumberText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -47,8 +46,7 @@ final class MeasuredLoop {
                 loop.edgeCount() == 1 && instance.body().polygons().counts().isMostlyTriangles();
         return new MeasurementResult(
                 MeasurementResult.Quantity.LENGTH,
-                (loop.isClosed() ? "closed" : "open") + " loop of " + NumberText.count(loop.edgeCount(), "edge")
-                        + (cutShort ? ", since the mesh is triangulated" : ""),
+                new MeasurementSubject.OfLoop(loop.isClosed(), loop.edgeCount(), cutShort),
                 IntStream.range(0, loop.edgeCount())
                         .mapToDouble(i -> path.get(i).distanceTo(path.get(i + 1)))
                         .sum(),

@@ -4,6 +4,8 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.feature.Drilling;
 import io.github.unhinge.inspect.hole.HoleText;
+import io.github.unhinge.inspect.measure.MeasurementSubject.OfPoints;
+import io.github.unhinge.inspect.measure.MeasurementSubject.Unmeasured;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The answer to a {@link Measurement}.
  *
- * @param subject what was measured, such as "hole" or "face to face"
  * @param value a length, an area or an angle in degrees; for a radius, it is still the diameter
  * @param error how far the value may be off; 0 unless it was fitted
  * @param minimum the least distance between two features
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record MeasurementResult(
         Quantity quantity,
-        String subject,
+        MeasurementSubject subject,
         double value,
         double error,
         Dimension dimension,
@@ -36,11 +37,6 @@ public record MeasurementResult(
         @Nullable Double maximum,
         @Nullable Double axisDistance,
         StatedTolerances stated) {
-    // The subjects of the measurements between plain points, whose details are written differently.
-    private static final String PLAIN_DISTANCE = "distance";
-    private static final String PLAIN_ANGLE = "angle";
-    private static final String PLAIN_CIRCLE = "circle";
-
     /** What there is to say of a least distance. */
     public enum Clearance {
         PLAIN,
@@ -65,7 +61,7 @@ public record MeasurementResult(
     /** With no greatest distance. */
     public MeasurementResult(
             Quantity quantity,
-            String subject,
+            MeasurementSubject subject,
             double value,
             double error,
             Dimension dimension,
@@ -75,7 +71,7 @@ public record MeasurementResult(
         this(quantity, subject, value, error, dimension, minimum, hole, clearance, null, null, StatedTolerances.NONE);
     }
 
-    MeasurementResult(Quantity quantity, String subject, double value, double error, Dimension dimension) {
+    MeasurementResult(Quantity quantity, MeasurementSubject subject, double value, double error, Dimension dimension) {
         this(quantity, subject, value, error, dimension, null, null, Clearance.PLAIN);
     }
 
@@ -83,16 +79,16 @@ public record MeasurementResult(
     public static MeasurementResult ofPoints(Measurement measurement) {
         List<Vec3> points = measurement.points();
         if (measurement.kind() == Measurement.Kind.NOTE) {
-            return new MeasurementResult(Quantity.NOTE, "note", 0, 0, new Dimension.Pointer(points.get(0), Vec3.ZERO));
+            return new MeasurementResult(Quantity.NOTE, OfPoints.NOTE, 0, 0, new Dimension.Pointer(points.get(0), Vec3.ZERO));
         }
         if (points.size() == 2) {
             Dimension.Linear line = new Dimension.Linear(points.get(0), points.get(1), Vec3.ZERO);
             return new MeasurementResult(
-                    Quantity.LENGTH, PLAIN_DISTANCE, line.delta().length(), 0, line);
+                    Quantity.LENGTH, OfPoints.DISTANCE, line.delta().length(), 0, line);
         }
         Dimension.Angular angle = new Dimension.Angular(points.get(0), points.get(1), points.get(2));
         if (measurement.kind() == Measurement.Kind.ANGLE) {
-            return new MeasurementResult(Quantity.ANGLE, PLAIN_ANGLE, angle.degrees(), 0, angle);
+            return new MeasurementResult(Quantity.ANGLE, OfPoints.ANGLE, angle.degrees(), 0, angle);
         }
         Vec3 one = points.get(0).minus(points.get(1));
         Vec3 other = points.get(2).minus(points.get(1));
@@ -101,7 +97,7 @@ public record MeasurementResult(
         Vec3 centre = points.get(1).plus(0.5 / normal.dot(normal), across.cross(normal));
         return new MeasurementResult(
                 Quantity.DIAMETER,
-                PLAIN_CIRCLE,
+                OfPoints.CIRCLE,
                 points.get(0).distanceTo(points.get(2)) / normal.length(),
                 0,
                 new Dimension.Radial(centre, normal.normalized(), points.get(0), 360));
@@ -110,7 +106,7 @@ public record MeasurementResult(
     static MeasurementResult stale(Measurement measurement) {
         return new MeasurementResult(
                 Quantity.STALE,
-                "the model has changed here",
+                Unmeasured.STALE,
                 0,
                 0,
                 new Dimension.Pointer(measurement.points().get(0), Vec3.ZERO));
@@ -120,7 +116,7 @@ public record MeasurementResult(
     public static MeasurementResult failed(Measurement measurement) {
         return new MeasurementResult(
                 Quantity.FAILED,
-                "it could not be computed",
+                Unmeasured.FAILED,
                 0,
                 0,
                 new Dimension.Pointer(measurement.points().get(0), Vec3.ZERO));
@@ -172,11 +168,16 @@ public record MeasurementResult(
 
     /** The text on the drawing, such as "13 mm", "90°" or "≈ R 0.125"; empty for a note. */
     public String label(Units units) {
-        return label(units, UnaryOperator.identity());
+        return label(units, " ", UnaryOperator.identity());
     }
 
-    /** {@code toleranced} rewrites the value, which in a hole's label comes before the depth. */
-    public String label(Units units, UnaryOperator<String> toleranced) {
+    /**
+     * The label with a tolerance.
+     *
+     * @param gap stands between Ø or R and the number, except in a hole's label
+     * @param toleranced rewrites the value, which in a hole's label comes before the depth
+     */
+    public String label(Units units, String gap, UnaryOperator<String> toleranced) {
         if (quantity == Quantity.DIAMETER && hole != null) {
             return units.approximately(error) + HoleText.ofBore(hole, value, units, toleranced);
         }
@@ -184,8 +185,8 @@ public record MeasurementResult(
                 + toleranced.apply(
                         switch (quantity) {
                             case LENGTH -> units.length(value, error);
-                            case DIAMETER -> "Ø " + units.length(value, error);
-                            case RADIUS -> "R " + units.length(value / 2, error / 2);
+                            case DIAMETER -> "Ø" + gap + units.length(value, error);
+                            case RADIUS -> "R" + gap + units.length(value / 2, error / 2);
                             case AREA -> (units.terse() ? "area " : "") + units.area(value, error);
                             case ANGLE -> units.angle(value, error);
                             case NOTE -> "";
@@ -206,24 +207,24 @@ public record MeasurementResult(
 
     /** The label after a name, with the user's tolerance, and before what the file states of it. */
     public String labelWithTolerance(String name, UserTolerance given, Units units) {
-        String label = label(units, plain -> (plain + " " + given.text(quantity, units)).strip());
+        String label = label(units, " ", plain -> (plain + " " + given.text(quantity, units)).strip());
         String tolerance = stated.brief(units);
         return named(name, label) + (tolerance.isEmpty() ? "" : " · stated " + tolerance);
     }
 
     /** What else is known: a distance's x, y and z parts, a circle's centre, or what the features are. */
     public String detail(Units units) {
-        if (subject.equals(PLAIN_DISTANCE) && dimension instanceof Dimension.Linear line) {
+        if (subject == OfPoints.DISTANCE && dimension instanceof Dimension.Linear line) {
             return coordinates(line.delta().max(line.delta().negated()), "Δ", units);
         }
-        if (subject.equals(PLAIN_CIRCLE) && dimension instanceof Dimension.Radial circle) {
+        if (subject == OfPoints.CIRCLE && dimension instanceof Dimension.Radial circle) {
             return "centre " + coordinates(circle.centre(), "", units);
         }
         boolean differs =
                 minimum != null && (quantity != Quantity.LENGTH || Math.abs(minimum - value) > 1e-6 * value + error);
-        return subject.equals(PLAIN_ANGLE) || quantity == Quantity.NOTE
+        return subject instanceof OfPoints
                 ? ""
-                : subject
+                : subject.text()
                         + (axisDistance == null
                                 ? ""
                                 : axisDistance == 0 ? ", they meet" : ", " + units.length(axisDistance) + " apart")

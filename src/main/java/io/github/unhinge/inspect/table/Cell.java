@@ -47,9 +47,13 @@ public sealed interface Cell {
      * A number in the model's unit, or in degrees.
      *
      * @param error no finer digits are written; 0 for the chosen precision
-     * @param prefix such as "≈ " or "Ø"
+     * @param prefix such as "Ø "
      */
-    record Amount(Kind kind, double value, double error, String prefix) implements Cell {
+    record Amount(Kind kind, double value, double error, String prefix, boolean isApproximate) implements Cell {
+        public Amount(Kind kind, double value, double error, String prefix) {
+            this(kind, value, error, prefix, false);
+        }
+
         /** What an amount measures. A coordinate is written without its unit, which its column's heading has. */
         public enum Kind {
             COUNT,
@@ -84,8 +88,9 @@ public sealed interface Cell {
             return prefix + (kind == Kind.COUNT ? NumberText.count((long) value) : written(units));
         }
 
-        public boolean isApproximate() {
-            return prefix.startsWith("≈");
+        /** Marked as approximate, unless the error of its fit is 0. */
+        public Amount fitted(double fitError) {
+            return new Amount(kind, value, error, Units.NONE.approximately(fitError) + prefix, fitError > 0);
         }
 
         /** The digits alone, which a spreadsheet reads as a number. */

@@ -66,7 +66,7 @@ public final class PartPolygons implements Analysis.Result {
     }
 
     static String countOrNone(long count, String noun) {
-        return NumberText.count(count, noun).replaceFirst("^0 ", "no ");
+        return count == 0 ? "no " + NumberText.noun(0, noun) : NumberText.count(count, noun);
     }
 
     /** Says which triangles are not the file's, and which parts are left out. */

@@ -79,23 +79,29 @@ public final class SectionOverlay {
 
     /** The section's length and area, such as "length 40 mm · area 100 mm²". */
     public static String summary(Section section, Units units) {
+        return String.join(" · ", figures(section, units));
+    }
+
+    private static List<String> figures(Section section, Units units) {
         if (section.contours().isEmpty()) {
-            return "the plane meets no face";
+            return List.of("the plane meets no face");
         }
         String area = section.closedCount() == 0 ? "not closed" : "area " + units.area(section.area());
-        return "length " + units.length(section.length()) + " · " + area
-                + (section.isTessellated() ? " (as meshed)" : "");
+        return List.of(
+                "length " + units.length(section.length()), area + (section.isTessellated() ? " (as meshed)" : ""));
     }
 
     static void addCaption(OverlayBuilder overlay, Scene scene) {
         Section section = scene.visibleGeometry().section();
         if (section != null) {
             Viewport size = overlay.view.size();
-            String figures = "Section: " + summary(section, scene.units());
+            List<String> figures = new ArrayList<>(figures(section, scene.units()));
+            figures.set(0, "Section: " + figures.get(0));
+            String whole = String.join(" · ", figures);
             String[] lines = Stream.concat(
-                            Figure.Text.width(figures, OverlayBuilder.LABEL_SIZE, true) + 14 <= size.width()
-                                    ? Stream.of(figures)
-                                    : Stream.of(figures.split(" · ", 2)),
+                            Figure.Text.width(whole, OverlayBuilder.LABEL_SIZE, true) + 14 <= size.width()
+                                    ? Stream.of(whole)
+                                    : figures.stream(),
                             section.warnings().stream().map(Quote::printable))
                     .toArray(String[]::new);
             overlay.label(

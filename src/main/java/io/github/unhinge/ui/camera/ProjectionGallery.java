@@ -22,8 +22,8 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
 import javax.swing.Icon;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
@@ -56,7 +56,7 @@ final class ProjectionGallery extends JDialog {
                 context.tasks().newSerialQueue("gallery"),
                 () -> context.settings().current().get(Settings.THEME));
         JPanel content = new JPanel(new MigLayout("insets 10, gap 4 4, wrap 2"));
-        List<JToggleButton> tiles = new ArrayList<>();
+        Map<ProjectionType, JToggleButton> tiles = new EnumMap<>(ProjectionType.class);
         for (ProjectionType type : ProjectionType.values()) {
             JToggleButton tile = named(
                     new JToggleButton(type.title(), new ProjectionIcon(thumbnails, type)),
@@ -71,7 +71,7 @@ final class ProjectionGallery extends JDialog {
                 context.state().messages().attempt(() -> workbench.perform(new ProjectAs(type)));
                 context.state().changes().changed();
             });
-            tiles.add(tile);
+            tiles.put(type, tile);
             content.add(tile);
         }
         context.state().changes().watch(() -> follow(tiles));
@@ -90,7 +90,7 @@ final class ProjectionGallery extends JDialog {
         follow(tiles);
     }
 
-    private void follow(List<JToggleButton> tiles) {
+    private void follow(Map<ProjectionType, JToggleButton> tiles) {
         if (workbench.isDrafting()) {
             return;
         }
@@ -98,9 +98,8 @@ final class ProjectionGallery extends JDialog {
         if (!(workbench.undoable() instanceof ProjectAs) || !now.inspection().equals(base.inspection())) {
             base = now;
         }
-        String present =
-                ProjectionType.matching(now.camera()).map(ProjectionType::title).orElse("");
-        tiles.forEach(tile -> tile.setSelected(tile.getText().equals(present)));
+        ProjectionType present = ProjectionType.matching(now.camera()).orElse(null);
+        tiles.forEach((type, tile) -> tile.setSelected(type == present));
         repaint();
     }
 

@@ -7,9 +7,9 @@ import io.github.unhinge.document.MaterialChoices;
 import io.github.unhinge.document.ModelPurpose;
 import io.github.unhinge.document.Selection;
 import io.github.unhinge.document.Unit;
-import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.health.Health;
+import io.github.unhinge.inspect.health.HealthFigure;
 import io.github.unhinge.inspect.mass.MassProperties;
 import io.github.unhinge.inspect.mass.PartVolumes;
 import io.github.unhinge.inspect.solid.Solids;
@@ -64,9 +64,9 @@ final class HealthForm extends Form {
         onRefresh(() -> PlainText.update(
                 verdict,
                 known().flatMap(any -> checked.get()).map(Checked::verdict).orElse("")));
-        for (String name : Health.of(List.of()).rows(Units.NONE).keySet()) {
-            addFigure(name);
-            if (name.equals("Volume")) {
+        for (HealthFigure figure : HealthFigure.values()) {
+            addFigure(figure);
+            if (figure == HealthFigure.VOLUME) {
                 addNotes(() -> health().map(Health::warnings).orElse(List.of()));
             }
         }
@@ -126,14 +126,13 @@ final class HealthForm extends Form {
     }
 
     /** A count of a kind of defect that the model does not have takes no room. */
-    private void addFigure(String name) {
-        boolean isSize = name.equals("Area") || name.equals("Volume");
-        Supplier<String> value = () -> known().map(found -> {
-                    boolean hasNumber = isSize && (name.equals("Area") || found.volume() != null);
-                    return found.rows(units()).get(name) + (hasNumber && isTessellated() ? ", as meshed" : "");
-                })
-                .orElse("");
-        addRow(name, () -> isSize || !value.get().equals("0") ? value.get() : "");
+    private void addFigure(HealthFigure figure) {
+        addRow(
+                figure.label(),
+                () -> known().filter(found -> !figure.countsNothing(found))
+                        .map(found -> figure.text(found, units())
+                                + (figure.isSize(found) && isTessellated() ? ", as meshed" : ""))
+                        .orElse(""));
     }
 
     private Optional<Health> health() {

@@ -2,6 +2,7 @@ package io.github.unhinge.ui.sheet;
 
 import io.github.unhinge.export.sheet.SheetItem;
 import io.github.unhinge.export.sheet.SheetView;
+import io.github.unhinge.export.sheet.annotation.AnnotatedView;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.move.Move;
 import io.github.unhinge.move.sheet.MoveSheetItem;
@@ -88,7 +89,7 @@ final class SheetMenu {
         if (SheetIds.detailOf(id) > 0) {
             add("Delete the Detail", true, new RemoveDetail(SheetIds.detailOf(id)));
         }
-        if (id.startsWith("table:holes")) {
+        if (SheetIds.isHoleTable(id)) {
             add("Use the Automatic Origin", session.edits().holeOrigin().isPresent(), new SetHoleOrigin(null));
         }
         menu.addSeparator();
@@ -100,7 +101,7 @@ final class SheetMenu {
             if (!view.id().equals(annotation.viewId())) {
                 Optional<String> reason = session.whyNotIn(annotation.id(), view.id());
                 JMenuItem item = item(
-                        Sentence.capitalised(session.nameOf(view.id()).replaceFirst("^the ", "")),
+                        Sentence.capitalised(view.kind() == AnnotatedView.Kind.DETAIL ? session.nameOf(view.id()) : SheetIds.viewName(view.id())),
                         reason.isEmpty(),
                         new MoveSheetItem(annotation.id(), new ItemPlacement(SheetOffset.ZERO, view.id())));
                 reason.ifPresent(why -> item.setToolTipText(Sentence.of(why)));

@@ -44,19 +44,30 @@ public final class SheetIds {
         return numberAfter(DETAIL, id);
     }
 
-    /** An item in words, such as "the front view". */
+    public static boolean isHoleTable(String id) {
+        return id.startsWith("table:holes");
+    }
+
+    /** An item in words, such as "the front view" or "detail 2". */
     public static String describe(String id) {
         String[] words = id.split(":", -1);
         return switch (words[0]) {
-            case "right", "left" -> "the " + id + " side view";
-            case "iso" -> "the isometric view";
-            case "camera" -> "the camera’s view";
             case "table" ->
-                words[1].equals("holes") ? "the hole table" : words[1].equals("parts") ? "the parts list" : "the notes";
+                isHoleTable(id) ? "the hole table" : words[1].equals("parts") ? "the parts list" : "the notes";
             case "measure" -> "measurement " + words[1];
             case "overall" -> "the overall size in " + words[1].toUpperCase(Locale.ROOT);
             case "pmi" -> "annotation " + words[1];
-            default -> words.length == 1 ? "the " + id + " view" : words[0] + " " + words[1];
+            default -> words.length == 1 || words[0].equals("camera") ? "the " + viewName(id) : words[0] + " " + words[1];
+        };
+    }
+
+    /** For any view but a detail, such as "front view". */
+    public static String viewName(String id) {
+        return switch (id.split(":", 2)[0]) {
+            case "right", "left" -> id + " side view";
+            case "iso" -> "isometric view";
+            case "camera" -> "camera’s view";
+            default -> id + " view";
         };
     }
 

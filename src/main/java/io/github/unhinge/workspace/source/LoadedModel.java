@@ -42,7 +42,7 @@ public record LoadedModel(
                     null,
                     UnitChoice.NONE,
                     List.of(warning),
-                    true,
+                    warning,
                     List.of());
         }
         return new LoadedModel(model, ModelSource.of(file), loader);

@@ -63,9 +63,8 @@ public final class ModelLoader {
     /** Loads the model again, but refuses it if it looks half written when compared with the last good version. */
     public Model reloadIfComplete(Model last, Progress progress) throws ModelException {
         Model model = read(progress, PreviewRequest.NONE);
-        if (model.damaged() && !last.damaged()) {
-            throw new ModelException(
-                    FileNames.text(file), model.warnings().get(0).split("; the model is shown", 2)[0]);
+        if (model.fault() != null && !last.damaged()) {
+            throw new ModelException(FileNames.text(file), model.fault());
         }
         // OBJ has neither counts nor an end marker, so its reader cannot tell that a file is cut off.
         if (model.format().equals("obj")) {

@@ -37,7 +37,7 @@ class MeasuredLoopTest {
                 QuadMeshes.shuffled(QuadMeshes.map(faces, pose::apply), random),
                 pose.apply(Box.of(edge).centre()));
 
-        assertThat(loop.subject()).isEqualTo(subject);
+        assertThat(loop.subject().text()).isEqualTo(subject);
         assertThat(loop.value() / scale).isCloseTo(length, within(1e-9));
     }
 

@@ -161,9 +161,10 @@ public final class ViewSelection {
     }
 
     private static String nameOf(PaneView view, Scene shown) {
-        String title = Quote.legible(view.title()).toUpperCase(Locale.ROOT);
-        return title
-                + (view.isOrtho() && (title.equals("RIGHT") || title.equals("LEFT")) ? " SIDE" : "")
+        boolean isSide = view.subject() instanceof PaneSubject.OrthoSide ortho
+                && (ortho.side() == StandardView.RIGHT || ortho.side() == StandardView.LEFT);
+        return Quote.legible(view.title()).toUpperCase(Locale.ROOT)
+                + (isSide ? " SIDE" : "")
                 + (shown.visibleGeometry().isExploded() ? ", EXPLODED" : "");
     }
 

@@ -20,23 +20,27 @@ public final class DimensionText {
 
     /** Such as "Ø8 H7 through", "R3" or "curved edge 12.5". */
     public static String of(Measurement measurement, MeasurementResult result, Units units) {
-        boolean bare = result.quantity() == MeasurementResult.Quantity.LENGTH
-                || result.quantity() == MeasurementResult.Quantity.ANGLE;
-        boolean pointed =
-                result.dimension() instanceof Dimension.Pointer || result.dimension() instanceof Dimension.Chain;
         String sphere = result.dimension() instanceof Dimension.Radial round
                         && round.axis().equals(Vec3.ZERO)
                 ? "S"
                 : "";
         PlacedAnnotation stated = result.stated().dimension();
-        return (bare && pointed ? result.subject() + " " : "")
-                + result.label(units, spaced -> {
-                    String plain = sphere + spaced.replaceFirst("^([ØR]) ", "$1");
+        return (namesSubject(result) ? result.subject().text() + " " : "")
+                + result.label(units, "", value -> {
+                    String plain = sphere + value;
                     if (!measurement.tolerance().isNone()) {
                         return (plain + " " + measurement.tolerance().text(result.quantity(), units)).strip();
                     }
                     return stated == null ? plain : stated(stated, result.value(), plain, units);
                 });
+    }
+
+    /** A bare number on a leader would not say what it measures. */
+    static boolean namesSubject(MeasurementResult result) {
+        boolean bare = result.quantity() == MeasurementResult.Quantity.LENGTH
+                || result.quantity() == MeasurementResult.Quantity.ANGLE;
+        return bare
+                && (result.dimension() instanceof Dimension.Pointer || result.dimension() instanceof Dimension.Chain);
     }
 
     /** What else the file states of the measured face, such as its geometric tolerances, a line each. */

@@ -84,7 +84,7 @@ public record MeasurementText(
         }
         if (!result.hasValue()) {
             return (measurement.isNote() ? measurement.name() : result.label(measurement.name(), units)) + " ("
-                    + result.subject() + ")";
+                    + result.subject().text() + ")";
         }
 
         Drilling hole = result.hole();
@@ -97,14 +97,11 @@ public record MeasurementText(
                                 + units.component(Math.abs(line.delta().get(axis)), result.value(), result.error()))
                         .collect(Collectors.joining(", ", " (", ")"))
                 : "";
+        String subject = chamfer != null
+                ? "chamfer "
+                : DimensionText.namesSubject(result) ? "" : result.subject().text() + " ";
         return Stream.concat(
-                        Stream.of(MeasurementResult.named(
-                                measurement.name(),
-                                (chamfer != null
-                                                ? "chamfer "
-                                                : value.contains(result.subject()) ? "" : result.subject() + " ")
-                                        + value
-                                        + parts)),
+                        Stream.of(MeasurementResult.named(measurement.name(), subject + value + parts)),
                         DimensionText.frames(result, units).stream())
                 .collect(Collectors.joining("; "));
     }
