@@ -4,6 +4,7 @@ import io.github.unhinge.export.image.PngEncoder;
 import io.github.unhinge.render.figure.DraftingSymbols;
 import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.task.Progress;
+import io.github.unhinge.text.XmlText;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -49,7 +50,7 @@ public final class SvgPlotter implements Plotter {
                 """.formatted(
                         number(page.widthMm()),
                         number(page.heightMm()),
-                        escaped(page.title()),
+                        XmlText.escaped(page.title()),
                         paint("fill", Palette.BARE.background())));
         page.plot(new SvgPlotter(out), progress);
         out.write("</svg>\n");
@@ -119,7 +120,7 @@ public final class SvgPlotter implements Plotter {
                 + length("y", run.at().getY())
                 + length("font-size", run.size()) + (run.bold() ? " font-weight=\"bold\"" : "")
                 + (run.centred() ? " text-anchor=\"middle\"" : "") + paint("fill", run.colour())
-                + turn + attributes + " xml:space=\"preserve\">" + escaped(run.text()) + "</text>\n");
+                + turn + attributes + " xml:space=\"preserve\">" + XmlText.escaped(run.text()) + "</text>\n");
     }
 
     @Override
@@ -160,9 +161,5 @@ public final class SvgPlotter implements Plotter {
             digits /= 10;
         }
         return BigDecimal.valueOf(digits, decimals).toString();
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

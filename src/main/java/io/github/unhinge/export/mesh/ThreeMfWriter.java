@@ -7,6 +7,7 @@ import io.github.unhinge.mesh.Rgb;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Quote;
+import io.github.unhinge.text.XmlText;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
@@ -61,10 +61,6 @@ final class ThreeMfWriter implements MeshWriter {
             </Relationships>
             """;
 
-    /** What XML 1.0 cannot hold, even as a reference. */
-    private static final Pattern NOT_IN_XML =
-            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\p{Cs}\\x{FFFE}\\x{FFFF}]");
-
     /** Entries have one date, so that one model always gives the same bytes. */
     private static final LocalDateTime ENTRY_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -89,7 +85,7 @@ final class ThreeMfWriter implements MeshWriter {
 
     private final Unit unit;
     private final SharedMeshes shared;
-    private final ChangedNames names = new ChangedNames(NOT_IN_XML);
+    private final ChangedNames names = new ChangedNames(XmlText.FORBIDDEN);
     private final List<Resource> resources = new ArrayList<>();
     private final List<MeshResource> meshes = new ArrayList<>();
     private final Map<ColouredMesh, Integer> meshIds = new HashMap<>();
@@ -314,18 +310,7 @@ final class ThreeMfWriter implements MeshWriter {
                         .collect(Collectors.joining(" ", " transform=\"", "\""));
     }
 
-    /** A parser turns tabs and line breaks in an attribute into blanks, unless they are references. */
     private static String nameAttribute(String name) {
-        return name.isEmpty()
-                ? ""
-                : " name=\""
-                        + name.replace("&", "&amp;")
-                                .replace("<", "&lt;")
-                                .replace(">", "&gt;")
-                                .replace("\"", "&quot;")
-                                .replace("\t", "&#9;")
-                                .replace("\n", "&#10;")
-                                .replace("\r", "&#13;")
-                        + "\"";
+        return name.isEmpty() ? "" : " name=\"" + XmlText.escaped(name) + "\"";
     }
 }
