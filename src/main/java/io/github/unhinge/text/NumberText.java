@@ -72,6 +72,23 @@ public final class NumberText {
         return count == 1 ? noun : plural(noun);
     }
 
+    /** A verb such as "is" or "differs", in the form that agrees with a count. */
+    public static String verb(long count, String verb) {
+        if (count == 1) {
+            return verb;
+        }
+        return switch (verb) {
+            case "is" -> "are";
+            case "has" -> "have";
+            default -> verb.substring(0, verb.length() - (verb.endsWith("sses") ? 2 : 1));
+        };
+    }
+
+    /** A count with its noun and their verb, such as "1 part differs" or "2 outlines are". */
+    public static String count(long count, String noun, String verb) {
+        return count(count, noun) + " " + verb(count, verb);
+    }
+
     /** The end of a list that has left some items out, such as " and 3 more"; empty if it has left none. */
     public static String andMore(long leftOut) {
         return leftOut > 0 ? " and " + count(leftOut) + " more" : "";

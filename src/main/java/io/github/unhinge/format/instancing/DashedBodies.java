@@ -56,7 +56,7 @@ final class DashedBodies {
     Optional<String> warning() {
         return leftSolid == 0
                 ? Optional.empty()
-                : Optional.of(NumberText.count(leftSolid, "dashed line") + (leftSolid == 1 ? " is" : " are")
+                : Optional.of(NumberText.count(leftSolid, "dashed line", "is")
                         + " drawn solid, since dashes are limited to " + NumberText.count(MAX_ON_A_LINE)
                         + " per line and " + NumberText.count(MAX_IN_A_FILE) + " per file");
     }

@@ -174,7 +174,7 @@ final class StepImport {
     private void reportFailures() {
         failures.entrySet().stream().limit(MAX_NAMED).forEach(failure -> {
             Set<String> paths = failure.getValue();
-            String sentence = (paths.size() == 1 ? "the linked file " : "the linked files ")
+            String sentence = NumberText.noun(paths.size(), "the linked file") + " "
                     + paths.stream().limit(MAX_NAMED).map(Quote::of).collect(Collectors.joining(", "))
                     + NumberText.andMore(paths.size() - MAX_NAMED)
                     + " cannot be read: " + failure.getKey();

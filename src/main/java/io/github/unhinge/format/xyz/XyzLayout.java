@@ -124,7 +124,7 @@ record XyzLayout(
                                     .toList())
                             + " as x, y and z, and "
                     : "";
-            result.warn(choice + "ignored the " + (ignored.size() == 1 ? "column " : "columns ") + listed(ignored));
+            result.warn(choice + "ignored the " + NumberText.noun(ignored.size(), "column") + " " + listed(ignored));
         }
         List<String> units = header.units();
         if (header.isGeographic()) {

@@ -171,10 +171,10 @@ public final class Intersections implements CheckResult {
                         ? solids.areAllClosed() || !mayClash()
                                 ? "No solids overlap"
                                 : "No closed solids overlap; the open ones could be checked only for crossing faces"
-                        : NumberText.count(count, "pair") + " of solids " + (count == 1 ? "overlaps" : "overlap"))
+                        : NumberText.count(count, "pair") + " of solids " + NumberText.verb(count, "overlaps"))
                 + (pairs == 0
                         ? ", and no faces cross within a solid."
-                        : ", and " + NumberText.count(pairs, "pair") + " of faces " + (pairs == 1 ? "crosses" : "cross")
+                        : ", and " + NumberText.count(pairs, "pair") + " of faces " + NumberText.verb(pairs, "crosses")
                                 + " within a solid.")
                 + " The check's resolution is " + units.length(Double.parseDouble(NumberText.rounded(resolution(), 2)))
                 + ", "

@@ -122,8 +122,7 @@ public record DiffStudy(Revisions revisions, Diff diff) implements Analysis.Resu
         if (diff.isSameShape()) {
             verdict = "The same shape" + (maximum == null ? "" : ", within " + units.length(diff.tolerance()));
         } else if (diff.changes().isEmpty()) {
-            verdict = NumberText.count(diff.parts().size(), "part")
-                    + (diff.parts().size() == 1 ? " differs" : " differ") + ", though the surfaces agree within "
+            verdict = NumberText.count(diff.parts().size(), "part", "differs") + ", though the surfaces agree within "
                     + units.length(diff.tolerance());
         } else {
             // The table's other rows, of parts and texts, are changes too.
@@ -137,8 +136,8 @@ public record DiffStudy(Revisions revisions, Diff diff) implements Analysis.Resu
                                 + (diff.isExact() ? "" : ", measured on facets"))
                 + (parts == 0 || diff.changes().isEmpty()
                         ? ""
-                        : ". " + NumberText.count(parts, "part") + (parts == 1 ? " differs" : " differ"))
-                + (texts == 0 ? "" : ". " + NumberText.count(texts, "text") + (texts == 1 ? " differs" : " differ"))
+                        : ". " + NumberText.count(parts, "part", "differs"))
+                + (texts == 0 ? "" : ". " + NumberText.count(texts, "text", "differs"))
                 + revisions
                         .motion(units)
                         .map(motion -> ". The new revision is " + motion + " onto the old"

@@ -223,7 +223,7 @@ public final class Walls implements CheckResult {
                         : "The thinnest is " + units.length(thinnest.getAsDouble()) + "; "
                                 + (thin.isEmpty()
                                         ? "none is"
-                                        : NumberText.count(thin.size()) + (thin.size() == 1 ? " is" : " are"))
+                                        : NumberText.count(thin.size()) + " " + NumberText.verb(thin.size(), "is"))
                                 + " under " + units.length(limit) + ".")
                 + " Walls are measured between opposite faces within 40° of parallel, so not at notches. Thin"
                 + " spots are found down to "

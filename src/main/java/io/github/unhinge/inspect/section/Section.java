@@ -107,14 +107,14 @@ public final class Section {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (openCount() > 0) {
-            warnings.add(NumberText.count(openCount(), "outline")
-                    + (openCount() == 1 ? " is open, and bounds" : " are open, and bound") + " no area");
+            warnings.add(NumberText.count(openCount(), "outline", "is") + " open, and "
+                    + NumberText.verb(openCount(), "bounds") + " no area");
         }
         long bridged = contours.stream()
                 .filter(contour -> contour.closed() && contour.origin().bridged())
                 .count();
         if (bridged > 0) {
-            warnings.add(NumberText.count(bridged, "outline") + (bridged == 1 ? " is" : " are")
+            warnings.add(NumberText.count(bridged, "outline", "is")
                     + " closed across narrow gaps in the surface");
         }
         if (area.get().overlapping()) {
