@@ -1,7 +1,4 @@
 package io.github.unhinge.move;
 
 /** A statement of a script: a move, a step through the history or its views, or an operation on a named view. */
-public interface Command {
-    /** The text that {@link Syntax} reads back as an equal command. */
-    String text();
-}
+public interface Command {}

@@ -6,9 +6,4 @@ public record HistoryStep(boolean back, int count) implements Command {
         ArgumentValues count = arguments.plain();
         return new HistoryStep(arguments.word().equals("undo"), count.isEmpty() ? 1 : count.count());
     }
-
-    @Override
-    public String text() {
-        return (back ? "undo " : "redo ") + count;
-    }
 }

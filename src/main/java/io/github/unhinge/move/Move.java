@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 
 /** The only way to change a view state. */
 public interface Move extends Command {
+    /** The text that {@link Syntax} reads back as an equal move. */
+    String text();
+
     /**
      * The state after this move.
      *

@@ -31,9 +31,4 @@ public record ViewCommand(Kind kind, List<String> names) implements Command {
     public static ViewCommand parse(Arguments arguments) {
         return new ViewCommand(arguments.wordAs(Kind.class), arguments.plain().texts());
     }
-
-    @Override
-    public String text() {
-        return Keywords.of(kind) + MoveText.quoted(names);
-    }
 }

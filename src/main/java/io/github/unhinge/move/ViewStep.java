@@ -6,9 +6,4 @@ public record ViewStep(boolean back, int count) implements Command {
         ArgumentValues count = arguments.plain();
         return new ViewStep(arguments.word().equals("previous-view"), count.isEmpty() ? 1 : count.count());
     }
-
-    @Override
-    public String text() {
-        return (back ? "previous-view " : "next-view ") + count;
-    }
 }

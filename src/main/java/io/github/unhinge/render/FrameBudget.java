@@ -21,20 +21,17 @@ public final class FrameBudget {
         return picture;
     }
 
-    long primitives() {
-        return primitives;
-    }
-
     /**
      * Lowers the budget at once after a slow frame, and raises it gradually after fast ones, so that the detail does
-     * not flicker. A light frame is mostly overhead, so it never lowers the budget.
+     * not flicker. A light frame is mostly overhead, so it never lowers the budget. Returns the new budget.
      */
-    void learn(long drawn, double millis) {
+    long learn(long drawn, double millis) {
         long affordable = (long) (drawn * TARGET_MILLIS / Math.max(0.1, millis));
         if (millis > 1.4 * TARGET_MILLIS && drawn > MIN_PRIMITIVES) {
             primitives = Math.max(MIN_PRIMITIVES, Math.min(primitives, affordable));
         } else if (affordable > primitives) {
             primitives = Math.min(MAX_PRIMITIVES, Math.min(affordable, primitives + primitives / 4));
         }
+        return primitives;
     }
 }

@@ -95,7 +95,7 @@ public final class GrowthBenchmark {
                 new Export(file, Progress.UNWATCHED)
                         .drawing(
                                 ExportScenes.of(model, ViewChoice.QUAD, renderOptions),
-                                new SheetOptions(Paper.A4, false, null));
+                                new SheetOptions(Paper.A4, false, null, false, false, false));
             } finally {
                 Files.delete(file);
             }

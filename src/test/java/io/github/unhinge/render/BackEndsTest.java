@@ -231,12 +231,9 @@ class BackEndsTest {
     @Test
     void thePaceDropsAtOnceAndRecoversByDegrees() {
         FrameBudget pace = new FrameBudget();
-        pace.learn(1_000_000, 60);
-        assertThat(pace.primitives()).isEqualTo(250_000);
-        pace.learn(200_000, 3);
-        assertThat(pace.primitives()).isEqualTo(312_500);
-        pace.learn(500, 90);
-        assertThat(pace.primitives()).isEqualTo(312_500);
+        assertThat(pace.learn(1_000_000, 60)).isEqualTo(250_000);
+        assertThat(pace.learn(200_000, 3)).isEqualTo(312_500);
+        assertThat(pace.learn(500, 90)).isEqualTo(312_500);
     }
 
     @ParameterizedTest

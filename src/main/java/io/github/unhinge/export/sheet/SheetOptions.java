@@ -23,10 +23,6 @@ public record SheetOptions(
         boolean firstAngle,
         boolean holeTable,
         boolean partsList) {
-    public SheetOptions(Paper paper, boolean portrait, @Nullable DrawingScale scale) {
-        this(paper, portrait, scale, false, false, false);
-    }
-
     /** The options that some settings hold. */
     public static SheetOptions of(DisplaySettings kept) {
         return new SheetOptions(

@@ -96,7 +96,7 @@ public final class Intersections implements CheckResult {
     }
 
     /** The largest first. */
-    public List<Clash> clashes() {
+    List<Clash> clashes() {
         return clashes;
     }
 

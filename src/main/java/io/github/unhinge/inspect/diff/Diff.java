@@ -53,13 +53,9 @@ public final class Diff {
      * Compares two revisions.
      *
      * @param stated the tolerance, or null for what the two files can resolve at each place
+     * @param aligned whether one was laid on the other by a fit
      * @throws RefusedException if one is too large
      */
-    public Diff(Inspector old, Inspector now, @Nullable Double stated, Progress progress) {
-        this(old, now, stated, false, progress);
-    }
-
-    /** {@code aligned} says that one was laid on the other by a fit. */
     Diff(Inspector old, Inspector now, @Nullable Double stated, boolean aligned, Progress progress) {
         List<Revision> both = Revision.of(old, now);
         before = both.get(0);

@@ -94,7 +94,7 @@ public final class Overhangs implements CheckResult {
     }
 
     /** The largest first. */
-    public List<Overhang> patches() {
+    List<Overhang> patches() {
         return patches;
     }
 

@@ -114,7 +114,7 @@ public final class Walls implements CheckResult {
     }
 
     /** The thinnest first. */
-    public List<ThinWall> thin() {
+    List<ThinWall> thin() {
         return thin;
     }
 

@@ -134,7 +134,7 @@ class AnimationTest {
             switch (extension) {
                 case "gif" -> export.animation(() -> TURN.frames(CUBE, null));
                 case "png" -> export.picture(CUBE);
-                default -> export.drawing(CUBE, new SheetOptions(Paper.A4, false, null));
+                default -> export.drawing(CUBE, new SheetOptions(Paper.A4, false, null, false, false, false));
             }
         });
 

@@ -50,8 +50,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawingTest {
     private static final RenderOptions DRAFTED = SheetOptions.conventional(RenderOptions.DEFAULT);
-    private static final SheetOptions FULL_SIZE = new SheetOptions(Paper.A4, false, new DrawingScale(1, 1));
-    private static final SheetOptions FITTED = new SheetOptions(Paper.A4, false, null);
+    private static final SheetOptions FULL_SIZE = new SheetOptions(Paper.A4, false, new DrawingScale(1, 1), false, false, false);
+    private static final SheetOptions FITTED = new SheetOptions(Paper.A4, false, null, false, false, false);
     private static final Model BLOCK = Models.box(Vec3.ZERO, new Vec3(100, 40, 20));
 
     @TempDir
@@ -198,7 +198,7 @@ class DrawingTest {
         for (String extension : List.of("svg", "pdf")) {
             Plot plot = plot(
                     ExportScenes.of(BLOCK, ViewChoice.TOP, DRAFTED),
-                    new SheetOptions(paper, portrait, null),
+                    new SheetOptions(paper, portrait, null, false, false, false),
                     extension);
             assertSize(new Rectangle2D.Double(0, 0, plot.width, plot.height), width, height);
         }
@@ -239,7 +239,7 @@ class DrawingTest {
                     Models.box(Vec3.ZERO, corner), List.of(ViewChoice.values()).get(i % 5), DRAFTED);
             scene = scene.withState(scene.state().zoomed(random.nextDouble(0.05, 3), corner));
             Plot plot = plot(
-                    scene, new SheetOptions(List.of(Paper.values()).get(i % 3), random.nextBoolean(), null), "svg");
+                    scene, new SheetOptions(List.of(Paper.values()).get(i % 3), random.nextBoolean(), null, false, false, false), "svg");
             Rectangle2D room = new Rectangle2D.Double(20, 10, plot.width - 30, plot.height - 20);
             Rectangle2D titleBlock = new Rectangle2D.Double(plot.width - 190, plot.height - 40, 180, 30);
 
@@ -259,7 +259,7 @@ class DrawingTest {
 
         assertThatThrownBy(() -> plot(
                         ExportScenes.of(BLOCK, ViewChoice.FRONT, DRAFTED),
-                        new SheetOptions(Paper.A4, false, new DrawingScale(3, 1)),
+                        new SheetOptions(Paper.A4, false, new DrawingScale(3, 1), false, false, false),
                         "pdf"))
                 .hasMessageEndingWith(
                         "sheet.pdf: at 3:1 the drawing does not fit on A4 landscape; the largest standard scale that does is 2:1");

@@ -29,7 +29,7 @@ class SheetItemTest {
                 PaneLayout.even(Randoms.PANE, null),
                 Theme.LIGHT.palette());
         return new DrawingRenderer()
-                        .draw(scene, new SheetOptions(Paper.A4, false, null), Progress.UNWATCHED)
+                        .draw(scene, new SheetOptions(Paper.A4, false, null, false, false, false), Progress.UNWATCHED)
                         .sheets()
                         .get(0)
                         .items()

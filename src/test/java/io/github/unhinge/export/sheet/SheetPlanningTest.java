@@ -42,7 +42,7 @@ class SheetPlanningTest {
     private static final Model BLOCK = Models.box(Vec3.ZERO, new Vec3(100, 40, 20));
     private static final Model STACK = Models.obj("o Base\n" + Models.boxText(Vec3.ZERO, new Vec3(60, 10, 40))
             + "o Lid\n" + Models.boxText(new Vec3(0, 10, 0), new Vec3(60, 15, 40)));
-    private static final SheetOptions A4 = new SheetOptions(Paper.A4, false, null);
+    private static final SheetOptions A4 = new SheetOptions(Paper.A4, false, null, false, false, false);
 
     private static Drawing draw(Scene scene, SheetOptions options) throws ScaleException {
         return new DrawingRenderer().draw(scene, options, Progress.UNWATCHED);
@@ -188,7 +188,7 @@ class SheetPlanningTest {
                     scene.state().withSheet(scene.state().sheet().withText(field, text.apply(field))));
         }
 
-        Drawing drawing = draw(scene, new SheetOptions(Paper.A3, false, null));
+        Drawing drawing = draw(scene, new SheetOptions(Paper.A3, false, null, false, false, false));
 
         PrintedText printed = new PrintedText(drawing);
         assertThat(Stream.of(TitleField.values()).map(text)).allMatch(printed::has);
@@ -348,7 +348,7 @@ class SheetPlanningTest {
     void aPictureWithNoRoomGoesOnAFurtherSheetIfThereIsOneAndElseIsSaidToBeLeftOut() throws ScaleException {
         Scene crowded = SheetScenes.of(
                 Models.box(Vec3.ZERO, new Vec3(100, 58, 55)), "section z; detail 0 0 0 -radius 10", false);
-        SheetOptions full = new SheetOptions(Paper.A4, false, new DrawingScale(1, 1));
+        SheetOptions full = new SheetOptions(Paper.A4, false, new DrawingScale(1, 1), false, false, false);
 
         Drawing alone = draw(crowded, full);
         Drawing further = draw(SheetScenes.after(crowded, "detail 50 0 0 -radius 10 -scale 5:1"), full);
@@ -373,7 +373,7 @@ class SheetPlanningTest {
         }
         Drawing drawing = draw(
                 ViewChoice.FRONT.applyTo(SheetScenes.of(Models.obj(obj.toString()), "", false)),
-                new SheetOptions(Paper.A4, false, new DrawingScale(1, 1)));
+                new SheetOptions(Paper.A4, false, new DrawingScale(1, 1), false, false, false));
 
         Figure.Stroke hidden = (Figure.Stroke)
                 drawing.sheets().get(0).page().figures(Page.Group.HIDDEN).get(0);

@@ -34,7 +34,7 @@ class DiffTest {
     private static final Vec3 SIZE = new Vec3(10, 6, 4);
 
     private static Diff diff(Model old, Model now) {
-        return new Diff(Models.inspector(old), Models.inspector(now), null, Progress.UNWATCHED);
+        return new Diff(Models.inspector(old), Models.inspector(now), null, false, Progress.UNWATCHED);
     }
 
     private static String part(String name, Vec3 at, Vec3 size) {
@@ -189,7 +189,7 @@ class DiffTest {
             }
         });
         assertThatThrownBy(() ->
-                        new Diff(Models.inspector(Models.cube()), Models.inspector(Models.cube()), null, interrupting))
+                        new Diff(Models.inspector(Models.cube()), Models.inspector(Models.cube()), null, false, interrupting))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }

@@ -33,7 +33,7 @@ class RemeshingTest {
     private static final Vec3 TOP = new Vec3(0, 0, 5);
 
     private static Diff diff(Model old, Model now) {
-        return new Diff(Models.inspector(old), Models.inspector(now), null, Progress.UNWATCHED);
+        return new Diff(Models.inspector(old), Models.inspector(now), null, false, Progress.UNWATCHED);
     }
 
     private static Vec3 onCircle(double radius, double turns) {
@@ -103,7 +103,7 @@ class RemeshingTest {
         assertThat(new Diff(
                                 Models.inspector(exact),
                                 Models.inspector(Models.of(own)),
-                                chordError / 2,
+                                chordError / 2, false,
                                 Progress.UNWATCHED)
                         .isSame())
                 .isFalse();

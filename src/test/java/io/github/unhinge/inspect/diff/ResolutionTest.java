@@ -76,7 +76,7 @@ class ResolutionTest {
     }
 
     private static Diff diff(Inspector old, Inspector now) {
-        return new Diff(old, now, null, Progress.UNWATCHED);
+        return new Diff(old, now, null, false, Progress.UNWATCHED);
     }
 
     private static void assertOneChange(Diff diff, Finding.Kind kind, double distance, double error) {
@@ -156,7 +156,7 @@ class ResolutionTest {
     @Test
     void aStatedToleranceHidesWhatIsSmaller() {
         Bush bush = new Bush(20, 5, 10, Transform.IDENTITY);
-        Diff diff = new Diff(bush.exact(), bush.reamed(0.08).exact(), 0.1, Progress.UNWATCHED);
+        Diff diff = new Diff(bush.exact(), bush.reamed(0.08).exact(), 0.1, false, Progress.UNWATCHED);
         assertThat(diff.isSame()).isTrue();
         assertThat(diff.tolerance()).isEqualTo(0.1);
         assertThat(diff.maximum()).isCloseTo(0.08, within(1e-6));

@@ -77,7 +77,7 @@ class SyntaxTest {
 
     @Test
     void aSizeThatIsNotGivenIsTheDefaultAndIsPrinted() {
-        assertThat(parse("grab -from 1 2 -to 3 4").text()).isEqualTo("grab -from 1 2 -to 3 4 -size 640 480");
+        assertThat(((Move) parse("grab -from 1 2 -to 3 4")).text()).isEqualTo("grab -from 1 2 -to 3 4 -size 640 480");
     }
 
     @Test
