@@ -140,10 +140,14 @@ public final class AnnotatedPin {
 
     /** Adds a saved view that shows no annotation. */
     public void bareView(String name) {
-        model(name, step.add("CAMERA_MODEL_D3('%s',%s)", name, fromTheFront()));
+        model(name, camera(name));
     }
 
-    private String model(String name, String... items) {
+    public String camera(String name) {
+        return step.add("CAMERA_MODEL_D3('%s',%s)", name, fromTheFront());
+    }
+
+    public String model(String name, String... items) {
         return step.add("DRAUGHTING_MODEL('%s',%s,$)", name, List.of(items));
     }
 

@@ -273,9 +273,12 @@ public final class PmiReader {
                             .min(Comparator.naturalOrder())
                             .orElseGet(() -> productOf.applyAsLong(ShapeAspects.UNKNOWN));
             for (long camera : model.cameras()) {
-                if (seen.size() >= FileCamera.MAX_IN_A_FILE) {
+                if (!seen.add(camera)) {
+                    continue;
+                }
+                if (seen.size() > FileCamera.MAX_IN_A_FILE) {
                     result.skip("saved view");
-                } else if (seen.add(camera)) {
+                } else {
                     entities.read(
                             camera,
                             each -> link(

@@ -6,6 +6,7 @@ import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.camera.Viewport;
 import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.FileCamera;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.PlacedAnnotation;
 import io.github.unhinge.document.SavedView;
@@ -27,6 +28,7 @@ import io.github.unhinge.view.ViewState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 public class PmiReaderTest {
@@ -173,6 +175,17 @@ public class PmiReaderTest {
         List<SavedView> views = Models.assembly(full.step.read()).pmi().views();
         assertThat(views).extracting(SavedView::name).containsExactly("Sizes", "Cut", "Plain");
         assertThat(views.get(0).graphics()).hasSize(1);
+    }
+
+    @Test
+    void aViewBeyondTheLimitIsCountedOnceThoughTwoModelsListIt() {
+        String[] cameras = IntStream.range(0, FileCamera.MAX_IN_A_FILE + 2)
+                .mapToObj(i -> pin.camera("View " + i))
+                .toArray(String[]::new);
+        pin.model("All", cameras);
+        pin.model("All again", cameras);
+
+        assertThat(step.read().warnings()).containsExactly("skipped 2 saved views");
     }
 
     @Test
