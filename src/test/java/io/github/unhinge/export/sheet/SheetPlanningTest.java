@@ -115,6 +115,15 @@ class SheetPlanningTest {
     }
 
     @Test
+    void twoPanesThatShowTheCameraGiveOneIsometricView() throws ScaleException {
+        Drawing drawing = draw(SheetScenes.of(BLOCK, "pane top camera", false), A4);
+
+        assertThat(drawing.sheets().stream().flatMap(sheet -> sheet.views().stream()))
+                .extracting(SheetView::id)
+                .containsExactlyInAnyOrder("front", "right", "iso");
+    }
+
+    @Test
     void theCornerHasAnIsometricViewUntilTheCameraIsTurned() throws ScaleException {
         Drawing zoomed = draw(SheetScenes.of(BLOCK, "zoom 3", false), A4);
         SheetView iso = viewsOf(zoomed).get("iso");

@@ -93,12 +93,12 @@ public final class ViewSelection {
     private void addPictorial(PaneView view) {
         Scene plain = withoutDashes(whole);
         ViewRole role = new ViewRole.Fitted(view.isCamera() && (hasSection || hasExploded));
-        if (view.isCamera() && !isCameraTurned() && !scene.showsTwins()) {
+        if (!view.isCamera() || isCameraTurned() || scene.showsTwins()) {
+            add(view, plain, role);
+        } else if (views.stream().noneMatch(other -> other.id().equals("iso"))) {
             PaneView isometric = parallelView("Isometric", StandardView.ISO.frame(view.up()), plain);
             views.add(new ViewSpec(
                     "iso", AnnotatedView.Kind.PICTORIAL, nameOf(isometric, plain), "", plain, isometric, role));
-        } else {
-            add(view, plain, role);
         }
     }
 
