@@ -57,7 +57,7 @@ public final class DrawingRenderer {
         views.stream()
                 .filter(view -> view.spec().kind() == AnnotatedView.Kind.DETAIL && view.isEmpty())
                 .forEach(view -> warnings.add(
-                        "detail " + view.spec().letter() + " is empty: its circle contains no edge" + " of the model"));
+                        "detail " + view.spec().letter() + " is empty: its circle contains no edge of the model"));
 
         SheetAnnotations annotations = annotate(scene, views, options, parts, bare);
         if (!bare && (options.holeTable() || scene.display().get(RenderOptions.HOLES))) {

@@ -163,8 +163,7 @@ final class FloatingViews {
                 return picture;
             }
         }
-        throw new ScaleException(
-                "the annotations leave the views no room on " + space.size().title() + "; choose larger paper");
+        throw ScaleException.noRoom(space);
     }
 
     private ScaledView pictureAt(ProjectedView view, double pixelsPerUnit) {

@@ -47,8 +47,7 @@ final class ScaleChoice {
                 .limit(MAX_STEPS_DOWN + 1)
                 .filter(fitting)
                 .findFirst()
-                .orElseThrow(() -> new ScaleException("the annotations leave the views no room on "
-                        + space.size().title() + "; choose larger paper"));
+                .orElseThrow(() -> ScaleException.noRoom(space));
     }
 
     /** The ratio at which some view would fill the frame with no annotations. */

@@ -5,4 +5,9 @@ public final class ScaleException extends Exception {
     ScaleException(String message) {
         super(message);
     }
+
+    static ScaleException noRoom(DrawingSpace space) {
+        return new ScaleException(
+                "the annotations leave the views no room on " + space.size().title() + "; choose larger paper");
+    }
 }

@@ -119,9 +119,8 @@ final class ViewScaler {
         }
         ViewAnnotations laidOut = annotations.layOut(key.view().annotated(), key.pixelsPerUnit(), key.scarce());
         Rectangle2D need = laidOut.automaticBounds().createUnion(box);
-        caption(key, box, need.getMaxY()).forEach(line -> need.add(line.bounds()));
-        List<Figure> caption =
-                caption(key, box, laidOut.automaticBounds().createUnion(box).getMaxY());
+        List<Figure> caption = caption(key, box, need.getMaxY());
+        caption.forEach(line -> need.add(line.bounds()));
         if (caption.stream()
                 .anyMatch(line -> laidOut.items().stream()
                         .flatMap(item -> item.figures().stream())

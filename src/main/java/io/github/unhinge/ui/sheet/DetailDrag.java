@@ -13,6 +13,8 @@ import java.awt.geom.Point2D;
 
 /** Draws a detail's circle in a view, from its centre outward. */
 final class DetailDrag implements SheetGesture {
+    static final String NOT_DRAGGED = "hold the button down, and drag from the detail’s centre to its edge";
+
     /** A smaller circle, in the canvas's pixels, is a slip of the hand. */
     private static final int LEAST_RADIUS = 5;
 
@@ -41,7 +43,7 @@ final class DetailDrag implements SheetGesture {
     @Override
     public boolean release() {
         if (radius * canvas.zoom().factor() < UIScale.scale(LEAST_RADIUS)) {
-            session.refuse("hold the button down, and drag from the detail’s centre to its edge");
+            session.refuse(NOT_DRAGGED);
             return false;
         }
         double inModel = radius / view.pixelsPerUnit();

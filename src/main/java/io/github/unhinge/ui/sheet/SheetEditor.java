@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -151,12 +152,12 @@ public final class SheetEditor extends JPanel {
                         new JToolBar.Separator(),
                         detail,
                         origin,
-                        javax.swing.Box.createGlue(),
+                        Box.createGlue(),
                         previous,
                         position,
                         next)
                 .forEach(bar::add);
-        bar.add(javax.swing.Box.createGlue());
+        bar.add(Box.createGlue());
         bar.add(Components.iconButton("zoom-out", "Zoom Out", () -> zoom(1 / ZOOM_STEP)));
         bar.add(Components.iconButton("zoom", "Zoom In", () -> zoom(ZOOM_STEP)));
         JButton whole = Components.named(new JButton("Whole Sheet"), "Whole Sheet", "Fits the sheet in the window (F)");

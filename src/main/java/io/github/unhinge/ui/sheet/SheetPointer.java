@@ -220,7 +220,7 @@ final class SheetPointer extends MouseAdapter {
     private void click(Point2D point, int count) {
         switch (tool) {
             case ORIGIN -> origin.click(point, () -> setTool(SheetTool.MOVE));
-            case DETAIL -> session.refuse("hold the button down, and drag from the detail’s centre to its edge");
+            case DETAIL -> session.refuse(DetailDrag.NOT_DRAGGED);
             case MOVE ->
                 canvas.itemAt(point).ifPresent(item -> {
                     if (item.kind() == SheetItem.Kind.TITLE_FIELD) {

@@ -247,17 +247,6 @@ public final class AnnotatedView {
 
     /** What of a line lies within a detail's circle; in any other view, all of it. */
     Optional<Segment2> clipped(Segment2 line) {
-        if (circle == null || line.length() == 0) {
-            return Optional.of(line);
-        }
-
-        Vec2 toCentre = at(circle.centre()).minus(line.from());
-        Vec2 along = line.delta().unit();
-        double half = Math.sqrt(Math.max(0, Math.pow(circle.radius(), 2) - Math.pow(along.cross(toCentre), 2)));
-        double from = Math.max(0, along.dot(toCentre) - half);
-        double to = Math.min(line.length(), along.dot(toCentre) + half);
-        return Optional.of(
-                        new Segment2(line.from().plus(from, along), line.from().plus(to, along)))
-                .filter(any -> from < to);
+        return circle == null ? Optional.of(line) : line.inside(at(circle.centre()), circle.radius());
     }
 }

@@ -1,5 +1,6 @@
 package io.github.unhinge.export.sheet.annotation;
 
+import io.github.unhinge.export.drawing.PageSize;
 import io.github.unhinge.export.sheet.annotation.paper.AnnotationSpace;
 import io.github.unhinge.export.sheet.annotation.paper.AnnotationText;
 import io.github.unhinge.export.sheet.annotation.paper.ScarceRoom;
@@ -24,8 +25,6 @@ import java.util.stream.Stream;
  * avoids it, or failing that is interrupted. The user's drags are applied last, so that they move nothing else.
  */
 final class AnnotationLayout {
-    private static final double PIXELS_PER_MM = 4;
-
     /** A view of this many pixels fits on no paper, and its bounds are enough to refuse the scale. */
     private static final double TOO_LARGE = 20_000;
 
@@ -113,7 +112,7 @@ final class AnnotationLayout {
                 .map(item -> {
                     SheetOffset offset = edits.offset(item.id());
                     return isDragged.test(item)
-                            ? item.placement().draw(new Vec2(offset.x(), offset.y()).times(PIXELS_PER_MM))
+                            ? item.placement().draw(new Vec2(offset.x(), offset.y()).times(PageSize.PIXELS_PER_MM))
                             : item.automatic();
                 })
                 .toList();

@@ -80,13 +80,9 @@ final class ViewChooser {
     }
 
     Optional<String> whyNotIn(String id, String view) {
-        return Optional.of(choiceOf(id))
+        return Optional.of(choices.getOrDefault(id, new PossibleViews(List.of(), "it can be shown only in its own view")))
                 .filter(choice -> !choice.views().contains(view))
                 .map(PossibleViews::reason);
-    }
-
-    private PossibleViews choiceOf(String id) {
-        return choices.getOrDefault(id, new PossibleViews(List.of(), "it can be shown only in its own view"));
     }
 
     private static double area(AnnotatedView view) {

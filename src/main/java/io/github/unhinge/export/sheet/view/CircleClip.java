@@ -1,12 +1,13 @@
 package io.github.unhinge.export.sheet.view;
 
+import io.github.unhinge.export.sheet.annotation.paper.Segment2;
+import io.github.unhinge.export.sheet.annotation.paper.Vec2;
 import io.github.unhinge.render.figure.Figure;
 import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
 import java.util.Optional;
 
 /** Cuts lines and figures to the inside of a circle. */
@@ -16,22 +17,10 @@ record CircleClip(double x, double y, double radius) {
     }
 
     Optional<Line2D> inside(Line2D line) {
-        double dx = line.getX2() - line.getX1();
-        double dy = line.getY2() - line.getY1();
-        double squared = dx * dx + dy * dy;
-        double nearest = ((x - line.getX1()) * dx + (y - line.getY1()) * dy) / squared;
-        double miss = Point2D.distanceSq(x, y, line.getX1() + nearest * dx, line.getY1() + nearest * dy);
-        double half = Math.sqrt((radius * radius - miss) / squared);
-        double from = Math.max(0, nearest - half);
-        double to = Math.min(1, nearest + half);
-        // Both are NaN if the line misses the circle.
-        return from < to
-                ? Optional.of(new Line2D.Double(
-                        from == 0
-                                ? line.getP1()
-                                : new Point2D.Double(line.getX1() + from * dx, line.getY1() + from * dy),
-                        to == 1 ? line.getP2() : new Point2D.Double(line.getX1() + to * dx, line.getY1() + to * dy)))
-                : Optional.empty();
+        return Segment2.of(line)
+                .inside(new Vec2(x, y), radius)
+                .map(part -> new Line2D.Double(
+                        part.from().x(), part.from().y(), part.to().x(), part.to().y()));
     }
 
     /** Lines that met inside the circle stay joined, so that their dashes run on. */

@@ -11,6 +11,7 @@ import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.sheet.DetailView;
 import io.github.unhinge.view.sheet.SheetEdits;
+import io.github.unhinge.view.sheet.SheetIds;
 import io.github.unhinge.view.style.Style;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class DetailSelection {
     /** Empty if no view is to scale. {@code number} counts from 1. */
     public static Optional<ViewSpec> of(SheetEdits edits, int number, List<ProjectedView> views) {
         DetailView detail = edits.details().get(number - 1);
-        String id = "detail:" + number;
+        String id = SheetIds.detail(number);
         List<ProjectedView> toScale = views.stream()
                 .filter(view -> view.spec().role() instanceof ViewRole.Aligned
                         || view.spec().role() instanceof ViewRole.Removed)

@@ -1,6 +1,7 @@
 package io.github.unhinge.export.sheet.view;
 
 import io.github.unhinge.export.drawing.Page;
+import io.github.unhinge.export.sheet.annotation.paper.SheetPen;
 import io.github.unhinge.render.figure.Figure;
 import java.util.List;
 import java.util.Map;
@@ -15,5 +16,5 @@ public record ViewInk(double pixelsPerUnit, Map<Page.Group, List<Figure>> figure
     /** The two widths of ISO 128's line group 0.35, in the sheet's pixels: 0.35 and 0.18 mm. */
     public static final double WIDE = 1.4;
 
-    public static final double NARROW = 0.72;
+    public static final double NARROW = SheetPen.THIN;
 }

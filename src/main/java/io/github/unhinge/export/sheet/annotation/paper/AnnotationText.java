@@ -2,6 +2,7 @@ package io.github.unhinge.export.sheet.annotation.paper;
 
 import io.github.unhinge.render.figure.Figure;
 import io.github.unhinge.render.figure.Typeface;
+import io.github.unhinge.text.Quote;
 import io.github.unhinge.text.SizeBreaker;
 import java.awt.Color;
 import java.awt.Shape;
@@ -77,9 +78,7 @@ public record AnnotationText(List<String> lines, double size, Surround surround,
     }
 
     public static AnnotationText of(List<String> lines, double size, Surround surround) {
-        List<String> legible = lines.stream()
-                .map(line -> line.replaceAll("[\\p{Cs}\\x{FFFE}\\x{FFFF}]", "?"))
-                .toList();
+        List<String> legible = lines.stream().map(Quote::legible).toList();
         return new AnnotationText(
                 legible,
                 size,

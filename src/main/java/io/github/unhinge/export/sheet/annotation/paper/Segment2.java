@@ -2,6 +2,7 @@ package io.github.unhinge.export.sheet.annotation.paper;
 
 import java.awt.geom.Line2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A straight piece of a line on paper. */
@@ -55,6 +56,18 @@ public record Segment2(Vec2 from, Vec2 to) {
 
     public double distanceTo(Vec2 point) {
         return Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), point.x(), point.y());
+    }
+
+    /** The part that lies within a circle; empty if none does, or it has no length. An end that is inside stays exact. */
+    public Optional<Segment2> inside(Vec2 centre, double radius) {
+        double squared = delta().dot(delta());
+        double nearest = centre.minus(from).dot(delta()) / squared;
+        Vec2 miss = from.plus(nearest, delta()).minus(centre);
+        double half = Math.sqrt((radius * radius - miss.dot(miss)) / squared);
+        double start = Math.max(0, nearest - half);
+        double end = Math.min(1, nearest + half);
+        // Both are NaN if the line misses the circle.
+        return start < end ? Optional.of(new Segment2(at(start), at(end))) : Optional.empty();
     }
 
     boolean crosses(Segment2 other) {

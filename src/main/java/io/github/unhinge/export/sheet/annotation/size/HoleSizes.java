@@ -93,10 +93,7 @@ public final class HoleSizes {
                                                                 group.holes().get(i)))
                                                 + slant
                                         : plain)
-                                + remarks(group.holes()
-                                        .get(i)
-                                        .drilling()
-                                        .withError(group.size().error())),
+                                + remarks(group, i),
                         LinkedHashMap::new,
                         Collectors.toList()));
     }
@@ -123,10 +120,11 @@ public final class HoleSizes {
         return units.approximately(group.size().error())
                 + text
                 + HoleText.slant(group.size(), units)
-                + remarks(group.holes()
-                        .get(holes.get(0))
-                        .drilling()
-                        .withError(group.size().error()));
+                + remarks(group, holes.get(0));
+    }
+
+    private String remarks(HoleGroup group, int hole) {
+        return remarks(group.holes().get(hole).drilling().withError(group.size().error()));
     }
 
     /** What the hole's sizes leave out. */
