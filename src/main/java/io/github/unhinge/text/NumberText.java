@@ -79,6 +79,7 @@ public final class NumberText {
         }
         return switch (verb) {
             case "is" -> "are";
+            case "was" -> "were";
             case "has" -> "have";
             default -> verb.substring(0, verb.length() - (verb.endsWith("sses") ? 2 : 1));
         };

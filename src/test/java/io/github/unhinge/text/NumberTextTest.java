@@ -64,6 +64,7 @@ class NumberTextTest {
     void aVerbAgreesWithItsCount() {
         assertThat(NumberText.count(1, "outline", "is")).isEqualTo("1 outline is");
         assertThat(NumberText.count(0, "outline", "is")).isEqualTo("0 outlines are");
+        assertThat(NumberText.count(2, "face", "was")).isEqualTo("2 faces were");
         assertThat(NumberText.count(2, "vertex", "has")).isEqualTo("2 vertices have");
         assertThat(NumberText.count(2, "part", "differs")).isEqualTo("2 parts differ");
         assertThat(NumberText.count(2, "pair", "crosses")).isEqualTo("2 pairs cross");

@@ -220,7 +220,7 @@ public final class HoleText {
     public static List<String> unread(List<UnreadFace> faces) {
         return faces.isEmpty()
                 ? List.of()
-                : List.of(NumberText.count(faces.size(), "round concave face") + (faces.size() == 1 ? " was" : " were")
+                : List.of(NumberText.count(faces.size(), "round concave face", "was")
                         + " not recognised as part of a hole, so the list of holes may be incomplete");
     }
 
