@@ -175,6 +175,7 @@ final class SceneDecoder {
         Function<SceneMesh.SkinJoint, Transform> posedFromStored =
                 joint -> meshFromWorld.times(node.skeleton.apply(joint).orElseThrow());
         Prototype joined = new Prototype();
+        joined.markPosed();
         boolean atRest = true;
         for (SceneMesh mesh : own) {
             PointList posed = mesh.posed(posedFromStored);

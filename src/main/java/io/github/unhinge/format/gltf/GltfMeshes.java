@@ -138,6 +138,9 @@ final class GltfMeshes {
                     new GltfSurface(primitive, used, result).read(base, pose, deformation),
                     textures.mapOf(base, colours != null));
         }
+        if (deformation.terms() > 0) {
+            prototype.markPosed();
+        }
         Vector3d p = new Vector3d();
         for (int i = 0; i < used.size(); i++) {
             Progress.stopIfCancelled();

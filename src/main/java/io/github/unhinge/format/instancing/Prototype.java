@@ -34,6 +34,12 @@ import org.jspecify.annotations.Nullable;
  * block. Its geometry becomes one body, however often {@link TreeBuilder} places it.
  */
 public final class Prototype {
+    /**
+     * The error of a posed vertex, in steps of a float. The stored vertex has one, and each joint above it may add another;
+     * a hand is about this many joints from the root.
+     */
+    private static final int POSED_FLOAT_STEPS = 16;
+
     private record Piece(Prototype prototype, int colour) {}
 
     /** Annotations, which may have coordinates of their own. */
@@ -59,6 +65,7 @@ public final class Prototype {
     private long hatchLines;
     private long letters;
     private boolean isAnnotation;
+    private boolean isPosed;
     private int lineCount;
     private int colour = Rgb.NONE;
     private int elementCount;
@@ -113,6 +120,11 @@ public final class Prototype {
 
     public void moveVertex(int vertex, Vec3 position) {
         positions.set(vertex, position);
+    }
+
+    /** Says that a skin or a morph has computed its vertices from floats, so that their digits do not show their rounding. */
+    public void markPosed() {
+        isPosed = true;
     }
 
     /** Sets a finished body, which replaces any geometry. */
@@ -250,6 +262,10 @@ public final class Prototype {
 
     /** Styles go by the numbers of lines, so they are dropped if a fault has cost any line. */
     private Body bodyOf(Mesh mesh, StrokeFont font) {
+        if (isPosed || pieces.stream().anyMatch(piece -> piece.prototype().isPosed)) {
+            return new Body(
+                    mesh, POSED_FLOAT_STEPS * Math.ulp(1f) * mesh.bounds().box().largestCoordinate());
+        }
         if (runs == null || lineCount == 0) {
             return new Body(mesh);
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.openize.drako.DrakoException;
+import io.github.unhinge.camera.UpAxis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Unit;
@@ -12,8 +13,11 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.format.Mutations;
 import io.github.unhinge.format.Specimen;
+import io.github.unhinge.inspect.analysis.ParameterValues;
+import io.github.unhinge.inspect.topology.Symmetry;
 import io.github.unhinge.mesh.Mesh;
 import io.github.unhinge.mesh.Rgb;
+import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.Models;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -339,5 +343,20 @@ public class GltfReaderTest {
         Model model =
                 GltfBuilder.triangle().read(PLAIN + ",'extensionsUsed':['KHR_materials_sheen','MSFT_lod','ACME_bend']");
         assertThat(model.warnings()).containsExactly("skipped 1 \"ACME_bend\" extension");
+    }
+
+    /** The tip is one float off the middle, and the joint's offset is no float at all. */
+    @ParameterizedTest
+    @CsvSource({"0.70000005, 0", "0.701, 1"})
+    void aSkinDoesNotMakeTheRoundingOfFloatsLookLikeAsymmetry(float tip, int unmatched) throws ModelException {
+        Model model = new GltfBuilder()
+                .floats("VEC3", 3, 0.2f, 0, 0, 1.2f, 0, 0, tip, 1.37f, 0.61f)
+                .floats("VEC4", 3, new float[12])
+                .floats("VEC4", 3, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0)
+                .read("'nodes':[{'mesh':0,'skin':0},{'translation':[0.123456789012,0,0]}],'skins':[{'joints':[1]}],"
+                        + "'meshes':[{'primitives':[{'attributes':{'POSITION':0,'JOINTS_0':1,'WEIGHTS_0':2}}]}]");
+        Symmetry symmetry =
+                Symmetry.ANALYSIS.run(Models.inspector(model), ParameterValues.NONE, UpAxis.Y, Progress.UNWATCHED);
+        assertThat(symmetry.unmatched()).isEqualTo(unmatched);
     }
 }
