@@ -7,6 +7,12 @@ import io.github.unhinge.camera.Vec3;
  * those that it shows. Any thread may use it: two that race write the same value.
  */
 public final class CornerNormals {
+    /** A mesh with more faces is flat-shaded unless its file has normals: smooth ones would cost too much memory. */
+    public static final int MAX_FACES = 2_000_000;
+
+    /** The facets of one exact face bend by less than this, in degrees. */
+    public static final double FACET_CREASE = 60;
+
     /** Works out the normal, of any length, at a triangle's corner 0, 1 or 2. */
     public interface NormalSource {
         Vec3 normalAt(int triangle, int corner);

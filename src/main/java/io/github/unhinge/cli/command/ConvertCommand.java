@@ -76,6 +76,7 @@ public final class ConvertCommand extends Subcommand {
                                 .renderOptions()
                                 .get(RenderOptions.COLOURING)
                                 .forExport()),
+                workspace.display().renderOptions().get(RenderOptions.CREASE),
                 format,
                 input.displayUnit(),
                 upright);

@@ -16,7 +16,11 @@ final class BodyPrimitives {
     private final int[] lines;
     private final Lazy<BitSet> solidVertices = new Lazy<>(this::findSolidVertices);
 
-    BodyPrimitives(Body body) {
+    private final Lazy<WrittenNormals> normals;
+
+    /** {@code crease} is the angle in degrees above which an edge is sharp. */
+    BodyPrimitives(Body body, double crease) {
+        this.normals = new Lazy<>(() -> new WrittenNormals(body, crease));
         this.body = body;
         this.lines = looseLines(mesh());
     }
@@ -29,6 +33,10 @@ final class BodyPrimitives {
     /** The numbers of its lines, but for those that only mark the edges of exact faces. */
     int[] lines() {
         return lines;
+    }
+
+    WrittenNormals normals() {
+        return normals.get();
     }
 
     int pointCount() {

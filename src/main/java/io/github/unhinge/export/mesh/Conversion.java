@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a scene shows, and how it is to be written as a model.
  *
+ * @param crease the angle in degrees above which an edge is sharp, where the file has no normals
  * @param wantedUnit the unit to convert to; null to keep the model's
  * @param upright whether the model is turned so that its up axis is the format's. A GLB always is
  */
@@ -28,6 +29,7 @@ public record Conversion(
         Inspector inspector,
         ViewState state,
         Colouring colouring,
+        double crease,
         MeshFormat format,
         @Nullable Unit wantedUnit,
         boolean upright) {
@@ -86,7 +88,7 @@ public record Conversion(
         Unit own = inspector.document().unit();
         Unit unit = unit();
         double scale = own == null || unit == null ? 1 : own.millimetres() / unit.millimetres();
-        ShownTree tree = new ShownTree(visible, colouring, turn(), scale, format);
+        ShownTree tree = new ShownTree(visible, colouring, crease, turn(), scale, format);
         List<String> warnings = new ArrayList<>(omissions(visible));
         warnings.addAll(tree.omissions());
         MeshWriter writer = switch (format) {
@@ -97,6 +99,7 @@ public record Conversion(
         };
         warnings.addAll(writer.warnings());
         tree.lostAttributes().ifPresent(warnings::add);
+        tree.flatParts().ifPresent(warnings::add);
         return new ConvertedModel(
                 out -> writer.write(out, progress), writer.materialLibrary(), writer.imageFiles(), warnings);
     }

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Triangles that can share a primitive, of a mesh with corner attributes. glTF has its attributes on vertices, so a
+ * Triangles that can share a primitive, of a mesh with corner attributes or normals. glTF has its attributes on vertices, so a
  * vertex is split where its corners differ.
  *
  * @param ownColour the {@link Rgb} of their faces, unless they are {@code painted}
@@ -40,7 +40,7 @@ record GlbSurface(int ownColour, boolean painted, @Nullable TextureMap map, bool
             boolean uvs = true;
             for (int i = 0; i < 3; i++) {
                 int corner = mesh.triangles().faceCorner(triangle, i);
-                normals &= attributes.normal(corner) != PackedNormal.NONE;
+                normals &= part.primitives().normals().at(corner) != PackedNormal.NONE;
                 uvs &= !Float.isNaN(attributes.u(corner));
             }
             // A primitive without UVs may not have a texture.
@@ -62,6 +62,7 @@ record GlbSurface(int ownColour, boolean painted, @Nullable TextureMap map, bool
             ObjectNode primitive) {
         Mesh mesh = part.mesh();
         CornerAttributes all = mesh.attributes();
+        WrittenNormals written = part.primitives().normals();
         boolean mirrored = stored.isMirrored();
         // A welder numbers distinct triples, whatever they stand for.
         VertexWelder looks = new VertexWelder();
@@ -74,7 +75,7 @@ record GlbSurface(int ownColour, boolean painted, @Nullable TextureMap map, bool
             int corner = mesh.triangles().faceCorner(triangle, mirrored ? 2 - i % 3 : i % 3);
             int rgb = painted ? Rgb.orElse(all.colour(corner), part.triangleColour(triangle)) : Rgb.NONE;
             int look = hasUvs ? looks.vertex(all.u(corner), all.v(corner), rgb) : rgb;
-            indices[i] = vertices.vertex(mesh.corners()[corner], hasNormals ? all.normal(corner) : 0, look);
+            indices[i] = vertices.vertex(mesh.corners()[corner], hasNormals ? written.at(corner) : 0, look);
             if (indices[i] == corners.size()) {
                 corners.add(corner);
                 colours.add(rgb);
@@ -85,7 +86,7 @@ record GlbSurface(int ownColour, boolean painted, @Nullable TextureMap map, bool
         int[] places = Arrays.stream(kept).map(corner -> mesh.corners()[corner]).toArray();
         attributes.put("POSITION", buffer.addVectors(MeshPrimitives.gather(positions, places)));
         if (hasNormals) {
-            int[] normals = Arrays.stream(kept).map(all::normal).toArray();
+            int[] normals = Arrays.stream(kept).map(written::at).toArray();
             attributes.put("NORMAL", buffer.addVectors(MeshWriter.normalsIn(stored.meshFromBody(), normals)));
         }
         if (hasUvs) {

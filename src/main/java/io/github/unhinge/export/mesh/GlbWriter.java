@@ -149,7 +149,7 @@ final class GlbWriter implements MeshWriter {
                                 .toArray());
         Lazy<Integer> accessor = new Lazy<>(() -> buffer.addVectors(positions));
         List<Batch> added = new ArrayList<>();
-        boolean plain = body.mesh().attributes().isEmpty();
+        boolean plain = body.mesh().attributes().isEmpty() && body.normals().isEmpty();
         if (!plain) {
             GlbSurface.allOf(instance, images).forEach((surface, triangles) -> {
                 ObjectNode json = root.objectNode().put("mode", TRIANGLES);

@@ -36,11 +36,12 @@ final class ObjCornerWriter {
             }
         }
         uvCount += distinctUvs.count();
-        normals = new long[attributes.hasNormals() ? part.mesh().corners().length : 0];
+        WrittenNormals written = part.primitives().normals();
+        normals = new long[written.isEmpty() ? 0 : part.mesh().corners().length];
         Map<Integer, Long> numbers = new LinkedHashMap<>();
         for (int corner = 0; corner < normals.length; corner++) {
-            if (attributes.normal(corner) != PackedNormal.NONE) {
-                normals[corner] = numbers.computeIfAbsent(attributes.normal(corner), first -> ++normalCount);
+            if (written.at(corner) != PackedNormal.NONE) {
+                normals[corner] = numbers.computeIfAbsent(written.at(corner), first -> ++normalCount);
             }
         }
         double[] turned = MeshWriter.normalsIn(

@@ -6,6 +6,7 @@ import io.github.unhinge.document.Node;
 import io.github.unhinge.document.Part;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.VisibleGeometry;
+import io.github.unhinge.mesh.CornerNormals;
 import io.github.unhinge.task.Progress;
 import io.github.unhinge.text.NumberText;
 import io.github.unhinge.text.Sentence;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 final class ShownTree {
     private final VisibleGeometry visible;
     private final Colouring colouring;
+    private final double crease;
     private final Transform turn;
     private final double scale;
     private final MeshFormat format;
@@ -36,9 +38,16 @@ final class ShownTree {
     private long points;
 
     /** {@code scale} is the number of the file's units in one of the model's. */
-    ShownTree(VisibleGeometry visible, Colouring colouring, Transform turn, double scale, MeshFormat format) {
+    ShownTree(
+            VisibleGeometry visible,
+            Colouring colouring,
+            double crease,
+            Transform turn,
+            double scale,
+            MeshFormat format) {
         this.visible = visible;
         this.colouring = colouring;
+        this.crease = crease;
         this.turn = turn;
         this.scale = scale;
         this.format = format;
@@ -97,6 +106,14 @@ final class ShownTree {
                 : Optional.of("left out the " + Sentence.listed(List.copyOf(kinds.keySet())) + "; GLB and OBJ keep them");
     }
 
+    /** A warning of the parts that are too large to be given normals, if the format could hold them. */
+    Optional<String> flatParts() {
+        return format.holdsAttributes() && parts.stream().anyMatch(part -> WrittenNormals.isTooLarge(part.mesh()))
+                ? Optional.of("a part of more than " + NumberText.count(CornerNormals.MAX_FACES, "face")
+                        + " is given no normals, so other programs may shade it flat")
+                : Optional.empty();
+    }
+
     private List<ShownNode> nodesOf(List<Part> siblings) {
         List<ShownNode> nodes = new ArrayList<>();
         for (Part part : siblings) {
@@ -127,7 +144,7 @@ final class ShownTree {
         List<ShownNode> contents = new ArrayList<>();
         if (part.node().body() != null && shown.get(part.firstInstance())) {
             Instance instance = visible.assembly().instances().get(part.firstInstance());
-            BodyPrimitives own = primitives.computeIfAbsent(instance.body(), BodyPrimitives::new);
+            BodyPrimitives own = primitives.computeIfAbsent(instance.body(), body -> new BodyPrimitives(body, crease));
             lines += own.lines().length;
             points += own.pointCount();
             if (instance.mesh().faceCount() > 0 || format.holdsLinesAndPoints()) {

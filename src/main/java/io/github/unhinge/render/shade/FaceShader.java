@@ -28,14 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what each triangle of one placed mesh looks like in a layer. Both sides of a face are lit. Any thread may use it. */
 public final class FaceShader {
-    /** A mesh with more faces is flat-shaded unless its file has normals: smooth ones would cost too much memory. */
-    private static final int MAX_SMOOTH_FACES = 2_000_000;
-
     /** Beyond this many faces, those of a pixel or less are flat-shaded, which leaves a slight grain. */
     private static final int ALWAYS_SMOOTH_FACES = 200_000;
-
-    /** The facets of one exact face bend by less than this, in degrees. */
-    private static final double FACET_CREASE = 60;
 
     final PlacedMesh placed;
     final Mesh mesh;
@@ -155,7 +149,7 @@ public final class FaceShader {
                 : PackedNormal.NONE;
         boolean computes = authored == PackedNormal.NONE
                 && (large || zebra != null || mesh.faceCount() <= ALWAYS_SMOOTH_FACES)
-                && mesh.faceCount() <= MAX_SMOOTH_FACES;
+                && mesh.faceCount() <= CornerNormals.MAX_FACES;
         return computes ? computedNormals.get().get(triangle, corner) : authored;
     }
 
@@ -185,6 +179,6 @@ public final class FaceShader {
             return body.exactNormals();
         }
         return mesh.smoothNormals(
-                mesh.elements().isTessellation() ? FACET_CREASE : layer.edges().shadedCrease(placed));
+                mesh.elements().isTessellation() ? CornerNormals.FACET_CREASE : layer.edges().shadedCrease(placed));
     }
 }

@@ -62,6 +62,7 @@ final class ModelExportForm implements ExportForm {
                 shown.inspector(),
                 shown.state(),
                 shown.display().renderOptions().get(RenderOptions.COLOURING).forExport(),
+                shown.display().renderOptions().get(RenderOptions.CREASE),
                 OptionsDialog.chosen(format),
                 (Unit) unit.getSelectedItem(),
                 upright.isSelected());

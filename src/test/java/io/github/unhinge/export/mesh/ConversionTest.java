@@ -34,6 +34,7 @@ import io.github.unhinge.task.Progress;
 import io.github.unhinge.testing.AssimpScene;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;
+import io.github.unhinge.testing.QuadMeshes;
 import io.github.unhinge.view.style.Colouring;
 import io.github.unhinge.workspace.Workspace;
 import java.io.IOException;
@@ -100,7 +101,7 @@ class ConversionTest {
         Path file = folder.resolve("out." + format.extension());
         Export export = new Export(file, Progress.UNWATCHED);
         export.model(
-                new Conversion(workspace.inspector(), workspace.state(), Colouring.FILE, format, null, false),
+                new Conversion(workspace.inspector(), workspace.state(), Colouring.FILE, 30, format, null, false),
                 List.of());
         warnings = export.warnings();
         return file;
@@ -426,5 +427,32 @@ class ConversionTest {
         assertThatThrownBy(() -> write(model, MeshFormat.OBJ)).hasMessageContaining("it would replace another image");
         assertThat(image).hasContent("mine");
         assertThat(folder.resolve("out.obj")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GLB", "OBJ"})
+    void aCylinderWithNoNormalsIsWrittenRoundWithSharpRims(MeshFormat format) throws Exception {
+        Mesh mesh = Models.mesh(readBack(
+                model(placed("Pin", new Body(Models.mesh(QuadMeshes.model(QuadMeshes.prism(24)))), RED, at(0))),
+                format));
+        Vec3 centre = mesh.bounds().box().centre();
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            Vec3 flat = mesh.triangles().triangle(triangle).unitNormal();
+            for (int i = 0; i < 3; i++) {
+                int corner = mesh.triangles().faceCorner(triangle, i);
+                Vec3 out = mesh.position(mesh.corners()[corner]).minus(centre);
+                Vec3 radial = new Vec3(out.x(), out.y(), 0);
+                Vec3 expected = Math.abs(flat.z()) > 0.5 ? flat : radial.times(1 / radial.length());
+                assertThat(PackedNormal.unpack(mesh.attributes().normal(corner)).distanceTo(expected))
+                        .isLessThan(0.01);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GLB", "OBJ"})
+    void aPartWhoseFacesAreAllFlatNeedsNoNormals(MeshFormat format) throws Exception {
+        Model read = readBack(model(placed("Brick", BRICK, RED, at(0))), format);
+        assertThat(Models.mesh(read).attributes().hasNormals()).isFalse();
     }
 }
