@@ -48,6 +48,10 @@ public record DisplaySettings(SettingValues values) {
     public static final Setting<Optional<FilmGate>> GATE =
             TABLE.add("gate", text(FilmGate::text, FilmGate::parse).optional(), Optional.empty());
 
+    public static final Setting<Optional<FlightTimes>> VIEWS_TIMES = flightTimes("views");
+    public static final Setting<Optional<FlightTimes>> HISTORY_TIMES = flightTimes("history");
+    public static final Setting<Optional<FlightTimes>> DOLLY_ZOOM_TIMES = flightTimes("dollyZoom");
+
     private static final Setting<LayoutPreset.Kind> LAYOUT =
             TABLE.add("layout", keyword(LayoutPreset.Kind.class), LayoutPreset.FOUR.kind());
     private static final Setting<Pane> LARGE_PANE = TABLE.add("large", keyword(Pane.class), LayoutPreset.FOUR.large());
@@ -147,6 +151,13 @@ public record DisplaySettings(SettingValues values) {
                 .with(Guide.CAMERA, false)
                 .with(Guide.PIVOT, false)
                 .with(Guide.GRID, false);
+    }
+
+    private static Setting<Optional<FlightTimes>> flightTimes(String flight) {
+        return TABLE.add(
+                "flightTimes." + flight,
+                text(FlightTimes::text, FlightTimes::parse).optional(),
+                Optional.empty());
     }
 
     private static Setting<Boolean> settingOf(Guide guide) {

@@ -54,6 +54,6 @@ public final class AnimationOptions {
     public @Nullable Flight flight(Workspace workspace) {
         return animation()
                 .kind()
-                .flight(workspace.history().current(), workspace.namedViews().all());
+                .flight(workspace.history().current(), workspace.namedViews().all(), workspace.display());
     }
 }

@@ -7,9 +7,12 @@ import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.render.trail.FlightTrace;
+import io.github.unhinge.view.DisplaySettings;
+import io.github.unhinge.view.FlightTimes;
 import io.github.unhinge.view.PaneView;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.view.flight.Flight;
+import io.github.unhinge.view.setting.Setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -50,16 +53,30 @@ public record Animation(Kind kind, @Nullable Double seconds, int rate) {
         DOLLY_ZOOM;
 
         /**
-         * The flight of this kind to or from the present entry, or null if this kind is no flight.
+         * The flight of this kind to or from the present entry, or null if this kind is no flight. It has the times
+         * that the settings hold for it.
          *
          * @throws RefusedException if there is nothing to fly through
          */
-        public @Nullable Flight flight(HistoryEntry present, List<Restore> views) {
-            return switch (this) {
+        public @Nullable Flight flight(HistoryEntry present, List<Restore> views, DisplaySettings display) {
+            Flight even = switch (this) {
                 case TURNTABLE, UNHINGE -> null;
                 case VIEWS -> Flights.ofViews(present.state(), views);
                 case HISTORY -> Flights.ofHistory(present);
                 case DOLLY_ZOOM -> Flights.dollyZoom(present.state());
+            };
+            return even == null
+                    ? null
+                    : timesSetting().flatMap(display::get).map(even::timedBy).orElse(even);
+        }
+
+        /** The setting that holds the times of its views, if this kind is a flight. */
+        public Optional<Setting<Optional<FlightTimes>>> timesSetting() {
+            return switch (this) {
+                case TURNTABLE, UNHINGE -> Optional.empty();
+                case VIEWS -> Optional.of(DisplaySettings.VIEWS_TIMES);
+                case HISTORY -> Optional.of(DisplaySettings.HISTORY_TIMES);
+                case DOLLY_ZOOM -> Optional.of(DisplaySettings.DOLLY_ZOOM_TIMES);
             };
         }
 

@@ -119,8 +119,7 @@ final class AnimationForm implements ExportForm {
     }
 
     private void findFlight() {
-        FlightRequest request =
-                context.workbench().preview().requestFor(OptionsDialog.chosen(kind), context.workspace());
+        FlightRequest request = FlightRequest.of(OptionsDialog.chosen(kind), context.workspace());
         building.ask(request, request::build);
         showFlight();
     }

@@ -4,10 +4,6 @@ import io.github.unhinge.export.animation.Animation;
 import io.github.unhinge.render.scene.EyePath;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.view.flight.Flight;
-import io.github.unhinge.workspace.Workspace;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class FlightPreview {
     private final LongSupplier clock;
     private final ChangeNotifier changes;
-
-    /** The last flight of each kind whose times the user has changed. */
-    private final Map<Animation.Kind, Flight> retimed = new EnumMap<>(Animation.Kind.class);
 
     private Animation.Kind kind = Animation.Kind.HISTORY;
     private @Nullable FlightRequest awaited;
@@ -31,15 +24,6 @@ public final class FlightPreview {
     FlightPreview(LongSupplier clock, ChangeNotifier changes) {
         this.clock = clock;
         this.changes = changes;
-    }
-
-    /** What a workspace's flight of a kind is built from, with the times that the user has given it. */
-    public FlightRequest requestFor(Animation.Kind wanted, Workspace workspace) {
-        return new FlightRequest(
-                wanted,
-                workspace.history().current(),
-                List.copyOf(workspace.namedViews().all()),
-                retimed.get(wanted));
     }
 
     /** The flight that has been asked for, and is still to be built. */
@@ -120,11 +104,9 @@ public final class FlightPreview {
     }
 
     /** Gives a view another time, as {@link Flight#withTime} does, and pauses there. */
-    public void setTime(int view, double seconds) {
+    void setTime(int view, double seconds) {
         if (flight != null) {
-            Flight changed = flight.withTime(view, seconds);
-            flight = changed;
-            retimed.put(kind, changed);
+            flight = flight.withTime(view, seconds);
             seek(seconds);
         }
     }

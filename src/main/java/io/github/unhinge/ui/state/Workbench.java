@@ -12,9 +12,11 @@ import io.github.unhinge.view.RenderOptions;
 import io.github.unhinge.view.StageOptions;
 import io.github.unhinge.view.ViewState;
 import io.github.unhinge.view.ViewTransition;
+import io.github.unhinge.view.flight.Flight;
 import io.github.unhinge.view.setting.Setting;
 import io.github.unhinge.workspace.Workspace;
 import io.github.unhinge.workspace.source.OpenModels;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -77,7 +79,16 @@ public final class Workbench {
     /** Records any gesture that is under way, and asks for a flight in the panes. The next gesture or edit ends it. */
     public void previewFlight(Animation.Kind kind) {
         commitDraft();
-        preview.await(preview.requestFor(kind, workspace));
+        preview.await(FlightRequest.of(kind, workspace));
+    }
+
+    /** Gives a view of the previewed flight another time, which is kept with the workspace. */
+    public void setFlightTime(int view, double seconds) {
+        preview.setTime(view, seconds);
+        preview.flight()
+                .map(Flight::times)
+                .ifPresent(times ->
+                        preview.kind().timesSetting().ifPresent(setting -> set(setting, Optional.of(times))));
     }
 
     public DisplaySettings display() {

@@ -57,7 +57,7 @@ final class FlightStrip extends ToolStrip {
                 "Time of the view",
                 () -> preview.flight().map(flight -> flight.timeOf(view())).orElse(0.0),
                 () -> TIME_STEP,
-                typed -> preview.setTime(view(), typed));
+                typed -> workbench.setFlightTime(view(), typed));
         for (NumberField field : List.of(number, time)) {
             field.addFocusListener(new FocusAdapter() {
                 @Override

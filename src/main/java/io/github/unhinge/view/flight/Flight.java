@@ -2,9 +2,11 @@ package io.github.unhinge.view.flight;
 
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.text.NumberText;
+import io.github.unhinge.view.FlightTimes;
 import io.github.unhinge.view.ViewState;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Views, each with a time in seconds from the first, and the state at any time. It is immutable. */
@@ -87,12 +89,29 @@ public final class Flight {
         return new Flight(legs, moved, tour);
     }
 
-    /** This flight with another's times, if that has the same cameras; otherwise this flight. */
-    public Flight timedLike(Flight other) {
-        boolean same = viewCount() == other.viewCount()
-                && IntStream.range(0, viewCount())
-                        .allMatch(i -> view(i).camera().equals(other.view(i).camera()));
-        return same ? new Flight(legs, other.times, tour) : this;
+    public FlightTimes times() {
+        return new FlightTimes(checksum(), Arrays.stream(times).boxed().toList());
+    }
+
+    /** This flight with other times, if they were given to the same views; otherwise this flight. */
+    public Flight timedBy(FlightTimes given) {
+        return given.seconds().size() == viewCount() && given.checksum() == checksum()
+                ? new Flight(
+                        legs,
+                        given.seconds().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray(),
+                        tour)
+                : this;
+    }
+
+    /** Of the eyes alone, which a workspace stores exactly. A view that is only turned keeps its time. */
+    private int checksum() {
+        return Arrays.hashCode(IntStream.range(0, viewCount())
+                .mapToObj(i -> view(i).camera().eye())
+                // Adding zero makes a negative zero positive.
+                .flatMapToDouble(eye -> DoubleStream.of(eye.x() + 0.0, eye.y() + 0.0, eye.z() + 0.0))
+                .toArray());
     }
 
     /**
