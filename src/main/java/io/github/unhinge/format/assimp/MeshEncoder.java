@@ -52,6 +52,7 @@ record MeshEncoder(AssimpFormat format, List<AIMaterial> materials, DataOutputSt
         // A 3DS file has no normals. Assimp's would round off every edge of a mesh with no smoothing groups.
         writeVectors(format == AssimpFormat.THREE_DS ? null : mesh.mNormals(), 3);
         writeVectors(uvsOf(mesh, own.map(MeshEncoder::uvSet).orElse(0)), 2);
+        out.writeBoolean(mesh.mTextureCoords(1) != null);
         out.writeInt(mesh.mNumFaces());
         for (int i = 0; i < mesh.mNumFaces(); i++) {
             AIFace face = mesh.mFaces().get(i);

@@ -68,6 +68,9 @@ final class SceneMesh {
             result.warn("it lies so far from the origin that single precision has rounded its shape; export it nearer");
         }
         readAttributes(in);
+        if (in.readBoolean()) {
+            result.skipOtherUvs();
+        }
         readFaces(in, place, result);
         for (int left = in.readInt(); left > 0; left--) {
             joints.add(readJoint(in));

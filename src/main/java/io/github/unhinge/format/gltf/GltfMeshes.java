@@ -62,6 +62,9 @@ final class GltfMeshes {
                 try {
                     GltfBaseColour base = GltfBaseColour.of(primitive, buffers.root());
                     textures.skipOtherMaps(base);
+                    if (GltfSurface.hasSeveralUvSets(primitive)) {
+                        result.skipOtherUvs();
+                    }
                     Prototype prototype =
                             primitives.get(key(primitive, base) + pose.key(), () -> read(primitive, base, pose));
                     pieces.add(Reference.to(prototype, "").coloured(base.rgb()));

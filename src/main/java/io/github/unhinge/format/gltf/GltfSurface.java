@@ -7,6 +7,7 @@ import io.github.unhinge.mesh.PackedNormal;
 import io.github.unhinge.mesh.build.AttributeTable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,16 @@ record GltfSurface(GltfPrimitive primitive, IntList used, ImportResult result) {
                 + (override.exists() ? override : base.mapping().get("texCoord"))
                         .node()
                         .asInt();
+    }
+
+    /** Whether a primitive has different sets of UVs. Some exporters name one accessor several times. */
+    static boolean hasSeveralUvSets(GltfJson primitive) {
+        return primitive.get("attributes").node().properties().stream()
+                        .filter(attribute -> attribute.getKey().startsWith("TEXCOORD_"))
+                        .map(Map.Entry::getValue)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** Text that is equal for materials that give the same UVs. */

@@ -208,6 +208,11 @@ public final class ImportResult {
         skip(materials, "transparency setting");
     }
 
+    /** Records that a mesh has more than one set of UVs. */
+    public void skipOtherUvs() {
+        warn("only one set of UVs is read; any other, such as a lightmap's, is left out");
+    }
+
     /** Records normals or UVs that cannot be read. The faces are whole without them, so it is not a fault. */
     public void loseAttribute(String placeAndCause) {
         if (attributeErrors++ == 0) {

@@ -139,4 +139,12 @@ class SceneTexturesTest {
         assertThat(uvsOf(model, 2)).containsExactly(0, 0.25f, 1, 0.5f);
         assertThat(texelsOf(model)).containsExactly(BLUE);
     }
+
+    @Test
+    void aSecondSetOfUvsIsSaidToBeLeftOut() {
+        String twoSets = COLLADA.replace(
+                "<vcount>", "<input semantic=\"TEXCOORD\" source=\"#u\" offset=\"1\" set=\"1\"/><vcount>");
+        assertThat(Models.read("a.dae", twoSets).warnings())
+                .anyMatch(warning -> warning.startsWith("only one set of UVs is read"));
+    }
 }

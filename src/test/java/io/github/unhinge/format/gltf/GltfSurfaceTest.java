@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class GltfSurfaceTest {
     private static final String MESH = "'meshes':[{'primitives':[{'attributes':"
-            + "{'POSITION':0,'NORMAL':1,'TEXCOORD_0':2,'TEXCOORD_1':3%s},'material':0%s}]%s}]";
+            + "{'POSITION':0,'NORMAL':1,'TEXCOORD_0':2,'TEXCOORD_1':2%s},'material':0%s}]%s}]";
     private static final String PLAIN_MESH = GltfBuilder.ONE_NODE + "," + MESH.formatted("", "", "");
 
     /** Normals along (1, 0, 1), float UVs, UVs in bytes, and in view 4 an image. */
@@ -55,9 +55,10 @@ class GltfSurfaceTest {
     }
 
     @Test
-    void theUvsAreThoseThatTheBaseColourNames() throws ModelException {
-        assertThat(uvsOf(builder().read(textured(",'texCoord':1", "", "")), 3))
-                .containsExactly(new float[] {1, 1, 0, 0, 0.2f, 0.8f}, within(1e-6f));
+    void theUvsAreThoseThatTheBaseColourNamesAndTheOthersAreSaidToBeLeftOut() throws ModelException {
+        Model model = builder().read(textured(",'texCoord':1", "", "").replace("'TEXCOORD_1':2", "'TEXCOORD_1':3"));
+        assertThat(uvsOf(model, 3)).containsExactly(new float[] {1, 1, 0, 0, 0.2f, 0.8f}, within(1e-6f));
+        assertThat(model.warnings()).singleElement().asString().startsWith("only one set of UVs is read");
     }
 
     /** With v running down, a quarter turn takes (1, 0) to (0, −1). */
