@@ -45,6 +45,7 @@ public final class PaneCanvas extends JPanel {
     private final RenderLoop renderLoop;
     private final TextureDecoder textures;
     private final PaneButtons buttons;
+    private final ResizeWatcher resizes;
     private final EventTimer ticker;
     private final List<ObjDoubleConsumer<Picture>> listeners = new ArrayList<>();
     private Consumer<Pane> onTitle = pane -> {};
@@ -63,6 +64,7 @@ public final class PaneCanvas extends JPanel {
         textures = new TextureDecoder(
                 tasks.newSerialQueue("textures"), state.changes()::changed, warning -> onWarning.accept(warning));
         buttons = new PaneButtons(this, state.panes(), pane -> onTitle.accept(pane));
+        resizes = new ResizeWatcher(this, state.panes());
         ticker = EventTimer.repeating(TICK_MILLIS, input::tick);
         setFocusable(true);
         // Letters here are commands, which an input method would take for text.
@@ -110,6 +112,7 @@ public final class PaneCanvas extends JPanel {
 
     @Override
     public void doLayout() {
+        resizes.beforeLayout(picture != null);
         double scale = UIScale.getUserScaleFactor();
         Viewport whole = new Viewport(Math.max(2, getWidth() / scale), Math.max(2, getHeight() / scale));
         if (!whole.equals(state.panes().layout().whole())) {

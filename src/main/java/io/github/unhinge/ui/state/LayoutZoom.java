@@ -15,13 +15,20 @@ import java.util.Optional;
 /** The zooms that keep a model whole when the panes change shape. A close-up is left as it is. */
 final class LayoutZoom {
     /** A model that needs this many panes is seen close up. One that was framed and then tumbled needs fewer. */
-    private static final double CLOSE_UP = 1.5;
+    static final double CLOSE_UP = 1.5;
+
+    /** A window is resized by small steps, which must not undo a zoom that has cropped the model a little. */
+    static final double WHOLE = 1;
 
     private final TightFraming framing;
     private final ViewState before;
     private final List<PaneExtent> extentsBefore;
 
-    LayoutZoom(VisibleGeometry geometry, ViewState before, PaneLayout layout) {
+    private final double closeUp;
+
+    /** A model that needed {@code closeUp} panes or more before the change is left as it is. */
+    LayoutZoom(VisibleGeometry geometry, ViewState before, PaneLayout layout, double closeUp) {
+        this.closeUp = closeUp;
         this.framing = new TightFraming(geometry, geometry.instances());
         this.before = before;
         this.extentsBefore = layout.extents(before.panes());
@@ -51,7 +58,7 @@ final class LayoutZoom {
             return Optional.empty();
         }
         double was = fill.of(before, extentsBefore, 0);
-        return was > 0 && was < Math.min(now, CLOSE_UP)
+        return was > 0 && was < Math.min(now, closeUp)
                 ? Optional.of(
                         Double.parseDouble(NumberText.rounded(1 / fill.of(state, extents, layout.framingMargin()), 3)))
                 : Optional.empty();

@@ -251,8 +251,21 @@ public final class PaneState {
 
     /** Where a change of the layout crops a model that was whole, zooms out by a move. */
     private void keepingModelInView(Runnable change) {
-        LayoutZoom zoom = new LayoutZoom(workbench.visibleGeometry(), workbench.state(), layout());
+        LayoutZoom zoom =
+                new LayoutZoom(workbench.visibleGeometry(), workbench.state(), layout(), LayoutZoom.CLOSE_UP);
         change.run();
+        perform(zoom);
+    }
+
+    /** Zooms out if the model was whole at the panes' earlier size, and is now cropped. A gesture or a flight is left alone. */
+    public void keepModelInViewSince(Viewport earlier) {
+        if (!workbench.isMoving()) {
+            perform(new LayoutZoom(
+                    workbench.visibleGeometry(), workbench.state(), layout().withWhole(earlier), LayoutZoom.WHOLE));
+        }
+    }
+
+    private void perform(LayoutZoom zoom) {
         zoom.ofCamera(workbench.state(), layout()).ifPresent(workbench::perform);
         zoom.ofOrthoPanes(workbench.state(), layout()).ifPresent(workbench::perform);
     }

@@ -129,4 +129,24 @@ class FramingTest {
             assertThat(hand.moves()).containsExactly("Zoom");
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aNarrowerWindowKeepsTheModelWholeUnlessTheUserHadCroppedIt(boolean cropped) {
+        Hand hand = new Hand(Models.box(Vec3.ZERO, new Vec3(9, 2, 7)));
+        hand.panes.frame(List.of());
+        hand.run(cropped ? "zoom 1.3" : "");
+        hand.workbench.setGlides(false);
+        hand.workbench.edit(open -> {});
+        int entries = hand.workbench.workspace().history().entries().size();
+        hand.panes.setLayout(Hand.LAYOUT.withWhole(new Viewport(800, 1200)));
+        assertThat(fill(hand, false)).isGreaterThan(1);
+
+        hand.panes.keepModelInViewSince(Hand.LAYOUT.whole());
+
+        assertThat(hand.workbench.workspace().history().entries().size() == entries)
+                .isEqualTo(cropped);
+        assertThat(hand.panes.layout().panes().stream().allMatch(pane -> fill(hand, pane) <= 1))
+                .isEqualTo(!cropped);
+    }
 }
