@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.export.animation.Animation;
+import io.github.unhinge.move.script.Syntax;
 import io.github.unhinge.task.TaskQueue;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.ui.state.FlightLoader;
@@ -74,7 +75,7 @@ class FlightLoadingTest {
     void theTimesOfAFlightAreSavedAndLastUntilItsViewsChange(@TempDir Path folder) throws Exception {
         Path model = Files.writeString(folder.resolve("box.obj"), Models.boxText(Vec3.ZERO, new Vec3(1, 2, 3)));
         hand.workbench.open(open(model));
-        hand.run("name-view Front; tumble -aa 37.3; name-view Side; zoom 1.7; name-view Close");
+        run("name-view Front; tumble -aa 37.3; name-view Side; zoom 1.7; name-view Close");
         ask(Animation.Kind.VIEWS);
         finishWork();
         hand.workbench.setFlightTime(1, 5);
@@ -87,8 +88,13 @@ class FlightLoadingTest {
         assertThat(timesOf(reopened)).containsExactly(0.0, 5.0, 7.0, 9.0);
         hand.run("tumble -aa 10");
         assertThat(timesOf(hand.workbench.workspace())).containsExactly(0.0, 5.0, 7.0, 9.0);
-        hand.run("delete-view Side; name-view Other");
+        run("delete-view Side; name-view Other");
         assertThat(timesOf(hand.workbench.workspace())).containsExactly(0.0, 2.0, 4.0, 6.0);
+    }
+
+    private void run(String commands) {
+        hand.workbench.edit(
+                open -> Syntax.parse(commands, Hand.LAYOUT.framingSize()).forEach(open::run));
     }
 
     private static Workspace open(Path file) throws Exception {
