@@ -5,6 +5,7 @@ import static io.github.unhinge.ui.widget.Components.onKey;
 import static io.github.unhinge.ui.widget.Components.styled;
 
 import com.formdev.flatlaf.util.UIScale;
+import io.github.unhinge.history.HistoryEntry;
 import io.github.unhinge.move.Restore;
 import io.github.unhinge.ui.action.KeyMap;
 import io.github.unhinge.ui.pane.Thumbnails;
@@ -30,6 +31,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The named views, as tiles. A click or Enter recalls one. */
 final class ViewGallery extends MenuList<Restore> {
@@ -44,6 +46,7 @@ final class ViewGallery extends MenuList<Restore> {
     private final ViewNamer namer;
     private final Runnable onDone;
     private List<Restore> views = List.of();
+    private @Nullable HistoryEntry entry;
 
     /** {@code onDone} runs after a click. */
     ViewGallery(WindowState state, Thumbnails thumbnails, ViewNamer namer, Runnable onDone) {
@@ -118,8 +121,21 @@ final class ViewGallery extends MenuList<Restore> {
             setSelectedIndex(selected);
             SwingUtilities.invokeLater(() -> ensureIndexIsVisible(getSelectedIndex()));
         }
+        selectRecalledView();
         // A tile also shows the model, and its style.
         repaint();
+    }
+
+    /** A view may also be recalled by its key, from the console or by an undo. */
+    private void selectRecalledView() {
+        HistoryEntry present = workbench.workspace().history().current();
+        if (!present.equals(entry)) {
+            entry = present;
+            int row = present.move() instanceof Restore recalled ? views.indexOf(recalled) : -1;
+            if (row >= 0) {
+                setSelectedIndex(row);
+            }
+        }
     }
 
     private static String nameOf(Restore view) {

@@ -318,6 +318,9 @@ class HistoryWindowTest {
         SwingUtilities.invokeLater(() -> tabs.setSelectedIndex(1));
         driver.click(row(driver, "Named views", 0), 1);
         driver.awaitMove("Restore a");
+        driver.enter("Console", "recall b");
+        JList<?> tiles = driver.named(JList.class, "Named views");
+        driver.await("the recalled view's tile", () -> tiles.getSelectedIndex() == 1);
         chooseFromMenu(driver, row(driver, "Named views", 1), "Rename…");
         JTextField name = driver.find(JTextField.class, field -> field.getText().equals("b"));
         SwingUtilities.invokeLater(() -> name.setText("Plan"));
