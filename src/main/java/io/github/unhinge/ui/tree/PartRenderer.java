@@ -39,8 +39,13 @@ final class PartRenderer extends DefaultTreeCellRenderer {
             eye.paintIcon(component, g, x, y);
             if (Rgb.isColour(colour)) {
                 int side = UIScale.scale(SWATCH);
+                int left = x + getIconWidth() - side;
+                int top = y + (getIconHeight() - side) / 2;
+                // Without a border, white is lost in the light theme and black in the dark one.
+                g.setColor(UIManager.getColor("Label.disabledForeground"));
+                g.fillRect(left, top, side, side);
                 g.setColor(new Color(colour));
-                g.fillRect(x + getIconWidth() - side, y + (getIconHeight() - side) / 2, side, side);
+                g.fillRect(left + 1, top + 1, side - 2, side - 2);
             }
         }
 
