@@ -278,7 +278,7 @@ public final class FileOpener {
                 && !opened.display().renderOptions().styles().contains(Style.SHADED)) {
             context.state()
                     .messages()
-                    .notice("This model has textures. Choose Shaded under the Style button to see them.");
+                    .notice("This model has textures. Choose View > Style > Shaded to see them.");
         }
         opened.source().ifPresent(file -> context.settings().change(settings -> settings.addRecentFile(file)));
         opened.unsavedWork().ifPresent(work -> offerToRestore(opened, work));
