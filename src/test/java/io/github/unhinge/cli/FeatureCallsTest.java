@@ -55,11 +55,15 @@ class FeatureCallsTest {
                 .get(0));
         String file = Files.writeString(
                         folder.resolve("taper.stl"),
-                        Models.stlText("taper", ring.stream().map(Triangle::corners).toList()))
+                        Models.stlText(
+                                "taper", ring.stream().map(Triangle::corners).toList()))
                 .toString();
         String remark = "1 round concave face was not recognised";
         assertThat(Call.of("features", file).out()).contains(remark, "about Ø8 at (0, 0, 10)");
-        assertThat(Call.of("features", file, "--json").json().at("/unrecognised/0/diameter").asDouble())
+        assertThat(Call.of("features", file, "--json")
+                        .json()
+                        .at("/unrecognised/0/diameter")
+                        .asDouble())
                 .isCloseTo(8, within(1e-3));
         assertThat(Call.of("features", file, "--drillings-csv").err()).contains(remark);
         String sheet = folder.resolve("taper.svg").toString();

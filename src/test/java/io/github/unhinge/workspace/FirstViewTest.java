@@ -36,10 +36,9 @@ class FirstViewTest {
         Viewport whole = new Viewport(960, 600);
         Workspace workspace = new FirstView(whole, Style.WIRE)
                 .of(Models.open(Models.obj("v 0 0 0\nv 30 0 0\nv 30 20 0\nv 0 20 0\nl 1 2 3 4 1\n")), UpAxis.Z);
-        Viewport pane =
-                PaneLayout.even(whole, null).withPreset(workspace.display().preset()).size(Pane.TOP);
+        Viewport pane = PaneLayout.even(whole, null)
+                .withPreset(workspace.display().preset())
+                .size(Pane.TOP);
         assertThat(30 / (workspace.state().ortho().span() * pane.aspect())).isBetween(0.85, 0.95);
     }
-
-
 }

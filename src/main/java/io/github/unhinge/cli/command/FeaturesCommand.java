@@ -174,7 +174,8 @@ public final class FeaturesCommand extends Subcommand {
             holes.stream().filter(group -> group.size().isSlot()).forEach(group -> printRow(group, sided, units));
         }
         HoleText.unread(report.unrecognised()).forEach(remark -> terminal().printRow("Note", remark));
-        HoleText.places(report.unrecognised(), units).forEach(place -> terminal().printRow("", place));
+        HoleText.places(report.unrecognised(), units)
+                .forEach(place -> terminal().printRow("", place));
     }
 
     private void printRow(HoleGroup group, boolean sided, Units units) {

@@ -83,7 +83,8 @@ public final class StudyReport {
         int leftOut = study.table().size() - addRows(pages, onePage);
         if (leftOut > 0) {
             String lack = NumberText.count(leftOut, "row") + " of "
-                    + NumberText.count(study.table().size()) + " " + NumberText.verb(leftOut, "is") + " left out, since "
+                    + NumberText.count(study.table().size()) + " " + NumberText.verb(leftOut, "is")
+                    + " left out, since "
                     + (onePage
                             ? "an SVG holds only the first page"
                             : "a PDF lists at most " + NumberText.count(MAX_ROWS));

@@ -103,7 +103,8 @@ final class ShownTree {
                 .removeIf(kind -> format.holdsAttributes() || parts.stream().noneMatch(kind));
         return kinds.isEmpty()
                 ? Optional.empty()
-                : Optional.of("left out the " + Sentence.listed(List.copyOf(kinds.keySet())) + "; GLB and OBJ keep them");
+                : Optional.of(
+                        "left out the " + Sentence.listed(List.copyOf(kinds.keySet())) + "; GLB and OBJ keep them");
     }
 
     /** A warning of the parts that are too large to be given normals, if the format could hold them. */

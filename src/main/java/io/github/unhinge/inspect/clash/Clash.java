@@ -70,10 +70,10 @@ public record Clash(
         return volume == null
                 ? Cell.EMPTY
                 : new Cell.Amount(
-                        Cell.Amount.Kind.VOLUME,
-                        volume,
-                        volumeError == 0 ? 0 : Math.min(Math.max(volumeError, volume / 5000), volume / 100),
-                        "")
+                                Cell.Amount.Kind.VOLUME,
+                                volume,
+                                volumeError == 0 ? 0 : Math.min(Math.max(volumeError, volume / 5000), volume / 100),
+                                "")
                         .fitted(volumeError);
     }
 

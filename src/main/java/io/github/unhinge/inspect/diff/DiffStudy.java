@@ -134,9 +134,7 @@ public record DiffStudy(Revisions revisions, Diff diff) implements Analysis.Resu
                         ? ""
                         : "; the largest distance is " + units.length(maximum)
                                 + (diff.isExact() ? "" : ", measured on facets"))
-                + (parts == 0 || diff.changes().isEmpty()
-                        ? ""
-                        : ". " + NumberText.count(parts, "part", "differs"))
+                + (parts == 0 || diff.changes().isEmpty() ? "" : ". " + NumberText.count(parts, "part", "differs"))
                 + (texts == 0 ? "" : ". " + NumberText.count(texts, "text", "differs"))
                 + revisions
                         .motion(units)

@@ -332,7 +332,10 @@ final class BodyFeatures {
                 .toList();
         List<UnreadFace> unread = UnreadFaceFinder.of(this, drillings);
         return new HoleSearch(
-                drillings.stream().map(found -> UnreadFaceFinder.withCaveats(this, found, unread)).toList(), unread);
+                drillings.stream()
+                        .map(found -> UnreadFaceFinder.withCaveats(this, found, unread))
+                        .toList(),
+                unread);
     }
 
     private BitSet markEdges(boolean hasDraftedLines) {

@@ -55,7 +55,8 @@ final class BoreEnd {
     /** A cross bore may have taken the rest of the wall, and left the countersink beyond it. */
     private BoreMouth mouthOf(List<Integer> wall) {
         BoreMouth near = new BoreMouth(body, wall, axes, radius, rim, slopes);
-        return near.bore().isPresent() && slopes.takeCountersinkBeyond(near.bore().getAsInt(), near.height())
+        return near.bore().isPresent()
+                        && slopes.takeCountersinkBeyond(near.bore().getAsInt(), near.height())
                 ? new BoreMouth(body, wall, axes, radius, rim, slopes)
                 : near;
     }
@@ -129,7 +130,10 @@ final class BoreEnd {
             caveats.add(new Drilling.Caveat(
                     Drilling.Caveat.Kind.UNEVEN_RIM, mouth.get().doubt()));
         }
-        if (!closed && !body.isExact() && slopes.hasFittedCone() && countersinks(reach).isEmpty()) {
+        if (!closed
+                && !body.isExact()
+                && slopes.hasFittedCone()
+                && countersinks(reach).isEmpty()) {
             caveats.add(new Drilling.Caveat(Drilling.Caveat.Kind.UNREAD_CONES, 2 * slopes.greatestRadius()));
         }
         return caveats;

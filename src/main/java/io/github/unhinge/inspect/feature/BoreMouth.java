@@ -80,8 +80,11 @@ final class BoreMouth {
 
     /** The outer rim of a fillet that is no surface of revolution, as on a slant, or that is part of a larger face. */
     private List<BoreRim.RimPoint> pastFillet(List<Integer> mouth, List<BoreRim.RimPoint> inner) {
-        List<Integer> blends =
-                BoreRim.facesBeyond(body, inner).distinct().filter(this::isBlend).boxed().toList();
+        List<Integer> blends = BoreRim.facesBeyond(body, inner)
+                .distinct()
+                .filter(this::isBlend)
+                .boxed()
+                .toList();
         if (blends.isEmpty()) {
             return inner;
         }

@@ -72,7 +72,8 @@ final class BoreSlopes {
                 .filter(face -> asCone(face)
                         .filter(cone -> cone.slope() > 0
                                 && cone.low() > above
-                                && Math.abs(cone.radiusAt(cone.low()) - radius) < SlopeProfile.STRAIGHT_FRACTION * radius)
+                                && Math.abs(cone.radiusAt(cone.low()) - radius)
+                                        < SlopeProfile.STRAIGHT_FRACTION * radius)
                         .isPresent())
                 .boxed()
                 .toList());
@@ -89,9 +90,13 @@ final class BoreSlopes {
 
     /** Gathers the sloping faces of revolution that are joined to a rim, if they lie along most of what other bores left of it. */
     private void gather(List<BoreRim.RimPoint> start) {
-        List<Integer> open = new ArrayList<>(
-                BoreRim.facesBeyond(body, start).distinct().filter(this::isSlope).boxed().toList());
-        long left = start.size() - BoreRim.facesBeyond(body, start).filter(body::isBore).count();
+        List<Integer> open = new ArrayList<>(BoreRim.facesBeyond(body, start)
+                .distinct()
+                .filter(this::isSlope)
+                .boxed()
+                .toList());
+        long left = start.size()
+                - BoreRim.facesBeyond(body, start).filter(body::isBore).count();
         if (2 * BoreRim.facesBeyond(body, start).filter(open::contains).count() <= left) {
             return;
         }

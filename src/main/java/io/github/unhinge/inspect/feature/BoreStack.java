@@ -51,7 +51,10 @@ final class BoreStack {
                 narrowest.form(),
                 Vec3.ZERO,
                 walls.stream().mapToDouble(BoreWall::error).max().orElseThrow(),
-                Stream.of(caveats, outermost(sign).end(sign).caveats(), through ? exit.caveats() : List.<Drilling.Caveat>of())
+                Stream.of(
+                                caveats,
+                                outermost(sign).end(sign).caveats(),
+                                through ? exit.caveats() : List.<Drilling.Caveat>of())
                         .flatMap(List::stream)
                         .toList());
         return Optional.of(new BodyFeatures.DrilledFaces(

@@ -22,7 +22,9 @@ final class SlotWalls {
         Box reach() {
             double half =
                     slot.depth() * (0.5 + DrillingFinder.GAP_PER_WALL) + DrillingFinder.MAX_CROSSED * slot.diameter();
-            return Box.of(List.of(slot.centre().plus(-half, slot.axis()), slot.centre().plus(half, slot.axis())))
+            return Box.of(List.of(
+                            slot.centre().plus(-half, slot.axis()),
+                            slot.centre().plus(half, slot.axis())))
                     .grown(slot.margin());
         }
 
@@ -32,7 +34,8 @@ final class SlotWalls {
 
         /** The middle of its end in a direction. */
         Vec3 endToward(Vec3 direction) {
-            return slot.centre().plus(Math.copySign(slot.depth() / 2, slot.axis().dot(direction)), slot.axis());
+            return slot.centre()
+                    .plus(Math.copySign(slot.depth() / 2, slot.axis().dot(direction)), slot.axis());
         }
     }
 
@@ -72,7 +75,8 @@ final class SlotWalls {
                 && other.isOpenToward(offset.negated())
                 && (gap <= DrillingFinder.GAP_PER_WALL * (first.depth() + second.depth())
                         || (one.atBore() && other.atBore() && gap <= DrillingFinder.MAX_CROSSED * first.diameter()))
-                && body.floors().areOfOneSolid(triangle, body.trianglesOf(other.faces().get(0))[0])
+                && body.floors()
+                        .areOfOneSolid(triangle, body.trianglesOf(other.faces().get(0))[0])
                 && Stream.of(-0.5, 0.0, 0.5)
                         .allMatch(along -> body.floors()
                                 .isClear(
@@ -88,7 +92,8 @@ final class SlotWalls {
                 .min(Comparator.comparing(Drilling::through))
                 .orElseThrow()
                 .axis();
-        Comparator<SlotWall> upward = Comparator.comparingDouble(wall -> wall.slot().centre().dot(axis));
+        Comparator<SlotWall> upward =
+                Comparator.comparingDouble(wall -> wall.slot().centre().dot(axis));
         SlotWall top = Collections.max(row, upward);
         SlotWall bottom = Collections.min(row, upward);
         if (row.size() == 1 || !top.isOpenToward(axis)) {
@@ -111,6 +116,7 @@ final class SlotWalls {
                 row.stream().mapToDouble(wall -> wall.slot().error()).max().orElseThrow(),
                 List.of());
         return List.of(new BodyFeatures.DrilledFaces(
-                slot, row.stream().flatMap(wall -> wall.faces().stream()).distinct().toList()));
+                slot,
+                row.stream().flatMap(wall -> wall.faces().stream()).distinct().toList()));
     }
 }

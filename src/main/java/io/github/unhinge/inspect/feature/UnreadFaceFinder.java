@@ -133,13 +133,14 @@ final class UnreadFaceFinder {
         Vec3 moment = Vec3.ZERO;
         double length = 0;
         for (int side : loop) {
-            area = area.plus(surface.start(side).minus(first).cross(surface.end(side).minus(first)));
+            area = area.plus(
+                    surface.start(side).minus(first).cross(surface.end(side).minus(first)));
             moment = moment.plus(surface.length(side) / 2, surface.start(side).plus(surface.end(side)));
             length += surface.length(side);
         }
         if (area.length() > 0) {
-            UnreadFace rim = new UnreadFace(
-                    moment.dividedBy(length), area.unitOrZero(), Math.sqrt(2 * area.length() / Math.PI));
+            UnreadFace rim =
+                    new UnreadFace(moment.dividedBy(length), area.unitOrZero(), Math.sqrt(2 * area.length() / Math.PI));
             examineWall(rim, loop, false);
             examineWall(rim, loop, true);
         }
@@ -168,7 +169,8 @@ final class UnreadFaceFinder {
 
     /** Where three fillets meet in a pocket's corner, the rim of the patch between them is nearly round. */
     private boolean endsFillet(int side, UnreadFace rim) {
-        return surface.isSmooth(side) && (isOnCornerFillet(side / 3, rim) || isOnCornerFillet(surface.beyond(side), rim));
+        return surface.isSmooth(side)
+                && (isOnCornerFillet(side / 3, rim) || isOnCornerFillet(surface.beyond(side), rim));
     }
 
     private boolean isOnCornerFillet(int triangle, UnreadFace rim) {

@@ -194,8 +194,7 @@ public final class HoleText {
     }
 
     private static List<String> phrases(Stream<Drilling.Caveat> caveats, Drilling hole, Units units) {
-        return caveats
-                .map(caveat -> switch (caveat.kind()) {
+        return caveats.map(caveat -> switch (caveat.kind()) {
                     case OPEN_RECESS ->
                         "in an open recess of R" + length(caveat.size() / 2, hole, units)
                                 + ", which the depth leaves out";

@@ -108,7 +108,9 @@ public final class MeasurementTables {
     }
 
     private static String remarkOn(@Nullable MeasurementResult note) {
-        return note == null || note.quantity() == MeasurementResult.Quantity.NOTE ? "" : note.subject().text();
+        return note == null || note.quantity() == MeasurementResult.Quantity.NOTE
+                ? ""
+                : note.subject().text();
     }
 
     private static Cell valueOf(@Nullable MeasurementResult result) {
@@ -123,7 +125,9 @@ public final class MeasurementTables {
                 new Cell.Amount(
                                 Cell.Amount.Kind.LENGTH,
                                 value,
-                                result.hole() == null ? error : 2 * result.hole().error(),
+                                result.hole() == null
+                                        ? error
+                                        : 2 * result.hole().error(),
                                 "Ø ")
                         .fitted(error);
             case RADIUS -> new Cell.Amount(Cell.Amount.Kind.LENGTH, value / 2, error / 2, "R ").fitted(error);

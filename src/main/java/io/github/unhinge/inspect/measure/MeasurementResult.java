@@ -79,7 +79,8 @@ public record MeasurementResult(
     public static MeasurementResult ofPoints(Measurement measurement) {
         List<Vec3> points = measurement.points();
         if (measurement.kind() == Measurement.Kind.NOTE) {
-            return new MeasurementResult(Quantity.NOTE, OfPoints.NOTE, 0, 0, new Dimension.Pointer(points.get(0), Vec3.ZERO));
+            return new MeasurementResult(
+                    Quantity.NOTE, OfPoints.NOTE, 0, 0, new Dimension.Pointer(points.get(0), Vec3.ZERO));
         }
         if (points.size() == 2) {
             Dimension.Linear line = new Dimension.Linear(points.get(0), points.get(1), Vec3.ZERO);

@@ -114,8 +114,7 @@ public final class Section {
                 .filter(contour -> contour.closed() && contour.origin().bridged())
                 .count();
         if (bridged > 0) {
-            warnings.add(NumberText.count(bridged, "outline", "is")
-                    + " closed across narrow gaps in the surface");
+            warnings.add(NumberText.count(bridged, "outline", "is") + " closed across narrow gaps in the surface");
         }
         if (area.get().overlapping()) {
             warnings.add("solids overlap here; the area counts their material once");

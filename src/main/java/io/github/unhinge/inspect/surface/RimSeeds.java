@@ -30,7 +30,9 @@ final class RimSeeds {
     /** It leaves out the triangles that are {@code known}. */
     static List<RimSeed> of(TriangleSurface surface, PlanarRegions facets, double tolerance, BitSet known) {
         IntList sharp = new IntList();
-        for (int triangle = known.nextClearBit(0); triangle < surface.size(); triangle = known.nextClearBit(triangle + 1)) {
+        for (int triangle = known.nextClearBit(0);
+                triangle < surface.size();
+                triangle = known.nextClearBit(triangle + 1)) {
             boolean curved = false;
             int rim = TriangleAdjacency.NONE;
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {

@@ -173,8 +173,7 @@ public final class TriangleSurface {
         Map<Integer, Integer> leaving = new HashMap<>();
         IntStream.range(0, boundary.length).forEach(i -> leaving.put(from(boundary[i]), i));
         UnionFind joined = new UnionFind(boundary.length);
-        IntStream.range(0, boundary.length)
-                .forEach(i -> joined.join(i, leaving.getOrDefault(to(boundary[i]), i)));
+        IntStream.range(0, boundary.length).forEach(i -> joined.join(i, leaving.getOrDefault(to(boundary[i]), i)));
         return Region.group(boundary.length, joined::root, boundary.length).stream()
                 .filter(loop -> loop.length > 0)
                 .map(loop -> Arrays.stream(loop).map(i -> boundary[i]).toArray())

@@ -117,7 +117,8 @@ public final class Symmetry implements Analysis.Result {
             return "Symmetric across " + plane + ", to within " + within + ".";
         }
         String lacking = NumberText.count(unmatched()) + " of " + NumberText.count(vertices.size(), "vertex")
-                + " " + NumberText.verb(unmatched(), "has") + " no mirror match across " + plane + ", to within " + within
+                + " " + NumberText.verb(unmatched(), "has") + " no mirror match across " + plane + ", to within "
+                + within
                 + ".";
         if (typicalOffset >= tolerance) {
             return "Not symmetric: " + lacking + " Half are off by " + brief.length(typicalOffset) + " or more.";

@@ -229,7 +229,8 @@ final class Callouts {
     private boolean isEdgeOn(PaneView view) {
         Vec3 size = scene.assembly().framedBounds().size();
         Frame frame = view.camera().frame();
-        return Math.min(Math.abs(size.dot(frame.u())), Math.abs(size.dot(frame.v()))) <= ClosePoints.ROUNDING * size.maxAbs()
+        return Math.min(Math.abs(size.dot(frame.u())), Math.abs(size.dot(frame.v())))
+                        <= ClosePoints.ROUNDING * size.maxAbs()
                 && view.isOrtho();
     }
 

@@ -146,16 +146,7 @@ public final class SheetEditor extends JPanel {
         JToolBar bar = new JToolBar();
         bar.setBorder(BorderFactory.createEmptyBorder(
                 UIScale.scale(4), UIScale.scale(6), UIScale.scale(4), UIScale.scale(6)));
-        Stream.of(
-                        undo,
-                        redo,
-                        new JToolBar.Separator(),
-                        detail,
-                        origin,
-                        Box.createGlue(),
-                        previous,
-                        position,
-                        next)
+        Stream.of(undo, redo, new JToolBar.Separator(), detail, origin, Box.createGlue(), previous, position, next)
                 .forEach(bar::add);
         bar.add(Box.createGlue());
         bar.add(Components.iconButton("zoom-out", "Zoom Out", () -> zoom(1 / ZOOM_STEP)));

@@ -101,7 +101,10 @@ final class SheetMenu {
             if (!view.id().equals(annotation.viewId())) {
                 Optional<String> reason = session.whyNotIn(annotation.id(), view.id());
                 JMenuItem item = item(
-                        Sentence.capitalised(view.kind() == AnnotatedView.Kind.DETAIL ? session.nameOf(view.id()) : SheetIds.viewName(view.id())),
+                        Sentence.capitalised(
+                                view.kind() == AnnotatedView.Kind.DETAIL
+                                        ? session.nameOf(view.id())
+                                        : SheetIds.viewName(view.id())),
                         reason.isEmpty(),
                         new MoveSheetItem(annotation.id(), new ItemPlacement(SheetOffset.ZERO, view.id())));
                 reason.ifPresent(why -> item.setToolTipText(Sentence.of(why)));

@@ -87,7 +87,8 @@ public final class PaneState {
             }
             readsAnnotations = false;
             enlargedForAnnotations = false;
-        } else if (!readsAnnotations && view.map(saved -> !saved.graphics().isEmpty()).orElse(true)) {
+        } else if (!readsAnnotations
+                && view.map(saved -> !saved.graphics().isEmpty()).orElse(true)) {
             readsAnnotations = true;
             Pane camera = cameraView().pane();
             enlargedForAnnotations = layout().alone() == null

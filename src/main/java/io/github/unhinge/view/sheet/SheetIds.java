@@ -57,7 +57,8 @@ public final class SheetIds {
             case "measure" -> "measurement " + words[1];
             case "overall" -> "the overall size in " + words[1].toUpperCase(Locale.ROOT);
             case "pmi" -> "annotation " + words[1];
-            default -> words.length == 1 || words[0].equals("camera") ? "the " + viewName(id) : words[0] + " " + words[1];
+            default ->
+                words.length == 1 || words[0].equals("camera") ? "the " + viewName(id) : words[0] + " " + words[1];
         };
     }
 

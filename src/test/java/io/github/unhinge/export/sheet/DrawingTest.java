@@ -50,7 +50,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawingTest {
     private static final RenderOptions DRAFTED = SheetOptions.conventional(RenderOptions.DEFAULT);
-    private static final SheetOptions FULL_SIZE = new SheetOptions(Paper.A4, false, new DrawingScale(1, 1), false, false, false);
+    private static final SheetOptions FULL_SIZE =
+            new SheetOptions(Paper.A4, false, new DrawingScale(1, 1), false, false, false);
     private static final SheetOptions FITTED = new SheetOptions(Paper.A4, false, null, false, false, false);
     private static final Model BLOCK = Models.box(Vec3.ZERO, new Vec3(100, 40, 20));
 
@@ -239,7 +240,10 @@ class DrawingTest {
                     Models.box(Vec3.ZERO, corner), List.of(ViewChoice.values()).get(i % 5), DRAFTED);
             scene = scene.withState(scene.state().zoomed(random.nextDouble(0.05, 3), corner));
             Plot plot = plot(
-                    scene, new SheetOptions(List.of(Paper.values()).get(i % 3), random.nextBoolean(), null, false, false, false), "svg");
+                    scene,
+                    new SheetOptions(
+                            List.of(Paper.values()).get(i % 3), random.nextBoolean(), null, false, false, false),
+                    "svg");
             Rectangle2D room = new Rectangle2D.Double(20, 10, plot.width - 30, plot.height - 20);
             Rectangle2D titleBlock = new Rectangle2D.Double(plot.width - 190, plot.height - 40, 180, 30);
 

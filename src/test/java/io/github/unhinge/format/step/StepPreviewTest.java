@@ -45,7 +45,8 @@ class StepPreviewTest {
             assertThat(partial.readyNodes()).isEmpty();
             offered.add(partial);
         });
-        return ModelFile.read(file, TessellationQuality.NORMAL, ImportScope.WHOLE, Progress.UNWATCHED, opened -> {}, request);
+        return ModelFile.read(
+                file, TessellationQuality.NORMAL, ImportScope.WHOLE, Progress.UNWATCHED, opened -> {}, request);
     }
 
     private void assertEstimate(Vec3 min, Vec3 max) {
@@ -109,7 +110,13 @@ class StepPreviewTest {
             }
         });
         Path file = Files.writeString(folder.resolve("top.stp"), step.text());
-        ModelFile.read(file, TessellationQuality.NORMAL, ImportScope.WHOLE, watching, opened -> {}, new PreviewRequest(0, offered::add));
+        ModelFile.read(
+                file,
+                TessellationQuality.NORMAL,
+                ImportScope.WHOLE,
+                watching,
+                opened -> {},
+                new PreviewRequest(0, offered::add));
 
         assertThat(first)
                 .isNotEmpty()

@@ -188,8 +188,8 @@ class DiffTest {
                 Thread.currentThread().interrupt();
             }
         });
-        assertThatThrownBy(() ->
-                        new Diff(Models.inspector(Models.cube()), Models.inspector(Models.cube()), null, false, interrupting))
+        assertThatThrownBy(() -> new Diff(
+                        Models.inspector(Models.cube()), Models.inspector(Models.cube()), null, false, interrupting))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }

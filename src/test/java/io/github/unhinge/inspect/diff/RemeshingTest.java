@@ -103,7 +103,8 @@ class RemeshingTest {
         assertThat(new Diff(
                                 Models.inspector(exact),
                                 Models.inspector(Models.of(own)),
-                                chordError / 2, false,
+                                chordError / 2,
+                                false,
                                 Progress.UNWATCHED)
                         .isSame())
                 .isFalse();

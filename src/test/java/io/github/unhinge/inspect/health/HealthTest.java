@@ -71,7 +71,7 @@ class HealthTest {
                 + Models.boxText(new Vec3(1, 1, 0), new Vec3(2, 2, 1))
                         .replace(" -8", " 4")
                         .replace(" -4", " 8"));
-        assertThat(HealthFigure.VOLUME.text(health, Units.NONE)).isEqualTo( "2, with 1 non-manifold edge");
+        assertThat(HealthFigure.VOLUME.text(health, Units.NONE)).isEqualTo("2, with 1 non-manifold edge");
         assertThat(health.watertight()).isFalse();
     }
 

@@ -84,9 +84,7 @@ class DrillingsTest {
             """)
     void aTurnedBoreIsOneDrillingInAnyPoseAndAtAnyFineness(String bore, String expected) {
         for (int sides : List.of(12, 48)) {
-            assertThat(callouts(disc(sides, bore)))
-                    .as("%d sides", sides)
-                    .isEqualTo(expected);
+            assertThat(callouts(disc(sides, bore))).as("%d sides", sides).isEqualTo(expected);
         }
     }
 
@@ -175,7 +173,10 @@ class DrillingsTest {
 
     @Test
     void aDoubtfulMouthIsRemarkedOn() throws IOException, ModelException {
-        assertThat(caveats(resource("coarse-fillet.stl"))).singleElement().asString().endsWith("depth is approximate");
+        assertThat(caveats(resource("coarse-fillet.stl")))
+                .singleElement()
+                .asString()
+                .endsWith("depth is approximate");
         // Cones of 120° and 60°, which a fillet of two rows would also be.
         assertThat(caveats(disc(48, "7 20  5 18.8453  3 15.3812  3 0")))
                 .containsExactly("widens to about Ø14 in what may be a fillet or countersinks");
@@ -268,7 +269,8 @@ class DrillingsTest {
 
     @Test
     void aWallThatIsNotReadAsACounterboreIsRemarkedOn() throws IOException, ModelException {
-        assertThat(caveats(resource("open-recess.stl"))).containsExactly("in an open recess of R6, which the depth leaves out");
+        assertThat(caveats(resource("open-recess.stl")))
+                .containsExactly("in an open recess of R6, which the depth leaves out");
         assertThat(caveats(resource("lost-floor.stl")))
                 .containsExactly(
                         "in line with Ø7 across a bore, so the two may be one counterbored hole",

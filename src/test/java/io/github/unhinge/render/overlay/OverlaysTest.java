@@ -174,6 +174,8 @@ class OverlaysTest {
                 bare.display(),
                 PaneLayout.even(new Viewport(800, 580), null),
                 Theme.LIGHT.palette());
-        assertThat(Callouts.inPanes(scene).in(Pane.TOP)).extracting(Callout::text).containsExactly("30", "30", "20");
+        assertThat(Callouts.inPanes(scene).in(Pane.TOP))
+                .extracting(Callout::text)
+                .containsExactly("30", "30", "20");
     }
 }

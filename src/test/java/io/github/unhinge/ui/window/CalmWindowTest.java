@@ -233,7 +233,8 @@ class CalmWindowTest {
         SwingUtilities.invokeLater(() -> {
             Component focus =
                     KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
-            focus.dispatchEvent(new KeyEvent(focus, KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_F3, KeyEvent.CHAR_UNDEFINED));
+            focus.dispatchEvent(
+                    new KeyEvent(focus, KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_F3, KeyEvent.CHAR_UNDEFINED));
             for (char letter : "tolerance".toCharArray()) {
                 int key = KeyEvent.getExtendedKeyCodeForChar(letter);
                 focus.dispatchEvent(new KeyEvent(focus, KeyEvent.KEY_PRESSED, 0, 0, key, letter));

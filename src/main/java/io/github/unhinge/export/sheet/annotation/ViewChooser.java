@@ -80,7 +80,8 @@ final class ViewChooser {
     }
 
     Optional<String> whyNotIn(String id, String view) {
-        return Optional.of(choices.getOrDefault(id, new PossibleViews(List.of(), "it can be shown only in its own view")))
+        return Optional.of(
+                        choices.getOrDefault(id, new PossibleViews(List.of(), "it can be shown only in its own view")))
                 .filter(choice -> !choice.views().contains(view))
                 .map(PossibleViews::reason);
     }

@@ -20,7 +20,10 @@ record CircleClip(double x, double y, double radius) {
         return Segment2.of(line)
                 .inside(new Vec2(x, y), radius)
                 .map(part -> new Line2D.Double(
-                        part.from().x(), part.from().y(), part.to().x(), part.to().y()));
+                        part.from().x(),
+                        part.from().y(),
+                        part.to().x(),
+                        part.to().y()));
     }
 
     /** Lines that met inside the circle stay joined, so that their dashes run on. */
