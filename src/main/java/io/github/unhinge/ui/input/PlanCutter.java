@@ -92,9 +92,14 @@ public final class PlanCutter {
         PaneState panes = state.panes();
         if (!isWanted() && !(panes.plan().isFollowing() && isWalking())) {
             panes.plan().reset();
-        } else if (panes.shownPath().isEmpty()) {
+        } else if (panes.shownPath().isEmpty() && (panes.plan().isFollowing() || hasArrived())) {
             top().ifPresent(top -> panes.plan().follow(state.workbench().shownState(), top));
         }
+    }
+
+    /** Following a glide from far outside would drag the plan to the edge of its pane. */
+    private boolean hasArrived() {
+        return state.workbench().shownState().equals(state.workbench().state());
     }
 
     private Optional<PaneView> top() {

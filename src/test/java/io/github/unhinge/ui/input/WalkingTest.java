@@ -8,6 +8,8 @@ import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.inspect.VisibleGeometry;
 import io.github.unhinge.inspect.section.Section;
+import io.github.unhinge.move.Move;
+import io.github.unhinge.move.script.Syntax;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.ui.state.Tool;
 import io.github.unhinge.view.OrthoFraming;
@@ -221,6 +223,20 @@ class WalkingTest {
 
         walker.run("look-at -eye 0 40 60 -target 0 0 0");
         assertThat(walker.panes.plan().applyTo(walker.workbench.state())).isEqualTo(walker.workbench.state());
+    }
+
+    @Test
+    void arrivingFromFarOutsideLeavesThePlanInTheMiddleOfItsPane() {
+        Hand walker = inRoom();
+        walker.run("look-at -eye 0 1.7 60 -target 0 1.7 0");
+        walker.toolbox.setTool(Tool.WALK);
+
+        walker.workbench.perform((Move)
+                Syntax.parse("walk -forward 60", Hand.LAYOUT.framingSize()).get(0));
+        IntStream.range(0, 30).forEach(frame -> walker.pause(10));
+
+        assertThat(walker.input.plans().plan()).isPresent();
+        assertThat(walker.pixelOf(Pane.TOP, Vec3.ZERO).distanceTo(Hand.MIDDLE)).isLessThan(1);
     }
 
     /** A table top, a cupboard, a thick wall, and four steps up to a landing. */
