@@ -60,7 +60,7 @@ class FlightWindowTest {
         export(driver, 1, "4 pictures", home.resolve("fly"), "fly-0001.png");
         assertThat(home.resolve("fly-0004.png")).isNotEmptyFile();
         assertThat(home.resolve("fly-0005.png")).doesNotExist();
-        export(driver, 2, "A camera with 4 keys", home.resolve("fly"), "fly.gltf");
+        export(driver, 2, "A camera with 4 keyframes", home.resolve("fly"), "fly.gltf");
         assertThat(home.resolve("fly.gltf")).content(StandardCharsets.UTF_8).contains("animations", "translation");
 
         driver.click(driver.named(JButton.class, "End Flight"));
