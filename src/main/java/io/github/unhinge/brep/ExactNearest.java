@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,20 +66,26 @@ public final class ExactNearest {
 
     /** {@code meshed} is the nearest point of the triangles, which is the answer where no face or edge gives one, as at a cone's tip. */
     public static ExactPoint to(Vec3 target, Bvh.ClosestPoint meshed, Bvh bvh, ExactFaces faces) {
+        return onSome(target, meshed, bvh, faces, any -> true);
+    }
+
+    /** The same for only some faces, whose triangles the BVH holds. */
+    public static ExactPoint onSome(
+            Vec3 target, Bvh.ClosestPoint meshed, Bvh bvh, ExactFaces faces, IntPredicate included) {
         ExactNearest search = new ExactNearest(faces, target);
         List<Bvh.ClosestPoint> near =
                 bvh.within(target, meshed.distance() * (1 + 1e-9) + 2 * search.margin + 1e-12, MAX_TRIANGLES);
         near.forEach(each -> search.candidates
                 .computeIfAbsent(faces.faceOf(each.triangle()), first -> new ArrayList<>())
                 .add(each));
-        search.run();
+        search.run(included);
         ExactPoint found = search.best;
         return found != null && found.distance() <= meshed.distance() + 2 * search.margin
                 ? found
                 : new ExactPoint(meshed.triangle(), new TangentPlane(meshed.point(), Vec3.ZERO), meshed.distance());
     }
 
-    private void run() {
+    private void run(IntPredicate included) {
         Set<Integer> unsettled = new LinkedHashSet<>();
         candidates.forEach((face, triangles) -> {
             if (!tryFace(triangles)) {
@@ -88,8 +95,12 @@ public final class ExactNearest {
         // An edge is never nearer than the projection onto either of its faces.
         List<EdgeChord> chords = unsettled.stream()
                 .flatMap(face -> chordsOf(Objects.requireNonNull(candidates.get(face)), target))
-                .filter(chord -> faces.across(chord.side()) > chord.triangle())
-                .filter(chord -> unsettled.contains(faces.faceOf(faces.across(chord.side()))))
+                .filter(chord -> {
+                    int beyond = faces.across(chord.side());
+                    return beyond == chord.triangle()
+                            || !included.test(faces.faceOf(beyond))
+                            || (beyond > chord.triangle() && unsettled.contains(faces.faceOf(beyond)));
+                })
                 .toList();
         List<ArcPoint> onEdges = nearestOn(chords, target, bestDistance());
         ExactPoint onFace = best;

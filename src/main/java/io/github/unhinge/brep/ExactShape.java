@@ -1,5 +1,6 @@
 package io.github.unhinge.brep;
 
+import io.github.unhinge.brep.geometry.LineCurve;
 import io.github.unhinge.brep.geometry.PlaneSurface;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.task.Parallel;
@@ -36,8 +37,12 @@ public record ExactShape(
         return faces.stream().anyMatch(face -> face.surface() != null);
     }
 
+    /** Whether a face is curved, or a flat sheet has a curved outline. */
     public boolean isCurved() {
-        return faces.stream().anyMatch(face -> face.surface() != null && !(face.surface() instanceof PlaneSurface));
+        return faces.stream().anyMatch(face -> face.surface() != null && !(face.surface() instanceof PlaneSurface))
+                || (!solid
+                        && hasSurfaces()
+                        && edges.stream().anyMatch(edge -> !(edge.curve().basis() instanceof LineCurve)));
     }
 
     public static long faceCount(Stream<ExactShape> shapes) {

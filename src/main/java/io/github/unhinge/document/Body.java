@@ -123,7 +123,7 @@ public final class Body {
         return Optional.ofNullable(shape);
     }
 
-    /** Whether any of its exact faces is curved. */
+    /** Whether any of its exact faces is curved, or has a curved outline. */
     public boolean isCurved() {
         return curved;
     }

@@ -250,7 +250,7 @@ final class BodyFeatures {
                 .flatMap(side -> Stream.of(surface.start(side), surface.end(side)));
     }
 
-    private int[] sidesOf(int feature) {
+    int[] sidesOf(int feature) {
         return feature < regions.size()
                 ? boundaries.get(feature)
                 : borders.get(feature - regions.size()).sides();

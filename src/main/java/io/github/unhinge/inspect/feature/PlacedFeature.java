@@ -72,6 +72,11 @@ public final class PlacedFeature {
         return body.patchesOf(number);
     }
 
+    /** The sides of its body's triangles that run along an edge, or round a face. It must not be drafted. */
+    public int[] sides() {
+        return body.sidesOf(number).clone();
+    }
+
     /** A face's area, if it can be integrated over an exact surface. */
     public Optional<Double> exactArea() {
         return body.integral(number).filter(SurfaceIntegral::exact).map(integral -> integral.area() * scale * scale);

@@ -21,7 +21,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,6 @@ record MeasuredFeature(
         Vec3 point,
         @Nullable PlacedFeature placed,
         @Nullable Instance part) {
-    /** A point within this fraction of the chord error from a facet is on it, whatever the rounding. */
-    private static final double ON_FACET = 1e-3;
-
     /** What it is measured from. */
     enum Datum {
         POINT,
@@ -114,10 +110,13 @@ record MeasuredFeature(
         if (placed != null && placed.isDrafted()) {
             return geometry().kind() == FeatureGeometry.Kind.CURVE;
         }
-        return placed == null
-                ? part != null && !part.body().isExact()
-                : !placed.feature().geometry().isAnalytic()
-                        && !placed.instance().body().isExact();
+        Instance owner = instance();
+        // A stretched instance's faces are no longer those of its body.
+        boolean exact = owner == null
+                || (owner.body().isExact()
+                        && (!owner.body().isCurved()
+                                || owner.worldFromBody().uniformScale().isPresent()));
+        return !exact && (placed == null || !placed.feature().geometry().isAnalytic());
     }
 
     /** What its greatest distance is measured to. */
@@ -145,57 +144,7 @@ record MeasuredFeature(
                     : new LeastDistance.DistanceTarget(
                             Bvh.of(List.of(new Triangle(point, point, point))), Transform.IDENTITY, 0, any -> point);
         }
-        Bvh facets = Bvh.of(placed.triangles().toList());
-        UnaryOperator<Vec3> onFacets = near -> Objects.requireNonNull(facets.nearest(near, Double.POSITIVE_INFINITY))
-                .point();
-        Feature feature = placed.feature();
-        FeatureGeometry geometry = feature.geometry();
-        if (geometry.kind() == FeatureGeometry.Kind.CIRCLE) {
-            return new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, placed.sag(), feature::nearestOnArc);
-        }
-        if (placed.isDrafted() || geometry.kind() == FeatureGeometry.Kind.LINE) {
-            return new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, 0, onFacets);
-        }
-        PlacedSurface body = PlacedSurface.of(placed.instance());
-        if (!geometry.isAnalytic() && body.chordError() == 0) {
-            return new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, 0, onFacets);
-        }
-        UnaryOperator<Vec3> onSurface = geometry.isAnalytic()
-                ? geometry::nearest
-                : near -> body.tangent(
-                                Objects.requireNonNull(
-                                                body.nearestFacet(onFacets.apply(near), Double.POSITIVE_INFINITY, 0))
-                                        .triangle(),
-                                near)
-                        .point();
-        ExactOutline boundary = Optional.of(placed)
-                .filter(face -> !geometry.isEdge() && face.instance().body().isExact())
-                .map(face -> new ExactOutline(face, onSurface))
-                .filter(ExactOutline::hasArcs)
-                .orElse(null);
-        if (geometry.kind() == FeatureGeometry.Kind.PLANE) {
-            return boundary == null
-                    ? new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, 0, onFacets)
-                    : new LeastDistance.DistanceTarget(facets, Transform.IDENTITY, boundary.sag(), near -> {
-                        Vec3 ideal = geometry.nearest(near);
-                        Vec3 onEdge = boundary.nearest(near);
-                        // A point that is on the facets, or between a chord and the arc outside it, is on the face.
-                        Vec3 offFacets = ideal.minus(onFacets.apply(ideal));
-                        boolean onFace = offFacets.length() <= ON_FACET * boundary.sag()
-                                || (offFacets.length() <= boundary.sag() && offFacets.dot(onEdge.minus(ideal)) > 0);
-                        return onFace ? ideal : onEdge;
-                    });
-        }
-        // Where the surface's nearest point is off the face, the face's own lies on its edge.
-        UnaryOperator<Vec3> onEdge =
-                boundary == null ? near -> onSurface.apply(onFacets.apply(near)) : boundary::nearest;
-        return new LeastDistance.DistanceTarget(
-                facets, Transform.IDENTITY, geometry.isAnalytic() ? placed.sag() : body.chordError(), near -> {
-                    Vec3 ideal = onSurface.apply(near);
-                    Vec3 meshed = onFacets.apply(ideal);
-                    boolean onFace = meshed.distanceTo(ideal) <= 1.1 * meshed.distanceTo(onSurface.apply(meshed));
-                    return onFace ? ideal : onEdge.apply(near);
-                });
+        return FeatureTarget.of(placed);
     }
 
     /** Its diameter, radius, length or area. */

@@ -152,6 +152,20 @@ class MeasurementSolverTest {
         }
     }
 
+    /** A point on the normal of an ellipse is nearest to that normal's foot, which lies between the vertices of the chords. */
+    @ParameterizedTest
+    @CsvSource({"0.3, 0 0 0, face", "1.1, 0 0 0, face", "2.9, 20 0 0, edge", "4, 20 0 0, edge"})
+    void theLeastDistanceToAFreeFormEdgeIsThatToItsCurve(double angle, String click, String kind) {
+        StepBuilder step = new StepBuilder();
+        Vec3 start = new Vec3(20, 0, 0);
+        String rim = step.edge(start, start, step.add("ELLIPSE('',%s,20.,9.)", step.axes(Vec3.ZERO, Vec3.Z)));
+        step.product("oval", step.sheet(step.face(step.plane(Vec3.ZERO, Vec3.Z), true, step.loop(rim))));
+        Vec3 normal = new Vec3(9 * Math.cos(angle), 20 * Math.sin(angle), 0).normalized();
+        Vec3 point = new Vec3(20 * Math.cos(angle), 9 * Math.sin(angle), 4).plus(3, normal);
+        String move = "measure between " + Models.words(point) + " " + click + " -on point " + kind;
+        assertThat(Parts.read(step.read(), move).minimum()).isCloseTo(5, within(1e-6));
+    }
+
     /** The nearest points lie on arcs, between the vertices of their chords. */
     @ParameterizedTest
     @CsvSource({"0.3", "1.1", "2.9"})
