@@ -5,6 +5,7 @@ import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Box;
+import io.github.unhinge.geometry.Triangle;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.analysis.Analysis;
 import io.github.unhinge.inspect.analysis.CheckResult;
@@ -33,10 +34,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The faces that lean from upright by more than an angle, but for those that lie on the print bed or on another solid. */
@@ -103,6 +106,15 @@ public final class Overhangs implements CheckResult {
         return surfaces.stream().mapToDouble(UnsupportedFaces::footprint).sum();
     }
 
+    /** The area of a mesh's facets that pass the angle by less than their own error, and so are not listed. */
+    public double doubtfulArea() {
+        return doubtful().mapToDouble(Triangle::area).sum();
+    }
+
+    private Stream<Triangle> doubtful() {
+        return surfaces.stream().flatMap(each -> each.doubtful().stream());
+    }
+
     @Override
     public boolean isDefective() {
         return false;
@@ -118,6 +130,7 @@ public final class Overhangs implements CheckResult {
                                 patch.area(), patch.box().min(), patch.box().max()))
                         .toList());
         figures.put("bedArea", footprint());
+        figures.put("doubtfulArea", doubtfulArea());
         return figures;
     }
 
@@ -183,15 +196,26 @@ public final class Overhangs implements CheckResult {
 
     private String summary(Units units) {
         return (patches.isEmpty()
-                        ? "Nothing needs support"
+                        ? "Nothing needs support at " + units.angle(angle, 0)
                         : NumberText.count(patches.size(), "overhang") + ", of "
                                 + units.area(patches.stream()
                                         .mapToDouble(Overhang::area)
                                         .sum()) + " in all")
                 + (isExact() ? "." : ", judged on facets.")
+                + doubt(units)
                 + (footprint() > 0
                         ? " The area on the bed is " + units.area(footprint()) + "."
                         : " No face lies on the bed.");
+    }
+
+    private String doubt(Units units) {
+        OptionalDouble steepest =
+                doubtful().mapToDouble(facet -> bed.leanOf(facet.unitNormal())).max();
+        return steepest.isEmpty()
+                ? ""
+                : " Facets of round faces, " + units.area(doubtfulArea()) + " in all, lean up to "
+                        + NumberText.rounded(Math.ceil(10 * steepest.getAsDouble()) / 10, 3)
+                        + "°, which is within their own error, and are not listed.";
     }
 
     private Inspector paint(DoubleToIntFunction colourOfLean, int elsewhere) {

@@ -1,6 +1,5 @@
 package io.github.unhinge.inspect.printability;
 
-import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.geometry.ConvexPolygon;
 import io.github.unhinge.geometry.TangentPlane;
 import io.github.unhinge.geometry.Triangle;
@@ -8,7 +7,6 @@ import io.github.unhinge.inspect.solid.PlacedSurface;
 import io.github.unhinge.inspect.solid.Solid;
 import io.github.unhinge.inspect.solid.Solids;
 import io.github.unhinge.inspect.solid.TrianglePieces;
-import io.github.unhinge.inspect.surface.TriangleSurface;
 import io.github.unhinge.mesh.UnionFind;
 import io.github.unhinge.mesh.search.BoxIndex;
 import io.github.unhinge.mesh.topology.Shell;
@@ -27,12 +25,6 @@ final class UnsupportedFaces {
     /** A face of just the angle is printable, whatever its rounding. */
     private static final double SLACK_DEGREES = 0.05;
 
-    /**
-     * The facets of a cone lean a little more than the cone does: by this many degrees if it has 17 sides. A curved patch
-     * that nowhere passes the angle by more is a chamfer that was designed to be printable.
-     */
-    private static final double FACETING_DEGREES = 0.5;
-
     /** A triangle that is partly supported is cut into no more pieces than this. */
     private static final int MAX_PIECES = 2000;
 
@@ -43,14 +35,14 @@ final class UnsupportedFaces {
     private final BitSet marginal = new BitSet();
 
     private final List<Triangle> pieces = new ArrayList<>();
+    private final List<Triangle> doubtful = new ArrayList<>();
     private final List<Overhangs.Overhang> patches;
     private double footprint;
 
     UnsupportedFaces(PlacedSurface surface, Solid solid, Solids solids, PrintBed bed, double angle) {
         this.surface = surface;
         double sine = Math.sin(Math.toRadians(Math.min(90, angle + SLACK_DEGREES)));
-        double marginalSine = Math.sin(Math.toRadians(Math.min(90, angle + FACETING_DEGREES)));
-        double rounding = surface.rounding();
+        FacetLean lean = new FacetLean(surface, bed);
         // Solids that were welded into one along a face still have that face inside them.
         boolean carriesItself = solid.shells().get(0).shell().closure() == Shell.Closure.BALANCED;
         List<Solid> near = solids.touching(surface.box().grown(2 * solids.rounding())).stream()
@@ -64,12 +56,10 @@ final class UnsupportedFaces {
             }
             if (bed.holds(triangle)) {
                 footprint += triangle.area();
-            } else if (WallThickness.normalOf(triangle, rounding)
-                            .dot(bed.plane().normal())
-                    > sine) {
+            } else if (lean.normalOf(number, triangle).dot(bed.plane().normal()) > sine) {
                 add(number, triangle, near);
-                marginal.set(
-                        number, triangle.unitNormal().dot(bed.plane().normal()) < marginalSine && isCurved(number));
+                double excess = bed.leanOf(triangle.unitNormal()) - angle;
+                marginal.set(number, !surface.isExact() && excess <= lean.errorOf(number));
             }
         }
         patches = gather();
@@ -98,15 +88,9 @@ final class UnsupportedFaces {
         return patches;
     }
 
-    /** Whether the surface bends smoothly at one of a triangle's sides. */
-    private boolean isCurved(int number) {
-        Vec3 normal = surface.triangle(number).unitNormal();
-        double flat = Math.cos(Math.toRadians(SLACK_DEGREES));
-        return IntStream.range(3 * number, 3 * number + 3)
-                .map(surface.body().adjacency()::beyond)
-                .filter(beyond -> beyond != TriangleAdjacency.NONE)
-                .mapToDouble(beyond -> surface.triangle(beyond).unitNormal().dot(normal))
-                .anyMatch(cosine -> cosine < flat && cosine > TriangleSurface.COS_SMOOTH);
+    /** The facets that pass the angle by less than their own error, and are in no patch. */
+    List<Triangle> doubtful() {
+        return doubtful;
     }
 
     private void add(int number, Triangle triangle, List<Solid> near) {
@@ -149,7 +133,7 @@ final class UnsupportedFaces {
         }
     }
 
-    /** Whole triangles join across their sides, and pieces join whatever they touch. Marginal patches are dropped. */
+    /** Whole triangles join across their sides, and pieces join whatever they touch. Marginal patches are set aside. */
     private List<Overhangs.Overhang> gather() {
         int[] numbers = whole.stream().toArray();
         IntFunction<Triangle> item =
@@ -182,6 +166,7 @@ final class UnsupportedFaces {
         for (int index = 0; index < count; index++) {
             if (!steepRoots.get(joined.root(index))) {
                 whole.clear(numbers[index]);
+                doubtful.add(item.apply(index));
                 continue;
             }
             Triangle triangle = item.apply(index);

@@ -17,8 +17,10 @@ import io.github.unhinge.testing.Models;
 import io.github.unhinge.testing.Parts;
 import io.github.unhinge.testing.Scatter;
 import io.github.unhinge.testing.StepBuilder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -144,11 +146,53 @@ class PrintChecksTest {
     }
 
     @Test
-    void theFacetsOfARoundChamferOfJustTheAngleAreNoOverhang() {
+    void aRoundChamferJustPastTheAngleOverhangs() {
         // Both chamfers are cones of 45°. Their 24 facets lean by atan(cos 7.5°), or 44.75°.
         Model washer = Parts.turned(24, 6, 0, 9, 0, 10, 1, 10, 4, 5, 4, 5, 1);
-        assertThat(overhangs(washer, Vec3.Z.negated(), 44.5)).isEmpty();
-        assertThat(overhangs(washer, Vec3.Z.negated(), 44)).hasSize(2);
+        assertThat(overhangs(washer, Vec3.Z.negated(), 45)).isEmpty();
+        assertThat(overhangs(washer, Vec3.Z.negated(), 44.5)).hasSize(2);
+    }
+
+    @Test
+    void facetsThatScatterAboutTheAngleAreNotListedButTheVerdictCountsThem() {
+        // A cone of 45° whose rims' vertices are staggered. Half its facets lean by atan(10 − 9 cos 7.5°), or 47.12°.
+        IntFunction<Vec3> rim = i -> new Vec3(Math.cos(Math.PI * i / 24), Math.sin(Math.PI * i / 24), 0)
+                .times(9 + i % 2)
+                .plus(i % 2, Vec3.Z);
+        List<List<Vec3>> facets = new ArrayList<>();
+        for (int i = 0; i < 48; i++) {
+            Vec3 from = rim.apply((i + 2 * (i % 2)) % 48);
+            Vec3 to = rim.apply((i + 2 - 2 * (i % 2)) % 48);
+            facets.add(List.of(from, to, rim.apply((i + 1) % 48)));
+            facets.add(List.of(to, from, Vec3.Z.times(i % 2)));
+        }
+        Model cone = Models.read("cone.stl", Models.stlText("cone", facets));
+        Overhangs found = new Overhangs(Models.inspector(cone), Vec3.Z.negated(), 45, Progress.UNWATCHED);
+        double half = Math.toRadians(7.5);
+        assertThat(found.patches()).isEmpty();
+        assertThat(found.doubtfulArea())
+                .isCloseTo(24 * 9 * Math.sin(half) * Math.hypot(1, 10 - 9 * Math.cos(half)), within(1e-3));
+        assertThat(found.study().summary().apply(Models.workspace(cone, "").units()))
+                .contains("Nothing needs support at 45°", "lean up to 47.2°");
+        assertThat(overhangs(cone, Vec3.Z.negated(), 43)).hasSize(24);
+    }
+
+    @Test
+    void anExactConeIsJudgedByItsOwnAngleAndNotThatOfItsFacets() {
+        StepBuilder step = new StepBuilder();
+        String lower = step.circle(Vec3.ZERO, 9);
+        String upper = step.circle(Vec3.Z, 10);
+        String cone = step.add("CONICAL_SURFACE('',%s,9.,%s)", step.axes(Vec3.ZERO, Vec3.Z), Math.PI / 4);
+        step.product(
+                "chamfer",
+                step.solid(List.of(
+                        step.face(step.plane(Vec3.ZERO, Vec3.Z), false, step.loop("-" + lower)),
+                        step.face(cone, true, step.loop(lower), step.loop("-" + upper)),
+                        step.face(step.plane(Vec3.Z, Vec3.Z), true, step.loop(upper)))));
+        assertThat(overhangs(step.read(), Vec3.Z.negated(), 45)).isEmpty();
+        assertThat(overhangs(step.read(), Vec3.Z.negated(), 44.94))
+                .singleElement()
+                .satisfies(area -> assertThat(area).isCloseTo(19 * Math.PI * Math.sqrt(2), withinPercentage(1)));
     }
 
     @Test
