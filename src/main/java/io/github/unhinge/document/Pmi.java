@@ -6,6 +6,7 @@ import io.github.unhinge.document.pmi.PartPmi;
 import io.github.unhinge.document.pmi.PmiUse;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.task.Lazy;
+import io.github.unhinge.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,6 +47,17 @@ public final class Pmi {
 
     public boolean hasAnnotations() {
         return parts.keySet().stream().anyMatch(part -> !part.annotations().isEmpty());
+    }
+
+    /** How many annotations the files hold. It places none, and so is quick. */
+    public int annotationCount() {
+        return parts.keySet().stream().mapToInt(part -> part.annotations().size()).sum();
+    }
+
+    /** What there is, such as "12 annotations and 3 saved views". */
+    public String summary() {
+        return NumberText.count(annotationCount(), "annotation")
+                + (views().isEmpty() ? "" : " and " + NumberText.count(views().size(), "saved view"));
     }
 
     /** For each annotation of the files, its place on each use of its part. */

@@ -55,6 +55,17 @@ class PmiCallsTest {
     }
 
     @Test
+    void infoSaysThatAFileHasAnnotations() throws IOException {
+        JsonNode listed = Call.of("pmi", file, "--json").json();
+        int count = Stream.of("datums", "tolerances", "dimensions", "others")
+                .mapToInt(key -> listed.get(key).size())
+                .sum();
+        assertThat(Call.of("info", file, "--json").json().get("annotations").asInt())
+                .isEqualTo(count);
+        assertThat(Call.of("info", file).out()).contains(count + " annotations and 2 saved views");
+    }
+
+    @Test
     void theCommandListsDatumsTolerancesDimensionsAndViews() throws IOException {
         JsonNode json = Call.of("pmi", file, "--json").json();
         assertThat(json.get("datums")).hasToString("[\"A\",\"B\"]");

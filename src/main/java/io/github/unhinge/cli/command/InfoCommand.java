@@ -60,6 +60,9 @@ public final class InfoCommand extends Subcommand {
         workspace.document().authorsUnit().ifPresent(unit -> terminal.printRow("File's unit", unit.symbol()));
         terminal.printRow("Up", report.up());
         terminal.printRow("Minimum box", units.withDigits(LEAST_BOX_DIGITS).size(report.orientedSize()));
+        if (report.annotations() != null) {
+            terminal.printRow("PMI", workspace.assembly().pmi().summary() + "; \"unhinge pmi\" lists them");
+        }
         String label = "Parts";
         for (InfoReport.PartReport part : report.parts()) {
             terminal.printRow(label, part.name() + " (" + NumberText.count(part.faces(), "face") + ")");

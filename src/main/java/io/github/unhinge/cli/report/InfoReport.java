@@ -15,7 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON of {@code info}. Its counts and bounds are those of the material. The last two are there only for exact shapes. */
+/**
+ * The JSON of {@code info}. Its counts and bounds are those of the material. The solids and CAD faces are there only for
+ * exact shapes, and the annotations only for PMI.
+ */
 public record InfoReport(
         String format,
         long vertices,
@@ -30,7 +33,8 @@ public record InfoReport(
         List<NodeReport> tree,
         List<String> cameras,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long solids,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long cadFaces) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long cadFaces,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer annotations) {
 
     public record PartReport(String name, long faces) {}
 
@@ -80,6 +84,7 @@ public record InfoReport(
                 shapes.isEmpty()
                         ? null
                         : shapes.stream().filter(ExactShape::solid).count(),
-                shapes.isEmpty() ? null : ExactShape.faceCount(shapes.stream()));
+                shapes.isEmpty() ? null : ExactShape.faceCount(shapes.stream()),
+                assembly.pmi().hasAnnotations() ? assembly.pmi().annotationCount() : null);
     }
 }

@@ -7,6 +7,7 @@ import io.github.unhinge.document.Document;
 import io.github.unhinge.document.ElementCounts;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.ModelPurpose;
+import io.github.unhinge.document.Pmi;
 import io.github.unhinge.document.Selection;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
@@ -26,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JRadioButton;
@@ -87,6 +89,7 @@ final class ModelPanel extends Form {
                 "Edges",
                 found -> NumberText.count(found.counts().edges()) + "; "
                         + NumberText.count(found.counts().vertices(), "vertex"));
+        addPmi();
         addPolygons(context, ModelPurpose.ASSET);
         addUnits();
         add(PlainText.label("Precision", "muted"));
@@ -115,6 +118,20 @@ final class ModelPanel extends Form {
                     figure,
                     least.get().flatMap(sides -> sides).map(units()::size).orElse(""));
             label.setVisible(figure.isVisible());
+        });
+    }
+
+    /** Annotations are off until asked for, so this row says that there are some. Other models do not have it. */
+    private void addPmi() {
+        JLabel label = PlainText.label("PMI", "muted");
+        JCheckBox show = new JCheckBox(actions.get(ActionId.PMI));
+        add(label);
+        add(show, "wmin 0");
+        onRefresh(() -> {
+            Pmi pmi = workbench.assembly().pmi();
+            label.setVisible(pmi.hasAnnotations());
+            show.setVisible(pmi.hasAnnotations());
+            show.setText("Show " + NumberText.count(pmi.annotationCount(), "annotation"));
         });
     }
 
