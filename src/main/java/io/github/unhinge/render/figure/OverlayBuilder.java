@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 /** Collects the figures of one pane, from world or screen coordinates. */
 public final class OverlayBuilder {
     public static final int LABEL_SIZE = 11;
-    private static final double PLATE_OPACITY = 0.85;
+    public static final double PLATE_OPACITY = 0.85;
     private static final double LINE_HEIGHT = 14;
     private static final int MAX_NUDGES = 6;
 

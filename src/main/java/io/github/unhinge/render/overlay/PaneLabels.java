@@ -24,6 +24,9 @@ public final class PaneLabels {
     private static final double MARGIN = 10;
     private static final double SHORTEST_BAR = 40;
 
+    /** The room after a title for the arrow of its menu, which the window draws. */
+    private static final double MENU_ARROW = 18;
+
     private PaneLabels() {}
 
     /** A view's name is truncated to this many characters. */
@@ -77,11 +80,9 @@ public final class PaneLabels {
         Palette palette = overlay.palette;
         String name = name(overlay.view);
         double baseline = 18;
+        // A band across the whole pane would dim the top of the model.
         Pane pane = overlay.view.pane();
-        // A band across a thumbnail would dim a quarter of it.
-        double width = scene.layout().isThumbnail(pane)
-                ? titleEnd(scene, pane) + 4
-                : overlay.view.size().width();
+        double width = titleEnd(scene, pane) + (scene.layout().isThumbnail(pane) ? 4 : MENU_ARROW);
         overlay.plate(new Rectangle2D.Double(0, 0, width, PaneLayout.TITLE_HEIGHT));
         overlay.add(new Figure.Text(name, MARGIN, baseline, palette.text(), TITLE_SIZE, true));
         double end = MARGIN + Figure.Text.width(name, TITLE_SIZE, true);

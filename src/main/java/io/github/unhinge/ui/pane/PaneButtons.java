@@ -5,7 +5,9 @@ import static io.github.unhinge.ui.widget.Components.styled;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.github.unhinge.camera.Pixel;
+import io.github.unhinge.render.figure.OverlayBuilder;
 import io.github.unhinge.render.overlay.PaneLabels;
+import io.github.unhinge.render.scene.Palette;
 import io.github.unhinge.render.scene.Scene;
 import io.github.unhinge.text.Keywords;
 import io.github.unhinge.ui.action.ActionId;
@@ -58,7 +60,7 @@ final class PaneButtons {
      * Positions the buttons for the scene that is on screen, so that they move with the picture. The titles' text is
      * part of that picture.
      */
-    void place(Scene scene) {
+    void place(Scene scene, Palette palette) {
         PaneLayout layout = scene.layout();
         boolean alone = layout.alone() != null;
         buttons.forEach((pane, pair) -> {
@@ -70,6 +72,8 @@ final class PaneButtons {
                     INSET,
                     Math.min(cornerLeft - INSET, PaneLabels.titleEnd(scene, pane) + 14));
             place(pair.enlarge(), layout, pane, cornerLeft, SIDE);
+            // The model may pass behind it.
+            pair.enlarge().setBackground(Palette.faded(palette.background(), OverlayBuilder.PLATE_OPACITY));
             pair.enlarge().setIcon(alone ? restore : enlarge);
             pair.enlarge().setToolTipText(ActionId.ONE_PANE.tip(alone ? "All Panes" : "Fill the Window"));
         });

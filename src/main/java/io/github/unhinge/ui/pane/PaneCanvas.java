@@ -208,7 +208,7 @@ public final class PaneCanvas extends JPanel {
         }
         picture = drawn.picture();
         Scene scene = drawn.picture().scene();
-        buttons.place(scene);
+        buttons.place(scene, palette);
         repaint();
 
         // Indexing a huge mesh takes seconds of CPU and garbage collection, which would make a drag stutter.
