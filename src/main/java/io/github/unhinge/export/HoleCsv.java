@@ -1,6 +1,7 @@
 package io.github.unhinge.export;
 
 import io.github.unhinge.camera.Vec3;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.feature.Drilling;
@@ -56,7 +57,7 @@ public final class HoleCsv {
         DoubleFunction<String> length = lengthsOf(size, units);
         List<String> cells = new ArrayList<>(List.of(
                 group.tag(index),
-                TableText.quoted(placed.instance().part().name()),
+                TableText.quoted(PartNames.known(placed.instance().part())),
                 length.apply(size.diameter()),
                 length.apply(hole.through() ? hole.depth() : size.depth()),
                 Boolean.toString(hole.through())));

@@ -115,4 +115,19 @@ class PartsListCallsTest {
         assertThat(rowsOf(Files.writeString(folder.resolve("board.step"), step.text())))
                 .containsExactly("2 R_0805", "1 board (SOLID)", "1 Shell");
     }
+
+    @Test
+    void aClashNamesItsPartsByTheirNearestRealNames() throws IOException {
+        StepBuilder step = new StepBuilder();
+        StepBuilder.Product board = step.product("board");
+        StepBuilder.Product fuse = step.product("fuse");
+        String here = step.axes(Vec3.ZERO, Vec3.Z);
+        step.place(step.product("SOLID", step.bar(1, 2)), fuse, here);
+        step.place(fuse, board, here, "F1");
+        step.place(step.product("clip", step.bar(2, 1)), board, step.axes(new Vec3(2, 0, 0.5), Vec3.Z));
+        Path model = Files.writeString(folder.resolve("board.step"), step.text());
+        assertThat(Call.of("check", model, "--intersections").out())
+                .contains("F1", "clip")
+                .doesNotContain("SOLID");
+    }
 }

@@ -4,6 +4,7 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.NodeRole;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.solid.InstanceIndex;
 import io.github.unhinge.inspect.solid.Solid;
@@ -40,7 +41,7 @@ public interface CheckResult extends Analysis.Result {
         return hidden.isEmpty()
                 ? List.of()
                 : List.of("parts that the file hides are not checked, even when shown: "
-                        + Quote.of(hidden.get(0).part().name())
+                        + Quote.of(PartNames.known(hidden.get(0).part()))
                         + NumberText.andMore(hidden.size() - 1));
     }
 

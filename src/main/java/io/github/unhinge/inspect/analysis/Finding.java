@@ -3,6 +3,7 @@ package io.github.unhinge.inspect.analysis;
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.table.ResultColumn;

@@ -1,6 +1,7 @@
 package io.github.unhinge.inspect.clash;
 
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.solid.Overlap;
@@ -49,8 +50,8 @@ public record Clash(
 
     Finding finding() {
         String parts = first.number() == second.number()
-                ? "within " + first.part().name()
-                : "of " + first.part().name() + " and " + second.part().name();
+                ? "within " + PartNames.known(first.part())
+                : "of " + PartNames.known(first.part()) + " and " + PartNames.known(second.part());
         return new Finding(
                 Finding.Kind.CLASH,
                 new Finding.Place(box, Stream.of(first, second).distinct().toList(), List.of()),

@@ -1,7 +1,7 @@
 package io.github.unhinge.inspect.clash;
 
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.inspect.analysis.Finding;
-import io.github.unhinge.inspect.analysis.PartNames;
 import io.github.unhinge.inspect.table.Cell;
 import io.github.unhinge.inspect.table.ResultColumn;
 import io.github.unhinge.inspect.table.ResultTable;

@@ -2,6 +2,7 @@ package io.github.unhinge.inspect.clash;
 
 import io.github.unhinge.camera.Vec3;
 import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.analysis.Analysis;
@@ -9,7 +10,6 @@ import io.github.unhinge.inspect.analysis.CheckResult;
 import io.github.unhinge.inspect.analysis.Clusters;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.analysis.Parameter;
-import io.github.unhinge.inspect.analysis.PartNames;
 import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.inspect.analysis.SurfacePaint;
 import io.github.unhinge.inspect.solid.Overlap;

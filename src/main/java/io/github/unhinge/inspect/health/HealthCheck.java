@@ -7,6 +7,7 @@ import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.Part;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.inspect.solid.PlacedShell;
 import io.github.unhinge.inspect.solid.PlacedShells;
 import io.github.unhinge.inspect.solid.PlacedSurface;
@@ -221,8 +222,8 @@ final class HealthCheck {
                         pair.get(0).number() == pair.get(1).number()
                                 ? "solids overlap"
                                 : "solids overlap, such as "
-                                        + Quote.of(pair.get(0).part().name()) + " and "
-                                        + Quote.of(pair.get(1).part().name()));
+                                        + Quote.of(PartNames.known(pair.get(0).part())) + " and "
+                                        + Quote.of(PartNames.known(pair.get(1).part())));
     }
 
     private List<Health.BodyHealth> bodies() {

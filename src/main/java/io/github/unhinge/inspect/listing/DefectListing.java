@@ -3,6 +3,7 @@ package io.github.unhinge.inspect.listing;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.ModelPurpose;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.analysis.Analysis;
@@ -83,6 +84,6 @@ public final class DefectListing implements Analysis.Result {
         return new Finding(
                 Finding.Kind.DEFECT,
                 new Finding.Place(Box.of(defect.ends()), defect.instance(), defect.ends()),
-                units -> "of " + defect.instance().part().name() + ": " + defect.label());
+                units -> "of " + PartNames.known(defect.instance().part()) + ": " + defect.label());
     }
 }

@@ -6,6 +6,7 @@ import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.MaterialChoices;
 import io.github.unhinge.document.PartMaterial;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.geometry.Box;
@@ -13,7 +14,6 @@ import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.analysis.Analysis;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.analysis.Parameter;
-import io.github.unhinge.inspect.analysis.PartNames;
 import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.inspect.table.Cell;
 import io.github.unhinge.inspect.table.ResultColumn;
@@ -59,7 +59,7 @@ public final class MassListing implements Analysis.Result {
                 if (own != null) {
                     String name = use.instances().size() == 1
                             ? names.of(use.instances().get(0))
-                            : use.part().name();
+                            : PartNames.known(use.part());
                     rows.add(new Weighed(name, item.materialText(), mass, own, use.box(), use.instances()));
                 }
             }

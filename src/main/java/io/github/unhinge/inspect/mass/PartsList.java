@@ -5,9 +5,9 @@ import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.MaterialChoices;
-import io.github.unhinge.document.Node;
 import io.github.unhinge.document.Part;
 import io.github.unhinge.document.PartMaterial;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.Inspector;
 import io.github.unhinge.inspect.extent.LeastBox;
@@ -39,10 +39,6 @@ public record PartsList(List<PartsList.ListedPart> items, List<String> notes) {
     /** What modellers add to the name of a copy, as in "Bolt.001" or "Bolt (2)". */
     private static final Pattern COPY_NUMBER = Pattern.compile("[ ._:-]?[(<]?\\d{1,6}[)>]?$");
 
-    /** What exporters call a shape that has no name. "Shell" and "Body" may be real names. */
-    private static final Pattern PLACEHOLDER = Pattern.compile(
-            "SHELL|ASSEMBLY|(?i:(solid|compsolid|compound|unnamed)[ ._]?\\d*|body[ ._]?\\d+|none|open cascade step translator.*)");
-
     /**
      * One use of a part.
      *
@@ -54,21 +50,8 @@ public record PartsList(List<PartsList.ListedPart> items, List<String> notes) {
             return Assembly.boxOf(instances);
         }
 
-        /** A placeholder name is replaced by the nearest real name above it. Both are shown if the part is only a piece of that node. */
         String name() {
-            String own = instances.get(0).partName();
-            if (!PLACEHOLDER.matcher(own).matches()) {
-                return own;
-            }
-            for (Part above = part.parent(); above != null; above = above.parent()) {
-                String name = above.node().partName();
-                if (!name.equals(Node.UNNAMED) && !PLACEHOLDER.matcher(name).matches()) {
-                    boolean whole =
-                            above.firstInstance() == part.firstInstance() && above.endInstance() == part.endInstance();
-                    return whole ? name : name + " (" + own + ")";
-                }
-            }
-            return own;
+            return PartNames.known(part, instances.get(0).partName());
         }
 
         boolean isMirrored() {

@@ -3,10 +3,10 @@ package io.github.unhinge.inspect.topology;
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.inspect.analysis.Analysis;
 import io.github.unhinge.inspect.analysis.CheckResult;
 import io.github.unhinge.inspect.analysis.Finding;
-import io.github.unhinge.inspect.analysis.PartNames;
 import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.inspect.table.Cell;
 import io.github.unhinge.inspect.table.ResultColumn;
@@ -115,7 +115,7 @@ public final class PartPolygons implements Analysis.Result {
         return new Finding(
                 Finding.Kind.PART,
                 List.of(new Finding.Place(part.instance().box(), part.instance(), List.of())),
-                units -> part.instance().part().name() + ": " + summary(part.counts()),
+                units -> PartNames.known(part.instance().part()) + ": " + summary(part.counts()),
                 "",
                 true);
     }

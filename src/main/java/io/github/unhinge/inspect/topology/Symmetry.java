@@ -4,6 +4,7 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Instance;
 import io.github.unhinge.document.PartFilter;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.analysis.Analysis;
 import io.github.unhinge.inspect.analysis.CheckResult;
@@ -177,7 +178,7 @@ public final class Symmetry implements Analysis.Result {
         return new Finding(
                 Finding.Kind.NO_TWIN,
                 MeshMarks.ofVertex(owner, vertices.ownVertex(vertex)),
-                units -> "in " + owner.part().name() + ": off by "
+                units -> "in " + PartNames.known(owner.part()) + ": off by "
                         + units.length(search.offset(plane(), vertex), tolerance / 10));
     }
 

@@ -4,6 +4,7 @@ import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.document.Assembly;
 import io.github.unhinge.document.Body;
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.inspect.analysis.Analysis;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.inspect.analysis.LazyFindings;
@@ -201,7 +202,7 @@ public final class Topology implements Analysis.Result {
             return new Finding(
                     kind,
                     kind == Finding.Kind.POLE ? MeshMarks.ofVertex(instance, item) : MeshMarks.ofFace(instance, item),
-                    units -> "in " + instance.part().name() + ": " + NumberText.count(edges, "edge"));
+                    units -> "in " + PartNames.known(instance.part()) + ": " + NumberText.count(edges, "edge"));
         }
 
         Cell foldCell() {

@@ -1,11 +1,11 @@
 package io.github.unhinge.inspect.uv;
 
 import io.github.unhinge.document.Assembly;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.document.Units;
 import io.github.unhinge.inspect.analysis.Analysis;
 import io.github.unhinge.inspect.analysis.CheckResult;
 import io.github.unhinge.inspect.analysis.Finding;
-import io.github.unhinge.inspect.analysis.PartNames;
 import io.github.unhinge.inspect.analysis.Study;
 import io.github.unhinge.inspect.table.Cell;
 import io.github.unhinge.inspect.table.ResultColumn;
@@ -60,7 +60,7 @@ public final class DensityListing implements Analysis.Result {
                 .map(row -> new Finding(
                         Finding.Kind.TEXEL_DENSITY,
                         List.of(new Finding.Place(row.instance().box(), row.instance(), List.of())),
-                        units -> "of " + row.instance().part().name() + ": " + row.text(units),
+                        units -> "of " + PartNames.known(row.instance().part()) + ": " + row.text(units),
                         "",
                         true))
                 .toList();

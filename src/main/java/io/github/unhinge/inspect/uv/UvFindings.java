@@ -1,6 +1,7 @@
 package io.github.unhinge.inspect.uv;
 
 import io.github.unhinge.document.Instance;
+import io.github.unhinge.document.PartNames;
 import io.github.unhinge.geometry.Box;
 import io.github.unhinge.inspect.analysis.Finding;
 import io.github.unhinge.text.NumberText;
@@ -68,7 +69,7 @@ public final class UvFindings extends AbstractList<Finding> {
                                 each,
                                 IntStream.of(ends).mapToObj(each::position).toList()))
                         .toList(),
-                units -> "of " + all.get(0).part().name() + ": " + NumberText.count(faceCount(group), "face"),
+                units -> "of " + PartNames.known(all.get(0).part()) + ": " + NumberText.count(faceCount(group), "face"),
                 "",
                 false);
     }
