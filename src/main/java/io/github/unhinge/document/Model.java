@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param authorsUnit the unit that its author worked in, where the reader has converted the lengths to {@code fileUnit}
  * @param warnings what was skipped or is missing, a sentence each
  * @param fault the first of the file's faults, with a count of the others; null if things are only skipped on purpose
+ * @param rigged whether a skeleton or morph targets deform any of its meshes, of which it holds only the stored pose
  */
 public record Model(
         String format,
@@ -27,14 +28,15 @@ public record Model(
         List<String> warnings,
         @Nullable String fault,
         List<FileCamera> cameras,
-        List<PmiUse> pmi) {
+        List<PmiUse> pmi,
+        boolean rigged) {
     public Model {
         cameras = List.copyOf(cameras);
         warnings = List.copyOf(warnings);
         pmi = List.copyOf(pmi);
     }
 
-    /** A model with no annotations. */
+    /** A model with no annotations and no rig. */
     public Model(
             String format,
             Node root,
@@ -45,7 +47,7 @@ public record Model(
             List<String> warnings,
             @Nullable String fault,
             List<FileCamera> cameras) {
-        this(format, root, up, fileUnit, authorsUnit, choice, warnings, fault, cameras, List.of());
+        this(format, root, up, fileUnit, authorsUnit, choice, warnings, fault, cameras, List.of(), false);
     }
 
     public boolean damaged() {
@@ -70,7 +72,7 @@ public record Model(
     /** An assumed unit is dropped where the file states its own. */
     public Model with(UnitChoice chosen) {
         UnitChoice kept = fileUnit == null ? chosen : new UnitChoice(null, chosen.forced());
-        return new Model(format, root, up, fileUnit, authorsUnit, kept, warnings, fault, cameras, pmi);
+        return new Model(format, root, up, fileUnit, authorsUnit, kept, warnings, fault, cameras, pmi, rigged);
     }
 
     public Model warned(String sentence) {
@@ -84,7 +86,8 @@ public record Model(
                 Stream.concat(warnings.stream(), Stream.of(sentence)).toList(),
                 fault,
                 cameras,
-                pmi);
+                pmi,
+                rigged);
     }
 
     /** Whether any of its bodies has an edge. */

@@ -161,7 +161,8 @@ public final class ModelFile {
                     result.warnings(root),
                     result.faultSummary(),
                     result.cameras(),
-                    result.pmi());
+                    result.pmi(),
+                    result.isRigged());
         } catch (ArchivedModel.ChoiceException several) {
             throw new ModelException(
                     shownName, String.valueOf(several.getMessage()), pathsOf(several.entries, path.archive()));

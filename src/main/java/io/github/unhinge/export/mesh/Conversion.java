@@ -2,6 +2,7 @@ package io.github.unhinge.export.mesh;
 
 import io.github.unhinge.camera.RefusedException;
 import io.github.unhinge.camera.UpAxis;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.document.Unit;
 import io.github.unhinge.geometry.Transform;
 import io.github.unhinge.inspect.Inspector;
@@ -120,6 +121,9 @@ public record Conversion(
         }
         if (visible.instances().stream().anyMatch(visible::isSeeThrough)) {
             omissions.add("see-through parts are written opaque");
+        }
+        if (inspector.document().models().stream().anyMatch(Model::rigged)) {
+            omissions.add("skeletons and morph targets are left out, so the model is written in the pose that is shown");
         }
         int cameras = inspector.document().cameras().size();
         if (cameras > 0) {

@@ -134,6 +134,7 @@ final class ColladaDetails implements SceneDetails {
         result.skip(count("skew", text), "skew");
         result.skip(count("visual_scene", text) - 1, "other scene");
         if (count("morph", text) > 0) {
+            result.markRigged();
             result.skip(
                     valuesOf(MORPH_WEIGHTS, text)
                             .filter(weights -> weights.chars().anyMatch(c -> c >= '1' && c <= '9'))

@@ -156,6 +156,9 @@ final class FbxDetails implements SceneDetails {
         if (!ACCOUNTED_FOR.contains(object.type())) {
             result.skip(Quote.of(object.type()) + " object");
         }
+        if (element.name().equals("Deformer")) {
+            result.markRigged();
+        }
         if (object.number("DeformPercent", element.get("DeformPercent").number(0)) > 0) {
             result.skip("blend shape");
         }

@@ -163,6 +163,7 @@ final class SceneDecoder {
         if (joints.isEmpty()) {
             return Optional.empty();
         }
+        result.markRigged();
         Transform worldFromMesh = node.worldFromNode().times(node.nodeFromMesh);
         posedVertices += own.stream().mapToLong(mesh -> mesh.positions().size()).sum();
         if (worldFromMesh.determinant() == 0

@@ -154,6 +154,9 @@ final class GltfScene {
         String name = name(name(node) == null ? mesh : node);
         Reference shape = posed(mesh, node, false).named(name);
         GltfJson instances = node.extension("EXT_mesh_gpu_instancing").get("attributes");
+        if (node.has("skin") || mesh.get("primitives").items().stream().anyMatch(each -> each.has("targets"))) {
+            result.markRigged();
+        }
         if (node.has("skin")) {
             // The joints alone place a skinned primitive; its node's transform does not count.
             world.add(posed(mesh, node, true).named(name));

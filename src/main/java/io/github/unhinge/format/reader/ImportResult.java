@@ -58,6 +58,7 @@ public final class ImportResult {
     private @Nullable Unit unit;
     private @Nullable Unit authorsUnit;
     private @Nullable UpAxis up;
+    private boolean rigged;
     private final List<FileCamera> cameras = new ArrayList<>();
     private final List<PmiUse> pmi = new ArrayList<>();
 
@@ -177,6 +178,15 @@ public final class ImportResult {
 
     public UpAxis upOr(UpAxis usual) {
         return up == null ? usual : up;
+    }
+
+    /** For a file in which a skeleton or morph targets deform a mesh. */
+    public void markRigged() {
+        rigged = true;
+    }
+
+    public boolean isRigged() {
+        return rigged;
     }
 
     public void addCamera(FileCamera camera) {

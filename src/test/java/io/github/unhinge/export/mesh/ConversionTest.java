@@ -18,6 +18,7 @@ import io.github.unhinge.document.Unit;
 import io.github.unhinge.document.UnitChoice;
 import io.github.unhinge.export.Export;
 import io.github.unhinge.export.ExportException;
+import io.github.unhinge.format.assimp.AssimpReaderTest;
 import io.github.unhinge.format.ModelException;
 import io.github.unhinge.format.ModelFile;
 import io.github.unhinge.format.image.TestImages;
@@ -454,5 +455,13 @@ class ConversionTest {
     void aPartWhoseFacesAreAllFlatNeedsNoNormals(MeshFormat format) throws Exception {
         Model read = readBack(model(placed("Brick", BRICK, RED, at(0))), format);
         assertThat(Models.mesh(read).attributes().hasNormals()).isFalse();
+    }
+
+    @Test
+    void aSkeletonIsNotLeftOutInSilence() throws ExportException {
+        write(Models.read("a.dae", AssimpReaderTest.skinned("<node id='j' type='JOINT'/>")), MeshFormat.GLB);
+        assertThat(warnings).anyMatch(warning -> warning.startsWith("skeletons and morph targets are left out"));
+        write(bricks(), MeshFormat.GLB);
+        assertThat(warnings).noneMatch(warning -> warning.contains("skeleton"));
     }
 }

@@ -204,7 +204,7 @@ public class AssimpReaderTest {
     }
 
     /** The scene with some more nodes, and a skin that halves the door and binds it to the joint "j". */
-    static String skinned(String nodes) {
+    public static String skinned(String nodes) {
         String source = """
   <source id="%1$s"><%2$s_array id="%1$s-a" count="%3$d">%4$s</%2$s_array><technique_common>
   <accessor source="#%1$s-a" count="1" stride="%3$d"><param type="%5$s"/></accessor></technique_common></source>

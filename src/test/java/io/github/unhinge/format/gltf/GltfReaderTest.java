@@ -176,6 +176,8 @@ public class GltfReaderTest {
 
     @Test
     void aSkinnedMeshFollowsItsJointsAndNotItsNode() throws ModelException {
+        assertThat(skinned().read(SKINNED).rigged()).isTrue();
+        assertThat(GltfBuilder.triangle().read(PLAIN).rigged()).isFalse();
         assertBounds(skinned().read(SKINNED), 0, 0, 1, 1, 2, (1 + (1 + 6 - 2)) / 2.0);
     }
 
