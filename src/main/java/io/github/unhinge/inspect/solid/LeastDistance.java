@@ -26,7 +26,7 @@ public final class LeastDistance {
     /** A gap below this fraction of the chord error is none. */
     private static final double TOUCHING = 1e-4;
 
-    private static final int DESCENTS = 4;
+    private static final int DESCENTS = 8;
     private static final int MAX_STEPS = 60;
 
     /**
@@ -74,15 +74,31 @@ public final class LeastDistance {
             return search.least;
         }
         search.forEachPair(() -> search.least.length() + margin, search::keep);
-        return Stream.concat(Stream.of(search.least), search.candidates.stream())
+        List<Triangle.Gap> starts = Stream.concat(Stream.of(search.least), search.candidates.stream())
                 .map(gap -> search.from(gap.from().plus(gap.to()).times(0.5)))
                 .sorted(Comparator.comparingDouble(Triangle.Gap::length))
-                .limit(DESCENTS)
+                .toList();
+        return spread(starts, margin).stream()
                 .map(search::descend)
                 .reduce(Triangle.Gap::orShorter)
                 // Surfaces that touch or cross are only ever approached.
                 .map(gap -> gap.length() < TOUCHING * margin ? new Triangle.Gap(gap.from(), gap.from()) : gap)
                 .orElseThrow();
+    }
+
+    /** The shortest gaps that are apart from each other. Those that nearly coincide would descend to one local minimum. */
+    private static List<Triangle.Gap> spread(List<Triangle.Gap> shortestFirst, double margin) {
+        List<Triangle.Gap> chosen = new ArrayList<>();
+        for (Triangle.Gap gap : shortestFirst) {
+            if (chosen.size() < DESCENTS
+                    && chosen.stream()
+                            .allMatch(other -> other.from().distanceTo(gap.from())
+                                            + other.to().distanceTo(gap.to())
+                                    > margin)) {
+                chosen.add(gap);
+            }
+        }
+        return chosen;
     }
 
     /** Visits the gap of each pair of triangles that is within a reach, which may shrink. */
