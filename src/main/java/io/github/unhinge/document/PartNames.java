@@ -19,8 +19,8 @@ public final class PartNames {
     private final Lazy<Map<String, List<Instance>>> byName;
 
     public PartNames(Assembly assembly) {
-        byName = new Lazy<>(() -> assembly.instances().stream()
-                .collect(Collectors.groupingBy(each -> known(each.part()))));
+        byName = new Lazy<>(
+                () -> assembly.instances().stream().collect(Collectors.groupingBy(each -> known(each.part()))));
     }
 
     /** A part's name as a user knows it. */

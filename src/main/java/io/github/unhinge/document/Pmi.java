@@ -51,7 +51,9 @@ public final class Pmi {
 
     /** How many annotations the files hold. It places none, and so is quick. */
     public int annotationCount() {
-        return parts.keySet().stream().mapToInt(part -> part.annotations().size()).sum();
+        return parts.keySet().stream()
+                .mapToInt(part -> part.annotations().size())
+                .sum();
     }
 
     /** What there is, such as "12 annotations and 3 saved views". */

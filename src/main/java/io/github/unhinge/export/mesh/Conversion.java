@@ -123,7 +123,8 @@ public record Conversion(
             omissions.add("see-through parts are written opaque");
         }
         if (inspector.document().models().stream().anyMatch(Model::rigged)) {
-            omissions.add("skeletons and morph targets are left out, so the model is written in the pose that is shown");
+            omissions.add(
+                    "skeletons and morph targets are left out, so the model is written in the pose that is shown");
         }
         int cameras = inspector.document().cameras().size();
         if (cameras > 0) {

@@ -29,7 +29,8 @@ record FacetLean(PlacedSurface surface, PrintBed bed) {
             int beyond = surface.body().adjacency().beyond(side);
             Triangle other = beyond == TriangleAdjacency.NONE ? facet : surface.triangle(beyond);
             if (other.unitNormal().dot(normal) > TriangleSurface.COS_SMOOTH) {
-                // Neighbours in a strip are half a chord apart, and a chord sags by an eighth of its length times its turn.
+                // Neighbours in a strip are half a chord apart, and a chord sags by an eighth of its length times its
+                // turn.
                 double turn = 2 * level.distanceTo(levelIn(other));
                 double sag = Math.max(extent(facet, level), extent(other, level)) * turn / 8;
                 double tilt = Math.toDegrees(Math.atan2(sag, extent(facet, level.cross(normal))));

@@ -179,6 +179,8 @@ public final class FaceShader {
             return body.exactNormals();
         }
         return mesh.smoothNormals(
-                mesh.elements().isTessellation() ? CornerNormals.FACET_CREASE : layer.edges().shadedCrease(placed));
+                mesh.elements().isTessellation()
+                        ? CornerNormals.FACET_CREASE
+                        : layer.edges().shadedCrease(placed));
     }
 }

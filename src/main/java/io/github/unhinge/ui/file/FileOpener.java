@@ -276,9 +276,7 @@ public final class FileOpener {
         context.banner().showWarningsOf(opened.document().models(), opened.warnings());
         if (!opened.assembly().textures().isEmpty()
                 && !opened.display().renderOptions().styles().contains(Style.SHADED)) {
-            context.state()
-                    .messages()
-                    .notice("This model has textures. Choose View > Style > Shaded to see them.");
+            context.state().messages().notice("This model has textures. Choose View > Style > Shaded to see them.");
         }
         opened.source().ifPresent(file -> context.settings().change(settings -> settings.addRecentFile(file)));
         opened.unsavedWork().ifPresent(work -> offerToRestore(opened, work));

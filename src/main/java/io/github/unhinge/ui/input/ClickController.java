@@ -173,7 +173,9 @@ public final class ClickController {
                     pixel,
                     query -> Optional.of(query.pick()),
                     pick -> pick.ifPresentOrElse(
-                            state.toolbox()::click, () -> state.messages().refuse("That click missed the model. Click on the model to pin a note")));
+                            state.toolbox()::click,
+                            () -> state.messages()
+                                    .refuse("That click missed the model. Click on the model to pin a note")));
         } else if (state.toolbox().tool() == Tool.WALK) {
             double eyeHeight = state.toolbox().walkSettings().eyeHeight();
             ask(pixel, query -> query.standMove(eyeHeight), workbench::perform);

@@ -252,8 +252,7 @@ public final class PaneState {
 
     /** Where a change of the layout crops a model that was whole, zooms out by a move. */
     private void keepingModelInView(Runnable change) {
-        LayoutZoom zoom =
-                new LayoutZoom(workbench.visibleGeometry(), workbench.state(), layout(), LayoutZoom.CLOSE_UP);
+        LayoutZoom zoom = new LayoutZoom(workbench.visibleGeometry(), workbench.state(), layout(), LayoutZoom.CLOSE_UP);
         change.run();
         perform(zoom);
     }

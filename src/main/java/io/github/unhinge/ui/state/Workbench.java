@@ -87,8 +87,8 @@ public final class Workbench {
         preview.setTime(view, seconds);
         preview.flight()
                 .map(Flight::times)
-                .ifPresent(times ->
-                        preview.kind().timesSetting().ifPresent(setting -> set(setting, Optional.of(times))));
+                .ifPresent(
+                        times -> preview.kind().timesSetting().ifPresent(setting -> set(setting, Optional.of(times))));
     }
 
     public DisplaySettings display() {

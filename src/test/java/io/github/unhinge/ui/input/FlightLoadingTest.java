@@ -102,7 +102,8 @@ class FlightLoadingTest {
     }
 
     private static List<Double> timesOf(Workspace workspace) {
-        Flight flight = FlightRequest.of(Animation.Kind.VIEWS, workspace).build().flight();
+        Flight flight =
+                FlightRequest.of(Animation.Kind.VIEWS, workspace).build().flight();
         return Objects.requireNonNull(flight).times().seconds();
     }
 }
