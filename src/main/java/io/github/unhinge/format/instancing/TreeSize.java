@@ -4,6 +4,7 @@ import io.github.unhinge.format.reader.BadFileException;
 import io.github.unhinge.text.NumberText;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts what a tree of references expands to, visiting each prototype once, so that a small file which expands
@@ -45,16 +46,10 @@ public final class TreeSize {
         }
     }
 
+    /** The checks are methods of their own, so that {@link #MAX_DEPTH} frames of this one fit on the stack. */
     private Expansion count(Reference reference, int level) throws BadFileException {
         Expansion known = sizes.get(reference.prototype());
-        if (BEING_COUNTED.equals(known)) {
-            throw new BadFileException(reference.place(), "this is placed inside itself");
-        }
-        if (level + (known == null ? 0 : known.depth()) > MAX_DEPTH) {
-            throw new BadFileException(
-                    reference.place(),
-                    "the nesting is deeper than the limit of " + NumberText.count(MAX_DEPTH, "level"));
-        }
+        checkNesting(reference, known, level);
         if (known != null) {
             return known;
         }
@@ -71,16 +66,30 @@ public final class TreeSize {
             weight += size.weight();
             depth = Math.max(depth, size.depth() + 1);
             checkCount(instances, child.place());
-            long limit = nodes > MAX_NODES ? MAX_COPIED : MAX_SHARED;
-            if (weight - stored > limit) {
-                throw new BadFileException(
-                        child.place(),
-                        "instances multiply past the limit of " + NumberText.count(limit)
-                                + " copied vertices and corners");
-            }
+            checkCopies(weight - stored, nodes > MAX_NODES ? MAX_COPIED : MAX_SHARED, child.place());
         }
         Expansion size = new Expansion(instances, nodes, weight, depth);
         sizes.put(reference.prototype(), size);
         return size;
+    }
+
+    private static void checkNesting(Reference reference, @Nullable Expansion known, int level)
+            throws BadFileException {
+        if (BEING_COUNTED.equals(known)) {
+            throw new BadFileException(reference.place(), "this is placed inside itself");
+        }
+        if (level + (known == null ? 0 : known.depth()) > MAX_DEPTH) {
+            throw new BadFileException(
+                    reference.place(),
+                    "the nesting is deeper than the limit of " + NumberText.count(MAX_DEPTH, "level"));
+        }
+    }
+
+    private static void checkCopies(long copied, long limit, String place) throws BadFileException {
+        if (copied > limit) {
+            throw new BadFileException(
+                    place,
+                    "instances multiply past the limit of " + NumberText.count(limit) + " copied vertices and corners");
+        }
     }
 }
