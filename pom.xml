@@ -331,7 +331,8 @@
             <exclude>**/*WindowTest.java</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+          <!-- Else the optimising compiler takes as much of the two cores as the tests do. -->
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -3,6 +3,7 @@ package io.github.unhinge.export.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.inspect.measure.Measurement;
 import io.github.unhinge.render.figure.Figure;
 import io.github.unhinge.render.scene.Scene;
@@ -15,10 +16,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class NotePictureTest {
+    private static final Model FLANGE = Parts.flangeStl();
     private static final Viewport SIZE = new Viewport(360, 240);
 
     private static NotePicture picture(String moves) {
-        Scene scene = Scenes.bare(Parts.flangeStl(), "up z; frame; " + moves, RenderOptions.DEFAULT);
+        Scene scene = Scenes.bare(FLANGE, "up z; frame; " + moves, RenderOptions.DEFAULT);
         List<Measurement> all = scene.state().inspection().measurements();
         return NotePicture.of(scene, all.get(all.size() - 1), SIZE);
     }

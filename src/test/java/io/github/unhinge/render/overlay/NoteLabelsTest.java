@@ -3,6 +3,7 @@ package io.github.unhinge.render.overlay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.unhinge.camera.Viewport;
+import io.github.unhinge.document.Model;
 import io.github.unhinge.render.figure.Figure;
 import io.github.unhinge.render.figure.OverlayBuilder;
 import io.github.unhinge.render.scene.Marks;
@@ -27,11 +28,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class NoteLabelsTest {
+    private static final Model FLANGE = Parts.flangeStl();
     private static final String SENTENCE = "Open this fillet to R3, since the cutter is too large for it. ";
 
     /** The panes of a window of 1280 by 720, round a flange of 90 by 60 by 10 with a boss 28 high. */
     private static Scene scene(String moves) {
-        Scene bare = Scenes.bare(Parts.flangeStl(), "up z; view iso; frame; " + moves, RenderOptions.DEFAULT);
+        Scene bare = Scenes.bare(FLANGE, "up z; view iso; frame; " + moves, RenderOptions.DEFAULT);
         return new Scene(
                 bare.inspector(),
                 bare.state(),

@@ -6,6 +6,7 @@ import io.github.unhinge.format.ModelException;
 import io.github.unhinge.io.AppFolders;
 import io.github.unhinge.testing.Models;
 import io.github.unhinge.ui.action.ActionId;
+import io.github.unhinge.ui.state.FlightPreview;
 import io.github.unhinge.workspace.source.Sample;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
@@ -105,6 +106,10 @@ class FinishWindowTest {
                     item.doClick(0);
                     return null;
                 });
+                // A flight would else play for as long as the history is by then.
+                FlightPreview flight = driver.window.state().workbench().preview();
+                driver.await("the flight", () -> flight.awaited() == null);
+                driver.read(flight::close);
                 driver.settle();
             }
         }
